@@ -1,0 +1,4 @@
+//! An offline validator and conformance suite for IFC building models.
+
+pub mod step;
+pub mod words;

@@ -1,0 +1,81 @@
+//! The ways in which a file can break ISO 10303-21. The `check` module puts them into words.
+
+use super::{Foreign, Span};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fault {
+    pub kind: FaultKind,
+    pub span: Span,
+    /// How often it occurs. Above one only for a habit of the exporter, which is reported once.
+    pub count: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FaultKind {
+    /// Not an exchange file at all.
+    Foreign(Foreign),
+    FileTooLarge,
+    ByteOrderMark,
+    Utf16,
+    RawUtf8,
+    RawLatin1,
+    ControlCharacter,
+    LowerCaseKeyword,
+    LowerCaseExponent,
+    BadEscape,
+    /// A readable real without a digit before its point, or without a point.
+    LooseReal,
+    BadNumber,
+    BadBinary,
+    BadEnumeration,
+    /// A `#` without digits, `#0`, or more digits than 64 bits hold.
+    BadName,
+    /// A word where a value belongs.
+    BareWord,
+    /// Nothing between two commas.
+    EmptyParameter,
+    UnclosedString,
+    UnclosedComment,
+    /// The token at the span stands where this was expected.
+    Expected(&'static str),
+    /// This statement of the file's frame is absent.
+    Missing(&'static str),
+    /// A statement stands outside the section it belongs in.
+    Misplaced,
+    CutOff,
+    DuplicateName {
+        first: Span,
+    },
+    TooDeep,
+    TooLong,
+}
+
+impl FaultKind {
+    /// Whether an exporter that does this once does it throughout.
+    fn is_habit(self) -> bool {
+        use FaultKind::*;
+        matches!(self, RawUtf8 | RawLatin1 | LowerCaseKeyword | LowerCaseExponent | LooseReal)
+    }
+}
+
+impl Fault {
+    pub fn new(kind: FaultKind, span: Span) -> Self {
+        Self { kind, span, count: 1 }
+    }
+}
+
+/// Puts faults in file order and folds each habit into its first occurrence.
+pub(super) fn tidy(faults: &mut Vec<Fault>) {
+    faults.sort_by_key(|fault| fault.span.start);
+    let mut habits: Vec<usize> = Vec::new();
+    for fault in std::mem::take(faults) {
+        if fault.kind.is_habit() {
+            if let Some(&first) = habits.iter().find(|&&index| faults[index].kind == fault.kind) {
+                faults[first].count += fault.count;
+                continue;
+            }
+            habits.push(faults.len());
+        }
+        faults.push(fault);
+    }
+}

@@ -1,0 +1,276 @@
+//! Tokens. The lexer never fails: it gives its best reading, and a fault where that is a guess.
+
+use winnow::ascii::{digit0, digit1};
+use winnow::combinator::{alt, dispatch, opt, peek};
+use winnow::error::EmptyError;
+use winnow::prelude::*;
+use winnow::token::{any, one_of, rest, take_till, take_until, take_while};
+
+use super::{Fault, FaultKind, Kind, Span, text};
+
+type Parsed<T> = winnow::Result<T, EmptyError>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Token {
+    Open,
+    Close,
+    Comma,
+    Semicolon,
+    Equals,
+    /// `#12`; the number is in [`Lexer::name`].
+    Name,
+    Keyword,
+    Literal(Kind),
+    Stray,
+    End,
+}
+
+pub(super) struct Lexer<'a> {
+    source: &'a [u8],
+    input: &'a [u8],
+    /// Where the latest token began.
+    start: usize,
+    /// The number of the latest [`Token::Name`].
+    pub name: u64,
+    pub faults: Vec<Fault>,
+}
+
+impl<'a> Lexer<'a> {
+    pub fn new(source: &'a str, offset: usize) -> Self {
+        let source = source.as_bytes();
+        Self { source, input: &source[offset..], start: offset, name: 0, faults: Vec::new() }
+    }
+
+    #[inline]
+    pub fn offset(&self) -> usize {
+        self.source.len() - self.input.len()
+    }
+
+    pub fn seek(&mut self, offset: usize) {
+        self.input = &self.source[offset..];
+    }
+
+    /// The span of the latest token.
+    #[inline]
+    pub fn span(&self) -> Span {
+        Span::new(self.start, self.offset())
+    }
+
+    #[cold]
+    pub fn fault(&mut self, kind: FaultKind, span: Span) {
+        self.faults.push(Fault::new(kind, span));
+    }
+
+    #[inline]
+    pub fn next(&mut self) -> Token {
+        self.skip_blanks();
+        self.start = self.offset();
+        let mut input = self.input;
+        let token = match input.first().copied().map(punctuation) {
+            None => Ok(Token::End),
+            Some(Some(token)) => any.value(token).parse_next(&mut input),
+            Some(None) => self.word(&mut input),
+        };
+        self.input = input;
+        token.unwrap_or(Token::End)
+    }
+
+    /// ```text
+    /// blanks = { space | "/*" comment "*/" }
+    /// ```
+    #[inline]
+    pub fn skip_blanks(&mut self) {
+        loop {
+            match self.input {
+                [b' ' | b'\t' | b'\n' | b'\r' | b'\x0C', tail @ ..] => self.input = tail,
+                [b'/', b'*', ..] => self.skip_comment(),
+                _ => return,
+            }
+        }
+    }
+
+    #[cold]
+    fn skip_comment(&mut self) {
+        let start = self.offset();
+        let closed = (b"/*", take_until(0.., &b"*/"[..]), b"*/").value(true);
+        let closed: Parsed<bool> = alt((closed, rest.value(false))).parse_next(&mut self.input);
+        if closed != Ok(true) {
+            self.fault(FaultKind::UnclosedComment, Span::new(start, start + 2));
+        }
+    }
+
+    /// Any token of more than one character.
+    #[inline]
+    fn word(&mut self, input: &mut &'a [u8]) -> Parsed<Token> {
+        let (token, fault) = match *input {
+            [b'\'', ..] => return self.string(input),
+            [b'#', ..] => name(input, &mut self.name)?,
+            [b'0'..=b'9' | b'+' | b'-', ..] | [b'.', b'0'..=b'9', ..] => number(input)?,
+            [b'A'..=b'Z' | b'a'..=b'z' | b'_' | b'!', ..] => keyword(input)?,
+            [b'.', ..] => enumeration(input)?,
+            [b'"', ..] => binary(input)?,
+            _ => ((any, remainder).value(Token::Stray).parse_next(input)?, None),
+        };
+        if let Some(kind) = fault {
+            self.fault(kind, Span::new(self.start, self.source.len() - input.len()));
+        }
+        Ok(token)
+    }
+
+    /// ```text
+    /// string = "'" { character | "''" | escape } "'"
+    /// ```
+    fn string(&mut self, input: &mut &'a [u8]) -> Parsed<Token> {
+        any.parse_next(input)?;
+        let mut first_fault = None;
+        loop {
+            take_while(0.., (b' '..=b'&', b'('..=b'[', b']'..=b'~')).parse_next(input)?;
+            let before = *input;
+            if matches!(before, [] | [b'\'', ..]) && !before.starts_with(b"''") {
+                break;
+            }
+            let fault = special_character(input)?;
+            let span = Span::new(self.source.len() - before.len(), self.source.len() - input.len());
+            first_fault = first_fault.or(fault.map(|kind| Fault::new(kind, span)));
+        }
+        if opt(b'\'').parse_next(input)?.is_none() {
+            return Ok(Token::Stray);
+        }
+        self.faults.extend(first_fault);
+        Ok(Token::Literal(Kind::Text))
+    }
+}
+
+#[inline]
+fn punctuation(byte: u8) -> Option<Token> {
+    Some(match byte {
+        b'(' => Token::Open,
+        b')' => Token::Close,
+        b',' => Token::Comma,
+        b';' => Token::Semicolon,
+        b'=' => Token::Equals,
+        b'$' => Token::Literal(Kind::Unset),
+        b'*' => Token::Literal(Kind::Derived),
+        _ => return None,
+    })
+}
+
+/// A token, and what is wrong with its spelling.
+type Reading = (Token, Option<FaultKind>);
+
+const BROKEN: Token = Token::Literal(Kind::Broken);
+
+/// Whatever in a string is not a plain character, and the fault that it is, if any.
+fn special_character(input: &mut &[u8]) -> Parsed<Option<FaultKind>> {
+    dispatch! {peek(any);
+        b'\'' => b"''".value(None),
+        b'\\' => alt((text::escape.value(None), any.value(Some(FaultKind::BadEscape)))),
+        b'\t' | b'\n' | b'\r' => any.value(None),
+        0x80.. => take_while(1.., 0x80..).value(Some(FaultKind::RawUtf8)),
+        _ => any.value(Some(FaultKind::ControlCharacter)),
+    }
+    .parse_next(input)
+}
+
+/// What is left of a word after its valid part; empty in a valid file.
+#[inline]
+fn remainder<'a>(input: &mut &'a [u8]) -> Parsed<&'a [u8]> {
+    let ends_word =
+        |byte| matches!(byte, b',' | b')' | b'(' | b'=' | b';' | b'/' | b' ' | b'\t'..=b'\r');
+    take_till(0.., ends_word).parse_next(input)
+}
+
+/// ```text
+/// name = "#" digit+
+/// ```
+#[inline]
+fn name(input: &mut &[u8], number: &mut u64) -> Parsed<Reading> {
+    let (_, digits, junk) = (any, digit0, remainder).parse_next(input)?;
+    *number = decimal(digits).unwrap_or(0);
+    Ok(match (*number, junk) {
+        (1.., []) => (Token::Name, None),
+        _ => (BROKEN, Some(FaultKind::BadName)),
+    })
+}
+
+#[inline]
+pub(super) fn decimal(digits: &[u8]) -> Option<u64> {
+    let append =
+        |number: u64, digit: &u8| number.checked_mul(10)?.checked_add((digit - b'0').into());
+    digits.iter().try_fold(0, append)
+}
+
+/// ```text
+/// integer = [ sign ] digit+
+/// real    = [ sign ] digit+ "." digit* [ "E" [ sign ] digit+ ]
+/// ```
+#[inline]
+fn number(input: &mut &[u8]) -> Parsed<Reading> {
+    /// With fewer digits than these in its exponent and its whole part, a number is finite.
+    const SAFE_DIGITS: (usize, usize) = (3, 200);
+    let sign = || opt(one_of([b'+', b'-']));
+    let fraction = opt((b'.', digit0).map(|(_, digits)| digits));
+    let exponent = opt((one_of([b'E', b'e']), sign(), digit1));
+    let ((_, whole, fraction, exponent), written) =
+        (sign(), digit0, fraction, exponent).with_taken().parse_next(input)?;
+    let no_digits = whole.is_empty() && fraction.is_none_or(<[u8]>::is_empty);
+    let exponent_digits = exponent.map_or(0, |(.., digits)| digits.len());
+    let overflows = (exponent_digits >= SAFE_DIGITS.0 || whole.len() >= SAFE_DIGITS.1)
+        && !fast_float2::parse(written).is_ok_and(f64::is_finite);
+    if !remainder(input)?.is_empty() || no_digits || overflows {
+        return Ok((BROKEN, Some(FaultKind::BadNumber)));
+    }
+    let real = Token::Literal(Kind::Real);
+    Ok(match (whole, fraction, exponent) {
+        (_, None, None) => (Token::Literal(Kind::Integer), None),
+        ([], ..) | (_, None, _) => (real, Some(FaultKind::LooseReal)),
+        (.., Some((b'e', ..))) => (real, Some(FaultKind::LowerCaseExponent)),
+        _ => (real, None),
+    })
+}
+
+/// The letters of a keyword or an enumeration item, and whether any is in lower case.
+#[inline]
+fn letters(input: &mut &[u8]) -> Parsed<Option<FaultKind>> {
+    take_while(0.., (b'A'..=b'Z', b'0'..=b'9', b'_', b'-')).parse_next(input)?;
+    let tail = take_while(0.., is_keyword_byte).parse_next(input)?;
+    Ok((!tail.is_empty()).then_some(FaultKind::LowerCaseKeyword))
+}
+
+/// The hyphen is there for `ISO-10303-21`.
+pub(super) fn is_keyword_byte(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'-')
+}
+
+/// ```text
+/// keyword = [ "!" ] upper { upper | digit }
+/// ```
+#[inline]
+fn keyword(input: &mut &[u8]) -> Parsed<Reading> {
+    (opt(b'!'), letters).map(|(_, fault)| (Token::Keyword, fault)).parse_next(input)
+}
+
+/// ```text
+/// enumeration = "." upper { upper | digit } "."
+/// ```
+#[inline]
+fn enumeration(input: &mut &[u8]) -> Parsed<Reading> {
+    let (_, (fault, item), closed, junk) =
+        (any, letters.with_taken(), opt(b'.'), remainder).parse_next(input)?;
+    Ok(match (item, closed, junk) {
+        ([_, ..], Some(_), []) => (Token::Literal(Kind::Enumeration), fault),
+        _ => (BROKEN, Some(FaultKind::BadEnumeration)),
+    })
+}
+
+/// ```text
+/// binary = '"' ( "0" | "1" | "2" | "3" ) hex* '"'
+/// ```
+fn binary(input: &mut &[u8]) -> Parsed<Reading> {
+    let digits = take_while(0.., (b'0'..=b'9', b'A'..=b'F', b'\n', b'\r'));
+    alt((
+        (b'"', one_of(b'0'..=b'3'), digits, b'"').value((Token::Literal(Kind::Binary), None)),
+        (any, remainder).value((BROKEN, Some(FaultKind::BadBinary))),
+    ))
+    .parse_next(input)
+}

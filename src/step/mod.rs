@@ -1,0 +1,187 @@
+//! ISO 10303-21 bytes to records with spans. Knows nothing of IFC.
+//!
+//! Reading never fails: whatever is wrong becomes a [`Fault`], and parsing goes on at the next
+//! record. Values are eight-byte cells that point into the source, decoded when they are asked for.
+
+mod cell;
+mod chunks;
+mod encoding;
+mod fault;
+mod foreign;
+mod lexer;
+mod lines;
+mod names;
+mod parser;
+mod recovery;
+mod sections;
+#[cfg(test)]
+mod tests;
+mod text;
+mod value;
+
+pub use cell::Kind;
+pub use fault::{Fault, FaultKind};
+pub use foreign::Foreign;
+pub use lines::Position;
+pub use value::{List, Value};
+
+use std::sync::OnceLock;
+
+/// Offsets are 32 bits wide, and a decoded source must stay within them.
+pub const MAX_SOURCE_BYTES: usize = 4_000_000_000;
+/// How deep lists may nest. IFC needs three levels.
+pub const MAX_NESTING: usize = 64;
+/// The most bytes in one string, values in one record, or records in one file.
+pub const MAX_ITEMS: usize = cell::MAX_PAYLOAD;
+
+/// A range of bytes in [`File::source`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Span {
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Span {
+    pub fn new(start: usize, end: usize) -> Self {
+        Self { start: start as u32, end: end as u32 }
+    }
+
+    pub fn range(self) -> std::ops::Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}
+
+/// A record's place in [`File::records`], which is its order in the file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct RecordId(pub u32);
+
+impl RecordId {
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// One statement: `#12=KEYWORD(parameters);`, or the same without a name in the header.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Record {
+    /// The number after `#`; zero in the header.
+    pub name: u64,
+    start: u32,
+    keyword_start: u32,
+    /// The cell that heads the parameters.
+    head: u32,
+    arena: u16,
+    keyword_len: u8,
+    /// The parameters could not be parsed. They then hold only the references that were found.
+    pub damaged: bool,
+}
+
+/// A parsed exchange file.
+#[derive(Debug, Default)]
+pub struct File {
+    source: String,
+    /// One arena per piece of the source, so that pieces are parsed in parallel and never copied.
+    arenas: Vec<Vec<cell::Cell>>,
+    header: Vec<Record>,
+    records: Vec<Record>,
+    faults: Vec<Fault>,
+    lines: OnceLock<lines::Index>,
+}
+
+impl File {
+    pub fn parse(bytes: Vec<u8>) -> Self {
+        Self::parse_in_pieces(bytes, chunks::PIECE_BYTES)
+    }
+
+    fn parse_in_pieces(bytes: Vec<u8>, piece_bytes: usize) -> Self {
+        let decoded = encoding::decode(bytes);
+        if let Some(foreign) = foreign::identify(&decoded.text) {
+            return Self::refused(FaultKind::Foreign(foreign));
+        }
+        if decoded.text.len() > MAX_SOURCE_BYTES {
+            return Self::refused(FaultKind::FileTooLarge);
+        }
+        let parsed = chunks::parse(&decoded.text, piece_bytes);
+        if parsed.records.len() > MAX_ITEMS {
+            return Self::refused(FaultKind::FileTooLarge);
+        }
+        let mut file = Self {
+            source: decoded.text,
+            arenas: parsed.arenas,
+            records: parsed.records,
+            faults: parsed.faults,
+            ..Self::default()
+        };
+        sections::arrange(&mut file, &parsed.statements);
+        names::resolve(&mut file);
+        encoding::attribute_faults(&mut file.faults, decoded.encoding);
+        fault::tidy(&mut file.faults);
+        file
+    }
+
+    /// A file of which nothing is read.
+    pub fn refused(reason: FaultKind) -> Self {
+        Self { faults: vec![Fault::new(reason, Span::default())], ..Self::default() }
+    }
+
+    /// The text of the file as UTF-8, without a byte-order mark.
+    pub fn source(&self) -> &str {
+        &self.source
+    }
+
+    pub fn text(&self, span: Span) -> &str {
+        self.source.get(span.range()).unwrap_or_default()
+    }
+
+    pub fn header(&self) -> &[Record] {
+        &self.header
+    }
+
+    pub fn records(&self) -> &[Record] {
+        &self.records
+    }
+
+    /// Everything that breaks ISO 10303-21, in file order.
+    pub fn faults(&self) -> &[Fault] {
+        &self.faults
+    }
+
+    /// Whether the file was turned away whole, as too large or of another kind.
+    pub fn is_refused(&self) -> bool {
+        self.source.is_empty()
+    }
+
+    /// Whether the file stops inside a section, so that records may be missing.
+    pub fn is_cut_off(&self) -> bool {
+        self.faults.iter().any(|fault| fault.kind == FaultKind::CutOff)
+    }
+
+    /// A record's keyword as written; empty for a complex instance.
+    pub fn keyword(&self, record: &Record) -> &str {
+        self.text(self.keyword_span(record))
+    }
+
+    pub fn keyword_span(&self, record: &Record) -> Span {
+        Span { start: record.keyword_start, end: record.keyword_start + record.keyword_len as u32 }
+    }
+
+    #[inline]
+    pub fn parameters(&self, record: &Record) -> List<'_> {
+        List::new(self, record.arena.into(), record.head)
+    }
+
+    /// From the `#` to the closing parenthesis.
+    pub fn span(&self, record: &Record) -> Span {
+        Span { start: record.start, end: self.parameters(record).end() }
+    }
+
+    /// The record whose text holds `offset`.
+    pub fn record_at(&self, offset: u32) -> Option<RecordId> {
+        let index = self.records.partition_point(|record| record.start <= offset).checked_sub(1)?;
+        (offset <= self.span(&self.records[index]).end).then_some(RecordId(index as u32))
+    }
+
+    pub fn position(&self, offset: u32) -> Position {
+        self.lines.get_or_init(|| lines::Index::new(&self.source)).position(&self.source, offset)
+    }
+}

@@ -1,0 +1,243 @@
+//! Statements and their parameters, for one piece of the source.
+//!
+//! Every statement parses alike whatever section it stands in, so a piece can start anywhere.
+
+use super::cell::{Cell, MAX_PAYLOAD};
+use super::lexer::{Lexer, Token};
+use super::recovery;
+use super::{Fault, FaultKind, Kind, MAX_NESTING, Record, Span};
+
+#[derive(Default)]
+pub(super) struct Piece {
+    pub cells: Vec<Cell>,
+    pub records: Vec<Record>,
+    /// Statements without an instance name: the file's frame and its header.
+    pub statements: Vec<Record>,
+    pub faults: Vec<Fault>,
+    /// Where the next statement starts.
+    pub end: usize,
+}
+
+/// Parses the statements that start within `range`.
+pub(super) fn parse_piece(source: &str, range: std::ops::Range<usize>) -> Piece {
+    let lexer = Lexer::new(source, range.start);
+    let mut parser =
+        Parser { source, lexer, pending: Vec::new(), first_cell: 0, piece: Piece::default() };
+    parser.piece.cells.reserve(range.len() / 6);
+    loop {
+        parser.lexer.skip_blanks();
+        if parser.lexer.offset() >= range.end {
+            break;
+        }
+        parser.statement();
+    }
+    parser.piece.cells.shrink_to_fit();
+    Piece { end: parser.lexer.offset(), faults: parser.lexer.faults, ..parser.piece }
+}
+
+struct Parser<'a> {
+    source: &'a str,
+    lexer: Lexer<'a>,
+    /// The items of the lists that are still open.
+    pending: Vec<Cell>,
+    /// Where the current statement's cells begin.
+    first_cell: usize,
+    piece: Piece,
+}
+
+/// The statement cannot be read on from the latest token.
+type Parsed<T> = Result<T, FaultKind>;
+
+impl Parser<'_> {
+    /// ```text
+    /// statement = name "=" ( keyword list | "(" { keyword list } ")" ) ";"
+    ///           | keyword [ list ] ";"
+    /// ```
+    fn statement(&mut self) {
+        let start = self.lexer.offset() as u32;
+        let faults = self.lexer.faults.len();
+        self.first_cell = self.piece.cells.len();
+        let mut record = Record { start, keyword_start: start, ..Record::default() };
+        if let Err(kind) = self.fill(&mut record) {
+            self.piece.cells.truncate(self.first_cell);
+            self.pending.clear();
+            self.lexer.faults.truncate(faults);
+            self.recover(&mut record, kind);
+        }
+        match record {
+            Record { name: 1.., .. } => self.piece.records.push(record),
+            Record { keyword_len: 1.., .. } => self.piece.statements.push(record),
+            _ => {}
+        }
+    }
+
+    fn fill(&mut self, record: &mut Record) -> Parsed<()> {
+        let mut token = self.lexer.next();
+        if token == Token::Name {
+            let name = self.lexer.name;
+            self.expect(Token::Equals, "`=`")?;
+            record.name = name;
+            token = self.lexer.next();
+        } else if self.source.as_bytes().get(record.start as usize) == Some(&b'#') {
+            return Err(FaultKind::BadName);
+        }
+        let keyword = self.lexer.span();
+        let head = match token {
+            Token::Keyword => {
+                record.keyword_start = keyword.start;
+                record.keyword_len = keyword.range().len().try_into().unwrap_or(u8::MAX);
+                match self.lexer.next() {
+                    Token::Open => self.list(1)?,
+                    Token::Semicolon if record.name == 0 => {
+                        record.head = self.close_list(self.pending.len(), keyword.end) as u32;
+                        return Ok(());
+                    }
+                    _ if record.name == 0 => return Err(FaultKind::Expected("`;` or `(`")),
+                    _ => return Err(FaultKind::Expected("`(`")),
+                }
+            }
+            Token::Open if record.name != 0 => self.complex_instance()?,
+            _ if record.name != 0 => return Err(FaultKind::Expected("an entity name")),
+            _ => return Err(FaultKind::Expected("a record")),
+        };
+        if self.piece.cells.len() - self.first_cell >= MAX_PAYLOAD {
+            return Err(FaultKind::TooLong);
+        }
+        record.head = head as u32;
+        self.semicolon()
+    }
+
+    /// A record that only lacks its `;` is whole, and is kept.
+    fn semicolon(&mut self) -> Parsed<()> {
+        let end = self.lexer.offset();
+        if self.lexer.next() == Token::Semicolon {
+            return Ok(());
+        }
+        let next = self.lexer.span().start as usize;
+        if !recovery::starts_statement(&self.source.as_bytes()[next..]) {
+            return Err(FaultKind::Expected("`;`"));
+        }
+        self.lexer.fault(FaultKind::Missing(";"), Span::new(end - 1, end));
+        self.lexer.seek(next);
+        Ok(())
+    }
+
+    fn expect(&mut self, token: Token, description: &'static str) -> Parsed<()> {
+        if self.lexer.next() == token { Ok(()) } else { Err(FaultKind::Expected(description)) }
+    }
+
+    fn complex_instance(&mut self) -> Parsed<usize> {
+        loop {
+            match self.lexer.next() {
+                Token::Close => return Ok(self.close_list(0, self.lexer.span().end)),
+                Token::Keyword => {
+                    let start = self.lexer.span().start;
+                    self.expect(Token::Open, "`(`")?;
+                    self.nested(Kind::Typed, start, 1)?;
+                }
+                _ => return Err(FaultKind::Expected("an entity name or `)`")),
+            }
+        }
+    }
+
+    /// Returns the list's head. The opening parenthesis has been read.
+    ///
+    /// ```text
+    /// list = "(" [ parameter { "," parameter } ] ")"
+    /// ```
+    fn list(&mut self, depth: usize) -> Parsed<usize> {
+        if depth > MAX_NESTING {
+            return Err(FaultKind::TooDeep);
+        }
+        let first = self.pending.len();
+        let mut token = self.lexer.next();
+        if token != Token::Close {
+            loop {
+                match self.parameter(token, depth)? {
+                    Token::Comma => token = self.lexer.next(),
+                    Token::Close => break,
+                    _ => return Err(FaultKind::Expected("`,` or `)`")),
+                }
+            }
+        }
+        Ok(self.close_list(first, self.lexer.span().end))
+    }
+
+    /// Returns the token that follows the parameter.
+    ///
+    /// ```text
+    /// parameter = literal | name | list | keyword "(" parameter ")"
+    /// ```
+    #[inline]
+    fn parameter(&mut self, token: Token, depth: usize) -> Parsed<Token> {
+        let span = self.lexer.span();
+        match token {
+            Token::Literal(_) if span.range().len() >= MAX_PAYLOAD => {
+                return Err(FaultKind::TooLong);
+            }
+            Token::Literal(kind) => {
+                self.pending.push(Cell::new(kind, span.start, span.range().len()))
+            }
+            Token::Name => self.pending.push(Cell::unresolved(span.start, self.lexer.name)),
+            Token::Open => _ = self.nested(Kind::List, span.start, depth)?,
+            Token::Keyword => return self.typed(span, depth),
+            Token::Comma | Token::Close => return Err(FaultKind::EmptyParameter),
+            _ => return Err(FaultKind::Expected("a value")),
+        }
+        Ok(self.lexer.next())
+    }
+
+    fn typed(&mut self, keyword: Span, depth: usize) -> Parsed<Token> {
+        let next = self.lexer.next();
+        if next != Token::Open {
+            // `NaN` or `True`: that it is not in capitals is beside the point.
+            self.lexer.faults.pop_if(|fault| fault.span == keyword);
+            self.lexer.fault(FaultKind::BareWord, keyword);
+            self.pending.push(Cell::new(Kind::Broken, keyword.start, keyword.range().len()));
+            return Ok(next);
+        }
+        if self.nested(Kind::Typed, keyword.start, depth)? != 1 {
+            return Err(FaultKind::Expected("exactly one value in a typed value"));
+        }
+        Ok(self.lexer.next())
+    }
+
+    /// Reads a list as an item of the open one, and returns its length.
+    fn nested(&mut self, kind: Kind, start: u32, depth: usize) -> Parsed<usize> {
+        let head = self.list(depth + 1)?;
+        // Until the cell has its own place, it holds the head's distance from the record's start.
+        self.pending.push(Cell::new(kind, start, head - self.first_cell));
+        Ok(self.piece.cells[head].payload())
+    }
+
+    /// Moves the pending items from `first` on into the arena, and returns their head.
+    fn close_list(&mut self, first: usize, end: u32) -> usize {
+        let base = self.first_cell;
+        let cells = &mut self.piece.cells;
+        let head = cells.len();
+        cells.push(Cell::head(end, self.pending.len() - first));
+        cells.extend(self.pending.drain(first..).zip(head + 1..).map(|(cell, index)| {
+            match cell.kind() {
+                kind @ (Kind::List | Kind::Typed) => {
+                    Cell::new(kind, cell.offset, index - base - cell.payload())
+                }
+                _ => cell,
+            }
+        }));
+        head
+    }
+
+    /// Reports the statement, keeps the references that can be made out, and moves on to the next.
+    #[cold]
+    fn recover(&mut self, record: &mut Record, kind: FaultKind) {
+        let start = record.start as usize;
+        let damage = recovery::assess(self.source, start, Fault::new(kind, self.lexer.span()));
+        self.lexer.faults.push(damage.fault);
+        let parameters = (record.keyword_start as usize + 1).min(damage.end);
+        let names = recovery::names(self.source, parameters..damage.end);
+        self.pending.extend(names.map(|(offset, name)| Cell::unresolved(offset, name)));
+        record.head = self.close_list(0, damage.end as u32) as u32;
+        record.damaged = true;
+        self.lexer.seek(damage.resume);
+    }
+}

@@ -1,0 +1,193 @@
+//! Views of stored values, which decode them on demand.
+
+use std::borrow::Cow;
+use std::fmt;
+
+use super::cell::Cell;
+use super::{File, Kind, RecordId, Span, lexer, recovery, text};
+
+/// One parameter of a record, or one item of a list.
+#[derive(Clone, Copy)]
+pub struct Value<'a> {
+    file: &'a File,
+    arena: u32,
+    index: u32,
+}
+
+impl<'a> Value<'a> {
+    #[inline]
+    fn cell(self) -> Cell {
+        self.file.arenas[self.arena as usize][self.index as usize]
+    }
+
+    #[inline]
+    pub fn kind(self) -> Kind {
+        self.cell().kind()
+    }
+
+    pub fn span(self) -> Span {
+        let cell = self.cell();
+        let start = cell.offset as usize;
+        let length = match cell.kind() {
+            Kind::List | Kind::Typed => self.children(cell).end() as usize - start,
+            Kind::Reference | Kind::Dangling => {
+                1 + recovery::name_digits(&self.file.source, start).len()
+            }
+            _ => cell.payload(),
+        };
+        Span::new(start, start + length)
+    }
+
+    /// The value as the file spells it.
+    pub fn written(self) -> &'a str {
+        self.file.text(self.span())
+    }
+
+    /// The text of a literal of this kind, less `trim` bytes at each end.
+    #[inline]
+    fn literal(self, kind: Kind, trim: usize) -> Option<&'a str> {
+        let cell = self.cell();
+        let start = cell.offset as usize;
+        (cell.kind() == kind)
+            .then(|| &self.file.source[start + trim..start + cell.payload() - trim])
+    }
+
+    /// `None` also for an integer that needs more than 64 bits.
+    #[inline]
+    pub fn integer(self) -> Option<i64> {
+        self.literal(Kind::Integer, 0)?.parse().ok()
+    }
+
+    /// A real or an integer. Always finite.
+    #[inline]
+    pub fn number(self) -> Option<f64> {
+        let written = self.literal(Kind::Real, 0).or_else(|| self.literal(Kind::Integer, 0))?;
+        fast_float2::parse(written).ok()
+    }
+
+    pub fn text(self) -> Option<Cow<'a, str>> {
+        self.literal(Kind::Text, 1).map(text::decode)
+    }
+
+    /// The item without its dots, in capitals.
+    pub fn enumeration(self) -> Option<Cow<'a, str>> {
+        let item = self.literal(Kind::Enumeration, 1)?;
+        let is_lower = item.bytes().any(|byte| byte.is_ascii_lowercase());
+        Some(if is_lower { Cow::Owned(item.to_ascii_uppercase()) } else { Cow::Borrowed(item) })
+    }
+
+    pub fn boolean(self) -> Option<bool> {
+        match self.literal(Kind::Enumeration, 1)? {
+            "T" | "t" => Some(true),
+            "F" | "f" => Some(false),
+            _ => None,
+        }
+    }
+
+    /// How many bits a binary holds.
+    pub fn bit_count(self) -> Option<usize> {
+        let mut digits = self.literal(Kind::Binary, 1)?.chars().filter_map(|c| c.to_digit(16));
+        let unused = digits.next()? as usize;
+        Some((digits.count() * 4).saturating_sub(unused))
+    }
+
+    #[inline]
+    pub fn reference(self) -> Option<RecordId> {
+        let cell = self.cell();
+        (cell.kind() == Kind::Reference).then(|| RecordId(cell.payload() as u32))
+    }
+
+    #[inline]
+    pub fn list(self) -> Option<List<'a>> {
+        let cell = self.cell();
+        (cell.kind() == Kind::List).then(|| self.children(cell))
+    }
+
+    /// The keyword and the content of `KEYWORD(value)`.
+    pub fn typed(self) -> Option<(&'a str, Value<'a>)> {
+        let cell = self.cell();
+        if cell.kind() != Kind::Typed {
+            return None;
+        }
+        let from = &self.file.source[cell.offset as usize..];
+        let length = 1 + from.bytes().skip(1).take_while(|&b| lexer::is_keyword_byte(b)).count();
+        Some((&from[..length], self.children(cell).get(0)?))
+    }
+
+    /// The content of a typed value, or else the value itself.
+    pub fn untyped(self) -> Self {
+        self.typed().map_or(self, |(_, content)| content)
+    }
+
+    #[inline]
+    fn children(self, cell: Cell) -> List<'a> {
+        List::new(self.file, self.arena, self.index - cell.payload() as u32)
+    }
+
+    /// Calls `visit` with each record that the value refers to, at any depth.
+    #[inline]
+    pub fn for_each_reference(self, visit: &mut impl FnMut(RecordId)) {
+        let cell = self.cell();
+        match cell.kind() {
+            Kind::Reference => visit(RecordId(cell.payload() as u32)),
+            Kind::List | Kind::Typed => {
+                self.children(cell).iter().for_each(|item| item.for_each_reference(visit));
+            }
+            _ => {}
+        }
+    }
+}
+
+impl fmt::Debug for Value<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(self.written())
+    }
+}
+
+/// A list, or the parameters of a record.
+#[derive(Clone, Copy)]
+pub struct List<'a> {
+    head: Value<'a>,
+}
+
+impl<'a> List<'a> {
+    #[inline]
+    pub(super) fn new(file: &'a File, arena: u32, head: u32) -> Self {
+        Self { head: Value { file, arena, index: head } }
+    }
+
+    #[inline]
+    pub fn len(self) -> usize {
+        self.head.cell().payload()
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.len() == 0
+    }
+
+    #[inline]
+    pub fn get(self, index: usize) -> Option<Value<'a>> {
+        (index < self.len()).then(|| self.item(index))
+    }
+
+    #[inline]
+    pub fn iter(self) -> impl DoubleEndedIterator<Item = Value<'a>> + ExactSizeIterator + Clone {
+        (0..self.len()).map(move |index| self.item(index))
+    }
+
+    #[inline]
+    fn item(self, index: usize) -> Value<'a> {
+        Value { index: self.head.index + 1 + index as u32, ..self.head }
+    }
+
+    /// The offset after the closing parenthesis.
+    pub(super) fn end(self) -> u32 {
+        self.head.cell().offset
+    }
+}
+
+impl fmt::Debug for List<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_list().entries(self.iter()).finish()
+    }
+}

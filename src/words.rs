@@ -1,0 +1,108 @@
+//! Small helpers for the wording of messages.
+
+use std::borrow::Cow;
+
+/// Text from a model is cut to this many characters when a message quotes it.
+const MAX_QUOTED: usize = 80;
+/// A message lists this many items and counts the rest.
+const MAX_LISTED: usize = 5;
+
+pub fn clip(text: &str) -> Cow<'_, str> {
+    match text.char_indices().nth(MAX_QUOTED) {
+        Some((end, _)) => format!("{}…", &text[..end]).into(),
+        None => text.into(),
+    }
+}
+
+/// `1 error`, `1,200 errors`; for nouns whose plural adds an s.
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{} {noun}{}", thousands(count), if count == 1 { "" } else { "s" })
+}
+
+pub fn thousands(count: usize) -> String {
+    match count {
+        0..1000 => count.to_string(),
+        _ => format!("{},{:03}", thousands(count / 1000), count % 1000),
+    }
+}
+
+/// `a, b and c`, or `a, b, c, d, e and 12 more`, with the given conjunction.
+pub fn listed<T: ToString>(items: impl ExactSizeIterator<Item = T>, conjunction: &str) -> String {
+    let count = items.len();
+    let shown = if count <= MAX_LISTED + 1 { count } else { MAX_LISTED };
+    let mut words: Vec<_> = items.take(shown).map(|item| item.to_string()).collect();
+    if count > shown {
+        words.push(format!("{} more", thousands(count - shown)));
+    }
+    match words.pop() {
+        None => "none".into(),
+        Some(last) if words.is_empty() => last,
+        Some(last) => format!("{} {conjunction} {last}", words.join(", ")),
+    }
+}
+
+/// A number to ten significant digits, which hides the noise of binary arithmetic.
+pub fn number(value: f64) -> String {
+    rounded(value, 10)
+}
+
+pub fn rounded(value: f64, digits: usize) -> String {
+    let value = format!("{value:.*e}", digits.saturating_sub(1)).parse().unwrap_or(value) + 0.0;
+    let is_plain = value == 0.0 || (1e-6..1e15).contains(&f64::abs(value));
+    if is_plain { value.to_string() } else { format!("{value:e}") }
+}
+
+/// The candidate that `word` is most likely a misspelling of.
+pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let word = clip(word).to_lowercase();
+    let tolerated = word.len().div_ceil(4);
+    let candidates = candidates.into_iter().filter(|it| it.len().abs_diff(word.len()) <= tolerated);
+    let distances = candidates.map(|it| (strsim::osa_distance(&word, &it.to_lowercase()), it));
+    distances.min().filter(|&(distance, _)| distance <= tolerated).map(|(_, candidate)| candidate)
+}
+
+/// Replaces what could steer a terminal or reorder a line with a visible sign of it.
+pub fn printable(text: &str) -> Cow<'_, str> {
+    let steers = |character: char| {
+        character.is_control()
+            || matches!(character, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
+    };
+    if !text.contains(steers) {
+        return text.into();
+    }
+    let sign = |character: char| match character {
+        '\t' => ' ',
+        // Unicode has a picture for each ASCII control character.
+        '\0'..='\x1F' => char::from_u32(0x2400 + character as u32).unwrap_or('\u{FFFD}'),
+        _ if steers(character) => '\u{FFFD}',
+        _ => character,
+    };
+    text.chars().map(sign).collect::<String>().into()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_hide_binary_noise() {
+        assert_eq!([0.1 + 0.2, -0.0, 50.0, 1.5e-9].map(number), ["0.3", "0", "50", "1.5e-9"]);
+    }
+
+    #[test]
+    fn long_lists_are_counted() {
+        assert_eq!(listed(1..3, "or"), "1 or 2");
+        assert_eq!(listed(1..2001, "and"), "1, 2, 3, 4, 5 and 1,995 more");
+    }
+
+    #[test]
+    fn only_near_words_are_suggested() {
+        assert_eq!(nearest("xdimm", ["YDim", "XDim"]), Some("XDim"));
+        assert_eq!(nearest("Radius", ["YDim", "XDim"]), None);
+    }
+
+    #[test]
+    fn control_characters_become_signs() {
+        assert_eq!(printable("a\x1b[31m\u{9b}\u{202e}é"), "a␛[31m\u{FFFD}\u{FFFD}é");
+    }
+}
