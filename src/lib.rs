@@ -1,4 +1,5 @@
 //! An offline validator and conformance suite for IFC building models.
 
+pub mod schema;
 pub mod step;
 pub mod words;

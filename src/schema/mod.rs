@@ -1,0 +1,132 @@
+//! Entities, attributes, inverses and types of IFC2X3, IFC4 and IFC4X3_ADD2.
+
+mod entity;
+mod facts;
+mod release;
+mod types;
+
+pub use entity::{Attribute, Entity, EntityId, EntitySet, Inverse, UniqueRule};
+pub use release::Release;
+pub use types::{Aggregate, Bounds, Definition, NamedType, Select, Type, TypeId};
+
+use rustc_hash::FxHashMap;
+
+/// What a name in a schema stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Declaration {
+    Entity(EntityId),
+    Type(TypeId),
+}
+
+#[derive(Debug, Default)]
+pub struct Schema {
+    pub release: Release,
+    entities: Vec<Entity>,
+    types: Vec<NamedType>,
+    /// Each name as the standard spells it, and in capitals as files do.
+    names: FxHashMap<Box<str>, Declaration>,
+}
+
+impl Schema {
+    /// Finds a name whatever its case.
+    #[inline]
+    pub fn find(&self, name: &str) -> Option<Declaration> {
+        self.names.get(name).or_else(|| self.names.get(&*name.to_ascii_uppercase())).copied()
+    }
+
+    pub fn find_entity(&self, name: &str) -> Option<&Entity> {
+        match self.find(name)? {
+            Declaration::Entity(id) => Some(self.entity(id)),
+            Declaration::Type(_) => None,
+        }
+    }
+
+    pub fn find_type(&self, name: &str) -> Option<TypeId> {
+        match self.find(name)? {
+            Declaration::Type(id) => Some(id),
+            Declaration::Entity(_) => None,
+        }
+    }
+
+    #[inline]
+    pub fn entity(&self, id: EntityId) -> &Entity {
+        &self.entities[id.index()]
+    }
+
+    #[inline]
+    pub fn named_type(&self, id: TypeId) -> &NamedType {
+        &self.types[id.index()]
+    }
+
+    /// Every entity, each followed by its subtypes.
+    pub fn entities(&self) -> &[Entity] {
+        &self.entities
+    }
+
+    pub fn types(&self) -> &[NamedType] {
+        &self.types
+    }
+
+    pub fn name_of(&self, declaration: Declaration) -> &'static str {
+        match declaration {
+            Declaration::Entity(id) => self.entity(id).name,
+            Declaration::Type(id) => self.named_type(id).name,
+        }
+    }
+
+    /// The entity itself and all below it.
+    pub fn subtypes(&self, entity: &Entity) -> &[Entity] {
+        &self.entities[entity.family()]
+    }
+
+    /// The entity itself and all above it, nearest first.
+    pub fn supertypes<'a>(&'a self, entity: &'a Entity) -> impl Iterator<Item = &'a Entity> {
+        std::iter::successors(Some(entity), |entity| Some(self.entity(entity.supertype?)))
+    }
+
+    /// A defined type and those that it renames, nearest first.
+    pub fn alias_chain(&self, id: TypeId) -> impl Iterator<Item = TypeId> {
+        std::iter::successors(Some(id), |&id| match self.named_type(id).definition {
+            Definition::Alias(Type::Named(inner)) => Some(inner),
+            _ => None,
+        })
+    }
+
+    /// The entities whose instances belong to an entity or a select.
+    pub fn entities_in(&self, declaration: Declaration) -> EntitySet {
+        match declaration {
+            Declaration::Entity(id) => self.entity(id).family().collect(),
+            Declaration::Type(id) => match &self.named_type(id).definition {
+                Definition::Select(select) => select.entities.clone(),
+                _ => EntitySet::default(),
+            },
+        }
+    }
+
+    /// A type in the words of a message.
+    pub fn describe(&self, ty: Type) -> String {
+        match ty {
+            Type::Integer => "an integer".into(),
+            Type::Real => "a real number".into(),
+            Type::Number => "a number".into(),
+            Type::Boolean => ".T. or .F.".into(),
+            Type::Logical => ".T., .F. or .U.".into(),
+            Type::Text { .. } => "a string".into(),
+            Type::Binary { .. } => "a binary".into(),
+            Type::Entity(id) => format!("an {}", self.entity(id).name),
+            Type::Aggregate(aggregate) => {
+                let item = self.describe(aggregate.item);
+                format!("a list in which each item is {item}")
+            }
+            Type::Named(id) => match self.named_type(id) {
+                NamedType { name, definition: Definition::Alias(inner), .. } => {
+                    let base =
+                        self.alias_chain(id).last().map(|id| &self.named_type(id).definition);
+                    let inner = if let Some(Definition::Alias(base)) = base { base } else { inner };
+                    format!("{} ({name})", self.describe(*inner))
+                }
+                NamedType { name, .. } => format!("an {name}"),
+            },
+        }
+    }
+}

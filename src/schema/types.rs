@@ -1,0 +1,96 @@
+//! The types of attributes.
+
+use std::fmt;
+
+use super::{Declaration, EntityId, EntitySet};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct TypeId(pub(super) u16);
+
+impl TypeId {
+    #[inline]
+    pub fn index(self) -> usize {
+        self.0.into()
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Type {
+    Integer,
+    Real,
+    Number,
+    Boolean,
+    Logical,
+    /// Bounded in characters.
+    Text {
+        width: Bounds,
+    },
+    /// Bounded in bits.
+    Binary {
+        width: Bounds,
+    },
+    Entity(EntityId),
+    Named(TypeId),
+    Aggregate(&'static Aggregate),
+}
+
+/// A list, a set or an array.
+#[derive(Debug)]
+pub struct Aggregate {
+    pub bounds: Bounds,
+    /// No item may repeat, as in every set.
+    pub unique: bool,
+    pub item: Type,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Bounds {
+    pub min: u16,
+    pub max: Option<u16>,
+}
+
+impl Bounds {
+    #[inline]
+    pub fn admit(self, count: usize) -> bool {
+        count >= self.min.into() && self.max.is_none_or(|max| count <= max.into())
+    }
+
+    pub fn admit_any(self) -> bool {
+        self == Self::default()
+    }
+}
+
+impl fmt::Display for Bounds {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (self.min, self.max) {
+            (min, None) => write!(formatter, "at least {min}"),
+            (min, Some(max)) if min == max => write!(formatter, "exactly {min}"),
+            (0, Some(max)) => write!(formatter, "at most {max}"),
+            (min, Some(max)) => write!(formatter, "{min} to {max}"),
+        }
+    }
+}
+
+#[derive(Debug)]
+pub struct NamedType {
+    pub id: TypeId,
+    pub name: &'static str,
+    pub definition: Definition,
+}
+
+#[derive(Debug)]
+pub enum Definition {
+    Alias(Type),
+    Enumeration(Vec<&'static str>),
+    Select(Select),
+}
+
+#[derive(Debug, Default)]
+pub struct Select {
+    /// As the standard lists them.
+    pub members: Vec<Declaration>,
+    /// The entities that it admits, through subtypes and nested selects.
+    pub entities: EntitySet,
+    /// The defined types and enumerations that it admits, through nested selects; sorted.
+    pub types: Vec<TypeId>,
+}
