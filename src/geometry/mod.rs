@@ -1,0 +1,1 @@
+//! Outlines, section properties, placements and solids. Reports no findings.

@@ -1,0 +1,119 @@
+//! Chooses the schema for a file, and the entity for each record.
+
+use rayon::prelude::*;
+
+use super::graph::Node;
+use super::{header, typing};
+use crate::schema::{Release, Schema};
+use crate::step::{File, Record, RecordId};
+
+/// How a model came by its schema.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Binding {
+    /// The header names it.
+    Declared,
+    /// The header names this other release, or none, and the nearest supported one stands in.
+    Nearest(Option<String>),
+    /// The header names this schema of another trade, and the records bear that out.
+    NotIfc(String),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Health {
+    Sound,
+    /// It has too few or too many values, but those it has fit their places.
+    Miscounted,
+    /// It has too few or too many values, and they have slipped out of their places.
+    Shifted,
+    UnknownEntity,
+    /// It could not be parsed.
+    Damaged,
+}
+
+impl Health {
+    #[inline]
+    pub fn is_readable(self) -> bool {
+        matches!(self, Self::Sound | Self::Miscounted)
+    }
+}
+
+/// Records per task; a file with fewer never wakes the thread pool.
+const RECORDS_PER_TASK: usize = 4096;
+
+pub(super) fn choose_release(file: &File) -> (Release, Binding) {
+    use Release::*;
+    let identifier = header::schema_identifier(file);
+    let upper = identifier.as_deref().unwrap_or_default().to_ascii_uppercase();
+    if let Some(release) = Release::ALL.into_iter().find(|release| release.name() == upper) {
+        return (release, Binding::Declared);
+    }
+    let starts = |prefixes: &[&str]| prefixes.iter().any(|prefix| upper.starts_with(prefix));
+    // Releases that lie between two supported ones go to whichever the records fit better.
+    let candidates: &[Release] = match () {
+        () if starts(&["IFC4X1"]) => &[Ifc4, Ifc4x3],
+        () if starts(&["IFC4X2"]) => &[Ifc4x3, Ifc4],
+        () if starts(&["IFC4X", "IFC4.3", "IFC5"]) => &[Ifc4x3],
+        () if starts(&["IFC4", "IFC2X4"]) => &[Ifc4],
+        () if starts(&["IFC2", "IFC1"]) => &[Ifc2x3],
+        () => &[Ifc4, Ifc4x3, Ifc2x3],
+    };
+    let misfits = |release: &Release| {
+        let nodes = file.records().iter().map(|record| node(file, release.schema(), record));
+        nodes.filter(|node| node.health != Health::Sound).count()
+    };
+    let release = match candidates {
+        [only] => *only,
+        _ => candidates.iter().copied().min_by_key(misfits).unwrap_or_default(),
+    };
+    let is_ifc =
+        |record| file.keyword(record).get(..3).is_some_and(|s| s.eq_ignore_ascii_case("IFC"));
+    match identifier {
+        Some(other)
+            if !other.is_empty() && !starts(&["IFC"]) && !file.records().iter().any(is_ifc) =>
+        {
+            (release, Binding::NotIfc(other))
+        }
+        identifier => (release, Binding::Nearest(identifier)),
+    }
+}
+
+pub(super) fn classify(file: &File, schema: &Schema) -> Vec<Node> {
+    let node = |record| node(file, schema, record);
+    match file.records() {
+        few if few.len() <= RECORDS_PER_TASK => few.iter().map(node).collect(),
+        many => many.par_iter().with_min_len(RECORDS_PER_TASK).map(node).collect(),
+    }
+}
+
+fn node(file: &File, schema: &Schema, record: &Record) -> Node {
+    let entity = schema.find_entity(file.keyword(record));
+    let values = file.parameters(record);
+    let health = match entity {
+        _ if record.damaged => Health::Damaged,
+        None => Health::UnknownEntity,
+        Some(entity) if entity.attributes.len() == values.len() => Health::Sound,
+        Some(entity) if typing::values_fit_places(schema, entity, values) => Health::Miscounted,
+        Some(_) => Health::Shifted,
+    };
+    Node { entity: entity.map(|entity| entity.id), health }
+}
+
+/// A counting sort of the readable records: their ids, and where each entity's run starts.
+pub(super) fn sort_by_entity(nodes: &[Node], schema: &Schema) -> (Vec<RecordId>, Vec<u32>) {
+    let readable = || {
+        let nodes = nodes.iter().zip(0..).filter(|(node, _)| node.health.is_readable());
+        nodes.filter_map(|(node, index)| Some((node.entity?.index(), RecordId(index))))
+    };
+    let mut starts = vec![0; schema.entities().len() + 1];
+    readable().for_each(|(entity, _)| starts[entity + 1] += 1);
+    for entity in 1..starts.len() {
+        starts[entity] += starts[entity - 1];
+    }
+    let mut next = starts.clone();
+    let mut ids = vec![RecordId(0); starts[starts.len() - 1] as usize];
+    for (entity, id) in readable() {
+        ids[next[entity] as usize] = id;
+        next[entity] += 1;
+    }
+    (ids, starts)
+}

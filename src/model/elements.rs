@@ -1,0 +1,142 @@
+//! From any instance to the things that a modeller knows: elements and their storeys.
+
+use std::collections::VecDeque;
+
+use rustc_hash::FxHashSet;
+
+use super::{Instance, Model};
+use crate::step::RecordId;
+
+/// Instances that describe another by pointing at it, so that their elements lie forwards.
+const DESCRIBERS: [(&str, &str); 5] = [
+    ("IfcStyledItem", "Item"),
+    ("IfcProfileProperties", "ProfileDefinition"),
+    ("IfcMaterialProperties", "Material"),
+    ("IfcMaterialDefinitionRepresentation", "RepresentedMaterial"),
+    ("IfcShapeAspect", "PartOfProductDefinitionShape"),
+];
+
+/// Spatial trees are shallow; this only ends a cyclic one.
+const MAX_ANCESTORS: usize = 64;
+
+/// The elements that use some instances.
+pub struct Users<'m> {
+    /// Products, and types or other objects where no product uses the instances; nearest first.
+    pub elements: Vec<Instance<'m>>,
+    /// False if the search stopped at its limit.
+    pub is_complete: bool,
+}
+
+struct Search<'m> {
+    seen: FxHashSet<RecordId>,
+    open: VecDeque<Instance<'m>>,
+}
+
+impl<'m> Search<'m> {
+    fn add(&mut self, instance: Instance<'m>) {
+        if self.seen.insert(instance.id()) {
+            self.open.push_back(instance);
+        }
+    }
+
+    /// Adds the objects that a relationship names in attributes that start with `prefix`.
+    fn add_related(&mut self, relationship: Instance<'m>, prefix: &str) {
+        let values = relationship.entity().attributes.iter().zip(relationship.values().iter());
+        for (_, value) in values.filter(|(attribute, _)| attribute.name.starts_with(prefix)) {
+            value.for_each_reference(&mut |id| {
+                let object = relationship.model().instance(id);
+                object
+                    .filter(|it| it.is("IfcObjectDefinition"))
+                    .into_iter()
+                    .for_each(|it| self.add(it));
+            });
+        }
+    }
+
+    /// Adds whatever uses `instance`, and says whether there was any.
+    fn add_users(&mut self, instance: Instance<'m>) -> bool {
+        let is_type = instance.is("IfcTypeObject");
+        let mut is_used = false;
+        for (user, attribute) in instance.users() {
+            let attribute = user.entity().attributes.get(attribute).map_or("", |it| it.name);
+            if is_type && attribute != "RelatingType" || attribute.starts_with("Related") {
+                continue;
+            }
+            is_used = true;
+            if !user.is("IfcRelationship") {
+                self.add(user);
+            } else if self.seen.insert(user.id()) {
+                let is_source = attribute.starts_with("Relating");
+                self.add_related(user, if is_source { "Related" } else { "Relat" });
+            }
+        }
+        is_used
+    }
+}
+
+impl Model {
+    /// The elements that use any of the instances, up to `limit` of them.
+    pub fn elements_using(
+        &self,
+        instances: impl IntoIterator<Item = RecordId>,
+        limit: usize,
+    ) -> Users<'_> {
+        let mut search = Search { seen: FxHashSet::default(), open: VecDeque::new() };
+        for id in instances {
+            match self.instance(id) {
+                Some(instance) => search.add(instance),
+                None => self.users_of_unreadable(id).for_each(|user| search.add(user)),
+            }
+        }
+        let (mut products, mut others) = (Vec::new(), Vec::new());
+        while products.len() < limit
+            && let Some(instance) = search.open.pop_front()
+        {
+            if instance.is("IfcProduct") {
+                products.push(instance);
+            } else if instance.is("IfcRelationship") {
+                search.add_related(instance, "Relat");
+            } else if instance.is("IfcObjectDefinition") {
+                if !(instance.is("IfcTypeObject") && search.add_users(instance)) {
+                    others.push(instance);
+                }
+            } else {
+                search.add_users(instance);
+                let describers = DESCRIBERS.iter().filter(|(entity, _)| instance.is(entity));
+                let described =
+                    describers.filter_map(|(_, attribute)| instance.instance(attribute));
+                described.for_each(|described| search.add(described));
+            }
+        }
+        products.append(&mut others);
+        let is_complete = search.open.is_empty() && products.len() <= limit;
+        products.truncate(limit);
+        Users { elements: products, is_complete }
+    }
+
+    fn users_of_unreadable(&self, id: RecordId) -> impl Iterator<Item = Instance<'_>> {
+        let users =
+            self.graph.edges.neighbors_directed(super::graph::node_index(id), petgraph::Incoming);
+        users.filter_map(|user| self.instance(super::graph::record_id(user)))
+    }
+}
+
+impl<'m> Instance<'m> {
+    /// The storey that holds an element, or else the nearest other spatial element that does.
+    pub fn storey(self) -> Option<Instance<'m>> {
+        let ancestors =
+            || std::iter::successors(self.parent(), |it| it.parent()).take(MAX_ANCESTORS);
+        let storey = ancestors().find(|ancestor| ancestor.is("IfcBuildingStorey"));
+        storey.or_else(|| ancestors().find(|ancestor| ancestor.is("IfcSpatialStructureElement")))
+    }
+
+    fn parent(self) -> Option<Instance<'m>> {
+        const LINKS: [(&str, &str); 4] = [
+            ("ContainedInStructure", "RelatingStructure"),
+            ("Decomposes", "RelatingObject"),
+            ("Nests", "RelatingObject"),
+            ("VoidsElements", "RelatingBuildingElement"),
+        ];
+        LINKS.iter().find_map(|(inverse, whole)| self.inverse(inverse).first()?.instance(whole))
+    }
+}

@@ -1,0 +1,44 @@
+//! The fields of the header, by name.
+
+use super::Model;
+use crate::step::{File, Value};
+
+/// The entities that every header has, in order: each field's name, and whether it is a list.
+pub const HEADER_ENTITIES: [(&str, &[(&str, bool)]); 3] = [
+    ("FILE_DESCRIPTION", &[("description", true), ("implementation_level", false)]),
+    (
+        "FILE_NAME",
+        &[
+            ("name", false),
+            ("time_stamp", false),
+            ("author", true),
+            ("organization", true),
+            ("preprocessor_version", false),
+            ("originating_system", false),
+            ("authorization", false),
+        ],
+    ),
+    ("FILE_SCHEMA", &[("schema_identifiers", true)]),
+];
+
+fn field<'a>(file: &'a File, name: &str) -> Option<Value<'a>> {
+    HEADER_ENTITIES.iter().find_map(|(keyword, fields)| {
+        let index = fields.iter().position(|(field, _)| *field == name)?;
+        let mut records = file.header().iter().filter(|record| !record.damaged);
+        let record = records.find(|record| file.keyword(record).eq_ignore_ascii_case(keyword))?;
+        file.parameters(record).get(index)
+    })
+}
+
+pub(super) fn schema_identifier(file: &File) -> Option<String> {
+    let value = field(file, "schema_identifiers")?;
+    let first = value.list().map_or(Some(value), |identifiers| identifiers.get(0))?;
+    Some(first.text()?.trim().to_owned())
+}
+
+impl Model {
+    /// A field of the header, named as in [`HEADER_ENTITIES`].
+    pub fn header_field(&self, name: &str) -> Option<Value<'_>> {
+        field(&self.file, name)
+    }
+}

@@ -1,0 +1,131 @@
+//! Records bound to a schema, as a graph: a node per instance, an edge per reference.
+
+mod binding;
+mod cycles;
+mod elements;
+mod graph;
+mod header;
+mod instance;
+#[cfg(test)]
+pub mod testing;
+#[cfg(test)]
+mod tests;
+mod typing;
+mod units;
+
+pub use binding::{Binding, Health};
+pub use elements::Users;
+pub use header::HEADER_ENTITIES;
+pub use instance::Instance;
+pub use typing::{Flaw, FlawKind, Identity};
+pub use units::{Quantity, Unit, Units};
+
+use std::sync::OnceLock;
+
+use crate::schema::{Entity, Release, Schema};
+use crate::step::{self, RecordId};
+
+pub struct Model {
+    file: step::File,
+    schema: &'static Schema,
+    binding: Binding,
+    graph: graph::Graph,
+    /// Sound instances, sorted by entity and then by their place in the file.
+    by_entity: Vec<RecordId>,
+    /// Where each entity's instances start in `by_entity`, and where the last one's end.
+    entity_starts: Vec<u32>,
+    units: OnceLock<Units>,
+}
+
+impl Model {
+    pub fn parse(bytes: Vec<u8>) -> Self {
+        Self::bind(step::File::parse(bytes))
+    }
+
+    pub fn bind(file: step::File) -> Self {
+        let (release, binding) = binding::choose_release(&file);
+        let schema = release.schema();
+        let nodes = binding::classify(&file, schema);
+        let (by_entity, entity_starts) = binding::sort_by_entity(&nodes, schema);
+        let graph = graph::Graph::build(&file, nodes);
+        let mut model =
+            Self { file, schema, binding, graph, by_entity, entity_starts, units: OnceLock::new() };
+        model.graph.suspects = graph::suspects(&model);
+        model
+    }
+
+    pub fn file(&self) -> &step::File {
+        &self.file
+    }
+
+    pub fn schema(&self) -> &'static Schema {
+        self.schema
+    }
+
+    pub fn release(&self) -> Release {
+        self.schema.release
+    }
+
+    /// How the schema was chosen.
+    pub fn binding(&self) -> &Binding {
+        &self.binding
+    }
+
+    /// The number of records, sound or not.
+    pub fn record_count(&self) -> usize {
+        self.file.records().len()
+    }
+
+    #[inline]
+    pub fn health(&self, id: RecordId) -> Health {
+        self.graph.node(id).health
+    }
+
+    /// The entity that a record's keyword names, even if the record is not sound.
+    #[inline]
+    pub fn entity_of(&self, id: RecordId) -> Option<&'static Entity> {
+        Some(self.schema.entity(self.graph.node(id).entity?))
+    }
+
+    /// The instance that a record makes, if it is sound enough to be read.
+    #[inline]
+    pub fn instance(&self, id: RecordId) -> Option<Instance<'_>> {
+        let node = self.graph.node(id);
+        let entity = node.entity.filter(|_| node.health.is_readable())?;
+        Some(Instance::new(self, id, entity))
+    }
+
+    /// The instance that a value refers to.
+    #[inline]
+    pub fn resolve(&self, value: step::Value) -> Option<Instance<'_>> {
+        self.instance(value.reference()?)
+    }
+
+    /// The instances of an entity and its subtypes, by entity and then in file order.
+    pub fn ids_of(&self, entity: &Entity) -> &[RecordId] {
+        self.ids_in(entity.family())
+    }
+
+    /// The instances of an entity without its subtypes, in file order.
+    pub fn ids_of_exactly(&self, entity: &Entity) -> &[RecordId] {
+        self.ids_in(entity.id.index()..entity.id.index() + 1)
+    }
+
+    fn ids_in(&self, entities: std::ops::Range<usize>) -> &[RecordId] {
+        let start = |entity: usize| self.entity_starts[entity] as usize;
+        &self.by_entity[start(entities.start)..start(entities.end)]
+    }
+
+    /// The instances of the named entity and its subtypes in file order; none if the schema lacks it.
+    pub fn instances_of(&self, entity: &str) -> Vec<Instance<'_>> {
+        let entity = self.schema.find_entity(entity);
+        let mut ids = entity.map(|entity| self.ids_of(entity).to_vec()).unwrap_or_default();
+        ids.sort();
+        ids.into_iter().filter_map(|id| self.instance(id)).collect()
+    }
+
+    /// The project's units.
+    pub fn units(&self) -> &Units {
+        self.units.get_or_init(|| Units::of(self))
+    }
+}

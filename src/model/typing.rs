@@ -1,0 +1,203 @@
+//! Whether values are of the types that their attributes declare.
+
+use rustc_hash::FxHashMap;
+
+use super::{Health, Instance};
+use crate::schema::{Aggregate, Attribute, Bounds, Definition, Entity, Schema, Type, TypeId};
+use crate::step::{Kind, List, RecordId, Value};
+
+/// A value that its attribute does not admit.
+#[derive(Clone, Copy, Debug)]
+pub struct Flaw<'m> {
+    pub kind: FlawKind<'m>,
+    pub attribute: &'static Attribute,
+    /// The offending value, which may be an item deep in the attribute's.
+    pub value: Value<'m>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum FlawKind<'m> {
+    /// `$` for a mandatory attribute.
+    Missing,
+    /// Anything but `*` for a derived attribute.
+    NotDerived,
+    /// `*` for one that is not.
+    Derived,
+    WrongType {
+        expected: Type,
+    },
+    UnknownItem {
+        enumeration: TypeId,
+    },
+    Dangling,
+    Count {
+        bounds: Bounds,
+        actual: usize,
+    },
+    Width {
+        bounds: Bounds,
+        actual: usize,
+    },
+    Repeat {
+        first: Value<'m>,
+    },
+}
+
+impl<'m> Instance<'m> {
+    /// Calls `report` with the first flaw of each attribute.
+    pub fn for_each_flaw(self, mut report: impl FnMut(Flaw<'m>)) {
+        let model = self.model();
+        let entity_of = |id| model.entity_of(id).filter(|_| model.health(id) != Health::Damaged);
+        let typing = Typing { schema: model.schema(), entity_of };
+        for (attribute, value) in self.entity().attributes.iter().zip(self.values().iter()) {
+            if let Err((kind, value)) = typing.attribute(attribute, value) {
+                report(Flaw { kind, attribute, value });
+            }
+        }
+    }
+}
+
+/// Whether the values of a record with too few or too many still suit the places they stand in.
+pub(super) fn values_fit_places(schema: &Schema, entity: &Entity, values: List) -> bool {
+    let typing = Typing { schema, entity_of: |_| None };
+    entity.attributes.iter().zip(values.iter()).all(|(attribute, value)| {
+        use FlawKind::{Derived, NotDerived, UnknownItem, WrongType};
+        let flaw = typing.attribute(attribute, value);
+        !matches!(flaw, Err((WrongType { .. } | UnknownItem { .. } | Derived | NotDerived, _)))
+    })
+}
+
+struct Typing<'s, F> {
+    schema: &'s Schema,
+    /// The entity of a record, where it can be relied on.
+    entity_of: F,
+}
+
+type Verdict<'m> = Result<(), (FlawKind<'m>, Value<'m>)>;
+
+impl<F: Fn(RecordId) -> Option<&'static Entity>> Typing<'_, F> {
+    #[inline]
+    fn attribute<'m>(&self, attribute: &Attribute, value: Value<'m>) -> Verdict<'m> {
+        match (value.kind(), attribute.derived) {
+            (Kind::Derived, true) | (Kind::Broken, _) => Ok(()),
+            (_, true) => Err((FlawKind::NotDerived, value)),
+            (Kind::Derived, false) => Err((FlawKind::Derived, value)),
+            (Kind::Unset, _) if attribute.optional => Ok(()),
+            (Kind::Unset, _) => Err((FlawKind::Missing, value)),
+            _ => self.value(attribute.ty, attribute.ty, value),
+        }
+    }
+
+    /// `declared` is the type that a message names; `ty` is what it has been resolved to so far.
+    fn value<'m>(&self, declared: Type, ty: Type, value: Value<'m>) -> Verdict<'m> {
+        let refers_to = |admits: &dyn Fn(&Entity) -> bool| {
+            value.reference().is_some_and(|id| (self.entity_of)(id).is_none_or(admits))
+        };
+        let fits = match (ty, value.kind()) {
+            (_, Kind::Broken)
+            | (Type::Integer | Type::Number, Kind::Integer)
+            | (Type::Real | Type::Number, Kind::Real) => true,
+            (_, Kind::Dangling) => return Err((FlawKind::Dangling, value)),
+            (Type::Boolean, _) => value.boolean().is_some(),
+            (Type::Logical, _) => matches!(value.enumeration().as_deref(), Some("T" | "F" | "U")),
+            (Type::Text { width }, Kind::Text) => return text_width(width, value),
+            (Type::Binary { width }, Kind::Binary) => {
+                return within(width, value.bit_count().unwrap_or(0), value);
+            }
+            (Type::Entity(id), _) => refers_to(&|it| self.schema.entity(id).includes(it.id)),
+            (Type::Aggregate(aggregate), _) => match value.list() {
+                Some(items) => return self.aggregate(aggregate, value, items),
+                None => false,
+            },
+            (Type::Named(id), _) => match &self.schema.named_type(id).definition {
+                Definition::Alias(inner) => return self.value(declared, *inner, value),
+                Definition::Enumeration(items) => match value.enumeration() {
+                    Some(item) if !items.contains(&&*item) => {
+                        return Err((FlawKind::UnknownItem { enumeration: id }, value));
+                    }
+                    item => item.is_some(),
+                },
+                Definition::Select(select) => match value.typed() {
+                    Some((keyword, content)) => match self.schema.find_type(keyword) {
+                        Some(id) if select.types.binary_search(&id).is_ok() => {
+                            return self.value(Type::Named(id), Type::Named(id), content);
+                        }
+                        _ => false,
+                    },
+                    None => refers_to(&|it| select.entities.contains(it.id.index())),
+                },
+            },
+            _ => false,
+        };
+        if fits { Ok(()) } else { Err((FlawKind::WrongType { expected: declared }, value)) }
+    }
+
+    fn aggregate<'m>(&self, ty: &Aggregate, value: Value<'m>, items: List<'m>) -> Verdict<'m> {
+        items.iter().try_for_each(|item| self.value(ty.item, ty.item, item))?;
+        if !ty.bounds.admit(items.len()) {
+            return Err((FlawKind::Count { bounds: ty.bounds, actual: items.len() }, value));
+        }
+        if ty.unique && items.len() > 1 { no_repeats(items) } else { Ok(()) }
+    }
+}
+
+fn text_width(width: Bounds, value: Value) -> Verdict {
+    // Escapes only shrink a string, so one that is short as written need not be decoded.
+    if width.min == 0 && width.admit(value.span().range().len() - "''".len()) {
+        return Ok(());
+    }
+    within(width, value.text().map_or(0, |text| text.chars().count()), value)
+}
+
+fn within(bounds: Bounds, actual: usize, value: Value) -> Verdict {
+    if bounds.admit(actual) { Ok(()) } else { Err((FlawKind::Width { bounds, actual }, value)) }
+}
+
+/// A value as far as equality goes, whatever its spelling.
+#[derive(PartialEq, Eq, Hash)]
+pub enum Identity<'m> {
+    Instance(RecordId),
+    Number(u64),
+    Text(std::borrow::Cow<'m, str>),
+    Typed(String, Box<Self>),
+    List(Vec<Self>),
+}
+
+impl<'m> Identity<'m> {
+    /// `None` for what is unset or unreadable, which equals nothing.
+    pub fn of(value: Value<'m>) -> Option<Self> {
+        Some(match value.kind() {
+            Kind::Reference => Self::Instance(value.reference()?),
+            // Adding zero turns -0 into 0.
+            Kind::Integer | Kind::Real => Self::Number((value.number()? + 0.0).to_bits()),
+            Kind::Text => Self::Text(value.text()?),
+            Kind::Enumeration => Self::Text(value.enumeration()?),
+            Kind::Binary => Self::Text(value.written().into()),
+            Kind::List => Self::List(value.list()?.iter().map(Self::of).collect::<Option<_>>()?),
+            Kind::Typed => {
+                let (keyword, content) = value.typed()?;
+                Self::Typed(keyword.to_ascii_uppercase(), Box::new(Self::of(content)?))
+            }
+            Kind::Unset | Kind::Derived | Kind::Dangling | Kind::Broken => return None,
+        })
+    }
+}
+
+fn no_repeats(items: List) -> Verdict {
+    /// Up to this many references are compared pairwise, which is faster than hashing them.
+    const FEW: usize = 16;
+    let references = || items.iter().map(Value::reference);
+    let differs_from_earlier = |(index, id): (usize, Option<RecordId>)| {
+        id.is_some() && !references().take(index).any(|earlier| earlier == id)
+    };
+    if items.len() <= FEW && references().enumerate().all(differs_from_earlier) {
+        return Ok(());
+    }
+    let mut seen = FxHashMap::with_capacity_and_hasher(items.len(), Default::default());
+    for item in items.iter() {
+        if let Some(first) = Identity::of(item).and_then(|identity| seen.insert(identity, item)) {
+            return Err((FlawKind::Repeat { first }, item));
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,145 @@
+//! The project's units, and their sizes in SI.
+
+use super::{Instance, Model};
+
+/// Conversions are defined by other units; a longer chain than this is a cycle.
+const MAX_CONVERSIONS: usize = 16;
+
+/// What a number measures, among the things that geometry and messages deal in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Quantity {
+    Length,
+    Area,
+    Volume,
+    Angle,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Unit {
+    /// How many metres, radians and so on one of this unit is.
+    pub scale: f64,
+    /// What follows a number: `mm`, `ft`, `°`. Empty where the file declares no unit.
+    pub symbol: String,
+}
+
+/// Where a file declares no unit for a quantity, the SI one applies.
+#[derive(Clone, Debug)]
+pub struct Units {
+    pub length: Unit,
+    pub area: Unit,
+    pub volume: Unit,
+    pub angle: Unit,
+}
+
+impl Units {
+    pub(super) fn of(model: &Model) -> Self {
+        let unit = |unit_type| {
+            let declared = model
+                .project_unit(unit_type)
+                .and_then(|unit| Some(Unit { scale: unit.unit_scale()?, symbol: symbol(unit)? }));
+            declared.unwrap_or(Unit { scale: 1.0, symbol: String::new() })
+        };
+        Self {
+            length: unit("LENGTHUNIT"),
+            area: unit("AREAUNIT"),
+            volume: unit("VOLUMEUNIT"),
+            angle: unit("PLANEANGLEUNIT"),
+        }
+    }
+
+    pub fn get(&self, quantity: Quantity) -> &Unit {
+        match quantity {
+            Quantity::Length => &self.length,
+            Quantity::Area => &self.area,
+            Quantity::Volume => &self.volume,
+            Quantity::Angle => &self.angle,
+        }
+    }
+}
+
+impl Model {
+    /// The named or derived unit that the project assigns to a type such as `LENGTHUNIT`.
+    pub fn project_unit(&self, unit_type: &str) -> Option<Instance<'_>> {
+        let mut contexts =
+            ["IfcProject", "IfcContext"].into_iter().flat_map(|it| self.instances_of(it));
+        let assignment = contexts.find_map(|context| context.instance("UnitsInContext"))?;
+        let mut units = assignment.list("Units")?.iter().filter_map(|unit| self.resolve(unit));
+        units.find(|unit| unit.enumeration("UnitType").as_deref() == Some(unit_type))
+    }
+}
+
+impl Instance<'_> {
+    /// The size of a unit in SI base units (so a gram is 0.001), if it is positive and finite.
+    pub fn unit_scale(self) -> Option<f64> {
+        let scale = match self.instances("Elements") {
+            Some(factors) => factors
+                .into_iter()
+                .map(|it| Some(named_scale(it.instance("Unit")?)?.powf(it.number("Exponent")?)))
+                .product(),
+            None => named_scale(self),
+        };
+        scale.filter(|scale| scale.is_normal() && *scale > 0.0)
+    }
+}
+
+fn named_scale(mut unit: Instance) -> Option<f64> {
+    let mut scale = 1.0;
+    for _ in 0..MAX_CONVERSIONS {
+        let Some(factor) = unit.instance("ConversionFactor") else {
+            let (prefix, _) = prefix(unit)?;
+            return Some(match &*unit.enumeration("Name")? {
+                "SQUARE_METRE" => scale * 10f64.powi(2 * prefix),
+                "CUBIC_METRE" => scale * 10f64.powi(3 * prefix),
+                "GRAM" => scale * 10f64.powi(prefix - 3),
+                _ => scale * 10f64.powi(prefix),
+            });
+        };
+        scale *= factor.number("ValueComponent")?;
+        unit = factor.instance("UnitComponent")?;
+    }
+    None
+}
+
+/// The power of ten and the symbol of an SI unit's prefix.
+fn prefix(unit: Instance) -> Option<(i32, &'static str)> {
+    Some(match unit.enumeration("Prefix").as_deref() {
+        None => (0, ""),
+        Some("EXA") => (18, "E"),
+        Some("PETA") => (15, "P"),
+        Some("TERA") => (12, "T"),
+        Some("GIGA") => (9, "G"),
+        Some("MEGA") => (6, "M"),
+        Some("KILO") => (3, "k"),
+        Some("HECTO") => (2, "h"),
+        Some("DECA") => (1, "da"),
+        Some("DECI") => (-1, "d"),
+        Some("CENTI") => (-2, "c"),
+        Some("MILLI") => (-3, "m"),
+        Some("MICRO") => (-6, "µ"),
+        Some("NANO") => (-9, "n"),
+        Some("PICO") => (-12, "p"),
+        Some("FEMTO") => (-15, "f"),
+        Some("ATTO") => (-18, "a"),
+        Some(_) => return None,
+    })
+}
+
+fn symbol(unit: Instance) -> Option<String> {
+    let name = unit.enumeration("Name").or_else(|| unit.text("Name"))?;
+    let name = name.to_lowercase().replace('_', " ");
+    let symbol = match name.as_str() {
+        "metre" => "m",
+        "square metre" => "m²",
+        "cubic metre" => "m³",
+        "radian" => "rad",
+        "degree" | "degrees" => "°",
+        "foot" | "feet" => "ft",
+        "square foot" => "ft²",
+        "cubic foot" => "ft³",
+        "inch" => "in",
+        "square inch" => "in²",
+        "cubic inch" => "in³",
+        other => &crate::words::clip(other),
+    };
+    Some(format!("{}{symbol}", prefix(unit)?.1))
+}
