@@ -143,7 +143,8 @@ fn read_type(schema: &Schema, words: &mut Words) -> Option<Type> {
             let unique = words.next_if_eq(&"unique").is_some() || kind == "set";
             let item = read_type(schema, words)?;
             // Each schema is read once and lives as long as the process.
-            Type::Aggregate(Box::leak(Box::new(Aggregate { bounds, unique, item })))
+            let ordered = kind != "set";
+            Type::Aggregate(Box::leak(Box::new(Aggregate { bounds, unique, ordered, item })))
         }
         name => match schema.find(name)? {
             Declaration::Entity(id) => Type::Entity(id),

@@ -40,6 +40,8 @@ pub struct Aggregate {
     pub bounds: Bounds,
     /// No item may repeat, as in every set.
     pub unique: bool,
+    /// False for a set.
+    pub ordered: bool,
     pub item: Type,
 }
 
