@@ -52,6 +52,12 @@ pub fn rounded(value: f64, digits: usize) -> String {
     if is_plain { value.to_string() } else { format!("{value:e}") }
 }
 
+/// `FlangeThickness` as `flange thickness`.
+pub fn spaced(name: &str) -> String {
+    let spaced = name.chars().flat_map(|it| [it.is_ascii_uppercase().then_some(' '), Some(it)]);
+    spaced.flatten().collect::<String>().trim_start().to_ascii_lowercase()
+}
+
 /// The candidate that `word` is most likely a misspelling of.
 pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let word = clip(word).to_lowercase();

@@ -129,7 +129,7 @@ impl<'m> Instance<'m> {
         }
         let wanted = |&(entity, label, id): &(EntityId, Label, RecordId)| {
             let is_wanted =
-                source.includes(entity) && attribute.is_none_or(|at| at == label.into());
+                source.includes(entity) && attribute.is_none_or(|at| at == usize::from(label));
             is_wanted.then(|| Instance::new(model, id, entity))
         };
         let mut incoming = model.graph.incoming(self.id());

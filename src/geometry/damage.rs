@@ -1,0 +1,116 @@
+//! Whether a file is so broken that shapes may be missing from it, or be wrong.
+
+use rustc_hash::FxHashSet;
+
+use crate::model::{Binding, Health, Model};
+use crate::schema::{Entity, EntitySet};
+use crate::step::{FaultKind, Kind, RecordId, Span, Value};
+
+/// The entities that shapes are read from. A broken property or owner history harms none.
+const SHAPING: [&str; 15] = [
+    "IfcProduct",
+    "IfcProductDefinitionShape",
+    "IfcShapeRepresentation",
+    "IfcRepresentationMap",
+    "IfcGeometricRepresentationItem",
+    "IfcTopologicalRepresentationItem",
+    "IfcMappedItem",
+    "IfcObjectPlacement",
+    "IfcGridAxis",
+    "IfcVirtualGridIntersection",
+    "IfcProfileDef",
+    "IfcProject",
+    "IfcUnitAssignment",
+    "IfcNamedUnit",
+    "IfcMeasureWithUnit",
+];
+
+/// Attributes of those entities that shapes do not depend on.
+const HARMLESS: [&str; 4] =
+    ["OwnerHistory", "ContextOfItems", "RepresentationContexts", "Dimensions"];
+
+/// What is broken, in file order and in words. Empty if every shape could be read.
+pub fn damage(model: &Model) -> Vec<String> {
+    let file = model.file();
+    if file.is_refused() || matches!(model.binding(), Binding::NotIfc(_)) {
+        return vec!["the file is not an IFC model in the STEP format".into()];
+    }
+    let mut found: Vec<(Span, String)> = Vec::new();
+    for fault in file.faults() {
+        let words = match fault.kind {
+            FaultKind::CutOff => "the file is cut off",
+            FaultKind::UnclosedComment => "a comment is never closed",
+            FaultKind::UnclosedString => "a string is never closed",
+            FaultKind::DuplicateName { .. } => "an instance number is used twice",
+            FaultKind::Missing(statement) if statement.starts_with("DATA") => {
+                "the data section is missing"
+            }
+            FaultKind::Expected(_) | FaultKind::BadName
+                if file.record_at(fault.span.start).is_none() && is_in_data(model, fault.span) =>
+            {
+                "a record cannot be read"
+            }
+            _ => continue,
+        };
+        found.push((fault.span, words.into()));
+    }
+    found.extend(broken_records(model));
+    found.sort();
+    let lines = found.into_iter().map(|(span, words)| (file.position(span.start).line, words));
+    lines.map(|(line, words)| format!("line {line}: {words}")).collect()
+}
+
+fn is_in_data(model: &Model, span: Span) -> bool {
+    let file = model.file();
+    file.header().last().is_none_or(|last| file.span(last).end < span.start)
+}
+
+fn broken_records(model: &Model) -> Vec<(Span, String)> {
+    let (file, schema) = (model.file(), model.schema());
+    let entities = SHAPING.iter().filter_map(|name| schema.find_entity(name));
+    let shaping: EntitySet = entities.flat_map(Entity::family).collect();
+    let is_shaping = |id| model.entity_of(id).is_some_and(|it| shaping.contains(it.id.index()));
+    let records = || file.records().iter().zip((0..).map(RecordId));
+
+    // A record of an unknown entity matters if a shape uses it, or if it has a shape.
+    let mut needed = FxHashSet::default();
+    for (record, id) in records() {
+        let (is_unknown, is_shaping) = (model.entity_of(id).is_none(), is_shaping(id));
+        for value in file.parameters(record).iter().filter(|_| is_unknown || is_shaping) {
+            value.for_each_reference(&mut |target| match model.entity_of(target) {
+                None if is_shaping => needed.extend([target]),
+                Some(entity) if is_unknown && entity.name == "IfcProductDefinitionShape" => {
+                    needed.extend([id])
+                }
+                _ => {}
+            });
+        }
+    }
+
+    let relevant = records().filter(|&(_, id)| is_shaping(id) || needed.contains(&id));
+    let broken = relevant.filter_map(|(record, id)| {
+        let words = match model.health(id) {
+            Health::Damaged => "cannot be parsed",
+            Health::Shifted => "has too few or too many values",
+            Health::UnknownEntity => "is of an entity that the schema does not have",
+            Health::Sound | Health::Miscounted => {
+                let values =
+                    model.entity_of(id)?.attributes.iter().zip(file.parameters(record).iter());
+                let mut values =
+                    values.filter(|(attribute, _)| !HARMLESS.contains(&attribute.name));
+                values.find_map(|(_, value)| flaw(value))?
+            }
+        };
+        Some((file.span(record), format!("#{} {words}", record.name)))
+    });
+    broken.collect()
+}
+
+fn flaw(value: Value) -> Option<&'static str> {
+    match value.kind() {
+        Kind::Dangling => Some("refers to an instance that is not in the file"),
+        Kind::Broken => Some("has a value that cannot be read"),
+        Kind::Typed => flaw(value.untyped()),
+        _ => value.list()?.iter().find_map(flaw),
+    }
+}

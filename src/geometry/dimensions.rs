@@ -1,0 +1,52 @@
+//! The numbers that define a shape, named as a modeller would.
+
+use crate::model::{Instance, Quantity};
+use crate::schema::Type;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Dimension {
+    pub name: String,
+    /// In metres or radians.
+    pub value: f64,
+    /// `None` for a ratio.
+    pub quantity: Option<Quantity>,
+}
+
+impl Dimension {
+    pub fn length(name: &str, value: f64) -> Self {
+        Self { name: name.into(), value, quantity: Some(Quantity::Length) }
+    }
+
+    pub fn angle(name: &str, value: f64) -> Self {
+        Self { name: name.into(), value, quantity: Some(Quantity::Angle) }
+    }
+
+    /// The lengths and angles of a profile, or of the one that it is derived from.
+    pub fn of_profile(profile: Instance) -> Vec<Self> {
+        /// Only ends a cycle.
+        const MAX_PARENTS: usize = 64;
+        let parents = std::iter::successors(Some(profile), |it| it.instance("ParentProfile"));
+        let profile = parents.take(MAX_PARENTS).last().unwrap_or(profile);
+        let (schema, units) = (profile.model().schema(), profile.model().units());
+        let dimensions = profile.entity().attributes.iter().filter_map(|attribute| {
+            let Type::Named(ty) = attribute.ty else { return None };
+            let quantity = match schema.named_type(schema.alias_chain(ty).last()?).name {
+                "IfcLengthMeasure" => Quantity::Length,
+                "IfcPlaneAngleMeasure" => Quantity::Angle,
+                _ => return None,
+            };
+            let value = profile.number(attribute.name)? * units.get(quantity).scale;
+            Some(Self { name: name(attribute.name), value, quantity: Some(quantity) })
+        });
+        dimensions.collect()
+    }
+}
+
+fn name(attribute: &str) -> String {
+    match attribute {
+        "XDim" => "width".into(),
+        "YDim" => "height".into(),
+        "RoundingRadius" => "corner radius".into(),
+        other => crate::words::spaced(other),
+    }
+}

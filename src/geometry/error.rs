@@ -1,0 +1,22 @@
+//! Why a shape could not be evaluated.
+
+use crate::model::Instance;
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{entity} #{instance} {reason}")]
+pub struct Error {
+    pub entity: &'static str,
+    /// The number after `#`.
+    pub instance: u64,
+    pub reason: String,
+}
+
+pub(super) type Fallible<T> = Result<T, Error>;
+
+pub(super) fn invalid(instance: Instance, reason: impl Into<String>) -> Error {
+    Error { entity: instance.entity().name, instance: instance.step_name(), reason: reason.into() }
+}
+
+pub(super) fn unsupported(instance: Instance) -> Error {
+    invalid(instance, "is of a kind that is not evaluated")
+}

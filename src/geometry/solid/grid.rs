@@ -1,0 +1,123 @@
+//! Placements at the crossings of grid axes.
+
+use glam::{DAffine3, DVec2, DVec3};
+
+use super::directrix;
+use super::path::Piece;
+use crate::geometry::error::{Fallible, invalid};
+use crate::geometry::read::{self, Read};
+use crate::model::Instance;
+
+/// Every piece of one axis is tried with every piece of the other, so their number is limited.
+const MAX_AXIS_PIECES: usize = 256;
+
+/// The grid whose coordinates a grid placement is in.
+pub(super) fn of_placement(placement: Instance<'_>) -> Option<Instance<'_>> {
+    let axes = placement.instance("PlacementLocation")?.instances("IntersectingAxes")?;
+    let rows = ["PartOfU", "PartOfV", "PartOfW"];
+    axes.first().and_then(|axis| rows.iter().find_map(|row| axis.inverse(row).first().copied()))
+}
+
+pub(super) fn frame(placement: Instance) -> Fallible<DAffine3> {
+    let (origin, tangent) = crossing(placement.part("PlacementLocation")?)?;
+    let towards = match placement.optional_part("PlacementRefDirection")? {
+        None => tangent,
+        Some(direction) if direction.is("IfcDirection") => read::direction(direction)?.truncate(),
+        Some(other) => (crossing(other)?.0 - origin).truncate(),
+    };
+    let x = towards.try_normalize().ok_or_else(|| invalid(placement, "has no direction"))?;
+    Ok(DAffine3::from_cols(x.extend(0.0), x.perp().extend(0.0), DVec3::Z, origin))
+}
+
+/// Where two offset axes cross, and the tangent of the first there.
+fn crossing(intersection: Instance) -> Fallible<(DVec3, DVec2)> {
+    let offsets = intersection.get("OffsetDistances");
+    let offsets = offsets.and_then(|it| read::coordinates(intersection, it)).unwrap_or_default();
+    let [first, second] = intersection.parts("IntersectingAxes")?[..] else {
+        return Err(invalid(intersection, "does not have two axes"));
+    };
+    let (first, second) = (tracks(first, offsets.x)?, tracks(second, offsets.y)?);
+    let pairs = first.iter().flat_map(|one| second.iter().map(move |other| (one, other)));
+    let candidates = pairs.flat_map(|(one, other)| {
+        let overshoot = |point| one.overshoot(point) + other.overshoot(point);
+        one.crossings(other).into_iter().map(move |it| (overshoot(it), it, one.tangent(it)))
+    });
+    let candidates = candidates.filter(|(_, point, _)| point.is_finite());
+    let nearest = candidates.min_by(|a, b| a.0.total_cmp(&b.0));
+    let (_, point, tangent) =
+        nearest.ok_or_else(|| invalid(intersection, "has axes that do not cross"))?;
+    Ok((point.extend(offsets.z), tangent))
+}
+
+fn tracks(axis: Instance, mut offset: f64) -> Fallible<Vec<Track>> {
+    let is_reversed = axis.boolean("SameSense") == Some(false);
+    let mut curve = axis.part("AxisCurve")?;
+    if curve.is("IfcOffsetCurve2D") {
+        offset += curve.metres("Distance")? * if is_reversed { -1.0 } else { 1.0 };
+        curve = curve.part("BasisCurve")?;
+    }
+    let path = directrix::path(curve)?;
+    if path.0.len() > MAX_AXIS_PIECES {
+        return Err(invalid(axis, "has over 256 pieces"));
+    }
+    let path = if is_reversed { path.reversed() } else { path };
+    let shifted = |piece: Piece| {
+        let shift = DVec3::Z.cross(piece.tangent(0.0)) * offset;
+        Track(match piece {
+            Piece::Line { from, to } => Piece::Line { from: from + shift, to: to + shift },
+            Piece::Arc { from, turn } => Piece::Arc { from: from + shift, turn },
+        })
+    };
+    Ok(path.pieces().map(shifted).collect())
+}
+
+/// A piece of an axis, taken as its whole line or circle: offset axes may cross beyond their ends.
+struct Track(Piece);
+
+impl Track {
+    fn start(&self) -> DVec2 {
+        self.0.point(0.0).truncate()
+    }
+
+    fn circle(&self) -> Option<(DVec2, f64)> {
+        let Piece::Arc { from, turn } = self.0 else { return None };
+        Some((turn.pivot.truncate(), from.distance(turn.pivot)))
+    }
+
+    fn tangent(&self, point: DVec2) -> DVec2 {
+        match self.0 {
+            Piece::Line { .. } => self.0.tangent(0.0).truncate(),
+            Piece::Arc { turn, .. } => (point - turn.pivot.truncate()).perp() * turn.axis.z,
+        }
+    }
+
+    /// How far beyond the ends of the piece a point of its line or circle lies.
+    fn overshoot(&self, point: DVec2) -> f64 {
+        let middle = self.0.point(0.5).truncate();
+        (point.distance(middle) - self.start().distance(middle)).max(0.0)
+    }
+
+    /// Not finite where there is no crossing.
+    fn crossings(&self, other: &Self) -> [DVec2; 2] {
+        let line = |track: &Self| (track.start(), track.tangent(track.start()));
+        let ((start, direction), (centre, radius)) = match (self.circle(), other.circle()) {
+            (None, None) => {
+                let [(start, along), (other_start, across)] = [self, other].map(line);
+                return [start
+                    + along * (other_start - start).perp_dot(across) / along.perp_dot(across);
+                    2];
+            }
+            (None, Some(circle)) => (line(self), circle),
+            (Some(circle), None) => (line(other), circle),
+            (Some((centre, radius)), Some((other_centre, other_radius))) => {
+                let apart = other_centre - centre;
+                let share =
+                    0.5 + (radius.powi(2) - other_radius.powi(2)) / (2.0 * apart.length_squared());
+                ((centre + apart * share, apart.perp().normalize_or_zero()), (centre, radius))
+            }
+        };
+        let foot = start + direction * (centre - start).dot(direction);
+        let half_chord = (radius.powi(2) - foot.distance_squared(centre)).sqrt();
+        [foot + direction * half_chord, foot - direction * half_chord]
+    }
+}

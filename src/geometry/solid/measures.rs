@@ -1,0 +1,142 @@
+//! Box, area, volume and moments, summed over a boundary.
+
+use std::f64::consts::FRAC_1_SQRT_2;
+
+use glam::{DMat3, DVec3};
+
+/// The share of its area by which a boundary may fail to close, as rounded coordinates make it.
+const MAX_LEAK: f64 = 1e-4;
+/// A closed boundary that is thinner than this on average, in metres, is a two-sided sheet.
+const MIN_THICKNESS: f64 = 1e-7;
+
+/// A box along the axes.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Box3 {
+    pub min: DVec3,
+    pub max: DVec3,
+}
+
+impl Box3 {
+    pub fn around(points: impl IntoIterator<Item = DVec3>) -> Option<Self> {
+        points.into_iter().map(|point| Self { min: point, max: point }).reduce(Self::union)
+    }
+
+    pub fn union(self, other: Self) -> Self {
+        Self { min: self.min.min(other.min), max: self.max.max(other.max) }
+    }
+
+    pub fn centre(self) -> DVec3 {
+        self.min.midpoint(self.max)
+    }
+
+    pub fn size(self) -> DVec3 {
+        self.max - self.min
+    }
+
+    pub fn to_array(self) -> [f64; 6] {
+        [self.min.x, self.min.y, self.min.z, self.max.x, self.max.y, self.max.z]
+    }
+}
+
+/// What a body or a surface measures, in metres.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Measures {
+    pub bounds: Box3,
+    pub area: f64,
+    /// `None` where the boundary encloses nothing. The moments are then those of the surface.
+    pub volume: Option<f64>,
+    pub centroid: DVec3,
+    /// The root mean square distance from the centroid along x, y, z, x+y, y+z and x+z.
+    pub spread: [f64; 6],
+}
+
+impl Measures {
+    /// The axes, and the diagonals between them. Six directions fix a symmetric tensor.
+    pub const SPREAD_DIRECTIONS: [DVec3; 6] = [
+        DVec3::X,
+        DVec3::Y,
+        DVec3::Z,
+        DVec3::new(FRAC_1_SQRT_2, FRAC_1_SQRT_2, 0.0),
+        DVec3::new(0.0, FRAC_1_SQRT_2, FRAC_1_SQRT_2),
+        DVec3::new(FRAC_1_SQRT_2, 0.0, FRAC_1_SQRT_2),
+    ];
+
+    pub(super) fn is_finite(&self) -> bool {
+        let numbers = [self.area, self.volume.unwrap_or(0.0)].into_iter();
+        let mut numbers = numbers.chain(self.bounds.to_array()).chain(self.spread);
+        numbers.all(f64::is_finite) && self.centroid.is_finite()
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Moments {
+    mass: f64,
+    first: DVec3,
+    second: DMat3,
+}
+
+impl Moments {
+    const ZERO: Self = Self { mass: 0.0, first: DVec3::ZERO, second: DMat3::ZERO };
+
+    fn add(&mut self, point: DVec3, [mass, first, second]: [f64; 3]) {
+        self.mass += mass;
+        self.first += point * first;
+        self.second += outer(point * second, point);
+    }
+}
+
+fn outer(left: DVec3, right: DVec3) -> DMat3 {
+    DMat3::from_cols(left * right.x, left * right.y, left * right.z)
+}
+
+/// Sums the patches of a boundary. By the divergence theorem they also give what lies inside.
+pub(super) struct Integral {
+    bounds: Box3,
+    surface: Moments,
+    body: Moments,
+    /// ∫n and ∫n⊗x, which for a closed boundary are zero and the volume times the identity.
+    flux: (DVec3, DMat3),
+}
+
+impl Integral {
+    pub fn within(bounds: Box3) -> Self {
+        let flux = (DVec3::ZERO, DMat3::ZERO);
+        Self { bounds, surface: Moments::ZERO, body: Moments::ZERO, flux }
+    }
+
+    /// Adds a patch at `point`. `normal` is as long as the patch is large; `area` is how much of
+    /// it shows, which is negative in a hole and zero inside the body.
+    pub fn add(&mut self, point: DVec3, normal: DVec3, area: f64) {
+        // Far from the origin, moments would lose their digits.
+        let point = point - self.bounds.centre();
+        let cone = point.dot(normal);
+        self.surface.add(point, [area; 3]);
+        self.body.add(point, [cone / 3.0, cone / 4.0, cone / 5.0]);
+        self.flux = (self.flux.0 + normal, self.flux.1 + outer(normal, point));
+    }
+
+    /// Negative where the normals point inwards.
+    pub fn signed_volume(&self) -> f64 {
+        self.body.mass
+    }
+
+    /// Unlike pairing edges, this accepts a vertex that lies on its neighbour's edge.
+    pub fn is_closed(&self) -> bool {
+        let allowed = MAX_LEAK * self.surface.mass;
+        let isotropic = DMat3::IDENTITY * self.body.mass;
+        self.flux.0.length() <= allowed
+            && self.flux.1.abs_diff_eq(isotropic, allowed * self.bounds.size().length())
+    }
+
+    pub fn measures(&self, is_closed: bool) -> Measures {
+        let (area, volume) = (self.surface.mass, self.body.mass.abs());
+        let volume = Some(volume).filter(|&volume| is_closed && volume > MIN_THICKNESS * area);
+        let moments = if volume.is_some() { self.body } else { self.surface };
+        let per_mass = if moments.mass == 0.0 { 0.0 } else { moments.mass.recip() };
+        let centroid = moments.first * per_mass;
+        let covariance = moments.second * per_mass - outer(centroid, centroid);
+        let spread = Measures::SPREAD_DIRECTIONS.map(|it| it.dot(covariance * it).max(0.0).sqrt());
+        let centroid = centroid + self.bounds.centre();
+        Measures { bounds: self.bounds, area, volume, centroid, spread }
+    }
+}

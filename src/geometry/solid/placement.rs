@@ -1,0 +1,79 @@
+//! Where products stand: chains of local, grid and linear placements.
+
+use glam::{DAffine3, DVec3};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::{directrix, grid};
+use crate::geometry::error::{Fallible, invalid, unsupported};
+use crate::geometry::read::{self, Read};
+use crate::model::Instance;
+use crate::step::RecordId;
+
+/// Remembers each link, so that all chains together cost as much as their links.
+#[derive(Default)]
+pub(super) struct Placements(FxHashMap<RecordId, Fallible<DAffine3>>);
+
+impl Placements {
+    /// From a product's coordinates to the project's.
+    pub fn of_product(&mut self, product: Instance) -> Fallible<DAffine3> {
+        let (mut chain, mut seen) = (Vec::new(), FxHashSet::default());
+        let mut next = product.optional_part("ObjectPlacement");
+        let mut place = loop {
+            let link = match next {
+                Ok(Some(link)) => link,
+                Ok(None) => break Ok(DAffine3::IDENTITY),
+                Err(error) => break Err(error),
+            };
+            if let Some(known) = self.0.get(&link.id()) {
+                break known.clone();
+            }
+            if !seen.insert(link.id()) {
+                break Err(invalid(link, "is placed relative to itself"));
+            }
+            chain.push(link);
+            next = parent(link);
+        };
+        for link in chain.into_iter().rev() {
+            place = place.and_then(|parent| Ok(parent * relative(link)?));
+            self.0.insert(link.id(), place.clone());
+        }
+        place
+    }
+}
+
+fn parent(placement: Instance<'_>) -> Fallible<Option<Instance<'_>>> {
+    match grid::of_placement(placement) {
+        Some(grid) => grid.optional_part("ObjectPlacement"),
+        None => placement.optional_part("PlacementRelTo"),
+    }
+}
+
+fn relative(placement: Instance) -> Fallible<DAffine3> {
+    if placement.is("IfcGridPlacement") {
+        return grid::frame(placement);
+    }
+    if let Some(position) = placement.optional_part("CartesianPosition")? {
+        return read::frame(position);
+    }
+    match placement.part("RelativePlacement")? {
+        linear if linear.is("IfcAxis2PlacementLinear") => linear_frame(linear),
+        local => read::frame(local),
+    }
+}
+
+/// A frame beside a curve. Unless it says otherwise, x runs along the curve and z points up.
+pub(super) fn linear_frame(placement: Instance) -> Fallible<DAffine3> {
+    let location = placement.part("Location")?;
+    let along = directrix::along(location, "DistanceAlong").ok_or_else(|| unsupported(location))?;
+    let path = directrix::path(location.part("BasisCurve")?)?;
+    let (point, tangent) = path
+        .locate(path.metres(along))
+        .ok_or_else(|| invalid(location, "lies beyond its curve"))?;
+    let left = DVec3::Z.cross(tangent).try_normalize();
+    let left = left.ok_or_else(|| invalid(location, "lies where its curve is vertical"))?;
+    let on_curve = DAffine3::from_cols(tangent, left, tangent.cross(left), point);
+
+    let offsets = ["OffsetLongitudinal", "OffsetLateral", "OffsetVertical"];
+    let offset = DVec3::from_array(offsets.map(|name| location.metres(name).unwrap_or(0.0)));
+    Ok(on_curve * read::axes(placement, offset)?)
+}

@@ -1,0 +1,57 @@
+//! A model's profiles as plain data, each built once.
+
+use std::sync::Arc;
+
+use indexmap::IndexMap;
+use rayon::prelude::*;
+
+use crate::geometry::definition::Definitions;
+use crate::geometry::error::{Fallible, invalid};
+use crate::geometry::{Dimension, Error, Fingerprint, Outline};
+use crate::model::{Instance, Model};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Profile {
+    pub entity: String,
+    /// Empty if it has none.
+    pub name: String,
+    pub dimensions: Vec<Dimension>,
+    /// Empty if it cannot be built.
+    pub outline: Outline,
+    /// Of its defining values, if it cannot be built.
+    pub definition: Option<Fingerprint>,
+}
+
+pub struct Profiles<'m>(IndexMap<Instance<'m>, (Arc<Profile>, Option<Error>)>);
+
+impl<'m> Profiles<'m> {
+    pub(super) fn of(model: &'m Model, definitions: &mut Definitions<'m>) -> Self {
+        let instances = model.instances_of("IfcProfileDef");
+        let outlines: Vec<_> = instances.par_iter().map(|&it| Outline::of_profile(it)).collect();
+        let profiles = instances.into_iter().zip(outlines).map(|(instance, outline)| {
+            let error = outline.as_ref().err().cloned();
+            let profile = Profile {
+                entity: instance.entity().name.into(),
+                name: instance.name().unwrap_or_default().into(),
+                dimensions: Dimension::of_profile(instance),
+                outline: outline.unwrap_or_default(),
+                definition: error.is_some().then(|| definitions.fingerprint(instance)),
+            };
+            (instance, (Arc::new(profile), error))
+        });
+        Self(profiles.collect())
+    }
+
+    /// In file order, each with the reason if it cannot be built.
+    pub fn iter(&self) -> impl Iterator<Item = (Instance<'m>, &Arc<Profile>, Option<&Error>)> {
+        self.0.iter().map(|(&instance, (profile, error))| (instance, profile, error.as_ref()))
+    }
+
+    pub(super) fn built(&self, instance: Instance<'m>) -> Fallible<Arc<Profile>> {
+        match self.0.get(&instance) {
+            Some((profile, None)) => Ok(profile.clone()),
+            Some((_, Some(error))) => Err(error.clone()),
+            None => Err(invalid(instance, "is not a profile")),
+        }
+    }
+}

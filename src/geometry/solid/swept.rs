@@ -1,0 +1,163 @@
+//! Reads the items that are made by moving a profile.
+
+use std::f64::consts::TAU;
+use std::sync::Arc;
+
+use glam::{DAffine3, DVec2};
+
+use super::guide::Guide;
+use super::path::{Path, Turn};
+use super::shape::Shape;
+use super::sweep::{Motion, Sweep};
+use super::{Placed, Profile, Profiles, directrix, placement};
+use crate::geometry::error::{Fallible, invalid, unsupported};
+use crate::geometry::read::{self, Read};
+use crate::geometry::{Dimension, Outline};
+use crate::model::Instance;
+
+/// How far, in metres or radians, an axis may stray from where it must lie.
+const AXIS_SLACK: f64 = 1.3e-5;
+
+pub(super) fn shape<'m>(item: Instance<'m>, profiles: &Profiles<'m>) -> Fallible<Shape> {
+    match item.entity().name {
+        "IfcExtrudedAreaSolid" | "IfcExtrudedAreaSolidTapered" | "IfcSurfaceOfLinearExtrusion" => {
+            extrusion(item, ends(item, profiles)?)
+        }
+        "IfcRevolvedAreaSolid" | "IfcRevolvedAreaSolidTapered" | "IfcSurfaceOfRevolution" => {
+            revolution(item, ends(item, profiles)?)
+        }
+        "IfcFixedReferenceSweptAreaSolid" => {
+            let guide = Guide::Fixed(read::direction(item.part("FixedReference")?)?);
+            along(item, ends(item, profiles)?, &directrix::swept_path(item)?, guide)
+        }
+        "IfcSurfaceCurveSweptAreaSolid" => {
+            let path = directrix::swept_path(item)?;
+            let guide = Guide::of_surface(item.part("ReferenceSurface")?, &path)?;
+            along(item, ends(item, profiles)?, &path, guide)
+        }
+        "IfcSweptDiskSolid" | "IfcSweptDiskSolidPolygonal" => {
+            let (disk, path) = (Arc::new(disk(item)?), directrix::swept_path(item)?);
+            let path = item.metres("FilletRadius").map(|it| path.filleted(it)).unwrap_or(path);
+            along(item, [disk.clone(), disk], &path, Guide::Free)
+        }
+        "IfcSectionedSpine" | "IfcSectionedSolidHorizontal" | "IfcSectionedSurface" => {
+            sections(item, profiles)
+        }
+        _ => Err(unsupported(item)),
+    }
+}
+
+/// The first and the last profile, which are one unless the item tapers.
+fn ends<'m>(item: Instance<'m>, profiles: &Profiles<'m>) -> Fallible<[Arc<Profile>; 2]> {
+    let is_solid = item.is("IfcSweptAreaSolid");
+    let start = item.part(if is_solid { "SweptArea" } else { "SweptCurve" })?;
+    let end = item.optional_part("EndSweptArea")?.unwrap_or(start);
+    let (start, end) = (profiles.built(start)?, profiles.built(end)?);
+    let layout = |it: &Profile| {
+        it.outline.contours.iter().map(|it| (it.kind, it.segments.len())).collect::<Vec<_>>()
+    };
+    if is_solid && !start.outline.is_closed() {
+        Err(invalid(item, "is a solid, but its profile is open"))
+    } else if layout(&start) != layout(&end) {
+        Err(invalid(item, "tapers between profiles whose edges do not pair up"))
+    } else {
+        Ok([start, end])
+    }
+}
+
+fn extrusion(item: Instance, ends: [Arc<Profile>; 2]) -> Fallible<Shape> {
+    let (position, depth) = (read::position(item)?, item.metres("Depth")?);
+    let by = position.transform_vector3(read::direction(item.part("ExtrudedDirection")?)?) * depth;
+    if item.get("EndSweptArea").is_none() {
+        let [profile, _] = ends;
+        return Ok(Shape::Prism(Placed::new(profile, position), by));
+    }
+    let motions = vec![Motion::Straight([position, DAffine3::from_translation(by) * position])];
+    let sweep = Sweep { ends, motions, is_solid: true, is_ring: false };
+    Ok(Shape::Sweep(sweep, vec![Dimension::length("extrusion depth", depth)]))
+}
+
+fn revolution(item: Instance, ends: [Arc<Profile>; 2]) -> Fallible<Shape> {
+    let is_solid = item.is("IfcSweptAreaSolid");
+    let axis = read::frame(item.part(if is_solid { "Axis" } else { "AxisPosition" })?)?;
+    let (pivot, direction) = (axis.translation, axis.z_axis);
+    if pivot.z.abs().max(direction.z.abs()) > AXIS_SLACK {
+        return Err(invalid(item, "turns about an axis outside the plane of its profile"));
+    }
+    let across = direction.truncate().perp();
+    let distances = ends.iter().filter_map(|it| it.outline.extent(across)).flatten();
+    let distances: Vec<_> = distances.map(|it| it - pivot.truncate().dot(across)).collect();
+    if is_solid && [-1.0, 1.0].iter().all(|side| distances.iter().any(|it| it * side > AXIS_SLACK))
+    {
+        return Err(invalid(item, "turns about an axis that crosses its profile"));
+    }
+    let angle = item.number("Angle").map(|it| it * item.model().units().angle.scale);
+    let angle = if is_solid { angle.filter(|it| it.is_normal()) } else { Some(TAU) };
+    let angle = angle.ok_or_else(|| read::lacks(item, "Angle"))?;
+    let is_whole = angle.abs() > TAU - AXIS_SLACK;
+
+    let position = read::position(item)?;
+    let turn = Turn {
+        pivot: position.transform_point3(pivot),
+        axis: position.transform_vector3(direction) * angle.signum(),
+        angle: if is_whole { TAU } else { angle.abs() },
+    };
+    let is_ring = is_whole && ends[0].outline == ends[1].outline;
+    let sweep = Sweep { ends, motions: vec![Motion::Turn(position, turn)], is_solid, is_ring };
+    Ok(Shape::Sweep(sweep, vec![Dimension::angle("angle of revolution", turn.angle)]))
+}
+
+fn along(item: Instance, ends: [Arc<Profile>; 2], path: &Path, guide: Guide) -> Fallible<Shape> {
+    let problem =
+        || invalid(item, "has a directrix that is empty, doubles back or runs along its reference");
+    let (motions, is_ring) = guide.motions(path).ok_or_else(problem)?;
+    let position = read::position(item)?;
+    let placed = |motion| match motion {
+        Motion::Straight(frames) => Motion::Straight(frames.map(|it| position * it)),
+        Motion::Turn(frame, turn) => {
+            let (pivot, axis) =
+                (position.transform_point3(turn.pivot), position.transform_vector3(turn.axis));
+            Motion::Turn(position * frame, Turn { pivot, axis, ..turn })
+        }
+    };
+    let sweep =
+        Sweep { ends, motions: motions.into_iter().map(placed).collect(), is_solid: true, is_ring };
+    let length = path.pieces().map(|piece| piece.length()).sum();
+    Ok(Shape::Sweep(sweep, vec![Dimension::length("path length", length)]))
+}
+
+fn disk(item: Instance) -> Fallible<Profile> {
+    let radius = item.positive_metres("Radius")?;
+    let mut outline = Outline::ellipse(DVec2::splat(radius));
+    let mut dimensions = vec![Dimension::length("radius", radius)];
+    match item.positive_metres("InnerRadius") {
+        Ok(inner) if inner >= radius => {
+            return Err(invalid(item, "has a hole as wide as its disk"));
+        }
+        Ok(inner) => {
+            outline = outline.with_hole(Outline::ellipse(DVec2::splat(inner)));
+            dimensions.push(Dimension::length("inner radius", inner));
+        }
+        Err(_) => {}
+    }
+    Ok(Profile { entity: "IfcSweptDiskSolid".into(), dimensions, outline, ..Profile::default() })
+}
+
+fn sections<'m>(item: Instance<'m>, profiles: &Profiles<'m>) -> Fallible<Shape> {
+    let (sections, positions) =
+        (item.parts("CrossSections")?, item.parts("CrossSectionPositions")?);
+    if sections.len() != positions.len() {
+        return Err(invalid(item, "does not have a position for each section"));
+    }
+    let placed = sections.into_iter().zip(positions).map(|(profile, position)| {
+        let frame = if position.is("IfcAxis2PlacementLinear") {
+            // The section stands upright, across the curve.
+            let it = placement::linear_frame(position)?;
+            DAffine3::from_cols(it.y_axis, it.z_axis, it.x_axis, it.translation)
+        } else {
+            read::frame(position)?
+        };
+        Ok(Placed::new(profiles.built(profile)?, frame))
+    });
+    Ok(Shape::Sections(placed.collect::<Fallible<_>>()?))
+}
