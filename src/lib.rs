@@ -1,7 +1,10 @@
 //! An offline validator and conformance suite for IFC building models.
 
+pub mod cli;
 pub mod geometry;
+pub mod golden;
 pub mod model;
+pub mod report;
 pub mod schema;
 pub mod step;
 pub mod words;

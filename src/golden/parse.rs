@@ -1,0 +1,284 @@
+//! Reads the text of a golden, line by line. Indentation is only for the eye.
+
+use std::collections::VecDeque;
+use std::f64::consts::TAU;
+use std::sync::Arc;
+
+use glam::{DAffine3, DVec2, DVec3};
+use rustc_hash::FxHashMap;
+
+use super::tokens::{Parsed, Tokens, quoted};
+use super::{Element, Golden, HEADING, VERSION};
+use crate::geometry::solid::{Box3, Measures, Part, Placed, Profile, Role};
+use crate::geometry::{Contour, ContourKind, Dimension, Fingerprint, Segment};
+use crate::words;
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("line {line}: {message}")]
+pub struct ParseError {
+    pub line: usize,
+    pub message: String,
+}
+
+impl Golden {
+    pub fn parse(bytes: &[u8]) -> Result<Self, ParseError> {
+        let text = str::from_utf8(bytes).map_err(|error| {
+            let line = 1 + memchr::memchr_iter(b'\n', &bytes[..error.valid_up_to()]).count();
+            ParseError { line, message: "the text is not UTF-8".into() }
+        })?;
+        let lines = text.trim_start_matches('\u{FEFF}').lines().map(str::trim).zip(1..);
+        let lines = lines.filter(|(line, _)| !line.is_empty() && !line.starts_with('#'));
+        let mut parser = Parser { lines: lines.collect(), line: 1, profiles: FxHashMap::default() };
+        parser.golden().map_err(|message| ParseError { line: parser.line, message })
+    }
+}
+
+struct Parser<'t> {
+    lines: VecDeque<(&'t str, usize)>,
+    /// The number of the line that an error would be about.
+    line: usize,
+    profiles: FxHashMap<Label<'t>, Arc<Profile>>,
+}
+
+/// A profile's name and its tag.
+type Label<'t> = (String, &'t str);
+
+impl<'t> Parser<'t> {
+    /// Reads the next line if it starts with one of the keywords, and gives `read` its meaning.
+    fn any<K: Copy, T>(
+        &mut self,
+        keywords: &[(&str, K)],
+        read: impl FnOnce(K, &mut Tokens<'t>) -> Parsed<T>,
+    ) -> Parsed<Option<T>> {
+        let Some(&(line, number)) = self.lines.front() else { return Ok(None) };
+        let mut tokens = Tokens(line);
+        let Some(&(_, meaning)) = keywords.iter().find(|(it, _)| tokens.accept(it)) else {
+            return Ok(None);
+        };
+        self.lines.pop_front();
+        self.line = number;
+        let value = read(meaning, &mut tokens)?;
+        tokens.end().map(|()| Some(value))
+    }
+
+    fn optional<T>(
+        &mut self,
+        keyword: &str,
+        read: impl FnOnce(&mut Tokens<'t>) -> Parsed<T>,
+    ) -> Parsed<Option<T>> {
+        self.any(&[(keyword, ())], |(), tokens| read(tokens))
+    }
+
+    fn required<T>(
+        &mut self,
+        keyword: &str,
+        read: impl FnOnce(&mut Tokens<'t>) -> Parsed<T>,
+    ) -> Parsed<T> {
+        self.optional(keyword, read)?.ok_or_else(|| self.unexpected(&quoted(keyword)))
+    }
+
+    fn unexpected(&mut self, expected: &str) -> String {
+        let Some(&(line, number)) = self.lines.front() else {
+            return format!("the golden is cut off: expected {expected} after this line");
+        };
+        self.line = number;
+        Tokens(line).unexpected(expected)
+    }
+
+    fn repeated<T>(&mut self, read: impl Fn(&mut Self) -> Parsed<Option<T>>) -> Parsed<Vec<T>> {
+        std::iter::from_fn(|| read(self).transpose()).collect()
+    }
+
+    fn golden(&mut self) -> Parsed<Golden> {
+        self.heading()?;
+        let damage = self.repeated(|it| it.optional("damaged", Tokens::text))?;
+        let profiles = self.repeated(Self::profile)?;
+        let elements = self.repeated(Self::element)?;
+        if self.optional("end", |_| Ok(()))?.is_none() {
+            return Err(self.unexpected("more of this entry, an \"element\" or \"end\""));
+        }
+        if !self.lines.is_empty() {
+            return Err(self.unexpected("nothing after \"end\""));
+        }
+        Ok(Golden { damage, profiles, elements })
+    }
+
+    fn heading(&mut self) -> Parsed<()> {
+        let (line, number) = self.lines.pop_front().unwrap_or(("", 1));
+        self.line = number;
+        match line.strip_prefix(HEADING).and_then(|it| it.trim().parse::<u64>().ok()) {
+            Some(VERSION) => Ok(()),
+            Some(version) if version > VERSION => Err(format!(
+                "the golden is in format {version}, but this ifclint reads only up to {VERSION}; upgrade ifclint"
+            )),
+            _ => Err(format!("not a golden: expected \"{HEADING} {VERSION}\"")),
+        }
+    }
+
+    fn profile(&mut self) -> Parsed<Option<Arc<Profile>>> {
+        let heading = self
+            .optional("profile", |it| Ok((label(it)?, it.entity()?, it.accept("not-evaluated"))))?;
+        let Some((label, entity, is_unbuilt)) = heading else { return Ok(None) };
+        if self.profiles.contains_key(&label) {
+            return Err(format!("profile {} is defined twice", describe(&label)));
+        }
+        let mut profile = Profile { entity, name: label.0.clone(), ..Profile::default() };
+        profile.dimensions = self.repeated(Self::dimension)?;
+        if is_unbuilt {
+            profile.definition = Some(self.required("fingerprint", fingerprint)?);
+        } else {
+            profile.outline.contours = self.repeated(Self::contour)?;
+        }
+        Ok(Some(self.profiles.entry(label).or_insert(Arc::new(profile)).clone()))
+    }
+
+    fn dimension(&mut self) -> Parsed<Option<Dimension>> {
+        let kinds: [(_, fn(&str, f64) -> Dimension); 3] = [
+            ("length", |name, millimetres| Dimension::length(name, millimetres / 1e3)),
+            ("angle", |name, degrees| Dimension::angle(name, degrees.to_radians())),
+            ("ratio", |name, value| Dimension { name: name.into(), value, quantity: None }),
+        ];
+        self.any(&kinds, |make, it| Ok(make(&it.text()?, it.number()?)))
+    }
+
+    fn contour(&mut self) -> Parsed<Option<Contour>> {
+        let kinds = [
+            ("outer", ContourKind::Outer),
+            ("hole", ContourKind::Hole),
+            ("open", ContourKind::Open),
+        ];
+        let Some((kind, mut from)) = self.any(&kinds, |kind, it| Ok((kind, flat_point(it)?)))?
+        else {
+            return Ok(None);
+        };
+        let mut segments = Vec::new();
+        while let Some((next, to)) = self.any(&[("line", false), ("arc", true)], |is_arc, it| {
+            let to = flat_point(it)?;
+            Ok((if is_arc { arc(from, to, it)? } else { Segment::Line { from, to } }, to))
+        })? {
+            segments.push(next);
+            from = to;
+        }
+        if segments.is_empty() {
+            return Err(self.unexpected("\"line\" or \"arc\""));
+        }
+        Ok(Some(Contour { kind, segments }))
+    }
+
+    fn element(&mut self) -> Parsed<Option<Element>> {
+        let heading = self.optional("element", |it| Ok((it.text()?, it.entity()?, it.text()?)))?;
+        let Some((name, entity, global_id)) = heading else { return Ok(None) };
+        let openings = self.optional("openings", |it| {
+            let count = it.take("a count", |word| word.parse().ok())?;
+            it.expect("not-subtracted").map(|_| count)
+        })?;
+        let parts = self.repeated(Self::part)?;
+        Ok(Some(Element { entity, name, global_id, openings: openings.unwrap_or(0), parts }))
+    }
+
+    fn part(&mut self) -> Parsed<Option<Part>> {
+        let roles = Role::ALL.map(|role| (role.name(), role));
+        let heading =
+            self.any(&roles, |role, it| Ok((role, it.entity()?, !it.accept("not-evaluated"))))?;
+        let Some((role, entity, is_evaluated)) = heading else { return Ok(None) };
+        let frame = self.optional("frame", |it| {
+            let frame = plane(it)?;
+            Ok(DAffine3::from_cols(
+                frame.x_axis,
+                frame.y_axis,
+                it.expect("z")?.numbers()?.into(),
+                frame.translation,
+            ))
+        })?;
+        let sections = self.repeated(Self::section)?;
+        if let ([start], None, true) = (&sections[..], frame, is_evaluated) {
+            let prism = Part::prism(&entity, role, start.clone(), self.required("by", point)?);
+            return prism
+                .measures
+                .map(|_| Some(prism))
+                .ok_or_else(|| "this extrusion cannot be measured".into());
+        }
+        let dimensions = self.repeated(Self::dimension)?;
+        let measures = is_evaluated.then(|| self.measures()).transpose()?;
+        let fingerprint = Some(self.required("fingerprint", fingerprint)?);
+        Ok(Some(Part { entity, role, frame, sections, dimensions, measures, fingerprint }))
+    }
+
+    fn section(&mut self) -> Parsed<Option<Placed>> {
+        let Some((label, frame)) = self.optional("section", |it| Ok((label(it)?, plane(it)?)))?
+        else {
+            return Ok(None);
+        };
+        let profile = self
+            .profiles
+            .get(&label)
+            .ok_or_else(|| format!("no profile {} is defined", describe(&label)))?;
+        Ok(Some(Placed::new(profile.clone(), frame)))
+    }
+
+    fn measures(&mut self) -> Parsed<Measures> {
+        let bounds =
+            self.required("box", |it| Ok(Box3 { min: point(it)?, max: point(it.expect("to")?)? }))?;
+        let (area, volume) = self.required("area", |it| {
+            Ok((
+                it.number()? / 1e6,
+                if it.accept("volume") { Some(it.number()? / 1e9) } else { None },
+            ))
+        })?;
+        let (centroid, spread) =
+            self.required("centroid", |it| Ok((point(it)?, it.expect("spread")?.metres()?)))?;
+        Ok(Measures { bounds, area, volume, centroid, spread })
+    }
+}
+
+fn label<'t>(tokens: &mut Tokens<'t>) -> Parsed<Label<'t>> {
+    Ok((
+        tokens.text()?,
+        if tokens.peek().starts_with('~') { tokens.take("a tag", Some)? } else { "" },
+    ))
+}
+
+fn describe((name, tag): &Label) -> String {
+    format!("{} {}", quoted(&words::clip(name)), words::printable(&words::clip(tag)))
+        .trim_end()
+        .into()
+}
+
+fn flat_point(tokens: &mut Tokens) -> Parsed<DVec2> {
+    tokens.metres().map(DVec2::from_array)
+}
+
+fn point(tokens: &mut Tokens) -> Parsed<DVec3> {
+    tokens.metres().map(DVec3::from_array)
+}
+
+fn plane(tokens: &mut Tokens) -> Parsed<DAffine3> {
+    let origin = point(tokens.expect("at")?)?;
+    let (x, y) = (tokens.expect("x")?.numbers()?, tokens.expect("y")?.numbers()?);
+    Ok(DAffine3::from_cols(x.into(), y.into(), DVec3::Z, origin))
+}
+
+/// Its ends, its middle and its angle fix an arc of a circle or an ellipse alike.
+fn arc(from: DVec2, to: DVec2, tokens: &mut Tokens) -> Parsed<Segment> {
+    const MIN_SWEEP: f64 = 1e-6;
+    let via = flat_point(tokens.expect("via")?)?;
+    let angle = |word: &str| {
+        word.parse().ok().map(f64::to_radians).filter(|it| (0.0..TAU - MIN_SWEEP).contains(it))
+    };
+    let sweep = tokens.expect("turning")?.take("an angle below 360", angle)?;
+    if sweep < MIN_SWEEP {
+        return Ok(Segment::Line { from, to });
+    }
+    let u = (via - from.midpoint(to)) / (2.0 * (sweep / 4.0).sin().powi(2));
+    let v = (to - from) / (2.0 * (sweep / 2.0).sin());
+    Ok(Segment::Arc { centre: via - u, u, v, sweep }.between(-0.5, 0.5))
+}
+
+fn fingerprint(tokens: &mut Tokens) -> Parsed<Fingerprint> {
+    let structure = tokens.take("a whole number", |word| word.parse().ok())?;
+    let mut print = Fingerprint { structure, ..Fingerprint::default() };
+    for sum in &mut print.sums {
+        *sum = flat_point(tokens)?;
+    }
+    Ok(print)
+}

@@ -1,0 +1,221 @@
+//! Writes a golden as text. `parse` reads what this writes.
+
+use std::fmt::{self, Write};
+
+use glam::DVec3;
+use indexmap::IndexSet;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::tokens::{decimal, decimals, millimetres, quoted};
+use super::{Element, Entry, Golden, HEADING, VERSION};
+use crate::geometry::solid::{Measures, Part, Placed, Profile};
+use crate::geometry::{ContourKind, Dimension, Fingerprint, Segment};
+use crate::model::Quantity;
+
+impl fmt::Display for Golden {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(
+            out,
+            "{HEADING} {VERSION}\n# Lengths in millimetres, elements in project coordinates."
+        )?;
+        for cause in &self.damage {
+            writeln!(out, "damaged {}", quoted(cause))?;
+        }
+        let labels = Labels::of(self.profiles.iter().map(|it| &**it));
+        for profile in &self.profiles {
+            write!(out, "\nprofile {} {}", labels.get(profile), profile_body(profile))?;
+        }
+        for element in &self.elements {
+            writeln!(out)?;
+            write_element(out, element, &labels)?;
+        }
+        writeln!(out, "\nend")
+    }
+}
+
+/// One element with its profiles, or one profile.
+pub(super) fn entry(entry: Entry) -> String {
+    let profiles: Vec<&Profile> = match entry {
+        Entry::Profile(profile) => vec![profile],
+        Entry::Element(element) => {
+            let mut seen = FxHashSet::default();
+            element.profiles().filter(|&it| seen.insert(std::ptr::from_ref(it))).collect()
+        }
+    };
+    let labels = Labels::of(profiles.iter().copied());
+    text(|out| {
+        entry.element().map_or(Ok(()), |element| write_element(out, element, &labels))?;
+        profiles
+            .iter()
+            .try_for_each(|it| write!(out, "profile {} {}", labels.get(it), profile_body(it)))
+    })
+}
+
+/// What parts are sorted by: their text, with each profile spelt out.
+pub(super) fn part_key(part: &Part) -> (String, Vec<String>) {
+    let profiles = part.sections.iter().take(if part.is_prism() { 1 } else { usize::MAX });
+    (
+        text(|out| write_part(out, part, &Labels::default())),
+        profiles.map(|it| profile_body(&it.profile)).collect(),
+    )
+}
+
+fn text(write: impl FnOnce(&mut String) -> fmt::Result) -> String {
+    let mut text = String::new();
+    // Writing to a string cannot fail.
+    _ = write(&mut text);
+    text
+}
+
+/// Sections name their profile. Profiles that share a name are told apart by a tag that comes
+/// from their content, so that adding one does not relabel the others.
+#[derive(Default)]
+struct Labels(FxHashMap<*const Profile, String>);
+
+impl Labels {
+    fn of<'a>(profiles: impl Iterator<Item = &'a Profile> + Clone) -> Self {
+        let mut namesakes = FxHashMap::<&str, usize>::default();
+        profiles.clone().for_each(|it| *namesakes.entry(&it.name).or_default() += 1);
+        let mut taken = IndexSet::new();
+        let shared = profiles.filter(|it| namesakes.get(&*it.name) > Some(&1));
+        let tagged = shared.map(|profile| {
+            let mut tag = Fingerprint::of_word(&profile_body(profile)).structure >> 40;
+            while !taken.insert((&profile.name, tag)) {
+                tag += 1;
+            }
+            (std::ptr::from_ref(profile), format!("{} ~{tag:06x}", quoted(&profile.name)))
+        });
+        Self(tagged.collect())
+    }
+
+    fn get(&self, profile: &Profile) -> String {
+        self.0.get(&std::ptr::from_ref(profile)).cloned().unwrap_or_else(|| quoted(&profile.name))
+    }
+}
+
+/// All that follows a profile's label.
+pub(super) fn profile_body(profile: &Profile) -> String {
+    text(|out| {
+        writeln!(
+            out,
+            "{}{}",
+            profile.entity,
+            if profile.definition.is_some() { " not-evaluated" } else { "" }
+        )?;
+        profile.dimensions.iter().try_for_each(|it| writeln!(out, "  {}", dimension(it)))?;
+        for contour in &profile.outline.contours {
+            let kind = match contour.kind {
+                ContourKind::Outer => "outer",
+                ContourKind::Hole => "hole",
+                ContourKind::Open => "open",
+            };
+            let point = |segment: &Segment, share| millimetres(segment.point(share).to_array());
+            contour
+                .segments
+                .iter()
+                .take(1)
+                .try_for_each(|it| writeln!(out, "  {kind} {}", point(it, 0.0)))?;
+            for it in &contour.segments {
+                match it {
+                    Segment::Line { .. } => writeln!(out, "    line {}", point(it, 1.0))?,
+                    Segment::Arc { sweep, .. } => {
+                        let degrees = decimal(sweep.to_degrees(), 7);
+                        writeln!(
+                            out,
+                            "    arc {} via {} turning {degrees}",
+                            point(it, 1.0),
+                            point(it, 0.5)
+                        )?;
+                    }
+                }
+            }
+        }
+        profile.definition.iter().try_for_each(|it| writeln!(out, "  {}", fingerprint(it)))
+    })
+}
+
+fn dimension(dimension: &Dimension) -> String {
+    let (name, value) = (quoted(&dimension.name), dimension.value);
+    match dimension.quantity {
+        Some(Quantity::Length) => format!("length {name} {}", millimetres([value])),
+        Some(Quantity::Angle) => format!("angle {name} {}", decimal(value.to_degrees(), 6)),
+        _ => format!("ratio {name} {}", decimal(value, 8)),
+    }
+}
+
+fn fingerprint(print: &Fingerprint) -> String {
+    let sums = print.sums.iter().flat_map(|sum| [sum.x * 1e3, sum.y * 1e3]);
+    format!("fingerprint {} {}", print.structure, decimals(sums, 3))
+}
+
+fn write_element(out: &mut impl Write, element: &Element, labels: &Labels) -> fmt::Result {
+    writeln!(
+        out,
+        "element {} {} {}",
+        quoted(&element.name),
+        element.entity,
+        quoted(&element.global_id)
+    )?;
+    if element.openings > 0 {
+        writeln!(out, "  openings {} not-subtracted", element.openings)?;
+    }
+    element.parts.iter().try_for_each(|part| write_part(out, part, labels))
+}
+
+fn write_part(out: &mut impl Write, part: &Part, labels: &Labels) -> fmt::Result {
+    let role = part.role.name();
+    writeln!(
+        out,
+        "  {role} {}{}",
+        part.entity,
+        if part.measures.is_none() { " not-evaluated" } else { "" }
+    )?;
+    if let Some(frame) = part.frame {
+        let [x, y, z] =
+            [frame.x_axis, frame.y_axis, frame.z_axis].map(|it| decimals(it.to_array(), 8));
+        writeln!(out, "    frame at {} x {x} y {y} z {z}", point(frame.translation))?;
+    }
+    if let (true, [start, end]) = (part.is_prism(), &part.sections[..]) {
+        write_section(out, start, labels)?;
+        return writeln!(out, "    by {}", point(end.frame.translation - start.frame.translation));
+    }
+    part.sections.iter().try_for_each(|it| write_section(out, it, labels))?;
+    part.dimensions.iter().try_for_each(|it| writeln!(out, "    {}", dimension(it)))?;
+    part.measures.iter().try_for_each(|it| write_measures(out, it))?;
+    part.fingerprint.iter().try_for_each(|it| writeln!(out, "    {}", fingerprint(it)))
+}
+
+fn point(point: DVec3) -> String {
+    millimetres(point.to_array())
+}
+
+fn write_section(out: &mut impl Write, section: &Placed, labels: &Labels) -> fmt::Result {
+    // The further the outline lies from its origin, the more digits its axes need.
+    let corners = section.profile.outline.bounds().unwrap_or_default();
+    let reach = corners[0].abs().max(corners[1].abs()).max_element();
+    let digits = (7.7 + reach.log10()).ceil().clamp(8.0, 16.0) as usize;
+    let [x, y] =
+        [section.frame.x_axis, section.frame.y_axis].map(|it| decimals(it.to_array(), digits));
+    writeln!(
+        out,
+        "    section {} at {} x {x} y {y}",
+        labels.get(&section.profile),
+        point(section.frame.translation)
+    )
+}
+
+fn write_measures(out: &mut impl Write, measures: &Measures) -> fmt::Result {
+    writeln!(out, "    box {} to {}", point(measures.bounds.min), point(measures.bounds.max))?;
+    // Whole square and cubic millimetres would be too coarse for a screw.
+    let digits = |value: f64| (7.7 - value.log10()).clamp(0.0, 8.0) as usize;
+    let amount = |value| decimal(value, digits(value));
+    let volume =
+        measures.volume.map(|it| format!(" volume {}", amount(it * 1e9))).unwrap_or_default();
+    writeln!(out, "    area {}{volume}", amount(measures.area * 1e6))?;
+    writeln!(
+        out,
+        "    centroid {} spread {}",
+        point(measures.centroid),
+        millimetres(measures.spread)
+    )
+}

@@ -1,0 +1,102 @@
+//! A model's profiles and elements as JSON, and its profiles as a drawing.
+
+use std::io::{self, Write};
+
+use serde_json::{Value, json};
+
+use super::drawing::{self, Card};
+use crate::geometry::solid::{Box3, Element, Part, Placed, Profile, Role, Shapes};
+use crate::geometry::{Error, Section};
+use crate::model::Instance;
+use crate::words;
+
+const FORMAT_VERSION: u32 = 1;
+
+pub fn json(out: &mut impl Write, shapes: &Shapes, damage: &[String]) -> io::Result<()> {
+    let document = json!({
+        "format_version": FORMAT_VERSION,
+        "damage": damage,
+        "profiles": Value::from_iter(shapes.profiles.iter().map(|(instance, it, error)| profile(instance, it, error))),
+        "elements": Value::from_iter(shapes.elements.iter().map(element)),
+    });
+    serde_json::to_writer_pretty(&mut *out, &document)?;
+    writeln!(out)
+}
+
+fn profile(instance: Instance, profile: &Profile, error: Option<&Error>) -> Value {
+    let section = Section::of(&profile.outline);
+    json!({
+        "instance": instance.step_name(),
+        "entity": profile.entity,
+        "name": instance.name(),
+        "area": section.map(|it| it.area),
+        "perimeter": section.map(|it| it.perimeter),
+        "centroid": section.map(|it| it.centroid.to_array()),
+        "bbox": profile.outline.bounds().map(|[low, high]| [low.x, low.y, high.x, high.y]),
+        "ixx": section.map(|it| it.ixx),
+        "iyy": section.map(|it| it.iyy),
+        "ixy": section.map(|it| it.ixy),
+        "not_evaluated": Value::from_iter(error.map(Error::to_string)),
+    })
+}
+
+fn element(element: &Element) -> Value {
+    let is_cut = element.parts.iter().any(|part| part.role == Role::Cut);
+    let omissions = [
+        is_cut.then(|| "boolean differences are not subtracted".to_owned()),
+        (element.openings > 0).then(|| "openings are not subtracted".to_owned()),
+    ];
+    let omissions =
+        omissions.into_iter().flatten().chain(element.not_evaluated.iter().map(Error::to_string));
+    json!({
+        "instance": element.instance.step_name(),
+        "global_id": element.instance.text("GlobalId"),
+        "entity": element.instance.entity().name,
+        "name": element.instance.name(),
+        "bbox": Part::bounds_of(&element.parts).map(Box3::to_array),
+        "volume": Part::volume_of(&element.parts),
+        "not_evaluated": Value::from_iter(omissions),
+        "parts": Value::from_iter(element.parts.iter().map(part)),
+    })
+}
+
+fn part(part: &Part) -> Value {
+    json!({
+        "entity": part.entity,
+        "role": part.role.name(),
+        "bbox": part.measures.map(|it| it.bounds.to_array()),
+        "volume": part.measures.and_then(|it| it.volume),
+        "area": part.measures.map(|it| it.area),
+        "centroid": part.measures.map(|it| it.centroid.to_array()),
+        "sections": Value::from_iter(part.sections.iter().map(section)),
+    })
+}
+
+fn section(section: &Placed) -> Value {
+    json!({
+        "origin": section.frame.translation.to_array(),
+        "x": section.frame.x_axis.to_array(),
+        "y": section.frame.y_axis.to_array(),
+        "bbox": section.bounds().map(Box3::to_array),
+    })
+}
+
+pub fn svg(out: &mut impl Write, shapes: &Shapes, damage: &[String]) -> io::Result<()> {
+    let cards = shapes.profiles.iter().map(|(instance, profile, error)| {
+        let size = profile.outline.bounds().map(|[low, high]| {
+            let [width, height] = (high - low).to_array().map(|it| words::rounded(it * 1e3, 6));
+            format!("{width} × {height} mm")
+        });
+        let area = Section::of(&profile.outline)
+            .map(|it| format!("area {} cm²", words::rounded(it.area * 1e4, 4)));
+        let notes = [Some(profile.entity.clone()), size, area, error.map(Error::to_string)];
+        Card {
+            title: format!("#{} {}", instance.step_name(), profile.name),
+            notes: notes.into_iter().flatten().collect(),
+            outlines: vec![(profile.outline.clone(), "plain")],
+        }
+    });
+    let cards: Vec<_> = cards.collect();
+    let warning = if damage.is_empty() { "" } else { " of a damaged model; others may be missing" };
+    drawing::sheet(out, &format!("{}{warning}", words::counted(cards.len(), "profile")), &cards)
+}
