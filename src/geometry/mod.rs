@@ -1,19 +1,26 @@
 //! Outlines, section properties, placements and solids, in metres. Reports no findings.
 
+mod crossing;
+mod curve;
 mod damage;
 mod definition;
 mod dimensions;
 mod error;
 mod fingerprint;
 mod outline;
+mod precision;
 mod profile;
 mod read;
 mod section;
 pub mod solid;
 
+pub use crossing::{Contact, ContactKind, StrayHole, self_intersection, stray_holes};
+pub use curve::Curve;
 pub use damage::damage;
 pub use dimensions::Dimension;
 pub use error::Error;
 pub use fingerprint::Fingerprint;
 pub use outline::{Contour, ContourKind, Outline, Segment};
-pub use section::Section;
+pub use precision::{DEFAULT_PRECISION, precision};
+pub use profile::{Mark, Misfit, Sketch, plane_operator};
+pub use section::{Moduli, Section};

@@ -50,6 +50,11 @@ impl Segment {
         if let Self::Arc { sweep, .. } = *self { sweep } else { 0.0 }
     }
 
+    pub fn is_circular(&self) -> bool {
+        let Self::Arc { u, v, .. } = *self else { return false };
+        u.perp().distance(v).min(u.perp().distance(-v)) <= 1e-12 * u.length()
+    }
+
     /// `share` runs from zero to one.
     pub fn point(&self, share: f64) -> DVec2 {
         match *self {
@@ -198,23 +203,10 @@ impl Outline {
         Self { contours: self.contours.iter().map(contour).collect() }
     }
 
-    /// A rectangle between two corners, with corners of the given radius.
-    pub fn rectangle(low: DVec2, high: DVec2, radius: f64) -> Self {
-        let (middle, inner) = (low.midpoint(high), (high - low) / 2.0 - radius);
-        let mut segments = Vec::new();
-        for out in [DVec2::X, DVec2::Y, -DVec2::X, -DVec2::Y] {
-            let [behind, centre] =
-                [-1.0, 1.0].map(|side| middle + inner * (out + out.perp() * side));
-            let (u, v) = (out * radius, out.perp() * radius);
-            segments.push(Segment::Line { from: behind + u, to: centre + u });
-            segments.extend((radius > 0.0).then_some(Segment::Arc {
-                centre,
-                u,
-                v,
-                sweep: PI / 2.0,
-            }));
-        }
-        Self { contours: vec![Contour::new(ContourKind::Outer, segments)] }
+    pub fn rectangle(low: DVec2, high: DVec2) -> Self {
+        let corners = [low, low.with_x(high.x), high, low.with_y(high.y), low];
+        let sides = super::curve::lines(&corners).collect();
+        Self { contours: vec![Contour::new(ContourKind::Outer, sides)] }
     }
 
     pub fn ellipse(semi_axes: DVec2) -> Self {

@@ -47,6 +47,12 @@ pub(super) fn lacks(instance: Instance, attribute: &str) -> Error {
     invalid(instance, format!("has no usable {attribute}"))
 }
 
+/// A list of numbers, in the file's units.
+pub(super) fn numbers(owner: Instance, attribute: &str) -> Fallible<Vec<f64>> {
+    let numbers = owner.list(attribute).and_then(|all| all.iter().map(Value::number).collect());
+    numbers.ok_or_else(|| lacks(owner, attribute))
+}
+
 fn length(owner: Instance, value: Value) -> Option<f64> {
     let metres = value.untyped().number()? * owner.model().units().length.scale;
     (metres.abs() <= MAX_LENGTH).then_some(metres)

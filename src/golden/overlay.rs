@@ -39,7 +39,7 @@ pub(super) fn outlines(old: Option<Entry>, new: Option<Entry>) -> [Option<Outlin
 
 fn plan(element: &Element) -> Option<Outline> {
     let bounds = element.rough_bounds().filter(|it| it.size().truncate() != DVec2::ZERO)?;
-    Some(Outline::rectangle(bounds.min.truncate(), bounds.max.truncate(), 0.0))
+    Some(Outline::rectangle(bounds.min.truncate(), bounds.max.truncate()))
 }
 
 /// The new section in the plane of the old, if they are parallel and near enough to draw together.

@@ -1,0 +1,124 @@
+//! Polygons whose corners are rounded.
+
+use glam::DVec2;
+
+use super::Mark;
+use crate::geometry::Segment;
+use crate::geometry::curve::NOISE;
+
+/// A corner's radius, and the attribute that states it.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Radius {
+    pub attribute: &'static str,
+    pub metres: f64,
+    /// What the corner adds to the stated radius, as the outside of a bend adds the wall.
+    pub extra: f64,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Corner {
+    pub point: DVec2,
+    pub radius: Radius,
+}
+
+pub(super) fn sharp(x: f64, y: f64) -> Corner {
+    round(x, y, Radius::default())
+}
+
+pub(super) fn round(x: f64, y: f64, radius: Radius) -> Corner {
+    Corner { point: DVec2::new(x, y), radius }
+}
+
+impl Corner {
+    pub fn scaled(self, x: f64, y: f64) -> Self {
+        Self { point: self.point * DVec2::new(x, y), ..self }
+    }
+}
+
+/// The right half of a shape, from bottom to top, followed by its mirror image.
+pub(super) fn with_left_half(right: &[Corner]) -> Vec<Corner> {
+    right.iter().copied().chain(right.iter().rev().map(|it| it.scaled(-1.0, 1.0))).collect()
+}
+
+/// A corner with the directions in which the polygon arrives and leaves.
+struct Bend {
+    corner: Corner,
+    before: DVec2,
+    after: DVec2,
+}
+
+impl Bend {
+    fn turn(&self) -> f64 {
+        self.before.perp_dot(self.after).atan2(self.before.dot(self.after))
+    }
+
+    fn radius(&self) -> f64 {
+        self.corner.radius.metres + self.corner.radius.extra
+    }
+
+    /// How much of each edge the arc takes, for a radius of one.
+    fn appetite(&self) -> f64 {
+        (self.turn().abs() / 2.0).tan()
+    }
+
+    fn setback(&self) -> f64 {
+        self.radius() * self.appetite()
+    }
+
+    fn arc(&self) -> Option<Segment> {
+        let u = self.before.perp() * -self.radius() * self.turn().signum();
+        let centre = self.corner.point - self.before * self.setback() - u;
+        let (v, sweep) = (self.before * self.radius(), self.turn().abs());
+        (self.setback() > NOISE).then_some(Segment::Arc { centre, u, v, sweep })
+    }
+}
+
+pub(super) struct Polygon(Vec<Bend>);
+
+impl Polygon {
+    pub fn new(corners: &[Corner]) -> Self {
+        let mut corners = corners.to_vec();
+        corners.dedup_by(|a, b| a.point.distance(b.point) < NOISE);
+        let count = corners.len();
+        let edge = |from: usize| {
+            (corners[(from + 1) % count].point - corners[from % count].point).normalize_or_zero()
+        };
+        let bend = |it| Bend { corner: corners[it], before: edge(it + count - 1), after: edge(it) };
+        Self((0..count).map(bend).collect())
+    }
+
+    fn edges(&self) -> impl Iterator<Item = (&Bend, &Bend)> {
+        self.0.iter().zip(self.0.iter().cycle().skip(1))
+    }
+
+    /// Where arcs take more than the edge between them, that edge runs backwards.
+    pub fn segments(&self) -> Vec<Segment> {
+        let segments = self.edges().flat_map(|(start, end)| {
+            let from = start.corner.point + start.after * start.setback();
+            let to = end.corner.point - end.before * end.setback();
+            [(from.distance(to) > NOISE).then_some(Segment::Line { from, to }), end.arc()]
+        });
+        segments.flatten().collect()
+    }
+
+    pub fn marks(&self) -> impl Iterator<Item = Mark> {
+        self.0.iter().filter(|it| it.corner.radius.extra == 0.0).filter_map(|bend| {
+            let arc @ Segment::Arc { centre, .. } = bend.arc()? else { return None };
+            Some(Mark { attribute: bend.corner.radius.attribute, ends: [centre, arc.point(0.5)] })
+        })
+    }
+
+    /// Each radius that overruns an edge, with the greatest value that would not.
+    pub fn overruns(&self) -> impl Iterator<Item = (&'static str, f64)> {
+        self.edges().filter_map(|(start, end)| {
+            let length = start.corner.point.distance(end.corner.point);
+            let excess = start.setback() + end.setback() - length;
+            let (greater, lesser) =
+                if start.setback() > end.setback() { (start, end) } else { (end, start) };
+            let Radius { attribute, metres, .. } = greater.corner.radius;
+            let shared = if lesser.corner.radius.attribute == attribute { 1.0 } else { 0.0 };
+            let limit = metres - excess / (greater.appetite() + shared * lesser.appetite());
+            (excess > NOISE + 1e-9 * length).then_some((attribute, limit.max(0.0)))
+        })
+    }
+}
