@@ -96,7 +96,7 @@ fn drawings_have_their_outlines_and_keep_names_as_text(
 ) {
     let (_, svg, _) = folder.run(line);
     assert!(svg.starts_with("<svg") && !svg.contains("<b>"));
-    assert_eq!(svg.matches("<path").count(), outlines);
+    assert_eq!(svg.matches("fill-rule").count(), outlines);
 }
 
 #[rstest]

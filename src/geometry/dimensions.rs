@@ -28,7 +28,10 @@ impl Dimension {
         let parents = std::iter::successors(Some(profile), |it| it.instance("ParentProfile"));
         let profile = parents.take(MAX_PARENTS).last().unwrap_or(profile);
         let (schema, units) = (profile.model().schema(), profile.model().units());
-        let dimensions = profile.entity().attributes.iter().filter_map(|attribute| {
+        // IFC2X3 lets a profile state its centre of gravity, which shapes nothing.
+        let attributes = profile.entity().attributes.iter();
+        let defining = attributes.filter(|it| !it.name.starts_with("CentreOfGravity"));
+        let dimensions = defining.filter_map(|attribute| {
             let Type::Named(ty) = attribute.ty else { return None };
             let quantity = match schema.named_type(schema.alias_chain(ty).last()?).name {
                 "IfcLengthMeasure" => Quantity::Length,
@@ -36,17 +39,21 @@ impl Dimension {
                 _ => return None,
             };
             let value = profile.number(attribute.name)? * units.get(quantity).scale;
-            Some(Self { name: name(attribute.name), value, quantity: Some(quantity) })
+            Some(Self { name: Self::name_of(attribute.name), value, quantity: Some(quantity) })
         });
         dimensions.collect()
     }
-}
 
-fn name(attribute: &str) -> String {
-    match attribute {
-        "XDim" => "width".into(),
-        "YDim" => "height".into(),
-        "RoundingRadius" => "corner radius".into(),
-        other => crate::words::spaced(other),
+    /// What a modeller calls a profile's attribute.
+    pub fn name_of(attribute: &str) -> String {
+        match attribute {
+            "XDim" => "width".into(),
+            "YDim" => "height".into(),
+            "RoundingRadius" => "corner radius".into(),
+            "BottomXDim" => "bottom width".into(),
+            "TopXDim" => "top width".into(),
+            "TopXOffset" => "top offset".into(),
+            other => crate::words::spaced(other),
+        }
     }
 }

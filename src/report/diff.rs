@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use serde_json::{Value, json};
 
-use super::drawing::{self, Card};
+use super::drawing::{self, Card, Figure};
 use crate::golden::{Change, Diff, Difference, Entry};
 use crate::words;
 
@@ -67,13 +67,13 @@ fn difference(difference: &Difference) -> Value {
 
 pub fn svg(out: &mut impl Write, diff: &Diff) -> io::Result<()> {
     let card = |difference: &Difference| {
-        let outlines = difference.outlines().into_iter().zip(["old", "new"]);
+        let [old, new] = difference.outlines();
         let lead = (difference.change == Change::Rewritten)
             .then(|| "same shape, written another way".into());
         Card {
             title: difference.subject.clone(),
             notes: lead.into_iter().chain(difference.details.iter().cloned()).collect(),
-            outlines: outlines.filter_map(|(outline, style)| Some((outline?, style))).collect(),
+            figure: Figure::overlay(old, new),
         }
     };
     let cards: Vec<_> = diff.differences.iter().map(card).collect();

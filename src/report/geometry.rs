@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use serde_json::{Value, json};
 
-use super::drawing::{self, Card};
+use super::drawing::{self, Card, Figure};
 use crate::geometry::solid::{Box3, Element, Part, Placed, Profile, Role, Shapes};
 use crate::geometry::{Error, Section};
 use crate::model::Instance;
@@ -25,6 +25,7 @@ pub fn json(out: &mut impl Write, shapes: &Shapes, damage: &[String]) -> io::Res
 
 fn profile(instance: Instance, profile: &Profile, error: Option<&Error>) -> Value {
     let section = Section::of(&profile.outline);
+    let moduli = section.and_then(|it| it.moduli(&profile.outline));
     json!({
         "instance": instance.step_name(),
         "entity": profile.entity,
@@ -36,6 +37,8 @@ fn profile(instance: Instance, profile: &Profile, error: Option<&Error>) -> Valu
         "ixx": section.map(|it| it.ixx),
         "iyy": section.map(|it| it.iyy),
         "ixy": section.map(|it| it.ixy),
+        "elastic_moduli": moduli.map(|[x, y]| json!({ "x": x.elastic, "y": y.elastic })),
+        "plastic_moduli": moduli.map(|[x, y]| json!({ "x": x.plastic, "y": y.plastic })),
         "not_evaluated": Value::from_iter(error.map(Error::to_string)),
     })
 }
@@ -83,17 +86,14 @@ fn section(section: &Placed) -> Value {
 
 pub fn svg(out: &mut impl Write, shapes: &Shapes, damage: &[String]) -> io::Result<()> {
     let cards = shapes.profiles.iter().map(|(instance, profile, error)| {
-        let size = profile.outline.bounds().map(|[low, high]| {
-            let [width, height] = (high - low).to_array().map(|it| words::rounded(it * 1e3, 6));
-            format!("{width} × {height} mm")
-        });
         let area = Section::of(&profile.outline)
             .map(|it| format!("area {} cm²", words::rounded(it.area * 1e4, 4)));
-        let notes = [Some(profile.entity.clone()), size, area, error.map(Error::to_string)];
+        let notes = [Some(profile.entity.clone()), area, error.map(Error::to_string)];
         Card {
             title: format!("#{} {}", instance.step_name(), profile.name),
             notes: notes.into_iter().flatten().collect(),
-            outlines: vec![(profile.outline.clone(), "plain")],
+            figure: Figure::of_profile(instance, None)
+                .unwrap_or_else(|| Figure::of(profile.outline.clone())),
         }
     });
     let cards: Vec<_> = cards.collect();

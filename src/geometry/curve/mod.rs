@@ -9,9 +9,9 @@ pub(super) use offset::{Offset, offset};
 
 use glam::DVec2;
 
-use super::Segment;
 use super::error::{Fallible, invalid, unsupported};
 use super::read::{self, Read};
+use super::{Contour, ContourKind, Segment};
 use crate::model::Instance;
 use basis::Basis;
 
@@ -60,6 +60,8 @@ impl Curve {
     pub(super) fn joined(mut self, is_loop: bool) -> Vec<Segment> {
         /// The share of a line's length by which its end may be moved.
         const SLIGHT: f64 = 0.01;
+        /// Between two arcs, a gap of under this many metres is left as it is.
+        const MIN_BRIDGE: f64 = 1e-6;
         let count = self.segments.len();
         let mut bridges = vec![None; count];
         for (index, bridge) in bridges.iter_mut().enumerate() {
@@ -84,20 +86,20 @@ impl Curve {
         pairs.flat_map(|(segment, bridge)| [Some(segment), bridge]).flatten().collect()
     }
 
-    /// The corners of a polygon that follows it within `sag`, without a repeated first point.
-    pub fn polygon(&self, sag: f64) -> Vec<DVec2> {
-        polygon(&self.clone().joined(true), sag)
+    /// As a loop, whichever way it runs.
+    pub fn closed(self) -> Contour {
+        Contour::new(ContourKind::Outer, self.joined(true))
     }
 }
 
-/// Between two arcs, a gap of under this many metres is left as it is.
-const MIN_BRIDGE: f64 = 1e-6;
-
-pub(super) fn polygon(segments: &[Segment], sag: f64) -> Vec<DVec2> {
-    /// However small an arc is, a chord spans no more than half a radian of it.
-    const MAX_RELATIVE_SAG: f64 = 0.04;
-    let corners = |it| Segment::flattened(it, sag.min(radius(it) * MAX_RELATIVE_SAG)).skip(1);
-    segments.iter().flat_map(corners).collect()
+impl Contour {
+    /// The corners of a polygon that follows a loop within `sag`; the first is not repeated.
+    pub fn polygon(&self, sag: f64) -> Vec<DVec2> {
+        /// However small an arc is, a chord spans no more than half a radian of it.
+        const MAX_RELATIVE_SAG: f64 = 0.04;
+        let corners = |it| Segment::flattened(it, sag.min(radius(it) * MAX_RELATIVE_SAG)).skip(1);
+        self.segments.iter().flat_map(corners).collect()
+    }
 }
 
 /// Zero for a line; for an elliptical arc, about its longer radius.

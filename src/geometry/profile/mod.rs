@@ -12,9 +12,8 @@ use glam::{DAffine2, DAffine3, DVec2};
 use super::curve::{self, Curve, MAX_SEGMENTS, Offset};
 use super::error::{Error, Fallible, invalid};
 use super::read::{self, Read};
-use super::{Contour, ContourKind, Outline};
+use super::{Contour, ContourKind, Dimension, Outline, Segment};
 use crate::model::Instance;
-use crate::words;
 
 /// How deep derived and composite profiles may nest. It also ends a cycle.
 const MAX_DEPTH: usize = 256;
@@ -45,7 +44,7 @@ pub struct Misfit {
 
 impl Misfit {
     fn new(profile: Instance, attribute: &'static str, limit: Option<f64>) -> Self {
-        let reason = format!("has no room for its {}", words::spaced(attribute));
+        let reason = format!("has no room for its {}", Dimension::name_of(attribute));
         Self { attribute, limit, error: invalid(profile, reason) }
     }
 }
@@ -162,7 +161,7 @@ fn centre_line(profile: Instance) -> Fallible<Sketch> {
     let mut boundary = Vec::new();
     for (Offset { segments, .. }, next) in sides.into_iter().zip(starts) {
         let cap = segments.last().zip(next);
-        let cap = cap.map(|(last, to)| super::Segment::Line { from: last.point(1.0), to });
+        let cap = cap.map(|(last, to)| Segment::Line { from: last.point(1.0), to });
         boundary.extend(segments.into_iter().chain(cap));
     }
     let outline = Outline { contours: vec![Contour::new(ContourKind::Outer, boundary)] };
