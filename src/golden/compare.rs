@@ -4,7 +4,7 @@ use glam::{DAffine3, DMat3, DVec3};
 use indexmap::IndexSet;
 
 use super::coincide::{self, Shifted};
-use super::pairing::Pairing;
+use super::pairing::{Pairing, rank};
 use super::{Change, Element, outline, wording};
 use crate::geometry::solid::{Part, Profile, Role};
 use crate::words;
@@ -14,12 +14,8 @@ const MAX_DETAILS: usize = 8;
 /// This many parts of equal size are tried as the image of one part under a turn.
 const MAX_TURNS: usize = 8;
 
-type Verdict = Option<(Change, Vec<String>)>;
-
-/// A place as one number, on a line askew to rows of columns.
-pub(super) fn rank(place: DVec3) -> f64 {
-    place.dot(DVec3::new(0.781_639, 0.550_117, 0.293_958))
-}
+/// `None` if there is no difference.
+pub(super) type Verdict = Option<(Change, Vec<String>)>;
 
 /// How far apart the ranks of two things may be that are the same within the tolerance.
 pub(super) fn reach(tolerance: f64) -> f64 {

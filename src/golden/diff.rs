@@ -4,8 +4,9 @@ use std::fmt;
 
 use rayon::prelude::*;
 
+use super::compare::{self, Verdict};
 use super::pairing::Pairing;
-use super::{Element, Golden, compare, wording, write};
+use super::{Element, Golden, matching, wording, write};
 use crate::geometry::Outline;
 use crate::geometry::solid::Profile;
 use crate::words;
@@ -182,14 +183,15 @@ impl<'g> Diff<'g> {
     pub fn between(old: &'g Golden, new: &'g Golden, options: Options) -> Self {
         let options =
             Options { tolerance: options.tolerance.max(Options::MIN_TOLERANCE), ..options };
-        let elements = pair_elements(old, new, options);
-        let mut differences = unpaired(&elements, Entry::Element);
-        differences.par_extend(elements.pairs.par_iter().filter_map(|&(old, new)| {
-            let (change, details) = compare::elements(old, new, options.tolerance)?;
-            Some(Difference::new(change, [old, new].map(|it| Some(Entry::Element(it))), details))
-        }));
+        let tolerance = options.tolerance;
+        let elements = matching::elements(old, new, options);
+        let mut differences =
+            judged(&elements, Entry::Element, |a, b| compare::elements(a, b, tolerance));
         if options.matching == Matching::Identity {
-            differences.extend(unused_profiles(old, new, options.tolerance));
+            let profiles = matching::profiles(old, new, tolerance);
+            differences.extend(judged(&profiles, Entry::Profile, |a, b| {
+                compare::profiles(a, b, tolerance)
+            }));
         }
         differences
             .extend(damage(old, "the old model").into_iter().chain(damage(new, "the new model")));
@@ -210,86 +212,21 @@ fn damage<'g>(golden: &Golden, side: &str) -> Option<Difference<'g>> {
     (!golden.damage.is_empty()).then(|| Difference { subject: side.into(), ..difference })
 }
 
-fn unpaired<'g, T>(pairing: &Pairing<'g, T>, entry: fn(&'g T) -> Entry<'g>) -> Vec<Difference<'g>> {
+fn judged<'g, T: Sync>(
+    pairing: &Pairing<'g, T>,
+    entry: fn(&'g T) -> Entry<'g>,
+    compare: impl Fn(&T, &T) -> Verdict + Sync,
+) -> Vec<Difference<'g>> {
     let lone = |change: Change, item, sides: fn(_) -> _| {
         let details = vec![format!("{}{}", change.name(), wording::whereabouts(entry(item)))];
         Difference::new(change, sides(Some(entry(item))), details)
     };
     let removed = pairing.old.iter().map(|&it| lone(Change::Removed, it, |it| [it, None]));
-    removed.chain(pairing.new.iter().map(|&it| lone(Change::Added, it, |it| [None, it]))).collect()
-}
-
-fn pair_elements<'g>(old: &'g Golden, new: &'g Golden, options: Options) -> Pairing<'g, Element> {
-    let tolerance = options.tolerance;
-    let same_shape = |group: &mut Pairing<Element>, allowed: Option<Change>| {
-        let is_alike =
-            |old: &_, new: &_| compare::elements(old, new, tolerance).map(|it| it.0) <= allowed;
-        group.alike(|it| compare::rank(it.place()), compare::reach(tolerance), is_alike);
-    };
-    let by_place = |group: &mut Pairing<Element>, reach| {
-        same_shape(group, None);
-        same_shape(group, Some(Change::Rewritten));
-        group.nearest(Element::place, reach);
-    };
-    let at_any_distance = |group: &mut Pairing<Element>| {
-        group.only_ones();
-        by_place(group, f64::INFINITY);
-    };
-    let mut pairing = Pairing::new(&old.elements, &new.elements);
-    if options.matching == Matching::Name {
-        pairing.within(|it| &it.name, at_any_distance);
-        return pairing;
-    }
-    pairing.within(|it| &it.global_id, at_any_distance);
-    // Where most ids last, a new one far from any old element really is a new element.
-    let ids_last = pairing.pairs.len() > pairing.old.len().min(pairing.new.len());
-    pairing.within(
-        |it| (&it.entity, &it.name),
-        |group| if ids_last { by_place(group, NEARBY) } else { at_any_distance(group) },
-    );
-    same_shape(&mut pairing, Some(Change::Rewritten));
-    pairing
-}
-
-/// Within this many metres, an element of the same class and name is the same one.
-const NEARBY: f64 = 0.5;
-
-fn unused_profiles<'g>(old: &'g Golden, new: &'g Golden, tolerance: f64) -> Vec<Difference<'g>> {
-    let key = |it: &'g Profile| (&it.entity, &it.name);
-    let alike = |group: &mut Pairing<Profile>, allowed: Option<Change>| {
-        let is_alike =
-            |old: &_, new: &_| compare::profiles(old, new, tolerance).map(|it| it.0) <= allowed;
-        group.alike(
-            |it| compare::rank(compare::profile_place(it)),
-            compare::reach(tolerance),
-            is_alike,
-        );
-    };
-    // A profile that only gained or lost its last user, or a twin, has not changed.
-    let lacking = |own: &'g Golden, other: &'g Golden| {
-        let mut pairing =
-            Pairing::new(own.unused_profiles(), other.profiles.iter().map(|it| &**it));
-        loop {
-            pairing.within(key, |group| alike(group, None));
-            if pairing.pairs.is_empty() || pairing.old.is_empty() {
-                return pairing.old;
-            }
-            pairing.new = pairing.pairs.drain(..).map(|(_, other)| other).collect();
-        }
-    };
-    let mut pairing = Pairing::new(lacking(old, new), lacking(new, old));
-    let nearest = |group: &mut Pairing<Profile>| {
-        alike(group, Some(Change::Rewritten));
-        group.nearest(compare::profile_place, f64::INFINITY);
-    };
-    pairing.within(key, nearest);
-    pairing.within(|it| &it.name, nearest);
-    alike(&mut pairing, Some(Change::Rewritten));
-
-    let mut differences = unpaired(&pairing, Entry::Profile);
-    differences.extend(pairing.pairs.iter().filter_map(|&(old, new)| {
-        let (change, details) = compare::profiles(old, new, tolerance)?;
-        Some(Difference::new(change, [old, new].map(|it| Some(Entry::Profile(it))), details))
+    let added = pairing.new.iter().map(|&it| lone(Change::Added, it, |it| [None, it]));
+    let mut differences: Vec<_> = removed.chain(added).collect();
+    differences.par_extend(pairing.pairs.par_iter().filter_map(|&(old, new)| {
+        let (change, details) = compare(old, new)?;
+        Some(Difference::new(change, [old, new].map(|it| Some(entry(it))), details))
     }));
     differences
 }

@@ -8,6 +8,7 @@ mod canonical;
 mod coincide;
 mod compare;
 mod diff;
+mod matching;
 mod outline;
 mod overlay;
 mod pairing;

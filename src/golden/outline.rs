@@ -3,7 +3,9 @@
 use glam::{DAffine3, DVec2, DVec3};
 use rstar::primitives::Line;
 use rstar::{PointDistance, RTree};
+use rustc_hash::FxHashSet;
 
+use super::tokens;
 use crate::geometry::solid::{Box3, Placed, Profile};
 use crate::geometry::{Outline, Segment};
 
@@ -63,7 +65,11 @@ fn sags(old: InSpace, new: InSpace, tolerance: f64) -> impl Iterator<Item = f64>
         bounds(outline).map_or(0.0, |it| it.size().length()) * scale(frame)
     };
     let (size, finest) = (size(old).max(size(new)), tolerance * FINE);
-    [size * 1e-3, size * 1e-5].into_iter().filter(move |&sag| sag > finest).chain([finest])
+    let has_arcs = old.0.segments().chain(new.0.segments()).any(|it| it.sweep() > 0.0);
+    [size * 1e-3, size * 1e-5]
+        .into_iter()
+        .filter(move |&sag| has_arcs && sag > finest)
+        .chain([finest])
 }
 
 fn scale(frame: &DAffine3) -> f64 {
@@ -72,20 +78,24 @@ fn scale(frame: &DAffine3) -> f64 {
 
 fn placed(frame: &DAffine3, point: DVec2) -> DVec3 {
     /// Keeps the tree's arithmetic finite.
-    const FAR: DVec3 = DVec3::splat(1e15);
+    const FAR: DVec3 = DVec3::splat(1e11);
     frame.transform_point3(point.extend(0.0)).max(-FAR).min(FAR)
 }
 
 fn gaps(old: InSpace, new: InSpace, sag: f64) -> impl Iterator<Item = f64> {
     let [old, new] = [old, new].map(|it| chords(it, sag));
-    [(old.clone(), new.clone()), (new, old)].into_iter().flat_map(|(own, other)| {
-        let tree = RTree::bulk_load(
-            other.into_iter().map(|[from, to]| Line::new(from.to_array(), to.to_array())).collect(),
-        );
-        let points = own
-            .into_iter()
-            .flat_map(|[from, to]| [from.midpoint(to), from, to].map(|it| it.to_array()));
-        points.map(move |point| {
+    [(old.clone(), new.clone()), (new, old)].into_iter().flat_map(|(mut own, other)| {
+        // Most of a long outline is usually untouched, and needs no search.
+        let key = |chord: &[DVec3; 2]| chord.map(|end| end.to_array().map(tokens::grid_step));
+        let shared: FxHashSet<_> = other.iter().map(key).collect();
+        own.retain(|chord| !shared.contains(&key(chord)));
+        let mut points: Vec<_> =
+            own.iter().flat_map(|&[from, to]| [from, from.midpoint(to), to]).collect();
+        points.dedup();
+
+        let lines = other.iter().map(|[from, to]| Line::new(from.to_array(), to.to_array()));
+        let tree = RTree::bulk_load(lines.collect());
+        points.into_iter().map(|it| it.to_array()).map(move |point| {
             tree.nearest_neighbor(point).map_or(f64::INFINITY, |it| it.distance_2(&point).sqrt())
         })
     })

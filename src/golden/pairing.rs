@@ -8,7 +8,12 @@ use rstar::RTree;
 use rstar::primitives::GeomWithData;
 
 /// An item is compared with at most this many others that lie in the same place.
-const MAX_CANDIDATES: usize = 64;
+pub(super) const MAX_CANDIDATES: usize = 64;
+
+/// A place as one number, on a line askew to rows of columns.
+pub(super) fn rank(place: DVec3) -> f64 {
+    place.dot(DVec3::new(0.781_639, 0.550_117, 0.293_958))
+}
 
 /// Two lists that are paired off in rounds, each of which takes from what is left.
 pub(super) struct Pairing<'a, T> {
@@ -39,15 +44,6 @@ impl<'a, T> Pairing<'a, T> {
         }
     }
 
-    /// Pairs the last two, if there is just one on each side.
-    pub fn only_ones(&mut self) {
-        if let ([old], [new]) = (&self.old[..], &self.new[..]) {
-            self.pairs.push((old, new));
-            self.old.clear();
-            self.new.clear();
-        }
-    }
-
     /// Pairs items that are alike. The ranks of such items must be within `reach` of each other.
     pub fn alike(
         &mut self,
@@ -73,6 +69,18 @@ impl<'a, T> Pairing<'a, T> {
             }
         }
         self.new.extend(new.into_iter().map(|(_, item)| item));
+    }
+
+    /// Pairs all that is left, if one shift takes each old item to a new one.
+    pub fn shifted_together(&mut self, place: impl Fn(&T) -> DVec3, tolerance: f64) {
+        for items in [&mut self.old, &mut self.new] {
+            items.sort_by(|a, b| rank(place(a)).total_cmp(&rank(place(b))));
+        }
+        let mut shifts = self.old.iter().zip(&self.new).map(|(old, new)| place(new) - place(old));
+        let first = shifts.next().unwrap_or_default();
+        if self.old.len() == self.new.len() && shifts.all(|it| it.abs_diff_eq(first, tolerance)) {
+            self.pairs.extend(self.old.drain(..).zip(self.new.drain(..)));
+        }
     }
 
     /// Pairs items that are at most `reach` apart, the nearest first.

@@ -133,7 +133,8 @@ impl<'t> Parser<'t> {
     }
 
     fn dimension(&mut self) -> Parsed<Option<Dimension>> {
-        let kinds: [(_, fn(&str, f64) -> Dimension); 3] = [
+        type Make = fn(&str, f64) -> Dimension;
+        let kinds: [(_, Make); 3] = [
             ("length", |name, millimetres| Dimension::length(name, millimetres / 1e3)),
             ("angle", |name, degrees| Dimension::angle(name, degrees.to_radians())),
             ("ratio", |name, value| Dimension { name: name.into(), value, quantity: None }),

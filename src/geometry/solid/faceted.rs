@@ -6,6 +6,7 @@ use super::mesh::{Mesh, MeshBuilder};
 use crate::geometry::error::{Fallible, invalid, unsupported};
 use crate::geometry::read::{self, Read};
 use crate::model::Instance;
+use crate::step::{List, Value};
 
 /// `None` for an item of another kind.
 pub(super) fn mesh(item: Instance) -> Fallible<Option<Mesh>> {
@@ -54,29 +55,41 @@ fn corners(bound: Instance) -> Fallible<Vec<DVec3>> {
     points.into_iter().map(read::point).collect()
 }
 
-fn add_face_set(set: Instance, mesh: &mut MeshBuilder) -> Fallible<()> {
-    let mut points = read::point_list(set.part("Coordinates")?)?;
-    if let Some(indices) = set.get("PnIndex") {
-        points = read::indexed(set, indices, &points)?;
-    }
+fn add_face_set<'m>(set: Instance<'m>, mesh: &mut MeshBuilder) -> Fallible<()> {
+    // Many sets may share one long list, so each reads only the points that it names.
+    let (list, lookup) = (set.part("Coordinates")?.list("CoordList"), set.list("PnIndex"));
+    let point = |index| {
+        let index = lookup.map_or(Some(index), |lookup| nth(lookup, index))?;
+        read::coordinates(set, nth(list?, index)?)
+    };
+    let points = |indices: Value<'m>| {
+        let points =
+            indices.list().and_then(|all| all.iter().map(point).collect::<Option<Vec<_>>>());
+        points.ok_or_else(|| invalid(set, "has an index that names no point"))
+    };
     if let Some(triangles) = set.list("CoordIndex") {
         // In a terrain, a negative flag marks a triangle as a void or a hole.
         let flag = |index| set.list("Flags")?.get(index)?.integer();
         for (index, triangle) in triangles.iter().enumerate() {
             if flag(index).is_none_or(|flag| flag >= 0) {
-                mesh.add_face(vec![read::indexed(set, triangle, &points)?]);
+                mesh.add_face(vec![points(triangle)?]);
             }
         }
     } else {
         for face in set.parts("Faces")? {
             let outer = face.get("CoordIndex").ok_or_else(|| invalid(face, "has no corners"))?;
             let holes = face.list("InnerCoordIndices").into_iter().flat_map(|it| it.iter());
-            let loops = [outer].into_iter().chain(holes).map(|it| read::indexed(face, it, &points));
+            let loops = [outer].into_iter().chain(holes).map(points);
             mesh.add_face(loops.collect::<Fallible<_>>()?);
         }
     }
     mesh.end_shell(false);
     Ok(())
+}
+
+/// The item that an index names, counting from one.
+fn nth<'m>(list: List<'m>, index: Value) -> Option<Value<'m>> {
+    list.get(usize::try_from(index.integer()?).ok()?.checked_sub(1)?)
 }
 
 fn add_primitive(item: Instance, mesh: &mut MeshBuilder) -> Fallible<()> {

@@ -23,7 +23,7 @@ pub use profiles::{Profile, Profiles};
 
 use glam::DAffine3;
 use rayon::prelude::*;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use self::body::{Unfolder, Use};
 use self::placement::Placements;
@@ -64,16 +64,19 @@ impl<'m> Shapes<'m> {
         let bodies: Vec<_> = bodies.collect();
 
         // An item is read once, however often it is mapped.
-        let items: FxHashSet<_> =
-            bodies.iter().flat_map(|it| it.3.iter().flatten()).map(|it| it.item).collect();
-        let shapes: FxHashMap<_, _> =
-            items.into_par_iter().map(|it| (it, Shape::of(it, &profiles))).collect();
+        let uses = bodies.iter().flat_map(|(.., uses)| uses.iter().flatten());
+        let items: FxHashMap<_, _> = uses.map(|it| (it.item.id(), it.item)).collect();
+        let shapes = items.into_par_iter().map(|(id, item)| (id, Shape::of(item, &profiles)));
+        let shapes: FxHashMap<_, _> = shapes.collect();
         let evaluate = |used: &Use<'m>| {
-            let shape = shapes.get(&used.item).ok_or_else(|| invalid(used.item, "was not read"))?;
+            let shape =
+                shapes.get(&used.item.id()).ok_or_else(|| invalid(used.item, "was not read"))?;
             shape.as_ref().map_err(Error::clone)?.part(used)
         };
-        let parts: Vec<Vec<Fallible<Part>>> =
-            bodies.par_iter().map(|it| it.3.iter().flatten().map(evaluate).collect()).collect();
+        let parts: Vec<Vec<Fallible<Part>>> = bodies
+            .par_iter()
+            .map(|(.., uses)| uses.iter().flatten().map(evaluate).collect())
+            .collect();
 
         let elements =
             bodies.into_iter().zip(parts).map(|((product, body, place, uses), parts)| {

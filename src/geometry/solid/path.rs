@@ -1,6 +1,7 @@
 //! Curves in space that are made of lines and circular arcs.
 
 use std::f64::consts::TAU;
+use std::ops::Range;
 
 use glam::{DAffine3, DQuat, DVec3};
 
@@ -129,19 +130,6 @@ impl Path {
         Self(self.0.iter().filter_map(stretch).collect())
     }
 
-    /// The point and the tangent at a distance. At a corner, the piece before it governs.
-    pub fn locate(&self, metres: f64) -> Option<(DVec3, DVec3)> {
-        let mut rest = metres;
-        for piece in self.pieces().take_while(|_| metres > -MIN_LENGTH) {
-            if rest <= piece.length() + MIN_LENGTH {
-                let share = rest / piece.length();
-                return Some((piece.point(share), piece.tangent(share)));
-            }
-            rest -= piece.length();
-        }
-        None
-    }
-
     /// Rounds each corner between two lines, where the radius fits.
     pub fn filleted(&self, radius: f64) -> Self {
         let mut pieces: Vec<(Piece, f64)> = Vec::new();
@@ -162,5 +150,36 @@ impl Path {
             pieces.push((next, 1.0));
         }
         Self(pieces)
+    }
+}
+
+/// A path on which many places are looked up: each piece, with the metres and the parameter at
+/// which it starts and ends.
+pub struct Route(Vec<(Piece, [Range<f64>; 2])>);
+
+impl Route {
+    pub fn of(path: &Path) -> Self {
+        let (mut metres, mut parameter) = (0.0..0.0, 0.0..0.0);
+        let legs = path.0.iter().map(|&(piece, range)| {
+            metres = metres.end..metres.end + piece.length();
+            parameter = parameter.end..parameter.end + range;
+            (piece, [metres.clone(), parameter.clone()])
+        });
+        Self(legs.filter(|(piece, _)| piece.length() > MIN_LENGTH).collect())
+    }
+
+    /// The point and the tangent. At a corner, the piece before it governs.
+    pub fn locate(&self, along: Along) -> Option<(DVec3, DVec3)> {
+        /// Stations are often written to fewer digits than the curve.
+        const SLACK: f64 = 1.3e-6;
+        let (scale, at) = match along {
+            Along::Metres(metres) => (0, metres),
+            Along::Parameter(parameter) => (1, parameter),
+        };
+        let index = self.0.partition_point(|(_, ranges)| ranges[scale].end + SLACK < at);
+        let (piece, ranges) = self.0.get(index).filter(|_| at > -SLACK)?;
+        let Range { start, end } = ranges[scale];
+        let share = (at - start) / (end - start);
+        share.is_finite().then(|| (piece.point(share), piece.tangent(share)))
     }
 }

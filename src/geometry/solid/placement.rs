@@ -3,6 +3,7 @@
 use glam::{DAffine3, DVec3};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::path::Route;
 use super::{directrix, grid};
 use crate::geometry::error::{Fallible, invalid, unsupported};
 use crate::geometry::read::{self, Read};
@@ -11,7 +12,13 @@ use crate::step::RecordId;
 
 /// Remembers each link, so that all chains together cost as much as their links.
 #[derive(Default)]
-pub(super) struct Placements(FxHashMap<RecordId, Fallible<DAffine3>>);
+pub(super) struct Placements {
+    links: FxHashMap<RecordId, Fallible<DAffine3>>,
+    routes: Routes,
+}
+
+/// The curves along which things are placed, each read once.
+pub(super) type Routes = FxHashMap<RecordId, Fallible<Route>>;
 
 impl Placements {
     /// From a product's coordinates to the project's.
@@ -24,7 +31,7 @@ impl Placements {
                 Ok(None) => break Ok(DAffine3::IDENTITY),
                 Err(error) => break Err(error),
             };
-            if let Some(known) = self.0.get(&link.id()) {
+            if let Some(known) = self.links.get(&link.id()) {
                 break known.clone();
             }
             if !seen.insert(link.id()) {
@@ -34,8 +41,8 @@ impl Placements {
             next = parent(link);
         };
         for link in chain.into_iter().rev() {
-            place = place.and_then(|parent| Ok(parent * relative(link)?));
-            self.0.insert(link.id(), place.clone());
+            place = place.and_then(|parent| Ok(parent * relative(link, &mut self.routes)?));
+            self.links.insert(link.id(), place.clone());
         }
         place
     }
@@ -48,7 +55,7 @@ fn parent(placement: Instance<'_>) -> Fallible<Option<Instance<'_>>> {
     }
 }
 
-fn relative(placement: Instance) -> Fallible<DAffine3> {
+fn relative(placement: Instance, routes: &mut Routes) -> Fallible<DAffine3> {
     if placement.is("IfcGridPlacement") {
         return grid::frame(placement);
     }
@@ -56,19 +63,19 @@ fn relative(placement: Instance) -> Fallible<DAffine3> {
         return read::frame(position);
     }
     match placement.part("RelativePlacement")? {
-        linear if linear.is("IfcAxis2PlacementLinear") => linear_frame(linear),
+        linear if linear.is("IfcAxis2PlacementLinear") => linear_frame(linear, routes),
         local => read::frame(local),
     }
 }
 
 /// A frame beside a curve. Unless it says otherwise, x runs along the curve and z points up.
-pub(super) fn linear_frame(placement: Instance) -> Fallible<DAffine3> {
+pub(super) fn linear_frame(placement: Instance, routes: &mut Routes) -> Fallible<DAffine3> {
     let location = placement.part("Location")?;
     let along = directrix::along(location, "DistanceAlong").ok_or_else(|| unsupported(location))?;
-    let path = directrix::path(location.part("BasisCurve")?)?;
-    let (point, tangent) = path
-        .locate(path.metres(along))
-        .ok_or_else(|| invalid(location, "lies beyond its curve"))?;
+    let curve = location.part("BasisCurve")?;
+    let route = routes.entry(curve.id()).or_insert_with(|| Ok(Route::of(&directrix::path(curve)?)));
+    let found = route.as_ref().map_err(Clone::clone)?.locate(along);
+    let (point, tangent) = found.ok_or_else(|| invalid(location, "lies beyond its curve"))?;
     let left = DVec3::Z.cross(tangent).try_normalize();
     let left = left.ok_or_else(|| invalid(location, "lies where its curve is vertical"))?;
     let on_curve = DAffine3::from_cols(tangent, left, tangent.cross(left), point);

@@ -12,7 +12,7 @@ use super::sweep::{Motion, Sweep};
 use super::{Placed, Profile, Profiles, directrix, placement};
 use crate::geometry::error::{Fallible, invalid, unsupported};
 use crate::geometry::read::{self, Read};
-use crate::geometry::{Dimension, Outline};
+use crate::geometry::{Contour, ContourKind, Dimension, Outline, Segment};
 use crate::model::Instance;
 
 /// How far, in metres or radians, an axis may stray from where it must lie.
@@ -43,6 +43,7 @@ pub(super) fn shape<'m>(item: Instance<'m>, profiles: &Profiles<'m>) -> Fallible
         "IfcSectionedSpine" | "IfcSectionedSolidHorizontal" | "IfcSectionedSurface" => {
             sections(item, profiles)
         }
+        "IfcRightCircularCylinder" | "IfcRightCircularCone" | "IfcSphere" => round_primitive(item),
         _ => Err(unsupported(item)),
     }
 }
@@ -143,16 +144,61 @@ fn disk(item: Instance) -> Fallible<Profile> {
     Ok(Profile { entity: "IfcSweptDiskSolid".into(), dimensions, outline, ..Profile::default() })
 }
 
+fn round_primitive(item: Instance) -> Fallible<Shape> {
+    let (position, is_cone) = (read::position(item)?, item.is("IfcRightCircularCone"));
+    let radius = item.positive_metres(if is_cone { "BottomRadius" } else { "Radius" })?;
+    let profile = |outline| {
+        let dimensions = vec![Dimension::length("radius", radius)];
+        Arc::new(Profile {
+            entity: item.entity().name.into(),
+            dimensions,
+            outline,
+            ..Profile::default()
+        })
+    };
+    let (base, top) = (DVec2::X * radius, DVec2::Y * radius);
+    let line = |from, to| Segment::Line { from, to };
+    let (half, dimensions) = if item.is("IfcSphere") {
+        (
+            vec![
+                Segment::Arc { centre: DVec2::ZERO, u: -top, v: base, sweep: TAU / 2.0 },
+                line(top, -top),
+            ],
+            Vec::new(),
+        )
+    } else {
+        let height = item.positive_metres("Height")?;
+        if !is_cone {
+            let disk = Placed::new(profile(Outline::ellipse(DVec2::splat(radius))), position);
+            return Ok(Shape::Prism(disk, position.z_axis * height));
+        }
+        let apex = DVec2::Y * height;
+        (
+            vec![line(DVec2::ZERO, base), line(base, apex), line(apex, DVec2::ZERO)],
+            vec![Dimension::length("height", height)],
+        )
+    };
+    let half = profile(Outline { contours: vec![Contour::new(ContourKind::Outer, half)] });
+    let (pivot, axis) = (position.translation, position.z_axis);
+    let upright = DAffine3::from_cols(position.x_axis, axis, -position.y_axis, pivot);
+    let motions = vec![Motion::Turn(upright, Turn { pivot, axis, angle: TAU })];
+    Ok(Shape::Sweep(
+        Sweep { ends: [half.clone(), half], motions, is_solid: true, is_ring: true },
+        dimensions,
+    ))
+}
+
 fn sections<'m>(item: Instance<'m>, profiles: &Profiles<'m>) -> Fallible<Shape> {
     let (sections, positions) =
         (item.parts("CrossSections")?, item.parts("CrossSectionPositions")?);
     if sections.len() != positions.len() {
         return Err(invalid(item, "does not have a position for each section"));
     }
+    let mut routes = placement::Routes::default();
     let placed = sections.into_iter().zip(positions).map(|(profile, position)| {
         let frame = if position.is("IfcAxis2PlacementLinear") {
             // The section stands upright, across the curve.
-            let it = placement::linear_frame(position)?;
+            let it = placement::linear_frame(position, &mut routes)?;
             DAffine3::from_cols(it.y_axis, it.z_axis, it.x_axis, it.translation)
         } else {
             read::frame(position)?

@@ -58,6 +58,9 @@ fn assert_near(actual: &[f64], expected: &[f64]) {
 #[case::stretched("#100=IFCMAPPEDITEM(#14,#101);\
     #101=IFCCARTESIANTRANSFORMATIONOPERATOR3DNONUNIFORM(#4,#3,#6,2.,$,3.,4.);",
     144.0, [8.5, -2.0, 0.0, 11.5, 2.0, 12.0])]
+#[case::sphere("#100=IFCSPHERE(#2,3.);", 36.0 * PI, [-3.0, -3.0, -3.0, 3.0, 3.0, 3.0])]
+#[case::cone("#100=IFCRIGHTCIRCULARCONE(#2,3.,2.);", 4.0 * PI, [-2.0, -2.0, 0.0, 2.0, 2.0, 3.0])]
+#[case::cylinder("#100=IFCRIGHTCIRCULARCYLINDER(#2,3.,2.);", 12.0 * PI, [-2.0, -2.0, 0.0, 2.0, 2.0, 3.0])]
 #[case::pyramid("#100=IFCCSGSOLID(#101);#101=IFCRECTANGULARPYRAMID(#2,2.,4.,3.);",
     8.0, [-1.0, -2.0, 0.0, 1.0, 2.0, 3.0])]
 fn solids_match_their_closed_forms(

@@ -102,22 +102,33 @@ fn renewed_ids_are_counted_but_are_no_difference() {
     assert_eq!((diff.is_empty(), diff.matched, diff.renewed), (true, 5, 5));
 }
 
+/// A hundred columns of one name, each so many millimetres along x, to go before #90.
+fn posts(id_prefix: &str, x: impl Fn(u32) -> u32) -> String {
+    let post = |index: u32| {
+        let ([a, b, c, d], x) = ([0, 1, 2, 3].map(|it| 1000 + 4 * index + it), x(index));
+        format!(
+            "#{a}=IFCCARTESIANPOINT((<{x}>,0.,0.));#{b}=IFCAXIS2PLACEMENT3D(#{a},$,$);\
+            #{c}=IFCLOCALPLACEMENT($,#{b});#{d}=IFCCOLUMN('{id_prefix}{index}',$,'Post',$,$,#{c},#23,$,$);"
+        )
+    };
+    (0..100).map(post).collect::<String>() + "#90="
+}
+
 #[test]
 fn namesakes_with_renewed_ids_are_told_apart_by_place() {
-    let row = |prefix: &str, moved: u32| {
-        let column = |index: u32| {
-            let ([a, b, c, d], x) = (
-                [0, 1, 2, 3].map(|it| 1000 + 4 * index + it),
-                500 * index + 30 * u32::from(index == moved),
-            );
-            format!(
-                "#{a}=IFCCARTESIANPOINT((<{x}>,0.,0.));#{b}=IFCAXIS2PLACEMENT3D(#{a},$,$);\
-                #{c}=IFCLOCALPLACEMENT($,#{b});#{d}=IFCCOLUMN('{prefix}{index}',$,'Post',$,$,#{c},#23,$,$);"
-            )
-        };
-        edited(&[("#90=", &format!("{}#90=", (0..100).map(column).collect::<String>()))])
-    };
-    assert_eq!(differences(&row("a", 100), &row("b", 42)), ["column Post: moved by (30, 0, 0) mm"]);
+    let old = edited(&[("#90=", &posts("a", |index| 500 * index))]);
+    let new = edited(&[("#90=", &posts("b", |index| 500 * index + 30 * u32::from(index == 42)))]);
+    assert_eq!(differences(&old, &new), ["column Post: moved by (30, 0, 0) mm"]);
+}
+
+#[test]
+fn namesakes_that_move_together_keep_their_counterparts() {
+    let row =
+        |prefix: &str, start: u32| edited(&[("#90=", &posts(prefix, |index| start + 500 * index))]);
+    assert_eq!(
+        differences(&row("a", 0), &row("b", 1400)),
+        ["column Post: moved by (1400, 0, 0) mm"; 100]
+    );
 }
 
 #[rstest]

@@ -1,0 +1,96 @@
+//! Decides which element or profile of the new model stands for which of the old.
+
+use rustc_hash::FxHashMap;
+
+use super::pairing::{MAX_CANDIDATES, Pairing, rank};
+use super::{Change, Element, Golden, Matching, Options, compare};
+use crate::geometry::solid::Profile;
+
+/// Within this many metres, an element of the same class and name is the same one.
+const NEARBY: f64 = 0.5;
+
+pub(super) fn elements<'g>(
+    old: &'g Golden,
+    new: &'g Golden,
+    options: Options,
+) -> Pairing<'g, Element> {
+    let tolerance = options.tolerance;
+    let same_shape = |group: &mut Pairing<Element>, allowed: Option<Change>| {
+        let is_alike =
+            |old: &_, new: &_| compare::elements(old, new, tolerance).map(|it| it.0) <= allowed;
+        group.alike(|it| rank(it.place()), compare::reach(tolerance), is_alike);
+    };
+    let by_place = |group: &mut Pairing<Element>, reach| {
+        same_shape(group, None);
+        same_shape(group, Some(Change::Rewritten));
+        if reach == f64::INFINITY {
+            group.shifted_together(Element::place, tolerance);
+        }
+        group.nearest(Element::place, reach);
+    };
+    let at_any_distance = |group: &mut Pairing<Element>| {
+        if let ([_], [_]) = (&group.old[..], &group.new[..]) {
+            return group.shifted_together(Element::place, tolerance);
+        }
+        by_place(group, f64::INFINITY);
+    };
+    let mut pairing = Pairing::new(&old.elements, &new.elements);
+    if options.matching == Matching::Name {
+        pairing.within(|it| &it.name, at_any_distance);
+        return pairing;
+    }
+    pairing.within(|it| &it.global_id, at_any_distance);
+    // Where most ids last, a new one far from any old element really is a new element.
+    let ids_last = pairing.pairs.len() > pairing.old.len().min(pairing.new.len());
+    pairing.within(
+        |it| (&it.entity, &it.name),
+        |group| if ids_last { by_place(group, NEARBY) } else { at_any_distance(group) },
+    );
+    same_shape(&mut pairing, Some(Change::Rewritten));
+    pairing
+}
+
+/// Only the profiles that no element uses, and that the other side does not have as they are.
+pub(super) fn profiles<'g>(
+    old: &'g Golden,
+    new: &'g Golden,
+    tolerance: f64,
+) -> Pairing<'g, Profile> {
+    let same_shape = |group: &mut Pairing<Profile>| {
+        let is_alike = |old: &_, new: &_| {
+            compare::profiles(old, new, tolerance).is_none_or(|it| it.0.keeps_shape())
+        };
+        group.alike(profile_rank, compare::reach(tolerance), is_alike);
+    };
+    let nearest = |group: &mut Pairing<Profile>| {
+        same_shape(group);
+        group.nearest(compare::profile_place, f64::INFINITY);
+    };
+    let mut pairing = Pairing::new(lacking(old, new, tolerance), lacking(new, old, tolerance));
+    pairing.within(|it| (&it.entity, &it.name), nearest);
+    pairing.within(|it| &it.name, nearest);
+    same_shape(&mut pairing);
+    pairing
+}
+
+fn profile_rank(profile: &Profile) -> f64 {
+    rank(compare::profile_place(profile))
+}
+
+/// A profile that only gained or lost its last user, or a twin, has not changed.
+fn lacking<'g>(own: &'g Golden, other: &Golden, tolerance: f64) -> Vec<&'g Profile> {
+    let mut namesakes = FxHashMap::<_, Vec<_>>::default();
+    for it in &other.profiles {
+        namesakes.entry((&it.entity, &it.name)).or_default().push((profile_rank(it), it));
+    }
+    namesakes.values_mut().for_each(|all| all.sort_by(|a, b| a.0.total_cmp(&b.0)));
+    let has_twin = |profile: &Profile| {
+        let Some(all) = namesakes.get(&(&profile.entity, &profile.name)) else { return false };
+        let rank = profile_rank(profile);
+        let (below, above) = all.split_at(all.partition_point(|it| it.0 < rank));
+        let near = below.iter().rev().take(MAX_CANDIDATES).chain(above.iter().take(MAX_CANDIDATES));
+        let mut near = near.filter(|it| (it.0 - rank).abs() <= compare::reach(tolerance));
+        near.any(|(_, other)| compare::profiles(profile, other, tolerance).is_none())
+    };
+    own.unused_profiles().filter(|it| !has_twin(it)).collect()
+}
