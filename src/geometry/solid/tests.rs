@@ -53,6 +53,11 @@ fn assert_near(actual: &[f64], expected: &[f64]) {
     IFCPARAMETERVALUE(0.5),IFCPARAMETERVALUE(1.),#101);", 10.0, [5.0, -0.5, -1.0, 10.0, 0.5, 1.0])]
 #[case::on_a_cylinder("#101=IFCCYLINDRICALSURFACE(#2,5.);#102=IFCCIRCLE(#2,5.);\
     #100=IFCSURFACECURVESWEPTAREASOLID(#10,$,#102,$,$,#101);", 20.0 * PI, [-6.0, -6.0, -0.5, 6.0, 6.0, 0.5])]
+#[case::on_an_extrusion("#101=IFCARBITRARYOPENPROFILEDEF(.CURVE.,$,#8);\
+    #102=IFCSURFACEOFLINEAREXTRUSION(#101,$,#5,1.);#103=IFCCARTESIANPOINT((1.,0.));\
+    #104=IFCAXIS2PLACEMENT2D(#103,$);#105=IFCRECTANGLEPROFILEDEF(.AREA.,$,#104,2.,1.);\
+    #100=IFCSURFACECURVESWEPTAREASOLID(#105,$,#8,$,$,#102);",
+    44.0, [0.0, -2.0, -0.5, 12.0, 10.0, 0.5])]
 #[case::bent_tube("#100=IFCSWEPTDISKSOLIDPOLYGONAL(#8,1.,0.5,$,$,2.);",
     0.75 * PI * (16.0 + PI), [0.0, -1.0, -1.0, 11.0, 10.0, 1.0])]
 #[case::stretched("#100=IFCMAPPEDITEM(#14,#101);\
