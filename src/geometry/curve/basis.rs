@@ -105,7 +105,6 @@ impl Basis {
 
     fn between(&self, start: f64, end: f64, is_forwards: bool) -> Vec<Segment> {
         match *self {
-            Self::Line(line) => vec![line.between(start, end)],
             Self::Conic { centre, u, v } => {
                 let sign = if is_forwards { 1.0 } else { -1.0 };
                 let sweep = (sign * (end - start)).rem_euclid(TAU);
@@ -114,7 +113,11 @@ impl Basis {
                 let end = start + sign * if is_whole { TAU } else { sweep };
                 vec![Segment::Arc { centre, u, v, sweep: 1.0 }.between(start, end)]
             }
-            _ if start > end => reversed(&self.between(end, start, true)),
+            // On an open curve, exporters say "backwards" by the sense or by the order of the trims.
+            _ if start > end || !is_forwards => {
+                reversed(&self.between(start.min(end), start.max(end), true))
+            }
+            Self::Line(line) => vec![line.between(start, end)],
             Self::Polyline(ref points) => {
                 let stretches = lines(points).zip(0..).filter_map(|(line, index)| {
                     let [from, to] = [start, end].map(|it| (it - f64::from(index)).clamp(0.0, 1.0));

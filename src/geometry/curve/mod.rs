@@ -1,4 +1,4 @@
-//! Reads the plane curves that bound profiles, as lines and arcs. A third coordinate is dropped.
+//! Reads the plane curves that bound profiles, as lines and arcs. A constant z is dropped.
 
 mod basis;
 mod fit;
@@ -7,11 +7,11 @@ mod spline;
 
 pub(super) use offset::{Offset, offset};
 
-use glam::DVec2;
+use glam::{DVec2, DVec3};
 
 use super::error::{Fallible, invalid, unsupported};
 use super::read::{self, Read};
-use super::{Contour, ContourKind, Segment};
+use super::{Contour, ContourKind, DEFAULT_PRECISION, Segment};
 use crate::model::Instance;
 use basis::Basis;
 
@@ -36,6 +36,15 @@ impl Curve {
         }
         segments.retain(|it| it.velocity(0.0).length() > NOISE);
         Ok(Self { segments })
+    }
+
+    /// Without a segment that is written twice running, or again at the end.
+    pub fn without_repeats(mut self) -> Self {
+        self.segments.dedup();
+        if matches!(self.segments[..], [first, .., last] if first == last) {
+            self.segments.pop();
+        }
+        self
     }
 
     /// Each segment with the next, and the last with the first.
@@ -151,17 +160,26 @@ pub(super) fn lines(points: &[DVec2]) -> impl Iterator<Item = Segment> {
 }
 
 fn points(owner: Instance, attribute: &str) -> Fallible<Vec<DVec2>> {
-    owner.parts(attribute)?.into_iter().map(|it| Ok(read::point(it)?.truncate())).collect()
+    let points = owner.parts(attribute)?.into_iter().map(read::point);
+    level(owner, &points.collect::<Fallible<Vec<_>>>()?)
+}
+
+fn level(owner: Instance, points: &[DVec3]) -> Fallible<Vec<DVec2>> {
+    if points.iter().any(|it| (it.z - points[0].z).abs() > DEFAULT_PRECISION) {
+        return Err(invalid(owner, "does not lie in the plane of its profile"));
+    }
+    Ok(points.iter().map(|it| it.truncate()).collect())
 }
 
 fn indexed(curve: Instance) -> Fallible<Vec<Segment>> {
-    let flat = |points: &[glam::DVec3]| points.iter().map(|it| it.truncate()).collect::<Vec<_>>();
     let points = read::point_list(curve.part("Points")?)?;
-    let Some(parts) = curve.list("Segments") else { return Ok(lines(&flat(&points)).collect()) };
+    let Some(parts) = curve.list("Segments") else {
+        return Ok(lines(&level(curve, &points)?).collect());
+    };
     let mut segments = Vec::new();
     for part in parts.iter() {
         let is_arc = part.typed().is_some_and(|it| it.0.eq_ignore_ascii_case("IfcArcIndex"));
-        let corners = flat(&read::indexed(curve, part.untyped(), &points)?);
+        let corners = level(curve, &read::indexed(curve, part.untyped(), &points)?)?;
         match corners[..] {
             [from, via, to] if is_arc => segments.push(fit::through(from, via, to)),
             _ => segments.extend(lines(&corners)),

@@ -141,7 +141,7 @@ fn flat(frame: DAffine3) -> DAffine2 {
 }
 
 fn contour(curve: Instance, kind: ContourKind) -> Fallible<Contour> {
-    let segments = Curve::read(curve)?.joined(kind != ContourKind::Open);
+    let segments = Curve::read(curve)?.without_repeats().joined(kind != ContourKind::Open);
     if segments.is_empty() {
         return Err(invalid(curve, "has no length"));
     }

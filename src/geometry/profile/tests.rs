@@ -106,6 +106,21 @@ fn a_quadrant_is_the_same_however_written(
     assert_near(&[it.area, it.centroid.x, it.ixx], &[25. * PI, 40. / (3. * PI), ixx], tolerance);
 }
 
+#[rstest]
+#[case::line_against_its_trims(
+    "#2=IFCCOMPOSITECURVE((#3,#4),.F.);
+    #3=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,#5);#5=IFCPOLYLINE((#90,#94,#92));
+    #4=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,#6);#7=IFCLINE(#90,#8);#8=IFCVECTOR(#9,2.);
+    #6=IFCTRIMMEDCURVE(#7,(IFCPARAMETERVALUE(0.)),(IFCPARAMETERVALUE(5.)),.F.,.PARAMETER.);
+    #9=IFCDIRECTION((1.,0.))"
+)]
+#[case::first_segment_again("#2=IFCPOLYLINE((#90,#92,#94,#90,#92))")]
+#[case::left_open("#2=IFCPOLYLINE((#90,#92,#94))")]
+fn a_carelessly_written_triangle_keeps_its_perimeter(#[case] curve: &str) {
+    let it = section(&format!("IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,#2);{curve}"));
+    assert_near(&[it.area, it.perimeter], &[50., 20. + 200_f64.sqrt()], 1e-12);
+}
+
 #[test]
 fn a_parabola_encloses_two_thirds_of_its_triangle() {
     let records = "IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,#2);
