@@ -113,7 +113,7 @@ impl Segment {
         (0..=chords).map(move |step| self.point(f64::from(step) / f64::from(chords)))
     }
 
-    fn transformed(&self, by: &DAffine2) -> Self {
+    pub(super) fn transformed(&self, by: &DAffine2) -> Self {
         match *self {
             Self::Line { from, to } => {
                 Self::Line { from: by.transform_point2(from), to: by.transform_point2(to) }

@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use glam::DVec2;
+use glam::{DAffine2, DVec2};
 
 use super::spline::Spline;
 use super::{lines, points, reversed};
@@ -45,6 +45,33 @@ pub(super) fn trimmed(curve: Instance) -> Fallible<Vec<Segment>> {
         return Err(invalid(curve, "is trimmed at no finite place"));
     }
     Ok(basis.between(start, end, curve.boolean("SenseAgreement") != Some(false)))
+}
+
+/// A stretch of a line or a circle, moved to start at a placement and to leave along its x axis.
+pub(super) fn placed(segment: Instance) -> Fallible<Option<Segment>> {
+    let (parent, units) = (segment.part("ParentCurve")?, segment.model().units());
+    let (step, parameter_unit) = match Basis::of(parent)? {
+        Basis::Line(line) => (line, 1.0),
+        Basis::Conic { centre, u, v } if parent.is("IfcCircle") => {
+            (Segment::Arc { centre, u, v, sweep: 1.0 }, units.angle.scale)
+        }
+        _ => return Err(unsupported(segment)),
+    };
+    let (keyword, _) = (segment.get("SegmentLength").and_then(|it| it.typed()))
+        .ok_or_else(|| read::lacks(segment, "SegmentLength"))?;
+    let steps = if keyword.eq_ignore_ascii_case("IfcParameterValue") {
+        segment.number("SegmentLength").unwrap_or(0.0) * parameter_unit
+    } else {
+        segment.metres("SegmentLength")? / step.velocity(0.0).length()
+    };
+    // Lines and circles are alike everywhere, so where the stretch starts makes no difference.
+    let stretch =
+        step.between(0.0, if step.sweep() > 0.0 { steps.clamp(-TAU, TAU) } else { steps });
+    let frame = |origin, x: DVec2| DAffine2::from_cols(x, x.perp(), origin);
+    let target = read::frame(segment.part("Placement")?)?;
+    let target = frame(target.translation.truncate(), target.x_axis.truncate());
+    let own = stretch.velocity(0.0).try_normalize().map(|along| frame(stretch.point(0.0), along));
+    Ok(own.map(|own| stretch.transformed(&(target * own.inverse()))))
 }
 
 impl Basis {

@@ -9,7 +9,7 @@ pub(super) use offset::{Offset, offset};
 
 use glam::{DVec2, DVec3};
 
-use super::error::{Fallible, invalid, unsupported};
+use super::error::{Fallible, invalid};
 use super::read::{self, Read};
 use super::{Contour, ContourKind, DEFAULT_PRECISION, Segment};
 use crate::model::Instance;
@@ -133,8 +133,9 @@ fn segments(curve: Instance, depth: usize, work: &mut usize) -> Fallible<Vec<Seg
     } else if curve.is("IfcCompositeCurve") {
         let mut all = Vec::new();
         for part in curve.parts("Segments")? {
-            if !part.is("IfcCompositeCurveSegment") {
-                return Err(unsupported(part));
+            if part.is("IfcCurveSegment") {
+                all.extend(basis::placed(part)?);
+                continue;
             }
             let parent = segments(part.part("ParentCurve")?, depth + 1, work)?;
             let is_forwards = part.boolean("SameSense") != Some(false);

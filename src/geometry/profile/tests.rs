@@ -86,6 +86,8 @@ fn agrees_with_closed_forms(#[case] records: &str, #[case] expected: &[f64]) {
     ".T.",
     1e-12
 )]
+#[case::placed("#9=IFCCOMPOSITECURVE((#6),.F.);#7=IFCAXIS2PLACEMENT2D(#94,$);
+    #6=IFCCURVESEGMENT(.CONTINUOUS.,#7,IFCLENGTHMEASURE(3.),IFCLENGTHMEASURE(-15.707963267948966),#95)", ".F.", 1e-12)]
 #[case::rational(
     "IFCRATIONALBSPLINECURVEWITHKNOTS(2,(#92,#93,#94),.UNSPECIFIED.,.F.,.F.,(3,3),(0.,1.),.UNSPECIFIED.,(1.,0.7071067811865476,1.))",
     ".T.",

@@ -57,7 +57,7 @@ impl Section {
     /// `up` points from the neutral axis to the fibres.
     fn bent(&self, outline: &Outline, up: DVec2, inertia: f64) -> Option<Moduli> {
         /// The modulus is least at the true axis, so its error is the square of the axis's.
-        const BISECTIONS: usize = 32;
+        const BISECTIONS: usize = 26;
         let mut range = outline.extent(up)?.map(|it| it - self.centroid.dot(up));
         let elastic = range.map(|fibre| inertia / fibre.abs());
         let mut plastic = 0.0;
@@ -66,6 +66,9 @@ impl Section {
             let upper = above(outline, self.centroid + up * level, up);
             range[usize::from(upper.area < self.area / 2.0)] = level;
             plastic = 2.0 * upper.first.dot(up) + self.area * level;
+            if (2.0 * upper.area / self.area - 1.0).abs() < 1e-7 {
+                break;
+            }
         }
         Some(Moduli { elastic, plastic })
     }

@@ -1,0 +1,108 @@
+//! Picks the pairs of a long polygon's edges that are worth trying. An index of the edges' boxes
+//! would not do, since those of a star or a slanting comb all overlap.
+
+use std::cmp::Ordering;
+use std::collections::BTreeSet;
+use std::ops::Bound::{Excluded, Unbounded};
+
+use glam::DVec2;
+use rstar::primitives::GeomWithData;
+use rstar::{AABB, RTree, SelectionFunction};
+
+use super::{Contact, Edge, side};
+
+type Corner = GeomWithData<[f64; 2], usize>;
+
+/// Tries each edge against those that have an end near it.
+pub(super) fn near_corners(
+    edges: &[Edge],
+    tolerance: f64,
+    meet: impl Fn(usize, usize) -> Option<Contact>,
+) -> Option<Contact> {
+    let corners = edges.iter().enumerate().map(|(place, edge)| Corner::new(edge[0].into(), place));
+    let corners = RTree::bulk_load(corners.collect());
+    edges.iter().enumerate().find_map(|(place, &edge)| {
+        corners.locate_with_selection_function(Corridor { edge, tolerance }).find_map(|corner| {
+            let before = (corner.data + edges.len() - 1) % edges.len();
+            meet(place, corner.data).or_else(|| meet(place, before))
+        })
+    })
+}
+
+struct Corridor {
+    edge: Edge,
+    tolerance: f64,
+}
+
+impl SelectionFunction<Corner> for Corridor {
+    fn should_unpack_parent(&self, envelope: &AABB<[f64; 2]>) -> bool {
+        let [from, to] = self.edge;
+        let low = DVec2::from(envelope.lower()) - self.tolerance;
+        let high = DVec2::from(envelope.upper()) + self.tolerance;
+        let across = (to - from).perp();
+        (low.cmple(from.max(to)) & high.cmpge(from.min(to))).all()
+            && across.dot(low.midpoint(high) - from).abs() <= across.abs().dot(high - low) / 2.0
+    }
+
+    fn should_unpack_leaf(&self, corner: &Corner) -> bool {
+        self.should_unpack_parent(&AABB::from_point(*corner.geom()))
+    }
+}
+
+/// The sweep of Shamos and Hoey: before the first crossing, its two edges are neighbours on a line
+/// that moves from left to right. No corner may lie on another edge.
+pub(super) fn sweep(
+    edges: &[Edge],
+    meet: impl Fn(usize, usize) -> Option<Contact>,
+) -> Option<Contact> {
+    let mut events = Vec::with_capacity(2 * edges.len());
+    for (place, mut ends) in edges.iter().copied().enumerate() {
+        ends.sort_by(|a, b| leftmost(*a, *b));
+        events.extend([true, false].map(|is_start| (Swept { ends, place }, is_start)));
+    }
+    let point = |(edge, is_start): &(Swept, bool)| edge.ends[usize::from(!is_start)];
+    events.sort_by(|a, b| leftmost(point(a), point(b)).then(a.1.cmp(&b.1)));
+
+    let mut open = BTreeSet::new();
+    events.into_iter().find_map(|(edge, is_start)| {
+        let below = open.range(..edge).next_back().map(|it: &Swept| it.place);
+        let above = open.range((Excluded(edge), Unbounded)).next().map(|it| it.place);
+        if is_start {
+            open.insert(edge);
+            [below, above].into_iter().flatten().find_map(|other| meet(edge.place, other))
+        } else {
+            open.remove(&edge);
+            meet(below?, above?)
+        }
+    })
+}
+
+/// Adding zero turns -0 into 0.
+fn leftmost(a: DVec2, b: DVec2) -> Ordering {
+    (a.x + 0.0).total_cmp(&(b.x + 0.0)).then((a.y + 0.0).total_cmp(&(b.y + 0.0)))
+}
+
+/// An edge from left to right, ordered from bottom to top.
+#[derive(Clone, Copy, PartialEq)]
+struct Swept {
+    ends: Edge,
+    place: usize,
+}
+
+impl Eq for Swept {}
+
+impl Ord for Swept {
+    fn cmp(&self, other: &Self) -> Ordering {
+        if leftmost(self.ends[0], other.ends[0]).is_gt() {
+            return other.cmp(self).reverse();
+        }
+        let mut sides = other.ends.into_iter().map(|end| side(self.ends, end));
+        sides.find(|&it| it != 0.0).map_or(self.place.cmp(&other.place), |it| 0_f64.total_cmp(&it))
+    }
+}
+
+impl PartialOrd for Swept {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
