@@ -53,6 +53,8 @@ impl Dimension {
             "BottomXDim" => "bottom width".into(),
             "TopXDim" => "top width".into(),
             "TopXOffset" => "top offset".into(),
+            "SemiAxis1" => "half width".into(),
+            "SemiAxis2" => "half height".into(),
             other => crate::words::spaced(other),
         }
     }

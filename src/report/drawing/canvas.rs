@@ -65,7 +65,7 @@ impl Canvas {
             |x, y, name| label(DVec2::new(x, y), name, r#"opacity=".6" font-style="italic""#);
         if (top..=bottom).contains(&y) {
             let axis = stroke(&line([left, right].map(|x| DVec2::new(x, y))), STYLE);
-            self.add(Ink::Plain, &[axis, name(left - 6.0, y + 3.0, "x")]);
+            self.add(Ink::Plain, &[axis, name(right - 2.0, y - 3.0, "x")]);
         }
         if (left..=right).contains(&x) {
             let axis = stroke(&line([top, bottom].map(|y| DVec2::new(x, y))), STYLE);
