@@ -46,14 +46,37 @@ pub enum FlawKind<'m> {
 impl<'m> Instance<'m> {
     /// Calls `report` with the first flaw of each attribute.
     pub fn for_each_flaw(self, mut report: impl FnMut(Flaw<'m>)) {
-        let model = self.model();
-        let entity_of = |id| model.entity_of(id).filter(|_| model.health(id) != Health::Damaged);
-        let typing = Typing { schema: model.schema(), entity_of };
+        let typing = self.typing();
         for (attribute, value) in self.entity().attributes.iter().zip(self.values().iter()) {
             if let Err((kind, value)) = typing.attribute(attribute, value) {
                 report(Flaw { kind, attribute, value });
             }
         }
+    }
+
+    /// Whether an attribute is missing or is not what it should be, so that nothing follows from it.
+    pub fn is_unreliable(self, index: usize) -> bool {
+        let Some((attribute, value)) =
+            self.entity().attributes.get(index).zip(self.values().get(index))
+        else {
+            return true;
+        };
+        match self.typing().attribute(attribute, value) {
+            // An integer where a real belongs still says how much.
+            Err((FlawKind::WrongType { .. }, item)) if item.kind() == Kind::Integer => false,
+            Err((kind, _)) => !matches!(
+                kind,
+                FlawKind::Count { .. } | FlawKind::Width { .. } | FlawKind::Repeat { .. }
+            ),
+            Ok(()) => false,
+        }
+    }
+
+    fn typing(self) -> Typing<'m, impl Fn(RecordId) -> Option<&'static Entity>> {
+        let model = self.model();
+        let entity_of =
+            move |id| model.entity_of(id).filter(|_| model.health(id) != Health::Damaged);
+        Typing { schema: model.schema(), entity_of }
     }
 }
 

@@ -1,0 +1,89 @@
+//! Text files that people write by hand, such as rules and configuration, and errors in them.
+
+use std::ops::Range;
+use std::path::Path;
+
+use miette::{Diagnostic, NamedSource, SourceSpan};
+use serde::de::DeserializeOwned;
+
+use crate::{words, yaml};
+
+#[derive(Debug, Default)]
+pub struct Document {
+    pub name: String,
+    pub text: String,
+}
+
+/// A mistake in a document, shown on its line.
+#[derive(Debug, thiserror::Error, Diagnostic)]
+#[error("{message}")]
+pub struct DocumentError {
+    pub message: String,
+    #[help]
+    pub help: Option<String>,
+    #[source_code]
+    document: NamedSource<String>,
+    #[label]
+    span: Option<SourceSpan>,
+}
+
+impl Document {
+    /// Reads UTF-8, UTF-16 with a byte-order mark, or else Windows-1252.
+    pub fn read(path: &Path) -> Result<Self, Box<DocumentError>> {
+        let mut document = Self { name: path.display().to_string(), text: String::new() };
+        let bytes = std::fs::read(path)
+            .map_err(|error| document.error(format!("cannot be read: {error}"), None, None))?;
+        let is_utf8 = std::str::from_utf8(&bytes).is_ok();
+        let encoding = if is_utf8 { encoding_rs::UTF_8 } else { encoding_rs::WINDOWS_1252 };
+        document.text = encoding.decode(&bytes).0.into_owned();
+        Ok(document)
+    }
+
+    pub fn parse_yaml<T: DeserializeOwned + Default>(&self) -> Result<T, Box<DocumentError>> {
+        yaml::parse(&self.text).map_err(|yaml::Error { message, offset }| {
+            let span = offset.map(|offset| {
+                let start = self.text.floor_char_boundary(offset);
+                let word = self.text[start..].split([':', ' ', '\r', '\n']).next();
+                start..start + word.map_or(0, str::len)
+            });
+            let (message, help) = split_unknown_name(&message).unwrap_or((message, None));
+            self.error(message, help, span)
+        })
+    }
+
+    pub fn error(
+        &self,
+        message: String,
+        help: Option<String>,
+        span: Option<Range<usize>>,
+    ) -> Box<DocumentError> {
+        // Each control character gives way to as many bytes, so that the span stays in place.
+        let harmless = |character: char| match character {
+            '\n' | '\r' | '\t' => character.to_string(),
+            _ if character.is_control() => "?".repeat(character.len_utf8()),
+            _ => character.to_string(),
+        };
+        let name = words::printable(&self.name);
+        let message = words::printable(&message);
+        Box::new(DocumentError {
+            message: if span.is_some() { message.into() } else { format!("{name}: {message}") },
+            help: help.map(|help| words::printable(&help).into()),
+            document: NamedSource::new(name, self.text.chars().map(harmless).collect()),
+            span: span.map(SourceSpan::from),
+        })
+    }
+}
+
+/// Turns serde's "unknown field `a`, expected one of `b`, `c`" into a message and a suggestion.
+fn split_unknown_name(message: &str) -> Option<(String, Option<String>)> {
+    let (_, rest) = message.split_once("unknown ")?;
+    let (what, rest) = rest.split_once(" `")?;
+    let (name, expected) = rest.split_once("`, expected ")?;
+    let candidates: Vec<_> = expected.split('`').skip(1).step_by(2).collect();
+    let help = match words::nearest(name, candidates.iter().copied()) {
+        Some(nearest) => format!("did you mean `{nearest}`?"),
+        None => format!("use one of: {}", candidates.join(", ")),
+    };
+    let what = if what == "field" { "key" } else { "value" };
+    Some((format!("unknown {what} `{name}`"), Some(help)))
+}

@@ -1,0 +1,132 @@
+//! Functions of instances and of the graph.
+
+use rustc_hash::FxHashSet;
+
+use super::{Builtin, LIST, Shape};
+use crate::model::{Instance, Model};
+use crate::rules::value::{Evaluated, Value};
+use crate::schema::{Declaration, Definition};
+
+pub(super) const FUNCTIONS: &[Builtin] = &[
+    Builtin {
+        name: "type_of",
+        doc: "(value): the name of its entity, or of the type that it was written with",
+        parameters: &[Shape::Any],
+        result: Shape::Text,
+        run: type_of,
+    },
+    Builtin {
+        name: "is_a",
+        doc: "(value, name): like `is`, with the name as text, as from a table",
+        parameters: &[Shape::Any, Shape::Text],
+        result: Shape::Logical,
+        run: is_a,
+    },
+    Builtin {
+        name: "same_value",
+        doc: "(a, b): whether they are equal, comparing instances by their content",
+        parameters: &[Shape::Any, Shape::Any],
+        result: Shape::Logical,
+        run: same_value,
+    },
+    Builtin {
+        name: "cycles",
+        doc: "(links): given pairs `[from, to]` of instances, the groups that reach themselves",
+        parameters: &[LIST],
+        result: Shape::List(&Shape::List(&Shape::Instance)),
+        run: cycles,
+    },
+    Builtin {
+        name: "project_unit",
+        doc: "(unit_type): the unit that the project assigns to it",
+        parameters: &[Shape::Text],
+        result: Shape::Instance,
+        run: |model, arguments| Ok(model.project_unit(arguments[0].text()?).into()),
+    },
+    Builtin {
+        name: "unit_scale",
+        doc: "(unit): its size in SI base units",
+        parameters: &[Shape::Instance],
+        result: Shape::Number,
+        run: |_, arguments| Ok(arguments[0].instance()?.unit_scale().into()),
+    },
+    Builtin {
+        name: "radians",
+        doc: "(angle): an angle in the file's unit, in radians",
+        parameters: &[Shape::Number],
+        result: Shape::Number,
+        run: |model, arguments| Ok((arguments[0].number()? * model.units().angle.scale).into()),
+    },
+    Builtin {
+        name: "metres",
+        doc: "(length): a length in the file's unit, in metres",
+        parameters: &[Shape::Number],
+        result: Shape::Number,
+        run: |model, arguments| Ok((arguments[0].number()? * model.units().length.scale).into()),
+    },
+];
+
+fn type_of<'m>(model: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+    Ok(match &arguments[0] {
+        Value::Instance(instance) => instance.entity().name.into(),
+        Value::Typed(id, _) => model.schema().named_type(*id).name.into(),
+        _ => Value::Unset,
+    })
+}
+
+fn is_a<'m>(model: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+    let schema = model.schema();
+    let is_a = match (&arguments[0], schema.find(arguments[1].text()?)) {
+        (Value::Instance(it), Some(Declaration::Entity(id))) => {
+            schema.entity(id).includes(it.entity_id())
+        }
+        (value, Some(Declaration::Type(id))) => match (value, &schema.named_type(id).definition) {
+            (Value::Instance(it), Definition::Select(select)) => {
+                select.entities.contains(it.entity_id().index())
+            }
+            (Value::Typed(own, _), Definition::Select(select)) => select.types.contains(own),
+            (Value::Typed(own, _), _) => schema.alias_chain(*own).any(|link| link == id),
+            _ => false,
+        },
+        _ => false,
+    };
+    Ok(is_a.into())
+}
+
+fn same_value<'m>(model: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+    if arguments.iter().any(Value::is_indeterminate) {
+        return Ok(Value::Unknown);
+    }
+    let attributes = |instance: Instance<'m>| Value::StoredList(model, instance.values());
+    let mut open = vec![(arguments[0].clone(), arguments[1].clone())];
+    let mut compared = FxHashSet::default();
+    while let Some(pair) = open.pop() {
+        match pair {
+            (Value::Instance(a), Value::Instance(b)) if a.entity_id() == b.entity_id() => {
+                if a != b && compared.insert((a.id(), b.id())) {
+                    open.push((attributes(a), attributes(b)));
+                }
+            }
+            (a, b) if a.list_len().is_some() && a.list_len() == b.list_len() => {
+                open.extend(a.to_vec()?.into_iter().zip(b.to_vec()?));
+            }
+            (a, b) if a != b => return Ok(false.into()),
+            _ => {}
+        }
+    }
+    Ok(true.into())
+}
+
+fn cycles<'m>(model: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+    let mut links = Vec::new();
+    for link in arguments[0].items() {
+        let link = link?;
+        if let (Value::Instance(from), Value::Instance(to)) = (link.item(0)?, link.item(1)?) {
+            links.push((from.id(), to.id()));
+        }
+    }
+    let members = |cycle: Vec<_>| -> Value {
+        cycle.into_iter().filter_map(|id| model.instance(id)).collect()
+    };
+    Ok(Model::cycles(links).into_iter().map(members).collect())
+}

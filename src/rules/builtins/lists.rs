@@ -1,0 +1,171 @@
+//! Functions of lists.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::{Builtin, LIST, NUMBERS, Shape};
+use crate::model::Model;
+use crate::rules::value::{Evaluated, Undecided, Value};
+
+/// The longest list that `range` makes.
+const MAX_RANGE: f64 = 1e8;
+
+pub(super) const FUNCTIONS: &[Builtin] = &[
+    Builtin {
+        name: "exists",
+        doc: "(value): whether it is set",
+        parameters: &[Shape::Any],
+        result: Shape::Logical,
+        run: |_, arguments| Ok((!matches!(arguments[0], Value::Unset)).into()),
+    },
+    Builtin {
+        name: "count",
+        doc: "(list): the number of items; unset for an unset list",
+        parameters: &[LIST],
+        result: Shape::Number,
+        run: |_, arguments| Ok(arguments[0].items().len().into()),
+    },
+    Builtin {
+        name: "is_empty",
+        doc: "(list): whether it is unset or has no items",
+        parameters: &[Shape::Any],
+        result: Shape::Logical,
+        run: |_, arguments| Ok((arguments[0].items().len() == 0).into()),
+    },
+    Builtin {
+        name: "present",
+        doc: "(list): the items that are set",
+        parameters: &[LIST],
+        result: Shape::LikeFirst,
+        run: |_, arguments| {
+            arguments[0].items().filter(|it| !matches!(it, Ok(Value::Unset))).collect()
+        },
+    },
+    Builtin {
+        name: "distinct",
+        doc: "(list): each item once, in order",
+        parameters: &[LIST],
+        result: Shape::LikeFirst,
+        run: distinct,
+    },
+    Builtin {
+        name: "duplicates",
+        doc: "(list): each item that occurs more than once, in order",
+        parameters: &[LIST],
+        result: Shape::LikeFirst,
+        run: duplicates,
+    },
+    Builtin {
+        name: "intersection",
+        doc: "(list, other): the items of the list that are in the other too",
+        parameters: &[LIST, LIST],
+        result: Shape::LikeFirst,
+        run: |_, arguments| filter_by_other(arguments, true),
+    },
+    Builtin {
+        name: "difference",
+        doc: "(list, other): the items of the list that are not in the other",
+        parameters: &[LIST, LIST],
+        result: Shape::LikeFirst,
+        run: |_, arguments| filter_by_other(arguments, false),
+    },
+    Builtin {
+        name: "flatten",
+        doc: "(lists): their items in one list",
+        parameters: &[LIST],
+        result: Shape::List(&Shape::Any),
+        run: flatten,
+    },
+    Builtin {
+        name: "range",
+        doc: "(from, to): the whole numbers between them, both included",
+        parameters: &[Shape::Number, Shape::Number],
+        result: NUMBERS,
+        run: range,
+    },
+    Builtin {
+        name: "slice",
+        doc: "(list, from, to): the items at those positions; -1 is the last",
+        parameters: &[LIST, Shape::Number, Shape::Number],
+        result: Shape::LikeFirst,
+        run: slice,
+    },
+    Builtin {
+        name: "pairs",
+        doc: "(list): each item with the next, as lists of two",
+        parameters: &[LIST],
+        result: Shape::List(&Shape::LikeFirst),
+        run: pairs,
+    },
+    Builtin {
+        name: "position",
+        doc: "(list, item): where the item first stands; unset if nowhere",
+        parameters: &[LIST, Shape::Any],
+        result: Shape::Number,
+        run: position,
+    },
+    Builtin {
+        name: "keys",
+        doc: "(table): the keys of its rows",
+        parameters: &[Shape::Any],
+        result: Shape::List(&Shape::Text),
+        run: keys,
+    },
+];
+
+fn distinct<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+    let items = arguments[0].to_vec()?;
+    let mut seen = FxHashSet::default();
+    Ok(items.iter().filter(|&item| seen.insert(item)).cloned().collect())
+}
+
+fn duplicates<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+    let items = arguments[0].to_vec()?;
+    let mut counts = FxHashMap::with_capacity_and_hasher(items.len(), Default::default());
+    let is_second =
+        |&item: &_| *counts.entry(item).and_modify(|count| *count += 1).or_insert(1_u64) == 2;
+    Ok(items.iter().filter(is_second).cloned().collect())
+}
+
+fn filter_by_other<'m>(arguments: &[Value<'m>], keep_shared: bool) -> Evaluated<'m> {
+    let (items, other) = (arguments[0].to_vec()?, arguments[1].to_vec()?);
+    let other: FxHashSet<_> = other.iter().collect();
+    Ok(items.into_iter().filter(|item| other.contains(item) == keep_shared).collect())
+}
+
+fn flatten<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+    arguments[0].to_vec()?.iter().flat_map(Value::items).collect()
+}
+
+fn range<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+    let (from, to) = (arguments[0].number()?.ceil(), arguments[1].number()?.floor());
+    if to - from >= MAX_RANGE {
+        return Err(Undecided::because(format_args!(
+            "a range is longer than the limit of {MAX_RANGE}"
+        )));
+    }
+    Ok((from as i64..=to as i64).map(|number| number as f64).collect())
+}
+
+fn slice<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+    let count = arguments[0].items().len();
+    let position = |value: &Value| {
+        value.number().map(|it| if it < 0.0 { count as f64 + 1.0 + it } else { it })
+    };
+    let (from, to) =
+        (position(&arguments[1])?.max(1.0) as usize, position(&arguments[2])? as usize);
+    (from - 1..to.min(count)).map(|index| arguments[0].item(index)).collect()
+}
+
+fn pairs<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+    Ok(arguments[0].to_vec()?.windows(2).map(|pair| Value::List(pair.into())).collect())
+}
+
+fn position<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+    let index = arguments[0].to_vec()?.iter().position(|item| *item == arguments[1]);
+    Ok(index.map(|index| index + 1).into())
+}
+
+fn keys<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+    let Value::Table(rows) = arguments[0] else { return Ok(Value::Unset) };
+    Ok(rows.keys().map(String::as_str).collect())
+}

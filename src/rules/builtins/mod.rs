@@ -1,0 +1,60 @@
+//! The functions that Rust supplies to rules. They are general: none knows a rule.
+
+mod instances;
+mod lists;
+mod numbers;
+mod text;
+
+use super::value::{Evaluated, Value};
+use crate::model::{Model, Quantity};
+
+/// Each family of functions, under the heading that the manual gives it.
+pub static FAMILIES: &[(&str, &[Builtin])] = &[
+    ("Lists", lists::FUNCTIONS),
+    ("Numbers and vectors", numbers::FUNCTIONS),
+    ("Text", text::FUNCTIONS),
+    ("Instances", instances::FUNCTIONS),
+];
+
+pub struct Builtin {
+    pub name: &'static str,
+    /// For the manual: the parameters' names in parentheses, then what the function gives.
+    pub doc: &'static str,
+    /// If an argument is unset and its parameter is not [`Shape::Any`], the result is unset and
+    /// `run` is not called.
+    pub parameters: &'static [Shape],
+    pub result: Shape,
+    /// Gets exactly one argument for each parameter.
+    pub run: for<'m> fn(&'m Model, &[Value<'m>]) -> Evaluated<'m>,
+}
+
+/// The type of a parameter or a result.
+#[derive(Debug, PartialEq)]
+pub enum Shape {
+    Any,
+    Logical,
+    Number,
+    /// A number in the file's units, which messages show with its unit.
+    Measure(Quantity),
+    Text,
+    /// A regular expression, compiled with the rule.
+    Pattern,
+    Instance,
+    List(&'static Shape),
+    Record(&'static [(&'static str, Shape)]),
+    /// A result of the first argument's type.
+    LikeFirst,
+    /// A result of the type of the first argument's items.
+    ItemOfFirst,
+}
+
+const LIST: Shape = Shape::List(&Shape::Any);
+const NUMBERS: Shape = Shape::List(&Shape::Number);
+
+pub fn all() -> impl Iterator<Item = &'static Builtin> {
+    FAMILIES.iter().flat_map(|(_, functions)| *functions)
+}
+
+pub(super) fn find(name: &str) -> Option<&'static Builtin> {
+    all().find(|builtin| builtin.name == name)
+}

@@ -1,0 +1,146 @@
+//! Functions of text.
+
+use super::{Builtin, LIST, Shape};
+use crate::model::Model;
+use crate::rules::value::{Evaluated, Value};
+use crate::words;
+
+pub(super) const FUNCTIONS: &[Builtin] = &[
+    Builtin {
+        name: "length",
+        doc: "(text): the number of characters",
+        parameters: &[Shape::Text],
+        result: Shape::Number,
+        run: |_, arguments| Ok(arguments[0].text()?.chars().count().into()),
+    },
+    Builtin {
+        name: "lower",
+        doc: "(text): in lower case",
+        parameters: &[Shape::Text],
+        result: Shape::Text,
+        run: |_, arguments| Ok(arguments[0].text()?.to_lowercase().into()),
+    },
+    Builtin {
+        name: "upper",
+        doc: "(text): in capitals",
+        parameters: &[Shape::Text],
+        result: Shape::Text,
+        run: |_, arguments| Ok(arguments[0].text()?.to_uppercase().into()),
+    },
+    Builtin {
+        name: "trim",
+        doc: "(text): without white space at its ends",
+        parameters: &[Shape::Text],
+        result: Shape::Text,
+        run: |_, arguments| Ok(arguments[0].text()?.trim().to_owned().into()),
+    },
+    Builtin {
+        name: "starts_with",
+        doc: "(text, start): whether it starts so",
+        parameters: &[Shape::Text, Shape::Text],
+        result: Shape::Logical,
+        run: |_, arguments| Ok(arguments[0].text()?.starts_with(arguments[1].text()?).into()),
+    },
+    Builtin {
+        name: "ends_with",
+        doc: "(text, end): whether it ends so",
+        parameters: &[Shape::Text, Shape::Text],
+        result: Shape::Logical,
+        run: |_, arguments| Ok(arguments[0].text()?.ends_with(arguments[1].text()?).into()),
+    },
+    Builtin {
+        name: "contains",
+        doc: "(text, part): whether the part is in it",
+        parameters: &[Shape::Text, Shape::Text],
+        result: Shape::Logical,
+        run: |_, arguments| Ok(arguments[0].text()?.contains(arguments[1].text()?).into()),
+    },
+    Builtin {
+        name: "replace",
+        doc: "(text, old, new): with each occurrence replaced",
+        parameters: &[Shape::Text, Shape::Text, Shape::Text],
+        result: Shape::Text,
+        run: |_, arguments| {
+            Ok(arguments[0].text()?.replace(arguments[1].text()?, arguments[2].text()?).into())
+        },
+    },
+    Builtin {
+        name: "split",
+        doc: "(text, separator): its parts",
+        parameters: &[Shape::Text, Shape::Text],
+        result: Shape::List(&Shape::Text),
+        run: |_, arguments| {
+            Ok(arguments[0].text()?.split(arguments[1].text()?).map(str::to_owned).collect())
+        },
+    },
+    Builtin {
+        name: "join",
+        doc: "(list, separator): the items as one text",
+        parameters: &[LIST, Shape::Text],
+        result: Shape::Text,
+        run: join,
+    },
+    Builtin {
+        name: "matches",
+        doc: "(text, pattern): whether the regular expression matches anywhere in it",
+        parameters: &[Shape::Text, Shape::Pattern],
+        result: Shape::Logical,
+        run: matches,
+    },
+    Builtin {
+        name: "captures",
+        doc: "(text, pattern): for each match, the list of its groups",
+        parameters: &[Shape::Text, Shape::Pattern],
+        result: Shape::List(&Shape::List(&Shape::Text)),
+        run: captures,
+    },
+    Builtin {
+        name: "to_number",
+        doc: "(text): the number that it spells; unset if none",
+        parameters: &[Shape::Text],
+        result: Shape::Number,
+        run: |_, arguments| Ok(arguments[0].text()?.trim().parse::<f64>().ok().into()),
+    },
+    Builtin {
+        name: "nearest",
+        doc: "(text, candidates): the one that it is most likely a misspelling of; unset if none is near",
+        parameters: &[Shape::Text, LIST],
+        result: Shape::Text,
+        run: nearest,
+    },
+    Builtin {
+        name: "counted",
+        doc: "(count, noun): as in `1 point` and `3 points`",
+        parameters: &[Shape::Number, Shape::Text],
+        result: Shape::Text,
+        run: |_, arguments| {
+            Ok(words::counted(arguments[0].number()? as usize, arguments[1].text()?).into())
+        },
+    },
+];
+
+fn join<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+    let whole = |item: &Value| item.as_text().map_or_else(|| item.to_string(), str::to_owned);
+    let items: Vec<_> = arguments[0].to_vec()?.iter().map(whole).collect();
+    Ok(items.join(arguments[1].text()?).into())
+}
+
+fn matches<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+    let Value::Pattern(pattern) = arguments[1] else { return Ok(Value::Unset) };
+    Ok(pattern.is_match(arguments[0].text()?).into())
+}
+
+fn captures<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+    let Value::Pattern(pattern) = arguments[1] else { return Ok(Value::Unset) };
+    let groups = |found: regex_lite::Captures| -> Value {
+        found.iter().skip(1).map(|group| group.map(|it| it.as_str().to_owned())).collect()
+    };
+    Ok(pattern.captures_iter(arguments[0].text()?).map(groups).collect())
+}
+
+fn nearest<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+    let candidates = arguments[1].to_vec()?;
+    let nearest =
+        words::nearest(arguments[0].text()?, candidates.iter().filter_map(Value::as_text));
+    Ok(nearest.map(str::to_owned).into())
+}

@@ -1,0 +1,140 @@
+//! Rules and their checks.
+
+use super::scope::Scope;
+use super::{Compiled, Compiler, Ty, names};
+use crate::rules::load::Mistake;
+use crate::rules::program::{self, Demand, Each, Expr, Subject, Template};
+use crate::rules::rule::{Check, Rule, WHOLE_MODEL, split_subject};
+use crate::rules::spec;
+use crate::rules::syntax::{self, Format, Name, Segment, TypeNames};
+use crate::schema::Type;
+
+impl<'r> Compiler<'r> {
+    pub(super) fn rule(&mut self, rule: &'r Rule) -> Compiled<()> {
+        let index = self.program.rules.len();
+        self.program.rules.push(rule);
+        for (number, check) in rule.checks().enumerate() {
+            if !spec::admits(check.schemas, self.schema.release) {
+                continue;
+            }
+            let mut scope = Scope::new(self, &rule.origin, Some(rule), &check.bindings);
+            let compiled = scope.check(&check, index, number);
+            let compiled = compiled.map_err(|it| it.within(&rule.origin, &rule.spec.id))?;
+            self.program.checks.extend(compiled);
+        }
+        Ok(())
+    }
+}
+
+impl<'r> Scope<'_, 'r> {
+    /// `None` if this schema has no such subject.
+    fn check(
+        &mut self,
+        check: &Check,
+        rule: usize,
+        number: usize,
+    ) -> Compiled<Option<program::Check<'r>>> {
+        let Some(subject) = self.subject(check.subjects)? else { return Ok(None) };
+        let mut conditions = Vec::new();
+        for condition in &check.conditions {
+            match self.text(condition, &Ty::Logical)?.0 {
+                Expr::Bool(false) => return Ok(None),
+                condition => conditions.push(condition),
+            }
+        }
+        let each = check.each.map(|text| self.in_text(text, Self::each)).transpose()?;
+        let demand = self.demand(check)?;
+        let each = each.map(|(slot, list)| Each { slot, list, dependents: self.varying_slots() });
+        let frame_size = self.frame_size;
+        Ok(Some(program::Check { rule, number, subject, frame_size, conditions, each, demand }))
+    }
+
+    /// Reads `for`, and declares `self`.
+    pub(super) fn subject(&mut self, subjects: &[spec::Text]) -> Compiled<Option<Subject>> {
+        match subjects {
+            [] => {
+                return Err(
+                    Mistake::new("`for` is missing").help("name an entity, a type or `model`")
+                );
+            }
+            [only] if &**only == WHOLE_MODEL => return Ok(Some(Subject::Model)),
+            _ => {}
+        }
+        let schema = self.compiler.schema;
+        let mut all = program::TypeTest::default();
+        for subject in subjects {
+            let test = self.in_text(subject, |_, subject| {
+                let (name, exactly) = split_subject(subject);
+                let name =
+                    Name { text: name.into(), span: subject.len() - name.len()..subject.len() };
+                names::type_test(schema, &TypeNames { names: vec![name], exactly })
+            })?;
+            all.entities.union_with(&test.entities);
+            all.types.extend(test.types);
+        }
+        Ok(match (all.entities.is_clear(), all.types.is_empty()) {
+            (true, true) => None,
+            (false, false) => return Err(Mistake::new("`for` takes entities or types, not both")),
+            (false, true) => {
+                self.declare_outer("self", Ty::Instance(all.entities.clone()), false);
+                Some(Subject::Instances(all.entities))
+            }
+            (true, false) => {
+                let types = all.types.iter().map(|&id| Ty::of(schema, Type::Named(id)));
+                self.declare_outer("self", types.fold(Ty::Nothing, Ty::join), false);
+                self.declare_outer("owner", Ty::Any, false);
+                self.declare_outer("attribute", Ty::Text, false);
+                Some(Subject::Values(all.types))
+            }
+        })
+    }
+
+    fn each(&mut self, text: &str) -> Compiled<(usize, Expr<'r>)> {
+        let (name, list) = syntax::parse_iteration(text)?;
+        let (list, ty) = self.compile(&list)?;
+        Ok((self.declare_outer(&name.text, ty.item(), true), list))
+    }
+
+    fn demand(&mut self, check: &Check) -> Compiled<Option<Demand<'r>>> {
+        let (require, message) = match (check.require, check.message) {
+            (Some(require), Some(message)) => (require, message),
+            (None, None) if self.has_title() => return Ok(None),
+            (None, _) => return Err(Mistake::new("`require` is missing")),
+            (_, None) => return Err(Mistake::new("`message` is missing")),
+        };
+        let require = self.text(require, &Ty::Logical)?.0;
+        let at = check.at.map(|at| self.text(at, &Ty::Instance(Default::default()))).transpose()?;
+        let mut labels = Vec::new();
+        for (target, text) in check.labels {
+            labels.push((self.text(target, &Ty::Any)?.0, self.template(text)?));
+        }
+        let mut help = check.help.map(|help| self.template(help)).transpose()?.unwrap_or_default();
+        if let Some(erratum) = check.erratum {
+            let gap = if help.is_empty() { "" } else { " " };
+            help.push(Segment::Text(format!("{gap}Erratum: {}", self.fill(erratum))));
+        }
+        Ok(Some(Demand {
+            require,
+            at: at.map(|(at, _)| at),
+            message: self.template(message)?,
+            labels,
+            help,
+            severity: check.severity,
+            mended_by: check.mended_by,
+        }))
+    }
+
+    fn template(&mut self, text: &str) -> Compiled<Template<'r>> {
+        self.in_text(text, |scope, text| {
+            let compile = |segment| match segment {
+                Segment::Text(text) => Ok(Segment::Text(text)),
+                Segment::Value(node, format) => {
+                    let (value, ty) = scope.compile(&node)?;
+                    let implied = ty.quantity().filter(|_| format == Format::Natural);
+                    Ok(Segment::Value(value, implied.map_or(format, Format::Measure)))
+                }
+            };
+            syntax::parse_template(text)?.into_iter().map(compile).collect()
+        })
+    }
+}

@@ -1,0 +1,96 @@
+//! Checks rules against a schema and resolves their names.
+
+mod calls;
+mod checks;
+mod expression;
+mod members;
+mod names;
+mod operators;
+mod scope;
+mod types;
+
+use rustc_hash::FxHashMap;
+
+use super::load::{Mistake, RuleSet};
+use super::program::{Expr, Program};
+use super::rule::WHOLE_MODEL;
+use super::{Rule, spec};
+use crate::document::DocumentError;
+use crate::model::Model;
+use crate::schema::{Declaration, Release, Schema};
+use types::Ty;
+
+type Compiled<T> = Result<T, Mistake>;
+
+/// An expression and its type.
+type Typed<'r> = (Expr<'r>, Ty);
+
+struct Compiler<'r> {
+    set: &'r RuleSet,
+    schema: &'static Schema,
+    program: Program<'r>,
+    /// The index of each definition that has been met, by the address of its specification.
+    functions: FxHashMap<*const (), usize>,
+    signatures: Vec<Signature>,
+    /// The index of each attribute name, as built-in rules (true) or a user's see it.
+    members: FxHashMap<(String, bool), usize>,
+    /// The function that lists the instances of each entity, by its name.
+    populations: FxHashMap<&'static str, usize>,
+}
+
+#[derive(Clone, Default)]
+struct Signature {
+    parameters: Vec<Ty>,
+    /// Anything, while the function is still being compiled.
+    result: Ty,
+}
+
+impl<'r> Compiler<'r> {
+    fn new(set: &'r RuleSet, release: Release) -> Self {
+        Self {
+            set,
+            schema: release.schema(),
+            program: Program::default(),
+            functions: FxHashMap::default(),
+            signatures: Vec::new(),
+            members: FxHashMap::default(),
+            populations: FxHashMap::default(),
+        }
+    }
+}
+
+impl<'r> Program<'r> {
+    /// Compiles those of the rules that have something to look at in the model.
+    pub fn compile(
+        set: &'r RuleSet,
+        rules: impl IntoIterator<Item = &'r Rule>,
+        model: &Model,
+    ) -> Result<Self, Box<DocumentError>> {
+        let schema = model.schema();
+        let occurs = |subject: &str| match schema.find(subject) {
+            Some(Declaration::Entity(id)) => !model.ids_of(schema.entity(id)).is_empty(),
+            Some(Declaration::Type(_)) => true,
+            None => subject == WHOLE_MODEL,
+        };
+        let mut compiler = Compiler::new(set, schema.release);
+        for rule in rules.into_iter().filter(|rule| rule.has_subject(schema.release, occurs)) {
+            compiler.rule(rule).map_err(Mistake::into_error)?;
+        }
+        Ok(compiler.program)
+    }
+}
+
+/// Compiles every built-in entry, or every one of a user's, for the sake of its mistakes.
+pub(super) fn validate(set: &RuleSet, release: Release, built_in: bool) -> Compiled<()> {
+    let mut compiler = Compiler::new(set, release);
+    for rule in set.rules().iter().filter(|rule| rule.is_built_in() == built_in) {
+        if spec::admits(&rule.schemas, release) {
+            compiler.rule(rule)?;
+        }
+    }
+    let derivations = set.derivations.values().flatten();
+    for entry in derivations.filter(|entry| entry.origin.is_built_in == built_in) {
+        compiler.member_index(&entry.spec.derive, &entry.origin)?;
+    }
+    Ok(())
+}

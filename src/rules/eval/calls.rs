@@ -1,0 +1,129 @@
+//! Calls, and what keeps recursion through a model's data finite and cheap.
+
+use super::Evaluator;
+use crate::rules::builtins::{Builtin, Shape};
+use crate::rules::program::Expr;
+use crate::rules::value::{Evaluated, Undecided, Value};
+use crate::words;
+
+/// Calls deeper than this are remembered. Ordinary rules stay above it and pay nothing, while a
+/// long chain is walked once, a shared branch is evaluated once, and a cycle is noticed.
+const REMEMBERED_DEPTH: usize = 8;
+const MAX_DEPTH: usize = 100_000;
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(super) struct Key<'m> {
+    function: usize,
+    arguments: Vec<Value<'m>>,
+    is_wary: bool,
+}
+
+/// Runs `work` on a fresh piece of stack if the current one is nearly spent.
+#[inline]
+pub(in crate::rules) fn with_stack<T>(work: impl FnOnce() -> T) -> T {
+    /// Room for the deepest expression that the parser admits, in a debug build.
+    const RESERVE: usize = 768 * 1024;
+    stacker::maybe_grow(RESERVE, 16 * RESERVE, work)
+}
+
+impl<'m> Evaluator<'_, 'm> {
+    pub(super) fn call(&mut self, function: usize, arguments: &'m [Expr<'m>]) -> Evaluated<'m> {
+        let base = self.slots.len();
+        for argument in arguments {
+            let value = self.value(argument).inspect_err(|_| self.slots.truncate(base))?;
+            self.slots.push(Some(value));
+        }
+        self.invoke(function, base)
+    }
+
+    pub(super) fn derive(&mut self, function: usize, subject: Value<'m>) -> Evaluated<'m> {
+        self.slots.push(Some(subject));
+        self.invoke(function, self.slots.len() - 1)
+    }
+
+    pub(super) fn shared(&mut self, function: usize) -> Evaluated<'m> {
+        let cell = &self.shared[function];
+        if let Some(known) = cell.get() {
+            return known.clone();
+        }
+        // Threads race rather than wait, since a definition may need itself. Each starts from
+        // nothing, so all get the same value.
+        let outer = (std::mem::take(&mut self.memo), std::mem::take(&mut self.is_wary));
+        let value = match self.depth {
+            ..MAX_DEPTH => self.run(function, self.slots.len()),
+            _ => Err(self.too_deep(function)),
+        };
+        (self.memo, self.is_wary) = outer;
+        cell.get_or_init(|| value).clone()
+    }
+
+    /// Calls a function whose arguments are the slots from `base` on.
+    fn invoke(&mut self, function: usize, base: usize) -> Evaluated<'m> {
+        if self.depth < REMEMBERED_DEPTH && !self.program.functions[function].is_cached {
+            return self.run(function, base);
+        }
+        let arguments = self.slots[base..].iter().flatten().cloned().collect();
+        let key = Key { function, arguments, is_wary: self.is_wary };
+        let known = match self.memo.get(&key) {
+            Some(Some(known)) => known.clone(),
+            Some(None) => Err(self.cycle(&key)),
+            None if self.depth >= MAX_DEPTH => Err(self.too_deep(function)),
+            None => {
+                self.memo.insert(key.clone(), None);
+                let result = self.run(function, base);
+                self.memo.insert(key, Some(result.clone()));
+                result
+            }
+        };
+        self.slots.truncate(base);
+        known
+    }
+
+    fn run(&mut self, function: usize, base: usize) -> Evaluated<'m> {
+        let function = &self.program.functions[function];
+        self.slots.resize(base + function.frame_size, None);
+        let caller = std::mem::replace(&mut self.base, base);
+        self.depth += 1;
+        let result = with_stack(|| self.value(&function.body));
+        self.depth -= 1;
+        self.base = caller;
+        self.slots.truncate(base);
+        result
+    }
+
+    #[cold]
+    fn cycle(&self, key: &Key) -> Undecided {
+        let name = self.program.functions[key.function].name;
+        let of = words::listed(key.arguments.iter(), "and");
+        Undecided::because(format_args!("`{name}` of {of} depends on itself"))
+    }
+
+    #[cold]
+    fn too_deep(&self, function: usize) -> Undecided {
+        let (name, limit) = (self.program.functions[function].name, words::thousands(MAX_DEPTH));
+        Undecided::because(format_args!("`{name}` nests deeper than the limit of {limit}"))
+    }
+
+    pub(super) fn call_builtin(
+        &mut self,
+        builtin: &Builtin,
+        arguments: &'m [Expr<'m>],
+    ) -> Evaluated<'m> {
+        let run = |model, values: &[Value<'m>]| {
+            let lacks =
+                |(shape, value): (&Shape, &Value)| *shape != Shape::Any && value.is_indeterminate();
+            if builtin.parameters.iter().zip(values).any(lacks) {
+                return Ok(Value::Unset);
+            }
+            (builtin.run)(model, values)
+        };
+        match arguments {
+            [only] => run(self.model, &[self.value(only)?]),
+            [first, second] => run(self.model, &[self.value(first)?, self.value(second)?]),
+            _ => {
+                let values: Result<Vec<_>, _> = arguments.iter().map(|it| self.value(it)).collect();
+                run(self.model, &values?)
+            }
+        }
+    }
+}

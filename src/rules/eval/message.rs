@@ -1,0 +1,130 @@
+//! Puts values into words, and finds them in the source. Runs only when a check has failed.
+
+use std::fmt;
+
+use super::{Evaluator, paths};
+use crate::model::Unit;
+use crate::rules::program::{Expr, Place, Template};
+use crate::rules::syntax::{Format, Segment};
+use crate::rules::value::Value;
+use crate::step::{self, Span};
+use crate::words;
+
+/// A label on a list marks this many of its instances.
+const MAX_MARKED: usize = 3;
+
+/// A remark on a part of the source.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Label {
+    pub span: Span,
+    pub text: String,
+}
+
+impl<'m> Evaluator<'_, 'm> {
+    pub fn render(&mut self, template: &'m Template<'m>) -> String {
+        let mut text = String::new();
+        for segment in template {
+            match segment {
+                Segment::Text(literal) => text.push_str(literal),
+                Segment::Value(expr, format) => {
+                    let unit = match format {
+                        Format::Measure(quantity) => Some(self.model.units().get(*quantity)),
+                        _ => None,
+                    };
+                    let value = self.value(expr).unwrap_or(Value::Text("?"));
+                    text.push_str(&describe(&value, *format, unit));
+                }
+            }
+        }
+        text
+    }
+
+    /// Where an expression's value is written; or else the records of the instances that it gives.
+    pub fn locate(&mut self, expr: &'m Expr<'m>) -> Vec<Span> {
+        let written = self.written(expr);
+        if !written.is_empty() {
+            return written.into_iter().map(step::Value::span).collect();
+        }
+        self.instances_in(expr).into_iter().map(|instance| instance.span()).collect()
+    }
+
+    fn instances_in(&mut self, expr: &'m Expr<'m>) -> Vec<crate::model::Instance<'m>> {
+        let value = self.value(expr).unwrap_or_default();
+        let instance = |item| if let Ok(Value::Instance(it)) = item { Some(it) } else { None };
+        value.items().filter_map(instance).take(MAX_MARKED).collect()
+    }
+
+    fn written(&mut self, expr: &'m Expr<'m>) -> Vec<step::Value<'m>> {
+        match expr {
+            Expr::HeaderField(name) => self.model.header_field(name).into_iter().collect(),
+            Expr::Member(owner, member) => {
+                let owners = self.instances_in(owner).into_iter();
+                let written = owners.filter_map(|owner| match self.place(owner, *member) {
+                    Place::Explicit(index) => owner.values().get(index),
+                    _ => None,
+                });
+                written.collect()
+            }
+            Expr::Index(operands) => {
+                let position = self.value(&operands[1]).and_then(|position| position.number());
+                match (&self.written(&operands[0])[..], position) {
+                    ([list], Ok(position)) => {
+                        let item =
+                            |list: step::List<'m>| list.get(paths::offset(position, list.len())?);
+                        list.untyped().list().and_then(item).into_iter().collect()
+                    }
+                    _ => Vec::new(),
+                }
+            }
+            _ => Vec::new(),
+        }
+    }
+}
+
+fn describe(value: &Value, format: Format, unit: Option<&Unit>) -> String {
+    let with_unit = |text: String| match unit.map_or("", |unit| &unit.symbol) {
+        symbol @ ("" | "°") => text + symbol,
+        symbol => format!("{text} {symbol}"),
+    };
+    match value.plain() {
+        Value::Unset => "unset".into(),
+        Value::Unknown => "unknown".into(),
+        Value::Bool(truth) => truth.to_string(),
+        Value::Number(number) => with_unit(words::number(*number)),
+        Value::Instance(instance) => instance.to_string(),
+        Value::Table(rows) => words::listed(rows.keys(), "and"),
+        Value::Record(fields) => {
+            words::listed(fields.iter().map(|(name, it)| format!("{name} {it}")), "and")
+        }
+        Value::Pattern(pattern) => pattern.to_string(),
+        other => match (other.as_text(), other.list_len()) {
+            (Some(text), _) if format == Format::Quoted => format!("\"{}\"", words::clip(text)),
+            (Some(text), _) => words::clip(text).into(),
+            // A few numbers are the coordinates of a point or a direction.
+            (_, Some(2..=4)) if format != Format::Alternatives && other.numbers().is_ok() => {
+                let numbers: Vec<_> = other.items().flatten().map(|it| it.to_string()).collect();
+                with_unit(format!("({})", numbers.join(", ")))
+            }
+            _ => {
+                let item =
+                    |it: Result<Value, _>| describe(&it.unwrap_or(Value::Text("?")), format, unit);
+                words::listed(
+                    other.items().map(item),
+                    if format == Format::Alternatives { "or" } else { "and" },
+                )
+            }
+        },
+    }
+}
+
+impl fmt::Display for Value<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&describe(self, Format::Plain, None))
+    }
+}
+
+impl fmt::Debug for Value<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&describe(self, Format::Quoted, None))
+    }
+}

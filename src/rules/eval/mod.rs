@@ -1,0 +1,232 @@
+//! Evaluates compiled expressions.
+//!
+//! Logic has three values, and beside them an expression may be [`Undecided`]. A decisive operand
+//! wins over an undecided one, so a broken record never hides a fault that is certain without it.
+
+mod calls;
+mod loops;
+mod message;
+mod operators;
+mod paths;
+
+use std::sync::OnceLock;
+
+use rustc_hash::FxHashMap;
+
+pub(super) use calls::with_stack;
+pub use message::Label;
+
+use super::program::{Expr, Pattern, Program, TypeTest};
+use super::value::{Evaluated, Undecided, Value};
+use crate::model::Model;
+
+pub(super) type Truth = Result<Option<bool>, Undecided>;
+
+/// The values of definitions without parameters, which all threads share.
+pub(super) type SharedValues<'m> = [OnceLock<Evaluated<'m>>];
+
+pub(super) struct Evaluator<'s, 'm> {
+    model: &'m Model,
+    program: &'m Program<'m>,
+    shared: &'s SharedValues<'m>,
+    /// The frames of all open calls. `None` is a `let` value that has not been needed yet.
+    slots: Vec<Option<Value<'m>>>,
+    /// Where the current frame starts.
+    base: usize,
+    depth: usize,
+    /// Results of calls. `None` marks one that is under way, and so shows a cycle.
+    memo: FxHashMap<calls::Key<'m>, Option<Evaluated<'m>>>,
+    /// Whether an attribute that the schema layer reports makes an expression undecided.
+    is_wary: bool,
+}
+
+impl<'s, 'm> Evaluator<'s, 'm> {
+    pub fn new(model: &'m Model, program: &'m Program<'m>, shared: &'s SharedValues<'m>) -> Self {
+        let (slots, memo) = Default::default();
+        Self { model, program, shared, slots, base: 0, depth: 0, memo, is_wary: false }
+    }
+
+    /// Starts afresh on a subject.
+    #[inline]
+    pub fn enter(&mut self, frame_size: usize, subject: &[Value<'m>]) {
+        self.slots.clear();
+        self.slots.extend(subject.iter().cloned().map(Some));
+        self.slots.resize(frame_size, None);
+    }
+
+    #[inline]
+    pub fn set(&mut self, slot: usize, value: Option<Value<'m>>) {
+        self.slots[self.base + slot] = value;
+    }
+
+    /// Evaluates a condition again, now refusing attributes that have a flaw of their own.
+    pub fn truth_warily(&mut self, expr: &'m Expr<'m>, subject_slots: usize) -> Truth {
+        let mut slots = self.slots[..subject_slots].to_vec();
+        slots.resize(self.slots.len(), None);
+        let slots = std::mem::replace(&mut self.slots, slots);
+        self.is_wary = true;
+        let truth = self.truth(expr);
+        (self.slots, self.is_wary) = (slots, false);
+        truth
+    }
+
+    #[inline]
+    pub fn truth(&mut self, expr: &'m Expr<'m>) -> Truth {
+        match expr {
+            Expr::Bool(truth) => Ok(Some(*truth)),
+            Expr::Not(operand) => Ok(self.truth(operand)?.map(|truth| !truth)),
+            Expr::And(operands) => self.junction(operands, false),
+            Expr::Or(operands) => self.junction(operands, true),
+            Expr::Compare(how, operands) => {
+                let (left, right) = (self.value(&operands[0])?, self.value(&operands[1])?);
+                operators::compare(*how, &left, &right)
+            }
+            Expr::In(operands) => self.membership(&operands[0], &operands[1]),
+            Expr::Is(value, test) => Ok(Some(passes(&self.value(value)?, test))),
+            _ => self.value(expr)?.truth(),
+        }
+    }
+
+    /// `and` or `or`: `decisive` is the value of an operand that settles it.
+    fn junction(&mut self, [left, right]: &'m [Expr<'m>; 2], decisive: bool) -> Truth {
+        let left = self.truth(left);
+        if left == Ok(Some(decisive)) {
+            return left;
+        }
+        let right = self.truth(right);
+        if right == Ok(Some(decisive)) {
+            return right;
+        }
+        Ok(left?.and(right?))
+    }
+
+    fn membership(&mut self, value: &'m Expr<'m>, list: &'m Expr<'m>) -> Truth {
+        let value = self.value(value)?;
+        if value.is_indeterminate() {
+            return Ok(None);
+        }
+        if let Expr::List(items) = list {
+            return operators::contains(items.iter().map(|item| self.value(item)), &value);
+        }
+        match self.value(list)? {
+            Value::Unset => Ok(None),
+            Value::Table(rows) => {
+                Ok(Some(value.as_text().is_some_and(|key| rows.contains_key(key))))
+            }
+            list => operators::contains(list.items(), &value),
+        }
+    }
+
+    #[inline]
+    pub fn value(&mut self, expr: &'m Expr<'m>) -> Evaluated<'m> {
+        // The leaves are most of all nodes, and are spared the large frame of `compound`.
+        match expr {
+            Expr::Number(number) => Ok(Value::Number(*number)),
+            Expr::Text(text) => Ok(Value::Text(text)),
+            Expr::Local(slot) => Ok(self.slots[self.base + slot].clone().unwrap_or_default()),
+            Expr::Member(owner, member) => self.member(owner, *member),
+            _ => self.compound(expr),
+        }
+    }
+
+    fn compound(&mut self, expr: &'m Expr<'m>) -> Evaluated<'m> {
+        match expr {
+            Expr::Number(_) | Expr::Text(_) | Expr::Local(_) | Expr::Member(..) => self.value(expr),
+            Expr::Bool(_) | Expr::Not(_) | Expr::And(_) | Expr::Or(_) => {
+                self.truth(expr).map(Value::from_truth)
+            }
+            Expr::Compare(..) | Expr::In(_) | Expr::Is(..) => {
+                self.truth(expr).map(Value::from_truth)
+            }
+            Expr::Unset => Ok(Value::Unset),
+            Expr::Unknown => Ok(Value::Unknown),
+            Expr::Pattern(pattern) => Ok(Value::Pattern(pattern)),
+            Expr::Table(table) => Ok(Value::from_table(table.rows())),
+            Expr::HeaderField(name) => match self.model.header_field(name) {
+                Some(field) => Value::read(self.model, field),
+                None => Err(Undecided::because(format_args!("the header has no readable {name}"))),
+            },
+            Expr::Lazy(slot, value) => self.lazy(*slot, value),
+            Expr::List(items) => items.iter().map(|item| self.value(item)).collect(),
+            Expr::Loop(fold, clauses, value) => self.fold(*fold, clauses, value),
+            Expr::Field(owner, name) => paths::field(&self.value(owner)?, name),
+            Expr::Index(operands) => {
+                paths::index(&self.value(&operands[0])?, &self.value(&operands[1])?)
+            }
+            Expr::Otherwise(operands) => match self.value(&operands[0])? {
+                value if value.is_indeterminate() => self.value(&operands[1]),
+                value => Ok(value),
+            },
+            Expr::Calculate(how, operands) => {
+                operators::calculate(*how, &self.value(&operands[0])?, &self.value(&operands[1])?)
+            }
+            Expr::As(value, test) => narrow(self.value(value)?, test),
+            Expr::If(parts) => {
+                let branch = if self.truth(&parts[0])? == Some(true) { 1 } else { 2 };
+                self.value(&parts[branch])
+            }
+            Expr::Match(value, arms) => self.choose(value, arms),
+            Expr::Call(function, arguments) => self.call(*function, arguments),
+            Expr::Shared(function) => self.shared(*function),
+            Expr::Builtin(builtin, arguments) => self.call_builtin(builtin, arguments),
+            Expr::Instances(entity) => paths::instances(self.model, entity),
+            Expr::Referrers(target, source, attribute) => match self.value(target)? {
+                Value::Unset => Ok(Value::Unset),
+                target => Ok(paths::referrers(target.instance()?, source, *attribute)?
+                    .into_iter()
+                    .collect()),
+            },
+        }
+    }
+
+    fn lazy(&mut self, slot: usize, value: &'m Expr<'m>) -> Evaluated<'m> {
+        if let Some(known) = &self.slots[self.base + slot] {
+            return Ok(known.clone());
+        }
+        let value = with_stack(|| self.value(value))?;
+        self.set(slot, Some(value.clone()));
+        Ok(value)
+    }
+
+    fn choose(
+        &mut self,
+        value: &'m Expr<'m>,
+        arms: &'m [(Pattern<'m>, Expr<'m>)],
+    ) -> Evaluated<'m> {
+        let value = self.value(value)?;
+        for (pattern, result) in arms {
+            let is_match = match pattern {
+                Pattern::Anything => true,
+                Pattern::Types(test) => passes(&value, test),
+                Pattern::Values(items) => {
+                    operators::contains(items.iter().map(|item| self.value(item)), &value)?
+                        == Some(true)
+                }
+            };
+            if is_match {
+                return self.value(result);
+            }
+        }
+        Ok(Value::Unset)
+    }
+}
+
+#[inline]
+fn passes(value: &Value, test: &TypeTest) -> bool {
+    match value {
+        Value::Instance(instance) => test.entities.contains(instance.entity_id().index()),
+        Value::Typed(id, _) => test.types.contains(id),
+        _ => false,
+    }
+}
+
+/// `as`: the value if it passes, or those items of a list that do.
+fn narrow<'m>(value: Value<'m>, test: &TypeTest) -> Evaluated<'m> {
+    match value.list_len() {
+        _ if passes(&value, test) => Ok(value),
+        Some(_) => {
+            value.items().filter(|it| it.as_ref().map_or(true, |it| passes(it, test))).collect()
+        }
+        None => Ok(Value::Unset),
+    }
+}

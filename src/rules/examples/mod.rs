@@ -1,0 +1,199 @@
+//! Runs the examples that stand beside each rule.
+
+mod filler;
+mod shorthand;
+mod writer;
+
+use std::fmt;
+
+use super::spec::Example;
+use super::{Program, Rule, RuleSet, Session, Verdict};
+use crate::model::{FlawKind, Health, Model};
+use crate::step::RecordId;
+use writer::Unwritable;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Expectation {
+    Pass,
+    Fail,
+    NotApplicable,
+}
+
+impl fmt::Display for Expectation {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(match self {
+            Self::Pass => "pass",
+            Self::Fail => "fail",
+            Self::NotApplicable => "na",
+        })
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ProblemKind {
+    MissedFinding,
+    FalseAlarm,
+    /// The example is malformed, missing, or does not exercise the rule.
+    BadExample,
+}
+
+#[derive(Debug)]
+pub struct Problem {
+    pub kind: ProblemKind,
+    pub description: String,
+}
+
+/// What came of a rule's examples.
+#[derive(Debug, Default)]
+pub struct Trial {
+    /// Each example counts once for each schema that it ran in.
+    pub runs: usize,
+    pub problems: Vec<Problem>,
+    /// What the failing examples were told: the message, the labels and the help.
+    pub messages: Vec<String>,
+}
+
+impl Trial {
+    fn bad(&mut self, description: String) {
+        self.problems.push(Problem { kind: ProblemKind::BadExample, description });
+    }
+}
+
+impl Rule {
+    /// Each example with what is expected of it and its number among its like.
+    pub fn examples(&self) -> impl Iterator<Item = (Expectation, usize, &Example)> {
+        let examples = &self.spec.examples;
+        let lists = [
+            (Expectation::Pass, &examples.pass),
+            (Expectation::Fail, &examples.fail),
+            (Expectation::NotApplicable, &examples.na),
+        ];
+        lists
+            .into_iter()
+            .flat_map(|(expected, list)| list.iter().zip(1..).map(move |(it, n)| (expected, n, it)))
+    }
+}
+
+/// Runs every example of a rule in every schema that can express it. In each schema the rule must
+/// be seen to pass and to fail, and each of its checks must be seen to fail somewhere.
+pub fn try_rule(set: &RuleSet, rule: &Rule) -> Trial {
+    let mut trial = Trial::default();
+    let mut shown = Vec::new();
+    let mut failed_checks = Vec::new();
+    for (expected, number, example) in rule.examples() {
+        let mut skipped = Vec::new();
+        let releases: Vec<_> =
+            rule.releases().into_iter().filter(|&it| example.is_for(it)).collect();
+        for &release in &releases {
+            let name = format!("{expected} example {number} in {release}");
+            match writer::write(set, rule, release, &rule.fill(example.data())) {
+                Err(Unwritable::OtherSchema(reason)) => skipped.push(reason),
+                Err(Unwritable::Malformed(reason)) => trial.bad(format!("{name}: {reason}")),
+                Ok(source) => {
+                    shown.push((expected, release));
+                    let model = Model::parse(source.into_bytes());
+                    judge(set, rule, &model, (expected, &name), &mut trial, &mut failed_checks);
+                }
+            }
+        }
+        if rule.spec.repeat.is_empty() && skipped.len() == releases.len() {
+            trial.bad(format!(
+                "{expected} example {number} runs in no schema: {}",
+                skipped.join("; ")
+            ));
+        }
+    }
+    let can_fail = !rule.is_coverage() && rule.spec.examples.cannot_fail.is_none();
+    let needed = [Some(Expectation::Pass), can_fail.then_some(Expectation::Fail)];
+    for release in rule.releases() {
+        for expected in needed.into_iter().flatten().filter(|&it| !shown.contains(&(it, release))) {
+            trial.bad(format!("no {expected} example can be written in {release}"));
+        }
+    }
+    if can_fail && trial.problems.is_empty() {
+        let releases = rule.releases();
+        for (number, check) in rule.checks().enumerate() {
+            let is_used = releases.iter().any(|&it| super::spec::admits(check.schemas, it));
+            if is_used && check.require.is_some() && !failed_checks.contains(&number) {
+                trial.bad(format!("no example fails check {}", number + 1));
+            }
+        }
+    }
+    trial
+}
+
+fn judge(
+    set: &RuleSet,
+    rule: &Rule,
+    model: &Model,
+    (expected, name): (Expectation, &str),
+    trial: &mut Trial,
+    failed_checks: &mut Vec<usize>,
+) {
+    trial.runs += 1;
+    if let Some(defect) = defect(model) {
+        return trial.bad(format!("{name}: {defect}"));
+    }
+    let program = match Program::compile(set, [rule], model) {
+        Ok(program) => program,
+        Err(error) => return trial.bad(format!("{name}: {error}")),
+    };
+    let results = Session::new(model, &program).run();
+    let outcome = results.outcomes.first();
+    for violation in &results.violations {
+        failed_checks.push(violation.check);
+        let file = model.file();
+        let labels =
+            violation.labels.iter().map(|it| format!(" [{}: {}]", file.text(it.span), it.text));
+        trial.messages.push(format!(
+            "{}{} {}",
+            violation.message,
+            labels.collect::<String>(),
+            violation.help
+        ));
+    }
+    let (kind, description) = match (expected, outcome.map(|outcome| outcome.verdict)) {
+        (Expectation::Pass, Some(Verdict::Pass))
+        | (Expectation::Fail, Some(Verdict::Fail))
+        | (Expectation::NotApplicable, None) => return,
+        (_, Some(Verdict::Undecided)) => {
+            let reason = outcome.and_then(|it| it.doubts.as_ref()).map(|(_, it)| it.to_string());
+            (ProblemKind::BadExample, format!("undecided, because {}", reason.unwrap_or_default()))
+        }
+        (_, Some(Verdict::Fail)) => {
+            let message = results.violations.first().map_or("", |it| &it.message);
+            (ProblemKind::FalseAlarm, message.to_owned())
+        }
+        (Expectation::Fail, _) => (ProblemKind::MissedFinding, "the rule finds nothing".into()),
+        (Expectation::Pass, _) => (ProblemKind::BadExample, "the rule does not apply".into()),
+        (Expectation::NotApplicable, _) => (ProblemKind::BadExample, "the rule applies".into()),
+    };
+    trial.problems.push(Problem { kind, description: format!("{name}: {description}") });
+}
+
+/// What makes an example unfit to prove anything. It may leave out what the rule does not read.
+fn defect(model: &Model) -> Option<String> {
+    let file = model.file();
+    if let Some(fault) = file.faults().first() {
+        return Some(format!("`{}` is not valid ISO 10303-21", file.text(fault.span)));
+    }
+    let mut defect = None;
+    for (record, index) in file.records().iter().zip(0..) {
+        let text = file.text(file.span(record));
+        let Some(instance) =
+            model.instance(RecordId(index)).filter(|it| model.health(it.id()) == Health::Sound)
+        else {
+            return Some(format!("`{text}` does not fit the schema"));
+        };
+        instance.for_each_flaw(|flaw| {
+            if matches!(
+                flaw.kind,
+                FlawKind::WrongType { .. } | FlawKind::UnknownItem { .. } | FlawKind::Dangling
+            ) {
+                let (value, attribute) = (flaw.value.written(), flaw.attribute.name);
+                defect.get_or_insert(format!("`{value}` does not suit {attribute} in `{text}`"));
+            }
+        });
+    }
+    defect
+}

@@ -1,0 +1,84 @@
+//! A user's own rules, which are validated as they are loaded.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use rustc_hash::FxHashSet;
+use walkdir::WalkDir;
+
+use super::{Mistake, Origin, RuleSet};
+use crate::document::{Document, DocumentError};
+use crate::rules::compile;
+use crate::rules::spec::{Item, TableSpec};
+use crate::schema::Release;
+
+type Loaded<T> = Result<T, Box<DocumentError>>;
+
+impl RuleSet {
+    /// Adds every YAML file in and below each folder, or the file that a path names.
+    pub fn add_folders(&mut self, folders: &[impl AsRef<Path>]) -> Loaded<()> {
+        for folder in folders {
+            self.add_folder(folder.as_ref())?;
+        }
+        if folders.is_empty() { Ok(()) } else { self.validate(false) }
+    }
+
+    fn add_folder(&mut self, folder: &Path) -> Loaded<()> {
+        let named = Document { name: folder.display().to_string(), ..Document::default() };
+        let mut files = 0;
+        for entry in WalkDir::new(folder).follow_links(true).sort_by_file_name() {
+            let entry = entry.map_err(|error| {
+                let cause = error.io_error().map_or_else(|| error.to_string(), |it| it.to_string());
+                named.error(format!("cannot read the rule folder: {cause}"), None, None)
+            })?;
+            let extension = entry.path().extension().unwrap_or_default().to_ascii_lowercase();
+            if !entry.file_type().is_file() || extension != "yaml" && extension != "yml" {
+                continue;
+            }
+            let relative = entry.path().strip_prefix(folder).unwrap_or(entry.path());
+            let root = if entry.depth() == 0 { folder.parent().unwrap_or(folder) } else { folder };
+            let relative = relative.to_string_lossy().replace('\\', "/");
+            self.add_document(Document::read(entry.path())?, &relative, root)?;
+            files += 1;
+        }
+        if files == 0 {
+            return Err(named.error("holds no .yaml or .yml file".into(), None, None));
+        }
+        Ok(())
+    }
+
+    /// Adds one file without validating it. `path` is relative to `root`, as table files are.
+    pub(crate) fn add_document(
+        &mut self,
+        document: Document,
+        path: &str,
+        root: &Path,
+    ) -> Loaded<()> {
+        let mut items: Vec<Item> = document.parse_yaml()?;
+        for item in &mut items {
+            if let Item::Table(TableSpec { rows, file: Some(file), .. }) = item {
+                let table = Document::read(&root.join(file))?;
+                let parsed = serde_json::from_str(&table.text);
+                *rows = Some(parsed.map_err(|error| table.error(error.to_string(), None, None))?);
+            }
+        }
+        let origin = Origin { document: Arc::new(document), is_built_in: false };
+        self.add(path, items, &origin).map_err(Mistake::into_error)
+    }
+
+    /// Compiles either the built-in entries or a user's against every schema that they are for.
+    pub(crate) fn validate(&self, built_in: bool) -> Loaded<()> {
+        for release in Release::ALL {
+            compile::validate(self, release, built_in).map_err(Mistake::into_error)?;
+            let mut ids = FxHashSet::default();
+            for rule in self.rules.iter().filter(|rule| rule.is_in(release)) {
+                let id = rule.id(release);
+                if !ids.insert(id.to_ascii_lowercase()) {
+                    let mistake = Mistake::new(format!("{release} already has a rule `{id}`"));
+                    return Err(mistake.within(&rule.origin, &rule.spec.id).into_error());
+                }
+            }
+        }
+        Ok(())
+    }
+}

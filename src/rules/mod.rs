@@ -1,0 +1,27 @@
+//! YAML to type-checked, compiled rules; their evaluator; the built-in functions.
+//!
+//! [`RuleSet`] holds what was loaded. For each model, the rules that have something to look at are
+//! compiled against its schema into a [`Program`], and a [`Session`] runs them.
+//! `docs/rule-language.md` describes the language.
+
+pub mod builtins;
+mod compile;
+mod eval;
+pub mod examples;
+mod layer;
+mod load;
+mod program;
+mod rule;
+mod run;
+pub mod spec;
+mod syntax;
+#[cfg(test)]
+mod tests;
+mod value;
+
+pub use layer::{Layer, Mender, Severity};
+pub use load::RuleSet;
+pub use program::Program;
+pub use rule::Rule;
+pub use run::{Label, Outcome, Results, Session, Verdict, Violation};
+pub use value::{Undecided, Value};

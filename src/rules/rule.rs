@@ -1,0 +1,141 @@
+//! One rule, with its `repeat` filled in and its checks completed from what they share.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use super::load::Origin;
+use super::spec::{self, Bindings, CheckSpec, RuleSpec, Text};
+use super::{Layer, Mender, Severity};
+use crate::schema::Release;
+
+/// The subject of a rule that looks at the file as a whole.
+pub(super) const WHOLE_MODEL: &str = "model";
+
+#[derive(Debug)]
+pub struct Rule {
+    pub spec: Arc<RuleSpec>,
+    pub layer: Layer,
+    pub(super) origin: Origin,
+    pub(super) schemas: Option<Vec<Release>>,
+    /// Each `<placeholder>` and what stands for it.
+    pub(super) substitutions: Vec<(String, String)>,
+}
+
+/// A check, with whatever it does not say itself taken from its rule.
+pub struct Check<'r> {
+    pub schemas: &'r Option<Vec<Release>>,
+    pub subjects: &'r [Text],
+    pub conditions: Vec<&'r Text>,
+    /// The rule's and then the check's.
+    pub bindings: [&'r Bindings; 2],
+    pub each: Option<&'r Text>,
+    pub require: Option<&'r Text>,
+    pub at: Option<&'r Text>,
+    pub message: Option<&'r Text>,
+    pub labels: &'r Bindings,
+    pub help: Option<&'r Text>,
+    pub erratum: Option<&'r Text>,
+    pub severity: Severity,
+    pub mended_by: Mender,
+}
+
+impl Rule {
+    /// Text of the rule's specification, with its placeholders filled in.
+    pub fn fill<'t>(&self, text: &'t str) -> Cow<'t, str> {
+        let fill = |text: Cow<'t, str>, (placeholder, value): &(String, String)| {
+            if text.contains(placeholder) { text.replace(placeholder, value).into() } else { text }
+        };
+        self.substitutions.iter().fold(text.into(), fill)
+    }
+
+    /// The id as a release spells it.
+    pub fn id(&self, release: Release) -> Cow<'_, str> {
+        self.fill(self.spec.id_in.get(&release).unwrap_or(&self.spec.id))
+    }
+
+    /// Every spelling of the id, the main one first. It may belong to no release.
+    pub fn ids(&self) -> impl Iterator<Item = Cow<'_, str>> {
+        std::iter::once(&self.spec.id).chain(self.spec.id_in.values()).map(|id| self.fill(id))
+    }
+
+    pub fn is_built_in(&self) -> bool {
+        self.origin.is_built_in
+    }
+
+    pub fn checks(&self) -> impl Iterator<Item = Check<'_>> {
+        static ONLY_CHECK: std::sync::LazyLock<[CheckSpec; 1]> =
+            std::sync::LazyLock::new(Default::default);
+        let rule = &*self.spec;
+        let checks = if rule.checks.is_empty() { &*ONLY_CHECK } else { rule.checks.as_slice() };
+        checks.iter().map(move |check| {
+            let erratum = check.erratum.as_ref().or(rule.erratum.as_ref());
+            let severity = check.severity.or(erratum.map(|_| Severity::Warning)).or(rule.severity);
+            Check {
+                schemas: &check.schemas,
+                subjects: check
+                    .subjects
+                    .as_deref()
+                    .or(rule.subjects.as_deref())
+                    .unwrap_or_default(),
+                conditions: rule.when.iter().chain(&check.when).collect(),
+                bindings: [&rule.bindings, &check.bindings],
+                each: check.each.as_ref().or(rule.each.as_ref()),
+                require: check.require.as_ref().or(rule.require.as_ref()),
+                at: check.at.as_ref().or(rule.at.as_ref()),
+                message: check.message.as_ref().or(rule.message.as_ref()),
+                labels: check.labels.as_ref().unwrap_or(&rule.labels),
+                help: check.help.as_ref().or(rule.help.as_ref()),
+                erratum,
+                severity: severity.unwrap_or(self.layer.default_severity()),
+                mended_by: check
+                    .mended_by
+                    .or(rule.mended_by)
+                    .unwrap_or(self.layer.default_mender()),
+            }
+        })
+    }
+
+    /// Whether it only says that a file uses a part of IFC, and so cannot fail.
+    pub fn is_coverage(&self) -> bool {
+        self.checks().all(|check| check.require.is_none())
+    }
+
+    /// The weight of its gravest check.
+    pub fn severity(&self) -> Severity {
+        self.checks().map(|check| check.severity).min().unwrap_or(Severity::Error)
+    }
+
+    /// Whether the rule is meant for a release, and that release has something for it to look at.
+    pub fn is_in(&self, release: Release) -> bool {
+        self.has_subject(release, |name| {
+            name == WHOLE_MODEL || release.schema().find(name).is_some()
+        })
+    }
+
+    /// Whether any check for the release has a subject whose name satisfies `test`.
+    pub(super) fn has_subject(&self, release: Release, test: impl Fn(&str) -> bool) -> bool {
+        let subjects = |check: Check| {
+            let mut subjects = check.subjects.iter();
+            spec::admits(check.schemas, release)
+                && subjects.any(|subject| test(split_subject(&self.fill(subject)).0))
+        };
+        spec::admits(&self.schemas, release) && self.checks().any(subjects)
+    }
+
+    pub fn releases(&self) -> Vec<Release> {
+        Release::ALL.into_iter().filter(|&release| self.is_in(release)).collect()
+    }
+
+    /// One line on what the rule is about.
+    pub fn summary(&self) -> String {
+        let why = self.spec.why.as_deref().unwrap_or_default().trim();
+        let first_sentence = why.split_once(". ").map_or(why, |(first, _)| first);
+        let summary = self.spec.title.as_deref().unwrap_or(first_sentence);
+        self.fill(summary).trim_end_matches('.').replace('\n', " ")
+    }
+}
+
+/// A subject's name, and whether `exactly` leaves out its subtypes.
+pub(super) fn split_subject(subject: &str) -> (&str, bool) {
+    subject.strip_prefix("exactly ").map_or((subject, false), |name| (name.trim(), true))
+}

@@ -1,0 +1,153 @@
+//! Judges one subject by one check.
+
+use std::sync::atomic::Ordering::Relaxed;
+
+use super::results::Tally;
+use super::{Label, Session, Violation};
+use crate::model::Instance;
+use crate::rules::eval::Evaluator;
+use crate::rules::program::{Check, Demand, Expr};
+use crate::rules::{Layer, Undecided, Value};
+use crate::step;
+
+pub(super) struct Judge<'s, 'm> {
+    session: &'s Session<'m>,
+    evaluator: Evaluator<'s, 'm>,
+    pub tally: Tally<'m>,
+}
+
+/// What is being judged.
+struct Case<'a, 'm> {
+    check: &'m Check<'m>,
+    /// The values of `self` and, for a type's rule, of `owner` and `attribute`.
+    subject: &'a [Value<'m>],
+    instance: Option<Instance<'m>>,
+    /// Where `self` is written, for a type's rule.
+    value: Option<step::Value<'m>>,
+}
+
+impl<'s, 'm> Judge<'s, 'm> {
+    pub fn new(session: &'s Session<'m>) -> Self {
+        let evaluator = Evaluator::new(session.model, session.program, &session.shared);
+        Self { session, evaluator, tally: Tally::default() }
+    }
+
+    pub fn model(&mut self, check: usize) {
+        let check = &self.session.program.checks[check];
+        self.judge(&Case { check, subject: &[], instance: None, value: None });
+    }
+
+    #[inline]
+    pub fn instance(&mut self, check: usize, instance: Instance<'m>) {
+        let check = &self.session.program.checks[check];
+        let subject = &[instance.into()];
+        self.judge(&Case { check, subject, instance: Some(instance), value: None });
+    }
+
+    /// Returns whether the value failed.
+    pub fn value(
+        &mut self,
+        check: usize,
+        owner: Instance<'m>,
+        attribute: &'m str,
+        value: step::Value<'m>,
+    ) -> bool {
+        let check = &self.session.program.checks[check];
+        let before = self.tally.violations.len();
+        match Value::read(self.session.model, value) {
+            Ok(read) => {
+                let subject = &[read, owner.into(), attribute.into()];
+                self.judge(&Case { check, subject, instance: Some(owner), value: Some(value) });
+            }
+            Err(reason) => self.doubt(check, reason),
+        }
+        self.tally.violations.len() > before
+    }
+
+    #[inline]
+    fn judge(&mut self, case: &Case<'_, 'm>) {
+        if let Err(reason) = self.try_judge(case) {
+            self.doubt(case.check, reason);
+        }
+    }
+
+    #[cold]
+    fn doubt(&mut self, check: &Check, reason: Undecided) {
+        if check.demand.is_some() {
+            self.tally.doubts.entry(check.rule).or_insert((0, reason)).0 += 1;
+        }
+    }
+
+    fn try_judge(&mut self, case: &Case<'_, 'm>) -> Result<(), Undecided> {
+        let check = case.check;
+        let applied = &self.session.applied[check.rule];
+        let has_applied = applied.load(Relaxed);
+        if has_applied && check.demand.is_none() {
+            return Ok(());
+        }
+        self.evaluator.enter(check.frame_size, case.subject);
+        for condition in &check.conditions {
+            if self.evaluator.truth(condition)? != Some(true) {
+                return Ok(());
+            }
+        }
+        if !has_applied {
+            applied.store(true, Relaxed);
+        }
+        let Some(demand) = &check.demand else { return Ok(()) };
+        let Some(each) = &check.each else { return self.demand(case, demand) };
+        for item in self.evaluator.value(&each.list)?.items() {
+            let judged = item.and_then(|item| {
+                each.dependents.iter().for_each(|&slot| self.evaluator.set(slot, None));
+                self.evaluator.set(each.slot, Some(item));
+                self.demand(case, demand)
+            });
+            judged.unwrap_or_else(|reason| self.doubt(check, reason));
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn demand(&mut self, case: &Case<'_, 'm>, demand: &'m Demand<'m>) -> Result<(), Undecided> {
+        match self.evaluator.truth(&demand.require)? {
+            Some(false) => self.report(case, demand),
+            _ => Ok(()),
+        }
+    }
+
+    #[cold]
+    fn report(&mut self, case: &Case<'_, 'm>, demand: &'m Demand<'m>) -> Result<(), Undecided> {
+        let check = case.check;
+        let rule = self.session.program.rules[check.rule];
+        // One fault gives one finding, so what rests on a value that breaks the schema is left
+        // open. The official layers judge the file as it is written, as the official service does.
+        if !matches!(rule.layer, Layer::Normative | Layer::Practice) && check.each.is_none() {
+            self.evaluator.truth_warily(&demand.require, case.subject.len())?;
+        }
+        let at = demand.at.as_ref().and_then(|at| self.evaluator.value(at).ok()?.instance().ok());
+        let mut labels = Vec::new();
+        for (target, text) in &demand.labels {
+            let spans = match (target, case.value) {
+                (Expr::Local(0), Some(value)) => vec![value.span()],
+                _ => self.evaluator.locate(target),
+            };
+            let text = self.evaluator.render(text);
+            labels.extend(spans.into_iter().map(|span| Label { span, text: text.clone() }));
+        }
+        if let ([], Some(value)) = (&labels[..], case.value) {
+            labels.push(Label { span: value.span(), text: String::new() });
+        }
+        let violation = Violation {
+            rule,
+            check: check.number,
+            severity: demand.severity,
+            mended_by: demand.mended_by,
+            instance: at.or(case.instance).map(Instance::id),
+            message: self.evaluator.render(&demand.message),
+            help: self.evaluator.render(&demand.help),
+            labels,
+        };
+        self.tally.violations.push((check.rule, violation));
+        Ok(())
+    }
+}

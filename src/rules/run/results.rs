@@ -1,0 +1,81 @@
+//! What running a program finds.
+
+use std::sync::atomic::Ordering;
+
+use rustc_hash::FxHashMap;
+use serde::Serialize;
+
+use super::{Label, Session};
+use crate::rules::{Mender, Rule, Severity, Undecided};
+use crate::step::RecordId;
+
+/// One subject that fails one check.
+#[derive(Debug)]
+pub struct Violation<'r> {
+    pub rule: &'r Rule,
+    /// The check's place in its rule.
+    pub check: usize,
+    pub severity: Severity,
+    pub mended_by: Mender,
+    pub instance: Option<RecordId>,
+    pub message: String,
+    pub help: String,
+    pub labels: Vec<Label>,
+}
+
+/// How a rule came out, in a file to which it applies.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Verdict {
+    /// It holds throughout.
+    Pass,
+    /// It could not be evaluated somewhere, and fails nowhere.
+    Undecided,
+    /// It has a finding.
+    Fail,
+}
+
+#[derive(Debug)]
+pub struct Outcome<'r> {
+    pub rule: &'r Rule,
+    pub verdict: Verdict,
+    /// For how many subjects it is undecided, and why for the first.
+    pub doubts: Option<(usize, Undecided)>,
+}
+
+#[derive(Debug)]
+pub struct Results<'r> {
+    pub violations: Vec<Violation<'r>>,
+    /// Only for the rules that apply.
+    pub outcomes: Vec<Outcome<'r>>,
+}
+
+/// What one task found. Rules are indices into the program.
+#[derive(Default)]
+pub(super) struct Tally<'r> {
+    pub violations: Vec<(usize, Violation<'r>)>,
+    pub doubts: FxHashMap<usize, (usize, Undecided)>,
+}
+
+impl<'r> Results<'r> {
+    pub(super) fn gather(session: &Session<'r>, tallies: Vec<Tally<'r>>) -> Self {
+        let outcome = |&rule| Outcome { rule, verdict: Verdict::Pass, doubts: None };
+        let mut outcomes: Vec<_> = session.program.rules.iter().map(outcome).collect();
+        let mut violations = Vec::with_capacity(tallies.iter().map(|it| it.violations.len()).sum());
+        for tally in tallies {
+            for (rule, (count, reason)) in tally.doubts {
+                let outcome = &mut outcomes[rule];
+                outcome.verdict = outcome.verdict.max(Verdict::Undecided);
+                outcome.doubts.get_or_insert((0, reason)).0 += count;
+            }
+            for (rule, violation) in tally.violations {
+                outcomes[rule].verdict = Verdict::Fail;
+                violations.push(violation);
+            }
+        }
+        let mut applied = session.applied.iter().map(|applied| applied.load(Ordering::Relaxed));
+        outcomes.retain(|outcome| applied.next() == Some(true) || outcome.verdict != Verdict::Pass);
+        Self { violations, outcomes }
+    }
+}

@@ -1,0 +1,191 @@
+//! Rule files as they are written. Nothing here has been checked against a schema.
+
+mod reading;
+
+use std::ops::Deref;
+
+use indexmap::IndexMap;
+use serde::Deserialize;
+
+use super::{Layer, Mender, Severity};
+use crate::schema::Release;
+
+/// One entry of a rule file. Its first key says which kind it is.
+#[derive(Debug)]
+pub enum Item {
+    Rule(Box<RuleSpec>),
+    Definition(DefinitionSpec),
+    Derivation(DerivationSpec),
+    Table(TableSpec),
+    Fixture(FixtureSpec),
+}
+
+pub type Bindings = IndexMap<String, Text>;
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct RuleSpec {
+    pub id: String,
+    #[serde(default)]
+    pub id_in: IndexMap<Release, String>,
+    pub title: Option<String>,
+    /// The version of the official rule that this one follows.
+    pub version: Option<u32>,
+    pub layer: Option<Layer>,
+    pub schemas: Option<Vec<Release>>,
+    #[serde(default)]
+    pub repeat: Vec<IndexMap<String, Texts>>,
+    pub why: Option<String>,
+    #[serde(default)]
+    pub examples: Examples,
+    #[serde(default)]
+    pub checks: Vec<CheckSpec>,
+    // The rest is the rule's only check, or what its `checks` have in common.
+    #[serde(rename = "for")]
+    pub subjects: Option<Texts>,
+    pub when: Option<Text>,
+    #[serde(default, rename = "let")]
+    pub bindings: Bindings,
+    pub each: Option<Text>,
+    pub require: Option<Text>,
+    pub at: Option<Text>,
+    pub message: Option<Text>,
+    #[serde(default)]
+    pub labels: Bindings,
+    pub help: Option<Text>,
+    pub erratum: Option<Text>,
+    pub severity: Option<Severity>,
+    pub mended_by: Option<Mender>,
+}
+
+#[derive(Debug, Default, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct CheckSpec {
+    pub schemas: Option<Vec<Release>>,
+    #[serde(rename = "for")]
+    pub subjects: Option<Texts>,
+    pub when: Option<Text>,
+    #[serde(default, rename = "let")]
+    pub bindings: Bindings,
+    pub each: Option<Text>,
+    pub require: Option<Text>,
+    pub at: Option<Text>,
+    pub message: Option<Text>,
+    pub labels: Option<Bindings>,
+    pub help: Option<Text>,
+    pub erratum: Option<Text>,
+    pub severity: Option<Severity>,
+    pub mended_by: Option<Mender>,
+}
+
+#[derive(Debug, Default, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Examples {
+    #[serde(default)]
+    pub pass: Vec<Example>,
+    #[serde(default)]
+    pub fail: Vec<Example>,
+    /// Models to which the rule must not apply.
+    #[serde(default)]
+    pub na: Vec<Example>,
+    /// Why there is no failing example.
+    pub cannot_fail: Option<String>,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(untagged, deny_unknown_fields, expecting = "records in a string, or `schemas` and `data`")]
+pub enum Example {
+    Everywhere(String),
+    In { schemas: Vec<Release>, data: String },
+}
+
+impl Example {
+    pub fn data(&self) -> &str {
+        let (Self::Everywhere(data) | Self::In { data, .. }) = self;
+        data
+    }
+
+    pub fn is_for(&self, release: Release) -> bool {
+        !matches!(self, Self::In { schemas, .. } if !schemas.contains(&release))
+    }
+}
+
+/// A function, or without parameters a value of the whole model.
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct DefinitionSpec {
+    pub define: String,
+    pub schemas: Option<Vec<Release>>,
+    #[serde(default)]
+    pub cache: bool,
+    #[serde(default, rename = "let")]
+    pub bindings: Bindings,
+    pub value: Text,
+}
+
+impl DefinitionSpec {
+    pub fn name(&self) -> &str {
+        self.define.split('(').next().unwrap_or_default().trim()
+    }
+}
+
+/// An attribute that is computed.
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct DerivationSpec {
+    pub derive: String,
+    #[serde(rename = "for")]
+    pub subjects: Texts,
+    pub schemas: Option<Vec<Release>>,
+    #[serde(default, rename = "let")]
+    pub bindings: Bindings,
+    pub value: Text,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct TableSpec {
+    pub table: String,
+    pub schemas: Option<Vec<Release>>,
+    pub rows: Option<serde_json::Value>,
+    /// A JSON file that holds the rows, relative to the rule folder.
+    pub file: Option<String>,
+}
+
+/// Records that several examples share.
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct FixtureSpec {
+    pub fixture: String,
+    pub schemas: Option<Vec<Release>>,
+    pub data: String,
+}
+
+/// Whether a `schemas` key admits a release.
+pub fn admits(schemas: &Option<Vec<Release>>, release: Release) -> bool {
+    schemas.as_ref().is_none_or(|schemas| schemas.contains(&release))
+}
+
+/// Any scalar as text, since YAML takes `false` or `3` for something else.
+#[derive(Debug)]
+pub struct Text(String);
+
+/// One text or a list of them.
+#[derive(Debug)]
+pub struct Texts(Vec<Text>);
+
+impl Deref for Text {
+    type Target = str;
+
+    fn deref(&self) -> &str {
+        &self.0
+    }
+}
+
+impl Deref for Texts {
+    type Target = [Text];
+
+    fn deref(&self) -> &[Text] {
+        &self.0
+    }
+}
