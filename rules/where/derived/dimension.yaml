@@ -1,0 +1,130 @@
+# Dim: whether an item lies in the plane (2) or in space (3). It is unset where the standard
+# leaves it open, as for a surface curve, and a rule that compares it then passes.
+
+# Points, directions and placements
+
+- derive: Dim
+  for: IfcCartesianPoint
+  value: count(Coordinates)
+
+- derive: Dim
+  for: IfcDirection
+  value: count(DirectionRatios)
+
+- derive: Dim
+  for: IfcVector
+  value: Orientation.Dim
+
+- derive: Dim
+  for: IfcPlacement
+  value: Location.Dim
+
+- derive: Dim
+  for: IfcCartesianTransformationOperator
+  value: LocalOrigin.Dim
+
+- derive: Dim
+  for: [IfcPointOnCurve, IfcPointByDistanceExpression]
+  value: BasisCurve.Dim
+
+- derive: Dim
+  for: IfcPointOnSurface
+  value: BasisSurface.Dim
+
+- derive: Dim
+  for: IfcCartesianPointList2D
+  value: 2
+
+- derive: Dim
+  for: IfcCartesianPointList3D
+  value: 3
+
+# Curves
+
+- derive: Dim
+  for: IfcLine
+  value: Pnt.Dim
+
+- derive: Dim
+  for: [IfcConic, IfcSpiral]
+  value: Position.Dim
+
+- derive: Dim
+  for: IfcPolyline
+  value: Points[1].Dim
+
+- derive: Dim
+  for: IfcIndexedPolyCurve
+  value: Points.Dim
+
+- derive: Dim
+  for: IfcBSplineCurve
+  value: ControlPointsList[1].Dim
+
+- derive: Dim
+  for: IfcTrimmedCurve
+  value: BasisCurve.Dim
+
+- derive: Dim
+  for: IfcCompositeCurve
+  value: Segments[1].Dim
+
+- derive: Dim
+  for: [IfcCompositeCurveSegment, IfcCurveSegment]
+  value: ParentCurve.Dim
+
+- derive: Dim
+  for: IfcPolynomialCurve
+  value: if Position.Dim == 2 and not exists(CoefficientsZ) then 2 else 3
+
+- derive: Dim
+  for: IfcOffsetCurve2D
+  value: 2
+
+- derive: Dim
+  for:
+    - IfcOffsetCurve3D
+    - IfcOffsetCurveByDistances
+    - IfcPcurve
+    - IfcGradientCurve
+    - IfcSegmentedReferenceCurve
+  value: 3
+
+# Surfaces
+
+- derive: Dim
+  for: IfcSurface
+  schemas: [IFC4, IFC4X3_ADD2]
+  value: 3
+
+- derive: Dim
+  for: [IfcElementarySurface, IfcSweptSurface]
+  schemas: [IFC2X3]
+  value: Position.Dim
+
+- derive: Dim
+  for: [IfcCurveBoundedPlane, IfcRectangularTrimmedSurface]
+  schemas: [IFC2X3]
+  value: BasisSurface.Dim
+
+# Solids and other models
+
+- derive: Dim
+  for:
+    - IfcSolidModel
+    - IfcHalfSpaceSolid
+    - IfcCsgPrimitive3D
+    - IfcBoundingBox
+    - IfcSectionedSpine
+    - IfcFaceBasedSurfaceModel
+    - IfcShellBasedSurfaceModel
+    - IfcTessellatedFaceSet
+  value: 3
+
+- derive: Dim
+  for: IfcBooleanResult
+  value: FirstOperand.Dim
+
+- derive: Dim
+  for: IfcGeometricSet
+  value: Elements[1].Dim
