@@ -3,6 +3,7 @@
 mod instances;
 mod lists;
 mod numbers;
+mod profiles;
 mod text;
 
 use super::value::{Evaluated, Value};
@@ -14,6 +15,7 @@ pub static FAMILIES: &[(&str, &[Builtin])] = &[
     ("Numbers and vectors", numbers::FUNCTIONS),
     ("Text", text::FUNCTIONS),
     ("Instances", instances::FUNCTIONS),
+    ("Profiles and plane curves", profiles::FUNCTIONS),
 ];
 
 pub struct Builtin {

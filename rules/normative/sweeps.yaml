@@ -1,0 +1,60 @@
+- id: SWE001
+  version: 4
+  for: IfcArbitraryClosedProfileDef
+  let:
+    tolerance: precision(self)
+    contact: self_intersection(curve, tolerance)
+  each: curve in profile_loops(self)
+  require: not exists(contact)
+  at: curve
+  message: the outline of {self} {contact.how} itself at {contact.point}
+  labels:
+    curve: meets itself at {contact.point}
+  help: >-
+    Redraw the outline there, so that it passes each place once and no two parts of it come within
+    {tolerance} of each other.
+  why: >-
+    An outline that meets itself has no clear inside, so a solid swept from it has no clear volume,
+    and many programs drop the element.
+  examples:
+    pass:
+      - "@profile_corners IfcArbitraryClosedProfileDef(.AREA., $, IfcPolyline((#1, #2, #3, #4, #1)))"
+    fail:
+      - "@profile_corners IfcArbitraryClosedProfileDef(.AREA., $, IfcPolyline((#1, #3, #2, #4, #1)))"
+      - >-
+        @profile_corners
+        IfcArbitraryProfileDefWithVoids(.AREA., $, IfcCircle(Radius=500.), (IfcPolyline((#1, #3, #2, #4, #1))))
+
+- id: SWE002
+  version: 3
+  schemas: [IFC4, IFC4X3_ADD2]
+  why: >-
+    Mirroring turns an outline's direction round. Programs expect that of an IfcMirroredProfileDef
+    only, and elsewhere build the solid inside out or twisted.
+  mended_by: exporter
+  checks:
+    - for: exactly IfcDerivedProfileDef
+      require: determinant(Operator) > 0
+      message: the operator of {self} mirrors its parent profile
+      labels:
+        Operator: has the determinant {determinant(Operator)}
+      help: Mirror with an IfcMirroredProfileDef, and let the operator only move, turn and scale.
+    - for: [IfcExtrudedAreaSolidTapered, IfcRevolvedAreaSolidTapered]
+      each: profile in [end for end in distinct([SweptArea, EndSweptArea]) if end is IfcDerivedProfileDef]
+      require: profile is not IfcMirroredProfileDef
+      message: a tapered sweep has {profile} at one end
+      labels:
+        profile: is mirrored
+      help: Write the mirrored shape as a profile of its own, and taper from that.
+  examples:
+    pass:
+      - >-
+        IfcDerivedProfileDef(Operator=IfcCartesianTransformationOperator2D(
+          IfcDirection((-1., 0.)), IfcDirection((0., -1.)), IfcCartesianPoint((0., 0.)), 2.))
+    fail:
+      - >-
+        IfcDerivedProfileDef(Operator=IfcCartesianTransformationOperator2D(
+          IfcDirection((-1., 0.)), IfcDirection((0., 1.)), IfcCartesianPoint((0., 0.)), $))
+      - IfcExtrudedAreaSolidTapered(EndSweptArea=IfcMirroredProfileDef())
+    na:
+      - IfcMirroredProfileDef()

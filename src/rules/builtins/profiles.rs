@@ -1,0 +1,190 @@
+//! Functions of profiles and of the plane curves that bound them.
+
+use glam::DVec2;
+
+use super::{Builtin, Shape};
+use crate::geometry::{self, ContactKind, ContourKind, Curve, Dimension, Outline, Section, Sketch};
+use crate::model::{Instance, Model, Quantity};
+use crate::rules::value::{Evaluated, Undecided, Value};
+
+const LENGTH: Shape = Shape::Measure(Quantity::Length);
+const POINT: Shape = Shape::List(&LENGTH);
+const PAIR: Shape = Shape::List(&Shape::Number);
+
+pub(super) const FUNCTIONS: &[Builtin] = &[
+    Builtin {
+        name: "precision",
+        doc: "(item): the coarsest `Precision` of the contexts that it is used in, or else 0.01 mm",
+        parameters: &[Shape::Instance],
+        result: LENGTH,
+        run: |model, arguments| Ok(length(model, geometry::precision(arguments[0].instance()?))),
+    },
+    Builtin {
+        name: "section",
+        doc: "(profile): its section properties in metres; unset if it has none",
+        parameters: &[Shape::Instance],
+        result: Shape::Record(&[
+            ("area", Shape::Number),
+            ("perimeter", Shape::Number),
+            ("outer_perimeter", Shape::Number),
+            ("centroid", PAIR),
+            ("middle", PAIR),
+            ("size", PAIR),
+            ("ixx", Shape::Number),
+            ("iyy", Shape::Number),
+            ("ixy", Shape::Number),
+            ("elastic_x", PAIR),
+            ("elastic_y", PAIR),
+            ("plastic_x", Shape::Number),
+            ("plastic_y", Shape::Number),
+        ]),
+        run: |_, arguments| Ok(section(arguments[0].instance()?).into()),
+    },
+    Builtin {
+        name: "misfit",
+        doc: "(profile): the `attribute` for which its other dimensions leave no room, with its \
+              `name` in words, `value` and `limit`; unset if all fit",
+        parameters: &[Shape::Instance],
+        result: Shape::Record(&[
+            ("attribute", Shape::Text),
+            ("name", Shape::Text),
+            ("value", Shape::Number),
+            ("limit", LENGTH),
+        ]),
+        run: |model, arguments| Ok(misfit(model, arguments[0].instance()?).into()),
+    },
+    Builtin {
+        name: "determinant",
+        doc: "(operator): the factor by which a 2D operator scales areas; negative if it mirrors",
+        parameters: &[Shape::Instance],
+        result: Shape::Number,
+        run: |_, arguments| {
+            let map = geometry::plane_operator(arguments[0].instance()?);
+            Ok(map.map_err(Undecided::because)?.matrix2.determinant().into())
+        },
+    },
+    Builtin {
+        name: "self_intersection",
+        doc: "(curve, tolerance): a `point` where a plane loop meets itself, and `how`: \
+              `crosses`, `touches` or `runs back along`; unset if there is none",
+        parameters: &[Shape::Instance, LENGTH],
+        result: Shape::Record(&[("point", POINT), ("how", Shape::Text)]),
+        run: self_intersection,
+    },
+    Builtin {
+        name: "widest_gap",
+        doc: "(curve, tolerance): the two points between which a plane loop is open; unset if \
+              it is closed",
+        parameters: &[Shape::Instance, LENGTH],
+        result: Shape::List(&POINT),
+        run: |model, arguments| {
+            let curve = curve(&arguments[0])?.without_repeats();
+            let gap = curve.widest_gap(metres(model, &arguments[1])?);
+            Ok(gap.map(|ends| Value::from_iter(ends.map(|it| point(model, it)))).into())
+        },
+    },
+    Builtin {
+        name: "mean_width",
+        doc: "(curve): twice the area inside a plane loop, divided by its length",
+        parameters: &[Shape::Instance],
+        result: LENGTH,
+        run: |model, arguments| {
+            let section = Section::of(&Outline { contours: vec![curve(&arguments[0])?.closed()] });
+            Ok(length(model, section.map_or(0.0, |it| 2.0 * it.area / it.perimeter)))
+        },
+    },
+    Builtin {
+        name: "stray_holes",
+        doc: "(boundary, holes, tolerance): each plane loop `hole` that is not clear inside the \
+              boundary, with the `other` loop, a `point`, and whether it `only_touches`",
+        parameters: &[Shape::Instance, Shape::List(&Shape::Instance), LENGTH],
+        result: Shape::List(&Shape::Record(&[
+            ("hole", Shape::Instance),
+            ("other", Shape::Instance),
+            ("point", POINT),
+            ("only_touches", Shape::Logical),
+        ])),
+        run: stray_holes,
+    },
+];
+
+fn metres<'m>(model: &Model, length: &Value<'m>) -> Evaluated<'m, f64> {
+    Ok(length.number()? * model.units().length.scale)
+}
+
+fn length<'m>(model: &Model, metres: f64) -> Value<'m> {
+    (metres / model.units().length.scale).into()
+}
+
+/// Rounded to a micrometre, since it is there to be read.
+fn point<'m>(model: &Model, point: DVec2) -> Value<'m> {
+    ((point * 1e6).round() / 1e6).to_array().into_iter().map(|it| length(model, it)).collect()
+}
+
+fn curve<'m>(curve: &Value<'m>) -> Evaluated<'m, Curve> {
+    Curve::read(curve.instance()?).map_err(Undecided::because)
+}
+
+fn section<'m>(profile: Instance) -> Option<Value<'m>> {
+    let mut outline = Outline::of_profile(profile).ok()?;
+    let (section, [low, high]) = (Section::of(&outline)?, outline.bounds()?);
+    let [about_x, about_y] = section.moduli(&outline)?;
+    outline.contours.retain(|it| it.kind == ContourKind::Outer);
+    Some(Value::record([
+        ("area", section.area.into()),
+        ("perimeter", section.perimeter.into()),
+        ("outer_perimeter", Section::of(&outline)?.perimeter.into()),
+        ("centroid", Value::from_iter(section.centroid.to_array())),
+        ("middle", Value::from_iter(low.midpoint(high).to_array())),
+        ("size", Value::from_iter((high - low).to_array())),
+        ("ixx", section.ixx.into()),
+        ("iyy", section.iyy.into()),
+        ("ixy", section.ixy.into()),
+        ("elastic_x", Value::from_iter(about_x.elastic)),
+        ("elastic_y", Value::from_iter(about_y.elastic)),
+        ("plastic_x", about_x.plastic.into()),
+        ("plastic_y", about_y.plastic.into()),
+    ]))
+}
+
+fn misfit<'m>(model: &Model, profile: Instance) -> Option<Value<'m>> {
+    let misfit = Sketch::of(profile).ok()?.misfit?;
+    Some(Value::record([
+        ("attribute", misfit.attribute.into()),
+        ("name", Dimension::name_of(misfit.attribute).into()),
+        ("value", profile.number(misfit.attribute).into()),
+        ("limit", misfit.limit.map(|it| length(model, it)).into()),
+    ]))
+}
+
+fn self_intersection<'m>(model: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+    let tolerance = metres(model, &arguments[1])?;
+    // Finer chords would come within the tolerance of a line that an arc merely leaves tangentially.
+    let sag = (10.0 * tolerance).clamp(1e-4, 1e-2);
+    let corners = curve(&arguments[0])?.closed().polygon(sag);
+    let contact = geometry::self_intersection(&corners, tolerance).map(|contact| {
+        let how = match contact.kind {
+            ContactKind::Crosses => "crosses",
+            ContactKind::Touches => "touches",
+            ContactKind::Reverses => "runs back along",
+        };
+        Value::record([("point", point(model, contact.point)), ("how", how.into())])
+    });
+    Ok(contact.into())
+}
+
+fn stray_holes<'m>(model: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+    let tolerance = metres(model, &arguments[2])?;
+    let loops = [vec![arguments[0].clone()], arguments[1].to_vec()?].concat();
+    let polygon = |it| Ok(curve(it)?.closed().polygon(tolerance.max(1e-6) / 2.0));
+    let polygons = loops.iter().map(polygon).collect::<Evaluated<Vec<_>>>()?;
+    let strays = geometry::stray_holes(&polygons, tolerance).into_iter().map(|stray| {
+        Value::record([
+            ("hole", loops[stray.hole].clone()),
+            ("other", loops[stray.other].clone()),
+            ("point", point(model, stray.point)),
+            ("only_touches", stray.only_touches.into()),
+        ])
+    });
+    Ok(strays.collect())
+}
