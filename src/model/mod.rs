@@ -6,6 +6,7 @@ mod elements;
 mod graph;
 mod header;
 mod instance;
+mod precision;
 #[cfg(test)]
 pub mod testing;
 #[cfg(test)]
@@ -35,6 +36,7 @@ pub struct Model {
     /// Where each entity's instances start in `by_entity`, and where the last one's end.
     entity_starts: Vec<u32>,
     units: OnceLock<Units>,
+    precisions: OnceLock<precision::Precisions>,
 }
 
 impl Model {
@@ -48,8 +50,9 @@ impl Model {
         let nodes = binding::classify(&file, schema);
         let (by_entity, entity_starts) = binding::sort_by_entity(&nodes, schema);
         let graph = graph::Graph::build(&file, nodes);
+        let (units, precisions) = Default::default();
         let mut model =
-            Self { file, schema, binding, graph, by_entity, entity_starts, units: OnceLock::new() };
+            Self { file, schema, binding, graph, by_entity, entity_starts, units, precisions };
         model.graph.suspects = graph::suspects(&model);
         model
     }

@@ -81,3 +81,19 @@ fn cycles_are_found_and_chains_are_not() {
     let links = [(1, 2), (2, 3), (3, 2), (4, 4), (5, 1)].map(|(a, b)| (RecordId(a), RecordId(b)));
     assert_eq!(Model::cycles(links), [vec![RecordId(2), RecordId(3)], vec![RecordId(4)]]);
 }
+
+#[test]
+fn a_part_takes_the_coarsest_precision_of_the_representations_that_hold_it() {
+    let model = super::testing::model(
+        crate::schema::Release::Ifc4,
+        "#1=IFCGEOMETRICREPRESENTATIONCONTEXT($,$,3,0.001,$,$);
+         #2=IFCGEOMETRICREPRESENTATIONCONTEXT($,$,3,0.1,$,$);
+         #3=IFCGEOMETRICREPRESENTATIONSUBCONTEXT($,$,*,*,*,*,#2,$,.MODEL_VIEW.,$);
+         #4=IFCCARTESIANPOINT((0.,0.));#5=IFCCARTESIANPOINT((1.,0.));#6=IFCCARTESIANPOINT((2.,0.));
+         #7=IFCPOLYLINE((#4,#5));#8=IFCSHAPEREPRESENTATION(#1,$,$,(#7));
+         #9=IFCREPRESENTATIONMAP($,#8);#10=IFCMAPPEDITEM(#9,$);
+         #11=IFCSHAPEREPRESENTATION(#3,$,$,(#10,#5));",
+    );
+    let stated = [4, 5, 6].map(|name| super::testing::instance(&model, name).stated_precision());
+    assert_eq!(stated, [Some(0.001), Some(0.1), None]);
+}
