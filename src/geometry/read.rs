@@ -58,7 +58,7 @@ fn length(owner: Instance, value: Value) -> Option<f64> {
     (metres.abs() <= MAX_LENGTH).then_some(metres)
 }
 
-fn triple(list: Value, number: impl Fn(Value) -> Option<f64>) -> Option<DVec3> {
+pub(super) fn triple(list: Value, number: impl Fn(Value) -> Option<f64>) -> Option<DVec3> {
     let list = list.list().filter(|list| list.len() <= 3)?;
     let z = list.get(2).map_or(Some(0.0), &number)?;
     Some(DVec3::new(number(list.get(0)?)?, number(list.get(1)?)?, z))

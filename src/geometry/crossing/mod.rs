@@ -20,6 +20,17 @@ pub enum ContactKind {
     Touches,
 }
 
+impl ContactKind {
+    /// Completes "the loop ... itself".
+    pub fn verb(self) -> &'static str {
+        match self {
+            Self::Crosses => "crosses",
+            Self::Touches => "touches",
+            Self::Reverses => "runs back along",
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Contact {
     pub kind: ContactKind,

@@ -4,9 +4,10 @@ use glam::DVec3;
 
 use super::mesh::{Mesh, MeshBuilder};
 use crate::geometry::error::{Fallible, invalid, unsupported};
+use crate::geometry::point_table::PointTable;
 use crate::geometry::read::{self, Read};
 use crate::model::Instance;
-use crate::step::{List, Value};
+use crate::step::Value;
 
 /// `None` for an item of another kind.
 pub(super) fn mesh(item: Instance) -> Fallible<Option<Mesh>> {
@@ -56,12 +57,8 @@ fn corners(bound: Instance) -> Fallible<Vec<DVec3>> {
 }
 
 fn add_face_set<'m>(set: Instance<'m>, mesh: &mut MeshBuilder) -> Fallible<()> {
-    // Many sets may share one long list, so each reads only the points that it names.
-    let (list, lookup) = (set.part("Coordinates")?.list("CoordList"), set.list("PnIndex"));
-    let point = |index| {
-        let index = lookup.map_or(Some(index), |lookup| nth(lookup, index))?;
-        read::coordinates(set, nth(list?, index)?)
-    };
+    let table = PointTable::of(set).ok_or_else(|| read::lacks(set, "Coordinates"))?;
+    let point = |index| read::coordinates(set, table.row(index)?);
     let points = |indices: Value<'m>| {
         let points =
             indices.list().and_then(|all| all.iter().map(point).collect::<Option<Vec<_>>>());
@@ -85,11 +82,6 @@ fn add_face_set<'m>(set: Instance<'m>, mesh: &mut MeshBuilder) -> Fallible<()> {
     }
     mesh.end_shell(false);
     Ok(())
-}
-
-/// The item that an index names, counting from one.
-fn nth<'m>(list: List<'m>, index: Value) -> Option<Value<'m>> {
-    list.get(usize::try_from(index.integer()?).ok()?.checked_sub(1)?)
 }
 
 fn add_primitive(item: Instance, mesh: &mut MeshBuilder) -> Fallible<()> {

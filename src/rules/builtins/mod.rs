@@ -1,5 +1,6 @@
 //! The functions that Rust supplies to rules. They are general: none knows a rule.
 
+mod facets;
 mod instances;
 mod lists;
 mod numbers;
@@ -16,6 +17,7 @@ pub static FAMILIES: &[(&str, &[Builtin])] = &[
     ("Text", text::FUNCTIONS),
     ("Instances", instances::FUNCTIONS),
     ("Profiles and plane curves", profiles::FUNCTIONS),
+    ("Shells, faces and polylines", facets::FUNCTIONS),
 ];
 
 pub struct Builtin {

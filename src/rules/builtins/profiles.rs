@@ -3,7 +3,7 @@
 use glam::DVec2;
 
 use super::{Builtin, Shape};
-use crate::geometry::{self, ContactKind, ContourKind, Curve, Dimension, Outline, Section, Sketch};
+use crate::geometry::{self, ContourKind, Curve, Dimension, Outline, Section, Sketch};
 use crate::model::{Instance, Model, Quantity};
 use crate::rules::value::{Evaluated, Undecided, Value};
 
@@ -163,12 +163,7 @@ fn self_intersection<'m>(model: &'m Model, arguments: &[Value<'m>]) -> Evaluated
     let sag = (10.0 * tolerance).clamp(1e-4, 1e-2);
     let corners = curve(&arguments[0])?.closed().polygon(sag);
     let contact = geometry::self_intersection(&corners, tolerance).map(|contact| {
-        let how = match contact.kind {
-            ContactKind::Crosses => "crosses",
-            ContactKind::Touches => "touches",
-            ContactKind::Reverses => "runs back along",
-        };
-        Value::record([("point", point(model, contact.point)), ("how", how.into())])
+        Value::record([("point", point(model, contact.point)), ("how", contact.kind.verb().into())])
     });
     Ok(contact.into())
 }

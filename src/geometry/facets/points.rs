@@ -1,0 +1,112 @@
+//! Points of a curve that coincide, and arcs whose points are in line.
+
+use glam::DVec3;
+use rstar::RTree;
+use rstar::primitives::GeomWithData;
+
+use super::read;
+use crate::geometry::error::Fallible;
+use crate::geometry::read::lacks;
+use crate::model::Instance;
+use crate::step::Value;
+
+/// Two points that are nearer to each other than a tolerance.
+#[derive(Debug, PartialEq)]
+pub struct Repeat {
+    /// Where they stand in their list, from one.
+    pub positions: [usize; 2],
+    pub point: DVec3,
+    pub distance: f64,
+}
+
+/// Of a poly loop or a polyline, any two points except the ends of a polyline, which close it. Of
+/// an indexed curve, two that follow each other.
+pub fn repeated_point(curve: Instance, tolerance: f64) -> Fallible<Option<Repeat>> {
+    let is_loop = curve.get("Polygon").is_some();
+    if !is_loop && curve.list("Points").is_none() {
+        return repeated_neighbour(curve, tolerance);
+    }
+    let points = read::points(curve, if is_loop { "Polygon" } else { "Points" })?;
+    let closure = (!is_loop).then(|| [0, points.len().saturating_sub(1)]);
+    Ok(near_pair(&points, tolerance, closure).map(|[first, second]| Repeat {
+        positions: [first + 1, second + 1],
+        point: points[first],
+        distance: points[first].distance(points[second]),
+    }))
+}
+
+/// The places of the first two points that are nearer than the tolerance.
+pub(super) fn near_pair(
+    points: &[DVec3],
+    tolerance: f64,
+    except: Option<[usize; 2]>,
+) -> Option<[usize; 2]> {
+    /// Up to this many points, trying every pair is quicker than building an index.
+    const FEW: usize = 128;
+    if tolerance <= 0.0 {
+        return None;
+    }
+    let is_near = |&[a, b]: &[usize; 2]| {
+        a < b && Some([a, b]) != except && points[a].distance(points[b]) < tolerance
+    };
+    let count = points.len();
+    if count <= FEW {
+        return (0..count).find_map(|a| (a + 1..count).map(|b| [a, b]).find(is_near));
+    }
+    let entries = points.iter().zip(0_usize..).map(|(it, at)| GeomWithData::new(it.to_array(), at));
+    let index = RTree::bulk_load(entries.collect());
+    points.iter().enumerate().find_map(|(a, point)| {
+        let near = index.locate_within_distance(point.to_array(), tolerance * tolerance);
+        near.map(|other| [a, other.data]).filter(is_near).min()
+    })
+}
+
+fn repeated_neighbour(curve: Instance, tolerance: f64) -> Fallible<Option<Repeat>> {
+    let table = read::table(curve)?;
+    let find = |places: &mut dyn Iterator<Item = Option<usize>>| {
+        let mut before: Option<(usize, DVec3)> = None;
+        for place in places {
+            let read = place.and_then(|it| Some((it + 1, read::coordinates(table.rows.get(it)?)?)));
+            let (second, next) = read.ok_or_else(|| read::stray_index(curve))?;
+            if let Some((first, point)) = before.replace((second, next))
+                && let distance = point.distance(next)
+                && distance < tolerance
+            {
+                return Ok(Some(Repeat { positions: [first, second], point, distance }));
+            }
+        }
+        Ok(None)
+    };
+    let Some(segments) = curve.list("Segments") else {
+        return find(&mut (0..table.rows.len()).map(Some));
+    };
+    let in_segment = |segment: Value| {
+        let indices = segment.untyped().list().ok_or_else(|| lacks(curve, "Segments"))?;
+        find(&mut indices.iter().map(|index| table.place(index)))
+    };
+    segments.iter().find_map(|segment| in_segment(segment).transpose()).transpose()
+}
+
+/// An arc whose middle point is nearer than a tolerance to the line through its ends.
+#[derive(Debug, PartialEq)]
+pub struct FlatArc {
+    /// Where it stands among the segments, from one.
+    pub position: usize,
+    pub ends: [DVec3; 2],
+    pub rise: f64,
+}
+
+pub fn flat_arcs(curve: Instance, tolerance: f64) -> Fallible<Vec<FlatArc>> {
+    let mut flat = Vec::new();
+    for (segment, position) in curve.list("Segments").into_iter().flat_map(|it| it.iter()).zip(1..)
+    {
+        let is_arc = segment.typed().is_some_and(|it| it.0.eq_ignore_ascii_case("IfcArcIndex"));
+        if is_arc && let [from, via, to] = read::indexed(curve, read::table(curve)?, segment)?[..] {
+            let rise = (to - from).normalize_or_zero().cross(via - from).length();
+            if rise < tolerance {
+                flat.push(FlatArc { position, ends: [from, to], rise });
+            }
+        }
+    }
+    Ok(flat)
+}

@@ -1,0 +1,182 @@
+//! How the faces of a shell or a face set hang together.
+
+use glam::DVec3;
+use petgraph::unionfind::UnionFind;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::read::{self, around};
+use crate::geometry::error::Fallible;
+use crate::geometry::read::Read;
+use crate::model::Instance;
+use crate::step::Value;
+
+type Vertex = u32;
+
+/// The edges of all faces. Points with the same coordinates are one vertex.
+#[derive(Default)]
+pub struct Wireframe {
+    vertices: Vec<DVec3>,
+    /// One for each time that a face runs along an edge, in the face's direction.
+    edges: Vec<[Vertex; 2]>,
+    /// Vertices of different loops of one face, which its surface joins.
+    ties: Vec<[Vertex; 2]>,
+}
+
+/// The edges that do not lie between two faces that run along them in opposite directions.
+#[derive(Debug, PartialEq)]
+pub struct UnpairedEdges {
+    pub count: usize,
+    /// The ends of the first of them.
+    pub ends: [DVec3; 2],
+    /// How many times faces run along the first of them.
+    pub uses: usize,
+}
+
+impl Wireframe {
+    /// Of an `IfcConnectedFaceSet` or an `IfcTessellatedFaceSet`.
+    pub fn of(item: Instance) -> Fallible<Self> {
+        let mut builder = Builder::default();
+        match item.get("CfsFaces") {
+            Some(_) => builder.add_shell(item)?,
+            None => builder.add_face_set(item)?,
+        }
+        Ok(builder.wireframe)
+    }
+
+    pub fn unpaired_edges(self) -> Option<UnpairedEdges> {
+        // Sorted by their ends and then by direction, the two uses of an edge stand side by side.
+        let key = |[from, to]: [Vertex; 2]| {
+            u64::from(from.min(to)) << 33 | u64::from(from.max(to)) << 1 | u64::from(from > to)
+        };
+        let mut keys: Vec<_> = self.edges.into_iter().map(key).collect();
+        keys.sort_unstable();
+        let edges = keys.chunk_by(|a, b| a >> 1 == b >> 1);
+        let mut unpaired = edges.filter(|uses| !matches!(uses, [one, other] if one != other));
+        let first = unpaired.next()?;
+        let ends = [first[0] >> 33, first[0] >> 1].map(|it| self.vertices[it as Vertex as usize]);
+        Some(UnpairedEdges { count: 1 + unpaired.count(), ends, uses: first.len() })
+    }
+
+    /// A vertex of each group of faces that has no vertex in common with the others.
+    pub fn pieces(&self) -> Vec<DVec3> {
+        let mut groups = UnionFind::new(self.vertices.len());
+        for &[from, to] in self.edges.iter().chain(&self.ties) {
+            groups.union(from, to);
+        }
+        let mut seen = FxHashSet::default();
+        let labelled = groups.into_labeling().into_iter().zip(&self.vertices);
+        labelled.filter(|(group, _)| seen.insert(*group)).map(|(_, &vertex)| vertex).collect()
+    }
+}
+
+#[derive(Default)]
+struct Builder {
+    wireframe: Wireframe,
+    by_coordinates: FxHashMap<[u64; 3], Vertex>,
+    /// By the place of a point's record or row, so that each is parsed once.
+    by_source: FxHashMap<u32, Vertex>,
+    /// The loop that is being read.
+    corners: Vec<Vertex>,
+}
+
+impl Builder {
+    fn vertex(&mut self, source: usize, read: impl Fn() -> Fallible<DVec3>) -> Fallible<Vertex> {
+        if let Some(&known) = self.by_source.get(&(source as u32)) {
+            return Ok(known);
+        }
+        let (point, vertices) = (read()?, &mut self.wireframe.vertices);
+        // Adding zero turns -0 into 0. Round numbers differ only in their high bits, which the
+        // hasher spreads poorly.
+        let key = (point + 0.0).to_array().map(|it| it.to_bits() ^ it.to_bits() >> 32);
+        let vertex = *self.by_coordinates.entry(key).or_insert_with(|| {
+            vertices.push(point);
+            vertices.len() as Vertex - 1
+        });
+        self.by_source.insert(source as u32, vertex);
+        Ok(vertex)
+    }
+
+    fn point(&mut self, point: Instance) -> Fallible<Vertex> {
+        self.vertex(point.id().index(), || read::point(point))
+    }
+
+    /// Ties the loop whose edges start at `start` to the face whose edges start at `face`.
+    fn tie(&mut self, face: usize, start: usize) {
+        let edges = &self.wireframe.edges;
+        if let (true, Some(first), Some(this)) = (face < start, edges.get(face), edges.get(start)) {
+            self.wireframe.ties.push([first[0], this[0]]);
+        }
+    }
+
+    fn close_loop(&mut self) {
+        self.wireframe.edges.extend(around(&self.corners));
+        self.corners.clear();
+    }
+
+    fn add_shell(&mut self, shell: Instance) -> Fallible<()> {
+        let mut faces = shell.parts("CfsFaces")?;
+        // A face that is listed twice is a fault of the set, and is reported as that.
+        let mut seen = FxHashSet::default();
+        faces.retain(|&face| seen.insert(face));
+        for face in faces {
+            let face_start = self.wireframe.edges.len();
+            for bound in face.parts("Bounds")? {
+                let start = self.wireframe.edges.len();
+                self.add_loop(bound.part("Bound")?)?;
+                if bound.boolean("Orientation") == Some(false) {
+                    self.wireframe.edges[start..].iter_mut().for_each(|edge| edge.reverse());
+                }
+                self.tie(face_start, start);
+            }
+        }
+        Ok(())
+    }
+
+    fn add_loop(&mut self, outline: Instance) -> Fallible<()> {
+        if outline.get("Polygon").is_some() {
+            for point in outline.parts("Polygon")? {
+                let corner = self.point(point)?;
+                self.corners.push(corner);
+            }
+            self.close_loop();
+        } else if outline.get("EdgeList").is_some() {
+            for oriented in outline.parts("EdgeList")? {
+                let edge = oriented.part("EdgeElement")?;
+                let mut end = |name| self.point(edge.part(name)?.part("VertexGeometry")?);
+                let (from, to) = (end("EdgeStart")?, end("EdgeEnd")?);
+                let is_reversed = oriented.boolean("Orientation") == Some(false);
+                self.wireframe.edges.push(if is_reversed { [to, from] } else { [from, to] });
+            }
+        }
+        Ok(())
+    }
+
+    fn add_face_set(&mut self, set: Instance) -> Fallible<()> {
+        let table = read::table(set)?;
+        let stray = || read::stray_index(set);
+        let add_loop = |this: &mut Self, indices: Value| {
+            for index in indices.list().ok_or_else(stray)?.iter() {
+                let place = table.place(index).filter(|&it| it < table.rows.len());
+                let place = place.ok_or_else(stray)?;
+                let point = || table.rows.get(place).and_then(read::coordinates).ok_or_else(stray);
+                let corner = this.vertex(place, point)?;
+                this.corners.push(corner);
+            }
+            this.close_loop();
+            Ok(())
+        };
+        if let Some(triangles) = set.list("CoordIndex") {
+            self.wireframe.edges.reserve(3 * triangles.len());
+            return triangles.iter().try_for_each(|triangle| add_loop(self, triangle));
+        }
+        for face in set.parts("Faces")? {
+            let face_start = self.wireframe.edges.len();
+            for indices in read::index_loops(face)? {
+                let start = self.wireframe.edges.len();
+                add_loop(self, indices)?;
+                self.tie(face_start, start);
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,155 @@
+//! Functions of shells, polygonal faces and chains of points.
+
+use glam::DVec3;
+
+use super::{Builtin, Shape};
+use crate::geometry::ContactKind;
+use crate::geometry::facets::{self, Wireframe};
+use crate::model::{Model, Quantity};
+use crate::rules::value::{Evaluated, Undecided, Value};
+
+const LENGTH: Shape = Shape::Measure(Quantity::Length);
+const POINT: Shape = Shape::List(&LENGTH);
+
+pub(super) const FUNCTIONS: &[Builtin] = &[
+    Builtin {
+        name: "stated_precision",
+        doc: "(item): the coarsest `Precision` of the contexts that it is used in; unset if none has one",
+        parameters: &[Shape::Instance],
+        result: LENGTH,
+        run: |_, arguments| Ok(arguments[0].instance()?.stated_precision().into()),
+    },
+    Builtin {
+        name: "unpaired_edges",
+        doc: "(shell): the `count` of edges that are not run along once in each direction, with \
+              the `start`, `end` and `uses` of the first; unset if the shell or face set is closed",
+        parameters: &[Shape::Instance],
+        result: Shape::Record(&[
+            ("count", Shape::Number),
+            ("start", POINT),
+            ("end", POINT),
+            ("uses", Shape::Number),
+        ]),
+        run: unpaired_edges,
+    },
+    Builtin {
+        name: "pieces",
+        doc: "(shell): a corner of each group of faces that touches no other in the shell or face set",
+        parameters: &[Shape::Instance],
+        result: Shape::List(&POINT),
+        run: |_, arguments| Ok(wireframe(&arguments[0])?.pieces().into_iter().map(point).collect()),
+    },
+    Builtin {
+        name: "off_plane",
+        doc: "(face, tolerance): the `point` farthest from the plane of its outer bound, the \
+              `distance`, and whether it is `in_hole`; unset if the face is plane",
+        parameters: &[Shape::Instance, LENGTH],
+        result: Shape::Record(&[
+            ("point", POINT),
+            ("distance", LENGTH),
+            ("in_hole", Shape::Logical),
+        ]),
+        run: off_plane,
+    },
+    Builtin {
+        name: "loop_contact",
+        doc: "(loop, tolerance): like `self_intersection`, for a poly loop or each loop of an indexed face",
+        parameters: &[Shape::Instance, LENGTH],
+        result: Shape::Record(&[("point", POINT), ("how", Shape::Text)]),
+        run: loop_contact,
+    },
+    Builtin {
+        name: "repeated_point",
+        doc: "(curve, tolerance): the positions `first` and `second` of two points that coincide, \
+              the `point` and their `distance`; unset if none do. A polyline's ends may, and in \
+              an indexed curve only neighbours count",
+        parameters: &[Shape::Instance, LENGTH],
+        result: Shape::Record(&[
+            ("first", Shape::Number),
+            ("second", Shape::Number),
+            ("point", POINT),
+            ("distance", LENGTH),
+        ]),
+        run: repeated_point,
+    },
+    Builtin {
+        name: "flat_arcs",
+        doc: "(curve, tolerance): the `position`, `start`, `end` and `rise` of each arc of an \
+              indexed curve whose three points are in line",
+        parameters: &[Shape::Instance, LENGTH],
+        result: Shape::List(&Shape::Record(&[
+            ("position", Shape::Number),
+            ("start", POINT),
+            ("end", POINT),
+            ("rise", LENGTH),
+        ])),
+        run: flat_arcs,
+    },
+];
+
+/// Rounded to six decimals, since it is there to be read.
+fn point<'m>(point: DVec3) -> Value<'m> {
+    Value::from_iter(((point * 1e6).round() / 1e6).to_array())
+}
+
+fn wireframe<'m>(shell: &Value<'m>) -> Evaluated<'m, Wireframe> {
+    Wireframe::of(shell.instance()?).map_err(Undecided::because)
+}
+
+fn unpaired_edges<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+    let unpaired = wireframe(&arguments[0])?.unpaired_edges().map(|it| {
+        Value::record([
+            ("count", it.count.into()),
+            ("start", point(it.ends[0])),
+            ("end", point(it.ends[1])),
+            ("uses", it.uses.into()),
+        ])
+    });
+    Ok(unpaired.into())
+}
+
+fn off_plane<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+    let found = facets::off_plane(arguments[0].instance()?, arguments[1].number()?);
+    let found = found.map_err(Undecided::because)?.map(|it| {
+        Value::record([
+            ("point", point(it.point)),
+            ("distance", it.distance.into()),
+            ("in_hole", it.is_in_hole.into()),
+        ])
+    });
+    Ok(found.into())
+}
+
+fn loop_contact<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+    let found = facets::loop_contact(arguments[0].instance()?, arguments[1].number()?);
+    let record = |(kind, at): (ContactKind, _)| {
+        Value::record([("point", point(at)), ("how", kind.verb().into())])
+    };
+    Ok(found.map_err(Undecided::because)?.map(record).into())
+}
+
+fn repeated_point<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+    let found = facets::repeated_point(arguments[0].instance()?, arguments[1].number()?);
+    let found = found.map_err(Undecided::because)?.map(|it| {
+        Value::record([
+            ("first", it.positions[0].into()),
+            ("second", it.positions[1].into()),
+            ("point", point(it.point)),
+            ("distance", it.distance.into()),
+        ])
+    });
+    Ok(found.into())
+}
+
+fn flat_arcs<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+    let found = facets::flat_arcs(arguments[0].instance()?, arguments[1].number()?);
+    let arcs = found.map_err(Undecided::because)?.into_iter().map(|it| {
+        Value::record([
+            ("position", it.position.into()),
+            ("start", point(it.ends[0])),
+            ("end", point(it.ends[1])),
+            ("rise", it.rise.into()),
+        ])
+    });
+    Ok(arcs.collect())
+}
