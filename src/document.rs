@@ -87,3 +87,17 @@ fn split_unknown_name(message: &str) -> Option<(String, Option<String>)> {
     let what = if what == "field" { "key" } else { "value" };
     Some((format!("unknown {what} `{name}`"), Some(help)))
 }
+
+impl Diagnostic for Box<DocumentError> {
+    fn help(&self) -> Option<Box<dyn std::fmt::Display + '_>> {
+        (**self).help()
+    }
+
+    fn source_code(&self) -> Option<&dyn miette::SourceCode> {
+        (**self).source_code()
+    }
+
+    fn labels(&self) -> Option<Box<dyn Iterator<Item = miette::LabeledSpan> + '_>> {
+        (**self).labels()
+    }
+}

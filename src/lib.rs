@@ -1,10 +1,13 @@
 //! An offline validator and conformance suite for IFC building models.
 
+pub mod check;
 pub mod cli;
 pub mod document;
 pub mod geometry;
 pub mod golden;
+pub mod input;
 pub mod model;
+pub mod output;
 pub mod report;
 pub mod rules;
 pub mod schema;

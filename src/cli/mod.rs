@@ -1,53 +1,111 @@
 //! The command line: one file per command.
 
+mod check;
+mod destinations;
 mod diff;
+mod explain;
 mod geometry;
+mod rules;
+mod settings;
 
-use std::io::{self, BufWriter, Write};
+use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 
+use crate::check::UnknownRule;
+use crate::document::DocumentError;
 use crate::golden::ParseError;
-use crate::words;
+use crate::input::{self, Unreadable};
+use crate::{report, words};
 
 #[derive(Parser)]
-#[command(version, about)]
+#[command(name = "ifclint", version, about)]
+#[command(
+    after_help = "Exit status: 0 fine, 1 errors or differences found, 2 the command could not do its job."
+)]
 enum Command {
+    Check(check::Arguments),
     Geometry(geometry::Arguments),
     Diff(diff::Arguments),
+    Rules(rules::Arguments),
+    Explain(explain::Arguments),
+    /// Print a script that completes ifclint's commands in a shell
+    Completions {
+        shell: clap_complete::Shell,
+    },
 }
 
 /// Why a command could not do its job.
-#[derive(Debug, thiserror::Error)]
+#[derive(Debug, thiserror::Error, miette::Diagnostic)]
 enum Failure {
-    #[error("cannot read {0}: {1}")]
-    Read(PathBuf, io::Error),
+    #[error(transparent)]
+    Read(#[from] Unreadable),
     #[error("cannot read the golden {0}: {1}")]
     Golden(PathBuf, ParseError),
     #[error("cannot write the output: {0}")]
     Write(#[from] io::Error),
+    #[error(transparent)]
+    #[diagnostic(transparent)]
+    Document(#[from] Box<DocumentError>),
+    #[error(transparent)]
+    #[diagnostic(transparent)]
+    UnknownRule(#[from] UnknownRule),
+    #[error("{0}")]
+    Other(String),
 }
 
+/// Runs the command line of this process.
 pub fn main() -> ExitCode {
-    let mut out = BufWriter::new(io::stdout().lock());
+    let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
     let is_fine = match Command::parse() {
+        Command::Check(arguments) => check::run(&arguments, &mut out),
         Command::Geometry(arguments) => geometry::run(&arguments, &mut out),
         Command::Diff(arguments) => diff::run(&arguments, &mut out),
+        Command::Rules(arguments) => rules::run(&arguments, &mut out),
+        Command::Explain(arguments) => explain::run(&arguments, &mut out),
+        Command::Completions { shell } => completions(shell, &mut out),
     };
-    match is_fine.and_then(|is_fine| Ok(out.flush().map(|()| is_fine)?)) {
+    let flushed = out.flush();
+    match is_fine.and_then(|is_fine| Ok(flushed.map(|()| is_fine)?)) {
         Ok(is_fine) => ExitCode::from(u8::from(!is_fine)),
         Err(Failure::Write(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
             ExitCode::from(2)
         }
         Err(failure) => {
-            eprintln!("error: {}", words::printable(&failure.to_string()));
+            complain(&failure);
             ExitCode::from(2)
         }
     }
 }
 
+fn completions(shell: clap_complete::Shell, out: &mut impl Write) -> Result<bool, Failure> {
+    // The generator panics if it cannot write, and a vector always can be written.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Command::command(), "ifclint", &mut script);
+    out.write_all(&script)?;
+    Ok(true)
+}
+
+fn complain(failure: &Failure) {
+    use miette::Diagnostic;
+    let mut text = String::new();
+    if failure.labels().is_some_and(|mut labels| labels.next().is_some()) {
+        let handler = report::check::diagnostics(is_coloured(&io::stderr())).with_context_lines(1);
+        let _ = handler.render_report(&mut text, failure);
+    } else {
+        text = format!("error: {}\n", words::printable(&failure.to_string()));
+        text.extend(failure.help().map(|help| format!("help: {help}\n")));
+    }
+    // There is nowhere left to report that standard error is closed.
+    let _ = io::stderr().write_all(text.as_bytes());
+}
+
+fn is_coloured(stream: &impl IsTerminal) -> bool {
+    stream.is_terminal() && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
+}
+
 fn read(path: &Path) -> Result<Vec<u8>, Failure> {
-    std::fs::read(path).map_err(|error| Failure::Read(path.into(), error))
+    Ok(input::read(path)?)
 }

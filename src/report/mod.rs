@@ -1,5 +1,7 @@
 //! Writes results for people and programs.
 
+pub mod check;
 pub mod diff;
 pub mod drawing;
 pub mod geometry;
+pub mod rules;

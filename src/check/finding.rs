@@ -1,0 +1,144 @@
+//! Findings, and all that is known of one checked file.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use indexmap::IndexMap;
+
+use crate::model::Model;
+use crate::rules::{Label, Layer, Mender, Severity, Verdict, Violation};
+use crate::step::{Position, RecordId, Span};
+
+#[derive(Clone, Debug)]
+pub struct Finding {
+    pub rule: Arc<str>,
+    pub layer: Layer,
+    pub severity: Severity,
+    pub mended_by: Mender,
+    /// Tells apart the ways in which one rule can fail.
+    pub variant: u32,
+    /// The record at fault, which may be unreadable.
+    pub instance: Option<RecordId>,
+    /// Where to point: the first label, or else the record's keyword.
+    pub span: Option<Span>,
+    pub message: String,
+    pub help: String,
+    pub labels: Vec<Label>,
+}
+
+impl Finding {
+    pub(super) fn of_violation(rule: Arc<str>, violation: Violation, model: &Model) -> Self {
+        let Violation { check, severity, mended_by, instance, message, help, labels, .. } =
+            violation;
+        let file = model.file();
+        let keyword = || Some(file.keyword_span(&file.records()[instance?.index()]));
+        let span = labels.first().map(|label| label.span).or_else(keyword);
+        let (layer, variant) = (violation.rule.layer, check as u32);
+        Self { rule, layer, severity, mended_by, variant, instance, span, message, help, labels }
+    }
+
+    pub(super) fn label(mut self, span: Span, text: impl Into<String>) -> Self {
+        self.span.get_or_insert(span);
+        self.labels.push(Label { span, text: text.into() });
+        self
+    }
+
+    pub(super) fn at(self, instance: impl Into<Option<RecordId>>) -> Self {
+        Self { instance: instance.into(), ..self }
+    }
+
+    /// Findings of one rule are grouped only where this agrees too.
+    pub(super) fn variant(self, of: impl std::hash::Hash) -> Self {
+        use std::hash::BuildHasher;
+        Self { variant: rustc_hash::FxBuildHasher.hash_one(of) as u32, ..self }
+    }
+}
+
+/// A rule that could not be evaluated for some subjects.
+#[derive(Clone, Debug)]
+pub struct Doubt {
+    pub rule: Arc<str>,
+    pub count: usize,
+    /// For the first subject.
+    pub reason: String,
+}
+
+/// Repeats of one fault, in file order.
+pub struct Cause<'c> {
+    pub first: &'c Finding,
+    pub findings: Vec<&'c Finding>,
+}
+
+pub struct Checked {
+    /// The file as the user knows it.
+    pub name: String,
+    pub model: Model,
+    /// Errors first, then by layer, then in file order.
+    pub findings: Vec<Finding>,
+    /// For each rule that applies.
+    pub verdicts: BTreeMap<Arc<str>, Verdict>,
+    /// For each rule that fails, why it matters.
+    pub reasons: BTreeMap<Arc<str>, String>,
+    /// The parts of IFC that the file uses: each coverage rule that applies, with its title.
+    pub coverage: BTreeMap<Arc<str>, String>,
+    pub doubts: Vec<Doubt>,
+    /// Some rules were not selected, or were given another severity.
+    pub is_partial: bool,
+    /// Findings that a baseline has taken out of `findings`.
+    pub known: Vec<Finding>,
+    /// What the baseline lists and the file no longer has: a description and a count.
+    pub mended: Vec<(String, usize)>,
+}
+
+impl Checked {
+    pub(super) fn new(name: String, model: Model, is_partial: bool) -> Self {
+        let (findings, verdicts, reasons, coverage, doubts, known, mended) = Default::default();
+        Self {
+            name,
+            model,
+            findings,
+            verdicts,
+            reasons,
+            coverage,
+            doubts,
+            is_partial,
+            known,
+            mended,
+        }
+    }
+
+    /// Whether it has no error. A baseline excuses errors, but does not make a file conform.
+    pub fn conforms(&self) -> bool {
+        self.findings.iter().chain(&self.known).all(|finding| finding.severity != Severity::Error)
+    }
+
+    pub fn count(&self, severity: Severity) -> usize {
+        self.findings.iter().filter(|finding| finding.severity == severity).count()
+    }
+
+    /// The findings grouped by cause, errors first.
+    pub fn causes(&self) -> Vec<Cause<'_>> {
+        let mut causes = IndexMap::<_, _, rustc_hash::FxBuildHasher>::default();
+        for finding in &self.findings {
+            let cause = causes.entry((&finding.rule, finding.variant));
+            cause.or_insert(Cause { first: finding, findings: Vec::new() }).findings.push(finding);
+        }
+        causes.into_values().collect()
+    }
+
+    pub fn position(&self, finding: &Finding) -> Option<Position> {
+        Some(self.model.file().position(finding.span?.start))
+    }
+
+    /// The number after `#` of the record at fault.
+    pub fn step_name(&self, finding: &Finding) -> Option<u64> {
+        Some(self.model.file().records()[finding.instance?.index()].name)
+    }
+
+    /// The entity of the record at fault, or its keyword if the schema has no such entity.
+    pub fn entity_name(&self, finding: &Finding) -> Option<&str> {
+        let (id, file) = (finding.instance?, self.model.file());
+        let keyword = || file.keyword(&file.records()[id.index()]);
+        Some(self.model.entity_of(id).map_or_else(keyword, |entity| entity.name))
+    }
+}

@@ -1,0 +1,98 @@
+//! `header.structure`: the entities, counts and types in the header.
+
+use super::{Finding, native};
+use crate::model::{HEADER_ENTITIES, Model};
+use crate::step::{FaultKind, File, Kind, Record, Value};
+use crate::words;
+
+/// What ISO 10303-21 allows after the three mandatory entities, beside user-defined ones.
+const OPTIONAL: [&str; 4] =
+    ["FILE_POPULATION", "SECTION_LANGUAGE", "SECTION_CONTEXT", "SCHEMA_POPULATION"];
+
+fn finding(message: String, help: &str) -> Finding {
+    native::HEADER.finding(message, format!("The exporter must {help}.")).variant(help)
+}
+
+pub(super) fn findings(model: &Model) -> Vec<Finding> {
+    let file = model.file();
+    let mut findings = Vec::new();
+    let mut seen = Vec::new();
+    for record in file.header() {
+        let keyword = file.keyword(record).to_ascii_uppercase();
+        let here = |it: Finding| it.label(file.keyword_span(record), "here");
+        match HEADER_ENTITIES.iter().position(|(name, _)| *name == keyword) {
+            Some(index) => {
+                if seen.iter().any(|&earlier| earlier >= index) {
+                    let help = "write FILE_DESCRIPTION, FILE_NAME and FILE_SCHEMA once each, in that order";
+                    findings.push(here(finding(
+                        format!("{keyword} is repeated or out of order"),
+                        help,
+                    )));
+                }
+                if !seen.contains(&index) {
+                    seen.push(index);
+                    check_fields(file, record, HEADER_ENTITIES[index], &mut findings);
+                }
+            }
+            None if record.damaged || keyword.starts_with('!') || OPTIONAL.contains(&&*keyword) => {
+            }
+            None => {
+                let message = format!("{keyword} is not an entity of the header");
+                findings.push(here(finding(message, "leave it out, or put it in a comment")));
+            }
+        }
+    }
+    let is_explained =
+        |kind| matches!(kind, FaultKind::Missing("ISO-10303-21;" | "HEADER;") | FaultKind::CutOff);
+    let missing = HEADER_ENTITIES.iter().enumerate().filter(|(index, _)| !seen.contains(index));
+    let missing: Vec<_> = missing.map(|(_, (name, _))| name).collect();
+    if !missing.is_empty() && !file.faults().iter().any(|fault| is_explained(fault.kind)) {
+        let message = format!("the header lacks {}", words::listed(missing.iter(), "and"));
+        findings.push(finding(message, "write all three entities of the header"));
+    }
+    findings
+}
+
+fn check_fields(
+    file: &File,
+    record: &Record,
+    (keyword, fields): (&str, &[(&str, bool)]),
+    findings: &mut Vec<Finding>,
+) {
+    let values = file.parameters(record);
+    if record.damaged {
+        return;
+    }
+    if values.len() != fields.len() {
+        let message = format!(
+            "{keyword} has {}, but takes {}",
+            words::counted(values.len(), "field"),
+            fields.len()
+        );
+        let names: Vec<_> = fields.iter().map(|(name, _)| *name).collect();
+        let label = format!("takes {}", names.join(", "));
+        return findings.push(
+            finding(message, "write each field once").label(file.keyword_span(record), label),
+        );
+    }
+    let is_text = |value: Value| matches!(value.kind(), Kind::Text | Kind::Broken);
+    for (&(name, is_list), value) in fields.iter().zip(values.iter()) {
+        let (fits, wanted, blank) = match is_list {
+            true => (
+                value.list().is_some_and(|it| !it.is_empty() && it.iter().all(is_text)),
+                "a list of one or more strings",
+                "('')",
+            ),
+            false => (is_text(value), "a string", "''"),
+        };
+        if !fits {
+            let message = format!(
+                "{name} in {keyword} must be {wanted}, but is {}",
+                words::clip(value.written())
+            );
+            let help = format!("write {wanted}; {blank} if there is nothing to say");
+            findings
+                .push(finding(message, &help).label(value.span(), format!("expected {wanted}")));
+        }
+    }
+}

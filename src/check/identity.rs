@@ -1,0 +1,84 @@
+//! The `schema` layer: UNIQUE rules, and the form of a GlobalId.
+
+use rustc_hash::FxHashMap;
+
+use super::{Finding, native};
+use crate::model::{Identity, Instance, Model};
+use crate::schema::{Entity, UniqueRule};
+use crate::step::Value;
+use crate::words;
+
+const GLOBAL_ID_LENGTH: usize = 22;
+
+pub(super) fn malformed_global_id(instance: Instance) -> Option<Finding> {
+    instance.entity().attributes.first().filter(|first| first.name == "GlobalId")?;
+    let value = instance.values().get(0)?;
+    let id = value.text()?;
+    let is_digit =
+        |character: &char| character.is_ascii_alphanumeric() || matches!(character, '_' | '$');
+    let fault = match (id.chars().count(), id.chars().find(|it| !is_digit(it))) {
+        (GLOBAL_ID_LENGTH, None) if id.starts_with(['0', '1', '2', '3']) => return None,
+        (GLOBAL_ID_LENGTH, None) => {
+            "does not start with 0, 1, 2 or 3, so it exceeds 128 bits".into()
+        }
+        (GLOBAL_ID_LENGTH, Some(other)) => {
+            format!("holds \"{other}\", which is no digit of IFC's base 64")
+        }
+        (length, _) => {
+            format!("has {}, not {GLOBAL_ID_LENGTH}", words::counted(length, "character"))
+        }
+    };
+    let message = format!("the GlobalId \"{}\" {fault}", words::clip(&id));
+    let help = "The exporter must pack a UUID into 22 characters of 0-9, A-Z, a-z, _ and $.";
+    Some(
+        native::GLOBAL_ID
+            .finding(message, help)
+            .label(value.span(), "not a GlobalId")
+            .at(instance.id()),
+    )
+}
+
+pub(super) fn repeats(model: &Model) -> Vec<Finding> {
+    let entities = model.schema().entities().iter();
+    let rules =
+        entities.flat_map(|entity| entity.unique_rules.iter().map(move |rule| (entity, rule)));
+    rules.flat_map(|(entity, rule)| repeats_of(model, entity, rule)).collect()
+}
+
+/// A finding for each instance but the first that has some values.
+fn repeats_of(model: &Model, entity: &Entity, rule: &UniqueRule) -> Vec<Finding> {
+    fn values<'m>(instance: Instance<'m>, rule: &UniqueRule) -> impl Iterator<Item = Value<'m>> {
+        rule.attributes.iter().filter_map(move |&index| instance.values().get(index))
+    }
+    let instances = model.instances_of(entity.name);
+    let mut firsts = FxHashMap::with_capacity_and_hasher(instances.len(), Default::default());
+    let mut findings = Vec::new();
+    for instance in instances {
+        let key = match rule.attributes[..] {
+            [only] => instance.values().get(only).and_then(Identity::of),
+            _ => {
+                values(instance, rule).map(Identity::of).collect::<Option<_>>().map(Identity::List)
+            }
+        };
+        let Some(key) = key else { continue };
+        let first: Instance = *firsts.entry(key).or_insert(instance);
+        if first == instance {
+            continue;
+        }
+        let names =
+            words::listed(rule.attributes.iter().map(|&it| entity.attributes[it].name), "and");
+        let message = format!("{instance} has the same {names} as {first}");
+        let help = format!(
+            "Give each its own {names}, or merge the two. Copying an object is a common cause."
+        );
+        let mut finding = native::UNIQUE
+            .finding(message, help)
+            .at(instance.id())
+            .variant((entity.id, rule.label));
+        for (holder, label) in [(instance, "again here"), (first, "first here")] {
+            finding = values(holder, rule).fold(finding, |it, value| it.label(value.span(), label));
+        }
+        findings.push(finding);
+    }
+    findings
+}

@@ -1,0 +1,130 @@
+//! Runs the layers over a model and returns findings as data.
+
+mod finding;
+mod header;
+mod identity;
+pub mod native;
+mod schema;
+mod selection;
+mod syntax;
+mod values;
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+pub use finding::{Cause, Checked, Doubt, Finding};
+pub use selection::{Pattern, Selection, UnknownRule};
+
+use crate::document::DocumentError;
+use crate::model::{Binding, Model};
+use crate::rules::{Layer, Program, Results, RuleSet, Session, Verdict};
+use native::Native;
+
+/// Rules, and which of them to run.
+pub struct Checker<'r> {
+    pub rules: &'r RuleSet,
+    pub selection: &'r Selection,
+}
+
+impl Checker<'_> {
+    /// Fails only if a rule does not compile, which loading and the tests rule out.
+    pub fn check(&self, name: String, model: Model) -> Result<Checked, Box<DocumentError>> {
+        let mut checked = Checked::new(name, model, !self.selection.is_everything());
+        // No selection makes a file conform that is not IFC at all.
+        if let Some(refusal) = syntax::refusal(&checked.model) {
+            checked.reasons.insert(refusal.rule.clone(), native::reason(&refusal.rule).into());
+            checked.findings.push(refusal);
+            return Ok(checked);
+        }
+        self.run_native(&mut checked);
+        self.run_rules(&mut checked)?;
+        for finding in &mut checked.findings {
+            finding.severity =
+                self.selection.severity(&finding.rule, finding.layer, finding.severity);
+        }
+        checked.findings.sort_by_key(|it| (it.severity, it.layer, it.span.map(|span| span.start)));
+        Ok(checked)
+    }
+
+    fn run_native(&self, checked: &mut Checked) {
+        let model = &checked.model;
+        let selected: Vec<&Native> = native::ALL
+            .iter()
+            .copied()
+            .filter(|it| self.selection.admits([it.id], it.layer))
+            .collect();
+        let mut findings = syntax::findings(model);
+        findings.extend(header::findings(model));
+        if selected.iter().any(|native| native.layer == Layer::Schema) {
+            findings.extend(schema::findings(model));
+        }
+        findings.retain(|finding| selected.iter().any(|native| native.id == &*finding.rule));
+        for native in selected {
+            let has_failed = findings.iter().any(|finding| &*finding.rule == native.id);
+            checked
+                .verdicts
+                .insert(native.id.into(), if has_failed { Verdict::Fail } else { Verdict::Pass });
+            if has_failed {
+                checked.reasons.insert(native.id.into(), native.why.into());
+            }
+        }
+        checked.findings = findings;
+    }
+
+    fn run_rules(&self, checked: &mut Checked) -> Result<(), Box<DocumentError>> {
+        let model = &checked.model;
+        let release = model.release();
+        let rules =
+            self.rules.rules().iter().filter(|it| self.selection.admits(it.ids(), it.layer));
+        let program = Program::compile(self.rules, rules, model)?;
+        let Results { violations, outcomes } = Session::new(model, &program).run();
+
+        let mut ids = BTreeMap::new();
+        for outcome in outcomes {
+            let rule = outcome.rule;
+            let id: Arc<str> = rule.id(release).into();
+            ids.insert(std::ptr::from_ref(rule), id.clone());
+            checked.verdicts.insert(id.clone(), outcome.verdict);
+            if rule.is_coverage() {
+                checked.coverage.insert(id.clone(), rule.summary());
+            }
+            if let Some((count, reason)) = outcome.doubts {
+                checked.doubts.push(Doubt { rule: id.clone(), count, reason: reason.to_string() });
+            }
+            if outcome.verdict == Verdict::Fail {
+                let why = rule.spec.why.as_deref().unwrap_or_default();
+                checked.reasons.insert(id, rule.fill(why.trim_end()).into());
+            }
+        }
+        checked.findings.reserve_exact(violations.len());
+        for violation in violations {
+            let id = ids.get(&std::ptr::from_ref(violation.rule)).cloned().unwrap_or_default();
+            checked.findings.push(Finding::of_violation(id, violation, model));
+        }
+        Ok(())
+    }
+}
+
+impl Checked {
+    /// What the reader should know about the schema that the file was checked against.
+    pub fn schema_note(&self) -> Option<String> {
+        let (Binding::Nearest(declared), true) = (self.model.binding(), self.is_ifc()) else {
+            return None;
+        };
+        let release = self.model.release();
+        Some(match declared {
+            Some(name) => format!(
+                "the file declares \"{}\" and was checked against {release}, the nearest supported schema",
+                crate::words::clip(name)
+            ),
+            None => format!(
+                "the file declares no schema and was checked against {release}, which fits it best"
+            ),
+        })
+    }
+
+    /// False for a file that was turned away whole.
+    pub fn is_ifc(&self) -> bool {
+        !self.model.file().is_refused() && !matches!(self.model.binding(), Binding::NotIfc(_))
+    }
+}

@@ -1,0 +1,110 @@
+//! Which rules run, and with what severity.
+
+use std::str::FromStr;
+
+use globset::{GlobBuilder, GlobMatcher};
+
+use super::native;
+use crate::rules::{Layer, RuleSet, Severity};
+use crate::words;
+
+/// A layer, a rule id or a glob of ids, in any case.
+#[derive(Clone, Debug)]
+pub struct Pattern {
+    text: String,
+    kind: Kind,
+}
+
+#[derive(Clone, Debug)]
+enum Kind {
+    Layer(Layer),
+    Id,
+    Glob(Box<GlobMatcher>),
+}
+
+#[derive(Debug, thiserror::Error, miette::Diagnostic)]
+#[error("no layer or rule matches `{pattern}`")]
+pub struct UnknownRule {
+    pattern: String,
+    #[help]
+    help: String,
+}
+
+impl FromStr for Pattern {
+    type Err = globset::Error;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let text = text.trim();
+        let kind = match Layer::named(text) {
+            Some(layer) => Kind::Layer(layer),
+            None if text.contains(['*', '?', '[']) => Kind::Glob(
+                GlobBuilder::new(text).case_insensitive(true).build()?.compile_matcher().into(),
+            ),
+            None => Kind::Id,
+        };
+        Ok(Self { text: text.into(), kind })
+    }
+}
+
+impl Pattern {
+    pub fn matches(&self, id: &str, layer: Layer) -> bool {
+        match &self.kind {
+            Kind::Layer(own) => *own == layer,
+            Kind::Id => self.text.eq_ignore_ascii_case(id),
+            Kind::Glob(glob) => glob.is_match(id),
+        }
+    }
+
+    /// A pattern that matches nothing is a slip, and would let every file pass.
+    pub fn verify(&self, rules: &RuleSet) -> Result<(), UnknownRule> {
+        let natives = native::ALL.iter().map(|native| (native.id.into(), native.layer));
+        let loaded = rules.rules().iter().flat_map(|rule| rule.ids().map(|id| (id, rule.layer)));
+        let known: Vec<_> = natives.chain(loaded).collect();
+        if known.iter().any(|(id, layer)| self.matches(id, *layer)) {
+            return Ok(());
+        }
+        let names = known.iter().flat_map(|(id, layer)| [&**id, layer.name()]);
+        let help = match words::nearest(&self.text, names) {
+            Some(nearest) => format!("did you mean `{nearest}`?"),
+            None => "`ifclint rules` lists them all".into(),
+        };
+        Err(UnknownRule { pattern: words::printable(&self.text).into(), help })
+    }
+}
+
+/// By default every rule, each with its own severity.
+#[derive(Clone, Debug, Default)]
+pub struct Selection {
+    /// Empty for all.
+    pub select: Vec<Pattern>,
+    pub ignore: Vec<Pattern>,
+    /// The last that matches wins.
+    pub severities: Vec<(Pattern, Severity)>,
+}
+
+impl Selection {
+    pub fn verify(&self, rules: &RuleSet) -> Result<(), UnknownRule> {
+        let weighed = self.severities.iter().map(|(pattern, _)| pattern);
+        self.select.iter().chain(&self.ignore).chain(weighed).try_for_each(|it| it.verify(rules))
+    }
+
+    pub fn is_everything(&self) -> bool {
+        self.select.is_empty() && self.ignore.is_empty() && self.severities.is_empty()
+    }
+
+    /// Whether a rule runs. It may be named by the id that it has in any schema.
+    pub fn admits(&self, ids: impl IntoIterator<Item: AsRef<str>>, layer: Layer) -> bool {
+        if self.is_everything() {
+            return true;
+        }
+        let ids: Vec<_> = ids.into_iter().collect();
+        let matches = |pattern: &Pattern| ids.iter().any(|id| pattern.matches(id.as_ref(), layer));
+        (self.select.is_empty() || self.select.iter().any(matches))
+            && !self.ignore.iter().any(matches)
+    }
+
+    pub(super) fn severity(&self, id: &str, layer: Layer, own: Severity) -> Severity {
+        let chosen = self.severities.iter().rfind(|(pattern, _)| pattern.matches(id, layer));
+        chosen.map_or(own, |(_, severity)| *severity)
+    }
+}

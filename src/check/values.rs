@@ -1,0 +1,116 @@
+//! The `schema` layer: flawed values in words.
+
+use super::{Finding, native};
+use crate::model::{Flaw, FlawKind, Instance, Model};
+use crate::schema::{Definition, Type};
+use crate::step::{Kind, Value};
+use crate::words;
+
+/// Nothing where another finding covers the flaw.
+pub(super) fn finding(
+    instance: Instance,
+    Flaw { kind, attribute, value }: Flaw,
+) -> Option<Finding> {
+    let (model, schema) = (instance.model(), instance.model().schema());
+    let place = format!("{} of {}", attribute.name, instance.entity().name);
+    let written = words::clip(value.written());
+    let must = |remedy: &str| format!("The exporter must {remedy}.");
+    let (rule, message, label, help): (_, _, String, _) = match kind {
+        FlawKind::Dangling if model.file().is_cut_off() => return None,
+        FlawKind::Width { .. } if attribute.name == "GlobalId" => return None,
+        FlawKind::Missing => (
+            native::MISSING_VALUE,
+            format!("{place} is unset, but is mandatory in {}", model.release()),
+            format!("expected {}", schema.describe(attribute.ty)),
+            format!("Give it a value in the model; if it has one there, the exporter must write {}.", attribute.name),
+        ),
+        FlawKind::NotDerived => (native::DERIVED_VALUE, format!("{place} is derived, but is written as {written}"), "expected *".into(), must("write * here")),
+        FlawKind::Derived => (native::DERIVED_VALUE, format!("{place} is written as *, but is not derived"), "expected a value".into(), must("write a value, or $ if it is optional")),
+        FlawKind::WrongType { expected } => {
+            let wanted = schema.describe(expected);
+            let message = format!("{place} holds {} where {wanted} belongs", found(model, value));
+            (native::TYPE, message, format!("expected {wanted}"), must(&remedy(model, expected, value)))
+        }
+        FlawKind::UnknownItem { enumeration } => {
+            let named = schema.named_type(enumeration);
+            let Definition::Enumeration(items) = &named.definition else { return None };
+            let help = match words::nearest(written.trim_matches('.'), items.iter().copied()) {
+                Some(nearest) => format!("Did you mean .{nearest}.?"),
+                None => format!("Use {}.", words::listed(items.iter(), "or")),
+            };
+            let message = format!("{place} is {written}, which {} does not have in {}", named.name, model.release());
+            (native::ENUMERATION, message, "unknown item".into(), help)
+        }
+        FlawKind::Dangling => (
+            native::REFERENCE,
+            format!("{place} refers to {written}, which is not in the file"),
+            "no such record".into(),
+            "Export the model again; if the record is still missing, report it to the exporter's maker.".into(),
+        ),
+        FlawKind::Count { bounds, actual } => (
+            native::BOUNDS,
+            format!("{place} has {}, but takes {bounds}", words::counted(actual, "item")),
+            format!("expected {bounds}"),
+            must(&match (actual, attribute.optional) {
+                (0, true) => "write $ in place of an empty list".into(),
+                (0, false) => "fill the list, or leave the instance out".into(),
+                _ => format!("write {bounds} items"),
+            }),
+        ),
+        FlawKind::Width { bounds, actual } => {
+            let size = words::counted(actual, if value.kind() == Kind::Text { "character" } else { "bit" });
+            (native::WIDTH, format!("{place} has {size}, but takes {bounds}"), size, format!("Change its length to {bounds}."))
+        }
+        FlawKind::Repeat { .. } => (native::REPEATED_ITEM, format!("{place} lists {written} twice"), "again here".into(), must("list each item once")),
+    };
+    let finding = rule.finding(message, help).label(value.span(), label).at(instance.id());
+    let finding =
+        finding.variant((instance.entity_id(), attribute.name, std::mem::discriminant(&kind)));
+    Some(match (kind, model.resolve(value)) {
+        (FlawKind::Repeat { first }, _) => finding.label(first.span(), "first here"),
+        (FlawKind::WrongType { .. }, Some(target)) => {
+            finding.label(model.file().keyword_span(target.record()), "what it refers to")
+        }
+        _ => finding,
+    })
+}
+
+fn found(model: &Model, value: Value) -> String {
+    let written = words::clip(value.written());
+    let what = match (value.reference().and_then(|id| model.entity_of(id)), value.kind()) {
+        (Some(entity), _) => entity.name,
+        (_, Kind::Integer) => "the integer",
+        (_, Kind::Real) => "the real number",
+        (_, Kind::Text) => "the string",
+        (_, Kind::List) => "the list",
+        _ => return written.into(),
+    };
+    format!("{what} {written}")
+}
+
+fn remedy(model: &Model, expected: Type, value: Value) -> String {
+    let schema = model.schema();
+    let base = match expected {
+        Type::Named(id) => {
+            schema.alias_chain(id).last().map(|id| &schema.named_type(id).definition)
+        }
+        _ => None,
+    };
+    match (base, expected) {
+        (Some(Definition::Alias(Type::Real)), _) | (_, Type::Real)
+            if value.kind() == Kind::Integer =>
+        {
+            format!("write a decimal point: \"{}.\"", words::clip(value.written()))
+        }
+        (Some(Definition::Select(select)), _) => {
+            let members = words::listed(select.members.iter().map(|&it| schema.name_of(it)), "or");
+            let how = if select.types.is_empty() {
+                ""
+            } else {
+                ", with the name of its type around a plain value"
+            };
+            format!("write an {members}{how}")
+        }
+        _ => format!("write {}", schema.describe(expected)),
+    }
+}

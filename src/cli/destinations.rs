@@ -1,0 +1,76 @@
+//! `--format` and `--output`: which formats go where.
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+use clap::ValueEnum;
+
+use super::Failure;
+use crate::output::AtomicFile;
+
+pub(super) trait Format: ValueEnum + Copy + Default + Send + Sync + 'static {
+    /// The extensions that imply this format, the usual one first.
+    fn extensions(self) -> &'static [&'static str];
+}
+
+#[derive(clap::Args)]
+pub(super) struct Destinations<F: Format> {
+    /// The format of standard output, or of a single --output [default: text]
+    #[arg(long, value_enum)]
+    format: Option<F>,
+    /// Also write this file, in the format that its extension implies; may be repeated
+    #[arg(long, short, value_name = "FILE")]
+    output: Vec<PathBuf>,
+}
+
+/// One format on its way to a file, or to standard output.
+pub(super) struct Destination<F> {
+    pub format: F,
+    file: Option<AtomicFile>,
+}
+
+impl<F: Format> Destinations<F> {
+    /// Standard output first. Files are opened now, so that a bad path fails before the work.
+    pub fn open(&self) -> Result<Vec<Destination<F>>, Failure> {
+        let single = self.format.filter(|_| self.output.len() == 1);
+        let format = self.format.filter(|_| single.is_none()).unwrap_or_default();
+        let mut destinations = vec![Destination { format, file: None }];
+        for path in &self.output {
+            if crate::input::is_model_name(path) {
+                return Err(Failure::Other(format!(
+                    "--output {} would write a report over a model",
+                    path.display()
+                )));
+            }
+            let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+            let mut formats = F::value_variants().iter().copied();
+            let implied = formats.find(|format| format.extensions().contains(&&*extension));
+            let format = single.or(implied).ok_or_else(|| {
+                let known: Vec<_> = F::value_variants()
+                    .iter()
+                    .filter_map(|it| it.extensions().first().copied())
+                    .collect();
+                let (path, known) = (path.display(), known.join(", ."));
+                Failure::Other(format!(
+                    "cannot tell the format of {path}: give --format, or end it in one of .{known}"
+                ))
+            })?;
+            destinations.push(Destination { format, file: Some(AtomicFile::create(path)?) });
+        }
+        Ok(destinations)
+    }
+}
+
+impl<F> Destination<F> {
+    pub fn is_coloured(&self) -> bool {
+        self.file.is_none() && super::is_coloured(&io::stdout())
+    }
+
+    pub fn stream<'a>(&'a mut self, standard_output: &'a mut dyn Write) -> &'a mut dyn Write {
+        self.file.as_mut().map_or(standard_output, |file| file)
+    }
+
+    pub fn commit(self) -> io::Result<()> {
+        self.file.map_or(Ok(()), AtomicFile::commit)
+    }
+}

@@ -1,0 +1,52 @@
+//! `ifclint explain`
+
+use std::io::Write;
+
+use indexmap::IndexSet;
+
+use super::Failure;
+use super::settings::RuleSources;
+use crate::check::{Pattern, native};
+use crate::report;
+use crate::rules::examples;
+use crate::words::printable;
+
+/// Say what a rule asks and why, with its examples
+#[derive(clap::Args)]
+pub(super) struct Arguments {
+    /// A rule id, a glob of ids, or a layer
+    rule: Pattern,
+    /// Only run the examples: print what they are told, and what is wrong with them
+    #[arg(long)]
+    examples: bool,
+    #[command(flatten)]
+    sources: RuleSources,
+}
+
+/// Whether the examples, if they were asked for, came out as they should.
+pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, Failure> {
+    let (set, pattern) = (arguments.sources.load()?, &arguments.rule);
+    pattern.verify(&set)?;
+    for rule in
+        native::ALL.iter().filter(|it| !arguments.examples && pattern.matches(it.id, it.layer))
+    {
+        report::rules::explain_native(out, rule)?;
+    }
+    let mut is_fine = true;
+    for rule in
+        set.rules().iter().filter(|rule| rule.ids().any(|id| pattern.matches(&id, rule.layer)))
+    {
+        let trial = examples::try_rule(&set, rule);
+        let messages = Vec::from_iter(IndexSet::<_>::from_iter(trial.messages));
+        if !arguments.examples {
+            report::rules::explain(out, rule, &messages)?;
+            continue;
+        }
+        let id = rule.fill(&rule.spec.id);
+        let told = messages.iter().map(|message| format!("{id}: {message}"));
+        let problems = trial.problems.iter().map(|it| format!("PROBLEM {id}: {}", it.description));
+        told.chain(problems).try_for_each(|line| writeln!(out, "{}", printable(&line)))?;
+        is_fine &= trial.problems.is_empty();
+    }
+    Ok(is_fine)
+}

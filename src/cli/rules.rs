@@ -1,0 +1,37 @@
+//! `ifclint rules`
+
+use std::io::Write;
+
+use super::Failure;
+use super::settings::RuleSources;
+use crate::report;
+use crate::schema::Release;
+
+/// List the rules
+#[derive(clap::Args)]
+pub(super) struct Arguments {
+    /// Only the rules of this schema, with the ids as it spells them
+    #[arg(long, value_name = "S")]
+    schema: Option<Release>,
+    #[arg(long, value_enum, default_value_t)]
+    format: Format,
+    #[command(flatten)]
+    sources: RuleSources,
+}
+
+#[derive(Clone, Copy, Default, clap::ValueEnum)]
+enum Format {
+    #[default]
+    Text,
+    Json,
+}
+
+pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, Failure> {
+    let releases = arguments.schema.map_or(Release::ALL.to_vec(), |release| vec![release]);
+    let listed = report::rules::list(&arguments.sources.load()?, &releases);
+    match arguments.format {
+        Format::Text => report::rules::text(out, &listed)?,
+        Format::Json => report::rules::json(out, &listed)?,
+    }
+    Ok(true)
+}

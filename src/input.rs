@@ -1,0 +1,134 @@
+//! Models as people bring them: files, folders, .ifczip and standard input.
+
+use std::fs;
+use std::io::{self, Cursor, Read};
+use std::path::{Path, PathBuf};
+
+use walkdir::WalkDir;
+
+use crate::step::MAX_SOURCE_BYTES;
+use crate::words;
+
+/// The path that stands for standard input.
+pub const STANDARD_INPUT: &str = "-";
+
+/// Honest models shrink to about a tenth. An archive may grow by this factor, or to the size below.
+const MAX_EXPANSION: u64 = 500;
+const ALWAYS_ALLOWED_BYTES: u64 = 100_000_000;
+
+#[derive(Debug, thiserror::Error, miette::Diagnostic)]
+#[error("cannot read {}: {}", words::printable(name), words::printable(reason))]
+pub struct Unreadable {
+    pub name: String,
+    pub reason: String,
+}
+
+impl Unreadable {
+    fn new(path: &Path, reason: impl ToString) -> Self {
+        Self { name: name(path), reason: reason.to_string() }
+    }
+}
+
+/// A path as reports show it, the same on every system.
+pub fn name(path: &Path) -> String {
+    if path == Path::new(STANDARD_INPUT) {
+        return "<stdin>".into();
+    }
+    path.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/")
+}
+
+pub fn is_model_name(path: &Path) -> bool {
+    let extension = path.extension().unwrap_or_default();
+    ["ifc", "ifczip"].iter().any(|known| extension.eq_ignore_ascii_case(known))
+}
+
+/// The path itself, or the models in and below a folder, sorted. Hidden entries are passed over.
+pub fn find(path: &Path) -> Vec<Result<PathBuf, Unreadable>> {
+    if !path.is_dir() {
+        return vec![Ok(path.into())];
+    }
+    let entries = WalkDir::new(path).follow_links(true).sort_by_file_name().into_iter();
+    let visible = entries
+        .filter_entry(|it| it.depth() == 0 || !it.file_name().to_string_lossy().starts_with('.'));
+    let found: Vec<_> = visible
+        .filter_map(|entry| match entry {
+            Ok(entry) => (entry.file_type().is_file() && is_model_name(entry.path()))
+                .then(|| Ok(entry.into_path())),
+            // Without an I/O error it is a link back into the tree, whose files are found anyway.
+            Err(error) => {
+                Some(Err(Unreadable::new(error.path().unwrap_or(path), error.io_error()?)))
+            }
+        })
+        .collect();
+    if found.is_empty() {
+        vec![Err(Unreadable::new(path, "the folder holds no .ifc or .ifczip file"))]
+    } else {
+        found
+    }
+}
+
+/// The bytes of a file or of standard input, unpacked if they are a zip archive with one model.
+pub fn read(path: &Path) -> Result<Vec<u8>, Unreadable> {
+    let bytes = if path == Path::new(STANDARD_INPUT) {
+        read_limited(io::stdin().lock(), 0, MAX_SOURCE_BYTES as u64)
+    } else {
+        fs::File::open(path).and_then(|file| {
+            let size = file.metadata()?.len();
+            read_limited(file, size, MAX_SOURCE_BYTES as u64)
+        })
+    };
+    bytes.and_then(unpack).map_err(|error| Unreadable::new(path, error))
+}
+
+fn read_limited(source: impl Read, expected: u64, limit: u64) -> io::Result<Vec<u8>> {
+    let too_large = || {
+        io::Error::other(format!(
+            "it is larger than the limit of {} bytes",
+            words::thousands(limit as usize)
+        ))
+    };
+    if expected > limit {
+        return Err(too_large());
+    }
+    let mut bytes = Vec::new();
+    bytes.try_reserve_exact(expected as usize)?;
+    source.take(limit + 1).read_to_end(&mut bytes)?;
+    if bytes.len() as u64 > limit { Err(too_large()) } else { Ok(bytes) }
+}
+
+/// An archive without a model is returned as it is, and is then reported as an archive.
+fn unpack(bytes: Vec<u8>) -> io::Result<Vec<u8>> {
+    if !bytes.starts_with(b"PK\x03\x04") {
+        return Ok(bytes);
+    }
+    let damaged = |error| {
+        io::Error::other(format!("the zip archive is damaged or of an unsupported kind ({error})"))
+    };
+    let mut archive = zip::ZipArchive::new(Cursor::new(&bytes)).map_err(damaged)?;
+    let is_model =
+        |name: &str| !name.starts_with("__MACOSX/") && name.to_ascii_lowercase().ends_with(".ifc");
+    let models: Vec<_> = archive
+        .file_names()
+        .flatten()
+        .filter(|name| is_model(name))
+        .map(|name| name.to_string())
+        .collect();
+    match &models[..] {
+        [] => {}
+        [only] => {
+            let entry = archive.by_name(only).map_err(damaged)?;
+            let limit = (bytes.len() as u64 * MAX_EXPANSION)
+                .clamp(ALWAYS_ALLOWED_BYTES, MAX_SOURCE_BYTES as u64);
+            let size = entry.size();
+            return read_limited(entry, size, limit)
+                .map_err(|error| io::Error::other(format!("unzipping {only}: {error}")));
+        }
+        _ => {
+            let names = words::listed(models.iter(), "and");
+            return Err(io::Error::other(format!(
+                "an .ifczip holds one model, but this has {names}; unpack it"
+            )));
+        }
+    }
+    Ok(bytes)
+}

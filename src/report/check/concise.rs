@@ -1,0 +1,42 @@
+//! One line for each finding, as compilers write them.
+
+use std::io::{self, Write};
+
+use super::summary::Totals;
+use super::{Writer, verdict_line};
+use crate::check::Checked;
+use crate::input::Unreadable;
+use crate::words::printable;
+
+#[derive(Default)]
+pub struct Concise(Totals);
+
+impl Writer for Concise {
+    fn file(&mut self, out: &mut dyn Write, checked: &Checked) -> io::Result<()> {
+        self.0.add(checked);
+        let name = printable(&checked.name);
+        for finding in &checked.findings {
+            let place = checked.position(finding).map(|at| format!(":{}:{}", at.line, at.column));
+            let (place, message) = (place.unwrap_or_default(), printable(&finding.message));
+            writeln!(
+                out,
+                "{name}{place}: {} {}: {message}",
+                finding.severity,
+                printable(&finding.rule)
+            )?;
+        }
+        if let Some(note) = checked.schema_note() {
+            writeln!(out, "{name}: note: {}", printable(&note))?;
+        }
+        writeln!(out, "{name} {}", verdict_line(checked))
+    }
+
+    fn unreadable(&mut self, _: &mut dyn Write, _: &Unreadable) -> io::Result<()> {
+        self.0.unreadable += 1;
+        Ok(())
+    }
+
+    fn finish(&mut self, out: &mut dyn Write) -> io::Result<()> {
+        self.0.line().map_or(Ok(()), |line| writeln!(out, "{line}"))
+    }
+}

@@ -1,0 +1,27 @@
+//! The results of `check`, one writer per format.
+
+mod concise;
+mod json;
+mod snippet;
+mod summary;
+mod text;
+
+use std::io::{self, Write};
+
+pub use concise::Concise;
+pub use json::Json;
+pub use summary::{Affected, verdict_line};
+pub use text::{Text, diagnostics};
+
+use crate::check::Checked;
+use crate::input::Unreadable;
+
+/// Gets each file as soon as it is checked, so that only one model need be in memory.
+pub trait Writer {
+    fn file(&mut self, out: &mut dyn Write, checked: &Checked) -> io::Result<()>;
+
+    /// A file that could not be checked. Standard error has been told.
+    fn unreadable(&mut self, out: &mut dyn Write, file: &Unreadable) -> io::Result<()>;
+
+    fn finish(&mut self, out: &mut dyn Write) -> io::Result<()>;
+}

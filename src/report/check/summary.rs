@@ -1,0 +1,93 @@
+//! Wording that several formats share.
+
+use std::fmt;
+
+use crate::check::Checked;
+use crate::model::Instance;
+use crate::rules::Severity;
+use crate::words::{self, counted};
+
+/// An element as a modeller knows it.
+#[derive(serde::Serialize)]
+pub struct Affected {
+    pub instance: u64,
+    pub class: &'static str,
+    pub name: Option<String>,
+    pub global_id: Option<String>,
+    pub storey: Option<String>,
+}
+
+impl Affected {
+    pub fn of(element: Instance) -> Self {
+        Self {
+            instance: element.step_name(),
+            class: element.entity().name,
+            name: element.name().map(Into::into),
+            global_id: element.text("GlobalId").map(Into::into),
+            storey: element.storey().and_then(Instance::name).map(Into::into),
+        }
+    }
+}
+
+impl fmt::Display for Affected {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(self.class)?;
+        self.name.iter().try_for_each(|it| write!(formatter, " \"{}\"", words::clip(it)))?;
+        self.global_id.iter().try_for_each(|it| write!(formatter, " ({})", words::clip(it)))?;
+        self.storey.iter().try_for_each(|it| write!(formatter, " on {}", words::clip(it)))
+    }
+}
+
+/// `does not conform to IFC4: 2 errors, 1 warning`, to follow the file's name.
+pub fn verdict_line(checked: &Checked) -> String {
+    let release = checked.model.release();
+    let verdict = match (checked.conforms(), checked.is_partial) {
+        _ if !checked.is_ifc() => return "cannot be checked as IFC".into(),
+        (true, false) => format!("conforms to {release}"),
+        (true, true) => format!("passes the selected rules of {release}"),
+        (false, _) => format!("does not conform to {release}"),
+    };
+    let new = if checked.known.is_empty() { "" } else { "new " };
+    let mut counts = Vec::from(
+        [Severity::Error, Severity::Warning]
+            .map(|it| counted(checked.count(it), &format!("{new}{it}"))),
+    );
+    let mended = checked.mended.iter().map(|(_, count)| count).sum();
+    let others = [
+        (checked.known.len(), "known finding"),
+        (mended, "mended finding"),
+        (checked.doubts.len(), "undecided rule"),
+    ];
+    counts.extend(
+        others.iter().filter(|(count, _)| *count > 0).map(|(count, noun)| counted(*count, noun)),
+    );
+    format!("{verdict}: {}", counts.join(", "))
+}
+
+/// Counts over the files of a run.
+#[derive(Default)]
+pub(super) struct Totals {
+    conforming: usize,
+    failing: usize,
+    pub unreadable: usize,
+}
+
+impl Totals {
+    pub fn add(&mut self, checked: &Checked) {
+        *(if checked.conforms() { &mut self.conforming } else { &mut self.failing }) += 1;
+    }
+
+    /// Nothing for a single file, whose own verdict says it all.
+    pub fn line(&self) -> Option<String> {
+        let Self { conforming, failing, unreadable } = *self;
+        let files = conforming + failing + unreadable;
+        let unread =
+            if unreadable > 0 { format!(", {unreadable} unreadable") } else { String::new() };
+        (files > 1).then(|| {
+            format!(
+                "{}: {conforming} without errors, {failing} with errors{unread}",
+                counted(files, "file")
+            )
+        })
+    }
+}

@@ -1,0 +1,178 @@
+//! Diagnostics for a person: errors first, grouped by cause, about a page for each file.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+
+use miette::{Diagnostic, GraphicalReportHandler, GraphicalTheme, LabeledSpan, SourceCode};
+
+use super::snippet::Snippet;
+use super::summary::Totals;
+use super::{Affected, Writer, verdict_line};
+use crate::check::{Cause, Checked};
+use crate::input::Unreadable;
+use crate::rules::{Label, Severity};
+use crate::words::{self, counted, printable};
+
+/// Unless the output is verbose: causes shown with their source, and lines in any list.
+const DETAILED_CAUSES: usize = 5;
+const LISTED: usize = 15;
+const NAMED_ELEMENTS: usize = 3;
+/// The search for affected elements stops here, and says "more than".
+const COUNTED_ELEMENTS: usize = 1000;
+const WIDTH: usize = 100;
+
+/// How every diagnostic is drawn.
+pub fn diagnostics(is_coloured: bool) -> GraphicalReportHandler {
+    let theme =
+        if is_coloured { GraphicalTheme::unicode() } else { GraphicalTheme::unicode_nocolor() };
+    let handler = GraphicalReportHandler::new_themed(theme).with_width(WIDTH).with_links(false);
+    handler.with_break_words(false).with_context_lines(0)
+}
+
+pub struct Text {
+    handler: GraphicalReportHandler,
+    is_verbose: bool,
+    totals: Totals,
+}
+
+impl Text {
+    pub fn new(is_coloured: bool, is_verbose: bool) -> Self {
+        Self { handler: diagnostics(is_coloured), is_verbose, totals: Totals::default() }
+    }
+
+    fn limit(&self, usual: usize) -> usize {
+        if self.is_verbose { usize::MAX } else { usual }
+    }
+
+    fn cause(&self, out: &mut dyn Write, checked: &Checked, cause: &Cause) -> io::Result<()> {
+        let finding = cause.first;
+        let unlabelled = finding.span.map(|span| Label { span, text: String::new() });
+        let labels =
+            if finding.labels.is_empty() { unlabelled.as_slice() } else { &finding.labels };
+        let shown = Shown {
+            code: format!("{} {}{}", finding.severity, printable(&finding.rule), times(cause)),
+            message: printable(&finding.message).into(),
+            help: printable(&finding.help).into(),
+            severity: finding.severity,
+            snippet: Snippet::new(&checked.name, checked.model.file(), labels),
+        };
+        let mut text = String::new();
+        self.handler.render_report(&mut text, &shown).map_err(io::Error::other)?;
+        writeln!(out, "{}", text.replacen("\n\n", "\n", 1).trim_end())?;
+
+        let instances = cause.findings.iter().filter_map(|finding| finding.instance);
+        let users = checked.model.elements_using(instances, COUNTED_ELEMENTS);
+        let (named, others) =
+            users.elements.split_at(users.elements.len().min(self.limit(NAMED_ELEMENTS)));
+        for (index, &element) in named.iter().enumerate() {
+            let lead = if index == 0 { "affects:" } else { "" };
+            writeln!(out, "  {lead:8} {}", printable(&Affected::of(element).to_string()))?;
+        }
+        if !others.is_empty() || !users.is_complete {
+            let bound = if users.is_complete { "" } else { "at least " };
+            writeln!(out, "{:11}and {bound}{}", "", counted(others.len(), "more element"))?;
+        }
+        writeln!(out)
+    }
+
+    fn list(
+        &self,
+        out: &mut dyn Write,
+        heading: &str,
+        lines: impl ExactSizeIterator<Item = String>,
+    ) -> io::Result<()> {
+        let hidden = lines.len().saturating_sub(self.limit(LISTED));
+        if lines.len() == 0 {
+            return Ok(());
+        }
+        writeln!(out, "{heading}")?;
+        lines
+            .take(self.limit(LISTED))
+            .try_for_each(|line| writeln!(out, "  {}", printable(&line)))?;
+        if hidden > 0 {
+            writeln!(out, "  and {} more", words::thousands(hidden))?;
+        }
+        writeln!(out)
+    }
+}
+
+fn times(cause: &Cause) -> String {
+    match cause.findings.len() {
+        1 => String::new(),
+        count => format!(" ({} times)", words::thousands(count)),
+    }
+}
+
+impl Writer for Text {
+    fn file(&mut self, out: &mut dyn Write, checked: &Checked) -> io::Result<()> {
+        self.totals.add(checked);
+        let causes = checked.causes();
+        let (detailed, brief) = causes.split_at(causes.len().min(self.limit(DETAILED_CAUSES)));
+        detailed.iter().try_for_each(|cause| self.cause(out, checked, cause))?;
+        let brief = brief.iter().map(|it| {
+            format!("{} {}{}: {}", it.first.severity, it.first.rule, times(it), it.first.message)
+        });
+        self.list(out, "Further causes (--verbose shows each in full):", brief)?;
+        let doubts = checked
+            .doubts
+            .iter()
+            .map(|it| format!("{} for {}: {}", it.rule, counted(it.count, "subject"), it.reason));
+        self.list(out, "Undecided, since they could not be evaluated:", doubts)?;
+        let mended = checked.mended.iter().map(|(finding, count)| format!("{count} × {finding}"));
+        self.list(out, "Mended since the baseline:", mended)?;
+
+        if let Some(note) = checked.schema_note() {
+            writeln!(out, "note: {}", printable(&note))?;
+        }
+        if !checked.coverage.is_empty() {
+            let parts: Vec<_> = checked.coverage.values().map(String::as_str).collect();
+            writeln!(out, "Uses: {}", printable(&parts.join(", ")))?;
+        }
+        writeln!(out, "{} {}", printable(&checked.name), verdict_line(checked))
+    }
+
+    fn unreadable(&mut self, _: &mut dyn Write, _: &Unreadable) -> io::Result<()> {
+        self.totals.unreadable += 1;
+        Ok(())
+    }
+
+    fn finish(&mut self, out: &mut dyn Write) -> io::Result<()> {
+        self.totals.line().map_or(Ok(()), |line| writeln!(out, "\n{line}"))
+    }
+}
+
+#[derive(Debug, thiserror::Error)]
+#[error("{message}")]
+struct Shown {
+    code: String,
+    message: String,
+    help: String,
+    severity: Severity,
+    snippet: Snippet,
+}
+
+impl Diagnostic for Shown {
+    fn code(&self) -> Option<Box<dyn Display + '_>> {
+        Some(Box::new(&self.code))
+    }
+
+    fn severity(&self) -> Option<miette::Severity> {
+        Some(if self.severity == Severity::Error {
+            miette::Severity::Error
+        } else {
+            miette::Severity::Warning
+        })
+    }
+
+    fn help(&self) -> Option<Box<dyn Display + '_>> {
+        (!self.help.is_empty()).then(|| Box::new(&self.help) as _)
+    }
+
+    fn source_code(&self) -> Option<&dyn SourceCode> {
+        Some(&self.snippet)
+    }
+
+    fn labels(&self) -> Option<Box<dyn Iterator<Item = LabeledSpan> + '_>> {
+        Some(Box::new(self.snippet.labels.iter().cloned()))
+    }
+}
