@@ -2,6 +2,7 @@
 
 pub mod check;
 pub mod cli;
+pub mod corpus;
 pub mod document;
 pub mod geometry;
 pub mod golden;

@@ -1,0 +1,144 @@
+//! What came of judging an exporter's files against a suite.
+//!
+//! It holds no date and no path outside the folder of exports, so the same inputs give the same one.
+
+use serde::Serialize;
+
+use super::ShapeChange;
+use crate::rules::Severity;
+use crate::schema::Release;
+use crate::words;
+
+#[derive(Debug, Serialize)]
+pub struct Certificate {
+    /// Each distinct originating system that the files' headers name.
+    pub exporters: Vec<String>,
+    /// `ifclint 0.1.0`
+    pub tool: String,
+    pub rule_set: Identity,
+    pub suite: Identity,
+    /// In metres.
+    pub tolerance: f64,
+    /// The schemas that the exports are in. The verdict speaks of these alone.
+    pub schemas: Vec<Release>,
+    /// By schema, and then in the suite's order.
+    pub cases: Vec<CaseResult>,
+    /// The kinds of profile and solid that some passed case shows.
+    pub exercised: Vec<String>,
+    /// Each a line on what this certificate says nothing about.
+    pub not_exercised: Vec<String>,
+    /// Every part of IFC that a coverage rule looks for.
+    pub coverage: Vec<Feature>,
+    pub unjudged: Vec<Unjudged>,
+}
+
+impl Certificate {
+    /// Every report says this.
+    pub const DISCLAIMER: &str = "This is not buildingSMART's official software certification. \
+        It speaks only of the files listed, and takes the exporter's name from their headers.";
+
+    pub fn passed(&self) -> bool {
+        !self.cases.is_empty() && self.count(Grade::Passed) == self.cases.len()
+    }
+
+    pub fn count(&self, grade: Grade) -> usize {
+        self.cases.iter().filter(|case| case.grade == grade).count()
+    }
+
+    /// `Not passed: 40 of 42 cases passed, 1 wrong shape, 1 missing`
+    pub fn verdict(&self) -> String {
+        let word = if self.passed() { "Passed" } else { "Not passed" };
+        let total = words::counted(self.cases.len(), "case");
+        let others = Grade::ALL.into_iter().filter(|&it| it != Grade::Passed && self.count(it) > 0);
+        let others: String =
+            others.map(|it| format!(", {} {}", self.count(it), it.name())).collect();
+        format!("{word}: {} of {total} passed{others}", self.count(Grade::Passed))
+    }
+}
+
+/// What a verdict rests on, named so that it can be found again.
+#[derive(Clone, Debug, Serialize)]
+pub struct Identity {
+    pub name: String,
+    pub version: String,
+    pub sha256: String,
+}
+
+/// One case in one schema.
+#[derive(Debug, Serialize)]
+pub struct CaseResult {
+    pub id: String,
+    pub title: String,
+    /// Unknown if the file names no supported schema.
+    pub schema: Option<Release>,
+    pub grade: Grade,
+    pub file: Option<ExportedFile>,
+    /// Why it did not pass, where the findings and shapes do not say.
+    pub reasons: Vec<String>,
+    /// One for each rule with findings, errors first. Warnings do not lower the grade.
+    pub findings: Vec<Fault>,
+    /// The shapes that are wrong or have lost their parameters.
+    pub shapes: Vec<ShapeChange>,
+    /// The rules that the suite requires, and that applied and passed.
+    pub rules_passed: Vec<String>,
+}
+
+/// From the best to the worst.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Grade {
+    Passed,
+    NotParametric,
+    WrongShape,
+    Invalid,
+    Missing,
+}
+
+impl Grade {
+    pub const ALL: [Self; 5] =
+        [Self::Passed, Self::NotParametric, Self::WrongShape, Self::Invalid, Self::Missing];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Passed => "passed",
+            Self::NotParametric => "right shape but not parametric",
+            Self::WrongShape => "wrong shape",
+            Self::Invalid => "invalid",
+            Self::Missing => "missing",
+        }
+    }
+}
+
+#[derive(Debug, Serialize)]
+pub struct ExportedFile {
+    /// From the folder of exports, with `/` between its parts.
+    pub path: String,
+    pub sha256: String,
+    /// The header's originating system.
+    pub exporter: Option<String>,
+}
+
+/// The findings of one rule in one file, told by the first.
+#[derive(Debug, Serialize)]
+pub struct Fault {
+    pub rule: String,
+    pub severity: Severity,
+    pub count: usize,
+    pub instance: Option<u64>,
+    pub message: String,
+}
+
+/// A part of IFC, and how many of the judged files use it.
+#[derive(Debug, Serialize)]
+pub struct Feature {
+    pub rule: String,
+    pub title: String,
+    pub files: usize,
+}
+
+/// A file among the exports that answers no case.
+#[derive(Debug, Serialize)]
+pub struct Unjudged {
+    pub path: String,
+    pub reason: String,
+}
