@@ -1,5 +1,6 @@
 //! Runs the layers over a model and returns findings as data.
 
+mod baseline;
 mod finding;
 mod header;
 mod identity;
@@ -12,6 +13,7 @@ mod values;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+pub use baseline::{Baseline, Fingerprints};
 pub use finding::{Cause, Checked, Doubt, Finding};
 pub use selection::{Pattern, Selection, UnknownRule};
 

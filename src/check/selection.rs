@@ -27,7 +27,7 @@ enum Kind {
 pub struct UnknownRule {
     pattern: String,
     #[help]
-    help: String,
+    pub help: String,
 }
 
 impl FromStr for Pattern {

@@ -3,12 +3,16 @@
 use std::io::Write;
 use std::path::PathBuf;
 
+use super::baseline::BaselineFlags;
+use super::config::Config;
 use super::destinations::{self, Destination, Destinations};
+use super::progress::Progress;
 use super::settings::{RuleSources, SelectionFlags};
 use super::{Failure, complain};
 use crate::check::Checker;
 use crate::model::Model;
 use crate::report::check::{self as report, Writer};
+use crate::report::ci;
 use crate::rules::Severity;
 use crate::{input, words};
 
@@ -24,6 +28,8 @@ pub(super) struct Arguments {
     selection: SelectionFlags,
     #[command(flatten)]
     sources: RuleSources,
+    #[command(flatten)]
+    baseline: BaselineFlags,
     /// Exit with 1 on warnings too
     #[arg(long)]
     deny_warnings: bool,
@@ -38,41 +44,65 @@ enum Format {
     Text,
     Concise,
     Json,
+    Junit,
+    Sarif,
+    Github,
 }
 
 impl destinations::Format for Format {
     fn extensions(self) -> &'static [&'static str] {
         match self {
             Self::Text => &["txt", "log"],
-            Self::Concise => &[],
+            Self::Concise | Self::Github => &[],
+            Self::Junit => &["xml"],
+            Self::Sarif => &["sarif"],
             Self::Json => &["json"],
         }
     }
 }
 
-fn writer(destination: &Destination<Format>, arguments: &Arguments) -> Box<dyn Writer> {
+fn writer(
+    destination: &Destination<Format>,
+    arguments: &Arguments,
+    denies_warnings: bool,
+) -> Box<dyn Writer> {
+    let for_ci = |format| Box::new(ci::CheckWriter::new(format, denies_warnings));
     match destination.format {
         Format::Text => Box::new(report::Text::new(destination.is_coloured(), arguments.verbose)),
         Format::Concise => Box::<report::Concise>::default(),
         Format::Json => Box::<report::Json>::default(),
+        Format::Junit => for_ci(ci::Format::Junit),
+        Format::Sarif => for_ci(ci::Format::Sarif),
+        Format::Github => for_ci(ci::Format::Github),
     }
 }
 
 /// Whether no file has a finding that fails the run.
 pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, Failure> {
-    let rules = arguments.sources.load()?;
-    let selection = arguments.selection.resolve(&rules)?;
+    let progress = Progress::start();
+    let config = Config::find()?;
+    let denies_warnings = arguments.deny_warnings || config.denies_warnings();
+    let mut baseline = arguments.baseline.open(&config)?;
+    let rules = arguments.sources.load_with(&config)?;
+    let selection = arguments.selection.resolve(&rules, &config)?;
     let checker = Checker { rules: &rules, selection: &selection };
     let destinations = arguments.destinations.open()?.into_iter();
-    let mut reports: Vec<_> = destinations.map(|it| (writer(&it, arguments), it)).collect();
+    let mut reports: Vec<_> =
+        destinations.map(|it| (writer(&it, arguments, denies_warnings), it)).collect();
 
     let files: Vec<_> = arguments.paths.iter().flat_map(|path| input::find(path)).collect();
     let (count, mut unreadable, mut is_fine) = (files.len(), Vec::new(), true);
-    for file in files {
-        match file.and_then(|path| Ok((input::name(&path), input::read(&path)?))) {
-            Ok((name, bytes)) => {
-                let checked = checker.check(name, Model::parse(bytes))?;
-                let fails = |severity| arguments.deny_warnings || severity == Severity::Error;
+    for (file, number) in files.into_iter().zip(1..) {
+        match file.and_then(|path| Ok((input::read(&path)?, path))) {
+            Ok((bytes, path)) => {
+                let name = input::name(&path);
+                let message = format!("checking {name} ({number} of {count})");
+                let mut checked =
+                    progress.during(&message, || checker.check(name, Model::parse(bytes)))?;
+                if let Some(baseline) = &mut baseline {
+                    baseline.apply(&path, &mut checked, &selection);
+                }
+                let fails = |severity| denies_warnings || severity == Severity::Error;
                 is_fine &= !checked.findings.iter().any(|finding| fails(finding.severity));
                 for (writer, destination) in &mut reports {
                     writer.file(destination.stream(out), &checked)?;
@@ -93,6 +123,7 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, F
         writer.finish(destination.stream(out))?;
         destination.commit()?;
     }
+    baseline.map(|baseline| baseline.save()).transpose()?;
     if unreadable.is_empty() {
         return Ok(is_fine);
     }

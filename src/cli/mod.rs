@@ -1,10 +1,13 @@
 //! The command line: one file per command.
 
+mod baseline;
 mod check;
+mod config;
 mod destinations;
 mod diff;
 mod explain;
 mod geometry;
+mod progress;
 mod rules;
 mod settings;
 

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use super::Failure;
+use super::config::Config;
 use crate::check::{Pattern, Selection};
 use crate::rules::RuleSet;
 
@@ -18,9 +19,20 @@ pub(super) struct RuleSources {
 
 impl RuleSources {
     pub fn load(&self) -> Result<RuleSet, Failure> {
+        self.load_with(&Config::find()?)
+    }
+
+    pub fn load_with(&self, config: &Config) -> Result<RuleSet, Failure> {
         let mut rules =
             if self.no_default_rules { RuleSet::default() } else { RuleSet::built_in()? };
-        rules.add_folders(&self.folders)?;
+        // The file's selection may name its own rules, so flags add to its folders.
+        let mut folders = config.rule_folders();
+        for folder in &self.folders {
+            if !folders.iter().any(|it| it.canonicalize().ok() == folder.canonicalize().ok()) {
+                folders.push(folder.clone());
+            }
+        }
+        rules.add_folders(&folders)?;
         Ok(rules)
     }
 }
@@ -36,12 +48,15 @@ pub(super) struct SelectionFlags {
 }
 
 impl SelectionFlags {
-    pub fn resolve(&self, rules: &RuleSet) -> Result<Selection, Failure> {
-        let selection = Selection {
-            select: self.select.clone(),
-            ignore: self.ignore.clone(),
-            ..Selection::default()
-        };
+    /// `--select` replaces both of the file's lists, so that what it names does run.
+    pub fn resolve(&self, rules: &RuleSet, config: &Config) -> Result<Selection, Failure> {
+        let mut selection = config.selection(rules)?;
+        if !self.select.is_empty() {
+            selection.select = self.select.clone();
+        }
+        if !self.select.is_empty() || !self.ignore.is_empty() {
+            selection.ignore = self.ignore.clone();
+        }
         selection.verify(rules)?;
         Ok(selection)
     }
