@@ -8,7 +8,7 @@
   message: the transformation scales by {Scl}
   labels:
     Scale: must be greater than zero
-  help: Write a positive scale, or leave it unset for 1. To mirror, reverse one axis and write the others out.
+  help: Write a positive scale, or leave it unset for 1. To mirror, write out all the axes and reverse one.
   why: A scale of zero collapses the shape to a point, and mirroring is the job of the axes.
   examples:
     pass: ["IfcCartesianTransformationOperator2D(Scale=0.5)", "IfcCartesianTransformationOperator3D()"]

@@ -78,7 +78,7 @@
   let:
     shorter_leg: min(Depth, Width ?? Depth)
   require: Thickness < shorter_leg
-  message: thickness {Thickness} swallows the {shorter_leg} leg of an angle
+  message: an angle {Thickness} thick has a leg that is only {shorter_leg} long
   labels:
     Thickness: must be less than {shorter_leg}
   help: Make the angle thinner than {shorter_leg}, or use a rectangular profile for a flat bar.
@@ -96,7 +96,7 @@
   schemas: [IFC2X3]
   for: IfcLShapeProfileDef
   require: Thickness < <Length>
-  message: thickness {Thickness} swallows the {<Length>} <leg> leg of an angle
+  message: an angle {Thickness} thick has its <leg> leg only {<Length>} long
   labels:
     Thickness: must be less than {<Length>}
   help: Make the angle thinner than {<Length>}, or use a rectangular profile for a flat bar.

@@ -77,10 +77,11 @@
     else [cross(y, z), y]
 
 # A missing z counts as 0.
-- define: coordinates_agree(a, b, precision)
+- define: coordinates_agree(a, b, tolerance)
   value: >-
-    abs(a[1] - b[1]) < precision and abs(a[2] - b[2]) < precision
-    and abs((a[3] ?? 0) - (b[3] ?? 0)) < precision
+    if not (exists(a) and exists(b)) then unknown
+    else abs(a[1] - b[1]) < tolerance and abs(a[2] - b[2]) < tolerance
+      and abs((a[3] ?? 0) - (b[3] ?? 0)) < tolerance
 
 - define: precisions_agree(one, other)
   let:
@@ -117,8 +118,8 @@
       require: >-
         precisions_agree(base.Precision, other.Precision) or precisions_agree(stated_precision(base), other.Precision)
       message: >-
-        {other} has a coordinate system of its own and the precision {other.Precision}, while {base}
-        has {base.Precision}
+        {other} has a coordinate system of its own and works to a precision of
+        {other.Precision ?? 0.000001}, while {base} works to {tolerance}
       labels:
         other.Precision: must be the same, and between 0 and 1
         base.Precision: the first context's precision
@@ -128,7 +129,7 @@
       let:
         axes: placement_axes(other.WorldCoordinateSystem)
         base_axes: placement_axes(world)
-      require: all(coordinates_agree(axes[n], base_axes[n], tolerance) for n in [1, 2] if exists(axes[n]) and exists(base_axes[n]))
+      require: all(coordinates_agree(axes[n], base_axes[n], tolerance) for n in [1, 2])
       message: the world axes of {other} are turned against those of {base}
       labels:
         other.WorldCoordinateSystem: x along {axes[1]}, y along {axes[2]}
@@ -140,7 +141,7 @@
       when: tolerance > 0
       let:
         origin: other.WorldCoordinateSystem.Location.Coordinates
-      require: exists(origin) and exists(world.Location.Coordinates) implies coordinates_agree(origin, world.Location.Coordinates, tolerance)
+      require: coordinates_agree(origin, world.Location.Coordinates, tolerance)
       message: the world origin of {other} is {origin}, while that of {base} is {world.Location.Coordinates}
       labels:
         other.WorldCoordinateSystem: another origin

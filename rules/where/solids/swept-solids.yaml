@@ -63,11 +63,12 @@
   title: The axis of a revolution runs along the plane of the profile
   for: IfcRevolvedAreaSolid
   let:
-    direction: normalise(Axis.Axis.DirectionRatios) ?? [0, 0, 1]
-  require: direction[3] == 0
+    direction: Axis.Axis.DirectionRatios ?? [0, 0, 1]
+  # A direction without length counts as the default.
+  require: (normalise(direction) ?? [0, 0, 1])[3] == 0
   message: >-
     the axis of revolution points along {direction}{if exists(Axis.Axis) then '' else ' by default'},
-    out of the plane of the profile
+    and not along the plane of the profile
   labels:
     Axis: must lie in the profile's plane
     Axis.Axis.DirectionRatios[3]: must be 0
