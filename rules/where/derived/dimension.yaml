@@ -121,9 +121,17 @@
     - IfcTessellatedFaceSet
   value: 3
 
+- define: has_boolean_cycle
+  value: >-
+    not is_empty(cycles(
+      [result, operand] for result in instances(IfcBooleanResult)
+      for operand in [result.FirstOperand, result.SecondOperand] as IfcBooleanResult))
+
+# Every operand is a solid, so a long chain of cuts need not be walked again for each of its links.
+# A result that contains itself has no dimension, and the walk leaves it undecided.
 - derive: Dim
   for: IfcBooleanResult
-  value: FirstOperand.Dim
+  value: if has_boolean_cycle then min(FirstOperand.Dim, SecondOperand.Dim) else 3
 
 - derive: Dim
   for: IfcGeometricSet
