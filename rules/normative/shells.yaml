@@ -1,0 +1,181 @@
+# Shells, face sets and their faces.
+
+- fixture: shell_corners
+  data: >-
+    #1=IfcCartesianPoint((0, 0, 0)); #2=IfcCartesianPoint((1, 0, 0));
+    #3=IfcCartesianPoint((0, 1, 0)); #4=IfcCartesianPoint((0, 0, 1));
+    #5=IfcCartesianPoint((1, 1, 0)); #6=IfcCartesianPoint((1, 1, 1))
+
+# The faces of a tetrahedron on the corners #1 to #4.
+- fixture: shell_faces
+  data: >-
+    #11=IfcFace((IfcFaceOuterBound(IfcPolyLoop((#1, #2, #3)), .F.)));
+    #12=IfcFace((IfcFaceOuterBound(IfcPolyLoop((#1, #2, #4)), .T.)));
+    #13=IfcFace((IfcFaceOuterBound(IfcPolyLoop((#2, #3, #4)), .T.)));
+    #14=IfcFace((IfcFaceOuterBound(IfcPolyLoop((#3, #1, #4)), .T.)))
+
+- fixture: mesh_corners
+  data: "#1=IfcCartesianPointList3D(CoordList=((0, 0, 0), (1, 0, 0), (0, 1, 0), (0, 0, 1), (1, 1, 0)))"
+
+- id: GEM001
+  version: 4
+  title: Each edge of a closed shell joins two faces, which run along it in opposite directions
+  let:
+    edges: unpaired_edges(self)
+    fault: >-
+      if edges.start == edges.end then 'has no length'
+      else if edges.uses == 1 then 'borders a gap'
+      else if edges.uses == 2 then 'joins two faces of which one is turned inside out'
+      else 'is shared by ' + counted(edges.uses, 'face')
+  require: not exists(edges)
+  message: >-
+    {self} is not watertight at {counted(edges.count, 'edge')}: the one from {edges.start} to
+    {edges.end} {fault}
+  mended_by: modeller
+  why: >-
+    Only a surface that is closed and faces outward everywhere has an inside. Without one, volumes
+    are wrong, and openings and section cuts fail.
+  checks:
+    - for: IfcClosedShell
+      when: not is_empty(referrers(self, IfcFacetedBrep))
+      labels:
+        CfsFaces: these faces do not enclose a solid
+      help: >-
+        Close gaps, remove inner and doubled faces, and turn all faces outward. Export what is
+        meant to be open as a surface model.
+    - for: [IfcTriangulatedFaceSet, IfcPolygonalFaceSet]
+      schemas: [IFC4, IFC4X3_ADD2]
+      when: Closed
+      labels:
+        Closed: says that the faces enclose a solid
+      help: >-
+        Close gaps, remove inner and doubled faces, and turn all faces outward. Set Closed to false
+        for a mesh that is meant to be open.
+  examples:
+    pass:
+      - "@shell_corners; @shell_faces; IfcFacetedBrep(IfcClosedShell((#11, #12, #13, #14)))"
+      - >-
+        @mesh_corners;
+        IfcTriangulatedFaceSet(Coordinates=#1, Closed=.T., CoordIndex=((1, 3, 2), (1, 2, 4), (2, 3, 4), (3, 1, 4)))
+    fail:
+      - "@shell_corners; @shell_faces; IfcFacetedBrep(IfcClosedShell((#11, #12, #13)))"
+      - >-
+        @mesh_corners;
+        IfcTriangulatedFaceSet(Coordinates=#1, Closed=.T., CoordIndex=((1, 2, 3), (1, 2, 4), (2, 3, 4), (3, 1, 4)))
+      - >-
+        @mesh_corners;
+        IfcPolygonalFaceSet(Coordinates=#1, Closed=.T., Faces=(IfcIndexedPolygonalFace((1, 2, 5, 3))))
+    na:
+      - "@shell_corners; @shell_faces; IfcShellBasedSurfaceModel((IfcClosedShell((#11, #12))))"
+      - "@mesh_corners; IfcTriangulatedFaceSet(Coordinates=#1, Closed=.F., CoordIndex=((1, 2, 3)))"
+
+- id: BRP001
+  version: 2
+  title: A face's polygon does not meet itself
+  for: IfcFace
+  when: not is_empty(polygons)
+  let:
+    polygons: Bounds.Bound as IfcPolyLoop
+    tolerance: precision(self)
+    contact: loop_contact(polygon, tolerance)
+  each: polygon in polygons
+  require: not exists(contact)
+  message: a boundary of {self} {contact.how} itself at {contact.point}
+  labels:
+    polygon.Polygon: meets itself
+  help: >-
+    Split or redraw the face there, so that no two parts of a boundary come within {tolerance} of
+    each other.
+  mended_by: modeller
+  why: >-
+    A boundary that meets itself has no clear inside, so programs fill the face in different ways
+    or drop it. The official service has this rule switched off.
+  examples:
+    pass: ["@shell_corners; IfcFace((IfcFaceOuterBound(IfcPolyLoop((#1, #2, #5, #3)), .T.)))"]
+    fail: ["@shell_corners; IfcFace((IfcFaceOuterBound(IfcPolyLoop((#1, #5, #2, #3)), .T.)))"]
+
+- id: BRP002
+  version: 2
+  title: A shell is in one piece
+  for: IfcConnectedFaceSet
+  let:
+    corners: pieces(self)
+  require: count(corners) <= 1
+  message: >-
+    {self} falls into {count(corners)} pieces: no faces lead from {corners[1]} to {corners[2]}
+  labels:
+    CfsFaces: these faces are not all connected
+  help: Give each piece a shell of its own, or join the pieces at shared corners.
+  mended_by: modeller
+  why: >-
+    Programs take a shell for one surface, and orient it by walking from face to face. Pieces that
+    the walk does not reach are lost or turned inside out.
+  examples:
+    pass:
+      - "@shell_corners; @shell_faces; IfcOpenShell((#11, #12))"
+      # The second face is joined to the first only at its hole.
+      - >-
+        @shell_corners;
+        #7=IfcCartesianPoint((-1, -1, 0)); #8=IfcCartesianPoint((5, -1, 0)); #9=IfcCartesianPoint((-1, 5, 0));
+        IfcOpenShell((
+          IfcFace((IfcFaceOuterBound(IfcPolyLoop((#7, #8, #9)), .T.), IfcFaceBound(IfcPolyLoop((#1, #3, #2)), .T.))),
+          IfcFace((IfcFaceOuterBound(IfcPolyLoop((#1, #2, #4)), .T.)))))
+    fail:
+      - >-
+        @shell_corners; @shell_faces;
+        IfcOpenShell((#11, IfcFace((IfcFaceOuterBound(IfcPolyLoop((#4, #5, #6)), .T.)))))
+
+- id: BRP003
+  version: 2
+  title: A face without a surface of its own is plane
+  for: exactly IfcFace
+  let:
+    tolerance: point_tolerance(self)
+    worst: off_plane(self, tolerance)
+  require: not exists(worst)
+  message: >-
+    {self} is not plane: the corner {worst.point} of {if worst.in_hole then 'a hole' else 'its outline'}
+    lies {round(worst.distance, 3)} off its plane
+  labels:
+    Bounds: must lie within {tolerance} of one plane
+  help: >-
+    Split the face into triangles. If it is plane in the model, the exporter must write more digits
+    or state a coarser Precision.
+  mended_by: modeller
+  why: >-
+    Such a face is the part of a plane that its corners enclose. If they are in no plane, each
+    program bends the face in its own way, and gaps open beside it.
+  examples:
+    pass: ["@shell_corners; IfcFace((IfcFaceOuterBound(IfcPolyLoop((#1, #2, #5, #3)), .T.)))"]
+    fail:
+      - "@shell_corners; IfcFace((IfcFaceOuterBound(IfcPolyLoop((#1, #2, #6, #3)), .T.)))"
+      - >-
+        @shell_corners;
+        IfcFace((IfcFaceOuterBound(IfcPolyLoop((#1, #2, #3)), .T.), IfcFaceBound(IfcPolyLoop((#4, #5, #6)), .T.)))
+
+- id: TAS001
+  version: 2
+  title: The polygons of a face set do not meet themselves
+  for: IfcIndexedPolygonalFace
+  let:
+    tolerance: point_tolerance(self)
+    contact: loop_contact(self, tolerance)
+  require: not exists(contact)
+  message: a boundary of {self} {contact.how} itself at {contact.point}
+  labels:
+    self: meets itself
+  help: >-
+    Split or redraw the face there, so that no two parts of its outline, or of a hole, come within
+    {tolerance} of each other.
+  mended_by: modeller
+  why: >-
+    A polygon that meets itself cannot be cut into triangles, so viewers show holes or stray
+    slivers. The official service has this rule switched off.
+  examples:
+    pass:
+      - "@mesh_corners; IfcPolygonalFaceSet(Coordinates=#1, Faces=(IfcIndexedPolygonalFace((1, 2, 5, 3))))"
+    fail:
+      - "@mesh_corners; IfcPolygonalFaceSet(Coordinates=#1, Faces=(IfcIndexedPolygonalFace((1, 5, 2, 3))))"
+      - >-
+        @mesh_corners;
+        IfcPolygonalFaceSet(Coordinates=#1, Faces=(IfcIndexedPolygonalFaceWithVoids((1, 2, 3), ((1, 5, 2, 3)))))
