@@ -46,15 +46,7 @@ impl<'r> Scope<'_, 'r> {
                     self.member(owner, name)?
                 }
             },
-            Syntax::Index(list, index) => {
-                let (list, ty) = self.expect(list, &Ty::list(Ty::Any))?;
-                let wanted = if matches!(ty, Ty::List(_)) { Ty::Number(None) } else { Ty::Any };
-                let (position, _) = self.expect(index, &wanted)?;
-                if matches!(position, Expr::Number(0.0)) {
-                    return Err(Mistake::at(&index.span, "lists count from 1"));
-                }
-                (Expr::Index([list, position].into()), ty.item())
-            }
+            Syntax::Index(owner, index) => self.index(owner, index)?,
             Syntax::Not(operand) => (negation(self.expect(operand, &Ty::Logical)?.0), Ty::Logical),
             Syntax::Negate(operand) => match self.expect(operand, &Ty::Number(None))? {
                 (Expr::Number(number), ty) => (Expr::Number(-number), ty),
@@ -76,6 +68,22 @@ impl<'r> Scope<'_, 'r> {
             }
             Syntax::Match { value, arms } => self.choice(value, arms)?,
         })
+    }
+
+    /// An item of a list, a row of a table, or an instance's attribute by its name.
+    fn index(&mut self, node: &Node, index: &Node) -> Compiled<Typed<'r>> {
+        let (owner, ty) = self.compile(node)?;
+        let (wanted, result) = match ty {
+            Ty::List(item) => (Ty::Number(None), *item),
+            Ty::Instance(_) => (Ty::Text, Ty::Any),
+            Ty::Any | Ty::Nothing => (Ty::Any, ty),
+            _ => return Err(Mistake::at(&node.span, format!("expected a list, but this is {ty}"))),
+        };
+        let (position, _) = self.expect(index, &wanted)?;
+        if matches!(position, Expr::Number(0.0)) {
+            return Err(Mistake::at(&index.span, "lists count from 1"));
+        }
+        Ok((Expr::Index([owner, position].into()), result))
     }
 
     /// The operand of a type test, which a list would silently fail.

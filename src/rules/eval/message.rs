@@ -66,8 +66,12 @@ impl<'m> Evaluator<'_, 'm> {
                 written.collect()
             }
             Expr::Index(operands) => {
-                let position = self.value(&operands[1]).and_then(|position| position.number());
-                match (&self.written(&operands[0])[..], position) {
+                let key = self.value(&operands[1]).unwrap_or_default();
+                if let Some(name) = key.as_text() {
+                    let owners = self.instances_in(&operands[0]).into_iter();
+                    return owners.filter_map(|owner| owner.get(name)).collect();
+                }
+                match (&self.written(&operands[0])[..], key.number()) {
                     ([list], Ok(position)) => {
                         let item =
                             |list: step::List<'m>| list.get(paths::offset(position, list.len())?);

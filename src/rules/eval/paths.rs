@@ -88,6 +88,10 @@ pub(super) fn index<'m>(owner: &Value<'m>, key: &Value<'m>) -> Evaluated<'m> {
     match (owner, owner.list_len()) {
         _ if key.is_indeterminate() => Ok(Value::Unset),
         (Value::Table(rows), _) => Ok(rows.get(key.text()?).map(Value::from_table).into()),
+        (Value::Instance(instance), _) => match key.as_text().and_then(|name| instance.get(name)) {
+            Some(value) => Value::read(instance.model(), value),
+            None => Ok(Value::Unset),
+        },
         (_, Some(count)) => {
             offset(key.number()?, count).map_or(Ok(Value::Unset), |at| owner.item(at))
         }
