@@ -23,6 +23,16 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         run: is_a,
     },
     Builtin {
+        name: "has_attribute",
+        doc: "(instance, name): whether its entity has that explicit attribute, set or not",
+        parameters: &[Shape::Instance, Shape::Text],
+        result: Shape::Logical,
+        run: |_, arguments| {
+            let entity = arguments[0].instance()?.entity();
+            Ok(entity.attribute_index(arguments[1].text()?).is_some().into())
+        },
+    },
+    Builtin {
         name: "same_value",
         doc: "(a, b): whether they are equal, comparing instances by their content",
         parameters: &[Shape::Any, Shape::Any],

@@ -5,6 +5,7 @@ mod instances;
 mod lists;
 mod numbers;
 mod profiles;
+mod reach;
 mod text;
 
 use super::value::{Evaluated, Value};
@@ -18,6 +19,7 @@ pub static FAMILIES: &[(&str, &[Builtin])] = &[
     ("Instances", instances::FUNCTIONS),
     ("Profiles and plane curves", profiles::FUNCTIONS),
     ("Shells, faces and polylines", facets::FUNCTIONS),
+    ("Reach", reach::FUNCTIONS),
 ];
 
 pub struct Builtin {

@@ -56,6 +56,16 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         run: |_, arguments| Ok(arguments[0].text()?.contains(arguments[1].text()?).into()),
     },
     Builtin {
+        name: "characters_outside",
+        doc: "(text, alphabet): its characters that the alphabet lacks",
+        parameters: &[Shape::Text, Shape::Text],
+        result: Shape::List(&Shape::Text),
+        run: |_, arguments| {
+            let (text, alphabet) = (arguments[0].text()?, arguments[1].text()?);
+            Ok(text.chars().filter(|&it| !alphabet.contains(it)).map(String::from).collect())
+        },
+    },
+    Builtin {
         name: "replace",
         doc: "(text, old, new): with each occurrence replaced",
         parameters: &[Shape::Text, Shape::Text, Shape::Text],
