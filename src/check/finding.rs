@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
+use std::time::Duration;
 
 use indexmap::IndexMap;
 
@@ -63,6 +64,13 @@ pub struct Doubt {
     pub reason: String,
 }
 
+/// The time that a rule, or a family of rules, took.
+pub struct Cost {
+    pub layer: Layer,
+    pub work: String,
+    pub time: Duration,
+}
+
 /// Repeats of one fault, in file order.
 pub struct Cause<'c> {
     pub first: &'c Finding,
@@ -82,6 +90,7 @@ pub struct Checked {
     /// The parts of IFC that the file uses: each coverage rule that applies, with its title.
     pub coverage: BTreeMap<Arc<str>, String>,
     pub doubts: Vec<Doubt>,
+    pub costs: Vec<Cost>,
     /// Some rules were not selected, or were given another severity.
     pub is_partial: bool,
     /// Findings that a baseline has taken out of `findings`.
@@ -92,7 +101,8 @@ pub struct Checked {
 
 impl Checked {
     pub(super) fn new(name: String, model: Model, is_partial: bool) -> Self {
-        let (findings, verdicts, reasons, coverage, doubts, known, mended) = Default::default();
+        let (findings, verdicts, reasons, coverage, doubts, costs, known, mended) =
+            Default::default();
         Self {
             name,
             model,
@@ -101,6 +111,7 @@ impl Checked {
             reasons,
             coverage,
             doubts,
+            costs,
             is_partial,
             known,
             mended,

@@ -12,9 +12,10 @@ mod values;
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
+use std::time::Instant;
 
 pub use baseline::{Baseline, Fingerprints};
-pub use finding::{Cause, Checked, Doubt, Finding};
+pub use finding::{Cause, Checked, Cost, Doubt, Finding};
 pub use selection::{Pattern, Selection, UnknownRule};
 
 use crate::document::DocumentError;
@@ -58,7 +59,13 @@ impl Checker<'_> {
         let mut findings = syntax::findings(model);
         findings.extend(header::findings(model));
         if selected.iter().any(|native| native.layer == Layer::Schema) {
+            let started = Instant::now();
             findings.extend(schema::findings(model));
+            checked.costs.push(Cost {
+                layer: Layer::Schema,
+                work: "schema.*".into(),
+                time: started.elapsed(),
+            });
         }
         findings.retain(|finding| selected.iter().any(|native| native.id == &*finding.rule));
         for native in selected {
@@ -79,7 +86,11 @@ impl Checker<'_> {
         let rules =
             self.rules.rules().iter().filter(|it| self.selection.admits(it.ids(), it.layer));
         let program = Program::compile(self.rules, rules, model)?;
-        let Results { violations, outcomes } = Session::new(model, &program).run();
+        let Results { violations, outcomes, times } = Session::new(model, &program).run();
+        checked.costs.extend(times.into_iter().map(|(rule, time)| match rule {
+            Some(rule) => Cost { layer: rule.layer, work: rule.id(release).into(), time },
+            None => Cost { layer: Layer::Where, work: "rules of defined types".into(), time },
+        }));
 
         let mut ids = BTreeMap::new();
         for outcome in outcomes {

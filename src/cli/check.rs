@@ -8,9 +8,9 @@ use super::config::Config;
 use super::destinations::{self, Destination, Destinations};
 use super::progress::Progress;
 use super::settings::{RuleSources, SelectionFlags};
+use super::timings::Timings;
 use super::{Failure, complain};
 use crate::check::Checker;
-use crate::model::Model;
 use crate::report::check::{self as report, Writer};
 use crate::report::ci;
 use crate::rules::Severity;
@@ -36,6 +36,9 @@ pub(super) struct Arguments {
     /// Show every cause in full, with all its elements
     #[arg(long, short)]
     verbose: bool,
+    /// Print the time that each layer and the slowest rules took, on standard error
+    #[arg(long)]
+    timings: bool,
 }
 
 #[derive(Clone, Copy, Default, clap::ValueEnum)]
@@ -80,6 +83,7 @@ fn writer(
 /// Whether no file has a finding that fails the run.
 pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, Failure> {
     let progress = Progress::start();
+    let mut timings = Timings::start();
     let config = Config::find()?;
     let denies_warnings = arguments.deny_warnings || config.denies_warnings();
     let mut baseline = arguments.baseline.open(&config)?;
@@ -98,7 +102,7 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, F
                 let name = input::name(&path);
                 let message = format!("checking {name} ({number} of {count})");
                 let mut checked =
-                    progress.during(&message, || checker.check(name, Model::parse(bytes)))?;
+                    progress.during(&message, || timings.check(&checker, name, bytes))?;
                 if let Some(baseline) = &mut baseline {
                     baseline.apply(&path, &mut checked, &selection);
                 }
@@ -124,6 +128,9 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, F
         destination.commit()?;
     }
     baseline.map(|baseline| baseline.save()).transpose()?;
+    if arguments.timings {
+        timings.write(&mut std::io::stderr())?;
+    }
     if unreadable.is_empty() {
         return Ok(is_fine);
     }

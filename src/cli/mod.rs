@@ -10,6 +10,7 @@ mod geometry;
 mod progress;
 mod rules;
 mod settings;
+mod timings;
 
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};

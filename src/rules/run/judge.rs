@@ -1,6 +1,7 @@
 //! Judges one subject by one check.
 
 use std::sync::atomic::Ordering::Relaxed;
+use std::time::Instant;
 
 use super::results::Tally;
 use super::{Label, Session, Violation};
@@ -30,6 +31,14 @@ impl<'s, 'm> Judge<'s, 'm> {
     pub fn new(session: &'s Session<'m>) -> Self {
         let evaluator = Evaluator::new(session.model, session.program, &session.shared);
         Self { session, evaluator, tally: Tally::default() }
+    }
+
+    /// Books the time of `work` to a check's rule, or else to the rules of defined types.
+    pub fn timed(&mut self, check: Option<usize>, work: impl FnOnce(&mut Self)) {
+        let started = Instant::now();
+        work(self);
+        let rule = check.map(|check| self.session.program.checks[check].rule);
+        self.tally.times.push((rule, started.elapsed()));
     }
 
     pub fn model(&mut self, check: usize) {

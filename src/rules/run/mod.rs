@@ -96,13 +96,18 @@ impl<'m> Session<'m> {
     fn perform(&self, task: &Task) -> results::Tally<'m> {
         let mut judge = Judge::new(self);
         match *task {
-            Task::Model { check } => judge.model(check),
+            Task::Model { check } => judge.timed(Some(check), |judge| judge.model(check)),
             Task::Instances(plan, ids) => {
-                for instance in ids.iter().filter_map(|&id| self.model.instance(id)) {
-                    plan.checks.iter().for_each(|&check| judge.instance(check, instance));
-                    for &attribute in &plan.ruled_attributes {
-                        self.value_checks.judge(&mut judge, instance, attribute);
-                    }
+                let instances = || ids.iter().filter_map(|&id| self.model.instance(id));
+                for &check in &plan.checks {
+                    judge.timed(Some(check), |judge| {
+                        instances().for_each(|it| judge.instance(check, it))
+                    });
+                }
+                for &attribute in &plan.ruled_attributes {
+                    judge.timed(None, |judge| {
+                        instances().for_each(|it| self.value_checks.judge(judge, it, attribute))
+                    });
                 }
             }
         }

@@ -1,6 +1,7 @@
 //! What running a program finds.
 
 use std::sync::atomic::Ordering;
+use std::time::Duration;
 
 use rustc_hash::FxHashMap;
 use serde::Serialize;
@@ -49,6 +50,8 @@ pub struct Results<'r> {
     pub violations: Vec<Violation<'r>>,
     /// Only for the rules that apply.
     pub outcomes: Vec<Outcome<'r>>,
+    /// Summed over all threads. The entry without a rule is for all rules of defined types.
+    pub times: Vec<(Option<&'r Rule>, Duration)>,
 }
 
 /// What one task found. Rules are indices into the program.
@@ -56,6 +59,7 @@ pub struct Results<'r> {
 pub(super) struct Tally<'r> {
     pub violations: Vec<(usize, Violation<'r>)>,
     pub doubts: FxHashMap<usize, (usize, Undecided)>,
+    pub times: Vec<(Option<usize>, Duration)>,
 }
 
 impl<'r> Results<'r> {
@@ -63,7 +67,12 @@ impl<'r> Results<'r> {
         let outcome = |&rule| Outcome { rule, verdict: Verdict::Pass, doubts: None };
         let mut outcomes: Vec<_> = session.program.rules.iter().map(outcome).collect();
         let mut violations = Vec::with_capacity(tallies.iter().map(|it| it.violations.len()).sum());
+        let rules = session.program.rules.iter().copied().map(Some).chain([None]);
+        let mut times: Vec<_> = rules.map(|rule| (rule, Duration::ZERO)).collect();
         for tally in tallies {
+            for (rule, time) in tally.times {
+                times[rule.unwrap_or(outcomes.len())].1 += time;
+            }
             for (rule, (count, reason)) in tally.doubts {
                 let outcome = &mut outcomes[rule];
                 outcome.verdict = outcome.verdict.max(Verdict::Undecided);
@@ -76,6 +85,6 @@ impl<'r> Results<'r> {
         }
         let mut applied = session.applied.iter().map(|applied| applied.load(Ordering::Relaxed));
         outcomes.retain(|outcome| applied.next() == Some(true) || outcome.verdict != Verdict::Pass);
-        Self { violations, outcomes }
+        Self { violations, outcomes, times }
     }
 }
