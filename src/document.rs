@@ -101,3 +101,14 @@ impl Diagnostic for Box<DocumentError> {
         (**self).labels()
     }
 }
+
+impl DocumentError {
+    /// The message with its file and line, for where no source can be drawn.
+    pub fn with_place(&self) -> String {
+        let before = self.span.and_then(|span| self.document.inner().get(..span.offset()));
+        let place = before
+            .map(|text| format!("{}:{}: ", self.document.name(), 1 + text.matches('\n').count()));
+        let help = self.help.as_ref().map(|help| format!(" ({help})"));
+        format!("{}{}{}", place.unwrap_or_default(), self.message, help.unwrap_or_default())
+    }
+}

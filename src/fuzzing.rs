@@ -1,0 +1,50 @@
+//! What the targets in `fuzz/` call. Each must return on any bytes.
+
+use std::io::sink;
+use std::path::Path;
+use std::sync::LazyLock;
+
+use crate::check::{Checker, Selection};
+use crate::document::Document;
+use crate::golden::{Diff, Golden, Options};
+use crate::model::Model;
+use crate::report::check::{Json, Text, Writer};
+use crate::rules::{RuleSet, examples};
+use crate::step::File;
+
+pub fn step(bytes: &[u8]) {
+    let file = File::parse(bytes.into());
+    for record in file.header().iter().chain(file.records()) {
+        for value in file.parameters(record).iter() {
+            std::hint::black_box((value.written(), value.text(), value.number(), value.typed()));
+        }
+    }
+    for fault in file.faults() {
+        std::hint::black_box((&file.source()[fault.span.range()], file.position(fault.span.start)));
+    }
+}
+
+pub fn check(bytes: &[u8]) {
+    static RULES: LazyLock<RuleSet> = LazyLock::new(|| RuleSet::built_in().unwrap_or_default());
+    let checker = Checker { rules: &RULES, selection: &Selection::default() };
+    let checked = checker.check(String::new(), Model::parse(bytes.into()));
+    assert!(checked.is_ok_and(|checked| {
+        std::hint::black_box(Golden::of(&checked.model).to_string());
+        Text::new(false, true).file(&mut sink(), &checked).is_ok() && Json::default().file(&mut sink(), &checked).is_ok()
+    }));
+}
+
+pub fn rules(bytes: &[u8]) {
+    let mut set = RuleSet::default();
+    let document = Document { name: String::new(), text: String::from_utf8_lossy(bytes).into() };
+    match set.add_document(document, "", Path::new("")).and_then(|()| set.validate(false)) {
+        Ok(()) => set.rules().iter().take(3).for_each(|rule| drop(examples::try_rule(&set, rule))),
+        Err(error) => drop(crate::report::check::diagnostics(false).render_report(&mut String::new(), &*error)),
+    }
+}
+
+pub fn golden(bytes: &[u8]) {
+    if let Ok(golden) = Golden::parse(bytes) {
+        std::hint::black_box((golden.to_string(), Diff::between(&golden, &golden, Options::default())));
+    }
+}
