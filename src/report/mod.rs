@@ -5,4 +5,6 @@ pub mod ci;
 pub mod diff;
 pub mod drawing;
 pub mod geometry;
+#[cfg(test)]
+mod reference;
 pub mod rules;

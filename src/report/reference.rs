@@ -1,0 +1,102 @@
+//! Generates the manual's reference pages from the rules, and keeps them current.
+//! `IFCLINT_BLESS=1` rewrites them.
+
+use std::fmt::Write;
+use std::path::Path;
+
+use indexmap::{IndexMap, IndexSet};
+
+use super::rules::list;
+use crate::rules::{Layer, RuleSet, builtins};
+use crate::schema::Release;
+
+fn cell(text: &str) -> String {
+    text.trim().replace('\n', " ").replace('|', "\\|").replace('<', "&lt;")
+}
+
+fn releases(releases: &[Release]) -> String {
+    let names: Vec<_> = releases.iter().map(|release| release.name()).collect();
+    if releases == Release::ALL { "all".into() } else { names.join(", ") }
+}
+
+fn rule_page(set: &RuleSet) -> String {
+    let mut page = String::from(
+        "# Rule reference\n\nGenerated from `rules/`. `ifclint explain RULE` gives a rule's reason, \
+         logic and examples.\nA version is that of the official rule which ours follows.\n",
+    );
+    let listed = list(set, &Release::ALL);
+    for rules in listed.chunk_by(|a, b| a.layer == b.layer) {
+        writeln!(page, "\n## {}\n", rules[0].layer).unwrap();
+        if rules[0].layer == Layer::Where {
+            page += "Too many for a page: `ifclint rules --schema IFC4` lists them.\n\n| Schema | Rules |\n|---|---|\n";
+            for release in Release::ALL {
+                let count = rules.iter().filter(|rule| rule.schemas.contains(&release)).count();
+                writeln!(page, "| {release} | {count} |").unwrap();
+            }
+            continue;
+        }
+        page += "| Id | Version | Severity | Schemas | Summary |\n|---|---|---|---|---|\n";
+        for rule in rules {
+            let version = rule.version.map(|it| it.to_string()).unwrap_or_default();
+            let (schemas, summary) = (releases(&rule.schemas), cell(&rule.summary));
+            writeln!(
+                page,
+                "| `{}` | {version} | {} | {schemas} | {summary} |",
+                rule.id,
+                rule.weight()
+            )
+            .unwrap();
+        }
+    }
+    page + &errata(set)
+}
+
+fn errata(set: &RuleSet) -> String {
+    let mut errata = IndexMap::<_, IndexSet<_>>::new();
+    for rule in set.rules() {
+        for erratum in rule.checks().filter_map(|check| check.erratum) {
+            errata
+                .entry(cell(&rule.fill(erratum)))
+                .or_default()
+                .insert(format!("`{}`", rule.fill(&rule.spec.id)));
+        }
+    }
+    let mut section = String::from(
+        "\n## Errata\n\nWhere the official text rejects a correct file, the finding keeps its id and is a \
+         warning.\nWhere it lets a wrong file through, so does ifclint.\n\n| Rule | Defect |\n|---|---|\n",
+    );
+    for (erratum, ids) in errata {
+        writeln!(section, "| {} | {erratum} |", Vec::from_iter(ids).join(", ")).unwrap();
+    }
+    section
+}
+
+fn function_page() -> String {
+    let mut page = String::from(
+        "# Functions in rules\n\nGenerated from the code. Unless it says otherwise, a function gives \
+         unset for an unset argument.\nOne that takes a single list also takes its items: `min(XDim, YDim)`.\n",
+    );
+    for (family, functions) in builtins::FAMILIES {
+        writeln!(page, "\n## {family}\n\n| Function | Gives |\n|---|---|").unwrap();
+        for function in *functions {
+            let (parameters, meaning) = function.doc.split_once(": ").unwrap();
+            writeln!(page, "| `{}{parameters}` | {} |", function.name, cell(meaning)).unwrap();
+        }
+    }
+    page
+}
+
+#[test]
+fn the_reference_pages_are_current() {
+    let rules = rule_page(&RuleSet::built_in().unwrap());
+    for (name, page) in [("rule-reference.md", rules), ("rule-functions.md", function_page())] {
+        let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs").join(name);
+        if std::env::var_os("IFCLINT_BLESS").is_some() {
+            std::fs::write(&path, &page).unwrap();
+        }
+        assert!(
+            std::fs::read_to_string(&path).unwrap() == page,
+            "docs/{name} is stale; rerun with IFCLINT_BLESS=1"
+        );
+    }
+}

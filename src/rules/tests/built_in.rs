@@ -1,0 +1,35 @@
+//! The project's own rules.
+
+use rayon::prelude::*;
+
+use crate::rules::{RuleSet, examples};
+
+#[test]
+fn every_rule_compiles_in_each_of_its_schemas() {
+    RuleSet::built_in().unwrap().validate(true).map_err(|error| error.with_place()).unwrap();
+}
+
+#[test]
+fn every_rule_does_as_its_examples_say() {
+    let set = RuleSet::built_in().unwrap();
+    let problems = |rule: &crate::rules::Rule| {
+        let id = rule.fill(&rule.spec.id).into_owned();
+        examples::try_rule(&set, rule)
+            .problems
+            .into_iter()
+            .map(move |it| format!("{id}: {}", it.description))
+    };
+    assert_eq!(set.rules().par_iter().flat_map_iter(problems).collect::<Vec<_>>(), [""; 0]);
+}
+
+#[test]
+fn every_rule_that_can_fail_gives_a_reason_and_a_remedy() {
+    let set = RuleSet::built_in().unwrap();
+    let rules = set.rules().iter().filter(|rule| !rule.is_coverage());
+    let silent = rules.filter(|rule| {
+        let lacks_help =
+            rule.checks().any(|it| it.require.is_some() && it.help.or(it.erratum).is_none());
+        rule.spec.why.is_none() || lacks_help && rule.spec.examples.cannot_fail.is_none()
+    });
+    assert_eq!(silent.map(|rule| &rule.spec.id).collect::<Vec<_>>(), [""; 0]);
+}

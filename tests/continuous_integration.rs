@@ -1,0 +1,72 @@
+//! Baselines, `ifclint.yaml`, and the formats that CI systems read.
+
+mod support;
+
+use support::{FAULTY, FRAME, Folder, RADIUS_RULE, Run, ifclint};
+
+#[test]
+fn a_baseline_knows_a_renumbered_finding_but_not_a_new_one() {
+    let folder = Folder::with("models/m.ifc", FAULTY);
+    assert_eq!(folder.run("check models --write-baseline known.json").status, 0);
+
+    folder.write("models/m.ifc", FAULTY.replace('#', "#7"));
+    let run = Run::of(&mut ifclint(&folder.path("models"), "check m.ifc --baseline ../known.json"));
+    assert!(
+        run.status == 0 && run.out.contains("does not conform to IFC4: 0 new errors"),
+        "{}",
+        run.out
+    );
+
+    folder.write("models/m.ifc", FAULTY.replace("#7,6200.", "#7,0."));
+    let run = folder.run("check models --baseline known.json");
+    assert!(run.status == 1 && run.out.contains("1 new error,"), "{}", run.out);
+
+    folder.write("models/m.ifc", FRAME);
+    let run = folder.run("check models --baseline known.json");
+    assert!(run.status == 0 && run.out.contains(&format!("1 × {RADIUS_RULE}")), "{}", run.out);
+}
+
+#[test]
+fn writing_a_baseline_loses_nothing_else() {
+    let folder = Folder::with("a.ifc", FAULTY);
+    folder.write("b.ifc", FAULTY);
+    folder.run("check a.ifc --write-baseline known.json");
+    folder.run("check b.ifc --write-baseline known.json");
+    folder.run("check a.ifc --select syntax --write-baseline known.json");
+    assert_eq!(folder.run("check a.ifc b.ifc --baseline known.json").status, 0);
+    assert_eq!(folder.run("check a.ifc --write-baseline b.ifc").status, 2);
+    assert_eq!(folder.read("b.ifc"), FAULTY);
+}
+
+#[test]
+fn a_stored_baseline_of_version_1_still_applies() {
+    let folder = Folder::with("frame-faulty.ifc", FAULTY);
+    folder.write("known.json", include_str!("stored/baseline-1.json"));
+    assert_eq!(folder.run("check frame-faulty.ifc --baseline known.json").status, 0);
+    folder.write("known.json", r#"{"format_version": 99, "other": 1}"#);
+    let run = folder.run("check frame-faulty.ifc --baseline known.json");
+    assert!(run.status == 2 && run.err.contains("format version 99"), "{}", run.err);
+}
+
+#[test]
+fn the_configuration_is_found_upward_and_flags_win() {
+    let folder = Folder::with("deep/m.ifc", FAULTY);
+    let status = |arguments| Run::of(&mut ifclint(&folder.path("deep"), arguments)).status;
+    folder.write("ifclint.yaml", "ignore: [where]");
+    assert_eq!((status("check m.ifc"), status("check m.ifc --select where")), (0, 1));
+    folder.write("ifclint.yaml", "severity: { 'IfcRounded*': warning }");
+    assert_eq!((status("check m.ifc"), status("check m.ifc --deny-warnings")), (0, 1));
+    folder.write("ifclint.yaml", "selct: [where]");
+    assert!(folder.run("check deep").err.contains("did you mean `select`?"));
+}
+
+#[test]
+fn one_run_writes_several_formats_and_names_stay_text() {
+    let folder = Folder::with("m.ifc", FAULTY.replace("C-1", r"]]><x>\X\0A::error::%"));
+    let run = folder.run("check m.ifc --format github --output r.xml --output r.sarif");
+    assert!(run.out.lines().all(|line| line.contains(" file=m.ifc,line=")), "{}", run.out);
+    assert!(run.out.contains("␊::error::%25"), "{}", run.out);
+    assert!(folder.read("r.xml").contains("]]&gt;&lt;x&gt;"));
+    let sarif: serde_json::Value = serde_json::from_str(&folder.read("r.sarif")).unwrap();
+    assert_eq!(sarif["runs"][0]["results"][0]["ruleId"], RADIUS_RULE);
+}

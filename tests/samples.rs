@@ -1,0 +1,50 @@
+//! Keeps `reports/` and the README's output current. `IFCLINT_BLESS=1` rewrites the samples.
+
+mod support;
+
+use std::fs;
+use std::path::Path;
+
+use rstest::rstest;
+use support::{Run, ifclint};
+
+const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+
+#[rstest]
+#[case("check.txt", "check corpus/frame/frame-faulty.ifc")]
+#[case("check.concise.txt", "check corpus/frame/frame-faulty.ifc --format concise")]
+#[case("check.json", "check corpus/frame/frame-faulty.ifc --format json")]
+#[case("check.junit.xml", "check corpus/frame/frame-faulty.ifc --format junit")]
+#[case("check.sarif", "check corpus/frame/frame-faulty.ifc --format sarif")]
+#[case("check.github.txt", "check corpus/frame/frame-faulty.ifc --format github")]
+#[case("geometry.txt", "geometry corpus/frame/frame.ifc")]
+#[case("geometry.svg", "geometry corpus/frame/frame.ifc --format svg")]
+#[case("geometry.json", "geometry corpus/frame/frame.ifc --format json")]
+#[case("diff.txt", "diff corpus/frame/frame.ifc corpus/frame/frame-faulty.ifc")]
+#[case("diff.svg", "diff corpus/frame/frame.ifc corpus/frame/frame-faulty.ifc --format svg")]
+#[case("diff.json", "diff corpus/frame/frame.ifc corpus/frame/frame-faulty.ifc --format json")]
+fn a_sample_is_current(#[case] name: &str, #[case] arguments: &str) {
+    let output = ifclint(Path::new(ROOT), arguments).output().unwrap();
+    assert_ne!(output.status.code(), Some(2), "{}", String::from_utf8_lossy(&output.stderr));
+    let path = Path::new(ROOT).join("reports").join(name);
+    if std::env::var_os("IFCLINT_BLESS").is_some() {
+        fs::write(&path, &output.stdout).unwrap();
+    }
+    assert!(
+        fs::read(&path).unwrap() == output.stdout,
+        "reports/{name} is stale; rerun with IFCLINT_BLESS=1"
+    );
+}
+
+#[test]
+fn the_readme_shows_what_the_command_prints() {
+    let run = Run::of(&mut ifclint(
+        Path::new(ROOT),
+        "check corpus/frame/frame-faulty.ifc --select where",
+    ));
+    assert!(
+        include_str!("../README.md").contains(&run.out),
+        "the README should show:\n{}",
+        run.out
+    );
+}

@@ -1,0 +1,78 @@
+//! Runs the binary in a scratch folder.
+
+// Each test file uses its own part of this, and a helper's failure is the test's.
+#![allow(dead_code, clippy::unwrap_used)]
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+pub const FRAME: &str = include_str!("../../corpus/frame/frame.ifc");
+pub const FAULTY: &str = include_str!("../../corpus/frame/frame-faulty.ifc");
+pub const RADIUS_RULE: &str = "IfcRoundedRectangleProfileDef.ValidRadius";
+
+pub struct Run {
+    pub status: i32,
+    pub out: String,
+    pub err: String,
+}
+
+impl Run {
+    pub fn of(command: &mut Command) -> Self {
+        let output = command.output().unwrap();
+        let text = |bytes| String::from_utf8(bytes).unwrap();
+        Self {
+            status: output.status.code().unwrap(),
+            out: text(output.stdout),
+            err: text(output.stderr),
+        }
+    }
+
+    pub fn json(&self) -> serde_json::Value {
+        serde_json::from_str(&self.out).unwrap()
+    }
+
+    /// The rule of each error in the first file of a JSON report.
+    pub fn errors(&self) -> Vec<String> {
+        let report = self.json();
+        let findings = report["files"][0]["findings"].as_array().unwrap().iter();
+        findings
+            .filter(|it| it["severity"] == "error")
+            .map(|it| it["rule"].as_str().unwrap().into())
+            .collect()
+    }
+}
+
+/// The binary with arguments that are separated by spaces.
+pub fn ifclint(folder: &Path, arguments: &str) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_ifclint"));
+    command.current_dir(folder).args(arguments.split(' '));
+    command
+}
+
+pub struct Folder(tempfile::TempDir);
+
+impl Folder {
+    pub fn with(name: &str, content: impl AsRef<[u8]>) -> Self {
+        let folder = Self(tempfile::tempdir().unwrap());
+        folder.write(name, content);
+        folder
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub fn write(&self, name: &str, content: impl AsRef<[u8]>) {
+        fs::create_dir_all(self.path(name).parent().unwrap()).unwrap();
+        fs::write(self.path(name), content).unwrap();
+    }
+
+    pub fn read(&self, name: &str) -> String {
+        fs::read_to_string(self.path(name)).unwrap()
+    }
+
+    pub fn run(&self, arguments: &str) -> Run {
+        Run::of(&mut ifclint(self.0.path(), arguments))
+    }
+}
