@@ -1,0 +1,72 @@
+#!/usr/bin/env python3
+"""Time ifclint on models, beside a peer validator if one is given, and print a Markdown table.
+
+usage: benchmark.py IFCLINT MODEL... [--peer BINARY] [--runs N]
+
+The peer is called as `BINARY 2x3|4|4x3 MODEL`. Each time is the best of the runs, from start to
+exit; memory is the peak resident size. Needs a Unix.
+"""
+
+import argparse
+import os
+import re
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+CORE_LAYERS = "syntax,schema,where"
+
+
+def measure(command: list[str], runs: int) -> tuple[float, int]:
+    """The least seconds and the most bytes."""
+    seconds, peak = [], 0
+    for _ in range(runs):
+        started = time.perf_counter()
+        process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds.append(time.perf_counter() - started)
+        process.returncode = os.waitstatus_to_exitcode(status)
+        if process.returncode not in (0, 1):
+            sys.exit(f"{' '.join(command)} failed with status {process.returncode}")
+        peak = max(peak, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024))
+    return min(seconds), peak
+
+
+def peer_schema(model: Path) -> str:
+    with model.open("rb") as file:
+        declared = re.search(rb"FILE_SCHEMA\W+IFC(2X3|4X3|4)", file.read(1 << 16))
+    if declared is None:
+        sys.exit(f"{model} declares no supported schema")
+    return declared[1].decode().lower()
+
+
+def row(ifclint: str, model: Path, peer: str | None, runs: int) -> list[str]:
+    size = model.stat().st_size
+    core, _ = measure([ifclint, "check", str(model), "--select", CORE_LAYERS], runs)
+    every, peak = measure([ifclint, "check", str(model)], runs)
+    cells = [model.name, f"{size / 1e6:.3g} MB", f"{core:.3f} s", f"{every:.3f} s"]
+    cells.append(f"{peak / 1e6:.0f} MB")
+    if peer:
+        other, _ = measure([peer, peer_schema(model), str(model)], runs if size < 1e6 else 1)
+        cells += [f"{other:.3f} s", f"{other / core:.1f}x, {other / every:.1f}x"]
+    return cells
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(usage=__doc__)
+    parser.add_argument("ifclint")
+    parser.add_argument("models", nargs="+", type=Path)
+    parser.add_argument("--peer")
+    parser.add_argument("--runs", type=int, default=3)
+    arguments = parser.parse_args()
+    heads = ["Model", "Size", CORE_LAYERS, "Every layer", "Peak memory"]
+    heads += ["Peer", "Times as fast"] if arguments.peer else []
+    print(f"| {' | '.join(heads)} |\n{'|---' * len(heads)}|")
+    for model in arguments.models:
+        cells = row(arguments.ifclint, model, arguments.peer, arguments.runs)
+        print(f"| {' | '.join(cells)} |", flush=True)
+
+
+if __name__ == "__main__":
+    main()
