@@ -37,7 +37,7 @@ fn run(yaml: &str, records: &str) -> (Option<Verdict>, Vec<String>) {
 #[case("ProfileType in [.CURVE., .AREA.]", "true")]
 #[case("OuterCurve is IfcConic | IfcBoundedCurve", "true")]
 #[case("OuterCurve is exactly IfcBoundedCurve or OuterCurve is IfcClothoid", "false")]
-#[case("OuterCurve.Points[-2].Coordinates", "(3, 4) mm")]
+#[case("OuterCurve.Points[-2].Coordinates:length", "(3, 4) mm")]
 #[case("OuterCurve.Points[4]", "unset")]
 #[case("count(OuterCurve.Points.Coordinates)", "6")]
 #[case("duplicates(OuterCurve.Points)", "IfcCartesianPoint #1")]
