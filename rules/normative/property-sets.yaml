@@ -1,0 +1,236 @@
+# The tables are made by tools/import_tables.py, which describes their rows.
+- { table: standard_property_sets, schemas: [IFC2X3], file: facts/IFC2X3/property-sets.json }
+- { table: standard_property_sets, schemas: [IFC4], file: facts/IFC4/property-sets.json }
+- { table: standard_property_sets, schemas: [IFC4X3_ADD2], file: facts/IFC4X3_ADD2/property-sets.json }
+- { table: standard_quantity_sets, schemas: [IFC4], file: facts/IFC4/quantity-sets.json }
+- { table: standard_quantity_sets, schemas: [IFC4X3_ADD2], file: facts/IFC4X3_ADD2/quantity-sets.json }
+
+- define: did_you_mean(name, table)
+  cache: true
+  value: ('Did you mean "' + nearest(name, keys(table)) + '"? ') ?? ''
+
+- define: nearest_or_all(name, choices)
+  cache: true
+  let:
+    near: nearest(name, choices)
+  value: if exists(near) then [near] else choices
+
+- define: owners_of_set(set as IfcPropertySetDefinition)
+  value: >-
+    referrers(set, IfcRelDefinesByProperties.RelatingPropertyDefinition).RelatedObjects
+    + set.DefinesType
+
+# A set for IfcDoor also suits IfcDoorType and IfcDoorStyle.
+- define: is_set_target(owner, entity)
+  value: >-
+    is_a(owner, entity)
+    or (owner is IfcTypeObject and (is_a(owner, entity + 'Type') or is_a(owner, entity + 'Style')))
+
+# The predefined type, or the name of a user-defined one; an occurrence without one has its type's.
+- define: kind_of_object(object)
+  value: >-
+    if object.PredefinedType == 'USERDEFINED' then upper(object.ObjectType ?? object.ElementType)
+    else object.PredefinedType ?? first(
+      kind_of_object(it.RelatingType)
+      for it in referrers(object as IfcObject, IfcRelDefinesByType.RelatedObjects))
+
+- define: set_suits(row, owner)
+  value: >-
+    is_empty(row.targets)
+    or any(is_set_target(owner, target.entity)
+           and (not exists(target.predefined) or (target.predefined == kind_of_object(owner)) ?? false)
+           for target in row.targets)
+
+- define: set_targets_in_words(row)
+  cache: true
+  value: "[target.entity + ((' of type ' + target.predefined) ?? '') for target in row.targets]"
+
+- id: PSE001
+  title: A property set named Pset_ is as the standard defines it
+  version: 3
+  for: IfcPropertySet
+  when: starts_with(Name, 'Pset_')
+  let:
+    row: standard_property_sets[Name]
+  why: >-
+    The prefix Pset_ is reserved. Programs look standard properties up by name and expect their types,
+    so they miss or misread any other.
+  mended_by: modeller
+  checks:
+    - require: exists(row)
+      message: "{Name:quoted} is not a standard property set of {schema}"
+      labels:
+        Name: the prefix "Pset_" is reserved
+      help: "{did_you_mean(Name, standard_property_sets)}Give a custom set a prefix of your own."
+    - when: exists(row)
+      each: property in HasProperties
+      require: property.Name in row.members
+      message: "{Name} has no property {property.Name:quoted} in {schema}"
+      labels:
+        property.Name: not in the standard set
+      help: "{did_you_mean(property.Name, row.members)}Move a custom property to a set of your own."
+    - when: exists(row)
+      each: owner in owners_of_set(self)
+      require: set_suits(row, owner)
+      at: owner
+      message: "{Name} does not apply to {owner}"
+      labels:
+        owner: not an {set_targets_in_words(row):or}
+        Name: the set
+      help: Remove the set from it, or correct its class or predefined type.
+    - schemas: [IFC4, IFC4X3_ADD2]
+      when: row.occurrences_only
+      each: owner in owners_of_set(self) as IfcTypeObject
+      require: not set_suits(row, owner)
+      at: owner
+      message: "{Name} is for occurrences, not for {owner}"
+      labels:
+        owner: a type
+        Name: the set
+      help: Move the set from the type to its occurrences.
+    - when: exists(row)
+      each: property in HasProperties
+      let:
+        expected: row.members[property.Name].entity
+      require: is_a(property, expected)
+      message: "{Name}.{property.Name} must be an {expected}, not an {type_of(property)}"
+      labels:
+        property: should be an {expected}
+      help: Export it as an {expected}.
+      mended_by: exporter
+    - when: exists(row)
+      each: property in HasProperties as IfcPropertySingleValue
+      let:
+        expected: row.members[property.Name].type
+      require: not exists(property.NominalValue) or is_a(property.NominalValue, expected)
+      message: "{Name}.{property.Name} must be an {expected}, not an {type_of(property.NominalValue)}"
+      labels:
+        property.NominalValue: should be an {expected}
+      help: Give the property the data type {expected} in the export settings.
+    - when: exists(row)
+      each: property in HasProperties as IfcPropertyEnumeratedValue
+      let:
+        allowed: row.members[property.Name].values
+        strays: difference(property.EnumerationValues, allowed)
+      require: is_empty(strays)
+      message: "{Name}.{property.Name} cannot be {strays:quoted}"
+      labels:
+        property.EnumerationValues: not a standard value
+      help: Choose {nearest_or_all(join(strays, ''), allowed):or}.
+  examples:
+    pass:
+      - >-
+        #1=IfcPropertySet(Name='Pset_WallCommon', HasProperties=(
+          IfcPropertySingleValue('IsExternal', $, IfcBoolean(.T.)), IfcPropertySingleValue('FireRating')));
+        IfcRelDefinesByProperties(RelatedObjects=(IfcWall()), RelatingPropertyDefinition=#1);
+        IfcWallType(HasPropertySets=(#1))
+      - "@electric_actuator_set; IfcActuatorType(HasPropertySets=(#1), PredefinedType=.ELECTRICACTUATOR.)"
+      - >-
+        @electric_actuator_set; #2=IfcActuator();
+        IfcRelDefinesByType(RelatedObjects=(#2), RelatingType=IfcActuatorType(PredefinedType=.ELECTRICACTUATOR.));
+        IfcRelDefinesByProperties(RelatedObjects=(#2), RelatingPropertyDefinition=#1)
+    fail:
+      - IfcPropertySet(Name='Pset_WalCommon')
+      - IfcPropertySet(Name='Pset_WallCommon', HasProperties=(IfcPropertySingleValue('Fire Rating')))
+      - IfcPropertySet(Name='Pset_WallCommon', HasProperties=(IfcPropertyListValue('FireRating')))
+      - IfcPropertySet(Name='Pset_WallCommon', HasProperties=(IfcPropertySingleValue('IsExternal', $, IfcLabel('Yes'))))
+      - "@electric_actuator_set; IfcRelDefinesByProperties(RelatedObjects=(IfcWall()), RelatingPropertyDefinition=#1)"
+      - "@electric_actuator_set; IfcActuatorType(HasPropertySets=(#1), PredefinedType=.HYDRAULICACTUATOR.)"
+      - schemas: [IFC4, IFC4X3_ADD2]
+        data: >-
+          IfcPropertySet(Name='Pset_WallCommon', HasProperties=(IfcPropertyEnumeratedValue('Status', $, (IfcLabel('New')))))
+      - schemas: [IFC4, IFC4X3_ADD2]
+        data: >-
+          IfcPumpType(HasPropertySets=(IfcPropertySet(Name='Pset_PumpOccurrence',
+            HasProperties=(IfcPropertySingleValue('ImpellerDiameter')))))
+    na: ["IfcPropertySet(Name='Acme_Wall')"]
+
+- fixture: electric_actuator_set
+  data: >-
+    #1=IfcPropertySet(Name='Pset_ActuatorTypeElectricActuator',
+      HasProperties=(IfcPropertySingleValue('ActuatorInputPower', $, IfcPowerMeasure(40))))
+
+- id: QTY001
+  title: A quantity set named Qto_ is as the standard defines it
+  version: 1
+  for: IfcElementQuantity
+  when: starts_with(Name, 'Qto_')
+  let:
+    row: standard_quantity_sets[Name]
+  why: >-
+    The prefix Qto_ is reserved. Cost programs look base quantities up by name, and trust that they
+    were measured in the standard way.
+  mended_by: modeller
+  checks:
+    # IFC2X3 has no standard quantity sets to compare with.
+    - schemas: [IFC4, IFC4X3_ADD2]
+      require: exists(row)
+      message: "{Name:quoted} is not a standard quantity set of {schema}"
+      labels:
+        Name: the prefix "Qto_" is reserved
+      help: "{did_you_mean(Name, standard_quantity_sets)}Give a custom set a prefix of your own."
+    - schemas: [IFC4, IFC4X3_ADD2]
+      when: exists(row)
+      each: quantity in Quantities
+      require: quantity.Name in row.members
+      message: "{Name} has no quantity {quantity.Name:quoted} in {schema}"
+      labels:
+        quantity.Name: not in the standard set
+      help: "{did_you_mean(quantity.Name, row.members)}Move a custom quantity to a set of your own."
+    - schemas: [IFC4, IFC4X3_ADD2]
+      when: exists(row)
+      each: owner in owners_of_set(self)
+      require: set_suits(row, owner)
+      at: owner
+      message: "{Name} does not apply to {owner}"
+      labels:
+        owner: not an {set_targets_in_words(row):or}
+        Name: the set
+      help: Remove the set from it, or correct its class or predefined type.
+    - schemas: [IFC4, IFC4X3_ADD2]
+      when: row.occurrences_only
+      each: owner in owners_of_set(self) as IfcTypeObject
+      require: not set_suits(row, owner)
+      at: owner
+      message: "{Name} is for occurrences, not for {owner}"
+      labels:
+        owner: a type
+        Name: the set
+      help: Move the set from the type to its occurrences.
+    - schemas: [IFC4, IFC4X3_ADD2]
+      when: exists(row)
+      each: quantity in Quantities
+      let:
+        expected: row.members[quantity.Name].entity
+      require: is_a(quantity, expected)
+      message: "{Name}.{quantity.Name} must be an {expected}, not an {type_of(quantity)}"
+      labels:
+        quantity: should be an {expected}
+      help: Export it as an {expected}.
+      mended_by: exporter
+    - require: (MethodOfMeasurement == 'BaseQuantities') ?? false
+      message: the method of measurement of {Name} is {MethodOfMeasurement:quoted}
+      labels:
+        MethodOfMeasurement: should be 'BaseQuantities'
+      help: Export "BaseQuantities" as the method of every standard quantity set.
+      mended_by: exporter
+  examples:
+    pass:
+      - "@wall_quantities; IfcRelDefinesByProperties(RelatedObjects=(IfcWall()), RelatingPropertyDefinition=#1)"
+    fail:
+      - IfcElementQuantity(Name='Qto_WallBaseQuantities', Quantities=(IfcQuantityLength('Length')))
+      - schemas: [IFC4, IFC4X3_ADD2]
+        data: IfcElementQuantity(Name='Qto_WallBaseQuantity', MethodOfMeasurement='BaseQuantities')
+      - schemas: [IFC4, IFC4X3_ADD2]
+        data: >-
+          IfcElementQuantity(Name='Qto_WallBaseQuantities', MethodOfMeasurement='BaseQuantities',
+            Quantities=(IfcQuantityLength('Lenght'), IfcQuantityArea('Height')))
+      - schemas: [IFC4, IFC4X3_ADD2]
+        data: "@wall_quantities; IfcRelDefinesByProperties(RelatedObjects=(IfcSlab()), RelatingPropertyDefinition=#1)"
+      - { schemas: [IFC4], data: "@wall_quantities; IfcWallType(HasPropertySets=(#1))" }
+    na: ["IfcElementQuantity(Name='BaseQuantities')"]
+
+- fixture: wall_quantities
+  data: >-
+    #1=IfcElementQuantity(Name='Qto_WallBaseQuantities', MethodOfMeasurement='BaseQuantities',
+      Quantities=(IfcQuantityLength('Length')))
