@@ -1,6 +1,7 @@
 //! The command line: one file per command.
 
 mod baseline;
+mod certify;
 mod check;
 mod config;
 mod destinations;
@@ -10,6 +11,7 @@ mod geometry;
 mod progress;
 mod rules;
 mod settings;
+mod test;
 mod timings;
 
 use std::io::{self, BufWriter, IsTerminal, Write};
@@ -22,7 +24,7 @@ use crate::check::UnknownRule;
 use crate::document::DocumentError;
 use crate::golden::ParseError;
 use crate::input::{self, Unreadable};
-use crate::{report, words};
+use crate::{corpus, report, words};
 
 #[derive(Parser)]
 #[command(name = "ifclint", version, about)]
@@ -33,6 +35,8 @@ enum Command {
     Check(check::Arguments),
     Geometry(geometry::Arguments),
     Diff(diff::Arguments),
+    Test(test::Arguments),
+    Certify(certify::Arguments),
     Rules(rules::Arguments),
     Explain(explain::Arguments),
     /// Print a script that completes ifclint's commands in a shell
@@ -60,6 +64,16 @@ enum Failure {
     Other(String),
 }
 
+impl From<corpus::Error> for Failure {
+    fn from(error: corpus::Error) -> Self {
+        match error {
+            corpus::Error::Read(error) => error.into(),
+            corpus::Error::Document(error) => error.into(),
+            corpus::Error::Write(error) => error.into(),
+        }
+    }
+}
+
 /// Runs the command line of this process.
 pub fn main() -> ExitCode {
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
@@ -67,6 +81,8 @@ pub fn main() -> ExitCode {
         Command::Check(arguments) => check::run(&arguments, &mut out),
         Command::Geometry(arguments) => geometry::run(&arguments, &mut out),
         Command::Diff(arguments) => diff::run(&arguments, &mut out),
+        Command::Test(arguments) => test::run(&arguments, &mut out),
+        Command::Certify(arguments) => certify::run(&arguments, &mut out),
         Command::Rules(arguments) => rules::run(&arguments, &mut out),
         Command::Explain(arguments) => explain::run(&arguments, &mut out),
         Command::Completions { shell } => completions(shell, &mut out),

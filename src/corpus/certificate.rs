@@ -23,7 +23,7 @@ pub struct Certificate {
     pub schemas: Vec<Release>,
     /// By schema, and then in the suite's order.
     pub cases: Vec<CaseResult>,
-    /// The kinds of profile and solid that some passed case shows.
+    /// The kinds of profile that some passed case shows.
     pub exercised: Vec<String>,
     /// Each a line on what this certificate says nothing about.
     pub not_exercised: Vec<String>,

@@ -15,7 +15,6 @@ pub struct Run {
     pub shard: Option<Shard>,
     /// The cases by path, and then the rules' examples.
     pub tests: Vec<Test>,
-    /// Only for the layers that have YAML rules.
     pub coverage: Vec<LayerCoverage>,
 }
 
@@ -71,7 +70,7 @@ pub struct Problem {
     pub rule: Option<String>,
     pub instance: Option<u64>,
     /// In the case's IFC file.
-    pub line: Option<usize>,
+    pub line: Option<u32>,
     /// For changed geometry.
     pub shape: Option<ShapeChange>,
 }

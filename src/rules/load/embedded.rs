@@ -11,6 +11,10 @@ pub(super) fn table_file(path: &str) -> &'static str {
     TABLE_FILES.iter().find(|(name, _)| *name == path).map_or("", |(_, text)| text)
 }
 
+pub(super) fn texts<'a>() -> impl Iterator<Item = &'a str> {
+    RULE_FILES.iter().chain(TABLE_FILES).map(|(_, text)| *text)
+}
+
 impl RuleSet {
     /// The project's own rules. Tests validate them, so that a run need not.
     pub fn built_in() -> Result<Self, Box<DocumentError>> {

@@ -3,6 +3,7 @@
 mod embedded;
 mod folder;
 mod locate;
+mod source;
 
 use std::sync::{Arc, OnceLock};
 

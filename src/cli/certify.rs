@@ -1,0 +1,70 @@
+//! `ifclint certify`
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use super::Failure;
+use super::destinations::{self, Destinations};
+use crate::corpus::{self, Suite};
+use crate::report::{self, Markup};
+use crate::rules::RuleSet;
+
+/// Judge an exporter's files against a suite of tasks, or print those tasks
+#[derive(clap::Args)]
+pub(super) struct Arguments {
+    /// A suite's folder, or its YAML file
+    suite: PathBuf,
+    /// The folder of exported files. Without it, the suite's task sheet is printed
+    exports: Option<PathBuf>,
+    #[command(flatten)]
+    destinations: Destinations<Format>,
+    /// Add the YAML rules in this folder; may be repeated
+    #[arg(long, value_name = "DIR")]
+    rules: Vec<PathBuf>,
+}
+
+#[derive(Clone, Copy, Default, clap::ValueEnum)]
+enum Format {
+    #[default]
+    Text,
+    Markdown,
+    Json,
+}
+
+impl destinations::Format for Format {
+    fn extensions(self) -> &'static [&'static str] {
+        match self {
+            Self::Text => &["txt", "log"],
+            Self::Markdown => &["md"],
+            Self::Json => &["json"],
+        }
+    }
+}
+
+/// Whether every case passed. No setting takes a rule away, or a certificate would mean little.
+pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, Failure> {
+    let mut rules = RuleSet::built_in()?;
+    rules.add_folders(&arguments.rules)?;
+    let suite = Suite::load(&arguments.suite, &rules)?;
+    let destinations = arguments.destinations.open()?;
+    let exports = arguments.exports.as_ref();
+    let certificate = exports.map(|it| corpus::certify(&suite, it, &rules)).transpose()?;
+    for mut destination in destinations {
+        let format = destination.format;
+        let stream = destination.stream(out);
+        match (format, &certificate) {
+            (Format::Text, Some(it)) => report::certificate::prose(stream, Markup::Plain, it)?,
+            (Format::Markdown, Some(it)) => {
+                report::certificate::prose(stream, Markup::Markdown, it)?
+            }
+            (Format::Json, Some(it)) => report::certificate::json(stream, it)?,
+            (Format::Text, None) => report::tasks::prose(stream, Markup::Plain, &suite)?,
+            (Format::Markdown, None) => report::tasks::prose(stream, Markup::Markdown, &suite)?,
+            (Format::Json, None) => {
+                return Err(Failure::Other("a task sheet has no JSON form".into()));
+            }
+        }
+        destination.commit()?;
+    }
+    Ok(certificate.is_none_or(|it| it.passed()))
+}

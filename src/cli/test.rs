@@ -1,0 +1,62 @@
+//! `ifclint test`
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use super::Failure;
+use super::destinations::{self, Destinations};
+use super::settings::RuleSources;
+use crate::corpus::{Runner, Shard};
+use crate::report;
+
+/// Run a corpus of models against their expected findings and goldens
+#[derive(clap::Args)]
+pub(super) struct Arguments {
+    /// Folders of cases, or single models. With a folder, the rules' examples run too
+    #[arg(default_value = "corpus", value_name = "DIR")]
+    paths: Vec<PathBuf>,
+    /// Write what is found now as the expected findings and goldens
+    #[arg(long)]
+    bless: bool,
+    /// Run only the Kth of N parts
+    #[arg(long, value_name = "K/N")]
+    shard: Option<Shard>,
+    #[command(flatten)]
+    destinations: Destinations<Format>,
+    #[command(flatten)]
+    sources: RuleSources,
+}
+
+#[derive(Clone, Copy, Default, clap::ValueEnum)]
+enum Format {
+    #[default]
+    Text,
+    Json,
+}
+
+impl destinations::Format for Format {
+    fn extensions(self) -> &'static [&'static str] {
+        match self {
+            Self::Text => &["txt", "log"],
+            Self::Json => &["json"],
+        }
+    }
+}
+
+/// Whether every test passed.
+pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, Failure> {
+    let rules = arguments.sources.load()?;
+    let destinations = arguments.destinations.open()?;
+    let runner = Runner { rules: &rules, blesses: arguments.bless, shard: arguments.shard };
+    let run = runner.run(&arguments.paths)?;
+    for mut destination in destinations {
+        let format = destination.format;
+        let stream = destination.stream(out);
+        match format {
+            Format::Text => report::test::text(stream, &run)?,
+            Format::Json => report::test::json(stream, &run)?,
+        }
+        destination.commit()?;
+    }
+    Ok(run.passed())
+}

@@ -1,0 +1,175 @@
+//! Judges a folder of exports against a suite.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::Path;
+use std::sync::Arc;
+
+use rayon::prelude::*;
+use sha2::{Digest, Sha256};
+
+use super::catalogue::Catalogue;
+use super::{
+    CaseResult, Certificate, Error, ExportedFile, Feature, Grade, Identity, Suite, Task, Unjudged,
+};
+use crate::check::{Checker, Selection};
+use crate::input::{self, Unreadable};
+use crate::model::Model;
+use crate::rules::RuleSet;
+use crate::schema::Release;
+use crate::words;
+
+const VERSION: &str = env!("CARGO_PKG_VERSION");
+
+/// What came of one file.
+enum Answer {
+    /// With the coverage rules that apply to it.
+    Judged(Box<CaseResult>, Vec<Arc<str>>),
+    Unjudged(Unjudged),
+}
+
+/// A file answers the case whose id is its name. Each schema that some file is in must be complete.
+pub fn certify(suite: &Suite, exports: &Path, rules: &RuleSet) -> Result<Certificate, Error> {
+    let catalogue = Catalogue::of(rules);
+    let files = input::find(exports).into_iter().collect::<Result<Vec<_>, _>>()?;
+    let answers = files.par_iter().map(|file| answer(suite, exports, file, &catalogue));
+    let (mut cases, mut unjudged, mut uses) = (Vec::new(), Vec::new(), BTreeMap::new());
+    for answer in answers.collect::<Vec<_>>() {
+        match answer? {
+            Answer::Judged(case, features) => {
+                cases.push(*case);
+                features.into_iter().for_each(|id| *uses.entry(id).or_default() += 1);
+            }
+            Answer::Unjudged(file) => unjudged.push(file),
+        }
+    }
+    let schemas = Vec::from_iter(BTreeSet::from_iter(cases.iter().filter_map(|it| it.schema)));
+    cases.extend(missing(suite, &schemas, &cases));
+    cases.sort_by_key(|it| (it.schema, suite.tasks.iter().position(|task| task.id == it.id)));
+
+    let exporters = cases.iter().filter_map(|case| case.file.as_ref()?.exporter.clone());
+    let exercised = exercised(suite, &cases);
+    Ok(Certificate {
+        exporters: BTreeSet::from_iter(exporters).into_iter().collect(),
+        tool: format!("ifclint {VERSION}"),
+        rule_set: rule_set(rules),
+        suite: suite.identity.clone(),
+        tolerance: suite.tolerance,
+        not_exercised: not_exercised(suite, &schemas, &exercised),
+        exercised: exercised.into_iter().map(String::from).collect(),
+        coverage: features(rules, &uses),
+        schemas,
+        cases,
+        unjudged,
+    })
+}
+
+fn answer(suite: &Suite, folder: &Path, file: &Path, rules: &Catalogue) -> Result<Answer, Error> {
+    let relative = file.strip_prefix(folder).ok().filter(|it| !it.as_os_str().is_empty());
+    let path = input::name(relative.or(file.file_name().map(Path::new)).unwrap_or(file));
+    let stored = std::fs::read(file)
+        .map_err(|error| Unreadable { name: input::name(file), reason: error.to_string() })?;
+    let stem = file.file_stem().unwrap_or_default().to_string_lossy().to_lowercase();
+    let Some(task) = suite.tasks.iter().find(|task| task.id.to_lowercase() == stem) else {
+        let nearest = words::nearest(&stem, suite.tasks.iter().map(|task| &*task.id));
+        let hint = nearest.map(|id| format!("; did you mean `{id}`?")).unwrap_or_default();
+        return Ok(Answer::Unjudged(Unjudged {
+            path,
+            reason: format!("no case has its name{hint}"),
+        }));
+    };
+    let mut export = ExportedFile { path, sha256: sha256(stored), exporter: None };
+    let (result, features) = match input::read(file) {
+        Ok(bytes) => {
+            let checker = Checker { rules: rules.rules, selection: &Selection::default() };
+            let checked = checker.check(export.path.clone(), Model::parse(bytes))?;
+            export.exporter = exporter(&checked.model);
+            let result = CaseResult::of(task, &checked, suite.tolerance, rules);
+            (result, checked.coverage.into_keys().collect())
+        }
+        Err(Unreadable { reason, .. }) => {
+            (CaseResult { reasons: vec![reason], ..CaseResult::new(task, Grade::Invalid) }, vec![])
+        }
+    };
+    Ok(match result.schema.filter(|schema| !task.schemas.contains(schema)) {
+        Some(schema) => Answer::Unjudged(Unjudged {
+            path: export.path,
+            reason: format!("its case is not for {schema}"),
+        }),
+        None => Answer::Judged(CaseResult { file: Some(export), ..result }.into(), features),
+    })
+}
+
+fn exporter(model: &Model) -> Option<String> {
+    let name = model.header_field("originating_system")?.text()?;
+    Some(words::clip(name.trim()).into_owned()).filter(|name| !name.is_empty())
+}
+
+/// Where no file tells the schema, each task is missed once.
+fn missing(suite: &Suite, schemas: &[Release], cases: &[CaseResult]) -> Vec<CaseResult> {
+    let is_answered = |task: &Task, schema| {
+        cases.iter().any(|it| it.id == task.id && (it.schema.is_none() || it.schema == schema))
+    };
+    let wanted = suite.tasks.iter().flat_map(|task| {
+        let own = schemas.iter().filter(|it| task.schemas.contains(it)).copied().map(Some);
+        own.chain(schemas.is_empty().then_some(None)).map(move |schema| (task, schema))
+    });
+    let unanswered = wanted.filter(|&(task, schema)| !is_answered(task, schema));
+    let results = unanswered.map(|(task, schema)| {
+        let within = schema.map(|it| format!(" in {it}")).unwrap_or_default();
+        let reasons = vec![format!("there is no {}.ifc{within}", task.id)];
+        CaseResult { schema, reasons, ..CaseResult::new(task, Grade::Missing) }
+    });
+    results.collect()
+}
+
+/// Only kinds of profile, since a right shape may be swept by other means than in the golden.
+fn exercised<'s>(suite: &'s Suite, cases: &[CaseResult]) -> BTreeSet<&'s str> {
+    let has_passed =
+        |task: &&Task| cases.iter().any(|it| it.id == task.id && it.grade == Grade::Passed);
+    let elements = suite.tasks.iter().filter(has_passed).flat_map(|task| &task.golden.elements);
+    elements.flat_map(|element| element.profiles()).map(|profile| &*profile.entity).collect()
+}
+
+fn not_exercised(suite: &Suite, schemas: &[Release], exercised: &BTreeSet<&str>) -> Vec<String> {
+    let other_schemas = Release::ALL.into_iter().filter(|it| !schemas.contains(it));
+    let is_left_out = |task: &&Task| !task.schemas.iter().any(|it| schemas.contains(it));
+    let kinds = schemas.iter().flat_map(|release| {
+        let schema = release.schema();
+        schema.find_entity("IfcProfileDef").map(|it| schema.subtypes(it)).unwrap_or_default()
+    });
+    let kinds = kinds.filter(|it| !it.is_abstract && it.name != "IfcProfileDef").map(|it| it.name);
+    let lists = [
+        ("Schemas", Vec::from_iter(other_schemas.map(Release::name))),
+        (
+            "Cases of other schemas",
+            suite.tasks.iter().filter(is_left_out).map(|it| &*it.id).collect(),
+        ),
+        ("Profiles", BTreeSet::from_iter(kinds).difference(exercised).copied().collect()),
+    ];
+    let lists = lists.into_iter().filter(|(_, items)| !items.is_empty());
+    let lines = lists.map(|(what, items)| format!("{what}: {}", items.join(", ")));
+    lines.chain(["Import, and all else that the suite's tasks do not ask for".into()]).collect()
+}
+
+fn features(rules: &RuleSet, uses: &BTreeMap<Arc<str>, usize>) -> Vec<Feature> {
+    let features = rules.rules().iter().filter(|rule| rule.is_coverage()).map(|rule| Feature {
+        rule: rule.fill(&rule.spec.id).into_owned(),
+        title: rule.summary(),
+        files: BTreeSet::from_iter(rule.ids()).iter().filter_map(|id| uses.get(&**id)).sum(),
+    });
+    let mut features: Vec<_> = features.collect();
+    features.sort_by(|a, b| a.rule.cmp(&b.rule));
+    features
+}
+
+fn rule_set(rules: &RuleSet) -> Identity {
+    let name = match rules.rules().iter().filter(|rule| !rule.is_built_in()).count() {
+        0 => "Built-in rules".into(),
+        count => format!("Built-in rules and {}", words::counted(count, "added rule")),
+    };
+    Identity { name, version: VERSION.into(), sha256: sha256(rules.source()) }
+}
+
+pub(super) fn sha256(bytes: impl AsRef<[u8]>) -> String {
+    Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect()
+}

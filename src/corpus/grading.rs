@@ -1,0 +1,141 @@
+//! Grades one exported model against one task.
+
+use std::collections::BTreeSet;
+
+use indexmap::IndexMap;
+
+use super::catalogue::Catalogue;
+use super::{CaseResult, Fault, Grade, Task};
+use crate::check::Checked;
+use crate::golden::{Diff, Difference, Element, Entry, Golden, Matching, Options};
+use crate::model::Binding;
+use crate::rules::{Severity, Verdict};
+use crate::words;
+
+/// How many of one common length unit go into another.
+const UNIT_RATIOS: [f64; 8] = [10.0, 12.0, 25.4, 100.0, 304.8, 1000.0, 1.0 / 0.3048, 1.0 / 0.0254];
+
+impl CaseResult {
+    /// Without a file, so far.
+    pub(super) fn new(task: &Task, grade: Grade) -> Self {
+        let (schema, file, reasons, findings, shapes, rules_passed) = Default::default();
+        let (id, title) = (task.id.clone(), task.title.clone());
+        Self { id, title, schema, grade, file, reasons, findings, shapes, rules_passed }
+    }
+
+    /// Each step runs only if those before it passed, so that the grade names the first cause.
+    pub(super) fn of(task: &Task, checked: &Checked, tolerance: f64, rules: &Catalogue) -> Self {
+        let is_declared = checked.is_ifc() && *checked.model.binding() == Binding::Declared;
+        let schema = is_declared.then(|| checked.model.release());
+        let mut result =
+            Self { schema, findings: faults(checked), ..Self::new(task, Grade::Passed) };
+        if !checked.conforms() {
+            result.grade = Grade::Invalid;
+        } else if let Some(note) = checked.schema_note() {
+            result.lower(Grade::Invalid, note);
+        } else {
+            result.require_decisions(checked, rules);
+        }
+        if result.grade == Grade::Passed {
+            result.compare_shapes(task, Golden::of(&checked.model), tolerance);
+        }
+        result.require_rules(task, checked, rules);
+        result
+    }
+
+    fn lower(&mut self, grade: Grade, reason: String) {
+        self.grade = self.grade.max(grade);
+        self.reasons.push(reason);
+    }
+
+    /// An error may hide behind a rule that could not be evaluated.
+    fn require_decisions(&mut self, checked: &Checked, catalogue: &Catalogue) {
+        for doubt in &checked.doubts {
+            if catalogue.rules.find(&doubt.rule).any(|rule| rule.severity() == Severity::Error) {
+                self.lower(
+                    Grade::Invalid,
+                    format!("{} is undecided: {}", doubt.rule, doubt.reason),
+                );
+            }
+        }
+    }
+
+    fn compare_shapes(&mut self, task: &Task, mut actual: Golden, tolerance: f64) {
+        let is_asked_for = |element: &Element| task.elements.contains_key(&element.name);
+        let others: Vec<_> = actual.elements.extract_if(.., |it| !is_asked_for(it)).collect();
+        let others = others.iter().map(|it| format!("\"{}\"", words::clip(&it.name)));
+        let others = words::listed(others, "and");
+        let options = Options { tolerance, matching: Matching::Name };
+        for difference in Diff::between(&task.golden, &actual, options).differences {
+            let is_absent = |name| actual.elements.iter().all(|it| it.name != name);
+            if let Some(name) = difference.old.map(Entry::name).filter(|&name| is_absent(name)) {
+                let reason =
+                    format!("no element with a body is named \"{name}\"; others: {others}");
+                self.lower(Grade::WrongShape, reason);
+            } else if !difference.change.keeps_shape() {
+                self.grade = self.grade.max(Grade::WrongShape);
+                self.reasons.extend(unit_slip(&difference));
+                self.shapes.push((&difference).into());
+            } else if !keeps_parameters(&difference) {
+                self.grade = self.grade.max(Grade::NotParametric);
+                self.shapes.push((&difference).into());
+            }
+        }
+    }
+
+    /// A rule that the model's schema lacks is not required of it.
+    fn require_rules(&mut self, task: &Task, checked: &Checked, catalogue: &Catalogue) {
+        let is_in_order = self.grade == Grade::Passed;
+        let ids =
+            task.rules.iter().filter_map(|id| catalogue.spelling(id, checked.model.release()));
+        for id in BTreeSet::from_iter(ids) {
+            match checked.verdicts.get(&*id) {
+                Some(Verdict::Pass) => self.rules_passed.push(id),
+                _ if !is_in_order => {}
+                Some(_) => self.lower(Grade::Invalid, format!("{id} must pass, and does not")),
+                None => self.lower(Grade::Invalid, format!("{id} must apply, and does not")),
+            }
+        }
+    }
+}
+
+fn faults(checked: &Checked) -> Vec<Fault> {
+    let mut faults = IndexMap::new();
+    for finding in &checked.findings {
+        let first = || Fault {
+            rule: finding.rule.to_string(),
+            severity: finding.severity,
+            count: 0,
+            instance: checked.step_name(finding),
+            message: finding.message.clone(),
+        };
+        faults.entry((&finding.rule, finding.severity)).or_insert_with(first).count += 1;
+    }
+    faults.into_values().collect()
+}
+
+/// A derived profile has its parent's dimensions, and none if that is a mere outline.
+fn keeps_parameters(difference: &Difference) -> bool {
+    let has_dimensions = |side: Option<Entry>| {
+        let element = side.and_then(Entry::element);
+        element.is_some_and(|it| it.profiles().all(|profile| !profile.dimensions.is_empty()))
+    };
+    let had_profiles =
+        difference.old.and_then(Entry::element).is_some_and(|it| it.profiles().count() > 0);
+    !had_profiles
+        || difference.keeps_profile_entities()
+            && has_dimensions(difference.old) <= has_dimensions(difference.new)
+}
+
+/// Says so if a section has grown or shrunk by just the ratio of two length units.
+fn unit_slip(difference: &Difference) -> Option<String> {
+    let [old, new] = [difference.old, difference.new].map(|side| {
+        let [low, high] = side?.element()?.profiles().next()?.outline.bounds()?;
+        Some(high - low)
+    });
+    let growth = new? / old?;
+    let (ratio, how) = if growth.x > 1.0 { (growth, "large") } else { (growth.recip(), "small") };
+    let is_met = |&unit: &f64| (ratio / unit - 1.0).abs().max_element() < 1e-4;
+    let times = words::rounded(UNIT_RATIOS.into_iter().find(is_met)?, 4);
+    Some(format!("{} is {times} times too {how}: check the length unit", difference.subject))
+}

@@ -1,0 +1,104 @@
+//! Finds the tests of a corpus and runs them in parallel.
+
+use std::path::{Path, PathBuf};
+
+use rayon::prelude::*;
+use rustc_hash::FxHashSet;
+use walkdir::WalkDir;
+
+use super::case::Case;
+use super::case_file::EXTENSION;
+use super::catalogue::Catalogue;
+use super::{Error, Problem, ProblemKind, Run, Shard, Test, TestKind};
+use crate::input::{self, Unreadable};
+use crate::rules::{Rule, RuleSet, examples};
+
+pub struct Runner<'r> {
+    pub rules: &'r RuleSet,
+    /// Write what is found as the new expectations.
+    pub blesses: bool,
+    pub shard: Option<Shard>,
+}
+
+enum Job<'r> {
+    Case(PathBuf),
+    /// A case file whose model is gone.
+    Orphan(PathBuf),
+    Examples(&'r Rule),
+}
+
+impl Runner<'_> {
+    /// Models are cases. A folder brings all the cases in it, and the examples of the rules too.
+    pub fn run(&self, paths: &[PathBuf]) -> Result<Run, Error> {
+        let catalogue = Catalogue::of(self.rules);
+        let is_in_shard = |position| self.shard.is_none_or(|shard| shard.holds(position));
+        let jobs = self.jobs(paths)?.into_iter().enumerate();
+        let jobs: Vec<_> = jobs.filter(|it| is_in_shard(it.0)).map(|(_, job)| job).collect();
+        let results = jobs.par_iter().with_max_len(1).map(|job| match job {
+            Job::Case(model) => Case::run(model, &catalogue, self.blesses),
+            Job::Orphan(path) => Ok((orphan(path), None)),
+            Job::Examples(rule) => Ok((self.try_examples(rule), None)),
+        });
+        // Collected first, so that the error is the same on any thread count.
+        let results: Result<(_, Vec<_>), _> = results.collect::<Vec<_>>().into_iter().collect();
+        let (tests, verdicts) = results?;
+        Ok(Run {
+            path: paths.iter().map(|path| input::name(path)).collect::<Vec<_>>().join(", "),
+            shard: self.shard,
+            tests,
+            coverage: catalogue.coverage(&Vec::from_iter(verdicts.into_iter().flatten())),
+        })
+    }
+
+    fn jobs(&self, paths: &[PathBuf]) -> Result<Vec<Job<'_>>, Unreadable> {
+        let mut models = Vec::new();
+        for path in paths {
+            if !path.is_dir() && !(path.exists() && input::is_model_name(path)) {
+                let reason = path.metadata().map_or_else(
+                    |error| error.to_string(),
+                    |_| "it is neither a folder nor an .ifc or .ifczip file".into(),
+                );
+                return Err(Unreadable { name: input::name(path), reason });
+            }
+            models.extend(input::find(path).into_iter().collect::<Result<Vec<_>, _>>()?);
+        }
+        models.sort();
+        models.dedup();
+        let claimed: FxHashSet<_> = models.iter().map(|it| it.with_extension(EXTENSION)).collect();
+        let orphans = paths.iter().flat_map(|it| case_files(it)).filter(|it| !claimed.contains(it));
+        let has_folder = paths.iter().any(|path| path.is_dir());
+        let rules = self.rules.rules().iter().filter(|_| has_folder);
+        let jobs = models.into_iter().map(Job::Case).chain(orphans.map(Job::Orphan));
+        Ok(jobs.chain(rules.map(Job::Examples)).collect())
+    }
+
+    fn try_examples(&self, rule: &Rule) -> Test {
+        let id = rule.fill(&rule.spec.id).into_owned();
+        let problems = examples::try_rule(self.rules, rule).problems.into_iter().map(|problem| {
+            let kind = match problem.kind {
+                examples::ProblemKind::MissedFinding => ProblemKind::MissedFinding,
+                examples::ProblemKind::FalseAlarm => ProblemKind::FalseAlarm,
+                examples::ProblemKind::BadExample => ProblemKind::BrokenTest,
+            };
+            let message = format!("{id}: {}", problem.description);
+            Problem { rule: Some(id.clone()), ..Problem::new(kind, message) }
+        });
+        Test { problems: problems.collect(), ..Test::new(TestKind::Examples, id.clone()) }
+    }
+}
+
+/// What cannot be read is reported by the search for models.
+fn case_files(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
+    let entries = WalkDir::new(folder).follow_links(true).sort_by_file_name().into_iter();
+    let visible = entries
+        .filter_entry(|it| it.depth() == 0 || !it.file_name().to_string_lossy().starts_with('.'));
+    let suffix = format!(".{EXTENSION}");
+    let files =
+        visible.flatten().filter(move |it| it.file_name().to_string_lossy().ends_with(&suffix));
+    files.map(walkdir::DirEntry::into_path)
+}
+
+fn orphan(path: &Path) -> Test {
+    let problem = Problem::new(ProblemKind::BrokenTest, "no model of its name is beside it".into());
+    Test { problems: vec![problem], ..Test::new(TestKind::Case, input::name(path)) }
+}

@@ -1,0 +1,78 @@
+//! The results of `ifclint test`, as text and as JSON.
+
+use std::io::{self, Write};
+
+use serde::Serialize;
+
+use crate::corpus::{ProblemKind, Run, Test, TestKind};
+use crate::words::{self, printable};
+
+const FORMAT_VERSION: u32 = 1;
+/// The text lists this many problems of each kind for one test, and counts the rest.
+const MAX_PROBLEMS: usize = 20;
+
+pub fn text(out: &mut dyn Write, run: &Run) -> io::Result<()> {
+    run.tests.iter().filter(|test| !test.passed()).try_for_each(|test| failure(out, test))?;
+    let mut blessed = run.tests.iter().flat_map(|test| &test.blessed).peekable();
+    if blessed.peek().is_some() {
+        blessed.try_for_each(|path| writeln!(out, "wrote {}", printable(path)))?;
+        writeln!(out, "Read these files before you commit them.\n")?;
+    }
+    writeln!(out, "Rule coverage   rules  applied in a case  failed in a case")?;
+    for it in &run.coverage {
+        let [rules, applied, failed] = [it.rules, it.applied, it.failed].map(words::thousands);
+        writeln!(out, "  {:<12} {rules:>6} {applied:>18} {failed:>17}", it.layer)?;
+    }
+    writeln!(out, "\n{}", summary(run))
+}
+
+fn failure(out: &mut dyn Write, test: &Test) -> io::Result<()> {
+    let lead = if test.kind == TestKind::Examples { "the examples of " } else { "" };
+    writeln!(out, "FAILED {lead}{}", printable(&test.name))?;
+    test.about.iter().try_for_each(|about| writeln!(out, "  {}", printable(about)))?;
+    for kind in ProblemKind::ALL {
+        let mut problems = test.problems.iter().filter(|problem| problem.kind == kind);
+        for problem in problems.by_ref().take(MAX_PROBLEMS) {
+            let line = problem.line.map(|line| format!(", line {line}")).unwrap_or_default();
+            writeln!(out, "  {}{line}: {}", kind.name(), printable(&problem.message))?;
+            let mut diff = problem.shape.iter().flat_map(|shape| shape.diff.lines());
+            diff.try_for_each(|line| writeln!(out, "    {}", printable(line)))?;
+        }
+        if let rest @ 1.. = problems.count() {
+            writeln!(out, "  and {}", words::counted(rest, &format!("more {}", kind.name())))?;
+        }
+    }
+    writeln!(out)
+}
+
+/// `Failed: 2 missed findings. 56 of 57 cases and the examples of 900 of 900 rules passed.`
+pub fn summary(run: &Run) -> String {
+    let tally = |kind, noun| {
+        let (all, passed) =
+            (run.tests_of(kind).count(), run.tests_of(kind).filter(|it| it.passed()));
+        format!("{} of {}", words::thousands(passed.count()), words::counted(all, noun))
+    };
+    let kinds = ProblemKind::ALL.into_iter().filter(|&kind| run.count(kind) > 0);
+    let kinds: Vec<_> = kinds.map(|kind| words::counted(run.count(kind), kind.name())).collect();
+    let verdict =
+        if run.passed() { "Passed".into() } else { format!("Failed: {}", kinds.join(", ")) };
+    let examples = run.tests_of(TestKind::Examples).next();
+    let examples =
+        examples.map(|_| format!(" and the examples of {}", tally(TestKind::Examples, "rule")));
+    let shard = run.shard.map(|shard| format!(" in shard {shard}"));
+    let [examples, shard] = [examples, shard].map(Option::unwrap_or_default);
+    format!("{verdict}. {}{examples} passed{shard}.", tally(TestKind::Case, "case"))
+}
+
+pub fn json(out: &mut dyn Write, run: &Run) -> io::Result<()> {
+    #[derive(Serialize)]
+    struct Report<'r> {
+        format_version: u32,
+        passed: bool,
+        #[serde(flatten)]
+        run: &'r Run,
+    }
+    let report = Report { format_version: FORMAT_VERSION, passed: run.passed(), run };
+    serde_json::to_writer_pretty(&mut *out, &report)?;
+    writeln!(out)
+}
