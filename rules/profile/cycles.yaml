@@ -1,0 +1,40 @@
+# Shapes that the schema admits, although they are defined by themselves and can never be built.
+
+- id: profile.placement-cycle
+  title: No placement is relative to itself
+  for: model
+  when: not is_empty(instances(IfcLocalPlacement))
+  each: cycle in cycles([placement, placement.PlacementRelTo] for placement in instances(IfcLocalPlacement))
+  require: false
+  at: cycle[1]
+  message: "{cycle[1]} is placed relative to itself, in a ring of {counted(count(cycle), 'placement')}"
+  labels:
+    cycle.PlacementRelTo: part of the ring
+  help: The exporter must end the chain at a placement that is relative to nothing.
+  why: Whatever is placed by such a ring has no position, and a reader may never finish looking for one.
+  mended_by: exporter
+  examples:
+    pass: ["#1=IfcLocalPlacement(); IfcLocalPlacement(PlacementRelTo=#1)"]
+    fail: ["#1=IfcLocalPlacement(PlacementRelTo=#2); #2=IfcLocalPlacement(PlacementRelTo=#1)"]
+
+- id: profile.mapping-cycle
+  title: No mapped shape contains itself
+  for: model
+  when: not is_empty(instances(IfcMappedItem))
+  each: >-
+    cycle in cycles(
+      [map, item.MappingSource] for map in instances(IfcRepresentationMap)
+      for item in map.MappedRepresentation.Items as IfcMappedItem)
+  require: false
+  at: cycle[1]
+  message: "{cycle[1]} holds a copy of itself, in a ring of {counted(count(cycle), 'map')}"
+  labels:
+    cycle.MappedRepresentation: part of the ring
+  help: Remove the block or family from its own definition, and export again.
+  why: Such a shape has no end, so readers drop the element or run out of memory.
+  examples:
+    pass: ["IfcMappedItem()"]
+    fail:
+      - >-
+        #1=IfcMappedItem(MappingSource=IfcRepresentationMap(
+          MappedRepresentation=IfcShapeRepresentation(Items=(#1))))
