@@ -28,14 +28,18 @@ pub struct DocumentError {
 }
 
 impl Document {
-    /// Reads UTF-8, UTF-16 with a byte-order mark, or else Windows-1252.
+    /// Reads UTF-8, or UTF-16 with a byte-order mark.
     pub fn read(path: &Path) -> Result<Self, Box<DocumentError>> {
         let mut document = Self { name: path.display().to_string(), text: String::new() };
         let bytes = std::fs::read(path)
             .map_err(|error| document.error(format!("cannot be read: {error}"), None, None))?;
-        let is_utf8 = std::str::from_utf8(&bytes).is_ok();
-        let encoding = if is_utf8 { encoding_rs::UTF_8 } else { encoding_rs::WINDOWS_1252 };
-        document.text = encoding.decode(&bytes).0.into_owned();
+        let (text, _, is_malformed) = encoding_rs::UTF_8.decode(&bytes);
+        document.text = text.into_owned();
+        if let Some(at) = document.text.find(char::REPLACEMENT_CHARACTER).filter(|_| is_malformed) {
+            let span = at..at + char::REPLACEMENT_CHARACTER.len_utf8();
+            let help = "save it as UTF-8; its code page cannot be told from its bytes".into();
+            return Err(document.error("the file is not UTF-8".into(), Some(help), Some(span)));
+        }
         Ok(document)
     }
 

@@ -167,3 +167,21 @@ fn an_output_that_cannot_be_written_is_a_failure() {
     assert_eq!(folder.run("check m.ifc --format json --output m.ifc").status, 2);
     assert_eq!(folder.read("m.ifc"), FRAME);
 }
+
+#[rstest]
+#[case(b"", "holds no rule")]
+#[case(b"- { id: t, for: model, require: true, message: Tr\xE4ger }", "not UTF-8")]
+fn a_rule_file_is_never_silently_misread(#[case] yaml: &[u8], #[case] message: &str) {
+    let folder = Folder::with("m.ifc", FRAME);
+    folder.write("r.yaml", yaml);
+    let run = folder.run("check m.ifc --rules r.yaml");
+    assert!(run.status == 2 && run.err.contains(message), "{}", run.err);
+}
+
+#[rstest]
+#[case("--no-default-rules")]
+#[case("--ignore=where")]
+fn a_partial_check_does_not_say_conforms(#[case] flag: &str) {
+    let out = Folder::with("m.ifc", FAULTY).run(&format!("check m.ifc {flag}")).out;
+    assert!(out.contains("m.ifc passes the selected rules"), "{out}");
+}

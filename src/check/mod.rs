@@ -20,7 +20,7 @@ pub use selection::{Pattern, Selection, UnknownRule};
 
 use crate::document::DocumentError;
 use crate::model::{Binding, Model};
-use crate::rules::{Layer, Program, Results, RuleSet, Session, Verdict};
+use crate::rules::{Layer, Program, Results, Rule, RuleSet, Session, Verdict};
 use native::Native;
 
 /// Rules, and which of them to run.
@@ -32,7 +32,9 @@ pub struct Checker<'r> {
 impl Checker<'_> {
     /// Fails only if a rule does not compile, which loading and the tests rule out.
     pub fn check(&self, name: String, model: Model) -> Result<Checked, Box<DocumentError>> {
-        let mut checked = Checked::new(name, model, !self.selection.is_everything());
+        let has_all =
+            self.rules.rules().iter().any(Rule::is_built_in) && self.selection.is_everything();
+        let mut checked = Checked::new(name, model, !has_all);
         // No selection makes a file conform that is not IFC at all.
         if let Some(refusal) = syntax::refusal(&checked.model) {
             checked.reasons.insert(refusal.rule.clone(), native::reason(&refusal.rule).into());

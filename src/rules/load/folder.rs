@@ -17,15 +17,21 @@ type Loaded<T> = Result<T, Box<DocumentError>>;
 impl RuleSet {
     /// Adds every YAML file in and below each folder, or the file that a path names.
     pub fn add_folders(&mut self, folders: &[impl AsRef<Path>]) -> Loaded<()> {
+        let Some(first) = folders.first() else { return Ok(()) };
+        let before = self.rules.len();
         for folder in folders {
             self.add_folder(folder.as_ref())?;
         }
-        if folders.is_empty() { Ok(()) } else { self.validate(false) }
+        if self.rules.len() == before {
+            let named =
+                Document { name: first.as_ref().display().to_string(), ..Document::default() };
+            return Err(named.error("holds no rule in a .yaml or .yml file".into(), None, None));
+        }
+        self.validate(false)
     }
 
     fn add_folder(&mut self, folder: &Path) -> Loaded<()> {
         let named = Document { name: folder.display().to_string(), ..Document::default() };
-        let mut files = 0;
         for entry in WalkDir::new(folder).follow_links(true).sort_by_file_name() {
             let entry = entry.map_err(|error| {
                 let cause = error.io_error().map_or_else(|| error.to_string(), |it| it.to_string());
@@ -39,10 +45,6 @@ impl RuleSet {
             let root = if entry.depth() == 0 { folder.parent().unwrap_or(folder) } else { folder };
             let relative = relative.to_string_lossy().replace('\\', "/");
             self.add_document(Document::read(entry.path())?, &relative, root)?;
-            files += 1;
-        }
-        if files == 0 {
-            return Err(named.error("holds no .yaml or .yml file".into(), None, None));
         }
         Ok(())
     }
