@@ -30,7 +30,8 @@ pub fn check(bytes: &[u8]) {
     let checked = checker.check(String::new(), Model::parse(bytes.into()));
     assert!(checked.is_ok_and(|checked| {
         std::hint::black_box(Golden::of(&checked.model).to_string());
-        Text::new(false, true).file(&mut sink(), &checked).is_ok() && Json::default().file(&mut sink(), &checked).is_ok()
+        Text::new(false, true).file(&mut sink(), &checked).is_ok()
+            && Json::default().file(&mut sink(), &checked).is_ok()
     }));
 }
 
@@ -39,12 +40,17 @@ pub fn rules(bytes: &[u8]) {
     let document = Document { name: String::new(), text: String::from_utf8_lossy(bytes).into() };
     match set.add_document(document, "", Path::new("")).and_then(|()| set.validate(false)) {
         Ok(()) => set.rules().iter().take(3).for_each(|rule| drop(examples::try_rule(&set, rule))),
-        Err(error) => drop(crate::report::check::diagnostics(false).render_report(&mut String::new(), &*error)),
+        Err(error) => drop(
+            crate::report::check::diagnostics(false).render_report(&mut String::new(), &*error),
+        ),
     }
 }
 
 pub fn golden(bytes: &[u8]) {
     if let Ok(golden) = Golden::parse(bytes) {
-        std::hint::black_box((golden.to_string(), Diff::between(&golden, &golden, Options::default())));
+        std::hint::black_box((
+            golden.to_string(),
+            Diff::between(&golden, &golden, Options::default()),
+        ));
     }
 }

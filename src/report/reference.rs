@@ -4,8 +4,6 @@
 use std::fmt::Write;
 use std::path::Path;
 
-use indexmap::{IndexMap, IndexSet};
-
 use super::rules::list;
 use crate::rules::{Layer, RuleSet, builtins};
 use crate::schema::Release;
@@ -48,27 +46,7 @@ fn rule_page(set: &RuleSet) -> String {
             .unwrap();
         }
     }
-    page + &errata(set)
-}
-
-fn errata(set: &RuleSet) -> String {
-    let mut errata = IndexMap::<_, IndexSet<_>>::new();
-    for rule in set.rules() {
-        for erratum in rule.checks().filter_map(|check| check.erratum) {
-            errata
-                .entry(cell(&rule.fill(erratum)))
-                .or_default()
-                .insert(format!("`{}`", rule.fill(&rule.spec.id)));
-        }
-    }
-    let mut section = String::from(
-        "\n## Errata\n\nWhere the official text rejects a correct file, the finding keeps its id and is a \
-         warning.\nWhere it lets a wrong file through, so does ifclint.\n\n| Rule | Defect |\n|---|---|\n",
-    );
-    for (erratum, ids) in errata {
-        writeln!(section, "| {} | {erratum} |", Vec::from_iter(ids).join(", ")).unwrap();
-    }
-    section
+    page
 }
 
 fn function_page() -> String {
