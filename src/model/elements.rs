@@ -27,12 +27,37 @@ pub struct Users<'m> {
     pub is_complete: bool,
 }
 
-struct Search<'m> {
+#[derive(Default)]
+pub(super) struct Search<'m> {
     seen: FxHashSet<RecordId>,
-    open: VecDeque<Instance<'m>>,
+    pub open: VecDeque<Instance<'m>>,
 }
 
 impl<'m> Search<'m> {
+    /// Adds a record's instance, or its users if it cannot be read.
+    pub fn add_record(&mut self, model: &'m Model, id: RecordId) {
+        match model.instance(id) {
+            Some(instance) => self.add(instance),
+            None => model.users_of_unreadable(id).for_each(|user| self.add(user)),
+        }
+    }
+
+    /// Says whether the search ends at `instance`, and otherwise adds what lies beyond it.
+    pub fn visit(&mut self, instance: Instance<'m>) -> bool {
+        if instance.is("IfcObjectDefinition") {
+            return !(instance.is("IfcTypeObject") && self.add_users(instance));
+        }
+        if instance.is("IfcRelationship") {
+            self.add_related(instance, "Relat");
+        } else {
+            self.add_users(instance);
+            let describers = DESCRIBERS.iter().filter(|(entity, _)| instance.is(entity));
+            let described = describers.filter_map(|(_, attribute)| instance.instance(attribute));
+            described.for_each(|described| self.add(described));
+        }
+        false
+    }
+
     fn add(&mut self, instance: Instance<'m>) {
         if self.seen.insert(instance.id()) {
             self.open.push_back(instance);
@@ -81,31 +106,14 @@ impl Model {
         instances: impl IntoIterator<Item = RecordId>,
         limit: usize,
     ) -> Users<'_> {
-        let mut search = Search { seen: FxHashSet::default(), open: VecDeque::new() };
-        for id in instances {
-            match self.instance(id) {
-                Some(instance) => search.add(instance),
-                None => self.users_of_unreadable(id).for_each(|user| search.add(user)),
-            }
-        }
+        let mut search = Search::default();
+        instances.into_iter().for_each(|id| search.add_record(self, id));
         let (mut products, mut others) = (Vec::new(), Vec::new());
         while products.len() < limit
             && let Some(instance) = search.open.pop_front()
         {
-            if instance.is("IfcProduct") {
-                products.push(instance);
-            } else if instance.is("IfcRelationship") {
-                search.add_related(instance, "Relat");
-            } else if instance.is("IfcObjectDefinition") {
-                if !(instance.is("IfcTypeObject") && search.add_users(instance)) {
-                    others.push(instance);
-                }
-            } else {
-                search.add_users(instance);
-                let describers = DESCRIBERS.iter().filter(|(entity, _)| instance.is(entity));
-                let described =
-                    describers.filter_map(|(_, attribute)| instance.instance(attribute));
-                described.for_each(|described| search.add(described));
+            if search.visit(instance) {
+                if instance.is("IfcProduct") { &mut products } else { &mut others }.push(instance);
             }
         }
         products.append(&mut others);

@@ -13,6 +13,7 @@ pub mod testing;
 mod tests;
 mod typing;
 mod units;
+mod usage;
 
 pub use binding::{Binding, Health};
 pub use elements::Users;
@@ -20,6 +21,7 @@ pub use header::HEADER_ENTITIES;
 pub use instance::Instance;
 pub use typing::{Flaw, FlawKind, Identity};
 pub use units::{Quantity, Unit, Units};
+pub use usage::Usage;
 
 use std::sync::OnceLock;
 
