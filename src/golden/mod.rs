@@ -86,9 +86,8 @@ impl Element {
 
     /// A box around what is known of it, before anything is subtracted.
     pub fn rough_bounds(&self) -> Option<Box3> {
-        let bounds =
-            |part: &Part| part.measures.map(|it| it.bounds).or(Box3::around([part.place()]));
-        self.parts.iter().filter(|it| it.role != Role::Cut).filter_map(bounds).reduce(Box3::union)
+        let uncut = self.parts.iter().filter(|it| it.role != Role::Cut);
+        uncut.filter_map(Part::rough_bounds).reduce(Box3::union)
     }
 
     fn place(&self) -> DVec3 {

@@ -124,6 +124,11 @@ impl Part {
         self.measures.map_or(self.base().translation, |it| it.centroid)
     }
 
+    /// Its box, or where that is not known, its place.
+    pub fn rough_bounds(&self) -> Option<Box3> {
+        self.measures.map(|it| it.bounds).or(Box3::around([self.place()]))
+    }
+
     /// The fingerprint of its vertices, if all its faces are plane.
     pub fn corners(&self) -> Option<Fingerprint> {
         let Some(first) = self.sections.first() else { return self.fingerprint };
