@@ -8,7 +8,11 @@ const MAX_QUOTED: usize = 80;
 const MAX_LISTED: usize = 5;
 
 pub fn clip(text: &str) -> Cow<'_, str> {
-    match text.char_indices().nth(MAX_QUOTED) {
+    clip_to(text, MAX_QUOTED)
+}
+
+pub fn clip_to(text: &str, characters: usize) -> Cow<'_, str> {
+    match text.char_indices().nth(characters) {
         Some((end, _)) => format!("{}…", &text[..end]).into(),
         None => text.into(),
     }

@@ -17,12 +17,15 @@ const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 #[case("check.junit.xml", "check corpus/frame/frame-faulty.ifc --format junit")]
 #[case("check.sarif", "check corpus/frame/frame-faulty.ifc --format sarif")]
 #[case("check.github.txt", "check corpus/frame/frame-faulty.ifc --format github")]
+#[case("check.html", "check corpus/frame/frame-faulty.ifc --format html")]
+#[case("check.bcf", "check corpus/frame/frame-faulty.ifc --format bcf")]
 #[case("geometry.txt", "geometry corpus/frame/frame.ifc")]
 #[case("geometry.svg", "geometry corpus/frame/frame.ifc --format svg")]
 #[case("geometry.json", "geometry corpus/frame/frame.ifc --format json")]
 #[case("diff.txt", "diff corpus/frame/frame.ifc corpus/frame/frame-faulty.ifc")]
 #[case("diff.svg", "diff corpus/frame/frame.ifc corpus/frame/frame-faulty.ifc --format svg")]
 #[case("diff.json", "diff corpus/frame/frame.ifc corpus/frame/frame-faulty.ifc --format json")]
+#[case("diff.html", "diff corpus/frame/frame.ifc corpus/frame/frame-faulty.ifc --format html")]
 fn a_sample_is_current(#[case] name: &str, #[case] arguments: &str) {
     let output = ifclint(Path::new(ROOT), arguments).output().unwrap();
     assert_ne!(output.status.code(), Some(2), "{}", String::from_utf8_lossy(&output.stderr));

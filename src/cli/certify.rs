@@ -29,6 +29,7 @@ enum Format {
     Text,
     Markdown,
     Json,
+    Html,
 }
 
 impl destinations::Format for Format {
@@ -37,6 +38,7 @@ impl destinations::Format for Format {
             Self::Text => &["txt", "log"],
             Self::Markdown => &["md"],
             Self::Json => &["json"],
+            Self::Html => &["html", "htm"],
         }
     }
 }
@@ -58,6 +60,8 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, F
                 report::certificate::prose(stream, Markup::Markdown, it)?
             }
             (Format::Json, Some(it)) => report::certificate::json(stream, it)?,
+            (Format::Html, Some(it)) => report::html::certificate(stream, it)?,
+            (Format::Html, None) => report::html::tasks(stream, &suite)?,
             (Format::Text, None) => report::tasks::prose(stream, Markup::Plain, &suite)?,
             (Format::Markdown, None) => report::tasks::prose(stream, Markup::Markdown, &suite)?,
             (Format::Json, None) => {

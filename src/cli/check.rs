@@ -12,7 +12,7 @@ use super::timings::Timings;
 use super::{Failure, complain};
 use crate::check::Checker;
 use crate::report::check::{self as report, Writer};
-use crate::report::ci;
+use crate::report::{bcf, ci, html};
 use crate::rules::Severity;
 use crate::{input, words};
 
@@ -50,6 +50,8 @@ enum Format {
     Junit,
     Sarif,
     Github,
+    Html,
+    Bcf,
 }
 
 impl destinations::Format for Format {
@@ -60,7 +62,13 @@ impl destinations::Format for Format {
             Self::Junit => &["xml"],
             Self::Sarif => &["sarif"],
             Self::Json => &["json"],
+            Self::Html => &["html", "htm"],
+            Self::Bcf => &["bcf", "bcfzip"],
         }
+    }
+
+    fn is_binary(self) -> bool {
+        matches!(self, Self::Bcf)
     }
 }
 
@@ -68,6 +76,8 @@ fn writer(
     destination: &Destination<Format>,
     arguments: &Arguments,
     denies_warnings: bool,
+    checker: &Checker,
+    files: usize,
 ) -> Box<dyn Writer> {
     let for_ci = |format| Box::new(ci::CheckWriter::new(format, denies_warnings));
     match destination.format {
@@ -77,6 +87,8 @@ fn writer(
         Format::Junit => for_ci(ci::Format::Junit),
         Format::Sarif => for_ci(ci::Format::Sarif),
         Format::Github => for_ci(ci::Format::Github),
+        Format::Html => Box::new(html::Html::new(checker, files)),
+        Format::Bcf => Box::<bcf::Bcf>::default(),
     }
 }
 
@@ -91,11 +103,12 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, F
     let selection = arguments.selection.resolve(&rules, &config)?;
     let checker = Checker { rules: &rules, selection: &selection };
     let destinations = arguments.destinations.open()?.into_iter();
-    let mut reports: Vec<_> =
-        destinations.map(|it| (writer(&it, arguments, denies_warnings), it)).collect();
 
     let files: Vec<_> = arguments.paths.iter().flat_map(|path| input::find(path)).collect();
     let (count, mut unreadable, mut is_fine) = (files.len(), Vec::new(), true);
+    let mut reports: Vec<_> = destinations
+        .map(|it| (writer(&it, arguments, denies_warnings, &checker, count), it))
+        .collect();
     for (file, number) in files.into_iter().zip(1..) {
         match file.and_then(|path| Ok((input::read(&path)?, path))) {
             Ok((bytes, path)) => {

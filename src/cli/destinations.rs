@@ -1,6 +1,6 @@
 //! `--format` and `--output`: which formats go where.
 
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 use std::path::PathBuf;
 
 use clap::ValueEnum;
@@ -11,6 +11,10 @@ use crate::output::AtomicFile;
 pub(super) trait Format: ValueEnum + Copy + Default + Send + Sync + 'static {
     /// The extensions that imply this format, the usual one first.
     fn extensions(self) -> &'static [&'static str];
+
+    fn is_binary(self) -> bool {
+        false
+    }
 }
 
 #[derive(clap::Args)]
@@ -34,6 +38,9 @@ impl<F: Format> Destinations<F> {
     pub fn open(&self) -> Result<Vec<Destination<F>>, Failure> {
         let single = self.format.filter(|_| self.output.len() == 1);
         let format = self.format.filter(|_| single.is_none()).unwrap_or_default();
+        if format.is_binary() && io::stdout().is_terminal() {
+            return Err(Failure::Other("this format is not text: give --output FILE".into()));
+        }
         let mut destinations = vec![Destination { format, file: None }];
         for path in &self.output {
             if crate::input::is_model_name(path) {

@@ -19,7 +19,7 @@ pub(super) struct Arguments {
 }
 
 #[derive(Clone, Copy, Default, clap::ValueEnum)]
-pub(super) enum Format {
+enum Format {
     #[default]
     Text,
     Json,

@@ -32,6 +32,7 @@ enum Format {
     #[default]
     Text,
     Json,
+    Html,
 }
 
 impl destinations::Format for Format {
@@ -39,6 +40,7 @@ impl destinations::Format for Format {
         match self {
             Self::Text => &["txt", "log"],
             Self::Json => &["json"],
+            Self::Html => &["html", "htm"],
         }
     }
 }
@@ -55,6 +57,7 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, F
         match format {
             Format::Text => report::test::text(stream, &run)?,
             Format::Json => report::test::json(stream, &run)?,
+            Format::Html => report::html::run(stream, &run)?,
         }
         destination.commit()?;
     }

@@ -46,6 +46,17 @@ impl<'m> Usage<'m> {
         (group, &self.groups[group])
     }
 
+    /// The elements of all the records' groups, each once and in file order.
+    pub fn together(&self, records: impl IntoIterator<Item = RecordId>) -> Users<'m> {
+        let groups = records.into_iter().filter_map(|id| self.group_of.get(&id));
+        let groups: FxHashSet<_> = groups.collect();
+        let groups = || groups.iter().map(|&&group| &self.groups[group]);
+        let elements: FxHashSet<_> = groups().flat_map(|it| &it.elements).copied().collect();
+        let mut elements = Vec::from_iter(elements);
+        elements.sort_by_key(|it| it.id());
+        Users { elements, is_complete: groups().all(|it| it.is_complete) }
+    }
+
     /// Gives each element that it meets a group of its own.
     fn explore(&mut self, model: &'m Model, records: impl IntoIterator<Item = RecordId>) -> Ways {
         let (mut ways, mut nodes) = (Ways::default(), FxHashMap::default());

@@ -1,11 +1,13 @@
 //! Writes results for people and programs.
 
+pub mod bcf;
 pub mod certificate;
 pub mod check;
 pub mod ci;
 pub mod diff;
 pub mod drawing;
 pub mod geometry;
+pub mod html;
 mod prose;
 #[cfg(test)]
 mod reference;

@@ -1,0 +1,130 @@
+// The two views of a check's findings. A card is filled only when it is opened.
+"use strict";
+
+/** With no more cards than these, they start open. */
+const FEW = 6;
+const FIRST_FINDINGS = 10;
+const FIRST_ELEMENTS = 50;
+
+/** Has `fill` supply the children of `holder` once the card is open. */
+function fillWhenOpen(card, holder, fill) {
+  holder.replaceChildren();
+  card.ontoggle = () => {
+    if (card.open && !holder.hasChildNodes()) holder.append(...fill());
+  };
+  card.ontoggle();
+}
+
+function showCause(cause, matches, isFiltered) {
+  const part = (selector) => cause.node.querySelector(selector);
+  const first = matches[0]?.finding;
+  const share = (field) => matches.every(({ finding }) => finding[field] === first[field]);
+  const [sameMessage, sameHelp] = [share("message"), share("help")];
+  const total = counted(cause.total, "finding");
+  const isPartial = isFiltered && matches.length < cause.total;
+  part(".count").textContent = isPartial ? `${thousands(matches.length)} of ${total}` : total;
+  if (first) {
+    part("h3").textContent = first.message;
+    part(".help").textContent = first.help;
+    part(".help").hidden = part(".help").previousElementSibling.hidden = !sameHelp || !first.help;
+  }
+  const build = (match) => entry(
+    match.finding,
+    !sameMessage && node("p.message", match.finding.message),
+    !sameHelp && labelled("To mend", match.finding.help),
+    ...elementList(match),
+  );
+  fillWhenOpen(cause.node, part(".findings"), () => paged(node("ul"), matches, FIRST_FINDINGS, "finding", build));
+}
+
+function showByCause(matches, isFiltered) {
+  const byCause = groupBy(matches, ({ finding }) => finding.cause);
+  const shown = isFiltered ? byCause.size : report.causes.length;
+  for (const cause of report.causes) {
+    cause.node.hidden = isFiltered && !byCause.has(cause);
+    if (cause.node.hidden) continue;
+    cause.node.open = shown <= FEW;
+    showCause(cause, byCause.get(cause) ?? [], isFiltered);
+  }
+}
+
+/** Each storey with its elements, and each element with the lists of its findings. */
+function byStorey(matches) {
+  const storeys = new Map();
+  for (const [elements, sharing] of groupBy(matches, (match) => match.elements)) {
+    const findings = sharing.map((match) => match.finding);
+    const errors = findings.filter(({ cause }) => cause.severity === "error").length;
+    for (const element of elements) {
+      const onStorey = valueOf(storeys, element.storey, () => new Map());
+      const tally = valueOf(onStorey, element, () => ({ element, lists: [], errors: 0, all: 0 }));
+      tally.lists.push(findings);
+      tally.errors += errors;
+      tally.all += findings.length;
+    }
+  }
+  const height = ({ name, elevation }) => (name ? elevation ?? Number.MAX_SAFE_INTEGER : Number.MAX_VALUE);
+  return [...storeys].sort(([a], [b]) => a.file - b.file || height(a) - height(b));
+}
+
+function card(hasErrors, heading, count, isOpen, fill) {
+  const pill = hasErrors ? node("span.pill.error", "error") : node("span.pill.warning", "warning");
+  const summary = node("summary", pill, node("div.heading", node("h3", ...heading)), node("span.count", count));
+  const body = node("div.body");
+  const made = node("details.card", summary, body);
+  made.open = isOpen;
+  fillWhenOpen(made, body, fill);
+  return made;
+}
+
+function findingList(findings) {
+  const sorted = findings.toSorted((a, b) => a.cause.severity.localeCompare(b.cause.severity));
+  return paged(node("ul"), sorted, FIRST_FINDINGS, "finding", (finding) => {
+    const { severity, why, node: cause } = finding.cause;
+    return entry(
+      finding,
+      node("p.message", node(`span.pill.${severity}`, severity), " ", finding.message),
+      labelled("To mend", finding.help),
+      labelled("Why", why),
+      node("p.faint", cause.querySelector(".origin").textContent),
+    );
+  });
+}
+
+function storeyCard([storey, elements], isOpen) {
+  const byName = new Intl.Collator("en", { numeric: true }).compare;
+  const tallies = [...elements.values()];
+  const elementCard = ({ element, lists, errors, all }) => {
+    const identity = element.globalId && [labelled("GlobalId", copyButton(element.globalId))];
+    const fill = () => [...identity, ...findingList(lists.flat())];
+    return node("li", card(errors > 0, elementName(element), counted(all, "finding"), tallies.length === 1, fill));
+  };
+  const fill = () => {
+    tallies.sort((a, b) => (b.errors > 0) - (a.errors > 0) || byName(a.element.name, b.element.name));
+    return paged(node("ul"), tallies, FIRST_ELEMENTS, "element", elementCard);
+  };
+  const file = report.files.length > 1 && node("span.faint", ` ${report.files[storey.file]}`);
+  const heading = [node("bdi", storey.name || "On no storey"), file];
+  return card(tallies.some(({ errors }) => errors > 0), heading, counted(tallies.length, "element"), isOpen, fill);
+}
+
+function showByStorey(matches) {
+  const storeys = byStorey(matches);
+  const holder = document.getElementById("by-storey");
+  holder.replaceChildren(...paged(node("div"), storeys, 200, "storey", (it) => storeyCard(it, storeys.length <= FEW)));
+  const loose = matches.filter(({ elements }) => elements.length === 0).map(({ finding }) => finding);
+  if (loose.length > 0) {
+    const hasErrors = loose.some(({ cause }) => cause.severity === "error");
+    const count = counted(loose.length, "finding");
+    holder.append(card(hasErrors, ["Tied to no element"], count, storeys.length === 0, () => findingList(loose)));
+  }
+}
+
+followToolbar(({ view, ...choices }, words) => {
+  const matches = search(choices, words);
+  const isFiltered = words.length > 0 || Object.values(choices).some(Boolean);
+  document.getElementById("by-cause").hidden = view !== "cause";
+  document.getElementById("by-storey").hidden = view !== "storey";
+  (view === "cause" ? showByCause : showByStorey)(matches, isFiltered);
+  const listed = counted(report.findings.length, "finding");
+  setStatus(isFiltered ? `${thousands(matches.length)} of ${listed} match` : `${listed} listed`);
+});

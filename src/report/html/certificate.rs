@@ -1,0 +1,86 @@
+//! The page of `ifclint certify`, which is made to be printed.
+
+use std::io::{self, Write};
+
+use minijinja::{Value, context};
+
+use super::page::{self, Room};
+use super::shape;
+use crate::corpus::{CaseResult, Certificate, Grade, Identity};
+use crate::words::{self, printable};
+
+pub fn certificate(out: &mut dyn Write, certificate: &Certificate) -> io::Result<()> {
+    let grades = Grade::ALL.map(|grade| {
+        context! { name => grade.name(), tone => tone(grade), count => certificate.count(grade) }
+    });
+    let mut room = Room::default();
+    let cases = certificate.cases.iter().map(|it| case(it, &mut room));
+    let coverage =
+        certificate.coverage.iter().map(|it| context! { title => &it.title, files => it.files });
+    let unjudged = certificate.unjudged.iter().map(|it| format!("{}: {}", it.path, it.reason));
+    let exporters = match &*certificate.exporters {
+        [] => "Unnamed exporter".into(),
+        names => words::listed(names.iter(), "and"),
+    };
+    let values = context! {
+        title => printable(&exporters),
+        passed => certificate.passed(),
+        verdict => certificate.verdict(),
+        tool => &certificate.tool,
+        rule_set => identity(&certificate.rule_set),
+        suite => identity(&certificate.suite),
+        tolerance => words::number(certificate.tolerance * 1000.0),
+        schemas => texts(certificate.schemas.iter().map(ToString::to_string)),
+        grades => Value::from_iter(grades),
+        cases => Value::from_iter(cases),
+        exercised => texts(&certificate.exercised),
+        not_exercised => texts(&certificate.not_exercised),
+        coverage => Value::from_iter(coverage),
+        unjudged => texts(unjudged),
+        disclaimer => Certificate::DISCLAIMER,
+    };
+    page::write(out, "certificate.html", page::CARDS_SCRIPT, values)
+}
+
+fn tone(grade: Grade) -> &'static str {
+    match grade {
+        Grade::Passed => "good",
+        Grade::NotParametric => "warn",
+        Grade::WrongShape | Grade::Invalid | Grade::Missing => "bad",
+    }
+}
+
+fn texts(texts: impl IntoIterator<Item: AsRef<str>>) -> Value {
+    Value::from_iter(texts.into_iter().map(|text| printable(text.as_ref()).into_owned()))
+}
+
+fn identity(Identity { name, version, sha256 }: &Identity) -> Value {
+    context! { name => printable(name), version => printable(version), sha256 }
+}
+
+fn case(case: &CaseResult, room: &mut Room) -> Value {
+    let findings = case.findings.iter().map(|it| {
+        let (rule, message) = (printable(&it.rule), printable(&it.message));
+        context! { rule, message, severity => it.severity.to_string(), count => it.count }
+    });
+    let shapes = case.shapes.iter().map_while(|it| {
+        let shape = room.take_card().then(|| {
+            shape::shown(&it.diff, it.outlines.clone(), ["asked for", "exported"], room)
+        })?;
+        Some(context! { message => printable(&it.message), shape })
+    });
+    context! {
+        id => printable(&case.id),
+        title => printable(&case.title),
+        schema => case.schema.map(|schema| schema.to_string()),
+        grade => case.grade.name(),
+        passed => case.grade == Grade::Passed,
+        tone => tone(case.grade),
+        path => case.file.as_ref().map(|file| printable(&file.path)),
+        sha256 => case.file.as_ref().map(|file| &file.sha256),
+        reasons => texts(&case.reasons),
+        findings => Value::from_iter(findings),
+        total_shapes => case.shapes.len(),
+        shapes => Value::from_iter(shapes),
+    }
+}

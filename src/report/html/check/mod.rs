@@ -1,0 +1,139 @@
+//! The page of `ifclint check`. The verdict and the causes are written out, so they can be read
+//! without a script. The findings go in as data, which the page shows as it is asked to.
+
+mod drawing;
+mod excerpt;
+mod listing;
+mod overview;
+
+use std::io::{self, Write};
+use std::sync::Arc;
+
+use indexmap::IndexMap;
+use minijinja::{Value, context};
+
+use super::page;
+use crate::check::{Cause, Checked, Checker};
+use crate::input::Unreadable;
+use crate::model::Usage;
+use crate::report::check::Writer;
+use crate::rules::{Layer, Mender, Severity};
+use crate::words::printable;
+use listing::Listing;
+use overview::Overview;
+
+/// A finding names this many of its elements.
+const MAX_ELEMENTS: usize = 1000;
+/// The findings of further causes are only counted.
+const MAX_CAUSES: usize = 600;
+
+pub struct Html {
+    overview: Overview,
+    /// A cause that several files have is one.
+    causes: IndexMap<(Arc<str>, u32, Severity), Card>,
+    listing: Listing,
+    files_to_come: usize,
+}
+
+/// What is said of a cause before it is opened.
+struct Card {
+    layer: Layer,
+    mended_by: Mender,
+    message: String,
+    help: String,
+    why: String,
+    findings: usize,
+    elements: usize,
+    may_affect_more: bool,
+}
+
+impl Html {
+    /// `files` is how many will come, so that each gets its share of the page.
+    pub fn new(checker: &Checker, files: usize) -> Self {
+        let (causes, listing) = Default::default();
+        Self { overview: Overview::new(checker), causes, listing, files_to_come: files }
+    }
+
+    /// Counts a cause in, and gives its key if it has a card.
+    fn add_cause(&mut self, checked: &Checked, cause: &Cause, usage: &Usage) -> Option<usize> {
+        let first = cause.first;
+        let is_full = self.causes.len() >= MAX_CAUSES;
+        let entry = self.causes.entry((first.rule.clone(), first.variant, first.severity));
+        let key = entry.index();
+        if is_full && key >= MAX_CAUSES {
+            return None;
+        }
+        let card = entry.or_insert_with(|| Card {
+            layer: first.layer,
+            mended_by: first.mended_by,
+            message: printable(&first.message).into(),
+            help: page::prose(&first.help),
+            why: checked.reasons.get(&first.rule).map(|it| page::prose(it)).unwrap_or_default(),
+            findings: 0,
+            elements: 0,
+            may_affect_more: false,
+        });
+        let users = usage.together(cause.findings.iter().filter_map(|it| it.instance));
+        card.findings += cause.findings.len();
+        card.elements += users.elements.len();
+        card.may_affect_more |= !users.is_complete;
+        Some(key)
+    }
+
+    /// Errors first, and of those first what a modeller can mend.
+    fn cards(&self) -> Value {
+        let mut cards: Vec<_> = self.causes.iter().enumerate().collect();
+        cards.sort_by_key(|(_, ((.., severity), card))| {
+            (*severity, card.mended_by != Mender::Modeller, card.layer)
+        });
+        Value::from_iter(cards.into_iter().map(|(key, ((rule, _, severity), card))| {
+            context! {
+                key,
+                rule => printable(rule),
+                severity => severity.to_string(),
+                layer => card.layer.name(),
+                mender => if card.mended_by == Mender::Modeller { "modeller" } else { "exporter" },
+                message => &card.message,
+                help => &card.help,
+                why => &card.why,
+                findings => card.findings,
+                unlisted => card.findings - self.listing.count_of(key),
+                elements => card.elements,
+                may_affect_more => card.may_affect_more,
+            }
+        }))
+    }
+}
+
+impl Writer for Html {
+    fn file(&mut self, _: &mut dyn Write, checked: &Checked) -> io::Result<()> {
+        self.overview.add(checked);
+        let instances = checked.findings.iter().filter_map(|finding| finding.instance);
+        let usage = Usage::of(&checked.model, instances, MAX_ELEMENTS);
+        let causes = checked.causes().into_iter();
+        let causes: Vec<_> = causes
+            .filter_map(|cause| Some((self.add_cause(checked, &cause, &usage)?, cause)))
+            .collect();
+        let room = page::ROOM.saturating_sub(self.listing.size()) / self.files_to_come.max(1);
+        self.listing.add_file(checked, &causes, &usage, room);
+        self.files_to_come = self.files_to_come.saturating_sub(1);
+        Ok(())
+    }
+
+    fn unreadable(&mut self, _: &mut dyn Write, file: &Unreadable) -> io::Result<()> {
+        self.overview.add_unreadable(file);
+        self.files_to_come = self.files_to_come.saturating_sub(1);
+        Ok(())
+    }
+
+    fn finish(&mut self, out: &mut dyn Write) -> io::Result<()> {
+        let values = context! {
+            causes => self.cards(),
+            listed => self.listing.count(),
+            listed_files => Value::from_iter(self.listing.files()),
+            data => Value::from_safe_string(self.listing.json()?),
+            ..self.overview.values()
+        };
+        page::write(out, "check.html", page::CHECK_SCRIPT, values)
+    }
+}

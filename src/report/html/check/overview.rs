@@ -1,0 +1,130 @@
+//! The top and the foot of the page: verdicts, counts by layer, and what was left undecided.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
+
+use minijinja::{Value, context};
+
+use crate::check::{Checked, Checker, native};
+use crate::input::Unreadable;
+use crate::report::check::verdict_line;
+use crate::rules::{Layer, Mender, Severity};
+use crate::words::{self, printable};
+
+#[derive(Default)]
+pub(super) struct Overview {
+    files: Vec<Value>,
+    /// The layers of which some rule is selected.
+    selected: BTreeSet<Layer>,
+    layers: BTreeMap<Layer, Counts>,
+    for_modeller: Counts,
+    for_exporter: Counts,
+    has_ifc: bool,
+    is_partial: bool,
+    /// For each rule, how many subjects, and why for the first.
+    doubts: BTreeMap<Arc<str>, (usize, String)>,
+    mended: BTreeMap<String, usize>,
+    coverage: BTreeSet<String>,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Counts {
+    errors: usize,
+    warnings: usize,
+    /// Findings that a baseline excuses.
+    known: usize,
+}
+
+impl Counts {
+    fn add(&mut self, severity: Severity) {
+        *(if severity == Severity::Error { &mut self.errors } else { &mut self.warnings }) += 1;
+    }
+
+    fn value(self) -> Value {
+        context! { errors => self.errors, warnings => self.warnings, known => self.known }
+    }
+}
+
+impl Overview {
+    pub fn new(Checker { rules, selection }: &Checker) -> Self {
+        let natives = native::ALL.iter().filter(|it| selection.admits([it.id], it.layer));
+        let loaded = rules.rules().iter().filter(|it| selection.admits(it.ids(), it.layer));
+        let selected = natives.map(|it| it.layer).chain(loaded.map(|it| it.layer)).collect();
+        Self { selected, ..Self::default() }
+    }
+
+    pub fn add(&mut self, checked: &Checked) {
+        for finding in &checked.findings {
+            self.layers.entry(finding.layer).or_default().add(finding.severity);
+            match finding.mended_by {
+                Mender::Modeller => self.for_modeller.add(finding.severity),
+                Mender::Exporter => self.for_exporter.add(finding.severity),
+            }
+        }
+        for finding in &checked.known {
+            self.layers.entry(finding.layer).or_default().known += 1;
+        }
+        for doubt in &checked.doubts {
+            let entry = self.doubts.entry(doubt.rule.clone());
+            entry.or_insert_with(|| (0, printable(&doubt.reason).into())).0 += doubt.count;
+        }
+        for (finding, count) in &checked.mended {
+            *self.mended.entry(printable(finding).into()).or_default() += count;
+        }
+        self.coverage.extend(checked.coverage.values().cloned());
+        self.has_ifc |= checked.is_ifc();
+        self.is_partial |= checked.is_partial;
+        self.files.push(file(checked));
+    }
+
+    pub fn add_unreadable(&mut self, file: &Unreadable) {
+        let verdict = printable(&file.to_string()).into_owned();
+        self.files.push(context! { name => printable(&file.name), verdict, conforms => false });
+    }
+
+    pub fn values(&self) -> Value {
+        let is_shown = |layer: &Layer| *layer != Layer::Custom || self.selected.contains(layer);
+        let layers = Layer::ALL.into_iter().filter(is_shown).map(|layer| {
+            let was_checked = self.has_ifc && self.selected.contains(&layer);
+            let counts = self.layers.get(&layer).copied().unwrap_or_default();
+            context! { name => layer.name(), was_checked, ..counts.value() }
+        });
+        let doubts = self.doubts.iter().map(|(rule, (count, reason))| {
+            context! { rule => printable(rule), count => *count, reason }
+        });
+        let mended = self.mended.iter().map(|(finding, &count)| context! { finding, count });
+        let title = match &*self.files {
+            [file] => file.get_attr("name").unwrap_or_default(),
+            files => words::counted(files.len(), "file").into(),
+        };
+        context! {
+            title,
+            files => self.files.clone(),
+            layers => Value::from_iter(layers),
+            modeller => self.for_modeller.value(),
+            exporter => self.for_exporter.value(),
+            has_ifc => self.has_ifc,
+            is_partial => self.is_partial,
+            doubts => Value::from_iter(doubts),
+            mended => Value::from_iter(mended),
+            coverage => Value::from_iter(&self.coverage),
+        }
+    }
+}
+
+fn file(checked: &Checked) -> Value {
+    let model = &checked.model;
+    let shown = |text: &str| printable(&words::clip(text.trim())).into_owned();
+    let header = |field| Some(shown(&model.header_field(field)?.text()?));
+    let project = model.instances_of("IfcProject").first().and_then(|it| it.name());
+    context! {
+        name => printable(&checked.name),
+        verdict => verdict_line(checked),
+        is_ifc => checked.is_ifc(),
+        conforms => checked.conforms(),
+        note => checked.schema_note().map(|note| printable(&note).into_owned()),
+        project => project.map(|name| shown(&name)),
+        exporter => header("originating_system"),
+        exported => header("time_stamp").map(|time| time.replacen('T', " ", 1)),
+    }
+}

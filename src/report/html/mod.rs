@@ -1,0 +1,15 @@
+//! Reports as web pages: each one file, which makes no request.
+
+mod certificate;
+mod check;
+mod diff;
+mod page;
+mod run;
+mod shape;
+mod tasks;
+
+pub use certificate::certificate;
+pub use check::Html;
+pub use diff::diff;
+pub use run::run;
+pub use tasks::tasks;

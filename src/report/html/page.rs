@@ -1,0 +1,94 @@
+//! Fills a template, and puts the styles and scripts into the page.
+
+use std::io::{self, Write};
+
+use minijinja::syntax::SyntaxConfig;
+use minijinja::{Environment, Value, context};
+
+use crate::words;
+
+/// How many bytes of findings, differences and drawings a page lists. The rest is only counted.
+pub(super) const ROOM: usize = 8_000_000;
+
+/// What is left of [`ROOM`] on a page whose cards are written out.
+pub(super) struct Room(usize);
+
+impl Default for Room {
+    fn default() -> Self {
+        Self(ROOM)
+    }
+}
+
+impl Room {
+    /// Takes the room of a card's own tags, and says whether there was any.
+    pub fn take_card(&mut self) -> bool {
+        self.take(1500);
+        self.0 > 0
+    }
+
+    /// Counts the text as escaped and in an element of its own.
+    pub fn take_text(&mut self, text: &str) {
+        self.take(text.len() + 5 * text.matches(['<', '>', '&', '"', '\'', '/']).count() + 16);
+    }
+
+    pub fn take(&mut self, bytes: usize) {
+        self.0 = self.0.saturating_sub(bytes);
+    }
+}
+
+macro_rules! templates {
+    ($($name:literal),*) => { [$(($name, include_str!(concat!("templates/", $name)))),*] };
+}
+
+macro_rules! assets {
+    ($($name:literal),*) => { concat!($(include_str!(concat!("assets/", $name))),*) };
+}
+
+const TEMPLATES: &[(&str, &str)] = &templates![
+    "page.html",
+    "parts.html",
+    "diff.html",
+    "check.html",
+    "check-files.html",
+    "check-findings.html",
+    "run.html",
+    "certificate.html",
+    "tasks.html"
+];
+const STYLE: &str = assets!["page.css", "cards.css", "certificate.css", "print.css"];
+/// For a page whose cards are all written out.
+pub(super) const CARDS_SCRIPT: &str = assets!["page.js", "cards.js"];
+pub(super) const CHECK_SCRIPT: &str = assets!["page.js", "findings.js", "entries.js", "check.js"];
+
+pub(super) fn write(
+    out: &mut dyn Write,
+    template: &str,
+    script: &str,
+    values: Value,
+) -> io::Result<()> {
+    let [style, script] = [STYLE, script].map(|it| Value::from_safe_string(it.into()));
+    let values = context! { style, script, version => env!("CARGO_PKG_VERSION"), ..values };
+    let page = environment().and_then(|it| it.get_template(template)?.render(values));
+    writeln!(out, "{}", page.map_err(io::Error::other)?)
+}
+
+fn environment() -> Result<Environment<'static>, minijinja::Error> {
+    let mut environment = Environment::new();
+    environment.set_syntax(SyntaxConfig::builder().trim_blocks(true).build()?);
+    environment.add_filter("counted", |count: usize, noun: &str| words::counted(count, noun));
+    environment.add_filter("thousands", words::thousands);
+    for (name, source) in TEMPLATES {
+        environment.add_template(name, source)?;
+    }
+    Ok(environment)
+}
+
+/// A drawing to put in a page as it is, unless it would take the room of hundreds of others.
+pub(super) fn affordable(svg: String) -> Option<String> {
+    (svg.len() <= ROOM / 16).then_some(svg)
+}
+
+/// A rule's help or reason as one paragraph.
+pub(super) fn prose(text: &str) -> String {
+    words::printable(&text.trim().replace('\n', " ")).into()
+}

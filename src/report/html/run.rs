@@ -1,0 +1,60 @@
+//! The page of `ifclint test`.
+
+use std::io::{self, Write};
+
+use minijinja::{Value, context};
+
+use super::page::{self, Room};
+use super::shape;
+use crate::corpus::{Problem, ProblemKind, Run, Test, TestKind};
+use crate::words::printable;
+
+pub fn run(out: &mut dyn Write, run: &Run) -> io::Result<()> {
+    let kinds =
+        ProblemKind::ALL.map(|kind| context! { name => kind.name(), count => run.count(kind) });
+    let (passed, failed): (Vec<_>, Vec<_>) = run.tests.iter().partition(|test| test.passed());
+    // The examples of a thousand rules that pass would bury the cases.
+    let passed_cases = passed.into_iter().filter(|test| test.kind == TestKind::Case);
+    let shown: Vec<_> = failed.iter().copied().chain(passed_cases).collect();
+    let mut room = Room::default();
+    let cards = shown.iter().map_while(|test| room.take_card().then(|| card(test, &mut room)));
+    let coverage = run.coverage.iter().map(|it| {
+        let idle = Value::from_iter(it.idle.iter().map(|id| printable(id)));
+        context! { layer => it.layer.name(), rules => it.rules, applied => it.applied, failed => it.failed, idle }
+    });
+    let values = context! {
+        title => printable(&run.path),
+        shard => run.shard.map(|shard| shard.to_string()),
+        passed => run.passed(),
+        failed => failed.len(),
+        cases => run.tests_of(TestKind::Case).count(),
+        examples => run.tests_of(TestKind::Examples).count(),
+        problems => Value::from_iter(kinds),
+        total => shown.len(),
+        tests => Value::from_iter(cards),
+        coverage => Value::from_iter(coverage),
+    };
+    page::write(out, "run.html", page::CARDS_SCRIPT, values)
+}
+
+fn card(test: &Test, room: &mut Room) -> Value {
+    test.about.iter().chain([&test.name]).for_each(|text| room.take_text(text));
+    let problems = test.problems.iter().map_while(|it| room.take_card().then(|| problem(it, room)));
+    context! {
+        name => printable(&test.name),
+        about => test.about.as_deref().map(page::prose),
+        total => test.problems.len(),
+        problems => Value::from_iter(problems),
+        blessed => Value::from_iter(test.blessed.iter().map(|path| printable(path))),
+    }
+}
+
+fn problem(problem: &Problem, room: &mut Room) -> Value {
+    room.take_text(&problem.message);
+    context! {
+        kind => problem.kind.name(),
+        message => printable(&problem.message),
+        line => problem.line,
+        shape => problem.shape.as_ref().map(|it| shape::shown(&it.diff, it.outlines.clone(), ["golden", "model"], room)),
+    }
+}

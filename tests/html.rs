@@ -1,0 +1,77 @@
+//! The HTML reports, as far as they can be judged without a browser.
+#![cfg(test)]
+
+mod support;
+
+use rstest::rstest;
+use serde_json::Value;
+use support::{FRAME, Folder};
+
+const NAMES: &str = include_str!("models/names.ifc");
+const SELECT: &str = "--select IfcRoundedRectangleProfileDef.*,SWE001,profile";
+
+fn page(model: &str, flags: &str) -> String {
+    Folder::with("a.ifc", model).run(format!("check a.ifc --format html {flags}").trim()).out
+}
+
+fn data(page: &str) -> Value {
+    let (_, rest) = page.split_once(r#"id="data">"#).unwrap();
+    serde_json::from_str(rest.split_once("</script>").unwrap().0).unwrap()
+}
+
+#[test]
+fn names_stay_text() {
+    let page = page(&NAMES.replace("'Names'", "'<img src=project>'"), SELECT);
+    assert!(!page.contains("<img"));
+    assert_eq!(page.matches("</script>").count(), 2);
+    let texts = data(&page)["texts"].as_array().unwrap().clone();
+    let markup = "</script><img src=x onerror=alert(1)>";
+    for name in [markup, "Stütze Süd, groß", "Poteau d'entrée", "柱子"] {
+        assert!(texts.contains(&name.into()), "{name}");
+    }
+    let drawings = texts.iter().filter_map(Value::as_str).filter(|it| it.starts_with("<svg"));
+    assert_eq!(drawings.filter(|it| !it.contains("<img")).count(), 3);
+}
+
+#[rstest]
+#[case::a_radius_that_does_not_fit(NAMES.into(), ">corner radius 60 mm<")]
+#[case::a_crossing(NAMES.into(), "<circle")]
+#[case::a_labelled_dimension(NAMES.into(), ">top offset 80 mm<")]
+#[case::no_shape(NAMES.replace("200.,100.,60.", "-200.,100.,60."), "No drawing: ")]
+fn a_profile_finding_is_drawn(#[case] model: String, #[case] expected: &str) {
+    assert!(data(&page(&model, SELECT)).to_string().contains(expected));
+}
+
+#[rstest]
+#[case::sound(FRAME, "", "<strong>Conforms to IFC4")]
+#[case::partly_checked(FRAME, "--select syntax", ">not checked<")]
+#[case::faulty(NAMES, SELECT, "<strong>Does not conform to IFC4</strong>")]
+#[case::empty("", "", "<strong>Cannot be checked as IFC")]
+fn the_verdict_claims_no_more_than_was_checked(
+    #[case] model: &str,
+    #[case] flags: &str,
+    #[case] expected: &str,
+) {
+    assert!(page(model, flags).contains(expected));
+}
+
+#[test]
+fn files_share_their_causes_and_an_unreadable_one_fails() {
+    let folder = Folder::with("a.ifc", NAMES);
+    folder.write("b.ifc", NAMES);
+    let page = folder.run(&format!("check a.ifc lost.ifc b.ifc --format html {SELECT}")).out;
+    assert!(page.contains("3 of 3 files do not conform") && page.contains("cannot read lost.ifc"));
+    assert_eq!(page.matches(r#"data-total="2""#).count(), 3);
+}
+
+#[test]
+fn one_diff_writes_its_summary_and_several_files() {
+    let folder = Folder::with("old.ifc", NAMES);
+    folder.write("new.ifc", NAMES.replace("20000.,8000.", "20100.,8000."));
+    let run = folder.run("diff old.ifc new.ifc --output diff.html --output diff.json");
+    assert_eq!(run.status, 1);
+    assert!(run.out.contains("1 moved") && folder.read("diff.json").contains("\"moved\""));
+    let page = folder.read("diff.html");
+    assert!(page.contains(r#"<g class="old""#) && page.contains(r#"<g class="new""#));
+    assert!(page.contains("&lt;img") && !page.contains("<img"));
+}
