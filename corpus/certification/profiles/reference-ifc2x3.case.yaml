@@ -1,0 +1,3 @@
+format_version: 1
+about: The reference model for what only IFC2X3 has, from which its golden is made.
+golden: true
