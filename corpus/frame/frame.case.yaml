@@ -1,0 +1,3 @@
+format_version: 1
+about: The frame that the README checks.
+golden: true

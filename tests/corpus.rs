@@ -1,0 +1,198 @@
+//! The project's own corpus, and `ifclint test` as a user runs it.
+#![cfg(test)]
+
+mod support;
+
+use std::path::{Path, PathBuf};
+
+use rstest::{fixture, rstest};
+use support::{Folder, Run, ifclint};
+
+/// It has a rounded rectangle at #100, whose radius is a fifth of its height.
+const MODEL: &str = include_str!("../corpus/units/IFC4/metres.ifc");
+const RADIUS: &str = "0.2,0.1,0.02);";
+const CASE: &str = "format_version: 1\ngolden: true\n";
+/// One rule of a user's own, so that the examples of all the built-in ones need not run each time.
+const RULE: &str = r#"
+- id: house.corner-radius
+  for: IfcRoundedRectangleProfileDef
+  require: RoundingRadius <= YDim / 4
+  message: the corner is too wide to roll
+  help: Reduce the radius.
+  why: Our mill cannot roll it.
+  examples:
+    pass: ["IfcRoundedRectangleProfileDef(YDim=100, RoundingRadius=20)"]
+    fail: ["IfcRoundedRectangleProfileDef(YDim=100, RoundingRadius=30)"]
+"#;
+
+#[rstest]
+fn case(#[files("corpus/**/*.ifc")] model: PathBuf) {
+    let run = Run::of(ifclint(Path::new("."), "test").arg(model));
+    assert_eq!(run.status, 0, "{}{}", run.out, run.err);
+}
+
+fn too_round() -> String {
+    MODEL.replace(RADIUS, "0.2,0.1,0.03);")
+}
+
+fn test(folder: &Folder, flags: &str) -> Run {
+    folder.run(format!("test --no-default-rules --rules house {flags}").trim_end())
+}
+
+/// A corpus of one case, which passes.
+#[fixture]
+fn blessed() -> Folder {
+    let folder = Folder::with("house/rules.yaml", RULE);
+    folder.write("corpus/post.ifc", MODEL);
+    assert_eq!(test(&folder, "--bless").status, 0);
+    folder
+}
+
+#[track_caller]
+fn assert_fails(run: &Run, words: &str) {
+    assert!(run.status == 1 && run.out.contains(words), "{}: {}{}", run.status, run.out, run.err);
+}
+
+#[rstest]
+fn a_blessed_corpus_passes_with_its_coverage(blessed: Folder) {
+    assert_eq!(blessed.read("corpus/post.case.yaml"), CASE);
+    assert_eq!(blessed.read("corpus/post.golden"), blessed.run("geometry corpus/post.ifc").out);
+    let report = test(&blessed, "--format json").json();
+    assert_eq!((&report["format_version"], &report["passed"]), (&1.into(), &true.into()));
+    assert_eq!(report["tests"][1]["name"], "house.corner-radius");
+    let custom =
+        serde_json::json!({"layer": "custom", "rules": 1, "applied": 1, "failed": 0, "idle": []});
+    assert_eq!(report["coverage"].as_array().unwrap().last(), Some(&custom));
+}
+
+#[rstest]
+fn nothing_is_written_without_bless(blessed: Folder) {
+    blessed.write("corpus/new.ifc", MODEL);
+    assert_fails(&test(&blessed, ""), "corpus/new.case.yaml is missing");
+    assert!(
+        !blessed.path("corpus/new.case.yaml").exists()
+            && !blessed.path("corpus/new.golden").exists()
+    );
+}
+
+#[rstest]
+fn false_alarms_and_changed_shapes_are_told_apart(blessed: Folder) {
+    blessed.write("corpus/post.ifc", too_round());
+    let run = test(&blessed, "");
+    assert_fails(&run, "false alarm, line 26: error house.corner-radius at #100: the corner is");
+    assert_fails(&run, "changed shape: column Post: corner radius 20 -> 30 mm");
+    assert_fails(&run, "+  length \"corner radius\" 30");
+    assert_fails(&run, "Failed: 1 false alarm, 1 changed shape. 0 of 1 case and");
+}
+
+#[rstest]
+#[case::another_instance("errors: {house.corner-radius: [110]}", "1 missed finding, 1 false alarm")]
+#[case::another_severity(
+    "warnings: {house.corner-radius: [100]}",
+    "1 missed finding, 1 false alarm"
+)]
+#[case::twice("errors: {house.corner-radius: [100, 100]}", "Failed: 1 missed finding.")]
+#[case::no_such_instance("errors: {house.corner-radius: [100, 99]}", "has no such instance")]
+#[case::unknown_rule("errors: {house.corner-radios: [100]}", "did you mean `house.corner-radius`?")]
+#[case::unknown_selection("select: [shema]", "did you mean `schema`?")]
+#[case::unknown_key("erors: {}", "post.case.yaml:2: unknown key `erors`; did you mean `errors`?")]
+#[case::must_pass("ignore: [custom]\npasses: [house.corner-radius]", "does not apply")]
+fn a_spoiled_expectation_fails(blessed: Folder, #[case] keys: &str, #[case] words: &str) {
+    blessed.write("corpus/post.ifc", too_round());
+    assert_eq!(test(&blessed, "--bless").status, 0);
+    blessed.write("corpus/post.case.yaml", format!("format_version: 1\n{keys}\n"));
+    assert_fails(&test(&blessed, ""), words);
+}
+
+#[rstest]
+#[case::golden("corpus/post.golden", "post.golden is missing")]
+#[case::model("corpus/post.ifc", "no model of its name")]
+fn a_lost_file_fails(blessed: Folder, #[case] lost: &str, #[case] words: &str) {
+    blessed.write("corpus/pass-house.corner-radius.ifc", MODEL);
+    std::fs::remove_file(blessed.path(lost)).unwrap();
+    assert_fails(&test(&blessed, ""), words);
+}
+
+#[rstest]
+fn a_newer_case_file_is_refused_and_kept(blessed: Folder) {
+    blessed.write("corpus/post.case.yaml", "format_version: 2\nnovelty: 1\n");
+    assert_fails(&test(&blessed, "--bless"), "has format 2");
+    assert_eq!(blessed.read("corpus/post.case.yaml"), "format_version: 2\nnovelty: 1\n");
+}
+
+#[rstest]
+fn blessing_keeps_comments_and_touches_only_what_differs(blessed: Folder) {
+    let case = format!("# Ours.\n{CASE}about: A post. # Short.\n");
+    blessed.write("corpus/post.case.yaml", &case);
+    assert!(!test(&blessed, "--bless").out.contains("wrote"));
+    blessed.write("corpus/post.ifc", too_round());
+    assert!(test(&blessed, "--bless").out.contains("wrote corpus/post.golden"));
+    assert_eq!(
+        blessed.read("corpus/post.case.yaml"),
+        case + "errors:\n  house.corner-radius: [100]\n"
+    );
+    assert_eq!(test(&blessed, "").status, 0);
+}
+
+#[rstest]
+fn a_damaged_model_leaves_its_golden_alone(blessed: Folder) {
+    let golden = blessed.read("corpus/post.golden");
+    blessed.write("corpus/post.ifc", &MODEL[..MODEL.find("#102=").unwrap()]);
+    assert_fails(&test(&blessed, "--bless"), "no golden is made of a damaged model");
+    assert_eq!(blessed.read("corpus/post.golden"), golden);
+}
+
+#[rstest]
+#[case("pass-house.corner-radius-small", MODEL.into(), None)]
+#[case("FAIL-House.Corner-Radius_wide", too_round(), None)]
+#[case("na-house.corner-radius", MODEL.replace("ROUNDEDRECTANGLE", "RECTANGLEHOLLOW"), None)]
+#[case("pass-house.corner-radius", too_round(), Some("1 false alarm"))]
+#[case("fail-house.corner-radius", MODEL.into(), Some("1 missed finding"))]
+#[case("na-house.corner-radius", MODEL.into(), Some("should not apply"))]
+#[case("na-house.corner-radius", String::new(), Some("is not IFC"))]
+#[case("fail-xyz001-typo", MODEL.into(), Some("there is no rule `xyz001`"))]
+fn a_name_states_a_verdict(#[case] name: &str, #[case] model: String, #[case] fault: Option<&str>) {
+    let folder = Folder::with("house/rules.yaml", RULE);
+    folder.write(&format!("corpus/{name}.ifc"), model);
+    let run = test(&folder, "");
+    match fault {
+        Some(words) => assert_fails(&run, words),
+        None => assert_eq!(run.status, 0, "{}", run.out),
+    }
+}
+
+#[rstest]
+fn a_wrong_example_fails(blessed: Folder) {
+    blessed.write("house/rules.yaml", RULE.replace("Radius=30", "Radius=25"));
+    assert_fails(
+        &test(&blessed, ""),
+        "FAILED the examples of house.corner-radius\n  missed finding",
+    );
+}
+
+#[rstest]
+fn shards_share_out_every_test_once(blessed: Folder) {
+    (0..4).for_each(|number| blessed.write(&format!("corpus/more/{number}.ifc"), MODEL));
+    let names = |flags: &str| -> Vec<String> {
+        let report = test(&blessed, &format!("--format json {flags}")).json();
+        report["tests"].as_array().unwrap().iter().map(|it| it["name"].to_string()).collect()
+    };
+    let shards = [1, 2, 3].map(|index| names(&format!("--shard {index}/3")));
+    assert_eq!(shards.each_ref().map(Vec::len), [2, 2, 2]);
+    let (mut together, mut all) = (shards.concat(), names(""));
+    together.sort();
+    all.sort();
+    assert_eq!(together, all);
+    assert_eq!(
+        ["0/3", "4/3", "1/0"].map(|it| test(&blessed, &format!("--shard {it}")).status),
+        [2; 3]
+    );
+}
+
+#[rstest]
+#[case("house", "holds no .ifc")]
+#[case("nowhere", "cannot read nowhere")]
+fn a_folder_without_cases_fails(blessed: Folder, #[case] path: &str, #[case] words: &str) {
+    let run = test(&blessed, path);
+    assert!(run.status == 2 && run.err.contains(words), "{}", run.err);
+}
