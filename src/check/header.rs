@@ -1,7 +1,10 @@
 //! `header.structure`: the entities, counts and types in the header.
 
+use rustc_hash::FxHashSet;
+
 use super::{Finding, native};
 use crate::model::{HEADER_ENTITIES, Model};
+use crate::rules::Layer;
 use crate::step::{FaultKind, File, Kind, Record, Value};
 use crate::words;
 
@@ -51,6 +54,22 @@ pub(super) fn findings(model: &Model) -> Vec<Finding> {
         findings.push(finding(message, "write all three entities of the header"));
     }
     findings
+}
+
+/// The header policy has nothing to add about a field that is malformed.
+pub(super) fn drop_consequences(findings: &mut Vec<Finding>) {
+    let is_structural = |it: &Finding| &*it.rule == native::HEADER.id;
+    let malformed: FxHashSet<_> = findings
+        .iter()
+        .filter(|it| is_structural(it))
+        .filter_map(|it| it.span)
+        .map(|it| it.start)
+        .collect();
+    findings.retain(|it| {
+        it.layer != Layer::Header
+            || is_structural(it)
+            || it.span.is_none_or(|span| !malformed.contains(&span.start))
+    });
 }
 
 fn check_fields(

@@ -43,6 +43,7 @@ impl Checker<'_> {
         }
         self.run_native(&mut checked);
         self.run_rules(&mut checked)?;
+        header::drop_consequences(&mut checked.findings);
         for finding in &mut checked.findings {
             finding.severity =
                 self.selection.severity(&finding.rule, finding.layer, finding.severity);
