@@ -41,6 +41,13 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         },
     },
     Builtin {
+        name: "readable",
+        doc: "(list): without the references to records that are missing or broken",
+        parameters: &[LIST],
+        result: Shape::LikeFirst,
+        run: |_, arguments| Ok(arguments[0].items().flatten().collect()),
+    },
+    Builtin {
         name: "distinct",
         doc: "(list): each item once, in order",
         parameters: &[LIST],

@@ -38,16 +38,12 @@ fn unreached<'m>(model: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let unreadable = ids.clone().filter(|&id| !model.health(id).is_readable());
     walk.spread(starts.iter().copied().chain(unreadable));
 
-    let left: Vec<_> =
-        ids.filter(|&id| !walk.has(id)).filter_map(|id| model.instance(id)).collect();
-    let (heads, tails): (Vec<Instance>, _) =
-        left.into_iter().partition(|it| it.users().all(|(user, _)| walk.has(user.id())));
-    // What remains after the heads hangs on a cycle, for which one instance stands.
     let mut found = Vec::new();
-    for instance in heads.into_iter().chain(tails) {
-        if !walk.has(instance.id()) {
-            walk.spread([instance.id()]);
-            found.push(instance);
+    for instance in ids.filter_map(|id| model.instance(id)) {
+        while !walk.has(instance.id()) {
+            let head = walk.head_above(instance);
+            walk.spread([head.id()]);
+            found.push(head);
         }
     }
     Ok(found.into_iter().collect())
@@ -83,7 +79,7 @@ struct Walk<'m> {
     reached: FixedBitSet,
 }
 
-impl Walk<'_> {
+impl<'m> Walk<'m> {
     fn has(&self, id: RecordId) -> bool {
         self.reached.contains(id.index())
     }
@@ -100,6 +96,17 @@ impl Walk<'_> {
             }
             open.extend(self.backwards.get(&id).into_iter().flatten());
         }
+    }
+
+    /// Climbs through unreached users until there is none, or until a cycle closes.
+    fn head_above(&self, mut instance: Instance<'m>) -> Instance<'m> {
+        let mut passed = FxHashSet::default();
+        while passed.insert(instance.id())
+            && let Some((user, _)) = instance.users().find(|(user, _)| !self.has(user.id()))
+        {
+            instance = user;
+        }
+        instance
     }
 
     fn is_end(&self, id: RecordId) -> bool {

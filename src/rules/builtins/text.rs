@@ -60,10 +60,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         doc: "(text, alphabet): its characters that the alphabet lacks",
         parameters: &[Shape::Text, Shape::Text],
         result: Shape::List(&Shape::Text),
-        run: |_, arguments| {
-            let (text, alphabet) = (arguments[0].text()?, arguments[1].text()?);
-            Ok(text.chars().filter(|&it| !alphabet.contains(it)).map(String::from).collect())
-        },
+        run: characters_outside,
     },
     Builtin {
         name: "replace",
@@ -128,6 +125,17 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         },
     },
 ];
+
+fn characters_outside<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+    let (text, alphabet) = (arguments[0].text()?, arguments[1].text()?);
+    // This runs on every GlobalId, and a table is far quicker than a search for each character.
+    let mut has_byte = [false; 256];
+    for byte in alphabet.bytes() {
+        has_byte[usize::from(byte)] = true;
+    }
+    let has = |it: char| if it.is_ascii() { has_byte[it as usize] } else { alphabet.contains(it) };
+    Ok(text.chars().filter(|&it| !has(it)).map(String::from).collect())
+}
 
 fn join<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let whole = |item: &Value| item.as_text().map_or_else(|| item.to_string(), str::to_owned);
