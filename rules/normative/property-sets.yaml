@@ -5,9 +5,12 @@
 - { table: standard_quantity_sets, schemas: [IFC4], file: facts/IFC4/quantity-sets.json }
 - { table: standard_quantity_sets, schemas: [IFC4X3_ADD2], file: facts/IFC4X3_ADD2/quantity-sets.json }
 
-- define: did_you_mean(name, table)
+# The prefix that all names share is left out, or it would make distant names look near.
+- define: did_you_mean(name, table, prefix)
   cache: true
-  value: ('Did you mean "' + nearest(name, keys(table)) + '"? ') ?? ''
+  let:
+    near: nearest(replace(name, prefix, ''), [replace(key, prefix, '') for key in keys(table)])
+  value: ('Did you mean "' + prefix + near + '"? ') ?? ''
 
 - define: nearest_or_all(name, choices)
   cache: true
@@ -61,14 +64,14 @@
       message: "{Name:quoted} is not a standard property set of {schema}"
       labels:
         Name: the prefix "Pset_" is reserved
-      help: "{did_you_mean(Name, standard_property_sets)}Give a custom set a prefix of your own."
+      help: "{did_you_mean(Name, standard_property_sets, 'Pset_')}Give a custom set a prefix of your own."
     - when: exists(row)
       each: property in HasProperties
       require: property.Name in row.members
       message: "{Name} has no property {property.Name:quoted} in {schema}"
       labels:
         property.Name: not in the standard set
-      help: "{did_you_mean(property.Name, row.members)}Move a custom property to a set of your own."
+      help: "{did_you_mean(property.Name, row.members, '')}Move a custom property to a set of your own."
     - when: exists(row)
       each: owner in owners_of_set(self)
       require: set_suits(row, owner)
@@ -168,7 +171,7 @@
       message: "{Name:quoted} is not a standard quantity set of {schema}"
       labels:
         Name: the prefix "Qto_" is reserved
-      help: "{did_you_mean(Name, standard_quantity_sets)}Give a custom set a prefix of your own."
+      help: "{did_you_mean(Name, standard_quantity_sets, 'Qto_')}Give a custom set a prefix of your own."
     - schemas: [IFC4, IFC4X3_ADD2]
       when: exists(row)
       each: quantity in Quantities
@@ -176,7 +179,7 @@
       message: "{Name} has no quantity {quantity.Name:quoted} in {schema}"
       labels:
         quantity.Name: not in the standard set
-      help: "{did_you_mean(quantity.Name, row.members)}Move a custom quantity to a set of your own."
+      help: "{did_you_mean(quantity.Name, row.members, '')}Move a custom quantity to a set of your own."
     - schemas: [IFC4, IFC4X3_ADD2]
       when: exists(row)
       each: owner in owners_of_set(self)

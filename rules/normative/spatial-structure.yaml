@@ -106,7 +106,7 @@
     # A spatial part in the wrong whole is the first check's finding. Like the official rule, this
     # one looks at a whole's first aggregation only.
     - for: [IfcProject, IfcSpatialStructureElement, IfcExternalSpatialElement]
-      each: part in IsDecomposedBy[1].RelatedObjects
+      each: part in readable(IsDecomposedBy[1].RelatedObjects)
       require: >-
         fits_spatial_whole(part, self)
         or (part is IfcSpatialElement and exists(allowed_spatial_wholes(part))

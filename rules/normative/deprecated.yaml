@@ -1,0 +1,326 @@
+# The official rule takes zero, false and blank text for "not given".
+- define: carries_value(value)
+  value: exists(value) and value not in [0, false, '', []]
+
+- table: deprecated_entity_successors
+  rows:
+    Ifc2DCompositeCurve: IfcCompositeCurve
+    IfcBeamStandardCase: IfcBeam
+    IfcBuildingSystem: IfcBuiltSystem
+    IfcCivilElement: a specific class, such as IfcEarthworksFill or IfcPavement
+    IfcCivilElementType: a specific class of type, such as IfcPavementType
+    IfcColumnStandardCase: IfcColumn
+    IfcConnectionPortGeometry: the placement of an IfcDistributionPort
+    IfcDoorLiningProperties: Pset_DoorLiningProperties
+    IfcDoorPanelProperties: Pset_DoorPanelProperties
+    IfcDoorStandardCase: IfcDoor
+    IfcDoorStyle: IfcDoorType
+    IfcElectricalElement: a subtype of IfcDistributionElement
+    IfcElectricDistributionBoard: IfcDistributionBoard
+    IfcElectricDistributionBoardType: IfcDistributionBoardType
+    IfcEquipmentElement: a subtype of IfcDistributionElement
+    IfcFaceBasedSurfaceModel: IfcFacetedBrep or IfcPolygonalFaceSet
+    IfcMaterialClassificationRelationship: IfcExternalReferenceRelationship
+    IfcMaterialList: IfcMaterialConstituentSet
+    IfcMemberStandardCase: IfcMember
+    IfcOpeningStandardCase: IfcOpeningElement
+    IfcPermeableCoveringProperties: Pset_PermeableCoveringProperties
+    IfcPlateStandardCase: IfcPlate
+    IfcPostalAddress: Pset_Address on the actor, building or site
+    IfcPresentationStyleAssignment: the styles as direct members of the styled item
+    IfcProxy: IfcBuildingElementProxy or a specific class
+    IfcRelConnectsPortToElement: IfcRelNests
+    IfcRelCoversBldgElements: IfcRelAggregates
+    IfcRelCoversSpaces: IfcRelContainedInSpatialStructure
+    IfcRelServicesBuildings: IfcRelReferencedInSpatialStructure
+    IfcSlabElementedCase: IfcSlab
+    IfcSlabStandardCase: IfcSlab
+    IfcTelecomAddress: Pset_Address on the actor, building or site
+    IfcTextLiteral: IfcTextLiteralWithExtent
+    IfcTrapeziumProfileDef: IfcArbitraryClosedProfileDef with the four corners
+    IfcWallElementedCase: IfcWall
+    IfcWallStandardCase: IfcWall
+    IfcWindowLiningProperties: Pset_WindowLiningProperties
+    IfcWindowPanelProperties: Pset_WindowPanelProperties
+    IfcWindowStandardCase: IfcWindow
+    IfcWindowStyle: IfcWindowType
+
+- id: IFC102
+  title: Nothing deprecated is exported
+  version: 5
+  why: >-
+    What is deprecated may still be read but must no longer be written. It will leave the standard,
+    and newer programs look for the same information elsewhere.
+  let:
+    successor: deprecated_entity_successors[type_of(self)]
+  checks:
+    # A file with none of the entities below passes too.
+    - for: model
+
+    # Entities
+    - schemas: [IFC2X3]
+      for:
+        - exactly Ifc2DCompositeCurve
+        - exactly IfcConnectionPortGeometry
+        - exactly IfcElectricalElement
+        - exactly IfcEquipmentElement
+        - exactly IfcTextLiteral
+      require: false
+      message: &entity "{type_of(self)} is deprecated in {schema}"
+      help: &successor Export {successor} instead.
+    - schemas: [IFC4]
+      for:
+        - IfcBeamStandardCase
+        - IfcColumnStandardCase
+        - IfcDoorStandardCase
+        - IfcDoorStyle
+        - IfcFaceBasedSurfaceModel
+        - IfcMaterialClassificationRelationship
+        - IfcMaterialList
+        - IfcMemberStandardCase
+        - IfcOpeningStandardCase
+        - IfcPlateStandardCase
+        - IfcPresentationStyleAssignment
+        - IfcProxy
+        - IfcRelCoversBldgElements
+        - IfcRelCoversSpaces
+        - IfcSlabElementedCase
+        - IfcSlabStandardCase
+        - exactly IfcTextLiteral
+        - IfcWallElementedCase
+        - IfcWallStandardCase
+        - IfcWindowStandardCase
+        - IfcWindowStyle
+      require: false
+      message: *entity
+      help: *successor
+    - schemas: [IFC4X3_ADD2]
+      for:
+        - IfcBuildingSystem
+        - IfcCivilElement
+        - IfcCivilElementType
+        - IfcDoorLiningProperties
+        - IfcDoorPanelProperties
+        - IfcElectricDistributionBoard
+        - IfcElectricDistributionBoardType
+        - IfcFaceBasedSurfaceModel
+        - IfcMaterialClassificationRelationship
+        - IfcMaterialList
+        - IfcPermeableCoveringProperties
+        - IfcPostalAddress
+        - IfcRelConnectsPortToElement
+        - IfcRelCoversBldgElements
+        - IfcRelCoversSpaces
+        - IfcRelServicesBuildings
+        - IfcTelecomAddress
+        - exactly IfcTextLiteral
+        - IfcTrapeziumProfileDef
+        - IfcWallStandardCase
+        - IfcWindowLiningProperties
+        - IfcWindowPanelProperties
+      require: false
+      message: *entity
+      help: *successor
+
+    # Supertypes that must no longer stand for themselves
+    - schemas: [IFC2X3]
+      for:
+        - exactly IfcProductRepresentation
+        - exactly IfcRelAssociates
+        - exactly IfcRepresentation
+        - exactly IfcRepresentationContext
+      require: false
+      message: &supertype "{type_of(self)} is too general, and its direct use is deprecated"
+      help: Export the subtype that says what it is.
+    - schemas: [IFC4, IFC4X3_ADD2]
+      for:
+        - exactly IfcEnergyConversionDevice
+        - exactly IfcFlowController
+        - exactly IfcFlowFitting
+        - exactly IfcFlowMovingDevice
+        - exactly IfcFlowSegment
+        - exactly IfcFlowStorageDevice
+        - exactly IfcFlowTerminal
+        - exactly IfcFlowTreatmentDevice
+      require: false
+      message: *supertype
+      help: Map the element to the subtype that says what it is, as IfcPipeSegment does for a pipe.
+      mended_by: modeller
+
+    # Attributes
+    - for: IfcFillAreaStyleHatching
+      each: name in ['PointOfReferenceHatchLine']
+      require: &left_out not carries_value(self[name])
+      message: &attribute "{name} of {type_of(self)} is deprecated in {schema}"
+      labels: &marked { "self[name]": should be $ }
+      help: Leave it out, and place the hatching with PatternStart.
+    - schemas: [IFC4, IFC4X3_ADD2]
+      for: IfcRelAssigns
+      each: name in ['RelatedObjectsType']
+      require: *left_out
+      message: *attribute
+      labels: *marked
+      help: Leave it out. The classes of the related objects say the same.
+    - schemas: [IFC4, IFC4X3_ADD2]
+      for: IfcStairFlight
+      each: name in ['NumberOfRisers', 'NumberOfTreads', 'RiserHeight', 'TreadLength']
+      require: *left_out
+      message: *attribute
+      labels: *marked
+      help: Export the value in Pset_StairFlightCommon instead.
+    - schemas: [IFC4, IFC4X3_ADD2]
+      for: IfcReinforcingElement
+      each: name in ['SteelGrade']
+      require: *left_out
+      message: *attribute
+      labels: *marked
+      help: Associate the steel as a material instead.
+    - schemas: [IFC4]
+      for: [IfcDoorLiningProperties, IfcDoorPanelProperties, IfcWindowLiningProperties, IfcWindowPanelProperties]
+      each: name in ['ShapeAspectStyle']
+      require: *left_out
+      message: *attribute
+      labels: *marked
+      help: Leave it out. A shape aspect belongs to the shape of the door or window.
+    - schemas: [IFC4]
+      for: [IfcTendon, IfcTendonType]
+      each: >-
+        name in ['NominalDiameter', 'CrossSectionArea', 'SheathDiameter', 'TensionForce', 'PreStress',
+                 'FrictionCoefficient', 'AnchorageSlip', 'MinCurvatureRadius']
+      require: *left_out
+      message: *attribute
+      labels: *marked
+      help: Export the value in a property set instead.
+    - schemas: [IFC4X3_ADD2]
+      for: IfcTendon
+      each: name in ['NominalDiameter', 'CrossSectionArea']
+      require: *left_out
+      message: *attribute
+      labels: *marked
+      help: Give the value in the tendon's type instead.
+    - schemas: [IFC4X3_ADD2]
+      for: [IfcBuilding, IfcSite, IfcOrganization, IfcPerson]
+      each: name in ['BuildingAddress', 'SiteAddress', 'Addresses']
+      require: *left_out
+      message: *attribute
+      labels: *marked
+      help: Export the address as Pset_Address on the building, site or actor instead.
+    - schemas: [IFC4X3_ADD2]
+      for: IfcSite
+      each: name in ['LandTitleNumber']
+      require: *left_out
+      message: *attribute
+      labels: *marked
+      help: Export it as LandTitleID in Pset_LandRegistration instead.
+    - schemas: [IFC4X3_ADD2]
+      for: IfcBuilding
+      each: name in ['ElevationOfRefHeight', 'ElevationOfTerrain']
+      require: *left_out
+      message: *attribute
+      labels: *marked
+      help: Export the value in Pset_BuildingCommon instead.
+    - schemas: [IFC4X3_ADD2]
+      for: IfcBuildingStorey
+      each: name in ['Elevation']
+      require: *left_out
+      message: *attribute
+      labels: *marked
+      help: Export it as ElevationOfSSLRelative or ElevationOfFFLRelative in Pset_BuildingStoreyCommon instead.
+    - schemas: [IFC4X3_ADD2]
+      for: [IfcPile, IfcSurfaceStyleRendering, IfcSurfaceTexture, IfcTextureCoordinateGenerator]
+      each: >-
+        name in ['ConstructionType', 'DiffuseTransmissionColour', 'ReflectionColour',
+                 'TransmissionColour', 'Parameter']
+      require: *left_out
+      message: *attribute
+      labels: *marked
+      help: Leave it out.
+
+    # Values
+    - schemas: [IFC2X3]
+      for: IfcOwnerHistory
+      require: ChangeAction not in [.MODIFIEDADDED., .MODIFIEDDELETED.]
+      message: the change action {ChangeAction} is deprecated
+      labels: { ChangeAction: deprecated }
+      help: Export ADDED, MODIFIED or DELETED instead.
+    - schemas: [IFC4, IFC4X3_ADD2]
+      for:
+        - IfcBuildingElementProxy
+        - IfcCableCarrierFitting
+        - IfcCableCarrierFittingType
+        - IfcFireSuppressionTerminal
+        - IfcFireSuppressionTerminalType
+        - IfcGeographicElement
+        - IfcGeographicElementType
+        - IfcSpace
+        - IfcSpaceType
+        - IfcWall
+        - IfcWallType
+      require: PredefinedType not in deprecated_predefined_types
+      message: the predefined type {PredefinedType} of {type_of(self)} is deprecated in {schema}
+      labels: { PredefinedType: deprecated }
+      help: Use {deprecated_predefined_types[PredefinedType]} instead.
+      mended_by: modeller
+    - schemas: [IFC4X3_ADD2]
+      for: IfcShapeRepresentation
+      require: RepresentationType != 'PointCloud'
+      message: the representation type "PointCloud" is deprecated
+      labels: { RepresentationType: deprecated }
+      help: Export "Point" instead, which also stands for many points.
+    - for: IfcPropertySet
+      require: Name != 'Pset_Draughting'
+      message: Pset_Draughting is deprecated
+      labels: { Name: deprecated }
+      help: Export layers as IfcPresentationLayerAssignment and colours as styles instead.
+  examples:
+    pass:
+      - IfcWall(); IfcTextLiteralWithExtent()
+      - IfcBuildingStorey(Elevation=0)
+      - { schemas: [IFC2X3], data: "IfcWallStandardCase(); IfcFlowSegment()" }
+      - { schemas: [IFC2X3, IFC4], data: "IfcBuildingStorey(Elevation=3); IfcTrapeziumProfileDef()" }
+      - { schemas: [IFC4], data: "IfcSpace(PredefinedType=.INTERNAL.)" }
+      - { schemas: [IFC4X3_ADD2], data: "IfcWall(PredefinedType=.ELEMENTEDWALL.)" }
+    fail:
+      - IfcTextLiteral()
+      - IfcPropertySet(Name='Pset_Draughting')
+      - IfcFillAreaStyleHatching(PointOfReferenceHatchLine=IfcCartesianPoint((0, 0)))
+      - { schemas: [IFC2X3], data: "IfcRepresentationContext()" }
+      - { schemas: [IFC2X3], data: "IfcOwnerHistory(ChangeAction=.MODIFIEDADDED.)" }
+      - { schemas: [IFC4, IFC4X3_ADD2], data: "IfcWallStandardCase()" }
+      - { schemas: [IFC4, IFC4X3_ADD2], data: "IfcFlowSegment()" }
+      - { schemas: [IFC4, IFC4X3_ADD2], data: "IfcStairFlight(RiserHeight=0.17)" }
+      - { schemas: [IFC4, IFC4X3_ADD2], data: "IfcReinforcingBar(SteelGrade='B500B')" }
+      - { schemas: [IFC4, IFC4X3_ADD2], data: "IfcTendon(NominalDiameter=0.015)" }
+      - { schemas: [IFC4, IFC4X3_ADD2], data: "IfcWallType(PredefinedType=.STANDARD.)" }
+      - { schemas: [IFC4], data: "IfcRelAssignsToGroup(RelatedObjectsType=.PRODUCT.)" }
+      - { schemas: [IFC4], data: "IfcDoorPanelProperties(ShapeAspectStyle=IfcShapeAspect())" }
+      - { schemas: [IFC4X3_ADD2], data: "IfcTrapeziumProfileDef()" }
+      - { schemas: [IFC4X3_ADD2], data: "IfcSite(SiteAddress=IfcPostalAddress(), LandTitleNumber='12/7')" }
+      - { schemas: [IFC4X3_ADD2], data: "IfcBuilding(ElevationOfTerrain=412)" }
+      - { schemas: [IFC4X3_ADD2], data: "IfcBuildingStorey(Elevation=3)" }
+      - { schemas: [IFC4X3_ADD2], data: "IfcPile(ConstructionType=.CAST_IN_PLACE.)" }
+      - { schemas: [IFC4X3_ADD2], data: "IfcSpace(PredefinedType=.INTERNAL.)" }
+      - { schemas: [IFC4X3_ADD2], data: "IfcShapeRepresentation(RepresentationType='PointCloud')" }
+
+# Among the entities that IFC102 looks at, each of these items belongs to one enumeration only.
+- table: deprecated_predefined_types
+  schemas: [IFC4]
+  rows:
+    ELEMENTEDWALL: another predefined type, and aggregate the wall's parts
+    POLYGONAL: SOLIDWALL or another predefined type
+    STANDARD: SOLIDWALL or another predefined type
+
+- table: deprecated_predefined_types
+  schemas: [IFC4X3_ADD2]
+  rows:
+    CROSS: JUNCTION
+    EXTERNAL: IsExternal in Pset_SpaceCommon
+    INTERNAL: IsExternal in Pset_SpaceCommon
+    POLYGONAL: SOLIDWALL or another predefined type
+    PROVISIONFORSPACE: an IfcVirtualElement of type CLEARANCE
+    PROVISIONFORVOID: an IfcVirtualElement of type PROVISIONFORVOID
+    REDUCER: TRANSITION
+    SOIL_BORING_POINT: an IfcBorehole
+    SPRINKLERDEFLECTOR: SPRINKLER for the whole sprinkler
+    STANDARD: SOLIDWALL or another predefined type
+    TEE: JUNCTION
