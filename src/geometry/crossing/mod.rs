@@ -11,6 +11,9 @@ use glam::DVec2;
 
 type Edge = [DVec2; 2];
 
+/// The sine of the widest angle at which two edges lie on one line.
+pub(super) const PARALLEL: f64 = 1e-5;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ContactKind {
     /// An edge returns along the one before it.
@@ -40,8 +43,6 @@ pub struct Contact {
 /// A place where a closed polygon meets itself. Corners within `tolerance` of the one before them
 /// count as one, so the first may be repeated at the end.
 pub fn self_intersection(corners: &[DVec2], tolerance: f64) -> Option<Contact> {
-    /// The sine of the widest angle at which two edges lie on one line.
-    const PARALLEL: f64 = 1e-5;
     /// Up to this many edges, trying every pair is quicker than building an index.
     const FEW: usize = 24;
     let edges = edges(corners, tolerance);

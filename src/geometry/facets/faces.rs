@@ -3,7 +3,9 @@
 use glam::{DVec2, DVec3};
 
 use super::read::{self, around};
-use crate::geometry::crossing::{ContactKind, distance_to_edge, nearest_share, self_intersection};
+use crate::geometry::crossing::{
+    ContactKind, PARALLEL, distance_to_edge, nearest_share, self_intersection,
+};
 use crate::geometry::error::Fallible;
 use crate::geometry::read::Read;
 use crate::model::Instance;
@@ -93,6 +95,9 @@ pub fn loop_contact(item: Instance, tolerance: f64) -> Fallible<Option<(ContactK
 }
 
 pub(super) fn contact(corners: &[DVec3], tolerance: f64) -> Option<(ContactKind, DVec3)> {
+    if is_plainly_convex(corners, tolerance) {
+        return None;
+    }
     let origin = *corners.first()?;
     let offsets = || corners.iter().map(|&it| it - origin);
     // The plane of a wide triangle of corners, since the lobes of a crossed loop may have areas
@@ -112,6 +117,21 @@ pub(super) fn contact(corners: &[DVec3], tolerance: f64) -> Option<(ContactKind,
     let mut points = meeting.map(|(edge, [a, b])| a.lerp(b, nearest_share(edge, contact.point)));
     let first = points.next()?;
     points.all(|it| z.dot(it - first).abs() <= reach).then_some((contact.kind, first))
+}
+
+/// A quick answer for most faces: a triangle or quadrilateral that turns the same way at each
+/// corner, and by enough to keep its edges apart.
+fn is_plainly_convex(corners: &[DVec3], tolerance: f64) -> bool {
+    let turn = |a: DVec3, b: DVec3, c: DVec3| (b - a).cross(c - b);
+    let turns = match *corners {
+        [a, b, c] => [turn(a, b, c); 4],
+        [a, b, c, d] => [turn(a, b, c), turn(b, c, d), turn(c, d, a), turn(d, a, b)],
+        _ => return false,
+    };
+    let perimeter: f64 = around(corners).map(|[from, to]| from.distance(to)).sum();
+    let least = perimeter * (tolerance.max(0.0) + PARALLEL * perimeter);
+    let normal = turns[0].normalize_or_zero();
+    turns.iter().all(|turn| turn.dot(normal) > least)
 }
 
 fn longest(vectors: impl Iterator<Item = DVec3>) -> Option<DVec3> {

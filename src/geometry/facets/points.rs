@@ -42,7 +42,7 @@ pub(super) fn near_pair(
     except: Option<[usize; 2]>,
 ) -> Option<[usize; 2]> {
     /// Up to this many points, trying every pair is quicker than building an index.
-    const FEW: usize = 128;
+    const FEW: usize = 32;
     if tolerance <= 0.0 {
         return None;
     }
@@ -53,12 +53,28 @@ pub(super) fn near_pair(
     if count <= FEW {
         return (0..count).find_map(|a| (a + 1..count).map(|b| [a, b]).find(is_near));
     }
-    let entries = points.iter().zip(0_usize..).map(|(it, at)| GeomWithData::new(it.to_array(), at));
+    let suspects = crowded(points, tolerance);
+    let entries = suspects.iter().map(|&place| GeomWithData::new(points[place].to_array(), place));
     let index = RTree::bulk_load(entries.collect());
-    points.iter().enumerate().find_map(|(a, point)| {
-        let near = index.locate_within_distance(point.to_array(), tolerance * tolerance);
+    suspects.into_iter().find_map(|a| {
+        let near = index.locate_within_distance(points[a].to_array(), tolerance * tolerance);
         near.map(|other| [a, other.data]).filter(is_near).min()
     })
+}
+
+/// The places, in order, of the points whose shadows on a line are near another. Few are, and only
+/// those can be near another in space.
+fn crowded(points: &[DVec3], tolerance: f64) -> Vec<usize> {
+    /// Shorter than one, and askew to whatever a building lines up with.
+    const LINE: DVec3 = DVec3::new(0.739_085, 0.567_143, 0.261_497);
+    let size = points.iter().map(|it| it.abs().max_element()).fold(0.0, f64::max);
+    let reach = tolerance + 8.0 * f64::EPSILON * size;
+    let mut shadows: Vec<_> = points.iter().map(|it| it.dot(LINE)).zip(0..).collect();
+    shadows.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+    let groups = shadows.chunk_by(|a, b| b.0 - a.0 <= reach).filter(|group| group.len() > 1);
+    let mut places: Vec<_> = groups.flatten().map(|&(_, place)| place).collect();
+    places.sort_unstable();
+    places
 }
 
 fn repeated_neighbour(curve: Instance, tolerance: f64) -> Fallible<Option<Repeat>> {

@@ -74,14 +74,19 @@ struct Builder {
     wireframe: Wireframe,
     by_coordinates: FxHashMap<[u64; 3], Vertex>,
     /// By the place of a point's record or row, so that each is parsed once.
-    by_source: FxHashMap<u32, Vertex>,
+    by_source: FxHashMap<usize, Vertex>,
+    /// Stands in for `by_source` at the places that it covers, since a large map is slow.
+    by_row: Vec<Option<Vertex>>,
     /// The loop that is being read.
     corners: Vec<Vertex>,
 }
 
 impl Builder {
     fn vertex(&mut self, source: usize, read: impl Fn() -> Fallible<DVec3>) -> Fallible<Vertex> {
-        if let Some(&known) = self.by_source.get(&(source as u32)) {
+        let row = self.by_row.get_mut(source);
+        if let Some(known) =
+            row.as_deref().copied().unwrap_or_else(|| self.by_source.get(&source).copied())
+        {
             return Ok(known);
         }
         let (point, vertices) = (read()?, &mut self.wireframe.vertices);
@@ -92,7 +97,10 @@ impl Builder {
             vertices.push(point);
             vertices.len() as Vertex - 1
         });
-        self.by_source.insert(source as u32, vertex);
+        match row {
+            Some(row) => row.replace(vertex),
+            None => self.by_source.insert(source, vertex),
+        };
         Ok(vertex)
     }
 
@@ -116,8 +124,10 @@ impl Builder {
     fn add_shell(&mut self, shell: Instance) -> Fallible<()> {
         let mut faces = shell.parts("CfsFaces")?;
         // A face that is listed twice is a fault of the set, and is reported as that.
-        let mut seen = FxHashSet::default();
-        faces.retain(|&face| seen.insert(face));
+        faces.sort_by_key(|face| face.id());
+        faces.dedup();
+        self.by_source.reserve(faces.len());
+        self.by_coordinates.reserve(faces.len());
         for face in faces {
             let face_start = self.wireframe.edges.len();
             for bound in face.parts("Bounds")? {
@@ -153,11 +163,14 @@ impl Builder {
 
     fn add_face_set(&mut self, set: Instance) -> Fallible<()> {
         let table = read::table(set)?;
+        // A small set may draw on a long list that it shares, and must not pay for all of that.
+        let faces = set.list("CoordIndex").or_else(|| set.list("Faces")).map_or(0, |it| it.len());
+        self.by_row = vec![None; table.rows.len().min(4 * faces)];
+        self.by_coordinates.reserve(self.by_row.len());
         let stray = || read::stray_index(set);
         let add_loop = |this: &mut Self, indices: Value| {
             for index in indices.list().ok_or_else(stray)?.iter() {
-                let place = table.place(index).filter(|&it| it < table.rows.len());
-                let place = place.ok_or_else(stray)?;
+                let place = table.place(index).ok_or_else(stray)?;
                 let point = || table.rows.get(place).and_then(read::coordinates).ok_or_else(stray);
                 let corner = this.vertex(place, point)?;
                 this.corners.push(corner);

@@ -106,3 +106,10 @@ fn an_arc_is_flat_wherever_it_lies() {
     let flat = flat_arcs(instance(&model, 2), 1e-5).unwrap();
     assert_eq!(flat.iter().map(|it| it.position).collect::<Vec<_>>(), [2]);
 }
+
+#[test]
+fn a_convex_face_narrower_than_the_tolerance_touches_itself() {
+    let wedge = [[0., 0., 0.], [1., 0., 0.], [0.6, 0.002, 0.], [0.4, 0.002, 0.]].map(askew);
+    assert_eq!(contact(&wedge, 0.0001), None);
+    assert_eq!(contact(&wedge, 0.01).map(|it| it.0), Some(ContactKind::Touches));
+}
