@@ -90,8 +90,8 @@ class Export:
         for instance in self.file.by_type("IfcRoot"):
             identity = uuid.uuid5(uuid.NAMESPACE_OID, f"{path.stem} {instance.id()}")
             instance.GlobalId = ifcopenshell.guid.compress(identity.hex)
-            if instance.is_a("IfcRelContainedInSpatialStructure"):
-                instance.RelatedElements = sorted(instance.RelatedElements, key=Instance.id)
+        for contents in self.file.by_type("IfcRelContainedInSpatialStructure"):
+            contents.RelatedElements = sorted(contents.RelatedElements, key=Instance.id)
         for history in self.file.by_type("IfcOwnerHistory"):
             history.CreationDate = history.LastModifiedDate = 1767225600
         self.file.header.file_name.name = path.name
