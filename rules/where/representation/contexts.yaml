@@ -90,9 +90,9 @@
   value: 0 < a and b < 1 and max(a, b) <= 1.001 * min(a, b)
 
 # The precision that the file states for a context, without a subcontext's default.
-- define: stated_precision(context as IfcGeometricRepresentationContext)
+- define: written_precision(context as IfcGeometricRepresentationContext)
   value: >-
-    if context is IfcGeometricRepresentationSubContext then stated_precision(context.ParentContext)
+    if context is IfcGeometricRepresentationSubContext then written_precision(context.ParentContext)
     else context.Precision
 
 - fixture: model_context
@@ -116,7 +116,7 @@
   checks:
     - each: other in main_others
       require: >-
-        precisions_agree(base.Precision, other.Precision) or precisions_agree(stated_precision(base), other.Precision)
+        precisions_agree(base.Precision, other.Precision) or precisions_agree(written_precision(base), other.Precision)
       message: >-
         {other} has a coordinate system of its own and works to a precision of
         {other.Precision ?? 0.000001}, while {base} works to {tolerance}
@@ -150,7 +150,7 @@
     - each: other in others
       require: >-
         precisions_agree(base.Precision, other.Precision)
-        or not precisions_agree(stated_precision(base), stated_precision(other))
+        or not precisions_agree(written_precision(base), written_precision(other))
       message: "{other} and {base} differ only in the precision that the official rule assumes for them"
       labels:
         other: correct, but may be rejected by other validators
