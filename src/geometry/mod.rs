@@ -1,5 +1,6 @@
 //! Outlines, section properties, placements and solids, in metres. Reports no findings.
 
+pub mod alignment;
 mod crossing;
 mod curve;
 mod damage;

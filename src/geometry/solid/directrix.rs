@@ -42,7 +42,7 @@ pub(super) fn swept_path(sweep: Instance) -> Fallible<Path> {
     Ok(path.between(start.unwrap_or(0.0), end.unwrap_or(f64::INFINITY)))
 }
 
-pub(super) fn along(owner: Instance, attribute: &str) -> Option<Along> {
+pub fn along(owner: Instance, attribute: &str) -> Option<Along> {
     let number = owner.number(attribute)?;
     let keyword = owner.get(attribute)?.typed().map(|(keyword, _)| keyword.to_ascii_uppercase());
     Some(if keyword.is_some_and(|it| it.ends_with("LENGTHMEASURE")) {

@@ -3,8 +3,8 @@
 use glam::{DAffine3, DVec3};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::path::Route;
-use super::{directrix, grid};
+use super::grid;
+use crate::geometry::alignment::Course;
 use crate::geometry::error::{Fallible, invalid, unsupported};
 use crate::geometry::read::{self, Read};
 use crate::model::Instance;
@@ -18,7 +18,7 @@ pub(super) struct Placements {
 }
 
 /// The curves along which things are placed, each read once.
-pub(super) type Routes = FxHashMap<RecordId, Fallible<Route>>;
+pub(super) type Routes = FxHashMap<RecordId, Fallible<Course>>;
 
 impl Placements {
     /// From a product's coordinates to the project's.
@@ -71,16 +71,9 @@ fn relative(placement: Instance, routes: &mut Routes) -> Fallible<DAffine3> {
 /// A frame beside a curve. Unless it says otherwise, x runs along the curve and z points up.
 pub(super) fn linear_frame(placement: Instance, routes: &mut Routes) -> Fallible<DAffine3> {
     let location = placement.part("Location")?;
-    let along = directrix::along(location, "DistanceAlong").ok_or_else(|| unsupported(location))?;
-    let curve = location.part("BasisCurve")?;
-    let route = routes.entry(curve.id()).or_insert_with(|| Ok(Route::of(&directrix::path(curve)?)));
-    let found = route.as_ref().map_err(Clone::clone)?.locate(along);
-    let (point, tangent) = found.ok_or_else(|| invalid(location, "lies beyond its curve"))?;
-    let left = DVec3::Z.cross(tangent).try_normalize();
-    let left = left.ok_or_else(|| invalid(location, "lies where its curve is vertical"))?;
-    let on_curve = DAffine3::from_cols(tangent, left, tangent.cross(left), point);
-
-    let offsets = ["OffsetLongitudinal", "OffsetLateral", "OffsetVertical"];
-    let offset = DVec3::from_array(offsets.map(|name| location.metres(name).unwrap_or(0.0)));
-    Ok(on_curve * read::axes(placement, offset)?)
+    let curve = location.instance("BasisCurve").ok_or_else(|| unsupported(location))?;
+    let course = routes.entry(curve.id()).or_insert_with(|| Course::of(curve));
+    let found = course.as_ref().map_err(Clone::clone)?.locate(location)?;
+    let frame = found.ok_or_else(|| invalid(location, "lies beyond its curve"))?;
+    Ok(frame * read::axes(placement, DVec3::ZERO)?)
 }

@@ -1,0 +1,167 @@
+//! A curve along which things are placed: a plan, with gradient, cant and offsets laid over it.
+
+use glam::{DAffine3, DMat3, DVec2, DVec3};
+
+use super::segment::CurveSegment;
+use crate::geometry::error::{Error, Fallible, invalid, unsupported};
+use crate::geometry::read::{self, Read};
+use crate::geometry::solid::directrix;
+use crate::geometry::solid::path::{Along, Route};
+use crate::model::Instance;
+
+/// A plan, a gradient, a cant and a few offsets make an honest curve; this ends a cycle.
+const MAX_OVERLAYS: usize = 16;
+
+pub struct Course {
+    base: Base,
+    /// The outermost first.
+    overlays: Vec<Overlay>,
+}
+
+enum Base {
+    /// Each segment with the station of its start.
+    Plan(Vec<(f64, CurveSegment)>),
+    Pieces(Route),
+}
+
+/// Each is a function of the station on the base.
+enum Overlay {
+    Gradient(Vec<CurveSegment>),
+    /// Each segment with the roll about the direction of travel at its start, in radians.
+    Cant(Vec<(CurveSegment, f64)>),
+    /// Stations, each with the offsets to the left and upwards.
+    Offsets(Vec<(f64, DVec2)>),
+}
+
+impl Course {
+    pub fn of(mut curve: Instance) -> Result<Self, Error> {
+        let mut overlays = Vec::new();
+        while let Some((overlay, beneath)) = Overlay::of(curve)? {
+            if overlays.len() == MAX_OVERLAYS {
+                return Err(invalid(curve, "is based on itself"));
+            }
+            overlays.push(overlay);
+            curve = beneath;
+        }
+        Ok(Self { base: Base::of(curve)?, overlays })
+    }
+
+    /// The frame at an IfcPointByDistanceExpression on this curve: x runs along it, y points to the
+    /// left and z up. An alignment goes straight on beyond its ends; other curves give `None` there.
+    pub fn locate(&self, point: Instance) -> Result<Option<DAffine3>, Error> {
+        let along = directrix::along(point, "DistanceAlong").ok_or_else(|| unsupported(point))?;
+        let station = match (along, &self.base) {
+            (Along::Metres(metres), _) => metres,
+            (_, Base::Pieces(_)) if self.overlays.is_empty() => 0.0,
+            _ => return Err(invalid(point, "gives its distance as a parameter, not as a length")),
+        };
+        let Some((origin, tangent)) = self.base.locate(along, station) else {
+            return Ok(None);
+        };
+        let frame = upright(origin, tangent).and_then(|frame| {
+            self.overlays.iter().try_rfold(frame, |frame, overlay| overlay.apply(frame, station))
+        });
+        let frame = frame.ok_or_else(|| invalid(point, "lies where its curve is vertical"))?;
+        let offsets = ["OffsetLongitudinal", "OffsetLateral", "OffsetVertical"];
+        let offset = DVec3::from_array(offsets.map(|name| point.metres(name).unwrap_or(0.0)));
+        Ok(Some(frame * DAffine3::from_translation(offset)))
+    }
+}
+
+impl Base {
+    fn of(curve: Instance) -> Fallible<Self> {
+        let segments = curve.instances("Segments").unwrap_or_default();
+        if !segments.first().is_some_and(|it| it.is("IfcCurveSegment")) {
+            return Ok(Self::Pieces(Route::of(&directrix::path(curve)?)));
+        }
+        let mut end = 0.0;
+        let stationed = CurveSegment::all_of(curve)?.into_iter().map(|segment| {
+            let start = end;
+            end += segment.length();
+            (start, segment)
+        });
+        Ok(Self::Plan(stationed.collect()))
+    }
+
+    fn locate(&self, along: Along, station: f64) -> Option<(DVec3, DVec3)> {
+        match self {
+            Self::Pieces(route) => route.locate(along),
+            Self::Plan(segments) => {
+                let (start, segment) = segments.get(governing(segments, station, |it| it.0))?;
+                let pose = segment.after(station - start)?;
+                Some((pose.point.extend(0.0), pose.tangent.extend(0.0)))
+            }
+        }
+    }
+}
+
+impl Overlay {
+    /// The overlay that a curve is, and the curve beneath it.
+    fn of(curve: Instance<'_>) -> Fallible<Option<(Self, Instance<'_>)>> {
+        let (overlay, beneath) = match curve.entity().name {
+            "IfcGradientCurve" => (Self::Gradient(CurveSegment::all_of(curve)?), "BaseCurve"),
+            "IfcSegmentedReferenceCurve" => (Self::Cant(cant(curve)?), "BaseCurve"),
+            "IfcOffsetCurveByDistances" => (Self::Offsets(offsets(curve)?), "BasisCurve"),
+            _ => return Ok(None),
+        };
+        Ok(Some((overlay, curve.part(beneath)?)))
+    }
+
+    fn apply(&self, frame: DAffine3, station: f64) -> Option<DAffine3> {
+        match self {
+            Self::Gradient(segments) => {
+                let segment = segments.get(governing(segments, station, |it| it.start.point.x))?;
+                let pose = segment.above(station)?;
+                let ahead = frame.x_axis.truncate().try_normalize()? * pose.tangent.x;
+                upright(frame.translation.with_z(pose.point.y), ahead.extend(pose.tangent.y))
+            }
+            Self::Cant(segments) => {
+                let index = governing(segments, station, |it| it.0.start.point.x);
+                let this = segments.get(index)?;
+                let state = |it: &(CurveSegment, f64)| DVec2::new(it.0.start.point.y, it.1);
+                let share = this.0.share_of_transition((station - this.0.start.point.x).max(0.0));
+                let next = segments.get(index + 1).unwrap_or(this);
+                let [lift, roll] = state(this).lerp(state(next), share).to_array();
+                let axes = frame.matrix3 * DMat3::from_rotation_x(roll);
+                Some(DAffine3::from_mat3_translation(axes, frame.translation + DVec3::Z * lift))
+            }
+            Self::Offsets(offsets) => {
+                let index = governing(offsets, station, |it| it.0);
+                let &(from, first) = offsets.get(index)?;
+                let offset = match offsets.get(index + 1) {
+                    Some(&(to, second)) if from < station => {
+                        first.lerp(second, (station - from) / (to - from))
+                    }
+                    _ => first,
+                };
+                Some(frame * DAffine3::from_translation(DVec3::new(0.0, offset.x, offset.y)))
+            }
+        }
+    }
+}
+
+fn cant(curve: Instance) -> Fallible<Vec<(CurveSegment, f64)>> {
+    let with_roll = |segment: Instance| {
+        let up = read::frame(segment.part("Placement")?)?.z_axis;
+        Ok((CurveSegment::of(segment)?, (-up.y).atan2(up.z)))
+    };
+    curve.parts("Segments")?.into_iter().map(with_roll).collect()
+}
+
+fn offsets(curve: Instance) -> Fallible<Vec<(f64, DVec2)>> {
+    let stationed = |point: Instance| {
+        let offset = ["OffsetLateral", "OffsetVertical"].map(|it| point.metres(it).unwrap_or(0.0));
+        Ok((point.metres("DistanceAlong")?, DVec2::from_array(offset)))
+    };
+    curve.parts("OffsetValues")?.into_iter().map(stationed).collect()
+}
+
+/// The index of the item that covers a station. At a joint, the one before it governs.
+fn governing<T>(items: &[T], station: f64, start: impl Fn(&T) -> f64) -> usize {
+    items.partition_point(|it| start(it) < station).saturating_sub(1)
+}
+
+fn upright(origin: DVec3, tangent: DVec3) -> Option<DAffine3> {
+    let left = DVec3::Z.cross(tangent).try_normalize()?;
+    Some(DAffine3::from_cols(tangent, left, tangent.cross(left), origin))
+}
