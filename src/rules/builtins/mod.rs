@@ -1,6 +1,7 @@
 //! The functions that Rust supplies to rules. They are general: none knows a rule.
 
 mod facets;
+mod infrastructure;
 mod instances;
 mod lists;
 mod numbers;
@@ -20,6 +21,7 @@ pub static FAMILIES: &[(&str, &[Builtin])] = &[
     ("Profiles and plane curves", profiles::FUNCTIONS),
     ("Shells, faces and polylines", facets::FUNCTIONS),
     ("Reach", reach::FUNCTIONS),
+    ("Alignments and maps", infrastructure::FUNCTIONS),
 ];
 
 pub struct Builtin {

@@ -1,0 +1,270 @@
+# The design parameters of an alignment's segments, and their agreement with its curves.
+
+- define: layout_segments(layout as IfcObjectDefinition)
+  schemas: [IFC4X3_ADD2]
+  value: alignment_parts(layout) as IfcAlignmentSegment
+
+# For each kind of segment, the parent curves that can draw it.
+- table: alignment_parent_curves
+  rows:
+    BLOSSCURVE: [IfcThirdOrderPolynomialSpiral]
+    CIRCULARARC: [IfcCircle]
+    CLOTHOID: [IfcClothoid]
+    CONSTANTCANT: [IfcLine]
+    CONSTANTGRADIENT: [IfcLine]
+    COSINECURVE: [IfcCosineSpiral]
+    CUBIC: [IfcPolynomialCurve]
+    HELMERTCURVE: [IfcSecondOrderPolynomialSpiral]
+    LINE: [IfcLine, IfcPolyline]
+    LINEARTRANSITION: [IfcClothoid]
+    PARABOLICARC: [IfcPolynomialCurve]
+    SINECURVE: [IfcSineSpiral]
+    VIENNESEBEND: [IfcSeventhOrderPolynomialSpiral]
+
+- define: designed_kind(segment as IfcAlignmentSegment)
+  schemas: [IFC4X3_ADD2]
+  value: segment.DesignParameters.PredefinedType
+
+# A Helmert curve is drawn in two halves.
+- define: curve_segments_needed(segment as IfcAlignmentSegment)
+  schemas: [IFC4X3_ADD2]
+  value: if designed_kind(segment) == 'HELMERTCURVE' then 2 else 1
+
+# For each curve segment that a layout calls for, the designed segment that it draws.
+- define: segments_to_draw(layout as IfcObjectDefinition)
+  schemas: [IFC4X3_ADD2]
+  value: "[it for it in layout_segments(layout) for half in range(1, curve_segments_needed(it))]"
+
+- fixture: alignment_line
+  data: >-
+    #10=IfcAxis2Placement2D(Location=IfcCartesianPoint((0, 0)));
+    #11=IfcLine(IfcCartesianPoint((0, 0)), IfcVector(IfcDirection((1, 0)), 1));
+    #12=IfcCurveSegment(.CONTSAMEGRADIENT., #10, IfcLengthMeasure(0), IfcLengthMeasure(100), #11);
+    #13=IfcCurveSegment(.DISCONTINUOUS., IfcAxis2Placement2D(Location=IfcCartesianPoint((100, 0))),
+    IfcLengthMeasure(0), IfcLengthMeasure(0), #11);
+    #14=IfcCompositeCurve((#12, #13), .F.); #15=IfcGradientCurve((#12, #13), .F., #14, $);
+    #16=IfcSegmentedReferenceCurve((#12, #13), .F., #15, $)
+
+# `#20` is the shape of an alignment with a plan, `#21` with a gradient and `#22` with cant.
+- fixture: drawn_alignments
+  data: >-
+    @alignment_line;
+    #20=IfcProductDefinitionShape(Representations=(IfcShapeRepresentation(RepresentationIdentifier='Axis', RepresentationType='Curve2D', Items=(#14))));
+    #21=IfcProductDefinitionShape(Representations=(IfcShapeRepresentation(RepresentationIdentifier='Axis', RepresentationType='Curve3D', Items=(#15))));
+    #22=IfcProductDefinitionShape(Representations=(IfcShapeRepresentation(RepresentationIdentifier='Axis', RepresentationType='Curve3D', Items=(#16))))
+
+- fixture: alignment_designed_segments
+  data: >-
+    #30=IfcAlignmentSegment(DesignParameters=IfcAlignmentHorizontalSegment(SegmentLength=100, PredefinedType=.LINE.));
+    #31=IfcAlignmentSegment(DesignParameters=IfcAlignmentHorizontalSegment(SegmentLength=0, PredefinedType=.LINE.));
+    #32=IfcAlignmentSegment(DesignParameters=IfcAlignmentHorizontalSegment(SegmentLength=100, PredefinedType=.CLOTHOID.));
+    #33=IfcAlignmentSegment(DesignParameters=IfcAlignmentHorizontalSegment(SegmentLength=100, PredefinedType=.HELMERTCURVE.))
+
+- id: ALB012
+  title: A vertical segment's radius agrees with its kind, length and gradients
+  version: 2
+  for: IfcAlignmentVerticalSegment
+  when: >-
+    any(layout is IfcAlignmentVertical
+        for layout in referrers(self, IfcAlignmentSegment.DesignParameters).Nests.RelatingObject)
+  mended_by: exporter
+  why: The radius repeats what the other parameters say, and programs differ in which they believe.
+  checks:
+    - when: PredefinedType not in [.CIRCULARARC., .PARABOLICARC.]
+      require: not exists(RadiusOfCurvature)
+      message: a {PredefinedType} segment has no single radius, yet states {RadiusOfCurvature}
+      labels:
+        RadiusOfCurvature: should be unset
+      help: Leave the radius unset, rather than zero, except on circular and parabolic arcs.
+    - when: PredefinedType == .PARABOLICARC. and exists(RadiusOfCurvature)
+      require: StartGradient != EndGradient
+      message: a parabola with radius {RadiusOfCurvature} starts and ends at the same gradient, {EndGradient}
+      labels:
+        EndGradient: the same as at the start
+      help: Make it a CONSTANTGRADIENT segment without a radius, or correct its gradients.
+    - when: PredefinedType == .PARABOLICARC. and StartGradient != EndGradient
+      let:
+        radius: HorizontalLength / (EndGradient - StartGradient)
+      require: abs(RadiusOfCurvature - radius) <= 0.001
+      message: >-
+        radius {RadiusOfCurvature} does not fit a parabola that goes from gradient {StartGradient}
+        to {EndGradient} in {HorizontalLength}
+      labels:
+        RadiusOfCurvature: should be {radius:length}
+      help: >-
+        Write the length divided by the change in gradient, which is negative on a crest, to three
+        decimals or more.
+  examples:
+    pass:
+      - >-
+        IfcRelNests(RelatingObject=IfcAlignmentVertical(), RelatedObjects=(IfcAlignmentSegment(DesignParameters=
+        IfcAlignmentVerticalSegment($, $, 0, 200, 50, 0.02, -0.02, -5000, .PARABOLICARC.))))
+    fail:
+      - >-
+        IfcRelNests(RelatingObject=IfcAlignmentVertical(), RelatedObjects=(IfcAlignmentSegment(DesignParameters=
+        IfcAlignmentVerticalSegment($, $, 0, 200, 50, 0.02, -0.02, 5000, .PARABOLICARC.))))
+      - >-
+        IfcRelNests(RelatingObject=IfcAlignmentVertical(), RelatedObjects=(IfcAlignmentSegment(DesignParameters=
+        IfcAlignmentVerticalSegment($, $, 0, 200, 50, 0.02, 0.02, 5000, .PARABOLICARC.))))
+      - >-
+        IfcRelNests(RelatingObject=IfcAlignmentVertical(), RelatedObjects=(IfcAlignmentSegment(DesignParameters=
+        IfcAlignmentVerticalSegment($, $, 0, 200, 50, 0.02, 0.02, 0, .CONSTANTGRADIENT.))))
+
+- id: ALB015
+  title: A layout ends with a segment of length zero
+  version: 2
+  for: [IfcAlignmentHorizontal, IfcAlignmentVertical, IfcAlignmentCant]
+  when: exists(last)
+  let:
+    last: layout_segments(self)[-1].DesignParameters
+    span: if self is IfcAlignmentHorizontal then last.SegmentLength else last.HorizontalLength
+  require: abs(span) <= 1e-12
+  message: the last segment of this {type_of(self)} is {span:length} long, not zero
+  labels:
+    last: the last segment
+  help: Add a closing segment of length zero at the end of the layout.
+  why: A segment states only where it starts, so the closing one is what fixes the end of the route.
+  examples:
+    pass: ["@alignment_designed_segments; IfcRelNests(RelatingObject=IfcAlignmentHorizontal(), RelatedObjects=(#30, #31))"]
+    fail:
+      - "@alignment_designed_segments; IfcRelNests(RelatingObject=IfcAlignmentHorizontal(), RelatedObjects=(#31, #30))"
+      - "IfcRelNests(RelatingObject=IfcAlignmentCant(), RelatedObjects=(IfcAlignmentSegment(DesignParameters=IfcAlignmentCantSegment(HorizontalLength=40))))"
+
+- id: ALB021
+  title: An alignment's curves show the layouts that it has
+  version: 2
+  for: IfcAlignment
+  when: exists(Representation) and layout_mix(parts) != 'none'
+  let:
+    parts: alignment_parts(self)
+    verticals: parts as IfcAlignmentVertical
+    cants: parts as IfcAlignmentCant
+    shapes: alignment_shapes(self)
+  why: A program reads either the layouts or the curves, and both must give it the same route.
+  checks:
+    - each: curve in shapes.Items as IfcSegmentedReferenceCurve
+      require: not is_empty(cants)
+      message: the alignment is drawn with cant, but has no cant layout
+      labels:
+        curve: a curve with cant
+      help: Nest an IfcAlignmentCant in the alignment, or draw it with an IfcGradientCurve.
+    - each: curve in shapes.Items
+      require: curve is IfcGradientCurve | IfcSegmentedReferenceCurve implies not is_empty(verticals)
+      message: the alignment is drawn with heights, but has no vertical layout
+      labels:
+        curve: a curve with heights
+      help: Nest an IfcAlignmentVertical in the alignment, or draw it with an IfcCompositeCurve.
+    - each: curve in [shape for shape in shapes if shape.RepresentationIdentifier == 'Axis'].Items
+      require: curve is exactly IfcCompositeCurve implies is_empty(verticals) and is_empty(cants)
+      message: the alignment's 'Axis' is flat, although its layouts are {layout_mix(parts)}
+      labels:
+        curve: a curve in plan
+      help: >-
+        Call this representation 'FootPrint', and draw the 'Axis' with an IfcGradientCurve, or with
+        an IfcSegmentedReferenceCurve where there is cant.
+    - each: curve in shapes.Items as IfcGradientCurve
+      require: is_empty(cants)
+      message: the alignment has a cant layout, but is drawn by a curve without cant
+      labels:
+        curve: a curve without cant
+        cants: the cant layout
+      help: Draw the alignment with an IfcSegmentedReferenceCurve that has this curve as its base.
+  examples:
+    pass:
+      - "@drawn_alignments; IfcRelNests(RelatingObject=IfcAlignment(Representation=#20), RelatedObjects=(IfcAlignmentHorizontal()))"
+      - "@drawn_alignments; IfcRelNests(RelatingObject=IfcAlignment(Representation=#22), RelatedObjects=(IfcAlignmentVertical(), IfcAlignmentCant()))"
+    fail:
+      - "@drawn_alignments; IfcRelNests(RelatingObject=IfcAlignment(Representation=#22), RelatedObjects=(IfcAlignmentVertical()))"
+      - "@drawn_alignments; IfcRelNests(RelatingObject=IfcAlignment(Representation=#21), RelatedObjects=(IfcAlignmentHorizontal()))"
+      - "@drawn_alignments; IfcRelNests(RelatingObject=IfcAlignment(Representation=#20), RelatedObjects=(IfcAlignmentVertical()))"
+      - "@drawn_alignments; IfcRelNests(RelatingObject=IfcAlignment(Representation=#21), RelatedObjects=(IfcAlignmentVertical(), IfcAlignmentCant()))"
+    na: ["@drawn_alignments; IfcAlignment(Representation=#20)"]
+
+- id: ALB022
+  title: An alignment's curves have as many segments as its layouts call for
+  version: 1
+  for: [IfcAlignmentHorizontal, IfcAlignmentVertical, IfcAlignmentCant]
+  let:
+    items: "[item for it in Nests.RelatingObject as IfcAlignment for item in alignment_shapes(it).Items]"
+    curves: >-
+      match self {
+        IfcAlignmentHorizontal => [it for it in items if it is exactly IfcCompositeCurve],
+        IfcAlignmentVertical => (items + (items as IfcSegmentedReferenceCurve).BaseCurve) as IfcGradientCurve,
+        _ => items as IfcSegmentedReferenceCurve
+      }
+    drawn: "[count((it as IfcCompositeCurve).Segments) for it in curves]"
+    needed: count(segments_to_draw(self))
+  require: is_empty(curves) or needed in drawn
+  message: >-
+    this {type_of(self)} calls for {counted(needed, 'curve segment')}, but the alignment's
+    {type_of(curves[1])} has {drawn[1]}
+  labels:
+    curves[1]: has {counted(drawn[1], 'segment')}
+  help: >-
+    Draw one curve segment for each segment of the layout, the closing one too, and two for a
+    Helmert curve.
+  why: Programs pair the designed segments with the drawn ones by their order.
+  examples:
+    pass:
+      - >-
+        @drawn_alignments; @alignment_designed_segments; #1=IfcAlignmentHorizontal();
+        IfcRelNests(RelatingObject=IfcAlignment(Representation=#20), RelatedObjects=(#1));
+        IfcRelNests(RelatingObject=#1, RelatedObjects=(#30, #31))
+    fail:
+      - >-
+        @drawn_alignments; @alignment_designed_segments; #1=IfcAlignmentHorizontal();
+        IfcRelNests(RelatingObject=IfcAlignment(Representation=#20), RelatedObjects=(#1));
+        IfcRelNests(RelatingObject=#1, RelatedObjects=(#33, #31))
+
+- id: ALB023
+  title: Each segment is drawn with the kind of curve that it is designed as
+  version: 2
+  why: A clothoid that is drawn as an arc gives one route to a viewer and another to a design program.
+  # As in the official rule, the curves of the IfcAlignment itself are not compared.
+  checks:
+    - for: [IfcAlignmentHorizontal, IfcAlignmentVertical, IfcAlignmentCant]
+      let:
+        needed: count(segments_to_draw(self))
+      each: curve in alignment_shapes(self).Items as IfcCompositeCurve
+      require: count(curve.Segments) == needed
+      message: >-
+        this {type_of(self)} calls for {counted(needed, 'curve segment')}, but its curve has
+        {count(curve.Segments)}
+      labels:
+        curve.Segments: cannot be paired with the layout's segments
+      help: Draw one curve segment for each segment of the layout, and two for a Helmert curve.
+    - for: [IfcAlignmentHorizontal, IfcAlignmentVertical, IfcAlignmentCant]
+      let:
+        designed: segments_to_draw(self)
+      each: >-
+        pair in [[designed[i], curve.Segments[i]]
+                 for curve in alignment_shapes(self).Items as IfcCompositeCurve
+                 if count(curve.Segments) == count(designed)
+                 for i in range(1, count(designed))]
+      require: type_of(pair[2].ParentCurve) in alignment_parent_curves[designed_kind(pair[1])]
+      message: >-
+        a {designed_kind(pair[1])} segment of this {type_of(self)} is drawn with an
+        {type_of(pair[2].ParentCurve)}
+      labels:
+        pair[2].ParentCurve: should be an {alignment_parent_curves[designed_kind(pair[1])]:or}
+        pair[1].DesignParameters: the design
+      help: Draw the segment with the matching curve, and keep the segments in the layout's order.
+    - for: IfcAlignmentSegment
+      let:
+        allowed: alignment_parent_curves[designed_kind(self)]
+      each: drawn in alignment_shapes(self).Items as IfcCurveSegment
+      require: type_of(drawn.ParentCurve) in allowed
+      message: this {designed_kind(self)} segment is drawn with an {type_of(drawn.ParentCurve)}
+      labels:
+        drawn.ParentCurve: should be an {allowed:or}
+        DesignParameters: the design
+      help: Draw the segment with an {allowed:or}, or correct its PredefinedType.
+  examples:
+    pass:
+      - "@drawn_alignments; @alignment_designed_segments; IfcRelNests(RelatingObject=IfcAlignmentHorizontal(Representation=#20), RelatedObjects=(#30, #31))"
+    fail:
+      - "@drawn_alignments; @alignment_designed_segments; IfcRelNests(RelatingObject=IfcAlignmentHorizontal(Representation=#20), RelatedObjects=(#30))"
+      - "@drawn_alignments; @alignment_designed_segments; IfcRelNests(RelatingObject=IfcAlignmentHorizontal(Representation=#20), RelatedObjects=(#32, #31))"
+      - >-
+        @alignment_line; IfcAlignmentSegment(DesignParameters=IfcAlignmentHorizontalSegment(PredefinedType=.CIRCULARARC.),
+        Representation=IfcProductDefinitionShape(Representations=(IfcShapeRepresentation(Items=(#12)))))

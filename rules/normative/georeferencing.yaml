@@ -1,0 +1,179 @@
+# Coordinate reference systems, and the operations that tie a model to them.
+
+# The register's entry for a text such as 'EPSG:25832', spelt exactly so.
+- define: epsg_entry(text)
+  value: epsg(to_number(captures(text, '^EPSG:([1-9][0-9]*)$')[1][1]))
+
+# All that a coordinate operation says, but for its source.
+- define: coordinate_operation_values(it as IfcCoordinateOperation)
+  schemas: [IFC4X3_ADD2]
+  value: >-
+    [type_of(it), it.TargetCRS, it.Eastings, it.Northings, it.OrthogonalHeight, it.XAxisAbscissa,
+     it.XAxisOrdinate, it.Scale, it.FactorX, it.FactorY, it.FactorZ, it.FirstCoordinate,
+     it.SecondCoordinate, it.Height]
+
+- define: first_georeferenced_context
+  schemas: [IFC4X3_ADD2]
+  value: >-
+    first(it for it in instances(IfcGeometricRepresentationContext)
+          if it is exactly IfcGeometricRepresentationContext and not is_empty(it.HasCoordinateOperation))
+
+- fixture: georeferenced_context
+  data: >-
+    #1=IfcProjectedCRS(Name='EPSG:25832'); #2=IfcGeometricRepresentationContext(ContextType='Model');
+    IfcMapConversion(SourceCRS=#2, TargetCRS=#1, Eastings=458657, Northings=5438232);
+    #3=IfcGeometricRepresentationContext(ContextType='Plan')
+
+- id: GRF000
+  title: Georeferencing
+  version: 1
+  for: IfcCoordinateReferenceSystem
+  why: Shows whether the model names a coordinate reference system. A site's latitude and longitude do not count.
+  examples:
+    pass: ["IfcProjectedCRS(Name='EPSG:25832')"]
+    na: ["IfcSite(RefLatitude=(49, 6, 0), RefLongitude=(8, 26, 0))"]
+
+- id: GRF001
+  title: All contexts are georeferenced in the same way
+  version: 2
+  schemas: [IFC4X3_ADD2]
+  for: exactly IfcGeometricRepresentationContext
+  when: exists(first_georeferenced_context)
+  let:
+    own: HasCoordinateOperation[1]
+    other: first_georeferenced_context.HasCoordinateOperation[1]
+  why: Otherwise the plans and the bodies of one model land in different places on the map.
+  checks:
+    - require: exists(own)
+      message: the context {ContextType:quoted} is not georeferenced, although another is
+      labels:
+        self: has no coordinate operation
+        other: georeferences the other context
+      help: Give every context a copy of the same {type_of(other)}.
+    - when: exists(own)
+      require: same_value(coordinate_operation_values(own), coordinate_operation_values(other))
+      message: >-
+        the contexts {ContextType:quoted} and {first_georeferenced_context.ContextType:quoted} are
+        georeferenced differently
+      labels:
+        own: differs
+        other: from this
+      help: Use the same kind of operation, with the same target and values, for every context.
+  examples:
+    pass: ["@georeferenced_context; IfcMapConversion(SourceCRS=#3, TargetCRS=#1, Eastings=458657, Northings=5438232)"]
+    fail:
+      - "@georeferenced_context"
+      - "@georeferenced_context; IfcMapConversion(SourceCRS=#3, TargetCRS=#1, Eastings=458000, Northings=5438232)"
+    na: ["IfcGeometricRepresentationContext(); IfcGeometricRepresentationContext()"]
+
+- id: GRF004
+  title: What starts with "EPSG:" is a current EPSG reference system
+  version: 1
+  for: IfcCoordinateReferenceSystem
+  mended_by: modeller
+  help: >-
+    Look up the system in the EPSG register and write only its code, as in 'EPSG:25832'. Deprecated
+    codes, and those of datums rather than reference systems, are not accepted.
+  why: A program finds the map projection by this code alone, and cannot place the model without it.
+  checks:
+    - when: starts_with(Name, 'EPSG:')
+      require: exists(epsg_entry(Name))
+      message: the name {Name:quoted} is not a current EPSG reference system
+      labels:
+        Name: unknown code
+    - when: starts_with(GeodeticDatum, 'EPSG:')
+      require: exists(epsg_entry(GeodeticDatum))
+      message: the geodetic datum {GeodeticDatum:quoted} is not a current EPSG reference system
+      labels:
+        GeodeticDatum: unknown code
+    - for: IfcProjectedCRS
+      when: starts_with(VerticalDatum, 'EPSG:')
+      require: exists(epsg_entry(VerticalDatum))
+      message: the vertical datum {VerticalDatum:quoted} is not a current EPSG reference system
+      labels:
+        VerticalDatum: unknown code
+  examples:
+    pass: ["IfcProjectedCRS(Name='EPSG:25832', GeodeticDatum='EPSG:4258', VerticalDatum='EPSG:7837')"]
+    fail:
+      - "IfcProjectedCRS(Name='EPSG:258320')"
+      - "IfcProjectedCRS(Name='EPSG:25832', GeodeticDatum='EPSG:ETRS89', VerticalDatum='EPSG: 7837')"
+    na: ["IfcProjectedCRS(Name='Site grid')"]
+
+- id: GRF006
+  title: A reference system without an EPSG code is named 'WKT' and defined in well-known text
+  version: 2
+  schemas: [IFC4X3_ADD2]
+  for: IfcCoordinateReferenceSystem
+  why: A name alone does not tell a program which projection is meant.
+  checks:
+    - when: not starts_with(Name ?? '', 'EPSG:')
+      require: not is_empty(WellKnownText)
+      message: the reference system {Name:quoted} has neither an EPSG code nor a definition
+      labels:
+        Name: not an EPSG code
+      help: >-
+        Name it by its code, as in 'EPSG:25832'. If it has none, name it 'WKT' and attach an
+        IfcWellKnownText.
+      mended_by: modeller
+    - when: not is_empty(WellKnownText)
+      require: (Name ?? '') == 'WKT'
+      message: the reference system is defined in well-known text, but named {Name:quoted}
+      labels:
+        Name: should be 'WKT'
+        WellKnownText: the definition
+      help: Name it 'WKT', or drop the text if an EPSG code says the same.
+  examples:
+    pass: ["IfcWellKnownText('ENGCRS[\"Site grid\"]', IfcProjectedCRS(Name='WKT'))"]
+    fail:
+      - "IfcProjectedCRS(Name='Site grid')"
+      - "IfcWellKnownText('ENGCRS[\"Site grid\"]', IfcProjectedCRS(Name='Site grid'))"
+    na: ["IfcProjectedCRS(Name='EPSG:25832')"]
+
+- id: GRF007
+  title: A vertical datum is a reference system with heights
+  version: 1
+  for: IfcProjectedCRS
+  when: exists(system)
+  let:
+    system: epsg_entry(VerticalDatum)
+  require: system.has_heights
+  message: the vertical datum {VerticalDatum:quoted} is {system.name:quoted}, which is not a height system
+  labels:
+    VerticalDatum: neither a vertical nor a compound system
+  help: Use the code of the height system of the survey, such as 'EPSG:5703' for NAVD88.
+  mended_by: modeller
+  why: Height systems differ by up to tens of metres, so levels mean nothing without the right one.
+  examples:
+    pass:
+      - "IfcProjectedCRS(Name='EPSG:28992', VerticalDatum='EPSG:5709')"
+      - "IfcProjectedCRS(Name='EPSG:28992', VerticalDatum='EPSG:7415')"
+    fail: ["IfcProjectedCRS(Name='EPSG:28992', VerticalDatum='EPSG:4326')"]
+    na: ["IfcProjectedCRS(Name='EPSG:28992', VerticalDatum='NAP')"]
+
+- id: GRF008
+  title: A rigid operation shifts by lengths or by angles
+  version: 1
+  for: IfcRigidOperation
+  let:
+    types: "[type_of(FirstCoordinate), type_of(SecondCoordinate)]"
+    strays: difference(types, ['IfcLengthMeasure', 'IfcPlaneAngleMeasure'])
+  why: The type of the values is all that says whether the shift is on a map or in longitude and latitude.
+  checks:
+    - require: is_empty(strays)
+      message: the shift is given as {distinct(strays)}
+      labels:
+        FirstCoordinate: an {types[1]}
+        SecondCoordinate: an {types[2]}
+      help: Write both values as IFCLENGTHMEASURE, or for a geographic system as IFCPLANEANGLEMEASURE.
+    - when: is_empty(strays)
+      require: "'IfcPlaneAngleMeasure' not in types"
+      message: the shift is given in angles, which the Validation Service rejects
+      labels:
+        FirstCoordinate: allowed by the standard
+      help: Nothing is wrong with the file. To pass the service, georeference it to a projected system.
+      erratum: The official rule means to allow angles, but names IfcPlaneAngleUnit, which does not exist.
+  examples:
+    pass: ["IfcRigidOperation(FirstCoordinate=IfcLengthMeasure(35010), SecondCoordinate=IfcLengthMeasure(1560))"]
+    fail:
+      - "IfcRigidOperation(FirstCoordinate=IfcLengthMeasure(35010), SecondCoordinate=IfcPositiveLengthMeasure(1560))"
+      - "IfcRigidOperation(FirstCoordinate=IfcPlaneAngleMeasure(14.1), SecondCoordinate=IfcPlaneAngleMeasure(46.4))"

@@ -1,0 +1,192 @@
+# Good practice for alignments, and for what is placed along them.
+
+# Each segment with the next, for as long as they promise one of the given transitions. As in the
+# official rules, what follows the first joint without that promise is not looked at.
+- define: promised_joints(curve as IfcCompositeCurve, transitions)
+  schemas: [IFC4X3_ADD2]
+  let:
+    segments: curve.Segments
+    stop: first(i for i in range(1, count(segments)) if segments[i].Transition not in transitions)
+  value: >-
+    [joint for joint in pairs(slice(segments, 1, stop ?? -1))
+     if all(it is IfcCurveSegment for it in joint)]
+
+- table: transitions_keeping
+  rows:
+    position: [CONTINUOUS, CONTSAMEGRADIENT, CONTSAMEGRADIENTSAMECURVATURE]
+    direction: [CONTSAMEGRADIENT, CONTSAMEGRADIENTSAMECURVATURE]
+
+# In the file's length unit.
+- define: precision_of_shapes(shapes as [IfcRepresentation])
+  schemas: [IFC4X3_ADD2]
+  value: max((it.ParentContext ?? it).Precision ?? 1e-5 for it in shapes.ContextOfItems)
+
+# Segment `#2` follows the straight `#12`, but from too far on and in another direction.
+- fixture: alignment_with_broken_joint
+  data: >-
+    @alignment_line;
+    #1=IfcAxis2Placement2D(IfcCartesianPoint((100.02, 0)), IfcDirection((1, 0.01)));
+    #2=IfcCurveSegment(.DISCONTINUOUS., #1, IfcLengthMeasure(0), IfcLengthMeasure(0), #11)
+
+- id: ALB010
+  title: An alignment with a horizontal layout has a referent
+  version: 2
+  for: IfcAlignmentHorizontal
+  when: not is_empty(Nests)
+  each: alignment in Nests.RelatingObject
+  at: alignment
+  require: any(part is IfcReferent for part in alignment_parts(alignment))
+  message: "{alignment} has no referent, so its stationing is unknown"
+  help: Nest an IfcReferent in the alignment that gives the station at its start.
+  why: Drawings and site crews locate everything by station, which need not start at zero.
+  examples:
+    pass: ["@alignment_with_layouts; IfcRelNests(RelatingObject=#1, RelatedObjects=(#2, IfcReferent()))"]
+    fail: ["@alignment_with_layouts; IfcRelNests(RelatingObject=#1, RelatedObjects=(#2))"]
+
+- id: ALS016
+  title: In plan, each segment ends where and how the next one starts
+  version: 3
+  for: IfcAlignment
+  when: not is_empty(curves.Segments as IfcCurveSegment)
+  let:
+    shapes: "[it for it in alignment_shapes(self) if it.RepresentationType == 'Curve2D']"
+    curves: "[it for it in composite_curves_in(shapes) if it is exactly IfcCompositeCurve]"
+    tolerance: precision_of_shapes(shapes)
+    before: joint[1] as IfcCurveSegment
+    after: joint[2] as IfcCurveSegment
+    arrival: segment_ends(before).end
+    departure: segment_ends(after).start
+  at: before
+  mended_by: exporter
+  why: A gap or a kink in the axis carries over to everything that is swept or placed along it.
+  checks:
+    - each: joint in [it for curve in curves for it in promised_joints(curve, transitions_keeping['position'])]
+      let:
+        gap: distance(arrival.point, departure.point)
+      require: gap <= tolerance
+      message: in plan, a segment of {self} ends {round(gap, 4):length} from the start of the next
+      labels:
+        before: ends at {arrival.point}
+        after.Placement: starts at {departure.point}
+      help: >-
+        Close the gap in the design, or export with more digits: the context's precision allows
+        {tolerance:length}.
+    - each: joint in [it for curve in curves for it in promised_joints(curve, transitions_keeping['direction'])]
+      let:
+        turn: departure.heading - arrival.heading
+        kink: abs(atan2(sin(turn), cos(turn)))
+      # The official limit takes the signed length, and so lets any kink pass after a reversed segment.
+      require: kink <= atan2(tolerance, before.SegmentLength)
+      message: in plan, {self} has a kink of {round(kink * 180 / pi, 3):plain}° between two segments
+      labels:
+        before.Transition: promises the same direction
+        after.Placement: starts in another
+      help: Make the segments tangent, or mark the joint as CONTINUOUS if the kink is meant.
+  examples:
+    pass: ["@drawn_alignments; IfcAlignment(Representation=#20)"]
+    fail:
+      - >-
+        @alignment_with_broken_joint; IfcAlignment(Name='Track 1', Representation=IfcProductDefinitionShape(Representations=(
+        IfcShapeRepresentation(RepresentationType='Curve2D', Items=(IfcCompositeCurve((#12, #2), .F.))))))
+    na: ["@drawn_alignments; IfcAlignment(Representation=#21)"]
+
+- id: ALS017
+  title: In the long section, each segment ends where and how the next one starts
+  version: 4
+  for: IfcAlignment
+  when: not is_empty(curves.Segments as IfcCurveSegment)
+  let:
+    shapes: "[it for it in alignment_shapes(self) if it.RepresentationType == 'Curve3D']"
+    curves: composite_curves_in(shapes) as IfcGradientCurve
+    tolerance: precision_of_shapes(shapes)
+    before: joint[1] as IfcCurveSegment
+    after: joint[2] as IfcCurveSegment
+    arrival: segment_ends(before).end
+    departure: segment_ends(after).start
+  at: before
+  mended_by: exporter
+  why: A step or a kink in the gradient carries over to everything that is swept or placed along it.
+  checks:
+    - each: joint in [it for curve in curves for it in promised_joints(curve, transitions_keeping['position'])]
+      let:
+        gap: distance(arrival.point, departure.point)
+      require: gap <= tolerance
+      message: in the long section, a segment of {self} ends {round(gap, 4):length} from the start of the next
+      labels:
+        before: ends at station {arrival.point[1]}, height {arrival.point[2]}
+        after.Placement: starts at station {departure.point[1]}, height {departure.point[2]}
+      help: >-
+        Close the gap, to within the context's precision of {tolerance:length}. A SegmentLength is
+        measured along the slope, not in plan.
+    - each: joint in [it for curve in curves for it in promised_joints(curve, transitions_keeping['direction'])]
+      let:
+        change: abs(tan(departure.heading) - tan(arrival.heading))
+      require: change <= tolerance
+      message: the gradient of {self} jumps by {round(100 * change, 3):plain}% between two segments
+      labels:
+        before.Transition: promises to keep the gradient of {100 * tan(arrival.heading):plain}%
+        after.Placement: starts at {100 * tan(departure.heading):plain}%
+      help: Join the gradients with a vertical curve, or mark the joint as CONTINUOUS if the kink is meant.
+  examples:
+    pass: ["@drawn_alignments; IfcAlignment(Representation=#22)"]
+    fail:
+      - >-
+        @alignment_with_broken_joint; IfcAlignment(Name='Track 1', Representation=IfcProductDefinitionShape(Representations=(
+        IfcShapeRepresentation(RepresentationType='Curve3D', Items=(IfcGradientCurve((#12, #2), .F., #14, $))))))
+    na: ["@drawn_alignments; IfcAlignment(Representation=#20)"]
+
+- define: linear_placements_at(point as IfcPointByDistanceExpression)
+  schemas: [IFC4X3_ADD2]
+  value: >-
+    [placement for axes in referrers(point, IfcAxis2PlacementLinear.Location)
+     for placement in referrers(axes, IfcLinearPlacement.RelativePlacement)]
+
+- fixture: place_beside_alignment
+  data: >-
+    @alignment_line; #1=IfcAxis2PlacementLinear(Location=
+    IfcPointByDistanceExpression(DistanceAlong=IfcLengthMeasure(40), OffsetLateral=3, BasisCurve=#15))
+
+- id: LIP002
+  title: A linear placement also gives its position in coordinates, and the two agree
+  version: 1
+  schemas: [IFC4X3_ADD2]
+  mended_by: exporter
+  why: Programs that cannot follow an alignment use the coordinates instead.
+  checks:
+    - for: IfcLinearPlacement
+      require: exists(CartesianPosition)
+      message: the linear placement gives a station, but no coordinates to fall back on
+      labels:
+        CartesianPosition: unset
+      help: Export the computed position as the CartesianPosition.
+    # By curve, so that each is read once however much is placed along it.
+    - for: IfcCurve
+      when: not is_empty(points)
+      let:
+        points: >-
+          [point for point in referrers(self, IfcPointByDistanceExpression.BasisCurve)
+           if not is_empty(linear_placements_at(point).CartesianPosition)]
+        placement: found[1] as IfcLinearPlacement
+        computed: found[2]
+        stated: placement.CartesianPosition.Location.Coordinates
+      each: >-
+        found in [[it, place.coordinates] for place in locate_along(self, points)
+                  for it in linear_placements_at(place.point as IfcPointByDistanceExpression)
+                  if exists(it.CartesianPosition)]
+      at: placement
+      # As in the official rule, heights are not compared.
+      require: exists(computed) and all(metres(abs(stated[i] - computed[i])) <= 1e-4 for i in [1, 2])
+      message: >-
+        the coordinates of the linear placement are not those of its station,
+        {placement.RelativePlacement.Location.DistanceAlong:length}
+      labels:
+        placement.CartesianPosition: at {stated[1]:length}, {stated[2]:length}
+        placement.RelativePlacement: >-
+          {if exists(computed) then 'gives ' + join(slice(computed, 1, 2), ', ')
+           else 'lies beyond the ends of the curve'}
+      help: Recompute the CartesianPosition from the station and the offsets, to within 0.1 mm.
+  examples:
+    pass: ["@place_beside_alignment; IfcLinearPlacement($, #1, IfcAxis2Placement3D(Location=IfcCartesianPoint((40, 3, 0))))"]
+    fail:
+      - "@place_beside_alignment; IfcLinearPlacement($, #1, $)"
+      - "@place_beside_alignment; IfcLinearPlacement($, #1, IfcAxis2Placement3D(Location=IfcCartesianPoint((40, -3, 0))))"
