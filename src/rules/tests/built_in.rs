@@ -33,3 +33,12 @@ fn every_rule_that_can_fail_gives_a_reason_and_a_remedy() {
     });
     assert_eq!(silent.map(|rule| &rule.spec.id).collect::<Vec<_>>(), [""; 0]);
 }
+
+/// A definition wins over a function of its name, in every rule file.
+#[test]
+fn no_definition_hides_a_function() {
+    let set = RuleSet::built_in().unwrap();
+    let names = crate::rules::builtins::all().map(|it| it.name);
+    let hidden: Vec<_> = names.filter(|&name| set.definitions.contains_key(name)).collect();
+    assert!(hidden.is_empty(), "{hidden:?}");
+}
