@@ -5,7 +5,7 @@ mod support;
 
 use rstest::rstest;
 use serde_json::Value;
-use support::{FRAME, Folder};
+use support::{FRAME, Folder, Run, ifclint};
 
 const NAMES: &str = include_str!("models/names.ifc");
 const SELECT: &str = "--select IfcRoundedRectangleProfileDef.*,SWE001,profile";
@@ -74,4 +74,15 @@ fn one_diff_writes_its_summary_and_several_files() {
     let page = folder.read("diff.html");
     assert!(page.contains(r#"<g class="old""#) && page.contains(r#"<g class="new""#));
     assert!(page.contains("&lt;img") && !page.contains("<img"));
+}
+
+#[test]
+fn a_certificate_shows_an_exporters_name_as_text() {
+    let suite = concat!(env!("CARGO_MANIFEST_DIR"), "/corpus/certification/profiles");
+    let folder =
+        Folder::with("exports/circle.ifc", NAMES.replace("ifclint - tests", "<img src=x>"));
+    let mut command = ifclint(&folder.path(""), "certify --format html");
+    let page = Run::of(command.args([suite, "exports"])).out;
+    assert!(page.contains("<h1>&lt;img src=x&gt; - 1</h1>") && !page.contains("<img"));
+    assert!(page.contains("<strong>Not passed"));
 }

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import pytest
-from conftest import CHINESE, FRENCH, GERMAN, MARKUP, NAMES, SELECT, global_id, report
+from conftest import CHINESE, FRENCH, GERMAN, MARKUP, NAMES, ROOT, SELECT, global_id, report
 from playwright.sync_api import Browser, Page, expect, sync_playwright
 
 
@@ -135,3 +135,33 @@ def test_a_difference_is_overlaid(page: Page, tmp_path: Path) -> None:
     expect(page.locator(".card:visible h3")).to_have_text([f"wall {MARKUP}"])
     page.get_by_label("Search").fill("entree")
     expect(page.locator("#status")).to_have_text("0 of 2 differences match")
+
+
+def test_a_certificate_explains_its_failures_and_prints(page: Page, tmp_path: Path) -> None:
+    suite = ROOT / "corpus/certification/profiles"
+    exports = tmp_path / "exports"
+    exports.mkdir()
+    reference = (suite / "reference.ifc").read_text()
+    (exports / "rectangle.ifc").write_text(reference)
+    (exports / "circle.ifc").write_text(
+        re.sub(r"(IFCCIRCLEPROFILEDEF.*,)75\.", r"\g<1>80.", reference)
+    )
+    page.goto(report(tmp_path / "certificate.html", "certify", suite, exports).as_uri())
+    expect(page.locator(".verdict")).to_contain_text("Not passed")
+    expect(
+        page.locator(".card", has_text="wrong shape").locator("svg .new path").first
+    ).to_be_visible()
+    page.get_by_label("Kind of case").select_option("passed")
+    expect(page.locator(".cases tbody tr:visible")).to_contain_text(["rectangle.ifc"])
+    page.emulate_media(media="print")
+    expect(page.get_by_label("Search")).to_be_hidden()
+    expect(page.get_by_text("not buildingSMART's official")).to_be_visible()
+
+
+def test_a_corpus_run_lists_its_failures_first(page: Page, tmp_path: Path) -> None:
+    unblessed = shutil.copy(NAMES, tmp_path)
+    sound = ROOT / "corpus/trapezium/IFC4/limits.ifc"
+    page.goto(report(tmp_path / "run.html", "test", sound, unblessed).as_uri())
+    expect(page.locator(".card .pill")).to_have_text(["failed", "passed"])
+    page.get_by_label("Search").fill("limits")
+    expect(page.locator(".card:visible .pill")).to_have_text(["passed"])

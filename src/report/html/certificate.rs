@@ -1,5 +1,6 @@
 //! The page of `ifclint certify`, which is made to be printed.
 
+use std::collections::BTreeMap;
 use std::io::{self, Write};
 
 use minijinja::{Value, context};
@@ -7,6 +8,7 @@ use minijinja::{Value, context};
 use super::page::{self, Room};
 use super::shape;
 use crate::corpus::{CaseResult, Certificate, Grade, Identity};
+use crate::rules::Severity;
 use crate::words::{self, printable};
 
 pub fn certificate(out: &mut dyn Write, certificate: &Certificate) -> io::Result<()> {
@@ -36,6 +38,7 @@ pub fn certificate(out: &mut dyn Write, certificate: &Certificate) -> io::Result
         exercised => texts(&certificate.exercised),
         not_exercised => texts(&certificate.not_exercised),
         coverage => Value::from_iter(coverage),
+        warnings => warnings(&certificate.cases),
         unjudged => texts(unjudged),
         disclaimer => Certificate::DISCLAIMER,
     };
@@ -58,10 +61,22 @@ fn identity(Identity { name, version, sha256 }: &Identity) -> Value {
     context! { name => printable(name), version => printable(version), sha256 }
 }
 
+/// An exporter repeats its habits in every file, so each rule is told once.
+fn warnings(cases: &[CaseResult]) -> Value {
+    let mut rules = BTreeMap::new();
+    let findings = cases.iter().flat_map(|case| &case.findings);
+    for warning in findings.filter(|it| it.severity != Severity::Error) {
+        rules.entry(&warning.rule).or_insert((0_usize, &warning.message)).0 += 1;
+    }
+    Value::from_iter(rules.into_iter().map(|(rule, (files, message))| {
+        context! { rule => printable(rule), files, message => printable(message) }
+    }))
+}
+
 fn case(case: &CaseResult, room: &mut Room) -> Value {
-    let findings = case.findings.iter().map(|it| {
+    let errors = case.findings.iter().filter(|it| it.severity == Severity::Error).map(|it| {
         let (rule, message) = (printable(&it.rule), printable(&it.message));
-        context! { rule, message, severity => it.severity.to_string(), count => it.count }
+        context! { rule, message, count => it.count }
     });
     let shapes = case.shapes.iter().map_while(|it| {
         let shape = room.take_card().then(|| {
@@ -79,7 +94,7 @@ fn case(case: &CaseResult, room: &mut Room) -> Value {
         path => case.file.as_ref().map(|file| printable(&file.path)),
         sha256 => case.file.as_ref().map(|file| &file.sha256),
         reasons => texts(&case.reasons),
-        findings => Value::from_iter(findings),
+        errors => Value::from_iter(errors),
         total_shapes => case.shapes.len(),
         shapes => Value::from_iter(shapes),
     }

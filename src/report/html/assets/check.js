@@ -6,6 +6,8 @@ const FEW = 6;
 const FIRST_FINDINGS = 10;
 const FIRST_ELEMENTS = 50;
 
+const byRank = (a, b) => a.cause.rank - b.cause.rank;
+
 /** Has `fill` supply the children of `holder` once the card is open. */
 function fillWhenOpen(card, holder, fill) {
   holder.replaceChildren();
@@ -24,7 +26,8 @@ function showCause(cause, matches, isFiltered) {
   const isPartial = isFiltered && matches.length < cause.total;
   part(".count").textContent = isPartial ? `${thousands(matches.length)} of ${total}` : total;
   if (first) {
-    part("h3").textContent = first.message;
+    const others = ` and ${thousands((isFiltered ? matches.length : cause.total) - 1)} like it`;
+    part("h3").replaceChildren(first.message, sameMessage ? "" : node("span.faint", others));
     part(".help").textContent = first.help;
     part(".help").hidden = part(".help").previousElementSibling.hidden = !sameHelp || !first.help;
   }
@@ -52,7 +55,7 @@ function showByCause(matches, isFiltered) {
 function byStorey(matches) {
   const storeys = new Map();
   for (const [elements, sharing] of groupBy(matches, (match) => match.elements)) {
-    const findings = sharing.map((match) => match.finding);
+    const findings = sharing.map((match) => match.finding).sort(byRank);
     const errors = findings.filter(({ cause }) => cause.severity === "error").length;
     for (const element of elements) {
       const onStorey = valueOf(storeys, element.storey, () => new Map());
@@ -68,7 +71,7 @@ function byStorey(matches) {
 
 function card(hasErrors, heading, count, isOpen, fill) {
   const pill = hasErrors ? node("span.pill.error", "error") : node("span.pill.warning", "warning");
-  const summary = node("summary", pill, node("div.heading", node("h3", ...heading)), node("span.count", count));
+  const summary = node("summary", pill, node("div.heading", ...heading), node("span.count", count));
   const body = node("div.body");
   const made = node("details.card", summary, body);
   made.open = isOpen;
@@ -76,13 +79,16 @@ function card(hasErrors, heading, count, isOpen, fill) {
   return made;
 }
 
+/** In the order of their causes. Findings that say the same are shown once, with a count. */
 function findingList(findings) {
-  const sorted = findings.toSorted((a, b) => a.cause.severity.localeCompare(b.cause.severity));
-  return paged(node("ul"), sorted, FIRST_FINDINGS, "finding", (finding) => {
+  const sorted = findings.toSorted(byRank);
+  const repeats = [...groupBy(sorted, ({ cause, file, message }) => `${cause.key} ${file} ${message}`).values()];
+  return paged(node("ul"), repeats, FIRST_FINDINGS, "message", ([finding, ...others]) => {
+    const times = others.length > 0 && node("span.faint", ` ${counted(others.length + 1, "time")}`);
     const { severity, why, node: cause } = finding.cause;
     return entry(
       finding,
-      node("p.message", node(`span.pill.${severity}`, severity), " ", finding.message),
+      node("p.message", node(`span.pill.${severity}`, severity), " ", finding.message, times),
       labelled("To mend", finding.help),
       labelled("Why", why),
       node("p.faint", cause.querySelector(".origin").textContent),
@@ -96,14 +102,16 @@ function storeyCard([storey, elements], isOpen) {
   const elementCard = ({ element, lists, errors, all }) => {
     const identity = element.globalId && [labelled("GlobalId", copyButton(element.globalId))];
     const fill = () => [...identity, ...findingList(lists.flat())];
-    return node("li", card(errors > 0, elementName(element), counted(all, "finding"), tallies.length === 1, fill));
+    const first = lists.map((list) => list[0]).sort(byRank)[0];
+    const heading = [node("h3", ...elementName(element)), node("p.faint.gist", first.message)];
+    return node("li", card(errors > 0, heading, counted(all, "finding"), tallies.length === 1, fill));
   };
   const fill = () => {
     tallies.sort((a, b) => (b.errors > 0) - (a.errors > 0) || byName(a.element.name, b.element.name));
     return paged(node("ul"), tallies, FIRST_ELEMENTS, "element", elementCard);
   };
   const file = report.files.length > 1 && node("span.faint", ` ${report.files[storey.file]}`);
-  const heading = [node("bdi", storey.name || "On no storey"), file];
+  const heading = [node("h3", node("bdi", storey.name || "On no storey"), file)];
   return card(tallies.some(({ errors }) => errors > 0), heading, counted(tallies.length, "element"), isOpen, fill);
 }
 
@@ -115,7 +123,8 @@ function showByStorey(matches) {
   if (loose.length > 0) {
     const hasErrors = loose.some(({ cause }) => cause.severity === "error");
     const count = counted(loose.length, "finding");
-    holder.append(card(hasErrors, ["Tied to no element"], count, storeys.length === 0, () => findingList(loose)));
+    const heading = [node("h3", "Tied to no element")];
+    holder.append(card(hasErrors, heading, count, storeys.length === 0, () => findingList(loose)));
   }
 }
 

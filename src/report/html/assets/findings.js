@@ -3,8 +3,9 @@
 
 function unpack(data) {
   const text = (index) => data.texts[index] ?? "";
-  const causes = [...document.querySelectorAll(".cause")].map((node) => ({
+  const causes = [...document.querySelectorAll(".cause")].map((node, rank) => ({
     node,
+    rank,
     ...node.dataset,
     total: Number(node.dataset.total),
     why: node.querySelector(".why")?.textContent,

@@ -80,6 +80,13 @@ impl Html {
         Some(key)
     }
 
+    /// The next file's bytes. Most files need far less than an equal share, so while the page is
+    /// under half full, one may take more.
+    fn room(&self) -> usize {
+        let left = page::ROOM.saturating_sub(self.listing.size());
+        (left / self.files_to_come.max(1)).max(left.saturating_sub(page::ROOM / 2) / 2)
+    }
+
     /// Errors first, and of those first what a modeller can mend.
     fn cards(&self) -> Value {
         let mut cards: Vec<_> = self.causes.iter().enumerate().collect();
@@ -114,8 +121,7 @@ impl Writer for Html {
         let causes: Vec<_> = causes
             .filter_map(|cause| Some((self.add_cause(checked, &cause, &usage)?, cause)))
             .collect();
-        let room = page::ROOM.saturating_sub(self.listing.size()) / self.files_to_come.max(1);
-        self.listing.add_file(checked, &causes, &usage, room);
+        self.listing.add_file(checked, &causes, &usage, self.room());
         self.files_to_come = self.files_to_come.saturating_sub(1);
         Ok(())
     }
