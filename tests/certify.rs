@@ -155,6 +155,15 @@ fn identities_and_classes_do_not_count_and_each_file_is_hashed() {
 }
 
 #[test]
+fn a_diff_shows_only_what_the_task_prescribes() {
+    let folder = small_suite(SMALL_SUITE);
+    folder.write("exports/post.ifc", edited(".AREA.,'O-1',$,75.", ".AREA.,'Bar',$,80."));
+    let report = folder.run("certify suite exports --format json").json();
+    let diff = report["cases"][0]["shapes"][0]["diff"].as_str().unwrap();
+    assert!(diff.contains("+  length \"radius\" 80") && !diff.contains("Bar"), "{diff}");
+}
+
+#[test]
 fn a_required_rule_must_apply() {
     let yaml = SMALL_SUITE.replace("[]", "[IfcSweptSurface.SweptCurveType]");
     let run = small_suite(&yaml).run("certify suite exports");

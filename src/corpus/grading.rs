@@ -1,12 +1,15 @@
 //! Grades one exported model against one task.
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
 use indexmap::IndexMap;
+use rustc_hash::FxHashMap;
 
 use super::catalogue::Catalogue;
 use super::{CaseResult, Fault, Grade, Task};
 use crate::check::Checked;
+use crate::geometry::solid::Profile;
 use crate::golden::{Diff, Difference, Element, Entry, Golden, Matching, Options};
 use crate::model::Binding;
 use crate::rules::{Severity, Verdict};
@@ -66,7 +69,8 @@ impl CaseResult {
         let others = others.iter().map(|it| format!("\"{}\"", words::clip(&it.name)));
         let others = words::listed(others, "and");
         let options = Options { tolerance, matching: Matching::Name };
-        for difference in Diff::between(&task.golden, &actual, options).differences {
+        let [expected, actual] = [task.golden.clone(), actual].map(anonymous);
+        for difference in Diff::between(&expected, &actual, options).differences {
             let is_absent = |name| actual.elements.iter().all(|it| it.name != name);
             if let Some(name) = difference.old.map(Entry::name).filter(|&name| is_absent(name)) {
                 let reason =
@@ -97,6 +101,23 @@ impl CaseResult {
             }
         }
     }
+}
+
+/// Without GlobalIds and the names of profiles, which no task prescribes and no diff should show.
+fn anonymous(mut golden: Golden) -> Golden {
+    let mut twins = FxHashMap::default();
+    for element in &mut golden.elements {
+        element.global_id.clear();
+        for section in element.parts.iter_mut().flat_map(|part| &mut part.sections) {
+            // The original is kept so that its address is not used again.
+            let [_, twin] = twins.entry(Arc::as_ptr(&section.profile)).or_insert_with(|| {
+                let twin = Profile { name: String::new(), ..Profile::clone(&section.profile) };
+                [section.profile.clone(), Arc::new(twin)]
+            });
+            section.profile = twin.clone();
+        }
+    }
+    golden
 }
 
 fn faults(checked: &Checked) -> Vec<Fault> {

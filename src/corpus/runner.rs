@@ -53,7 +53,8 @@ impl Runner<'_> {
     fn jobs(&self, paths: &[PathBuf]) -> Result<Vec<Job<'_>>, Unreadable> {
         let mut models = Vec::new();
         for path in paths {
-            if !path.is_dir() && !(path.exists() && input::is_model_name(path)) {
+            let is_model = path.exists() && input::is_model_name(path);
+            if !is_model && !path.is_dir() {
                 let reason = path.metadata().map_or_else(
                     |error| error.to_string(),
                     |_| "it is neither a folder nor an .ifc or .ifczip file".into(),
