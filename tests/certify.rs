@@ -80,7 +80,7 @@ const SHIFTED: &str = "IFCTRAPEZIUMPROFILEDEF(.AREA.,'TR-2',#9000,300.,150.,200.
 #9000=IFCAXIS2PLACEMENT2D(#9001,$);#9001=IFCCARTESIANPOINT((22.5,0.));";
 const UNMIRRORED: &str = "IFCLSHAPEPROFILEDEF(.AREA.,'M-1',$,150.,100.,10.,$,$,$);";
 
-/// The project, its units and its building.
+/// The project, its units and its site.
 fn without_elements() -> String {
     let (start, _) = REFERENCE.split_once("#20=IFCRELCONTAINED").unwrap();
     let units: Vec<_> =
@@ -101,7 +101,12 @@ fn without_elements() -> String {
     "wrong-shape",
     "profile mirrored"
 )]
-#[case::millimetres_as_metres("circle", edited(".MILLI.", "$").replace(",$,$,0.001);", ",$,$,1.);"), "wrong-shape", "1000 times too large")]
+#[case::millimetres_as_metres(
+    "circle",
+    edited(".MILLI.", "$"),
+    "wrong-shape",
+    "1000 times too large"
+)]
 #[case::traced(
     "rectangle",
     rewritten("DEF(.AREA.,'R-1'", POLYLINE),

@@ -79,7 +79,7 @@ fn nothing_is_written_without_bless(blessed: Folder) {
 fn false_alarms_and_changed_shapes_are_told_apart(blessed: Folder) {
     blessed.write("corpus/post.ifc", too_round());
     let run = test(&blessed, "");
-    assert_fails(&run, "false alarm, line 26: error house.corner-radius at #100: the corner is");
+    assert_fails(&run, "false alarm, line 23: error house.corner-radius at #100: the corner is");
     assert_fails(&run, "changed shape: column Post: corner radius 20 -> 30 mm");
     assert_fails(&run, "+  length \"corner radius\" 30");
     assert_fails(&run, "Failed: 1 false alarm, 1 changed shape. 0 of 1 case and");

@@ -87,7 +87,7 @@ fn warnings(page: &mut Prose, certificate: &Certificate) -> io::Result<()> {
         page.heading(2, "Warnings, which do not change the verdict")?;
     }
     page.bullets(rules.iter().map(|(rule, (first, files))| {
-        format!("{rule}, in {}: {first}", words::counted(*files, "file"))
+        format!("{rule}, in {}; the first: {first}", words::counted(*files, "file"))
     }))
 }
 
