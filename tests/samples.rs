@@ -26,6 +26,8 @@ const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 #[case("diff.svg", "diff corpus/frame/frame.ifc corpus/frame/frame-faulty.ifc --format svg")]
 #[case("diff.json", "diff corpus/frame/frame.ifc corpus/frame/frame-faulty.ifc --format json")]
 #[case("diff.html", "diff corpus/frame/frame.ifc corpus/frame/frame-faulty.ifc --format html")]
+#[case("test.html", "test corpus/trapezium/IFC4/limits.ifc --format html")]
+#[case("tasks.html", "certify corpus/certification/profiles --format html")]
 fn a_sample_is_current(#[case] name: &str, #[case] arguments: &str) {
     let output = ifclint(Path::new(ROOT), arguments).output().unwrap();
     assert_ne!(output.status.code(), Some(2), "{}", String::from_utf8_lossy(&output.stderr));

@@ -160,8 +160,9 @@ def test_a_certificate_explains_its_failures_and_prints(page: Page, tmp_path: Pa
 
 def test_a_corpus_run_lists_its_failures_first(page: Page, tmp_path: Path) -> None:
     unblessed = shutil.copy(NAMES, tmp_path)
-    sound = ROOT / "corpus/trapezium/IFC4/limits.ifc"
+    sound = shutil.copy(NAMES, tmp_path / "blessed.ifc")
+    report(tmp_path / "blessing.txt", "test", sound, "--bless")
     page.goto(report(tmp_path / "run.html", "test", sound, unblessed).as_uri())
     expect(page.locator(".card .pill")).to_have_text(["failed", "passed"])
-    page.get_by_label("Search").fill("limits")
+    page.get_by_label("Search").fill("blessed.ifc")
     expect(page.locator(".card:visible .pill")).to_have_text(["passed"])

@@ -51,8 +51,9 @@ impl<'m> Usage<'m> {
         let groups = records.into_iter().filter_map(|id| self.group_of.get(&id));
         let groups: FxHashSet<_> = groups.collect();
         let groups = || groups.iter().map(|&&group| &self.groups[group]);
-        let elements: FxHashSet<_> = groups().flat_map(|it| &it.elements).copied().collect();
-        let mut elements = Vec::from_iter(elements);
+        let mut seen = FxHashSet::default();
+        let elements = groups().flat_map(|it| &it.elements).filter(|it| seen.insert(it.id()));
+        let mut elements: Vec<_> = elements.copied().collect();
         elements.sort_by_key(|it| it.id());
         Users { elements, is_complete: groups().all(|it| it.is_complete) }
     }

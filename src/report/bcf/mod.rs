@@ -24,10 +24,12 @@ use viewpoint::{Places, Viewpoint};
 /// BCF advises against selecting more.
 const MAX_SELECTED: usize = 1000;
 
+type NamedFile = (&'static str, Vec<u8>);
+
 #[derive(Default)]
 pub struct Bcf {
-    /// Each topic's id, and the names and contents of its files.
-    topics: Vec<(String, Vec<(&'static str, Vec<u8>)>)>,
+    /// Each topic's id and files.
+    topics: Vec<(String, Vec<NamedFile>)>,
     ids: FxHashSet<String>,
 }
 

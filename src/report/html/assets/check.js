@@ -84,7 +84,7 @@ function findingList(findings) {
   const sorted = findings.toSorted(byRank);
   const repeats = [...groupBy(sorted, ({ cause, file, message }) => `${cause.key} ${file} ${message}`).values()];
   return paged(node("ul"), repeats, FIRST_FINDINGS, "message", ([finding, ...others]) => {
-    const times = others.length > 0 && node("span.faint", ` ${counted(others.length + 1, "time")}`);
+    const times = others.length > 0 && node("span.faint", ` (${counted(others.length + 1, "time")})`);
     const { severity, why, node: cause } = finding.cause;
     return entry(
       finding,
