@@ -14,24 +14,28 @@
 //!
 //! Geometry, goldens, corpus runs and certification are offered by the `ifclint` command alone.
 
+#![warn(missing_docs)]
+
 mod api;
-pub mod check;
-pub mod cli;
-pub mod corpus;
-pub mod document;
+mod check;
+mod cli;
+mod corpus;
+mod document;
 #[cfg(fuzzing)]
 pub mod fuzzing;
-pub mod geometry;
-pub mod golden;
-pub mod input;
-pub mod model;
-pub mod output;
-pub mod report;
-pub mod rules;
-pub mod schema;
-pub mod step;
-pub mod words;
+mod geometry;
+mod golden;
+mod input;
+mod model;
+mod output;
+mod report;
+mod rules;
+mod schema;
+mod step;
+mod words;
 mod yaml;
 
 pub use api::{Error, Finding, Report, Validator};
+#[doc(hidden)]
+pub use cli::main;
 pub use rules::{Layer, Severity, Verdict};

@@ -1,3 +1,3 @@
 fn main() -> std::process::ExitCode {
-    ifclint::cli::main()
+    ifclint::main()
 }

@@ -70,3 +70,12 @@ fn one_run_writes_several_formats_and_names_stay_text() {
     let sarif: serde_json::Value = serde_json::from_str(&folder.read("r.sarif")).unwrap();
     assert_eq!(sarif["runs"][0]["results"][0]["ruleId"], RADIUS_RULE);
 }
+
+#[test]
+fn a_failing_case_reaches_the_ci_formats() {
+    let folder = Folder::with("pass-ifc101-other_release.ifc", FRAME.replace("'IFC4'", "'IFC4X1'"));
+    let run = folder.run("test pass-ifc101-other_release.ifc --format github -o r.xml -o r.sarif");
+    assert!(run.status == 1 && run.out.contains("title=false-alarm::"), "{}", run.out);
+    assert!(folder.read("r.xml").contains("<failure message=\"false alarm: "));
+    assert!(folder.read("r.sarif").contains("\"ruleId\": \"false-alarm\""));
+}

@@ -19,6 +19,13 @@ const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 #[case("check.github.txt", "check corpus/frame/frame-faulty.ifc --format github")]
 #[case("check.html", "check corpus/frame/frame-faulty.ifc --format html")]
 #[case("check.bcf", "check corpus/frame/frame-faulty.ifc --format bcf")]
+#[case("test.txt", "test corpus/frame/frame.ifc corpus/frame/frame-faulty.ifc --format text")]
+#[case("test.json", "test corpus/frame/frame.ifc corpus/frame/frame-faulty.ifc --format json")]
+#[case(
+    "test.junit.xml",
+    "test corpus/frame/frame.ifc corpus/frame/frame-faulty.ifc --format junit"
+)]
+#[case("test.sarif", "test corpus/frame/frame.ifc corpus/frame/frame-faulty.ifc --format sarif")]
 #[case("geometry.txt", "geometry corpus/frame/frame.ifc")]
 #[case("geometry.svg", "geometry corpus/frame/frame.ifc --format svg")]
 #[case("geometry.json", "geometry corpus/frame/frame.ifc --format json")]

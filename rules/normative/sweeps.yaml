@@ -1,4 +1,6 @@
 - id: SWE001
+  title: The outline of a profile does not meet itself
+  mended_by: modeller
   version: 4
   for: IfcArbitraryClosedProfileDef
   let:
@@ -26,6 +28,7 @@
         IfcArbitraryProfileDefWithVoids(.AREA., $, IfcCircle(Radius=500.), (IfcPolyline((#1, #3, #2, #4, #1))))
 
 - id: SWE002
+  title: Only a mirrored profile mirrors, and no tapered sweep has one
   version: 3
   schemas: [IFC4, IFC4X3_ADD2]
   why: >-

@@ -7,7 +7,7 @@ use super::Failure;
 use super::destinations::{self, Destinations};
 use super::settings::RuleSources;
 use crate::corpus::{Runner, Shard};
-use crate::report;
+use crate::report::{self, ci};
 
 /// Run a corpus of models against their expected findings and goldens
 #[derive(clap::Args)]
@@ -33,6 +33,9 @@ enum Format {
     Text,
     Json,
     Html,
+    Junit,
+    Sarif,
+    Github,
 }
 
 impl destinations::Format for Format {
@@ -41,6 +44,9 @@ impl destinations::Format for Format {
             Self::Text => &["txt", "log"],
             Self::Json => &["json"],
             Self::Html => &["html", "htm"],
+            Self::Junit => &["xml"],
+            Self::Sarif => &["sarif"],
+            Self::Github => &[],
         }
     }
 }
@@ -58,6 +64,9 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, F
             Format::Text => report::test::text(stream, &run)?,
             Format::Json => report::test::json(stream, &run)?,
             Format::Html => report::html::run(stream, &run)?,
+            Format::Junit => ci::write_run(stream, ci::Format::Junit, &run)?,
+            Format::Sarif => ci::write_run(stream, ci::Format::Sarif, &run)?,
+            Format::Github => ci::write_run(stream, ci::Format::Github, &run)?,
         }
         destination.commit()?;
     }

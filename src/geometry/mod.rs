@@ -17,7 +17,7 @@ mod read;
 mod section;
 pub mod solid;
 
-pub use crossing::{Contact, ContactKind, StrayHole, self_intersection, stray_holes};
+pub use crossing::{ContactKind, self_intersection, stray_holes};
 pub use curve::Curve;
 pub use damage::damage;
 pub use dimensions::Dimension;
@@ -25,5 +25,5 @@ pub use error::Error;
 pub use fingerprint::Fingerprint;
 pub use outline::{Contour, ContourKind, Outline, Segment};
 pub use precision::{DEFAULT_PRECISION, precision};
-pub use profile::{Mark, Misfit, Sketch, plane_operator};
-pub use section::{Moduli, Section};
+pub use profile::{Mark, Sketch, plane_operator};
+pub use section::Section;

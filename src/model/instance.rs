@@ -111,13 +111,6 @@ impl<'m> Instance<'m> {
         })
     }
 
-    /// The instances of the named entity whose attribute refers to this one, in file order.
-    pub fn referenced_by(self, entity: &str, attribute: &str) -> Vec<Instance<'m>> {
-        let Some(entity) = self.model.schema.find_entity(entity) else { return Vec::new() };
-        let index = entity.attribute_index(attribute);
-        index.map(|index| self.referrers(entity, Some(index))).unwrap_or_default()
-    }
-
     /// What people call it: its `Name`, or a profile's `ProfileName`, unless that is blank.
     pub fn name(self) -> Option<Cow<'m, str>> {
         self.text("Name")

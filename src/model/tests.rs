@@ -36,7 +36,8 @@ fn referrers_come_once_each_in_file_order(#[case] lines: u64) {
     });
     let records = format!("#1=IFCCARTESIANPOINT((0.,0.));{}", records.collect::<String>());
     let model = model(Release::Ifc4, &records);
-    let found = instance(&model, 1).referenced_by("IfcPolyline", "Points");
+    let found =
+        instance(&model, 1).referrers(model.schema().find_entity("IfcPolyline").unwrap(), Some(0));
     let names: Vec<_> = found.iter().map(|it| it.step_name()).collect();
     assert_eq!(names, (2..2 + lines).filter(|name| name % 3 != 0).collect::<Vec<_>>());
 }

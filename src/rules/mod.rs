@@ -23,5 +23,5 @@ pub use layer::{Layer, Mender, Severity};
 pub use load::RuleSet;
 pub use program::Program;
 pub use rule::Rule;
-pub use run::{Label, Outcome, Results, Session, Verdict, Violation};
+pub use run::{Label, Results, Session, Verdict, Violation};
 pub use value::{Undecided, Value};

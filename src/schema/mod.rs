@@ -79,11 +79,6 @@ impl Schema {
         &self.entities[entity.family()]
     }
 
-    /// The entity itself and all above it, nearest first.
-    pub fn supertypes<'a>(&'a self, entity: &'a Entity) -> impl Iterator<Item = &'a Entity> {
-        std::iter::successors(Some(entity), |entity| Some(self.entity(entity.supertype?)))
-    }
-
     /// A defined type and those that it renames, nearest first.
     pub fn alias_chain(&self, id: TypeId) -> impl Iterator<Item = TypeId> {
         std::iter::successors(Some(id), |&id| match self.named_type(id).definition {

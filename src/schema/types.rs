@@ -56,10 +56,6 @@ impl Bounds {
     pub fn admit(self, count: usize) -> bool {
         count >= self.min.into() && self.max.is_none_or(|max| count <= max.into())
     }
-
-    pub fn admit_any(self) -> bool {
-        self == Self::default()
-    }
 }
 
 impl fmt::Display for Bounds {

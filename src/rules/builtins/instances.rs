@@ -113,9 +113,8 @@ fn same_value<'m>(model: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
     while let Some(pair) = open.pop() {
         match pair {
             (Value::Instance(a), Value::Instance(b)) if a.entity_id() == b.entity_id() => {
-                if a != b && compared.insert((a.id(), b.id())) {
-                    open.push((attributes(a), attributes(b)));
-                }
+                let is_new = a != b && compared.insert((a.id(), b.id()));
+                open.extend(is_new.then(|| (attributes(a), attributes(b))));
             }
             (a, b) if a.list_len().is_some() && a.list_len() == b.list_len() => {
                 open.extend(a.to_vec()?.into_iter().zip(b.to_vec()?));

@@ -27,6 +27,7 @@ pub static FAMILIES: &[(&str, &[Builtin])] = &[
 pub struct Builtin {
     pub name: &'static str,
     /// For the manual: the parameters' names in parentheses, then what the function gives.
+    #[cfg_attr(not(test), expect(dead_code, reason = "a test generates the manual from it"))]
     pub doc: &'static str,
     /// If an argument is unset and its parameter is not [`Shape::Any`], the result is unset and
     /// `run` is not called.
