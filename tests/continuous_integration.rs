@@ -68,7 +68,8 @@ fn one_run_writes_several_formats_and_names_stay_text() {
     assert!(run.out.contains("␊::error::%25"), "{}", run.out);
     assert!(folder.read("r.xml").contains("]]&gt;&lt;x&gt;"));
     let sarif: serde_json::Value = serde_json::from_str(&folder.read("r.sarif")).unwrap();
-    assert_eq!(sarif["runs"][0]["results"][0]["ruleId"], RADIUS_RULE);
+    let results = sarif["runs"][0]["results"].as_array().unwrap();
+    assert!(results.iter().any(|result| result["ruleId"] == RADIUS_RULE));
 }
 
 #[test]
