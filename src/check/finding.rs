@@ -23,7 +23,7 @@ pub struct Finding {
     /// Where to point: the first label, or else the record's keyword.
     pub span: Option<Span>,
     pub message: String,
-    pub help: String,
+    pub help: Arc<str>,
     pub labels: Vec<Label>,
 }
 

@@ -1,5 +1,7 @@
 //! The rules that are written in Rust, since they come before any model can be relied on.
 
+use std::sync::Arc;
+
 use super::Finding;
 use crate::rules::{Layer, Mender, Severity};
 
@@ -11,7 +13,7 @@ pub struct Native {
 }
 
 impl Native {
-    pub(super) fn finding(&self, message: impl Into<String>, help: impl Into<String>) -> Finding {
+    pub(super) fn finding(&self, message: impl Into<String>, help: impl Into<Arc<str>>) -> Finding {
         Finding {
             rule: self.id.into(),
             layer: self.layer,

@@ -27,7 +27,8 @@ const HUB_DEGREE: usize = 48;
 type HubIndex = Arc<[(EntityId, Label, RecordId)]>;
 
 pub(super) struct Graph {
-    pub edges: DiGraph<Node, Label>,
+    /// An edge also carries its source's entity, in what would be padding; that spares a cache miss.
+    pub edges: DiGraph<Node, (EntityId, Label)>,
     hubs: RwLock<FxHashMap<RecordId, HubIndex>>,
     /// What each unreadable record seems to refer to, with its entity if that is known.
     pub suspects: Suspects,
@@ -58,12 +59,11 @@ impl Graph {
         // petgraph yields the latest edge first, so they are added backwards.
         for (index, record) in file.records().iter().enumerate().rev() {
             let source = NodeIndex::new(index);
-            if !edges[source].health.is_readable() {
-                continue;
-            }
+            let Node { entity, health } = edges[source];
+            let Some(entity) = entity.filter(|_| health.is_readable()) else { continue };
             for (value, label) in file.parameters(record).iter().zip(0..Label::MAX) {
                 value.for_each_reference(&mut |target| {
-                    edges.add_edge(source, node_index(target), label);
+                    edges.add_edge(source, node_index(target), (entity, label));
                 });
             }
         }
@@ -78,9 +78,8 @@ impl Graph {
     /// Each reference to `id`, in file order.
     #[inline]
     fn incoming(&self, id: RecordId) -> impl Iterator<Item = (EntityId, Label, RecordId)> {
-        self.edges.edges_directed(node_index(id), Incoming).filter_map(|edge| {
-            Some((self.edges[edge.source()].entity?, *edge.weight(), record_id(edge.source())))
-        })
+        let edges = self.edges.edges_directed(node_index(id), Incoming);
+        edges.map(|edge| (edge.weight().0, edge.weight().1, record_id(edge.source())))
     }
 
     fn hub(&self, id: RecordId) -> HubIndex {

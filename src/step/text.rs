@@ -59,7 +59,8 @@ fn hex<'a>(digits: usize) -> impl Parser<&'a [u8], u32, EmptyError> {
 /// The text between a string's apostrophes, unescaped. A bad escape stands for itself.
 pub(super) fn decode(written: &str) -> Cow<'_, str> {
     let is_special = |byte: u8| matches!(byte, b'\\' | b'\'' | b'\n' | b'\r');
-    if !written.bytes().any(is_special) {
+    // Without an early exit, the compiler tests many bytes at once.
+    if !written.bytes().fold(false, |found, byte| found | is_special(byte)) {
         return Cow::Borrowed(written);
     }
     let mut text = String::with_capacity(written.len());

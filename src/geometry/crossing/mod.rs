@@ -5,7 +5,7 @@ mod search;
 #[cfg(test)]
 mod tests;
 
-pub use holes::{StrayHole, stray_holes};
+pub use holes::stray_holes;
 
 use glam::DVec2;
 

@@ -53,7 +53,7 @@ impl Writer for CheckWriter {
                         .first()
                         .map(|&it| format!("Affects {}{others}.", Affected::of(it))),
                 );
-                detail.extend((!finding.help.is_empty()).then(|| finding.help.clone()));
+                detail.extend((!finding.help.is_empty()).then(|| finding.help.to_string()));
                 detail.extend(
                     (index == 0 && unlisted > 0)
                         .then(|| format!("{unlisted} more like it are not listed.")),

@@ -126,6 +126,9 @@ fn distinct<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
 }
 
 fn duplicates<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+    if arguments[0].items().len() < 2 {
+        return Ok(Value::TableList(&[]));
+    }
     let items = arguments[0].to_vec()?;
     let mut counts = FxHashMap::with_capacity_and_hasher(items.len(), Default::default());
     let is_second =

@@ -36,6 +36,7 @@ impl<'m> Evaluator<'_, 'm> {
                 }
             }
         }
+        text.shrink_to_fit();
         text
     }
 

@@ -29,6 +29,7 @@ impl<'m> Evaluator<'_, 'm> {
         self.program.members[member].places[instance.entity_id().index()]
     }
 
+    #[inline]
     fn attribute(&mut self, instance: Instance<'m>, member: usize) -> Evaluated<'m> {
         match self.place(instance, member) {
             Place::Absent => Ok(Value::Unset),
@@ -62,10 +63,12 @@ fn through_lists<'m>(
     if owner.list_len().is_none() {
         return step(owner);
     }
-    let mut found = Vec::new();
+    let mut found = Vec::with_capacity(owner.items().len());
     for item in owner.items() {
-        for value in through_lists(&item?, step)?.items() {
-            found.push(value?);
+        match through_lists(&item?, step)? {
+            Value::Unset => {}
+            single if single.list_len().is_none() => found.push(single),
+            list => list.items().try_for_each(|value| value.map(|value| found.push(value)))?,
         }
     }
     Ok(found.into_iter().collect())

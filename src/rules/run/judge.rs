@@ -146,6 +146,11 @@ impl<'s, 'm> Judge<'s, 'm> {
         if let ([], Some(value)) = (&labels[..], case.value) {
             labels.push(Label { span: value.span(), text: String::new() });
         }
+        labels.shrink_to_fit();
+        // A model may repeat one fault a million times, and its help is mostly the same.
+        let help = self.evaluator.render(&demand.help);
+        let previous = self.tally.violations.last().map(|(_, previous)| &previous.help);
+        let help = previous.filter(|it| ***it == help).cloned().unwrap_or_else(|| help.into());
         let violation = Violation {
             rule,
             check: check.number,
@@ -153,7 +158,7 @@ impl<'s, 'm> Judge<'s, 'm> {
             mended_by: demand.mended_by,
             instance: at.or(case.instance).map(Instance::id),
             message: self.evaluator.render(&demand.message),
-            help: self.evaluator.render(&demand.help),
+            help,
             labels,
         };
         self.tally.violations.push((check.rule, violation));

@@ -10,7 +10,7 @@ use std::sync::atomic::AtomicBool;
 use rayon::prelude::*;
 
 pub use super::eval::Label;
-pub use results::{Outcome, Results, Verdict, Violation};
+pub use results::{Results, Verdict, Violation};
 
 use super::program::{Program, Subject};
 use super::value::Evaluated;

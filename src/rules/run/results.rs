@@ -1,5 +1,6 @@
 //! What running a program finds.
 
+use std::sync::Arc;
 use std::sync::atomic::Ordering;
 use std::time::Duration;
 
@@ -20,7 +21,7 @@ pub struct Violation<'r> {
     pub mended_by: Mender,
     pub instance: Option<RecordId>,
     pub message: String,
-    pub help: String,
+    pub help: Arc<str>,
     pub labels: Vec<Label>,
 }
 
