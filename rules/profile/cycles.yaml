@@ -38,3 +38,30 @@
       - >-
         #1=IfcMappedItem(MappingSource=IfcRepresentationMap(
           MappedRepresentation=IfcShapeRepresentation(Items=(#1))))
+
+- id: profile.geometry-cycle
+  title: No solid or curve is built from itself
+  for: model
+  when: not is_empty(links)
+  let:
+    links: >-
+      [[result, operand] for result in instances(IfcBooleanResult)
+        for operand in [result.FirstOperand, result.SecondOperand] as IfcBooleanResult]
+      + [[curve, parent] for curve in instances(IfcCompositeCurve)
+        for parent in curve.Segments.ParentCurve as IfcCompositeCurve | IfcTrimmedCurve]
+      + [[curve, basis] for curve in instances(IfcTrimmedCurve)
+        for basis in curve.BasisCurve as IfcCompositeCurve | IfcTrimmedCurve]
+  each: cycle in cycles(links)
+  require: false
+  at: cycle[1]
+  message: "{cycle[1]} is built from itself, in a ring of {counted(count(cycle), 'item')}"
+  labels:
+    cycle: part of the ring
+  help: The exporter must build it from other solids or curves.
+  why: Such an item has no shape, and a reader may never finish looking for one.
+  mended_by: exporter
+  examples:
+    pass: ["IfcBooleanResult(FirstOperand=IfcBooleanResult())"]
+    fail:
+      - "#1=IfcBooleanResult(FirstOperand=#1)"
+      - "#1=IfcCompositeCurve(Segments=(IfcCompositeCurveSegment(ParentCurve=#1)))"
