@@ -181,3 +181,25 @@ fn a_partial_check_does_not_say_conforms(#[case] flag: &str) {
     let out = Folder::with("m.ifc", FAULTY).run(&format!("check m.ifc {flag}")).out;
     assert!(out.contains("m.ifc passes the selected rules"), "{out}");
 }
+
+#[test]
+fn no_selection_passes_a_cut_off_file_or_runs_nothing() {
+    let folder = Folder::with("m.ifc", &FRAME[..1500]);
+    assert_eq!(
+        folder.run("check m.ifc --select where --format json").errors(),
+        ["syntax.sections"]
+    );
+    assert_eq!(folder.run("check m.ifc --select where --ignore where").status, 2);
+}
+
+#[test]
+fn an_undecided_rule_withholds_the_word_conforms() {
+    let folder = Folder::with("m.ifc", FRAME);
+    let endless = "- { derive: Loop, for: IfcBeam, value: self.Loop }\n";
+    folder.write(
+        "r.yaml",
+        format!("{endless}- {{ id: t, for: IfcBeam, require: Loop, message: m }}"),
+    );
+    let run = folder.run("check m.ifc --rules r.yaml --select t --deny-warnings");
+    assert!(run.status == 1 && run.out.contains("could not be fully checked"), "{}", run.out);
+}

@@ -80,3 +80,19 @@ fn a_failing_case_reaches_the_ci_formats() {
     assert!(folder.read("r.xml").contains("<failure message=\"false alarm: "));
     assert!(folder.read("r.sarif").contains("\"ruleId\": \"false-alarm\""));
 }
+
+#[test]
+fn a_known_fault_excuses_none_in_another_attribute() {
+    let folder = Folder::with("m.ifc", FRAME.replace("'C-1',$,$", "'C-1',1,$"));
+    folder.run("check m.ifc --write-baseline known.json");
+    folder.write("m.ifc", FRAME.replace("'C-1',$,$", "'C-1',$,1"));
+    assert_eq!(folder.run("check m.ifc --baseline known.json").status, 1);
+    assert_eq!(folder.run("check m.ifc --baseline known.json -o known.json").status, 2);
+}
+
+#[test]
+fn a_severity_may_name_a_rule_by_another_schemas_id() {
+    let folder = Folder::with("m.ifc", FAULTY);
+    folder.write("ifclint.yaml", "severity: { IfcRoundedRectangleProfileDef.WR31: warning }");
+    assert_eq!(folder.run("check m.ifc").status, 0);
+}

@@ -44,20 +44,18 @@ impl Checker<'_> {
         self.run_native(&mut checked);
         self.run_rules(&mut checked)?;
         header::drop_consequences(&mut checked.findings);
-        for finding in &mut checked.findings {
-            finding.severity =
-                self.selection.severity(&finding.rule, finding.layer, finding.severity);
-        }
         checked.findings.sort_by_key(|it| (it.severity, it.layer, it.span.map(|span| span.start)));
         Ok(checked)
     }
 
     fn run_native(&self, checked: &mut Checked) {
         let model = &checked.model;
+        // No selection passes a file whose end is missing.
+        let is_needed = |rule: &Native| rule.id == native::FRAME.id && model.file().is_cut_off();
         let selected: Vec<&Native> = native::ALL
             .iter()
             .copied()
-            .filter(|it| self.selection.admits([it.id], it.layer))
+            .filter(|it| self.selection.admits([it.id], it.layer) || is_needed(it))
             .collect();
         let mut findings = syntax::findings(model);
         findings.extend(header::findings(model));
@@ -71,6 +69,10 @@ impl Checker<'_> {
             });
         }
         findings.retain(|finding| selected.iter().any(|native| native.id == &*finding.rule));
+        for finding in &mut findings {
+            finding.severity =
+                self.selection.severity([&finding.rule], finding.layer, finding.severity);
+        }
         for native in selected {
             let has_failed = findings.iter().any(|finding| &*finding.rule == native.id);
             checked
@@ -113,7 +115,10 @@ impl Checker<'_> {
             }
         }
         checked.findings.reserve_exact(violations.len());
-        for violation in violations {
+        for mut violation in violations {
+            let rule = violation.rule;
+            violation.severity =
+                self.selection.severity(rule.ids(), rule.layer, violation.severity);
             let id = ids.get(&std::ptr::from_ref(violation.rule)).cloned().unwrap_or_default();
             checked.findings.push(Finding::of_violation(id, violation, model));
         }

@@ -103,8 +103,23 @@ impl Selection {
             && !self.ignore.iter().any(matches)
     }
 
-    pub(super) fn severity(&self, id: &str, layer: Layer, own: Severity) -> Severity {
-        let chosen = self.severities.iter().rfind(|(pattern, _)| pattern.matches(id, layer));
-        chosen.map_or(own, |(_, severity)| *severity)
+    pub(super) fn severity(
+        &self,
+        ids: impl IntoIterator<Item: AsRef<str>>,
+        layer: Layer,
+        own: Severity,
+    ) -> Severity {
+        if self.severities.is_empty() {
+            return own;
+        }
+        let ids: Vec<_> = ids.into_iter().collect();
+        let matches = |pattern: &Pattern| ids.iter().any(|id| pattern.matches(id.as_ref(), layer));
+        self.severities.iter().rfind(|(it, _)| matches(it)).map_or(own, |(_, severity)| *severity)
+    }
+
+    /// Whether it leaves no rule to run, so that every file would pass.
+    pub fn is_void(&self, rules: &RuleSet) -> bool {
+        !native::ALL.iter().any(|native| self.admits([native.id], native.layer))
+            && !rules.rules().iter().any(|rule| self.admits(rule.ids(), rule.layer))
     }
 }

@@ -30,7 +30,7 @@ pub(super) struct Arguments {
     sources: RuleSources,
     #[command(flatten)]
     baseline: BaselineFlags,
-    /// Exit with 1 on warnings too
+    /// Exit with 1 on warnings and undecided rules too
     #[arg(long)]
     deny_warnings: bool,
     /// Show every cause in full, with all its elements
@@ -99,6 +99,9 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, F
     let config = Config::find()?;
     let denies_warnings = arguments.deny_warnings || config.denies_warnings();
     let mut baseline = arguments.baseline.open(&config)?;
+    if baseline.as_ref().is_some_and(|it| arguments.destinations.includes(&it.path)) {
+        return Err(Failure::Other("--output would write a report over the baseline".into()));
+    }
     let rules = arguments.sources.load_with(&config)?;
     let selection = arguments.selection.resolve(&rules, &config)?;
     let checker = Checker { rules: &rules, selection: &selection };
@@ -121,6 +124,7 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, F
                 }
                 let fails = |severity| denies_warnings || severity == Severity::Error;
                 is_fine &= !checked.findings.iter().any(|finding| fails(finding.severity));
+                is_fine &= !denies_warnings || checked.doubts.is_empty();
                 for (writer, destination) in &mut reports {
                     writer.file(destination.stream(out), &checked)?;
                 }

@@ -1,7 +1,7 @@
 //! `--format` and `--output`: which formats go where.
 
 use std::io::{self, IsTerminal, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::ValueEnum;
 
@@ -34,6 +34,11 @@ pub(super) struct Destination<F> {
 }
 
 impl<F: Format> Destinations<F> {
+    pub fn includes(&self, path: &Path) -> bool {
+        let resolve = |it: &Path| it.canonicalize().or_else(|_| std::path::absolute(it)).ok();
+        self.output.iter().any(|output| resolve(output) == resolve(path))
+    }
+
     /// Standard output first. Files are opened now, so that a bad path fails before the work.
     pub fn open(&self) -> Result<Vec<Destination<F>>, Failure> {
         let single = self.format.filter(|_| self.output.len() == 1);

@@ -58,6 +58,9 @@ impl SelectionFlags {
             selection.ignore = self.ignore.clone();
         }
         selection.verify(rules)?;
+        if selection.is_void(rules) {
+            return Err(Failure::Other("every selected rule is also ignored".into()));
+        }
         Ok(selection)
     }
 }

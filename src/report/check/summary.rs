@@ -43,6 +43,9 @@ pub fn verdict_line(checked: &Checked) -> String {
     let release = checked.model.release();
     let verdict = match (checked.conforms(), checked.is_partial) {
         _ if !checked.is_ifc() => return "cannot be checked as IFC".into(),
+        (true, _) if !checked.doubts.is_empty() => {
+            format!("could not be fully checked against {release}")
+        }
         (true, false) => format!("conforms to {release}"),
         (true, true) => format!("passes the selected rules of {release}"),
         (false, _) => format!("does not conform to {release}"),

@@ -10,6 +10,8 @@ use crate::words;
 /// long chain is walked once, a shared branch is evaluated once, and a cycle is noticed.
 const REMEMBERED_DEPTH: usize = 8;
 const MAX_DEPTH: usize = 100_000;
+/// Ends a definition that branches for ever on new arguments.
+const MAX_REMEMBERED: usize = 1_000_000;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) struct Key<'m> {
@@ -68,6 +70,10 @@ impl<'m> Evaluator<'_, 'm> {
             Some(Some(known)) => known.clone(),
             Some(None) => Err(self.cycle(&key)),
             None if self.depth >= MAX_DEPTH => Err(self.too_deep(function)),
+            None if self.memo.len() >= MAX_REMEMBERED => Err(Undecided::because(format_args!(
+                "it needs more than the limit of {} nested calls",
+                words::thousands(MAX_REMEMBERED)
+            ))),
             None => {
                 self.memo.insert(key.clone(), None);
                 let result = self.run(function, base);
