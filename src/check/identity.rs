@@ -14,20 +14,25 @@ pub(super) fn malformed_global_id(instance: Instance) -> Option<Finding> {
     instance.entity().attributes.first().filter(|first| first.name == "GlobalId")?;
     let value = instance.values().get(0)?;
     let id = value.text()?;
-    let is_digit =
-        |character: &char| character.is_ascii_alphanumeric() || matches!(character, '_' | '$');
-    let fault = match (id.chars().count(), id.chars().find(|it| !is_digit(it))) {
-        (GLOBAL_ID_LENGTH, None) if id.starts_with(['0', '1', '2', '3']) => return None,
-        (GLOBAL_ID_LENGTH, None) => {
-            "does not start with 0, 1, 2 or 3, so it exceeds 128 bits".into()
-        }
-        (GLOBAL_ID_LENGTH, Some(other)) => {
-            format!("holds \"{other}\", which is no digit of IFC's base 64")
-        }
-        (length, _) => {
-            format!("has {}, not {GLOBAL_ID_LENGTH}", words::counted(length, "character"))
-        }
-    };
+    let is_digit = |byte: u8| byte.is_ascii_alphanumeric() | (byte == b'_') | (byte == b'$');
+    if id.len() == GLOBAL_ID_LENGTH
+        && id.starts_with(['0', '1', '2', '3'])
+        && id.bytes().fold(true, |all, byte| all & is_digit(byte))
+    {
+        return None;
+    }
+    let fault =
+        match (id.chars().count(), id.chars().find(|&it| !u8::try_from(it).is_ok_and(is_digit))) {
+            (GLOBAL_ID_LENGTH, None) => {
+                "does not start with 0, 1, 2 or 3, so it exceeds 128 bits".into()
+            }
+            (GLOBAL_ID_LENGTH, Some(other)) => {
+                format!("holds \"{other}\", which is no digit of IFC's base 64")
+            }
+            (length, _) => {
+                format!("has {}, not {GLOBAL_ID_LENGTH}", words::counted(length, "character"))
+            }
+        };
     let message = format!("the GlobalId \"{}\" {fault}", words::clip(&id));
     let help = "The exporter must pack a UUID into 22 characters of 0-9, A-Z, a-z, _ and $.";
     Some(

@@ -44,7 +44,9 @@ impl Checker<'_> {
         self.run_native(&mut checked);
         self.run_rules(&mut checked)?;
         header::drop_consequences(&mut checked.findings);
-        checked.findings.sort_by_key(|it| (it.severity, it.layer, it.span.map(|span| span.start)));
+        checked
+            .findings
+            .sort_by_cached_key(|it| (it.severity, it.layer, it.span.map(|span| span.start)));
         Ok(checked)
     }
 

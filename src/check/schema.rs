@@ -1,5 +1,8 @@
 //! The `schema` layer: each record against its entity.
 
+use std::collections::BTreeSet;
+
+use fixedbitset::FixedBitSet;
 use rayon::prelude::*;
 
 use super::{Finding, identity, native, values};
@@ -12,17 +15,45 @@ const RECORDS_PER_TASK: u32 = 4096;
 /// How many of the instances that are too many get a label.
 const MAX_MARKED: usize = 3;
 
-pub(super) fn findings(model: &Model) -> Vec<Finding> {
-    let schema = model.schema();
-    // For each entity, the inverses that this model could break at all.
-    let can_break = |inverse: &&Inverse| {
-        let most = model.ids_of(schema.entity(inverse.source)).len();
-        !inverse.bounds.admit(0) || !inverse.bounds.admit(most)
-    };
-    let entities = schema.entities().iter();
-    let inverses: Vec<Vec<_>> =
-        entities.map(|it| it.inverses.iter().filter(can_break).collect()).collect();
+/// Tells which inverses of an instance are worth counting, which for most points is none.
+struct Inverses {
+    /// For each entity, those that this model could break at all.
+    breakable: Vec<Vec<&'static Inverse>>,
+    /// The records that one of those leads from.
+    targets: FixedBitSet,
+}
 
+impl Inverses {
+    fn of(model: &Model) -> Self {
+        let schema = model.schema();
+        let can_break = |inverse: &&Inverse| {
+            let most = model.ids_of(schema.entity(inverse.source)).len();
+            !inverse.bounds.admit(0) || !inverse.bounds.admit(most)
+        };
+        let entities = schema.entities().iter();
+        let breakable: Vec<Vec<_>> =
+            entities.map(|it| it.inverses.iter().filter(can_break).collect()).collect();
+        let links: BTreeSet<_> =
+            breakable.iter().flatten().map(|it| (it.source, it.attribute)).collect();
+        let mut targets = FixedBitSet::with_capacity(model.record_count());
+        for (source, attribute) in links {
+            let sources = model.ids_of(schema.entity(source)).iter();
+            for value in sources.filter_map(|&id| model.instance(id)?.values().get(attribute)) {
+                value.for_each_reference(&mut |target| targets.insert(target.index()));
+            }
+        }
+        Self { breakable, targets }
+    }
+
+    fn at_risk(&self, instance: Instance) -> impl Iterator<Item = &'static Inverse> {
+        let is_target = self.targets.contains(instance.id().index());
+        let breakable = self.breakable[instance.entity_id().index()].iter().copied();
+        breakable.filter(move |inverse| is_target || !inverse.bounds.admit(0))
+    }
+}
+
+pub(super) fn findings(model: &Model) -> Vec<Finding> {
+    let inverses = Inverses::of(model);
     let count = model.record_count() as u32;
     let task = |number: u32| {
         let mut findings = Vec::new();
@@ -42,12 +73,7 @@ pub(super) fn findings(model: &Model) -> Vec<Finding> {
     findings
 }
 
-fn check_record(
-    model: &Model,
-    id: RecordId,
-    inverses: &[Vec<&Inverse>],
-    findings: &mut Vec<Finding>,
-) {
+fn check_record(model: &Model, id: RecordId, inverses: &Inverses, findings: &mut Vec<Finding>) {
     match model.health(id) {
         Health::UnknownEntity => findings.push(unknown_entity(model, id)),
         Health::Miscounted | Health::Shifted => findings.extend(wrong_count(model, id)),
@@ -59,8 +85,9 @@ fn check_record(
             }
             instance.for_each_flaw(|flaw| findings.extend(values::finding(instance, flaw)));
             findings.extend(identity::malformed_global_id(instance));
-            let inverses = &inverses[instance.entity_id().index()];
-            findings.extend(inverses.iter().filter_map(|inverse| wrong_inverse(instance, inverse)));
+            findings.extend(
+                inverses.at_risk(instance).filter_map(|inverse| wrong_inverse(instance, inverse)),
+            );
         }
     }
 }
