@@ -19,7 +19,9 @@ fn main() -> Result<(), Box<dyn Error>> {
                 .map_err(|error| format!("rules/{name}: {} {:?}", error.message, error.offset))?;
             writeln!(rule_files, "({name:?}, {:?}),", json.to_string())?;
         } else if name.ends_with(".json") {
-            writeln!(tables, "({name:?}, include_str!({:?})),", fs::canonicalize(&path)?)?;
+            // No absolute path, so that the output stays good if the checkout moves.
+            let path = format!("concat!(env!(\"CARGO_MANIFEST_DIR\"), \"/rules/\", {name:?})");
+            writeln!(tables, "({name:?}, include_str!({path})),")?;
         }
     }
     let code = format!(
