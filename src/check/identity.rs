@@ -1,6 +1,8 @@
 //! The `schema` layer: UNIQUE rules, and the form of a GlobalId.
 
-use rustc_hash::FxHashMap;
+use std::hash::BuildHasher;
+
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::{Finding, native};
 use crate::model::{Identity, Instance, Model};
@@ -55,17 +57,19 @@ fn repeats_of(model: &Model, entity: &Entity, rule: &UniqueRule) -> Vec<Finding>
     fn values<'m>(instance: Instance<'m>, rule: &UniqueRule) -> impl Iterator<Item = Value<'m>> {
         rule.attributes.iter().filter_map(move |&index| instance.values().get(index))
     }
-    let instances = model.instances_of(entity.name);
-    let mut firsts = FxHashMap::with_capacity_and_hasher(instances.len(), Default::default());
+    let key = |instance| match rule.attributes[..] {
+        [_] => values(instance, rule).next().and_then(Identity::of),
+        _ => values(instance, rule).map(Identity::of).collect::<Option<_>>().map(Identity::List),
+    };
+    // Repeats are rare, so hashes find the few instances that are worth comparing.
+    let hashed = |&id| Some((FxBuildHasher.hash_one(key(model.instance(id)?)?), id));
+    let mut hashes: Vec<_> = model.ids_of(entity).iter().filter_map(hashed).collect();
+    hashes.sort_unstable();
+    let suspects = hashes.chunk_by(|a, b| a.0 == b.0).filter(|alike| alike.len() > 1).flatten();
+    let mut firsts = FxHashMap::default();
     let mut findings = Vec::new();
-    for instance in instances {
-        let key = match rule.attributes[..] {
-            [only] => instance.values().get(only).and_then(Identity::of),
-            _ => {
-                values(instance, rule).map(Identity::of).collect::<Option<_>>().map(Identity::List)
-            }
-        };
-        let Some(key) = key else { continue };
+    for instance in suspects.filter_map(|&(_, id)| model.instance(id)) {
+        let Some(key) = key(instance) else { continue };
         let first: Instance = *firsts.entry(key).or_insert(instance);
         if first == instance {
             continue;

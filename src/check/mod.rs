@@ -93,7 +93,10 @@ impl Checker<'_> {
         let rules =
             self.rules.rules().iter().filter(|it| self.selection.admits(it.ids(), it.layer));
         let program = Program::compile(self.rules, rules, model)?;
-        let Results { violations, outcomes, times } = Session::new(model, &program).run();
+        let mut results = Session::new(model, &program).run();
+        checked.findings.reserve_exact(results.violation_count());
+        let violations = results.take_violations();
+        let Results { outcomes, times, .. } = results;
         checked.costs.extend(times.into_iter().map(|(rule, time)| match rule {
             Some(rule) => Cost { layer: rule.layer, work: rule.id(release).into(), time },
             None => Cost { layer: Layer::Where, work: "rules of defined types".into(), time },
@@ -116,7 +119,6 @@ impl Checker<'_> {
                 checked.reasons.insert(id, rule.fill(why.trim_end()).into());
             }
         }
-        checked.findings.reserve_exact(violations.len());
         for mut violation in violations {
             let rule = violation.rule;
             violation.severity =

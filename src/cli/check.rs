@@ -129,6 +129,10 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, F
                     writer.file(destination.stream(out), &checked)?;
                 }
                 out.flush()?;
+                if number == count {
+                    // The process is about to end, which frees a large model faster.
+                    std::mem::forget(checked);
+                }
             }
             Err(file) if count == 1 => return Err(file.into()),
             Err(file) => {

@@ -50,10 +50,10 @@ pub(super) fn record_id(index: NodeIndex) -> RecordId {
 }
 
 impl Graph {
-    pub fn build(file: &File, nodes: Vec<Node>) -> Self {
+    pub fn build(file: &File, nodes: &[Node]) -> Self {
         // Capacity that is never written costs no memory, and a guess spares the copies of growth.
         let mut edges = DiGraph::with_capacity(nodes.len(), 3 * nodes.len());
-        for node in nodes {
+        for &node in nodes {
             edges.add_node(node);
         }
         // petgraph yields the latest edge first, so they are added backwards.

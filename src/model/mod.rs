@@ -50,8 +50,11 @@ impl Model {
         let (release, binding) = binding::choose_release(&file);
         let schema = release.schema();
         let nodes = binding::classify(&file, schema);
-        let (by_entity, entity_starts) = binding::sort_by_entity(&nodes, schema);
-        let graph = graph::Graph::build(&file, nodes);
+        let (graph, (by_entity, entity_starts)) = rayon::join(
+            || graph::Graph::build(&file, &nodes),
+            || binding::sort_by_entity(&nodes, schema),
+        );
+        drop(nodes);
         let (units, precisions) = Default::default();
         let mut model =
             Self { file, schema, binding, graph, by_entity, entity_starts, units, precisions };

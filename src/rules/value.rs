@@ -214,6 +214,7 @@ impl PartialEq for Value<'_> {
             (Self::Bool(a), Self::Bool(b)) => a == b,
             (Self::Number(a), Self::Number(b)) => a == b,
             (Self::Instance(a), Self::Instance(b)) => a == b,
+            (Self::Text(a), Self::Text(b)) => a == b,
             (Self::Record(a), Self::Record(b)) => a == b,
             (Self::Table(a), Self::Table(b)) => std::ptr::eq(*a, *b),
             (a, b) => match (a.as_text(), a.list_len()) {

@@ -61,7 +61,8 @@ impl<'a> Lexer<'a> {
         self.faults.push(Fault::new(kind, span));
     }
 
-    #[inline]
+    /// Half of all tokens are punctuation, for which a call would cost more than the work.
+    #[inline(always)]
     pub fn next(&mut self) -> Token {
         self.skip_blanks();
         self.start = self.offset();
@@ -100,7 +101,7 @@ impl<'a> Lexer<'a> {
     }
 
     /// Any token of more than one character.
-    #[inline]
+    #[inline(never)]
     fn word(&mut self, input: &mut &'a [u8]) -> Parsed<Token> {
         let (token, fault) = match *input {
             [b'\'', ..] => return self.string(input),

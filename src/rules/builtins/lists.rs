@@ -8,6 +8,7 @@ use crate::rules::value::{Evaluated, Undecided, Value};
 
 /// The longest list that `range` makes.
 const MAX_RANGE: f64 = 1e8;
+const FEW: usize = 12;
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
     Builtin {
@@ -130,6 +131,10 @@ fn duplicates<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
         return Ok(Value::TableList(&[]));
     }
     let items = arguments[0].to_vec()?;
+    // Comparing a few items with each other is faster than hashing them.
+    if items.len() <= FEW && (1..items.len()).all(|at| !items[..at].contains(&items[at])) {
+        return Ok(Value::TableList(&[]));
+    }
     let mut counts = FxHashMap::with_capacity_and_hasher(items.len(), Default::default());
     let is_second =
         |&item: &_| *counts.entry(item).and_modify(|count| *count += 1).or_insert(1_u64) == 2;

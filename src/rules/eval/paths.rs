@@ -71,7 +71,7 @@ fn through_lists<'m>(
             list => list.items().try_for_each(|value| value.map(|value| found.push(value)))?,
         }
     }
-    Ok(found.into_iter().collect())
+    Ok(if found.is_empty() { Value::TableList(&[]) } else { Value::List(found.into()) })
 }
 
 pub(super) fn field<'m>(owner: &Value<'m>, name: &str) -> Evaluated<'m> {

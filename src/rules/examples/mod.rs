@@ -138,9 +138,10 @@ fn judge(
         Ok(program) => program,
         Err(error) => return trial.bad(format!("{name}: {error}")),
     };
-    let results = Session::new(model, &program).run();
+    let mut results = Session::new(model, &program).run();
+    let violations: Vec<_> = results.take_violations().collect();
     let outcome = results.outcomes.first();
-    for violation in &results.violations {
+    for violation in &violations {
         failed_checks.push(violation.check);
         let file = model.file();
         let labels =
@@ -161,7 +162,7 @@ fn judge(
             (ProblemKind::BadExample, format!("undecided, because {}", reason.unwrap_or_default()))
         }
         (_, Some(Verdict::Fail)) => {
-            let message = results.violations.first().map_or("", |it| &it.message);
+            let message = violations.first().map_or("", |it| &it.message);
             (ProblemKind::FalseAlarm, message.to_owned())
         }
         (Expectation::Fail, _) => (ProblemKind::MissedFinding, "the rule finds nothing".into()),

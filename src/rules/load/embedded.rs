@@ -2,8 +2,11 @@
 
 use std::sync::Arc;
 
+use rayon::prelude::*;
+
 use super::{Mistake, Origin, RuleSet};
 use crate::document::{Document, DocumentError};
+use crate::rules::spec::Item;
 
 include!(concat!(env!("OUT_DIR"), "/embedded.rs"));
 
@@ -19,11 +22,12 @@ impl RuleSet {
     /// The project's own rules. Tests validate them, so that a run need not.
     pub fn built_in() -> Result<Self, Box<DocumentError>> {
         let mut set = Self::default();
-        for (path, json) in RULE_FILES {
+        let parse = |(_, json): &(_, &str)| serde_json::from_str::<Option<Vec<Item>>>(json);
+        let parsed: Vec<_> = RULE_FILES.par_iter().map(parse).collect();
+        for ((path, _), items) in RULE_FILES.iter().zip(parsed) {
             let document =
                 Arc::new(Document { name: format!("rules/{path}"), ..Document::default() });
-            let items: Option<_> = serde_json::from_str(json)
-                .map_err(|error| document.error(error.to_string(), None, None))?;
+            let items = items.map_err(|error| document.error(error.to_string(), None, None))?;
             let origin = Origin { document, is_built_in: true };
             set.add(path, items.unwrap_or_default(), &origin).map_err(Mistake::into_error)?;
         }

@@ -48,7 +48,8 @@ pub struct Outcome<'r> {
 
 #[derive(Debug)]
 pub struct Results<'r> {
-    pub violations: Vec<Violation<'r>>,
+    /// In the lists that the tasks made, since one list of all would be another copy.
+    violations: Vec<Vec<(usize, Violation<'r>)>>,
     /// Only for the rules that apply.
     pub outcomes: Vec<Outcome<'r>>,
     /// Summed over all threads. The entry without a rule is for all rules of defined types.
@@ -64,10 +65,18 @@ pub(super) struct Tally<'r> {
 }
 
 impl<'r> Results<'r> {
+    pub fn violation_count(&self) -> usize {
+        self.violations.iter().map(Vec::len).sum()
+    }
+
+    pub fn take_violations(&mut self) -> impl Iterator<Item = Violation<'r>> + use<'r> {
+        std::mem::take(&mut self.violations).into_iter().flatten().map(|(_, violation)| violation)
+    }
+
     pub(super) fn gather(session: &Session<'r>, tallies: Vec<Tally<'r>>) -> Self {
         let outcome = |&rule| Outcome { rule, verdict: Verdict::Pass, doubts: None };
         let mut outcomes: Vec<_> = session.program.rules.iter().map(outcome).collect();
-        let mut violations = Vec::with_capacity(tallies.iter().map(|it| it.violations.len()).sum());
+        let mut violations = Vec::new();
         let rules = session.program.rules.iter().copied().map(Some).chain([None]);
         let mut times: Vec<_> = rules.map(|rule| (rule, Duration::ZERO)).collect();
         for tally in tallies {
@@ -79,10 +88,8 @@ impl<'r> Results<'r> {
                 outcome.verdict = outcome.verdict.max(Verdict::Undecided);
                 outcome.doubts.get_or_insert((0, reason)).0 += count;
             }
-            for (rule, violation) in tally.violations {
-                outcomes[rule].verdict = Verdict::Fail;
-                violations.push(violation);
-            }
+            tally.violations.iter().for_each(|(rule, _)| outcomes[*rule].verdict = Verdict::Fail);
+            violations.push(tally.violations);
         }
         let mut applied = session.applied.iter().map(|applied| applied.load(Ordering::Relaxed));
         outcomes.retain(|outcome| applied.next() == Some(true) || outcome.verdict != Verdict::Pass);
