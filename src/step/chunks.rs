@@ -34,7 +34,7 @@ pub(super) fn parse(source: &str, piece_bytes: usize) -> Parsed {
     let mut reached = 0;
     for batch in ranges.chunks(PIECES_PER_BATCH) {
         let guesses: Vec<_> = match batch {
-            // A small file is done before a second thread has started.
+            // A small file is done before a second thread has woken.
             [only] => vec![parse(only.clone())],
             _ => batch.par_iter().cloned().map(parse).collect(),
         };
