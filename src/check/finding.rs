@@ -143,7 +143,8 @@ impl Checked {
 
     /// The number after `#` of the record at fault.
     pub fn step_name(&self, finding: &Finding) -> Option<u64> {
-        Some(self.model.file().records()[finding.instance?.index()].name)
+        let file = self.model.file();
+        Some(file.name(&file.records()[finding.instance?.index()]))
     }
 
     /// The entity of the record at fault, or its keyword if the schema has no such entity.

@@ -168,7 +168,7 @@ impl<'a> Case<'a> {
         awaited.retain(|_, count| *count > 0);
         let file = model.file();
         let records = file.records().iter().take(if awaited.is_empty() { 0 } else { usize::MAX });
-        let records: BTreeMap<_, _> = records.map(|record| (record.name, record)).collect();
+        let records: BTreeMap<_, _> = records.map(|record| (file.name(record), record)).collect();
         for (claim, count) in awaited {
             let record = claim.place.0.and_then(|number| records.get(&number));
             let is_stray = claim.place.0.is_some() && record.is_none();

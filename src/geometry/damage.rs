@@ -101,7 +101,7 @@ fn broken_records(model: &Model) -> Vec<(Span, String)> {
                 values.find_map(|(_, value)| flaw(value))?
             }
         };
-        Some((file.span(record), format!("#{} {words}", record.name)))
+        Some((file.span(record), format!("#{} {words}", file.name(record))))
     });
     broken.collect()
 }

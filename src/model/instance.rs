@@ -35,7 +35,7 @@ impl<'m> Instance<'m> {
 
     /// The number after `#`.
     pub fn step_name(self) -> u64 {
-        self.record().name
+        self.model.file.name(self.record())
     }
 
     #[inline]

@@ -18,6 +18,7 @@ pub fn damaged_model(release: Release, records: &str) -> Model {
 
 /// The instance `#name`.
 pub fn instance(model: &Model, name: u64) -> Instance<'_> {
-    let index = model.file().records().iter().position(|record| record.name == name).unwrap();
+    let index =
+        model.file().records().iter().position(|record| model.file().name(record) == name).unwrap();
     model.instance(RecordId(index as u32)).unwrap()
 }

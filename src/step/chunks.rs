@@ -15,6 +15,7 @@ const PIECES_PER_BATCH: usize = 64;
 pub(super) struct Parsed {
     pub arenas: Vec<Vec<Cell>>,
     pub records: Vec<Record>,
+    pub names: Vec<u64>,
     pub statements: Vec<Record>,
     pub faults: Vec<Fault>,
 }
@@ -45,6 +46,7 @@ pub(super) fn parse(source: &str, piece_bytes: usize) -> Parsed {
             let arena = parsed.arenas.len() as u16;
             let placed = |record| Record { arena, ..record };
             parsed.records.extend(piece.records.into_iter().map(placed));
+            parsed.names.extend(piece.names);
             parsed.statements.extend(piece.statements.into_iter().map(placed));
             parsed.faults.extend(piece.faults);
             parsed.arenas.push(piece.cells);

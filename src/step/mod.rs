@@ -64,8 +64,6 @@ impl RecordId {
 /// One statement: `#12=KEYWORD(parameters);`, or the same without a name in the header.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Record {
-    /// The number after `#`; zero in the header.
-    pub name: u64,
     start: u32,
     keyword_start: u32,
     /// The cell that heads the parameters.
@@ -113,7 +111,7 @@ impl File {
             ..Self::default()
         };
         sections::arrange(&mut file, &parsed.statements);
-        names::resolve(&mut file);
+        names::resolve(&mut file, &parsed.names);
         encoding::attribute_faults(&mut file.faults, decoded.encoding);
         fault::tidy(&mut file.faults);
         file
@@ -154,6 +152,13 @@ impl File {
     /// Whether the file stops inside a section, so that records may be missing.
     pub fn is_cut_off(&self) -> bool {
         self.faults.iter().any(|fault| fault.kind == FaultKind::CutOff)
+    }
+
+    /// The number after `#`; zero in the header.
+    pub fn name(&self, record: &Record) -> u64 {
+        let is_named = self.source.as_bytes().get(record.start as usize) == Some(&b'#');
+        let digits = is_named.then(|| recovery::name_digits(&self.source, record.start as usize));
+        digits.and_then(lexer::decimal).unwrap_or(0)
     }
 
     /// A record's keyword as written; empty for a complex instance.

@@ -16,12 +16,12 @@ enum Directory {
 }
 
 impl Directory {
-    fn for_records(records: &[Record]) -> Self {
-        let highest = records.iter().map(|record| record.name).max().unwrap_or(0);
-        if highest <= SLOTS_PER_RECORD * records.len() as u64 {
+    fn for_names(names: &[u64]) -> Self {
+        let highest = names.iter().copied().max().unwrap_or(0);
+        if highest <= SLOTS_PER_RECORD * names.len() as u64 {
             Self::Table(vec![VACANT; highest as usize + 1])
         } else {
-            Self::Map(FxHashMap::with_capacity_and_hasher(records.len(), Default::default()))
+            Self::Map(FxHashMap::with_capacity_and_hasher(names.len(), Default::default()))
         }
     }
 
@@ -43,15 +43,15 @@ impl Directory {
 
 /// Points every reference at its record. Where two records share a name, neither can be trusted to
 /// be the one that is meant, so both count as damaged.
-pub(super) fn resolve(file: &mut File) {
+pub(super) fn resolve(file: &mut File, names: &[u64]) {
     let File { source, records, arenas, faults, .. } = file;
     let name_span = |record: &Record| {
         let start = record.start as usize;
         Span::new(start, start + 1 + recovery::name_digits(source, start).len())
     };
-    let mut directory = Directory::for_records(records);
-    for index in 0..records.len() {
-        let slot = directory.slot(records[index].name);
+    let mut directory = Directory::for_names(names);
+    for (index, &name) in names.iter().enumerate() {
+        let slot = directory.slot(name);
         if *slot == VACANT {
             *slot = index as u32;
             continue;
@@ -63,7 +63,7 @@ pub(super) fn resolve(file: &mut File) {
         records[index].damaged = true;
     }
 
-    arenas.par_iter_mut().flat_map_iter(|cells| cells.iter_mut()).for_each(|cell| {
+    let resolve = |cell: &mut Cell| {
         if cell.kind() != Kind::Dangling {
             return;
         }
@@ -74,5 +74,6 @@ pub(super) fn resolve(file: &mut File) {
         if let Some(index) = name.and_then(|name| directory.get(name)) {
             *cell = Cell::new(Kind::Reference, cell.offset, index as usize);
         }
-    });
+    };
+    arenas.par_iter_mut().for_each(|cells| cells.iter_mut().for_each(resolve));
 }

@@ -11,6 +11,8 @@ use super::{Fault, FaultKind, Kind, MAX_NESTING, Record, Span};
 pub(super) struct Piece {
     pub cells: Vec<Cell>,
     pub records: Vec<Record>,
+    /// The number after `#` of each record.
+    pub names: Vec<u64>,
     /// Statements without an instance name: the file's frame and its header.
     pub statements: Vec<Record>,
     pub faults: Vec<Fault>,
@@ -58,25 +60,27 @@ impl Parser<'_> {
         let faults = self.lexer.faults.len();
         self.first_cell = self.piece.cells.len();
         let mut record = Record { start, keyword_start: start, ..Record::default() };
-        if let Err(kind) = self.fill(&mut record) {
+        let mut name = None;
+        if let Err(kind) = self.fill(&mut record, &mut name) {
             self.piece.cells.truncate(self.first_cell);
             self.pending.clear();
             self.lexer.faults.truncate(faults);
             self.recover(&mut record, kind);
         }
-        match record {
-            Record { name: 1.., .. } => self.piece.records.push(record),
-            Record { keyword_len: 1.., .. } => self.piece.statements.push(record),
-            _ => {}
+        if let Some(name) = name {
+            self.piece.names.push(name);
+            self.piece.records.push(record);
+        } else if record.keyword_len > 0 {
+            self.piece.statements.push(record);
         }
     }
 
-    fn fill(&mut self, record: &mut Record) -> Parsed<()> {
+    fn fill(&mut self, record: &mut Record, name: &mut Option<u64>) -> Parsed<()> {
         let mut token = self.lexer.next();
         if token == Token::Name {
-            let name = self.lexer.name;
+            let number = self.lexer.name;
             self.expect(Token::Equals, "`=`")?;
-            record.name = name;
+            *name = Some(number);
             token = self.lexer.next();
         } else if self.source.as_bytes().get(record.start as usize) == Some(&b'#') {
             return Err(FaultKind::BadName);
@@ -88,16 +92,16 @@ impl Parser<'_> {
                 record.keyword_len = keyword.range().len().try_into().unwrap_or(u8::MAX);
                 match self.lexer.next() {
                     Token::Open => self.list(1)?,
-                    Token::Semicolon if record.name == 0 => {
+                    Token::Semicolon if name.is_none() => {
                         record.head = self.close_list(self.pending.len(), keyword.end) as u32;
                         return Ok(());
                     }
-                    _ if record.name == 0 => return Err(FaultKind::Expected("`;` or `(`")),
+                    _ if name.is_none() => return Err(FaultKind::Expected("`;` or `(`")),
                     _ => return Err(FaultKind::Expected("`(`")),
                 }
             }
-            Token::Open if record.name != 0 => self.complex_instance()?,
-            _ if record.name != 0 => return Err(FaultKind::Expected("an entity name")),
+            Token::Open if name.is_some() => self.complex_instance()?,
+            _ if name.is_some() => return Err(FaultKind::Expected("an entity name")),
             _ => return Err(FaultKind::Expected("a record")),
         };
         if self.piece.cells.len() - self.first_cell >= MAX_PAYLOAD {

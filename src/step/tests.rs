@@ -69,7 +69,7 @@ fn one_fault_is_found_and_the_next_record_is_read(
     assert_eq!(fault_kinds(&file), [kind]);
     assert_eq!(file.text(file.faults()[0].span), culprit);
     let last = file.records().last().unwrap();
-    assert_eq!((last.name, file.keyword(last), last.damaged), (9, "B", false));
+    assert_eq!((file.name(last), file.keyword(last), last.damaged), (9, "B", false));
 }
 
 #[test]
