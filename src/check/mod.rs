@@ -4,6 +4,7 @@ mod baseline;
 mod finding;
 mod header;
 mod identity;
+mod inverses;
 pub mod native;
 mod schema;
 mod selection;

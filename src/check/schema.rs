@@ -1,79 +1,50 @@
 //! The `schema` layer: each record against its entity.
 
-use std::collections::BTreeSet;
-
-use fixedbitset::FixedBitSet;
 use rayon::prelude::*;
 
+use super::inverses::Inverses;
 use super::{Finding, identity, native, values};
 use crate::model::{Health, Instance, Model};
-use crate::schema::{Inverse, Release};
+use crate::schema::Release;
 use crate::step::RecordId;
 use crate::words;
 
 const RECORDS_PER_TASK: u32 = 4096;
-/// How many of the instances that are too many get a label.
-const MAX_MARKED: usize = 3;
-
-/// Tells which inverses of an instance are worth counting, which for most points is none.
-struct Inverses {
-    /// For each entity, those that this model could break at all.
-    breakable: Vec<Vec<&'static Inverse>>,
-    /// The records that one of those leads from.
-    targets: FixedBitSet,
-}
-
-impl Inverses {
-    fn of(model: &Model) -> Self {
-        let schema = model.schema();
-        let can_break = |inverse: &&Inverse| {
-            let most = model.ids_of(schema.entity(inverse.source)).len();
-            !inverse.bounds.admit(0) || !inverse.bounds.admit(most)
-        };
-        let entities = schema.entities().iter();
-        let breakable: Vec<Vec<_>> =
-            entities.map(|it| it.inverses.iter().filter(can_break).collect()).collect();
-        let links: BTreeSet<_> =
-            breakable.iter().flatten().map(|it| (it.source, it.attribute)).collect();
-        let mut targets = FixedBitSet::with_capacity(model.record_count());
-        for (source, attribute) in links {
-            let sources = model.ids_of(schema.entity(source)).iter();
-            for value in sources.filter_map(|&id| model.instance(id)?.values().get(attribute)) {
-                value.for_each_reference(&mut |target| targets.insert(target.index()));
-            }
-        }
-        Self { breakable, targets }
-    }
-
-    fn at_risk(&self, instance: Instance) -> impl Iterator<Item = &'static Inverse> {
-        let is_target = self.targets.contains(instance.id().index());
-        let breakable = self.breakable[instance.entity_id().index()].iter().copied();
-        breakable.filter(move |inverse| is_target || !inverse.bounds.admit(0))
-    }
-}
 
 pub(super) fn findings(model: &Model) -> Vec<Finding> {
-    let inverses = Inverses::of(model);
-    let count = model.record_count() as u32;
-    let task = |number: u32| {
-        let mut findings = Vec::new();
-        for index in number * RECORDS_PER_TASK..count.min((number + 1) * RECORDS_PER_TASK) {
-            check_record(model, RecordId(index), &inverses, &mut findings);
-        }
-        findings
+    // Counting referrers builds the graph, on one thread. The others meanwhile check values.
+    let of_referrers = || {
+        let inverses = Inverses::of(model);
+        for_each_record(model, |id, findings| {
+            let sound = model.instance(id).filter(|_| model.health(id) == Health::Sound);
+            findings.extend(sound.into_iter().flat_map(|it| inverses.findings(it)));
+        })
     };
-    let (mut findings, repeats) = match count.div_ceil(RECORDS_PER_TASK) {
-        ..=1 => (task(0), identity::repeats(model)),
-        tasks => rayon::join(
-            || (0..tasks).into_par_iter().flat_map_iter(task).collect(),
-            || identity::repeats(model),
-        ),
-    };
+    let of_values = || for_each_record(model, |id, findings| check_record(model, id, findings));
+    let (of_referrers, (repeats, mut findings)) =
+        rayon::join(of_referrers, || rayon::join(|| identity::repeats(model), of_values));
+    findings.extend(of_referrers);
     findings.extend(repeats);
     findings
 }
 
-fn check_record(model: &Model, id: RecordId, inverses: &Inverses, findings: &mut Vec<Finding>) {
+fn for_each_record(
+    model: &Model,
+    check: impl Fn(RecordId, &mut Vec<Finding>) + Sync,
+) -> Vec<Finding> {
+    let count = model.record_count() as u32;
+    let task = |number: u32| {
+        let mut findings = Vec::new();
+        for index in number * RECORDS_PER_TASK..count.min((number + 1) * RECORDS_PER_TASK) {
+            check(RecordId(index), &mut findings);
+        }
+        findings
+    };
+    let tasks = (0..count.div_ceil(RECORDS_PER_TASK)).into_par_iter().with_max_len(1);
+    tasks.flat_map_iter(task).collect()
+}
+
+fn check_record(model: &Model, id: RecordId, findings: &mut Vec<Finding>) {
     match model.health(id) {
         Health::UnknownEntity => findings.push(unknown_entity(model, id)),
         Health::Miscounted | Health::Shifted => findings.extend(wrong_count(model, id)),
@@ -85,9 +56,6 @@ fn check_record(model: &Model, id: RecordId, inverses: &Inverses, findings: &mut
             }
             instance.for_each_flaw(|flaw| findings.extend(values::finding(instance, flaw)));
             findings.extend(identity::malformed_global_id(instance));
-            findings.extend(
-                inverses.at_risk(instance).filter_map(|inverse| wrong_inverse(instance, inverse)),
-            );
         }
     }
 }
@@ -159,34 +127,4 @@ fn abstract_entity(instance: Instance) -> Finding {
         .label(model.file().keyword_span(instance.record()), "abstract")
         .at(instance.id())
         .variant(entity.id)
-}
-
-fn wrong_inverse(instance: Instance, inverse: &Inverse) -> Option<Finding> {
-    let model = instance.model();
-    let source = model.schema().entity(inverse.source);
-    let referrers = instance.referrers(source, Some(inverse.attribute));
-    let is_short = referrers.len() < inverse.bounds.min.into();
-    if inverse.bounds.admit(referrers.len()) || is_short && instance.may_lack_referrers(source) {
-        return None;
-    }
-    let (attribute, bounds) = (source.attributes[inverse.attribute].name, inverse.bounds);
-    let count = if referrers.is_empty() { "no".into() } else { words::thousands(referrers.len()) };
-    let message = format!(
-        "{instance} is named in {attribute} of {count} {}, but must be in {bounds}",
-        source.name
-    );
-    let help = match is_short {
-        true => format!("The exporter must attach it to an {}, or leave it out.", source.name),
-        false => format!(
-            "The exporter must drop the extra {}, or give each an instance of its own.",
-            source.name
-        ),
-    };
-    let finding =
-        native::INVERSE.finding(message, help).at(instance.id()).variant((inverse.name, is_short));
-    let label = format!("{} has {}", inverse.name, words::counted(referrers.len(), "member"));
-    let finding = finding.label(model.file().keyword_span(instance.record()), label);
-    let uses =
-        referrers.iter().take(MAX_MARKED).filter_map(|it| it.values().get(inverse.attribute));
-    Some(uses.fold(finding, |finding, value| finding.label(value.span(), "named here")))
 }

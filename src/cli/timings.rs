@@ -56,7 +56,7 @@ impl Timings {
             self.started.elapsed().saturating_sub(self.parsing + self.binding + self.checking);
         let steps = [
             ("parsing (syntax)", self.parsing),
-            ("entity graph", self.binding),
+            ("finding entities", self.binding),
             ("checking", self.checking),
             ("reading and reporting", other),
         ];

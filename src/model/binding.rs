@@ -2,9 +2,8 @@
 
 use rayon::prelude::*;
 
-use super::graph::Node;
 use super::{header, typing};
-use crate::schema::{Release, Schema};
+use crate::schema::{EntityId, Release, Schema};
 use crate::step::{File, Record, RecordId};
 
 /// How a model came by its schema.
@@ -34,6 +33,27 @@ impl Health {
     #[inline]
     pub fn is_readable(self) -> bool {
         matches!(self, Self::Sound | Self::Miscounted)
+    }
+}
+
+/// What is known of a record without following its references.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Node {
+    /// Beside a flag rather than in an `Option`, which would make a node half as large again.
+    entity: EntityId,
+    has_entity: bool,
+    pub health: Health,
+}
+
+impl Node {
+    #[inline]
+    pub fn entity(self) -> Option<EntityId> {
+        self.has_entity.then_some(self.entity)
+    }
+
+    #[inline]
+    pub fn readable_entity(self) -> Option<EntityId> {
+        self.health.is_readable().then_some(self.entity)
     }
 }
 
@@ -95,14 +115,18 @@ fn node(file: &File, schema: &Schema, record: &Record) -> Node {
         Some(entity) if typing::values_fit_places(schema, entity, values) => Health::Miscounted,
         Some(_) => Health::Shifted,
     };
-    Node { entity: entity.map(|entity| entity.id), health }
+    Node {
+        entity: entity.map(|it| it.id).unwrap_or_default(),
+        has_entity: entity.is_some(),
+        health,
+    }
 }
 
 /// A counting sort of the readable records: their ids, and where each entity's run starts.
 pub(super) fn sort_by_entity(nodes: &[Node], schema: &Schema) -> (Vec<RecordId>, Vec<u32>) {
     let readable = || {
-        let nodes = nodes.iter().zip(0..).filter(|(node, _)| node.health.is_readable());
-        nodes.filter_map(|(node, index)| Some((node.entity?.index(), RecordId(index))))
+        let nodes = nodes.iter().zip(0..);
+        nodes.filter_map(|(node, index)| Some((node.readable_entity()?.index(), RecordId(index))))
     };
     let mut starts = vec![0; schema.entities().len() + 1];
     readable().for_each(|(entity, _)| starts[entity + 1] += 1);

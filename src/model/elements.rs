@@ -124,7 +124,7 @@ impl Model {
 
     fn users_of_unreadable(&self, id: RecordId) -> impl Iterator<Item = Instance<'_>> {
         let users =
-            self.graph.edges.neighbors_directed(super::graph::node_index(id), petgraph::Incoming);
+            self.graph().edges.neighbors_directed(super::graph::node_index(id), petgraph::Incoming);
         users.filter_map(|user| self.instance(super::graph::record_id(user)))
     }
 }

@@ -5,17 +5,12 @@ use std::sync::{Arc, PoisonError, RwLock};
 use petgraph::Direction::Incoming;
 use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::visit::EdgeRef;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
-use super::{Health, Instance, Model};
+use super::binding::Node;
+use super::{Instance, Model};
 use crate::schema::{Entity, EntityId};
 use crate::step::{File, RecordId};
-
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Node {
-    pub entity: Option<EntityId>,
-    pub health: Health,
-}
 
 /// The index of the attribute that holds a reference.
 type Label = u8;
@@ -28,17 +23,8 @@ type HubIndex = Arc<[(EntityId, Label, RecordId)]>;
 
 pub(super) struct Graph {
     /// An edge also carries its source's entity, in what would be padding; that spares a cache miss.
-    pub edges: DiGraph<Node, (EntityId, Label)>,
+    pub edges: DiGraph<(), (EntityId, Label)>,
     hubs: RwLock<FxHashMap<RecordId, HubIndex>>,
-    /// What each unreadable record seems to refer to, with its entity if that is known.
-    pub suspects: Suspects,
-}
-
-#[derive(Default)]
-pub(super) struct Suspects {
-    targets: FxHashMap<RecordId, FxHashSet<Option<EntityId>>>,
-    entities: FxHashSet<EntityId>,
-    is_cut_off: bool,
 }
 
 pub(super) fn node_index(id: RecordId) -> NodeIndex {
@@ -50,29 +36,23 @@ pub(super) fn record_id(index: NodeIndex) -> RecordId {
 }
 
 impl Graph {
-    pub fn build(file: &File, nodes: &[Node]) -> Self {
+    fn build(file: &File, nodes: &[Node]) -> Self {
         // Capacity that is never written costs no memory, and a guess spares the copies of growth.
         let mut edges = DiGraph::with_capacity(nodes.len(), 3 * nodes.len());
-        for &node in nodes {
-            edges.add_node(node);
+        for _ in nodes {
+            edges.add_node(());
         }
         // petgraph yields the latest edge first, so they are added backwards.
-        for (index, record) in file.records().iter().enumerate().rev() {
+        for (index, (record, node)) in file.records().iter().zip(nodes).enumerate().rev() {
             let source = NodeIndex::new(index);
-            let Node { entity, health } = edges[source];
-            let Some(entity) = entity.filter(|_| health.is_readable()) else { continue };
+            let Some(entity) = node.readable_entity() else { continue };
             for (value, label) in file.parameters(record).iter().zip(0..Label::MAX) {
                 value.for_each_reference(&mut |target| {
                     edges.add_edge(source, node_index(target), (entity, label));
                 });
             }
         }
-        Self { edges, hubs: RwLock::default(), suspects: Suspects::default() }
-    }
-
-    #[inline]
-    pub fn node(&self, id: RecordId) -> Node {
-        self.edges[node_index(id)]
+        Self { edges, hubs: RwLock::default() }
     }
 
     /// Each reference to `id`, in file order.
@@ -93,27 +73,11 @@ impl Graph {
     }
 }
 
-pub(super) fn suspects(model: &Model) -> Suspects {
-    let mut suspects = Suspects { is_cut_off: model.file.is_cut_off(), ..Suspects::default() };
-    for (record, node) in model.file.records().iter().zip(model.graph.edges.node_weights()) {
-        if node.health.is_readable() {
-            continue;
-        }
-        suspects.entities.extend(node.entity);
-        for value in model.file.parameters(record).iter() {
-            value.for_each_reference(&mut |target| {
-                suspects.targets.entry(target).or_default().insert(node.entity);
-            });
-        }
-    }
-    suspects
-}
-
 impl Model {
-    /// Whether instances of the entity may be lost in unreadable records or a cut-off end.
-    pub fn may_lack_instances(&self, entity: &Entity) -> bool {
-        let suspects = &self.graph.suspects;
-        suspects.is_cut_off || suspects.entities.iter().any(|&id| entity.includes(id))
+    /// Built by the first thread that needs it, so that the others can go on with other work.
+    #[inline]
+    pub(super) fn graph(&self) -> &Graph {
+        self.graph.get_or_init(|| Graph::build(&self.file, &self.nodes))
     }
 }
 
@@ -131,10 +95,10 @@ impl<'m> Instance<'m> {
                 source.includes(entity) && attribute.is_none_or(|at| at == usize::from(label));
             is_wanted.then(|| Instance::new(model, id, entity))
         };
-        let mut incoming = model.graph.incoming(self.id());
+        let mut incoming = model.graph().incoming(self.id());
         found.extend(incoming.by_ref().take(HUB_DEGREE).filter_map(|edge| wanted(&edge)));
         if incoming.next().is_some() {
-            let hub = model.graph.hub(self.id());
+            let hub = model.graph().hub(self.id());
             let from = &hub[hub.partition_point(|&(entity, ..)| entity < source.id)..];
             found.clear();
             found.extend(from.iter().take_while(|edge| source.includes(edge.0)).filter_map(wanted));
@@ -144,21 +108,11 @@ impl<'m> Instance<'m> {
         found
     }
 
-    /// Whether [`Self::referrers`] may miss one that is lost in an unreadable record.
-    #[inline]
-    pub fn may_lack_referrers(self, source: &Entity) -> bool {
-        let suspects = &self.model().graph.suspects;
-        suspects.is_cut_off
-            || suspects.targets.get(&self.id()).is_some_and(|entities| {
-                entities.iter().any(|entity| entity.is_none_or(|id| source.includes(id)))
-            })
-    }
-
     /// Every instance that refers to this one, with the index of the attribute; in file order.
     pub fn users(self) -> impl Iterator<Item = (Instance<'m>, usize)> {
         let model = self.model();
         let user =
             move |(entity, label, id)| (Instance::new(model, id, entity), usize::from(label));
-        model.graph.incoming(self.id()).map(user)
+        model.graph().incoming(self.id()).map(user)
     }
 }

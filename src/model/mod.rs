@@ -7,6 +7,7 @@ mod graph;
 mod header;
 mod instance;
 mod precision;
+mod suspects;
 #[cfg(test)]
 pub mod testing;
 #[cfg(test)]
@@ -32,11 +33,13 @@ pub struct Model {
     file: step::File,
     schema: &'static Schema,
     binding: Binding,
-    graph: graph::Graph,
+    nodes: Vec<binding::Node>,
+    suspects: suspects::Suspects,
     /// Sound instances, sorted by entity and then by their place in the file.
     by_entity: Vec<RecordId>,
     /// Where each entity's instances start in `by_entity`, and where the last one's end.
     entity_starts: Vec<u32>,
+    graph: OnceLock<graph::Graph>,
     units: OnceLock<Units>,
     precisions: OnceLock<precision::Precisions>,
 }
@@ -50,16 +53,21 @@ impl Model {
         let (release, binding) = binding::choose_release(&file);
         let schema = release.schema();
         let nodes = binding::classify(&file, schema);
-        let (graph, (by_entity, entity_starts)) = rayon::join(
-            || graph::Graph::build(&file, &nodes),
-            || binding::sort_by_entity(&nodes, schema),
-        );
-        drop(nodes);
-        let (units, precisions) = Default::default();
-        let mut model =
-            Self { file, schema, binding, graph, by_entity, entity_starts, units, precisions };
-        model.graph.suspects = graph::suspects(&model);
-        model
+        let suspects = suspects::Suspects::find(&file, &nodes);
+        let (by_entity, entity_starts) = binding::sort_by_entity(&nodes, schema);
+        let (graph, units, precisions) = Default::default();
+        Self {
+            file,
+            schema,
+            binding,
+            nodes,
+            suspects,
+            by_entity,
+            entity_starts,
+            graph,
+            units,
+            precisions,
+        }
     }
 
     pub fn file(&self) -> &step::File {
@@ -86,21 +94,19 @@ impl Model {
 
     #[inline]
     pub fn health(&self, id: RecordId) -> Health {
-        self.graph.node(id).health
+        self.nodes[id.index()].health
     }
 
     /// The entity that a record's keyword names, even if the record is not sound.
     #[inline]
     pub fn entity_of(&self, id: RecordId) -> Option<&'static Entity> {
-        Some(self.schema.entity(self.graph.node(id).entity?))
+        Some(self.schema.entity(self.nodes[id.index()].entity()?))
     }
 
     /// The instance that a record makes, if it is sound enough to be read.
     #[inline]
     pub fn instance(&self, id: RecordId) -> Option<Instance<'_>> {
-        let node = self.graph.node(id);
-        let entity = node.entity.filter(|_| node.health.is_readable())?;
-        Some(Instance::new(self, id, entity))
+        Some(Instance::new(self, id, self.nodes[id.index()].readable_entity()?))
     }
 
     /// The instance that a value refers to.

@@ -29,7 +29,7 @@ impl Precisions {
             places[representation.index()] = place;
             pending.push(node_index(representation));
             while let Some(whole) = pending.pop() {
-                for part in model.graph.edges.neighbors(whole) {
+                for part in model.graph().edges.neighbors(whole) {
                     let known = &mut places[record_id(part).index()];
                     if *known == Self::NONE {
                         *known = place;

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::{Bounds, Type};
 
 /// Entities are numbered depth first, so that an entity and its subtypes form one range.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct EntityId(pub(super) u16);
 
 impl EntityId {
