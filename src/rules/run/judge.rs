@@ -38,7 +38,7 @@ impl<'s, 'm> Judge<'s, 'm> {
         let started = Instant::now();
         work(self);
         let rule = check.map(|check| self.session.program.checks[check].rule);
-        self.tally.times.push((rule, started.elapsed()));
+        *self.tally.times.entry(rule).or_default() += started.elapsed();
     }
 
     pub fn model(&mut self, check: usize) {

@@ -4,6 +4,7 @@ mod judge;
 mod results;
 mod values;
 
+use std::ops::{Range, RangeInclusive};
 use std::sync::OnceLock;
 use std::sync::atomic::AtomicBool;
 
@@ -20,9 +21,12 @@ use crate::step::RecordId;
 use judge::Judge;
 use values::ValueChecks;
 
-/// Each task starts with nothing remembered, and their size is fixed, so that results are the same
-/// on any number of threads.
-const INSTANCES_PER_TASK: usize = 512;
+/// A task judges one stretch of the file, whose records mostly refer to each other and fit a core's
+/// cache together. It starts with nothing remembered, and its length depends on the file alone, so
+/// that results are the same on any number of threads.
+const RECORDS_PER_TASK: RangeInclusive<usize> = 512..=8192;
+/// A small file is cut into about this many, so that all threads have work.
+const FEWEST_TASKS: usize = 64;
 
 pub struct Session<'m> {
     model: &'m Model,
@@ -34,15 +38,16 @@ pub struct Session<'m> {
 }
 
 /// What is to be done for each instance of one entity.
-struct Plan {
+struct Plan<'m> {
+    instances: &'m [RecordId],
     checks: Vec<usize>,
     /// The attributes that may hold a value of a type that has rules.
     ruled_attributes: Vec<usize>,
 }
 
-enum Task<'a> {
+enum Task {
     Model { check: usize },
-    Instances(&'a Plan, &'a [RecordId]),
+    Stretch(Range<usize>),
 }
 
 impl<'m> Session<'m> {
@@ -57,23 +62,21 @@ impl<'m> Session<'m> {
     }
 
     pub fn run(&self) -> Results<'m> {
-        let model = self.model;
-        let present = model.schema().entities().iter().map(|it| (it, model.ids_of_exactly(it)));
-        let plans: Vec<_> = present
-            .filter(|(_, ids)| !ids.is_empty())
-            .map(|(it, ids)| (self.plan(it), ids))
-            .collect();
+        let entities = self.model.schema().entities().iter();
+        let plans: Vec<_> = entities.filter_map(|entity| self.plan(entity)).collect();
 
         let checks = self.program.checks.iter().enumerate();
         let whole = checks.filter(|(_, check)| matches!(check.subject, Subject::Model));
-        let mut tasks: Vec<_> = whole.map(|(check, _)| Task::Model { check }).collect();
-        for (plan, ids) in &plans {
-            if !plan.checks.is_empty() || !plan.ruled_attributes.is_empty() {
-                tasks.extend(ids.chunks(INSTANCES_PER_TASK).map(|ids| Task::Instances(plan, ids)));
-            }
-        }
-        let perform = |task| self.perform(task);
-        let tallies: Vec<_> = if model.record_count() <= INSTANCES_PER_TASK {
+        let count = self.model.record_count();
+        let length =
+            (count / FEWEST_TASKS).clamp(*RECORDS_PER_TASK.start(), *RECORDS_PER_TASK.end());
+        let stretches =
+            (0..count).step_by(length).map(|start| Task::Stretch(start..start + length));
+        let tasks: Vec<_> =
+            whole.map(|(check, _)| Task::Model { check }).chain(stretches).collect();
+
+        let perform = |task| self.perform(task, &plans);
+        let tallies: Vec<_> = if count <= length {
             tasks.iter().map(perform).collect()
         } else {
             tasks.par_iter().with_max_len(1).map(perform).collect()
@@ -81,36 +84,46 @@ impl<'m> Session<'m> {
         Results::gather(self, tallies)
     }
 
-    fn plan(&self, entity: &Entity) -> Plan {
+    fn plan(&self, entity: &Entity) -> Option<Plan<'m>> {
+        let instances = Some(self.model.ids_of_exactly(entity)).filter(|ids| !ids.is_empty())?;
         let is_subject = |&check: &usize| {
             matches!(&self.program.checks[check].subject,
                 Subject::Instances(entities) if entities.contains(entity.id.index()))
         };
         let is_ruled = |&index: &usize| self.value_checks.reach(entity.attributes[index].ty);
-        Plan {
+        Some(Plan {
+            instances,
             checks: (0..self.program.checks.len()).filter(is_subject).collect(),
             ruled_attributes: (0..entity.attributes.len()).filter(is_ruled).collect(),
-        }
+        })
     }
 
-    fn perform(&self, task: &Task) -> results::Tally<'m> {
+    fn perform(&self, task: &Task, plans: &[Plan]) -> results::Tally<'m> {
         let mut judge = Judge::new(self);
-        match *task {
-            Task::Model { check } => judge.timed(Some(check), |judge| judge.model(check)),
-            Task::Instances(plan, ids) => {
-                let instances = || ids.iter().filter_map(|&id| self.model.instance(id));
-                for &check in &plan.checks {
-                    judge.timed(Some(check), |judge| {
-                        instances().for_each(|it| judge.instance(check, it))
-                    });
-                }
-                for &attribute in &plan.ruled_attributes {
-                    judge.timed(None, |judge| {
-                        instances().for_each(|it| self.value_checks.judge(judge, it, attribute))
-                    });
-                }
+        match task {
+            &Task::Model { check } => judge.timed(Some(check), |judge| judge.model(check)),
+            Task::Stretch(records) => {
+                plans.iter().for_each(|plan| self.follow(plan, records, &mut judge));
             }
         }
+        judge.tally.violations.shrink_to_fit();
         judge.tally
+    }
+
+    fn follow(&self, plan: &Plan, records: &Range<usize>, judge: &mut Judge<'_, 'm>) {
+        let place = |record| plan.instances.partition_point(|id| id.index() < record);
+        let ids = &plan.instances[place(records.start)..place(records.end)];
+        if ids.is_empty() {
+            return;
+        }
+        let instances = || ids.iter().filter_map(|&id| self.model.instance(id));
+        for &check in &plan.checks {
+            judge.timed(Some(check), |judge| instances().for_each(|it| judge.instance(check, it)));
+        }
+        for &attribute in &plan.ruled_attributes {
+            judge.timed(None, |judge| {
+                instances().for_each(|it| self.value_checks.judge(judge, it, attribute))
+            });
+        }
     }
 }

@@ -61,7 +61,7 @@ pub struct Results<'r> {
 pub(super) struct Tally<'r> {
     pub violations: Vec<(usize, Violation<'r>)>,
     pub doubts: FxHashMap<usize, (usize, Undecided)>,
-    pub times: Vec<(Option<usize>, Duration)>,
+    pub times: FxHashMap<Option<usize>, Duration>,
 }
 
 impl<'r> Results<'r> {
