@@ -101,7 +101,12 @@ impl<'m> Instance<'m> {
 
     /// The instances in a list; nothing at all if one of them cannot be read.
     pub fn instances(self, attribute: &str) -> Option<Vec<Instance<'m>>> {
-        self.list(attribute)?.iter().map(|item| self.model.resolve(item)).collect()
+        let list = self.list(attribute)?;
+        let mut instances = Vec::with_capacity(list.len());
+        for item in list.iter() {
+            instances.push(self.model.resolve(item)?);
+        }
+        Some(instances)
     }
 
     /// The members of an inverse attribute, in file order.

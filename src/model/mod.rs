@@ -6,6 +6,7 @@ mod elements;
 mod graph;
 mod header;
 mod instance;
+mod points;
 mod precision;
 mod suspects;
 #[cfg(test)]
@@ -40,6 +41,7 @@ pub struct Model {
     /// Where each entity's instances start in `by_entity`, and where the last one's end.
     entity_starts: Vec<u32>,
     graph: OnceLock<graph::Graph>,
+    points: points::Points,
     units: OnceLock<Units>,
     precisions: OnceLock<precision::Precisions>,
 }
@@ -55,6 +57,7 @@ impl Model {
         let nodes = binding::classify(&file, schema);
         let suspects = suspects::Suspects::find(&file, &nodes);
         let (by_entity, entity_starts) = binding::sort_by_entity(&nodes, schema);
+        let points = points::Points::new(nodes.len());
         let (graph, units, precisions) = Default::default();
         Self {
             file,
@@ -65,6 +68,7 @@ impl Model {
             by_entity,
             entity_starts,
             graph,
+            points,
             units,
             precisions,
         }

@@ -16,14 +16,20 @@ pub(super) fn coordinates(list: Value) -> Option<DVec3> {
 }
 
 pub(super) fn point(point: Instance) -> Fallible<DVec3> {
-    point.get("Coordinates").and_then(coordinates).ok_or_else(|| lacks(point, "Coordinates"))
+    point
+        .coordinates()
+        .filter(|it| it.abs().max_element() < MAX_COORDINATE)
+        .ok_or_else(|| lacks(point, "Coordinates"))
 }
 
 /// The points of a list attribute that refers to them.
 pub(super) fn points(owner: Instance, attribute: &str) -> Fallible<Vec<DVec3>> {
     let list = owner.list(attribute).ok_or_else(|| lacks(owner, attribute))?;
-    let read = |it| point(owner.model().resolve(it).ok_or_else(|| lacks(owner, attribute))?);
-    list.iter().map(read).collect()
+    let mut points = Vec::with_capacity(list.len());
+    for item in list.iter() {
+        points.push(point(owner.model().resolve(item).ok_or_else(|| lacks(owner, attribute))?)?);
+    }
+    Ok(points)
 }
 
 pub(super) fn table(item: Instance<'_>) -> Fallible<PointTable<'_>> {
