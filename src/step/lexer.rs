@@ -70,7 +70,13 @@ impl<'a> Lexer<'a> {
         let token = match input.first().copied().map(punctuation) {
             None => Ok(Token::End),
             Some(Some(token)) => any.value(token).parse_next(&mut input),
-            Some(None) => self.word(&mut input),
+            Some(None) => match plain_name(&mut input) {
+                Some(name) => {
+                    self.name = name;
+                    Ok(Token::Name)
+                }
+                None => self.word(&mut input),
+            },
         };
         self.input = input;
         token.unwrap_or(Token::End)
@@ -125,7 +131,7 @@ impl<'a> Lexer<'a> {
         any.parse_next(input)?;
         let mut first_fault = None;
         loop {
-            take_while(0.., (b' '..=b'&', b'('..=b'[', b']'..=b'~')).parse_next(input)?;
+            take_while(0.., |byte| PLAIN_CHARACTERS[usize::from(byte)]).parse_next(input)?;
             let before = *input;
             if matches!(before, [] | [b'\'', ..]) && !before.starts_with(b"''") {
                 break;
@@ -154,6 +160,22 @@ fn punctuation(byte: u8) -> Option<Token> {
         b'*' => Token::Literal(Kind::Derived),
         _ => return None,
     })
+}
+
+static PLAIN_CHARACTERS: [bool; 256] = byte_set(&[(b' ', b'&'), (b'(', b'['), (b']', b'~')]);
+static CAPITALS: [bool; 256] = byte_set(&[(b'A', b'Z'), (b'0', b'9'), (b'_', b'_'), (b'-', b'-')]);
+
+/// A table spares the branches between ranges, which a GlobalId makes unpredictable.
+const fn byte_set(mut ranges: &[(u8, u8)]) -> [bool; 256] {
+    let mut set = [false; 256];
+    while let &[(mut byte, last), ref rest @ ..] = ranges {
+        while byte <= last {
+            set[byte as usize] = true;
+            byte += 1;
+        }
+        ranges = rest;
+    }
+    set
 }
 
 /// A token, and what is wrong with its spelling.
@@ -192,6 +214,26 @@ fn name(input: &mut &[u8], number: &mut u64) -> Parsed<Reading> {
         (1.., []) => (Token::Name, None),
         _ => (BROKEN, Some(FaultKind::BadName)),
     })
+}
+
+/// A name as exporters write it, read in one pass; most words are one. [`name`] reads any other.
+#[inline(always)]
+fn plain_name(input: &mut &[u8]) -> Option<u64> {
+    /// So many cannot overflow.
+    const MAX_DIGITS: usize = 18;
+    let digits = input.strip_prefix(b"#")?;
+    let mut number = 0;
+    for (count, &byte) in digits.iter().enumerate().take(MAX_DIGITS) {
+        match byte {
+            b'0'..=b'9' => number = number * 10 + u64::from(byte - b'0'),
+            b',' | b')' | b'=' if number > 0 => {
+                *input = &digits[count..];
+                return Some(number);
+            }
+            _ => break,
+        }
+    }
+    None
 }
 
 #[inline]
@@ -233,7 +275,7 @@ fn number(input: &mut &[u8]) -> Parsed<Reading> {
 /// The letters of a keyword or an enumeration item, and whether any is in lower case.
 #[inline]
 fn letters(input: &mut &[u8]) -> Parsed<Option<FaultKind>> {
-    take_while(0.., (b'A'..=b'Z', b'0'..=b'9', b'_', b'-')).parse_next(input)?;
+    take_while(0.., |byte| CAPITALS[usize::from(byte)]).parse_next(input)?;
     let tail = take_while(0.., is_keyword_byte).parse_next(input)?;
     Ok((!tail.is_empty()).then_some(FaultKind::LowerCaseKeyword))
 }

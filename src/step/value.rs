@@ -115,8 +115,10 @@ impl<'a> Value<'a> {
     }
 
     /// The content of a typed value, or else the value itself.
+    #[inline]
     pub fn untyped(self) -> Self {
-        self.typed().map_or(self, |(_, content)| content)
+        let cell = self.cell();
+        if cell.kind() == Kind::Typed { self.children(cell).get(0).unwrap_or(self) } else { self }
     }
 
     #[inline]
