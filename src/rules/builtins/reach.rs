@@ -33,10 +33,10 @@ fn unreached<'m>(model: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
         reached: FixedBitSet::with_capacity(model.record_count()),
     };
     let ids = (0..).map(RecordId).take(model.record_count());
-    let starts = schema.find_entity(arguments[0].text()?).map_or(&[][..], |it| model.ids_of(it));
+    let from = schema.find_entity(arguments[0].text()?);
+    let is_start = |it: Instance| from.is_some_and(|from| from.includes(it.entity_id()));
     // A record that cannot be read may have been a start.
-    let unreadable = ids.clone().filter(|&id| !model.health(id).is_readable());
-    walk.spread(starts.iter().copied().chain(unreadable));
+    walk.spread(ids.clone().filter(|&id| model.instance(id).is_none_or(is_start)));
 
     let mut found = Vec::new();
     for instance in ids.filter_map(|id| model.instance(id)) {
@@ -86,13 +86,14 @@ impl<'m> Walk<'m> {
 
     fn spread(&mut self, starts: impl IntoIterator<Item = RecordId>) {
         let file = self.model.file();
-        let mut open: Vec<_> = starts.into_iter().collect();
-        while let Some(id) = open.pop() {
+        // One start at a time, since what it leads to mostly stands near it in the file.
+        let (mut starts, mut open) = (starts.into_iter(), Vec::new());
+        while let Some(id) = open.pop().or_else(|| starts.next()) {
             if self.reached.put(id.index()) || self.is_end(id) {
                 continue;
             }
             for value in file.parameters(&file.records()[id.index()]).iter() {
-                value.for_each_reference(&mut |target| open.push(target));
+                value.for_each_reference(&mut |it| open.extend((!self.has(it)).then_some(it)));
             }
             open.extend(self.backwards.get(&id).into_iter().flatten());
         }

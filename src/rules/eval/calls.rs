@@ -87,7 +87,7 @@ impl<'m> Evaluator<'_, 'm> {
 
     fn run(&mut self, function: usize, base: usize) -> Evaluated<'m> {
         let function = &self.program.functions[function];
-        self.slots.resize(base + function.frame_size, None);
+        self.open_slots(base + function.frame_size);
         let caller = std::mem::replace(&mut self.base, base);
         self.depth += 1;
         let result = with_stack(|| self.value(&function.body));

@@ -50,8 +50,15 @@ impl<'s, 'm> Evaluator<'s, 'm> {
     #[inline]
     pub fn enter(&mut self, frame_size: usize, subject: &[Value<'m>]) {
         self.slots.clear();
-        self.slots.extend(subject.iter().cloned().map(Some));
-        self.slots.resize(frame_size, None);
+        subject.iter().for_each(|value| self.slots.push(Some(value.clone())));
+        self.open_slots(frame_size);
+    }
+
+    #[inline]
+    fn open_slots(&mut self, end: usize) {
+        while self.slots.len() < end {
+            self.slots.push(None);
+        }
     }
 
     #[inline]
@@ -119,12 +126,14 @@ impl<'s, 'm> Evaluator<'s, 'm> {
 
     #[inline]
     pub fn value(&mut self, expr: &'m Expr<'m>) -> Evaluated<'m> {
-        // The leaves are most of all nodes, and are spared the large frame of `compound`.
+        // These are most of all nodes, and are spared the large frame of `compound`.
         match expr {
             Expr::Number(number) => Ok(Value::Number(*number)),
             Expr::Text(text) => Ok(Value::Text(text)),
             Expr::Local(slot) => Ok(self.slots[self.base + slot].clone().unwrap_or_default()),
             Expr::Member(owner, member) => self.member(owner, *member),
+            Expr::Lazy(slot, value) => self.lazy(*slot, value),
+            Expr::Builtin(builtin, arguments) => self.call_builtin(builtin, arguments),
             _ => self.compound(expr),
         }
     }
@@ -132,6 +141,7 @@ impl<'s, 'm> Evaluator<'s, 'm> {
     fn compound(&mut self, expr: &'m Expr<'m>) -> Evaluated<'m> {
         match expr {
             Expr::Number(_) | Expr::Text(_) | Expr::Local(_) | Expr::Member(..) => self.value(expr),
+            Expr::Lazy(..) | Expr::Builtin(..) => self.value(expr),
             Expr::Bool(_) | Expr::Not(_) | Expr::And(_) | Expr::Or(_) => {
                 self.truth(expr).map(Value::from_truth)
             }
@@ -146,7 +156,6 @@ impl<'s, 'm> Evaluator<'s, 'm> {
                 Some(field) => Value::read(self.model, field),
                 None => Err(Undecided::because(format_args!("the header has no readable {name}"))),
             },
-            Expr::Lazy(slot, value) => self.lazy(*slot, value),
             Expr::List(items) => items.iter().map(|item| self.value(item)).collect(),
             Expr::Loop(fold, clauses, value) => self.fold(*fold, clauses, value),
             Expr::Field(owner, name) => paths::field(&self.value(owner)?, name),
@@ -168,7 +177,6 @@ impl<'s, 'm> Evaluator<'s, 'm> {
             Expr::Match(value, arms) => self.choose(value, arms),
             Expr::Call(function, arguments) => self.call(*function, arguments),
             Expr::Shared(function) => self.shared(*function),
-            Expr::Builtin(builtin, arguments) => self.call_builtin(builtin, arguments),
             Expr::Instances(entity) => paths::instances(self.model, entity),
             Expr::Referrers(target, source, attribute) => match self.value(target)? {
                 Value::Unset => Ok(Value::Unset),

@@ -10,6 +10,9 @@ const FORGIVEN: f64 = 256.0 * f64::EPSILON;
 
 #[inline]
 pub(super) fn compare<'m>(how: Comparison, left: &Value<'m>, right: &Value<'m>) -> Truth {
+    if let (Comparison::Equal, Value::Number(left), Value::Number(right)) = (how, left, right) {
+        return Ok(Some(left == right));
+    }
     if left.is_indeterminate() || right.is_indeterminate() {
         return Ok(None);
     }
