@@ -22,7 +22,7 @@ pub struct Finding {
     pub instance: Option<RecordId>,
     /// Where to point: the first label, or else the record's keyword.
     pub span: Option<Span>,
-    pub message: String,
+    pub message: Arc<str>,
     pub help: Arc<str>,
     pub labels: Vec<Label>,
 }
@@ -38,8 +38,9 @@ impl Finding {
         Self { rule, layer, severity, mended_by, variant, instance, span, message, help, labels }
     }
 
-    pub(super) fn label(mut self, span: Span, text: impl Into<String>) -> Self {
+    pub(super) fn label(mut self, span: Span, text: impl Into<Arc<str>>) -> Self {
         self.span.get_or_insert(span);
+        self.labels.reserve_exact(1);
         self.labels.push(Label { span, text: text.into() });
         self
     }

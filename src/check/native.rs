@@ -13,7 +13,11 @@ pub struct Native {
 }
 
 impl Native {
-    pub(super) fn finding(&self, message: impl Into<String>, help: impl Into<Arc<str>>) -> Finding {
+    pub(super) fn finding(
+        &self,
+        message: impl Into<Arc<str>>,
+        help: impl Into<Arc<str>>,
+    ) -> Finding {
         Finding {
             rule: self.id.into(),
             layer: self.layer,

@@ -32,8 +32,8 @@ fn finding(file: &step::File, fault: &Fault) -> Finding {
     let mut finding = describe(fault.kind, &words::clip(file.text(fault.span)));
     finding = finding.variant(std::mem::discriminant(&fault.kind));
     if fault.count > 1 {
-        finding.message +=
-            &format!(" ({} times in this file)", words::thousands(fault.count as usize));
+        let count = words::thousands(fault.count as usize);
+        finding.message = format!("{} ({count} times in this file)", finding.message).into();
     }
     match fault.kind {
         FaultKind::ByteOrderMark | FaultKind::Utf16 => return finding,

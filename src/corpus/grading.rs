@@ -128,7 +128,7 @@ fn faults(checked: &Checked) -> Vec<Fault> {
             severity: finding.severity,
             count: 0,
             instance: checked.step_name(finding),
-            message: finding.message.clone(),
+            message: finding.message.to_string(),
         };
         faults.entry((&finding.rule, finding.severity)).or_insert_with(first).count += 1;
     }

@@ -83,7 +83,7 @@ impl<'s> Topic<'s> {
         };
         let messages = findings.iter().map(|finding| match checked.position(finding) {
             Some(position) => format!("{} (line {})", finding.message, position.line),
-            None => finding.message.clone(),
+            None => finding.message.to_string(),
         });
         let why = checked.reasons.get(&first.rule).filter(|why| !why.is_empty());
         let paragraphs = [

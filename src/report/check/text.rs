@@ -46,7 +46,7 @@ impl Text {
 
     fn cause(&self, out: &mut dyn Write, checked: &Checked, cause: &Cause) -> io::Result<()> {
         let finding = cause.first;
-        let unlabelled = finding.span.map(|span| Label { span, text: String::new() });
+        let unlabelled = finding.span.map(|span| Label { span, text: "".into() });
         let labels =
             if finding.labels.is_empty() { unlabelled.as_slice() } else { &finding.labels };
         let shown = Shown {

@@ -63,7 +63,7 @@ impl Writer for CheckWriter {
                     about: checked.reasons.get(rule).cloned().unwrap_or_default(),
                     severity: finding.severity,
                     position: checked.position(finding),
-                    message: finding.message.clone(),
+                    message: finding.message.to_string(),
                     detail: Vec::from_iter(detail.iter().map(|it| printable(it))).join("\n"),
                     fingerprint: Some(fingerprints.of(finding)),
                 });

@@ -1,6 +1,7 @@
 //! Puts values into words, and finds them in the source. Runs only when a check has failed.
 
 use std::fmt;
+use std::sync::Arc;
 
 use super::{Evaluator, paths};
 use crate::model::Unit;
@@ -12,17 +13,19 @@ use crate::words;
 
 /// A label on a list marks this many of its instances.
 const MAX_MARKED: usize = 3;
+/// Most messages have fewer bytes.
+const USUAL_LENGTH: usize = 256;
 
 /// A remark on a part of the source.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Label {
     pub span: Span,
-    pub text: String,
+    pub text: Arc<str>,
 }
 
 impl<'m> Evaluator<'_, 'm> {
     pub fn render(&mut self, template: &'m Template<'m>) -> String {
-        let mut text = String::new();
+        let mut text = String::with_capacity(USUAL_LENGTH);
         for segment in template {
             match segment {
                 Segment::Text(literal) => text.push_str(literal),
@@ -36,7 +39,6 @@ impl<'m> Evaluator<'_, 'm> {
                 }
             }
         }
-        text.shrink_to_fit();
         text
     }
 

@@ -1,19 +1,24 @@
 //! Judges one subject by one check.
 
+use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
 use std::time::Instant;
+
+use rustc_hash::FxHashSet;
 
 use super::results::Tally;
 use super::{Label, Session, Violation};
 use crate::model::Instance;
 use crate::rules::eval::Evaluator;
-use crate::rules::program::{Check, Demand, Expr};
+use crate::rules::program::{Check, Demand, Expr, Template};
 use crate::rules::{Layer, Undecided, Value};
 use crate::step;
 
 pub(super) struct Judge<'s, 'm> {
     session: &'s Session<'m>,
     evaluator: Evaluator<'s, 'm>,
+    /// A model may repeat one fault a million times, mostly in the same words.
+    texts: FxHashSet<Arc<str>>,
     pub tally: Tally<'m>,
 }
 
@@ -30,7 +35,7 @@ struct Case<'a, 'm> {
 impl<'s, 'm> Judge<'s, 'm> {
     pub fn new(session: &'s Session<'m>) -> Self {
         let evaluator = Evaluator::new(session.model, session.program, &session.shared);
-        Self { session, evaluator, tally: Tally::default() }
+        Self { session, evaluator, texts: FxHashSet::default(), tally: Tally::default() }
     }
 
     /// Books the time of `work` to a check's rule, or else to the rules of defined types.
@@ -140,28 +145,33 @@ impl<'s, 'm> Judge<'s, 'm> {
                 (Expr::Local(0), Some(value)) => vec![value.span()],
                 _ => self.evaluator.locate(target),
             };
-            let text = self.evaluator.render(text);
+            let text = self.render(text);
             labels.extend(spans.into_iter().map(|span| Label { span, text: text.clone() }));
         }
         if let ([], Some(value)) = (&labels[..], case.value) {
-            labels.push(Label { span: value.span(), text: String::new() });
+            labels.push(Label { span: value.span(), text: Arc::default() });
         }
         labels.shrink_to_fit();
-        // A model may repeat one fault a million times, and its help is mostly the same.
-        let help = self.evaluator.render(&demand.help);
-        let previous = self.tally.violations.last().map(|(_, previous)| &previous.help);
-        let help = previous.filter(|it| ***it == help).cloned().unwrap_or_else(|| help.into());
         let violation = Violation {
             rule,
             check: check.number,
             severity: demand.severity,
             mended_by: demand.mended_by,
             instance: at.or(case.instance).map(Instance::id),
-            message: self.evaluator.render(&demand.message),
-            help,
+            message: self.render(&demand.message),
+            help: self.render(&demand.help),
             labels,
         };
         self.tally.violations.push((check.rule, violation));
         Ok(())
+    }
+
+    fn render(&mut self, template: &'m Template<'m>) -> Arc<str> {
+        let text = self.evaluator.render(template);
+        self.texts.get(&*text).cloned().unwrap_or_else(|| {
+            let text = Arc::<str>::from(text);
+            self.texts.insert(text.clone());
+            text
+        })
     }
 }

@@ -20,7 +20,7 @@ pub struct Violation<'r> {
     pub severity: Severity,
     pub mended_by: Mender,
     pub instance: Option<RecordId>,
-    pub message: String,
+    pub message: Arc<str>,
     pub help: Arc<str>,
     pub labels: Vec<Label>,
 }

@@ -18,7 +18,8 @@ fn run(yaml: &str, records: &str) -> (Option<Verdict>, Vec<String>) {
     let (set, model) = (load(yaml).unwrap(), damaged_model(Release::Ifc4, records));
     let program = Program::compile(&set, set.rules(), &model).unwrap();
     let mut results = Session::new(&model, &program).run();
-    let messages = results.take_violations().map(|violation| violation.message).collect();
+    let messages =
+        results.take_violations().map(|violation| violation.message.to_string()).collect();
     (results.outcomes.first().map(|outcome| outcome.verdict), messages)
 }
 
