@@ -1,7 +1,9 @@
 //! The text of expressions and messages to syntax trees.
 
 mod ast;
+mod cursor;
 mod lexer;
+mod operators;
 mod parser;
 mod template;
 
