@@ -73,6 +73,14 @@ fn one_run_writes_several_formats_and_names_stay_text() {
 }
 
 #[test]
+fn annotations_reach_the_log_beside_a_single_output() {
+    let folder = Folder::with("m.ifc", FAULTY);
+    let run = folder.run("check m.ifc --format github --output r.sarif");
+    assert!(run.out.contains("\n::error file=m.ifc"), "{}", run.out);
+    assert!(folder.read("r.sarif").contains("\"ruleId\""));
+}
+
+#[test]
 fn a_failing_case_reaches_the_ci_formats() {
     let folder = Folder::with("pass-ifc101-other_release.ifc", FRAME.replace("'IFC4'", "'IFC4X1'"));
     let run = folder.run("test pass-ifc101-other_release.ifc --format github -o r.xml -o r.sarif");

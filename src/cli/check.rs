@@ -70,6 +70,10 @@ impl destinations::Format for Format {
     fn is_binary(self) -> bool {
         matches!(self, Self::Bcf)
     }
+
+    fn is_for_log(self) -> bool {
+        matches!(self, Self::Github)
+    }
 }
 
 fn writer(

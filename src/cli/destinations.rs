@@ -15,6 +15,11 @@ pub(super) trait Format: ValueEnum + Copy + Default + Send + Sync + 'static {
     fn is_binary(self) -> bool {
         false
     }
+
+    /// Whether it only takes effect on standard output, and so never means an `--output`.
+    fn is_for_log(self) -> bool {
+        false
+    }
 }
 
 #[derive(clap::Args)]
@@ -41,7 +46,7 @@ impl<F: Format> Destinations<F> {
 
     /// Standard output first. Files are opened now, so that a bad path fails before the work.
     pub fn open(&self) -> Result<Vec<Destination<F>>, Failure> {
-        let single = self.format.filter(|_| self.output.len() == 1);
+        let single = self.format.filter(|it| self.output.len() == 1 && !it.is_for_log());
         let format = self.format.filter(|_| single.is_none()).unwrap_or_default();
         if format.is_binary() && io::stdout().is_terminal() {
             return Err(Failure::Other("this format is not text: give --output FILE".into()));

@@ -49,6 +49,10 @@ impl destinations::Format for Format {
             Self::Github => &[],
         }
     }
+
+    fn is_for_log(self) -> bool {
+        matches!(self, Self::Github)
+    }
 }
 
 /// Whether every test passed.
