@@ -26,7 +26,8 @@ pub(super) fn shape<'m>(item: Instance<'m>, profiles: &Profiles<'m>) -> Fallible
         "IfcRevolvedAreaSolid" | "IfcRevolvedAreaSolidTapered" | "IfcSurfaceOfRevolution" => {
             revolution(item, ends(item, profiles)?)
         }
-        "IfcFixedReferenceSweptAreaSolid" => {
+        // The two differ only along a curve with cant, which is not read as a directrix.
+        "IfcFixedReferenceSweptAreaSolid" | "IfcDirectrixDerivedReferenceSweptAreaSolid" => {
             let guide = Guide::Fixed(read::direction(item.part("FixedReference")?)?);
             along(item, ends(item, profiles)?, &directrix::swept_path(item)?, guide)
         }
