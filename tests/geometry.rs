@@ -1,11 +1,11 @@
 //! `ifclint geometry` and `ifclint diff`, run as a user runs them.
 #![cfg(test)]
 
-use std::process::Command;
+mod support;
 
 use rstest::{fixture, rstest};
-use serde_json::{Value, json};
-use tempfile::TempDir;
+use serde_json::json;
+use support::{FAULTY, FRAME, Folder, Run};
 
 const COLUMN: &str = "ISO-10303-21;
 HEADER;FILE_SCHEMA(('IFC4'));ENDSEC;
@@ -23,31 +23,10 @@ ENDSEC;
 END-ISO-10303-21;
 ";
 
-struct Folder(TempDir);
-
-impl Folder {
-    fn write(&self, name: &str, text: &str) {
-        std::fs::write(self.0.path().join(name), text).unwrap();
-    }
-
-    /// The exit status, standard output and standard error.
-    fn run(&self, line: &str) -> (i32, String, String) {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_ifclint"));
-        let output = command.args(line.split(' ')).current_dir(&self.0).output().unwrap();
-        let [out, err] = [output.stdout, output.stderr].map(|it| String::from_utf8(it).unwrap());
-        (output.status.code().unwrap(), out, err)
-    }
-
-    fn json(&self, line: &str) -> Value {
-        serde_json::from_str(&self.run(&format!("{line} --format json")).1).unwrap()
-    }
-}
-
 #[fixture]
 fn folder() -> Folder {
-    let folder = Folder(TempDir::new().unwrap());
-    folder.write("old.ifc", COLUMN);
-    folder.write("new.ifc", &COLUMN.replace("100.,20.", "100.,25."));
+    let folder = Folder::with("old.ifc", COLUMN);
+    folder.write("new.ifc", COLUMN.replace("100.,20.", "100.,25."));
     folder.write("cut.ifc", &COLUMN[..COLUMN.find("#9=").unwrap()]);
     folder.write("future.golden", "ifclint geometry 7\n");
     folder
@@ -55,7 +34,7 @@ fn folder() -> Folder {
 
 #[rstest]
 fn json_gives_metres(folder: Folder) {
-    let json = folder.json("geometry old.ifc");
+    let json = folder.run("geometry old.ifc --format json").json();
     let (profile, element) = (&json["profiles"][0], &json["elements"][0]);
     let area = 0.02 - (4.0 - std::f64::consts::PI) * 0.0004;
     assert!((profile["area"].as_f64().unwrap() - area).abs() < 1e-12);
@@ -65,20 +44,23 @@ fn json_gives_metres(folder: Folder) {
 
 #[rstest]
 fn a_stored_golden_passes_its_model_and_fails_a_changed_one(folder: Folder) {
-    folder.write("column.golden", &folder.run("geometry old.ifc").1);
+    folder.write("column.golden", folder.run("geometry old.ifc").out);
     let same = folder.run("diff column.golden old.ifc");
-    assert_eq!(same, (0, "No differences. 1 element compared.\n".into(), String::new()));
+    assert_eq!(
+        (same.status, &*same.out, &*same.err),
+        (0, "No differences. 1 element compared.\n", "")
+    );
 
-    let (status, out, _) = folder.run("diff column.golden new.ifc");
+    let Run { status, out, .. } = folder.run("diff column.golden new.ifc");
     assert_eq!(status, 1);
     assert!(out.starts_with("column C-12: corner radius 20 -> 25 mm"), "{out}");
     assert!(out.contains("-  length \"corner radius\" 20\n"), "{out}");
-    assert_eq!(folder.run("diff column.golden new.ifc --tolerance 0.01").0, 0);
+    assert_eq!(folder.run("diff column.golden new.ifc --tolerance 0.01").status, 0);
 }
 
 #[rstest]
 fn a_difference_is_given_as_data(folder: Folder) {
-    let json = folder.json("diff old.ifc new.ifc");
+    let json = folder.run("diff old.ifc new.ifc --format json").json();
     assert_eq!(
         (&json["same"], &json["differences"][0]["change"]),
         (&json!(false), &json!("reshaped"))
@@ -94,17 +76,17 @@ fn drawings_have_their_outlines_and_keep_names_as_text(
     #[case] line: &str,
     #[case] outlines: usize,
 ) {
-    let (_, svg, _) = folder.run(line);
+    let svg = folder.run(line).out;
     assert!(svg.starts_with("<svg") && !svg.contains("<b>"));
     assert_eq!(svg.matches("fill-rule").count(), outlines);
 }
 
 #[rstest]
 fn a_damaged_model_is_never_passed(folder: Folder) {
-    let (status, golden, err) = folder.run("geometry cut.ifc");
+    let Run { status, out: golden, err } = folder.run("geometry cut.ifc");
     assert!(status == 1 && err.contains("cut off"), "{err}");
     folder.write("cut.golden", &golden);
-    let (status, out, _) = folder.run("diff cut.golden cut.ifc");
+    let Run { status, out, .. } = folder.run("diff cut.golden cut.ifc");
     assert!(status == 1 && out.contains("the old model: damaged"), "{out}");
 }
 
@@ -113,6 +95,17 @@ fn a_damaged_model_is_never_passed(folder: Folder) {
 #[case("diff future.golden old.ifc", "format 7")]
 #[case("diff old.ifc new.ifc --tolerance NaN", "expected a number of metres")]
 fn what_cannot_be_done_exits_with_2(folder: Folder, #[case] line: &str, #[case] cause: &str) {
-    let (status, out, err) = folder.run(line);
+    let Run { status, out, err } = folder.run(line);
     assert!(status == 2 && out.is_empty() && err.contains(cause), "{err}");
+}
+
+#[test]
+fn a_diff_names_the_dimension_that_breaks_a_profile() {
+    let folder = Folder::with("old.ifc", FRAME);
+    folder.write("new.ifc", FAULTY);
+    folder.write("new.golden", folder.run("geometry new.ifc").out);
+    assert_eq!(folder.run("diff new.golden new.ifc").status, 0);
+    let out = folder.run("diff old.ifc new.golden").out;
+    let words = "column C-1: corner radius 20 -> 60 mm; the outline can no longer be built\n";
+    assert!(out.contains(words) && !out.contains("added"), "{out}");
 }

@@ -199,7 +199,11 @@ pub(super) fn reshaping(old: &Part, new: &Part, tolerance: f64) -> Vec<String> {
     }
     let Some((before, after)) = old.measures.zip(new.measures) else {
         details.extend(sections(old, new, tolerance));
+        let is_unbuilt =
+            |part: &Part| part.sections.iter().any(|it| it.profile.definition.is_some());
         match (old.measures, new.measures) {
+            // The profile's own words have said so.
+            _ if is_unbuilt(old) != is_unbuilt(new) && !details.is_empty() => {}
             (Some(_), _) => details.push(format!("the {} is no longer evaluated", new.entity)),
             (_, Some(_)) => details.push(format!("the {} is now evaluated", new.entity)),
             _ if details.is_empty() => details
@@ -232,7 +236,8 @@ fn handedness(part: &Part) -> f64 {
 
 fn sections(old: &Part, new: &Part, tolerance: f64) -> Vec<String> {
     let (before, after) = (old.sections.len(), new.sections.len());
-    if before != after && old.entity == new.entity && before.min(after) > 0 {
+    let are_alike = old.entity == new.entity && old.measures.is_some() == new.measures.is_some();
+    if before != after && are_alike && before.min(after) > 0 {
         return vec![format!("sections {before} -> {after}")];
     }
     let mut details = Vec::new();

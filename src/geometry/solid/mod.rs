@@ -88,35 +88,43 @@ impl<'m> Shapes<'m> {
                     not_evaluated: Vec::new(),
                 };
                 match uses {
-                    Ok(uses) => uses
-                        .iter()
-                        .zip(parts)
-                        .for_each(|(used, part)| element.add(used, part, &mut definitions)),
+                    Ok(uses) => uses.iter().zip(parts).for_each(|(used, part)| {
+                        element.add(used, part, &profiles, &mut definitions)
+                    }),
                     Err(error) => element.add_whole(body, place.ok(), error, &mut definitions),
                 }
                 element
             });
-        Self { elements: elements.collect(), profiles }
+        let elements = elements.collect();
+        Self { elements, profiles }
     }
 }
 
 impl<'m> Element<'m> {
-    fn add(&mut self, used: &Use<'m>, part: Fallible<Part>, definitions: &mut Definitions<'m>) {
-        let mut part = match part {
+    fn add(
+        &mut self,
+        used: &Use<'m>,
+        part: Fallible<Part>,
+        profiles: &Profiles<'m>,
+        definitions: &mut Definitions<'m>,
+    ) {
+        let (mut part, defining) = match part {
             Ok(part) if part.measures.is_some() => return self.parts.push(part),
             Ok(part) => {
                 self.not_evaluated
                     .push(invalid(used.item, "is not evaluated between its sections"));
-                part
+                // Sections speak for themselves, so only the curve that joins them is left to define.
+                let spine =
+                    ["SpineCurve", "Directrix"].iter().find_map(|it| used.item.instance(it));
+                let spine = spine.filter(|_| !part.sections.is_empty());
+                (part, spine.unwrap_or(used.item))
             }
             Err(error) => {
                 self.not_evaluated.push(error);
-                Part::new(used.item.entity().name, used.role)
+                let sections = Vec::from_iter(swept::first_section(used, profiles));
+                (Part { sections, ..Part::new(used.item.entity().name, used.role) }, used.item)
             }
         };
-        // Sections speak for themselves, so only the curve that joins them is left to define.
-        let spine = ["SpineCurve", "Directrix"].iter().find_map(|it| used.item.instance(it));
-        let defining = spine.filter(|_| !part.sections.is_empty()).unwrap_or(used.item);
         part.fingerprint = Some(definitions.fingerprint(defining));
         part.frame = Some(used.place);
         self.parts.push(part);

@@ -47,6 +47,11 @@ impl<'m> Profiles<'m> {
         self.0.iter().map(|(&instance, (profile, error))| (instance, profile, error.as_ref()))
     }
 
+    /// Whether it can be built or not.
+    pub(super) fn get(&self, instance: Instance<'m>) -> Option<Arc<Profile>> {
+        self.0.get(&instance).map(|(profile, _)| profile.clone())
+    }
+
     pub(super) fn built(&self, instance: Instance<'m>) -> Fallible<Arc<Profile>> {
         match self.0.get(&instance) {
             Some((profile, None)) => Ok(profile.clone()),

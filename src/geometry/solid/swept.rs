@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use glam::{DAffine3, DVec2};
 
+use super::body::Use;
 use super::guide::Guide;
 use super::path::{Path, Turn};
 use super::shape::Shape;
@@ -47,6 +48,15 @@ pub(super) fn shape<'m>(item: Instance<'m>, profiles: &Profiles<'m>) -> Fallible
         "IfcRightCircularCylinder" | "IfcRightCircularCone" | "IfcSphere" => round_primitive(item),
         _ => Err(unsupported(item)),
     }
+}
+
+/// Where an extrusion or a revolution starts, even if its profile cannot be built. With that, a
+/// diff can name the dimension that broke it.
+pub(super) fn first_section<'m>(used: &Use<'m>, profiles: &Profiles<'m>) -> Option<Placed> {
+    let item = Some(used.item).filter(|it| it.get("Directrix").is_none())?;
+    let profile = item.instance("SweptArea").or_else(|| item.instance("SweptCurve"))?;
+    let frame = Some(used.place * read::position(item).ok()?).filter(DAffine3::is_finite)?;
+    Some(Placed::new(profiles.get(profile)?, frame))
 }
 
 /// The first and the last profile, which are one unless the item tapers.
