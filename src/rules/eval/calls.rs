@@ -1,6 +1,7 @@
 //! Calls, and what keeps recursion through a model's data finite and cheap.
 
 use super::Evaluator;
+use crate::model::Instance;
 use crate::rules::builtins::{Builtin, Shape};
 use crate::rules::program::Expr;
 use crate::rules::value::{Evaluated, Undecided, Value};
@@ -38,9 +39,19 @@ impl<'m> Evaluator<'_, 'm> {
         self.invoke(function, base)
     }
 
-    pub(super) fn derive(&mut self, function: usize, subject: Value<'m>) -> Evaluated<'m> {
-        self.slots.push(Some(subject));
-        self.invoke(function, self.slots.len() - 1)
+    #[inline]
+    pub(super) fn derive(&mut self, function: usize, subject: Instance<'m>) -> Evaluated<'m> {
+        let key = (function, subject.id());
+        // A wary evaluation may refuse what an ordinary one has accepted.
+        if let Some(number) = self.recent.get(key).filter(|_| !self.is_wary) {
+            return Ok(Value::Number(number));
+        }
+        self.slots.push(Some(subject.into()));
+        let value = self.invoke(function, self.slots.len() - 1);
+        if let Ok(Value::Number(number)) = value {
+            self.recent.insert(key, number);
+        }
+        value
     }
 
     pub(super) fn shared(&mut self, function: usize) -> Evaluated<'m> {

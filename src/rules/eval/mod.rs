@@ -8,6 +8,7 @@ mod loops;
 mod message;
 mod operators;
 mod paths;
+mod recent;
 
 use std::sync::OnceLock;
 
@@ -36,14 +37,15 @@ pub(super) struct Evaluator<'s, 'm> {
     depth: usize,
     /// Results of calls. `None` marks one that is under way, and so shows a cycle.
     memo: FxHashMap<calls::Key<'m>, Option<Evaluated<'m>>>,
+    recent: recent::Recent,
     /// Whether an attribute that the schema layer reports makes an expression undecided.
     is_wary: bool,
 }
 
 impl<'s, 'm> Evaluator<'s, 'm> {
     pub fn new(model: &'m Model, program: &'m Program<'m>, shared: &'s SharedValues<'m>) -> Self {
-        let (slots, memo) = Default::default();
-        Self { model, program, shared, slots, base: 0, depth: 0, memo, is_wary: false }
+        let (slots, memo, recent) = Default::default();
+        Self { model, program, shared, slots, base: 0, depth: 0, memo, recent, is_wary: false }
     }
 
     /// Starts afresh on a subject.

@@ -41,7 +41,7 @@ impl<'m> Evaluator<'_, 'm> {
                 Some(value) => Value::read(self.model, value),
                 None => Ok(Value::Unset),
             },
-            Place::Derived(function) => self.derive(function, instance.into()),
+            Place::Derived(function) => self.derive(function, instance),
             Place::Inverse(inverse) => {
                 let source = self.model.schema().entity(inverse.source);
                 let found = referrers(instance, source, Some(inverse.attribute))?;
