@@ -43,12 +43,6 @@ pub struct Golden {
 }
 
 impl Golden {
-    /// Whether a file is a golden, of whatever version, rather than a model.
-    pub fn recognises(bytes: &[u8]) -> bool {
-        let bytes = bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes);
-        bytes.trim_ascii_start().starts_with(HEADING.as_bytes())
-    }
-
     pub fn unused_profiles(&self) -> impl Iterator<Item = &Profile> {
         let used: FxHashSet<_> =
             self.elements.iter().flat_map(Element::profiles).map(std::ptr::from_ref).collect();

@@ -4,6 +4,7 @@ use std::collections::VecDeque;
 use std::f64::consts::TAU;
 use std::sync::Arc;
 
+use encoding_rs::UTF_8;
 use glam::{DAffine3, DVec2, DVec3};
 use rustc_hash::FxHashMap;
 
@@ -21,12 +22,22 @@ pub struct ParseError {
 }
 
 impl Golden {
+    /// Whether a file is a golden, of whatever version, rather than a model.
+    pub fn recognises(bytes: &[u8]) -> bool {
+        const OPENING_BYTES: usize = 1024;
+        let opening = UTF_8.decode(&bytes[..bytes.len().min(OPENING_BYTES)]).0;
+        opening.trim_start().starts_with(HEADING)
+    }
+
+    /// Reads UTF-8, or UTF-16 with a byte-order mark, which `>` writes in Windows PowerShell.
     pub fn parse(bytes: &[u8]) -> Result<Self, ParseError> {
-        let text = str::from_utf8(bytes).map_err(|error| {
-            let line = 1 + memchr::memchr_iter(b'\n', &bytes[..error.valid_up_to()]).count();
-            ParseError { line, message: "the text is not UTF-8".into() }
-        })?;
-        let lines = text.trim_start_matches('\u{FEFF}').lines().map(str::trim).zip(1..);
+        let (text, _, is_malformed) = UTF_8.decode(bytes);
+        if is_malformed {
+            let valid = text.split(char::REPLACEMENT_CHARACTER).next().unwrap_or_default();
+            let line = 1 + valid.matches('\n').count();
+            return Err(ParseError { line, message: "the text is not UTF-8".into() });
+        }
+        let lines = text.lines().map(str::trim).zip(1..);
         let lines = lines.filter(|(line, _)| !line.is_empty() && !line.starts_with('#'));
         let mut parser = Parser { lines: lines.collect(), line: 1, profiles: FxHashMap::default() };
         parser.golden().map_err(|message| ParseError { line: parser.line, message })
