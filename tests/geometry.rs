@@ -109,3 +109,20 @@ fn a_diff_names_the_dimension_that_breaks_a_profile() {
     let words = "column C-1: corner radius 20 -> 60 mm; the outline can no longer be built\n";
     assert!(out.contains(words) && !out.contains("added"), "{out}");
 }
+
+#[rstest]
+fn a_golden_that_powershell_redirected_is_read(folder: Folder) {
+    let text = format!("\u{FEFF}{}", folder.run("geometry old.ifc").out.replace('\n', "\r\n"));
+    folder.write("g.golden", text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>());
+    assert_eq!(folder.run("diff g.golden old.ifc").status, 0);
+    assert!(folder.run("diff g.golden new.ifc").out.contains("corner radius 20 -> 25 mm"));
+}
+
+#[rstest]
+fn a_damaged_model_does_not_replace_a_golden(folder: Folder) {
+    let golden = folder.run("geometry old.ifc --output g.golden").out;
+    assert_eq!(folder.read("g.golden"), golden);
+    let Run { status, err, .. } = folder.run("geometry cut.ifc --output g.golden");
+    assert!(status == 1 && err.contains("no --output was written"), "{err}");
+    assert_eq!(folder.read("g.golden"), golden);
+}

@@ -3,7 +3,8 @@
 use std::io::Write;
 use std::path::PathBuf;
 
-use super::{Failure, read};
+use super::destinations::{self, Destinations};
+use super::{Failure, complain, read};
 use crate::geometry::solid::Shapes;
 use crate::golden::Golden;
 use crate::model::Model;
@@ -14,8 +15,8 @@ use crate::{geometry, report, words};
 pub(super) struct Arguments {
     /// An IFC file
     file: PathBuf,
-    #[arg(long, value_enum, default_value_t)]
-    format: Format,
+    #[command(flatten)]
+    destinations: Destinations<Format>,
 }
 
 #[derive(Clone, Copy, Default, clap::ValueEnum)]
@@ -26,23 +27,39 @@ enum Format {
     Svg,
 }
 
+impl destinations::Format for Format {
+    fn extensions(self) -> &'static [&'static str] {
+        match self {
+            Self::Text => &["golden", "txt"],
+            Self::Json => &["json"],
+            Self::Svg => &["svg"],
+        }
+    }
+}
+
 /// Whether the whole model could be read.
 pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, Failure> {
+    let mut destinations = arguments.destinations.open()?;
     let model = Model::parse(read(&arguments.file)?);
     let damage = geometry::damage(&model);
-    match arguments.format {
-        Format::Text => write!(out, "{}", Golden::of(&model))?,
-        Format::Json => report::geometry::json(out, &Shapes::of(&model), &damage)?,
-        Format::Svg => report::geometry::svg(out, &Shapes::of(&model), &damage)?,
+    // What is left of a damaged model must not take the place of a good golden.
+    let withheld = destinations.split_off(if damage.is_empty() { destinations.len() } else { 1 });
+    for mut destination in destinations {
+        let (format, mut out) = (destination.format, destination.stream(out));
+        match format {
+            Format::Text => write!(out, "{}", Golden::of(&model))?,
+            Format::Json => report::geometry::json(&mut out, &Shapes::of(&model), &damage)?,
+            Format::Svg => report::geometry::svg(&mut out, &Shapes::of(&model), &damage)?,
+        }
+        destination.commit()?;
     }
     if !damage.is_empty() {
         let (file, causes) =
             (arguments.file.to_string_lossy(), words::listed(damage.iter(), "and"));
-        eprintln!(
-            "error: {} is damaged, so shapes may be missing or wrong ({causes})",
-            words::printable(&file)
-        );
-        eprintln!("help: `ifclint check` shows each fault");
+        let note = if withheld.is_empty() { "" } else { "; no --output was written" };
+        complain(&Failure::Damaged(format!(
+            "{file} is damaged, so shapes may be missing or wrong ({causes}){note}"
+        )));
     }
     Ok(damage.is_empty())
 }

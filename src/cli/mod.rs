@@ -61,6 +61,9 @@ enum Failure {
     #[diagnostic(transparent)]
     UnknownRule(#[from] UnknownRule),
     #[error("{0}")]
+    #[diagnostic(help("`ifclint check` shows each fault"))]
+    Damaged(String),
+    #[error("{0}")]
     Other(String),
 }
 
