@@ -14,6 +14,9 @@ use crate::rules::program::{Check, Demand, Expr, Template};
 use crate::rules::{Layer, Undecided, Value};
 use crate::step;
 
+/// More texts than this no longer fit the cache, and seldom repeat.
+const MAX_SHARED_TEXTS: usize = 2048;
+
 pub(super) struct Judge<'s, 'm> {
     session: &'s Session<'m>,
     evaluator: Evaluator<'s, 'm>,
@@ -170,6 +173,9 @@ impl<'s, 'm> Judge<'s, 'm> {
         let text = self.evaluator.render(template);
         self.texts.get(&*text).cloned().unwrap_or_else(|| {
             let text = Arc::<str>::from(text);
+            if self.texts.len() == MAX_SHARED_TEXTS {
+                self.texts.clear();
+            }
             self.texts.insert(text.clone());
             text
         })
