@@ -3,8 +3,9 @@
 
 usage: benchmark.py IFCLINT MODEL... [--peer BINARY] [--runs N]
 
-The peer is called as `BINARY 2x3|4|4x3 MODEL`. Each time is the best of the runs, from start to
-exit; memory is the peak resident size. Needs a Unix.
+The peer is called as `BINARY 2x3|4|4x3 MODEL`. The commands take turns, so that a busy spell slows
+them alike. Each time is the median, from start to exit; memory is the peak resident size.
+Needs a Unix.
 """
 
 import argparse
@@ -14,23 +15,21 @@ import subprocess
 import sys
 import time
 from pathlib import Path
+from statistics import median
 
 CORE_LAYERS = "syntax,schema,where"
 
 
-def measure(command: list[str], runs: int) -> tuple[float, int]:
-    """The least seconds and the most bytes."""
-    seconds, peak = [], 0
-    for _ in range(runs):
-        started = time.perf_counter()
-        process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
-        _, status, usage = os.wait4(process.pid, 0)
-        seconds.append(time.perf_counter() - started)
-        process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode not in (0, 1):
-            sys.exit(f"{' '.join(command)} failed with status {process.returncode}")
-        peak = max(peak, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024))
-    return min(seconds), peak
+def measure(command: list[str]) -> tuple[float, int]:
+    """Seconds and bytes."""
+    started = time.perf_counter()
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    seconds = time.perf_counter() - started
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode not in (0, 1):
+        sys.exit(f"{' '.join(command)} failed with status {process.returncode}")
+    return seconds, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
 
 
 def peer_schema(model: Path) -> str:
@@ -42,13 +41,15 @@ def peer_schema(model: Path) -> str:
 
 
 def row(ifclint: str, model: Path, peer: str | None, runs: int) -> list[str]:
-    size = model.stat().st_size
-    core, _ = measure([ifclint, "check", str(model), "--select", CORE_LAYERS], runs)
-    every, peak = measure([ifclint, "check", str(model)], runs)
-    cells = [model.name, f"{size / 1e6:.3g} MB", f"{core:.3f} s", f"{every:.3f} s"]
+    check = [ifclint, "check", str(model)]
+    commands = [[*check, "--select", CORE_LAYERS], check]
+    commands += [[peer, peer_schema(model), str(model)]] if peer else []
+    rounds = [[measure(command) for command in commands] for _ in range(runs)]
+    core, every, *others = (median(it[at][0] for it in rounds) for at in range(len(commands)))
+    peak = max(it[1][1] for it in rounds)
+    cells = [model.name, f"{model.stat().st_size / 1e6:.3g} MB", f"{core:.3f} s", f"{every:.3f} s"]
     cells.append(f"{peak / 1e6:.0f} MB")
-    if peer:
-        other, _ = measure([peer, peer_schema(model), str(model)], runs if size < 1e6 else 1)
+    for other in others:
         cells += [f"{other:.3f} s", f"{other / core:.1f}x, {other / every:.1f}x"]
     return cells
 
