@@ -12,6 +12,7 @@ use crate::report::check::{Json, Text, Writer};
 use crate::rules::{RuleSet, examples};
 use crate::step::File;
 
+/// Parses, decodes each value and locates each fault.
 pub fn step(bytes: &[u8]) {
     let file = File::parse(bytes.into());
     for record in file.header().iter().chain(file.records()) {
@@ -24,6 +25,7 @@ pub fn step(bytes: &[u8]) {
     }
 }
 
+/// Runs every layer, the geometry and two reports.
 pub fn check(bytes: &[u8]) {
     static RULES: LazyLock<RuleSet> = LazyLock::new(|| RuleSet::built_in().unwrap_or_default());
     let checker = Checker { rules: &RULES, selection: &Selection::default() };
@@ -35,6 +37,7 @@ pub fn check(bytes: &[u8]) {
     }));
 }
 
+/// Loads a rule file, and runs its examples or renders its mistake.
 pub fn rules(bytes: &[u8]) {
     let mut set = RuleSet::default();
     let document = Document { name: String::new(), text: String::from_utf8_lossy(bytes).into() };
@@ -46,6 +49,7 @@ pub fn rules(bytes: &[u8]) {
     }
 }
 
+/// Reads a golden, writes it again and compares it with itself.
 pub fn golden(bytes: &[u8]) {
     if let Ok(golden) = Golden::parse(bytes) {
         std::hint::black_box((
