@@ -3,7 +3,7 @@
 use glam::{DAffine3, DVec3};
 
 use super::error::{Error, Fallible, invalid};
-use crate::model::Instance;
+use crate::model::{Instance, triple};
 use crate::step::Value;
 
 /// Beyond this many metres, a number is a mistake, and its powers would overflow.
@@ -56,12 +56,6 @@ pub(super) fn numbers(owner: Instance, attribute: &str) -> Fallible<Vec<f64>> {
 fn length(owner: Instance, value: Value) -> Option<f64> {
     let metres = value.untyped().number()? * owner.model().units().length.scale;
     (metres.abs() <= MAX_LENGTH).then_some(metres)
-}
-
-pub(super) fn triple(list: Value, number: impl Fn(Value) -> Option<f64>) -> Option<DVec3> {
-    let list = list.list().filter(|list| list.len() <= 3)?;
-    let z = list.get(2).map_or(Some(0.0), &number)?;
-    Some(DVec3::new(number(list.get(0)?)?, number(list.get(1)?)?, z))
 }
 
 pub(super) fn coordinates(owner: Instance, list: Value) -> Option<DVec3> {

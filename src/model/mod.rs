@@ -21,6 +21,7 @@ pub use binding::{Binding, Health};
 pub use elements::Users;
 pub use header::HEADER_ENTITIES;
 pub use instance::Instance;
+pub use points::triple;
 pub use typing::{Flaw, FlawKind, Identity};
 pub use units::{Quantity, Unit, Units};
 pub use usage::Usage;

@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 use glam::DVec3;
 
 use super::{Instance, Model};
-use crate::step::RecordId;
+use crate::step::{RecordId, Value};
 
 /// As many records as a byte can number.
 const BLOCK: usize = 256;
@@ -42,9 +42,15 @@ impl Block {
 }
 
 fn decode(point: Instance) -> Option<DVec3> {
-    let list = point.get("Coordinates")?.list().filter(|list| list.len() <= 3)?;
-    let z = list.get(2).map_or(Some(0.0), |z| z.number())?;
-    Some(DVec3::new(list.get(0)?.number()?, list.get(1)?.number()?, z))
+    triple(point.get("Coordinates")?, |it| it.number())
+}
+
+/// A list of two or three numbers. What is 2D gets a z of zero.
+#[inline]
+pub fn triple(list: Value, number: impl Fn(Value) -> Option<f64>) -> Option<DVec3> {
+    let list = list.list().filter(|list| list.len() <= 3)?;
+    let z = list.get(2).map_or(Some(0.0), &number)?;
+    Some(DVec3::new(number(list.get(0)?)?, number(list.get(1)?)?, z))
 }
 
 impl Instance<'_> {

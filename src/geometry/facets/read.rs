@@ -4,8 +4,8 @@ use glam::DVec3;
 
 use crate::geometry::error::{Error, Fallible, invalid};
 use crate::geometry::point_table::PointTable;
-use crate::geometry::read::{lacks, triple};
-use crate::model::Instance;
+use crate::geometry::read::lacks;
+use crate::model::{Instance, triple};
 use crate::step::Value;
 
 /// Beyond this, the squares of areas would overflow.
