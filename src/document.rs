@@ -1,5 +1,6 @@
 //! Text files that people write by hand, such as rules and configuration, and errors in them.
 
+use std::borrow::Cow;
 use std::ops::Range;
 use std::path::Path;
 
@@ -27,15 +28,22 @@ pub struct DocumentError {
     span: Option<SourceSpan>,
 }
 
+/// Reads UTF-8, or UTF-16 with a byte-order mark, which `>` writes in Windows PowerShell. Also
+/// gives the place in the text of the first bytes that are neither.
+pub fn decode(bytes: &[u8]) -> (Cow<'_, str>, Option<usize>) {
+    let (text, _, is_malformed) = encoding_rs::UTF_8.decode(bytes);
+    let flaw = is_malformed.then(|| text.find(char::REPLACEMENT_CHARACTER)).flatten();
+    (text, flaw)
+}
+
 impl Document {
-    /// Reads UTF-8, or UTF-16 with a byte-order mark.
     pub fn read(path: &Path) -> Result<Self, Box<DocumentError>> {
         let mut document = Self { name: path.display().to_string(), text: String::new() };
         let bytes = std::fs::read(path)
             .map_err(|error| document.error(format!("cannot be read: {error}"), None, None))?;
-        let (text, _, is_malformed) = encoding_rs::UTF_8.decode(&bytes);
+        let (text, flaw) = decode(&bytes);
         document.text = text.into_owned();
-        if let Some(at) = document.text.find(char::REPLACEMENT_CHARACTER).filter(|_| is_malformed) {
+        if let Some(at) = flaw {
             let span = at..at + char::REPLACEMENT_CHARACTER.len_utf8();
             let help = "save it as UTF-8; its code page cannot be told from its bytes".into();
             return Err(document.error("the file is not UTF-8".into(), Some(help), Some(span)));

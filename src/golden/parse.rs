@@ -4,7 +4,6 @@ use std::collections::VecDeque;
 use std::f64::consts::TAU;
 use std::sync::Arc;
 
-use encoding_rs::UTF_8;
 use glam::{DAffine3, DVec2, DVec3};
 use rustc_hash::FxHashMap;
 
@@ -12,7 +11,7 @@ use super::tokens::{Parsed, Tokens, quoted};
 use super::{Element, Golden, HEADING, VERSION};
 use crate::geometry::solid::{Box3, Measures, Part, Placed, Profile, Role};
 use crate::geometry::{Contour, ContourKind, Dimension, Fingerprint, Segment};
-use crate::words;
+use crate::{document, words};
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("line {line}: {message}")]
@@ -25,16 +24,14 @@ impl Golden {
     /// Whether a file is a golden, of whatever version, rather than a model.
     pub fn recognises(bytes: &[u8]) -> bool {
         const OPENING_BYTES: usize = 1024;
-        let opening = UTF_8.decode(&bytes[..bytes.len().min(OPENING_BYTES)]).0;
+        let opening = document::decode(&bytes[..bytes.len().min(OPENING_BYTES)]).0;
         opening.trim_start().starts_with(HEADING)
     }
 
-    /// Reads UTF-8, or UTF-16 with a byte-order mark, which `>` writes in Windows PowerShell.
     pub fn parse(bytes: &[u8]) -> Result<Self, ParseError> {
-        let (text, _, is_malformed) = UTF_8.decode(bytes);
-        if is_malformed {
-            let valid = text.split(char::REPLACEMENT_CHARACTER).next().unwrap_or_default();
-            let line = 1 + valid.matches('\n').count();
+        let (text, flaw) = document::decode(bytes);
+        if let Some(at) = flaw {
+            let line = 1 + text[..at].matches('\n').count();
             return Err(ParseError { line, message: "the text is not UTF-8".into() });
         }
         let lines = text.lines().map(str::trim).zip(1..);
