@@ -1,5 +1,6 @@
 //! `ifclint geometry`
 
+use std::cell::LazyCell;
 use std::io::Write;
 use std::path::PathBuf;
 
@@ -44,12 +45,14 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, F
     let damage = geometry::damage(&model);
     // What is left of a damaged model must not take the place of a good golden.
     let withheld = destinations.split_off(if damage.is_empty() { destinations.len() } else { 1 });
+    let golden = LazyCell::new(|| Golden::of(&model));
+    let shapes = LazyCell::new(|| Shapes::of(&model));
     for mut destination in destinations {
         let (format, mut out) = (destination.format, destination.stream(out));
         match format {
-            Format::Text => write!(out, "{}", Golden::of(&model))?,
-            Format::Json => report::geometry::json(&mut out, &Shapes::of(&model), &damage)?,
-            Format::Svg => report::geometry::svg(&mut out, &Shapes::of(&model), &damage)?,
+            Format::Text => write!(out, "{}", *golden)?,
+            Format::Json => report::geometry::json(&mut out, &shapes, &damage)?,
+            Format::Svg => report::geometry::svg(&mut out, &shapes, &damage)?,
         }
         destination.commit()?;
     }
