@@ -108,23 +108,22 @@ impl<'m> Element<'m> {
         profiles: &Profiles<'m>,
         definitions: &mut Definitions<'m>,
     ) {
-        let (mut part, defining) = match part {
+        let mut part = match part {
             Ok(part) if part.measures.is_some() => return self.parts.push(part),
             Ok(part) => {
                 self.not_evaluated
                     .push(invalid(used.item, "is not evaluated between its sections"));
-                // Sections speak for themselves, so only the curve that joins them is left to define.
-                let spine =
-                    ["SpineCurve", "Directrix"].iter().find_map(|it| used.item.instance(it));
-                let spine = spine.filter(|_| !part.sections.is_empty());
-                (part, spine.unwrap_or(used.item))
+                part
             }
             Err(error) => {
                 self.not_evaluated.push(error);
                 let sections = Vec::from_iter(swept::first_section(used, profiles));
-                (Part { sections, ..Part::new(used.item.entity().name, used.role) }, used.item)
+                Part { sections, ..Part::new(used.item.entity().name, used.role) }
             }
         };
+        // Sections speak for themselves, so only the curve that joins them is left to define.
+        let spine = ["SpineCurve", "Directrix"].iter().find_map(|it| used.item.instance(it));
+        let defining = spine.filter(|_| !part.sections.is_empty()).unwrap_or(used.item);
         part.fingerprint = Some(definitions.fingerprint(defining));
         part.frame = Some(used.place);
         self.parts.push(part);

@@ -47,7 +47,7 @@ impl<'m> Profiles<'m> {
         self.0.iter().map(|(&instance, (profile, error))| (instance, profile, error.as_ref()))
     }
 
-    /// Whether it can be built or not.
+    /// The profile, even if it cannot be built.
     pub(super) fn get(&self, instance: Instance<'m>) -> Option<Arc<Profile>> {
         self.0.get(&instance).map(|(profile, _)| profile.clone())
     }
