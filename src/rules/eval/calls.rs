@@ -1,5 +1,7 @@
 //! Calls, and what keeps recursion through a model's data finite and cheap.
 
+use std::mem::take;
+
 use super::Evaluator;
 use crate::model::Instance;
 use crate::rules::builtins::{Builtin, Shape};
@@ -61,12 +63,12 @@ impl<'m> Evaluator<'_, 'm> {
         }
         // Threads race rather than wait, since a definition may need itself. Each starts from
         // nothing, so all get the same value.
-        let outer = (std::mem::take(&mut self.memo), std::mem::take(&mut self.is_wary));
+        let outer = (take(&mut self.memo), take(&mut self.recent), take(&mut self.is_wary));
         let value = match self.depth {
             ..MAX_DEPTH => self.run(function, self.slots.len()),
             _ => Err(self.too_deep(function)),
         };
-        (self.memo, self.is_wary) = outer;
+        (self.memo, self.recent, self.is_wary) = outer;
         cell.get_or_init(|| value).clone()
     }
 
