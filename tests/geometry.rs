@@ -126,3 +126,12 @@ fn a_damaged_model_does_not_replace_a_golden(folder: Folder) {
     assert!(status == 1 && err.contains("no --output was written"), "{err}");
     assert_eq!(folder.read("g.golden"), golden);
 }
+
+#[rstest]
+fn an_unreadable_unit_is_not_taken_for_metres(folder: Folder) {
+    folder.write("slip.ifc", COLUMN.replace(".MILLI.", ".MILI."));
+    let Run { status, err, .. } = folder.run("geometry slip.ifc --output g.golden");
+    assert_eq!(status, 1);
+    assert!(err.contains("#1 is a unit whose size cannot be read"), "{err}");
+    assert!(!folder.path("g.golden").exists());
+}

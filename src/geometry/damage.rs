@@ -55,7 +55,11 @@ pub fn damage(model: &Model) -> Vec<String> {
         found.push((fault.span, words.into()));
     }
     found.extend(broken_records(model));
+    for (unit, reason) in model.doubtful_units() {
+        found.push((unit.span(), format!("#{} {reason}", unit.step_name())));
+    }
     found.sort();
+    found.dedup_by_key(|(span, _)| *span);
     let lines = found.into_iter().map(|(span, words)| (file.position(span.start).line, words));
     lines.map(|(line, words)| format!("line {line}: {words}")).collect()
 }

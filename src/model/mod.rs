@@ -14,6 +14,7 @@ pub mod testing;
 #[cfg(test)]
 mod tests;
 mod typing;
+mod unit_faults;
 mod units;
 mod usage;
 

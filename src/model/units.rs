@@ -1,5 +1,6 @@
 //! The project's units, and their sizes in SI.
 
+use super::unit_faults::is_listed;
 use super::{Instance, Model};
 
 /// Conversions are defined by other units; a longer chain than this is a cycle.
@@ -86,7 +87,7 @@ fn named_scale(mut unit: Instance) -> Option<f64> {
     let mut scale = 1.0;
     for _ in 0..MAX_CONVERSIONS {
         let Some(factor) = unit.instance("ConversionFactor") else {
-            let (prefix, _) = prefix(unit)?;
+            let (prefix, _) = prefix(unit).filter(|_| is_listed(unit, "Name"))?;
             return Some(match &*unit.enumeration("Name")? {
                 "SQUARE_METRE" => scale * 10f64.powi(2 * prefix),
                 "CUBIC_METRE" => scale * 10f64.powi(3 * prefix),
@@ -103,7 +104,7 @@ fn named_scale(mut unit: Instance) -> Option<f64> {
 /// The power of ten and the symbol of an SI unit's prefix.
 fn prefix(unit: Instance) -> Option<(i32, &'static str)> {
     Some(match unit.enumeration("Prefix").as_deref() {
-        None => (0, ""),
+        None if unit.get("Prefix").is_none() => (0, ""),
         Some("EXA") => (18, "E"),
         Some("PETA") => (15, "P"),
         Some("TERA") => (12, "T"),
@@ -120,7 +121,7 @@ fn prefix(unit: Instance) -> Option<(i32, &'static str)> {
         Some("PICO") => (-12, "p"),
         Some("FEMTO") => (-15, "f"),
         Some("ATTO") => (-18, "a"),
-        Some(_) => return None,
+        _ => return None,
     })
 }
 
