@@ -20,3 +20,7 @@ pub(super) fn invalid(instance: Instance, reason: impl Into<String>) -> Error {
 pub(super) fn unsupported(instance: Instance) -> Error {
     invalid(instance, "is of a kind that is not evaluated")
 }
+
+pub(super) fn lacks(instance: Instance, attribute: &str) -> Error {
+    invalid(instance, format!("has no usable {attribute}"))
+}

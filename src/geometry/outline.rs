@@ -4,89 +4,10 @@ use std::f64::consts::{PI, TAU};
 
 use glam::{DAffine2, DVec2};
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Segment {
-    Line {
-        from: DVec2,
-        to: DVec2,
-    },
-    /// `centre + u cos t + v sin t` for t from zero to `sweep`, which is positive.
-    Arc {
-        centre: DVec2,
-        u: DVec2,
-        v: DVec2,
-        sweep: f64,
-    },
-}
-
-/// Gauss-Legendre nodes and weights on 0..1, exact up to the fifth and the ninth power.
-pub(super) const GAUSS_3: [(f64, f64); 3] = [
-    (0.112_701_665_379_258_31, 5.0 / 18.0),
-    (0.5, 8.0 / 18.0),
-    (0.887_298_334_620_741_7, 5.0 / 18.0),
-];
-const GAUSS_5: [(f64, f64); 5] = [
-    (0.046_910_077_030_668_004, 0.118_463_442_528_094_54),
-    (0.230_765_344_947_158_45, 0.239_314_335_249_683_23),
-    (0.5, 64.0 / 225.0),
-    (0.769_234_655_052_841_5, 0.239_314_335_249_683_23),
-    (0.953_089_922_969_332, 0.118_463_442_528_094_54),
-];
-
-/// Shares and weights that integrate along a line, or along an arc of this angle to 12 digits.
-pub(super) fn quadrature(angle: f64) -> Vec<(f64, f64)> {
-    const MAX_STEP: f64 = 0.41;
-    if angle == 0.0 {
-        return GAUSS_3.into();
-    }
-    let steps = (angle.min(TAU) / MAX_STEP).ceil();
-    let nodes = |step| GAUSS_5.map(|(at, weight)| ((f64::from(step) + at) / steps, weight / steps));
-    (0..steps as u8).flat_map(nodes).collect()
-}
+use super::quadrature::quadrature;
+use super::segment::{Segment, lines, reversed};
 
 impl Segment {
-    /// Zero for a line.
-    pub fn sweep(&self) -> f64 {
-        if let Self::Arc { sweep, .. } = *self { sweep } else { 0.0 }
-    }
-
-    pub fn is_circular(&self) -> bool {
-        let Self::Arc { u, v, .. } = *self else { return false };
-        u.perp().distance(v).min(u.perp().distance(-v)) <= 1e-12 * u.length()
-    }
-
-    /// `share` runs from zero to one.
-    pub fn point(&self, share: f64) -> DVec2 {
-        match *self {
-            Self::Line { from, to } => from.lerp(to, share),
-            Self::Arc { centre, u, v, sweep } => {
-                centre + u * (share * sweep).cos() + v * (share * sweep).sin()
-            }
-        }
-    }
-
-    /// The derivative of [`Self::point`].
-    pub fn velocity(&self, share: f64) -> DVec2 {
-        match *self {
-            Self::Line { from, to } => to - from,
-            Self::Arc { u, v, sweep, .. } => {
-                (v * (share * sweep).cos() - u * (share * sweep).sin()) * sweep
-            }
-        }
-    }
-
-    /// The stretch between two shares, which runs backwards if `end` is the smaller.
-    pub fn between(&self, start: f64, end: f64) -> Self {
-        match *self {
-            Self::Line { .. } => Self::Line { from: self.point(start), to: self.point(end) },
-            Self::Arc { centre, u, v, sweep } => {
-                let ((sin, cos), sweep) = ((start * sweep).sin_cos(), (end - start) * sweep);
-                let (u, v) = (u * cos + v * sin, (v * cos - u * sin) * sweep.signum());
-                Self::Arc { centre, u, v, sweep: sweep.abs() }
-            }
-        }
-    }
-
     /// The ends, and the points between them that lie furthest along or against a direction.
     pub fn extremes(&self, direction: DVec2) -> impl Iterator<Item = DVec2> {
         let inner = match *self {
@@ -100,29 +21,8 @@ impl Segment {
         [0.0, 1.0].into_iter().chain(inner).map(|share| self.point(share))
     }
 
-    /// Points from end to end whose chords stray by at most `sag`.
-    pub fn flattened(&self, sag: f64) -> impl Iterator<Item = DVec2> {
-        const MAX_CHORDS: f64 = 20_000.0;
-        let chords = match *self {
-            Self::Line { .. } => 1.0,
-            Self::Arc { u, v, sweep, .. } => {
-                sweep * (u.length().hypot(v.length()) / (8.0 * sag)).sqrt()
-            }
-        };
-        let chords = (chords.min(MAX_CHORDS).ceil() as u32).max(1);
-        (0..=chords).map(move |step| self.point(f64::from(step) / f64::from(chords)))
-    }
-
     pub(super) fn transformed(&self, by: &DAffine2) -> Self {
-        match *self {
-            Self::Line { from, to } => {
-                Self::Line { from: by.transform_point2(from), to: by.transform_point2(to) }
-            }
-            Self::Arc { centre, u, v, sweep } => {
-                let [u, v] = [u, v].map(|it| by.transform_vector2(it));
-                Self::Arc { centre: by.transform_point2(centre), u, v, sweep }
-            }
-        }
+        self.mapped(|point| by.transform_point2(point), |vector| by.transform_vector2(vector))
     }
 }
 
@@ -153,10 +53,7 @@ impl Contour {
     }
 
     pub fn reversed(&self) -> Self {
-        Self {
-            kind: self.kind,
-            segments: self.segments.iter().rev().map(|it| it.between(1.0, 0.0)).collect(),
-        }
+        Self { kind: self.kind, segments: reversed(&self.segments) }
     }
 
     /// Points with the stretch of contour that each stands for in an integral.
@@ -205,7 +102,7 @@ impl Outline {
 
     pub fn rectangle(low: DVec2, high: DVec2) -> Self {
         let corners = [low, low.with_x(high.x), high, low.with_y(high.y), low];
-        let sides = super::curve::lines(&corners).collect();
+        let sides = lines(&corners).collect();
         Self { contours: vec![Contour::new(ContourKind::Outer, sides)] }
     }
 

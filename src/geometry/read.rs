@@ -1,8 +1,9 @@
-//! Reads lengths, points, directions and placements. What is 2D gets a z of zero.
+//! Reads lengths, points, directions and placements, in metres. What is 2D gets a z of zero.
 
 use glam::{DAffine3, DVec3};
 
-use super::error::{Error, Fallible, invalid};
+use super::error::{Fallible, invalid, lacks};
+use super::points;
 use crate::model::{Instance, triple};
 use crate::step::Value;
 
@@ -43,10 +44,6 @@ impl<'m> Read<'m> for Instance<'m> {
     }
 }
 
-pub(super) fn lacks(instance: Instance, attribute: &str) -> Error {
-    invalid(instance, format!("has no usable {attribute}"))
-}
-
 /// A list of numbers, in the file's units.
 pub(super) fn numbers(owner: Instance, attribute: &str) -> Fallible<Vec<f64>> {
     let numbers = owner.list(attribute).and_then(|all| all.iter().map(Value::number).collect());
@@ -58,29 +55,24 @@ fn length(owner: Instance, value: Value) -> Option<f64> {
     (metres.abs() <= MAX_LENGTH).then_some(metres)
 }
 
-pub(super) fn coordinates(owner: Instance, list: Value) -> Option<DVec3> {
-    triple(list, |it| length(owner, it))
+/// A point of `owner`, from the file's unit.
+pub(super) fn in_metres(owner: Instance, point: DVec3) -> Fallible<DVec3> {
+    let metres = point * owner.model().units().length.scale;
+    let is_usable = metres.abs().max_element() <= MAX_LENGTH;
+    is_usable.then_some(metres).ok_or_else(|| lacks(owner, "Coordinates"))
+}
+
+pub(super) fn all_in_metres(owner: Instance, points: Vec<DVec3>) -> Fallible<Vec<DVec3>> {
+    points.into_iter().map(|point| in_metres(owner, point)).collect()
 }
 
 pub(super) fn point(point: Instance) -> Fallible<DVec3> {
-    point
-        .get("Coordinates")
-        .and_then(|it| coordinates(point, it))
-        .ok_or_else(|| lacks(point, "Coordinates"))
+    in_metres(point, points::point(point)?)
 }
 
-pub(super) fn point_list(list: Instance) -> Fallible<Vec<DVec3>> {
-    let points =
-        list.list("CoordList").and_then(|all| all.iter().map(|it| coordinates(list, it)).collect());
-    points.ok_or_else(|| lacks(list, "CoordList"))
-}
-
-/// The points that a list of indices names, counting from one.
-pub(super) fn indexed(owner: Instance, indices: Value, points: &[DVec3]) -> Fallible<Vec<DVec3>> {
-    let point =
-        |index: Value| points.get(usize::try_from(index.integer()?).ok()?.checked_sub(1)?).copied();
-    let points = indices.list().and_then(|all| all.iter().map(point).collect());
-    points.ok_or_else(|| invalid(owner, "has an index outside its list of points"))
+/// The points of a list attribute that refers to them.
+pub(super) fn points(owner: Instance, attribute: &str) -> Fallible<Vec<DVec3>> {
+    all_in_metres(owner, points::listed(owner, attribute)?)
 }
 
 pub(super) fn direction(direction: Instance) -> Fallible<DVec3> {

@@ -23,7 +23,8 @@ impl Model {
                 let untyped = units.iter().filter(|unit| !is_listed(**unit, "UnitType"));
                 doubts.extend(untyped.map(|&unit| (unit, "is a unit of no known type")));
             }
-            doubts.extend(declared.iter().filter_map(|&unit| Some((unit, doubt(unit, &declared)?))));
+            doubts
+                .extend(declared.iter().filter_map(|&unit| Some((unit, doubt(unit, &declared)?))));
         }
         doubts.sort_by_key(|(instance, _)| instance.id());
         doubts.dedup();
@@ -50,7 +51,8 @@ fn doubt(unit: Instance, rivals: &[Instance]) -> Option<&'static str> {
 /// Whether an attribute holds one of the values that its enumeration has.
 pub(super) fn is_listed(unit: Instance, attribute: &str) -> bool {
     let declared = unit.entity().attributes.iter().find(|it| it.name == attribute);
-    let (Some(Type::Named(id)), Some(value)) = (declared.map(|it| it.ty), unit.enumeration(attribute))
+    let (Some(Type::Named(id)), Some(value)) =
+        (declared.map(|it| it.ty), unit.enumeration(attribute))
     else {
         return false;
     };
@@ -69,7 +71,8 @@ mod tests {
     const METRE: &str = "IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);";
 
     fn doubts(units: &str, records: &str) -> Vec<&'static str> {
-        let project = format!("#1=IFCPROJECT('0',$,$,$,$,$,$,$,#2);#2=IFCUNITASSIGNMENT(({units}));");
+        let project =
+            format!("#1=IFCPROJECT('0',$,$,$,$,$,$,$,#2);#2=IFCUNITASSIGNMENT(({units}));");
         let model = model(Release::Ifc4, &format!("{project}#3={records}"));
         model.doubtful_units().into_iter().map(|(_, reason)| reason).collect()
     }

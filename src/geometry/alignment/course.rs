@@ -2,11 +2,9 @@
 
 use glam::{DAffine3, DMat3, DVec2, DVec3};
 
-use super::segment::CurveSegment;
+use crate::geometry::curve::{Along, CurveSegment, Path, Route};
 use crate::geometry::error::{Error, Fallible, invalid, unsupported};
 use crate::geometry::read::{self, Read};
-use crate::geometry::solid::directrix;
-use crate::geometry::solid::path::{Along, Route};
 use crate::model::Instance;
 
 /// A plan, a gradient, a cant and a few offsets make an honest curve; this ends a cycle.
@@ -49,7 +47,7 @@ impl Course {
     /// The frame at an IfcPointByDistanceExpression on this curve: x runs along it, y points to the
     /// left and z up. An alignment goes straight on beyond its ends; other curves give `None` there.
     pub fn locate(&self, point: Instance) -> Result<Option<DAffine3>, Error> {
-        let along = directrix::along(point, "DistanceAlong").ok_or_else(|| unsupported(point))?;
+        let along = Along::read(point, "DistanceAlong").ok_or_else(|| unsupported(point))?;
         let station = match (along, &self.base) {
             (Along::Metres(metres), _) => metres,
             (_, Base::Pieces(_)) if self.overlays.is_empty() => 0.0,
@@ -72,7 +70,7 @@ impl Base {
     fn of(curve: Instance) -> Fallible<Self> {
         let segments = curve.instances("Segments").unwrap_or_default();
         if !segments.first().is_some_and(|it| it.is("IfcCurveSegment")) {
-            return Ok(Self::Pieces(Route::of(&directrix::path(curve)?)));
+            return Ok(Self::Pieces(Route::of(&Path::read(curve)?)));
         }
         let mut end = 0.0;
         let stationed = CurveSegment::all_of(curve)?.into_iter().map(|segment| {

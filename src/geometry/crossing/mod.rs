@@ -9,6 +9,8 @@ pub use holes::stray_holes;
 
 use glam::DVec2;
 
+use super::Segment;
+
 type Edge = [DVec2; 2];
 
 /// The sine of the widest angle at which two edges lie on one line.
@@ -101,8 +103,7 @@ fn contact(first: Edge, second: Edge, tolerance: f64) -> Option<Contact> {
 
 /// How far along an edge, from zero to one, it comes nearest to a point.
 pub(super) fn nearest_share([from, to]: Edge, point: DVec2) -> f64 {
-    let share = (point - from).dot(to - from) / from.distance_squared(to);
-    if share.is_nan() { 0.0 } else { share.clamp(0.0, 1.0) }
+    Segment::Line { from, to }.nearest_share(point)
 }
 
 pub(super) fn distance_to_edge(edge: Edge, point: DVec2) -> f64 {

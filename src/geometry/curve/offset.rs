@@ -1,7 +1,8 @@
 //! The curve that runs beside another at a distance, with mitred corners.
 
-use super::{NOISE, fit, radius};
-use crate::geometry::Segment;
+use super::fit;
+use super::path::{Leg, Path};
+use crate::geometry::segment::{NOISE, Segment};
 
 pub struct Offset {
     pub segments: Vec<Segment>,
@@ -10,43 +11,56 @@ pub struct Offset {
 }
 
 /// A positive distance is to the left.
-pub fn offset(path: &[Segment], distance: f64) -> Offset {
-    let mut fits = true;
-    let mut beside = Vec::new();
-    for segment in path {
-        let shifted = |at| segment.point(at) + segment.velocity(at).normalize().perp() * distance;
-        match *segment {
-            Segment::Line { .. } => {
-                beside.push(Segment::Line { from: shifted(0.0), to: shifted(1.0) });
-            }
-            Segment::Arc { centre, u, v, sweep } if segment.is_circular() => {
-                let scale = 1.0 - distance * u.perp_dot(v).signum() / u.length();
-                fits &= scale > -1e-9;
-                let arc = Segment::Arc { centre, u: u * scale, v: v * scale, sweep };
-                beside.extend((radius(&arc) > NOISE).then_some(arc));
-            }
-            Segment::Arc { .. } => {
-                let tolerance = fit::TOLERANCE * radius(segment);
-                let halves = [[0.0, 0.5], [0.5, 1.0]].into_iter();
-                beside.extend(halves.flat_map(|half| fit::arcs(shifted, half, tolerance)));
-            }
-        }
-    }
+pub fn offset(segments: &[Segment], distance: f64) -> Offset {
+    let legs = segments.iter().map(|segment| Leg::unit(segment.lifted(0.0)));
+    let (path, fits) = Path::from_iter(legs).beside(distance);
+    Offset { segments: path.legs.iter().map(|leg| leg.piece.seen_from_above()).collect(), fits }
+}
 
-    let mut segments = Vec::new();
-    let mut start = 0.0;
-    for (index, segment) in beside.iter().enumerate() {
-        let next = beside.get(index + 1);
-        let mitre = next.and_then(|next| mitre(segment, next));
-        let [end, next_start] = mitre.unwrap_or([1.0, 0.0]);
-        fits &= end >= start - 1e-9;
-        segments.push(segment.between(start, end));
-        if let (Some(next), None) = (next, mitre) {
-            segments.push(Segment::Line { from: segment.point(1.0), to: next.point(0.0) });
+impl Path {
+    /// The path at a distance to the left, as seen from above, and whether there is room for it.
+    /// It keeps the parameter.
+    pub(super) fn beside(&self, distance: f64) -> (Self, bool) {
+        let mut fits = true;
+        let mut beside = Vec::new();
+        for &Leg { piece, range } in &self.legs {
+            let left = |at| piece.seen_from_above().velocity(at).normalize().perp().extend(0.0);
+            let shifted = |at| piece.point(at) + left(at) * distance;
+            match piece {
+                _ if piece.length() <= NOISE => {}
+                Segment::Line { .. } => {
+                    let piece = Segment::Line { from: shifted(0.0), to: shifted(1.0) };
+                    beside.push(Leg { piece, range });
+                }
+                Segment::Arc { centre, u, v, sweep } if piece.is_circular() => {
+                    let scale = 1.0 - distance * u.cross(v).z.signum() / u.length();
+                    fits &= scale > -1e-9;
+                    let piece = Segment::Arc { centre, u: u * scale, v: v * scale, sweep };
+                    beside.extend((piece.radius() > NOISE).then_some(Leg { piece, range }));
+                }
+                Segment::Arc { .. } => {
+                    beside.extend(fit::halves(shifted, range, fit::TOLERANCE * piece.radius()));
+                }
+            }
         }
-        start = next_start;
+
+        let mut legs = Vec::new();
+        let mut start = 0.0;
+        for (index, leg) in beside.iter().enumerate() {
+            let next = beside.get(index + 1).map(|next| next.piece);
+            let mitre =
+                next.and_then(|it| mitre(&leg.piece.seen_from_above(), &it.seen_from_above()));
+            let [end, next_start] = mitre.unwrap_or([1.0, 0.0]);
+            fits &= end >= start - 1e-9;
+            legs.push(Leg { piece: leg.piece.between(start, end), ..*leg });
+            if let (Some(next), None) = (next, mitre) {
+                let piece = Segment::Line { from: leg.piece.point(1.0), to: next.point(0.0) };
+                legs.push(Leg { piece, range: 0.0 });
+            }
+            start = next_start;
+        }
+        (Self { legs }, fits)
     }
-    Offset { segments, fits }
 }
 
 /// The shares at which two segments meet when prolonged or cut short, by Newton's method.

@@ -2,21 +2,22 @@
 
 use std::iter::repeat_n;
 
-use glam::{DVec2, DVec3};
+use glam::{DVec3, DVec4};
 
-use super::{MAX_SEGMENTS, fit, points};
-use crate::geometry::Segment;
-use crate::geometry::error::{Fallible, invalid};
-use crate::geometry::read::{self, lacks};
+use super::fit;
+use super::path::Path;
+use super::reader::MAX_SEGMENTS;
+use crate::geometry::error::{Fallible, invalid, lacks};
+use crate::geometry::read;
 use crate::model::Instance;
 
 /// The highest that modelling kernels allow; the work grows with its square.
 const MAX_DEGREE: usize = 25;
 
-pub(super) struct Spline {
+pub struct Spline {
     degree: usize,
-    /// Each times its weight, with the weight as z. There are more of them than `degree`.
-    controls: Vec<DVec3>,
+    /// Each times its weight, with the weight as w. There are more of them than `degree`.
+    controls: Vec<DVec4>,
     /// Ascending, and `degree + 1` more than there are controls.
     knots: Vec<f64>,
     tolerance: f64,
@@ -24,7 +25,7 @@ pub(super) struct Spline {
 
 impl Spline {
     pub fn read(curve: Instance) -> Fallible<Self> {
-        let points = points(curve, "ControlPointsList")?;
+        let points = read::points(curve, "ControlPointsList")?;
         let degree = curve.number("Degree").map(|it| it as usize);
         let degree = degree.filter(|&it| (1..=MAX_DEGREE).contains(&it) && it < points.len());
         let degree = degree.ok_or_else(|| {
@@ -42,8 +43,8 @@ impl Spline {
         if knots.len() != count || !knots.is_sorted() || knots[degree] >= knots[points.len()] {
             return Err(invalid(curve, "has knots that do not suit its control points"));
         }
-        let corner = |pick: fn(DVec2, DVec2) -> DVec2| points.iter().copied().fold(points[0], pick);
-        let tolerance = fit::TOLERANCE * corner(DVec2::min).distance(corner(DVec2::max));
+        let corner = |pick: fn(DVec3, DVec3) -> DVec3| points.iter().copied().fold(points[0], pick);
+        let tolerance = fit::TOLERANCE * corner(DVec3::min).distance(corner(DVec3::max));
         let controls = points.iter().zip(weights).map(|(it, weight)| it.extend(1.0) * weight);
         Ok(Self { degree, controls: controls.collect(), knots, tolerance })
     }
@@ -55,7 +56,7 @@ impl Spline {
     }
 
     /// De Boor's algorithm.
-    fn point(&self, span: usize, parameter: f64) -> DVec2 {
+    fn point(&self, span: usize, parameter: f64) -> DVec3 {
         let first = span - self.degree;
         let mut points = self.controls[first..=span].to_vec();
         for round in 1..=self.degree {
@@ -65,10 +66,10 @@ impl Spline {
                 points[index] = points[index - 1].lerp(points[index], share);
             }
         }
-        points[self.degree].truncate() / points[self.degree].z
+        points[self.degree].truncate() / points[self.degree].w
     }
 
-    pub fn between(&self, start: f64, end: f64) -> Vec<Segment> {
+    pub fn between(&self, start: f64, end: f64) -> Path {
         let spans = self.spans().map(|(span, [low, high])| (span, [low.max(start), high.min(end)]));
         let arcs = spans
             .filter(|(_, [low, high])| low < high)
@@ -77,7 +78,7 @@ impl Spline {
     }
 
     /// Of the nearest point, found by sampling ever more closely.
-    pub fn parameter_at(&self, point: DVec2) -> f64 {
+    pub fn parameter_at(&self, point: DVec3) -> f64 {
         const SAMPLES: u8 = 16;
         const ROUNDS: usize = 12;
         let nearest = self.spans().map(|(span, [mut low, mut high])| {

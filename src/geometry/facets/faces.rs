@@ -2,12 +2,13 @@
 
 use glam::{DVec2, DVec3};
 
-use super::read::{self, around};
 use crate::geometry::crossing::{
     ContactKind, PARALLEL, distance_to_edge, nearest_share, self_intersection,
 };
 use crate::geometry::error::Fallible;
+use crate::geometry::points::{self, PointTable};
 use crate::geometry::read::Read;
+use crate::geometry::segment::around;
 use crate::model::Instance;
 
 /// The corner of a face that is farthest from its plane.
@@ -28,13 +29,13 @@ pub fn off_plane(face: Instance, tolerance: f64) -> Fallible<Option<OffPlane>> {
     if outline.list("Polygon").is_none_or(|corners| corners.len() <= 3 && bounds.len() == 1) {
         return Ok(None);
     }
-    let mut points = read::points(outline, "Polygon")?;
+    let mut points = points::listed(outline, "Polygon")?;
     let Some(plane) = Plane::through(&points) else { return Ok(None) };
     let corners = points.len();
     for hole in bounds.iter().filter(|it| !is_outer(it)) {
         let hole = hole.part("Bound")?;
         if hole.get("Polygon").is_some() {
-            points.extend(read::points(hole, "Polygon")?);
+            points.extend(points::listed(hole, "Polygon")?);
         }
     }
     let measured = points.into_iter().enumerate().map(|(place, point)| OffPlane {
@@ -81,12 +82,12 @@ impl Plane {
 /// Where a poly loop, or a loop of an indexed face, meets itself.
 pub fn loop_contact(item: Instance, tolerance: f64) -> Fallible<Option<(ContactKind, DVec3)>> {
     if item.get("Polygon").is_some() {
-        return Ok(contact(&read::points(item, "Polygon")?, tolerance));
+        return Ok(contact(&points::listed(item, "Polygon")?, tolerance));
     }
     for set in item.inverse("ToFaceSet") {
-        let table = read::table(set)?;
-        for indices in read::index_loops(item)? {
-            if let Some(found) = contact(&read::indexed(item, table, indices)?, tolerance) {
+        let table = PointTable::of(set)?;
+        for indices in points::index_loops(item)? {
+            if let Some(found) = contact(&table.points(indices)?, tolerance) {
                 return Ok(Some(found));
             }
         }

@@ -4,9 +4,10 @@ use glam::DVec3;
 use petgraph::unionfind::UnionFind;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::read::{self, around};
 use crate::geometry::error::Fallible;
+use crate::geometry::points::{self, PointTable};
 use crate::geometry::read::Read;
+use crate::geometry::segment::around;
 use crate::model::Instance;
 use crate::step::Value;
 
@@ -105,7 +106,7 @@ impl Builder {
     }
 
     fn point(&mut self, point: Instance) -> Fallible<Vertex> {
-        self.vertex(point.id().index(), || read::point(point))
+        self.vertex(point.id().index(), || points::point(point))
     }
 
     /// Ties the loop whose edges start at `start` to the face whose edges start at `face`.
@@ -161,18 +162,16 @@ impl Builder {
         Ok(())
     }
 
-    fn add_face_set(&mut self, set: Instance) -> Fallible<()> {
-        let table = read::table(set)?;
+    fn add_face_set<'m>(&mut self, set: Instance<'m>) -> Fallible<()> {
+        let table = PointTable::of(set)?;
         // A small set may draw on a long list that it shares, and must not pay for all of that.
         let faces = set.list("CoordIndex").or_else(|| set.list("Faces")).map_or(0, |it| it.len());
-        self.by_row = vec![None; table.rows.len().min(4 * faces)];
+        self.by_row = vec![None; table.row_count().min(4 * faces)];
         self.by_coordinates.reserve(self.by_row.len());
-        let stray = || read::stray_index(set);
-        let add_loop = |this: &mut Self, indices: Value| {
-            for index in indices.list().ok_or_else(stray)?.iter() {
-                let place = table.place(index).ok_or_else(stray)?;
-                let point = || table.rows.get(place).and_then(read::coordinates).ok_or_else(stray);
-                let corner = this.vertex(place, point)?;
+        let add_loop = |this: &mut Self, indices: Value<'m>| {
+            for row in table.rows(indices)? {
+                let row = row?;
+                let corner = this.vertex(row, || table.point(row))?;
                 this.corners.push(corner);
             }
             this.close_loop();
@@ -184,7 +183,7 @@ impl Builder {
         }
         for face in set.parts("Faces")? {
             let face_start = self.wireframe.edges.len();
-            for indices in read::index_loops(face)? {
+            for indices in points::index_loops(face)? {
                 let start = self.wireframe.edges.len();
                 add_loop(self, indices)?;
                 self.tie(face_start, start);

@@ -1,8 +1,8 @@
 use glam::{DQuat, DVec3, dvec3};
 use rstest::rstest;
 
+use super::chains::near_pair;
 use super::faces::contact;
-use super::points::near_pair;
 use super::*;
 use crate::geometry::ContactKind;
 use crate::geometry::error::Fallible;

@@ -2,9 +2,9 @@
 
 use glam::DVec2;
 
-use super::Mark;
+use super::sketch::Mark;
 use crate::geometry::Segment;
-use crate::geometry::curve::NOISE;
+use crate::geometry::segment::NOISE;
 
 /// A corner's radius, and the attribute that states it.
 #[derive(Clone, Copy, Default)]

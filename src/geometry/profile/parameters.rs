@@ -1,96 +1,27 @@
-//! Builds a parameterized profile about its own origin, and finds the dimension that does not fit.
+//! A parameterized profile's dimensions, as the functions that draw it read them.
 
-use glam::DVec2;
-
-use super::corners::{Corner, Polygon, Radius};
-use super::{Mark, Misfit, Sketch, plain, rolled};
-use crate::geometry::curve::NOISE;
-use crate::geometry::error::{Fallible, invalid, unsupported};
-use crate::geometry::read::{Read, lacks};
-use crate::geometry::{Contour, ContourKind, Outline, self_intersection};
+use super::corners::{Corner, Radius};
+use super::sketch::{Mark, Misfit};
+use crate::geometry::error::{Fallible, invalid, lacks};
+use crate::geometry::read::Read;
 use crate::model::Instance;
 
 /// Reads a profile's dimensions for a shape, and collects what the shape says about them.
 pub(super) struct Parameters<'m> {
     pub profile: Instance<'m>,
     /// The slopes that have been read and are not zero, in radians.
-    slopes: Vec<(&'static str, f64)>,
+    pub slopes: Vec<(&'static str, f64)>,
     /// Any other slope is taken as zero, to see whether this one alone spoils the shape.
     only_slope: Option<&'static str>,
-    marks: Vec<Mark>,
-    misfit: Option<Misfit>,
+    pub marks: Vec<Mark>,
+    pub misfit: Option<Misfit>,
 }
 
 /// The boundary and then any hole.
 pub(super) type Loops = Vec<Vec<Corner>>;
-type Shape = fn(&mut Parameters) -> Fallible<Loops>;
-
-pub(super) fn sketch(profile: Instance) -> Fallible<Sketch> {
-    let shape: Shape = match profile.entity().name {
-        "IfcCircleProfileDef" | "IfcCircleHollowProfileDef" | "IfcEllipseProfileDef" => {
-            let mut parameters = Parameters::new(profile, None);
-            let outline = plain::oval(&mut parameters)?;
-            return Ok(Sketch { outline, marks: parameters.marks, misfit: parameters.misfit });
-        }
-        "IfcRectangleProfileDef" | "IfcRoundedRectangleProfileDef" => plain::rectangle,
-        "IfcRectangleHollowProfileDef" => plain::hollow_rectangle,
-        "IfcTrapeziumProfileDef" => plain::trapezium,
-        "IfcIShapeProfileDef" | "IfcAsymmetricIShapeProfileDef" => rolled::i_shape,
-        "IfcLShapeProfileDef" => rolled::l_shape,
-        "IfcTShapeProfileDef" => rolled::t_shape,
-        "IfcUShapeProfileDef" => rolled::u_shape,
-        "IfcCShapeProfileDef" => rolled::c_shape,
-        "IfcZShapeProfileDef" => rolled::z_shape,
-        "IfcCraneRailAShapeProfileDef" | "IfcCraneRailFShapeProfileDef" => rolled::crane_rail,
-        _ => return Err(unsupported(profile)),
-    };
-    let mut parameters = Parameters::new(profile, None);
-    let loops = shape(&mut parameters)?;
-    let polygons: Vec<_> = loops.iter().map(|it| Polygon::new(it)).collect();
-    let Parameters { slopes, mut marks, misfit, .. } = parameters;
-    marks.extend(polygons.iter().flat_map(Polygon::marks));
-
-    let too_steep = || Some(Misfit::new(profile, steep_slope(profile, shape, &slopes)?, None));
-    let too_round = || {
-        let overruns = polygons.iter().flat_map(Polygon::overruns);
-        let (attribute, limit) = overruns.min_by(|a, b| a.1.total_cmp(&b.1))?;
-        Some(Misfit::new(profile, attribute, Some(limit)))
-    };
-    let misfit = misfit.or_else(too_steep).or_else(too_round);
-    let kinds = [ContourKind::Outer, ContourKind::Hole].into_iter();
-    let contours = kinds.zip(&polygons).map(|(kind, it)| Contour::new(kind, it.segments()));
-    Ok(Sketch { outline: Outline { contours: contours.collect() }, marks, misfit })
-}
-
-/// The slope that turns an edge of the shape round, or drives one through another.
-fn steep_slope(
-    profile: Instance,
-    shape: Shape,
-    slopes: &[(&'static str, f64)],
-) -> Option<&'static str> {
-    let &(first, _) = slopes.first()?;
-    let corners = |only_slope| {
-        let loops = shape(&mut Parameters::new(profile, only_slope)).unwrap_or_default();
-        loops.iter().flatten().map(|it| it.point).collect::<Vec<_>>()
-    };
-    let edges = |corners: &[DVec2]| -> Vec<DVec2> {
-        corners.iter().zip(corners.iter().cycle().skip(1)).map(|(from, to)| to - from).collect()
-    };
-    let level = edges(&corners(Some("")));
-    let spoils = |only_slope| {
-        let sloped = corners(only_slope);
-        edges(&sloped).iter().zip(&level).any(|(a, b)| a.dot(b.normalize_or_zero()) < -NOISE)
-            || self_intersection(&sloped, NOISE).is_some()
-    };
-    let upright = slopes.iter().find(|it| it.1.abs() >= std::f64::consts::FRAC_PI_2);
-    upright.map(|it| it.0).or_else(|| {
-        let alone = || slopes.iter().map(|it| it.0).find(|&it| spoils(Some(it)));
-        spoils(None).then(|| alone().unwrap_or(first))
-    })
-}
 
 impl<'m> Parameters<'m> {
-    fn new(profile: Instance<'m>, only_slope: Option<&'static str>) -> Self {
+    pub fn new(profile: Instance<'m>, only_slope: Option<&'static str>) -> Self {
         Self { profile, slopes: Vec::new(), only_slope, marks: Vec::new(), misfit: None }
     }
 

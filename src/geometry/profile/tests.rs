@@ -4,8 +4,11 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use rstest::rstest;
 
+use glam::{DAffine2, DVec2};
+
 use super::*;
-use crate::geometry::Section;
+use crate::geometry::error::Fallible;
+use crate::geometry::{Outline, Section};
 use crate::model::testing::{instance, model};
 use crate::schema::Release;
 

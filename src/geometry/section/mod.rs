@@ -6,7 +6,7 @@ use std::f64::consts::TAU;
 
 use glam::DVec2;
 
-use super::outline::quadrature;
+use super::quadrature::quadrature;
 use super::{Outline, Segment};
 use moments::Moments;
 

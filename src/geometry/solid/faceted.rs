@@ -3,8 +3,8 @@
 use glam::DVec3;
 
 use super::mesh::{Mesh, MeshBuilder};
-use crate::geometry::error::{Fallible, invalid, unsupported};
-use crate::geometry::point_table::PointTable;
+use crate::geometry::error::{Fallible, unsupported};
+use crate::geometry::points::{self, PointTable};
 use crate::geometry::read::{self, Read};
 use crate::model::Instance;
 use crate::step::Value;
@@ -57,13 +57,8 @@ fn corners(bound: Instance) -> Fallible<Vec<DVec3>> {
 }
 
 fn add_face_set<'m>(set: Instance<'m>, mesh: &mut MeshBuilder) -> Fallible<()> {
-    let table = PointTable::of(set).ok_or_else(|| read::lacks(set, "Coordinates"))?;
-    let point = |index| read::coordinates(set, table.row(index)?);
-    let points = |indices: Value<'m>| {
-        let points =
-            indices.list().and_then(|all| all.iter().map(point).collect::<Option<Vec<_>>>());
-        points.ok_or_else(|| invalid(set, "has an index that names no point"))
-    };
+    let table = PointTable::of(set)?;
+    let points = |indices: Value<'m>| read::all_in_metres(set, table.points(indices)?);
     if let Some(triangles) = set.list("CoordIndex") {
         // In a terrain, a negative flag marks a triangle as a void or a hole.
         let flag = |index| set.list("Flags")?.get(index)?.integer();
@@ -74,9 +69,7 @@ fn add_face_set<'m>(set: Instance<'m>, mesh: &mut MeshBuilder) -> Fallible<()> {
         }
     } else {
         for face in set.parts("Faces")? {
-            let outer = face.get("CoordIndex").ok_or_else(|| invalid(face, "has no corners"))?;
-            let holes = face.list("InnerCoordIndices").into_iter().flat_map(|it| it.iter());
-            let loops = [outer].into_iter().chain(holes).map(points);
+            let loops = points::index_loops(face)?.map(points);
             mesh.add_face(loops.collect::<Fallible<_>>()?);
         }
     }

@@ -2,11 +2,12 @@
 
 use glam::{DAffine3, DVec3};
 
-use super::directrix;
-use super::path::{MIN_LENGTH, Path, Piece};
 use super::sweep::Motion;
+use super::turn::Turn;
+use crate::geometry::curve::Path;
 use crate::geometry::error::{Fallible, unsupported};
 use crate::geometry::read::{self, Read};
+use crate::geometry::segment::Piece;
 use crate::model::Instance;
 
 /// Pieces that meet at less than this many radians are tangent, but for rounding.
@@ -41,7 +42,7 @@ impl Guide {
             "IfcSurfaceOfLinearExtrusion" => {
                 let profile = surface.part("SweptCurve")?;
                 let curve = profile.instance("Curve").or_else(|| profile.instance("OuterCurve"));
-                let curve = directrix::path(curve.ok_or_else(|| unsupported(surface))?)?;
+                let curve = Path::read(curve.ok_or_else(|| unsupported(surface))?)?;
                 let rise = read::direction(surface.part("ExtrudedDirection")?)?;
                 let sense = sense_on_extrusion(path, &curve, &frame.inverse(), rise);
                 Ok(Self::Across(
@@ -68,7 +69,7 @@ impl Guide {
 
     /// Whether the profile keeps its place relative to an arc all along it.
     fn turns_with(self, piece: &Piece) -> bool {
-        let (Piece::Arc { turn, .. }, Some(start)) = (piece, self.frame(piece, 0.0)) else {
+        let (Some(turn), Some(start)) = (Turn::along(piece), self.frame(piece, 0.0)) else {
             return false;
         };
         let keeps = |share| {
@@ -83,7 +84,7 @@ impl Guide {
     pub fn motions(self, path: &Path) -> Option<(Vec<Motion>, bool)> {
         let pieces: Vec<_> = path.pieces().collect();
         let (first, last) = (pieces.first()?, pieces.last()?);
-        let is_ring = first.point(0.0).distance(last.point(1.0)) < 100.0 * MIN_LENGTH;
+        let is_ring = path.is_ring();
         let mut motions = Vec::new();
         for (index, piece) in pieces.iter().enumerate() {
             let before = index.checked_sub(1).map(|it| &pieces[it]).or(is_ring.then_some(last));
@@ -92,13 +93,13 @@ impl Guide {
             let arriving = before.map_or(start, |it| it.tangent(1.0));
             let leaving = after.map_or(end, |it| it.tangent(0.0));
             let is_smooth = arriving.distance(start) < MAX_KINK && leaving.distance(end) < MAX_KINK;
-            let chords = match *piece {
-                Piece::Arc { turn, .. } if is_smooth && self.turns_with(piece) => {
+            let chords = match Turn::along(piece) {
+                Some(turn) if is_smooth && self.turns_with(piece) => {
                     motions.push(Motion::Turn(self.frame(piece, 0.0)?, turn));
                     continue;
                 }
-                Piece::Arc { turn, .. } => (turn.angle / CHORD_ANGLE).ceil() as usize,
-                Piece::Line { .. } => 1,
+                Some(turn) => (turn.angle / CHORD_ANGLE).ceil() as usize,
+                None => 1,
             };
             let share = |step| step as f64 / chords as f64;
             let mitre = |step| match step {

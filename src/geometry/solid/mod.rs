@@ -1,35 +1,32 @@
 //! The bodies of a model's elements, in project coordinates.
 
 mod body;
-pub(super) mod directrix;
+mod directrix;
 mod faceted;
-mod grid;
 mod guide;
 mod measures;
 mod mesh;
 mod part;
-pub(super) mod path;
-mod placement;
-mod profiles;
 mod shape;
 mod sweep;
 mod swept;
 #[cfg(test)]
 mod tests;
+mod turn;
 
+pub use super::profile::{Profile, Profiles};
 pub use measures::{Box3, Measures};
 pub use part::{Part, Placed, Role};
-pub use profiles::{Profile, Profiles};
 
 use glam::DAffine3;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use self::body::{Unfolder, Use};
-use self::placement::Placements;
 use self::shape::Shape;
 use super::definition::Definitions;
 use super::error::{Fallible, invalid};
+use super::placement::Placements;
 use super::{Error, Fingerprint};
 use crate::model::{Instance, Model};
 

@@ -10,9 +10,9 @@ use glam::{DAffine3, DVec2, DVec3};
 
 use super::measures::Integral;
 use super::part::outline_bounds;
-use super::path::Turn;
+use super::turn::Turn;
 use super::{Box3, Measures, Placed, Profile};
-use crate::geometry::outline::{GAUSS_3, quadrature};
+use crate::geometry::quadrature::{GAUSS_3, quadrature};
 use crate::geometry::{Contour, Fingerprint, Outline};
 
 #[derive(Clone, Copy)]

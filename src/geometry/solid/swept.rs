@@ -7,11 +7,13 @@ use glam::{DAffine3, DVec2};
 
 use super::body::Use;
 use super::guide::Guide;
-use super::path::{Path, Turn};
 use super::shape::Shape;
 use super::sweep::{Motion, Sweep};
-use super::{Placed, Profile, Profiles, directrix, placement};
-use crate::geometry::error::{Fallible, invalid, unsupported};
+use super::turn::Turn;
+use super::{Placed, Profile, Profiles, directrix};
+use crate::geometry::curve::Path;
+use crate::geometry::error::{Fallible, invalid, lacks, unsupported};
+use crate::geometry::placement;
 use crate::geometry::read::{self, Read};
 use crate::geometry::{Contour, ContourKind, Dimension, Outline, Segment};
 use crate::model::Instance;
@@ -105,7 +107,7 @@ fn revolution(item: Instance, ends: [Arc<Profile>; 2]) -> Fallible<Shape> {
     }
     let angle = item.number("Angle").map(|it| it * item.model().units().angle.scale);
     let angle = if is_solid { angle.filter(|it| it.is_normal()) } else { Some(TAU) };
-    let angle = angle.ok_or_else(|| read::lacks(item, "Angle"))?;
+    let angle = angle.ok_or_else(|| lacks(item, "Angle"))?;
     let is_whole = angle.abs() > TAU - AXIS_SLACK;
 
     let position = read::position(item)?;
@@ -134,7 +136,7 @@ fn along(item: Instance, ends: [Arc<Profile>; 2], path: &Path, guide: Guide) -> 
     };
     let sweep =
         Sweep { ends, motions: motions.into_iter().map(placed).collect(), is_solid: true, is_ring };
-    let length = path.pieces().map(|piece| piece.length()).sum();
+    let length = path.length();
     Ok(Shape::Sweep(sweep, vec![Dimension::length("path length", length)]))
 }
 

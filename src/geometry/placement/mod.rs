@@ -1,9 +1,10 @@
 //! Where products stand: chains of local, grid and linear placements.
 
+mod grid;
+
 use glam::{DAffine3, DVec3};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::grid;
 use crate::geometry::alignment::Course;
 use crate::geometry::error::{Fallible, invalid, unsupported};
 use crate::geometry::read::{self, Read};

@@ -4,11 +4,9 @@ use glam::DVec3;
 use rstar::RTree;
 use rstar::primitives::GeomWithData;
 
-use super::read;
 use crate::geometry::error::Fallible;
-use crate::geometry::read::lacks;
+use crate::geometry::points::{self, Run};
 use crate::model::Instance;
-use crate::step::Value;
 
 /// Two points that are nearer to each other than a tolerance.
 #[derive(Debug, PartialEq)]
@@ -26,7 +24,7 @@ pub fn repeated_point(curve: Instance, tolerance: f64) -> Fallible<Option<Repeat
     if !is_loop && curve.list("Points").is_none() {
         return repeated_neighbour(curve, tolerance);
     }
-    let points = read::points(curve, if is_loop { "Polygon" } else { "Points" })?;
+    let points = points::listed(curve, if is_loop { "Polygon" } else { "Points" })?;
     let closure = (!is_loop).then(|| [0, points.len().saturating_sub(1)]);
     Ok(near_pair(&points, tolerance, closure).map(|[first, second]| Repeat {
         positions: [first + 1, second + 1],
@@ -78,29 +76,16 @@ fn crowded(points: &[DVec3], tolerance: f64) -> Vec<usize> {
 }
 
 fn repeated_neighbour(curve: Instance, tolerance: f64) -> Fallible<Option<Repeat>> {
-    let table = read::table(curve)?;
-    let find = |places: &mut dyn Iterator<Item = Option<usize>>| {
-        let mut before: Option<(usize, DVec3)> = None;
-        for place in places {
-            let read = place.and_then(|it| Some((it + 1, read::coordinates(table.rows.get(it)?)?)));
-            let (second, next) = read.ok_or_else(|| read::stray_index(curve))?;
-            if let Some((first, point)) = before.replace((second, next))
-                && let distance = point.distance(next)
-                && distance < tolerance
-            {
-                return Ok(Some(Repeat { positions: [first, second], point, distance }));
-            }
-        }
-        Ok(None)
+    let in_run = |Run { rows, points, .. }: &Run| {
+        let steps = rows.array_windows().zip(points.array_windows());
+        let mut steps = steps.map(|(&[from, to], &[point, next])| Repeat {
+            positions: [from + 1, to + 1],
+            point,
+            distance: point.distance(next),
+        });
+        steps.find(|step| step.distance < tolerance)
     };
-    let Some(segments) = curve.list("Segments") else {
-        return find(&mut (0..table.rows.len()).map(Some));
-    };
-    let in_segment = |segment: Value| {
-        let indices = segment.untyped().list().ok_or_else(|| lacks(curve, "Segments"))?;
-        find(&mut indices.iter().map(|index| table.place(index)))
-    };
-    segments.iter().find_map(|segment| in_segment(segment).transpose()).transpose()
+    Ok(points::runs(curve)?.iter().find_map(in_run))
 }
 
 /// An arc whose middle point is nearer than a tolerance to the line through its ends.
@@ -114,10 +99,11 @@ pub struct FlatArc {
 
 pub fn flat_arcs(curve: Instance, tolerance: f64) -> Fallible<Vec<FlatArc>> {
     let mut flat = Vec::new();
-    for (segment, position) in curve.list("Segments").into_iter().flat_map(|it| it.iter()).zip(1..)
-    {
-        let is_arc = segment.typed().is_some_and(|it| it.0.eq_ignore_ascii_case("IfcArcIndex"));
-        if is_arc && let [from, via, to] = read::indexed(curve, read::table(curve)?, segment)?[..] {
+    if curve.list("Segments").is_none() {
+        return Ok(flat);
+    }
+    for (run, position) in points::runs(curve)?.into_iter().zip(1..) {
+        if let (true, &[from, via, to]) = (run.is_arc, &run.points[..]) {
             let rise = (to - from).normalize_or_zero().cross(via - from).length();
             if rise < tolerance {
                 flat.push(FlatArc { position, ends: [from, to], rise });

@@ -2,7 +2,7 @@
 
 use std::f64::consts::{PI, TAU};
 
-use super::Polynomial;
+use super::calculus::Polynomial;
 use crate::geometry::error::{Fallible, unsupported};
 use crate::geometry::read::Read;
 use crate::model::Instance;

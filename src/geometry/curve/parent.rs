@@ -5,12 +5,13 @@ use std::f64::consts::PI;
 
 use glam::DVec2;
 
+use super::calculus::{Polynomial, integrate, solve};
+use super::path::Along;
+use super::reader::Reader;
+use super::route::Route;
 use super::spiral::Spiral;
-use super::{Polynomial, integrate, solve};
-use crate::geometry::error::{Fallible, invalid, unsupported};
+use crate::geometry::error::{Fallible, invalid, lacks, unsupported};
 use crate::geometry::read::{self, Read};
-use crate::geometry::solid::directrix;
-use crate::geometry::solid::path::{Along, Route};
 use crate::model::Instance;
 
 /// Beyond this many radians in one segment, the integration would lose its accuracy.
@@ -35,10 +36,9 @@ pub(super) struct Stretch {
 }
 
 impl Stretch {
-    pub fn of(segment: Instance) -> Fallible<Self> {
+    pub fn of(segment: Instance, reader: &mut Reader) -> Fallible<Self> {
         let curve = segment.part("ParentCurve")?;
-        let along =
-            |name| directrix::along(segment, name).ok_or_else(|| read::lacks(segment, name));
+        let along = |name| Along::read(segment, name).ok_or_else(|| lacks(segment, name));
         let (start, length) = (along("SegmentStart")?, along("SegmentLength")?);
         if curve.is("IfcPolynomialCurve") {
             let parent = polynomial(curve)?;
@@ -46,7 +46,7 @@ impl Stretch {
                 Along::Parameter(parameter) => Some(parameter),
                 Along::Metres(metres) => parent.advance(0.0, metres),
             };
-            let start = start.ok_or_else(|| read::lacks(segment, "SegmentStart"))?;
+            let start = start.ok_or_else(|| lacks(segment, "SegmentStart"))?;
             let length = match length {
                 Along::Parameter(range) => parent.arc_length(start, start + range),
                 Along::Metres(metres) => metres,
@@ -63,7 +63,7 @@ impl Stretch {
             "IfcLine" => Parent::Spiral(Spiral::default()),
             "IfcCircle" => Parent::Spiral(Spiral::circle(curve.positive_metres("Radius")?)),
             _ if curve.is("IfcSpiral") => Parent::Spiral(Spiral::of(curve, length)?),
-            _ => Parent::Pieces(Route::of(&directrix::path(curve)?)),
+            _ => Parent::Pieces(Route::of(&reader.circular(curve)?)),
         };
         if integrate(start, start + length, |s| parent.curvature(s).abs()).abs() > MAX_TURN {
             return Err(invalid(segment, "winds more than four times"));

@@ -3,8 +3,9 @@
 use std::sync::Arc;
 
 use indexmap::IndexMap;
-use rayon::prelude::*;
 
+use super::nested::Sketches;
+use super::sketch::Sketch;
 use crate::geometry::definition::Definitions;
 use crate::geometry::error::{Fallible, invalid};
 use crate::geometry::{Dimension, Error, Fingerprint, Outline};
@@ -25,10 +26,11 @@ pub struct Profile {
 pub struct Profiles<'m>(IndexMap<Instance<'m>, (Arc<Profile>, Option<Error>)>);
 
 impl<'m> Profiles<'m> {
-    pub(super) fn of(model: &'m Model, definitions: &mut Definitions<'m>) -> Self {
+    pub fn of(model: &'m Model, definitions: &mut Definitions<'m>) -> Self {
         let instances = model.instances_of("IfcProfileDef");
-        let outlines: Vec<_> = instances.par_iter().map(|&it| Outline::of_profile(it)).collect();
-        let profiles = instances.into_iter().zip(outlines).map(|(instance, outline)| {
+        let mut sketches = Sketches::of_all(&instances);
+        let profiles = instances.into_iter().map(|instance| {
+            let outline = sketches.take(instance).and_then(Sketch::into_outline);
             let error = outline.as_ref().err().cloned();
             let profile = Profile {
                 entity: instance.entity().name.into(),
@@ -48,11 +50,11 @@ impl<'m> Profiles<'m> {
     }
 
     /// The profile, even if it cannot be built.
-    pub(super) fn get(&self, instance: Instance<'m>) -> Option<Arc<Profile>> {
+    pub fn get(&self, instance: Instance<'m>) -> Option<Arc<Profile>> {
         self.0.get(&instance).map(|(profile, _)| profile.clone())
     }
 
-    pub(super) fn built(&self, instance: Instance<'m>) -> Fallible<Arc<Profile>> {
+    pub fn built(&self, instance: Instance<'m>) -> Fallible<Arc<Profile>> {
         match self.0.get(&instance) {
             Some((profile, None)) => Ok(profile.clone()),
             Some((_, Some(error))) => Err(error.clone()),

@@ -2,10 +2,11 @@
 
 use glam::{DAffine3, DVec2, DVec3};
 
-use super::directrix;
-use super::path::Piece;
+use crate::geometry::curve::Path;
 use crate::geometry::error::{Fallible, invalid};
+use crate::geometry::points;
 use crate::geometry::read::{self, Read};
+use crate::geometry::segment::Piece;
 use crate::model::Instance;
 
 /// Every piece of one axis is tried with every piece of the other, so their number is limited.
@@ -32,7 +33,8 @@ pub(super) fn frame(placement: Instance) -> Fallible<DAffine3> {
 /// Where two offset axes cross, and the tangent of the first there.
 fn crossing(intersection: Instance) -> Fallible<(DVec3, DVec2)> {
     let offsets = intersection.get("OffsetDistances");
-    let offsets = offsets.and_then(|it| read::coordinates(intersection, it)).unwrap_or_default();
+    let offsets =
+        read::in_metres(intersection, offsets.and_then(points::coordinates).unwrap_or_default())?;
     let [first, second] = intersection.parts("IntersectingAxes")?[..] else {
         return Err(invalid(intersection, "does not have two axes"));
     };
@@ -49,15 +51,10 @@ fn crossing(intersection: Instance) -> Fallible<(DVec3, DVec2)> {
     Ok((point.extend(offsets.z), tangent))
 }
 
-fn tracks(axis: Instance, mut offset: f64) -> Fallible<Vec<Track>> {
+fn tracks(axis: Instance, offset: f64) -> Fallible<Vec<Track>> {
     let is_reversed = axis.boolean("SameSense") == Some(false);
-    let mut curve = axis.part("AxisCurve")?;
-    if curve.is("IfcOffsetCurve2D") {
-        offset += curve.metres("Distance")? * if is_reversed { -1.0 } else { 1.0 };
-        curve = curve.part("BasisCurve")?;
-    }
-    let path = directrix::path(curve)?;
-    if path.0.len() > MAX_AXIS_PIECES {
+    let path = Path::read(axis.part("AxisCurve")?)?;
+    if path.legs.len() > MAX_AXIS_PIECES {
         return Err(invalid(axis, "has over 256 pieces"));
     }
     let path = if is_reversed { path.reversed() } else { path };
@@ -65,7 +62,10 @@ fn tracks(axis: Instance, mut offset: f64) -> Fallible<Vec<Track>> {
         let shift = DVec3::Z.cross(piece.tangent(0.0)) * offset;
         Track(match piece {
             Piece::Line { from, to } => Piece::Line { from: from + shift, to: to + shift },
-            Piece::Arc { from, turn } => Piece::Arc { from: from + shift, turn },
+            Piece::Arc { centre, u, v, sweep } => {
+                let scale = 1.0 + shift.dot(u) / u.length_squared();
+                Piece::Arc { centre, u: u * scale, v: v * scale, sweep }
+            }
         })
     };
     Ok(path.pieces().map(shifted).collect())
@@ -80,14 +80,16 @@ impl Track {
     }
 
     fn circle(&self) -> Option<(DVec2, f64)> {
-        let Piece::Arc { from, turn } = self.0 else { return None };
-        Some((turn.pivot.truncate(), from.distance(turn.pivot)))
+        let Piece::Arc { centre, u, .. } = self.0 else { return None };
+        Some((centre.truncate(), u.length()))
     }
 
     fn tangent(&self, point: DVec2) -> DVec2 {
         match self.0 {
             Piece::Line { .. } => self.0.tangent(0.0).truncate(),
-            Piece::Arc { turn, .. } => (point - turn.pivot.truncate()).perp() * turn.axis.z,
+            Piece::Arc { centre, u, v, .. } => {
+                (point - centre.truncate()).perp() * u.cross(v).z.signum()
+            }
         }
     }
 

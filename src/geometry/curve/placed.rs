@@ -1,11 +1,17 @@
 //! An IfcCurveSegment: a stretch of a parent curve, moved so that it starts at a placement.
 
-use glam::DVec2;
+use std::f64::consts::TAU;
 
+use glam::{DVec2, DVec3};
+
+use super::calculus::solve;
+use super::fit;
 use super::parent::Stretch;
-use super::solve;
+use super::path::{Leg, Path};
+use super::reader::Reader;
 use crate::geometry::error::{Error, Fallible, invalid};
 use crate::geometry::read::{self, Read};
+use crate::geometry::segment::Piece;
 use crate::model::Instance;
 
 /// A point in the plane of a segment, and the direction of travel there.
@@ -26,15 +32,19 @@ pub struct CurveSegment {
 
 impl CurveSegment {
     pub fn of(segment: Instance) -> Result<Self, Error> {
+        Self::read(segment, &mut Reader::default())
+    }
+
+    pub(super) fn read(segment: Instance, reader: &mut Reader) -> Fallible<Self> {
         let frame = read::frame(segment.part("Placement")?)?;
         let tangent = frame.x_axis.truncate().try_normalize();
         let tangent = tangent.ok_or_else(|| invalid(segment, "does not start in its plane"))?;
         let start = Pose { point: frame.translation.truncate(), tangent };
-        Self::placed(Stretch::of(segment)?, start)
+        Self::placed(Stretch::of(segment, reader)?, start)
             .ok_or_else(|| invalid(segment, "cannot be followed along its parent curve"))
     }
 
-    pub(super) fn all_of(curve: Instance) -> Fallible<Vec<Self>> {
+    pub fn all_of(curve: Instance) -> Fallible<Vec<Self>> {
         curve.parts("Segments")?.into_iter().map(Self::of).collect()
     }
 
@@ -46,20 +56,44 @@ impl CurveSegment {
         Some(segment)
     }
 
+    /// In the plane of its placement, with the length of arc as its parameter.
+    pub(super) fn path(&self, segment: Instance) -> Fallible<Path> {
+        let (length, back) = (self.length(), DVec2::new(1.0, -1.0) * self.start.tangent);
+        let radius = (self.stretch.parent.curvature(0.0) * self.stretch.sense()).recip();
+        let legs = match segment.part("ParentCurve")?.entity().name {
+            "IfcLine" => {
+                let piece = Piece::Line { from: DVec3::ZERO, to: DVec3::X * length };
+                vec![Leg { piece, range: length }]
+            }
+            "IfcCircle" => {
+                let (centre, v) = (DVec3::Y * radius, DVec3::X * radius.abs());
+                let sweep = (length / radius.abs()).min(TAU);
+                vec![Leg { piece: Piece::Arc { centre, u: -centre, v, sweep }, range: length }]
+            }
+            _ => {
+                let point = |share| self.after(share * length).map_or(DVec2::NAN, |it| it.point);
+                let local = |share| back.rotate(point(share) - self.start.point).extend(0.0);
+                fit::halves(local, length, fit::TOLERANCE * length)
+            }
+        };
+        let frame = read::frame(segment.part("Placement")?)?;
+        Ok(legs.into_iter().map(|leg| Leg { piece: leg.piece.placed(&frame), ..leg }).collect())
+    }
+
     /// In metres of arc.
-    pub(super) fn length(&self) -> f64 {
+    pub fn length(&self) -> f64 {
         self.stretch.length.abs()
     }
 
     /// The pose after so many metres of arc. Beyond its ends, the segment goes straight on.
-    pub(super) fn after(&self, metres: f64) -> Option<Pose> {
+    pub fn after(&self, metres: f64) -> Option<Pose> {
         let within = metres.max(0.0).min(self.length());
         let pose = self.at(self.parameter(within)?)?;
         Some(Pose { point: pose.point + pose.tangent * (metres - within), ..pose })
     }
 
     /// The pose with the given first coordinate, as in a long section.
-    pub(super) fn above(&self, x: f64) -> Option<Pose> {
+    pub fn above(&self, x: f64) -> Option<Pose> {
         let straight = |from: Pose| {
             let point = from.point + from.tangent * (x - from.point.x) / from.tangent.x;
             point.is_finite().then_some(Pose { point, ..from })
@@ -80,7 +114,7 @@ impl CurveSegment {
 
     /// How much of the segment's whole change in curvature lies within so many metres; none if
     /// its curvature is the same at both ends.
-    pub(super) fn share_of_transition(&self, metres: f64) -> f64 {
+    pub fn share_of_transition(&self, metres: f64) -> f64 {
         let curvature = |metres| Some(self.stretch.parent.curvature(self.parameter(metres)?));
         let change = |metres| Some(curvature(metres)? - curvature(0.0)?);
         let share = change(metres.min(self.length())).zip(change(self.length()));

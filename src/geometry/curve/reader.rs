@@ -1,0 +1,184 @@
+//! Turns each kind of curve into a basis or a path.
+
+use glam::DVec3;
+
+use super::basis::Basis;
+use super::fit;
+use super::path::{Leg, Path};
+use super::placed::CurveSegment;
+use super::spline::Spline;
+use crate::geometry::error::{Fallible, invalid, lacks, unsupported};
+use crate::geometry::points;
+use crate::geometry::read::{self, Read};
+use crate::geometry::segment::{Piece, lines};
+use crate::model::Instance;
+use crate::step::Value;
+
+/// Curves are seldom nested more than three deep; this ends a cycle.
+const MAX_DEPTH: usize = 32;
+/// Curves that share their parts can describe more segments than the file has bytes.
+pub const MAX_SEGMENTS: usize = 2_000_000;
+
+/// Reads one curve, and keeps count of how deep and how long it has become.
+#[derive(Default)]
+pub struct Reader {
+    depth: usize,
+    segments: usize,
+}
+
+impl Path {
+    /// Of lines and circular arcs. An `IfcLine` gives its first unit.
+    pub fn read(curve: Instance) -> Fallible<Self> {
+        Reader::default().circular(curve)
+    }
+}
+
+impl Reader {
+    pub(super) fn circular(&mut self, curve: Instance) -> Fallible<Path> {
+        let path = match self.basis(curve)? {
+            Basis::Line(step) => Path { legs: vec![Leg::unit(step)] },
+            basis => basis.whole().unwrap_or_default(),
+        };
+        self.count(curve, &path)?;
+        Ok(path.without_ellipses())
+    }
+
+    /// From end to end.
+    pub fn bounded(&mut self, curve: Instance) -> Fallible<Path> {
+        let path = self.basis(curve)?.whole().ok_or_else(|| invalid(curve, "has no ends"))?;
+        self.count(curve, &path)?;
+        Ok(path)
+    }
+
+    pub fn basis(&mut self, curve: Instance) -> Fallible<Basis> {
+        if self.depth > MAX_DEPTH {
+            return Err(invalid(curve, "contains itself, or is nested over 32 deep"));
+        }
+        self.depth += 1;
+        let basis = self.by_kind(curve);
+        self.depth -= 1;
+        basis
+    }
+
+    fn count(&mut self, curve: Instance, path: &Path) -> Fallible<()> {
+        self.segments += 1 + path.legs.len();
+        if self.segments > MAX_SEGMENTS {
+            return Err(invalid(curve, "takes a curve past 2,000,000 segments"));
+        }
+        Ok(())
+    }
+
+    fn by_kind(&mut self, curve: Instance) -> Fallible<Basis> {
+        Ok(Basis::Path(match curve.entity().name {
+            "IfcLine" => return line(curve),
+            "IfcCircle" => return conic(curve, ["Radius"; 2]),
+            "IfcEllipse" => return conic(curve, ["SemiAxis1", "SemiAxis2"]),
+            "IfcOffsetCurve2D" => return self.offset(curve),
+            "IfcPolyline" => Path::through(&read::points(curve, "Points")?),
+            "IfcIndexedPolyCurve" => indexed(curve)?,
+            "IfcTrimmedCurve" => self.trimmed(curve)?,
+            "IfcOffsetCurve3D" => {
+                let reference = read::direction(curve.part("RefDirection")?)?;
+                let basis = self.bounded(curve.part("BasisCurve")?)?;
+                basis.beside_in_space(reference, curve.metres("Distance")?)
+            }
+            _ if curve.is("IfcBSplineCurve") => return Spline::read(curve).map(Basis::Spline),
+            _ if curve.is("IfcSurfaceCurve") => return self.basis(curve.part("Curve3D")?),
+            // A gradient or a cant is laid over another curve, and `Course` follows it.
+            _ if curve.is("IfcCompositeCurve") && curve.get("BaseCurve").is_none() => {
+                self.composite(curve)?
+            }
+            _ => return Err(unsupported(curve)),
+        }))
+    }
+
+    fn trimmed(&mut self, curve: Instance) -> Fallible<Path> {
+        let basis = self.basis(curve.part("BasisCurve")?)?;
+        if let Basis::Path(path) = &basis {
+            self.count(curve, path)?;
+        }
+        let prefers_points =
+            curve.enumeration("MasterRepresentation").as_deref() == Some("CARTESIAN");
+        let trim = |name| {
+            let mut choices = curve.list(name).into_iter().flat_map(|list| list.iter());
+            match (choices.find_map(|it| curve.model().resolve(it)), trim_parameter(curve, name)) {
+                (Some(point), parameter) if prefers_points || parameter.is_none() => {
+                    Ok(basis.parameter_at(read::point(point)?))
+                }
+                (_, parameter) => parameter.ok_or_else(|| lacks(curve, name)),
+            }
+        };
+        let (start, end) = (trim("Trim1")?, trim("Trim2")?);
+        if !(start - end).is_finite() {
+            return Err(invalid(curve, "is trimmed at no finite place"));
+        }
+        Ok(basis.between(start, end, curve.boolean("SenseAgreement") != Some(false)))
+    }
+
+    /// It takes its parameter from the curve that it runs beside.
+    fn offset(&mut self, curve: Instance) -> Fallible<Basis> {
+        let distance = curve.metres("Distance")?;
+        let beside = |step| {
+            let (path, _) = Path { legs: vec![Leg::unit(step)] }.beside(distance);
+            path.pieces().next().ok_or_else(|| invalid(curve, "has no length"))
+        };
+        Ok(match self.basis(curve.part("BasisCurve")?)? {
+            Basis::Line(step) => Basis::Line(beside(step)?),
+            Basis::Conic(step) if step.is_circular() => Basis::Conic(beside(step)?),
+            basis => {
+                let path = basis.whole().unwrap_or_default();
+                self.count(curve, &path)?;
+                Basis::Path(path.beside(distance).0)
+            }
+        })
+    }
+
+    fn composite(&mut self, curve: Instance) -> Fallible<Path> {
+        let mut legs = Vec::new();
+        for segment in curve.parts("Segments")? {
+            let mut path = if segment.is("IfcCurveSegment") {
+                let path = CurveSegment::read(segment, self)?.path(segment)?;
+                self.count(segment, &path)?;
+                path
+            } else {
+                self.bounded(segment.part("ParentCurve")?)?
+            };
+            if segment.boolean("SameSense") == Some(false) {
+                path = path.reversed();
+            }
+            let scale = segment.number("ParamLength").map_or(1.0, |length| length / path.range());
+            legs.extend(path.legs.into_iter().map(|leg| Leg { range: leg.range * scale, ..leg }));
+        }
+        Ok(Path { legs })
+    }
+}
+
+/// The number among the choices of `Trim1` or `Trim2`.
+pub fn trim_parameter(curve: Instance, attribute: &str) -> Option<f64> {
+    curve.list(attribute)?.iter().map(Value::untyped).find_map(Value::number)
+}
+
+fn line(curve: Instance) -> Fallible<Basis> {
+    let (from, vector) = (read::point(curve.part("Pnt")?)?, curve.part("Dir")?);
+    let step =
+        read::direction(vector.part("Orientation")?)? * vector.positive_metres("Magnitude")?;
+    Ok(Basis::Line(Piece::Line { from, to: from + step }))
+}
+
+fn conic(curve: Instance, [first, second]: [&str; 2]) -> Fallible<Basis> {
+    let (u, v) =
+        (DVec3::X * curve.positive_metres(first)?, DVec3::Y * curve.positive_metres(second)?);
+    let step = Piece::Arc { centre: DVec3::ZERO, u, v, sweep: curve.model().units().angle.scale };
+    Ok(Basis::Conic(step.placed(&read::position(curve)?)))
+}
+
+fn indexed(curve: Instance) -> Fallible<Path> {
+    let mut pieces = Vec::new();
+    for run in points::runs(curve)? {
+        match read::all_in_metres(curve, run.points)?[..] {
+            [from, via, to] if run.is_arc => pieces.push(fit::through(from, via, to)),
+            ref corners => pieces.extend(lines(corners)),
+        }
+    }
+    Ok(pieces.into_iter().map(Leg::unit).collect())
+}

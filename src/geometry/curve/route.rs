@@ -1,0 +1,43 @@
+//! A path on which many places are looked up.
+
+use std::ops::Range;
+
+use glam::DVec3;
+
+use super::path::{Along, Leg, MIN_LENGTH, Path};
+use crate::geometry::segment::Piece;
+
+pub struct Route(Vec<Stage>);
+
+struct Stage {
+    piece: Piece,
+    metres: Range<f64>,
+    parameter: Range<f64>,
+}
+
+impl Route {
+    pub fn of(path: &Path) -> Self {
+        let (mut metres, mut parameter) = (0.0..0.0, 0.0..0.0);
+        let stages = path.legs.iter().map(|&Leg { piece, range }| {
+            metres = metres.end..metres.end + piece.length();
+            parameter = parameter.end..parameter.end + range;
+            Stage { piece, metres: metres.clone(), parameter: parameter.clone() }
+        });
+        Self(stages.filter(|stage| stage.piece.length() > MIN_LENGTH).collect())
+    }
+
+    /// The point and the tangent. At a corner, the piece before it governs.
+    pub fn locate(&self, along: Along) -> Option<(DVec3, DVec3)> {
+        /// Stations are often written to fewer digits than the curve.
+        const SLACK: f64 = 1.3e-6;
+        let (at, span): (_, fn(&Stage) -> &Range<f64>) = match along {
+            Along::Metres(metres) => (metres, |stage| &stage.metres),
+            Along::Parameter(parameter) => (parameter, |stage| &stage.parameter),
+        };
+        let index = self.0.partition_point(|stage| span(stage).end + SLACK < at);
+        let stage = self.0.get(index).filter(|_| at > -SLACK)?;
+        let Range { start, end } = span(stage);
+        let share = (at - start) / (end - start);
+        share.is_finite().then(|| (stage.piece.point(share), stage.piece.tangent(share)))
+    }
+}

@@ -1,0 +1,92 @@
+//! The profiles that are not made from others.
+
+use glam::{DAffine2, DAffine3, DVec2};
+
+use super::parameterized;
+use super::sketch::{Mark, Misfit, Sketch};
+use crate::geometry::curve::{self, Curve, Offset};
+use crate::geometry::error::{Fallible, invalid};
+use crate::geometry::read::{self, Read};
+use crate::geometry::segment::{lines, reversed};
+use crate::geometry::{Contour, ContourKind, Outline, Segment};
+use crate::model::Instance;
+
+pub(super) fn sketch(profile: Instance) -> Fallible<Sketch> {
+    let bounded_by = |attribute, kind| contour(profile.part(attribute)?, kind);
+    Ok(match profile.entity().name {
+        "IfcCenterLineProfileDef" => centre_line(profile)?,
+        "IfcOpenCrossProfileDef" => vec![open_cross(profile)?].into(),
+        "IfcArbitraryOpenProfileDef" => vec![bounded_by("Curve", ContourKind::Open)?].into(),
+        "IfcArbitraryClosedProfileDef" => {
+            vec![bounded_by("OuterCurve", ContourKind::Outer)?].into()
+        }
+        "IfcArbitraryProfileDefWithVoids" => {
+            let outer = bounded_by("OuterCurve", ContourKind::Outer);
+            let holes = profile.parts("InnerCurves")?.into_iter();
+            let holes = holes.map(|it| contour(it, ContourKind::Hole));
+            [outer].into_iter().chain(holes).collect::<Fallible<Vec<_>>>()?.into()
+        }
+        _ => parameterized::sketch(profile)?.transformed(&flat(read::position(profile)?)),
+    })
+}
+
+/// The map of a 2D transformation operator.
+pub fn plane_operator(operator: Instance) -> Fallible<DAffine2> {
+    read::operator(operator).map(flat)
+}
+
+fn flat(frame: DAffine3) -> DAffine2 {
+    let [x, y, origin] = [frame.x_axis, frame.y_axis, frame.translation].map(|it| it.truncate());
+    DAffine2::from_cols(x, y, origin)
+}
+
+fn contour(curve: Instance, kind: ContourKind) -> Fallible<Contour> {
+    let segments = Curve::read(curve)?.without_repeats().joined(kind != ContourKind::Open);
+    if segments.is_empty() {
+        return Err(invalid(curve, "has no length"));
+    }
+    Ok(Contour::new(kind, segments))
+}
+
+fn centre_line(profile: Instance) -> Fallible<Sketch> {
+    let path = contour(profile.part("Curve")?, ContourKind::Open)?.segments;
+    let half = profile.positive_metres("Thickness")? / 2.0;
+    let sides = [path.clone(), reversed(&path)].map(|it| curve::offset(&it, -half));
+    let misfit = sides.iter().any(|it| !it.fits).then(|| Misfit::new(profile, "Thickness", None));
+    let marks = path.first().map(|first| {
+        let across = first.velocity(0.5).normalize().perp() * half;
+        Mark { attribute: "Thickness", ends: [-across, across].map(|it| first.point(0.5) + it) }
+    });
+    let starts = [1, 0].map(|side| sides[side].segments.first().map(|it| it.point(0.0)));
+    let mut boundary = Vec::new();
+    for (Offset { segments, .. }, next) in sides.into_iter().zip(starts) {
+        let cap = segments.last().zip(next);
+        let cap = cap.map(|(last, to)| Segment::Line { from: last.point(1.0), to });
+        boundary.extend(segments.into_iter().chain(cap));
+    }
+    let outline = Outline { contours: vec![Contour::new(ContourKind::Outer, boundary)] };
+    Ok(Sketch { outline, marks: marks.into_iter().collect(), misfit })
+}
+
+fn open_cross(profile: Instance) -> Fallible<Contour> {
+    let units = profile.model().units();
+    let (widths, slopes) = (read::numbers(profile, "Widths")?, read::numbers(profile, "Slopes")?);
+    if widths.len() != slopes.len() || widths.is_empty() {
+        return Err(invalid(profile, "does not have one slope for each width"));
+    }
+    let is_horizontal = profile.boolean("HorizontalWidths") == Some(true);
+    let start = profile.optional_part("OffsetPoint")?.map(read::point).transpose()?;
+    let mut point = start.unwrap_or_default().truncate();
+    let mut points = vec![point];
+    for (width, slope) in widths.into_iter().zip(slopes) {
+        let along = DVec2::from_angle(slope * units.angle.scale);
+        let run = if is_horizontal { along.x.abs() } else { 1.0 };
+        if run < 1e-6 {
+            return Err(invalid(profile, "measures a vertical stretch by its horizontal width"));
+        }
+        point += along * (width * units.length.scale / run);
+        points.push(point);
+    }
+    points.dedup();
+    Ok(Contour::new(ContourKind::Open, lines(&points).collect()))
+}
