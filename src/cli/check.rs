@@ -111,7 +111,8 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, F
     let checker = Checker { rules: &rules, selection: &selection };
     let destinations = arguments.destinations.open()?.into_iter();
 
-    let files: Vec<_> = arguments.paths.iter().flat_map(|path| input::find(path)).collect();
+    let files: Vec<_> =
+        arguments.paths.iter().flat_map(|path| input::find_matching(path)).collect();
     let (count, mut unreadable, mut is_fine) = (files.len(), Vec::new(), true);
     let mut reports: Vec<_> = destinations
         .map(|it| (writer(&it, arguments, denies_warnings, &checker, count), it))

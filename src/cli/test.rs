@@ -7,6 +7,7 @@ use super::Failure;
 use super::destinations::{self, Destinations};
 use super::settings::RuleSources;
 use crate::corpus::{Runner, Shard};
+use crate::input;
 use crate::report::{self, ci};
 
 /// Run a corpus of models against their expected findings and goldens
@@ -60,7 +61,8 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, F
     let rules = arguments.sources.load()?;
     let destinations = arguments.destinations.open()?;
     let runner = Runner { rules: &rules, blesses: arguments.bless, shard: arguments.shard };
-    let run = runner.run(&arguments.paths)?;
+    let paths: Result<Vec<_>, _> = arguments.paths.iter().map(|path| input::expand(path)).collect();
+    let run = runner.run(&paths?.concat())?;
     for mut destination in destinations {
         let format = destination.format;
         let stream = destination.stream(out);

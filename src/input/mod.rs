@@ -1,10 +1,14 @@
 //! Models as people bring them: files, folders, .ifczip and standard input.
 
+mod wildcards;
+
 use std::fs;
 use std::io::{self, Cursor, Read};
 use std::path::{Path, PathBuf};
 
-use walkdir::WalkDir;
+use walkdir::{DirEntry, WalkDir};
+
+pub use wildcards::expand;
 
 use crate::step::MAX_SOURCE_BYTES;
 use crate::words;
@@ -42,15 +46,26 @@ pub fn is_model_name(path: &Path) -> bool {
     ["ifc", "ifczip"].iter().any(|known| extension.eq_ignore_ascii_case(known))
 }
 
+fn is_visible(entry: &DirEntry) -> bool {
+    entry.depth() == 0 || !entry.file_name().to_string_lossy().starts_with('.')
+}
+
+/// The models that an argument of a command stands for, be it a file, a folder or a pattern.
+pub fn find_matching(argument: &Path) -> Vec<Result<PathBuf, Unreadable>> {
+    match expand(argument) {
+        Ok(paths) => paths.iter().flat_map(|path| find(path)).collect(),
+        Err(unmatched) => vec![Err(unmatched)],
+    }
+}
+
 /// The path itself, or the models in and below a folder, sorted. Hidden entries are passed over.
 pub fn find(path: &Path) -> Vec<Result<PathBuf, Unreadable>> {
     if !path.is_dir() {
         return vec![Ok(path.into())];
     }
     let entries = WalkDir::new(path).follow_links(true).sort_by_file_name().into_iter();
-    let visible = entries
-        .filter_entry(|it| it.depth() == 0 || !it.file_name().to_string_lossy().starts_with('.'));
-    let found: Vec<_> = visible
+    let found: Vec<_> = entries
+        .filter_entry(is_visible)
         .filter_map(|entry| match entry {
             Ok(entry) => (entry.file_type().is_file() && is_model_name(entry.path()))
                 .then(|| Ok(entry.into_path())),
@@ -96,6 +111,12 @@ fn read_limited(source: impl Read, expected: u64, limit: u64) -> io::Result<Vec<
     if bytes.len() as u64 > limit { Err(too_large()) } else { Ok(bytes) }
 }
 
+/// macOS packs a file's attributes under the same name, with `._` before it.
+fn is_model_entry(name: &str) -> bool {
+    let is_metadata = |part: &str| part == "__MACOSX" || part.starts_with("._");
+    name.to_ascii_lowercase().ends_with(".ifc") && !name.split(['/', '\\']).any(is_metadata)
+}
+
 /// An archive without a model is returned as it is, and is then reported as an archive.
 fn unpack(bytes: Vec<u8>) -> io::Result<Vec<u8>> {
     if !bytes.starts_with(b"PK\x03\x04") {
@@ -105,12 +126,10 @@ fn unpack(bytes: Vec<u8>) -> io::Result<Vec<u8>> {
         io::Error::other(format!("the zip archive is damaged or of an unsupported kind ({error})"))
     };
     let mut archive = zip::ZipArchive::new(Cursor::new(&bytes)).map_err(damaged)?;
-    let is_model =
-        |name: &str| !name.starts_with("__MACOSX/") && name.to_ascii_lowercase().ends_with(".ifc");
     let models: Vec<_> = archive
         .file_names()
         .flatten()
-        .filter(|name| is_model(name))
+        .filter(|name| is_model_entry(name))
         .map(|name| name.to_string())
         .collect();
     match &models[..] {
