@@ -45,6 +45,7 @@ pub(super) fn findings(model: &Model) -> Vec<Finding> {
             }
         }
     }
+    findings.extend(second_schema(model));
     let is_explained =
         |kind| matches!(kind, FaultKind::Missing("ISO-10303-21;" | "HEADER;") | FaultKind::CutOff);
     let missing = HEADER_ENTITIES.iter().enumerate().filter(|(index, _)| !seen.contains(index));
@@ -54,6 +55,19 @@ pub(super) fn findings(model: &Model) -> Vec<Finding> {
         findings.push(finding(message, "write all three entities of the header"));
     }
     findings
+}
+
+/// ISO 10303-21 allows several, but only one can be the schema that the records are checked against.
+fn second_schema(model: &Model) -> Option<Finding> {
+    let identifiers = model.header_field("schema_identifiers")?.list()?;
+    let second = identifiers.get(1)?;
+    let names: Option<Vec<_>> = identifiers.iter().map(Value::text).collect();
+    let names = names?.into_iter().map(|name| format!("\"{}\"", words::clip(&name)));
+    let message = format!(
+        "FILE_SCHEMA names {}, but an IFC model has one schema",
+        words::listed(names, "and")
+    );
+    Some(finding(message, "name only the model's release of IFC").label(second.span(), "a second"))
 }
 
 /// The header policy has nothing to add about a field that is malformed.

@@ -29,7 +29,8 @@ pub(super) fn findings(model: &Model) -> Vec<Finding> {
 }
 
 fn finding(file: &step::File, fault: &Fault) -> Finding {
-    let mut finding = describe(fault.kind, &words::clip(file.text(fault.span)));
+    let text = file.text(fault.span).replace(['\n', '\r'], "");
+    let mut finding = describe(fault.kind, &words::clip(&text));
     finding = finding.variant(std::mem::discriminant(&fault.kind));
     if fault.count > 1 {
         let count = words::thousands(fault.count as usize);
@@ -52,6 +53,7 @@ fn describe(kind: FaultKind, text: &str) -> Finding {
         "The exporter must write other characters as escapes: ä is \\X2\\00E4\\X0\\.";
     const RESAVE: &str =
         "An editor probably saved it so. Save it as plain ASCII, or export it again.";
+    const APOSTROPHE: &str = "The exporter must double an apostrophe that is part of the text. Until it does, avoid apostrophes in names.";
     const INCOMPLETE: &str = "The export, a copy or a download stopped early. Get the file again.";
     let limit = |what: String| (native::LIMIT, what, "Split the model into smaller files.");
     let (rule, message, help): (_, String, _) = match kind {
@@ -97,10 +99,44 @@ fn describe(kind: FaultKind, text: &str) -> Finding {
             "a backslash in a string starts no valid escape".into(),
             "The exporter must double a backslash that is part of the text. Until it does, avoid backslashes in names.",
         ),
-        UnclosedString => (
+        LowerCaseHex => {
+            (native::STRING, format!("the escape {text} must be written in capitals"), EXPORTER)
+        }
+        BadHexDigits(group) => (
             native::STRING,
-            "a string is not closed".into(),
-            "The exporter must double an apostrophe that is part of the text. Until it does, avoid apostrophes in names.",
+            format!("the escape {text} needs {group} hexadecimal digits for each character"),
+            EXPORTER,
+        ),
+        UnclosedHexRun => (
+            native::STRING,
+            format!("the escape {text} does not end with \\X0\\ after its digits"),
+            EXPORTER,
+        ),
+        BeyondUnicode => (
+            native::STRING,
+            format!("the escape {text} holds a code beyond 0010FFFF, where Unicode ends"),
+            EXPORTER,
+        ),
+        LoneSurrogate => (
+            native::STRING,
+            format!("the escape {text} holds half of a surrogate pair, which is no character"),
+            "The exporter must write a character above FFFF whole, as in \\X4\\0001F600\\X0\\. Until it does, avoid emoji and rare characters in names.",
+        ),
+        UndoubledApostrophe => (
+            native::STRING,
+            "an apostrophe in a string is not doubled, so the string ends too early".into(),
+            APOSTROPHE,
+        ),
+        UnpairedApostrophe => (
+            native::STRING,
+            "a string is not closed, or an apostrophe in it is not doubled".into(),
+            APOSTROPHE,
+        ),
+        UnclosedString => (native::STRING, "a string is not closed".into(), APOSTROPHE),
+        DecimalComma => (
+            native::NUMBER,
+            format!("the number \"{text}\" has a decimal comma in place of a point"),
+            "The exporter must write a point whatever the computer's language. Until it does, set the decimal symbol to a point in the regional settings and export again.",
         ),
         LooseReal => (
             native::NUMBER,
@@ -152,6 +188,24 @@ fn describe(kind: FaultKind, text: &str) -> Finding {
             native::FRAME,
             format!("\"{text}\" stands outside the section that it belongs in"),
             EXPORTER,
+        ),
+        StrayParameters => {
+            (native::FRAME, format!("`{text}` has parameters, but takes none"), EXPORTER)
+        }
+        BadDataParameters => (
+            native::FRAME,
+            format!("`{text}` does not give the section its own name and a schema of the header"),
+            "The exporter must write one section that starts with `DATA;`, or start each like `DATA('name',('IFC4'));`.",
+        ),
+        TextAfterEnd => (
+            native::FRAME,
+            format!("text follows the end of the file and is not read: \"{text}\""),
+            "Remove everything after `END-ISO-10303-21;`.",
+        ),
+        SecondFile => (
+            native::FRAME,
+            "a second file follows the end of the first and is not read".into(),
+            "Export to a new file, or split this one after `END-ISO-10303-21;` and check each part.",
         ),
         CutOff => (native::FRAME, "the file is cut off before its end".into(), INCOMPLETE),
         DuplicateName { .. } => {

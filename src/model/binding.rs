@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 
-use super::{header, typing};
+use super::{decimal_commas, header, typing};
 use crate::schema::{EntityId, Release, Schema};
 use crate::step::{File, Record, RecordId};
 
@@ -25,7 +25,7 @@ pub enum Health {
     /// It has too few or too many values, and they have slipped out of their places.
     Shifted,
     UnknownEntity,
-    /// It could not be parsed.
+    /// It could not be parsed, or its numbers have decimal commas.
     Damaged,
 }
 
@@ -108,9 +108,11 @@ pub(super) fn classify(file: &File, schema: &Schema) -> Vec<Node> {
 fn node(file: &File, schema: &Schema, record: &Record) -> Node {
     let entity = schema.find_entity(file.keyword(record));
     let values = file.parameters(record);
+    let commas = decimal_commas::Search { file, schema, is_habit: false };
     let health = match entity {
         _ if record.damaged => Health::Damaged,
         None => Health::UnknownEntity,
+        Some(entity) if !commas.in_record(entity, record).is_empty() => Health::Damaged,
         Some(entity) if entity.attributes.len() == values.len() => Health::Sound,
         Some(entity) if typing::values_fit_places(schema, entity, values) => Health::Miscounted,
         Some(_) => Health::Shifted,

@@ -30,10 +30,12 @@ fn field<'a>(file: &'a File, name: &str) -> Option<Value<'a>> {
     })
 }
 
+/// Of several, which is a fault, the first that is IFC.
 pub(super) fn schema_identifier(file: &File) -> Option<String> {
     let value = field(file, "schema_identifiers")?;
-    let first = value.list().map_or(Some(value), |identifiers| identifiers.get(0))?;
-    Some(first.text()?.trim().to_owned())
+    let values = value.list().map_or(vec![value], |identifiers| identifiers.iter().collect());
+    let names = values.into_iter().filter_map(|name| Some(name.text()?.trim().to_owned()));
+    names.min_by_key(|name| !name.to_ascii_uppercase().starts_with("IFC"))
 }
 
 impl Model {

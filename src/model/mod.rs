@@ -2,6 +2,7 @@
 
 mod binding;
 mod cycles;
+mod decimal_commas;
 mod elements;
 mod graph;
 mod header;
@@ -53,10 +54,11 @@ impl Model {
         Self::bind(step::File::parse(bytes))
     }
 
-    pub fn bind(file: step::File) -> Self {
+    pub fn bind(mut file: step::File) -> Self {
         let (release, binding) = binding::choose_release(&file);
         let schema = release.schema();
-        let nodes = binding::classify(&file, schema);
+        let mut nodes = binding::classify(&file, schema);
+        decimal_commas::report(&mut file, schema, &mut nodes);
         let suspects = suspects::Suspects::find(&file, &nodes);
         let (by_entity, entity_starts) = binding::sort_by_entity(&nodes, schema);
         let points = points::Points::new(nodes.len());

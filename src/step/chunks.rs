@@ -4,7 +4,7 @@ use rayon::prelude::*;
 
 use super::cell::Cell;
 use super::parser::parse_piece;
-use super::{Fault, Record, fault, recovery};
+use super::{Fault, Record, fault, recovery, sections};
 
 /// Small enough to balance threads, large enough that 4 GB make fewer pieces than a `u16` counts.
 pub(super) const PIECE_BYTES: usize = 256 * 1024;
@@ -18,6 +18,16 @@ pub(super) struct Parsed {
     pub names: Vec<u64>,
     pub statements: Vec<Record>,
     pub faults: Vec<Fault>,
+}
+
+impl Parsed {
+    /// The start of the first statement that may hold a split token.
+    pub fn first_trouble(&self) -> Option<usize> {
+        let is_grave = |fault: &&Fault| !fault.kind.is_harmless();
+        let first = self.faults.iter().filter(is_grave).map(|fault| fault.span.start).min()?;
+        let starts = self.records.iter().chain(&self.statements).map(|record| record.start);
+        Some(starts.filter(|&start| start <= first).max().unwrap_or(0) as usize)
+    }
 }
 
 pub(super) fn parse(source: &str, piece_bytes: usize) -> Parsed {
@@ -50,6 +60,10 @@ pub(super) fn parse(source: &str, piece_bytes: usize) -> Parsed {
             parsed.statements.extend(piece.statements.into_iter().map(placed));
             parsed.faults.extend(piece.faults);
             parsed.arenas.push(piece.cells);
+            if piece.ends_file {
+                parsed.faults.extend(sections::after_end(source, reached));
+                return parsed;
+            }
         }
     }
     parsed

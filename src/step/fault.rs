@@ -22,7 +22,19 @@ pub enum FaultKind {
     ControlCharacter,
     LowerCaseKeyword,
     LowerCaseExponent,
+    /// An escape with hexadecimal digits that is valid but for its case.
+    LowerCaseHex,
     BadEscape,
+    /// `\X\`, `\X2\` or `\X4\` without hexadecimal digits in groups of this many.
+    BadHexDigits(u8),
+    /// `\X2\` or `\X4\` without `\X0\`.
+    UnclosedHexRun,
+    BeyondUnicode,
+    LoneSurrogate,
+    UndoubledApostrophe,
+    /// A record that cannot be read has an odd number of apostrophes.
+    UnpairedApostrophe,
+    DecimalComma,
     /// A readable real without a digit before its point, or without a point.
     LooseReal,
     BadNumber,
@@ -42,6 +54,12 @@ pub enum FaultKind {
     Missing(&'static str),
     /// A statement stands outside the section it belongs in.
     Misplaced,
+    /// A statement of the file's frame that takes no parameters has some.
+    StrayParameters,
+    /// `DATA` has parameters other than a new name and a declared schema, or needs them.
+    BadDataParameters,
+    TextAfterEnd,
+    SecondFile,
     CutOff,
     DuplicateName {
         first: Span,
@@ -51,10 +69,18 @@ pub enum FaultKind {
 }
 
 impl FaultKind {
+    /// Whether the token is read as it was meant all the same.
+    pub(super) fn is_harmless(self) -> bool {
+        use FaultKind::*;
+        matches!(
+            self,
+            RawUtf8 | RawLatin1 | LowerCaseKeyword | LowerCaseExponent | LowerCaseHex | LooseReal
+        )
+    }
+
     /// Whether an exporter that does this once does it throughout.
     fn is_habit(self) -> bool {
-        use FaultKind::*;
-        matches!(self, RawUtf8 | RawLatin1 | LowerCaseKeyword | LowerCaseExponent | LooseReal)
+        self.is_harmless() || self == Self::DecimalComma
     }
 }
 

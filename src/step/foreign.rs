@@ -22,7 +22,8 @@ const OPENING_BYTES: usize = 4096;
 
 pub(super) fn identify(source: &str) -> Option<Foreign> {
     let source = source.trim_start();
-    let opening = source[..source.floor_char_boundary(OPENING_BYTES)].to_ascii_lowercase();
+    let opening = &source[..source.floor_char_boundary(OPENING_BYTES)];
+    let opening = opening.replace(['\n', '\r'], "").to_ascii_lowercase();
     let starts = |prefixes: &[&str]| prefixes.iter().any(|prefix| opening.starts_with(prefix));
     let has = |words: &[&str]| words.iter().any(|word| opening.contains(word));
     Some(match () {

@@ -4,9 +4,9 @@ use winnow::ascii::{digit0, digit1};
 use winnow::combinator::{alt, dispatch, opt, peek};
 use winnow::error::EmptyError;
 use winnow::prelude::*;
-use winnow::token::{any, one_of, rest, take_till, take_until, take_while};
+use winnow::token::{any, one_of, take_till, take_while};
 
-use super::{Fault, FaultKind, Kind, Span, text};
+use super::{Fault, FaultKind, Kind, Span, blanks, text};
 
 type Parsed<T> = winnow::Result<T, EmptyError>;
 
@@ -50,6 +50,12 @@ impl<'a> Lexer<'a> {
         self.input = &self.source[offset..];
     }
 
+    /// Makes `span` the latest token.
+    pub fn rewind_to(&mut self, span: Span) {
+        self.start = span.start as usize;
+        self.seek(span.end as usize);
+    }
+
     /// The span of the latest token.
     #[inline]
     pub fn span(&self) -> Span {
@@ -82,28 +88,24 @@ impl<'a> Lexer<'a> {
         token.unwrap_or(Token::End)
     }
 
-    /// ```text
-    /// blanks = { space | "/*" comment "*/" }
-    /// ```
     #[inline]
     pub fn skip_blanks(&mut self) {
         loop {
-            match self.input {
-                [b' ' | b'\t' | b'\n' | b'\r' | b'\x0C', tail @ ..] => self.input = tail,
-                [b'/', b'*', ..] => self.skip_comment(),
-                _ => return,
+            self.input = blanks::skip_to_comment(self.input);
+            if !self.input.starts_with(b"/*") {
+                return;
             }
+            self.skip_comment();
         }
     }
 
     #[cold]
     fn skip_comment(&mut self) {
-        let start = self.offset();
-        let closed = (b"/*", take_until(0.., &b"*/"[..]), b"*/").value(true);
-        let closed: Parsed<bool> = alt((closed, rest.value(false))).parse_next(&mut self.input);
-        if closed != Ok(true) {
-            self.fault(FaultKind::UnclosedComment, Span::new(start, start + 2));
+        let rest = blanks::skip_comment(self.input);
+        if rest.is_none() {
+            self.fault(FaultKind::UnclosedComment, Span::new(self.offset(), self.offset() + 2));
         }
+        self.input = rest.unwrap_or_default();
     }
 
     /// Any token of more than one character.
@@ -129,7 +131,8 @@ impl<'a> Lexer<'a> {
     /// ```
     fn string(&mut self, input: &mut &'a [u8]) -> Parsed<Token> {
         any.parse_next(input)?;
-        let mut first_fault = None;
+        // One of each, so that a harmless fault hides no other.
+        let (mut first_harmless, mut first_grave) = (None, None);
         loop {
             take_while(0.., |byte| PLAIN_CHARACTERS[usize::from(byte)]).parse_next(input)?;
             let before = *input;
@@ -138,12 +141,16 @@ impl<'a> Lexer<'a> {
             }
             let fault = special_character(input)?;
             let span = Span::new(self.source.len() - before.len(), self.source.len() - input.len());
-            first_fault = first_fault.or(fault.map(|kind| Fault::new(kind, span)));
+            if let Some(kind) = fault {
+                let first = if kind.is_harmless() { &mut first_harmless } else { &mut first_grave };
+                first.get_or_insert(Fault::new(kind, span));
+            }
         }
         if opt(b'\'').parse_next(input)?.is_none() {
             return Ok(Token::Stray);
         }
-        self.faults.extend(first_fault);
+        self.faults.extend(first_harmless);
+        self.faults.extend(first_grave);
         Ok(Token::Literal(Kind::Text))
     }
 }
@@ -187,7 +194,7 @@ const BROKEN: Token = Token::Literal(Kind::Broken);
 fn special_character(input: &mut &[u8]) -> Parsed<Option<FaultKind>> {
     dispatch! {peek(any);
         b'\'' => b"''".value(None),
-        b'\\' => alt((text::escape.value(None), any.value(Some(FaultKind::BadEscape)))),
+        b'\\' => text::escape_fault,
         b'\t' | b'\n' | b'\r' => any.value(None),
         0x80.. => take_while(1.., 0x80..).value(Some(FaultKind::RawUtf8)),
         _ => any.value(Some(FaultKind::ControlCharacter)),
@@ -199,7 +206,7 @@ fn special_character(input: &mut &[u8]) -> Parsed<Option<FaultKind>> {
 #[inline]
 fn remainder<'a>(input: &mut &'a [u8]) -> Parsed<&'a [u8]> {
     let ends_word =
-        |byte| matches!(byte, b',' | b')' | b'(' | b'=' | b';' | b'/' | b' ' | b'\t'..=b'\r');
+        |byte| matches!(byte, b',' | b')' | b'(' | b'=' | b';' | b'/' | b'\\' | ..=b' ' | 0x7F);
     take_till(0.., ends_word).parse_next(input)
 }
 
@@ -310,7 +317,7 @@ fn enumeration(input: &mut &[u8]) -> Parsed<Reading> {
 /// binary = '"' ( "0" | "1" | "2" | "3" ) hex* '"'
 /// ```
 fn binary(input: &mut &[u8]) -> Parsed<Reading> {
-    let digits = take_while(0.., (b'0'..=b'9', b'A'..=b'F', b'\n', b'\r'));
+    let digits = take_while(0.., (b'0'..=b'9', b'A'..=b'F'));
     alt((
         (b'"', one_of(b'0'..=b'3'), digits, b'"').value((Token::Literal(Kind::Binary), None)),
         (any, remainder).value((BROKEN, Some(FaultKind::BadBinary))),

@@ -3,6 +3,8 @@
 //! Reading never fails: whatever is wrong becomes a [`Fault`], and parsing goes on at the next
 //! record. Values are eight-byte cells that point into the source, decoded when they are asked for.
 
+mod blanks;
+mod causes;
 mod cell;
 mod chunks;
 mod encoding;
@@ -18,6 +20,7 @@ mod sections;
 mod tests;
 mod text;
 mod value;
+mod wrapping;
 
 pub use cell::Kind;
 pub use fault::{Fault, FaultKind};
@@ -83,6 +86,8 @@ pub struct File {
     header: Vec<Record>,
     records: Vec<Record>,
     faults: Vec<Fault>,
+    /// Only where line ends had to be moved out of tokens.
+    original: Option<wrapping::Original>,
     lines: OnceLock<lines::Index>,
 }
 
@@ -92,14 +97,20 @@ impl File {
     }
 
     fn parse_in_pieces(bytes: Vec<u8>, piece_bytes: usize) -> Self {
-        let decoded = encoding::decode(bytes);
+        let mut decoded = encoding::decode(bytes);
         if let Some(foreign) = foreign::identify(&decoded.text) {
             return Self::refused(FaultKind::Foreign(foreign));
         }
         if decoded.text.len() > MAX_SOURCE_BYTES {
             return Self::refused(FaultKind::FileTooLarge);
         }
-        let parsed = chunks::parse(&decoded.text, piece_bytes);
+        let mut parsed = chunks::parse(&decoded.text, piece_bytes);
+        let trouble = parsed.first_trouble();
+        let original = trouble.and_then(|from| wrapping::join_tokens(&mut decoded.text, from));
+        if original.is_some() {
+            drop(parsed);
+            parsed = chunks::parse(&decoded.text, piece_bytes);
+        }
         if parsed.records.len() > MAX_ITEMS {
             return Self::refused(FaultKind::FileTooLarge);
         }
@@ -108,6 +119,7 @@ impl File {
             arenas: parsed.arenas,
             records: parsed.records,
             faults: parsed.faults,
+            original,
             ..Self::default()
         };
         sections::arrange(&mut file, &parsed.statements);
@@ -122,7 +134,7 @@ impl File {
         Self { faults: vec![Fault::new(reason, Span::default())], ..Self::default() }
     }
 
-    /// The text of the file as UTF-8, without a byte-order mark.
+    /// The text of the file as UTF-8, without a byte-order mark, and with no line end in a token.
     pub fn source(&self) -> &str {
         &self.source
     }
@@ -142,6 +154,27 @@ impl File {
     /// Everything that breaks ISO 10303-21, in file order.
     pub fn faults(&self) -> &[Fault] {
         &self.faults
+    }
+
+    /// The number that a value makes with the integer before it, if the comma is a decimal one.
+    pub fn number_with_comma(&self, fraction: Value) -> Option<Span> {
+        causes::number_with_comma(&self.source, fraction.span().start as usize)
+    }
+
+    /// Adds the decimal commas that only a schema reveals, and blames them for what they explain.
+    pub fn add_decimal_commas(&mut self, numbers: Vec<Span>) {
+        self.faults.retain_mut(|fault| {
+            if fault.kind == FaultKind::EmptyParameter
+                && let Some(number) =
+                    causes::whole_part_before(&self.source, fault.span.range().start)
+            {
+                *fault = Fault::new(FaultKind::DecimalComma, number);
+            }
+            // In `1,5E-05`, the second half lacks a point.
+            fault.kind != FaultKind::LooseReal || !numbers.iter().any(|it| it.end == fault.span.end)
+        });
+        self.faults.extend(numbers.into_iter().map(|it| Fault::new(FaultKind::DecimalComma, it)));
+        fault::tidy(&mut self.faults);
     }
 
     /// Whether the file was turned away whole, as too large or of another kind.
@@ -186,7 +219,12 @@ impl File {
         (offset <= self.span(&self.records[index]).end).then_some(RecordId(index as u32))
     }
 
+    /// The place in the file as it was saved.
     pub fn position(&self, offset: u32) -> Position {
-        self.lines.get_or_init(|| lines::Index::new(&self.source)).position(&self.source, offset)
+        let (text, offset) = match &self.original {
+            Some(original) => (&original.text, original.offset(offset)),
+            None => (&self.source, offset),
+        };
+        self.lines.get_or_init(|| lines::Index::new(text)).position(text, offset)
     }
 }

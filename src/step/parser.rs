@@ -4,8 +4,7 @@
 
 use super::cell::{Cell, MAX_PAYLOAD};
 use super::lexer::{Lexer, Token};
-use super::recovery;
-use super::{Fault, FaultKind, Kind, MAX_NESTING, Record, Span};
+use super::{Fault, FaultKind, Kind, MAX_NESTING, Record, Span, causes, recovery, sections};
 
 #[derive(Default)]
 pub(super) struct Piece {
@@ -18,6 +17,8 @@ pub(super) struct Piece {
     pub faults: Vec<Fault>,
     /// Where the next statement starts.
     pub end: usize,
+    /// Its last statement is the last of the file, whatever follows.
+    pub ends_file: bool,
 }
 
 /// Parses the statements that start within `range`.
@@ -26,7 +27,7 @@ pub(super) fn parse_piece(source: &str, range: std::ops::Range<usize>) -> Piece 
     let mut parser =
         Parser { source, lexer, pending: Vec::new(), first_cell: 0, piece: Piece::default() };
     parser.piece.cells.reserve(range.len() / 6);
-    loop {
+    while !parser.piece.ends_file {
         parser.lexer.skip_blanks();
         if parser.lexer.offset() >= range.end {
             break;
@@ -71,6 +72,9 @@ impl Parser<'_> {
             self.piece.names.push(name);
             self.piece.records.push(record);
         } else if record.keyword_len > 0 {
+            let keyword =
+                &self.source[record.keyword_start as usize..][..record.keyword_len.into()];
+            self.piece.ends_file = !record.damaged && sections::is_last(keyword);
             self.piece.statements.push(record);
         }
     }
@@ -194,16 +198,31 @@ impl Parser<'_> {
     fn typed(&mut self, keyword: Span, depth: usize) -> Parsed<Token> {
         let next = self.lexer.next();
         if next != Token::Open {
+            self.refuse_decimal_comma(keyword.start)?;
             // `NaN` or `True`: that it is not in capitals is beside the point.
             self.lexer.faults.pop_if(|fault| fault.span == keyword);
             self.lexer.fault(FaultKind::BareWord, keyword);
             self.pending.push(Cell::new(Kind::Broken, keyword.start, keyword.range().len()));
             return Ok(next);
         }
-        if self.nested(Kind::Typed, keyword.start, depth)? != 1 {
+        let count = self.nested(Kind::Typed, keyword.start, depth)?;
+        if count != 1 {
+            if let (2, Some(second)) = (count, self.piece.cells.last()) {
+                self.refuse_decimal_comma(second.offset)?;
+            }
             return Err(FaultKind::Expected("exactly one value in a typed value"));
         }
         Ok(self.lexer.next())
+    }
+
+    /// Fails if what is out of place at `fraction` is the second half of a number.
+    #[cold]
+    fn refuse_decimal_comma(&mut self, fraction: u32) -> Parsed<()> {
+        let Some(number) = causes::number_with_comma(self.source, fraction as usize) else {
+            return Ok(());
+        };
+        self.lexer.rewind_to(number);
+        Err(FaultKind::DecimalComma)
     }
 
     /// Reads a list as an item of the open one, and returns its length.

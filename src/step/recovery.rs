@@ -2,13 +2,13 @@
 
 use std::ops::Range;
 
-use winnow::ascii::{Caseless, digit1, multispace0};
+use winnow::ascii::{Caseless, alpha1, digit1, multispace0};
 use winnow::combinator::alt;
 use winnow::error::EmptyError;
 use winnow::prelude::*;
 
 use super::lexer::decimal;
-use super::{Fault, FaultKind, Span};
+use super::{Fault, FaultKind, Span, blanks, causes};
 
 /// Whether `#12=`, a header entity or a part of the file's frame stands at the start of `bytes`.
 pub(super) fn starts_statement(mut bytes: &[u8]) -> bool {
@@ -16,7 +16,8 @@ pub(super) fn starts_statement(mut bytes: &[u8]) -> bool {
     let start: winnow::Result<(), EmptyError> = alt((
         (b'#', digit1, multispace0, b'=').void(),
         (frame, multispace0, b';').void(),
-        alt((Caseless("FILE_"), Caseless("END-ISO-10303-21"))).void(),
+        (Caseless("FILE_"), alpha1, multispace0, b'(').void(),
+        Caseless("END-ISO-10303-21").void(),
     ))
     .parse_next(&mut bytes);
     start.is_ok()
@@ -27,7 +28,7 @@ pub(super) fn next_statement(source: &str, mut from: usize) -> Option<usize> {
     let bytes = source.as_bytes();
     loop {
         from += memchr::memchr3(b';', b'\n', b'\r', bytes.get(from..)?)? + 1;
-        from = bytes.len() - bytes[from..].trim_ascii_start().len();
+        from = bytes.len() - blanks::skip_to_comment(&bytes[from..]).len();
         if starts_statement(&bytes[from..]) {
             return Some(from);
         }
@@ -48,12 +49,12 @@ pub(super) struct Damage {
 pub(super) fn assess(source: &str, start: usize, stumble: Fault) -> Damage {
     let next = next_statement(source, start);
     let resume = next.unwrap_or(source.len());
-    let text = source[start..resume].trim_end();
+    let text = source[start..resume].trim_end_matches(blanks::is_blank);
     let end = start + text.len();
     let fault = if next.is_none() && !text.ends_with(';') && stumble.span.end as usize >= end {
         Fault::new(FaultKind::CutOff, last_character(source, end))
     } else if stumble.span.end as usize <= end {
-        stumble
+        causes::explain(source, Span::new(start, end), stumble)
     } else if let Some(quote) = text.rfind('\'').filter(|_| text.matches('\'').count() % 2 == 1) {
         Fault::new(FaultKind::UnclosedString, Span::new(start + quote, end))
     } else {

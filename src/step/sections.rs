@@ -2,10 +2,15 @@
 //!
 //! ```text
 //! file = "ISO-10303-21;" "HEADER;" { entity } "ENDSEC;"
-//!        { "DATA" [ list ] ";" { record } "ENDSEC;" } "END-ISO-10303-21;"
+//!        { "DATA" [ "(" name "," "(" schema ")" ")" ] ";" { record } "ENDSEC;" }
+//!        "END-ISO-10303-21;"
 //! ```
 
-use super::{Fault, FaultKind, File, Record, Span, recovery};
+use std::borrow::Cow;
+
+use rustc_hash::FxHashSet;
+
+use super::{Fault, FaultKind, File, Record, Span, blanks, recovery};
 
 const FRAME: [&str; 6] =
     ["ISO-10303-21;", "HEADER;", "ENDSEC;", "DATA;", "ENDSEC;", "END-ISO-10303-21;"];
@@ -20,12 +25,33 @@ struct Walk<'a> {
     file: &'a File,
     passed: usize,
     header: Vec<Record>,
+    /// The name of each data section so far; `None` for one without parameters.
+    sections: FxHashSet<Option<Cow<'a, str>>>,
     faults: Vec<Fault>,
+}
+
+fn is_part(part: &str, keyword: &str) -> bool {
+    part.trim_end_matches(';').eq_ignore_ascii_case(keyword)
+}
+
+pub(super) fn is_last(keyword: &str) -> bool {
+    is_part(FRAME[AFTER_DATA], keyword)
+}
+
+/// The one fault for whatever follows the last statement, blanks and comments aside.
+pub(super) fn after_end(source: &str, end: usize) -> Option<Fault> {
+    let start = source.len() - blanks::skip(&source.as_bytes()[end..]).len();
+    let line = source[start..].split(['\n', '\r']).next().filter(|line| !line.is_empty())?;
+    let keyword = line.trim_start_matches('\u{feff}').split(';').next()?;
+    let is_file = is_part(FRAME[0], keyword);
+    let kind = if is_file { FaultKind::SecondFile } else { FaultKind::TextAfterEnd };
+    Some(Fault::new(kind, Span::new(start, start + line.len())))
 }
 
 /// Sorts the unnamed statements into the header, and reports what the frame lacks.
 pub(super) fn arrange(file: &mut File, statements: &[Record]) {
-    let mut walk = Walk { file, passed: 0, header: Vec::new(), faults: Vec::new() };
+    let (header, sections, faults) = Default::default();
+    let mut walk = Walk { file, passed: 0, header, sections, faults };
     let mut records = file.records.as_slice();
     for statement in statements {
         let (before, after) =
@@ -41,7 +67,7 @@ pub(super) fn arrange(file: &mut File, statements: &[Record]) {
     file.faults.extend(faults);
 }
 
-impl Walk<'_> {
+impl<'a> Walk<'a> {
     fn records(&mut self, records: &[Record]) {
         let Some(first) = records.first() else { return };
         let span = self.file.span(first);
@@ -55,7 +81,10 @@ impl Walk<'_> {
     fn statement(&mut self, statement: &Record) {
         let keyword = self.file.keyword(statement);
         let span = self.file.keyword_span(statement);
-        let is_keyword = |part: &&str| part.trim_end_matches(';').eq_ignore_ascii_case(keyword);
+        let is_keyword = |part: &&str| is_part(part, keyword);
+        if !statement.damaged && FRAME.iter().any(is_keyword) {
+            self.parameters(statement);
+        }
         if self.passed == AFTER_DATA && is_keyword(&FRAME[BEFORE_DATA]) {
             self.passed = IN_DATA;
         } else if let Some(skipped) = FRAME[self.passed..].iter().position(is_keyword) {
@@ -72,6 +101,43 @@ impl Walk<'_> {
         }
     }
 
+    fn parameters(&mut self, statement: &Record) {
+        let span = self.file.span(statement);
+        let has_list = span != self.file.keyword_span(statement);
+        if !is_part(FRAME[BEFORE_DATA], self.file.keyword(statement)) {
+            self.faults.extend(has_list.then(|| Fault::new(FaultKind::StrayParameters, span)));
+            return;
+        }
+        let name = self.section_name(statement);
+        // Only a file's sole data section may go without a name.
+        let is_valid = match &name {
+            Some(_) => !self.sections.contains(&name) && !self.sections.contains(&None),
+            None => !has_list && (self.sections.is_empty() || self.passed != AFTER_DATA),
+        };
+        self.faults.extend((!is_valid).then(|| Fault::new(FaultKind::BadDataParameters, span)));
+        self.sections.insert(name);
+    }
+
+    /// The name in `DATA('name',('SCHEMA'))`, if the parameters have that form.
+    fn section_name(&self, data: &Record) -> Option<Cow<'a, str>> {
+        let parameters = self.file.parameters(data);
+        let schemas = parameters.get(1)?.list()?;
+        let schema = schemas.get(0)?.text()?;
+        let is_valid = parameters.len() == 2 && schemas.len() == 1 && self.may_use(&schema);
+        parameters.get(0)?.text().filter(|_| is_valid)
+    }
+
+    /// Whether the header lists the schema. One without a list has a fault of its own.
+    fn may_use(&self, schema: &str) -> bool {
+        let is_list = |record: &&Record| is_part("FILE_SCHEMA", self.file.keyword(record));
+        let record = self.header.iter().find(is_list);
+        let declared = record.and_then(|record| self.file.parameters(record).get(0)?.list());
+        declared.is_none_or(|declared| {
+            let mut names = declared.iter().filter_map(|name| name.text());
+            names.any(|name| name.trim().eq_ignore_ascii_case(schema.trim()))
+        })
+    }
+
     /// Moves on to a place in the frame, and reports the first statement that was skipped.
     fn reach(&mut self, place: usize, span: Span) {
         if self.passed < place {
@@ -81,7 +147,8 @@ impl Walk<'_> {
     }
 
     fn finish(&mut self) {
-        let end = recovery::last_character(&self.file.source, self.file.source.trim_end().len());
+        let text = self.file.source.trim_end_matches(blanks::is_blank);
+        let end = recovery::last_character(text, text.len());
         if self.file.is_cut_off() {
             return;
         }

@@ -3,16 +3,19 @@
 use std::borrow::Cow;
 
 use encoding_rs::Encoding;
-use winnow::combinator::{alt, delimited, preceded, repeat, terminated};
+use winnow::ascii::{Caseless, alphanumeric0};
+use winnow::combinator::{alt, delimited, opt, preceded, repeat, terminated};
 use winnow::error::EmptyError;
 use winnow::prelude::*;
-use winnow::token::{one_of, take_while};
+use winnow::token::{any, one_of, take_while};
+
+use super::FaultKind;
 
 type Parsed<T> = winnow::Result<T, EmptyError>;
 
 /// What a backslash can introduce.
 #[derive(Clone)]
-pub(super) enum Escape {
+enum Escape {
     Backslash,
     /// `\S\c`: the character 128 places above `c` in the current code page.
     Shifted(u8),
@@ -28,29 +31,74 @@ pub(super) enum Escape {
     PrintControl,
 }
 
+/// Hexadecimal escapes are read in lower case too.
+///
 /// ```text
 /// escape = "\\" | "\S\" character | "\P" upper "\" | "\X\" hex2
 ///        | "\X2\" hex4+ "\X0\" | "\X4\" hex8+ "\X0\" | "\N\" | "\F\"
 /// ```
-pub(super) fn escape(input: &mut &[u8]) -> Parsed<Escape> {
+fn escape(input: &mut &[u8]) -> Parsed<Escape> {
     alt((
         br"\\".value(Escape::Backslash),
         preceded(br"\S\", one_of(b' '..=b'~')).map(Escape::Shifted),
         delimited(br"\P", one_of(b'A'..=b'I'), b'\\').map(Escape::Page),
         preceded(br"\X\", hex(2)).map(Escape::Latin1),
-        preceded(br"\X2\", hex_run(4)).map(Escape::Utf16),
-        preceded(br"\X4\", hex_run(8)).map(Escape::Utf32),
+        preceded(Caseless(r"\X2\"), hex_run(4)).map(Escape::Utf16),
+        preceded(Caseless(r"\X4\"), hex_run(8)).map(Escape::Utf32),
         alt((br"\N\", br"\F\")).value(Escape::PrintControl),
     ))
     .parse_next(input)
 }
 
+/// Reads what a backslash introduces, and says what is wrong with it.
+pub(super) fn escape_fault(input: &mut &[u8]) -> Parsed<Option<FaultKind>> {
+    alt((
+        escape.with_taken().map(|(escape, written)| escape.fault(written)),
+        broken_hex_run.map(Some),
+        (br"\X\", take_while(0..=2, |byte: u8| byte.is_ascii_alphanumeric()))
+            .value(Some(FaultKind::BadHexDigits(2))),
+        any.value(Some(FaultKind::BadEscape)),
+    ))
+    .parse_next(input)
+}
+
+fn broken_hex_run(input: &mut &[u8]) -> Parsed<FaultKind> {
+    let opening = alt((br"\X2\".value(4), br"\X4\".value(8)));
+    let (group, _, end) = (opening, alphanumeric0, opt(Caseless(r"\X0\"))).parse_next(input)?;
+    Ok(if end.is_some() { FaultKind::BadHexDigits(group) } else { FaultKind::UnclosedHexRun })
+}
+
+impl Escape {
+    fn fault(&self, written: &[u8]) -> Option<FaultKind> {
+        match self {
+            Self::Utf16(units) if utf16(units).any(|character| character.is_none()) => {
+                Some(FaultKind::LoneSurrogate)
+            }
+            Self::Utf32(codes) if codes.iter().any(|&code| code > char::MAX.into()) => {
+                Some(FaultKind::BeyondUnicode)
+            }
+            Self::Utf32(codes) if codes.iter().any(|&code| char::from_u32(code).is_none()) => {
+                Some(FaultKind::LoneSurrogate)
+            }
+            Self::Latin1(_) | Self::Utf16(_) | Self::Utf32(_) => {
+                written.iter().any(u8::is_ascii_lowercase).then_some(FaultKind::LowerCaseHex)
+            }
+            _ => None,
+        }
+    }
+}
+
+/// `None` for half of a surrogate pair.
+fn utf16(units: &[u32]) -> impl Iterator<Item = Option<char>> {
+    char::decode_utf16(units.iter().map(|&unit| unit as u16)).map(Result::ok)
+}
+
 fn hex_run<'a>(digits: usize) -> impl Parser<&'a [u8], Vec<u32>, EmptyError> {
-    terminated(repeat(1.., hex(digits)), br"\X0\")
+    terminated(repeat(1.., hex(digits)), Caseless(r"\X0\"))
 }
 
 fn hex<'a>(digits: usize) -> impl Parser<&'a [u8], u32, EmptyError> {
-    take_while(digits, (b'0'..=b'9', b'A'..=b'F')).map(|digits: &[u8]| {
+    take_while(digits, (b'0'..=b'9', b'A'..=b'F', b'a'..=b'f')).map(|digits: &[u8]| {
         let values = digits.iter().filter_map(|&digit| char::from(digit).to_digit(16));
         values.fold(0, |number, value| number << 4 | value)
     })
@@ -105,10 +153,9 @@ fn push_escape(escape: Escape, page: &mut u8, text: &mut String) {
         }
         Escape::Page(letter) => *page = letter,
         Escape::Latin1(code) => text.push(character(code)),
-        Escape::Utf16(units) => text.extend(
-            char::decode_utf16(units.into_iter().map(|unit| unit as u16))
-                .map(|decoded| decoded.unwrap_or(char::REPLACEMENT_CHARACTER)),
-        ),
+        Escape::Utf16(units) => {
+            text.extend(utf16(&units).map(|it| it.unwrap_or(char::REPLACEMENT_CHARACTER)));
+        }
         Escape::Utf32(codes) => text.extend(codes.into_iter().map(character)),
         Escape::PrintControl => {}
     }
