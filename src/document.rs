@@ -53,6 +53,9 @@ impl Document {
 
     pub fn parse_yaml<T: DeserializeOwned + Default>(&self) -> Result<T, Box<DocumentError>> {
         yaml::parse(&self.text).map_err(|yaml::Error { message, offset }| {
+            if let Some(error) = self.pasting_slip() {
+                return error;
+            }
             let span = offset.map(|offset| {
                 let start = self.text.floor_char_boundary(offset);
                 let word = self.text[start..].split([':', ' ', '\r', '\n']).next();
@@ -61,6 +64,21 @@ impl Document {
             let (message, help) = split_unknown_name(&message).unwrap_or((message, None));
             self.error(message, help, span)
         })
+    }
+
+    /// Text copied from a web page may bring a space that looks right and is not, to YAML.
+    fn pasting_slip(&self) -> Option<Box<DocumentError>> {
+        const NO_BREAK_SPACE: &str = "\u{a0}";
+        let is_structural = |&at: &usize| {
+            let line = self.text[..at].rsplit('\n').next().unwrap_or_default();
+            let key = line.trim_start_matches([' ', '-']);
+            let is_word =
+                |key: &str| key.chars().all(|it| it.is_alphanumeric() || "-_".contains(it));
+            key.is_empty() || key.strip_suffix(':').is_some_and(is_word)
+        };
+        let at = self.text.match_indices(NO_BREAK_SPACE).map(|(at, _)| at).find(is_structural)?;
+        let message = "a no-break space stands where YAML needs an ordinary one".into();
+        Some(self.error(message, Some("type it again".into()), Some(at..at + NO_BREAK_SPACE.len())))
     }
 
     pub fn error(

@@ -167,6 +167,7 @@ fn an_output_that_cannot_be_written_is_a_failure() {
 #[rstest]
 #[case(b"", "holds no rule")]
 #[case(b"- { id: t, for: model, require: true, message: Tr\xE4ger }", "not UTF-8")]
+#[case(b"- id:\xC2\xA0t\n  for: model", "a no-break space")]
 fn a_rule_file_is_never_silently_misread(#[case] yaml: &[u8], #[case] message: &str) {
     let folder = Folder::with("m.ifc", FRAME);
     folder.write("r.yaml", yaml);
