@@ -204,3 +204,19 @@ fn an_undecided_rule_withholds_the_word_conforms() {
     let run = folder.run("check m.ifc --rules r.yaml --select t --deny-warnings");
     assert!(run.status == 1 && run.out.contains("could not be fully checked"), "{}", run.out);
 }
+
+#[rstest]
+#[case::time_stamp(
+    "FILE_NAME('m','\\X2\\0662\\X0\\026-01-15T10:30:00',(''),(''),'','a - b - 1','')",
+    "is not"
+)]
+#[case::version(
+    "FILE_NAME('m','2026-01-15T10:30:00',(''),(''),'','a - b - \\X2\\0662\\X0\\','')",
+    "version number"
+)]
+fn digits_in_the_header_are_ascii(#[case] file_name: &str, #[case] message: &str) {
+    let (start, end) = (FRAME.find("FILE_NAME").unwrap(), FRAME.find("FILE_SCHEMA").unwrap());
+    let model = format!("{}{file_name};{}", &FRAME[..start], &FRAME[end..]);
+    let out = Folder::with("m.ifc", model).run("check m.ifc --select header --format concise").out;
+    assert!(out.lines().any(|line| line.contains('٢') && line.contains(message)), "{out}");
+}

@@ -13,7 +13,7 @@
   when: exists(header.description)
   let:
     text: join(header.description, ' ')
-    is_well_formed: matches(text, '^(\s*\w+\s*\[[^\[\]]+\])*\s*$')
+    is_well_formed: matches(text, '^(\s*(?-u:\w)+\s*\[[^\[\]]+\])*\s*$')
     views: >-
       [trim(view) for entry in captures(text, '\bViewDefinition\s*\[([^\[\]]*)\]')
        for view in split(entry[1], ',')]
@@ -66,7 +66,7 @@
   let:
     date: >-
       captures(header.time_stamp,
-      '^(\d{4})-(\d\d)-(\d\d)T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|[+-][01]\d:[0-5]\d)?$')[1]
+      '(?-u)^(\d{4})-(\d\d)-(\d\d)T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|[+-][01]\d:[0-5]\d)?$')[1]
     year: to_number(date[1])
     month: to_number(date[2])
     day: to_number(date[3])
@@ -138,7 +138,7 @@
   when: exists(number)
   # The policy takes its form from PEP 440: epoch, release, pre-, post- and development release, build.
   require: |
-    matches(number, '(?ix) ^ v? (\d+!)? \d+ (\.\d+)*
+    matches(number, '(?ix-u) ^ v? (\d+!)? \d+ (\.\d+)*
                      ([-_.]? (a|b|c|rc|alpha|beta|pre|preview) [-_.]? \d*)?
                      (-\d+ | [-_.]? (post|rev|r) [-_.]? \d*)?
                      ([-_.]? dev [-_.]? \d*)?

@@ -11,6 +11,7 @@ pub mod examples;
 mod layer;
 mod load;
 mod program;
+mod regex;
 mod rule;
 mod run;
 pub mod spec;

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::builtins::Builtin;
 use super::load::Table;
+use super::regex::Regex;
 use super::syntax::{Arithmetic, Comparison, Segment};
 use super::{Mender, Rule, Severity};
 use crate::schema::{Entity, EntitySet, Inverse, TypeId};
@@ -86,7 +87,7 @@ pub(super) enum Expr<'r> {
     Bool(bool),
     Number(f64),
     Text(Box<str>),
-    Pattern(regex_lite::Regex),
+    Pattern(Regex),
     Table(&'r Table),
     HeaderField(&'static str),
     Local(usize),

@@ -32,7 +32,7 @@ pub enum Value<'m> {
     Table(&'m serde_json::Map<String, Json>),
     /// Named results of a built-in function.
     Record(Arc<[(&'static str, Value<'m>)]>),
-    Pattern(&'m regex_lite::Regex),
+    Pattern(&'m super::regex::Regex),
 }
 
 /// Why an expression has no value. This is not EXPRESS's UNKNOWN, which is a value.

@@ -150,10 +150,10 @@ fn matches<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
 
 fn captures<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let Value::Pattern(pattern) = arguments[1] else { return Ok(Value::Unset) };
-    let groups = |found: regex_lite::Captures| -> Value {
-        found.iter().skip(1).map(|group| group.map(|it| it.as_str().to_owned())).collect()
+    let groups = |found: Vec<Option<&str>>| -> Value {
+        found.into_iter().map(|group| group.map(str::to_owned)).collect()
     };
-    Ok(pattern.captures_iter(arguments[0].text()?).map(groups).collect())
+    Ok(pattern.captures(arguments[0].text()?).into_iter().map(groups).collect())
 }
 
 fn nearest<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {

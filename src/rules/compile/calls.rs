@@ -5,6 +5,7 @@ use super::{Compiled, Compiler, Signature, Ty, Typed, names};
 use crate::rules::builtins::{self, Builtin, Shape};
 use crate::rules::load::{self, Entry, Mistake};
 use crate::rules::program::{Clause, Expr, Fold, Function};
+use crate::rules::regex::Regex;
 use crate::rules::spec::DefinitionSpec;
 use crate::rules::syntax::{self, Name, Node, Syntax};
 use crate::schema::{Declaration, Entity, Type};
@@ -247,7 +248,7 @@ fn pattern<'r>(argument: Expr<'r>, node: &Node) -> Compiled<Expr<'r>> {
             "a regular expression must be written out as a string",
         ));
     };
-    regex_lite::Regex::new(text)
+    Regex::new(text)
         .map(Expr::Pattern)
         .map_err(|error| Mistake::at(&node.span, format!("bad regular expression: {error}")))
 }

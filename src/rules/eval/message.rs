@@ -103,7 +103,7 @@ fn describe(value: &Value, format: Format, unit: Option<&Unit>) -> String {
         Value::Record(fields) => {
             words::listed(fields.iter().map(|(name, it)| format!("{name} {it}")), "and")
         }
-        Value::Pattern(pattern) => pattern.to_string(),
+        Value::Pattern(pattern) => pattern.as_str().into(),
         other => match (other.as_text(), other.list_len()) {
             (Some(text), _) if format == Format::Quoted => format!("\"{}\"", words::clip(text)),
             (Some(text), _) => words::clip(text).into(),
