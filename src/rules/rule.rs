@@ -62,6 +62,11 @@ impl Rule {
         self.origin.is_built_in
     }
 
+    /// Whether both come from one entry, by its `repeat`.
+    pub(super) fn is_written_with(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.spec, &other.spec)
+    }
+
     pub fn checks(&self) -> impl Iterator<Item = Check<'_>> {
         static ONLY_CHECK: std::sync::LazyLock<[CheckSpec; 1]> =
             std::sync::LazyLock::new(Default::default);
@@ -113,7 +118,7 @@ impl Rule {
     }
 
     /// Whether any check for the release has a subject whose name satisfies `test`.
-    pub(super) fn has_subject(&self, release: Release, test: impl Fn(&str) -> bool) -> bool {
+    pub fn has_subject(&self, release: Release, test: impl Fn(&str) -> bool) -> bool {
         let subjects = |check: Check| {
             let mut subjects = check.subjects.iter();
             spec::admits(check.schemas, release)

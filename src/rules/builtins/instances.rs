@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Builtin, LIST, Shape};
+use super::{Builtin, LIST, Shape, Vocabulary};
 use crate::model::{Instance, Model};
 use crate::rules::value::{Evaluated, Value};
 use crate::schema::{Declaration, Definition};
@@ -12,20 +12,20 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         name: "type_of",
         doc: "(value): the name of its entity, or of the type that it was written with",
         parameters: &[Shape::Any],
-        result: Shape::Text,
+        result: Shape::Name(Vocabulary::ExactClass),
         run: type_of,
     },
     Builtin {
         name: "is_a",
         doc: "(value, name): like `is`, with the name as text, as from a table",
-        parameters: &[Shape::Any, Shape::Text],
+        parameters: &[Shape::Any, Shape::Name(Vocabulary::Class)],
         result: Shape::Logical,
         run: is_a,
     },
     Builtin {
         name: "has_attribute",
         doc: "(instance, name): whether its entity has that explicit attribute, set or not",
-        parameters: &[Shape::Instance, Shape::Text],
+        parameters: &[Shape::Instance, Shape::Name(Vocabulary::Attribute)],
         result: Shape::Logical,
         run: |_, arguments| {
             let entity = arguments[0].instance()?.entity();
@@ -49,7 +49,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     Builtin {
         name: "project_unit",
         doc: "(unit_type): the unit that the project assigns to it",
-        parameters: &[Shape::Text],
+        parameters: &[Shape::Name(Vocabulary::UnitType)],
         result: Shape::Instance,
         run: |model, arguments| Ok(model.project_unit(arguments[0].text()?).into()),
     },

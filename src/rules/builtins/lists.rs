@@ -115,7 +115,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         name: "keys",
         doc: "(table): the keys of its rows",
         parameters: &[Shape::Any],
-        result: Shape::List(&Shape::Text),
+        result: Shape::KeysOfFirst,
         run: keys,
     },
 ];

@@ -48,6 +48,8 @@ pub enum Shape {
     Text,
     /// A regular expression, compiled with the rule.
     Pattern,
+    /// Text that names something in the schema, and whose spelling is checked where it is known.
+    Name(Vocabulary),
     Instance,
     List(&'static Shape),
     Record(&'static [(&'static str, Shape)]),
@@ -55,10 +57,38 @@ pub enum Shape {
     LikeFirst,
     /// A result of the type of the first argument's items.
     ItemOfFirst,
+    /// The keys of the table that is the first argument.
+    KeysOfFirst,
+}
+
+/// A kind of name in the schema.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Vocabulary {
+    /// In any case.
+    Entity,
+    /// An entity or a type, in any case.
+    Class,
+    /// An entity or a type, as the schema spells it.
+    ExactClass,
+    /// An explicit attribute.
+    Attribute,
+    Inverse,
+    UnitType,
 }
 
 const LIST: Shape = Shape::List(&Shape::Any);
 const NUMBERS: Shape = Shape::List(&Shape::Number);
+
+impl Shape {
+    /// The kind of name that it is, or is a list of.
+    pub(super) fn vocabulary(&self) -> Option<Vocabulary> {
+        match self {
+            Self::Name(vocabulary) => Some(*vocabulary),
+            Self::List(item) => item.vocabulary(),
+            _ => None,
+        }
+    }
+}
 
 pub fn all() -> impl Iterator<Item = &'static Builtin> {
     FAMILIES.iter().flat_map(|(_, functions)| *functions)

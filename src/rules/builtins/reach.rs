@@ -3,7 +3,7 @@
 use fixedbitset::FixedBitSet;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Builtin, Shape};
+use super::{Builtin, Shape, Vocabulary};
 use crate::model::{Instance, Model};
 use crate::rules::value::{Evaluated, Undecided, Value};
 use crate::schema::Entity;
@@ -14,7 +14,11 @@ pub(super) const FUNCTIONS: &[Builtin] = &[Builtin {
     doc: "(from, inverses, end): the instances to which no path leads from one of the entity named \
           `from`. A path follows references and the named inverse attributes, and stops at the \
           entity named `end`. What only the results lead to is left out",
-    parameters: &[Shape::Text, Shape::List(&Shape::Text), Shape::Text],
+    parameters: &[
+        Shape::Name(Vocabulary::Entity),
+        Shape::List(&Shape::Name(Vocabulary::Inverse)),
+        Shape::Name(Vocabulary::Entity),
+    ],
     result: Shape::List(&Shape::Instance),
     run: unreached,
 }];

@@ -35,12 +35,14 @@ impl Compiler<'_> {
 
 impl<'r> Scope<'_, 'r> {
     pub(super) fn finish_function(
-        self,
+        mut self,
         index: usize,
         name: &'r str,
         is_cached: bool,
         body: Typed<'r>,
     ) {
+        self.note_function(index, &body.0);
+        self.hand_in_warnings(name);
         let function = Function { name, frame_size: self.frame_size, is_cached, body: body.0 };
         self.compiler.program.functions[index] = function;
         self.compiler.signatures[index].result = body.1;
@@ -79,7 +81,7 @@ impl<'r> Scope<'_, 'r> {
     pub(super) fn call_definition(
         &mut self,
         name: &Name,
-        arguments: &[Node],
+        nodes: &[Node],
     ) -> Compiled<Option<Typed<'r>>> {
         let (set, release) = (self.compiler.set, self.compiler.schema.release);
         let mut entries =
@@ -93,12 +95,13 @@ impl<'r> Scope<'_, 'r> {
         let index =
             self.definition(entry).map_err(|it| it.within(&entry.origin, &entry.spec.define))?;
         let Signature { parameters, result } = self.compiler.signatures[index].clone();
-        if parameters.len() != arguments.len() {
+        if parameters.len() != nodes.len() {
             return Err(wrong_count(name, parameters.len()));
         }
         let arguments =
-            arguments.iter().zip(&parameters).map(|(node, ty)| Ok(self.expect(node, ty)?.0));
+            nodes.iter().zip(&parameters).map(|(node, ty)| Ok(self.expect(node, ty)?.0));
         let arguments: Vec<_> = arguments.collect::<Compiled<_>>()?;
+        self.spell_arguments(index, &arguments, nodes);
         let call =
             if arguments.is_empty() { Expr::Shared(index) } else { Expr::Call(index, arguments) };
         Ok(Some((call, result)))
@@ -116,7 +119,8 @@ impl<'r> Scope<'_, 'r> {
                 let ty = test.map_or(Ty::Any, |(_, ty)| ty);
                 let ty = if parameter.is_list { Ty::list(ty) } else { ty };
                 scope.compiler.signatures[index].parameters.push(ty.clone());
-                scope.declare_outer(&parameter.name.text, ty, false);
+                let slot = scope.declare_outer(&parameter.name.text, ty, false);
+                scope.note_parameter(slot);
             }
             Ok(())
         })?;
@@ -151,6 +155,9 @@ impl<'r> Scope<'_, 'r> {
         for (node, shape) in nodes.iter().zip(builtin.parameters) {
             let (argument, ty) = self.expect(node, &Ty::of_shape(schema, shape, &Ty::Any))?;
             first.get_or_insert(ty);
+            if let Some(vocabulary) = shape.vocabulary() {
+                self.spell_name(&argument, vocabulary, &node.span);
+            }
             arguments.push(if *shape == Shape::Pattern {
                 pattern(argument, node)?
             } else {
@@ -171,6 +178,7 @@ impl<'r> Scope<'_, 'r> {
                 let (list, ty) = self.expect(list, &Ty::list(wanted))?;
                 let slot = self.declare("", Ty::Any);
                 self.variables.pop();
+                self.note_slot(slot, &list);
                 (vec![Clause::For(slot, list)], (Expr::Local(slot), ty.item()))
             }
         };

@@ -2,6 +2,7 @@
 
 use super::scope::Scope;
 use super::{Compiled, Compiler, Ty, names};
+use crate::rules::builtins::Vocabulary;
 use crate::rules::load::Mistake;
 use crate::rules::program::{self, Demand, Each, Expr, Subject, Template};
 use crate::rules::rule::{Check, Rule, WHOLE_MODEL, split_subject};
@@ -19,6 +20,7 @@ impl<'r> Compiler<'r> {
             }
             let mut scope = Scope::new(self, &rule.origin, Some(rule), &check.bindings);
             let compiled = scope.check(&check, index, number);
+            scope.hand_in_warnings(&rule.spec.id);
             let compiled = compiled.map_err(|it| it.within(&rule.origin, &rule.spec.id))?;
             self.program.checks.extend(compiled);
         }
@@ -83,7 +85,8 @@ impl<'r> Scope<'_, 'r> {
                 let types = all.types.iter().map(|&id| Ty::of(schema, Type::Named(id)));
                 self.declare_outer("self", types.fold(Ty::Nothing, Ty::join), false);
                 self.declare_outer("owner", Ty::Any, false);
-                self.declare_outer("attribute", Ty::Text, false);
+                let attribute = self.declare_outer("attribute", Ty::Text, false);
+                self.note_name(attribute, Vocabulary::Attribute);
                 Some(Subject::Values(all.types))
             }
         })
@@ -92,7 +95,9 @@ impl<'r> Scope<'_, 'r> {
     fn each(&mut self, text: &str) -> Compiled<(usize, Expr<'r>)> {
         let (name, list) = syntax::parse_iteration(text)?;
         let (list, ty) = self.compile(&list)?;
-        Ok((self.declare_outer(&name.text, ty.item(), true), list))
+        let slot = self.declare_outer(&name.text, ty.item(), true);
+        self.note_slot(slot, &list);
+        Ok((slot, list))
     }
 
     fn demand(&mut self, check: &Check) -> Compiled<Option<Demand<'r>>> {

@@ -2,6 +2,7 @@
 
 use super::scope::Scope;
 use super::{Compiled, Ty, Typed, members, names};
+use crate::rules::builtins::Vocabulary;
 use crate::rules::eval::with_stack;
 use crate::rules::load::Mistake;
 use crate::rules::program::{Clause, Expr, Fold, Pattern, TypeTest};
@@ -73,6 +74,7 @@ impl<'r> Scope<'_, 'r> {
     /// An item of a list, a row of a table, or an instance's attribute by its name.
     fn index(&mut self, node: &Node, index: &Node) -> Compiled<Typed<'r>> {
         let (owner, ty) = self.compile(node)?;
+        let is_instance = matches!(ty, Ty::Instance(_));
         let (wanted, result) = match ty {
             Ty::List(item) => (Ty::Number(None), *item),
             Ty::Instance(_) => (Ty::Text, Ty::Any),
@@ -82,6 +84,11 @@ impl<'r> Scope<'_, 'r> {
         let (position, _) = self.expect(index, &wanted)?;
         if matches!(position, Expr::Number(0.0)) {
             return Err(Mistake::at(&index.span, "lists count from 1"));
+        }
+        if is_instance {
+            self.spell_name(&position, Vocabulary::Attribute, &index.span);
+        } else {
+            self.spell_key(&owner, &position, &index.span);
         }
         Ok((Expr::Index([owner, position].into()), result))
     }
@@ -119,11 +126,15 @@ impl<'r> Scope<'_, 'r> {
             compiled.push(match clause {
                 syntax::Clause::For(name, list) => {
                     let (list, ty) = self.compile(list)?;
-                    Clause::For(self.declare(&name.text, ty.item()), list)
+                    let slot = self.declare(&name.text, ty.item());
+                    self.note_slot(slot, &list);
+                    Clause::For(slot, list)
                 }
                 syntax::Clause::Let(name, value) => {
                     let (value, ty) = self.compile(value)?;
-                    Clause::Let(self.declare(&name.text, ty), value)
+                    let slot = self.declare(&name.text, ty);
+                    self.note_slot(slot, &value);
+                    Clause::Let(slot, value)
                 }
                 syntax::Clause::If(condition) => {
                     Clause::If(self.expect(condition, &Ty::Logical)?.0)
@@ -165,6 +176,9 @@ impl<'r> Scope<'_, 'r> {
                 syntax::Pattern::Values(nodes) => {
                     let values = nodes.iter().map(|node| Ok(self.comparable(node, &value_ty)?.0));
                     let values: Vec<_> = values.collect::<Compiled<_>>()?;
+                    for (item, node) in values.iter().zip(nodes) {
+                        self.spell_comparison(item, &value, &node.span);
+                    }
                     match (&value, values.iter().any(|it| is_same_text(it, &value) == Some(true))) {
                         (Expr::Text(_), true) => return self.compile(result),
                         (Expr::Text(_), false) => continue,

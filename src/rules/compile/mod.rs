@@ -7,6 +7,7 @@ mod members;
 mod names;
 mod operators;
 mod scope;
+mod spelling;
 mod types;
 
 use rustc_hash::FxHashMap;
@@ -18,6 +19,7 @@ use super::{Rule, spec};
 use crate::document::DocumentError;
 use crate::model::Model;
 use crate::schema::{Declaration, Release, Schema};
+use spelling::Notes;
 use types::Ty;
 
 type Compiled<T> = Result<T, Mistake>;
@@ -36,6 +38,8 @@ struct Compiler<'r> {
     members: FxHashMap<(String, bool), usize>,
     /// The function that lists the instances of each entity, by its name.
     populations: FxHashMap<&'static str, usize>,
+    /// Only while rules are validated.
+    notes: Option<Notes<'r>>,
 }
 
 #[derive(Clone, Default)]
@@ -55,6 +59,7 @@ impl<'r> Compiler<'r> {
             signatures: Vec::new(),
             members: FxHashMap::default(),
             populations: FxHashMap::default(),
+            notes: None,
         }
     }
 }
@@ -80,9 +85,10 @@ impl<'r> Program<'r> {
     }
 }
 
-/// Compiles every built-in entry, or every one of a user's, for the sake of its mistakes.
-pub(super) fn validate(set: &RuleSet, release: Release, built_in: bool) -> Compiled<()> {
-    let mut compiler = Compiler::new(set, release);
+/// Compiles every built-in entry, or every one of a user's, for the sake of its mistakes. Gives the
+/// warnings.
+pub(super) fn validate(set: &RuleSet, release: Release, built_in: bool) -> Compiled<Vec<Mistake>> {
+    let mut compiler = Compiler { notes: Some(Notes::default()), ..Compiler::new(set, release) };
     for rule in set.rules().iter().filter(|rule| rule.is_built_in() == built_in) {
         if spec::admits(&rule.schemas, release) {
             compiler.rule(rule)?;
@@ -92,5 +98,5 @@ pub(super) fn validate(set: &RuleSet, release: Release, built_in: bool) -> Compi
     for entry in derivations.filter(|entry| entry.origin.is_built_in == built_in) {
         compiler.member_index(&entry.spec.derive, &entry.origin)?;
     }
-    Ok(())
+    Ok(compiler.notes.unwrap_or_default().warnings)
 }

@@ -71,10 +71,13 @@ impl<'r> Scope<'_, 'r> {
             return Err(Mistake::at(&right.span, "a comparison with `unset` is always unknown")
                 .help("use `exists`"));
         }
+        let (left_span, right_span) = (&left.span, &right.span);
         let (left, ty) =
             self.expect(left, if is_equality { &Ty::Any } else { &Ty::Number(None) })?;
         let (right, _) =
             self.comparable(right, if is_equality { &ty } else { &Ty::Number(None) })?;
+        self.spell_comparison(&left, &right, left_span);
+        self.spell_comparison(&right, &left, right_span);
         Ok(match is_same_text(&left, &right) {
             Some(is_same) => Expr::Bool(is_same == (how == Comparison::Equal)),
             None => Expr::Compare(how, [left, right].into()),
@@ -82,12 +85,20 @@ impl<'r> Scope<'_, 'r> {
     }
 
     fn membership(&mut self, value: &Node, list: &Node) -> Compiled<Expr<'r>> {
+        let value_span = &value.span;
         let (value, ty) = self.compile(value)?;
         let Syntax::List(nodes) = &list.kind else {
-            return Ok(Expr::In([value, self.expect(list, &Ty::list(ty))?.0].into()));
+            let (items, _) = self.expect(list, &Ty::list(ty))?;
+            self.spell_comparison(&items, &value, &list.span);
+            self.spell_comparison(&value, &items, value_span);
+            self.spell_key(&items, &value, value_span);
+            return Ok(Expr::In([value, items].into()));
         };
         let items = nodes.iter().map(|node| Ok(self.comparable(node, &ty)?.0));
         let items: Vec<_> = items.collect::<Compiled<_>>()?;
+        for (item, node) in items.iter().zip(nodes) {
+            self.spell_comparison(item, &value, &node.span);
+        }
         let known: Option<Vec<_>> = items.iter().map(|item| is_same_text(&value, item)).collect();
         Ok(match known {
             Some(matches) => Expr::Bool(matches.contains(&true)),

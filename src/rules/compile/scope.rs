@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
+use super::spelling::Spelling;
 use super::{Compiled, Compiler, Ty, Typed};
 use crate::rules::Rule;
 use crate::rules::load::{Mistake, Origin};
@@ -40,6 +41,7 @@ pub(super) struct Scope<'c, 'r> {
     pub frame_size: usize,
     /// Whether something that varies has been used since this was last cleared.
     pub has_varied: bool,
+    pub spelling: Spelling<'r>,
 }
 
 impl<'c, 'r> Scope<'c, 'r> {
@@ -59,6 +61,7 @@ impl<'c, 'r> Scope<'c, 'r> {
             bindings: bindings.map(|(name, text)| (&**name, Binding::Written(text))).collect(),
             frame_size: 0,
             has_varied: false,
+            spelling: Spelling::default(),
         }
     }
 
@@ -98,7 +101,11 @@ impl<'c, 'r> Scope<'c, 'r> {
         compile: impl FnOnce(&mut Self, &str) -> Compiled<T>,
     ) -> Compiled<T> {
         let text = self.fill(text);
-        compile(self, &text).map_err(|mistake| mistake.in_expression(&text))
+        let earlier = self.spelling.warnings.len();
+        let compiled = compile(self, &text);
+        let warnings = self.spelling.warnings.split_off(earlier).into_iter();
+        self.spelling.warnings.extend(warnings.map(|warning| warning.in_expression(&text)));
+        compiled.map_err(|mistake| mistake.in_expression(&text))
     }
 
     pub fn text(&mut self, text: &str, wanted: &Ty) -> Compiled<Typed<'r>> {
@@ -137,7 +144,9 @@ impl<'c, 'r> Scope<'c, 'r> {
         let (value, ty) = self.text(text, &Ty::Any)?;
         let varies = std::mem::replace(&mut self.has_varied, had_varied);
         self.variables.extend(inner_variables);
-        Ok(Binding::Compiled { slot: self.new_slot(), value: value.into(), ty, varies })
+        let slot = self.new_slot();
+        self.note_slot(slot, &value);
+        Ok(Binding::Compiled { slot, value: value.into(), ty, varies })
     }
 
     pub fn varying_slots(&self) -> Vec<usize> {

@@ -6,10 +6,13 @@ mod writer;
 
 use std::fmt;
 
+use indexmap::IndexSet;
+
 use super::spec::Example;
 use super::{Program, Rule, RuleSet, Session, Verdict};
 use crate::model::{FlawKind, Health, Model};
 use crate::step::RecordId;
+use crate::words;
 use writer::Unwritable;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -81,13 +84,11 @@ pub fn try_rule(set: &RuleSet, rule: &Rule) -> Trial {
     let mut shown = Vec::new();
     let mut failed_checks = Vec::new();
     for (expected, number, example) in rule.examples() {
-        let mut skipped = Vec::new();
-        let releases: Vec<_> =
-            rule.releases().into_iter().filter(|&it| example.is_for(it)).collect();
-        for &release in &releases {
+        let runs_before = trial.runs;
+        for release in rule.releases().into_iter().filter(|&release| example.is_for(release)) {
             let name = format!("{expected} example {number} in {release}");
             match writer::write(set, rule, release, &rule.fill(example.data())) {
-                Err(Unwritable::OtherSchema(reason)) => skipped.push(reason),
+                Err(Unwritable::OtherSchema(_)) => {}
                 Err(Unwritable::Malformed(reason)) => trial.bad(format!("{name}: {reason}")),
                 Ok(source) => {
                     shown.push((expected, release));
@@ -96,11 +97,11 @@ pub fn try_rule(set: &RuleSet, rule: &Rule) -> Trial {
                 }
             }
         }
-        if rule.spec.repeat.is_empty() && skipped.len() == releases.len() {
-            trial.bad(format!(
-                "{expected} example {number} runs in no schema: {}",
-                skipped.join("; ")
-            ));
+        if trial.runs == runs_before
+            && let Some(family) = set.families().find(|family| family[0].is_written_with(rule))
+            && let Some(reason) = why_idle(set, family, example)
+        {
+            trial.bad(format!("{expected} example {number} runs in no schema: {reason}"));
         }
     }
     let can_fail = !rule.is_coverage() && rule.spec.examples.cannot_fail.is_none();
@@ -120,6 +121,23 @@ pub fn try_rule(set: &RuleSet, rule: &Rule) -> Trial {
         }
     }
     trial
+}
+
+/// Why an example suits no schema of any of the rules that share it, if that is so.
+pub(super) fn why_idle(set: &RuleSet, family: &[Rule], example: &Example) -> Option<String> {
+    let mut reasons = IndexSet::new();
+    for rule in family {
+        for release in rule.releases().into_iter().filter(|&release| example.is_for(release)) {
+            match writer::write(set, rule, release, &rule.fill(example.data())) {
+                Err(Unwritable::OtherSchema(reason)) => reasons.insert(reason),
+                Ok(_) | Err(Unwritable::Malformed(_)) => return None,
+            };
+        }
+    }
+    if reasons.is_empty() {
+        return Some("the rule is in none of the example's schemas".into());
+    }
+    Some(words::listed(reasons.iter(), "and"))
 }
 
 fn judge(

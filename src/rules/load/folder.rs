@@ -12,6 +12,9 @@ use crate::rules::compile;
 use crate::rules::spec::{Item, TableSpec};
 use crate::schema::Release;
 
+/// Each holds a copy of its file.
+const MAX_WARNINGS: usize = 100;
+
 type Loaded<T> = Result<T, Box<DocumentError>>;
 
 impl RuleSet {
@@ -68,10 +71,13 @@ impl RuleSet {
         self.add(path, items, &origin).map_err(Mistake::into_error)
     }
 
-    /// Compiles either the built-in entries or a user's against every schema that they are for.
-    pub(crate) fn validate(&self, built_in: bool) -> Loaded<()> {
+    /// Compiles either the built-in entries or a user's against every schema that they are for,
+    /// and keeps their warnings.
+    pub(crate) fn validate(&mut self, built_in: bool) -> Loaded<()> {
+        let mut warnings = Vec::new();
         for release in Release::ALL {
-            compile::validate(self, release, built_in).map_err(Mistake::into_error)?;
+            warnings
+                .extend(compile::validate(self, release, built_in).map_err(Mistake::into_error)?);
             let mut ids = FxHashSet::default();
             for rule in self.rules.iter().filter(|rule| rule.is_in(release)) {
                 let id = rule.id(release);
@@ -81,6 +87,13 @@ impl RuleSet {
                 }
             }
         }
+        self.has_misspellings = !warnings.is_empty();
+        warnings.extend(self.idle_parts(built_in));
+        // Each schema, and each rule of a `repeat`, meets the same slip again.
+        let mut told = FxHashSet::default();
+        let warnings = warnings.into_iter().map(|warning| *warning.into_error());
+        let distinct = warnings.filter(|warning| told.insert(warning.with_place()));
+        self.warnings = distinct.take(MAX_WARNINGS).collect();
         Ok(())
     }
 }

@@ -2,6 +2,7 @@
 
 mod embedded;
 mod folder;
+mod idle;
 mod locate;
 mod source;
 
@@ -16,7 +17,7 @@ use super::spec::{
     self, DefinitionSpec, DerivationSpec, FixtureSpec, Item, RuleSpec, TableSpec, Texts,
 };
 use super::{Layer, Rule};
-use crate::document::Document;
+use crate::document::{Document, DocumentError};
 use crate::schema::Release;
 
 /// One `repeat` may make this many rules.
@@ -61,11 +62,23 @@ pub struct RuleSet {
     pub(super) derivations: ByName<DerivationSpec>,
     pub(super) tables: ByName<Table>,
     pub(super) fixtures: ByName<FixtureSpec>,
+    warnings: Vec<DocumentError>,
+    has_misspellings: bool,
 }
 
 impl RuleSet {
     pub fn rules(&self) -> &[Rule] {
         &self.rules
+    }
+
+    /// Likely slips in a user's rules, which load all the same.
+    pub fn warnings(&self) -> &[DocumentError] {
+        &self.warnings
+    }
+
+    /// Whether a warning is about a name, so that some rule may pass without having looked.
+    pub fn has_misspellings(&self) -> bool {
+        self.has_misspellings
     }
 
     /// The rules that have this id in some release, whatever its case.

@@ -6,7 +6,9 @@ use crate::rules::{RuleSet, examples};
 
 #[test]
 fn every_rule_compiles_in_each_of_its_schemas() {
-    RuleSet::built_in().unwrap().validate(true).map_err(|error| error.with_place()).unwrap();
+    let mut set = RuleSet::built_in().unwrap();
+    set.validate(true).map_err(|error| error.with_place()).unwrap();
+    assert_eq!(Vec::from_iter(set.warnings().iter().map(|it| it.with_place())), [""; 0]);
 }
 
 #[test]

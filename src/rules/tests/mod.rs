@@ -1,6 +1,7 @@
 mod built_in;
 mod evaluation;
 mod mistakes;
+mod warnings;
 
 use std::path::Path;
 

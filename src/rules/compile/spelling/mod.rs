@@ -1,0 +1,199 @@
+//! Warns of names that types cannot check: the fields of tables, and names that are given as text.
+//! A slip in one is unset or false when the rule runs, and so may let every model pass.
+//!
+//! While rules are validated, the compiler notes what each slot and definition may hold, and shows
+//! each use of such a name here. When it compiles for a model it has no [`Notes`], and skips all this.
+
+mod known;
+mod vocabulary;
+
+use std::ops::Range;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::Compiler;
+use super::scope::Scope;
+use crate::rules::builtins::{self, Shape, Vocabulary};
+use crate::rules::load::Mistake;
+use crate::rules::program::Expr;
+use crate::rules::syntax::{Name, Node};
+use known::{Possibility, of_table, only_rows};
+
+type Span = Range<usize>;
+
+/// What is gathered over all entries. Functions are known by their index.
+#[derive(Default)]
+pub(super) struct Notes<'r> {
+    pub warnings: Vec<Mistake>,
+    results: FxHashMap<usize, Vec<Possibility<'r>>>,
+    named_parameters: FxHashMap<usize, Vec<(usize, Vocabulary)>>,
+    /// Every field of every table and record, once it has been needed.
+    fields: Option<FxHashSet<&'r str>>,
+}
+
+/// What is gathered within one scope.
+#[derive(Default)]
+pub(super) struct Spelling<'r> {
+    pub warnings: Vec<Mistake>,
+    slots: FxHashMap<usize, Vec<Possibility<'r>>>,
+    /// The parameters that are used as names, by their place.
+    named_parameters: Vec<(usize, Vocabulary)>,
+}
+
+impl<'r> Scope<'_, 'r> {
+    /// Notes that a slot holds this value, or one of its items.
+    pub(super) fn note_slot(&mut self, slot: usize, value: &Expr<'r>) {
+        let known = self.known(value);
+        self.spelling.slots.extend(known.map(|known| (slot, known)));
+    }
+
+    /// Parameters fill the first slots, so a slot is also a place among the arguments.
+    pub(super) fn note_parameter(&mut self, slot: usize) {
+        if self.compiler.notes.is_some() {
+            self.spelling.slots.insert(slot, vec![Possibility::Parameter(slot)]);
+        }
+    }
+
+    pub(super) fn note_name(&mut self, slot: usize, vocabulary: Vocabulary) {
+        if self.compiler.notes.is_some() {
+            self.spelling.slots.insert(slot, vec![Possibility::Name(vocabulary)]);
+        }
+    }
+
+    pub(super) fn note_function(&mut self, function: usize, body: &Expr<'r>) {
+        let is_parameter = |it: &Possibility| matches!(it, Possibility::Parameter(_));
+        let result = self.known(body).filter(|known| !known.iter().any(is_parameter));
+        let Some(notes) = &mut self.compiler.notes else { return };
+        notes.results.extend(result.map(|result| (function, result)));
+        notes
+            .named_parameters
+            .insert(function, std::mem::take(&mut self.spelling.named_parameters));
+    }
+
+    /// Passes this scope's warnings on, as those of the entry with this name.
+    pub(super) fn hand_in_warnings(&mut self, entry: &str) {
+        let Some(notes) = &mut self.compiler.notes else { return };
+        let warnings = self.spelling.warnings.drain(..);
+        notes.warnings.extend(warnings.map(|warning| warning.within(self.origin, entry)));
+    }
+
+    /// A value that must be a name, or a list of names.
+    pub(super) fn spell_name(&mut self, value: &Expr<'r>, vocabulary: Vocabulary, span: &Span) {
+        /// Of a table full of slips, only the first few are told.
+        const MAX_WARNINGS: usize = 5;
+        let mut slips = Vec::new();
+        for possibility in self.known(value).into_iter().flatten() {
+            match possibility {
+                Possibility::Text(text) if !vocabulary.has(&text) => slips.push(text),
+                Possibility::Parameter(place) => {
+                    let named = &mut self.spelling.named_parameters;
+                    named.extend(Some((place, vocabulary)).filter(|it| !named.contains(it)));
+                }
+                _ => {}
+            }
+        }
+        let warnings = slips.iter().take(MAX_WARNINGS).map(|text| vocabulary.warning(text, span));
+        self.spelling.warnings.extend(warnings);
+    }
+
+    pub(super) fn spell_arguments(&mut self, function: usize, values: &[Expr<'r>], nodes: &[Node]) {
+        let named = self.compiler.notes.as_ref().and_then(|it| it.named_parameters.get(&function));
+        for (place, vocabulary) in named.cloned().unwrap_or_default() {
+            if let (Some(value), Some(node)) = (values.get(place), nodes.get(place)) {
+                self.spell_name(value, vocabulary, &node.span);
+            }
+        }
+    }
+
+    /// A value that is compared with another, which may be a name, as in `type_of(self) == 'IfcWall'`.
+    pub(super) fn spell_comparison(&mut self, value: &Expr<'r>, other: &Expr<'r>, span: &Span) {
+        if let Some([Possibility::Name(vocabulary)]) = self.known(other).as_deref() {
+            self.spell_name(value, *vocabulary, span);
+        }
+    }
+
+    /// What is looked up in a table, by `table[key]` or `key in table`.
+    pub(super) fn spell_key(&mut self, table: &Expr<'r>, key: &Expr<'r>, span: &Span) {
+        let Some(tables) = only_rows(self.known(table)) else { return };
+        let keys = || tables.iter().flat_map(|rows| rows.keys()).map(String::as_str);
+        let warning = match (key, self.known(key).as_deref()) {
+            (Expr::Text(text), _) => lacking("the table has no key", text, keys(), span),
+            // Keys such as `default` are no slips.
+            (_, Some([Possibility::Name(vocabulary @ Vocabulary::ExactClass)])) => keys()
+                .filter(|key| key.get(..3).is_some_and(|start| start.eq_ignore_ascii_case("ifc")))
+                .find(|key| !vocabulary.has(key))
+                .map(|key| vocabulary.warning(key, span)),
+            _ => None,
+        };
+        self.spelling.warnings.extend(warning);
+    }
+
+    /// The field of a value whose type is known only when the rule runs.
+    pub(super) fn spell_field(&mut self, owner: &Expr<'r>, Name { text, span }: &Name) {
+        let warning = match only_rows(self.known(owner)) {
+            Some(rows) => {
+                let fields = rows.iter().flat_map(|row| row.keys()).map(String::as_str);
+                lacking("no row of the table has a field", text, fields, span)
+            }
+            None => (self.compiler.all_fields(self.origin.is_built_in)).and_then(|all| {
+                lacking("no table or record has a field", text, all.iter().copied(), span)
+            }),
+        };
+        self.spelling.warnings.extend(warning);
+    }
+
+    /// `row.Name` reads an attribute, which a row never has.
+    pub(super) fn spell_attribute(&mut self, owner: &Expr<'r>, Name { text, span }: &Name) {
+        if only_rows(self.known(owner)).is_some_and(|rows| !rows.is_empty()) {
+            let message = format!("a table has no attribute `{text}`, so this is always unset");
+            let help = format!("a field that starts with a capital is written `['{text}']`");
+            self.spelling.warnings.push(Mistake::at(span, message).help(help));
+        }
+    }
+}
+
+/// Nothing is said of what has no names at all: it is empty, or follows from an earlier slip.
+fn lacking<'a>(
+    lead: &str,
+    name: &str,
+    names: impl Iterator<Item = &'a str> + Clone,
+    span: &Span,
+) -> Option<Mistake> {
+    names.clone().next()?;
+    let message = || format!("{lead} `{name}`, so this is always unset");
+    names.clone().all(|it| it != name).then(|| Mistake::at(span, message()).suggest(name, names))
+}
+
+impl<'r> Compiler<'r> {
+    fn all_fields(&mut self, is_built_in: bool) -> Option<&FxHashSet<&'r str>> {
+        let set = self.set;
+        Some(self.notes.as_mut()?.fields.get_or_insert_with(|| {
+            let mut fields = FxHashSet::default();
+            builtins::all().for_each(|builtin| add_record_fields(&builtin.result, &mut fields));
+            let tables = set.tables.values().flatten();
+            for table in tables.filter(|table| table.origin.is_built_in == is_built_in) {
+                add_table_fields(table.spec.rows(), &mut fields);
+            }
+            fields
+        }))
+    }
+}
+
+fn add_record_fields(shape: &'static Shape, fields: &mut FxHashSet<&str>) {
+    match shape {
+        Shape::List(item) => add_record_fields(item, fields),
+        Shape::Record(record) => record.iter().for_each(|(name, shape)| {
+            fields.insert(name);
+            add_record_fields(shape, fields);
+        }),
+        _ => {}
+    }
+}
+
+fn add_table_fields<'r>(value: &'r serde_json::Value, fields: &mut FxHashSet<&'r str>) {
+    for possibility in of_table(value) {
+        let Possibility::Rows(rows) = possibility else { continue };
+        fields.extend(rows.keys().map(String::as_str));
+        rows.values().for_each(|inner| add_table_fields(inner, fields));
+    }
+}
