@@ -63,6 +63,15 @@ impl Write for AtomicFile {
     }
 }
 
+/// Removes a file if there is one. Behind a link it is emptied, so that the link can be written again.
+pub fn withdraw(path: &Path) -> io::Result<()> {
+    match (path.is_file(), path.is_symlink()) {
+        (false, _) => Ok(()),
+        (true, true) => write(path, b""),
+        (true, false) => fs::remove_file(path).map_err(about(path)),
+    }
+}
+
 pub fn write(path: &Path, content: &[u8]) -> io::Result<()> {
     let mut file = AtomicFile::create(path)?;
     file.write_all(content)?;

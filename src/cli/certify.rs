@@ -3,8 +3,8 @@
 use std::io::Write;
 use std::path::PathBuf;
 
-use super::Failure;
 use super::destinations::{self, Destinations};
+use super::{Failure, settings};
 use crate::corpus::{self, Suite};
 use crate::report::{self, Markup};
 use crate::rules::RuleSet;
@@ -45,10 +45,10 @@ impl destinations::Format for Format {
 
 /// Whether every case passed. No setting takes a rule away, or a certificate would mean little.
 pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, Failure> {
-    let mut rules = RuleSet::built_in()?;
-    rules.add_folders(&arguments.rules)?;
-    let suite = Suite::load(&arguments.suite, &rules)?;
     let destinations = arguments.destinations.open()?;
+    let mut rules = RuleSet::built_in()?;
+    settings::add_folders(&mut rules, &arguments.rules)?;
+    let suite = Suite::load(&arguments.suite, &rules)?;
     let exports = arguments.exports.as_ref();
     let certificate = exports.map(|it| corpus::certify(&suite, it, &rules)).transpose()?;
     for mut destination in destinations {

@@ -1,6 +1,6 @@
 //! `ifclint check`
 
-use std::io::Write;
+use std::io::{self, Write};
 use std::path::PathBuf;
 
 use super::baseline::BaselineFlags;
@@ -96,10 +96,21 @@ fn writer(
     }
 }
 
+fn finish(
+    reports: Vec<(Box<dyn Writer>, Destination<Format>)>,
+    out: &mut impl Write,
+) -> io::Result<()> {
+    reports.into_iter().try_for_each(|(mut writer, mut destination)| {
+        writer.finish(destination.stream(out))?;
+        destination.commit()
+    })
+}
+
 /// Whether no file has a finding that fails the run.
 pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, Failure> {
     let progress = Progress::start();
     let mut timings = Timings::start();
+    let destinations = arguments.destinations.open()?.into_iter();
     let config = Config::find()?;
     let denies_warnings = arguments.deny_warnings || config.denies_warnings();
     let mut baseline = arguments.baseline.open(&config)?;
@@ -109,7 +120,6 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, F
     let rules = arguments.sources.load_with(&config)?;
     let selection = arguments.selection.resolve(&rules, &config)?;
     let checker = Checker { rules: &rules, selection: &selection };
-    let destinations = arguments.destinations.open()?.into_iter();
 
     let files: Vec<_> =
         arguments.paths.iter().flat_map(|path| input::find_matching(path)).collect();
@@ -139,23 +149,23 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, F
                     std::mem::forget(checked);
                 }
             }
-            Err(file) if count == 1 => return Err(file.into()),
             Err(file) => {
                 for (writer, destination) in &mut reports {
                     writer.unreadable(destination.stream(out), &file)?;
                 }
                 unreadable.push(file.name.clone());
+                if count == 1 {
+                    finish(reports, out)?;
+                    return Err(file.into());
+                }
                 complain(&file.into());
             }
         }
     }
-    for (mut writer, mut destination) in reports {
-        writer.finish(destination.stream(out))?;
-        destination.commit()?;
-    }
+    finish(reports, out)?;
     baseline.map(|baseline| baseline.save()).transpose()?;
     if arguments.timings {
-        timings.write(&mut std::io::stderr())?;
+        timings.write(&mut io::stderr())?;
     }
     if unreadable.is_empty() {
         return Ok(is_fine);

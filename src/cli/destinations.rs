@@ -5,8 +5,11 @@ use std::path::{Path, PathBuf};
 
 use clap::ValueEnum;
 
-use super::Failure;
-use crate::output::AtomicFile;
+use super::stored::Stored;
+use super::{Failure, terminal};
+use crate::output::{self, AtomicFile};
+
+const GOLDEN_EXTENSION: &str = "golden";
 
 pub(super) trait Format: ValueEnum + Copy + Default + Send + Sync + 'static {
     /// The extensions that imply this format, the usual one first.
@@ -32,10 +35,12 @@ pub(super) struct Destinations<F: Format> {
     output: Vec<PathBuf>,
 }
 
-/// One format on its way to a file, or to standard output.
+/// One format on its way to a file, or to standard output. If it is dropped before it is committed,
+/// the old report goes too, since it would be taken for this run's.
 pub(super) struct Destination<F> {
     pub format: F,
     file: Option<AtomicFile>,
+    old_report: Option<PathBuf>,
 }
 
 impl<F: Format> Destinations<F> {
@@ -44,20 +49,18 @@ impl<F: Format> Destinations<F> {
         self.output.iter().any(|output| resolve(output) == resolve(path))
     }
 
-    /// Standard output first. Files are opened now, so that a bad path fails before the work.
+    /// Standard output first. Files are opened now, so that a bad path fails before the work
+    /// and no later failure leaves an old report.
     pub fn open(&self) -> Result<Vec<Destination<F>>, Failure> {
         let single = self.format.filter(|it| self.output.len() == 1 && !it.is_for_log());
         let format = self.format.filter(|_| single.is_none()).unwrap_or_default();
         if format.is_binary() && io::stdout().is_terminal() {
             return Err(Failure::Other("this format is not text: give --output FILE".into()));
         }
-        let mut destinations = vec![Destination { format, file: None }];
+        let mut destinations = vec![Destination { format, file: None, old_report: None }];
         for path in &self.output {
             if crate::input::is_model_name(path) {
-                return Err(Failure::Other(format!(
-                    "--output {} would write a report over a model",
-                    path.display()
-                )));
+                return Err(overwrites(path, Stored::Model));
             }
             let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
             let mut formats = F::value_variants().iter().copied();
@@ -72,22 +75,46 @@ impl<F: Format> Destinations<F> {
                     "cannot tell the format of {path}: give --format, or end it in one of .{known}"
                 ))
             })?;
-            destinations.push(Destination { format, file: Some(AtomicFile::create(path)?) });
+            let is_golden = format.extensions().contains(&GOLDEN_EXTENSION);
+            if let Some(stored) = Stored::at(path).filter(|&it| !is_golden || it != Stored::Golden)
+            {
+                return Err(overwrites(path, stored));
+            }
+            let old_report = (!is_golden && extension != GOLDEN_EXTENSION).then(|| path.clone());
+            destinations.push(Destination {
+                format,
+                file: Some(AtomicFile::create(path)?),
+                old_report,
+            });
         }
         Ok(destinations)
     }
 }
 
+fn overwrites(path: &Path, stored: Stored) -> Failure {
+    Failure::Other(format!("--output {} would write over a {}", path.display(), stored.name()))
+}
+
 impl<F> Destination<F> {
     pub fn is_coloured(&self) -> bool {
-        self.file.is_none() && super::is_coloured(&io::stdout())
+        self.file.is_none() && terminal::is_coloured(&io::stdout())
     }
 
     pub fn stream<'a>(&'a mut self, standard_output: &'a mut dyn Write) -> &'a mut dyn Write {
         self.file.as_mut().map_or(standard_output, |file| file)
     }
 
-    pub fn commit(self) -> io::Result<()> {
-        self.file.map_or(Ok(()), AtomicFile::commit)
+    pub fn commit(mut self) -> io::Result<()> {
+        self.file.take().map_or(Ok(()), AtomicFile::commit)?;
+        self.old_report = None;
+        Ok(())
+    }
+}
+
+impl<F> Drop for Destination<F> {
+    fn drop(&mut self) {
+        if let Some(Err(error)) = self.old_report.as_deref().map(output::withdraw) {
+            super::complain(&Failure::Other(format!("cannot remove the old report {error}")));
+        }
     }
 }

@@ -11,10 +11,12 @@ mod geometry;
 mod progress;
 mod rules;
 mod settings;
+mod stored;
+mod terminal;
 mod test;
 mod timings;
 
-use std::io::{self, BufWriter, IsTerminal, Write};
+use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
@@ -112,21 +114,31 @@ fn completions(shell: clap_complete::Shell, out: &mut impl Write) -> Result<bool
 }
 
 fn complain(failure: &Failure) {
-    use miette::Diagnostic;
+    tell("error", failure);
+}
+
+fn warn(slip: &DocumentError) {
+    #[derive(Debug, thiserror::Error, miette::Diagnostic)]
+    #[error("{0}")]
+    #[diagnostic(forward(0), severity(Warning))]
+    struct Warning<'a>(&'a DocumentError);
+
+    tell("warning", &Warning(slip));
+}
+
+/// Writes to standard error: the source if there is a place in one, and else a line after `lead`.
+fn tell(lead: &str, diagnostic: &dyn miette::Diagnostic) {
     let mut text = String::new();
-    if failure.labels().is_some_and(|mut labels| labels.next().is_some()) {
-        let handler = report::check::diagnostics(is_coloured(&io::stderr())).with_context_lines(1);
-        let _ = handler.render_report(&mut text, failure);
+    if diagnostic.labels().is_some_and(|mut labels| labels.next().is_some()) {
+        let handler =
+            report::check::diagnostics(terminal::is_coloured(&io::stderr())).with_context_lines(1);
+        let _ = handler.render_report(&mut text, diagnostic);
     } else {
-        text = format!("error: {}\n", words::printable(&failure.to_string()));
-        text.extend(failure.help().map(|help| format!("help: {help}\n")));
+        text = format!("{lead}: {}\n", words::printable(&diagnostic.to_string()));
+        text.extend(diagnostic.help().map(|help| format!("help: {help}\n")));
     }
     // There is nowhere left to report that standard error is closed.
     let _ = io::stderr().write_all(text.as_bytes());
-}
-
-fn is_coloured(stream: &impl IsTerminal) -> bool {
-    stream.is_terminal() && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
 }
 
 fn read(path: &Path) -> Result<Vec<u8>, Failure> {

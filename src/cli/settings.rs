@@ -32,9 +32,16 @@ impl RuleSources {
                 folders.push(folder.clone());
             }
         }
-        rules.add_folders(&folders)?;
+        add_folders(&mut rules, &folders)?;
         Ok(rules)
     }
+}
+
+/// Adds a user's rules, and shows their warnings on standard error.
+pub(super) fn add_folders(rules: &mut RuleSet, folders: &[PathBuf]) -> Result<(), Failure> {
+    rules.add_folders(folders)?;
+    rules.warnings().iter().for_each(super::warn);
+    Ok(())
 }
 
 #[derive(clap::Args)]

@@ -58,8 +58,8 @@ impl destinations::Format for Format {
 
 /// Whether every test passed.
 pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, Failure> {
-    let rules = arguments.sources.load()?;
     let destinations = arguments.destinations.open()?;
+    let rules = arguments.sources.load()?;
     let runner = Runner { rules: &rules, blesses: arguments.bless, shard: arguments.shard };
     let paths: Result<Vec<_>, _> = arguments.paths.iter().map(|path| input::expand(path)).collect();
     let run = runner.run(&paths?.concat())?;

@@ -1,0 +1,44 @@
+//! Tells a user's stored work from an old report, which may be replaced or removed.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+use crate::document;
+use crate::golden::Golden;
+
+const OPENING_BYTES: u64 = 1024;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Stored {
+    Model,
+    Golden,
+    Baseline,
+}
+
+impl Stored {
+    /// Goes by the file's opening alone, so that a damaged baseline is still known as one.
+    pub fn at(path: &Path) -> Option<Self> {
+        // Reading a pipe or a device might never end.
+        let file = path.is_file().then(|| File::open(path))?.ok()?;
+        let mut opening = Vec::new();
+        file.take(OPENING_BYTES).read_to_end(&mut opening).ok()?;
+        let squeezed: String = document::decode(&opening).0.split_whitespace().collect();
+        if Golden::recognises(&opening) {
+            Some(Self::Golden)
+        } else if squeezed.starts_with("ISO-10303-21;") {
+            Some(Self::Model)
+        } else {
+            // In a report, `files` is a list.
+            squeezed.contains(r#""files":{"#).then_some(Self::Baseline)
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Model => "model",
+            Self::Golden => "golden",
+            Self::Baseline => "baseline",
+        }
+    }
+}
