@@ -1,6 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <testsuites name="ifclint" tests="108" failures="1" errors="0" skipped="0">
   <testsuite name="corpus/frame/frame-faulty.ifc" tests="108" failures="1" errors="0" skipped="0">
+    <properties>
+      <property name="standard" value="does-not-conform"/>
+      <property name="requirements" value="not-checked"/>
+    </properties>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="BLT000"/>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="GEM003"/>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="GEM004"/>

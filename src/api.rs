@@ -4,7 +4,7 @@
 use std::fmt;
 use std::path::Path;
 
-use crate::check::{self, Checked, Checker, Pattern, Selection};
+use crate::check::{self, Basis, Checked, Checker, Conformance, Pattern, Selection};
 use crate::input;
 use crate::model::Model;
 use crate::rules::{Layer, RuleSet, Severity, Verdict};
@@ -41,6 +41,12 @@ impl Validator {
         Ok(self)
     }
 
+    /// Likely slips in the added rules, such as a misspelt class, each with its file and line. Such a
+    /// rule runs, but may pass every model.
+    pub fn rule_warnings(&self) -> impl Iterator<Item = String> {
+        self.rules.warnings().iter().map(|warning| warning.with_place())
+    }
+
     /// Runs only the selected layers, rule ids and globs, as `--select` does.
     pub fn select(mut self, pattern: &str) -> Result<Self, Error> {
         self.selection.select.push(self.pattern(pattern)?);
@@ -75,9 +81,20 @@ impl Validator {
 pub struct Report(Checked);
 
 impl Report {
-    /// Whether no selected rule found an error. See also [`Verdict::Undecided`].
+    /// Whether no selected rule found an error, a user's included. [`Self::standard`] and
+    /// [`Self::requirements`] say more.
     pub fn conforms(&self) -> bool {
         self.0.conforms()
+    }
+
+    /// The verdict of the standard alone, in which a user's rules have no part.
+    pub fn standard(&self) -> Conformance {
+        self.0.standing(Basis::Standard).conformance()
+    }
+
+    /// The verdict of the rules that [`Validator::with_rules`] added.
+    pub fn requirements(&self) -> Conformance {
+        self.0.standing(Basis::Requirements).conformance()
     }
 
     /// The schema that the model was checked against; none if it is not IFC.

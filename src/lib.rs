@@ -36,6 +36,7 @@ mod words;
 mod yaml;
 
 pub use api::{Error, Finding, Report, Validator};
+pub use check::Conformance;
 #[doc(hidden)]
 pub use cli::main;
 pub use rules::{Layer, Severity, Verdict};

@@ -54,3 +54,9 @@ fn the_date_is_the_models_if_that_is_one(#[case] stamp: &str, #[case] date: &str
     let markup = file(&NAMES.replace("2026-01-15T10:30:00", stamp), "markup.bcf");
     assert!(markup.contains(&format!("<CreationDate>{date}<")), "{markup}");
 }
+
+#[test]
+fn undecided_rules_are_a_topic() {
+    let markup = file(&NAMES.replace("100.,60.", "100.,'60'"), "markup.bcf");
+    assert!(markup.contains("<Title>1 rule could not be evaluated<"), "{markup}");
+}

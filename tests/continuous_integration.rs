@@ -64,7 +64,8 @@ fn the_configuration_is_found_upward_and_flags_win() {
 fn one_run_writes_several_formats_and_names_stay_text() {
     let folder = Folder::with("m.ifc", FAULTY.replace("C-1", r"]]><x>\X\0A::error::%"));
     let run = folder.run("check m.ifc --format github --output r.xml --output r.sarif");
-    assert!(run.out.lines().all(|line| line.contains(" file=m.ifc,line=")), "{}", run.out);
+    let mut annotations = run.out.lines().filter(|line| !line.starts_with("ifclint: m.ifc "));
+    assert!(annotations.all(|line| line.contains(" file=m.ifc,line=")), "{}", run.out);
     assert!(run.out.contains("␊::error::%25"), "{}", run.out);
     assert!(folder.read("r.xml").contains("]]&gt;&lt;x&gt;"));
     let sarif: serde_json::Value = serde_json::from_str(&folder.read("r.sarif")).unwrap();
@@ -76,7 +77,7 @@ fn one_run_writes_several_formats_and_names_stay_text() {
 fn annotations_reach_the_log_beside_a_single_output() {
     let folder = Folder::with("m.ifc", FAULTY);
     let run = folder.run("check m.ifc --format github --output r.sarif");
-    assert!(run.out.contains("\n::error file=m.ifc"), "{}", run.out);
+    assert!(run.out.starts_with("::error file=m.ifc"), "{}", run.out);
     assert!(folder.read("r.sarif").contains("\"ruleId\""));
 }
 
@@ -103,4 +104,46 @@ fn a_severity_may_name_a_rule_by_another_schemas_id() {
     let folder = Folder::with("m.ifc", FAULTY);
     folder.write("ifclint.yaml", "severity: { IfcRoundedRectangleProfileDef.WR31: warning }");
     assert_eq!(folder.run("check m.ifc").status, 0);
+}
+
+/// A model in which every rule of `r.yaml` fails a hundred times.
+fn flooded(rules: usize) -> Folder {
+    let vertices = (1000..1100).map(|name| format!("#{name}=IFCVERTEX();\n"));
+    let folder =
+        Folder::with("m.ifc", FRAME.replace("/* Profiles */", &String::from_iter(vertices)));
+    let numbers = Vec::from_iter(1..=rules);
+    let rule = "id: r<n>, for: IfcVertex, require: false, message: m";
+    folder.write("r.yaml", format!("- {{ {rule}, repeat: [n: {numbers:?}] }}"));
+    folder
+}
+
+#[test]
+fn annotations_start_with_one_of_each_cause_and_name_their_place() {
+    let run = flooded(3).run("check m.ifc --rules r.yaml --select custom --format github");
+    let line = 1 + FRAME.lines().position(|line| line == "/* Profiles */").unwrap();
+    let messages = run.out.lines().take(4).map(|it| it.rsplit("::").next().unwrap());
+    for (message, (rule, line)) in messages.zip([(1, line), (2, line), (3, line), (1, line + 1)]) {
+        assert!(message.starts_with(&format!("m.ifc:{line}:7: r{rule} ")), "{message}");
+    }
+}
+
+#[test]
+fn sarif_stays_within_githubs_limit_and_keeps_every_cause() {
+    let log = flooded(251).run("check m.ifc --rules r.yaml --select custom --format sarif").json();
+    let run = &log["runs"][0];
+    assert_eq!(run["results"].as_array().unwrap().len(), 25_000);
+    assert_eq!(run["tool"]["driver"]["rules"].as_array().unwrap().len(), 251);
+    let note =
+        run["invocations"][0]["toolExecutionNotifications"][0]["message"]["text"].to_string();
+    assert!(note.contains("100 more results"), "{note}");
+}
+
+#[test]
+fn a_sarif_region_spans_the_value() {
+    let log = Folder::with("m.ifc", FAULTY).run("check m.ifc --select where --format sarif").json();
+    let region = &log["runs"][0]["results"][0]["locations"][0]["physicalLocation"]["region"];
+    let [line, end_line, start, end] = ["startLine", "endLine", "startColumn", "endColumn"]
+        .map(|field| region[field].as_u64().unwrap() as usize - 1);
+    assert_eq!(line, end_line);
+    assert_eq!(&FAULTY.lines().nth(line).unwrap()[start..end], "60.");
 }

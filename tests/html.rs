@@ -60,7 +60,8 @@ fn files_share_their_causes_and_an_unreadable_one_fails() {
     let folder = Folder::with("a.ifc", NAMES);
     folder.write("b.ifc", NAMES);
     let page = folder.run(&format!("check a.ifc lost.ifc b.ifc --format html {SELECT}")).out;
-    assert!(page.contains("3 of 3 files do not conform") && page.contains("cannot read lost.ifc"));
+    assert!(page.contains("2 of 3 files do not conform"));
+    assert!(page.contains("cannot read lost.ifc"));
     assert_eq!(page.matches(r#"data-total="2""#).count(), 3);
 }
 

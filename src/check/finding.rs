@@ -1,20 +1,26 @@
 //! Findings, and all that is known of one checked file.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
+use std::fmt;
 use std::sync::Arc;
 use std::time::Duration;
 
 use indexmap::IndexMap;
 
+use super::{Basis, Standing};
 use crate::model::Model;
 use crate::rules::{Label, Layer, Mender, Severity, Verdict, Violation};
 use crate::step::{Position, RecordId, Span};
+use crate::words::counted;
 
 #[derive(Clone, Debug)]
 pub struct Finding {
     pub rule: Arc<str>,
     pub layer: Layer,
     pub severity: Severity,
+    pub basis: Basis,
+    /// It is an error of the standard that the configuration has made a warning.
+    pub is_lowered: bool,
     pub mended_by: Mender,
     /// Tells apart the ways in which one rule can fail.
     pub variant: u32,
@@ -35,7 +41,31 @@ impl Finding {
         let keyword = || Some(file.keyword_span(&file.records()[instance?.index()]));
         let span = labels.first().map(|label| label.span).or_else(keyword);
         let (layer, variant) = (violation.rule.layer, check as u32);
-        Self { rule, layer, severity, mended_by, variant, instance, span, message, help, labels }
+        let basis = Basis::of(violation.rule);
+        Self {
+            rule,
+            layer,
+            severity,
+            basis,
+            is_lowered: false,
+            mended_by,
+            variant,
+            instance,
+            span,
+            message,
+            help,
+            labels,
+        }
+    }
+
+    /// Gives it the configured severity, which has no say in what the standard demands.
+    pub(super) fn weigh(&mut self, severity: Severity) {
+        match (self.basis, self.severity, severity) {
+            (Basis::Standard, Severity::Error, Severity::Warning) => self.is_lowered = true,
+            (_, Severity::Warning, Severity::Error) => self.basis = Basis::Requirements,
+            _ => {}
+        }
+        self.severity = severity;
     }
 
     pub(super) fn label(mut self, span: Span, text: impl Into<Arc<str>>) -> Self {
@@ -60,9 +90,18 @@ impl Finding {
 #[derive(Clone, Debug)]
 pub struct Doubt {
     pub rule: Arc<str>,
+    pub basis: Basis,
+    /// The configuration makes errors of its warnings, so it is a requirement too.
+    pub is_raised: bool,
     pub count: usize,
     /// For the first subject.
     pub reason: String,
+}
+
+impl fmt::Display for Doubt {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{} for {}: {}", self.rule, counted(self.count, "subject"), self.reason)
+    }
 }
 
 /// The time that a rule, or a family of rules, took.
@@ -86,8 +125,12 @@ pub struct Checked {
     pub findings: Vec<Finding>,
     /// For each rule that applies.
     pub verdicts: BTreeMap<Arc<str>, Verdict>,
-    /// For each rule that fails, why it matters.
+    /// For each rule that fails or is undecided, why it matters.
     pub reasons: BTreeMap<Arc<str>, String>,
+    /// For each rule that fails or is undecided, one line on what it asks.
+    pub summaries: BTreeMap<Arc<str>, String>,
+    /// Those of the rules that apply which are the user's own.
+    pub own_rules: BTreeSet<Arc<str>>,
     /// The parts of IFC that the file uses: each coverage rule that applies, with its title.
     pub coverage: BTreeMap<Arc<str>, String>,
     pub doubts: Vec<Doubt>,
@@ -98,34 +141,44 @@ pub struct Checked {
     pub known: Vec<Finding>,
     /// What the baseline lists and the file no longer has: a description and a count.
     pub mended: Vec<(String, usize)>,
+    pub(super) standard: Standing,
+    pub(super) requirements: Standing,
 }
 
 impl Checked {
     pub(super) fn new(name: String, model: Model, is_partial: bool) -> Self {
         let (findings, verdicts, reasons, coverage, doubts, costs, known, mended) =
             Default::default();
+        let (summaries, own_rules, standard, requirements) = Default::default();
         Self {
             name,
             model,
             findings,
             verdicts,
             reasons,
+            summaries,
+            own_rules,
             coverage,
             doubts,
             costs,
             is_partial,
             known,
             mended,
+            standard,
+            requirements,
+        }
+    }
+
+    pub fn standing(&self, basis: Basis) -> Standing {
+        match basis {
+            Basis::Standard => self.standard,
+            Basis::Requirements => self.requirements,
         }
     }
 
     /// Whether it has no error. A baseline excuses errors, but does not make a file conform.
     pub fn conforms(&self) -> bool {
         self.findings.iter().chain(&self.known).all(|finding| finding.severity != Severity::Error)
-    }
-
-    pub fn count(&self, severity: Severity) -> usize {
-        self.findings.iter().filter(|finding| finding.severity == severity).count()
     }
 
     /// The findings grouped by cause, errors first.

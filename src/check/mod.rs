@@ -8,6 +8,7 @@ mod inverses;
 pub mod native;
 mod schema;
 mod selection;
+mod standing;
 mod syntax;
 mod values;
 
@@ -18,6 +19,7 @@ use std::time::Instant;
 pub use baseline::{Baseline, Fingerprints};
 pub use finding::{Cause, Checked, Cost, Doubt, Finding};
 pub use selection::{Pattern, Selection, UnknownRule};
+pub use standing::{Basis, Conformance, Standing};
 
 use crate::document::DocumentError;
 use crate::model::{Binding, Model};
@@ -39,7 +41,10 @@ impl Checker<'_> {
         // No selection makes a file conform that is not IFC at all.
         if let Some(refusal) = syntax::refusal(&checked.model) {
             checked.reasons.insert(refusal.rule.clone(), native::reason(&refusal.rule).into());
+            let native = native::ALL.iter().find(|native| native.id == &*refusal.rule);
+            checked.summaries.extend(native.map(|it| (refusal.rule.clone(), it.title.into())));
             checked.findings.push(refusal);
+            (checked.standard, checked.requirements) = (Standing::NotIfc, Standing::NotIfc);
             return Ok(checked);
         }
         self.run_native(&mut checked);
@@ -48,6 +53,8 @@ impl Checker<'_> {
         checked
             .findings
             .sort_by_cached_key(|it| (it.severity, it.layer, it.span.map(|span| span.start)));
+        checked.standard = self.standing(&checked, Basis::Standard);
+        checked.requirements = self.standing(&checked, Basis::Requirements);
         Ok(checked)
     }
 
@@ -73,8 +80,11 @@ impl Checker<'_> {
         }
         findings.retain(|finding| selected.iter().any(|native| native.id == &*finding.rule));
         for finding in &mut findings {
-            finding.severity =
-                self.selection.severity([&finding.rule], finding.layer, finding.severity);
+            finding.weigh(self.selection.severity(
+                [&finding.rule],
+                finding.layer,
+                finding.severity,
+            ));
         }
         for native in selected {
             let has_failed = findings.iter().any(|finding| &*finding.rule == native.id);
@@ -83,6 +93,7 @@ impl Checker<'_> {
                 .insert(native.id.into(), if has_failed { Verdict::Fail } else { Verdict::Pass });
             if has_failed {
                 checked.reasons.insert(native.id.into(), native.why.into());
+                checked.summaries.insert(native.id.into(), native.title.into());
             }
         }
         checked.findings = findings;
@@ -112,20 +123,26 @@ impl Checker<'_> {
             if rule.is_coverage() {
                 checked.coverage.insert(id.clone(), rule.summary());
             }
-            if let Some((count, reason)) = outcome.doubts {
-                checked.doubts.push(Doubt { rule: id.clone(), count, reason: reason.to_string() });
+            let basis = Basis::of(rule);
+            if basis == Basis::Requirements {
+                checked.own_rules.insert(id.clone());
             }
-            if outcome.verdict == Verdict::Fail {
+            if let Some((count, reason)) = outcome.doubts {
+                let (is_raised, reason) = (self.raises(rule), reason.to_string());
+                checked.doubts.push(Doubt { rule: id.clone(), basis, is_raised, count, reason });
+            }
+            if outcome.verdict != Verdict::Pass {
+                checked.summaries.insert(id.clone(), rule.summary());
                 let why = rule.spec.why.as_deref().unwrap_or_default();
                 checked.reasons.insert(id, rule.fill(why.trim_end()).into());
             }
         }
-        for mut violation in violations {
+        for violation in violations {
             let rule = violation.rule;
-            violation.severity =
-                self.selection.severity(rule.ids(), rule.layer, violation.severity);
             let id = ids.get(&std::ptr::from_ref(violation.rule)).cloned().unwrap_or_default();
-            checked.findings.push(Finding::of_violation(id, violation, model));
+            let mut finding = Finding::of_violation(id, violation, model);
+            finding.weigh(self.selection.severity(rule.ids(), rule.layer, finding.severity));
+            checked.findings.push(finding);
         }
         Ok(())
     }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::Finding;
+use super::{Basis, Finding};
 use crate::rules::{Layer, Mender, Severity};
 
 pub struct Native {
@@ -22,6 +22,8 @@ impl Native {
             rule: self.id.into(),
             layer: self.layer,
             severity: Severity::Error,
+            basis: Basis::Standard,
+            is_lowered: false,
             mended_by: Mender::Exporter,
             variant: 0,
             instance: None,

@@ -7,7 +7,7 @@ use regex_lite::Regex;
 
 use super::viewpoint;
 use super::xml::{self, Xml, field};
-use crate::check::{Cause, Checked};
+use crate::check::{Basis, Cause, Checked, Doubt};
 use crate::input::Unreadable;
 use crate::model::{Model, Users};
 use crate::report::check::Affected;
@@ -96,8 +96,17 @@ impl<'s> Topic<'s> {
             affected(users, selected),
         ];
         let description = paragraphs.into_iter().flatten().collect::<Vec<_>>().join("\n\n");
-        let labels = vec![first.layer.name().into(), mender.into()];
+        let mut labels = vec![first.layer.name().into(), mender.into()];
+        labels.extend((first.basis == Basis::Requirements).then(|| first.basis.name().into()));
         Self { id, source, severity: first.severity, title, labels, description }
+    }
+
+    pub fn of_doubts(id: String, source: &'s Source, doubts: &[Doubt]) -> Self {
+        let title = format!("{} could not be evaluated", counted(doubts.len(), "rule"));
+        let heading = "These rules are undecided, so they may hide further faults";
+        let description = list(heading, doubts.iter().map(Doubt::to_string));
+        let labels = vec!["undecided".into()];
+        Self { id, source, severity: Severity::Warning, title, labels, description }
     }
 
     pub fn of_unreadable(id: String, source: &'s Source, file: &Unreadable) -> Self {

@@ -73,6 +73,10 @@ impl Writer for Bcf {
                 (!selected.is_empty()).then(|| Viewpoint::new(&topic.id, selected, &places));
             self.add(&topic, viewpoint.as_ref())?;
         }
+        if !checked.doubts.is_empty() {
+            let id = self.topic_id(&source, "undecided");
+            self.add(&Topic::of_doubts(id, &source, &checked.doubts), None)?;
+        }
         Ok(())
     }
 

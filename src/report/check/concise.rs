@@ -2,8 +2,9 @@
 
 use std::io::{self, Write};
 
+use super::Writer;
 use super::summary::Totals;
-use super::{Writer, verdict_line};
+use super::verdict::verdict_lines;
 use crate::check::Checked;
 use crate::input::Unreadable;
 use crate::words::printable;
@@ -25,10 +26,13 @@ impl Writer for Concise {
                 printable(&finding.rule)
             )?;
         }
+        for doubt in &checked.doubts {
+            writeln!(out, "{name}: undecided {}", printable(&doubt.to_string()))?;
+        }
         if let Some(note) = checked.schema_note() {
             writeln!(out, "{name}: note: {}", printable(&note))?;
         }
-        writeln!(out, "{name} {}", verdict_line(checked))
+        verdict_lines(checked).try_for_each(|line| writeln!(out, "{name} {line}"))
     }
 
     fn unreadable(&mut self, _: &mut dyn Write, _: &Unreadable) -> io::Result<()> {

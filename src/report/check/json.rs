@@ -6,7 +6,7 @@ use serde::{Serialize, Serializer};
 use serde_json::json;
 
 use super::Writer;
-use crate::check::{Checked, Finding};
+use crate::check::{Basis, Checked, Finding};
 use crate::input::Unreadable;
 use crate::rules::{Layer, Mender, Severity};
 
@@ -24,6 +24,8 @@ struct File<'c> {
     schema: Option<&'static str>,
     instances: usize,
     conforms: bool,
+    standard: &'static str,
+    requirements: &'static str,
     all_rules: bool,
     #[serde(serialize_with = "findings")]
     findings: &'c Checked,
@@ -36,6 +38,7 @@ struct Entry<'c> {
     rule: &'c str,
     layer: Layer,
     severity: Severity,
+    basis: &'static str,
     instance: Option<u64>,
     entity: Option<&'c str>,
     line: Option<u32>,
@@ -54,6 +57,7 @@ fn findings<'c, S: Serializer>(checked: &&'c Checked, serializer: S) -> Result<S
             rule: &finding.rule,
             layer: finding.layer,
             severity: finding.severity,
+            basis: finding.basis.name(),
             instance: checked.step_name(finding),
             entity: checked.entity_name(finding),
             line: position.map(|at| at.line),
@@ -87,6 +91,8 @@ impl Writer for Json {
             schema: checked.is_ifc().then(|| checked.model.release().name()),
             instances: checked.model.record_count(),
             conforms: checked.conforms(),
+            standard: checked.standing(Basis::Standard).conformance().name(),
+            requirements: checked.standing(Basis::Requirements).conformance().name(),
             all_rules: !checked.is_partial,
             findings: checked,
             rest: json!({

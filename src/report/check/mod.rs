@@ -5,13 +5,15 @@ mod json;
 mod snippet;
 mod summary;
 mod text;
+mod verdict;
 
 use std::io::{self, Write};
 
 pub use concise::Concise;
 pub use json::Json;
-pub use summary::{Affected, verdict_line};
+pub use summary::Affected;
 pub use text::{Text, diagnostics};
+pub use verdict::{verdict_line, verdict_phrase};
 
 use crate::check::Checked;
 use crate::input::Unreadable;

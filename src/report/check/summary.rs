@@ -4,7 +4,6 @@ use std::fmt;
 
 use crate::check::Checked;
 use crate::model::Instance;
-use crate::rules::Severity;
 use crate::words::{self, counted};
 
 /// An element as a modeller knows it.
@@ -36,35 +35,6 @@ impl fmt::Display for Affected {
         self.global_id.iter().try_for_each(|it| write!(formatter, " ({})", words::clip(it)))?;
         self.storey.iter().try_for_each(|it| write!(formatter, " on {}", words::clip(it)))
     }
-}
-
-/// `does not conform to IFC4: 2 errors, 1 warning`, to follow the file's name.
-pub fn verdict_line(checked: &Checked) -> String {
-    let release = checked.model.release();
-    let verdict = match (checked.conforms(), checked.is_partial) {
-        _ if !checked.is_ifc() => return "cannot be checked as IFC".into(),
-        (true, _) if !checked.doubts.is_empty() => {
-            format!("could not be fully checked against {release}")
-        }
-        (true, false) => format!("conforms to {release}"),
-        (true, true) => format!("passes the selected rules of {release}"),
-        (false, _) => format!("does not conform to {release}"),
-    };
-    let new = if checked.known.is_empty() { "" } else { "new " };
-    let mut counts = Vec::from(
-        [Severity::Error, Severity::Warning]
-            .map(|it| counted(checked.count(it), &format!("{new}{it}"))),
-    );
-    let mended = checked.mended.iter().map(|(_, count)| count).sum();
-    let others = [
-        (checked.known.len(), "known finding"),
-        (mended, "mended finding"),
-        (checked.doubts.len(), "undecided rule"),
-    ];
-    counts.extend(
-        others.iter().filter(|(count, _)| *count > 0).map(|(count, noun)| counted(*count, noun)),
-    );
-    format!("{verdict}: {}", counts.join(", "))
 }
 
 /// Counts over the files of a run.

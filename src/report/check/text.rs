@@ -7,8 +7,9 @@ use miette::{Diagnostic, GraphicalReportHandler, GraphicalTheme, LabeledSpan, So
 
 use super::snippet::Snippet;
 use super::summary::Totals;
-use super::{Affected, Writer, verdict_line};
-use crate::check::{Cause, Checked};
+use super::verdict::verdict_lines;
+use super::{Affected, Writer};
+use crate::check::{Cause, Checked, Doubt};
 use crate::input::Unreadable;
 use crate::rules::{Label, Severity};
 use crate::words::{self, counted, printable};
@@ -113,10 +114,7 @@ impl Writer for Text {
             format!("{} {}{}: {}", it.first.severity, it.first.rule, times(it), it.first.message)
         });
         self.list(out, "Further causes (--verbose shows each in full):", brief)?;
-        let doubts = checked
-            .doubts
-            .iter()
-            .map(|it| format!("{} for {}: {}", it.rule, counted(it.count, "subject"), it.reason));
+        let doubts = checked.doubts.iter().map(Doubt::to_string);
         self.list(out, "Undecided, since they could not be evaluated:", doubts)?;
         let mended = checked.mended.iter().map(|(finding, count)| format!("{count} × {finding}"));
         self.list(out, "Mended since the baseline:", mended)?;
@@ -128,7 +126,8 @@ impl Writer for Text {
             let parts: Vec<_> = checked.coverage.values().map(String::as_str).collect();
             writeln!(out, "Uses: {}", printable(&parts.join(", ")))?;
         }
-        writeln!(out, "{} {}", printable(&checked.name), verdict_line(checked))
+        verdict_lines(checked)
+            .try_for_each(|line| writeln!(out, "{} {line}", printable(&checked.name)))
     }
 
     fn unreadable(&mut self, _: &mut dyn Write, _: &Unreadable) -> io::Result<()> {

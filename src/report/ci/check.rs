@@ -1,13 +1,17 @@
 //! The results of `check`: a test for each rule that applies.
 
+use std::collections::BTreeMap;
 use std::io::{self, Write};
 
-use super::{Format, Outcome, Remark, Subject, Test, write};
-use crate::check::{Checked, Fingerprints};
+use super::{Format, Level, Outcome, Region, Remark, Subject, Test, Verdict, write};
+use crate::check::{Basis, Cause, Checked, Doubt, Finding, Fingerprints};
 use crate::input::Unreadable;
-use crate::report::check::{Affected, Writer};
-use crate::rules::{Severity, Verdict};
-use crate::words::printable;
+use crate::report::check::{Affected, Writer, verdict_line};
+use crate::rules::Severity;
+use crate::words::{counted, printable};
+
+/// CI systems show only so many.
+const REMARKS_PER_CAUSE: usize = 100;
 
 pub struct CheckWriter {
     format: Format,
@@ -16,25 +20,73 @@ pub struct CheckWriter {
 }
 
 impl CheckWriter {
-    /// CI systems show only so many; GitHub takes 25,000 results of a run and shows 5,000.
-    const REMARKS_PER_CAUSE: usize = 100;
-
     pub fn new(format: Format, denies_warnings: bool) -> Self {
         Self { format, denies_warnings, subjects: Vec::new() }
     }
+
+    fn add_doubt(&self, test: &mut Test, checked: &Checked, doubt: &Doubt) {
+        let message =
+            format!("undecided for {}: {}", counted(doubt.count, "subject"), doubt.reason);
+        if self.denies_warnings {
+            test.outcome = Outcome::Failed;
+        } else if matches!(test.outcome, Outcome::Passed) {
+            test.outcome = Outcome::Undecided(doubt.reason.clone());
+        }
+        let level = if self.denies_warnings { Level::Warning } else { Level::Note };
+        test.remarks.push(Remark {
+            level,
+            basis: Some(doubt.basis),
+            ..remark(checked, &doubt.rule, message)
+        });
+    }
+}
+
+fn remark(checked: &Checked, rule: &str, message: String) -> Remark {
+    let summary = checked.summaries.get(rule).map_or("", String::as_str);
+    let why = checked.reasons.get(rule).cloned().unwrap_or_default();
+    Remark { why, ..Remark::error(rule, summary, message, String::new()) }
+}
+
+fn detail(checked: &Checked, finding: &Finding, unlisted: usize) -> String {
+    let users = checked.model.elements_using(finding.instance, 1);
+    let others = if users.is_complete { "" } else { ", among others" };
+    let lines = [
+        users.elements.first().map(|&it| format!("Affects {}{others}.", Affected::of(it))),
+        (!finding.help.is_empty()).then(|| finding.help.to_string()),
+        (unlisted > 0).then(|| format!("{unlisted} more like it are not listed.")),
+    ];
+    Vec::from_iter(lines.iter().flatten().map(|line| printable(line))).join("\n")
+}
+
+fn remarks_on(checked: &Checked, cause: &Cause, fingerprints: &mut Fingerprints) -> Vec<Remark> {
+    let file = checked.model.file();
+    let unlisted = cause.findings.len().saturating_sub(REMARKS_PER_CAUSE);
+    let listed = cause.findings.iter().take(REMARKS_PER_CAUSE).enumerate();
+    Vec::from_iter(listed.map(|(index, finding)| Remark {
+        variant: Some(finding.variant),
+        basis: Some(finding.basis),
+        level: if finding.severity == Severity::Error { Level::Error } else { Level::Warning },
+        region:
+            (finding.span).map(|span| Region {
+                start: file.position(span.start),
+                end: file.position(span.end),
+            }),
+        detail: detail(checked, finding, if index == 0 { unlisted } else { 0 }),
+        fingerprint: Some(fingerprints.of(finding)),
+        ..remark(checked, &finding.rule, finding.message.to_string())
+    }))
 }
 
 impl Writer for CheckWriter {
     fn file(&mut self, _: &mut dyn Write, checked: &Checked) -> io::Result<()> {
-        let mut tests = std::collections::BTreeMap::new();
-        let passed =
-            |name: &str| Test { name: name.into(), outcome: Outcome::Passed, remarks: Vec::new() };
-        for (rule, verdict) in &checked.verdicts {
-            let doubt =
-                checked.doubts.iter().find(|it| it.rule == *rule && *verdict == Verdict::Undecided);
-            let outcome = doubt.map_or(Outcome::Passed, |it| Outcome::Undecided(it.reason.clone()));
-            tests.insert(rule, Test { outcome, ..passed(rule) });
-        }
+        let passed = |rule: &str| Test {
+            name: rule.into(),
+            is_requirement: checked.own_rules.contains(rule),
+            outcome: Outcome::Passed,
+            remarks: Vec::new(),
+        };
+        let mut tests =
+            BTreeMap::from_iter(checked.verdicts.keys().map(|rule| (rule, passed(rule))));
         let mut fingerprints = Fingerprints::new(&checked.model);
         for cause in checked.causes() {
             let rule = &cause.first.rule;
@@ -42,48 +94,31 @@ impl Writer for CheckWriter {
             if self.denies_warnings || cause.first.severity == Severity::Error {
                 test.outcome = Outcome::Failed;
             }
-            let unlisted = cause.findings.len().saturating_sub(Self::REMARKS_PER_CAUSE);
-            for (index, finding) in cause.findings.iter().take(Self::REMARKS_PER_CAUSE).enumerate()
-            {
-                let users = checked.model.elements_using(finding.instance, 1);
-                let others = if users.is_complete { "" } else { ", among others" };
-                let mut detail = Vec::from_iter(
-                    users
-                        .elements
-                        .first()
-                        .map(|&it| format!("Affects {}{others}.", Affected::of(it))),
-                );
-                detail.extend((!finding.help.is_empty()).then(|| finding.help.to_string()));
-                detail.extend(
-                    (index == 0 && unlisted > 0)
-                        .then(|| format!("{unlisted} more like it are not listed.")),
-                );
-                test.remarks.push(Remark {
-                    rule: rule.to_string(),
-                    about: checked.reasons.get(rule).cloned().unwrap_or_default(),
-                    severity: finding.severity,
-                    position: checked.position(finding),
-                    message: finding.message.to_string(),
-                    detail: Vec::from_iter(detail.iter().map(|it| printable(it))).join("\n"),
-                    fingerprint: Some(fingerprints.of(finding)),
-                });
-            }
+            test.remarks.extend(remarks_on(checked, &cause, &mut fingerprints));
         }
-        self.subjects
-            .push(Subject { path: checked.name.clone(), tests: tests.into_values().collect() });
+        for doubt in &checked.doubts {
+            let test = tests.entry(&doubt.rule).or_insert_with(|| passed(&doubt.rule));
+            self.add_doubt(test, checked, doubt);
+        }
+        let verdict = |basis| Verdict {
+            basis,
+            conformance: checked.standing(basis).conformance(),
+            line: verdict_line(checked, basis),
+        };
+        self.subjects.push(Subject {
+            path: checked.name.clone(),
+            verdicts: Basis::ALL.map(verdict).into(),
+            tests: tests.into_values().collect(),
+        });
         Ok(())
     }
 
     fn unreadable(&mut self, _: &mut dyn Write, file: &Unreadable) -> io::Result<()> {
-        let remark = Remark::error(
-            "unreadable",
-            "The file could not be read.",
-            file.to_string(),
-            String::new(),
-        );
-        let test =
-            Test { name: remark.rule.clone(), outcome: Outcome::Broken, remarks: vec![remark] };
-        self.subjects.push(Subject { path: file.name.clone(), tests: vec![test] });
+        let summary = "The file could not be read";
+        let remark = Remark::error("unreadable", summary, file.to_string(), String::new());
+        let (name, remarks) = (remark.rule.clone(), vec![remark]);
+        let test = Test { name, is_requirement: false, outcome: Outcome::Broken, remarks };
+        self.subjects.push(Subject::without_verdicts(file.name.clone(), vec![test]));
         Ok(())
     }
 

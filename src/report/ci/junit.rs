@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use quick_xml::events::{BytesDecl, BytesText, Event};
 
-use super::{Outcome, Subject, Test};
+use super::{Outcome, REQUIREMENTS_MARK, Subject, Test};
 use crate::words::printable;
 
 type Xml<'a> = quick_xml::Writer<&'a mut dyn Write>;
@@ -44,15 +44,31 @@ fn suite(xml: &mut Xml, subject: &Subject) -> io::Result<()> {
             counts(subject.tests.iter()).iter().map(|(name, count)| (*name, count.as_str())),
         )
         .write_inner_content(|xml| {
+            verdicts(xml, subject)?;
             subject.tests.iter().try_for_each(|test| case(xml, &path, test))
         })?;
     Ok(())
 }
 
+fn verdicts(xml: &mut Xml, subject: &Subject) -> io::Result<()> {
+    if subject.verdicts.is_empty() {
+        return Ok(());
+    }
+    xml.create_element("properties").write_inner_content(|xml| {
+        subject.verdicts.iter().try_for_each(|verdict| {
+            let attributes =
+                [("name", verdict.basis.name()), ("value", verdict.conformance.name())];
+            xml.create_element("property").with_attributes(attributes).write_empty().map(drop)
+        })
+    })?;
+    Ok(())
+}
+
 fn case(xml: &mut Xml, path: &str, test: &Test) -> io::Result<()> {
     let name = legal(&test.name);
+    let class = format!("{path}{}", if test.is_requirement { REQUIREMENTS_MARK } else { "" });
     let case =
-        xml.create_element("testcase").with_attributes([("classname", path), ("name", &name)]);
+        xml.create_element("testcase").with_attributes([("classname", &*class), ("name", &name)]);
     let first = test.remarks.first().map(|remark| &remark.message);
     let (element, message) = match &test.outcome {
         Outcome::Passed if test.remarks.is_empty() => return case.write_empty().map(drop),
@@ -63,9 +79,8 @@ fn case(xml: &mut Xml, path: &str, test: &Test) -> io::Result<()> {
     };
     let mut lines = Vec::new();
     for remark in &test.remarks {
-        let place =
-            remark.position.map(|at| format!(":{}:{}", at.line, at.column)).unwrap_or_default();
-        lines.push(legal(&format!("{path}{place}: {}: {}", remark.severity, remark.message)));
+        let (place, level) = (remark.place(path), remark.level.name());
+        lines.push(legal(&format!("{place}: {level}: {}", remark.message)));
         lines.extend(remark.detail.lines().map(|line| format!("  {}", legal(line))));
     }
     let message = message.map(|message| legal(message));

@@ -1,6 +1,7 @@
 //! The page of `ifclint check`. The verdict and the causes are written out, so they can be read
 //! without a script. The findings go in as data, which the page shows as it is asked to.
 
+mod banner;
 mod drawing;
 mod excerpt;
 mod listing;

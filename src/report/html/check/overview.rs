@@ -5,10 +5,11 @@ use std::sync::Arc;
 
 use minijinja::{Value, context};
 
-use crate::check::{Checked, Checker, native};
+use super::banner::{Banner, Counts, tone};
+use crate::check::{Basis, Checked, Checker, native};
 use crate::input::Unreadable;
 use crate::report::check::verdict_line;
-use crate::rules::{Layer, Mender, Severity};
+use crate::rules::Layer;
 use crate::words::{self, printable};
 
 #[derive(Default)]
@@ -17,8 +18,7 @@ pub(super) struct Overview {
     /// The layers of which some rule is selected.
     selected: BTreeSet<Layer>,
     layers: BTreeMap<Layer, Counts>,
-    for_modeller: Counts,
-    for_exporter: Counts,
+    banners: Vec<Banner>,
     has_ifc: bool,
     is_partial: bool,
     /// For each rule, how many subjects, and why for the first.
@@ -27,39 +27,18 @@ pub(super) struct Overview {
     coverage: BTreeSet<String>,
 }
 
-#[derive(Clone, Copy, Default)]
-struct Counts {
-    errors: usize,
-    warnings: usize,
-    /// Findings that a baseline excuses.
-    known: usize,
-}
-
-impl Counts {
-    fn add(&mut self, severity: Severity) {
-        *(if severity == Severity::Error { &mut self.errors } else { &mut self.warnings }) += 1;
-    }
-
-    fn value(self) -> Value {
-        context! { errors => self.errors, warnings => self.warnings, known => self.known }
-    }
-}
-
 impl Overview {
     pub fn new(Checker { rules, selection }: &Checker) -> Self {
         let natives = native::ALL.iter().filter(|it| selection.admits([it.id], it.layer));
         let loaded = rules.rules().iter().filter(|it| selection.admits(it.ids(), it.layer));
         let selected = natives.map(|it| it.layer).chain(loaded.map(|it| it.layer)).collect();
-        Self { selected, ..Self::default() }
+        Self { selected, banners: Basis::ALL.map(Banner::new).into(), ..Self::default() }
     }
 
     pub fn add(&mut self, checked: &Checked) {
+        self.banners.iter_mut().for_each(|banner| banner.add(checked));
         for finding in &checked.findings {
             self.layers.entry(finding.layer).or_default().add(finding.severity);
-            match finding.mended_by {
-                Mender::Modeller => self.for_modeller.add(finding.severity),
-                Mender::Exporter => self.for_exporter.add(finding.severity),
-            }
         }
         for finding in &checked.known {
             self.layers.entry(finding.layer).or_default().known += 1;
@@ -78,8 +57,11 @@ impl Overview {
     }
 
     pub fn add_unreadable(&mut self, file: &Unreadable) {
-        let verdict = printable(&file.to_string()).into_owned();
-        self.files.push(context! { name => printable(&file.name), verdict, conforms => false });
+        self.banners.iter_mut().for_each(Banner::add_unreadable);
+        let line = printable(&file.to_string()).into_owned();
+        let verdicts = vec![context! { line, tone => "bad" }];
+        self.files
+            .push(context! { name => printable(&file.name), verdicts, is_unreadable => true });
     }
 
     pub fn values(&self) -> Value {
@@ -101,8 +83,7 @@ impl Overview {
             title,
             files => self.files.clone(),
             layers => Value::from_iter(layers),
-            modeller => self.for_modeller.value(),
-            exporter => self.for_exporter.value(),
+            banners => Value::from_iter(self.banners.iter().filter_map(Banner::value)),
             has_ifc => self.has_ifc,
             is_partial => self.is_partial,
             doubts => Value::from_iter(doubts),
@@ -117,11 +98,14 @@ fn file(checked: &Checked) -> Value {
     let shown = |text: &str| printable(&words::clip(text.trim())).into_owned();
     let header = |field| Some(shown(&model.header_field(field)?.text()?));
     let project = model.instances_of("IfcProject").first().and_then(|it| it.name());
+    let verdict = |basis| {
+        let line = verdict_line(checked, basis)?;
+        Some(context! { line, tone => tone(checked.standing(basis)) })
+    };
     context! {
         name => printable(&checked.name),
-        verdict => verdict_line(checked),
-        is_ifc => checked.is_ifc(),
-        conforms => checked.conforms(),
+        is_unreadable => false,
+        verdicts => Value::from_iter(Basis::ALL.into_iter().filter_map(verdict)),
         note => checked.schema_note().map(|note| printable(&note).into_owned()),
         project => project.map(|name| shown(&name)),
         exporter => header("originating_system"),

@@ -1,0 +1,63 @@
+//! The two verdicts in words, as every format gives them.
+
+use crate::check::{Basis, Checked, Finding, Standing};
+use crate::rules::Severity;
+use crate::words::{counted, thousands};
+
+/// `does not conform to IFC4`, to follow the file's name. Nothing where there are no requirements.
+pub fn verdict_phrase(checked: &Checked, basis: Basis) -> Option<String> {
+    let release = checked.model.release();
+    Some(match (basis, checked.standing(basis)) {
+        (Basis::Standard, standing) => match standing {
+            Standing::Met => format!("conforms to {release}"),
+            Standing::Failed => format!("does not conform to {release}"),
+            Standing::Doubtful => format!("could not be fully checked against {release}"),
+            Standing::PartlySelected => format!("passes the selected rules of {release}"),
+            Standing::NotSelected => format!("was not checked against {release}"),
+            Standing::NotIfc => "cannot be checked as IFC".into(),
+        },
+        (_, Standing::Met) => "meets your requirements".into(),
+        (_, Standing::Failed) => "does not meet your requirements".into(),
+        (_, Standing::Doubtful) => "could not be fully checked against your requirements".into(),
+        (_, Standing::PartlySelected) => "passes the selected rules of your requirements".into(),
+        (_, Standing::NotSelected | Standing::NotIfc) => return None,
+    })
+}
+
+/// `does not conform to IFC4: 2 errors, 1 warning`.
+pub fn verdict_line(checked: &Checked, basis: Basis) -> Option<String> {
+    let phrase = verdict_phrase(checked, basis)?;
+    Some(match checked.standing(basis) {
+        Standing::NotSelected | Standing::NotIfc => phrase,
+        _ => format!("{phrase}: {}", counts(checked, basis).join(", ")),
+    })
+}
+
+/// The line for the standard, and the one for the requirements if there are any.
+pub fn verdict_lines(checked: &Checked) -> impl Iterator<Item = String> {
+    Basis::ALL.into_iter().filter_map(|basis| verdict_line(checked, basis))
+}
+
+fn counts(checked: &Checked, basis: Basis) -> Vec<String> {
+    let is_counted = |finding: &&Finding| finding.basis == basis;
+    let findings = || checked.findings.iter().filter(is_counted);
+    let known = checked.known.iter().filter(is_counted).count();
+    let new = if known == 0 { "" } else { "new " };
+    let [errors, mut warnings] = [Severity::Error, Severity::Warning].map(|severity| {
+        let count = findings().filter(|finding| finding.severity == severity).count();
+        counted(count, &format!("{new}{severity}"))
+    });
+    let lowered = findings().filter(|finding| finding.is_lowered).count();
+    if lowered > 0 {
+        warnings += &format!(" ({} lowered from error)", thousands(lowered));
+    }
+    // A baseline does not say which verdict its entries were for, so they are counted once.
+    let is_standard_checked = checked.standing(Basis::Standard) != Standing::NotSelected;
+    let counts_mended = (basis == Basis::Standard) == is_standard_checked;
+    let mended = checked.mended.iter().filter(|_| counts_mended).map(|(_, count)| count).sum();
+    let undecided = checked.doubts.iter().filter(|doubt| doubt.basis == basis).count();
+    let others =
+        [(known, "known finding"), (mended, "mended finding"), (undecided, "undecided rule")];
+    let others = others.into_iter().filter(|(count, _)| *count > 0);
+    [errors, warnings].into_iter().chain(others.map(|(count, noun)| counted(count, noun))).collect()
+}
