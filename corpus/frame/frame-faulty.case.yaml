@@ -4,5 +4,3 @@ errors:
   IfcRoundedRectangleProfileDef.ValidRadius: [30]
 warnings:
   profile.trapezium-overhang: [32]
-  # The scale is right by the standard; the Validation Service expects its reciprocal.
-  GRF005: [14]

@@ -152,28 +152,21 @@
 
 - id: GRF008
   title: A rigid operation shifts by lengths or by angles
-  version: 1
+  version: 2
   for: IfcRigidOperation
   let:
     types: "[type_of(FirstCoordinate), type_of(SecondCoordinate)]"
     strays: difference(types, ['IfcLengthMeasure', 'IfcPlaneAngleMeasure'])
   why: The type of the values is all that says whether the shift is on a map or in longitude and latitude.
-  checks:
-    - require: is_empty(strays)
-      message: the shift is given as {distinct(strays)}
-      labels:
-        FirstCoordinate: an {types[1]}
-        SecondCoordinate: an {types[2]}
-      help: Write both values as IFCLENGTHMEASURE, or for a geographic system as IFCPLANEANGLEMEASURE.
-    - when: is_empty(strays)
-      require: "'IfcPlaneAngleMeasure' not in types"
-      message: the shift is given in angles, which the Validation Service rejects
-      labels:
-        FirstCoordinate: allowed by the standard
-      help: Nothing is wrong with the file. To pass the service, georeference it to a projected system.
-      erratum: The official rule means to allow angles, but names IfcPlaneAngleUnit, which does not exist.
+  require: is_empty(strays)
+  message: the shift is given as {distinct(strays)}
+  labels:
+    FirstCoordinate: an {types[1]}
+    SecondCoordinate: an {types[2]}
+  help: Write both values as IFCLENGTHMEASURE, or for a geographic system as IFCPLANEANGLEMEASURE.
   examples:
-    pass: ["IfcRigidOperation(FirstCoordinate=IfcLengthMeasure(35010), SecondCoordinate=IfcLengthMeasure(1560))"]
+    pass:
+      - "IfcRigidOperation(FirstCoordinate=IfcLengthMeasure(35010), SecondCoordinate=IfcLengthMeasure(1560))"
+      - "IfcRigidOperation(FirstCoordinate=IfcPlaneAngleMeasure(14.1), SecondCoordinate=IfcPlaneAngleMeasure(46.4))"
     fail:
       - "IfcRigidOperation(FirstCoordinate=IfcLengthMeasure(35010), SecondCoordinate=IfcPositiveLengthMeasure(1560))"
-      - "IfcRigidOperation(FirstCoordinate=IfcPlaneAngleMeasure(14.1), SecondCoordinate=IfcPlaneAngleMeasure(46.4))"

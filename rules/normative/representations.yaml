@@ -14,12 +14,12 @@
     IFC4: [SweptSolid, Brep, Tessellation, Curve2D, AdvancedBrep, AdvancedSurface, AdvancedSweptSolid,
       Annotation2D, BoundingBox, Clipping, CSG, Curve, Curve3D, FillArea, GeometricCurveSet,
       GeometricSet, LightSource, MappedRepresentation, Point, PointCloud, SectionedSpine, SolidModel,
-      Surface, Surface2D, Surface3D, SurfaceModel, Text]
+      Surface, Surface2D, Surface3D, SurfaceModel, SurfaceOrSolidModel, Text]
     IFC4X3_ADD2: [SweptSolid, Brep, Tessellation, Curve2D, AdvancedBrep, AdvancedSurface,
       AdvancedSweptSolid, Annotation2D, BoundingBox, Clipping, CSG, Curve, Curve3D, FillArea,
       GeometricCurveSet, GeometricSet, LightSource, MappedRepresentation, Point, PointCloud,
       SectionedSpine, SectionedSurface, Segment, SolidModel, Surface, Surface2D, Surface3D,
-      SurfaceModel, Text]
+      SurfaceModel, SurfaceOrSolidModel, Text]
 
 - define: products_shaped_by(shape as IfcRepresentation)
   value: >-
@@ -108,7 +108,7 @@
     na: [IfcColumn()]
 
 - id: GEM004
-  version: 3
+  version: 4
   title: A product's representations have standard identifiers and types
   when: name != '' and not is_empty(products_shaped_by(self))
   require: name in known
@@ -143,6 +143,8 @@
     pass:
       - "@product_shaped_by_1; #1=IfcShapeRepresentation(RepresentationIdentifier='Body', RepresentationType='Brep')"
       - "@product_shaped_by_1; #1=IfcTopologyRepresentation(RepresentationType='Edge')"
+      - schemas: [IFC4, IFC4X3_ADD2]
+        data: "@product_shaped_by_1; #1=IfcShapeRepresentation(RepresentationType='SurfaceOrSolidModel')"
     fail:
       - schemas: [IFC4, IFC4X3_ADD2]
         data: "@product_shaped_by_1; #1=IfcShapeRepresentation(RepresentationIdentifier='Footprint')"

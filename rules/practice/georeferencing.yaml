@@ -32,11 +32,8 @@
     system: epsg(to_number(captures(upper(TargetCRS.Name), '^\s*(?:EPSG:+\s*)?([0-9]+)(?:\+[0-9]+)?\s*$')[1][1]))
     # Deprecated and home-made systems are not in the register, but may state their unit.
     map_unit: if exists(system) then system.map_unit else unit_scale((TargetCRS as IfcProjectedCRS).MapUnit)
-    scale: if Scale != 0 then Scale else 1
-    official: map_unit / metres(1)
-    standard: metres(1) / map_unit
-    is_official: abs(scale - official) <= 1e-9 * official
-    is_standard: abs(scale - standard) <= 1e-9 * standard
+    scale: Scale ?? 1
+    expected: metres(1) / map_unit
   why: With the wrong scale, the model lands on the map at the wrong size.
   checks:
     - when: exists(system)
@@ -46,30 +43,23 @@
         TargetCRS.Name: has no eastings and northings
       help: Choose a projected reference system, such as the site's UTM zone.
     - when: exists(map_unit)
-      require: is_official or is_standard
+      require: abs(scale - expected) <= 1e-9 * expected
       message: >-
         scale {scale:plain} does not convert the project's length unit ({metres(1):plain} m) to the
         map's ({map_unit:plain} m)
       labels:
         Scale: "{if exists(Scale) then 'does not fit the units' else 'unset, which means 1'}"
-      help: >-
-        By the standard, the scale is {standard:plain}; the Validation Service expects
-        {official:plain}. Both agree if the project uses the map's unit.
-    - when: is_standard
-      require: is_official
-      message: scale {scale:plain} converts the project's unit to the map's, but the Validation Service expects {official:plain}
-      labels:
-        Scale: right by the standard
-      help: Keep the scale. To pass the service too, export the model in the map's length unit.
-      erratum: >-
-        The official rule divides the map's unit by the project's. IfcMapConversion multiplies
-        project coordinates by the scale, so it must be the inverse.
+      help: Set the scale to {expected:plain}, the project's length unit divided by the map's.
   examples:
     pass:
       - "IfcMapConversion(TargetCRS=IfcProjectedCRS(Name='EPSG:25832'))"
       - "IfcMapConversion(TargetCRS=IfcProjectedCRS(Name='WKT', MapUnit=IfcSIUnit(UnitType=.LENGTHUNIT., Name=.METRE.)))"
+      - "@map_project_in_millimetres; IfcMapConversion(TargetCRS=IfcProjectedCRS(Name='EPSG:25832'), Scale=0.001)"
+      - "IfcMapConversion(TargetCRS=IfcProjectedCRS(Name='EPSG:2277'), Scale=3.280833333333)"
     fail:
       - "IfcMapConversion(TargetCRS=IfcProjectedCRS(Name='EPSG:4326'))"
       - "IfcMapConversion(TargetCRS=IfcProjectedCRS(Name='EPSG:2277'))"
-      - "@map_project_in_millimetres; IfcMapConversion(TargetCRS=IfcProjectedCRS(Name='EPSG:25832'), Scale=0.001)"
+      - "@map_project_in_millimetres; IfcMapConversion(TargetCRS=IfcProjectedCRS(Name='EPSG:25832'), Scale=1000)"
+      - "@map_project_in_millimetres; IfcMapConversion(TargetCRS=IfcProjectedCRS(Name='EPSG:25832'))"
+      - "IfcMapConversion(TargetCRS=IfcProjectedCRS(Name='EPSG:25832'), Scale=0)"
     na: ["IfcMapConversion(TargetCRS=IfcProjectedCRS(Name='Site grid'))"]

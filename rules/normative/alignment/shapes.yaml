@@ -168,25 +168,19 @@
       labels:
         strays: does not fit this representation
       help: Draw it with an {allowed:or}.
-    - each: item in shapes.Items
-      require: item is not IfcIndexedPolyCurve
-      message: the alignment is drawn with an IfcIndexedPolyCurve, which the Validation Service rejects
-      labels:
-        item: allowed by the standard
-      help: Nothing is wrong with the file. To pass the service, use an IfcPolyline or an IfcCompositeCurve.
-      erratum: The official rule allows this curve, but spells it IfcIndexedPolycurve and so never finds it.
   examples:
-    pass: ["@drawn_alignments; IfcAlignment(Representation=#20); IfcAlignment(Representation=#21)"]
+    pass:
+      - "@drawn_alignments; IfcAlignment(Representation=#20); IfcAlignment(Representation=#21)"
+      - >-
+        IfcAlignment(Representation=IfcProductDefinitionShape(Representations=(
+        IfcShapeRepresentation(RepresentationIdentifier='Axis', RepresentationType='Curve2D',
+        Items=(IfcIndexedPolyCurve(Points=IfcCartesianPointList2D(CoordList=((0, 0), (100, 0)))))))))
     fail:
       - >-
         @alignment_line; IfcAlignment(Representation=IfcProductDefinitionShape(Representations=(
         IfcShapeRepresentation(RepresentationIdentifier='Body', RepresentationType='Curve2D', Items=(#14)),
         IfcShapeRepresentation(RepresentationIdentifier='FootPrint', RepresentationType='Curve3D', Items=(#15)),
         IfcShapeRepresentation(RepresentationIdentifier='Axis', RepresentationType='Curve3D', Items=(#14)))))
-      - >-
-        IfcAlignment(Representation=IfcProductDefinitionShape(Representations=(
-        IfcShapeRepresentation(RepresentationIdentifier='Axis', RepresentationType='Curve2D',
-        Items=(IfcIndexedPolyCurve(Points=IfcCartesianPointList2D(CoordList=((0, 0), (100, 0)))))))))
 
 - id: ALS010
   title: A segment is drawn with one item, and a Helmert curve with two
