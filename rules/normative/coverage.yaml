@@ -140,21 +140,17 @@
   for: IfcProduct
   let:
     shapes: Representation.Representations
-  # The official rule does not see the layer of a single item in IFC2X3.
-  when: >-
-    model_has_layers
-    and (not is_empty(shapes.LayerAssignments)
-         or (schema != 'IFC2X3' and not is_empty(shapes.Items.LayerAssignment)))
+    item_layers: if schema == 'IFC2X3' then shapes.Items.LayerAssignments else shapes.Items.LayerAssignment
+  when: model_has_layers and not (is_empty(shapes.LayerAssignments) and is_empty(item_layers))
   why: Shows that the file puts geometry on layers that can be shown and hidden.
   examples:
     pass:
       - >-
         #1=IfcShapeRepresentation(); IfcPresentationLayerAssignment(AssignedItems=(#1));
         IfcWall(Representation=IfcProductDefinitionShape(Representations=(#1)))
-      - schemas: [IFC4, IFC4X3_ADD2]
-        data: >-
-          #1=IfcPolyline(); IfcPresentationLayerAssignment(AssignedItems=(#1));
-          IfcWall(Representation=IfcProductDefinitionShape(Representations=(IfcShapeRepresentation(Items=(#1)))))
+      - >-
+        #1=IfcPolyline(); IfcPresentationLayerAssignment(AssignedItems=(#1));
+        IfcWall(Representation=IfcProductDefinitionShape(Representations=(IfcShapeRepresentation(Items=(#1)))))
     na: ["IfcWall(); IfcPresentationLayerAssignment()"]
 
 - define: model_has_layers

@@ -1,7 +1,3 @@
-# The official rule takes zero, false and blank text for "not given".
-- define: carries_value(value)
-  value: exists(value) and value not in [0, false, '', []]
-
 - table: deprecated_entity_successors
   rows:
     Ifc2DCompositeCurve: IfcCompositeCurve
@@ -150,7 +146,7 @@
     # Attributes
     - for: IfcFillAreaStyleHatching
       each: name in ['PointOfReferenceHatchLine']
-      require: &left_out not carries_value(self[name])
+      require: &left_out not exists(self[name])
       message: &attribute "{name} of {type_of(self)} is deprecated in {schema}"
       labels: &marked { "self[name]": should be $ }
       help: Leave it out, and place the hatching with PatternStart.
@@ -275,7 +271,6 @@
   examples:
     pass:
       - IfcWall(); IfcTextLiteralWithExtent()
-      - IfcBuildingStorey(Elevation=0)
       - { schemas: [IFC2X3], data: "IfcWallStandardCase(); IfcFlowSegment()" }
       - { schemas: [IFC2X3, IFC4], data: "IfcBuildingStorey(Elevation=3); IfcTrapeziumProfileDef()" }
       - { schemas: [IFC4], data: "IfcSpace(PredefinedType=.INTERNAL.)" }
@@ -298,6 +293,8 @@
       - { schemas: [IFC4X3_ADD2], data: "IfcSite(SiteAddress=IfcPostalAddress(), LandTitleNumber='12/7')" }
       - { schemas: [IFC4X3_ADD2], data: "IfcBuilding(ElevationOfTerrain=412)" }
       - { schemas: [IFC4X3_ADD2], data: "IfcBuildingStorey(Elevation=3)" }
+      - { schemas: [IFC4X3_ADD2], data: "IfcBuildingStorey(Elevation=0)" }
+      - { schemas: [IFC4X3_ADD2], data: "IfcSite(LandTitleNumber='')" }
       - { schemas: [IFC4X3_ADD2], data: "IfcPile(ConstructionType=.CAST_IN_PLACE.)" }
       - { schemas: [IFC4X3_ADD2], data: "IfcSpace(PredefinedType=.INTERNAL.)" }
       - { schemas: [IFC4X3_ADD2], data: "IfcShapeRepresentation(RepresentationType='PointCloud')" }

@@ -40,17 +40,16 @@
   for: exactly IfcGeometricRepresentationContext
   when: exists(first_georeferenced_context)
   let:
-    own: HasCoordinateOperation[1]
     other: first_georeferenced_context.HasCoordinateOperation[1]
   why: Otherwise the plans and the bodies of one model land in different places on the map.
   checks:
-    - require: exists(own)
+    - require: not is_empty(HasCoordinateOperation)
       message: the context {ContextType:quoted} is not georeferenced, although another is
       labels:
         self: has no coordinate operation
         other: georeferences the other context
       help: Give every context a copy of the same {type_of(other)}.
-    - when: exists(own)
+    - each: own in HasCoordinateOperation
       require: same_value(coordinate_operation_values(own), coordinate_operation_values(other))
       message: >-
         the contexts {ContextType:quoted} and {first_georeferenced_context.ContextType:quoted} are
@@ -64,6 +63,9 @@
     fail:
       - "@georeferenced_context"
       - "@georeferenced_context; IfcMapConversion(SourceCRS=#3, TargetCRS=#1, Eastings=458000, Northings=5438232)"
+      - >-
+        @georeferenced_context; IfcMapConversion(SourceCRS=#3, TargetCRS=#1, Eastings=458657, Northings=5438232);
+        IfcMapConversion(SourceCRS=#3, TargetCRS=#1, Eastings=458000, Northings=5438232)
     na: ["IfcGeometricRepresentationContext(); IfcGeometricRepresentationContext()"]
 
 - id: GRF004

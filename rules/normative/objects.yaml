@@ -5,7 +5,7 @@
   why: Where two values say how a door opens, each program believes a different one.
   checks:
     - for: [IfcDoor, IfcDoorType]
-      when: carries_value(UserDefinedOperationType) and is_empty(IsTypedBy)
+      when: UserDefinedOperationType != '' and is_empty(IsTypedBy)
       require: (OperationType == .USERDEFINED.) ?? false
       message: >-
         {self} names its own operation {UserDefinedOperationType:quoted}, but its operation type is
@@ -31,7 +31,7 @@
       - IfcDoor(UserDefinedOperationType='Pivot')
       - IfcDoorType(OperationType=.REVOLVING., UserDefinedOperationType='Pivot')
       - IfcRelDefinesByType(RelatedObjects=(IfcDoor(OperationType=.REVOLVING.)), RelatingType=IfcDoorType())
-    na: ["IfcDoor(OperationType=.REVOLVING.)"]
+    na: ["IfcDoor(OperationType=.REVOLVING.)", "IfcDoor(UserDefinedOperationType='')"]
 
 - id: BLT002
   title: A window's partitioning is stated once and consistently
@@ -40,7 +40,7 @@
   why: Where two values say how a window is divided, each program believes a different one.
   checks:
     - for: [IfcWindow, IfcWindowType]
-      when: carries_value(UserDefinedPartitioningType) and is_empty(IsTypedBy)
+      when: UserDefinedPartitioningType != '' and is_empty(IsTypedBy)
       require: (PartitioningType == .USERDEFINED.) ?? false
       message: >-
         {self} names its own partitioning {UserDefinedPartitioningType:quoted}, but its partitioning

@@ -110,7 +110,7 @@
 - id: GEM004
   version: 4
   title: A product's representations have standard identifiers and types
-  when: name != '' and not is_empty(products_shaped_by(self))
+  when: exists(name) and not is_empty(products_shaped_by(self))
   require: name in known
   help: The exporter must write a standard name, such as {slice(likely_shape_names(name, known), 1, 4):or}.
   why: >-
@@ -149,6 +149,7 @@
       - schemas: [IFC4, IFC4X3_ADD2]
         data: "@product_shaped_by_1; #1=IfcShapeRepresentation(RepresentationIdentifier='Footprint')"
       - "@product_shaped_by_1; #1=IfcShapeRepresentation(RepresentationType='SweptSolids')"
+      - "@product_shaped_by_1; #1=IfcShapeRepresentation(RepresentationType='')"
       - "@product_shaped_by_1; #1=IfcTopologyRepresentation(RepresentationType='Solid')"
     na:
       - IfcShapeRepresentation(RepresentationIdentifier='Sketch', RepresentationType='Sketch')

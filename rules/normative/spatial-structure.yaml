@@ -3,7 +3,7 @@
   version: 2
   schemas: [IFC2X3]
   why: Programs certified for Coordination View 2.0 expect one tree of project, site and buildings.
-  when: claims_coordination_view_alone
+  when: claims_coordination_view
   mended_by: modeller
   checks:
     - for: model
@@ -25,9 +25,11 @@
     - for: IfcBuilding
       let:
         expected: if model_has_site then 'site' else 'project'
-      each: whole in Decomposes.RelatingObject
-      require: if model_has_site then whole is IfcSite else whole is IfcProject
-      message: "{self} is part of {whole}, not of the {expected}"
+        wholes: Decomposes.RelatingObject
+      require: >-
+        not is_empty(wholes)
+        and all(if model_has_site then whole is IfcSite else whole is IfcProject for whole in wholes)
+      message: "{self} is part of {if is_empty(wholes) then 'nothing' else wholes}, not of the {expected}"
       labels:
         Decomposes.RelatingObject: should be the {expected}
       help: Move the building directly under the {expected}.
@@ -38,12 +40,19 @@
     fail:
       - "@coordination_view; IfcSite(); IfcSite(); IfcBuilding()"
       - "@coordination_view; IfcSite()"
+      - "@coordination_view; IfcSite(); IfcBuilding()"
+      - "FILE_DESCRIPTION(('ViewDefinition [CoordinationView_V2.0, QuantityTakeOffAddOnView]'), '2;1'); IfcSite()"
+      - "FILE_DESCRIPTION(('Option [Drawing Scale: 100]', 'ViewDefinition[CoordinationView_V2.0]'), '2;1'); IfcSite()"
       - "@coordination_view; IfcSite(); IfcRelAggregates(RelatingObject=IfcProject(), RelatedObjects=(IfcBuilding()))"
-    na: ["IfcSite(); IfcSite()"]
+    na:
+      - "IfcSite(); IfcSite()"
+      - "FILE_DESCRIPTION(('ViewDefinition [CoordinationView]', 'Comment [CoordinationView_V2.0]'), '2;1'); IfcSite()"
 
-# The official rule does not recognise the view in a list of several.
-- define: claims_coordination_view_alone
-  value: matches(header.description[1], '(?i)^[^ ]* \[CoordinationView_V2\.0\]$')
+- define: claims_coordination_view
+  value: >-
+    any(lower(trim(view)) == 'coordinationview_v2.0'
+        for entry in captures(join(header.description, ' '), '(?i)ViewDefinition\s*\[([^\[\]]*)\]')
+        for view in split(entry[1], ','))
 
 - define: model_has_site
   value: not is_empty(instances(IfcSite))
@@ -84,6 +93,9 @@
   schemas: [IFC4, IFC4X3_ADD2]
   value: any(is_a(whole, entity) for entity in allowed_spatial_wholes(part))
 
+- define: aggregated_parts(whole as IfcObjectDefinition)
+  value: "[part for it in whole.IsDecomposedBy as IfcRelAggregates for part in readable(it.RelatedObjects)]"
+
 - id: SPS002
   title: The spatial structure is broken down in the standard order
   version: 3
@@ -96,35 +108,27 @@
     - for: IfcSpatialElement
       let:
         allowed: allowed_spatial_wholes(self)
-        whole: Decomposes[1].RelatingObject
-      require: not exists(allowed) or fits_spatial_whole(self, whole)
-      message: "{self} is part of {if exists(whole) then whole else 'nothing'}"
+        wholes: Decomposes.RelatingObject
+      require: >-
+        not exists(allowed)
+        or (not is_empty(wholes) and all(fits_spatial_whole(self, whole) for whole in wholes))
+      message: "{self} is part of {if is_empty(wholes) then 'nothing' else wholes}"
       labels:
         self: must be part of an {allowed:or}
         Decomposes.RelatingObject: what it is part of
       help: Move it under an {allowed:or}.
-    # A spatial part in the wrong whole is the first check's finding. Like the official rule, this
-    # one looks at a whole's first aggregation only.
+    # A spatial part in the wrong whole is the first check's finding.
     - for: [IfcProject, IfcSpatialStructureElement, IfcExternalSpatialElement]
-      each: part in readable(IsDecomposedBy[1].RelatedObjects)
+      each: part in aggregated_parts(self)
       require: >-
         fits_spatial_whole(part, self)
-        or (part is IfcSpatialElement and exists(allowed_spatial_wholes(part))
-            and part.Decomposes[1].RelatingObject == self)
+        or (part is IfcSpatialElement and exists(allowed_spatial_wholes(part)))
       at: part
       message: "{part} cannot be a part of {self}"
       labels:
         part: not a level of the spatial structure here
-        IsDecomposedBy[1].RelatedObjects: aggregated here
+        part.Decomposes.RelatedObjects: aggregated here
       help: Take it out of the aggregation. An element is contained in a storey or space instead.
-    - schemas: [IFC4X3_ADD2]
-      for: IfcMarinePart
-      require: Decomposes[1].RelatingObject is not IfcMarinePart
-      message: "{self} is part of another marine part"
-      labels:
-        Decomposes.RelatingObject: a marine part
-      help: Move it directly under the marine facility if the file must pass the official service.
-      erratum: The official table means to allow this, but has a stray space in that row.
   examples:
     pass:
       - >-
@@ -135,15 +139,22 @@
       - >-
         #1=IfcRoad(); IfcRelAggregates(RelatingObject=IfcProject(), RelatedObjects=(#1, IfcAlignment()));
         IfcRelAggregates(RelatingObject=#1, RelatedObjects=(IfcRoadPart()))
-    fail:
-      - IfcBuildingStorey(Name='Level 1')
-      - IfcRelAggregates(RelatingObject=IfcProject(), RelatedObjects=(IfcBuildingStorey()))
-      - IfcRelAggregates(RelatingObject=IfcProject(), RelatedObjects=(IfcBeam()))
       - >-
         #1=IfcMarineFacility(); #2=IfcMarinePart();
         IfcRelAggregates(RelatingObject=IfcProject(), RelatedObjects=(#1));
         IfcRelAggregates(RelatingObject=#1, RelatedObjects=(#2));
         IfcRelAggregates(RelatingObject=#2, RelatedObjects=(IfcMarinePart()))
+    fail:
+      - IfcBuildingStorey(Name='Level 1')
+      - IfcRelAggregates(RelatingObject=IfcProject(), RelatedObjects=(IfcBuildingStorey()))
+      - IfcRelAggregates(RelatingObject=IfcProject(), RelatedObjects=(IfcBeam()))
+      - >-
+        #1=IfcBuilding(); IfcRelAggregates(RelatingObject=IfcProject(), RelatedObjects=(#1));
+        IfcRelAggregates(RelatingObject=#1, RelatedObjects=(IfcBuildingStorey()));
+        IfcRelAggregates(RelatingObject=#1, RelatedObjects=(IfcWall()))
+      - >-
+        #1=IfcSite(); IfcRelAggregates(RelatingObject=IfcProject(), RelatedObjects=(#1));
+        IfcRelAggregates(RelatingObject=IfcWall(), RelatedObjects=(#1))
 
 - fixture: beam_in_truss
   data: >-
@@ -213,26 +224,26 @@
     container: ContainedInStructure.RelatingStructure
   checks:
     - for: [IfcGrid, IfcAnnotation]
-      when: self is IfcGrid or is_empty(referrers(self, IfcRelNests.RelatedObjects))
+      when: self is IfcGrid or is_empty(referrers(self, IfcRelNests.RelatedObjects).RelatingObject as IfcAnnotation)
       require: any(it is IfcSpatialStructureElement for it in container)
       message: "{self} is not contained in the spatial structure"
       help: Assign it to a site, building, storey or space.
       mended_by: modeller
     - for: IfcElement
       when: self is not IfcFeatureElement and is_empty(Decomposes)
-      require: not is_empty(ContainedInStructure)
+      require: any(it is IfcSpatialStructureElement for it in container)
       message: "{self} is not contained in the spatial structure"
       help: Assign it to a storey or space, or make it part of an assembly.
       mended_by: modeller
     - for: IfcElement
-      when: any(it is IfcRelAggregates for it in Decomposes)
+      when: any(whole is IfcElement for whole in (Decomposes as IfcRelAggregates).RelatingObject)
       require: is_empty(ContainedInStructure)
       message: "{self} is contained in {container}, although it is part of {Decomposes.RelatingObject}"
       labels:
         self: a part
         ContainedInStructure.RelatedElements: contained here
       help: Contain only the assembly. Its parts go where it goes.
-    # The official rule asks this of every other product, but sees the containment of these alone.
+    # The official text asks about ContainedInStructure, which no other product has.
     - for: IfcProduct
       when: self is not IfcElement | IfcGrid | IfcAnnotation
       require: self is not IfcPositioningElement or is_empty(ContainedInStructure)
@@ -247,9 +258,14 @@
       - >-
         #1=IfcAnnotation(); IfcRelNests(RelatingObject=#1, RelatedObjects=(IfcAnnotation()));
         IfcRelContainedInSpatialStructure(RelatedElements=(#1, IfcGrid()), RelatingStructure=IfcSite())
+      - >-
+        #1=IfcWall(); #2=IfcBuilding(); IfcRelAggregates(RelatingObject=#2, RelatedObjects=(#1));
+        IfcRelContainedInSpatialStructure(RelatedElements=(#1), RelatingStructure=#2)
     fail:
       - IfcGrid()
       - IfcAnnotation()
+      - "@beam_in_truss; IfcRelNests(RelatingObject=#1, RelatedObjects=(IfcAnnotation()))"
+      - IfcRelContainedInSpatialStructure(RelatedElements=(IfcWall()), RelatingStructure=IfcSpatialZone())
       - IfcWall(Name='W-1')
       - "@beam_in_truss; IfcRelContainedInSpatialStructure(RelatedElements=(#1), RelatingStructure=#3)"
       - IfcRelContainedInSpatialStructure(RelatedElements=(IfcAlignment()), RelatingStructure=IfcSite())

@@ -1,15 +1,11 @@
 # Good practice for alignments, and for what is placed along them.
 
-# Each segment with the next, for as long as they promise one of the given transitions. As in the
-# official rules, what follows the first joint without that promise is not looked at.
+# Each segment with the next, where it promises one of the given transitions.
 - define: promised_joints(curve as IfcCompositeCurve, transitions)
   schemas: [IFC4X3_ADD2]
-  let:
-    segments: curve.Segments
-    stop: first(i for i in range(1, count(segments)) if segments[i].Transition not in transitions)
   value: >-
-    [joint for joint in pairs(slice(segments, 1, stop ?? -1))
-     if all(it is IfcCurveSegment for it in joint)]
+    [joint for joint in pairs(curve.Segments)
+     if joint[1].Transition in transitions and all(it is IfcCurveSegment for it in joint)]
 
 - table: transitions_keeping
   rows:
@@ -27,6 +23,13 @@
     @alignment_line;
     #1=IfcAxis2Placement2D(IfcCartesianPoint((100.02, 0)), IfcDirection((1, 0.01)));
     #2=IfcCurveSegment(.DISCONTINUOUS., #1, IfcLengthMeasure(0), IfcLengthMeasure(0), #11)
+
+# Segment `#3` leads up to `#12`, and promises nothing.
+- fixture: alignment_with_loose_start
+  data: >-
+    @alignment_with_broken_joint;
+    #3=IfcCurveSegment(.DISCONTINUOUS., IfcAxis2Placement2D(Location=IfcCartesianPoint((-50, 1))),
+    IfcLengthMeasure(0), IfcLengthMeasure(50), #11)
 
 - id: ALB010
   title: An alignment with a horizontal layout has a referent
@@ -75,19 +78,31 @@
       let:
         turn: departure.heading - arrival.heading
         kink: abs(atan2(sin(turn), cos(turn)))
-      # The official limit takes the signed length, and so lets any kink pass after a reversed segment.
-      require: kink <= atan2(tolerance, before.SegmentLength)
+      require: kink <= atan2(tolerance, abs(before.SegmentLength))
       message: in plan, {self} has a kink of {round(kink * 180 / pi, 3):plain}° between two segments
       labels:
         before.Transition: promises the same direction
         after.Placement: starts in another
       help: Make the segments tangent, or mark the joint as CONTINUOUS if the kink is meant.
   examples:
-    pass: ["@drawn_alignments; IfcAlignment(Representation=#20)"]
+    pass:
+      - "@drawn_alignments; IfcAlignment(Representation=#20)"
+      - >-
+        @alignment_with_loose_start; IfcAlignment(Representation=IfcProductDefinitionShape(Representations=(
+        IfcShapeRepresentation(RepresentationType='Curve2D', Items=(IfcCompositeCurve((#3, #12, #13), .F.))))))
     fail:
       - >-
         @alignment_with_broken_joint; IfcAlignment(Name='Track 1', Representation=IfcProductDefinitionShape(Representations=(
         IfcShapeRepresentation(RepresentationType='Curve2D', Items=(IfcCompositeCurve((#12, #2), .F.))))))
+      - >-
+        @alignment_with_loose_start; IfcAlignment(Representation=IfcProductDefinitionShape(Representations=(
+        IfcShapeRepresentation(RepresentationType='Curve2D', Items=(IfcCompositeCurve((#3, #12, #2), .F.))))))
+      - >-
+        @alignment_line; #1=IfcCurveSegment(.CONTSAMEGRADIENT., #10, IfcLengthMeasure(0), IfcLengthMeasure(-100), #11);
+        #2=IfcCurveSegment(.DISCONTINUOUS., IfcAxis2Placement2D(IfcCartesianPoint((100, 0)), IfcDirection((1, 1))),
+        IfcLengthMeasure(0), IfcLengthMeasure(0), #11);
+        IfcAlignment(Representation=IfcProductDefinitionShape(Representations=(
+        IfcShapeRepresentation(RepresentationType='Curve2D', Items=(IfcCompositeCurve((#1, #2), .F.))))))
     na: ["@drawn_alignments; IfcAlignment(Representation=#21)"]
 
 - id: ALS017
@@ -133,6 +148,9 @@
       - >-
         @alignment_with_broken_joint; IfcAlignment(Name='Track 1', Representation=IfcProductDefinitionShape(Representations=(
         IfcShapeRepresentation(RepresentationType='Curve3D', Items=(IfcGradientCurve((#12, #2), .F., #14, $))))))
+      - >-
+        @alignment_with_loose_start; IfcAlignment(Representation=IfcProductDefinitionShape(Representations=(
+        IfcShapeRepresentation(RepresentationType='Curve3D', Items=(IfcGradientCurve((#3, #12, #2), .F., #14, $))))))
     na: ["@drawn_alignments; IfcAlignment(Representation=#20)"]
 
 - define: linear_placements_at(point as IfcPointByDistanceExpression)
@@ -174,19 +192,18 @@
                   for it in linear_placements_at(place.point as IfcPointByDistanceExpression)
                   if exists(it.CartesianPosition)]
       at: placement
-      # As in the official rule, heights are not compared.
-      require: exists(computed) and all(metres(abs(stated[i] - computed[i])) <= 1e-4 for i in [1, 2])
+      require: exists(computed) and all(metres(abs(stated[i] - computed[i])) <= 1e-4 for i in [1, 2, 3])
       message: >-
         the coordinates of the linear placement are not those of its station,
         {placement.RelativePlacement.Location.DistanceAlong:length}
       labels:
-        placement.CartesianPosition: at {stated[1]:length}, {stated[2]:length}
+        placement.CartesianPosition: at {stated}
         placement.RelativePlacement: >-
-          {if exists(computed) then 'gives ' + join(slice(computed, 1, 2), ', ')
-           else 'lies beyond the ends of the curve'}
+          {if exists(computed) then 'gives' else 'lies beyond the ends of the curve'} {computed ?? ''}
       help: Recompute the CartesianPosition from the station and the offsets, to within 0.1 mm.
   examples:
     pass: ["@place_beside_alignment; IfcLinearPlacement($, #1, IfcAxis2Placement3D(Location=IfcCartesianPoint((40, 3, 0))))"]
     fail:
       - "@place_beside_alignment; IfcLinearPlacement($, #1, $)"
       - "@place_beside_alignment; IfcLinearPlacement($, #1, IfcAxis2Placement3D(Location=IfcCartesianPoint((40, -3, 0))))"
+      - "@place_beside_alignment; IfcLinearPlacement($, #1, IfcAxis2Placement3D(Location=IfcCartesianPoint((40, 3, 2))))"

@@ -44,23 +44,26 @@
       - IfcBuilding(Representation=IfcProductDefinitionShape())
       - { schemas: [IFC2X3], data: "IfcSite(Representation=IfcProductDefinitionShape())" }
 
-# Like the official rule, this looks at a stair's first decomposition only.
 - id: BLT003
   title: A stair consists of flights, landings and railings
   version: 2
   for: IfcStair
-  each: part in readable(IsDecomposedBy[1].RelatedObjects)
+  each: part in aggregated_parts(self)
   require: part is IfcStairFlight | IfcSlab | IfcRailing
   at: part
   message: "{part} is part of {self}, but is no flight, landing or railing"
   labels:
     part: not an IfcStairFlight, IfcSlab or IfcRailing
-    IsDecomposedBy[1].RelatedObjects: the stair's parts
+    part.Decomposes.RelatedObjects: the stair's parts
   help: Map it to one of those classes, or take it out of the stair.
   why: Programs that rebuild a stair from its parts know only these three.
   examples:
     pass: ["IfcRelAggregates(RelatingObject=IfcStair(), RelatedObjects=(IfcStairFlight(), IfcSlab(), IfcRailing()))"]
-    fail: ["IfcRelAggregates(RelatingObject=IfcStair(), RelatedObjects=(IfcStairFlight(), IfcMember(Name='Stringer')))"]
+    fail:
+      - IfcRelAggregates(RelatingObject=IfcStair(), RelatedObjects=(IfcStairFlight(), IfcMember(Name='Stringer')))
+      - >-
+        #1=IfcStair(); IfcRelAggregates(RelatingObject=#1, RelatedObjects=(IfcStairFlight()));
+        IfcRelAggregates(RelatingObject=#1, RelatedObjects=(IfcMember(Name='Stringer')))
 
 - id: PSE002
   title: The name of a custom property set does not look like a standard one

@@ -35,6 +35,21 @@
   schemas: [IFC4X3_ADD2]
   value: "[it for it in layout_segments(layout) for half in range(1, curve_segments_needed(it))]"
 
+# The curves in the shape of a layout's alignment that draw that layout.
+- define: alignment_curves_of(layout as IfcObjectDefinition)
+  schemas: [IFC4X3_ADD2]
+  let:
+    items: "[item for it in layout.Nests.RelatingObject as IfcAlignment for item in alignment_shapes(it).Items]"
+    cants: items as IfcSegmentedReferenceCurve
+    gradients: distinct(items + cants.BaseCurve) as IfcGradientCurve
+    curves: distinct(items + cants.BaseCurve + gradients.BaseCurve) as IfcCompositeCurve
+  value: >-
+    match layout {
+      IfcAlignmentHorizontal => [it for it in curves if it is exactly IfcCompositeCurve],
+      IfcAlignmentVertical => gradients,
+      _ => cants
+    } as IfcCompositeCurve
+
 - fixture: alignment_line
   data: >-
     #10=IfcAxis2Placement2D(Location=IfcCartesianPoint((0, 0)));
@@ -114,18 +129,25 @@
   title: A layout ends with a segment of length zero
   version: 2
   for: [IfcAlignmentHorizontal, IfcAlignmentVertical, IfcAlignmentCant]
-  when: exists(last)
+  when: not is_empty(ends)
   let:
-    last: layout_segments(self)[-1].DesignParameters
-    span: if self is IfcAlignmentHorizontal then last.SegmentLength else last.HorizontalLength
-  require: abs(span) <= 1e-12
+    # Relationships have no order, so any of them may be the one that ends the layout.
+    ends: present([(readable(nest.RelatedObjects) as IfcAlignmentSegment)[-1] for nest in IsNestedBy]).DesignParameters
+    spans: "[if self is IfcAlignmentHorizontal then it.SegmentLength else it.HorizontalLength for it in ends]"
+    last: ends[-1]
+    span: spans[-1]
+  require: any(abs(it) <= 1e-12 for it in spans)
   message: the last segment of this {type_of(self)} is {span:length} long, not zero
   labels:
     last: the last segment
   help: Add a closing segment of length zero at the end of the layout.
   why: A segment states only where it starts, so the closing one is what fixes the end of the route.
   examples:
-    pass: ["@alignment_designed_segments; IfcRelNests(RelatingObject=IfcAlignmentHorizontal(), RelatedObjects=(#30, #31))"]
+    pass:
+      - "@alignment_designed_segments; IfcRelNests(RelatingObject=IfcAlignmentHorizontal(), RelatedObjects=(#30, #31))"
+      - >-
+        @alignment_designed_segments; #1=IfcAlignmentHorizontal();
+        IfcRelNests(RelatingObject=#1, RelatedObjects=(#30, #31)); IfcRelNests(RelatingObject=#1, RelatedObjects=(#32))
     fail:
       - "@alignment_designed_segments; IfcRelNests(RelatingObject=IfcAlignmentHorizontal(), RelatedObjects=(#31, #30))"
       - "IfcRelNests(RelatingObject=IfcAlignmentCant(), RelatedObjects=(IfcAlignmentSegment(DesignParameters=IfcAlignmentCantSegment(HorizontalLength=40))))"
@@ -185,14 +207,8 @@
   version: 1
   for: [IfcAlignmentHorizontal, IfcAlignmentVertical, IfcAlignmentCant]
   let:
-    items: "[item for it in Nests.RelatingObject as IfcAlignment for item in alignment_shapes(it).Items]"
-    curves: >-
-      match self {
-        IfcAlignmentHorizontal => [it for it in items if it is exactly IfcCompositeCurve],
-        IfcAlignmentVertical => (items + (items as IfcSegmentedReferenceCurve).BaseCurve) as IfcGradientCurve,
-        _ => items as IfcSegmentedReferenceCurve
-      }
-    drawn: "[count((it as IfcCompositeCurve).Segments) for it in curves]"
+    curves: alignment_curves_of(self)
+    drawn: "[count(it.Segments) for it in curves]"
     needed: count(segments_to_draw(self))
   require: is_empty(curves) or needed in drawn
   message: >-
@@ -215,12 +231,15 @@
         @drawn_alignments; @alignment_designed_segments; #1=IfcAlignmentHorizontal();
         IfcRelNests(RelatingObject=IfcAlignment(Representation=#20), RelatedObjects=(#1));
         IfcRelNests(RelatingObject=#1, RelatedObjects=(#33, #31))
+      - >-
+        @drawn_alignments; @alignment_designed_segments; #1=IfcAlignmentHorizontal();
+        IfcRelNests(RelatingObject=IfcAlignment(Representation=#21), RelatedObjects=(#1));
+        IfcRelNests(RelatingObject=#1, RelatedObjects=(#33, #31))
 
 - id: ALB023
   title: Each segment is drawn with the kind of curve that it is designed as
   version: 2
   why: A clothoid that is drawn as an arc gives one route to a viewer and another to a design program.
-  # As in the official rule, the curves of the IfcAlignment itself are not compared.
   checks:
     - for: [IfcAlignmentHorizontal, IfcAlignmentVertical, IfcAlignmentCant]
       let:
@@ -234,12 +253,14 @@
         curve.Segments: cannot be paired with the layout's segments
       help: Draw one curve segment for each segment of the layout, and two for a Helmert curve.
     - for: [IfcAlignmentHorizontal, IfcAlignmentVertical, IfcAlignmentCant]
+      # Segments in several relationships have no order by which to pair them.
+      when: count(nest for nest in IsNestedBy if not is_empty(readable(nest.RelatedObjects) as IfcAlignmentSegment)) == 1
       let:
         designed: segments_to_draw(self)
+        curves: distinct((alignment_shapes(self).Items as IfcCompositeCurve) + alignment_curves_of(self))
       each: >-
         pair in [[designed[i], curve.Segments[i]]
-                 for curve in alignment_shapes(self).Items as IfcCompositeCurve
-                 if count(curve.Segments) == count(designed)
+                 for curve in curves if count(curve.Segments) == count(designed)
                  for i in range(1, count(designed))]
       require: type_of(pair[2].ParentCurve) in alignment_parent_curves[designed_kind(pair[1])]
       message: >-
@@ -265,6 +286,10 @@
     fail:
       - "@drawn_alignments; @alignment_designed_segments; IfcRelNests(RelatingObject=IfcAlignmentHorizontal(Representation=#20), RelatedObjects=(#30))"
       - "@drawn_alignments; @alignment_designed_segments; IfcRelNests(RelatingObject=IfcAlignmentHorizontal(Representation=#20), RelatedObjects=(#32, #31))"
+      - >-
+        @drawn_alignments; @alignment_designed_segments; #1=IfcAlignmentHorizontal();
+        IfcRelNests(RelatingObject=IfcAlignment(Representation=#21), RelatedObjects=(#1));
+        IfcRelNests(RelatingObject=#1, RelatedObjects=(#32, #31))
       - >-
         @alignment_line; IfcAlignmentSegment(DesignParameters=IfcAlignmentHorizontalSegment(PredefinedType=.CIRCULARARC.),
         Representation=IfcProductDefinitionShape(Representations=(IfcShapeRepresentation(Items=(#12)))))

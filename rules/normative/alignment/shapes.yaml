@@ -67,6 +67,12 @@
       - >-
         @alignment_line; <entity>(Representation=IfcProductDefinitionShape(Representations=(
         IfcShapeRepresentation(RepresentationIdentifier='Body', RepresentationType='Curve', Items=(<bad>)))))
+      - >-
+        @alignment_line; <entity>(Representation=IfcProductDefinitionShape(Representations=(
+        IfcShapeRepresentation(RepresentationIdentifier='AXIS', RepresentationType='<type>', Items=(<good>)))))
+      - >-
+        @alignment_line; <entity>(Representation=IfcProductDefinitionShape(Representations=(
+        IfcShapeRepresentation(RepresentationIdentifier='Axis', Items=(<good>)))))
 
 - id: ALS006
   repeat:
@@ -80,51 +86,29 @@
   checks: *axis-checks
   examples: *axis-examples
 
-# Unlike the two above, these two forgive a name that is missing or in other letter case.
 - id: ALS007
   repeat:
-    - { entity: IfcAlignmentVertical, noun: a vertical layout, curve: IfcGradientCurve, good: "#21" }
-  title: The shape of <noun> is an 'Axis' of type 'Curve3D' with an <curve>
+    - { entity: IfcAlignmentVertical, noun: a vertical layout, type: Curve3D,
+        items: "['IfcGradientCurve']", good: "#15", bad: "#14" }
+  title: The shape of <noun> is an 'Axis' of type '<type>' with an IfcGradientCurve
   version: 2
   for: <entity>
   when: exists(Representation)
-  why: Only an <curve> ties <noun> to the plan along which it is measured.
-  checks: &overlay-checks
-    - each: shape in alignment_shapes(self)
-      require: lower(shape.RepresentationIdentifier) == 'axis'
-      message: the shape of <noun> is identified as {shape.RepresentationIdentifier:quoted}
-      labels:
-        shape.RepresentationIdentifier: should be 'Axis'
-      help: Set the RepresentationIdentifier to 'Axis'.
-    - each: shape in alignment_shapes(self)
-      require: lower(shape.RepresentationType) == 'curve3d'
-      message: the shape of <noun> has the type {shape.RepresentationType:quoted}
-      labels:
-        shape.RepresentationType: should be 'Curve3D'
-      help: Set the RepresentationType to 'Curve3D'.
-    - each: item in alignment_shapes(self).Items
-      require: item is <curve>
-      message: <noun> is drawn with an {type_of(item)}
-      labels:
-        item: should be an <curve>
-      help: Draw it with an <curve>.
-  examples: &overlay-examples
-    pass: ["@drawn_alignments; <entity>(Representation=<good>)"]
-    fail:
-      - >-
-        @alignment_line; <entity>(Representation=IfcProductDefinitionShape(Representations=(
-        IfcShapeRepresentation(RepresentationIdentifier='FootPrint', RepresentationType='Curve2D', Items=(#14)))))
+  why: Only an IfcGradientCurve ties <noun> to the plan along which it is measured.
+  checks: *axis-checks
+  examples: *axis-examples
 
 - id: ALS008
   repeat:
-    - { entity: IfcAlignmentCant, noun: a cant layout, curve: IfcSegmentedReferenceCurve, good: "#22" }
-  title: The shape of <noun> is an 'Axis' of type 'Curve3D' with an <curve>
+    - { entity: IfcAlignmentCant, noun: a cant layout, type: Curve3D,
+        items: "['IfcSegmentedReferenceCurve']", good: "#16", bad: "#15" }
+  title: The shape of <noun> is an 'Axis' of type '<type>' with an IfcSegmentedReferenceCurve
   version: 1
   for: <entity>
   when: exists(Representation)
-  why: Only an <curve> ties <noun> to the plan along which it is measured.
-  checks: *overlay-checks
-  examples: *overlay-examples
+  why: Only an IfcSegmentedReferenceCurve ties <noun> to the plan along which it is measured.
+  checks: *axis-checks
+  examples: *axis-examples
 
 - table: alignment_curves
   rows:

@@ -18,7 +18,7 @@
   cache: true
   value: >-
     object is IfcProject
-    or any(decomposes_project(whole) for whole in object.Decomposes[1].RelatingObject)
+    or any(decomposes_project(whole) for whole in object.Decomposes.RelatingObject)
 
 # The layouts among some objects, in words.
 - define: layout_mix(objects)
@@ -51,12 +51,11 @@
   title: Alignment layout
   version: 1
   for: IfcAlignment
-  # Any nesting counts for the official rule, not only that of a horizontal layout.
-  when: not is_empty(IsNestedBy)
+  when: any(part is IfcAlignmentHorizontal for part in alignment_parts(self))
   why: Shows whether the model describes a route by its design parameters.
   examples:
     pass: ["@alignment_with_layouts; IfcRelNests(RelatingObject=#1, RelatedObjects=(#2))"]
-    na: ["IfcAlignment()"]
+    na: ["IfcAlignment()", "IfcRelNests(RelatingObject=IfcAlignment(), RelatedObjects=(IfcReferent()))"]
 
 - id: ALB002
   title: Alignments aggregate alignments, and layouts nest segments of their own kind
@@ -153,64 +152,50 @@
   when: not is_empty(IsNestedBy) and is_empty(child_alignments(self)) and not is_child_alignment(self)
   let:
     mix: layout_mix(alignment_parts(self))
-    first_mix: layout_mix(readable(IsNestedBy[1].RelatedObjects))
-    allowed: alignment_layout_mixes['single']
   why: Heights are measured along the plan, and cant along both, so each layout needs the one before it.
-  checks:
-    - require: mix in allowed or first_mix in allowed
-      message: "the alignment's layouts do not make one route: {mix}"
-      labels:
-        IsNestedBy: nests the alignment's parts
-      help: >-
-        Nest one horizontal layout, optionally one vertical, and a cant only with a vertical. For
-        several gradients over one plan, give each a child alignment.
-    - require: mix in allowed implies first_mix in allowed
-      message: the alignment's layouts ({mix}) are not all in its first IfcRelNests
-      labels:
-        IsNestedBy[1]: "layouts here: {first_mix}"
-      help: Nest all layouts in one relationship, and write it before the one that nests the referents.
-      erratum: The official rule reads only the first IfcRelNests, although their order means nothing.
+  require: mix in alignment_layout_mixes['single']
+  message: "the alignment's layouts do not make one route: {mix}"
+  labels:
+    IsNestedBy: nests the alignment's parts
+  help: >-
+    Nest one horizontal layout, optionally one vertical, and a cant only with a vertical. For
+    several gradients over one plan, give each a child alignment.
   examples:
     pass:
       - "@alignment_with_layouts; IfcRelNests(RelatingObject=#1, RelatedObjects=(#2))"
       - "@alignment_with_layouts; IfcRelNests(RelatingObject=#1, RelatedObjects=(#2, #3, #4))"
+      - >-
+        @alignment_with_layouts; IfcRelNests(RelatingObject=#1, RelatedObjects=(IfcReferent()));
+        IfcRelNests(RelatingObject=#1, RelatedObjects=(#2))
     fail:
       - "@alignment_with_layouts; IfcRelNests(RelatingObject=#1, RelatedObjects=(#2, #4))"
       - >-
-        @alignment_with_layouts; #8=IfcRelNests(RelatingObject=#1, RelatedObjects=(IfcReferent()));
-        #9=IfcRelNests(RelatingObject=#1, RelatedObjects=(#2))
+        @alignment_with_layouts; IfcRelNests(RelatingObject=#1, RelatedObjects=(#2));
+        IfcRelNests(RelatingObject=#1, RelatedObjects=(IfcAlignmentHorizontal()))
     na: ["@alignment_with_child; IfcRelNests(RelatingObject=#5, RelatedObjects=(#3))"]
 
 - id: ALB032
   title: A parent alignment holds the horizontal layout, and its children the vertical ones
   version: 1
   for: IfcAlignment
-  when: not is_empty(IsDecomposedBy) or is_child_alignment(self)
+  when: not is_empty(child_alignments(self)) or is_child_alignment(self)
   let:
     mix: layout_mix(alignment_parts(self))
-    first_mix: layout_mix(readable(IsNestedBy[1].RelatedObjects))
     role: if is_child_alignment(self) then 'child' else 'parent'
     allowed: alignment_layout_mixes[role]
   why: This is how several gradients share one plan, and programs look for each layout only there.
   checks:
     - when: not is_empty(IsNestedBy)
-      require: mix in allowed or first_mix in allowed
+      require: mix in allowed
       message: "this {role} alignment has the wrong layouts: {mix}"
       labels:
         IsNestedBy: should nest {allowed:or}
       help: >-
         Keep one horizontal layout in the parent. Give each child one vertical layout, and at most
         one cant.
-    - when: not is_empty(IsNestedBy)
-      require: mix in allowed implies first_mix in allowed
-      message: the layouts of this {role} alignment ({mix}) are not all in its first IfcRelNests
-      labels:
-        IsNestedBy[1]: "layouts here: {first_mix}"
-      help: Nest all layouts in one relationship, and write it before the one that nests the referents.
-      erratum: The official rule reads only the first IfcRelNests, although their order means nothing.
     - when: is_child_alignment(self)
-      require: is_empty(IsDecomposedBy)
-      message: "this child alignment has parts of its own: {IsDecomposedBy.RelatedObjects}"
+      require: is_empty(child_alignments(self))
+      message: "this child alignment has parts of its own: {child_alignments(self)}"
       labels:
         IsDecomposedBy: a second level of aggregation
       help: Aggregate all child alignments directly to the one that holds the horizontal layout.
@@ -219,11 +204,14 @@
       - >-
         @alignment_with_child; IfcRelNests(RelatingObject=#1, RelatedObjects=(#2));
         IfcRelNests(RelatingObject=#5, RelatedObjects=(#3, #4))
+      - >-
+        @alignment_with_child; IfcRelNests(RelatingObject=#1, RelatedObjects=(IfcReferent()));
+        IfcRelNests(RelatingObject=#1, RelatedObjects=(#2))
     fail:
       - "@alignment_with_child; IfcRelNests(RelatingObject=#1, RelatedObjects=(#2, #3))"
       - "@alignment_with_child; IfcRelNests(RelatingObject=#5, RelatedObjects=(#4))"
       - >-
-        @alignment_with_child; #8=IfcRelNests(RelatingObject=#1, RelatedObjects=(IfcReferent()));
-        #9=IfcRelNests(RelatingObject=#1, RelatedObjects=(#2))
+        @alignment_with_child; IfcRelNests(RelatingObject=#1, RelatedObjects=(#2));
+        IfcRelNests(RelatingObject=#1, RelatedObjects=(#3))
       - "@alignment_with_child; IfcRelAggregates(RelatingObject=#5, RelatedObjects=(IfcAlignment()))"
     na: ["@alignment_with_layouts"]
