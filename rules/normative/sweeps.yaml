@@ -7,7 +7,7 @@
     tolerance: precision(self)
     contact: self_intersection(curve, tolerance)
   each: curve in profile_loops(self)
-  require: not exists(contact)
+  require: not exists(contact) or is_open_boundary(curve, self)
   at: curve
   message: the outline of {self} {contact.how} itself at {contact.point}
   labels:
@@ -21,11 +21,13 @@
   examples:
     pass:
       - "@profile_corners IfcArbitraryClosedProfileDef(.AREA., $, IfcPolyline((#1, #2, #3, #4, #1)))"
+      - "@profile_corners IfcArbitraryClosedProfileDef(.AREA., $, IfcPolyline((#1, #2, #4, #3)))"
+      - "@crossing_in_space IfcArbitraryClosedProfileDef(.CURVE., $, #9)"
     fail:
       - "@profile_corners IfcArbitraryClosedProfileDef(.AREA., $, IfcPolyline((#1, #3, #2, #4, #1)))"
       - >-
         @profile_corners
-        IfcArbitraryProfileDefWithVoids(.AREA., $, IfcCircle(Radius=500.), (IfcPolyline((#1, #3, #2, #4, #1))))
+        IfcArbitraryProfileDefWithVoids(.AREA., $, IfcCircle(IfcAxis2Placement2D(#1, $), 500.), (IfcPolyline((#1, #3, #2, #4, #1))))
 
 - id: SWE002
   title: Only a mirrored profile mirrors, and no tapered sweep has one

@@ -1,13 +1,26 @@
-# The curves that bound a profile. One that is an endless line is left to the schema's rules.
+# The curves that bound a profile. One that is endless or 3D is left to the schema's rules.
 - define: profile_loops(profile as IfcArbitraryClosedProfileDef)
   value: >-
     [curve for curve in flatten([[profile.OuterCurve], (profile as IfcArbitraryProfileDefWithVoids).InnerCurves])
-     if curve is not IfcLine]
+     if is_plane_loop(curve)]
+
+- define: is_plane_loop(curve as IfcCurve)
+  value: curve is not IfcLine and (curve.Dim ?? 2) == 2
+
+# What else seems wrong with such a loop may come from the line that bridges its gap.
+- define: is_open_boundary(curve as IfcCurve, profile as IfcArbitraryClosedProfileDef)
+  value: profile.ProfileType == .AREA. and exists(widest_gap(curve, precision(profile)))
 
 - fixture: profile_corners
   data: >-
     #1=IfcCartesianPoint((0., 0.)) #2=IfcCartesianPoint((100., 0.))
     #3=IfcCartesianPoint((100., 60.)) #4=IfcCartesianPoint((0., 60.))
+
+# An open polyline, `#9`, that crosses itself when seen from above.
+- fixture: crossing_in_space
+  data: >-
+    #9=IfcPolyline((IfcCartesianPoint((0., 0., 0.)), IfcCartesianPoint((100., 60., 0.)),
+    IfcCartesianPoint((100., 0., 5.)), IfcCartesianPoint((0., 60., 5.))))
 
 - fixture: profile_plate
   data: >-
@@ -36,6 +49,7 @@
   examples:
     pass:
       - "@profile_corners IfcArbitraryClosedProfileDef(.AREA., $, IfcPolyline((#1, #2, #3, #1)))"
+      - "@crossing_in_space IfcArbitraryClosedProfileDef(.AREA., $, #9)"
     fail:
       - "@profile_corners IfcArbitraryClosedProfileDef(.AREA., $, IfcPolyline((#1, #2, #3)))"
     na:
@@ -44,7 +58,7 @@
 - id: profile.zero-area
   severity: error
   for: IfcArbitraryClosedProfileDef
-  when: ProfileType == .AREA. and OuterCurve is not IfcLine
+  when: ProfileType == .AREA. and is_plane_loop(OuterCurve)
   let:
     tolerance: precision(self)
   # The lobes of a figure of eight cancel out too, and a single line is open; other rules say so.
@@ -64,10 +78,14 @@
     fail:
       - "@profile_corners IfcArbitraryClosedProfileDef(.AREA., $, IfcPolyline((#1, #2, #1)))"
       - "@profile_corners IfcArbitraryClosedProfileDef(.AREA., $, IfcPolyline((#1, #1)))"
+    na:
+      - "@crossing_in_space IfcArbitraryClosedProfileDef(.AREA., $, #9)"
 
 - define: stray_voids(profile as IfcArbitraryProfileDefWithVoids)
   cache: true
-  value: stray_holes(profile.OuterCurve, profile.InnerCurves, precision(profile))
+  value: >-
+    [it for it in stray_holes(profile.OuterCurve, profile.InnerCurves, precision(profile))
+     if not any(is_open_boundary(curve as IfcCurve, profile) for curve in [it.hole, it.other])]
 
 - id: profile.stray-void
   severity: error
@@ -92,6 +110,9 @@
     pass:
       - "@profile_plate IfcArbitraryProfileDefWithVoids(.AREA., $, #1, (#2, IfcCircle(#3, 30.)))"
       - "@profile_plate IfcArbitraryProfileDefWithVoids(.AREA., $, #1, (IfcCircle(#3, 40.)))"
+      - >-
+        @profile_corners
+        IfcArbitraryProfileDefWithVoids(.AREA., $, IfcPolyline((#1, #2, #3)), (IfcCircle(IfcAxis2Placement2D(#4, $), 5.)))
     fail:
       - "@profile_plate IfcArbitraryProfileDefWithVoids(.AREA., $, #2, (IfcCircle(#3, 10.)))"
       - "@profile_plate IfcArbitraryProfileDefWithVoids(.AREA., $, #1, (IfcCircle(#3, 45.)))"
