@@ -30,18 +30,18 @@
     or (owner is IfcTypeObject and (is_a(owner, entity + 'Type') or is_a(owner, entity + 'Style')))
 
 # The predefined type, or the name of a user-defined one; an occurrence without one has its type's.
-- define: kind_of_object(object)
+- define: kinds_of_object(object)
   value: >-
-    if object.PredefinedType == 'USERDEFINED' then upper(object.ObjectType ?? object.ElementType)
-    else object.PredefinedType ?? first(
-      kind_of_object(it.RelatingType)
-      for it in referrers(object as IfcObject, IfcRelDefinesByType.RelatedObjects))
+    if object.PredefinedType == 'USERDEFINED' then present([upper(object.ObjectType ?? object.ElementType)])
+    else if exists(object.PredefinedType) then [object.PredefinedType]
+    else [kind for it in referrers(object as IfcObject, IfcRelDefinesByType.RelatedObjects)
+          for kind in kinds_of_object(it.RelatingType)]
 
 - define: set_suits(row, owner)
   value: >-
     is_empty(row.targets)
     or any(is_set_target(owner, target.entity)
-           and (not exists(target.predefined) or (target.predefined == kind_of_object(owner)) ?? false)
+           and (not exists(target.predefined) or target.predefined in kinds_of_object(owner))
            for target in row.targets)
 
 - define: set_targets_in_words(row)

@@ -133,6 +133,7 @@
   for: IfcBooleanResult
   value: if has_boolean_cycle then min(FirstOperand.Dim, SecondOperand.Dim) else 3
 
+# The schema asks any one member, since they must all agree.
 - derive: Dim
   for: IfcGeometricSet
-  value: Elements[1].Dim
+  value: max(Elements.Dim)

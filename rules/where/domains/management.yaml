@@ -65,15 +65,16 @@
 - id: IfcRelAssignsTasks.WR2
   title: What is scheduled is a task
   for: IfcRelAssignsTasks
-  require: RelatedObjects[1] is IfcTask
-  message: "{RelatedObjects[1]} is scheduled as if it were a task"
+  each: object in RelatedObjects
+  require: object is IfcTask
+  message: "{object} is scheduled as if it were a task"
   labels:
-    RelatedObjects[1]: not a task
+    object: not a task
   help: Schedule a task, and assign this object to the task.
   why: Only a task has a start and a finish.
   examples:
     pass: ["IfcRelAssignsTasks(RelatedObjects=(IfcTask()))"]
-    fail: ["IfcRelAssignsTasks(RelatedObjects=(IfcWall()))"]
+    fail: ["IfcRelAssignsTasks(RelatedObjects=(IfcWall()))", "IfcRelAssignsTasks(RelatedObjects=(IfcTask(), IfcWall()))"]
 
 - id: <entity>.<label>
   title: An <entity> puts <items> into <home>
@@ -146,8 +147,7 @@
   schemas: [IFC2X3]
   repeat: *product_resources
   for: <entity>
-  let:
-    assignment: ResourceOf[1]
+  each: assignment in ResourceOf
   require: assignment.RelatedObjectsType == .PRODUCT.
   message: the objects assigned to {self} are declared as {assignment.RelatedObjectsType}, not PRODUCT
   labels:
@@ -157,7 +157,11 @@
   why: A material or product resource is used up by physical things.
   examples:
     pass: ["IfcRelAssignsToResource(RelatingResource=<entity>(), RelatedObjectsType=.PRODUCT.)", "<entity>()"]
-    fail: ["IfcRelAssignsToResource(RelatingResource=<entity>(), RelatedObjectsType=.PROCESS.)"]
+    fail:
+      - "IfcRelAssignsToResource(RelatingResource=<entity>(), RelatedObjectsType=.PROCESS.)"
+      - >-
+        #1=<entity>(); IfcRelAssignsToResource(RelatingResource=#1, RelatedObjectsType=.PRODUCT.);
+        IfcRelAssignsToResource(RelatingResource=#1, RelatedObjectsType=.PROCESS.)
 
 - id: IfcAsset.WR1
   title: An asset consists of elements

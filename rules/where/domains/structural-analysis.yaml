@@ -228,8 +228,8 @@
   schemas: [IFC2X3]
   for: IfcStructuralSurfaceMemberVarying
   let:
-    locations: "[it.Items[1] for it in VaryingThicknessLocation.ShapeRepresentations]"
-    strays: "[it for it in present(locations) if it is not IfcCartesianPoint | IfcPointOnSurface]"
+    locations: VaryingThicknessLocation.ShapeRepresentations.Items
+    strays: "[it for it in locations if it is not IfcCartesianPoint | IfcPointOnSurface]"
   require: is_empty(strays)
   message: a thickness of {self} is located by {strays}
   labels:
@@ -246,3 +246,6 @@
       - >-
         IfcStructuralSurfaceMemberVarying(VaryingThicknessLocation=IfcShapeAspect((
           IfcShapeRepresentation(Items=(IfcPolyline())))))
+      - >-
+        IfcStructuralSurfaceMemberVarying(VaryingThicknessLocation=IfcShapeAspect((
+          IfcShapeRepresentation(Items=(IfcCartesianPoint((0, 0)), IfcPolyline())))))

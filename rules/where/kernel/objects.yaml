@@ -162,8 +162,8 @@
   title: A product type types only products
   for: IfcTypeProduct
   let:
-    typing: if schema == 'IFC2X3' then ObjectTypeOf[1] else Types[1]
-    strays: "[it for it in typing.RelatedObjects if it is not IfcProduct]"
+    typings: if schema == 'IFC2X3' then ObjectTypeOf else Types
+    strays: "[it for it in typings.RelatedObjects if it is not IfcProduct]"
   require: is_empty(strays)
   message: "{self} is a type for products, but is assigned to {strays}"
   labels:
@@ -173,7 +173,11 @@
   why: A product type hands down shapes, which only something that can be placed is able to use.
   examples:
     pass: ["IfcRelDefinesByType(RelatedObjects=(IfcWall()), RelatingType=IfcWallType())"]
-    fail: ["IfcRelDefinesByType(RelatedObjects=(IfcWall(), IfcGroup()), RelatingType=IfcWallType())"]
+    fail:
+      - "IfcRelDefinesByType(RelatedObjects=(IfcWall(), IfcGroup()), RelatingType=IfcWallType())"
+      - >-
+        #1=IfcWallType(); IfcRelDefinesByType(RelatedObjects=(IfcWall()), RelatingType=#1);
+        IfcRelDefinesByType(RelatedObjects=(IfcGroup()), RelatingType=#1)
 
 - id: IfcProduct.PlacementForShapeRepresentation
   id_in: { IFC2X3: IfcProduct.WR1 }

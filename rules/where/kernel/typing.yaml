@@ -43,14 +43,13 @@
       entity: [IfcDeepFoundation, IfcDoor, IfcTransformer, IfcWindow]
     - { schemas: [IFC4], label: CorrectStyleAssigned, entity: [IfcDoor, IfcWindow] }
   for: <entity>
-  let:
-    type: IsTypedBy[1].RelatingType
-  when: exists(type)
+  when: not is_empty(IsTypedBy)
+  each: type in IsTypedBy.RelatingType
   require: type is <entity>Type
   message: "{self} is typed by {type}, which is not an <entity>Type"
   labels:
     self: needs an <entity>Type
-    IsTypedBy[1].RelatingType: assigns an {type_of(type)}
+    IsTypedBy.RelatingType: assigns an {type_of(type)}
   help: Export the type as <entity>Type, or give the element the class that matches its type.
   why: &why_type_matches >-
     An element inherits properties, materials and shape from its type. If their classes differ,
@@ -58,21 +57,24 @@
   mended_by: modeller
   examples:
     pass: ["IfcRelDefinesByType(RelatedObjects=(<entity>()), RelatingType=<entity>Type())"]
-    fail: ["IfcRelDefinesByType(RelatedObjects=(<entity>()), RelatingType=IfcTypeProduct())"]
+    fail:
+      - "IfcRelDefinesByType(RelatedObjects=(<entity>()), RelatingType=IfcTypeProduct())"
+      - >-
+        #1=<entity>(); IfcRelDefinesByType(RelatedObjects=(#1), RelatingType=<entity>Type());
+        IfcRelDefinesByType(RelatedObjects=(#1), RelatingType=IfcTypeProduct())
     na: ["<entity>()"]
 
 - id: IfcTransformer.CorrectTypeAssigned
   title: An IfcTransformer is typed by an IfcTransformerType
   schemas: [IFC4]
   for: IfcTransformer
-  let:
-    type: IsTypedBy[1].RelatingType
+  each: type in IsTypedBy.RelatingType
   checks:
-    - require: exists(type) implies type is IfcTransformerType
+    - require: type is IfcTransformerType
       message: "{self} is typed by {type}, which is not an IfcTransformerType"
       labels:
         self: needs an IfcTransformerType
-        IsTypedBy[1].RelatingType: assigns an {type_of(type)}
+        IsTypedBy.RelatingType: assigns an {type_of(type)}
       help: Export the type as IfcTransformerType, or give the element the class that matches its type.
       mended_by: modeller
     - require: type is not IfcTransformerType

@@ -107,18 +107,19 @@
   title: A texture map belongs to a faceted shape
   schemas: [IFC2X3]
   for: IfcTextureMap
-  let:
-    shape: AnnotatedSurface[1].Item
   # The schema layer reports a map that belongs to no surface.
-  when: exists(shape)
+  when: not is_empty(AnnotatedSurface)
+  each: shape in AnnotatedSurface.Item
   require: >-
     shape is IfcFacetedBrep | IfcFacetedBrepWithVoids | IfcFaceBasedSurfaceModel | IfcShellBasedSurfaceModel
   message: "{self} maps a texture to {shape}, which is not faceted"
   labels:
     self: needs a faceted shape
-    AnnotatedSurface[1].Item: the shape
+    AnnotatedSurface.Item: the shape
   help: Use an IfcTextureCoordinateGenerator, or export the shape as a faceted B-rep or surface model.
   why: The map pairs texture coordinates with the vertices of faces.
   examples:
     pass: ["IfcAnnotationSurface(IfcFacetedBrep(), IfcTextureMap())"]
-    fail: ["IfcAnnotationSurface(IfcExtrudedAreaSolid(), IfcTextureMap())"]
+    fail:
+      - "IfcAnnotationSurface(IfcExtrudedAreaSolid(), IfcTextureMap())"
+      - "#1=IfcTextureMap(); IfcAnnotationSurface(IfcFacetedBrep(), #1); IfcAnnotationSurface(IfcExtrudedAreaSolid(), #1)"

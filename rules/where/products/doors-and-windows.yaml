@@ -71,15 +71,14 @@
     - { element: [IfcDoor, IfcWindow], part: Panel, label: ApplicableToType, schemas: [IFC4, IFC4X3_ADD2] }
   for: <element><part>Properties
   let:
-    type: DefinesType[1]
     wanted: if schema == 'IFC2X3' then '<element>Style' else '<element>Type'
   checks:
-    - require: exists(type)
+    - require: not is_empty(DefinesType)
       message: "{self} belongs to no {wanted}"
       labels:
         self: no type lists this
       help: List it in the HasPropertySets of the {wanted}, not on the occurrence; or delete it.
-    - when: exists(type)
+    - each: type in DefinesType
       require: type is <element>Type | <element>Style
       message: "{self} belongs to {type}, which is not an {wanted}"
       labels:
@@ -94,3 +93,4 @@
     fail:
       - "<element><part>Properties()"
       - "IfcWallType(HasPropertySets=(<element><part>Properties()))"
+      - "#1=<element><part>Properties(); <element>Type(HasPropertySets=(#1)); IfcWallType(HasPropertySets=(#1))"

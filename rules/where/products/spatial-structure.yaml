@@ -93,8 +93,7 @@
   title: A zone groups only spaces and zones
   for: IfcZone
   let:
-    members: if schema == 'IFC2X3' then IsGroupedBy.RelatedObjects else IsGroupedBy[1].RelatedObjects
-    strays: "[it for it in members if it is not IfcSpace | IfcZone | IfcSpatialZone]"
+    strays: "[it for it in IsGroupedBy.RelatedObjects if it is not IfcSpace | IfcZone | IfcSpatialZone]"
   require: is_empty(strays)
   message: "{self} may group only spaces and zones, but holds {strays}"
   labels:
@@ -107,7 +106,12 @@
     pass:
       - "IfcRelAssignsToGroup(RelatingGroup=IfcZone(), RelatedObjects=(IfcSpace(), IfcZone()))"
       - "IfcRelAssignsToGroup(RelatingGroup=IfcZone(), RelatedObjects=(IfcSpatialZone()))"
-    fail: ["IfcRelAssignsToGroup(RelatingGroup=IfcZone(), RelatedObjects=(IfcSpace(), IfcWall()))"]
+    fail:
+      - "IfcRelAssignsToGroup(RelatingGroup=IfcZone(), RelatedObjects=(IfcSpace(), IfcWall()))"
+      - schemas: [IFC4, IFC4X3_ADD2]
+        data: >-
+          #1=IfcZone(); IfcRelAssignsToGroup(RelatingGroup=#1, RelatedObjects=(IfcSpace()));
+          IfcRelAssignsToGroup(RelatingGroup=#1, RelatedObjects=(IfcWall()))
 
 - id: <entity>.<label>
   title: An <entity> has a placement

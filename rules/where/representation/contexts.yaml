@@ -76,60 +76,59 @@
     if placement is IfcAxis2Placement2D then [[flat[1], flat[2], 0], [-flat[2], flat[1], 0]]
     else [cross(y, z), y]
 
-# A missing z counts as 0.
-- define: coordinates_agree(a, b, tolerance)
+# The widest difference between vectors along any axis. A missing z counts as 0.
+- define: widest_spread(vectors)
   value: >-
-    if not (exists(a) and exists(b)) then unknown
-    else abs(a[1] - b[1]) < tolerance and abs(a[2] - b[2]) < tolerance
-      and abs((a[3] ?? 0) - (b[3] ?? 0)) < tolerance
+    max(max(values) - min(values)
+        for n in [1, 2, 3] let values = [it[n] ?? 0 for it in present(vectors)])
 
-- define: precisions_agree(one, other)
-  let:
-    a: one ?? 0.000001
-    b: other ?? 0.000001
-  value: 0 < a and b < 1 and max(a, b) <= 1.001 * min(a, b)
+- define: assumed_precision(context as IfcGeometricRepresentationContext)
+  value: context.Precision ?? 0.000001
 
-# The precision that the file states for a context, without a subcontext's default.
-- define: written_precision(context as IfcGeometricRepresentationContext)
-  value: >-
-    if context is IfcGeometricRepresentationSubContext then written_precision(context.ParentContext)
-    else context.Precision
+- define: precisions_agree(precisions)
+  value: 0 < min(precisions) and max(precisions) < 1 and max(precisions) <= 1.001 * min(precisions)
 
 - fixture: model_context
   data: |
     #1=IfcAxis2Placement3D(IfcCartesianPoint((0, 0, 0)));
     #2=IfcGeometricRepresentationContext($, 'Model', 3, WorldCoordinateSystem=#1);
 
+# The official rule compares each context with an arbitrary one, so here all must agree with each
+# other. A check's `when` decides that, and its `require` picks the contexts to blame: if two are a
+# tolerance apart, one of them is at least half of it from the base.
 - id: IfcRepresentationContextSameWCS
   title: All geometric contexts share one world coordinate system and precision
   for: model
   let:
     contexts: instances(IfcGeometricRepresentationContext)
-    base: contexts[1]
-    world: base.WorldCoordinateSystem
-    tolerance: base.Precision ?? 0.000001
-    others: "[context for context in contexts if context.WorldCoordinateSystem != world]"
+    has_one_world: count(distinct(contexts.WorldCoordinateSystem)) <= 1
     # A subcontext only repeats the faults of its parent.
-    main_others: "[context for context in others if context is not IfcGeometricRepresentationSubContext]"
+    mains: "[context for context in contexts if context is not IfcGeometricRepresentationSubContext]"
+    base: mains[1]
+    world: base.WorldCoordinateSystem
+    others: if has_one_world then [] else slice(mains, 2, -1)
+    precisions: "[assumed_precision(context) for context in mains]"
+    tolerance: min(precisions)
+  each: other in others
   at: other
   why: Plans and models of one building must lie on top of each other.
   checks:
-    - each: other in main_others
-      require: >-
-        precisions_agree(base.Precision, other.Precision) or precisions_agree(written_precision(base), other.Precision)
+    - when: not precisions_agree(precisions)
+      require: assumed_precision(other) == assumed_precision(base) and 0 < assumed_precision(base) < 1
       message: >-
-        {other} has a coordinate system of its own and works to a precision of
-        {other.Precision ?? 0.000001}, while {base} works to {tolerance}
+        the contexts do not share one placement, and {other} works to a precision of
+        {assumed_precision(other)}, while {base} works to {assumed_precision(base)}
       labels:
         other.Precision: must be the same, and between 0 and 1
         base.Precision: the first context's precision
       help: Give all contexts one precision between 0 and 1, or let them refer to the same placement.
-    - each: other in main_others
-      when: tolerance > 0
+    - when: >-
+        tolerance > 0
+        and any(widest_spread([placement_axes(it)[n] for it in mains.WorldCoordinateSystem]) >= tolerance for n in [1, 2])
       let:
         axes: placement_axes(other.WorldCoordinateSystem)
         base_axes: placement_axes(world)
-      require: all(coordinates_agree(axes[n], base_axes[n], tolerance) for n in [1, 2])
+      require: all(widest_spread([axes[n], base_axes[n]]) < tolerance / 2 for n in [1, 2])
       message: the world axes of {other} are turned against those of {base}
       labels:
         other.WorldCoordinateSystem: x along {axes[1]}, y along {axes[2]}
@@ -137,21 +136,18 @@
       help: Let all contexts refer to the same placement, and turn the site or the building instead.
     # Before IFC4X3 the official rule compares the first origin with itself, so any origin passes.
     - schemas: [IFC4X3_ADD2]
-      each: other in main_others
-      when: tolerance > 0
+      when: 0 < tolerance and widest_spread([it.Location.Coordinates for it in mains.WorldCoordinateSystem]) >= tolerance
       let:
         origin: other.WorldCoordinateSystem.Location.Coordinates
-      require: coordinates_agree(origin, world.Location.Coordinates, tolerance)
+      require: widest_spread([origin, world.Location.Coordinates]) < tolerance / 2
       message: the world origin of {other} is {origin}, while that of {base} is {world.Location.Coordinates}
       labels:
         other.WorldCoordinateSystem: another origin
         base.WorldCoordinateSystem: the first context's
       help: Let all contexts refer to the same placement, and move the site or the building instead.
-    - each: other in others
-      require: >-
-        precisions_agree(base.Precision, other.Precision)
-        or not precisions_agree(written_precision(base), written_precision(other))
-      message: "{other} and {base} differ only in the precision that the official rule assumes for them"
+    - each: other in if has_one_world then [] else contexts as IfcGeometricRepresentationSubContext
+      require: not precisions_agree(precisions) or precisions_agree(precisions + [other.Precision])
+      message: "{other} differs from the main contexts only in the precision that the official rule assumes for it"
       labels:
         other: correct, but may be rejected by other validators
       help: To pass everywhere, state the same precision in every main context.
@@ -169,6 +165,14 @@
         IfcGeometricRepresentationContext($, 'Plan', 2, $, #3)
       - schemas: [IFC4X3_ADD2]
         data: "@model_context; IfcGeometricRepresentationContext($, 'Plan', 2, $, IfcAxis2Placement2D(IfcCartesianPoint((5, 0))))"
+      - |
+        @model_context; IfcGeometricRepresentationContext($, 'Plan', 2, 0.01, #1);
+        IfcGeometricRepresentationContext($, 'Plan', 2, $, IfcAxis2Placement2D(IfcCartesianPoint((0, 0))))
+      - schemas: [IFC4X3_ADD2]
+        data: |
+          @model_context;
+          IfcGeometricRepresentationContext($, 'Plan', 2, $, IfcAxis2Placement2D(IfcCartesianPoint((0.0000006, 0))));
+          IfcGeometricRepresentationContext($, 'Plan', 2, $, IfcAxis2Placement2D(IfcCartesianPoint((-0.0000006, 0))))
       - |
         @model_context; #3=IfcAxis2Placement2D(IfcCartesianPoint((0, 0)));
         IfcGeometricRepresentationSubContext(ParentContext=IfcGeometricRepresentationContext($, 'Plan', 2, $, #3))

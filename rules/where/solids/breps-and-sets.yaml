@@ -63,18 +63,21 @@
   title: The members of a geometric set are all 2D or all 3D
   for: IfcGeometricSet
   let:
-    dimension: Dim
+    leader: first(element for element in Elements if exists(element.Dim))
+    dimension: leader.Dim
     stray: first(element for element in Elements if element.Dim != dimension)
   require: all(element.Dim == dimension for element in Elements)
-  message: the set mixes {Elements[1]}, which is {dimension}D, with {stray}, which is {stray.Dim}D
+  message: the set mixes {leader}, which is {dimension}D, with {stray}, which is {stray.Dim}D
   labels:
     Elements[position(Elements, stray)]: unlike the first member
     stray: "{stray.Dim}D"
   help: Write all members in one dimension, or split them into a 2D set and a 3D set.
-  why: A set lies either in a plane or in space, and its first member says which.
+  why: A set lies either in a plane or in space.
   examples:
     pass: ["@curves_2d_3d; IfcGeometricSet((#2, IfcCartesianPoint((0, 0))))"]
-    fail: ["@curves_2d_3d; IfcGeometricCurveSet((#2, #3))"]
+    fail:
+      - "@curves_2d_3d; IfcGeometricCurveSet((#2, #3))"
+      - "@curves_2d_3d; IfcGeometricCurveSet((IfcSurfaceCurve(), #2, #3))"
 
 - id: IfcGeometricCurveSet.NoSurfaces
   id_in: { IFC2X3: IfcGeometricCurveSet.WR1 }
