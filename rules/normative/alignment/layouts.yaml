@@ -35,6 +35,13 @@
   schemas: [IFC4X3_ADD2]
   value: "[it for it in layout_segments(layout) for half in range(1, curve_segments_needed(it))]"
 
+# A closing segment of length zero draws nothing, so any parent curve will do for it.
+- define: draws_as_designed(drawn as IfcSegment, designed as IfcAlignmentSegment)
+  schemas: [IFC4X3_ADD2]
+  value: >-
+    type_of(drawn.ParentCurve) in alignment_parent_curves[designed_kind(designed)]
+    or ((drawn as IfcCurveSegment).SegmentLength == 0) ?? false
+
 # The curves in the shape of a layout's alignment that draw that layout.
 - define: alignment_curves_of(layout as IfcObjectDefinition)
   schemas: [IFC4X3_ADD2]
@@ -262,7 +269,7 @@
         pair in [[designed[i], curve.Segments[i]]
                  for curve in curves if count(curve.Segments) == count(designed)
                  for i in range(1, count(designed))]
-      require: type_of(pair[2].ParentCurve) in alignment_parent_curves[designed_kind(pair[1])]
+      require: draws_as_designed(pair[2] as IfcSegment, pair[1] as IfcAlignmentSegment)
       message: >-
         a {designed_kind(pair[1])} segment of this {type_of(self)} is drawn with an
         {type_of(pair[2].ParentCurve)}
@@ -274,7 +281,7 @@
       let:
         allowed: alignment_parent_curves[designed_kind(self)]
       each: drawn in alignment_shapes(self).Items as IfcCurveSegment
-      require: type_of(drawn.ParentCurve) in allowed
+      require: draws_as_designed(drawn, self)
       message: this {designed_kind(self)} segment is drawn with an {type_of(drawn.ParentCurve)}
       labels:
         drawn.ParentCurve: should be an {allowed:or}
@@ -283,6 +290,7 @@
   examples:
     pass:
       - "@drawn_alignments; @alignment_designed_segments; IfcRelNests(RelatingObject=IfcAlignmentHorizontal(Representation=#20), RelatedObjects=(#30, #31))"
+      - "@drawn_alignments; @alignment_designed_segments; IfcRelNests(RelatingObject=IfcAlignmentHorizontal(Representation=#20), RelatedObjects=(#30, #32))"
     fail:
       - "@drawn_alignments; @alignment_designed_segments; IfcRelNests(RelatingObject=IfcAlignmentHorizontal(Representation=#20), RelatedObjects=(#30))"
       - "@drawn_alignments; @alignment_designed_segments; IfcRelNests(RelatingObject=IfcAlignmentHorizontal(Representation=#20), RelatedObjects=(#32, #31))"
