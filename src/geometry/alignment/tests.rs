@@ -3,7 +3,7 @@ use std::f64::consts::{FRAC_PI_2, PI};
 use glam::{DAffine3, DVec2, DVec3};
 use rstest::rstest;
 
-use super::{Course, CurveSegment};
+use super::{Course, CurveSegment, Pose};
 use crate::geometry::Error;
 use crate::model::testing::{instance, model};
 use crate::schema::Release;
@@ -70,6 +70,53 @@ fn a_segment_ends_at_the_known_pose(
 #[case("IFCPOLYNOMIALCURVE(#91,(1.),(1.),$)", "cannot be followed along its parent curve")]
 fn a_senseless_parent_is_refused(#[case] parent: &str, #[case] reason: &str) {
     assert_eq!(cut(parent, 0.0, 100.0).err().unwrap().reason, reason);
+}
+
+/// The end of a segment in the long section that starts at a station and height, at a slope.
+fn end_of_grade(start: [f64; 2], direction: [f64; 2], cut: &str, parent: &str) -> Pose {
+    let ([station, height], [run, rise]) = (start, direction);
+    let records = format!(
+        "{COMMON}#1=IFCCURVESEGMENT(.CONTSAMEGRADIENT.,#3,{cut},#2);#2={parent};
+        #3=IFCAXIS2PLACEMENT2D(#4,#5);#4=IFCCARTESIANPOINT(({station:?},{height:?}));
+        #5=IFCDIRECTION(({run:?},{rise:?}));"
+    );
+    CurveSegment::of(instance(&model(Release::Ifc4x3, &records), 1)).unwrap().end
+}
+
+/// Each length is the one in plan, written where the length along the slope belongs. The straight
+/// ends 365.76 cos(asin 0.0175) along, and the parabola where the closed form of its arc length
+/// reaches 487.68.
+#[rstest]
+#[case::straight([0.0, 30.48], 365.76, "IFCLINE(#90,#93)", [365.76, 36.8808], 0.056_011_289)]
+#[case::parabola([365.76, 36.8808], 487.68,
+    "IFCPOLYNOMIALCURVE(#91,(0.,1.),(36.8808,0.0175,-2.8194717847769E-05),$)",
+    [853.44, 38.7096], 0.018_858_511)]
+fn a_grade_cut_to_its_length_in_plan_falls_short(
+    #[case] start: [f64; 2],
+    #[case] length: f64,
+    #[case] parent: &str,
+    #[case] next_start: [f64; 2],
+    #[case] gap: f64,
+) {
+    let cut = format!("IFCLENGTHMEASURE(0.),IFCLENGTHMEASURE({length:?})");
+    let end = end_of_grade(start, [0.999_846_863_274_572, 0.0175], &cut, parent);
+    let found = end.point.distance(next_start.into());
+    assert!((found - gap).abs() < 1e-8, "{found}");
+}
+
+/// An arc that turns by twice its starting slope has a level chord of 2 r sin(slope), and leaves
+/// as steeply as it came. A next segment at -1.0909% meets it, but with a kink of 0.591%.
+#[test]
+fn a_circular_crest_ends_at_its_chord_with_the_opposite_gradient() {
+    let end = end_of_grade(
+        [478.004_801_687_406, 5.0],
+        [0.999_987_501_171_757, 0.004_999_750_020_257_59],
+        "IFCPARAMETERVALUE(1.5757960976456),IFCPARAMETERVALUE(-0.00999954170140116)",
+        "IFCCIRCLE(#91,5000.06249492233)",
+    );
+    assert!(end.point.abs_diff_eq(DVec2::new(528.002_926_808, 5.0), 1e-8), "{end:?}");
+    let gradient = end.tangent.y / end.tangent.x;
+    assert!((gradient + 0.004_999_812_512).abs() < 1e-11, "{gradient}");
 }
 
 #[test]
