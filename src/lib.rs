@@ -27,6 +27,8 @@ mod geometry;
 mod golden;
 mod input;
 mod model;
+#[cfg(test)]
+mod order_tests;
 mod output;
 mod report;
 mod rules;

@@ -140,6 +140,19 @@ pub(super) fn why_idle(set: &RuleSet, family: &[Rule], example: &Example) -> Opt
     Some(words::listed(reasons.iter(), "and"))
 }
 
+/// Each example of a rule as a model, in each schema that can express it.
+#[cfg(test)]
+pub fn models(set: &RuleSet, rule: &Rule) -> Vec<Model> {
+    let mut models = Vec::new();
+    for (_, _, example) in rule.examples() {
+        for release in rule.releases().into_iter().filter(|&it| example.is_for(it)) {
+            let source = writer::write(set, rule, release, &rule.fill(example.data()));
+            models.extend(source.ok().map(|it| Model::parse(it.into_bytes())));
+        }
+    }
+    models
+}
+
 fn judge(
     set: &RuleSet,
     rule: &Rule,
