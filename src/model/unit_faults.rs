@@ -64,17 +64,21 @@ pub(super) fn is_listed(unit: Instance, attribute: &str) -> bool {
 mod tests {
     use rstest::rstest;
 
+    use crate::model::Model;
     use crate::model::testing::model;
     use crate::schema::Release;
 
     const FOOT: &str = "IFCCONVERSIONBASEDUNIT($,.LENGTHUNIT.,'foot',#4);";
     const METRE: &str = "IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);";
 
-    fn doubts(units: &str, records: &str) -> Vec<&'static str> {
+    fn project(units: &str, records: &str) -> Model {
         let project =
             format!("#1=IFCPROJECT('0',$,$,$,$,$,$,$,#2);#2=IFCUNITASSIGNMENT(({units}));");
-        let model = model(Release::Ifc4, &format!("{project}#3={records}"));
-        model.doubtful_units().into_iter().map(|(_, reason)| reason).collect()
+        model(Release::Ifc4, &format!("{project}#3={records}"))
+    }
+
+    fn doubts(units: &str, records: &str) -> Vec<&'static str> {
+        project(units, records).doubtful_units().into_iter().map(|(_, reason)| reason).collect()
     }
 
     #[rstest]
@@ -100,6 +104,14 @@ mod tests {
         let millimetre = "IFCSIUNIT(*,.LENGTHUNIT.,.MILLI.,.METRE.);";
         assert_eq!(doubts("#3,#4", &format!("{METRE}#4={millimetre}")).len(), 1);
         assert_eq!(doubts("#3,#4", &format!("{METRE}#4={METRE}")).len(), 0);
+    }
+
+    #[rstest]
+    #[case("#3,#4")]
+    #[case("#4,#3")]
+    fn the_order_of_two_units_decides_nothing(#[case] units: &str) {
+        let records = format!("{METRE}#4=IFCSIUNIT(*,.LENGTHUNIT.,.MILLI.,.METRE.);");
+        assert_eq!(project(units, &records).units().length.symbol, "mm");
     }
 
     #[test]

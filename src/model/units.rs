@@ -61,11 +61,19 @@ impl Units {
 impl Model {
     /// The named or derived unit that the project assigns to a type such as `LENGTHUNIT`.
     pub fn project_unit(&self, unit_type: &str) -> Option<Instance<'_>> {
-        let mut contexts =
-            ["IfcProject", "IfcContext"].into_iter().flat_map(|it| self.instances_of(it));
-        let assignment = contexts.find_map(|context| context.instance("UnitsInContext"))?;
-        let mut units = assignment.list("Units")?.iter().filter_map(|unit| self.resolve(unit));
-        units.find(|unit| unit.enumeration("UnitType").as_deref() == Some(unit_type))
+        let projects = ["IfcProject", "IfcContext"].into_iter().map(|it| self.instances_of(it));
+        let mut assignments = projects.map(|contexts| {
+            Vec::from_iter(
+                contexts.iter().filter_map(|it| it.instance("UnitsInContext")?.list("Units")),
+            )
+        });
+        let assignments = assignments.find(|lists| !lists.is_empty())?;
+        let units =
+            assignments.iter().flat_map(|list| list.iter()).filter_map(|it| self.resolve(it));
+        // Two of one type are a fault, and their order must not decide what else is found.
+        let scale = |unit: &Instance| unit.unit_scale().unwrap_or(f64::INFINITY);
+        let units = units.filter(|unit| unit.enumeration("UnitType").as_deref() == Some(unit_type));
+        units.min_by(|a, b| scale(a).total_cmp(&scale(b)))
     }
 }
 
