@@ -197,3 +197,16 @@ fn the_task_sheet_says_what_to_model() {
     let task = "## Post\n\nExport post.ifc in IFC2X3, IFC4 or IFC4X3_ADD2. Model it.\n\n- O-1: Radius 75.\n";
     assert!(run.status == 0 && run.out.ends_with(task), "{}", run.out);
 }
+
+#[test]
+fn a_finding_keeps_its_json_fields() {
+    let folder = small_suite(SMALL_SUITE);
+    folder.write("exports/post.ifc", edited("200.,100.,50.)", "200.,100.,51.)"));
+    let report = folder.run("certify suite exports --format json").json();
+    let finding = &report["cases"][0]["findings"][0];
+    assert_eq!(finding["rule"], "IfcRoundedRectangleProfileDef.ValidRadius");
+    assert_eq!(finding["severity"], "error");
+    assert_eq!(finding["count"], 1);
+    assert!(finding["instance"].is_u64(), "{finding}");
+    assert!(finding["message"].as_str().unwrap().contains("51 mm"), "{finding}");
+}

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use super::destinations::{self, Destinations};
 use super::{Failure, complain, read};
-use crate::geometry::solid::Shapes;
+use crate::geometry::solid::{Detail, Shapes};
 use crate::golden::Golden;
 use crate::model::Model;
 use crate::{geometry, report, words};
@@ -26,6 +26,7 @@ enum Format {
     Text,
     Json,
     Svg,
+    Glb,
 }
 
 impl destinations::Format for Format {
@@ -34,7 +35,12 @@ impl destinations::Format for Format {
             Self::Text => &["golden", "txt"],
             Self::Json => &["json"],
             Self::Svg => &["svg"],
+            Self::Glb => &["glb"],
         }
+    }
+
+    fn is_binary(self) -> bool {
+        matches!(self, Self::Glb)
     }
 }
 
@@ -46,13 +52,20 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, F
     // What is left of a damaged model must not take the place of a good golden.
     let withheld = destinations.split_off(if damage.is_empty() { destinations.len() } else { 1 });
     let golden = LazyCell::new(|| Golden::of(&model));
-    let shapes = LazyCell::new(|| Shapes::of(&model));
+    let details = destinations.iter().map(|destination| match destination.format {
+        Format::Text | Format::Svg => Detail::Parts,
+        Format::Json => Detail::Net,
+        Format::Glb => Detail::Meshes,
+    });
+    let detail = details.max().unwrap_or(Detail::Parts);
+    let shapes = LazyCell::new(|| Shapes::of(&model, detail));
     for mut destination in destinations {
         let (format, mut out) = (destination.format, destination.stream(out));
         match format {
             Format::Text => write!(out, "{}", *golden)?,
             Format::Json => report::geometry::json(&mut out, &shapes, &damage)?,
             Format::Svg => report::geometry::svg(&mut out, &shapes, &damage)?,
+            Format::Glb => report::glb::write(out, &shapes)?,
         }
         destination.commit()?;
     }
@@ -64,5 +77,8 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, F
             "{file} is damaged, so shapes may be missing or wrong ({causes}){note}"
         )));
     }
+    // The process ends here, and freeing all this would only delay that.
+    std::mem::forget((golden, shapes));
+    std::mem::forget(model);
     Ok(damage.is_empty())
 }

@@ -210,18 +210,30 @@ impl<'a> Case<'a> {
         } else {
             Err(format!("{name} is missing; --bless writes it"))
         };
-        let actual = Golden::of(model);
-        let diff = stored.as_ref().map(|it| Diff::between(it, &actual, Options::default()));
         if !self.blesses {
-            let differences = diff.map_err(String::clone)?.differences;
-            self.test.problems.extend(differences.iter().map(|it| Problem {
-                shape: Some(it.into()),
-                ..Problem::new(ProblemKind::ChangedGeometry, it.to_string())
-            }));
-        } else if !actual.damage.is_empty() {
+            let stored = stored?;
+            let actual = Golden::to_compare(model, &stored);
+            let diff = Diff::between(&stored, &actual, Options::default());
+            let changed = |message| Problem::new(ProblemKind::ChangedGeometry, message);
+            self.test
+                .problems
+                .extend(diff.causes.iter().map(|cause| changed(cause.message.clone())));
+            let own = diff
+                .unexplained()
+                .map(|it| Problem { shape: Some(it.into()), ..changed(it.to_string()) });
+            self.test.problems.extend(own);
+            return Ok(());
+        }
+        let actual = Golden::of(model);
+        if !actual.damage.is_empty() {
             let causes = words::listed(actual.damage.iter(), "and");
             return Err(format!("no golden is made of a damaged model ({causes})").into());
-        } else if !diff.is_ok_and(|diff| diff.is_empty()) {
+        }
+        let is_current = |stored: Golden| {
+            !stored.is_first_version
+                && Diff::between(&stored, &actual, Options::default()).is_empty()
+        };
+        if !stored.is_ok_and(is_current) {
             self.write(&path, &actual.to_string())?;
         }
         Ok(())

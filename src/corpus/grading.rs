@@ -10,13 +10,10 @@ use super::catalogue::Catalogue;
 use super::{CaseResult, Fault, Grade, Task};
 use crate::check::Checked;
 use crate::geometry::solid::Profile;
-use crate::golden::{Diff, Difference, Element, Entry, Golden, Matching, Options};
+use crate::golden::{Diff, Difference, Entry, Golden, Matching, Options, unit_ratio};
 use crate::model::Binding;
 use crate::rules::{Severity, Verdict};
 use crate::words;
-
-/// How many of one common length unit go into another.
-const UNIT_RATIOS: [f64; 8] = [10.0, 12.0, 25.4, 100.0, 304.8, 1000.0, 1.0 / 0.3048, 1.0 / 0.0254];
 
 impl CaseResult {
     /// Without a file, so far.
@@ -40,7 +37,11 @@ impl CaseResult {
             result.require_decisions(checked, rules);
         }
         if result.grade == Grade::Passed {
-            result.compare_shapes(task, Golden::of(&checked.model), tolerance);
+            result.compare_shapes(
+                task,
+                &Golden::to_compare(&checked.model, &task.golden),
+                tolerance,
+            );
         }
         result.require_rules(task, checked, rules);
         result
@@ -63,13 +64,13 @@ impl CaseResult {
         }
     }
 
-    fn compare_shapes(&mut self, task: &Task, mut actual: Golden, tolerance: f64) {
-        let is_asked_for = |element: &Element| task.elements.contains_key(&element.name);
-        let others: Vec<_> = actual.elements.extract_if(.., |it| !is_asked_for(it)).collect();
+    fn compare_shapes(&mut self, task: &Task, actual: &Golden, tolerance: f64) {
+        let is_asked_for = |name: &str| task.elements.contains_key(name);
+        let others: Vec<_> = actual.elements.iter().filter(|it| !is_asked_for(&it.name)).collect();
         let others = others.iter().map(|it| format!("\"{}\"", words::clip(&it.name)));
         let others = words::listed(others, "and");
         let options = Options { tolerance, matching: Matching::Name };
-        let [expected, actual] = [task.golden.clone(), actual].map(anonymous);
+        let [expected, actual] = [task.golden.clone(), actual.only(is_asked_for)].map(anonymous);
         for difference in Diff::between(&expected, &actual, options).differences {
             let is_absent = |name| actual.elements.iter().all(|it| it.name != name);
             if let Some(name) = difference.old.map(Entry::name).filter(|&name| is_absent(name)) {
@@ -103,12 +104,16 @@ impl CaseResult {
     }
 }
 
-/// Without GlobalIds and the names of profiles, which no task prescribes and no diff should show.
+/// Without GlobalIds and the names of profiles and openings, which no task prescribes and no diff should show.
 fn anonymous(mut golden: Golden) -> Golden {
     let mut twins = FxHashMap::default();
     for element in &mut golden.elements {
         element.global_id.clear();
-        for section in element.parts.iter_mut().flat_map(|part| &mut part.sections) {
+        for opening in &mut element.openings {
+            opening.name.clear();
+            opening.global_id.clear();
+        }
+        for section in element.sections_mut() {
             // The original is kept so that its address is not used again.
             let [_, twin] = twins.entry(Arc::as_ptr(&section.profile)).or_insert_with(|| {
                 let twin = Profile { name: String::new(), ..Profile::clone(&section.profile) };
@@ -156,7 +161,7 @@ fn unit_slip(difference: &Difference) -> Option<String> {
     });
     let growth = new? / old?;
     let (ratio, how) = if growth.x > 1.0 { (growth, "large") } else { (growth.recip(), "small") };
-    let is_met = |&unit: &f64| (ratio / unit - 1.0).abs().max_element() < 1e-4;
-    let times = words::rounded(UNIT_RATIOS.into_iter().find(is_met)?, 4);
+    let unit = unit_ratio(ratio.x).filter(|&unit| unit_ratio(ratio.y) == Some(unit))?;
+    let times = words::rounded(unit, 4);
     Some(format!("{} is {times} times too {how}: check the length unit", difference.subject))
 }

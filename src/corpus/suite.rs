@@ -133,8 +133,7 @@ impl Task {
         if elements.is_empty() || schemas.is_empty() {
             return Err("needs at least one element and one schema".into());
         }
-        let shapes = golden.elements.iter().filter(|it| elements.contains_key(&it.name));
-        let golden = Golden { elements: shapes.cloned().collect(), ..Golden::default() };
+        let golden = golden.only(|name| elements.contains_key(name));
         let has_shape =
             |name: &str| golden.elements.iter().any(|it| it.name == name && !it.parts.is_empty());
         if let Some(name) = elements.keys().find(|name| !has_shape(name)) {

@@ -1,5 +1,6 @@
 //! Whether a file is so broken that shapes may be missing from it, or be wrong.
 
+use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 use crate::model::{Binding, Health, Model};
@@ -74,11 +75,14 @@ fn broken_records(model: &Model) -> Vec<(Span, String)> {
     let entities = SHAPING.iter().filter_map(|name| schema.find_entity(name));
     let shaping: EntitySet = entities.flat_map(Entity::family).collect();
     let is_shaping = |id| model.entity_of(id).is_some_and(|it| shaping.contains(it.id.index()));
-    let records = || file.records().iter().zip((0..).map(RecordId));
+    let records =
+        || file.records().par_iter().enumerate().map(|(at, it)| (it, RecordId(at as u32)));
 
     // A record of an unknown entity matters if a shape uses it, or if it has a shape.
     let mut needed = FxHashSet::default();
-    for (record, id) in records() {
+    let has_unknowns = records().any(|(_, id)| model.entity_of(id).is_none());
+    for (record, id) in file.records().iter().zip((0..).map(RecordId)).take_while(|_| has_unknowns)
+    {
         let (is_unknown, is_shaping) = (model.entity_of(id).is_none(), is_shaping(id));
         for value in file.parameters(record).iter().filter(|_| is_unknown || is_shaping) {
             value.for_each_reference(&mut |target| match model.entity_of(target) {

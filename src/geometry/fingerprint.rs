@@ -9,13 +9,6 @@ use glam::{DVec2, DVec3};
 /// No ratio between them is simple, so no move leaves all of them as they were.
 const WAVENUMBERS: [f64; 6] = [911.3, 787.9, 1033.1, 19.73, 23.39, 16.61];
 
-/// Perpendicular to each other, and askew to any axis that a building is likely to have.
-const DIRECTIONS: [DVec3; 3] = [
-    DVec3::new(0.781_639, 0.550_117, -0.293_958),
-    DVec3::new(-0.482_929, 0.832_030, 0.272_956),
-    DVec3::new(0.394_740, -0.071_392, 0.916_015),
-];
-
 /// How many tolerances a sum may move. Small changes to several numbers add up.
 const SLACK: f64 = 4.0;
 
@@ -28,12 +21,19 @@ pub struct Fingerprint {
 }
 
 impl Fingerprint {
+    /// Perpendicular to each other, and askew to any axis that a building is likely to have.
+    pub(super) const DIRECTIONS: [DVec3; 3] = [
+        DVec3::new(0.781_639, 0.550_117, -0.293_958),
+        DVec3::new(-0.482_929, 0.832_030, 0.272_956),
+        DVec3::new(0.394_740, -0.071_392, 0.916_015),
+    ];
+
     /// Of a set of points, whatever their order. Moving them all alike leaves it as it is.
     pub fn of_points(points: &[DVec3]) -> Self {
         let first = points.first().copied().unwrap_or_default();
         let mean = points.iter().map(|&point| point - first).sum::<DVec3>() / points.len() as f64;
         let sums = std::array::from_fn(|index| {
-            let (direction, wavenumber) = (DIRECTIONS[index % 3], WAVENUMBERS[index]);
+            let (direction, wavenumber) = (Self::DIRECTIONS[index % 3], WAVENUMBERS[index]);
             points.iter().map(|&it| wave((it - first - mean).dot(direction), wavenumber)).sum()
         });
         Self { structure: points.len() as u64, sums }
@@ -83,6 +83,11 @@ impl Fingerprint {
         Self { structure: mix(self.structure, 0), ..Self::default() }
     }
 
+    /// One number to sort by. Those of two fingerprints that match are near each other.
+    pub fn rank(&self) -> f64 {
+        self.sums[5].x
+    }
+
     pub fn matches(&self, other: &Self, tolerance: f64) -> bool {
         let is_near = |(left, right): (&DVec2, DVec2)| left.distance(right) <= SLACK * tolerance;
         self.structure == other.structure && self.sums.iter().zip(other.sums).all(is_near)
@@ -95,7 +100,7 @@ fn wave(position: f64, wavenumber: f64) -> DVec2 {
 }
 
 /// Goldens store these hashes, so they cannot come from a hasher that is free to change.
-fn mix(hash: u64, value: u64) -> u64 {
+pub(super) fn mix(hash: u64, value: u64) -> u64 {
     const GOLDEN_RATIO: u64 = 0x9E37_79B9_7F4A_7C15;
     let stir = |bits: u64| (bits ^ bits >> 29).wrapping_mul(GOLDEN_RATIO);
     stir(stir(stir(hash.wrapping_add(GOLDEN_RATIO)) ^ value))

@@ -1,4 +1,8 @@
 //! Outlines, section properties, placements and solids, in metres. Reports no findings.
+//!
+//! `points` and `read` take values from the model, and `curve` makes rows of `segment`s of them.
+//! Curves bound a `profile`, carry an `alignment` and a `placement`, and are the edges of faces on
+//! a `surface`. `solid` builds elements from all of these, with `mesh` where no closed form will do.
 
 pub mod alignment;
 mod crossing;
@@ -9,6 +13,7 @@ mod dimensions;
 mod error;
 pub mod facets;
 mod fingerprint;
+mod mesh;
 mod outline;
 mod placement;
 mod points;
@@ -19,6 +24,7 @@ mod read;
 mod section;
 mod segment;
 pub mod solid;
+mod surface;
 
 pub use crossing::{ContactKind, self_intersection, stray_holes};
 pub use curve::Curve;
@@ -26,6 +32,7 @@ pub use damage::damage;
 pub use dimensions::Dimension;
 pub use error::Error;
 pub use fingerprint::Fingerprint;
+pub use mesh::Mesh;
 pub use outline::{Contour, ContourKind, Outline};
 pub use precision::{DEFAULT_PRECISION, precision};
 pub use profile::{Mark, Sketch, plane_operator};

@@ -80,6 +80,12 @@ impl Outline {
         self.contours.iter().all(|contour| contour.kind != ContourKind::Open)
     }
 
+    /// Whether each segment has a counterpart in the other, so that one can turn into the other.
+    pub fn pairs_with(&self, other: &Self) -> bool {
+        let layout = |contour: &Contour| (contour.kind, contour.segments.len());
+        self.contours.iter().map(layout).eq(other.contours.iter().map(layout))
+    }
+
     /// The least and the greatest dot product of a point with `direction`.
     pub fn extent(&self, direction: DVec2) -> Option<[f64; 2]> {
         let reaches =

@@ -9,7 +9,7 @@ use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::{Element, Golden, tokens, write};
-use crate::geometry::solid::{Part, Profile, Shapes};
+use crate::geometry::solid::{Detail, Form, Part, Profile, Shapes, count_voids};
 use crate::geometry::{self, Contour, ContourKind, Outline, Segment};
 use crate::model::{Instance, Model};
 use crate::words;
@@ -23,37 +23,81 @@ const MAX_DAMAGE: usize = 20;
 
 impl Golden {
     pub fn of(model: &Model) -> Self {
-        let shapes = Shapes::of(model);
+        Self::of_shapes(model, Shapes::of(model, Detail::Corners), false)
+    }
+
+    /// To compare with another model, whose solids can then be held against each other directly.
+    pub fn with_meshes(model: &Model) -> Self {
+        Self::of_shapes(model, Shapes::of(model, Detail::Meshes), false)
+    }
+
+    pub(super) fn of_shapes(model: &Model, shapes: Shapes, is_first_version: bool) -> Self {
         let mut table = Table::default();
         let elements = shapes.elements.into_iter().map(|element| {
             let mut parts = element.parts;
-            let sections = parts.iter_mut().flat_map(|part| &mut part.sections);
-            sections.for_each(|section| section.profile = table.add(&section.profile));
-            Element {
+            for part in &mut parts {
+                part.measures.take_if(|_| part.form == Form::Defined);
+                part.is_inside_out &= !is_first_version;
+                part.sections.iter_mut().for_each(|it| it.profile = table.add(&it.profile));
+            }
+            let is_lone_prism = element.openings.is_empty() && Part::is_lone_prism(&parts);
+            let own = Element {
                 entity: element.instance.entity().name.into(),
                 name: element.instance.name().unwrap_or_default().into(),
                 global_id: element.instance.text("GlobalId").unwrap_or_default().into(),
-                openings: element.openings,
                 parts,
-            }
+                openings: Vec::new(),
+                unsubtracted: if is_first_version { count_voids(element.instance) } else { 0 },
+                net: element.net.filter(|_| !is_lone_prism),
+                definition: element.definition,
+            };
+            (own, element.openings)
         });
-        let mut elements: Vec<_> = elements.collect();
+        let (mut elements, openings): (Vec<_>, Vec<_>) = elements.unzip();
         for (_, profile, _) in shapes.profiles.iter().filter(|it| !is_only_ingredient(it.0)) {
             table.add(profile);
         }
         elements.par_iter_mut().for_each(sort_parts);
-        elements.sort_by_cached_key(|it| {
-            let place = it.place().to_array().map(tokens::grid_step);
-            (it.entity.clone(), it.name.clone(), place, it.global_id.clone())
-        });
+        let mut elements = with_openings_inside(elements, &openings);
+        sort_elements(&mut elements);
 
         let mut damage = geometry::damage(model);
         if damage.len() > MAX_DAMAGE {
             let more = damage.split_off(MAX_DAMAGE).len();
             damage.push(format!("{} more", words::thousands(more)));
         }
-        Self { damage, profiles: table.by_text.into_values().collect(), elements }
+        Self { is_first_version, damage, profiles: table.by_text.into_values().collect(), elements }
     }
+}
+
+/// An opening that is subtracted is judged by what it does, and so stands under what it cuts.
+/// `openings` has their places for each element.
+fn with_openings_inside(mut elements: Vec<Element>, openings: &[Vec<usize>]) -> Vec<Element> {
+    let mut is_inside = vec![false; elements.len()];
+    for (host, places) in openings.iter().enumerate() {
+        let bare = |&place: &usize| Element {
+            openings: Vec::new(),
+            net: None,
+            definition: None,
+            ..elements[place].clone()
+        };
+        elements[host].openings = places.iter().map(bare).collect();
+        sort_elements(&mut elements[host].openings);
+        // One that has openings of its own stays, or those would be lost.
+        places.iter().for_each(|&place| is_inside[place] = openings[place].is_empty());
+    }
+    elements
+        .into_iter()
+        .zip(is_inside)
+        .filter_map(|(it, is_inside)| (!is_inside).then_some(it))
+        .collect()
+}
+
+fn sort_elements(elements: &mut [Element]) {
+    elements.sort_by_cached_key(|it| {
+        let place = it.place().to_array().map(tokens::grid_step);
+        (it.entity.clone(), it.name.clone(), place, it.global_id.clone())
+    });
 }
 
 /// Whether a profile only goes into derived and composite ones, which then show its changes.

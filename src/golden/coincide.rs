@@ -3,7 +3,7 @@
 use glam::{DAffine3, DMat3, DVec3};
 
 use super::outline;
-use crate::geometry::solid::{Measures, Part, Placed};
+use crate::geometry::solid::{Form, Measures, Part, Placed};
 
 /// Sections whose planes are this many radians apart cut a body differently, not wrongly.
 const ASKEW: f64 = 0.02;
@@ -30,9 +30,15 @@ impl Shifted {
 }
 
 pub(super) fn parts(old: &Part, new: &Part, is_turned: bool, tolerance: f64) -> bool {
+    if [old.form, new.form] == [Form::HalfSpace; 2] {
+        let (before, after) = (old.base(), new.base());
+        return before.z_axis.abs_diff_eq(after.z_axis, tolerance)
+            && (after.translation - before.translation).dot(before.z_axis).abs() <= tolerance
+            && sections(old.sections.iter(), &new.sections, tolerance);
+    }
     let (Some(before), Some(after)) = (&old.measures, &new.measures) else {
         let prints = old.fingerprint.zip(new.fingerprint);
-        return old.measures.is_none() == new.measures.is_none()
+        return old.form == new.form
             && old.entity == new.entity
             && prints.is_some_and(|(old, new)| old.matches(&new, tolerance))
             && frames(&old.base(), &new.base(), tolerance)
@@ -103,7 +109,7 @@ pub(super) fn volumes(old: &Measures, new: &Measures, tolerance: f64) -> bool {
     }
 }
 
-fn amounts(old: &Measures, new: &Measures, tolerance: f64) -> bool {
+pub(super) fn amounts(old: &Measures, new: &Measures, tolerance: f64) -> bool {
     volumes(old, new, tolerance) && area_matches(old, new, leeway(old, tolerance))
 }
 
@@ -123,7 +129,7 @@ pub(super) fn moments(old: &Measures, new: &Measures, allowed: f64) -> bool {
 
 /// How far the centroid may move when no point moves by more than the tolerance. Thin walls gain
 /// or lose a large share of their mass that way.
-fn leeway(measures: &Measures, tolerance: f64) -> f64 {
+pub(super) fn leeway(measures: &Measures, tolerance: f64) -> f64 {
     let size = measures.bounds.size().length();
     let slenderness = match measures.volume {
         Some(volume) => measures.area * size / volume,

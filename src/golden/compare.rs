@@ -1,48 +1,25 @@
-//! How one element or profile differs from its counterpart.
+//! How the parts of a body, or a profile, differ from their counterparts.
 
 use glam::{DAffine3, DMat3, DVec3};
-use indexmap::IndexSet;
 
+use super::change::{Change, Changed};
 use super::coincide::{self, Shifted};
 use super::pairing::{Pairing, rank};
-use super::{Change, Element, outline, wording};
-use crate::geometry::solid::{Part, Profile, Role};
+use super::{cut_words, outline, wording};
+use crate::geometry::solid::{Box3, Form, Part, Profile, Role};
 use crate::words;
 
-/// A difference gives this many details and counts the rest.
-const MAX_DETAILS: usize = 8;
 /// This many parts of equal size are tried as the image of one part under a turn.
 const MAX_TURNS: usize = 8;
-
-/// `None` if there is no difference.
-pub(super) type Verdict = Option<(Change, Vec<String>)>;
 
 /// How far apart the ranks of two things may be that are the same within the tolerance.
 pub(super) fn reach(tolerance: f64) -> f64 {
     20.0 * tolerance
 }
 
-pub(super) fn elements(old: &Element, new: &Element, tolerance: f64) -> Verdict {
-    let mut verdicts = vec![bodies(old, new, tolerance)];
-    let mut note = |change, words| verdicts.push(Some((change, vec![words])));
-    if old.openings != new.openings {
-        note(Change::Reshaped, format!("openings {} -> {}", old.openings, new.openings));
-    }
-    if old.entity != new.entity {
-        note(Change::Renamed, format!("class {} -> {}", old.entity, new.entity));
-    }
-    if old.name != new.name {
-        note(Change::Renamed, format!("renamed to \"{}\"", words::clip(&new.name)));
-    }
-    let change = verdicts.iter().flatten().map(|(change, _)| *change).max()?;
-    let details: IndexSet<_> = verdicts.into_iter().flatten().flat_map(|(_, it)| it).collect();
-    let more = details.len().saturating_sub(MAX_DETAILS);
-    let more = (more > 0).then(|| format!("and {} more", words::thousands(more)));
-    Some((change, details.into_iter().take(MAX_DETAILS).chain(more).collect()))
-}
-
-fn bodies(old: &Element, new: &Element, tolerance: f64) -> Verdict {
-    let mut pairing = Pairing::new(&old.parts, &new.parts);
+/// `None` if there is no difference.
+pub(super) fn bodies(old: &[Part], new: &[Part], tolerance: f64) -> Option<Changed> {
+    let mut pairing = Pairing::new(old, new);
     let is_same = |old: &_, new: &_| {
         wording::rewriting(old, new, tolerance).is_empty()
             && coincide::parts(old, new, false, tolerance)
@@ -54,12 +31,37 @@ fn bodies(old: &Element, new: &Element, tolerance: f64) -> Verdict {
         pairing.pairs.drain(..).flat_map(|(old, new)| wording::rewriting(old, new, tolerance));
     let mut rewritten: Vec<_> = rewritten.collect();
     if is_regrouped(&pairing, tolerance) {
-        let [old, new] = [old, new].map(|it| words::counted(it.parts.len(), "part"));
+        let [old, new] = [old, new].map(|it| words::counted(it.len(), "part"));
         rewritten.push(format!("{old} -> {new}"));
     } else if !pairing.old.is_empty() || !pairing.new.is_empty() {
-        return moved(old, new, tolerance).or_else(|| reshaped(old, new, pairing, tolerance));
+        return moved(old, new, tolerance).or_else(|| Some(reshaped(pairing, tolerance)));
     }
-    (!rewritten.is_empty()).then_some((Change::Rewritten, rewritten))
+    (!rewritten.is_empty()).then(|| Changed::new(Change::Rewritten, rewritten))
+}
+
+/// Whether each part has a counterpart of its kind in its place. This is all that can be asked
+/// after scaling, which loses fingerprints, and changes what is welded and what lies flush.
+pub(super) fn are_roughly_alike<'p>(
+    old: impl Iterator<Item = &'p Part>,
+    new: impl Iterator<Item = &'p Part>,
+    tolerance: f64,
+) -> bool {
+    let is_alike = |old: &Part, new: &Part| {
+        let [before, after] = [old, new].map(Part::rough_bounds);
+        match old.form {
+            Form::Prism | Form::HalfSpace => coincide::parts(old, new, false, tolerance),
+            _ => {
+                before.min.abs_diff_eq(after.min, tolerance)
+                    && before.max.abs_diff_eq(after.max, tolerance)
+            }
+        }
+    };
+    let mut pairing = Pairing::new(old, new);
+    pairing.within(
+        |part| (part.role, &part.entity),
+        |group| group.alike(|part| rank(part.rough_bounds().centre()), reach(tolerance), is_alike),
+    );
+    pairing.old.is_empty() && pairing.new.is_empty()
 }
 
 fn pair_parts(
@@ -69,7 +71,7 @@ fn pair_parts(
 ) {
     // Parts that are not evaluated often share one frame, and only their fingerprints differ.
     let rank = |part: &Part| match (part.measures, part.fingerprint) {
-        (None, Some(print)) => rank(part.place()) + print.sums[5].x,
+        (None, Some(print)) => rank(part.place()) + print.rank(),
         _ => rank(part.place()),
     };
     pairing.within(
@@ -99,11 +101,15 @@ fn is_regrouped(left: &Pairing<Part>, tolerance: f64) -> bool {
 }
 
 /// Whether one shift or turn takes every old part to a new one.
-fn moved(old: &Element, new: &Element, tolerance: f64) -> Verdict {
-    let shift = DAffine3::from_translation(new.place() - old.place());
+fn moved(old: &[Part], new: &[Part], tolerance: f64) -> Option<Changed> {
+    let place = |parts| Part::rough_bounds_of(parts).map(Box3::centre).unwrap_or_default();
+    let shift = DAffine3::from_translation(place(new) - place(old));
     let size = |part: &Part| part.measures.map_or(0.0, |it| it.area.sqrt());
-    let largest = old.parts.iter().max_by(|a, b| size(a).total_cmp(&size(b)))?;
-    let images = new.parts.iter().filter(|it| (size(it) - size(largest)).abs() <= reach(tolerance));
+    let largest = old
+        .iter()
+        .filter(|part| part.form != Form::HalfSpace)
+        .max_by(|a, b| size(a).total_cmp(&size(b)))?;
+    let images = new.iter().filter(|it| (size(it) - size(largest)).abs() <= reach(tolerance));
     let turns = images.take(MAX_TURNS).map(|image| image.base() * largest.base().inverse());
     let is_rigid = |motion: &DAffine3| {
         let squared = motion.matrix3 * motion.matrix3.transpose();
@@ -112,18 +118,19 @@ fn moved(old: &Element, new: &Element, tolerance: f64) -> Verdict {
     let turns = turns
         .filter(|it| is_rigid(it) && !it.matrix3.abs_diff_eq(DMat3::IDENTITY, tolerance / 100.0));
     let motion = [shift].into_iter().chain(turns).find(|motion| {
-        let shifted: Vec<_> = old.parts.iter().map(|part| Shifted::new(part, motion)).collect();
+        let shifted: Vec<_> = old.iter().map(|part| Shifted::new(part, motion)).collect();
         let is_turned = shifted.iter().any(|it| it.is_turned);
-        let mut pairing = Pairing::new(shifted.iter().map(|it| &it.part), &new.parts);
+        let mut pairing = Pairing::new(shifted.iter().map(|it| &it.part), new);
         pair_parts(&mut pairing, tolerance, |old, new| {
             coincide::parts(old, new, is_turned, tolerance)
         });
         pairing.old.is_empty() && pairing.new.is_empty()
     })?;
-    Some((Change::Moved, wording::motion(&motion, old.place(), tolerance)))
+    let details = wording::motion(&motion, place(old), tolerance);
+    Some(Changed { change: Change::Moved, details, motion: Some(motion) })
 }
 
-fn reshaped(old: &Element, new: &Element, mut left: Pairing<Part>, tolerance: f64) -> Verdict {
+fn reshaped(mut left: Pairing<Part>, tolerance: f64) -> Changed {
     let nearest = |group: &mut Pairing<Part>| group.nearest(Part::place, f64::INFINITY);
     left.within(|part| (part.role, &part.entity), nearest);
     left.within(|part| part.role == Role::Cut, nearest);
@@ -132,7 +139,9 @@ fn reshaped(old: &Element, new: &Element, mut left: Pairing<Part>, tolerance: f6
         let shift = DAffine3::from_translation(after.place() - before.place());
         let is_moved = before.role == after.role
             && coincide::parts(&Shifted::new(before, &shift).part, after, false, tolerance);
-        if is_moved {
+        if [before.form, after.form] == [Form::HalfSpace; 2] {
+            details.extend(cut_words::clipping(before, after, tolerance));
+        } else if is_moved {
             details.push(format!(
                 "{} moved by {}",
                 wording::part(before),
@@ -149,13 +158,7 @@ fn reshaped(old: &Element, new: &Element, mut left: Pairing<Part>, tolerance: f6
     }
     details.extend(wording::tally("loses", &left.old));
     details.extend(wording::tally("gains", &left.new));
-    if let (Some(before), Some(after)) = (old.volume(), new.volume()) {
-        details.extend(wording::amount("volume", before, after, "m³"));
-    }
-    if details.is_empty() {
-        details.push("its parts are combined in another way".into());
-    }
-    Some((Change::Reshaped, details))
+    Changed::new(Change::Reshaped, details)
 }
 
 /// The middle of a profile's box, with its size as the height, to tell centred profiles apart.
@@ -166,10 +169,10 @@ pub(super) fn profile_place(profile: &Profile) -> DVec3 {
     }
 }
 
-pub(super) fn profiles(old: &Profile, new: &Profile, tolerance: f64) -> Verdict {
+pub(super) fn profiles(old: &Profile, new: &Profile, tolerance: f64) -> Option<Changed> {
     if outline::same_shape(old, new, tolerance) {
         let details = wording::profile_rewriting(old, new, tolerance);
-        return (!details.is_empty()).then_some((Change::Rewritten, details));
+        return (!details.is_empty()).then(|| Changed::new(Change::Rewritten, details));
     }
-    Some((Change::Reshaped, wording::profile_reshaping(old, new, tolerance)))
+    Some(Changed::new(Change::Reshaped, wording::profile_reshaping(old, new, tolerance)))
 }

@@ -1,14 +1,12 @@
 //! What differs between two goldens.
 
-use std::fmt;
-
 use rayon::prelude::*;
+use rustc_hash::FxHashSet;
 
-use super::compare::{self, Verdict};
+use super::causes::{self, Cause, ChangedPair};
+use super::change::Changed;
 use super::pairing::Pairing;
-use super::{Element, Golden, matching, wording, write};
-use crate::geometry::Outline;
-use crate::geometry::solid::Profile;
+use super::{Change, Difference, Entry, Golden, compare, judge, matching, wording};
 use crate::words;
 
 #[derive(Clone, Copy, Debug)]
@@ -39,144 +37,18 @@ pub enum Matching {
     Name,
 }
 
-/// From the mildest to the gravest.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Change {
-    /// The same shape in the same place, under another name or class.
-    Renamed,
-    /// The same shape in the same place, written another way.
-    Rewritten,
-    Moved,
-    Reshaped,
-    Added,
-    Removed,
-    /// One side could not be read in full, so the comparison is not to be trusted.
-    Damaged,
-}
-
-impl Change {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Renamed => "renamed",
-            Self::Rewritten => "rewritten",
-            Self::Moved => "moved",
-            Self::Reshaped => "reshaped",
-            Self::Added => "added",
-            Self::Removed => "removed",
-            Self::Damaged => "damaged",
-        }
-    }
-
-    pub fn keeps_shape(self) -> bool {
-        self <= Self::Rewritten
-    }
-}
-
-/// One side of a difference.
-#[derive(Clone, Copy, Debug)]
-pub enum Entry<'g> {
-    Element(&'g Element),
-    /// One that no element uses.
-    Profile(&'g Profile),
-}
-
-impl<'g> Entry<'g> {
-    pub fn entity(self) -> &'g str {
-        match self {
-            Self::Element(element) => &element.entity,
-            Self::Profile(profile) => &profile.entity,
-        }
-    }
-
-    pub fn name(self) -> &'g str {
-        match self {
-            Self::Element(element) => &element.name,
-            Self::Profile(profile) => &profile.name,
-        }
-    }
-
-    pub fn element(self) -> Option<&'g Element> {
-        match self {
-            Self::Element(element) => Some(element),
-            Self::Profile(_) => None,
-        }
-    }
-
-    fn profile_entities(self) -> Vec<&'g str> {
-        let mut entities: Vec<_> = match self {
-            Self::Element(element) => element.profiles().map(|it| &*it.entity).collect(),
-            Self::Profile(profile) => vec![&profile.entity],
-        };
-        entities.sort_unstable();
-        entities.dedup();
-        entities
-    }
-}
-
-#[derive(Clone, Debug)]
-pub struct Difference<'g> {
-    pub change: Change,
-    /// Neither side is given for damage.
-    pub old: Option<Entry<'g>>,
-    pub new: Option<Entry<'g>>,
-    /// `column C-12`. Safe to print.
-    pub subject: String,
-    /// `corner radius 20 -> 25 mm`, and so on. Safe to print.
-    pub details: Vec<String>,
-}
-
-impl<'g> Difference<'g> {
-    fn new(change: Change, sides: [Option<Entry<'g>>; 2], details: Vec<String>) -> Self {
-        let [old, new] = sides;
-        let subject = old.or(new).map(wording::subject).unwrap_or_default();
-        let details = details.iter().map(|it| words::printable(it).into_owned()).collect();
-        Self { change, old, new, subject, details }
-    }
-
-    /// Whether both sides use the same kinds of profile. A rewritten element that does not has the
-    /// right shape, but has lost its parameters.
-    pub fn keeps_profile_entities(&self) -> bool {
-        self.old.map(Entry::profile_entities) == self.new.map(Entry::profile_entities)
-    }
-
-    /// The old and the new outline to lay over each other, in metres: of the section that differs
-    /// most, or where there is none, of the box as seen from above.
-    pub fn outlines(&self) -> [Option<Outline>; 2] {
-        super::overlay::outlines(self.old, self.new)
-    }
-
-    /// The hunks of a unified diff between the golden texts of the two sides.
-    pub fn unified(&self) -> String {
-        let [old, new] = [self.old, self.new].map(|it| it.map(write::entry).unwrap_or_default());
-        // Patience stays fast on long outlines that share few lines.
-        let mut differ = similar::TextDiff::configure();
-        differ
-            .algorithm(similar::Algorithm::Patience)
-            .diff_lines(&old, &new)
-            .unified_diff()
-            .to_string()
-    }
-}
-
-/// `column C-12: corner radius 20 -> 25 mm`
-impl fmt::Display for Difference<'_> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let lead = match self.change {
-            Change::Rewritten => "same shape, written another way: ",
-            _ => "",
-        };
-        write!(formatter, "{}: {lead}{}", self.subject, self.details.join("; "))
-    }
-}
-
 #[derive(Clone, Debug, Default)]
 pub struct Diff<'g> {
     /// The gravest first, then by subject. Empty if the two are the same.
     pub differences: Vec<Difference<'g>>,
+    /// What several of them have in common.
+    pub causes: Vec<Cause>,
     /// How many elements were found on both sides.
     pub matched: usize,
     /// How many of those have another GlobalId, which is no difference.
     pub renewed: usize,
+    /// A side is a golden of version 1, so that net solids were not compared.
+    pub is_first_version: bool,
 }
 
 impl<'g> Diff<'g> {
@@ -185,23 +57,52 @@ impl<'g> Diff<'g> {
             Options { tolerance: options.tolerance.max(Options::MIN_TOLERANCE), ..options };
         let tolerance = options.tolerance;
         let elements = matching::elements(old, new, options);
-        let mut differences =
-            judged(&elements, Entry::Element, |a, b| compare::elements(a, b, tolerance));
+        let mut changed_pairs: Vec<_> =
+            judged(&elements, Entry::Element, |a, b| judge::elements(a, b, tolerance));
+        let mut differences = lone(&elements, Entry::Element);
+        let mut causes = Vec::new();
         if options.matching == Matching::Identity {
             let profiles = matching::profiles(old, new, tolerance);
-            differences.extend(judged(&profiles, Entry::Profile, |a, b| {
+            changed_pairs.extend(judged(&profiles, Entry::Profile, |a, b| {
                 compare::profiles(a, b, tolerance)
             }));
+            differences.extend(lone(&profiles, Entry::Profile));
+            causes = causes::find(&mut changed_pairs, elements.pairs.len(), tolerance);
+        }
+        differences.extend(changed_pairs.into_iter().map(
+            |ChangedPair { sides, changed, cause }| Difference {
+                cause,
+                ..Difference::new(changed.change, sides.map(Some), changed.details)
+            },
+        ));
+        if let Some(&Cause { scale, .. }) = causes.first().filter(|cause| cause.scale != 1.0) {
+            excuse_scaled_profiles(&mut differences, [old, new], scale, tolerance);
         }
         differences
             .extend(damage(old, "the old model").into_iter().chain(damage(new, "the new model")));
         differences.sort_by(|a, b| b.change.cmp(&a.change).then_with(|| a.subject.cmp(&b.subject)));
         let renewed = elements.pairs.iter().filter(|(old, new)| old.global_id != new.global_id);
-        Self { differences, matched: elements.pairs.len(), renewed: renewed.count() }
+        Self {
+            differences,
+            causes,
+            matched: elements.pairs.len(),
+            renewed: renewed.count(),
+            is_first_version: old.is_first_version || new.is_first_version,
+        }
     }
 
     pub fn is_empty(&self) -> bool {
         self.differences.is_empty()
+    }
+
+    /// Whether every difference is of a kind that is accepted.
+    pub fn passes(&self, accepted: &[Change]) -> bool {
+        self.differences.iter().all(|difference| accepted.contains(&difference.change))
+    }
+
+    /// The differences that no cause accounts for.
+    pub fn unexplained(&self) -> impl Iterator<Item = &Difference<'g>> {
+        self.differences.iter().filter(|difference| difference.cause.is_none())
     }
 }
 
@@ -212,21 +113,44 @@ fn damage<'g>(golden: &Golden, side: &str) -> Option<Difference<'g>> {
     (!golden.damage.is_empty()).then(|| Difference { subject: side.into(), ..difference })
 }
 
-fn judged<'g, T: Sync>(
-    pairing: &Pairing<'g, T>,
-    entry: fn(&'g T) -> Entry<'g>,
-    compare: impl Fn(&T, &T) -> Verdict + Sync,
-) -> Vec<Difference<'g>> {
-    let lone = |change: Change, item, sides: fn(_) -> _| {
+/// Unused profiles are paired by their size, which a slip of units spoils. So each is put down to
+/// the first cause if the other side has it at all, scaled.
+fn excuse_scaled_profiles(
+    differences: &mut [Difference],
+    [old, new]: [&Golden; 2],
+    scale: f64,
+    tolerance: f64,
+) {
+    let lacking = [(old, new, scale), (new, old, scale.recip())].into_iter().flat_map(
+        |(own, other, scale)| matching::lacking(own, other, scale, tolerance * scale.max(1.0)),
+    );
+    let lacking: FxHashSet<_> = lacking.map(std::ptr::from_ref).collect();
+    let is_scaled = |side: Entry| matches!(side, Entry::Profile(it) if !lacking.contains(&std::ptr::from_ref(it)));
+    for difference in differences {
+        if [difference.old, difference.new].into_iter().flatten().all(is_scaled) {
+            difference.cause = Some(0);
+        }
+    }
+}
+
+/// What is on one side only.
+fn lone<'g, T>(pairing: &Pairing<'g, T>, entry: fn(&'g T) -> Entry<'g>) -> Vec<Difference<'g>> {
+    let difference = |change: Change, item, sides: fn(_) -> _| {
         let details = vec![format!("{}{}", change.name(), wording::whereabouts(entry(item)))];
         Difference::new(change, sides(Some(entry(item))), details)
     };
-    let removed = pairing.old.iter().map(|&it| lone(Change::Removed, it, |it| [it, None]));
-    let added = pairing.new.iter().map(|&it| lone(Change::Added, it, |it| [None, it]));
-    let mut differences: Vec<_> = removed.chain(added).collect();
-    differences.par_extend(pairing.pairs.par_iter().filter_map(|&(old, new)| {
-        let (change, details) = compare(old, new)?;
-        Some(Difference::new(change, [old, new].map(|it| Some(entry(it))), details))
-    }));
-    differences
+    let removed = pairing.old.iter().map(|&it| difference(Change::Removed, it, |it| [it, None]));
+    let added = pairing.new.iter().map(|&it| difference(Change::Added, it, |it| [None, it]));
+    removed.chain(added).collect()
+}
+
+fn judged<'g, T: Sync>(
+    pairing: &Pairing<'g, T>,
+    entry: fn(&'g T) -> Entry<'g>,
+    compare: impl Fn(&T, &T) -> Option<Changed> + Sync,
+) -> Vec<ChangedPair<'g>> {
+    let changed_pairs = pairing.pairs.par_iter().filter_map(|&(old, new)| {
+        Some(ChangedPair { sides: [old, new].map(entry), changed: compare(old, new)?, cause: None })
+    });
+    changed_pairs.collect()
 }

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::pairing::{MAX_CANDIDATES, Pairing, rank};
-use super::{Change, Element, Golden, Matching, Options, compare};
+use super::{Change, Element, Golden, Matching, Options, compare, judge, scaling};
 use crate::geometry::solid::Profile;
 
 /// Within this many metres, an element of the same class and name is the same one.
@@ -17,7 +17,7 @@ pub(super) fn elements<'g>(
     let tolerance = options.tolerance;
     let same_shape = |group: &mut Pairing<Element>, allowed: Option<Change>| {
         let is_alike =
-            |old: &_, new: &_| compare::elements(old, new, tolerance).map(|it| it.0) <= allowed;
+            |old: &_, new: &_| judge::elements(old, new, tolerance).map(|it| it.change) <= allowed;
         group.alike(|it| rank(it.place()), compare::reach(tolerance), is_alike);
     };
     let by_place = |group: &mut Pairing<Element>, reach| {
@@ -58,7 +58,7 @@ pub(super) fn profiles<'g>(
 ) -> Pairing<'g, Profile> {
     let same_shape = |group: &mut Pairing<Profile>| {
         let is_alike = |old: &_, new: &_| {
-            compare::profiles(old, new, tolerance).is_none_or(|it| it.0.keeps_shape())
+            compare::profiles(old, new, tolerance).is_none_or(|it| it.change.keeps_shape())
         };
         group.alike(profile_rank, compare::reach(tolerance), is_alike);
     };
@@ -66,7 +66,8 @@ pub(super) fn profiles<'g>(
         same_shape(group);
         group.nearest(compare::profile_place, f64::INFINITY);
     };
-    let mut pairing = Pairing::new(lacking(old, new, tolerance), lacking(new, old, tolerance));
+    let mut pairing =
+        Pairing::new(lacking(old, new, 1.0, tolerance), lacking(new, old, 1.0, tolerance));
     pairing.within(|it| (&it.entity, &it.name), nearest);
     pairing.within(|it| &it.name, nearest);
     same_shape(&mut pairing);
@@ -77,8 +78,14 @@ fn profile_rank(profile: &Profile) -> f64 {
     rank(compare::profile_place(profile))
 }
 
-/// A profile that only gained or lost its last user, or a twin, has not changed.
-fn lacking<'g>(own: &'g Golden, other: &Golden, tolerance: f64) -> Vec<&'g Profile> {
+/// A profile that only gained or lost its last user, or a twin, has not changed. `scale` is the
+/// factor by which the other side is larger throughout.
+pub(super) fn lacking<'g>(
+    own: &'g Golden,
+    other: &Golden,
+    scale: f64,
+    tolerance: f64,
+) -> Vec<&'g Profile> {
     let mut namesakes = FxHashMap::<_, Vec<_>>::default();
     for it in &other.profiles {
         namesakes.entry((&it.entity, &it.name)).or_default().push((profile_rank(it), it));
@@ -92,5 +99,9 @@ fn lacking<'g>(own: &'g Golden, other: &Golden, tolerance: f64) -> Vec<&'g Profi
         let mut near = near.filter(|it| (it.0 - rank).abs() <= compare::reach(tolerance));
         near.any(|(_, other)| compare::profiles(profile, other, tolerance).is_none())
     };
-    own.unused_profiles().filter(|it| !has_twin(it)).collect()
+    let is_lacking = |profile: &&Profile| match scale {
+        1.0 => !has_twin(profile),
+        _ => !has_twin(&scaling::profile(profile, scale)),
+    };
+    own.unused_profiles().filter(is_lacking).collect()
 }

@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 
 use super::tokens::{Parsed, Tokens, quoted};
 use super::{Element, Golden, HEADING, VERSION};
-use crate::geometry::solid::{Box3, Measures, Part, Placed, Profile, Role};
+use crate::geometry::solid::{Box3, Form, Measures, Net, Part, Placed, Profile, Role};
 use crate::geometry::{Contour, ContourKind, Dimension, Fingerprint, Segment};
 use crate::{document, words};
 
@@ -98,7 +98,7 @@ impl<'t> Parser<'t> {
     }
 
     fn golden(&mut self) -> Parsed<Golden> {
-        self.heading()?;
+        let is_first_version = self.heading()? == 1;
         let damage = self.repeated(|it| it.optional("damaged", Tokens::text))?;
         let profiles = self.repeated(Self::profile)?;
         let elements = self.repeated(Self::element)?;
@@ -108,14 +108,15 @@ impl<'t> Parser<'t> {
         if !self.lines.is_empty() {
             return Err(self.unexpected("nothing after \"end\""));
         }
-        Ok(Golden { damage, profiles, elements })
+        Ok(Golden { is_first_version, damage, profiles, elements })
     }
 
-    fn heading(&mut self) -> Parsed<()> {
+    /// Gives the version.
+    fn heading(&mut self) -> Parsed<u64> {
         let (line, number) = self.lines.pop_front().unwrap_or(("", 1));
         self.line = number;
         match line.strip_prefix(HEADING).and_then(|it| it.trim().parse::<u64>().ok()) {
-            Some(VERSION) => Ok(()),
+            Some(version @ 1..=VERSION) => Ok(version),
             Some(version) if version > VERSION => Err(format!(
                 "the golden is in format {version}, but this ifclint reads only up to {VERSION}; upgrade ifclint"
             )),
@@ -175,21 +176,49 @@ impl<'t> Parser<'t> {
     }
 
     fn element(&mut self) -> Parsed<Option<Element>> {
-        let heading = self.optional("element", |it| Ok((it.text()?, it.entity()?, it.text()?)))?;
-        let Some((name, entity, global_id)) = heading else { return Ok(None) };
-        let openings = self.optional("openings", |it| {
+        let Some(mut element) = self.optional("element", bare_element)? else { return Ok(None) };
+        let unsubtracted = self.optional("openings", |it| {
             let count = it.take("a count", |word| word.parse().ok())?;
             it.expect("not-subtracted").map(|_| count)
         })?;
-        let parts = self.repeated(Self::part)?;
-        Ok(Some(Element { entity, name, global_id, openings: openings.unwrap_or(0), parts }))
+        element.unsubtracted = unsubtracted.unwrap_or(0);
+        self.optional("net", |it| {
+            if it.accept("not-evaluated") {
+                element.definition = Some(fingerprint(it)?);
+            } else {
+                element.net = Some(net(it)?);
+            }
+            Ok(())
+        })?;
+        if let Some(net) = element.net.as_mut().filter(|net| net.bounds.is_some()) {
+            net.corners = self.required("corners", fingerprint)?;
+        }
+        element.parts = self.repeated(Self::part)?;
+        element.openings = self.repeated(|parser| {
+            let Some(opening) = parser.optional("opening", bare_element)? else { return Ok(None) };
+            Ok(Some(Element { parts: parser.repeated(Self::part)?, ..opening }))
+        })?;
+        Ok(Some(element))
     }
 
     fn part(&mut self) -> Parsed<Option<Part>> {
         let roles = Role::ALL.map(|role| (role.name(), role));
-        let heading =
-            self.any(&roles, |role, it| Ok((role, it.entity()?, !it.accept("not-evaluated"))))?;
-        let Some((role, entity, is_evaluated)) = heading else { return Ok(None) };
+        let heading = self.any(&roles, |role, it| {
+            let entity = it.entity()?;
+            let forms = [("not-evaluated", Form::NotEvaluated), ("by-definition", Form::Defined)];
+            let form = forms.into_iter().find(|(word, _)| it.accept(word)).map(|(_, form)| form);
+            Ok((role, entity, form.unwrap_or(Form::Measured), it.accept("inside-out")))
+        })?;
+        let Some((role, entity, form, is_inside_out)) = heading else { return Ok(None) };
+        let half_space = self.optional("plane", |it| {
+            let origin = point(it.expect("at")?)?;
+            let normal = DVec3::from(it.expect("towards")?.numbers()?).try_normalize();
+            Ok(Part::half_space(&entity, role, origin, normal.ok_or("the plane faces no way")?))
+        })?;
+        if let Some(half_space) = half_space {
+            return Ok(Some(Part { sections: Vec::from_iter(self.section()?), ..half_space }));
+        }
+        let is_evaluated = form == Form::Measured;
         let frame = self.optional("frame", |it| {
             let frame = plane(it)?;
             Ok(DAffine3::from_cols(
@@ -210,7 +239,17 @@ impl<'t> Parser<'t> {
         let dimensions = self.repeated(Self::dimension)?;
         let measures = is_evaluated.then(|| self.measures()).transpose()?;
         let fingerprint = Some(self.required("fingerprint", fingerprint)?);
-        Ok(Some(Part { entity, role, frame, sections, dimensions, measures, fingerprint }))
+        Ok(Some(Part {
+            entity,
+            role,
+            form,
+            frame,
+            sections,
+            dimensions,
+            measures,
+            fingerprint,
+            is_inside_out,
+        }))
     }
 
     fn section(&mut self) -> Parsed<Option<Placed>> {
@@ -226,18 +265,39 @@ impl<'t> Parser<'t> {
     }
 
     fn measures(&mut self) -> Parsed<Measures> {
-        let bounds =
-            self.required("box", |it| Ok(Box3 { min: point(it)?, max: point(it.expect("to")?)? }))?;
-        let (area, volume) = self.required("area", |it| {
-            Ok((
-                it.number()? / 1e6,
-                if it.accept("volume") { Some(it.number()? / 1e9) } else { None },
-            ))
-        })?;
+        let bounds = self.required("box", bounds)?;
+        let (area, volume) = self.required("area", amounts)?;
         let (centroid, spread) =
             self.required("centroid", |it| Ok((point(it)?, it.expect("spread")?.metres()?)))?;
         Ok(Measures { bounds, area, volume, centroid, spread })
     }
+}
+
+fn bare_element(tokens: &mut Tokens) -> Parsed<Element> {
+    let (name, entity, global_id) = (tokens.text()?, tokens.entity()?, tokens.text()?);
+    Ok(Element { entity, name, global_id, ..Element::default() })
+}
+
+/// Still without its corners.
+fn net(tokens: &mut Tokens) -> Parsed<Net> {
+    if tokens.accept("empty") {
+        return Ok(Net { volume: Some(0.0), ..Net::default() });
+    }
+    let (area, volume) = amounts(tokens.expect("area")?)?;
+    let bounds = Some(bounds(tokens.expect("box")?)?);
+    let mut length = |keyword| if tokens.accept(keyword) { tokens.metres() } else { Ok([0.0]) };
+    let ([sag], [apparent_sag]) = (length("sag")?, length("facets")?);
+    Ok(Net { bounds, area, volume, sag, apparent_sag, ..Net::default() })
+}
+
+fn bounds(tokens: &mut Tokens) -> Parsed<Box3> {
+    Ok(Box3 { min: point(tokens)?, max: point(tokens.expect("to")?)? })
+}
+
+/// The area and the volume.
+fn amounts(tokens: &mut Tokens) -> Parsed<(f64, Option<f64>)> {
+    let area = tokens.number()? / 1e6;
+    Ok((area, if tokens.accept("volume") { Some(tokens.number()? / 1e9) } else { None }))
 }
 
 fn label<'t>(tokens: &mut Tokens<'t>) -> Parsed<Label<'t>> {

@@ -13,14 +13,40 @@ const ROUNDING_OFFSET: f64 = 0.001_37;
 const MAX_NUMBER: f64 = 1e60;
 
 pub(super) fn decimal(value: f64, decimals: usize) -> String {
-    let nudged = value + ROUNDING_OFFSET * 0.1_f64.powi(decimals as i32);
-    let text = format!("{nudged:.decimals$}");
-    let text = if decimals > 0 { text.trim_end_matches('0').trim_end_matches('.') } else { &text };
-    if text == "-0" { "0".into() } else { text.into() }
+    self::decimals([value], decimals)
 }
 
 pub(super) fn decimals(values: impl IntoIterator<Item = f64>, decimals: usize) -> String {
-    values.into_iter().map(|value| decimal(value, decimals)).collect::<Vec<_>>().join(" ")
+    let mut text = String::new();
+    for value in values {
+        text.extend((!text.is_empty()).then_some(' '));
+        push_decimal(&mut text, value, decimals);
+    }
+    text
+}
+
+/// Without trailing zeros, and without a sign on zero.
+fn push_decimal(text: &mut String, value: f64, decimals: usize) {
+    /// Below this, a product keeps the digits that decide its rounding. Whole numbers are written
+    /// ten times as fast as fractions.
+    const MAX_EXACT: f64 = 1e12;
+    let unit = 10_f64.powi(decimals as i32);
+    let steps = (value * unit + ROUNDING_OFFSET).round();
+    // Writing to a string cannot fail.
+    if steps.abs() < MAX_EXACT {
+        let (sign, unit) = (if steps < 0.0 { "-" } else { "" }, unit as u64);
+        let (whole, fraction) = (steps.abs() as u64 / unit, steps.abs() as u64 % unit);
+        _ = write!(text, "{sign}{whole}");
+        if fraction == 0 {
+            return;
+        }
+        _ = write!(text, ".{fraction:0decimals$}");
+    } else {
+        _ = write!(text, "{:.decimals$}", value + ROUNDING_OFFSET / unit);
+    }
+    if decimals > 0 {
+        text.truncate(text.trim_end_matches('0').trim_end_matches('.').len());
+    }
 }
 
 pub(super) fn millimetres(metres: impl IntoIterator<Item = f64>) -> String {

@@ -6,7 +6,7 @@ use indexmap::IndexMap;
 use super::tokens::{decimal, millimetres};
 use super::{Entry, coincide, outline};
 use crate::geometry::Dimension;
-use crate::geometry::solid::{Measures, Part, Placed, Profile, Role};
+use crate::geometry::solid::{Form, Measures, Part, Placed, Profile, Role};
 use crate::model::Quantity;
 use crate::words;
 
@@ -33,7 +33,7 @@ pub(super) fn whereabouts(entry: Entry) -> String {
     entry.element().map(|it| format!(" at {}", vector(it.place()))).unwrap_or_default()
 }
 
-fn length(metres: f64) -> String {
+pub(super) fn length(metres: f64) -> String {
     decimal(metres * 1e3, 3)
 }
 
@@ -53,6 +53,7 @@ pub(super) fn amount(name: &str, old: f64, new: f64, unit: &str) -> Option<Strin
 
 pub(super) fn part(part: &Part) -> String {
     match part.role {
+        Role::Cut if part.form == Form::HalfSpace => "a clipping plane".into(),
         Role::Cut => format!("a cut by an {}", part.entity),
         Role::Whole | Role::Uncut => format!("an {}", part.entity),
     }
@@ -171,6 +172,9 @@ pub(super) fn rewriting(old: &Part, new: &Part, tolerance: f64) -> Vec<String> {
     if old.entity != new.entity {
         return vec![format!("{} -> {}", old.entity, new.entity)];
     }
+    if old.form == Form::HalfSpace {
+        return Vec::new();
+    }
     let sections = || old.sections.iter().zip(&new.sections);
     let profiles =
         sections().flat_map(|(old, new)| profile_rewriting(&old.profile, &new.profile, tolerance));
@@ -201,28 +205,33 @@ pub(super) fn reshaping(old: &Part, new: &Part, tolerance: f64) -> Vec<String> {
         details.extend(sections(old, new, tolerance));
         let is_unbuilt =
             |part: &Part| part.sections.iter().any(|it| it.profile.definition.is_some());
-        match (old.measures, new.measures) {
+        match (old.form, new.form) {
             // The profile's own words have said so.
             _ if is_unbuilt(old) != is_unbuilt(new) && !details.is_empty() => {}
-            (Some(_), _) => details.push(format!("the {} is no longer evaluated", new.entity)),
-            (_, Some(_)) => details.push(format!("the {} is now evaluated", new.entity)),
-            _ if details.is_empty() => details
+            (Form::NotEvaluated, Form::NotEvaluated) if details.is_empty() => details
                 .push(format!("the values that define an {} changed (not evaluated)", new.entity)),
+            (Form::NotEvaluated, Form::NotEvaluated) => {}
+            (_, Form::NotEvaluated) => {
+                details.push(format!("the {} is no longer evaluated", new.entity))
+            }
+            (Form::NotEvaluated, _) => details.push(format!("the {} is now evaluated", new.entity)),
+            _ if details.is_empty() => {
+                details.push(format!("the values that define an {} changed", new.entity))
+            }
             _ => {}
         }
         return details;
     };
-    if old.entity == new.entity {
-        details.extend(sections(old, new, tolerance));
-        details.extend(dimensions(&old.dimensions, &new.dimensions, tolerance));
-        if !details.is_empty() {
-            return details;
-        }
+    // Of two kinds of item, one may be cut already and the other not, so the net solid must speak.
+    if old.entity != new.entity {
+        return details;
     }
-    if handedness(old) * handedness(new) < 0.0 && old.entity == new.entity {
-        details.push("mirrored".into());
+    details.extend(sections(old, new, tolerance));
+    details.extend(dimensions(&old.dimensions, &new.dimensions, tolerance));
+    if details.is_empty() {
+        details.extend((handedness(old) * handedness(new) < 0.0).then(|| "mirrored".into()));
+        details.push(measured_change(&before, &after, tolerance));
     }
-    details.push(measured_change(&before, &after, tolerance));
     details
 }
 
@@ -260,6 +269,11 @@ fn sections(old: &Part, new: &Part, tolerance: f64) -> Vec<String> {
     details
 }
 
+pub(super) fn resized(sizes: [DVec3; 2]) -> String {
+    let [old, new] = sizes.map(|it| it.to_array().map(length).join(" × "));
+    format!("box {old} -> {new} mm")
+}
+
 /// The most telling of the measures that differ.
 fn measured_change(old: &Measures, new: &Measures, tolerance: f64) -> String {
     let sizes = [old, new].map(|it| it.bounds.size());
@@ -267,8 +281,7 @@ fn measured_change(old: &Measures, new: &Measures, tolerance: f64) -> String {
         if new.volume.is_some() { "now encloses a volume" } else { "no longer encloses a volume" }
             .into()
     } else if !sizes[0].abs_diff_eq(sizes[1], tolerance) {
-        let [old, new] = sizes.map(|it| it.to_array().map(length).join(" × "));
-        format!("box {old} -> {new} mm")
+        resized(sizes)
     } else if !old.centroid.abs_diff_eq(new.centroid, tolerance) {
         format!("centroid moved by {}", vector(new.centroid - old.centroid))
     } else {

@@ -6,17 +6,18 @@ use glam::DVec3;
 use indexmap::IndexSet;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::tokens::{decimal, decimals, millimetres, quoted};
+use super::tokens::{decimal, decimals, grid_step, millimetres, quoted};
 use super::{Element, Entry, Golden, HEADING, VERSION};
-use crate::geometry::solid::{Measures, Part, Placed, Profile};
+use crate::geometry::solid::{Box3, Form, Measures, Net, Part, Placed, Profile};
 use crate::geometry::{ContourKind, Dimension, Fingerprint, Segment};
 use crate::model::Quantity;
 
 impl fmt::Display for Golden {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let version = if self.is_first_version { 1 } else { VERSION };
         writeln!(
             out,
-            "{HEADING} {VERSION}\n# Lengths in millimetres, elements in project coordinates."
+            "{HEADING} {version}\n# Lengths in millimetres, elements in project coordinates."
         )?;
         for cause in &self.damage {
             writeln!(out, "damaged {}", quoted(cause))?;
@@ -39,7 +40,7 @@ pub(super) fn entry(entry: Entry) -> String {
         Entry::Profile(profile) => vec![profile],
         Entry::Element(element) => {
             let mut seen = FxHashSet::default();
-            element.profiles().filter(|&it| seen.insert(std::ptr::from_ref(it))).collect()
+            element.all_profiles().filter(|&it| seen.insert(std::ptr::from_ref(it))).collect()
         }
     };
     let labels = Labels::of(profiles.iter().copied());
@@ -144,32 +145,59 @@ fn dimension(dimension: &Dimension) -> String {
 }
 
 fn fingerprint(print: &Fingerprint) -> String {
+    format!("fingerprint {}", sums(print))
+}
+
+fn sums(print: &Fingerprint) -> String {
     let sums = print.sums.iter().flat_map(|sum| [sum.x * 1e3, sum.y * 1e3]);
-    format!("fingerprint {} {}", print.structure, decimals(sums, 3))
+    format!("{} {}", print.structure, decimals(sums, 3))
 }
 
 fn write_element(out: &mut impl Write, element: &Element, labels: &Labels) -> fmt::Result {
-    writeln!(
-        out,
-        "element {} {} {}",
-        quoted(&element.name),
-        element.entity,
-        quoted(&element.global_id)
-    )?;
-    if element.openings > 0 {
-        writeln!(out, "  openings {} not-subtracted", element.openings)?;
+    let heading =
+        |it: &Element| format!("{} {} {}", quoted(&it.name), it.entity, quoted(&it.global_id));
+    writeln!(out, "element {}", heading(element))?;
+    if element.unsubtracted > 0 {
+        writeln!(out, "  openings {} not-subtracted", element.unsubtracted)?;
     }
-    element.parts.iter().try_for_each(|part| write_part(out, part, labels))
+    element.net.iter().try_for_each(|net| write_net(out, net))?;
+    element
+        .definition
+        .iter()
+        .try_for_each(|it| writeln!(out, "  net not-evaluated {}", sums(it)))?;
+    element.parts.iter().try_for_each(|part| write_part(out, part, labels))?;
+    for opening in &element.openings {
+        writeln!(out, "  opening {}", heading(opening))?;
+        let parts = text(|out| opening.parts.iter().try_for_each(|it| write_part(out, it, labels)));
+        parts.lines().try_for_each(|line| writeln!(out, "  {line}"))?;
+    }
+    Ok(())
+}
+
+fn write_net(out: &mut impl Write, net: &Net) -> fmt::Result {
+    let Some(bounds) = net.bounds else { return writeln!(out, "  net empty") };
+    write!(out, "  net {} {}", amounts(net.area, net.volume), corners(bounds))?;
+    for (keyword, sag) in [("sag", net.sag), ("facets", net.apparent_sag)] {
+        if grid_step(sag) > 0 {
+            write!(out, " {keyword} {}", millimetres([sag]))?;
+        }
+    }
+    writeln!(out, "\n    corners {}", sums(&net.corners))
 }
 
 fn write_part(out: &mut impl Write, part: &Part, labels: &Labels) -> fmt::Result {
-    let role = part.role.name();
-    writeln!(
-        out,
-        "  {role} {}{}",
-        part.entity,
-        if part.measures.is_none() { " not-evaluated" } else { "" }
-    )?;
+    let form = match part.form {
+        Form::Prism | Form::Measured | Form::HalfSpace => "",
+        Form::Defined => " by-definition",
+        Form::NotEvaluated => " not-evaluated",
+    };
+    let side = if part.is_inside_out { " inside-out" } else { "" };
+    writeln!(out, "  {} {}{form}{side}", part.role.name(), part.entity)?;
+    if part.form == Form::HalfSpace {
+        let (origin, normal) = (part.base().translation, part.base().z_axis.to_array());
+        writeln!(out, "    plane at {} towards {}", point(origin), decimals(normal, 8))?;
+        return part.sections.iter().try_for_each(|it| write_section(out, it, labels));
+    }
     if let Some(frame) = part.frame {
         let [x, y, z] =
             [frame.x_axis, frame.y_axis, frame.z_axis].map(|it| decimals(it.to_array(), 8));
@@ -204,14 +232,25 @@ fn write_section(out: &mut impl Write, section: &Placed, labels: &Labels) -> fmt
     )
 }
 
-fn write_measures(out: &mut impl Write, measures: &Measures) -> fmt::Result {
-    writeln!(out, "    box {} to {}", point(measures.bounds.min), point(measures.bounds.max))?;
+fn corners(bounds: Box3) -> String {
+    format!("box {} to {}", point(bounds.min), point(bounds.max))
+}
+
+fn amounts(area: f64, volume: Option<f64>) -> String {
     // Whole square and cubic millimetres would be too coarse for a screw.
     let digits = |value: f64| (7.7 - value.log10()).clamp(0.0, 8.0) as usize;
     let amount = |value| decimal(value, digits(value));
-    let volume =
-        measures.volume.map(|it| format!(" volume {}", amount(it * 1e9))).unwrap_or_default();
-    writeln!(out, "    area {}{volume}", amount(measures.area * 1e6))?;
+    let volume = volume.map(|it| format!(" volume {}", amount(it * 1e9))).unwrap_or_default();
+    format!("area {}{volume}", amount(area * 1e6))
+}
+
+fn write_measures(out: &mut impl Write, measures: &Measures) -> fmt::Result {
+    writeln!(
+        out,
+        "    {}\n    {}",
+        corners(measures.bounds),
+        amounts(measures.area, measures.volume)
+    )?;
     writeln!(
         out,
         "    centroid {} spread {}",

@@ -10,20 +10,23 @@ use crate::words;
 
 const FORMAT_VERSION: u32 = 1;
 
-pub fn text(out: &mut impl Write, diff: &Diff) -> io::Result<()> {
-    for difference in &diff.differences {
+pub fn text(out: &mut impl Write, diff: &Diff, accepted: &[Change]) -> io::Result<()> {
+    diff.causes.iter().try_for_each(|cause| writeln!(out, "{}\n", cause.message))?;
+    for difference in diff.unexplained() {
         writeln!(out, "{difference}")?;
         difference.unified().lines().try_for_each(|line| writeln!(out, "  {line}"))?;
         writeln!(out)?;
     }
-    writeln!(out, "{}", summary(diff))
+    writeln!(out, "{}", summary(diff, accepted))
 }
 
 /// `2 differences: 1 reshaped, 1 moved. 40 elements compared.`
-pub fn summary(diff: &Diff) -> String {
+pub fn summary(diff: &Diff, accepted: &[Change]) -> String {
     let kinds = diff.differences.chunk_by(|a, b| a.change == b.change);
-    let kinds =
-        kinds.map(|all| format!("{} {}", words::thousands(all.len()), all[0].change.name()));
+    let kinds = kinds.map(|all| {
+        let note = if accepted.contains(&all[0].change) { " (accepted)" } else { "" };
+        format!("{} {}{note}", words::thousands(all.len()), all[0].change.name())
+    });
     let verdict = match diff.differences.len() {
         0 => "No differences".into(),
         count => format!(
@@ -36,28 +39,37 @@ pub fn summary(diff: &Diff) -> String {
         0 => String::new(),
         count => format!(", {} with a renewed GlobalId", words::thousands(count)),
     };
-    format!("{verdict}. {} compared{renewed}.", words::counted(diff.matched, "element"))
+    let blind = match diff.is_first_version {
+        true => " Net solids were not, since a golden of version 1 has none: write it anew.",
+        false => "",
+    };
+    format!("{verdict}. {} compared{renewed}.{blind}", words::counted(diff.matched, "element"))
 }
 
-pub fn json(out: &mut impl Write, diff: &Diff) -> io::Result<()> {
+pub fn json(out: &mut impl Write, diff: &Diff, accepted: &[Change]) -> io::Result<()> {
     let document = json!({
         "format_version": FORMAT_VERSION,
         "same": diff.is_empty(),
+        "passed": diff.passes(accepted),
         "compared": diff.matched,
         "renewed": diff.renewed,
-        "differences": Value::from_iter(diff.differences.iter().map(difference)),
+        "net_solids_compared": !diff.is_first_version,
+        "causes": Value::from_iter(diff.causes.iter().map(|it| json!({ "change": it.change.name(), "message": it.message }))),
+        "differences": Value::from_iter(diff.differences.iter().map(|it| difference(it, accepted))),
     });
     serde_json::to_writer_pretty(&mut *out, &document)?;
     writeln!(out)
 }
 
-fn difference(difference: &Difference) -> Value {
+fn difference(difference: &Difference, accepted: &[Change]) -> Value {
     let side = |entry: Entry| {
         let name = Some(entry.name()).filter(|name| !name.is_empty());
         json!({ "entity": entry.entity(), "name": name, "global_id": entry.element().map(|it| &it.global_id) })
     };
     json!({
         "change": difference.change.name(),
+        "accepted": accepted.contains(&difference.change),
+        "cause": difference.cause,
         "message": difference.to_string(),
         "old": difference.old.map(side),
         "new": difference.new.map(side),
@@ -65,7 +77,7 @@ fn difference(difference: &Difference) -> Value {
     })
 }
 
-pub fn svg(out: &mut impl Write, diff: &Diff) -> io::Result<()> {
+pub fn svg(out: &mut impl Write, diff: &Diff, accepted: &[Change]) -> io::Result<()> {
     let card = |difference: &Difference| {
         let [old, new] = difference.outlines();
         let lead = (difference.change == Change::Rewritten)
@@ -76,7 +88,9 @@ pub fn svg(out: &mut impl Write, diff: &Diff) -> io::Result<()> {
             figure: Figure::overlay(old, new),
         }
     };
-    let cards: Vec<_> = diff.differences.iter().map(card).collect();
+    let cards: Vec<_> = diff.unexplained().map(card).collect();
     let legend = if cards.is_empty() { "" } else { " Old is dashed orange, new is solid blue." };
-    drawing::sheet(out, &format!("{}{legend}", summary(diff)), &cards)
+    let causes: String =
+        diff.causes.iter().map(|cause| format!(" Cause: {}.", cause.message)).collect();
+    drawing::sheet(out, &format!("{}{causes}{legend}", summary(diff, accepted)), &cards)
 }

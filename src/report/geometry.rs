@@ -2,10 +2,11 @@
 
 use std::io::{self, Write};
 
+use serde::{Serialize, Serializer};
 use serde_json::{Value, json};
 
 use super::drawing::{self, Card, Figure};
-use crate::geometry::solid::{Box3, Element, Part, Placed, Profile, Role, Shapes};
+use crate::geometry::solid::{Box3, Element, Part, Placed, Profile, Shapes};
 use crate::geometry::{Error, Section};
 use crate::model::Instance;
 use crate::words;
@@ -13,14 +14,32 @@ use crate::words;
 const FORMAT_VERSION: u32 = 1;
 
 pub fn json(out: &mut impl Write, shapes: &Shapes, damage: &[String]) -> io::Result<()> {
-    let document = json!({
-        "format_version": FORMAT_VERSION,
-        "damage": damage,
-        "profiles": Value::from_iter(shapes.profiles.iter().map(|(instance, it, error)| profile(instance, it, error))),
-        "elements": Value::from_iter(shapes.elements.iter().map(element)),
-    });
+    #[derive(Serialize)]
+    struct Document<'a, P, E> {
+        format_version: u32,
+        damage: &'a [String],
+        profiles: P,
+        elements: E,
+    }
+    let document = Document {
+        format_version: FORMAT_VERSION,
+        damage,
+        profiles: Streamed(|| {
+            shapes.profiles.iter().map(|(instance, it, error)| profile(instance, it, error))
+        }),
+        elements: Streamed(|| shapes.elements.iter().map(element)),
+    };
     serde_json::to_writer_pretty(&mut *out, &document)?;
     writeln!(out)
+}
+
+/// A list whose members are made one at a time, since all of them would outweigh the model.
+struct Streamed<F>(F);
+
+impl<F: Fn() -> I, I: Iterator<Item = Value>> Serialize for Streamed<F> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.0())
+    }
 }
 
 fn profile(instance: Instance, profile: &Profile, error: Option<&Error>) -> Value {
@@ -44,21 +63,18 @@ fn profile(instance: Instance, profile: &Profile, error: Option<&Error>) -> Valu
 }
 
 fn element(element: &Element) -> Value {
-    let is_cut = element.parts.iter().any(|part| part.role == Role::Cut);
-    let omissions = [
-        is_cut.then(|| "boolean differences are not subtracted".to_owned()),
-        (element.openings > 0).then(|| "openings are not subtracted".to_owned()),
-    ];
-    let omissions =
-        omissions.into_iter().flatten().chain(element.not_evaluated.iter().map(Error::to_string));
+    let net = element.net.as_ref().map(|net| {
+        json!({ "volume": net.volume, "area": net.area, "bbox": net.bounds.map(Box3::to_array) })
+    });
     json!({
         "instance": element.instance.step_name(),
         "global_id": element.instance.text("GlobalId"),
         "entity": element.instance.entity().name,
         "name": element.instance.name(),
-        "bbox": Part::bounds_of(&element.parts).map(Box3::to_array),
-        "volume": Part::volume_of(&element.parts),
-        "not_evaluated": Value::from_iter(omissions),
+        "bbox": element.bounds.map(Box3::to_array),
+        "volume": element.volume,
+        "net": net,
+        "not_evaluated": Value::from_iter(element.not_evaluated.iter().map(Error::to_string)),
         "parts": Value::from_iter(element.parts.iter().map(part)),
     })
 }

@@ -7,6 +7,7 @@ pub mod ci;
 pub mod diff;
 pub mod drawing;
 pub mod geometry;
+pub mod glb;
 pub mod html;
 mod prose;
 #[cfg(test)]

@@ -47,22 +47,73 @@ impl Course {
     /// The frame at an IfcPointByDistanceExpression on this curve: x runs along it, y points to the
     /// left and z up. An alignment goes straight on beyond its ends; other curves give `None` there.
     pub fn locate(&self, point: Instance) -> Result<Option<DAffine3>, Error> {
-        let along = Along::read(point, "DistanceAlong").ok_or_else(|| unsupported(point))?;
-        let station = match (along, &self.base) {
-            (Along::Metres(metres), _) => metres,
-            (_, Base::Pieces(_)) if self.overlays.is_empty() => 0.0,
-            _ => return Err(invalid(point, "gives its distance as a parameter, not as a length")),
-        };
-        let Some((origin, tangent)) = self.base.locate(along, station) else {
+        let station = self.station(point)?;
+        if self.base.locate(station).is_none() {
             return Ok(None);
-        };
-        let frame = upright(origin, tangent).and_then(|frame| {
-            self.overlays.iter().try_rfold(frame, |frame, overlay| overlay.apply(frame, station))
-        });
-        let frame = frame.ok_or_else(|| invalid(point, "lies where its curve is vertical"))?;
+        }
+        let frame = self
+            .frame(station)
+            .ok_or_else(|| invalid(point, "lies where its curve is vertical"))?;
         let offsets = ["OffsetLongitudinal", "OffsetLateral", "OffsetVertical"];
         let offset = DVec3::from_array(offsets.map(|name| point.metres(name).unwrap_or(0.0)));
         Ok(Some(frame * DAffine3::from_translation(offset)))
+    }
+
+    /// Whether a curve is a gradient, a cant or offsets, laid over another.
+    pub fn is_overlaid(curve: Instance) -> bool {
+        curve.get("BaseCurve").is_some() || curve.get("OffsetValues").is_some()
+    }
+
+    /// How many metres along the base an IfcPointByDistanceExpression lies.
+    pub fn station(&self, point: Instance) -> Result<f64, Error> {
+        match (Along::read(point, "DistanceAlong").ok_or_else(|| unsupported(point))?, &self.base) {
+            (Along::Metres(metres), _) => Some(metres),
+            (Along::Parameter(at), Base::Pieces(route)) if self.overlays.is_empty() => {
+                route.metres(at)
+            }
+            _ => None,
+        }
+        .ok_or_else(|| invalid(point, "gives its distance as a parameter, not as a length"))
+    }
+
+    /// With the axes of [`Self::locate`].
+    pub fn frame(&self, station: f64) -> Option<DAffine3> {
+        let (origin, tangent) = self.base.locate(station)?;
+        let base = upright(origin, tangent)?;
+        self.overlays.iter().try_rfold(base, |frame, overlay| overlay.apply(frame, station))
+    }
+
+    pub fn length(&self) -> f64 {
+        match &self.base {
+            Base::Plan(segments) => segments.last().map_or(0.0, |(start, it)| start + it.length()),
+            Base::Pieces(route) => route.ends().last().unwrap_or(0.0),
+        }
+    }
+
+    /// The stations, in order, between which it is smooth.
+    pub fn joints(&self) -> Vec<f64> {
+        /// In metres. The layers of an alignment often change at one station, but for rounding.
+        const SAME_STATION: f64 = 1e-4;
+        let mut joints: Vec<_> = match &self.base {
+            Base::Plan(segments) => segments.iter().map(|(start, _)| *start).collect(),
+            Base::Pieces(route) => route.ends().collect(),
+        };
+        for overlay in &self.overlays {
+            match overlay {
+                Overlay::Gradient(segments) => {
+                    joints.extend(segments.iter().map(|it| it.start.point.x))
+                }
+                Overlay::Cant(segments) => {
+                    joints.extend(segments.iter().map(|it| it.0.start.point.x))
+                }
+                Overlay::Offsets(offsets) => {
+                    joints.extend(offsets.iter().map(|(station, _)| station))
+                }
+            }
+        }
+        joints.sort_by(f64::total_cmp);
+        joints.dedup_by(|next, last| *next - *last < SAME_STATION);
+        joints
     }
 }
 
@@ -81,9 +132,9 @@ impl Base {
         Ok(Self::Plan(stationed.collect()))
     }
 
-    fn locate(&self, along: Along, station: f64) -> Option<(DVec3, DVec3)> {
+    fn locate(&self, station: f64) -> Option<(DVec3, DVec3)> {
         match self {
-            Self::Pieces(route) => route.locate(along),
+            Self::Pieces(route) => route.locate(Along::Metres(station)),
             Self::Plan(segments) => {
                 let (start, segment) = segments.get(governing(segments, station, |it| it.0))?;
                 let pose = segment.after(station - start)?;

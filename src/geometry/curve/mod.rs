@@ -7,7 +7,9 @@
 
 mod basis;
 mod calculus;
+mod fillet;
 mod fit;
+mod knots;
 mod offset;
 mod parent;
 mod path;
@@ -20,8 +22,9 @@ mod spline;
 
 pub(super) use basis::Basis;
 pub(super) use offset::{Offset, offset};
-pub(super) use path::{Along, Path};
+pub(super) use path::{Along, MAX_SEGMENTS, Path};
 pub use placed::{CurveSegment, Pose};
 pub use plane::Curve;
-pub(super) use reader::{MAX_SEGMENTS, Reader, trim_parameter};
+pub(super) use reader::{Reader, trim_parameter};
 pub(super) use route::Route;
+pub(super) use spline::SplineSurface;

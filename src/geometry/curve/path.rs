@@ -7,6 +7,8 @@ use crate::model::Instance;
 
 /// A piece shorter than this, in metres, has no direction to speak of.
 pub const MIN_LENGTH: f64 = 1e-8;
+/// Curves that share their parts can describe more segments than the file has bytes.
+pub const MAX_SEGMENTS: usize = 2_000_000;
 
 /// How far along a curve something lies.
 #[derive(Clone, Copy, Debug)]
@@ -128,27 +130,5 @@ impl Path {
             (to > from).then(|| Leg { piece: leg.piece.between(from, to), range })
         };
         self.legs.iter().filter_map(within).collect()
-    }
-
-    /// Rounds each corner between two lines, where the radius fits.
-    pub fn filleted(&self, radius: f64) -> Self {
-        let mut pieces: Vec<Piece> = Vec::new();
-        for mut next in self.pieces() {
-            if let Some(last) = pieces.last_mut() {
-                let (before, after) = (last.tangent(1.0), next.tangent(0.0));
-                let (normal, sweep) = (before.cross(after), before.angle_between(after));
-                let setback = radius * (sweep / 2.0).tan();
-                let room = last.length().min(next.length()) + MIN_LENGTH;
-                if normal.length() > MIN_LENGTH && (MIN_LENGTH..room).contains(&setback) {
-                    *last = last.between(0.0, 1.0 - setback / last.length());
-                    next = next.between(setback / next.length(), 1.0);
-                    let u = before.cross(normal.normalize()) * radius;
-                    let centre = last.point(1.0) - u;
-                    pieces.push(Piece::Arc { centre, u, v: before * radius, sweep });
-                }
-            }
-            pieces.push(next);
-        }
-        pieces.into_iter().map(Leg::unit).collect()
     }
 }

@@ -4,7 +4,7 @@ use glam::DVec3;
 
 use super::basis::Basis;
 use super::fit;
-use super::path::{Leg, Path};
+use super::path::{Leg, MAX_SEGMENTS, Path};
 use super::placed::CurveSegment;
 use super::spline::Spline;
 use crate::geometry::error::{Fallible, invalid, lacks, unsupported};
@@ -16,8 +16,6 @@ use crate::step::Value;
 
 /// Curves are seldom nested more than three deep; this ends a cycle.
 const MAX_DEPTH: usize = 32;
-/// Curves that share their parts can describe more segments than the file has bytes.
-pub const MAX_SEGMENTS: usize = 2_000_000;
 
 /// Reads one curve, and keeps count of how deep and how long it has become.
 #[derive(Default)]

@@ -26,6 +26,17 @@ impl Route {
         Self(stages.filter(|stage| stage.piece.length() > MIN_LENGTH).collect())
     }
 
+    /// The distance from the start at which each piece ends.
+    pub fn ends(&self) -> impl Iterator<Item = f64> {
+        self.0.iter().map(|stage| stage.metres.end)
+    }
+
+    pub fn metres(&self, parameter: f64) -> Option<f64> {
+        let index = self.0.partition_point(|stage| stage.parameter.end < parameter);
+        let Stage { piece, metres, parameter: range } = self.0.get(index).or(self.0.last())?;
+        Some(metres.start + piece.length() * (parameter - range.start) / (range.end - range.start))
+    }
+
     /// The point and the tangent. At a corner, the piece before it governs.
     pub fn locate(&self, along: Along) -> Option<(DVec3, DVec3)> {
         /// Stations are often written to fewer digits than the curve.

@@ -1,72 +1,39 @@
-//! B-spline and Bézier curves, rational or not.
+//! B-spline curves and surfaces, and Bézier curves, rational or not.
 
-use std::iter::repeat_n;
-
-use glam::{DVec3, DVec4};
+use glam::{DVec2, DVec3, DVec4};
 
 use super::fit;
-use super::path::Path;
-use super::reader::MAX_SEGMENTS;
-use crate::geometry::error::{Fallible, invalid, lacks};
+use super::knots::{Knots, weighted};
+use super::path::{MAX_SEGMENTS, Path};
+use crate::geometry::error::{Fallible, lacks};
 use crate::geometry::read;
 use crate::model::Instance;
 
-/// The highest that modelling kernels allow; the work grows with its square.
-const MAX_DEGREE: usize = 25;
-
 pub struct Spline {
-    degree: usize,
-    /// Each times its weight, with the weight as w. There are more of them than `degree`.
+    knots: Knots,
     controls: Vec<DVec4>,
-    /// Ascending, and `degree + 1` more than there are controls.
-    knots: Vec<f64>,
     tolerance: f64,
 }
 
 impl Spline {
     pub fn read(curve: Instance) -> Fallible<Self> {
         let points = read::points(curve, "ControlPointsList")?;
-        let degree = curve.number("Degree").map(|it| it as usize);
-        let degree = degree.filter(|&it| (1..=MAX_DEGREE).contains(&it) && it < points.len());
-        let degree = degree.ok_or_else(|| {
-            invalid(curve, "needs a degree from 1 to 25, and more control points than that")
-        })?;
-        let weights = match curve.get("WeightsData") {
-            Some(_) => read::numbers(curve, "WeightsData")?,
-            None => vec![1.0; points.len()],
-        };
-        if weights.len() != points.len() || !weights.iter().all(|&it| it > 0.0) {
-            return Err(lacks(curve, "WeightsData"));
-        }
-        let count = points.len() + degree + 1;
-        let knots = knots(curve, degree, count)?;
-        if knots.len() != count || !knots.is_sorted() || knots[degree] >= knots[points.len()] {
-            return Err(invalid(curve, "has knots that do not suit its control points"));
-        }
+        let knots = Knots::read(curve, ["Degree", "Knots", "KnotMultiplicities"], points.len())?;
+        let weights = curve.get("WeightsData").map(|_| read::numbers(curve, "WeightsData"));
         let corner = |pick: fn(DVec3, DVec3) -> DVec3| points.iter().copied().fold(points[0], pick);
         let tolerance = fit::TOLERANCE * corner(DVec3::min).distance(corner(DVec3::max));
-        let controls = points.iter().zip(weights).map(|(it, weight)| it.extend(1.0) * weight);
-        Ok(Self { degree, controls: controls.collect(), knots, tolerance })
+        Ok(Self { knots, controls: weighted(curve, &points, weights.transpose()?)?, tolerance })
     }
 
     /// The stretches between knots, each with the index of the knot that starts it.
     fn spans(&self) -> impl Iterator<Item = (usize, [f64; 2])> {
-        let spans = self.degree..self.controls.len();
-        spans.map(|it| (it, [self.knots[it], self.knots[it + 1]])).filter(|(_, [a, b])| a < b)
+        let stretches: Vec<_> = self.knots.breaks().array_windows().copied().collect();
+        stretches.into_iter().map(|[low, high]| (self.knots.span(low), [low, high]))
     }
 
-    /// De Boor's algorithm.
     fn point(&self, span: usize, parameter: f64) -> DVec3 {
-        let first = span - self.degree;
-        let mut points = self.controls[first..=span].to_vec();
-        for round in 1..=self.degree {
-            for index in (round..=self.degree).rev() {
-                let (low, high) = (self.knots[first + index], self.knots[span + 1 + index - round]);
-                let share = (parameter - low) / (high - low);
-                points[index] = points[index - 1].lerp(points[index], share);
-            }
-        }
-        points[self.degree].truncate() / points[self.degree].w
+        let point = self.knots.blend(span, parameter, |index| self.controls[index]);
+        point.truncate() / point.w
     }
 
     pub fn between(&self, start: f64, end: f64) -> Path {
@@ -96,16 +63,51 @@ impl Spline {
     }
 }
 
-/// No more than one knot beyond `count`, whatever the multiplicities claim.
-fn knots(curve: Instance, degree: usize, count: usize) -> Fallible<Vec<f64>> {
-    if curve.is("IfcBezierCurve") {
-        let pieces = (count - degree - 2) / degree;
-        let inner = (0..=pieces).flat_map(|knot| repeat_n(knot as f64, degree));
-        return Ok([0.0].into_iter().chain(inner).chain([pieces as f64]).collect());
+pub struct SplineSurface {
+    knots: [Knots; 2],
+    /// Row after row, and a row runs along the second parameter.
+    controls: Vec<DVec4>,
+    row_length: usize,
+}
+
+impl SplineSurface {
+    pub fn read(surface: Instance) -> Fallible<Self> {
+        let rows = |name| {
+            let rows =
+                surface.list(name).and_then(|rows| rows.iter().map(|row| row.list()).collect());
+            rows.ok_or_else(|| lacks(surface, name))
+        };
+        let controls: Vec<_> = rows("ControlPointsList")?;
+        let row_length = controls.first().map_or(0, |row| row.len());
+        let points = controls.iter().flat_map(|row| row.iter()).map(|point| {
+            let point = surface.model().resolve(point);
+            read::point(point.ok_or_else(|| lacks(surface, "ControlPointsList"))?)
+        });
+        let points = points.collect::<Fallible<Vec<_>>>()?;
+        if controls.iter().any(|row| row.len() != row_length) {
+            return Err(lacks(surface, "ControlPointsList"));
+        }
+        let weights = surface.get("WeightsData").map(|_| rows("WeightsData")).transpose()?;
+        let weights = weights.map(|rows| {
+            rows.iter().flat_map(|row| row.iter()).filter_map(|it| it.number()).collect()
+        });
+        let knots = [
+            Knots::read(surface, ["UDegree", "UKnots", "UMultiplicities"], controls.len())?,
+            Knots::read(surface, ["VDegree", "VKnots", "VMultiplicities"], row_length)?,
+        ];
+        Ok(Self { knots, controls: weighted(surface, &points, weights)?, row_length })
     }
-    let (knots, repeats) =
-        (read::numbers(curve, "Knots")?, read::numbers(curve, "KnotMultiplicities")?);
-    let knots =
-        knots.into_iter().zip(repeats).flat_map(|(knot, times)| repeat_n(knot, times as usize));
-    Ok(knots.take(count + 1).collect())
+
+    pub fn breaks(&self) -> [Vec<f64>; 2] {
+        self.knots.each_ref().map(Knots::breaks)
+    }
+
+    pub fn point(&self, at: DVec2) -> DVec3 {
+        let [across, along] = &self.knots;
+        let span = along.span(at.y);
+        let on_row =
+            |row| along.blend(span, at.y, |index| self.controls[row * self.row_length + index]);
+        let point = across.blend(across.span(at.x), at.x, on_row);
+        point.truncate() / point.w
+    }
 }

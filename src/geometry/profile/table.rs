@@ -7,7 +7,7 @@ use indexmap::IndexMap;
 use super::nested::Sketches;
 use super::sketch::Sketch;
 use crate::geometry::definition::Definitions;
-use crate::geometry::error::{Fallible, invalid};
+use crate::geometry::error::{Fallible, invalid, unsupported};
 use crate::geometry::{Dimension, Error, Fingerprint, Outline};
 use crate::model::{Instance, Model};
 
@@ -42,6 +42,21 @@ impl<'m> Profiles<'m> {
             (instance, (Arc::new(profile), error))
         });
         Self(profiles.collect())
+    }
+
+    /// Takes the outline from each profile that is to count as not evaluated.
+    pub fn unbuild(
+        &mut self,
+        definitions: &mut Definitions<'m>,
+        is_meant: impl Fn(&Fingerprint) -> bool,
+    ) {
+        for (&instance, (profile, error)) in &mut self.0 {
+            if let Some(definition) = Some(definitions.fingerprint(instance)).filter(&is_meant) {
+                let (outline, definition) = (Outline::default(), Some(definition));
+                *profile = Arc::new(Profile { outline, definition, ..Profile::clone(profile) });
+                error.get_or_insert_with(|| unsupported(instance));
+            }
+        }
     }
 
     /// In file order, each with the reason if it cannot be built.

@@ -1,10 +1,10 @@
-//! The items of a product's body, each where its mapped items put it.
+//! The items of a product's body, each where its mapped items put it, and how they combine.
 
-use glam::DAffine3;
+use glam::{DAffine3, DMat3};
 use rustc_hash::FxHashSet;
 
-use super::Role;
-use crate::geometry::error::{Fallible, invalid};
+use crate::geometry::error::{Fallible, invalid, lacks};
+use crate::geometry::mesh::boolean::Operator;
 use crate::geometry::read::{self, Read};
 use crate::model::Instance;
 
@@ -27,42 +27,103 @@ pub(super) fn representation(product: Instance<'_>) -> Option<Instance<'_>> {
     ranked.min_by_key(|&(rank, _)| rank).map(|(_, shape)| shape)
 }
 
+/// What a part does for its body.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Role {
+    Whole,
+    /// An operand of a boolean that is not subtracted.
+    Uncut,
+    /// It is subtracted, or goes into what is.
+    Cut,
+}
+
+impl Role {
+    pub const ALL: [Self; 3] = [Self::Whole, Self::Uncut, Self::Cut];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Whole => "part",
+            Self::Uncut => "uncut",
+            Self::Cut => "cut",
+        }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub(super) struct Use<'m> {
     pub item: Instance<'m>,
+    /// In the body's coordinates.
     pub place: DAffine3,
     pub role: Role,
 }
 
-enum Step<'m> {
+/// A body is worked out on a stack, and its items are what is left there.
+#[derive(Clone, Copy)]
+pub(super) enum Step<'m> {
+    /// Takes the next use.
+    Take,
+    /// Combines the last two.
+    Combine(Operator, Instance<'m>),
+}
+
+pub(super) struct Body<'m> {
+    /// Where the product only maps one representation, that one: its other users share its solid.
+    pub representation: Instance<'m>,
+    /// From the body's coordinates to the project's. It keeps all lengths.
+    pub place: DAffine3,
+    pub uses: Vec<Use<'m>>,
+    pub steps: Vec<Step<'m>>,
+}
+
+enum Visit<'m> {
     Enter(Use<'m>),
-    Leave(Instance<'m>),
+    Leave(Instance<'m>, Option<Operator>),
+}
+
+/// A golden of version 1 must go on passing, so a model can be read as it was for that.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Version {
+    First,
+    Current,
 }
 
 /// Counts the uses within mapped items over a whole model.
-#[derive(Default)]
 pub(super) struct Unfolder {
     mapped: usize,
+    version: Version,
 }
 
 impl Unfolder {
-    pub fn items<'m>(&mut self, body: Instance<'m>, place: DAffine3) -> Fallible<Vec<Use<'m>>> {
+    pub fn new(version: Version) -> Self {
+        Self { mapped: 0, version }
+    }
+
+    pub fn body<'m>(
+        &mut self,
+        representation: Instance<'m>,
+        place: DAffine3,
+    ) -> Fallible<Body<'m>> {
+        let (representation, place) = peeled(representation, place);
         let limit = MAX_MAPPED_PER_MODEL.min(self.mapped + MAX_MAPPED_PER_ELEMENT);
-        let enter = |item, place, role| Step::Enter(Use { item, place, role });
-        let items = body.parts("Items")?.into_iter().rev();
-        let mut open: Vec<_> = items.map(|item| enter(item, place, Role::Whole)).collect();
-        let (mut found, mut within) = (Vec::new(), FxHashSet::default());
-        while let Some(step) = open.pop() {
-            let this = match step {
-                Step::Enter(this) => this,
-                Step::Leave(item) => {
+        let whole = |item| Visit::Enter(Use { item, place: DAffine3::IDENTITY, role: Role::Whole });
+        let mut open: Vec<_> =
+            representation.parts("Items")?.into_iter().rev().map(whole).collect();
+        let mut body = Body { representation, place, uses: Vec::new(), steps: Vec::new() };
+        let mut within = FxHashSet::default();
+        while let Some(visit) = open.pop() {
+            let this = match visit {
+                Visit::Enter(this) => this,
+                Visit::Leave(item, operator) => {
                     within.remove(&item);
+                    body.steps.extend(operator.map(|operator| Step::Combine(operator, item)));
                     continue;
                 }
             };
-            // An item that cannot be unfolded is found as it is, and fails again with its reason.
-            let Ok(Some(inner)) = contents(this) else {
-                found.push(this);
+            // An item that cannot be unfolded is taken as it is, and fails again with its reason.
+            let contents = contents(this).ok().flatten();
+            let Some((operator, inner)) = contents.filter(|it| self.unfolds(this, it.0)) else {
+                body.uses.push(this);
+                body.steps.push(Step::Take);
                 continue;
             };
             if !within.insert(this.item) {
@@ -71,33 +132,74 @@ impl Unfolder {
             self.mapped += inner.len();
             if self.mapped > limit {
                 let reason = "unfolds to over 100,000 items, or the model to over 5,000,000";
-                return Err(invalid(body, reason));
+                return Err(invalid(representation, reason));
             }
-            open.push(Step::Leave(this.item));
-            open.extend(inner.into_iter().rev().map(Step::Enter));
+            open.push(Visit::Leave(this.item, operator));
+            open.extend(inner.into_iter().rev().map(Visit::Enter));
         }
-        Ok(found)
+        Ok(body)
+    }
+
+    fn unfolds(&self, this: Use, operator: Option<Operator>) -> bool {
+        match (self.version, operator) {
+            (Version::First, None) | (Version::Current, Some(_)) => true,
+            (Version::First, Some(operator)) => {
+                operator == Operator::Difference && this.role != Role::Cut
+            }
+            // The schema lets no mapped item be an operand.
+            (Version::Current, None) => this.role == Role::Whole || !this.item.is("IfcMappedItem"),
+        }
     }
 }
 
-/// What a mapped item or a subtraction is made of; `None` for any other item.
-pub(super) fn contents(this: Use<'_>) -> Fallible<Option<Vec<Use<'_>>>> {
+/// Looks through a representation that is one mapped item which keeps all lengths.
+fn peeled(representation: Instance<'_>, place: DAffine3) -> (Instance<'_>, DAffine3) {
+    let is_rigid = |axes: DMat3| (axes * axes.transpose()).abs_diff_eq(DMat3::IDENTITY, 1e-12);
+    match representation.instances("Items").as_deref() {
+        Some(&[item]) if item.is("IfcMappedItem") => match mapping(item) {
+            Ok((inner, by)) if is_rigid(by.matrix3) && inner.parts("Items").is_ok() => {
+                (inner, place * by)
+            }
+            _ => (representation, place),
+        },
+        _ => (representation, place),
+    }
+}
+
+fn mapping(item: Instance<'_>) -> Fallible<(Instance<'_>, DAffine3)> {
+    let map = item.part("MappingSource")?;
+    let origin = read::frame(map.part("MappingOrigin")?)?;
+    Ok((map.part("MappedRepresentation")?, read::operator(item.part("MappingTarget")?)? * origin))
+}
+
+pub(super) fn check_unfolds(item: Instance) -> Fallible<()> {
+    contents(Use { item, place: DAffine3::IDENTITY, role: Role::Whole }).map(drop)
+}
+
+/// What a mapped item or a boolean is made of; `None` for any other item.
+fn contents(this: Use<'_>) -> Fallible<Option<(Option<Operator>, Vec<Use<'_>>)>> {
     let item = this.item;
-    let is_difference = item.enumeration("Operator").as_deref() == Some("DIFFERENCE");
-    Ok(Some(if item.is("IfcMappedItem") {
-        let map = item.part("MappingSource")?;
-        let origin = read::frame(map.part("MappingOrigin")?)?;
-        let place = this.place * read::operator(item.part("MappingTarget")?)? * origin;
-        let items = map.part("MappedRepresentation")?.parts("Items")?;
-        items.into_iter().map(|item| Use { item, place, ..this }).collect()
-    } else if item.is("IfcCsgSolid") {
-        vec![Use { item: item.part("TreeRootExpression")?, ..this }]
-    } else if is_difference && this.role != Role::Cut {
-        vec![
-            Use { item: item.part("FirstOperand")?, role: Role::Uncut, ..this },
-            Use { item: item.part("SecondOperand")?, role: Role::Cut, ..this },
-        ]
-    } else {
-        return Ok(None);
+    Ok(Some(match item.entity().name {
+        "IfcMappedItem" => {
+            let (inner, by) = mapping(item)?;
+            let used = |item| Use { item, place: this.place * by, ..this };
+            (None, inner.parts("Items")?.into_iter().map(used).collect())
+        }
+        "IfcCsgSolid" => (None, vec![Use { item: item.part("TreeRootExpression")?, ..this }]),
+        "IfcBooleanResult" | "IfcBooleanClippingResult" => {
+            let kept = this.role.max(Role::Uncut);
+            let (operator, second) = match item.enumeration("Operator").as_deref() {
+                Some("UNION") => (Operator::Union, kept),
+                Some("INTERSECTION") => (Operator::Intersection, kept),
+                Some("DIFFERENCE") => (Operator::Difference, Role::Cut),
+                _ => return Err(lacks(item, "Operator")),
+            };
+            let operand = |name, role| Ok(Use { item: item.part(name)?, role, ..this });
+            (
+                Some(operator),
+                vec![operand("FirstOperand", kept)?, operand("SecondOperand", second)?],
+            )
+        }
+        _ => return Ok(None),
     }))
 }

@@ -111,8 +111,8 @@ impl Guide {
                 let [from, to] = [step, step + 1].map(|it| piece.point(share(it)));
                 let frame = self.frame(&Piece::Line { from, to }, 0.5)?;
                 motions.push(Motion::Straight([
-                    cut(frame, from, mitre(step))?,
-                    cut(frame, to, mitre(step + 1))?,
+                    mitred(frame, from, mitre(step))?,
+                    mitred(frame, to, mitre(step + 1))?,
                 ]));
             }
         }
@@ -121,7 +121,7 @@ impl Guide {
 }
 
 /// Slides a frame's plane along its z axis onto the plane through `origin` with the given normal.
-fn cut(frame: DAffine3, origin: DVec3, normal: DVec3) -> Option<DAffine3> {
+pub(super) fn mitred(frame: DAffine3, origin: DVec3, normal: DVec3) -> Option<DAffine3> {
     let steepness = Some(frame.z_axis.dot(normal)).filter(|&it| it > MAX_KINK)?;
     let slide = |axis: DVec3| axis - frame.z_axis * axis.dot(normal) / steepness;
     Some(DAffine3::from_cols(slide(frame.x_axis), slide(frame.y_axis), frame.z_axis, origin))

@@ -1,117 +1,94 @@
 //! One item of a body, where it stands in the project.
 
-use std::sync::Arc;
+use glam::{DAffine3, DVec3};
 
-use glam::{DAffine3, DVec2, DVec3};
+use super::body::Role;
+use super::half_space;
+use super::section::Placed;
+use super::sweep::Sweep;
+use crate::geometry::mesh::{Box3, Measures};
+use crate::geometry::{ContourKind, Dimension, Fingerprint};
 
-use super::sweep::{Motion, Sweep};
-use super::{Box3, Measures, Profile};
-use crate::geometry::{Dimension, Fingerprint, Outline};
-
-/// What a part does for its body. Subtractions are not carried out, but their operands are kept.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Role {
-    Whole,
-    /// Something is subtracted from it.
-    Uncut,
-    /// It is subtracted.
-    Cut,
-}
-
-impl Role {
-    pub const ALL: [Self; 3] = [Self::Whole, Self::Uncut, Self::Cut];
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Whole => "part",
-            Self::Uncut => "uncut",
-            Self::Cut => "cut",
-        }
-    }
-}
-
-/// A profile in space.
-#[derive(Clone, Debug)]
-pub struct Placed {
-    pub profile: Arc<Profile>,
-    /// Its x and y may be scaled or sheared; z is their unit normal.
-    pub frame: DAffine3,
-}
-
-impl Placed {
-    pub fn new(profile: Arc<Profile>, mut frame: DAffine3) -> Self {
-        frame.z_axis = frame.x_axis.cross(frame.y_axis).normalize_or_zero();
-        Self { profile, frame }
-    }
-
-    pub fn normal(&self) -> DVec3 {
-        self.frame.z_axis
-    }
-
-    pub fn point(&self, point: DVec2) -> DVec3 {
-        self.frame.transform_point3(point.extend(0.0))
-    }
-
-    pub fn bounds(&self) -> Option<Box3> {
-        outline_bounds(&self.profile.outline, &self.frame)
-    }
-}
-
-pub(super) fn outline_bounds(outline: &Outline, frame: &DAffine3) -> Option<Box3> {
-    let extent = |axis: usize| outline.extent(DVec2::new(frame.x_axis[axis], frame.y_axis[axis]));
-    let (x, y, z) = (extent(0)?, extent(1)?, extent(2)?);
-    Box3::around([0, 1].map(|end| frame.translation + DVec3::new(x[end], y[end], z[end])))
+/// What a part is known by.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    /// Its first section and the way to the second, which say all.
+    Prism,
+    /// Its measures, and a fingerprint of its vertices or its path.
+    Measured,
+    /// Its plane, which is the frame; a section is the polygon that bounds it.
+    HalfSpace,
+    /// A fingerprint of the values that define it, since its measures depend on its chords.
+    Defined,
+    /// The same, since it has no measures.
+    NotEvaluated,
 }
 
 #[derive(Clone, Debug)]
 pub struct Part {
     pub entity: String,
     pub role: Role,
+    pub form: Form,
     /// The item's coordinates, unless it is a sweep, whose sections say all.
     pub frame: Option<DAffine3>,
     /// The first and the last of a sweep, or each one of a sectioned item.
     pub sections: Vec<Placed>,
     pub dimensions: Vec<Dimension>,
-    /// `None` if it is not evaluated.
     pub measures: Option<Measures>,
-    /// Of a mesh's vertices, of a sweep's path, or of the values that define what is not
-    /// evaluated. A prism needs none.
     pub fingerprint: Option<Fingerprint>,
+    /// Its faces enclose a volume, and face into it.
+    pub is_inside_out: bool,
 }
 
 impl Part {
-    pub fn new(entity: &str, role: Role) -> Self {
-        let (sections, dimensions) = (Vec::new(), Vec::new());
+    pub fn new(entity: &str, role: Role, form: Form) -> Self {
         Self {
             entity: entity.into(),
             role,
+            form,
             frame: None,
-            sections,
-            dimensions,
+            sections: Vec::new(),
+            dimensions: Vec::new(),
             measures: None,
             fingerprint: None,
+            is_inside_out: false,
         }
     }
 
     /// A section carried along a vector: a surface if the entity is one, and else a solid.
     pub fn prism(entity: &str, role: Role, start: Placed, by: DVec3) -> Self {
         let end = Placed { frame: DAffine3::from_translation(by) * start.frame, ..start.clone() };
-        let sweep = Sweep {
-            ends: [start.profile.clone(), start.profile.clone()],
-            motions: vec![Motion::Straight([start.frame, end.frame])],
-            is_solid: entity != "IfcSurfaceOfLinearExtrusion",
-            is_ring: false,
-        };
-        Self {
-            sections: vec![start, end],
-            dimensions: vec![Dimension::length("extrusion depth", by.length())],
-            measures: sweep.measures(&DAffine3::IDENTITY),
-            ..Self::new(entity, role)
-        }
+        let mut part = Self::new(entity, role, Form::Prism);
+        part.sections = vec![start, end];
+        part.dimensions = vec![Dimension::length("extrusion depth", by.length())];
+        part.measures = part.as_sweep().and_then(|sweep| sweep.measures(&DAffine3::IDENTITY));
+        part
+    }
+
+    /// All on the side of a plane that its normal points to.
+    pub fn half_space(entity: &str, role: Role, origin: DVec3, normal: DVec3) -> Self {
+        let frame = Some(half_space::facing(origin, normal));
+        Self { frame, ..Self::new(entity, role, Form::HalfSpace) }
+    }
+
+    /// Of a prism.
+    pub(super) fn as_sweep(&self) -> Option<Sweep> {
+        let (Form::Prism, [start, end]) = (self.form, &self.sections[..]) else { return None };
+        let by = end.frame.translation - start.frame.translation;
+        Some(Sweep::prism(start, by, self.entity != "IfcSurfaceOfLinearExtrusion"))
     }
 
     pub fn is_prism(&self) -> bool {
-        self.fingerprint.is_none()
+        self.form == Form::Prism
+    }
+
+    /// Whether a body is one prism of one piece, so that nothing in it can overlap.
+    pub fn is_lone_prism(parts: &[Self]) -> bool {
+        let [part] = parts else { return false };
+        let contours = part.sections.iter().take(1).flat_map(|it| &it.profile.outline.contours);
+        part.is_prism()
+            && part.role == Role::Whole
+            && contours.filter(|contour| contour.kind != ContourKind::Hole).count() == 1
     }
 
     /// The frame that moves with the part.
@@ -125,8 +102,8 @@ impl Part {
     }
 
     /// Its box, or where that is not known, its place.
-    pub fn rough_bounds(&self) -> Option<Box3> {
-        self.measures.map(|it| it.bounds).or(Box3::around([self.place()]))
+    pub fn rough_bounds(&self) -> Box3 {
+        self.measures.map_or(Box3::at(self.place()), |measures| measures.bounds)
     }
 
     /// The fingerprint of its vertices, if all its faces are plane.
@@ -140,18 +117,15 @@ impl Part {
         is_polyhedron.then(|| Fingerprint::of_points(&corners.collect::<Vec<_>>()))
     }
 
-    /// The box around a body; `None` unless all of it is evaluated and nothing is subtracted.
-    pub fn bounds_of(parts: &[Self]) -> Option<Box3> {
-        let boxes = parts.iter().map(|it| Some(it.whole_measures()?.bounds));
-        boxes.reduce(|all, next| Some(all?.union(next?)))?
+    /// A box around what is known of a body, before anything is subtracted.
+    pub fn rough_bounds_of(parts: &[Self]) -> Option<Box3> {
+        let material = parts.iter().filter(|it| it.role != Role::Cut && it.form != Form::HalfSpace);
+        material.map(Self::rough_bounds).reduce(Box3::union)
     }
 
-    /// The sum of a body's volumes, on the same terms. Where parts overlap, each counts.
+    /// The sum of a body's volumes, unless it has booleans. Where parts overlap, each counts.
     pub fn volume_of(parts: &[Self]) -> Option<f64> {
-        parts.iter().map(|it| it.whole_measures()?.volume).reduce(|all, next| Some(all? + next?))?
-    }
-
-    fn whole_measures(&self) -> Option<Measures> {
-        self.measures.filter(|_| self.role == Role::Whole)
+        let volumes = parts.iter().map(|it| it.measures.filter(|_| it.role == Role::Whole)?.volume);
+        volumes.reduce(|all, next| Some(all? + next?))?
     }
 }

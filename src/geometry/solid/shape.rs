@@ -1,64 +1,92 @@
 //! A representation item in its own coordinates, ready to be placed any number of times.
 
-use glam::DVec3;
+use glam::{DAffine3, DVec3};
 
-use super::body::{self, Use};
-use super::mesh::Mesh;
+use super::body::Role;
+use super::half_space::HalfSpace;
+use super::lump::Lump;
+use super::part::{Form, Part};
+use super::polyhedron::Polyhedron;
+use super::section::Placed;
 use super::sweep::Sweep;
-use super::{Measures, Part, Placed, Profiles, Role, faceted, swept};
-use crate::geometry::error::{Fallible, invalid};
+use crate::geometry::mesh::{Fineness, Measures, Mesh};
 use crate::geometry::{Dimension, Fingerprint};
-use crate::model::Instance;
 
 pub(super) enum Shape {
-    Prism(Placed, DVec3),
+    Prism {
+        start: Placed,
+        by: DVec3,
+        is_solid: bool,
+    },
     Sweep(Sweep, Vec<Dimension>),
-    /// The standard does not say what lies between them, or it is not evaluated.
-    Sections(Vec<Placed>),
-    Mesh(Mesh),
+    Polyhedron(Polyhedron),
+    /// What has no closed form, and so is measured by its mesh.
+    Meshed {
+        lumps: Vec<Lump>,
+        sections: Vec<Placed>,
+        is_inside_out: bool,
+    },
+    HalfSpace(HalfSpace),
 }
 
 impl Shape {
-    pub fn of<'m>(item: Instance<'m>, profiles: &Profiles<'m>) -> Fallible<Self> {
-        // If a mapped item is still here, it could not be unfolded, and this gives the reason.
-        body::contents(Use { item, place: Default::default(), role: Role::Whole })?;
-        faceted::mesh(item)?
-            .map_or_else(|| swept::shape(item, profiles), |mesh| Ok(Self::Mesh(mesh)))
+    pub fn meshed(lumps: Vec<Lump>, sections: Vec<Placed>) -> Self {
+        Self::Meshed { lumps, sections, is_inside_out: false }
     }
 
-    pub fn part(&self, &Use { item, ref place, role }: &Use) -> Fallible<Part> {
-        let placed =
-            |section: &Placed| Placed::new(section.profile.clone(), *place * section.frame);
-        let bare = Part::new(item.entity().name, role);
+    /// `None` if it is empty, or too large to measure. A defined part still lacks its fingerprint.
+    pub fn part(&self, entity: &str, role: Role, place: &DAffine3) -> Option<Part> {
+        let bare = |form| Part::new(entity, role, form);
         let part = match self {
-            Self::Sections(sections) => {
-                return Ok(Part { sections: sections.iter().map(placed).collect(), ..bare });
-            }
-            Self::Prism(start, by) => {
-                Part::prism(&bare.entity, role, placed(start), place.transform_vector3(*by))
+            Self::Prism { start, by, .. } => {
+                Part::prism(entity, role, start.placed(place), place.transform_vector3(*by))
             }
             Self::Sweep(sweep, dimensions) => Part {
                 sections: sweep.end_sections(place),
                 dimensions: dimensions.clone(),
                 measures: sweep.measures(place),
                 fingerprint: Some(sweep.track(place)),
-                ..bare
+                ..bare(Form::Measured)
             },
-            Self::Mesh(mesh) => {
-                let vertices = mesh.vertices(place);
-                let measures = mesh.measures(&vertices).filter(Measures::is_finite);
+            Self::Polyhedron(polyhedron) => {
+                let vertices = polyhedron.vertices(place);
                 Part {
                     frame: Some(*place),
-                    measures,
+                    measures: polyhedron.measures(&vertices).filter(Measures::is_finite),
                     fingerprint: Some(Fingerprint::of_points(&vertices)),
-                    ..bare
+                    is_inside_out: polyhedron.is_inside_out,
+                    ..bare(Form::Measured)
                 }
             }
+            Self::Meshed { lumps, sections, is_inside_out } => {
+                let mesh = Mesh::gathered(lumps.iter().map(|lump| lump.mesh.clone())).placed(place);
+                Part {
+                    sections: sections.iter().map(|section| section.placed(place)).collect(),
+                    measures: mesh.measures(lumps.iter().all(|lump| lump.is_closed)),
+                    is_inside_out: *is_inside_out,
+                    ..bare(Form::Defined)
+                }
+            }
+            Self::HalfSpace(half_space) => {
+                let HalfSpace { plane, boundary } = half_space.placed(place);
+                let sections = Vec::from_iter(boundary);
+                let part = Part { frame: Some(plane), sections, ..bare(Form::HalfSpace) };
+                return (plane.is_finite() && place.is_finite()).then_some(part);
+            }
         };
-        if part.measures.is_some() {
-            Ok(part)
-        } else {
-            Err(invalid(item, "is empty, or too large to measure"))
+        part.measures.is_some().then_some(part)
+    }
+
+    /// `None` if they would have too many triangles. A half space has none of its own.
+    pub fn lumps(&self, fineness: Fineness) -> Option<Vec<Lump>> {
+        match self {
+            Self::Prism { start, by, is_solid } => {
+                Sweep::prism(start, *by, *is_solid).lumps(fineness)
+            }
+            Self::Sweep(sweep, _) => sweep.lumps(fineness),
+            Self::Polyhedron(polyhedron) => Some(polyhedron.lumps().to_vec()),
+            Self::Meshed { lumps, .. } => Some(lumps.clone()),
+            Self::HalfSpace(_) => Some(Vec::new()),
         }
     }
 }

@@ -8,10 +8,10 @@ use std::sync::Arc;
 
 use glam::{DAffine3, DVec2, DVec3};
 
-use super::measures::Integral;
-use super::part::outline_bounds;
+use super::section::{Placed, outline_bounds};
 use super::turn::Turn;
-use super::{Box3, Measures, Placed, Profile};
+use crate::geometry::mesh::{Box3, Integral, Measures};
+use crate::geometry::profile::Profile;
 use crate::geometry::quadrature::{GAUSS_3, quadrature};
 use crate::geometry::{Contour, Fingerprint, Outline};
 
@@ -24,7 +24,7 @@ pub(super) enum Motion {
 }
 
 impl Motion {
-    fn frame(&self, share: f64) -> DAffine3 {
+    pub fn frame(&self, share: f64) -> DAffine3 {
         match self {
             Self::Straight([start, end]) => {
                 let column = |of: fn(&DAffine3) -> DVec3| of(start).lerp(of(end), share);
@@ -35,7 +35,7 @@ impl Motion {
         }
     }
 
-    fn angle(&self) -> f64 {
+    pub fn angle(&self) -> f64 {
         if let Self::Turn(_, turn) = self { turn.angle } else { 0.0 }
     }
 
@@ -73,9 +73,21 @@ pub(super) struct Sweep {
     pub is_solid: bool,
     /// It ends where it began, so that its end faces lie inside it.
     pub is_ring: bool,
+    /// Its outline is a disk, so that the frames of its motions need not agree on which way is up.
+    pub is_round: bool,
 }
 
 impl Sweep {
+    /// A solid with two ends, unless it is changed.
+    pub fn new(ends: [Arc<Profile>; 2], motions: Vec<Motion>) -> Self {
+        Self { ends, motions, is_solid: true, is_ring: false, is_round: false }
+    }
+
+    pub fn prism(start: &Placed, by: DVec3, is_solid: bool) -> Self {
+        let motion = Motion::Straight([start.frame, DAffine3::from_translation(by) * start.frame]);
+        Self { is_solid, ..Self::new([start.profile.clone(), start.profile.clone()], vec![motion]) }
+    }
+
     pub fn end_sections(&self, place: &DAffine3) -> Vec<Placed> {
         let frames = [
             self.motions.first().map(|it| it.frame(0.0)),

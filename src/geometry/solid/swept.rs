@@ -3,17 +3,19 @@
 use std::f64::consts::TAU;
 use std::sync::Arc;
 
-use glam::{DAffine3, DVec2};
+use glam::{DAffine3, DQuat, DVec2};
 
-use super::body::Use;
+use super::body::Version;
 use super::guide::Guide;
+use super::section::Placed;
 use super::shape::Shape;
 use super::sweep::{Motion, Sweep};
 use super::turn::Turn;
-use super::{Placed, Profile, Profiles, directrix};
+use super::{directrix, loft};
+use crate::geometry::alignment::Course;
 use crate::geometry::curve::Path;
-use crate::geometry::error::{Fallible, invalid, lacks, unsupported};
-use crate::geometry::placement;
+use crate::geometry::error::{Fallible, invalid, lacks};
+use crate::geometry::profile::{Profile, Profiles};
 use crate::geometry::read::{self, Read};
 use crate::geometry::{Contour, ContourKind, Dimension, Outline, Segment};
 use crate::model::Instance;
@@ -21,18 +23,21 @@ use crate::model::Instance;
 /// How far, in metres or radians, an axis may stray from where it must lie.
 const AXIS_SLACK: f64 = 1.3e-5;
 
-pub(super) fn shape<'m>(item: Instance<'m>, profiles: &Profiles<'m>) -> Fallible<Shape> {
-    match item.entity().name {
+/// `None` for an item of another kind.
+pub(super) fn shape<'m>(
+    item: Instance<'m>,
+    profiles: &Profiles<'m>,
+    version: Version,
+) -> Fallible<Option<Shape>> {
+    let shape = match item.entity().name {
         "IfcExtrudedAreaSolid" | "IfcExtrudedAreaSolidTapered" | "IfcSurfaceOfLinearExtrusion" => {
             extrusion(item, ends(item, profiles)?)
         }
         "IfcRevolvedAreaSolid" | "IfcRevolvedAreaSolidTapered" | "IfcSurfaceOfRevolution" => {
             revolution(item, ends(item, profiles)?)
         }
-        // The two differ only along a curve with cant, which is not read as a directrix.
         "IfcFixedReferenceSweptAreaSolid" | "IfcDirectrixDerivedReferenceSweptAreaSolid" => {
-            let guide = Guide::Fixed(read::direction(item.part("FixedReference")?)?);
-            along(item, ends(item, profiles)?, &directrix::swept_path(item)?, guide)
+            by_reference(item, ends(item, profiles)?)
         }
         "IfcSurfaceCurveSweptAreaSolid" => {
             let path = directrix::swept_path(item)?;
@@ -40,25 +45,49 @@ pub(super) fn shape<'m>(item: Instance<'m>, profiles: &Profiles<'m>) -> Fallible
             along(item, ends(item, profiles)?, &path, guide)
         }
         "IfcSweptDiskSolid" | "IfcSweptDiskSolidPolygonal" => {
-            let (disk, path) = (Arc::new(disk(item)?), directrix::swept_path(item)?);
-            let path = item.metres("FilletRadius").map(|it| path.filleted(it)).unwrap_or(path);
-            along(item, [disk.clone(), disk], &path, Guide::Free)
-        }
-        "IfcSectionedSpine" | "IfcSectionedSolidHorizontal" | "IfcSectionedSurface" => {
-            sections(item, profiles)
+            tube(item, Arc::new(disk(item)?), version)
         }
         "IfcRightCircularCylinder" | "IfcRightCircularCone" | "IfcSphere" => round_primitive(item),
-        _ => Err(unsupported(item)),
-    }
+        _ => return Ok(None),
+    };
+    shape.map(Some)
 }
 
 /// Where an extrusion or a revolution starts, even if its profile cannot be built. With that, a
 /// diff can name the dimension that broke it.
-pub(super) fn first_section<'m>(used: &Use<'m>, profiles: &Profiles<'m>) -> Option<Placed> {
-    let item = Some(used.item).filter(|it| it.get("Directrix").is_none())?;
+pub(super) fn first_section<'m>(item: Instance<'m>, profiles: &Profiles<'m>) -> Option<Placed> {
+    let item = Some(item).filter(|it| it.get("Directrix").is_none())?;
     let profile = item.instance("SweptArea").or_else(|| item.instance("SweptCurve"))?;
-    let frame = Some(used.place * read::position(item).ok()?).filter(DAffine3::is_finite)?;
-    Some(Placed::new(profiles.get(profile)?, frame))
+    Some(Placed::new(profiles.get(profile)?, read::position(item).ok()?))
+}
+
+fn by_reference(item: Instance, ends: [Arc<Profile>; 2]) -> Fallible<Shape> {
+    let reference = read::direction(item.part("FixedReference")?)?;
+    if !Course::is_overlaid(item.part("Directrix")?) {
+        return along(item, ends, &directrix::swept_path(item)?, Guide::Fixed(reference));
+    }
+    // A derived reference rolls with the cant, counted from the start of the alignment.
+    let rolls = item.is("IfcDirectrixDerivedReferenceSweptAreaSolid");
+    let roll = |frame: &DAffine3| frame.y_axis.z.atan2(frame.z_axis.z);
+    let [profile, _] = ends;
+    loft::swept(item, profile, |course, frame| {
+        let gained = if rolls { roll(frame) - roll(&course.frame(0.0)?) } else { 0.0 };
+        let side = read::first_axis(frame.x_axis, Some(reference))?;
+        Some(DQuat::from_axis_angle(frame.x_axis, gained) * side)
+    })
+}
+
+fn tube(item: Instance, disk: Arc<Profile>, version: Version) -> Fallible<Shape> {
+    if Course::is_overlaid(item.part("Directrix")?) {
+        return loft::swept(item, disk, |_, frame| Some(frame.y_axis));
+    }
+    let path = directrix::swept_path(item)?;
+    let path = match (item.metres("FilletRadius"), version) {
+        (Ok(radius), Version::Current) => path.filleted(radius),
+        (Ok(radius), Version::First) => path.filleted_from_start(radius),
+        (Err(_), _) => path,
+    };
+    along(item, [disk.clone(), disk], &path, Guide::Free)
 }
 
 /// The first and the last profile, which are one unless the item tapers.
@@ -67,12 +96,9 @@ fn ends<'m>(item: Instance<'m>, profiles: &Profiles<'m>) -> Fallible<[Arc<Profil
     let start = item.part(if is_solid { "SweptArea" } else { "SweptCurve" })?;
     let end = item.optional_part("EndSweptArea")?.unwrap_or(start);
     let (start, end) = (profiles.built(start)?, profiles.built(end)?);
-    let layout = |it: &Profile| {
-        it.outline.contours.iter().map(|it| (it.kind, it.segments.len())).collect::<Vec<_>>()
-    };
     if is_solid && !start.outline.is_closed() {
         Err(invalid(item, "is a solid, but its profile is open"))
-    } else if layout(&start) != layout(&end) {
+    } else if !start.outline.pairs_with(&end.outline) {
         Err(invalid(item, "tapers between profiles whose edges do not pair up"))
     } else {
         Ok([start, end])
@@ -84,10 +110,14 @@ fn extrusion(item: Instance, ends: [Arc<Profile>; 2]) -> Fallible<Shape> {
     let by = position.transform_vector3(read::direction(item.part("ExtrudedDirection")?)?) * depth;
     if item.get("EndSweptArea").is_none() {
         let [profile, _] = ends;
-        return Ok(Shape::Prism(Placed::new(profile, position), by));
+        return Ok(Shape::Prism {
+            start: Placed::new(profile, position),
+            by,
+            is_solid: item.is("IfcSweptAreaSolid"),
+        });
     }
     let motions = vec![Motion::Straight([position, DAffine3::from_translation(by) * position])];
-    let sweep = Sweep { ends, motions, is_solid: true, is_ring: false };
+    let sweep = Sweep::new(ends, motions);
     Ok(Shape::Sweep(sweep, vec![Dimension::length("extrusion depth", depth)]))
 }
 
@@ -117,7 +147,7 @@ fn revolution(item: Instance, ends: [Arc<Profile>; 2]) -> Fallible<Shape> {
         angle: if is_whole { TAU } else { angle.abs() },
     };
     let is_ring = is_whole && ends[0].outline == ends[1].outline;
-    let sweep = Sweep { ends, motions: vec![Motion::Turn(position, turn)], is_solid, is_ring };
+    let sweep = Sweep { is_solid, is_ring, ..Sweep::new(ends, vec![Motion::Turn(position, turn)]) };
     Ok(Shape::Sweep(sweep, vec![Dimension::angle("angle of revolution", turn.angle)]))
 }
 
@@ -134,8 +164,9 @@ fn along(item: Instance, ends: [Arc<Profile>; 2], path: &Path, guide: Guide) -> 
             Motion::Turn(position * frame, Turn { pivot, axis, ..turn })
         }
     };
-    let sweep =
-        Sweep { ends, motions: motions.into_iter().map(placed).collect(), is_solid: true, is_ring };
+    let (motions, is_round) =
+        (motions.into_iter().map(placed).collect(), matches!(guide, Guide::Free));
+    let sweep = Sweep { is_ring, is_round, ..Sweep::new(ends, motions) };
     let length = path.length();
     Ok(Shape::Sweep(sweep, vec![Dimension::length("path length", length)]))
 }
@@ -183,7 +214,7 @@ fn round_primitive(item: Instance) -> Fallible<Shape> {
         let height = item.positive_metres("Height")?;
         if !is_cone {
             let disk = Placed::new(profile(Outline::ellipse(DVec2::splat(radius))), position);
-            return Ok(Shape::Prism(disk, position.z_axis * height));
+            return Ok(Shape::Prism { start: disk, by: position.z_axis * height, is_solid: true });
         }
         let apex = DVec2::Y * height;
         (
@@ -196,27 +227,7 @@ fn round_primitive(item: Instance) -> Fallible<Shape> {
     let upright = DAffine3::from_cols(position.x_axis, axis, -position.y_axis, pivot);
     let motions = vec![Motion::Turn(upright, Turn { pivot, axis, angle: TAU })];
     Ok(Shape::Sweep(
-        Sweep { ends: [half.clone(), half], motions, is_solid: true, is_ring: true },
+        Sweep { is_ring: true, ..Sweep::new([half.clone(), half], motions) },
         dimensions,
     ))
-}
-
-fn sections<'m>(item: Instance<'m>, profiles: &Profiles<'m>) -> Fallible<Shape> {
-    let (sections, positions) =
-        (item.parts("CrossSections")?, item.parts("CrossSectionPositions")?);
-    if sections.len() != positions.len() {
-        return Err(invalid(item, "does not have a position for each section"));
-    }
-    let mut routes = placement::Routes::default();
-    let placed = sections.into_iter().zip(positions).map(|(profile, position)| {
-        let frame = if position.is("IfcAxis2PlacementLinear") {
-            // The section stands upright, across the curve.
-            let it = placement::linear_frame(position, &mut routes)?;
-            DAffine3::from_cols(it.y_axis, it.z_axis, it.x_axis, it.translation)
-        } else {
-            read::frame(position)?
-        };
-        Ok(Placed::new(profiles.built(profile)?, frame))
-    });
-    Ok(Shape::Sections(placed.collect::<Fallible<_>>()?))
 }

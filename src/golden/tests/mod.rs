@@ -1,5 +1,8 @@
+mod causes;
+mod first_version;
 mod properties;
 mod sample;
+mod solids;
 mod text;
 mod words;
 

@@ -7,7 +7,7 @@ use regex_lite::{Captures, Regex};
 
 use super::differences;
 use super::sample::{DIMENSION, SAMPLE, of_records, records};
-use crate::golden::{Diff, Golden, Options};
+use crate::golden::{Diff, Difference, Golden, Options};
 
 const TOLERANCE: f64 = Options::DEFAULT_TOLERANCE;
 
@@ -86,10 +86,14 @@ proptest! {
     #[test]
     fn any_dimension_changed_by_ten_tolerances_shows(template in variants(), sign in select(&[-1.0, 1.0])) {
         let stored = Golden::parse(golden(&template).to_string().as_bytes()).unwrap();
+        // The tube that is subtracted from the wall lies outside it, and so leaves its shape alone.
+        let before = |record| DIMENSION.find_iter(SAMPLE.split(record).next().unwrap()).count();
+        let idle_tube = before("#70=")..before("#73=");
         for changed in 0..dimension_count() {
             let new = golden(&nudged(&template, |it| if it == changed { sign * 10.0 * TOLERANCE } else { 0.0 }));
             let diff = Diff::between(&stored, &new, Options::default());
-            prop_assert!(diff.differences.iter().any(|it| !it.change.keeps_shape()), "dimension {changed}");
+            let shows = |it: &Difference| !it.change.keeps_shape() || idle_tube.contains(&changed);
+            prop_assert!(diff.differences.iter().any(shows), "dimension {changed}: {:?}", differences(&stored, &new));
         }
     }
 }

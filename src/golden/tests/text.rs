@@ -36,11 +36,11 @@ fn a_corner_in_a_straight_edge_is_left_out() {
 
 #[rstest]
 #[case(
-    "geometry 1",
     "geometry 2",
-    "line 1: the golden is in format 2, but this ifclint reads only up to 1"
+    "geometry 3",
+    "line 1: the golden is in format 3, but this ifclint reads only up to 2"
 )]
-#[case("ifclint geometry 1", "hello", "line 1: not a golden")]
+#[case("ifclint geometry 2", "hello", "line 1: not a golden")]
 #[case("\nend\n", "", "the golden is cut off")]
 #[case("by 0 0 3000", "by 0 0 inf", "expected a number, found \"inf\"")]
 #[case("by 0 0 3000", "by 0 0", "expected a number, but the line ends")]

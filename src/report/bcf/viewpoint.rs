@@ -6,7 +6,7 @@ use glam::DVec3;
 use rustc_hash::FxHashMap;
 
 use super::xml::{self, Xml, field};
-use crate::geometry::solid::{Box3, Part, Role, Shapes};
+use crate::geometry::solid::{Box3, Detail, Part, Shapes};
 use crate::model::{Instance, Model};
 use crate::step::RecordId;
 use crate::words;
@@ -31,10 +31,8 @@ pub(super) struct Places {
 impl Places {
     pub fn of(model: &Model) -> Self {
         let is_finite = |it: &Box3| it.size().length().is_finite();
-        let boxes = Shapes::of(model).elements.into_iter().filter_map(|element| {
-            let parts = element.parts.iter().filter(|part| part.role != Role::Cut);
-            let boxes = parts.filter_map(Part::rough_bounds);
-            Some((element.instance.id(), boxes.reduce(Box3::union).filter(is_finite)?))
+        let boxes = Shapes::of(model, Detail::Parts).elements.into_iter().filter_map(|element| {
+            Some((element.instance.id(), Part::rough_bounds_of(&element.parts).filter(is_finite)?))
         });
         let boxes: FxHashMap<_, _> = boxes.collect();
         Self { whole: boxes.values().copied().reduce(Box3::union), boxes }

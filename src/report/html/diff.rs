@@ -13,6 +13,7 @@ use crate::words::{self, printable};
 pub fn diff(
     out: &mut dyn Write,
     diff: &Diff,
+    accepted: &[Change],
     names: &[String; 2],
     tolerance: f64,
 ) -> io::Result<()> {
@@ -20,11 +21,13 @@ pub fn diff(
         context! { name => all[0].change.name(), tone => tone(all[0].change), count => all.len() }
     });
     let mut room = Room::default();
-    let cards =
-        diff.differences.iter().map_while(|it| room.take_card().then(|| card(it, &mut room)));
+    let cards = diff.unexplained().map_while(|it| room.take_card().then(|| card(it, &mut room)));
     let values = context! {
         title => printable(&names.join(" → ")),
-        summary => crate::report::diff::summary(diff),
+        summary => crate::report::diff::summary(diff, accepted),
+        passes => diff.passes(accepted),
+        causes => Value::from_iter(diff.causes.iter().map(|cause| &*cause.message)),
+        unexplained => diff.unexplained().count(),
         total => diff.differences.len(),
         kinds => Value::from_iter(kinds),
         differences => Value::from_iter(cards),

@@ -1,34 +1,24 @@
+//! Parts, by their closed forms.
+
 use std::f64::consts::{PI, SQRT_2};
 
 use glam::DVec3;
 use rstest::rstest;
 
-use super::{Measures, Part, Role, Shapes};
-use crate::model::testing;
-use crate::schema::Release;
-
-/// Origins, axes, a 2 × 1 rectangle (#10) and a disk of radius 1 (#11), in metres and radians.
-const COMMON: &str = "
-#1=IFCCARTESIANPOINT((0.,0.,0.));#2=IFCAXIS2PLACEMENT3D(#1,$,$);
-#3=IFCDIRECTION((1.,0.,0.));#4=IFCDIRECTION((0.,1.,0.));#5=IFCDIRECTION((0.,0.,1.));
-#6=IFCCARTESIANPOINT((10.,0.,0.));#7=IFCCARTESIANPOINT((10.,10.,0.));#8=IFCPOLYLINE((#1,#6,#7));
-#10=IFCRECTANGLEPROFILEDEF(.AREA.,$,$,2.,1.);#11=IFCCIRCLEPROFILEDEF(.AREA.,$,$,1.);
-#12=IFCEXTRUDEDAREASOLID(#10,$,#5,3.);
-#13=IFCSHAPEREPRESENTATION($,'Body','SweptSolid',(#12));#14=IFCREPRESENTATIONMAP(#2,#13);
-#15=IFCAXIS1PLACEMENT(#6,#4);#16=IFCRECTANGLEPROFILEDEF(.AREA.,$,$,4.,2.);
-#90=IFCSHAPEREPRESENTATION($,'Body',$,(#100));#91=IFCPRODUCTDEFINITIONSHAPE($,$,(#90));";
+use super::{assert_close, model, net};
+use crate::geometry::solid::{Detail, Measures, Part, Role, Shapes};
 
 /// The parts of an element whose item is #100, and why any is not evaluated.
 fn evaluate(placement: &str, records: &str) -> (Vec<Part>, Vec<String>) {
-    let beam = format!("#92=IFCBEAM('id',$,$,$,$,{placement},#91,$,$);");
-    let model = testing::model(Release::Ifc4x3, &format!("{COMMON}{beam}{records}"));
-    let element = Shapes::of(&model).elements.remove(0);
+    let model = model(placement, records);
+    let element = Shapes::of(&model, Detail::Parts).elements.remove(0);
     (element.parts, element.not_evaluated.iter().map(ToString::to_string).collect())
 }
 
 fn measures(placement: &str, records: &str) -> Measures {
     let (parts, reasons) = evaluate(placement, records);
-    assert_eq!((parts.len(), reasons), (1, vec![]));
+    assert_eq!(parts.len(), 1);
+    assert_eq!(reasons.is_empty(), parts[0].measures.unwrap().volume.is_some(), "{reasons:?}");
     parts[0].measures.unwrap()
 }
 
@@ -76,6 +66,15 @@ fn solids_match_their_closed_forms(
     let measures = measures("$", records);
     assert_near(&[measures.volume.unwrap()], &[volume]);
     assert_near(&measures.bounds.to_array(), &bounds);
+
+    // A block that cuts nothing makes the mesh give the measures.
+    let cut = "#100=IFCBOOLEANRESULT(.DIFFERENCE.,#300,#301);#301=IFCBLOCK(#302,1.,1.,1.);\
+        #302=IFCAXIS2PLACEMENT3D(#303,$,$);#303=IFCCARTESIANPOINT((99.,0.,0.));";
+    if !records.contains("MAPPEDITEM") {
+        let meshed = net(&format!("{cut}{}", records.replace("#100=", "#300=")));
+        assert_close(&[meshed.volume.unwrap(), meshed.area], &[volume, measures.area], 1.5e-3);
+        assert_close(&meshed.bounds.unwrap().to_array(), &bounds, 1e-3);
+    }
 }
 
 #[test]
@@ -119,23 +118,52 @@ fn only_a_closed_mesh_has_a_volume(#[case] triangles: &str, #[case] is_closed: b
 }
 
 #[test]
-fn a_spine_places_each_section_and_claims_no_volume() {
-    let spine =
-        "#101=IFCAXIS2PLACEMENT3D(#6,#3,#4);#100=IFCSECTIONEDSPINE(#8,(#10,#16),(#2,#101));";
-    let (parts, reasons) = evaluate("$", spine);
-    assert_near(
-        &parts[0].sections[1].bounds().unwrap().to_array(),
-        &[10.0, -2.0, -1.0, 10.0, 2.0, 1.0],
-    );
-    assert_eq!((Part::volume_of(&parts), reasons.len()), (None, 1));
-}
-
-#[test]
-fn a_clipped_solid_keeps_its_operands_and_claims_no_volume() {
+fn a_clipped_solid_keeps_its_operands() {
     let clipping = "#101=IFCPLANE(#2);#102=IFCHALFSPACESOLID(#101,.F.);#100=IFCBOOLEANCLIPPINGRESULT(.DIFFERENCE.,#12,#102);";
     let (parts, _) = evaluate("$", clipping);
     assert_eq!(parts.iter().map(|it| it.role).collect::<Vec<_>>(), [Role::Uncut, Role::Cut]);
-    assert_eq!((Part::volume_of(&parts), Part::bounds_of(&parts)), (None, None));
+}
+
+#[rstest]
+#[case::as_written("(1,3,2),(1,2,4),(2,3,4),(3,1,4),(1,3,2),(1,2,4),(2,3,4),(3,1,4)")]
+#[case::from_another_corner("(1,3,2),(1,2,4),(2,3,4),(3,1,4),(3,2,1)")]
+#[case::divided_differently(
+    "(1,3,2),(1,2,4),(2,3,4),(3,1,4),(1,3,5),(5,3,2),(1,5,4),(5,2,4),(2,3,4),(3,1,4)"
+)]
+fn repeated_faces_do_not_multiply_a_volume(#[case] triangles: &str) {
+    let points =
+        "#101=IFCCARTESIANPOINTLIST3D(((0.,0.,0.),(2.,0.,0.),(0.,2.,0.),(0.,0.,3.),(1.,0.,0.)),$);";
+    let mesh =
+        measures("$", &format!("{points}#100=IFCTRIANGULATEDFACESET(#101,$,$,({triangles}),$);"));
+    assert_near(&[mesh.volume.unwrap()], &[2.0]);
+}
+
+#[rstest]
+fn a_closed_path_is_rounded_at_every_corner_from_any_start(
+    #[values("#1,#6,#7,#101,#1", "#7,#101,#1,#6,#7", "#102,#6,#7,#101,#1,#102")] corners: &str,
+) {
+    let stirrup = measures(
+        "$",
+        &format!(
+            "#101=IFCCARTESIANPOINT((0.,10.,0.));#102=IFCCARTESIANPOINT((5.,0.,0.));\
+            #103=IFCPOLYLINE(({corners}));#100=IFCSWEPTDISKSOLIDPOLYGONAL(#103,0.5,$,$,$,2.);"
+        ),
+    );
+    assert_near(&[stirrup.volume.unwrap()], &[0.25 * PI * (24.0 + 4.0 * PI)]);
+}
+
+#[rstest]
+#[case::repeated_as_a_full_turn("4.71238898038469,6.283185307179586")]
+#[case::counted_from_its_start("0.,1.5707963267948966")]
+fn a_sweep_may_pass_through_angle_zero(#[case] limits: &str) {
+    let elbow = measures(
+        "$",
+        &format!(
+            "#101=IFCCIRCLE(#2,5.);#102=IFCTRIMMEDCURVE(#101,(IFCPARAMETERVALUE(4.71238898038469)),\
+            (IFCPARAMETERVALUE(0.)),.T.,.PARAMETER.);#100=IFCSWEPTDISKSOLID(#102,1.,$,{limits});"
+        ),
+    );
+    assert_near(&[elbow.volume.unwrap()], &[2.5 * PI * PI]);
 }
 
 const COLUMN: &str = "#100=IFCEXTRUDEDAREASOLID(#10,$,#5,2.);";
@@ -189,7 +217,7 @@ fn doubling_maps() -> String {
 #[case("#200", format!("{COLUMN}#200=IFCLOCALPLACEMENT(#200,#2);"), "is placed relative to itself")]
 #[case("$", "#100=IFCMAPPEDITEM(#101,#99);#101=IFCREPRESENTATIONMAP(#2,#90);", "contains itself")]
 #[case("$", doubling_maps(), "over 100,000 items")]
-#[case("$", "#100=IFCBOOLEANRESULT(.UNION.,#100,#12);", "IfcBooleanResult #100 is of a kind")]
+#[case("$", "#100=IFCBOOLEANRESULT(.UNION.,#100,#12);", "contains itself")]
 #[case("$", "#100=IFCEXTRUDEDAREASOLID(#10,$,#5,1.E300);", "has no usable Depth")]
 #[case(
     "$",

@@ -18,7 +18,24 @@ pub struct Box3 {
 
 impl Box3 {
     pub fn around(points: impl IntoIterator<Item = DVec3>) -> Option<Self> {
-        points.into_iter().map(|point| Self { min: point, max: point }).reduce(Self::union)
+        points.into_iter().map(Self::at).reduce(Self::union)
+    }
+
+    pub fn at(point: DVec3) -> Self {
+        Self { min: point, max: point }
+    }
+
+    pub fn grown(self, margin: f64) -> Self {
+        Self { min: self.min - margin, max: self.max + margin }
+    }
+
+    pub fn meets(self, other: Self) -> bool {
+        self.min.cmple(other.max).all() && other.min.cmple(self.max).all()
+    }
+
+    /// Scaled about the origin by a positive factor, and then shifted.
+    pub fn scaled(self, scale: f64, shift: DVec3) -> Self {
+        Self { min: self.min * scale + shift, max: self.max * scale + shift }
     }
 
     pub fn union(self, other: Self) -> Self {
@@ -61,7 +78,7 @@ impl Measures {
         DVec3::new(FRAC_1_SQRT_2, 0.0, FRAC_1_SQRT_2),
     ];
 
-    pub(super) fn is_finite(&self) -> bool {
+    pub fn is_finite(&self) -> bool {
         let numbers = [self.area, self.volume.unwrap_or(0.0)].into_iter();
         let mut numbers = numbers.chain(self.bounds.to_array()).chain(self.spread);
         numbers.all(f64::is_finite) && self.centroid.is_finite()
@@ -78,10 +95,10 @@ struct Moments {
 impl Moments {
     const ZERO: Self = Self { mass: 0.0, first: DVec3::ZERO, second: DMat3::ZERO };
 
-    fn add(&mut self, point: DVec3, [mass, first, second]: [f64; 3]) {
+    fn add(&mut self, point: DVec3, square: DMat3, [mass, first, second]: [f64; 3]) {
         self.mass += mass;
         self.first += point * first;
-        self.second += outer(point * second, point);
+        self.second += square * second;
     }
 }
 
@@ -90,7 +107,7 @@ fn outer(left: DVec3, right: DVec3) -> DMat3 {
 }
 
 /// Sums the patches of a boundary. By the divergence theorem they also give what lies inside.
-pub(super) struct Integral {
+pub struct Integral {
     bounds: Box3,
     surface: Moments,
     body: Moments,
@@ -109,9 +126,23 @@ impl Integral {
     pub fn add(&mut self, point: DVec3, normal: DVec3, area: f64) {
         // Far from the origin, moments would lose their digits.
         let point = point - self.bounds.centre();
+        self.add_means(point, outer(point, point), normal, area);
+    }
+
+    /// `side` is the unit normal of the face that it is part of.
+    pub fn add_triangle(&mut self, corners: [DVec3; 3], side: DVec3) {
+        let [a, b, c] = corners.map(|corner| corner - self.bounds.centre());
+        let (normal, sum) = ((b - a).cross(c - a) / 2.0, a + b + c);
+        // The means of x and of x⊗x over the triangle.
+        let (middle, square) =
+            (sum / 3.0, (outer(a, a) + outer(b, b) + outer(c, c) + outer(sum, sum)) / 12.0);
+        self.add_means(middle, square, normal, normal.dot(side));
+    }
+
+    fn add_means(&mut self, point: DVec3, square: DMat3, normal: DVec3, area: f64) {
         let cone = point.dot(normal);
-        self.surface.add(point, [area; 3]);
-        self.body.add(point, [cone / 3.0, cone / 4.0, cone / 5.0]);
+        self.surface.add(point, square, [area; 3]);
+        self.body.add(point, square, [cone / 3.0, cone / 4.0, cone / 5.0]);
         self.flux = (self.flux.0 + normal, self.flux.1 + outer(normal, point));
     }
 

@@ -1,0 +1,64 @@
+//! Rounds the corners of a path of lines.
+
+use super::path::{Leg, MIN_LENGTH, Path};
+use crate::geometry::segment::{Piece, around};
+
+impl Path {
+    /// Each corner where the radius fits, and on a ring the closing one too. A piece with too
+    /// little room loses its wider fillet, so the result is the same from any start.
+    pub fn filleted(&self, radius: f64) -> Self {
+        let pieces: Vec<_> = self.pieces().collect();
+        let mut setbacks: Vec<_> = around(&pieces).map(|pair| setback(pair, radius)).collect();
+        setbacks.last_mut().filter(|_| !self.is_ring()).into_iter().for_each(|last| *last = 0.0);
+        let corners = |piece: usize| [(piece + pieces.len() - 1) % pieces.len(), piece];
+        let mut crowded = Vec::new();
+        for (index, piece) in pieces.iter().enumerate() {
+            let [start, end] = corners(index);
+            let is_tight = setbacks[start] + setbacks[end] > piece.length() + MIN_LENGTH;
+            for (own, other) in [(start, end), (end, start)].into_iter().filter(|_| is_tight) {
+                let is_wider = setbacks[own] >= setbacks[other].min(piece.length()) - MIN_LENGTH;
+                crowded.extend(is_wider.then_some(own));
+            }
+        }
+        crowded.into_iter().for_each(|corner| setbacks[corner] = 0.0);
+        rounded(&pieces, &setbacks, radius)
+    }
+
+    /// As version 1 of the golden has it: the first corners take the room, and a ring stays sharp
+    /// where it closes.
+    pub fn filleted_from_start(&self, radius: f64) -> Self {
+        let pieces: Vec<_> = self.pieces().collect();
+        let mut taken = 0.0;
+        let setbacks = pieces.array_windows().map(|&[before, after]| {
+            let room = (before.length() - taken).min(after.length()) + MIN_LENGTH;
+            taken = Some(setback([before, after], radius)).filter(|&it| it < room).unwrap_or(0.0);
+            taken
+        });
+        rounded(&pieces, &Vec::from_iter(setbacks.chain([0.0])), radius)
+    }
+}
+
+/// How far from a corner its fillet starts.
+fn setback([before, after]: [Piece; 2], radius: f64) -> f64 {
+    let (ahead, next) = (before.tangent(1.0), after.tangent(0.0));
+    let setback = radius * (ahead.angle_between(next) / 2.0).tan();
+    if ahead.cross(next).length() > MIN_LENGTH && setback >= MIN_LENGTH { setback } else { 0.0 }
+}
+
+/// `setbacks` has one for the corner at the end of each piece.
+fn rounded(pieces: &[Piece], setbacks: &[f64], radius: f64) -> Path {
+    let mut rounded = Vec::new();
+    let mut start = setbacks.last().copied().unwrap_or(0.0);
+    for ([piece, next], &end) in around(pieces).zip(setbacks) {
+        let rest = piece.between(start / piece.length(), 1.0 - end / piece.length());
+        rounded.push(rest);
+        if end > 0.0 {
+            let (ahead, next) = (piece.tangent(1.0), next.tangent(0.0));
+            let u = ahead.cross(ahead.cross(next).normalize()) * radius;
+            let (centre, sweep) = (rest.point(1.0) - u, ahead.angle_between(next));
+            rounded.push(Piece::Arc { centre, u, v: ahead * radius, sweep });
+        }
+        start = end;
+    }
+    rounded.into_iter().map(Leg::unit).collect()
+}

@@ -1,0 +1,96 @@
+//! Unions, differences and intersections of any number of closed meshes.
+
+use super::flush::{self, Way};
+pub use super::kernel::Operator;
+use super::kernel::{Engine, Operand};
+use super::layers::layers;
+use super::triangles::Mesh;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Failure {
+    #[error("has a cut that failed")]
+    Failed,
+    #[error("has cuts that would handle over 5,000,000 triangles")]
+    TooMuchWork,
+}
+
+/// Each cut handles all that the cuts before it left, so many in one place cost their square.
+pub(super) const MAX_WORK: usize = 5_000_000;
+
+/// The meshes may overlap. Those that meet no other are passed on as they are.
+pub fn union(meshes: Vec<Mesh>) -> Result<Mesh, Failure> {
+    let (apart, mut layers) = layers(meshes);
+    while layers.len() > 1 {
+        let mut pending = std::mem::take(&mut layers).into_iter();
+        while let Some(first) = pending.next() {
+            layers.push(match pending.next() {
+                Some(second) => apply(Operator::Union, first, second)?,
+                None => first,
+            });
+        }
+    }
+    Ok(Mesh::gathered(layers.into_iter().chain(apart)))
+}
+
+/// Cutters that do not meet each other are subtracted at once, so 2,000 holes are one cut.
+pub fn difference(solid: Mesh, mut cutters: Vec<Mesh>) -> Result<Mesh, Failure> {
+    let Some(bounds) = solid.bounds() else { return Ok(solid) };
+    cutters.retain(|cutter| cutter.bounds().is_some_and(|it| it.meets(bounds)));
+    let (apart, mut layers) = layers(cutters);
+    match layers.first_mut() {
+        Some(first) => apart.iter().for_each(|cutter| first.append(cutter)),
+        None => layers.extend((!apart.is_empty()).then(|| Mesh::gathered(apart))),
+    }
+    let mut work = 0;
+    layers.into_iter().try_fold(solid, |solid, layer| {
+        work += solid.triangles.len() + layer.triangles.len();
+        if work > MAX_WORK {
+            return Err(Failure::TooMuchWork);
+        }
+        apply(Operator::Difference, solid, layer)
+    })
+}
+
+pub fn intersection(first: Mesh, second: Mesh) -> Result<Mesh, Failure> {
+    apply(Operator::Intersection, first, second)
+}
+
+/// The boundary of what a mesh encloses, however often it does so.
+pub fn once(mesh: &Mesh) -> Result<Mesh, Failure> {
+    let origin = mesh.bounds().ok_or(Failure::Failed)?.centre();
+    Operand::new(mesh, origin).and_then(|operand| operand.rebuilt()).ok_or(Failure::Failed)
+}
+
+fn apply(operator: Operator, mut first: Mesh, mut second: Mesh) -> Result<Mesh, Failure> {
+    let Some(bounds) = first.bounds() else {
+        return Ok(if operator == Operator::Union { second } else { first });
+    };
+    flush::settle(
+        &first,
+        &mut second,
+        if operator == Operator::Union { Way::Join } else { Way::Clear },
+    );
+    // The time to triangulate what is left of a face grows with the square of its holes' corners.
+    const CUTTING_PER_FACE: usize = 64;
+    while (1..second.triangles.len() / CUTTING_PER_FACE).contains(&first.triangles.len()) {
+        first.quarter();
+    }
+    // The library's tolerance grows with the distance from the origin.
+    let operands = [&first, &second].map(|mesh| Operand::new(mesh, bounds.centre()));
+    let [Some(one), Some(other)] = operands else { return Err(Failure::Failed) };
+    let volumes = [&first, &second].map(Mesh::signed_volume);
+    let mut results =
+        Engine::FASTEST_FIRST.into_iter().filter_map(|it| one.combined(operator, &other, it));
+    results.find(|result| is_possible(operator, volumes, result)).ok_or(Failure::Failed)
+}
+
+/// Whether a result is neither larger nor smaller than its operands allow.
+fn is_possible(operator: Operator, [first, second]: [f64; 2], result: &Mesh) -> bool {
+    let (least, most) = match operator {
+        Operator::Union => (first.max(second), first + second),
+        Operator::Difference => ((first - second).max(0.0), first),
+        Operator::Intersection => (0.0, first.min(second)),
+    };
+    let slack = 1e-6 * (first.abs() + second.abs()) + 1e-12;
+    (least - slack..=most + slack).contains(&result.signed_volume())
+}

@@ -1,0 +1,92 @@
+//! Settles faces that are meant to lie in one surface, and that rounding has put a little apart.
+//!
+//! Left as they are, they would leave a skin over an opening, or a slit between two parts.
+
+use glam::DVec3;
+use rustc_hash::FxHashMap;
+
+use super::triangle::{BoxIndex, Triangle};
+use super::triangles::Mesh;
+
+/// Faces up to this many metres apart are flush.
+pub(super) const FLUSH: f64 = 1e-5;
+/// How far past the other face they are put: above rounding, and below what anything shows.
+const NUDGE: f64 = 2e-9;
+/// The sine of the angle by which the chords of two curved faces in one surface may differ.
+const CHORD_TILT: f64 = 0.06;
+
+/// A vertex must lie this far along a direction.
+type Demand = (DVec3, f64);
+
+/// Where the flush faces of the second mesh go.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Way {
+    /// Just outside those of the first, for a cut.
+    Clear,
+    /// Just into the first where the two stand face to face, for a union.
+    Join,
+    /// Just through the first, whichever way that faces.
+    Grow,
+}
+
+pub(super) fn settle(first: &Mesh, second: &mut Mesh, way: Way) {
+    let Some(bounds) = second.bounds() else { return };
+    let is_curved = first.sag > 0.0 && second.sag > 0.0 && way != Way::Join;
+    let reach = FLUSH + if is_curved { first.sag + second.sag } else { 0.0 };
+    let near = first.faces().filter(|it| it.bounds().grown(reach).meets(bounds) && !it.is_sliver());
+    let near: Vec<_> = near.map(|face| (face, face.normal())).collect();
+    let index = BoxIndex::of(near.iter().map(|(face, _)| face.bounds().grown(reach)));
+
+    let mut demands = FxHashMap::<u32, Vec<Demand>>::default();
+    for &corners in &second.triangles {
+        let face = second.triangle(corners);
+        let (own, mut beside_chords) = (face.normal(), false);
+        let in_plane = index.meeting(face.bounds()).find_map(|place| {
+            let (other, normal) = near[place];
+            let tilt = own.cross(normal).length();
+            if tilt > CHORD_TILT || face.is_sliver() {
+                return None;
+            }
+            if face.0.iter().all(|&corner| (corner - other.0[0]).dot(normal).abs() <= FLUSH) {
+                return Some((other.0[0], normal));
+            }
+            beside_chords |= is_curved && lies_on_chords(&face, &other, reach);
+            None
+        });
+        for vertex in corners {
+            let demand = match in_plane {
+                Some((_, normal)) if way == Way::Join && own.dot(normal) > 0.0 => continue,
+                Some((point, normal)) => {
+                    let outwards =
+                        if way == Way::Clear { normal } else { normal * own.dot(normal).signum() };
+                    (outwards, point.dot(outwards) + NUDGE)
+                }
+                None if beside_chords => {
+                    (own, second.vertices[vertex as usize].dot(own) + 2.0 * reach)
+                }
+                None => continue,
+            };
+            demands.entry(vertex).or_default().push(demand);
+        }
+    }
+    for (vertex, demands) in demands {
+        meet(&mut second.vertices[vertex as usize], &demands);
+    }
+}
+
+/// Whether two triangles are different chords of one curved face.
+fn lies_on_chords(face: &Triangle, other: &Triangle, reach: f64) -> bool {
+    const PARALLEL: f64 = 1e-7;
+    let (own, normal) = (face.normal(), other.normal());
+    own.dot(normal) > 0.0
+        && own.cross(normal).length() > PARALLEL
+        && other.distance_to(face.centre()) <= reach
+}
+
+/// A corner lies in up to three planes, and meeting one demand may spoil another.
+fn meet(vertex: &mut DVec3, demands: &[Demand]) {
+    const ROUNDS: usize = 8;
+    for &(direction, least) in demands.iter().cycle().take(ROUNDS * demands.len()) {
+        *vertex += direction * (least - vertex.dot(direction)).max(0.0);
+    }
+}

@@ -1,0 +1,26 @@
+//! Triangle meshes, and what is done with them. Nothing here knows of IFC.
+//!
+//! A [`Mesh`] is built from `polygon`s, with as many chords as a [`Fineness`] asks for, and `seams`
+//! makes its faces meet. `boolean` joins and cuts closed meshes, after `flush` has settled the faces
+//! that lie in one plane; `sheet` cuts open ones. Two meshes are compared by their `distance`, or,
+//! where only a golden is left of one, by their `corners`.
+
+pub(super) mod boolean;
+mod corners;
+mod distance;
+mod fineness;
+mod flush;
+mod kernel;
+mod layers;
+mod measures;
+pub(super) mod polygon;
+pub(super) mod seams;
+mod sheet;
+mod triangle;
+mod triangles;
+
+pub(super) use corners::Corners;
+pub(super) use fineness::Fineness;
+pub(super) use measures::Integral;
+pub use measures::{Box3, Measures};
+pub use triangles::Mesh;

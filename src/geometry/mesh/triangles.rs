@@ -1,0 +1,116 @@
+//! The mesh itself.
+
+use glam::{DAffine3, DVec3};
+use rustc_hash::FxHashMap;
+
+use super::measures::{Box3, Integral, Measures};
+use super::triangle::Triangle;
+
+#[derive(Clone, Debug, Default)]
+pub struct Mesh {
+    pub vertices: Vec<DVec3>,
+    /// Anticlockwise, as seen from outside.
+    pub triangles: Vec<[u32; 3]>,
+    /// How far its chords may stray from the curved faces that they stand for, in metres.
+    pub sag: f64,
+}
+
+impl Mesh {
+    /// The block between two corners.
+    pub fn block(Box3 { min, max }: Box3) -> Self {
+        const SIDES: [[u32; 4]; 6] =
+            [[0, 2, 3, 1], [4, 5, 7, 6], [0, 1, 5, 4], [2, 6, 7, 3], [0, 4, 6, 2], [1, 3, 7, 5]];
+        let corner = |bits: u8| {
+            DVec3::from_array([0, 1, 2].map(|axis| [min, max][usize::from(bits >> axis & 1)][axis]))
+        };
+        let triangles = SIDES.into_iter().flat_map(|[a, b, c, d]| [[a, b, c], [a, c, d]]);
+        Self { vertices: (0..8).map(corner).collect(), triangles: triangles.collect(), sag: 0.0 }
+    }
+
+    pub(super) fn triangle(&self, corners: [u32; 3]) -> Triangle {
+        Triangle(corners.map(|index| self.vertices[index as usize]))
+    }
+
+    pub(super) fn faces(&self) -> impl Iterator<Item = Triangle> {
+        self.triangles.iter().map(|&corners| self.triangle(corners))
+    }
+
+    pub fn bounds(&self) -> Option<Box3> {
+        Box3::around(self.vertices.iter().copied())
+    }
+
+    pub fn area(&self) -> f64 {
+        self.faces().map(|face| face.vector_area().length()).sum()
+    }
+
+    /// Negative if it is closed and faces inwards.
+    pub fn signed_volume(&self) -> f64 {
+        let apex = self.vertices.first().copied().unwrap_or_default();
+        self.faces().map(|face| face.vector_area().dot(face.0[0] - apex) / 3.0).sum()
+    }
+
+    pub fn measures(&self, is_closed: bool) -> Option<Measures> {
+        let mut integral = Integral::within(self.bounds()?);
+        for face in self.faces() {
+            integral.add_triangle(face.0, face.normal());
+        }
+        Some(integral.measures(is_closed)).filter(Measures::is_finite)
+    }
+
+    /// Of a closed mesh: by the solid angle that its faces fill, which is a whole sphere from inside.
+    pub fn encloses(&self, point: DVec3) -> bool {
+        let solid_angle = |face: Triangle| {
+            let [a, b, c] = face.0.map(|corner| (corner - point).normalize_or_zero());
+            2.0 * a.dot(b.cross(c)).atan2(1.0 + a.dot(b) + b.dot(c) + c.dot(a))
+        };
+        self.faces().map(solid_angle).sum::<f64>() > std::f64::consts::TAU
+    }
+
+    /// A mirror image still faces outwards.
+    pub fn placed(mut self, place: &DAffine3) -> Self {
+        self.vertices.iter_mut().for_each(|vertex| *vertex = place.transform_point3(*vertex));
+        if place.matrix3.determinant() < 0.0 {
+            self.flip();
+        }
+        let axes = [place.x_axis, place.y_axis, place.z_axis];
+        self.sag *= axes.into_iter().map(DVec3::length).fold(0.0, f64::max);
+        self
+    }
+
+    pub fn flip(&mut self) {
+        self.triangles.iter_mut().for_each(|corners| corners.swap(1, 2));
+    }
+
+    /// Cuts each triangle into four, at the middles of its edges.
+    pub fn quarter(&mut self) {
+        let mut middles = FxHashMap::default();
+        for [a, b, c] in std::mem::take(&mut self.triangles) {
+            let [ab, bc, ca] = [[a, b], [b, c], [c, a]].map(|[from, to]| {
+                let middle = self.vertices[from as usize].midpoint(self.vertices[to as usize]);
+                *middles.entry((from.min(to), from.max(to))).or_insert_with(|| self.push(middle))
+            });
+            self.triangles.extend([[a, ab, ca], [ab, b, bc], [ca, bc, c], [ab, bc, ca]]);
+        }
+    }
+
+    pub fn append(&mut self, other: &Self) {
+        let first = self.vertices.len() as u32;
+        self.vertices.extend(&other.vertices);
+        self.triangles.extend(other.triangles.iter().map(|it| it.map(|index| first + index)));
+        self.sag = self.sag.max(other.sag);
+    }
+
+    /// Several meshes side by side as one.
+    pub fn gathered(meshes: impl IntoIterator<Item = Self>) -> Self {
+        let mut meshes = meshes.into_iter();
+        let mut whole = meshes.next().unwrap_or_default();
+        meshes.for_each(|mesh| whole.append(&mesh));
+        whole
+    }
+
+    /// Adds a vertex, and gives its index.
+    pub fn push(&mut self, vertex: DVec3) -> u32 {
+        self.vertices.push(vertex);
+        self.vertices.len() as u32 - 1
+    }
+}

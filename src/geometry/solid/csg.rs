@@ -1,0 +1,194 @@
+//! Works out a body's booleans, and subtracts its openings, in the body's own coordinates.
+
+use super::body::{Body, Role, Step};
+use super::item::{self, Items};
+use super::lump::{Lump, MAX_TRIANGLES, TOO_MANY_TRIANGLES};
+use super::shape::Shape;
+use crate::geometry::error::{Fallible, invalid};
+use crate::geometry::mesh::boolean::{self, Failure, Operator};
+use crate::geometry::mesh::{Box3, Fineness, Mesh};
+use crate::model::Instance;
+
+/// For one element: the items of its body, and its openings.
+const MAX_OPERANDS: usize = 20_000;
+
+/// Lumps that count as their union.
+#[derive(Clone, Default)]
+pub(super) struct Solid {
+    closed: Vec<Mesh>,
+    open: Vec<Mesh>,
+    /// Still to be subtracted, so that a chain of differences is one cut.
+    cutters: Vec<Mesh>,
+}
+
+impl FromIterator<Lump> for Solid {
+    fn from_iter<I: IntoIterator<Item = Lump>>(lumps: I) -> Self {
+        let mut solid = Self::default();
+        for Lump { mesh, is_closed } in lumps {
+            if is_closed { &mut solid.closed } else { &mut solid.open }.push(mesh);
+        }
+        solid
+    }
+}
+
+impl Solid {
+    pub fn meshes(&self) -> impl Iterator<Item = &Mesh> {
+        self.closed.iter().chain(&self.open)
+    }
+
+    pub fn bounds(&self) -> Option<Box3> {
+        self.meshes().filter_map(Mesh::bounds).reduce(Box3::union)
+    }
+
+    /// Where its lumps overlap, each counts.
+    pub fn volume(&self) -> Option<f64> {
+        self.open.is_empty().then(|| self.closed.iter().map(Mesh::signed_volume).sum())
+    }
+
+    /// The items of a body side by side.
+    pub fn of_items(items: Vec<Self>) -> Self {
+        let mut all = Self::default();
+        for mut item in items {
+            all.closed.append(&mut item.closed);
+            all.open.append(&mut item.open);
+        }
+        all
+    }
+
+    /// `by` is what a fault is blamed on.
+    pub fn subtract(&mut self, other: Self, by: Instance) -> Fallible<()> {
+        self.cutters.append(&mut other.into_cutters(by)?);
+        Ok(())
+    }
+
+    /// With at most one closed mesh, and nothing left to subtract.
+    pub fn resolved(self, by: Instance) -> Fallible<Self> {
+        let resolve = || {
+            let closed = boolean::difference(boolean::union(self.closed)?, self.cutters.clone())?;
+            let trim =
+                |sheet: Mesh| self.cutters.iter().try_fold(sheet, |it, by| it.trimmed(by, false));
+            let mut open = self.open.into_iter().map(trim).collect::<Result<Vec<_>, _>>()?;
+            open.retain(|sheet| !sheet.triangles.is_empty());
+            Ok(Self { closed: vec![closed], open, cutters: Vec::new() })
+        };
+        resolve().map_err(|failure: Failure| invalid(by, failure.to_string()))
+    }
+
+    pub fn into_mesh(self) -> Mesh {
+        Mesh::gathered(self.closed.into_iter().chain(self.open))
+    }
+
+    fn into_cutters(self, by: Instance) -> Fallible<Vec<Mesh>> {
+        if !self.open.is_empty() {
+            return Err(invalid(by, "cuts with faces that enclose no volume"));
+        }
+        Ok(if self.cutters.is_empty() { self } else { self.resolved(by)? }.closed)
+    }
+
+    fn combined(mut self, operator: Operator, other: Self, by: Instance) -> Fallible<Self> {
+        let without_cutters =
+            |it: Self| if it.cutters.is_empty() { Ok(it) } else { it.resolved(by) };
+        match operator {
+            Operator::Difference => self.subtract(other, by).map(|()| self),
+            Operator::Union => {
+                Ok(Self::of_items(vec![without_cutters(self)?, without_cutters(other)?]))
+            }
+            Operator::Intersection => {
+                let Self { closed, open, .. } = self.resolved(by)?;
+                let other = Mesh::gathered(other.resolved(by)?.into_cutters(by)?);
+                let intersect = || {
+                    let open = open.into_iter().map(|sheet| sheet.trimmed(&other, true));
+                    let open = open.collect::<Result<_, _>>()?;
+                    let closed = vec![boolean::intersection(Mesh::gathered(closed), other)?];
+                    Ok(Self { closed, open, cutters: Vec::new() })
+                };
+                intersect().map_err(|failure: Failure| invalid(by, failure.to_string()))
+            }
+        }
+    }
+}
+
+/// What one element has used of its limits.
+#[derive(Default)]
+pub(super) struct Budget {
+    operands: usize,
+    triangles: usize,
+}
+
+impl Budget {
+    fn spend(&mut self, item: Instance, lumps: Option<Vec<Lump>>) -> Fallible<Vec<Lump>> {
+        self.operands += 1;
+        self.triangles += lumps.iter().flatten().map(|it| it.mesh.triangles.len()).sum::<usize>();
+        if self.operands > MAX_OPERANDS {
+            return Err(invalid(item, "takes its element past 20,000 items and openings"));
+        }
+        lumps
+            .filter(|_| self.triangles <= MAX_TRIANGLES)
+            .ok_or_else(|| invalid(item, TOO_MANY_TRIANGLES))
+    }
+}
+
+/// Each item of a body with its booleans carried out. `into` leads to the coordinates to work in.
+pub(super) fn items(
+    body: &Body,
+    into: &glam::DAffine3,
+    shapes: &Items,
+    fineness: Fineness,
+    budget: &mut Budget,
+) -> Fallible<Vec<Solid>> {
+    let mut operands = Vec::with_capacity(body.uses.len());
+    for used in &body.uses {
+        let lumps = match shapes.shape(used.item) {
+            Err(_) if used.role == Role::Whole && item::is_drawing(used.item) => Vec::new(),
+            shape => budget.spend(used.item, shape?.lumps(fineness))?,
+        };
+        let solid: Solid =
+            lumps.into_iter().map(|lump| lump.placed(&(*into * used.place))).collect();
+        // Beyond this, the cuts' arithmetic would overflow.
+        if !solid
+            .meshes()
+            .flat_map(|it| &it.vertices)
+            .all(|it| it.abs().cmplt(glam::DVec3::splat(1e13)).all())
+        {
+            return Err(invalid(used.item, "is empty, or too large to measure"));
+        }
+        operands.push(solid);
+    }
+
+    let material = body.uses.iter().zip(&operands).filter(|(used, _)| used.role != Role::Cut);
+    let region = material.filter_map(|(_, solid)| solid.bounds()).reduce(Box3::union);
+    let (mut operands, mut stack) = (body.uses.iter().zip(operands), Vec::new());
+    let lacking = || invalid(body.representation, "has a boolean without operands");
+    for step in &body.steps {
+        let next = match *step {
+            Step::Take => {
+                let (used, mut solid) = operands.next().ok_or_else(lacking)?;
+                if let Ok(Shape::HalfSpace(half_space)) = shapes.shape(used.item) {
+                    let region = region.ok_or_else(|| invalid(used.item, ENDLESS))?;
+                    let block = half_space.placed(&(*into * used.place)).within(region);
+                    solid.closed.push(block.map_err(|it| invalid(used.item, it.to_string()))?);
+                }
+                (solid, None)
+            }
+            Step::Combine(operator, by) => {
+                let ((second, _), (first, _)) = stack.pop().zip(stack.pop()).ok_or_else(lacking)?;
+                (Solid::combined(first, operator, second, by)?, Some(by))
+            }
+        };
+        stack.push(next);
+    }
+
+    let items = stack.into_iter().map(|(solid, boolean): (Solid, _)| {
+        let solid = if let Some(by) = boolean { solid.resolved(by)? } else { solid };
+        let room = region.map(|region| region.grown(0.1 * region.size().length() + 1e-4));
+        match solid.bounds().zip(room) {
+            Some((own, room)) if room.union(own) != room => {
+                Err(invalid(boolean.unwrap_or(body.representation), ENDLESS))
+            }
+            _ => Ok(solid),
+        }
+    });
+    items.collect()
+}
+
+const ENDLESS: &str = "has no end, since nothing bounds a half space";

@@ -1,0 +1,140 @@
+//! An element, made of its parts and of what stands in for those that cannot be evaluated.
+
+use super::body::{Role, Use};
+use super::net::Net;
+use super::part::{Form, Part};
+use super::product::Product;
+use super::section::Placed;
+use super::{loft, swept};
+use crate::geometry::Fingerprint;
+use crate::geometry::definition::Definitions;
+use crate::geometry::error::{Error, Fallible, invalid};
+use crate::geometry::mesh::Box3;
+use crate::geometry::profile::Profiles;
+use crate::geometry::read::Read;
+use crate::model::Instance;
+
+/// A product and its body.
+pub struct Element<'m> {
+    pub instance: Instance<'m>,
+    pub parts: Vec<Part>,
+    /// The places, among the elements, of the openings that are subtracted from it.
+    pub openings: Vec<usize>,
+    /// The box and the sum of its items' volumes, with its openings left in.
+    pub bounds: Option<Box3>,
+    pub volume: Option<f64>,
+    /// `None` if it was not asked for, or could not be evaluated.
+    pub net: Option<Net>,
+    /// Of the values that define its body, if its net solid could not be evaluated.
+    pub definition: Option<Fingerprint>,
+    /// Why any measure is missing.
+    pub not_evaluated: Vec<Error>,
+}
+
+/// Says, by the fingerprint of its definition, which profile or item is to count as not evaluated.
+pub type Unevaluated<'a> = &'a dyn Fn(&Fingerprint) -> bool;
+
+/// Gives a fingerprint of its definition to each part that has nothing better to be known by.
+pub(super) struct Definer<'a, 'm> {
+    pub profiles: &'a Profiles<'m>,
+    pub definitions: Definitions<'m>,
+    pub unevaluated: Option<Unevaluated<'a>>,
+}
+
+impl<'m> Definer<'_, 'm> {
+    pub fn element(&mut self, product: &Product<'m>, parts: Vec<Fallible<Part>>) -> Element<'m> {
+        let mut not_evaluated = Vec::new();
+        let parts: Vec<_> = match &product.body {
+            Ok(body) => {
+                let parts = body.uses.iter().zip(parts).map(|(used, part)| {
+                    let used = Use { place: body.place * used.place, ..*used };
+                    not_evaluated.extend(reason(&used, &part));
+                    self.part(&used, part.ok())
+                });
+                parts.collect()
+            }
+            Err(error) => {
+                not_evaluated.push(error.clone());
+                vec![self.whole(product)]
+            }
+        };
+        if parts.is_empty() {
+            not_evaluated.push(invalid(product.representation, "has no items"));
+        }
+        let boxes =
+            parts.iter().map(|it| Some(it.measures.filter(|_| it.role == Role::Whole)?.bounds));
+        Element {
+            instance: product.instance,
+            bounds: boxes.reduce(|all, next| Some(all?.union(next?))).flatten(),
+            volume: Part::volume_of(&parts),
+            parts,
+            openings: Vec::new(),
+            net: None,
+            definition: None,
+            not_evaluated,
+        }
+    }
+
+    fn part(&mut self, used: &Use<'m>, evaluated: Option<Part>) -> Part {
+        let item = used.item;
+        let part = match evaluated {
+            Some(part) if !self.is_unevaluated(used, part.form) => part,
+            _ => Part {
+                sections: self.sections(used),
+                ..Part::new(item.entity().name, used.role, Form::NotEvaluated)
+            },
+        };
+        if !matches!(part.form, Form::Defined | Form::NotEvaluated) {
+            return part;
+        }
+        Part { fingerprint: Some(self.fingerprint(used)), frame: Some(used.place), ..part }
+    }
+
+    fn is_unevaluated(&mut self, used: &Use<'m>, form: Form) -> bool {
+        self.unevaluated.is_some_and(|unevaluated| {
+            matches!(form, Form::HalfSpace | Form::Defined) || unevaluated(&self.fingerprint(used))
+        })
+    }
+
+    /// Sections speak for themselves, so only the curve that joins them is left to define.
+    fn fingerprint(&mut self, used: &Use<'m>) -> Fingerprint {
+        let spine = ["SpineCurve", "Directrix"].iter().find_map(|it| used.item.instance(it));
+        let defining = spine.filter(|_| !self.sections(used).is_empty()).unwrap_or(used.item);
+        self.definitions.fingerprint(defining)
+    }
+
+    /// Those that can be placed even if the item cannot be built.
+    fn sections(&self, used: &Use<'m>) -> Vec<Placed> {
+        let positions = used.item.parts("CrossSectionPositions");
+        let sections =
+            positions.and_then(|positions| loft::sections(used.item, &positions, self.profiles));
+        let sections = sections
+            .unwrap_or_else(|_| Vec::from_iter(swept::first_section(used.item, self.profiles)));
+        let placed = sections.iter().map(|section| section.placed(&used.place));
+        placed.filter(|section| section.frame.is_finite()).collect()
+    }
+
+    /// Stands in for a body that cannot be placed or unfolded.
+    fn whole(&mut self, product: &Product<'m>) -> Part {
+        let placement =
+            product.instance.instance("ObjectPlacement").filter(|_| product.place.is_none());
+        let defining = placement.into_iter().chain([product.representation]);
+        Part {
+            frame: Some(product.place.unwrap_or_default()),
+            fingerprint: Some(Fingerprint::of_list(
+                defining.map(|it| self.definitions.fingerprint(it)),
+            )),
+            ..Part::new(product.representation.entity().name, Role::Whole, Form::NotEvaluated)
+        }
+    }
+}
+
+/// Why a part has no volume, if it has none.
+fn reason(used: &Use, part: &Fallible<Part>) -> Option<Error> {
+    match part {
+        Ok(Part { measures: Some(measures), .. }) if measures.volume.is_none() => {
+            Some(invalid(used.item, "is open: its faces enclose no volume"))
+        }
+        part => part.as_ref().err().cloned(),
+    }
+}

@@ -1,0 +1,157 @@
+//! What is left of a body after its booleans and openings, with overlapping items counted once.
+
+use std::sync::Arc;
+
+use glam::{DAffine3, DVec2};
+
+use super::body::{Body, Role};
+use super::csg::{self, Budget, Solid};
+use super::item::Items;
+use super::part::Part;
+use crate::geometry::Fingerprint;
+use crate::geometry::error::Fallible;
+use crate::geometry::mesh::{Box3, Corners, Fineness, Mesh};
+use crate::model::Instance;
+
+#[derive(Clone, Debug, Default)]
+pub struct Net {
+    /// `None` if nothing is left.
+    pub bounds: Option<Box3>,
+    pub area: f64,
+    /// `None` if some of its faces enclose nothing.
+    pub volume: Option<f64>,
+    /// How far its mesh strays from its curved faces. Zero if all are plane.
+    pub sag: f64,
+    /// If all its faces are plane, how far they would stray from a curved face that they stood for.
+    pub apparent_sag: f64,
+    pub corners: Fingerprint,
+    pub surface: Option<Surface>,
+}
+
+/// A mesh, which other elements may share, and where this one has it.
+#[derive(Clone, Debug)]
+pub struct Surface {
+    pub mesh: Arc<Mesh>,
+    /// It keeps all lengths, and may mirror.
+    pub place: DAffine3,
+}
+
+/// A body with booleans, before its openings. Where its items overlap, each counts.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Gross {
+    pub bounds: Option<Box3>,
+    pub volume: Option<f64>,
+}
+
+/// A net solid in its body's coordinates, for all elements that have that body and no openings.
+pub(super) struct Shared {
+    /// Still without its box, corners and surface.
+    net: Net,
+    mesh: Arc<Mesh>,
+    corners: Option<Corners>,
+    /// If there are booleans, the items after them.
+    items: Option<Solid>,
+    is_cut: bool,
+}
+
+impl Shared {
+    /// `parts` are those of any of these elements.
+    pub fn of(
+        product: Instance,
+        body: &Body,
+        parts: &[Part],
+        openings: &[(Instance, &Body)],
+        shapes: &Items,
+    ) -> Fallible<Self> {
+        let has_booleans = body.uses.iter().any(|used| used.role != Role::Whole);
+        let is_cut = has_booleans || !openings.is_empty();
+        let fineness = if is_cut { Fineness::Fine } else { Fineness::Coarse };
+        let mut budget = Budget::default();
+        let items = csg::items(body, &DAffine3::IDENTITY, shapes, fineness, &mut budget)?;
+        let [volume_gain, area_gain] = if is_cut { [1.0; 2] } else { gains(parts, &items) };
+        let mut solid = Solid::of_items(items);
+        let items = has_booleans.then(|| solid.clone());
+        for &(opening, hole) in openings {
+            let into = body.place.inverse() * hole.place;
+            solid.subtract(
+                Solid::of_items(csg::items(hole, &into, shapes, fineness, &mut budget)?),
+                opening,
+            )?;
+        }
+        let solid = solid.resolved(product)?;
+        let volume = solid.volume().map(|volume| volume.max(0.0) * volume_gain);
+        let mesh = solid.into_mesh();
+        let net = Net { area: mesh.area() * area_gain, volume, sag: mesh.sag, ..Net::default() };
+        Ok(Self { net, mesh: Arc::new(mesh), corners: None, items, is_cut })
+    }
+
+    /// Adds what a comparison needs.
+    pub fn with_corners(mut self) -> Self {
+        self.corners = Some(Corners::of(&self.mesh, self.net.volume.is_some()));
+        if self.net.sag == 0.0 {
+            self.net.apparent_sag = self.mesh.apparent_sag();
+        }
+        self
+    }
+
+    pub fn net(&self, place: &DAffine3, parts: &[Part]) -> Net {
+        let bounds = if self.is_cut {
+            bounds(&self.mesh, place)
+        } else {
+            parts.iter().filter_map(|part| Some(part.measures?.bounds)).reduce(Box3::union)
+        };
+        let corners = self.corners.as_ref().zip(bounds).map(|(it, own)| it.fingerprint(place, own));
+        let surface = Some(Surface { mesh: self.mesh.clone(), place: *place });
+        Net { bounds, corners: corners.unwrap_or_default(), surface, ..self.net }
+    }
+
+    /// `None` if the body has no booleans, so that its parts say it.
+    pub fn gross(&self, place: &DAffine3) -> Option<Gross> {
+        let items = self.items.as_ref()?;
+        let bounds = items.meshes().filter_map(|mesh| bounds(mesh, place)).reduce(Box3::union);
+        Some(Gross { bounds, volume: items.volume() })
+    }
+}
+
+fn bounds(mesh: &Mesh, place: &DAffine3) -> Option<Box3> {
+    let corners = mesh.triangles.iter().flatten().map(|&index| mesh.vertices[index as usize]);
+    Box3::around(corners.map(|corner| place.transform_point3(corner)))
+}
+
+/// By what factors the closed forms of uncut parts have more volume and area than their chords.
+/// `items` has a solid for each part.
+fn gains(parts: &[Part], items: &[Solid]) -> [f64; 2] {
+    let (mut exact, mut meshed) = (DVec2::ZERO, DVec2::ZERO);
+    for (part, item) in parts.iter().zip(items) {
+        let own = DVec2::new(item.volume().unwrap_or(0.0), item.meshes().map(Mesh::area).sum());
+        let closed_form = part.measures.filter(|_| part.frame.is_none());
+        exact += closed_form.map_or(own, |it| DVec2::new(it.volume.unwrap_or(0.0), it.area));
+        meshed += own;
+    }
+    (exact / meshed).to_array().map(|gain| if gain.is_finite() { gain } else { 1.0 })
+}
+
+impl Net {
+    /// The closed form of a lone prism, without a mesh.
+    pub(super) fn measured(part: &Part) -> Option<Self> {
+        let measures = part.measures?;
+        Some(Self {
+            bounds: Some(measures.bounds),
+            area: measures.area,
+            volume: measures.volume,
+            ..Self::default()
+        })
+    }
+
+    /// All that there is to know of a lone prism, which is why a golden does not store it.
+    pub fn of_prism(part: &Part) -> Option<Self> {
+        // Near the origin, small faces keep their digits.
+        let place = DAffine3::from_translation(part.base().translation);
+        let lumps = part.as_sweep()?.lumps(Fineness::Coarse)?;
+        let mesh = Mesh::gathered(lumps.into_iter().map(|lump| lump.mesh)).placed(&place.inverse());
+        let net = Self { sag: mesh.sag, ..Self::measured(part)? };
+        let shared =
+            Shared { net, mesh: Arc::new(mesh), corners: None, items: None, is_cut: false };
+        Some(shared.with_corners().net(&place, std::slice::from_ref(part)))
+    }
+}

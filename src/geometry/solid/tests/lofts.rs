@@ -1,0 +1,75 @@
+//! Sweeps along splines, ellipses and alignments, and what lies between sections.
+
+use std::f64::consts::PI;
+
+use rstest::rstest;
+
+use super::{assert_close, net};
+
+/// #130 is a quarter circle of radius 20 in plan. #131 climbs along it at 3 in 4.
+const ALIGNMENT: &str = "
+#110=IFCCARTESIANPOINT((0.,0.));#111=IFCAXIS2PLACEMENT2D(#110,$);#112=IFCCIRCLE(#111,20.);
+#113=IFCCURVESEGMENT(.CONTINUOUS.,#111,IFCLENGTHMEASURE(0.),IFCLENGTHMEASURE(31.41592653589793),#112);
+#114=IFCDIRECTION((4.,3.));#115=IFCAXIS2PLACEMENT2D(#110,#114);#116=IFCVECTOR(#3,1.);#117=IFCLINE(#110,#116);
+#118=IFCCURVESEGMENT(.CONTINUOUS.,#115,IFCLENGTHMEASURE(0.),IFCLENGTHMEASURE(50.),#117);
+#130=IFCCOMPOSITECURVE((#113),.F.);#131=IFCGRADIENTCURVE((#118),.F.,#130,$);";
+
+/// A position on a curve, as record `id`. It uses the next number as well.
+fn station(id: u32, curve: &str, metres: f64) -> String {
+    let point = id + 1;
+    format!(
+        "#{id}=IFCAXIS2PLACEMENTLINEAR(#{point},$,$);\
+        #{point}=IFCPOINTBYDISTANCEEXPRESSION(IFCLENGTHMEASURE({metres:?}),$,$,$,{curve});"
+    )
+}
+
+#[rstest]
+// The perimeter of an ellipse of 10 by 5 is 48.44224.
+#[case::ellipse("#101=IFCELLIPSE(#2,10.,5.);#100=IFCSWEPTDISKSOLID(#101,1.,$,$,$);", PI * 48.442_24)]
+#[case::spline("#101=IFCRATIONALBSPLINECURVEWITHKNOTS(2,(#1,#6,#7),.UNSPECIFIED.,.F.,.F.,(3,3),(0.,1.),\
+    .UNSPECIFIED.,(1.,0.7071067811865476,1.));#100=IFCFIXEDREFERENCESWEPTAREASOLID(#10,$,#101,$,$,#5);", 10.0 * PI)]
+#[case::offset("#101=IFCCIRCLE(#2,5.);#102=IFCOFFSETCURVE3D(#101,1.,.F.,#5);\
+    #100=IFCSWEPTDISKSOLID(#102,1.,$,$,$);", 8.0 * PI * PI)]
+#[case::plan("#100=IFCSWEPTDISKSOLID(#130,1.,$,$,$);", 10.0 * PI * PI)]
+#[case::gradient(
+    "#100=IFCFIXEDREFERENCESWEPTAREASOLID(#10,$,#131,IFCLENGTHMEASURE(4.),IFCLENGTHMEASURE(20.),#5);",
+    40.0
+)]
+#[case::disk_on_a_gradient("#100=IFCSWEPTDISKSOLID(#131,1.,$,$,$);", 12.5 * PI * PI)]
+fn a_sweep_has_its_area_times_its_length(#[case] records: &str, #[case] volume: f64) {
+    assert_close(&[net(&format!("{ALIGNMENT}{records}")).volume.unwrap()], &[volume], 1e-3);
+}
+
+#[rstest]
+#[case::straight("#8", [1.0, 4.0], "#16", 14.0)]
+#[case::round_a_corner("#8", [5.0, 15.0], "#10", 20.0)]
+#[case::climbing_in_a_bend("#131", [4.0, 20.0], "#10", 40.0)]
+fn a_sectioned_solid_fills_what_lies_between_its_sections(
+    #[case] curve: &str,
+    #[case] metres: [f64; 2],
+    #[case] last: &str,
+    #[case] volume: f64,
+) {
+    let stations = station(140, curve, metres[0]) + &station(150, curve, metres[1]);
+    let solid = format!("#100=IFCSECTIONEDSOLIDHORIZONTAL({curve},(#10,{last}),(#140,#150));");
+    assert_close(&[net(&format!("{ALIGNMENT}{stations}{solid}")).volume.unwrap()], &[volume], 1e-3);
+}
+
+#[test]
+fn a_spine_carries_its_sections_along_its_curve() {
+    let spine = "#101=IFCAXIS2PLACEMENT3D(#1,#3,#4);#102=IFCAXIS2PLACEMENT3D(#6,#3,#4);\
+        #100=IFCSECTIONEDSPINE(#8,(#10,#16),(#101,#102));";
+    let net = net(spine);
+    assert_close(&[net.volume.unwrap()], &[10.0 * 14.0 / 3.0], 1e-8);
+    assert_close(&net.bounds.unwrap().to_array(), &[0.0, -2.0, -1.0, 10.0, 2.0, 1.0], 1e-8);
+}
+
+#[test]
+fn a_lane_that_branches_off_is_joined_by_its_tags() {
+    let surface = "#101=IFCOPENCROSSPROFILEDEF(.CURVE.,$,.T.,(3.),(0.),('a','b'),$);\
+        #102=IFCOPENCROSSPROFILEDEF(.CURVE.,$,.T.,(3.,2.),(0.,0.),('a','b','c'),$);\
+        #100=IFCSECTIONEDSURFACE(#8,(#140,#150),(#101,#102));";
+    let net = net(&(station(140, "#8", 0.0) + &station(150, "#8", 8.0) + surface));
+    assert_close(&[net.area], &[32.0], 1e-6);
+    assert_eq!(net.volume, None);
+}

@@ -1,0 +1,171 @@
+//! Meshes what lies between outlines that stand in a row: every sweep and every loft.
+
+use glam::{DAffine3, DVec2, DVec3};
+
+use super::lump::{Lump, MAX_TRIANGLES};
+use crate::geometry::mesh::{Fineness, Mesh, polygon};
+use crate::geometry::{ContourKind, Outline, Segment};
+
+/// A ring of the tube. Each of its points lies between its places in two placed outlines.
+#[derive(Clone, Copy)]
+pub(super) struct Station {
+    /// Which outline, and in what frame.
+    pub sides: [(usize, DAffine3); 2],
+    /// From zero at the first to one at the second.
+    pub blend: f64,
+}
+
+impl Station {
+    fn point(&self, rim: &Rim, corner: usize) -> DVec3 {
+        let [from, to] = self.sides.each_ref().map(|(outline, frame)| {
+            frame.transform_point3(rim.polygons[*outline][corner].extend(0.0))
+        });
+        from + (to - from) * self.blend
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Ends {
+    /// It is a surface.
+    Open,
+    Capped,
+    /// The last ring is the first again.
+    Joined,
+}
+
+/// One contour of each outline, as polygons whose corners pair up.
+pub(super) struct Rim {
+    pub kind: ContourKind,
+    pub polygons: Vec<Vec<DVec2>>,
+}
+
+pub(super) struct Tube {
+    pub rims: Vec<Rim>,
+    /// Of the chords of the outlines and of the path.
+    pub sag: f64,
+}
+
+impl Tube {
+    /// The outlines must pair up, segment by segment.
+    pub fn through(outlines: &[&Outline], fineness: Fineness) -> Self {
+        let mut tube = Self { rims: Vec::new(), sag: 0.0 };
+        for (index, contour) in
+            outlines.first().iter().flat_map(|it| it.contours.iter().enumerate())
+        {
+            let mut polygons = vec![Vec::new(); outlines.len()];
+            for place in 0..contour.segments.len() {
+                let segments = || outlines.iter().map(|it| &it.contours[index].segments[place]);
+                let chords = segments().map(|it| fineness.chords(it.radius(), it.sweep())).max();
+                let chords = chords.unwrap_or(1);
+                let sag = |segment: &Segment| fineness.sag(segment.radius(), segment.sweep());
+                tube.sag = segments().map(sag).fold(tube.sag, f64::max);
+                let is_last =
+                    contour.kind == ContourKind::Open && place + 1 == contour.segments.len();
+                for (polygon, segment) in polygons.iter_mut().zip(segments()) {
+                    polygon.extend(
+                        segment.divided(chords).take(chords as usize + usize::from(is_last)),
+                    );
+                }
+            }
+            tube.rims.push(Rim { kind: contour.kind, polygons });
+        }
+        tube
+    }
+
+    /// A lump for each outer contour. `None` if they would have too many triangles.
+    pub fn lumps(&self, stations: &[Station], ends: Ends) -> Option<Vec<Lump>> {
+        let corners: usize = self.rims.iter().map(|rim| rim.polygons[0].len()).sum();
+        if 2 * corners.saturating_mul(stations.len()) > MAX_TRIANGLES {
+            return None;
+        }
+        let lumps = self.groups().into_iter().map(|rims| {
+            let mut mesh = self.mesh(&rims, stations, ends);
+            if ends != Ends::Open && mesh.signed_volume() < 0.0 {
+                mesh.flip();
+            }
+            Lump { mesh, is_closed: ends != Ends::Open }
+        });
+        Some(lumps.collect())
+    }
+
+    /// Each contour that is no hole, with the holes of which it is the nearest surround.
+    fn groups(&self) -> Vec<Vec<&Rim>> {
+        let (holes, outers): (Vec<_>, Vec<_>) =
+            self.rims.iter().partition(|rim| rim.kind == ContourKind::Hole);
+        if outers.len() == 1 {
+            return vec![[outers, holes].concat()];
+        }
+        let width = |rim: &Rim| {
+            let xs = || rim.polygons[0].iter().map(|corner| corner.x);
+            xs().fold(f64::MIN, f64::max) - xs().fold(f64::MAX, f64::min)
+        };
+        let mut groups: Vec<_> = outers.into_iter().map(|outer| vec![outer]).collect();
+        groups.sort_by(|a, b| width(a[0]).total_cmp(&width(b[0])));
+        for hole in holes {
+            let surrounds = |outer: &Rim| {
+                let first = hole.polygons[0].first();
+                width(outer) > width(hole)
+                    && first.is_some_and(|&it| polygon::encloses(&outer.polygons[0], it))
+            };
+            groups
+                .iter_mut()
+                .find(|group| surrounds(group[0]))
+                .into_iter()
+                .for_each(|it| it.push(hole));
+        }
+        groups
+    }
+
+    fn mesh(&self, rims: &[&Rim], stations: &[Station], ends: Ends) -> Mesh {
+        let mut mesh = Mesh { sag: self.sag, ..Mesh::default() };
+        let rings = stations.len() - usize::from(ends == Ends::Joined);
+        for station in &stations[..rings] {
+            for rim in rims {
+                mesh.vertices.extend((0..rim.polygons[0].len()).map(|it| station.point(rim, it)));
+            }
+        }
+        let ring_size = (mesh.vertices.len() / rings.max(1)) as u32;
+        for ring in 0..stations.len().saturating_sub(1) {
+            let [mut this, mut next] = [ring, (ring + 1) % rings].map(|it| it as u32 * ring_size);
+            for rim in rims {
+                let count = rim.polygons[0].len() as u32;
+                for from in 0..count - u32::from(rim.kind == ContourKind::Open) {
+                    let to = (from + 1) % count;
+                    add_quadrilateral(&mut mesh, [this + from, this + to, next + to, next + from]);
+                }
+                (this, next) = (this + count, next + count);
+            }
+        }
+        if let (Ends::Capped, [first, .., last]) = (ends, stations) {
+            let cap = |station: &Station| {
+                let (outline, _) = station.sides[usize::from(station.blend > 0.5)];
+                polygon::fill(&Vec::from_iter(rims.iter().map(|it| it.polygons[outline].clone())))
+            };
+            let (start, last_ring) = (cap(first), (rings as u32 - 1) * ring_size);
+            let end = if rims.iter().all(|rim| rim.polygons.len() == 1) {
+                start.clone()
+            } else {
+                cap(last)
+            };
+            mesh.triangles.extend(start.into_iter().map(|[a, b, c]| [a, c, b]));
+            mesh.triangles.extend(end.into_iter().map(|it| it.map(|corner| last_ring + corner)));
+        }
+        mesh
+    }
+}
+
+/// A warped one gets four triangles about its middle, which enclose just what its surface does.
+fn add_quadrilateral(mesh: &mut Mesh, corners: [u32; 4]) {
+    const FLAT: f64 = 1e-7;
+    let [a, b, c, d] = corners.map(|index| mesh.vertices[index as usize]);
+    let warp = (a - b + c - d).dot((c - a).cross(d - b).normalize_or_zero()).abs();
+    let middle = (a + b + c + d) / 4.0;
+    let [a, b, c, d] = corners;
+    if warp <= FLAT {
+        mesh.triangles.extend([[a, b, c], [a, c, d]]);
+    } else {
+        let middle = mesh.push(middle);
+        mesh.triangles.extend([[a, b, middle], [b, c, middle], [c, d, middle], [d, a, middle]]);
+        mesh.sag = mesh.sag.max(warp / 8.0);
+    }
+}

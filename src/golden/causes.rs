@@ -1,0 +1,182 @@
+//! Finds the one cause of many differences: a slip of units, or a move that elements share.
+
+use glam::{DAffine3, DMat3, DVec3};
+use indexmap::IndexMap;
+use rayon::prelude::*;
+
+use super::change::{Change, Changed};
+use super::{Entry, compare, judge, outline, scaling, wording};
+use crate::geometry::solid::Box3;
+use crate::words;
+
+/// Fewer elements than this are better named one by one, unless they are all there are.
+const MIN_GROUP: usize = 3;
+/// How many of one common length unit go into another.
+const UNIT_RATIOS: [f64; 9] =
+    [2.54, 10.0, 12.0, 25.4, 100.0, 304.8, 1000.0, 1.0 / 0.3048, 1.0 / 0.0254];
+
+#[derive(Clone, Debug)]
+pub struct Cause {
+    pub change: Change,
+    /// `all 487 elements moved by (1000, 0, 0) mm`
+    pub message: String,
+    /// By what factor all lengths have grown.
+    pub(super) scale: f64,
+}
+
+pub(super) struct ChangedPair<'g> {
+    pub sides: [Entry<'g>; 2],
+    pub changed: Changed,
+    /// The cause that says all there is to say of it.
+    pub cause: Option<usize>,
+}
+
+/// The ratio of two length units that a factor above one is, if it is one.
+pub fn unit_ratio(factor: f64) -> Option<f64> {
+    UNIT_RATIOS.into_iter().find(|ratio| (factor / ratio - 1.0).abs() < 1e-3)
+}
+
+/// `matched` counts the elements that are on both sides, changed or not.
+pub(super) fn find(pairs: &mut [ChangedPair], matched: usize, tolerance: f64) -> Vec<Cause> {
+    let mut causes = Vec::from_iter(common_scale(pairs, matched, tolerance));
+    if !causes.is_empty() {
+        return causes;
+    }
+    for (motion, members) in common_motions(pairs, tolerance) {
+        if members.len() < MIN_GROUP.min(matched.max(2)) {
+            break;
+        }
+        members.iter().for_each(|&member| pairs[member].cause = Some(causes.len()));
+        let mut count = members.len();
+        if motion.matrix3 == DMat3::IDENTITY && 2 * count > matched {
+            count += take_out(pairs, 1.0, motion.translation, causes.len(), tolerance);
+        }
+        let motion =
+            wording::motion(&motion, DVec3::ZERO, tolerance).join(" through the origin, and ");
+        let message = format!("{} {motion}", how_many(count, matched));
+        causes.push(Cause { change: Change::Moved, message, scale: 1.0 });
+    }
+    causes
+}
+
+fn how_many(count: usize, matched: usize) -> String {
+    match words::counted(matched, "element") {
+        all if count == matched => format!("all {all}"),
+        all => format!("{} of {all}", words::thousands(count)),
+    }
+}
+
+/// The pairs that each rigid motion takes from old to new, the most first.
+fn common_motions(pairs: &[ChangedPair], tolerance: f64) -> Vec<(DAffine3, Vec<usize>)> {
+    let mut groups = IndexMap::<_, (DAffine3, Vec<usize>)>::new();
+    for (index, pair) in pairs.iter().enumerate() {
+        let (Some(motion), Some(old)) = (pair.changed.motion, pair.sides[0].element()) else {
+            continue;
+        };
+        // Off round numbers, where noise would decide the cell.
+        let cell = motion.to_cols_array().map(|it| (it * 97.0 + 0.381_966).floor() as i64);
+        let (first, members) = groups.entry(cell).or_insert((motion, Vec::new()));
+        let [own, shared] = [motion, *first].map(|it| it.transform_point3(old.place()));
+        let is_only_moved =
+            pair.changed.details == wording::motion(&motion, old.place(), tolerance);
+        if is_only_moved
+            && own.abs_diff_eq(shared, 2.0 * tolerance)
+            && motion.matrix3.abs_diff_eq(first.matrix3, tolerance)
+        {
+            members.push(index);
+        }
+    }
+    let mut groups: Vec<_> = groups.into_values().collect();
+    groups.sort_by_key(|(_, members)| std::cmp::Reverse(members.len()));
+    groups
+}
+
+fn common_scale(pairs: &mut [ChangedPair], matched: usize, tolerance: f64) -> Option<Cause> {
+    let growths = pairs.iter().filter_map(|pair| {
+        let [old, new] = pair.sides.map(|side| match side {
+            Entry::Element(element) => element.rough_bounds(),
+            // A library has only profiles to go by.
+            Entry::Profile(profile) => outline::bounds(&profile.outline).filter(|_| matched == 0),
+        });
+        let scale = new?.size().length() / old?.size().length();
+        Some((scale, old?.centre(), new?.centre())).filter(|_| scale.is_normal())
+    });
+    let growths: Vec<_> = growths.collect();
+    let scale = median(growths.iter().map(|(scale, ..)| *scale))?;
+    let factor = scale.max(scale.recip());
+    let unit = unit_ratio(factor);
+    let scale = unit.map_or(scale, |ratio| if scale > 1.0 { ratio } else { ratio.recip() });
+    let agreeing = growths.iter().filter(|(own, ..)| (own / scale - 1.0).abs() < 1e-3).count();
+    if factor < 1.01
+        || 2 * agreeing <= matched.max(growths.len())
+        || unit.is_none() && agreeing < MIN_GROUP
+    {
+        return None;
+    }
+    // The smaller side has lost the digits that the tolerance would ask of the larger.
+    let tolerance = tolerance * scale.max(1.0);
+    let shifts = |axis: usize| growths.iter().map(move |(_, old, new)| (new - old * scale)[axis]);
+    let shift = DVec3::new(median(shifts(0))?, median(shifts(1))?, median(shifts(2))?);
+    let shift = if shift.length() > tolerance { shift } else { DVec3::ZERO };
+    let count = take_out(pairs, scale, shift, 0, tolerance);
+
+    let times = words::rounded(unit.unwrap_or(factor), 5);
+    let subject = match count {
+        0 if matched > 0 => return None,
+        _ if count == matched => "everything is".into(),
+        _ => format!("{} are", how_many(count, matched)),
+    };
+    let mut message =
+        format!("{subject} {times} times {}", if scale > 1.0 { "larger" } else { "smaller" });
+    if shift != DVec3::ZERO {
+        message += &format!(" and moved by {}", wording::vector(shift));
+    }
+    let advice = if unit.is_some() { ": check the length unit" } else { "" };
+    Some(Cause { change: Change::Reshaped, message: message + advice, scale })
+}
+
+fn median(values: impl Iterator<Item = f64>) -> Option<f64> {
+    let mut values: Vec<_> = values.collect();
+    values.sort_by(f64::total_cmp);
+    values.get(values.len() / 2).copied()
+}
+
+/// Judges again, as if the old side had been scaled and shifted, each pair that this brings
+/// nearer. Returns how many elements those are.
+fn take_out(
+    pairs: &mut [ChangedPair],
+    scale: f64,
+    shift: DVec3,
+    cause: usize,
+    tolerance: f64,
+) -> usize {
+    let unexplained = pairs.par_iter_mut().filter(|pair| pair.cause.is_none());
+    let judged = unexplained.filter_map(|pair| {
+        let rest = match pair.sides {
+            [Entry::Element(old), Entry::Element(new)] => {
+                let expected = scaling::element(old, scale, shift);
+                let actual = new.rough_bounds()?;
+                let gap = |bounds: Box3| {
+                    bounds.min.distance(actual.min) + bounds.max.distance(actual.max)
+                };
+                if gap(expected.rough_bounds()?) >= gap(old.rough_bounds()?) {
+                    return None;
+                }
+                let is_only_scaled = scale != 1.0
+                    && compare::are_roughly_alike(expected.all_parts(), new.all_parts(), tolerance);
+                let rest = (!is_only_scaled).then(|| judge::shapes(&expected, new, tolerance));
+                judge::with_names(rest.flatten(), old, new)
+            }
+            _ => return None,
+        };
+        match rest {
+            None => pair.cause = Some(cause),
+            Some(Changed { mut details, .. }) => {
+                details.iter_mut().take(1).for_each(|first| first.insert_str(0, "besides that, "));
+                (pair.changed.details, pair.changed.motion) = (details, None);
+            }
+        }
+        Some(())
+    });
+    judged.count()
+}

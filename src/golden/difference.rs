@@ -1,0 +1,65 @@
+//! One difference, and the ways to show it.
+
+use std::fmt;
+
+use super::{Change, Entry, wording, write};
+use crate::geometry::Outline;
+use crate::words;
+
+#[derive(Clone, Debug)]
+pub struct Difference<'g> {
+    pub change: Change,
+    /// Neither side is given for damage.
+    pub old: Option<Entry<'g>>,
+    pub new: Option<Entry<'g>>,
+    /// `column C-12`. Safe to print.
+    pub subject: String,
+    /// `corner radius 20 -> 25 mm`, and so on. Safe to print.
+    pub details: Vec<String>,
+    /// Which of the diff's causes says all there is to say of it.
+    pub cause: Option<usize>,
+}
+
+impl<'g> Difference<'g> {
+    pub(super) fn new(change: Change, sides: [Option<Entry<'g>>; 2], details: Vec<String>) -> Self {
+        let [old, new] = sides;
+        let subject = old.or(new).map(wording::subject).unwrap_or_default();
+        let details = details.iter().map(|it| words::printable(it).into_owned()).collect();
+        Self { change, old, new, subject, details, cause: None }
+    }
+
+    /// Whether both sides use the same kinds of profile. A rewritten element that does not has the
+    /// right shape, but has lost its parameters.
+    pub fn keeps_profile_entities(&self) -> bool {
+        self.old.map(Entry::profile_entities) == self.new.map(Entry::profile_entities)
+    }
+
+    /// The old and the new outline to lay over each other, in metres: of the section that differs
+    /// most, or where there is none, of the box as seen from above.
+    pub fn outlines(&self) -> [Option<Outline>; 2] {
+        super::overlay::outlines(self.old, self.new)
+    }
+
+    /// The hunks of a unified diff between the golden texts of the two sides.
+    pub fn unified(&self) -> String {
+        let [old, new] = [self.old, self.new].map(|it| it.map(write::entry).unwrap_or_default());
+        // Patience stays fast on long outlines that share few lines.
+        let mut differ = similar::TextDiff::configure();
+        differ
+            .algorithm(similar::Algorithm::Patience)
+            .diff_lines(&old, &new)
+            .unified_diff()
+            .to_string()
+    }
+}
+
+/// `column C-12: corner radius 20 -> 25 mm`
+impl fmt::Display for Difference<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let lead = match self.change {
+            Change::Rewritten => "same shape, written another way: ",
+            _ => "",
+        };
+        write!(formatter, "{}: {lead}{}", self.subject, self.details.join("; "))
+    }
+}

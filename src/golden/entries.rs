@@ -1,0 +1,152 @@
+//! What a golden holds.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use glam::DVec3;
+use rustc_hash::FxHashSet;
+
+use crate::geometry::Fingerprint;
+use crate::geometry::solid::{Box3, Net, Part, Placed, Profile, Role};
+
+#[derive(Clone, Debug, Default)]
+pub struct Golden {
+    /// Version 1 has no net solids, and its openings are elements of their own.
+    pub is_first_version: bool,
+    /// What was too broken to read. Such a golden equals nothing, and is not worth storing.
+    pub damage: Vec<String>,
+    /// Each distinct profile once, whether an element uses it or not.
+    pub profiles: Vec<Arc<Profile>>,
+    pub elements: Vec<Element>,
+}
+
+impl Golden {
+    pub fn unused_profiles(&self) -> impl Iterator<Item = &Profile> {
+        let used = self.elements.iter().flat_map(Element::all_profiles).map(std::ptr::from_ref);
+        let used: FxHashSet<_> = used.collect();
+        let all = self.profiles.iter().map(|profile| &**profile);
+        all.filter(move |&profile| !used.contains(&std::ptr::from_ref(profile)))
+    }
+
+    /// Only the elements, and the openings, that have one of some names.
+    pub fn only(&self, is_wanted: impl Fn(&str) -> bool) -> Self {
+        let all = self.elements.iter().chain(self.distinct_openings());
+        let elements = all.filter(|element| is_wanted(&element.name)).cloned().collect();
+        Self { is_first_version: self.is_first_version, elements, ..Self::default() }
+    }
+
+    /// An opening of a whole stands under each part that it cuts, and comes once here.
+    pub(super) fn distinct_openings(&self) -> impl Iterator<Item = &Element> {
+        let mut seen = FxHashSet::default();
+        let openings = self.elements.iter().flat_map(|element| &element.openings);
+        openings
+            .filter(move |it| seen.insert((&it.global_id, it.place().to_array().map(f64::to_bits))))
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Element {
+    pub entity: String,
+    /// Empty if it has none.
+    pub name: String,
+    pub global_id: String,
+    pub parts: Vec<Part>,
+    /// Those that are subtracted from it, with their parts alone.
+    pub openings: Vec<Element>,
+    /// In version 1, how many openings void it.
+    pub unsubtracted: usize,
+    /// A lone prism has none, since its part says all.
+    pub net: Option<Net>,
+    /// Of the values that define its body, if its net solid could not be evaluated.
+    pub definition: Option<Fingerprint>,
+}
+
+impl Element {
+    /// The profile of each section that is not subtracted, so the same one may come more than once.
+    pub fn profiles(&self) -> impl Iterator<Item = &Profile> {
+        let material = self.parts.iter().filter(|part| part.role != Role::Cut);
+        material.flat_map(|part| &part.sections).map(|section| &*section.profile)
+    }
+
+    pub(super) fn all_profiles(&self) -> impl Iterator<Item = &Profile> {
+        self.sections().map(|section| &*section.profile)
+    }
+
+    /// Those of its openings too.
+    pub(super) fn all_parts(&self) -> impl Iterator<Item = &Part> {
+        self.parts.iter().chain(self.openings.iter().flat_map(|opening| &opening.parts))
+    }
+
+    pub(super) fn sections(&self) -> impl Iterator<Item = &Placed> {
+        self.all_parts().flat_map(|part| &part.sections)
+    }
+
+    pub fn sections_mut(&mut self) -> impl Iterator<Item = &mut Placed> {
+        let holes = self.openings.iter_mut().flat_map(|opening| &mut opening.parts);
+        self.parts.iter_mut().chain(holes).flat_map(|part| &mut part.sections)
+    }
+
+    pub(super) fn is_lone_prism(&self) -> bool {
+        self.openings.is_empty() && Part::is_lone_prism(&self.parts)
+    }
+
+    /// Its net solid, if that is known.
+    pub(super) fn solid(&self) -> Option<Cow<'_, Net>> {
+        match &self.net {
+            Some(net) => Some(Cow::Borrowed(net)),
+            None => self.is_lone_prism().then(|| Net::of_prism(&self.parts[0]).map(Cow::Owned))?,
+        }
+    }
+
+    /// A box around what is known of it, as far as may be before anything is subtracted.
+    pub(super) fn rough_bounds(&self) -> Option<Box3> {
+        let is_measured = self.parts.iter().all(|it| it.role == Role::Cut || it.measures.is_some());
+        let net = self.net.as_ref().and_then(|net| net.bounds);
+        net.filter(|_| !is_measured).or_else(|| Part::rough_bounds_of(&self.parts))
+    }
+
+    pub(super) fn place(&self) -> DVec3 {
+        self.rough_bounds().map(Box3::centre).unwrap_or_default()
+    }
+}
+
+/// One side of a difference.
+#[derive(Clone, Copy, Debug)]
+pub enum Entry<'g> {
+    Element(&'g Element),
+    /// One that no element uses.
+    Profile(&'g Profile),
+}
+
+impl<'g> Entry<'g> {
+    pub fn entity(self) -> &'g str {
+        match self {
+            Self::Element(element) => &element.entity,
+            Self::Profile(profile) => &profile.entity,
+        }
+    }
+
+    pub fn name(self) -> &'g str {
+        match self {
+            Self::Element(element) => &element.name,
+            Self::Profile(profile) => &profile.name,
+        }
+    }
+
+    pub fn element(self) -> Option<&'g Element> {
+        match self {
+            Self::Element(element) => Some(element),
+            Self::Profile(_) => None,
+        }
+    }
+
+    pub(super) fn profile_entities(self) -> Vec<&'g str> {
+        let mut entities: Vec<_> = match self {
+            Self::Element(element) => element.profiles().map(|it| &*it.entity).collect(),
+            Self::Profile(profile) => vec![&profile.entity],
+        };
+        entities.sort_unstable();
+        entities.dedup();
+        entities
+    }
+}

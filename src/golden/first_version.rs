@@ -1,0 +1,44 @@
+//! Goes on comparing with goldens of version 1, which know less of a model.
+
+use super::{Element, Golden, Options};
+use crate::geometry::Fingerprint;
+use crate::geometry::solid::{Form, Shapes};
+use crate::model::Model;
+
+impl Golden {
+    /// A model in the version of the golden that it is to be compared with.
+    pub fn to_compare(model: &Model, stored: &Self) -> Self {
+        if !stored.is_first_version {
+            return Self::of(model);
+        }
+        // What the stored one could not evaluate is known by its definition alone.
+        let parts = stored.elements.iter().flat_map(|element| &element.parts);
+        let parts =
+            parts.filter(|part| part.form == Form::NotEvaluated).map(|part| part.fingerprint);
+        let mut known: Vec<_> =
+            parts.chain(stored.profiles.iter().map(|it| it.definition)).flatten().collect();
+        known.sort_by(|a, b| a.rank().total_cmp(&b.rank()));
+        let tolerance = Options::DEFAULT_TOLERANCE;
+        let is_known = |definition: &Fingerprint| {
+            let reach = super::compare::reach(tolerance);
+            let first = known.partition_point(|it| it.rank() < definition.rank() - reach);
+            let mut near =
+                known[first..].iter().take_while(|it| it.rank() <= definition.rank() + reach);
+            near.any(|stored| stored.matches(definition, tolerance))
+        };
+        Self::of_shapes(model, Shapes::of_first_version(model, &is_known), true)
+    }
+
+    /// As far as version 1 can be told from version 2, for two goldens that have no model.
+    pub fn into_first_version(mut self) -> Self {
+        let openings: Vec<_> = self.distinct_openings().cloned().collect();
+        let elements = self.elements.drain(..).chain(openings).map(|element| Element {
+            unsubtracted: element.unsubtracted + element.openings.len(),
+            openings: Vec::new(),
+            net: None,
+            definition: None,
+            ..element
+        });
+        Self { elements: elements.collect(), is_first_version: true, ..self }
+    }
+}

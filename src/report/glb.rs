@@ -1,0 +1,164 @@
+//! The net solids of a model as binary glTF 2.0: a node for each element, in metres.
+
+use std::borrow::Cow;
+use std::io::{self, Write};
+use std::sync::Arc;
+
+use glam::{DAffine3, DMat4, DVec3, Vec3};
+use rustc_hash::FxHashMap;
+use serde_json::{Value, json};
+
+use crate::geometry::Mesh;
+use crate::geometry::solid::{Element, Net, Shapes, Surface};
+
+const FLOAT: u32 = 5126;
+const UNSIGNED_INT: u32 = 5125;
+const VERTEX_BUFFER: u32 = 34962;
+const INDEX_BUFFER: u32 = 34963;
+
+/// The colour of the first of these classes that an element is. Colours of the model are not read.
+const COLOURS: [(&str, [f64; 4]); 7] = [
+    ("IfcSpace", [0.45, 0.7, 0.9, 0.12]),
+    ("IfcWindow", [0.35, 0.55, 0.75, 1.0]),
+    ("IfcDoor", [0.5, 0.33, 0.2, 1.0]),
+    ("IfcSlab", [0.55, 0.55, 0.55, 1.0]),
+    ("IfcWall", [0.82, 0.8, 0.74, 1.0]),
+    ("IfcSite", [0.4, 0.52, 0.33, 1.0]),
+    ("IfcProduct", [0.62, 0.64, 0.68, 1.0]),
+];
+
+#[derive(Default)]
+struct Scene {
+    nodes: Vec<Value>,
+    meshes: Vec<Value>,
+    accessors: Vec<Value>,
+    views: Vec<Value>,
+    buffer: Vec<u8>,
+    /// For each mesh and colour, its place in `meshes`. The mesh is kept so that its address is
+    /// not used again.
+    known: FxHashMap<(*const Mesh, usize), (usize, Arc<Mesh>)>,
+}
+
+/// Openings, and elements that are not evaluated, are left out.
+pub fn write(out: &mut dyn Write, shapes: &Shapes) -> io::Result<()> {
+    let mut scene = Scene::default();
+    for element in
+        shapes.elements.iter().filter(|it| !it.instance.is("IfcFeatureElementSubtraction"))
+    {
+        let net = match element.net.as_ref() {
+            Some(net) if net.surface.is_none() => {
+                element.parts.first().and_then(Net::of_prism).map(Cow::Owned)
+            }
+            net => net.map(Cow::Borrowed),
+        };
+        if let Some(surface) = net.as_ref().and_then(|net| net.surface.as_ref()) {
+            scene.add(element, surface);
+        }
+    }
+    let mut text = serde_json::to_vec(&scene.document())?;
+    text.resize(text.len().next_multiple_of(4), b' ');
+    let chunks = [(b"JSON", &text), (b"BIN\0", &scene.buffer)];
+    let chunks = chunks.iter().filter(|(_, content)| !content.is_empty());
+    let length = |bytes: usize| {
+        let bytes = u32::try_from(bytes).map_err(|_| io::Error::other("glTF holds at most 4 GB"));
+        bytes.map(u32::to_le_bytes)
+    };
+    let total = length(12 + chunks.clone().map(|(_, content)| 8 + content.len()).sum::<usize>())?;
+    out.write_all(&[*b"glTF", 2_u32.to_le_bytes(), total].concat())?;
+    for (kind, content) in chunks {
+        out.write_all(&[length(content.len())?, **kind].concat())?;
+        out.write_all(content)?;
+    }
+    Ok(())
+}
+
+impl Scene {
+    fn add(&mut self, element: &Element, Surface { mesh, place }: &Surface) {
+        // Single precision must do, so vertices are counted from one of their own.
+        let Some(&[first, ..]) = mesh.triangles.first() else { return };
+        let origin = mesh.vertices[first as usize];
+        let instance = element.instance;
+        let colour = COLOURS.iter().position(|(entity, _)| instance.is(entity)).unwrap_or(0);
+        let key = (Arc::as_ptr(mesh), colour);
+        let index = match self.known.get(&key) {
+            Some((index, _)) => *index,
+            None => self.add_mesh(mesh, origin, colour),
+        };
+        self.known.insert(key, (index, mesh.clone()));
+        // glTF has y up.
+        let upright = DAffine3::from_cols(DVec3::X, DVec3::NEG_Z, DVec3::Y, DVec3::ZERO);
+        let matrix = DMat4::from(upright * *place * DAffine3::from_translation(origin));
+        let global_id = instance.text("GlobalId");
+        self.nodes.push(json!({
+            "name": instance.name().or(global_id.clone()).unwrap_or_default(),
+            "mesh": index,
+            "matrix": matrix.to_cols_array(),
+            "extras": { "global_id": global_id, "entity": instance.entity().name, "instance": instance.step_name() },
+        }));
+    }
+
+    fn add_mesh(&mut self, mesh: &Mesh, origin: DVec3, colour: usize) -> usize {
+        let points = || mesh.vertices.iter().map(|vertex| (*vertex - origin).as_vec3());
+        let view = self
+            .add_view(points().flat_map(|it| it.to_array()).map(f32::to_le_bytes), VERTEX_BUFFER);
+        let [min, max] =
+            [Vec3::min, Vec3::max].map(|pick| points().fold(Vec3::ZERO, pick).to_array());
+        self.accessors.push(json!({
+            "bufferView": view, "componentType": FLOAT, "type": "VEC3", "count": mesh.vertices.len(),
+            "min": min, "max": max,
+        }));
+        let indices = mesh.triangles.as_flattened();
+        let view = self.add_view(indices.iter().map(|index| index.to_le_bytes()), INDEX_BUFFER);
+        self.accessors.push(json!({
+            "bufferView": view, "componentType": UNSIGNED_INT, "type": "SCALAR", "count": indices.len(),
+        }));
+        let primitive =
+            json!({ "attributes": { "POSITION": view - 1 }, "indices": view, "material": colour });
+        self.meshes.push(json!({ "primitives": [primitive] }));
+        self.meshes.len() - 1
+    }
+
+    /// Each view has the accessor of the same index.
+    fn add_view(&mut self, words: impl Iterator<Item = [u8; 4]>, target: u32) -> usize {
+        let start = self.buffer.len();
+        self.buffer.extend(words.flatten());
+        let length = self.buffer.len() - start;
+        self.views.push(
+            json!({ "buffer": 0, "byteOffset": start, "byteLength": length, "target": target }),
+        );
+        self.views.len() - 1
+    }
+
+    fn document(&mut self) -> Value {
+        let asset = json!({ "version": "2.0", "generator": concat!("ifclint ", env!("CARGO_PKG_VERSION")) });
+        // The format allows no empty list.
+        if self.nodes.is_empty() {
+            return json!({ "asset": asset });
+        }
+        let materials = COLOURS.map(|(entity, colour)| {
+            json!({
+                "name": entity,
+                "pbrMetallicRoughness": { "baseColorFactor": colour, "metallicFactor": 0 },
+                "alphaMode": if colour[3] < 1.0 { "BLEND" } else { "OPAQUE" },
+                "doubleSided": true,
+            })
+        });
+        let mut document = json!({
+            "asset": asset,
+            "scene": 0,
+            "scenes": [{ "nodes": Vec::from_iter(0..self.nodes.len()) }],
+            "materials": materials,
+            "buffers": [{ "byteLength": self.buffer.len() }],
+        });
+        let lists = [
+            ("nodes", &mut self.nodes),
+            ("meshes", &mut self.meshes),
+            ("accessors", &mut self.accessors),
+            ("bufferViews", &mut self.views),
+        ];
+        for (name, list) in lists {
+            document[name] = std::mem::take(list).into();
+        }
+        document
+    }
+}

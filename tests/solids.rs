@@ -1,0 +1,100 @@
+//! Cut solids in `diff`, `test` and `certify`, run as a user runs them.
+#![cfg(test)]
+
+mod support;
+
+use rstest::{fixture, rstest};
+use serde_json::json;
+use support::{FRAME, Folder};
+
+const HOLE_PLACE: &str = "((1000.,0.,500.))";
+const SUITE: &str = "format_version: 1
+name: Walls
+version: '1'
+golden: wall.golden
+cases: [{ id: wall, title: Wall, task: Model it., schemas: [IFC4], elements: { Front: With a hatch. } }]
+";
+
+/// The frame, and a wall of 4000 × 200 × 3000 with a hatch of 600 × 600 through it.
+fn model() -> String {
+    let context = FRAME.lines().find(|line| line.contains("SUBCONTEXT('Body'")).unwrap();
+    let storey = FRAME.lines().find(|line| line.contains("=IFCBUILDINGSTOREY(")).unwrap();
+    let [context, storey] = [context, storey].map(|line| line.split_once('=').unwrap().0);
+    let wall = format!(
+        "#900=IFCCARTESIANPOINT((0.,0.,0.));#901=IFCAXIS2PLACEMENT3D(#900,$,$);#902=IFCLOCALPLACEMENT($,#901);
+#903=IFCDIRECTION((0.,0.,1.));#904=IFCRECTANGLEPROFILEDEF(.AREA.,$,$,4000.,200.);
+#905=IFCEXTRUDEDAREASOLID(#904,$,#903,3000.);#906=IFCSHAPEREPRESENTATION({context},'Body','SweptSolid',(#905));
+#907=IFCPRODUCTDEFINITIONSHAPE($,$,(#906));#908=IFCWALL('1O2Fr$t4X7Zf8NOew3FLO1',$,'Front',$,$,#902,#907,$,$);
+#910=IFCCARTESIANPOINT{HOLE_PLACE};#911=IFCAXIS2PLACEMENT3D(#910,$,$);#912=IFCLOCALPLACEMENT(#902,#911);
+#914=IFCRECTANGLEPROFILEDEF(.AREA.,$,$,600.,400.);
+#915=IFCEXTRUDEDAREASOLID(#914,$,#903,600.);#916=IFCSHAPEREPRESENTATION({context},'Body','SweptSolid',(#915));
+#917=IFCPRODUCTDEFINITIONSHAPE($,$,(#916));#918=IFCOPENINGELEMENT('1O2Fr$t4X7Zf8NOew3FLO2',$,'Hatch',$,$,#912,#917,$,$);
+#920=IFCRELVOIDSELEMENT('1O2Fr$t4X7Zf8NOew3FLO3',$,$,$,#908,#918);
+#921=IFCRELCONTAINEDINSPATIALSTRUCTURE('1O2Fr$t4X7Zf8NOew3FLO4',$,$,$,(#908),{storey});
+"
+    );
+    let (records, end) = FRAME.rsplit_once("ENDSEC;").unwrap();
+    format!("{records}{wall}ENDSEC;{end}")
+}
+
+#[fixture]
+fn folder() -> Folder {
+    let folder = Folder::with("wall.ifc", model());
+    folder.write("outside.ifc", model().replace(HOLE_PLACE, "((11000.,0.,500.))"));
+    folder.write("deeper.ifc", model().replace("600.,400.", "600.,900."));
+    folder
+}
+
+#[rstest]
+fn json_gives_the_wall_with_its_opening_and_without(folder: Folder) {
+    let json = folder.run("geometry wall.ifc --format json").json();
+    let wall =
+        json["elements"].as_array().unwrap().iter().find(|it| it["name"] == "Front").unwrap();
+    assert!((wall["volume"].as_f64().unwrap() - 2.4).abs() < 1e-9, "{wall}");
+    assert!((wall["net"]["volume"].as_f64().unwrap() - 2.328).abs() < 1e-9, "{wall}");
+}
+
+#[rstest]
+fn an_accepted_change_is_shown_and_does_not_fail(folder: Folder) {
+    assert_eq!(folder.run("diff wall.ifc deeper.ifc").status, 1);
+    let run = folder.run("diff wall.ifc deeper.ifc --accept rewritten --format json");
+    let json = run.json();
+    assert_eq!((run.status, &json["same"], &json["passed"]), (0, &json!(false), &json!(true)));
+    assert_eq!(json["differences"][0]["accepted"], true);
+    assert_eq!(folder.run("diff wall.ifc outside.ifc --accept rewritten,moved").status, 1);
+}
+
+#[rstest]
+#[case::as_asked("wall.ifc", "passed")]
+#[case::opening_out_of_the_wall("outside.ifc", "wrong-shape")]
+fn a_certificate_judges_the_net_solid(folder: Folder, #[case] export: &str, #[case] grade: &str) {
+    folder.write("suite/suite.yaml", SUITE);
+    folder.write("suite/wall.golden", folder.run("geometry wall.ifc").out);
+    folder.write("exports/wall.ifc", folder.read(export));
+    let report = folder.run("certify suite exports --format json").json();
+    assert_eq!(report["cases"][0]["grade"], grade, "{:#}", report["cases"][0]);
+}
+
+#[test]
+fn a_golden_of_version_1_passes_until_it_is_blessed_and_after() {
+    let first = include_str!("stored/solids-1.golden");
+    let folder = Folder::with("corpus/solids.ifc", include_str!("stored/solids-1.ifc"));
+    folder.write("corpus/solids.golden", first);
+    folder.write("corpus/solids.case.yaml", "format_version: 1\nselect: [syntax]\ngolden: true\n");
+    let test = |flags| folder.run(&format!("test corpus/solids.ifc{flags}")).status;
+    assert_eq!((test(""), folder.read("corpus/solids.golden")), (0, first.into()));
+    assert_eq!((test(" --bless"), test("")), (0, 0));
+    assert!(folder.read("corpus/solids.golden").starts_with("ifclint geometry 2\n"));
+}
+
+#[rstest]
+fn a_glb_file_names_each_element_and_leaves_openings_out(folder: Folder) {
+    assert_eq!(folder.run("geometry wall.ifc --output wall.glb").status, 0);
+    let bytes = std::fs::read(folder.path("wall.glb")).unwrap();
+    let word = |at: usize| u32::from_le_bytes(bytes[at..at + 4].try_into().unwrap()) as usize;
+    assert_eq!((&bytes[..4], word(8)), (&b"glTF"[..], bytes.len()));
+    let scene: serde_json::Value = serde_json::from_slice(&bytes[20..20 + word(12)]).unwrap();
+    let node = |name: &str| scene["nodes"].as_array().unwrap().iter().find(|it| it["name"] == name);
+    assert_eq!(node("Front").unwrap()["extras"]["global_id"], "1O2Fr$t4X7Zf8NOew3FLO1");
+    assert_eq!(node("Hatch"), None);
+}
