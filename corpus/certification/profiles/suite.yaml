@@ -2,7 +2,7 @@
 # task or a golden changes, since certificates cite it.
 format_version: 1
 name: Parameterized, derived and mirrored profiles
-version: "1"
+version: "2"
 golden: reference.golden
 instructions:
   - >-
