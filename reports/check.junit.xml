@@ -13,10 +13,7 @@
     <testcase classname="corpus/frame/frame-faulty.ifc" name="GRF000"/>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="GRF003"/>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="GRF004"/>
-    <testcase classname="corpus/frame/frame-faulty.ifc" name="GRF005">
-      <system-out>corpus/frame/frame-faulty.ifc:22:58: warning: scale 0.001 converts the project&apos;s unit to the map&apos;s, but the Validation Service expects 1000
-  Keep the scale. To pass the service too, export the model in the map&apos;s length unit. Erratum: The official rule divides the map&apos;s unit by the project&apos;s. IfcMapConversion multiplies project coordinates by the scale, so it must be the inverse.</system-out>
-    </testcase>
+    <testcase classname="corpus/frame/frame-faulty.ifc" name="GRF005"/>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="IFC101"/>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="IFC102"/>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="IFC106"/>
