@@ -1,16 +1,17 @@
 #!/usr/bin/env python3
 """Time ifclint on models, beside a peer validator if one is given, and print a Markdown table.
 
-usage: benchmark.py IFCLINT MODEL... [--peer BINARY] [--runs N]
+usage: benchmark.py IFCLINT MODEL... [--peer BINARY | --mesher COMMAND] [--runs N]
 
-The peer is called as `BINARY 2x3|4|4x3 MODEL`. The commands take turns, so that a busy spell slows
-them alike. Each time is the median, from start to exit; memory is the peak resident size.
-Needs a Unix.
+The peer is called as `BINARY 2x3|4|4x3 MODEL`. With a mesher, `ifclint geometry` is timed instead,
+beside `COMMAND MODEL`. The commands take turns, so that a busy spell slows them alike. Each time is
+the median, from start to exit; memory is the peak resident size. Needs a Unix.
 """
 
 import argparse
 import os
 import re
+import shlex
 import subprocess
 import sys
 import time
@@ -40,32 +41,50 @@ def peer_schema(model: Path) -> str:
     return declared[1].decode().lower()
 
 
-def row(ifclint: str, model: Path, peer: str | None, runs: int) -> list[str]:
+def race(commands: list[list[str]], runs: int) -> list[tuple[float, int]]:
+    """For each command, its median time and its peak memory."""
+    rounds = [[measure(command) for command in commands] for _ in range(runs)]
+    results = zip(*rounds, strict=True)
+    return [(median(it[0] for it in each), max(it[1] for it in each)) for each in results]
+
+
+def check_cells(ifclint: str, model: Path, peer: str | None, runs: int) -> list[str]:
     check = [ifclint, "check", str(model)]
     commands = [[*check, "--select", CORE_LAYERS], check]
     commands += [[peer, peer_schema(model), str(model)]] if peer else []
-    rounds = [[measure(command) for command in commands] for _ in range(runs)]
-    core, every, *others = (median(it[at][0] for it in rounds) for at in range(len(commands)))
-    peak = max(it[1][1] for it in rounds)
-    cells = [model.name, f"{model.stat().st_size / 1e6:.3g} MB", f"{core:.3f} s", f"{every:.3f} s"]
-    cells.append(f"{peak / 1e6:.0f} MB")
-    for other in others:
+    (core, _), (every, peak), *others = race(commands, runs)
+    cells = [f"{core:.3f} s", f"{every:.3f} s", f"{peak / 1e6:.0f} MB"]
+    for other, _ in others:
         cells += [f"{other:.3f} s", f"{other / core:.1f}x, {other / every:.1f}x"]
     return cells
+
+
+def geometry_cells(ifclint: str, model: Path, mesher: str, runs: int) -> list[str]:
+    commands = [[ifclint, "geometry", str(model)], [*shlex.split(mesher), str(model)]]
+    results = race(commands, runs)
+    return [cell for took, peak in results for cell in (f"{took:.3f} s", f"{peak / 1e6:.0f} MB")]
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(usage=__doc__)
     parser.add_argument("ifclint")
     parser.add_argument("models", nargs="+", type=Path)
-    parser.add_argument("--peer")
+    peers = parser.add_mutually_exclusive_group()
+    peers.add_argument("--peer")
+    peers.add_argument("--mesher")
     parser.add_argument("--runs", type=int, default=3)
     arguments = parser.parse_args()
     heads = ["Model", "Size", CORE_LAYERS, "Every layer", "Peak memory"]
     heads += ["Peer", "Times as fast"] if arguments.peer else []
+    if arguments.mesher:
+        heads[2:] = ["geometry", "Peak memory", "Mesher", "Its peak memory"]
     print(f"| {' | '.join(heads)} |\n{'|---' * len(heads)}|")
     for model in arguments.models:
-        cells = row(arguments.ifclint, model, arguments.peer, arguments.runs)
+        cells = [model.name, f"{model.stat().st_size / 1e6:.3g} MB"]
+        if arguments.mesher:
+            cells += geometry_cells(arguments.ifclint, model, arguments.mesher, arguments.runs)
+        else:
+            cells += check_cells(arguments.ifclint, model, arguments.peer, arguments.runs)
         print(f"| {' | '.join(cells)} |", flush=True)
 
 
