@@ -26,7 +26,7 @@ impl Golden {
         Self::of_shapes(model, Shapes::of(model, Detail::Corners), false)
     }
 
-    /// To compare with another model, whose solids can then be held against each other directly.
+    /// To compare, since solids can then be held against each other directly.
     pub fn with_meshes(model: &Model) -> Self {
         Self::of_shapes(model, Shapes::of(model, Detail::Meshes), false)
     }

@@ -98,7 +98,9 @@ fn common_scale(pairs: &mut [ChangedPair], matched: usize, tolerance: f64) -> Op
             // A library has only profiles to go by.
             Entry::Profile(profile) => outline::bounds(&profile.outline).filter(|_| matched == 0),
         });
-        let scale = new?.size().length() / old?.size().length();
+        // The box of what is only turned changes its size too.
+        let is_reshaped = pair.changed.change == Change::Reshaped;
+        let scale = if is_reshaped { new?.size().length() / old?.size().length() } else { 1.0 };
         Some((scale, old?.centre(), new?.centre())).filter(|_| scale.is_normal())
     });
     let growths: Vec<_> = growths.collect();

@@ -81,3 +81,11 @@ pub(super) fn surface_change(old: &Net, new: &Net, tolerance: f64) -> String {
         _ => "its faces lie elsewhere".into(),
     }
 }
+
+/// What was excused, if plane faces were taken for the chords of curved ones.
+pub(super) fn foreign_chords(old: &Net, new: &Net) -> Option<String> {
+    const WORTH_SAYING: f64 = 1e-3;
+    let sag = Some(old.chord_allowance(new))
+        .filter(|&sag| sag > WORTH_SAYING.max(old.sag).max(new.sag))?;
+    Some(format!("allowing for chords that sag by about {} mm", (sag * 1e3).round()))
+}

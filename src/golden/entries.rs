@@ -98,6 +98,16 @@ impl Element {
         }
     }
 
+    /// Its net solid with a mesh, if it has one or its parts give one.
+    pub(super) fn meshed_solid(&self, tolerance: f64) -> Option<Cow<'_, Net>> {
+        let net = self.solid()?;
+        if net.surface.is_some() {
+            return Some(net);
+        }
+        let openings = self.openings.iter().map(|opening| &opening.parts[..]);
+        net.remade(&self.parts, openings, tolerance).map(Cow::Owned)
+    }
+
     /// A box around what is known of it, as far as may be before anything is subtracted.
     pub(super) fn rough_bounds(&self) -> Option<Box3> {
         let is_measured = self.parts.iter().all(|it| it.role == Role::Cut || it.measures.is_some());

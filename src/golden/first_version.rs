@@ -9,7 +9,7 @@ impl Golden {
     /// A model in the version of the golden that it is to be compared with.
     pub fn to_compare(model: &Model, stored: &Self) -> Self {
         if !stored.is_first_version {
-            return Self::of(model);
+            return Self::with_meshes(model);
         }
         // What the stored one could not evaluate is known by its definition alone.
         let parts = stored.elements.iter().flat_map(|element| &element.parts);

@@ -8,8 +8,11 @@ use indexmap::IndexSet;
 
 use super::change::{Change, Changed};
 use super::pairing::{Pairing, rank};
-use super::{Element, coincide, compare, cut_words, scaling, wording};
-use crate::geometry::solid::{Form, Measures, Net, Part, Placed, Role};
+use super::solids::{
+    bears_out, closed_forms_differ, is_meshed_alike, motion, sizes_differ, volumes_differ,
+};
+use super::{Element, compare, cut_words, scaling, wording};
+use crate::geometry::solid::{Part, Role};
 use crate::words;
 
 /// A difference gives this many details and counts the rest.
@@ -64,15 +67,23 @@ pub(super) fn shapes(old: &Element, new: &Element, tolerance: f64) -> Option<Cha
         true => [before.without_chords(), after.without_chords()].map(Cow::Owned),
         false => [before, after],
     };
+    let has_meshes = before.surface.is_some() && after.surface.is_some();
+    let is_borne_out = |motion: &DAffine3| has_meshes || bears_out(old, new, motion, tolerance);
     // Changes within the tolerance to a place, a size and an opening add up in the solid.
     let is_same = is_written_alike && before.has_like_measures(&after, 3.0 * tolerance)
-        || !closed_forms_differ(old, new, tolerance) && before.is_like(&after, tolerance);
+        || !closed_forms_differ(old, new, tolerance)
+            && !volumes_differ([old, new], tolerance)
+            && before.is_like(&after, tolerance)
+            && (keeps_shape || is_borne_out(&DAffine3::IDENTITY));
     if is_same {
-        return written
-            .map(|it| shortened(Changed::new(it.change.min(Change::Rewritten), it.details)));
+        let mut same = shortened(written?);
+        same.details.extend(cut_words::foreign_chords(&before, &after).filter(|_| !keeps_shape));
+        return Some(Changed::new(same.change.min(Change::Rewritten), same.details));
     }
+    let is_only_moved = written.as_ref().is_some_and(|it| it.change == Change::Moved);
     if let Some(motion) = motion(&before, &after, body.as_ref(), tolerance)
-        .filter(|_| !sizes_differ(old, new, tolerance))
+        .filter(|_| !sizes_differ(old, new, tolerance) && !volumes_differ([old, new], tolerance))
+        .filter(|motion| is_only_moved || is_borne_out(motion))
     {
         let details = wording::motion(&motion, old.place(), tolerance);
         return Some(Changed { change: Change::Moved, details, motion: Some(motion) });
@@ -136,59 +147,6 @@ fn unevaluated(
         _ => return None,
     };
     Some(Changed::new(Change::Reshaped, vec![words]))
-}
-
-/// Whether the two differ in no more than their numbers. Their curved faces then have the same
-/// chords, so that these are no excuse for a gap between them.
-fn is_meshed_alike(old: &Element, new: &Element) -> bool {
-    /// In radians. A path that changes a little tilts its first section a little.
-    const PARALLEL: f64 = 0.01;
-    let starts_alike = |(old, new): (&Placed, &Placed)| {
-        old.profile.entity == new.profile.entity
-            && old.profile.outline.pairs_with(&new.profile.outline)
-            && old.frame.matrix3.abs_diff_eq(new.frame.matrix3, PARALLEL)
-    };
-    let are_alike = |(old, new): (&Part, &Part)| {
-        old.entity == new.entity
-            && old.form != Form::Defined
-            && old.sections.first().zip(new.sections.first()).is_none_or(starts_alike)
-    };
-    old.all_parts().count() == new.all_parts().count()
-        && old.all_parts().zip(new.all_parts()).all(are_alike)
-}
-
-/// Two sweeps that nothing cuts have exact measures, which need no allowance for chords.
-fn lone_sweeps<'e>(old: &'e Element, new: &'e Element) -> Option<[&'e Measures; 2]> {
-    let measures = |element: &'e Element| match &element.parts[..] {
-        [part] if element.openings.is_empty() && part.sections.iter().any(is_curved) => {
-            part.measures.as_ref()
-        }
-        _ => None,
-    };
-    Some([measures(old)?, measures(new)?])
-}
-
-fn is_curved(section: &Placed) -> bool {
-    section.profile.outline.segments().any(|segment| segment.sweep() > 0.0)
-}
-
-fn closed_forms_differ(old: &Element, new: &Element, tolerance: f64) -> bool {
-    lone_sweeps(old, new).is_some_and(|[old, new]| {
-        !coincide::boxes(old, new, tolerance)
-            || !coincide::moments(old, new, coincide::leeway(old, tolerance))
-    }) || sizes_differ(old, new, tolerance)
-}
-
-fn sizes_differ(old: &Element, new: &Element, tolerance: f64) -> bool {
-    lone_sweeps(old, new).is_some_and(|[old, new]| !coincide::amounts(old, new, tolerance))
-}
-
-/// The rigid motion that takes one solid to the other: that of its parts, or else that of its box.
-fn motion(old: &Net, new: &Net, body: Option<&Changed>, tolerance: f64) -> Option<DAffine3> {
-    let shift = old.bounds.zip(new.bounds).map(|(old, new)| new.centre() - old.centre());
-    let shift = shift.filter(|shift| shift.length() > tolerance).map(DAffine3::from_translation);
-    let mut motions = body.and_then(|body| body.motion).into_iter().chain(shift);
-    motions.find(|motion| old.becomes(motion, new, tolerance))
 }
 
 /// How the openings differ, other than by going along with a body that was shifted.

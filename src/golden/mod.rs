@@ -23,6 +23,7 @@ mod overlay;
 mod pairing;
 mod parse;
 mod scaling;
+mod solids;
 #[cfg(test)]
 mod tests;
 mod tokens;

@@ -128,6 +128,14 @@ impl Budget {
     }
 }
 
+struct Operand<'m> {
+    solid: Solid,
+    /// The boolean whose result it is.
+    made_by: Option<Instance<'m>>,
+    /// It holds a whole half space, even if that is too far off to be in its mesh.
+    is_endless: bool,
+}
+
 /// Each item of a body with its booleans carried out. `into` leads to the coordinates to work in.
 pub(super) fn items(
     body: &Body,
@@ -163,30 +171,37 @@ pub(super) fn items(
         let next = match *step {
             Step::Take => {
                 let (used, mut solid) = operands.next().ok_or_else(lacking)?;
+                let mut is_endless = false;
                 if let Ok(Shape::HalfSpace(half_space)) = shapes.shape(used.item) {
+                    is_endless = true;
                     let region = region.ok_or_else(|| invalid(used.item, ENDLESS))?;
                     let block = half_space.placed(&(*into * used.place)).within(region);
                     solid.closed.push(block.map_err(|it| invalid(used.item, it.to_string()))?);
                 }
-                (solid, None)
+                Operand { solid, made_by: None, is_endless }
             }
             Step::Combine(operator, by) => {
-                let ((second, _), (first, _)) = stack.pop().zip(stack.pop()).ok_or_else(lacking)?;
-                (Solid::combined(first, operator, second, by)?, Some(by))
+                let (second, first): (Operand, _) =
+                    stack.pop().zip(stack.pop()).ok_or_else(lacking)?;
+                Operand {
+                    is_endless: operator == Operator::Union
+                        && (first.is_endless || second.is_endless),
+                    solid: first.solid.combined(operator, second.solid, by)?,
+                    made_by: Some(by),
+                }
             }
         };
         stack.push(next);
     }
 
-    let items = stack.into_iter().map(|(solid, boolean): (Solid, _)| {
-        let solid = if let Some(by) = boolean { solid.resolved(by)? } else { solid };
-        let room = region.map(|region| region.grown(0.1 * region.size().length() + 1e-4));
-        match solid.bounds().zip(room) {
-            Some((own, room)) if room.union(own) != room => {
-                Err(invalid(boolean.unwrap_or(body.representation), ENDLESS))
-            }
-            _ => Ok(solid),
+    let room = region.map(|region| region.grown(0.1 * region.size().length() + 1e-4));
+    let items = stack.into_iter().map(|Operand { solid, made_by, is_endless }| {
+        let solid = if let Some(by) = made_by { solid.resolved(by)? } else { solid };
+        if is_endless || solid.bounds().zip(room).is_some_and(|(own, room)| room.union(own) != room)
+        {
+            return Err(invalid(made_by.unwrap_or(body.representation), ENDLESS));
         }
+        Ok(solid)
     });
     items.collect()
 }

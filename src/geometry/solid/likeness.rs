@@ -61,7 +61,7 @@ impl Net {
     }
 
     /// How far chords may put the two apart. Plane faces count as chords only beside curved ones.
-    fn chord_allowance(&self, other: &Self) -> f64 {
+    pub fn chord_allowance(&self, other: &Self) -> f64 {
         let sag = self.sag.max(other.sag);
         sag.max(self.apparent_sag.max(other.apparent_sag).min(FOREIGN_CHORDS * sag))
     }

@@ -25,6 +25,7 @@ mod openings;
 mod part;
 mod polyhedron;
 mod product;
+mod remake;
 mod section;
 mod shape;
 mod shapes;

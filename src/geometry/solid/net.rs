@@ -68,7 +68,7 @@ impl Shared {
         let fineness = if is_cut { Fineness::Fine } else { Fineness::Coarse };
         let mut budget = Budget::default();
         let items = csg::items(body, &DAffine3::IDENTITY, shapes, fineness, &mut budget)?;
-        let [volume_gain, area_gain] = if is_cut { [1.0; 2] } else { gains(parts, &items) };
+        let chords = (!is_cut).then(|| Chords::of(parts, &items));
         let mut solid = Solid::of_items(items);
         let items = has_booleans.then(|| solid.clone());
         for &(opening, hole) in openings {
@@ -79,9 +79,12 @@ impl Shared {
             )?;
         }
         let solid = solid.resolved(product)?;
-        let volume = solid.volume().map(|volume| volume.max(0.0) * volume_gain);
-        let mesh = solid.into_mesh();
-        let net = Net { area: mesh.area() * area_gain, volume, sag: mesh.sag, ..Net::default() };
+        let (volume, mesh) = (solid.volume(), solid.into_mesh());
+        let meshed = DVec2::new(volume.unwrap_or(0.0), mesh.area());
+        let whole = meshed + chords.map_or(DVec2::ZERO, |chords| chords.loss_from(meshed));
+        // An empty sum is minus zero.
+        let [enclosed, area] = whole.to_array().map(|amount| amount.max(0.0) + 0.0);
+        let net = Net { area, volume: volume.map(|_| enclosed), sag: mesh.sag, ..Net::default() };
         Ok(Self { net, mesh: Arc::new(mesh), corners: None, items, is_cut })
     }
 
@@ -113,22 +116,44 @@ impl Shared {
     }
 }
 
-fn bounds(mesh: &Mesh, place: &DAffine3) -> Option<Box3> {
+pub(super) fn bounds(mesh: &Mesh, place: &DAffine3) -> Option<Box3> {
     let corners = mesh.triangles.iter().flatten().map(|&index| mesh.vertices[index as usize]);
     Box3::around(corners.map(|corner| place.transform_point3(corner)))
 }
 
-/// By what factors the closed forms of uncut parts have more volume and area than their chords.
-/// `items` has a solid for each part.
-fn gains(parts: &[Part], items: &[Solid]) -> [f64; 2] {
-    let (mut exact, mut meshed) = (DVec2::ZERO, DVec2::ZERO);
-    for (part, item) in parts.iter().zip(items) {
-        let own = DVec2::new(item.volume().unwrap_or(0.0), item.meshes().map(Mesh::area).sum());
-        let closed_form = part.measures.filter(|_| part.frame.is_none());
-        exact += closed_form.map_or(own, |it| DVec2::new(it.volume.unwrap_or(0.0), it.area));
-        meshed += own;
+/// What the meshes of uncut parts lack of their closed forms. Each is a volume and an area.
+#[derive(Default)]
+struct Chords {
+    lost: DVec2,
+    /// Of the meshes of the curved parts.
+    curved: DVec2,
+    /// Of all meshes, each counted whole.
+    all: DVec2,
+}
+
+impl Chords {
+    /// `items` has a solid for each part.
+    fn of(parts: &[Part], items: &[Solid]) -> Self {
+        let mut chords = Self::default();
+        for (part, item) in parts.iter().zip(items) {
+            let own = DVec2::new(item.volume().unwrap_or(0.0), item.meshes().map(Mesh::area).sum());
+            let is_curved = part.frame.is_none() && item.meshes().any(|mesh| mesh.sag > 0.0);
+            if let Some(exact) = part.measures.filter(|_| is_curved) {
+                chords.lost += DVec2::new(exact.volume.unwrap_or(0.0), exact.area) - own;
+                chords.curved += own;
+            }
+            chords.all += own;
+        }
+        chords
     }
-    (exact / meshed).to_array().map(|gain| if gain.is_finite() { gain } else { 1.0 })
+
+    /// What their union lacks. Chords that lie inside another part lose nothing, and all that
+    /// overlaps is taken to hide some.
+    fn loss_from(&self, union: DVec2) -> DVec2 {
+        let shown = (DVec2::ONE - (self.all - union) / self.curved).to_array();
+        self.lost
+            * DVec2::from(shown.map(|it| if it.is_finite() { it.clamp(0.0, 1.0) } else { 0.0 }))
+    }
 }
 
 impl Net {

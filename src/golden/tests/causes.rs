@@ -27,6 +27,7 @@ fn sample(edits: &[(&str, &str)], unit: &str) -> Golden {
 #[case(&[("'B-1'", "'B-2'")], "1.", &["everything is 1000 times larger", "beam B-1: besides that, renamed"])]
 #[case(&[(PLACE, SHIFTED)], "0.001", &["all 4 elements moved by (1000, 0, 0) mm"])]
 #[case(&[("(#15,$,$)", "(#15,$,#13)")], "0.001", &["all 4 elements turned by 90° about (0, 0, 1)"])]
+#[case(&[("(#15,$,$)", "(#15,$,#14)")], "0.001", &["all 4 elements turned by 36.8699"])]
 #[case(&[(PLACE, SHIFTED), ("<3000>", "<3200>")], "0.001",
     &["all 4 elements moved by (1000, 0, 0) mm", "column C-12: besides that, extrusion depth 3000 -> 3200 mm"])]
 #[case(&[(PLACE, SHIFTED), ("#17,#23", "#18,#23"), ("#20=", "#18=IFCLOCALPLACEMENT($,#19);\

@@ -1,5 +1,6 @@
 mod causes;
 mod first_version;
+mod near_misses;
 mod properties;
 mod sample;
 mod solids;

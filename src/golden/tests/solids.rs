@@ -38,9 +38,10 @@ fn house(edits: &[(&str, &str)]) -> Model {
 }
 
 /// The same with meshes and by way of the golden's text.
-fn changes(old: &Model, new: &Model) -> Vec<(Change, String)> {
+pub(super) fn changes(old: &Model, new: &Model) -> Vec<(Change, String)> {
     let stored = Golden::parse(Golden::of(old).to_string().as_bytes()).unwrap();
-    let sides = [[stored, Golden::of(new)], [old, new].map(Golden::with_meshes)];
+    let current = Golden::to_compare(new, &stored);
+    let sides = [[stored, current], [old, new].map(Golden::with_meshes)];
     let [by_golden, by_mesh] = sides.map(|[old, new]| {
         let differences = Diff::between(&old, &new, Options::default()).differences;
         Vec::from_iter(differences.iter().map(|it| (it.change, it.to_string())))

@@ -162,6 +162,11 @@ fn long_coil() -> String {
     "#100=IFCBOOLEANRESULT(.UNION.,#12,#102);#102=IFCHALFSPACESOLID(#101,.T.);#101=IFCPLANE(#2);",
     "has no end"
 )]
+#[case::joined_far_off(
+    "#100=IFCBOOLEANRESULT(.UNION.,#12,#102);#102=IFCHALFSPACESOLID(#101,.F.);#101=IFCPLANE(#103);\
+    #103=IFCAXIS2PLACEMENT3D(#6,#3,#4);",
+    "has no end"
+)]
 #[case::open_cutter(
     "#100=IFCBOOLEANRESULT(.DIFFERENCE.,#12,#102);#102=IFCTRIANGULATEDFACESET(#101,$,$,((1,2,3)),$);\
     #101=IFCCARTESIANPOINTLIST3D(((0.,0.,0.),(6.,0.,0.),(6.,0.,3.)),$);",
@@ -201,4 +206,12 @@ fn several_solids_in_one_mesh_count_as_their_union(
 ) {
     let net = net(&cubes(blocks, is_shuffled));
     assert_close(&[net.volume.unwrap(), net.area], &[volume, area], 1e-8);
+}
+
+#[test]
+fn a_rod_inside_a_block_adds_nothing() {
+    let rod = "#100=IFCMAPPEDITEM(#101,#103);#101=IFCREPRESENTATIONMAP(#2,#102);\
+        #102=IFCSHAPEREPRESENTATION($,'Body',$,(#12,#104));#104=IFCRIGHTCIRCULARCYLINDER(#2,3.,0.1);\
+        #103=IFCCARTESIANTRANSFORMATIONOPERATOR3D($,$,#1,$,$);";
+    assert_close(&[net(rod).volume.unwrap()], &[6.0], 1e-7);
 }
