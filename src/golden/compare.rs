@@ -110,7 +110,12 @@ fn moved(old: &[Part], new: &[Part], tolerance: f64) -> Option<Changed> {
         .filter(|part| part.form != Form::HalfSpace)
         .max_by(|a, b| size(a).total_cmp(&size(b)))?;
     let images = new.iter().filter(|it| (size(it) - size(largest)).abs() <= reach(tolerance));
-    let turns = images.take(MAX_TURNS).map(|image| image.base() * largest.base().inverse());
+    // Among a stair's equal treads, the right one is as far from the middle as it was.
+    let (radius, new_middle) = (largest.place().distance(middle(old)), middle(new));
+    let misfit = |image: &Part| (image.place().distance(new_middle) - radius).abs();
+    let mut images: Vec<_> = images.collect();
+    images.sort_by(|a, b| misfit(a).total_cmp(&misfit(b)));
+    let turns = images.iter().take(MAX_TURNS).map(|image| image.base() * largest.base().inverse());
     let is_rigid = |motion: &DAffine3| {
         let squared = motion.matrix3 * motion.matrix3.transpose();
         squared.abs_diff_eq(DMat3::IDENTITY, tolerance) && motion.matrix3.determinant() > 0.0
@@ -128,6 +133,12 @@ fn moved(old: &[Part], new: &[Part], tolerance: f64) -> Option<Changed> {
     })?;
     let details = wording::motion(&motion, place(old), tolerance);
     Some(Changed { change: Change::Moved, details, motion: Some(motion) })
+}
+
+/// Unlike the centre of their box, it turns with the parts.
+fn middle(parts: &[Part]) -> DVec3 {
+    let places = || parts.iter().filter(|part| part.form != Form::HalfSpace).map(Part::place);
+    places().sum::<DVec3>() / places().count().max(1) as f64
 }
 
 fn reshaped(mut left: Pairing<Part>, tolerance: f64) -> Changed {

@@ -1,4 +1,4 @@
-//! Real changes that chords, or the few measures in a golden, could excuse.
+//! Changes that are easily taken for another kind: by chords, or by the few measures in a golden.
 
 use rstest::rstest;
 
@@ -88,4 +88,21 @@ fn only_the_same_solid_is_rewritten(
 fn a_turn_hides_no_move_of_an_opening(#[case] x: f64, #[case] expected: Change) {
     let found = changes(&slab("#1", &plate("$,$", 2.0)), &slab("#4", &plate("$,$", x)));
     assert_eq!(Vec::from_iter(found.iter().map(|it| it.0)), [expected], "{found:?}");
+}
+
+#[rstest]
+fn a_stair_of_many_equal_treads_is_only_turned(#[values("#2", "#4")] along: &str) {
+    let ids = || (0..20).map(|step| 300 + 10 * step);
+    let tread = |id| {
+        let step = f64::from(id - 300) / 10.0;
+        prism(id, &rectangle(0.25, 1.0), [0.25 * step, 0.0, 0.2 * step], "$,$", 0.05)
+    };
+    let stair = format!(
+        "#100=IFCMAPPEDITEM(#101,#103);#101=IFCREPRESENTATIONMAP(#104,#102);#104=IFCAXIS2PLACEMENT3D(#5,$,$);\
+        #102=IFCSHAPEREPRESENTATION($,'Body',$,({}));#103=IFCCARTESIANTRANSFORMATIONOPERATOR3D($,$,#5,$,$);{}",
+        Vec::from_iter(ids().map(|id| format!("#{id}"))).join(","),
+        String::from_iter(ids().map(tread)),
+    );
+    let found = changes(&slab("#1", &stair), &slab(along, &stair));
+    assert_eq!(Vec::from_iter(found.iter().map(|it| it.0)), [Change::Moved], "{found:?}");
 }
