@@ -84,9 +84,7 @@ impl<'a> Case<'a> {
         if !self.blesses {
             return Err(format!("{name} is missing; --bless writes it").into());
         }
-        let shapes = Golden::of(&model);
-        let is_empty = shapes.elements.is_empty() && shapes.profiles.is_empty();
-        let golden = if shapes.damage.is_empty() && !is_empty { "golden: true\n" } else { "" };
+        let golden = if Golden::is_worth_making(&model) { "golden: true\n" } else { "" };
         let text = format!("format_version: {FORMAT_VERSION}\n{golden}");
         self.judge_stated(model, &Document { name, text }, None, true)
     }

@@ -31,6 +31,12 @@ impl Golden {
         Self::of_shapes(model, Shapes::of(model, Detail::Meshes), false)
     }
 
+    /// Whether a model has shapes and no damage, which takes no cut to tell.
+    pub fn is_worth_making(model: &Model) -> bool {
+        let uncut = Self::of_shapes(model, Shapes::of(model, Detail::Parts), false);
+        uncut.damage.is_empty() && !(uncut.elements.is_empty() && uncut.profiles.is_empty())
+    }
+
     pub(super) fn of_shapes(model: &Model, shapes: Shapes, is_first_version: bool) -> Self {
         let mut table = Table::default();
         let elements = shapes.elements.into_iter().map(|element| {

@@ -9,7 +9,7 @@ use indexmap::IndexSet;
 use super::change::{Change, Changed};
 use super::pairing::{Pairing, rank};
 use super::solids::{
-    bears_out, closed_forms_differ, is_meshed_alike, motion, sizes_differ, volumes_differ,
+    bears_out, is_meshed_alike, motion, places_differ, sizes_differ, volumes_differ,
 };
 use super::{Element, compare, cut_words, scaling, wording};
 use crate::geometry::solid::{Part, Role};
@@ -63,6 +63,8 @@ pub(super) fn shapes(old: &Element, new: &Element, tolerance: f64) -> Option<Cha
     if parts_decide {
         return Some(with_volume(shortened(written?), before.volume.zip(after.volume)));
     }
+    let amounts_differ = sizes_differ(old, new, tolerance)
+        || volumes_differ([(old, &before), (new, &after)], tolerance);
     let [before, after] = match has_other_numbers {
         true => [before.without_chords(), after.without_chords()].map(Cow::Owned),
         false => [before, after],
@@ -71,8 +73,8 @@ pub(super) fn shapes(old: &Element, new: &Element, tolerance: f64) -> Option<Cha
     let is_borne_out = |motion: &DAffine3| has_meshes || bears_out(old, new, motion, tolerance);
     // Changes within the tolerance to a place, a size and an opening add up in the solid.
     let is_same = is_written_alike && before.has_like_measures(&after, 3.0 * tolerance)
-        || !closed_forms_differ(old, new, tolerance)
-            && !volumes_differ([old, new], tolerance)
+        || !amounts_differ
+            && !places_differ(old, new, tolerance)
             && before.is_like(&after, tolerance)
             && (keeps_shape || is_borne_out(&DAffine3::IDENTITY));
     if is_same {
@@ -81,9 +83,9 @@ pub(super) fn shapes(old: &Element, new: &Element, tolerance: f64) -> Option<Cha
         return Some(Changed::new(same.change.min(Change::Rewritten), same.details));
     }
     let is_only_moved = written.as_ref().is_some_and(|it| it.change == Change::Moved);
-    if let Some(motion) = motion(&before, &after, body.as_ref(), tolerance)
-        .filter(|_| !sizes_differ(old, new, tolerance) && !volumes_differ([old, new], tolerance))
-        .filter(|motion| is_only_moved || is_borne_out(motion))
+    if !amounts_differ
+        && let Some(motion) = motion(&before, &after, body.as_ref(), tolerance)
+        && (is_only_moved || is_borne_out(&motion))
     {
         let details = wording::motion(&motion, old.place(), tolerance);
         return Some(Changed { change: Change::Moved, details, motion: Some(motion) });

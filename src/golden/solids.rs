@@ -41,11 +41,11 @@ fn is_curved(section: &Placed) -> bool {
     section.profile.outline.segments().any(|segment| segment.sweep() > 0.0)
 }
 
-pub(super) fn closed_forms_differ(old: &Element, new: &Element, tolerance: f64) -> bool {
+pub(super) fn places_differ(old: &Element, new: &Element, tolerance: f64) -> bool {
     lone_sweeps(old, new).is_some_and(|[old, new]| {
         !coincide::boxes(old, new, tolerance)
             || !coincide::moments(old, new, coincide::leeway(old, tolerance))
-    }) || sizes_differ(old, new, tolerance)
+    })
 }
 
 pub(super) fn sizes_differ(old: &Element, new: &Element, tolerance: f64) -> bool {
@@ -53,14 +53,13 @@ pub(super) fn sizes_differ(old: &Element, new: &Element, tolerance: f64) -> bool
 }
 
 /// Where both have true curves, only the chords of what is cut can excuse a difference.
-pub(super) fn volumes_differ(sides: [&Element; 2], tolerance: f64) -> bool {
-    let [old, new] = sides.map(|element| {
+pub(super) fn volumes_differ(sides: [(&Element, &Net); 2], tolerance: f64) -> bool {
+    let [old, new] = sides.map(|(element, net)| {
         let is_exact = |part: &Part| part.role == Role::Whole && part.form != Form::Defined;
-        let net = element.solid().filter(|net| net.sag > 0.0)?;
         let has_closed_form =
             element.openings.is_empty() && matches!(&element.parts[..], [part] if is_exact(part));
         let error = net.area * (tolerance + if has_closed_form { 0.0 } else { net.sag });
-        Some((net.volume?, error))
+        Some((net.volume.filter(|_| net.sag > 0.0)?, error))
     });
     old.zip(new).is_some_and(|(old, new)| (old.0 - new.0).abs() > old.1 + new.1)
 }
