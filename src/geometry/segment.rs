@@ -190,3 +190,8 @@ pub(super) fn lines<V: Copy>(points: &[V]) -> impl Iterator<Item = Segment<V>> {
 pub(super) fn around<T: Copy>(items: &[T]) -> impl Iterator<Item = [T; 2]> {
     items.iter().zip(items.iter().cycle().skip(1)).map(|(&from, &to)| [from, to])
 }
+
+/// Unlike an arc cosine, it keeps the digits of a small angle, and is zero for a zero vector.
+pub(super) fn angle(one: DVec3, other: DVec3) -> f64 {
+    one.cross(other).length().atan2(one.dot(other))
+}

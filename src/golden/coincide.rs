@@ -97,8 +97,7 @@ pub(super) fn frames(old: &DAffine3, new: &DAffine3, tolerance: f64) -> bool {
 }
 
 pub(super) fn boxes(old: &Measures, new: &Measures, tolerance: f64) -> bool {
-    let (old, new) = (old.bounds, new.bounds);
-    old.min.abs_diff_eq(new.min, tolerance) && old.max.abs_diff_eq(new.max, tolerance)
+    old.bounds.is_near(new.bounds, tolerance)
 }
 
 /// A skin one tolerance thick is as much as a volume may gain or lose.

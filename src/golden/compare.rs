@@ -46,15 +46,9 @@ pub(super) fn are_roughly_alike<'p>(
     new: impl Iterator<Item = &'p Part>,
     tolerance: f64,
 ) -> bool {
-    let is_alike = |old: &Part, new: &Part| {
-        let [before, after] = [old, new].map(Part::rough_bounds);
-        match old.form {
-            Form::Prism | Form::HalfSpace => coincide::parts(old, new, false, tolerance),
-            _ => {
-                before.min.abs_diff_eq(after.min, tolerance)
-                    && before.max.abs_diff_eq(after.max, tolerance)
-            }
-        }
+    let is_alike = |old: &Part, new: &Part| match old.form {
+        Form::Prism | Form::HalfSpace => coincide::parts(old, new, false, tolerance),
+        _ => old.rough_bounds().is_near(new.rough_bounds(), tolerance),
     };
     let mut pairing = Pairing::new(old, new);
     pairing.within(

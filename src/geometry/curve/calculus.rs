@@ -2,6 +2,8 @@
 
 use std::ops::{Add, Mul};
 
+use crate::geometry::quadrature::GAUSS_5;
+
 /// The integral by five-point Gauss-Legendre rules on equal panels. For the sine and cosine of a
 /// heading that turns by a radian or less in each panel, the error is that of rounding.
 pub(super) fn integrate<T>(from: f64, to: f64, function: impl Fn(f64) -> T) -> T
@@ -9,22 +11,14 @@ where
     T: Default + Add<Output = T> + Mul<f64, Output = T>,
 {
     const PANELS: u32 = 32;
-    const NODES_AND_WEIGHTS: [(f64, f64); 5] = [
-        (-0.906_179_845_938_664, 0.236_926_885_056_189_1),
-        (-0.538_469_310_105_683_1, 0.478_628_670_499_366_5),
-        (0.0, 0.568_888_888_888_888_9),
-        (0.538_469_310_105_683_1, 0.478_628_670_499_366_5),
-        (0.906_179_845_938_664, 0.236_926_885_056_189_1),
-    ];
-    let half = (to - from) / f64::from(2 * PANELS);
+    let width = (to - from) / f64::from(PANELS);
     let mut sum = T::default();
     for panel in 0..PANELS {
-        let middle = from + half * f64::from(2 * panel + 1);
-        for (node, weight) in NODES_AND_WEIGHTS {
-            sum = sum + function(middle + half * node) * weight;
+        for (node, weight) in GAUSS_5 {
+            sum = sum + function(from + width * (f64::from(panel) + node)) * weight;
         }
     }
-    sum * half
+    sum * width
 }
 
 /// Where a function is zero, by Newton's method. The function gives its value, in metres, and

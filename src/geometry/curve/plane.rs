@@ -4,7 +4,7 @@ use glam::DVec2;
 
 use super::reader::Reader;
 use crate::geometry::error::{Fallible, invalid};
-use crate::geometry::segment::NOISE;
+use crate::geometry::segment::{NOISE, around};
 use crate::geometry::{Contour, ContourKind, DEFAULT_PRECISION, Segment};
 use crate::model::Instance;
 
@@ -41,16 +41,11 @@ impl Curve {
         self
     }
 
-    /// Each segment with the next, and the last with the first.
-    fn joints(&self) -> impl Iterator<Item = (&Segment, &Segment)> {
-        self.segments.iter().zip(self.segments.iter().cycle().skip(1))
-    }
-
     /// The two sides of the widest gap that keeps it from being a closed loop.
     pub fn widest_gap(&self, tolerance: f64) -> Option<[DVec2; 2]> {
         /// Exporters round the angles at which they trim arcs, and the size of a degree.
         const ANGLE_ROUNDING: f64 = 1e-4;
-        let gaps = self.joints().filter_map(|(before, after)| {
+        let gaps = around(&self.segments).filter_map(|[before, after]| {
             let (end, start) = (before.point(1.0), after.point(0.0));
             let slack = ANGLE_ROUNDING * (before.radius() + after.radius());
             (end.distance(start) > tolerance + slack).then_some([end, start])

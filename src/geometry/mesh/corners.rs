@@ -11,7 +11,7 @@ use glam::{DAffine3, DVec2, DVec3};
 use super::measures::Box3;
 use super::triangle::Triangle;
 use super::triangles::Mesh;
-use crate::geometry::Fingerprint;
+use crate::geometry::{Fingerprint, segment};
 
 /// Radians across the solid's box. The first three are long enough to pass over chords.
 const WAVES: [f64; 6] = [4.3, 5.9, 8.3, 23.3, 37.1, 59.9];
@@ -64,7 +64,7 @@ fn angles(triangle: &Triangle) -> [f64; 3] {
     let angle_at = |corner: usize| {
         let [one, other] =
             [1, 2].map(|step| triangle.0[(corner + step) % 3] - triangle.0[corner % 3]);
-        one.cross(other).length().atan2(one.dot(other))
+        segment::angle(one, other)
     };
     let (start, apex) = (angle_at(shortest), angle_at(shortest + 2));
     let mut angles = [start, PI - start - apex, apex];

@@ -6,6 +6,7 @@ use rustc_hash::FxHashMap;
 use super::measures::Box3;
 use super::triangle::{BoxIndex, edges};
 use super::triangles::Mesh;
+use crate::geometry::segment;
 
 /// Faces that meet at up to this many radians, just over 30°, may be chords of one curved face.
 const MAX_CHORD_ANGLE: f64 = 0.55;
@@ -35,7 +36,7 @@ impl Mesh {
                     waiting.insert([from, to], area);
                     continue;
                 };
-                let angle = area.cross(other).length().atan2(area.dot(other));
+                let angle = segment::angle(area, other);
                 let length = self.vertices[from as usize].distance(self.vertices[to as usize]);
                 let chord = 2.0 * area.length().min(other.length()) / length;
                 let sag = chord * angle / 8.0;

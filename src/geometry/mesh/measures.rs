@@ -29,6 +29,15 @@ impl Box3 {
         Self { min: self.min - margin, max: self.max + margin }
     }
 
+    pub fn holds(self, other: Self) -> bool {
+        self.union(other) == self
+    }
+
+    /// Whether each side is within the tolerance of its counterpart.
+    pub fn is_near(self, other: Self, tolerance: f64) -> bool {
+        self.min.abs_diff_eq(other.min, tolerance) && self.max.abs_diff_eq(other.max, tolerance)
+    }
+
     pub fn meets(self, other: Self) -> bool {
         self.min.cmple(other.max).all() && other.min.cmple(self.max).all()
     }

@@ -50,3 +50,14 @@ fn is_plainly_convex(corners: &[DVec2]) -> bool {
         _ => corners.len() <= 3,
     }
 }
+
+/// The mean of the corners.
+pub fn middle(corners: impl ExactSizeIterator<Item = DVec3>) -> DVec3 {
+    let count = corners.len() as f64;
+    corners.sum::<DVec3>() / count
+}
+
+/// Whether no two corners of a triangle are one vertex.
+pub fn has_three_corners(&[a, b, c]: &[u32; 3]) -> bool {
+    a != b && b != c && c != a
+}

@@ -5,6 +5,7 @@ use petgraph::unionfind::UnionFind;
 use rustc_hash::FxHashMap;
 
 use super::measures::Box3;
+use super::polygon::has_three_corners;
 use super::triangle::{BoxIndex, edges};
 use super::triangles::Mesh;
 use crate::geometry::segment::{Piece, around};
@@ -47,7 +48,7 @@ impl Mesh {
     /// Triangles that lose a corner this way are dropped.
     fn renumber(&mut self, new_index: impl Fn(u32) -> u32) {
         self.triangles.iter_mut().for_each(|corners| *corners = corners.map(&new_index));
-        self.triangles.retain(|&[a, b, c]| a != b && b != c && c != a);
+        self.triangles.retain(has_three_corners);
     }
 
     /// The edges along which no other triangle runs the other way, in order.
@@ -113,7 +114,7 @@ impl Mesh {
                 None => self.triangles.push([a, b, c]),
             }
         }
-        self.renumber(|vertex| vertex);
+        self.triangles.retain(has_three_corners);
         self.open_edges()
     }
 
@@ -137,6 +138,6 @@ impl Mesh {
             }
             self.triangles.extend(around(&rim).map(|[from, to]| [start, to, from]));
         }
-        self.renumber(|vertex| vertex);
+        self.triangles.retain(has_three_corners);
     }
 }

@@ -3,10 +3,10 @@
 use glam::DVec3;
 
 use super::boolean::{Failure, MAX_WORK};
-use super::flush;
 use super::measures::Box3;
 use super::triangle::Triangle;
 use super::triangles::Mesh;
+use super::{flush, polygon};
 use crate::geometry::segment::around;
 
 impl Mesh {
@@ -40,7 +40,7 @@ impl Mesh {
                     continue;
                 }
             }
-            let middle = corners.iter().sum::<DVec3>() / corners.len() as f64;
+            let middle = polygon::middle(corners.iter().copied());
             if (own.meets(bounds) && solid.encloses(middle)) == keeps_inside {
                 let indices: Vec<_> = corners.into_iter().map(|corner| kept.push(corner)).collect();
                 kept.triangles

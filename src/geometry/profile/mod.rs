@@ -16,6 +16,7 @@ mod table;
 #[cfg(test)]
 mod tests;
 
+pub(super) use simple::contour;
 pub use simple::plane_operator;
 pub use sketch::{Mark, Sketch};
 pub use table::{Profile, Profiles};

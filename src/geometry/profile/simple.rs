@@ -40,7 +40,7 @@ fn flat(frame: DAffine3) -> DAffine2 {
     DAffine2::from_cols(x, y, origin)
 }
 
-fn contour(curve: Instance, kind: ContourKind) -> Fallible<Contour> {
+pub fn contour(curve: Instance, kind: ContourKind) -> Fallible<Contour> {
     let segments = Curve::read(curve)?.without_repeats().joined(kind != ContourKind::Open);
     if segments.is_empty() {
         return Err(invalid(curve, "has no length"));

@@ -82,16 +82,18 @@ impl Solid {
         if !self.open.is_empty() {
             return Err(invalid(by, "cuts with faces that enclose no volume"));
         }
-        Ok(if self.cutters.is_empty() { self } else { self.resolved(by)? }.closed)
+        Ok(self.without_cutters(by)?.closed)
+    }
+
+    fn without_cutters(self, by: Instance) -> Fallible<Self> {
+        if self.cutters.is_empty() { Ok(self) } else { self.resolved(by) }
     }
 
     fn combined(mut self, operator: Operator, other: Self, by: Instance) -> Fallible<Self> {
-        let without_cutters =
-            |it: Self| if it.cutters.is_empty() { Ok(it) } else { it.resolved(by) };
         match operator {
             Operator::Difference => self.subtract(other, by).map(|()| self),
             Operator::Union => {
-                Ok(Self::of_items(vec![without_cutters(self)?, without_cutters(other)?]))
+                Ok(Self::of_items(vec![self.without_cutters(by)?, other.without_cutters(by)?]))
             }
             Operator::Intersection => {
                 let Self { closed, open, .. } = self.resolved(by)?;
@@ -197,8 +199,7 @@ pub(super) fn items(
     let room = region.map(|region| region.grown(0.1 * region.size().length() + 1e-4));
     let items = stack.into_iter().map(|Operand { solid, made_by, is_endless }| {
         let solid = if let Some(by) = made_by { solid.resolved(by)? } else { solid };
-        if is_endless || solid.bounds().zip(room).is_some_and(|(own, room)| room.union(own) != room)
-        {
+        if is_endless || solid.bounds().zip(room).is_some_and(|(own, room)| !room.holds(own)) {
             return Err(invalid(made_by.unwrap_or(body.representation), ENDLESS));
         }
         Ok(solid)

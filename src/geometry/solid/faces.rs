@@ -26,7 +26,7 @@ pub(super) fn integrate<'f>(
                 continue;
             }
             // A fan about the middle is the same wherever the loop starts, even if it is warped.
-            let hub = corners.iter().map(|&it| point(it)).sum::<DVec3>() / corners.len() as f64;
+            let hub = polygon::middle(corners.iter().map(|&it| point(it)));
             triangles.extend(around(corners).map(|[from, to]| [hub, point(from), point(to)]));
         }
         let side = triangles.iter().map(|it| vector_area(it)).sum::<DVec3>().normalize_or_zero();
@@ -71,7 +71,7 @@ pub(super) fn triangulated(vertices: &[DVec3], faces: &[Face]) -> Mesh {
         mesh.triangles
             .extend(triangles.into_iter().map(|it| it.map(|place| indices[place as usize])));
     }
-    mesh.triangles.retain(|&[a, b, c]| a != b && b != c && c != a);
+    mesh.triangles.retain(polygon::has_three_corners);
     mesh
 }
 
@@ -79,7 +79,7 @@ pub(super) fn triangulated(vertices: &[DVec3], faces: &[Face]) -> Mesh {
 /// enclose something else than is measured.
 fn hub_if_warped(corners: &[DVec3]) -> Option<DVec3> {
     const FLAT: f64 = 5e-6;
-    let hub = corners.iter().sum::<DVec3>() / corners.len() as f64;
+    let hub = polygon::middle(corners.iter().copied());
     let normal = vector_area(corners).try_normalize()?;
     let is_warped = corners.iter().any(|&corner| (corner - hub).dot(normal).abs() > FLAT);
     let is_seen = |[from, to]: [DVec3; 2]| (from - hub).cross(to - hub).dot(normal) > 0.0;

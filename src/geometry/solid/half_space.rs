@@ -9,9 +9,9 @@ use super::sweep::Sweep;
 use crate::geometry::error::{Fallible, invalid};
 use crate::geometry::mesh::boolean::{self, Failure};
 use crate::geometry::mesh::{Box3, Fineness, Mesh};
-use crate::geometry::profile::Profile;
+use crate::geometry::profile::{Profile, contour};
 use crate::geometry::read::{self, Read};
-use crate::geometry::{Curve, Outline};
+use crate::geometry::{ContourKind, Outline};
 use crate::model::Instance;
 
 #[derive(Clone)]
@@ -31,11 +31,7 @@ impl HalfSpace {
         let plane = read::position(surface)?;
         let side = if item.boolean("AgreementFlag") == Some(true) { -1.0 } else { 1.0 };
         let boundary = item.optional_part("PolygonalBoundary")?.map(|curve| {
-            let contour = Curve::read(curve)?.without_repeats().closed();
-            if contour.segments.is_empty() {
-                return Err(invalid(curve, "has no length"));
-            }
-            let outline = Outline { contours: vec![contour] };
+            let outline = Outline { contours: vec![contour(curve, ContourKind::Outer)?] };
             let profile =
                 Profile { entity: item.entity().name.into(), outline, ..Profile::default() };
             Ok(Placed::new(Arc::new(profile), read::position(item)?))

@@ -53,9 +53,7 @@ impl Net {
     fn has_like_box(&self, other: &Self, tolerance: f64) -> bool {
         let allowed = tolerance + 2.5 * self.chord_allowance(other);
         match (self.bounds, other.bounds) {
-            (Some(own), Some(others)) => {
-                own.min.abs_diff_eq(others.min, allowed) && own.max.abs_diff_eq(others.max, allowed)
-            }
+            (Some(own), Some(others)) => own.is_near(others, allowed),
             (own, others) => own == others,
         }
     }

@@ -11,7 +11,7 @@ use super::faces::{
 };
 use super::lump::Lump;
 use super::shell::{self, Shell};
-use crate::geometry::mesh::polygon::vector_area;
+use crate::geometry::mesh::polygon::{has_three_corners, vector_area};
 use crate::geometry::mesh::seams::Welder;
 use crate::geometry::mesh::{Integral, Measures, Mesh, boolean};
 
@@ -66,7 +66,7 @@ impl Builder {
     fn faces_of(&mut self, mesh: &Mesh) -> Vec<Face> {
         let indices: Vec<_> = mesh.vertices.iter().map(|&it| self.welder.index(it)).collect();
         let triangles = mesh.triangles.iter().map(|corners| corners.map(|it| indices[it as usize]));
-        let triangles = triangles.filter(|&[a, b, c]| a != b && b != c && c != a);
+        let triangles = triangles.filter(has_three_corners);
         triangles.map(|corners| vec![corners.into()]).collect()
     }
 

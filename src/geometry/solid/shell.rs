@@ -63,7 +63,7 @@ pub(super) fn solids(vertices: &[DVec3], whole: Shell) -> (Vec<Shell>, bool) {
     let mut inside_out = Vec::new();
     for mut piece in inward {
         let surrounds = |solid: &&mut Shell| {
-            solid.bounds.union(piece.bounds) == solid.bounds
+            solid.bounds.holds(piece.bounds)
                 && triangulated(vertices, &solid.faces).encloses(piece.centroid)
         };
         match solids.iter_mut().find(surrounds) {

@@ -6,6 +6,7 @@ use rstar::primitives::GeomWithData;
 
 use super::read::Surface;
 use crate::geometry::mesh::Fineness;
+use crate::geometry::segment::angle;
 
 const MAX_CELLS: usize = 250_000;
 /// Points of a surface that are this many metres apart are one.
@@ -192,7 +193,6 @@ fn bending(track: impl Fn(f64) -> [DVec3; 2]) -> (f64, f64) {
         (to - from, (to - from).cross(beside - from + next_beside - to))
     });
     let steps: Vec<_> = steps.collect();
-    let angle = |a: DVec3, b: DVec3| a.cross(b).length().atan2(a.dot(b));
     let turns = steps.array_windows().map(|[a, b]| angle(a.0, b.0).max(angle(a.1, b.1)));
     // There is one turn less than there are steps.
     let turn = turns.sum::<f64>() * f64::from(STEPS) / f64::from(STEPS - 1);
