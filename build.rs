@@ -1,4 +1,5 @@
-//! Embeds `rules/`. The YAML becomes JSON here, which loads ten times faster at each start.
+//! Embeds `rules/` and the certification suites. The rules' YAML becomes JSON here, which loads ten
+//! times faster at each start.
 
 use std::error::Error;
 use std::fmt::Write;
@@ -8,7 +9,31 @@ use std::{env, fs};
 #[path = "src/yaml.rs"]
 mod yaml;
 
+const SUITES: &str = "corpus/certification";
+
 fn main() -> Result<(), Box<dyn Error>> {
+    let folder = env::var("OUT_DIR")?;
+    fs::write(Path::new(&folder).join("embedded.rs"), rules()?)?;
+    Ok(fs::write(Path::new(&folder).join("suites.rs"), suites()?)?)
+}
+
+/// All but the reference models and their case files.
+fn suites() -> Result<String, Box<dyn Error>> {
+    println!("cargo::rerun-if-changed={SUITES}");
+    let mut files = String::new();
+    for entry in walkdir::WalkDir::new(SUITES).sort_by_file_name() {
+        let path = entry?.into_path();
+        let name = path.strip_prefix(SUITES)?.to_string_lossy().replace('\\', "/");
+        let is_needed = [".yaml", ".golden", ".ids"].iter().any(|end| name.ends_with(end));
+        if is_needed && !name.ends_with(".case.yaml") {
+            let path = format!("concat!(env!(\"CARGO_MANIFEST_DIR\"), \"/{SUITES}/\", {name:?})");
+            writeln!(files, "({name:?}, include_bytes!({path})),")?;
+        }
+    }
+    Ok(format!("static SUITE_FILES: &[(&str, &[u8])] = &[{files}];\n"))
+}
+
+fn rules() -> Result<String, Box<dyn Error>> {
     println!("cargo::rerun-if-changed=rules");
     let (mut rule_files, mut tables) = (String::new(), String::new());
     for entry in walkdir::WalkDir::new("rules").sort_by_file_name() {
@@ -24,9 +49,8 @@ fn main() -> Result<(), Box<dyn Error>> {
             writeln!(tables, "({name:?}, include_str!({path})),")?;
         }
     }
-    let code = format!(
+    Ok(format!(
         "static RULE_FILES: &[(&str, &str)] = &[{rule_files}];\n\
          static TABLE_FILES: &[(&str, &str)] = &[{tables}];\n"
-    );
-    Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("embedded.rs"), code)?)
+    ))
 }

@@ -62,6 +62,46 @@ pub fn spaced(name: &str) -> String {
     spaced.flatten().collect::<String>().trim_start().to_ascii_lowercase()
 }
 
+/// `IfcWallStandardCase` is a `wall`, and `IfcFlowTerminal` a `flow terminal`.
+pub fn noun(entity: &str) -> String {
+    let class = entity.trim_start_matches("Ifc");
+    spaced(class.trim_end_matches("StandardCase").trim_end_matches("ElementedCase"))
+}
+
+/// `1 wall`, `3 element assemblies`, or `4 elements` where they are of several classes.
+pub fn counted_classes<'a>(count: usize, entities: impl IntoIterator<Item = &'a str>) -> String {
+    let mut nouns = rustc_hash::FxHashSet::from_iter(entities).into_iter().map(noun);
+    let only = nouns.next().filter(|first| nouns.all(|other| other == *first));
+    let noun = only.unwrap_or("element".into());
+    let plural = match noun.strip_suffix('y').filter(|stem| !stem.ends_with(['a', 'e'])) {
+        _ if count == 1 => noun,
+        Some(stem) => format!("{stem}ies"),
+        None if noun.ends_with("ies") => noun,
+        None if noun.ends_with(['s', 'x']) || noun.ends_with("sh") => format!("{noun}es"),
+        None => format!("{noun}s"),
+    };
+    format!("{} {plural}", thousands(count))
+}
+
+/// Only its letters and digits, in lower case: what is left of two spellings of one name.
+pub fn bare(text: &str) -> String {
+    text.to_lowercase().chars().filter(|character| character.is_alphanumeric()).collect()
+}
+
+pub fn capitalised(text: &str) -> String {
+    let (first, rest) = text.split_at(text.ceil_char_boundary(1));
+    first.to_uppercase() + rest
+}
+
+/// A headline for the faults against a requirement, where only the requirement has words.
+pub fn unmet(requirement: &str) -> String {
+    format!("Not met: {requirement}")
+}
+
+pub fn quoted(text: &str) -> String {
+    format!("\"{}\"", clip(text))
+}
+
 /// The candidate that `word` is most likely a misspelling of.
 pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let word = clip(word).to_lowercase();
@@ -103,6 +143,14 @@ mod tests {
     fn long_lists_are_counted() {
         assert_eq!(listed(1..3, "or"), "1 or 2");
         assert_eq!(listed(1..2001, "and"), "1, 2, 3, 4, 5 and 1,995 more");
+    }
+
+    #[test]
+    fn classes_are_counted_in_plain_words() {
+        assert_eq!(counted_classes(2, ["IfcWall", "IfcWallStandardCase"]), "2 walls");
+        assert_eq!(counted_classes(2, ["IfcElementAssembly"]), "2 element assemblies");
+        assert_eq!(counted_classes(2, ["IfcBuildingStorey"]), "2 building storeys");
+        assert_eq!(counted_classes(2, ["IfcWall", "IfcDoor"]), "2 elements");
     }
 
     #[test]

@@ -1,4 +1,4 @@
-//! From any instance to the things that a modeller knows: elements and their storeys.
+//! From any instance to the things that a modeller knows: the elements.
 
 use std::collections::VecDeque;
 
@@ -15,9 +15,6 @@ const DESCRIBERS: [(&str, &str); 5] = [
     ("IfcMaterialDefinitionRepresentation", "RepresentedMaterial"),
     ("IfcShapeAspect", "PartOfProductDefinitionShape"),
 ];
-
-/// Spatial trees are shallow; this only ends a cyclic one.
-const MAX_ANCESTORS: usize = 64;
 
 /// The elements that use some instances.
 pub struct Users<'m> {
@@ -126,25 +123,5 @@ impl Model {
         let users =
             self.graph().edges.neighbors_directed(super::graph::node_index(id), petgraph::Incoming);
         users.filter_map(|user| self.instance(super::graph::record_id(user)))
-    }
-}
-
-impl<'m> Instance<'m> {
-    /// The storey that holds an element, or else the nearest other spatial element that does.
-    pub fn storey(self) -> Option<Instance<'m>> {
-        let ancestors =
-            || std::iter::successors(self.parent(), |it| it.parent()).take(MAX_ANCESTORS);
-        let storey = ancestors().find(|ancestor| ancestor.is("IfcBuildingStorey"));
-        storey.or_else(|| ancestors().find(|ancestor| ancestor.is("IfcSpatialStructureElement")))
-    }
-
-    fn parent(self) -> Option<Instance<'m>> {
-        const LINKS: [(&str, &str); 4] = [
-            ("ContainedInStructure", "RelatingStructure"),
-            ("Decomposes", "RelatingObject"),
-            ("Nests", "RelatingObject"),
-            ("VoidsElements", "RelatingBuildingElement"),
-        ];
-        LINKS.iter().find_map(|(inverse, whole)| self.inverse(inverse).first()?.instance(whole))
     }
 }

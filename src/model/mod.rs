@@ -2,6 +2,7 @@
 
 mod binding;
 mod cycles;
+pub mod data;
 mod decimal_commas;
 mod elements;
 mod graph;
@@ -46,7 +47,9 @@ pub struct Model {
     graph: OnceLock<graph::Graph>,
     points: points::Points,
     units: OnceLock<Units>,
+    scales: OnceLock<data::ProjectScales>,
     precisions: OnceLock<precision::Precisions>,
+    has_styled_faces: OnceLock<bool>,
 }
 
 impl Model {
@@ -62,7 +65,7 @@ impl Model {
         let suspects = suspects::Suspects::find(&file, &nodes);
         let (by_entity, entity_starts) = binding::sort_by_entity(&nodes, schema);
         let points = points::Points::new(nodes.len());
-        let (graph, units, precisions) = Default::default();
+        let (graph, units, scales, precisions, has_styled_faces) = Default::default();
         Self {
             file,
             schema,
@@ -74,7 +77,9 @@ impl Model {
             graph,
             points,
             units,
+            scales,
             precisions,
+            has_styled_faces,
         }
     }
 

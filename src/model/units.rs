@@ -133,13 +133,18 @@ fn prefix(unit: Instance) -> Option<(i32, &'static str)> {
     })
 }
 
-fn symbol(unit: Instance) -> Option<String> {
+pub(super) fn symbol(unit: Instance) -> Option<String> {
     let name = unit.enumeration("Name").or_else(|| unit.text("Name"))?;
     let name = name.to_lowercase().replace('_', " ");
     let symbol = match name.as_str() {
         "metre" => "m",
         "square metre" => "m²",
         "cubic metre" => "m³",
+        "gram" => "g",
+        "degree celsius" => "°C",
+        "watt" => "W",
+        "newton" => "N",
+        "pascal" => "Pa",
         "radian" => "rad",
         "degree" | "degrees" => "°",
         "foot" | "feet" => "ft",

@@ -51,6 +51,11 @@ impl Entity {
         self.attributes.iter().position(|attribute| attribute.name == name)
     }
 
+    /// All the schemas name them so, whether they have a GlobalId or link resources.
+    pub fn is_relationship(&self) -> bool {
+        self.name.starts_with("IfcRel") || self.name.ends_with("Relationship")
+    }
+
     pub fn inverse(&self, name: &str) -> Option<&Inverse> {
         self.inverses.iter().find(|inverse| inverse.name == name)
     }

@@ -129,6 +129,11 @@ impl File {
         file
     }
 
+    /// Text of another kind, in which findings can be placed. It has no records.
+    pub fn of_plain_text(source: String) -> Self {
+        Self { source, ..Self::default() }
+    }
+
     /// A file of which nothing is read.
     pub fn refused(reason: FaultKind) -> Self {
         Self { faults: vec![Fault::new(reason, Span::default())], ..Self::default() }

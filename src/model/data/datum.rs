@@ -1,0 +1,202 @@
+//! One value of a property or an attribute, with its data type, in SI.
+
+use std::borrow::Cow;
+use std::fmt;
+
+use super::Data;
+use super::si::Scale;
+use crate::model::Instance;
+use crate::schema::{NamedType, Type};
+use crate::step::{Kind, Value};
+use crate::words;
+
+#[derive(Clone, Debug)]
+pub struct Datum<'m> {
+    /// Such as `IfcLabel`; none for a reference, or for a bare number of IFC2X3.
+    pub data_type: Option<&'static NamedType>,
+    pub content: Content<'m>,
+    /// As it stands in the file, in the file's unit.
+    pub written: Value<'m>,
+    /// The unit that it was converted from, if that changed the number.
+    pub unit: Option<Instance<'m>>,
+    /// What its number counts, where the data type does not say: a currency, or `pieces`.
+    pub unit_name: Option<Cow<'m, str>>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Content<'m> {
+    /// A string or an enumeration item.
+    Text(Cow<'m, str>),
+    Integer(i64),
+    Real(f64),
+    Boolean(bool),
+    /// The third truth value.
+    Unknown,
+    Instance(Instance<'m>),
+    List(Vec<Content<'m>>),
+    /// A broken value, or a number in a unit whose size is not known.
+    Unreadable,
+}
+
+impl Content<'_> {
+    pub fn is_empty(&self) -> bool {
+        match self {
+            Self::Text(text) => text.is_empty(),
+            Self::List(items) => items.is_empty(),
+            Self::Unknown => true,
+            _ => false,
+        }
+    }
+
+    pub fn number(&self) -> Option<f64> {
+        match *self {
+            Self::Integer(integer) => Some(integer as f64),
+            Self::Real(real) => Some(real),
+            _ => None,
+        }
+    }
+}
+
+impl<'m> Data<'m> {
+    /// An explicit attribute of the instance itself; nothing where it is unset or derived.
+    pub fn attribute(&self, name: &str) -> Option<Datum<'m>> {
+        self.attribute_of(self.instance, name)
+    }
+
+    pub fn attribute_of(&self, owner: Instance<'m>, name: &str) -> Option<Datum<'m>> {
+        let index = owner.entity().attribute_index(name)?;
+        let unit = match name {
+            "Eastings" | "Northings" | "OrthogonalHeight" => {
+                owner.instance("TargetCRS").and_then(|system| self.follow_one(system, "MapUnit"))
+            }
+            _ => owner
+                .is("IfcPhysicalSimpleQuantity")
+                .then(|| self.follow_one(owner, "Unit"))
+                .flatten(),
+        };
+        Some(self.datum(owner.get(name)?, Some(owner.entity().attributes[index].ty), unit))
+    }
+
+    /// Each attribute that is set and refers to no instance, with its value or the items of its list.
+    pub fn plain_attributes(
+        &self,
+        owner: Instance<'m>,
+    ) -> impl Iterator<Item = (&'static str, Vec<Datum<'m>>)> {
+        let attributes = owner.entity().attributes.iter().zip(owner.values().iter());
+        attributes.filter_map(|(attribute, value)| {
+            let (items, ty) = match (attribute.ty, value.list()) {
+                (Type::Aggregate(list), Some(items)) => (items.iter().collect(), list.item),
+                _ => (vec![value], attribute.ty),
+            };
+            let is_plain = !matches!(ty, Type::Entity(_)) && items.iter().all(|&it| is_plain(it));
+            let data = items.into_iter().map(|item| self.datum(item, Some(ty), None));
+            is_plain.then(|| (attribute.name, data.collect()))
+        })
+    }
+
+    /// `unit` is the value's own, which takes the place of the project's.
+    pub(super) fn datum(
+        &self,
+        value: Value<'m>,
+        declared: Option<Type>,
+        unit: Option<Instance<'m>>,
+    ) -> Datum<'m> {
+        let model = self.instance.model();
+        let type_id = match (value.typed(), declared) {
+            (Some((keyword, _)), _) => model.schema().find_type(keyword),
+            (_, Some(Type::Named(id))) if value.reference().is_none() => Some(id),
+            _ => None,
+        };
+        let written = value.untyped();
+        let mut content = self.content(written);
+        let mut converted_from = None;
+        if let Some(number) = content.number()
+            && let Some((unit, scale)) = model.unit_of(type_id, unit)
+            && scale != Some(Scale::SI)
+        {
+            content = scale.map_or(Content::Unreadable, |scale| Content::Real(scale.apply(number)));
+            converted_from = Some(unit);
+        }
+        if content == Content::Unreadable {
+            self.note_gap();
+        }
+        let data_type = type_id.map(|id| model.schema().named_type(id));
+        let unit_name = content.number().and_then(|_| model.unit_name(data_type, unit));
+        Datum { data_type, content, written, unit: converted_from, unit_name }
+    }
+
+    fn content(&self, value: Value<'m>) -> Content<'m> {
+        let value = value.untyped();
+        let content = match value.kind() {
+            Kind::Text => value.text().map(Content::Text),
+            Kind::Binary => Some(Content::Text(value.written().trim_matches('"').into())),
+            Kind::Integer | Kind::Real => {
+                value.integer().map(Content::Integer).or_else(|| value.number().map(Content::Real))
+            }
+            Kind::Enumeration => value.enumeration().map(|item| match value.boolean() {
+                Some(truth) => Content::Boolean(truth),
+                None if item == "U" => Content::Unknown,
+                None => Content::Text(item),
+            }),
+            Kind::Reference => self.instance.model().resolve(value).map(Content::Instance),
+            Kind::List => value
+                .list()
+                .map(|items| Content::List(items.iter().map(|item| self.content(item)).collect())),
+            Kind::Unset | Kind::Derived => Some(Content::Unknown),
+            Kind::Typed | Kind::Dangling | Kind::Broken => None,
+        };
+        content.unwrap_or(Content::Unreadable)
+    }
+}
+
+fn is_plain(value: Value) -> bool {
+    match value.untyped().list() {
+        Some(items) => items.iter().all(is_plain),
+        None => !matches!(
+            value.untyped().kind(),
+            Kind::Unset | Kind::Derived | Kind::Reference | Kind::Dangling
+        ),
+    }
+}
+
+impl Datum<'_> {
+    /// The SI unit that its number is in, such as `m²`.
+    pub fn si_symbol(&self) -> Option<&'static str> {
+        super::si::symbol(self.data_type?.name)
+    }
+}
+
+impl fmt::Display for Content<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Text(text) => write!(formatter, "\"{}\"", words::clip(text)),
+            Self::Integer(integer) => integer.fmt(formatter),
+            Self::Real(real) => formatter.write_str(&words::rounded(*real, 14)),
+            Self::Boolean(truth) => truth.fmt(formatter),
+            Self::Unknown => formatter.write_str("unknown"),
+            Self::Instance(instance) => write!(formatter, "an {}", instance.entity().name),
+            Self::List(items) => {
+                write!(formatter, "a list of {}", words::listed(items.iter(), "and"))
+            }
+            Self::Unreadable => formatter.write_str("unreadable"),
+        }
+    }
+}
+
+/// `"EI30"`, or `0.24 m (240 mm)` where the file's unit is not SI.
+impl fmt::Display for Datum<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.content.fmt(formatter)?;
+        if let (Some(symbol), Some(_)) = (self.si_symbol(), self.content.number()) {
+            write!(formatter, " {symbol}")?;
+        }
+        let Some((unit, number)) = self.unit.zip(self.written.number()) else { return Ok(()) };
+        let symbol = crate::model::units::symbol(unit);
+        write!(
+            formatter,
+            " ({} {})",
+            words::number(number),
+            symbol.as_deref().unwrap_or("in the file")
+        )
+    }
+}

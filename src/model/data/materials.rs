@@ -1,0 +1,73 @@
+//! What an element is made of.
+
+use std::borrow::Cow;
+
+use super::Data;
+use crate::model::Instance;
+
+/// The attribute in which each kind of material set lists its members.
+const MEMBER_LISTS: [&str; 4] =
+    ["MaterialLayers", "MaterialProfiles", "MaterialConstituents", "Materials"];
+
+/// One material, or a set of layers, profiles or constituents.
+#[derive(Debug)]
+pub struct Assembly<'m> {
+    /// The set, or the material itself; never a usage.
+    pub definition: Instance<'m>,
+    /// How the layers or profiles lie in the element, if that is said.
+    pub usage: Option<Instance<'m>>,
+    pub ingredients: Vec<Ingredient<'m>>,
+}
+
+#[derive(Debug)]
+pub struct Ingredient<'m> {
+    /// The layer, profile or constituent, if the material stands in one.
+    pub role: Option<Instance<'m>>,
+    pub material: Option<Instance<'m>>,
+}
+
+impl<'m> Assembly<'m> {
+    /// The name of a set; nothing for a single material.
+    pub fn name(&self) -> Option<Cow<'m, str>> {
+        let is_set = self.ingredients.iter().all(|it| it.material != Some(self.definition));
+        let name = || self.definition.text("LayerSetName").or_else(|| self.definition.text("Name"));
+        is_set.then(name).flatten()
+    }
+
+    /// Every name and category that it goes by, from the set's down to the materials'.
+    pub fn labels(&self) -> impl Iterator<Item = Cow<'m, str>> {
+        let parts = self.ingredients.iter().flat_map(|it| [it.role, it.material]).flatten();
+        let labels = parts.flat_map(|part| [part.text("Name"), part.text("Category")]).flatten();
+        self.name().into_iter().chain(labels)
+    }
+}
+
+impl<'m> Data<'m> {
+    /// Its own, or if it has none those of its type. A sound model gives at most one.
+    pub fn materials(&self) -> Vec<Assembly<'m>> {
+        let associated = |owner| {
+            self.across(owner, "IfcRelAssociatesMaterial", "RelatedObjects", "RelatingMaterial")
+        };
+        let mut definitions = associated(self.instance);
+        if definitions.is_empty() {
+            definitions.extend(self.type_object().into_iter().flat_map(associated));
+        }
+        definitions.into_iter().map(|definition| self.assembly(definition)).collect()
+    }
+
+    fn assembly(&self, associated: Instance<'m>) -> Assembly<'m> {
+        let used =
+            ["ForLayerSet", "ForProfileSet"].iter().find_map(|it| self.follow_one(associated, it));
+        let definition = used.unwrap_or(associated);
+        let list = MEMBER_LISTS.iter().find(|it| definition.entity().attribute_index(it).is_some());
+        let members = list.map_or(vec![definition], |list| self.follow(definition, list));
+        let ingredient = |member: Instance<'m>| match member.is("IfcMaterial") {
+            true => Ingredient { role: None, material: Some(member) },
+            false => {
+                Ingredient { role: Some(member), material: self.follow_one(member, "Material") }
+            }
+        };
+        let usage = used.map(|_| associated);
+        Assembly { definition, usage, ingredients: members.into_iter().map(ingredient).collect() }
+    }
+}
