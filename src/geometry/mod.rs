@@ -34,6 +34,7 @@ pub use error::Error;
 pub use fingerprint::Fingerprint;
 pub use mesh::Mesh;
 pub use outline::{Contour, ContourKind, Outline};
+pub use placement::{appearances, bearings};
 pub use precision::{DEFAULT_PRECISION, precision};
 pub use profile::{Mark, Sketch, plane_operator};
 pub use section::Section;

@@ -129,3 +129,10 @@ pub(super) fn operator(operator: Instance) -> Fallible<DAffine3> {
     let origin = point(operator.part("LocalOrigin")?)?;
     Ok(DAffine3::from_cols(x * scale, y * scale_y, z * scale_z, origin))
 }
+
+/// The representation that a mapped item shows, and where it puts it.
+pub(super) fn mapping(item: Instance<'_>) -> Fallible<(Instance<'_>, DAffine3)> {
+    let map = item.part("MappingSource")?;
+    let origin = frame(map.part("MappingOrigin")?)?;
+    Ok((map.part("MappedRepresentation")?, operator(item.part("MappingTarget")?)? * origin))
+}

@@ -1,9 +1,12 @@
 //! Where products stand: chains of local, grid and linear placements.
 
+mod appearances;
 mod grid;
 
 use glam::{DAffine3, DVec3};
 use rustc_hash::{FxHashMap, FxHashSet};
+
+pub use appearances::appearances;
 
 use crate::geometry::alignment::Course;
 use crate::geometry::error::{Fallible, invalid, unsupported};
@@ -47,6 +50,13 @@ impl Placements {
         }
         place
     }
+}
+
+/// A context's world coordinate system, and the direction of true north in it.
+pub fn bearings(context: Instance) -> Fallible<(DAffine3, DVec3)> {
+    let world = context.optional_part("WorldCoordinateSystem")?.map(read::frame).transpose()?;
+    let north = context.optional_part("TrueNorth")?.map(read::direction).transpose()?;
+    Ok((world.unwrap_or_default(), north.unwrap_or(DVec3::Y)))
 }
 
 fn parent(placement: Instance<'_>) -> Fallible<Option<Instance<'_>>> {

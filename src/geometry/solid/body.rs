@@ -156,7 +156,7 @@ impl Unfolder {
 fn peeled(representation: Instance<'_>, place: DAffine3) -> (Instance<'_>, DAffine3) {
     let is_rigid = |axes: DMat3| (axes * axes.transpose()).abs_diff_eq(DMat3::IDENTITY, 1e-12);
     match representation.instances("Items").as_deref() {
-        Some(&[item]) if item.is("IfcMappedItem") => match mapping(item) {
+        Some(&[item]) if item.is("IfcMappedItem") => match read::mapping(item) {
             Ok((inner, by)) if is_rigid(by.matrix3) && inner.parts("Items").is_ok() => {
                 (inner, place * by)
             }
@@ -164,12 +164,6 @@ fn peeled(representation: Instance<'_>, place: DAffine3) -> (Instance<'_>, DAffi
         },
         _ => (representation, place),
     }
-}
-
-fn mapping(item: Instance<'_>) -> Fallible<(Instance<'_>, DAffine3)> {
-    let map = item.part("MappingSource")?;
-    let origin = read::frame(map.part("MappingOrigin")?)?;
-    Ok((map.part("MappedRepresentation")?, read::operator(item.part("MappingTarget")?)? * origin))
 }
 
 pub(super) fn check_unfolds(item: Instance) -> Fallible<()> {
@@ -181,7 +175,7 @@ fn contents(this: Use<'_>) -> Fallible<Option<(Option<Operator>, Vec<Use<'_>>)>>
     let item = this.item;
     Ok(Some(match item.entity().name {
         "IfcMappedItem" => {
-            let (inner, by) = mapping(item)?;
+            let (inner, by) = read::mapping(item)?;
             let used = |item| Use { item, place: this.place * by, ..this };
             (None, inner.parts("Items")?.into_iter().map(used).collect())
         }

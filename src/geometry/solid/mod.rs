@@ -5,6 +5,7 @@
 //! A shape that is placed gives a [`Part`], which is measured by its closed form. A shape also gives
 //! meshes, by `tube` or `polyhedron`; `csg` joins and cuts those and subtracts the `openings`, and
 //! what is left is the [`Net`] solid. [`Shapes`] does all this for a whole model.
+//! `looks` takes a shorter way, to meshes that are only good for pictures.
 
 mod body;
 mod branching;
@@ -17,8 +18,10 @@ mod faceted;
 mod guide;
 mod half_space;
 mod item;
+mod joined;
 mod likeness;
 mod loft;
+mod looks;
 mod lump;
 mod net;
 mod openings;
@@ -40,6 +43,7 @@ mod turn;
 
 pub use body::Role;
 pub use element::Element;
+pub use looks::{Look, looks, storey_heights};
 pub use net::{Net, Surface};
 pub use openings::count_voids;
 pub use part::{Form, Part};
