@@ -24,19 +24,23 @@
     header.description: the description
   checks:
     - require: not is_empty(views)
+      headline: The file names no model view
       message: the description names no model view definition
       help: Export with an official view, which is written as in 'ViewDefinition [{official[1]}]'.
     - when: not is_empty(views)
       require: is_well_formed
+      headline: The file's description is malformed
       message: the description is not a sequence of entries like "Keyword [values]"
       help: Export other text as 'Comment [...]', without square brackets inside.
     - let:
         strays: difference(views, add_ons + official)
       require: is_empty(strays)
+      headline: The file names an unofficial model view
       message: "{strays:quoted} {if count(strays) == 1 then 'is not an official view' else 'are not official views'} of {schema}"
-      help: Choose {official:or} in the export settings.
+      help: Choose {official:or} in the export settings. If they offer none of these, the exporter needs an update.
       mended_by: modeller
     - require: is_empty(add_ons) or any(contains(view, 'CoordinationView') for view in views)
+      headline: An add-on view is used without its main view
       message: "{add_ons:quoted} can only be added to the coordination view"
       help: Switch the add-on off in the export settings, or export IFC2X3 with CoordinationView_V2.0.
       mended_by: modeller
@@ -71,6 +75,7 @@
     month: to_number(date[2])
     day: to_number(date[3])
   require: exists(date) and year >= 1 and 1 <= month <= 12 and 1 <= day <= days_in_month(year, month)
+  headline: The file's time stamp is malformed
   message: the time stamp {header.time_stamp:quoted} is not a date and time in ISO 8601
   labels:
     header.time_stamp: "{if exists(date) then 'there is no such day' else 'not YYYY-MM-DDThh:mm:ss'}"
@@ -94,6 +99,7 @@
   for: model
   when: exists(header.originating_system)
   require: exists(originating_system_parts)
+  headline: The exporting program is not named in the agreed form
   message: the originating system {header.originating_system:quoted} does not read "Company - Application - Version"
   labels:
     header.originating_system: should be three parts
@@ -118,6 +124,7 @@
       else unset
   when: exists(name)
   require: not exists(fault)
+  headline: The <field> name in the header is malformed
   message: the <field> name {name:quoted} {fault}
   labels:
     header.originating_system: Company - Application - Version
@@ -143,6 +150,7 @@
                      (-\d+ | [-_.]? (post|rev|r) [-_.]? \d*)?
                      ([-_.]? dev [-_.]? \d*)?
                      (\+ [a-z0-9]+ ([-_.] [a-z0-9]+)*)? $')
+  headline: The exporting program's version is malformed
   message: "{number:quoted} is not a version number"
   labels:
     header.originating_system: Company - Application - Version
@@ -166,6 +174,7 @@
   # A header without FILE_NAME is one fault, not one for each field.
   when: exists(header.name ?? header.time_stamp ?? header.originating_system)
   require: not is_empty([entry for entry in header.<field>])
+  headline: The header lacks the <field>
   message: the header has no entry for the <field>
   labels:
     header.<field>: should say <who>

@@ -47,6 +47,7 @@
   why: >-
     What is deprecated may still be read but must no longer be written. It will leave the standard,
     and newer programs look for the same information elsewhere.
+  headline: Deprecated attributes are used
   let:
     successor: deprecated_entity_successors[type_of(self)]
   checks:
@@ -62,6 +63,7 @@
         - exactly IfcEquipmentElement
         - exactly IfcTextLiteral
       require: false
+      headline: Deprecated classes are used
       message: &entity "{type_of(self)} is deprecated in {schema}"
       help: &successor Export {successor} instead.
     - schemas: [IFC4]
@@ -88,6 +90,7 @@
         - IfcWindowStandardCase
         - IfcWindowStyle
       require: false
+      headline: Deprecated classes are used
       message: *entity
       help: *successor
     - schemas: [IFC4X3_ADD2]
@@ -115,6 +118,7 @@
         - IfcWindowLiningProperties
         - IfcWindowPanelProperties
       require: false
+      headline: Deprecated classes are used
       message: *entity
       help: *successor
 
@@ -126,6 +130,7 @@
         - exactly IfcRepresentation
         - exactly IfcRepresentationContext
       require: false
+      headline: Classes that are too general are used
       message: &supertype "{type_of(self)} is too general, and its direct use is deprecated"
       help: Export the subtype that says what it is.
     - schemas: [IFC4, IFC4X3_ADD2]
@@ -139,9 +144,15 @@
         - exactly IfcFlowTerminal
         - exactly IfcFlowTreatmentDevice
       require: false
+      headline: Elements have classes that are too general
       message: *supertype
       help: Map the element to the subtype that says what it is, as IfcPipeSegment does for a pipe.
       mended_by: modeller
+      except:
+        - when: exporting_program == 'Archicad'
+          help: >-
+            Map the element to the subtype that says what it is. In Archicad, that is the Type Mapping
+            preset under File > Interoperability > IFC > IFC Translators.
 
     # Attributes
     - for: IfcFillAreaStyleHatching
@@ -236,6 +247,7 @@
     - schemas: [IFC2X3]
       for: IfcOwnerHistory
       require: ChangeAction not in [.MODIFIEDADDED., .MODIFIEDDELETED.]
+      headline: A deprecated change action is used
       message: the change action {ChangeAction} is deprecated
       labels: { ChangeAction: deprecated }
       help: Export ADDED, MODIFIED or DELETED instead.
@@ -253,6 +265,7 @@
         - IfcWall
         - IfcWallType
       require: PredefinedType not in deprecated_predefined_types
+      headline: Deprecated predefined types are used
       message: the predefined type {PredefinedType} of {type_of(self)} is deprecated in {schema}
       labels: { PredefinedType: deprecated }
       help: Use {deprecated_predefined_types[PredefinedType]} instead.
@@ -260,11 +273,13 @@
     - schemas: [IFC4X3_ADD2]
       for: IfcShapeRepresentation
       require: RepresentationType != 'PointCloud'
+      headline: A deprecated type of shape is used
       message: the representation type "PointCloud" is deprecated
       labels: { RepresentationType: deprecated }
       help: Export "Point" instead, which also stands for many points.
     - for: IfcPropertySet
       require: Name != 'Pset_Draughting'
+      headline: A deprecated property set is used
       message: Pset_Draughting is deprecated
       labels: { Name: deprecated }
       help: Export layers as IfcPresentationLayerAssignment and colours as styles instead.
@@ -276,6 +291,7 @@
       - { schemas: [IFC4], data: "IfcSpace(PredefinedType=.INTERNAL.)" }
       - { schemas: [IFC4X3_ADD2], data: "IfcWall(PredefinedType=.ELEMENTEDWALL.)" }
     fail:
+      - { schemas: [IFC4, IFC4X3_ADD2], data: "@from_archicad; IfcFlowTerminal()" }
       - IfcTextLiteral()
       - IfcPropertySet(Name='Pset_Draughting')
       - IfcFillAreaStyleHatching(PointOfReferenceHatchLine=IfcCartesianPoint((0, 0)))

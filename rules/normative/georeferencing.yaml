@@ -44,6 +44,7 @@
   why: Otherwise the plans and the bodies of one model land in different places on the map.
   checks:
     - require: not is_empty(HasCoordinateOperation)
+      headline: Only part of the model is georeferenced
       message: the context {ContextType:quoted} is not georeferenced, although another is
       labels:
         self: has no coordinate operation
@@ -51,6 +52,7 @@
       help: Give every context a copy of the same {type_of(other)}.
     - each: own in HasCoordinateOperation
       require: same_value(coordinate_operation_values(own), coordinate_operation_values(other))
+      headline: Parts of the model are georeferenced differently
       message: >-
         the contexts {ContextType:quoted} and {first_georeferenced_context.ContextType:quoted} are
         georeferenced differently
@@ -80,17 +82,20 @@
   checks:
     - when: starts_with(Name, 'EPSG:')
       require: exists(epsg_entry(Name))
+      headline: The coordinate system's EPSG code is not current
       message: the name {Name:quoted} is not a current EPSG reference system
       labels:
         Name: unknown code
     - when: starts_with(GeodeticDatum, 'EPSG:')
       require: exists(epsg_entry(GeodeticDatum))
+      headline: The geodetic datum's EPSG code is not current
       message: the geodetic datum {GeodeticDatum:quoted} is not a current EPSG reference system
       labels:
         GeodeticDatum: unknown code
     - for: IfcProjectedCRS
       when: starts_with(VerticalDatum, 'EPSG:')
       require: exists(epsg_entry(VerticalDatum))
+      headline: The vertical datum's EPSG code is not current
       message: the vertical datum {VerticalDatum:quoted} is not a current EPSG reference system
       labels:
         VerticalDatum: unknown code
@@ -110,6 +115,7 @@
   checks:
     - when: not starts_with(Name ?? '', 'EPSG:')
       require: not is_empty(WellKnownText)
+      headline: The coordinate system is not defined
       message: the reference system {Name:quoted} has neither an EPSG code nor a definition
       labels:
         Name: not an EPSG code
@@ -119,6 +125,7 @@
       mended_by: modeller
     - when: not is_empty(WellKnownText)
       require: (Name ?? '') == 'WKT'
+      headline: A coordinate system without a code is wrongly named
       message: the reference system is defined in well-known text, but named {Name:quoted}
       labels:
         Name: should be 'WKT'
@@ -139,6 +146,7 @@
   let:
     system: epsg_entry(VerticalDatum)
   require: system.has_heights
+  headline: The vertical datum is no height system
   message: the vertical datum {VerticalDatum:quoted} is {system.name:quoted}, which is not a height system
   labels:
     VerticalDatum: neither a vertical nor a compound system
@@ -161,6 +169,7 @@
     strays: difference(types, ['IfcLengthMeasure', 'IfcPlaneAngleMeasure'])
   why: The type of the values is all that says whether the shift is on a map or in longitude and latitude.
   require: is_empty(strays)
+  headline: The shift to the map is neither a length nor an angle
   message: the shift is given as {distinct(strays)}
   labels:
     FirstCoordinate: an {types[1]}

@@ -7,6 +7,7 @@
     - for: [IfcDoor, IfcDoorType]
       when: UserDefinedOperationType != '' and is_empty(IsTypedBy)
       require: (OperationType == .USERDEFINED.) ?? false
+      headline: Doors name an operation that contradicts their operation type
       message: >-
         {self} names its own operation {UserDefinedOperationType:quoted}, but its operation type is
         {OperationType}
@@ -18,6 +19,7 @@
     - for: IfcDoor
       when: not is_empty(IsTypedBy)
       require: not exists(OperationType)
+      headline: Doors state an operation that belongs on their type
       message: "{self} has the operation type {OperationType}, which is for its type to state"
       labels:
         OperationType: should be $
@@ -42,6 +44,7 @@
     - for: [IfcWindow, IfcWindowType]
       when: UserDefinedPartitioningType != '' and is_empty(IsTypedBy)
       require: (PartitioningType == .USERDEFINED.) ?? false
+      headline: Windows name a partitioning that contradicts their partitioning type
       message: >-
         {self} names its own partitioning {UserDefinedPartitioningType:quoted}, but its partitioning
         type is {PartitioningType}
@@ -53,6 +56,7 @@
     - for: IfcWindow
       when: not is_empty(IsTypedBy)
       require: not exists(PartitioningType)
+      headline: Windows state a partitioning that belongs on their type
       message: "{self} has the partitioning type {PartitioningType}, which is for its type to state"
       labels:
         PartitioningType: should be $
@@ -80,6 +84,7 @@
   each: ring in cycles(memberships)
   require: false
   at: ring[1]
+  headline: Groups are members of themselves
   message: "{ring} {if count(ring) == 1 then 'is a member of itself' else 'are members of each other'}"
   labels:
     ring: leads back to itself
@@ -107,6 +112,7 @@
   why: Otherwise the parts stay behind when the assembly is moved.
   checks:
     - require: ObjectPlacement is IfcLocalPlacement
+      headline: Parts of assemblies have no local placement
       message: "{self} is part of {wholes}, but has no local placement"
       labels:
         ObjectPlacement: should be an IfcLocalPlacement
@@ -116,6 +122,7 @@
         base: ObjectPlacement.PlacementRelTo
       each: whole in wholes
       require: (base == whole.ObjectPlacement) ?? not exists(base ?? whole.ObjectPlacement)
+      headline: Parts are not placed relative to their assembly
       message: "{self} is not placed relative to {whole}, of which it is a part"
       labels:
         ObjectPlacement.PlacementRelTo: should be {whole.ObjectPlacement}
@@ -145,6 +152,8 @@
     - for: IfcObject
       when: PredefinedType == .USERDEFINED. and is_empty(IsTypedBy)
       require: exists(ObjectType)
+      headline: User-defined kinds have no name
+      fault: unnamed-kind
       message: "{self} is of a user-defined kind, but does not name it"
       labels:
         ObjectType: the name belongs here
@@ -154,6 +163,8 @@
     - for: IfcTypeObject
       when: PredefinedType == .USERDEFINED.
       require: exists(ElementType ?? ProcessType ?? ResourceType)
+      headline: User-defined kinds of types have no name
+      fault: unnamed-kind
       message: "{self} is of a user-defined kind, but does not name it"
       labels:
         PredefinedType: needs a name
@@ -163,6 +174,7 @@
     - for: [IfcTypeProcess, IfcTypeResource]
       when: PredefinedType == .USERDEFINED.
       require: not exists(ProcessType ?? ResourceType)
+      headline: The official rule rejects user-defined process and resource types
       message: "{self} names its kind {ProcessType ?? ResourceType:quoted}, but not in an ElementType"
       labels:
         PredefinedType: user-defined
@@ -175,6 +187,7 @@
       each: occurrence in Types.RelatedObjects
       require: not exists(occurrence.PredefinedType)
       at: occurrence
+      headline: Elements state a predefined type that belongs on their type
       message: >-
         {occurrence} has the predefined type {occurrence.PredefinedType}, which is for its type to
         state

@@ -19,11 +19,15 @@
     tolerance: point_tolerance(self)
     twins: repeated_point(self, tolerance)
   require: not exists(twins)
-  message: points {twins.first} and {twins.second} of {self} coincide at {twins.point}
-  help: >-
-    Remove one of the two, or move them at least {tolerance:length} apart. If the model has no such
-    point, the exporter has added it.
+  headline: Outlines pass a point twice
+  message: points {twins.first} and {twins.second} of {self} coincide at {twins.point} in the shape's own coordinates
+  spot: twins.point
+  help: Remove one of the two, or move them at least {tolerance:length} apart.
   mended_by: modeller
+  except: &unseen
+    - when: metres(twins.distance) < 0.000001
+      help: Nobody can draw two points so close. The exporter must write only one, or split the outline there.
+      mended_by: exporter
   why: >-
     Points nearer than the model's precision are one point. An edge between them has no direction,
     and a loop that returns to one has no clear inside, so programs fail to build the shape.
@@ -39,7 +43,10 @@
     - for: IfcPolyline
       require: >-
         Points[1] == Points[-1] or not (distance(Points[1].Coordinates, Points[-1].Coordinates) < tolerance)
-      message: "{self} ends where it starts, at {Points[1].Coordinates}, but on a copy of its first point"
+      headline: Outlines are closed with a copy of their first point
+      message: "{self} ends where it starts, but on a copy of its first point"
+      spot: Points[1].Coordinates
+      except: []
       labels:
         Points[-1]: a copy of {Points[1]}
       help: The exporter must close a polyline by referring to its first point again.
@@ -51,6 +58,7 @@
       - "@polyline_points; IfcPolyline((#1, #2, #4, #3))"
     fail:
       - "@polyline_points; IfcPolyLoop((#1, #2, #3, IfcCartesianPoint((0, 0, 0))))"
+      - "@polyline_points; IfcPolyLoop((#1, #2, IfcCartesianPoint((4, 0.000005, 0)), #3))"
       - "@polyline_points; IfcPolyline((#1, #2, #3, #2))"
       - "@polyline_points; IfcPolyline((#1, #2, #3, IfcCartesianPoint((0, 0, 0))))"
       - >-
@@ -66,12 +74,16 @@
     tolerance: point_tolerance(self)
     twins: repeated_point(self, tolerance)
   require: not exists(twins)
+  headline: Curves have steps of no length
   message: >-
-    {self} has a step of no length at {twins.point}, from point {twins.first} to point {twins.second}
+    {self} has a step of no length from point {twins.first} to point {twins.second}, at
+    {twins.point} in the shape's own coordinates
+  spot: twins.point
   labels:
     Points.CoordList[twins.second]: "{round(twins.distance, 3)} from the point before"
   help: Remove one of the two points, or move them at least {tolerance:length} apart.
   mended_by: modeller
+  except: *unseen
   why: >-
     A step shorter than the model's precision has no direction, so offsets, sweeps and extrusions
     of the curve fail there.
@@ -79,6 +91,7 @@
     pass: ["@indexed_points; IfcIndexedPolyCurve(#1, (IfcLineIndex((1, 3, 4, 1))), $)"]
     fail:
       - "@indexed_points; IfcIndexedPolyCurve(#1, $, $)"
+      - IfcIndexedPolyCurve(IfcCartesianPointList2D(CoordList=((0, 0), (0.000005, 0), (1, 1))), $, $)
       - "@indexed_points; IfcIndexedPolyCurve(#1, (IfcLineIndex((1, 3)), IfcArcIndex((3, 4, 5))), $)"
 
 - id: GEM113
@@ -89,7 +102,11 @@
     tolerance: point_tolerance(self)
   each: arc in flat_arcs(self, tolerance)
   require: arc.rise >= tolerance
-  message: the three points of the arc from {arc.start} to {arc.end} in {self} lie on one line
+  headline: Arcs are straight
+  message: >-
+    the three points of an arc in {self} lie on one line, from {arc.start} to {arc.end} in the
+    shape's own coordinates
+  spot: "[arc.start, arc.end]"
   labels:
     Segments[arc.position]: bulges by {round(arc.rise, 3)}
   help: >-

@@ -45,6 +45,7 @@
   checks:
     - when: exists(si_name)
       require: lower(Name) in known
+      headline: Units have unusual names
       message: "{Name:quoted} is not a recommended name for a {UnitType}"
       labels:
         Name: not recommended
@@ -54,6 +55,7 @@
         factor: ConversionFactor.ValueComponent
         expected: known[lower(Name)] / unit_scale(base)
       require: abs(factor - expected) <= 1e-6 * max(abs(factor), expected)
+      headline: Units have wrong or imprecise conversion factors
       message: >-
         one {Name} is {expected} {lower((base.Prefix ?? '') + replace(base.Name, '_', ' '))}, not
         {factor}
@@ -62,12 +64,14 @@
         Name: the unit's name
       help: Export the factor to at least seven significant digits.
     - require: base is IfcSIUnit
+      headline: Units are not defined by an SI unit
       message: the unit {Name:quoted} is defined by {base}, not by an SI unit
       labels:
         ConversionFactor.UnitComponent: should be an IfcSIUnit
       help: Export the factor relative to an SI unit.
     - when: base is IfcSIUnit
       require: base.Name == si_name
+      headline: Units are defined by a unit of another kind
       message: the {UnitType} {Name:quoted} is defined in {base.Name}
       labels:
         base.Name: should be {si_name}
@@ -104,6 +108,7 @@
     declared is IfcActor | IfcControl | IfcGroup | IfcProcess | IfcProjectLibrary
                 | IfcPropertySetTemplate | IfcResource | IfcTypeObject
   at: declared
+  headline: The project declares what it should contain
   message: the project declares {declared}
   labels:
     declared: cannot be declared
@@ -130,6 +135,8 @@
       then 'does not start with 0, 1, 2 or 3'
       else unset
   require: not exists(GlobalId) or not exists(fault)
+  headline: GlobalIds are malformed
+  fault: malformed-global-id
   message: GlobalId {GlobalId:quoted} {fault}
   labels:
     GlobalId: not a 128-bit number in IFC's base 64

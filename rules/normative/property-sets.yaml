@@ -61,31 +61,64 @@
   mended_by: modeller
   checks:
     - require: exists(row)
+      headline: Custom property sets use the reserved prefix Pset_
       message: "{Name:quoted} is not a standard property set of {schema}"
       labels:
         Name: the prefix "Pset_" is reserved
-      help: "{did_you_mean(Name, standard_property_sets, 'Pset_')}Give a custom set a prefix of your own."
+      let:
+        hint: did_you_mean(Name, standard_property_sets, 'Pset_')
+      help: "{hint}Give a custom set a prefix of your own."
+      except:
+        - when: exporting_program == 'Revit'
+          help: >-
+            {hint}Give a custom set a prefix of your own. In Revit, your sets are in the file that you
+            chose for "Export user-defined property sets".
+        - when: exporting_program == 'Archicad'
+          help: >-
+            {hint}Give a custom set a prefix of your own in the export settings.
+            In Archicad, that is the Property Mapping preset under File > Interoperability > IFC >
+            IFC Translators.
     - when: exists(row)
       each: property in HasProperties
       require: property.Name in row.members
+      headline: Standard property sets hold properties that are not theirs
       message: "{Name} has no property {property.Name:quoted} in {schema}"
       labels:
         property.Name: not in the standard set
-      help: "{did_you_mean(property.Name, row.members, '')}Move a custom property to a set of your own."
+      help: >-
+        {did_you_mean(property.Name, row.members, '')}If you added the property, move it to a set of
+        your own. Otherwise report it to the exporter's maker.
+      except:
+        - when: exporting_program == 'Archicad'
+          help: >-
+            {did_you_mean(property.Name, row.members, '')}Map the property to a set of your own.
+            In Archicad, that is the Property Mapping preset under File > Interoperability > IFC >
+            IFC Translators.
     - when: exists(row)
       each: owner in owners_of_set(self)
       require: set_suits(row, owner)
       at: owner
+      headline: Standard property sets are on the wrong kind of element
       message: "{Name} does not apply to {owner}"
       labels:
         owner: not an {set_targets_in_words(row):or}
         Name: the set
       help: Remove the set from it, or correct its class or predefined type.
+      except:
+        - when: exporting_program == 'Revit'
+          help: Revit adds the standard's sets itself. The exporter must leave this one off that class.
+          mended_by: exporter
+        - when: exporting_program == 'Archicad'
+          help: >-
+            Correct the element's class, or take the set off that class in the export settings.
+            In Archicad, that is the Property Mapping preset under File > Interoperability > IFC >
+            IFC Translators.
     - schemas: [IFC4, IFC4X3_ADD2]
       when: row.occurrences_only
       each: owner in owners_of_set(self) as IfcTypeObject
       require: not set_suits(row, owner)
       at: owner
+      headline: Property sets for occurrences are on types
       message: "{Name} is for occurrences, not for {owner}"
       labels:
         owner: a type
@@ -96,6 +129,7 @@
       let:
         expected: row.members[property.Name].entity
       require: is_a(property, expected)
+      headline: Standard properties are of the wrong kind
       message: "{Name}.{property.Name} must be an {expected}, not an {type_of(property)}"
       labels:
         property: should be an {expected}
@@ -106,16 +140,26 @@
       let:
         expected: row.members[property.Name].type
       require: not exists(property.NominalValue) or is_a(property.NominalValue, expected)
+      headline: Properties have the wrong data type
       message: "{Name}.{property.Name} must be an {expected}, not an {type_of(property.NominalValue)}"
       labels:
         property.NominalValue: should be an {expected}
       help: Give the property the data type {expected} in the export settings.
+      except:
+        - when: expected in ['IfcLabel', 'IfcIdentifier', 'IfcText'] and property.NominalValue is IfcLabel | IfcIdentifier | IfcText
+          headline: Properties have the wrong type of text
+          help: The value is right. The exporter must write it as an {expected}.
+          mended_by: exporter
+        - when: exporting_program == 'Revit'
+          help: Revit writes the standard's sets itself. The exporter must write the value as an {expected}.
+          mended_by: exporter
     - when: exists(row)
       each: property in HasProperties as IfcPropertyEnumeratedValue
       let:
         allowed: row.members[property.Name].values
         strays: difference(property.EnumerationValues, allowed)
       require: is_empty(strays)
+      headline: Properties have values that are not on the standard's list
       message: "{Name}.{property.Name} cannot be {strays:quoted}"
       labels:
         property.EnumerationValues: not a standard value
@@ -137,6 +181,15 @@
       - IfcPropertySet(Name='Pset_WallCommon', HasProperties=(IfcPropertySingleValue('Fire Rating')))
       - IfcPropertySet(Name='Pset_WallCommon', HasProperties=(IfcPropertyListValue('FireRating')))
       - IfcPropertySet(Name='Pset_WallCommon', HasProperties=(IfcPropertySingleValue('IsExternal', $, IfcLabel('Yes'))))
+      - IfcPropertySet(Name='Pset_WallCommon', HasProperties=(IfcPropertySingleValue('Reference', $, IfcLabel('W1'))))
+      - "@from_archicad; IfcPropertySet(Name='Pset_Acme')"
+      - "@from_revit; IfcPropertySet(Name='Pset_Acme')"
+      - "@from_archicad; IfcPropertySet(Name='Pset_WallCommon', HasProperties=(IfcPropertySingleValue('Colour')))"
+      - "@from_archicad; @electric_actuator_set; IfcWallType(HasPropertySets=(#1))"
+      - "@from_revit; @electric_actuator_set; IfcWallType(HasPropertySets=(#1))"
+      - >-
+        @from_revit;
+        IfcPropertySet(Name='Pset_RailingCommon', HasProperties=(IfcPropertySingleValue('Height', $, IfcReal(0.9))))
       - "@electric_actuator_set; IfcRelDefinesByProperties(RelatedObjects=(IfcWall()), RelatingPropertyDefinition=#1)"
       - "@electric_actuator_set; IfcActuatorType(HasPropertySets=(#1), PredefinedType=.HYDRAULICACTUATOR.)"
       - schemas: [IFC4, IFC4X3_ADD2]
@@ -168,6 +221,7 @@
     # IFC2X3 has no standard quantity sets to compare with.
     - schemas: [IFC4, IFC4X3_ADD2]
       require: exists(row)
+      headline: Custom quantity sets use the reserved prefix Qto_
       message: "{Name:quoted} is not a standard quantity set of {schema}"
       labels:
         Name: the prefix "Qto_" is reserved
@@ -176,6 +230,7 @@
       when: exists(row)
       each: quantity in Quantities
       require: quantity.Name in row.members
+      headline: Standard quantity sets hold quantities that are not theirs
       message: "{Name} has no quantity {quantity.Name:quoted} in {schema}"
       labels:
         quantity.Name: not in the standard set
@@ -185,6 +240,7 @@
       each: owner in owners_of_set(self)
       require: set_suits(row, owner)
       at: owner
+      headline: Standard quantity sets are on the wrong kind of element
       message: "{Name} does not apply to {owner}"
       labels:
         owner: not an {set_targets_in_words(row):or}
@@ -195,6 +251,7 @@
       each: owner in owners_of_set(self) as IfcTypeObject
       require: not set_suits(row, owner)
       at: owner
+      headline: Quantity sets for occurrences are on types
       message: "{Name} is for occurrences, not for {owner}"
       labels:
         owner: a type
@@ -206,12 +263,14 @@
       let:
         expected: row.members[quantity.Name].entity
       require: is_a(quantity, expected)
+      headline: Standard quantities are of the wrong kind
       message: "{Name}.{quantity.Name} must be an {expected}, not an {type_of(quantity)}"
       labels:
         quantity: should be an {expected}
       help: Export it as an {expected}.
       mended_by: exporter
     - require: (MethodOfMeasurement == 'BaseQuantities') ?? false
+      headline: Standard quantity sets name the wrong method of measurement
       message: the method of measurement of {Name} is {MethodOfMeasurement:quoted}
       labels:
         MethodOfMeasurement: should be 'BaseQuantities'

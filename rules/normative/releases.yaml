@@ -6,6 +6,7 @@
     declared: header.schema_identifiers[1]
   when: exists(declared)
   require: upper(declared) in ['IFC2X3', 'IFC4', 'IFC4X3_ADD2']
+  headline: The file is not in an official release of IFC
   message: "{declared:quoted} is not an official release of IFC"
   labels:
     header.schema_identifiers: checked as {schema} instead

@@ -45,6 +45,7 @@
     swept profile or the footprint.
   checks:
     - require: not is_empty(bodies)
+      headline: Spaces have no body
       message: "{self} has no Body representation"
       labels:
         Representation: holds no Body
@@ -52,12 +53,14 @@
       mended_by: modeller
     - when: not is_empty(bodies)
       require: any(kind in allowed for kind in bodies.RepresentationType)
+      headline: Spaces have the wrong kind of body
       message: the body of {self} has the type {bodies[1].RepresentationType:quoted}
       labels:
         bodies.RepresentationType: not allowed for a space
       help: The exporter must write a space's body as {allowed:or}.
     - when: "'Brep' in bodies.RepresentationType"
       require: "'FootPrint' in Representation.Representations.RepresentationIdentifier"
+      headline: Spaces lack a footprint
       message: "{self} has a B-rep body and no FootPrint representation"
       labels:
         Representation.Representations: no FootPrint among these
@@ -88,6 +91,7 @@
     repeated: duplicates(shape.RepresentationIdentifier for shape in shapes)
     rivals: "[shape for shape in shapes if (shape.RepresentationIdentifier ?? '') == (repeated[1] ?? '')]"
   require: is_empty(repeated)
+  headline: Elements have two shapes for one purpose
   message: "{self} has {count(rivals)} representations whose identifier is {repeated[1]:quoted}"
   labels:
     rivals.RepresentationIdentifier: the same identifier
@@ -122,6 +126,7 @@
       let:
         name: RepresentationIdentifier
         known: known_shape_identifiers[schema]
+      headline: Shapes have unknown identifiers
       message: "{name:quoted} is not a representation identifier of {schema}"
       labels:
         RepresentationIdentifier: not a standard identifier
@@ -129,6 +134,7 @@
       let:
         name: RepresentationType
         known: known_shape_types[schema]
+      headline: Shapes have unknown types
       message: "{name:quoted} is not a type of shape representation in {schema}"
       labels:
         RepresentationType: not a standard type
@@ -136,6 +142,7 @@
       let:
         name: RepresentationType
         known: "['Vertex', 'Edge', 'Path', 'Face', 'Shell', 'Undefined']"
+      headline: Topologies have unknown types
       message: "{name:quoted} is not a type of topology representation"
       labels:
         RepresentationType: not a standard type
@@ -169,6 +176,7 @@
       let:
         kinds: distinct(type_of(segment) for segment in Segments)
       require: count(kinds) <= 1
+      headline: Curves mix kinds of segment
       message: "{self} mixes segments of the kinds {kinds}"
       labels:
         Segments: not all of one kind
@@ -177,6 +185,7 @@
       let:
         others: "[segment for segment in Segments if segment is not IfcCurveSegment]"
       require: is_empty(others)
+      headline: Curves have the wrong kind of segment
       message: "{self} has {counted(count(others), 'segment')} of another kind than IfcCurveSegment"
       labels:
         Segments: holds {others}
@@ -205,12 +214,14 @@
   checks:
     - when: RepresentationIdentifier == 'Box' and not is_empty(products_shaped_by(self))
       require: (RepresentationType ?? '') == 'BoundingBox'
+      headline: Bounding boxes have the wrong type
       message: a Box representation has the type {RepresentationType:quoted}
       labels:
         RepresentationType: must be "BoundingBox"
       help: The exporter must write a bounding box here, or give the shape another identifier.
     - when: RepresentationType == 'BoundingBox' and not is_empty(products_shaped_by(self))
       require: (RepresentationIdentifier ?? '') == 'Box'
+      headline: Bounding boxes have the wrong identifier
       message: a bounding box has the identifier {RepresentationIdentifier:quoted}
       labels:
         RepresentationIdentifier: must be "Box"
@@ -242,6 +253,7 @@
   checks:
     - each: source in distinct((Items as IfcMappedItem).MappingSource.MappedRepresentation)
       require: source.RepresentationIdentifier == RepresentationIdentifier
+      headline: Shared shapes are used for another purpose than their own
       message: >-
         the representation {RepresentationIdentifier:quoted} maps a shape that is identified as
         {source.RepresentationIdentifier:quoted}
@@ -253,6 +265,7 @@
         kinds: >-
           distinct((item as IfcMappedItem).MappingSource.MappedRepresentation.RepresentationType for item in Items)
       require: count(kinds) <= 1
+      headline: Shared shapes of different types are mixed
       message: "{self} mixes {[kind ?? 'items of no mapped type' for kind in kinds]}"
       labels:
         Items: must all map shapes of one type

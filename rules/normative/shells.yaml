@@ -28,10 +28,18 @@
       else if edges.uses == 2 then 'joins two faces of which one is turned inside out'
       else 'is shared by ' + counted(edges.uses, 'face')
   require: not exists(edges)
+  headline: Solids are not watertight
   message: >-
     {self} is not watertight at {counted(edges.count, 'edge')}: the one from {edges.start} to
-    {edges.end} {fault}
+    {edges.end}, in the shape's own coordinates, {fault}
+  spot: "[edges.start, edges.end]"
+  excess: edges.count
   mended_by: modeller
+  except:
+    - when: edges.uses > 2 or edges.start == edges.end
+      headline: Solids have inner faces or edges of no length
+      help: The exporter must leave out inner faces and edges of no length, or write each part as a solid of its own.
+      mended_by: exporter
   why: >-
     Only a surface that is closed and faces outward everywhere has an inside. Without one, volumes
     are wrong, and openings and section cuts fail.
@@ -65,6 +73,12 @@
       - >-
         @mesh_corners;
         IfcPolygonalFaceSet(Coordinates=#1, Closed=.T., Faces=(IfcIndexedPolygonalFace((1, 2, 5, 3))))
+      - >-
+        @shell_corners; @shell_faces;
+        IfcFacetedBrep(IfcClosedShell((#11, #12, #13, #14, IfcFace((IfcFaceOuterBound(IfcPolyLoop((#1, #2, #3)), .T.))))))
+      - >-
+        @mesh_corners;
+        IfcTriangulatedFaceSet(Coordinates=#1, Closed=.T., CoordIndex=((1, 3, 2), (1, 2, 4), (2, 3, 4), (3, 1, 4), (1, 2, 3)))
     na:
       - "@shell_corners; @shell_faces; IfcShellBasedSurfaceModel((IfcClosedShell((#11, #12))))"
       - "@mesh_corners; IfcTriangulatedFaceSet(Coordinates=#1, Closed=.F., CoordIndex=((1, 2, 3)))"
@@ -80,13 +94,14 @@
     contact: loop_contact(polygon, tolerance)
   each: polygon in polygons
   require: not exists(contact)
-  message: a boundary of {self} {contact.how} itself at {contact.point}
+  headline: The outlines of faces cross or touch themselves
+  message: a boundary of {self} {contact.how} itself at {contact.point} in the shape's own coordinates
+  spot: contact.point
   labels:
     polygon.Polygon: meets itself
   help: >-
-    Split or redraw the face there, so that no two parts of a boundary come within {tolerance} of
-    each other.
-  mended_by: modeller
+    The exporter must split the face there, so that no two parts of a boundary come within
+    {tolerance} of each other. Until it does, a simpler shape at that place may help.
   why: >-
     A boundary that meets itself has no clear inside, so programs fill the face in different ways
     or drop it. The official service has this rule switched off.
@@ -101,12 +116,15 @@
   let:
     corners: pieces(self)
   require: count(corners) <= 1
+  headline: Surfaces fall into separate pieces
   message: >-
     {self} falls into {count(corners)} pieces: no faces lead from {corners[1]} to {corners[2]}
+    in the shape's own coordinates
+  spot: corners[2]
+  excess: count(corners)
   labels:
     CfsFaces: these faces are not all connected
-  help: Give each piece a shell of its own, or join the pieces at shared corners.
-  mended_by: modeller
+  help: The exporter must give each piece a shell of its own, or join the pieces at shared corners.
   why: >-
     Programs take a shell for one surface, and orient it by walking from face to face. Pieces that
     the walk does not reach are lost or turned inside out.
@@ -132,16 +150,25 @@
   let:
     tolerance: point_tolerance(self)
     worst: off_plane(self, tolerance)
+    millimetres: 1000 * metres(worst.distance)
   require: not exists(worst)
+  headline: Faces are not flat
   message: >-
-    {self} is not plane: the corner {worst.point} of {if worst.in_hole then 'a hole' else 'its outline'}
-    lies {round(worst.distance, 3)} off its plane
+    {self} is not plane: a corner of {if worst.in_hole then 'a hole' else 'its outline'} lies
+    {round(millimetres, 3):plain} mm off its plane, at {worst.point} in the shape's own coordinates
+  spot: worst.point
+  excess: millimetres
   labels:
     Bounds: must lie within {tolerance} of one plane
-  help: >-
-    Split the face into triangles. If it is plane in the model, the exporter must write more digits
-    or state a coarser Precision.
+  help: Flatten the face, or split it into triangles. If it is flat in the model, report this to the exporter's maker.
   mended_by: modeller
+  except:
+    - when: millimetres < 0.1
+      headline: Faces are not quite flat, by less than 0.1 mm
+      help: >-
+        Nobody models so slight a bend. The exporter must write more digits, split the face into
+        triangles, or state a coarser Precision.
+      mended_by: exporter
   why: >-
     Such a face is the part of a plane that its corners enclose. If they are in no plane, each
     program bends the face in its own way, and gaps open beside it.
@@ -149,6 +176,9 @@
     pass: ["@shell_corners; IfcFace((IfcFaceOuterBound(IfcPolyLoop((#1, #2, #5, #3)), .T.)))"]
     fail:
       - "@shell_corners; IfcFace((IfcFaceOuterBound(IfcPolyLoop((#1, #2, #6, #3)), .T.)))"
+      - >-
+        @shell_corners;
+        IfcFace((IfcFaceOuterBound(IfcPolyLoop((#1, #2, IfcCartesianPoint((1, 1, 0.00009)), #3)), .T.)))
       - >-
         @shell_corners;
         IfcFace((IfcFaceOuterBound(IfcPolyLoop((#1, #2, #3)), .T.), IfcFaceBound(IfcPolyLoop((#4, #5, #6)), .T.)))
@@ -161,13 +191,14 @@
     tolerance: point_tolerance(self)
     contact: loop_contact(self, tolerance)
   require: not exists(contact)
-  message: a boundary of {self} {contact.how} itself at {contact.point}
+  headline: The outlines of mesh faces cross or touch themselves
+  message: a boundary of {self} {contact.how} itself at {contact.point} in the shape's own coordinates
+  spot: contact.point
   labels:
     self: meets itself
   help: >-
-    Split or redraw the face there, so that no two parts of its outline, or of a hole, come within
-    {tolerance} of each other.
-  mended_by: modeller
+    The exporter must split the face there, so that no two parts of its outline, or of a hole, come
+    within {tolerance} of each other. Until it does, a simpler shape at that place may help.
   why: >-
     A polygon that meets itself cannot be cut into triangles, so viewers show holes or stray
     slivers. The official service has this rule switched off.

@@ -11,6 +11,7 @@
         sites: instances(IfcSite)
       require: count(sites) <= 1
       at: sites[2]
+      headline: The model has more than one site
       message: the model has {count(sites)} sites, but Coordination View 2.0 allows one
       labels:
         sites[2]: a second site
@@ -18,6 +19,7 @@
       help: Merge the sites, or export each to a file of its own.
     - for: model
       require: not is_empty(instances(IfcBuilding))
+      headline: The model has no building
       message: the model has no building, but Coordination View 2.0 needs one
       labels:
         header.description: claims that view
@@ -29,6 +31,7 @@
       require: >-
         not is_empty(wholes)
         and all(if model_has_site then whole is IfcSite else whole is IfcProject for whole in wholes)
+      headline: Buildings are in the wrong place in the spatial structure
       message: "{self} is part of {if is_empty(wholes) then 'nothing' else wholes}, not of the {expected}"
       labels:
         Decomposes.RelatingObject: should be the {expected}
@@ -112,6 +115,8 @@
       require: >-
         not exists(allowed)
         or (not is_empty(wholes) and all(fits_spatial_whole(self, whole) for whole in wholes))
+      headline: Sites, buildings, storeys or spaces are in the wrong order
+      fault: misplaced-in-structure
       message: "{self} is part of {if is_empty(wholes) then 'nothing' else wholes}"
       labels:
         self: must be part of an {allowed:or}
@@ -124,6 +129,7 @@
         fits_spatial_whole(part, self)
         or (part is IfcSpatialElement and exists(allowed_spatial_wholes(part)))
       at: part
+      headline: The spatial structure has parts that do not belong in it
       message: "{part} cannot be a part of {self}"
       labels:
         part: not a level of the spatial structure here
@@ -168,6 +174,8 @@
   for: IfcElement
   when: not is_empty(Decomposes)
   require: is_empty(ContainedInStructure)
+  headline: Parts of assemblies are also assigned to a storey or space
+  fault: two-parents
   message: >-
     {self} is part of {Decomposes.RelatingObject} and also contained in
     {ContainedInStructure.RelatingStructure}
@@ -197,10 +205,19 @@
     model's tree. With none it is lost, and with two it shows twice.
   checks:
     - require: not is_empty(parents)
+      headline: Elements belong to no storey or space
+      fault: uncontained
       message: "{self} belongs to no storey, space or other element"
       help: Assign it to a storey or space, or make it part of an assembly.
       mended_by: modeller
+      except: &virtual
+        - when: self is IfcVirtualElement
+          headline: Virtual elements belong to no storey or space
+          help: Exporters add these for space boundaries. The exporter must put them on a storey.
+          mended_by: exporter
     - require: count(parents) <= 1
+      headline: Elements belong to several parents at once
+      fault: two-parents
       message: "{self} belongs to {parents} at once"
       labels:
         self: has {count(parents)} parents
@@ -214,6 +231,7 @@
       - "@beam_in_truss; IfcRelAdheresToElement(RelatingElement=#1, RelatedSurfaceFeatures=(IfcSurfaceFeature()))"
     fail:
       - IfcBeam(Name='B-1')
+      - IfcVirtualElement()
       - "@beam_in_truss; IfcRelContainedInSpatialStructure(RelatedElements=(#1), RelatingStructure=#3)"
 
 - id: SPS007
@@ -226,18 +244,24 @@
     - for: [IfcGrid, IfcAnnotation]
       when: self is IfcGrid or is_empty(referrers(self, IfcRelNests.RelatedObjects).RelatingObject as IfcAnnotation)
       require: any(it is IfcSpatialStructureElement for it in container)
+      headline: Grids or annotations belong to no storey or space
       message: "{self} is not contained in the spatial structure"
       help: Assign it to a site, building, storey or space.
       mended_by: modeller
     - for: IfcElement
       when: self is not IfcFeatureElement and is_empty(Decomposes)
       require: any(it is IfcSpatialStructureElement for it in container)
+      headline: Elements are contained in no storey or space
+      fault: uncontained
       message: "{self} is not contained in the spatial structure"
       help: Assign it to a storey or space, or make it part of an assembly.
       mended_by: modeller
+      except: *virtual
     - for: IfcElement
       when: any(whole is IfcElement for whole in (Decomposes as IfcRelAggregates).RelatingObject)
       require: is_empty(ContainedInStructure)
+      headline: Parts of assemblies are also contained in a storey or space
+      fault: two-parents
       message: "{self} is contained in {container}, although it is part of {Decomposes.RelatingObject}"
       labels:
         self: a part
@@ -247,6 +271,7 @@
     - for: IfcProduct
       when: self is not IfcElement | IfcGrid | IfcAnnotation
       require: self is not IfcPositioningElement or is_empty(ContainedInStructure)
+      headline: Things that are no elements are contained in a storey or space
       message: "{self} is contained in {container}, but is no element, grid or annotation"
       labels:
         self: cannot be contained
@@ -267,5 +292,6 @@
       - "@beam_in_truss; IfcRelNests(RelatingObject=#1, RelatedObjects=(IfcAnnotation()))"
       - IfcRelContainedInSpatialStructure(RelatedElements=(IfcWall()), RelatingStructure=IfcSpatialZone())
       - IfcWall(Name='W-1')
+      - IfcVirtualElement()
       - "@beam_in_truss; IfcRelContainedInSpatialStructure(RelatedElements=(#1), RelatingStructure=#3)"
       - IfcRelContainedInSpatialStructure(RelatedElements=(IfcAlignment()), RelatingStructure=IfcSite())

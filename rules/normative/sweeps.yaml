@@ -9,7 +9,9 @@
   each: curve in profile_loops(self)
   require: not exists(contact) or is_open_boundary(curve, self)
   at: curve
-  message: the outline of {self} {contact.how} itself at {contact.point}
+  headline: The outlines of profiles cross or touch themselves
+  message: the outline of {self} {contact.how} itself at {contact.point} in the profile's own coordinates
+  spot: contact.point
   labels:
     curve: meets itself at {contact.point}
   help: >-
@@ -40,6 +42,7 @@
   checks:
     - for: exactly IfcDerivedProfileDef
       require: determinant(Operator) > 0
+      headline: Profiles are mirrored in a way that programs do not expect
       message: the operator of {self} mirrors its parent profile
       labels:
         Operator: has the determinant {determinant(Operator)}
@@ -47,6 +50,7 @@
     - for: [IfcExtrudedAreaSolidTapered, IfcRevolvedAreaSolidTapered]
       each: profile in [end for end in distinct([SweptArea, EndSweptArea]) if end is IfcDerivedProfileDef]
       require: profile is not IfcMirroredProfileDef
+      headline: Tapered solids have mirrored profiles
       message: a tapered sweep has {profile} at one end
       labels:
         profile: is mirrored

@@ -39,6 +39,7 @@
   each: alignment in Nests.RelatingObject
   at: alignment
   require: any(part is IfcReferent for part in alignment_parts(alignment))
+  headline: Alignments have no stationing
   message: "{alignment} has no referent, so its stationing is unknown"
   help: Nest an IfcReferent in the alignment that gives the station at its start.
   why: Drawings and site crews locate everything by station, which need not start at zero.
@@ -67,6 +68,8 @@
       let:
         gap: distance(arrival.point, departure.point)
       require: gap <= tolerance
+      headline: Alignments have gaps in plan
+      excess: gap
       message: in plan, a segment of {self} ends {round(gap, 4):length} from the start of the next
       labels:
         before: ends at {arrival.point}
@@ -79,6 +82,8 @@
         turn: departure.heading - arrival.heading
         kink: abs(atan2(sin(turn), cos(turn)))
       require: kink <= atan2(tolerance, abs(before.SegmentLength))
+      headline: Alignments have kinks in plan
+      excess: kink
       message: in plan, {self} has a kink of {round(kink * 180 / pi, 3):plain}° between two segments
       labels:
         before.Transition: promises the same direction
@@ -126,6 +131,8 @@
       let:
         gap: distance(arrival.point, departure.point)
       require: gap <= tolerance
+      headline: Alignments have gaps in the long section
+      excess: gap
       message: in the long section, a segment of {self} ends {round(gap, 4):length} from the start of the next
       labels:
         before: ends at station {arrival.point[1]}, height {arrival.point[2]}
@@ -137,6 +144,8 @@
       let:
         change: abs(tan(departure.heading) - tan(arrival.heading))
       require: change <= tolerance
+      headline: The gradients of alignments jump
+      excess: change
       message: the gradient of {self} jumps by {round(100 * change, 3):plain}% between two segments
       labels:
         before.Transition: promises to keep the gradient of {100 * tan(arrival.heading):plain}%

@@ -15,6 +15,7 @@
   checks:
     - require: not is_empty(context_holders.RepresentationContexts)
       at: context_holders[1]
+      headline: The project has no context for its shapes
       message: "{context_holders[1]} has no representation context"
       labels:
         context_holders[1].RepresentationContexts: needs a geometric context
@@ -22,6 +23,7 @@
     - each: context in distinct(context_holders.RepresentationContexts)
       require: context is IfcGeometricRepresentationContext
       at: context
+      headline: The project has a context that is not geometric
       message: the project's context {context} is not geometric
       labels:
         context: has no coordinate system
@@ -29,6 +31,7 @@
     - each: context in distinct(context_holders.RepresentationContexts)
       require: (context.ContextType ?? '') in ['Model', 'Plan', 'NotDefined']
       at: context
+      headline: Contexts for shapes have unusual types
       message: the type of {context} is {context.ContextType:quoted}
       labels:
         context.ContextType: not a standard type
@@ -51,6 +54,7 @@
   checks:
     - for: exactly IfcGeometricRepresentationContext
       require: not is_empty(HasSubContexts)
+      headline: Contexts for shapes have no subcontext
       message: "{self} has no subcontext"
       labels:
         self: no subcontext names this as its parent
@@ -60,6 +64,7 @@
         name: ContextIdentifier ?? ''
         known: known_shape_identifiers[schema]
       require: name in known
+      headline: Subcontexts have unusual identifiers
       message: the identifier of {self} is {ContextIdentifier:quoted}
       labels:
         ContextIdentifier: not a standard identifier

@@ -14,6 +14,7 @@
     facility: if schema == 'IFC4' then instances(IfcBuilding)[1] else instances(IfcFacility)[1]
   at: facility
   require: not is_empty(instances(IfcCoordinateReferenceSystem))
+  headline: The model is not placed on a map
   message: the model has {facility}, but no coordinate reference system
   help: >-
     Set the project's map coordinates and EPSG code in the authoring program, and export them. A
@@ -38,12 +39,14 @@
   checks:
     - when: exists(system)
       require: exists(map_unit)
+      headline: The model is placed in a system that is no map projection
       message: the map conversion targets {system.name:quoted}, which is not a map projection
       labels:
         TargetCRS.Name: has no eastings and northings
       help: Choose a projected reference system, such as the site's UTM zone.
     - when: exists(map_unit)
       require: abs(scale - expected) <= 1e-9 * expected
+      headline: The scale from the model to the map is wrong
       message: >-
         scale {scale:plain} does not convert the project's length unit ({metres(1):plain} m) to the
         map's ({map_unit:plain} m)

@@ -20,6 +20,7 @@
   checks:
     - for: IfcLinearPlacement
       require: exists(CartesianPosition)
+      headline: Things placed by station have no coordinates
       message: the linear placement gives a station, but no coordinates to fall back on
       labels:
         CartesianPosition: unset
@@ -40,6 +41,7 @@
                   if exists(it.CartesianPosition)]
       at: placement
       require: exists(computed) and all(metres(abs(stated[i] - computed[i])) <= 1e-4 for i in [1, 2, 3])
+      headline: Things placed by station have coordinates that disagree with it
       message: >-
         the coordinates of the linear placement are not those of its station,
         {placement.RelativePlacement.Location.DistanceAlong:length}

@@ -7,11 +7,13 @@
   why: The project holds the units, the contexts and the root of the spatial structure.
   checks:
     - require: not is_empty(projects)
+      headline: The file has no project
       message: the file has no project
       help: Export the model with its project. Only a library of types or templates can do without.
       mended_by: exporter
     - require: count(projects) <= 1
       at: projects[2]
+      headline: The file has several projects
       message: the file has {count(projects)} projects
       labels:
         projects[2]: a second project
@@ -27,6 +29,7 @@
   for: [IfcBuildingStorey, IfcSite, IfcBridge, IfcMarineFacility, IfcRailway, IfcRoad]
   when: schema != 'IFC2X3' or self is IfcBuildingStorey
   require: not exists(Representation)
+  headline: Sites, storeys or facilities have a shape of their own
   message: "{self} has a shape of its own"
   labels:
     Representation: should be $
@@ -51,11 +54,17 @@
   each: part in aggregated_parts(self)
   require: part is IfcStairFlight | IfcSlab | IfcRailing
   at: part
+  headline: Stairs have parts that are no flights, landings or railings
   message: "{part} is part of {self}, but is no flight, landing or railing"
   labels:
     part: not an IfcStairFlight, IfcSlab or IfcRailing
     part.Decomposes.RelatedObjects: the stair's parts
   help: Map it to one of those classes, or take it out of the stair.
+  except:
+    - when: part is IfcMember
+      headline: Stringers are exported as parts of their stair
+      help: The exporter must make a stringer part of its flight. No other class would suit it.
+      mended_by: exporter
   why: Programs that rebuild a stair from its parts know only these three.
   examples:
     pass: ["IfcRelAggregates(RelatingObject=IfcStair(), RelatedObjects=(IfcStairFlight(), IfcSlab(), IfcRailing()))"]
@@ -63,7 +72,7 @@
       - IfcRelAggregates(RelatingObject=IfcStair(), RelatedObjects=(IfcStairFlight(), IfcMember(Name='Stringer')))
       - >-
         #1=IfcStair(); IfcRelAggregates(RelatingObject=#1, RelatedObjects=(IfcStairFlight()));
-        IfcRelAggregates(RelatingObject=#1, RelatedObjects=(IfcMember(Name='Stringer')))
+        IfcRelAggregates(RelatingObject=#1, RelatedObjects=(IfcWall(Name='Core')))
 
 - id: PSE002
   title: The name of a custom property set does not look like a standard one
@@ -71,14 +80,23 @@
   for: IfcPropertySet
   when: not starts_with(Name, 'Pset_')
   require: not starts_with(lower(Name), 'pset')
+  headline: Custom property sets are named like standard ones
   message: the name {Name:quoted} looks like that of a standard property set
   labels:
     Name: not the standard prefix "Pset_"
   help: Write "Pset_" exactly if the set is a standard one, and otherwise start with a prefix of your own.
+  except:
+    - when: starts_with(Name, 'PSet_Revit_')
+      headline: Revit's own property sets are named like standard ones
+      help: Revit gives its sets these names itself. The exporter must use another prefix.
+      mended_by: exporter
   why: People take such a set for a standard one, while programs do not find it.
   examples:
     pass: ["IfcPropertySet(Name='Acme_Wall')"]
-    fail: ["IfcPropertySet(Name='PSet_WallCommon')", "IfcPropertySet(Name='Pset WallCommon')"]
+    fail:
+      - IfcPropertySet(Name='PSet_WallCommon')
+      - IfcPropertySet(Name='Pset WallCommon')
+      - IfcPropertySet(Name='PSet_Revit_Phasing')
     na: ["IfcPropertySet(Name='Pset_WallCommon')"]
 
 # Inverse attributes by which a resource attaches itself to something that is in use.
@@ -121,10 +139,11 @@
   each: orphan in unreached('IfcRoot', attaching_inverses, 'IfcResourceLevelRelationship')
   require: false
   at: orphan
+  headline: The file holds data that nothing uses
   message: "{orphan} is not used by anything in the model"
   labels:
     orphan: unused
-  help: Purge what is unused before exporting. If it remains, the exporter should leave it out.
+  help: The exporter must leave out what nothing uses. Until it does, purging unused materials and types may help.
   why: >-
     Programs read a file from its objects outward, so they never see such a record. It makes the file
     larger, and may be information that was meant to arrive.

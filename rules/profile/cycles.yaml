@@ -7,6 +7,7 @@
   each: cycle in cycles([placement, placement.PlacementRelTo] for placement in instances(IfcLocalPlacement))
   require: false
   at: cycle[1]
+  headline: Things are placed relative to themselves
   message: "{cycle[1]} is placed relative to itself, in a ring of {counted(count(cycle), 'placement')}"
   labels:
     cycle.PlacementRelTo: part of the ring
@@ -27,6 +28,7 @@
       for item in map.MappedRepresentation.Items as IfcMappedItem)
   require: false
   at: cycle[1]
+  headline: Shared shapes contain themselves
   message: "{cycle[1]} holds a copy of itself, in a ring of {counted(count(cycle), 'map')}"
   labels:
     cycle.MappedRepresentation: part of the ring
@@ -54,6 +56,7 @@
   each: cycle in cycles(links)
   require: false
   at: cycle[1]
+  headline: Solids or curves are built from themselves
   message: "{cycle[1]} is built from itself, in a ring of {counted(count(cycle), 'item')}"
   labels:
     cycle: part of the ring

@@ -2,6 +2,7 @@
   severity: error
   for: IfcDerivedProfileDef
   require: self not in profile_cycle_leaders
+  headline: Profiles are derived from themselves
   message: "{self} is derived from itself"
   labels:
     ParentProfile: leads back here
@@ -32,6 +33,7 @@
     axes: present([Operator.Axis1, Operator.Axis2])
     index: if exists(Operator.Axis1) then 1 else 2
   require: count(axes) != 1 or normalise(axes[1].DirectionRatios)[index] > -0.999999
+  headline: Profiles that seem mirrored are only turned
   message: the operator of {self} reverses one axis, which turns the profile by 180° and does not mirror it
   labels:
     Operator: states only Axis{index}, and the other axis follows it

@@ -65,6 +65,7 @@
   let:
     fault: unreported_misfit(self)
   require: not ends_with(fault.attribute ?? '', 'Radius')
+  headline: Radii do not fit their profiles
   message: "{fault.name} {fault.value:length} does not fit {self}"
   help: Reduce {fault.attribute}; the other dimensions leave room for {round(fault.limit, 4):length}.
   why: >-
@@ -103,6 +104,7 @@
     degrees: round(radians(fault.value) * 45 / atan2(1, 1), 4)
     in_degrees: if abs(degrees - fault.value) < 0.001 * abs(degrees) then '' else join([' (', degrees, '°)'], '')
   require: not ends_with(fault.attribute ?? '', 'Slope')
+  headline: Slopes are too steep for their profiles
   message: "{fault.name} {fault.value:angle}{in_degrees} is too steep for {self}"
   help: >-
     Reduce {fault.attribute}. It is an angle in the project's unit, which is the radian unless
@@ -135,6 +137,7 @@
   let:
     fault: unreported_misfit(self)
   require: not exists(fault) or matches(fault.attribute, 'Radius$|Slope$')
+  headline: The dimensions of profiles do not fit together
   message: "{fault.name} {fault.value:length} does not fit {self}"
   why: >-
     A web wider than its flange, a lip shorter than the wall is thick, or a wall too thick for its
@@ -166,6 +169,7 @@
     shift: abs(min(TopXOffset, 0) + max(TopXOffset + TopXDim - BottomXDim, 0)) / 2
   # An equal overhang on both sides leaves the two readings in the same place.
   require: shift <= BottomXDim * 0.000000001
+  headline: Overhanging trapeziums are placed differently by different programs
   message: the top of {self} overhangs its bottom, so programs place it {shift:length} apart
   labels:
     TopXOffset: puts the top from {TopXOffset} to {TopXOffset + TopXDim:length}

@@ -37,9 +37,12 @@
   each: curve in profile_loops(self)
   require: not exists(gap)
   at: curve
+  headline: The outlines of profiles are open
   message: >-
     the outline of {self} is open for {round(distance(gap[1], gap[2]), 4):length},
-    from {gap[1]} to {gap[2]}
+    from {gap[1]} to {gap[2]} in the profile's own coordinates
+  spot: gap
+  excess: distance(gap[1], gap[2])
   labels:
     curve: is not closed
   help: Join the two points. A polyline is closed by repeating its first point at the end.
@@ -66,6 +69,7 @@
     mean_width(OuterCurve) > tolerance / 2
     or (self_intersection(OuterCurve, tolerance).how ?? '') in ['crosses', 'touches']
     or exists(widest_gap(OuterCurve, tolerance))
+  headline: Profiles enclose no area
   message: the outline of {self} encloses no area
   labels:
     OuterCurve: is thinner than the precision of {tolerance}
@@ -96,7 +100,9 @@
     stray: strays[1]
     fault: if stray.other == OuterCurve then 'lies outside the outline' else 'overlaps another void'
   require: is_empty(strays)
-  message: a void of {self} {fault} at {stray.point}
+  headline: Holes lie outside their profile or overlap
+  message: a void of {self} {fault} at {stray.point} in the profile's own coordinates
+  spot: stray.point
   labels:
     stray.hole: this void
     stray.other: is at odds with this curve
@@ -129,7 +135,9 @@
     stray: strays[1]
     neighbour: if stray.other == OuterCurve then 'the outline' else 'another void'
   require: is_empty(strays)
-  message: a void of {self} touches {neighbour} at {stray.point}
+  headline: Holes touch their profile's outline or each other
+  message: a void of {self} touches {neighbour} at {stray.point} in the profile's own coordinates
+  spot: stray.point
   labels:
     stray.hole: this void
     stray.other: touches this curve

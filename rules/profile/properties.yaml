@@ -105,6 +105,7 @@
                      if it is IfcPropertySingleValue and exists(section_properties[it.Name])]
       require: agrees_with_section(ProfileDefinition, property.Name, property.NominalValue, property.Unit)
       at: property
+      headline: Declared section properties contradict the profile's shape
       message: >-
         {property.Name} is declared as {property.NominalValue:plain}, but the shape of
         {ProfileDefinition} gives {computed:plain}
@@ -131,6 +132,7 @@
            ['PlasticShapeFactorZ', steel.PlasticShapeFactorZ]]
       each: entry in [it for it in declared if exists(it[2])]
       require: agrees_with_section(ProfileDefinition, entry[1], entry[2], unset)
+      headline: Declared section properties contradict the profile's shape
       message: >-
         {entry[1]} is declared as {entry[2]:plain}, but the shape of {ProfileDefinition} gives
         {computed_section_value(ProfileDefinition, entry[1], unset):plain}

@@ -25,12 +25,14 @@ pub enum Layer {
     Profile,
     /// A user's own rules.
     Custom,
+    /// The specifications of an IDS, and the IDS file itself.
+    Ids,
 }
 
 impl Layer {
-    pub(crate) const ALL: [Self; 8] = {
+    pub(crate) const ALL: [Self; 9] = {
         use Layer::*;
-        [Syntax, Header, Schema, Where, Normative, Practice, Profile, Custom]
+        [Syntax, Header, Schema, Where, Normative, Practice, Profile, Custom, Ids]
     };
 
     /// The name by which `--select` and reports know it.
@@ -44,6 +46,7 @@ impl Layer {
             Self::Practice => "practice",
             Self::Profile => "profile",
             Self::Custom => "custom",
+            Self::Ids => "ids",
         }
     }
 
@@ -60,7 +63,7 @@ impl Layer {
 
     pub(crate) fn default_mender(self) -> Mender {
         match self {
-            Self::Practice | Self::Profile | Self::Custom => Mender::Modeller,
+            Self::Practice | Self::Profile | Self::Custom | Self::Ids => Mender::Modeller,
             _ => Mender::Exporter,
         }
     }
@@ -89,12 +92,25 @@ impl fmt::Display for Severity {
     }
 }
 
-/// Who can usually mend a fault.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+/// Who can usually mend a fault. Reports keep this order, which puts their reader first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Mender {
     /// It can be changed in the model or in the export settings.
     Modeller,
     /// It is a defect of the exporting program.
     Exporter,
+    /// It is a flaw of an IDS file.
+    #[serde(skip_deserializing)]
+    Author,
+}
+
+impl Mender {
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Modeller => "modeller",
+            Self::Exporter => "exporter",
+            Self::Author => "author",
+        }
+    }
 }

@@ -21,8 +21,8 @@ mod tests;
 mod value;
 
 pub use layer::{Layer, Mender, Severity};
-pub use load::RuleSet;
+pub use load::{RuleSet, table_file};
 pub use program::Program;
-pub use rule::Rule;
+pub use rule::{Check, Rule};
 pub use run::{Label, Results, Session, Verdict, Violation};
 pub use value::{Undecided, Value};

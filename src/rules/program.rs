@@ -49,8 +49,19 @@ pub(super) struct Demand<'r> {
     pub at: Option<Expr<'r>>,
     pub message: Template<'r>,
     pub labels: Vec<(Expr<'r>, Template<'r>)>,
-    pub help: Template<'r>,
     pub severity: Severity,
+    pub excess: Option<Expr<'r>>,
+    pub spot: Option<Expr<'r>>,
+    pub fault: Option<Arc<str>>,
+    pub advice: Advice<'r>,
+    /// The first whose condition holds takes the place of `advice`.
+    pub exceptions: Vec<(Expr<'r>, Advice<'r>)>,
+}
+
+/// What all the findings of one cause are told.
+pub(super) struct Advice<'r> {
+    pub headline: Arc<str>,
+    pub help: Template<'r>,
     pub mended_by: Mender,
 }
 

@@ -4,9 +4,10 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::load::Origin;
-use super::spec::{self, Bindings, CheckSpec, RuleSpec, Text};
+use super::spec::{self, Bindings, CheckSpec, ExceptionSpec, RuleSpec, Text};
 use super::{Layer, Mender, Severity};
 use crate::schema::Release;
+use crate::words;
 
 /// The subject of a rule that looks at the file as a whole.
 pub(super) const WHOLE_MODEL: &str = "model";
@@ -37,6 +38,11 @@ pub struct Check<'r> {
     pub erratum: Option<&'r Text>,
     pub severity: Severity,
     pub mended_by: Mender,
+    pub headline: Option<&'r Text>,
+    pub excess: Option<&'r Text>,
+    pub spot: Option<&'r Text>,
+    pub fault: Option<&'r Text>,
+    pub exceptions: &'r [ExceptionSpec],
 }
 
 impl Rule {
@@ -96,8 +102,23 @@ impl Rule {
                     .mended_by
                     .or(rule.mended_by)
                     .unwrap_or(self.layer.default_mender()),
+                headline: check.headline.as_ref().or(rule.headline.as_ref()),
+                excess: check.excess.as_ref().or(rule.excess.as_ref()),
+                spot: check.spot.as_ref().or(rule.spot.as_ref()),
+                fault: check.fault.as_ref().or(rule.fault.as_ref()),
+                exceptions: check.except.as_deref().or(rule.except.as_deref()).unwrap_or_default(),
             }
         })
+    }
+
+    /// What is true of all findings of a check. A user's rule need not state it.
+    pub(super) fn headline(&self, check: &Check, release: Release) -> String {
+        let plain_message = check.message.filter(|message| !message.contains('{'));
+        match (check.headline.or(plain_message), &self.spec.title) {
+            (Some(headline), _) => words::capitalised(&self.fill(headline)),
+            (None, Some(title)) => words::unmet(&self.fill(title)),
+            (None, None) => words::unmet(&self.id(release)),
+        }
     }
 
     /// Whether it only says that a file uses a part of IFC, and so cannot fail.

@@ -63,18 +63,21 @@
   checks:
     - each: curve in shapes.Items as IfcSegmentedReferenceCurve
       require: not is_empty(cants)
+      headline: Alignments are drawn with cant that they do not have
       message: the alignment is drawn with cant, but has no cant layout
       labels:
         curve: a curve with cant
       help: Nest an IfcAlignmentCant in the alignment, or draw it with an IfcGradientCurve.
     - each: curve in shapes.Items
       require: curve is IfcGradientCurve | IfcSegmentedReferenceCurve implies not is_empty(verticals)
+      headline: Alignments are drawn with heights that they do not have
       message: the alignment is drawn with heights, but has no vertical layout
       labels:
         curve: a curve with heights
       help: Nest an IfcAlignmentVertical in the alignment, or draw it with an IfcCompositeCurve.
     - each: curve in [shape for shape in shapes if shape.RepresentationIdentifier == 'Axis'].Items
       require: curve is exactly IfcCompositeCurve implies is_empty(verticals) and is_empty(cants)
+      headline: Alignments are drawn without their heights
       message: the alignment's 'Axis' is flat, although its layouts are {layout_mix(parts)}
       labels:
         curve: a curve in plan
@@ -83,6 +86,7 @@
         an IfcSegmentedReferenceCurve where there is cant.
     - each: curve in shapes.Items as IfcGradientCurve
       require: is_empty(cants)
+      headline: Alignments are drawn without their cant
       message: the alignment has a cant layout, but is drawn by a curve without cant
       labels:
         curve: a curve without cant
@@ -108,6 +112,7 @@
     drawn: "[count(it.Segments) for it in curves]"
     needed: count(segments_to_draw(self))
   require: is_empty(curves) or needed in drawn
+  headline: Alignments are drawn with the wrong number of segments
   message: >-
     this {type_of(self)} calls for {counted(needed, 'curve segment')}, but the alignment's
     {type_of(curves[1])} has {drawn[1]}
@@ -143,6 +148,7 @@
         needed: count(segments_to_draw(self))
       each: curve in alignment_shapes(self).Items as IfcCompositeCurve
       require: count(curve.Segments) == needed
+      headline: Alignment layouts are drawn with the wrong number of segments
       message: >-
         this {type_of(self)} calls for {counted(needed, 'curve segment')}, but its curve has
         {count(curve.Segments)}
@@ -160,6 +166,7 @@
                  for curve in curves if count(curve.Segments) == count(designed)
                  for i in range(1, count(designed))]
       require: draws_as_designed(pair[2] as IfcSegment, pair[1] as IfcAlignmentSegment)
+      headline: Alignment layouts are drawn with the wrong kinds of curve
       message: >-
         a {designed_kind(pair[1])} segment of this {type_of(self)} is drawn with an
         {type_of(pair[2].ParentCurve)}
@@ -172,6 +179,7 @@
         allowed: alignment_parent_curves[designed_kind(self)]
       each: drawn in alignment_shapes(self).Items as IfcCurveSegment
       require: draws_as_designed(drawn, self)
+      headline: Alignment segments are drawn with the wrong kind of curve
       message: this {designed_kind(self)} segment is drawn with an {type_of(drawn.ParentCurve)}
       labels:
         drawn.ParentCurve: should be an {allowed:or}

@@ -45,12 +45,14 @@
   checks:
     - when: PredefinedType not in [.CIRCULARARC., .PARABOLICARC.]
       require: not exists(RadiusOfCurvature)
+      headline: Vertical segments state a radius that they cannot have
       message: a {PredefinedType} segment has no single radius, yet states {RadiusOfCurvature}
       labels:
         RadiusOfCurvature: should be unset
       help: Leave the radius unset, rather than zero, except on circular and parabolic arcs.
     - when: PredefinedType == .PARABOLICARC. and exists(RadiusOfCurvature)
       require: StartGradient != EndGradient
+      headline: Vertical curves do not change the gradient
       message: a parabola with radius {RadiusOfCurvature} starts and ends at the same gradient, {EndGradient}
       labels:
         EndGradient: the same as at the start
@@ -59,6 +61,7 @@
       let:
         radius: HorizontalLength / (EndGradient - StartGradient)
       require: abs(RadiusOfCurvature - radius) <= 0.001
+      headline: The radii of vertical curves do not fit their gradients
       message: >-
         radius {RadiusOfCurvature} does not fit a parabola that goes from gradient {StartGradient}
         to {EndGradient} in {HorizontalLength}
@@ -95,6 +98,7 @@
     last: ends[-1]
     span: spans[-1]
   require: any(abs(it) <= 1e-12 for it in spans)
+  headline: Alignment layouts lack their closing segment
   message: the last segment of this {type_of(self)} is {span:length} long, not zero
   labels:
     last: the last segment

@@ -40,12 +40,14 @@
   checks: &axis-checks
     - each: shape in alignment_shapes(self)
       require: (shape.RepresentationIdentifier ?? '') == 'Axis'
+      headline: Shapes of alignment parts have the wrong identifier
       message: the shape of <noun> is identified as {shape.RepresentationIdentifier:quoted}
       labels:
         shape.RepresentationIdentifier: should be 'Axis'
       help: Set the RepresentationIdentifier to 'Axis'.
     - each: shape in alignment_shapes(self)
       require: (shape.RepresentationType ?? '') == '<type>'
+      headline: Shapes of alignment parts have the wrong type
       message: the shape of <noun> has the type {shape.RepresentationType:quoted}
       labels:
         shape.RepresentationType: should be '<type>'
@@ -54,6 +56,7 @@
         allowed: <items>
       each: item in alignment_shapes(self).Items
       require: type_of(item) in allowed
+      headline: Alignment parts are drawn with the wrong kind of curve
       message: <noun> is drawn with an {type_of(item)}
       labels:
         item: should be an {allowed:or}
@@ -133,12 +136,14 @@
   checks:
     - each: shape in shapes
       require: (shape.RepresentationIdentifier ?? '') in ['Axis', 'FootPrint']
+      headline: Shapes of alignments have the wrong identifier
       message: the shape of an alignment is identified as {shape.RepresentationIdentifier:quoted}
       labels:
         shape.RepresentationIdentifier: should be 'Axis' or 'FootPrint'
       help: Use 'Axis' for the route, and 'FootPrint' for its plan where the route has heights.
     - each: shape in [it for it in shapes if it.RepresentationIdentifier == 'FootPrint']
       require: (shape.RepresentationType ?? '') == 'Curve2D'
+      headline: Footprints of alignments have the wrong type
       message: the 'FootPrint' of an alignment has the type {shape.RepresentationType:quoted}
       labels:
         shape.RepresentationType: should be 'Curve2D'
@@ -148,6 +153,7 @@
         allowed: curves_allowed_in(shape)
         strays: "[it for it in shape.Items if type_of(it) not in allowed]"
       require: is_empty(strays)
+      headline: Alignments are drawn with the wrong kind of curve
       message: an alignment's shape of type {shape.RepresentationType:quoted} is drawn with an {type_of(strays[1])}
       labels:
         strays: does not fit this representation
@@ -174,6 +180,7 @@
     needed: curve_segments_needed(self)
   each: shape in alignment_shapes(self)
   require: count(shape.Items) == needed
+  headline: Alignment segments are drawn with the wrong number of curves
   message: this {designed_kind(self)} segment is drawn with {counted(count(shape.Items), 'item')}, not {needed}
   labels:
     shape.Items: should hold {counted(needed, 'curve segment')}
@@ -203,6 +210,7 @@
       let:
         kinds: distinct(type_of(it) for it in (curve as IfcCompositeCurve).Segments)
       require: count(kinds) <= 1
+      headline: Alignment curves mix kinds of segment
       message: the alignment's curve mixes {kinds}
       labels:
         curve: has segments of {count(kinds)} kinds
@@ -211,6 +219,7 @@
       let:
         strays: "[it for it in curve.Segments if it is not IfcCurveSegment]"
       require: is_empty(strays)
+      headline: Alignment curves have the wrong kind of segment
       message: the alignment's {type_of(curve)} has an {type_of(strays[1])} among its segments
       labels:
         curve.Segments: should all be IfcCurveSegment
@@ -236,10 +245,12 @@
   why: Transition curves have no agreed parameter, so only a length means the same in every program.
   checks:
     - require: type_of(segment.SegmentStart) == 'IfcLengthMeasure'
+      headline: The starts of alignment segments are not given as lengths
       message: the start of an alignment's curve segment is an {type_of(segment.SegmentStart)}
       labels:
         segment.SegmentStart: should be an IfcLengthMeasure
     - require: type_of(segment.SegmentLength) == 'IfcLengthMeasure'
+      headline: The extents of alignment segments are not given as lengths
       message: the length of an alignment's curve segment is an {type_of(segment.SegmentLength)}
       labels:
         segment.SegmentLength: should be an IfcLengthMeasure
@@ -266,11 +277,13 @@
     - let:
         closing: last as IfcCurveSegment
       require: abs(closing.SegmentLength) <= 1e-12
+      headline: Alignment curves lack their closing segment
       message: the last segment of the alignment's {type_of(curve)} is {closing.SegmentLength:length} long, not zero
       labels:
         closing.SegmentLength: the last segment
       help: Add a closing segment of length zero at the end of the curve.
     - require: last.Transition == .DISCONTINUOUS.
+      headline: Alignment curves are not marked as ending
       message: the last segment of the alignment's {type_of(curve)} is {last.Transition}, yet nothing follows it
       labels:
         last.Transition: should be DISCONTINUOUS

@@ -67,6 +67,7 @@
     - for: IfcAlignment
       each: part in IsDecomposedBy.RelatedObjects
       require: part is IfcAlignment
+      headline: Alignments have parts that are no alignments
       message: the alignment aggregates {part}, which is not an alignment
       labels:
         part: not an IfcAlignment
@@ -76,6 +77,7 @@
     - for: [IfcAlignmentHorizontal, IfcAlignmentVertical, IfcAlignmentCant]
       each: part in alignment_parts(self)
       require: part is IfcAlignmentSegment
+      headline: Alignment layouts hold things that are no segments
       message: the layout nests {part} among its segments
       labels:
         part: not an IfcAlignmentSegment
@@ -85,6 +87,7 @@
         expected: type_of(self) + 'Segment'
       each: segment in alignment_parts(self) as IfcAlignmentSegment
       require: type_of(segment.DesignParameters) == expected
+      headline: Alignment layouts hold segments of another kind
       message: a segment of this {type_of(self)} is designed as an {type_of(segment.DesignParameters)}
       labels:
         segment.DesignParameters: should be an {expected}
@@ -104,6 +107,7 @@
   for: IfcAlignment
   each: part in alignment_parts(self)
   require: part is IfcAlignmentHorizontal | IfcAlignmentVertical | IfcAlignmentCant | IfcReferent
+  headline: Alignments hold things that are neither layouts nor referents
   message: the alignment nests {part}, which is neither a layout nor a referent
   labels:
     part: nested in the alignment
@@ -120,6 +124,7 @@
   version: 1
   for: IfcAlignment
   require: decomposes_project(self)
+  headline: Alignments are not part of the project
   message: "{self} is not aggregated to the project, directly or through a parent"
   help: >-
     Aggregate the alignment, or its parent alignment, to the IfcProject with IfcRelAggregates.
@@ -135,6 +140,7 @@
   for: IfcAlignment
   when: exists(ObjectPlacement)
   require: ObjectPlacement is IfcLocalPlacement
+  headline: Alignments have the wrong kind of placement
   message: the alignment is placed by an {type_of(ObjectPlacement)}
   labels:
     ObjectPlacement: should be an IfcLocalPlacement
@@ -154,6 +160,7 @@
     mix: layout_mix(alignment_parts(self))
   why: Heights are measured along the plan, and cant along both, so each layout needs the one before it.
   require: mix in alignment_layout_mixes['single']
+  headline: The layouts of alignments do not make one route
   message: "the alignment's layouts do not make one route: {mix}"
   labels:
     IsNestedBy: nests the alignment's parts
@@ -187,6 +194,7 @@
   checks:
     - when: not is_empty(IsNestedBy)
       require: mix in allowed
+      headline: Parent or child alignments have the wrong layouts
       message: "this {role} alignment has the wrong layouts: {mix}"
       labels:
         IsNestedBy: should nest {allowed:or}
@@ -195,6 +203,7 @@
         one cant.
     - when: is_child_alignment(self)
       require: is_empty(child_alignments(self))
+      headline: Child alignments have children of their own
       message: "this child alignment has parts of its own: {child_alignments(self)}"
       labels:
         IsDecomposedBy: a second level of aggregation

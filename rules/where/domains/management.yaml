@@ -10,6 +10,7 @@
   let:
     aggregations: "[link for link in <links> if link is not IfcRelNests]"
   require: is_empty(aggregations)
+  headline: Tasks or procedures are linked in the wrong way
   message: "{self} is linked to its <relatives> by {aggregations}"
   labels:
     self: must be nested
@@ -24,6 +25,7 @@
   title: A move has something assigned to it
   for: IfcMove
   require: not is_empty(OperatesOn)
+  headline: Moves have nothing assigned
   message: nothing is assigned to {self}
   labels:
     self: moves nothing
@@ -38,6 +40,7 @@
   title: A move concerns people, furniture or equipment
   for: IfcMove
   require: any(it is IfcActor | IfcFurnishingElement | IfcEquipmentElement for it in OperatesOn.RelatedObjects)
+  headline: Moves concern no people, furniture or equipment
   message: "{self} moves no people, furniture or equipment"
   labels:
     self: the move
@@ -53,6 +56,7 @@
   title: Tasks are scheduled one at a time
   for: IfcRelAssignsTasks
   require: count(RelatedObjects) == 1
+  headline: Several tasks are scheduled at once
   message: "{self} schedules {count(RelatedObjects)} objects at once"
   labels:
     RelatedObjects: must hold one task
@@ -67,6 +71,7 @@
   for: IfcRelAssignsTasks
   each: object in RelatedObjects
   require: object is IfcTask
+  headline: Things that are no tasks are scheduled
   message: "{object} is scheduled as if it were a task"
   labels:
     object: not a task
@@ -85,6 +90,7 @@
         control: IfcCostSchedule, sample: IfcCostSchedule }
   for: <entity>
   require: RelatingControl is <control>
+  headline: Items are in the wrong kind of schedule
   message: <items> are scheduled in {RelatingControl}, which is not <home>
   labels:
     RelatingControl: must be an <control>
@@ -100,6 +106,7 @@
   let:
     strays: "[it for it in RelatedObjects if it is not IfcCostItem]"
   require: is_empty(strays)
+  headline: Cost schedules list things that are no cost items
   message: "{RelatingControl} lists {strays} among its cost items"
   labels:
     RelatedObjects: only cost items
@@ -115,6 +122,7 @@
   schemas: [IFC2X3]
   for: IfcAppliedValue
   require: exists(AppliedValue) or exists(ValueOfComponents)
+  headline: Costs or impacts have no value
   message: "{self} has neither a value nor components"
   labels:
     AppliedValue: AppliedValue is unset
@@ -131,6 +139,7 @@
     - { entity: [IfcConstructionMaterialResource, IfcConstructionProductResource] }
   for: <entity>
   require: count(ResourceOf) <= 1
+  headline: Resources have more than one assignment
   message: the products of {self} are spread over {count(ResourceOf)} assignments
   labels:
     self: may have one assignment
@@ -149,6 +158,7 @@
   for: <entity>
   each: assignment in ResourceOf
   require: assignment.RelatedObjectsType == .PRODUCT.
+  headline: What is assigned to resources is not declared as products
   message: the objects assigned to {self} are declared as {assignment.RelatedObjectsType}, not PRODUCT
   labels:
     self: stands for products
@@ -170,6 +180,7 @@
   let:
     strays: "[it for it in IsGroupedBy.RelatedObjects if it is not IfcElement]"
   require: is_empty(strays)
+  headline: Assets hold things that are no elements
   message: "{self} may group only elements, but holds {strays}"
   labels:
     self: the asset
@@ -188,6 +199,7 @@
   let:
     strays: "[it for it in IsGroupedBy.RelatedObjects if it is not IfcSpace | IfcAsset | IfcFurnishingElement]"
   require: is_empty(strays)
+  headline: Inventories list things that are no spaces, assets or furniture
   message: "{self} may list only spaces, assets and furniture, but holds {strays}"
   labels:
     self: the inventory
@@ -203,6 +215,7 @@
   title: A user-defined service life factor names its kind
   for: IfcServiceLifeFactor
   require: PredefinedType != .USERDEFINED.
+  headline: The official rule rejects user-defined service life factors
   message: "{self} is of a user-defined kind, which IFC2X3 as printed always rejects"
   labels:
     PredefinedType: cannot meet the rule
@@ -222,6 +235,7 @@
       if MonthComponent == 2 then (if is_leap_year then 29 else 28)
       else if MonthComponent in [4, 6, 9, 11] then 30 else 31
   require: 1 <= DayComponent <= last_day
+  headline: Dates are not in the calendar
   message: month {MonthComponent} of {YearComponent} has no day {DayComponent}
   labels:
     DayComponent: from 1 to {last_day}
@@ -236,6 +250,7 @@
   title: A time with seconds has minutes
   for: IfcLocalTime
   require: exists(SecondComponent) implies exists(MinuteComponent)
+  headline: Times have seconds but no minutes
   message: a time gives hour {HourComponent} and second {SecondComponent}, but no minute
   labels:
     MinuteComponent: the minute is unset

@@ -12,6 +12,7 @@
         force: IfcStructuralLoadPlanarForce, other: IfcStructuralLoadTemperature }
   for: IfcStructural<activity>
   require: AppliedLoad is <force> | <other>
+  headline: Structural actions or reactions carry the wrong kind of load
   message: "{self} acts <where>, but carries {AppliedLoad}"
   labels:
     AppliedLoad: cannot act <where>
@@ -29,6 +30,7 @@
     - { activity: PlanarAction, general: IfcStructuralSurfaceAction }
   for: IfcStructural<activity>
   require: PredefinedType == .CONST.
+  headline: Constant loads are marked as varying
   message: "{self} stands for a constant load, but is marked {PredefinedType}"
   labels:
     PredefinedType: must be CONST
@@ -45,6 +47,7 @@
   for: <entity>
   when: ProjectedOrTrue == .PROJECTED_LENGTH.
   require: GlobalOrLocal == .GLOBAL_COORDS.
+  headline: Projected loads are in local coordinates
   message: "{self} is a projected load, but is given in local coordinates"
   labels:
     GlobalOrLocal: must be GLOBAL_COORDS
@@ -61,6 +64,7 @@
   title: A load along a curve is not given as equidistant samples
   for: IfcStructuralCurveAction
   require: PredefinedType != .EQUIDISTANT.
+  headline: Loads are marked as only results may be
   message: "{self} is marked EQUIDISTANT, which is for results only"
   labels:
     PredefinedType: not for a load
@@ -74,6 +78,7 @@
   title: A result along a curve is not given as a sine or a parabola
   for: IfcStructuralCurveReaction
   require: PredefinedType not in [.SINUS., .PARABOLA.]
+  headline: Results are marked as only loads may be
   message: "{self} is marked {PredefinedType}, which is for loads only"
   labels:
     PredefinedType: not for a result
@@ -89,6 +94,7 @@
   title: A load case is marked as one
   for: IfcStructuralLoadCase
   require: PredefinedType == .LOAD_CASE.
+  headline: Load cases are not marked as such
   message: "{self} is a load case, but is marked {PredefinedType}"
   labels:
     PredefinedType: must be LOAD_CASE
@@ -108,6 +114,7 @@
       if PredefinedType == .USERDEFINED. then 'PredefinedType'
       else if ActionType == .USERDEFINED. then 'ActionType' else 'ActionSource'
   require: exists(ObjectType)
+  headline: User-defined load groups do not say what they are
   message: "{self} has a user-defined {choice}, but does not say what it is"
   labels:
     ObjectType: ObjectType is unset
@@ -125,6 +132,7 @@
   title: A varying load has a location for each value
   for: IfcStructuralLoadConfiguration
   require: count(Locations) == count(Values)
+  headline: Varying loads lack a location for each value
   message: "{self} has {counted(count(Values), 'value')} but {counted(count(Locations), 'location')}"
   labels:
     Locations: "{counted(count(Locations), 'location')}"
@@ -141,6 +149,7 @@
   title: A reinforcement area gives at least one amount
   for: IfcSurfaceReinforcementArea
   require: exists(SurfaceReinforcement1) or exists(SurfaceReinforcement2) or exists(ShearReinforcement)
+  headline: Reinforcement areas give no amount
   message: "{self} gives neither surface nor shear reinforcement"
   labels:
     self: has no amount
@@ -159,6 +168,7 @@
     areas: SurfaceReinforcement<face>
   # The standard tests the first area twice and never the third, so a negative third conforms.
   require: areas[1] >= 0 and areas[2] >= 0
+  headline: Surface reinforcement is negative
   message: "{self} has negative reinforcement on face <face>, {areas}"
   labels:
     SurfaceReinforcement<face>: each at least 0
@@ -176,6 +186,7 @@
   title: Shear reinforcement is not negative
   for: IfcSurfaceReinforcementArea
   require: ShearReinforcement >= 0
+  headline: Shear reinforcement is negative
   message: "{self} has negative shear reinforcement, {ShearReinforcement}"
   labels:
     ShearReinforcement: at least 0
@@ -190,6 +201,7 @@
   schemas: [IFC2X3]
   for: IfcStructuralSurfaceMemberVarying
   require: exists(Thickness)
+  headline: Members of varying thickness lack their first thickness
   message: "{self} lacks its first thickness"
   labels:
     Thickness: Thickness is unset
@@ -207,6 +219,7 @@
   let:
     crowded: first(it for it in VaryingThicknessLocation.ShapeRepresentations if count(it.Items) != 1)
   require: not exists(crowded)
+  headline: Thicknesses have more than one location
   message: a thickness of {self} is located by {count(crowded.Items)} items
   labels:
     VaryingThicknessLocation: the locations
@@ -231,6 +244,7 @@
     locations: VaryingThicknessLocation.ShapeRepresentations.Items
     strays: "[it for it in locations if it is not IfcCartesianPoint | IfcPointOnSurface]"
   require: is_empty(strays)
+  headline: Thicknesses are not located by points
   message: a thickness of {self} is located by {strays}
   labels:
     VaryingThicknessLocation: the locations

@@ -8,6 +8,7 @@
   title: The <what> of a hatching starts at a 2D point
   for: IfcFillAreaStyleHatching
   require: <Point>.Dim == 2
+  headline: Hatchings start at 3D points
   message: the <what> of the hatching starts at the {<Point>.Dim}D point {<Point>.Coordinates}
   labels:
     <Point>: must be 2D
@@ -22,6 +23,7 @@
   schemas: [IFC2X3]
   for: IfcFillAreaStyleHatching
   require: StartOfNextHatchLine is not IfcTwoDirectionRepeatFactor
+  headline: Hatch lines repeat in two directions
   message: the hatch lines are repeated in two directions, by {StartOfNextHatchLine}
   labels:
     StartOfNextHatchLine: must be one offset
@@ -35,6 +37,7 @@
   title: The extent of a text has no placement of its own
   for: IfcTextLiteralWithExtent
   require: Extent is not IfcPlanarBox
+  headline: The extents of texts have a placement of their own
   message: the text {Literal:quoted} is sized by {Extent}, which brings a second placement
   labels:
     Extent: must be a plain IfcPlanarExtent
@@ -50,6 +53,7 @@
   require: >-
     Item is IfcSurface | IfcShellBasedSurfaceModel | IfcFaceBasedSurfaceModel | IfcSolidModel
     | IfcBooleanResult | IfcCsgPrimitive3D
+  headline: Annotation surfaces show no surface
   message: the annotation surface shows {Item}, which has no surface
   labels:
     Item: must be a surface, a surface model or a solid
@@ -65,6 +69,7 @@
   let:
     lines: Contents as IfcDimensionCurve
   require: count(lines) == 1
+  headline: Dimensions do not have exactly one dimension line
   message: the dimension has {counted(count(lines), 'dimension line')}
   labels:
     Contents: needs exactly one IfcDimensionCurve
@@ -80,6 +85,7 @@
   let:
     lines: Contents as IfcProjectionCurve
   require: count(lines) <= 2
+  headline: Dimensions have too many extension lines
   message: the dimension has {count(lines)} extension lines
   labels:
     Contents: at most two may be an IfcProjectionCurve
@@ -96,6 +102,7 @@
     roles: "['dimension value', 'tolerance value', 'unit text', 'prefix text', 'suffix text']"
     strays: "[text for text in Contents as IfcAnnotationTextOccurrence if lower(text.Name) not in roles]"
   require: is_empty(strays)
+  headline: The texts of dimensions have unknown roles
   message: "the dimension has texts whose names are no known role: {strays.Name:quoted}"
   labels:
     Contents: holds such a text

@@ -7,6 +7,7 @@
   let:
     broken: first(segment for segment in slice(Segments, 1, -2) if segment.Transition == .DISCONTINUOUS.)
   require: not exists(broken)
+  headline: Curves break off before their end
   message: the curve is marked as breaking off after segment {position(Segments, broken)} of {count(Segments)}
   labels:
     Segments[position(Segments, broken)]: not the last segment
@@ -27,6 +28,7 @@
     dimension: Segments[1].Dim
     stray: first(segment for segment in Segments if segment.Dim != dimension)
   require: all(segment.Dim == dimension for segment in Segments)
+  headline: Curves mix 2D and 3D segments
   message: segment {position(Segments, stray)} of the curve is {stray.Dim}D, while the first is {dimension}D
   labels:
     Segments[position(Segments, stray)]: unlike the first segment
@@ -52,12 +54,14 @@
   why: Segments are joined end to end.
   checks:
     - require: ParentCurve is IfcBoundedCurve or is_bounded_on_surface
+      headline: Curves have endless segments
       message: the segment is the whole of {ParentCurve}, which has no ends
       labels:
         ParentCurve: must be a bounded curve
       help: Cut out the part that is wanted with an IfcTrimmedCurve.
     - schemas: [IFC4]
       require: ParentCurve is IfcBoundedCurve or not is_bounded_on_surface
+      headline: The official rule does not recognise the ends of some segments
       message: the segment follows {ParentCurve}, whose ends the official rule does not recognise
       labels:
         ParentCurve: correct, but rejected by other validators
@@ -75,6 +79,7 @@
   title: A segment's parameter range is greater than zero
   for: IfcReparametrisedCompositeCurveSegment
   require: ParamLength > 0
+  headline: Curve segments have no length
   message: the segment is given a parameter length of {ParamLength}
   labels:
     ParamLength: must be greater than zero
@@ -91,6 +96,7 @@
   title: A composite curve that bounds a region is closed
   for: <entity>
   require: ClosedCurve
+  headline: Boundaries are marked as open
   message: the boundary is marked as open, since its last segment does not lead back to its first
   labels:
     Segments[-1]: the last segment
@@ -105,6 +111,7 @@
   title: A 2D composite curve is made of 2D segments
   for: Ifc2DCompositeCurve
   require: Dim == 2
+  headline: 2D curves have 3D segments
   message: the 2D composite curve starts with {Segments[1].ParentCurve}, which is {Dim}D
   labels:
     Segments[1]: must be 2D

@@ -19,6 +19,7 @@
   title: The segments of a curve on a surface share that surface
   for: IfcCompositeCurveOnSurface
   require: not is_empty(surfaces_under(self))
+  headline: Curves on a surface do not share that surface
   message: the segments, which follow {Segments.ParentCurve}, name no surface that they all lie on
   labels:
     Segments: must lie on one surface
@@ -40,6 +41,7 @@
   title: A curve in a surface's parameters is 2D
   for: IfcPcurve
   require: ReferenceCurve.Dim == 2
+  headline: Curves in a surface's parameters are not 2D
   message: the curve in the surface's parameters, {ReferenceCurve}, is {ReferenceCurve.Dim}D
   labels:
     ReferenceCurve: must be 2D
@@ -53,6 +55,7 @@
   title: The spatial form of a surface curve is 3D
   for: IfcSurfaceCurve
   require: Curve3D.Dim == 3
+  headline: Curves on a surface have a spatial form that is not 3D
   message: the spatial form of the surface curve, {Curve3D}, is {Curve3D.Dim}D
   labels:
     Curve3D: must be 3D
@@ -66,6 +69,7 @@
   title: The spatial form of a surface curve does not depend on a surface
   for: IfcSurfaceCurve
   require: Curve3D is not IfcPcurve
+  headline: Curves on a surface have no independent spatial form
   message: the spatial form of the surface curve, {Curve3D}, is itself given in a surface's parameters
   labels:
     Curve3D: may not be an IfcPcurve
@@ -82,6 +86,7 @@
   title: The <curve> is given once for each <side>
   for: <entity>
   require: count(AssociatedGeometry) == 2
+  headline: Seams or intersections are given from one side only
   message: the <curve> is given from one side only, by {AssociatedGeometry}
   labels:
     AssociatedGeometry: needs two curves
@@ -95,6 +100,7 @@
   title: An intersection lies on two different surfaces
   for: IfcIntersectionCurve
   require: not same_value(AssociatedGeometry[1].BasisSurface, AssociatedGeometry[2].BasisSurface)
+  headline: Intersections lie on a single surface
   message: both sides of the intersection lie on the same surface, {AssociatedGeometry[1].BasisSurface}
   labels:
     AssociatedGeometry: must lie on two surfaces
@@ -108,6 +114,7 @@
   title: Both sides of a seam lie on one surface
   for: IfcSeamCurve
   require: same_value(AssociatedGeometry[1].BasisSurface, AssociatedGeometry[2].BasisSurface)
+  headline: Seams join different surfaces
   message: the seam joins two different surfaces, {AssociatedGeometry.BasisSurface}
   labels:
     AssociatedGeometry: must lie on one surface

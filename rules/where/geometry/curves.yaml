@@ -5,6 +5,7 @@
   title: The point and the direction of a line have one dimension
   for: IfcLine
   require: Dir.Dim == Pnt.Dim
+  headline: Lines mix 2D and 3D
   message: the line runs from a {Pnt.Dim}D point in a {Dir.Dim}D direction
   labels:
     Dir: "{Dir.Dim}D"
@@ -28,6 +29,7 @@
     dimension: <Points>[1].Dim
     stray: first(point for point in <Points> if point.Dim != dimension)
   require: all(point.Dim == dimension for point in <Points>)
+  headline: Curves mix 2D and 3D points
   message: point {position(<Points>, stray)} of the <shape> is {stray.Dim}D, while the first is {dimension}D
   labels:
     <Points>[position(<Points>, stray)]: unlike the first point
@@ -44,6 +46,7 @@
   let:
     gap: first(n for n in range(2, count(Segments)) if Segments[n][1] != Segments[n - 1][-1])
   require: not exists(gap)
+  headline: The segments of curves do not join
   message: >-
     segment {gap} of the curve starts at point {Segments[gap][1]}, but the one before ends at point
     {Segments[gap - 1][-1]}
@@ -63,6 +66,7 @@
   title: The <end> of a trimmed curve is at most one point and one parameter
   for: IfcTrimmedCurve
   require: type_of(<Trim>[1]) != type_of(<Trim>[2])
+  headline: Curves are trimmed twice at one end
   message: >-
     the <end> of the trimmed curve is given by two
     {if <Trim>[1] is IfcCartesianPoint then 'points' else 'parameters'}, {<Trim>[1]} and {<Trim>[2]}
@@ -81,6 +85,7 @@
   title: Only a curve without ends is trimmed
   for: IfcTrimmedCurve
   require: BasisCurve is not IfcBoundedCurve
+  headline: Curves that already have ends are trimmed
   message: the trimmed curve is cut from {BasisCurve}, which already has ends
   labels:
     BasisCurve: already bounded
@@ -99,6 +104,7 @@
   title: A <n>D offset is taken from a <n>D curve
   for: IfcOffsetCurve<n>D
   require: BasisCurve.Dim == <n>
+  headline: Offset curves mix 2D and 3D
   message: a <n>D offset is taken from {BasisCurve}, which is a {BasisCurve.Dim}D curve
   labels:
     BasisCurve: must be <n>D
@@ -112,6 +118,7 @@
   title: A polynomial curve with z terms is placed in 3D
   for: IfcPolynomialCurve
   require: Position.Dim == 3 or (Position.Dim == 2 and not exists(CoefficientsZ))
+  headline: Polynomial curves mix 2D and 3D
   message: >-
     the polynomial curve {if exists(CoefficientsZ) then 'has z coefficients, but ' else ''}is placed
     in {Position.Dim}D
@@ -131,6 +138,7 @@
   let:
     given: count(present([CoefficientsX, CoefficientsY, CoefficientsZ]))
   require: given >= 2
+  headline: Polynomial curves lack coefficients
   message: the polynomial curve has coefficients for {if given == 0 then 'no axis' else 'only one axis'}
   labels:
     CoefficientsX: x

@@ -6,6 +6,7 @@
   let:
     parent: PlacementRelTo as IfcLocalPlacement
   require: RelativePlacement is IfcAxis2Placement3D implies parent.RelativePlacement.Dim == 3
+  headline: 3D placements are relative to 2D ones
   message: a 3D placement is relative to {parent}, which is only {parent.RelativePlacement.Dim}D
   labels:
     PlacementRelTo: must be 3D too
@@ -27,6 +28,7 @@
   title: A grid line is a 2D curve
   for: IfcGridAxis
   require: AxisCurve.Dim == 2
+  headline: Grid lines are not 2D
   message: the grid line follows {AxisCurve}, which is a {AxisCurve.Dim}D curve
   labels:
     AxisCurve: must be 2D
@@ -43,6 +45,7 @@
   let:
     grids: PartOfU + PartOfV + PartOfW
   require: (count(PartOfU) == 1) xor (count(PartOfV) == 1) xor (count(PartOfW) == 1)
+  headline: Grid lines do not belong to exactly one grid
   message: >-
     the grid line is listed
     {if is_empty(grids) then 'by no grid' else counted(count(grids), 'time') + ' among the axes of grids'}

@@ -5,6 +5,7 @@
   title: A transformation scales by a positive factor
   for: IfcCartesianTransformationOperator
   require: Scl > 0
+  headline: Shapes are scaled by zero or less
   message: the transformation scales by {Scl}
   labels:
     Scale: must be greater than zero
@@ -22,6 +23,7 @@
   title: A non-uniform transformation scales <axis> by a positive factor
   for: IfcCartesianTransformationOperator<n>DnonUniform
   require: Scl<k> > 0
+  headline: Shapes are scaled by zero or less along one axis
   message: the transformation scales <axis> by {Scl<k>}
   labels:
     Scale<k>: "{if exists(Scale<k>) then 'must be greater than zero' else 'unset, so Scale applies'}"
@@ -41,6 +43,7 @@
   title: The origin of a <n>D transformation is a <n>D point
   for: IfcCartesianTransformationOperator<n>D
   require: Dim == <n>
+  headline: The origins of transformations mix 2D and 3D
   message: the origin of a <n>D transformation is the {Dim}D point {LocalOrigin.Coordinates}
   labels:
     LocalOrigin: must be <n>D
@@ -62,6 +65,7 @@
   title: The <axis> axis of a <n>D transformation is a <n>D direction
   for: IfcCartesianTransformationOperator<n>D
   require: Axis<k>.Dim == <n>
+  headline: The axes of transformations mix 2D and 3D
   message: the <axis> axis of a <n>D transformation is the {Axis<k>.Dim}D direction {Axis<k>.DirectionRatios}
   labels:
     Axis<k>: must be <n>D

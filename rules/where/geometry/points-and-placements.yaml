@@ -5,6 +5,7 @@
   title: A point has two or three coordinates
   for: IfcCartesianPoint
   require: count(Coordinates) >= 2
+  headline: Points have a single coordinate
   message: the point has a single coordinate, {Coordinates[1]}
   labels:
     Coordinates: needs two or three
@@ -19,6 +20,7 @@
   schemas: [IFC4, IFC4X3_ADD2]
   for: IfcDirection
   require: any(ratio != 0 for ratio in DirectionRatios)
+  headline: Directions point nowhere
   message: the direction {DirectionRatios} points nowhere
   labels:
     DirectionRatios: all zero
@@ -33,6 +35,7 @@
   title: The length of a vector is not negative
   for: IfcVector
   require: Magnitude >= 0
+  headline: Vectors have a negative length
   message: the vector has a negative length, {Magnitude}
   labels:
     Magnitude: must be zero or more
@@ -51,6 +54,7 @@
   title: The origin of a <n>D placement is a <n>D point
   for: <entity>
   require: Location.Dim == <n>
+  headline: The origins of placements mix 2D and 3D
   message: the origin of a <n>D placement, {Location}, is a {Location.Dim}D point
   labels:
     Location: must be <n>D
@@ -71,6 +75,7 @@
   title: The <axis> of a <n>D placement is a <n>D direction
   for: <entity>
   require: <Axis>.Dim == <n>
+  headline: The axes of placements mix 2D and 3D
   message: the <axis> of a <n>D placement is the {<Axis>.Dim}D direction {<Axis>.DirectionRatios}
   labels:
     <Axis>: must be <n>D
@@ -88,6 +93,7 @@
   schemas: [IFC4X3_ADD2]
   for: <entity>
   require: Location is IfcCartesianPoint
+  headline: The origins of placements have no coordinates
   message: the origin of the placement, {Location}, is not given by coordinates
   labels:
     Location: must be an IfcCartesianPoint
@@ -105,6 +111,7 @@
   title: The z and x axes of a placement are not parallel
   for: <entity>
   require: norm(cross(normalise(Axis.DirectionRatios), normalise(RefDirection.DirectionRatios))) > 0
+  headline: The axes of placements are parallel
   message: the placement's z axis {Axis.DirectionRatios} and x axis {RefDirection.DirectionRatios} are parallel
   labels:
     RefDirection: x axis
@@ -122,6 +129,7 @@
   let:
     missing: if exists(Axis) then 'x' else 'z'
   require: exists(Axis) == exists(RefDirection)
+  headline: Placements give only one of their axes
   message: the placement gives its {if exists(Axis) then 'z' else 'x'} axis but not its {missing} axis
   labels:
     Axis: z axis
@@ -140,6 +148,7 @@
   title: A linear placement is located by a distance along a curve
   for: IfcAxis2PlacementLinear
   require: Location is IfcPointByDistanceExpression
+  headline: Linear placements are not located along a curve
   message: the origin of the linear placement, {Location}, is not a distance along a curve
   labels:
     Location: must be an IfcPointByDistanceExpression

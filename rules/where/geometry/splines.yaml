@@ -43,12 +43,14 @@
   why: A spline's basis functions are built from its knots, and exist only if these numbers fit together.
   checks:
     - require: is_degree_sound
+      headline: Splines have a degree that does not fit their control points
       message: a spline with {points} control points<where> cannot have degree {degree}
       labels:
         <U>Degree: must be from 1 to {points - 1}
       help: Write the degree, which is one less than the order, or add control points.
     - when: is_degree_sound
       require: total == points + degree + 1
+      headline: Splines have the wrong number of knots
       message: >-
         the knot multiplicities<where> add up to {total}, but {points} control points of degree
         {degree} need {points + degree + 1}
@@ -56,12 +58,14 @@
         <Counts>: must add up to {points + degree + 1}
       help: Write the full knot vector. Some modelling kernels leave out one knot at each end.
     - require: not exists(disorder)
+      headline: The knots of splines do not ascend
       message: knot {disorder}<where> is {<U>Knots[disorder]}, which is not above the one before, {<U>Knots[disorder - 1]}
       labels:
         <U>Knots[disorder]: must be greater than {<U>Knots[disorder - 1]}
       help: List each knot once, in rising order, and count its repeats in <Counts>.
     - when: is_degree_sound
       require: not exists(excess)
+      headline: The knots of splines repeat too often or not at all
       message: knot {excess}<where> has multiplicity {<Counts>[excess]} in a spline of degree {degree}
       labels:
         <Counts>[excess]: must be from 1 to {if excess in [1, knots] then degree + 1 else degree}
@@ -82,6 +86,7 @@
   title: Each knot of a spline<where> has one multiplicity
   for: <entity>
   require: count(<Counts>) == count(<Knots>)
+  headline: The knots of splines do not match their multiplicities
   message: the spline has {count(<Knots>)} knots<where> but {count(<Counts>)} multiplicities
   labels:
     <Counts>: needs one for each knot
@@ -98,6 +103,7 @@
   title: Each control point of a rational curve has one weight
   for: <entity>
   require: count(WeightsData) == count(ControlPointsList)
+  headline: Curves do not have one weight for each control point
   message: the curve has {count(ControlPointsList)} control points but {count(WeightsData)} weights
   labels:
     WeightsData: needs {count(ControlPointsList)}
@@ -117,6 +123,7 @@
   let:
     least: min(WeightsData)
   require: least > 0
+  headline: Curves have weights of zero or less
   message: control point {position(WeightsData, least)} of the curve has the weight {least}
   labels:
     WeightsData[position(WeightsData, least)]: must be greater than zero
@@ -130,6 +137,7 @@
   title: Each control point of a rational surface has one weight
   for: IfcRationalBSplineSurfaceWithKnots
   require: count(WeightsData) == count(ControlPointsList) and count(WeightsData[1]) == count(ControlPointsList[1])
+  headline: Surfaces do not have one weight for each control point
   message: >-
     the surface has {count(ControlPointsList)} × {count(ControlPointsList[1])} control points but
     {count(WeightsData)} × {count(WeightsData[1])} weights
@@ -158,6 +166,7 @@
     row: first(n for n in range(1, count(WeightsData)) if least in WeightsData[n])
     column: position(WeightsData[row], least)
   require: least > 0
+  headline: Surfaces have weights of zero or less
   message: the control point in row {row}, column {column} of the surface has the weight {least}
   labels:
     WeightsData[row][column]: must be greater than zero

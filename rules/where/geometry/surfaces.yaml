@@ -5,6 +5,7 @@
   title: A surface is swept from a CURVE profile
   for: IfcSweptSurface
   require: SweptCurve.ProfileType == .CURVE.
+  headline: Surfaces are swept from filled profiles
   message: the surface is swept from {SweptCurve}, whose type is {SweptCurve.ProfileType} and not CURVE
   labels:
     SweptCurve: a surface needs a CURVE profile
@@ -22,6 +23,7 @@
   schemas: [IFC2X3]
   for: IfcSweptSurface
   require: SweptCurve is not IfcDerivedProfileDef
+  headline: Surfaces are swept from derived profiles
   message: the surface is swept from a derived profile, {SweptCurve}
   labels:
     SweptCurve: may not be derived in IFC2X3
@@ -36,6 +38,7 @@
   title: A surface is extruded by a positive depth
   for: IfcSurfaceOfLinearExtrusion
   require: Depth > 0
+  headline: Surfaces are extruded by zero or less
   message: the surface is extruded by {Depth}
   labels:
     Depth: must be greater than zero
@@ -49,6 +52,7 @@
   title: A torus has a hole
   for: IfcToroidalSurface
   require: MinorRadius < MajorRadius
+  headline: Rings have no hole
   message: a tube of radius {MinorRadius} leaves no hole in a ring of radius {MajorRadius}
   labels:
     MinorRadius: must be less than {MajorRadius}
@@ -67,6 +71,7 @@
   title: A trimmed surface has some extent in <U>
   for: IfcRectangularTrimmedSurface
   require: <U>1 != <U>2
+  headline: Trimmed surfaces have no extent
   message: the surface is trimmed at {<U>1} on both sides in <U>, which leaves nothing
   labels:
     <U>2: must differ from <U>1
@@ -83,6 +88,7 @@
   let:
     is_periodic: BasisSurface is IfcElementarySurface | IfcSurfaceOfRevolution and BasisSurface is not IfcPlane
   require: is_periodic or Usense == (U2 > U1)
+  headline: Trimmed surfaces run against their limits in U
   message: U runs from {U1} to {U2}, but Usense says that it {if Usense then 'rises' else 'falls'}
   labels:
     Usense: contradicts U1 and U2
@@ -99,6 +105,7 @@
   title: The sense of a trimmed surface in V agrees with its limits
   for: IfcRectangularTrimmedSurface
   require: Vsense == (V2 > V1)
+  headline: Trimmed surfaces run against their limits in V
   message: V runs from {V1} to {V2}, but Vsense says that it {if Vsense then 'rises' else 'falls'}
   labels:
     Vsense: contradicts V1 and V2

@@ -7,6 +7,7 @@
     projects: instances(IfcProject)
   require: count(projects) <= 1
   at: projects[2]
+  headline: The file holds several projects
   message: the file holds {count(projects)} projects, {projects}
   labels:
     projects[2]: a second project
@@ -34,6 +35,7 @@
     - { entity: IfcMove, label: WR3, old: WR3, use: show the schedule }
   for: <entity>
   require: exists(Name)
+  headline: Required names are missing
   message: "{self} has no name"
   labels:
     Name: must be set
@@ -51,6 +53,7 @@
   let:
     subcontexts: RepresentationContexts as IfcGeometricRepresentationSubContext
   require: is_empty(subcontexts)
+  headline: The project lists subcontexts as main contexts
   message: "{self} lists {subcontexts} among its main contexts"
   labels:
     RepresentationContexts: must hold no subcontext
@@ -66,6 +69,7 @@
   title: A project is part of nothing
   for: IfcProject
   require: is_empty(Decomposes)
+  headline: The project is part of something else
   message: "{self} is made a part of {Decomposes.RelatingObject}"
   labels:
     self: the root of the model
@@ -83,6 +87,7 @@
   let:
     typings: IsDefinedBy as IfcRelDefinesByType
   require: count(typings) <= 1
+  headline: Objects have more than one type
   message: "{self} is given a type {count(typings)} times: {typings.RelatingType}"
   labels:
     self: may have one type
@@ -107,15 +112,15 @@
     repeated: duplicates(sets.Name)
     namesakes: "[set for set in sets if set.Name == repeated[1]]"
   require: is_empty(repeated)
+  headline: Objects have two property sets of one name
   message: "{self} has more than one property set named {repeated:quoted}"
   labels:
     self: has both sets
     namesakes[1].Name: the first of this name
     namesakes[2].Name: the same name again
-  help: Merge the sets of one name, or rename one. Check for a set that two export mappings both write.
+  help: The exporter must merge the sets of one name. If two of your export mappings write that set, remove one.
   why: &why_sets_differ >-
     A property is looked up by the name of its set, so programs show one of the two and drop the other.
-  mended_by: modeller
   examples:
     pass:
       - |
@@ -143,14 +148,14 @@
     repeated: duplicates(sets.Name)
     namesakes: "[set for set in sets if set.Name == repeated[1]]"
   require: is_empty(repeated)
+  headline: Types have two property sets of one name
   message: "{self} has more than one property set named {repeated:quoted}"
   labels:
     HasPropertySets: holds both sets
     namesakes[1].Name: the first of this name
     namesakes[2].Name: the same name again
-  help: Merge the sets of one name, or rename one. Check for a set that two export mappings both write.
+  help: The exporter must merge the sets of one name. If two of your export mappings write that set, remove one.
   why: *why_sets_differ
-  mended_by: modeller
   examples:
     pass:
       - "IfcWallType(HasPropertySets=(IfcPropertySet(Name='Costs'), IfcPropertySet(Name='Fire')))"
@@ -165,6 +170,7 @@
     typings: if schema == 'IFC2X3' then ObjectTypeOf else Types
     strays: "[it for it in typings.RelatedObjects if it is not IfcProduct]"
   require: is_empty(strays)
+  headline: Product types are given to things that are no products
   message: "{self} is a type for products, but is assigned to {strays}"
   labels:
     self: a type for products
@@ -188,6 +194,7 @@
       if schema == 'IFC2X3' then Representation is IfcProductDefinitionShape
       else any(it is IfcShapeRepresentation for it in Representation.Representations)
   require: exists(ObjectPlacement) or not has_shape
+  headline: Elements have a shape but no placement
   message: "{self} has a shape but no placement"
   labels:
     ObjectPlacement: ObjectPlacement is unset

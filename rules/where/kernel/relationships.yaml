@@ -12,6 +12,7 @@
     - { role: Resource, sample: IfcCrewResource }
   for: IfcRelAssignsTo<role>
   require: Relating<role> not in RelatedObjects
+  headline: Things are assigned to themselves
   message: "{Relating<role>} is assigned to itself"
   labels:
     RelatedObjects: holds {Relating<role>}
@@ -30,6 +31,7 @@
     - { schemas: [IFC4, IFC4X3_ADD2], entity: IfcRelNests, label: NoSelfReference, sample: IfcRelNests }
   for: <entity>
   require: RelatingObject not in RelatedObjects
+  headline: Things are parts of themselves
   message: "{RelatingObject} is listed as a part of itself"
   labels:
     RelatedObjects: the parts include the whole
@@ -44,6 +46,7 @@
   title: A project or library does not declare itself
   for: IfcRelDeclares
   require: RelatingContext not in RelatedDefinitions
+  headline: A project or library declares itself
   message: "{RelatingContext} declares itself"
   labels:
     RelatedDefinitions: holds {RelatingContext}
@@ -58,6 +61,7 @@
   title: Nothing is positioned relative to itself
   for: IfcRelPositions
   require: RelatingPositioningElement not in RelatedProducts
+  headline: Things are positioned relative to themselves
   message: "{RelatingPositioningElement} is positioned relative to itself"
   labels:
     RelatedProducts: holds {RelatingPositioningElement}
@@ -87,6 +91,7 @@
         end: Process, verb: follows, sample: IfcTask }
   for: <entity>
   require: Relating<end> != Related<end>
+  headline: Things are linked to themselves
   message: "{Relating<end>} <verb> itself"
   labels:
     Related<end>: the same as Relating<end>
@@ -111,6 +116,7 @@
       }
     strays: "[it for it in RelatedObjects if not is_a(it, entity)]"
   require: is_empty(strays)
+  headline: Assignments hold objects of the wrong kind
   message: an assignment that is restricted to {entity} holds {strays}
   labels:
     RelatedObjectsType: the restriction
@@ -131,6 +137,7 @@
   let:
     strays: RelatedObjects as IfcRelationship
   require: is_empty(strays)
+  headline: Information is attached to things that cannot have it
   message: "{self} attaches information to a relationship, {strays}"
   labels:
     RelatedObjects: must hold no relationship
@@ -148,6 +155,7 @@
   let:
     types: RelatedObjects as IfcTypeObject
   require: is_empty(types)
+  headline: Property sets are attached to types in the wrong way
   message: "{RelatingPropertyDefinition} is attached to {types} as if to an occurrence"
   labels:
     RelatedObjects: must hold no type
@@ -165,6 +173,7 @@
   let:
     strays: "[it for it in RelatedObjects if type_of(it) != type_of(RelatingObject)]"
   require: is_empty(strays)
+  headline: Objects nest objects of another class
   message: "{RelatingObject} nests objects of another class, {strays}"
   labels:
     RelatedObjects: each must be an {type_of(RelatingObject)}
@@ -181,6 +190,7 @@
   title: Properties are overridden for one object at a time
   for: IfcRelOverridesProperties
   require: count(RelatedObjects) == 1
+  headline: Properties are overridden for several objects at once
   message: properties are overridden for {count(RelatedObjects)} objects at once
   labels:
     RelatedObjects: must hold one object

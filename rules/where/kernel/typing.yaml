@@ -46,6 +46,7 @@
   when: not is_empty(IsTypedBy)
   each: type in IsTypedBy.RelatingType
   require: type is <entity>Type
+  headline: Elements have a type of another class
   message: "{self} is typed by {type}, which is not an <entity>Type"
   labels:
     self: needs an <entity>Type
@@ -71,6 +72,7 @@
   each: type in IsTypedBy.RelatingType
   checks:
     - require: type is IfcTransformerType
+      headline: Transformers have a type of another class
       message: "{self} is typed by {type}, which is not an IfcTransformerType"
       labels:
         self: needs an IfcTransformerType
@@ -78,6 +80,7 @@
       help: Export the type as IfcTransformerType, or give the element the class that matches its type.
       mended_by: modeller
     - require: type is not IfcTransformerType
+      headline: The official rule rejects correctly typed transformers
       message: "{self} is rightly typed by {type}, yet IFC4 as printed rejects that"
       labels:
         self: has the right type
@@ -128,6 +131,8 @@
   for: <entity>
   when: PredefinedType == .USERDEFINED.
   require: exists(ObjectType)
+  headline: User-defined kinds have no name
+  fault: unnamed-kind
   message: "{self} is of a user-defined kind, but does not say which"
   labels:
     ObjectType: ObjectType is unset
@@ -183,6 +188,8 @@
   for: <entity>Type
   when: PredefinedType == .USERDEFINED.
   require: exists(<name>)
+  headline: User-defined kinds of types have no name
+  fault: unnamed-kind
   message: "{self} is of a user-defined kind, but does not say which"
   labels:
     <name>: <name> is unset

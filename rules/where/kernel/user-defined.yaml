@@ -92,6 +92,7 @@
   for: <entity>
   when: <choice> == .USERDEFINED.
   require: exists(<text>)
+  headline: User-defined choices have no name
   message: "{self} has a user-defined <choice>, but does not say what it is"
   labels:
     <text>: <text> is unset

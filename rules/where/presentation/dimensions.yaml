@@ -12,6 +12,7 @@
   for: IfcAnnotation<kind>Occurrence
   when: exists(Item)
   require: Item is <item>
+  headline: Annotations style the wrong kind of item
   message: "{self} styles {Item}, which is not <noun>"
   labels:
     Item: must be <noun>
@@ -25,6 +26,7 @@
   title: A dimension line belongs to a callout
   for: IfcDimensionCurve
   require: not is_empty(referrers(self, IfcDraughtingCallout.Contents))
+  headline: Dimension lines belong to no dimension
   message: "{self} belongs to no dimension"
   labels:
     self: no callout lists this
@@ -42,6 +44,7 @@
     crowded: duplicates(terminators.Role)
     rivals: "[it for it in terminators if it.Role == crowded[1]]"
   require: is_empty(crowded)
+  headline: Dimension lines have two terminators at one end
   message: "{self} has more than one terminator at its {crowded}"
   labels:
     self: one terminator to an end
@@ -66,6 +69,7 @@
   let:
     strays: "[it for it in AnnotatedBySymbols if it is not IfcDimensionCurveTerminator]"
   require: is_empty(strays)
+  headline: Dimension lines carry symbols that are no terminators
   message: "{self} ends in {strays}, with no word of which end"
   labels:
     self: the dimension line
@@ -80,6 +84,7 @@
   title: A dimension terminator sits on a dimension line
   for: IfcDimensionCurveTerminator
   require: AnnotatedCurve is IfcDimensionCurve
+  headline: Dimension terminators sit on no dimension line
   message: "{self} sits on {AnnotatedCurve}, which is not a dimension line"
   labels:
     AnnotatedCurve: must be an IfcDimensionCurve
@@ -96,6 +101,7 @@
     - { entity: IfcDimensionPair, one: chained, other: parallel }
   for: <entity>
   require: Name in ['<one>', '<other>']
+  headline: Links between callouts have unknown names
   message: a link between callouts is named {Name:quoted}, not "<one>" or "<other>"
   labels:
     Name: must be "<one>" or "<other>"
@@ -112,6 +118,7 @@
     - { entity: IfcDimensionPair, label: WR13, end: RelatedDraughtingCallout }
   for: <entity>
   require: <end> is IfcLinearDimension | IfcAngularDimension | IfcRadiusDimension | IfcDiameterDimension
+  headline: Links between dimensions lead to something else
   message: "{self} takes {<end>} for a dimension"
   labels:
     <end>: not a dimension
@@ -125,6 +132,7 @@
   title: The callout that labels a dimension has no dimension line of its own
   for: IfcDimensionCalloutRelationship
   require: RelatedDraughtingCallout is not IfcDimensionCurveDirectedCallout
+  headline: The labels of dimensions have dimension lines of their own
   message: "{RelatedDraughtingCallout} labels another dimension, but has a dimension line of its own"
   labels:
     RelatedDraughtingCallout: must be a plain callout

@@ -5,6 +5,7 @@
   title: A styled item does not style another
   for: IfcStyledItem
   require: Item is not IfcStyledItem
+  headline: Stylings are themselves styled
   message: "{self} styles {Item}, which is itself only a styling"
   labels:
     Item: must be geometry
@@ -19,6 +20,7 @@
   schemas: [IFC2X3]
   for: IfcStyledItem
   require: count(Styles) == 1
+  headline: Items have more than one style assignment
   message: "{self} has {count(Styles)} style assignments"
   labels:
     Styles: must hold one
@@ -41,6 +43,7 @@
   let:
     rivals: Styles as <part>
   require: count(rivals) <= 1
+  headline: Surface styles have a part twice
   message: "{self} has {count(rivals)} parts of the class <part>"
   labels:
     Styles: at most one of each kind
@@ -59,6 +62,7 @@
   require: >-
     CurveWidth is IfcPositiveLengthMeasure
     or (CurveWidth is IfcDescriptiveMeasure and CurveWidth == 'by layer')
+  headline: Line widths are invalid
   message: the width of {self} is the {type_of(CurveWidth)} {CurveWidth:quoted}
   labels:
     CurveWidth: must be a positive length or "by layer"
@@ -77,6 +81,7 @@
   schemas: [IFC4, IFC4X3_ADD2]
   for: IfcCurveStyle
   require: exists(CurveFont) or exists(CurveWidth) or exists(CurveColour)
+  headline: Line styles are empty
   message: "{self} sets no pattern, width or colour"
   labels:
     self: an empty style
@@ -91,6 +96,7 @@
   title: The length of a dash is not negative
   for: IfcCurveStyleFontPattern
   require: VisibleSegmentLength >= 0
+  headline: Line patterns have negative dashes
   message: a line pattern has a dash of length {VisibleSegmentLength}
   labels:
     VisibleSegmentLength: at least 0
@@ -111,6 +117,7 @@
   let:
     rivals: FillStyles as <part>
   require: count(rivals) <= 1
+  headline: Fills have a part twice
   message: "{self} has {count(rivals)} <noun>s"
   labels:
     FillStyles: at most one <noun>
@@ -134,6 +141,7 @@
         and any(it is IfcFillAreaStyleTiles for it in FillStyles) then 'hatching with tiles'
       else unset
   require: not exists(conflict)
+  headline: Fills combine parts that do not go together
   message: "{self} combines {conflict}"
   labels:
     FillStyles: these do not go together
@@ -153,6 +161,7 @@
   title: A font's size is a length above zero
   for: IfcTextStyleFontModel
   require: FontSize is IfcLengthMeasure and FontSize > 0
+  headline: Font sizes are invalid
   message: the size of {self} is the {type_of(FontSize)} {FontSize:quoted}
   labels:
     FontSize: must be a length above 0
@@ -186,6 +195,7 @@
           'filled dot', 'integral symbol', 'open arrow', 'slash', 'unfilled arrow'" }
   for: <entity>
   require: Name in [<names>]
+  headline: Predefined styles or symbols have unknown names
   message: "{Name:quoted} is not a predefined <noun>"
   labels:
     Name: unknown to the standard
@@ -204,6 +214,7 @@
       [it for it in AssignedItems
         if it is not IfcShapeRepresentation | IfcGeometricRepresentationItem | IfcMappedItem]
   require: is_empty(strays)
+  headline: Layers hold things that cannot lie on a layer
   message: layer {Name:quoted} holds {strays}, which cannot lie on a layer
   labels:
     AssignedItems: only shapes and geometric items
@@ -223,6 +234,7 @@
   let:
     strays: "[it for it in AssignedItems if it is not IfcGeometricRepresentationItem | IfcMappedItem]"
   require: is_empty(strays)
+  headline: Styled layers hold whole shapes
   message: styled layer {Name:quoted} may hold only geometric items, but holds {strays}
   labels:
     AssignedItems: only geometric and mapped items

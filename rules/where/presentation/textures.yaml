@@ -11,6 +11,7 @@
   title: An embedded image is a BMP, GIF, JPG or PNG
   for: IfcBlobTexture
   require: RasterFormat in ['BMP', 'GIF', 'JPG', 'PNG']
+  headline: Textures are in an unknown format
   message: a texture is embedded in the format {RasterFormat:quoted}
   labels:
     RasterFormat: must be BMP, GIF, JPG or PNG
@@ -25,6 +26,7 @@
   schemas: [IFC4, IFC4X3_ADD2]
   for: IfcBlobTexture
   require: bits_in_binary(RasterCode) % 8 == 0
+  headline: Embedded images are not a whole number of bytes
   message: an embedded image is {bits_in_binary(RasterCode)} bits long, which is no whole number of bytes
   labels:
     RasterCode: ends within a byte
@@ -42,6 +44,7 @@
     - { label: MinPixelInT, old: WR22, size: Height }
   for: IfcPixelTexture
   require: <size> >= 1
+  headline: Textures have no size
   message: a texture measures {Width} × {Height} pixels
   labels:
     <size>: at least 1
@@ -56,6 +59,7 @@
   title: A pixel has one to four components
   for: IfcPixelTexture
   require: 1 <= ColourComponents <= 4
+  headline: Textures have the wrong number of colour components
   message: a texture has {ColourComponents} colour components to a pixel
   labels:
     ColourComponents: from 1 to 4
@@ -70,6 +74,7 @@
   title: A texture lists width times height pixels
   for: IfcPixelTexture
   require: count(Pixel) == Width * Height
+  headline: Textures have the wrong number of pixels
   message: a texture of {Width} × {Height} lists {counted(count(Pixel), 'pixel')}
   labels:
     Pixel: should be {Width * Height}
@@ -88,11 +93,13 @@
     odd: first(size for size in sizes if size != sizes[1])
   checks:
     - require: sizes[1] % 8 == 0
+      headline: Pixels are not a whole number of bytes
       message: the first pixel of a texture has {sizes[1]} bits, which is no whole number of bytes
       labels:
         Pixel[1]: ends within a byte
     - when: sizes[1] % 8 == 0
       require: not exists(odd)
+      headline: Pixels differ in size
       message: pixel {position(sizes, odd)} of a texture has {odd} bits, but the first has {sizes[1]}
       labels:
         Pixel[position(sizes, odd)]: "{odd} bits"
@@ -112,6 +119,7 @@
   each: shape in AnnotatedSurface.Item
   require: >-
     shape is IfcFacetedBrep | IfcFacetedBrepWithVoids | IfcFaceBasedSurfaceModel | IfcShellBasedSurfaceModel
+  headline: Textures are mapped to shapes that are not faceted
   message: "{self} maps a texture to {shape}, which is not faceted"
   labels:
     self: needs a faceted shape

@@ -9,6 +9,7 @@
   when: not is_empty(IsDecomposedBy)
   checks:
     - require: not exists(Representation)
+      headline: Elements have both parts and a shape of their own
       message: "{self} has a shape of its own as well as parts"
       labels:
         Representation: its own shape
@@ -16,6 +17,7 @@
       help: Leave the shape to the parts, or export it as one element without parts.
     - when: not exists(Representation)
       require: count(IsDecomposedBy) == 1
+      headline: The parts of elements are listed in several places
       message: the parts of {self} are spread over {count(IsDecomposedBy)} relationships
       labels:
         self: the whole
@@ -40,6 +42,7 @@
     - { entity: [IfcSlab, IfcWall] }
   for: <entity>ElementedCase
   require: not is_empty(IsDecomposedBy)
+  headline: Elements that are built of parts have none
   message: "{self} is declared to be built of parts, but has none"
   labels:
     self: aggregates nothing
@@ -58,6 +61,7 @@
   let:
     outside: "[it for it in <end>Priorities if not (0 <= it <= 100)]"
   require: is_empty(outside)
+  headline: The priorities of layers at joints are out of range
   message: a layer of {<end>Element} has priority {outside[1]} at a joint, outside 0 to 100
   labels:
     <end>Priorities: each from 0 to 100
@@ -76,6 +80,7 @@
   for: <entity>
   when: exists(BendingParameters)
   require: exists(BendingShapeCode)
+  headline: Bars have bending parameters but no shape code
   message: "{self} has bending parameters but no shape code"
   labels:
     BendingShapeCode: BendingShapeCode is unset

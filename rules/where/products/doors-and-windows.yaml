@@ -14,6 +14,7 @@
         given: ThresholdDepth, needed: ThresholdThickness }
   for: <entity>
   require: exists(<given>) implies exists(<needed>)
+  headline: Door or window parts lack a dimension that another needs
   message: "{self} has a <given> of {<given>} but no <needed>"
   labels:
     <needed>: <needed> is unset
@@ -34,6 +35,7 @@
   let:
     missing: if exists(<one>) then '<other>' else '<one>'
   require: exists(<one>) == exists(<other>)
+  headline: Door parts have only one of two dimensions
   message: the <part> of {self} lacks its {missing}
   labels:
     <one>: <one> is {<one>}
@@ -52,6 +54,7 @@
     - { label: WR33, bar: Mullion }
   for: IfcWindowLiningProperties
   require: exists(Second<bar>Offset) implies exists(First<bar>Offset)
+  headline: Windows place a second bar without a first
   message: "{self} places a second {lower('<bar>')} at {Second<bar>Offset} but no first"
   labels:
     First<bar>Offset: First<bar>Offset is unset
@@ -74,12 +77,14 @@
     wanted: if schema == 'IFC2X3' then '<element>Style' else '<element>Type'
   checks:
     - require: not is_empty(DefinesType)
+      headline: Door or window details belong to no type
       message: "{self} belongs to no {wanted}"
       labels:
         self: no type lists this
       help: List it in the HasPropertySets of the {wanted}, not on the occurrence; or delete it.
     - each: type in DefinesType
       require: type is <element>Type | <element>Style
+      headline: Door or window details belong to the wrong kind of type
       message: "{self} belongs to {type}, which is not an {wanted}"
       labels:
         self: only for an {wanted}

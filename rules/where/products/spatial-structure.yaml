@@ -7,12 +7,15 @@
     parent: Decomposes[1].RelatingObject
   checks:
     - require: not is_empty(Decomposes)
+      headline: Sites, buildings, storeys or spaces are not part of the project
+      fault: misplaced-in-structure
       message: "{self} is not part of the project's spatial structure"
       labels:
         self: nothing aggregates this
       help: Put it under the project, or under the site, building or storey that it belongs to.
       mended_by: modeller
     - require: count(Decomposes) <= 1
+      headline: Sites, buildings, storeys or spaces have several parents
       message: "{self} is made a part {count(Decomposes)} times, of {Decomposes.RelatingObject}"
       labels:
         self: may have one parent
@@ -20,6 +23,8 @@
       help: Keep it in one IfcRelAggregates only.
     - when: count(Decomposes) == 1
       require: parent is IfcProject | IfcSpatialStructureElement
+      headline: Sites, buildings, storeys or spaces are part of something that is not spatial
+      fault: misplaced-in-structure
       message: "{self} is part of {parent}, which is outside the spatial structure"
       labels:
         self: needs a spatial parent
@@ -29,6 +34,7 @@
     - schemas: [IFC2X3]
       when: count(Decomposes) == 1 and parent is IfcProject | IfcSpatialStructureElement
       require: Decomposes[1] is IfcRelAggregates
+      headline: Sites, buildings, storeys or spaces are nested where they should be parts
       message: "{self} is nested in {parent} rather than aggregated"
       labels:
         self: must be aggregated
@@ -62,6 +68,7 @@
   let:
     places: RelatedElements as IfcSpatialStructureElement
   require: is_empty(places)
+  headline: Sites, buildings, storeys or spaces are listed as elements
   message: "{RelatingStructure} lists {places} among its elements"
   labels:
     RelatedElements: must hold no site, building, storey or space
@@ -79,6 +86,7 @@
   let:
     places: "[it for it in RelatedElements as IfcSpatialStructureElement if it is not IfcSpace]"
   require: is_empty(places)
+  headline: Sites, buildings or storeys are referenced as elements
   message: "{RelatingStructure} references {places} among its elements"
   labels:
     RelatedElements: may hold spaces, but no other spatial structure
@@ -95,6 +103,7 @@
   let:
     strays: "[it for it in IsGroupedBy.RelatedObjects if it is not IfcSpace | IfcZone | IfcSpatialZone]"
   require: is_empty(strays)
+  headline: Zones group things that are no spaces
   message: "{self} may group only spaces and zones, but holds {strays}"
   labels:
     self: the zone
@@ -121,6 +130,7 @@
     - { schemas: [IFC4X3_ADD2], entity: IfcPositioningElement, label: HasPlacement }
   for: <entity>
   require: exists(ObjectPlacement)
+  headline: Required placements are missing
   message: "{self} has no placement"
   labels:
     ObjectPlacement: ObjectPlacement is unset
@@ -135,6 +145,7 @@
   schemas: [IFC4X3_ADD2]
   for: IfcFeatureElement
   require: is_empty(ContainedInStructure)
+  headline: Openings or other features are assigned to a storey or space
   message: "{self} is listed among the elements of {ContainedInStructure.RelatingStructure}"
   labels:
     self: a feature of another element
@@ -150,6 +161,7 @@
   schemas: [IFC4, IFC4X3_ADD2]
   for: IfcFeatureElementSubtraction
   require: is_empty(HasOpenings)
+  headline: Openings have openings of their own
   message: "{self} is a void, yet is itself cut by {HasOpenings.RelatedOpeningElement}"
   labels:
     self: already a void
@@ -165,6 +177,7 @@
   schemas: [IFC4, IFC4X3_ADD2]
   for: IfcFeatureElementSubtraction
   require: is_empty(FillsVoids)
+  headline: Openings fill other openings
   message: "{self} is a void, yet is said to fill {FillsVoids.RelatingOpeningElement}"
   labels:
     self: a void
@@ -187,11 +200,13 @@
   checks:
     - when: PhysicalOrVirtualBoundary == .PHYSICAL.
       require: element is not IfcVirtualElement
+      headline: Physical space boundaries are formed by virtual elements
       message: a physical boundary of {RelatingSpace} is formed by {element}, which is virtual
       help: Mark the boundary VIRTUAL, or name the wall, slab or other element that forms it.
     - schemas: [IFC2X3]
       when: PhysicalOrVirtualBoundary == .PHYSICAL.
       require: exists(element)
+      headline: Physical space boundaries name no element
       message: a physical boundary of {RelatingSpace} names no element
       labels:
         RelatedBuildingElement: RelatedBuildingElement is unset
@@ -200,6 +215,7 @@
       require: >-
         not exists(element) or element is IfcVirtualElement
         or (schema != 'IFC2X3' and element is IfcOpeningElement)
+      headline: Virtual space boundaries are formed by physical elements
       message: a virtual boundary of {RelatingSpace} is formed by {element}
       help: Mark the boundary PHYSICAL, or name an IfcVirtualElement.
   why: Energy analysis lets air through a virtual boundary, and takes a physical one's build-up from its element.

@@ -4,6 +4,7 @@
   title: The outline of a profile is a 2D curve
   for: IfcArbitraryClosedProfileDef
   require: OuterCurve.Dim == 2
+  headline: The outlines of profiles are not 2D
   message: the profile's outline, {OuterCurve}, is a {OuterCurve.Dim}D curve
   labels:
     OuterCurve: must be 2D
@@ -17,6 +18,7 @@
   title: The outline of a profile is not an endless line
   for: IfcArbitraryClosedProfileDef
   require: OuterCurve is not IfcLine
+  headline: The outlines of profiles are endless lines
   message: the profile's outline, {OuterCurve}, is an endless straight line
   labels:
     OuterCurve: encloses nothing
@@ -30,6 +32,7 @@
   title: The outline of a profile is not an offset curve
   for: IfcArbitraryClosedProfileDef
   require: OuterCurve is not IfcOffsetCurve2D
+  headline: The outlines of profiles are offset curves
   message: the profile's outline, {OuterCurve}, is given as an offset from another curve
   labels:
     OuterCurve: an offset curve
@@ -43,6 +46,7 @@
   title: A profile with voids is an area
   for: IfcArbitraryProfileDefWithVoids
   require: ProfileType == .AREA.
+  headline: Profiles with holes are not marked as areas
   message: the profile has {counted(count(InnerCurves), 'void')}, but its type is {ProfileType}
   labels:
     ProfileType: must be AREA
@@ -58,6 +62,7 @@
   let:
     strays: "[curve for curve in InnerCurves if curve.Dim != 2]"
   require: is_empty(strays)
+  headline: The holes of profiles are not 2D
   message: "the profile has voids that are not 2D curves: {strays}"
   labels:
     InnerCurves: all must be 2D
@@ -74,6 +79,7 @@
   let:
     lines: InnerCurves as IfcLine
   require: is_empty(lines)
+  headline: The holes of profiles are endless lines
   message: "the profile has voids that are endless straight lines: {lines}"
   labels:
     InnerCurves: all must be closed curves
@@ -88,6 +94,7 @@
   title: An open profile is a curve, unless it has a thickness
   for: IfcArbitraryOpenProfileDef
   require: self is IfcCenterLineProfileDef or ProfileType == .CURVE.
+  headline: Open profiles are marked as areas
   message: the profile is an open curve, but its type is {ProfileType}
   labels:
     ProfileType: must be CURVE
@@ -103,6 +110,7 @@
   title: An open profile is a 2D curve
   for: IfcArbitraryOpenProfileDef
   require: Curve.Dim == 2
+  headline: Open profiles are not 2D
   message: the profile's curve, {Curve}, is {Curve.Dim}D
   labels:
     Curve: must be 2D
@@ -116,6 +124,7 @@
   title: An open cross profile is a curve
   for: IfcOpenCrossProfileDef
   require: ProfileType == .CURVE.
+  headline: Open cross profiles are marked as areas
   message: the cross profile is an open line of slopes, but its type is {ProfileType}
   labels:
     ProfileType: must be CURVE
@@ -129,6 +138,7 @@
   title: An open cross profile has a slope for each width
   for: IfcOpenCrossProfileDef
   require: count(Slopes) == count(Widths)
+  headline: Cross profiles do not have one slope for each width
   message: the cross profile has {counted(count(Widths), 'width')} but {counted(count(Slopes), 'slope')}
   labels:
     Slopes: needs one for each width
@@ -144,6 +154,7 @@
   let:
     points: count(Slopes) + 1
   require: count(Tags) == points
+  headline: Cross profiles do not have one tag for each point
   message: the cross profile has {points} points but {counted(count(Tags), 'tag')}
   labels:
     Tags: needs {points}

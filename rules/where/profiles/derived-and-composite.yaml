@@ -8,6 +8,7 @@
   title: A derived or mirrored profile has its parent's type
   for: IfcDerivedProfileDef
   require: ProfileType == ParentProfile.ProfileType
+  headline: Derived profiles differ in type from their parents
   message: >-
     the profile's type is {ProfileType}, but it is derived from {ParentProfile}, whose type is
     {ParentProfile.ProfileType}
@@ -29,6 +30,7 @@
   let:
     stray: profiles_unlike_first(Profiles)[1]
   require: not exists(stray)
+  headline: Composite profiles mix areas and curves
   message: >-
     the composite profile mixes {Profiles[1]} of type {Profiles[1].ProfileType} with {stray} of type
     {stray.ProfileType}
@@ -48,6 +50,7 @@
   let:
     nested: Profiles as IfcCompositeProfileDef
   require: is_empty(nested)
+  headline: Composite profiles are nested
   message: "the composite profile has parts that are composite themselves: {nested}"
   labels:
     Profiles: must all be single profiles

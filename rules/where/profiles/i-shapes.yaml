@@ -5,6 +5,7 @@
   title: The flanges of an I section leave room for a web
   for: IfcIShapeProfileDef
   require: 2 * FlangeThickness < OverallDepth
+  headline: The flanges of I sections leave no web
   message: two flanges {FlangeThickness} thick leave no web in an I section {OverallDepth} deep
   labels:
     FlangeThickness: must be less than {OverallDepth / 2}, half the depth
@@ -20,6 +21,7 @@
   title: The web of an I section is narrower than its flanges
   for: IfcIShapeProfileDef
   require: WebThickness < OverallWidth
+  headline: The webs of I sections are as wide as their flanges
   message: a web {WebThickness} thick leaves no flanges on an I section {OverallWidth} wide
   labels:
     WebThickness: must be less than the width, {OverallWidth}
@@ -41,6 +43,7 @@
   require: >-
     2 * FilletRadius + WebThickness <= OverallWidth
     and 2 * (FilletRadius + FlangeThickness) <= OverallDepth
+  headline: The fillets of I sections do not fit
   message: >-
     root radius {FilletRadius} does not fit an I section whose flanges stand {outstand} out from
     the web and {clear_depth} apart
@@ -62,6 +65,7 @@
   schemas: [IFC4, IFC4X3_ADD2]
   for: IfcAsymmetricIShapeProfileDef
   require: BottomFlangeThickness + TopFlangeThickness < OverallDepth
+  headline: The flanges of asymmetric I sections leave no web
   message: >-
     flanges {BottomFlangeThickness} and {TopFlangeThickness} thick leave no web in an I section
     {OverallDepth} deep
@@ -86,6 +90,7 @@
     narrower: if TopFlangeWidth < BottomFlangeWidth then 'top' else 'bottom'
     limit: min(TopFlangeWidth, BottomFlangeWidth)
   require: WebThickness < limit
+  headline: The webs of asymmetric I sections are as wide as a flange
   message: a web {WebThickness} thick is no narrower than the {narrower} flange, which is {limit} wide
   labels:
     WebThickness: must be less than {limit}
@@ -108,6 +113,7 @@
   let:
     outstand: (<Side>FlangeWidth - WebThickness) / 2
   require: 2 * <Side>FlangeFilletRadius + WebThickness <= <Side>FlangeWidth
+  headline: The fillets of asymmetric I sections do not fit
   message: >-
     root radius {<Side>FlangeFilletRadius} does not fit the <side> flange, which stands {outstand}
     out from the web

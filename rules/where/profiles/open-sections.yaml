@@ -5,6 +5,7 @@
   title: The lips of a C section do not meet
   for: IfcCShapeProfileDef
   require: Girth < Depth / 2
+  headline: The lips of C sections meet
   message: two lips {Girth} long close the opening of a C section {Depth} deep
   labels:
     Girth: must be less than {Depth / 2}, half the depth
@@ -22,6 +23,7 @@
   let:
     limit: min(Width, Depth) / 2
   require: WallThickness < limit
+  headline: The walls of C sections fill them
   message: wall thickness {WallThickness} fills the inside of a {Depth:plain} × {Width} C section
   labels:
     WallThickness: must be less than {limit}, half the shorter side
@@ -41,6 +43,7 @@
   let:
     half_side: min(Width, Depth) / 2
   require: InternalFilletRadius + WallThickness <= half_side
+  headline: The bends of C sections do not fit between their walls
   message: >-
     bend radius {InternalFilletRadius} does not fit inside a {Depth:plain} × {Width} C section with
     walls {WallThickness} thick
@@ -61,6 +64,7 @@
   let:
     limit: min(Width, Depth) / 2
   require: InternalFilletRadius <= limit
+  headline: The bends of C sections are too wide
   message: bend radius {InternalFilletRadius} does not fit a {Depth:plain} × {Width} C section
   labels:
     InternalFilletRadius: at most {limit}, half the shorter side
@@ -78,6 +82,7 @@
   let:
     shorter_leg: min(Depth, Width ?? Depth)
   require: Thickness < shorter_leg
+  headline: Angles are thicker than their legs are long
   message: an angle {Thickness} thick has a leg that is only {shorter_leg} long
   labels:
     Thickness: must be less than {shorter_leg}
@@ -96,6 +101,7 @@
   schemas: [IFC2X3]
   for: IfcLShapeProfileDef
   require: Thickness < <Length>
+  headline: Angles are thicker than a leg is long
   message: an angle {Thickness} thick has its <leg> leg only {<Length>} long
   labels:
     Thickness: must be less than {<Length>}
@@ -111,6 +117,7 @@
   title: The flange of a T section leaves room for a web
   for: IfcTShapeProfileDef
   require: FlangeThickness < Depth
+  headline: The flanges of T sections leave no web
   message: a flange {FlangeThickness} thick leaves no web in a T section {Depth} deep
   labels:
     FlangeThickness: must be less than the depth, {Depth}
@@ -129,6 +136,7 @@
   title: The web of a <section> is thinner than the section is wide
   for: <entity>
   require: WebThickness < FlangeWidth
+  headline: The webs of sections leave no flange
   message: a web {WebThickness} thick leaves no flange on a <section> {FlangeWidth} wide
   labels:
     WebThickness: must be less than the flange width, {FlangeWidth}
@@ -147,6 +155,7 @@
   title: The flanges of a <section> leave room for a web
   for: <entity>
   require: FlangeThickness < Depth / 2
+  headline: The flanges of sections leave no web
   message: two flanges {FlangeThickness} thick leave no web in a <section> {Depth} deep
   labels:
     FlangeThickness: must be less than {Depth / 2}, half the depth

@@ -7,6 +7,7 @@
   let:
     limit: min(XDim, YDim) / 2
   require: RoundingRadius <= limit
+  headline: Corner radii do not fit their rectangles
   message: corner radius {RoundingRadius} does not fit a {XDim:plain} × {YDim} rectangle
   labels:
     RoundingRadius: at most {limit}, half the shorter side
@@ -26,6 +27,7 @@
   let:
     limit: min(XDim, YDim) / 2
   require: WallThickness < limit
+  headline: The walls of rectangular tubes leave no hole
   message: wall thickness {WallThickness} leaves no hole in a {XDim:plain} × {YDim} tube
   labels:
     WallThickness: must be less than {limit}, half the shorter side
@@ -45,6 +47,7 @@
   let:
     limit: min(XDim, YDim) / 2
   require: OuterFilletRadius <= limit
+  headline: The outer corners of tubes are too wide
   message: outer corner radius {OuterFilletRadius} does not fit a {XDim:plain} × {YDim} tube
   labels:
     OuterFilletRadius: at most {limit}, half the shorter side
@@ -65,6 +68,7 @@
     half_side: min(XDim, YDim) / 2
     limit: half_side - WallThickness
   require: InnerFilletRadius + WallThickness <= half_side
+  headline: The inner corners of tubes are too wide
   message: >-
     inner corner radius {InnerFilletRadius} does not fit inside a {XDim:plain} × {YDim} tube with
     walls {WallThickness} thick
@@ -84,6 +88,7 @@
   title: The wall of a round tube leaves a hole
   for: IfcCircleHollowProfileDef
   require: WallThickness < Radius
+  headline: The walls of round tubes leave no hole
   message: wall thickness {WallThickness} leaves no hole in a tube of radius {Radius}
   labels:
     WallThickness: must be less than the radius

@@ -5,6 +5,7 @@
   schemas: [IFC4, IFC4X3_ADD2]
   for: IfcGeometricRepresentationContext
   require: TrueNorth.Dim == 2
+  headline: True north is not a 2D direction
   message: >-
     true north{if self is IfcGeometricRepresentationSubContext then ', inherited from the parent context,' else ''}
     is the {TrueNorth.Dim}D direction {TrueNorth.DirectionRatios}
@@ -22,6 +23,7 @@
   title: Subcontexts are not nested
   for: IfcGeometricRepresentationSubContext
   require: ParentContext is not IfcGeometricRepresentationSubContext
+  headline: Subcontexts are nested
   message: the parent of the subcontext is another subcontext, {ParentContext}
   labels:
     ParentContext: must be a main context
@@ -36,6 +38,7 @@
   title: A user-defined view has a name
   for: IfcGeometricRepresentationSubContext
   require: TargetView == .USERDEFINED. implies exists(UserDefinedTargetView)
+  headline: User-defined views have no name
   message: the subcontext is for a user-defined view, but does not say which
   labels:
     UserDefinedTargetView: required with USERDEFINED
@@ -52,6 +55,7 @@
   schemas: [IFC4, IFC4X3_ADD2]
   for: IfcGeometricRepresentationSubContext
   require: is_empty(HasCoordinateOperation)
+  headline: Subcontexts are georeferenced on their own
   message: the subcontext is placed on the map by {HasCoordinateOperation}
   labels:
     self: takes its place from its parent
@@ -115,6 +119,7 @@
   checks:
     - when: not precisions_agree(precisions)
       require: assumed_precision(other) == assumed_precision(base) and 0 < assumed_precision(base) < 1
+      headline: Contexts for shapes differ in precision
       message: >-
         the contexts do not share one placement, and {other} works to a precision of
         {assumed_precision(other)}, while {base} works to {assumed_precision(base)}
@@ -129,6 +134,7 @@
         axes: placement_axes(other.WorldCoordinateSystem)
         base_axes: placement_axes(world)
       require: all(widest_spread([axes[n], base_axes[n]]) < tolerance / 2 for n in [1, 2])
+      headline: Contexts for shapes differ in their axes
       message: the world axes of {other} are turned against those of {base}
       labels:
         other.WorldCoordinateSystem: x along {axes[1]}, y along {axes[2]}
@@ -140,6 +146,7 @@
       let:
         origin: other.WorldCoordinateSystem.Location.Coordinates
       require: widest_spread([origin, world.Location.Coordinates]) < tolerance / 2
+      headline: Contexts for shapes differ in their origin
       message: the world origin of {other} is {origin}, while that of {base} is {world.Location.Coordinates}
       labels:
         other.WorldCoordinateSystem: another origin
@@ -147,6 +154,7 @@
       help: Let all contexts refer to the same placement, and move the site or the building instead.
     - each: other in if has_one_world then [] else contexts as IfcGeometricRepresentationSubContext
       require: not precisions_agree(precisions) or precisions_agree(precisions + [other.Precision])
+      headline: The official rule assumes another precision for some contexts
       message: "{other} differs from the main contexts only in the precision that the official rule assumes for it"
       labels:
         other: correct, but may be rejected by other validators

@@ -5,6 +5,7 @@
   schemas: [IFC4X3_ADD2]
   for: IfcCoordinateReferenceSystem
   require: exists(Name) or count(WellKnownText) == 1
+  headline: The coordinate system has neither a name nor a definition
   message: the coordinate reference system has neither a name nor one definition in well-known text
   labels:
     Name: required without an IfcWellKnownText
@@ -23,6 +24,7 @@
   title: The unit of <values> is a length
   for: <entity>
   require: <Unit>.UnitType == .LENGTHUNIT.
+  headline: Map coordinates or heights are not in a unit of length
   message: the <values> are given in a unit of type {<Unit>.UnitType}
   labels:
     <Unit>: must be a length unit
@@ -37,6 +39,7 @@
   title: The unit of latitude and longitude is a plane angle
   for: IfcGeographicCRS
   require: AngleUnit.UnitType == .PLANEANGLEUNIT.
+  headline: Latitude and longitude are not in a unit of angle
   message: latitude and longitude are given in a unit of type {AngleUnit.UnitType}
   labels:
     AngleUnit: must be a plane angle unit
@@ -52,6 +55,7 @@
   schemas: [IFC4X3_ADD2]
   for: IfcMapConversion
   require: TargetCRS is IfcProjectedCRS
+  headline: The map conversion leads to no projected system
   message: the map conversion leads to {TargetCRS}, which is no projected system
   labels:
     TargetCRS: must be an IfcProjectedCRS
@@ -68,6 +72,7 @@
   require: >-
     (FirstCoordinate is IfcLengthMeasure and SecondCoordinate is IfcLengthMeasure)
     or (FirstCoordinate is IfcPlaneAngleMeasure and SecondCoordinate is IfcPlaneAngleMeasure)
+  headline: The shift to the map mixes kinds of measure
   message: the operation shifts by an {type_of(FirstCoordinate)} and an {type_of(SecondCoordinate)}
   labels:
     FirstCoordinate: both must be lengths,

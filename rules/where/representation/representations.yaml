@@ -11,11 +11,13 @@
   why: The owner says which coordinate system the representation is in, and whose shape it is.
   checks:
     - require: is_owned_once or not is_empty(owners)
+      headline: Shapes belong to nothing
       message: the representation belongs to no product, type or shape aspect
       labels:
         self: nothing shows this geometry
       help: Attach it to the shape of its element, or leave it out of the export.
     - require: is_owned_once or is_empty(owners)
+      headline: Shapes have more than one owner
       message: the representation is shared by {owners}
       labels:
         self: may have one owner
@@ -38,6 +40,7 @@
   schemas: [IFC2X3]
   for: IfcShapeRepresentation
   require: ContextOfItems is IfcGeometricRepresentationContext
+  headline: Shapes have a context without coordinates
   message: the shape's context, {ContextOfItems}, has no coordinate system
   labels:
     ContextOfItems: must be a geometric context
@@ -52,6 +55,7 @@
   schemas: [IFC4, IFC4X3_ADD2]
   for: IfcShapeRepresentation
   require: ContextOfItems is IfcGeometricRepresentationContext
+  headline: Shapes have a context without coordinates
   message: the shape's context, {ContextOfItems}, has no coordinate system
   labels:
     ContextOfItems: must be a geometric context
@@ -70,6 +74,7 @@
       [item for item in Items
        if item is IfcTopologicalRepresentationItem and item is not IfcVertexPoint | IfcEdgeCurve | IfcFaceSurface]
   require: is_empty(strays)
+  headline: Shapes hold bare topology
   message: "the shape representation holds bare topology: {strays}"
   labels:
     Items[position(Items, strays[1])]: "{type_of(strays[1])}"
@@ -84,6 +89,7 @@
   title: A shape representation says what kind of geometry it holds
   for: IfcShapeRepresentation
   require: exists(RepresentationType)
+  headline: Shapes do not say what kind of geometry they hold
   message: the shape representation of {Items} has no type
   labels:
     RepresentationType: required
@@ -98,6 +104,7 @@
   schemas: [IFC4, IFC4X3_ADD2]
   for: IfcShapeRepresentation
   require: exists(RepresentationIdentifier)
+  headline: Shapes do not say what they show
   message: the shape representation of {Items} has no identifier
   labels:
     RepresentationIdentifier: required
@@ -113,6 +120,7 @@
   let:
     strays: "[item for item in Items if item is not IfcTopologicalRepresentationItem]"
   require: is_empty(strays)
+  headline: Topologies hold things that are no topology
   message: "the topology representation holds items that are no topology: {strays}"
   labels:
     Items[position(Items, strays[1])]: "{type_of(strays[1])}"
@@ -126,6 +134,7 @@
   title: A topology representation says what kind of items it holds
   for: IfcTopologyRepresentation
   require: exists(RepresentationType)
+  headline: Topologies do not say what they hold
   message: the topology representation of {Items} has no type
   labels:
     RepresentationType: required
@@ -142,6 +151,7 @@
   let:
     strays: "[item for item in Items if item is not IfcStyledItem]"
   require: is_empty(strays)
+  headline: Lists of styles hold things that are no styles
   message: "the styled representation holds items that are no styles: {strays}"
   labels:
     Items[position(Items, strays[1])]: must be an IfcStyledItem
@@ -158,6 +168,7 @@
   let:
     strays: "[representation for representation in Representations if representation is not IfcShapeModel]"
   require: is_empty(strays)
+  headline: Elements list styles among their shapes
   message: "the product's shape lists representations that are neither shape nor topology: {strays}"
   labels:
     Representations[position(Representations, strays[1])]: "{type_of(strays[1])}"
@@ -174,6 +185,7 @@
   let:
     strays: "[representation for representation in Representations if representation is not IfcStyledRepresentation]"
   require: is_empty(strays)
+  headline: The appearances of materials hold things that are no styles
   message: the appearance of {RepresentedMaterial} lists {strays}, where only styles belong
   labels:
     Representations[position(Representations, strays[1])]: must be an IfcStyledRepresentation
@@ -188,6 +200,7 @@
   schemas: [IFC4, IFC4X3_ADD2]
   for: IfcRepresentationMap
   require: MappedRepresentation is IfcShapeModel
+  headline: Shared shapes hold no shape
   message: the map holds {MappedRepresentation}, which is neither shape nor topology
   labels:
     MappedRepresentation: cannot be placed

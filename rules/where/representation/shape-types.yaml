@@ -102,6 +102,7 @@
   why: Programs choose a representation by its type, and may drop the items that they did not expect in it.
   checks:
     - require: is_suited
+      headline: Shapes hold another kind of geometry than they say
       message: >-
         the representation holds {stray}, but its type {RepresentationType:quoted} admits only
         {type.admits:or}{type.proviso ?? ''}
@@ -113,6 +114,7 @@
          else 'No type suits these items together. Convert them to one kind of geometry.'}
     - when: RepresentationType == 'BoundingBox' and is_suited
       require: count(Items) <= 1
+      headline: Shapes hold several bounding boxes
       message: the representation holds {count(Items)} bounding boxes
       labels:
         Items: must be a single box
@@ -120,6 +122,7 @@
     - schemas: [IFC4, IFC4X3_ADD2]
       when: RepresentationType == 'Surface2D' and is_suited
       require: all(item.Dim == 2 for item in Items)
+      headline: The official rule rejects all 2D surfaces
       message: the representation has the type "Surface2D", which the official rule never lets pass
       labels:
         RepresentationType: defined by the standard, but rejected by other validators
@@ -128,6 +131,7 @@
     - schemas: [IFC4, IFC4X3_ADD2]
       when: RepresentationType == 'Curve3D' and is_suited
       require: all(exists(item.Dim) for item in Items)
+      headline: The official rule does not recognise some 3D curves
       message: >-
         the representation holds {first(item for item in Items if not exists(item.Dim))}, which the
         official rule does not recognise as a 3D curve
@@ -169,6 +173,7 @@
     admitted: topology_types[RepresentationType]
     stray: first(item for item in Items if not any(is_a(item, name) for name in admitted))
   require: not exists(stray)
+  headline: Topologies hold another kind of item than they say
   message: the representation holds {stray}, but its type {RepresentationType:quoted} admits only {admitted:or}
   labels:
     RepresentationType: does not describe the items

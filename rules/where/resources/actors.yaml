@@ -10,9 +10,11 @@
   checks:
     - schemas: [IFC2X3]
       require: exists(FamilyName) or exists(GivenName)
+      headline: People have no name
       message: "{self} has neither a family name nor a given name"
     - schemas: [IFC4, IFC4X3_ADD2]
       require: exists(FamilyName) or exists(GivenName) or exists(Identification)
+      headline: People have neither a name nor an identification
       message: "{self} has neither a name nor an identification"
   help: Fill in the person's name. For the file's author, look in the program's user or project settings.
   why: A person is recorded so that others know whom to ask.
@@ -27,6 +29,7 @@
   for: IfcPerson
   when: exists(MiddleNames)
   require: exists(FamilyName) or exists(GivenName)
+  headline: People have only a middle name
   message: "{self} has no name but the middle name {MiddleNames:quoted}"
   labels:
     MiddleNames: cannot stand alone
@@ -43,6 +46,7 @@
   require: >-
     exists(InternalLocation) or exists(AddressLines) or exists(PostalBox) or exists(Town)
     or exists(Region) or exists(PostalCode) or exists(Country)
+  headline: Postal addresses are empty
   message: "{self} gives no street, box, town, region, code, country or internal location"
   labels:
     self: an empty address
@@ -61,6 +65,7 @@
     exists(TelephoneNumbers) or exists(FacsimileNumbers) or exists(PagerNumber)
     or exists(ElectronicMailAddresses) or exists(WWWHomePageURL)
     or (schema != 'IFC2X3' and exists(MessagingIDs))
+  headline: Contact details are empty
   message: "{self} gives no number, e-mail address or web page"
   labels:
     self: an empty address
@@ -78,6 +83,7 @@
   schemas: [IFC4, IFC4X3_ADD2]
   for: IfcOwnerHistory
   require: exists(LastModifiedDate) or ChangeAction in [.NOCHANGE., .NOTDEFINED.]
+  headline: Recorded changes have no date
   message: "{self} marks objects as {ChangeAction}, but does not say when"
   labels:
     LastModifiedDate: LastModifiedDate is unset

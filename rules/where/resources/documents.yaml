@@ -6,6 +6,7 @@
   let:
     code: if schema == 'IFC2X3' then ItemReference else Identification
   require: exists(Location) or exists(code) or exists(Name)
+  headline: External references are empty
   message: "{self} has no location, code or name"
   labels:
     self: refers to nothing
@@ -26,12 +27,14 @@
     document: if schema == 'IFC2X3' then ReferenceToDocument[1] else ReferencedDocument
   checks:
     - require: exists(Name) or exists(document)
+      headline: Document references have no name
       message: "{self} has no name and belongs to no document record"
       labels:
         Name: Name is unset
       help: Name the document, or link the reference to its IfcDocumentInformation.
       mended_by: modeller
     - require: not (exists(Name) and exists(document))
+      headline: Document references are named twice
       message: "{self} has a name of its own although it belongs to {document}"
       labels:
         Name: must be unset
@@ -52,6 +55,7 @@
   title: A document format has a file extension or a media type
   for: IfcDocumentElectronicFormat
   require: exists(FileExtension) or exists(MimeContentType)
+  headline: Document formats are empty
   message: "{self} gives neither a file extension nor a media type"
   labels:
     FileExtension: no extension
@@ -67,6 +71,7 @@
   schemas: [IFC4, IFC4X3_ADD2]
   for: IfcApproval
   require: exists(Identifier) or exists(Name)
+  headline: Approvals have no name
   message: "{self} has neither an identifier nor a name"
   labels:
     Identifier: no identifier
@@ -84,6 +89,7 @@
     - { entity: [IfcConstraintAggregationRelationship, IfcConstraintRelationship] }
   for: <entity>
   require: RelatingConstraint not in RelatedConstraints
+  headline: Constraints are related to themselves
   message: "{RelatingConstraint} is among its own related constraints"
   labels:
     RelatedConstraints: holds {RelatingConstraint}
@@ -105,6 +111,7 @@
     width: count(Rows[1].RowCells)
     ragged: first(row for row in Rows if count(row.RowCells) != width)
   require: not exists(ragged)
+  headline: The rows of tables differ in length
   message: >-
     row {position(Rows, ragged)} of {self} has {counted(count(ragged.RowCells), 'cell')},
     but the first has {width}
@@ -125,6 +132,7 @@
   let:
     headings: "[row for row in Rows if row.IsHeading]"
   require: count(headings) <= 1
+  headline: Tables have several heading rows
   message: "{self} has {count(headings)} heading rows"
   labels:
     Rows: at most one heading

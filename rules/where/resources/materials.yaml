@@ -10,6 +10,7 @@
   let:
     assignments: HasAssociations as IfcRelAssociatesMaterial
   require: count(assignments) <= 1
+  headline: Elements are given a material more than once
   message: "{self} is given a material {count(assignments)} times: {assignments.RelatingMaterial}"
   labels:
     self: may have one material assignment
@@ -44,11 +45,13 @@
     assignments.RelatingMaterial: assigned here
   checks:
     - require: not is_empty(usages)
+      headline: Standard elements lack their material layers or profiles
       message: >-
         {self} has {if is_empty(materials) then 'no material' else materials},
         where it needs an <usage>
       help: Assign an <usage> to the element itself, or export it as plain <entity>.
     - require: count(usages) <= 1
+      headline: Standard elements are given their layers or profiles more than once
       message: "{self} is given an <usage> {count(usages)} times"
       help: Keep one assignment.
   why: A standard case promises that its body can be rebuilt from the usage's layers or profiles and offsets.
@@ -69,6 +72,7 @@
   let:
     voids: RelatedObjects as IfcFeatureElementSubtraction | IfcVirtualElement
   require: is_empty(voids)
+  headline: Openings or virtual elements have a material
   message: "{RelatingMaterial} is given to empty space, {voids}"
   labels:
     RelatedObjects: must hold no opening or virtual element
@@ -89,6 +93,7 @@
   let:
     strays: "[it for it in RelatedObjects if not can_have_material(it)]"
   require: is_empty(strays)
+  headline: Things that are not physical have a material
   message: "{RelatingMaterial} is given to {strays}, which cannot have a material"
   labels:
     RelatedObjects: only elements and their types
@@ -117,6 +122,7 @@
     - { entity: [IfcMaterialLayer, IfcMaterialProfile] }
   for: <entity>
   require: 0 <= Priority <= 100
+  headline: The priorities of layers or profiles are out of range
   message: "{self} has priority {Priority}, outside 0 to 100"
   labels:
     Priority: from 0 to 100
@@ -137,6 +143,7 @@
     - { entity: IfcMechanicalSteelMaterialProperties, label: WR34, value: ProportionalStress }
   for: <entity>
   require: <value> >= 0
+  headline: Material properties are negative
   message: "{Material} has a negative <value>, {<value>}"
   labels:
     <value>: at least 0
@@ -151,6 +158,7 @@
   title: A declared cross-section area is positive
   for: IfcGeneralProfileProperties
   require: CrossSectionArea > 0
+  headline: Declared section areas are zero or less
   message: "{ProfileDefinition ?? self} is declared to have an area of {CrossSectionArea}"
   labels:
     CrossSectionArea: must be above 0
@@ -170,6 +178,7 @@
     - { entity: IfcStructuralSteelProfileProperties, label: WR32, area: ShearAreaZ }
   for: <entity>
   require: <area> >= 0
+  headline: Declared shear areas are negative
   message: "{ProfileDefinition ?? self} has a negative <area>, {<area>}"
   labels:
     <area>: at least 0

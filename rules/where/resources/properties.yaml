@@ -20,6 +20,7 @@
     repeated: duplicates(<members>.Name)
     namesakes: "[it for it in <members> if it.Name == repeated[1]]"
   require: is_empty(repeated)
+  headline: Sets hold a <noun> twice
   message: "{self} has more than one <noun> named {repeated:quoted}"
   labels:
     <members>: holds both
@@ -28,9 +29,15 @@
   help: Rename or remove one. Check for two parameters that are exported under one name.
   why: A <noun> is looked up by its name, so programs show one of the two and drop the other.
   mended_by: modeller
+  except:
+    - when: exporting_program == 'Revit'
+      help: The exporter must tell parameters of one name apart. Until it does, rename any that is your own.
+      mended_by: exporter
   examples:
     pass: ["<entity>(<members>=(<sample>(Name='Width'), <sample>(Name='Height')))"]
-    fail: ["<entity>(<members>=(<sample>(Name='Width'), <sample>(Name='Height'), <sample>(Name='Width')))"]
+    fail:
+      - <entity>(<members>=(<sample>(Name='Width'), <sample>(Name='Height'), <sample>(Name='Width')))
+      - "@from_revit; <entity>(<members>=(<sample>(Name='Material'), <sample>(Name='Material')))"
 
 - id: <entity>.<label>
   title: An <entity> does not hold itself
@@ -42,6 +49,7 @@
         members: HasQuantities }
   for: <entity>
   require: self not in <members>
+  headline: Complex properties or quantities hold themselves
   message: "{self} is one of its own members"
   labels:
     <members>: refers back to this record
@@ -56,6 +64,7 @@
   title: A property does not depend on itself
   for: IfcPropertyDependencyRelationship
   require: DependingProperty != DependantProperty
+  headline: Properties depend on themselves
   message: "{DependingProperty} depends on itself"
   labels:
     DependantProperty: the same as DependingProperty
@@ -76,6 +85,7 @@
     - { schemas: [IFC4, IFC4X3_ADD2], label: SameUnitLowerSet, one: LowerBoundValue, other: SetPointValue }
   for: IfcPropertyBoundedValue
   require: type_of(<one>) == type_of(<other>)
+  headline: The values of ranges differ in data type
   message: "{self} has an {type_of(<one>)} as its <one>, but an {type_of(<other>)} as its <other>"
   labels:
     <other>: an {type_of(<other>)}
@@ -93,6 +103,7 @@
   schemas: [IFC2X3]
   for: IfcPropertyBoundedValue
   require: exists(UpperBoundValue) or exists(LowerBoundValue)
+  headline: Ranges have no bounds
   message: "{self} has neither an upper nor a lower bound"
   labels:
     UpperBoundValue: no upper bound
@@ -113,6 +124,7 @@
     offered: EnumerationReference.EnumerationValues
     strays: "difference(EnumerationValues, offered)"
   require: is_empty(strays)
+  headline: Properties have values that are not on their list
   message: "{self} is set to {strays:quoted}, which {EnumerationReference} does not offer"
   labels:
     EnumerationValues: not on offer
@@ -146,6 +158,7 @@
     kinds: distinct(present(types))
     odd: position(types, kinds[2])
   require: count(kinds) <= 1
+  headline: Lists of values mix data types
   message: the <values> of {self} mix {kinds}
   labels:
     <values>[odd]: an {kinds[2]}
@@ -161,6 +174,7 @@
   title: The two columns of a table property are equally long
   for: IfcPropertyTableValue
   require: count(DefiningValues) == count(DefinedValues)
+  headline: The columns of table properties differ in length
   message: >-
     {self} has {counted(count(DefiningValues), 'defining value')}
     but {counted(count(DefinedValues), 'defined value')}

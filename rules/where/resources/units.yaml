@@ -89,6 +89,7 @@
   checks:
     - for: IfcSIUnit
       require: exponents == wanted
+      headline: Units measure something else than they are used for
       message: the {UnitType} is {Name}, which measures something else
       labels:
         Name: should be {si_unit}
@@ -97,6 +98,7 @@
     - when: self is not IfcSIUnit
       # What meets IFC2X3's misprint conforms, though it is no capacitance.
       require: exponents == wanted or (is_misprinted and exponents == [-2, 1, 4, 1, 0, 0, 0])
+      headline: Units have the wrong dimensions
       message: >-
         {self} has the dimensions ({join(exponents, ', ')}),
         but {UnitType} calls for ({join(wanted, ', ')})
@@ -107,6 +109,7 @@
     - schemas: [IFC2X3]
       when: is_misprinted
       require: exponents != wanted
+      headline: The official rule rejects correct units of capacitance
       message: this unit of capacitance is right, yet IFC2X3 as printed rejects it
       labels:
         UnitType: has the dimensions of the farad
@@ -134,6 +137,7 @@
   title: A derived unit is more than one named unit
   for: IfcDerivedUnit
   require: count(Elements) > 1 or Elements[1].Exponent != 1
+  headline: Derived units consist of a single unit
   message: the derived {UnitType} is only {Elements[1].Unit} to the power of 1
   labels:
     Elements: a single factor
@@ -154,6 +158,7 @@
         repeated: duplicates(kind for kind in Units.UnitType if kind != .USERDEFINED.)
         rivals: "[unit for unit in Units if unit.UnitType == repeated[1]]"
       require: is_empty(repeated)
+      headline: The project has two units for one kind of value
       message: more than one unit is assigned as {repeated}
       labels:
         Units: one of each type
@@ -163,6 +168,7 @@
     - let:
         currencies: Units as IfcMonetaryUnit
       require: count(currencies) <= 1
+      headline: The project has several currencies
       message: "{count(currencies)} currencies are assigned, {currencies.Currency}"
       labels:
         Units: at most one currency

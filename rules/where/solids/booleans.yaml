@@ -5,6 +5,7 @@
   title: The operands of a boolean operation have one dimension
   for: IfcBooleanResult
   require: FirstOperand.Dim == SecondOperand.Dim
+  headline: Boolean operations mix 2D and 3D
   message: the operation combines a {FirstOperand.Dim}D shape with a {SecondOperand.Dim}D one
   labels:
     SecondOperand: "{SecondOperand.Dim}D"
@@ -22,6 +23,7 @@
   schemas: [IFC4, IFC4X3_ADD2]
   for: IfcBooleanResult
   require: <Operand> is IfcTessellatedFaceSet implies (<Operand>.Closed ?? false)
+  headline: Boolean operations use meshes that are not closed
   message: the boolean operation uses the mesh {<Operand>}, which is not declared closed
   labels:
     <Operand>: must be a closed mesh
@@ -43,12 +45,14 @@
     - require: >-
         FirstOperand is IfcSweptAreaSolid | IfcBooleanClippingResult
         or (schema != 'IFC2X3' and FirstOperand is IfcSweptDiskSolid)
+      headline: Clippings cut the wrong kind of solid
       message: the clipping cuts {FirstOperand}, which is neither a swept profile nor another clipping
       labels:
         FirstOperand: cannot be clipped
       help: Write the cut as a general IfcBooleanResult, in a representation of type CSG.
     - schemas: [IFC4, IFC4X3_ADD2]
       require: FirstOperand is not IfcSweptDiskSolid
+      headline: The official rule rejects some correct clippings
       message: the clipping cuts {FirstOperand}, which the official rule rejects by mistake
       labels:
         FirstOperand: correct, but rejected by other validators
@@ -65,6 +69,7 @@
   title: A clipping cuts with a half space
   for: IfcBooleanClippingResult
   require: SecondOperand is IfcHalfSpaceSolid
+  headline: Clippings cut with something other than a half space
   message: the clipping cuts with {SecondOperand}, which is not a half space
   labels:
     SecondOperand: must be an IfcHalfSpaceSolid
@@ -79,6 +84,7 @@
   title: A clipping subtracts
   for: IfcBooleanClippingResult
   require: Operator == .DIFFERENCE.
+  headline: Clippings do not subtract
   message: the clipping's operator is {Operator}
   labels:
     Operator: must be DIFFERENCE
@@ -93,6 +99,7 @@
   title: A boxed half space lies behind an unbounded surface
   for: IfcBoxedHalfSpace
   require: BaseSurface is not IfcCurveBoundedPlane
+  headline: Boxed half spaces lie behind bounded surfaces
   message: the half space lies behind {BaseSurface}, which is only a patch of a plane
   labels:
     BaseSurface: must be unbounded
@@ -107,6 +114,7 @@
   title: The outline of a bounded cut is a 2D curve
   for: IfcPolygonalBoundedHalfSpace
   require: PolygonalBoundary.Dim == 2
+  headline: The outlines of cuts are not 2D
   message: the outline of the cut, {PolygonalBoundary}, is a {PolygonalBoundary.Dim}D curve
   labels:
     PolygonalBoundary: must be 2D
@@ -123,6 +131,7 @@
   require: >-
     PolygonalBoundary is IfcPolyline | IfcCompositeCurve
     or (schema == 'IFC4X3_ADD2' and PolygonalBoundary is IfcIndexedPolyCurve)
+  headline: The outlines of cuts are the wrong kind of curve
   message: the outline of the cut is {PolygonalBoundary}, a kind of curve that {schema} does not admit here
   labels:
     PolygonalBoundary: must be a polyline or a composite curve

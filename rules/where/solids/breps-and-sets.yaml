@@ -9,6 +9,7 @@
   let:
     strays: plain_faces(Outer)
   require: is_empty(strays)
+  headline: Curved solids have the wrong kind of face
   message: "the advanced B-rep has {counted(count(strays), 'face')} of a simpler kind: {strays}"
   labels:
     Outer: must have advanced faces only
@@ -28,12 +29,14 @@
   why: Faces are sewn together along shared edges with exact curves, which only advanced faces are sure to have.
   checks:
     - require: count(faulty) in [0, count(Voids)]
+      headline: The voids of curved solids have the wrong kind of face
       message: "the advanced B-rep has voids with faces of a simpler kind: {faulty}"
       labels:
         Voids: must have advanced faces only
         plain_faces(faulty[1]): not an IfcAdvancedFace
       help: Write every face of the voids as an IfcAdvancedFace, flat ones too.
     - require: is_empty(Voids) or not is_empty(faulty)
+      headline: The official rule rejects correct voids in curved solids
       message: the voids have advanced faces only, as they should, which the official rule rejects by mistake
       labels:
         Voids: correct, but rejected by other validators
@@ -49,6 +52,7 @@
   title: A terrain mesh is not closed
   for: IfcTriangulatedIrregularNetwork
   require: not Closed
+  headline: Terrain meshes are marked as closed
   message: the terrain mesh is declared closed
   labels:
     Closed: must be false
@@ -67,6 +71,7 @@
     dimension: leader.Dim
     stray: first(element for element in Elements if element.Dim != dimension)
   require: all(element.Dim == dimension for element in Elements)
+  headline: Sets of geometry mix 2D and 3D
   message: the set mixes {leader}, which is {dimension}D, with {stray}, which is {stray.Dim}D
   labels:
     Elements[position(Elements, stray)]: unlike the first member
@@ -86,6 +91,7 @@
   let:
     surfaces: Elements as IfcSurface
   require: is_empty(surfaces)
+  headline: Sets of curves hold surfaces
   message: the curve set holds {surfaces}
   labels:
     Elements: may hold points and curves only

@@ -8,6 +8,7 @@
   title: Each cross section has one position
   for: <entity>
   require: count(CrossSections) == count(CrossSectionPositions)
+  headline: Cross sections do not each have one position
   message: there are {count(CrossSections)} cross sections but {count(CrossSectionPositions)} positions for them
   labels:
     CrossSectionPositions: needs one for each section
@@ -28,6 +29,7 @@
   let:
     stray: profiles_unlike_first(CrossSections)[1]
   require: not exists(stray)
+  headline: Cross sections mix areas and curves
   message: >-
     cross section {position(CrossSections, stray)}, {stray}, has the type {stray.ProfileType}, while
     the first has {CrossSections[1].ProfileType}
@@ -49,6 +51,7 @@
   title: Cross sections are strung along a 3D curve
   for: <entity>
   require: <Path>.Dim == 3
+  headline: Cross sections follow a 2D curve
   message: the cross sections follow {<Path>}, which is a {<Path>.Dim}D curve
   labels:
     <Path>: must be 3D
@@ -67,6 +70,7 @@
   let:
     stray: first(section for section in CrossSections if type_of(section) != type_of(CrossSections[1]))
   require: not exists(stray)
+  headline: Cross sections mix kinds of profile
   message: >-
     cross section {position(CrossSections, stray)} is {stray}, while the first is an
     {type_of(CrossSections[1])}
@@ -85,6 +89,7 @@
   let:
     shifted: "[place.Location for place in CrossSectionPositions if exists(place.Location.OffsetLongitudinal)]"
   require: is_empty(shifted)
+  headline: Cross sections are offset along their curve
   message: "sections are placed with an offset along the curve: {shifted}"
   labels:
     CrossSectionPositions: may not be offset along the curve
@@ -109,6 +114,7 @@
       [point for point in CrossSectionPositions.Location
        if exists(point.OffsetLateral ?? point.OffsetVertical ?? point.OffsetLongitudinal)]
   require: is_empty(shifted)
+  headline: Cross sections are offset from their curve
   message: "sections are placed with an offset from the curve: {shifted}"
   labels:
     CrossSectionPositions: must lie on the curve
@@ -130,6 +136,7 @@
   title: A sectioned surface is swept from CURVE profiles
   for: IfcSectionedSurface
   require: any(section.ProfileType == .CURVE. for section in CrossSections)
+  headline: Sectioned surfaces are swept from filled profiles
   message: all {count(CrossSections)} cross sections of the surface have the type AREA
   labels:
     CrossSections: must be CURVE profiles

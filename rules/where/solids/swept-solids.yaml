@@ -5,6 +5,7 @@
   title: A solid is swept from an AREA profile
   for: IfcSweptAreaSolid
   require: SweptArea.ProfileType == .AREA.
+  headline: Solids are swept from profiles that are not filled
   message: the solid is swept from {SweptArea}, whose type is {SweptArea.ProfileType} and not AREA
   labels:
     SweptArea: a solid needs an AREA profile
@@ -22,6 +23,7 @@
   title: An extrusion leaves the plane of its profile
   for: IfcExtrudedAreaSolid
   require: normalise(ExtrudedDirection.DirectionRatios)[3] != 0
+  headline: Extrusions run along their own profile
   message: the extrusion direction {ExtrudedDirection.DirectionRatios} lies in the plane of the profile
   labels:
     ExtrudedDirection: must leave the profile's plane
@@ -41,6 +43,7 @@
   why: Only an axis in the profile's plane makes the profile a true cross section of the solid.
   checks:
     - require: Axis.Location.Coordinates[3] == 0
+      headline: Axes of revolution start off their profile's plane
       message: the axis of revolution starts at {Axis.Location.Coordinates}, off the plane of the profile
       labels:
         Axis: must lie in the profile's plane
@@ -48,6 +51,7 @@
       help: Give the axis in the solid's own coordinates, with z = 0, and move the solid with its Position.
     - schemas: [IFC4X3_ADD2]
       require: exists(Axis.Location) implies Axis.Location is IfcCartesianPoint
+      headline: Axes of revolution start at no coordinates
       message: the axis of revolution starts at {Axis.Location}, which has no coordinates
       labels:
         Axis: must start at an IfcCartesianPoint
@@ -66,6 +70,7 @@
     direction: Axis.Axis.DirectionRatios ?? [0, 0, 1]
   # A direction without length counts as the default.
   require: (normalise(direction) ?? [0, 0, 1])[3] == 0
+  headline: Axes of revolution leave their profile's plane
   message: >-
     the axis of revolution points along {direction}{if exists(Axis.Axis) then '' else ' by default'},
     and not along the plane of the profile
@@ -89,6 +94,7 @@
   checks:
     - when: EndSweptArea is IfcDerivedProfileDef
       require: EndSweptArea.ParentProfile == SweptArea
+      headline: Tapered solids end in an unrelated profile
       message: >-
         the tapered solid starts with {SweptArea}, but its end is derived from another profile,
         {EndSweptArea.ParentProfile}
@@ -98,6 +104,7 @@
       help: Make the start profile itself, and not a copy, the parent of the end profile.
     - when: EndSweptArea is not IfcDerivedProfileDef
       require: SweptArea is IfcParameterizedProfileDef and type_of(SweptArea) == type_of(EndSweptArea)
+      headline: The ends of tapered solids do not match
       message: the solid tapers from {SweptArea} to {EndSweptArea}, whose corners need not correspond
       labels:
         EndSweptArea: does not match the start
@@ -126,6 +133,7 @@
   title: A sweep along a curve has a start and an end
   for: <entity>
   require: Directrix is IfcBoundedCurve | IfcConic or (exists(StartParam) and exists(EndParam))
+  headline: Sweeps have no start or end
   message: the sweep follows {Directrix}, which has no ends, and does not say where it starts and stops
   labels:
     Directrix: has no ends
@@ -142,6 +150,7 @@
   title: A disk is swept along a 3D curve
   for: IfcSweptDiskSolid
   require: Directrix.Dim == 3
+  headline: Bars or pipes follow a 2D path
   message: the path of the bar or pipe, {Directrix}, is a {Directrix.Dim}D curve
   labels:
     Directrix: must be 3D
@@ -156,6 +165,7 @@
   title: The bore of a swept pipe is smaller than the pipe
   for: IfcSweptDiskSolid
   require: InnerRadius < Radius
+  headline: Pipes have no wall
   message: inner radius {InnerRadius} leaves no wall in a pipe of outer radius {Radius}
   labels:
     InnerRadius: must be less than {Radius}
@@ -170,6 +180,7 @@
   title: A bar is bent no tighter than its own radius
   for: IfcSweptDiskSolidPolygonal
   require: FilletRadius >= Radius
+  headline: Bars or pipes are bent too tightly
   message: bend radius {FilletRadius} is too tight for a bar or pipe of radius {Radius}
   labels:
     FilletRadius: at least {Radius}
@@ -184,6 +195,7 @@
   title: A polygonal sweep follows a plain run of points
   for: IfcSweptDiskSolidPolygonal
   require: Directrix is IfcPolyline or (Directrix is IfcIndexedPolyCurve and not exists(Directrix.Segments))
+  headline: Polygonal sweeps follow the wrong kind of path
   message: the path of the polygonal sweep, {Directrix}, is not a plain run of points
   labels:
     Directrix: must be a polyline

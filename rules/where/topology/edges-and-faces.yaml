@@ -5,6 +5,7 @@
   title: An oriented edge refers to a plain edge
   for: IfcOrientedEdge
   require: EdgeElement is not IfcOrientedEdge
+  headline: Oriented edges are nested
   message: the oriented edge refers to another oriented edge, {EdgeElement}
   labels:
     EdgeElement: must be the edge itself
@@ -19,6 +20,7 @@
   title: A loop of edges ends at the vertex where it starts
   for: IfcEdgeLoop
   require: EdgeList[-1].EdgeEnd == EdgeList[1].EdgeStart
+  headline: Loops of edges are not closed
   message: the loop starts at {EdgeList[1].EdgeStart} but ends at {EdgeList[-1].EdgeEnd}
   labels:
     EdgeList[-1]: does not lead back to the start
@@ -38,6 +40,7 @@
   let:
     gap: first(n for n in range(2, count(EdgeList)) if EdgeList[n].EdgeStart != EdgeList[n - 1].EdgeEnd)
   require: not exists(gap)
+  headline: The edges of loops or paths do not join
   message: >-
     edge {gap} of the <chain> starts at {EdgeList[gap].EdgeStart}, but the one before ends at
     {EdgeList[gap - 1].EdgeEnd}
@@ -54,6 +57,7 @@
   title: A face has at most one outer boundary
   for: IfcFace
   require: count(Bounds) == 1 or count(Bounds as IfcFaceOuterBound) <= 1
+  headline: Faces have several outer boundaries
   message: the face has {count(Bounds as IfcFaceOuterBound)} outer boundaries
   labels:
     Bounds: only one may be an IfcFaceOuterBound
@@ -67,6 +71,7 @@
   title: An advanced face lies on an elementary, swept or B-spline surface
   for: IfcAdvancedFace
   require: FaceSurface is IfcElementarySurface | IfcSweptSurface | IfcBSplineSurface
+  headline: Curved faces lie on the wrong kind of surface
   message: the advanced face lies on {FaceSurface}, which is no elementary, swept or B-spline surface
   labels:
     FaceSurface: not admitted under an advanced face
@@ -85,6 +90,7 @@
   let:
     bare: "[edge for edge in edges_of_face(self) if edge is not IfcEdgeCurve]"
   require: is_empty(bare)
+  headline: Curved faces have edges without a curve
   message: "the advanced face has edges without a curve: {bare}"
   labels:
     Bounds: every edge must be an IfcEdgeCurve
@@ -103,6 +109,7 @@
       [edge.EdgeGeometry ?? edge for edge in edges_of_face(self)
        if edge.EdgeGeometry is not IfcLine | IfcConic | IfcPolyline | IfcBSplineCurve]
   require: is_empty(strays)
+  headline: Curved faces have the wrong kind of edge
   message: "the advanced face has edges that follow no line, conic, polyline or B-spline: {strays}"
   labels:
     Bounds: has such edges

@@ -5,6 +5,7 @@
   schemas: [IFC2X3]
   for: IfcCompoundPlaneAngleMeasure
   require: -360 <= self[1] < 360
+  headline: Angles exceed a full turn
   message: "{attribute} of {owner} has {self[1]} degrees, which is a full turn or more"
   labels:
     self: degrees run from -360 to 359
@@ -23,6 +24,7 @@
   schemas: [IFC2X3]
   for: IfcCompoundPlaneAngleMeasure
   require: -60 <= self[<place>] < 60
+  headline: The minutes or seconds of angles are out of range
   message: "{attribute} of {owner} has {self[<place>]} <parts>, which is a whole <whole> or more"
   labels:
     self: <parts> run from -60 to 59
@@ -46,6 +48,7 @@
   schemas: [IFC4, IFC4X3_ADD2]
   for: IfcCompoundPlaneAngleMeasure
   require: abs(self[<place>]) < <limit>
+  headline: The minutes or seconds of angles are out of range
   message: "{attribute} of {owner} has {self[<place>]} <parts>, which is a whole <whole> or more"
   labels:
     self: <parts> must be fewer than <limit>
@@ -63,6 +66,7 @@
     # IFC2X3 does not look at the millionths.
     parts: slice(self, 1, if schema == 'IFC2X3' then 3 else 4)
   require: min(parts) >= 0 or max(parts) <= 0
+  headline: Angles mix positive and negative parts
   message: "{attribute} of {owner} is {self}, which mixes positive and negative parts"
   labels:
     self: needs one sign throughout

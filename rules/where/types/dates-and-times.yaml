@@ -5,6 +5,7 @@
   title: A month is numbered from 1 to 12
   for: IfcMonthInYearNumber
   require: 1 <= self <= 12
+  headline: Months are out of range
   message: "{attribute} of {owner} names month {self}, which no year has"
   labels:
     self: must be from 1 to 12
@@ -19,6 +20,7 @@
   schemas: [IFC4, IFC4X3_ADD2]
   for: IfcDayInMonthNumber
   require: 1 <= self <= 31
+  headline: Days are out of range
   message: "{attribute} of {owner} names day {self}, which no month has"
   labels:
     self: must be from 1 to 31
@@ -32,6 +34,7 @@
   title: A weekday is numbered from 1 to 7
   for: IfcDayInWeekNumber
   require: 1 <= self <= 7
+  headline: Weekdays are out of range
   message: "{attribute} of {owner} names weekday {self}, which no week has"
   labels:
     self: must be from 1 to 7
@@ -45,6 +48,7 @@
   title: An hour runs from 0 to 23
   for: IfcHourInDay
   require: 0 <= self < 24
+  headline: Hours are out of range
   message: "{attribute} of {owner} is {self}, which is no hour of the day"
   labels:
     self: must be from 0 to 23
@@ -58,6 +62,7 @@
   title: A minute runs from 0 to 59
   for: IfcMinuteInHour
   require: 0 <= self <= 59
+  headline: Minutes are out of range
   message: "{attribute} of {owner} is {self}, which is no minute of an hour"
   labels:
     self: must be from 0 to 59
@@ -71,6 +76,7 @@
   title: A second runs from 0 to just under 60
   for: IfcSecondInMinute
   require: 0 <= self < 60
+  headline: Seconds are out of range
   message: "{attribute} of {owner} is {self}, which is no second of a minute"
   labels:
     self: must be at least 0 and less than 60
@@ -84,6 +90,7 @@
   title: Daylight saving shifts the clock by at most two hours
   for: IfcDaylightSavingHour
   require: 0 <= self <= 2
+  headline: Daylight saving is out of range
   message: "{attribute} of {owner} puts the clock forward by {self} hours"
   labels:
     self: must be 0, 1 or 2

@@ -4,6 +4,7 @@
   title: A size is greater than zero
   for: IfcPositiveLengthMeasure
   require: self > 0
+  headline: Sizes are zero or negative
   message: "{attribute} of {owner} is {self}, but a size must be greater than zero"
   labels:
     self: must be greater than zero
@@ -22,6 +23,7 @@
   title: A radius, thickness or distance is not negative
   for: IfcNonNegativeLengthMeasure
   require: self >= 0
+  headline: Radii, thicknesses or distances are negative
   message: "{attribute} of {owner} is {self}, but this length cannot be negative"
   labels:
     self: must be zero or more
@@ -36,6 +38,7 @@
   title: A positive angle is greater than zero
   for: IfcPositivePlaneAngleMeasure
   require: self > 0
+  headline: Angles that must be positive are not
   message: "{attribute} of {owner} is {self}, but this angle must be greater than zero"
   labels:
     self: must be greater than zero
@@ -50,6 +53,7 @@
   title: A positive ratio is greater than zero
   for: IfcPositiveRatioMeasure
   require: self > 0
+  headline: Ratios that must be positive are not
   message: "{attribute} of {owner} is {self}, but this ratio must be greater than zero"
   labels:
     self: must be greater than zero
@@ -64,6 +68,7 @@
   title: A fraction lies between 0 and 1
   for: IfcNormalisedRatioMeasure
   require: 0 <= self <= 1
+  headline: Fractions lie outside 0 to 1
   message: "{attribute} of {owner} is {self}, but a fraction must lie between 0 and 1"
   labels:
     self: must be from 0 to 1
@@ -77,6 +82,7 @@
   title: A heating value is greater than zero
   for: IfcHeatingValueMeasure
   require: self > 0
+  headline: Heating values are zero or negative
   message: "{attribute} of {owner} is {self}, but a heating value must be greater than zero"
   labels:
     self: must be greater than zero
@@ -91,6 +97,7 @@
   title: A pH lies between 0 and 14
   for: IfcPHMeasure
   require: 0 <= self <= 14
+  headline: Values are off the pH scale
   message: "{attribute} of {owner} is {self}, which is off the pH scale"
   labels:
     self: must be from 0 to 14
@@ -105,6 +112,7 @@
   title: An index or a count starts at 1
   for: IfcPositiveInteger
   require: self > 0
+  headline: Indices or counts are zero or negative
   message: "{attribute} of {owner} holds {self}, but indices and counts here start at 1"
   labels:
     self: must be 1 or more
@@ -118,6 +126,7 @@
   title: A space has one, two or three dimensions
   for: IfcDimensionCount
   require: 1 <= self <= 3
+  headline: The number of dimensions is out of range
   message: "{attribute} of {owner} is {self}, but a space has 1, 2 or 3 dimensions"
   labels:
     self: must be 1, 2 or 3
@@ -133,6 +142,7 @@
   title: Cardinal points are numbered from 1
   for: IfcCardinalPointReference
   require: self > 0
+  headline: Cardinal points are zero or negative
   message: "{attribute} of {owner} is {self}, but cardinal points are numbered from 1"
   labels:
     self: must be 1 or more

@@ -44,6 +44,7 @@
   title: The <what> is one of the standard's keywords
   for: <type>
   require: lower(self) in split('<keywords>', ', ')
+  headline: Texts are styled or aligned by unknown keywords
   message: "{attribute} of {owner} is {self:quoted}, which names no <what>"
   labels:
     self: unknown keyword
@@ -60,11 +61,13 @@
   checks:
     # The official list has small-caps where the documentation has bold.
     - require: matches(lower(self), '^(normal|bold|small-caps|[1-9]00)$')
+      headline: Font weights are unknown
       message: "{attribute} of {owner} is {self:quoted}, which names no font weight"
       labels:
         self: unknown weight
       help: Write normal, or one of 100, 200 and so on up to 900; 700 is bold.
     - require: lower(self) != 'bold'
+      headline: The official rule rejects some correct font weights
       message: "{attribute} of {owner} is {self:quoted}, which the official rule rejects by mistake"
       labels:
         self: correct, but rejected by other validators
@@ -78,6 +81,7 @@
   title: Roughness lies between 0 and 1
   for: IfcSpecularRoughness
   require: 0 <= self <= 1
+  headline: Roughness lies outside 0 to 1
   message: "{attribute} of {owner} is a roughness of {self}, outside the range from 0 to 1"
   labels:
     self: must be from 0 to 1

@@ -1,5 +1,6 @@
 //! The functions that Rust supplies to rules. They are general: none knows a rule.
 
+mod data;
 mod facets;
 mod infrastructure;
 mod instances;
@@ -14,6 +15,7 @@ use crate::model::{Model, Quantity};
 
 /// Each family of functions, under the heading that the manual gives it.
 pub static FAMILIES: &[(&str, &[Builtin])] = &[
+    ("An element's data", data::FUNCTIONS),
     ("Lists", lists::FUNCTIONS),
     ("Numbers and vectors", numbers::FUNCTIONS),
     ("Text", text::FUNCTIONS),
@@ -51,6 +53,8 @@ pub enum Shape {
     /// Text that names something in the schema, and whose spelling is checked where it is known.
     Name(Vocabulary),
     Instance,
+    /// An instance as the first argument, which is `self` if the call leaves it out.
+    Subject,
     List(&'static Shape),
     Record(&'static [(&'static str, Shape)]),
     /// A result of the first argument's type.

@@ -136,14 +136,25 @@ impl<'r> Scope<'_, 'r> {
         nodes: &[Node],
     ) -> Compiled<Typed<'r>> {
         // `min(a, b)` is short for `min([a, b])`.
-        let packed;
+        let (packed, with_subject);
         let nodes = match (builtin.parameters, nodes) {
             ([Shape::List(_)], [first, .., last]) => {
                 packed = [Node {
                     kind: Syntax::List(nodes.to_vec()),
                     span: first.span.start..last.span.end,
                 }];
-                &packed
+                &packed[..]
+            }
+            ([Shape::Subject, others @ ..], _) if others.len() == nodes.len() => {
+                if self.variable("self").is_none() {
+                    let message =
+                        format!("`{}` needs the element as its first argument", name.text);
+                    return Err(Mistake::at(&name.span, message)
+                        .help("only a rule for an entity has one of its own"));
+                }
+                let subject = Node { kind: Syntax::Name("self".into()), span: name.span.clone() };
+                with_subject = [&[subject], nodes].concat();
+                &with_subject
             }
             _ => nodes,
         };

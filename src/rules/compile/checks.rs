@@ -4,9 +4,9 @@ use super::scope::Scope;
 use super::{Compiled, Compiler, Ty, names};
 use crate::rules::builtins::Vocabulary;
 use crate::rules::load::Mistake;
-use crate::rules::program::{self, Demand, Each, Expr, Subject, Template};
+use crate::rules::program::{self, Advice, Demand, Each, Expr, Subject, Template};
 use crate::rules::rule::{Check, Rule, WHOLE_MODEL, split_subject};
-use crate::rules::spec;
+use crate::rules::spec::{self, ExceptionSpec};
 use crate::rules::syntax::{self, Format, Name, Segment, TypeNames};
 use crate::schema::Type;
 
@@ -45,7 +45,7 @@ impl<'r> Scope<'_, 'r> {
             }
         }
         let each = check.each.map(|text| self.in_text(text, Self::each)).transpose()?;
-        let demand = self.demand(check)?;
+        let demand = self.demand(check, self.compiler.program.rules[rule])?;
         let each = each.map(|(slot, list)| Each { slot, list, dependents: self.varying_slots() });
         let frame_size = self.frame_size;
         Ok(Some(program::Check { rule, number, subject, frame_size, conditions, each, demand }))
@@ -100,7 +100,7 @@ impl<'r> Scope<'_, 'r> {
         Ok((slot, list))
     }
 
-    fn demand(&mut self, check: &Check) -> Compiled<Option<Demand<'r>>> {
+    fn demand(&mut self, check: &Check, rule: &Rule) -> Compiled<Option<Demand<'r>>> {
         let (require, message) = match (check.require, check.message) {
             (Some(require), Some(message)) => (require, message),
             (None, None) if self.has_title() => return Ok(None),
@@ -113,20 +113,49 @@ impl<'r> Scope<'_, 'r> {
         for (target, text) in check.labels {
             labels.push((self.text(target, &Ty::Any)?.0, self.template(text)?));
         }
-        let mut help = check.help.map(|help| self.template(help)).transpose()?.unwrap_or_default();
-        if let Some(erratum) = check.erratum {
-            let gap = if help.is_empty() { "" } else { " " };
-            help.push(Segment::Text(format!("{gap}Erratum: {}", self.fill(erratum))));
-        }
+        let headline = rule.headline(check, self.compiler.schema.release).into();
+        let advice =
+            Advice { headline, help: self.help(check, check.help)?, mended_by: check.mended_by };
+        let exceptions = check.exceptions.iter().map(|it| self.exception(check, it, &advice));
+        let exceptions = exceptions.collect::<Compiled<_>>()?;
+        let excess = check.excess.map(|excess| self.text(excess, &Ty::Number(None))).transpose()?;
+        let spot = check.spot.map(|spot| self.text(spot, &Ty::List(Box::default()))).transpose()?;
         Ok(Some(Demand {
             require,
             at: at.map(|(at, _)| at),
             message: self.template(message)?,
             labels,
-            help,
             severity: check.severity,
-            mended_by: check.mended_by,
+            excess: excess.map(|(excess, _)| excess),
+            spot: spot.map(|(spot, _)| spot),
+            fault: check.fault.map(|fault| rule.fill(fault).into()),
+            advice,
+            exceptions,
         }))
+    }
+
+    fn exception(
+        &mut self,
+        check: &Check,
+        exception: &ExceptionSpec,
+        usual: &Advice,
+    ) -> Compiled<(Expr<'r>, Advice<'r>)> {
+        let headline = exception.headline.as_ref().map(|headline| self.fill(headline).into());
+        let advice = Advice {
+            headline: headline.unwrap_or_else(|| usual.headline.clone()),
+            help: self.help(check, exception.help.as_ref().or(check.help))?,
+            mended_by: exception.mended_by.unwrap_or(usual.mended_by),
+        };
+        Ok((self.text(&exception.when, &Ty::Logical)?.0, advice))
+    }
+
+    fn help(&mut self, check: &Check, text: Option<&spec::Text>) -> Compiled<Template<'r>> {
+        let mut help = text.map(|help| self.template(help)).transpose()?.unwrap_or_default();
+        if let Some(erratum) = check.erratum {
+            let gap = if help.is_empty() { "" } else { " " };
+            help.push(Segment::Text(format!("{gap}Erratum: {}", self.fill(erratum))));
+        }
+        Ok(help)
     }
 
     fn template(&mut self, text: &str) -> Compiled<Template<'r>> {

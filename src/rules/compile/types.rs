@@ -71,7 +71,9 @@ impl Ty {
             Shape::Measure(quantity) => Self::Number(Some(*quantity)),
             Shape::Text | Shape::Pattern | Shape::Name(_) => Self::Text,
             Shape::KeysOfFirst => Self::list(Self::Text),
-            Shape::Instance => Self::Instance((0..schema.entities().len()).collect()),
+            Shape::Instance | Shape::Subject => {
+                Self::Instance((0..schema.entities().len()).collect())
+            }
             Shape::List(item) => Self::list(Self::of_shape(schema, item, first)),
             Shape::Record(fields) => Self::Record(fields),
             Shape::LikeFirst => first.clone(),

@@ -5,11 +5,12 @@ mod shorthand;
 mod writer;
 
 use std::fmt;
+use std::sync::Arc;
 
 use indexmap::IndexSet;
 
 use super::spec::Example;
-use super::{Program, Rule, RuleSet, Session, Verdict};
+use super::{Mender, Program, Rule, RuleSet, Session, Verdict};
 use crate::model::{FlawKind, Health, Model};
 use crate::step::RecordId;
 use crate::words;
@@ -52,8 +53,16 @@ pub struct Trial {
     /// Each example counts once for each schema that it ran in.
     pub runs: usize,
     pub problems: Vec<Problem>,
-    /// What the failing examples were told: the message, the labels and the help.
-    pub messages: Vec<String>,
+    pub messages: Vec<Told>,
+}
+
+/// What a failing example is told.
+#[derive(Debug, PartialEq, Eq, Hash)]
+pub struct Told {
+    pub headline: Arc<str>,
+    pub mended_by: Mender,
+    /// The message, the labels and the help.
+    pub details: String,
 }
 
 impl Trial {
@@ -115,8 +124,15 @@ pub fn try_rule(set: &RuleSet, rule: &Rule) -> Trial {
         let releases = rule.releases();
         for (number, check) in rule.checks().enumerate() {
             let is_used = releases.iter().any(|&it| super::spec::admits(check.schemas, it));
-            if is_used && check.require.is_some() && !failed_checks.contains(&number) {
+            let is_unseen = |exception| {
+                is_used && check.require.is_some() && !failed_checks.contains(&(number, exception))
+            };
+            if is_unseen(0) {
                 trial.bad(format!("no example fails check {}", number + 1));
+            }
+            for exception in (1..=check.exceptions.len()).filter(|&it| is_unseen(it)) {
+                trial
+                    .bad(format!("no example meets exception {exception} of check {}", number + 1));
             }
         }
     }
@@ -159,7 +175,7 @@ fn judge(
     model: &Model,
     (expected, name): (Expectation, &str),
     trial: &mut Trial,
-    failed_checks: &mut Vec<usize>,
+    failed_checks: &mut Vec<(usize, usize)>,
 ) {
     trial.runs += 1;
     if let Some(defect) = defect(model) {
@@ -173,16 +189,20 @@ fn judge(
     let violations: Vec<_> = results.take_violations().collect();
     let outcome = results.outcomes.first();
     for violation in &violations {
-        failed_checks.push(violation.check);
+        failed_checks.push((violation.check, violation.exception));
         let file = model.file();
         let labels =
             violation.labels.iter().map(|it| format!(" [{}: {}]", file.text(it.span), it.text));
-        trial.messages.push(format!(
-            "{}{} {}",
-            violation.message,
-            labels.collect::<String>(),
-            violation.help
-        ));
+        trial.messages.push(Told {
+            headline: violation.headline.clone(),
+            mended_by: violation.mended_by,
+            details: format!(
+                "{}{} {}",
+                violation.message,
+                labels.collect::<String>(),
+                violation.help
+            ),
+        });
     }
     let (kind, description) = match (expected, outcome.map(|outcome| outcome.verdict)) {
         (Expectation::Pass, Some(Verdict::Pass))

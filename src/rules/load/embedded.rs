@@ -10,7 +10,8 @@ use crate::rules::spec::Item;
 
 include!(concat!(env!("OUT_DIR"), "/embedded.rs"));
 
-pub(super) fn table_file(path: &str) -> &'static str {
+/// The text of a JSON file below `rules/`; empty if there is none.
+pub fn table_file(path: &str) -> &'static str {
     TABLE_FILES.iter().find(|(name, _)| *name == path).map_or("", |(_, text)| text)
 }
 

@@ -11,6 +11,7 @@ use std::sync::{Arc, OnceLock};
 use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
 
+pub use embedded::table_file;
 pub(super) use locate::Mistake;
 
 use super::spec::{
@@ -92,6 +93,8 @@ impl RuleSet {
             map.entry(name).or_default().push(Entry { spec, origin: origin.clone() });
         }
         let layer = path.split_once('/').and_then(|(folder, _)| Layer::named(folder));
+        // A user's folder of that name has always held custom rules.
+        let layer = layer.filter(|&layer| layer != Layer::Ids);
         for item in items {
             match item {
                 Item::Rule(spec) => self.add_rule(Arc::from(spec), layer, origin)?,

@@ -4,13 +4,14 @@ use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
 use std::time::Instant;
 
+use glam::DVec3;
 use rustc_hash::FxHashSet;
 
 use super::results::Tally;
 use super::{Label, Session, Violation};
 use crate::model::Instance;
 use crate::rules::eval::Evaluator;
-use crate::rules::program::{Check, Demand, Expr, Template};
+use crate::rules::program::{Advice, Check, Demand, Expr, Template};
 use crate::rules::{Layer, Undecided, Value};
 use crate::step;
 
@@ -155,18 +156,35 @@ impl<'s, 'm> Judge<'s, 'm> {
             labels.push(Label { span: value.span(), text: Arc::default() });
         }
         labels.shrink_to_fit();
+        let (exception, advice) = self.advice(demand);
+        let mut value = |expr: &'m Option<Expr<'m>>| self.evaluator.value(expr.as_ref()?).ok();
+        let excess = value(&demand.excess).and_then(|excess| excess.number().ok());
+        let spot = value(&demand.spot).and_then(|spot| points(&spot));
         let violation = Violation {
             rule,
             check: check.number,
+            exception,
             severity: demand.severity,
-            mended_by: demand.mended_by,
+            mended_by: advice.mended_by,
             instance: at.or(case.instance).map(Instance::id),
+            headline: advice.headline.clone(),
             message: self.render(&demand.message),
-            help: self.render(&demand.help),
+            help: self.render(&advice.help),
             labels,
+            excess: excess.unwrap_or_default() as f32,
+            spot: spot.unwrap_or_default(),
+            fault: demand.fault.clone(),
         };
         self.tally.violations.push((check.rule, violation));
         Ok(())
+    }
+
+    /// An exception that cannot be evaluated does not hold, since the fault is certain either way.
+    fn advice(&mut self, demand: &'m Demand<'m>) -> (usize, &'m Advice<'m>) {
+        let mut exceptions = (1..).zip(&demand.exceptions);
+        let holding =
+            exceptions.find(|(_, (when, _))| matches!(self.evaluator.truth(when), Ok(Some(true))));
+        holding.map_or((0, &demand.advice), |(place, (_, advice))| (place, advice))
     }
 
     fn render(&mut self, template: &'m Template<'m>) -> Arc<str> {
@@ -179,5 +197,18 @@ impl<'s, 'm> Judge<'s, 'm> {
             self.texts.insert(text.clone());
             text
         })
+    }
+}
+
+/// A point or a list of them, in two or three dimensions.
+fn points(value: &Value) -> Option<Box<[DVec3]>> {
+    let point = |value: &Value| match value.numbers().ok()?[..] {
+        [x, y] => Some(DVec3::new(x, y, 0.0)),
+        [x, y, z] => Some(DVec3::new(x, y, z)),
+        _ => None,
+    };
+    match point(value) {
+        Some(only) => Some([only].into()),
+        None => value.items().map(|item| point(&item.ok()?)).collect(),
     }
 }

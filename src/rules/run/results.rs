@@ -4,6 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::Ordering;
 use std::time::Duration;
 
+use glam::DVec3;
 use rustc_hash::FxHashMap;
 use serde::Serialize;
 
@@ -17,12 +18,18 @@ pub struct Violation<'r> {
     pub rule: &'r Rule,
     /// The check's place in its rule.
     pub check: usize,
+    /// The place of the `except` entry that holds, counted from one; zero if none does.
+    pub exception: usize,
     pub severity: Severity,
     pub mended_by: Mender,
     pub instance: Option<RecordId>,
+    pub headline: Arc<str>,
     pub message: Arc<str>,
     pub help: Arc<str>,
     pub labels: Vec<Label>,
+    pub excess: f32,
+    pub spot: Box<[DVec3]>,
+    pub fault: Option<Arc<str>>,
 }
 
 /// How a rule came out, in a file to which it applies.
@@ -36,6 +43,16 @@ pub enum Verdict {
     Undecided,
     /// It has a finding.
     Fail,
+}
+
+impl Verdict {
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Pass => "pass",
+            Self::Undecided => "undecided",
+            Self::Fail => "fail",
+        }
+    }
 }
 
 #[derive(Debug)]

@@ -56,6 +56,11 @@ pub struct RuleSpec {
     pub erratum: Option<Text>,
     pub severity: Option<Severity>,
     pub mended_by: Option<Mender>,
+    pub headline: Option<Text>,
+    pub excess: Option<Text>,
+    pub spot: Option<Text>,
+    pub fault: Option<Text>,
+    pub except: Option<Vec<ExceptionSpec>>,
 }
 
 #[derive(Debug, Default, Deserialize)]
@@ -75,6 +80,21 @@ pub struct CheckSpec {
     pub help: Option<Text>,
     pub erratum: Option<Text>,
     pub severity: Option<Severity>,
+    pub mended_by: Option<Mender>,
+    pub headline: Option<Text>,
+    pub excess: Option<Text>,
+    pub spot: Option<Text>,
+    pub fault: Option<Text>,
+    pub except: Option<Vec<ExceptionSpec>>,
+}
+
+/// What to say instead of a check's own words, where its values show another cause.
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct ExceptionSpec {
+    pub when: Text,
+    pub headline: Option<Text>,
+    pub help: Option<Text>,
     pub mended_by: Option<Mender>,
 }
 

@@ -2,6 +2,7 @@ mod built_in;
 mod evaluation;
 mod mistakes;
 mod warnings;
+mod wording;
 
 use std::path::Path;
 
