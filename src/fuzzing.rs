@@ -4,9 +4,10 @@ use std::io::sink;
 use std::path::Path;
 use std::sync::LazyLock;
 
-use crate::check::{Checker, Selection};
+use crate::check::Checker;
 use crate::document::Document;
-use crate::golden::{Diff, Golden, Options};
+use crate::golden::{Aspect, Diff, Golden, Options};
+use crate::ids::{Ids, IdsSet};
 use crate::model::Model;
 use crate::report::check::{Json, Text, Writer};
 use crate::rules::{RuleSet, examples};
@@ -28,10 +29,12 @@ pub fn step(bytes: &[u8]) {
 /// Runs every layer, the geometry and two reports.
 pub fn check(bytes: &[u8]) {
     static RULES: LazyLock<RuleSet> = LazyLock::new(|| RuleSet::built_in().unwrap_or_default());
-    let checker = Checker { rules: &RULES, selection: &Selection::default() };
+    let checker = Checker::of(&RULES);
     let checked = checker.check(String::new(), Model::parse(bytes.into()));
     assert!(checked.is_ok_and(|checked| {
-        std::hint::black_box(Golden::of(&checked.model).to_string());
+        let golden =
+            Golden::of(&checked.model).with_data(&checked.model, Aspect::ALL.into_iter().collect());
+        std::hint::black_box(golden.to_string());
         Text::new(false, true).file(&mut sink(), &checked).is_ok()
             && Json::default().file(&mut sink(), &checked).is_ok()
     }));
@@ -56,5 +59,17 @@ pub fn golden(bytes: &[u8]) {
             golden.to_string(),
             Diff::between(&golden, &golden, Options::default()),
         ));
+    }
+}
+
+/// Audits an IDS, shows its flaws, and checks the demo frame against it.
+pub fn ids(bytes: &[u8]) {
+    let (rules, mut ids) = (RuleSet::default(), IdsSet::default());
+    let audit = Checker::of(&rules).audit(Ids::read(String::new(), bytes));
+    assert!(Text::new(false, true).file(&mut sink(), &audit).is_ok());
+    if ids.add(Ids::read(String::new(), bytes)).is_ok() {
+        let model = Model::parse(include_bytes!("../corpus/frame/frame.ifc").into());
+        let checked = Checker { ids: &ids, ..Checker::of(&rules) }.check(String::new(), model);
+        assert!(checked.is_ok_and(|it| Text::new(false, true).file(&mut sink(), &it).is_ok()));
     }
 }

@@ -1,0 +1,94 @@
+//! The entities whose instances could meet a facet.
+
+use super::standard_sets;
+use crate::ids::constraint::Constraint;
+use crate::ids::specification::{Facet, Kind};
+use crate::model::data::Link;
+use crate::schema::{Declaration, EntitySet, Release, Type};
+
+/// In a model that keeps to the standard's property sets.
+pub(super) fn of(facet: &Facet, release: Release) -> EntitySet {
+    let targets = match &facet.kind {
+        Kind::Property(property) => standard_targets(&property.set, release),
+        _ => None,
+    };
+    targets.unwrap_or_else(|| widest(facet, release))
+}
+
+/// In any model.
+pub(in crate::ids) fn widest(facet: &Facet, release: Release) -> EntitySet {
+    match &facet.kind {
+        Kind::Entity(entity) => entity.classes.entities(release),
+        Kind::Attribute { name, .. } => {
+            let entities = release.schema().entities().iter();
+            let names = super::attributes::names_matching(name, release);
+            let having = entities
+                .filter(|entity| entity.attributes.iter().any(|it| names.contains(it.name)));
+            having.map(|entity| entity.id.index()).collect()
+        }
+        Kind::Property(_) => families(
+            release,
+            &["IfcObjectDefinition", "IfcMaterial", "IfcMaterialDefinition", "IfcProfileDef"],
+        ),
+        Kind::Classification { .. } => families(
+            release,
+            &[
+                "IfcObjectDefinition",
+                "IfcPropertyDefinition",
+                "IfcMaterial",
+                "IfcResourceObjectSelect",
+            ],
+        ),
+        Kind::Material { .. } => families(release, &["IfcObjectDefinition"]),
+        Kind::PartOf { links, .. } => ends(release, links, |[_, part, _]| part),
+    }
+}
+
+/// What may be the whole in any of the links.
+pub(super) fn wholes(release: Release, links: &[Link]) -> EntitySet {
+    ends(release, links, |[_, _, whole]| whole)
+}
+
+fn ends(release: Release, links: &[Link], attribute: fn([&str; 3]) -> &str) -> EntitySet {
+    let schema = release.schema();
+    let declared = links.iter().filter_map(|link| {
+        let relationship = schema.find_entity(link.relationship()[0])?;
+        let index = relationship.attribute_index(attribute(link.relationship()))?;
+        declaration(relationship.attributes[index].ty)
+    });
+    declared.flat_map(|declared| schema.entities_in(declared).into_ones()).collect()
+}
+
+fn declaration(ty: Type) -> Option<Declaration> {
+    match ty {
+        Type::Entity(id) => Some(Declaration::Entity(id)),
+        Type::Named(id) => Some(Declaration::Type(id)),
+        Type::Aggregate(aggregate) => declaration(aggregate.item),
+        _ => None,
+    }
+}
+
+fn families(release: Release, names: &[impl AsRef<str>]) -> EntitySet {
+    let schema = release.schema();
+    let declared = names.iter().filter_map(|name| schema.find(name.as_ref()));
+    declared.flat_map(|declared| schema.entities_in(declared).into_ones()).collect()
+}
+
+/// Nothing unless each set is a standard one. A set serves both a class and its type.
+fn standard_targets(set: &Constraint, release: Release) -> Option<EntitySet> {
+    let sets: Option<Vec<_>> =
+        set.option_texts().map(|name| standard_sets::of(release).get(name)).collect();
+    let mut names = Vec::new();
+    for target in sets.filter(|sets| !sets.is_empty())?.into_iter().flat_map(|set| &set.targets) {
+        let class = target.entity.trim_end_matches("Type").trim_end_matches("StandardCase");
+        names.extend([
+            target.entity.clone(),
+            class.into(),
+            format!("{class}Type"),
+            format!("{class}Style"),
+        ]);
+        let mapped = crate::ids::classes::Class::find(release, class);
+        names.extend(mapped.map(|class| class.entity.name.to_owned()));
+    }
+    Some(families(release, &names)).filter(|entities| !entities.is_clear())
+}

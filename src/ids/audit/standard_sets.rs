@@ -1,0 +1,82 @@
+//! The standard's property and quantity sets, from the tables that the normative rules use too.
+
+use std::collections::BTreeMap;
+use std::sync::OnceLock;
+
+use serde::Deserialize;
+
+use crate::rules::table_file;
+use crate::schema::Release;
+
+pub(super) type StandardSets = BTreeMap<String, StandardSet>;
+
+#[derive(Deserialize)]
+pub(super) struct StandardSet {
+    pub targets: Vec<Target>,
+    pub members: BTreeMap<String, Member>,
+}
+
+#[derive(Deserialize)]
+pub(super) struct Target {
+    pub entity: String,
+}
+
+#[derive(Deserialize)]
+pub(super) struct Member {
+    /// Empty in a few rows of IFC2X3.
+    #[serde(default)]
+    entity: String,
+    #[serde(rename = "type")]
+    single_type: Option<String>,
+    /// Of an enumerated property.
+    #[serde(default)]
+    pub values: Vec<String>,
+}
+
+impl Member {
+    /// Nothing where the tables leave it open, as for lists and bounds.
+    pub fn data_type(&self) -> Option<&str> {
+        self.single_type.as_deref().or(match &*self.entity {
+            "IfcPropertyEnumeratedValue" => Some("IfcLabel"),
+            "IfcQuantityLength" => Some("IfcLengthMeasure"),
+            "IfcQuantityArea" => Some("IfcAreaMeasure"),
+            "IfcQuantityVolume" => Some("IfcVolumeMeasure"),
+            "IfcQuantityWeight" => Some("IfcMassMeasure"),
+            "IfcQuantityCount" => Some("IfcCountMeasure"),
+            "IfcQuantityTime" => Some("IfcTimeMeasure"),
+            _ => None,
+        })
+    }
+}
+
+pub(super) fn of(release: Release) -> &'static StandardSets {
+    static TABLES: [OnceLock<StandardSets>; 3] = [const { OnceLock::new() }; 3];
+    TABLES[release as usize].get_or_init(|| {
+        // IFC2X3 has no table of quantities.
+        let texts = ["property", "quantity"]
+            .map(|kind| table_file(&format!("facts/{release}/{kind}-sets.json")));
+        texts
+            .into_iter()
+            .flat_map(|text| serde_json::from_str::<StandardSets>(text).unwrap_or_default())
+            .collect()
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_table_is_read() {
+        for release in Release::ALL {
+            assert_eq!(
+                of(release)["Pset_WallCommon"].members["IsExternal"].data_type(),
+                Some("IfcBoolean")
+            );
+            assert_eq!(
+                of(release).contains_key("Qto_WallBaseQuantities"),
+                release != Release::Ifc2x3
+            );
+        }
+    }
+}

@@ -1,0 +1,240 @@
+//! What an element has in place of what was asked. Each text follows "…, but".
+
+use super::matching::{attribute_fits, attributes, classification_fits, has_content};
+use super::near_property;
+use crate::ids::constraint::Constraint;
+use crate::ids::specification::{
+    Cardinality, EntityFacet, Facet, Kind, PropertyFacet, Requirement,
+};
+use crate::ids::wording::relation;
+use crate::model::Instance;
+use crate::model::data::{Classification, Content, Data, Datum, Link};
+use crate::step::Span;
+use crate::words::{self, quoted};
+
+/// With the offending value, if there is one.
+type Found = (String, Option<Span>);
+
+pub(super) fn of(requirement: &Requirement, data: &Data) -> Found {
+    of_facet(&requirement.facet, requirement.cardinality, data)
+}
+
+pub(super) fn of_facet(facet: &Facet, cardinality: Cardinality, data: &Data) -> Found {
+    let is_prohibited = cardinality == Cardinality::Prohibited;
+    let text = match &facet.kind {
+        Kind::Attribute { name, value } => return attribute(name, value, is_prohibited, data),
+        Kind::Property(facet) => return property(facet, is_prohibited, data),
+        Kind::Entity(facet) => format!("it is {}", class(facet, data)),
+        Kind::Classification { system, code } => classification(system, code, is_prohibited, data),
+        Kind::Material { name } => material(name.as_ref(), data),
+        Kind::PartOf { whole, links } => part_of(whole, links, is_prohibited, data),
+    };
+    (text, None)
+}
+
+fn class(facet: &EntityFacet, data: &Data) -> String {
+    let name = data.instance.entity().name;
+    let schema = data.instance.model().schema();
+    if facet.class_of(data).is_none() {
+        let mut wanted = facet.classes.of(schema.release).iter();
+        return match wanted.find(|class| class.entity.includes(data.instance.entity_id())) {
+            Some(class) if class.typed_by.is_some() => {
+                format!("an {name} without an {}Type", class.name)
+            }
+            Some(_) => format!("an {name}, and IDS does not count subtypes"),
+            None => format!("an {name}"),
+        };
+    }
+    match (&facet.predefined_type, data.predefined_type()) {
+        (None, _) => format!("an {name}"),
+        (Some(_), None) => format!("an {name} without a predefined type"),
+        (Some(_), Some(found)) => {
+            format!("an {name} with the predefined type {}", quoted(&found.name()))
+        }
+    }
+}
+
+fn attribute(
+    name: &Constraint,
+    value: &Option<Constraint>,
+    is_prohibited: bool,
+    data: &Data,
+) -> Found {
+    let found = attributes(name, data);
+    let entity = data.instance.entity();
+    if let Some((own_name, datum)) =
+        found.iter().find(|(_, it)| attribute_fits(value, it) == is_prohibited)
+    {
+        let subject = if name.only().is_some() { "it" } else { own_name };
+        return (
+            format!("{subject} is {}", shown(datum, value.as_ref())),
+            Some(datum.written.span()),
+        );
+    }
+    let Some(index) = entity.attributes.iter().position(|it| name.admits_text(it.name)) else {
+        return (
+            format!(
+                "an {} has no such attribute in {}",
+                entity.name,
+                data.instance.model().release()
+            ),
+            None,
+        );
+    };
+    let on_type = data.type_object().and_then(|it| it.get(entity.attributes[index].name));
+    let text = if on_type.is_some() {
+        "it is set only on the type, whose attributes do not count"
+    } else {
+        "it is not set"
+    };
+    (text.into(), data.instance.values().get(index).map(|value| value.span()))
+}
+
+/// The value, and how it narrowly misses the wanted one.
+fn shown(datum: &Datum, wanted: Option<&Constraint>) -> String {
+    match &datum.content {
+        Content::Text(text) if text.is_empty() => "empty".into(),
+        Content::List(items) if items.is_empty() => "an empty list".into(),
+        Content::Text(text) => {
+            format!("{datum}{}", wanted.map(|it| slip(text, it)).unwrap_or_default())
+        }
+        _ => {
+            let as_written = datum.written.number().filter(|_| datum.unit.is_some());
+            let as_written =
+                as_written.map(|it| Datum { content: Content::Real(it), ..datum.clone() });
+            let is_unit_slip = wanted
+                .zip(as_written)
+                .is_some_and(|(wanted, it)| wanted.admits(&it) && !wanted.admits(datum));
+            format!(
+                "{datum}{}",
+                if is_unit_slip { "; an IDS gives its values in SI units" } else { "" }
+            )
+        }
+    }
+}
+
+fn slip(text: &str, wanted: &Constraint) -> String {
+    let bare_text = words::bare(text);
+    if wanted.admits_text(text) {
+        String::new()
+    } else if wanted.admits_text(text.trim()) {
+        ", with a blank at its start or end".into()
+    } else {
+        let near = wanted.option_texts().find(|option| words::bare(option) == bare_text);
+        near.map(|option| format!(", which is not spelt like {}", quoted(option)))
+            .unwrap_or_default()
+    }
+}
+
+fn property(facet: &PropertyFacet, is_prohibited: bool, data: &Data) -> Found {
+    let properties = facet.properties(data);
+    let fits = |property| data.values(property).iter().any(|datum| facet.admits(datum));
+    // The order of the records must not decide which one is named.
+    let offenders = properties.iter().filter(|&property| fits(property) == is_prohibited);
+    let Some(property) = offenders.min_by_key(|it| (&it.set, &it.name)) else {
+        return (near_property::missing(facet, &properties, data), None);
+    };
+    let mut subject = match facet.set.only().and(facet.name.only()) {
+        Some(_) => "it".into(),
+        None => format!("{}.{}", words::clip(&property.set), words::clip(&property.name)),
+    };
+    if property.is_inherited {
+        subject = format!("on the type {subject}");
+    }
+    let values = data.values(property);
+    let filled = Vec::from_iter(values.iter().filter(|datum| has_content(datum)));
+    let what = match filled[..] {
+        [] if property.instance.entity().name.contains("Complex") => {
+            "a complex one, which IDS cannot look into".into()
+        }
+        [] => values.first().map_or("without a value".into(), |datum| shown(datum, None)),
+        [Datum { content: Content::Instance(_), .. }] => {
+            "a reference, which IDS cannot check".into()
+        }
+        _ => {
+            let value = |datum: &&Datum| match datum.data_type.filter(|_| !facet.has_type(datum)) {
+                Some(data_type) => format!("the {} {datum}", data_type.name),
+                None => shown(datum, facet.value.as_ref()),
+            };
+            words::listed(filled.iter().map(value), "and")
+        }
+    };
+    let span = values.first().map_or(property.instance.span(), |datum| datum.written.span());
+    (format!("{subject} is {what}"), Some(span))
+}
+
+fn classification(
+    system: &Option<Constraint>,
+    code: &Option<Constraint>,
+    is_prohibited: bool,
+    data: &Data,
+) -> String {
+    let mut found = data.classifications();
+    let is_relevant = |it: &Classification| {
+        classification_fits(system, if is_prohibited { code } else { &None }, it)
+    };
+    if found.iter().any(is_relevant) {
+        found.retain(is_relevant);
+    }
+    let described = |found: &Classification| {
+        let named = |text: &str, wanted: &Option<Constraint>| {
+            format!(
+                "{}{}",
+                quoted(text),
+                wanted.as_ref().map(|it| slip(text, it)).unwrap_or_default()
+            )
+        };
+        let own_code = found.code.as_ref().map_or("no code".into(), |it| named(it, code));
+        format!(
+            "{own_code} in {}",
+            found.system.as_ref().map_or("no named system".into(), |it| named(it, system))
+        )
+    };
+    match found[..] {
+        [] => "it has no classification".into(),
+        _ => format!("it has {}", words::listed(found.iter().map(described), "and")),
+    }
+}
+
+fn material(wanted: Option<&Constraint>, data: &Data) -> String {
+    let assemblies = data.materials();
+    let labels = assemblies.iter().flat_map(|assembly| assembly.labels());
+    let labels = std::collections::BTreeSet::from_iter(labels.filter(|label| !label.is_empty()));
+    let named = labels.iter().map(|it| {
+        format!("{}{}", quoted(it), wanted.map(|wanted| slip(it, wanted)).unwrap_or_default())
+    });
+    let has_made_parts = || {
+        let parts = data
+            .instance
+            .inverse("IsDecomposedBy")
+            .into_iter()
+            .filter_map(|it| it.instances("RelatedObjects"));
+        parts.flatten().any(|part| !part.data().materials().is_empty())
+    };
+    match (assemblies.is_empty(), labels.is_empty()) {
+        (true, _) if has_made_parts() => "only its parts have materials, which do not count".into(),
+        (true, _) => "it has none".into(),
+        (false, true) => "its material has no name".into(),
+        (false, false) => format!("it has {}", words::listed(named, "and")),
+    }
+}
+
+fn part_of(whole: &EntityFacet, links: &[Link], is_prohibited: bool, data: &Data) -> String {
+    let is_wanted = |ancestor: &Instance| whole.holds(&ancestor.data());
+    let named = |ancestor: Instance| match ancestor.name() {
+        Some(name) => format!("{}, {}", quoted(&name), class(whole, &ancestor.data())),
+        None => class(whole, &ancestor.data()),
+    };
+    let ancestors = data.ancestors(links);
+    let is_near = |ancestor: &Instance| match is_prohibited {
+        true => is_wanted(ancestor),
+        false => whole.class_of(&ancestor.data()).is_some(),
+    };
+    let nearest = ancestors.iter().copied().find(is_near).or(ancestors.first().copied());
+    let found = nearest.map_or("nothing".into(), named);
+    let otherwise =
+        data.ancestors(&Link::ALL).into_iter().find(is_wanted).filter(|_| !is_prohibited);
+    let hint = otherwise
+        .map(|it| format!("; it belongs to an {} only by other relations", it.entity().name));
+    format!("it is {} {found}{}", relation(links), hint.unwrap_or_default())
+}

@@ -1,0 +1,233 @@
+//! Puts a specification to a model.
+//!
+//! `matching` tallies what an element has of a facet, which decides both applicability and
+//! requirements. Only for a failure does `explanation` look again, to say what is there instead.
+
+mod explanation;
+mod matching;
+mod near_property;
+mod notes;
+
+use std::sync::Arc;
+
+use rayon::prelude::*;
+use rustc_hash::FxHashSet;
+
+use super::specification::{Cardinality, EntityFacet, Kind, Specification};
+use crate::model::data::Data;
+use crate::model::{Instance, Model};
+use crate::rules::Verdict;
+use crate::schema::{Entity, EntitySet};
+use crate::step::{RecordId, Span};
+use crate::words::{self, counted_classes, thousands};
+
+const ELEMENTS_PER_TASK: usize = 256;
+
+#[derive(Debug)]
+pub struct Outcome {
+    /// Undecided where nothing fails, but something that it needs lies in a broken record.
+    pub verdict: Verdict,
+    pub applicable: usize,
+    /// The numbers after `#` of the instances that fail, ascending.
+    pub failed: Vec<u64>,
+    /// In file order.
+    pub failures: Vec<Failure>,
+    /// For how many elements it is undecided, and why.
+    pub doubt: Option<(usize, String)>,
+    /// `38 of 487 walls fail`
+    pub summary: String,
+    /// Why nothing applies, what was passed over, and the like.
+    pub notes: Vec<String>,
+}
+
+#[derive(Debug)]
+pub struct Failure {
+    /// Nothing where the model as a whole fails.
+    pub instance: Option<RecordId>,
+    /// Its index; nothing where it is the applicability that fails.
+    pub requirement: Option<usize>,
+    /// What was asked, and what was found.
+    pub message: Arc<str>,
+    /// The offending value.
+    pub span: Option<Span>,
+}
+
+impl Failure {
+    fn of_model(message: String) -> Self {
+        Self { instance: None, requirement: None, message: message.into(), span: None }
+    }
+}
+
+/// What came of some of the candidates.
+#[derive(Default)]
+struct Batch {
+    applicable: usize,
+    classes: FxHashSet<&'static str>,
+    failures: Vec<Failure>,
+    doubtful: Vec<RecordId>,
+    /// Most failures say the same as another, and share its text.
+    messages: FxHashSet<Arc<str>>,
+}
+
+impl Batch {
+    fn fail(&mut self, data: &Data, requirement: Option<usize>, text: &str, span: Option<Span>) {
+        let message = self.messages.get(text).cloned().unwrap_or_else(|| text.into());
+        self.messages.insert(message.clone());
+        self.failures.push(Failure {
+            instance: Some(data.instance.id()),
+            requirement,
+            message,
+            span,
+        });
+    }
+
+    fn join(mut self, mut other: Self) -> Self {
+        self.applicable += other.applicable;
+        self.classes.extend(other.classes);
+        self.failures.append(&mut other.failures);
+        self.doubtful.append(&mut other.doubtful);
+        self
+    }
+}
+
+impl Specification {
+    pub fn evaluate(&self, model: &Model) -> Outcome {
+        if let Some(flaw) = &self.unclear {
+            let failure = Failure::of_model(format!(
+                "the specification cannot be checked, since {}",
+                flaw.message
+            ));
+            let (failed, doubt, notes) = Default::default();
+            let summary = "its meaning is not clear, so no model meets it".into();
+            return Outcome {
+                verdict: Verdict::Fail,
+                applicable: 0,
+                failed,
+                failures: vec![failure],
+                doubt,
+                summary,
+                notes,
+            };
+        }
+        let entities = self.candidate_entities(model);
+        let mut candidates =
+            Vec::from_iter(entities.iter().flat_map(|it| model.ids_of_exactly(it)).copied());
+        candidates.sort_unstable();
+        let demands = match self.cardinality {
+            Cardinality::Prohibited => vec![format!("the model must not hold {}", self.scope())],
+            _ => self.requirements.iter().map(|requirement| requirement.demand()).collect(),
+        };
+        let batches = candidates.par_chunks(ELEMENTS_PER_TASK).map(|ids| {
+            let mut batch = Batch::default();
+            let elements = ids.iter().filter_map(|&id| model.instance(id));
+            elements.for_each(|element| self.judge(element, &demands, &mut batch));
+            batch
+        });
+        let mut batch = batches.reduce(Batch::default, Batch::join);
+        let mut notes = notes::on_classes(self, model);
+        if batch.applicable == 0 && self.cardinality != Cardinality::Prohibited {
+            notes.insert(0, notes::why_nothing_applies(self, model, &candidates));
+            if self.cardinality == Cardinality::Required {
+                let message =
+                    format!("the model must hold {}, but {}", self.scope(), notes.join("; "));
+                batch.failures.push(Failure::of_model(message));
+            }
+        }
+        notes.extend(notes::on_release(self, model));
+        let doubt = doubt(model, &entities, &batch.doubtful);
+        self.conclude(model, batch, doubt, notes)
+    }
+
+    /// Without an entity facet, whatever could have the data of the first facet.
+    fn candidate_entities(&self, model: &Model) -> Vec<&'static Entity> {
+        let facet = self.applicability.iter().min_by_key(|it| !matches!(it.kind, Kind::Entity(_)));
+        let indices = facet
+            .map_or_else(EntitySet::default, |it| super::audit::reach::widest(it, model.release()));
+        indices.ones().map(|index| &model.schema().entities()[index]).collect()
+    }
+
+    fn entity_facet(&self) -> Option<&EntityFacet> {
+        self.applicability.iter().find_map(|facet| match &facet.kind {
+            Kind::Entity(entity) => Some(entity),
+            _ => None,
+        })
+    }
+
+    fn judge(&self, element: Instance, demands: &[String], batch: &mut Batch) {
+        let (data, failures_before) = (element.data(), batch.failures.len());
+        if self
+            .applicability
+            .iter()
+            .all(|facet| facet.tally(&data).satisfies(Cardinality::Required))
+        {
+            batch.applicable += 1;
+            batch.classes.insert(self.class_name(&data));
+            if self.cardinality == Cardinality::Prohibited {
+                return batch.fail(&data, None, &demands[0], None);
+            }
+            for (index, requirement) in self.requirements.iter().enumerate() {
+                if !requirement.facet.tally(&data).satisfies(requirement.cardinality) {
+                    let (found, span) = explanation::of(requirement, &data);
+                    batch.fail(
+                        &data,
+                        Some(index),
+                        &format!("{}, but {found}", demands[index]),
+                        span,
+                    );
+                }
+            }
+        }
+        if data.is_incomplete() && batch.failures.len() == failures_before {
+            batch.doubtful.push(element.id());
+        }
+    }
+
+    /// An IFC2X3 pump is called so, and not a flow moving device.
+    fn class_name(&self, data: &Data) -> &'static str {
+        let class = self.entity_facet().and_then(|facet| facet.class_of(data));
+        class.map_or(data.instance.entity().name, |class| class.name)
+    }
+
+    fn conclude(
+        &self,
+        model: &Model,
+        batch: Batch,
+        doubt: Option<(usize, String)>,
+        notes: Vec<String>,
+    ) -> Outcome {
+        let Batch { applicable, classes, failures, .. } = batch;
+        let instances = failures.iter().filter_map(|failure| model.instance(failure.instance?));
+        let mut failed = Vec::from_iter(instances.map(Instance::step_name));
+        failed.sort_unstable();
+        failed.dedup();
+        let verdict = match (&failures[..], &doubt) {
+            ([], None) => Verdict::Pass,
+            ([], Some(_)) => Verdict::Undecided,
+            _ => Verdict::Fail,
+        };
+        let elements = counted_classes(applicable, classes);
+        let summary = match (self.cardinality, applicable, failed.len()) {
+            (Cardinality::Prohibited, 0, _) => "nothing is found, as required".into(),
+            (Cardinality::Prohibited, ..) => format!("{elements} found, and none is allowed"),
+            (Cardinality::Required, 0, _) => "nothing applies, but something must".into(),
+            (Cardinality::Optional, 0, _) => "nothing applies".into(),
+            (_, _, 0) if doubt.is_some() => format!("none of {elements} is seen to fail"),
+            (_, 1, 0) => format!("1 of {elements} passes"),
+            (_, _, 0) => format!("{} of {elements} pass", thousands(applicable)),
+            (_, _, 1) => format!("1 of {elements} fails"),
+            (_, _, count) => format!("{} of {elements} fail", thousands(count)),
+        };
+        Outcome { verdict, applicable, failed, failures, doubt, summary, notes }
+    }
+}
+
+fn doubt(model: &Model, entities: &[&Entity], doubtful: &[RecordId]) -> Option<(usize, String)> {
+    if let Some(first) = doubtful.first().and_then(|&id| model.instance(id)) {
+        return Some((doubtful.len(), format!("some data of {first} cannot be read")));
+    }
+    let lost =
+        Vec::from_iter(entities.iter().filter(|it| model.may_lack_instances(it)).map(|it| it.name));
+    (!lost.is_empty()).then(|| {
+        (1, format!("an {} may be lost in a broken record", words::listed(lost.iter(), "or")))
+    })
+}

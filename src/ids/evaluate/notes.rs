@@ -1,0 +1,76 @@
+//! What a reader should know of a specification's reach in a model.
+
+use super::explanation;
+use crate::ids::specification::{Cardinality, Specification};
+use crate::model::{Instance, Model};
+use crate::step::RecordId;
+use crate::words::{self, thousands};
+
+/// Finds the first facet that leaves nothing, and says what one of the last candidates has instead.
+pub(super) fn why_nothing_applies(
+    specification: &Specification,
+    model: &Model,
+    candidates: &[RecordId],
+) -> String {
+    let mut left = Vec::from_iter(candidates.iter().filter_map(|&id| model.instance(id)));
+    if let Some(entity) = specification.entity_facet() {
+        left.retain(|element| entity.class_of(&element.data()).is_some());
+        let names = entity.classes.names();
+        let classes =
+            if names.len() > 6 { "such class".into() } else { words::listed(names.iter(), "or") };
+        if entity.classes.of(model.release()).is_empty() {
+            return format!("{} has no {classes}", model.release());
+        } else if left.is_empty() {
+            return format!("the model has no {classes}");
+        }
+    }
+    for facet in &specification.applicability {
+        let (passing, failing): (Vec<Instance>, Vec<_>) =
+            left.iter().partition(|it| facet.tally(&it.data()).satisfies(Cardinality::Required));
+        if let (None, Some(example)) =
+            (passing.first(), failing.iter().min_by_key(|it| it.text("GlobalId")))
+        {
+            let elements =
+                words::counted_classes(failing.len(), failing.iter().map(|it| it.entity().name));
+            let (found, _) = explanation::of_facet(facet, Cardinality::Required, &example.data());
+            let is_only = specification.applicability.len()
+                <= 1 + specification.entity_facet().iter().count();
+            let reason = if is_only {
+                String::new()
+            } else {
+                format!(" by the test that {}", facet.condition())
+            };
+            return format!("of {elements}, none is chosen{reason}; for one of them, {found}");
+        }
+        left = passing;
+    }
+    "the model has nothing that could have such data".into()
+}
+
+/// The subtypes that the model has and the specification passes over.
+pub(super) fn on_classes(specification: &Specification, model: &Model) -> Vec<String> {
+    let Some(facet) = specification.entity_facet() else { return Vec::new() };
+    let (schema, named) = (model.schema(), facet.classes.entities(model.release()));
+    let plain = facet.classes.of(model.release()).iter().filter(|class| class.typed_by.is_none());
+    let subtypes: crate::schema::EntitySet =
+        plain.flat_map(|class| class.entity.family()).collect();
+    let counts =
+        subtypes.difference(&named).map(|index| &schema.entities()[index]).filter_map(|entity| {
+            let count = model.ids_of_exactly(entity).len();
+            (count > 0).then(|| format!("{} {}", thousands(count), entity.name))
+        });
+    match &Vec::from_iter(counts)[..] {
+        [] => Vec::new(),
+        counts => vec![format!(
+            "IDS does not count subtypes, so it passes over {}",
+            words::listed(counts.iter(), "and")
+        )],
+    }
+}
+
+pub(super) fn on_release(specification: &Specification, model: &Model) -> Option<String> {
+    let (releases, own) = (&specification.releases, model.release());
+    let named = words::listed(releases.iter(), "and");
+    (!releases.is_empty() && !releases.contains(&own))
+        .then(|| format!("it was written for {named}, and the model is {own}"))
+}

@@ -1,0 +1,275 @@
+//! From a tree of XML to specifications. The spellings of versions 0.9 to 0.9.7 are always
+//! understood, and are flaws only in a file that does not claim such a version.
+
+mod cardinality;
+mod elements;
+mod facets;
+mod values;
+
+use std::sync::Arc;
+
+use roxmltree::Node;
+use rustc_hash::FxHashMap;
+
+use super::flaw::{Flaws, Gravity, Topic};
+use super::literal::Base;
+use super::pattern::Pattern;
+use super::specification::{Cardinality, Facet, Requirement, Specification};
+use crate::schema::Release;
+use crate::step::Span;
+use crate::words::quoted;
+use elements::{Form, attribute, prose, tag, tag_span, text_of};
+
+const NAMESPACE: &str = "http://standards.buildingsmart.org/IDS";
+
+const ADVICE: (Topic, Gravity) = (Topic::Structure, Gravity::Advice);
+const CLEAR: (Topic, Gravity) = (Topic::Structure, Gravity::Clear);
+const OPEN: (Topic, Gravity) = (Topic::Structure, Gravity::Open);
+
+struct Reader<'f> {
+    flaws: &'f mut Flaws,
+    is_legacy: bool,
+    /// Files repeat a pattern many times, and compiling it is slow.
+    patterns: FxHashMap<String, Result<Arc<Pattern>, String>>,
+}
+
+/// The title and the specifications.
+pub(super) fn document(
+    tree: &roxmltree::Document,
+    flaws: &mut Flaws,
+) -> (Option<String>, Vec<Specification>) {
+    let root = tree.root_element();
+    let refuse = |flaws: &mut Flaws, message: String, help| {
+        flaws.add((Topic::Xml, Gravity::Open), tag_span(root), message, help);
+        (None, Vec::new())
+    };
+    if tag(root) != "ids" {
+        let message = format!("this XML is no IDS: its root is <{}>, not <ids>", tag(root));
+        return refuse(flaws, message, "Export it from an IDS editor.");
+    }
+    let location = root.attributes().find(|it| it.name() == "schemaLocation");
+    let old_version = location
+        .filter(|it| ["/0.9", "_09", "-0.9", "_0_9"].iter().any(|old| it.value().contains(old)));
+    let mut reader =
+        Reader { flaws, is_legacy: old_version.is_some(), patterns: FxHashMap::default() };
+    if let Some(location) = old_version {
+        let span = elements::span(location.range_qname());
+        let help = "It is read as its version meant it. An IDS editor can save it as 1.0.";
+        reader.flaws.add(
+            ADVICE,
+            span,
+            "the file is of a draft of IDS from before version 1.0",
+            help,
+        );
+    }
+    if root.tag_name().namespace() != Some(NAMESPACE) {
+        let help = format!("Add xmlns=\"{NAMESPACE}\".");
+        reader.flaws.add(
+            CLEAR,
+            tag_span(root),
+            "the elements are not in the namespace of IDS",
+            help,
+        );
+    }
+    let parts = reader.children(root, Form::ordered(&[], &["info", "specifications"]).lenient());
+    let title = reader.info(root, &parts);
+    let specifications = reader.specifications(root);
+    if specifications.is_empty() {
+        return refuse(
+            flaws,
+            "the IDS has no specification".into(),
+            "Add one, or every model would pass.",
+        );
+    }
+    (title, specifications)
+}
+
+impl Reader<'_> {
+    /// A spelling that was right before version 1.0.
+    fn outdated(&mut self, span: Span, old: &str, new: &str) {
+        if !self.is_legacy {
+            let message = format!("{old} is from a draft of IDS before version 1.0");
+            self.flaws.add(CLEAR, span, message, format!("Write {new}."));
+        }
+    }
+
+    fn info(&mut self, root: Node, parts: &[Node]) -> Option<String> {
+        const FIELDS: &[&str] = &[
+            "title",
+            "copyright",
+            "version",
+            "description",
+            "author",
+            "date",
+            "purpose",
+            "milestone",
+        ];
+        let Some(info) = parts.iter().find(|part| tag(**part) == "info") else {
+            self.flaws.add(CLEAR, tag_span(root), "<ids> has no <info>", "Add one with a <title>.");
+            return None;
+        };
+        let mut title = None;
+        for field in self.children(*info, Form::ordered(&[], FIELDS).lenient()) {
+            let text = text_of(field);
+            let is_address = || {
+                text.split_once('@')
+                    .is_some_and(|(user, host)| !user.is_empty() && host.contains('.'))
+            };
+            let wanted = match tag(field) {
+                "title" => {
+                    title = Some(text.trim().to_owned());
+                    continue;
+                }
+                "author" if !is_address() => "an e-mail address",
+                "date" if !Base::Date.admits(&text) => "a date such as 2026-12-31",
+                _ => continue,
+            };
+            let message = format!("the {} {} is not {wanted}", tag(field), quoted(&text));
+            self.flaws.add(
+                (Topic::Value, Gravity::Clear),
+                tag_span(field),
+                message,
+                "Correct it, or leave it out.",
+            );
+        }
+        if title.is_none() {
+            self.flaws.add(CLEAR, tag_span(*info), "<info> has no <title>", "Add one.");
+        }
+        title.filter(|title| !title.is_empty())
+    }
+
+    /// Whatever stands in their place, or holds an applicability, counts as one, so none is lost.
+    fn specifications(&mut self, root: Node) -> Vec<Specification> {
+        let is_one = |node: &Node| {
+            node.parent().is_some_and(|parent| {
+                parent.parent() == Some(root) && tag(parent) == "specifications"
+            }) || tag(*node) == "specification"
+                || node.children().any(|child| tag(child) == "applicability")
+        };
+        let (mut found, mut open) = (Vec::new(), Vec::from_iter(root.children().rev()));
+        while let Some(node) = open.pop() {
+            match node.is_element() && is_one(&node) {
+                true => found.push(self.specification(node, found.len() + 1)),
+                false => open.extend(node.children().rev()),
+            }
+        }
+        found
+    }
+
+    fn specification(&mut self, node: Node, number: usize) -> Specification {
+        const ATTRIBUTES: &[&str] = &[
+            "name",
+            "ifcVersion",
+            "identifier",
+            "description",
+            "instructions",
+            "minOccurs",
+            "maxOccurs",
+            "use",
+        ];
+        if tag(node) != "specification" || node.parent().map(tag) != Some("specifications") {
+            let message =
+                format!("<{}> is read as a <specification> of <specifications>", tag(node));
+            self.flaws.add(CLEAR, tag_span(node), message, "Write it so.");
+        }
+        let parts =
+            self.children(node, Form::ordered(ATTRIBUTES, &["applicability", "requirements"]));
+        let applicability = self.required(node, &parts, "applicability");
+        let requirements = self.optional(&parts, "requirements");
+        if attribute(node, "name").is_none() && !self.is_legacy {
+            self.flaws.add(
+                CLEAR,
+                tag_span(node),
+                "the specification has no name",
+                "Reports call it by its name, so give it one.",
+            );
+        }
+        let specification = Specification {
+            name: prose(node, "name").unwrap_or_else(|| format!("Specification {number}")),
+            identifier: prose(node, "identifier"),
+            description: prose(node, "description").or_else(|| prose(requirements?, "description")),
+            instructions: prose(node, "instructions"),
+            releases: self.releases(node),
+            cardinality: self.specification_cardinality(node, applicability),
+            applicability: applicability.map_or_else(Vec::new, |it| self.applicability(it)),
+            requirements: requirements.map_or_else(Vec::new, |it| self.requirements(it)),
+            is_legacy: self.is_legacy,
+            span: elements::span(node.range()),
+            ..Specification::default()
+        };
+        self.note_idle(&specification, node, requirements);
+        specification
+    }
+
+    fn note_idle(&mut self, specification: &Specification, node: Node, requirements: Option<Node>) {
+        let (gravity, message, help) =
+            match (specification.cardinality, specification.requirements.is_empty()) {
+                (Cardinality::Prohibited, false) => (
+                    Gravity::Clear,
+                    "a prohibited specification has requirements, which are never looked at",
+                    "Remove them, or move them into the applicability.",
+                ),
+                (Cardinality::Optional, true) => (
+                    Gravity::Advice,
+                    "an optional specification without requirements can never fail",
+                    "Add a requirement, or set minOccurs=\"1\".",
+                ),
+                _ => return,
+            };
+        self.flaws.add(
+            (Topic::Combination, gravity),
+            tag_span(requirements.unwrap_or(node)),
+            message,
+            help,
+        );
+    }
+
+    fn releases(&mut self, node: Node) -> Vec<Release> {
+        const HELP: &str = "Write any of IFC2X3, IFC4 and IFC4X3_ADD2, with spaces between them.";
+        let Some(written) = attribute(node, "ifcVersion").filter(|it| !it.text.trim().is_empty())
+        else {
+            self.flaws.add(CLEAR, tag_span(node), "the specification has no ifcVersion", HELP);
+            return Vec::new();
+        };
+        let mut releases = Vec::new();
+        for word in written.text.split_whitespace() {
+            let release = word.trim_matches(',').parse::<Release>().ok();
+            if word == "IFC4X3" {
+                self.outdated(written.span, "the ifcVersion IFC4X3", "IFC4X3_ADD2");
+            } else if release.map(Release::name) != Some(word) {
+                self.flaws.add(
+                    CLEAR,
+                    written.span,
+                    format!("{} is no ifcVersion", quoted(word)),
+                    HELP,
+                );
+            }
+            releases.extend(release);
+        }
+        releases
+    }
+
+    fn applicability(&mut self, node: Node) -> Vec<Facet> {
+        let form = Form::ordered(&["minOccurs", "maxOccurs"], facets::TAGS);
+        let children = self.children(node, Form { is_ordered: !self.is_legacy, ..form });
+        if node.first_element_child().is_none() {
+            let help = "Add an <entity>, or another facet that selects elements.";
+            self.flaws.add(
+                OPEN,
+                tag_span(node),
+                "the applicability has no facet, so it selects nothing",
+                help,
+            );
+        }
+        self.optional(&children, "entity");
+        children.into_iter().filter_map(|child| self.applicable_facet(child)).collect()
+    }
+
+    fn requirements(&mut self, node: Node) -> Vec<Requirement> {
+        let children = self.children(
+            node,
+            Form { is_ordered: false, ..Form::ordered(&["description"], facets::TAGS) },
+        );
+        children.into_iter().filter_map(|child| self.requirement(child)).collect()
+    }
+}
