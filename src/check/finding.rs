@@ -5,13 +5,17 @@ use std::fmt;
 use std::sync::Arc;
 use std::time::Duration;
 
-use indexmap::IndexMap;
+use glam::DVec3;
 
-use super::{Basis, Standing};
+use super::{Basis, SpecificationResult, Standing};
 use crate::model::Model;
 use crate::rules::{Label, Layer, Mender, Severity, Verdict, Violation};
+use crate::schema::Entity;
 use crate::step::{Position, RecordId, Span};
 use crate::words::counted;
+
+/// A variant holds the number of a check, and above that the number of its exception.
+const CHECKS_PER_RULE: usize = 1 << 16;
 
 #[derive(Clone, Debug)]
 pub struct Finding {
@@ -28,34 +32,79 @@ pub struct Finding {
     pub instance: Option<RecordId>,
     /// Where to point: the first label, or else the record's keyword.
     pub span: Option<Span>,
+    /// A few words that are true of all findings of its cause.
+    pub headline: Arc<str>,
     pub message: Arc<str>,
     pub help: Arc<str>,
     pub labels: Vec<Label>,
+    /// How far it is from passing, compared with others of its cause. Zero where that has no measure.
+    pub excess: f32,
+    /// The point or the edge at fault, in the coordinates of `instance` and the file's unit.
+    pub spot: Box<[DVec3]>,
+    /// The name that rules share which report the same fault.
+    pub fault: Option<Arc<str>>,
 }
 
 impl Finding {
-    pub(super) fn of_violation(rule: Arc<str>, violation: Violation, model: &Model) -> Self {
-        let Violation { check, severity, mended_by, instance, message, help, labels, .. } =
-            violation;
-        let file = model.file();
-        let keyword = || Some(file.keyword_span(&file.records()[instance?.index()]));
-        let span = labels.first().map(|label| label.span).or_else(keyword);
-        let (layer, variant) = (violation.rule.layer, check as u32);
-        let basis = Basis::of(violation.rule);
+    /// An error of the standard that only the exporter can mend, at no place so far.
+    pub(super) fn error(
+        rule: Arc<str>,
+        layer: Layer,
+        headline: impl Into<Arc<str>>,
+        message: impl Into<Arc<str>>,
+        help: impl Into<Arc<str>>,
+    ) -> Self {
         Self {
             rule,
             layer,
-            severity,
-            basis,
+            severity: Severity::Error,
+            basis: Basis::Standard,
             is_lowered: false,
-            mended_by,
-            variant,
-            instance,
-            span,
-            message,
-            help,
-            labels,
+            mended_by: Mender::Exporter,
+            variant: 0,
+            instance: None,
+            span: None,
+            headline: headline.into(),
+            message: message.into(),
+            help: help.into(),
+            labels: Vec::new(),
+            excess: 0.0,
+            spot: Box::default(),
+            fault: None,
         }
+    }
+
+    /// Whether it is an element's or a model's failure to meet a specification of an IDS.
+    pub fn is_of_specification(&self) -> bool {
+        self.layer == Layer::Ids && super::audit::RULES.iter().all(|rule| rule.id != &*self.rule)
+    }
+
+    pub(super) fn of_violation(rule: Arc<str>, violation: Violation, model: &Model) -> Self {
+        let file = model.file();
+        let keyword = || Some(file.keyword_span(&file.records()[violation.instance?.index()]));
+        Self {
+            rule,
+            layer: violation.rule.layer,
+            severity: violation.severity,
+            basis: Basis::of(violation.rule),
+            is_lowered: false,
+            mended_by: violation.mended_by,
+            variant: (violation.exception * CHECKS_PER_RULE + violation.check) as u32,
+            instance: violation.instance,
+            span: violation.labels.first().map(|label| label.span).or_else(keyword),
+            headline: violation.headline,
+            message: violation.message,
+            help: violation.help,
+            labels: violation.labels,
+            excess: violation.excess,
+            spot: violation.spot,
+            fault: violation.fault,
+        }
+    }
+
+    /// The place of its check in its YAML rule.
+    pub(super) fn check(&self) -> usize {
+        self.variant as usize % CHECKS_PER_RULE
     }
 
     /// Gives it the configured severity, which has no say in what the standard demands.
@@ -77,6 +126,17 @@ impl Finding {
 
     pub(super) fn at(self, instance: impl Into<Option<RecordId>>) -> Self {
         Self { instance: instance.into(), ..self }
+    }
+
+    /// Tells its headline from those of the rule's other causes. No modeller knows a relationship
+    /// by name, so those stay out.
+    pub(super) fn about(self, entity: &Entity, attribute: Option<&str>) -> Self {
+        let class = (!entity.is_relationship()).then_some(entity.name);
+        let topic = Vec::from_iter(class.into_iter().chain(attribute)).join(".");
+        match topic.is_empty() {
+            true => self,
+            false => Self { headline: format!("{} ({topic})", self.headline).into(), ..self },
+        }
     }
 
     /// Findings of one rule are grouped only where this agrees too.
@@ -111,12 +171,6 @@ pub struct Cost {
     pub time: Duration,
 }
 
-/// Repeats of one fault, in file order.
-pub struct Cause<'c> {
-    pub first: &'c Finding,
-    pub findings: Vec<&'c Finding>,
-}
-
 pub struct Checked {
     /// The file as the user knows it.
     pub name: String,
@@ -129,8 +183,14 @@ pub struct Checked {
     pub reasons: BTreeMap<Arc<str>, String>,
     /// For each rule that fails or is undecided, one line on what it asks.
     pub summaries: BTreeMap<Arc<str>, String>,
-    /// Those of the rules that apply which are the user's own.
+    /// Those of the selected rules which are the user's own.
     pub own_rules: BTreeSet<Arc<str>>,
+    /// The user's own rules and specifications that applied to nothing.
+    pub idle_rules: Vec<Arc<str>>,
+    /// In the order of the IDS files.
+    pub specifications: Vec<SpecificationResult>,
+    /// The file is an IDS, and `model` holds only its text.
+    pub is_audit: bool,
     /// The parts of IFC that the file uses: each coverage rule that applies, with its title.
     pub coverage: BTreeMap<Arc<str>, String>,
     pub doubts: Vec<Doubt>,
@@ -158,6 +218,9 @@ impl Checked {
             reasons,
             summaries,
             own_rules,
+            idle_rules: Vec::new(),
+            specifications: Vec::new(),
+            is_audit: false,
             coverage,
             doubts,
             costs,
@@ -179,16 +242,6 @@ impl Checked {
     /// Whether it has no error. A baseline excuses errors, but does not make a file conform.
     pub fn conforms(&self) -> bool {
         self.findings.iter().chain(&self.known).all(|finding| finding.severity != Severity::Error)
-    }
-
-    /// The findings grouped by cause, errors first.
-    pub fn causes(&self) -> Vec<Cause<'_>> {
-        let mut causes = IndexMap::<_, _, rustc_hash::FxBuildHasher>::default();
-        for finding in &self.findings {
-            let cause = causes.entry((&finding.rule, finding.variant));
-            cause.or_insert(Cause { first: finding, findings: Vec::new() }).findings.push(finding);
-        }
-        causes.into_values().collect()
     }
 
     pub fn position(&self, finding: &Finding) -> Option<Position> {

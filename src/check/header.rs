@@ -12,8 +12,32 @@ use crate::words;
 const OPTIONAL: [&str; 4] =
     ["FILE_POPULATION", "SECTION_LANGUAGE", "SECTION_CONTEXT", "SCHEMA_POPULATION"];
 
-fn finding(message: String, help: &str) -> Finding {
-    native::HEADER.finding(message, format!("The exporter must {help}.")).variant(help)
+#[derive(Clone, Copy, Hash)]
+enum Flaw {
+    Order,
+    StrayEntity,
+    MissingEntity,
+    SecondSchema,
+    FieldCount,
+    NoList,
+    NoString,
+}
+
+fn finding(message: String, flaw: Flaw) -> Finding {
+    let help = match flaw {
+        Flaw::Order => {
+            "The exporter must write FILE_DESCRIPTION, FILE_NAME and FILE_SCHEMA once each, in that order."
+        }
+        Flaw::StrayEntity => "The exporter must leave it out, or put it in a comment.",
+        Flaw::MissingEntity => "The exporter must write all three entities of the header.",
+        Flaw::SecondSchema => "The exporter must name only the model's release of IFC.",
+        Flaw::FieldCount => "The exporter must write each field once.",
+        Flaw::NoList => {
+            "The exporter must write a list of one or more strings; ('') if there is nothing to say."
+        }
+        Flaw::NoString => "The exporter must write a string; '' if there is nothing to say.",
+    };
+    native::HEADER.finding(message, help).variant(flaw)
 }
 
 pub(super) fn findings(model: &Model) -> Vec<Finding> {
@@ -26,11 +50,8 @@ pub(super) fn findings(model: &Model) -> Vec<Finding> {
         match HEADER_ENTITIES.iter().position(|(name, _)| *name == keyword) {
             Some(index) => {
                 if seen.iter().any(|&earlier| earlier >= index) {
-                    let help = "write FILE_DESCRIPTION, FILE_NAME and FILE_SCHEMA once each, in that order";
-                    findings.push(here(finding(
-                        format!("{keyword} is repeated or out of order"),
-                        help,
-                    )));
+                    let message = format!("{keyword} is repeated or out of order");
+                    findings.push(here(finding(message, Flaw::Order)));
                 }
                 if !seen.contains(&index) {
                     seen.push(index);
@@ -41,7 +62,7 @@ pub(super) fn findings(model: &Model) -> Vec<Finding> {
             }
             None => {
                 let message = format!("{keyword} is not an entity of the header");
-                findings.push(here(finding(message, "leave it out, or put it in a comment")));
+                findings.push(here(finding(message, Flaw::StrayEntity)));
             }
         }
     }
@@ -52,7 +73,7 @@ pub(super) fn findings(model: &Model) -> Vec<Finding> {
     let missing: Vec<_> = missing.map(|(_, (name, _))| name).collect();
     if !missing.is_empty() && !file.faults().iter().any(|fault| is_explained(fault.kind)) {
         let message = format!("the header lacks {}", words::listed(missing.iter(), "and"));
-        findings.push(finding(message, "write all three entities of the header"));
+        findings.push(finding(message, Flaw::MissingEntity));
     }
     findings
 }
@@ -67,7 +88,7 @@ fn second_schema(model: &Model) -> Option<Finding> {
         "FILE_SCHEMA names {}, but an IFC model has one schema",
         words::listed(names, "and")
     );
-    Some(finding(message, "name only the model's release of IFC").label(second.span(), "a second"))
+    Some(finding(message, Flaw::SecondSchema).label(second.span(), "a second"))
 }
 
 /// The header policy has nothing to add about a field that is malformed.
@@ -104,28 +125,29 @@ fn check_fields(
         );
         let names: Vec<_> = fields.iter().map(|(name, _)| *name).collect();
         let label = format!("takes {}", names.join(", "));
-        return findings.push(
-            finding(message, "write each field once").label(file.keyword_span(record), label),
-        );
+        return findings
+            .push(finding(message, Flaw::FieldCount).label(file.keyword_span(record), label));
     }
     let is_text = |value: Value| matches!(value.kind(), Kind::Text | Kind::Broken);
     for (&(name, is_list), value) in fields.iter().zip(values.iter()) {
-        let (fits, wanted, blank) = match is_list {
-            true => (
-                value.list().is_some_and(|it| !it.is_empty() && it.iter().all(is_text)),
-                "a list of one or more strings",
-                "('')",
+        let is_text_list =
+            || value.list().is_some_and(|it| !it.is_empty() && it.iter().all(is_text));
+        let written = words::clip(value.written());
+        let (message, flaw, label) = match is_list {
+            true if !is_text_list() => (
+                format!(
+                    "{name} in {keyword} must be a list of one or more strings, but is {written}"
+                ),
+                Flaw::NoList,
+                "expected a list of one or more strings",
             ),
-            false => (is_text(value), "a string", "''"),
+            false if !is_text(value) => (
+                format!("{name} in {keyword} must be a string, but is {written}"),
+                Flaw::NoString,
+                "expected a string",
+            ),
+            _ => continue,
         };
-        if !fits {
-            let message = format!(
-                "{name} in {keyword} must be {wanted}, but is {}",
-                words::clip(value.written())
-            );
-            let help = format!("write {wanted}; {blank} if there is nothing to say");
-            findings
-                .push(finding(message, &help).label(value.span(), format!("expected {wanted}")));
-        }
+        findings.push(finding(message, flaw).label(value.span(), label));
     }
 }

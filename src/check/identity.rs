@@ -11,6 +11,8 @@ use crate::step::Value;
 use crate::words;
 
 const GLOBAL_ID_LENGTH: usize = 22;
+/// The `fault` under which a YAML rule can report the same.
+const MALFORMED_GLOBAL_ID: &str = "malformed-global-id";
 
 pub(super) fn malformed_global_id(instance: Instance) -> Option<Finding> {
     instance.entity().attributes.first().filter(|first| first.name == "GlobalId")?;
@@ -23,26 +25,23 @@ pub(super) fn malformed_global_id(instance: Instance) -> Option<Finding> {
     {
         return None;
     }
-    let fault =
-        match (id.chars().count(), id.chars().find(|&it| !u8::try_from(it).is_ok_and(is_digit))) {
-            (GLOBAL_ID_LENGTH, None) => {
-                "does not start with 0, 1, 2 or 3, so it exceeds 128 bits".into()
-            }
-            (GLOBAL_ID_LENGTH, Some(other)) => {
-                format!("holds \"{other}\", which is no digit of IFC's base 64")
-            }
-            (length, _) => {
-                format!("has {}, not {GLOBAL_ID_LENGTH}", words::counted(length, "character"))
-            }
-        };
-    let message = format!("the GlobalId \"{}\" {fault}", words::clip(&id));
+    let shown = words::quoted(&id);
+    let stray = id.chars().find(|&it| !u8::try_from(it).is_ok_and(is_digit));
+    let message = match (id.chars().count(), stray) {
+        (GLOBAL_ID_LENGTH, None) => {
+            format!("the GlobalId {shown} does not start with 0, 1, 2 or 3, so it exceeds 128 bits")
+        }
+        (GLOBAL_ID_LENGTH, Some(stray)) => {
+            format!("the GlobalId {shown} holds \"{stray}\", which is no digit of IFC's base 64")
+        }
+        (length, _) => {
+            let length = words::counted(length, "character");
+            format!("the GlobalId {shown} has {length}, not {GLOBAL_ID_LENGTH}")
+        }
+    };
     let help = "The exporter must pack a UUID into 22 characters of 0-9, A-Z, a-z, _ and $.";
-    Some(
-        native::GLOBAL_ID
-            .finding(message, help)
-            .label(value.span(), "not a GlobalId")
-            .at(instance.id()),
-    )
+    let finding = native::GLOBAL_ID.finding(message, help).label(value.span(), "not a GlobalId");
+    Some(Finding { fault: Some(MALFORMED_GLOBAL_ID.into()), ..finding.at(instance.id()) })
 }
 
 pub(super) fn repeats(model: &Model) -> Vec<Finding> {

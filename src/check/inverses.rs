@@ -64,15 +64,22 @@ fn wrong_inverse(instance: Instance, inverse: &Inverse) -> Option<Finding> {
         "{instance} is named in {attribute} of {count} {}, but must be in {bounds}",
         source.name
     );
-    let help = match is_short {
-        true => format!("The exporter must attach it to an {}, or leave it out.", source.name),
-        false => format!(
-            "The exporter must drop the extra {}, or give each an instance of its own.",
-            source.name
+    let (headline, help) = match is_short {
+        true => (
+            "Things are not linked to what they must belong to",
+            format!("The exporter must attach it to an {}, or leave it out.", source.name),
+        ),
+        false => (
+            "Things are linked more often than they may be",
+            format!(
+                "The exporter must drop the extra {}, or give each an instance of its own.",
+                source.name
+            ),
         ),
     };
     let finding =
         native::INVERSE.finding(message, help).at(instance.id()).variant((inverse.name, is_short));
+    let finding = Finding { headline: headline.into(), ..finding };
     let label = format!("{} has {}", inverse.name, words::counted(referrers.len(), "member"));
     let finding = finding.label(model.file().keyword_span(instance.record()), label);
     let uses =

@@ -1,6 +1,8 @@
 //! Runs the layers over a model and returns findings as data.
 
+mod audit;
 mod baseline;
+mod causes;
 mod finding;
 mod header;
 mod identity;
@@ -8,31 +10,44 @@ mod inverses;
 pub mod native;
 mod schema;
 mod selection;
+mod specifications;
+mod spots;
 mod standing;
 mod syntax;
 mod values;
 
-use std::collections::BTreeMap;
-use std::sync::Arc;
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::{Arc, LazyLock};
 use std::time::Instant;
 
-pub use baseline::{Baseline, Fingerprints};
-pub use finding::{Cause, Checked, Cost, Doubt, Finding};
+pub use baseline::{Baseline, Fingerprints, Signature};
+pub use causes::Cause;
+pub use finding::{Checked, Cost, Doubt, Finding};
 pub use selection::{Pattern, Selection, UnknownRule};
+pub use specifications::SpecificationResult;
+pub use spots::Spot;
 pub use standing::{Basis, Conformance, Standing};
 
 use crate::document::DocumentError;
+use crate::ids::IdsSet;
 use crate::model::{Binding, Model};
 use crate::rules::{Layer, Program, Results, Rule, RuleSet, Session, Verdict};
 use native::Native;
 
-/// Rules, and which of them to run.
+/// Rules and specifications, and which of them to run.
 pub struct Checker<'r> {
     pub rules: &'r RuleSet,
+    pub ids: &'r IdsSet,
     pub selection: &'r Selection,
 }
 
-impl Checker<'_> {
+impl<'r> Checker<'r> {
+    /// All the rules, and no IDS.
+    pub fn of(rules: &'r RuleSet) -> Self {
+        static NOTHING: LazyLock<(IdsSet, Selection)> = LazyLock::new(Default::default);
+        Self { rules, ids: &NOTHING.0, selection: &NOTHING.1 }
+    }
+
     /// Fails only if a rule does not compile, which loading and the tests rule out.
     pub fn check(&self, name: String, model: Model) -> Result<Checked, Box<DocumentError>> {
         let has_all =
@@ -49,6 +64,7 @@ impl Checker<'_> {
         }
         self.run_native(&mut checked);
         self.run_rules(&mut checked)?;
+        self.run_specifications(&mut checked);
         header::drop_consequences(&mut checked.findings);
         checked
             .findings
@@ -104,6 +120,10 @@ impl Checker<'_> {
         let release = model.release();
         let rules =
             self.rules.rules().iter().filter(|it| self.selection.admits(it.ids(), it.layer));
+        let own = rules.clone().filter(|rule| Basis::of(rule) == Basis::Requirements);
+        let own = BTreeSet::from_iter(
+            own.filter(|it| it.is_in(release)).map(|it| Arc::from(it.id(release))),
+        );
         let program = Program::compile(self.rules, rules, model)?;
         let mut results = Session::new(model, &program).run();
         checked.findings.reserve_exact(results.violation_count());
@@ -124,9 +144,6 @@ impl Checker<'_> {
                 checked.coverage.insert(id.clone(), rule.summary());
             }
             let basis = Basis::of(rule);
-            if basis == Basis::Requirements {
-                checked.own_rules.insert(id.clone());
-            }
             if let Some((count, reason)) = outcome.doubts {
                 let (is_raised, reason) = (self.raises(rule), reason.to_string());
                 checked.doubts.push(Doubt { rule: id.clone(), basis, is_raised, count, reason });
@@ -137,6 +154,10 @@ impl Checker<'_> {
                 checked.reasons.insert(id, rule.fill(why.trim_end()).into());
             }
         }
+        checked
+            .idle_rules
+            .extend(own.iter().filter(|id| !checked.verdicts.contains_key(*id)).cloned());
+        checked.own_rules = own;
         for violation in violations {
             let rule = violation.rule;
             let id = ids.get(&std::ptr::from_ref(violation.rule)).cloned().unwrap_or_default();
@@ -166,8 +187,10 @@ impl Checked {
         })
     }
 
-    /// False for a file that was turned away whole.
+    /// False for an IDS, and for a file that was turned away whole.
     pub fn is_ifc(&self) -> bool {
-        !self.model.file().is_refused() && !matches!(self.model.binding(), Binding::NotIfc(_))
+        !self.is_audit
+            && !self.model.file().is_refused()
+            && !matches!(self.model.binding(), Binding::NotIfc(_))
     }
 }

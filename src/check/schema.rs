@@ -104,7 +104,11 @@ fn wrong_count(model: &Model, id: RecordId) -> Option<Finding> {
         words::counted(values.len(), "value"),
         model.release()
     );
-    let finding = native::ATTRIBUTE_COUNT.finding(message, help).at(id).variant(entity.id);
+    let finding = native::ATTRIBUTE_COUNT
+        .finding(message, help)
+        .at(id)
+        .variant(entity.id)
+        .about(entity, None);
     Some(match (values.get(wanted), entity.attributes.get(values.len())) {
         (Some(extra), _) => finding.label(extra.span(), "one too many"),
         (_, lacking) => {
@@ -127,4 +131,5 @@ fn abstract_entity(instance: Instance) -> Finding {
         .label(model.file().keyword_span(instance.record()), "abstract")
         .at(instance.id())
         .variant(entity.id)
+        .about(entity, None)
 }

@@ -5,6 +5,7 @@ use std::str::FromStr;
 use globset::{GlobBuilder, GlobMatcher};
 
 use super::native;
+use crate::ids::IdsSet;
 use crate::rules::{Layer, RuleSet, Severity};
 use crate::words;
 
@@ -55,11 +56,16 @@ impl Pattern {
         }
     }
 
+    pub fn is_ids_layer(&self) -> bool {
+        matches!(self.kind, Kind::Layer(Layer::Ids))
+    }
+
     /// A pattern that matches nothing is a slip, and would let every file pass.
-    pub fn verify(&self, rules: &RuleSet) -> Result<(), UnknownRule> {
-        let natives = native::ALL.iter().map(|native| (native.id.into(), native.layer));
+    pub fn verify(&self, rules: &RuleSet, ids: &IdsSet) -> Result<(), UnknownRule> {
+        let natives = native::listed().map(|native| (native.id.into(), native.layer));
+        let specifications = ids.rule_ids().map(|id| (id.into(), Layer::Ids));
         let loaded = rules.rules().iter().flat_map(|rule| rule.ids().map(|id| (id, rule.layer)));
-        let known: Vec<_> = natives.chain(loaded).collect();
+        let known: Vec<_> = natives.chain(loaded).chain(specifications).collect();
         if known.iter().any(|(id, layer)| self.matches(id, *layer)) {
             return Ok(());
         }
@@ -83,9 +89,22 @@ pub struct Selection {
 }
 
 impl Selection {
-    pub fn verify(&self, rules: &RuleSet) -> Result<(), UnknownRule> {
+    pub fn verify(&self, rules: &RuleSet, ids: &IdsSet) -> Result<(), UnknownRule> {
         let weighed = self.severities.iter().map(|(pattern, _)| pattern);
-        self.select.iter().chain(&self.ignore).chain(weighed).try_for_each(|it| it.verify(rules))
+        self.select
+            .iter()
+            .chain(&self.ignore)
+            .chain(weighed)
+            .try_for_each(|it| it.verify(rules, ids))
+    }
+
+    /// Whoever names an IDS means it to run, so a selection that picks nothing of it takes it all.
+    pub fn include(&mut self, ids: &IdsSet) {
+        let is_picked = |id| self.select.iter().any(|pattern| pattern.matches(id, Layer::Ids));
+        if !self.select.is_empty() && !ids.is_empty() && !ids.rule_ids().any(is_picked) {
+            self.select
+                .push(Pattern { text: Layer::Ids.name().into(), kind: Kind::Layer(Layer::Ids) });
+        }
     }
 
     pub fn is_everything(&self) -> bool {
@@ -117,9 +136,15 @@ impl Selection {
         self.severities.iter().rfind(|(it, _)| matches(it)).map_or(own, |(_, severity)| *severity)
     }
 
-    /// Whether it leaves no rule to run, so that every file would pass.
-    pub fn is_void(&self, rules: &RuleSet) -> bool {
-        !native::ALL.iter().any(|native| self.admits([native.id], native.layer))
+    /// Whether it asks for the `ids` layer and for nothing that runs without an IDS.
+    pub fn needs_ids(&self, rules: &RuleSet) -> bool {
+        self.select.iter().any(Pattern::is_ids_layer) && self.is_void(rules, &IdsSet::default())
+    }
+
+    /// Whether it leaves no rule to run, so that every model would pass.
+    pub fn is_void(&self, rules: &RuleSet, ids: &IdsSet) -> bool {
+        !ids.rule_ids().any(|id| self.admits([id], Layer::Ids))
+            && !native::ALL.iter().any(|native| self.admits([native.id], native.layer))
             && !rules.rules().iter().any(|rule| self.admits(rule.ids(), rule.layer))
     }
 }

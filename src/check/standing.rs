@@ -112,7 +112,10 @@ impl Checker<'_> {
 
     fn selects_any(&self, basis: Basis) -> bool {
         let has_native = || native::ALL.iter().any(|it| self.selection.admits([it.id], it.layer));
-        basis == Basis::Standard && has_native() || self.rules_of(basis).any(|it| self.admits(it))
+        let has_specification =
+            || self.ids.rule_ids().any(|id| self.selection.admits([id], Layer::Ids));
+        let has_other = if basis == Basis::Standard { has_native() } else { has_specification() };
+        has_other || self.rules_of(basis).any(|it| self.admits(it))
     }
 
     /// Whether a rule that could give an error in this file's schema did not run.
@@ -127,7 +130,11 @@ impl Checker<'_> {
         let is_missed = |rule: &Rule| {
             !self.admits(rule) && can_give_error(rule) && rule.is_in(checked.model.release())
         };
-        basis == Basis::Standard && lacks_standard_rules() || self.rules_of(basis).any(is_missed)
+        let lacks_specification =
+            || self.ids.rule_ids().any(|id| !self.selection.admits([id], Layer::Ids));
+        let lacks_other =
+            if basis == Basis::Standard { lacks_standard_rules() } else { lacks_specification() };
+        lacks_other || self.rules_of(basis).any(is_missed)
     }
 
     /// Whether the configuration makes errors of a rule's warnings.

@@ -14,7 +14,6 @@ pub(super) fn finding(
     let (model, schema) = (instance.model(), instance.model().schema());
     let place = format!("{} of {}", attribute.name, instance.entity().name);
     let written = words::clip(value.written());
-    let must = |remedy: &str| format!("The exporter must {remedy}.");
     let (rule, message, label, help): (_, _, String, _) = match kind {
         FlawKind::Dangling if model.file().is_cut_off() => return None,
         FlawKind::Width { .. } if attribute.name == "GlobalId" => return None,
@@ -22,14 +21,14 @@ pub(super) fn finding(
             native::MISSING_VALUE,
             format!("{place} is unset, but is mandatory in {}", model.release()),
             format!("expected {}", schema.describe(attribute.ty)),
-            format!("Give it a value in the model; if it has one there, the exporter must write {}.", attribute.name),
+            format!("The exporter must write {}. If your program has a field for it, filling that in may help.", attribute.name),
         ),
-        FlawKind::NotDerived => (native::DERIVED_VALUE, format!("{place} is derived, but is written as {written}"), "expected *".into(), must("write * here")),
-        FlawKind::Derived => (native::DERIVED_VALUE, format!("{place} is written as *, but is not derived"), "expected a value".into(), must("write a value, or $ if it is optional")),
+        FlawKind::NotDerived => (native::DERIVED_VALUE, format!("{place} is derived, but is written as {written}"), "expected *".into(), "The exporter must write * here.".into()),
+        FlawKind::Derived => (native::DERIVED_VALUE, format!("{place} is written as *, but is not derived"), "expected a value".into(), "The exporter must write a value, or $ if it is optional.".into()),
         FlawKind::WrongType { expected } => {
             let wanted = schema.describe(expected);
             let message = format!("{place} holds {} where {wanted} belongs", found(model, value));
-            (native::TYPE, message, format!("expected {wanted}"), must(&remedy(model, expected, value)))
+            (native::TYPE, message, format!("expected {wanted}"), remedy(model, expected, value))
         }
         FlawKind::UnknownItem { enumeration } => {
             let named = schema.named_type(enumeration);
@@ -51,19 +50,23 @@ pub(super) fn finding(
             native::BOUNDS,
             format!("{place} has {}, but takes {bounds}", words::counted(actual, "item")),
             format!("expected {bounds}"),
-            must(&match (actual, attribute.optional) {
-                (0, true) => "write $ in place of an empty list".into(),
-                (0, false) => "fill the list, or leave the instance out".into(),
-                _ => format!("write {bounds} items"),
-            }),
+            match (actual, attribute.optional) {
+                (0, true) => "The exporter must write $ in place of an empty list.".into(),
+                (0, false) => "The exporter must fill the list, or leave the instance out.".into(),
+                _ => format!("The exporter must write {bounds} items."),
+            },
         ),
         FlawKind::Width { bounds, actual } => {
             let size = words::counted(actual, if value.kind() == Kind::Text { "character" } else { "bit" });
             (native::WIDTH, format!("{place} has {size}, but takes {bounds}"), size, format!("Change its length to {bounds}."))
         }
-        FlawKind::Repeat { .. } => (native::REPEATED_ITEM, format!("{place} lists {written} twice"), "again here".into(), must("list each item once")),
+        FlawKind::Repeat { .. } => (native::REPEATED_ITEM, format!("{place} lists {written} twice"), "again here".into(), "The exporter must list each item once.".into()),
     };
-    let finding = rule.finding(message, help).label(value.span(), label).at(instance.id());
+    let finding = rule
+        .finding(message, help)
+        .label(value.span(), label)
+        .at(instance.id())
+        .about(instance.entity(), Some(attribute.name));
     let finding =
         finding.variant((instance.entity_id(), attribute.name, std::mem::discriminant(&kind)));
     Some(match (kind, model.resolve(value)) {
@@ -100,17 +103,20 @@ fn remedy(model: &Model, expected: Type, value: Value) -> String {
         (Some(Definition::Alias(Type::Real)), _) | (_, Type::Real)
             if value.kind() == Kind::Integer =>
         {
-            format!("write a decimal point: \"{}.\"", words::clip(value.written()))
+            format!(
+                "The exporter must write a decimal point: \"{}.\".",
+                words::clip(value.written())
+            )
         }
         (Some(Definition::Select(select)), _) => {
             let members = words::listed(select.members.iter().map(|&it| schema.name_of(it)), "or");
-            let how = if select.types.is_empty() {
-                ""
-            } else {
-                ", with the name of its type around a plain value"
-            };
-            format!("write an {members}{how}")
+            match select.types.is_empty() {
+                true => format!("The exporter must write an {members}."),
+                false => format!(
+                    "The exporter must write an {members}, with the name of its type around a plain value."
+                ),
+            }
         }
-        _ => format!("write {}", schema.describe(expected)),
+        _ => format!("The exporter must write {}.", schema.describe(expected)),
     }
 }
