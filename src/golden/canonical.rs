@@ -67,12 +67,21 @@ impl Golden {
         let mut elements = with_openings_inside(elements, &openings);
         sort_elements(&mut elements);
 
-        let mut damage = geometry::damage(model);
+        Self {
+            is_first_version,
+            damage: Self::shortened_damage(geometry::damage(model)),
+            profiles: table.by_text.into_values().collect(),
+            elements,
+            ..Self::default()
+        }
+    }
+
+    pub(super) fn shortened_damage(mut damage: Vec<String>) -> Vec<String> {
         if damage.len() > MAX_DAMAGE {
             let more = damage.split_off(MAX_DAMAGE).len();
             damage.push(format!("{} more", words::thousands(more)));
         }
-        Self { is_first_version, damage, profiles: table.by_text.into_values().collect(), elements }
+        damage
     }
 }
 

@@ -24,6 +24,12 @@ pub struct Cause {
     pub(super) scale: f64,
 }
 
+impl Cause {
+    pub(super) fn new(change: Change, message: String) -> Self {
+        Self { change, message, scale: 1.0 }
+    }
+}
+
 pub(super) struct ChangedPair<'g> {
     pub sides: [Entry<'g>; 2],
     pub changed: Changed,
@@ -54,7 +60,7 @@ pub(super) fn find(pairs: &mut [ChangedPair], matched: usize, tolerance: f64) ->
         let motion =
             wording::motion(&motion, DVec3::ZERO, tolerance).join(" through the origin, and ");
         let message = format!("{} {motion}", how_many(count, matched));
-        causes.push(Cause { change: Change::Moved, message, scale: 1.0 });
+        causes.push(Cause::new(Change::Moved, message));
     }
     causes
 }
@@ -97,6 +103,7 @@ fn common_scale(pairs: &mut [ChangedPair], matched: usize, tolerance: f64) -> Op
             Entry::Element(element) => element.rough_bounds(),
             // A library has only profiles to go by.
             Entry::Profile(profile) => outline::bounds(&profile.outline).filter(|_| matched == 0),
+            Entry::Object(_) => None,
         });
         // The box of what is only turned changes its size too.
         let is_reshaped = pair.changed.change == Change::Reshaped;

@@ -1,12 +1,16 @@
 //! The kinds of difference.
 
+use super::Aspect;
+
 /// From the mildest to the gravest.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Change {
     /// The same shape in the same place, under another name or class.
     Renamed,
     /// The same shape in the same place, written another way.
     Rewritten,
+    /// The data of an object differs, whatever its shape does.
+    Data(Aspect),
     Moved,
     Reshaped,
     Added,
@@ -17,13 +21,26 @@ pub enum Change {
 
 impl Change {
     /// A comparison that cannot be trusted is never accepted.
-    pub const ACCEPTABLE: [Self; 6] =
-        [Self::Renamed, Self::Rewritten, Self::Moved, Self::Reshaped, Self::Added, Self::Removed];
+    pub const ACCEPTABLE: [Self; 12] = [
+        Self::Renamed,
+        Self::Rewritten,
+        Self::Moved,
+        Self::Reshaped,
+        Self::Added,
+        Self::Removed,
+        Self::Data(Aspect::Properties),
+        Self::Data(Aspect::Materials),
+        Self::Data(Aspect::Classifications),
+        Self::Data(Aspect::Structure),
+        Self::Data(Aspect::Georeferencing),
+        Self::Data(Aspect::Colours),
+    ];
 
     pub fn name(self) -> &'static str {
         match self {
             Self::Renamed => "renamed",
             Self::Rewritten => "rewritten",
+            Self::Data(aspect) => aspect.name(),
             Self::Moved => "moved",
             Self::Reshaped => "reshaped",
             Self::Added => "added",
@@ -32,6 +49,7 @@ impl Change {
         }
     }
 
+    /// Whether it is one of the two mild changes to an element's geometry.
     pub fn keeps_shape(self) -> bool {
         self <= Self::Rewritten
     }

@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 use super::causes::{self, Cause, ChangedPair};
 use super::change::Changed;
 use super::pairing::Pairing;
-use super::{Change, Difference, Entry, Golden, compare, judge, matching, wording};
+use super::{Aspects, Change, Difference, Entry, Golden, compare, data, judge, matching, wording};
 use crate::words;
 
 #[derive(Clone, Copy, Debug)]
@@ -49,6 +49,10 @@ pub struct Diff<'g> {
     pub renewed: usize,
     /// A side is a golden of version 1, so that net solids were not compared.
     pub is_first_version: bool,
+    /// The kinds of data that were compared.
+    pub aspects: Aspects,
+    /// How many objects, with a shape or without, had their data compared.
+    pub objects: usize,
 }
 
 impl<'g> Diff<'g> {
@@ -80,15 +84,19 @@ impl<'g> Diff<'g> {
         }
         differences
             .extend(damage(old, "the old model").into_iter().chain(damage(new, "the new model")));
-        differences.sort_by(|a, b| b.change.cmp(&a.change).then_with(|| a.subject.cmp(&b.subject)));
         let renewed = elements.pairs.iter().filter(|(old, new)| old.global_id != new.global_id);
-        Self {
+        let mut diff = Self {
             differences,
             causes,
             matched: elements.pairs.len(),
             renewed: renewed.count(),
             is_first_version: old.is_first_version || new.is_first_version,
-        }
+            ..Self::default()
+        };
+        data::add_differences(&mut diff, [old, new], &elements.pairs, tolerance);
+        diff.differences
+            .sort_by(|a, b| b.change.cmp(&a.change).then_with(|| a.subject.cmp(&b.subject)));
+        diff
     }
 
     pub fn is_empty(&self) -> bool {
@@ -106,9 +114,15 @@ impl<'g> Diff<'g> {
     }
 }
 
+/// What some damage means for a golden with the given aspects.
+pub fn harm(damage: &[String], aspects: Aspects) -> String {
+    let content = if aspects.is_empty() { "shapes" } else { "shapes or data" };
+    let causes = words::listed(damage.iter(), "and");
+    format!("damaged, so {content} may be missing or wrong ({causes})")
+}
+
 fn damage<'g>(golden: &Golden, side: &str) -> Option<Difference<'g>> {
-    let causes = words::listed(golden.damage.iter(), "and");
-    let details = vec![format!("damaged, so shapes may be missing or wrong ({causes})")];
+    let details = vec![harm(&golden.damage, golden.aspects())];
     let difference = Difference::new(Change::Damaged, [None, None], details);
     (!golden.damage.is_empty()).then(|| Difference { subject: side.into(), ..difference })
 }

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::data::{self, Topic};
 use super::{Change, Entry, wording, write};
 use crate::geometry::Outline;
 use crate::words;
@@ -18,6 +19,8 @@ pub struct Difference<'g> {
     pub details: Vec<String>,
     /// Which of the diff's causes says all there is to say of it.
     pub cause: Option<usize>,
+    /// For a change of data, the topics of each side that it is about.
+    pub(super) topics: [Vec<&'g Topic>; 2],
 }
 
 impl<'g> Difference<'g> {
@@ -25,7 +28,7 @@ impl<'g> Difference<'g> {
         let [old, new] = sides;
         let subject = old.or(new).map(wording::subject).unwrap_or_default();
         let details = details.iter().map(|it| words::printable(it).into_owned()).collect();
-        Self { change, old, new, subject, details, cause: None }
+        Self { change, old, new, subject, details, cause: None, topics: Default::default() }
     }
 
     /// Whether both sides use the same kinds of profile. A rewritten element that does not has the
@@ -42,7 +45,12 @@ impl<'g> Difference<'g> {
 
     /// The hunks of a unified diff between the golden texts of the two sides.
     pub fn unified(&self) -> String {
-        let [old, new] = [self.old, self.new].map(|it| it.map(write::entry).unwrap_or_default());
+        let is_whole = self.old.is_none() || self.new.is_none();
+        let text = |side, topics: &[&Topic]| match side {
+            Some(Entry::Object(object)) if !is_whole => data::excerpt(object, topics),
+            _ => side.map(write::entry).unwrap_or_default(),
+        };
+        let (old, new) = (text(self.old, &self.topics[0]), text(self.new, &self.topics[1]));
         // Patience stays fast on long outlines that share few lines.
         let mut differ = similar::TextDiff::configure();
         differ

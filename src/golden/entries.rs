@@ -6,6 +6,8 @@ use std::sync::Arc;
 use glam::DVec3;
 use rustc_hash::FxHashSet;
 
+use super::Aspects;
+use super::data::{Inventory, Object};
 use crate::geometry::Fingerprint;
 use crate::geometry::solid::{Box3, Net, Part, Placed, Profile, Role};
 
@@ -18,9 +20,15 @@ pub struct Golden {
     /// Each distinct profile once, whether an element uses it or not.
     pub profiles: Vec<Arc<Profile>>,
     pub elements: Vec<Element>,
+    pub data: Inventory,
 }
 
 impl Golden {
+    /// The kinds of data that it holds, and is compared on.
+    pub fn aspects(&self) -> Aspects {
+        self.data.aspects
+    }
+
     pub fn unused_profiles(&self) -> impl Iterator<Item = &Profile> {
         let used = self.elements.iter().flat_map(Element::all_profiles).map(std::ptr::from_ref);
         let used: FxHashSet<_> = used.collect();
@@ -28,7 +36,7 @@ impl Golden {
         all.filter(move |&profile| !used.contains(&std::ptr::from_ref(profile)))
     }
 
-    /// Only the elements, and the openings, that have one of some names.
+    /// Only the shapes of the elements, and of the openings, that have one of some names.
     pub fn only(&self, is_wanted: impl Fn(&str) -> bool) -> Self {
         let all = self.elements.iter().chain(self.distinct_openings());
         let elements = all.filter(|element| is_wanted(&element.name)).cloned().collect();
@@ -99,7 +107,7 @@ impl Element {
     }
 
     /// Its net solid with a mesh, if it has one or its parts give one.
-    pub(super) fn meshed_solid(&self, tolerance: f64) -> Option<Cow<'_, Net>> {
+    pub(crate) fn meshed_solid(&self, tolerance: f64) -> Option<Cow<'_, Net>> {
         let net = self.solid()?;
         if net.surface.is_some() {
             return Some(net);
@@ -109,7 +117,7 @@ impl Element {
     }
 
     /// A box around what is known of it, as far as may be before anything is subtracted.
-    pub(super) fn rough_bounds(&self) -> Option<Box3> {
+    pub(crate) fn rough_bounds(&self) -> Option<Box3> {
         let is_measured = self.parts.iter().all(|it| it.role == Role::Cut || it.measures.is_some());
         let net = self.net.as_ref().and_then(|net| net.bounds);
         net.filter(|_| !is_measured).or_else(|| Part::rough_bounds_of(&self.parts))
@@ -126,6 +134,8 @@ pub enum Entry<'g> {
     Element(&'g Element),
     /// One that no element uses.
     Profile(&'g Profile),
+    /// The data of an element, or of something that has no shape.
+    Object(&'g Object),
 }
 
 impl<'g> Entry<'g> {
@@ -133,6 +143,7 @@ impl<'g> Entry<'g> {
         match self {
             Self::Element(element) => &element.entity,
             Self::Profile(profile) => &profile.entity,
+            Self::Object(object) => &object.nameplate.entity,
         }
     }
 
@@ -140,13 +151,22 @@ impl<'g> Entry<'g> {
         match self {
             Self::Element(element) => &element.name,
             Self::Profile(profile) => &profile.name,
+            Self::Object(object) => &object.nameplate.name,
+        }
+    }
+
+    pub fn global_id(self) -> Option<&'g str> {
+        match self {
+            Self::Element(element) => Some(&element.global_id),
+            Self::Profile(_) => None,
+            Self::Object(object) => Some(&object.nameplate.global_id),
         }
     }
 
     pub fn element(self) -> Option<&'g Element> {
         match self {
             Self::Element(element) => Some(element),
-            Self::Profile(_) => None,
+            Self::Profile(_) | Self::Object(_) => None,
         }
     }
 
@@ -154,6 +174,7 @@ impl<'g> Entry<'g> {
         let mut entities: Vec<_> = match self {
             Self::Element(element) => element.profiles().map(|it| &*it.entity).collect(),
             Self::Profile(profile) => vec![&profile.entity],
+            Self::Object(_) => Vec::new(),
         };
         entities.sort_unstable();
         entities.dedup();

@@ -6,10 +6,10 @@ use crate::geometry::solid::{Form, Shapes};
 use crate::model::Model;
 
 impl Golden {
-    /// A model in the version of the golden that it is to be compared with.
+    /// A model in the version, and with the aspects, of the golden that it is to be compared with.
     pub fn to_compare(model: &Model, stored: &Self) -> Self {
         if !stored.is_first_version {
-            return Self::with_meshes(model);
+            return Self::with_meshes(model).with_data(model, stored.aspects());
         }
         // What the stored one could not evaluate is known by its definition alone.
         let parts = stored.elements.iter().flat_map(|element| &element.parts);

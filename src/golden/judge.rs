@@ -9,7 +9,7 @@ use indexmap::IndexSet;
 use super::change::{Change, Changed};
 use super::pairing::{Pairing, rank};
 use super::solids::{
-    bears_out, is_meshed_alike, motion, places_differ, sizes_differ, volumes_differ,
+    bears_out, is_meshed_alike, is_same_union, motion, places_differ, sizes_differ, volumes_differ,
 };
 use super::{Element, compare, cut_words, scaling, wording};
 use crate::geometry::solid::{Part, Role};
@@ -54,6 +54,9 @@ pub(super) fn shapes(old: &Element, new: &Element, tolerance: f64) -> Option<Cha
         return Some(with_volume(shortened(written?), volumes));
     };
 
+    if is_written_alike && is_same_union(old, [&before, &after], tolerance) {
+        return written;
+    }
     let has_other_numbers = !keeps_shape && is_meshed_alike(old, new);
     // What a golden keeps of a solid can miss a small change that its parts show exactly.
     let parts_decide = has_other_numbers

@@ -15,6 +15,7 @@ pub(super) fn outlines(old: Option<Entry>, new: Option<Entry>) -> [Option<Outlin
             Entry::Element(element) => {
                 element.profiles().next().map(|it| it.outline.clone()).or_else(|| plan(element))
             }
+            Entry::Object(_) => None,
         });
     };
     let sections = |element| Element::sections(element).collect::<Vec<_>>();

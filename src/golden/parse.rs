@@ -7,8 +7,9 @@ use std::sync::Arc;
 use glam::{DAffine3, DVec2, DVec3};
 use rustc_hash::FxHashMap;
 
+use super::data::Inventory;
 use super::tokens::{Parsed, Tokens, quoted};
-use super::{Element, Golden, HEADING, VERSION};
+use super::{Aspects, Element, Golden, HEADING, SHAPES_VERSION, VERSION};
 use crate::geometry::solid::{Box3, Form, Measures, Net, Part, Placed, Profile, Role};
 use crate::geometry::{Contour, ContourKind, Dimension, Fingerprint, Segment};
 use crate::{document, words};
@@ -34,14 +35,19 @@ impl Golden {
             let line = 1 + text[..at].matches('\n').count();
             return Err(ParseError { line, message: "the text is not UTF-8".into() });
         }
-        let lines = text.lines().map(str::trim).zip(1..);
-        let lines = lines.filter(|(line, _)| !line.is_empty() && !line.starts_with('#'));
-        let mut parser = Parser { lines: lines.collect(), line: 1, profiles: FxHashMap::default() };
+        let mut parser = Parser::new(&text);
         parser.golden().map_err(|message| ParseError { line: parser.line, message })
+    }
+
+    /// What a stored golden says that it holds, even if a merge, say, has spoilt the rest.
+    pub fn stated_aspects(bytes: &[u8]) -> Aspects {
+        let text = document::decode(bytes).0;
+        let lines = text.lines().filter(|line| line.starts_with("with "));
+        lines.filter_map(|line| Parser::new(line).aspects().ok()).collect()
     }
 }
 
-struct Parser<'t> {
+pub(super) struct Parser<'t> {
     lines: VecDeque<(&'t str, usize)>,
     /// The number of the line that an error would be about.
     line: usize,
@@ -52,8 +58,14 @@ struct Parser<'t> {
 type Label<'t> = (String, &'t str);
 
 impl<'t> Parser<'t> {
+    fn new(text: &'t str) -> Self {
+        let lines = text.lines().map(str::trim).zip(1..);
+        let lines = lines.filter(|(line, _)| !line.is_empty() && !line.starts_with('#'));
+        Self { lines: lines.collect(), line: 1, profiles: FxHashMap::default() }
+    }
+
     /// Reads the next line if it starts with one of the keywords, and gives `read` its meaning.
-    fn any<K: Copy, T>(
+    pub fn any<K: Copy, T>(
         &mut self,
         keywords: &[(&str, K)],
         read: impl FnOnce(K, &mut Tokens<'t>) -> Parsed<T>,
@@ -69,7 +81,7 @@ impl<'t> Parser<'t> {
         tokens.end().map(|()| Some(value))
     }
 
-    fn optional<T>(
+    pub fn optional<T>(
         &mut self,
         keyword: &str,
         read: impl FnOnce(&mut Tokens<'t>) -> Parsed<T>,
@@ -77,7 +89,7 @@ impl<'t> Parser<'t> {
         self.any(&[(keyword, ())], |(), tokens| read(tokens))
     }
 
-    fn required<T>(
+    pub fn required<T>(
         &mut self,
         keyword: &str,
         read: impl FnOnce(&mut Tokens<'t>) -> Parsed<T>,
@@ -93,22 +105,27 @@ impl<'t> Parser<'t> {
         Tokens(line).unexpected(expected)
     }
 
-    fn repeated<T>(&mut self, read: impl Fn(&mut Self) -> Parsed<Option<T>>) -> Parsed<Vec<T>> {
+    pub fn repeated<T>(&mut self, read: impl Fn(&mut Self) -> Parsed<Option<T>>) -> Parsed<Vec<T>> {
         std::iter::from_fn(|| read(self).transpose()).collect()
     }
 
     fn golden(&mut self) -> Parsed<Golden> {
-        let is_first_version = self.heading()? == 1;
+        let version = self.heading()?;
+        let has_data = version > SHAPES_VERSION;
+        let aspects = if has_data { self.aspects()? } else { Aspects::default() };
         let damage = self.repeated(|it| it.optional("damaged", Tokens::text))?;
         let profiles = self.repeated(Self::profile)?;
         let elements = self.repeated(Self::element)?;
+        let objects = if has_data { self.repeated(|it| it.object(aspects))? } else { Vec::new() };
         if self.optional("end", |_| Ok(()))?.is_none() {
-            return Err(self.unexpected("more of this entry, an \"element\" or \"end\""));
+            let next = if objects.is_empty() { "element" } else { "object" };
+            return Err(self.unexpected(&format!("more of this entry, an \"{next}\" or \"end\"")));
         }
         if !self.lines.is_empty() {
             return Err(self.unexpected("nothing after \"end\""));
         }
-        Ok(Golden { is_first_version, damage, profiles, elements })
+        let data = Inventory { aspects, objects };
+        Ok(Golden { is_first_version: version == 1, damage, profiles, elements, data })
     }
 
     /// Gives the version.
@@ -120,7 +137,7 @@ impl<'t> Parser<'t> {
             Some(version) if version > VERSION => Err(format!(
                 "the golden is in format {version}, but this ifclint reads only up to {VERSION}; upgrade ifclint"
             )),
-            _ => Err(format!("not a golden: expected \"{HEADING} {VERSION}\"")),
+            _ => Err(format!("not a golden: expected \"{HEADING} {SHAPES_VERSION}\"")),
         }
     }
 

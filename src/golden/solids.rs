@@ -26,6 +26,19 @@ pub(super) fn is_meshed_alike(old: &Element, new: &Element) -> bool {
         && old.all_parts().zip(new.all_parts()).all(are_alike)
 }
 
+/// For an element whose parts and openings have not changed. Where several items or shells touch,
+/// their order and the last bit decide whether a seam stays, so only the volume is asked.
+pub(super) fn is_same_union(element: &Element, [old, new]: [&Net; 2], tolerance: f64) -> bool {
+    let has_like_volume = match (old.volume, new.volume) {
+        (Some(before), Some(after)) => (before - after).abs() <= old.area * tolerance,
+        (before, after) => before == after,
+    };
+    let has_shells = |part: &Part| part.entity.ends_with("SurfaceModel");
+    has_like_volume
+        && (element.parts.len() > 1 || element.parts.iter().any(has_shells))
+        && element.parts.iter().all(|part| part.role == Role::Whole)
+}
+
 /// Two sweeps that nothing cuts have exact measures, which need no allowance for chords.
 fn lone_sweeps<'e>(old: &'e Element, new: &'e Element) -> Option<[&'e Measures; 2]> {
     let measures = |element: &'e Element| match &element.parts[..] {

@@ -13,20 +13,14 @@ use crate::words;
 /// `column C-12`, or the GlobalId where there is no name.
 pub(super) fn subject(entry: Entry) -> String {
     let name = words::clip(entry.name());
-    let subject = match entry {
-        Entry::Element(element) if name.is_empty() => {
-            format!("{} {}", noun(&element.entity), words::clip(&element.global_id))
-        }
-        Entry::Element(element) => format!("{} {name}", noun(&element.entity)),
-        Entry::Profile(profile) if name.is_empty() => format!("unnamed {}", profile.entity),
-        Entry::Profile(_) => format!("profile {name}"),
+    let noun = words::noun(entry.entity());
+    let subject = match entry.global_id() {
+        Some(global_id) if name.is_empty() => format!("{noun} {}", words::clip(global_id)),
+        Some(_) => format!("{noun} {name}"),
+        None if name.is_empty() => format!("unnamed {}", entry.entity()),
+        None => format!("profile {name}"),
     };
     words::printable(&subject).into_owned()
-}
-
-/// `IfcWallStandardCase` is a `wall`, and `IfcFlowTerminal` a `flow terminal`.
-fn noun(entity: &str) -> String {
-    words::spaced(entity.trim_start_matches("Ifc").trim_end_matches("StandardCase"))
 }
 
 pub(super) fn whereabouts(entry: Entry) -> String {

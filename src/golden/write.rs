@@ -7,18 +7,26 @@ use indexmap::IndexSet;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::tokens::{decimal, decimals, grid_step, millimetres, quoted};
-use super::{Element, Entry, Golden, HEADING, VERSION};
+use super::{Element, Entry, Golden, HEADING, SHAPES_VERSION, VERSION};
 use crate::geometry::solid::{Box3, Form, Measures, Net, Part, Placed, Profile};
 use crate::geometry::{ContourKind, Dimension, Fingerprint, Segment};
 use crate::model::Quantity;
 
 impl fmt::Display for Golden {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let version = if self.is_first_version { 1 } else { VERSION };
+        let has_data = !self.aspects().is_empty();
+        let version = match (self.is_first_version, has_data) {
+            (true, _) => 1,
+            (_, false) => SHAPES_VERSION,
+            (_, true) => VERSION,
+        };
         writeln!(
             out,
             "{HEADING} {version}\n# Lengths in millimetres, elements in project coordinates."
         )?;
+        if has_data {
+            writeln!(out, "with {}", self.aspects().to_names().join(" "))?;
+        }
         for cause in &self.damage {
             writeln!(out, "damaged {}", quoted(cause))?;
         }
@@ -30,13 +38,15 @@ impl fmt::Display for Golden {
             writeln!(out)?;
             write_element(out, element, &labels)?;
         }
+        self.data.objects.iter().try_for_each(|object| write!(out, "\n{object}"))?;
         writeln!(out, "\nend")
     }
 }
 
-/// One element with its profiles, or one profile.
+/// One element with its profiles, one profile, or one object.
 pub(super) fn entry(entry: Entry) -> String {
     let profiles: Vec<&Profile> = match entry {
+        Entry::Object(object) => return object.to_string(),
         Entry::Profile(profile) => vec![profile],
         Entry::Element(element) => {
             let mut seen = FxHashSet::default();

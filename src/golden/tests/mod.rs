@@ -1,4 +1,5 @@
 mod causes;
+mod data;
 mod first_version;
 mod near_misses;
 mod properties;

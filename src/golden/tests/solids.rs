@@ -163,3 +163,14 @@ fn cuts_survive_being_written_and_read() {
     assert_eq!(Golden::parse(text.as_bytes()).unwrap().to_string(), text);
     assert!(text.contains("    plane at 0 0 3500 towards 0 0 1\n  opening \"Vent\""), "{text}");
 }
+
+#[test]
+fn a_seam_between_two_items_is_no_change_while_the_items_are_the_same() {
+    let model = house(&[("(#62))", "(#62,#10))")]);
+    let mut with_seam = Golden::of(&model);
+    let column = with_seam.elements.iter_mut().find(|element| element.name == "C").unwrap();
+    let net = column.net.as_mut().unwrap();
+    net.area += 0.01;
+    net.corners.sums[0].x += 1.0;
+    assert!(Diff::between(&with_seam, &Golden::of(&model), Options::default()).is_empty());
+}

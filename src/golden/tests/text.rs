@@ -37,8 +37,8 @@ fn a_corner_in_a_straight_edge_is_left_out() {
 #[rstest]
 #[case(
     "geometry 2",
-    "geometry 3",
-    "line 1: the golden is in format 3, but this ifclint reads only up to 2"
+    "geometry 4",
+    "line 1: the golden is in format 4, but this ifclint reads only up to 3"
 )]
 #[case("ifclint geometry 2", "hello", "line 1: not a golden")]
 #[case("\nend\n", "", "the golden is cut off")]
