@@ -11,7 +11,7 @@ use support::{Folder, Run, ifclint};
 /// It has a rounded rectangle at #100, whose radius is a fifth of its height.
 const MODEL: &str = include_str!("../corpus/units/IFC4/metres.ifc");
 const RADIUS: &str = "0.2,0.1,0.02);";
-const CASE: &str = "format_version: 1\ngolden: true\n";
+const CASE: &str = "format_version: 2\ngolden: true\n";
 /// One rule of a user's own, so that the examples of all the built-in ones need not run each time.
 const RULE: &str = r#"
 - id: house.corner-radius
@@ -79,7 +79,8 @@ fn nothing_is_written_without_bless(blessed: Folder) {
 fn false_alarms_and_changed_shapes_are_told_apart(blessed: Folder) {
     blessed.write("corpus/post.ifc", too_round());
     let run = test(&blessed, "");
-    assert_fails(&run, "false alarm, line 23: error house.corner-radius at #100: the corner is");
+    assert_fails(&run, "false alarm, line 23: error house.corner-radius at #100, IfcRounded");
+    assert_fails(&run, ": the corner is too wide to roll");
     assert_fails(&run, "changed shape: column Post: corner radius 20 -> 30 mm");
     assert_fails(&run, "+  length \"corner radius\" 30");
     assert_fails(&run, "Failed: 1 false alarm, 1 changed shape. 0 of 1 case and");
@@ -96,6 +97,11 @@ fn false_alarms_and_changed_shapes_are_told_apart(blessed: Folder) {
 #[case::unknown_rule("errors: {house.corner-radios: [100]}", "did you mean `house.corner-radius`?")]
 #[case::unknown_selection("select: [shema]", "did you mean `schema`?")]
 #[case::unknown_key("erors: {}", "post.case.yaml:2: unknown key `erors`; did you mean `errors`?")]
+#[case::unknown_change("accept: [rewriten]", "did you mean `rewritten`?")]
+#[case::damage_accepted("accept: [damaged]", "unknown value `damaged`")]
+#[case::another_id("errors: {house.corner-radius: [{id: 1e5}]}", "with the id 1e5 is not reported")]
+#[case::no_id("errors: {house.corner-radius: [{at: Post}]}", "missing field `id`")]
+#[case::no_place("errors: {house.corner-radius: [post]}", "expected an entry with an `id`")]
 #[case::must_pass("ignore: [custom]\npasses: [house.corner-radius]", "does not apply")]
 fn a_spoiled_expectation_fails(blessed: Folder, #[case] keys: &str, #[case] words: &str) {
     blessed.write("corpus/post.ifc", too_round());
@@ -115,9 +121,9 @@ fn a_lost_file_fails(blessed: Folder, #[case] lost: &str, #[case] words: &str) {
 
 #[rstest]
 fn a_newer_case_file_is_refused_and_kept(blessed: Folder) {
-    blessed.write("corpus/post.case.yaml", "format_version: 2\nnovelty: 1\n");
-    assert_fails(&test(&blessed, "--bless"), "has format 2");
-    assert_eq!(blessed.read("corpus/post.case.yaml"), "format_version: 2\nnovelty: 1\n");
+    blessed.write("corpus/post.case.yaml", "format_version: 3\nnovelty: 1\n");
+    assert_fails(&test(&blessed, "--bless"), "has format 3");
+    assert_eq!(blessed.read("corpus/post.case.yaml"), "format_version: 3\nnovelty: 1\n");
 }
 
 #[rstest]
@@ -127,10 +133,8 @@ fn blessing_keeps_comments_and_touches_only_what_differs(blessed: Folder) {
     assert!(!test(&blessed, "--bless").out.contains("wrote"));
     blessed.write("corpus/post.ifc", too_round());
     assert!(test(&blessed, "--bless").out.contains("wrote corpus/post.golden"));
-    assert_eq!(
-        blessed.read("corpus/post.case.yaml"),
-        case + "errors:\n  house.corner-radius: [100]\n"
-    );
+    let findings = "errors:\n  house.corner-radius:\n    - at: ";
+    assert!(blessed.read("corpus/post.case.yaml").starts_with(&(case + findings)));
     assert_eq!(test(&blessed, "").status, 0);
 }
 

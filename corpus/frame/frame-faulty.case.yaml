@@ -1,6 +1,17 @@
-format_version: 1
-about: The same frame, with a corner radius that does not fit and footings that overhang.
+format_version: 2
+about: The same frame, with a corner radius that does not fit, footings that overhang, and a fire rating in the wrong set.
+ids: [frame.ids]
 errors:
-  IfcRoundedRectangleProfileDef.ValidRadius: [30]
+  IfcRoundedRectangleProfileDef.ValidRadius:
+    - at: IfcRoundedRectangleProfileDef "Bar 200x100" in column "C-1" 0Ten5eumkTBmKnyOOwiA79 and 1 more
+      says: corner radius 60 mm does not fit a 200 × 100 mm rectangle
+      id: ef6670c5fb4390ac
+  ids.fire-rating-of-columns:
+    - at: column "C-2" 3o9pyeLY80yeWvQspDFIEa
+      says: Pset_ColumnCommon.FireRating must be "R30" or "R60" (IfcLabel), but FireRating is in "ColumnCommon", not "Pset_ColumnCommon"
+      id: 33878f5bab4017fe
 warnings:
-  profile.trapezium-overhang: [32]
+  profile.trapezium-overhang:
+    - at: IfcTrapeziumProfileDef "Footing 900/500" in footing "F-1" 1wW9X1WyrhGMAlXmKDozqn and 1 more
+      says: the top of IfcTrapeziumProfileDef "Footing 900/500" overhangs its bottom, so programs place it 50 mm apart
+      id: fd058e59ce9f8e76

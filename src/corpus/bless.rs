@@ -1,109 +1,148 @@
 //! Writes new findings into a case file, and keeps what its author wrote around them.
 
-use std::collections::BTreeMap;
+use std::borrow::Cow;
 
-use super::case_file::{Claim, Weight};
+use super::case_file::FORMAT_VERSION;
+use super::case_text::{self, CaseText, Topic};
+use super::claim::{Claim, Entry, Place, Weight};
 
-const WIDTH: usize = 100;
-
-/// The comments on each rule of each table, or under `""` those that follow its last rule.
-type Comments<'t> = BTreeMap<(Weight, &'t str), Vec<&'t str>>;
-
-/// `text` with its tables of findings replaced. A comment stays as long as its rule does.
+/// `text` in the newest version, with its tables replaced by the claims, which are sorted.
+/// A comment stays as long as its rule does.
 pub(super) fn restated(text: &str, claims: &[Claim]) -> String {
-    let (mut lines, comments) = without_tables(text);
-    let comments_on = |weight, rule| {
-        comments.get(&(weight, rule)).into_iter().flatten().map(|comment| format!("  {comment}"))
-    };
-    let mut claims = claims.to_vec();
-    claims.sort();
+    let mut old = CaseText::of(text);
+    let mut lines = Vec::from_iter(old.kept.iter().map(|line| with_newest_version(line)));
     for weight in Weight::ALL {
         let table: Vec<_> = claims.iter().filter(|claim| claim.weight == weight).collect();
         lines.extend((!table.is_empty()).then(|| format!("{}:", weight.key())));
-        for entry in table.chunk_by(|a, b| a.rule == b.rule) {
-            lines.extend(comments_on(weight, entry[0].rule.as_str()));
-            lines.extend(entry_lines(entry));
+        for claims in table.chunk_by(|a, b| a.rule == b.rule) {
+            lines.extend(rule_lines(claims, &mut old));
         }
-        lines.extend(comments_on(weight, "").map(|comment| comment.trim_start().to_owned()));
+        lines.extend(take_comments(&mut old, weight, Topic::Table, ""));
     }
     let ending = if text.contains("\r\n") { "\r\n" } else { "\n" };
     lines.join(ending) + ending
 }
 
-fn without_tables(text: &str) -> (Vec<String>, Comments<'_>) {
-    fn key(line: &str) -> Option<&str> {
-        let (key, _) = line.split('#').next()?.rsplit_once(':')?;
-        Some(key.trim().trim_matches(['"', '\'']))
+fn with_newest_version(line: &str) -> String {
+    let is_version = !line.starts_with(' ') && case_text::key(line) == Some("format_version");
+    match line.split_once(':').filter(|_| is_version) {
+        Some((key, value)) => {
+            let comment = value.trim_start().trim_start_matches(|it: char| it.is_ascii_digit());
+            format!("{key}: {FORMAT_VERSION}{comment}")
+        }
+        None => line.into(),
     }
-    let (mut kept, mut comments) = (Vec::new(), Comments::new());
-    let (mut table, mut rule) = (None, "");
-    for line in text.lines() {
-        if !line.is_empty() && !line.starts_with([' ', '#']) {
-            let key = line.split(':').next().unwrap_or_default().trim_matches(['"', '\'', ' ']);
-            table = Weight::ALL.into_iter().find(|weight| weight.key() == key);
-            rule = "";
-        }
-        let Some(weight) = table.filter(|_| !line.starts_with('#')) else {
-            kept.push(line.to_owned());
-            continue;
-        };
-        if let Some(key) = key(line).filter(|_| line.starts_with(' ')) {
-            rule = key;
-            let above = comments.remove(&(weight, "")).unwrap_or_default();
-            comments.entry((weight, rule)).or_default().extend(above);
-        }
-        if let Some(start) = line.find('#') {
-            let owner = if line[..start].trim().is_empty() { "" } else { rule };
-            comments.entry((weight, owner)).or_default().push(&line[start..]);
-        }
-    }
-    (kept, comments)
 }
 
-/// `  SWE002: [120, 140]`, folded if it is long.
-fn entry_lines(claims: &[&Claim]) -> Vec<String> {
-    let rule = &claims[0].rule;
-    let is_plain = rule.chars().all(|it| it.is_ascii_alphanumeric() || "._-".contains(it));
-    let key = if is_plain { rule.clone() } else { serde_json::json!(rule).to_string() };
-    let mut lines = Vec::new();
-    let mut line = format!("  {key}:");
-    for (index, claim) in claims.iter().enumerate() {
-        let opening = if index == 0 { "[" } else { "" };
-        let closing = if index + 1 == claims.len() { "]" } else { "," };
-        let word = format!(" {opening}{}{closing}", claim.place);
-        if index > 0 && line.len() + word.len() > WIDTH {
-            lines.push(std::mem::replace(&mut line, "   ".into()));
+fn take_comments<'t>(
+    old: &mut CaseText<'t>,
+    weight: Weight,
+    topic: Topic<'t>,
+    indent: &str,
+) -> Vec<String> {
+    let comments = old.comments.remove(&(weight, topic)).unwrap_or_default();
+    comments.iter().map(|comment| format!("{indent}{comment}")).collect()
+}
+
+/// All the claims of one rule in one table.
+fn rule_lines<'t>(claims: &[&'t Claim], old: &mut CaseText<'t>) -> Vec<String> {
+    let Some(&&Claim { weight, ref rule, .. }) = claims.first() else { return Vec::new() };
+    let (mut entries, mut bare) = (Vec::new(), Vec::new());
+    for claim in claims {
+        match &claim.place {
+            Place::File => bare.push("file".into()),
+            Place::Number(number) => bare.push(number.to_string()),
+            Place::Signed(Entry { at, says, id }) => {
+                entries.extend(take_comments(old, weight, Topic::Entry { rule, id }, "    "));
+                entries.push(format!("    - at: {}", scalar(at)));
+                entries.push(format!("      says: {}", scalar(says)));
+                entries.push(format!("      id: {}", scalar(id)));
+            }
         }
-        line += &word;
     }
-    lines.push(line);
+    let mut lines = take_comments(old, weight, Topic::Rule(rule), "  ");
+    // The comments on entries that are gone pass to their rule.
+    let is_of_rule = |topic: &_| matches!(topic, Topic::Entry { rule: own, .. } if own == rule);
+    let orphans =
+        old.comments.iter().filter(|((own, topic), _)| *own == weight && is_of_rule(topic));
+    lines.extend(orphans.flat_map(|(_, comments)| comments).map(|comment| format!("  {comment}")));
+    if entries.is_empty() {
+        lines.push(format!("  {}: [{}]", scalar(rule), bare.join(", ")));
+    } else {
+        lines.push(format!("  {}:", scalar(rule)));
+        lines.extend(bare.iter().map(|place| format!("    - {place}")).chain(entries));
+    }
     lines
+}
+
+/// Text as YAML, in quotation marks only where it needs them.
+fn scalar(text: &str) -> Cow<'_, str> {
+    let is_forbidden = |it: char| it.is_control() || "\u{FEFF}\u{FFFE}\u{FFFF}".contains(it);
+    if text.contains(is_forbidden) {
+        let escaped = text.chars().map(|character| match character {
+            '"' | '\\' => format!("\\{character}"),
+            _ if is_forbidden(character) => format!("\\u{:04X}", u32::from(character)),
+            _ => character.to_string(),
+        });
+        return format!("\"{}\"", String::from_iter(escaped)).into();
+    }
+    let is_plain = text.starts_with(char::is_alphanumeric)
+        && !text.ends_with([' ', ':'])
+        && !text.contains(": ")
+        && !text.contains(" #")
+        && text.parse::<f64>().is_err();
+    if is_plain { text.into() } else { format!("'{}'", text.replace('\'', "''")).into() }
 }
 
 #[cfg(test)]
 mod tests {
-    use super::super::case_file::Place;
+    use proptest::proptest;
+
+    use super::super::case_file::CaseFile;
     use super::*;
 
-    fn error(rule: &str, number: u64) -> Claim {
-        Claim { weight: Weight::Error, rule: rule.into(), place: Place(Some(number)) }
+    fn error(rule: &str, id: &str, words: &str) -> Claim {
+        let entry = Entry { at: words.into(), says: words.into(), id: id.into() };
+        Claim { weight: Weight::Error, rule: rule.into(), place: Place::Signed(entry) }
+    }
+
+    fn entry(id: &str) -> String {
+        format!("    - at: x\n      says: x\n      id: {id}\n")
     }
 
     #[test]
-    fn comments_last_as_long_as_their_rules() {
-        let old = "# top\nerrors:\n  # above\n  A: [1,\n    2] # beside\n  # gone\n  B:\n  - 3\n\
+    fn comments_of_version_1_last_as_long_as_their_rules() {
+        let old = "# top\nformat_version: 1 # old\nerrors:\n  # above\n  A: [1,\n    2] # beside\n  \
+                   # gone\n  B:\n  - 3\n  \"x: y\": [4] # odd\n  # last\n\
                    # on the golden\ngolden: true\nwarnings: {C: [file]}\n";
-        let new = "# top\n# on the golden\ngolden: true\n\
-                   errors:\n  # above\n  # beside\n  A: [4, 5]\n  \"x: y\": [6]\n";
-        assert_eq!(restated(old, &[error("A", 5), error("x: y", 6), error("A", 4)]), new);
+        let new = format!(
+            "# top\nformat_version: 2 # old\n# on the golden\ngolden: true\n\
+             errors:\n  # above\n  # beside\n  A:\n{}  # odd\n  'x: y':\n{}# last\n",
+            entry("a"),
+            entry("b")
+        );
+        assert_eq!(restated(old, &[error("A", "a", "x"), error("x: y", "b", "x")]), new);
     }
 
     #[test]
-    fn long_lists_are_folded() {
-        let text = restated("", &Vec::from_iter((1000..1040).map(|it| error("A", it))));
-        assert!(text.lines().all(|line| line.len() <= WIDTH));
-        let tables: BTreeMap<String, BTreeMap<String, Vec<u64>>> =
-            crate::yaml::parse(&text).unwrap();
-        assert_eq!(tables["errors"]["A"], Vec::from_iter(1000..1040));
+    fn a_comment_stays_on_its_entry_and_then_passes_to_the_rule() {
+        let old = "errors:\n  A:\n    # on a\n    - at: 'it''s #1' # beside a\n      \
+                   says: \"over two\n        lines: #2\"\n      id: a\n    \
+                   - at: 6\" pipe # beside b\n      id: b\n";
+        let new =
+            format!("errors:\n  # beside b\n  A:\n    # on a\n    # beside a\n{}", entry("a"));
+        assert_eq!(restated(old, &[error("A", "a", "x")]), new);
+    }
+
+    proptest! {
+        #[test]
+        fn any_words_are_read_back_and_never_taken_for_a_comment(
+            words in r#"[-a1e #:,'"\\\[{é\x{FFFF}\x{FEFF}]{0,8}|null|~"#,
+        ) {
+            let claims = [error("A", &words, &words)];
+            let text = restated("format_version: 1\n", &claims);
+            assert_eq!(crate::yaml::parse::<CaseFile>(&text).unwrap().claims(), claims);
+            assert_eq!(restated(&text, &claims), text);
+        }
     }
 }

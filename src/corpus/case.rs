@@ -1,17 +1,18 @@
 //! Runs one model against what its name, its case file and its golden say.
 
-use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use miette::Diagnostic;
 
-use super::case_file::{self, CaseFile, Claim, Observation};
+use super::case_file::{self, CaseFile, FORMAT_VERSION, GoldenTerms};
 use super::catalogue::{Catalogue, Verdicts};
+use super::claim::{Claim, Observation};
 use super::named::Demand;
-use super::{Error, FORMAT_VERSION, Problem, ProblemKind, Test, TestKind, bless};
+use super::{Error, Problem, ProblemKind, Test, TestKind, bless, mismatch};
 use crate::check::{Checked, Checker, Pattern, Selection};
 use crate::document::{Document, DocumentError};
-use crate::golden::{Diff, Golden, Options};
+use crate::golden::{Change, Diff, Golden, Options};
+use crate::ids::IdsSet;
 use crate::model::Model;
 use crate::rules::examples::Expectation;
 use crate::{input, output, words};
@@ -33,6 +34,7 @@ pub(super) struct Case<'a> {
     model: &'a Path,
     catalogue: &'a Catalogue<'a>,
     blesses: bool,
+    ids: IdsSet,
     test: Test,
     verdicts: Option<Verdicts>,
 }
@@ -44,7 +46,8 @@ impl<'a> Case<'a> {
         blesses: bool,
     ) -> Result<(Test, Option<Verdicts>), Error> {
         let test = Test::new(TestKind::Case, input::name(model));
-        let mut case = Self { model, catalogue, blesses, test, verdicts: None };
+        let mut case =
+            Self { model, catalogue, blesses, ids: IdsSet::default(), test, verdicts: None };
         match case.judge() {
             Ok(()) => {}
             Err(Stop::Broken(reason)) => case.report_broken(reason),
@@ -78,7 +81,7 @@ impl<'a> Case<'a> {
             let selection = self.selection(std::slice::from_ref(&demand.rule), &[])?;
             let checked = self.check(model, &selection)?;
             self.test.problems.extend(demand.problem(&checked, self.catalogue));
-            return self.judge_shapes(&checked.model, false);
+            return self.judge_golden(&checked.model, GoldenTerms::default());
         }
         let name = input::name(&self.case_path());
         if !self.blesses {
@@ -98,6 +101,8 @@ impl<'a> Case<'a> {
     ) -> Result<(), Stop> {
         let file = parse(document)?;
         self.test.about = file.about.as_deref().map(|about| about.trim().replace('\n', " "));
+        let paths = file.ids.iter().map(|path| self.model.with_file_name(path));
+        self.ids = IdsSet::open(paths).map_err(|error| error.with_place())?;
         let checked = self.check(model, &self.selection(&file.select, &file.ignore)?)?;
         let passes = file
             .passes
@@ -106,18 +111,23 @@ impl<'a> Case<'a> {
         for demand in passes.chain(named.map(Ok)).collect::<Result<Vec<_>, String>>()? {
             self.test.problems.extend(demand.problem(&checked, self.catalogue));
         }
-        let observed = Observation::all_in(&checked);
+        let observed = Observation::all_in(&checked, self.catalogue.rules);
         let mismatches = self.mismatches(file.claims(), &observed, &checked.model);
-        if self.blesses && (is_new || !mismatches.is_empty()) {
-            self.bless_findings(document, observed.into_iter().map(|it| it.claim).collect())?;
+        if self.blesses && (is_new || !file.is_current() || !mismatches.is_empty()) {
+            self.bless_findings(document, observed.into_iter().map(|seen| seen.claim).collect())?;
         } else {
             self.test.problems.extend(mismatches);
         }
-        self.judge_shapes(&checked.model, file.golden)
+        self.judge_golden(&checked.model, file.golden_terms())
     }
 
     fn known(&self, id: &str) -> Result<String, String> {
-        self.catalogue.find(id).map(String::from).ok_or_else(|| self.catalogue.complaint(id))
+        let specification = || self.ids.rule_ids().find(|own| own.eq_ignore_ascii_case(id));
+        self.catalogue
+            .find(id)
+            .or_else(specification)
+            .map(String::from)
+            .ok_or_else(|| self.catalogue.complaint(id))
     }
 
     fn selection(&self, select: &[String], ignore: &[String]) -> Result<Selection, String> {
@@ -125,70 +135,43 @@ impl<'a> Case<'a> {
             texts.iter().map(|text| text.parse().map_err(|error| format!("{error}"))).collect()
         };
         let (select, ignore) = (patterns(select)?, patterns(ignore)?);
-        let selection = Selection { select, ignore, ..Selection::default() };
-        selection.verify(self.catalogue.rules).map_err(|it| format!("{it}; {}", it.help))?;
+        let (rules, ids) = (self.catalogue.rules, &self.ids);
+        let mut selection = Selection { select, ignore, ..Selection::default() };
+        selection.include(ids);
+        selection.verify(rules, ids).map_err(|it| format!("{it}; {}", it.help))?;
+        if ids.is_empty() && selection.needs_ids(rules) {
+            return Err("it selects the `ids` layer, and names no `ids` file".into());
+        }
         Ok(selection)
     }
 
     fn check(&mut self, model: Model, selection: &Selection) -> Result<Checked, Stop> {
-        let checker = Checker { rules: self.catalogue.rules, selection };
+        let checker = Checker { rules: self.catalogue.rules, ids: &self.ids, selection };
         let checked = checker.check(self.test.name.clone(), model);
         let checked = checked.map_err(|error| Stop::Fatal(error.into()))?;
         self.verdicts = Some((checked.model.release(), checked.verdicts.clone()));
         Ok(checked)
     }
 
-    /// A finding that is stated twice must be found twice.
     fn mismatches(&self, claims: Vec<Claim>, seen: &[Observation], model: &Model) -> Vec<Problem> {
-        let about = |kind, claim: &Claim, message| Problem {
-            rule: Some(claim.rule.clone()),
-            instance: claim.place.0,
-            ..Problem::new(kind, message)
-        };
-        let mut problems = Vec::new();
-        let mut awaited = BTreeMap::<Claim, usize>::new();
+        let (mut problems, mut awaited) = (Vec::new(), Vec::new());
         for claim in claims {
             match self.known(&claim.rule) {
-                Ok(rule) => *awaited.entry(Claim { rule, ..claim }).or_default() += 1,
+                Ok(rule) => awaited.push(Claim { rule, ..claim }),
                 Err(reason) => problems.push(Problem::new(ProblemKind::BrokenTest, reason)),
             }
         }
         problems.dedup_by(|a, b| a.message == b.message);
-        for Observation { claim, message, line } in seen {
-            match awaited.get_mut(claim).filter(|count| **count > 0) {
-                Some(count) => *count -= 1,
-                None => problems.push(Problem {
-                    line: *line,
-                    ..about(ProblemKind::FalseAlarm, claim, format!("{claim}: {message}"))
-                }),
-            }
-        }
-        awaited.retain(|_, count| *count > 0);
-        let file = model.file();
-        let records = file.records().iter().take(if awaited.is_empty() { 0 } else { usize::MAX });
-        let records: BTreeMap<_, _> = records.map(|record| (file.name(record), record)).collect();
-        for (claim, count) in awaited {
-            let record = claim.place.0.and_then(|number| records.get(&number));
-            let is_stray = claim.place.0.is_some() && record.is_none();
-            let note = if is_stray { ", and the model has no such instance" } else { "" };
-            let missed = || Problem {
-                line: record.map(|record| file.position(file.span(record).start).line),
-                ..about(
-                    ProblemKind::MissedFinding,
-                    &claim,
-                    format!("{claim} is not reported{note}"),
-                )
-            };
-            problems.extend(std::iter::repeat_with(missed).take(count));
-        }
+        problems.extend(mismatch::between(&awaited, seen, model));
         problems
     }
 
     fn bless_findings(&mut self, document: &Document, mut claims: Vec<Claim>) -> Result<(), Stop> {
+        claims.sort();
         let text = bless::restated(&document.text, &claims);
         let new = Document { name: document.name.clone(), text };
-        let mut stated = parse(&new).map(|file| file.claims()).ok();
-        stated.iter_mut().chain([&mut claims]).for_each(|claims| claims.sort());
+        let mut stated = parse(&new).ok().filter(CaseFile::is_current).map(|file| file.claims());
+        stated.iter_mut().for_each(|claims| claims.sort());
         if stated != Some(claims) {
             return Err(format!("--bless needs each key of {} to start a line", new.name).into());
         }
@@ -196,33 +179,34 @@ impl<'a> Case<'a> {
     }
 
     /// A golden that is there is compared, whether the case asks for one or not.
-    fn judge_shapes(&mut self, model: &Model, is_wanted: bool) -> Result<(), Stop> {
+    fn judge_golden(&mut self, model: &Model, terms: GoldenTerms) -> Result<(), Stop> {
         let path = self.golden_path();
-        if !is_wanted && !path.exists() {
+        if !terms.is_required && !path.exists() {
             return Ok(());
         }
         let name = input::name(&path);
+        let mut aspects = terms.aspects;
         let stored = if path.exists() {
             let bytes = input::read(&path).map_err(|error| error.to_string())?;
+            aspects = aspects | Golden::stated_aspects(&bytes);
             Golden::parse(&bytes).map_err(|error| format!("cannot read the golden {name}: {error}"))
         } else {
             Err(format!("{name} is missing; --bless writes it"))
         };
         if !self.blesses {
             let stored = stored?;
+            let lacking = aspects - stored.aspects();
+            if !lacking.is_empty() {
+                return Err(format!("{name} was written without {lacking}; --bless adds it").into());
+            }
             let actual = Golden::to_compare(model, &stored);
-            let diff = Diff::between(&stored, &actual, Options::default());
-            let changed = |message| Problem::new(ProblemKind::ChangedGeometry, message);
-            self.test
-                .problems
-                .extend(diff.causes.iter().map(|cause| changed(cause.message.clone())));
-            let own = diff
-                .unexplained()
-                .map(|it| Problem { shape: Some(it.into()), ..changed(it.to_string()) });
-            self.test.problems.extend(own);
+            self.report_changes(
+                &Diff::between(&stored, &actual, Options::default()),
+                terms.accepted,
+            );
             return Ok(());
         }
-        let actual = Golden::of(model);
+        let actual = Golden::of(model).with_data(model, aspects);
         if !actual.damage.is_empty() {
             let causes = words::listed(actual.damage.iter(), "and");
             return Err(format!("no golden is made of a damaged model ({causes})").into());
@@ -237,6 +221,31 @@ impl<'a> Case<'a> {
         Ok(())
     }
 
+    fn report_changes(&mut self, diff: &Diff, accepted: &[Change]) {
+        let changed = |change, message| match change {
+            Change::Data(_) => Problem::new(ProblemKind::ChangedData, message),
+            _ => Problem::new(ProblemKind::ChangedGeometry, message),
+        };
+        for (index, cause) in diff.causes.iter().enumerate() {
+            let mut effects = diff.differences.iter().filter(|it| it.cause == Some(index));
+            let is_accepted = accepted.contains(&cause.change)
+                && effects.all(|effect| accepted.contains(&effect.change));
+            match is_accepted {
+                true => self.test.accepted.push(cause.message.clone()),
+                false => self.test.problems.push(changed(cause.change, cause.message.clone())),
+            }
+        }
+        for difference in diff.unexplained() {
+            let message = difference.to_string();
+            if accepted.contains(&difference.change) {
+                self.test.accepted.push(message);
+            } else {
+                let shape = Some(difference.into());
+                self.test.problems.push(Problem { shape, ..changed(difference.change, message) });
+            }
+        }
+    }
+
     fn write(&mut self, path: &Path, text: &str) -> Result<(), Stop> {
         output::write(path, text.as_bytes()).map_err(|error| Stop::Fatal(error.into()))?;
         self.test.blessed.push(input::name(path));
@@ -245,7 +254,7 @@ impl<'a> Case<'a> {
 }
 
 fn parse(document: &Document) -> Result<CaseFile, String> {
-    super::parse_versioned(document).map_err(|error| in_one_line(document, &error))
+    super::parse_up_to(FORMAT_VERSION, document).map_err(|error| in_one_line(document, &error))
 }
 
 fn in_one_line(document: &Document, error: &DocumentError) -> String {

@@ -22,7 +22,7 @@ pub(super) type Verdicts = (Release, BTreeMap<Arc<str>, Verdict>);
 
 impl<'r> Catalogue<'r> {
     pub fn of(rules: &'r RuleSet) -> Self {
-        let natives = native::ALL.iter().map(|native| native.id.into());
+        let natives = native::listed().map(|native| native.id.into());
         let ids = natives.chain(rules.rules().iter().flat_map(|rule| rule.ids()));
         Self { rules, ids: ids.map(|id| (id.to_ascii_lowercase(), id.into_owned())).collect() }
     }

@@ -25,6 +25,8 @@ pub struct Certificate {
     pub cases: Vec<CaseResult>,
     /// The kinds of profile that some passed case shows.
     pub exercised: Vec<String>,
+    /// The topics of the suite whose cases all passed.
+    pub topics: Vec<String>,
     /// Each a line on what this certificate says nothing about.
     pub not_exercised: Vec<String>,
     /// Every part of IFC that a coverage rule looks for.
@@ -89,19 +91,28 @@ pub struct CaseResult {
 pub enum Grade {
     Passed,
     NotParametric,
+    /// It does not meet a specification of the task's IDS, or one of its rules on data.
+    WrongData,
     WrongShape,
     Invalid,
     Missing,
 }
 
 impl Grade {
-    pub const ALL: [Self; 5] =
-        [Self::Passed, Self::NotParametric, Self::WrongShape, Self::Invalid, Self::Missing];
+    pub const ALL: [Self; 6] = [
+        Self::Passed,
+        Self::NotParametric,
+        Self::WrongData,
+        Self::WrongShape,
+        Self::Invalid,
+        Self::Missing,
+    ];
 
     pub fn name(self) -> &'static str {
         match self {
             Self::Passed => "passed",
             Self::NotParametric => "right shape but not parametric",
+            Self::WrongData => "wrong data",
             Self::WrongShape => "wrong shape",
             Self::Invalid => "invalid",
             Self::Missing => "missing",
@@ -113,6 +124,7 @@ impl Grade {
 pub struct ExportedFile {
     /// From the folder of exports, with `/` between its parts.
     pub path: String,
+    /// Empty if the file cannot be opened.
     pub sha256: String,
     /// The header's originating system.
     pub exporter: Option<String>,

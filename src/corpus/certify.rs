@@ -1,7 +1,7 @@
 //! Judges a folder of exports against a suite.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use rayon::prelude::*;
@@ -10,8 +10,9 @@ use sha2::{Digest, Sha256};
 use super::catalogue::Catalogue;
 use super::{
     CaseResult, Certificate, Error, ExportedFile, Feature, Grade, Identity, Suite, Task, Unjudged,
+    scope,
 };
-use crate::check::{Checker, Selection};
+use crate::check::Checker;
 use crate::input::{self, Unreadable};
 use crate::model::Model;
 use crate::rules::RuleSet;
@@ -30,7 +31,7 @@ enum Answer {
 /// A file answers the case whose id is its name. Each schema that some file is in must be complete.
 pub fn certify(suite: &Suite, exports: &Path, rules: &RuleSet) -> Result<Certificate, Error> {
     let catalogue = Catalogue::of(rules);
-    let files = input::find(exports).into_iter().collect::<Result<Vec<_>, _>>()?;
+    let files = find(exports)?;
     let answers = files.par_iter().map(|file| answer(suite, exports, file, &catalogue));
     let (mut cases, mut unjudged, mut uses) = (Vec::new(), Vec::new(), BTreeMap::new());
     for answer in answers.collect::<Vec<_>>() {
@@ -47,15 +48,15 @@ pub fn certify(suite: &Suite, exports: &Path, rules: &RuleSet) -> Result<Certifi
     cases.sort_by_key(|it| (it.schema, suite.tasks.iter().position(|task| task.id == it.id)));
 
     let exporters = cases.iter().filter_map(|case| case.file.as_ref()?.exporter.clone());
-    let exercised = exercised(suite, &cases);
     Ok(Certificate {
         exporters: BTreeSet::from_iter(exporters).into_iter().collect(),
         tool: format!("ifclint {VERSION}"),
         rule_set: rule_set(rules),
         suite: suite.identity.clone(),
         tolerance: suite.tolerance,
-        not_exercised: not_exercised(suite, &schemas, &exercised),
-        exercised: exercised.into_iter().map(String::from).collect(),
+        not_exercised: scope::not_exercised(suite, &schemas, &cases),
+        exercised: scope::profiles(suite, &cases).into_iter().map(String::from).collect(),
+        topics: scope::topics(suite, &cases).0.into_iter().map(String::from).collect(),
         coverage: features(rules, &uses),
         schemas,
         cases,
@@ -63,11 +64,20 @@ pub fn certify(suite: &Suite, exports: &Path, rules: &RuleSet) -> Result<Certifi
     })
 }
 
+/// A model that cannot be read is kept, to be listed. A folder that cannot be read may hide a whole
+/// schema, and so ends the run.
+fn find(exports: &Path) -> Result<Vec<PathBuf>, Unreadable> {
+    exports.metadata().map_err(|error| Unreadable::new(exports, error))?;
+    let kept = |error: Unreadable| {
+        let path = PathBuf::from(&error.name);
+        if input::is_model_name(&path) && !path.is_dir() { Ok(path) } else { Err(error) }
+    };
+    input::find(exports).into_iter().map(|found| found.or_else(kept)).collect()
+}
+
 fn answer(suite: &Suite, folder: &Path, file: &Path, rules: &Catalogue) -> Result<Answer, Error> {
     let relative = file.strip_prefix(folder).ok().filter(|it| !it.as_os_str().is_empty());
     let path = input::name(relative.or(file.file_name().map(Path::new)).unwrap_or(file));
-    let stored = std::fs::read(file)
-        .map_err(|error| Unreadable { name: input::name(file), reason: error.to_string() })?;
     let stem = file.file_stem().unwrap_or_default().to_string_lossy().to_lowercase();
     let Some(task) = suite.tasks.iter().find(|task| task.id.to_lowercase() == stem) else {
         let nearest = words::nearest(&stem, suite.tasks.iter().map(|task| &*task.id));
@@ -77,17 +87,22 @@ fn answer(suite: &Suite, folder: &Path, file: &Path, rules: &Catalogue) -> Resul
             reason: format!("no case has its name{hint}"),
         }));
     };
-    let mut export = ExportedFile { path, sha256: sha256(stored), exporter: None };
+    let hash = std::fs::read(file).map(sha256).unwrap_or_default();
+    let mut export = ExportedFile { path, sha256: hash, exporter: None };
     let (result, features) = match input::read(file) {
         Ok(bytes) => {
-            let checker = Checker { rules: rules.rules, selection: &Selection::default() };
+            let checker = Checker { ids: &task.ids, ..Checker::of(rules.rules) };
             let checked = checker.check(export.path.clone(), Model::parse(bytes))?;
             export.exporter = exporter(&checked.model);
-            let result = CaseResult::of(task, &checked, suite.tolerance, rules);
+            let mut result = CaseResult::of(task, &checked, suite.tolerance, rules);
+            if checked.is_ifc() {
+                result.require_data_rules(task, checked.model)?;
+            }
             (result, checked.coverage.into_keys().collect())
         }
         Err(Unreadable { reason, .. }) => {
-            (CaseResult { reasons: vec![reason], ..CaseResult::new(task, Grade::Invalid) }, vec![])
+            let reasons = vec![format!("the file cannot be read: {reason}")];
+            (CaseResult { reasons, ..CaseResult::new(task, Grade::Invalid) }, vec![])
         }
     };
     Ok(match result.schema.filter(|schema| !task.schemas.contains(schema)) {
@@ -120,35 +135,6 @@ fn missing(suite: &Suite, schemas: &[Release], cases: &[CaseResult]) -> Vec<Case
         CaseResult { schema, reasons, ..CaseResult::new(task, Grade::Missing) }
     });
     results.collect()
-}
-
-/// Only kinds of profile, since a right shape may be swept by other means than in the golden.
-fn exercised<'s>(suite: &'s Suite, cases: &[CaseResult]) -> BTreeSet<&'s str> {
-    let has_passed =
-        |task: &&Task| cases.iter().any(|it| it.id == task.id && it.grade == Grade::Passed);
-    let elements = suite.tasks.iter().filter(has_passed).flat_map(|task| &task.golden.elements);
-    elements.flat_map(|element| element.profiles()).map(|profile| &*profile.entity).collect()
-}
-
-fn not_exercised(suite: &Suite, schemas: &[Release], exercised: &BTreeSet<&str>) -> Vec<String> {
-    let other_schemas = Release::ALL.into_iter().filter(|it| !schemas.contains(it));
-    let is_left_out = |task: &&Task| !task.schemas.iter().any(|it| schemas.contains(it));
-    let kinds = schemas.iter().flat_map(|release| {
-        let schema = release.schema();
-        schema.find_entity("IfcProfileDef").map(|it| schema.subtypes(it)).unwrap_or_default()
-    });
-    let kinds = kinds.filter(|it| !it.is_abstract && it.name != "IfcProfileDef").map(|it| it.name);
-    let lists = [
-        ("Schemas", Vec::from_iter(other_schemas.map(Release::name))),
-        (
-            "Cases of other schemas",
-            suite.tasks.iter().filter(is_left_out).map(|it| &*it.id).collect(),
-        ),
-        ("Profiles", BTreeSet::from_iter(kinds).difference(exercised).copied().collect()),
-    ];
-    let lists = lists.into_iter().filter(|(_, items)| !items.is_empty());
-    let lines = lists.map(|(what, items)| format!("{what}: {}", items.join(", ")));
-    lines.chain(["Import, and all else that the suite's tasks do not ask for".into()]).collect()
 }
 
 fn features(rules: &RuleSet, uses: &BTreeMap<Arc<str>, usize>) -> Vec<Feature> {

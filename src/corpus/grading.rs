@@ -7,8 +7,8 @@ use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
 
 use super::catalogue::Catalogue;
-use super::{CaseResult, Fault, Grade, Task};
-use crate::check::Checked;
+use super::{CaseResult, Comparison, Fault, Grade, Task};
+use crate::check::{Checked, Finding};
 use crate::geometry::solid::Profile;
 use crate::golden::{Diff, Difference, Entry, Golden, Matching, Options, unit_ratio};
 use crate::model::Binding;
@@ -29,7 +29,8 @@ impl CaseResult {
         let schema = is_declared.then(|| checked.model.release());
         let mut result =
             Self { schema, findings: faults(checked), ..Self::new(task, Grade::Passed) };
-        if !checked.conforms() {
+        let is_invalid = |it: &Finding| it.severity == Severity::Error && !it.is_of_specification();
+        if checked.findings.iter().any(is_invalid) {
             result.grade = Grade::Invalid;
         } else if let Some(note) = checked.schema_note() {
             result.lower(Grade::Invalid, note);
@@ -37,17 +38,24 @@ impl CaseResult {
             result.require_decisions(checked, rules);
         }
         if result.grade == Grade::Passed {
-            result.compare_shapes(
-                task,
-                &Golden::to_compare(&checked.model, &task.golden),
-                tolerance,
-            );
+            let model = &checked.model;
+            match task.comparison {
+                Comparison::Profiles => {
+                    result.compare_shapes(
+                        task,
+                        &Golden::to_compare(model, &task.golden),
+                        tolerance,
+                    );
+                }
+                Comparison::Solids => result.compare_solids(task, model, tolerance),
+            }
         }
         result.require_rules(task, checked, rules);
+        result.require_specifications(task, checked);
         result
     }
 
-    fn lower(&mut self, grade: Grade, reason: String) {
+    pub(super) fn lower(&mut self, grade: Grade, reason: String) {
         self.grade = self.grade.max(grade);
         self.reasons.push(reason);
     }

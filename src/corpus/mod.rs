@@ -6,33 +6,43 @@
 mod bless;
 mod case;
 mod case_file;
+mod case_text;
 mod catalogue;
 mod certificate;
 mod certify;
+mod claim;
+mod data_grading;
 mod grading;
+mod mismatch;
 mod named;
+mod net_grading;
+mod net_words;
 mod run;
 mod runner;
+mod scope;
 mod shape_change;
 mod suite;
+mod suite_files;
+mod suite_spec;
+mod task;
 
 pub use certificate::{
     CaseResult, Certificate, ExportedFile, Fault, Feature, Grade, Identity, Unjudged,
 };
 pub use certify::certify;
+pub use net_grading::class_of;
 pub use run::{LayerCoverage, Problem, ProblemKind, Run, Shard, Test, TestKind};
 pub use runner::Runner;
 pub use shape_change::ShapeChange;
-pub use suite::{Suite, Task};
+pub use suite::Suite;
+pub use suite_spec::Comparison;
+pub use task::Task;
 
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
 use crate::document::{Document, DocumentError};
 use crate::input::Unreadable;
-
-/// Of case files and suites.
-const FORMAT_VERSION: u32 = 1;
 
 /// Why a corpus or a suite could not be run at all.
 #[derive(Debug, thiserror::Error)]
@@ -46,7 +56,8 @@ pub enum Error {
 }
 
 /// Looks at the version first, since a newer file would otherwise be refused for its new keys.
-fn parse_versioned<T: DeserializeOwned + Default>(
+fn parse_up_to<T: DeserializeOwned + Default>(
+    newest: u32,
     document: &Document,
 ) -> Result<T, Box<DocumentError>> {
     #[derive(Default, Deserialize)]
@@ -54,9 +65,9 @@ fn parse_versioned<T: DeserializeOwned + Default>(
         format_version: Option<u32>,
     }
     let message = match document.parse_yaml::<Heading>()?.format_version {
-        Some(FORMAT_VERSION) => return document.parse_yaml(),
-        Some(other) => format!("has format {other}, and this ifclint reads {FORMAT_VERSION}"),
-        None => format!("lacks the line `format_version: {FORMAT_VERSION}`"),
+        Some(version) if (1..=newest).contains(&version) => return document.parse_yaml(),
+        Some(other) => format!("has format {other}, and this ifclint reads up to {newest}"),
+        None => format!("lacks the line `format_version: {newest}`"),
     };
     Err(document.error(message, None, None))
 }

@@ -41,13 +41,16 @@ pub struct Test {
     /// What it shows, if its author says.
     pub about: Option<String>,
     pub problems: Vec<Problem>,
+    /// Changes of shape or data that the case accepts, each in one line.
+    pub accepted: Vec<String>,
     /// The files that `--bless` wrote.
     pub blessed: Vec<String>,
 }
 
 impl Test {
     pub fn new(kind: TestKind, name: String) -> Self {
-        Self { kind, name, about: None, problems: Vec::new(), blessed: Vec::new() }
+        let (problems, accepted, blessed) = Default::default();
+        Self { kind, name, about: None, problems, accepted, blessed }
     }
 
     pub fn passed(&self) -> bool {
@@ -87,13 +90,19 @@ pub enum ProblemKind {
     MissedFinding,
     FalseAlarm,
     ChangedGeometry,
+    ChangedData,
     /// The test proves nothing: a file is missing or malformed, or a rule is unknown or idle.
     BrokenTest,
 }
 
 impl ProblemKind {
-    pub const ALL: [Self; 4] =
-        [Self::MissedFinding, Self::FalseAlarm, Self::ChangedGeometry, Self::BrokenTest];
+    pub const ALL: [Self; 5] = [
+        Self::MissedFinding,
+        Self::FalseAlarm,
+        Self::ChangedGeometry,
+        Self::ChangedData,
+        Self::BrokenTest,
+    ];
 
     /// A noun whose plural adds an s.
     pub fn name(self) -> &'static str {
@@ -101,6 +110,7 @@ impl ProblemKind {
             Self::MissedFinding => "missed finding",
             Self::FalseAlarm => "false alarm",
             Self::ChangedGeometry => "changed shape",
+            Self::ChangedData => "data change",
             Self::BrokenTest => "broken test",
         }
     }

@@ -1,85 +1,43 @@
-//! A certification suite: tasks in YAML, and the goldens that their results must match.
+//! A certification suite: tasks in YAML, and the goldens, IDS files and rules that judge them.
 
 use std::collections::btree_map::{BTreeMap, Entry};
 use std::path::{Path, PathBuf};
 
-use indexmap::IndexMap;
 use rustc_hash::FxHashSet;
-use serde::Deserialize;
 
 use super::catalogue::Catalogue;
 use super::certify::sha256;
-use super::{Error, Identity};
+use super::suite_files::SuiteFiles;
+use super::suite_spec::{Comparison, SuiteSpec};
+use super::{Error, Identity, Task};
 use crate::document::{Document, DocumentError};
 use crate::golden::{Golden, Options};
 use crate::input::{self, Unreadable};
 use crate::rules::RuleSet;
-use crate::schema::Release;
 
-/// A suite's file, where a folder is given.
-const FILE_NAME: &str = "suite.yaml";
+const FORMAT_VERSION: u32 = 1;
 
 #[derive(Debug)]
 pub struct Suite {
     pub identity: Identity,
     /// What holds for every task, a paragraph each.
     pub instructions: Vec<String>,
+    /// What a program may do in its own way, in every task.
+    pub may_vary: Vec<String>,
+    /// What the suite says nothing about, a line each.
+    pub not_covered: Vec<String>,
+    pub comparison: Comparison,
     /// In metres.
     pub tolerance: f64,
     pub tasks: Vec<Task>,
 }
 
-/// What one case asks for.
-#[derive(Debug)]
-pub struct Task {
-    /// Also the name of the exported file.
-    pub id: String,
-    pub title: String,
-    pub schemas: Vec<Release>,
-    pub task: String,
-    /// Each element's name, and its shape in words and numbers.
-    pub elements: IndexMap<String, String>,
-    /// The suite's and then its own.
-    pub rules: Vec<String>,
-    /// Those elements alone.
-    pub golden: Golden,
-}
-
-#[derive(Default, Deserialize)]
-#[serde(deny_unknown_fields)]
-struct SuiteSpec {
-    #[serde(rename = "format_version")]
-    _version: u32,
-    name: String,
-    version: String,
-    #[serde(default)]
-    instructions: Vec<String>,
-    tolerance: Option<f64>,
-    golden: Option<PathBuf>,
-    #[serde(default)]
-    rules: Vec<String>,
-    cases: Vec<CaseSpec>,
-}
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct CaseSpec {
-    id: String,
-    title: String,
-    schemas: Option<Vec<Release>>,
-    task: String,
-    elements: IndexMap<String, String>,
-    #[serde(default)]
-    rules: Vec<String>,
-    golden: Option<PathBuf>,
-}
-
 impl Suite {
     /// Refuses a suite that an exporter could pass without showing anything.
     pub fn load(path: &Path, rules: &RuleSet) -> Result<Self, Error> {
-        let path = if path.is_dir() { path.join(FILE_NAME) } else { path.into() };
-        let document = Document::read(&path)?;
-        let spec: SuiteSpec = super::parse_versioned(&document)?;
+        let files = SuiteFiles::find(path)?;
+        let document = files.document(&files.main)?;
+        let spec: SuiteSpec = super::parse_up_to(FORMAT_VERSION, &document)?;
         let tolerance = spec.tolerance.unwrap_or(Options::DEFAULT_TOLERANCE);
         if !(Options::MIN_TOLERANCE..1.0).contains(&tolerance) {
             let least = Options::MIN_TOLERANCE;
@@ -108,45 +66,63 @@ impl Suite {
                 return Err(in_case("is there twice").into());
             }
             let file = case.golden.as_ref().or(spec.golden.as_ref());
-            let file = path.with_file_name(file.ok_or_else(|| in_case("has no `golden`"))?);
+            let file = files.path_of(file.ok_or_else(|| in_case("has no `golden`"))?);
             let golden = match goldens.entry(file) {
                 Entry::Occupied(entry) => entry.into_mut(),
                 Entry::Vacant(entry) => {
-                    let (golden, text) = read_golden(entry.key())?;
+                    let (golden, text) = read_golden(&files, entry.key())?;
                     texts.push(text);
                     entry.insert(golden)
                 }
             };
-            tasks.push(Task::new(case, &spec.rules, golden).map_err(|what| in_case(&what))?);
+            let paths = spec.ids.iter().chain(&case.ids).map(|file| files.path_of(file));
+            let specifications = files.ids(paths)?;
+            texts.extend(specifications.files().iter().map(|ids| ids.document.text.clone()));
+            let data_rules = read_rules(&files, &case.rule_files, &mut texts)?;
+            let task = Task::new(case, &spec.rules, spec.compare, golden);
+            let task = task.map_err(|what| in_case(&what))?;
+            let task = Task { ids: specifications, data_rules, ..task };
+            if let Some(what) = task.contradiction() {
+                return Err(in_case(&what).into());
+            }
+            tasks.push(task);
         }
         // A checkout on Windows may have changed the line ends.
         let sha256 = sha256(texts.join("\0").replace('\r', ""));
         let identity = Identity { name: spec.name, version: spec.version, sha256 };
-        Ok(Self { identity, instructions: spec.instructions, tolerance, tasks })
+        let SuiteSpec { instructions, may_vary, not_covered, compare: comparison, .. } = spec;
+        Ok(Self { identity, instructions, may_vary, not_covered, comparison, tolerance, tasks })
     }
 }
 
-impl Task {
-    fn new(case: CaseSpec, common_rules: &[String], golden: &Golden) -> Result<Self, String> {
-        let CaseSpec { id, title, schemas, task, elements, rules, .. } = case;
-        let schemas = schemas.unwrap_or(Release::ALL.into());
-        if elements.is_empty() || schemas.is_empty() {
-            return Err("needs at least one element and one schema".into());
-        }
-        let golden = golden.only(|name| elements.contains_key(name));
-        let has_shape =
-            |name: &str| golden.elements.iter().any(|it| it.name == name && !it.parts.is_empty());
-        if let Some(name) = elements.keys().find(|name| !has_shape(name)) {
-            return Err(format!("names the element \"{name}\", which its golden lacks"));
-        }
-        let rules = [common_rules, &rules].concat();
-        Ok(Self { id, title, schemas, task, elements, rules, golden })
+/// Adds each file's text to `texts`.
+fn read_rules(
+    files: &SuiteFiles,
+    paths: &[PathBuf],
+    texts: &mut Vec<String>,
+) -> Result<RuleSet, Error> {
+    let mut rules = RuleSet::default();
+    for path in paths.iter().map(|file| files.path_of(file)) {
+        let document = files.document(&path)?;
+        let name = document.name.clone();
+        let count_before = rules.rules().len();
+        texts.push(document.text.clone());
+        rules.add_document(document, "", path.parent().unwrap_or(&path))?;
+        rules.validate(false)?;
+        // Either would let any export pass.
+        let reason = match rules.warnings().first() {
+            Some(warning) => warning.with_place(),
+            None if rules.rules().len() == count_before => "it holds no rule".into(),
+            None => continue,
+        };
+        return Err(Unreadable { name, reason }.into());
     }
+    Ok(rules)
 }
 
-fn read_golden(path: &Path) -> Result<(Golden, String), Unreadable> {
+fn read_golden(files: &SuiteFiles, path: &Path) -> Result<(Golden, String), Unreadable> {
     let unreadable = |reason| Unreadable { name: input::name(path), reason };
-    let bytes = input::read(path)?;
+    let bytes = files.bytes(path)?;
     let golden = Golden::parse(&bytes).map_err(|error| unreadable(error.to_string()))?;
     if !golden.damage.is_empty() {
         return Err(unreadable("it was made from a damaged model".into()));

@@ -1,7 +1,8 @@
 //! Instance numbers, the order of records and the order within a set change no verdict.
 //! The shuffles are seeded, so a failure repeats.
 
-mod shuffle;
+mod cases;
+pub mod shuffle;
 
 use std::path::Path;
 use std::sync::Arc;

@@ -1,3 +1,3 @@
-format_version: 1
+format_version: 2
 about: The two crane rails, which later schemas lack.
 golden: true

@@ -1,3 +1,3 @@
-format_version: 1
+format_version: 2
 about: Rectangles, circles and the ellipse, solid and hollow.
 golden: true

@@ -1,11 +1,88 @@
-format_version: 1
+format_version: 2
 about: >-
   Each limit of the rounded rectangle from just inside to just outside, without and with a
   Position.
 golden: true
 errors:
   # Zero is not positive, so the limit itself is outside.
-  IfcPositiveLengthMeasure.WR1: [120, 121, 140, 141, 360, 361, 380, 381, 420, 421, 440, 441]
+  IfcPositiveLengthMeasure.WR1:
+    - at: IfcRoundedRectangleProfileDef "Least height, just outside" in column "Least height, just outside" 0hW3PmVqDBQhrTH9RHdDNK
+      says: YDim of IfcRoundedRectangleProfileDef "Least height, just outside" is -0.2 mm, but a size must be greater than zero
+      id: e48348b184b71c48
+    - at: IfcRoundedRectangleProfileDef "Least height, just outside, placed" in column "Least height, just outside" 0hW3PmVqDBQhrTH9RHdDNK
+      says: YDim of IfcRoundedRectangleProfileDef "Least height, just outside, placed" is -0.2 mm, but a size must be greater than zero
+      id: 3e2102b6f8efdd8b
+    - at: IfcRoundedRectangleProfileDef "Least height, on the limit" in column "Least height, on the limit" 2Hm9maDLvD8gqqMM_b5aUQ
+      says: YDim of IfcRoundedRectangleProfileDef "Least height, on the limit" is 0 mm, but a size must be greater than zero
+      id: bf38526d36dd098c
+    - at: IfcRoundedRectangleProfileDef "Least height, on the limit, placed" in column "Least height, on the limit" 2Hm9maDLvD8gqqMM_b5aUQ
+      says: YDim of IfcRoundedRectangleProfileDef "Least height, on the limit, placed" is 0 mm, but a size must be greater than zero
+      id: 28db8ed35fcad173
+    - at: IfcRoundedRectangleProfileDef "Least radius, just outside" in column "Least radius, just outside" 1yncPu8qf1YfNSS6vYMugk
+      says: RoundingRadius of IfcRoundedRectangleProfileDef "Least radius, just outside" is -0.1 mm, but a size must be greater than zero
+      id: c30d484bbec2335f
+    - at: IfcRoundedRectangleProfileDef "Least radius, just outside, placed" in column "Least radius, just outside" 1yncPu8qf1YfNSS6vYMugk
+      says: RoundingRadius of IfcRoundedRectangleProfileDef "Least radius, just outside, placed" is -0.1 mm, but a size must be greater than zero
+      id: 7c7ebd10cc42a540
+    - at: IfcRoundedRectangleProfileDef "Least radius, on the limit" in column "Least radius, on the limit" 1vUR0bXbbAJw0jJtSABpHv
+      says: RoundingRadius of IfcRoundedRectangleProfileDef "Least radius, on the limit" is 0 mm, but a size must be greater than zero
+      id: 100cf4bd0bb408db
+    - at: IfcRoundedRectangleProfileDef "Least radius, on the limit, placed" in column "Least radius, on the limit" 1vUR0bXbbAJw0jJtSABpHv
+      says: RoundingRadius of IfcRoundedRectangleProfileDef "Least radius, on the limit, placed" is 0 mm, but a size must be greater than zero
+      id: 90963bd1af8dcd39
+    - at: IfcRoundedRectangleProfileDef "Least width, just outside" in column "Least width, just outside" 25EQsR68vFjxRf4BmaLAKF
+      says: XDim of IfcRoundedRectangleProfileDef "Least width, just outside" is -0.2 mm, but a size must be greater than zero
+      id: f01a6644f49b7218
+    - at: IfcRoundedRectangleProfileDef "Least width, just outside, placed" in column "Least width, just outside" 25EQsR68vFjxRf4BmaLAKF
+      says: XDim of IfcRoundedRectangleProfileDef "Least width, just outside, placed" is -0.2 mm, but a size must be greater than zero
+      id: 14a0d20578c4abce
+    - at: IfcRoundedRectangleProfileDef "Least width, on the limit" in column "Least width, on the limit" 2uFb2TmCvEreTo7Z8cXJD7
+      says: XDim of IfcRoundedRectangleProfileDef "Least width, on the limit" is 0 mm, but a size must be greater than zero
+      id: e637683914636bc8
+    - at: IfcRoundedRectangleProfileDef "Least width, on the limit, placed" in column "Least width, on the limit" 2uFb2TmCvEreTo7Z8cXJD7
+      says: XDim of IfcRoundedRectangleProfileDef "Least width, on the limit, placed" is 0 mm, but a size must be greater than zero
+      id: 62a6338274d325a2
   # Exactly half a side is allowed. No radius fits a side that is not positive.
-  IfcRoundedRectangleProfileDef.ValidRadius: [200, 201, 260, 261, 320, 321, 360, 361, 380, 381, 420,
-    421, 440, 441]
+  IfcRoundedRectangleProfileDef.ValidRadius:
+    - at: IfcRoundedRectangleProfileDef "Half of both, just outside" in column "Half of both, just outside" 0Vuz2tDXz8MPw2aHf2iq4Y
+      says: corner radius 50.1 mm does not fit a 100 × 100 mm rectangle
+      id: d035f7b172fe1963
+    - at: IfcRoundedRectangleProfileDef "Half of both, just outside, placed" in column "Half of both, just outside" 0Vuz2tDXz8MPw2aHf2iq4Y
+      says: corner radius 50.1 mm does not fit a 100 × 100 mm rectangle
+      id: 6787a6d899575d2c
+    - at: IfcRoundedRectangleProfileDef "Half the height, just outside" in column "Half the height, just outside" 0oWjRpV3n07xUjiRF7IeDw
+      says: corner radius 50.1 mm does not fit a 200 × 100 mm rectangle
+      id: 39679bfe504faa4e
+    - at: IfcRoundedRectangleProfileDef "Half the height, just outside, placed" in column "Half the height, just outside" 0oWjRpV3n07xUjiRF7IeDw
+      says: corner radius 50.1 mm does not fit a 200 × 100 mm rectangle
+      id: 390a9b643d08cad8
+    - at: IfcRoundedRectangleProfileDef "Half the width, just outside" in column "Half the width, just outside" 3EY7Z1RKD8lQO6bjtCT617
+      says: corner radius 50.1 mm does not fit a 100 × 200 mm rectangle
+      id: a52eff37dc50ee4e
+    - at: IfcRoundedRectangleProfileDef "Half the width, just outside, placed" in column "Half the width, just outside" 3EY7Z1RKD8lQO6bjtCT617
+      says: corner radius 50.1 mm does not fit a 100 × 200 mm rectangle
+      id: b966312afd369b12
+    - at: IfcRoundedRectangleProfileDef "Least height, just outside" in column "Least height, just outside" 0hW3PmVqDBQhrTH9RHdDNK
+      says: corner radius 0.05 mm does not fit a 200 × -0.2 mm rectangle
+      id: e48348b184b71c48
+    - at: IfcRoundedRectangleProfileDef "Least height, just outside, placed" in column "Least height, just outside" 0hW3PmVqDBQhrTH9RHdDNK
+      says: corner radius 0.05 mm does not fit a 200 × -0.2 mm rectangle
+      id: 3e2102b6f8efdd8b
+    - at: IfcRoundedRectangleProfileDef "Least height, on the limit" in column "Least height, on the limit" 2Hm9maDLvD8gqqMM_b5aUQ
+      says: corner radius 0.05 mm does not fit a 200 × 0 mm rectangle
+      id: bf38526d36dd098c
+    - at: IfcRoundedRectangleProfileDef "Least height, on the limit, placed" in column "Least height, on the limit" 2Hm9maDLvD8gqqMM_b5aUQ
+      says: corner radius 0.05 mm does not fit a 200 × 0 mm rectangle
+      id: 28db8ed35fcad173
+    - at: IfcRoundedRectangleProfileDef "Least width, just outside" in column "Least width, just outside" 25EQsR68vFjxRf4BmaLAKF
+      says: corner radius 0.05 mm does not fit a -0.2 × 100 mm rectangle
+      id: f01a6644f49b7218
+    - at: IfcRoundedRectangleProfileDef "Least width, just outside, placed" in column "Least width, just outside" 25EQsR68vFjxRf4BmaLAKF
+      says: corner radius 0.05 mm does not fit a -0.2 × 100 mm rectangle
+      id: 14a0d20578c4abce
+    - at: IfcRoundedRectangleProfileDef "Least width, on the limit" in column "Least width, on the limit" 2uFb2TmCvEreTo7Z8cXJD7
+      says: corner radius 0.05 mm does not fit a 0 × 100 mm rectangle
+      id: e637683914636bc8
+    - at: IfcRoundedRectangleProfileDef "Least width, on the limit, placed" in column "Least width, on the limit" 2uFb2TmCvEreTo7Z8cXJD7
+      says: corner radius 0.05 mm does not fit a 0 × 100 mm rectangle
+      id: 62a6338274d325a2

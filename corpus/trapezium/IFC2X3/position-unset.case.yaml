@@ -1,4 +1,7 @@
-format_version: 1
+format_version: 2
 about: IFC2X3 requires the Position that later schemas make optional.
 errors:
-  schema.missing-value: [100]
+  schema.missing-value:
+    - at: IfcTrapeziumProfileDef "No Position" in column "No Position" 1CfdfL_u596B2Fry2ch5e_
+      says: Position of IfcTrapeziumProfileDef is unset, but is mandatory in IFC2X3
+      id: 06663130997e2ebb

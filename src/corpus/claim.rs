@@ -1,0 +1,166 @@
+//! As much of a finding as a case states: a [`Claim`] in its file, an [`Observation`] in its model.
+
+use std::fmt;
+use std::sync::LazyLock;
+
+use regex_lite::Regex;
+use serde::de::value::MapAccessDeserializer;
+use serde::{Deserialize, Deserializer, de};
+
+use crate::check::{Checked, Signature};
+use crate::rules::{RuleSet, Severity, Verdict};
+use crate::words;
+
+/// A message is cut to this many characters in a case file.
+const MAX_SAID: usize = 200;
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Claim {
+    pub weight: Weight,
+    pub rule: String,
+    pub place: Place,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Weight {
+    Error,
+    Warning,
+    Undecided,
+}
+
+impl Weight {
+    pub const ALL: [Self; 3] = [Self::Error, Self::Warning, Self::Undecided];
+
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Error => "errors",
+            Self::Warning => "warnings",
+            Self::Undecided => "undecided",
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Place {
+    /// No instance is at fault.
+    File,
+    /// The number after `#`.
+    Number(u64),
+    Signed(Entry),
+}
+
+/// Only the id is compared. The rest is for the reader, since names and wording may change.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Entry {
+    #[serde(default)]
+    pub at: String,
+    #[serde(default)]
+    pub says: String,
+    pub id: String,
+}
+
+/// A finding, or a rule that is undecided.
+pub(super) struct Observation<'c> {
+    /// As `--bless` states it.
+    pub claim: Claim,
+    pub instance: Option<u64>,
+    pub line: Option<u32>,
+    pub message: &'c str,
+}
+
+impl<'c> Observation<'c> {
+    pub fn all_in(checked: &'c Checked, rules: &RuleSet) -> Vec<Self> {
+        let signed = checked.findings.iter().zip(Signature::all_in(checked, rules));
+        let findings = signed.map(|(finding, Signature { id, place })| {
+            let is_error = finding.severity == Severity::Error;
+            let weight = if is_error { Weight::Error } else { Weight::Warning };
+            let at = words::printable(&place).into();
+            let place = Place::Signed(Entry { at, says: lasting_words(&finding.message), id });
+            Self {
+                claim: Claim { weight, rule: finding.rule.to_string(), place },
+                instance: checked.step_name(finding),
+                line: checked.position(finding).map(|position| position.line),
+                message: &finding.message,
+            }
+        });
+        let is_undecided = |rule: &str| checked.verdicts.get(rule) == Some(&Verdict::Undecided);
+        let doubts = checked.doubts.iter().filter(|it| is_undecided(&it.rule)).map(|doubt| {
+            let (weight, rule) = (Weight::Undecided, doubt.rule.to_string());
+            let claim = Claim { weight, rule, place: Place::File };
+            Self { claim, instance: None, line: None, message: &doubt.reason }
+        });
+        findings.chain(doubts).collect()
+    }
+}
+
+/// A message without its instance numbers, which would mislead after the next export.
+fn lasting_words(message: &str) -> String {
+    static NUMBER: LazyLock<Option<Regex>> =
+        LazyLock::new(|| Regex::new(r#"("[^"]*")| \(#\d+\)|(Ifc\w+) #\d+|(#)\d+"#).ok());
+    let kept = |found: &regex_lite::Captures| match found.get(1).or(found.get(2)) {
+        Some(words) => words.as_str().to_owned(),
+        None => found.get(3).map_or("", |_| "#…").into(),
+    };
+    let text = NUMBER.as_ref().map_or(message.into(), |number| number.replace_all(message, kept));
+    words::printable(&words::clip_to(&text, MAX_SAID)).into()
+}
+
+/// `error SWE002 at #120`
+impl fmt::Display for Claim {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{} {} ", self.weight.key().trim_end_matches('s'), self.rule)?;
+        match &self.place {
+            Place::File => formatter.write_str("for the file"),
+            Place::Number(number) => write!(formatter, "at #{number}"),
+            Place::Signed(Entry { at, id, .. }) if at.is_empty() => {
+                write!(formatter, "with the id {id}")
+            }
+            Place::Signed(Entry { at, .. }) => write!(formatter, "at {at}"),
+        }
+    }
+}
+
+impl<'de> Deserialize<'de> for Place {
+    fn deserialize<D: Deserializer<'de>>(source: D) -> Result<Self, D::Error> {
+        source.deserialize_any(PlaceVisitor)
+    }
+}
+
+struct PlaceVisitor;
+
+impl<'de> de::Visitor<'de> for PlaceVisitor {
+    type Value = Place;
+
+    fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str("an entry with an `id`, an instance's number without `#`, or `file`")
+    }
+
+    fn visit_u64<E: de::Error>(self, number: u64) -> Result<Place, E> {
+        Ok(Place::Number(number))
+    }
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<Place, E> {
+        match text {
+            "file" => Ok(Place::File),
+            _ => Err(E::invalid_value(de::Unexpected::Str(text), &self)),
+        }
+    }
+
+    fn visit_map<A: de::MapAccess<'de>>(self, keys: A) -> Result<Place, A::Error> {
+        Entry::deserialize(MapAccessDeserializer::new(keys)).map(Place::Signed)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_message_loses_its_instance_numbers_but_no_part_of_a_name() {
+        assert_eq!(
+            lasting_words(r#"IfcWall "Wall #1" (#80) and IfcPolyline #57 refer to #99"#),
+            r#"IfcWall "Wall #1" and IfcPolyline refer to #…"#
+        );
+    }
+}

@@ -1,0 +1,79 @@
+//! Pairs what a case claims with what is observed. What is left over is a problem.
+
+use std::collections::BTreeMap;
+
+use super::claim::{Claim, Observation, Place, Weight};
+use super::{Problem, ProblemKind};
+use crate::model::Model;
+
+/// What a claim and an observation must have in common.
+type Key<'c> = (Weight, &'c str, Mark<'c>);
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Mark<'c> {
+    Instance(Option<u64>),
+    Signature(&'c str),
+}
+
+fn key(claim: &Claim) -> Key<'_> {
+    let mark = match &claim.place {
+        Place::File => Mark::Instance(None),
+        Place::Number(number) => Mark::Instance(Some(*number)),
+        Place::Signed(entry) => Mark::Signature(&entry.id),
+    };
+    (claim.weight, &claim.rule, mark)
+}
+
+fn key_by_number<'c>(seen: &'c Observation) -> Key<'c> {
+    (seen.claim.weight, &seen.claim.rule, Mark::Instance(seen.instance))
+}
+
+/// A finding that is stated twice must be found twice.
+pub(super) fn between(claims: &[Claim], observed: &[Observation], model: &Model) -> Vec<Problem> {
+    let mut awaited = BTreeMap::<Key, Vec<&Claim>>::new();
+    for claim in claims {
+        awaited.entry(key(claim)).or_default().push(claim);
+    }
+    let mut settle = |key| awaited.get_mut(&key).and_then(Vec::pop).is_some();
+    // Numbers first: a signature may fit several findings, and a number only one instance's.
+    let mut unexpected = Vec::from_iter(observed);
+    unexpected.retain(|seen| !settle(key_by_number(seen)));
+    unexpected.retain(|seen| !settle(key(&seen.claim)));
+
+    let mut missed = Vec::from_iter(awaited.into_values().flatten());
+    missed.sort();
+    let has_numbers = missed.iter().any(|claim| matches!(claim.place, Place::Number(_)));
+    let offsets = if has_numbers { record_offsets(model) } else { BTreeMap::new() };
+    let line_of = |number| Some(model.file().position(*offsets.get(&number)?).line);
+    let missed = missed.into_iter().map(|claim| missed_finding(claim, line_of));
+    missed.chain(unexpected.into_iter().map(false_alarm)).collect()
+}
+
+/// Where the record of each number starts.
+fn record_offsets(model: &Model) -> BTreeMap<u64, u32> {
+    let file = model.file();
+    file.records().iter().map(|record| (file.name(record), file.span(record).start)).collect()
+}
+
+fn missed_finding(claim: &Claim, line_of: impl Fn(u64) -> Option<u32>) -> Problem {
+    let instance = if let Place::Number(number) = claim.place { Some(number) } else { None };
+    let line = instance.and_then(line_of);
+    let note = match &claim.place {
+        Place::Number(_) if line.is_none() => ", and the model has no such instance".into(),
+        Place::Signed(entry) if !entry.says.is_empty() => format!("; it said: {}", entry.says),
+        _ => String::new(),
+    };
+    let message = format!("{claim} is not reported{note}");
+    let rule = Some(claim.rule.clone());
+    Problem { rule, instance, line, ..Problem::new(ProblemKind::MissedFinding, message) }
+}
+
+fn false_alarm(&Observation { ref claim, instance, line, message }: &Observation) -> Problem {
+    let numbered = Claim { place: instance.map_or(Place::File, Place::Number), ..claim.clone() };
+    let message = match (&claim.place, instance) {
+        (Place::Signed(entry), Some(_)) => format!("{numbered}, {}: {message}", entry.at),
+        _ => format!("{numbered}: {message}"),
+    };
+    let rule = Some(claim.rule.clone());
+    Problem { rule, instance, line, ..Problem::new(ProblemKind::FalseAlarm, message) }
+}

@@ -1,0 +1,212 @@
+//! Holds an export to a task by solids alone, since programs name and split things in their own ways.
+//!
+//! For each class that the task has, the export's elements of that class are gathered with their
+//! parts into [`Body`]s. Each element of the task is compared with the nearest body, and no body
+//! may be left over.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use rustc_hash::FxHashMap;
+
+use super::{CaseResult, Grade, Task, net_words};
+use crate::geometry::solid::Box3;
+use crate::golden::{Change, Diff, Element, Golden, Matching, Options};
+use crate::model::data::Link;
+use crate::model::{Instance, Model};
+use crate::words;
+
+/// An element with its parts, or several that are taken together.
+struct Body<'g> {
+    name: String,
+    pieces: Vec<&'g Element>,
+    bounds: Option<Box3>,
+}
+
+impl<'g> Body<'g> {
+    fn new(name: String, pieces: Vec<&'g Element>) -> Self {
+        let boxes = pieces.iter().map(|piece| piece.best_solid()?.bounds);
+        let boxes = boxes.collect::<Option<Vec<_>>>().unwrap_or_default();
+        Self { name, bounds: boxes.into_iter().reduce(Box3::union), pieces }
+    }
+
+    fn together(bodies: &[Self]) -> Self {
+        let name = words::listed(bodies.iter().map(|body| &body.name), "and");
+        Self::new(name, bodies.iter().flat_map(|body| body.pieces.clone()).collect())
+    }
+
+    fn distance(&self, other: &Self) -> f64 {
+        let boxes = self.bounds.zip(other.bounds);
+        boxes.map_or(f64::INFINITY, |(a, b)| a.min.distance(b.min) + a.max.distance(b.max))
+    }
+
+    fn volume(&self) -> Option<f64> {
+        Element::joined(&self.pieces)?.best_solid()?.volume
+    }
+}
+
+/// `IfcWall` for any kind of wall.
+pub fn class_of(element: &Element) -> &str {
+    element.entity.trim_end_matches("StandardCase").trim_end_matches("ElementedCase")
+}
+
+impl CaseResult {
+    pub(super) fn compare_solids(&mut self, task: &Task, model: &Model, tolerance: f64) {
+        let actual = Golden::with_meshes(model);
+        for damage in &actual.damage {
+            self.lower(Grade::Invalid, format!("the model is damaged: {damage}"));
+        }
+        let classes = BTreeSet::from_iter(task.golden.elements.iter().map(class_of));
+        let mut found = bodies_by_class(model, &actual, &classes);
+        for &class in &classes {
+            let wanted = task.golden.elements.iter().filter(|element| class_of(element) == class);
+            let wanted = Vec::from_iter(wanted.map(|it| Body::new(it.name.clone(), vec![it])));
+            let found = found.remove(class).unwrap_or_default();
+            if found.is_empty() {
+                let others = BTreeSet::from_iter(actual.elements.iter().map(|it| &it.entity));
+                let others = words::listed(others.into_iter(), "and");
+                let reason = format!("no {class} has a body; classes that have one: {others}");
+                self.lower(Grade::WrongShape, reason);
+            } else if task.joined {
+                let [asked, whole] = [&wanted, &found].map(|bodies| Body::together(bodies));
+                self.compare_bodies(&asked, &whole, tolerance);
+                self.forbid_overlap(class, &found, &whole, tolerance);
+            } else {
+                self.compare_each(task, class, &wanted, &found, tolerance);
+            }
+        }
+    }
+
+    fn compare_each(
+        &mut self,
+        task: &Task,
+        class: &str,
+        wanted: &[Body],
+        found: &[Body],
+        tolerance: f64,
+    ) {
+        let partners = nearest_partners(wanted, found);
+        for (asked, partner) in wanted.iter().zip(&partners) {
+            let Some(body) = partner.map(|place| &found[place]) else {
+                let count = words::counted_classes(found.len(), [class]);
+                self.lower(
+                    Grade::WrongShape,
+                    format!("{} is absent; the file has {count}", asked.name),
+                );
+                continue;
+            };
+            match task.leeway.get(&asked.name) {
+                Some(&leeway) => self.compare_boxes(asked, body, leeway),
+                None => self.compare_bodies(asked, body, tolerance),
+            }
+            if task.keep_names && body.name != asked.name {
+                let reason = format!("{} is named {}", asked.name, words::quoted(&body.name));
+                self.lower(Grade::WrongData, reason);
+            }
+        }
+        let spare = (0..found.len()).filter(|&place| !partners.contains(&Some(place)));
+        let spare = Vec::from_iter(spare.map(|place| words::quoted(&found[place].name)));
+        if !spare.is_empty() {
+            let count = words::counted_classes(spare.len(), [class]);
+            let reason = format!("{count} too many: {}", words::listed(spare.iter(), "and"));
+            self.lower(Grade::WrongShape, reason);
+        }
+    }
+
+    fn compare_bodies(&mut self, asked: &Body, body: &Body, tolerance: f64) {
+        let subject = &asked.name;
+        let sides = [asked, body].map(|side| {
+            let element = Element::joined(&side.pieces)?;
+            Some((element.best_solid()?, Golden { elements: vec![element], ..Golden::default() }))
+        });
+        let [Some((expected_solid, expected)), Some((actual_solid, actual))] = &sides else {
+            let reason = format!("{subject}: its solid cannot be worked out, or is not closed");
+            return self.lower(Grade::WrongShape, reason);
+        };
+        let diff = Diff::between(expected, actual, Options { tolerance, matching: Matching::Name });
+        let Some(difference) = diff.differences.iter().find(|it| !it.change.keeps_shape()) else {
+            return;
+        };
+        let mut parts = body.pieces.iter().flat_map(|piece| &piece.parts);
+        let fault = if parts.any(|part| part.is_inside_out) {
+            "its faces look inwards".into()
+        } else if difference.change == Change::Moved {
+            difference.details.join("; ")
+        } else {
+            net_words::mismatch(expected_solid, actual_solid, tolerance)
+        };
+        self.lower(Grade::WrongShape, format!("{subject}: {fault}"));
+    }
+
+    fn compare_boxes(&mut self, asked: &Body, body: &Body, leeway: f64) {
+        let subject = &asked.name;
+        let reason = match asked.bounds.zip(body.bounds) {
+            Some((expected, actual)) if expected.is_near(actual, leeway) => return,
+            Some((expected, actual)) => {
+                let (reach, leeway) =
+                    (net_words::reach(expected, actual), words::number(leeway * 1e3));
+                format!("{subject}: it {reach}, to within {leeway} mm")
+            }
+            None => format!("{subject}: its solid cannot be worked out"),
+        };
+        self.lower(Grade::WrongShape, reason);
+    }
+
+    /// Their union hides an element that is there twice, and a corner that is counted twice.
+    fn forbid_overlap(&mut self, class: &str, bodies: &[Body], whole: &Body, tolerance: f64) {
+        let union = Element::joined(&whole.pieces).and_then(|element| element.best_solid());
+        let sum = bodies.iter().map(Body::volume).sum::<Option<f64>>();
+        let Some((sum, union)) = sum.zip(union) else { return };
+        let overlap = sum - union.volume.unwrap_or(sum);
+        if overlap > union.area * (tolerance + union.sag) {
+            let (count, overlap) =
+                (words::counted_classes(bodies.len(), [class]), words::rounded(overlap, 3));
+            self.lower(Grade::WrongShape, format!("the {count} overlap by {overlap} m³"));
+        }
+    }
+}
+
+/// Each piece goes to its outermost whole that is of one of the classes. A piece that is itself of
+/// one goes only to a whole of the same, so that a door never counts as a part of its wall.
+fn bodies_by_class<'c, 'g>(
+    model: &Model,
+    actual: &'g Golden,
+    classes: &BTreeSet<&'c str>,
+) -> FxHashMap<&'c str, Vec<Body<'g>>> {
+    let products = model.instances_of("IfcProduct").into_iter();
+    let products: FxHashMap<_, _> =
+        products.filter_map(|product| Some((product.text("GlobalId")?, product))).collect();
+    let class_among = |instance: Instance| classes.iter().copied().find(|class| instance.is(class));
+    let mut owners = BTreeMap::<_, Vec<_>>::new();
+    for piece in &actual.elements {
+        let Some(&instance) = products.get(&*piece.global_id) else { continue };
+        let own_class = class_among(instance);
+        let wholes = instance.data().ancestors(&[Link::Aggregation]).into_iter().rev();
+        let candidates = wholes.filter(|whole| whole.is("IfcElement")).chain([instance]);
+        let mut classed = candidates.filter_map(|owner| Some((class_among(owner)?, owner)));
+        if let Some((class, owner)) = classed.find(|it| own_class.is_none_or(|own| own == it.0)) {
+            let name = owner.name().unwrap_or_default().into_owned();
+            owners.entry((class, name, owner.text("GlobalId"))).or_default().push(piece);
+        }
+    }
+    let mut bodies = FxHashMap::<_, Vec<_>>::default();
+    for ((class, name, _), pieces) in owners {
+        bodies.entry(class).or_default().push(Body::new(name, pieces));
+    }
+    bodies
+}
+
+/// For each wanted body the place of a found one, the closest pairs first.
+fn nearest_partners(wanted: &[Body], found: &[Body]) -> Vec<Option<usize>> {
+    let pairs = wanted.iter().enumerate().flat_map(|(own, asked)| {
+        found.iter().enumerate().map(move |(other, body)| (asked.distance(body), own, other))
+    });
+    let mut pairs = Vec::from_iter(pairs);
+    pairs.sort_by(|a, b| a.0.total_cmp(&b.0));
+    let mut partners = vec![None; wanted.len()];
+    for (_, own, other) in pairs {
+        if partners[own].is_none() && !partners.contains(&Some(other)) {
+            partners[own] = Some(other);
+        }
+    }
+    partners
+}

@@ -1,0 +1,64 @@
+//! What a certificate does and does not speak of.
+
+use std::collections::BTreeSet;
+
+use indexmap::IndexSet;
+
+use super::{CaseResult, Comparison, Grade, Suite, Task};
+use crate::schema::Release;
+
+/// Only kinds of profile, since a right shape may be swept by other means than in the golden. A
+/// suite that compares solids asks for none.
+pub(super) fn profiles<'s>(suite: &'s Suite, cases: &[CaseResult]) -> BTreeSet<&'s str> {
+    let has_passed = |task: &&Task| {
+        task.comparison == Comparison::Profiles
+            && cases.iter().any(|it| it.id == task.id && it.grade == Grade::Passed)
+    };
+    let elements = suite.tasks.iter().filter(has_passed).flat_map(|task| &task.golden.elements);
+    elements.flat_map(|element| element.profiles()).map(|profile| &*profile.entity).collect()
+}
+
+/// The topics of the tasks: those whose every case passed, and the others.
+pub(super) fn topics<'s>(suite: &'s Suite, cases: &[CaseResult]) -> (Vec<&'s str>, Vec<&'s str>) {
+    let is_shown = |topic: &&str| {
+        let tasks = suite.tasks.iter().filter(|task| task.shows.iter().any(|own| own == topic));
+        let results = tasks.flat_map(|task| cases.iter().filter(|case| case.id == task.id));
+        results.map(|case| case.grade).max() == Some(Grade::Passed)
+    };
+    let all = suite.tasks.iter().flat_map(|task| &task.shows).map(String::as_str);
+    IndexSet::<_>::from_iter(all).into_iter().partition(is_shown)
+}
+
+pub(super) fn not_exercised(
+    suite: &Suite,
+    schemas: &[Release],
+    cases: &[CaseResult],
+) -> Vec<String> {
+    let other_schemas = Release::ALL.into_iter().filter(|it| !schemas.contains(it));
+    let is_left_out = |task: &&Task| !task.schemas.iter().any(|it| schemas.contains(it));
+    let kinds = match suite.comparison {
+        Comparison::Profiles => kinds_of_profile(schemas),
+        Comparison::Solids => BTreeSet::new(),
+    };
+    let lists = [
+        ("Schemas", Vec::from_iter(other_schemas.map(Release::name))),
+        (
+            "Cases of other schemas",
+            suite.tasks.iter().filter(is_left_out).map(|it| &*it.id).collect(),
+        ),
+        ("Profiles", kinds.difference(&profiles(suite, cases)).copied().collect()),
+        ("Topics whose cases did not all pass", topics(suite, cases).1),
+    ];
+    let lists = lists.into_iter().filter(|(_, items)| !items.is_empty());
+    let lines = lists.map(|(what, items)| format!("{what}: {}", items.join(", ")));
+    let rest = "Import, and all else that the suite's tasks do not ask for".into();
+    lines.chain(suite.not_covered.iter().cloned()).chain([rest]).collect()
+}
+
+fn kinds_of_profile(schemas: &[Release]) -> BTreeSet<&'static str> {
+    let kinds = schemas.iter().flat_map(|release| {
+        let schema = release.schema();
+        schema.find_entity("IfcProfileDef").map(|it| schema.subtypes(it)).unwrap_or_default()
+    });
+    kinds.filter(|it| !it.is_abstract && it.name != "IfcProfileDef").map(|it| it.name).collect()
+}

@@ -1,0 +1,108 @@
+//! A case that is blessed passes in any order of its model.
+
+use std::fs;
+use std::path::Path;
+
+use proptest::test_runner::TestRunner;
+use rayon::prelude::*;
+use walkdir::WalkDir;
+
+use super::SHUFFLES_OF_AN_EXAMPLE;
+use super::shuffle::shuffled;
+use crate::check::{Checker, Selection, Signature};
+use crate::corpus::Runner;
+use crate::input;
+use crate::model::Model;
+use crate::model::testing::model;
+use crate::rules::{RuleSet, examples};
+use crate::schema::Release;
+
+/// It holds each context to the first, so the number of its findings among three depends on their order.
+const SAME_WORLD: &str = "IfcRepresentationContextSameWCS";
+
+#[test]
+fn the_corpus_passes_when_its_models_are_renumbered_and_shuffled() {
+    let corpus = Path::new(env!("CARGO_MANIFEST_DIR")).join("corpus");
+    let copy = tempfile::tempdir().unwrap();
+    let mut random = TestRunner::deterministic();
+    let mut models = Vec::new();
+    for entry in WalkDir::new(&corpus).sort_by_file_name() {
+        let path = entry.unwrap().into_path();
+        let twin = copy.path().join(path.strip_prefix(&corpus).unwrap());
+        if path.is_dir() {
+            fs::create_dir_all(twin).unwrap();
+        } else if !input::is_model_name(&path) {
+            fs::copy(path, twin).unwrap();
+        } else if let model = Model::parse(fs::read(&path).unwrap())
+            // What could not be parsed cannot be written again.
+            && model.file().faults().is_empty()
+        {
+            fs::write(&twin, shuffled(&model, &mut random).file().source()).unwrap();
+            models.push(twin);
+        }
+    }
+    assert_ne!(models.len(), 0);
+    let rules = RuleSet::built_in().unwrap();
+    let run = Runner { rules: &rules, blesses: false, shard: None }.run(&models).unwrap();
+    let failed = Vec::from_iter(run.tests.iter().filter(|test| !test.passed()));
+    assert!(failed.is_empty(), "{failed:#?}");
+}
+
+/// Asserts that a rule's findings keep their signatures, and gives their number.
+fn assert_keeps_signatures(rules: &RuleSet, rule: &str, model: Model) -> usize {
+    let selection = Selection { select: vec![rule.parse().unwrap()], ..Selection::default() };
+    let checker = Checker { selection: &selection, ..Checker::of(rules) };
+    let signatures = |model| {
+        let checked = checker.check(String::new(), model).unwrap();
+        let all = Signature::all_in(&checked, rules).into_iter();
+        let mut all = Vec::from_iter(all.map(|signature| (signature.id, signature.place)));
+        all.sort();
+        all
+    };
+    let mut random = TestRunner::deterministic();
+    let twins = [(); SHUFFLES_OF_AN_EXAMPLE].map(|()| shuffled(&model, &mut random));
+    let source = model.file().source().to_owned();
+    let expected = signatures(model);
+    for twin in twins.into_iter().filter(|_| !expected.is_empty()) {
+        assert_eq!(signatures(twin), expected, "{rule} on\n{source}");
+    }
+    expected.len()
+}
+
+#[test]
+fn a_rule_that_chooses_where_to_point_keeps_its_signatures() {
+    let rules = RuleSet::built_in().unwrap();
+    let choosers = rules.rules().par_iter().filter(|rule| rule.checks().any(|it| it.at.is_some()));
+    let choosers = choosers.filter(|rule| &*rule.spec.id != SAME_WORLD);
+    let findings = choosers.flat_map_iter(|rule| {
+        let models = examples::models(&rules, rule).into_iter();
+        models.map(|model| assert_keeps_signatures(&rules, &rule.id(model.release()), model))
+    });
+    assert_ne!(findings.sum::<usize>(), 0);
+}
+
+#[test]
+fn a_repeated_global_id_keeps_its_signatures_whichever_holder_comes_first() {
+    let records = "#1=IFCWALL('a',$,$,$,$,$,$,$,$);#2=IFCBEAM('a',$,$,$,$,$,$,$,$);
+        #3=IFCRELAGGREGATES('a',$,$,$,#1,(#2));";
+    let rules = RuleSet::built_in().unwrap();
+    assert_eq!(assert_keeps_signatures(&rules, "schema.unique", model(Release::Ifc4, records)), 2);
+}
+
+#[test]
+fn two_contexts_that_disagree_keep_their_signature_whichever_comes_first() {
+    let records = "#1=IFCCARTESIANPOINT((0.,0.,0.));#2=IFCAXIS2PLACEMENT3D(#1,$,$);
+        #3=IFCCARTESIANPOINT((9.,0.,0.));#4=IFCAXIS2PLACEMENT3D(#3,$,$);
+        #5=IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,0.01,#2,$);
+        #6=IFCGEOMETRICREPRESENTATIONCONTEXT($,'Plan',3,0.01,#4,$);";
+    let rules = RuleSet::built_in().unwrap();
+    assert_eq!(assert_keeps_signatures(&rules, SAME_WORLD, model(Release::Ifc4x3, records)), 1);
+}
+
+#[test]
+fn the_order_of_a_mixed_set_changes_no_signature() {
+    let records = "#1=IFCCARTESIANPOINT((0.,0.));
+        #2=IFCTRIMMEDCURVE($,(#1,IFCPARAMETERVALUE(0.)),(#1,IFCPARAMETERVALUE(1.)),.T.,.PARAMETER.);";
+    let (rules, model) = (RuleSet::built_in().unwrap(), model(Release::Ifc4, records));
+    assert_eq!(assert_keeps_signatures(&rules, "schema.missing-value", model), 1);
+}
