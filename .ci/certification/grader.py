@@ -1,0 +1,100 @@
+"""Has the binary that IFCLINT names grade exports against its built-in suite `building`."""
+
+import json
+import os
+import subprocess
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import ifcopenshell.geom
+import numpy
+from exporter import building
+from exporter.house import House
+from exporter.project import Instance
+
+Edit = Callable[[House], object]
+
+
+def certificate(folder: Path) -> Any:
+    binary = Path(os.environ["IFCLINT"]).resolve()
+    command = [str(binary), "certify", "building", ".", "--format", "json"]
+    finished = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False)
+    assert finished.returncode in (0, 1), finished.stderr
+    return json.loads(finished.stdout)
+
+
+def grade(folder: Path, task: str, edit: Edit, schema: str = "IFC4") -> tuple[str, str]:
+    house = building.model(task, schema)
+    edit(house)
+    house.write(folder / f"{task}.ifc")
+    return result(folder, task)
+
+
+def result(folder: Path, task: str) -> tuple[str, str]:
+    """The grade, and all that is said against the file."""
+    (case,) = (case for case in certificate(folder)["cases"] if case["id"] == task)
+    return case["grade"], complaints(case)
+
+
+def complaints(case: Any) -> str:
+    errors = [finding for finding in case["findings"] if finding["severity"] == "error"]
+    return "\n".join([*case["reasons"], *(entry["message"] for entry in errors + case["shapes"])])
+
+
+def first(house: House, kind: str) -> Instance:
+    return min(house.file.by_type(kind), key=Instance.id)
+
+
+def last(house: House, kind: str) -> Instance:
+    return max(house.file.by_type(kind), key=Instance.id)
+
+
+def named(house: House, kind: str, name: str) -> Instance:
+    (instance,) = (instance for instance in house.file.by_type(kind) if instance.Name == name)
+    return instance
+
+
+def change(kind: str, name: str | None = None, /, **values: Any) -> Edit:
+    """Sets attributes of the instance of that name, or else of the first of its kind."""
+
+    def edit(house: House) -> None:
+        instance = named(house, kind, name) if name else first(house, kind)
+        for attribute, value in values.items():
+            setattr(instance, attribute, value)
+
+    return edit
+
+
+def revalue(name: str, data_type: str, value: object) -> Edit:
+    def edit(house: House) -> None:
+        typed = house.file.create_entity(data_type, value)
+        named(house, "IfcProperty", name).NominalValue = typed
+
+    return edit
+
+
+def drop(*kinds: str) -> Edit:
+    def edit(house: House) -> None:
+        for kind in kinds:
+            for instance in house.file.by_type(kind):
+                house.file.remove(instance)
+
+    return edit
+
+
+def reshape(house: House, product: Instance, body: Instance | None) -> None:
+    for old in product.Representation.Representations:
+        house.file.remove(old)
+    house.file.remove(product.Representation)
+    if body:
+        shape = house.file.create_entity("IfcProductDefinitionShape", Representations=[body])
+        product.Representation = shape
+
+
+def triangles(element: Instance) -> tuple[Any, Any]:
+    """Its vertices in metres and its faces, by IfcOpenShell's own geometry engine."""
+    engine: Any = ifcopenshell.geom
+    shape = engine.create_shape(engine.settings(), element)
+    vertices, faces = shape.geometry.verts, shape.geometry.faces
+    return numpy.reshape(vertices, (-1, 3)).tolist(), numpy.reshape(faces, (-1, 3)).tolist()

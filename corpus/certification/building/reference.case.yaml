@@ -1,0 +1,8 @@
+format_version: 2
+about: The reference model of the suite, from which its golden is made.
+golden: true
+warnings:
+  GRF003:
+    - at: the file
+      says: the model has IfcBuilding "Building", but no coordinate reference system
+      id: bde5cb9da00df2ee

@@ -1,0 +1,165 @@
+//! The parts of IFC that files use, and how the rules of each part come out.
+//!
+//! buildingSMART's rule ids start with the three letters of their part. Most parts have a coverage
+//! rule, such as `GRF000`, which applies if a file uses the part.
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+
+use crate::check::Checked;
+use crate::model::{Binding, Model};
+use crate::rules::{Rule, RuleSet, Severity, Verdict};
+use crate::step::RecordId;
+
+/// A file uses one of these if any of its rules applies.
+const WITHOUT_COVERAGE_RULE: [(&str, &str); 9] = [
+    ("BRP", "Boundary representations"),
+    ("GEM", "Geometric representations"),
+    ("IFC", "Use of the schema"),
+    ("MPD", "Mapped geometry"),
+    ("OJT", "Object types"),
+    ("PSE", "Property sets"),
+    ("SPS", "Spatial structure"),
+    ("SWE", "Swept shapes"),
+    ("TAS", "Tessellated shapes"),
+];
+
+/// How a file that uses a part fares by that part's rules, from the best to the worst.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Outcome {
+    /// The part has no rule that applies, so nothing is known.
+    Unjudged,
+    Passed,
+    Warned,
+    Undecided,
+    Failed,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct Part {
+    /// `GRF`
+    pub code: String,
+    pub title: String,
+    /// How many files use it.
+    pub files: usize,
+    /// Those files, by how they fare.
+    pub outcomes: BTreeMap<Outcome, usize>,
+    /// The gravest outcome of each of its rules that did not pass.
+    pub rules: BTreeMap<String, Outcome>,
+    #[serde(skip)]
+    has_coverage_rule: bool,
+}
+
+/// `GRF` of `GRF003`.
+fn code(rule: &str) -> Option<&str> {
+    let (letters, digits) = rule.split_at_checked(3)?;
+    (digits.len() == 3 && digits.bytes().all(|byte| byte.is_ascii_digit())).then_some(letters)
+}
+
+impl Part {
+    /// By title.
+    pub(super) fn all(rules: &RuleSet) -> Vec<Self> {
+        let new = |code: &str, title: &str, has_coverage_rule| {
+            let (files, outcomes, rules) = Default::default();
+            Self {
+                code: code.into(),
+                title: title.into(),
+                files,
+                outcomes,
+                rules,
+                has_coverage_rule,
+            }
+        };
+        let covered = |rule: &Rule| Some(new(code(&rule.spec.id)?, &rule.summary(), true));
+        let covered = rules.rules().iter().filter(|rule| rule.is_coverage()).filter_map(covered);
+        let others = WITHOUT_COVERAGE_RULE.map(|(code, title)| new(code, title, false));
+        let mut parts = Vec::from_iter(covered.chain(others));
+        parts.sort_by(|a, b| a.title.cmp(&b.title));
+        parts
+    }
+
+    /// The worst that any file fares. Nothing if no file uses the part.
+    pub fn outcome(&self) -> Option<Outcome> {
+        self.outcomes.keys().next_back().copied()
+    }
+
+    /// Only a coverage rule can show that a part is not used.
+    pub(super) fn is_use_known(&self) -> bool {
+        self.has_coverage_rule || self.files > 0
+    }
+
+    fn add(&mut self, checked: &Checked, by_rule: &BTreeMap<&str, Outcome>, is_whole: bool) {
+        let is_own = |rule: &str| code(rule) == Some(&self.code);
+        let own = Vec::from_iter(by_rule.iter().filter(|(rule, _)| is_own(rule)));
+        let worst = own.iter().map(|&(_, &outcome)| outcome).max();
+        let is_used = match self.has_coverage_rule {
+            true => checked.coverage.keys().any(|rule| is_own(rule)),
+            false => worst.is_some(),
+        };
+        // An error is never hidden, even where the coverage rule sees no use.
+        if !is_used && worst != Some(Outcome::Failed) {
+            return;
+        }
+        let outcome = match worst {
+            None => Outcome::Unjudged,
+            Some(worst) if is_whole => worst,
+            Some(worst) => worst.max(Outcome::Undecided),
+        };
+        self.files += 1;
+        *self.outcomes.entry(outcome).or_default() += 1;
+        for (&rule, &outcome) in own.into_iter().filter(|(_, it)| **it != Outcome::Passed) {
+            let gravest = self.rules.entry(rule.into()).or_insert(outcome);
+            *gravest = outcome.max(*gravest);
+        }
+    }
+}
+
+pub(super) fn add(parts: &mut [Part], checked: &Checked) {
+    let (by_rule, is_whole) = (outcomes_by_rule(checked), is_read_whole(&checked.model));
+    parts.iter_mut().for_each(|part| part.add(checked, &by_rule, is_whole));
+}
+
+/// Of the rules that apply and can fail.
+fn outcomes_by_rule(checked: &Checked) -> BTreeMap<&str, Outcome> {
+    let verdicts = checked.verdicts.iter().map(|(rule, verdict)| match verdict {
+        Verdict::Pass => (rule, Outcome::Passed),
+        Verdict::Undecided => (rule, Outcome::Undecided),
+        Verdict::Fail => (rule, Outcome::Warned),
+    });
+    let verdicts = verdicts.filter(|(rule, _)| !checked.coverage.contains_key(*rule));
+    let doubts = checked.doubts.iter().map(|doubt| (&doubt.rule, Outcome::Undecided));
+    let errors = checked.findings.iter().filter(|finding| finding.severity == Severity::Error);
+    let mut outcomes = BTreeMap::new();
+    // The graver come later, and replace the milder.
+    outcomes.extend(
+        verdicts
+            .chain(doubts)
+            .chain(errors.map(|finding| (&finding.rule, Outcome::Failed)))
+            .map(|(rule, outcome)| (&**rule, outcome)),
+    );
+    outcomes
+}
+
+/// No rule sees a record that is broken or lost, or judges by a schema that we lack.
+fn is_read_whole(model: &Model) -> bool {
+    let mut records = (0..).take(model.record_count()).map(RecordId);
+    matches!(model.binding(), Binding::Declared)
+        && !model.file().is_cut_off()
+        && records.all(|id| model.health(id).is_readable())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_official_rule_is_in_exactly_one_part() {
+        let rules = RuleSet::built_in().unwrap();
+        let parts = Part::all(&rules);
+        for code in rules.rules().iter().filter_map(|rule| code(&rule.spec.id)) {
+            assert_eq!(parts.iter().filter(|part| part.code == code).count(), 1, "{code}");
+        }
+    }
+}

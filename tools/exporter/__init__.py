@@ -1,0 +1,5 @@
+"""The certification suites, modelled with IfcOpenShell.
+
+`project` starts and writes a file. `profiles` models the tasks of that suite on it. `house` adds
+storeys, walls and the like, with which `building` models the tasks of the other.
+"""
