@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="ifclint" tests="108" failures="1" errors="0" skipped="0">
-  <testsuite name="corpus/frame/frame-faulty.ifc" tests="108" failures="1" errors="0" skipped="0">
+<testsuites name="ifclint" tests="117" failures="1" errors="0" skipped="0">
+  <testsuite name="corpus/frame/frame-faulty.ifc" tests="117" failures="1" errors="0" skipped="0">
     <properties>
       <property name="standard" value="does-not-conform"/>
       <property name="requirements" value="not-checked"/>
@@ -27,6 +27,7 @@
     <testcase classname="corpus/frame/frame-faulty.ifc" name="IfcDerivedProfileDef.InvariantProfileType"/>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="IfcDimensionCount.WR1"/>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="IfcDirection.MagnitudeGreaterZero"/>
+    <testcase classname="corpus/frame/frame-faulty.ifc" name="IfcElementQuantity.UniqueQuantityNames"/>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="IfcExtrudedAreaSolid.ValidExtrusionDirection"/>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="IfcGeometricRepresentationContext.North2D"/>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="IfcGeometricRepresentationSubContext.NoCoordOperation"/>
@@ -46,10 +47,14 @@
     <testcase classname="corpus/frame/frame-faulty.ifc" name="IfcProject.HasName"/>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="IfcProject.NoDecomposition"/>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="IfcProjectedCRS.IsLengthUnit"/>
+    <testcase classname="corpus/frame/frame-faulty.ifc" name="IfcPropertySet.ExistsName"/>
+    <testcase classname="corpus/frame/frame-faulty.ifc" name="IfcPropertySet.UniquePropertyNames"/>
+    <testcase classname="corpus/frame/frame-faulty.ifc" name="IfcQuantityLength.WR22"/>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="IfcRelAggregates.NoSelfReference"/>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="IfcRelAssociatesMaterial.AllowedElements"/>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="IfcRelAssociatesMaterial.NoVoidElement"/>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="IfcRelContainedInSpatialStructure.WR31"/>
+    <testcase classname="corpus/frame/frame-faulty.ifc" name="IfcRelDefinesByProperties.NoRelatedTypeObject"/>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="IfcRepresentationContextSameWCS"/>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="IfcRoundedRectangleProfileDef.ValidRadius">
       <failure message="corner radius 60 mm does not fit a 200 × 100 mm rectangle">corpus/frame/frame-faulty.ifc:35:68: error: corner radius 60 mm does not fit a 200 × 100 mm rectangle
@@ -74,6 +79,10 @@
     <testcase classname="corpus/frame/frame-faulty.ifc" name="PJS000"/>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="PJS003"/>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="PJS101"/>
+    <testcase classname="corpus/frame/frame-faulty.ifc" name="PSE001"/>
+    <testcase classname="corpus/frame/frame-faulty.ifc" name="PSE002"/>
+    <testcase classname="corpus/frame/frame-faulty.ifc" name="QTY000"/>
+    <testcase classname="corpus/frame/frame-faulty.ifc" name="QTY001"/>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="SPS002"/>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="SPS005"/>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="SPS007"/>

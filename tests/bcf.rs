@@ -15,13 +15,23 @@ const NAMES: &str = include_str!("models/names.ifc");
 fn archive(path: &str, model: &str) -> BTreeMap<String, String> {
     let folder = Folder::with(path, model);
     folder.run(&format!("check {path} --select IfcRoundedRectangleProfileDef.* --output a.bcf"));
+    files(&folder)
+}
+
+fn files(folder: &Folder) -> BTreeMap<String, String> {
     let mut archive = zip::ZipArchive::new(fs::File::open(folder.path("a.bcf")).unwrap()).unwrap();
     let indices = 0..archive.len();
     let file = |index| {
-        let file = archive.by_index(index).unwrap();
-        (file.name().unwrap().to_string(), io::read_to_string(file).unwrap())
+        let (mut file, mut bytes) = (archive.by_index(index).unwrap(), Vec::new());
+        io::copy(&mut file, &mut bytes).unwrap();
+        (file.name().unwrap().to_string(), String::from_utf8_lossy(&bytes).into())
     };
     indices.map(file).collect()
+}
+
+/// Those of one name, from all topics.
+fn all(folder: &Folder, name: &str) -> Vec<String> {
+    files(folder).into_iter().filter(|(path, _)| path.ends_with(name)).map(|file| file.1).collect()
 }
 
 fn file(model: &str, name: &str) -> String {
@@ -32,7 +42,7 @@ fn file(model: &str, name: &str) -> String {
 fn a_topic_keeps_its_id_in_a_new_export_but_not_in_another_model() {
     let names = |path, model| Vec::from_iter(archive(path, model).into_keys());
     let exported_again = NAMES.replace("#20", "#920").replace("100.,60.", "100.,70.");
-    assert_eq!(names("a.ifc", NAMES).len(), 4);
+    assert_eq!(names("a.ifc", NAMES).len(), 5);
     assert_eq!(names("a.ifc", NAMES), names("later/a.ifc", &exported_again));
     assert_ne!(names("a.ifc", NAMES), names("b.ifc", NAMES));
 }
@@ -41,7 +51,8 @@ fn a_topic_keeps_its_id_in_a_new_export_but_not_in_another_model() {
 fn only_well_formed_global_ids_are_selected() {
     let model = NAMES.replace("0Names50______________", "<short>");
     let viewpoint = file(&model, "viewpoint.bcfv");
-    assert_eq!(viewpoint.matches("<Component ").count(), 1);
+    let (selection, _) = viewpoint.split_once("</Selection>").unwrap();
+    assert_eq!(selection.matches("<Component ").count(), 1);
     assert!(viewpoint.contains(r#"IfcGuid="0Names30______________""#));
     assert!(file(&model, "markup.bcf").contains("2 elements, of which the viewpoint selects 1"));
 }
@@ -59,4 +70,49 @@ fn the_date_is_the_models_if_that_is_one(#[case] stamp: &str, #[case] date: &str
 fn undecided_rules_are_a_topic() {
     let markup = file(&NAMES.replace("100.,60.", "100.,'60'"), "markup.bcf");
     assert!(markup.contains("<Title>1 rule could not be evaluated<"), "{markup}");
+}
+
+#[test]
+fn a_topic_without_any_shape_has_a_snapshot_too() {
+    let folder = Folder::with("empty.ifc", "");
+    folder.run("check empty.ifc lost.ifc --output a.bcf");
+    let topics = all(&folder, "markup.bcf");
+    assert!(topics.len() >= 2);
+    assert!(topics.iter().all(|markup| markup.contains("<Snapshot>snapshot.png<")));
+    assert_eq!(all(&folder, "snapshot.png").len(), topics.len());
+}
+
+#[rstest]
+#[case::fails("", 1, r#"TopicType="Error""#)]
+#[case::accepted(" --accept moved", 0, "<Labels>accepted<")]
+fn a_difference_is_a_topic(#[case] flags: &str, #[case] status: i32, #[case] expected: &str) {
+    let folder = Folder::with("old.ifc", NAMES);
+    folder.write("new.ifc", NAMES.replace("8000.,0.,3000.", "9000.,0.,3000."));
+    assert_eq!(folder.run(&format!("diff old.ifc new.ifc -o a.bcf{flags}")).status, status);
+    let [markup] = &all(&folder, "markup.bcf")[..] else { panic!("not one topic") };
+    assert!(markup.contains("moved by (1000, 0, 0) mm</Title>"), "{markup}");
+    assert!(markup.contains(expected), "{markup}");
+    assert!(all(&folder, "viewpoint.bcfv")[0].contains(r#"IfcGuid="0Names60______________""#));
+}
+
+#[test]
+fn a_model_that_cannot_be_compared_is_a_topic_and_an_equal_one_is_none() {
+    let folder = Folder::with("old.ifc", NAMES);
+    folder.write("cut.ifc", &NAMES[..NAMES.len() - 40]);
+    folder.run("diff old.ifc cut.ifc -o a.bcf");
+    assert!(all(&folder, "markup.bcf").iter().any(|markup| markup.contains("<Labels>damaged<")));
+    folder.run("diff old.ifc old.ifc -o a.bcf");
+    assert_eq!(Vec::from_iter(files(&folder).into_keys()), ["bcf.version"]);
+}
+
+#[test]
+fn a_change_of_data_colours_its_element() {
+    let folder = Folder::with("old.ifc", NAMES);
+    let upstairs = NAMES.replace("(#50,#60)", "(#40,#50,#60)").replace("(#30,#40)", "(#30)");
+    folder.write("new.ifc", upstairs);
+    folder.run("diff old.ifc new.ifc --with structure -o a.bcf -o a.html");
+    let [viewpoint] = &all(&folder, "viewpoint.bcfv")[..] else { panic!("not one topic") };
+    let (_, colouring) = viewpoint.split_once("<Coloring>").unwrap();
+    assert!(colouring.contains(r#"IfcGuid="0Names40______________""#));
+    assert!(folder.read("a.html").contains(">Other change</b>"));
 }

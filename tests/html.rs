@@ -19,11 +19,32 @@ fn data(page: &str) -> Value {
     serde_json::from_str(rest.split_once("</script>").unwrap().0).unwrap()
 }
 
+fn stills(page: &str) -> usize {
+    page.matches(r#"<img src="data:image/png;base64,"#).count()
+}
+
+#[rstest]
+#[case("'20100326_1700'", "'Revit'", Some("Written by Revit 2011"))]
+#[case("''", "''", None)]
+fn the_page_names_the_program_and_not_its_build(
+    #[case] system: &str,
+    #[case] application: &str,
+    #[case] expected: Option<&str>,
+) {
+    let records = format!(
+        "DATA;\n#900=IFCAPPLICATION(#901,'2011',{application},'R');\n\
+         #901=IFCORGANIZATION($,'',$,$,$);\n"
+    );
+    let model = NAMES.replace("'ifclint','ifclint - tests - 1'", &format!("'',{system}"));
+    let page = page(&model.replace("DATA;\n", &records), SELECT);
+    assert_eq!(page.split(" · ").find(|part| part.starts_with("Written by")), expected);
+}
+
 #[test]
 fn names_stay_text() {
     let page = page(&NAMES.replace("'Names'", "'<img src=project>'"), SELECT);
-    assert!(!page.contains("<img"));
-    assert_eq!(page.matches("</script>").count(), 2);
+    assert_eq!(page.matches("<img").count(), stills(&page));
+    assert_eq!(page.matches("</script>").count(), 3);
     let texts = data(&page)["texts"].as_array().unwrap().clone();
     let markup = "</script><img src=x onerror=alert(1)>";
     for name in [markup, "Stütze Süd, groß", "Poteau d'entrée", "柱子"] {
@@ -74,7 +95,20 @@ fn one_diff_writes_its_summary_and_several_files() {
     assert!(run.out.contains("1 moved") && folder.read("diff.json").contains("\"moved\""));
     let page = folder.read("diff.html");
     assert!(page.contains(r#"<g class="old""#) && page.contains(r#"<g class="new""#));
-    assert!(page.contains("&lt;img") && !page.contains("<img"));
+    assert!(page.contains("&lt;img"));
+    assert_eq!(page.matches("<img").count(), stills(&page));
+}
+
+#[test]
+fn each_cause_has_a_still_and_the_page_is_the_same_every_time() {
+    let first = page(NAMES, SELECT);
+    assert_eq!(stills(&first), 3);
+    assert!(first == page(NAMES, SELECT));
+}
+
+#[test]
+fn a_page_with_nothing_to_show_has_no_view() {
+    assert!(!page(FRAME, "").contains("<canvas"));
 }
 
 #[test]

@@ -19,6 +19,8 @@ const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 #[case("check.github.txt", "check corpus/frame/frame-faulty.ifc --format github")]
 #[case("check.html", "check corpus/frame/frame-faulty.ifc --format html")]
 #[case("check.bcf", "check corpus/frame/frame-faulty.ifc --format bcf")]
+#[case("check.xlsx", "check corpus/frame/frame-faulty.ifc --format xlsx")]
+#[case("scorecard.md", "scorecard corpus/frame --format markdown")]
 #[case("test.txt", "test corpus/frame/frame.ifc corpus/frame/frame-faulty.ifc --format text")]
 #[case("test.json", "test corpus/frame/frame.ifc corpus/frame/frame-faulty.ifc --format json")]
 #[case(
@@ -48,15 +50,11 @@ fn a_sample_is_current(#[case] name: &str, #[case] arguments: &str) {
     );
 }
 
-#[test]
-fn the_readme_shows_what_the_command_prints() {
-    let run = Run::of(&mut ifclint(
-        Path::new(ROOT),
-        "check corpus/frame/frame-faulty.ifc --select where",
-    ));
-    assert!(
-        include_str!("../README.md").contains(&run.out),
-        "the README should show:\n{}",
-        run.out
-    );
+#[rstest]
+#[case("check corpus/frame/frame-faulty.ifc --select where")]
+#[case("check corpus/frame/frame-faulty.ifc --ids corpus/frame/frame.ids --select ids")]
+fn the_readme_shows_what_the_command_prints(#[case] arguments: &str) {
+    let run = Run::of(&mut ifclint(Path::new(ROOT), arguments));
+    let shown = format!("$ ifclint {arguments}\n{}```", run.out);
+    assert!(include_str!("../README.md").contains(&shown), "the README should show:\n{shown}");
 }

@@ -98,14 +98,15 @@ fn scope(page: &mut Prose, certificate: &Certificate) -> io::Result<()> {
         .iter()
         .map(|it| format!("{} ({}, {})", it.title, it.rule, words::counted(it.files, "file")));
     page.heading(2, "Exercised")?;
-    page.bullets([
-        format!("Profiles: {}", joined(&certificate.exercised)),
-        format!(
-            "Required rules that passed: {}",
-            std::collections::BTreeSet::from_iter(rules).len()
-        ),
-        format!("Parts of IFC: {}", joined(used)),
-    ])?;
+    let lists = [("Topics", &certificate.topics), ("Profiles", &certificate.exercised)];
+    let lists = lists.into_iter().filter(|(_, items)| !items.is_empty());
+    let rule_count = std::collections::BTreeSet::from_iter(rules).len();
+    page.bullets(
+        lists
+            .map(|(what, items)| format!("{what}: {}", joined(items)))
+            .chain((rule_count > 0).then(|| format!("Required rules that passed: {rule_count}")))
+            .chain([format!("Parts of IFC: {}", joined(used))]),
+    )?;
     page.heading(2, "Not exercised")?;
     let unused = joined(unused.iter().map(|it| format!("{} ({})", it.title, it.rule)));
     page.bullets([&format!("Parts of IFC: {unused}")].into_iter().chain(&certificate.not_exercised))

@@ -20,12 +20,13 @@ pub fn text(out: &mut impl Write, diff: &Diff, accepted: &[Change]) -> io::Resul
     writeln!(out, "{}", summary(diff, accepted))
 }
 
-/// `2 differences: 1 reshaped, 1 moved. 40 elements compared.`
+/// `2 differences: 1 reshaped, 1 moved. 40 elements compared.`, and what else was.
 pub fn summary(diff: &Diff, accepted: &[Change]) -> String {
     let kinds = diff.differences.chunk_by(|a, b| a.change == b.change);
     let kinds = kinds.map(|all| {
         let note = if accepted.contains(&all[0].change) { " (accepted)" } else { "" };
-        format!("{} {}{note}", words::thousands(all.len()), all[0].change.name())
+        let link = if matches!(all[0].change, Change::Data(_)) { "in " } else { "" };
+        format!("{} {link}{}{note}", words::thousands(all.len()), all[0].change.name())
     });
     let verdict = match diff.differences.len() {
         0 => "No differences".into(),
@@ -43,7 +44,16 @@ pub fn summary(diff: &Diff, accepted: &[Change]) -> String {
         true => " Net solids were not, since a golden of version 1 has none: write it anew.",
         false => "",
     };
-    format!("{verdict}. {} compared{renewed}.{blind}", words::counted(diff.matched, "element"))
+    let scope = match diff.aspects.is_empty() {
+        true => "Only shapes were compared: --with adds data.".into(),
+        false => format!(
+            "Data of {} compared: {}.",
+            words::counted(diff.objects, "object"),
+            diff.aspects
+        ),
+    };
+    let elements = words::counted(diff.matched, "element");
+    format!("{verdict}. {elements} compared{renewed}.{blind} {scope}")
 }
 
 pub fn json(out: &mut impl Write, diff: &Diff, accepted: &[Change]) -> io::Result<()> {
@@ -54,6 +64,8 @@ pub fn json(out: &mut impl Write, diff: &Diff, accepted: &[Change]) -> io::Resul
         "compared": diff.matched,
         "renewed": diff.renewed,
         "net_solids_compared": !diff.is_first_version,
+        "aspects": diff.aspects.to_names(),
+        "objects_compared": diff.objects,
         "causes": Value::from_iter(diff.causes.iter().map(|it| json!({ "change": it.change.name(), "message": it.message }))),
         "differences": Value::from_iter(diff.differences.iter().map(|it| difference(it, accepted))),
     });
@@ -64,7 +76,7 @@ pub fn json(out: &mut impl Write, diff: &Diff, accepted: &[Change]) -> io::Resul
 fn difference(difference: &Difference, accepted: &[Change]) -> Value {
     let side = |entry: Entry| {
         let name = Some(entry.name()).filter(|name| !name.is_empty());
-        json!({ "entity": entry.entity(), "name": name, "global_id": entry.element().map(|it| &it.global_id) })
+        json!({ "entity": entry.entity(), "name": name, "global_id": entry.global_id() })
     };
     json!({
         "change": difference.change.name(),

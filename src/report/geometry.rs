@@ -8,18 +8,28 @@ use serde_json::{Value, json};
 use super::drawing::{self, Card, Figure};
 use crate::geometry::solid::{Box3, Element, Part, Placed, Profile, Shapes};
 use crate::geometry::{Error, Section};
+use crate::golden::data::{self, Inventory, Nameplate, Object, Scalar};
 use crate::model::Instance;
 use crate::words;
 
 const FORMAT_VERSION: u32 = 1;
 
-pub fn json(out: &mut impl Write, shapes: &Shapes, damage: &[String]) -> io::Result<()> {
+pub fn json(
+    out: &mut impl Write,
+    shapes: &Shapes,
+    data: &Inventory,
+    damage: &[String],
+) -> io::Result<()> {
     #[derive(Serialize)]
-    struct Document<'a, P, E> {
+    struct Document<'a, P, E, O> {
         format_version: u32,
         damage: &'a [String],
         profiles: P,
         elements: E,
+        #[serde(skip_serializing_if = "Vec::is_empty")]
+        aspects: Vec<&'static str>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        objects: Option<O>,
     }
     let document = Document {
         format_version: FORMAT_VERSION,
@@ -28,6 +38,8 @@ pub fn json(out: &mut impl Write, shapes: &Shapes, damage: &[String]) -> io::Res
             shapes.profiles.iter().map(|(instance, it, error)| profile(instance, it, error))
         }),
         elements: Streamed(|| shapes.elements.iter().map(element)),
+        aspects: data.aspects.to_names(),
+        objects: (!data.aspects.is_empty()).then_some(Streamed(|| data.objects.iter().map(object))),
     };
     serde_json::to_writer_pretty(&mut *out, &document)?;
     writeln!(out)
@@ -40,6 +52,42 @@ impl<F: Fn() -> I, I: Iterator<Item = Value>> Serialize for Streamed<F> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_seq(self.0())
     }
+}
+
+fn object(object: &Object) -> Value {
+    let facts = object.topics.iter().flat_map(|topic| {
+        topic.facts.iter().map(|fact| {
+            json!({
+                "aspect": topic.aspect.name(),
+                "set": non_empty(&topic.name),
+                "name": fact.name,
+                "kind": fact.kind.keyword(),
+                "values": Value::from_iter(fact.values.iter().map(fact_value)),
+            })
+        })
+    });
+    let mut entry = nameplate(&object.nameplate);
+    entry["facts"] = facts.collect();
+    entry
+}
+
+fn nameplate(Nameplate { entity, name, global_id }: &Nameplate) -> Value {
+    json!({ "global_id": global_id, "entity": entity, "name": non_empty(name) })
+}
+
+fn fact_value(data::Value { data_type, scalar }: &data::Value) -> Value {
+    let (value, unit) = match scalar {
+        Scalar::Text(text) => (json!(text), ""),
+        Scalar::Truth(truth) => (json!(truth), ""),
+        Scalar::Number(length, unit) if unit == "mm" => (json!(length / 1e3), "m"),
+        Scalar::Number(number, unit) => (json!(number), &**unit),
+        Scalar::Object(target) => (nameplate(target), ""),
+    };
+    json!({ "value": value, "unit": non_empty(unit), "type": non_empty(data_type) })
+}
+
+fn non_empty(text: &str) -> Option<&str> {
+    Some(text).filter(|text| !text.is_empty())
 }
 
 fn profile(instance: Instance, profile: &Profile, error: Option<&Error>) -> Value {

@@ -9,10 +9,13 @@ pub mod drawing;
 pub mod geometry;
 pub mod glb;
 pub mod html;
+pub mod picture;
 mod prose;
 #[cfg(test)]
 mod reference;
 pub mod rules;
+mod scene;
+pub mod scorecard;
 pub mod tasks;
 pub mod test;
 

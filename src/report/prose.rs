@@ -13,6 +13,14 @@ pub enum Markup {
     Markdown,
 }
 
+/// `text` after `lead`, with further lines indented as far.
+pub(super) fn folded(lead: &str, text: &str) -> String {
+    let indent = " ".repeat(lead.chars().count());
+    let options = textwrap::Options::new(WIDTH).initial_indent(lead).subsequent_indent(&indent);
+    let options = options.word_separator(textwrap::WordSeparator::AsciiSpace).break_words(false);
+    textwrap::fill(text, options.word_splitter(textwrap::WordSplitter::NoHyphenation))
+}
+
 pub(super) struct Prose<'o> {
     out: &'o mut dyn Write,
     markup: Markup,
@@ -76,18 +84,10 @@ impl<'o> Prose<'o> {
 
     fn folded(&mut self, lead: &str, text: &str) -> io::Result<()> {
         let text = self.escaped(&text.trim().replace('\n', " "));
-        let mut words = text.split(' ');
-        let mut line = format!("{lead}{}", words.next().unwrap_or_default());
-        for word in words {
-            let is_full = || line.chars().count() + word.chars().count() >= WIDTH;
-            if self.markup == Markup::Plain && is_full() {
-                writeln!(self.out, "{line}")?;
-                line = " ".repeat(lead.len()) + word;
-            } else {
-                line.extend([" ", word]);
-            }
+        match self.markup {
+            Markup::Plain => writeln!(self.out, "{}", folded(lead, &text)),
+            Markup::Markdown => writeln!(self.out, "{lead}{text}"),
         }
-        writeln!(self.out, "{line}")
     }
 
     pub fn table<const N: usize>(

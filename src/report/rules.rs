@@ -25,8 +25,7 @@ pub struct Listed {
 pub fn list(rules: &RuleSet, releases: &[Release]) -> Vec<Listed> {
     let mut listed = BTreeMap::new();
     for &release in releases {
-        let natives = native::ALL
-            .iter()
+        let natives = native::listed()
             .map(|it| (it.id.into(), it.layer, Some(Severity::Error), None, it.title.into()));
         let loaded = rules.rules().iter().filter(|rule| rule.is_in(release)).map(|rule| {
             let severity = (!rule.is_coverage()).then(|| rule.severity());

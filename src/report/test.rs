@@ -13,6 +13,7 @@ const MAX_PROBLEMS: usize = 20;
 
 pub fn text(out: &mut dyn Write, run: &Run) -> io::Result<()> {
     run.tests.iter().filter(|test| !test.passed()).try_for_each(|test| failure(out, test))?;
+    run.tests.iter().try_for_each(|test| accepted_changes(out, test))?;
     let mut blessed = run.tests.iter().flat_map(|test| &test.blessed).peekable();
     if blessed.peek().is_some() {
         blessed.try_for_each(|path| writeln!(out, "wrote {}", printable(path)))?;
@@ -41,6 +42,21 @@ fn failure(out: &mut dyn Write, test: &Test) -> io::Result<()> {
         if let rest @ 1.. = problems.count() {
             writeln!(out, "  and {}", words::counted(rest, &format!("more {}", kind.name())))?;
         }
+    }
+    writeln!(out)
+}
+
+fn accepted_changes(out: &mut dyn Write, test: &Test) -> io::Result<()> {
+    if test.accepted.is_empty() {
+        return Ok(());
+    }
+    writeln!(out, "ACCEPTED in {}", printable(&test.name))?;
+    let mut changes = test.accepted.iter();
+    for change in changes.by_ref().take(MAX_PROBLEMS) {
+        writeln!(out, "  {}", printable(change))?;
+    }
+    if let rest @ 1.. = changes.count() {
+        writeln!(out, "  and {}", words::counted(rest, "more change"))?;
     }
     writeln!(out)
 }

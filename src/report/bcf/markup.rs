@@ -67,36 +67,35 @@ impl<'s> Topic<'s> {
         id: String,
         source: &'s Source,
         checked: &Checked,
-        Cause { first, findings }: &Cause,
+        cause: &Cause,
         users: &Users,
         selected: usize,
     ) -> Self {
-        let mut title = printable(&words::clip_to(&first.message, MAX_TITLE)).into_owned();
-        if findings.len() > 1 {
-            title += &format!(" (and {} more)", words::thousands(findings.len() - 1));
-        }
-        let (mender, who) = match first.mended_by {
-            Mender::Modeller => {
-                ("modeller", "You can mend this in the model or its export settings.")
-            }
-            Mender::Exporter => ("exporter", "The exporting program must mend this."),
+        let Cause { first, findings, .. } = cause;
+        let title = printable(&words::clip_to(&first.headline, MAX_TITLE)).into_owned();
+        let who = match first.mended_by {
+            Mender::Modeller => "You can mend this in the model or its export settings.",
+            Mender::Exporter => "The exporting program must mend this.",
+            Mender::Author => "The author of the IDS must mend this.",
         };
+        let specification = checked.specifications.iter().find(|it| it.rule == first.rule);
         let messages = findings.iter().map(|finding| match checked.position(finding) {
             Some(position) => format!("{} (line {})", finding.message, position.line),
             None => finding.message.to_string(),
         });
         let why = checked.reasons.get(&first.rule).filter(|why| !why.is_empty());
         let paragraphs = [
+            specification.map(|it| format!("{}: {}.", printable(&it.name), it.outcome.summary)),
             Some(format!("{who} {}", first.help.trim())),
             why.map(|why| format!("Why it matters: {why}")),
             Some(list(
-                &format!("{} of {}", counted(findings.len(), "finding"), first.rule),
+                &format!("{} of {}", counted(findings.len(), "finding"), cause.rule_ids()),
                 messages,
             )),
             affected(users, selected),
         ];
         let description = paragraphs.into_iter().flatten().collect::<Vec<_>>().join("\n\n");
-        let mut labels = vec![first.layer.name().into(), mender.into()];
+        let mut labels = vec![first.layer.name().into(), first.mended_by.name().into()];
         labels.extend((first.basis == Basis::Requirements).then(|| first.basis.name().into()));
         Self { id, source, severity: first.severity, title, labels, description }
     }
@@ -114,16 +113,27 @@ impl<'s> Topic<'s> {
         Self { id, source, severity: Severity::Error, title, labels: Vec::new(), description }
     }
 
-    pub fn document(&self, viewpoint_id: Option<&str>) -> io::Result<Vec<u8>> {
+    pub fn new<'l>(
+        id: String,
+        source: &'s Source,
+        severity: Severity,
+        title: &str,
+        labels: impl Iterator<Item = &'l str>,
+        description: String,
+    ) -> Self {
+        let title = words::clip_to(title, MAX_TITLE).into();
+        Self { id, source, severity, title, labels: labels.map(Into::into).collect(), description }
+    }
+
+    pub fn document(&self, viewpoint_id: &str) -> io::Result<Vec<u8>> {
         let kind = if self.severity == Severity::Error { "Error" } else { "Warning" };
         let attributes = [("Guid", &*self.id), ("TopicType", kind), ("TopicStatus", "Open")];
         xml::document("Markup", &[], |xml| {
             xml::parent(xml, "Header", &[], |xml| self.file(xml))?;
             xml::parent(xml, "Topic", &attributes, |xml| self.fields(xml))?;
-            viewpoint_id.into_iter().try_for_each(|id| {
-                xml::parent(xml, "Viewpoints", &[("Guid", id)], |xml| {
-                    field(xml, "Viewpoint", viewpoint::FILE)
-                })
+            xml::parent(xml, "Viewpoints", &[("Guid", viewpoint_id)], |xml| {
+                field(xml, "Viewpoint", viewpoint::FILE)?;
+                field(xml, "Snapshot", viewpoint::SNAPSHOT_FILE)
             })
         })
     }
@@ -155,7 +165,7 @@ fn affected(users: &Users, selected: usize) -> Option<String> {
     (!users.elements.is_empty()).then(|| list(&heading, elements))
 }
 
-fn list(heading: &str, items: impl ExactSizeIterator<Item = String>) -> String {
+pub(super) fn list(heading: &str, items: impl ExactSizeIterator<Item = String>) -> String {
     let rest = items.len().saturating_sub(LISTED);
     let rest = (rest > 0).then(|| format!("and {} more", words::thousands(rest)));
     let lines = items.take(LISTED).chain(rest).map(|item| format!("\n- {}", printable(&item)));

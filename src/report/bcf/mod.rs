@@ -1,25 +1,31 @@
 //! Findings as a BCF 2.1 archive: a topic for each cause in each file.
+//!
+//! `markup` says what a topic is about and `viewpoint` shows it. `diff` makes topics of differences.
 
+mod diff;
 mod markup;
 mod viewpoint;
 mod xml;
 
 use std::borrow::Cow;
-use std::cell::LazyCell;
 use std::io::{self, Cursor, Write};
 use std::path::Path;
 
+use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 use sha2::{Digest, Sha256};
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
+pub use diff::diff;
+
 use super::check::Writer;
+use super::scene::{ModelScene, Scene, Stills, Tint};
 use crate::check::Checked;
 use crate::input::Unreadable;
 use crate::model::{Instance, Usage};
 use markup::{Source, Topic};
-use viewpoint::{Places, Viewpoint};
+use viewpoint::{Component, Subject, Viewpoint};
 
 /// BCF advises against selecting more.
 const MAX_SELECTED: usize = 1000;
@@ -44,50 +50,23 @@ impl Bcf {
         id
     }
 
-    fn add(&mut self, topic: &Topic, viewpoint: Option<&Viewpoint>) -> io::Result<()> {
-        let mut files = vec![("markup.bcf", topic.document(viewpoint.map(|it| &*it.id))?)];
-        if let Some(viewpoint) = viewpoint {
-            files.push((viewpoint::FILE, viewpoint.document()?));
-        }
-        self.topics.push((topic.id.clone(), files));
-        Ok(())
-    }
-}
-
-impl Writer for Bcf {
-    fn file(&mut self, _: &mut dyn Write, checked: &Checked) -> io::Result<()> {
-        let model = &checked.model;
-        let source = Source::of(file_name(&checked.name), model);
-        let instances = checked.findings.iter().filter_map(|finding| finding.instance);
-        let usage = Usage::of(model, instances, MAX_SELECTED);
-        let places = LazyCell::new(|| Places::of(model));
-        for cause in checked.causes() {
-            let id =
-                self.topic_id(&source, &format!("{} {}", cause.first.rule, cause.first.variant));
-            let users = usage.together(cause.findings.iter().filter_map(|it| it.instance));
-            let selectable = |it: &Instance| it.is("IfcProduct") && global_id(*it).is_some();
-            let selected = users.elements.iter().copied().filter(selectable).take(MAX_SELECTED);
-            let selected: Vec<_> = selected.collect();
-            let topic = Topic::of_cause(id, &source, checked, &cause, &users, selected.len());
-            let viewpoint =
-                (!selected.is_empty()).then(|| Viewpoint::new(&topic.id, selected, &places));
-            self.add(&topic, viewpoint.as_ref())?;
-        }
-        if !checked.doubts.is_empty() {
-            let id = self.topic_id(&source, "undecided");
-            self.add(&Topic::of_doubts(id, &source, &checked.doubts), None)?;
-        }
+    /// Every topic gets a viewpoint with a snapshot, since some trackers refuse one without.
+    fn add(&mut self, topics: &[(Topic, Subject)], scene: &Scene) -> io::Result<()> {
+        let stills = Stills::new(scene, viewpoint::SNAPSHOT_SIZE);
+        let folders = topics.par_iter().map(|(topic, subject)| {
+            let viewpoint = Viewpoint::new(&topic.id, subject, &stills)?;
+            let files = vec![
+                ("markup.bcf", topic.document(&viewpoint.id)?),
+                (viewpoint::FILE, viewpoint.document()?),
+                (viewpoint::SNAPSHOT_FILE, viewpoint.still.png),
+            ];
+            Ok((topic.id.clone(), files))
+        });
+        self.topics.extend(folders.collect::<io::Result<Vec<_>>>()?);
         Ok(())
     }
 
-    /// A topic too, since an archive without any would say that all is well.
-    fn unreadable(&mut self, _: &mut dyn Write, file: &Unreadable) -> io::Result<()> {
-        let source = Source { name: file_name(&file.name), project: None, date: None };
-        let id = self.topic_id(&source, "");
-        self.add(&Topic::of_unreadable(id, &source, file), None)
-    }
-
-    fn finish(&mut self, out: &mut dyn Write) -> io::Result<()> {
+    fn write(&self, out: &mut dyn Write) -> io::Result<()> {
         let options = SimpleFileOptions::default().last_modified_time(zip::DateTime::default());
         let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
         archive.start_file("bcf.version", options)?;
@@ -105,14 +84,63 @@ impl Writer for Bcf {
     }
 }
 
+impl Writer for Bcf {
+    fn file(&mut self, _: &mut dyn Write, checked: &Checked) -> io::Result<()> {
+        if checked.findings.is_empty() && checked.doubts.is_empty() {
+            return Ok(());
+        }
+        let model = &checked.model;
+        let source = Source::of(file_name(&checked.name), model);
+        let instances = checked.findings.iter().filter_map(|finding| finding.instance);
+        let usage = Usage::of(model, instances, MAX_SELECTED);
+        let shapes = ModelScene::of(model);
+        let mut topics = Vec::new();
+        for cause in checked.causes() {
+            let id =
+                self.topic_id(&source, &format!("{} {}", cause.first.rule, cause.first.variant));
+            let users = usage.together(cause.findings.iter().filter_map(|it| it.instance));
+            let tint = Tint::of(cause.first.severity);
+            let products = users.elements.iter().filter(|element| element.is("IfcProduct"));
+            let components = products.filter_map(|product| {
+                Component::new(&product.text("GlobalId")?, product.entity().name, tint)
+            });
+            let components: Vec<_> = components.take(MAX_SELECTED).collect();
+            let topic = Topic::of_cause(id, &source, checked, &cause, &users, components.len());
+            let highlight = shapes.highlight(checked, &cause, &users.elements);
+            topics.push((topic, Subject { components, highlight }));
+        }
+        if !checked.doubts.is_empty() {
+            let id = self.topic_id(&source, "undecided");
+            topics.push((Topic::of_doubts(id, &source, &checked.doubts), Subject::default()));
+        }
+        self.add(&topics, &shapes.scene)
+    }
+
+    /// A topic too, since an archive without any would say that all is well.
+    fn unreadable(&mut self, _: &mut dyn Write, file: &Unreadable) -> io::Result<()> {
+        let source = Source { name: file_name(&file.name), project: None, date: None };
+        let id = self.topic_id(&source, "");
+        let topic = Topic::of_unreadable(id, &source, file);
+        self.add(&[(topic, Subject::default())], &Scene::default())
+    }
+
+    fn finish(&mut self, out: &mut dyn Write) -> io::Result<()> {
+        self.write(out)
+    }
+}
+
 fn file_name(path: &str) -> String {
     Path::new(path).file_name().map_or(path.into(), |name| name.to_string_lossy().into())
 }
 
 /// An instance's GlobalId, if it has the form that BCF demands.
 fn global_id(instance: Instance<'_>) -> Option<Cow<'_, str>> {
+    instance.text("GlobalId").filter(|id| is_global_id(id))
+}
+
+fn is_global_id(text: &str) -> bool {
     let is_digit = |byte: u8| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'$');
-    instance.text("GlobalId").filter(|id| id.len() == 22 && id.bytes().all(is_digit))
+    text.len() == 22 && text.bytes().all(is_digit)
 }
 
 /// A UUID made from a hash. It is marked as version 4, since some readers know no later one.

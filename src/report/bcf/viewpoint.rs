@@ -1,104 +1,107 @@
-//! Which elements a viewer selects, and from where it looks at them.
+//! Which elements a viewer selects and colours, from where it looks, and a snapshot of that.
 
+use std::collections::BTreeMap;
 use std::io;
 
-use glam::DVec3;
-use rustc_hash::FxHashMap;
-
 use super::xml::{self, Xml, field};
-use crate::geometry::solid::{Box3, Detail, Part, Shapes};
-use crate::model::{Instance, Model};
-use crate::step::RecordId;
+use crate::report::picture::Camera;
+use crate::report::scene::{Highlight, Still, Stills, Tint};
 use crate::words;
 
 pub(super) const FILE: &str = "viewpoint.bcfv";
+pub(super) const SNAPSHOT_FILE: &str = "snapshot.png";
+pub(super) const SNAPSHOT_SIZE: [usize; 2] = [640, 400];
 
-/// In degrees, and the widest that BCF 2.1 allows.
-const FIELD_OF_VIEW: f64 = 60.0;
-/// From above and from the south-west, off the diagonal so that no column hides another.
-const SIGHT: DVec3 = DVec3::new(0.45, 0.75, -0.48);
-/// In metres. A smaller thing is shown with this much around it.
-const MIN_RADIUS: f64 = 1.0;
-/// Viewers take the field of view across a wide window, which leaves less of it upright.
-const MARGIN: f64 = 1.5;
-
-/// Where the products of a model are, in metres.
-pub(super) struct Places {
-    boxes: FxHashMap<RecordId, Box3>,
-    whole: Option<Box3>,
+/// An element that a viewpoint names.
+pub(super) struct Component {
+    global_id: String,
+    entity: String,
+    tint: Tint,
 }
 
-impl Places {
-    pub fn of(model: &Model) -> Self {
-        let is_finite = |it: &Box3| it.size().length().is_finite();
-        let boxes = Shapes::of(model, Detail::Parts).elements.into_iter().filter_map(|element| {
-            Some((element.instance.id(), Part::rough_bounds_of(&element.parts).filter(is_finite)?))
-        });
-        let boxes: FxHashMap<_, _> = boxes.collect();
-        Self { whole: boxes.values().copied().reduce(Box3::union), boxes }
-    }
-
-    /// A stair or a curtain wall has no body but its parts. With none at all, it is the whole model.
-    fn around(&self, elements: &[Instance]) -> Option<Box3> {
-        let own = |element: &Instance| self.boxes.get(&element.id()).copied();
-        let of_parts = |element: &Instance| {
-            let wholes = element.inverse("IsDecomposedBy").into_iter();
-            let parts = wholes.filter_map(|it| it.instances("RelatedObjects")).flatten();
-            parts.filter_map(|part| own(&part)).reduce(Box3::union)
-        };
-        let boxes = elements.iter().filter_map(|it| own(it).or_else(|| of_parts(it)));
-        boxes.reduce(Box3::union).or(self.whole)
+impl Component {
+    /// `None` if the GlobalId lacks the form that BCF demands.
+    pub fn new(global_id: &str, entity: &str, tint: Tint) -> Option<Self> {
+        let component = || Self { global_id: global_id.into(), entity: entity.into(), tint };
+        super::is_global_id(global_id).then(component)
     }
 }
 
-pub(super) struct Viewpoint<'m> {
+/// What a viewpoint is to show. It may be nothing, for a fault that touches no element.
+#[derive(Default)]
+pub(super) struct Subject {
+    pub components: Vec<Component>,
+    pub highlight: Highlight,
+}
+
+pub(super) struct Viewpoint<'s> {
     /// A viewpoint may never change, so one that shows something else has another id.
     pub id: String,
-    elements: Vec<Instance<'m>>,
-    bounds: Box3,
+    components: &'s [Component],
+    pub still: Still,
 }
 
-impl<'m> Viewpoint<'m> {
-    pub fn new(topic_id: &str, elements: Vec<Instance<'m>>, places: &Places) -> Self {
-        let bounds =
-            places.around(&elements).unwrap_or(Box3 { min: DVec3::ZERO, max: DVec3::ZERO });
-        let ids: String = elements.iter().filter_map(|&it| super::global_id(it)).collect();
-        let id = super::guid(&[topic_id, &ids, &format!("{:.3?}", bounds.to_array())]);
-        Self { id, elements, bounds }
+impl<'s> Viewpoint<'s> {
+    pub fn new(topic_id: &str, subject: &'s Subject, stills: &Stills) -> io::Result<Self> {
+        let (components, still) = (&subject.components, stills.draw(&subject.highlight)?);
+        let ids: String = components.iter().map(|component| &*component.global_id).collect();
+        let Camera { eye, target } = still.camera;
+        let id = super::guid(&[topic_id, &ids, &format!("{eye:.3} {target:.3}")]);
+        Ok(Self { id, components, still })
     }
 
     pub fn document(&self) -> io::Result<Vec<u8>> {
         xml::document("VisualizationInfo", &[("Guid", &self.id)], |xml| {
-            xml::parent(xml, "Components", &[], |xml| components(xml, &self.elements))?;
-            xml::parent(xml, "PerspectiveCamera", &[], |xml| camera(xml, self.bounds))
+            xml::parent(xml, "Components", &[], |xml| components(xml, self.components))?;
+            xml::parent(xml, "PerspectiveCamera", &[], |xml| camera(xml, &self.still.camera))
         })
     }
 }
 
-fn components(xml: &mut Xml, elements: &[Instance]) -> io::Result<()> {
+fn components(xml: &mut Xml, components: &[Component]) -> io::Result<()> {
     // Viewers hide these kinds unless they are told otherwise.
-    let has = |entity| if elements.iter().any(|it| it.is(entity)) { "true" } else { "false" };
+    let has = |kind| match components.iter().any(|component| component.entity.starts_with(kind)) {
+        true => "true",
+        false => "false",
+    };
     let hints = [
         ("SpacesVisible", has("IfcSpace")),
         ("SpaceBoundariesVisible", "false"),
-        ("OpeningsVisible", has("IfcOpeningElement")),
+        ("OpeningsVisible", has("IfcOpening")),
     ];
     xml::empty(xml, "ViewSetupHints", &hints)?;
-    xml::parent(xml, "Selection", &[], |xml| {
-        let mut ids = elements.iter().filter_map(|&it| super::global_id(it));
-        ids.try_for_each(|id| xml::empty(xml, "Component", &[("IfcGuid", &id)]))
-    })?;
-    xml::empty(xml, "Visibility", &[("DefaultVisibility", "true")])
+    // The schema allows no empty selection and no empty colouring.
+    if !components.is_empty() {
+        xml::parent(xml, "Selection", &[], |xml| list(xml, components))?;
+    }
+    xml::empty(xml, "Visibility", &[("DefaultVisibility", "true")])?;
+    if !components.is_empty() {
+        xml::parent(xml, "Coloring", &[], |xml| colouring(xml, components))?;
+    }
+    Ok(())
 }
 
-fn camera(xml: &mut Xml, bounds: Box3) -> io::Result<()> {
-    let radius = (bounds.size().length() / 2.0).max(MIN_RADIUS);
-    let distance = MARGIN * radius / (FIELD_OF_VIEW / 2.0).to_radians().sin();
-    let sight = SIGHT.normalize();
+fn colouring(xml: &mut Xml, components: &[Component]) -> io::Result<()> {
+    let mut by_colour = BTreeMap::<_, Vec<_>>::new();
+    for component in components {
+        by_colour.entry(component.tint.colour()).or_default().push(component);
+    }
+    by_colour.into_iter().try_for_each(|([red, green, blue], components)| {
+        let colour = format!("{red:02X}{green:02X}{blue:02X}");
+        xml::parent(xml, "Color", &[("Color", &colour)], |xml| list(xml, components))
+    })
+}
+
+fn list<'c>(xml: &mut Xml, components: impl IntoIterator<Item = &'c Component>) -> io::Result<()> {
+    let mut ids = components.into_iter().map(|component| &*component.global_id);
+    ids.try_for_each(|id| xml::empty(xml, "Component", &[("IfcGuid", id)]))
+}
+
+fn camera(xml: &mut Xml, camera: &Camera) -> io::Result<()> {
     let vectors = [
-        ("CameraViewPoint", bounds.centre() - sight * distance),
-        ("CameraDirection", sight),
-        ("CameraUpVector", DVec3::Z.reject_from_normalized(sight).normalize()),
+        ("CameraViewPoint", camera.eye),
+        ("CameraDirection", camera.sight()),
+        ("CameraUpVector", camera.up()),
     ];
     for (name, vector) in vectors {
         xml::parent(xml, name, &[], |xml| {
@@ -106,5 +109,5 @@ fn camera(xml: &mut Xml, bounds: Box3) -> io::Result<()> {
             axes.try_for_each(|(axis, value)| field(xml, axis, &format!("{value:.6}")))
         })?;
     }
-    field(xml, "FieldOfView", &words::number(FIELD_OF_VIEW))
+    field(xml, "FieldOfView", &words::number(Camera::FIELD_OF_VIEW))
 }

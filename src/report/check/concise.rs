@@ -4,8 +4,8 @@ use std::io::{self, Write};
 
 use super::Writer;
 use super::summary::Totals;
-use super::verdict::verdict_lines;
-use crate::check::Checked;
+use super::verdict::{idle_note, verdict_lines};
+use crate::check::{Checked, SpecificationResult};
 use crate::input::Unreadable;
 use crate::words::printable;
 
@@ -29,7 +29,17 @@ impl Writer for Concise {
         for doubt in &checked.doubts {
             writeln!(out, "{name}: undecided {}", printable(&doubt.to_string()))?;
         }
-        if let Some(note) = checked.schema_note() {
+        for SpecificationResult { name: title, outcome, .. } in &checked.specifications {
+            let notes: String = outcome.notes.iter().map(|note| format!("; {note}")).collect();
+            let line = format!("{title}: {}{notes}", outcome.summary);
+            writeln!(
+                out,
+                "{name}: specification {}: {}",
+                outcome.verdict.name(),
+                printable(&line)
+            )?;
+        }
+        for note in [checked.schema_note(), idle_note(checked)].into_iter().flatten() {
             writeln!(out, "{name}: note: {}", printable(&note))?;
         }
         verdict_lines(checked).try_for_each(|line| writeln!(out, "{name} {line}"))

@@ -1,14 +1,22 @@
 //! Every finding as JSON, written as it is made so that a million need no memory.
 
+use std::borrow::Cow;
 use std::io::{self, Write};
 
+use indexmap::IndexMap;
+use rustc_hash::FxHashSet;
 use serde::{Serialize, Serializer};
 use serde_json::json;
 
-use super::Writer;
-use crate::check::{Basis, Checked, Finding};
+use super::{Affected, Writer};
+use crate::check::{Basis, Checked, Finding, SpecificationResult};
 use crate::input::Unreadable;
+use crate::model::{Instance, Usage};
 use crate::rules::{Layer, Mender, Severity};
+
+/// A finding lists this many of its elements, and counts them up to the second number.
+const LISTED_ELEMENTS: usize = 100;
+const COUNTED_ELEMENTS: usize = 10_000;
 
 const OPENING: &str = "{\"format_version\": 1, \"files\": [\n";
 
@@ -27,8 +35,8 @@ struct File<'c> {
     standard: &'static str,
     requirements: &'static str,
     all_rules: bool,
-    #[serde(serialize_with = "findings")]
-    findings: &'c Checked,
+    findings: &'c Findings<'c>,
+    elements: IndexMap<Cow<'c, str>, Element>,
     #[serde(flatten)]
     rest: serde_json::Value,
 }
@@ -43,16 +51,45 @@ struct Entry<'c> {
     entity: Option<&'c str>,
     line: Option<u32>,
     column: Option<u32>,
+    headline: &'c str,
     message: &'c str,
     help: &'c str,
     mended_by: Mender,
+    elements: Vec<Cow<'c, str>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    more_elements: Option<usize>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     known: bool,
 }
 
-fn findings<'c, S: Serializer>(checked: &&'c Checked, serializer: S) -> Result<S::Ok, S::Error> {
-    let entry = |finding: &'c Finding, known| {
+#[derive(Serialize)]
+struct Element {
+    entity: &'static str,
+    name: Option<String>,
+    storey: Option<String>,
+}
+
+/// The new findings and the known ones, with the elements that they affect.
+struct Findings<'c> {
+    checked: &'c Checked,
+    usage: Usage<'c>,
+}
+
+impl<'c> Findings<'c> {
+    fn of(checked: &'c Checked) -> Self {
+        let instances = checked.findings.iter().chain(&checked.known).filter_map(|it| it.instance);
+        Self { checked, usage: Usage::of(&checked.model, instances, COUNTED_ELEMENTS) }
+    }
+
+    fn listed_elements(&self, finding: &Finding) -> &[Instance<'c>] {
+        let elements = &self.usage.group(finding.instance).1.elements;
+        &elements[..elements.len().min(LISTED_ELEMENTS)]
+    }
+
+    fn entry(&self, finding: &'c Finding, known: bool) -> Entry<'c> {
+        let (checked, listed) = (self.checked, self.listed_elements(finding));
         let position = checked.position(finding);
+        let unlisted = self.usage.group(finding.instance).1.elements.len() - listed.len();
         Entry {
             rule: &finding.rule,
             layer: finding.layer,
@@ -62,14 +99,61 @@ fn findings<'c, S: Serializer>(checked: &&'c Checked, serializer: S) -> Result<S
             entity: checked.entity_name(finding),
             line: position.map(|at| at.line),
             column: position.map(|at| at.column),
+            headline: &finding.headline,
             message: &finding.message,
             help: &finding.help,
             mended_by: finding.mended_by,
+            elements: listed.iter().filter_map(|element| element.text("GlobalId")).collect(),
+            more_elements: (unlisted > 0).then_some(unlisted),
             known,
         }
-    };
-    let new = checked.findings.iter().map(|finding| entry(finding, false));
-    serializer.collect_seq(new.chain(checked.known.iter().map(|finding| entry(finding, true))))
+    }
+
+    /// Each element that some finding lists, by its GlobalId.
+    fn elements(&self) -> IndexMap<Cow<'c, str>, Element> {
+        let mut groups = FxHashSet::default();
+        let findings = self.checked.findings.iter().chain(&self.checked.known);
+        let distinct =
+            findings.filter(|finding| groups.insert(self.usage.group(finding.instance).0));
+        let mut elements = IndexMap::new();
+        for &element in distinct.flat_map(|finding| self.listed_elements(finding)) {
+            let Some(global_id) = element.text("GlobalId") else { continue };
+            elements.entry(global_id).or_insert_with(|| {
+                let Affected { class, name, storey, .. } = Affected::of(element);
+                Element { entity: class, name, storey }
+            });
+        }
+        elements
+    }
+}
+
+impl Serialize for Findings<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let new = self.checked.findings.iter().map(|finding| self.entry(finding, false));
+        let known = self.checked.known.iter().map(|finding| self.entry(finding, true));
+        serializer.collect_seq(new.chain(known))
+    }
+}
+
+fn specification(result: &SpecificationResult) -> serde_json::Value {
+    let requirements = result.requirements.iter().map(|requirement| {
+        json!({"demand": requirement.demand, "instructions": requirement.instructions, "failed": requirement.failed})
+    });
+    json!({
+        "name": result.name,
+        "rule": *result.rule,
+        "ids": result.source.0,
+        "identifier": result.identifier,
+        "description": result.description,
+        "instructions": result.instructions,
+        "applies_to": result.scope,
+        "status": result.outcome.verdict,
+        "summary": result.outcome.summary,
+        "notes": result.outcome.notes,
+        "applicable": result.outcome.applicable,
+        "failed": result.outcome.failed,
+        "requirements": Vec::from_iter(requirements),
+    })
 }
 
 impl Writer for Json {
@@ -86,6 +170,7 @@ impl Writer for Json {
             .mended
             .iter()
             .map(|(finding, count)| json!({"finding": finding, "count": count}));
+        let findings = Findings::of(checked);
         let file = File {
             path: &checked.name,
             schema: checked.is_ifc().then(|| checked.model.release().name()),
@@ -94,11 +179,14 @@ impl Writer for Json {
             standard: checked.standing(Basis::Standard).conformance().name(),
             requirements: checked.standing(Basis::Requirements).conformance().name(),
             all_rules: !checked.is_partial,
-            findings: checked,
+            findings: &findings,
+            elements: findings.elements(),
             rest: json!({
                 "rules": verdicts,
                 "undecided": doubts.collect::<Vec<_>>(),
                 "mended": mended.collect::<Vec<_>>(),
+                "not_applied": Vec::from_iter(checked.idle_rules.iter().map(|id| &**id)),
+                "specifications": Vec::from_iter(checked.specifications.iter().map(specification)),
             }),
         };
         Ok(serde_json::to_writer_pretty(out, &file)?)

@@ -3,9 +3,11 @@
 mod concise;
 mod json;
 mod snippet;
+mod specifications;
 mod summary;
 mod text;
 mod verdict;
+mod xlsx;
 
 use std::io::{self, Write};
 
@@ -13,7 +15,8 @@ pub use concise::Concise;
 pub use json::Json;
 pub use summary::Affected;
 pub use text::{Text, diagnostics};
-pub use verdict::{verdict_line, verdict_phrase};
+pub use verdict::{idle_note, tally, verdict_line, verdict_phrase};
+pub use xlsx::Xlsx;
 
 use crate::check::Checked;
 use crate::input::Unreadable;

@@ -2,9 +2,11 @@
 
 use std::fmt;
 
-use crate::check::Checked;
+use glam::DVec3;
+
+use crate::check::{Checked, Spot};
 use crate::model::Instance;
-use crate::words::{self, counted};
+use crate::words::{self, counted, printable};
 
 /// An element as a modeller knows it.
 #[derive(serde::Serialize)]
@@ -35,6 +37,14 @@ impl fmt::Display for Affected {
         self.global_id.iter().try_for_each(|it| write!(formatter, " ({})", words::clip(it)))?;
         self.storey.iter().try_for_each(|it| write!(formatter, " on {}", words::clip(it)))
     }
+}
+
+/// The middle of a spot, in the file's unit: `(1200, 0, 2750.5) mm`.
+pub(super) fn place(checked: &Checked, spot: &Spot) -> String {
+    let unit = &checked.model.units().length;
+    let middle = spot.points.iter().sum::<DVec3>() / spot.points.len() as f64 / unit.scale;
+    let [x, y, z] = ((middle * 1e3).round() / 1e3).to_array().map(words::number);
+    format!("({x}, {y}, {z}) {}", printable(&unit.symbol))
 }
 
 /// Counts over the files of a run.

@@ -1,4 +1,4 @@
-//! Diagnostics for a person: errors first, grouped by cause, about a page for each file.
+//! Diagnostics for a person: grouped by who can mend them and by cause, about a page for each file.
 
 use std::fmt::Display;
 use std::io::{self, Write};
@@ -6,12 +6,12 @@ use std::io::{self, Write};
 use miette::{Diagnostic, GraphicalReportHandler, GraphicalTheme, LabeledSpan, SourceCode};
 
 use super::snippet::Snippet;
-use super::summary::Totals;
-use super::verdict::verdict_lines;
+use super::summary::{Totals, place};
+use super::verdict::{idle_note, verdict_lines};
 use super::{Affected, Writer};
-use crate::check::{Cause, Checked, Doubt};
+use crate::check::{Cause, Checked, Doubt, Finding};
 use crate::input::Unreadable;
-use crate::rules::{Label, Severity};
+use crate::rules::{Label, Mender, Severity};
 use crate::words::{self, counted, printable};
 
 /// Unless the output is verbose: causes shown with their source, and lines in any list.
@@ -45,13 +45,29 @@ impl Text {
         if self.is_verbose { usize::MAX } else { usual }
     }
 
+    /// The causes that one party can mend, the first few in full.
+    fn share(
+        &self,
+        out: &mut dyn Write,
+        checked: &Checked,
+        causes: &[Cause],
+        detailed: usize,
+    ) -> io::Result<()> {
+        if !checked.is_audit {
+            writeln!(out, "{}\n", share_heading(checked, causes))?;
+        }
+        let (detailed, brief) = causes.split_at(causes.len().min(self.limit(detailed)));
+        detailed.iter().try_for_each(|cause| self.cause(out, checked, cause))?;
+        self.list(out, "Further causes (--verbose shows each in full):", brief.iter().map(title))
+    }
+
     fn cause(&self, out: &mut dyn Write, checked: &Checked, cause: &Cause) -> io::Result<()> {
         let finding = cause.first;
         let unlabelled = finding.span.map(|span| Label { span, text: "".into() });
         let labels =
             if finding.labels.is_empty() { unlabelled.as_slice() } else { &finding.labels };
         let shown = Shown {
-            code: format!("{} {}{}", finding.severity, printable(&finding.rule), times(cause)),
+            code: printable(&title(cause)).into(),
             message: printable(&finding.message).into(),
             help: printable(&finding.help).into(),
             severity: finding.severity,
@@ -61,6 +77,9 @@ impl Text {
         self.handler.render_report(&mut text, &shown).map_err(io::Error::other)?;
         writeln!(out, "{}", text.replacen("\n\n", "\n", 1).trim_end())?;
 
+        if let Some(spot) = checked.spots(finding).first() {
+            writeln!(out, "  {:8} {} in project coordinates", "at:", place(checked, spot))?;
+        }
         let instances = cause.findings.iter().filter_map(|finding| finding.instance);
         let users = checked.model.elements_using(instances, COUNTED_ELEMENTS);
         let (named, others) =
@@ -97,29 +116,52 @@ impl Text {
     }
 }
 
-fn times(cause: &Cause) -> String {
+fn title(cause: &Cause) -> String {
+    let (Finding { severity, headline, .. }, rules) = (cause.first, cause.rule_ids());
     match cause.findings.len() {
-        1 => String::new(),
-        count => format!(" ({} times)", words::thousands(count)),
+        1 => format!("{severity} {rules}: {headline}"),
+        count => format!("{severity} {rules} ({} times): {headline}", words::thousands(count)),
+    }
+}
+
+fn share_heading(checked: &Checked, causes: &[Cause]) -> String {
+    let count = counted(causes.len(), "cause");
+    match causes.first().map(|cause| cause.first.mended_by) {
+        Some(Mender::Exporter) => format!("To send to the maker of the exporting program: {count}"),
+        Some(Mender::Author) => format!("To send to the author of the IDS: {count}"),
+        _ => match checked.elements_of(causes) {
+            users if users.elements.is_empty() => format!("For you to mend: {count}"),
+            users => {
+                let elements = counted(users.elements.len(), "element");
+                match users.is_complete {
+                    true => format!("For you to mend: {count}, in {elements}"),
+                    false => format!("For you to mend: {count}, in at least {elements}"),
+                }
+            }
+        },
     }
 }
 
 impl Writer for Text {
     fn file(&mut self, out: &mut dyn Write, checked: &Checked) -> io::Result<()> {
         self.totals.add(checked);
-        let causes = checked.causes();
-        let (detailed, brief) = causes.split_at(causes.len().min(self.limit(DETAILED_CAUSES)));
-        detailed.iter().try_for_each(|cause| self.cause(out, checked, cause))?;
-        let brief = brief.iter().map(|it| {
-            format!("{} {}{}: {}", it.first.severity, it.first.rule, times(it), it.first.message)
-        });
-        self.list(out, "Further causes (--verbose shows each in full):", brief)?;
+        let mut causes = checked.causes();
+        causes.retain(|cause| !cause.first.is_of_specification());
+        let shares = causes.chunk_by(|one, next| one.first.mended_by == next.first.mended_by);
+        // An IDS is mended line by line, by whoever reads this.
+        let detailed = if checked.is_audit { LISTED } else { DETAILED_CAUSES };
+        let detailed = detailed.div_ceil(shares.clone().count().max(1));
+        let (own, others): (Vec<_>, Vec<_>) =
+            shares.partition(|share| share.iter().all(|it| it.first.mended_by == Mender::Modeller));
+        own.into_iter().try_for_each(|share| self.share(out, checked, share, detailed))?;
+        super::specifications::write(out, checked, self.is_verbose)?;
+        others.into_iter().try_for_each(|share| self.share(out, checked, share, detailed))?;
         let doubts = checked.doubts.iter().map(Doubt::to_string);
         self.list(out, "Undecided, since they could not be evaluated:", doubts)?;
         let mended = checked.mended.iter().map(|(finding, count)| format!("{count} × {finding}"));
         self.list(out, "Mended since the baseline:", mended)?;
 
-        if let Some(note) = checked.schema_note() {
+        for note in [checked.schema_note(), idle_note(checked)].into_iter().flatten() {
             writeln!(out, "note: {}", printable(&note))?;
         }
         if !checked.coverage.is_empty() {

@@ -1,13 +1,19 @@
 //! The two verdicts in words, as every format gives them.
 
-use crate::check::{Basis, Checked, Finding, Standing};
-use crate::rules::Severity;
-use crate::words::{counted, thousands};
+use std::sync::Arc;
+
+use crate::check::{Basis, Checked, Finding, SpecificationResult, Standing};
+use crate::rules::{Severity, Verdict};
+use crate::words::{counted, listed, thousands};
 
 /// `does not conform to IFC4`, to follow the file's name. Nothing where there are no requirements.
 pub fn verdict_phrase(checked: &Checked, basis: Basis) -> Option<String> {
     let release = checked.model.release();
     Some(match (basis, checked.standing(basis)) {
+        (Basis::Standard, _) if checked.is_audit => return None,
+        (_, Standing::Met) if checked.is_audit => "is a valid IDS".into(),
+        (_, Standing::Failed) if checked.is_audit => "is not a valid IDS".into(),
+        (_, _) if checked.is_audit => "passes the selected rules of IDS".into(),
         (Basis::Standard, standing) => match standing {
             Standing::Met => format!("conforms to {release}"),
             Standing::Failed => format!("does not conform to {release}"),
@@ -59,5 +65,29 @@ fn counts(checked: &Checked, basis: Basis) -> Vec<String> {
     let others =
         [(known, "known finding"), (mended, "mended finding"), (undecided, "undecided rule")];
     let others = others.into_iter().filter(|(count, _)| *count > 0);
-    [errors, warnings].into_iter().chain(others.map(|(count, noun)| counted(count, noun))).collect()
+    let others = others.map(|(count, noun)| counted(count, noun));
+    let specifications =
+        Vec::from_iter(checked.specifications.iter().filter(|_| basis == Basis::Requirements));
+    let specifications = (!specifications.is_empty()).then(|| tally(&specifications));
+    specifications.into_iter().chain([errors, warnings]).chain(others).collect()
+}
+
+/// `2 of 5 specifications fail`
+pub fn tally(specifications: &[&SpecificationResult]) -> String {
+    let count = |verdict| specifications.iter().filter(|it| it.outcome.verdict == verdict).count();
+    let (count, verb) = match (count(Verdict::Fail), count(Verdict::Pass)) {
+        (0, 1) => (1, "passes"),
+        (0, passed) => (passed, "pass"),
+        (1, _) => (1, "fails"),
+        (failed, _) => (failed, "fail"),
+    };
+    format!("{} of {} {verb}", thousands(count), counted(specifications.len(), "specification"))
+}
+
+/// The user's own rules that applied to nothing. A specification says so itself.
+pub fn idle_note(checked: &Checked) -> Option<String> {
+    let is_rule = |id: &&Arc<str>| checked.specifications.iter().all(|it| it.rule != **id);
+    let rules = Vec::from_iter(checked.idle_rules.iter().filter(is_rule));
+    (!rules.is_empty())
+        .then(|| format!("{} applied to nothing in this model", listed(rules.iter(), "and")))
 }

@@ -30,7 +30,7 @@ impl CheckWriter {
         if self.denies_warnings {
             test.outcome = Outcome::Failed;
         } else if matches!(test.outcome, Outcome::Passed) {
-            test.outcome = Outcome::Undecided(doubt.reason.clone());
+            test.outcome = Outcome::Skipped(doubt.reason.clone());
         }
         let level = if self.denies_warnings { Level::Warning } else { Level::Note };
         test.remarks.push(Remark {
@@ -88,7 +88,7 @@ impl Writer for CheckWriter {
         let mut tests =
             BTreeMap::from_iter(checked.verdicts.keys().map(|rule| (rule, passed(rule))));
         let mut fingerprints = Fingerprints::new(&checked.model);
-        for cause in checked.causes() {
+        for cause in checked.causes_by_rule() {
             let rule = &cause.first.rule;
             let test = tests.entry(rule).or_insert_with(|| passed(rule));
             if self.denies_warnings || cause.first.severity == Severity::Error {
@@ -99,6 +99,16 @@ impl Writer for CheckWriter {
         for doubt in &checked.doubts {
             let test = tests.entry(&doubt.rule).or_insert_with(|| passed(&doubt.rule));
             self.add_doubt(test, checked, doubt);
+        }
+        for rule in &checked.idle_rules {
+            let test = tests.entry(rule).or_insert_with(|| passed(rule));
+            test.outcome = Outcome::Skipped("it applies to nothing".into());
+            let idle = remark(checked, rule, "idle: it applies to nothing in this model".into());
+            test.remarks.push(Remark {
+                level: Level::Note,
+                basis: Some(Basis::Requirements),
+                ..idle
+            });
         }
         let verdict = |basis| Verdict {
             basis,

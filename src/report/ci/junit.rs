@@ -21,7 +21,7 @@ fn counts<'a>(tests: impl Iterator<Item = &'a Test> + Clone) -> [(&'static str, 
         ("tests", count(|_| true)),
         ("failures", count(|it| matches!(it, Outcome::Failed))),
         ("errors", count(|it| matches!(it, Outcome::Broken))),
-        ("skipped", count(|it| matches!(it, Outcome::Undecided(_)))),
+        ("skipped", count(|it| matches!(it, Outcome::Skipped(_)))),
     ]
 }
 
@@ -75,7 +75,7 @@ fn case(xml: &mut Xml, path: &str, test: &Test) -> io::Result<()> {
         Outcome::Passed => ("system-out", None),
         Outcome::Failed => ("failure", first),
         Outcome::Broken => ("error", first),
-        Outcome::Undecided(reason) => ("skipped", Some(reason)),
+        Outcome::Skipped(reason) => ("skipped", Some(reason)),
     };
     let mut lines = Vec::new();
     for remark in &test.remarks {

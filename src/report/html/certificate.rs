@@ -35,7 +35,7 @@ pub fn certificate(out: &mut dyn Write, certificate: &Certificate) -> io::Result
         schemas => texts(certificate.schemas.iter().map(ToString::to_string)),
         grades => Value::from_iter(grades),
         cases => Value::from_iter(cases),
-        exercised => texts(&certificate.exercised),
+        exercised => texts(certificate.topics.iter().chain(&certificate.exercised)),
         not_exercised => texts(&certificate.not_exercised),
         coverage => Value::from_iter(coverage),
         warnings => warnings(&certificate.cases),
@@ -49,7 +49,7 @@ fn tone(grade: Grade) -> &'static str {
     match grade {
         Grade::Passed => "good",
         Grade::NotParametric => "warn",
-        Grade::WrongShape | Grade::Invalid | Grade::Missing => "bad",
+        Grade::WrongData | Grade::WrongShape | Grade::Invalid | Grade::Missing => "bad",
     }
 }
 

@@ -6,13 +6,21 @@ use minijinja::{Value, context};
 
 use super::page::{self, Room};
 use super::shape;
-use crate::golden::{Change, Diff, Difference};
+use super::view::{Origin, View};
+use crate::golden::{Change, Diff, Difference, Golden};
+use crate::report::scene::DiffScene;
 use crate::words::{self, printable};
+
+/// The key of the still that shows all differences.
+const ALL: usize = usize::MAX;
+/// The view can single out this many differences. It shows the rest only with all the others.
+const MAX_SINGLE: usize = 5000;
 
 /// `names` are those of the old and the new file, and `tolerance` is in metres.
 pub fn diff(
     out: &mut dyn Write,
     diff: &Diff,
+    new: &Golden,
     accepted: &[Change],
     names: &[String; 2],
     tolerance: f64,
@@ -20,20 +28,48 @@ pub fn diff(
     let kinds = diff.differences.chunk_by(|a, b| a.change == b.change).map(|all| {
         context! { name => all[0].change.name(), tone => tone(all[0].change), count => all.len() }
     });
+    let view = view(diff, new)?;
     let mut room = Room::default();
-    let cards = diff.unexplained().map_while(|it| room.take_card().then(|| card(it, &mut room)));
+    room.take(view.size());
+    let cards = diff.unexplained().zip(diff.causes.len()..).map_while(|(difference, key)| {
+        let still = view.still(key);
+        room.take_card().then(|| context! { key, still, ..card(difference, &mut room) })
+    });
+    let causes = diff.causes.iter().enumerate();
+    let causes =
+        causes.map(|(key, it)| context! { key, message => &it.message, still => view.still(key) });
     let values = context! {
         title => printable(&names.join(" → ")),
         summary => crate::report::diff::summary(diff, accepted),
+        has_data => !diff.aspects.is_empty(),
         passes => diff.passes(accepted),
-        causes => Value::from_iter(diff.causes.iter().map(|cause| &*cause.message)),
+        causes => Value::from_iter(causes),
         unexplained => diff.unexplained().count(),
+        view => view.value(page::DIFF_VIEW_SCRIPT),
+        still => view.still(ALL),
         total => diff.differences.len(),
         kinds => Value::from_iter(kinds),
         differences => Value::from_iter(cards),
         tolerance => words::number(tolerance * 1000.0),
     };
-    page::write(out, "diff.html", page::CARDS_SCRIPT, values)
+    page::write(out, "diff.html", page::DIFF_SCRIPT, values)
+}
+
+/// The keys count through the common causes, and on through the other differences.
+fn view(diff: &Diff, new: &Golden) -> io::Result<View> {
+    let mut view = View::default();
+    if diff.is_empty() {
+        return Ok(view);
+    }
+    let sides = DiffScene::of(diff, new);
+    view.add_still(ALL, &sides.scene, sides.highlight(&diff.differences))?;
+    let causes = (0..diff.causes.len())
+        .map(|cause| sides.highlight(diff.differences.iter().filter(|it| it.cause == Some(cause))));
+    let singles = diff.unexplained().take(MAX_SINGLE).map(|it| sides.highlight([it]));
+    let rest = sides.highlight(diff.unexplained().skip(MAX_SINGLE));
+    let highlights = causes.chain(singles).chain([rest]).enumerate().collect();
+    view.add(&Origin::ONLY, &sides.scene, highlights)?;
+    Ok(view)
 }
 
 fn tone(change: Change) -> &'static str {
@@ -45,8 +81,8 @@ fn card(difference: &Difference, room: &mut Room) -> Value {
         (difference.change == Change::Rewritten).then_some("same shape, written another way");
     let details: Vec<_> =
         lead.into_iter().chain(difference.details.iter().map(|it| &**it)).collect();
-    let elements = [difference.old, difference.new].into_iter().filter_map(|it| it?.element());
-    let mut global_ids: Vec<_> = elements.map(|it| words::clip(&it.global_id)).collect();
+    let sides = [difference.old, difference.new].into_iter().filter_map(|it| it?.global_id());
+    let mut global_ids: Vec<_> = sides.map(words::clip).collect();
     global_ids.retain(|id| !id.is_empty());
     global_ids.dedup();
     details.iter().chain(details.first()).for_each(|detail| room.take_text(detail));

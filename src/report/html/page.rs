@@ -20,6 +20,10 @@ impl Default for Room {
 }
 
 impl Room {
+    pub fn of(bytes: usize) -> Self {
+        Self(bytes)
+    }
+
     /// Takes the room of a card's own tags, and says whether there was any.
     pub fn take_card(&mut self) -> bool {
         self.take(1500);
@@ -48,17 +52,42 @@ const TEMPLATES: &[(&str, &str)] = &templates![
     "page.html",
     "parts.html",
     "diff.html",
+    "view.html",
+    "still.html",
     "check.html",
     "check-files.html",
     "check-findings.html",
+    "check-ids.html",
     "run.html",
+    "scorecard.html",
     "certificate.html",
     "tasks.html"
 ];
-const STYLE: &str = assets!["page.css", "cards.css", "certificate.css", "print.css"];
+const STYLE: &str =
+    assets!["page.css", "cards.css", "certificate.css", "ids.css", "scorecard.css", "print.css"];
 /// For a page whose cards are all written out.
 pub(super) const CARDS_SCRIPT: &str = assets!["page.js", "cards.js"];
-pub(super) const CHECK_SCRIPT: &str = assets!["page.js", "findings.js", "entries.js", "check.js"];
+pub(super) const DIFF_SCRIPT: &str = assets!["page.js", "entries.js", "cards.js"];
+pub(super) const CHECK_SCRIPT: &str =
+    assets!["page.js", "findings.js", "entries.js", "check.js", "ids.js"];
+pub(super) const VIEW_STYLE: &str = assets!["view/view.css"];
+/// Followed by one of the two below, it is a module, which runs after the page's own script.
+pub(super) const VIEW_SCRIPT: &str = assets![
+    "view/vectors.js",
+    "view/shapes.js",
+    "view/scene.js",
+    "view/picking.js",
+    "view/orbit.js",
+    "view/gestures.js",
+    "view/painter.js",
+    "view/marks.js",
+    "view/stage.js",
+    "view/panel.js",
+    "view/controls.js",
+    "view/viewer.js"
+];
+pub(super) const CHECK_VIEW_SCRIPT: &str = assets!["view/of-check.js"];
+pub(super) const DIFF_VIEW_SCRIPT: &str = assets!["view/of-diff.js"];
 
 pub(super) fn write(
     out: &mut dyn Write,

@@ -45,6 +45,7 @@ fn card(test: &Test, room: &mut Room) -> Value {
         about => test.about.as_deref().map(page::prose),
         total => test.problems.len(),
         problems => Value::from_iter(problems),
+        accepted => test.accepted.len(),
         blessed => Value::from_iter(test.blessed.iter().map(|path| printable(path))),
     }
 }

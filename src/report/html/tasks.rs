@@ -1,39 +1,50 @@
-//! A suite's task sheet, with a drawing of each section.
+//! A suite's task sheet, with a picture of each task and a drawing of each section that counts.
 
 use std::io::{self, Write};
 
 use minijinja::{Value, context};
+use rayon::prelude::*;
 
-use super::page;
-use crate::corpus::{Suite, Task};
+use super::{page, task_picture};
+use crate::corpus::{Comparison, Suite, Task};
 use crate::report::drawing::Figure;
-use crate::report::tasks::{delivery, instructions, title};
+use crate::report::tasks::{delivery, demands, instructions, label, title};
 use crate::words::printable;
 
 pub fn tasks(out: &mut dyn Write, suite: &Suite) -> io::Result<()> {
     let values = context! {
         title => printable(&title(suite)),
-        instructions => Value::from_iter(instructions(suite).iter().map(|it| page::prose(it))),
-        tasks => Value::from_iter(suite.tasks.iter().map(task)),
+        instructions => paragraphs(&instructions(suite)),
+        may_vary => paragraphs(&suite.may_vary),
+        has_sections => suite.comparison == Comparison::Profiles,
+        tasks => Value::from(suite.tasks.par_iter().map(task).collect::<io::Result<Vec<_>>>()?),
     };
     page::write(out, "tasks.html", page::CARDS_SCRIPT, values)
 }
 
-fn task(task: &Task) -> Value {
+fn paragraphs(texts: &[String]) -> Value {
+    Value::from_iter(texts.iter().map(|text| page::prose(text)))
+}
+
+fn task(task: &Task) -> io::Result<Value> {
     let elements = task.elements.iter().map(|(name, shape)| {
         let element = task.golden.elements.iter().filter(|element| element.name == *name);
         let profiles = element.flat_map(|element| element.profiles());
+        let profiles = profiles.filter(|_| task.comparison == Comparison::Profiles);
         let mut drawings: Vec<_> =
             profiles.map(|it| Figure::of(it.outline.clone()).svg(name)).collect();
         drawings.dedup();
         let drawings = Value::from_iter(drawings.into_iter().map(Value::from_safe_string));
-        context! { name => printable(name), shape => page::prose(shape), drawings }
+        context! { name => printable(&label(task, name)), shape => page::prose(shape), drawings }
     });
-    context! {
+    Ok(context! {
+        picture => task_picture::of(task)?,
+        demands => paragraphs(&demands(task)),
+        may_vary => paragraphs(&task.may_vary),
         title => printable(&task.title),
         delivery => printable(&delivery(task)),
         task => page::prose(&task.task),
         rules => printable(&task.rules.join(", ")),
         elements => Value::from_iter(elements),
-    }
+    })
 }

@@ -26,8 +26,8 @@ function showCause(cause, matches, isFiltered) {
   const isPartial = isFiltered && matches.length < cause.total;
   part(".count").textContent = isPartial ? `${thousands(matches.length)} of ${total}` : total;
   if (first) {
-    const others = ` and ${thousands((isFiltered ? matches.length : cause.total) - 1)} like it`;
-    part("h3").replaceChildren(first.message, sameMessage ? "" : node("span.faint", others));
+    part(".gist").textContent = part(".example").textContent = first.message;
+    part(".example").hidden = !sameMessage;
     part(".help").textContent = first.help;
     part(".help").hidden = part(".help").previousElementSibling.hidden = !sameHelp || !first.help;
   }
@@ -85,10 +85,11 @@ function findingList(findings) {
   const repeats = [...groupBy(sorted, ({ cause, file, message }) => `${cause.key} ${file} ${message}`).values()];
   return paged(node("ul"), repeats, FIRST_FINDINGS, "message", ([finding, ...others]) => {
     const times = others.length > 0 && node("span.faint", ` (${counted(others.length + 1, "time")})`);
-    const { severity, why, node: cause } = finding.cause;
+    const { severity, headline, why, node: cause } = finding.cause;
     return entry(
       finding,
-      node("p.message", node(`span.pill.${severity}`, severity), " ", finding.message, times),
+      node("p.message", node(`span.pill.${severity}`, severity), " ", headline, times),
+      node("p", finding.message),
       labelled("To mend", finding.help),
       labelled("Why", why),
       node("p.faint", cause.querySelector(".origin").textContent),
@@ -103,7 +104,7 @@ function storeyCard([storey, elements], isOpen) {
     const identity = element.globalId && [labelled("GlobalId", copyButton(element.globalId))];
     const fill = () => [...identity, ...findingList(lists.flat())];
     const first = lists.map((list) => list[0]).sort(byRank)[0];
-    const heading = [node("h3", ...elementName(element)), node("p.faint.gist", first.message)];
+    const heading = [node("h3", ...elementName(element)), node("p.faint.gist", first.cause.headline)];
     return node("li", card(errors > 0, heading, counted(all, "finding"), tallies.length === 1, fill));
   };
   const fill = () => {

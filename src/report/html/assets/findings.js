@@ -8,6 +8,7 @@ function unpack(data) {
     rank,
     ...node.dataset,
     total: Number(node.dataset.total),
+    headline: node.querySelector("h3").textContent,
     why: node.querySelector(".why")?.textContent,
   }));
   const causeByKey = new Map(causes.map((cause) => [Number(cause.key), cause]));
@@ -35,7 +36,7 @@ const report = unpack(JSON.parse(document.getElementById("data").textContent));
 function findingText(finding) {
   const { message, cause, excerpts } = finding;
   const record = excerpts[0]?.slice(1, 4).join("").match(/^#\d+\s*=\s*\w*/) ?? "";
-  return (finding.text ??= plain(`${message} ${cause.rule} ${record}`));
+  return (finding.text ??= plain(`${cause.headline} ${message} ${cause.rule} ${record}`));
 }
 
 function elementText(element) {

@@ -1,8 +1,11 @@
 //! One of the two verdicts at the top of the page, over all files.
 
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
 use minijinja::{Value, context};
 
-use crate::check::{Basis, Checked, Standing};
+use crate::check::{Basis, Cause, Checked, Standing};
 use crate::report::check::verdict_phrase;
 use crate::rules::{Mender, Severity};
 use crate::words::{counted, thousands};
@@ -29,8 +32,11 @@ pub(super) struct Banner {
     basis: Basis,
     /// Each file's standing, and the words for it.
     files: Vec<(Standing, Option<String>)>,
-    for_modeller: Counts,
-    for_exporter: Counts,
+    /// A cause that several files have is one.
+    causes: BTreeSet<(Mender, Arc<str>, u32, Severity)>,
+    /// Those with a fault that the modeller can mend.
+    elements: usize,
+    may_affect_more: bool,
     known: usize,
     undecided: usize,
 }
@@ -46,18 +52,19 @@ pub(super) fn tone(standing: Standing) -> &'static str {
 
 impl Banner {
     pub fn new(basis: Basis) -> Self {
-        let (files, for_modeller, for_exporter) = Default::default();
-        Self { basis, files, for_modeller, for_exporter, known: 0, undecided: 0 }
+        let (files, causes, elements, may_affect_more, known, undecided) = Default::default();
+        Self { basis, files, causes, elements, may_affect_more, known, undecided }
     }
 
-    pub fn add(&mut self, checked: &Checked) {
+    pub fn add(&mut self, checked: &Checked, causes: &[Cause]) {
         let basis = self.basis;
-        for finding in checked.findings.iter().filter(|finding| finding.basis == basis) {
-            match finding.mended_by {
-                Mender::Modeller => self.for_modeller.add(finding.severity),
-                Mender::Exporter => self.for_exporter.add(finding.severity),
-            }
-        }
+        let causes = causes.iter().filter(|cause| cause.first.basis == basis);
+        self.causes.extend(causes.clone().map(|&Cause { first, .. }| {
+            (first.mended_by, first.rule.clone(), first.variant, first.severity)
+        }));
+        let users = checked.elements_of(causes.filter(|it| it.first.mended_by == Mender::Modeller));
+        self.elements += users.elements.len();
+        self.may_affect_more |= !users.is_complete;
         self.known += checked.known.iter().filter(|finding| finding.basis == basis).count();
         self.undecided += checked.doubts.iter().filter(|doubt| doubt.basis == basis).count();
         self.files.push((checked.standing(basis), verdict_phrase(checked, basis)));
@@ -79,34 +86,61 @@ impl Banner {
             headline,
             tone => tone(standing),
             is_met => standing == Standing::Met,
-            modeller => self.for_modeller.value(),
-            exporter => self.for_exporter.value(),
+            modeller => self.causes_for(Mender::Modeller),
+            exporter => self.causes_for(Mender::Exporter),
+            author => self.causes_for(Mender::Author),
+            elements => self.elements,
+            may_affect_more => self.may_affect_more,
             known => self.known,
             undecided => self.undecided,
         })
     }
 
     fn worst_of_several(&self) -> Option<(Standing, String)> {
+        use Basis::Standard;
         use Standing::*;
         let count = |wanted| self.files.iter().filter(|(standing, _)| *standing == wanted).count();
         let mut worst_first =
             [Failed, NotIfc, Doubtful, NotSelected, PartlySelected, Met].into_iter();
         let worst = worst_first.find(|&standing| count(standing) > 0)?;
-        let (keep_to, subject) = match self.basis {
-            Basis::Standard => ("conform to", "the standard"),
-            Basis::Requirements => ("meet", "your requirements"),
-        };
-        let files = counted(self.files.len(), "file");
-        let some = format!("{} of {files}", thousands(count(worst)));
-        let headline = match worst {
-            Failed if count(worst) == 1 => format!("{some} does not {keep_to} {subject}"),
-            Failed => format!("{some} do not {keep_to} {subject}"),
-            NotIfc => format!("{some} could not be checked against {subject}"),
-            Doubtful => format!("{some} could not be fully checked against {subject}"),
-            NotSelected => format!("{some} not checked against {subject}"),
-            PartlySelected => format!("all {files} pass the selected rules of {subject}"),
-            Met => format!("all {files} {keep_to} {subject}"),
+        let (some, files) = (thousands(count(worst)), counted(self.files.len(), "file"));
+        let is_one = count(worst) == 1;
+        let headline = match (self.basis, worst) {
+            (Standard, Failed) if is_one => {
+                format!("1 of {files} does not conform to the standard")
+            }
+            (Standard, Failed) => format!("{some} of {files} do not conform to the standard"),
+            (Standard, NotIfc) => {
+                format!("{some} of {files} could not be checked against the standard")
+            }
+            (Standard, Doubtful) => {
+                format!("{some} of {files} could not be fully checked against the standard")
+            }
+            (Standard, NotSelected) => {
+                format!("{some} of {files} not checked against the standard")
+            }
+            (Standard, PartlySelected) => {
+                format!("all {files} pass the selected rules of the standard")
+            }
+            (Standard, Met) => format!("all {files} conform to the standard"),
+            (_, Failed) if is_one => format!("1 of {files} does not meet your requirements"),
+            (_, Failed) => format!("{some} of {files} do not meet your requirements"),
+            (_, NotIfc) => {
+                format!("{some} of {files} could not be checked against your requirements")
+            }
+            (_, Doubtful) => {
+                format!("{some} of {files} could not be fully checked against your requirements")
+            }
+            (_, NotSelected) => format!("{some} of {files} not checked against your requirements"),
+            (_, PartlySelected) => {
+                format!("all {files} pass the selected rules of your requirements")
+            }
+            (_, Met) => format!("all {files} meet your requirements"),
         };
         Some((worst, headline))
+    }
+
+    fn causes_for(&self, mender: Mender) -> usize {
+        self.causes.iter().filter(|(mended_by, ..)| *mended_by == mender).count()
     }
 }

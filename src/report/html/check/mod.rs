@@ -6,14 +6,17 @@ mod drawing;
 mod excerpt;
 mod listing;
 mod overview;
+mod specifications;
+mod view;
 
 use std::io::{self, Write};
 use std::sync::Arc;
 
-use indexmap::IndexMap;
+use indexmap::{IndexMap, IndexSet};
 use minijinja::{Value, context};
 
 use super::page;
+use super::view::{Origin, View};
 use crate::check::{Cause, Checked, Checker};
 use crate::input::Unreadable;
 use crate::model::Usage;
@@ -32,7 +35,11 @@ pub struct Html {
     overview: Overview,
     /// A cause that several files have is one.
     causes: IndexMap<(Arc<str>, u32, Severity), Card>,
+    /// A fault that two rules report counts once.
+    findings: usize,
     listing: Listing,
+    specifications: specifications::Section,
+    view: View,
     files_to_come: usize,
 }
 
@@ -40,7 +47,11 @@ pub struct Html {
 struct Card {
     layer: Layer,
     mended_by: Mender,
+    rules: IndexSet<Arc<str>>,
+    headline: String,
+    /// Of its worst finding.
     message: String,
+    excess: f32,
     help: String,
     why: String,
     findings: usize,
@@ -51,13 +62,22 @@ struct Card {
 impl Html {
     /// `files` is how many will come, so that each gets its share of the page.
     pub fn new(checker: &Checker, files: usize) -> Self {
-        let (causes, listing) = Default::default();
-        Self { overview: Overview::new(checker), causes, listing, files_to_come: files }
+        let (causes, listing, specifications) = Default::default();
+        Self {
+            overview: Overview::new(checker),
+            causes,
+            findings: 0,
+            listing,
+            specifications,
+            view: View::default(),
+            files_to_come: files,
+        }
     }
 
     /// Counts a cause in, and gives its key if it has a card.
     fn add_cause(&mut self, checked: &Checked, cause: &Cause, usage: &Usage) -> Option<usize> {
         let first = cause.first;
+        self.findings += cause.findings.len();
         let is_full = self.causes.len() >= MAX_CAUSES;
         let entry = self.causes.entry((first.rule.clone(), first.variant, first.severity));
         let key = entry.index();
@@ -67,13 +87,20 @@ impl Html {
         let card = entry.or_insert_with(|| Card {
             layer: first.layer,
             mended_by: first.mended_by,
-            message: printable(&first.message).into(),
+            rules: IndexSet::new(),
+            headline: printable(&first.headline).into(),
+            message: String::new(),
+            excess: f32::NEG_INFINITY,
             help: page::prose(&first.help),
             why: checked.reasons.get(&first.rule).map(|it| page::prose(it)).unwrap_or_default(),
             findings: 0,
             elements: 0,
             may_affect_more: false,
         });
+        if first.excess > card.excess {
+            (card.message, card.excess) = (printable(&first.message).into(), first.excess);
+        }
+        card.rules.extend(cause.rules.iter().copied().cloned());
         let users = usage.together(cause.findings.iter().filter_map(|it| it.instance));
         card.findings += cause.findings.len();
         card.elements += users.elements.len();
@@ -84,23 +111,23 @@ impl Html {
     /// The next file's bytes. Most files need far less than an equal share, so while the page is
     /// under half full, one may take more.
     fn room(&self) -> usize {
-        let left = page::ROOM.saturating_sub(self.listing.size());
+        let left = page::ROOM.saturating_sub(self.listing.size() + self.view.size());
         (left / self.files_to_come.max(1)).max(left.saturating_sub(page::ROOM / 2) / 2)
     }
 
-    /// Errors first, and of those first what a modeller can mend.
+    /// First what a modeller can mend, and of that errors first.
     fn cards(&self) -> Value {
         let mut cards: Vec<_> = self.causes.iter().enumerate().collect();
-        cards.sort_by_key(|(_, ((.., severity), card))| {
-            (*severity, card.mended_by != Mender::Modeller, card.layer)
-        });
-        Value::from_iter(cards.into_iter().map(|(key, ((rule, _, severity), card))| {
+        cards.sort_by_key(|(_, ((.., severity), card))| (card.mended_by, *severity, card.layer));
+        Value::from_iter(cards.into_iter().map(|(key, ((.., severity), card))| {
             context! {
                 key,
-                rule => printable(rule),
+                still => self.view.still(key),
+                rule => printable(&Vec::from_iter(card.rules.iter().cloned()).join(", ")),
                 severity => severity.to_string(),
                 layer => card.layer.name(),
-                mender => if card.mended_by == Mender::Modeller { "modeller" } else { "exporter" },
+                mender => card.mended_by.name(),
+                headline => &card.headline,
                 message => &card.message,
                 help => &card.help,
                 why => &card.why,
@@ -115,13 +142,18 @@ impl Html {
 
 impl Writer for Html {
     fn file(&mut self, _: &mut dyn Write, checked: &Checked) -> io::Result<()> {
-        self.overview.add(checked);
+        let causes = checked.causes();
+        self.overview.add(checked, &causes);
+        self.specifications.add(checked);
         let instances = checked.findings.iter().filter_map(|finding| finding.instance);
         let usage = Usage::of(&checked.model, instances, MAX_ELEMENTS);
-        let causes = checked.causes().into_iter();
         let causes: Vec<_> = causes
+            .into_iter()
             .filter_map(|cause| Some((self.add_cause(checked, &cause, &usage)?, cause)))
             .collect();
+        let (index, room) = (self.listing.files().len(), self.room());
+        let origin = Origin { name: &checked.name, index, room };
+        view::add_file(&mut self.view, &origin, checked, &causes, &usage)?;
         self.listing.add_file(checked, &causes, &usage, self.room());
         self.files_to_come = self.files_to_come.saturating_sub(1);
         Ok(())
@@ -136,7 +168,9 @@ impl Writer for Html {
     fn finish(&mut self, out: &mut dyn Write) -> io::Result<()> {
         let values = context! {
             causes => self.cards(),
-            listed => self.listing.count(),
+            ids => self.specifications.value(),
+            view => self.view.value(page::CHECK_VIEW_SCRIPT),
+            unlisted => self.findings - self.listing.count(),
             listed_files => Value::from_iter(self.listing.files()),
             data => Value::from_safe_string(self.listing.json()?),
             ..self.overview.values()

@@ -6,10 +6,11 @@ use std::sync::Arc;
 use minijinja::{Value, context};
 
 use super::banner::{Banner, Counts, tone};
-use crate::check::{Basis, Checked, Checker, native};
+use crate::check::{Basis, Cause, Checked, Checker, native};
 use crate::input::Unreadable;
-use crate::report::check::verdict_line;
+use crate::report::check::{idle_note, verdict_line};
 use crate::rules::Layer;
+use crate::scorecard::Exporter;
 use crate::words::{self, printable};
 
 #[derive(Default)]
@@ -28,15 +29,15 @@ pub(super) struct Overview {
 }
 
 impl Overview {
-    pub fn new(Checker { rules, selection }: &Checker) -> Self {
+    pub fn new(Checker { rules, selection, .. }: &Checker) -> Self {
         let natives = native::ALL.iter().filter(|it| selection.admits([it.id], it.layer));
         let loaded = rules.rules().iter().filter(|it| selection.admits(it.ids(), it.layer));
         let selected = natives.map(|it| it.layer).chain(loaded.map(|it| it.layer)).collect();
         Self { selected, banners: Basis::ALL.map(Banner::new).into(), ..Self::default() }
     }
 
-    pub fn add(&mut self, checked: &Checked) {
-        self.banners.iter_mut().for_each(|banner| banner.add(checked));
+    pub fn add(&mut self, checked: &Checked, causes: &[Cause]) {
+        self.banners.iter_mut().for_each(|banner| banner.add(checked, causes));
         for finding in &checked.findings {
             self.layers.entry(finding.layer).or_default().add(finding.severity);
         }
@@ -51,6 +52,8 @@ impl Overview {
             *self.mended.entry(printable(finding).into()).or_default() += count;
         }
         self.coverage.extend(checked.coverage.values().cloned());
+        self.selected
+            .extend((checked.is_audit || !checked.specifications.is_empty()).then_some(Layer::Ids));
         self.has_ifc |= checked.is_ifc();
         self.is_partial |= checked.is_partial;
         self.files.push(file(checked));
@@ -65,9 +68,17 @@ impl Overview {
     }
 
     pub fn values(&self) -> Value {
-        let is_shown = |layer: &Layer| *layer != Layer::Custom || self.selected.contains(layer);
+        let is_shown = |layer: &Layer| match layer {
+            Layer::Ids => self.selected.contains(layer),
+            _ if self.selected.contains(&Layer::Ids) && !self.has_ifc => {
+                self.layers.contains_key(layer)
+            }
+            Layer::Custom => self.selected.contains(layer),
+            _ => true,
+        };
         let layers = Layer::ALL.into_iter().filter(is_shown).map(|layer| {
-            let was_checked = self.has_ifc && self.selected.contains(&layer);
+            let was_checked =
+                (self.has_ifc || layer == Layer::Ids) && self.selected.contains(&layer);
             let counts = self.layers.get(&layer).copied().unwrap_or_default();
             context! { name => layer.name(), was_checked, ..counts.value() }
         });
@@ -96,19 +107,21 @@ impl Overview {
 fn file(checked: &Checked) -> Value {
     let model = &checked.model;
     let shown = |text: &str| printable(&words::clip(text.trim())).into_owned();
-    let header = |field| Some(shown(&model.header_field(field)?.text()?));
+    let time_stamp = model.header_field("time_stamp").and_then(|value| value.text());
     let project = model.instances_of("IfcProject").first().and_then(|it| it.name());
     let verdict = |basis| {
         let line = verdict_line(checked, basis)?;
         Some(context! { line, tone => tone(checked.standing(basis)) })
     };
+    let exporter = Exporter::of(model);
+    let notes = [checked.schema_note(), idle_note(checked)];
     context! {
         name => printable(&checked.name),
         is_unreadable => false,
         verdicts => Value::from_iter(Basis::ALL.into_iter().filter_map(verdict)),
-        note => checked.schema_note().map(|note| printable(&note).into_owned()),
+        notes => Value::from_iter(notes.into_iter().flatten().map(|note| printable(&note).into_owned())),
         project => project.map(|name| shown(&name)),
-        exporter => header("originating_system"),
-        exported => header("time_stamp").map(|time| time.replacen('T', " ", 1)),
+        exporter => exporter.is_named().then(|| shown(&exporter.title())),
+        exported => time_stamp.map(|time| shown(&time).replacen('T', " ", 1)),
     }
 }

@@ -1,0 +1,7 @@
+// The view on the page of `diff`, whose cards are differences.
+
+controls.side.hidden = false;
+startView({
+  messages: (card) => [...card.querySelectorAll(".words > p:not(:has(.copy))")].map((line) => line.textContent ?? ""),
+  nothing: "No difference on this page names it.",
+});

@@ -1,0 +1,50 @@
+// What the view says of the element that was clicked.
+
+/**
+ * @typedef {object} Subject What a page tells the view.
+ * @property {(card: HTMLElement, actor: Actor, file: number) => string[]} messages What a card says of one element.
+ * @property {string} nothing What to say of an element that is on no card.
+ */
+/** @typedef {{card: HTMLElement, messages: string[], choose: () => void}} Note */
+
+/** For each card. The rest are counted. */
+const MAX_MESSAGES = 3;
+
+/** @param {HTMLElement} card */
+function titleOf(card) {
+  return card.querySelector("h3")?.textContent ?? "";
+}
+
+/** @param {Note} note */
+function noteItem({ card, messages, choose }) {
+  const button = node("button.link", titleOf(card));
+  button.addEventListener("click", choose);
+  const distinct = [...new Set(messages)].filter((message) => message !== titleOf(card));
+  const rest = distinct.length - MAX_MESSAGES;
+  return node(
+    "li",
+    node("p", card.querySelector(".pill")?.cloneNode(true), " ", button),
+    ...distinct.slice(0, MAX_MESSAGES).map((message) => node("p.faint", message)),
+    rest > 0 && node("p.faint", `and ${thousands(rest)} more`),
+  );
+}
+
+/**
+ * @param {Actor} actor
+ * @param {Note[]} notes
+ * @param {string} nothing
+ * @param {() => void} close
+ */
+function panelContent(actor, notes, nothing, close) {
+  const closer = node("button.close", "×");
+  closer.setAttribute("aria-label", "Close");
+  closer.addEventListener("click", close);
+  return node(
+    "div",
+    closer,
+    node("h3", ...elementName(actor)),
+    node("p", actor.storey && node("bdi.faint", `${actor.storey} `), copyButton(actor.globalId)),
+    actor.isStandIn && node("p.faint", "Its shape cannot be drawn, so a box stands in its place."),
+    notes.length > 0 ? node("ul", ...notes.map(noteItem)) : node("p.faint", nothing),
+  );
+}

@@ -1,0 +1,121 @@
+// Unpacks a scene, whose layout is in pack.rs, and puts each element's vertices where it stands.
+
+/**
+ * @typedef {object} PackedScene
+ * @property {string[]} texts
+ * @property {PackedShape[]} shapes
+ * @property {[number[], boolean, boolean, number | null, number[]][]} actors
+ * @property {[number, [number, string][], [number, Vector[]][]][]} highlights
+ * @property {[number, number][]} storeys
+ * @property {[Vector, Vector]} core
+ * @property {number} base
+ * @property {number} boxed
+ * @property {number} leftOut
+ */
+/**
+ * @typedef {object} Actor An element.
+ * @property {string} kind
+ * @property {string} name
+ * @property {string} globalId
+ * @property {string} storey
+ * @property {boolean} isContext Whether it is also shown when it is not in colour.
+ * @property {boolean} isStandIn Its shape cannot be drawn.
+ * @property {boolean} isMirrored
+ * @property {Shape} shape
+ * @property {number} firstVertex Among the scene's positions.
+ * @property {Box} box
+ */
+/** @typedef {{actor: Actor, points: Vector[]}} Marker A faulty point or edge. */
+/** @typedef {{tints: Map<Actor, string>, markers: Marker[]}} Emphasis A highlight. The browser has a type of that name. */
+/**
+ * @typedef {object} Scene
+ * @property {Actor[]} actors
+ * @property {Float32Array} positions
+ * @property {Map<string, Emphasis>} highlights By the key of their card.
+ * @property {{name: string, height: number}[]} storeys
+ * @property {Box} core The model without its terrain and its strays.
+ * @property {Box} box
+ * @property {number} base The project's height of the origin.
+ * @property {number} boxed
+ * @property {number} leftOut
+ */
+
+/**
+ * @param {string} base64
+ * @returns {Promise<PackedScene>}
+ */
+function inflate(base64) {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"))).json();
+}
+
+/**
+ * @param {PackedScene} packed
+ * @returns {Scene}
+ */
+function unpackScene(packed) {
+  const [shapes, cube] = [packed.shapes.map(unpackShape), unitCube()];
+  const shapeAt = (/** @type {number | null} */ index) => (index === null ? cube : shapes[index]);
+  const positions = new Float32Array(packed.actors.reduce((sum, row) => sum + shapeAt(row[3]).vertices.length, 0));
+  let used = 0;
+  const actors = packed.actors.map(([texts, isContext, isStandIn, shapeIndex, place]) => {
+    const [kind, name, globalId, storey] = texts.map((index) => packed.texts[index]);
+    const [shape, firstVertex] = [shapeAt(shapeIndex), used / 3];
+    const box = putInPlace(shape.vertices, place, positions.subarray(used));
+    used += shape.vertices.length;
+    const isMirrored = dot(cross(vectorAt(place, 0), vectorAt(place, 1)), vectorAt(place, 2)) < 0;
+    return { kind, name, globalId, storey, isContext, isStandIn, isMirrored, shape, firstVertex, box };
+  });
+  const highlights = new Map(packed.highlights.map(([key, tints, markers]) => [String(key), {
+    tints: new Map(tints.map(([actor, tint]) => [actors[actor], tint])),
+    markers: markers.map(([actor, points]) => ({ actor: actors[actor], points })),
+  }]));
+  return {
+    actors,
+    positions,
+    highlights,
+    storeys: packed.storeys.map(([name, height]) => ({ name: packed.texts[name], height })),
+    core: { min: packed.core[0], max: packed.core[1] },
+    box: boxAround(actors.map((actor) => actor.box)),
+    base: packed.base,
+    boxed: packed.boxed,
+    leftOut: packed.leftOut,
+  };
+}
+
+/**
+ * @param {Float32Array} vertices
+ * @param {number[]} place Three axes and an origin.
+ * @param {Float32Array} placed Is filled from its start.
+ * @returns {Box}
+ */
+function putInPlace(vertices, place, placed) {
+  const [min, max] = [vector(() => Infinity), vector(() => -Infinity)];
+  for (let x = 0; x < vertices.length; x += 3) {
+    for (let axis = 0; axis < 3; axis++) {
+      const value = place[axis] * vertices[x] + place[3 + axis] * vertices[x + 1]
+        + place[6 + axis] * vertices[x + 2] + place[9 + axis];
+      placed[x + axis] = value;
+      min[axis] = Math.min(min[axis], value);
+      max[axis] = Math.max(max[axis], value);
+    }
+  }
+  return { min, max };
+}
+
+/**
+ * All highlights as one. An element that has several tints keeps the first in `order`.
+ * @param {Scene} scene
+ * @param {string[]} order
+ * @returns {Emphasis}
+ */
+function allHighlights(scene, order) {
+  const tints = new Map();
+  for (const highlight of scene.highlights.values()) {
+    for (const [actor, tint] of highlight.tints) {
+      if (!tints.has(actor) || order.indexOf(tint) < order.indexOf(tints.get(actor))) tints.set(actor, tint);
+    }
+  }
+  return { tints, markers: [...scene.highlights.values()].flatMap(({ markers }) => markers) };
+}

@@ -1,0 +1,36 @@
+//! What the causes of one file add to the page's 3D view.
+
+use std::io;
+
+use crate::check::{Cause, Checked};
+use crate::model::{Instance, Usage};
+use crate::report::html::view::{Origin, View};
+use crate::report::scene::ModelScene;
+
+/// Each cause comes with its key. A file whose causes touch no product is not even meshed.
+pub(super) fn add_file(
+    view: &mut View,
+    origin: &Origin,
+    checked: &Checked,
+    causes: &[(usize, Cause)],
+    usage: &Usage,
+) -> io::Result<()> {
+    let elements: Vec<_> = causes.iter().map(|(_, cause)| all_of(cause, checked, usage)).collect();
+    if !elements.iter().flatten().any(|element| element.is("IfcProduct")) {
+        return Ok(());
+    }
+    let model = ModelScene::of(&checked.model);
+    let highlights = causes
+        .iter()
+        .zip(&elements)
+        .map(|((key, cause), elements)| (*key, model.highlight(checked, cause, elements)));
+    view.add(origin, &model.scene, highlights.collect())
+}
+
+/// Beyond the limit of `usage` too, since an element that stayed grey would look sound.
+fn all_of<'m>(cause: &'m Cause, checked: &'m Checked, usage: &Usage<'m>) -> Vec<Instance<'m>> {
+    match usage.together(cause.findings.iter().filter_map(|finding| finding.instance)) {
+        users if users.is_complete => users.elements,
+        _ => checked.elements_of([cause]).elements,
+    }
+}

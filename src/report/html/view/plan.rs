@@ -1,0 +1,78 @@
+//! Which actors a page can afford, and which of them only as boxes.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashSet;
+
+use crate::report::scene::{Actor, Highlight, Presence, Scene};
+
+/// An actor's name and place take about the room of this many triangles.
+const ACTOR_COST: usize = 10;
+/// What an office laptop still turns smoothly. A shared mesh counts each time that it is used.
+const MAX_DRAWN: usize = 1_500_000;
+const BOX_TRIANGLES: usize = 12;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Treatment {
+    /// It is never shown.
+    Unneeded,
+    LeftOut,
+    Boxed,
+    Meshed,
+}
+
+pub(super) struct Plan {
+    /// For each actor.
+    pub treatments: Vec<Treatment>,
+    /// In triangles.
+    pub cost: usize,
+}
+
+impl Plan {
+    /// What is in colour comes before the context. Then the large comes before the small, and among
+    /// meshes those that show most for their triangles. `allowance` is in triangles.
+    pub fn of(scene: &Scene, highlights: &[(usize, Highlight)], allowance: usize) -> Self {
+        let actors = &scene.actors;
+        let mut turns = vec![usize::MAX; actors.len()];
+        // Highlights take turns, so that one with a flood of actors crowds out no other.
+        for (_, highlight) in highlights {
+            for (turn, &(actor, _)) in highlight.actors.iter().enumerate() {
+                turns[actor] = turns[actor].min(turn.checked_ilog2().unwrap_or(0) as usize);
+            }
+        }
+        let is_needed = |&actor: &usize| {
+            turns[actor] < usize::MAX || actors[actor].presence == Presence::Always
+        };
+        let mut needed: Vec<_> = (0..actors.len()).filter(is_needed).collect();
+        let rank = |places: &mut [usize], worth: fn(&Actor) -> f64| {
+            places.sort_by(|&a, &b| {
+                turns[a].cmp(&turns[b]).then(worth(&actors[b]).total_cmp(&worth(&actors[a])))
+            });
+        };
+
+        let mut treatments = vec![Treatment::Unneeded; actors.len()];
+        rank(&mut needed, Actor::extent);
+        let kept = needed.len().min(allowance * 3 / 4 / ACTOR_COST).min(MAX_DRAWN / BOX_TRIANGLES);
+        needed.drain(kept..).for_each(|actor| treatments[actor] = Treatment::LeftOut);
+
+        rank(&mut needed, |actor| actor.extent().powi(2) / actor.mesh.triangles.len() as f64);
+        let (mut cost, mut drawn) = (kept * ACTOR_COST, 0);
+        let mut paid = FxHashSet::default();
+        for actor in needed {
+            let mesh = &actors[actor].mesh;
+            let triangles = mesh.triangles.len();
+            let price = if paid.contains(&Arc::as_ptr(mesh)) { 0 } else { triangles };
+            treatments[actor] = Treatment::Boxed;
+            if cost + price <= allowance && drawn + triangles <= MAX_DRAWN {
+                treatments[actor] = Treatment::Meshed;
+                paid.insert(Arc::as_ptr(mesh));
+                (cost, drawn) = (cost + price, drawn + triangles);
+            }
+        }
+        Self { treatments, cost }
+    }
+
+    pub fn count(&self, treatment: Treatment) -> usize {
+        self.treatments.iter().filter(|&&own| own == treatment).count()
+    }
+}

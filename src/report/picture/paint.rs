@@ -1,0 +1,116 @@
+//! The colour of each sample.
+
+use glam::{DVec2, DVec3, Vec3};
+
+use super::camera::Lens;
+use super::raster::{Face, Layer, NEARER, covered};
+use super::{Colour, SAMPLES};
+
+const PAPER: Vec3 = Vec3::splat(255.0);
+const MARKER: Vec3 = Vec3::new(20.0, 90.0, 220.0);
+/// Towards the light, which is above the camera and to its left.
+const LIGHT: Vec3 = Vec3::new(-0.35, -0.81, -0.47);
+/// How much of its colour the focus keeps behind the context.
+const SHOWING_THROUGH: f32 = 0.6;
+/// The opacity of a ghost's faces.
+const GHOST: f32 = 0.3;
+/// More markers than these would hide what they mark.
+const MAX_SPOTS: usize = 50;
+/// And with more than these, a point is only a dot.
+const MAX_RINGS: usize = 8;
+
+#[derive(Clone)]
+pub(super) struct Canvas {
+    size: [usize; 2],
+    samples: Vec<Vec3>,
+}
+
+impl Canvas {
+    pub fn of(context: &Layer, lens: &Lens) -> Self {
+        let mut samples = vec![PAPER; context.samples.len()];
+        for index in context.reach() {
+            samples[index] = colour(context, index, 0.6).unwrap_or(PAPER);
+        }
+        Self { size: lens.size, samples }
+    }
+
+    pub fn add_focus(&mut self, focus: &Layer, context: &Layer) {
+        for index in focus.reach() {
+            let Some(own) = colour(focus, index, 0.5) else { continue };
+            let [nearness, rival] = [focus, context].map(|layer| layer.samples[index].nearness);
+            let is_hidden = nearness > 0.0 && rival > nearness * NEARER;
+            let sample = &mut self.samples[index];
+            *sample = if is_hidden { sample.lerp(own, SHOWING_THROUGH) } else { own };
+        }
+    }
+
+    pub fn add_ghosts(&mut self, ghosts: &Layer) {
+        for index in ghosts.reach() {
+            let Some(own) = colour(ghosts, index, 0.9) else { continue };
+            let opacity = if ghosts.edge(index).is_some() { 1.0 } else { GHOST };
+            self.samples[index] = self.samples[index].lerp(own, opacity);
+        }
+    }
+
+    /// A line with a white rim through each spot, and a ring around one that is too small to see.
+    pub fn mark(&mut self, spots: &[Vec<DVec3>], lens: &Lens) {
+        let project = |point: &DVec3| {
+            let seen = lens.view.transform_point3(*point);
+            (seen.z >= lens.near).then(|| lens.project(seen).truncate())
+        };
+        let spots = spots.iter().take(MAX_SPOTS);
+        let spots: Vec<Vec<_>> =
+            spots.filter_map(|spot| spot.iter().map(project).collect()).collect();
+        for (colour, half_width) in [(PAPER, 2.5), (MARKER, 1.3)] {
+            for points in &spots {
+                let Some(&first) = points.first() else { continue };
+                if points.iter().all(|point| point.distance(first) < 8.0 * SAMPLES as f64) {
+                    if spots.len() <= MAX_RINGS {
+                        self.stroke([first; 2], 10.0, half_width, colour);
+                    }
+                    self.stroke([first; 2], 0.0, half_width + 1.0, colour);
+                }
+                for pair in points.windows(2) {
+                    self.stroke([pair[0], pair[1]], 0.0, half_width, colour);
+                }
+            }
+        }
+    }
+
+    /// Paints what lies `offset` pixels from a line, give or take `half_width`.
+    fn stroke(&mut self, [from, to]: [DVec2; 2], offset: f64, half_width: f64, colour: Vec3) {
+        let [offset, half_width] = [offset, half_width].map(|pixels| pixels * SAMPLES as f64);
+        let reach = offset + half_width;
+        let (low, high, along) = (from.min(to) - reach, from.max(to) + reach, to - from);
+        for row in covered(low.y, high.y, self.size[1]) {
+            for column in covered(low.x, high.x, self.size[0]) {
+                let point = DVec2::new(column as f64, row as f64) + 0.5 - from;
+                let share = (point.dot(along) / along.length_squared().max(1e-9)).clamp(0.0, 1.0);
+                if (point.distance(along * share) - offset).abs() <= half_width {
+                    self.samples[row * self.size[0] + column] = colour;
+                }
+            }
+        }
+    }
+
+    pub fn pixels(&self) -> Vec<Colour> {
+        let width = self.size[0].max(SAMPLES);
+        let pixels = self.samples.chunks(width * SAMPLES).flat_map(|rows| {
+            (0..width).step_by(SAMPLES).map(move |left| {
+                let block = rows.chunks(width).flat_map(|row| &row[left..left + SAMPLES]);
+                (block.sum::<Vec3>() / (SAMPLES * SAMPLES) as f32 + 0.5).as_u8vec3().to_array()
+            })
+        });
+        pixels.collect()
+    }
+}
+
+/// An edge has `darkness` times the colour of its face.
+fn colour(layer: &Layer, index: usize, darkness: f32) -> Option<Vec3> {
+    let own = |face: &Face| Vec3::from(face.colour.map(f32::from));
+    if let Some(face) = layer.edge(index) {
+        return Some(own(face) * darkness);
+    }
+    let face = layer.face(index)?;
+    Some(own(face) * (0.9 + 0.17 * face.normal.dot(LIGHT)))
+}

@@ -1,0 +1,152 @@
+//! Which face is nearest at each sample.
+
+use glam::{DVec3, Vec3};
+
+use super::camera::Lens;
+use super::{Colour, Thing};
+
+/// Of faces in one plane the first is kept, so that rounding draws no pattern on them.
+pub(super) const NEARER: f32 = 1.000_02;
+/// The cosine of the angle from which two faces have an edge between them.
+const SMOOTH: f32 = 0.87;
+
+pub(super) struct Face {
+    thing: usize,
+    pub colour: Colour,
+    /// In the camera's coordinates, and on its side of the face.
+    pub normal: Vec3,
+    /// How much nearer it comes from one column, and one row, to the next.
+    slope: [f32; 2],
+}
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Sample {
+    /// The inverse of the depth, and so zero where there is nothing.
+    pub nearness: f32,
+    face: u32,
+}
+
+pub(super) struct Layer {
+    size: [usize; 2],
+    pub samples: Vec<Sample>,
+    faces: Vec<Face>,
+    /// For each row, the columns between which anything was drawn.
+    spans: Vec<Option<[usize; 2]>>,
+}
+
+impl Layer {
+    pub fn of(things: &[Thing], lens: &Lens) -> Self {
+        let samples = vec![Sample::default(); lens.size[0] * lens.size[1]];
+        let spans = vec![None; lens.size[1]];
+        let mut layer = Self { size: lens.size, samples, faces: Vec::new(), spans };
+        let mut seen = Vec::new();
+        for (index, thing) in things.iter().enumerate() {
+            let view = lens.view * thing.place;
+            seen.clear();
+            seen.extend(thing.mesh.vertices.iter().map(|&vertex| view.transform_point3(vertex)));
+            for triangle in &thing.mesh.triangles {
+                let corners = triangle.map(|corner| seen[corner as usize]);
+                if corners.iter().all(|corner| corner.z >= lens.near) {
+                    layer.draw(corners, lens, index, thing.colour);
+                    continue;
+                }
+                let polygon = beyond(corners, lens.near);
+                for pair in polygon.windows(2).skip(1) {
+                    layer.draw([polygon[0], pair[0], pair[1]], lens, index, thing.colour);
+                }
+            }
+        }
+        layer
+    }
+
+    /// The samples that can have a face or an edge.
+    pub fn reach(&self) -> impl Iterator<Item = usize> {
+        (0..self.size[1]).flat_map(|row| {
+            let spans = self.spans.iter().skip(row).take(2).flatten().copied();
+            let [from, to] = spans.reduce(joined).unwrap_or_default();
+            row * self.size[0] + from.saturating_sub(1)..row * self.size[0] + to
+        })
+    }
+
+    pub fn face(&self, index: usize) -> Option<&Face> {
+        let sample = self.samples[index];
+        (sample.nearness > 0.0).then(|| &self.faces[sample.face as usize])
+    }
+
+    /// The face whose outline or crease runs between a sample and the next to its right or below.
+    pub fn edge(&self, index: usize) -> Option<&Face> {
+        let width = self.size[0];
+        let right = (!(index + 1).is_multiple_of(width)).then_some(index + 1);
+        let below = Some(index + width).filter(|&next| next < self.samples.len());
+        [right, below].into_iter().enumerate().find_map(|(axis, next)| {
+            let (next, here) = (next?, self.samples[index]);
+            let there = self.samples[next];
+            let (first, second) = match (self.face(index), self.face(next)) {
+                (Some(_), Some(_)) if here.face == there.face => return None,
+                (Some(first), Some(second)) => (first, second),
+                (first, second) => return first.or(second),
+            };
+            let slack = first.slope[axis].abs() + second.slope[axis].abs() + here.nearness * 1e-4;
+            let is_step = (there.nearness - here.nearness).abs() > slack;
+            let is_crease = first.normal.dot(second.normal) < SMOOTH;
+            let nearer = if here.nearness >= there.nearness { first } else { second };
+            (first.thing != second.thing || is_step || is_crease).then_some(nearer)
+        })
+    }
+
+    fn draw(&mut self, seen: [DVec3; 3], lens: &Lens, thing: usize, colour: Colour) {
+        let mut corners = seen.map(|corner| lens.project(corner));
+        corners.sort_unstable_by(|a, b| a.y.total_cmp(&b.y));
+        let [top, middle, bottom] = corners;
+        let rows = covered(top.y, bottom.y, self.size[1]);
+        let plane = (middle - top).cross(bottom - top);
+        let slope = -plane.truncate() / plane.z;
+        if rows.is_empty() || !slope.is_finite() {
+            return;
+        }
+        let (face, mut is_seen) = (self.faces.len() as u32, false);
+        for row in rows {
+            let y = row as f64 + 0.5;
+            let cut = |a: DVec3, b: DVec3| a.x + (b.x - a.x) * (y - a.y) / (b.y - a.y);
+            let long = cut(top, bottom);
+            let short = if y < middle.y { cut(top, middle) } else { cut(middle, bottom) };
+            let at_left = top.z + slope.y * (y - top.y) + slope.x * (0.5 - top.x);
+            let columns = covered(long.min(short), long.max(short), self.size[0]);
+            let span = [columns.start, columns.end];
+            self.spans[row] = Some(self.spans[row].map_or(span, |known| joined(known, span)));
+            for column in columns {
+                let nearness = (at_left + slope.x * column as f64) as f32;
+                let sample = &mut self.samples[row * self.size[0] + column];
+                if nearness > sample.nearness * NEARER {
+                    *sample = Sample { nearness, face };
+                    is_seen = true;
+                }
+            }
+        }
+        if is_seen {
+            let normal = (seen[1] - seen[0]).cross(seen[2] - seen[0]).normalize_or_zero();
+            let normal = if normal.dot(seen[0]) > 0.0 { -normal } else { normal }.as_vec3();
+            self.faces.push(Face { thing, colour, normal, slope: slope.as_vec2().to_array() });
+        }
+    }
+}
+
+fn joined(a: [usize; 2], b: [usize; 2]) -> [usize; 2] {
+    [a[0].min(b[0]), a[1].max(b[1])]
+}
+
+/// Those of `count` samples in a row whose middles lie between two bounds.
+pub(super) fn covered(from: f64, to: f64, count: usize) -> std::ops::Range<usize> {
+    let first_after = |bound: f64| ((bound + 0.5) as usize).min(count);
+    first_after(from)..first_after(to)
+}
+
+/// The part of a triangle that is at least `near` ahead.
+fn beyond([a, b, c]: [DVec3; 3], near: f64) -> Vec<DVec3> {
+    let sides = [(a, b), (b, c), (c, a)].into_iter().flat_map(|(from, to)| {
+        let crosses = (from.z >= near) != (to.z >= near);
+        let crossing = crosses.then(|| from.lerp(to, (near - from.z) / (to.z - from.z)));
+        [(from.z >= near).then_some(from), crossing]
+    });
+    sides.flatten().collect()
+}
