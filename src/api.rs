@@ -5,6 +5,7 @@ use std::fmt;
 use std::path::Path;
 
 use crate::check::{self, Basis, Checked, Checker, Conformance, Pattern, Selection};
+use crate::ids::{self, Ids, IdsSet};
 use crate::input;
 use crate::model::Model;
 use crate::rules::{Layer, RuleSet, Severity, Verdict};
@@ -23,6 +24,7 @@ impl Error {
 /// The rules to check models by. One validator serves any number of models and threads.
 pub struct Validator {
     rules: RuleSet,
+    ids: IdsSet,
     selection: Selection,
 }
 
@@ -31,6 +33,7 @@ impl Validator {
     pub fn new() -> Result<Self, Error> {
         Ok(Self {
             rules: RuleSet::built_in().map_err(Error::new)?,
+            ids: IdsSet::default(),
             selection: Selection::default(),
         })
     }
@@ -38,6 +41,12 @@ impl Validator {
     /// Adds the YAML rules in a folder, as `--rules` does.
     pub fn with_rules(mut self, folder: impl AsRef<Path>) -> Result<Self, Error> {
         self.rules.add_folders(&[folder]).map_err(|error| Error(error.with_place()))?;
+        Ok(self)
+    }
+
+    /// Adds the specifications of an IDS file, as `--ids` does.
+    pub fn with_ids(mut self, file: impl AsRef<Path>) -> Result<Self, Error> {
+        self.ids.add_path(file.as_ref()).map_err(|error| Error(error.with_place()))?;
         Ok(self)
     }
 
@@ -61,18 +70,25 @@ impl Validator {
 
     fn pattern(&self, text: &str) -> Result<Pattern, Error> {
         let pattern: Pattern = text.parse().map_err(Error::new)?;
-        pattern.verify(&self.rules).map_err(Error::new)?;
+        pattern.verify(&self.rules, &self.ids).map_err(Error::new)?;
         Ok(pattern)
     }
 
-    /// Checks an `.ifc` or `.ifczip` file.
+    /// Checks an `.ifc` or `.ifczip` file, or audits an `.ids` file.
     pub fn check_path(&self, path: impl AsRef<Path>) -> Result<Report, Error> {
-        self.check_bytes(input::read(path.as_ref()).map_err(Error::new)?)
+        let path = path.as_ref();
+        if ids::is_ids_name(path) {
+            let checker = Checker { selection: &self.selection, ..Checker::of(&self.rules) };
+            return Ok(Report(checker.audit(Ids::open(path).map_err(Error::new)?)));
+        }
+        self.check_bytes(input::read(path).map_err(Error::new)?)
     }
 
     /// Checks the content of an `.ifc` file.
     pub fn check_bytes(&self, bytes: impl Into<Vec<u8>>) -> Result<Report, Error> {
-        let checker = Checker { rules: &self.rules, selection: &self.selection };
+        let mut selection = self.selection.clone();
+        selection.include(&self.ids);
+        let checker = Checker { rules: &self.rules, ids: &self.ids, selection: &selection };
         checker.check(String::new(), Model::parse(bytes.into())).map(Report).map_err(Error::new)
     }
 }
@@ -92,7 +108,7 @@ impl Report {
         self.0.standing(Basis::Standard).conformance()
     }
 
-    /// The verdict of the rules that [`Validator::with_rules`] added.
+    /// The verdict of what [`Validator::with_rules`] and [`Validator::with_ids`] added.
     pub fn requirements(&self) -> Conformance {
         self.0.standing(Basis::Requirements).conformance()
     }
@@ -107,9 +123,51 @@ impl Report {
         self.0.findings.iter().map(|finding| Finding { checked: &self.0, finding })
     }
 
+    /// How the model fared against each specification, in the order of the IDS files.
+    pub fn specifications(&self) -> impl ExactSizeIterator<Item = Specification<'_>> {
+        self.0.specifications.iter().map(Specification)
+    }
+
     /// The id and the verdict of each rule that applies, sorted by id.
     pub fn verdicts(&self) -> impl Iterator<Item = (&str, Verdict)> {
         self.0.verdicts.iter().map(|(rule, verdict)| (&**rule, *verdict))
+    }
+}
+
+/// One specification of an IDS, and how a model fared.
+#[derive(Clone, Copy)]
+pub struct Specification<'a>(&'a check::SpecificationResult);
+
+impl<'a> Specification<'a> {
+    /// What its author calls it.
+    pub fn name(&self) -> &'a str {
+        &self.0.name
+    }
+
+    /// The rule id that its findings have.
+    pub fn rule(&self) -> &'a str {
+        &self.0.rule
+    }
+
+    /// An optional specification that applies to nothing passes.
+    pub fn verdict(&self) -> Verdict {
+        self.0.outcome.verdict
+    }
+
+    /// How many instances it applies to.
+    pub fn applicable(&self) -> usize {
+        self.0.outcome.applicable
+    }
+
+    /// The numbers after `#` of those that fail, ascending.
+    pub fn failed(&self) -> &'a [u64] {
+        &self.0.outcome.failed
+    }
+}
+
+impl fmt::Debug for Specification<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{:?}: {}", self.name(), self.0.outcome.summary)
     }
 }
 
@@ -144,6 +202,11 @@ impl<'a> Finding<'a> {
     /// The line and the column of the offending value, both counted from one.
     pub fn position(&self) -> Option<(u32, u32)> {
         self.checked.position(self.finding).map(|at| (at.line, at.column))
+    }
+
+    /// A few words that are true of all findings of the same cause.
+    pub fn headline(&self) -> &'a str {
+        &self.finding.headline
     }
 
     /// What is wrong. It may quote the model, so escape it for wherever it goes.

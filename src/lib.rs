@@ -25,6 +25,7 @@ mod document;
 pub mod fuzzing;
 mod geometry;
 mod golden;
+mod ids;
 mod input;
 mod model;
 #[cfg(test)]
@@ -33,11 +34,12 @@ mod output;
 mod report;
 mod rules;
 mod schema;
+mod scorecard;
 mod step;
 mod words;
 mod yaml;
 
-pub use api::{Error, Finding, Report, Validator};
+pub use api::{Error, Finding, Report, Specification, Validator};
 pub use check::Conformance;
 #[doc(hidden)]
 pub use cli::main;

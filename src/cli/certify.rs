@@ -3,7 +3,7 @@
 use std::io::Write;
 use std::path::PathBuf;
 
-use super::destinations::{self, Destinations};
+use super::destinations::{Destinations, DocumentFormat as Format};
 use super::{Failure, settings};
 use crate::corpus::{self, Suite};
 use crate::report::{self, Markup};
@@ -12,7 +12,7 @@ use crate::rules::RuleSet;
 /// Judge an exporter's files against a suite of tasks, or print those tasks
 #[derive(clap::Args)]
 pub(super) struct Arguments {
-    /// A suite's folder, or its YAML file
+    /// `building` or `profiles`, which are built in; or a suite's folder or YAML file
     suite: PathBuf,
     /// The folder of exported files. Without it, the suite's task sheet is printed
     exports: Option<PathBuf>,
@@ -21,26 +21,6 @@ pub(super) struct Arguments {
     /// Add the YAML rules in this folder; may be repeated
     #[arg(long, value_name = "DIR")]
     rules: Vec<PathBuf>,
-}
-
-#[derive(Clone, Copy, Default, clap::ValueEnum)]
-enum Format {
-    #[default]
-    Text,
-    Markdown,
-    Json,
-    Html,
-}
-
-impl destinations::Format for Format {
-    fn extensions(self) -> &'static [&'static str] {
-        match self {
-            Self::Text => &["txt", "log"],
-            Self::Markdown => &["md"],
-            Self::Json => &["json"],
-            Self::Html => &["html", "htm"],
-        }
-    }
 }
 
 /// Whether every case passed. No setting takes a rule away, or a certificate would mean little.

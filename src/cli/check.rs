@@ -11,6 +11,7 @@ use super::settings::{RuleSources, SelectionFlags};
 use super::timings::Timings;
 use super::{Failure, complain};
 use crate::check::Checker;
+use crate::ids::{self, Ids};
 use crate::report::check::{self as report, Writer};
 use crate::report::{bcf, ci, html};
 use crate::rules::Severity;
@@ -19,8 +20,8 @@ use crate::{input, words};
 /// Say whether IFC files conform to the standard, where they do not, and how to mend them
 #[derive(clap::Args)]
 pub(super) struct Arguments {
-    /// Files (.ifc, .ifczip), folders, or - for standard input
-    #[arg(required = true, value_name = "PATH")]
+    /// Models (.ifc, .ifczip), folders, or - for standard input. An .ids file is audited itself
+    #[arg(required_unless_present = "ids", value_name = "PATH")]
     paths: Vec<PathBuf>,
     #[command(flatten)]
     destinations: Destinations<Format>,
@@ -52,6 +53,7 @@ enum Format {
     Github,
     Html,
     Bcf,
+    Xlsx,
 }
 
 impl destinations::Format for Format {
@@ -64,11 +66,12 @@ impl destinations::Format for Format {
             Self::Json => &["json"],
             Self::Html => &["html", "htm"],
             Self::Bcf => &["bcf", "bcfzip"],
+            Self::Xlsx => &["xlsx"],
         }
     }
 
     fn is_binary(self) -> bool {
-        matches!(self, Self::Bcf)
+        matches!(self, Self::Bcf | Self::Xlsx)
     }
 
     fn is_for_log(self) -> bool {
@@ -93,6 +96,7 @@ fn writer(
         Format::Github => for_ci(ci::Format::Github),
         Format::Html => Box::new(html::Html::new(checker, files)),
         Format::Bcf => Box::<bcf::Bcf>::default(),
+        Format::Xlsx => Box::<report::Xlsx>::default(),
     }
 }
 
@@ -106,8 +110,35 @@ fn finish(
     })
 }
 
+impl Arguments {
+    /// `--ids` takes all the paths that follow it, so in `--ids a.ids model.ifc` the model too.
+    fn reclaim_models(&mut self) -> Result<(), Failure> {
+        let is_model = |path: &mut PathBuf| {
+            input::is_model_name(path) || path.is_dir() || path.as_os_str() == input::STANDARD_INPUT
+        };
+        self.paths
+            .extend(self.selection.ids.extract_if(1.min(self.selection.ids.len()).., is_model));
+        if self.paths.is_empty() {
+            return Err(Failure::Other(
+                "no model is named: write `ifclint check MODEL --ids FILE`".into(),
+            ));
+        }
+        Ok(())
+    }
+}
+
+fn refuse_void(Checker { rules, ids, selection }: &Checker) -> Result<(), Failure> {
+    let reason = match ids.is_empty() && selection.needs_ids(rules) {
+        true => "the `ids` layer needs an IDS: add --ids FILE",
+        false => "every selected rule is also ignored",
+    };
+    if selection.is_void(rules, ids) { Err(Failure::Other(reason.into())) } else { Ok(()) }
+}
+
 /// Whether no file has a finding that fails the run.
-pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, Failure> {
+pub(super) fn run(mut arguments: Arguments, out: &mut impl Write) -> Result<bool, Failure> {
+    arguments.reclaim_models()?;
+    let arguments = &arguments;
     let progress = Progress::start();
     let mut timings = Timings::start();
     let destinations = arguments.destinations.open()?.into_iter();
@@ -117,9 +148,13 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, F
     if baseline.as_ref().is_some_and(|it| arguments.destinations.includes(&it.path)) {
         return Err(Failure::Other("--output would write a report over the baseline".into()));
     }
-    let rules = arguments.sources.load_with(&config)?;
-    let selection = arguments.selection.resolve(&rules, &config)?;
-    let checker = Checker { rules: &rules, selection: &selection };
+    let rules = arguments.sources.load_for(&arguments.selection, &config)?;
+    let ids = arguments.selection.load_ids(&config)?;
+    let selection = arguments.selection.resolve(&rules, &ids, &config)?;
+    let checker = Checker { rules: &rules, ids: &ids, selection: &selection };
+    if !arguments.paths.iter().all(|path| ids::is_ids_name(path)) {
+        refuse_void(&checker)?;
+    }
 
     let files: Vec<_> =
         arguments.paths.iter().flat_map(|path| input::find_matching(path)).collect();
@@ -132,8 +167,10 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, F
             Ok((bytes, path)) => {
                 let name = input::name(&path);
                 let message = format!("checking {name} ({number} of {count})");
-                let mut checked =
-                    progress.during(&message, || timings.check(&checker, name, bytes))?;
+                let mut checked = match ids::is_ids_name(&path) {
+                    true => checker.audit(Ids::read(name, &bytes)),
+                    false => progress.during(&message, || timings.check(&checker, name, bytes))?,
+                };
                 if let Some(baseline) = &mut baseline {
                     baseline.apply(&path, &mut checked, &selection);
                 }

@@ -25,6 +25,27 @@ pub(super) trait Format: ValueEnum + Copy + Default + Send + Sync + 'static {
     }
 }
 
+/// For a report that is made to be sent on.
+#[derive(Clone, Copy, Default, clap::ValueEnum)]
+pub(super) enum DocumentFormat {
+    #[default]
+    Text,
+    Markdown,
+    Json,
+    Html,
+}
+
+impl Format for DocumentFormat {
+    fn extensions(self) -> &'static [&'static str] {
+        match self {
+            Self::Text => &["txt", "log"],
+            Self::Markdown => &["md"],
+            Self::Json => &["json"],
+            Self::Html => &["html", "htm"],
+        }
+    }
+}
+
 #[derive(clap::Args)]
 pub(super) struct Destinations<F: Format> {
     /// The format of standard output, or of a single --output [default: text]

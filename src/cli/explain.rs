@@ -7,6 +7,7 @@ use indexmap::IndexSet;
 use super::Failure;
 use super::settings::RuleSources;
 use crate::check::{Pattern, native};
+use crate::ids::IdsSet;
 use crate::report;
 use crate::rules::examples;
 use crate::words::printable;
@@ -26,9 +27,9 @@ pub(super) struct Arguments {
 /// Whether the examples, if they were asked for, came out as they should.
 pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, Failure> {
     let (set, pattern) = (arguments.sources.load()?, &arguments.rule);
-    pattern.verify(&set)?;
+    pattern.verify(&set, &IdsSet::default())?;
     for rule in
-        native::ALL.iter().filter(|it| !arguments.examples && pattern.matches(it.id, it.layer))
+        native::listed().filter(|it| !arguments.examples && pattern.matches(it.id, it.layer))
     {
         report::rules::explain_native(out, rule)?;
     }
@@ -37,7 +38,9 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, F
         set.rules().iter().filter(|rule| rule.ids().any(|id| pattern.matches(&id, rule.layer)))
     {
         let trial = examples::try_rule(&set, rule);
-        let messages = Vec::from_iter(IndexSet::<_>::from_iter(trial.messages));
+        let messages = IndexSet::<_>::from_iter(trial.messages).into_iter();
+        let messages =
+            Vec::from_iter(messages.map(|told| format!("{}: {}", told.headline, told.details)));
         if !arguments.examples {
             report::rules::explain(out, rule, &messages)?;
             continue;

@@ -4,12 +4,15 @@ use std::cell::LazyCell;
 use std::io::Write;
 use std::path::PathBuf;
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+
 use super::destinations::{self, Destinations};
 use super::{Failure, complain, read};
 use crate::geometry::solid::{Detail, Shapes};
-use crate::golden::Golden;
+use crate::golden::data::Inventory;
+use crate::golden::{Aspects, Golden};
 use crate::model::Model;
-use crate::{geometry, report, words};
+use crate::{geometry, golden, report};
 
 /// Print a model's profiles and elements; the text is the golden that `diff` reads
 #[derive(clap::Args)]
@@ -17,7 +20,23 @@ pub(super) struct Arguments {
     /// An IFC file
     file: PathBuf,
     #[command(flatten)]
+    with: With,
+    #[command(flatten)]
     destinations: Destinations<Format>,
+}
+
+#[derive(clap::Args)]
+pub(super) struct With {
+    /// Kinds of data to take in besides the shapes
+    #[arg(long, value_name = "ASPECT", value_delimiter = ',')]
+    #[arg(value_parser = PossibleValuesParser::new(Aspects::names()).try_map(|name| name.parse::<Aspects>()))]
+    with: Vec<Aspects>,
+}
+
+impl With {
+    pub fn aspects(&self) -> Aspects {
+        self.with.iter().copied().collect()
+    }
 }
 
 #[derive(Clone, Copy, Default, clap::ValueEnum)]
@@ -48,10 +67,15 @@ impl destinations::Format for Format {
 pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, Failure> {
     let mut destinations = arguments.destinations.open()?;
     let model = Model::parse(read(&arguments.file)?);
-    let damage = geometry::damage(&model);
+    let aspects = arguments.with.aspects();
+    let golden = LazyCell::new(|| Golden::of(&model).with_data(&model, aspects));
+    let no_data = Inventory::default();
+    let (data, damage) = match aspects.is_empty() {
+        true => (&no_data, geometry::damage(&model)),
+        false => (&golden.data, golden.damage.clone()),
+    };
     // What is left of a damaged model must not take the place of a good golden.
     let withheld = destinations.split_off(if damage.is_empty() { destinations.len() } else { 1 });
-    let golden = LazyCell::new(|| Golden::of(&model));
     let details = destinations.iter().map(|destination| match destination.format {
         Format::Text | Format::Svg => Detail::Parts,
         Format::Json => Detail::Net,
@@ -63,19 +87,16 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, F
         let (format, mut out) = (destination.format, destination.stream(out));
         match format {
             Format::Text => write!(out, "{}", *golden)?,
-            Format::Json => report::geometry::json(&mut out, &shapes, &damage)?,
+            Format::Json => report::geometry::json(&mut out, &shapes, data, &damage)?,
             Format::Svg => report::geometry::svg(&mut out, &shapes, &damage)?,
             Format::Glb => report::glb::write(out, &shapes)?,
         }
         destination.commit()?;
     }
     if !damage.is_empty() {
-        let (file, causes) =
-            (arguments.file.to_string_lossy(), words::listed(damage.iter(), "and"));
+        let (file, harm) = (arguments.file.to_string_lossy(), golden::harm(&damage, aspects));
         let note = if withheld.is_empty() { "" } else { "; no --output was written" };
-        complain(&Failure::Damaged(format!(
-            "{file} is damaged, so shapes may be missing or wrong ({causes}){note}"
-        )));
+        complain(&Failure::Damaged(format!("{file} is {harm}{note}")));
     }
     // The process ends here, and freeing all this would only delay that.
     std::mem::forget((golden, shapes));

@@ -10,6 +10,7 @@ mod explain;
 mod geometry;
 mod progress;
 mod rules;
+mod scorecard;
 mod settings;
 mod stored;
 mod terminal;
@@ -39,6 +40,7 @@ enum Command {
     Diff(diff::Arguments),
     Test(test::Arguments),
     Certify(certify::Arguments),
+    Scorecard(scorecard::Arguments),
     Rules(rules::Arguments),
     Explain(explain::Arguments),
     /// Print a script that completes ifclint's commands in a shell
@@ -83,11 +85,12 @@ impl From<corpus::Error> for Failure {
 pub fn main() -> ExitCode {
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
     let is_fine = match Command::parse() {
-        Command::Check(arguments) => check::run(&arguments, &mut out),
+        Command::Check(arguments) => check::run(arguments, &mut out),
         Command::Geometry(arguments) => geometry::run(&arguments, &mut out),
         Command::Diff(arguments) => diff::run(&arguments, &mut out),
         Command::Test(arguments) => test::run(&arguments, &mut out),
         Command::Certify(arguments) => certify::run(&arguments, &mut out),
+        Command::Scorecard(arguments) => scorecard::run(&arguments, &mut out),
         Command::Rules(arguments) => rules::run(&arguments, &mut out),
         Command::Explain(arguments) => explain::run(&arguments, &mut out),
         Command::Completions { shell } => completions(shell, &mut out),

@@ -5,6 +5,8 @@ use std::path::PathBuf;
 use super::Failure;
 use super::config::Config;
 use crate::check::{Pattern, Selection};
+use crate::ids::IdsSet;
+use crate::input;
 use crate::rules::RuleSet;
 
 #[derive(clap::Args)]
@@ -22,7 +24,15 @@ impl RuleSources {
         self.load_with(&Config::find()?)
     }
 
-    pub fn load_with(&self, config: &Config) -> Result<RuleSet, Failure> {
+    /// Loads nothing where no rule is run or named, which saves a fifth of a small model's time.
+    pub fn load_for(&self, flags: &SelectionFlags, config: &Config) -> Result<RuleSet, Failure> {
+        let is_ids_alone = matches!(&flags.select[..], [only] if only.is_ids_layer());
+        let names_rules =
+            !flags.ignore.is_empty() || !self.folders.is_empty() || config.names_rules();
+        if is_ids_alone && !names_rules { Ok(RuleSet::default()) } else { self.load_with(config) }
+    }
+
+    fn load_with(&self, config: &Config) -> Result<RuleSet, Failure> {
         let mut rules =
             if self.no_default_rules { RuleSet::default() } else { RuleSet::built_in()? };
         // The file's selection may name its own rules, so flags add to its folders.
@@ -52,22 +62,36 @@ pub(super) struct SelectionFlags {
     /// Do not run these layers, rule ids or globs
     #[arg(long, value_name = "S", value_delimiter = ',')]
     ignore: Vec<Pattern>,
+    /// Check the models against these IDS files too; may be repeated
+    #[arg(long, value_name = "FILE", num_args = 1..)]
+    pub ids: Vec<PathBuf>,
 }
 
 impl SelectionFlags {
+    /// The file's IDS files, and then those of the flags.
+    pub fn load_ids(&self, config: &Config) -> Result<IdsSet, Failure> {
+        let named: Result<Vec<_>, _> = self.ids.iter().map(|path| input::expand(path)).collect();
+        Ok(IdsSet::open([config.ids_files(), named?.concat()].concat())?)
+    }
+
     /// `--select` replaces both of the file's lists, so that what it names does run.
-    pub fn resolve(&self, rules: &RuleSet, config: &Config) -> Result<Selection, Failure> {
-        let mut selection = config.selection(rules)?;
+    pub fn resolve(
+        &self,
+        rules: &RuleSet,
+        ids: &IdsSet,
+        config: &Config,
+    ) -> Result<Selection, Failure> {
+        let mut selection = config.selection(rules, ids)?;
         if !self.select.is_empty() {
             selection.select = self.select.clone();
         }
         if !self.select.is_empty() || !self.ignore.is_empty() {
             selection.ignore = self.ignore.clone();
         }
-        selection.verify(rules)?;
-        if selection.is_void(rules) {
-            return Err(Failure::Other("every selected rule is also ignored".into()));
+        if self.select.is_empty() || !self.ids.is_empty() {
+            selection.include(ids);
         }
+        selection.verify(rules, ids)?;
         Ok(selection)
     }
 }

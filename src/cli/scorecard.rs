@@ -1,0 +1,73 @@
+//! `ifclint scorecard`
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use rustc_hash::FxHashSet;
+
+use super::Failure;
+use super::destinations::{Destinations, DocumentFormat as Format};
+use super::progress::Progress;
+use crate::check::Checker;
+use crate::model::Model;
+use crate::report::{self, Markup};
+use crate::rules::RuleSet;
+use crate::scorecard::{Scorecard, Tally};
+use crate::{input, words};
+
+/// Judge the programs that wrote some IFC files: what each uses, and what it gets wrong
+#[derive(clap::Args)]
+pub(super) struct Arguments {
+    /// Models (.ifc, .ifczip), or folders of them
+    #[arg(required = true, value_name = "PATH")]
+    paths: Vec<PathBuf>,
+    #[command(flatten)]
+    destinations: Destinations<Format>,
+}
+
+/// Whether every file conforms.
+pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, Failure> {
+    let destinations = arguments.destinations.open()?;
+    let scorecard = judge(&arguments.paths)?;
+    for mut destination in destinations {
+        let format = destination.format;
+        let stream = destination.stream(out);
+        match format {
+            Format::Text => report::scorecard::prose(stream, Markup::Plain, &scorecard)?,
+            Format::Markdown => report::scorecard::prose(stream, Markup::Markdown, &scorecard)?,
+            Format::Json => report::scorecard::json(stream, &scorecard)?,
+            Format::Html => report::html::scorecard(stream, &scorecard)?,
+        }
+        destination.commit()?;
+    }
+    if scorecard.unreadable.is_empty() {
+        return Ok(scorecard.passed());
+    }
+    let unreadable = scorecard.unreadable.iter().map(|file| &file.path);
+    Err(Failure::Other(format!("not judged: {}", words::listed(unreadable, "and"))))
+}
+
+/// One model is in memory at a time. No setting changes the rules, so a vendor can repeat the run.
+fn judge(paths: &[PathBuf]) -> Result<Scorecard, Failure> {
+    let progress = Progress::start();
+    let rules = RuleSet::built_in()?;
+    let (checker, mut tally) = (Checker::of(&rules), Tally::new(&rules));
+    let mut files = Vec::from_iter(paths.iter().flat_map(|path| input::find_matching(path)));
+    // A file that is named twice must not count twice.
+    let mut seen = FxHashSet::default();
+    files.retain(|file| {
+        let path = file.as_ref().ok().and_then(|path| path.canonicalize().ok());
+        path.is_none_or(|path| seen.insert(path))
+    });
+    let count = files.len();
+    for (file, number) in files.into_iter().zip(1..) {
+        match file.and_then(|path| Ok((input::read(&path)?, input::name(&path)))) {
+            Ok((bytes, name)) => {
+                let message = format!("checking {name} ({number} of {count})");
+                tally.add(&progress.during(&message, || checker.check(name, Model::parse(bytes)))?);
+            }
+            Err(file) => tally.add_unreadable(file),
+        }
+    }
+    Ok(tally.finish())
+}
