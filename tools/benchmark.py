@@ -1,11 +1,14 @@
 #!/usr/bin/env python3
 """Time ifclint on models, beside a peer validator if one is given, and print a Markdown table.
 
-usage: benchmark.py IFCLINT MODEL... [--peer BINARY | --mesher COMMAND] [--runs N]
+usage: benchmark.py IFCLINT MODEL... [--runs N]
+                    [--peer BINARY | --mesher COMMAND | --ids FILE | --extras]
 
 The peer is called as `BINARY 2x3|4|4x3 MODEL`. With a mesher, `ifclint geometry` is timed instead,
-beside `COMMAND MODEL`. The commands take turns, so that a busy spell slows them alike. Each time is
-the median, from start to exit; memory is the peak resident size. Needs a Unix.
+beside `COMMAND MODEL`. With an IDS, `check --select ids` is timed, beside ifctester for the models
+under 10 MB. With --extras, reports and a diff of data are timed beside the plain commands.
+The commands take turns, so that a busy spell slows them alike. Each time is the median, from start
+to exit; memory is the peak resident size. Needs a Unix.
 """
 
 import argparse
@@ -14,11 +17,13 @@ import re
 import shlex
 import subprocess
 import sys
+import tempfile
 import time
 from pathlib import Path
 from statistics import median
 
 CORE_LAYERS = "syntax,schema,where"
+MAX_IFCTESTER_BYTES = 10_000_000
 
 
 def measure(command: list[str]) -> tuple[float, int]:
@@ -59,10 +64,30 @@ def check_cells(ifclint: str, model: Path, peer: str | None, runs: int) -> list[
     return cells
 
 
-def geometry_cells(ifclint: str, model: Path, mesher: str, runs: int) -> list[str]:
-    commands = [[ifclint, "geometry", str(model)], [*shlex.split(mesher), str(model)]]
+def cost_cells(commands: list[list[str]], runs: int) -> list[str]:
     results = race(commands, runs)
     return [cell for took, peak in results for cell in (f"{took:.3f} s", f"{peak / 1e6:.0f} MB")]
+
+
+def geometry_cells(ifclint: str, model: Path, mesher: str, runs: int) -> list[str]:
+    return cost_cells([[ifclint, "geometry", str(model)], [*shlex.split(mesher), str(model)]], runs)
+
+
+def ids_cells(ifclint: str, model: Path, ids: str, runs: int) -> list[str]:
+    commands = [[ifclint, "check", str(model), "--ids", ids, "--select", "ids"]]
+    if model.stat().st_size < MAX_IFCTESTER_BYTES:
+        commands += [[sys.executable, "-m", "ifctester", ids, str(model)]]
+    return cost_cells(commands, runs)
+
+
+def extras_cells(ifclint: str, model: Path, runs: int) -> list[str]:
+    check, diff = [ifclint, "check", str(model)], [ifclint, "diff", str(model), str(model)]
+    with tempfile.TemporaryDirectory() as folder:
+        page, archive = Path(folder, "report.html"), Path(folder, "report.bcf")
+        reports = [[*check, "--output", str(path)] for path in (page, archive)]
+        geometry = [ifclint, "geometry", str(model)]
+        results = race([check, geometry, *reports, diff, [*diff, "--with", "all"]], runs)
+        return [*(f"{took:.2f} s" for took, _ in results), f"{page.stat().st_size / 1e6:.1f} MB"]
 
 
 def main() -> None:
@@ -72,17 +97,27 @@ def main() -> None:
     peers = parser.add_mutually_exclusive_group()
     peers.add_argument("--peer")
     peers.add_argument("--mesher")
+    peers.add_argument("--ids")
+    peers.add_argument("--extras", action="store_true")
     parser.add_argument("--runs", type=int, default=3)
     arguments = parser.parse_args()
     heads = ["Model", "Size", CORE_LAYERS, "Every layer", "Peak memory"]
     heads += ["Peer", "Times as fast"] if arguments.peer else []
     if arguments.mesher:
         heads[2:] = ["geometry", "Peak memory", "Mesher", "Its peak memory"]
+    if arguments.ids:
+        heads[2:] = ["--select ids", "Peak memory", "ifctester", "Its peak memory"]
+    if arguments.extras:
+        heads[2:] = ["check", "geometry", "HTML", "BCF", "diff", "--with all", "The page"]
     print(f"| {' | '.join(heads)} |\n{'|---' * len(heads)}|")
     for model in arguments.models:
         cells = [model.name, f"{model.stat().st_size / 1e6:.3g} MB"]
         if arguments.mesher:
             cells += geometry_cells(arguments.ifclint, model, arguments.mesher, arguments.runs)
+        elif arguments.ids:
+            cells += ids_cells(arguments.ifclint, model, arguments.ids, arguments.runs)
+        elif arguments.extras:
+            cells += extras_cells(arguments.ifclint, model, arguments.runs)
         else:
             cells += check_cells(arguments.ifclint, model, arguments.peer, arguments.runs)
         print(f"| {' | '.join(cells)} |", flush=True)

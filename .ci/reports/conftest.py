@@ -1,8 +1,15 @@
-"""What the tests of both formats share: the binary, and a model with awkward names."""
+"""What the tests share: the binary, a model with awkward names, and a watched browser."""
 
+import io
 import os
+import shutil
 import subprocess
+from collections.abc import Iterator
 from pathlib import Path
+
+import pytest
+from PIL import Image
+from playwright.sync_api import Browser, Page, sync_playwright
 
 ROOT = Path(__file__).parents[2]
 NAMES = ROOT / "tests/models/names.ifc"
@@ -10,10 +17,22 @@ NAMES = ROOT / "tests/models/names.ifc"
 SELECT = ["--select", "IfcRoundedRectangleProfileDef.*,SWE001,profile"]
 MARKUP = "</script><img src=x onerror=alert(1)>"
 GERMAN, FRENCH, CHINESE = "Stütze Süd, groß", "Poteau d'entrée", "柱子"
+RED, AMBER, GREEN, BLUE = "#e2383e", "#f5a614", "#2eaa60", "#3892e2"
+# Without a GPU.
+WEBGL = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"]
 
 
 def global_id(instance: int) -> str:
     return f"0Names{instance}".ljust(22, "_")
+
+
+def share_of(png: bytes, colour: str) -> float:
+    """How much of a picture has the hue of a colour such as `#e2383e`, in light or in shade."""
+    wanted = Image.new("RGB", (1, 1), colour).convert("HSV").tobytes()[0]
+    pixels = Image.open(io.BytesIO(png)).convert("RGB").convert("HSV").tobytes()
+    hues = zip(pixels[0::3], pixels[1::3], strict=True)
+    count = sum(saturation > 90 and abs(hue - wanted) < 3 for hue, saturation in hues)
+    return count / (len(pixels) / 3)
 
 
 def report(output: Path, *arguments: str | Path) -> Path:
@@ -21,3 +40,32 @@ def report(output: Path, *arguments: str | Path) -> Path:
     finished = subprocess.run(command, capture_output=True, text=True, check=False)
     assert finished.returncode in (0, 1), finished.stderr
     return output
+
+
+@pytest.fixture(scope="session")
+def browser() -> Iterator[Browser]:
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=shutil.which("chromium"), args=WEBGL)
+
+
+@pytest.fixture
+def page(browser: Browser) -> Iterator[Page]:
+    context = browser.new_context(permissions=["clipboard-read", "clipboard-write"])
+    page = context.new_page()
+    troubles: list[object] = []
+    requests: list[str] = []
+    page.on("console", lambda message: troubles.append(message.text))
+    page.on("pageerror", lambda error: troubles.append(error))
+    page.on("dialog", lambda dialog: troubles.append(dialog.message))
+    page.on("request", lambda request: requests.append(request.url))
+    yield page
+    assert troubles == []
+    assert requests == [page.url]
+    assert page.locator("img:not(.still img)").count() == 0
+    context.close()
+
+
+@pytest.fixture
+def names(page: Page, tmp_path: Path) -> Page:
+    page.goto(report(tmp_path / "names.html", "check", NAMES, *SELECT).as_uri())
+    return page

@@ -2,41 +2,11 @@
 
 import re
 import shutil
-from collections.abc import Iterator
 from pathlib import Path
 
 import pytest
 from conftest import CHINESE, FRENCH, GERMAN, MARKUP, NAMES, ROOT, SELECT, global_id, report
-from playwright.sync_api import Browser, Page, expect, sync_playwright
-
-
-@pytest.fixture(scope="module")
-def browser() -> Iterator[Browser]:
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=shutil.which("chromium"))
-
-
-@pytest.fixture
-def page(browser: Browser) -> Iterator[Page]:
-    context = browser.new_context(permissions=["clipboard-read", "clipboard-write"])
-    page = context.new_page()
-    troubles: list[object] = []
-    requests: list[str] = []
-    page.on("console", lambda message: troubles.append(message.text))
-    page.on("pageerror", lambda error: troubles.append(error))
-    page.on("dialog", lambda dialog: troubles.append(dialog.message))
-    page.on("request", lambda request: requests.append(request.url))
-    yield page
-    assert troubles == []
-    assert requests == [page.url]
-    assert page.locator("img").count() == 0
-    context.close()
-
-
-@pytest.fixture
-def names(page: Page, tmp_path: Path) -> Page:
-    page.goto(report(tmp_path / "names.html", "check", NAMES, *SELECT).as_uri())
-    return page
+from playwright.sync_api import Page, expect
 
 
 def test_names_stay_text(names: Page) -> None:
@@ -102,6 +72,15 @@ def test_printing_unfolds_every_card_for_the_while(names: Page) -> None:
     expect(names.locator("#by-storey .entry:visible")).to_have_count(0)
 
 
+def test_a_printed_finding_without_an_element_gives_its_line(page: Page, tmp_path: Path) -> None:
+    model = tmp_path / "stray.ifc"
+    model.write_text(NAMES.read_text().replace("DATA;\n", "DATA;\n#900=IFCDIRECTION((0.,0.));\n"))
+    html = report(tmp_path / "stray.html", "check", model, "--select", "IfcDirection.*")
+    page.goto(html.as_uri())
+    page.emulate_media(media="print")
+    expect(page.locator(".entry")).to_have_text(re.compile("Source, line 8"), use_inner_text=True)
+
+
 def test_a_flood_of_findings_stays_small_and_is_counted(page: Page, tmp_path: Path) -> None:
     flood = "".join(
         f"#{number}=IFCCOLUMN('{number:022}',$,'C-{number}',$,$,$,$,$,.KIND{number}.);\n"
@@ -114,7 +93,7 @@ def test_a_flood_of_findings_stays_small_and_is_counted(page: Page, tmp_path: Pa
     page.goto(html.as_uri())
     listed, left_out = [
         int(re.sub(r"\D", "", page.locator(selector).inner_text()))
-        for selector in ("#status", "main > .notice.warn")
+        for selector in ("#status", "#findings + .notice.warn")
     ]
     assert listed > 10_000 and listed + left_out == 100_003
     entries = page.locator(".cause[data-layer=schema] .entry")
