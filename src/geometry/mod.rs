@@ -27,14 +27,14 @@ pub mod solid;
 mod surface;
 
 pub use crossing::{ContactKind, self_intersection, stray_holes};
-pub use curve::Curve;
+pub use curve::{Curve, widest_fillet};
 pub use damage::damage;
 pub use dimensions::Dimension;
 pub use error::Error;
 pub use fingerprint::Fingerprint;
 pub use mesh::Mesh;
 pub use outline::{Contour, ContourKind, Outline};
-pub use placement::{appearances, bearings};
+pub use placement::{appearances, bearings, location};
 pub use precision::{DEFAULT_PRECISION, precision};
 pub use profile::{Mark, Sketch, plane_operator};
 pub use section::Section;

@@ -1,15 +1,28 @@
 //! Rounds the corners of a path of lines.
 
 use super::path::{Leg, MIN_LENGTH, Path};
+use super::reader::Reader;
+use crate::geometry::error::Fallible;
 use crate::geometry::segment::{Piece, around};
+use crate::model::Instance;
+
+/// The largest radius with which all corners of a curve can be rounded, in metres; infinite if it
+/// has no corner.
+pub fn widest_fillet(curve: Instance) -> Fallible<f64> {
+    let path = Reader::default().bounded(curve)?;
+    let pieces: Vec<_> = path.pieces().collect();
+    let setbacks = path.setbacks(&pieces, 1.0);
+    let rooms = around(&setbacks).zip(around(&pieces));
+    let radii = rooms.map(|([start, end], [_, piece])| piece.length() / (start + end));
+    Ok(radii.fold(f64::INFINITY, f64::min))
+}
 
 impl Path {
     /// Each corner where the radius fits, and on a ring the closing one too. A piece with too
     /// little room loses its wider fillet, so the result is the same from any start.
     pub fn filleted(&self, radius: f64) -> Self {
         let pieces: Vec<_> = self.pieces().collect();
-        let mut setbacks: Vec<_> = around(&pieces).map(|pair| setback(pair, radius)).collect();
-        setbacks.last_mut().filter(|_| !self.is_ring()).into_iter().for_each(|last| *last = 0.0);
+        let mut setbacks = self.setbacks(&pieces, radius);
         let corners = |piece: usize| [(piece + pieces.len() - 1) % pieces.len(), piece];
         let mut crowded = Vec::new();
         for (index, piece) in pieces.iter().enumerate() {
@@ -22,6 +35,13 @@ impl Path {
         }
         crowded.into_iter().for_each(|corner| setbacks[corner] = 0.0);
         rounded(&pieces, &setbacks, radius)
+    }
+
+    /// One for the corner at the end of each of its pieces.
+    fn setbacks(&self, pieces: &[Piece], radius: f64) -> Vec<f64> {
+        let mut setbacks: Vec<_> = around(pieces).map(|pair| setback(pair, radius)).collect();
+        setbacks.last_mut().filter(|_| !self.is_ring()).into_iter().for_each(|last| *last = 0.0);
+        setbacks
     }
 
     /// As version 1 of the golden has it: the first corners take the room, and a ring stays sharp

@@ -21,6 +21,7 @@ mod spiral;
 mod spline;
 
 pub(super) use basis::Basis;
+pub use fillet::widest_fillet;
 pub(super) use offset::{Offset, offset};
 pub(super) use path::{Along, MAX_SEGMENTS, Path};
 pub use placed::{CurveSegment, Pose};

@@ -1,8 +1,10 @@
 //! How the faces of a shell or a face set hang together.
 
+use std::ops::Range;
+
 use glam::DVec3;
 use petgraph::unionfind::UnionFind;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use crate::geometry::error::Fallible;
 use crate::geometry::points::{self, PointTable};
@@ -21,6 +23,8 @@ pub struct Wireframe {
     edges: Vec<[Vertex; 2]>,
     /// Vertices of different loops of one face, which its surface joins.
     ties: Vec<[Vertex; 2]>,
+    /// The edges of each face that has only straight ones.
+    polygons: Vec<Range<usize>>,
 }
 
 /// The edges that do not lie between two faces that run along them in opposite directions.
@@ -56,6 +60,16 @@ impl Wireframe {
         let first = unpaired.next()?;
         let ends = [first[0] >> 33, first[0] >> 1].map(|it| self.vertices[it as Vertex as usize]);
         Some(UnpairedEdges { count: 1 + unpaired.count(), ends, uses: first.len() })
+    }
+
+    /// A corner of each polygonal face that has the edges of an earlier one, in their direction.
+    pub fn repeated_faces(&mut self) -> Vec<DVec3> {
+        self.polygons.iter().for_each(|face| self.edges[face.clone()].sort_unstable());
+        let mut seen = FxHashSet::with_capacity_and_hasher(self.polygons.len(), FxBuildHasher);
+        let faces = self.polygons.iter().map(|face| &self.edges[face.clone()]);
+        let has_area = |edges: &[[Vertex; 2]]| edges.iter().filter(|[a, b]| a != b).count() > 2;
+        let repeats = faces.filter(|&edges| has_area(edges) && !seen.insert(edges));
+        repeats.map(|edges| self.vertices[edges[0][0] as usize]).collect()
     }
 
     /// A vertex of each group of faces that has no vertex in common with the others.
@@ -122,6 +136,10 @@ impl Builder {
         self.corners.clear();
     }
 
+    fn end_polygon(&mut self, start: usize) {
+        self.wireframe.polygons.push(start..self.wireframe.edges.len());
+    }
+
     fn add_shell(&mut self, shell: Instance) -> Fallible<()> {
         let mut faces = shell.parts("CfsFaces")?;
         // A face that is listed twice is a fault of the set, and is reported as that.
@@ -131,20 +149,26 @@ impl Builder {
         self.by_coordinates.reserve(faces.len());
         for face in faces {
             let face_start = self.wireframe.edges.len();
+            let mut is_polygon = true;
             for bound in face.parts("Bounds")? {
                 let start = self.wireframe.edges.len();
-                self.add_loop(bound.part("Bound")?)?;
+                is_polygon &= self.add_loop(bound.part("Bound")?)?;
                 if bound.boolean("Orientation") == Some(false) {
                     self.wireframe.edges[start..].iter_mut().for_each(|edge| edge.reverse());
                 }
                 self.tie(face_start, start);
             }
+            if is_polygon {
+                self.end_polygon(face_start);
+            }
         }
         Ok(())
     }
 
-    fn add_loop(&mut self, outline: Instance) -> Fallible<()> {
-        if outline.get("Polygon").is_some() {
+    /// Says whether it is a polygon.
+    fn add_loop(&mut self, outline: Instance) -> Fallible<bool> {
+        let is_polygon = outline.get("Polygon").is_some();
+        if is_polygon {
             for point in outline.parts("Polygon")? {
                 let corner = self.point(point)?;
                 self.corners.push(corner);
@@ -159,7 +183,7 @@ impl Builder {
                 self.wireframe.edges.push(if is_reversed { [to, from] } else { [from, to] });
             }
         }
-        Ok(())
+        Ok(is_polygon)
     }
 
     fn add_face_set<'m>(&mut self, set: Instance<'m>) -> Fallible<()> {
@@ -179,7 +203,10 @@ impl Builder {
         };
         if let Some(triangles) = set.list("CoordIndex") {
             self.wireframe.edges.reserve(3 * triangles.len());
-            return triangles.iter().try_for_each(|triangle| add_loop(self, triangle));
+            return triangles.iter().try_for_each(|triangle| {
+                let start = self.wireframe.edges.len();
+                add_loop(self, triangle).map(|()| self.end_polygon(start))
+            });
         }
         for face in set.parts("Faces")? {
             let face_start = self.wireframe.edges.len();
@@ -188,6 +215,7 @@ impl Builder {
                 add_loop(self, indices)?;
                 self.tie(face_start, start);
             }
+            self.end_polygon(face_start);
         }
         Ok(())
     }

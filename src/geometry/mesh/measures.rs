@@ -42,6 +42,12 @@ impl Box3 {
         self.min.cmple(other.max).all() && other.min.cmple(self.max).all()
     }
 
+    /// The widest space between the two along an axis. Where they overlap it is negative, by how
+    /// far one would have to move to be clear of the other.
+    pub fn gap_to(self, other: Self) -> f64 {
+        (self.min - other.max).max(other.min - self.max).max_element()
+    }
+
     /// Scaled about the origin by a positive factor, and then shifted.
     pub fn scaled(self, scale: f64, shift: DVec3) -> Self {
         Self { min: self.min * scale + shift, max: self.max * scale + shift }

@@ -3,7 +3,7 @@
 //! A [`Mesh`] is built from `polygon`s, with as many chords as a [`Fineness`] asks for, and `seams`
 //! makes its faces meet. `boolean` joins and cuts closed meshes, after `flush` has settled the faces
 //! that lie in one plane; `sheet` cuts open ones. Two meshes are compared by their `distance`, or,
-//! where only a golden is left of one, by their `corners`.
+//! where only a golden is left of one, by their `corners`; `proximity` says whether they meet.
 
 pub(super) mod boolean;
 mod corners;
@@ -14,6 +14,7 @@ mod kernel;
 mod layers;
 mod measures;
 pub(super) mod polygon;
+mod proximity;
 pub(super) mod seams;
 mod sheet;
 mod triangle;

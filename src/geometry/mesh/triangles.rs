@@ -43,6 +43,11 @@ impl Mesh {
         self.faces().map(|face| face.vector_area().length()).sum()
     }
 
+    /// Of a closed mesh: the area of the faces that are turned towards x, y and z, as seen from there.
+    pub fn views(&self) -> DVec3 {
+        self.faces().map(|face| face.vector_area().abs()).sum::<DVec3>() / 2.0
+    }
+
     /// Negative if it is closed and faces inwards.
     pub fn signed_volume(&self) -> f64 {
         let apex = self.vertices.first().copied().unwrap_or_default();

@@ -52,6 +52,11 @@ impl Placements {
     }
 }
 
+/// The origin of a product's coordinates, in the project's.
+pub fn location(product: Instance) -> Fallible<DVec3> {
+    Ok(Placements::default().of_product(product)?.translation)
+}
+
 /// A context's world coordinate system, and the direction of true north in it.
 pub fn bearings(context: Instance) -> Fallible<(DAffine3, DVec3)> {
     let world = context.optional_part("WorldCoordinateSystem")?.map(read::frame).transpose()?;

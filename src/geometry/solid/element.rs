@@ -1,6 +1,9 @@
 //! An element, made of its parts and of what stands in for those that cannot be evaluated.
 
-use super::body::{Role, Use};
+use rayon::prelude::*;
+
+use super::body::{Body, Role, Use};
+use super::item::{self, Items};
 use super::net::Net;
 use super::part::{Form, Part};
 use super::product::Product;
@@ -31,6 +34,27 @@ pub struct Element<'m> {
     pub not_evaluated: Vec<Error>,
 }
 
+impl<'m> Element<'m> {
+    pub(super) fn has_faces(&self) -> bool {
+        self.parts.iter().any(|part| part.form != Form::NotEvaluated)
+    }
+
+    /// An item without which there is no solid. Drawn lines take nothing from one.
+    pub(super) fn first_unbuilt(&self, body: &Body<'m>) -> Option<Instance<'m>> {
+        let uses = self.parts.iter().zip(&body.uses);
+        let unbuilt = uses.filter(|(part, _)| part.form == Form::NotEvaluated);
+        unbuilt.map(|(_, used)| used.item).find(|&item| !item::is_drawing(item))
+    }
+
+    pub(super) fn opening_bodies<'p>(
+        &self,
+        products: &'p [Product<'m>],
+    ) -> Fallible<Vec<(Instance<'m>, &'p Body<'m>)>> {
+        let openings = self.openings.iter().map(|&place| &products[place]);
+        openings.map(|it| Ok((it.instance, it.body.as_ref().map_err(Error::clone)?))).collect()
+    }
+}
+
 /// Says, by the fingerprint of its definition, which profile or item is to count as not evaluated.
 pub type Unevaluated<'a> = &'a dyn Fn(&Fingerprint) -> bool;
 
@@ -42,7 +66,13 @@ pub(super) struct Definer<'a, 'm> {
 }
 
 impl<'m> Definer<'_, 'm> {
-    pub fn element(&mut self, product: &Product<'m>, parts: Vec<Fallible<Part>>) -> Element<'m> {
+    /// One for each product.
+    pub fn elements(&mut self, products: &[Product<'m>], items: &Items) -> Vec<Element<'m>> {
+        let parts: Vec<_> = products.par_iter().map(|product| product.parts(items)).collect();
+        products.iter().zip(parts).map(|(product, parts)| self.element(product, parts)).collect()
+    }
+
+    fn element(&mut self, product: &Product<'m>, parts: Vec<Fallible<Part>>) -> Element<'m> {
         let mut not_evaluated = Vec::new();
         let parts: Vec<_> = match &product.body {
             Ok(body) => {

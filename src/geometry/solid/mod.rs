@@ -4,7 +4,8 @@
 //! and `item` reads each item once as a `Shape`: through `swept`, `loft`, `faceted` or `half_space`.
 //! A shape that is placed gives a [`Part`], which is measured by its closed form. A shape also gives
 //! meshes, by `tube` or `polyhedron`; `csg` joins and cuts those and subtracts the `openings`, and
-//! what is left is the [`Net`] solid. [`Shapes`] does all this for a whole model.
+//! what is left is the [`Net`] solid. [`Shapes`] does all this for a whole model,
+//! and a [`Survey`] as much of it as rules ask for.
 //! `looks` takes a shorter way, to meshes that are only good for pictures.
 
 mod body;
@@ -34,6 +35,7 @@ mod shape;
 mod shapes;
 mod shell;
 mod stations;
+mod survey;
 mod sweep;
 mod swept;
 #[cfg(test)]
@@ -49,6 +51,7 @@ pub use openings::count_voids;
 pub use part::{Form, Part};
 pub use section::Placed;
 pub use shapes::{Detail, Shapes};
+pub use survey::{Axis, Survey, Surveyed};
 
 pub use super::mesh::{Box3, Measures};
 pub use super::profile::Profile;

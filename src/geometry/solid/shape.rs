@@ -34,6 +34,15 @@ impl Shape {
         Self::Meshed { lumps, sections, is_inside_out: false }
     }
 
+    /// Whether its faces enclose a volume, and face into it.
+    pub fn is_inside_out(&self) -> bool {
+        match self {
+            Self::Polyhedron(polyhedron) => polyhedron.is_inside_out,
+            Self::Meshed { is_inside_out, .. } => *is_inside_out,
+            Self::Prism { .. } | Self::Sweep(..) | Self::HalfSpace(_) => false,
+        }
+    }
+
     /// `None` if it is empty, or too large to measure. A defined part still lacks its fingerprint.
     pub fn part(&self, entity: &str, role: Role, place: &DAffine3) -> Option<Part> {
         let bare = |form| Part::new(entity, role, form);

@@ -5,16 +5,15 @@ use indexmap::IndexMap;
 use rayon::prelude::*;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::body::{Unfolder, Use, Version};
+use super::body::{Unfolder, Version};
 use super::element::{Definer, Element, Unevaluated};
-use super::item::{self, Items};
+use super::item::Items;
 use super::net::{Net, Shared};
 use super::openings;
 use super::part::{Form, Part};
 use super::product::{Product, products};
 use crate::geometry::DEFAULT_PRECISION;
 use crate::geometry::definition::Definitions;
-use crate::geometry::error::{Error, Fallible};
 use crate::geometry::profile::Profiles;
 use crate::model::Model;
 
@@ -56,11 +55,8 @@ impl<'m> Shapes<'m> {
         let version = if unevaluated.is_some() { Version::First } else { Version::Current };
         let products = products(model, Unfolder::new(version));
         let items = Items::read(products.iter().flat_map(Product::uses), &profiles, version);
-        let parts: Vec<_> = products.par_iter().map(|product| product.parts(&items)).collect();
         let mut definer = Definer { profiles: &profiles, definitions, unevaluated };
-        let elements =
-            products.iter().zip(parts).map(|(product, parts)| definer.element(product, parts));
-        let mut elements: Vec<_> = elements.collect();
+        let mut elements = definer.elements(&products, &items);
         if detail > Detail::Parts {
             find_openings(&mut elements);
             add_nets(&mut elements, &products, &items, detail);
@@ -76,7 +72,7 @@ impl<'m> Shapes<'m> {
 
 /// Only an opening with a body is an element, and so only such a one is subtracted. An opening of
 /// a whole cuts those of its parts that it comes near.
-fn find_openings(elements: &mut [Element]) {
+pub(super) fn find_openings(elements: &mut [Element]) {
     let places: FxHashMap<_, _> =
         elements.iter().map(|element| element.instance).zip(0..).collect();
     let of = |host| -> Vec<usize> {
@@ -113,13 +109,9 @@ fn add_nets<'m>(
     let mut groups = IndexMap::<_, Vec<_>, FxBuildHasher>::default();
     for (element, product) in elements.iter_mut().zip(products) {
         let Ok(body) = &product.body else { continue };
-        let is_blocking = |(part, used): (&Part, &Use)| {
-            part.form == Form::NotEvaluated && !item::is_drawing(used.item)
-        };
-        let has_faces = element.parts.iter().any(|part| part.form != Form::NotEvaluated);
         if element.openings.is_empty() && Part::is_lone_prism(&element.parts) {
             element.net = Net::measured(&element.parts[0]);
-        } else if has_faces && !element.parts.iter().zip(&body.uses).any(is_blocking) {
+        } else if element.has_faces() && element.first_unbuilt(body).is_none() {
             let key =
                 if element.openings.is_empty() { body.representation } else { product.instance };
             groups.entry(key.id()).or_default().push((element, body));
@@ -128,10 +120,7 @@ fn add_nets<'m>(
     let groups: Vec<_> = groups.into_values().collect();
     groups.into_par_iter().with_max_len(1).for_each(|group| {
         let Some((first, body)) = group.first() else { return };
-        let hole = |&place: &usize| {
-            Ok((products[place].instance, products[place].body.as_ref().map_err(Error::clone)?))
-        };
-        let openings = first.openings.iter().map(hole).collect::<Fallible<Vec<_>>>();
+        let openings = first.opening_bodies(products);
         let shared =
             openings.and_then(|it| Shared::of(first.instance, body, &first.parts, &it, items));
         let shared =
