@@ -27,12 +27,14 @@ pub enum Layer {
     Custom,
     /// The specifications of an IDS, and the IDS file itself.
     Ids,
+    /// What breaks no official rule, and is wrong all the same. It runs only if it is selected.
+    Quality,
 }
 
 impl Layer {
-    pub(crate) const ALL: [Self; 9] = {
+    pub(crate) const ALL: [Self; 10] = {
         use Layer::*;
-        [Syntax, Header, Schema, Where, Normative, Practice, Profile, Custom, Ids]
+        [Syntax, Header, Schema, Where, Normative, Practice, Profile, Custom, Ids, Quality]
     };
 
     /// The name by which `--select` and reports know it.
@@ -47,6 +49,7 @@ impl Layer {
             Self::Profile => "profile",
             Self::Custom => "custom",
             Self::Ids => "ids",
+            Self::Quality => "quality",
         }
     }
 
@@ -54,16 +57,22 @@ impl Layer {
         Self::ALL.into_iter().find(|layer| layer.name().eq_ignore_ascii_case(name))
     }
 
+    pub(crate) fn is_off_by_default(self) -> bool {
+        self == Self::Quality
+    }
+
     pub(crate) fn default_severity(self) -> Severity {
         match self {
-            Self::Header | Self::Practice => Severity::Warning,
+            Self::Header | Self::Practice | Self::Quality => Severity::Warning,
             _ => Severity::Error,
         }
     }
 
     pub(crate) fn default_mender(self) -> Mender {
         match self {
-            Self::Practice | Self::Profile | Self::Custom | Self::Ids => Mender::Modeller,
+            Self::Practice | Self::Profile | Self::Custom | Self::Ids | Self::Quality => {
+                Mender::Modeller
+            }
             _ => Mender::Exporter,
         }
     }

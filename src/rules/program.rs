@@ -15,6 +15,7 @@ pub struct Program<'r> {
     pub(super) checks: Vec<Check<'r>>,
     pub(super) functions: Vec<Function<'r>>,
     pub(super) members: Vec<Member>,
+    pub(super) needs_solids: bool,
 }
 
 pub(super) struct Check<'r> {

@@ -2,10 +2,10 @@
 
 use glam::DVec3;
 
-use super::{Builtin, Shape};
-use crate::geometry::ContactKind;
+use super::{Builtin, Context, Shape};
 use crate::geometry::facets::{self, Wireframe};
-use crate::model::{Model, Quantity};
+use crate::geometry::{self, ContactKind};
+use crate::model::Quantity;
 use crate::rules::value::{Evaluated, Undecided, Value};
 
 const LENGTH: Shape = Shape::Measure(Quantity::Length);
@@ -38,6 +38,16 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         parameters: &[Shape::Instance],
         result: Shape::List(&POINT),
         run: |_, arguments| Ok(wireframe(&arguments[0])?.pieces().into_iter().map(point).collect()),
+    },
+    Builtin {
+        name: "repeated_faces",
+        doc: "(shell): a corner of each polygon that lies on another of the shell or face set, \
+              with the same corners and facing the same way",
+        parameters: &[Shape::Instance],
+        result: Shape::List(&POINT),
+        run: |_, arguments| {
+            Ok(wireframe(&arguments[0])?.repeated_faces().into_iter().map(point).collect())
+        },
     },
     Builtin {
         name: "off_plane",
@@ -85,6 +95,16 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         ])),
         run: flat_arcs,
     },
+    Builtin {
+        name: "widest_fillet",
+        doc: "(curve): the largest radius with which all its corners can be rounded; unset if it has none",
+        parameters: &[Shape::Instance],
+        result: LENGTH,
+        run: |context, arguments| {
+            let radius = geometry::widest_fillet(arguments[0].instance()?);
+            Ok((radius.map_err(Undecided::because)? / context.model.units().length.scale).into())
+        },
+    },
 ];
 
 /// Rounded to six decimals, since it is there to be read.
@@ -96,7 +116,7 @@ fn wireframe<'m>(shell: &Value<'m>) -> Evaluated<'m, Wireframe> {
     Wireframe::of(shell.instance()?).map_err(Undecided::because)
 }
 
-fn unpaired_edges<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+fn unpaired_edges<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let unpaired = wireframe(&arguments[0])?.unpaired_edges().map(|it| {
         Value::record([
             ("count", it.count.into()),
@@ -108,7 +128,7 @@ fn unpaired_edges<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
     Ok(unpaired.into())
 }
 
-fn off_plane<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+fn off_plane<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let found = facets::off_plane(arguments[0].instance()?, arguments[1].number()?);
     let found = found.map_err(Undecided::because)?.map(|it| {
         Value::record([
@@ -120,7 +140,7 @@ fn off_plane<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
     Ok(found.into())
 }
 
-fn loop_contact<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+fn loop_contact<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let found = facets::loop_contact(arguments[0].instance()?, arguments[1].number()?);
     let record = |(kind, at): (ContactKind, _)| {
         Value::record([("point", point(at)), ("how", kind.verb().into())])
@@ -128,7 +148,7 @@ fn loop_contact<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
     Ok(found.map_err(Undecided::because)?.map(record).into())
 }
 
-fn repeated_point<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+fn repeated_point<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let found = facets::repeated_point(arguments[0].instance()?, arguments[1].number()?);
     let found = found.map_err(Undecided::because)?.map(|it| {
         Value::record([
@@ -141,7 +161,7 @@ fn repeated_point<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
     Ok(found.into())
 }
 
-fn flat_arcs<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+fn flat_arcs<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let found = facets::flat_arcs(arguments[0].instance()?, arguments[1].number()?);
     let arcs = found.map_err(Undecided::because)?.into_iter().map(|it| {
         Value::record([

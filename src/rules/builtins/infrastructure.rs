@@ -2,7 +2,7 @@
 
 use serde_json::Value as Json;
 
-use super::{Builtin, Shape};
+use super::{Builtin, Context, Shape};
 use crate::geometry::alignment::{Course, CurveSegment, Pose};
 use crate::model::{Model, Quantity};
 use crate::rules::value::{Evaluated, Undecided, Value};
@@ -41,7 +41,10 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     },
 ];
 
-fn segment_ends<'m>(model: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+fn segment_ends<'m>(
+    &Context { model, .. }: &Context<'m>,
+    arguments: &[Value<'m>],
+) -> Evaluated<'m> {
     let segment = CurveSegment::of(arguments[0].instance()?).map_err(Undecided::because)?;
     let pose = |it: Pose| {
         let point = in_file_units(model, &it.point.to_array());
@@ -50,7 +53,10 @@ fn segment_ends<'m>(model: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> 
     Ok(Value::record([("start", pose(segment.start)), ("end", pose(segment.end))]))
 }
 
-fn locate_along<'m>(model: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+fn locate_along<'m>(
+    &Context { model, .. }: &Context<'m>,
+    arguments: &[Value<'m>],
+) -> Evaluated<'m> {
     let course = Course::of(arguments[0].instance()?).map_err(Undecided::because)?;
     let located = arguments[1].instances()?.into_iter().map(|point| {
         let frame = course.locate(point).map_err(Undecided::because)?;

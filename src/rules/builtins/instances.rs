@@ -2,10 +2,11 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Builtin, LIST, Shape, Vocabulary};
+use super::{Builtin, Context, LIST, Shape, Vocabulary};
 use crate::model::{Instance, Model};
 use crate::rules::value::{Evaluated, Value};
 use crate::schema::{Declaration, Definition};
+use crate::step::{self, Kind};
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
     Builtin {
@@ -33,6 +34,15 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         },
     },
     Builtin {
+        name: "longest_written",
+        doc: "(instance, attribute): how many bytes its longest string takes in the file, escapes included",
+        parameters: &[Shape::Instance, Shape::Name(Vocabulary::Attribute)],
+        result: Shape::Number,
+        run: |_, arguments| {
+            Ok(arguments[0].instance()?.get(arguments[1].text()?).map(longest_written).into())
+        },
+    },
+    Builtin {
         name: "same_value",
         doc: "(a, b): whether they are equal, comparing instances by their content",
         parameters: &[Shape::Any, Shape::Any],
@@ -51,7 +61,9 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         doc: "(unit_type): the unit that the project assigns to it",
         parameters: &[Shape::Name(Vocabulary::UnitType)],
         result: Shape::Instance,
-        run: |model, arguments| Ok(model.project_unit(arguments[0].text()?).into()),
+        run: |&Context { model, .. }, arguments| {
+            Ok(model.project_unit(arguments[0].text()?).into())
+        },
     },
     Builtin {
         name: "unit_scale",
@@ -65,18 +77,31 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         doc: "(angle): an angle in the file's unit, in radians",
         parameters: &[Shape::Number],
         result: Shape::Number,
-        run: |model, arguments| Ok((arguments[0].number()? * model.units().angle.scale).into()),
+        run: |&Context { model, .. }, arguments| {
+            Ok((arguments[0].number()? * model.units().angle.scale).into())
+        },
     },
     Builtin {
         name: "metres",
         doc: "(length): a length in the file's unit, in metres",
         parameters: &[Shape::Number],
         result: Shape::Number,
-        run: |model, arguments| Ok((arguments[0].number()? * model.units().length.scale).into()),
+        run: |&Context { model, .. }, arguments| {
+            Ok((arguments[0].number()? * model.units().length.scale).into())
+        },
     },
 ];
 
-fn type_of<'m>(model: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+fn longest_written(value: step::Value) -> usize {
+    let value = value.untyped();
+    match value.list() {
+        Some(items) => items.iter().map(longest_written).max().unwrap_or(0),
+        None if value.kind() == Kind::Text => value.written().len().saturating_sub("''".len()),
+        None => 0,
+    }
+}
+
+fn type_of<'m>(&Context { model, .. }: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     Ok(match &arguments[0] {
         Value::Instance(instance) => instance.entity().name.into(),
         Value::Typed(id, _) => model.schema().named_type(*id).name.into(),
@@ -84,7 +109,7 @@ fn type_of<'m>(model: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
     })
 }
 
-fn is_a<'m>(model: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+fn is_a<'m>(&Context { model, .. }: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let schema = model.schema();
     let is_a = match (&arguments[0], schema.find(arguments[1].text()?)) {
         (Value::Instance(it), Some(Declaration::Entity(id))) => {
@@ -103,7 +128,7 @@ fn is_a<'m>(model: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
     Ok(is_a.into())
 }
 
-fn same_value<'m>(model: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+fn same_value<'m>(&Context { model, .. }: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     if arguments.iter().any(Value::is_indeterminate) {
         return Ok(Value::Unknown);
     }
@@ -126,7 +151,7 @@ fn same_value<'m>(model: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
     Ok(true.into())
 }
 
-fn cycles<'m>(model: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+fn cycles<'m>(&Context { model, .. }: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let mut links = Vec::new();
     for link in arguments[0].items() {
         let link = link?;

@@ -2,8 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Builtin, LIST, NUMBERS, Shape};
-use crate::model::Model;
+use super::{Builtin, Context, LIST, NUMBERS, Shape};
 use crate::rules::value::{Evaluated, Undecided, Value};
 
 /// The longest list that `range` makes.
@@ -120,13 +119,13 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     },
 ];
 
-fn distinct<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+fn distinct<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let items = arguments[0].to_vec()?;
     let mut seen = FxHashSet::default();
     Ok(items.iter().filter(|&item| seen.insert(item)).cloned().collect())
 }
 
-fn duplicates<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+fn duplicates<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     if arguments[0].items().len() < 2 {
         return Ok(Value::TableList(&[]));
     }
@@ -147,11 +146,11 @@ fn filter_by_other<'m>(arguments: &[Value<'m>], keep_shared: bool) -> Evaluated<
     Ok(items.into_iter().filter(|item| other.contains(item) == keep_shared).collect())
 }
 
-fn flatten<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+fn flatten<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     arguments[0].to_vec()?.iter().flat_map(Value::items).collect()
 }
 
-fn range<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+fn range<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let (from, to) = (arguments[0].number()?.ceil(), arguments[1].number()?.floor());
     if to - from >= MAX_RANGE {
         return Err(Undecided::because(format_args!(
@@ -161,7 +160,7 @@ fn range<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
     Ok((from as i64..=to as i64).map(|number| number as f64).collect())
 }
 
-fn slice<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+fn slice<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let count = arguments[0].items().len();
     let position = |value: &Value| {
         value.number().map(|it| if it < 0.0 { count as f64 + 1.0 + it } else { it })
@@ -171,16 +170,16 @@ fn slice<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
     (from - 1..to.min(count)).map(|index| arguments[0].item(index)).collect()
 }
 
-fn pairs<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+fn pairs<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     Ok(arguments[0].to_vec()?.windows(2).map(|pair| Value::List(pair.into())).collect())
 }
 
-fn position<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+fn position<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let index = arguments[0].to_vec()?.iter().position(|item| *item == arguments[1]);
     Ok(index.map(|index| index + 1).into())
 }
 
-fn keys<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+fn keys<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let Value::Table(rows) = arguments[0] else { return Ok(Value::Unset) };
     Ok(rows.keys().map(String::as_str).collect())
 }

@@ -8,9 +8,11 @@ mod lists;
 mod numbers;
 mod profiles;
 mod reach;
+mod solids;
 mod text;
 
 use super::value::{Evaluated, Value};
+use crate::geometry::solid::Survey;
 use crate::model::{Model, Quantity};
 
 /// Each family of functions, under the heading that the manual gives it.
@@ -22,6 +24,7 @@ pub static FAMILIES: &[(&str, &[Builtin])] = &[
     ("Instances", instances::FUNCTIONS),
     ("Profiles and plane curves", profiles::FUNCTIONS),
     ("Shells, faces and polylines", facets::FUNCTIONS),
+    ("Solids in the building", solids::FUNCTIONS),
     ("Reach", reach::FUNCTIONS),
     ("Alignments and maps", infrastructure::FUNCTIONS),
 ];
@@ -36,7 +39,26 @@ pub struct Builtin {
     pub parameters: &'static [Shape],
     pub result: Shape,
     /// Gets exactly one argument for each parameter.
-    pub run: for<'m> fn(&'m Model, &[Value<'m>]) -> Evaluated<'m>,
+    pub run: for<'m> fn(&Context<'m>, &[Value<'m>]) -> Evaluated<'m>,
+}
+
+impl Builtin {
+    pub(super) fn needs_solids(&self) -> bool {
+        solids::FUNCTIONS.iter().any(|function| function.name == self.name)
+    }
+}
+
+/// What a function may look at beside its arguments.
+pub struct Context<'m> {
+    pub model: &'m Model,
+    survey: Option<Survey<'m>>,
+}
+
+impl<'m> Context<'m> {
+    /// The survey is made here, on all threads, since rules that ask for it would only wait.
+    pub(super) fn new(model: &'m Model, needs_solids: bool) -> Self {
+        Self { model, survey: needs_solids.then(|| Survey::of(model)) }
+    }
 }
 
 /// The type of a parameter or a result.

@@ -2,8 +2,7 @@
 
 use glam::DVec3;
 
-use super::{Builtin, NUMBERS, Shape};
-use crate::model::Model;
+use super::{Builtin, Context, NUMBERS, Shape};
 use crate::rules::value::{Evaluated, Value};
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
@@ -146,7 +145,7 @@ fn reduce<'m>(
     Ok(result.into())
 }
 
-fn round<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+fn round<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let digits = arguments[1].number()?.clamp(1.0, 17.0) as usize;
     Ok(crate::words::rounded(arguments[0].number()?, digits).parse::<f64>().ok().into())
 }
@@ -155,7 +154,7 @@ fn norm(vector: &[f64]) -> f64 {
     vector.iter().map(|component| component * component).sum::<f64>().sqrt()
 }
 
-fn normalise<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+fn normalise<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let vector = arguments[0].numbers()?;
     let length = norm(&vector);
     Ok(if length > 0.0 { vector.iter().map(|it| it / length).collect() } else { Value::Unset })
@@ -169,7 +168,7 @@ fn pairwise<'m>(
     Ok((a.len() == b.len()).then(|| a.iter().zip(b).map(|(a, b)| combine(*a, b)).collect()))
 }
 
-fn cross<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+fn cross<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let vector =
         |value: &Value| value.numbers().map(|it| it.try_into().ok().map(DVec3::from_array));
     let product = vector(&arguments[0])?.zip(vector(&arguments[1])?).map(|(a, b)| a.cross(b));

@@ -2,7 +2,7 @@
 
 use glam::DVec2;
 
-use super::{Builtin, Shape};
+use super::{Builtin, Context, Shape};
 use crate::geometry::{self, ContourKind, Curve, Dimension, Outline, Section, Sketch};
 use crate::model::{Instance, Model, Quantity};
 use crate::rules::value::{Evaluated, Undecided, Value};
@@ -17,7 +17,9 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         doc: "(item): the coarsest `Precision` of the contexts that it is used in, or else 0.01 mm",
         parameters: &[Shape::Instance],
         result: LENGTH,
-        run: |model, arguments| Ok(length(model, geometry::precision(arguments[0].instance()?))),
+        run: |&Context { model, .. }, arguments| {
+            Ok(length(model, geometry::precision(arguments[0].instance()?)))
+        },
     },
     Builtin {
         name: "section",
@@ -41,6 +43,14 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         run: |_, arguments| Ok(section(arguments[0].instance()?).into()),
     },
     Builtin {
+        name: "span_along",
+        doc: "(profile, direction): the least and the greatest coordinate of its outline along a \
+              direction in its plane; unset if it has no outline",
+        parameters: &[Shape::Instance, PAIR],
+        result: Shape::List(&LENGTH),
+        run: span_along,
+    },
+    Builtin {
         name: "misfit",
         doc: "(profile): the `attribute` for which its other dimensions leave no room, with its \
               `name` in words, `value` and `limit`; unset if all fit",
@@ -51,7 +61,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
             ("value", Shape::Number),
             ("limit", LENGTH),
         ]),
-        run: |model, arguments| Ok(misfit(model, arguments[0].instance()?).into()),
+        run: |&Context { model, .. }, arguments| Ok(misfit(model, arguments[0].instance()?).into()),
     },
     Builtin {
         name: "determinant",
@@ -77,7 +87,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
               it is closed",
         parameters: &[Shape::Instance, LENGTH],
         result: Shape::List(&POINT),
-        run: |model, arguments| {
+        run: |&Context { model, .. }, arguments| {
             let curve = curve(&arguments[0])?.without_repeats();
             let gap = curve.widest_gap(metres(model, &arguments[1])?);
             Ok(gap.map(|ends| Value::from_iter(ends.map(|it| point(model, it)))).into())
@@ -88,7 +98,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         doc: "(curve): twice the area inside a plane loop, divided by its length",
         parameters: &[Shape::Instance],
         result: LENGTH,
-        run: |model, arguments| {
+        run: |&Context { model, .. }, arguments| {
             let section = Section::of(&Outline { contours: vec![curve(&arguments[0])?.closed()] });
             Ok(length(model, section.map_or(0.0, |it| 2.0 * it.area / it.perimeter)))
         },
@@ -147,6 +157,13 @@ fn section<'m>(profile: Instance) -> Option<Value<'m>> {
     ]))
 }
 
+fn span_along<'m>(context: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
+    let [x, y, ..] = arguments[1].numbers()?[..] else { return Ok(Value::Unset) };
+    let outline = Outline::of_profile(arguments[0].instance()?).ok();
+    let span = || outline?.extent(DVec2::new(x, y).try_normalize()?);
+    Ok(span().map(|ends| Value::from_iter(ends.map(|end| length(context.model, end)))).into())
+}
+
 fn misfit<'m>(model: &Model, profile: Instance) -> Option<Value<'m>> {
     let misfit = Sketch::of(profile).ok()?.misfit?;
     Some(Value::record([
@@ -157,7 +174,10 @@ fn misfit<'m>(model: &Model, profile: Instance) -> Option<Value<'m>> {
     ]))
 }
 
-fn self_intersection<'m>(model: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+fn self_intersection<'m>(
+    &Context { model, .. }: &Context<'m>,
+    arguments: &[Value<'m>],
+) -> Evaluated<'m> {
     let tolerance = metres(model, &arguments[1])?;
     // Finer chords would come within the tolerance of a line that an arc merely leaves tangentially.
     let sag = (10.0 * tolerance).clamp(1e-4, 1e-2);
@@ -168,7 +188,7 @@ fn self_intersection<'m>(model: &'m Model, arguments: &[Value<'m>]) -> Evaluated
     Ok(contact.into())
 }
 
-fn stray_holes<'m>(model: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+fn stray_holes<'m>(&Context { model, .. }: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let tolerance = metres(model, &arguments[2])?;
     let loops = [vec![arguments[0].clone()], arguments[1].to_vec()?].concat();
     let polygon = |it| Ok(curve(it)?.closed().polygon(tolerance.max(1e-6) / 2.0));

@@ -3,7 +3,7 @@
 use fixedbitset::FixedBitSet;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Builtin, Shape, Vocabulary};
+use super::{Builtin, Context, Shape, Vocabulary};
 use crate::model::{Instance, Model};
 use crate::rules::value::{Evaluated, Undecided, Value};
 use crate::schema::Entity;
@@ -23,7 +23,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[Builtin {
     run: unreached,
 }];
 
-fn unreached<'m>(model: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+fn unreached<'m>(&Context { model, .. }: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     if model.file().is_cut_off() {
         return Err(Undecided::because("references may be lost in the file's missing end"));
     }

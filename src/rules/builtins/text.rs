@@ -1,7 +1,6 @@
 //! Functions of text.
 
-use super::{Builtin, LIST, Shape};
-use crate::model::Model;
+use super::{Builtin, Context, LIST, Shape};
 use crate::rules::value::{Evaluated, Value};
 use crate::words;
 
@@ -126,7 +125,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     },
 ];
 
-fn characters_outside<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+fn characters_outside<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let (text, alphabet) = (arguments[0].text()?, arguments[1].text()?);
     // This runs on every GlobalId, and a table is far quicker than a search for each character.
     let mut has_byte = [false; 256];
@@ -137,18 +136,18 @@ fn characters_outside<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m
     Ok(text.chars().filter(|&it| !has(it)).map(String::from).collect())
 }
 
-fn join<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+fn join<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let whole = |item: &Value| item.as_text().map_or_else(|| item.to_string(), str::to_owned);
     let items: Vec<_> = arguments[0].to_vec()?.iter().map(whole).collect();
     Ok(items.join(arguments[1].text()?).into())
 }
 
-fn matches<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+fn matches<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let Value::Pattern(pattern) = arguments[1] else { return Ok(Value::Unset) };
     Ok(pattern.is_match(arguments[0].text()?).into())
 }
 
-fn captures<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+fn captures<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let Value::Pattern(pattern) = arguments[1] else { return Ok(Value::Unset) };
     let groups = |found: Vec<Option<&str>>| -> Value {
         found.into_iter().map(|group| group.map(str::to_owned)).collect()
@@ -156,7 +155,7 @@ fn captures<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
     Ok(pattern.captures(arguments[0].text()?).into_iter().map(groups).collect())
 }
 
-fn nearest<'m>(_: &'m Model, arguments: &[Value<'m>]) -> Evaluated<'m> {
+fn nearest<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let candidates = arguments[1].to_vec()?;
     let nearest =
         words::nearest(arguments[0].text()?, candidates.iter().filter_map(Value::as_text));

@@ -176,6 +176,7 @@ impl<'r> Scope<'_, 'r> {
             });
         }
         let ty = Ty::of_shape(schema, &builtin.result, &first.unwrap_or_default());
+        self.compiler.program.needs_solids |= builtin.needs_solids();
         Ok((Expr::Builtin(builtin, arguments), ty))
     }
 

@@ -128,20 +128,21 @@ impl<'m> Evaluator<'_, 'm> {
         builtin: &Builtin,
         arguments: &'m [Expr<'m>],
     ) -> Evaluated<'m> {
-        let run = |model, values: &[Value<'m>]| {
+        let context = self.context;
+        let run = |values: &[Value<'m>]| {
             let lacks =
                 |(shape, value): (&Shape, &Value)| *shape != Shape::Any && value.is_indeterminate();
             if builtin.parameters.iter().zip(values).any(lacks) {
                 return Ok(Value::Unset);
             }
-            (builtin.run)(model, values)
+            (builtin.run)(context, values)
         };
         match arguments {
-            [only] => run(self.model, &[self.value(only)?]),
-            [first, second] => run(self.model, &[self.value(first)?, self.value(second)?]),
+            [only] => run(&[self.value(only)?]),
+            [first, second] => run(&[self.value(first)?, self.value(second)?]),
             _ => {
                 let values: Result<Vec<_>, _> = arguments.iter().map(|it| self.value(it)).collect();
-                run(self.model, &values?)
+                run(&values?)
             }
         }
     }

@@ -17,6 +17,7 @@ use rustc_hash::FxHashMap;
 pub(super) use calls::with_stack;
 pub use message::Label;
 
+use super::builtins::Context;
 use super::program::{Expr, Pattern, Program, TypeTest};
 use super::value::{Evaluated, Undecided, Value};
 use crate::model::Model;
@@ -28,6 +29,7 @@ pub(super) type SharedValues<'m> = [OnceLock<Evaluated<'m>>];
 
 pub(super) struct Evaluator<'s, 'm> {
     model: &'m Model,
+    context: &'s Context<'m>,
     program: &'m Program<'m>,
     shared: &'s SharedValues<'m>,
     /// The frames of all open calls. `None` is a `let` value that has not been needed yet.
@@ -43,9 +45,25 @@ pub(super) struct Evaluator<'s, 'm> {
 }
 
 impl<'s, 'm> Evaluator<'s, 'm> {
-    pub fn new(model: &'m Model, program: &'m Program<'m>, shared: &'s SharedValues<'m>) -> Self {
+    pub fn new(
+        context: &'s Context<'m>,
+        program: &'m Program<'m>,
+        shared: &'s SharedValues<'m>,
+    ) -> Self {
         let (slots, memo, recent) = Default::default();
-        Self { model, program, shared, slots, base: 0, depth: 0, memo, recent, is_wary: false }
+        let model = context.model;
+        Self {
+            model,
+            context,
+            program,
+            shared,
+            slots,
+            base: 0,
+            depth: 0,
+            memo,
+            recent,
+            is_wary: false,
+        }
     }
 
     /// Starts afresh on a subject.

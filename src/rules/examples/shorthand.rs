@@ -4,7 +4,7 @@
 //! statement = "@" fixture | [ "#" number "=" ] call
 //! call      = name "(" [ argument { "," argument } ] ")"
 //! argument  = [ name "=" ] value
-//! value     = call | "(" [ value { "," value } ] ")" | literal
+//! value     = call | "(" [ value { "," value } ] ")" | string "*" number | literal
 //! ```
 
 use winnow::ascii::{dec_uint, multispace0};
@@ -16,6 +16,8 @@ use winnow::token::{take_till, take_while};
 type Parsed<T> = winnow::Result<T, EmptyError>;
 
 const MAX_DEPTH: usize = 32;
+/// In bytes, for a string that is repeated.
+const MAX_REPEATED: usize = 100_000;
 
 pub(super) enum Statement<'a> {
     Fixture(&'a str),
@@ -32,6 +34,8 @@ pub(super) enum Term<'a> {
     Call(Call<'a>),
     List(Vec<Term<'a>>),
     Literal(&'a str),
+    /// The content of a string, and how often it stands there.
+    Repeated(&'a str, usize),
 }
 
 pub(super) fn parse(mut text: &str) -> Result<Vec<Statement<'_>>, String> {
@@ -85,10 +89,17 @@ fn term<'a>(input: &mut &'a str, depth: usize) -> Parsed<Term<'a>> {
             listed(|input: &mut &'a str| term(input, depth + 1)).map(Term::List).parse_next(input)
         }
         Some('A'..='Z' | 'a'..='z') => call(input, depth).map(Term::Call),
-        Some('\'') => {
-            let parts = repeat::<_, _, (), _, _>(1.., ('\'', take_till(0.., '\''), '\''));
-            parts.take().map(Term::Literal).parse_next(input)
-        }
+        Some('\'') => string(input),
         _ => take_till(1.., [',', ')', '(', ';', ' ', '\n']).map(Term::Literal).parse_next(input),
     }
+}
+
+fn string<'a>(input: &mut &'a str) -> Parsed<Term<'a>> {
+    let parts = repeat::<_, _, (), _, _>(1.., ('\'', take_till(0.., '\''), '\''));
+    let quoted = parts.take().parse_next(input)?;
+    let content = &quoted[1..quoted.len() - 1];
+    let times =
+        dec_uint.verify(|&times: &usize| content.len().saturating_mul(times) <= MAX_REPEATED);
+    let times = opt(preceded(spaced('*'), times)).parse_next(input)?;
+    Ok(times.map_or(Term::Literal(quoted), |times| Term::Repeated(content, times)))
 }

@@ -146,6 +146,9 @@ impl Writer {
                 Ok(format!("{whole}."))
             }
             (Term::Literal(literal), _) => Ok(literal.chars().map(escaped).collect()),
+            (Term::Repeated(content, times), _) => {
+                Ok(format!("'{}'", String::from_iter(content.chars().map(escaped)).repeat(*times)))
+            }
         }
     }
 }

@@ -8,8 +8,8 @@ use walkdir::WalkDir;
 
 use super::{Mistake, Origin, RuleSet};
 use crate::document::{Document, DocumentError};
-use crate::rules::compile;
 use crate::rules::spec::{Item, TableSpec};
+use crate::rules::{Rule, compile};
 use crate::schema::Release;
 
 /// Each holds a copy of its file.
@@ -30,7 +30,18 @@ impl RuleSet {
                 Document { name: first.as_ref().display().to_string(), ..Document::default() };
             return Err(named.error("holds no rule in a .yaml or .yml file".into(), None, None));
         }
+        self.yield_ids();
         self.validate(false)
+    }
+
+    /// A user's rule may be older than a built-in one of the same id that is off by default.
+    fn yield_ids(&mut self) {
+        let own = self.rules.iter().filter(|rule| !rule.is_built_in()).flat_map(Rule::ids);
+        let taken: FxHashSet<_> = own.map(|id| id.to_ascii_lowercase()).collect();
+        self.rules.retain(|rule| {
+            let is_taken = || rule.ids().any(|id| taken.contains(&id.to_ascii_lowercase()));
+            !(rule.is_built_in() && rule.layer.is_off_by_default() && is_taken())
+        });
     }
 
     fn add_folder(&mut self, folder: &Path) -> Loaded<()> {

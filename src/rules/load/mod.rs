@@ -93,8 +93,9 @@ impl RuleSet {
             map.entry(name).or_default().push(Entry { spec, origin: origin.clone() });
         }
         let layer = path.split_once('/').and_then(|(folder, _)| Layer::named(folder));
-        // A user's folder of that name has always held custom rules.
-        let layer = layer.filter(|&layer| layer != Layer::Ids);
+        // A user's folders of these names have always held custom rules.
+        let layer = layer
+            .filter(|layer| origin.is_built_in || !matches!(layer, Layer::Ids | Layer::Quality));
         for item in items {
             match item {
                 Item::Rule(spec) => self.add_rule(Arc::from(spec), layer, origin)?,

@@ -38,7 +38,7 @@ struct Case<'a, 'm> {
 
 impl<'s, 'm> Judge<'s, 'm> {
     pub fn new(session: &'s Session<'m>) -> Self {
-        let evaluator = Evaluator::new(session.model, session.program, &session.shared);
+        let evaluator = Evaluator::new(&session.context, session.program, &session.shared);
         Self { session, evaluator, texts: FxHashSet::default(), tally: Tally::default() }
     }
 

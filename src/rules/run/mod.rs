@@ -13,6 +13,7 @@ use rayon::prelude::*;
 pub use super::eval::Label;
 pub use results::{Results, Verdict, Violation};
 
+use super::builtins::Context;
 use super::program::{Program, Subject};
 use super::value::Evaluated;
 use crate::model::Model;
@@ -30,6 +31,7 @@ const FEWEST_TASKS: usize = 64;
 
 pub struct Session<'m> {
     model: &'m Model,
+    context: Context<'m>,
     program: &'m Program<'m>,
     shared: Vec<OnceLock<Evaluated<'m>>>,
     value_checks: ValueChecks,
@@ -54,6 +56,7 @@ impl<'m> Session<'m> {
     pub fn new(model: &'m Model, program: &'m Program<'m>) -> Self {
         Self {
             model,
+            context: Context::new(model, program.needs_solids),
             program,
             shared: program.functions.iter().map(|_| OnceLock::new()).collect(),
             value_checks: ValueChecks::new(model.schema(), program),

@@ -1,0 +1,189 @@
+//! Functions of the solids of products, in metres and project coordinates.
+
+use glam::DVec3;
+
+use super::{Builtin, Context, NUMBERS, Shape};
+use crate::geometry::solid::{Axis, Box3, Net, Survey, Surveyed};
+use crate::geometry::{self, Error};
+use crate::rules::value::{Evaluated, Undecided, Value};
+
+const PRODUCTS: Shape = Shape::List(&Shape::Instance);
+const BOX: Shape = Shape::Record(&[("min", NUMBERS), ("max", NUMBERS)]);
+const AXIS: Shape =
+    Shape::Record(&[("direction", NUMBERS), ("size", Shape::Number), ("view", Shape::Number)]);
+const SOLID: Shape = Shape::Record(&[("volume", Shape::Number), ("axes", Shape::List(&AXIS))]);
+
+pub(super) const FUNCTIONS: &[Builtin] = &[
+    Builtin {
+        name: "location",
+        doc: "([product]): the origin of its placement. All these functions take and give metres, \
+              in project coordinates",
+        parameters: &[Shape::Subject],
+        result: NUMBERS,
+        run: |_, arguments| Ok(vector(geometry::location(arguments[0].instance()?)?)),
+    },
+    Builtin {
+        name: "extent",
+        doc: "([product]): the `min` and `max` corner of the box around its gross solid; unset \
+              if it has none",
+        parameters: &[Shape::Subject],
+        result: BOX,
+        run: |context, arguments| {
+            ask(context, arguments, |it| Ok(it.bounds()?.map(corners).into()))
+        },
+    },
+    Builtin {
+        name: "gross_solid",
+        doc: "([product]): its body after booleans, with its openings left in: the `volume`, and \
+              its own three `axes` from the shortest up, each with a `direction`, a `size` and \
+              the area in `view` along it",
+        parameters: &[Shape::Subject],
+        result: SOLID,
+        run: |context, arguments| ask(context, arguments, |it| solid(it, it.gross()?)),
+    },
+    Builtin {
+        name: "net_solid",
+        doc: "([product]): the same, less its openings",
+        parameters: &[Shape::Subject],
+        result: SOLID,
+        run: |context, arguments| ask(context, arguments, |it| solid(it, it.net()?)),
+    },
+    Builtin {
+        name: "extrusion",
+        doc: "([product]): the `depth`, `direction` and `volume` of the one extrusion that its \
+              body is or is cut from, and whether its profile `has_holes`; unset for any other body",
+        parameters: &[Shape::Subject],
+        result: Shape::Record(&[
+            ("depth", Shape::Number),
+            ("direction", NUMBERS),
+            ("volume", Shape::Number),
+            ("has_holes", Shape::Logical),
+        ]),
+        run: |context, arguments| ask(context, arguments, |it| Ok(extrusion(it).into())),
+    },
+    Builtin {
+        name: "is_cut_away",
+        doc: "([product]): whether its booleans and openings leave nothing of its body",
+        parameters: &[Shape::Subject],
+        result: Shape::Logical,
+        run: |context, arguments| ask(context, arguments, |it| Ok(it.is_cut_away()?.into())),
+    },
+    Builtin {
+        name: "is_inside_out",
+        doc: "(item): whether the faces of a B-rep or a face set enclose a volume and face into it",
+        parameters: &[Shape::Instance],
+        result: Shape::Logical,
+        run: |context, arguments| {
+            Ok(survey(context)?.is_inside_out(arguments[0].instance()?)?.into())
+        },
+    },
+    Builtin {
+        name: "box_gap",
+        doc: "(a, b): the space between the boxes around two gross solids, each along its own \
+              axes; negative where they overlap",
+        parameters: &[Shape::Instance, Shape::Instance],
+        result: Shape::Number,
+        run: |context, arguments| ask_both(context, arguments, |a, b| Ok(a.gap_to(b)?.into())),
+    },
+    Builtin {
+        name: "comes_within",
+        doc: "(a, b, distance): whether two gross solids overlap, or are at most that far apart",
+        parameters: &[Shape::Instance, Shape::Instance, Shape::Number],
+        result: Shape::Logical,
+        run: |context, arguments| {
+            let distance = arguments[2].number()?;
+            ask_both(context, arguments, |a, b| Ok(a.comes_within(b, distance)?.into()))
+        },
+    },
+    Builtin {
+        name: "twins",
+        doc: "(products, tolerance): each `copy` whose gross solid is that of an `original`, \
+              unless their openings differ. Products without a solid are passed over",
+        parameters: &[PRODUCTS, Shape::Number],
+        result: Shape::List(&Shape::Record(&[
+            ("copy", Shape::Instance),
+            ("original", Shape::Instance),
+        ])),
+        run: twins,
+    },
+    Builtin {
+        name: "clusters",
+        doc: "(products, gap): the groups that are more than that far apart along x, y or z, the \
+              largest first, each with its `members` and its `extent`",
+        parameters: &[PRODUCTS, Shape::Number],
+        result: Shape::List(&Shape::Record(&[("members", PRODUCTS), ("extent", BOX)])),
+        run: clusters,
+    },
+];
+
+impl From<Error> for Undecided {
+    fn from(error: Error) -> Self {
+        Self::because(error)
+    }
+}
+
+fn survey<'c, 'm>(context: &'c Context<'m>) -> Evaluated<'m, &'c Survey<'m>> {
+    context.survey.as_ref().ok_or_else(|| Undecided::because("the solids were not surveyed"))
+}
+
+/// About the first argument. Unset if it has no solid.
+fn ask<'c, 'm>(
+    context: &'c Context<'m>,
+    arguments: &[Value<'m>],
+    question: impl FnOnce(Surveyed<'c, 'm>) -> Evaluated<'m>,
+) -> Evaluated<'m> {
+    survey(context)?.get(arguments[0].instance()?)?.map_or(Ok(Value::Unset), question)
+}
+
+fn ask_both<'c, 'm>(
+    context: &'c Context<'m>,
+    arguments: &[Value<'m>],
+    question: impl FnOnce(Surveyed<'c, 'm>, Surveyed<'c, 'm>) -> Evaluated<'m>,
+) -> Evaluated<'m> {
+    ask(context, arguments, |first| ask(context, &arguments[1..], |second| question(first, second)))
+}
+
+fn vector<'m>(vector: DVec3) -> Value<'m> {
+    Value::from_iter(vector.to_array())
+}
+
+fn corners<'m>(Box3 { min, max }: Box3) -> Value<'m> {
+    Value::record([("min", vector(min)), ("max", vector(max))])
+}
+
+fn solid<'m>(product: Surveyed, solid: &Net) -> Evaluated<'m> {
+    let axis = |Axis { direction, size, view }| {
+        Value::record([
+            ("direction", vector(direction)),
+            ("size", size.into()),
+            ("view", view.into()),
+        ])
+    };
+    let axes = product.axes(solid)?.into_iter().map(axis).collect();
+    Ok(Value::record([("volume", solid.volume.into()), ("axes", axes)]))
+}
+
+fn extrusion<'m>(product: Surveyed) -> Option<Value<'m>> {
+    let extrusion = product.extrusion()?;
+    Some(Value::record([
+        ("depth", extrusion.depth.into()),
+        ("direction", vector(extrusion.direction)),
+        ("volume", extrusion.volume.into()),
+        ("has_holes", extrusion.has_holes.into()),
+    ]))
+}
+
+fn twins<'m>(context: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
+    let twins = survey(context)?.twins(&arguments[0].instances()?, arguments[1].number()?);
+    Ok(Value::from_iter(twins.into_iter().map(|twin| {
+        Value::record([("copy", twin.copy.into()), ("original", twin.original.into())])
+    })))
+}
+
+fn clusters<'m>(context: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
+    let clusters = survey(context)?.clusters(&arguments[0].instances()?, arguments[1].number()?);
+    Ok(Value::from_iter(clusters.into_iter().map(|cluster| {
+        let members = cluster.members.into_iter().collect();
+        Value::record([("members", members), ("extent", corners(cluster.bounds))])
+    })))
+}
