@@ -29,7 +29,7 @@ pub struct Validator {
 }
 
 impl Validator {
-    /// A validator with every built-in rule. It reads no `ifclint.yaml`.
+    /// A validator with every built-in rule but those of `quality`. It reads no `ifclint.yaml`.
     pub fn new() -> Result<Self, Error> {
         Ok(Self {
             rules: RuleSet::built_in().map_err(Error::new)?,
@@ -62,6 +62,12 @@ impl Validator {
         Ok(self)
     }
 
+    /// Runs a layer, a rule id or a glob too, as `--extend-select` does. `quality` needs this.
+    pub fn extend_select(mut self, pattern: &str) -> Result<Self, Error> {
+        self.selection.extend.push(self.pattern(pattern)?);
+        Ok(self)
+    }
+
     /// Leaves out a layer, a rule id or a glob, as `--ignore` does.
     pub fn ignore(mut self, pattern: &str) -> Result<Self, Error> {
         self.selection.ignore.push(self.pattern(pattern)?);
@@ -88,6 +94,7 @@ impl Validator {
     pub fn check_bytes(&self, bytes: impl Into<Vec<u8>>) -> Result<Report, Error> {
         let mut selection = self.selection.clone();
         selection.include(&self.ids);
+        selection.resolve_globs(&self.rules, &self.ids);
         let checker = Checker { rules: &self.rules, ids: &self.ids, selection: &selection };
         checker.check(String::new(), Model::parse(bytes.into())).map(Report).map_err(Error::new)
     }

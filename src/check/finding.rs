@@ -117,6 +117,11 @@ impl Finding {
         self.severity = severity;
     }
 
+    /// A fault of quality stays one where the user makes a requirement of it.
+    pub fn counts_for(&self, basis: Basis) -> bool {
+        self.basis == basis || basis == Basis::Quality && self.layer == Layer::Quality
+    }
+
     pub(super) fn label(mut self, span: Span, text: impl Into<Arc<str>>) -> Self {
         self.span.get_or_insert(span);
         self.labels.reserve_exact(1);
@@ -203,13 +208,14 @@ pub struct Checked {
     pub mended: Vec<(String, usize)>,
     pub(super) standard: Standing,
     pub(super) requirements: Standing,
+    pub(super) quality: Standing,
 }
 
 impl Checked {
     pub(super) fn new(name: String, model: Model, is_partial: bool) -> Self {
         let (findings, verdicts, reasons, coverage, doubts, costs, known, mended) =
             Default::default();
-        let (summaries, own_rules, standard, requirements) = Default::default();
+        let (summaries, own_rules, standard, requirements, quality) = Default::default();
         Self {
             name,
             model,
@@ -229,6 +235,7 @@ impl Checked {
             mended,
             standard,
             requirements,
+            quality,
         }
     }
 
@@ -236,6 +243,7 @@ impl Checked {
         match basis {
             Basis::Standard => self.standard,
             Basis::Requirements => self.requirements,
+            Basis::Quality => self.quality,
         }
     }
 

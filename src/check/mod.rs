@@ -42,7 +42,7 @@ pub struct Checker<'r> {
 }
 
 impl<'r> Checker<'r> {
-    /// All the rules, and no IDS.
+    /// The rules that run by default, and no IDS.
     pub fn of(rules: &'r RuleSet) -> Self {
         static NOTHING: LazyLock<(IdsSet, Selection)> = LazyLock::new(Default::default);
         Self { rules, ids: &NOTHING.0, selection: &NOTHING.1 }
@@ -71,6 +71,7 @@ impl<'r> Checker<'r> {
             .sort_by_cached_key(|it| (it.severity, it.layer, it.span.map(|span| span.start)));
         checked.standard = self.standing(&checked, Basis::Standard);
         checked.requirements = self.standing(&checked, Basis::Requirements);
+        checked.quality = self.standing(&checked, Basis::Quality);
         Ok(checked)
     }
 

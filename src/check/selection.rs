@@ -1,5 +1,6 @@
 //! Which rules run, and with what severity.
 
+use std::borrow::Cow;
 use std::str::FromStr;
 
 use globset::{GlobBuilder, GlobMatcher};
@@ -56,19 +57,28 @@ impl Pattern {
         }
     }
 
+    fn is_glob(&self) -> bool {
+        matches!(self.kind, Kind::Glob(_))
+    }
+
+    fn layers_matched<'a>(
+        &'a self,
+        rules: &'a RuleSet,
+        ids: &'a IdsSet,
+    ) -> impl Iterator<Item = Layer> {
+        known(rules, ids).filter(|(id, layer)| self.matches(id, *layer)).map(|(_, layer)| layer)
+    }
+
     pub fn is_ids_layer(&self) -> bool {
         matches!(self.kind, Kind::Layer(Layer::Ids))
     }
 
     /// A pattern that matches nothing is a slip, and would let every file pass.
     pub fn verify(&self, rules: &RuleSet, ids: &IdsSet) -> Result<(), UnknownRule> {
-        let natives = native::listed().map(|native| (native.id.into(), native.layer));
-        let specifications = ids.rule_ids().map(|id| (id.into(), Layer::Ids));
-        let loaded = rules.rules().iter().flat_map(|rule| rule.ids().map(|id| (id, rule.layer)));
-        let known: Vec<_> = natives.chain(loaded).chain(specifications).collect();
-        if known.iter().any(|(id, layer)| self.matches(id, *layer)) {
+        if self.layers_matched(rules, ids).next().is_some() {
             return Ok(());
         }
+        let known: Vec<_> = known(rules, ids).collect();
         let names = known.iter().flat_map(|(id, layer)| [&**id, layer.name()]);
         let help = match words::nearest(&self.text, names) {
             Some(nearest) => format!("did you mean `{nearest}`?"),
@@ -78,11 +88,21 @@ impl Pattern {
     }
 }
 
-/// By default every rule, each with its own severity.
+/// Every id that a pattern can name.
+fn known<'a>(rules: &'a RuleSet, ids: &'a IdsSet) -> impl Iterator<Item = (Cow<'a, str>, Layer)> {
+    let natives = native::listed().map(|native| (native.id.into(), native.layer));
+    let specifications = ids.rule_ids().map(|id| (id.into(), Layer::Ids));
+    let loaded = rules.rules().iter().flat_map(|rule| rule.ids().map(|id| (id, rule.layer)));
+    natives.chain(loaded).chain(specifications)
+}
+
+/// By default every rule that is not off by default, each with its own severity.
 #[derive(Clone, Debug, Default)]
 pub struct Selection {
     /// Empty for all.
     pub select: Vec<Pattern>,
+    /// Added to `select`, or to the default.
+    pub extend: Vec<Pattern>,
     pub ignore: Vec<Pattern>,
     /// The last that matches wins.
     pub severities: Vec<(Pattern, Severity)>,
@@ -93,6 +113,7 @@ impl Selection {
         let weighed = self.severities.iter().map(|(pattern, _)| pattern);
         self.select
             .iter()
+            .chain(&self.extend)
             .chain(&self.ignore)
             .chain(weighed)
             .try_for_each(|it| it.verify(rules, ids))
@@ -107,19 +128,32 @@ impl Selection {
         }
     }
 
+    /// A glob such as `*` must not change its meaning when a release adds rules that are off by
+    /// default. It turns them on only if it matches nothing else.
+    pub fn resolve_globs(&mut self, rules: &RuleSet, ids: &IdsSet) {
+        let globs = self.select.iter().filter(|pattern| pattern.is_glob());
+        let is_meant =
+            |glob: &&Pattern| glob.layers_matched(rules, ids).all(Layer::is_off_by_default);
+        self.extend.extend(globs.filter(is_meant).cloned());
+    }
+
+    /// Whether it leaves out none of the usual rules, and changes no severity.
     pub fn is_everything(&self) -> bool {
         self.select.is_empty() && self.ignore.is_empty() && self.severities.is_empty()
     }
 
     /// Whether a rule runs. It may be named by the id that it has in any schema.
     pub fn admits(&self, ids: impl IntoIterator<Item: AsRef<str>>, layer: Layer) -> bool {
-        if self.is_everything() {
+        if self.is_everything() && !layer.is_off_by_default() {
             return true;
         }
         let ids: Vec<_> = ids.into_iter().collect();
         let matches = |pattern: &Pattern| ids.iter().any(|id| pattern.matches(id.as_ref(), layer));
-        (self.select.is_empty() || self.select.iter().any(matches))
-            && !self.ignore.iter().any(matches)
+        let is_selected = match layer.is_off_by_default() {
+            true => self.select.iter().filter(|pattern| !pattern.is_glob()).any(matches),
+            false => self.select.is_empty() || self.select.iter().any(matches),
+        };
+        (is_selected || self.extend.iter().any(matches)) && !self.ignore.iter().any(matches)
     }
 
     pub(super) fn severity(

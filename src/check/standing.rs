@@ -1,29 +1,40 @@
-//! The two verdicts on a file: by the standard, and by the user's own requirements.
+//! The two verdicts on a file: by the standard, and by the user's own requirements. Its quality is
+//! part of neither.
 //!
 //! Both are settled before a baseline is applied, and a changed severity never clears the first.
 
-use super::{Checked, Checker, native};
+use super::{Checked, Checker, Finding, native};
 use crate::rules::{Layer, Rule, Severity};
 use crate::schema::Declaration;
 
-/// Which of the two verdicts a rule or a finding counts towards.
+/// What a rule or a finding counts towards.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Basis {
     Standard,
     Requirements,
+    Quality,
 }
 
 impl Basis {
-    pub const ALL: [Self; 2] = [Self::Standard, Self::Requirements];
+    pub const VERDICTS: [Self; 2] = [Self::Standard, Self::Requirements];
+    pub const ALL: [Self; 3] = [Self::Standard, Self::Requirements, Self::Quality];
 
     /// A user's rule is no part of the standard, whichever layer it names.
     pub(super) fn of(rule: &Rule) -> Self {
-        let is_standard = rule.is_built_in() && rule.layer != Layer::Custom;
-        if is_standard { Self::Standard } else { Self::Requirements }
+        match rule.layer {
+            _ if !rule.is_built_in() => Self::Requirements,
+            Layer::Custom => Self::Requirements,
+            Layer::Quality => Self::Quality,
+            _ => Self::Standard,
+        }
     }
 
     pub fn name(self) -> &'static str {
-        if self == Self::Standard { "standard" } else { "requirements" }
+        match self {
+            Self::Standard => "standard",
+            Self::Requirements => "requirements",
+            Self::Quality => "quality",
+        }
     }
 }
 
@@ -79,21 +90,23 @@ impl Standing {
 
 impl Checker<'_> {
     pub(super) fn standing(&self, checked: &Checked, basis: Basis) -> Standing {
-        let mut findings = checked.findings.iter().filter(|finding| finding.basis == basis);
-        if findings.any(|finding| finding.severity == Severity::Error || finding.is_lowered) {
+        let mut findings = checked.findings.iter().filter(|finding| finding.counts_for(basis));
+        let is_error =
+            |finding: &Finding| finding.severity == Severity::Error || finding.is_lowered;
+        if findings.any(|finding| basis == Basis::Quality || is_error(finding)) {
             return Standing::Failed;
         }
         if !self.selects_any(basis) {
             return Standing::NotSelected;
         }
         let has_doubts = checked.doubts.iter().any(|doubt| match basis {
-            Basis::Standard => doubt.basis == basis,
+            Basis::Standard | Basis::Quality => doubt.basis == basis,
             Basis::Requirements => doubt.basis == basis || doubt.is_raised,
         });
         let may_be_blind = || self.rules.has_misspellings() || self.may_miss_subjects(checked);
         if has_doubts || basis == Basis::Requirements && may_be_blind() {
             Standing::Doubtful
-        } else if self.leaves_out_errors(checked, basis) {
+        } else if self.leaves_out_rules(checked, basis) {
             Standing::PartlySelected
         } else {
             Standing::Met
@@ -110,30 +123,44 @@ impl Checker<'_> {
         self.selection.admits(rule.ids(), rule.layer)
     }
 
+    /// Whether it has rules of quality, and runs none.
+    pub fn skips_quality(&self) -> bool {
+        self.rules_of(Basis::Quality).next().is_some() && !self.selects_any(Basis::Quality)
+    }
+
     fn selects_any(&self, basis: Basis) -> bool {
         let has_native = || native::ALL.iter().any(|it| self.selection.admits([it.id], it.layer));
         let has_specification =
             || self.ids.rule_ids().any(|id| self.selection.admits([id], Layer::Ids));
-        let has_other = if basis == Basis::Standard { has_native() } else { has_specification() };
+        let has_other = match basis {
+            Basis::Standard => has_native(),
+            Basis::Requirements => has_specification(),
+            Basis::Quality => false,
+        };
         has_other || self.rules_of(basis).any(|it| self.admits(it))
     }
 
-    /// Whether a rule that could give an error in this file's schema did not run.
-    fn leaves_out_errors(&self, checked: &Checked, basis: Basis) -> bool {
+    /// Whether a rule that could fail this file did not run.
+    fn leaves_out_rules(&self, checked: &Checked, basis: Basis) -> bool {
         let lacks_standard_rules = || {
             !self.rules.rules().iter().any(Rule::is_built_in)
                 || native::ALL.iter().any(|it| !self.selection.admits([it.id], it.layer))
         };
-        let can_give_error = |rule: &Rule| {
-            rule.severity() == Severity::Error || basis == Basis::Requirements && self.raises(rule)
+        let can_fail = |rule: &Rule| match basis {
+            Basis::Standard => rule.severity() == Severity::Error,
+            Basis::Requirements => rule.severity() == Severity::Error || self.raises(rule),
+            Basis::Quality => true,
         };
         let is_missed = |rule: &Rule| {
-            !self.admits(rule) && can_give_error(rule) && rule.is_in(checked.model.release())
+            !self.admits(rule) && can_fail(rule) && rule.is_in(checked.model.release())
         };
         let lacks_specification =
             || self.ids.rule_ids().any(|id| !self.selection.admits([id], Layer::Ids));
-        let lacks_other =
-            if basis == Basis::Standard { lacks_standard_rules() } else { lacks_specification() };
+        let lacks_other = match basis {
+            Basis::Standard => lacks_standard_rules(),
+            Basis::Requirements => lacks_specification(),
+            Basis::Quality => false,
+        };
         lacks_other || self.rules_of(basis).any(is_missed)
     }
 

@@ -88,7 +88,10 @@ fn writer(
 ) -> Box<dyn Writer> {
     let for_ci = |format| Box::new(ci::CheckWriter::new(format, denies_warnings));
     match destination.format {
-        Format::Text => Box::new(report::Text::new(destination.is_coloured(), arguments.verbose)),
+        Format::Text => {
+            let text = report::Text::new(destination.is_coloured(), arguments.verbose);
+            Box::new(text.mentioning_quality(destination.is_terminal() && checker.skips_quality()))
+        }
         Format::Concise => Box::<report::Concise>::default(),
         Format::Json => Box::<report::Json>::default(),
         Format::Junit => for_ci(ci::Format::Junit),

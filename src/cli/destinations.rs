@@ -117,6 +117,10 @@ fn overwrites(path: &Path, stored: Stored) -> Failure {
 }
 
 impl<F> Destination<F> {
+    pub fn is_terminal(&self) -> bool {
+        self.file.is_none() && io::IsTerminal::is_terminal(&io::stdout())
+    }
+
     pub fn is_coloured(&self) -> bool {
         self.file.is_none() && terminal::is_coloured(&io::stdout())
     }

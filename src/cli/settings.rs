@@ -27,8 +27,10 @@ impl RuleSources {
     /// Loads nothing where no rule is run or named, which saves a fifth of a small model's time.
     pub fn load_for(&self, flags: &SelectionFlags, config: &Config) -> Result<RuleSet, Failure> {
         let is_ids_alone = matches!(&flags.select[..], [only] if only.is_ids_layer());
-        let names_rules =
-            !flags.ignore.is_empty() || !self.folders.is_empty() || config.names_rules();
+        let names_rules = !flags.extend_select.is_empty()
+            || !flags.ignore.is_empty()
+            || !self.folders.is_empty()
+            || config.names_rules();
         if is_ids_alone && !names_rules { Ok(RuleSet::default()) } else { self.load_with(config) }
     }
 
@@ -59,6 +61,9 @@ pub(super) struct SelectionFlags {
     /// Run only these layers, rule ids or globs
     #[arg(long, value_name = "S", value_delimiter = ',')]
     select: Vec<Pattern>,
+    /// Run these too, such as the `quality` layer, which is off by default
+    #[arg(long, value_name = "S", value_delimiter = ',')]
+    extend_select: Vec<Pattern>,
     /// Do not run these layers, rule ids or globs
     #[arg(long, value_name = "S", value_delimiter = ',')]
     ignore: Vec<Pattern>,
@@ -74,7 +79,7 @@ impl SelectionFlags {
         Ok(IdsSet::open([config.ids_files(), named?.concat()].concat())?)
     }
 
-    /// `--select` replaces both of the file's lists, so that what it names does run.
+    /// `--select` replaces all of the file's lists, so that just what it names does run.
     pub fn resolve(
         &self,
         rules: &RuleSet,
@@ -84,13 +89,16 @@ impl SelectionFlags {
         let mut selection = config.selection(rules, ids)?;
         if !self.select.is_empty() {
             selection.select = self.select.clone();
+            selection.extend.clear();
         }
+        selection.extend.extend_from_slice(&self.extend_select);
         if !self.select.is_empty() || !self.ignore.is_empty() {
             selection.ignore = self.ignore.clone();
         }
         if self.select.is_empty() || !self.ids.is_empty() {
             selection.include(ids);
         }
+        selection.resolve_globs(rules, ids);
         selection.verify(rules, ids)?;
         Ok(selection)
     }

@@ -78,7 +78,7 @@ impl<'a> Case<'a> {
             return self.judge_stated(model, &document, named.and_then(Result::ok), false);
         }
         if let Some(demand) = named.transpose()? {
-            let selection = self.selection(std::slice::from_ref(&demand.rule), &[])?;
+            let selection = self.selection(std::slice::from_ref(&demand.rule), &[], &[])?;
             let checked = self.check(model, &selection)?;
             self.test.problems.extend(demand.problem(&checked, self.catalogue));
             return self.judge_golden(&checked.model, GoldenTerms::default());
@@ -103,7 +103,8 @@ impl<'a> Case<'a> {
         self.test.about = file.about.as_deref().map(|about| about.trim().replace('\n', " "));
         let paths = file.ids.iter().map(|path| self.model.with_file_name(path));
         self.ids = IdsSet::open(paths).map_err(|error| error.with_place())?;
-        let checked = self.check(model, &self.selection(&file.select, &file.ignore)?)?;
+        let checked =
+            self.check(model, &self.selection(&file.select, &file.extend_select, &file.ignore)?)?;
         let passes = file
             .passes
             .iter()
@@ -130,14 +131,20 @@ impl<'a> Case<'a> {
             .ok_or_else(|| self.catalogue.complaint(id))
     }
 
-    fn selection(&self, select: &[String], ignore: &[String]) -> Result<Selection, String> {
+    fn selection(
+        &self,
+        select: &[String],
+        extend: &[String],
+        ignore: &[String],
+    ) -> Result<Selection, String> {
         let patterns = |texts: &[String]| -> Result<Vec<Pattern>, String> {
             texts.iter().map(|text| text.parse().map_err(|error| format!("{error}"))).collect()
         };
-        let (select, ignore) = (patterns(select)?, patterns(ignore)?);
+        let (select, extend, ignore) = (patterns(select)?, patterns(extend)?, patterns(ignore)?);
         let (rules, ids) = (self.catalogue.rules, &self.ids);
-        let mut selection = Selection { select, ignore, ..Selection::default() };
+        let mut selection = Selection { select, extend, ignore, ..Selection::default() };
         selection.include(ids);
+        selection.resolve_globs(rules, ids);
         selection.verify(rules, ids).map_err(|it| format!("{it}; {}", it.help))?;
         if ids.is_empty() && selection.needs_ids(rules) {
             return Err("it selects the `ids` layer, and names no `ids` file".into());

@@ -22,6 +22,8 @@ pub(super) struct CaseFile {
     format_version: u32,
     pub about: Option<String>,
     pub select: Vec<String>,
+    #[serde(alias = "extend-select")]
+    pub extend_select: Vec<String>,
     pub ignore: Vec<String>,
     /// Relative to the case file.
     pub ids: Vec<PathBuf>,

@@ -21,6 +21,8 @@ const NAMED_ELEMENTS: usize = 3;
 /// The search for affected elements stops here, and says "more than".
 const COUNTED_ELEMENTS: usize = 1000;
 const WIDTH: usize = 100;
+const QUALITY_HINT: &str =
+    "--extend-select quality also finds doubled or misplaced elements and wrong quantities";
 
 /// How every diagnostic is drawn.
 pub fn diagnostics(is_coloured: bool) -> GraphicalReportHandler {
@@ -33,12 +35,19 @@ pub fn diagnostics(is_coloured: bool) -> GraphicalReportHandler {
 pub struct Text {
     handler: GraphicalReportHandler,
     is_verbose: bool,
+    mentions_quality: bool,
     totals: Totals,
 }
 
 impl Text {
     pub fn new(is_coloured: bool, is_verbose: bool) -> Self {
-        Self { handler: diagnostics(is_coloured), is_verbose, totals: Totals::default() }
+        let (handler, totals) = (diagnostics(is_coloured), Totals::default());
+        Self { handler, is_verbose, mentions_quality: false, totals }
+    }
+
+    /// Tells a reader who may not know of it that the `quality` layer exists.
+    pub fn mentioning_quality(self, mentions_quality: bool) -> Self {
+        Self { mentions_quality, ..self }
     }
 
     fn limit(&self, usual: usize) -> usize {
@@ -163,6 +172,9 @@ impl Writer for Text {
 
         for note in [checked.schema_note(), idle_note(checked)].into_iter().flatten() {
             writeln!(out, "note: {}", printable(&note))?;
+        }
+        if checked.is_ifc() && std::mem::take(&mut self.mentions_quality) {
+            writeln!(out, "note: {QUALITY_HINT}")?;
         }
         if !checked.coverage.is_empty() {
             let parts: Vec<_> = checked.coverage.values().map(String::as_str).collect();

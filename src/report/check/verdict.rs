@@ -1,4 +1,4 @@
-//! The two verdicts in words, as every format gives them.
+//! The two verdicts, and the outcome for quality, in words, as every format gives them.
 
 use std::sync::Arc;
 
@@ -10,7 +10,7 @@ use crate::words::{counted, listed, thousands};
 pub fn verdict_phrase(checked: &Checked, basis: Basis) -> Option<String> {
     let release = checked.model.release();
     Some(match (basis, checked.standing(basis)) {
-        (Basis::Standard, _) if checked.is_audit => return None,
+        (Basis::Standard | Basis::Quality, _) if checked.is_audit => return None,
         (_, Standing::Met) if checked.is_audit => "is a valid IDS".into(),
         (_, Standing::Failed) if checked.is_audit => "is not a valid IDS".into(),
         (_, _) if checked.is_audit => "passes the selected rules of IDS".into(),
@@ -22,6 +22,10 @@ pub fn verdict_phrase(checked: &Checked, basis: Basis) -> Option<String> {
             Standing::NotSelected => format!("was not checked against {release}"),
             Standing::NotIfc => "cannot be checked as IFC".into(),
         },
+        (Basis::Quality, Standing::Met) => "passes the quality checks".into(),
+        (Basis::Quality, Standing::Failed) => "does not pass the quality checks".into(),
+        (Basis::Quality, Standing::Doubtful) => "could not be fully checked for quality".into(),
+        (Basis::Quality, Standing::PartlySelected) => "passes the selected quality checks".into(),
         (_, Standing::Met) => "meets your requirements".into(),
         (_, Standing::Failed) => "does not meet your requirements".into(),
         (_, Standing::Doubtful) => "could not be fully checked against your requirements".into(),
@@ -39,13 +43,13 @@ pub fn verdict_line(checked: &Checked, basis: Basis) -> Option<String> {
     })
 }
 
-/// The line for the standard, and the one for the requirements if there are any.
+/// The line for the standard, and those for the requirements and for quality if they were checked.
 pub fn verdict_lines(checked: &Checked) -> impl Iterator<Item = String> {
     Basis::ALL.into_iter().filter_map(|basis| verdict_line(checked, basis))
 }
 
 fn counts(checked: &Checked, basis: Basis) -> Vec<String> {
-    let is_counted = |finding: &&Finding| finding.basis == basis;
+    let is_counted = |finding: &&Finding| finding.counts_for(basis);
     let findings = || checked.findings.iter().filter(is_counted);
     let known = checked.known.iter().filter(is_counted).count();
     let new = if known == 0 { "" } else { "new " };
@@ -58,8 +62,8 @@ fn counts(checked: &Checked, basis: Basis) -> Vec<String> {
         warnings += &format!(" ({} lowered from error)", thousands(lowered));
     }
     // A baseline does not say which verdict its entries were for, so they are counted once.
-    let is_standard_checked = checked.standing(Basis::Standard) != Standing::NotSelected;
-    let counts_mended = (basis == Basis::Standard) == is_standard_checked;
+    let is_checked = |basis: &Basis| checked.standing(*basis) != Standing::NotSelected;
+    let counts_mended = Basis::ALL.into_iter().find(is_checked) == Some(basis);
     let mended = checked.mended.iter().filter(|_| counts_mended).map(|(_, count)| count).sum();
     let undecided = checked.doubts.iter().filter(|doubt| doubt.basis == basis).count();
     let others =

@@ -117,7 +117,7 @@ impl Writer for CheckWriter {
         };
         self.subjects.push(Subject {
             path: checked.name.clone(),
-            verdicts: Basis::ALL.map(verdict).into(),
+            verdicts: Basis::VERDICTS.map(verdict).into(),
             tests: tests.into_values().collect(),
         });
         Ok(())

@@ -1,4 +1,4 @@
-//! One of the two verdicts at the top of the page, over all files.
+//! A verdict at the top of the page, over all files.
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -42,8 +42,9 @@ pub(super) struct Banner {
 }
 
 /// The style sheet's class.
-pub(super) fn tone(standing: Standing) -> &'static str {
+pub(super) fn tone(basis: Basis, standing: Standing) -> &'static str {
     match standing {
+        Standing::Failed if basis == Basis::Quality => "warn",
         Standing::Met | Standing::PartlySelected => "good",
         Standing::Doubtful | Standing::NotSelected => "warn",
         Standing::Failed | Standing::NotIfc => "bad",
@@ -84,7 +85,7 @@ impl Banner {
         };
         Some(context! {
             headline,
-            tone => tone(standing),
+            tone => tone(self.basis, standing),
             is_met => standing == Standing::Met,
             modeller => self.causes_for(Mender::Modeller),
             exporter => self.causes_for(Mender::Exporter),
@@ -97,7 +98,7 @@ impl Banner {
     }
 
     fn worst_of_several(&self) -> Option<(Standing, String)> {
-        use Basis::Standard;
+        use Basis::{Quality, Standard};
         use Standing::*;
         let count = |wanted| self.files.iter().filter(|(standing, _)| *standing == wanted).count();
         let mut worst_first =
@@ -123,6 +124,13 @@ impl Banner {
                 format!("all {files} pass the selected rules of the standard")
             }
             (Standard, Met) => format!("all {files} conform to the standard"),
+            (Quality, Failed) if is_one => format!("1 of {files} does not pass the quality checks"),
+            (Quality, Failed) => format!("{some} of {files} do not pass the quality checks"),
+            (Quality, NotIfc | Doubtful | NotSelected) => {
+                format!("{some} of {files} could not be fully checked for quality")
+            }
+            (Quality, PartlySelected) => format!("all {files} pass the selected quality checks"),
+            (Quality, Met) => format!("all {files} pass the quality checks"),
             (_, Failed) if is_one => format!("1 of {files} does not meet your requirements"),
             (_, Failed) => format!("{some} of {files} do not meet your requirements"),
             (_, NotIfc) => {

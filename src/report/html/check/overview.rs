@@ -73,7 +73,7 @@ impl Overview {
             _ if self.selected.contains(&Layer::Ids) && !self.has_ifc => {
                 self.layers.contains_key(layer)
             }
-            Layer::Custom => self.selected.contains(layer),
+            Layer::Custom | Layer::Quality => self.selected.contains(layer),
             _ => true,
         };
         let layers = Layer::ALL.into_iter().filter(is_shown).map(|layer| {
@@ -111,7 +111,7 @@ fn file(checked: &Checked) -> Value {
     let project = model.instances_of("IfcProject").first().and_then(|it| it.name());
     let verdict = |basis| {
         let line = verdict_line(checked, basis)?;
-        Some(context! { line, tone => tone(checked.standing(basis)) })
+        Some(context! { line, tone => tone(basis, checked.standing(basis)) })
     };
     let exporter = Exporter::of(model);
     let notes = [checked.schema_note(), idle_note(checked)];
