@@ -4,7 +4,7 @@ use std::io::sink;
 use std::path::Path;
 use std::sync::LazyLock;
 
-use crate::check::Checker;
+use crate::check::{Checker, Selection};
 use crate::document::Document;
 use crate::golden::{Aspect, Diff, Golden, Options};
 use crate::ids::{Ids, IdsSet};
@@ -29,7 +29,8 @@ pub fn step(bytes: &[u8]) {
 /// Runs every layer, the geometry and two reports.
 pub fn check(bytes: &[u8]) {
     static RULES: LazyLock<RuleSet> = LazyLock::new(|| RuleSet::built_in().unwrap_or_default());
-    let checker = Checker::of(&RULES);
+    let selection = Selection { extend: Vec::from_iter("quality".parse()), ..Selection::default() };
+    let checker = Checker { selection: &selection, ..Checker::of(&RULES) };
     let checked = checker.check(String::new(), Model::parse(bytes.into()));
     assert!(checked.is_ok_and(|checked| {
         let golden =

@@ -10,6 +10,13 @@
   value: "[part for part in referrers(whole, IfcRelAggregates.RelatingObject).RelatedObjects
            + referrers(whole, IfcRelNests.RelatingObject).RelatedObjects if is_physical(part)]"
 
+# It and its parts, as far as they have solids.
+- define: solid_pieces(element as IfcElement)
+  cache: true
+  value: >-
+    (if exists(extent(element)) then [element] else [])
+    + flatten([solid_pieces(part) for part in parts_of(element)])
+
 - id: quality.duplicate
   title: No two elements, and no two spaces, have one shape in one place
   for: model

@@ -85,11 +85,12 @@
       and all(exists(extent(opening)) for opening in (element as IfcElement).HasOpenings.RelatedOpeningElement)
   value: if is_whole then blank.volume else max(box, blank.volume ?? 0)
 
-# The least and the most that a reading of the definition gives. Unset where the shape leaves it open.
+# Each reading of the definition, as the least and the most that it gives. None where the shape leaves it open.
 - define: readings(element as IfcProduct, measure)
   let:
     value: measured(element, measure)
     gross: gross_solid_of(element)
+    solid: if measure in ['net_side_area', 'net_face_area'] then net_solid(element) else gross
     blank: extrusion(element)
     uncut: uncut_volume(element)
     width: gross.axes[2].size
@@ -100,22 +101,28 @@
     is_straight_wall: exists(height) and is_even_along(gross, across) and level_axes(gross)[2].size >= 2 * across.size
     # A wall is measured along its axis, which ends inside the walls that it joins.
     joints: if element is IfcWall then max(2 * across.size, 0.5) else 0
+    # Under a sloping top, the middle plane is lower than the higher side.
+    least_side: solid.volume / across.size - joints * height
     face: gross.axes[1]
     is_flat: is_even_along(gross, face) and width >= 2 * face.size
     # A sloping slab may be measured in plan.
-    in_plan: if abs(face.direction[3]) > 0.05 then abs(face.direction[3]) else 1
+    least_face: solid.volume / face.size * (if abs(face.direction[3]) > 0.05 then abs(face.direction[3]) else 1)
   value: >-
-    if not is_empty((element as IfcElement).HasProjections) then unset
+    if not is_empty((element as IfcElement).HasProjections) then []
     else match measure {
-      'net_volume' => [value, value],
-      'gross_volume' => [value, uncut + (joints * across.size * height ?? 0)],
-      'member_length' => if is_slender then [value - width, max(value, blank.depth ?? 0) + 2 * width] else unset,
+      'net_volume' => [[value, value]],
+      'gross_volume' => [[value, uncut + (joints * across.size * height ?? 0)]],
+      # The axis of a plate that is exported as a beam may run any way.
+      'member_length' =>
+        if is_slender
+        then [[value - width, max(value, blank.depth ?? 0) + 2 * width]] + [[it.size, it.size] for it in gross.axes]
+        else [],
       # A catalogue counts fillets that the profile may lack.
-      'section_area' => if is_slender and is_extruded_along then [value, 1.1 * value] else unset,
-      'wall_length' => if is_straight_wall then [value - joints, value + joints] else unset,
-      'gross_side_area' =>
-        if is_straight_wall then [value - joints * height, max(value, uncut / across.size) + joints * height] else unset,
-      'net_side_area' => if is_straight_wall then [value - joints * height, value + joints * height] else unset,
-      'gross_face_area' => if is_flat then [value * in_plan, max(value, uncut / face.size)] else unset,
-      'net_face_area' => if is_flat then [value * in_plan, value] else unset,
+      'section_area' => if is_slender and is_extruded_along then [[value, 1.1 * value]] else [],
+      'wall_length' => if is_straight_wall then [[value - joints, value + joints]] else [],
+      'gross_side_area' => if is_straight_wall then [[least_side, max(value, uncut / across.size) + joints * height]] else [],
+      'net_side_area' => if is_straight_wall then [[least_side, value + joints * height]] else [],
+      'gross_face_area' => if is_flat then [[least_face, max(value, uncut / face.size)]] else [],
+      'net_face_area' => if is_flat then [[least_face, value]] else [],
+      _ => [],
     }

@@ -1,17 +1,11 @@
 # Openings, what fills them, and what they leave. Lengths are in metres.
 
-# The openings of a whole cut its parts.
-- define: solid_pieces(element as IfcElement)
-  cache: true
-  value: >-
-    (if exists(extent(element)) then [element] else [])
-    + flatten([solid_pieces(part) for part in parts_of(element)])
-
 - id: quality.opening-misses
   title: An opening reaches into the element that it is cut from
   for: IfcFeatureElementSubtraction
   let:
     voided: first(referrers(self, IfcRelVoidsElement.RelatedOpeningElement).RelatingBuildingElement)
+    # The openings of a whole cut its parts.
     targets: solid_pieces(voided)
     gap: min(box_gap(self, target) for target in targets)
   when: exists(voided) and exists(extent()) and not is_empty(targets)
@@ -22,8 +16,10 @@
   excess: gap
   labels:
     self: lies outside its host
-  help: Move the opening, or the door or window that makes it, into its host. Delete it if it is left over.
-  why: The hole is missing from the element, and from its quantities.
+  help: >-
+    Move the opening, or the door or window that makes it, into its host, or delete it if it is left
+    over. If it is in place in the model, report this to the exporter's maker.
+  why: The hole is missing from the element and from its quantities, or is counted where there is none.
   examples:
     pass:
       - >-

@@ -74,15 +74,18 @@
   title: An element is not wholly in another storey than its own
   for: IfcElement
   let:
-    floor: first(ContainedInStructure.RelatingStructure as IfcBuildingStorey) ?? storey(first(ContainedInStructure.RelatingStructure))
+    holder: first(ContainedInStructure.RelatingStructure)
+    floor: holder as IfcBuildingStorey ?? storey(holder)
     levels: levels_around(floor)
-    bottom: extent().min[3]
-    top: extent().max[3]
+    bottom: min(extent(piece).min[3] for piece in solid_pieces(self))
+    top: max(extent(piece).max[3] for piece in solid_pieces(self))
     # Slabs, roofs and beams lie just over or under the storey that they are assigned to.
     is_above: bottom >= levels[3] - 0.001 and top > levels[3] + 1
     is_below: exists(levels[1]) and top <= levels[2] + 0.001 and bottom < levels[2] - 1.5
+    # A high wall keeps its windows, and a high room its lamps.
+    is_held: ((storey(host()) == floor) ?? false) or (holder is IfcSpace and ((box_gap(self, holder) <= 0.5) ?? false))
   when: is_physical(self) and self is not IfcFooting | IfcPile | IfcRoof and exists(floor) and exists(bottom)
-  require: not (is_above or is_below)
+  require: not (is_above or is_below) or is_held
   headline: Elements lie wholly outside their storey
   message: >-
     {self} belongs to {floor} at a height of {round(levels[2], 4):plain} m, but reaches from

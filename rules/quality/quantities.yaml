@@ -18,7 +18,17 @@
 - define: slip_of_units(ratio, power)
   let:
     factors: "[pow(base, exponent) for base in [1000, 304.8] for exponent in range(1, power)]"
-  value: first(factor for factor in factors if any(0.8 <= it / factor <= 1.25 for it in [ratio, 1 / ratio]))
+  value: first(factor for factor in factors if is_near_factor(ratio, factor, 1.5))
+
+# Feet for metres. Other faults are of that size too, so the ratio must be close.
+- define: slip_of_feet(ratio, power)
+  value: first(factor for exponent in range(1, power) let factor = pow(0.3048, -exponent) if is_near_factor(ratio, factor, 1.03))
+
+- define: is_near_factor(ratio, factor, slack)
+  value: any(factor / slack <= it <= factor * slack for it in present([ratio, 1 / ratio]))
+
+- define: has_two_decimals(number)
+  value: number == floor(100 * number + 0.5) / 100
 
 - id: quality.quantity
   title: Base quantities agree with the element's solid
@@ -36,14 +46,15 @@
     written: quantity[kind.attribute]
     declared: written * scales[1]
     value: measured(element, measure)
-    bounds: readings(element, measure)
-    slip: slip_of_units(declared / value, kind.power)
+    ranges: readings(element, measure)
+    slip: slip_of_units(declared / value, kind.power) ?? slip_of_feet(declared / value, kind.power)
     # Quantities are often rounded to two decimals.
-    rounding: if written == round_to_hundredths(written) then min(0.005 * scales[1], 0.005) else 0
+    rounding: if has_two_decimals(written) then min(0.005 * scales[1], 0.005) else 0
     agrees: >-
-      if exists(bounds)
-      then any(0.95 * bounds[1] - rounding <= written * scale <= 1.05 * bounds[2] + rounding for scale in scales)
-      else any(not exists(slip_of_units(written * scale / value, kind.power)) for scale in scales)
+      if is_empty(ranges)
+      then any(not exists(slip_of_units(written * scale / value, kind.power)) for scale in scales)
+      else any(0.95 * ends[1] - rounding <= written * scale <= 1.05 * ends[2] + rounding
+               for ends in ranges for scale in scales)
   # What is cut away altogether is a fault of its own.
   require: not (value > 0) or agrees
   at: element
@@ -61,7 +72,7 @@
     - when: exists(slip)
       headline: Declared quantities are in the wrong unit
       help: >-
-        This is a slip of units, by a factor of {slip:plain}. The exporter must convert each
+        This is a slip of units, by a factor of {round(slip, 4):plain}. The exporter must convert each
         quantity to the unit that the file declares for it.
       mended_by: exporter
   why: Take-off and cost programs trust the declared values, while viewers and the site go by the shape.
@@ -84,9 +95,6 @@
       - >-
         @wall_with_door; IfcRelDefinesByProperties(RelatedObjects=(#20), RelatingPropertyDefinition=IfcElementQuantity(
           Name='Billed', Quantities=(IfcQuantityVolume('NetVolume', VolumeValue=3))))
-
-- define: round_to_hundredths(number)
-  value: floor(100 * number + 0.5) / 100
 
 - fixture: wall_with_door
   data: |

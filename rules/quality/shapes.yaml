@@ -2,13 +2,18 @@
 
 - id: quality.inside-out
   title: The faces of a solid point outwards
-  for: [IfcManifoldSolidBrep, IfcTessellatedFaceSet]
+  for: [IfcManifoldSolidBrep, IfcTessellatedFaceSet, IfcShellBasedSurfaceModel]
   let:
-    is_brep: self is IfcManifoldSolidBrep
-    # Faces that disagree with each other are a fault of their own.
-    is_consistent: not exists(unpaired_edges(if is_brep then self['Outer'] else self))
-  when: is_brep or self['Closed'] == true
-  require: not (is_inside_out(self) and is_consistent)
+    shell: >-
+      match self {
+        IfcManifoldSolidBrep => self.Outer,
+        # Of several shells, some may be voids.
+        IfcShellBasedSurfaceModel => if count(self.SbsmBoundary) == 1 then self.SbsmBoundary[1] as IfcClosedShell else unset,
+        _ => if self['Closed'] == false then unset else self,
+      }
+  when: exists(shell)
+  # Faces that disagree with each other are a fault of their own.
+  require: not is_inside_out(self) or exists(unpaired_edges(shell))
   headline: Solids are inside out
   message: the faces of {self} point into the solid
   labels:
@@ -21,6 +26,7 @@
   examples:
     pass:
       - "@shell_corners; @shell_faces; IfcFacetedBrep(IfcClosedShell((#11, #12, #13, #14)))"
+      - "@shell_corners; @shell_faces; IfcShellBasedSurfaceModel((IfcClosedShell((#11, #12, #13, #14))))"
     fail:
       - >-
         @shell_corners;
@@ -33,6 +39,7 @@
         @mesh_corners;
         IfcTriangulatedFaceSet(Coordinates=#1, Closed=.T., CoordIndex=((1, 2, 3), (2, 1, 4), (3, 2, 4), (1, 3, 4)))
     na:
+      - "@shell_corners; @shell_faces; IfcShellBasedSurfaceModel((IfcOpenShell((#11, #12, #13, #14))))"
       - >-
         @mesh_corners;
         IfcTriangulatedFaceSet(Coordinates=#1, Closed=.F., CoordIndex=((1, 2, 3), (2, 1, 4), (3, 2, 4), (1, 3, 4)))

@@ -229,3 +229,24 @@ impl Diagnostic for Shown {
         Some(Box::new(self.snippet.labels.iter().cloned()))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::check::Checker;
+    use crate::model::Model;
+    use crate::rules::RuleSet;
+
+    #[test]
+    fn quality_is_mentioned_once_in_a_run_and_only_if_asked() {
+        let model = Model::parse(include_bytes!("../../../corpus/frame/frame.ifc").into());
+        let checked = Checker::of(&RuleSet::default()).check("frame.ifc".into(), model).unwrap();
+        let mentions = |is_asked| {
+            let (mut text, mut out) =
+                (Text::new(false, false).mentioning_quality(is_asked), Vec::new());
+            (0..2).for_each(|_| text.file(&mut out, &checked).unwrap());
+            String::from_utf8(out).unwrap().matches(QUALITY_HINT).count()
+        };
+        assert_eq!([true, false].map(mentions), [1, 0]);
+    }
+}
