@@ -2,6 +2,7 @@
 
 use glam::DVec3;
 
+use super::measures::Box3;
 use super::triangle::{BoxIndex, Triangle};
 use super::triangles::Mesh;
 
@@ -11,12 +12,17 @@ const SAMPLES: usize = 8;
 impl Mesh {
     /// A mesh that lies inside the other is at no distance from it.
     pub fn comes_within(&self, other: &Self, distance: f64) -> bool {
-        self.has_vertex_in(other) || other.has_vertex_in(self) || self.faces_meet(other, distance)
+        self.faces_meet(other, distance) || other.has_vertex_in(self) || self.has_vertex_in(other)
     }
 
     fn has_vertex_in(&self, other: &Self) -> bool {
         let step = self.vertices.len().div_ceil(SAMPLES).max(1);
-        self.vertices.iter().step_by(step).any(|&vertex| other.encloses(vertex))
+        let bounds = other.bounds();
+        let may_be_in = |vertex| bounds.is_some_and(|bounds| bounds.holds(Box3::at(vertex)));
+        self.vertices
+            .iter()
+            .step_by(step)
+            .any(|&vertex| may_be_in(vertex) && other.encloses(vertex))
     }
 
     fn faces_meet(&self, other: &Self, distance: f64) -> bool {
@@ -52,7 +58,6 @@ mod tests {
     use glam::DAffine3;
     use rstest::rstest;
 
-    use super::super::Box3;
     use super::*;
 
     fn block(min: [f64; 3], max: [f64; 3]) -> Mesh {

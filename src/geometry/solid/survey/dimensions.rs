@@ -2,7 +2,7 @@
 
 use glam::{DAffine3, DMat3, DVec3};
 
-use super::Surveyed;
+use super::{Surveyed, remembered};
 use crate::geometry::ContourKind;
 use crate::geometry::error::Fallible;
 use crate::geometry::mesh::{Box3, Mesh};
@@ -27,7 +27,7 @@ pub struct Extrusion {
 }
 
 /// A box that need not lie along the project's axes.
-struct TurnedBox {
+pub(super) struct TurnedBox {
     /// From its own coordinates to the project's.
     frame: DAffine3,
     bounds: Box3,
@@ -74,7 +74,7 @@ impl<'s> Surveyed<'s, '_> {
     /// negative where they overlap, and the solids are never nearer than this.
     pub fn gap_to(self, other: Self) -> Fallible<Option<f64>> {
         let boxes = self.turned_box()?.zip(other.turned_box()?);
-        Ok(boxes.map(|(a, b)| a.gap_along_own_axes(&b).max(b.gap_along_own_axes(&a))))
+        Ok(boxes.map(|(a, b)| a.gap_along_own_axes(b).max(b.gap_along_own_axes(a))))
     }
 
     fn lone_prism(self) -> Option<&'s Part> {
@@ -82,8 +82,12 @@ impl<'s> Surveyed<'s, '_> {
         material.next().filter(|part| part.is_prism() && material.next().is_none())
     }
 
+    fn turned_box(self) -> Fallible<Option<&'s TurnedBox>> {
+        Ok(remembered(&self.solids.turned_box, || self.tightest_box())?.as_ref())
+    }
+
     /// Exporters turn either the placement or the extrusion, so the tighter of the two is taken.
-    fn turned_box(self) -> Fallible<Option<TurnedBox>> {
+    fn tightest_box(self) -> Fallible<Option<TurnedBox>> {
         /// The placement keeps its axes unless the box is smaller by more than rounding.
         const TIGHTER: f64 = 0.999;
         let Some(surface) = &self.gross()?.surface else { return Ok(None) };

@@ -48,6 +48,7 @@ pub struct Survey<'m> {
 struct Solids {
     gross: Lazy<Net>,
     net: Lazy<Net>,
+    turned_box: Lazy<Option<dimensions::TurnedBox>>,
 }
 
 /// A product whose body has faces, and whose items can all be built.
@@ -164,6 +165,9 @@ impl<'s, 'm> Surveyed<'s, 'm> {
         let (Some(own), Some(others)) = (&self.gross()?.surface, &other.gross()?.surface) else {
             return Ok(false);
         };
+        // One slab may have thousands of openings, so the smaller mesh is the one to copy.
+        let is_larger = own.mesh.vertices.len() >= others.mesh.vertices.len();
+        let (own, others) = if is_larger { (own, others) } else { (others, own) };
         let beside = Mesh::clone(&others.mesh).placed(&(own.place.inverse() * others.place));
         Ok(own.mesh.comes_within(&beside, distance + own.mesh.sag + others.mesh.sag))
     }
