@@ -175,6 +175,13 @@ fn a_required_rule_must_apply() {
     assert!(run.status == 1 && run.out.contains("SweptCurveType must apply"), "{}", run.out);
 }
 
+#[test]
+fn a_required_rule_runs_although_it_is_off_by_default() {
+    let run =
+        small_suite(&SMALL_SUITE.replace("[]", "[quality.cut-away]")).run("certify suite exports");
+    assert_eq!(run.status, 0, "{}", run.out);
+}
+
 #[rstest]
 #[case("[]", "[SWE200]", "there is no rule `SWE200`")]
 #[case("O-1:", "O-9:", "which its golden lacks")]

@@ -46,7 +46,8 @@ impl<'r> Catalogue<'r> {
         native.map(|it| it.id.into()).or_else(|| Some(loaded()?.id(release).into_owned()))
     }
 
-    /// Rules that cannot fail, since they only say what a file uses, are left out.
+    /// Rules that cannot fail, since they only say what a file uses, are left out. So is a layer that
+    /// is off by default, unless a case runs it.
     pub fn coverage(&self, models: &[Verdicts]) -> Vec<LayerCoverage> {
         let seen: BTreeSet<_> = models
             .iter()
@@ -74,6 +75,6 @@ impl<'r> Catalogue<'r> {
             failed: rules.values().filter(|&&it| it == Some(Verdict::Fail)).count(),
             idle: rules.iter().filter(|it| it.1.is_none()).map(|it| it.0.to_string()).collect(),
         });
-        layers.collect()
+        layers.filter(|it| it.applied > 0 || !it.layer.is_off_by_default()).collect()
     }
 }

@@ -12,7 +12,7 @@ use super::{
     CaseResult, Certificate, Error, ExportedFile, Feature, Grade, Identity, Suite, Task, Unjudged,
     scope,
 };
-use crate::check::Checker;
+use crate::check::{Checker, Selection};
 use crate::input::{self, Unreadable};
 use crate::model::Model;
 use crate::rules::RuleSet;
@@ -91,7 +91,10 @@ fn answer(suite: &Suite, folder: &Path, file: &Path, rules: &Catalogue) -> Resul
     let mut export = ExportedFile { path, sha256: hash, exporter: None };
     let (result, features) = match input::read(file) {
         Ok(bytes) => {
-            let checker = Checker { ids: &task.ids, ..Checker::of(rules.rules) };
+            // A task may require a rule that is off by default.
+            let extend = task.rules.iter().filter_map(|id| id.parse().ok()).collect();
+            let selection = Selection { extend, ..Selection::default() };
+            let checker = Checker { rules: rules.rules, ids: &task.ids, selection: &selection };
             let checked = checker.check(export.path.clone(), Model::parse(bytes))?;
             export.exporter = exporter(&checked.model);
             let mut result = CaseResult::of(task, &checked, suite.tolerance, rules);
