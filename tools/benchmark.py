@@ -2,11 +2,12 @@
 """Time ifclint on models, beside a peer validator if one is given, and print a Markdown table.
 
 usage: benchmark.py IFCLINT MODEL... [--runs N]
-                    [--peer BINARY | --mesher COMMAND | --ids FILE | --extras]
+                    [--peer BINARY | --mesher COMMAND | --ids FILE | --extras | --quality]
 
 The peer is called as `BINARY 2x3|4|4x3 MODEL`. With a mesher, `ifclint geometry` is timed instead,
 beside `COMMAND MODEL`. With an IDS, `check --select ids` is timed, beside ifctester for the models
-under 10 MB. With --extras, reports and a diff of data are timed beside the plain commands.
+under 10 MB. With --extras, reports and a diff of data are timed beside the plain commands,
+and with --quality, `check` without and with that layer beside `geometry`.
 The commands take turns, so that a busy spell slows them alike. Each time is the median, from start
 to exit; memory is the peak resident size. Needs a Unix.
 """
@@ -90,6 +91,11 @@ def extras_cells(ifclint: str, model: Path, runs: int) -> list[str]:
         return [*(f"{took:.2f} s" for took, _ in results), f"{page.stat().st_size / 1e6:.1f} MB"]
 
 
+def quality_cells(ifclint: str, model: Path, runs: int) -> list[str]:
+    check, geometry = ([ifclint, command, str(model)] for command in ("check", "geometry"))
+    return cost_cells([check, [*check, "--extend-select", "quality"], geometry], runs)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(usage=__doc__)
     parser.add_argument("ifclint")
@@ -99,9 +105,10 @@ def main() -> None:
     peers.add_argument("--mesher")
     peers.add_argument("--ids")
     peers.add_argument("--extras", action="store_true")
+    peers.add_argument("--quality", action="store_true")
     parser.add_argument("--runs", type=int, default=3)
     arguments = parser.parse_args()
-    heads = ["Model", "Size", CORE_LAYERS, "Every layer", "Peak memory"]
+    heads = ["Model", "Size", CORE_LAYERS, "Default layers", "Peak memory"]
     heads += ["Peer", "Times as fast"] if arguments.peer else []
     if arguments.mesher:
         heads[2:] = ["geometry", "Peak memory", "Mesher", "Its peak memory"]
@@ -109,6 +116,8 @@ def main() -> None:
         heads[2:] = ["--select ids", "Peak memory", "ifctester", "Its peak memory"]
     if arguments.extras:
         heads[2:] = ["check", "geometry", "HTML", "BCF", "diff", "--with all", "The page"]
+    if arguments.quality:
+        heads[2:] = ["check", "Peak memory", "With quality", "Its peak", "geometry", "Its peak"]
     print(f"| {' | '.join(heads)} |\n{'|---' * len(heads)}|")
     for model in arguments.models:
         cells = [model.name, f"{model.stat().st_size / 1e6:.3g} MB"]
@@ -118,6 +127,8 @@ def main() -> None:
             cells += ids_cells(arguments.ifclint, model, arguments.ids, arguments.runs)
         elif arguments.extras:
             cells += extras_cells(arguments.ifclint, model, arguments.runs)
+        elif arguments.quality:
+            cells += quality_cells(arguments.ifclint, model, arguments.runs)
         else:
             cells += check_cells(arguments.ifclint, model, arguments.peer, arguments.runs)
         print(f"| {' | '.join(cells)} |", flush=True)
