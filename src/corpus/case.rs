@@ -234,7 +234,7 @@ impl<'a> Case<'a> {
             _ => Problem::new(ProblemKind::ChangedGeometry, message),
         };
         for (index, cause) in diff.causes.iter().enumerate() {
-            let mut effects = diff.differences.iter().filter(|it| it.cause == Some(index));
+            let mut effects = diff.effects_of(index);
             let is_accepted = accepted.contains(&cause.change)
                 && effects.all(|effect| accepted.contains(&effect.change));
             match is_accepted {

@@ -112,6 +112,11 @@ impl<'g> Diff<'g> {
     pub fn unexplained(&self) -> impl Iterator<Item = &Difference<'g>> {
         self.differences.iter().filter(|difference| difference.cause.is_none())
     }
+
+    /// The differences that the cause at this index explains.
+    pub fn effects_of(&self, cause: usize) -> impl Iterator<Item = &Difference<'g>> {
+        self.differences.iter().filter(move |difference| difference.cause == Some(cause))
+    }
 }
 
 /// What some damage means for a golden with the given aspects.

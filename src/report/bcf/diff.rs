@@ -61,7 +61,7 @@ fn groups<'d>(diff: &'d Diff) -> Vec<Group<'d>> {
         key: cause.message.clone(),
         title: cause.message.clone(),
         change: cause.change,
-        differences: diff.differences.iter().filter(|it| it.cause == Some(index)).collect(),
+        differences: diff.effects_of(index).collect(),
     });
     let mut groups: Vec<_> = causes.collect();
     let unexplained: Vec<_> = diff.unexplained().collect();

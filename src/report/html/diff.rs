@@ -63,8 +63,7 @@ fn view(diff: &Diff, new: &Golden) -> io::Result<View> {
     }
     let sides = DiffScene::of(diff, new);
     view.add_still(ALL, &sides.scene, sides.highlight(&diff.differences))?;
-    let causes = (0..diff.causes.len())
-        .map(|cause| sides.highlight(diff.differences.iter().filter(|it| it.cause == Some(cause))));
+    let causes = (0..diff.causes.len()).map(|cause| sides.highlight(diff.effects_of(cause)));
     let singles = diff.unexplained().take(MAX_SINGLE).map(|it| sides.highlight([it]));
     let rest = sides.highlight(diff.unexplained().skip(MAX_SINGLE));
     let highlights = causes.chain(singles).chain([rest]).enumerate().collect();
