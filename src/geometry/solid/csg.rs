@@ -160,7 +160,7 @@ pub(super) fn items(
             .flat_map(|it| &it.vertices)
             .all(|it| it.abs().cmplt(glam::DVec3::splat(1e13)).all())
         {
-            return Err(invalid(used.item, "is empty, or too large to measure"));
+            return Err(invalid(used.item, item::UNMEASURABLE));
         }
         operands.push(solid);
     }

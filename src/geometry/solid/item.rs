@@ -12,6 +12,8 @@ use crate::geometry::profile::Profiles;
 use crate::model::Instance;
 use crate::step::RecordId;
 
+pub(super) const UNMEASURABLE: &str = "is empty, or too large to measure";
+
 pub(super) struct Items(FxHashMap<RecordId, Fallible<Shape>>);
 
 impl Items {

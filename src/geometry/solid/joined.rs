@@ -40,7 +40,7 @@ impl Net {
     /// In the coordinates of `place`.
     fn closed_mesh(&self, place: &DAffine3) -> Option<Mesh> {
         let surface = self.surface.as_ref().filter(|_| self.volume.is_some())?;
-        Some(Mesh::clone(&surface.mesh).placed(&(place.inverse() * surface.place)))
+        Some(surface.mesh_in(place))
     }
 }
 

@@ -15,11 +15,10 @@ impl Net {
         let (Some(own), Some(others)) = (&self.surface, &other.surface) else {
             return self.has_like_measures(other, tolerance);
         };
-        let into_own = own.place.inverse() * others.place;
         let max_sag = self.chord_allowance(other);
         self.volume.is_some() == other.volume.is_some()
             && self.has_like_box(other, tolerance)
-            && own.mesh.lies_on(&Mesh::clone(&others.mesh).placed(&into_own), tolerance, max_sag)
+            && own.mesh.lies_on(&others.mesh_in(&own.place), tolerance, max_sag)
     }
 
     /// By box, volume and corners.

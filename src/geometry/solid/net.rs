@@ -36,6 +36,13 @@ pub struct Surface {
     pub place: DAffine3,
 }
 
+impl Surface {
+    /// A copy of its mesh in the coordinates of `frame`.
+    pub(super) fn mesh_in(&self, frame: &DAffine3) -> Mesh {
+        Mesh::clone(&self.mesh).placed(&(frame.inverse() * self.place))
+    }
+}
+
 /// A body with booleans, before its openings. Where its items overlap, each counts.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Gross {

@@ -3,7 +3,7 @@
 use glam::DAffine3;
 
 use super::body::{self, Body, Unfolder, Use};
-use super::item::Items;
+use super::item::{self, Items};
 use super::part::Part;
 use crate::geometry::error::{Fallible, invalid};
 use crate::geometry::placement::Placements;
@@ -37,7 +37,7 @@ impl<'m> Product<'m> {
         let Ok(body) = &self.body else { return Vec::new() };
         let part = |&Use { item, place, role }: &Use| {
             let part = items.shape(item)?.part(item.entity().name, role, &(body.place * place));
-            part.ok_or_else(|| invalid(item, "is empty, or too large to measure"))
+            part.ok_or_else(|| invalid(item, item::UNMEASURABLE))
         };
         body.uses.iter().map(part).collect()
     }

@@ -47,8 +47,7 @@ impl<'s> Surveyed<'s, '_> {
         let (Some(own), Some(surface)) = (self.turned_box()?, &solid.surface) else {
             return Ok(Vec::new());
         };
-        let into_own = own.frame.inverse() * surface.place;
-        let mesh = Mesh::clone(&surface.mesh).placed(&into_own);
+        let mesh = surface.mesh_in(&own.frame);
         let Some(bounds) = net::bounds(&mesh, &DAffine3::IDENTITY) else { return Ok(Vec::new()) };
         let (sizes, views) = (bounds.size(), mesh.views());
         let mut axes = Vec::from_iter((0..3).map(|axis| Axis {

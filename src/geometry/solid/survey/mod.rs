@@ -19,7 +19,7 @@ pub use dimensions::Axis;
 use super::body::{Body, Role, Unfolder, Version};
 use super::element::{Definer, Element};
 use super::faceted;
-use super::item::Items;
+use super::item::{self, Items};
 use super::net::{Net, Shared};
 use super::part::Part;
 use super::product::{Product, products};
@@ -27,7 +27,7 @@ use super::shapes::find_openings;
 use crate::geometry::DEFAULT_PRECISION;
 use crate::geometry::definition::Definitions;
 use crate::geometry::error::{Error, Fallible, invalid};
-use crate::geometry::mesh::{Box3, Mesh};
+use crate::geometry::mesh::Box3;
 use crate::geometry::profile::Profiles;
 use crate::model::{Instance, Model};
 
@@ -88,7 +88,7 @@ impl<'m> Survey<'m> {
         let (element, solids) = (&self.elements[place], &self.solids[place]);
         if let Some(item) = element.first_unbuilt(body) {
             self.items.shape(item)?;
-            return Err(invalid(item, "is empty, or too large to measure"));
+            return Err(invalid(item, item::UNMEASURABLE));
         }
         Ok(element.has_faces().then_some(Surveyed { survey: self, element, body, solids }))
     }
@@ -168,7 +168,7 @@ impl<'s, 'm> Surveyed<'s, 'm> {
         // One slab may have thousands of openings, so the smaller mesh is the one to copy.
         let is_larger = own.mesh.vertices.len() >= others.mesh.vertices.len();
         let (own, others) = if is_larger { (own, others) } else { (others, own) };
-        let beside = Mesh::clone(&others.mesh).placed(&(own.place.inverse() * others.place));
+        let beside = others.mesh_in(&own.place);
         Ok(own.mesh.comes_within(&beside, distance + own.mesh.sag + others.mesh.sag))
     }
 
