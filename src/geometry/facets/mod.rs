@@ -11,4 +11,4 @@ mod tests;
 
 pub use chains::{flat_arcs, repeated_point};
 pub use faces::{loop_contact, off_plane};
-pub use shell::Wireframe;
+pub use shell::{Wireframe, repeated_faces};

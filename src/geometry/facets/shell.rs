@@ -23,8 +23,6 @@ pub struct Wireframe {
     edges: Vec<[Vertex; 2]>,
     /// Vertices of different loops of one face, which its surface joins.
     ties: Vec<[Vertex; 2]>,
-    /// The edges of each face that has only straight ones.
-    polygons: Vec<Range<usize>>,
 }
 
 /// The edges that do not lie between two faces that run along them in opposite directions.
@@ -41,10 +39,7 @@ impl Wireframe {
     /// Of an `IfcConnectedFaceSet` or an `IfcTessellatedFaceSet`.
     pub fn of(item: Instance) -> Fallible<Self> {
         let mut builder = Builder::default();
-        match item.get("CfsFaces") {
-            Some(_) => builder.add_shell(item)?,
-            None => builder.add_face_set(item)?,
-        }
+        builder.add_item(item)?;
         Ok(builder.wireframe)
     }
 
@@ -62,16 +57,6 @@ impl Wireframe {
         Some(UnpairedEdges { count: 1 + unpaired.count(), ends, uses: first.len() })
     }
 
-    /// A corner of each polygonal face that has the edges of an earlier one, in their direction.
-    pub fn repeated_faces(&mut self) -> Vec<DVec3> {
-        self.polygons.iter().for_each(|face| self.edges[face.clone()].sort_unstable());
-        let mut seen = FxHashSet::with_capacity_and_hasher(self.polygons.len(), FxBuildHasher);
-        let faces = self.polygons.iter().map(|face| &self.edges[face.clone()]);
-        let has_area = |edges: &[[Vertex; 2]]| edges.iter().filter(|[a, b]| a != b).count() > 2;
-        let repeats = faces.filter(|&edges| has_area(edges) && !seen.insert(edges));
-        repeats.map(|edges| self.vertices[edges[0][0] as usize]).collect()
-    }
-
     /// A vertex of each group of faces that has no vertex in common with the others.
     pub fn pieces(&self) -> Vec<DVec3> {
         let mut groups = UnionFind::new(self.vertices.len());
@@ -84,9 +69,25 @@ impl Wireframe {
     }
 }
 
+/// A corner of each polygonal face that has the edges of an earlier one, in their direction.
+pub fn repeated_faces(item: Instance) -> Fallible<Vec<DVec3>> {
+    let mut builder = Builder { polygons: Some(Vec::new()), ..Builder::default() };
+    builder.add_item(item)?;
+    let Wireframe { vertices, mut edges, .. } = builder.wireframe;
+    let polygons = builder.polygons.unwrap_or_default();
+    polygons.iter().for_each(|face| edges[face.clone()].sort_unstable());
+    let mut seen = FxHashSet::with_capacity_and_hasher(polygons.len(), FxBuildHasher);
+    let faces = polygons.into_iter().map(|face| &edges[face]);
+    let has_area = |face: &[[Vertex; 2]]| face.iter().filter(|[a, b]| a != b).count() > 2;
+    let repeats = faces.filter(|&face| has_area(face) && !seen.insert(face));
+    Ok(repeats.map(|face| vertices[face[0][0] as usize]).collect())
+}
+
 #[derive(Default)]
 struct Builder {
     wireframe: Wireframe,
+    /// The edges of each face that has only straight ones, if they are wanted.
+    polygons: Option<Vec<Range<usize>>>,
     by_coordinates: FxHashMap<[u64; 3], Vertex>,
     /// By the place of a point's record or row, so that each is parsed once.
     by_source: FxHashMap<usize, Vertex>,
@@ -137,7 +138,16 @@ impl Builder {
     }
 
     fn end_polygon(&mut self, start: usize) {
-        self.wireframe.polygons.push(start..self.wireframe.edges.len());
+        if let Some(polygons) = &mut self.polygons {
+            polygons.push(start..self.wireframe.edges.len());
+        }
+    }
+
+    fn add_item(&mut self, item: Instance) -> Fallible<()> {
+        match item.get("CfsFaces") {
+            Some(_) => self.add_shell(item),
+            None => self.add_face_set(item),
+        }
     }
 
     fn add_shell(&mut self, shell: Instance) -> Fallible<()> {

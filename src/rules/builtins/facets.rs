@@ -6,7 +6,7 @@ use super::{Builtin, Context, Shape};
 use crate::geometry::facets::{self, Wireframe};
 use crate::geometry::{self, ContactKind};
 use crate::model::Quantity;
-use crate::rules::value::{Evaluated, Undecided, Value};
+use crate::rules::value::{Evaluated, Value};
 
 const LENGTH: Shape = Shape::Measure(Quantity::Length);
 const POINT: Shape = Shape::List(&LENGTH);
@@ -46,7 +46,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         parameters: &[Shape::Instance],
         result: Shape::List(&POINT),
         run: |_, arguments| {
-            Ok(wireframe(&arguments[0])?.repeated_faces().into_iter().map(point).collect())
+            Ok(facets::repeated_faces(arguments[0].instance()?)?.into_iter().map(point).collect())
         },
     },
     Builtin {
@@ -102,7 +102,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         result: LENGTH,
         run: |context, arguments| {
             let radius = geometry::widest_fillet(arguments[0].instance()?);
-            Ok((radius.map_err(Undecided::because)? / context.model.units().length.scale).into())
+            Ok((radius? / context.model.units().length.scale).into())
         },
     },
 ];
@@ -113,7 +113,7 @@ fn point<'m>(point: DVec3) -> Value<'m> {
 }
 
 fn wireframe<'m>(shell: &Value<'m>) -> Evaluated<'m, Wireframe> {
-    Wireframe::of(shell.instance()?).map_err(Undecided::because)
+    Ok(Wireframe::of(shell.instance()?)?)
 }
 
 fn unpaired_edges<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
@@ -130,7 +130,7 @@ fn unpaired_edges<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m>
 
 fn off_plane<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let found = facets::off_plane(arguments[0].instance()?, arguments[1].number()?);
-    let found = found.map_err(Undecided::because)?.map(|it| {
+    let found = found?.map(|it| {
         Value::record([
             ("point", point(it.point)),
             ("distance", it.distance.into()),
@@ -145,12 +145,12 @@ fn loop_contact<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let record = |(kind, at): (ContactKind, _)| {
         Value::record([("point", point(at)), ("how", kind.verb().into())])
     };
-    Ok(found.map_err(Undecided::because)?.map(record).into())
+    Ok(found?.map(record).into())
 }
 
 fn repeated_point<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let found = facets::repeated_point(arguments[0].instance()?, arguments[1].number()?);
-    let found = found.map_err(Undecided::because)?.map(|it| {
+    let found = found?.map(|it| {
         Value::record([
             ("first", it.positions[0].into()),
             ("second", it.positions[1].into()),
@@ -163,7 +163,7 @@ fn repeated_point<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m>
 
 fn flat_arcs<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let found = facets::flat_arcs(arguments[0].instance()?, arguments[1].number()?);
-    let arcs = found.map_err(Undecided::because)?.into_iter().map(|it| {
+    let arcs = found?.into_iter().map(|it| {
         Value::record([
             ("position", it.position.into()),
             ("start", point(it.ends[0])),

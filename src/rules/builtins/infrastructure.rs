@@ -5,7 +5,7 @@ use serde_json::Value as Json;
 use super::{Builtin, Context, Shape};
 use crate::geometry::alignment::{Course, CurveSegment, Pose};
 use crate::model::{Model, Quantity};
-use crate::rules::value::{Evaluated, Undecided, Value};
+use crate::rules::value::{Evaluated, Value};
 
 const POINT: Shape = Shape::List(&Shape::Measure(Quantity::Length));
 const POSE: Shape = Shape::Record(&[("point", POINT), ("heading", Shape::Number)]);
@@ -45,7 +45,7 @@ fn segment_ends<'m>(
     &Context { model, .. }: &Context<'m>,
     arguments: &[Value<'m>],
 ) -> Evaluated<'m> {
-    let segment = CurveSegment::of(arguments[0].instance()?).map_err(Undecided::because)?;
+    let segment = CurveSegment::of(arguments[0].instance()?)?;
     let pose = |it: Pose| {
         let point = in_file_units(model, &it.point.to_array());
         Value::record([("point", point), ("heading", it.tangent.to_angle().into())])
@@ -57,9 +57,9 @@ fn locate_along<'m>(
     &Context { model, .. }: &Context<'m>,
     arguments: &[Value<'m>],
 ) -> Evaluated<'m> {
-    let course = Course::of(arguments[0].instance()?).map_err(Undecided::because)?;
+    let course = Course::of(arguments[0].instance()?)?;
     let located = arguments[1].instances()?.into_iter().map(|point| {
-        let frame = course.locate(point).map_err(Undecided::because)?;
+        let frame = course.locate(point)?;
         let coordinates = frame.map(|it| in_file_units(model, &it.translation.to_array()));
         Ok(Value::record([("point", point.into()), ("coordinates", coordinates.into())]))
     });

@@ -11,8 +11,8 @@ mod reach;
 mod solids;
 mod text;
 
-use super::value::{Evaluated, Value};
-use crate::geometry::solid::Survey;
+use super::value::{Evaluated, Undecided, Value};
+use crate::geometry::{self, solid::Survey};
 use crate::model::{Model, Quantity};
 
 /// Each family of functions, under the heading that the manual gives it.
@@ -58,6 +58,13 @@ impl<'m> Context<'m> {
     /// The survey is made here, on all threads, since rules that ask for it would only wait.
     pub(super) fn new(model: &'m Model, needs_solids: bool) -> Self {
         Self { model, survey: needs_solids.then(|| Survey::of(model)) }
+    }
+}
+
+/// A shape that cannot be built leaves a rule undecided.
+impl From<geometry::Error> for Undecided {
+    fn from(error: geometry::Error) -> Self {
+        Self::because(error)
     }
 }
 

@@ -5,7 +5,7 @@ use glam::DVec2;
 use super::{Builtin, Context, Shape};
 use crate::geometry::{self, ContourKind, Curve, Dimension, Outline, Section, Sketch};
 use crate::model::{Instance, Model, Quantity};
-use crate::rules::value::{Evaluated, Undecided, Value};
+use crate::rules::value::{Evaluated, Value};
 
 const LENGTH: Shape = Shape::Measure(Quantity::Length);
 const POINT: Shape = Shape::List(&LENGTH);
@@ -70,7 +70,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         result: Shape::Number,
         run: |_, arguments| {
             let map = geometry::plane_operator(arguments[0].instance()?);
-            Ok(map.map_err(Undecided::because)?.matrix2.determinant().into())
+            Ok(map?.matrix2.determinant().into())
         },
     },
     Builtin {
@@ -132,7 +132,7 @@ fn point<'m>(model: &Model, point: DVec2) -> Value<'m> {
 }
 
 fn curve<'m>(curve: &Value<'m>) -> Evaluated<'m, Curve> {
-    Curve::read(curve.instance()?).map_err(Undecided::because)
+    Ok(Curve::read(curve.instance()?)?)
 }
 
 fn section<'m>(profile: Instance) -> Option<Value<'m>> {

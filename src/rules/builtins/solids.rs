@@ -3,8 +3,8 @@
 use glam::DVec3;
 
 use super::{Builtin, Context, NUMBERS, Shape};
+use crate::geometry;
 use crate::geometry::solid::{Axis, Box3, Net, Survey, Surveyed};
-use crate::geometry::{self, Error};
 use crate::rules::value::{Evaluated, Undecided, Value};
 
 const PRODUCTS: Shape = Shape::List(&Shape::Instance);
@@ -115,12 +115,6 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         run: clusters,
     },
 ];
-
-impl From<Error> for Undecided {
-    fn from(error: Error) -> Self {
-        Self::because(error)
-    }
-}
 
 fn survey<'c, 'm>(context: &'c Context<'m>) -> Evaluated<'m, &'c Survey<'m>> {
     context.survey.as_ref().ok_or_else(|| Undecided::because("the solids were not surveyed"))
