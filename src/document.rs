@@ -38,11 +38,15 @@ pub fn decode(bytes: &[u8]) -> (Cow<'_, str>, Option<usize>) {
 
 impl Document {
     pub fn read(path: &Path) -> Result<Self, Box<DocumentError>> {
-        let mut document = Self { name: path.display().to_string(), text: String::new() };
+        let named = Self { name: path.display().to_string(), text: String::new() };
         let bytes = std::fs::read(path)
-            .map_err(|error| document.error(format!("cannot be read: {error}"), None, None))?;
-        let (text, flaw) = decode(&bytes);
-        document.text = text.into_owned();
+            .map_err(|error| named.error(format!("cannot be read: {error}"), None, None))?;
+        Self::from_bytes(named.name, &bytes)
+    }
+
+    pub fn from_bytes(name: String, bytes: &[u8]) -> Result<Self, Box<DocumentError>> {
+        let (text, flaw) = decode(bytes);
+        let document = Self { name, text: text.into_owned() };
         if let Some(at) = flaw {
             let span = at..at + char::REPLACEMENT_CHARACTER.len_utf8();
             let help = "save it as UTF-8; its code page cannot be told from its bytes".into();

@@ -12,16 +12,35 @@
 //! # }
 //! ```
 //!
-//! Geometry, goldens, corpus runs and certification are offered by the `ifclint` command alone.
+//! A [`Report`] can be saved in any format of the command, and a [`Comparer`] says what has changed:
+//!
+//! ```
+//! # fn main() -> Result<(), ifclint::Error> {
+//! use ifclint::{Comparer, DiffFormat, Input};
+//!
+//! let [old, new] = ["corpus/frame/frame.ifc", "corpus/frame/frame-faulty.ifc"].map(Input::path);
+//! let comparison = Comparer::default().with("all")?.compare(old, new)?;
+//! assert!(!comparison.passes());
+//! comparison.write(DiffFormat::Text, &mut std::io::stdout())?;
+//! # Ok(())
+//! # }
+//! ```
+//!
+//! Writing goldens, corpus runs and certification are offered by the `ifclint` command alone. It is
+//! the default feature `cli`, which a library's user can turn off.
 
 #![warn(missing_docs)]
+// What only the command uses is left to the linker to drop.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 mod api;
 mod check;
+#[cfg(feature = "cli")]
 mod cli;
 mod corpus;
 mod document;
-#[cfg(fuzzing)]
+#[cfg(feature = "fuzzing")]
+#[doc(hidden)]
 pub mod fuzzing;
 mod geometry;
 mod golden;
@@ -39,8 +58,14 @@ mod step;
 mod words;
 mod yaml;
 
-pub use api::{Error, Finding, Report, Specification, Validator};
+pub use api::{
+    Comparer, Comparison, Difference, Error, Finding, Input, Progress, Report, Specification,
+    Validator,
+};
 pub use check::Conformance;
+#[cfg(feature = "cli")]
 #[doc(hidden)]
-pub use cli::main;
+pub use cli::{main, run_command};
+pub use report::check::ReportFormat;
+pub use report::diff::DiffFormat;
 pub use rules::{Layer, Severity, Verdict};

@@ -18,7 +18,8 @@ mod values;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::{Arc, LazyLock};
-use std::time::Instant;
+
+use web_time::Instant;
 
 pub use baseline::{Baseline, Fingerprints, Signature};
 pub use causes::Cause;
@@ -31,7 +32,7 @@ pub use standing::{Basis, Conformance, Standing};
 use crate::document::DocumentError;
 use crate::ids::IdsSet;
 use crate::model::{Binding, Model};
-use crate::rules::{Layer, Program, Results, Rule, RuleSet, Session, Verdict};
+use crate::rules::{Layer, Program, Results, Rule, RuleSet, Session, Verdict, Watcher};
 use native::Native;
 
 /// Rules and specifications, and which of them to run.
@@ -48,8 +49,26 @@ impl<'r> Checker<'r> {
         Self { rules, ids: &NOTHING.0, selection: &NOTHING.1 }
     }
 
+    /// The layers of which some rule is selected, the specifications of an IDS aside.
+    pub fn layers(&self) -> BTreeSet<Layer> {
+        let Self { rules, selection, .. } = self;
+        let natives = native::ALL.iter().filter(|it| selection.admits([it.id], it.layer));
+        let loaded = rules.rules().iter().filter(|it| selection.admits(it.ids(), it.layer));
+        natives.map(|it| it.layer).chain(loaded.map(|it| it.layer)).collect()
+    }
+
     /// Fails only if a rule does not compile, which loading and the tests rule out.
     pub fn check(&self, name: String, model: Model) -> Result<Checked, Box<DocumentError>> {
+        self.check_watched(name, model, &|_| {})
+    }
+
+    /// Tells `watcher` what share of the rules' work is done.
+    pub fn check_watched(
+        &self,
+        name: String,
+        model: Model,
+        watcher: Watcher,
+    ) -> Result<Checked, Box<DocumentError>> {
         let has_all =
             self.rules.rules().iter().any(Rule::is_built_in) && self.selection.is_everything();
         let mut checked = Checked::new(name, model, !has_all);
@@ -63,7 +82,7 @@ impl<'r> Checker<'r> {
             return Ok(checked);
         }
         self.run_native(&mut checked);
-        self.run_rules(&mut checked)?;
+        self.run_rules(&mut checked, watcher)?;
         self.run_specifications(&mut checked);
         header::drop_consequences(&mut checked.findings);
         checked
@@ -116,7 +135,7 @@ impl<'r> Checker<'r> {
         checked.findings = findings;
     }
 
-    fn run_rules(&self, checked: &mut Checked) -> Result<(), Box<DocumentError>> {
+    fn run_rules(&self, checked: &mut Checked, watcher: Watcher) -> Result<(), Box<DocumentError>> {
         let model = &checked.model;
         let release = model.release();
         let rules =
@@ -126,7 +145,7 @@ impl<'r> Checker<'r> {
             own.filter(|it| it.is_in(release)).map(|it| Arc::from(it.id(release))),
         );
         let program = Program::compile(self.rules, rules, model)?;
-        let mut results = Session::new(model, &program).run();
+        let mut results = Session::new(model, &program).run_watched(watcher);
         checked.findings.reserve_exact(results.violation_count());
         let violations = results.take_violations();
         let Results { outcomes, times, .. } = results;

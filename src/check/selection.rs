@@ -175,6 +175,15 @@ impl Selection {
         self.select.iter().any(Pattern::is_ids_layer) && self.is_void(rules, &IdsSet::default())
     }
 
+    /// Refuses a selection that every model would pass, and says why.
+    pub fn refuse_void(&self, rules: &RuleSet, ids: &IdsSet) -> Result<(), &'static str> {
+        match ids.is_empty() && self.needs_ids(rules) {
+            _ if !self.is_void(rules, ids) => Ok(()),
+            true => Err("the `ids` layer needs an IDS: add --ids FILE"),
+            false => Err("every selected rule is also ignored"),
+        }
+    }
+
     /// Whether it leaves no rule to run, so that every model would pass.
     pub fn is_void(&self, rules: &RuleSet, ids: &IdsSet) -> bool {
         !ids.rule_ids().any(|id| self.admits([id], Layer::Ids))

@@ -1,10 +1,10 @@
 //! The `ids` layer: each specification is a rule, and each failed requirement a finding.
 
 use std::sync::Arc;
-use std::time::Instant;
 
 use rayon::prelude::*;
 use sha2::{Digest, Sha256};
+use web_time::Instant;
 
 use super::{Basis, Checked, Checker, Cost, Doubt, Finding, audit};
 use crate::ids::{Failure, Ids, Outcome, Specification};

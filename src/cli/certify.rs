@@ -33,7 +33,7 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, F
     let certificate = exports.map(|it| corpus::certify(&suite, it, &rules)).transpose()?;
     for mut destination in destinations {
         let format = destination.format;
-        let stream = destination.stream(out);
+        let stream = &mut destination.stream(out);
         match (format, &certificate) {
             (Format::Text, Some(it)) => report::certificate::prose(stream, Markup::Plain, it)?,
             (Format::Markdown, Some(it)) => {

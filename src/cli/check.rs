@@ -5,15 +5,14 @@ use std::path::PathBuf;
 
 use super::baseline::BaselineFlags;
 use super::config::Config;
-use super::destinations::{self, Destination, Destinations};
+use super::destinations::{Destination, Destinations};
 use super::progress::Progress;
 use super::settings::{RuleSources, SelectionFlags};
 use super::timings::Timings;
 use super::{Failure, complain};
 use crate::check::Checker;
 use crate::ids::{self, Ids};
-use crate::report::check::{self as report, Writer};
-use crate::report::{bcf, ci, html};
+use crate::report::check::{Briefing, ReportFormat, Writer};
 use crate::rules::Severity;
 use crate::{input, words};
 
@@ -24,7 +23,7 @@ pub(super) struct Arguments {
     #[arg(required_unless_present = "ids", value_name = "PATH")]
     paths: Vec<PathBuf>,
     #[command(flatten)]
-    destinations: Destinations<Format>,
+    destinations: Destinations<ReportFormat>,
     #[command(flatten)]
     selection: SelectionFlags,
     #[command(flatten)]
@@ -42,73 +41,12 @@ pub(super) struct Arguments {
     timings: bool,
 }
 
-#[derive(Clone, Copy, Default, clap::ValueEnum)]
-enum Format {
-    #[default]
-    Text,
-    Concise,
-    Json,
-    Junit,
-    Sarif,
-    Github,
-    Html,
-    Bcf,
-    Xlsx,
-}
-
-impl destinations::Format for Format {
-    fn extensions(self) -> &'static [&'static str] {
-        match self {
-            Self::Text => &["txt", "log"],
-            Self::Concise | Self::Github => &[],
-            Self::Junit => &["xml"],
-            Self::Sarif => &["sarif"],
-            Self::Json => &["json"],
-            Self::Html => &["html", "htm"],
-            Self::Bcf => &["bcf", "bcfzip"],
-            Self::Xlsx => &["xlsx"],
-        }
-    }
-
-    fn is_binary(self) -> bool {
-        matches!(self, Self::Bcf | Self::Xlsx)
-    }
-
-    fn is_for_log(self) -> bool {
-        matches!(self, Self::Github)
-    }
-}
-
-fn writer(
-    destination: &Destination<Format>,
-    arguments: &Arguments,
-    denies_warnings: bool,
-    checker: &Checker,
-    files: usize,
-) -> Box<dyn Writer> {
-    let for_ci = |format| Box::new(ci::CheckWriter::new(format, denies_warnings));
-    match destination.format {
-        Format::Text => {
-            let text = report::Text::new(destination.is_coloured(), arguments.verbose);
-            Box::new(text.mentioning_quality(destination.is_terminal() && checker.skips_quality()))
-        }
-        Format::Concise => Box::<report::Concise>::default(),
-        Format::Json => Box::<report::Json>::default(),
-        Format::Junit => for_ci(ci::Format::Junit),
-        Format::Sarif => for_ci(ci::Format::Sarif),
-        Format::Github => for_ci(ci::Format::Github),
-        Format::Html => Box::new(html::Html::new(checker, files)),
-        Format::Bcf => Box::<bcf::Bcf>::default(),
-        Format::Xlsx => Box::<report::Xlsx>::default(),
-    }
-}
-
 fn finish(
-    reports: Vec<(Box<dyn Writer>, Destination<Format>)>,
+    reports: Vec<(Box<dyn Writer>, Destination<ReportFormat>)>,
     out: &mut impl Write,
 ) -> io::Result<()> {
     reports.into_iter().try_for_each(|(mut writer, mut destination)| {
-        writer.finish(destination.stream(out))?;
+        writer.finish(&mut destination.stream(out))?;
         destination.commit()
     })
 }
@@ -130,14 +68,6 @@ impl Arguments {
     }
 }
 
-fn refuse_void(Checker { rules, ids, selection }: &Checker) -> Result<(), Failure> {
-    let reason = match ids.is_empty() && selection.needs_ids(rules) {
-        true => "the `ids` layer needs an IDS: add --ids FILE",
-        false => "every selected rule is also ignored",
-    };
-    if selection.is_void(rules, ids) { Err(Failure::Other(reason.into())) } else { Ok(()) }
-}
-
 /// Whether no file has a finding that fails the run.
 pub(super) fn run(mut arguments: Arguments, out: &mut impl Write) -> Result<bool, Failure> {
     arguments.reclaim_models()?;
@@ -156,15 +86,22 @@ pub(super) fn run(mut arguments: Arguments, out: &mut impl Write) -> Result<bool
     let selection = arguments.selection.resolve(&rules, &ids, &config)?;
     let checker = Checker { rules: &rules, ids: &ids, selection: &selection };
     if !arguments.paths.iter().all(|path| ids::is_ids_name(path)) {
-        refuse_void(&checker)?;
+        selection.refuse_void(&rules, &ids).map_err(|reason| Failure::Other(reason.into()))?;
     }
 
     let files: Vec<_> =
         arguments.paths.iter().flat_map(|path| input::find_matching(path)).collect();
     let (count, mut unreadable, mut is_fine) = (files.len(), Vec::new(), true);
-    let mut reports: Vec<_> = destinations
-        .map(|it| (writer(&it, arguments, denies_warnings, &checker, count), it))
-        .collect();
+    let briefing = |destination: &Destination<_>| Briefing {
+        files: count,
+        layers: checker.layers(),
+        denies_warnings,
+        is_coloured: destination.is_coloured(),
+        is_verbose: arguments.verbose,
+        mentions_quality: destination.is_terminal() && checker.skips_quality(),
+    };
+    let mut reports: Vec<_> =
+        destinations.map(|it| (it.format.writer(briefing(&it)), it)).collect();
     for (file, number) in files.into_iter().zip(1..) {
         match file.and_then(|path| Ok((input::read(&path)?, path))) {
             Ok((bytes, path)) => {
@@ -181,7 +118,7 @@ pub(super) fn run(mut arguments: Arguments, out: &mut impl Write) -> Result<bool
                 is_fine &= !checked.findings.iter().any(|finding| fails(finding.severity));
                 is_fine &= !denies_warnings || checked.doubts.is_empty();
                 for (writer, destination) in &mut reports {
-                    writer.file(destination.stream(out), &checked)?;
+                    writer.file(&mut destination.stream(out), &checked)?;
                 }
                 out.flush()?;
                 if number == count {
@@ -191,7 +128,7 @@ pub(super) fn run(mut arguments: Arguments, out: &mut impl Write) -> Result<bool
             }
             Err(file) => {
                 for (writer, destination) in &mut reports {
-                    writer.unreadable(destination.stream(out), &file)?;
+                    writer.unreadable(&mut destination.stream(out), &file)?;
                 }
                 unreadable.push(file.name.clone());
                 if count == 1 {

@@ -3,30 +3,15 @@
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
-use clap::ValueEnum;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 
-use super::stored::Stored;
+use super::ascii::Stream;
 use super::{Failure, terminal};
 use crate::output::{self, AtomicFile};
-
-const GOLDEN_EXTENSION: &str = "golden";
-
-pub(super) trait Format: ValueEnum + Copy + Default + Send + Sync + 'static {
-    /// The extensions that imply this format, the usual one first.
-    fn extensions(self) -> &'static [&'static str];
-
-    fn is_binary(self) -> bool {
-        false
-    }
-
-    /// Whether it only takes effect on standard output, and so never means an `--output`.
-    fn is_for_log(self) -> bool {
-        false
-    }
-}
+use crate::report::format::{Format, Refusal};
 
 /// For a report that is made to be sent on.
-#[derive(Clone, Copy, Default, clap::ValueEnum)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub(super) enum DocumentFormat {
     #[default]
     Text,
@@ -36,20 +21,18 @@ pub(super) enum DocumentFormat {
 }
 
 impl Format for DocumentFormat {
-    fn extensions(self) -> &'static [&'static str] {
-        match self {
-            Self::Text => &["txt", "log"],
-            Self::Markdown => &["md"],
-            Self::Json => &["json"],
-            Self::Html => &["html", "htm"],
-        }
-    }
+    const ALL: &[(Self, &str, &[&str])] = &[
+        (Self::Text, "text", &["txt", "log"]),
+        (Self::Markdown, "markdown", &["md"]),
+        (Self::Json, "json", &["json"]),
+        (Self::Html, "html", &["html", "htm"]),
+    ];
 }
 
 #[derive(clap::Args)]
 pub(super) struct Destinations<F: Format> {
     /// The format of standard output, or of a single --output [default: text]
-    #[arg(long, value_enum)]
+    #[arg(long, value_parser = PossibleValuesParser::new(F::names()).try_map(|name| F::named(&name)))]
     format: Option<F>,
     /// Also write this file, in the format that its extension implies; may be repeated
     #[arg(long, short, value_name = "FILE")]
@@ -80,28 +63,11 @@ impl<F: Format> Destinations<F> {
         }
         let mut destinations = vec![Destination { format, file: None, old_report: None }];
         for path in &self.output {
-            if crate::input::is_model_name(path) {
-                return Err(overwrites(path, Stored::Model));
-            }
-            let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
-            let mut formats = F::value_variants().iter().copied();
-            let implied = formats.find(|format| format.extensions().contains(&&*extension));
-            let format = single.or(implied).ok_or_else(|| {
-                let known: Vec<_> = F::value_variants()
-                    .iter()
-                    .filter_map(|it| it.extensions().first().copied())
-                    .collect();
-                let (path, known) = (path.display(), known.join(", ."));
-                Failure::Other(format!(
-                    "cannot tell the format of {path}: give --format, or end it in one of .{known}"
-                ))
+            let format = F::for_file(path, single).map_err(|refusal| match refusal {
+                Refusal::Overwrites(..) => Failure::Other(format!("--output {refusal}")),
+                Refusal::UnknownFormat(..) => Failure::Other(refusal.to_string()),
             })?;
-            let is_golden = format.extensions().contains(&GOLDEN_EXTENSION);
-            if let Some(stored) = Stored::at(path).filter(|&it| !is_golden || it != Stored::Golden)
-            {
-                return Err(overwrites(path, stored));
-            }
-            let old_report = (!is_golden && extension != GOLDEN_EXTENSION).then(|| path.clone());
+            let old_report = (!format.is_kept_at(path)).then(|| path.clone());
             destinations.push(Destination {
                 format,
                 file: Some(AtomicFile::create(path)?),
@@ -112,11 +78,7 @@ impl<F: Format> Destinations<F> {
     }
 }
 
-fn overwrites(path: &Path, stored: Stored) -> Failure {
-    Failure::Other(format!("--output {} would write over a {}", path.display(), stored.name()))
-}
-
-impl<F> Destination<F> {
+impl<F: Format> Destination<F> {
     pub fn is_terminal(&self) -> bool {
         self.file.is_none() && io::IsTerminal::is_terminal(&io::stdout())
     }
@@ -125,8 +87,13 @@ impl<F> Destination<F> {
         self.file.is_none() && terminal::is_coloured(&io::stdout())
     }
 
-    pub fn stream<'a>(&'a mut self, standard_output: &'a mut dyn Write) -> &'a mut dyn Write {
-        self.file.as_mut().map_or(standard_output, |file| file)
+    pub fn stream<'a>(&'a mut self, standard_output: &'a mut dyn Write) -> Stream<'a> {
+        let is_at_risk = cfg!(windows) && self.format.has_escapes() && !self.is_terminal();
+        match &mut self.file {
+            Some(file) => Stream::Plain(file),
+            None if is_at_risk => Stream::Ascii(standard_output),
+            None => Stream::Plain(standard_output),
+        }
     }
 
     pub fn commit(mut self) -> io::Result<()> {

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
-use super::destinations::{self, Destinations};
+use super::destinations::Destinations;
 use super::{Failure, complain, read};
 use crate::geometry::solid::{Detail, Shapes};
 use crate::golden::data::Inventory;
@@ -39,7 +39,7 @@ impl With {
     }
 }
 
-#[derive(Clone, Copy, Default, clap::ValueEnum)]
+#[derive(Clone, Copy, Default, PartialEq)]
 enum Format {
     #[default]
     Text,
@@ -48,15 +48,13 @@ enum Format {
     Glb,
 }
 
-impl destinations::Format for Format {
-    fn extensions(self) -> &'static [&'static str] {
-        match self {
-            Self::Text => &["golden", "txt"],
-            Self::Json => &["json"],
-            Self::Svg => &["svg"],
-            Self::Glb => &["glb"],
-        }
-    }
+impl report::format::Format for Format {
+    const ALL: &[(Self, &str, &[&str])] = &[
+        (Self::Text, "text", &["golden", "txt"]),
+        (Self::Json, "json", &["json"]),
+        (Self::Svg, "svg", &["svg"]),
+        (Self::Glb, "glb", &["glb"]),
+    ];
 
     fn is_binary(self) -> bool {
         matches!(self, Self::Glb)
@@ -89,7 +87,7 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, F
             Format::Text => write!(out, "{}", *golden)?,
             Format::Json => report::geometry::json(&mut out, &shapes, data, &damage)?,
             Format::Svg => report::geometry::svg(&mut out, &shapes, &damage)?,
-            Format::Glb => report::glb::write(out, &shapes)?,
+            Format::Glb => report::glb::write(&mut out, &shapes)?,
         }
         destination.commit()?;
     }

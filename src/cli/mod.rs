@@ -1,5 +1,6 @@
 //! The command line: one file per command.
 
+mod ascii;
 mod baseline;
 mod certify;
 mod check;
@@ -12,20 +13,20 @@ mod progress;
 mod rules;
 mod scorecard;
 mod settings;
-mod stored;
 mod terminal;
 mod test;
 mod timings;
 
+use std::ffi::OsString;
 use std::io::{self, BufWriter, Write};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 
 use crate::check::UnknownRule;
 use crate::document::DocumentError;
-use crate::golden::ParseError;
+use crate::golden::SideError;
 use crate::input::{self, Unreadable};
 use crate::{corpus, report, words};
 
@@ -54,8 +55,8 @@ enum Command {
 enum Failure {
     #[error(transparent)]
     Read(#[from] Unreadable),
-    #[error("cannot read the golden {0}: {1}")]
-    Golden(PathBuf, ParseError),
+    #[error(transparent)]
+    Side(#[from] SideError),
     #[error("cannot write the output: {0}")]
     Write(#[from] io::Error),
     #[error(transparent)]
@@ -83,8 +84,14 @@ impl From<corpus::Error> for Failure {
 
 /// Runs the command line of this process.
 pub fn main() -> ExitCode {
+    run_command(std::env::args_os().collect()).into()
+}
+
+/// Runs a command line, the program's name first, and gives its exit status. The process must end
+/// after it, since it does not free its memory.
+pub fn run_command(arguments: Vec<OsString>) -> u8 {
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
-    let is_fine = match Command::parse() {
+    let is_fine = match Command::parse_from(arguments) {
         Command::Check(arguments) => check::run(arguments, &mut out),
         Command::Geometry(arguments) => geometry::run(&arguments, &mut out),
         Command::Diff(arguments) => diff::run(&arguments, &mut out),
@@ -97,13 +104,11 @@ pub fn main() -> ExitCode {
     };
     let flushed = out.flush();
     match is_fine.and_then(|is_fine| Ok(flushed.map(|()| is_fine)?)) {
-        Ok(is_fine) => ExitCode::from(u8::from(!is_fine)),
-        Err(Failure::Write(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
-            ExitCode::from(2)
-        }
+        Ok(is_fine) => u8::from(!is_fine),
+        Err(Failure::Write(error)) if error.kind() == io::ErrorKind::BrokenPipe => 2,
         Err(failure) => {
             complain(&failure);
-            ExitCode::from(2)
+            2
         }
     }
 }

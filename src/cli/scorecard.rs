@@ -31,7 +31,7 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, F
     let scorecard = judge(&arguments.paths)?;
     for mut destination in destinations {
         let format = destination.format;
-        let stream = destination.stream(out);
+        let stream = &mut destination.stream(out);
         match format {
             Format::Text => report::scorecard::prose(stream, Markup::Plain, &scorecard)?,
             Format::Markdown => report::scorecard::prose(stream, Markup::Markdown, &scorecard)?,

@@ -4,11 +4,11 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use super::Failure;
-use super::destinations::{self, Destinations};
+use super::destinations::Destinations;
 use super::settings::RuleSources;
 use crate::corpus::{Runner, Shard};
 use crate::input;
-use crate::report::{self, ci};
+use crate::report::{self, ci, format};
 
 /// Run a corpus of models against their expected findings and goldens
 #[derive(clap::Args)]
@@ -28,7 +28,7 @@ pub(super) struct Arguments {
     sources: RuleSources,
 }
 
-#[derive(Clone, Copy, Default, clap::ValueEnum)]
+#[derive(Clone, Copy, Default, PartialEq)]
 enum Format {
     #[default]
     Text,
@@ -39,17 +39,15 @@ enum Format {
     Github,
 }
 
-impl destinations::Format for Format {
-    fn extensions(self) -> &'static [&'static str] {
-        match self {
-            Self::Text => &["txt", "log"],
-            Self::Json => &["json"],
-            Self::Html => &["html", "htm"],
-            Self::Junit => &["xml"],
-            Self::Sarif => &["sarif"],
-            Self::Github => &[],
-        }
-    }
+impl format::Format for Format {
+    const ALL: &[(Self, &str, &[&str])] = &[
+        (Self::Text, "text", &["txt", "log"]),
+        (Self::Json, "json", &["json"]),
+        (Self::Html, "html", &["html", "htm"]),
+        (Self::Junit, "junit", &["xml"]),
+        (Self::Sarif, "sarif", &["sarif"]),
+        (Self::Github, "github", &[]),
+    ];
 
     fn is_for_log(self) -> bool {
         matches!(self, Self::Github)
@@ -65,7 +63,7 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, F
     let run = runner.run(&paths?.concat())?;
     for mut destination in destinations {
         let format = destination.format;
-        let stream = destination.stream(out);
+        let stream = &mut destination.stream(out);
         match format {
             Format::Text => report::test::text(stream, &run)?,
             Format::Json => report::test::json(stream, &run)?,

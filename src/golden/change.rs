@@ -1,6 +1,7 @@
 //! The kinds of difference.
 
 use super::Aspect;
+use crate::words;
 
 /// From the mildest to the gravest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -35,6 +36,13 @@ impl Change {
         Self::Data(Aspect::Georeferencing),
         Self::Data(Aspect::Colours),
     ];
+
+    pub fn acceptable(name: &str) -> Result<Self, String> {
+        Self::ACCEPTABLE.into_iter().find(|change| change.name() == name).ok_or_else(|| {
+            let known = Self::ACCEPTABLE.map(Self::name).join(", ");
+            format!("{} cannot be accepted; expected one of {known}", words::quoted(name))
+        })
+    }
 
     pub fn name(self) -> &'static str {
         match self {

@@ -20,6 +20,12 @@ impl Options {
     pub const DEFAULT_TOLERANCE: f64 = 1e-5;
     /// Ten times what a golden rounds lengths to.
     pub const MIN_TOLERANCE: f64 = 1e-6;
+
+    pub fn valid_tolerance(metres: f64) -> Result<f64, String> {
+        let least = Self::MIN_TOLERANCE;
+        let valid = Some(metres).filter(|metres| metres.is_finite() && *metres >= least);
+        valid.ok_or_else(|| format!("expected a number of metres, at least {least}"))
+    }
 }
 
 impl Default for Options {

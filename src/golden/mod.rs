@@ -27,6 +27,7 @@ mod overlay;
 mod pairing;
 mod parse;
 mod scaling;
+mod sides;
 mod solids;
 #[cfg(test)]
 mod tests;
@@ -41,6 +42,7 @@ pub use diff::{Diff, Matching, Options, harm};
 pub use difference::Difference;
 pub use entries::{Element, Entry, Golden};
 pub use parse::ParseError;
+pub use sides::{SideError, sides};
 
 /// The first line of a golden is this, and then the version.
 const HEADING: &str = "ifclint geometry";

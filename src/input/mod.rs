@@ -118,7 +118,7 @@ fn is_model_entry(name: &str) -> bool {
 }
 
 /// An archive without a model is returned as it is, and is then reported as an archive.
-fn unpack(bytes: Vec<u8>) -> io::Result<Vec<u8>> {
+pub fn unpack(bytes: Vec<u8>) -> io::Result<Vec<u8>> {
     if !bytes.starts_with(b"PK\x03\x04") {
         return Ok(bytes);
     }

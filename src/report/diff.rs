@@ -5,10 +5,67 @@ use std::io::{self, Write};
 use serde_json::{Value, json};
 
 use super::drawing::{self, Card, Figure};
-use crate::golden::{Change, Diff, Difference, Entry};
+use super::format::Format;
+use super::{bcf, html};
+use crate::golden::{Change, Diff, Difference, Entry, Golden};
 use crate::words;
 
 const FORMAT_VERSION: u32 = 1;
+
+/// What the differences between two models can be written as.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum DiffFormat {
+    /// Each difference in words, for a person.
+    #[default]
+    Text,
+    /// Every difference, for a program.
+    Json,
+    /// The old and the new outlines, laid over each other.
+    Svg,
+    /// One page with a 3D view.
+    Html,
+    /// Topics for a modelling program.
+    Bcf,
+}
+
+impl Format for DiffFormat {
+    const ALL: &[(Self, &str, &[&str])] = &[
+        (Self::Text, "text", &["txt", "log"]),
+        (Self::Json, "json", &["json"]),
+        (Self::Svg, "svg", &["svg"]),
+        (Self::Html, "html", &["html", "htm"]),
+        (Self::Bcf, "bcf", &["bcf", "bcfzip"]),
+    ];
+
+    fn is_binary(self) -> bool {
+        matches!(self, Self::Bcf)
+    }
+}
+
+/// A diff with all that its reports tell of it.
+pub struct Outcome<'a> {
+    pub diff: &'a Diff<'a>,
+    pub new: &'a Golden,
+    pub accepted: &'a [Change],
+    /// Of the old and the new file.
+    pub names: &'a [String; 2],
+    /// In metres.
+    pub tolerance: f64,
+}
+
+impl Outcome<'_> {
+    pub fn write(&self, format: DiffFormat, mut out: &mut dyn Write) -> io::Result<()> {
+        let &Self { diff, new, accepted, names, tolerance } = self;
+        match format {
+            DiffFormat::Text => text(&mut out, diff, accepted),
+            DiffFormat::Json => json(&mut out, diff, accepted),
+            DiffFormat::Svg => svg(&mut out, diff, accepted),
+            DiffFormat::Html => html::diff(out, diff, new, accepted, names, tolerance),
+            DiffFormat::Bcf => bcf::diff(out, diff, new, accepted, names),
+        }
+    }
+}
 
 pub fn text(out: &mut impl Write, diff: &Diff, accepted: &[Change]) -> io::Result<()> {
     diff.causes.iter().try_for_each(|cause| writeln!(out, "{}\n", cause.message))?;

@@ -6,6 +6,7 @@ pub mod check;
 pub mod ci;
 pub mod diff;
 pub mod drawing;
+pub mod format;
 pub mod geometry;
 pub mod glb;
 pub mod html;
@@ -16,6 +17,7 @@ mod reference;
 pub mod rules;
 mod scene;
 pub mod scorecard;
+mod stored;
 pub mod tasks;
 pub mod test;
 

@@ -24,5 +24,5 @@ pub use layer::{Layer, Mender, Severity};
 pub use load::{RuleSet, table_file};
 pub use program::Program;
 pub use rule::{Check, Rule};
-pub use run::{Label, Results, Session, Verdict, Violation};
+pub use run::{Label, Results, Session, Verdict, Violation, Watcher};
 pub use value::{Undecided, Value};

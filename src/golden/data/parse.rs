@@ -91,7 +91,15 @@ fn value(tokens: &mut Tokens) -> Parsed<Value> {
         let number = tokens.take("a value", finite)?;
         let is_unit = |word: &&str| *word != "|" && words::printable(word) == *word;
         let unit = tokens.take("a unit", |word| Some(word).filter(is_unit)).unwrap_or_default();
-        Scalar::Number(number, unit.to_owned().into())
+        Scalar::Number(number, unescaped(unit).into())
     };
     Ok(Value { data_type, scalar })
+}
+
+/// A unit has no quotes, but `°` is written `\u00b0` where only ASCII is safe.
+fn unescaped(unit: &str) -> String {
+    let read = unit.contains("\\u").then(|| serde_json::from_str::<String>(&format!("\"{unit}\"")));
+    let is_word =
+        |read: &String| !read.contains(char::is_whitespace) && words::printable(read) == *read;
+    read.and_then(Result::ok).filter(is_word).unwrap_or_else(|| unit.into())
 }

@@ -1,6 +1,7 @@
 //! The results of `check`, one writer per format.
 
 mod concise;
+mod format;
 mod json;
 mod snippet;
 mod specifications;
@@ -12,6 +13,7 @@ mod xlsx;
 use std::io::{self, Write};
 
 pub use concise::Concise;
+pub use format::{Briefing, ReportFormat};
 pub use json::Json;
 pub use summary::Affected;
 pub use text::{Text, diagnostics};

@@ -25,10 +25,21 @@ impl RuleSet {
         for folder in folders {
             self.add_folder(folder.as_ref())?;
         }
+        self.admit(before, first.as_ref().display().to_string(), " in a .yaml or .yml file")
+    }
+
+    /// Adds the rules in one text. The files of its tables are sought from the working folder.
+    pub fn add_text(&mut self, document: Document) -> Loaded<()> {
+        let (before, name) = (self.rules.len(), document.name.clone());
+        self.add_document(document, &name, Path::new(""))?;
+        self.admit(before, name, "")
+    }
+
+    /// Validates what was added from `source` since there were `before` rules.
+    fn admit(&mut self, before: usize, source: String, sought: &str) -> Loaded<()> {
         if self.rules.len() == before {
-            let named =
-                Document { name: first.as_ref().display().to_string(), ..Document::default() };
-            return Err(named.error("holds no rule in a .yaml or .yml file".into(), None, None));
+            let named = Document { name: source, ..Document::default() };
+            return Err(named.error(format!("holds no rule{sought}"), None, None));
         }
         self.yield_ids();
         self.validate(false)

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
-use std::time::Instant;
 
 use glam::DVec3;
 use rustc_hash::FxHashSet;
+use web_time::Instant;
 
 use super::results::Tally;
 use super::{Label, Session, Violation};

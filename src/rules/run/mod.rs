@@ -6,7 +6,8 @@ mod values;
 
 use std::ops::{Range, RangeInclusive};
 use std::sync::OnceLock;
-use std::sync::atomic::AtomicBool;
+use std::sync::atomic::Ordering::Relaxed;
+use std::sync::atomic::{AtomicBool, AtomicUsize};
 
 use rayon::prelude::*;
 
@@ -28,6 +29,9 @@ use values::ValueChecks;
 const RECORDS_PER_TASK: RangeInclusive<usize> = 512..=8192;
 /// A small file is cut into about this many, so that all threads have work.
 const FEWEST_TASKS: usize = 64;
+
+/// Is told what share of the work is done, from 0 to 1, by whichever thread has done a piece.
+pub type Watcher<'w> = &'w (dyn Fn(f64) + Sync);
 
 pub struct Session<'m> {
     model: &'m Model,
@@ -65,6 +69,10 @@ impl<'m> Session<'m> {
     }
 
     pub fn run(&self) -> Results<'m> {
+        self.run_watched(&|_| {})
+    }
+
+    pub fn run_watched(&self, watcher: Watcher) -> Results<'m> {
         let entities = self.model.schema().entities().iter();
         let plans: Vec<_> = entities.filter_map(|entity| self.plan(entity)).collect();
 
@@ -78,7 +86,12 @@ impl<'m> Session<'m> {
         let tasks: Vec<_> =
             whole.map(|(check, _)| Task::Model { check }).chain(stretches).collect();
 
-        let perform = |task| self.perform(task, &plans);
+        let done = AtomicUsize::new(0);
+        let perform = |task| {
+            let tally = self.perform(task, &plans);
+            watcher((done.fetch_add(1, Relaxed) + 1) as f64 / tasks.len() as f64);
+            tally
+        };
         let tallies: Vec<_> = if count <= length {
             tasks.iter().map(perform).collect()
         } else {

@@ -9,6 +9,7 @@ mod overview;
 mod specifications;
 mod view;
 
+use std::collections::BTreeSet;
 use std::io::{self, Write};
 use std::sync::Arc;
 
@@ -17,7 +18,7 @@ use minijinja::{Value, context};
 
 use super::page;
 use super::view::{Origin, View};
-use crate::check::{Cause, Checked, Checker};
+use crate::check::{Cause, Checked};
 use crate::input::Unreadable;
 use crate::model::Usage;
 use crate::report::check::Writer;
@@ -61,10 +62,10 @@ struct Card {
 
 impl Html {
     /// `files` is how many will come, so that each gets its share of the page.
-    pub fn new(checker: &Checker, files: usize) -> Self {
+    pub fn new(layers: BTreeSet<Layer>, files: usize) -> Self {
         let (causes, listing, specifications) = Default::default();
         Self {
-            overview: Overview::new(checker),
+            overview: Overview::new(layers),
             causes,
             findings: 0,
             listing,

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use minijinja::{Value, context};
 
 use super::banner::{Banner, Counts, tone};
-use crate::check::{Basis, Cause, Checked, Checker, native};
+use crate::check::{Basis, Cause, Checked};
 use crate::input::Unreadable;
 use crate::report::check::{idle_note, verdict_line};
 use crate::rules::Layer;
@@ -29,10 +29,7 @@ pub(super) struct Overview {
 }
 
 impl Overview {
-    pub fn new(Checker { rules, selection, .. }: &Checker) -> Self {
-        let natives = native::ALL.iter().filter(|it| selection.admits([it.id], it.layer));
-        let loaded = rules.rules().iter().filter(|it| selection.admits(it.ids(), it.layer));
-        let selected = natives.map(|it| it.layer).chain(loaded.map(|it| it.layer)).collect();
+    pub fn new(selected: BTreeSet<Layer>) -> Self {
         Self { selected, banners: Basis::ALL.map(Banner::new).into(), ..Self::default() }
     }
 

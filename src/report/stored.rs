@@ -10,7 +10,7 @@ use crate::golden::Golden;
 const OPENING_BYTES: u64 = 1024;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Stored {
+pub enum Stored {
     Model,
     Golden,
     Baseline,

@@ -1,0 +1,126 @@
+//! Compares two versions of a model.
+
+use std::fmt;
+use std::io::Write;
+use std::path::Path;
+
+use super::{Error, Input, Progress};
+use crate::golden::{self, Aspects, Change, Diff, Golden, Options};
+use crate::report::diff::{self, DiffFormat, Outcome};
+
+/// What to compare, and what to let pass. By default it compares shapes alone, as `ifclint diff` does.
+#[derive(Clone, Debug, Default)]
+pub struct Comparer {
+    aspects: Aspects,
+    accepted: Vec<Change>,
+    options: Options,
+}
+
+impl Comparer {
+    /// Compares a kind of data too, such as `properties`, or `all`, as `--with` does.
+    pub fn with(mut self, aspect: &str) -> Result<Self, Error> {
+        self.aspects = self.aspects | aspect.parse().map_err(Error)?;
+        Ok(self)
+    }
+
+    /// Lets a kind of change pass, such as `rewritten`, as `--accept` does.
+    pub fn accept(mut self, change: &str) -> Result<Self, Error> {
+        self.accepted.push(Change::acceptable(change).map_err(Error)?);
+        Ok(self)
+    }
+
+    /// Overlooks changes up to this size, as `--tolerance` does.
+    pub fn tolerance(mut self, metres: f64) -> Result<Self, Error> {
+        let valid = Options::valid_tolerance(metres);
+        self.options.tolerance = valid.map_err(|cause| Error(format!("tolerance: {cause}")))?;
+        Ok(self)
+    }
+
+    /// Each side is a model or a golden. A damaged model is a [`Difference`], not an error.
+    pub fn compare(&self, mut old: Input, mut new: Input) -> Result<Comparison, Error> {
+        let contents = [old.take_content()?, new.take_content()?];
+        let names = [old.name(), new.name()];
+        let on_model = |side: usize| [&old, &new][side].tell(Progress::Measuring);
+        let sides = golden::sides(&names, contents, self.aspects, &on_model).map_err(Error::new)?;
+        let compared = Compared::new(sides, |[old, new]| Diff::between(old, new, self.options));
+        Ok(Comparison { compared, names, settings: self.clone() })
+    }
+}
+
+self_cell::self_cell! {
+    /// The two sides, and the diff that points into them.
+    struct Compared {
+        owner: [Golden; 2],
+        #[covariant]
+        dependent: Diff,
+    }
+}
+
+/// What differs between two versions. It holds the shapes of both, so drop it when you are done.
+pub struct Comparison {
+    compared: Compared,
+    names: [String; 2],
+    settings: Comparer,
+}
+
+impl Comparison {
+    fn diff(&self) -> &Diff<'_> {
+        self.compared.borrow_dependent()
+    }
+
+    /// Whether every difference is of a kind that was accepted.
+    pub fn passes(&self) -> bool {
+        self.diff().passes(&self.settings.accepted)
+    }
+
+    /// The gravest first. There are none if the two are the same.
+    pub fn differences(&self) -> impl ExactSizeIterator<Item = Difference<'_>> {
+        self.diff().differences.iter().map(Difference)
+    }
+
+    /// Writes what `ifclint diff` does.
+    pub fn write(&self, format: DiffFormat, out: &mut dyn Write) -> Result<(), Error> {
+        let outcome = Outcome {
+            diff: self.diff(),
+            new: &self.compared.borrow_owner()[1],
+            accepted: &self.settings.accepted,
+            names: &self.names,
+            tolerance: self.settings.options.tolerance,
+        };
+        outcome.write(format, out).map_err(Error::in_writing)
+    }
+
+    /// Writes a file, as [`Report::save`](crate::Report::save) does.
+    pub fn save(&self, path: impl AsRef<Path>, format: Option<DiffFormat>) -> Result<(), Error> {
+        super::save(path.as_ref(), format, |format, out| self.write(format, out))
+    }
+}
+
+impl fmt::Debug for Comparison {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&diff::summary(self.diff(), &self.settings.accepted))
+    }
+}
+
+/// One change to one element or profile. It displays as `column C-12: corner radius 20 -> 25 mm`.
+#[derive(Clone, Copy)]
+pub struct Difference<'a>(&'a golden::Difference<'a>);
+
+impl Difference<'_> {
+    /// Its kind, such as `moved`, `reshaped` or `properties`.
+    pub fn change(&self) -> &'static str {
+        self.0.change.name()
+    }
+}
+
+impl fmt::Display for Difference<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(formatter)
+    }
+}
+
+impl fmt::Debug for Difference<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{}: {self}", self.change())
+    }
+}

@@ -1,0 +1,184 @@
+//! What a check has found.
+
+use std::collections::BTreeSet;
+use std::fmt;
+use std::io::Write;
+use std::path::Path;
+
+use super::Error;
+use crate::check::{self, Basis, Checked, Checker, Conformance};
+use crate::report::check::{Briefing, ReportFormat};
+use crate::rules::{Layer, Severity, Verdict};
+
+/// The result for one model. It holds the model, so drop it when you are done.
+pub struct Report {
+    checked: Checked,
+    layers: BTreeSet<Layer>,
+}
+
+impl Report {
+    pub(super) fn new(checked: Checked, checker: &Checker) -> Self {
+        Self { checked, layers: checker.layers() }
+    }
+
+    /// Whether no selected rule found an error, a user's included. [`Self::standard`] and
+    /// [`Self::requirements`] say more.
+    pub fn conforms(&self) -> bool {
+        self.checked.conforms()
+    }
+
+    /// The verdict of the standard alone, in which a user's rules have no part.
+    pub fn standard(&self) -> Conformance {
+        self.checked.standing(Basis::Standard).conformance()
+    }
+
+    /// The verdict of what [`Validator::with_rules`] and [`Validator::with_ids`] added.
+    pub fn requirements(&self) -> Conformance {
+        self.checked.standing(Basis::Requirements).conformance()
+    }
+
+    /// The schema that the model was checked against; none if it is not IFC.
+    pub fn schema(&self) -> Option<&str> {
+        self.checked.is_ifc().then(|| self.checked.model.release().name())
+    }
+
+    /// Errors first, then by layer, then in file order.
+    pub fn findings(&self) -> impl ExactSizeIterator<Item = Finding<'_>> {
+        self.checked.findings.iter().map(|finding| Finding { checked: &self.checked, finding })
+    }
+
+    /// How the model fared against each specification, in the order of the IDS files.
+    pub fn specifications(&self) -> impl ExactSizeIterator<Item = Specification<'_>> {
+        self.checked.specifications.iter().map(Specification)
+    }
+
+    /// The id and the verdict of each rule that applies, sorted by id.
+    pub fn verdicts(&self) -> impl Iterator<Item = (&str, Verdict)> {
+        self.checked.verdicts.iter().map(|(rule, verdict)| (&**rule, *verdict))
+    }
+
+    /// Writes what `ifclint check` does for this model.
+    pub fn write(&self, format: ReportFormat, out: &mut dyn Write) -> Result<(), Error> {
+        Self::write_all(std::slice::from_ref(self), format, out)
+    }
+
+    /// Writes one report on several models.
+    pub fn write_all(
+        reports: &[Self],
+        format: ReportFormat,
+        out: &mut dyn Write,
+    ) -> Result<(), Error> {
+        if reports.is_empty() {
+            return Err(Error::new("there is no model to report on"));
+        }
+        let layers = reports.iter().flat_map(|report| &report.layers).copied().collect();
+        let mut writer =
+            format.writer(Briefing { files: reports.len(), layers, ..Briefing::default() });
+        let written = reports.iter().try_for_each(|report| writer.file(out, &report.checked));
+        written.and_then(|()| writer.finish(out)).map_err(Error::in_writing)
+    }
+
+    /// Writes a file as `--output` does: by its extension unless a format is given, whole or not at
+    /// all, and never over a model, a golden or a baseline.
+    pub fn save(&self, path: impl AsRef<Path>, format: Option<ReportFormat>) -> Result<(), Error> {
+        super::save(path.as_ref(), format, |format, out| self.write(format, out))
+    }
+}
+
+/// One specification of an IDS, and how a model fared.
+#[derive(Clone, Copy)]
+pub struct Specification<'a>(&'a check::SpecificationResult);
+
+impl<'a> Specification<'a> {
+    /// What its author calls it.
+    pub fn name(&self) -> &'a str {
+        &self.0.name
+    }
+
+    /// The rule id that its findings have.
+    pub fn rule(&self) -> &'a str {
+        &self.0.rule
+    }
+
+    /// An optional specification that applies to nothing passes.
+    pub fn verdict(&self) -> Verdict {
+        self.0.outcome.verdict
+    }
+
+    /// How many instances it applies to.
+    pub fn applicable(&self) -> usize {
+        self.0.outcome.applicable
+    }
+
+    /// The numbers after `#` of those that fail, ascending.
+    pub fn failed(&self) -> &'a [u64] {
+        &self.0.outcome.failed
+    }
+}
+
+impl fmt::Debug for Specification<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{:?}: {}", self.name(), self.0.outcome.summary)
+    }
+}
+
+/// One fault in a model.
+#[derive(Clone, Copy)]
+pub struct Finding<'a> {
+    checked: &'a Checked,
+    finding: &'a check::Finding,
+}
+
+impl<'a> Finding<'a> {
+    /// The rule's id, as the model's schema spells it.
+    pub fn rule(&self) -> &'a str {
+        &self.finding.rule
+    }
+
+    /// The family of the rule.
+    pub fn layer(&self) -> Layer {
+        self.finding.layer
+    }
+
+    /// Whether the fault keeps the model from conforming.
+    pub fn severity(&self) -> Severity {
+        self.finding.severity
+    }
+
+    /// The number after `#` of the instance at fault, if one is.
+    pub fn instance(&self) -> Option<u64> {
+        self.checked.step_name(self.finding)
+    }
+
+    /// The line and the column of the offending value, both counted from one.
+    pub fn position(&self) -> Option<(u32, u32)> {
+        self.checked.position(self.finding).map(|at| (at.line, at.column))
+    }
+
+    /// A few words that are true of all findings of the same cause.
+    pub fn headline(&self) -> &'a str {
+        &self.finding.headline
+    }
+
+    /// What is wrong. It may quote the model, so escape it for wherever it goes.
+    pub fn message(&self) -> &'a str {
+        &self.finding.message
+    }
+
+    /// How to mend it.
+    pub fn help(&self) -> &'a str {
+        &self.finding.help
+    }
+}
+
+impl fmt::Debug for Finding<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{} {}: {:?}", self.severity(), self.rule(), self.message())
+    }
+}
+
+impl fmt::Debug for Report {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_list().entries(self.findings()).finish()
+    }
+}

@@ -1,0 +1,63 @@
+//! PowerShell's `>` reads a program's output in the console's code page, which turns "Stütze" into
+//! "St├╝tze". Only ASCII comes through every code page, so formats that have escapes use them.
+
+use std::io::{self, Write};
+
+pub(super) enum Stream<'a> {
+    Plain(&'a mut dyn Write),
+    /// Escapes as JSON does. Each write must hold whole characters, as those of formatted text do.
+    Ascii(&'a mut dyn Write),
+}
+
+impl Write for Stream<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        match self {
+            Self::Ascii(out) if !bytes.is_ascii() => {
+                for unit in str::from_utf8(bytes).map_err(io::Error::other)?.encode_utf16() {
+                    match u8::try_from(unit).ok().filter(u8::is_ascii) {
+                        Some(byte) => out.write_all(&[byte])?,
+                        None => write!(out, "\\u{unit:04x}")?,
+                    }
+                }
+                Ok(bytes.len())
+            }
+            Self::Plain(out) | Self::Ascii(out) => out.write(bytes),
+        }
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        let (Self::Plain(out) | Self::Ascii(out)) = self;
+        out.flush()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::golden::{Aspect, Aspects, Golden};
+    use crate::model::Model;
+
+    fn escaped(text: &str) -> Vec<u8> {
+        let mut bytes = Vec::new();
+        write!(Stream::Ascii(&mut bytes), "{text}").unwrap();
+        assert!(bytes.is_ascii());
+        bytes
+    }
+
+    #[test]
+    fn escaped_json_means_the_same() {
+        let name = "Stütze \\ 柱 🏗";
+        let json = escaped(&serde_json::to_string(name).unwrap());
+        assert_eq!(serde_json::from_slice::<String>(&json).unwrap(), name);
+    }
+
+    #[test]
+    fn an_escaped_golden_keeps_its_names_and_units() {
+        let model = Model::parse(include_bytes!("../../tests/models/names.ifc").into());
+        let text =
+            Golden::of(&model).with_data(&model, Aspects::from_iter(Aspect::ALL)).to_string();
+        assert!(text.contains("\"柱子\""));
+        assert!(text.contains(" 0 °"));
+        assert_eq!(Golden::parse(&escaped(&text)).unwrap().to_string(), text);
+    }
+}

@@ -1,0 +1,88 @@
+//! The formats of `check`, and the writer of each.
+
+use std::collections::BTreeSet;
+
+use super::{Concise, Json, Text, Writer, Xlsx};
+use crate::report::format::Format;
+use crate::report::{bcf, ci, html};
+use crate::rules::Layer;
+
+/// What the results of a check can be written as.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ReportFormat {
+    /// Each cause with an excerpt of the file, for a person.
+    #[default]
+    Text,
+    /// One line for each finding.
+    Concise,
+    /// Every finding, for a program.
+    Json,
+    /// JUnit XML.
+    Junit,
+    /// SARIF 2.1.0.
+    Sarif,
+    /// GitHub's workflow commands.
+    Github,
+    /// One page with a 3D view.
+    Html,
+    /// Topics for a modelling program.
+    Bcf,
+    /// A workbook.
+    Xlsx,
+}
+
+impl Format for ReportFormat {
+    const ALL: &[(Self, &str, &[&str])] = &[
+        (Self::Text, "text", &["txt", "log"]),
+        (Self::Concise, "concise", &[]),
+        (Self::Json, "json", &["json"]),
+        (Self::Junit, "junit", &["xml"]),
+        (Self::Sarif, "sarif", &["sarif"]),
+        (Self::Github, "github", &[]),
+        (Self::Html, "html", &["html", "htm"]),
+        (Self::Bcf, "bcf", &["bcf", "bcfzip"]),
+        (Self::Xlsx, "xlsx", &["xlsx"]),
+    ];
+
+    fn is_binary(self) -> bool {
+        matches!(self, Self::Bcf | Self::Xlsx)
+    }
+
+    fn is_for_log(self) -> bool {
+        matches!(self, Self::Github)
+    }
+}
+
+/// What a writer is told before the first file. Each format heeds its own part.
+#[derive(Default)]
+pub struct Briefing {
+    /// How many files will come.
+    pub files: usize,
+    /// The layers of which some rule is selected.
+    pub layers: BTreeSet<Layer>,
+    pub denies_warnings: bool,
+    pub is_coloured: bool,
+    pub is_verbose: bool,
+    pub mentions_quality: bool,
+}
+
+impl ReportFormat {
+    pub(crate) fn writer(self, briefing: Briefing) -> Box<dyn Writer> {
+        let for_ci = |format| Box::new(ci::CheckWriter::new(format, briefing.denies_warnings));
+        match self {
+            Self::Text => {
+                let text = Text::new(briefing.is_coloured, briefing.is_verbose);
+                Box::new(text.mentioning_quality(briefing.mentions_quality))
+            }
+            Self::Concise => Box::<Concise>::default(),
+            Self::Json => Box::<Json>::default(),
+            Self::Junit => for_ci(ci::Format::Junit),
+            Self::Sarif => for_ci(ci::Format::Sarif),
+            Self::Github => for_ci(ci::Format::Github),
+            Self::Html => Box::new(html::Html::new(briefing.layers, briefing.files)),
+            Self::Bcf => Box::<bcf::Bcf>::default(),
+            Self::Xlsx => Box::<Xlsx>::default(),
+        }
+    }
+}
