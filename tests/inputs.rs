@@ -45,7 +45,7 @@ fn deflate64_is_unpacked() {
 
 fn project() -> Folder {
     let folder = Folder::with("notes.txt", "");
-    for name in ["b.ifc", "a.ifc", "._a.ifc", "v[1]/c.ifc", "v[1]/old/d.ifc"] {
+    for name in ["b.ifc", "a.ifc", "._a.ifc", "v[1]/c.ifc", "v[1]/old/d.ifc", "Büro/e.ifc"] {
         folder.write(name, FRAME);
     }
     folder
@@ -58,6 +58,8 @@ fn project() -> Folder {
 #[case("*[1]/c.ifc", &["v[1]/c.ifc"])]
 #[case("v*", &["v[1]/c.ifc", "v[1]/old/d.ifc"])]
 #[case("**/d.ifc", &["v[1]/old/d.ifc"])]
+#[case("B?ro/*.ifc", &["Büro/e.ifc"])]
+#[case("Bu\u{308}*/e.ifc", &["Büro/e.ifc"])]
 fn a_pattern_is_expanded_without_a_shell(#[case] pattern: &str, #[case] paths: &[&str]) {
     let report = project().run(&format!("check {pattern} --format json")).json();
     let files = report["files"].as_array().unwrap().iter();

@@ -2,7 +2,8 @@
 
 use std::path::{Component, Path, PathBuf};
 
-use globset::GlobBuilder;
+use regex::{Regex, RegexBuilder};
+use unicode_normalization::UnicodeNormalization;
 use walkdir::WalkDir;
 
 use super::{Unreadable, is_visible};
@@ -17,18 +18,13 @@ pub fn expand(path: &Path) -> Result<Vec<PathBuf>, Unreadable> {
         _ => true,
     };
     let base: PathBuf = path.components().take_while(is_literal).collect();
-    let parts = path.iter().skip(base.components().count());
-    let parts: Vec<_> = parts.map(|part| escape_literals(&part.to_string_lossy())).collect();
+    let parts = Vec::from_iter(names(path).skip(base.components().count()));
     if parts.is_empty() || path.exists() {
         return Ok(vec![path.into()]);
     }
-    let pattern = GlobBuilder::new(&parts.join("/"))
-        .literal_separator(true)
-        .backslash_escape(false)
-        .case_insensitive(cfg!(windows))
-        .build()
-        .map_err(|error| Unreadable::new(path, error.kind()))?
-        .compile_matcher();
+    let pattern = matcher(&parts).map_err(|error| Unreadable::new(path, error))?;
+    let matches =
+        |path: &Path| pattern.is_match(&String::from_iter(names(path).map(|name| name + "/")));
     let depth = if parts.iter().any(|part| part == "**") { usize::MAX } else { parts.len() };
     let root = Path::new(".").join(&base);
     let walk = WalkDir::new(&root).follow_links(true).max_depth(depth).sort_by_file_name();
@@ -37,17 +33,23 @@ pub fn expand(path: &Path) -> Result<Vec<PathBuf>, Unreadable> {
         // What cannot be opened is kept if it matches, so that reading it says why.
         let candidate = entry.as_ref().map_or_else(|error| error.path(), |it| Some(it.path()));
         let relative = candidate.and_then(|candidate| candidate.strip_prefix(&root).ok());
-        let matching = relative.filter(|it| *it != Path::new("") && pattern.is_match(it));
+        let matching = relative.filter(|it| *it != Path::new("") && matches(it));
         found.extend(matching.map(|relative| base.join(relative)));
     }
     if found.is_empty() { Err(Unreadable::new(path, "no file matches it")) } else { Ok(found) }
 }
 
-/// Brackets and braces are common in the names of projects, and stand for themselves.
-fn escape_literals(part: &str) -> String {
-    let escape = |character: char| match character {
-        '[' | ']' | '{' | '}' => format!("[{character}]"),
-        _ => character.into(),
+fn names(path: &Path) -> impl Iterator<Item = String> {
+    path.iter().map(|name| name.to_string_lossy().nfc().collect())
+}
+
+/// Matches names that are each followed by `/`. The globs of `globset` would not do: they match
+/// bytes, so their `?` is no `ü`, and they give a meaning to the brackets in a project's name.
+fn matcher(parts: &[String]) -> Result<Regex, regex::Error> {
+    let translate = |part: &String| match part.as_str() {
+        "**" => "([^/]+/)*".into(),
+        _ => regex::escape(part).replace(r"\*", "[^/]*").replace(r"\?", "[^/]") + "/",
     };
-    part.chars().map(escape).collect()
+    let pattern = format!("^{}$", String::from_iter(parts.iter().map(translate)));
+    RegexBuilder::new(&pattern).case_insensitive(cfg!(windows)).build()
 }
