@@ -1,0 +1,187 @@
+"""Results as objects. Their fields are those of the command's JSON, from which they are read."""
+
+import json
+from dataclasses import dataclass, fields
+from functools import cached_property
+from typing import Any, Generic, Literal, NoReturn, TypeVar, cast
+
+from . import _native
+from ._inputs import Path
+
+Conformance = Literal["conforms", "does-not-conform", "undecided", "not-checked"]
+ReportFormat = Literal["text", "concise", "json", "junit", "sarif", "github", "html", "bcf", "xlsx"]
+DiffFormat = Literal["text", "json", "svg", "html", "bcf"]
+Format = TypeVar("Format", bound=str)
+
+
+@dataclass(frozen=True)
+class Element:
+    """A part of the building, as a modeller knows it."""
+
+    global_id: str | None
+    entity: str
+    name: str | None
+    storey: str | None
+
+
+@dataclass(frozen=True)
+class Finding:
+    """One fault. `instance` is the number after `#`, and `elements` are the first 100 affected."""
+
+    rule: str
+    layer: str
+    severity: Literal["error", "warning"]
+    headline: str
+    message: str
+    help: str
+    mended_by: str
+    instance: int | None
+    entity: str | None
+    line: int | None
+    column: int | None
+    elements: tuple[Element, ...]
+
+
+@dataclass(frozen=True)
+class Specification:
+    """How the model fared against one specification of an IDS."""
+
+    name: str
+    rule: str
+    status: str
+    summary: str
+    applicable: int
+    failed: tuple[int, ...]
+
+
+@dataclass(frozen=True)
+class Difference:
+    """One change. `change` is its kind, such as "moved", and `diff` shows it in a golden's text."""
+
+    change: str
+    accepted: bool
+    message: str
+    diff: str
+    old: Element | None
+    new: Element | None
+
+
+Record = TypeVar("Record", Element, Finding, Specification, Difference)
+
+
+def record(kind: type[Record], entry: dict[str, Any], **replaced: Any) -> Record:
+    values: dict[str, Any] = {field.name: entry.get(field.name) for field in fields(kind)}
+    return kind(**(values | replaced))
+
+
+class Result(Generic[Format]):
+    def __init__(self, native: _native.Report | _native.Comparison) -> None:
+        self._native = native
+
+    def render(self, format: Format) -> bytes:
+        """What the command writes in this format."""
+        return self._native.render(format)
+
+    def save(self, path: Path, format: Format | None = None) -> None:
+        """Writes a file, by default in the format that its extension implies."""
+        self._native.save(path, format)
+
+    @cached_property
+    def text(self) -> str:
+        """What the command prints."""
+        return self._native.render("text").decode()
+
+    @cached_property
+    def _json(self) -> Any:
+        return json.loads(self._native.render("json"))
+
+    def __str__(self) -> str:
+        return self.text
+
+    def __bool__(self) -> NoReturn:
+        # Otherwise `assert ifclint.check(model)` would pass whatever was found.
+        raise TypeError("a result is neither true nor false; ask for `.conforms` or `.passed`")
+
+
+class Report(Result[ReportFormat]):
+    """What `check` has found. It holds the model in memory for as long as it lives."""
+
+    @property
+    def _file(self) -> Any:
+        return self._json["files"][0]
+
+    @property
+    def conforms(self) -> bool:
+        """Whether no selected rule found an error, your own rules and IDS files included."""
+        return bool(self._file["conforms"])
+
+    @property
+    def standard(self) -> Conformance:
+        """The verdict of the standard alone."""
+        return cast(Conformance, self._file["standard"])
+
+    @property
+    def requirements(self) -> Conformance:
+        """The verdict of your own rules and IDS files."""
+        return cast(Conformance, self._file["requirements"])
+
+    @property
+    def schema(self) -> str | None:
+        """The schema that the model was checked against; none if it is not IFC."""
+        return cast(str | None, self._file["schema"])
+
+    @property
+    def undecided(self) -> dict[str, str]:
+        """The rules that could not be evaluated everywhere, each with the reason."""
+        return {doubt["rule"]: doubt["reason"] for doubt in self._file["undecided"]}
+
+    @cached_property
+    def findings(self) -> tuple[Finding, ...]:
+        """Errors first, then by layer, then in file order."""
+        elements = {
+            global_id: record(Element, entry, global_id=global_id)
+            for global_id, entry in self._file["elements"].items()
+        }
+        return tuple(
+            record(Finding, entry, elements=tuple(elements[key] for key in entry["elements"]))
+            for entry in self._file["findings"]
+        )
+
+    @cached_property
+    def specifications(self) -> tuple[Specification, ...]:
+        """In the order of the IDS files."""
+        entries = self._file["specifications"]
+        return tuple(record(Specification, it, failed=tuple(it["failed"])) for it in entries)
+
+    def __repr__(self) -> str:
+        verdicts = f"standard={self.standard!r} requirements={self.requirements!r}"
+        return f"<ifclint.Report {self._file['path']!r} {verdicts} findings={len(self.findings)}>"
+
+
+class Comparison(Result[DiffFormat]):
+    """What `diff` has found."""
+
+    @property
+    def same(self) -> bool:
+        """Whether there is no difference at all."""
+        return bool(self._json["same"])
+
+    @property
+    def passed(self) -> bool:
+        """Whether every difference is of a kind that was accepted."""
+        return bool(self._json["passed"])
+
+    @cached_property
+    def differences(self) -> tuple[Difference, ...]:
+        """The gravest first."""
+
+        def side(entry: dict[str, Any] | None) -> Element | None:
+            return record(Element, entry) if entry else None
+
+        entries = self._json["differences"]
+        return tuple(
+            record(Difference, it, old=side(it["old"]), new=side(it["new"])) for it in entries
+        )
+
+    def __repr__(self) -> str:
+        return f"<ifclint.Comparison passed={self.passed} differences={len(self.differences)}>"

@@ -1,0 +1,15 @@
+// What wasm-bindgen makes of `../src/lib.rs`, and puts before `worker.js`.
+
+declare function wasm_bindgen(options: { module_or_path: BufferSource }): Promise<unknown>;
+
+declare namespace wasm_bindgen {
+  class Check {
+    withIds(name: string, content: Uint8Array): Check;
+    add(name: string, content: Uint8Array): void;
+    write(format: string): Uint8Array<ArrayBuffer>;
+  }
+  class Comparison {
+    constructor(oldName: string, old: Uint8Array, newName: string, newer: Uint8Array);
+    write(format: string): Uint8Array<ArrayBuffer>;
+  }
+}

@@ -1,0 +1,19 @@
+// What the page and its worker say to each other.
+
+/** Without models, the IDS files are audited. */
+type CheckJob = { kind: "check"; models: File[]; ids: File[] };
+type CompareJob = { kind: "compare"; older: File; newer: File };
+type Job = CheckJob | CompareJob;
+
+/** A worker's first order brings its engine and its job. Every order is answered with a report. */
+type Order = { format: string; start?: { engine: Uint8Array<ArrayBuffer>; job: Job } };
+
+type Stage = "starting" | "reading" | "checking" | "measuring" | "writing";
+/** `share` is from 0 to 1. */
+type Step = { stage: Stage; file?: string; share?: number };
+
+type TroubleKind = "cancelled" | "refused" | "unreadable" | "memory" | "depth" | "browser" | "fault";
+type Trouble = { kind: TroubleKind; detail?: string };
+
+type Outcome = { report: Blob } | { trouble: Trouble };
+type Reply = Outcome | { step: Step };

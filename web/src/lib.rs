@@ -1,0 +1,86 @@
+//! The engine of the web page: the library, as `page/worker.js` calls it.
+//!
+//! A worker makes one [`Check`] or one [`Comparison`], and then writes it in whichever formats the
+//! page asks for. A panic ends the worker, so its message is handed over first.
+
+use ifclint::{Comparer, Input, Progress, Report, Validator};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+extern "C" {
+    /// `share` is from 0 to 1, where the stage has one.
+    #[wasm_bindgen(js_name = tellProgress)]
+    fn tell_progress(stage: &str, file: &str, share: Option<f64>);
+
+    #[wasm_bindgen(js_name = tellPanic)]
+    fn tell_panic(message: &str);
+}
+
+#[wasm_bindgen(start)]
+fn start() {
+    std::panic::set_hook(Box::new(|panic| tell_panic(&panic.to_string())));
+}
+
+fn input(name: String, content: Vec<u8>) -> Input {
+    Input::bytes(&name, content).on_progress(move |progress| match progress {
+        Progress::Checking(share) => tell_progress("checking", &name, Some(share)),
+        Progress::Measuring => tell_progress("measuring", &name, None),
+        _ => tell_progress("reading", &name, None),
+    })
+}
+
+/// Checks models by every built-in rule, those of `quality` too.
+#[wasm_bindgen]
+pub struct Check {
+    validator: Validator,
+    reports: Vec<Report>,
+}
+
+#[wasm_bindgen]
+impl Check {
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Result<Self, JsError> {
+        Ok(Self { validator: Validator::new()?.extend_select("quality")?, reports: Vec::new() })
+    }
+
+    #[wasm_bindgen(js_name = withIds)]
+    pub fn with_ids(self, name: &str, content: &[u8]) -> Result<Self, JsError> {
+        Ok(Self { validator: self.validator.with_ids_text(name, content)?, ..self })
+    }
+
+    /// Checks a model, or audits an IDS.
+    pub fn add(&mut self, name: String, content: Vec<u8>) -> Result<(), JsError> {
+        self.reports.push(self.validator.check(input(name, content))?);
+        Ok(())
+    }
+
+    pub fn write(&self, format: &str) -> Result<Vec<u8>, JsError> {
+        let mut bytes = Vec::new();
+        Report::write_all(&self.reports, format.parse()?, &mut bytes)?;
+        Ok(bytes)
+    }
+}
+
+/// Compares the shapes and all the data of two models.
+#[wasm_bindgen]
+pub struct Comparison(ifclint::Comparison);
+
+#[wasm_bindgen]
+impl Comparison {
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        old_name: String,
+        old: Vec<u8>,
+        new_name: String,
+        new: Vec<u8>,
+    ) -> Result<Self, JsError> {
+        let comparer = Comparer::default().with("all")?;
+        Ok(Self(comparer.compare(input(old_name, old), input(new_name, new))?))
+    }
+
+    pub fn write(&self, format: &str) -> Result<Vec<u8>, JsError> {
+        let mut bytes = Vec::new();
+        self.0.write(format.parse()?, &mut bytes)?;
+        Ok(bytes)
+    }
+}
