@@ -1,7 +1,6 @@
-"""Has the binary that IFCLINT names grade exports against its built-in suite `building`."""
+"""Has the binary grade exports against its built-in suite `building`."""
 
 import json
-import os
 import subprocess
 from collections.abc import Callable
 from pathlib import Path
@@ -9,6 +8,7 @@ from typing import Any
 
 import ifcopenshell.geom
 import numpy
+from conftest import BINARY
 from exporter import building
 from exporter.house import House
 from exporter.project import Instance
@@ -17,8 +17,7 @@ Edit = Callable[[House], object]
 
 
 def certificate(folder: Path) -> Any:
-    binary = Path(os.environ["IFCLINT"]).resolve()
-    command = [str(binary), "certify", "building", ".", "--format", "json"]
+    command = [str(BINARY), "certify", "building", ".", "--format", "json"]
     finished = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False)
     assert finished.returncode in (0, 1), finished.stderr
     return json.loads(finished.stdout)

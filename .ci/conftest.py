@@ -4,15 +4,19 @@ import io
 import os
 import shutil
 import subprocess
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import pytest
 from PIL import Image
 from playwright.sync_api import Browser, Page, sync_playwright
 
-ROOT = Path(__file__).parents[2]
+ROOT = Path(__file__).parents[1]
+BINARY = Path(os.environ.get("IFCLINT", ROOT / "target/debug/ifclint")).resolve()
 NAMES = ROOT / "tests/models/names.ifc"
+FRAME, FAULTY, IDS = (
+    ROOT / "corpus/frame" / name for name in ["frame.ifc", "frame-faulty.ifc", "frame.ids"]
+)
 # The rules that the model was written to break.
 SELECT = ["--select", "IfcRoundedRectangleProfileDef.*,SWE001,profile"]
 MARKUP = "</script><img src=x onerror=alert(1)>"
@@ -35,17 +39,26 @@ def share_of(png: bytes, colour: str) -> float:
     return count / (len(pixels) / 3)
 
 
-def report(output: Path, *arguments: str | Path) -> Path:
-    command = [os.environ["IFCLINT"], *arguments, "--output", output]
-    finished = subprocess.run(command, capture_output=True, text=True, check=False)
+def report(output: Path, *arguments: str | Path, folder: Path | None = None) -> Path:
+    command = [BINARY, *arguments, "--output", output]
+    finished = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False)
     assert finished.returncode in (0, 1), finished.stderr
     return output
 
 
 @pytest.fixture(scope="session")
-def browser() -> Iterator[Browser]:
+def launch() -> Iterator[Callable[..., Browser]]:
+    """Starts Chromium with some more flags."""
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=shutil.which("chromium"), args=WEBGL)
+        chromium = shutil.which("chromium")
+        yield lambda *flags: playwright.chromium.launch(
+            executable_path=chromium, args=[*WEBGL, *flags]
+        )
+
+
+@pytest.fixture(scope="session")
+def browser(launch: Callable[..., Browser]) -> Browser:
+    return launch()
 
 
 @pytest.fixture
@@ -60,7 +73,8 @@ def page(browser: Browser) -> Iterator[Page]:
     page.on("request", lambda request: requests.append(request.url))
     yield page
     assert troubles == []
-    assert requests == [page.url]
+    # A `blob:` address names something in the page's own memory.
+    assert [address for address in requests if not address.startswith("blob:")] == [page.url]
     assert page.locator("img:not(.still img)").count() == 0
     context.close()
 
