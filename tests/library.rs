@@ -12,8 +12,7 @@ use rstest::rstest;
 use support::{FAULTY, FRAME, Folder};
 
 const IDS: &str = include_str!("../corpus/frame/frame.ids");
-const RULE: &str =
-    "- {id: house.name, for: IfcColumn, require: Name == 'C-1', message: misnamed, help: Rename it.}";
+const RULE: &str = "- {id: house.name, for: IfcColumn, require: Name == 'C-1', message: misnamed, help: Rename it.}";
 
 fn folder() -> Folder {
     let folder = Folder::with("frame.ifc", FRAME);
