@@ -3,7 +3,7 @@
   description: Checks IFC models. pre-commit builds ifclint once, and fetches Rust for that if need be.
   language: rust
   entry: ifclint check --format concise
-  files: (?i)\.ifc(zip)?$
+  files: (?i)\.ifc(zip|xml)?$
   # ifclint uses every core itself.
   require_serial: true
 
@@ -12,5 +12,5 @@
   description: Checks IFC models with the ifclint on the PATH, such as that of the Python wheel.
   language: system
   entry: ifclint check --format concise
-  files: (?i)\.ifc(zip)?$
+  files: (?i)\.ifc(zip|xml)?$
   require_serial: true

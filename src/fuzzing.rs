@@ -22,8 +22,26 @@ pub fn step(bytes: &[u8]) {
         }
     }
     for fault in file.faults() {
-        std::hint::black_box((&file.source()[fault.span.range()], file.position(fault.span.start)));
+        std::hint::black_box((&file.source()[fault.span.range()], file.position(fault.span)));
     }
+}
+
+/// Reads ifcXML, and locates each fault and each value in it.
+pub fn xml(bytes: &[u8]) {
+    let (file, reading) = crate::xml::read(bytes.into());
+    let faults = reading.iter().flat_map(|reading| &reading.faults).map(|fault| fault.span);
+    let values = file.records().iter().flat_map(|record| file.parameters(record).iter());
+    for span in faults.chain(values.map(|value| value.span())) {
+        std::hint::black_box((
+            &file.shown_source()[file.shown_span(span).range()],
+            file.position(span),
+        ));
+    }
+    // Whatever the XML holds, the text that is made of it must parse.
+    for record in file.records() {
+        assert!(file.text(file.span(record)).ends_with(')'));
+    }
+    assert!(file.is_refused() || file.header().iter().all(|record| !record.damaged));
 }
 
 /// Runs every layer, the geometry and two reports.

@@ -54,8 +54,10 @@ mod report;
 mod rules;
 mod schema;
 mod scorecard;
+mod stack;
 mod step;
 mod words;
+mod xml;
 mod yaml;
 
 pub use api::{

@@ -72,7 +72,7 @@ fn the_rest_is_still_checked(#[case] model: Vec<u8>, #[case] rule: &str) {
 
 #[rstest]
 #[case("", "the file is empty")]
-#[case("<?xml version='1.0'?><ifcXML/>", "this is ifcXML")]
+#[case("<?xml version='1.0'?><ifc></ifc>", "not ifcXML")]
 #[case("version https://git-lfs.github.com/spec/v1", "Git LFS pointer")]
 #[case("ISO-10303-21;HEADER;FILE_SCHEMA(('AP214'));ENDSEC;DATA;#1=PRODUCT();", "not an IFC model")]
 fn another_kind_of_file_is_named_whatever_is_selected(

@@ -92,7 +92,7 @@ impl Validator {
         self.check_input(input)
     }
 
-    /// Checks an `.ifc` or `.ifczip` file, or audits an `.ids` file.
+    /// Checks an `.ifc`, `.ifczip` or `.ifcxml` file, or audits an `.ids` file.
     pub fn check_path(&self, path: impl AsRef<Path>) -> Result<Report, Error> {
         self.check_input(Input::path(path.as_ref()))
     }

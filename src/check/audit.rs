@@ -62,7 +62,7 @@ fn finding(flaw: &Flaw) -> Finding {
 impl Checker<'_> {
     /// Checks the IDS file itself.
     pub fn audit(&self, ids: Ids) -> Checked {
-        let model = Model::bind(File::of_plain_text(ids.document.text));
+        let model = Model::bind(File::of_plain_text(ids.document.text).into());
         let mut checked = Checked::new(ids.document.name, model, !self.selection.is_everything());
         checked.is_audit = true;
         let findings = ids.flaws.iter().map(|flaw| {
@@ -87,7 +87,7 @@ impl Checker<'_> {
 pub(super) fn add_warnings(selection: &Selection, checked: &mut Checked, ids: &Ids) {
     let lines = File::of_plain_text(ids.document.text.clone());
     let findings = ids.flaws.iter().filter(|flaw| flaw.gravity != Gravity::Open).map(|flaw| {
-        let line = lines.position(flaw.span.start).line;
+        let line = lines.position(flaw.span).line;
         let message = format!("{}:{line}: {}", ids.document.name, flaw.message).into();
         let help =
             format!("{} `ifclint check {}` shows each flaw.", flaw.help, ids.document.name).into();

@@ -253,7 +253,7 @@ impl Checked {
     }
 
     pub fn position(&self, finding: &Finding) -> Option<Position> {
-        Some(self.model.file().position(finding.span?.start))
+        Some(self.model.file().position(finding.span?))
     }
 
     /// The number after `#` of the record at fault.

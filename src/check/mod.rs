@@ -15,6 +15,7 @@ mod spots;
 mod standing;
 mod syntax;
 mod values;
+mod xml;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::{Arc, LazyLock};
@@ -97,14 +98,20 @@ impl<'r> Checker<'r> {
     fn run_native(&self, checked: &mut Checked) {
         let model = &checked.model;
         // No selection passes a file whose end is missing.
-        let is_needed = |rule: &Native| rule.id == native::FRAME.id && model.file().is_cut_off();
+        let is_needed = |rule: &Native| {
+            let may_tell =
+                rule.id == native::FRAME.id || rule.id == native::LIMIT.id && model.is_xml();
+            may_tell && model.file().is_cut_off()
+        };
         let selected: Vec<&Native> = native::ALL
             .iter()
             .copied()
+            .filter(|it| it.applies_to(model))
             .filter(|it| self.selection.admits([it.id], it.layer) || is_needed(it))
             .collect();
         let mut findings = syntax::findings(model);
         findings.extend(header::findings(model));
+        findings.extend(xml::findings(model));
         if selected.iter().any(|native| native.layer == Layer::Schema) {
             let started = Instant::now();
             findings.extend(schema::findings(model));

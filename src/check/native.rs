@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::Finding;
+use crate::model::Model;
 use crate::rules::Layer;
 
 pub struct Native {
@@ -14,6 +15,13 @@ pub struct Native {
 }
 
 impl Native {
+    /// Some rules are about one notation only.
+    pub(super) fn applies_to(&self, model: &Model) -> bool {
+        let of_xml = [XML.id, UNKNOWN_ATTRIBUTE.id];
+        let of_step = [ENCODING.id, CASE.id, STRING.id, RECORD.id, HEADER.id, ATTRIBUTE_COUNT.id];
+        !if model.is_xml() { &of_step[..] } else { &of_xml }.contains(&self.id)
+    }
+
     pub(super) fn finding(
         &self,
         message: impl Into<Arc<str>>,
@@ -41,11 +49,13 @@ pub const ALL: &[&Native] = &[
     &NUMBER,
     &VALUE,
     &RECORD,
+    &XML,
     &FRAME,
     &DUPLICATE_NAME,
     &LIMIT,
     &HEADER,
     &UNKNOWN_ENTITY,
+    &UNKNOWN_ATTRIBUTE,
     &ABSTRACT_ENTITY,
     &ATTRIBUTE_COUNT,
     &MISSING_VALUE,
@@ -64,7 +74,7 @@ pub const ALL: &[&Native] = &[
 pub(super) const FILE_TYPE: Native = Native {
     id: "syntax.file-type",
     layer: Layer::Syntax,
-    title: "The file is an IFC model in ISO 10303-21 form",
+    title: "The file is an IFC model in ISO 10303-21 form or in ifcXML",
     headline: "The file is no IFC model",
     why: "No other kind of file can be checked, or opened by a program that expects an .ifc file.",
 };
@@ -117,6 +127,14 @@ pub(super) const RECORD: Native = Native {
     why: "Readers skip a broken record or stop at it, and all that uses it is lost too.",
 };
 
+pub(super) const XML: Native = Native {
+    id: "syntax.xml",
+    layer: Layer::Syntax,
+    title: "An ifcXML file is well formed, and spelt as its binding says",
+    headline: "The XML is malformed",
+    why: "An XML reader must stop at the first place that is not well formed, and so refuses the whole file.",
+};
+
 pub(super) const FRAME: Native = Native {
     id: "syntax.sections",
     layer: Layer::Syntax,
@@ -155,6 +173,14 @@ pub(super) const UNKNOWN_ENTITY: Native = Native {
     title: "Every record is of an entity that the schema has",
     headline: "Classes are used that this version of IFC lacks",
     why: "Readers drop what they do not know, with all that depends on it.",
+};
+
+pub(super) const UNKNOWN_ATTRIBUTE: Native = Native {
+    id: "schema.unknown-attribute",
+    layer: Layer::Schema,
+    title: "Each element and attribute of an ifcXML file is one that the schema has there",
+    headline: "Names are used that this version of IFC lacks",
+    why: "A reader either refuses the file or drops the value without a word.",
 };
 
 pub(super) const ABSTRACT_ENTITY: Native = Native {

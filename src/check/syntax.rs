@@ -6,7 +6,8 @@ use crate::rules::Mender;
 use crate::step::{self, Fault, FaultKind, Foreign};
 use crate::words;
 
-const EXPORTER: &str = "Only the exporting program can mend this: report it to its maker.";
+pub(super) const EXPORTER: &str =
+    "Only the exporting program can mend this: report it to its maker.";
 
 /// The one finding for a file that cannot be checked at all.
 pub(super) fn refusal(model: &Model) -> Option<Finding> {
@@ -32,10 +33,7 @@ fn finding(file: &step::File, fault: &Fault) -> Finding {
     let text = file.text(fault.span).replace(['\n', '\r'], "");
     let mut finding = describe(fault.kind, &words::clip(&text));
     finding = finding.variant(std::mem::discriminant(&fault.kind));
-    if fault.count > 1 {
-        let count = words::thousands(fault.count as usize);
-        finding.message = format!("{} ({count} times in this file)", finding.message).into();
-    }
+    finding = repeated(finding, fault.count);
     match fault.kind {
         FaultKind::ByteOrderMark | FaultKind::Utf16 => return finding,
         FaultKind::DuplicateName { first } => {
@@ -47,7 +45,16 @@ fn finding(file: &step::File, fault: &Fault) -> Finding {
     finding.at(file.record_at(fault.span.start))
 }
 
-fn describe(kind: FaultKind, text: &str) -> Finding {
+/// Says how often a habit of the exporter occurs.
+pub(super) fn repeated(mut finding: Finding, count: u32) -> Finding {
+    if count > 1 {
+        let count = words::thousands(count as usize);
+        finding.message = format!("{} ({count} times in this file)", finding.message).into();
+    }
+    finding
+}
+
+pub(super) fn describe(kind: FaultKind, text: &str) -> Finding {
     use FaultKind::*;
     const ESCAPE: &str =
         "The exporter must write other characters as escapes: ä is \\X2\\00E4\\X0\\.";
@@ -225,7 +232,7 @@ fn foreign_file(foreign: Foreign) -> (&'static str, &'static str) {
     const EXPORT: &str = "Export the model as an .ifc file.";
     match foreign {
         Foreign::Empty => ("the file is empty", "The export or a copy failed. Get the file again."),
-        Foreign::IfcXml => ("this is ifcXML, which ifclint does not read", EXPORT),
+        Foreign::XmlSummary => ("this is a summary of a model in XML, not ifcXML", EXPORT),
         Foreign::WebPage => (
             "this is a web page, not an IFC model",
             "Download the file itself, not the page that shows it.",

@@ -1,6 +1,6 @@
 //! The `schema` layer: flawed values in words.
 
-use super::{Finding, native};
+use super::{Finding, native, xml};
 use crate::model::{Flaw, FlawKind, Instance, Model};
 use crate::schema::{Definition, Type};
 use crate::step::{Kind, Value};
@@ -13,7 +13,7 @@ pub(super) fn finding(
 ) -> Option<Finding> {
     let (model, schema) = (instance.model(), instance.model().schema());
     let place = format!("{} of {}", attribute.name, instance.entity().name);
-    let written = words::clip(value.written());
+    let written = words::clip(value.shown());
     let (rule, message, label, help): (_, _, String, _) = match kind {
         FlawKind::Dangling if model.file().is_cut_off() => return None,
         FlawKind::Width { .. } if attribute.name == "GlobalId" => return None,
@@ -62,6 +62,10 @@ pub(super) fn finding(
         }
         FlawKind::Repeat { .. } => (native::REPEATED_ITEM, format!("{place} lists {written} twice"), "again here".into(), "The exporter must list each item once.".into()),
     };
+    let (message, label, help) = match model.is_xml() {
+        true => xml::reworded(instance, Flaw { kind, attribute, value }, (message, label, help)),
+        false => (message, label, help),
+    };
     let finding = rule
         .finding(message, help)
         .label(value.span(), label)
@@ -79,9 +83,11 @@ pub(super) fn finding(
 }
 
 fn found(model: &Model, value: Value) -> String {
-    let written = words::clip(value.written());
+    let written = words::clip(value.shown());
     let what = match (value.reference().and_then(|id| model.entity_of(id)), value.kind()) {
+        (Some(entity), _) if model.is_xml() => return format!("an {}", entity.name),
         (Some(entity), _) => entity.name,
+        (_, Kind::List) if model.is_xml() => return "a list".into(),
         (_, Kind::Integer) => "the integer",
         (_, Kind::Real) => "the real number",
         (_, Kind::Text) => "the string",
@@ -103,10 +109,7 @@ fn remedy(model: &Model, expected: Type, value: Value) -> String {
         (Some(Definition::Alias(Type::Real)), _) | (_, Type::Real)
             if value.kind() == Kind::Integer =>
         {
-            format!(
-                "The exporter must write a decimal point: \"{}.\".",
-                words::clip(value.written())
-            )
+            format!("The exporter must write a decimal point: \"{}.\".", words::clip(value.shown()))
         }
         (Some(Definition::Select(select)), _) => {
             let members = words::listed(select.members.iter().map(|&it| schema.name_of(it)), "or");

@@ -19,7 +19,7 @@ use crate::{input, words};
 /// Say whether IFC files conform to the standard, where they do not, and how to mend them
 #[derive(clap::Args)]
 pub(super) struct Arguments {
-    /// Models (.ifc, .ifczip), folders, or - for standard input. An .ids file is audited itself
+    /// Models (.ifc, .ifczip, .ifcxml), folders, or - for standard input. An .ids file is audited itself
     #[arg(required_unless_present = "ids", value_name = "PATH")]
     paths: Vec<PathBuf>,
     #[command(flatten)]

@@ -18,7 +18,7 @@ use crate::{input, words};
 /// Judge the programs that wrote some IFC files: what each uses, and what it gets wrong
 #[derive(clap::Args)]
 pub(super) struct Arguments {
-    /// Models (.ifc, .ifczip), or folders of them
+    /// Models (.ifc, .ifczip, .ifcxml), or folders of them
     #[arg(required = true, value_name = "PATH")]
     paths: Vec<PathBuf>,
     #[command(flatten)]

@@ -6,9 +6,9 @@ use std::time::{Duration, Instant};
 
 use crate::check::{Checked, Checker};
 use crate::document::DocumentError;
-use crate::model::Model;
+use crate::model::{Model, Records};
 use crate::rules::Layer;
-use crate::{step, words};
+use crate::words;
 
 const SLOWEST_RULES: usize = 20;
 
@@ -41,8 +41,8 @@ impl Timings {
         name: String,
         bytes: Vec<u8>,
     ) -> Result<Checked, Box<DocumentError>> {
-        let file = timed(&mut self.parsing, || step::File::parse(bytes));
-        let model = timed(&mut self.binding, || Model::bind(file));
+        let records = timed(&mut self.parsing, || Records::read(bytes));
+        let model = timed(&mut self.binding, || Model::bind(records));
         let mut checked = timed(&mut self.checking, || checker.check(name, model))?;
         for cost in checked.costs.drain(..) {
             *self.layers.entry(cost.layer).or_default() += cost.time;

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::claim::{Claim, Observation, Place, Weight};
 use super::{Problem, ProblemKind};
 use crate::model::Model;
+use crate::step::Span;
 
 /// What a claim and an observation must have in common.
 type Key<'c> = (Weight, &'c str, Mark<'c>);
@@ -43,16 +44,16 @@ pub(super) fn between(claims: &[Claim], observed: &[Observation], model: &Model)
     let mut missed = Vec::from_iter(awaited.into_values().flatten());
     missed.sort();
     let has_numbers = missed.iter().any(|claim| matches!(claim.place, Place::Number(_)));
-    let offsets = if has_numbers { record_offsets(model) } else { BTreeMap::new() };
-    let line_of = |number| Some(model.file().position(*offsets.get(&number)?).line);
+    let spans = if has_numbers { record_spans(model) } else { BTreeMap::new() };
+    let line_of = |number| Some(model.file().position(*spans.get(&number)?).line);
     let missed = missed.into_iter().map(|claim| missed_finding(claim, line_of));
     missed.chain(unexpected.into_iter().map(false_alarm)).collect()
 }
 
-/// Where the record of each number starts.
-fn record_offsets(model: &Model) -> BTreeMap<u64, u32> {
+/// Where the record of each number is.
+fn record_spans(model: &Model) -> BTreeMap<u64, Span> {
     let file = model.file();
-    file.records().iter().map(|record| (file.name(record), file.span(record).start)).collect()
+    file.records().iter().map(|record| (file.name(record), file.span(record))).collect()
 }
 
 fn missed_finding(claim: &Claim, line_of: impl Fn(u64) -> Option<u32>) -> Problem {

@@ -57,11 +57,23 @@ impl Runner<'_> {
             if !is_model && !path.is_dir() {
                 let reason = path.metadata().map_or_else(
                     |error| error.to_string(),
-                    |_| "it is neither a folder nor an .ifc or .ifczip file".into(),
+                    |_| "it is neither a folder nor an .ifc, .ifczip or .ifcxml file".into(),
                 );
                 return Err(Unreadable { name: input::name(path), reason });
             }
-            models.extend(input::find(path).into_iter().collect::<Result<Vec<_>, _>>()?);
+            let found = input::find(path).into_iter().collect::<Result<_, _>>()?;
+            // A corpus may hold ifcXML that is not meant as a case.
+            let is_case = |model: &PathBuf| {
+                is_model || !input::is_xml_name(model) || model.with_extension(EXTENSION).exists()
+            };
+            let cases = Vec::from_iter(input::without_xml_twins(found).into_iter().filter(is_case));
+            if cases.is_empty() {
+                return Err(Unreadable::new(
+                    path,
+                    "the folder holds only ifcXML files without a case file",
+                ));
+            }
+            models.extend(cases);
         }
         models.sort();
         models.dedup();

@@ -6,6 +6,7 @@ use rustc_hash::FxHashSet;
 use crate::model::{Binding, Health, Model};
 use crate::schema::{Entity, EntitySet};
 use crate::step::{FaultKind, Kind, RecordId, Span, Value};
+use crate::xml;
 
 /// The entities that shapes are read from. A broken property or owner history harms none.
 const SHAPING: [&str; 15] = [
@@ -34,7 +35,7 @@ const HARMLESS: [&str; 4] =
 pub fn damage(model: &Model) -> Vec<String> {
     let file = model.file();
     if file.is_refused() || matches!(model.binding(), Binding::NotIfc(_)) {
-        return vec!["the file is not an IFC model in the STEP format".into()];
+        return vec!["the file is not an IFC model in the STEP or ifcXML format".into()];
     }
     let mut found: Vec<(Span, String)> = Vec::new();
     for fault in file.faults() {
@@ -55,14 +56,31 @@ pub fn damage(model: &Model) -> Vec<String> {
         };
         found.push((fault.span, words.into()));
     }
+    found.extend(model.xml_faults().iter().filter_map(|fault| xml_damage(model, fault)));
     found.extend(broken_records(model));
     for (unit, reason) in model.doubtful_units() {
-        found.push((unit.span(), format!("#{} {reason}", unit.step_name())));
+        found.push((unit.span(), format!("{} {reason}", model.subject(unit.record()))));
     }
     found.sort();
     found.dedup_by_key(|(span, _)| *span);
-    let lines = found.into_iter().map(|(span, words)| (file.position(span.start).line, words));
+    let lines = found.into_iter().map(|(span, words)| (file.position(span).line, words));
     lines.map(|(line, words)| format!("line {line}: {words}")).collect()
+}
+
+/// Most faults of ifcXML leave a record damaged or a value broken, and are found as those.
+fn xml_damage(model: &Model, fault: &xml::Fault) -> Option<(Span, String)> {
+    let may_shape = || {
+        let entity = model.file().record_at(fault.span.start).and_then(|id| model.entity_of(id));
+        let shaping = || SHAPING.iter().filter_map(|name| model.schema().find_entity(name));
+        entity.is_none_or(|entity| shaping().any(|it| it.includes(entity.id)))
+    };
+    let words = match fault.kind {
+        kind if kind.ends_reading() => "the file is not read to its end",
+        kind if kind.breaks_structure() => "the XML is not well formed",
+        kind if kind.loses_content() && may_shape() => "a part of the XML cannot be read",
+        _ => return None,
+    };
+    Some((fault.span, words.into()))
 }
 
 fn is_in_data(model: &Model, span: Span) -> bool {
@@ -109,7 +127,7 @@ fn broken_records(model: &Model) -> Vec<(Span, String)> {
                 values.find_map(|(_, value)| flaw(value))?
             }
         };
-        Some((file.span(record), format!("#{} {words}", file.name(record))))
+        Some((file.span(record), format!("{} {words}", model.subject(record))))
     });
     broken.collect()
 }

@@ -3,18 +3,18 @@
 use crate::model::Instance;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{entity} #{instance} {reason}")]
+#[error("{entity} {label} {reason}")]
 pub struct Error {
     pub entity: &'static str,
-    /// The number after `#`.
-    pub instance: u64,
+    /// Such as `#57`.
+    pub label: String,
     pub reason: String,
 }
 
 pub(super) type Fallible<T> = Result<T, Error>;
 
 pub(super) fn invalid(instance: Instance, reason: impl Into<String>) -> Error {
-    Error { entity: instance.entity().name, instance: instance.step_name(), reason: reason.into() }
+    Error { entity: instance.entity().name, label: instance.label(), reason: reason.into() }
 }
 
 pub(super) fn unsupported(instance: Instance) -> Error {

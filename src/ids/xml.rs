@@ -1,10 +1,10 @@
 //! From bytes to a tree of XML, within limits, and without ever loading a DTD.
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use quick_xml::events::Event;
 
 use super::flaw::{Flaws, Gravity, Topic};
 use crate::step::Span;
+use crate::xml;
 
 /// The largest real files have a few hundred kilobytes.
 pub(super) const MAX_BYTES: usize = 32_000_000;
@@ -19,14 +19,7 @@ pub(super) fn decode(bytes: &[u8], flaws: &mut Flaws) -> String {
         flaws.add(NO_IDS, Span::default(), message, "Split it into several files.");
         return String::new();
     }
-    // Programs often declare one encoding and write another, so valid UTF-8 counts as such.
-    let encoding = match bytes {
-        [1..=127, 0, ..] => UTF_16LE,
-        [0, 1..=127, ..] => UTF_16BE,
-        _ if str::from_utf8(bytes).is_ok() => UTF_8,
-        _ => declared_encoding(bytes).unwrap_or(UTF_8),
-    };
-    let (text, encoding, is_malformed) = encoding.decode(bytes);
+    let (text, encoding, is_malformed) = xml::encoding_of(bytes).decode(bytes);
     // No blank may stand before the declaration. Moving those that do keeps every later place.
     let mut text = text.into_owned();
     if let Some(blanks) =
@@ -51,14 +44,6 @@ pub(super) fn decode(bytes: &[u8], flaws: &mut Flaws) -> String {
         flaws.add(NO_IDS, span, message, "Save it as UTF-8.");
     }
     text
-}
-
-fn declared_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
-    let Ok(Event::Decl(declaration)) = quick_xml::Reader::from_reader(bytes).read_event() else {
-        return None;
-    };
-    let label = declaration.encoding()?.ok()?;
-    Encoding::for_label(label.as_bytes()).filter(|encoding| encoding.is_ascii_compatible())
 }
 
 pub(super) fn parse<'t>(text: &'t str, flaws: &mut Flaws) -> Option<roxmltree::Document<'t>> {

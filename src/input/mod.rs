@@ -6,6 +6,7 @@ use std::fs;
 use std::io::{self, Cursor, Read};
 use std::path::{Path, PathBuf};
 
+use rustc_hash::FxHashSet;
 use walkdir::{DirEntry, WalkDir};
 
 pub use wildcards::expand;
@@ -42,8 +43,24 @@ pub fn name(path: &Path) -> String {
 }
 
 pub fn is_model_name(path: &Path) -> bool {
-    let extension = path.extension().unwrap_or_default();
-    ["ifc", "ifczip"].iter().any(|known| extension.eq_ignore_ascii_case(known))
+    ["ifc", "ifczip"].iter().any(|extension| has_extension(path, extension)) || is_xml_name(path)
+}
+
+pub fn is_xml_name(path: &Path) -> bool {
+    has_extension(path, "ifcxml")
+}
+
+fn has_extension(path: &Path, extension: &str) -> bool {
+    path.extension().is_some_and(|own| own.eq_ignore_ascii_case(extension))
+}
+
+/// Leaves out each ifcXML file that stands beside another model of its name. Where models are known
+/// by name, that name is the other's.
+pub fn without_xml_twins(mut models: Vec<PathBuf>) -> Vec<PathBuf> {
+    let others = models.iter().filter(|path| !is_xml_name(path));
+    let taken = FxHashSet::from_iter(others.map(|path| path.with_extension("")));
+    models.retain(|path| !is_xml_name(path) || !taken.contains(&path.with_extension("")));
+    models
 }
 
 fn is_visible(entry: &DirEntry) -> bool {
@@ -76,7 +93,7 @@ pub fn find(path: &Path) -> Vec<Result<PathBuf, Unreadable>> {
         })
         .collect();
     if found.is_empty() {
-        vec![Err(Unreadable::new(path, "the folder holds no .ifc or .ifczip file"))]
+        vec![Err(Unreadable::new(path, "the folder holds no .ifc, .ifczip or .ifcxml file"))]
     } else {
         found
     }
@@ -112,9 +129,9 @@ fn read_limited(source: impl Read, expected: u64, limit: u64) -> io::Result<Vec<
 }
 
 /// macOS packs a file's attributes under the same name, with `._` before it.
-fn is_model_entry(name: &str) -> bool {
+fn is_entry_of(extension: &str, name: &str) -> bool {
     let is_metadata = |part: &str| part == "__MACOSX" || part.starts_with("._");
-    name.to_ascii_lowercase().ends_with(".ifc") && !name.split(['/', '\\']).any(is_metadata)
+    name.to_ascii_lowercase().ends_with(extension) && !name.split(['/', '\\']).any(is_metadata)
 }
 
 /// An archive without a model is returned as it is, and is then reported as an archive.
@@ -126,12 +143,11 @@ pub fn unpack(bytes: Vec<u8>) -> io::Result<Vec<u8>> {
         io::Error::other(format!("the zip archive is damaged or of an unsupported kind ({error})"))
     };
     let mut archive = zip::ZipArchive::new(Cursor::new(&bytes)).map_err(damaged)?;
-    let models: Vec<_> = archive
-        .file_names()
-        .flatten()
-        .filter(|name| is_model_entry(name))
-        .map(|name| name.to_string())
-        .collect();
+    let entries = |extension| {
+        let names = archive.file_names().flatten().filter(|name| is_entry_of(extension, name));
+        Some(Vec::from_iter(names.map(|name| name.to_string()))).filter(|names| !names.is_empty())
+    };
+    let models = entries(".ifc").or_else(|| entries(".ifcxml")).unwrap_or_default();
     match &models[..] {
         [] => {}
         [only] => {

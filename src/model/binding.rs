@@ -60,36 +60,28 @@ impl Node {
 /// Records per task; a file with fewer never wakes the thread pool.
 const RECORDS_PER_TASK: usize = 4096;
 
-pub(super) fn choose_release(file: &File) -> (Release, Binding) {
-    use Release::*;
+/// `made_by` is the schema that the records of ifcXML were made by.
+pub(super) fn choose_release(file: &File, made_by: Option<Release>) -> (Release, Binding) {
     let identifier = header::schema_identifier(file);
     let upper = identifier.as_deref().unwrap_or_default().to_ascii_uppercase();
     if let Some(release) = Release::ALL.into_iter().find(|release| release.name() == upper) {
         return (release, Binding::Declared);
     }
-    let starts = |prefixes: &[&str]| prefixes.iter().any(|prefix| upper.starts_with(prefix));
-    // Releases that lie between two supported ones go to whichever the records fit better.
-    let candidates: &[Release] = match () {
-        () if starts(&["IFC4X1"]) => &[Ifc4, Ifc4x3],
-        () if starts(&["IFC4X2"]) => &[Ifc4x3, Ifc4],
-        () if starts(&["IFC4X", "IFC4.3", "IFC5"]) => &[Ifc4x3],
-        () if starts(&["IFC4", "IFC2X4"]) => &[Ifc4],
-        () if starts(&["IFC2", "IFC1"]) => &[Ifc2x3],
-        () => &[Ifc4, Ifc4x3, Ifc2x3],
-    };
     let misfits = |release: &Release| {
         let nodes = file.records().iter().map(|record| node(file, release.schema(), record));
         nodes.filter(|node| node.health != Health::Sound).count()
     };
-    let release = match candidates {
+    let release = made_by.unwrap_or_else(|| match Release::nearest(&upper) {
         [only] => *only,
-        _ => candidates.iter().copied().min_by_key(misfits).unwrap_or_default(),
-    };
+        candidates => candidates.iter().copied().min_by_key(misfits).unwrap_or_default(),
+    });
     let is_ifc =
         |record| file.keyword(record).get(..3).is_some_and(|s| s.eq_ignore_ascii_case("IFC"));
     match identifier {
         Some(other)
-            if !other.is_empty() && !starts(&["IFC"]) && !file.records().iter().any(is_ifc) =>
+            if !other.is_empty()
+                && !upper.starts_with("IFC")
+                && !file.records().iter().any(is_ifc) =>
         {
             (release, Binding::NotIfc(other))
         }

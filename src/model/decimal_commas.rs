@@ -2,7 +2,7 @@
 
 use super::Health;
 use super::binding::Node;
-use crate::schema::{Aggregate, Definition, Entity, Schema, Type};
+use crate::schema::{Aggregate, Entity, Schema, Type};
 use crate::step::{FaultKind, File, Kind, List, Record, Span, Value};
 
 pub(super) struct Search<'a> {
@@ -60,8 +60,10 @@ impl Search<'_> {
     }
 
     fn in_list(&self, ty: Type, items: List, numbers: &mut Vec<Span>) {
-        let Type::Aggregate(&Aggregate { item, bounds, .. }) = self.underlying(ty) else { return };
-        if let Type::Aggregate(_) = self.underlying(item) {
+        let Type::Aggregate(&Aggregate { item, bounds, .. }) = self.schema.underlying(ty) else {
+            return;
+        };
+        if let Type::Aggregate(_) = self.schema.underlying(item) {
             let rows = items.iter().filter_map(Value::list);
             return rows.for_each(|row| self.in_list(item, row, numbers));
         }
@@ -86,15 +88,6 @@ impl Search<'_> {
     }
 
     fn is_real(&self, ty: Type) -> bool {
-        matches!(self.underlying(ty), Type::Real | Type::Number)
-    }
-
-    fn underlying(&self, mut ty: Type) -> Type {
-        while let Type::Named(id) = ty
-            && let Definition::Alias(inner) = self.schema.named_type(id).definition
-        {
-            ty = inner;
-        }
-        ty
+        matches!(self.schema.underlying(ty), Type::Real | Type::Number)
     }
 }

@@ -38,6 +38,11 @@ impl<'m> Instance<'m> {
         self.model.file.name(self.record())
     }
 
+    /// What a message calls it after its entity, such as `#57`.
+    pub fn label(self) -> String {
+        self.model.file.label(self.record())
+    }
+
     #[inline]
     pub fn entity_id(self) -> EntityId {
         self.entity
@@ -141,12 +146,12 @@ impl Hash for Instance<'_> {
 /// `IfcColumn "C-12" (#80)`, or `IfcPolyline #57` where there is no name.
 impl fmt::Display for Instance<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (entity, number) = (self.entity().name, self.step_name());
+        let (entity, label) = (self.entity().name, self.label());
         match self.name() {
             Some(name) => {
-                write!(formatter, "{entity} \"{}\" (#{number})", crate::words::clip(&name))
+                write!(formatter, "{entity} \"{}\" ({label})", crate::words::clip(&name))
             }
-            None => write!(formatter, "{entity} #{number}"),
+            None => write!(formatter, "{entity} {label}"),
         }
     }
 }

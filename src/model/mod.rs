@@ -33,9 +33,33 @@ use std::sync::OnceLock;
 
 use crate::schema::{Entity, Release, Schema};
 use crate::step::{self, RecordId};
+use crate::xml;
+
+/// A file in either notation, before it is bound to a schema.
+pub struct Records {
+    file: step::File,
+    xml: Option<xml::Reading>,
+}
+
+impl Records {
+    pub fn read(bytes: Vec<u8>) -> Self {
+        if !xml::recognises(&bytes) {
+            return step::File::parse(bytes).into();
+        }
+        let (file, xml) = xml::read(bytes);
+        Self { file, xml }
+    }
+}
+
+impl From<step::File> for Records {
+    fn from(file: step::File) -> Self {
+        Self { file, xml: None }
+    }
+}
 
 pub struct Model {
     file: step::File,
+    xml: Option<xml::Reading>,
     schema: &'static Schema,
     binding: Binding,
     nodes: Vec<binding::Node>,
@@ -54,11 +78,11 @@ pub struct Model {
 
 impl Model {
     pub fn parse(bytes: Vec<u8>) -> Self {
-        Self::bind(step::File::parse(bytes))
+        Self::bind(Records::read(bytes))
     }
 
-    pub fn bind(mut file: step::File) -> Self {
-        let (release, binding) = binding::choose_release(&file);
+    pub fn bind(Records { mut file, xml }: Records) -> Self {
+        let (release, binding) = binding::choose_release(&file, xml.as_ref().map(|it| it.release));
         let schema = release.schema();
         let mut nodes = binding::classify(&file, schema);
         decimal_commas::report(&mut file, schema, &mut nodes);
@@ -68,6 +92,7 @@ impl Model {
         let (graph, units, scales, precisions, has_styled_faces) = Default::default();
         Self {
             file,
+            xml,
             schema,
             binding,
             nodes,
@@ -85,6 +110,21 @@ impl Model {
 
     pub fn file(&self) -> &step::File {
         &self.file
+    }
+
+    /// Only the words of a message and the rules of notation may depend on this.
+    pub fn is_xml(&self) -> bool {
+        self.xml.is_some()
+    }
+
+    pub fn xml_faults(&self) -> &[xml::Fault] {
+        self.xml.as_ref().map_or(&[], |xml| &xml.faults)
+    }
+
+    /// A record, sound or not, at the start of a sentence that has named its line.
+    pub fn subject(&self, record: &step::Record) -> String {
+        let label = self.file.label(record);
+        if label.starts_with("at line ") { "an instance".into() } else { label }
     }
 
     pub fn schema(&self) -> &'static Schema {

@@ -31,7 +31,7 @@ fn the_corpus_passes_when_its_models_are_renumbered_and_shuffled() {
         let twin = copy.path().join(path.strip_prefix(&corpus).unwrap());
         if path.is_dir() {
             fs::create_dir_all(twin).unwrap();
-        } else if !input::is_model_name(&path) {
+        } else if !input::is_model_name(&path) || input::is_xml_name(&path) {
             fs::copy(path, twin).unwrap();
         } else if let model = Model::parse(fs::read(&path).unwrap())
             // What could not be parsed cannot be written again.

@@ -154,7 +154,7 @@ pub fn svg(out: &mut impl Write, shapes: &Shapes, damage: &[String]) -> io::Resu
             .map(|it| format!("area {} cm²", words::rounded(it.area * 1e4, 4)));
         let notes = [Some(profile.entity.clone()), area, error.map(Error::to_string)];
         Card {
-            title: format!("#{} {}", instance.step_name(), profile.name),
+            title: format!("{} {}", instance.label(), profile.name),
             notes: notes.into_iter().flatten().collect(),
             figure: Figure::of_profile(instance, None)
                 .unwrap_or_else(|| Figure::of(profile.outline.clone())),

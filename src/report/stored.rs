@@ -4,10 +4,10 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use crate::document;
 use crate::golden::Golden;
+use crate::{document, xml};
 
-const OPENING_BYTES: u64 = 1024;
+const OPENING_BYTES: u64 = 4096;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Stored {
@@ -26,7 +26,7 @@ impl Stored {
         let squeezed: String = document::decode(&opening).0.split_whitespace().collect();
         if Golden::recognises(&opening) {
             Some(Self::Golden)
-        } else if squeezed.starts_with("ISO-10303-21;") {
+        } else if squeezed.starts_with("ISO-10303-21;") || xml::recognises(&opening) {
             Some(Self::Model)
         } else {
             // In a report, `files` is a list.

@@ -79,10 +79,7 @@ impl<'m> Value<'m> {
             Kind::Dangling | Kind::Broken => None,
         };
         read.ok_or_else(|| {
-            Undecided::because(format_args!(
-                "{} cannot be read",
-                crate::words::clip(value.written())
-            ))
+            Undecided::because(format_args!("{} cannot be read", crate::words::clip(value.shown())))
         })
     }
 

@@ -87,6 +87,17 @@ impl Schema {
         })
     }
 
+    /// The type that is left when all renaming is undone.
+    #[inline]
+    pub fn underlying(&self, mut ty: Type) -> Type {
+        while let Type::Named(id) = ty
+            && let Definition::Alias(inner) = self.named_type(id).definition
+        {
+            ty = inner;
+        }
+        ty
+    }
+
     /// The entities whose instances belong to an entity or a select.
     pub fn entities_in(&self, declaration: Declaration) -> EntitySet {
         match declaration {

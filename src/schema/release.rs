@@ -34,6 +34,22 @@ impl Release {
         }
     }
 
+    /// Those that may stand in for a schema of any name, the likeliest first. A release that lies
+    /// between two supported ones goes to whichever the records fit better.
+    pub fn nearest(identifier: &str) -> &'static [Self] {
+        use Release::*;
+        let upper = identifier.to_ascii_uppercase();
+        let starts = |prefixes: &[&str]| prefixes.iter().any(|prefix| upper.starts_with(prefix));
+        match () {
+            () if starts(&["IFC4X1"]) => &[Ifc4, Ifc4x3],
+            () if starts(&["IFC4X2"]) => &[Ifc4x3, Ifc4],
+            () if starts(&["IFC4X", "IFC4.3", "IFC5"]) => &[Ifc4x3],
+            () if starts(&["IFC4", "IFC2X4"]) => &[Ifc4],
+            () if starts(&["IFC2", "IFC1"]) => &[Ifc2x3],
+            () => &[Ifc4, Ifc4x3, Ifc2x3],
+        }
+    }
+
     pub fn schema(self) -> &'static Schema {
         static SCHEMAS: [OnceLock<Schema>; 3] = [const { OnceLock::new() }; 3];
         let facts = match self {

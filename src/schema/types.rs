@@ -52,6 +52,11 @@ pub struct Bounds {
 }
 
 impl Bounds {
+    /// The one count that they admit, if there is only one.
+    pub fn exact(self) -> Option<usize> {
+        self.max.filter(|&max| max == self.min).map(usize::from)
+    }
+
     #[inline]
     pub fn admit(self, count: usize) -> bool {
         count >= self.min.into() && self.max.is_none_or(|max| count <= max.into())

@@ -3,7 +3,8 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Foreign {
     Empty,
-    IfcXml,
+    /// What IfcConvert writes as XML.
+    XmlSummary,
     WebPage,
     Xml,
     Json,
@@ -31,7 +32,7 @@ pub(super) fn identify(source: &str) -> Option<Foreign> {
         () if starts(&["iso-10303-21", "/*"]) => return None,
         () if starts(&["version https://git-lfs"]) => Foreign::GitLfsPointer,
         () if starts(&["<"]) && has(&["<html", "<!doctype html"]) => Foreign::WebPage,
-        () if starts(&["<"]) && has(&["ifc", "iso_10303_28"]) => Foreign::IfcXml,
+        () if starts(&["<"]) && has(&["<ifc>", "<ifc "]) => Foreign::XmlSummary,
         () if starts(&["<"]) => Foreign::Xml,
         () if starts(&["{", "["]) => Foreign::Json,
         () if starts(&["%pdf"]) => Foreign::Pdf,

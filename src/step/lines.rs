@@ -11,13 +11,13 @@ const BLOCK_BYTES: usize = 512;
 
 /// The position at the start of each block of the source.
 #[derive(Debug)]
-pub(super) struct Index {
+pub struct Lines {
     blocks: Vec<Position>,
     /// A carriage return in files that have no line feed.
     line_end: u8,
 }
 
-impl Index {
+impl Lines {
     pub fn new(source: &str) -> Self {
         let line_end = if source.contains('\n') { b'\n' } else { b'\r' };
         let mut index = Self { blocks: vec![Position { line: 1, column: 1 }], line_end };

@@ -19,13 +19,15 @@ mod sections;
 #[cfg(test)]
 mod tests;
 mod text;
+mod transcript;
 mod value;
 mod wrapping;
 
 pub use cell::Kind;
 pub use fault::{Fault, FaultKind};
 pub use foreign::Foreign;
-pub use lines::Position;
+pub use lines::{Lines, Position};
+pub use transcript::{Mark, Transcript};
 pub use value::{List, Value};
 
 use std::sync::OnceLock;
@@ -37,7 +39,7 @@ pub const MAX_NESTING: usize = 64;
 /// The most bytes in one string, values in one record, or records in one file.
 pub const MAX_ITEMS: usize = cell::MAX_PAYLOAD;
 
-/// A range of bytes in [`File::source`].
+/// A range of bytes in the text of the records.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Span {
     pub start: u32,
@@ -47,6 +49,13 @@ pub struct Span {
 impl Span {
     pub fn new(start: usize, end: usize) -> Self {
         Self { start: start as u32, end: end as u32 }
+    }
+
+    /// Where `part`, which is a slice of `text`, lies in it.
+    pub fn of_part(text: &str, part: &str) -> Self {
+        let start = part.as_ptr().addr().wrapping_sub(text.as_ptr().addr());
+        let end = start.checked_add(part.len()).filter(|&end| end <= text.len());
+        end.map_or_else(Self::default, |end| Self::new(start, end))
     }
 
     pub fn range(self) -> std::ops::Range<usize> {
@@ -88,7 +97,9 @@ pub struct File {
     faults: Vec<Fault>,
     /// Only where line ends had to be moved out of tokens.
     original: Option<wrapping::Original>,
-    lines: OnceLock<lines::Index>,
+    /// Only where the records were made of another notation.
+    transcript: Option<Transcript>,
+    lines: OnceLock<Lines>,
 }
 
 impl File {
@@ -129,6 +140,17 @@ impl File {
         file
     }
 
+    /// Records that were made of another notation, whose reader reports that file's faults.
+    pub fn transcribed(records: String, transcript: Transcript) -> Self {
+        let mut file = Self::parse(records.into_bytes());
+        file.faults
+            .retain(|fault| matches!(fault.kind, FaultKind::FileTooLarge | FaultKind::TooLong));
+        for id in &transcript.damaged {
+            file.records.get_mut(id.index()).into_iter().for_each(|record| record.damaged = true);
+        }
+        Self { transcript: Some(transcript), ..file }
+    }
+
     /// Text of another kind, in which findings can be placed. It has no records.
     pub fn of_plain_text(source: String) -> Self {
         Self { source, ..Self::default() }
@@ -140,6 +162,7 @@ impl File {
     }
 
     /// The text of the file as UTF-8, without a byte-order mark, and with no line end in a token.
+    #[cfg(any(test, feature = "fuzzing"))]
     pub fn source(&self) -> &str {
         &self.source
     }
@@ -190,6 +213,7 @@ impl File {
     /// Whether the file stops inside a section, so that records may be missing.
     pub fn is_cut_off(&self) -> bool {
         self.faults.iter().any(|fault| fault.kind == FaultKind::CutOff)
+            || self.transcript.as_ref().is_some_and(|transcript| transcript.is_cut_off)
     }
 
     /// The number after `#`; zero in the header.
@@ -224,12 +248,46 @@ impl File {
         (offset <= self.span(&self.records[index]).end).then_some(RecordId(index as u32))
     }
 
-    /// The place in the file as it was saved.
-    pub fn position(&self, offset: u32) -> Position {
-        let (text, offset) = match &self.original {
-            Some(original) => (&original.text, original.offset(offset)),
-            None => (&self.source, offset),
+    /// The text in which a user is shown a span: that of the records, or that of the other notation.
+    pub fn shown_source(&self) -> &str {
+        self.transcript.as_ref().map_or(&self.source, |transcript| &transcript.text)
+    }
+
+    /// The place of a span in [`Self::shown_source`].
+    pub fn shown_span(&self, span: Span) -> Span {
+        self.transcript.as_ref().map_or(span, |transcript| transcript.origin(&self.source, span))
+    }
+
+    /// A span as the user's file has it.
+    pub fn shown_text(&self, span: Span) -> &str {
+        self.shown_source().get(self.shown_span(span).range()).unwrap_or_default()
+    }
+
+    /// What a message calls a record: `#57`; in another notation its id, or else `at line 12`.
+    pub fn label(&self, record: &Record) -> String {
+        let Some(transcript) = &self.transcript else { return format!("#{}", self.name(record)) };
+        let name = Span { start: record.start, end: record.start + 1 };
+        match transcript.mark(name).is_some_and(|mark| mark.span.end < record.keyword_start) {
+            true => crate::words::clip(self.shown_text(name)).into(),
+            false => format!("at line {}", self.position(name).line),
+        }
+    }
+
+    /// Where a span starts in the file as it was saved.
+    pub fn position(&self, span: Span) -> Position {
+        self.saved_position(self.shown_span(span).start)
+    }
+
+    /// Where it ends.
+    pub fn end_position(&self, span: Span) -> Position {
+        self.saved_position(self.shown_span(span).end)
+    }
+
+    fn saved_position(&self, shown: u32) -> Position {
+        let (text, offset) = match (&self.transcript, &self.original) {
+            (None, Some(original)) => (&*original.text, original.offset(shown)),
+            _ => (self.shown_source(), shown),
         };
-        self.lines.get_or_init(|| lines::Index::new(text)).position(text, offset)
+        self.lines.get_or_init(|| Lines::new(text)).position(text, offset)
     }
 }

@@ -43,6 +43,11 @@ impl<'a> Value<'a> {
         self.file.text(self.span())
     }
 
+    /// The value as a message quotes it, which differs where the file has another notation.
+    pub fn shown(self) -> &'a str {
+        self.file.shown_text(self.span())
+    }
+
     /// The text of a literal of this kind, less `trim` bytes at each end.
     #[inline]
     fn literal(self, kind: Kind, trim: usize) -> Option<&'a str> {

@@ -53,7 +53,7 @@ function watchDrops(onDrop) {
  */
 function chooseFiles(multiple, onChoice) {
   const picker = /** @type {HTMLInputElement} */ (part("#picker"));
-  Object.assign(picker, { multiple, value: "", accept: multiple ? ".ifc,.ifczip,.ids" : ".ifc,.ifczip,.golden" });
+  Object.assign(picker, { multiple, value: "", accept: `.ifc,.ifczip,.ifcxml,${multiple ? ".ids" : ".golden"}` });
   picker.onchange = () => picker.files?.length && onChoice([...picker.files]);
   picker.click();
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use miette::{LabeledSpan, MietteError, MietteSpanContents, SourceCode, SourceSpan, SpanContents};
 
 use crate::rules::Label;
-use crate::step::{File, Position};
+use crate::step::{File, Position, Span};
 use crate::words::printable;
 
 /// Bytes shown of a label's value, and on either side of it.
@@ -30,16 +30,21 @@ impl Snippet {
     pub fn new(name: &str, file: &File, labels: &[Label]) -> Self {
         let name = printable(name).into();
         let mut snippet = Self { name, text: String::new(), lines: Vec::new(), labels: Vec::new() };
-        let mut sorted: Vec<_> =
-            labels.iter().map(|label| (file.position(label.span.start), label)).collect();
-        sorted.sort_by_key(|(_, label)| label.span.start);
-        for line in sorted.chunk_by(|a, b| a.0.line == b.0.line) {
-            snippet.add_line(file.source(), line, labels.first());
+        let placed = |label: &Label| (file.position(label.span), file.shown_span(label.span));
+        let mut sorted = Vec::from_iter(labels.iter().map(|label| (placed(label), label)));
+        sorted.sort_by_key(|((_, span), _)| span.start);
+        for line in sorted.chunk_by(|((one, _), _), ((other, _), _)| one.line == other.line) {
+            snippet.add_line(file.shown_source(), line, labels.first());
         }
         snippet
     }
 
-    fn add_line(&mut self, source: &str, labels: &[(Position, &Label)], primary: Option<&Label>) {
+    fn add_line(
+        &mut self,
+        source: &str,
+        labels: &[((Position, Span), &Label)],
+        primary: Option<&Label>,
+    ) {
         let boundary = |offset| source.floor_char_boundary(offset);
         let is_line_end = |byte| byte == b'\n' || byte == b'\r';
         let line_end = |from: usize, reach| {
@@ -49,15 +54,18 @@ impl Snippet {
                 .position(|&byte| is_line_end(byte))
                 .map_or(boundary(from + window.len()), |at| from + at)
         };
-        let first = labels[0].1.span.start as usize;
+        let ((position, first), _) = labels[0];
+        let first = first.start as usize;
         let start = source.as_bytes()[..first]
             .iter()
             .rposition(|&byte| is_line_end(byte))
             .map_or(0, |at| at + 1);
+        // XML is indented by the depth of its nesting.
+        let start = first - source[start..first].trim_ascii_start().len();
 
         let marks: Vec<_> = labels
             .iter()
-            .map(|(_, it)| it.span.range())
+            .map(|((_, span), _)| span.range())
             .map(|it| it.start..line_end(it.start, it.len().min(MARKED)))
             .collect();
         let mut windows: Vec<Range<usize>> = Vec::from_iter(Some(start..line_end(start, HEAD)));
@@ -99,7 +107,7 @@ impl Snippet {
             self.text += if is_whole { "" } else { "…" };
         }
         self.text.push('\n');
-        self.lines.push((line_start..self.text.len(), labels[0].0));
+        self.lines.push((line_start..self.text.len(), position));
     }
 }
 

@@ -62,18 +62,17 @@ fn remarks_on(checked: &Checked, cause: &Cause, fingerprints: &mut Fingerprints)
     let file = checked.model.file();
     let unlisted = cause.findings.len().saturating_sub(REMARKS_PER_CAUSE);
     let listed = cause.findings.iter().take(REMARKS_PER_CAUSE).enumerate();
-    Vec::from_iter(listed.map(|(index, finding)| Remark {
-        variant: Some(finding.variant),
-        basis: Some(finding.basis),
-        level: if finding.severity == Severity::Error { Level::Error } else { Level::Warning },
-        region:
-            (finding.span).map(|span| Region {
-                start: file.position(span.start),
-                end: file.position(span.end),
-            }),
-        detail: detail(checked, finding, if index == 0 { unlisted } else { 0 }),
-        fingerprint: Some(fingerprints.of(finding)),
-        ..remark(checked, &finding.rule, finding.message.to_string())
+    Vec::from_iter(listed.map(|(index, finding)| {
+        Remark {
+            variant: Some(finding.variant),
+            basis: Some(finding.basis),
+            level: if finding.severity == Severity::Error { Level::Error } else { Level::Warning },
+            region: (finding.span)
+                .map(|span| Region { start: file.position(span), end: file.end_position(span) }),
+            detail: detail(checked, finding, if index == 0 { unlisted } else { 0 }),
+            fingerprint: Some(fingerprints.of(finding)),
+            ..remark(checked, &finding.rule, finding.message.to_string())
+        }
     }))
 }
 

@@ -3,11 +3,11 @@
 use super::scope::Scope;
 use super::{Compiled, Ty, Typed, members, names};
 use crate::rules::builtins::Vocabulary;
-use crate::rules::eval::with_stack;
 use crate::rules::load::Mistake;
 use crate::rules::program::{Clause, Expr, Fold, Pattern, TypeTest};
 use crate::rules::syntax::{self, Arithmetic, Node, Syntax, TypeNames};
 use crate::schema::Type;
+use crate::stack::with_stack;
 
 impl<'r> Scope<'_, 'r> {
     pub(super) fn expect(&mut self, node: &Node, wanted: &Ty) -> Compiled<Typed<'r>> {

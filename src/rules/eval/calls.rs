@@ -7,6 +7,7 @@ use crate::model::Instance;
 use crate::rules::builtins::{Builtin, Shape};
 use crate::rules::program::Expr;
 use crate::rules::value::{Evaluated, Undecided, Value};
+use crate::stack::with_stack;
 use crate::words;
 
 /// Calls deeper than this are remembered. Ordinary rules stay above it and pay nothing, while a
@@ -21,21 +22,6 @@ pub(super) struct Key<'m> {
     function: usize,
     arguments: Vec<Value<'m>>,
     is_wary: bool,
-}
-
-/// Runs `work` on a fresh piece of stack if the current one is nearly spent.
-#[cfg(not(target_family = "wasm"))]
-#[inline]
-pub(in crate::rules) fn with_stack<T>(work: impl FnOnce() -> T) -> T {
-    /// Room for the deepest expression that the parser admits, in a debug build.
-    const RESERVE: usize = 768 * 1024;
-    stacker::maybe_grow(RESERVE, 16 * RESERVE, work)
-}
-
-/// In WebAssembly the stack of calls is the host's, which cannot grow and traps when it is spent.
-#[cfg(target_family = "wasm")]
-pub(in crate::rules) fn with_stack<T>(work: impl FnOnce() -> T) -> T {
-    work()
 }
 
 impl<'m> Evaluator<'_, 'm> {

@@ -14,13 +14,13 @@ use std::sync::OnceLock;
 
 use rustc_hash::FxHashMap;
 
-pub(super) use calls::with_stack;
 pub use message::Label;
 
 use super::builtins::Context;
 use super::program::{Expr, Pattern, Program, TypeTest};
 use super::value::{Evaluated, Undecided, Value};
 use crate::model::Model;
+use crate::stack::with_stack;
 
 pub(super) type Truth = Result<Option<bool>, Undecided>;
 

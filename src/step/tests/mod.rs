@@ -128,7 +128,7 @@ fn nesting_is_limited() {
 #[case("ISO-10303-21;HEADER;ENDSEC;DATA;ENDSEC;#1=A();END-ISO-10303-21;", FaultKind::Misplaced)]
 #[case("ISO-10303-21;HEADER;ENDSEC;DATA;#1=A(1,\0\0\0", FaultKind::CutOff)]
 #[case(" \n", FaultKind::Foreign(Foreign::Empty))]
-#[case("<?xml version=\"1.0\"?><ifcXML/>", FaultKind::Foreign(Foreign::IfcXml))]
+#[case("<?xml version=\"1.0\"?><ifc xmlns:xlink=\"\"/>", FaultKind::Foreign(Foreign::XmlSummary))]
 #[case("version https://git-lfs.github.com/spec/v1", FaultKind::Foreign(Foreign::GitLfsPointer))]
 fn a_broken_frame_is_one_fault(#[case] source: &str, #[case] kind: FaultKind) {
     assert_eq!(fault_kinds(&File::parse(source.into())), [kind]);

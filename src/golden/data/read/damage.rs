@@ -62,8 +62,8 @@ pub(super) fn find<'m>(
             // With a GlobalId, it is an object or a relationship of some kind.
             None => file.parameters(record).get(0)?.text()?.len() == GLOBAL_ID_LENGTH,
         };
-        let line = file.position(file.span(record).start).line;
-        is_needed.then(|| format!("line {line}: #{} cannot be read", file.name(record)))
+        let line = file.position(file.span(record)).line;
+        is_needed.then(|| format!("line {line}: {} cannot be read", model.subject(record)))
     });
     let mut damage: Vec<_> = broken.collect();
     damage.extend(incomplete.map(|object| format!("some data of {object} cannot be read")));

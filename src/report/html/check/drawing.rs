@@ -50,7 +50,7 @@ impl<'m> Subject<'m> {
         let caption = match (&svg, Sketch::of(self.profile)) {
             (Some(_), _) => {
                 let name = self.profile.name().map(|name| format!("\"{}\" ", words::clip(&name)));
-                format!("Profile {}#{}", name.unwrap_or_default(), self.profile.step_name())
+                format!("Profile {}{}", name.unwrap_or_default(), self.profile.label())
             }
             (None, Ok(_)) => format!("No drawing: {name} has too many corners."),
             (None, Err(error)) => format!("No drawing: {error}."),

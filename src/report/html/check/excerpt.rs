@@ -19,8 +19,8 @@ impl<'f> Excerpt<'f> {
         let labelled = finding.labels.iter().take(MAX_LABELS).map(|it| (it.span, &*it.text));
         let bare = finding.span.filter(|_| finding.labels.is_empty()).map(|span| (span, ""));
         labelled.chain(bare).map(|(span, label)| Self {
-            line: file.position(span.start).line as usize,
-            parts: window(file.source(), span),
+            line: file.position(span).line as usize,
+            parts: window(file.shown_source(), file.shown_span(span)),
             label,
         })
     }
@@ -32,7 +32,7 @@ fn window(source: &str, span: Span) -> [String; 3] {
     let start = boundary(span.start as usize);
     let from = boundary(start.saturating_sub(REACH));
     let before = match source[from..start].rsplit_once(LINE_ENDS) {
-        Some((_, line)) => line.into(),
+        Some((_, line)) => line.trim_start().into(),
         None => format!("{}{}", if from > 0 { "…" } else { "" }, &source[from..start]),
     };
     let length = span.range().len().min(REACH);

@@ -1,0 +1,7 @@
+format_version: 2
+about: A rounded rectangle whose radius is more than half its height, in ifcXML with values as attributes.
+errors:
+  IfcRoundedRectangleProfileDef.ValidRadius:
+    - at: IfcRoundedRectangleProfileDef "Bar" in column "Post" 2LPNxNuffNmgF1PO7LWpwq
+      says: corner radius 60 mm does not fit a 200 × 100 mm rectangle
+      id: 32c5a65381d65fa6

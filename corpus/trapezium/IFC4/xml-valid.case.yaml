@@ -1,0 +1,3 @@
+format_version: 2
+about: A trapezium, in ifcXML with values as attributes.
+golden: true

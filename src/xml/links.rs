@@ -1,0 +1,137 @@
+//! Resolves ids, and gives each relationship the end that its place under an inverse implies.
+
+use std::collections::hash_map::Entry;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::draft::{Document, Link, Value};
+use super::fault::FaultKind;
+use super::nesting::{self, Nesting};
+use crate::schema::Type;
+use crate::step::{Lines, Span};
+
+type Ids<'t> = FxHashMap<&'t str, usize>;
+
+pub(super) fn resolve(document: &mut Document) {
+    let ids = index(document);
+    for draft in &mut document.drafts {
+        let values = draft.fields.iter_mut().map(|(_, value)| value);
+        values.chain(&mut draft.strays).for_each(|value| resolve_value(value, &ids));
+    }
+    let mut members = FxHashMap::default();
+    let nestings = Vec::from_iter(nesting::table(document.schema.release));
+    for mut link in std::mem::take(&mut document.links) {
+        resolve_value(&mut link.source, &ids);
+        if let Err(kind) = apply(document, &link, &nestings, &mut members) {
+            document.flaws.push((kind, link.source.origin()));
+        }
+    }
+}
+
+/// Where two instances share an id, neither can be trusted to be the one that is meant.
+fn index<'t>(document: &mut Document<'t>) -> Ids<'t> {
+    let Document { text, drafts, flaws, .. } = document;
+    let mut ids = Ids::with_capacity_and_hasher(drafts.len(), Default::default());
+    let mut lines = None;
+    for index in 0..drafts.len() {
+        let Some(id) = drafts[index].id else { continue };
+        match ids.entry(id) {
+            Entry::Vacant(entry) => drop(entry.insert(index)),
+            Entry::Occupied(first) => {
+                let lines = lines.get_or_insert_with(|| Lines::new(text));
+                let first_line = lines.position(text, Span::of_part(text, first.key()).start).line;
+                flaws.push((FaultKind::RepeatedId { first_line }, id));
+                drafts[*first.get()].is_damaged = true;
+                drafts[index].is_damaged = true;
+            }
+        }
+    }
+    ids
+}
+
+fn resolve_value(value: &mut Value, ids: &Ids) {
+    match value {
+        Value::Reference(id) => {
+            if let Some(&index) = ids.get(id) {
+                *value = Value::Instance(index, id);
+            }
+        }
+        Value::Typed(.., content) => resolve_value(content, ids),
+        Value::List(_, items) => items.iter_mut().for_each(|item| resolve_value(item, ids)),
+        _ => {}
+    }
+}
+
+/// For each list that links add to, by its draft and its attribute, the instances in it.
+type Members = FxHashMap<(usize, usize), FxHashSet<usize>>;
+
+fn apply<'t>(
+    document: &mut Document<'t>,
+    link: &Link<'t>,
+    nestings: &[Nesting],
+    members: &mut Members,
+) -> Result<(), FaultKind> {
+    let &Link { owner, inverse, ref source } = link;
+    let (schema, expected) = (document.schema, document.schema.entity(inverse.source));
+    let index = match source {
+        Value::Instance(index, _) => *index,
+        Value::Unset(_) | Value::Broken(_) => return Ok(()),
+        Value::Reference(_) if document.is_cut_off => return Ok(()),
+        Value::Reference(_) => return Err(FaultKind::DanglingInverse),
+        _ => return Err(FaultKind::WrongInverse(expected)),
+    };
+    let owner_name = document.drafts[owner].id.unwrap_or(document.drafts[owner].name);
+    let end = Value::Instance(owner, owner_name);
+    let draft = &mut document.drafts[index];
+    match draft.entity {
+        Some(entity) if expected.includes(entity.id) => {}
+        Some(_) => return Err(FaultKind::WrongInverse(expected)),
+        None => {
+            draft.strays.push(end);
+            return Ok(());
+        }
+    }
+    let left_out =
+        nestings.iter().find(|it| it.inverse == inverse.name && it.entity == expected.name);
+    let left_out = left_out.and_then(|nesting| expected.attribute_index(nesting.attribute));
+    // The two differ where the XSD offers the inverse of the wrong end, which is then written out.
+    let attribute = match (left_out, draft.field_mut(inverse.attribute)) {
+        (Some(left_out), Some(Value::List(_, items)))
+            if left_out != inverse.attribute
+                && items.iter().all(|item| index_of(item) != Some(owner))
+                && !members.contains_key(&(index, inverse.attribute)) =>
+        {
+            left_out
+        }
+        _ => inverse.attribute,
+    };
+    let is_list =
+        matches!(schema.underlying(expected.attributes[attribute].ty), Type::Aggregate(_));
+    if draft.field_mut(attribute).is_none() {
+        draft.fields.push((attribute, Value::Unset(draft.name)));
+    }
+    let Some(field) = draft.field_mut(attribute) else { return Ok(()) };
+    if is_list && matches!(field, Value::Unset(_)) {
+        *field = Value::List(field.origin(), Vec::new());
+    }
+    match field {
+        Value::Unset(_) => *field = end,
+        Value::List(_, items) => {
+            let known = members
+                .entry((index, attribute))
+                .or_insert_with(|| items.iter().filter_map(index_of).collect());
+            items.extend(known.insert(owner).then_some(end));
+        }
+        Value::Instance(other, _) if *other != owner => {
+            draft.strays.push(end);
+            draft.is_damaged = true;
+            return Err(FaultKind::SecondValue);
+        }
+        _ => {}
+    }
+    Ok(())
+}
+
+fn index_of(value: &Value) -> Option<usize> {
+    if let Value::Instance(index, _) = value { Some(*index) } else { None }
+}

@@ -1,0 +1,106 @@
+//! Lists, which may be words, wrappers or instances, and lists of lists, which may be flattened.
+
+use super::draft::Value;
+use super::element::{Element, names_a_type};
+use super::fault::FaultKind;
+use super::reader::{Form, Reader};
+use crate::schema::{Aggregate, Declaration, Type};
+
+/// An item, and the numbers in its `pos`: that of its row, and in a list of lists that of its column.
+type Placed<'t> = ([Option<usize>; 2], Value<'t>);
+
+fn numbers(written: Option<&str>) -> [Option<usize>; 2] {
+    let mut words = written.unwrap_or_default().split_ascii_whitespace();
+    [(); 2].map(|()| words.next()?.parse().ok())
+}
+
+impl<'t> Reader<'t> {
+    pub fn list(&mut self, element: Element<'t>, aggregate: &Aggregate) -> Value<'t> {
+        let (name, item_form) = (element.name, self.form(aggregate.item));
+        if matches!(item_form, Form::Choice(_)) && self.is_an_instance(&element) {
+            return Value::List(name, vec![self.value(element, aggregate.item)]);
+        }
+        self.refuse_attributes(&element);
+        match (self.text(&element), item_form) {
+            (Some(Value::Text(written, _)), _) if written.trim_ascii().is_empty() => {
+                Value::List(name, Vec::new())
+            }
+            (Some(text), _) => text,
+            (None, Form::List(row)) => self.rows(&element, aggregate.item, row),
+            (None, _) => {
+                let items =
+                    self.placed(&element, |reader, child| reader.item(child, aggregate.item));
+                Value::List(name, items.into_iter().map(|(_, item)| item).collect())
+            }
+        }
+    }
+
+    /// The instances under an inverse attribute.
+    pub fn instances(&mut self, element: Element<'t>, ty: Type) -> Vec<Value<'t>> {
+        if self.is_an_instance(&element) {
+            return vec![self.value(element, ty)];
+        }
+        let items = self.placed(&element, |reader, child| reader.item(child, ty));
+        items.into_iter().map(|(_, item)| item).collect()
+    }
+
+    /// Whether the element of a list is its one item, and not a wrapper of its items.
+    fn is_an_instance(&self, element: &Element) -> bool {
+        let is_entity = matches!(self.declaration(element), Some(Declaration::Entity(_)));
+        match self.cursor.peek(element) {
+            _ if element.reference.is_some() => true,
+            Some(child) if names_a_type(child) => false,
+            child => child.is_some() || is_entity || !element.values.is_empty(),
+        }
+    }
+
+    /// The children in the order that their `pos` gives, if each has one.
+    fn placed(
+        &mut self,
+        parent: &Element<'t>,
+        mut read: impl FnMut(&mut Self, Element<'t>) -> Value<'t>,
+    ) -> Vec<Placed<'t>> {
+        let mut items = Vec::new();
+        while let Some(child) = self.cursor.child(parent) {
+            items.push((numbers(child.pos), read(self, child)));
+        }
+        if items.iter().all(|([row, _], _)| row.is_some()) {
+            items.sort_by_key(|(pos, _)| *pos);
+        }
+        items
+    }
+
+    fn rows(&mut self, element: &Element<'t>, row_type: Type, row: &Aggregate) -> Value<'t> {
+        let mut is_flat = false;
+        let items = self.placed(element, |reader, child| {
+            let is_row = match reader.declaration(&child) {
+                Some(Declaration::Entity(_)) => false,
+                Some(Declaration::Type(id)) => {
+                    matches!(reader.form(Type::Named(id)), Form::List(_))
+                }
+                None => child.name.starts_with("Seq-") || reader.cursor.peek(&child).is_some(),
+            };
+            is_flat |= !is_row;
+            if is_row { reader.value(child, row_type) } else { reader.item(child, row.item) }
+        });
+        let length =
+            numbers(element.array_size)[1].or(row.bounds.exact()).filter(|&length| length > 0);
+        let has_places = items.iter().all(|([_, column], _)| column.is_some());
+        if is_flat && !has_places && length.is_none() {
+            self.flaw(FaultKind::UnknownRows, element.name);
+            is_flat = false;
+        }
+        let mut rows = Vec::new();
+        let mut latest = None;
+        for (index, ([place, _], item)) in items.into_iter().enumerate() {
+            let number = if has_places { place } else { length.map(|length| index / length) };
+            match rows.last_mut() {
+                _ if !is_flat => rows.push(item),
+                Some(Value::List(_, cells)) if number == latest => cells.push(item),
+                _ => rows.push(Value::List(item.origin(), vec![item])),
+            }
+            latest = number;
+        }
+        Value::List(element.name, rows)
+    }
+}

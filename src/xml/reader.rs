@@ -1,0 +1,335 @@
+//! Reads elements as what the schema expects in their place.
+
+use super::cursor::Cursor;
+use super::draft::{Document, Draft, Link, Value};
+use super::element::{Element, names_a_type};
+use super::fault::FaultKind;
+use super::frame::{HEADER_FIELDS, IFC4_ROOT, Part};
+use super::text::Place;
+use crate::schema::{Aggregate, Declaration, Definition, Entity, Schema, Type};
+use crate::stack::with_stack;
+use crate::step::Span;
+use crate::words;
+
+pub(super) fn read<'t>(text: &'t str, schema: &'static Schema, is_garbled: bool) -> Document<'t> {
+    let (header, drafts, links, flaws, is_cut_off) = Default::default();
+    let document = Document { text, schema, header, drafts, links, flaws, is_cut_off };
+    let mut reader = Reader { cursor: Cursor::new(text), schema, document, is_ifc4_binding: false };
+    if let Some(root) = reader.cursor.root() {
+        reader.is_ifc4_binding = root.name.eq_ignore_ascii_case(IFC4_ROOT);
+        reader.unit(&root);
+    }
+    reader.cursor.finish();
+    if let Some(garbled) = is_garbled.then(|| text.matches('\u{FFFD}').next()).flatten() {
+        reader.flaw(FaultKind::Garbled, garbled);
+    }
+    Document { flaws: reader.cursor.flaws, is_cut_off: reader.cursor.is_cut_off, ..reader.document }
+}
+
+pub(super) struct Reader<'t> {
+    pub cursor: Cursor<'t>,
+    pub schema: &'static Schema,
+    document: Document<'t>,
+    /// There, an attribute's empty element is an instance without values.
+    is_ifc4_binding: bool,
+}
+
+/// How the values of a type are written.
+#[derive(Clone, Copy)]
+pub(super) enum Form {
+    Text,
+    /// An entity or a select.
+    Choice(Declaration),
+    List(&'static Aggregate),
+}
+
+impl<'t> Reader<'t> {
+    pub fn flaw(&mut self, kind: FaultKind, part: &'t str) {
+        self.cursor.flaws.push((kind, part));
+    }
+
+    pub fn form(&self, ty: Type) -> Form {
+        match self.schema.underlying(ty) {
+            Type::Entity(id) => Form::Choice(Declaration::Entity(id)),
+            Type::Named(id)
+                if matches!(self.schema.named_type(id).definition, Definition::Select(_)) =>
+            {
+                Form::Choice(Declaration::Type(id))
+            }
+            Type::Aggregate(aggregate) => Form::List(aggregate),
+            _ => Form::Text,
+        }
+    }
+
+    /// The entity or the type that an element says it is.
+    pub fn declaration(&self, element: &Element) -> Option<Declaration> {
+        let name = element.xsi_type.unwrap_or(element.name);
+        self.schema.find(name.strip_suffix("-wrapper").unwrap_or(name))
+    }
+
+    fn unit(&mut self, unit: &Element<'t>) {
+        while let Some(child) = self.cursor.child(unit) {
+            match Part::of(&child) {
+                Part::Header => self.header(&child),
+                Part::Express | Part::Population => self.cursor.leave(&child),
+                Part::Unit => with_stack(|| self.unit(&child)),
+                Part::Instance if child.reference.is_some() => self.cursor.leave(&child),
+                Part::Instance if names_a_type(child.xsi_type.unwrap_or(child.name)) => {
+                    let entity = self.schema.find_entity(child.xsi_type.unwrap_or(child.name));
+                    self.instance(child, entity);
+                }
+                Part::Instance => self.unknown_element(child, None, &mut Vec::new()),
+            }
+        }
+    }
+
+    fn header(&mut self, header: &Element<'t>) {
+        while let Some(child) = self.cursor.child(header) {
+            match HEADER_FIELDS.iter().position(|field| *field == child.name) {
+                Some(index) => {
+                    self.document.header[index] =
+                        self.document.header[index].or(self.cursor.text(&child));
+                    self.cursor.leave(&child);
+                }
+                None => self.unknown_element(child, None, &mut Vec::new()),
+            }
+        }
+    }
+
+    fn instance(&mut self, element: Element<'t>, entity: Option<&'static Entity>) -> Value<'t> {
+        let (index, name) = (self.document.drafts.len(), element.xsi_type.unwrap_or(element.name));
+        // Its place is kept, since those inside it are done first.
+        self.document.drafts.push(Draft::default());
+        let mut draft = Draft { entity, name, id: element.id, ..Draft::default() };
+        with_stack(|| match entity {
+            Some(entity) => self.attributes(&element, entity, index, &mut draft),
+            None => self.salvage_children(&element, &mut draft.strays),
+        });
+        draft.extent = Span::of_part(self.document.text, element.tag).start..self.cursor.offset();
+        draft.is_damaged = self.cursor.is_cut_off || entity.is_some() && !draft.strays.is_empty();
+        self.document.drafts[index] = draft;
+        Value::Instance(index, name)
+    }
+
+    fn attributes(
+        &mut self,
+        element: &Element<'t>,
+        entity: &'static Entity,
+        owner: usize,
+        draft: &mut Draft<'t>,
+    ) {
+        let mut unknown_names = Vec::new();
+        for &(name, written) in &element.values {
+            match entity.attribute_index(name) {
+                Some(index) => self.set(draft, index, name, Value::Text(written, Place::Attribute)),
+                None => {
+                    self.flaw(FaultKind::UnknownAttribute(Some(entity)), name);
+                    unknown_names.push(name);
+                }
+            }
+        }
+        while let Some(child) = self.cursor.child(element) {
+            let name = child.name;
+            if let Some(index) = entity.attribute_index(name) {
+                let value = self.value(child, entity.attributes[index].ty);
+                self.set(draft, index, name, value);
+            } else if let Some(inverse) = entity.inverse(name) {
+                let sources = self.instances(child, Type::Entity(inverse.source));
+                self.document.links.extend(sources.into_iter().map(|source| Link {
+                    owner,
+                    inverse,
+                    source,
+                }));
+            } else {
+                self.unknown_element(child, Some(entity), &mut draft.strays);
+                unknown_names.push(name);
+            }
+        }
+        // What was misspelt is not unset, and no rule may take it so.
+        for name in unknown_names {
+            draft.has_unknown_name = true;
+            let meant = words::nearest(name, entity.attributes.iter().map(|it| it.name));
+            let index = meant.and_then(|meant| entity.attribute_index(meant));
+            let unset = index.filter(|&index| draft.field_mut(index).is_none());
+            draft.fields.extend(unset.map(|index| (index, Value::Broken(name))));
+        }
+    }
+
+    fn set(&mut self, draft: &mut Draft<'t>, index: usize, name: &'t str, value: Value<'t>) {
+        match (draft.field_mut(index), value) {
+            (None, value) => draft.fields.push((index, value)),
+            // Some writers repeat the attribute's element for each item.
+            (Some(Value::List(_, items)), Value::List(_, more)) => items.extend(more),
+            (Some(first), second) => {
+                self.flaw(FaultKind::SecondValue, name);
+                let both = [std::mem::replace(first, Value::Broken(name)), second];
+                draft.strays.extend(both.into_iter().filter(Value::holds_instances));
+            }
+        }
+    }
+
+    /// The value in an element that is named after an attribute, or in a wrapper.
+    pub fn value(&mut self, element: Element<'t>, ty: Type) -> Value<'t> {
+        with_stack(|| match self.form(ty) {
+            Form::List(aggregate) => self.list(element, aggregate),
+            Form::Choice(declaration) => self.choice(element, ty, declaration),
+            Form::Text => {
+                self.refuse_attributes(&element);
+                self.text(&element).unwrap_or_else(|| self.wrapped(&element, ty))
+            }
+        })
+    }
+
+    /// Nothing if the element has children.
+    pub fn text(&mut self, element: &Element<'t>) -> Option<Value<'t>> {
+        let written = self.cursor.text(element)?;
+        let is_unset = element.is_nil && written.trim_ascii().is_empty();
+        Some(if is_unset {
+            Value::Unset(element.name)
+        } else {
+            Value::Text(written, Place::Content)
+        })
+    }
+
+    fn choice(&mut self, element: Element<'t>, ty: Type, declared: Declaration) -> Value<'t> {
+        let first_child = self.cursor.peek(&element);
+        let says_its_type = element.xsi_type.is_some()
+            && !matches!(self.declaration(&element), Some(Declaration::Type(id)) if matches!(self.form(Type::Named(id)), Form::Choice(_)));
+        if element.reference.is_none()
+            && first_child.is_some_and(names_a_type)
+            && element.values.is_empty()
+        {
+            return self.wrapped(&element, ty);
+        }
+        if element.reference.is_some() || says_its_type {
+            return self.item(element, ty);
+        }
+        if first_child.is_none() && !element.has_identity() {
+            if self.cursor.has_words(&element) {
+                return self.text(&element).unwrap_or(Value::Broken(element.name));
+            }
+            if element.is_nil || !self.is_ifc4_binding || matches!(declared, Declaration::Type(_)) {
+                self.cursor.leave(&element);
+                return Value::Unset(element.name);
+            }
+        }
+        let entity = self.infer_entity(&element, first_child, declared);
+        self.instance(element, entity)
+    }
+
+    /// The entity of an instance without `xsi:type`: the most general that has the names it uses.
+    fn infer_entity(
+        &mut self,
+        element: &Element<'t>,
+        first_child: Option<&str>,
+        declared: Declaration,
+    ) -> Option<&'static Entity> {
+        let schema = self.schema;
+        let names = || element.values.iter().map(|(name, _)| *name).chain(first_child);
+        let fits = |entity: &&Entity| {
+            let has =
+                |name| entity.attribute_index(name).is_some() || entity.inverse(name).is_some();
+            !entity.is_abstract && names().all(has)
+        };
+        let own = match declared {
+            Declaration::Entity(id) => Some(schema.entity(id)),
+            Declaration::Type(_) => None,
+        };
+        if own.as_ref().is_some_and(fits) {
+            return own;
+        }
+        let admitted = schema.entities_in(declared);
+        let mut candidates = admitted.ones().map(|index| &schema.entities()[index]).filter(fits);
+        let Some(first) = candidates.next() else { return own };
+        if candidates.any(|other| !first.includes(other.id)) {
+            self.flaw(FaultKind::AmbiguousType, element.name);
+        }
+        Some(first)
+    }
+
+    /// The one child of an element.
+    fn wrapped(&mut self, element: &Element<'t>, ty: Type) -> Value<'t> {
+        let Some(child) = self.cursor.child(element) else { return Value::Broken(element.name) };
+        let value = self.item(child, ty);
+        let Some(second) = self.cursor.child(element) else { return value };
+        self.flaw(FaultKind::SecondValue, second.name);
+        let mut all = vec![value];
+        self.salvage(second, &mut all);
+        self.salvage_children(element, &mut all);
+        Value::List(element.name, all)
+    }
+
+    /// The value of an element that is named after its own entity or type.
+    pub fn item(&mut self, element: Element<'t>, ty: Type) -> Value<'t> {
+        if let Some(id) = element.reference {
+            self.cursor.leave(&element);
+            return Value::Reference(id);
+        }
+        let name = element.xsi_type.unwrap_or(element.name);
+        match (self.declaration(&element), self.form(ty)) {
+            (Some(Declaration::Entity(_)), _) if element.is_nil && !element.has_identity() => {
+                self.cursor.leave(&element);
+                Value::Unset(name)
+            }
+            (Some(Declaration::Entity(id)), _) => {
+                self.instance(element, Some(self.schema.entity(id)))
+            }
+            (Some(Declaration::Type(id)), Form::Choice(_)) => {
+                let content = self.value(element, Type::Named(id));
+                match self.form(Type::Named(id)) {
+                    Form::Choice(_) => content,
+                    _ => Value::Typed(name, Some(id), content.into()),
+                }
+            }
+            (None, Form::Choice(_)) if self.cursor.has_words(&element) => {
+                let content = self.value(element, Type::Text { width: Default::default() });
+                Value::Typed(name, None, content.into())
+            }
+            (None, Form::Choice(_)) => self.instance(element, None),
+            _ if names_a_type(name) => self.value(element, ty),
+            _ => {
+                self.unknown_element(element, None, &mut Vec::new());
+                Value::Broken(name)
+            }
+        }
+    }
+
+    pub fn refuse_attributes(&mut self, element: &Element<'t>) {
+        element
+            .values
+            .iter()
+            .for_each(|(name, _)| self.flaw(FaultKind::UnknownAttribute(None), name));
+    }
+
+    fn unknown_element(
+        &mut self,
+        element: Element<'t>,
+        parent: Option<&'static Entity>,
+        strays: &mut Vec<Value<'t>>,
+    ) {
+        self.flaw(FaultKind::UnknownElement(parent), element.qualified_name);
+        self.salvage(element, strays);
+    }
+
+    /// Reads the instances in an element that has no place, since others may refer to them.
+    fn salvage(&mut self, element: Element<'t>, strays: &mut Vec<Value<'t>>) {
+        match (element.reference, self.declaration(&element)) {
+            (Some(id), _) => {
+                self.cursor.leave(&element);
+                strays.push(Value::Reference(id));
+            }
+            (_, Some(Declaration::Entity(id))) => {
+                strays.push(self.instance(element, Some(self.schema.entity(id))))
+            }
+            _ => with_stack(|| self.salvage_children(&element, strays)),
+        }
+    }
+
+    fn salvage_children(&mut self, element: &Element<'t>, strays: &mut Vec<Value<'t>>) {
+        if self.cursor.text(element).is_none() {
+            while let Some(child) = self.cursor.child(element) {
+                self.salvage(child, strays);
+            }
+        }
+    }
+}
