@@ -1,129 +1,53 @@
-# Whether a WHERE rule already reports a profile's dimensions, so that it needs no second finding.
-- define: beyond_schema_limits(it as IfcProfileDef)
+# A profile gets one finding: for its proportions, or else for a slope, or else for a radius.
+
+- define: in_words(attribute)
+  value: lower(join(flatten(captures(attribute, '([A-Z][a-z0-9]*)')), ' '))
+
+# Each gives the attribute and its limit if that is broken, and is otherwise unset.
+- define: must_be_below(it as IfcProfileDef, attribute, limit)
+  value: if it[attribute] >= limit then [attribute, limit] else unset
+
+- define: must_be_at_most(it as IfcProfileDef, attribute, limit)
+  value: if (it[attribute] <= limit) ?? true then unset else [attribute, limit]
+
+- define: must_be_at_least(it as IfcProfileDef, attribute, limit)
+  value: if (it[attribute] >= limit) ?? true then unset else [attribute, limit]
+
+# Those that the schema leaves out. IFC2X3 names the bottom flange as it does that of a plain I.
+- define: proportion_limits(it as IfcProfileDef)
+  let:
+    bottom_thickness: if schema == 'IFC2X3' then 'FlangeThickness' else 'BottomFlangeThickness'
+    bottom_width: if schema == 'IFC2X3' then 'OverallWidth' else 'BottomFlangeWidth'
+    base_width: it['BaseWidth2'] ?? it['HeadWidth']
   value: >-
     match it {
-      IfcRoundedRectangleProfileDef | IfcCircleHollowProfileDef => true,
-      IfcRectangleHollowProfileDef =>
-        it.WallThickness >= min(it.XDim, it.YDim) / 2
-        or it.OuterFilletRadius > min(it.XDim, it.YDim) / 2
-        or it.InnerFilletRadius > min(it.XDim, it.YDim) / 2 - it.WallThickness,
-      IfcIShapeProfileDef =>
-        2 * it.FlangeThickness >= it.OverallDepth or it.WebThickness >= it.OverallWidth
-        or 2 * it.FilletRadius > min(it.OverallWidth - it.WebThickness, it.OverallDepth - 2 * it.FlangeThickness),
-      IfcAsymmetricIShapeProfileDef => asymmetric_beyond_schema_limits(it),
-      IfcLShapeProfileDef => it.Thickness >= it.Depth or it.Thickness >= it.Width,
-      IfcTShapeProfileDef => it.FlangeThickness >= it.Depth or it.WebThickness >= it.FlangeWidth,
-      IfcUShapeProfileDef => 2 * it.FlangeThickness >= it.Depth or it.WebThickness >= it.FlangeWidth,
-      IfcZShapeProfileDef => 2 * it.FlangeThickness >= it.Depth,
-      IfcCShapeProfileDef =>
-        2 * it.Girth >= it.Depth or 2 * it.WallThickness >= min(it.Width, it.Depth)
-        or it.InternalFilletRadius > min(it.Width, it.Depth) / 2 - wall_counted_by_schema(it),
-      _ => false,
+      IfcAsymmetricIShapeProfileDef => [
+        if exists(it.TopFlangeThickness)
+          then must_be_below(it, 'TopFlangeThickness', it.OverallDepth - it[bottom_thickness])
+          else must_be_below(it, bottom_thickness, it.OverallDepth / 2),
+        must_be_below(it, 'WebThickness', it[bottom_width]),
+        must_be_below(it, 'WebThickness', it.TopFlangeWidth)],
+      IfcCShapeProfileDef => [must_be_at_least(it, 'Girth', it.WallThickness)],
+      IfcZShapeProfileDef => [must_be_below(it, 'WebThickness', it.FlangeWidth)],
+      IfcCraneRailAShapeProfileDef | IfcCraneRailFShapeProfileDef => [
+        must_be_below(it, 'WebThickness', min(it.HeadWidth, base_width)),
+        must_be_below(it, 'HeadDepth2', it.OverallHeight - it.BaseDepth2),
+        must_be_below(it, 'HeadDepth3', it.OverallHeight - it.BaseDepth1),
+        must_be_at_most(it, 'BaseWidth4', base_width),
+        must_be_at_least(it, 'BaseWidth4', it.WebThickness)],
     }
 
-# In IFC2X3 it is an I shape, and has only that entity's rules.
-- define: asymmetric_beyond_schema_limits(it as IfcAsymmetricIShapeProfileDef)
-  schemas: [IFC2X3]
-  value: false
+# Whether it has faces to measure, and no WHERE rule reports it already.
+- define: is_within_schema_limits(profile as IfcProfileDef)
+  value: exists(faces(profile, unset)) and not (beyond_schema_limits(profile) ?? false)
 
-- define: asymmetric_beyond_schema_limits(it as IfcAsymmetricIShapeProfileDef)
-  schemas: [IFC4, IFC4X3_ADD2]
-  value: >-
-    it.BottomFlangeThickness + it.TopFlangeThickness >= it.OverallDepth
-    or it.WebThickness >= min(it.BottomFlangeWidth, it.TopFlangeWidth)
-    or 2 * it.BottomFlangeFilletRadius > it.BottomFlangeWidth - it.WebThickness
-    or 2 * it.TopFlangeFilletRadius > it.TopFlangeWidth - it.WebThickness
-
-- define: wall_counted_by_schema(it as IfcCShapeProfileDef)
-  schemas: [IFC2X3]
-  value: 0
-
-- define: wall_counted_by_schema(it as IfcCShapeProfileDef)
-  schemas: [IFC4, IFC4X3_ADD2]
-  value: it.WallThickness
-
-- define: unreported_misfit(profile as IfcProfileDef)
-  value: >-
-    [it for it in present([misfit(profile)]) if not (beyond_schema_limits(profile) ?? false)][1]
+- define: crowded_dimension(profile as IfcProfileDef)
+  let:
+    broken: present(proportion_limits(profile))[1]
+  value: if exists(broken) and is_within_schema_limits(profile) then broken else unset
 
 - fixture: profile_origin
   data: "#1=IfcAxis2Placement2D(IfcCartesianPoint((0., 0.)), $)"
-
-- id: profile.radius
-  severity: warning
-  for:
-    - IfcRectangleHollowProfileDef
-    - IfcIShapeProfileDef
-    - IfcAsymmetricIShapeProfileDef
-    - IfcLShapeProfileDef
-    - IfcTShapeProfileDef
-    - IfcUShapeProfileDef
-    - IfcCShapeProfileDef
-    - IfcZShapeProfileDef
-    - IfcCraneRailAShapeProfileDef
-    - IfcCraneRailFShapeProfileDef
-  let:
-    fault: unreported_misfit(self)
-  require: not ends_with(fault.attribute ?? '', 'Radius')
-  headline: Radii do not fit their profiles
-  message: "{fault.name} {fault.value:length} does not fit {self}"
-  help: Reduce {fault.attribute}; the other dimensions leave room for {round(fault.limit, 4):length}.
-  why: >-
-    An arc that needs more room than its two faces have runs past a corner or into the next arc.
-    The schema has no rule for it, and each program repairs the shape in its own way or drops it.
-  examples:
-    pass:
-      - >-
-        @profile_origin IfcLShapeProfileDef(Position=#1,
-          Depth=100., Width=60., Thickness=8., FilletRadius=48., EdgeRadius=4.)
-      # The schema's own rule reports this one.
-      - >-
-        @profile_origin IfcIShapeProfileDef(Position=#1,
-          OverallWidth=100., OverallDepth=200., WebThickness=6., FlangeThickness=9., FilletRadius=60.)
-    fail:
-      - >-
-        @profile_origin IfcLShapeProfileDef(Position=#1,
-          Depth=100., Width=60., Thickness=8., FilletRadius=49., EdgeRadius=4.)
-      - >-
-        @profile_origin IfcCShapeProfileDef(Position=#1,
-          Depth=200., Width=80., WallThickness=4., Girth=15., InternalFilletRadius=12.)
-      - >-
-        @profile_origin IfcRectangleHollowProfileDef(Position=#1,
-          XDim=100., YDim=100., WallThickness=4., OuterFilletRadius=20.)
-
-- id: profile.slope
-  severity: warning
-  for:
-    - IfcIShapeProfileDef
-    - IfcAsymmetricIShapeProfileDef
-    - IfcLShapeProfileDef
-    - IfcTShapeProfileDef
-    - IfcUShapeProfileDef
-  let:
-    fault: unreported_misfit(self)
-    degrees: round(radians(fault.value) * 45 / atan2(1, 1), 4)
-    in_degrees: if abs(degrees - fault.value) < 0.001 * abs(degrees) then '' else join([' (', degrees, '°)'], '')
-  require: not ends_with(fault.attribute ?? '', 'Slope')
-  headline: Slopes are too steep for their profiles
-  message: "{fault.name} {fault.value:angle}{in_degrees} is too steep for {self}"
-  help: >-
-    Reduce {fault.attribute}. It is an angle in the project's unit, which is the radian unless
-    another is declared; it is not a percentage.
-  why: >-
-    A face that slopes too steeply cuts through the opposite one, and leaves a tip of negative
-    thickness. The usual cause is degrees written where the project counts in radians.
-  examples:
-    pass:
-      - >-
-        @profile_origin IfcUShapeProfileDef(Position=#1,
-          Depth=200., FlangeWidth=80., WebThickness=8., FlangeThickness=12., FlangeSlope=0.08)
-    fail:
-      - >-
-        @profile_origin IfcUShapeProfileDef(Position=#1,
-          Depth=200., FlangeWidth=80., WebThickness=8., FlangeThickness=12., FlangeSlope=5.)
-      - >-
-        @profile_origin IfcTShapeProfileDef(Position=#1,
-          Depth=100., FlangeWidth=100., WebThickness=10., FlangeThickness=10., WebSlope=0.2)
 
 - id: profile.proportions
   severity: warning
@@ -133,20 +57,22 @@
     - IfcZShapeProfileDef
     - IfcCraneRailAShapeProfileDef
     - IfcCraneRailFShapeProfileDef
-    - IfcCenterLineProfileDef
   let:
-    fault: unreported_misfit(self)
-  require: not exists(fault) or matches(fault.attribute, 'Radius$|Slope$')
+    crowded: crowded_dimension(self)
+    name: crowded[1]
+    limit: crowded[2]
   headline: The dimensions of profiles do not fit together
-  message: "{fault.name} {fault.value:length} does not fit {self}"
   why: >-
     A web wider than its flange, a lip shorter than the wall is thick, or a wall too thick for its
     bends makes the outline run through itself. The schema has no rule for these.
   checks:
-    - when: exists(fault.limit)
-      help: Keep {fault.attribute} {if fault.value < fault.limit then 'above' else 'below'} {fault.limit}.
-    - when: not exists(fault.limit)
-      help: Reduce {fault.attribute}, or give the centre line wider bends and longer legs.
+    - require: not exists(crowded)
+      message: "{in_words(name)} {self[name]:length} does not fit {self}"
+      help: Keep {name} {if self[name] < limit then 'above' else 'below'} {limit:length}.
+    - for: IfcCenterLineProfileDef
+      require: Thickness > 0 implies can_offset(Curve, Thickness / 2)
+      message: thickness {Thickness} does not fit {self}
+      help: Reduce Thickness, or give the centre line wider bends and longer legs.
   examples:
     pass:
       - >-

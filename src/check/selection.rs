@@ -57,6 +57,10 @@ impl Pattern {
         }
     }
 
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
     fn is_glob(&self) -> bool {
         matches!(self.kind, Kind::Glob(_))
     }

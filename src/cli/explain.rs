@@ -12,10 +12,10 @@ use crate::report;
 use crate::rules::examples;
 use crate::words::printable;
 
-/// Say what a rule asks and why, with its examples
+/// Say what a rule asks and why, with its examples; or what an entity is, and which rules apply to it
 #[derive(clap::Args)]
 pub(super) struct Arguments {
-    /// A rule id, a glob of ids, or a layer
+    /// A rule id, a glob of ids, a layer, or an entity such as IfcWall
     rule: Pattern,
     /// Only run the examples: print what they are told, and what is wrong with them
     #[arg(long)]
@@ -27,7 +27,20 @@ pub(super) struct Arguments {
 /// Whether the examples, if they were asked for, came out as they should.
 pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, Failure> {
     let (set, pattern) = (arguments.sources.load()?, &arguments.rule);
-    pattern.verify(&set, &IdsSet::default())?;
+    if let Err(mut unknown) = pattern.verify(&set, &IdsSet::default()) {
+        let name = pattern.text();
+        match report::entity::nearest(name).filter(|_| !arguments.examples) {
+            Some(entity) if entity.eq_ignore_ascii_case(name) => {
+                report::entity::explain(out, entity, &set)?;
+                return Ok(true);
+            }
+            Some(entity) if !name.contains('.') => {
+                unknown.help = format!("did you mean the entity `{entity}`?")
+            }
+            _ => {}
+        }
+        return Err(unknown.into());
+    }
     for rule in
         native::listed().filter(|it| !arguments.examples && pattern.matches(it.id, it.layer))
     {

@@ -19,6 +19,11 @@ use crate::{geometry, golden, report};
 pub(super) struct Arguments {
     /// An IFC file
     file: PathBuf,
+    /// Also solve for each profile's torsion constant, warping constant, shear centre and shear areas
+    ///
+    /// They go into the JSON. On standard output, a table of them takes the place of the golden.
+    #[arg(long)]
+    torsion: bool,
     #[command(flatten)]
     with: With,
     #[command(flatten)]
@@ -64,6 +69,12 @@ impl report::format::Format for Format {
 /// Whether the whole model could be read.
 pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, Failure> {
     let mut destinations = arguments.destinations.open()?;
+    let mut formats = destinations.iter().map(|destination| destination.format);
+    let shows_torsion = formats.clone().any(|format| format == Format::Json);
+    let has_table = arguments.torsion && formats.next() == Some(Format::Text);
+    if arguments.torsion && !has_table && !shows_torsion {
+        return Err(Failure::Other("--torsion needs JSON, or text on standard output".into()));
+    }
     let model = Model::parse(read(&arguments.file)?);
     let aspects = arguments.with.aspects();
     let golden = LazyCell::new(|| Golden::of(&model).with_data(&model, aspects));
@@ -81,11 +92,17 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, F
     });
     let detail = details.max().unwrap_or(Detail::Parts);
     let shapes = LazyCell::new(|| Shapes::of(&model, detail));
-    for mut destination in destinations {
+    let torsions = arguments.torsion.then(|| report::torsion::solve_all(&shapes.profiles));
+    for (index, mut destination) in destinations.into_iter().enumerate() {
         let (format, mut out) = (destination.format, destination.stream(out));
         match format {
+            Format::Text if let (0, Some(torsions)) = (index, &torsions) => {
+                report::torsion::table(&mut out, &shapes.profiles, torsions)?
+            }
             Format::Text => write!(out, "{}", *golden)?,
-            Format::Json => report::geometry::json(&mut out, &shapes, data, &damage)?,
+            Format::Json => {
+                report::geometry::json(&mut out, &shapes, torsions.as_deref(), data, &damage)?
+            }
             Format::Svg => report::geometry::svg(&mut out, &shapes, &damage)?,
             Format::Glb => report::glb::write(&mut out, &shapes)?,
         }

@@ -25,6 +25,7 @@ mod section;
 mod segment;
 pub mod solid;
 mod surface;
+mod torsion;
 
 pub use crossing::{ContactKind, self_intersection, stray_holes};
 pub use curve::{Curve, widest_fillet};
@@ -36,6 +37,7 @@ pub use mesh::Mesh;
 pub use outline::{Contour, ContourKind, Outline};
 pub use placement::{appearances, bearings, location};
 pub use precision::{DEFAULT_PRECISION, precision};
-pub use profile::{Mark, Sketch, plane_operator};
+pub use profile::{Face, Mark, Sketch, can_offset, plane_operator};
 pub use section::Section;
 pub use segment::Segment;
+pub use torsion::{Torsion, Unsolved};

@@ -6,6 +6,7 @@ use serde::{Serialize, Serializer};
 use serde_json::{Value, json};
 
 use super::drawing::{self, Card, Figure};
+use super::torsion::{self, Solved};
 use crate::geometry::solid::{Box3, Element, Part, Placed, Profile, Shapes};
 use crate::geometry::{Error, Section};
 use crate::golden::data::{self, Inventory, Nameplate, Object, Scalar};
@@ -17,6 +18,7 @@ const FORMAT_VERSION: u32 = 1;
 pub fn json(
     out: &mut impl Write,
     shapes: &Shapes,
+    torsions: Option<&[Solved]>,
     data: &Inventory,
     damage: &[String],
 ) -> io::Result<()> {
@@ -35,7 +37,13 @@ pub fn json(
         format_version: FORMAT_VERSION,
         damage,
         profiles: Streamed(|| {
-            shapes.profiles.iter().map(|(instance, it, error)| profile(instance, it, error))
+            shapes.profiles.iter().enumerate().map(|(index, (instance, it, error))| {
+                let mut entry = profile(instance, it, error);
+                torsions
+                    .and_then(|all| all.get(index))
+                    .inspect(|solved| torsion::add(&mut entry, solved));
+                entry
+            })
         }),
         elements: Streamed(|| shapes.elements.iter().map(element)),
         aspects: data.aspects.to_names(),

@@ -6,6 +6,7 @@ pub mod check;
 pub mod ci;
 pub mod diff;
 pub mod drawing;
+pub mod entity;
 pub mod format;
 pub mod geometry;
 pub mod glb;
@@ -20,5 +21,6 @@ pub mod scorecard;
 mod stored;
 pub mod tasks;
 pub mod test;
+pub mod torsion;
 
 pub use prose::Markup;

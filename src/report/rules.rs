@@ -127,7 +127,7 @@ pub fn explain(out: &mut impl Write, rule: &Rule, messages: &[String]) -> io::Re
     section(out, "Says", &messages.join("\n"))
 }
 
-fn section(out: &mut impl Write, heading: &str, text: &str) -> io::Result<()> {
+pub(super) fn section(out: &mut impl Write, heading: &str, text: &str) -> io::Result<()> {
     if text.is_empty() {
         return Ok(());
     }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::load::Origin;
 use super::spec::{self, Bindings, CheckSpec, ExceptionSpec, RuleSpec, Text};
 use super::{Layer, Mender, Severity};
-use crate::schema::Release;
+use crate::schema::{Declaration, Entity, Release, Type};
 use crate::words;
 
 /// The subject of a rule that looks at the file as a whole.
@@ -43,6 +43,15 @@ pub struct Check<'r> {
     pub spot: Option<&'r Text>,
     pub fault: Option<&'r Text>,
     pub exceptions: &'r [ExceptionSpec],
+}
+
+impl Check<'_> {
+    /// Whether each of its subjects is a finding, just by being there.
+    pub fn forbids_its_subjects(&self) -> bool {
+        self.conditions.is_empty()
+            && self.each.is_none()
+            && self.require.is_some_and(|it| &**it == "false")
+    }
 }
 
 impl Rule {
@@ -112,7 +121,7 @@ impl Rule {
     }
 
     /// What is true of all findings of a check. A user's rule need not state it.
-    pub(super) fn headline(&self, check: &Check, release: Release) -> String {
+    pub fn headline(&self, check: &Check, release: Release) -> String {
         let plain_message = check.message.filter(|message| !message.contains('{'));
         match (check.headline.or(plain_message), &self.spec.title) {
             (Some(headline), _) => words::capitalised(&self.fill(headline)),
@@ -136,6 +145,35 @@ impl Rule {
         self.has_subject(release, |name| {
             name == WHOLE_MODEL || release.schema().find(name).is_some()
         })
+    }
+
+    /// The checks that judge the instances of an entity, or the values of their attributes.
+    pub fn checks_of(&self, release: Release, entity: &Entity) -> Vec<Check<'_>> {
+        let schema = release.schema();
+        let has_values_of = |wanted| {
+            entity.attributes.iter().any(|attribute| {
+                let mut ty = attribute.ty;
+                while let Type::Aggregate(aggregate) = ty {
+                    ty = aggregate.item;
+                }
+                matches!(ty, Type::Named(id) if schema.alias_chain(id).any(|link| link == wanted))
+            })
+        };
+        let takes_in = |subject: &Text| {
+            let subject = self.fill(subject);
+            let (name, exactly) = split_subject(&subject);
+            match schema.find(name) {
+                Some(Declaration::Entity(id)) if exactly => id == entity.id,
+                Some(Declaration::Type(id)) if has_values_of(id) => true,
+                found => found.is_some_and(|it| schema.entities_in(it).contains(entity.id.index())),
+            }
+        };
+        let applies = |check: &Check| {
+            let is_in_release =
+                [&self.schemas, check.schemas].iter().all(|it| spec::admits(it, release));
+            is_in_release && check.subjects.iter().any(takes_in)
+        };
+        self.checks().filter(applies).collect()
     }
 
     /// Whether any check for the release has a subject whose name satisfies `test`.

@@ -73,6 +73,17 @@ impl Bend {
     }
 }
 
+/// What the corner at one end of a face takes of it.
+#[derive(Clone, Copy, Debug)]
+pub struct End {
+    /// That of its radius. Empty if it is always sharp.
+    pub attribute: &'static str,
+    pub radius: f64,
+    /// How much of the face its arc takes, and how much more for each metre more of radius.
+    pub setback: f64,
+    pub setback_rate: f64,
+}
+
 pub(super) struct Polygon(Vec<Bend>);
 
 impl Polygon {
@@ -99,6 +110,20 @@ impl Polygon {
             [(from.distance(to) > NOISE).then_some(Segment::Line { from, to }), end.arc()]
         });
         segments.flatten().collect()
+    }
+
+    /// Those of each edge.
+    pub fn ends(&self) -> impl Iterator<Item = [End; 2]> {
+        let end = |bend: &Bend| {
+            let Radius { attribute, metres, .. } = bend.corner.radius;
+            End {
+                attribute,
+                radius: metres,
+                setback: bend.setback(),
+                setback_rate: bend.appetite(),
+            }
+        };
+        self.edges().map(move |(from, to)| [end(from), end(to)])
     }
 
     pub fn marks(&self) -> impl Iterator<Item = Mark> {

@@ -5,6 +5,7 @@
 //! return `corners`. All of them give a [`Sketch`].
 
 mod corners;
+mod faces;
 mod nested;
 mod parameterized;
 mod parameters;
@@ -16,7 +17,8 @@ mod table;
 #[cfg(test)]
 mod tests;
 
+pub use faces::Face;
 pub(super) use simple::contour;
-pub use simple::plane_operator;
+pub use simple::{can_offset, plane_operator};
 pub use sketch::{Mark, Sketch};
 pub use table::{Profile, Profiles};

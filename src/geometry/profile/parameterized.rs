@@ -1,25 +1,19 @@
 //! Builds a parameterized profile about its own origin, and finds the dimension that does not fit.
 
-use glam::DVec2;
-
 use super::corners::Polygon;
+use super::faces::Face;
 use super::parameters::{Loops, Parameters};
 use super::sketch::{Misfit, Sketch};
 use super::{plain, rolled};
 use crate::geometry::error::{Fallible, unsupported};
-use crate::geometry::segment::{NOISE, around};
-use crate::geometry::{Contour, ContourKind, Outline, self_intersection};
+use crate::geometry::{Contour, ContourKind, Outline};
 use crate::model::Instance;
 
 type Drawing = fn(&mut Parameters) -> Fallible<Loops>;
 
-pub(super) fn sketch(profile: Instance) -> Fallible<Sketch> {
-    let shape: Drawing = match profile.entity().name {
-        "IfcCircleProfileDef" | "IfcCircleHollowProfileDef" | "IfcEllipseProfileDef" => {
-            let mut parameters = Parameters::new(profile, None);
-            let outline = plain::oval(&mut parameters)?;
-            return Ok(Sketch { outline, marks: parameters.marks, misfit: parameters.misfit });
-        }
+/// How to draw a profile that has corners.
+pub(super) fn drawing(profile: Instance) -> Option<Drawing> {
+    Some(match profile.entity().name {
         "IfcRectangleProfileDef" | "IfcRoundedRectangleProfileDef" => plain::rectangle,
         "IfcRectangleHollowProfileDef" => plain::hollow_rectangle,
         "IfcTrapeziumProfileDef" => plain::trapezium,
@@ -30,15 +24,23 @@ pub(super) fn sketch(profile: Instance) -> Fallible<Sketch> {
         "IfcCShapeProfileDef" => rolled::c_shape,
         "IfcZShapeProfileDef" => rolled::z_shape,
         "IfcCraneRailAShapeProfileDef" | "IfcCraneRailFShapeProfileDef" => rolled::crane_rail,
-        _ => return Err(unsupported(profile)),
-    };
+        _ => return None,
+    })
+}
+
+pub(super) fn sketch(profile: Instance) -> Fallible<Sketch> {
     let mut parameters = Parameters::new(profile, None);
+    if profile.is("IfcCircleProfileDef") || profile.is("IfcEllipseProfileDef") {
+        let outline = plain::oval(&mut parameters)?;
+        return Ok(Sketch { outline, marks: parameters.marks, misfit: parameters.misfit });
+    }
+    let shape = drawing(profile).ok_or_else(|| unsupported(profile))?;
     let loops = shape(&mut parameters)?;
     let polygons: Vec<_> = loops.iter().map(|it| Polygon::new(it)).collect();
     let Parameters { slopes, mut marks, misfit, .. } = parameters;
     marks.extend(polygons.iter().flat_map(Polygon::marks));
 
-    let too_steep = || Some(Misfit::new(profile, steep_slope(profile, shape, &slopes)?, None));
+    let too_steep = || Some(Misfit::new(profile, steep_slope(profile, &slopes)?, None));
     let too_round = || {
         let overruns = polygons.iter().flat_map(Polygon::overruns);
         let (attribute, limit) = overruns.min_by(|a, b| a.1.total_cmp(&b.1))?;
@@ -51,23 +53,11 @@ pub(super) fn sketch(profile: Instance) -> Fallible<Sketch> {
 }
 
 /// The slope that turns an edge of the shape round, or drives one through another.
-fn steep_slope(
-    profile: Instance,
-    shape: Drawing,
-    slopes: &[(&'static str, f64)],
-) -> Option<&'static str> {
+fn steep_slope(profile: Instance, slopes: &[(&'static str, f64)]) -> Option<&'static str> {
     let &(first, _) = slopes.first()?;
-    let corners = |only_slope| {
-        let loops = shape(&mut Parameters::new(profile, only_slope)).unwrap_or_default();
-        loops.iter().flatten().map(|it| it.point).collect::<Vec<_>>()
-    };
-    let edges =
-        |corners: &[DVec2]| -> Vec<DVec2> { around(corners).map(|[from, to]| to - from).collect() };
-    let level = edges(&corners(Some("")));
     let spoils = |only_slope| {
-        let sloped = corners(only_slope);
-        edges(&sloped).iter().zip(&level).any(|(a, b)| a.dot(b.normalize_or_zero()) < -NOISE)
-            || self_intersection(&sloped, NOISE).is_some()
+        let mut faces = Face::all_of(profile, only_slope).into_iter().flatten();
+        faces.any(|face| face.length < 0.0 || face.is_crossed)
     };
     let upright = slopes.iter().find(|it| it.1.abs() >= std::f64::consts::FRAC_PI_2);
     upright.map(|it| it.0).or_else(|| {

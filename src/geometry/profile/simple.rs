@@ -48,10 +48,20 @@ pub fn contour(curve: Instance, kind: ContourKind) -> Fallible<Contour> {
     Ok(Contour::new(kind, segments))
 }
 
+fn both_sides(path: &[Segment], distance: f64) -> [Offset; 2] {
+    [path, &reversed(path)].map(|side| curve::offset(side, -distance))
+}
+
+/// Whether a curve can be followed at a distance on both sides.
+pub fn can_offset(curve: Instance, distance: f64) -> Fallible<bool> {
+    let path = contour(curve, ContourKind::Open)?.segments;
+    Ok(both_sides(&path, distance).iter().all(|side| side.fits))
+}
+
 fn centre_line(profile: Instance) -> Fallible<Sketch> {
     let path = contour(profile.part("Curve")?, ContourKind::Open)?.segments;
     let half = profile.positive_metres("Thickness")? / 2.0;
-    let sides = [path.clone(), reversed(&path)].map(|it| curve::offset(&it, -half));
+    let sides = both_sides(&path, half);
     let misfit = sides.iter().any(|it| !it.fits).then(|| Misfit::new(profile, "Thickness", None));
     let marks = path.first().map(|first| {
         let across = first.velocity(0.5).normalize().perp() * half;

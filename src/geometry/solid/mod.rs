@@ -54,4 +54,4 @@ pub use shapes::{Detail, Shapes};
 pub use survey::{Axis, Survey, Surveyed};
 
 pub use super::mesh::{Box3, Measures};
-pub use super::profile::Profile;
+pub use super::profile::{Profile, Profiles};

@@ -3,13 +3,21 @@
 use glam::DVec2;
 
 use super::{Builtin, Context, Shape};
-use crate::geometry::{self, ContourKind, Curve, Dimension, Outline, Section, Sketch};
+use crate::geometry::{
+    self, ContourKind, Curve, Dimension, Face, Outline, Section, Sketch, Torsion,
+};
 use crate::model::{Instance, Model, Quantity};
-use crate::rules::value::{Evaluated, Value};
+use crate::rules::value::{Evaluated, Undecided, Value};
 
 const LENGTH: Shape = Shape::Measure(Quantity::Length);
 const POINT: Shape = Shape::List(&LENGTH);
 const PAIR: Shape = Shape::List(&Shape::Number);
+const FACE_END: Shape = Shape::Record(&[
+    ("attribute", Shape::Text),
+    ("radius", LENGTH),
+    ("setback", LENGTH),
+    ("setback_rate", Shape::Number),
+]);
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
     Builtin {
@@ -41,6 +49,47 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
             ("plastic_y", Shape::Number),
         ]),
         run: |_, arguments| Ok(section(arguments[0].instance()?).into()),
+    },
+    Builtin {
+        name: "torsion",
+        doc: "(profile): its torsion `constant`, `warping_constant`, `shear_centre` and `shear_areas` in \
+              metres, which take some milliseconds; unset unless it is one piece",
+        parameters: &[Shape::Instance],
+        result: Shape::Record(&[
+            ("constant", Shape::Number),
+            ("warping_constant", Shape::Number),
+            ("shear_centre", PAIR),
+            ("shear_areas", PAIR),
+        ]),
+        run: |_, arguments| torsion(arguments[0].instance()?),
+    },
+    Builtin {
+        name: "faces",
+        doc: "(profile, slope): the straight faces of a parameterized profile before its corners are \
+              rounded, with only the slope of that name, or with all if it is unset. Each has a `length`, \
+              negative if a slope has turned it round, whether a slope has made it `crossed` by another, and a \
+              `start` and an `end`. Those have the `attribute` and the `radius` of their corner, the `setback` \
+              that its arc takes of the face, and the `setback_rate` at which that grows with the radius",
+        parameters: &[Shape::Instance, Shape::Any],
+        result: Shape::List(&Shape::Record(&[
+            ("length", LENGTH),
+            ("crossed", Shape::Logical),
+            ("start", FACE_END),
+            ("end", FACE_END),
+        ])),
+        run: |_, arguments| Ok(faces(arguments[0].instance()?, arguments[1].as_text()).into()),
+    },
+    Builtin {
+        name: "can_offset",
+        doc: "(curve, distance): whether a plane curve can be followed at that distance on both sides \
+              without a piece running backwards",
+        parameters: &[Shape::Instance, LENGTH],
+        result: Shape::Logical,
+        run: |&Context { model, .. }, arguments| {
+            let fits =
+                geometry::can_offset(arguments[0].instance()?, metres(model, &arguments[1])?);
+            Ok(fits.ok().into())
+        },
     },
     Builtin {
         name: "span_along",
@@ -155,6 +204,40 @@ fn section<'m>(profile: Instance) -> Option<Value<'m>> {
         ("plastic_x", about_x.plastic.into()),
         ("plastic_y", about_y.plastic.into()),
     ]))
+}
+
+fn torsion<'m>(profile: Instance) -> Evaluated<'m> {
+    let Ok(outline) = Outline::of_profile(profile) else { return Ok(Value::Unset) };
+    match Torsion::of(&outline) {
+        Ok(torsion) => Ok(Value::record([
+            ("constant", torsion.constant.into()),
+            ("warping_constant", torsion.warping_constant.into()),
+            ("shear_centre", Value::from_iter(torsion.shear_centre.to_array())),
+            ("shear_areas", Value::from_iter(torsion.shear_areas)),
+        ])),
+        Err(cause) if cause.is_limit() => Err(Undecided::because(format_args!(
+            "the torsion of {profile} is not solved, since {cause}"
+        ))),
+        Err(_) => Ok(Value::Unset),
+    }
+}
+
+fn faces<'m>(profile: Instance, slope: Option<&str>) -> Option<Value<'m>> {
+    let (model, attributes) = (profile.model(), &profile.entity().attributes);
+    let own_name = |name| attributes.iter().find(|it| it.name == name).map_or("", |it| it.name);
+    let faces = Face::all_of(profile, slope.map(own_name))?.into_iter().map(|face| {
+        let [start, end] = face.ends.map(|end| {
+            Value::record([
+                ("attribute", end.attribute.into()),
+                ("radius", length(model, end.radius)),
+                ("setback", length(model, end.setback)),
+                ("setback_rate", end.setback_rate.into()),
+            ])
+        });
+        let (length, crossed) = (length(model, face.length), face.is_crossed.into());
+        Value::record([("length", length), ("crossed", crossed), ("start", start), ("end", end)])
+    });
+    Some(faces.collect())
 }
 
 fn span_along<'m>(context: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {

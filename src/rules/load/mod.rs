@@ -82,6 +82,14 @@ impl RuleSet {
         self.has_misspellings
     }
 
+    /// The rows of a built-in table.
+    pub fn table(&self, name: &str, release: Release) -> Option<&serde_json::Value> {
+        let mut tables = self.tables.get(name)?.iter().filter(|entry| entry.origin.is_built_in);
+        tables
+            .find(|entry| spec::admits(&entry.spec.spec.schemas, release))
+            .map(|entry| entry.spec.rows())
+    }
+
     /// The rules that have this id in some release, whatever its case.
     pub fn find<'a>(&'a self, id: &'a str) -> impl Iterator<Item = &'a Rule> {
         self.rules.iter().filter(move |rule| rule.ids().any(|own| own.eq_ignore_ascii_case(id)))

@@ -202,5 +202,5 @@ fn other_encodings_are_named_and_read() {
 fn positions_count_lines_and_characters() {
     let file = parse(&format!("/*{}*/\n#1=A('ää', 7);", "x\n".repeat(1000)));
     let seven = file.parameters(&file.records()[0]).get(1).unwrap();
-    assert_eq!(file.position(seven.span().start), Position { line: 1007, column: 12 });
+    assert_eq!(file.position(seven.span()), Position { line: 1007, column: 12 });
 }

@@ -95,11 +95,7 @@ fn describe(file: &File) -> Vec<String> {
         format!("{} {:?} {values:?}", file.keyword(record), file.span(record))
     });
     let faults = file.faults().iter().map(|fault| {
-        format!(
-            "{fault:?} {:?} {}",
-            file.position(fault.span.start),
-            &file.source[fault.span.range()]
-        )
+        format!("{fault:?} {:?} {}", file.position(fault.span), &file.source[fault.span.range()])
     });
     records.chain(faults).collect()
 }
@@ -150,7 +146,7 @@ proptest! {
         let wrapped = |offset: u32| {
             Position { line: 1 + offset / width as u32, column: 1 + offset % width as u32 }
         };
-        let positions: Vec<_> = starts(&file).map(|offset| file.position(offset)).collect();
+        let positions: Vec<_> = starts(&file).map(|offset| file.position(Span { start: offset, end: offset })).collect();
         prop_assert_eq!(positions, starts(&twin).map(wrapped).collect::<Vec<_>>());
     }
 
