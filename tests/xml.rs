@@ -114,6 +114,18 @@ fn evaluated(xml: &str, entity: &str, expression: &str) -> String {
 #[case::raw_bracket("\"Post\"", "\"Post < 3 m\"", "syntax.xml", "< 3 m")]
 #[case::unknown_entity_reference("\"Post\"", "\"St&uuml;tze\"", "syntax.xml", "&uuml;")]
 #[case::control_character("\"Post\"", "\"Po\u{1}st\"", "syntax.xml", "\u{1}st")]
+#[case::control_reference("\"Post\"", "\"Po&#1;st\"", "syntax.xml", "&#1;")]
+#[case::control_in_a_comment("<Items>", "<Items><!-- \u{0} -->", "syntax.xml", "\u{0}")]
+#[case::dashes_in_a_comment("<Items>", "<Items><!-- a -- b -->", "syntax.xml", "-- b")]
+#[case::late_declaration("<?xml", " <?xml", "syntax.xml", "<?xml")]
+#[case::late_doctype("<Items>", "<Items><!DOCTYPE ifcXML>", "syntax.xml", "<!DOCTYPE")]
+#[case::no_blank(" XDim=", "XDim=", "syntax.xml", "XDim=")]
+#[case::ampersand_in_the_bindings_attribute(
+    "IfcLocalPlacement\"",
+    "IfcLocalPlacement\" path=\"&\"",
+    "syntax.xml",
+    "path="
+)]
 #[case::lost_quote("\"Bar\"", "\"Bar", "syntax.xml", "ProfileName")]
 #[case::lost_bracket("Depth=\"3000\">", "Depth=\"3000\"", "syntax.xml", "IfcExtruded")]
 #[case::attribute_twice("XDim=", "XDim=\"1\" XDim=", "syntax.xml", "XDim=")]

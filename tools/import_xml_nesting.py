@@ -40,7 +40,9 @@ def nestings(facts: Path, declared: dict[str, set[str]]) -> Iterator[str]:
         if attribute not in declared[entity]:
             offered = [(own, place) for source, own, place in inverses if source == entity]
             # For IfcRelDefinesByObject, the XSD offers only the inverse of the other end.
-            places = [place for own, place in offered if own == attribute] or [it[1] for it in offered]
+            places = [place for own, place in offered if own == attribute] or [
+                it[1] for it in offered
+            ]
             yield from (f"{entity} {attribute} {place}\n" for place in sorted(places))
 
 

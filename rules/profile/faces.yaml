@@ -59,12 +59,13 @@
 # the attribute of the one that takes more, and the greatest radius that would fit.
 - define: face_overruns(profile as IfcProfileDef)
   value: >-
-    [[greater.attribute, max(0, greater.radius - excess / rate)]
+    [[greater.attribute, if room > greater.radius * 0.000000001 then room else 0]
      for face in faces(profile, unset)
      let excess = face.start.setback + face.end.setback - face.length
      if metres(excess - face.length * 0.000000001) > 0.0000000001
      let greater = if face.start.setback > face.end.setback then face.start else face.end
-     let rate = sum([side.setback_rate for side in [face.start, face.end] if side.attribute == greater.attribute])]
+     let rate = sum([side.setback_rate for side in [face.start, face.end] if side.attribute == greater.attribute])
+     let room = greater.radius - excess / rate]
 
 # At this radius, the outside of a tube's corner reaches the inside.
 - define: corner_overrun(it as IfcProfileDef)

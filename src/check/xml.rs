@@ -106,6 +106,7 @@ fn malformed(malformation: Malformation, text: &str) -> Finding {
             format!("{text} is not one of XML's own entities, and no other is expanded"),
             "The exporter must write the character itself, or its number as in &#228;.",
         ),
+        Misplaced => (format!("XML does not allow \"{text}\" here"), "Remove it."),
         OutsideRoot => {
             (format!("\"{text}\" stands outside the root element, and is not read"), "Remove it.")
         }

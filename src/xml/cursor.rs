@@ -221,20 +221,29 @@ impl<'t> Cursor<'t> {
                 (Ok(Event::End(_)), Some(inner), _) if !inner.contains('<') => {
                     Some(Tag::End(inner[1..].trim_ascii_end()))
                 }
-                (Ok(Event::Text(_) | Event::GeneralRef(_) | Event::CData(_)), ..) => {
-                    self.words =
-                        self.words.or(Some(written.trim_ascii()).filter(|it| !it.is_empty()));
-                    None
+                (Ok(Event::Text(_)), ..) => self.note(written, written.matches("]]>").next()),
+                (Ok(Event::GeneralRef(_) | Event::CData(_)), ..) => self.note(written, None),
+                (Ok(Event::Comment(_)), _, _) => {
+                    let content =
+                        written.get("<!--".len()..written.len().saturating_sub("-->".len()));
+                    self.note("", content.and_then(|content| content.matches("--").next()))
                 }
-                (Ok(Event::Comment(_) | Event::Decl(_) | Event::PI(_) | Event::DocType(_)), ..) => {
-                    None
-                }
+                (Ok(Event::Decl(_)), ..) => self.note("", (start > 0).then_some(written)),
+                (Ok(Event::DocType(_)), ..) => self.note("", (from > 0).then_some(written)),
+                (Ok(Event::PI(_)), ..) => None,
                 (Ok(Event::Eof), ..) => Some(Tag::Last),
                 _ => self.broken_tag(start),
             };
         }
         self.run = &self.text[from..start];
         self.ahead = tag.filter(|_| !self.is_cut_off).unwrap_or(Tag::Last);
+    }
+
+    /// Takes note of what stands between two tags, and of a part that may not stand there.
+    fn note(&mut self, text: &'t str, misplaced: Option<&'t str>) -> Option<Tag<'t>> {
+        self.words = self.words.or(Some(text.trim_ascii()).filter(|words| !words.is_empty()));
+        misplaced.into_iter().for_each(|part| self.malformed(Malformation::Misplaced, part));
+        None
     }
 
     fn start_tag(&mut self, start: usize, inner: &'t str, is_empty: bool) -> Option<Tag<'t>> {

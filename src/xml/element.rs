@@ -4,6 +4,9 @@ use std::borrow::Cow;
 
 use quick_xml::events::attributes::Attributes;
 
+use super::text::{Place, unescape};
+use crate::step::Span;
+
 #[derive(Debug, Default)]
 pub(super) struct Element<'t> {
     /// All between the angle brackets.
@@ -44,7 +47,16 @@ impl<'t> Element<'t> {
             let Some((key, Cow::Borrowed(value))) = readable.map(|it| (it.key.0, it.value)) else {
                 return (element, Some(latest));
             };
+            let follows_blank =
+                rest[..Span::of_part(rest, key).start as usize].ends_with(char::is_whitespace);
+            let count = element.values.len();
             element.set(key, value);
+            // The values of an instance are unescaped later, where a fault costs only that value.
+            let is_sound =
+                element.values.len() > count || unescape(value, Place::Attribute).is_ok();
+            if !(follows_blank && is_sound) {
+                return (element, Some(key));
+            }
             latest = key;
         }
         (element, None)

@@ -59,6 +59,8 @@ pub enum Malformation {
     /// `&name;` other than XML's own five.
     UnknownEntity,
     OutsideRoot,
+    /// A declaration after its place, `--` in a comment, or `]]>` in text.
+    Misplaced,
 }
 
 impl FaultKind {

@@ -3,9 +3,9 @@
 use super::cursor::Cursor;
 use super::draft::{Document, Draft, Link, Value};
 use super::element::{Element, names_a_type};
-use super::fault::FaultKind;
+use super::fault::{FaultKind, Malformation};
 use super::frame::{HEADER_FIELDS, IFC4_ROOT, Part};
-use super::text::Place;
+use super::text::{Place, first_control_character};
 use crate::schema::{Aggregate, Declaration, Definition, Entity, Schema, Type};
 use crate::stack::with_stack;
 use crate::step::Span;
@@ -20,6 +20,9 @@ pub(super) fn read<'t>(text: &'t str, schema: &'static Schema, is_garbled: bool)
         reader.unit(&root);
     }
     reader.cursor.finish();
+    if let Some(control) = first_control_character(text) {
+        reader.flaw(FaultKind::Malformed(Malformation::RawCharacter), control);
+    }
     if let Some(garbled) = is_garbled.then(|| text.matches('\u{FFFD}').next()).flatten() {
         reader.flaw(FaultKind::Garbled, garbled);
     }

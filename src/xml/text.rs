@@ -40,6 +40,17 @@ pub(super) fn decode(mut bytes: Vec<u8>) -> (String, bool) {
     })
 }
 
+/// XML has no way to hold one, but for tabs and line ends.
+pub(super) fn first_control_character(text: &str) -> Option<&str> {
+    const BLOCK_BYTES: usize = 64;
+    let is_control = |&byte: &u8| byte < b' ' && !matches!(byte, b'\t' | b'\n' | b'\r');
+    // Without an early exit, a block is searched in vector registers.
+    let has_one = |block: &[u8]| block.iter().fold(false, |found, byte| found | is_control(byte));
+    let from = text.as_bytes().chunks(BLOCK_BYTES).position(has_one)? * BLOCK_BYTES;
+    let at = from + text.as_bytes()[from..].iter().position(is_control)?;
+    text.get(at..=at)
+}
+
 /// Where a text stands, which decides what becomes of its line ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Place {
@@ -49,7 +60,7 @@ pub(super) enum Place {
 
 /// Resolves references, CDATA sections and comments, and normalises line ends.
 pub(super) fn unescape(written: &str, place: Place) -> Result<Cow<'_, str>, Flaw<'_>> {
-    let is_special = |byte: u8| byte < b' ' || byte == b'&' || byte == b'<';
+    let is_special = |byte: u8| matches!(byte, b'\t' | b'\n' | b'\r' | b'&' | b'<');
     let mut rest = written;
     let mut text = String::new();
     while let Some(at) = rest.bytes().position(is_special) {
@@ -78,7 +89,11 @@ fn push_special<'t>(text: &mut String, rest: &'t str, place: Place) -> Result<us
             let reference = rest.get(..name.map_or(0, str::len) + "&;".len());
             let reference = reference.filter(|it| it.ends_with(';')).ok_or(raw)?;
             let unknown = (FaultKind::Malformed(Malformation::UnknownEntity), reference);
-            text.push_str(&quick_xml::escape::unescape(reference).map_err(|_| unknown)?);
+            let meant = quick_xml::escape::unescape(reference).map_err(|_| unknown)?;
+            if first_control_character(&meant).is_some() {
+                return Err((raw.0, reference));
+            }
+            text.push_str(&meant);
             return Ok(reference.len());
         }
         (b'<', Place::Content) => {
