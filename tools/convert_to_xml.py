@@ -34,7 +34,7 @@ def words(value: Any, is_enumeration: bool = False) -> str:
 
 
 def element(item: Any) -> str:
-    if not isinstance(item, ifcopenshell.entity_instance):
+    if not hasattr(item, "is_a"):
         return f"<value-wrapper>{escape(words(item))}</value-wrapper>"
     if item.id():
         return f'<{item.is_a()} ref="i{item.id()}" xsi:nil="true"/>'

@@ -10,6 +10,7 @@ mod header;
 mod instance;
 mod points;
 mod precision;
+mod records;
 mod suspects;
 #[cfg(test)]
 pub mod testing;
@@ -25,6 +26,7 @@ pub use elements::Users;
 pub use header::HEADER_ENTITIES;
 pub use instance::Instance;
 pub use points::triple;
+pub use records::Records;
 pub use typing::{Flaw, FlawKind, Identity};
 pub use units::{Quantity, Unit, Units};
 pub use usage::Usage;
@@ -34,28 +36,6 @@ use std::sync::OnceLock;
 use crate::schema::{Entity, Release, Schema};
 use crate::step::{self, RecordId};
 use crate::xml;
-
-/// A file in either notation, before it is bound to a schema.
-pub struct Records {
-    file: step::File,
-    xml: Option<xml::Reading>,
-}
-
-impl Records {
-    pub fn read(bytes: Vec<u8>) -> Self {
-        if !xml::recognises(&bytes) {
-            return step::File::parse(bytes).into();
-        }
-        let (file, xml) = xml::read(bytes);
-        Self { file, xml }
-    }
-}
-
-impl From<step::File> for Records {
-    fn from(file: step::File) -> Self {
-        Self { file, xml: None }
-    }
-}
 
 pub struct Model {
     file: step::File,

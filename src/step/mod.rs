@@ -16,6 +16,7 @@ mod names;
 mod parser;
 mod recovery;
 mod sections;
+mod shown;
 #[cfg(test)]
 mod tests;
 mod text;
@@ -246,48 +247,5 @@ impl File {
     pub fn record_at(&self, offset: u32) -> Option<RecordId> {
         let index = self.records.partition_point(|record| record.start <= offset).checked_sub(1)?;
         (offset <= self.span(&self.records[index]).end).then_some(RecordId(index as u32))
-    }
-
-    /// The text in which a user is shown a span: that of the records, or that of the other notation.
-    pub fn shown_source(&self) -> &str {
-        self.transcript.as_ref().map_or(&self.source, |transcript| &transcript.text)
-    }
-
-    /// The place of a span in [`Self::shown_source`].
-    pub fn shown_span(&self, span: Span) -> Span {
-        self.transcript.as_ref().map_or(span, |transcript| transcript.origin(&self.source, span))
-    }
-
-    /// A span as the user's file has it.
-    pub fn shown_text(&self, span: Span) -> &str {
-        self.shown_source().get(self.shown_span(span).range()).unwrap_or_default()
-    }
-
-    /// What a message calls a record: `#57`; in another notation its id, or else `at line 12`.
-    pub fn label(&self, record: &Record) -> String {
-        let Some(transcript) = &self.transcript else { return format!("#{}", self.name(record)) };
-        let name = Span { start: record.start, end: record.start + 1 };
-        match transcript.mark(name).is_some_and(|mark| mark.span.end < record.keyword_start) {
-            true => crate::words::clip(self.shown_text(name)).into(),
-            false => format!("at line {}", self.position(name).line),
-        }
-    }
-
-    /// Where a span starts in the file as it was saved.
-    pub fn position(&self, span: Span) -> Position {
-        self.saved_position(self.shown_span(span).start)
-    }
-
-    /// Where it ends.
-    pub fn end_position(&self, span: Span) -> Position {
-        self.saved_position(self.shown_span(span).end)
-    }
-
-    fn saved_position(&self, shown: u32) -> Position {
-        let (text, offset) = match (&self.transcript, &self.original) {
-            (None, Some(original)) => (&*original.text, original.offset(shown)),
-            _ => (self.shown_source(), shown),
-        };
-        self.lines.get_or_init(|| Lines::new(text)).position(text, offset)
     }
 }

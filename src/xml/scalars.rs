@@ -56,13 +56,14 @@ fn case_fault(word: &str) -> Option<FaultKind> {
 fn push_number(out: &mut String, word: &str, after_whole: &str) -> Result<(), FaultKind> {
     let digits = word.strip_prefix(['-', '+']).unwrap_or(word).as_bytes();
     let whole = digits.iter().take_while(|byte| byte.is_ascii_digit()).count();
-    match &digits[whole..] {
-        _ if whole == 0 || whole > SAFE_DIGITS => {}
-        [] => return Ok(out.extend([word, after_whole])),
-        [b'.', fraction @ ..] if fraction.iter().all(u8::is_ascii_digit) => {
-            return Ok(out.push_str(word));
-        }
-        _ => {}
+    let is_plain = match &digits[whole..] {
+        [] => true,
+        [b'.', fraction @ ..] => fraction.iter().all(u8::is_ascii_digit),
+        _ => false,
+    };
+    if is_plain && (1..=SAFE_DIGITS).contains(&whole) {
+        out.extend([word, if whole == digits.len() { after_whole } else { "" }]);
+        return Ok(());
     }
     let finite = |word: &str| fast_float2::parse::<f64, _>(word).ok().filter(|it| it.is_finite());
     let Some(number) = finite(word) else {

@@ -1,5 +1,6 @@
 //! The functions that Rust supplies to rules. They are general: none knows a rule.
 
+mod curves;
 mod data;
 mod facets;
 mod infrastructure;
@@ -22,7 +23,8 @@ pub static FAMILIES: &[(&str, &[Builtin])] = &[
     ("Numbers and vectors", numbers::FUNCTIONS),
     ("Text", text::FUNCTIONS),
     ("Instances", instances::FUNCTIONS),
-    ("Profiles and plane curves", profiles::FUNCTIONS),
+    ("Profiles", profiles::FUNCTIONS),
+    ("Plane curves", curves::FUNCTIONS),
     ("Shells, faces and polylines", facets::FUNCTIONS),
     ("Solids in the building", solids::FUNCTIONS),
     ("Reach", reach::FUNCTIONS),

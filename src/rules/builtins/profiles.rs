@@ -1,16 +1,13 @@
-//! Functions of profiles and of the plane curves that bound them.
+//! Functions of whole profiles: their section properties and their faces.
 
 use glam::DVec2;
 
+use super::curves::{LENGTH, length};
 use super::{Builtin, Context, Shape};
-use crate::geometry::{
-    self, ContourKind, Curve, Dimension, Face, Outline, Section, Sketch, Torsion,
-};
-use crate::model::{Instance, Model, Quantity};
+use crate::geometry::{ContourKind, Dimension, Face, Outline, Section, Sketch, Torsion};
+use crate::model::{Instance, Model};
 use crate::rules::value::{Evaluated, Undecided, Value};
 
-const LENGTH: Shape = Shape::Measure(Quantity::Length);
-const POINT: Shape = Shape::List(&LENGTH);
 const PAIR: Shape = Shape::List(&Shape::Number);
 const FACE_END: Shape = Shape::Record(&[
     ("attribute", Shape::Text),
@@ -20,15 +17,6 @@ const FACE_END: Shape = Shape::Record(&[
 ]);
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
-    Builtin {
-        name: "precision",
-        doc: "(item): the coarsest `Precision` of the contexts that it is used in, or else 0.01 mm",
-        parameters: &[Shape::Instance],
-        result: LENGTH,
-        run: |&Context { model, .. }, arguments| {
-            Ok(length(model, geometry::precision(arguments[0].instance()?)))
-        },
-    },
     Builtin {
         name: "section",
         doc: "(profile): its section properties in metres; unset if it has none",
@@ -64,6 +52,14 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         run: |_, arguments| torsion(arguments[0].instance()?),
     },
     Builtin {
+        name: "span_along",
+        doc: "(profile, direction): the least and the greatest coordinate of its outline along a \
+              direction in its plane; unset if it has no outline",
+        parameters: &[Shape::Instance, PAIR],
+        result: Shape::List(&LENGTH),
+        run: span_along,
+    },
+    Builtin {
         name: "faces",
         doc: "(profile, slope): the straight faces of a parameterized profile before its corners are \
               rounded, with only the slope of that name, or with all if it is unset. Each has a `length`, \
@@ -80,26 +76,6 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         run: |_, arguments| Ok(faces(arguments[0].instance()?, arguments[1].as_text()).into()),
     },
     Builtin {
-        name: "can_offset",
-        doc: "(curve, distance): whether a plane curve can be followed at that distance on both sides \
-              without a piece running backwards",
-        parameters: &[Shape::Instance, LENGTH],
-        result: Shape::Logical,
-        run: |&Context { model, .. }, arguments| {
-            let fits =
-                geometry::can_offset(arguments[0].instance()?, metres(model, &arguments[1])?);
-            Ok(fits.ok().into())
-        },
-    },
-    Builtin {
-        name: "span_along",
-        doc: "(profile, direction): the least and the greatest coordinate of its outline along a \
-              direction in its plane; unset if it has no outline",
-        parameters: &[Shape::Instance, PAIR],
-        result: Shape::List(&LENGTH),
-        run: span_along,
-    },
-    Builtin {
         name: "misfit",
         doc: "(profile): the `attribute` for which its other dimensions leave no room, with its \
               `name` in words, `value` and `limit`; unset if all fit",
@@ -112,77 +88,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         ]),
         run: |&Context { model, .. }, arguments| Ok(misfit(model, arguments[0].instance()?).into()),
     },
-    Builtin {
-        name: "determinant",
-        doc: "(operator): the factor by which a 2D operator scales areas; negative if it mirrors",
-        parameters: &[Shape::Instance],
-        result: Shape::Number,
-        run: |_, arguments| {
-            let map = geometry::plane_operator(arguments[0].instance()?);
-            Ok(map?.matrix2.determinant().into())
-        },
-    },
-    Builtin {
-        name: "self_intersection",
-        doc: "(curve, tolerance): a `point` where a plane loop meets itself, and `how`: \
-              `crosses`, `touches` or `runs back along`; unset if there is none",
-        parameters: &[Shape::Instance, LENGTH],
-        result: Shape::Record(&[("point", POINT), ("how", Shape::Text)]),
-        run: self_intersection,
-    },
-    Builtin {
-        name: "widest_gap",
-        doc: "(curve, tolerance): the two points between which a plane loop is open; unset if \
-              it is closed",
-        parameters: &[Shape::Instance, LENGTH],
-        result: Shape::List(&POINT),
-        run: |&Context { model, .. }, arguments| {
-            let curve = curve(&arguments[0])?.without_repeats();
-            let gap = curve.widest_gap(metres(model, &arguments[1])?);
-            Ok(gap.map(|ends| Value::from_iter(ends.map(|it| point(model, it)))).into())
-        },
-    },
-    Builtin {
-        name: "mean_width",
-        doc: "(curve): twice the area inside a plane loop, divided by its length",
-        parameters: &[Shape::Instance],
-        result: LENGTH,
-        run: |&Context { model, .. }, arguments| {
-            let section = Section::of(&Outline { contours: vec![curve(&arguments[0])?.closed()] });
-            Ok(length(model, section.map_or(0.0, |it| 2.0 * it.area / it.perimeter)))
-        },
-    },
-    Builtin {
-        name: "stray_holes",
-        doc: "(boundary, holes, tolerance): each plane loop `hole` that is not clear inside the \
-              boundary, with the `other` loop, a `point`, and whether it `only_touches`",
-        parameters: &[Shape::Instance, Shape::List(&Shape::Instance), LENGTH],
-        result: Shape::List(&Shape::Record(&[
-            ("hole", Shape::Instance),
-            ("other", Shape::Instance),
-            ("point", POINT),
-            ("only_touches", Shape::Logical),
-        ])),
-        run: stray_holes,
-    },
 ];
-
-fn metres<'m>(model: &Model, length: &Value<'m>) -> Evaluated<'m, f64> {
-    Ok(length.number()? * model.units().length.scale)
-}
-
-fn length<'m>(model: &Model, metres: f64) -> Value<'m> {
-    (metres / model.units().length.scale).into()
-}
-
-/// Rounded to a micrometre, since it is there to be read.
-fn point<'m>(model: &Model, point: DVec2) -> Value<'m> {
-    ((point * 1e6).round() / 1e6).to_array().into_iter().map(|it| length(model, it)).collect()
-}
-
-fn curve<'m>(curve: &Value<'m>) -> Evaluated<'m, Curve> {
-    Ok(Curve::read(curve.instance()?)?)
-}
 
 fn section<'m>(profile: Instance) -> Option<Value<'m>> {
     let mut outline = Outline::of_profile(profile).ok()?;
@@ -222,6 +128,13 @@ fn torsion<'m>(profile: Instance) -> Evaluated<'m> {
     }
 }
 
+fn span_along<'m>(context: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
+    let [x, y, ..] = arguments[1].numbers()?[..] else { return Ok(Value::Unset) };
+    let outline = Outline::of_profile(arguments[0].instance()?).ok();
+    let span = || outline?.extent(DVec2::new(x, y).try_normalize()?);
+    Ok(span().map(|ends| Value::from_iter(ends.map(|end| length(context.model, end)))).into())
+}
+
 fn faces<'m>(profile: Instance, slope: Option<&str>) -> Option<Value<'m>> {
     let (model, attributes) = (profile.model(), &profile.entity().attributes);
     let own_name = |name| attributes.iter().find(|it| it.name == name).map_or("", |it| it.name);
@@ -240,13 +153,6 @@ fn faces<'m>(profile: Instance, slope: Option<&str>) -> Option<Value<'m>> {
     Some(faces.collect())
 }
 
-fn span_along<'m>(context: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
-    let [x, y, ..] = arguments[1].numbers()?[..] else { return Ok(Value::Unset) };
-    let outline = Outline::of_profile(arguments[0].instance()?).ok();
-    let span = || outline?.extent(DVec2::new(x, y).try_normalize()?);
-    Ok(span().map(|ends| Value::from_iter(ends.map(|end| length(context.model, end)))).into())
-}
-
 fn misfit<'m>(model: &Model, profile: Instance) -> Option<Value<'m>> {
     let misfit = Sketch::of(profile).ok()?.misfit?;
     Some(Value::record([
@@ -255,34 +161,4 @@ fn misfit<'m>(model: &Model, profile: Instance) -> Option<Value<'m>> {
         ("value", profile.number(misfit.attribute).into()),
         ("limit", misfit.limit.map(|it| length(model, it)).into()),
     ]))
-}
-
-fn self_intersection<'m>(
-    &Context { model, .. }: &Context<'m>,
-    arguments: &[Value<'m>],
-) -> Evaluated<'m> {
-    let tolerance = metres(model, &arguments[1])?;
-    // Finer chords would come within the tolerance of a line that an arc merely leaves tangentially.
-    let sag = (10.0 * tolerance).clamp(1e-4, 1e-2);
-    let corners = curve(&arguments[0])?.closed().polygon(sag);
-    let contact = geometry::self_intersection(&corners, tolerance).map(|contact| {
-        Value::record([("point", point(model, contact.point)), ("how", contact.kind.verb().into())])
-    });
-    Ok(contact.into())
-}
-
-fn stray_holes<'m>(&Context { model, .. }: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
-    let tolerance = metres(model, &arguments[2])?;
-    let loops = [vec![arguments[0].clone()], arguments[1].to_vec()?].concat();
-    let polygon = |it| Ok(curve(it)?.closed().polygon(tolerance.max(1e-6) / 2.0));
-    let polygons = loops.iter().map(polygon).collect::<Evaluated<Vec<_>>>()?;
-    let strays = geometry::stray_holes(&polygons, tolerance).into_iter().map(|stray| {
-        Value::record([
-            ("hole", loops[stray.hole].clone()),
-            ("other", loops[stray.other].clone()),
-            ("point", point(model, stray.point)),
-            ("only_touches", stray.only_touches.into()),
-        ])
-    });
-    Ok(strays.collect())
 }
