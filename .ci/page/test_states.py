@@ -70,6 +70,7 @@ def test_files_can_be_added_replaced_and_removed(start: Page, tmp_path: Path) ->
     drop(start, model)
     expect(shown_report(start).locator("body")).to_contain_text(RADII)
     drop(start, IDS, on="#result")
+    expect(start.locator("#veil")).to_be_hidden()
     expect(start.locator("#files span")).to_have_text(["model.ifc", "frame.ids"])
     expect(shown_report(start).locator("body")).to_contain_text("Fire rating of columns")
     shutil.copy(FRAME, model)

@@ -1,50 +1,43 @@
 // The two ways in which files arrive: dropped, or chosen in the system's dialog.
 
-/** Runs in the report's frame, since a drag over that never reaches the page. */
-function relayDrags() {
+/**
+ * Follows files that are dragged over this window. It uses nothing from outside itself, since the
+ * report's frame runs it too.
+ * @param {(drag: Drag) => void} tell
+ */
+function followDrags(tell) {
+  const zoneOf = (/** @type {DragEvent} */ { target }) =>
+    (target instanceof Element && target.closest(".slot, .offer")?.id) || "check-zone";
   addEventListener("dragover", (event) => {
     if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
-    parent.postMessage([], "*");
+    tell({ zone: zoneOf(event), dropped: [] });
   });
+  addEventListener("dragleave", (event) => event.relatedTarget || tell({ dropped: [] }));
   addEventListener("drop", (event) => {
+    const dropped = [...(event.dataTransfer?.files ?? [])];
+    if (dropped.length === 0) return;
     event.preventDefault();
-    parent.postMessage([...(event.dataTransfer?.files ?? [])], "*");
+    tell({ zone: zoneOf(event), dropped });
   });
 }
 
-const DRAG_RELAY = `<script>(${relayDrags})()</${"script"}>`;
+/** A drag over the report's frame never reaches the page, so the frame passes it on. */
+const DRAG_RELAY = `<script>(${followDrags})((drag) => parent.postMessage(drag, "*"))</${"script"}>`;
 
 /**
  * Calls `onDrop` with the files, and the id of the zone that they were meant for.
  * @param {(files: File[], zone: string) => void} onDrop
  */
 function watchDrops(onDrop) {
-  const zoneOf = (/** @type {DragEvent} */ { target }) =>
-    (target instanceof Element && target.closest(".slot, .offer")) || part("#check-zone");
-  const aimAt = (/** @type {Element | undefined} */ zone) => {
-    for (const each of document.querySelectorAll(".slot, .offer")) each.classList.toggle("aimed", each === zone);
-    part("#veil").hidden = !zone || !part("#start").hidden;
+  const follow = (/** @type {Drag} */ { zone, dropped }) => {
+    const aimed = dropped.length > 0 ? undefined : zone;
+    for (const each of document.querySelectorAll(".slot, .offer")) each.classList.toggle("aimed", each.id === aimed);
+    part("#veil").hidden = !aimed || !part("#start").hidden;
+    if (zone && dropped.length > 0) onDrop(dropped, zone);
   };
-  addEventListener("message", (/** @type {MessageEvent<File[]>} */ { source, data: files }) => {
-    if (source !== frames[0]) return;
-    aimAt(files.length > 0 ? undefined : part("#check-zone"));
-    if (files.length > 0) onDrop(files, "check-zone");
-  });
-  addEventListener("dragover", (event) => {
-    if (!event.dataTransfer?.types.includes("Files")) return;
-    event.preventDefault();
-    aimAt(zoneOf(event));
-  });
-  addEventListener("dragleave", (event) => event.relatedTarget || aimAt(undefined));
-  // No pointer moves during a drag, so this one has ended unseen.
-  part("#veil").addEventListener("pointermove", () => aimAt(undefined));
-  addEventListener("drop", (event) => {
-    event.preventDefault();
-    aimAt(undefined);
-    const files = [...(event.dataTransfer?.files ?? [])];
-    if (files.length > 0) onDrop(files, zoneOf(event).id);
-  });
+  followDrags(follow);
+  addEventListener("message", ({ source, data }) => source === frames[0] && follow(data));
 }
 
 /**

@@ -1,4 +1,4 @@
-// What the page and its worker say to each other.
+// What the page, its worker and its frame say to each other.
 
 /** Without models, the IDS files are audited. */
 type CheckJob = { kind: "check"; models: File[]; ids: File[] };
@@ -17,3 +17,6 @@ type Trouble = { kind: TroubleKind; detail?: string };
 
 type Outcome = { report: Blob } | { trouble: Trouble };
 type Reply = Outcome | { step: Step };
+
+/** What the report's frame says to the page. Without a zone, the drag has left. */
+type Drag = { zone?: string; dropped: File[] };
