@@ -81,6 +81,4 @@
      for scale in density_scales(unset)]
 
 - define: density_scales(unit)
-  let:
-    stated: unit_scale(unit ?? project_unit('MASSDENSITYUNIT'))
-  value: if exists(stated) then [stated] else unstated_scales(-3, true)
+  value: possible_scales(unit ?? project_unit('MASSDENSITYUNIT'), -3, true)

@@ -107,14 +107,14 @@
       _ => [[reading - (margin ?? share * own), reading + (margin ?? share * own)] for reading in readings],
     }
 
-# Where the project has no unit for a quantity, both SI and what its base units give are taken.
 - define: section_scales(name, unit)
   let:
     row: section_properties[name]
-    stated: unit_scale(unit ?? project_unit(row.unit))
-  value: if exists(stated) then [stated] else unstated_scales(row.power, row.has_mass ?? false)
+  value: possible_scales(unit ?? project_unit(row.unit), row.power, row.has_mass ?? false)
 
-- define: unstated_scales(power, has_mass)
+# Where a quantity has no unit, both SI and what the project's base units give are taken.
+- define: possible_scales(unit, power, has_mass)
   let:
+    stated: unit_scale(unit)
     mass: if has_mass then unit_scale(project_unit('MASSUNIT')) ?? 1 else 1
-  value: "[1, mass * pow(metres(1), power)]"
+  value: if exists(stated) then [stated] else [1, mass * pow(metres(1), power)]

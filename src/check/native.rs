@@ -19,7 +19,8 @@ impl Native {
     pub(super) fn applies_to(&self, model: &Model) -> bool {
         let of_xml = [XML.id, UNKNOWN_ATTRIBUTE.id];
         let of_step = [ENCODING.id, CASE.id, STRING.id, RECORD.id, HEADER.id, ATTRIBUTE_COUNT.id];
-        !if model.is_xml() { &of_step[..] } else { &of_xml }.contains(&self.id)
+        let of_the_other = if model.is_xml() { &of_step[..] } else { &of_xml };
+        !of_the_other.contains(&self.id)
     }
 
     pub(super) fn finding(

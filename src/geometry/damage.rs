@@ -56,8 +56,10 @@ pub fn damage(model: &Model) -> Vec<String> {
         };
         found.push((fault.span, words.into()));
     }
-    found.extend(model.xml_faults().iter().filter_map(|fault| xml_damage(model, fault)));
-    found.extend(broken_records(model));
+    let entities = SHAPING.iter().filter_map(|name| model.schema().find_entity(name));
+    let shaping: EntitySet = entities.flat_map(Entity::family).collect();
+    found.extend(model.xml_faults().iter().filter_map(|fault| xml_damage(model, fault, &shaping)));
+    found.extend(broken_records(model, &shaping));
     for (unit, reason) in model.doubtful_units() {
         found.push((unit.span(), format!("{} {reason}", model.subject(unit.record()))));
     }
@@ -68,11 +70,10 @@ pub fn damage(model: &Model) -> Vec<String> {
 }
 
 /// Most faults of ifcXML leave a record damaged or a value broken, and are found as those.
-fn xml_damage(model: &Model, fault: &xml::Fault) -> Option<(Span, String)> {
+fn xml_damage(model: &Model, fault: &xml::Fault, shaping: &EntitySet) -> Option<(Span, String)> {
     let may_shape = || {
         let entity = model.file().record_at(fault.span.start).and_then(|id| model.entity_of(id));
-        let shaping = || SHAPING.iter().filter_map(|name| model.schema().find_entity(name));
-        entity.is_none_or(|entity| shaping().any(|it| it.includes(entity.id)))
+        entity.is_none_or(|entity| shaping.contains(entity.id.index()))
     };
     let words = match fault.kind {
         kind if kind.ends_reading() => "the file is not read to its end",
@@ -88,10 +89,8 @@ fn is_in_data(model: &Model, span: Span) -> bool {
     file.header().last().is_none_or(|last| file.span(last).end < span.start)
 }
 
-fn broken_records(model: &Model) -> Vec<(Span, String)> {
-    let (file, schema) = (model.file(), model.schema());
-    let entities = SHAPING.iter().filter_map(|name| schema.find_entity(name));
-    let shaping: EntitySet = entities.flat_map(Entity::family).collect();
+fn broken_records(model: &Model, shaping: &EntitySet) -> Vec<(Span, String)> {
+    let file = model.file();
     let is_shaping = |id| model.entity_of(id).is_some_and(|it| shaping.contains(it.id.index()));
     let records =
         || file.records().par_iter().enumerate().map(|(at, it)| (it, RecordId(at as u32)));

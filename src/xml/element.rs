@@ -79,6 +79,11 @@ impl<'t> Element<'t> {
         }
     }
 
+    /// What it says it is: its `xsi:type`, or else its own name.
+    pub fn type_name(&self) -> &'t str {
+        self.xsi_type.unwrap_or(self.name)
+    }
+
     /// Whether it has anything that only an instance has.
     pub fn has_identity(&self) -> bool {
         self.id.is_some() || self.xsi_type.is_some() || !self.values.is_empty()

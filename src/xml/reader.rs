@@ -66,7 +66,7 @@ impl<'t> Reader<'t> {
 
     /// The entity or the type that an element says it is.
     pub fn declaration(&self, element: &Element) -> Option<Declaration> {
-        let name = element.xsi_type.unwrap_or(element.name);
+        let name = element.type_name();
         self.schema.find(name.strip_suffix("-wrapper").unwrap_or(name))
     }
 
@@ -77,8 +77,8 @@ impl<'t> Reader<'t> {
                 Part::Express | Part::Population => self.cursor.leave(&child),
                 Part::Unit => with_stack(|| self.unit(&child)),
                 Part::Instance if child.reference.is_some() => self.cursor.leave(&child),
-                Part::Instance if names_a_type(child.xsi_type.unwrap_or(child.name)) => {
-                    let entity = self.schema.find_entity(child.xsi_type.unwrap_or(child.name));
+                Part::Instance if names_a_type(child.type_name()) => {
+                    let entity = self.schema.find_entity(child.type_name());
                     self.instance(child, entity);
                 }
                 Part::Instance => self.unknown_element(child, None, &mut Vec::new()),
@@ -100,7 +100,7 @@ impl<'t> Reader<'t> {
     }
 
     fn instance(&mut self, element: Element<'t>, entity: Option<&'static Entity>) -> Value<'t> {
-        let (index, name) = (self.document.drafts.len(), element.xsi_type.unwrap_or(element.name));
+        let (index, name) = (self.document.drafts.len(), element.type_name());
         // Its place is kept, since those inside it are done first.
         self.document.drafts.push(Draft::default());
         let mut draft = Draft { entity, name, id: element.id, ..Draft::default() };
@@ -268,7 +268,7 @@ impl<'t> Reader<'t> {
             self.cursor.leave(&element);
             return Value::Reference(id);
         }
-        let name = element.xsi_type.unwrap_or(element.name);
+        let name = element.type_name();
         match (self.declaration(&element), self.form(ty)) {
             (Some(Declaration::Entity(_)), _) if element.is_nil && !element.has_identity() => {
                 self.cursor.leave(&element);

@@ -31,8 +31,8 @@ impl Face {
         for (sloped, level) in sloped.iter().zip(&level) {
             let [points, level] =
                 [sloped, level].map(|corners| Vec::from_iter(corners.iter().map(|it| it.point)));
-            let contact =
-                self_intersection(&points, NOISE).filter(|_| !parameters.slopes.is_empty());
+            let has_slopes = !parameters.slopes.is_empty();
+            let contact = has_slopes.then(|| self_intersection(&points, NOISE)).flatten();
             // A polygon has no face between corners that coincide.
             let is_face = |[from, to]: [DVec2; 2]| from.distance(to) >= NOISE;
             let sides = around(&points).zip(around(&level)).filter(|(side, _)| is_face(*side));
