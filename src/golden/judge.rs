@@ -1,5 +1,8 @@
-//! Decides what kind of change an element has. Its net solid decides, and its parts and openings
-//! give the words.
+//! Decides what kind of change an element has.
+//!
+//! The parts and openings are compared first, and what differs there is kept as [`Evidence`].
+//! Different parts may leave the same solid, so the net solids have the last word where both are
+//! known: the element is rewritten, moved or reshaped. The evidence then supplies the words.
 
 use std::borrow::Cow;
 
@@ -12,7 +15,7 @@ use super::solids::{
     bears_out, is_meshed_alike, is_same_union, motion, places_differ, sizes_differ, volumes_differ,
 };
 use super::{Element, compare, cut_words, scaling, wording};
-use crate::geometry::solid::{Part, Role};
+use crate::geometry::solid::{Net, Part, Role};
 use crate::words;
 
 /// A difference gives this many details and counts the rest.
@@ -23,6 +26,7 @@ pub(super) fn elements(old: &Element, new: &Element, tolerance: f64) -> Option<C
     with_names(shapes(old, new, tolerance), old, new)
 }
 
+/// Adds a change of class or name to the change of shape, if there is either.
 pub(super) fn with_names(shapes: Option<Changed>, old: &Element, new: &Element) -> Option<Changed> {
     let class =
         (old.entity != new.entity).then(|| format!("class {} -> {}", old.entity, new.entity));
@@ -32,78 +36,135 @@ pub(super) fn with_names(shapes: Option<Changed>, old: &Element, new: &Element) 
     (!changed.details.is_empty()).then_some(changed)
 }
 
+/// How the shapes differ, whatever the elements are called. `None` if they do not.
 pub(super) fn shapes(old: &Element, new: &Element, tolerance: f64) -> Option<Changed> {
     let body = compare::bodies(&old.parts, &new.parts, tolerance);
-    let mut written =
+    let written =
         body.clone().into_iter().chain(openings(old, new, body.as_ref(), tolerance)).reduce(merged);
     if let Some(words) = cut_words::turned_inside_out(&old.parts, &new.parts) {
         let turned = Changed::new(Change::Reshaped, vec![words]);
         return Some(shortened([turned].into_iter().chain(written).reduce(merged)?));
     }
-    let is_written_alike = written.as_ref().is_none_or(|it| it.change == Change::Renamed);
-    let keeps_shape = written.as_ref().is_none_or(|it| it.change.keeps_shape());
-    if is_written_alike && old.is_lone_prism() {
-        return written;
+    let evidence = Evidence { old, new, body, written, tolerance };
+    if evidence.is_written_alike() && old.is_lone_prism() {
+        return evidence.written;
     }
-    let (Some(before), Some(after)) = (old.solid(), new.solid()) else {
-        written = written
-            .into_iter()
-            .chain(unevaluated(old, new, is_written_alike, tolerance))
-            .reduce(merged);
-        let volumes = Part::volume_of(&old.parts).zip(Part::volume_of(&new.parts));
-        return Some(with_volume(shortened(written?), volumes));
-    };
+    match (old.solid(), new.solid()) {
+        (Some(before), Some(after)) => evidence.judge_with_solids(before, after),
+        _ => evidence.judge_without_solids(),
+    }
+}
 
-    if is_written_alike && is_same_union(old, [&before, &after], tolerance) {
-        return written;
+/// Two elements, and how they differ in the way they are written.
+struct Evidence<'e> {
+    old: &'e Element,
+    new: &'e Element,
+    /// How their parts differ.
+    body: Option<Changed>,
+    /// How their parts and their openings differ.
+    written: Option<Changed>,
+    tolerance: f64,
+}
+
+impl Evidence<'_> {
+    /// Whether nothing differs but the names of openings.
+    fn is_written_alike(&self) -> bool {
+        self.written.as_ref().is_none_or(|written| written.change == Change::Renamed)
     }
-    let has_other_numbers = !keeps_shape && is_meshed_alike(old, new);
-    // What a golden keeps of a solid can miss a small change that its parts show exactly.
-    let parts_decide = has_other_numbers
-        && (before.surface.is_none() || after.surface.is_none())
-        && old.openings.is_empty()
-        && old.parts.iter().all(|part| part.role == Role::Whole);
-    if parts_decide {
-        return Some(with_volume(shortened(written?), before.volume.zip(after.volume)));
+
+    /// Whether every part and opening still fills the same space.
+    fn parts_keep_shape(&self) -> bool {
+        self.written.as_ref().is_none_or(|written| written.change.keeps_shape())
     }
-    let amounts_differ = sizes_differ(old, new, tolerance)
-        || volumes_differ([(old, &before), (new, &after)], tolerance);
-    let [before, after] = match has_other_numbers {
-        true => [before.without_chords(), after.without_chords()].map(Cow::Owned),
-        false => [before, after],
-    };
-    let has_meshes = before.surface.is_some() && after.surface.is_some();
-    let is_borne_out = |motion: &DAffine3| has_meshes || bears_out(old, new, motion, tolerance);
-    // Changes within the tolerance to a place, a size and an opening add up in the solid.
-    let is_same = is_written_alike && before.has_like_measures(&after, 3.0 * tolerance)
-        || !amounts_differ
-            && !places_differ(old, new, tolerance)
-            && before.is_like(&after, tolerance)
-            && (keeps_shape || is_borne_out(&DAffine3::IDENTITY));
-    if is_same {
-        let mut same = shortened(written?);
-        same.details.extend(cut_words::foreign_chords(&before, &after).filter(|_| !keeps_shape));
-        return Some(Changed::new(same.change.min(Change::Rewritten), same.details));
+
+    fn judge_without_solids(self) -> Option<Changed> {
+        let Self { old, new, tolerance, .. } = self;
+        let hidden = unevaluated(old, new, self.is_written_alike(), tolerance);
+        let changed = self.written.into_iter().chain(hidden).reduce(merged)?;
+        let volumes = Part::volume_of(&old.parts).zip(Part::volume_of(&new.parts));
+        Some(with_volume(shortened(changed), volumes))
     }
-    let is_only_moved = written.as_ref().is_some_and(|it| it.change == Change::Moved);
-    if !amounts_differ
-        && let Some(motion) = motion(&before, &after, body.as_ref(), tolerance)
-        && (is_only_moved || is_borne_out(&motion))
-    {
-        let details = wording::motion(&motion, old.place(), tolerance);
-        return Some(Changed { change: Change::Moved, details, motion: Some(motion) });
+
+    fn judge_with_solids(self, before: Cow<Net>, after: Cow<Net>) -> Option<Changed> {
+        let Self { old, new, tolerance, .. } = self;
+        if self.is_written_alike() && is_same_union(old, [&before, &after], tolerance) {
+            return self.written;
+        }
+        let has_other_numbers = !self.parts_keep_shape() && is_meshed_alike(old, new);
+        let is_uncut =
+            || old.openings.is_empty() && old.parts.iter().all(|part| part.role == Role::Whole);
+        // What a golden keeps of a solid can miss a small change that its parts show exactly.
+        if has_other_numbers && !have_meshes(&before, &after) && is_uncut() {
+            return Some(with_volume(shortened(self.written?), before.volume.zip(after.volume)));
+        }
+        let amounts_differ = sizes_differ(old, new, tolerance)
+            || volumes_differ([(old, &before), (new, &after)], tolerance);
+        // Solids that are meshed alike have the same chords, so chords excuse no gap.
+        let [before, after] = match has_other_numbers {
+            true => [before.without_chords(), after.without_chords()].map(Cow::Owned),
+            false => [before, after],
+        };
+        if self.is_only_noise(&before, &after)
+            || !amounts_differ && self.is_same_solid(&before, &after)
+        {
+            return self.into_rewritten(&before, &after);
+        }
+        if !amounts_differ && let Some(motion) = self.rigid_motion(&before, &after) {
+            let details = wording::motion(&motion, old.place(), tolerance);
+            return Some(Changed { change: Change::Moved, details, motion: Some(motion) });
+        }
+        Some(self.into_reshaped(&before, &after))
     }
-    let mut details = written.map(|it| shortened(it).details).unwrap_or_default();
-    let amount = cut_words::net_change(&before, &after).filter(|words| !details.contains(words));
-    let is_of_other_kinds =
-        !old.parts.iter().map(|it| &it.entity).eq(new.parts.iter().map(|it| &it.entity));
-    if amount.is_none() && (keeps_shape || is_of_other_kinds) {
-        details.push(cut_words::surface_change(&before, &after, tolerance));
-    } else if details.is_empty() {
-        details.push("its parts leave another solid".into());
+
+    /// A place, a size and an opening may each be off by the tolerance, and these add up in the solid.
+    fn is_only_noise(&self, before: &Net, after: &Net) -> bool {
+        self.is_written_alike() && before.has_like_measures(after, 3.0 * self.tolerance)
     }
-    details.extend(amount);
-    Some(Changed::new(Change::Reshaped, details))
+
+    fn is_same_solid(&self, before: &Net, after: &Net) -> bool {
+        !places_differ(self.old, self.new, self.tolerance)
+            && before.is_like(after, self.tolerance)
+            && (self.parts_keep_shape() || self.is_confirmed(&DAffine3::IDENTITY, before, after))
+    }
+
+    fn rigid_motion(&self, before: &Net, after: &Net) -> Option<DAffine3> {
+        let is_only_moved = self.written.as_ref().is_some_and(|it| it.change == Change::Moved);
+        motion(before, after, self.body.as_ref(), self.tolerance)
+            .filter(|motion| is_only_moved || self.is_confirmed(motion, before, after))
+    }
+
+    /// Solids that matched by their meshes need no more proof. Those that matched by measures do.
+    fn is_confirmed(&self, motion: &DAffine3, before: &Net, after: &Net) -> bool {
+        have_meshes(before, after) || bears_out(self.old, self.new, motion, self.tolerance)
+    }
+
+    /// The solid is the same, so whatever differs is no graver than a rewriting.
+    fn into_rewritten(self, before: &Net, after: &Net) -> Option<Changed> {
+        let parts_keep_shape = self.parts_keep_shape();
+        let mut same = shortened(self.written?);
+        same.details.extend(cut_words::foreign_chords(before, after).filter(|_| !parts_keep_shape));
+        Some(Changed::new(same.change.min(Change::Rewritten), same.details))
+    }
+
+    fn into_reshaped(self, before: &Net, after: &Net) -> Changed {
+        let parts_keep_shape = self.parts_keep_shape();
+        let [old_kinds, new_kinds] =
+            [self.old, self.new].map(|element| element.parts.iter().map(|part| &part.entity));
+        let is_of_other_kinds = !old_kinds.eq(new_kinds);
+        let mut details = self.written.map(|it| shortened(it).details).unwrap_or_default();
+        let amount = cut_words::net_change(before, after).filter(|words| !details.contains(words));
+        if amount.is_none() && (parts_keep_shape || is_of_other_kinds) {
+            details.push(cut_words::surface_change(before, after, self.tolerance));
+        } else if details.is_empty() {
+            details.push("its parts leave another solid".into());
+        }
+        details.extend(amount);
+        Changed::new(Change::Reshaped, details)
+    }
+}
+
+fn have_meshes(before: &Net, after: &Net) -> bool {
+    before.surface.is_some() && after.surface.is_some()
 }
 
 fn merged(mut first: Changed, mut second: Changed) -> Changed {
@@ -161,20 +222,21 @@ fn openings(
     body: Option<&Changed>,
     tolerance: f64,
 ) -> Option<Changed> {
-    let in_place = holes(&old.openings, &new.openings, tolerance);
+    let in_place = paired_openings(&old.openings, &new.openings, tolerance);
     match body.and_then(|body| body.motion).filter(|_| !old.openings.is_empty()) {
         Some(_) if in_place.is_none() => {
             Some(Changed::new(Change::Reshaped, vec!["its openings stayed where they were".into()]))
         }
         Some(motion) if motion.matrix3 == DMat3::IDENTITY => {
             let along = old.openings.iter().map(|it| scaling::element(it, 1.0, motion.translation));
-            holes(&Vec::from_iter(along), &new.openings, tolerance)
+            paired_openings(&Vec::from_iter(along), &new.openings, tolerance)
         }
         _ => in_place,
     }
 }
 
-fn holes(old: &[Element], new: &[Element], tolerance: f64) -> Option<Changed> {
+/// Finds each opening again, and says how it has changed or that it is on one side only.
+fn paired_openings(old: &[Element], new: &[Element], tolerance: f64) -> Option<Changed> {
     let is_alike =
         |old: &Element, new: &Element| compare::bodies(&old.parts, &new.parts, tolerance).is_none();
     let alike = |group: &mut Pairing<Element>| {
@@ -183,6 +245,7 @@ fn holes(old: &[Element], new: &[Element], tolerance: f64) -> Option<Changed> {
     let nearest = |group: &mut Pairing<Element>| group.nearest(Element::place, f64::INFINITY);
     let mut pairing = Pairing::new(old, new);
     pairing.within(|opening| &opening.name, alike);
+    // Those have not changed, so there is nothing to say of them.
     pairing.pairs.clear();
     pairing.within(|opening| (&opening.global_id, &opening.name), nearest);
     alike(&mut pairing);
