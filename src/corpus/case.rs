@@ -1,4 +1,7 @@
 //! Runs one model against what its name, its case file and its golden say.
+//!
+//! A [`Case`] gathers problems in its [`Test`] as it goes. When it blesses, it writes the case file
+//! and the golden instead of reporting how they differ. A [`Stop`] ends it early.
 
 use std::path::{Path, PathBuf};
 
@@ -28,6 +31,14 @@ impl From<String> for Stop {
     fn from(reason: String) -> Self {
         Self::Broken(reason)
     }
+}
+
+/// Where the text of a case file comes from.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum CaseOrigin {
+    Stored,
+    /// There is no file yet, and `--bless` is to write it.
+    New,
 }
 
 pub(super) struct Case<'a> {
@@ -75,7 +86,12 @@ impl<'a> Case<'a> {
         let named = Demand::in_name(self.model, self.catalogue);
         if self.case_path().exists() {
             let document = Document::read(&self.case_path()).map_err(|error| error.to_string())?;
-            return self.judge_stated(model, &document, named.and_then(Result::ok), false);
+            return self.judge_stated(
+                model,
+                &document,
+                named.and_then(Result::ok),
+                CaseOrigin::Stored,
+            );
         }
         if let Some(demand) = named.transpose()? {
             let selection = self.selection(std::slice::from_ref(&demand.rule), &[], &[])?;
@@ -89,7 +105,7 @@ impl<'a> Case<'a> {
         }
         let golden = if Golden::is_worth_making(&model) { "golden: true\n" } else { "" };
         let text = format!("format_version: {FORMAT_VERSION}\n{golden}");
-        self.judge_stated(model, &Document { name, text }, None, true)
+        self.judge_stated(model, &Document { name, text }, None, CaseOrigin::New)
     }
 
     fn judge_stated(
@@ -97,7 +113,7 @@ impl<'a> Case<'a> {
         model: Model,
         document: &Document,
         named: Option<Demand>,
-        is_new: bool,
+        origin: CaseOrigin,
     ) -> Result<(), Stop> {
         let file = parse(document)?;
         self.test.about = file.about.as_deref().map(|about| about.trim().replace('\n', " "));
@@ -108,13 +124,14 @@ impl<'a> Case<'a> {
         let passes = file
             .passes
             .iter()
-            .map(|id| Ok(Demand { rule: self.known(id)?, expected: Expectation::Pass }));
+            .map(|id| Ok(Demand { rule: self.known_rule(id)?, expected: Expectation::Pass }));
         for demand in passes.chain(named.map(Ok)).collect::<Result<Vec<_>, String>>()? {
             self.test.problems.extend(demand.problem(&checked, self.catalogue));
         }
         let observed = Observation::all_in(&checked, self.catalogue.rules);
         let mismatches = self.mismatches(file.claims(), &observed, &checked.model);
-        if self.blesses && (is_new || !file.is_current() || !mismatches.is_empty()) {
+        let is_outdated = origin == CaseOrigin::New || !file.is_current() || !mismatches.is_empty();
+        if self.blesses && is_outdated {
             self.bless_findings(document, observed.into_iter().map(|seen| seen.claim).collect())?;
         } else {
             self.test.problems.extend(mismatches);
@@ -122,7 +139,8 @@ impl<'a> Case<'a> {
         self.judge_golden(&checked.model, file.golden_terms())
     }
 
-    fn known(&self, id: &str) -> Result<String, String> {
+    /// The id in its proper case, if it is a rule's or one of the case's specifications'.
+    fn known_rule(&self, id: &str) -> Result<String, String> {
         let specification = || self.ids.rule_ids().find(|own| own.eq_ignore_ascii_case(id));
         self.catalogue
             .find(id)
@@ -163,7 +181,7 @@ impl<'a> Case<'a> {
     fn mismatches(&self, claims: Vec<Claim>, seen: &[Observation], model: &Model) -> Vec<Problem> {
         let (mut problems, mut awaited) = (Vec::new(), Vec::new());
         for claim in claims {
-            match self.known(&claim.rule) {
+            match self.known_rule(&claim.rule) {
                 Ok(rule) => awaited.push(Claim { rule, ..claim }),
                 Err(reason) => problems.push(Problem::new(ProblemKind::BrokenTest, reason)),
             }
@@ -177,6 +195,7 @@ impl<'a> Case<'a> {
         claims.sort();
         let text = bless::restated(&document.text, &claims);
         let new = Document { name: document.name.clone(), text };
+        // The text is edited line by line, so it is read back before it is trusted.
         let mut stated = parse(&new).ok().filter(CaseFile::is_current).map(|file| file.claims());
         stated.iter_mut().for_each(|claims| claims.sort());
         if stated != Some(claims) {

@@ -11,7 +11,7 @@ use serde::{Deserialize, Deserializer, de};
 use super::claim::{Claim, Place, Weight};
 use crate::golden::{Aspects, Change};
 
-/// It takes the place of the model's own.
+/// A case file is named like its model, with this in place of the model's extension.
 pub(super) const EXTENSION: &str = "case.yaml";
 /// What `--bless` writes.
 pub(super) const FORMAT_VERSION: u32 = 2;

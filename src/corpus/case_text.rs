@@ -1,4 +1,7 @@
 //! Takes the text of a case file apart: its tables of findings, their comments, and all the rest.
+//!
+//! A YAML parser drops comments, so this reads line by line. [`CaseText`] keeps the lines outside
+//! the tables, and files each comment in a table under its [`Topic`], for `bless` to put back.
 
 use std::collections::BTreeMap;
 
@@ -73,7 +76,9 @@ impl<'t> CaseText<'t> {
             }
             (Some("at" | "says"), _) => None,
             _ if is_continued => None,
-            (_, rule) => rule.filter(|_| !code.trim().is_empty()).map(|it| Topic::Rule(it.0)),
+            (_, rule) => {
+                rule.filter(|_| !code.trim().is_empty()).map(|(rule, _)| Topic::Rule(rule))
+            }
         };
         table.above.extend(comment);
         if let Some(topic) = topic {

@@ -51,7 +51,7 @@ impl<'r> Catalogue<'r> {
     pub fn coverage(&self, models: &[Verdicts]) -> Vec<LayerCoverage> {
         let seen: BTreeSet<_> = models
             .iter()
-            .flat_map(|(release, all)| all.iter().map(|(id, it)| (*release, &**id, *it)))
+            .flat_map(|(release, all)| all.iter().map(|(id, verdict)| (*release, &**id, *verdict)))
             .collect();
         let natives = native::ALL
             .iter()
@@ -73,7 +73,11 @@ impl<'r> Catalogue<'r> {
             rules: rules.len(),
             applied: rules.values().flatten().count(),
             failed: rules.values().filter(|&&it| it == Some(Verdict::Fail)).count(),
-            idle: rules.iter().filter(|it| it.1.is_none()).map(|it| it.0.to_string()).collect(),
+            idle: rules
+                .iter()
+                .filter(|(_, verdict)| verdict.is_none())
+                .map(|(id, _)| id.to_string())
+                .collect(),
         });
         layers.filter(|it| it.applied > 0 || !it.layer.is_off_by_default()).collect()
     }

@@ -1,4 +1,7 @@
 //! Judges a folder of exports against a suite.
+//!
+//! Each file gives an [`Answer`]: the graded result of the task that it is named after, or the
+//! reason why it was not judged. Tasks that no file answers are then added as missing.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
@@ -56,7 +59,7 @@ pub fn certify(suite: &Suite, exports: &Path, rules: &RuleSet) -> Result<Certifi
         tolerance: suite.tolerance,
         not_exercised: scope::not_exercised(suite, &schemas, &cases),
         exercised: scope::profiles(suite, &cases).into_iter().map(String::from).collect(),
-        topics: scope::topics(suite, &cases).0.into_iter().map(String::from).collect(),
+        topics: scope::topics(suite, &cases).shown.into_iter().map(String::from).collect(),
         coverage: features(rules, &uses),
         schemas,
         cases,
@@ -75,7 +78,12 @@ fn find(exports: &Path) -> Result<Vec<PathBuf>, Unreadable> {
     input::find(exports).into_iter().map(|found| found.or_else(kept)).collect()
 }
 
-fn answer(suite: &Suite, folder: &Path, file: &Path, rules: &Catalogue) -> Result<Answer, Error> {
+fn answer(
+    suite: &Suite,
+    folder: &Path,
+    file: &Path,
+    catalogue: &Catalogue,
+) -> Result<Answer, Error> {
     let relative = file.strip_prefix(folder).ok().filter(|it| !it.as_os_str().is_empty());
     let path = input::name(relative.or(file.file_name().map(Path::new)).unwrap_or(file));
     let stem = file.file_stem().unwrap_or_default().to_string_lossy().to_lowercase();
@@ -94,10 +102,10 @@ fn answer(suite: &Suite, folder: &Path, file: &Path, rules: &Catalogue) -> Resul
             // A task may require a rule that is off by default.
             let extend = task.rules.iter().filter_map(|id| id.parse().ok()).collect();
             let selection = Selection { extend, ..Selection::default() };
-            let checker = Checker { rules: rules.rules, ids: &task.ids, selection: &selection };
+            let checker = Checker { rules: catalogue.rules, ids: &task.ids, selection: &selection };
             let checked = checker.check(export.path.clone(), Model::parse(bytes))?;
             export.exporter = exporter(&checked.model);
-            let mut result = CaseResult::of(task, &checked, suite.tolerance, rules);
+            let mut result = CaseResult::of(task, &checked, suite.tolerance, catalogue);
             if checked.is_ifc() {
                 result.require_data_rules(task, checked.model)?;
             }

@@ -21,6 +21,7 @@ pub(super) struct Claim {
     pub place: Place,
 }
 
+/// Which table of a case file a claim stands in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Weight {
     Error,
@@ -46,6 +47,7 @@ pub(super) enum Place {
     File,
     /// The number after `#`.
     Number(u64),
+    /// By the signature of the finding, which outlasts a renumbering.
     Signed(Entry),
 }
 
@@ -98,9 +100,12 @@ impl<'c> Observation<'c> {
 fn lasting_words(message: &str) -> String {
     static NUMBER: LazyLock<Option<Regex>> =
         LazyLock::new(|| Regex::new(r#"("[^"]*")| \(#\d+\)|(Ifc\w+) #\d+|(#)\d+"#).ok());
-    let kept = |found: &regex_lite::Captures| match found.get(1).or(found.get(2)) {
-        Some(words) => words.as_str().to_owned(),
-        None => found.get(3).map_or("", |_| "#…").into(),
+    let kept = |found: &regex_lite::Captures| {
+        let [quoted_text, entity, bare_number] = [1, 2, 3].map(|group| found.get(group));
+        match quoted_text.or(entity) {
+            Some(words) => words.as_str().to_owned(),
+            None => bare_number.map_or("", |_| "#…").into(),
+        }
     };
     let text = NUMBER.as_ref().map_or(message.into(), |number| number.replace_all(message, kept));
     words::printable(&words::clip_to(&text, MAX_SAID)).into()

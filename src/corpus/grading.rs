@@ -1,4 +1,7 @@
 //! Grades one exported model against one task.
+//!
+//! A [`CaseResult`] starts as passed, and each test can only lower its [`Grade`]. Shapes are compared
+//! here if the task asks for profiles, and in `net_grading` if it asks for solids.
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -16,7 +19,7 @@ use crate::rules::{Severity, Verdict};
 use crate::words;
 
 impl CaseResult {
-    /// Without a file, so far.
+    /// With no file and no findings yet.
     pub(super) fn new(task: &Task, grade: Grade) -> Self {
         let (schema, file, reasons, findings, shapes, rules_passed) = Default::default();
         let (id, title) = (task.id.clone(), task.title.clone());
@@ -24,7 +27,12 @@ impl CaseResult {
     }
 
     /// Each step runs only if those before it passed, so that the grade names the first cause.
-    pub(super) fn of(task: &Task, checked: &Checked, tolerance: f64, rules: &Catalogue) -> Self {
+    pub(super) fn of(
+        task: &Task,
+        checked: &Checked,
+        tolerance: f64,
+        catalogue: &Catalogue,
+    ) -> Self {
         let is_declared = checked.is_ifc() && *checked.model.binding() == Binding::Declared;
         let schema = is_declared.then(|| checked.model.release());
         let mut result =
@@ -35,13 +43,13 @@ impl CaseResult {
         } else if let Some(note) = checked.schema_note() {
             result.lower(Grade::Invalid, note);
         } else {
-            result.require_decisions(checked, rules);
+            result.require_decisions(checked, catalogue);
         }
         if result.grade == Grade::Passed {
             let model = &checked.model;
             match task.comparison {
                 Comparison::Profiles => {
-                    result.compare_shapes(
+                    result.compare_profiles(
                         task,
                         &Golden::to_compare(model, &task.golden),
                         tolerance,
@@ -50,7 +58,7 @@ impl CaseResult {
                 Comparison::Solids => result.compare_solids(task, model, tolerance),
             }
         }
-        result.require_rules(task, checked, rules);
+        result.require_rules(task, checked, catalogue);
         result.require_specifications(task, checked);
         result
     }
@@ -72,7 +80,7 @@ impl CaseResult {
         }
     }
 
-    fn compare_shapes(&mut self, task: &Task, actual: &Golden, tolerance: f64) {
+    fn compare_profiles(&mut self, task: &Task, actual: &Golden, tolerance: f64) {
         let is_asked_for = |name: &str| task.elements.contains_key(name);
         let others: Vec<_> = actual.elements.iter().filter(|it| !is_asked_for(&it.name)).collect();
         let others = others.iter().map(|it| format!("\"{}\"", words::clip(&it.name)));
@@ -98,13 +106,13 @@ impl CaseResult {
 
     /// A rule that the model's schema lacks is not required of it.
     fn require_rules(&mut self, task: &Task, checked: &Checked, catalogue: &Catalogue) {
-        let is_in_order = self.grade == Grade::Passed;
+        let has_passed_so_far = self.grade == Grade::Passed;
         let ids =
             task.rules.iter().filter_map(|id| catalogue.spelling(id, checked.model.release()));
         for id in BTreeSet::from_iter(ids) {
             match checked.verdicts.get(&*id) {
                 Some(Verdict::Pass) => self.rules_passed.push(id),
-                _ if !is_in_order => {}
+                _ if !has_passed_so_far => {}
                 Some(_) => self.lower(Grade::Invalid, format!("{id} must pass, and does not")),
                 None => self.lower(Grade::Invalid, format!("{id} must apply, and does not")),
             }
@@ -148,7 +156,8 @@ fn faults(checked: &Checked) -> Vec<Fault> {
     faults.into_values().collect()
 }
 
-/// A derived profile has its parent's dimensions, and none if that is a mere outline.
+/// Whether the export has the same kinds of profile, still with dimensions. The kind alone is not
+/// enough: a derived profile has its parent's dimensions, and none if that is a mere outline.
 fn keeps_parameters(difference: &Difference) -> bool {
     let has_dimensions = |side: Option<Entry>| {
         let element = side.and_then(Entry::element);
@@ -156,9 +165,8 @@ fn keeps_parameters(difference: &Difference) -> bool {
     };
     let had_profiles =
         difference.old.and_then(Entry::element).is_some_and(|it| it.profiles().count() > 0);
-    !had_profiles
-        || difference.keeps_profile_entities()
-            && has_dimensions(difference.old) <= has_dimensions(difference.new)
+    let loses_dimensions = || has_dimensions(difference.old) && !has_dimensions(difference.new);
+    !had_profiles || difference.keeps_profile_entities() && !loses_dimensions()
 }
 
 /// Says so if a section has grown or shrunk by just the ratio of two length units.

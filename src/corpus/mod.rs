@@ -1,5 +1,14 @@
 //! Cases with stated findings and goldens, their runner, and the certification of an exporter.
 //!
+//! A [`Runner`] finds the models of a corpus, and `case` checks each. The `claim`s of its
+//! `case_file` are held against the findings by `mismatch`, or written anew by `bless`; a file's
+//! name may state a verdict too, which `named` reads. Each case becomes a [`Test`] of the [`Run`],
+//! with a [`Problem`] for whatever is not as stated.
+//!
+//! A [`Suite`] is a list of [`Task`]s. [`certify()`] finds the export that answers each, and makes a
+//! [`CaseResult`] of it: `grading` checks validity and profiles, `net_grading` solids, and
+//! `data_grading` data. `scope` says what the [`Certificate`] does and does not speak of.
+//!
 //! A [`Run`] and a [`Certificate`] are plain data, which `report` writes in each format. Their text
 //! may come from a model, so every writer escapes it.
 

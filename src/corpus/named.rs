@@ -24,8 +24,8 @@ impl Demand {
         let expected = all.find(|it| prefix.eq_ignore_ascii_case(&it.to_string()))?;
         // An id may itself hold separators, so the longest one counts.
         let separators = ['-', '_', '.', ' '];
-        let ends =
-            std::iter::once(rest.len()).chain(rest.rmatch_indices(separators).map(|it| it.0));
+        let ends = std::iter::once(rest.len())
+            .chain(rest.rmatch_indices(separators).map(|(index, _)| index));
         let rule = ends.map(|end| &rest[..end]).find_map(|id| catalogue.find(id));
         let code = rest.split(['-', '_']).next().unwrap_or_default();
         let demand = rule.map(|rule| Self { rule: rule.into(), expected });

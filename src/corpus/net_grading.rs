@@ -183,7 +183,9 @@ fn bodies_by_class<'c, 'g>(
         let wholes = instance.data().ancestors(&[Link::Aggregation]).into_iter().rev();
         let candidates = wholes.filter(|whole| whole.is("IfcElement")).chain([instance]);
         let mut classed = candidates.filter_map(|owner| Some((class_among(owner)?, owner)));
-        if let Some((class, owner)) = classed.find(|it| own_class.is_none_or(|own| own == it.0)) {
+        if let Some((class, owner)) =
+            classed.find(|&(class, _)| own_class.is_none_or(|own| own == class))
+        {
             let name = owner.name().unwrap_or_default().into_owned();
             owners.entry((class, name, owner.text("GlobalId"))).or_default().push(piece);
         }
@@ -195,13 +197,13 @@ fn bodies_by_class<'c, 'g>(
     bodies
 }
 
-/// For each wanted body the place of a found one, the closest pairs first.
+/// For each wanted body, the index of a found one. The closest pairs are made first.
 fn nearest_partners(wanted: &[Body], found: &[Body]) -> Vec<Option<usize>> {
     let pairs = wanted.iter().enumerate().flat_map(|(own, asked)| {
         found.iter().enumerate().map(move |(other, body)| (asked.distance(body), own, other))
     });
     let mut pairs = Vec::from_iter(pairs);
-    pairs.sort_by(|a, b| a.0.total_cmp(&b.0));
+    pairs.sort_by(|(distance, ..), (other, ..)| distance.total_cmp(other));
     let mut partners = vec![None; wanted.len()];
     for (_, own, other) in pairs {
         if partners[own].is_none() && !partners.contains(&Some(other)) {

@@ -33,7 +33,8 @@ impl Runner<'_> {
         let catalogue = Catalogue::of(self.rules);
         let is_in_shard = |position| self.shard.is_none_or(|shard| shard.holds(position));
         let jobs = self.jobs(paths)?.into_iter().enumerate();
-        let jobs: Vec<_> = jobs.filter(|it| is_in_shard(it.0)).map(|(_, job)| job).collect();
+        let jobs: Vec<_> =
+            jobs.filter(|&(position, _)| is_in_shard(position)).map(|(_, job)| job).collect();
         let results = jobs.par_iter().with_max_len(1).map(|job| match job {
             Job::Case(model) => Case::run(model, &catalogue, self.blesses),
             Job::Orphan(path) => Ok((orphan(path), None)),

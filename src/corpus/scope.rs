@@ -18,15 +18,22 @@ pub(super) fn profiles<'s>(suite: &'s Suite, cases: &[CaseResult]) -> BTreeSet<&
     elements.flat_map(|element| element.profiles()).map(|profile| &*profile.entity).collect()
 }
 
-/// The topics of the tasks: those whose every case passed, and the others.
-pub(super) fn topics<'s>(suite: &'s Suite, cases: &[CaseResult]) -> (Vec<&'s str>, Vec<&'s str>) {
+/// The topics of a suite's tasks.
+pub(super) struct SuiteTopics<'s> {
+    /// Those whose every case passed.
+    pub shown: Vec<&'s str>,
+    pub not_shown: Vec<&'s str>,
+}
+
+pub(super) fn topics<'s>(suite: &'s Suite, cases: &[CaseResult]) -> SuiteTopics<'s> {
     let is_shown = |topic: &&str| {
         let tasks = suite.tasks.iter().filter(|task| task.shows.iter().any(|own| own == topic));
         let results = tasks.flat_map(|task| cases.iter().filter(|case| case.id == task.id));
         results.map(|case| case.grade).max() == Some(Grade::Passed)
     };
     let all = suite.tasks.iter().flat_map(|task| &task.shows).map(String::as_str);
-    IndexSet::<_>::from_iter(all).into_iter().partition(is_shown)
+    let (shown, not_shown) = IndexSet::<_>::from_iter(all).into_iter().partition(is_shown);
+    SuiteTopics { shown, not_shown }
 }
 
 pub(super) fn not_exercised(
@@ -47,7 +54,7 @@ pub(super) fn not_exercised(
             suite.tasks.iter().filter(is_left_out).map(|it| &*it.id).collect(),
         ),
         ("Profiles", kinds.difference(&profiles(suite, cases)).copied().collect()),
-        ("Topics whose cases did not all pass", topics(suite, cases).1),
+        ("Topics whose cases did not all pass", topics(suite, cases).not_shown),
     ];
     let lists = lists.into_iter().filter(|(_, items)| !items.is_empty());
     let lines = lists.map(|(what, items)| format!("{what}: {}", items.join(", ")));

@@ -1,4 +1,7 @@
 //! A certification suite: tasks in YAML, and the goldens, IDS files and rules that judge them.
+//!
+//! [`Suite::load`] reads a [`SuiteSpec`] through [`SuiteFiles`], and makes a [`Task`] of each case.
+//! The text of every file that it reads goes into the suite's hash.
 
 use std::collections::btree_map::{BTreeMap, Entry};
 use std::path::{Path, PathBuf};
@@ -39,19 +42,7 @@ impl Suite {
         let document = files.document(&files.main)?;
         let spec: SuiteSpec = super::parse_up_to(FORMAT_VERSION, &document)?;
         let tolerance = spec.tolerance.unwrap_or(Options::DEFAULT_TOLERANCE);
-        if !(Options::MIN_TOLERANCE..1.0).contains(&tolerance) {
-            let least = Options::MIN_TOLERANCE;
-            let message = format!("the tolerance is in metres, from {least} to below 1");
-            return Err(mistake(&document, "tolerance:", message).into());
-        }
-        if spec.cases.is_empty() {
-            return Err(mistake(&document, "cases:", "the suite has no case".into()).into());
-        }
-        let catalogue = Catalogue::of(rules);
-        let mut named = spec.rules.iter().chain(spec.cases.iter().flat_map(|case| &case.rules));
-        if let Some(id) = named.find(|id| catalogue.find(id).is_none()) {
-            return Err(mistake(&document, id, catalogue.complaint(id)).into());
-        }
+        verify(&spec, tolerance, &document, rules)?;
 
         let mut goldens = BTreeMap::new();
         let mut texts = vec![document.text.clone()];
@@ -93,6 +84,29 @@ impl Suite {
         let SuiteSpec { instructions, may_vary, not_covered, compare: comparison, .. } = spec;
         Ok(Self { identity, instructions, may_vary, not_covered, comparison, tolerance, tasks })
     }
+}
+
+/// Refuses the mistakes that show without reading any other file.
+fn verify(
+    spec: &SuiteSpec,
+    tolerance: f64,
+    document: &Document,
+    rules: &RuleSet,
+) -> Result<(), Box<DocumentError>> {
+    if !(Options::MIN_TOLERANCE..1.0).contains(&tolerance) {
+        let least = Options::MIN_TOLERANCE;
+        let message = format!("the tolerance is in metres, from {least} to below 1");
+        return Err(mistake(document, "tolerance:", message));
+    }
+    if spec.cases.is_empty() {
+        return Err(mistake(document, "cases:", "the suite has no case".into()));
+    }
+    let catalogue = Catalogue::of(rules);
+    let mut named = spec.rules.iter().chain(spec.cases.iter().flat_map(|case| &case.rules));
+    if let Some(id) = named.find(|id| catalogue.find(id).is_none()) {
+        return Err(mistake(document, id, catalogue.complaint(id)));
+    }
+    Ok(())
 }
 
 /// Adds each file's text to `texts`.

@@ -26,7 +26,8 @@ fn built_in_names() -> Vec<&'static str> {
 }
 
 impl SuiteFiles {
-    /// A suite on disk goes before a built-in one of its name. A folder of exports does not.
+    /// A suite on disk hides a built-in one of the same name. A folder without a suite, such as one
+    /// of exports, does not.
     pub fn find(path: &Path) -> Result<Self, Unreadable> {
         let in_folder = path.join(FILE_NAME);
         let names = built_in_names();

@@ -39,7 +39,7 @@ pub struct Task {
 }
 
 impl Task {
-    /// Without its demands on data, so far.
+    /// The caller adds `ids` and `data_rules`.
     pub(super) fn new(
         case: CaseSpec,
         common_rules: &[String],
@@ -89,12 +89,12 @@ impl Task {
         {
             return Some(format!("cannot check the specification \"{name}\": {}", flaw.message));
         }
-        let has_single_demands = self.keep_names || !self.leeway.is_empty();
+        let has_demands_per_element = self.keep_names || !self.leeway.is_empty();
         if self.comparison == Comparison::Profiles {
-            return (self.joined || has_single_demands)
+            return (self.joined || has_demands_per_element)
                 .then(|| "needs `compare: solids` for `joined`, `keep_names` or `leeway`".into());
         }
-        if self.joined && has_single_demands {
+        if self.joined && has_demands_per_element {
             return Some("is `joined`, which rules out `keep_names` and `leeway`".into());
         }
         for (name, metres) in &self.leeway {

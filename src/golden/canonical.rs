@@ -1,4 +1,7 @@
 //! Takes from a model's shapes all that depends on how its file happens to be written.
+//!
+//! Elements and parts are sorted, openings go under the element that they cut, and equal profiles
+//! become one in a [`Table`]. Each contour is redrawn from a fixed corner with the fewest segments.
 
 use std::collections::BTreeMap;
 use std::f64::consts::TAU;
@@ -21,23 +24,32 @@ const MAX_SWEEP: f64 = 4.72;
 /// A golden lists this much damage, and counts the rest.
 const MAX_DAMAGE: usize = 20;
 
+/// The version of the text that a golden is made for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum GoldenVersion {
+    First,
+    Current,
+}
+
 impl Golden {
     pub fn of(model: &Model) -> Self {
-        Self::of_shapes(model, Shapes::of(model, Detail::Corners), false)
+        Self::of_shapes(model, Shapes::of(model, Detail::Corners), GoldenVersion::Current)
     }
 
-    /// To compare, since solids can then be held against each other directly.
+    /// Keeps the meshes, so that a comparison can hold solids against each other directly.
     pub fn with_meshes(model: &Model) -> Self {
-        Self::of_shapes(model, Shapes::of(model, Detail::Meshes), false)
+        Self::of_shapes(model, Shapes::of(model, Detail::Meshes), GoldenVersion::Current)
     }
 
-    /// Whether a model has shapes and no damage, which takes no cut to tell.
+    /// Whether a model has shapes and no damage, which can be told without subtracting anything.
     pub fn is_worth_making(model: &Model) -> bool {
-        let uncut = Self::of_shapes(model, Shapes::of(model, Detail::Parts), false);
+        let uncut =
+            Self::of_shapes(model, Shapes::of(model, Detail::Parts), GoldenVersion::Current);
         uncut.damage.is_empty() && !(uncut.elements.is_empty() && uncut.profiles.is_empty())
     }
 
-    pub(super) fn of_shapes(model: &Model, shapes: Shapes, is_first_version: bool) -> Self {
+    pub(super) fn of_shapes(model: &Model, shapes: Shapes, version: GoldenVersion) -> Self {
+        let is_first_version = version == GoldenVersion::First;
         let mut table = Table::default();
         let elements = shapes.elements.into_iter().map(|element| {
             let mut parts = element.parts;
@@ -60,8 +72,10 @@ impl Golden {
             (own, element.openings)
         });
         let (mut elements, openings): (Vec<_>, Vec<_>) = elements.unzip();
-        for (_, profile, _) in shapes.profiles.iter().filter(|it| !is_only_ingredient(it.0)) {
-            table.add(profile);
+        for (instance, profile, _) in shapes.profiles.iter() {
+            if !is_only_ingredient(instance) {
+                table.add(profile);
+            }
         }
         elements.par_iter_mut().for_each(sort_parts);
         let mut elements = with_openings_inside(elements, &openings);
@@ -86,7 +100,7 @@ impl Golden {
 }
 
 /// An opening that is subtracted is judged by what it does, and so stands under what it cuts.
-/// `openings` has their places for each element.
+/// `openings` has, for each element, the indices of its openings in `elements`.
 fn with_openings_inside(mut elements: Vec<Element>, openings: &[Vec<usize>]) -> Vec<Element> {
     let mut is_inside = vec![false; elements.len()];
     for (host, places) in openings.iter().enumerate() {
@@ -104,7 +118,7 @@ fn with_openings_inside(mut elements: Vec<Element>, openings: &[Vec<usize>]) -> 
     elements
         .into_iter()
         .zip(is_inside)
-        .filter_map(|(it, is_inside)| (!is_inside).then_some(it))
+        .filter_map(|(element, is_inside)| (!is_inside).then_some(element))
         .collect()
 }
 
@@ -147,15 +161,16 @@ impl Table {
     }
 }
 
-fn order(point: DVec2) -> [i64; 2] {
+fn sort_key(point: DVec2) -> [i64; 2] {
     point.to_array().map(tokens::grid_step)
 }
 
 fn outline(outline: &Outline) -> Outline {
     let mut contours: Vec<_> =
         outline.contours.iter().map(contour).filter(|it| !it.segments.is_empty()).collect();
-    contours.sort_by_cached_key(|it| {
-        (it.kind, it.segments.iter().map(|it| order(it.point(0.0))).collect::<Vec<_>>())
+    contours.sort_by_cached_key(|contour| {
+        let starts = contour.segments.iter().map(|segment| sort_key(segment.point(0.0)));
+        (contour.kind, starts.collect::<Vec<_>>())
     });
     Outline { contours }
 }
@@ -165,7 +180,7 @@ fn contour(original: &Contour) -> Contour {
     let ends = original.segments.first().zip(original.segments.last());
     let is_closed = original.kind != ContourKind::Open;
     let is_backwards =
-        ends.is_some_and(|(first, last)| order(last.point(1.0)) < order(first.point(0.0)));
+        ends.is_some_and(|(first, last)| sort_key(last.point(1.0)) < sort_key(first.point(0.0)));
     let original = if is_backwards && !is_closed { &original.reversed() } else { original };
 
     let mut segments: Vec<Segment> = Vec::new();
@@ -182,11 +197,12 @@ fn contour(original: &Contour) -> Contour {
             *first = both;
             segments.pop();
         }
+        // A whole circle or ellipse has no corner, and starts at its leftmost point.
         if let [whole @ Segment::Arc { u, v, sweep, .. }] = segments[..] {
             let leftmost = (-v.x).atan2(-u.x) / sweep;
             segments = vec![whole.between(leftmost, leftmost + TAU / sweep)];
         }
-        let key = |index: &usize| [0.0, 0.5].map(|share| order(segments[*index].point(share)));
+        let key = |index: &usize| [0.0, 0.5].map(|share| sort_key(segments[*index].point(share)));
         let start = (0..segments.len()).min_by_key(key).unwrap_or(0);
         segments.rotate_left(start);
     }

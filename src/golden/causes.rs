@@ -1,4 +1,8 @@
 //! Finds the one cause of many differences: a slip of units, or a move that elements share.
+//!
+//! [`find`] tries one scale for the whole model, and else groups the [`ChangedPair`]s by their
+//! motion. A pair that a [`Cause`] explains in full gets its index. A pair that it explains in part
+//! is judged again, and keeps only what differs besides.
 
 use glam::{DAffine3, DMat3, DVec3};
 use indexmap::IndexMap;
@@ -14,6 +18,10 @@ const MIN_GROUP: usize = 3;
 /// How many of one common length unit go into another.
 const UNIT_RATIOS: [f64; 9] =
     [2.54, 10.0, 12.0, 25.4, 100.0, 304.8, 1000.0, 1.0 / 0.3048, 1.0 / 0.0254];
+/// Two scales are the same if they differ by less than this share.
+const SCALE_NOISE: f64 = 1e-3;
+/// A smaller factor is not taken for a change of scale.
+const MIN_FACTOR: f64 = 1.01;
 
 #[derive(Clone, Debug)]
 pub struct Cause {
@@ -33,13 +41,13 @@ impl Cause {
 pub(super) struct ChangedPair<'g> {
     pub sides: [Entry<'g>; 2],
     pub changed: Changed,
-    /// The cause that says all there is to say of it.
+    /// The index of the cause that explains it in full.
     pub cause: Option<usize>,
 }
 
 /// The ratio of two length units that a factor above one is, if it is one.
 pub fn unit_ratio(factor: f64) -> Option<f64> {
-    UNIT_RATIOS.into_iter().find(|ratio| (factor / ratio - 1.0).abs() < 1e-3)
+    UNIT_RATIOS.into_iter().find(|ratio| (factor / ratio - 1.0).abs() < SCALE_NOISE)
 }
 
 /// `matched` counts the elements that are on both sides, changed or not.
@@ -54,8 +62,9 @@ pub(super) fn find(pairs: &mut [ChangedPair], matched: usize, tolerance: f64) ->
         }
         members.iter().for_each(|&member| pairs[member].cause = Some(causes.len()));
         let mut count = members.len();
-        if motion.matrix3 == DMat3::IDENTITY && 2 * count > matched {
-            count += take_out(pairs, 1.0, motion.translation, causes.len(), tolerance);
+        let is_shift_of_most = motion.matrix3 == DMat3::IDENTITY && 2 * count > matched;
+        if is_shift_of_most {
+            count += explain_by(pairs, 1.0, motion.translation, causes.len(), tolerance);
         }
         let motion =
             wording::motion(&motion, DVec3::ZERO, tolerance).join(" through the origin, and ");
@@ -79,9 +88,7 @@ fn common_motions(pairs: &[ChangedPair], tolerance: f64) -> Vec<(DAffine3, Vec<u
         let (Some(motion), Some(old)) = (pair.changed.motion, pair.sides[0].element()) else {
             continue;
         };
-        // Off round numbers, where noise would decide the cell.
-        let cell = motion.to_cols_array().map(|it| (it * 97.0 + 0.381_966).floor() as i64);
-        let (first, members) = groups.entry(cell).or_insert((motion, Vec::new()));
+        let (first, members) = groups.entry(grid_cell(&motion)).or_insert((motion, Vec::new()));
         let [own, shared] = [motion, *first].map(|it| it.transform_point3(old.place()));
         let is_only_moved =
             pair.changed.details == wording::motion(&motion, old.place(), tolerance);
@@ -97,37 +104,65 @@ fn common_motions(pairs: &[ChangedPair], tolerance: f64) -> Vec<(DAffine3, Vec<u
     groups
 }
 
-fn common_scale(pairs: &mut [ChangedPair], matched: usize, tolerance: f64) -> Option<Cause> {
-    let growths = pairs.iter().filter_map(|pair| {
+/// A key that nearly equal motions share. The borders of the cells lie off round numbers, where
+/// noise would decide the side.
+fn grid_cell(motion: &DAffine3) -> [i64; 12] {
+    const CELLS_PER_UNIT: f64 = 97.0;
+    const OFFSET: f64 = 0.381_966;
+    motion.to_cols_array().map(|number| (number * CELLS_PER_UNIT + OFFSET).floor() as i64)
+}
+
+/// How the box of one pair has grown, and where it went.
+struct Growth {
+    scale: f64,
+    old_centre: DVec3,
+    new_centre: DVec3,
+}
+
+impl Growth {
+    fn of(pair: &ChangedPair, matched: usize) -> Option<Self> {
         let [old, new] = pair.sides.map(|side| match side {
             Entry::Element(element) => element.rough_bounds(),
             // A library has only profiles to go by.
             Entry::Profile(profile) => outline::bounds(&profile.outline).filter(|_| matched == 0),
             Entry::Object(_) => None,
         });
+        let (old, new) = (old?, new?);
         // The box of what is only turned changes its size too.
         let is_reshaped = pair.changed.change == Change::Reshaped;
-        let scale = if is_reshaped { new?.size().length() / old?.size().length() } else { 1.0 };
-        Some((scale, old?.centre(), new?.centre())).filter(|_| scale.is_normal())
-    });
-    let growths: Vec<_> = growths.collect();
-    let scale = median(growths.iter().map(|(scale, ..)| *scale))?;
+        let scale = if is_reshaped { new.size().length() / old.size().length() } else { 1.0 };
+        scale.is_normal().then(|| Self {
+            scale,
+            old_centre: old.centre(),
+            new_centre: new.centre(),
+        })
+    }
+
+    /// The move that is left once a scaling about the origin is taken out.
+    fn shift_after(&self, scale: f64) -> DVec3 {
+        self.new_centre - self.old_centre * scale
+    }
+}
+
+fn common_scale(pairs: &mut [ChangedPair], matched: usize, tolerance: f64) -> Option<Cause> {
+    let growths: Vec<_> = pairs.iter().filter_map(|pair| Growth::of(pair, matched)).collect();
+    let scale = median(growths.iter().map(|growth| growth.scale))?;
     let factor = scale.max(scale.recip());
     let unit = unit_ratio(factor);
     let scale = unit.map_or(scale, |ratio| if scale > 1.0 { ratio } else { ratio.recip() });
-    let agreeing = growths.iter().filter(|(own, ..)| (own / scale - 1.0).abs() < 1e-3).count();
-    if factor < 1.01
-        || 2 * agreeing <= matched.max(growths.len())
-        || unit.is_none() && agreeing < MIN_GROUP
-    {
+    let agrees = |growth: &&Growth| (growth.scale / scale - 1.0).abs() < SCALE_NOISE;
+    let agreeing = growths.iter().filter(agrees).count();
+    let is_majority = 2 * agreeing > matched.max(growths.len());
+    let may_be_chance = unit.is_none() && agreeing < MIN_GROUP;
+    if factor < MIN_FACTOR || !is_majority || may_be_chance {
         return None;
     }
     // The smaller side has lost the digits that the tolerance would ask of the larger.
     let tolerance = tolerance * scale.max(1.0);
-    let shifts = |axis: usize| growths.iter().map(move |(_, old, new)| (new - old * scale)[axis]);
+    let shifts = |axis: usize| growths.iter().map(move |growth| growth.shift_after(scale)[axis]);
     let shift = DVec3::new(median(shifts(0))?, median(shifts(1))?, median(shifts(2))?);
     let shift = if shift.length() > tolerance { shift } else { DVec3::ZERO };
-    let count = take_out(pairs, scale, shift, 0, tolerance);
+    let count = explain_by(pairs, scale, shift, 0, tolerance);
 
     let times = words::rounded(unit.unwrap_or(factor), 5);
     let subject = match count {
@@ -152,7 +187,7 @@ fn median(values: impl Iterator<Item = f64>) -> Option<f64> {
 
 /// Judges again, as if the old side had been scaled and shifted, each pair that this brings
 /// nearer. Returns how many elements those are.
-fn take_out(
+fn explain_by(
     pairs: &mut [ChangedPair],
     scale: f64,
     shift: DVec3,

@@ -1,4 +1,7 @@
 //! Whether two parts fill the same space, however each is written.
+//!
+//! [`parts`] decides. It compares the measures first, and then the most exact thing that both parts
+//! have: their sections, a fingerprint of their points, or only their moments.
 
 use glam::{DAffine3, DMat3, DVec3};
 
@@ -29,7 +32,12 @@ impl Shifted {
     }
 }
 
-pub(super) fn parts(old: &Part, new: &Part, is_turned: bool, tolerance: f64) -> bool {
+pub(super) fn parts(old: &Part, new: &Part, tolerance: f64) -> bool {
+    moved_parts(old, new, false, tolerance)
+}
+
+/// `old` is the part of a [`Shifted`], and `is_turned` is what that says of it.
+pub(super) fn moved_parts(old: &Part, new: &Part, is_turned: bool, tolerance: f64) -> bool {
     if [old.form, new.form] == [Form::HalfSpace; 2] {
         let (before, after) = (old.base(), new.base());
         return before.z_axis.abs_diff_eq(after.z_axis, tolerance)
@@ -44,7 +52,8 @@ pub(super) fn parts(old: &Part, new: &Part, is_turned: bool, tolerance: f64) -> 
             && frames(&old.base(), &new.base(), tolerance)
             && sections(old.sections.iter(), &new.sections, tolerance);
     };
-    if !(is_turned || boxes(before, after, tolerance)) || !amounts(before, after, tolerance) {
+    let has_other_box = !is_turned && !boxes(before, after, tolerance);
+    if has_other_box || !amounts(before, after, tolerance) {
         return false;
     }
     let has_like_sections = are_cut_alike(old, new);
@@ -139,18 +148,18 @@ pub(super) fn leeway(measures: &Measures, tolerance: f64) -> f64 {
 
 /// The measures of several bodies as one; `None` unless each has a volume.
 pub(super) fn total(parts: &[&Part]) -> Option<Measures> {
-    let all = parts.iter().map(|it| it.measures.and_then(|it| Some((it.volume?, it))));
-    let all: Vec<_> = all.collect::<Option<_>>()?;
+    let with_volume = |part: &&Part| part.measures.and_then(|body| Some((body.volume?, body)));
+    let all: Vec<_> = parts.iter().map(with_volume).collect::<Option<_>>()?;
     let volume: f64 = all.iter().map(|(volume, _)| volume).sum();
-    let centroid = all.iter().map(|(own, it)| it.centroid * (own / volume)).sum::<DVec3>();
+    let centroid = all.iter().map(|(own, body)| body.centroid * (own / volume)).sum::<DVec3>();
     let spread = std::array::from_fn(|index| {
         let offset =
-            |it: &Measures| (it.centroid - centroid).dot(Measures::SPREAD_DIRECTIONS[index]);
+            |body: &Measures| (body.centroid - centroid).dot(Measures::SPREAD_DIRECTIONS[index]);
         let moments =
-            all.iter().map(|(own, it)| own * (it.spread[index].powi(2) + offset(it).powi(2)));
+            all.iter().map(|(own, body)| own * (body.spread[index].powi(2) + offset(body).powi(2)));
         (moments.sum::<f64>() / volume).sqrt()
     });
-    let bounds = all.iter().map(|(_, it)| it.bounds).reduce(|a, b| a.union(b))?;
-    let area = all.iter().map(|(_, it)| it.area).sum();
+    let bounds = all.iter().map(|(_, body)| body.bounds).reduce(|a, b| a.union(b))?;
+    let area = all.iter().map(|(_, body)| body.area).sum();
     Some(Measures { bounds, area, volume: Some(volume), centroid, spread })
 }

@@ -1,4 +1,8 @@
 //! How the parts of a body, or a profile, differ from their counterparts.
+//!
+//! [`bodies`] pairs off the parts that have not changed, and then those that are only written
+//! another way. If some are left, the body was regrouped, moved as a whole, or reshaped.
+//! `coincide` says whether two parts are the same, and `wording` says how they are not.
 
 use glam::{DAffine3, DMat3, DVec3};
 
@@ -6,6 +10,7 @@ use super::change::{Change, Changed};
 use super::coincide::{self, Shifted};
 use super::pairing::{Pairing, rank};
 use super::{cut_words, outline, wording};
+use crate::geometry::Fingerprint;
 use crate::geometry::solid::{Box3, Form, Part, Profile, Role};
 use crate::words;
 
@@ -21,12 +26,12 @@ pub(super) fn reach(tolerance: f64) -> f64 {
 pub(super) fn bodies(old: &[Part], new: &[Part], tolerance: f64) -> Option<Changed> {
     let mut pairing = Pairing::new(old, new);
     let is_same = |old: &_, new: &_| {
-        wording::rewriting(old, new, tolerance).is_empty()
-            && coincide::parts(old, new, false, tolerance)
+        wording::rewriting(old, new, tolerance).is_empty() && coincide::parts(old, new, tolerance)
     };
     pair_parts(&mut pairing, tolerance, is_same);
+    // Those have not changed, so there is nothing to say of them.
     pairing.pairs.clear();
-    pair_parts(&mut pairing, tolerance, |old, new| coincide::parts(old, new, false, tolerance));
+    pair_parts(&mut pairing, tolerance, |old, new| coincide::parts(old, new, tolerance));
     let rewritten =
         pairing.pairs.drain(..).flat_map(|(old, new)| wording::rewriting(old, new, tolerance));
     let mut rewritten: Vec<_> = rewritten.collect();
@@ -47,7 +52,7 @@ pub(super) fn are_roughly_alike<'p>(
     tolerance: f64,
 ) -> bool {
     let is_alike = |old: &Part, new: &Part| match old.form {
-        Form::Prism | Form::HalfSpace => coincide::parts(old, new, false, tolerance),
+        Form::Prism | Form::HalfSpace => coincide::parts(old, new, tolerance),
         _ => old.rough_bounds().is_near(new.rough_bounds(), tolerance),
     };
     let mut pairing = Pairing::new(old, new);
@@ -94,34 +99,17 @@ fn is_regrouped(left: &Pairing<Part>, tolerance: f64) -> bool {
         })
 }
 
-/// Whether one shift or turn takes every old part to a new one.
+/// The move, if one shift or turn takes every old part to a new one.
 fn moved(old: &[Part], new: &[Part], tolerance: f64) -> Option<Changed> {
     let place = |parts| Part::rough_bounds_of(parts).map(Box3::centre).unwrap_or_default();
     let shift = DAffine3::from_translation(place(new) - place(old));
-    let size = |part: &Part| part.measures.map_or(0.0, |it| it.area.sqrt());
-    let largest = old
-        .iter()
-        .filter(|part| part.form != Form::HalfSpace)
-        .max_by(|a, b| size(a).total_cmp(&size(b)))?;
-    let images = new.iter().filter(|it| (size(it) - size(largest)).abs() <= reach(tolerance));
-    // Among a stair's equal treads, the right one is as far from the middle as it was.
-    let (radius, new_middle) = (largest.place().distance(middle(old)), middle(new));
-    let misfit = |image: &Part| (image.place().distance(new_middle) - radius).abs();
-    let mut images: Vec<_> = images.collect();
-    images.sort_by(|a, b| misfit(a).total_cmp(&misfit(b)));
-    let turns = images.iter().take(MAX_TURNS).map(|image| image.base() * largest.base().inverse());
-    let is_rigid = |motion: &DAffine3| {
-        let squared = motion.matrix3 * motion.matrix3.transpose();
-        squared.abs_diff_eq(DMat3::IDENTITY, tolerance) && motion.matrix3.determinant() > 0.0
-    };
-    let turns = turns
-        .filter(|it| is_rigid(it) && !it.matrix3.abs_diff_eq(DMat3::IDENTITY, tolerance / 100.0));
+    let turns = likely_turns(old, new, tolerance)?;
     let motion = [shift].into_iter().chain(turns).find(|motion| {
         let shifted: Vec<_> = old.iter().map(|part| Shifted::new(part, motion)).collect();
         let is_turned = shifted.iter().any(|it| it.is_turned);
         let mut pairing = Pairing::new(shifted.iter().map(|it| &it.part), new);
         pair_parts(&mut pairing, tolerance, |old, new| {
-            coincide::parts(old, new, is_turned, tolerance)
+            coincide::moved_parts(old, new, is_turned, tolerance)
         });
         pairing.old.is_empty() && pairing.new.is_empty()
     })?;
@@ -129,7 +117,37 @@ fn moved(old: &[Part], new: &[Part], tolerance: f64) -> Option<Changed> {
     Some(Changed { change: Change::Moved, details, motion: Some(motion) })
 }
 
-/// Unlike the centre of their box, it turns with the parts.
+/// The turns that take the largest old part to a new one of its size, the likeliest first.
+/// `None` if the old parts are all half spaces.
+fn likely_turns(
+    old: &[Part],
+    new: &[Part],
+    tolerance: f64,
+) -> Option<impl Iterator<Item = DAffine3>> {
+    let size = |part: &Part| part.measures.map_or(0.0, |it| it.area.sqrt());
+    let largest = old
+        .iter()
+        .filter(|part| part.form != Form::HalfSpace)
+        .max_by(|a, b| size(a).total_cmp(&size(b)))?;
+    let images = new.iter().filter(|part| (size(part) - size(largest)).abs() <= reach(tolerance));
+    // Among a stair's equal treads, the right one is as far from the middle as it was.
+    let (radius, new_middle) = (largest.place().distance(middle(old)), middle(new));
+    let misfit = |image: &Part| (image.place().distance(new_middle) - radius).abs();
+    let mut images: Vec<_> = images.collect();
+    images.sort_by(|a, b| misfit(a).total_cmp(&misfit(b)));
+    let motions =
+        images.into_iter().take(MAX_TURNS).map(|image| image.base() * largest.base().inverse());
+    Some(motions.filter(move |motion| is_turn(motion.matrix3, tolerance)))
+}
+
+/// Whether a matrix rotates by a noticeable angle, and neither stretches nor mirrors.
+fn is_turn(matrix: DMat3, tolerance: f64) -> bool {
+    (matrix * matrix.transpose()).abs_diff_eq(DMat3::IDENTITY, tolerance)
+        && matrix.determinant() > 0.0
+        && !matrix.abs_diff_eq(DMat3::IDENTITY, tolerance / 100.0)
+}
+
+/// The mean place of the parts. Unlike the centre of their box, it turns with them.
 fn middle(parts: &[Part]) -> DVec3 {
     let places = || parts.iter().filter(|part| part.form != Form::HalfSpace).map(Part::place);
     places().sum::<DVec3>() / places().count().max(1) as f64
@@ -143,7 +161,7 @@ fn reshaped(mut left: Pairing<Part>, tolerance: f64) -> Changed {
     for &(before, after) in &left.pairs {
         let shift = DAffine3::from_translation(after.place() - before.place());
         let is_moved = before.role == after.role
-            && coincide::parts(&Shifted::new(before, &shift).part, after, false, tolerance);
+            && coincide::parts(&Shifted::new(before, &shift).part, after, tolerance);
         if [before.form, after.form] == [Form::HalfSpace; 2] {
             details.extend(cut_words::clipping(before, after, tolerance));
         } else if is_moved {
@@ -152,7 +170,7 @@ fn reshaped(mut left: Pairing<Part>, tolerance: f64) -> Changed {
                 wording::part(before),
                 wording::vector(shift.translation)
             ));
-        } else if !coincide::parts(before, after, false, tolerance) || before.role == after.role {
+        } else if !coincide::parts(before, after, tolerance) || before.role == after.role {
             let prefix = if before.role == Role::Cut { "in a cut, " } else { "" };
             details.extend(
                 wording::reshaping(before, after, tolerance)
@@ -170,8 +188,15 @@ fn reshaped(mut left: Pairing<Part>, tolerance: f64) -> Changed {
 pub(super) fn profile_place(profile: &Profile) -> DVec3 {
     match (outline::bounds(&profile.outline), profile.definition) {
         (Some(bounds), _) => bounds.centre().with_z(rank(bounds.size())),
-        (None, print) => print.unwrap_or_default().sums[5].extend(0.0),
+        (None, print) => fingerprint_place(print.unwrap_or_default()),
     }
+}
+
+/// A point to stand for a profile that has no outline: the sum of the longest wave, which follows
+/// large changes best.
+fn fingerprint_place(print: Fingerprint) -> DVec3 {
+    let [.., longest_wave] = print.sums;
+    longest_wave.extend(0.0)
 }
 
 pub(super) fn profiles(old: &Profile, new: &Profile, tolerance: f64) -> Option<Changed> {

@@ -82,8 +82,9 @@ pub(super) fn surface_change(old: &Net, new: &Net, tolerance: f64) -> String {
     }
 }
 
-/// What was excused, if plane faces were taken for the chords of curved ones.
+/// Says how large a gap was excused, if plane faces were taken for the chords of curved ones.
 pub(super) fn foreign_chords(old: &Net, new: &Net) -> Option<String> {
+    /// In metres.
     const WORTH_SAYING: f64 = 1e-3;
     let sag = Some(old.chord_allowance(new))
         .filter(|&sag| sag > WORTH_SAYING.max(old.sag).max(new.sag))?;

@@ -1,4 +1,7 @@
 //! What differs between two goldens.
+//!
+//! [`Diff::between`] pairs the elements and the unused profiles, judges each pair, looks for common
+//! causes, and then adds damage and the differences in data. A [`Diff`] borrows from both goldens.
 
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
@@ -150,7 +153,10 @@ fn excuse_scaled_profiles(
         |(own, other, scale)| matching::lacking(own, other, scale, tolerance * scale.max(1.0)),
     );
     let lacking: FxHashSet<_> = lacking.map(std::ptr::from_ref).collect();
-    let is_scaled = |side: Entry| matches!(side, Entry::Profile(it) if !lacking.contains(&std::ptr::from_ref(it)));
+    let is_scaled = |side: Entry| match side {
+        Entry::Profile(profile) => !lacking.contains(&std::ptr::from_ref(profile)),
+        _ => false,
+    };
     for difference in differences {
         if [difference.old, difference.new].into_iter().flatten().all(is_scaled) {
             difference.cause = Some(0);
@@ -160,12 +166,13 @@ fn excuse_scaled_profiles(
 
 /// What is on one side only.
 fn lone<'g, T>(pairing: &Pairing<'g, T>, entry: fn(&'g T) -> Entry<'g>) -> Vec<Difference<'g>> {
-    let difference = |change: Change, item, sides: fn(_) -> _| {
-        let details = vec![format!("{}{}", change.name(), wording::whereabouts(entry(item)))];
-        Difference::new(change, sides(Some(entry(item))), details)
+    let difference = |change: Change, lone: Entry<'g>| {
+        let details = vec![format!("{}{}", change.name(), wording::whereabouts(lone))];
+        let sides = if change == Change::Removed { [Some(lone), None] } else { [None, Some(lone)] };
+        Difference::new(change, sides, details)
     };
-    let removed = pairing.old.iter().map(|&it| difference(Change::Removed, it, |it| [it, None]));
-    let added = pairing.new.iter().map(|&it| difference(Change::Added, it, |it| [None, it]));
+    let removed = pairing.old.iter().map(|&item| difference(Change::Removed, entry(item)));
+    let added = pairing.new.iter().map(|&item| difference(Change::Added, entry(item)));
     removed.chain(added).collect()
 }
 

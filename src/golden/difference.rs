@@ -17,7 +17,7 @@ pub struct Difference<'g> {
     pub subject: String,
     /// `corner radius 20 -> 25 mm`, and so on. Safe to print.
     pub details: Vec<String>,
-    /// Which of the diff's causes says all there is to say of it.
+    /// The index of the diff's cause that explains it in full.
     pub cause: Option<usize>,
     /// For a change of data, the topics of each side that it is about.
     pub(super) topics: [Vec<&'g Topic>; 2],

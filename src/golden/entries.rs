@@ -1,4 +1,7 @@
 //! What a golden holds.
+//!
+//! A [`Golden`] has profiles, [`Element`]s whose sections share those profiles, and data. An
+//! [`Entry`] points at any one of these, so that a difference can name its two sides.
 
 use std::borrow::Cow;
 use std::sync::Arc;
@@ -116,7 +119,8 @@ impl Element {
         net.remade(&self.parts, openings, tolerance).map(Cow::Owned)
     }
 
-    /// A box around what is known of it, as far as may be before anything is subtracted.
+    /// The box of its parts before anything is subtracted, or that of its net solid if a part has
+    /// no measures.
     pub(crate) fn rough_bounds(&self) -> Option<Box3> {
         let is_measured = self.parts.iter().all(|it| it.role == Role::Cut || it.measures.is_some());
         let net = self.net.as_ref().and_then(|net| net.bounds);

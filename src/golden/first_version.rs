@@ -1,5 +1,6 @@
 //! Goes on comparing with goldens of version 1, which know less of a model.
 
+use super::canonical::GoldenVersion;
 use super::{Element, Golden, Options};
 use crate::geometry::Fingerprint;
 use crate::geometry::solid::{Form, Shapes};
@@ -26,10 +27,10 @@ impl Golden {
                 known[first..].iter().take_while(|it| it.rank() <= definition.rank() + reach);
             near.any(|stored| stored.matches(definition, tolerance))
         };
-        Self::of_shapes(model, Shapes::of_first_version(model, &is_known), true)
+        Self::of_shapes(model, Shapes::of_first_version(model, &is_known), GoldenVersion::First)
     }
 
-    /// As far as version 1 can be told from version 2, for two goldens that have no model.
+    /// Drops what version 1 does not know, to compare two stored goldens of different versions.
     pub fn into_first_version(mut self) -> Self {
         let openings: Vec<_> = self.distinct_openings().cloned().collect();
         let elements = self.elements.drain(..).chain(openings).map(|element| Element {

@@ -1,4 +1,7 @@
 //! Decides which element or profile of the new model stands for which of the old.
+//!
+//! Each function runs rounds of a [`Pairing`], from the surest sign to the weakest: GlobalId, then
+//! class and name, then shape alone. Within a group, equal shapes are paired before near ones.
 
 use rustc_hash::FxHashMap;
 
@@ -15,6 +18,7 @@ pub(super) fn elements<'g>(
     options: Options,
 ) -> Pairing<'g, Element> {
     let tolerance = options.tolerance;
+    // `allowed` is the gravest change that still counts as the same, and `None` allows none.
     let same_shape = |group: &mut Pairing<Element>, allowed: Option<Change>| {
         let is_alike =
             |old: &_, new: &_| judge::elements(old, new, tolerance).map(|it| it.change) <= allowed;
@@ -78,8 +82,9 @@ fn profile_rank(profile: &Profile) -> f64 {
     rank(compare::profile_place(profile))
 }
 
-/// A profile that only gained or lost its last user, or a twin, has not changed. `scale` is the
-/// factor by which the other side is larger throughout.
+/// The unused profiles of `own` that `other` does not have. All of the other's profiles count, since
+/// one that only gained or lost a user or a twin has not changed. `scale` is the factor by which
+/// the other side is larger throughout.
 pub(super) fn lacking<'g>(
     own: &'g Golden,
     other: &Golden,
@@ -87,16 +92,17 @@ pub(super) fn lacking<'g>(
     tolerance: f64,
 ) -> Vec<&'g Profile> {
     let mut namesakes = FxHashMap::<_, Vec<_>>::default();
-    for it in &other.profiles {
-        namesakes.entry((&it.entity, &it.name)).or_default().push((profile_rank(it), it));
+    for profile in &other.profiles {
+        let ranked = (profile_rank(profile), profile);
+        namesakes.entry((&profile.entity, &profile.name)).or_default().push(ranked);
     }
-    namesakes.values_mut().for_each(|all| all.sort_by(|a, b| a.0.total_cmp(&b.0)));
+    namesakes.values_mut().for_each(|all| all.sort_by(|(a, _), (b, _)| a.total_cmp(b)));
     let has_twin = |profile: &Profile| {
         let Some(all) = namesakes.get(&(&profile.entity, &profile.name)) else { return false };
         let rank = profile_rank(profile);
-        let (below, above) = all.split_at(all.partition_point(|it| it.0 < rank));
+        let (below, above) = all.split_at(all.partition_point(|(other, _)| *other < rank));
         let near = below.iter().rev().take(MAX_CANDIDATES).chain(above.iter().take(MAX_CANDIDATES));
-        let mut near = near.filter(|it| (it.0 - rank).abs() <= compare::reach(tolerance));
+        let mut near = near.filter(|(other, _)| (other - rank).abs() <= compare::reach(tolerance));
         near.any(|(_, other)| compare::profiles(profile, other, tolerance).is_none())
     };
     let is_lacking = |profile: &&Profile| match scale {

@@ -1,4 +1,7 @@
 //! How far two outlines are from each other, wherever each starts and however it is divided.
+//!
+//! Outlines whose segments pair up are compared segment by segment. Others are flattened into
+//! chords, coarsely at first, and the points of each are measured against the chords of the other.
 
 use glam::{DAffine3, DVec2, DVec3};
 use rstar::primitives::Line;
@@ -33,18 +36,20 @@ pub(super) fn coincide(old: &Placed, new: &Placed, tolerance: f64) -> bool {
 }
 
 pub(super) fn are_near(old: InSpace, new: InSpace, tolerance: f64) -> bool {
+    let ((old_outline, old_frame), (new_outline, new_frame)) = (old, new);
     let is_near = |(before, after): (&Segment, &Segment)| {
-        let gap =
-            |share| placed(old.1, before.point(share)).distance(placed(new.1, after.point(share)));
+        let gap = |share| {
+            placed(old_frame, before.point(share)).distance(placed(new_frame, after.point(share)))
+        };
         [0.0, 0.25, 0.5, 0.75, 1.0].into_iter().all(|share| gap(share) <= tolerance)
     };
-    let kinds =
-        |(outline, _): InSpace| outline.contours.iter().map(|it| it.kind).collect::<Vec<_>>();
-    let pair_up = old.0.segments().count() == new.0.segments().count()
-        && old.0.segments().zip(new.0.segments()).all(is_near);
+    let kinds = |outline: &Outline| outline.contours.iter().map(|it| it.kind).collect::<Vec<_>>();
+    let pair_up = old_outline.segments().count() == new_outline.segments().count()
+        && old_outline.segments().zip(new_outline.segments()).all(is_near);
     let stays_near =
         |sag| gaps(old, new, sag).all(|gap| gap <= tolerance + 2.0 * (sag - tolerance * FINE));
-    kinds(old) == kinds(new) && (pair_up || sags(old, new, tolerance).all(stays_near))
+    kinds(old_outline) == kinds(new_outline)
+        && (pair_up || sags(old, new, tolerance).all(stays_near))
 }
 
 /// The furthest that a point of either is from the other, to about three digits.
@@ -65,7 +70,8 @@ fn sags(old: InSpace, new: InSpace, tolerance: f64) -> impl Iterator<Item = f64>
         bounds(outline).map_or(0.0, |it| it.size().length()) * scale(frame)
     };
     let (size, finest) = (size(old).max(size(new)), tolerance * FINE);
-    let has_arcs = old.0.segments().chain(new.0.segments()).any(|it| it.sweep() > 0.0);
+    let mut segments = [old, new].into_iter().flat_map(|(outline, _)| outline.segments());
+    let has_arcs = segments.any(|segment| segment.sweep() > 0.0);
     [size * 1e-3, size * 1e-5]
         .into_iter()
         .filter(move |&sag| has_arcs && sag > finest)
@@ -82,6 +88,7 @@ fn placed(frame: &DAffine3, point: DVec2) -> DVec3 {
     frame.transform_point3(point.extend(0.0)).max(-FAR).min(FAR)
 }
 
+/// How far the ends and the middle of each chord are from the other outline, both ways.
 fn gaps(old: InSpace, new: InSpace, sag: f64) -> impl Iterator<Item = f64> {
     let [old, new] = [old, new].map(|it| chords(it, sag));
     [(old.clone(), new.clone()), (new, old)].into_iter().flat_map(|(mut own, other)| {

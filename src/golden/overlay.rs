@@ -38,6 +38,7 @@ pub(super) fn outlines(old: Option<Entry>, new: Option<Entry>) -> [Option<Outlin
     }
 }
 
+/// The element's box as seen from above.
 fn plan(element: &Element) -> Option<Outline> {
     let bounds = element.rough_bounds().filter(|it| it.size().truncate() != DVec2::ZERO)?;
     Some(Outline::rectangle(bounds.min.truncate(), bounds.max.truncate()))

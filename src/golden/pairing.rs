@@ -1,4 +1,7 @@
 //! Finds what in the new list stands for what in the old, without trying every pair.
+//!
+//! A [`Pairing`] starts with all items unpaired. The caller runs rounds on it, the strictest first,
+//! and may confine a round to the items that share a key. What is left at the end is on one side only.
 
 use std::hash::Hash;
 
@@ -10,7 +13,8 @@ use rstar::primitives::GeomWithData;
 /// An item is compared with at most this many others that lie in the same place.
 pub(super) const MAX_CANDIDATES: usize = 64;
 
-/// A place as one number, on a line askew to rows of columns.
+/// A place as one number to sort by. The direction is askew, so that the columns of a grid get
+/// different numbers.
 pub(super) fn rank(place: DVec3) -> f64 {
     place.dot(DVec3::new(0.781_639, 0.550_117, 0.293_958))
 }
@@ -61,8 +65,9 @@ impl<'a, T> Pairing<'a, T> {
             while let Some((_, passed)) = new.pop_front_if(|(other, _)| *other < rank - reach) {
                 self.new.push(passed);
             }
-            let near = new.iter().take(MAX_CANDIDATES).take_while(|it| it.0 <= rank + reach);
-            let found = near.map(|it| it.1).position(|other| is_alike(item, other));
+            let near =
+                new.iter().take(MAX_CANDIDATES).take_while(|(other, _)| *other <= rank + reach);
+            let found = near.map(|&(_, other)| other).position(|other| is_alike(item, other));
             match found.and_then(|index| new.remove(index)) {
                 Some((_, other)) => self.pairs.push((item, other)),
                 None => self.old.push(item),

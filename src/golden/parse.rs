@@ -1,4 +1,8 @@
 //! Reads the text of a golden, line by line. Indentation is only for the eye.
+//!
+//! The [`Parser`] picks each line by its first word, and hands the rest of it to a reader as
+//! [`Tokens`]. A method that returns `Ok(None)` has found another keyword and taken nothing.
+//! `data::parse` adds the methods for objects.
 
 use std::collections::VecDeque;
 use std::f64::consts::TAU;
@@ -25,7 +29,7 @@ impl Golden {
     /// Whether a file is a golden, of whatever version, rather than a model.
     pub fn recognises(bytes: &[u8]) -> bool {
         const OPENING_BYTES: usize = 1024;
-        let opening = document::decode(&bytes[..bytes.len().min(OPENING_BYTES)]).0;
+        let (opening, _) = document::decode(&bytes[..bytes.len().min(OPENING_BYTES)]);
         opening.trim_start().starts_with(HEADING)
     }
 
@@ -41,7 +45,7 @@ impl Golden {
 
     /// What a stored golden says that it holds, even if a merge, say, has spoilt the rest.
     pub fn stated_aspects(bytes: &[u8]) -> Aspects {
-        let text = document::decode(bytes).0;
+        let (text, _) = document::decode(bytes);
         let lines = text.lines().filter(|line| line.starts_with("with "));
         lines.filter_map(|line| Parser::new(line).aspects().ok()).collect()
     }
@@ -54,8 +58,13 @@ pub(super) struct Parser<'t> {
     profiles: FxHashMap<Label<'t>, Arc<Profile>>,
 }
 
-/// A profile's name and its tag.
-type Label<'t> = (String, &'t str);
+/// What a section calls its profile by.
+#[derive(PartialEq, Eq, Hash)]
+struct Label<'t> {
+    name: String,
+    /// Such as `~1a2b3c`. Empty unless several profiles share the name.
+    tag: &'t str,
+}
 
 impl<'t> Parser<'t> {
     fn new(text: &'t str) -> Self {
@@ -72,7 +81,8 @@ impl<'t> Parser<'t> {
     ) -> Parsed<Option<T>> {
         let Some(&(line, number)) = self.lines.front() else { return Ok(None) };
         let mut tokens = Tokens(line);
-        let Some(&(_, meaning)) = keywords.iter().find(|(it, _)| tokens.accept(it)) else {
+        let Some(&(_, meaning)) = keywords.iter().find(|(keyword, _)| tokens.accept(keyword))
+        else {
             return Ok(None);
         };
         self.lines.pop_front();
@@ -113,10 +123,11 @@ impl<'t> Parser<'t> {
         let version = self.heading()?;
         let has_data = version > SHAPES_VERSION;
         let aspects = if has_data { self.aspects()? } else { Aspects::default() };
-        let damage = self.repeated(|it| it.optional("damaged", Tokens::text))?;
+        let damage = self.repeated(|parser| parser.optional("damaged", Tokens::text))?;
         let profiles = self.repeated(Self::profile)?;
         let elements = self.repeated(Self::element)?;
-        let objects = if has_data { self.repeated(|it| it.object(aspects))? } else { Vec::new() };
+        let objects =
+            if has_data { self.repeated(|parser| parser.object(aspects))? } else { Vec::new() };
         if self.optional("end", |_| Ok(()))?.is_none() {
             let next = if objects.is_empty() { "element" } else { "object" };
             return Err(self.unexpected(&format!("more of this entry, an \"{next}\" or \"end\"")));
@@ -132,7 +143,7 @@ impl<'t> Parser<'t> {
     fn heading(&mut self) -> Parsed<u64> {
         let (line, number) = self.lines.pop_front().unwrap_or(("", 1));
         self.line = number;
-        match line.strip_prefix(HEADING).and_then(|it| it.trim().parse::<u64>().ok()) {
+        match line.strip_prefix(HEADING).and_then(|rest| rest.trim().parse::<u64>().ok()) {
             Some(version @ 1..=VERSION) => Ok(version),
             Some(version) if version > VERSION => Err(format!(
                 "the golden is in format {version}, but this ifclint reads only up to {VERSION}; upgrade ifclint"
@@ -142,13 +153,14 @@ impl<'t> Parser<'t> {
     }
 
     fn profile(&mut self) -> Parsed<Option<Arc<Profile>>> {
-        let heading = self
-            .optional("profile", |it| Ok((label(it)?, it.entity()?, it.accept("not-evaluated"))))?;
+        let heading = self.optional("profile", |tokens| {
+            Ok((label(tokens)?, tokens.entity()?, tokens.accept("not-evaluated")))
+        })?;
         let Some((label, entity, is_unbuilt)) = heading else { return Ok(None) };
         if self.profiles.contains_key(&label) {
             return Err(format!("profile {} is defined twice", describe(&label)));
         }
-        let mut profile = Profile { entity, name: label.0.clone(), ..Profile::default() };
+        let mut profile = Profile { entity, name: label.name.clone(), ..Profile::default() };
         profile.dimensions = self.repeated(Self::dimension)?;
         if is_unbuilt {
             profile.definition = Some(self.required("fingerprint", fingerprint)?);
@@ -165,7 +177,7 @@ impl<'t> Parser<'t> {
             ("angle", |name, degrees| Dimension::angle(name, degrees.to_radians())),
             ("ratio", |name, value| Dimension { name: name.into(), value, quantity: None }),
         ];
-        self.any(&kinds, |make, it| Ok(make(&it.text()?, it.number()?)))
+        self.any(&kinds, |make, tokens| Ok(make(&tokens.text()?, tokens.number()?)))
     }
 
     fn contour(&mut self) -> Parsed<Option<Contour>> {
@@ -174,15 +186,18 @@ impl<'t> Parser<'t> {
             ("hole", ContourKind::Hole),
             ("open", ContourKind::Open),
         ];
-        let Some((kind, mut from)) = self.any(&kinds, |kind, it| Ok((kind, flat_point(it)?)))?
+        let Some((kind, mut from)) =
+            self.any(&kinds, |kind, tokens| Ok((kind, flat_point(tokens)?)))?
         else {
             return Ok(None);
         };
         let mut segments = Vec::new();
-        while let Some((next, to)) = self.any(&[("line", false), ("arc", true)], |is_arc, it| {
-            let to = flat_point(it)?;
-            Ok((if is_arc { arc(from, to, it)? } else { Segment::Line { from, to } }, to))
-        })? {
+        while let Some((next, to)) =
+            self.any(&[("line", false), ("arc", true)], |is_arc, tokens| {
+                let to = flat_point(tokens)?;
+                Ok((if is_arc { arc(from, to, tokens)? } else { Segment::Line { from, to } }, to))
+            })?
+        {
             segments.push(next);
             from = to;
         }
@@ -194,16 +209,16 @@ impl<'t> Parser<'t> {
 
     fn element(&mut self) -> Parsed<Option<Element>> {
         let Some(mut element) = self.optional("element", bare_element)? else { return Ok(None) };
-        let unsubtracted = self.optional("openings", |it| {
-            let count = it.take("a count", |word| word.parse().ok())?;
-            it.expect("not-subtracted").map(|_| count)
+        let unsubtracted = self.optional("openings", |tokens| {
+            let count = tokens.take("a count", |word| word.parse().ok())?;
+            tokens.expect("not-subtracted").map(|_| count)
         })?;
         element.unsubtracted = unsubtracted.unwrap_or(0);
-        self.optional("net", |it| {
-            if it.accept("not-evaluated") {
-                element.definition = Some(fingerprint(it)?);
+        self.optional("net", |tokens| {
+            if tokens.accept("not-evaluated") {
+                element.definition = Some(fingerprint(tokens)?);
             } else {
-                element.net = Some(net(it)?);
+                element.net = Some(net(tokens)?);
             }
             Ok(())
         })?;
@@ -220,33 +235,30 @@ impl<'t> Parser<'t> {
 
     fn part(&mut self) -> Parsed<Option<Part>> {
         let roles = Role::ALL.map(|role| (role.name(), role));
-        let heading = self.any(&roles, |role, it| {
-            let entity = it.entity()?;
+        let heading = self.any(&roles, |role, tokens| {
+            let entity = tokens.entity()?;
             let forms = [("not-evaluated", Form::NotEvaluated), ("by-definition", Form::Defined)];
-            let form = forms.into_iter().find(|(word, _)| it.accept(word)).map(|(_, form)| form);
-            Ok((role, entity, form.unwrap_or(Form::Measured), it.accept("inside-out")))
+            let form =
+                forms.into_iter().find(|(word, _)| tokens.accept(word)).map(|(_, form)| form);
+            Ok((role, entity, form.unwrap_or(Form::Measured), tokens.accept("inside-out")))
         })?;
         let Some((role, entity, form, is_inside_out)) = heading else { return Ok(None) };
-        let half_space = self.optional("plane", |it| {
-            let origin = point(it.expect("at")?)?;
-            let normal = DVec3::from(it.expect("towards")?.numbers()?).try_normalize();
+        let half_space = self.optional("plane", |tokens| {
+            let origin = point(tokens.expect("at")?)?;
+            let normal = DVec3::from(tokens.expect("towards")?.numbers()?).try_normalize();
             Ok(Part::half_space(&entity, role, origin, normal.ok_or("the plane faces no way")?))
         })?;
         if let Some(half_space) = half_space {
             return Ok(Some(Part { sections: Vec::from_iter(self.section()?), ..half_space }));
         }
         let is_evaluated = form == Form::Measured;
-        let frame = self.optional("frame", |it| {
-            let frame = plane(it)?;
-            Ok(DAffine3::from_cols(
-                frame.x_axis,
-                frame.y_axis,
-                it.expect("z")?.numbers()?.into(),
-                frame.translation,
-            ))
-        })?;
+        let frame = self.optional("frame", frame)?;
         let sections = self.repeated(Self::section)?;
-        if let ([start], None, true) = (&sections[..], frame, is_evaluated) {
+        // A prism is written as one section and a vector, and its measures are worked out from those.
+        if is_evaluated
+            && frame.is_none()
+            && let [start] = &sections[..]
+        {
             let prism = Part::prism(&entity, role, start.clone(), self.required("by", point)?);
             return prism
                 .measures
@@ -270,7 +282,8 @@ impl<'t> Parser<'t> {
     }
 
     fn section(&mut self) -> Parsed<Option<Placed>> {
-        let Some((label, frame)) = self.optional("section", |it| Ok((label(it)?, plane(it)?)))?
+        let Some((label, frame)) =
+            self.optional("section", |tokens| Ok((label(tokens)?, plane(tokens)?)))?
         else {
             return Ok(None);
         };
@@ -284,8 +297,9 @@ impl<'t> Parser<'t> {
     fn measures(&mut self) -> Parsed<Measures> {
         let bounds = self.required("box", bounds)?;
         let (area, volume) = self.required("area", amounts)?;
-        let (centroid, spread) =
-            self.required("centroid", |it| Ok((point(it)?, it.expect("spread")?.metres()?)))?;
+        let (centroid, spread) = self.required("centroid", |tokens| {
+            Ok((point(tokens)?, tokens.expect("spread")?.metres()?))
+        })?;
         Ok(Measures { bounds, area, volume, centroid, spread })
     }
 }
@@ -318,13 +332,12 @@ fn amounts(tokens: &mut Tokens) -> Parsed<(f64, Option<f64>)> {
 }
 
 fn label<'t>(tokens: &mut Tokens<'t>) -> Parsed<Label<'t>> {
-    Ok((
-        tokens.text()?,
-        if tokens.peek().starts_with('~') { tokens.take("a tag", Some)? } else { "" },
-    ))
+    let name = tokens.text()?;
+    let tag = if tokens.peek().starts_with('~') { tokens.take("a tag", Some)? } else { "" };
+    Ok(Label { name, tag })
 }
 
-fn describe((name, tag): &Label) -> String {
+fn describe(Label { name, tag }: &Label) -> String {
     format!("{} {}", quoted(&words::clip(name)), words::printable(&words::clip(tag)))
         .trim_end()
         .into()
@@ -344,12 +357,21 @@ fn plane(tokens: &mut Tokens) -> Parsed<DAffine3> {
     Ok(DAffine3::from_cols(x.into(), y.into(), DVec3::Z, origin))
 }
 
+fn frame(tokens: &mut Tokens) -> Parsed<DAffine3> {
+    let plane = plane(tokens)?;
+    let z = tokens.expect("z")?.numbers()?;
+    Ok(DAffine3::from_cols(plane.x_axis, plane.y_axis, z.into(), plane.translation))
+}
+
 /// Its ends, its middle and its angle fix an arc of a circle or an ellipse alike.
 fn arc(from: DVec2, to: DVec2, tokens: &mut Tokens) -> Parsed<Segment> {
     const MIN_SWEEP: f64 = 1e-6;
     let via = flat_point(tokens.expect("via")?)?;
     let angle = |word: &str| {
-        word.parse().ok().map(f64::to_radians).filter(|it| (0.0..TAU - MIN_SWEEP).contains(it))
+        word.parse()
+            .ok()
+            .map(f64::to_radians)
+            .filter(|sweep| (0.0..TAU - MIN_SWEEP).contains(sweep))
     };
     let sweep = tokens.expect("turning")?.take("an angle below 360", angle)?;
     if sweep < MIN_SWEEP {

@@ -1,4 +1,4 @@
-//! Makes the two sides of a comparison alike, be each a model or a stored golden.
+//! Makes two goldens that can be compared, whether each side is a model or a stored golden.
 
 use super::{Aspects, Golden, ParseError};
 use crate::model::Model;
@@ -38,7 +38,7 @@ impl Side {
 }
 
 /// The old and the new side. A model is evaluated as far as the other side can be compared with,
-/// and `on_model` is first told which of the two it is.
+/// and `on_model` is first told which of the two it is: 0 for the old, 1 for the new.
 pub fn sides(
     names: &[String; 2],
     [old, new]: [Vec<u8>; 2],

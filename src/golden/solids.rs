@@ -1,4 +1,7 @@
-//! What else must hold, beside their likeness, for two elements to be the same solid.
+//! The tests that `judge` adds to the comparison of two net solids.
+//!
+//! That comparison allows for chords, and may have only the few measures of a stored golden. These
+//! use what the parts and openings know more exactly, to catch what it would let through.
 
 use glam::{DAffine3, DMat3};
 
@@ -74,14 +77,17 @@ pub(super) fn volumes_differ(sides: [(&Element, &Net); 2], tolerance: f64) -> bo
         let error = net.area * (tolerance + if has_closed_form { 0.0 } else { net.sag });
         Some((net.volume.filter(|_| net.sag > 0.0)?, error))
     });
-    old.zip(new).is_some_and(|(old, new)| (old.0 - new.0).abs() > old.1 + new.1)
+    old.zip(new).is_some_and(|((old_volume, old_error), (new_volume, new_error))| {
+        (old_volume - new_volume).abs() > old_error + new_error
+    })
 }
 
-/// The measures in a golden miss holes that are turned about their common middle, and most of
-/// what happens under a turn. So this asks for meshes, or else where the openings went.
+/// Whether `motion` really takes one element to the other. The measures in a golden miss holes that
+/// are turned about their common middle, and most of what happens under a turn. So this compares
+/// meshes, or else where the openings went.
 pub(super) fn bears_out(old: &Element, new: &Element, motion: &DAffine3, tolerance: f64) -> bool {
     let meshed =
-        old.meshed_solid(tolerance).and_then(|it| Some((it, new.meshed_solid(tolerance)?)));
+        old.meshed_solid(tolerance).and_then(|before| Some((before, new.meshed_solid(tolerance)?)));
     if let Some((before, after)) = meshed {
         return before.becomes(motion, &after, tolerance);
     }

@@ -113,8 +113,9 @@ impl<'t> Tokens<'t> {
     }
 
     pub fn entity(&mut self) -> Parsed<String> {
-        let is_name =
-            |it: &str| it.starts_with("Ifc") && it.bytes().all(|it| it.is_ascii_alphanumeric());
+        let is_name = |word: &str| {
+            word.starts_with("Ifc") && word.bytes().all(|byte| byte.is_ascii_alphanumeric())
+        };
         self.take("an entity's name", |word| is_name(word).then(|| word.into()))
     }
 

@@ -81,10 +81,15 @@ pub(super) fn motion(motion: &DAffine3, place: DVec3, tolerance: f64) -> Vec<Str
 }
 
 fn dimensions(old: &[Dimension], new: &[Dimension], tolerance: f64) -> Vec<String> {
-    let show = |it: &Dimension| match it.quantity {
-        Some(Quantity::Length) => (millimetres([it.value]), " mm"),
-        Some(Quantity::Angle) => (decimal(it.value.to_degrees(), 5), "°"),
-        _ => (decimal(it.value, 7), ""),
+    let number = |dimension: &Dimension| match dimension.quantity {
+        Some(Quantity::Length) => millimetres([dimension.value]),
+        Some(Quantity::Angle) => decimal(dimension.value.to_degrees(), 5),
+        _ => decimal(dimension.value, 7),
+    };
+    let unit = |dimension: &Dimension| match dimension.quantity {
+        Some(Quantity::Length) => " mm",
+        Some(Quantity::Angle) => "°",
+        _ => "",
     };
     let [old, new] =
         [old, new].map(|all| all.iter().map(|it| (&it.name, it)).collect::<IndexMap<_, _>>());
@@ -96,9 +101,9 @@ fn dimensions(old: &[Dimension], new: &[Dimension], tolerance: f64) -> Vec<Strin
             {
                 return None;
             }
-            (Some(old), Some(new)) => format!("{} -> {}{}", show(old).0, show(new).0, show(new).1),
-            (Some(old), None) => format!("{}{} -> unset", show(old).0, show(old).1),
-            (None, new) => format!("unset -> {}{}", show(new?).0, show(new?).1),
+            (Some(old), Some(new)) => format!("{} -> {}{}", number(old), number(new), unit(new)),
+            (Some(old), None) => format!("{}{} -> unset", number(old), unit(old)),
+            (None, new) => format!("unset -> {}{}", number(new?), unit(new?)),
         };
         Some(format!("{} {change}", words::clip(name)))
     });
@@ -143,8 +148,9 @@ pub(super) fn profile_reshaping(old: &Profile, new: &Profile, tolerance: f64) ->
 
 fn outline_change(old: &Profile, new: &Profile, tolerance: f64) -> String {
     let flat = DAffine3::IDENTITY;
-    let centre =
-        |it: &Profile| outline::bounds(&it.outline).map(|it| it.centre()).unwrap_or_default();
+    let centre = |profile: &Profile| {
+        outline::bounds(&profile.outline).map(|it| it.centre()).unwrap_or_default()
+    };
     let (from, to) = (centre(old), centre(new));
     let becomes = |scale: DVec3| {
         let frame = DAffine3::from_translation(to - from * scale) * DAffine3::from_scale(scale);
@@ -248,8 +254,9 @@ fn sections(old: &Part, new: &Part, tolerance: f64) -> Vec<String> {
         let is_constant = |part: &Part| {
             part.sections.iter().take(3).all(|it| it.profile == part.sections[0].profile)
         };
-        let is_alone = before <= 2 && is_constant(old) && is_constant(new);
-        let prefix = if is_alone { String::new() } else { format!("section {}: ", index + 1) };
+        let needs_no_number = before <= 2 && is_constant(old) && is_constant(new);
+        let prefix =
+            if needs_no_number { String::new() } else { format!("section {}: ", index + 1) };
         let mut own = Vec::new();
         if !outline::same_shape(&from.profile, &to.profile, tolerance) {
             own = profile_reshaping(&from.profile, &to.profile, tolerance);
@@ -263,6 +270,7 @@ fn sections(old: &Part, new: &Part, tolerance: f64) -> Vec<String> {
     details
 }
 
+/// `box 6000 × 300 × 3000 -> 6000 × 300 × 1000 mm`
 pub(super) fn resized(sizes: [DVec3; 2]) -> String {
     let [old, new] = sizes.map(|it| it.to_array().map(length).join(" × "));
     format!("box {old} -> {new} mm")

@@ -9,8 +9,14 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::tokens::{decimal, decimals, grid_step, millimetres, quoted};
 use super::{Element, Entry, Golden, HEADING, SHAPES_VERSION, VERSION};
 use crate::geometry::solid::{Box3, Form, Measures, Net, Part, Placed, Profile};
-use crate::geometry::{ContourKind, Dimension, Fingerprint, Segment};
+use crate::geometry::{Contour, ContourKind, Dimension, Fingerprint, Segment};
 use crate::model::Quantity;
+
+/// A profile's tag is six hexadecimal digits.
+const TAG_BITS: u32 = 24;
+/// About how many digits axes, areas and volumes keep. The fraction puts the step from one number
+/// of decimals to the next off the powers of ten, where noise would decide it.
+const SIGNIFICANT_DIGITS: f64 = 7.7;
 
 impl fmt::Display for Golden {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -90,7 +96,8 @@ impl Labels {
         let mut taken = IndexSet::new();
         let shared = profiles.filter(|it| namesakes.get(&*it.name) > Some(&1));
         let tagged = shared.map(|profile| {
-            let mut tag = Fingerprint::of_word(&profile_body(profile)).structure >> 40;
+            let hash = Fingerprint::of_word(&profile_body(profile)).structure;
+            let mut tag = hash >> (u64::BITS - TAG_BITS);
             while !taken.insert((&profile.name, tag)) {
                 tag += 1;
             }
@@ -114,35 +121,32 @@ pub(super) fn profile_body(profile: &Profile) -> String {
             if profile.definition.is_some() { " not-evaluated" } else { "" }
         )?;
         profile.dimensions.iter().try_for_each(|it| writeln!(out, "  {}", dimension(it)))?;
-        for contour in &profile.outline.contours {
-            let kind = match contour.kind {
-                ContourKind::Outer => "outer",
-                ContourKind::Hole => "hole",
-                ContourKind::Open => "open",
-            };
-            let point = |segment: &Segment, share| millimetres(segment.point(share).to_array());
-            contour
-                .segments
-                .iter()
-                .take(1)
-                .try_for_each(|it| writeln!(out, "  {kind} {}", point(it, 0.0)))?;
-            for it in &contour.segments {
-                match it {
-                    Segment::Line { .. } => writeln!(out, "    line {}", point(it, 1.0))?,
-                    Segment::Arc { sweep, .. } => {
-                        let degrees = decimal(sweep.to_degrees(), 7);
-                        writeln!(
-                            out,
-                            "    arc {} via {} turning {degrees}",
-                            point(it, 1.0),
-                            point(it, 0.5)
-                        )?;
-                    }
-                }
-            }
-        }
+        profile.outline.contours.iter().try_for_each(|contour| write_contour(out, contour))?;
         profile.definition.iter().try_for_each(|it| writeln!(out, "  {}", fingerprint(it)))
     })
+}
+
+fn write_contour(out: &mut impl Write, contour: &Contour) -> fmt::Result {
+    let kind = match contour.kind {
+        ContourKind::Outer => "outer",
+        ContourKind::Hole => "hole",
+        ContourKind::Open => "open",
+    };
+    let point = |segment: &Segment, share| millimetres(segment.point(share).to_array());
+    if let Some(first) = contour.segments.first() {
+        writeln!(out, "  {kind} {}", point(first, 0.0))?;
+    }
+    for segment in &contour.segments {
+        let end = point(segment, 1.0);
+        match segment {
+            Segment::Line { .. } => writeln!(out, "    line {end}")?,
+            Segment::Arc { sweep, .. } => {
+                let degrees = decimal(sweep.to_degrees(), 7);
+                writeln!(out, "    arc {end} via {} turning {degrees}", point(segment, 0.5))?;
+            }
+        }
+    }
+    Ok(())
 }
 
 fn dimension(dimension: &Dimension) -> String {
@@ -186,7 +190,7 @@ fn write_element(out: &mut impl Write, element: &Element, labels: &Labels) -> fm
 
 fn write_net(out: &mut impl Write, net: &Net) -> fmt::Result {
     let Some(bounds) = net.bounds else { return writeln!(out, "  net empty") };
-    write!(out, "  net {} {}", amounts(net.area, net.volume), corners(bounds))?;
+    write!(out, "  net {} {}", amounts(net.area, net.volume), box_text(bounds))?;
     for (keyword, sag) in [("sag", net.sag), ("facets", net.apparent_sag)] {
         if grid_step(sag) > 0 {
             write!(out, " {keyword} {}", millimetres([sag]))?;
@@ -229,9 +233,9 @@ fn point(point: DVec3) -> String {
 
 fn write_section(out: &mut impl Write, section: &Placed, labels: &Labels) -> fmt::Result {
     // The further the outline lies from its origin, the more digits its axes need.
-    let corners = section.profile.outline.bounds().unwrap_or_default();
-    let reach = corners[0].abs().max(corners[1].abs()).max_element();
-    let digits = (7.7 + reach.log10()).ceil().clamp(8.0, 16.0) as usize;
+    let [low, high] = section.profile.outline.bounds().unwrap_or_default();
+    let reach = low.abs().max(high.abs()).max_element();
+    let digits = (SIGNIFICANT_DIGITS + reach.log10()).ceil().clamp(8.0, 16.0) as usize;
     let [x, y] =
         [section.frame.x_axis, section.frame.y_axis].map(|it| decimals(it.to_array(), digits));
     writeln!(
@@ -242,13 +246,13 @@ fn write_section(out: &mut impl Write, section: &Placed, labels: &Labels) -> fmt
     )
 }
 
-fn corners(bounds: Box3) -> String {
+fn box_text(bounds: Box3) -> String {
     format!("box {} to {}", point(bounds.min), point(bounds.max))
 }
 
 fn amounts(area: f64, volume: Option<f64>) -> String {
     // Whole square and cubic millimetres would be too coarse for a screw.
-    let digits = |value: f64| (7.7 - value.log10()).clamp(0.0, 8.0) as usize;
+    let digits = |value: f64| (SIGNIFICANT_DIGITS - value.log10()).clamp(0.0, 8.0) as usize;
     let amount = |value| decimal(value, digits(value));
     let volume = volume.map(|it| format!(" volume {}", amount(it * 1e9))).unwrap_or_default();
     format!("area {}{volume}", amount(area * 1e6))
@@ -258,7 +262,7 @@ fn write_measures(out: &mut impl Write, measures: &Measures) -> fmt::Result {
     writeln!(
         out,
         "    {}\n    {}",
-        corners(measures.bounds),
+        box_text(measures.bounds),
         amounts(measures.area, measures.volume)
     )?;
     writeln!(

@@ -1,5 +1,8 @@
 //! Instance numbers, the order of records and the order within a set change no verdict.
-//! The shuffles are seeded, so a failure repeats.
+//!
+//! `shuffle` writes a model again in another order. The tests here compare the verdicts of the two,
+//! and those in `cases` compare the signatures that case files store. The shuffles are seeded, so a
+//! failure repeats.
 
 mod cases;
 pub mod shuffle;
@@ -55,7 +58,8 @@ fn a_shuffled_corpus_file_keeps_every_verdict() {
     let validator = Validator::new().unwrap();
     let judge = |model: &Model| {
         let report = validator.check_bytes(model.file().source()).unwrap();
-        let verdicts: Vec<_> = report.verdicts().map(|(id, it)| (id.to_owned(), it)).collect();
+        let verdicts: Vec<_> =
+            report.verdicts().map(|(id, verdict)| (id.to_owned(), verdict)).collect();
         (report.conforms(), verdicts)
     };
     let files = WalkDir::new(Path::new(env!("CARGO_MANIFEST_DIR")).join("corpus")).into_iter();

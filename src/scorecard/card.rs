@@ -73,7 +73,8 @@ impl Card {
         for Cause { first, findings, .. } in checked.causes_by_rule() {
             if first.mended_by == Mender::Exporter {
                 let key = (&first.rule, first.severity, &first.headline);
-                faults.entry(key).or_insert((first, 0)).1 += findings.len();
+                let (_, count) = faults.entry(key).or_insert((first, 0));
+                *count += findings.len();
             } else if first.severity == Severity::Error {
                 *self.modelling_errors.entry(first.rule.to_string()).or_default() += findings.len();
             }

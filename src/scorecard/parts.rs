@@ -90,6 +90,7 @@ impl Part {
         self.has_coverage_rule || self.files > 0
     }
 
+    /// Counts one file. Unless it was read whole, it fares no better than undecided.
     fn add(&mut self, checked: &Checked, by_rule: &BTreeMap<&str, Outcome>, is_whole: bool) {
         let is_own = |rule: &str| code(rule) == Some(&self.code);
         let own = Vec::from_iter(by_rule.iter().filter(|(rule, _)| is_own(rule)));
@@ -109,7 +110,8 @@ impl Part {
         };
         self.files += 1;
         *self.outcomes.entry(outcome).or_default() += 1;
-        for (&rule, &outcome) in own.into_iter().filter(|(_, it)| **it != Outcome::Passed) {
+        for (&rule, &outcome) in own.into_iter().filter(|(_, outcome)| **outcome != Outcome::Passed)
+        {
             let gravest = self.rules.entry(rule.into()).or_insert(outcome);
             *gravest = outcome.max(*gravest);
         }
@@ -142,7 +144,7 @@ fn outcomes_by_rule(checked: &Checked) -> BTreeMap<&str, Outcome> {
     outcomes
 }
 
-/// No rule sees a record that is broken or lost, or judges by a schema that we lack.
+/// Whether the rules saw all of the file: no record is broken or lost, and its schema is known.
 fn is_read_whole(model: &Model) -> bool {
     let mut records = (0..).take(model.record_count()).map(RecordId);
     matches!(model.binding(), Binding::Declared)

@@ -1,4 +1,8 @@
 //! Turns remarks into differences, and says once what several objects share.
+//!
+//! Remarks are grouped by their gist, and by their exact words unless there are too many variants.
+//! Groups that are about the same objects form a [`Bundle`]. A bundle gives each of its objects one
+//! difference, and is a cause if it has several objects.
 
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::FxBuildHasher;
@@ -38,8 +42,10 @@ type Numbered<'a, 'g> = (usize, &'a Remark<'g>);
 pub(super) fn report<'g>(changed: &[ChangedObject<'g>], diff: &mut Diff<'g>) {
     for (Bundle { change, is_varied, objects }, mut remarks) in bundles(changed) {
         remarks.sort_by_key(|&(object, _)| object);
-        let rows = remarks.chunk_by(|a, b| a.0 == b.0);
-        let rows = Vec::from_iter(rows.map(|row| Vec::from_iter(row.iter().map(|it| it.1))));
+        // One row of remarks for each object.
+        let rows = remarks.chunk_by(|(object, _), (next, _)| object == next);
+        let rows =
+            Vec::from_iter(rows.map(|row| Vec::from_iter(row.iter().map(|&(_, remark)| remark))));
         let cause = (objects.len() > 1).then(|| {
             let members = objects.iter().filter_map(|&object| changed[object].either_side());
             let message = message(&Vec::from_iter(members), &rows[0], is_varied);

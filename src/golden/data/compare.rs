@@ -48,7 +48,7 @@ impl<'g> Comparer<'_, 'g> {
         let lone = |verb: &str, fact: &Fact| {
             let mut phrase = Phrase::verb(format!("{verb} {}", title(topic, fact)));
             if !fact.values.is_empty() {
-                phrase.words += &format!(" {}", listed(&fact.values, |value| plain(value, 0)));
+                phrase.words += &format!(" {}", listed(&fact.values, |value| plain(value)));
             }
             Some(phrase)
         };
@@ -80,9 +80,7 @@ impl<'g> Comparer<'_, 'g> {
             && rest.iter().zip(other_rest).all(|(old, new)| old.matches(new, self.tolerance));
         match old.kind {
             _ if !is_rest_alike => None,
-            FactKind::Material => {
-                Some(format!("material {} -> {}", plain(before, 0), plain(after, 0)))
-            }
+            FactKind::Material => Some(format!("material {} -> {}", plain(before), plain(after))),
             _ => (before.has_scalar_of(after, self.tolerance))
                 .then(|| format!("data type {} -> {}", before.data_type, after.data_type)),
         }
@@ -127,9 +125,9 @@ impl<'g> Comparer<'_, 'g> {
             let dots = if skipped > 0 { "…, " } else { "" };
             let values = listed(&fact.values[skipped..], |value| match &*value.data_type {
                 data_type if is_retyped && !data_type.is_empty() => {
-                    format!("{data_type} {}", plain(value, common))
+                    format!("{data_type} {}", plain_after(value, common))
                 }
-                _ => plain(value, common),
+                _ => plain_after(value, common),
             });
             format!("{}{dots}{values}", kind.unwrap_or_default())
         }))
@@ -183,8 +181,13 @@ fn common_characters(old: &Value, new: &Value) -> usize {
     old.chars().zip(new.chars()).take_while(|(old, new)| old == new).count()
 }
 
-/// Without its data type. A text's first `common` characters are left out if they are many.
-fn plain(value: &Value, common: usize) -> String {
+/// Without its data type.
+fn plain(value: &Value) -> String {
+    plain_after(value, 0)
+}
+
+/// Like [`plain`], but leaves out most of a text's first `common` characters if they are many.
+fn plain_after(value: &Value, common: usize) -> String {
     match &value.scalar {
         Scalar::Text(text) if common > SHOWN_COMMON && text.chars().count() >= common => {
             let rest: String = text.chars().skip(common - SHOWN_COMMON / 3).collect();

@@ -44,7 +44,7 @@ pub fn add_differences<'g>(
 
     let changes = [Change::Removed, Change::Added].into_iter().enumerate();
     for ((side, change), objects) in changes.zip(counterparts.lone()) {
-        let said = come_or_gone(&diff.differences, side);
+        let said = reported_ids(&diff.differences, side);
         let unsaid = objects.into_iter().filter(|it| !said.contains(&*it.nameplate.global_id));
         changed.extend(unsaid.filter(matters).map(|object| ChangedObject {
             sides: [0, 1].map(|each| (each == side).then_some(object)),
@@ -78,8 +78,9 @@ fn renamings<'g>(old: &Nameplate, new: &Nameplate) -> impl Iterator<Item = Remar
     class.into_iter().chain(name).map(|phrase| remark(Change::Renamed, phrase))
 }
 
-/// The GlobalIds on one side whose coming or going the differences of shape have said already.
-fn come_or_gone<'g>(differences: &[Difference<'g>], side: usize) -> FxHashSet<&'g str> {
+/// The GlobalIds whose addition or removal the differences of shape already report. `side` is 0
+/// for the old and 1 for the new.
+fn reported_ids<'g>(differences: &[Difference<'g>], side: usize) -> FxHashSet<&'g str> {
     let mut said = FxHashSet::default();
     for difference in differences.iter().filter(|it| it.change >= Change::Reshaped) {
         let Some(Entry::Element(element)) = [difference.old, difference.new][side] else {

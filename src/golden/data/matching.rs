@@ -2,6 +2,9 @@
 //!
 //! GlobalIds decide where they last, and else the shapes do. What has neither is known by its name,
 //! its data and its neighbours: an assembly by its parts, a port by its element.
+//!
+//! [`Counterparts::find`] runs rounds, from the surest key to the weakest. A round makes a key of
+//! each [`Candidate`] that is still open on either [`Side`], and pairs those whose keys are equal.
 
 use std::hash::{Hash, Hasher};
 
@@ -21,15 +24,30 @@ type Place = [i64; 3];
 /// Of each element and opening, by its GlobalId.
 pub(super) fn places(golden: &Golden) -> FxHashMap<&str, Place> {
     let openings = golden.elements.iter().flat_map(|element| &element.openings);
-    let place = |element: &Element| element.place().to_array().map(|it| grid_step(it / 1e4));
+    let place = |element: &Element| element.place().to_array().map(whole_millimetres);
     golden.elements.iter().chain(openings).map(|it| (&*it.global_id, place(it))).collect()
+}
+
+/// Rounds as a golden rounds its lengths, with the boundaries off round numbers.
+fn whole_millimetres(metres: f64) -> i64 {
+    const GRID_STEPS_PER_MILLIMETRE: f64 = 1e4;
+    grid_step(metres / GRID_STEPS_PER_MILLIMETRE)
+}
+
+/// A number without its last digits, to hash.
+fn leading_bits(number: f64) -> u32 {
+    /// Moves the boundaries off round numbers, where noise would decide the digits.
+    const OFFSET: f64 = 1.37e-4;
+    const DROPPED_BITS: u32 = 6;
+    ((number + OFFSET) as f32).to_bits() >> DROPPED_BITS
 }
 
 /// The objects of one golden, each by its index.
 struct Side<'g> {
     objects: &'g [Object],
     indices: FxHashMap<&'g Nameplate, usize>,
-    /// Counterparts have the same class, and so do twins that nothing tells apart.
+    /// A number for each paired object, which is no IFC class. Counterparts have the same, and so
+    /// do twins that nothing tells apart.
     classes: Vec<Option<usize>>,
     /// Those that have no counterpart so far.
     open: Vec<usize>,
@@ -68,8 +86,12 @@ struct Candidate<'a, 'g> {
 }
 
 impl<'g> Candidate<'_, 'g> {
+    fn entity(self) -> &'g str {
+        &self.object.nameplate.entity
+    }
+
     fn label(self) -> [&'g str; 2] {
-        [&self.object.nameplate.entity, &self.object.nameplate.name]
+        [self.entity(), &self.object.nameplate.name]
     }
 
     fn global_id(self) -> &'g str {
@@ -78,7 +100,8 @@ impl<'g> Candidate<'_, 'g> {
 
     /// The classes of the objects that it is linked to.
     fn neighbours(self) -> Vec<Option<usize>> {
-        let mut classes = Vec::from_iter(self.object.links().map(|(_, it)| self.side.class(it)));
+        let mut classes =
+            Vec::from_iter(self.object.links().map(|(_, target)| self.side.class(target)));
         classes.sort_unstable();
         classes
     }
@@ -92,10 +115,7 @@ impl<'g> Candidate<'_, 'g> {
                 match &value.scalar {
                     Scalar::Text(text) => text.hash(&mut hasher),
                     Scalar::Truth(truth) => truth.hash(&mut hasher),
-                    // Off round numbers, where noise would decide the digits.
-                    Scalar::Number(number, _) => {
-                        (((number + 1.37e-4) as f32).to_bits() >> 6).hash(&mut hasher);
-                    }
+                    Scalar::Number(number, _) => leading_bits(*number).hash(&mut hasher),
                     Scalar::Object(target) => target.name.hash(&mut hasher),
                 }
             }
@@ -123,41 +143,49 @@ impl<'g> Counterparts<'g> {
     ) {
         use Rivals::*;
         let places = goldens.map(places);
-        let place = |it: Candidate| places[usize::from(it.is_new)].get(it.global_id()).copied();
+        let place =
+            |object: Candidate| places[usize::from(object.is_new)].get(object.global_id()).copied();
         // This comes first, since the shapes of two elements in one place are paired at random.
-        self.round(Wait, |it| Some((it.label(), place(it), it.digest())));
+        self.round(Wait, |object| Some((object.label(), place(object), object.digest())));
         let renewed: FxHashMap<_, _> =
             shapes.iter().map(|(old, new)| (&*old.global_id, &*new.global_id)).collect();
-        self.round(Wait, |it| match it.is_new {
-            true => Some(it.global_id()),
-            false => renewed.get(it.global_id()).copied(),
+        self.round(Wait, |object| match object.is_new {
+            true => Some(object.global_id()),
+            false => renewed.get(object.global_id()).copied(),
         });
 
         // An element that its shape did not find has no counterpart elsewhere.
-        let elements = goldens
-            .map(|golden| FxHashSet::from_iter(golden.elements.iter().map(|it| &*it.global_id)));
-        let label = |it: Candidate<'_, 'g>| {
-            let is_element = elements[usize::from(it.is_new)].contains(it.global_id());
-            (it.label(), place(it).filter(|_| is_element))
+        let elements = goldens.map(|golden| {
+            FxHashSet::from_iter(golden.elements.iter().map(|element| &*element.global_id))
+        });
+        let label_in_place = |object: Candidate<'_, 'g>| {
+            let is_element = elements[usize::from(object.is_new)].contains(object.global_id());
+            (object.label(), place(object).filter(|_| is_element))
         };
         for _ in 0..MAX_PASSES {
             let known = self.pairs.len();
-            self.round(Wait, |it| Some(label(it)));
+            self.round(Wait, |object| Some(label_in_place(object)));
             self.follow_links(|old, new| old.name == new.name);
-            self.round(Wait, |it| Some((it.label(), place(it), it.neighbours(), it.digest())));
-            self.round(Wait, |it| Some((it.label(), place(it)?)));
+            self.round(Wait, |object| {
+                Some((object.label(), place(object), object.neighbours(), object.digest()))
+            });
+            self.round(Wait, |object| Some((object.label(), place(object)?)));
             if self.pairs.len() == known {
                 break;
             }
         }
-        self.round(PairInOrder, |it| Some((label(it), it.neighbours(), it.digest())));
-        self.round(PairInOrder, |it| Some((label(it), it.digest())));
-        self.round(PairInOrder, |it| Some((label(it), it.neighbours())));
-        self.round(PairInOrder, |it| Some(label(it)));
-        self.round(PairInOrder, |it| Some(it.global_id()));
+        self.round(PairInOrder, |object| {
+            Some((label_in_place(object), object.neighbours(), object.digest()))
+        });
+        self.round(PairInOrder, |object| Some((label_in_place(object), object.digest())));
+        self.round(PairInOrder, |object| Some((label_in_place(object), object.neighbours())));
+        self.round(PairInOrder, |object| Some(label_in_place(object)));
+        self.round(PairInOrder, |object| Some(object.global_id()));
         // What is left has another name as well.
         self.follow_links(|old, _| !elements[0].contains(&*old.global_id));
-        self.round(Wait, |it| Some((it.label()[0], place(it), it.neighbours(), it.digest())));
+        self.round(Wait, |object| {
+            Some((object.entity(), place(object), object.neighbours(), object.digest()))
+        });
     }
 
     /// Pairs the open objects that have the same key.

@@ -27,7 +27,8 @@ impl Parser<'_> {
     pub fn object(&mut self, aspects: Aspects) -> Parsed<Option<Object>> {
         let Some(nameplate) = self.optional("object", nameplate)? else { return Ok(None) };
         let topics = self.repeated(|parser| parser.topic(aspects))?;
-        if let Some((aspect, name)) = repeat(topics.iter().map(|it| (it.aspect, &it.name))) {
+        if let Some((aspect, name)) = first_repeated(topics.iter().map(|it| (it.aspect, &it.name)))
+        {
             return Err(format!("this object has {} {} twice", aspect.name(), shown(name)));
         }
         Ok(Some(Object { nameplate, topics }))
@@ -44,15 +45,14 @@ impl Parser<'_> {
         let Some((aspect, name)) = heading else { return Ok(None) };
         let kinds = FactKind::ALL.map(|kind| (kind.keyword(), kind));
         let facts = self.repeated(|parser| parser.any(&kinds, fact))?;
-        if let Some(name) = repeat(facts.iter().map(|fact| &fact.name)) {
+        if let Some(name) = first_repeated(facts.iter().map(|fact| &fact.name)) {
             return Err(format!("{} is given twice", shown(name)));
         }
         Ok(Some(Arc::new(Topic { aspect, name, facts })))
     }
 }
 
-/// The first key that comes a second time.
-fn repeat<K: Hash + Eq + Copy>(mut keys: impl Iterator<Item = K>) -> Option<K> {
+fn first_repeated<K: Hash + Eq + Copy>(mut keys: impl Iterator<Item = K>) -> Option<K> {
     let mut seen = FxHashSet::default();
     keys.find(|&key| !seen.insert(key))
 }

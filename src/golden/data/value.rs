@@ -36,7 +36,7 @@ pub struct Value {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Scalar {
     Text(String),
-    /// Nothing for the third truth value.
+    /// `None` is unknown.
     Truth(Option<bool>),
     /// Finite. The unit is one word, or empty.
     Number(f64, Cow<'static, str>),
@@ -121,7 +121,8 @@ impl fmt::Display for Nameplate {
     }
 }
 
-/// Enough of them to keep every difference that counts, and too few to show a conversion's noise.
+/// A number with enough digits to keep every difference that counts, and too few to show the noise
+/// of a conversion.
 pub(super) fn digits(number: f64, unit: &str) -> String {
     match unit {
         MILLIMETRES => decimal(number, 4),

@@ -13,7 +13,7 @@ const SHIFTED: &str = "(<13000>,<5000>,<300>)";
 fn sample(edits: &[(&str, &str)], unit: &str) -> Golden {
     let template = edits
         .iter()
-        .fold(SAMPLE.replace("#17,#85", "#17,$"), |it, (from, to)| it.replace(from, to));
+        .fold(SAMPLE.replace("#17,#85", "#17,$"), |text, (from, to)| text.replace(from, to));
     let declared = format!("IFCLENGTHMEASURE({:.15E})", 1e-3);
     of_records(
         &records(&template, 1e-3, 1.0).replace(&declared, &format!("IFCLENGTHMEASURE({unit})")),

@@ -20,7 +20,7 @@ fn golden(text: &str) -> Golden {
     with("all", &Model::parse(text.into()))
 }
 
-/// An edit from nothing adds records.
+/// The cabin with each text replaced by another. An edit whose first text is empty adds records.
 fn edited(edits: &[(&str, &str)]) -> String {
     edits.iter().fold(CABIN.into(), |text, &(from, to)| match from {
         "" => text.replace(END, &format!("{to}\n{END}")),

@@ -1,3 +1,8 @@
+//! Most tests edit the text of a small model, and compare the result with the original.
+//!
+//! `sample` has the model that several files share. The helpers that compare do so twice, directly
+//! and by way of the golden's text, and assert that both agree.
+
 mod causes;
 mod data;
 mod first_version;

@@ -79,7 +79,7 @@ fn only_the_same_solid_is_rewritten(
     #[case] expected: Change,
 ) {
     let found = changes(&slab("#1", &old), &slab("#1", &new));
-    assert_eq!(Vec::from_iter(found.iter().map(|it| it.0)), [expected], "{found:?}");
+    assert_eq!(Vec::from_iter(found.iter().map(|&(change, _)| change)), [expected], "{found:?}");
 }
 
 #[rstest]
@@ -87,7 +87,7 @@ fn only_the_same_solid_is_rewritten(
 #[case(4.0, Change::Reshaped)]
 fn a_turn_hides_no_move_of_an_opening(#[case] x: f64, #[case] expected: Change) {
     let found = changes(&slab("#1", &plate("$,$", 2.0)), &slab("#4", &plate("$,$", x)));
-    assert_eq!(Vec::from_iter(found.iter().map(|it| it.0)), [expected], "{found:?}");
+    assert_eq!(Vec::from_iter(found.iter().map(|&(change, _)| change)), [expected], "{found:?}");
 }
 
 #[rstest]
@@ -104,5 +104,9 @@ fn a_stair_of_many_equal_treads_is_only_turned(#[values("#2", "#4")] along: &str
         String::from_iter(ids().map(tread)),
     );
     let found = changes(&slab("#1", &stair), &slab(along, &stair));
-    assert_eq!(Vec::from_iter(found.iter().map(|it| it.0)), [Change::Moved], "{found:?}");
+    assert_eq!(
+        Vec::from_iter(found.iter().map(|&(change, _)| change)),
+        [Change::Moved],
+        "{found:?}"
+    );
 }

@@ -1,3 +1,5 @@
+//! Property tests: what must never show in a diff, and what always must.
+
 use std::f64::consts::PI;
 
 use proptest::prelude::*;

@@ -50,8 +50,15 @@ pub(super) fn changes(old: &Model, new: &Model) -> Vec<(Change, String)> {
     by_mesh
 }
 
+/// Which way the faces of a mesh look.
+#[derive(Clone, Copy, PartialEq)]
+enum Faces {
+    Outward,
+    Inward,
+}
+
 /// A prism over a polygon in plan, as a face set.
-fn meshed(corners: &[[f64; 2]], height: f64, is_inside_out: bool) -> String {
+fn meshed(corners: &[[f64; 2]], height: f64, faces: Faces) -> String {
     let count = corners.len();
     let points =
         [0.0, height].map(|z| corners.iter().map(move |[x, y]| format!("({x:.8},{y:.8},{z:.8})")));
@@ -59,8 +66,9 @@ fn meshed(corners: &[[f64; 2]], height: f64, is_inside_out: bool) -> String {
         .map(|at| (at, (at + 1) % count))
         .flat_map(|(a, b)| [[a, b, b + count], [a, b + count, a + count]]);
     let caps = (2..count).flat_map(|at| [[0, at, at - 1], [count, count + at - 1, count + at]]);
-    let triangles =
-        sides.chain(caps).map(|[a, b, c]| if is_inside_out { [a, c, b] } else { [a, b, c] });
+    let triangles = sides
+        .chain(caps)
+        .map(|[a, b, c]| if faces == Faces::Inward { [a, c, b] } else { [a, b, c] });
     let triangles = triangles.map(|[a, b, c]| format!("({},{},{})", a + 1, b + 1, c + 1));
     format!(
         "IFCTRIANGULATEDFACESET(#70,$,$,({}),$);#70=IFCCARTESIANPOINTLIST3D(({}))",
@@ -69,11 +77,11 @@ fn meshed(corners: &[[f64; 2]], height: f64, is_inside_out: bool) -> String {
     )
 }
 
-fn meshed_column(sides: u32, radius: f64, is_inside_out: bool) -> String {
+fn meshed_column(sides: u32, radius: f64, faces: Faces) -> String {
     let angles = (0..sides).map(|side| 0.1 + TAU * f64::from(side) / f64::from(sides));
     let corners: Vec<_> =
         angles.map(|angle| [9.0 + radius * angle.cos(), radius * angle.sin()]).collect();
-    meshed(&corners, 3.0, is_inside_out)
+    meshed(&corners, 3.0, faces)
 }
 
 #[rstest]
@@ -103,8 +111,9 @@ fn a_change_to_a_cut_is_named_once(#[case] from: &str, #[case] to: &str, #[case]
 fn swapped_hosts_change_both() {
     let swapped = house(&[("#13,#25", "#40,#25"), ("#40,#55", "#13,#55")]);
     let found = changes(&house(&[]), &swapped);
+    let (_, words) = &found[0];
     assert!(
-        found[0].1.starts_with("wall Front: loses opening Door hole; gains opening Vent"),
+        words.starts_with("wall Front: loses opening Door hole; gains opening Vent"),
         "{found:?}"
     );
     assert_eq!(found.len(), 2);
@@ -127,19 +136,23 @@ fn another_operator_on_the_same_operands_is_a_change() {
 #[case::plane_slid("((0.,0.,3.5))", "((7.,2.,3.5))".into(), None)]
 #[case::opening_deeper("#51,0.5,", "#51,0.9,".into(), Some(Change::Rewritten))]
 #[case::opening_renamed("'Vent'", "'Duct'".into(), Some(Change::Renamed))]
-#[case::host_meshed("IFCBLOCK(#2,6.,0.3,3.)", meshed(&[[0.0, 0.0], [6.0, 0.0], [6.0, 0.3], [0.0, 0.3]], 3.0, false), Some(Change::Rewritten))]
-#[case::coarse_chords(COLUMN, meshed_column(13, 0.2, false), Some(Change::Rewritten))]
-#[case::fine_chords(COLUMN, meshed_column(200, 0.2, false), Some(Change::Rewritten))]
-#[case::octagon(COLUMN, meshed_column(8, 0.2, false), Some(Change::Reshaped))]
-#[case::thicker(COLUMN, meshed_column(200, 0.203, false), Some(Change::Reshaped))]
-#[case::inside_out(COLUMN, meshed_column(200, 0.2, true), Some(Change::Reshaped))]
+#[case::host_meshed("IFCBLOCK(#2,6.,0.3,3.)", meshed(&[[0.0, 0.0], [6.0, 0.0], [6.0, 0.3], [0.0, 0.3]], 3.0, Faces::Outward), Some(Change::Rewritten))]
+#[case::coarse_chords(COLUMN, meshed_column(13, 0.2, Faces::Outward), Some(Change::Rewritten))]
+#[case::fine_chords(COLUMN, meshed_column(200, 0.2, Faces::Outward), Some(Change::Rewritten))]
+#[case::octagon(COLUMN, meshed_column(8, 0.2, Faces::Outward), Some(Change::Reshaped))]
+#[case::thicker(COLUMN, meshed_column(200, 0.203, Faces::Outward), Some(Change::Reshaped))]
+#[case::inside_out(COLUMN, meshed_column(200, 0.2, Faces::Inward), Some(Change::Reshaped))]
 fn the_same_solid_is_rewritten_at_most(
     #[case] from: &str,
     #[case] to: String,
     #[case] expected: Option<Change>,
 ) {
     let found = changes(&house(&[]), &house(&[(from, &to)]));
-    assert_eq!(Vec::from_iter(found.iter().map(|it| it.0)), Vec::from_iter(expected), "{found:?}");
+    assert_eq!(
+        Vec::from_iter(found.iter().map(|&(change, _)| change)),
+        Vec::from_iter(expected),
+        "{found:?}"
+    );
 }
 
 #[test]

@@ -1,3 +1,5 @@
+//! What a golden looks like as text, and which texts and models are refused.
+
 use rstest::rstest;
 
 use super::differences;
@@ -14,7 +16,8 @@ fn an_extrusion_reads_as_its_profile_and_two_lines() {
 ";
     let corner =
         "  outer -100 -30\n    arc -80 -50 via -94.1421 -44.1421 turning 90\n    line 80 -50\n";
-    assert!(text.contains(column) && text.contains(corner), "{text}");
+    assert!(text.contains(column), "{text}");
+    assert!(text.contains(corner), "{text}");
 }
 
 #[test]
@@ -74,10 +77,8 @@ fn a_damaged_model_does_not_even_equal_itself(
 ) {
     let damaged = edited(&[(from, to)]);
     let differences = differences(&damaged, &damaged);
-    assert!(
-        differences[0].contains("damaged") && differences[0].contains(cause),
-        "{differences:?}"
-    );
+    assert!(differences[0].contains("damaged"), "{differences:?}");
+    assert!(differences[0].contains(cause), "{differences:?}");
 }
 
 #[test]

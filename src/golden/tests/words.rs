@@ -1,3 +1,5 @@
+//! How each change of shape is worded, and how elements are found again.
+
 use rstest::rstest;
 
 use super::differences;

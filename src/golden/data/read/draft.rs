@@ -40,7 +40,8 @@ impl<'d, 'm> Draft<'d, 'm> {
         let mut targets = Vec::from_iter(targets.into_iter().map(nameplate));
         targets.sort();
         targets.dedup();
-        let values = Vec::from_iter(targets.into_iter().map(|it| Scalar::Object(it.into()).into()));
+        let values =
+            Vec::from_iter(targets.into_iter().map(|target| Scalar::Object(target.into()).into()));
         if !values.is_empty() {
             self.facts.push(Fact { kind: FactKind::Link, name: name.into(), values });
         }

@@ -54,7 +54,7 @@ fn topic_name(context: Instance) -> String {
     kind.map(|kind| format!("{kind} context")).unwrap_or_default()
 }
 
-/// The cut lies just off a half turn, so that noise does not decide the sign of one.
+/// In degrees. What is nearly -180° is written as 180°, so that noise does not decide its sign.
 fn angle(radians: f64) -> Value {
     let degrees = radians.to_degrees();
     Value::number(if degrees < -179.999 { degrees + 360.0 } else { degrees }, DEGREES)
@@ -122,8 +122,9 @@ impl<'m> Draft<'_, 'm> {
             self.position(position);
         }
         let is_other = |name: &str| name != "MapUnit" && !MapPosition::ATTRIBUTES.contains(&name);
+        let [_, crs_set] = MAP_SETS;
         for property in data.properties(is_map_set, is_other) {
-            let lead = if property.set.eq_ignore_ascii_case(MAP_SETS[1]) { "CRS " } else { "" };
+            let lead = if property.set.eq_ignore_ascii_case(crs_set) { "CRS " } else { "" };
             let stated = data.values(&property).into_iter().filter(|it| !it.content.is_empty());
             let values = stated.flat_map(|datum| self.converted(&datum));
             let untyped = Vec::from_iter(values.map(|value| value.scalar.into()));

@@ -35,6 +35,7 @@ fn ingredients<'m>(data: &Data<'m>, assemblies: &[Assembly<'m>]) -> Arc<Topic> {
             draft.ingredient(ingredient, number);
         }
     }
+    // Only the order of layers has a meaning.
     match assemblies {
         [only] if only.definition.is("IfcMaterialLayerSet") => draft.finish(Aspect::Materials, ""),
         _ => draft.finish_sorted(Aspect::Materials, ""),

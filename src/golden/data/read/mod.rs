@@ -31,7 +31,10 @@ impl Golden {
         let instances = model.instances_of("IfcObjectDefinition");
         let (mut objects, gaps): (Vec<_>, Vec<_>) =
             instances.par_iter().map(|&instance| reader.object(instance)).unzip();
-        let incomplete = instances.into_iter().zip(gaps).filter_map(|(it, gap)| gap.then_some(it));
+        let incomplete = instances
+            .into_iter()
+            .zip(gaps)
+            .filter_map(|(instance, has_gap)| has_gap.then_some(instance));
         if self.damage.is_empty() {
             self.damage = Self::shortened_damage(damage::find(model, aspects, incomplete));
         }

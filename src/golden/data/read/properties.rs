@@ -82,9 +82,10 @@ impl<'m> Draft<'_, 'm> {
                 }
             }
             FactKind::Bounded | FactKind::Table if !stated.is_empty() => {
-                for column in stated.chunk_by(|a, b| a.0 == b.0) {
+                for column in stated.chunk_by(|(attribute, _), (next, _)| attribute == next) {
                     let values = column.iter().flat_map(|(_, datum)| self.converted(datum));
-                    let name = format!("{name}.{}", column[0].0);
+                    let (attribute, _) = column[0];
+                    let name = format!("{name}.{attribute}");
                     self.facts.push(Fact { kind, name, values: values.collect() });
                 }
                 return;
