@@ -77,7 +77,8 @@ fn rule_lines<'t>(claims: &[&'t Claim], old: &mut CaseText<'t>) -> Vec<String> {
 
 /// Text as YAML, in quotation marks only where it needs them.
 fn scalar(text: &str) -> Cow<'_, str> {
-    let is_forbidden = |it: char| it.is_control() || "\u{FEFF}\u{FFFE}\u{FFFF}".contains(it);
+    let is_forbidden =
+        |character: char| character.is_control() || "\u{FEFF}\u{FFFE}\u{FFFF}".contains(character);
     if text.contains(is_forbidden) {
         let escaped = text.chars().map(|character| match character {
             '"' | '\\' => format!("\\{character}"),

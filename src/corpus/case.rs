@@ -163,7 +163,7 @@ impl<'a> Case<'a> {
         let mut selection = Selection { select, extend, ignore, ..Selection::default() };
         selection.include(ids);
         selection.resolve_globs(rules, ids);
-        selection.verify(rules, ids).map_err(|it| format!("{it}; {}", it.help))?;
+        selection.verify(rules, ids).map_err(|error| format!("{error}; {}", error.help))?;
         if ids.is_empty() && selection.needs_ids(rules) {
             return Err("it selects the `ids` layer, and names no `ids` file".into());
         }

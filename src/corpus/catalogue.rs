@@ -55,7 +55,7 @@ impl<'r> Catalogue<'r> {
             .collect();
         let natives = native::ALL
             .iter()
-            .map(|it| (it.layer, it.id.into(), Release::ALL.map(|_| it.id.into())));
+            .map(|native| (native.layer, native.id.into(), Release::ALL.map(|_| native.id.into())));
         let loaded = self.rules.rules().iter().filter(|rule| !rule.is_coverage()).map(|rule| {
             (rule.layer, rule.fill(&rule.spec.id), Release::ALL.map(|release| rule.id(release)))
         });
@@ -79,6 +79,8 @@ impl<'r> Catalogue<'r> {
                 .map(|(id, _)| id.to_string())
                 .collect(),
         });
-        layers.filter(|it| it.applied > 0 || !it.layer.is_off_by_default()).collect()
+        layers
+            .filter(|coverage| coverage.applied > 0 || !coverage.layer.is_off_by_default())
+            .collect()
     }
 }

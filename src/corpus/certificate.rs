@@ -51,9 +51,10 @@ impl Certificate {
     pub fn verdict(&self) -> String {
         let word = if self.passed() { "Passed" } else { "Not passed" };
         let total = words::counted(self.cases.len(), "case");
-        let others = Grade::ALL.into_iter().filter(|&it| it != Grade::Passed && self.count(it) > 0);
+        let others =
+            Grade::ALL.into_iter().filter(|&grade| grade != Grade::Passed && self.count(grade) > 0);
         let others: String =
-            others.map(|it| format!(", {} {}", self.count(it), it.name())).collect();
+            others.map(|grade| format!(", {} {}", self.count(grade), grade.name())).collect();
         format!("{word}: {} of {total} passed{others}", self.count(Grade::Passed))
     }
 }

@@ -48,7 +48,7 @@ pub fn certify(suite: &Suite, exports: &Path, rules: &RuleSet) -> Result<Certifi
     }
     let schemas = Vec::from_iter(BTreeSet::from_iter(cases.iter().filter_map(|it| it.schema)));
     cases.extend(missing(suite, &schemas, &cases));
-    cases.sort_by_key(|it| (it.schema, suite.tasks.iter().position(|task| task.id == it.id)));
+    cases.sort_by_key(|case| (case.schema, suite.tasks.iter().position(|task| task.id == case.id)));
 
     let exporters = cases.iter().filter_map(|case| case.file.as_ref()?.exporter.clone());
     Ok(Certificate {
@@ -133,7 +133,9 @@ fn exporter(model: &Model) -> Option<String> {
 /// Where no file tells the schema, each task is missed once.
 fn missing(suite: &Suite, schemas: &[Release], cases: &[CaseResult]) -> Vec<CaseResult> {
     let is_answered = |task: &Task, schema| {
-        cases.iter().any(|it| it.id == task.id && (it.schema.is_none() || it.schema == schema))
+        cases
+            .iter()
+            .any(|case| case.id == task.id && (case.schema.is_none() || case.schema == schema))
     };
     let wanted = suite.tasks.iter().flat_map(|task| {
         let own = schemas.iter().filter(|it| task.schemas.contains(it)).copied().map(Some);

@@ -37,7 +37,9 @@ impl CaseResult {
         let schema = is_declared.then(|| checked.model.release());
         let mut result =
             Self { schema, findings: faults(checked), ..Self::new(task, Grade::Passed) };
-        let is_invalid = |it: &Finding| it.severity == Severity::Error && !it.is_of_specification();
+        let is_invalid = |finding: &Finding| {
+            finding.severity == Severity::Error && !finding.is_of_specification()
+        };
         if checked.findings.iter().any(is_invalid) {
             result.grade = Grade::Invalid;
         } else if let Some(note) = checked.schema_note() {
@@ -83,7 +85,7 @@ impl CaseResult {
     fn compare_profiles(&mut self, task: &Task, actual: &Golden, tolerance: f64) {
         let is_asked_for = |name: &str| task.elements.contains_key(name);
         let others: Vec<_> = actual.elements.iter().filter(|it| !is_asked_for(&it.name)).collect();
-        let others = others.iter().map(|it| format!("\"{}\"", words::clip(&it.name)));
+        let others = others.iter().map(|element| format!("\"{}\"", words::clip(&element.name)));
         let others = words::listed(others, "and");
         let options = Options { tolerance, matching: Matching::Name };
         let [expected, actual] = [task.golden.clone(), actual.only(is_asked_for)].map(anonymous);
@@ -161,7 +163,8 @@ fn faults(checked: &Checked) -> Vec<Fault> {
 fn keeps_parameters(difference: &Difference) -> bool {
     let has_dimensions = |side: Option<Entry>| {
         let element = side.and_then(Entry::element);
-        element.is_some_and(|it| it.profiles().all(|profile| !profile.dimensions.is_empty()))
+        element
+            .is_some_and(|element| element.profiles().all(|profile| !profile.dimensions.is_empty()))
     };
     let had_profiles =
         difference.old.and_then(Entry::element).is_some_and(|it| it.profiles().count() > 0);

@@ -21,7 +21,7 @@ impl Demand {
         let (prefix, rest) = stem.split_once('-')?;
         let mut all =
             [Expectation::Pass, Expectation::Fail, Expectation::NotApplicable].into_iter();
-        let expected = all.find(|it| prefix.eq_ignore_ascii_case(&it.to_string()))?;
+        let expected = all.find(|verdict| prefix.eq_ignore_ascii_case(&verdict.to_string()))?;
         // An id may itself hold separators, so the longest one counts.
         let separators = ['-', '_', '.', ' '];
         let ends = std::iter::once(rest.len())

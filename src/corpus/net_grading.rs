@@ -59,7 +59,9 @@ impl CaseResult {
         let mut found = bodies_by_class(model, &actual, &classes);
         for &class in &classes {
             let wanted = task.golden.elements.iter().filter(|element| class_of(element) == class);
-            let wanted = Vec::from_iter(wanted.map(|it| Body::new(it.name.clone(), vec![it])));
+            let wanted = Vec::from_iter(
+                wanted.map(|element| Body::new(element.name.clone(), vec![element])),
+            );
             let found = found.remove(class).unwrap_or_default();
             if found.is_empty() {
                 let others = BTreeSet::from_iter(actual.elements.iter().map(|it| &it.entity));

@@ -157,7 +157,7 @@ impl FromStr for Shard {
             Some(Self { index: index.parse().ok()?, count: count.parse().ok()? })
         });
         shard
-            .filter(|it| (1..=it.count).contains(&it.index))
+            .filter(|shard| (1..=shard.count).contains(&shard.index))
             .ok_or("expected K/N with K from 1 to N, such as 2/4")
     }
 }

@@ -104,11 +104,13 @@ impl Runner<'_> {
 /// What cannot be read is reported by the search for models.
 fn case_files(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
     let entries = WalkDir::new(folder).follow_links(true).sort_by_file_name().into_iter();
-    let visible = entries
-        .filter_entry(|it| it.depth() == 0 || !it.file_name().to_string_lossy().starts_with('.'));
+    let visible = entries.filter_entry(|entry| {
+        entry.depth() == 0 || !entry.file_name().to_string_lossy().starts_with('.')
+    });
     let suffix = format!(".{EXTENSION}");
-    let files =
-        visible.flatten().filter(move |it| it.file_name().to_string_lossy().ends_with(&suffix));
+    let files = visible
+        .flatten()
+        .filter(move |entry| entry.file_name().to_string_lossy().ends_with(&suffix));
     files.map(walkdir::DirEntry::into_path)
 }
 

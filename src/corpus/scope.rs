@@ -12,7 +12,7 @@ use crate::schema::Release;
 pub(super) fn profiles<'s>(suite: &'s Suite, cases: &[CaseResult]) -> BTreeSet<&'s str> {
     let has_passed = |task: &&Task| {
         task.comparison == Comparison::Profiles
-            && cases.iter().any(|it| it.id == task.id && it.grade == Grade::Passed)
+            && cases.iter().any(|case| case.id == task.id && case.grade == Grade::Passed)
     };
     let elements = suite.tasks.iter().filter(has_passed).flat_map(|task| &task.golden.elements);
     elements.flat_map(|element| element.profiles()).map(|profile| &*profile.entity).collect()
@@ -67,5 +67,8 @@ fn kinds_of_profile(schemas: &[Release]) -> BTreeSet<&'static str> {
         let schema = release.schema();
         schema.find_entity("IfcProfileDef").map(|it| schema.subtypes(it)).unwrap_or_default()
     });
-    kinds.filter(|it| !it.is_abstract && it.name != "IfcProfileDef").map(|it| it.name).collect()
+    kinds
+        .filter(|kind| !kind.is_abstract && kind.name != "IfcProfileDef")
+        .map(|it| it.name)
+        .collect()
 }

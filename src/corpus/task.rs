@@ -52,8 +52,9 @@ impl Task {
             return Err("needs at least one element and one schema".into());
         }
         let golden = golden.only(|name| elements.contains_key(name));
-        let has_shape =
-            |name: &str| golden.elements.iter().any(|it| it.name == name && !it.parts.is_empty());
+        let has_shape = |name: &str| {
+            golden.elements.iter().any(|element| element.name == name && !element.parts.is_empty())
+        };
         if let Some(name) = elements.keys().find(|name| !has_shape(name)) {
             return Err(format!("names the element \"{name}\", which its golden lacks"));
         }
@@ -84,8 +85,8 @@ impl Task {
     /// A key that would have no effect, or a golden or a specification that no export could match.
     pub(super) fn contradiction(&self) -> Option<String> {
         let mut specifications = self.specifications();
-        if let Some((name, flaw)) =
-            specifications.find_map(|it| Some((&it.name, it.unclear.as_ref()?)))
+        if let Some((name, flaw)) = specifications
+            .find_map(|specification| Some((&specification.name, specification.unclear.as_ref()?)))
         {
             return Some(format!("cannot check the specification \"{name}\": {}", flaw.message));
         }

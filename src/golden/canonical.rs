@@ -56,7 +56,9 @@ impl Golden {
             for part in &mut parts {
                 part.measures.take_if(|_| part.form == Form::Defined);
                 part.is_inside_out &= !is_first_version;
-                part.sections.iter_mut().for_each(|it| it.profile = table.add(&it.profile));
+                part.sections
+                    .iter_mut()
+                    .for_each(|section| section.profile = table.add(&section.profile));
             }
             let is_lone_prism = element.openings.is_empty() && Part::is_lone_prism(&parts);
             let own = Element {
@@ -123,9 +125,9 @@ fn with_openings_inside(mut elements: Vec<Element>, openings: &[Vec<usize>]) -> 
 }
 
 fn sort_elements(elements: &mut [Element]) {
-    elements.sort_by_cached_key(|it| {
-        let place = it.place().to_array().map(tokens::grid_step);
-        (it.entity.clone(), it.name.clone(), place, it.global_id.clone())
+    elements.sort_by_cached_key(|element| {
+        let place = element.place().to_array().map(tokens::grid_step);
+        (element.entity.clone(), element.name.clone(), place, element.global_id.clone())
     });
 }
 
@@ -206,11 +208,11 @@ fn contour(original: &Contour) -> Contour {
         let start = (0..segments.len()).min_by_key(key).unwrap_or(0);
         segments.rotate_left(start);
     }
-    let halved = |it: Segment| {
-        if it.sweep() > MAX_SWEEP {
-            vec![it.between(0.0, 0.5), it.between(0.5, 1.0)]
+    let halved = |segment: Segment| {
+        if segment.sweep() > MAX_SWEEP {
+            vec![segment.between(0.0, 0.5), segment.between(0.5, 1.0)]
         } else {
-            vec![it]
+            vec![segment]
         }
     };
     Contour { kind: original.kind, segments: segments.into_iter().flat_map(halved).collect() }
@@ -236,7 +238,7 @@ fn joined(first: &Segment, second: &Segment) -> Option<Segment> {
             let further = |share: f64| first.point(1.0 + share * more / sweep);
             let continues = [0.0, 0.3, 0.6, 1.0]
                 .into_iter()
-                .all(|it| further(it).distance(second.point(it)) <= SAME_POINT);
+                .all(|share| further(share).distance(second.point(share)) <= SAME_POINT);
             (continues && sweep + more < TAU + 1e-6).then(|| first.between(0.0, 1.0 + more / sweep))
         }
         _ => None,

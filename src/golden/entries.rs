@@ -50,8 +50,9 @@ impl Golden {
     pub(super) fn distinct_openings(&self) -> impl Iterator<Item = &Element> {
         let mut seen = FxHashSet::default();
         let openings = self.elements.iter().flat_map(|element| &element.openings);
-        openings
-            .filter(move |it| seen.insert((&it.global_id, it.place().to_array().map(f64::to_bits))))
+        openings.filter(move |opening| {
+            seen.insert((&opening.global_id, opening.place().to_array().map(f64::to_bits)))
+        })
     }
 }
 
@@ -122,7 +123,8 @@ impl Element {
     /// The box of its parts before anything is subtracted, or that of its net solid if a part has
     /// no measures.
     pub(crate) fn rough_bounds(&self) -> Option<Box3> {
-        let is_measured = self.parts.iter().all(|it| it.role == Role::Cut || it.measures.is_some());
+        let is_measured =
+            self.parts.iter().all(|part| part.role == Role::Cut || part.measures.is_some());
         let net = self.net.as_ref().and_then(|net| net.bounds);
         net.filter(|_| !is_measured).or_else(|| Part::rough_bounds_of(&self.parts))
     }

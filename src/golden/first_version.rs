@@ -22,9 +22,10 @@ impl Golden {
         let tolerance = Options::DEFAULT_TOLERANCE;
         let is_known = |definition: &Fingerprint| {
             let reach = super::compare::reach(tolerance);
-            let first = known.partition_point(|it| it.rank() < definition.rank() - reach);
-            let mut near =
-                known[first..].iter().take_while(|it| it.rank() <= definition.rank() + reach);
+            let first = known.partition_point(|stored| stored.rank() < definition.rank() - reach);
+            let mut near = known[first..]
+                .iter()
+                .take_while(|stored| stored.rank() <= definition.rank() + reach);
             near.any(|stored| stored.matches(definition, tolerance))
         };
         Self::of_shapes(model, Shapes::of_first_version(model, &is_known), GoldenVersion::First)

@@ -228,7 +228,10 @@ fn openings(
             Some(Changed::new(Change::Reshaped, vec!["its openings stayed where they were".into()]))
         }
         Some(motion) if motion.matrix3 == DMat3::IDENTITY => {
-            let along = old.openings.iter().map(|it| scaling::element(it, 1.0, motion.translation));
+            let along = old
+                .openings
+                .iter()
+                .map(|opening| scaling::element(opening, 1.0, motion.translation));
             paired_openings(&Vec::from_iter(along), &new.openings, tolerance)
         }
         _ => in_place,

@@ -24,7 +24,7 @@ pub(super) fn subject(entry: Entry) -> String {
 }
 
 pub(super) fn whereabouts(entry: Entry) -> String {
-    entry.element().map(|it| format!(" at {}", vector(it.place()))).unwrap_or_default()
+    entry.element().map(|element| format!(" at {}", vector(element.place()))).unwrap_or_default()
 }
 
 pub(super) fn length(metres: f64) -> String {
@@ -252,7 +252,7 @@ fn sections(old: &Part, new: &Part, tolerance: f64) -> Vec<String> {
     let mut details = Vec::new();
     for (index, (from, to)) in old.sections.iter().zip(&new.sections).enumerate() {
         let is_constant = |part: &Part| {
-            part.sections.iter().take(3).all(|it| it.profile == part.sections[0].profile)
+            part.sections.iter().take(3).all(|section| section.profile == part.sections[0].profile)
         };
         let needs_no_number = before <= 2 && is_constant(old) && is_constant(new);
         let prefix =
@@ -272,7 +272,7 @@ fn sections(old: &Part, new: &Part, tolerance: f64) -> Vec<String> {
 
 /// `box 6000 × 300 × 3000 -> 6000 × 300 × 1000 mm`
 pub(super) fn resized(sizes: [DVec3; 2]) -> String {
-    let [old, new] = sizes.map(|it| it.to_array().map(length).join(" × "));
+    let [old, new] = sizes.map(|size| size.to_array().map(length).join(" × "));
     format!("box {old} -> {new} mm")
 }
 

@@ -62,9 +62,9 @@ pub(super) fn entry(entry: Entry) -> String {
     let labels = Labels::of(profiles.iter().copied());
     text(|out| {
         entry.element().map_or(Ok(()), |element| write_element(out, element, &labels))?;
-        profiles
-            .iter()
-            .try_for_each(|it| write!(out, "profile {} {}", labels.get(it), profile_body(it)))
+        profiles.iter().try_for_each(|profile| {
+            write!(out, "profile {} {}", labels.get(profile), profile_body(profile))
+        })
     })
 }
 
@@ -92,7 +92,7 @@ struct Labels(FxHashMap<*const Profile, String>);
 impl Labels {
     fn of<'a>(profiles: impl Iterator<Item = &'a Profile> + Clone) -> Self {
         let mut namesakes = FxHashMap::<&str, usize>::default();
-        profiles.clone().for_each(|it| *namesakes.entry(&it.name).or_default() += 1);
+        profiles.clone().for_each(|profile| *namesakes.entry(&profile.name).or_default() += 1);
         let mut taken = IndexSet::new();
         let shared = profiles.filter(|it| namesakes.get(&*it.name) > Some(&1));
         let tagged = shared.map(|profile| {
@@ -122,7 +122,7 @@ pub(super) fn profile_body(profile: &Profile) -> String {
         )?;
         profile.dimensions.iter().try_for_each(|it| writeln!(out, "  {}", dimension(it)))?;
         profile.outline.contours.iter().try_for_each(|contour| write_contour(out, contour))?;
-        profile.definition.iter().try_for_each(|it| writeln!(out, "  {}", fingerprint(it)))
+        profile.definition.iter().try_for_each(|print| writeln!(out, "  {}", fingerprint(print)))
     })
 }
 
@@ -168,8 +168,9 @@ fn sums(print: &Fingerprint) -> String {
 }
 
 fn write_element(out: &mut impl Write, element: &Element, labels: &Labels) -> fmt::Result {
-    let heading =
-        |it: &Element| format!("{} {} {}", quoted(&it.name), it.entity, quoted(&it.global_id));
+    let heading = |element: &Element| {
+        format!("{} {} {}", quoted(&element.name), element.entity, quoted(&element.global_id))
+    };
     writeln!(out, "element {}", heading(element))?;
     if element.unsubtracted > 0 {
         writeln!(out, "  openings {} not-subtracted", element.unsubtracted)?;
@@ -178,7 +179,7 @@ fn write_element(out: &mut impl Write, element: &Element, labels: &Labels) -> fm
     element
         .definition
         .iter()
-        .try_for_each(|it| writeln!(out, "  net not-evaluated {}", sums(it)))?;
+        .try_for_each(|print| writeln!(out, "  net not-evaluated {}", sums(print)))?;
     element.parts.iter().try_for_each(|part| write_part(out, part, labels))?;
     for opening in &element.openings {
         writeln!(out, "  opening {}", heading(opening))?;
@@ -224,7 +225,7 @@ fn write_part(out: &mut impl Write, part: &Part, labels: &Labels) -> fmt::Result
     part.sections.iter().try_for_each(|it| write_section(out, it, labels))?;
     part.dimensions.iter().try_for_each(|it| writeln!(out, "    {}", dimension(it)))?;
     part.measures.iter().try_for_each(|it| write_measures(out, it))?;
-    part.fingerprint.iter().try_for_each(|it| writeln!(out, "    {}", fingerprint(it)))
+    part.fingerprint.iter().try_for_each(|print| writeln!(out, "    {}", fingerprint(print)))
 }
 
 fn point(point: DVec3) -> String {
@@ -254,7 +255,8 @@ fn amounts(area: f64, volume: Option<f64>) -> String {
     // Whole square and cubic millimetres would be too coarse for a screw.
     let digits = |value: f64| (SIGNIFICANT_DIGITS - value.log10()).clamp(0.0, 8.0) as usize;
     let amount = |value| decimal(value, digits(value));
-    let volume = volume.map(|it| format!(" volume {}", amount(it * 1e9))).unwrap_or_default();
+    let volume =
+        volume.map(|volume| format!(" volume {}", amount(volume * 1e9))).unwrap_or_default();
     format!("area {}{volume}", amount(area * 1e6))
 }
 

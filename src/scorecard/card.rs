@@ -82,7 +82,8 @@ impl Card {
         for (first, count) in faults.into_values() {
             self.add_fault(Fault::in_one_file(checked, first, count));
         }
-        self.faults.sort_by_key(|it| (it.severity, Reverse(it.files), Reverse(it.findings)));
+        self.faults
+            .sort_by_key(|fault| (fault.severity, Reverse(fault.files), Reverse(fault.findings)));
     }
 
     fn add_fault(&mut self, new: Fault) {

@@ -174,7 +174,8 @@ fn as_version(word: &str) -> Option<&str> {
 
 /// `20100326_1700` or `21.0.0.383 - Exporter`, but not `12d Model`.
 fn is_build_number(text: &str) -> bool {
-    let opening = text.chars().take_while(|&it| it.is_ascii_digit() || it == '.');
+    let opening =
+        text.chars().take_while(|&character| character.is_ascii_digit() || character == '.');
     opening.count() > 2
 }
 

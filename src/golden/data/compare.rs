@@ -103,8 +103,9 @@ impl<'g> Comparer<'_, 'g> {
             sides.each_ref().map(|side| words::listed(side.iter().map(|it| describe(it)), "and"))
         };
         let [before, after] = list(target_name);
-        let with_id =
-            |it: &Nameplate| format!("{} ({})", target_name(it), words::clip(&it.global_id));
+        let with_id = |target: &Nameplate| {
+            format!("{} ({})", target_name(target), words::clip(&target.global_id))
+        };
         Some(if before == after { list(with_id) } else { [before, after] })
     }
 

@@ -45,7 +45,8 @@ pub fn add_differences<'g>(
     let changes = [Change::Removed, Change::Added].into_iter().enumerate();
     for ((side, change), objects) in changes.zip(counterparts.lone()) {
         let said = reported_ids(&diff.differences, side);
-        let unsaid = objects.into_iter().filter(|it| !said.contains(&*it.nameplate.global_id));
+        let unsaid =
+            objects.into_iter().filter(|object| !said.contains(&*object.nameplate.global_id));
         changed.extend(unsaid.filter(matters).map(|object| ChangedObject {
             sides: [0, 1].map(|each| (each == side).then_some(object)),
             remarks: vec![remark(change, Phrase::verb(change.name().into()))],

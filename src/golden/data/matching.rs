@@ -25,7 +25,12 @@ type Place = [i64; 3];
 pub(super) fn places(golden: &Golden) -> FxHashMap<&str, Place> {
     let openings = golden.elements.iter().flat_map(|element| &element.openings);
     let place = |element: &Element| element.place().to_array().map(whole_millimetres);
-    golden.elements.iter().chain(openings).map(|it| (&*it.global_id, place(it))).collect()
+    golden
+        .elements
+        .iter()
+        .chain(openings)
+        .map(|element| (&*element.global_id, place(element)))
+        .collect()
 }
 
 /// Rounds as a golden rounds its lengths, with the boundaries off round numbers.
@@ -129,7 +134,7 @@ impl<'g> Counterparts<'g> {
     pub fn find(goldens: [&'g Golden; 2], shapes: &[(&'g Element, &'g Element)]) -> Self {
         let sides = goldens.map(|golden| Side::new(&golden.data.objects));
         let mut found = Self { sides, pairs: Vec::new() };
-        found.round(Rivals::Wait, |it| Some(it.global_id()).filter(|id| !id.is_empty()));
+        found.round(Rivals::Wait, |object| Some(object.global_id()).filter(|id| !id.is_empty()));
         if found.sides.iter().all(|side| !side.open.is_empty()) {
             found.without_global_ids(goldens, shapes);
         }

@@ -185,7 +185,8 @@ fn a_part_that_moves_to_a_namesake_of_its_whole_is_seen_without_global_ids() {
 fn namesakes_that_swap_their_data_are_told_apart_by_their_shapes() {
     let twins = edited(&[("'Back','Faces the lake'", "'Front',$")]);
     let swapped = renewed(&twins.replace("(#28),#91", "(#29),#91"));
-    let [old, new] = [twins, swapped].map(|it| with("classifications", &Model::parse(it.into())));
+    let [old, new] =
+        [twins, swapped].map(|text| with("classifications", &Model::parse(text.into())));
     assert_eq!(Diff::between(&old, &new, Options::default()).differences.len(), 2);
 }
 

@@ -20,7 +20,10 @@ fn differences(old: &Golden, new: &Golden) -> Vec<String> {
     let stored = Golden::parse(old.to_string().as_bytes()).unwrap();
     let [direct, indirect] = [old, &stored].map(|old| Diff::between(old, new, Options::default()));
     let verdicts = |diff: &Diff| {
-        diff.differences.iter().map(|it| (it.change, it.subject.clone())).collect::<Vec<_>>()
+        diff.differences
+            .iter()
+            .map(|difference| (difference.change, difference.subject.clone()))
+            .collect::<Vec<_>>()
     };
     assert_eq!(verdicts(&direct), verdicts(&indirect));
     direct.differences.iter().map(ToString::to_string).collect()

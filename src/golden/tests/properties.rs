@@ -92,9 +92,9 @@ proptest! {
         let before = |record| DIMENSION.find_iter(SAMPLE.split(record).next().unwrap()).count();
         let idle_tube = before("#70=")..before("#73=");
         for changed in 0..dimension_count() {
-            let new = golden(&nudged(&template, |it| if it == changed { sign * 10.0 * TOLERANCE } else { 0.0 }));
+            let new = golden(&nudged(&template, |index| if index == changed { sign * 10.0 * TOLERANCE } else { 0.0 }));
             let diff = Diff::between(&stored, &new, Options::default());
-            let shows = |it: &Difference| !it.change.keeps_shape() || idle_tube.contains(&changed);
+            let shows = |difference: &Difference| !difference.change.keeps_shape() || idle_tube.contains(&changed);
             prop_assert!(diff.differences.iter().any(shows), "dimension {changed}: {:?}", differences(&stored, &new));
         }
     }

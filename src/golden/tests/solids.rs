@@ -44,7 +44,9 @@ pub(super) fn changes(old: &Model, new: &Model) -> Vec<(Change, String)> {
     let sides = [[stored, current], [old, new].map(Golden::with_meshes)];
     let [by_golden, by_mesh] = sides.map(|[old, new]| {
         let differences = Diff::between(&old, &new, Options::default()).differences;
-        Vec::from_iter(differences.iter().map(|it| (it.change, it.to_string())))
+        Vec::from_iter(
+            differences.iter().map(|difference| (difference.change, difference.to_string())),
+        )
     });
     assert_eq!(by_golden, by_mesh);
     by_mesh
@@ -127,8 +129,8 @@ fn another_operator_on_the_same_operands_is_a_change() {
             ("0.,4.,0.", "0.,0.2,0."),
         ])
     };
-    let [union, common] =
-        ["UNION", "INTERSECTION"].map(|it| with(&format!("IFCBOOLEANRESULT(.{it}.,#32,#10)")));
+    let [union, common] = ["UNION", "INTERSECTION"]
+        .map(|operator| with(&format!("IFCBOOLEANRESULT(.{operator}.,#32,#10)")));
     assert_eq!(changes(&union, &common)[0].0, Change::Reshaped);
 }
 

@@ -148,7 +148,9 @@ fn matching_by_name_judges_an_export(
     let diff =
         Diff::between(&task, &export, Options { matching: Matching::Name, ..Options::default() });
     let verdicts = diff.differences.iter().filter(|it| it.old.is_some());
-    let verdicts: Vec<_> = verdicts.map(|it| (it.change, it.keeps_profile_entities())).collect();
+    let verdicts: Vec<_> = verdicts
+        .map(|difference| (difference.change, difference.keeps_profile_entities()))
+        .collect();
     assert_eq!(verdicts, [(change, is_parametric)]);
 }
 
@@ -157,7 +159,7 @@ fn a_shifted_section_is_drawn_beside_the_old_one() {
     let (old, new) = (edited(&[]), edited(&[SHIFTED]));
     let outlines = Diff::between(&old, &new, Options::default()).differences[0].outlines();
     assert_eq!(
-        outlines.map(|it| (it.unwrap().bounds().unwrap()[0].x * 1e3).round()),
+        outlines.map(|outline| (outline.unwrap().bounds().unwrap()[0].x * 1e3).round()),
         [-100.0, -75.0]
     );
 }

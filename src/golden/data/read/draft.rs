@@ -142,7 +142,7 @@ fn number(in_si: f64, datum: &Datum) -> Value {
 
 fn one_word(unit: &str) -> Cow<'static, str> {
     let word = crate::words::printable(unit.trim())
-        .replace(|it: char| it.is_whitespace() || it == '|', "_");
+        .replace(|character: char| character.is_whitespace() || character == '|', "_");
     word.into()
 }
 

@@ -26,7 +26,9 @@ pub(super) fn topics(data: &Data) -> Vec<Arc<Topic>> {
         || instance.is("IfcContext") && model.instances_of("IfcProject").is_empty();
     if instance.is("IfcProject") || is_lone_library() {
         let contexts = model.instances_of("IfcGeometricRepresentationContext").into_iter();
-        for context in contexts.filter(|it| !it.is("IfcGeometricRepresentationSubContext")) {
+        for context in
+            contexts.filter(|context| !context.is("IfcGeometricRepresentationSubContext"))
+        {
             drafts.entry(topic_name(context)).or_insert_with(|| Draft::new(data)).context(context);
         }
         for system in model.instances_of("IfcCoordinateReferenceSystem") {
@@ -68,7 +70,10 @@ impl<'m> Draft<'_, 'm> {
         let is_main = topic_name(context).is_empty();
         if is_main || !world.translation.abs_diff_eq(DVec3::ZERO, NOISE) {
             let origin = world.translation.to_array();
-            self.values("world origin", origin.map(|it| Value::number(it * 1e3, MILLIMETRES)));
+            self.values(
+                "world origin",
+                origin.map(|metres| Value::number(metres * 1e3, MILLIMETRES)),
+            );
         }
         let angles = [
             ("world rotation", world.x_axis.y.atan2(world.x_axis.x), is_main),
