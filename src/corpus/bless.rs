@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 
 use super::case_file::FORMAT_VERSION;
-use super::case_text::{self, CaseText, Topic};
-use super::claim::{Claim, Entry, Place, Weight};
+use super::case_text::{self, CaseText, CommentSubject};
+use super::claim::{Claim, ClaimedPlace, SignedEntry, Weight};
 
 /// `text` in the newest version, with its tables replaced by the claims, which are sorted.
 /// A comment stays as long as its rule does.
@@ -17,7 +17,7 @@ pub(super) fn restated(text: &str, claims: &[Claim]) -> String {
         for claims in table.chunk_by(|a, b| a.rule == b.rule) {
             lines.extend(rule_lines(claims, &mut old));
         }
-        lines.extend(take_comments(&mut old, weight, Topic::Table, ""));
+        lines.extend(take_comments(&mut old, weight, CommentSubject::Table, ""));
     }
     let ending = if text.contains("\r\n") { "\r\n" } else { "\n" };
     lines.join(ending) + ending
@@ -37,10 +37,10 @@ fn with_newest_version(line: &str) -> String {
 fn take_comments<'t>(
     old: &mut CaseText<'t>,
     weight: Weight,
-    topic: Topic<'t>,
+    subject: CommentSubject<'t>,
     indent: &str,
 ) -> Vec<String> {
-    let comments = old.comments.remove(&(weight, topic)).unwrap_or_default();
+    let comments = old.comments.remove(&(weight, subject)).unwrap_or_default();
     comments.iter().map(|comment| format!("{indent}{comment}")).collect()
 }
 
@@ -50,21 +50,27 @@ fn rule_lines<'t>(claims: &[&'t Claim], old: &mut CaseText<'t>) -> Vec<String> {
     let (mut entries, mut bare) = (Vec::new(), Vec::new());
     for claim in claims {
         match &claim.place {
-            Place::File => bare.push("file".into()),
-            Place::Number(number) => bare.push(number.to_string()),
-            Place::Signed(Entry { at, says, id }) => {
-                entries.extend(take_comments(old, weight, Topic::Entry { rule, id }, "    "));
+            ClaimedPlace::File => bare.push("file".into()),
+            ClaimedPlace::Number(number) => bare.push(number.to_string()),
+            ClaimedPlace::Signed(SignedEntry { at, says, id }) => {
+                entries.extend(take_comments(
+                    old,
+                    weight,
+                    CommentSubject::Entry { rule, id },
+                    "    ",
+                ));
                 entries.push(format!("    - at: {}", scalar(at)));
                 entries.push(format!("      says: {}", scalar(says)));
                 entries.push(format!("      id: {}", scalar(id)));
             }
         }
     }
-    let mut lines = take_comments(old, weight, Topic::Rule(rule), "  ");
+    let mut lines = take_comments(old, weight, CommentSubject::Rule(rule), "  ");
     // The comments on entries that are gone pass to their rule.
-    let is_of_rule = |topic: &_| matches!(topic, Topic::Entry { rule: own, .. } if own == rule);
+    let is_of_rule =
+        |subject: &_| matches!(subject, CommentSubject::Entry { rule: own, .. } if own == rule);
     let orphans =
-        old.comments.iter().filter(|((own, topic), _)| *own == weight && is_of_rule(topic));
+        old.comments.iter().filter(|((own, subject), _)| *own == weight && is_of_rule(subject));
     lines.extend(orphans.flat_map(|(_, comments)| comments).map(|comment| format!("  {comment}")));
     if entries.is_empty() {
         lines.push(format!("  {}: [{}]", scalar(rule), bare.join(", ")));
@@ -103,8 +109,8 @@ mod tests {
     use super::*;
 
     fn error(rule: &str, id: &str, words: &str) -> Claim {
-        let entry = Entry { at: words.into(), says: words.into(), id: id.into() };
-        Claim { weight: Weight::Error, rule: rule.into(), place: Place::Signed(entry) }
+        let entry = SignedEntry { at: words.into(), says: words.into(), id: id.into() };
+        Claim { weight: Weight::Error, rule: rule.into(), place: ClaimedPlace::Signed(entry) }
     }
 
     fn entry(id: &str) -> String {

@@ -8,9 +8,9 @@ use std::path::{Path, PathBuf};
 use miette::Diagnostic;
 
 use super::case_file::{self, CaseFile, FORMAT_VERSION, GoldenTerms};
-use super::catalogue::{Catalogue, Verdicts};
+use super::catalogue::{Catalogue, ModelVerdicts};
 use super::claim::{Claim, Observation};
-use super::named::Demand;
+use super::named::RuleDemand;
 use super::{Error, Problem, ProblemKind, Test, TestKind, bless, mismatch};
 use crate::check::{Checked, Checker, Pattern, Selection};
 use crate::document::{Document, DocumentError};
@@ -47,7 +47,7 @@ pub(super) struct Case<'a> {
     blesses: bool,
     ids: IdsSet,
     test: Test,
-    verdicts: Option<Verdicts>,
+    verdicts: Option<ModelVerdicts>,
 }
 
 impl<'a> Case<'a> {
@@ -55,7 +55,7 @@ impl<'a> Case<'a> {
         model: &'a Path,
         catalogue: &'a Catalogue,
         blesses: bool,
-    ) -> Result<(Test, Option<Verdicts>), Error> {
+    ) -> Result<(Test, Option<ModelVerdicts>), Error> {
         let test = Test::new(TestKind::Case, input::name(model));
         let mut case =
             Self { model, catalogue, blesses, ids: IdsSet::default(), test, verdicts: None };
@@ -83,7 +83,7 @@ impl<'a> Case<'a> {
     fn judge(&mut self) -> Result<(), Stop> {
         let bytes = input::read(self.model).map_err(|error| error.to_string())?;
         let model = Model::parse(bytes);
-        let named = Demand::in_name(self.model, self.catalogue);
+        let named = RuleDemand::in_name(self.model, self.catalogue);
         if self.case_path().exists() {
             let document = Document::read(&self.case_path()).map_err(|error| error.to_string())?;
             return self.judge_stated(
@@ -112,7 +112,7 @@ impl<'a> Case<'a> {
         &mut self,
         model: Model,
         document: &Document,
-        named: Option<Demand>,
+        named: Option<RuleDemand>,
         origin: CaseOrigin,
     ) -> Result<(), Stop> {
         let file = parse(document)?;
@@ -124,7 +124,7 @@ impl<'a> Case<'a> {
         let passes = file
             .passes
             .iter()
-            .map(|id| Ok(Demand { rule: self.known_rule(id)?, expected: Expectation::Pass }));
+            .map(|id| Ok(RuleDemand { rule: self.known_rule(id)?, expected: Expectation::Pass }));
         for demand in passes.chain(named.map(Ok)).collect::<Result<Vec<_>, String>>()? {
             self.test.problems.extend(demand.problem(&checked, self.catalogue));
         }

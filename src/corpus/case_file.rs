@@ -8,7 +8,7 @@ use std::path::PathBuf;
 
 use serde::{Deserialize, Deserializer, de};
 
-use super::claim::{Claim, Place, Weight};
+use super::claim::{Claim, ClaimedPlace, Weight};
 use crate::golden::{Aspects, Change};
 
 /// A case file is named like its model, with this in place of the model's extension.
@@ -33,9 +33,9 @@ pub(super) struct CaseFile {
     accept: Vec<Change>,
     /// Rules that must apply and pass.
     pub passes: Vec<String>,
-    errors: BTreeMap<String, Vec<Place>>,
-    warnings: BTreeMap<String, Vec<Place>>,
-    undecided: BTreeMap<String, Vec<Place>>,
+    errors: BTreeMap<String, Vec<ClaimedPlace>>,
+    warnings: BTreeMap<String, Vec<ClaimedPlace>>,
+    undecided: BTreeMap<String, Vec<ClaimedPlace>>,
 }
 
 /// All that a case says on how its golden is made and compared.
@@ -53,7 +53,7 @@ impl CaseFile {
     }
 
     pub fn claims(&self) -> Vec<Claim> {
-        let claim = |(weight, rule, place): (_, &String, &Place)| Claim {
+        let claim = |(weight, rule, place): (_, &String, &ClaimedPlace)| Claim {
             weight,
             rule: rule.clone(),
             place: place.clone(),
@@ -64,10 +64,10 @@ impl CaseFile {
     /// Whether it is of the newest version, and would outlast a renumbering.
     pub fn is_current(&self) -> bool {
         self.format_version == FORMAT_VERSION
-            && !self.entries().any(|(.., place)| matches!(place, Place::Number(_)))
+            && !self.entries().any(|(.., place)| matches!(place, ClaimedPlace::Number(_)))
     }
 
-    fn entries(&self) -> impl Iterator<Item = (Weight, &String, &Place)> {
+    fn entries(&self) -> impl Iterator<Item = (Weight, &String, &ClaimedPlace)> {
         let tables = Weight::ALL.into_iter().zip([&self.errors, &self.warnings, &self.undecided]);
         tables.flat_map(|(weight, table)| {
             table.iter().flat_map(move |(rule, places)| {

@@ -1,7 +1,8 @@
 //! Takes the text of a case file apart: its tables of findings, their comments, and all the rest.
 //!
 //! A YAML parser drops comments, so this reads line by line. [`CaseText`] keeps the lines outside
-//! the tables, and files each comment in a table under its [`Topic`], for `bless` to put back.
+//! the tables, and files each comment in a table under its [`CommentSubject`], for `bless` to put
+//! back.
 
 use std::collections::BTreeMap;
 
@@ -9,7 +10,7 @@ use super::claim::Weight;
 
 /// What a comment in a table is about.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Topic<'t> {
+pub(super) enum CommentSubject<'t> {
     Rule(&'t str),
     Entry {
         rule: &'t str,
@@ -23,11 +24,11 @@ pub(super) enum Topic<'t> {
 pub(super) struct CaseText<'t> {
     /// The lines outside the tables.
     pub kept: Vec<&'t str>,
-    pub comments: BTreeMap<(Weight, Topic<'t>), Vec<&'t str>>,
+    pub comments: BTreeMap<(Weight, CommentSubject<'t>), Vec<&'t str>>,
 }
 
 /// The state of reading one table.
-struct Table<'t> {
+struct OpenTable<'t> {
     weight: Weight,
     /// The rule that is being read, and how far it is indented.
     rule: Option<(&'t str, usize)>,
@@ -44,7 +45,7 @@ impl<'t> CaseText<'t> {
             if !line.is_empty() && !line.starts_with([' ', '#']) {
                 parts.close(table.take());
                 let weight = Weight::ALL.into_iter().find(|it| Some(it.key()) == key(line));
-                table = weight.map(|weight| Table {
+                table = weight.map(|weight| OpenTable {
                     weight,
                     rule: None,
                     above: vec![],
@@ -60,35 +61,35 @@ impl<'t> CaseText<'t> {
         parts
     }
 
-    fn read(&mut self, table: &mut Table<'t>, line: &'t str) {
+    fn read(&mut self, table: &mut OpenTable<'t>, line: &'t str) {
         let is_continued = table.open_quote.is_some();
         let (code, comment) = split_comment(line, &mut table.open_quote);
         let indent = code.len() - code.trim_start().len();
         let key = key(code).filter(|_| indent > 0 && !is_continued);
         let is_outermost = table.rule.is_none_or(|(_, own)| indent <= own);
-        let topic = match (key, table.rule) {
+        let subject = match (key, table.rule) {
             (Some(rule), _) if is_outermost && !code.trim_start().starts_with("- ") => {
                 table.rule = Some((rule, indent));
-                Some(Topic::Rule(rule))
+                Some(CommentSubject::Rule(rule))
             }
             (Some("id"), Some((rule, _))) => {
-                code.split_once(':').map(|(_, id)| Topic::Entry { rule, id: unquoted(id) })
+                code.split_once(':').map(|(_, id)| CommentSubject::Entry { rule, id: unquoted(id) })
             }
             (Some("at" | "says"), _) => None,
             _ if is_continued => None,
             (_, rule) => {
-                rule.filter(|_| !code.trim().is_empty()).map(|(rule, _)| Topic::Rule(rule))
+                rule.filter(|_| !code.trim().is_empty()).map(|(rule, _)| CommentSubject::Rule(rule))
             }
         };
         table.above.extend(comment);
-        if let Some(topic) = topic {
-            self.comments.entry((table.weight, topic)).or_default().append(&mut table.above);
+        if let Some(subject) = subject {
+            self.comments.entry((table.weight, subject)).or_default().append(&mut table.above);
         }
     }
 
-    fn close(&mut self, table: Option<Table<'t>>) {
-        if let Some(Table { weight, above, .. }) = table {
-            self.comments.entry((weight, Topic::Table)).or_default().extend(above);
+    fn close(&mut self, table: Option<OpenTable<'t>>) {
+        if let Some(OpenTable { weight, above, .. }) = table {
+            self.comments.entry((weight, CommentSubject::Table)).or_default().extend(above);
         }
     }
 }

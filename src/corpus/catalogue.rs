@@ -18,7 +18,7 @@ pub(super) struct Catalogue<'r> {
 }
 
 /// How the rules came out in one model.
-pub(super) type Verdicts = (Release, BTreeMap<Arc<str>, Verdict>);
+pub(super) type ModelVerdicts = (Release, BTreeMap<Arc<str>, Verdict>);
 
 impl<'r> Catalogue<'r> {
     pub fn of(rules: &'r RuleSet) -> Self {
@@ -48,7 +48,7 @@ impl<'r> Catalogue<'r> {
 
     /// Rules that cannot fail, since they only say what a file uses, are left out. So is a layer that
     /// is off by default, unless a case runs it.
-    pub fn coverage(&self, models: &[Verdicts]) -> Vec<LayerCoverage> {
+    pub fn coverage(&self, models: &[ModelVerdicts]) -> Vec<LayerCoverage> {
         let seen: BTreeSet<_> = models
             .iter()
             .flat_map(|(release, all)| all.iter().map(|(id, verdict)| (*release, &**id, *verdict)))

@@ -18,7 +18,7 @@ const MAX_SAID: usize = 200;
 pub(super) struct Claim {
     pub weight: Weight,
     pub rule: String,
-    pub place: Place,
+    pub place: ClaimedPlace,
 }
 
 /// Which table of a case file a claim stands in.
@@ -42,19 +42,19 @@ impl Weight {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Place {
+pub(super) enum ClaimedPlace {
     /// No instance is at fault.
     File,
     /// The number after `#`.
     Number(u64),
     /// By the signature of the finding, which outlasts a renumbering.
-    Signed(Entry),
+    Signed(SignedEntry),
 }
 
 /// Only the id is compared. The rest is for the reader, since names and wording may change.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub(super) struct Entry {
+pub(super) struct SignedEntry {
     #[serde(default)]
     pub at: String,
     #[serde(default)]
@@ -78,7 +78,8 @@ impl<'c> Observation<'c> {
             let is_error = finding.severity == Severity::Error;
             let weight = if is_error { Weight::Error } else { Weight::Warning };
             let at = words::printable(&place).into();
-            let place = Place::Signed(Entry { at, says: lasting_words(&finding.message), id });
+            let place =
+                ClaimedPlace::Signed(SignedEntry { at, says: lasting_words(&finding.message), id });
             Self {
                 claim: Claim { weight, rule: finding.rule.to_string(), place },
                 instance: checked.step_name(finding),
@@ -89,7 +90,7 @@ impl<'c> Observation<'c> {
         let is_undecided = |rule: &str| checked.verdicts.get(rule) == Some(&Verdict::Undecided);
         let doubts = checked.doubts.iter().filter(|it| is_undecided(&it.rule)).map(|doubt| {
             let (weight, rule) = (Weight::Undecided, doubt.rule.to_string());
-            let claim = Claim { weight, rule, place: Place::File };
+            let claim = Claim { weight, rule, place: ClaimedPlace::File };
             Self { claim, instance: None, line: None, message: &doubt.reason }
         });
         findings.chain(doubts).collect()
@@ -116,17 +117,17 @@ impl fmt::Display for Claim {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(formatter, "{} {} ", self.weight.key().trim_end_matches('s'), self.rule)?;
         match &self.place {
-            Place::File => formatter.write_str("for the file"),
-            Place::Number(number) => write!(formatter, "at #{number}"),
-            Place::Signed(Entry { at, id, .. }) if at.is_empty() => {
+            ClaimedPlace::File => formatter.write_str("for the file"),
+            ClaimedPlace::Number(number) => write!(formatter, "at #{number}"),
+            ClaimedPlace::Signed(SignedEntry { at, id, .. }) if at.is_empty() => {
                 write!(formatter, "with the id {id}")
             }
-            Place::Signed(Entry { at, .. }) => write!(formatter, "at {at}"),
+            ClaimedPlace::Signed(SignedEntry { at, .. }) => write!(formatter, "at {at}"),
         }
     }
 }
 
-impl<'de> Deserialize<'de> for Place {
+impl<'de> Deserialize<'de> for ClaimedPlace {
     fn deserialize<D: Deserializer<'de>>(source: D) -> Result<Self, D::Error> {
         source.deserialize_any(PlaceVisitor)
     }
@@ -135,25 +136,25 @@ impl<'de> Deserialize<'de> for Place {
 struct PlaceVisitor;
 
 impl<'de> de::Visitor<'de> for PlaceVisitor {
-    type Value = Place;
+    type Value = ClaimedPlace;
 
     fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         formatter.write_str("an entry with an `id`, an instance's number without `#`, or `file`")
     }
 
-    fn visit_u64<E: de::Error>(self, number: u64) -> Result<Place, E> {
-        Ok(Place::Number(number))
+    fn visit_u64<E: de::Error>(self, number: u64) -> Result<ClaimedPlace, E> {
+        Ok(ClaimedPlace::Number(number))
     }
 
-    fn visit_str<E: de::Error>(self, text: &str) -> Result<Place, E> {
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<ClaimedPlace, E> {
         match text {
-            "file" => Ok(Place::File),
+            "file" => Ok(ClaimedPlace::File),
             _ => Err(E::invalid_value(de::Unexpected::Str(text), &self)),
         }
     }
 
-    fn visit_map<A: de::MapAccess<'de>>(self, keys: A) -> Result<Place, A::Error> {
-        Entry::deserialize(MapAccessDeserializer::new(keys)).map(Place::Signed)
+    fn visit_map<A: de::MapAccess<'de>>(self, keys: A) -> Result<ClaimedPlace, A::Error> {
+        SignedEntry::deserialize(MapAccessDeserializer::new(keys)).map(ClaimedPlace::Signed)
     }
 }
 

@@ -1,7 +1,7 @@
 //! Grades one exported model against one task.
 //!
-//! A [`CaseResult`] starts as passed, and each test can only lower its [`Grade`]. Shapes are compared
-//! here if the task asks for profiles, and in `net_grading` if it asks for solids.
+//! A [`CaseResult`] starts as passed, and each test can only lower its [`Grade`]. Shapes are
+//! compared here if the task asks for profiles, and in `net_grading` if it asks for solids.
 
 use std::collections::BTreeSet;
 use std::sync::Arc;

@@ -2,36 +2,36 @@
 
 use std::collections::BTreeMap;
 
-use super::claim::{Claim, Observation, Place, Weight};
+use super::claim::{Claim, ClaimedPlace, Observation, Weight};
 use super::{Problem, ProblemKind};
 use crate::model::Model;
 use crate::step::Span;
 
 /// What a claim and an observation must have in common.
-type Key<'c> = (Weight, &'c str, Mark<'c>);
+type MatchKey<'c> = (Weight, &'c str, Locator<'c>);
 
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
-enum Mark<'c> {
+enum Locator<'c> {
     Instance(Option<u64>),
     Signature(&'c str),
 }
 
-fn key(claim: &Claim) -> Key<'_> {
+fn key(claim: &Claim) -> MatchKey<'_> {
     let mark = match &claim.place {
-        Place::File => Mark::Instance(None),
-        Place::Number(number) => Mark::Instance(Some(*number)),
-        Place::Signed(entry) => Mark::Signature(&entry.id),
+        ClaimedPlace::File => Locator::Instance(None),
+        ClaimedPlace::Number(number) => Locator::Instance(Some(*number)),
+        ClaimedPlace::Signed(entry) => Locator::Signature(&entry.id),
     };
     (claim.weight, &claim.rule, mark)
 }
 
-fn key_by_number<'c>(seen: &'c Observation) -> Key<'c> {
-    (seen.claim.weight, &seen.claim.rule, Mark::Instance(seen.instance))
+fn key_by_number<'c>(seen: &'c Observation) -> MatchKey<'c> {
+    (seen.claim.weight, &seen.claim.rule, Locator::Instance(seen.instance))
 }
 
 /// A finding that is stated twice must be found twice.
 pub(super) fn between(claims: &[Claim], observed: &[Observation], model: &Model) -> Vec<Problem> {
-    let mut awaited = BTreeMap::<Key, Vec<&Claim>>::new();
+    let mut awaited = BTreeMap::<MatchKey, Vec<&Claim>>::new();
     for claim in claims {
         awaited.entry(key(claim)).or_default().push(claim);
     }
@@ -43,7 +43,7 @@ pub(super) fn between(claims: &[Claim], observed: &[Observation], model: &Model)
 
     let mut missed = Vec::from_iter(awaited.into_values().flatten());
     missed.sort();
-    let has_numbers = missed.iter().any(|claim| matches!(claim.place, Place::Number(_)));
+    let has_numbers = missed.iter().any(|claim| matches!(claim.place, ClaimedPlace::Number(_)));
     let spans = if has_numbers { record_spans(model) } else { BTreeMap::new() };
     let line_of = |number| Some(model.file().position(*spans.get(&number)?).line);
     let missed = missed.into_iter().map(|claim| missed_finding(claim, line_of));
@@ -57,11 +57,13 @@ fn record_spans(model: &Model) -> BTreeMap<u64, Span> {
 }
 
 fn missed_finding(claim: &Claim, line_of: impl Fn(u64) -> Option<u32>) -> Problem {
-    let instance = if let Place::Number(number) = claim.place { Some(number) } else { None };
+    let instance = if let ClaimedPlace::Number(number) = claim.place { Some(number) } else { None };
     let line = instance.and_then(line_of);
     let note = match &claim.place {
-        Place::Number(_) if line.is_none() => ", and the model has no such instance".into(),
-        Place::Signed(entry) if !entry.says.is_empty() => format!("; it said: {}", entry.says),
+        ClaimedPlace::Number(_) if line.is_none() => ", and the model has no such instance".into(),
+        ClaimedPlace::Signed(entry) if !entry.says.is_empty() => {
+            format!("; it said: {}", entry.says)
+        }
         _ => String::new(),
     };
     let message = format!("{claim} is not reported{note}");
@@ -70,9 +72,10 @@ fn missed_finding(claim: &Claim, line_of: impl Fn(u64) -> Option<u32>) -> Proble
 }
 
 fn false_alarm(&Observation { ref claim, instance, line, message }: &Observation) -> Problem {
-    let numbered = Claim { place: instance.map_or(Place::File, Place::Number), ..claim.clone() };
+    let numbered =
+        Claim { place: instance.map_or(ClaimedPlace::File, ClaimedPlace::Number), ..claim.clone() };
     let message = match (&claim.place, instance) {
-        (Place::Signed(entry), Some(_)) => format!("{numbered}, {}: {message}", entry.at),
+        (ClaimedPlace::Signed(entry), Some(_)) => format!("{numbered}, {}: {message}", entry.at),
         _ => format!("{numbered}: {message}"),
     };
     let rule = Some(claim.rule.clone());

@@ -9,12 +9,12 @@ use crate::rules::Verdict;
 use crate::rules::examples::Expectation;
 
 /// What one rule must say of a model.
-pub(super) struct Demand {
+pub(super) struct RuleDemand {
     pub rule: String,
     pub expected: Expectation,
 }
 
-impl Demand {
+impl RuleDemand {
     /// `None` for a name that states nothing, and an error for one with an unknown rule.
     pub fn in_name(path: &Path, catalogue: &Catalogue) -> Option<Result<Self, String>> {
         let stem = path.file_stem()?.to_string_lossy();

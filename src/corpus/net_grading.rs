@@ -1,8 +1,9 @@
-//! Holds an export to a task by solids alone, since programs name and split things in their own ways.
+//! Holds an export to a task by solids alone, since programs name and split things in their own
+//! ways.
 //!
 //! For each class that the task has, the export's elements of that class are gathered with their
-//! parts into [`Body`]s. Each element of the task is compared with the nearest body, and no body
-//! may be left over.
+//! parts into bodies ([`GradedBody`]). Each element of the task is compared with the nearest body,
+//! and no body may be left over.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -16,13 +17,13 @@ use crate::model::{Instance, Model};
 use crate::words;
 
 /// An element with its parts, or several that are taken together.
-struct Body<'g> {
+struct GradedBody<'g> {
     name: String,
     pieces: Vec<&'g Element>,
     bounds: Option<Box3>,
 }
 
-impl<'g> Body<'g> {
+impl<'g> GradedBody<'g> {
     fn new(name: String, pieces: Vec<&'g Element>) -> Self {
         let boxes = pieces.iter().map(|piece| piece.best_solid()?.bounds);
         let boxes = boxes.collect::<Option<Vec<_>>>().unwrap_or_default();
@@ -60,7 +61,7 @@ impl CaseResult {
         for &class in &classes {
             let wanted = task.golden.elements.iter().filter(|element| class_of(element) == class);
             let wanted = Vec::from_iter(
-                wanted.map(|element| Body::new(element.name.clone(), vec![element])),
+                wanted.map(|element| GradedBody::new(element.name.clone(), vec![element])),
             );
             let found = found.remove(class).unwrap_or_default();
             if found.is_empty() {
@@ -69,7 +70,7 @@ impl CaseResult {
                 let reason = format!("no {class} has a body; classes that have one: {others}");
                 self.lower(Grade::WrongShape, reason);
             } else if task.joined {
-                let [asked, whole] = [&wanted, &found].map(|bodies| Body::together(bodies));
+                let [asked, whole] = [&wanted, &found].map(|bodies| GradedBody::together(bodies));
                 self.compare_bodies(&asked, &whole, tolerance);
                 self.forbid_overlap(class, &found, &whole, tolerance);
             } else {
@@ -82,8 +83,8 @@ impl CaseResult {
         &mut self,
         task: &Task,
         class: &str,
-        wanted: &[Body],
-        found: &[Body],
+        wanted: &[GradedBody],
+        found: &[GradedBody],
         tolerance: f64,
     ) {
         let partners = nearest_partners(wanted, found);
@@ -114,7 +115,7 @@ impl CaseResult {
         }
     }
 
-    fn compare_bodies(&mut self, asked: &Body, body: &Body, tolerance: f64) {
+    fn compare_bodies(&mut self, asked: &GradedBody, body: &GradedBody, tolerance: f64) {
         let subject = &asked.name;
         let sides = [asked, body].map(|side| {
             let element = Element::joined(&side.pieces)?;
@@ -139,7 +140,7 @@ impl CaseResult {
         self.lower(Grade::WrongShape, format!("{subject}: {fault}"));
     }
 
-    fn compare_boxes(&mut self, asked: &Body, body: &Body, leeway: f64) {
+    fn compare_boxes(&mut self, asked: &GradedBody, body: &GradedBody, leeway: f64) {
         let subject = &asked.name;
         let reason = match asked.bounds.zip(body.bounds) {
             Some((expected, actual)) if expected.is_near(actual, leeway) => return,
@@ -154,9 +155,15 @@ impl CaseResult {
     }
 
     /// Their union hides an element that is there twice, and a corner that is counted twice.
-    fn forbid_overlap(&mut self, class: &str, bodies: &[Body], whole: &Body, tolerance: f64) {
+    fn forbid_overlap(
+        &mut self,
+        class: &str,
+        bodies: &[GradedBody],
+        whole: &GradedBody,
+        tolerance: f64,
+    ) {
         let union = Element::joined(&whole.pieces).and_then(|element| element.best_solid());
-        let sum = bodies.iter().map(Body::volume).sum::<Option<f64>>();
+        let sum = bodies.iter().map(GradedBody::volume).sum::<Option<f64>>();
         let Some((sum, union)) = sum.zip(union) else { return };
         let overlap = sum - union.volume.unwrap_or(sum);
         if overlap > union.area * (tolerance + union.sag) {
@@ -173,7 +180,7 @@ fn bodies_by_class<'c, 'g>(
     model: &Model,
     actual: &'g Golden,
     classes: &BTreeSet<&'c str>,
-) -> FxHashMap<&'c str, Vec<Body<'g>>> {
+) -> FxHashMap<&'c str, Vec<GradedBody<'g>>> {
     let products = model.instances_of("IfcProduct").into_iter();
     let products: FxHashMap<_, _> =
         products.filter_map(|product| Some((product.text("GlobalId")?, product))).collect();
@@ -194,13 +201,13 @@ fn bodies_by_class<'c, 'g>(
     }
     let mut bodies = FxHashMap::<_, Vec<_>>::default();
     for ((class, name, _), pieces) in owners {
-        bodies.entry(class).or_default().push(Body::new(name, pieces));
+        bodies.entry(class).or_default().push(GradedBody::new(name, pieces));
     }
     bodies
 }
 
 /// For each wanted body, the index of a found one. The closest pairs are made first.
-fn nearest_partners(wanted: &[Body], found: &[Body]) -> Vec<Option<usize>> {
+fn nearest_partners(wanted: &[GradedBody], found: &[GradedBody]) -> Vec<Option<usize>> {
     let pairs = wanted.iter().enumerate().flat_map(|(own, asked)| {
         found.iter().enumerate().map(move |(other, body)| (asked.distance(body), own, other))
     });

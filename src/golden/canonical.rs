@@ -1,7 +1,8 @@
 //! Takes from a model's shapes all that depends on how its file happens to be written.
 //!
 //! Elements and parts are sorted, openings go under the element that they cut, and equal profiles
-//! become one in a [`Table`]. Each contour is redrawn from a fixed corner with the fewest segments.
+//! become one in [`DistinctProfiles`]. Each contour is redrawn from a fixed corner with the fewest
+//! segments.
 
 use std::collections::BTreeMap;
 use std::f64::consts::TAU;
@@ -50,7 +51,7 @@ impl Golden {
 
     pub(super) fn of_shapes(model: &Model, shapes: Shapes, version: GoldenVersion) -> Self {
         let is_first_version = version == GoldenVersion::First;
-        let mut table = Table::default();
+        let mut table = DistinctProfiles::default();
         let elements = shapes.elements.into_iter().map(|element| {
             let mut parts = element.parts;
             for part in &mut parts {
@@ -145,13 +146,13 @@ fn sort_parts(element: &mut Element) {
 
 /// Each distinct profile once, in canonical form.
 #[derive(Default)]
-struct Table {
+struct DistinctProfiles {
     by_text: BTreeMap<(String, String), Arc<Profile>>,
     /// The original is kept so that its address is not used again.
     by_address: FxHashMap<*const Profile, [Arc<Profile>; 2]>,
 }
 
-impl Table {
+impl DistinctProfiles {
     fn add(&mut self, original: &Arc<Profile>) -> Arc<Profile> {
         let [_, canonical] = self.by_address.entry(Arc::as_ptr(original)).or_insert_with(|| {
             let profile =

@@ -1,8 +1,8 @@
 //! Finds the one cause of many differences: a slip of units, or a move that elements share.
 //!
 //! [`find`] tries one scale for the whole model, and else groups the [`ChangedPair`]s by their
-//! motion. A pair that a [`Cause`] explains in full gets its index. A pair that it explains in part
-//! is judged again, and keeps only what differs besides.
+//! motion. A pair that a [`CommonCause`] explains in full gets its index. A pair that it explains
+//! in part is judged again, and keeps only what differs besides.
 
 use glam::{DAffine3, DMat3, DVec3};
 use indexmap::IndexMap;
@@ -24,7 +24,7 @@ const SCALE_NOISE: f64 = 1e-3;
 const MIN_FACTOR: f64 = 1.01;
 
 #[derive(Clone, Debug)]
-pub struct Cause {
+pub struct CommonCause {
     pub change: Change,
     /// `all 487 elements moved by (1000, 0, 0) mm`
     pub message: String,
@@ -32,7 +32,7 @@ pub struct Cause {
     pub(super) scale: f64,
 }
 
-impl Cause {
+impl CommonCause {
     pub(super) fn new(change: Change, message: String) -> Self {
         Self { change, message, scale: 1.0 }
     }
@@ -51,7 +51,7 @@ pub fn unit_ratio(factor: f64) -> Option<f64> {
 }
 
 /// `matched` counts the elements that are on both sides, changed or not.
-pub(super) fn find(pairs: &mut [ChangedPair], matched: usize, tolerance: f64) -> Vec<Cause> {
+pub(super) fn find(pairs: &mut [ChangedPair], matched: usize, tolerance: f64) -> Vec<CommonCause> {
     let mut causes = Vec::from_iter(common_scale(pairs, matched, tolerance));
     if !causes.is_empty() {
         return causes;
@@ -69,7 +69,7 @@ pub(super) fn find(pairs: &mut [ChangedPair], matched: usize, tolerance: f64) ->
         let motion =
             wording::motion(&motion, DVec3::ZERO, tolerance).join(" through the origin, and ");
         let message = format!("{} {motion}", how_many(count, matched));
-        causes.push(Cause::new(Change::Moved, message));
+        causes.push(CommonCause::new(Change::Moved, message));
     }
     causes
 }
@@ -144,7 +144,7 @@ impl Growth {
     }
 }
 
-fn common_scale(pairs: &mut [ChangedPair], matched: usize, tolerance: f64) -> Option<Cause> {
+fn common_scale(pairs: &mut [ChangedPair], matched: usize, tolerance: f64) -> Option<CommonCause> {
     let growths: Vec<_> = pairs.iter().filter_map(|pair| Growth::of(pair, matched)).collect();
     let scale = median(growths.iter().map(|growth| growth.scale))?;
     let factor = scale.max(scale.recip());
@@ -176,7 +176,7 @@ fn common_scale(pairs: &mut [ChangedPair], matched: usize, tolerance: f64) -> Op
         message += &format!(" and moved by {}", wording::vector(shift));
     }
     let advice = if unit.is_some() { ": check the length unit" } else { "" };
-    Some(Cause { change: Change::Reshaped, message: message + advice, scale })
+    Some(CommonCause { change: Change::Reshaped, message: message + advice, scale })
 }
 
 fn median(values: impl Iterator<Item = f64>) -> Option<f64> {

@@ -6,7 +6,7 @@
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
-use super::causes::{self, Cause, ChangedPair};
+use super::causes::{self, ChangedPair, CommonCause};
 use super::change::Changed;
 use super::pairing::Pairing;
 use super::{Aspects, Change, Difference, Entry, Golden, compare, data, judge, matching, wording};
@@ -51,7 +51,7 @@ pub struct Diff<'g> {
     /// The gravest first, then by subject. Empty if the two are the same.
     pub differences: Vec<Difference<'g>>,
     /// What several of them have in common.
-    pub causes: Vec<Cause>,
+    pub causes: Vec<CommonCause>,
     /// How many elements were found on both sides.
     pub matched: usize,
     /// How many of those have another GlobalId, which is no difference.
@@ -88,7 +88,8 @@ impl<'g> Diff<'g> {
                 ..Difference::new(changed.change, sides.map(Some), changed.details)
             },
         ));
-        if let Some(&Cause { scale, .. }) = causes.first().filter(|cause| cause.scale != 1.0) {
+        if let Some(&CommonCause { scale, .. }) = causes.first().filter(|cause| cause.scale != 1.0)
+        {
             excuse_scaled_profiles(&mut differences, [old, new], scale, tolerance);
         }
         differences

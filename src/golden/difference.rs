@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::data::{self, Topic};
+use super::data::{self, DataTopic};
 use super::{Change, Entry, wording, write};
 use crate::geometry::Outline;
 use crate::words;
@@ -20,7 +20,7 @@ pub struct Difference<'g> {
     /// The index of the diff's cause that explains it in full.
     pub cause: Option<usize>,
     /// For a change of data, the topics of each side that it is about.
-    pub(super) topics: [Vec<&'g Topic>; 2],
+    pub(super) topics: [Vec<&'g DataTopic>; 2],
 }
 
 impl<'g> Difference<'g> {
@@ -46,7 +46,7 @@ impl<'g> Difference<'g> {
     /// The hunks of a unified diff between the golden texts of the two sides.
     pub fn unified(&self) -> String {
         let is_whole = self.old.is_none() || self.new.is_none();
-        let text = |side, topics: &[&Topic]| match side {
+        let text = |side, topics: &[&DataTopic]| match side {
             Some(Entry::Object(object)) if !is_whole => data::excerpt(object, topics),
             _ => side.map(write::entry).unwrap_or_default(),
         };

@@ -116,7 +116,7 @@ impl Evidence<'_> {
         Some(self.into_reshaped(&before, &after))
     }
 
-    /// A place, a size and an opening may each be off by the tolerance, and these add up in the solid.
+    /// A place, a size and an opening may each be off by the tolerance, which adds up in the solid.
     fn is_only_noise(&self, before: &Net, after: &Net) -> bool {
         self.is_written_alike() && before.has_like_measures(after, 3.0 * self.tolerance)
     }

@@ -1,7 +1,8 @@
 //! Finds what in the new list stands for what in the old, without trying every pair.
 //!
 //! A [`Pairing`] starts with all items unpaired. The caller runs rounds on it, the strictest first,
-//! and may confine a round to the items that share a key. What is left at the end is on one side only.
+//! and may confine a round to the items that share a key. What is left at the end is on one side
+//! only.
 
 use std::hash::Hash;
 

@@ -1,6 +1,6 @@
 //! Reads the text of a golden, line by line. Indentation is only for the eye.
 //!
-//! The [`Parser`] picks each line by its first word, and hands the rest of it to a reader as
+//! The [`GoldenParser`] picks each line by its first word, and hands the rest of it to a reader as
 //! [`Tokens`]. A method that returns `Ok(None)` has found another keyword and taken nothing.
 //! `data::parse` adds the methods for objects.
 
@@ -39,7 +39,7 @@ impl Golden {
             let line = 1 + text[..at].matches('\n').count();
             return Err(ParseError { line, message: "the text is not UTF-8".into() });
         }
-        let mut parser = Parser::new(&text);
+        let mut parser = GoldenParser::new(&text);
         parser.golden().map_err(|message| ParseError { line: parser.line, message })
     }
 
@@ -47,26 +47,26 @@ impl Golden {
     pub fn stated_aspects(bytes: &[u8]) -> Aspects {
         let (text, _) = document::decode(bytes);
         let lines = text.lines().filter(|line| line.starts_with("with "));
-        lines.filter_map(|line| Parser::new(line).aspects().ok()).collect()
+        lines.filter_map(|line| GoldenParser::new(line).aspects().ok()).collect()
     }
 }
 
-pub(super) struct Parser<'t> {
+pub(super) struct GoldenParser<'t> {
     lines: VecDeque<(&'t str, usize)>,
     /// The number of the line that an error would be about.
     line: usize,
-    profiles: FxHashMap<Label<'t>, Arc<Profile>>,
+    profiles: FxHashMap<ProfileLabel<'t>, Arc<Profile>>,
 }
 
 /// What a section calls its profile by.
 #[derive(PartialEq, Eq, Hash)]
-struct Label<'t> {
+struct ProfileLabel<'t> {
     name: String,
     /// Such as `~1a2b3c`. Empty unless several profiles share the name.
     tag: &'t str,
 }
 
-impl<'t> Parser<'t> {
+impl<'t> GoldenParser<'t> {
     fn new(text: &'t str) -> Self {
         let lines = text.lines().map(str::trim).zip(1..);
         let lines = lines.filter(|(line, _)| !line.is_empty() && !line.starts_with('#'));
@@ -331,13 +331,13 @@ fn amounts(tokens: &mut Tokens) -> Parsed<(f64, Option<f64>)> {
     Ok((area, if tokens.accept("volume") { Some(tokens.number()? / 1e9) } else { None }))
 }
 
-fn label<'t>(tokens: &mut Tokens<'t>) -> Parsed<Label<'t>> {
+fn label<'t>(tokens: &mut Tokens<'t>) -> Parsed<ProfileLabel<'t>> {
     let name = tokens.text()?;
     let tag = if tokens.peek().starts_with('~') { tokens.take("a tag", Some)? } else { "" };
-    Ok(Label { name, tag })
+    Ok(ProfileLabel { name, tag })
 }
 
-fn describe(Label { name, tag }: &Label) -> String {
+fn describe(ProfileLabel { name, tag }: &ProfileLabel) -> String {
     format!("{} {}", quoted(&words::clip(name)), words::printable(&words::clip(tag)))
         .trim_end()
         .into()

@@ -14,12 +14,12 @@ pub enum SideError {
     Lacking { name: String, lacking: Aspects, wanted: Aspects },
 }
 
-enum Side {
+enum SideInput {
     Golden(Golden),
     Model(Vec<u8>),
 }
 
-impl Side {
+impl SideInput {
     fn read(name: &str, bytes: Vec<u8>) -> Result<Self, SideError> {
         if !Golden::recognises(&bytes) {
             return Ok(Self::Model(bytes));
@@ -45,8 +45,8 @@ pub fn sides(
     asked: Aspects,
     on_model: &dyn Fn(usize),
 ) -> Result<[Golden; 2], SideError> {
-    let sides = [Side::read(&names[0], old)?, Side::read(&names[1], new)?];
-    let wanted: Aspects = sides.iter().filter_map(Side::aspects).chain([asked]).collect();
+    let sides = [SideInput::read(&names[0], old)?, SideInput::read(&names[1], new)?];
+    let wanted: Aspects = sides.iter().filter_map(SideInput::aspects).chain([asked]).collect();
     for (side, name) in sides.iter().zip(names) {
         let lacking = wanted - side.aspects().unwrap_or(wanted);
         if !lacking.is_empty() {
@@ -58,18 +58,26 @@ pub fn sides(
         Model::parse(bytes)
     };
     Ok(match sides {
-        [Side::Model(old), Side::Model(new)] => [(0, old), (1, new)].map(|(side, bytes)| {
-            let model = parse(side, bytes);
-            Golden::with_meshes(&model).with_data(&model, wanted)
-        }),
-        [Side::Model(old), Side::Golden(new)] => [Golden::to_compare(&parse(0, old), &new), new],
-        [Side::Golden(old), Side::Model(new)] => {
+        [SideInput::Model(old), SideInput::Model(new)] => {
+            [(0, old), (1, new)].map(|(side, bytes)| {
+                let model = parse(side, bytes);
+                Golden::with_meshes(&model).with_data(&model, wanted)
+            })
+        }
+        [SideInput::Model(old), SideInput::Golden(new)] => {
+            [Golden::to_compare(&parse(0, old), &new), new]
+        }
+        [SideInput::Golden(old), SideInput::Model(new)] => {
             let new = Golden::to_compare(&parse(1, new), &old);
             [old, new]
         }
-        [Side::Golden(old), Side::Golden(new)] if old.is_first_version == new.is_first_version => {
+        [SideInput::Golden(old), SideInput::Golden(new)]
+            if old.is_first_version == new.is_first_version =>
+        {
             [old, new]
         }
-        [Side::Golden(old), Side::Golden(new)] => [old, new].map(Golden::into_first_version),
+        [SideInput::Golden(old), SideInput::Golden(new)] => {
+            [old, new].map(Golden::into_first_version)
+        }
     })
 }

@@ -36,7 +36,7 @@ impl fmt::Display for Golden {
         for cause in &self.damage {
             writeln!(out, "damaged {}", quoted(cause))?;
         }
-        let labels = Labels::of(self.profiles.iter().map(|it| &**it));
+        let labels = ProfileLabels::of(self.profiles.iter().map(|it| &**it));
         for profile in &self.profiles {
             write!(out, "\nprofile {} {}", labels.get(profile), profile_body(profile))?;
         }
@@ -59,7 +59,7 @@ pub(super) fn entry(entry: Entry) -> String {
             element.all_profiles().filter(|&it| seen.insert(std::ptr::from_ref(it))).collect()
         }
     };
-    let labels = Labels::of(profiles.iter().copied());
+    let labels = ProfileLabels::of(profiles.iter().copied());
     text(|out| {
         entry.element().map_or(Ok(()), |element| write_element(out, element, &labels))?;
         profiles.iter().try_for_each(|profile| {
@@ -72,7 +72,7 @@ pub(super) fn entry(entry: Entry) -> String {
 pub(super) fn part_key(part: &Part) -> (String, Vec<String>) {
     let profiles = part.sections.iter().take(if part.is_prism() { 1 } else { usize::MAX });
     (
-        text(|out| write_part(out, part, &Labels::default())),
+        text(|out| write_part(out, part, &ProfileLabels::default())),
         profiles.map(|it| profile_body(&it.profile)).collect(),
     )
 }
@@ -87,9 +87,9 @@ fn text(write: impl FnOnce(&mut String) -> fmt::Result) -> String {
 /// Sections name their profile. Profiles that share a name are told apart by a tag that comes
 /// from their content, so that adding one does not relabel the others.
 #[derive(Default)]
-struct Labels(FxHashMap<*const Profile, String>);
+struct ProfileLabels(FxHashMap<*const Profile, String>);
 
-impl Labels {
+impl ProfileLabels {
     fn of<'a>(profiles: impl Iterator<Item = &'a Profile> + Clone) -> Self {
         let mut namesakes = FxHashMap::<&str, usize>::default();
         profiles.clone().for_each(|profile| *namesakes.entry(&profile.name).or_default() += 1);
@@ -167,7 +167,7 @@ fn sums(print: &Fingerprint) -> String {
     format!("{} {}", print.structure, decimals(sums, 3))
 }
 
-fn write_element(out: &mut impl Write, element: &Element, labels: &Labels) -> fmt::Result {
+fn write_element(out: &mut impl Write, element: &Element, labels: &ProfileLabels) -> fmt::Result {
     let heading = |element: &Element| {
         format!("{} {} {}", quoted(&element.name), element.entity, quoted(&element.global_id))
     };
@@ -200,7 +200,7 @@ fn write_net(out: &mut impl Write, net: &Net) -> fmt::Result {
     writeln!(out, "\n    corners {}", sums(&net.corners))
 }
 
-fn write_part(out: &mut impl Write, part: &Part, labels: &Labels) -> fmt::Result {
+fn write_part(out: &mut impl Write, part: &Part, labels: &ProfileLabels) -> fmt::Result {
     let form = match part.form {
         Form::Prism | Form::Measured | Form::HalfSpace => "",
         Form::Defined => " by-definition",
@@ -232,7 +232,7 @@ fn point(point: DVec3) -> String {
     millimetres(point.to_array())
 }
 
-fn write_section(out: &mut impl Write, section: &Placed, labels: &Labels) -> fmt::Result {
+fn write_section(out: &mut impl Write, section: &Placed, labels: &ProfileLabels) -> fmt::Result {
     // The further the outline lies from its origin, the more digits its axes need.
     let [low, high] = section.profile.outline.bounds().unwrap_or_default();
     let reach = low.abs().max(high.abs()).max_element();

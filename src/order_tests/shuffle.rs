@@ -14,7 +14,7 @@ pub fn shuffled(model: &Model, random: &mut TestRunner) -> Model {
         return Model::parse(file.source().into());
     };
     let numbers = shuffle((1..=file.records().len()).collect(), random);
-    let mut writer = Writer { model, numbers, random };
+    let mut writer = ShufflingWriter { model, numbers, random };
     let records = (0..).take(file.records().len()).map(|it| writer.record(RecordId(it))).collect();
     let records = shuffle(records, random).join("\n");
     let head = &file.source()[..file.span(first).range().start];
@@ -25,14 +25,14 @@ fn shuffle<T: Clone + std::fmt::Debug>(items: Vec<T>, random: &mut TestRunner) -
     Just(items).prop_shuffle().new_tree(random).unwrap().current()
 }
 
-struct Writer<'a> {
+struct ShufflingWriter<'a> {
     model: &'a Model,
     /// The new number of each record.
     numbers: Vec<usize>,
     random: &'a mut TestRunner,
 }
 
-impl Writer<'_> {
+impl ShufflingWriter<'_> {
     fn record(&mut self, id: RecordId) -> String {
         let file = self.model.file();
         let record = &file.records()[id.index()];

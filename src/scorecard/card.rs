@@ -46,11 +46,11 @@ pub struct Fault {
     pub files: usize,
     pub findings: usize,
     /// From the first file that has it.
-    pub example: Example,
+    pub example: FaultExample,
 }
 
 #[derive(Debug, Serialize)]
-pub struct Example {
+pub struct FaultExample {
     pub file: String,
     pub line: Option<u32>,
     pub message: String,
@@ -105,7 +105,7 @@ impl Fault {
             title: first.headline.to_string(),
             files: 1,
             findings,
-            example: Example {
+            example: FaultExample {
                 file: checked.name.clone(),
                 line: checked.position(first).map(|position| position.line),
                 message: first.message.to_string(),

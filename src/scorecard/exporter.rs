@@ -1,8 +1,8 @@
 //! Which program wrote a file.
 //!
 //! The header should say so as `Company - Application - Version`, and mostly does not: it holds a
-//! sentence, a build number or a toolkit's name. An IfcApplication is tidier, but stays in a file that
-//! another program has written anew. So each is used to correct the other.
+//! sentence, a build number or a toolkit's name. An IfcApplication is tidier, but stays in a file
+//! that another program has written anew. So each is used to correct the other.
 
 use std::borrow::Cow;
 use std::fmt;
@@ -30,7 +30,7 @@ pub struct Exporter {
 }
 
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
-struct Program {
+struct NamedProgram {
     name: String,
     version: Option<String>,
 }
@@ -39,11 +39,11 @@ impl Exporter {
     pub fn of(model: &Model) -> Self {
         let field = |name| model.header_field(name).and_then(|value| meaningful(value.text()));
         let [system, preprocessor] = ["originating_system", "preprocessor_version"].map(field);
-        let by_policy = system.as_deref().and_then(Program::by_policy);
-        let in_header = system.as_deref().and_then(Program::in_header);
+        let by_policy = system.as_deref().and_then(NamedProgram::by_policy);
+        let in_header = system.as_deref().and_then(NamedProgram::in_header);
         let (program, via) = match Application::in_model(model, system.as_deref()) {
             None => {
-                let toolkit = || preprocessor.as_deref().and_then(Program::in_header);
+                let toolkit = || preprocessor.as_deref().and_then(NamedProgram::in_header);
                 (by_policy.or(in_header).or_else(toolkit), None)
             }
             Some(Application { is_foreign_to_header: false, program, .. }) => {
@@ -51,8 +51,8 @@ impl Exporter {
             }
             Some(Application { program, .. }) => (Some(program), by_policy.or(in_header)),
         };
-        let Program { name, version } =
-            program.unwrap_or(Program { name: UNNAMED.into(), version: None });
+        let NamedProgram { name, version } =
+            program.unwrap_or(NamedProgram { name: UNNAMED.into(), version: None });
         let schema = match model.binding() {
             Binding::Declared => model.release().name().into(),
             Binding::Nearest(None) => "no schema".into(),
@@ -67,7 +67,7 @@ impl Exporter {
 
     /// `Autodesk Revit 2015, via Xbim 4.0`
     pub fn title(&self) -> String {
-        let program = Program { name: self.program.clone(), version: self.version.clone() };
+        let program = NamedProgram { name: self.program.clone(), version: self.version.clone() };
         match &self.via {
             Some(via) => format!("{program}, via {via}"),
             None => program.to_string(),
@@ -81,7 +81,7 @@ impl Exporter {
 struct Application {
     is_foreign_to_header: bool,
     is_foreign_to_project: bool,
-    program: Program,
+    program: NamedProgram,
 }
 
 impl Application {
@@ -93,7 +93,7 @@ impl Application {
         let read = |application: Instance| {
             let name = meaningful(application.text("ApplicationFullName"))?;
             let is_in_header = telling_words(&name).any(|word| header_words.contains(&word));
-            let mut program = Program::named(&name);
+            let mut program = NamedProgram::named(&name);
             program.version = meaningful(application.text("Version")).or(program.version);
             Some(Self {
                 is_foreign_to_header: !is_in_header,
@@ -105,7 +105,7 @@ impl Application {
     }
 }
 
-impl Program {
+impl NamedProgram {
     /// From a header in the form that it should have: `Acme - Modeller 26 - 26.0.1`.
     fn by_policy(text: &str) -> Option<Self> {
         let [company, application, version] = Vec::from_iter(text.split(" - "))[..] else {
@@ -150,7 +150,7 @@ impl Program {
     }
 }
 
-impl fmt::Display for Program {
+impl fmt::Display for NamedProgram {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(&self.name)?;
         self.version.iter().try_for_each(|version| write!(formatter, " {version}"))

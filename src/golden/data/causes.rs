@@ -7,9 +7,9 @@
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::FxBuildHasher;
 
-use super::remark::{Form, Remark};
-use super::{Object, Topic};
-use crate::golden::causes::Cause;
+use super::remark::{DataRemark, PhraseForm};
+use super::{DataTopic, Object};
+use crate::golden::causes::CommonCause;
 use crate::golden::{Change, Diff, Difference, Entry, wording};
 use crate::words;
 
@@ -23,7 +23,7 @@ type Groups<K, V> = IndexMap<K, Vec<V>, FxBuildHasher>;
 
 pub(super) struct ChangedObject<'g> {
     pub sides: [Option<&'g Object>; 2],
-    pub remarks: Vec<Remark<'g>>,
+    pub remarks: Vec<DataRemark<'g>>,
 }
 
 /// What the remarks of one cause have in common.
@@ -37,7 +37,7 @@ struct Bundle {
 }
 
 /// A remark, after the index of its object.
-type Numbered<'a, 'g> = (usize, &'a Remark<'g>);
+type Numbered<'a, 'g> = (usize, &'a DataRemark<'g>);
 
 pub(super) fn report<'g>(changed: &[ChangedObject<'g>], diff: &mut Diff<'g>) {
     for (Bundle { change, is_varied, objects }, mut remarks) in bundles(changed) {
@@ -49,7 +49,7 @@ pub(super) fn report<'g>(changed: &[ChangedObject<'g>], diff: &mut Diff<'g>) {
         let cause = (objects.len() > 1).then(|| {
             let members = objects.iter().filter_map(|&object| changed[object].either_side());
             let message = message(&Vec::from_iter(members), &rows[0], is_varied);
-            diff.causes.push(Cause::new(change, words::printable(&message).into()));
+            diff.causes.push(CommonCause::new(change, words::printable(&message).into()));
             diff.causes.len() - 1
         });
         diff.differences.extend(objects.iter().zip(&rows).map(|(&object, row)| Difference {
@@ -63,7 +63,7 @@ pub(super) fn report<'g>(changed: &[ChangedObject<'g>], diff: &mut Diff<'g>) {
 fn bundles<'a, 'g>(changed: &'a [ChangedObject<'g>]) -> Groups<Bundle, Numbered<'a, 'g>> {
     let mut by_gist = IndexMap::<_, Groups<&str, Numbered>, FxBuildHasher>::default();
     for (object, ChangedObject { remarks, .. }) in changed.iter().enumerate() {
-        for remark @ Remark { change, phrase, .. } in remarks {
+        for remark @ DataRemark { change, phrase, .. } in remarks {
             let ways = by_gist.entry((*change, phrase.form, &phrase.gist)).or_default();
             ways.entry(&phrase.words).or_default().push((object, remark));
         }
@@ -93,11 +93,11 @@ impl<'g> ChangedObject<'g> {
 fn difference<'g>(
     change: Change,
     sides: [Option<&'g Object>; 2],
-    remarks: &[&Remark<'g>],
+    remarks: &[&DataRemark<'g>],
 ) -> Difference<'g> {
     let details = remarks.iter().map(|remark| remark.phrase.words.clone()).collect();
     let topics = [0, 1].map(|side| {
-        let mut topics: Vec<&Topic> = remarks.iter().filter_map(|it| it.topics[side]).collect();
+        let mut topics: Vec<&DataTopic> = remarks.iter().filter_map(|it| it.topics[side]).collect();
         topics.sort_by_key(|topic| &topic.name);
         topics.dedup_by_key(|topic| &topic.name);
         topics
@@ -106,7 +106,7 @@ fn difference<'g>(
 }
 
 /// `remarks` are those on the first of the objects.
-fn message(objects: &[&Object], remarks: &[&Remark], is_varied: bool) -> String {
+fn message(objects: &[&Object], remarks: &[&DataRemark], is_varied: bool) -> String {
     let phrases = || remarks.iter().map(|remark| &remark.phrase);
     let said = phrases().map(|phrase| if is_varied { &*phrase.gist } else { &*phrase.words });
     let said = IndexSet::<&str>::from_iter(said);
@@ -115,7 +115,7 @@ fn message(objects: &[&Object], remarks: &[&Remark], is_varied: bool) -> String 
         details += &format!("; and {} more", words::thousands(said.len() - MAX_DETAILS));
     }
     let count = counted(objects);
-    match (phrases().find(|phrase| phrase.form != Form::Verb), objects) {
+    match (phrases().find(|phrase| phrase.form != PhraseForm::Verb), objects) {
         (None, _) => format!("{count} {details} ({})", names(objects)),
         (Some(example), [first, ..]) if is_varied => {
             let subject = wording::subject(Entry::Object(first));

@@ -6,9 +6,9 @@ use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
 use super::matching::Counterparts;
-use super::remark::{Form, Phrase, Remark};
+use super::remark::{DataRemark, Phrase, PhraseForm};
 use super::value::digits;
-use super::{CONTAINER, Fact, FactKind, Nameplate, Object, Scalar, Topic, Value};
+use super::{CONTAINER, DataTopic, Fact, FactKind, Nameplate, Object, Scalar, Value};
 use crate::golden::{Aspect, Change};
 use crate::words;
 
@@ -16,20 +16,20 @@ const SHOWN_VALUES: usize = 6;
 /// Of a text's start, this much may be shown although both sides have it.
 const SHOWN_COMMON: usize = 60;
 
-pub(super) struct Comparer<'a, 'g> {
+pub(super) struct DataComparer<'a, 'g> {
     pub counterparts: &'a Counterparts<'g>,
     /// In metres.
     pub tolerance: f64,
 }
 
-impl<'g> Comparer<'_, 'g> {
-    pub fn remarks(&self, [old, new]: [&'g Object; 2]) -> Vec<Remark<'g>> {
+impl<'g> DataComparer<'_, 'g> {
+    pub fn remarks(&self, [old, new]: [&'g Object; 2]) -> Vec<DataRemark<'g>> {
         let mut remarks = Vec::new();
         for topics in aligned([&old.topics, &new.topics], |topic| (topic.aspect, &topic.name)) {
             let topics = topics.map(|topic| topic.map(|topic| &**topic));
             let Some(topic) = topics[0].or(topics[1]) else { continue };
             let change = Change::Data(topic.aspect);
-            let remark = |phrase| Remark { change, phrase, topics };
+            let remark = |phrase| DataRemark { change, phrase, topics };
             if topics.iter().any(Option::is_none) && !topic.name.is_empty() {
                 let verb = if topics[0].is_some() { "lost" } else { "gained" };
                 remarks.push(remark(Phrase::verb(format!("{verb} {}", words::clip(&topic.name)))));
@@ -44,11 +44,11 @@ impl<'g> Comparer<'_, 'g> {
         remarks
     }
 
-    fn facts(&self, topic: &Topic, facts: [Option<&Fact>; 2]) -> Option<Phrase> {
+    fn facts(&self, topic: &DataTopic, facts: [Option<&Fact>; 2]) -> Option<Phrase> {
         let lone = |verb: &str, fact: &Fact| {
             let mut phrase = Phrase::verb(format!("{verb} {}", title(topic, fact)));
             if !fact.values.is_empty() {
-                phrase.words += &format!(" {}", listed(&fact.values, |value| plain(value)));
+                phrase.words += &format!(" {}", listed(&fact.values, plain));
             }
             Some(phrase)
         };
@@ -67,7 +67,7 @@ impl<'g> Comparer<'_, 'g> {
             _ => format!("{title} {before} -> {after}"),
         };
         Some(match self.replacement(old, new) {
-            Some(gist) => Phrase { words, gist, form: Form::Replacement },
+            Some(gist) => Phrase { words, gist, form: PhraseForm::Replacement },
             None => Phrase::new_value(&title, words),
         })
     }
@@ -157,7 +157,7 @@ fn aligned<'a, T, K: Hash + Eq>(
     rows.into_values().collect()
 }
 
-fn title(topic: &Topic, fact: &Fact) -> String {
+fn title(topic: &DataTopic, fact: &Fact) -> String {
     let (set, name) = (words::clip(&topic.name), words::clip(&fact.name));
     match topic.aspect {
         Aspect::Classifications => format!("classification {name}"),

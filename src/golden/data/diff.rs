@@ -4,9 +4,9 @@ use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 use super::causes::{self, ChangedObject};
-use super::compare::Comparer;
+use super::compare::DataComparer;
 use super::matching::Counterparts;
-use super::remark::{Phrase, Remark};
+use super::remark::{DataRemark, Phrase};
 use super::{Nameplate, Object};
 use crate::golden::{Aspect, Change, Diff, Difference, Element, Entry, Golden};
 use crate::words;
@@ -30,7 +30,7 @@ pub fn add_differences<'g>(
     let matters = |object: &&Object| lists_objects || !object.topics.is_empty();
 
     let counterparts = Counterparts::find(goldens, shapes);
-    let comparer = Comparer { counterparts: &counterparts, tolerance };
+    let comparer = DataComparer { counterparts: &counterparts, tolerance };
     let shaped: FxHashSet<_> = shapes.iter().map(|(old, _)| &*old.global_id).collect();
     let pairs = counterparts.pairs();
     let changed = pairs.par_iter().filter_map(|&sides @ [old, new]| {
@@ -67,11 +67,11 @@ fn lacks<'g>([old, new]: [&Golden; 2]) -> impl Iterator<Item = Difference<'g>> {
     })
 }
 
-fn remark<'g>(change: Change, phrase: Phrase) -> Remark<'g> {
-    Remark { change, phrase, topics: [None, None] }
+fn remark<'g>(change: Change, phrase: Phrase) -> DataRemark<'g> {
+    DataRemark { change, phrase, topics: [None, None] }
 }
 
-fn renamings<'g>(old: &Nameplate, new: &Nameplate) -> impl Iterator<Item = Remark<'g>> {
+fn renamings<'g>(old: &Nameplate, new: &Nameplate) -> impl Iterator<Item = DataRemark<'g>> {
     let class = (old.entity != new.entity)
         .then(|| Phrase::new_value("class", format!("class {} -> {}", old.entity, new.entity)));
     let name = (old.name != new.name)

@@ -4,7 +4,8 @@
 //! its data and its neighbours: an assembly by its parts, a port by its element.
 //!
 //! [`Counterparts::find`] runs rounds, from the surest key to the weakest. A round makes a key of
-//! each [`Candidate`] that is still open on either [`Side`], and pairs those whose keys are equal.
+//! each [`Candidate`] that is still open in either side's [`SideObjects`], and pairs those whose
+//! keys are equal.
 
 use std::hash::{Hash, Hasher};
 
@@ -19,10 +20,10 @@ use crate::golden::{Element, Golden};
 const MAX_PASSES: usize = 16;
 
 /// The centre of a shape, in whole millimetres.
-type Place = [i64; 3];
+type ShapeCentre = [i64; 3];
 
 /// Of each element and opening, by its GlobalId.
-pub(super) fn places(golden: &Golden) -> FxHashMap<&str, Place> {
+pub(super) fn places(golden: &Golden) -> FxHashMap<&str, ShapeCentre> {
     let openings = golden.elements.iter().flat_map(|element| &element.openings);
     let place = |element: &Element| element.place().to_array().map(whole_millimetres);
     golden
@@ -48,7 +49,7 @@ fn leading_bits(number: f64) -> u32 {
 }
 
 /// The objects of one golden, each by its index.
-struct Side<'g> {
+struct SideObjects<'g> {
     objects: &'g [Object],
     indices: FxHashMap<&'g Nameplate, usize>,
     /// A number for each paired object, which is no IFC class. Counterparts have the same, and so
@@ -58,7 +59,7 @@ struct Side<'g> {
     open: Vec<usize>,
 }
 
-impl<'g> Side<'g> {
+impl<'g> SideObjects<'g> {
     fn new(objects: &'g [Object]) -> Self {
         let indices = objects.iter().map(|object| &object.nameplate).zip(0..).collect();
         let (classes, open) = (vec![None; objects.len()], (0..objects.len()).collect());
@@ -78,7 +79,7 @@ enum Rivals {
 }
 
 pub(super) struct Counterparts<'g> {
-    sides: [Side<'g>; 2],
+    sides: [SideObjects<'g>; 2],
     pairs: Vec<[usize; 2]>,
 }
 
@@ -86,7 +87,7 @@ pub(super) struct Counterparts<'g> {
 #[derive(Clone, Copy)]
 struct Candidate<'a, 'g> {
     object: &'g Object,
-    side: &'a Side<'g>,
+    side: &'a SideObjects<'g>,
     is_new: bool,
 }
 
@@ -132,7 +133,7 @@ impl<'g> Candidate<'_, 'g> {
 impl<'g> Counterparts<'g> {
     /// `shapes` are the elements that were found on both sides.
     pub fn find(goldens: [&'g Golden; 2], shapes: &[(&'g Element, &'g Element)]) -> Self {
-        let sides = goldens.map(|golden| Side::new(&golden.data.objects));
+        let sides = goldens.map(|golden| SideObjects::new(&golden.data.objects));
         let mut found = Self { sides, pairs: Vec::new() };
         found.round(Rivals::Wait, |object| Some(object.global_id()).filter(|id| !id.is_empty()));
         if found.sides.iter().all(|side| !side.open.is_empty()) {
@@ -250,7 +251,7 @@ impl<'g> Counterparts<'g> {
     }
 
     fn close_paired(&mut self) {
-        for Side { open, classes, .. } in &mut self.sides {
+        for SideObjects { open, classes, .. } in &mut self.sides {
             open.retain(|&index| classes[index].is_none());
         }
     }

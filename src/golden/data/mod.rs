@@ -1,6 +1,6 @@
 //! The data in a golden: what each object is known to be, besides its shape.
 //!
-//! All aspects have one form. An [`Object`] has [`Topic`]s, such as a property set; a topic has
+//! All aspects have one form. An [`Object`] has [`DataTopic`]s, such as a property set; a topic has
 //! named [`Fact`]s, and a fact has [`Value`]s. `read` makes these of the model's view of its data,
 //! and `text` and `parse` store them. To compare two sides, `matching` finds each object again,
 //! `compare` makes a `remark` of each change, and `causes` says once what many objects share.
@@ -34,7 +34,7 @@ pub struct Inventory {
 pub struct Object {
     pub nameplate: Nameplate,
     /// Each aspect and name once. Objects that share a property set share its topic.
-    pub topics: Vec<Arc<Topic>>,
+    pub topics: Vec<Arc<DataTopic>>,
 }
 
 /// What an object is known by.
@@ -47,7 +47,7 @@ pub struct Nameplate {
 }
 
 #[derive(Clone, Debug)]
-pub struct Topic {
+pub struct DataTopic {
     pub aspect: Aspect,
     /// Such as a property set's; empty for the facts that stand directly under the aspect.
     pub name: String,

@@ -5,13 +5,13 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
-use super::{Fact, FactKind, Nameplate, Object, Scalar, Topic, Value};
-use crate::golden::parse::Parser;
+use super::{DataTopic, Fact, FactKind, Nameplate, Object, Scalar, Value};
+use crate::golden::parse::GoldenParser;
 use crate::golden::tokens::{Parsed, Tokens, quoted};
 use crate::golden::{Aspect, Aspects};
 use crate::words;
 
-impl Parser<'_> {
+impl GoldenParser<'_> {
     /// The line that says which aspects the golden holds.
     pub fn aspects(&mut self) -> Parsed<Aspects> {
         self.required("with", |tokens| {
@@ -34,7 +34,7 @@ impl Parser<'_> {
         Ok(Some(Object { nameplate, topics }))
     }
 
-    fn topic(&mut self, aspects: Aspects) -> Parsed<Option<Arc<Topic>>> {
+    fn topic(&mut self, aspects: Aspects) -> Parsed<Option<Arc<DataTopic>>> {
         let keywords = Aspect::ALL.map(|aspect| (aspect.name(), aspect));
         let heading = self.any(&keywords, |aspect, tokens| {
             if !aspects.contains(aspect) {
@@ -48,7 +48,7 @@ impl Parser<'_> {
         if let Some(name) = first_repeated(facts.iter().map(|fact| &fact.name)) {
             return Err(format!("{} is given twice", shown(name)));
         }
-        Ok(Some(Arc::new(Topic { aspect, name, facts })))
+        Ok(Some(Arc::new(DataTopic { aspect, name, facts })))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Fact, Object, Topic};
+use super::{DataTopic, Fact, Object};
 use crate::golden::tokens::quoted;
 
 impl fmt::Display for Object {
@@ -12,7 +12,7 @@ impl fmt::Display for Object {
     }
 }
 
-impl fmt::Display for Topic {
+impl fmt::Display for DataTopic {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &*self.name {
             "" => writeln!(out, "  {}", self.aspect.name())?,
@@ -31,7 +31,7 @@ impl fmt::Display for Fact {
 }
 
 /// An object's text with only some of its topics.
-pub fn excerpt(object: &Object, topics: &[&Topic]) -> String {
+pub fn excerpt(object: &Object, topics: &[&DataTopic]) -> String {
     let topics: String = topics.iter().map(ToString::to_string).collect();
     format!("object {}\n{topics}", object.nameplate)
 }

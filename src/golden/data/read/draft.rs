@@ -9,7 +9,7 @@ use rustc_hash::{FxBuildHasher, FxHashSet};
 use super::nameplate;
 use crate::golden::Aspect;
 use crate::golden::data::value::{DEGREES, MILLIMETRES};
-use crate::golden::data::{Fact, FactKind, Scalar, Topic, Value};
+use crate::golden::data::{DataTopic, Fact, FactKind, Scalar, Value};
 use crate::model::Instance;
 use crate::model::data::{Content, Data, Datum};
 
@@ -18,12 +18,12 @@ const VOLATILE: [&str; 2] = ["GlobalId", "CreationDate"];
 /// An integer beyond this would lose digits as a real.
 const MAX_EXACT_INTEGER: u64 = 1 << f64::MANTISSA_DIGITS;
 
-pub(super) struct Draft<'d, 'm> {
+pub(super) struct TopicDraft<'d, 'm> {
     pub data: &'d Data<'m>,
     pub facts: Vec<Fact>,
 }
 
-impl<'d, 'm> Draft<'d, 'm> {
+impl<'d, 'm> TopicDraft<'d, 'm> {
     pub fn new(data: &'d Data<'m>) -> Self {
         Self { data, facts: Vec::new() }
     }
@@ -112,15 +112,15 @@ impl<'d, 'm> Draft<'d, 'm> {
         }]
     }
 
-    pub fn finish(self, aspect: Aspect, name: &str) -> Arc<Topic> {
+    pub fn finish(self, aspect: Aspect, name: &str) -> Arc<DataTopic> {
         let mut names = FxHashSet::default();
         let is_unique = self.facts.len() < 2 || self.facts.iter().all(|it| names.insert(&it.name));
         let facts = if is_unique { self.facts } else { merged(self.facts) };
-        Arc::new(Topic { aspect, name: name.into(), facts })
+        Arc::new(DataTopic { aspect, name: name.into(), facts })
     }
 
     /// For facts that come in an order which means nothing.
-    pub fn finish_sorted(mut self, aspect: Aspect, name: &str) -> Arc<Topic> {
+    pub fn finish_sorted(mut self, aspect: Aspect, name: &str) -> Arc<DataTopic> {
         self.facts.sort_by(|a, b| a.name.cmp(&b.name));
         self.finish(aspect, name)
     }

@@ -5,11 +5,11 @@ use std::sync::Arc;
 
 use glam::DVec3;
 
-use super::draft::Draft;
+use super::draft::TopicDraft;
 use crate::geometry;
 use crate::golden::Aspect;
 use crate::golden::data::value::{DEGREES, DEGREES_EAST, DEGREES_NORTH, METRES, MILLIMETRES};
-use crate::golden::data::{Topic, Value};
+use crate::golden::data::{DataTopic, Value};
 use crate::model::Instance;
 use crate::model::data::{Data, MAP_SETS, MapPosition};
 
@@ -18,9 +18,9 @@ pub(super) fn is_map_set(name: &str) -> bool {
 }
 
 /// The unnamed topic is about the model's own context, and each other kind of context has its own.
-pub(super) fn topics(data: &Data) -> Vec<Arc<Topic>> {
+pub(super) fn topics(data: &Data) -> Vec<Arc<DataTopic>> {
     let instance = data.instance;
-    let mut drafts = BTreeMap::from([(String::new(), Draft::new(data))]);
+    let mut drafts = BTreeMap::from([(String::new(), TopicDraft::new(data))]);
     let model = instance.model();
     let is_lone_library =
         || instance.is("IfcContext") && model.instances_of("IfcProject").is_empty();
@@ -29,10 +29,13 @@ pub(super) fn topics(data: &Data) -> Vec<Arc<Topic>> {
         for context in
             contexts.filter(|context| !context.is("IfcGeometricRepresentationSubContext"))
         {
-            drafts.entry(topic_name(context)).or_insert_with(|| Draft::new(data)).context(context);
+            drafts
+                .entry(topic_name(context))
+                .or_insert_with(|| TopicDraft::new(data))
+                .context(context);
         }
         for system in model.instances_of("IfcCoordinateReferenceSystem") {
-            let main = drafts.entry(String::new()).or_insert_with(|| Draft::new(data));
+            let main = drafts.entry(String::new()).or_insert_with(|| TopicDraft::new(data));
             main.attributes("CRS ", system, &[]);
             for text in system.inverse("WellKnownText") {
                 main.attributes("CRS ", text, &[]);
@@ -40,7 +43,7 @@ pub(super) fn topics(data: &Data) -> Vec<Arc<Topic>> {
         }
         for operation in model.instances_of("IfcCoordinateOperation") {
             let name = operation.instance("SourceCRS").map(topic_name).unwrap_or_default();
-            drafts.entry(name).or_insert_with(|| Draft::new(data)).operation(operation);
+            drafts.entry(name).or_insert_with(|| TopicDraft::new(data)).operation(operation);
         }
     }
     if let Some(main) = drafts.get_mut("") {
@@ -62,7 +65,7 @@ fn angle(radians: f64) -> Value {
     Value::number(if degrees < -179.999 { degrees + 360.0 } else { degrees }, DEGREES)
 }
 
-impl<'m> Draft<'_, 'm> {
+impl<'m> TopicDraft<'_, 'm> {
     /// Defaults are written for the model's context alone, so that adding a plan is no change.
     fn context(&mut self, context: Instance<'m>) {
         const NOISE: f64 = 1e-9;

@@ -2,15 +2,15 @@
 
 use std::sync::Arc;
 
-use super::Reader;
-use super::draft::Draft;
+use super::ObjectReader;
+use super::draft::TopicDraft;
 use crate::golden::Aspect;
-use crate::golden::data::{Fact, FactKind, Topic, Value};
+use crate::golden::data::{DataTopic, Fact, FactKind, Value};
 use crate::model::Instance;
 use crate::model::data::{Assembly, Data, Ingredient};
 
-impl Reader {
-    pub(super) fn materials(&self, data: &Data) -> Vec<Arc<Topic>> {
+impl ObjectReader {
+    pub(super) fn materials(&self, data: &Data) -> Vec<Arc<DataTopic>> {
         let assemblies = data.materials();
         let made_of = match &assemblies[..] {
             [only] => self.shared(data, Aspect::Materials, only.definition, |source| {
@@ -18,7 +18,7 @@ impl Reader {
             }),
             _ => ingredients(data, &assemblies),
         };
-        let mut usage = Draft::new(data);
+        let mut usage = TopicDraft::new(data);
         assemblies.iter().filter_map(|it| it.usage).for_each(|it| usage.attributes("", it, &[]));
         let usage = (!usage.facts.is_empty())
             .then(|| usage.finish_sorted(Aspect::Materials, "material usage"));
@@ -26,8 +26,8 @@ impl Reader {
     }
 }
 
-fn ingredients<'m>(data: &Data<'m>, assemblies: &[Assembly<'m>]) -> Arc<Topic> {
-    let mut draft = Draft::new(data);
+fn ingredients<'m>(data: &Data<'m>, assemblies: &[Assembly<'m>]) -> Arc<DataTopic> {
+    let mut draft = TopicDraft::new(data);
     for assembly in assemblies {
         let name = assembly.name().filter(|name| !name.is_empty());
         draft.values("material set", name.map(Value::text));
@@ -42,7 +42,7 @@ fn ingredients<'m>(data: &Data<'m>, assemblies: &[Assembly<'m>]) -> Arc<Topic> {
     }
 }
 
-impl<'m> Draft<'_, 'm> {
+impl<'m> TopicDraft<'_, 'm> {
     fn ingredient(&mut self, &Ingredient { role, material }: &Ingredient<'m>, number: usize) {
         let title = match role {
             Some(layer) if layer.is("IfcMaterialLayer") => format!("layer {number}"),
@@ -74,7 +74,7 @@ impl<'m> Draft<'_, 'm> {
     /// What is said of the material itself.
     fn material(&mut self, lead: &str, material: Instance<'m>) {
         let mut facts = self.data.about(material, |data| {
-            let mut draft = Draft::new(data);
+            let mut draft = TopicDraft::new(data);
             draft.attributes(lead, material, &["Name"]);
             draft.classifications(lead);
             // IFC2X3's sets have the material among their attributes.

@@ -1,6 +1,6 @@
 //! Makes the objects of a golden from the model's view of its data.
 //!
-//! Each aspect fills a [`Draft`] for each of its topics. Objects are read in parallel, and what
+//! Each aspect fills a [`TopicDraft`] for each of its topics. Objects are read in parallel, and what
 //! they share, a property set or a set of layers, is read by the first that comes to it.
 
 mod damage;
@@ -14,12 +14,12 @@ use std::sync::{Arc, OnceLock};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::{CONTAINER, Inventory, Nameplate, Object, Topic, Value, matching};
+use super::{CONTAINER, DataTopic, Inventory, Nameplate, Object, Value, matching};
 use crate::golden::{Aspect, Aspects, Golden};
 use crate::model::data::{Colour, Data, Link};
 use crate::model::{Instance, Model};
 use crate::step::RecordId;
-use draft::Draft;
+use draft::TopicDraft;
 
 impl Golden {
     /// Adds the data of the model that the golden was made from.
@@ -27,7 +27,7 @@ impl Golden {
         if aspects.is_empty() {
             return self;
         }
-        let reader = Reader::new(model, aspects);
+        let reader = ObjectReader::new(model, aspects);
         let instances = model.instances_of("IfcObjectDefinition");
         let (mut objects, gaps): (Vec<_>, Vec<_>) =
             instances.par_iter().map(|&instance| reader.object(instance)).unzip();
@@ -52,18 +52,18 @@ impl Golden {
     }
 }
 
-struct Reader {
+struct ObjectReader {
     aspects: Aspects,
     /// A slot for each instance that objects can share.
-    shared: FxHashMap<(Aspect, RecordId), OnceLock<Shared>>,
+    shared: FxHashMap<(Aspect, RecordId), OnceLock<SharedTopic>>,
 }
 
-struct Shared {
-    topic: Arc<Topic>,
+struct SharedTopic {
+    topic: Arc<DataTopic>,
     is_incomplete: bool,
 }
 
-impl Reader {
+impl ObjectReader {
     fn new(model: &Model, aspects: Aspects) -> Self {
         let sharable = [
             (Aspect::Properties, "IfcPropertySetDefinition"),
@@ -91,7 +91,7 @@ impl Reader {
             Aspect::Georeferencing => georeferencing::topics(&data),
             Aspect::Colours => vec![colours(&data)],
         });
-        let is_telling = |topic: &Arc<Topic>| !topic.facts.is_empty() || !topic.name.is_empty();
+        let is_telling = |topic: &Arc<DataTopic>| !topic.facts.is_empty() || !topic.name.is_empty();
         let topics = topics.filter(is_telling).collect();
         (Object { nameplate: nameplate(instance), topics }, data.is_incomplete())
     }
@@ -102,14 +102,14 @@ impl Reader {
         data: &Data<'m>,
         aspect: Aspect,
         source: Instance<'m>,
-        read: impl FnOnce(&Data<'m>) -> Arc<Topic>,
-    ) -> Arc<Topic> {
+        read: impl FnOnce(&Data<'m>) -> Arc<DataTopic>,
+    ) -> Arc<DataTopic> {
         let Some(slot) = self.shared.get(&(aspect, source.id())) else {
             return data.about(source, read);
         };
-        let Shared { topic, is_incomplete } = slot.get_or_init(|| {
+        let SharedTopic { topic, is_incomplete } = slot.get_or_init(|| {
             let own = source.data();
-            Shared { topic: read(&own), is_incomplete: own.is_incomplete() }
+            SharedTopic { topic: read(&own), is_incomplete: own.is_incomplete() }
         });
         if *is_incomplete {
             data.note_gap();
@@ -126,14 +126,14 @@ fn nameplate(instance: Instance) -> Nameplate {
     }
 }
 
-fn classifications(data: &Data) -> Arc<Topic> {
-    let mut draft = Draft::new(data);
+fn classifications(data: &Data) -> Arc<DataTopic> {
+    let mut draft = TopicDraft::new(data);
     draft.classifications("");
     draft.finish(Aspect::Classifications, "")
 }
 
-fn structure(data: &Data) -> Arc<Topic> {
-    let mut draft = Draft::new(data);
+fn structure(data: &Data) -> Arc<DataTopic> {
+    let mut draft = TopicDraft::new(data);
     for link in Link::ALL {
         let name = match link {
             Link::Containment => CONTAINER,
@@ -148,8 +148,8 @@ fn structure(data: &Data) -> Arc<Topic> {
     draft.finish(Aspect::Structure, "")
 }
 
-fn colours(data: &Data) -> Arc<Topic> {
-    let mut draft = Draft::new(data);
+fn colours(data: &Data) -> Arc<DataTopic> {
+    let mut draft = TopicDraft::new(data);
     let surfaces = data.surface_colours();
     let described = |(colour, count): (&Option<Colour>, &usize)| {
         let colour = colour.map_or("none".into(), |colour| colour.to_string());

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use super::draft::Draft;
-use super::{Reader, georeferencing};
+use super::draft::TopicDraft;
+use super::{ObjectReader, georeferencing};
 use crate::golden::Aspect;
-use crate::golden::data::{Fact, FactKind, Topic, Value};
+use crate::golden::data::{DataTopic, Fact, FactKind, Value};
 use crate::model::data::{Data, Property};
 
 /// These end complex properties that contain themselves, or that multiply without bound.
@@ -23,8 +23,8 @@ const KINDS: [(&str, FactKind); 8] = [
     ("IfcPhysicalSimpleQuantity", FactKind::Quantity),
 ];
 
-impl Reader {
-    pub(super) fn properties(&self, data: &Data) -> Vec<Arc<Topic>> {
+impl ObjectReader {
+    pub(super) fn properties(&self, data: &Data) -> Vec<Arc<DataTopic>> {
         let is_read_elsewhere = |name: &str| {
             self.aspects.contains(Aspect::Georeferencing) && georeferencing::is_map_set(name)
         };
@@ -39,8 +39,8 @@ impl Reader {
     }
 }
 
-fn attributes(data: &Data) -> Arc<Topic> {
-    let mut draft = Draft::new(data);
+fn attributes(data: &Data) -> Arc<DataTopic> {
+    let mut draft = TopicDraft::new(data);
     draft.links("type", data.type_object());
     let predefined = data.predefined_type().filter(|found| found.item != "NOTDEFINED");
     let words = predefined.into_iter().flat_map(|found| [Some(found.item), found.custom]);
@@ -50,14 +50,14 @@ fn attributes(data: &Data) -> Arc<Topic> {
     draft.finish(Aspect::Properties, "")
 }
 
-fn set<'m>(data: &Data<'m>, name: &str, members: Vec<Property<'m>>) -> Arc<Topic> {
-    let mut draft = Draft::new(data);
+fn set<'m>(data: &Data<'m>, name: &str, members: Vec<Property<'m>>) -> Arc<DataTopic> {
+    let mut draft = TopicDraft::new(data);
     members.iter().for_each(|member| draft.property("", member));
     // The empty name is that of the attributes.
     draft.finish_sorted(Aspect::Properties, if name.is_empty() { "(no name)" } else { name })
 }
 
-impl<'m> Draft<'_, 'm> {
+impl<'m> TopicDraft<'_, 'm> {
     /// `lead` starts the names of the facts.
     pub fn property(&mut self, lead: &str, property: &Property<'m>) {
         self.nested_property([lead, &property.name].concat(), property, 0);
