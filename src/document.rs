@@ -57,7 +57,7 @@ impl Document {
 
     pub fn parse_yaml<T: DeserializeOwned + Default>(&self) -> Result<T, Box<DocumentError>> {
         yaml::parse(&self.text).map_err(|yaml::Error { message, offset }| {
-            if let Some(error) = self.pasting_slip() {
+            if let Some(error) = self.no_break_space_error() {
                 return error;
             }
             let span = offset.map(|offset| {
@@ -71,7 +71,7 @@ impl Document {
     }
 
     /// Text copied from a web page may bring a space that looks right and is not, to YAML.
-    fn pasting_slip(&self) -> Option<Box<DocumentError>> {
+    fn no_break_space_error(&self) -> Option<Box<DocumentError>> {
         const NO_BREAK_SPACE: &str = "\u{a0}";
         let is_structural = |&at: &usize| {
             let line = self.text[..at].rsplit('\n').next().unwrap_or_default();

@@ -6,7 +6,7 @@ use std::path::Path;
 
 use super::{Error, Input, Progress};
 use crate::golden::{self, Aspects, Change, Diff, Golden, Options};
-use crate::report::diff::{self, DiffFormat, Outcome};
+use crate::report::diff::{self, DiffFormat, DiffReport};
 
 /// What to compare, and what to let pass. By default it compares shapes alone, as `ifclint diff` does.
 #[derive(Clone, Debug, Default)]
@@ -80,14 +80,14 @@ impl Comparison {
 
     /// Writes what `ifclint diff` does.
     pub fn write(&self, format: DiffFormat, out: &mut dyn Write) -> Result<(), Error> {
-        let outcome = Outcome {
+        let report = DiffReport {
             diff: self.diff(),
             new: &self.compared.borrow_owner()[1],
             accepted: &self.settings.accepted,
             names: &self.names,
             tolerance: self.settings.options.tolerance,
         };
-        outcome.write(format, out).map_err(Error::in_writing)
+        report.write(format, out).map_err(Error::in_writing)
     }
 
     /// Writes a file, as [`Report::save`](crate::Report::save) does.

@@ -22,7 +22,7 @@ use crate::document::DocumentError;
 use crate::output::AtomicFile;
 use crate::report::check::ReportFormat;
 use crate::report::diff::DiffFormat;
-use crate::report::format::Format;
+use crate::report::format::OutputFormat;
 
 /// Why the library could not do its job. A malformed model is a [`Finding`], not an error.
 #[derive(Debug, thiserror::Error)]
@@ -61,7 +61,7 @@ impl FromStr for DiffFormat {
     }
 }
 
-fn save<F: Format>(
+fn save<F: OutputFormat>(
     path: &Path,
     format: Option<F>,
     write: impl FnOnce(F, &mut dyn Write) -> Result<(), Error>,

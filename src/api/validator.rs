@@ -87,7 +87,7 @@ impl Validator {
     /// rule to run, since every model would pass.
     pub fn check(&self, input: Input) -> Result<Report, Error> {
         if !input.is_ids() {
-            self.resolved().refuse_void(&self.rules, &self.ids).map_err(Error::new)?;
+            self.resolved_selection().refuse_void(&self.rules, &self.ids).map_err(Error::new)?;
         }
         self.check_input(input)
     }
@@ -114,12 +114,13 @@ impl Validator {
     fn check_model(&self, name: String, bytes: Vec<u8>, watcher: Watcher) -> Result<Report, Error> {
         let model = Model::parse(bytes);
         watcher(0.0);
-        let checker = Checker { rules: &self.rules, ids: &self.ids, selection: &self.resolved() };
+        let checker =
+            Checker { rules: &self.rules, ids: &self.ids, selection: &self.resolved_selection() };
         let checked = checker.check_watched(name, model, watcher).map_err(Error::new)?;
         Ok(Report::new(checked, &checker))
     }
 
-    fn resolved(&self) -> Selection {
+    fn resolved_selection(&self) -> Selection {
         let mut selection = self.selection.clone();
         selection.include(&self.ids);
         selection.resolve_globs(&self.rules, &self.ids);

@@ -3,8 +3,8 @@
 use std::io::Write;
 use std::path::PathBuf;
 
-use super::destinations::{Destinations, DocumentFormat as Format};
-use super::{Failure, settings};
+use super::destinations::{Destinations, DocumentFormat};
+use super::{CommandError, settings};
 use crate::corpus::{self, Suite};
 use crate::report::{self, Markup};
 use crate::rules::RuleSet;
@@ -17,14 +17,14 @@ pub(super) struct Arguments {
     /// The folder of exported files. Without it, the suite's task sheet is printed
     exports: Option<PathBuf>,
     #[command(flatten)]
-    destinations: Destinations<Format>,
+    destinations: Destinations<DocumentFormat>,
     /// Add the YAML rules in this folder; may be repeated
     #[arg(long, value_name = "DIR")]
     rules: Vec<PathBuf>,
 }
 
 /// Whether every case passed. No setting takes a rule away, or a certificate would mean little.
-pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, Failure> {
+pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, CommandError> {
     let destinations = arguments.destinations.open()?;
     let mut rules = RuleSet::built_in()?;
     settings::add_folders(&mut rules, &arguments.rules)?;
@@ -35,17 +35,21 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, F
         let format = destination.format;
         let stream = &mut destination.stream(out);
         match (format, &certificate) {
-            (Format::Text, Some(it)) => report::certificate::prose(stream, Markup::Plain, it)?,
-            (Format::Markdown, Some(it)) => {
+            (DocumentFormat::Text, Some(it)) => {
+                report::certificate::prose(stream, Markup::Plain, it)?
+            }
+            (DocumentFormat::Markdown, Some(it)) => {
                 report::certificate::prose(stream, Markup::Markdown, it)?
             }
-            (Format::Json, Some(it)) => report::certificate::json(stream, it)?,
-            (Format::Html, Some(it)) => report::html::certificate(stream, it)?,
-            (Format::Html, None) => report::html::tasks(stream, &suite)?,
-            (Format::Text, None) => report::tasks::prose(stream, Markup::Plain, &suite)?,
-            (Format::Markdown, None) => report::tasks::prose(stream, Markup::Markdown, &suite)?,
-            (Format::Json, None) => {
-                return Err(Failure::Other("a task sheet has no JSON form".into()));
+            (DocumentFormat::Json, Some(it)) => report::certificate::json(stream, it)?,
+            (DocumentFormat::Html, Some(it)) => report::html::certificate(stream, it)?,
+            (DocumentFormat::Html, None) => report::html::tasks(stream, &suite)?,
+            (DocumentFormat::Text, None) => report::tasks::prose(stream, Markup::Plain, &suite)?,
+            (DocumentFormat::Markdown, None) => {
+                report::tasks::prose(stream, Markup::Markdown, &suite)?
+            }
+            (DocumentFormat::Json, None) => {
+                return Err(CommandError::Other("a task sheet has no JSON form".into()));
             }
         }
         destination.commit()?;

@@ -6,10 +6,10 @@ use std::path::PathBuf;
 use super::baseline::BaselineFlags;
 use super::config::Config;
 use super::destinations::{Destination, Destinations};
-use super::progress::Progress;
 use super::settings::{RuleSources, SelectionFlags};
+use super::spinner::Spinner;
 use super::timings::Timings;
-use super::{Failure, complain};
+use super::{CommandError, complain};
 use crate::check::Checker;
 use crate::ids::{self, Ids};
 use crate::report::check::{Briefing, ReportFormat, Writer};
@@ -53,14 +53,14 @@ fn finish(
 
 impl Arguments {
     /// `--ids` takes all the paths that follow it, so in `--ids a.ids model.ifc` the model too.
-    fn reclaim_models(&mut self) -> Result<(), Failure> {
+    fn reclaim_models(&mut self) -> Result<(), CommandError> {
         let is_model = |path: &mut PathBuf| {
             input::is_model_name(path) || path.is_dir() || path.as_os_str() == input::STANDARD_INPUT
         };
         self.paths
             .extend(self.selection.ids.extract_if(1.min(self.selection.ids.len()).., is_model));
         if self.paths.is_empty() {
-            return Err(Failure::Other(
+            return Err(CommandError::Other(
                 "no model is named: write `ifclint check MODEL --ids FILE`".into(),
             ));
         }
@@ -69,24 +69,24 @@ impl Arguments {
 }
 
 /// Whether no file has a finding that fails the run.
-pub(super) fn run(mut arguments: Arguments, out: &mut impl Write) -> Result<bool, Failure> {
+pub(super) fn run(mut arguments: Arguments, out: &mut impl Write) -> Result<bool, CommandError> {
     arguments.reclaim_models()?;
     let arguments = &arguments;
-    let progress = Progress::start();
+    let spinner = Spinner::start();
     let mut timings = Timings::start();
     let destinations = arguments.destinations.open()?.into_iter();
     let config = Config::find()?;
     let denies_warnings = arguments.deny_warnings || config.denies_warnings();
     let mut baseline = arguments.baseline.open(&config)?;
     if baseline.as_ref().is_some_and(|it| arguments.destinations.includes(&it.path)) {
-        return Err(Failure::Other("--output would write a report over the baseline".into()));
+        return Err(CommandError::Other("--output would write a report over the baseline".into()));
     }
     let rules = arguments.sources.load_for(&arguments.selection, &config)?;
     let ids = arguments.selection.load_ids(&config)?;
     let selection = arguments.selection.resolve(&rules, &ids, &config)?;
     let checker = Checker { rules: &rules, ids: &ids, selection: &selection };
     if !arguments.paths.iter().all(|path| ids::is_ids_name(path)) {
-        selection.refuse_void(&rules, &ids).map_err(|reason| Failure::Other(reason.into()))?;
+        selection.refuse_void(&rules, &ids).map_err(|reason| CommandError::Other(reason.into()))?;
     }
 
     let files: Vec<_> =
@@ -109,7 +109,7 @@ pub(super) fn run(mut arguments: Arguments, out: &mut impl Write) -> Result<bool
                 let message = format!("checking {name} ({number} of {count})");
                 let mut checked = match ids::is_ids_name(&path) {
                     true => checker.audit(Ids::read(name, &bytes)),
-                    false => progress.during(&message, || timings.check(&checker, name, bytes))?,
+                    false => spinner.during(&message, || timings.check(&checker, name, bytes))?,
                 };
                 if let Some(baseline) = &mut baseline {
                     baseline.apply(&path, &mut checked, &selection);
@@ -147,5 +147,5 @@ pub(super) fn run(mut arguments: Arguments, out: &mut impl Write) -> Result<bool
     if unreadable.is_empty() {
         return Ok(is_fine);
     }
-    Err(Failure::Other(format!("not checked: {}", words::listed(unreadable.iter(), "and"))))
+    Err(CommandError::Other(format!("not checked: {}", words::listed(unreadable.iter(), "and"))))
 }

@@ -6,9 +6,9 @@ use std::path::{Path, PathBuf};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use super::ascii::Stream;
-use super::{Failure, terminal};
+use super::{CommandError, terminal};
 use crate::output::{self, AtomicFile};
-use crate::report::format::{Format, Refusal};
+use crate::report::format::{OutputFormat, Refusal};
 
 /// For a report that is made to be sent on.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -20,7 +20,7 @@ pub(super) enum DocumentFormat {
     Html,
 }
 
-impl Format for DocumentFormat {
+impl OutputFormat for DocumentFormat {
     const ALL: &[(Self, &str, &[&str])] = &[
         (Self::Text, "text", &["txt", "log"]),
         (Self::Markdown, "markdown", &["md"]),
@@ -30,7 +30,7 @@ impl Format for DocumentFormat {
 }
 
 #[derive(clap::Args)]
-pub(super) struct Destinations<F: Format> {
+pub(super) struct Destinations<F: OutputFormat> {
     /// The format of standard output, or of a single --output [default: text]
     #[arg(long, value_parser = PossibleValuesParser::new(F::names()).try_map(|name| F::named(&name)))]
     format: Option<F>,
@@ -47,7 +47,7 @@ pub(super) struct Destination<F> {
     old_report: Option<PathBuf>,
 }
 
-impl<F: Format> Destinations<F> {
+impl<F: OutputFormat> Destinations<F> {
     pub fn includes(&self, path: &Path) -> bool {
         let resolve = |it: &Path| it.canonicalize().or_else(|_| std::path::absolute(it)).ok();
         self.output.iter().any(|output| resolve(output) == resolve(path))
@@ -55,19 +55,19 @@ impl<F: Format> Destinations<F> {
 
     /// Standard output first. Files are opened now, so that a bad path fails before the work
     /// and no later failure leaves an old report.
-    pub fn open(&self) -> Result<Vec<Destination<F>>, Failure> {
+    pub fn open(&self) -> Result<Vec<Destination<F>>, CommandError> {
         let single = self.format.filter(|it| self.output.len() == 1 && !it.is_for_log());
         let format = self.format.filter(|_| single.is_none()).unwrap_or_default();
         if format.is_binary() && io::stdout().is_terminal() {
-            return Err(Failure::Other("this format is not text: give --output FILE".into()));
+            return Err(CommandError::Other("this format is not text: give --output FILE".into()));
         }
         let mut destinations = vec![Destination { format, file: None, old_report: None }];
         for path in &self.output {
             let format = F::for_file(path, single).map_err(|refusal| match refusal {
-                Refusal::Overwrites(..) => Failure::Other(format!("--output {refusal}")),
-                Refusal::UnknownFormat(..) => Failure::Other(refusal.to_string()),
+                Refusal::Overwrites(..) => CommandError::Other(format!("--output {refusal}")),
+                Refusal::UnknownFormat(..) => CommandError::Other(refusal.to_string()),
             })?;
-            let old_report = (!format.is_kept_at(path)).then(|| path.clone());
+            let old_report = (!format.is_golden_at(path)).then(|| path.clone());
             destinations.push(Destination {
                 format,
                 file: Some(AtomicFile::create(path)?),
@@ -78,7 +78,7 @@ impl<F: Format> Destinations<F> {
     }
 }
 
-impl<F: Format> Destination<F> {
+impl<F: OutputFormat> Destination<F> {
     pub fn is_terminal(&self) -> bool {
         self.file.is_none() && io::IsTerminal::is_terminal(&io::stdout())
     }
@@ -106,7 +106,7 @@ impl<F: Format> Destination<F> {
 impl<F> Drop for Destination<F> {
     fn drop(&mut self) {
         if let Some(Err(error)) = self.old_report.as_deref().map(output::withdraw) {
-            super::complain(&Failure::Other(format!("cannot remove the old report {error}")));
+            super::complain(&CommandError::Other(format!("cannot remove the old report {error}")));
         }
     }
 }

@@ -6,11 +6,11 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use super::destinations::Destinations;
-use super::geometry::With;
-use super::{Failure, read};
+use super::geometry::AspectFlags;
+use super::{CommandError, read};
 use crate::golden::{self, Change, Diff, Options};
 use crate::input;
-use crate::report::diff::{DiffFormat, Outcome};
+use crate::report::diff::{DiffFormat, DiffReport};
 
 /// Say which shapes were added, removed, moved or reshaped between two models, and what data changed
 #[derive(clap::Args)]
@@ -26,7 +26,7 @@ pub(super) struct Arguments {
     #[arg(long, value_name = "CHANGE", value_delimiter = ',', value_parser = change())]
     accept: Vec<Change>,
     #[command(flatten)]
-    with: With,
+    with: AspectFlags,
     #[command(flatten)]
     destinations: Destinations<DiffFormat>,
 }
@@ -41,16 +41,16 @@ fn change() -> impl TypedValueParser<Value = Change> {
 }
 
 /// Whether the two are the same, but for changes that are accepted.
-pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, Failure> {
+pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, CommandError> {
     let destinations = arguments.destinations.open()?;
     let names = [&arguments.old, &arguments.new].map(|path| input::name(path));
     let contents = [read(&arguments.old)?, read(&arguments.new)?];
     let [old, new] = golden::sides(&names, contents, arguments.with.aspects(), &|_| {})?;
     let (accepted, tolerance) = (&arguments.accept, arguments.tolerance);
     let diff = Diff::between(&old, &new, Options { tolerance, ..Options::default() });
-    let outcome = Outcome { diff: &diff, new: &new, accepted, names: &names, tolerance };
+    let report = DiffReport { diff: &diff, new: &new, accepted, names: &names, tolerance };
     for mut destination in destinations {
-        outcome.write(destination.format, &mut destination.stream(out))?;
+        report.write(destination.format, &mut destination.stream(out))?;
         destination.commit()?;
     }
     let passes = diff.passes(accepted);

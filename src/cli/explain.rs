@@ -4,7 +4,7 @@ use std::io::Write;
 
 use indexmap::IndexSet;
 
-use super::Failure;
+use super::CommandError;
 use super::settings::RuleSources;
 use crate::check::{Pattern, native};
 use crate::ids::IdsSet;
@@ -25,7 +25,7 @@ pub(super) struct Arguments {
 }
 
 /// Whether the examples, if they were asked for, came out as they should.
-pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, Failure> {
+pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, CommandError> {
     let (set, pattern) = (arguments.sources.load()?, &arguments.rule);
     if let Err(mut unknown) = pattern.verify(&set, &IdsSet::default()) {
         let name = pattern.text();

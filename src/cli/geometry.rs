@@ -7,11 +7,12 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use super::destinations::Destinations;
-use super::{Failure, complain, read};
+use super::{CommandError, complain, read};
 use crate::geometry::solid::{Detail, Shapes};
 use crate::golden::data::Inventory;
 use crate::golden::{Aspects, Golden};
 use crate::model::Model;
+use crate::report::format::OutputFormat;
 use crate::{geometry, golden, report};
 
 /// Print a model's profiles and elements; the text is the golden that `diff` reads
@@ -25,27 +26,27 @@ pub(super) struct Arguments {
     #[arg(long)]
     torsion: bool,
     #[command(flatten)]
-    with: With,
+    with: AspectFlags,
     #[command(flatten)]
-    destinations: Destinations<Format>,
+    destinations: Destinations<GeometryFormat>,
 }
 
 #[derive(clap::Args)]
-pub(super) struct With {
+pub(super) struct AspectFlags {
     /// Kinds of data to take in besides the shapes
     #[arg(long, value_name = "ASPECT", value_delimiter = ',')]
     #[arg(value_parser = PossibleValuesParser::new(Aspects::names()).try_map(|name| name.parse::<Aspects>()))]
     with: Vec<Aspects>,
 }
 
-impl With {
+impl AspectFlags {
     pub fn aspects(&self) -> Aspects {
         self.with.iter().copied().collect()
     }
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
-enum Format {
+enum GeometryFormat {
     #[default]
     Text,
     Json,
@@ -53,7 +54,7 @@ enum Format {
     Glb,
 }
 
-impl report::format::Format for Format {
+impl OutputFormat for GeometryFormat {
     const ALL: &[(Self, &str, &[&str])] = &[
         (Self::Text, "text", &["golden", "txt"]),
         (Self::Json, "json", &["json"]),
@@ -67,13 +68,13 @@ impl report::format::Format for Format {
 }
 
 /// Whether the whole model could be read.
-pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, Failure> {
+pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, CommandError> {
     let mut destinations = arguments.destinations.open()?;
     let mut formats = destinations.iter().map(|destination| destination.format);
-    let shows_torsion = formats.clone().any(|format| format == Format::Json);
-    let has_table = arguments.torsion && formats.next() == Some(Format::Text);
+    let shows_torsion = formats.clone().any(|format| format == GeometryFormat::Json);
+    let has_table = arguments.torsion && formats.next() == Some(GeometryFormat::Text);
     if arguments.torsion && !has_table && !shows_torsion {
-        return Err(Failure::Other("--torsion needs JSON, or text on standard output".into()));
+        return Err(CommandError::Other("--torsion needs JSON, or text on standard output".into()));
     }
     let model = Model::parse(read(&arguments.file)?);
     let aspects = arguments.with.aspects();
@@ -86,9 +87,9 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, F
     // What is left of a damaged model must not take the place of a good golden.
     let withheld = destinations.split_off(if damage.is_empty() { destinations.len() } else { 1 });
     let details = destinations.iter().map(|destination| match destination.format {
-        Format::Text | Format::Svg => Detail::Parts,
-        Format::Json => Detail::Net,
-        Format::Glb => Detail::Meshes,
+        GeometryFormat::Text | GeometryFormat::Svg => Detail::Parts,
+        GeometryFormat::Json => Detail::Net,
+        GeometryFormat::Glb => Detail::Meshes,
     });
     let detail = details.max().unwrap_or(Detail::Parts);
     let shapes = LazyCell::new(|| Shapes::of(&model, detail));
@@ -96,22 +97,22 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, F
     for (index, mut destination) in destinations.into_iter().enumerate() {
         let (format, mut out) = (destination.format, destination.stream(out));
         match format {
-            Format::Text if let (0, Some(torsions)) = (index, &torsions) => {
+            GeometryFormat::Text if let (0, Some(torsions)) = (index, &torsions) => {
                 report::torsion::table(&mut out, &shapes.profiles, torsions)?
             }
-            Format::Text => write!(out, "{}", *golden)?,
-            Format::Json => {
+            GeometryFormat::Text => write!(out, "{}", *golden)?,
+            GeometryFormat::Json => {
                 report::geometry::json(&mut out, &shapes, torsions.as_deref(), data, &damage)?
             }
-            Format::Svg => report::geometry::svg(&mut out, &shapes, &damage)?,
-            Format::Glb => report::glb::write(&mut out, &shapes)?,
+            GeometryFormat::Svg => report::geometry::svg(&mut out, &shapes, &damage)?,
+            GeometryFormat::Glb => report::glb::write(&mut out, &shapes)?,
         }
         destination.commit()?;
     }
     if !damage.is_empty() {
         let (file, harm) = (arguments.file.to_string_lossy(), golden::harm(&damage, aspects));
         let note = if withheld.is_empty() { "" } else { "; no --output was written" };
-        complain(&Failure::Damaged(format!("{file} is {harm}{note}")));
+        complain(&CommandError::Damaged(format!("{file} is {harm}{note}")));
     }
     // The process ends here, and freeing all this would only delay that.
     std::mem::forget((golden, shapes));

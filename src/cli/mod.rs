@@ -9,10 +9,10 @@ mod destinations;
 mod diff;
 mod explain;
 mod geometry;
-mod progress;
 mod rules;
 mod scorecard;
 mod settings;
+mod spinner;
 mod terminal;
 mod test;
 mod timings;
@@ -52,7 +52,7 @@ enum Command {
 
 /// Why a command could not do its job.
 #[derive(Debug, thiserror::Error, miette::Diagnostic)]
-enum Failure {
+enum CommandError {
     #[error(transparent)]
     Read(#[from] Unreadable),
     #[error(transparent)]
@@ -72,7 +72,7 @@ enum Failure {
     Other(String),
 }
 
-impl From<corpus::Error> for Failure {
+impl From<corpus::Error> for CommandError {
     fn from(error: corpus::Error) -> Self {
         match error {
             corpus::Error::Read(error) => error.into(),
@@ -105,7 +105,7 @@ pub fn run_command(arguments: Vec<OsString>) -> u8 {
     let flushed = out.flush();
     match is_fine.and_then(|is_fine| Ok(flushed.map(|()| is_fine)?)) {
         Ok(is_fine) => u8::from(!is_fine),
-        Err(Failure::Write(error)) if error.kind() == io::ErrorKind::BrokenPipe => 2,
+        Err(CommandError::Write(error)) if error.kind() == io::ErrorKind::BrokenPipe => 2,
         Err(failure) => {
             complain(&failure);
             2
@@ -113,7 +113,7 @@ pub fn run_command(arguments: Vec<OsString>) -> u8 {
     }
 }
 
-fn completions(shell: clap_complete::Shell, out: &mut impl Write) -> Result<bool, Failure> {
+fn completions(shell: clap_complete::Shell, out: &mut impl Write) -> Result<bool, CommandError> {
     // The generator panics if it cannot write, and a vector always can be written.
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut Command::command(), "ifclint", &mut script);
@@ -121,8 +121,8 @@ fn completions(shell: clap_complete::Shell, out: &mut impl Write) -> Result<bool
     Ok(true)
 }
 
-fn complain(failure: &Failure) {
-    tell("error", failure);
+fn complain(failure: &CommandError) {
+    print_diagnostic("error", failure);
 }
 
 fn warn(slip: &DocumentError) {
@@ -131,11 +131,11 @@ fn warn(slip: &DocumentError) {
     #[diagnostic(forward(0), severity(Warning))]
     struct Warning<'a>(&'a DocumentError);
 
-    tell("warning", &Warning(slip));
+    print_diagnostic("warning", &Warning(slip));
 }
 
 /// Writes to standard error: the source if there is a place in one, and else a line after `lead`.
-fn tell(lead: &str, diagnostic: &dyn miette::Diagnostic) {
+fn print_diagnostic(lead: &str, diagnostic: &dyn miette::Diagnostic) {
     let mut text = String::new();
     if diagnostic.labels().is_some_and(|mut labels| labels.next().is_some()) {
         let handler =
@@ -149,6 +149,6 @@ fn tell(lead: &str, diagnostic: &dyn miette::Diagnostic) {
     let _ = io::stderr().write_all(text.as_bytes());
 }
 
-fn read(path: &Path) -> Result<Vec<u8>, Failure> {
+fn read(path: &Path) -> Result<Vec<u8>, CommandError> {
     Ok(input::read(path)?)
 }

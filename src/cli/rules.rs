@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use super::Failure;
+use super::CommandError;
 use super::settings::RuleSources;
 use crate::report;
 use crate::schema::Release;
@@ -14,24 +14,24 @@ pub(super) struct Arguments {
     #[arg(long, value_name = "S")]
     schema: Option<Release>,
     #[arg(long, value_enum, default_value_t)]
-    format: Format,
+    format: RuleListFormat,
     #[command(flatten)]
     sources: RuleSources,
 }
 
 #[derive(Clone, Copy, Default, clap::ValueEnum)]
-enum Format {
+enum RuleListFormat {
     #[default]
     Text,
     Json,
 }
 
-pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, Failure> {
+pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, CommandError> {
     let releases = arguments.schema.map_or(Release::ALL.to_vec(), |release| vec![release]);
     let listed = report::rules::list(&arguments.sources.load()?, &releases);
     match arguments.format {
-        Format::Text => report::rules::text(out, &listed)?,
-        Format::Json => report::rules::json(out, &listed)?,
+        RuleListFormat::Text => report::rules::text(out, &listed)?,
+        RuleListFormat::Json => report::rules::json(out, &listed)?,
     }
     Ok(true)
 }

@@ -5,9 +5,9 @@ use std::path::PathBuf;
 
 use rustc_hash::FxHashSet;
 
-use super::Failure;
-use super::destinations::{Destinations, DocumentFormat as Format};
-use super::progress::Progress;
+use super::CommandError;
+use super::destinations::{Destinations, DocumentFormat};
+use super::spinner::Spinner;
 use crate::check::Checker;
 use crate::model::Model;
 use crate::report::{self, Markup};
@@ -22,21 +22,23 @@ pub(super) struct Arguments {
     #[arg(required = true, value_name = "PATH")]
     paths: Vec<PathBuf>,
     #[command(flatten)]
-    destinations: Destinations<Format>,
+    destinations: Destinations<DocumentFormat>,
 }
 
 /// Whether every file conforms.
-pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, Failure> {
+pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, CommandError> {
     let destinations = arguments.destinations.open()?;
     let scorecard = judge(&arguments.paths)?;
     for mut destination in destinations {
         let format = destination.format;
         let stream = &mut destination.stream(out);
         match format {
-            Format::Text => report::scorecard::prose(stream, Markup::Plain, &scorecard)?,
-            Format::Markdown => report::scorecard::prose(stream, Markup::Markdown, &scorecard)?,
-            Format::Json => report::scorecard::json(stream, &scorecard)?,
-            Format::Html => report::html::scorecard(stream, &scorecard)?,
+            DocumentFormat::Text => report::scorecard::prose(stream, Markup::Plain, &scorecard)?,
+            DocumentFormat::Markdown => {
+                report::scorecard::prose(stream, Markup::Markdown, &scorecard)?
+            }
+            DocumentFormat::Json => report::scorecard::json(stream, &scorecard)?,
+            DocumentFormat::Html => report::html::scorecard(stream, &scorecard)?,
         }
         destination.commit()?;
     }
@@ -44,12 +46,12 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, F
         return Ok(scorecard.passed());
     }
     let unreadable = scorecard.unreadable.iter().map(|file| &file.path);
-    Err(Failure::Other(format!("not judged: {}", words::listed(unreadable, "and"))))
+    Err(CommandError::Other(format!("not judged: {}", words::listed(unreadable, "and"))))
 }
 
 /// One model is in memory at a time. No setting changes the rules, so a vendor can repeat the run.
-fn judge(paths: &[PathBuf]) -> Result<Scorecard, Failure> {
-    let progress = Progress::start();
+fn judge(paths: &[PathBuf]) -> Result<Scorecard, CommandError> {
+    let spinner = Spinner::start();
     let rules = RuleSet::built_in()?;
     let (checker, mut tally) = (Checker::of(&rules), Tally::new(&rules));
     let mut files = Vec::from_iter(paths.iter().flat_map(|path| input::find_matching(path)));
@@ -64,7 +66,7 @@ fn judge(paths: &[PathBuf]) -> Result<Scorecard, Failure> {
         match file.and_then(|path| Ok((input::read(&path)?, input::name(&path)))) {
             Ok((bytes, name)) => {
                 let message = format!("checking {name} ({number} of {count})");
-                tally.add(&progress.during(&message, || checker.check(name, Model::parse(bytes)))?);
+                tally.add(&spinner.during(&message, || checker.check(name, Model::parse(bytes)))?);
             }
             Err(file) => tally.add_unreadable(file),
         }

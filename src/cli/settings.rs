@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use super::Failure;
+use super::CommandError;
 use super::config::Config;
 use crate::check::{Pattern, Selection};
 use crate::ids::IdsSet;
@@ -20,12 +20,16 @@ pub(super) struct RuleSources {
 }
 
 impl RuleSources {
-    pub fn load(&self) -> Result<RuleSet, Failure> {
+    pub fn load(&self) -> Result<RuleSet, CommandError> {
         self.load_with(&Config::find()?)
     }
 
     /// Loads nothing where no rule is run or named, which saves a fifth of a small model's time.
-    pub fn load_for(&self, flags: &SelectionFlags, config: &Config) -> Result<RuleSet, Failure> {
+    pub fn load_for(
+        &self,
+        flags: &SelectionFlags,
+        config: &Config,
+    ) -> Result<RuleSet, CommandError> {
         let is_ids_alone = matches!(&flags.select[..], [only] if only.is_ids_layer());
         let names_rules = !flags.extend_select.is_empty()
             || !flags.ignore.is_empty()
@@ -34,7 +38,7 @@ impl RuleSources {
         if is_ids_alone && !names_rules { Ok(RuleSet::default()) } else { self.load_with(config) }
     }
 
-    fn load_with(&self, config: &Config) -> Result<RuleSet, Failure> {
+    fn load_with(&self, config: &Config) -> Result<RuleSet, CommandError> {
         let mut rules =
             if self.no_default_rules { RuleSet::default() } else { RuleSet::built_in()? };
         // The file's selection may name its own rules, so flags add to its folders.
@@ -50,7 +54,7 @@ impl RuleSources {
 }
 
 /// Adds a user's rules, and shows their warnings on standard error.
-pub(super) fn add_folders(rules: &mut RuleSet, folders: &[PathBuf]) -> Result<(), Failure> {
+pub(super) fn add_folders(rules: &mut RuleSet, folders: &[PathBuf]) -> Result<(), CommandError> {
     rules.add_folders(folders)?;
     rules.warnings().iter().for_each(super::warn);
     Ok(())
@@ -74,7 +78,7 @@ pub(super) struct SelectionFlags {
 
 impl SelectionFlags {
     /// The file's IDS files, and then those of the flags.
-    pub fn load_ids(&self, config: &Config) -> Result<IdsSet, Failure> {
+    pub fn load_ids(&self, config: &Config) -> Result<IdsSet, CommandError> {
         let named: Result<Vec<_>, _> = self.ids.iter().map(|path| input::expand(path)).collect();
         Ok(IdsSet::open([config.ids_files(), named?.concat()].concat())?)
     }
@@ -85,7 +89,7 @@ impl SelectionFlags {
         rules: &RuleSet,
         ids: &IdsSet,
         config: &Config,
-    ) -> Result<Selection, Failure> {
+    ) -> Result<Selection, CommandError> {
         let mut selection = config.selection(rules, ids)?;
         if !self.select.is_empty() {
             selection.select = self.select.clone();

@@ -3,12 +3,14 @@
 use std::io::Write;
 use std::path::PathBuf;
 
-use super::Failure;
+use super::CommandError;
 use super::destinations::Destinations;
 use super::settings::RuleSources;
 use crate::corpus::{Runner, Shard};
 use crate::input;
-use crate::report::{self, ci, format};
+use crate::report;
+use crate::report::ci::{self, CiFormat};
+use crate::report::format::OutputFormat;
 
 /// Run a corpus of models against their expected findings and goldens
 #[derive(clap::Args)]
@@ -23,13 +25,13 @@ pub(super) struct Arguments {
     #[arg(long, value_name = "K/N")]
     shard: Option<Shard>,
     #[command(flatten)]
-    destinations: Destinations<Format>,
+    destinations: Destinations<TestFormat>,
     #[command(flatten)]
     sources: RuleSources,
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
-enum Format {
+enum TestFormat {
     #[default]
     Text,
     Json,
@@ -39,7 +41,7 @@ enum Format {
     Github,
 }
 
-impl format::Format for Format {
+impl OutputFormat for TestFormat {
     const ALL: &[(Self, &str, &[&str])] = &[
         (Self::Text, "text", &["txt", "log"]),
         (Self::Json, "json", &["json"]),
@@ -55,7 +57,7 @@ impl format::Format for Format {
 }
 
 /// Whether every test passed.
-pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, Failure> {
+pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, CommandError> {
     let destinations = arguments.destinations.open()?;
     let rules = arguments.sources.load()?;
     let runner = Runner { rules: &rules, blesses: arguments.bless, shard: arguments.shard };
@@ -65,12 +67,12 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, F
         let format = destination.format;
         let stream = &mut destination.stream(out);
         match format {
-            Format::Text => report::test::text(stream, &run)?,
-            Format::Json => report::test::json(stream, &run)?,
-            Format::Html => report::html::run(stream, &run)?,
-            Format::Junit => ci::write_run(stream, ci::Format::Junit, &run)?,
-            Format::Sarif => ci::write_run(stream, ci::Format::Sarif, &run)?,
-            Format::Github => ci::write_run(stream, ci::Format::Github, &run)?,
+            TestFormat::Text => report::test::text(stream, &run)?,
+            TestFormat::Json => report::test::json(stream, &run)?,
+            TestFormat::Html => report::html::run(stream, &run)?,
+            TestFormat::Junit => ci::write_run(stream, CiFormat::Junit, &run)?,
+            TestFormat::Sarif => ci::write_run(stream, CiFormat::Sarif, &run)?,
+            TestFormat::Github => ci::write_run(stream, CiFormat::Github, &run)?,
         }
         destination.commit()?;
     }

@@ -122,7 +122,7 @@ fn files(page: &mut Prose, certificate: &Certificate) -> io::Result<()> {
 
 pub fn json(out: &mut dyn Write, certificate: &Certificate) -> io::Result<()> {
     #[derive(Serialize)]
-    struct Report<'c> {
+    struct CertificateJson<'c> {
         format_version: u32,
         passed: bool,
         disclaimer: &'static str,
@@ -130,7 +130,8 @@ pub fn json(out: &mut dyn Write, certificate: &Certificate) -> io::Result<()> {
         certificate: &'c Certificate,
     }
     let (passed, disclaimer) = (certificate.passed(), Certificate::DISCLAIMER);
-    let report = Report { format_version: FORMAT_VERSION, passed, disclaimer, certificate };
+    let report =
+        CertificateJson { format_version: FORMAT_VERSION, passed, disclaimer, certificate };
     serde_json::to_writer_pretty(&mut *out, &report)?;
     writeln!(out)
 }

@@ -4,8 +4,8 @@ use std::io::{self, Write};
 
 use serde_json::{Value, json};
 
-use super::drawing::{self, Card, Figure};
-use super::format::Format;
+use super::drawing::{self, Figure, FigureCard};
+use super::format::OutputFormat;
 use super::{bcf, html};
 use crate::golden::{Change, Diff, Difference, Entry, Golden};
 use crate::words;
@@ -29,7 +29,7 @@ pub enum DiffFormat {
     Bcf,
 }
 
-impl Format for DiffFormat {
+impl OutputFormat for DiffFormat {
     const ALL: &[(Self, &str, &[&str])] = &[
         (Self::Text, "text", &["txt", "log"]),
         (Self::Json, "json", &["json"]),
@@ -44,7 +44,7 @@ impl Format for DiffFormat {
 }
 
 /// A diff with all that its reports tell of it.
-pub struct Outcome<'a> {
+pub struct DiffReport<'a> {
     pub diff: &'a Diff<'a>,
     pub new: &'a Golden,
     pub accepted: &'a [Change],
@@ -54,7 +54,7 @@ pub struct Outcome<'a> {
     pub tolerance: f64,
 }
 
-impl Outcome<'_> {
+impl DiffReport<'_> {
     pub fn write(&self, format: DiffFormat, mut out: &mut dyn Write) -> io::Result<()> {
         let &Self { diff, new, accepted, names, tolerance } = self;
         match format {
@@ -151,7 +151,7 @@ pub fn svg(out: &mut impl Write, diff: &Diff, accepted: &[Change]) -> io::Result
         let [old, new] = difference.outlines();
         let lead = (difference.change == Change::Rewritten)
             .then(|| "same shape, written another way".into());
-        Card {
+        FigureCard {
             title: difference.subject.clone(),
             notes: lead.into_iter().chain(difference.details.iter().cloned()).collect(),
             figure: Figure::overlay(old, new),

@@ -8,7 +8,7 @@ use crate::{input, words};
 const GOLDEN_EXTENSION: &str = "golden";
 
 /// The formats that one kind of result can be written in.
-pub trait Format: Copy + Default + PartialEq + Send + Sync + 'static {
+pub trait OutputFormat: Copy + Default + PartialEq + Send + Sync + 'static {
     /// Each with its name and the extensions that imply it, the usual one first.
     const ALL: &[(Self, &str, &[&str])];
 
@@ -66,7 +66,7 @@ pub trait Format: Copy + Default + PartialEq + Send + Sync + 'static {
     }
 
     /// Whether the file is a user's stored work, which a failed run must leave alone.
-    fn is_kept_at(self, path: &Path) -> bool {
+    fn is_golden_at(self, path: &Path) -> bool {
         self.is_golden() || extension(path) == GOLDEN_EXTENSION
     }
 }

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use serde::{Serialize, Serializer};
 use serde_json::{Value, json};
 
-use super::drawing::{self, Card, Figure};
+use super::drawing::{self, Figure, FigureCard};
 use super::torsion::{self, Solved};
 use crate::geometry::solid::{Box3, Element, Part, Placed, Profile, Shapes};
 use crate::geometry::{Error, Section};
@@ -23,7 +23,7 @@ pub fn json(
     damage: &[String],
 ) -> io::Result<()> {
     #[derive(Serialize)]
-    struct Document<'a, P, E, O> {
+    struct GeometryJson<'a, P, E, O> {
         format_version: u32,
         damage: &'a [String],
         profiles: P,
@@ -33,7 +33,7 @@ pub fn json(
         #[serde(skip_serializing_if = "Option::is_none")]
         objects: Option<O>,
     }
-    let document = Document {
+    let document = GeometryJson {
         format_version: FORMAT_VERSION,
         damage,
         profiles: Streamed(|| {
@@ -161,7 +161,7 @@ pub fn svg(out: &mut impl Write, shapes: &Shapes, damage: &[String]) -> io::Resu
         let area = Section::of(&profile.outline)
             .map(|it| format!("area {} cm²", words::rounded(it.area * 1e4, 4)));
         let notes = [Some(profile.entity.clone()), area, error.map(Error::to_string)];
-        Card {
+        FigureCard {
             title: format!("{} {}", instance.label(), profile.name),
             notes: notes.into_iter().flatten().collect(),
             figure: Figure::of_profile(instance, None)

@@ -28,7 +28,7 @@ const COLOURS: [(&str, [f64; 4]); 7] = [
 ];
 
 #[derive(Default)]
-struct Scene {
+struct Gltf {
     nodes: Vec<Value>,
     meshes: Vec<Value>,
     accessors: Vec<Value>,
@@ -41,7 +41,7 @@ struct Scene {
 
 /// Openings, and elements that are not evaluated, are left out.
 pub fn write(out: &mut dyn Write, shapes: &Shapes) -> io::Result<()> {
-    let mut scene = Scene::default();
+    let mut gltf = Gltf::default();
     for element in
         shapes.elements.iter().filter(|it| !it.instance.is("IfcFeatureElementSubtraction"))
     {
@@ -52,12 +52,12 @@ pub fn write(out: &mut dyn Write, shapes: &Shapes) -> io::Result<()> {
             net => net.map(Cow::Borrowed),
         };
         if let Some(surface) = net.as_ref().and_then(|net| net.surface.as_ref()) {
-            scene.add(element, surface);
+            gltf.add(element, surface);
         }
     }
-    let mut text = serde_json::to_vec(&scene.document())?;
+    let mut text = serde_json::to_vec(&gltf.document())?;
     text.resize(text.len().next_multiple_of(4), b' ');
-    let chunks = [(b"JSON", &text), (b"BIN\0", &scene.buffer)];
+    let chunks = [(b"JSON", &text), (b"BIN\0", &gltf.buffer)];
     let chunks = chunks.iter().filter(|(_, content)| !content.is_empty());
     let length = |bytes: usize| {
         let bytes = u32::try_from(bytes).map_err(|_| io::Error::other("glTF holds at most 4 GB"));
@@ -72,7 +72,7 @@ pub fn write(out: &mut dyn Write, shapes: &Shapes) -> io::Result<()> {
     Ok(())
 }
 
-impl Scene {
+impl Gltf {
     fn add(&mut self, element: &Element, Surface { mesh, place }: &Surface) {
         // Single precision must do, so vertices are counted from one of their own.
         let Some(&[first, ..]) = mesh.triangles.first() else { return };

@@ -41,7 +41,7 @@ fn rule_page(set: &RuleSet) -> String {
                 page,
                 "| `{}` | {version} | {} | {schemas} | {summary} |",
                 rule.id,
-                rule.weight()
+                rule.severity_name()
             )
             .unwrap();
         }

@@ -48,7 +48,7 @@ pub fn list(rules: &RuleSet, releases: &[Release]) -> Vec<Listed> {
 }
 
 impl Listed {
-    pub fn weight(&self) -> String {
+    pub fn severity_name(&self) -> String {
         self.severity.map_or("coverage".into(), |severity| severity.to_string())
     }
 }
@@ -59,7 +59,7 @@ pub fn text(out: &mut impl Write, rules: &[Listed]) -> io::Result<()> {
             out,
             "{:9} {:8} {:44} {}",
             rule.layer,
-            rule.weight(),
+            rule.severity_name(),
             printable(&rule.id),
             printable(&rule.summary)
         )
@@ -88,11 +88,12 @@ pub fn explain(out: &mut impl Write, rule: &Rule, messages: &[String]) -> io::Re
         own => format!("{release} as {own}"),
     };
     let places: Vec<_> = releases.iter().map(place).collect();
-    let weight = if rule.is_coverage() { "coverage".into() } else { rule.severity().to_string() };
+    let severity_name =
+        if rule.is_coverage() { "coverage".into() } else { rule.severity().to_string() };
     let version = rule.spec.version.map(|it| format!(", version {it}")).unwrap_or_default();
     writeln!(
         out,
-        "{} ({} {weight}{version}, in {})",
+        "{} ({} {severity_name}{version}, in {})",
         printable(&id),
         rule.layer,
         printable(&places.join(", "))

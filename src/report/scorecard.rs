@@ -52,7 +52,11 @@ fn section(page: &mut Prose, card: &Card) -> io::Result<()> {
         let Fault { rule, severity, title, example, .. } = fault;
         page.heading(4, &format!("{number}. {title} ({rule})"))?;
         page.bullets([
-            format!("{} in {}", counted(fault.findings, &severity.to_string()), reach(fault, card)),
+            format!(
+                "{} in {}",
+                counted(fault.findings, &severity.to_string()),
+                files_affected(fault, card)
+            ),
             format!("{}: {}", place(fault), example.message),
         ])?;
     }
@@ -101,7 +105,7 @@ pub(super) fn file_names(card: &Card) -> String {
 }
 
 /// `2 of 3 files`
-pub(super) fn reach(fault: &Fault, card: &Card) -> String {
+pub(super) fn files_affected(fault: &Fault, card: &Card) -> String {
     format!("{} of {}", thousands(fault.files), counted(card.verdicts.files, "file"))
 }
 
@@ -164,7 +168,7 @@ pub(super) fn culprits(part: &Part) -> String {
 
 pub fn json(out: &mut dyn Write, scorecard: &Scorecard) -> io::Result<()> {
     #[derive(Serialize)]
-    struct Report<'s> {
+    struct ScorecardJson<'s> {
         format_version: u32,
         tool: &'static str,
         passed: bool,
@@ -174,7 +178,7 @@ pub fn json(out: &mut dyn Write, scorecard: &Scorecard) -> io::Result<()> {
     }
     let (passed, disclaimer) = (scorecard.passed(), Scorecard::DISCLAIMER);
     let report =
-        Report { format_version: FORMAT_VERSION, tool: TOOL, passed, disclaimer, scorecard };
+        ScorecardJson { format_version: FORMAT_VERSION, tool: TOOL, passed, disclaimer, scorecard };
     serde_json::to_writer_pretty(&mut *out, &report)?;
     writeln!(out)
 }

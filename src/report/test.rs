@@ -82,13 +82,13 @@ pub fn summary(run: &Run) -> String {
 
 pub fn json(out: &mut dyn Write, run: &Run) -> io::Result<()> {
     #[derive(Serialize)]
-    struct Report<'r> {
+    struct RunJson<'r> {
         format_version: u32,
         passed: bool,
         #[serde(flatten)]
         run: &'r Run,
     }
-    let report = Report { format_version: FORMAT_VERSION, passed: run.passed(), run };
+    let report = RunJson { format_version: FORMAT_VERSION, passed: run.passed(), run };
     serde_json::to_writer_pretty(&mut *out, &report)?;
     writeln!(out)
 }

@@ -2,8 +2,8 @@
 
 use std::io::{self, Write};
 
-use super::markup::{self, Source, Topic};
-use super::viewpoint::{Component, Subject};
+use super::markup::{self, BcfTopic, Source};
+use super::viewpoint::{Component, ViewpointContent};
 use super::{Bcf, MAX_SELECTED, file_name};
 use crate::golden::{Change, Diff, Difference, Entry, Golden};
 use crate::report::scene::{DiffScene, Tint};
@@ -44,11 +44,14 @@ pub fn diff(
         let heading = format!("{} from {old_name}", counted(differences.len(), "difference"));
         let description = markup::list(&heading, differences.iter().map(ToString::to_string));
         let id = archive.topic_id(&source, &key);
-        let topic = Topic::new(id, &source, severity, &title, labels, description);
+        let topic = BcfTopic::new(id, &source, severity, &title, labels, description);
         let components = differences.iter().copied().filter_map(component).take(MAX_SELECTED);
         (
             topic,
-            Subject { components: components.collect(), highlight: sides.highlight(differences) },
+            ViewpointContent {
+                components: components.collect(),
+                highlight: sides.highlight(differences),
+            },
         )
     });
     let topics: Vec<_> = topics.collect();

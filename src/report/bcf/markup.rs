@@ -52,7 +52,7 @@ fn is_date_time(text: &str) -> bool {
     zip::DateTime::from_date_and_time(year, month as u8, day as u8, 0, 0, 0).is_ok()
 }
 
-pub(super) struct Topic<'s> {
+pub(super) struct BcfTopic<'s> {
     pub id: String,
     source: &'s Source,
     severity: Severity,
@@ -61,7 +61,7 @@ pub(super) struct Topic<'s> {
     description: String,
 }
 
-impl<'s> Topic<'s> {
+impl<'s> BcfTopic<'s> {
     /// `selected` of the `users` are in its viewpoint.
     pub fn of_cause(
         id: String,

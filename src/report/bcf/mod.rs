@@ -24,8 +24,8 @@ use super::scene::{ModelScene, Scene, Stills, Tint};
 use crate::check::Checked;
 use crate::input::Unreadable;
 use crate::model::{Instance, Usage};
-use markup::{Source, Topic};
-use viewpoint::{Component, Subject, Viewpoint};
+use markup::{BcfTopic, Source};
+use viewpoint::{Component, Viewpoint, ViewpointContent};
 
 /// BCF advises against selecting more.
 const MAX_SELECTED: usize = 1000;
@@ -51,10 +51,10 @@ impl Bcf {
     }
 
     /// Every topic gets a viewpoint with a snapshot, since some trackers refuse one without.
-    fn add(&mut self, topics: &[(Topic, Subject)], scene: &Scene) -> io::Result<()> {
+    fn add(&mut self, topics: &[(BcfTopic, ViewpointContent)], scene: &Scene) -> io::Result<()> {
         let stills = Stills::new(scene, viewpoint::SNAPSHOT_SIZE);
-        let folders = topics.par_iter().map(|(topic, subject)| {
-            let viewpoint = Viewpoint::new(&topic.id, subject, &stills)?;
+        let folders = topics.par_iter().map(|(topic, content)| {
+            let viewpoint = Viewpoint::new(&topic.id, content, &stills)?;
             let files = vec![
                 ("markup.bcf", topic.document(&viewpoint.id)?),
                 (viewpoint::FILE, viewpoint.document()?),
@@ -105,13 +105,16 @@ impl Writer for Bcf {
                 Component::new(&product.text("GlobalId")?, product.entity().name, tint)
             });
             let components: Vec<_> = components.take(MAX_SELECTED).collect();
-            let topic = Topic::of_cause(id, &source, checked, &cause, &users, components.len());
+            let topic = BcfTopic::of_cause(id, &source, checked, &cause, &users, components.len());
             let highlight = shapes.highlight(checked, &cause, &users.elements);
-            topics.push((topic, Subject { components, highlight }));
+            topics.push((topic, ViewpointContent { components, highlight }));
         }
         if !checked.doubts.is_empty() {
             let id = self.topic_id(&source, "undecided");
-            topics.push((Topic::of_doubts(id, &source, &checked.doubts), Subject::default()));
+            topics.push((
+                BcfTopic::of_doubts(id, &source, &checked.doubts),
+                ViewpointContent::default(),
+            ));
         }
         self.add(&topics, &shapes.scene)
     }
@@ -120,8 +123,8 @@ impl Writer for Bcf {
     fn unreadable(&mut self, _: &mut dyn Write, file: &Unreadable) -> io::Result<()> {
         let source = Source { name: file_name(&file.name), project: None, date: None };
         let id = self.topic_id(&source, "");
-        let topic = Topic::of_unreadable(id, &source, file);
-        self.add(&[(topic, Subject::default())], &Scene::default())
+        let topic = BcfTopic::of_unreadable(id, &source, file);
+        self.add(&[(topic, ViewpointContent::default())], &Scene::default())
     }
 
     fn finish(&mut self, out: &mut dyn Write) -> io::Result<()> {

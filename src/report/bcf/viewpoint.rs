@@ -29,7 +29,7 @@ impl Component {
 
 /// What a viewpoint is to show. It may be nothing, for a fault that touches no element.
 #[derive(Default)]
-pub(super) struct Subject {
+pub(super) struct ViewpointContent {
     pub components: Vec<Component>,
     pub highlight: Highlight,
 }
@@ -42,8 +42,8 @@ pub(super) struct Viewpoint<'s> {
 }
 
 impl<'s> Viewpoint<'s> {
-    pub fn new(topic_id: &str, subject: &'s Subject, stills: &Stills) -> io::Result<Self> {
-        let (components, still) = (&subject.components, stills.draw(&subject.highlight)?);
+    pub fn new(topic_id: &str, content: &'s ViewpointContent, stills: &Stills) -> io::Result<Self> {
+        let (components, still) = (&content.components, stills.draw(&content.highlight)?);
         let ids: String = components.iter().map(|component| &*component.global_id).collect();
         let Camera { eye, target } = still.camera;
         let id = super::guid(&[topic_id, &ids, &format!("{eye:.3} {target:.3}")]);

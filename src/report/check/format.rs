@@ -3,8 +3,9 @@
 use std::collections::BTreeSet;
 
 use super::{Concise, Json, Text, Writer, Xlsx};
-use crate::report::format::Format;
-use crate::report::{bcf, ci, html};
+use crate::report::ci::{CiFormat, CiWriter};
+use crate::report::format::OutputFormat;
+use crate::report::{bcf, html};
 use crate::rules::Layer;
 
 /// What the results of a check can be written as.
@@ -32,7 +33,7 @@ pub enum ReportFormat {
     Xlsx,
 }
 
-impl Format for ReportFormat {
+impl OutputFormat for ReportFormat {
     const ALL: &[(Self, &str, &[&str])] = &[
         (Self::Text, "text", &["txt", "log"]),
         (Self::Concise, "concise", &[]),
@@ -69,7 +70,7 @@ pub struct Briefing {
 
 impl ReportFormat {
     pub(crate) fn writer(self, briefing: Briefing) -> Box<dyn Writer> {
-        let for_ci = |format| Box::new(ci::CheckWriter::new(format, briefing.denies_warnings));
+        let for_ci = |format| Box::new(CiWriter::new(format, briefing.denies_warnings));
         match self {
             Self::Text => {
                 let text = Text::new(briefing.is_coloured, briefing.is_verbose);
@@ -77,9 +78,9 @@ impl ReportFormat {
             }
             Self::Concise => Box::<Concise>::default(),
             Self::Json => Box::<Json>::default(),
-            Self::Junit => for_ci(ci::Format::Junit),
-            Self::Sarif => for_ci(ci::Format::Sarif),
-            Self::Github => for_ci(ci::Format::Github),
+            Self::Junit => for_ci(CiFormat::Junit),
+            Self::Sarif => for_ci(CiFormat::Sarif),
+            Self::Github => for_ci(CiFormat::Github),
             Self::Html => Box::new(html::Html::new(briefing.layers, briefing.files)),
             Self::Bcf => Box::<bcf::Bcf>::default(),
             Self::Xlsx => Box::<Xlsx>::default(),

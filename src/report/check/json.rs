@@ -27,7 +27,7 @@ pub struct Json {
 }
 
 #[derive(Serialize)]
-struct File<'c> {
+struct FileJson<'c> {
     path: &'c str,
     schema: Option<&'static str>,
     instances: usize,
@@ -36,13 +36,13 @@ struct File<'c> {
     requirements: &'static str,
     all_rules: bool,
     findings: &'c Findings<'c>,
-    elements: IndexMap<Cow<'c, str>, Element>,
+    elements: IndexMap<Cow<'c, str>, ElementJson>,
     #[serde(flatten)]
     rest: serde_json::Value,
 }
 
 #[derive(Serialize)]
-struct Entry<'c> {
+struct FindingJson<'c> {
     rule: &'c str,
     layer: Layer,
     severity: Severity,
@@ -63,7 +63,7 @@ struct Entry<'c> {
 }
 
 #[derive(Serialize)]
-struct Element {
+struct ElementJson {
     entity: &'static str,
     name: Option<String>,
     storey: Option<String>,
@@ -86,11 +86,11 @@ impl<'c> Findings<'c> {
         &elements[..elements.len().min(LISTED_ELEMENTS)]
     }
 
-    fn entry(&self, finding: &'c Finding, known: bool) -> Entry<'c> {
+    fn finding_json(&self, finding: &'c Finding, known: bool) -> FindingJson<'c> {
         let (checked, listed) = (self.checked, self.listed_elements(finding));
         let position = checked.position(finding);
         let unlisted = self.usage.group(finding.instance).1.elements.len() - listed.len();
-        Entry {
+        FindingJson {
             rule: &finding.rule,
             layer: finding.layer,
             severity: finding.severity,
@@ -110,7 +110,7 @@ impl<'c> Findings<'c> {
     }
 
     /// Each element that some finding lists, by its GlobalId.
-    fn elements(&self) -> IndexMap<Cow<'c, str>, Element> {
+    fn elements(&self) -> IndexMap<Cow<'c, str>, ElementJson> {
         let mut groups = FxHashSet::default();
         let findings = self.checked.findings.iter().chain(&self.checked.known);
         let distinct =
@@ -120,7 +120,7 @@ impl<'c> Findings<'c> {
             let Some(global_id) = element.text("GlobalId") else { continue };
             elements.entry(global_id).or_insert_with(|| {
                 let Affected { class, name, storey, .. } = Affected::of(element);
-                Element { entity: class, name, storey }
+                ElementJson { entity: class, name, storey }
             });
         }
         elements
@@ -129,8 +129,8 @@ impl<'c> Findings<'c> {
 
 impl Serialize for Findings<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let new = self.checked.findings.iter().map(|finding| self.entry(finding, false));
-        let known = self.checked.known.iter().map(|finding| self.entry(finding, true));
+        let new = self.checked.findings.iter().map(|finding| self.finding_json(finding, false));
+        let known = self.checked.known.iter().map(|finding| self.finding_json(finding, true));
         serializer.collect_seq(new.chain(known))
     }
 }
@@ -171,7 +171,7 @@ impl Writer for Json {
             .iter()
             .map(|(finding, count)| json!({"finding": finding, "count": count}));
         let findings = Findings::of(checked);
-        let file = File {
+        let file = FileJson {
             path: &checked.name,
             schema: checked.is_ifc().then(|| checked.model.release().name()),
             instances: checked.model.record_count(),

@@ -28,22 +28,22 @@ pub(super) fn write(out: &mut dyn Write, checked: &Checked, is_verbose: bool) ->
         let (file, title) = &of_file[0].source;
         let title = title.as_ref().map(|title| format!(" ({title})")).unwrap_or_default();
         writeln!(out, "{}: {}", printable(&format!("{file}{title}")), tally(of_file))?;
-        let mut section = Section { out, checked, is_verbose };
+        let mut printer = SpecificationPrinter { out, checked, is_verbose };
         for result in of_file {
-            section.specification(result, findings.get(&result.rule).map_or(&[], Vec::as_slice))?;
+            printer.specification(result, findings.get(&result.rule).map_or(&[], Vec::as_slice))?;
         }
         writeln!(out)?;
     }
     Ok(())
 }
 
-struct Section<'a> {
+struct SpecificationPrinter<'a> {
     out: &'a mut dyn Write,
     checked: &'a Checked,
     is_verbose: bool,
 }
 
-impl Section<'_> {
+impl SpecificationPrinter<'_> {
     fn line(&mut self, lead: &str, text: &str) -> io::Result<()> {
         let text = Vec::from_iter(text.split_whitespace()).join(" ");
         writeln!(self.out, "{}", folded(lead, &printable(&text)))

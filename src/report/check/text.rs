@@ -55,7 +55,7 @@ impl Text {
     }
 
     /// The causes that one party can mend, the first few in full.
-    fn share(
+    fn causes_of_mender(
         &self,
         out: &mut dyn Write,
         checked: &Checked,
@@ -63,7 +63,7 @@ impl Text {
         detailed: usize,
     ) -> io::Result<()> {
         if !checked.is_audit {
-            writeln!(out, "{}\n", share_heading(checked, causes))?;
+            writeln!(out, "{}\n", mender_heading(checked, causes))?;
         }
         let (detailed, brief) = causes.split_at(causes.len().min(self.limit(detailed)));
         detailed.iter().try_for_each(|cause| self.cause(out, checked, cause))?;
@@ -75,7 +75,7 @@ impl Text {
         let unlabelled = finding.span.map(|span| Label { span, text: "".into() });
         let labels =
             if finding.labels.is_empty() { unlabelled.as_slice() } else { &finding.labels };
-        let shown = Shown {
+        let diagnostic = CauseDiagnostic {
             code: printable(&title(cause)).into(),
             message: printable(&finding.message).into(),
             help: printable(&finding.help).into(),
@@ -83,7 +83,7 @@ impl Text {
             snippet: Snippet::new(&checked.name, checked.model.file(), labels),
         };
         let mut text = String::new();
-        self.handler.render_report(&mut text, &shown).map_err(io::Error::other)?;
+        self.handler.render_report(&mut text, &diagnostic).map_err(io::Error::other)?;
         writeln!(out, "{}", text.replacen("\n\n", "\n", 1).trim_end())?;
 
         if let Some(spot) = checked.spots(finding).first() {
@@ -133,7 +133,7 @@ fn title(cause: &Cause) -> String {
     }
 }
 
-fn share_heading(checked: &Checked, causes: &[Cause]) -> String {
+fn mender_heading(checked: &Checked, causes: &[Cause]) -> String {
     let count = counted(causes.len(), "cause");
     match causes.first().map(|cause| cause.first.mended_by) {
         Some(Mender::Exporter) => format!("To send to the maker of the exporting program: {count}"),
@@ -156,15 +156,18 @@ impl Writer for Text {
         self.totals.add(checked);
         let mut causes = checked.causes();
         causes.retain(|cause| !cause.first.is_of_specification());
-        let shares = causes.chunk_by(|one, next| one.first.mended_by == next.first.mended_by);
+        let by_mender = causes.chunk_by(|one, next| one.first.mended_by == next.first.mended_by);
         // An IDS is mended line by line, by whoever reads this.
         let detailed = if checked.is_audit { LISTED } else { DETAILED_CAUSES };
-        let detailed = detailed.div_ceil(shares.clone().count().max(1));
-        let (own, others): (Vec<_>, Vec<_>) =
-            shares.partition(|share| share.iter().all(|it| it.first.mended_by == Mender::Modeller));
-        own.into_iter().try_for_each(|share| self.share(out, checked, share, detailed))?;
+        let detailed = detailed.div_ceil(by_mender.clone().count().max(1));
+        let (own, others): (Vec<_>, Vec<_>) = by_mender
+            .partition(|group| group.iter().all(|it| it.first.mended_by == Mender::Modeller));
+        own.into_iter()
+            .try_for_each(|group| self.causes_of_mender(out, checked, group, detailed))?;
         super::specifications::write(out, checked, self.is_verbose)?;
-        others.into_iter().try_for_each(|share| self.share(out, checked, share, detailed))?;
+        others
+            .into_iter()
+            .try_for_each(|group| self.causes_of_mender(out, checked, group, detailed))?;
         let doubts = checked.doubts.iter().map(Doubt::to_string);
         self.list(out, "Undecided, since they could not be evaluated:", doubts)?;
         let mended = checked.mended.iter().map(|(finding, count)| format!("{count} × {finding}"));
@@ -196,7 +199,7 @@ impl Writer for Text {
 
 #[derive(Debug, thiserror::Error)]
 #[error("{message}")]
-struct Shown {
+struct CauseDiagnostic {
     code: String,
     message: String,
     help: String,
@@ -204,7 +207,7 @@ struct Shown {
     snippet: Snippet,
 }
 
-impl Diagnostic for Shown {
+impl Diagnostic for CauseDiagnostic {
     fn code(&self) -> Option<Box<dyn Display + '_>> {
         Some(Box::new(&self.code))
     }

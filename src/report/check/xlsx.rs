@@ -49,21 +49,21 @@ const ELEMENT_COLUMNS: [(&str, u8); 12] = [
     ("File", 24),
 ];
 
-enum Cell {
+enum SheetCell {
     Text(String),
     Count(usize),
 }
 
-fn text(text: impl AsRef<str>) -> Cell {
-    Cell::Text(printable(&words::clip_to(text.as_ref(), MAX_TEXT)).into())
+fn text(text: impl AsRef<str>) -> SheetCell {
+    SheetCell::Text(printable(&words::clip_to(text.as_ref(), MAX_TEXT)).into())
 }
 
 #[derive(Default)]
 pub struct Xlsx {
     /// Verdicts, and whatever was not checked.
     notes: Vec<String>,
-    causes: Vec<[Cell; CAUSE_COLUMNS.len()]>,
-    elements: Vec<[Cell; ELEMENT_COLUMNS.len()]>,
+    causes: Vec<[SheetCell; CAUSE_COLUMNS.len()]>,
+    elements: Vec<[SheetCell; ELEMENT_COLUMNS.len()]>,
     unlisted: usize,
 }
 
@@ -76,8 +76,8 @@ impl Xlsx {
             text(mender(first)),
             text(first.severity.to_string()),
             text(&first.headline),
-            Cell::Count(rows.iter().filter(|(element, _)| element.is_some()).count()),
-            Cell::Count(cause.findings.len()),
+            SheetCell::Count(rows.iter().filter(|(element, _)| element.is_some()).count()),
+            SheetCell::Count(cause.findings.len()),
             text(&first.help),
             text(&rules),
         ]);
@@ -86,7 +86,8 @@ impl Xlsx {
         for (element, finding) in rows.into_iter().take(room) {
             let mut spots = checked.spots(finding).into_iter();
             let spot = spots.find(|spot| Some(spot.element) == element.map(Instance::id));
-            let [storey, class, name, global_id] = element.map(identity).unwrap_or_default();
+            let [storey, class, name, global_id] =
+                element.map(identifying_columns).unwrap_or_default();
             self.elements.push([
                 text(storey),
                 text(class),
@@ -154,7 +155,7 @@ fn worst_by_element<'a>(
     rows
 }
 
-fn identity(element: Instance) -> [String; 4] {
+fn identifying_columns(element: Instance) -> [String; 4] {
     let Affected { class, name, global_id, storey, .. } = Affected::of(element);
     [storey, Some(class.into()), name, global_id].map(Option::unwrap_or_default)
 }
@@ -171,7 +172,7 @@ fn table<const N: usize>(
     sheet: &mut Worksheet,
     top: u32,
     columns: [(&str, u8); N],
-    rows: &[[Cell; N]],
+    rows: &[[SheetCell; N]],
     format: &Format,
 ) -> Result<(), XlsxError> {
     let heading_format = Format::new().set_bold().set_background_color(0xE8_EC_F1);
@@ -182,8 +183,10 @@ fn table<const N: usize>(
     for (row, cells) in (top + 1..).zip(rows) {
         for (column, cell) in (0..).zip(cells) {
             match cell {
-                Cell::Text(text) => sheet.write_string_with_format(row, column, text, format)?,
-                Cell::Count(count) => {
+                SheetCell::Text(text) => {
+                    sheet.write_string_with_format(row, column, text, format)?
+                }
+                SheetCell::Count(count) => {
                     sheet.write_number_with_format(row, column, *count as f64, format)?
                 }
             };

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use quick_xml::events::{BytesDecl, BytesText, Event};
 
-use super::{Outcome, REQUIREMENTS_MARK, Subject, Test};
+use super::{CiTest, REQUIREMENTS_MARK, TestStatus, TestedFile};
 use crate::words::printable;
 
 type Xml<'a> = quick_xml::Writer<&'a mut dyn Write>;
@@ -14,48 +14,48 @@ fn legal(line: &str) -> String {
     printable(line).replace(['\u{FFFE}', '\u{FFFF}'], "\u{FFFD}")
 }
 
-fn counts<'a>(tests: impl Iterator<Item = &'a Test> + Clone) -> [(&'static str, String); 4] {
+fn counts<'a>(tests: impl Iterator<Item = &'a CiTest> + Clone) -> [(&'static str, String); 4] {
     let count =
-        |is: fn(&Outcome) -> bool| tests.clone().filter(|it| is(&it.outcome)).count().to_string();
+        |is: fn(&TestStatus) -> bool| tests.clone().filter(|it| is(&it.status)).count().to_string();
     [
         ("tests", count(|_| true)),
-        ("failures", count(|it| matches!(it, Outcome::Failed))),
-        ("errors", count(|it| matches!(it, Outcome::Broken))),
-        ("skipped", count(|it| matches!(it, Outcome::Skipped(_)))),
+        ("failures", count(|it| matches!(it, TestStatus::Failed))),
+        ("errors", count(|it| matches!(it, TestStatus::Broken))),
+        ("skipped", count(|it| matches!(it, TestStatus::Skipped(_)))),
     ]
 }
 
-pub(super) fn write(out: &mut dyn Write, subjects: &[Subject]) -> io::Result<()> {
+pub(super) fn write(out: &mut dyn Write, files: &[TestedFile]) -> io::Result<()> {
     let mut xml = Xml::new_with_indent(out, b' ', 2);
     xml.write_event(Event::Decl(BytesDecl::new("1.0", Some("UTF-8"), None)))?;
-    let totals = counts(subjects.iter().flat_map(|subject| &subject.tests));
+    let totals = counts(files.iter().flat_map(|file| &file.tests));
     xml.create_element("testsuites")
         .with_attribute(("name", "ifclint"))
         .with_attributes(totals.iter().map(|(name, count)| (*name, count.as_str())))
-        .write_inner_content(|xml| subjects.iter().try_for_each(|subject| suite(xml, subject)))?;
+        .write_inner_content(|xml| files.iter().try_for_each(|file| suite(xml, file)))?;
     writeln!(xml.into_inner())
 }
 
-fn suite(xml: &mut Xml, subject: &Subject) -> io::Result<()> {
-    let path = legal(&subject.path);
+fn suite(xml: &mut Xml, file: &TestedFile) -> io::Result<()> {
+    let path = legal(&file.path);
     xml.create_element("testsuite")
         .with_attribute(("name", path.as_str()))
         .with_attributes(
-            counts(subject.tests.iter()).iter().map(|(name, count)| (*name, count.as_str())),
+            counts(file.tests.iter()).iter().map(|(name, count)| (*name, count.as_str())),
         )
         .write_inner_content(|xml| {
-            verdicts(xml, subject)?;
-            subject.tests.iter().try_for_each(|test| case(xml, &path, test))
+            verdicts(xml, file)?;
+            file.tests.iter().try_for_each(|test| case(xml, &path, test))
         })?;
     Ok(())
 }
 
-fn verdicts(xml: &mut Xml, subject: &Subject) -> io::Result<()> {
-    if subject.verdicts.is_empty() {
+fn verdicts(xml: &mut Xml, file: &TestedFile) -> io::Result<()> {
+    if file.verdicts.is_empty() {
         return Ok(());
     }
     xml.create_element("properties").write_inner_content(|xml| {
-        subject.verdicts.iter().try_for_each(|verdict| {
+        file.verdicts.iter().try_for_each(|verdict| {
             let attributes =
                 [("name", verdict.basis.name()), ("value", verdict.conformance.name())];
             xml.create_element("property").with_attributes(attributes).write_empty().map(drop)
@@ -64,24 +64,24 @@ fn verdicts(xml: &mut Xml, subject: &Subject) -> io::Result<()> {
     Ok(())
 }
 
-fn case(xml: &mut Xml, path: &str, test: &Test) -> io::Result<()> {
+fn case(xml: &mut Xml, path: &str, test: &CiTest) -> io::Result<()> {
     let name = legal(&test.name);
     let class = format!("{path}{}", if test.is_requirement { REQUIREMENTS_MARK } else { "" });
     let case =
         xml.create_element("testcase").with_attributes([("classname", &*class), ("name", &name)]);
-    let first = test.remarks.first().map(|remark| &remark.message);
-    let (element, message) = match &test.outcome {
-        Outcome::Passed if test.remarks.is_empty() => return case.write_empty().map(drop),
-        Outcome::Passed => ("system-out", None),
-        Outcome::Failed => ("failure", first),
-        Outcome::Broken => ("error", first),
-        Outcome::Skipped(reason) => ("skipped", Some(reason)),
+    let first = test.annotations.first().map(|annotation| &annotation.message);
+    let (element, message) = match &test.status {
+        TestStatus::Passed if test.annotations.is_empty() => return case.write_empty().map(drop),
+        TestStatus::Passed => ("system-out", None),
+        TestStatus::Failed => ("failure", first),
+        TestStatus::Broken => ("error", first),
+        TestStatus::Skipped(reason) => ("skipped", Some(reason)),
     };
     let mut lines = Vec::new();
-    for remark in &test.remarks {
-        let (place, level) = (remark.place(path), remark.level.name());
-        lines.push(legal(&format!("{place}: {level}: {}", remark.message)));
-        lines.extend(remark.detail.lines().map(|line| format!("  {}", legal(line))));
+    for annotation in &test.annotations {
+        let (place, level) = (annotation.place(path), annotation.level.name());
+        lines.push(legal(&format!("{place}: {level}: {}", annotation.message)));
+        lines.extend(annotation.detail.lines().map(|line| format!("  {}", legal(line))));
     }
     let message = message.map(|message| legal(message));
     case.write_inner_content(|xml| {

@@ -2,7 +2,7 @@
 
 use glam::DVec2;
 
-use super::text;
+use super::escaped;
 use crate::geometry::{ContourKind, Outline};
 
 pub(super) const SIZE: DVec2 = DVec2::new(320.0, 250.0);
@@ -33,14 +33,14 @@ impl Ink {
     }
 }
 
-pub(super) struct Canvas {
+pub(super) struct SvgCanvas {
     bounds: [DVec2; 2],
     /// Pixels to the metre.
     scale: f64,
     body: String,
 }
 
-impl Canvas {
+impl SvgCanvas {
     pub fn new(bounds @ [low, high]: [DVec2; 2]) -> Self {
         let scale = (ROOM / (high - low).max(DVec2::splat(1e-9))).min_element();
         Self { bounds, scale, body: String::new() }
@@ -93,7 +93,7 @@ impl Canvas {
     }
 
     /// The width below the picture, and the height to its right.
-    pub fn overall(
+    pub fn overall_dimensions(
         &mut self,
         bounds: [DVec2; 2],
         [width, height]: &[String; 2],
@@ -140,7 +140,7 @@ impl Canvas {
         let DVec2 { x, y } = SIZE;
         format!(
             r#"<svg xmlns="http://www.w3.org/2000/svg" class="figure" role="img" width="{x}" height="{y}" viewBox="0 0 {x} {y}" font-family="sans-serif" font-size="11" text-anchor="middle" fill="currentColor"><title>{}</title>{}</svg>"#,
-            text(description),
+            escaped(description),
             self.body
         )
     }
@@ -162,5 +162,5 @@ fn stroke(path: &str, style: &str) -> String {
 }
 
 fn label(DVec2 { x, y }: DVec2, words: &str, style: &str) -> String {
-    format!(r#"<text x="{x:.1}" y="{y:.1}" {style}>{}</text>"#, text(words))
+    format!(r#"<text x="{x:.1}" y="{y:.1}" {style}>{}</text>"#, escaped(words))
 }

@@ -2,7 +2,7 @@
 
 use glam::DVec2;
 
-use super::canvas::{Canvas, Ink};
+use super::canvas::{Ink, SvgCanvas};
 use crate::geometry::{self, Dimension, Mark, Outline, Sketch};
 use crate::model::{Instance, Quantity, Unit};
 use crate::words;
@@ -55,7 +55,7 @@ impl Figure {
     pub fn svg(&self, description: &str) -> String {
         let boxes = self.outlines.iter().filter_map(|(outline, _)| outline.bounds());
         let bounds = boxes.reduce(|[a, b], [c, d]| [a.min(c), b.max(d)]);
-        let mut canvas = Canvas::new(bounds.unwrap_or_default());
+        let mut canvas = SvgCanvas::new(bounds.unwrap_or_default());
         if bounds.is_some() {
             canvas.axes();
         }
@@ -69,7 +69,7 @@ impl Figure {
     }
 
     /// Outlines of one size share their dimension lines.
-    fn dimension(&self, canvas: &mut Canvas) {
+    fn dimension(&self, canvas: &mut SvgCanvas) {
         let rows = self.outlines.iter().filter_map(|(outline, ink)| {
             let bounds @ [low, high] = outline.bounds()?;
             Some((bounds, (high - low).to_array().map(|it| measured(it, &self.unit)), *ink))
@@ -77,7 +77,12 @@ impl Figure {
         let mut rows: Vec<_> = rows.collect();
         rows.dedup_by(|a, b| a.1 == b.1);
         for (row, (bounds, sizes, ink)) in (0..).zip(&rows) {
-            canvas.overall(*bounds, sizes, row, if rows.len() == 1 { Ink::Plain } else { *ink });
+            canvas.overall_dimensions(
+                *bounds,
+                sizes,
+                row,
+                if rows.len() == 1 { Ink::Plain } else { *ink },
+            );
         }
     }
 }

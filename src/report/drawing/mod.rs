@@ -25,14 +25,14 @@ const MAX_NOTE_LINES: usize = 6;
 const STYLE: &str = ".sheet{color:#1f2933}.sheet>.paper{fill:#fff}\
     @media(prefers-color-scheme:dark){.sheet{color:#e4e7eb}.sheet>.paper{fill:#15191e}}";
 
-pub struct Card {
+pub struct FigureCard {
     pub title: String,
     pub notes: Vec<String>,
     pub figure: Figure,
 }
 
 /// A whole SVG document, in which each card has a scale of its own.
-pub fn sheet(out: &mut impl Write, heading: &str, cards: &[Card]) -> io::Result<()> {
+pub fn sheet(out: &mut impl Write, heading: &str, cards: &[FigureCard]) -> io::Result<()> {
     let notes: Vec<_> = cards.iter().map(|card| note_lines(&card.notes)).collect();
     let lines = notes.iter().map(Vec::len).max().unwrap_or(0) as f64;
     let size = canvas::SIZE + DVec2::Y * (TITLE_HEIGHT + LINE_HEIGHT * (lines + 1.0));
@@ -44,7 +44,7 @@ pub fn sheet(out: &mut impl Write, heading: &str, cards: &[Card]) -> io::Result<
         r#"<svg xmlns="http://www.w3.org/2000/svg" class="sheet" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="sans-serif" font-size="12" fill="currentColor">
 <style>{STYLE}</style><rect class="paper" width="100%" height="100%"/>
 <text x="14" y="26" font-size="14" font-weight="bold">{}</text>"#,
-        text(heading)
+        escaped(heading)
     )?;
     for (index, (card, notes)) in cards.iter().zip(notes).enumerate() {
         let cell = DVec2::new((index % COLUMNS) as f64, (index / COLUMNS) as f64);
@@ -56,19 +56,19 @@ pub fn sheet(out: &mut impl Write, heading: &str, cards: &[Card]) -> io::Result<
 <rect x="4" y="4" width="{frame_width}" height="{frame_height}" rx="4" fill="none" stroke="currentColor" opacity=".2"/>
 <text x="14" y="24" font-size="13" font-weight="bold">{}</text>
 <g transform="translate(0 {TITLE_HEIGHT})">{}</g>"#,
-            text(&shortened(&card.title, TITLE_CHARACTERS)),
+            escaped(&shortened(&card.title, TITLE_CHARACTERS)),
             card.figure.svg(&description)
         )?;
         for (line, row) in notes.iter().zip(1..) {
             let y = TITLE_HEIGHT + canvas::SIZE.y + LINE_HEIGHT * f64::from(row);
-            writeln!(out, r#"<text x="14" y="{y}">{}</text>"#, text(line))?;
+            writeln!(out, r#"<text x="14" y="{y}">{}</text>"#, escaped(line))?;
         }
         writeln!(out, "</g>")?;
     }
     writeln!(out, "</svg>")
 }
 
-fn text(text: &str) -> String {
+fn escaped(text: &str) -> String {
     // XML has no way to hold the last two characters of the first plane.
     escape(words::printable(text).replace(['\u{FFFE}', '\u{FFFF}'], "\u{FFFD}")).into_owned()
 }

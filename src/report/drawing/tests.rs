@@ -33,7 +33,7 @@ fn an_overlay_gives_both_sizes() {
 #[test]
 fn names_stay_text() {
     let name = "</svg><script>\u{1}";
-    let card = Card {
+    let card = FigureCard {
         title: name.into(),
         notes: vec![name.into()],
         figure: Figure::of(Outline::default()),

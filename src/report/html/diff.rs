@@ -6,7 +6,7 @@ use minijinja::{Value, context};
 
 use super::page::{self, Room};
 use super::shape;
-use super::view::{Origin, View};
+use super::view::{SceneFile, View};
 use crate::golden::{Change, Diff, Difference, Golden};
 use crate::report::scene::DiffScene;
 use crate::words::{self, printable};
@@ -67,7 +67,7 @@ fn view(diff: &Diff, new: &Golden) -> io::Result<View> {
     let singles = diff.unexplained().take(MAX_SINGLE).map(|it| sides.highlight([it]));
     let rest = sides.highlight(diff.unexplained().skip(MAX_SINGLE));
     let highlights = causes.chain(singles).chain([rest]).enumerate().collect();
-    view.add(&Origin::ONLY, &sides.scene, highlights)?;
+    view.add(&SceneFile::ONLY, &sides.scene, highlights)?;
     Ok(view)
 }
 

@@ -118,6 +118,6 @@ pub(super) fn affordable(svg: String) -> Option<String> {
 }
 
 /// A rule's help or reason as one paragraph.
-pub(super) fn prose(text: &str) -> String {
+pub(super) fn one_paragraph(text: &str) -> String {
     words::printable(&text.trim().replace('\n', " ")).into()
 }

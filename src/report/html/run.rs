@@ -42,7 +42,7 @@ fn card(test: &Test, room: &mut Room) -> Value {
     let problems = test.problems.iter().map_while(|it| room.take_card().then(|| problem(it, room)));
     context! {
         name => printable(&test.name),
-        about => test.about.as_deref().map(page::prose),
+        about => test.about.as_deref().map(page::one_paragraph),
         total => test.problems.len(),
         problems => Value::from_iter(problems),
         accepted => test.accepted.len(),

@@ -67,7 +67,7 @@ fn fault(fault: &Fault, card: &Card) -> Value {
         severity => fault.severity.to_string(),
         title => printable(&fault.title),
         findings => fault.findings,
-        reach => wording::reach(fault, card),
+        reach => wording::files_affected(fault, card),
         place => printable(&wording::place(fault)),
         message => printable(&fault.example.message),
         help => printable(&fault.example.help),

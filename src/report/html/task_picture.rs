@@ -7,13 +7,13 @@ use minijinja::{Value, context};
 
 use crate::corpus::{Comparison, Task, class_of};
 use crate::geometry::solid::Box3;
-use crate::report::picture::{self, Camera, Colour, Picture, Thing};
+use crate::report::picture::{self, Camera, Picture, Rgb, Thing};
 
 const SIZE: [usize; 2] = [560, 400];
 /// Of an element that is this many times as high as it is wide, only the top shows its section.
 const SLENDER: f64 = 5.0;
 
-fn colour(class: &str) -> Colour {
+fn colour(class: &str) -> Rgb {
     match class {
         "IfcWall" => [222, 206, 178],
         "IfcDoor" => [166, 112, 70],

@@ -23,7 +23,7 @@ pub fn tasks(out: &mut dyn Write, suite: &Suite) -> io::Result<()> {
 }
 
 fn paragraphs(texts: &[String]) -> Value {
-    Value::from_iter(texts.iter().map(|text| page::prose(text)))
+    Value::from_iter(texts.iter().map(|text| page::one_paragraph(text)))
 }
 
 fn task(task: &Task) -> io::Result<Value> {
@@ -35,7 +35,7 @@ fn task(task: &Task) -> io::Result<Value> {
             profiles.map(|it| Figure::of(it.outline.clone()).svg(name)).collect();
         drawings.dedup();
         let drawings = Value::from_iter(drawings.into_iter().map(Value::from_safe_string));
-        context! { name => printable(&label(task, name)), shape => page::prose(shape), drawings }
+        context! { name => printable(&label(task, name)), shape => page::one_paragraph(shape), drawings }
     });
     Ok(context! {
         picture => task_picture::of(task)?,
@@ -43,7 +43,7 @@ fn task(task: &Task) -> io::Result<Value> {
         may_vary => paragraphs(&task.may_vary),
         title => printable(&task.title),
         delivery => printable(&delivery(task)),
-        task => page::prose(&task.task),
+        task => page::one_paragraph(&task.task),
         rules => printable(&task.rules.join(", ")),
         elements => Value::from_iter(elements),
     })

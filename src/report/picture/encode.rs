@@ -5,15 +5,15 @@ use std::io;
 
 use rustc_hash::FxHashMap;
 
-use super::Colour;
+use super::Rgb;
 
 /// Colours this close to a more common one are taken for it.
 const ALIKE: u8 = 5;
 
-pub(super) fn png([width, height]: [usize; 2], pixels: &[Colour]) -> io::Result<Vec<u8>> {
+pub(super) fn png([width, height]: [usize; 2], pixels: &[Rgb]) -> io::Result<Vec<u8>> {
     let (palette, places) = palette(pixels);
     let mut indices = Vec::with_capacity(pixels.len());
-    for run in pixels.chunk_by(Colour::eq) {
+    for run in pixels.chunk_by(Rgb::eq) {
         indices.resize(indices.len() + run.len(), places[&run[0]]);
     }
     let mut bytes = Vec::new();
@@ -28,9 +28,9 @@ pub(super) fn png([width, height]: [usize; 2], pixels: &[Colour]) -> io::Result<
 }
 
 /// At most 256 colours, and for each colour of the picture the place of the nearest.
-fn palette(pixels: &[Colour]) -> (Vec<Colour>, FxHashMap<Colour, u8>) {
-    let mut counts = FxHashMap::<Colour, usize>::default();
-    for run in pixels.chunk_by(Colour::eq) {
+fn palette(pixels: &[Rgb]) -> (Vec<Rgb>, FxHashMap<Rgb, u8>) {
+    let mut counts = FxHashMap::<Rgb, usize>::default();
+    for run in pixels.chunk_by(Rgb::eq) {
         *counts.entry(run[0]).or_default() += run.len();
     }
     let mut counts = Vec::from_iter(counts);
@@ -50,6 +50,6 @@ fn palette(pixels: &[Colour]) -> (Vec<Colour>, FxHashMap<Colour, u8>) {
     (palette, places)
 }
 
-fn distance(a: Colour, b: Colour) -> u8 {
+fn distance(a: Rgb, b: Rgb) -> u8 {
     a[0].abs_diff(b[0]).max(a[1].abs_diff(b[1])).max(a[2].abs_diff(b[2]))
 }

@@ -21,14 +21,14 @@ pub use camera::Camera;
 
 use crate::geometry::Mesh;
 use camera::Lens;
-use paint::Canvas;
-use raster::Layer;
+use paint::Painting;
+use raster::DepthBuffer;
 
 /// Red, green and blue.
-pub type Colour = [u8; 3];
+pub type Rgb = [u8; 3];
 
 /// The colour for context.
-pub const PALE: Colour = [226, 229, 234];
+pub const PALE: Rgb = [226, 229, 234];
 /// Each pixel is the mean of this many samples, across and down.
 const SAMPLES: usize = 2;
 
@@ -37,7 +37,7 @@ const SAMPLES: usize = 2;
 pub struct Thing<'a> {
     pub mesh: &'a Mesh,
     pub place: DAffine3,
-    pub colour: Colour,
+    pub colour: Rgb,
 }
 
 pub struct Picture<'a> {
@@ -62,15 +62,15 @@ pub struct Backdrop {
     pub camera: Camera,
     size: [usize; 2],
     lens: Lens,
-    context: Layer,
-    canvas: Canvas,
+    context: DepthBuffer,
+    painting: Painting,
 }
 
 impl Backdrop {
     pub fn new(size: [usize; 2], camera: Camera, context: &[Thing]) -> Self {
         let lens = camera.lens(size.map(|pixels| pixels * SAMPLES));
-        let context = Layer::of(context, &lens);
-        Self { camera, size, canvas: Canvas::of(&context, &lens), lens, context }
+        let context = DepthBuffer::of(context, &lens);
+        Self { camera, size, painting: Painting::of(&context, &lens), lens, context }
     }
 
     /// As a [`Picture`]. The `ghosts` are drawn over the focus as if they were of tinted glass.
@@ -80,13 +80,13 @@ impl Backdrop {
         ghosts: &[Thing],
         spots: &[Vec<DVec3>],
     ) -> io::Result<Vec<u8>> {
-        let mut canvas = self.canvas.clone();
-        canvas.add_focus(&Layer::of(focus, &self.lens), &self.context);
+        let mut painting = self.painting.clone();
+        painting.add_focus(&DepthBuffer::of(focus, &self.lens), &self.context);
         if !ghosts.is_empty() {
-            canvas.add_ghosts(&Layer::of(ghosts, &self.lens));
+            painting.add_ghosts(&DepthBuffer::of(ghosts, &self.lens));
         }
-        canvas.mark(spots, &self.lens);
-        encode::png(self.size, &canvas.pixels())
+        painting.mark(spots, &self.lens);
+        encode::png(self.size, &painting.pixels())
     }
 }
 

@@ -3,8 +3,8 @@
 use glam::{DVec2, DVec3, Vec3};
 
 use super::camera::Lens;
-use super::raster::{Face, Layer, NEARER, covered};
-use super::{Colour, SAMPLES};
+use super::raster::{DepthBuffer, DrawnFace, NEARER, covered};
+use super::{Rgb, SAMPLES};
 
 const PAPER: Vec3 = Vec3::splat(255.0);
 const MARKER: Vec3 = Vec3::new(20.0, 90.0, 220.0);
@@ -20,32 +20,32 @@ const MAX_SPOTS: usize = 50;
 const MAX_RINGS: usize = 8;
 
 #[derive(Clone)]
-pub(super) struct Canvas {
+pub(super) struct Painting {
     size: [usize; 2],
     samples: Vec<Vec3>,
 }
 
-impl Canvas {
-    pub fn of(context: &Layer, lens: &Lens) -> Self {
+impl Painting {
+    pub fn of(context: &DepthBuffer, lens: &Lens) -> Self {
         let mut samples = vec![PAPER; context.samples.len()];
-        for index in context.reach() {
+        for index in context.touched_samples() {
             samples[index] = colour(context, index, 0.6).unwrap_or(PAPER);
         }
         Self { size: lens.size, samples }
     }
 
-    pub fn add_focus(&mut self, focus: &Layer, context: &Layer) {
-        for index in focus.reach() {
+    pub fn add_focus(&mut self, focus: &DepthBuffer, context: &DepthBuffer) {
+        for index in focus.touched_samples() {
             let Some(own) = colour(focus, index, 0.5) else { continue };
-            let [nearness, rival] = [focus, context].map(|layer| layer.samples[index].nearness);
+            let [nearness, rival] = [focus, context].map(|buffer| buffer.samples[index].nearness);
             let is_hidden = nearness > 0.0 && rival > nearness * NEARER;
             let sample = &mut self.samples[index];
             *sample = if is_hidden { sample.lerp(own, SHOWING_THROUGH) } else { own };
         }
     }
 
-    pub fn add_ghosts(&mut self, ghosts: &Layer) {
-        for index in ghosts.reach() {
+    pub fn add_ghosts(&mut self, ghosts: &DepthBuffer) {
+        for index in ghosts.touched_samples() {
             let Some(own) = colour(ghosts, index, 0.9) else { continue };
             let opacity = if ghosts.edge(index).is_some() { 1.0 } else { GHOST };
             self.samples[index] = self.samples[index].lerp(own, opacity);
@@ -93,7 +93,7 @@ impl Canvas {
         }
     }
 
-    pub fn pixels(&self) -> Vec<Colour> {
+    pub fn pixels(&self) -> Vec<Rgb> {
         let width = self.size[0].max(SAMPLES);
         let pixels = self.samples.chunks(width * SAMPLES).flat_map(|rows| {
             (0..width).step_by(SAMPLES).map(move |left| {
@@ -106,11 +106,11 @@ impl Canvas {
 }
 
 /// An edge has `darkness` times the colour of its face.
-fn colour(layer: &Layer, index: usize, darkness: f32) -> Option<Vec3> {
-    let own = |face: &Face| Vec3::from(face.colour.map(f32::from));
-    if let Some(face) = layer.edge(index) {
+fn colour(buffer: &DepthBuffer, index: usize, darkness: f32) -> Option<Vec3> {
+    let own = |face: &DrawnFace| Vec3::from(face.colour.map(f32::from));
+    if let Some(face) = buffer.edge(index) {
         return Some(own(face) * darkness);
     }
-    let face = layer.face(index)?;
+    let face = buffer.face(index)?;
     Some(own(face) * (0.9 + 0.17 * face.normal.dot(LIGHT)))
 }

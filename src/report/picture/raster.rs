@@ -3,16 +3,16 @@
 use glam::{DVec3, Vec3};
 
 use super::camera::Lens;
-use super::{Colour, Thing};
+use super::{Rgb, Thing};
 
 /// Of faces in one plane the first is kept, so that rounding draws no pattern on them.
 pub(super) const NEARER: f32 = 1.000_02;
 /// The cosine of the angle from which two faces have an edge between them.
 const SMOOTH: f32 = 0.87;
 
-pub(super) struct Face {
+pub(super) struct DrawnFace {
     thing: usize,
-    pub colour: Colour,
+    pub colour: Rgb,
     /// In the camera's coordinates, and on its side of the face.
     pub normal: Vec3,
     /// How much nearer it comes from one column, and one row, to the next.
@@ -20,25 +20,25 @@ pub(super) struct Face {
 }
 
 #[derive(Clone, Copy, Default)]
-pub(super) struct Sample {
+pub(super) struct DepthSample {
     /// The inverse of the depth, and so zero where there is nothing.
     pub nearness: f32,
     face: u32,
 }
 
-pub(super) struct Layer {
+pub(super) struct DepthBuffer {
     size: [usize; 2],
-    pub samples: Vec<Sample>,
-    faces: Vec<Face>,
+    pub samples: Vec<DepthSample>,
+    faces: Vec<DrawnFace>,
     /// For each row, the columns between which anything was drawn.
     spans: Vec<Option<[usize; 2]>>,
 }
 
-impl Layer {
+impl DepthBuffer {
     pub fn of(things: &[Thing], lens: &Lens) -> Self {
-        let samples = vec![Sample::default(); lens.size[0] * lens.size[1]];
+        let samples = vec![DepthSample::default(); lens.size[0] * lens.size[1]];
         let spans = vec![None; lens.size[1]];
-        let mut layer = Self { size: lens.size, samples, faces: Vec::new(), spans };
+        let mut buffer = Self { size: lens.size, samples, faces: Vec::new(), spans };
         let mut seen = Vec::new();
         for (index, thing) in things.iter().enumerate() {
             let view = lens.view * thing.place;
@@ -47,20 +47,20 @@ impl Layer {
             for triangle in &thing.mesh.triangles {
                 let corners = triangle.map(|corner| seen[corner as usize]);
                 if corners.iter().all(|corner| corner.z >= lens.near) {
-                    layer.draw(corners, lens, index, thing.colour);
+                    buffer.draw(corners, lens, index, thing.colour);
                     continue;
                 }
-                let polygon = beyond(corners, lens.near);
+                let polygon = clipped_to_near(corners, lens.near);
                 for pair in polygon.windows(2).skip(1) {
-                    layer.draw([polygon[0], pair[0], pair[1]], lens, index, thing.colour);
+                    buffer.draw([polygon[0], pair[0], pair[1]], lens, index, thing.colour);
                 }
             }
         }
-        layer
+        buffer
     }
 
     /// The samples that can have a face or an edge.
-    pub fn reach(&self) -> impl Iterator<Item = usize> {
+    pub fn touched_samples(&self) -> impl Iterator<Item = usize> {
         (0..self.size[1]).flat_map(|row| {
             let spans = self.spans.iter().skip(row).take(2).flatten().copied();
             let [from, to] = spans.reduce(joined).unwrap_or_default();
@@ -68,13 +68,13 @@ impl Layer {
         })
     }
 
-    pub fn face(&self, index: usize) -> Option<&Face> {
+    pub fn face(&self, index: usize) -> Option<&DrawnFace> {
         let sample = self.samples[index];
         (sample.nearness > 0.0).then(|| &self.faces[sample.face as usize])
     }
 
     /// The face whose outline or crease runs between a sample and the next to its right or below.
-    pub fn edge(&self, index: usize) -> Option<&Face> {
+    pub fn edge(&self, index: usize) -> Option<&DrawnFace> {
         let width = self.size[0];
         let right = (!(index + 1).is_multiple_of(width)).then_some(index + 1);
         let below = Some(index + width).filter(|&next| next < self.samples.len());
@@ -94,7 +94,7 @@ impl Layer {
         })
     }
 
-    fn draw(&mut self, seen: [DVec3; 3], lens: &Lens, thing: usize, colour: Colour) {
+    fn draw(&mut self, seen: [DVec3; 3], lens: &Lens, thing: usize, colour: Rgb) {
         let mut corners = seen.map(|corner| lens.project(corner));
         corners.sort_unstable_by(|a, b| a.y.total_cmp(&b.y));
         let [top, middle, bottom] = corners;
@@ -118,7 +118,7 @@ impl Layer {
                 let nearness = (at_left + slope.x * column as f64) as f32;
                 let sample = &mut self.samples[row * self.size[0] + column];
                 if nearness > sample.nearness * NEARER {
-                    *sample = Sample { nearness, face };
+                    *sample = DepthSample { nearness, face };
                     is_seen = true;
                 }
             }
@@ -126,7 +126,7 @@ impl Layer {
         if is_seen {
             let normal = (seen[1] - seen[0]).cross(seen[2] - seen[0]).normalize_or_zero();
             let normal = if normal.dot(seen[0]) > 0.0 { -normal } else { normal }.as_vec3();
-            self.faces.push(Face { thing, colour, normal, slope: slope.as_vec2().to_array() });
+            self.faces.push(DrawnFace { thing, colour, normal, slope: slope.as_vec2().to_array() });
         }
     }
 }
@@ -142,7 +142,7 @@ pub(super) fn covered(from: f64, to: f64, count: usize) -> std::ops::Range<usize
 }
 
 /// The part of a triangle that is at least `near` ahead.
-fn beyond([a, b, c]: [DVec3; 3], near: f64) -> Vec<DVec3> {
+fn clipped_to_near([a, b, c]: [DVec3; 3], near: f64) -> Vec<DVec3> {
     let sides = [(a, b), (b, c), (c, a)].into_iter().flat_map(|(from, to)| {
         let crosses = (from.z >= near) != (to.z >= near);
         let crossing = crosses.then(|| from.lerp(to, (near - from.z) / (to.z - from.z)));

@@ -4,7 +4,7 @@ use super::*;
 use crate::geometry::solid::Box3;
 
 const SIZE: [usize; 2] = [120, 90];
-const RED: Colour = [220, 40, 40];
+const RED: Rgb = [220, 40, 40];
 
 fn cube(half: f64) -> Box3 {
     Box3::at(DVec3::ZERO).grown(half)
@@ -20,7 +20,7 @@ fn drawn(around: Option<f64>, spots: &[Vec<DVec3>], shift: DVec3) -> Vec<u8> {
     Picture { size: SIZE, camera, focus, context: &context, spots }.png().unwrap()
 }
 
-fn pixels(png: &[u8]) -> Vec<Colour> {
+fn pixels(png: &[u8]) -> Vec<Rgb> {
     let mut decoder = png::Decoder::new(io::Cursor::new(png));
     decoder.set_transformations(png::Transformations::EXPAND);
     let mut bytes = vec![0; SIZE[0] * SIZE[1] * 3];
@@ -44,7 +44,7 @@ fn the_focus_shows_through_the_context_in_a_paler_colour() {
 #[test]
 fn a_fitted_box_is_whole_and_nearly_fills_the_picture() {
     let pixels = pixels(&drawn(Some(2.0), &[], DVec3::ZERO));
-    let is_used = |row: &[Colour]| row.iter().any(|pixel| *pixel != [255; 3]);
+    let is_used = |row: &[Rgb]| row.iter().any(|pixel| *pixel != [255; 3]);
     let rows: Vec<_> = pixels.chunks(SIZE[0]).map(is_used).collect();
     assert_eq!([rows[0], rows[SIZE[1] - 1]], [false; 2]);
     assert!(rows.iter().filter(|&&is_used| is_used).count() > SIZE[1] * 2 / 3);
@@ -63,7 +63,7 @@ fn a_model_far_from_the_origin_looks_the_same() {
 
 #[test]
 fn a_hidden_point_is_marked() {
-    let is_blue = |[red, _, blue]: &Colour| blue.saturating_sub(*red) > 100;
+    let is_blue = |[red, _, blue]: &Rgb| blue.saturating_sub(*red) > 100;
     assert!(pixels(&drawn(None, &[vec![DVec3::ZERO]], DVec3::ZERO)).iter().any(is_blue));
     assert!(!pixels(&drawn(None, &[], DVec3::ZERO)).iter().any(is_blue));
 }

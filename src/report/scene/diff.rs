@@ -5,7 +5,7 @@ use std::ptr;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::{Actor, Highlight, Identity, Presence, Scene, Tint};
+use super::{Actor, ActorIdentity, Highlight, Presence, Scene, Tint};
 use crate::golden::{Change, Diff, Difference, Element, Entry, Golden, Options};
 
 pub struct DiffScene {
@@ -73,7 +73,7 @@ fn tinted<'g>(difference: &Difference<'g>) -> impl Iterator<Item = (Entry<'g>, T
 
 /// A stored golden has no meshes, and where its parts give none, a box stands in.
 fn actor(element: &Element, presence: Presence) -> Option<Actor> {
-    let identity = Identity {
+    let identity = ActorIdentity {
         entity: element.entity.clone(),
         name: element.name.clone(),
         global_id: element.global_id.clone(),

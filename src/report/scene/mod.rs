@@ -19,7 +19,7 @@ pub use diff::DiffScene;
 pub use model::ModelScene;
 pub use stills::{Still, Stills};
 
-use super::picture::Colour;
+use super::picture::Rgb;
 use crate::geometry::Mesh;
 use crate::geometry::solid::Box3;
 
@@ -39,7 +39,7 @@ pub struct Scene {
 
 /// An element where it stands in the project, in metres.
 pub struct Actor {
-    pub identity: Identity,
+    pub identity: ActorIdentity,
     pub presence: Presence,
     /// Its shape cannot be built, and the mesh is a box in its place.
     pub is_stand_in: bool,
@@ -50,7 +50,7 @@ pub struct Actor {
 
 /// As the model has it, and so not safe to print.
 #[derive(Clone, Default)]
-pub struct Identity {
+pub struct ActorIdentity {
     pub entity: String,
     pub name: String,
     pub global_id: String,
@@ -82,7 +82,7 @@ impl Tint {
         [Error, Warning, Removed, Added, New, Old, OtherChange]
     };
 
-    pub fn colour(self) -> Colour {
+    pub fn colour(self) -> Rgb {
         match self {
             Self::Error | Self::Removed => [226, 56, 62],
             Self::Warning => [245, 166, 20],
@@ -148,7 +148,7 @@ impl Scene {
 
 impl Actor {
     fn new(
-        identity: Identity,
+        identity: ActorIdentity,
         presence: Presence,
         mesh: Arc<Mesh>,
         place: DAffine3,
@@ -159,7 +159,7 @@ impl Actor {
         is_near.then_some(Self { identity, presence, is_stand_in: false, mesh, place, bounds })
     }
 
-    fn stand_in(identity: Identity, presence: Presence, bounds: Box3) -> Option<Self> {
+    fn stand_in(identity: ActorIdentity, presence: Presence, bounds: Box3) -> Option<Self> {
         let block = Arc::new(Mesh::block(framing::at_least(bounds, STAND_IN)));
         Some(Self {
             is_stand_in: true,

@@ -4,7 +4,7 @@ use indexmap::IndexSet;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::{Actor, Highlight, Identity, Marker, Presence, Scene, Tint};
+use super::{Actor, ActorIdentity, Highlight, Marker, Presence, Scene, Tint};
 use crate::check::{Cause, Checked};
 use crate::geometry::solid::{self, Box3, Look};
 use crate::model::{Instance, Model};
@@ -84,8 +84,8 @@ impl Tint {
     }
 }
 
-fn identity(element: Instance) -> Identity {
-    Identity {
+fn identity(element: Instance) -> ActorIdentity {
+    ActorIdentity {
         entity: element.entity().name.into(),
         name: element.name().unwrap_or_default().into(),
         global_id: element.text("GlobalId").unwrap_or_default().into(),

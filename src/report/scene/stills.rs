@@ -9,7 +9,7 @@ use super::framing::{self, Frame};
 use super::{Actor, Highlight, Marker, Scene, Tint};
 use crate::geometry::Mesh;
 use crate::geometry::solid::Box3;
-use crate::report::picture::{Backdrop, Camera, Colour, PALE, Thing};
+use crate::report::picture::{Backdrop, Camera, PALE, Rgb, Thing};
 
 pub struct Stills<'s> {
     scene: &'s Scene,
@@ -75,13 +75,13 @@ impl<'s> Stills<'s> {
     }
 }
 
-fn thing(actor: &Actor, colour: Colour) -> Thing<'_> {
+fn thing(actor: &Actor, colour: Rgb) -> Thing<'_> {
     Thing { mesh: &actor.mesh, place: actor.place, colour }
 }
 
 /// Stands for a file that has no shapes.
 fn sheet_of_text(size: [usize; 2]) -> Backdrop {
-    const INK: Colour = [150, 158, 170];
+    const INK: Rgb = [150, 158, 170];
     let sheet = Box3 { min: DVec3::ZERO, max: DVec3::new(2.1, 0.02, 3.0) };
     let lines = [1.0, 1.5, 1.5, 1.2, 1.5, 0.7].into_iter().zip(0..).map(|(length, row)| {
         let min = DVec3::new(0.3, -0.01, 2.5 - 0.4 * f64::from(row));

@@ -10,7 +10,7 @@ const FRAME: &str = include_str!("../../../corpus/frame/frame.ifc");
 const NAMES: &str = include_str!("../../../tests/models/names.ifc");
 
 pub(crate) fn block(entity: &str, min: [f64; 3], size: [f64; 3]) -> Actor {
-    let identity = Identity { entity: entity.into(), ..Identity::default() };
+    let identity = ActorIdentity { entity: entity.into(), ..ActorIdentity::default() };
     let mesh = Arc::new(Mesh::block(Box3 { min: DVec3::ZERO, max: size.into() }));
     let place = DAffine3::from_translation(min.into());
     Actor::new(identity, Presence::of(entity), mesh, place).unwrap()

@@ -14,13 +14,13 @@ use crate::words::{self, printable};
 const MAX_USERS: usize = 32;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) struct Subject<'m> {
+pub(super) struct ProfileAtFault<'m> {
     profile: Instance<'m>,
     /// The attribute that a label points at.
     offending: Option<&'static str>,
 }
 
-impl<'m> Subject<'m> {
+impl<'m> ProfileAtFault<'m> {
     /// The profile at fault, one that a label points into, or the one that owns what is at fault.
     pub fn of(model: &'m Model, finding: &Finding) -> Option<Self> {
         let at_fault = finding.instance.and_then(|id| model.instance(id));

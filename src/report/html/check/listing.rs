@@ -6,7 +6,7 @@ use indexmap::IndexSet;
 use rustc_hash::FxHashMap;
 use serde::Serialize;
 
-use super::drawing::Subject;
+use super::drawing::ProfileAtFault;
 use super::excerpt::Excerpt;
 use crate::check::{Cause, Checked, Finding};
 use crate::model::{Instance, Usage};
@@ -49,7 +49,8 @@ impl Listing {
     ) {
         let (file, limit) = (self.files.len(), self.size + room);
         self.files.push(printable(&checked.name).into());
-        let mut packer = Packer { listing: self, checked, usage, file, rows: Rows::default() };
+        let mut packer =
+            ListingPacker { listing: self, checked, usage, file, rows: KnownRows::default() };
         let mut queues: Vec<_> =
             causes.iter().map(|(key, it)| (*key, it.findings.iter())).collect();
         while !queues.is_empty() {
@@ -81,16 +82,16 @@ impl Listing {
         script_safe(self)
     }
 
-    fn text(&mut self, text: &str) -> usize {
+    fn intern(&mut self, text: &str) -> usize {
         self.texts.get_index_of(text).unwrap_or_else(|| {
-            self.size += weight(&text);
+            self.size += size_in_page(&text);
             self.texts.insert_full(text.into()).0
         })
     }
 
-    fn name(&mut self, name: Option<impl AsRef<str>>) -> usize {
+    fn intern_name(&mut self, name: Option<impl AsRef<str>>) -> usize {
         let name = name.as_ref().map_or("", AsRef::as_ref);
-        self.text(&printable(&words::clip_to(name, MAX_NAME)))
+        self.intern(&printable(&words::clip_to(name, MAX_NAME)))
     }
 }
 
@@ -99,43 +100,43 @@ fn script_safe(value: &impl Serialize) -> serde_json::Result<String> {
     Ok(serde_json::to_string(value)?.replace('<', r"\u003c"))
 }
 
-fn weight(value: &impl Serialize) -> usize {
+fn size_in_page(value: &impl Serialize) -> usize {
     script_safe(value).map_or(0, |json| json.len() + 1)
 }
 
 /// Adds a row to a table and its bytes to `size`, and says where it went.
 fn push<T: Serialize>(table: &mut Vec<T>, size: &mut usize, row: T) -> usize {
-    *size += weight(&row);
+    *size += size_in_page(&row);
     table.push(row);
     table.len() - 1
 }
 
 /// Where the things of one model already are in the listing.
 #[derive(Default)]
-struct Rows<'m> {
+struct KnownRows<'m> {
     storeys: FxHashMap<Option<RecordId>, usize>,
     elements: FxHashMap<RecordId, usize>,
     groups: FxHashMap<usize, usize>,
-    drawings: FxHashMap<Subject<'m>, usize>,
+    drawings: FxHashMap<ProfileAtFault<'m>, usize>,
 }
 
-struct Packer<'a> {
+struct ListingPacker<'a> {
     listing: &'a mut Listing,
     checked: &'a Checked,
     usage: &'a Usage<'a>,
     file: usize,
-    rows: Rows<'a>,
+    rows: KnownRows<'a>,
 }
 
-impl<'a> Packer<'a> {
+impl<'a> ListingPacker<'a> {
     fn finding(&mut self, cause: usize, finding: &Finding) {
         let (group, drawing) = (self.group(finding), self.drawing(finding));
         let listing = &mut *self.listing;
-        let message = listing.text(&printable(&finding.message));
-        let help = listing.text(&page::prose(&finding.help));
+        let message = listing.intern(&printable(&finding.message));
+        let help = listing.intern(&page::one_paragraph(&finding.help));
         let excerpts = Excerpt::of(self.checked.model.file(), finding).map(|excerpt| {
-            let [before, marked, after] = excerpt.parts.map(|it| listing.text(&printable(&it)));
-            [excerpt.line, before, marked, after, listing.text(&printable(excerpt.label))]
+            let [before, marked, after] = excerpt.parts.map(|it| listing.intern(&printable(&it)));
+            [excerpt.line, before, marked, after, listing.intern(&printable(excerpt.label))]
         });
         let row = (cause, self.file, message, help, group, drawing, excerpts.collect());
         push(&mut listing.findings, &mut listing.size, row);
@@ -143,10 +144,10 @@ impl<'a> Packer<'a> {
     }
 
     fn drawing(&mut self, finding: &Finding) -> usize {
-        let Some(subject) = Subject::of(&self.checked.model, finding) else {
-            return self.listing.text("");
+        let Some(profile) = ProfileAtFault::of(&self.checked.model, finding) else {
+            return self.listing.intern("");
         };
-        *self.rows.drawings.entry(subject).or_insert_with(|| self.listing.text(&subject.markup()))
+        *self.rows.drawings.entry(profile).or_insert_with(|| self.listing.intern(&profile.markup()))
     }
 
     fn group(&mut self, finding: &Finding) -> usize {
@@ -167,8 +168,8 @@ impl<'a> Packer<'a> {
         let storey = self.storey(if is_storey { Some(element) } else { element.storey() });
         let listing = &mut *self.listing;
         let texts = [element.name(), element.text("GlobalId"), element.text("Tag")];
-        let [name, global_id, tag] = texts.map(|text| listing.name(text));
-        let row = [listing.text(element.entity().name), name, global_id, tag, storey];
+        let [name, global_id, tag] = texts.map(|text| listing.intern_name(text));
+        let row = [listing.intern(element.entity().name), name, global_id, tag, storey];
         let row = push(&mut listing.elements, &mut listing.size, row);
         *self.rows.elements.entry(element.id()).or_insert(row)
     }
@@ -177,7 +178,11 @@ impl<'a> Packer<'a> {
         let listing = &mut *self.listing;
         *self.rows.storeys.entry(storey.map(Instance::id)).or_insert_with(|| {
             let name = storey.map(|it| it.name().unwrap_or_else(|| it.to_string().into()));
-            let row = (self.file, listing.name(name), storey.and_then(|it| it.number("Elevation")));
+            let row = (
+                self.file,
+                listing.intern_name(name),
+                storey.and_then(|it| it.number("Elevation")),
+            );
             push(&mut listing.storeys, &mut listing.size, row)
         })
     }

@@ -17,7 +17,7 @@ use indexmap::{IndexMap, IndexSet};
 use minijinja::{Value, context};
 
 use super::page;
-use super::view::{Origin, View};
+use super::view::{SceneFile, View};
 use crate::check::{Cause, Checked};
 use crate::input::Unreadable;
 use crate::model::Usage;
@@ -35,17 +35,17 @@ const MAX_CAUSES: usize = 600;
 pub struct Html {
     overview: Overview,
     /// A cause that several files have is one.
-    causes: IndexMap<(Arc<str>, u32, Severity), Card>,
+    causes: IndexMap<(Arc<str>, u32, Severity), CauseCard>,
     /// A fault that two rules report counts once.
     findings: usize,
     listing: Listing,
-    specifications: specifications::Section,
+    specifications: specifications::SpecificationCards,
     view: View,
     files_to_come: usize,
 }
 
 /// What is said of a cause before it is opened.
-struct Card {
+struct CauseCard {
     layer: Layer,
     mended_by: Mender,
     rules: IndexSet<Arc<str>>,
@@ -85,15 +85,19 @@ impl Html {
         if is_full && key >= MAX_CAUSES {
             return None;
         }
-        let card = entry.or_insert_with(|| Card {
+        let card = entry.or_insert_with(|| CauseCard {
             layer: first.layer,
             mended_by: first.mended_by,
             rules: IndexSet::new(),
             headline: printable(&first.headline).into(),
             message: String::new(),
             excess: f32::NEG_INFINITY,
-            help: page::prose(&first.help),
-            why: checked.reasons.get(&first.rule).map(|it| page::prose(it)).unwrap_or_default(),
+            help: page::one_paragraph(&first.help),
+            why: checked
+                .reasons
+                .get(&first.rule)
+                .map(|it| page::one_paragraph(it))
+                .unwrap_or_default(),
             findings: 0,
             elements: 0,
             may_affect_more: false,
@@ -153,8 +157,8 @@ impl Writer for Html {
             .filter_map(|cause| Some((self.add_cause(checked, &cause, &usage)?, cause)))
             .collect();
         let (index, room) = (self.listing.files().len(), self.room());
-        let origin = Origin { name: &checked.name, index, room };
-        view::add_file(&mut self.view, &origin, checked, &causes, &usage)?;
+        let file = SceneFile { name: &checked.name, index, room };
+        view::add_file(&mut self.view, &file, checked, &causes, &usage)?;
         self.listing.add_file(checked, &causes, &usage, self.room());
         self.files_to_come = self.files_to_come.saturating_sub(1);
         Ok(())

@@ -7,20 +7,20 @@ use crate::report::check::tally;
 use crate::report::html::page::{self, Room};
 use crate::rules::Verdict;
 
-pub(super) struct Section {
+pub(super) struct SpecificationCards {
     /// One for each model and IDS file.
     groups: Vec<Value>,
     room: Room,
     unlisted: usize,
 }
 
-impl Default for Section {
+impl Default for SpecificationCards {
     fn default() -> Self {
         Self { groups: Vec::new(), room: Room::of(page::ROOM / 8), unlisted: 0 }
     }
 }
 
-impl Section {
+impl SpecificationCards {
     pub fn add(&mut self, checked: &Checked) {
         let all = Vec::from_iter(&checked.specifications);
         for results in all.chunk_by(|a, b| a.source == b.source) {
@@ -30,9 +30,9 @@ impl Section {
             let cards =
                 Value::from_iter(results.iter().filter_map(|result| self.card(checked, result)));
             self.groups.push(context! {
-                model => page::prose(&checked.name),
-                file => page::prose(file),
-                title => title.as_deref().map(page::prose),
+                model => page::one_paragraph(&checked.name),
+                file => page::one_paragraph(file),
+                title => title.as_deref().map(page::one_paragraph),
                 tally => tally(results),
                 passed => count(Verdict::Pass),
                 failed => count(Verdict::Fail),
@@ -51,7 +51,7 @@ impl Section {
         }
         let mut text = |text: &str| {
             self.room.take_text(text);
-            page::prose(text)
+            page::one_paragraph(text)
         };
         let requirements = Value::from_iter(result.requirements.iter().map(|requirement| {
             context! {

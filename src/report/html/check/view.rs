@@ -4,18 +4,19 @@ use std::io;
 
 use crate::check::{Cause, Checked};
 use crate::model::{Instance, Usage};
-use crate::report::html::view::{Origin, View};
+use crate::report::html::view::{SceneFile, View};
 use crate::report::scene::ModelScene;
 
 /// Each cause comes with its key. A file whose causes touch no product is not even meshed.
 pub(super) fn add_file(
     view: &mut View,
-    origin: &Origin,
+    file: &SceneFile,
     checked: &Checked,
     causes: &[(usize, Cause)],
     usage: &Usage,
 ) -> io::Result<()> {
-    let elements: Vec<_> = causes.iter().map(|(_, cause)| all_of(cause, checked, usage)).collect();
+    let elements: Vec<_> =
+        causes.iter().map(|(_, cause)| all_elements(cause, checked, usage)).collect();
     if !elements.iter().flatten().any(|element| element.is("IfcProduct")) {
         return Ok(());
     }
@@ -24,11 +25,15 @@ pub(super) fn add_file(
         .iter()
         .zip(&elements)
         .map(|((key, cause), elements)| (*key, model.highlight(checked, cause, elements)));
-    view.add(origin, &model.scene, highlights.collect())
+    view.add(file, &model.scene, highlights.collect())
 }
 
 /// Beyond the limit of `usage` too, since an element that stayed grey would look sound.
-fn all_of<'m>(cause: &'m Cause, checked: &'m Checked, usage: &Usage<'m>) -> Vec<Instance<'m>> {
+fn all_elements<'m>(
+    cause: &'m Cause,
+    checked: &'m Checked,
+    usage: &Usage<'m>,
+) -> Vec<Instance<'m>> {
     match usage.together(cause.findings.iter().filter_map(|finding| finding.instance)) {
         users if users.is_complete => users.elements,
         _ => checked.elements_of([cause]).elements,

@@ -15,7 +15,7 @@ use minijinja::{Value, context};
 use rayon::prelude::*;
 
 use super::page;
-use crate::report::picture::{self, Colour};
+use crate::report::picture::{self, Rgb};
 use crate::report::scene::{Highlight, Scene, Still, Stills, Tint};
 use crate::words::printable;
 
@@ -38,7 +38,7 @@ pub(super) struct View {
 }
 
 /// The file that a scene is of.
-pub(super) struct Origin<'a> {
+pub(super) struct SceneFile<'a> {
     pub name: &'a str,
     /// Its place among the files that the page lists.
     pub index: usize,
@@ -46,7 +46,7 @@ pub(super) struct Origin<'a> {
     pub room: usize,
 }
 
-impl Origin<'_> {
+impl SceneFile<'_> {
     pub const ONLY: Self = Self { name: "", index: 0, room: page::ROOM };
 }
 
@@ -54,7 +54,7 @@ impl View {
     /// Each highlight comes with its key, the most important first.
     pub fn add(
         &mut self,
-        origin: &Origin,
+        file: &SceneFile,
         scene: &Scene,
         mut highlights: Vec<(usize, Highlight)>,
     ) -> io::Result<()> {
@@ -62,17 +62,17 @@ impl View {
         if highlights.is_empty() {
             return Ok(());
         }
-        self.add_stills(origin, scene, &highlights)?;
+        self.add_stills(file, scene, &highlights)?;
         let keys = highlights.iter().map(|(key, _)| key.to_string());
-        let (name, keys) = (printable(origin.name), keys.collect::<Vec<_>>().join(" "));
-        let room = (origin.room / 16 * SCENE_SHARE).saturating_sub(name.len() + keys.len());
+        let (name, keys) = (printable(file.name), keys.collect::<Vec<_>>().join(" "));
+        let room = (file.room / 16 * SCENE_SHARE).saturating_sub(name.len() + keys.len());
         let Some(packed) = pack::within(room, scene, &highlights)? else {
             self.unshown_files += 1;
             return Ok(());
         };
         self.size += packed.len() + name.len() + keys.len();
         let packed = Value::from_safe_string(packed);
-        self.scenes.push(context! { name, file => origin.index, keys, packed });
+        self.scenes.push(context! { name, file => file.index, keys, packed });
         Ok(())
     }
 
@@ -80,14 +80,14 @@ impl View {
     pub fn add_still(&mut self, key: usize, scene: &Scene, highlight: Highlight) -> io::Result<()> {
         match highlight.actors.is_empty() {
             true => Ok(()),
-            false => self.add_stills(&Origin::ONLY, scene, &[(key, highlight)]),
+            false => self.add_stills(&SceneFile::ONLY, scene, &[(key, highlight)]),
         }
     }
 
     /// A cause that several files have keeps the still of the first.
     fn add_stills(
         &mut self,
-        origin: &Origin,
+        file: &SceneFile,
         scene: &Scene,
         highlights: &[(usize, Highlight)],
     ) -> io::Result<()> {
@@ -97,10 +97,10 @@ impl View {
         let stills = Stills::new(scene, STILL_SIZE);
         let drawn = lacking.par_iter().take(count).map(|(_, highlight)| stills.draw(highlight));
         let mut drawn = drawn.collect::<io::Result<Vec<_>>>()?.into_iter();
-        let limit = self.size + origin.room / 16 * STILLS_SHARE;
+        let limit = self.size + file.room / 16 * STILLS_SHARE;
         for (key, highlight) in lacking {
             let still = drawn.next().filter(|_| self.size < limit);
-            let figure = still.map(|still| self.figure(&still, origin, scene, highlight));
+            let figure = still.map(|still| self.figure(&still, file, scene, highlight));
             self.stills.insert(*key, figure);
         }
         Ok(())
@@ -109,7 +109,7 @@ impl View {
     fn figure(
         &mut self,
         still: &Still,
-        origin: &Origin,
+        file: &SceneFile,
         scene: &Scene,
         highlight: &Highlight,
     ) -> Value {
@@ -121,7 +121,7 @@ impl View {
             source => Value::from_safe_string(source),
             width => STILL_SIZE[0],
             height => STILL_SIZE[1],
-            file => printable(origin.name),
+            file => printable(file.name),
             tints => Value::from_iter(tints.map(swatch)),
             is_of_first => still.is_of_first,
             is_marked => !highlight.markers.is_empty(),
@@ -154,7 +154,7 @@ impl View {
 }
 
 fn swatch(tint: Tint) -> Value {
-    let [red, green, blue]: Colour = tint.colour();
+    let [red, green, blue]: Rgb = tint.colour();
     let colour = format!("#{red:02x}{green:02x}{blue:02x}");
     context! { name => tint.name(), label => tint.label(), colour }
 }

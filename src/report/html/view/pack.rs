@@ -13,7 +13,7 @@ use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use serde::Serialize;
 
-use super::plan::{Plan, Treatment};
+use super::plan::{DetailPlan, Treatment};
 use crate::geometry::Mesh;
 use crate::geometry::solid::Box3;
 use crate::report::scene::{Actor, Highlight, Presence, Scene};
@@ -32,12 +32,12 @@ pub(super) fn within(
 ) -> io::Result<Option<String>> {
     let mut allowance = room / MIN_BYTES_PER_TRIANGLE;
     loop {
-        let plan = Plan::of(scene, highlights, allowance);
+        let plan = DetailPlan::of(scene, highlights, allowance);
         if plan.cost == 0 {
             return Ok(None);
         }
         let mut encoder = ZlibEncoder::new(Vec::new(), Compression::new(3));
-        encoder.write_all(&serde_json::to_vec(&Packed::of(scene, highlights, &plan))?)?;
+        encoder.write_all(&serde_json::to_vec(&PackedScene::of(scene, highlights, &plan))?)?;
         let packed = BASE64_STANDARD.encode(encoder.finish()?);
         if packed.len() <= room {
             return Ok(Some(packed));
@@ -48,9 +48,9 @@ pub(super) fn within(
 
 #[derive(Default, Serialize)]
 #[serde(rename_all = "camelCase")]
-struct Packed {
+struct PackedScene {
     texts: IndexSet<String, FxBuildHasher>,
-    shapes: IndexSet<Shape, FxBuildHasher>,
+    shapes: IndexSet<GridMesh, FxBuildHasher>,
     actors: Vec<ActorRow>,
     highlights: Vec<HighlightRow>,
     storeys: Vec<(usize, f32)>,
@@ -70,13 +70,13 @@ type HighlightRow = (usize, Vec<(usize, &'static str)>, Vec<(usize, Vec<[f32; 3]
 /// Each number is the step from the one before, which deflates better.
 #[derive(PartialEq, Eq, Hash, Serialize)]
 #[serde(rename_all = "camelCase")]
-struct Shape {
+struct GridMesh {
     cells_per_metre: u32,
     vertices: Vec<i64>,
     corners: Vec<i64>,
 }
 
-impl Shape {
+impl GridMesh {
     /// Vertices in one cell become one, so that the view can tell which faces meet.
     fn of(mesh: &Mesh, bounds: Box3) -> Self {
         let cells_per_metre = if bounds.size().length() < 3.0 { 10_000 } else { 2000 };
@@ -96,12 +96,12 @@ impl Shape {
     }
 }
 
-impl Packed {
-    fn of(scene: &Scene, highlights: &[(usize, Highlight)], plan: &Plan) -> Self {
+impl PackedScene {
+    fn of(scene: &Scene, highlights: &[(usize, Highlight)], plan: &DetailPlan) -> Self {
         let core = scene.core.unwrap_or(Box3::at(DVec3::ZERO));
         let middle = core.centre().round();
         let point = |point: DVec3| (point - middle).to_array().map(|it| rounded(it, 1e4));
-        let mut packer = Packer {
+        let mut packer = ScenePacker {
             packed: Self {
                 core: [core.min, core.max].map(point),
                 base: middle.z,
@@ -125,26 +125,26 @@ impl Packed {
             packed.highlights.push((*key, actors.collect(), markers.collect()));
         }
         for (name, height) in &scene.storeys {
-            let storey = (packed.text(name), rounded(height - middle.z, 1e4));
+            let storey = (packed.intern(name), rounded(height - middle.z, 1e4));
             packed.storeys.push(storey);
         }
         packed
     }
 
-    fn text(&mut self, text: &str) -> usize {
+    fn intern(&mut self, text: &str) -> usize {
         self.texts.insert_full(printable(&words::clip_to(text, MAX_NAME)).into()).0
     }
 }
 
 /// Remembers what it has worked out for each mesh.
-struct Packer {
-    packed: Packed,
+struct ScenePacker {
+    packed: PackedScene,
     middle: DVec3,
     boxes: FxHashMap<*const Mesh, Option<Box3>>,
     shapes: FxHashMap<*const Mesh, usize>,
 }
 
-impl Packer {
+impl ScenePacker {
     /// Gives the actor's row, if it gets one.
     fn add(&mut self, actor: &Actor, treatment: Treatment) -> Option<usize> {
         let (Actor { identity, mesh, .. }, packed) = (actor, &mut self.packed);
@@ -153,7 +153,7 @@ impl Packer {
             Treatment::Unneeded | Treatment::LeftOut => return None,
             Treatment::Boxed => (None, bounds.size()),
             Treatment::Meshed => {
-                let add = || packed.shapes.insert_full(Shape::of(mesh, bounds)).0;
+                let add = || packed.shapes.insert_full(GridMesh::of(mesh, bounds)).0;
                 (Some(*self.shapes.entry(Arc::as_ptr(mesh)).or_insert_with(add)), DVec3::ONE)
             }
         };
@@ -161,7 +161,7 @@ impl Packer {
             actor.place * DAffine3::from_translation(bounds.min) * DAffine3::from_scale(scale);
         place.translation = ((place.translation - self.middle) * 1e4).round() / 1e4;
         let texts = [&identity.entity, &identity.name, &identity.global_id, &identity.storey];
-        let texts = texts.map(|text| packed.text(text));
+        let texts = texts.map(|text| packed.intern(text));
         let place = place.to_cols_array().map(|it| rounded(it, 1e6));
         let is_context = actor.presence == Presence::Always;
         packed.actors.push((texts, is_context, actor.is_stand_in, shape, place));

@@ -21,14 +21,14 @@ pub(super) enum Treatment {
     Meshed,
 }
 
-pub(super) struct Plan {
+pub(super) struct DetailPlan {
     /// For each actor.
     pub treatments: Vec<Treatment>,
     /// In triangles.
     pub cost: usize,
 }
 
-impl Plan {
+impl DetailPlan {
     /// What is in colour comes before the context. Then the large comes before the small, and among
     /// meshes those that show most for their triangles. `allowance` is in triangles.
     pub fn of(scene: &Scene, highlights: &[(usize, Highlight)], allowance: usize) -> Self {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 use base64::prelude::{BASE64_STANDARD, Engine};
 use serde_json::Value;
 
-use super::plan::{Plan, Treatment};
+use super::plan::{DetailPlan, Treatment};
 use super::*;
 use crate::report::scene::Actor;
 use crate::report::scene::tests::{block, highlight};
@@ -29,7 +29,8 @@ fn unpacked(packed: &str) -> Value {
 #[test]
 fn the_small_context_becomes_boxes_and_then_goes_before_anything_in_colour_does() {
     use Treatment::*;
-    let treatments = |allowance| Plan::of(&row(4), &[(0, highlight([0]))], allowance).treatments;
+    let treatments =
+        |allowance| DetailPlan::of(&row(4), &[(0, highlight([0]))], allowance).treatments;
     assert_eq!(treatments(1000), [Meshed; 4]);
     assert_eq!(treatments(500), [Meshed, Boxed, Boxed, Meshed]);
     assert_eq!(treatments(30), [Boxed, LeftOut, LeftOut, Boxed]);
@@ -64,7 +65,8 @@ fn equal_meshes_are_stored_once() {
 fn a_file_keeps_to_its_room_and_one_without_any_is_counted() {
     let (mut view, scene) = (View::default(), row(2000));
     let mut add = |room| {
-        view.add(&Origin { room, ..Origin::ONLY }, &scene, vec![(0, highlight([0]))]).unwrap();
+        view.add(&SceneFile { room, ..SceneFile::ONLY }, &scene, vec![(0, highlight([0]))])
+            .unwrap();
         view.size()
     };
     let size = add(40_000);

@@ -12,11 +12,11 @@ use crate::words;
 const PATIENCE: Duration = Duration::from_secs(1);
 const TICK: Duration = Duration::from_millis(100);
 
-pub(super) struct Progress {
+pub(super) struct Spinner {
     started: Instant,
 }
 
-impl Progress {
+impl Spinner {
     pub fn start() -> Self {
         Self { started: Instant::now() }
     }
@@ -30,16 +30,16 @@ impl Progress {
         std::thread::scope(|scope| {
             scope.spawn(move || {
                 let mut wait = PATIENCE.saturating_sub(self.started.elapsed());
-                let mut spinner = None;
+                let mut bar = None;
                 while done.recv_timeout(wait) == Err(RecvTimeoutError::Timeout) {
                     let new = || {
                         ProgressBar::new_spinner()
                             .with_message(words::printable(message).into_owned())
                     };
-                    spinner.get_or_insert_with(new).tick();
+                    bar.get_or_insert_with(new).tick();
                     wait = TICK;
                 }
-                spinner.inspect(|spinner| spinner.finish_and_clear());
+                bar.inspect(|bar| bar.finish_and_clear());
             });
             let _working = working;
             work()
