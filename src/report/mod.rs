@@ -22,5 +22,6 @@ mod stored;
 pub mod tasks;
 pub mod test;
 pub mod torsion;
+mod xml;
 
 pub use prose::Markup;

@@ -6,11 +6,11 @@ use std::sync::LazyLock;
 use regex_lite::Regex;
 
 use super::viewpoint;
-use super::xml::{self, Xml, field};
 use crate::check::{Basis, Cause, Checked, Doubt};
 use crate::input::Unreadable;
 use crate::model::{Model, Users};
 use crate::report::check::Affected;
+use crate::report::xml::{self, Xml, field};
 use crate::rules::{Mender, Severity};
 use crate::words::{self, counted, printable};
 

@@ -5,7 +5,6 @@
 mod diff;
 mod markup;
 mod viewpoint;
-mod xml;
 
 use std::borrow::Cow;
 use std::io::{self, Cursor, Write};
@@ -21,6 +20,7 @@ pub use diff::diff;
 
 use super::check::Writer;
 use super::scene::{ModelScene, Scene, Stills, Tint};
+use super::xml;
 use crate::check::Checked;
 use crate::input::Unreadable;
 use crate::model::{Instance, Usage};

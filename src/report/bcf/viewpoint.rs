@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 use std::io;
 
-use super::xml::{self, Xml, field};
 use crate::report::picture::Camera;
 use crate::report::scene::{Highlight, Still, Stills, Tint};
+use crate::report::xml::{self, Xml, field};
 use crate::words;
 
 pub(super) const FILE: &str = "viewpoint.bcfv";

@@ -2,17 +2,10 @@
 
 use std::io::{self, Write};
 
-use quick_xml::events::{BytesDecl, BytesText, Event};
+use quick_xml::events::BytesText;
 
 use super::{CiTest, REQUIREMENTS_MARK, TestStatus, TestedFile};
-use crate::words::printable;
-
-type Xml<'a> = quick_xml::Writer<&'a mut dyn Write>;
-
-/// XML 1.0 cannot hold these characters even when they are escaped.
-fn legal(line: &str) -> String {
-    printable(line).replace(['\u{FFFE}', '\u{FFFF}'], "\u{FFFD}")
-}
+use crate::report::xml::{self, Xml, legal};
 
 fn counts<'a>(tests: impl Iterator<Item = &'a CiTest> + Clone) -> [(&'static str, String); 4] {
     let count =
@@ -26,8 +19,7 @@ fn counts<'a>(tests: impl Iterator<Item = &'a CiTest> + Clone) -> [(&'static str
 }
 
 pub(super) fn write(out: &mut dyn Write, files: &[TestedFile]) -> io::Result<()> {
-    let mut xml = Xml::new_with_indent(out, b' ', 2);
-    xml.write_event(Event::Decl(BytesDecl::new("1.0", Some("UTF-8"), None)))?;
+    let mut xml = xml::start(out)?;
     let totals = counts(files.iter().flat_map(|file| &file.tests));
     xml.create_element("testsuites")
         .with_attribute(("name", "ifclint"))
@@ -54,14 +46,13 @@ fn verdicts(xml: &mut Xml, file: &TestedFile) -> io::Result<()> {
     if file.verdicts.is_empty() {
         return Ok(());
     }
-    xml.create_element("properties").write_inner_content(|xml| {
+    xml::parent(xml, "properties", &[], |xml| {
         file.verdicts.iter().try_for_each(|verdict| {
             let attributes =
                 [("name", verdict.basis.name()), ("value", verdict.conformance.name())];
-            xml.create_element("property").with_attributes(attributes).write_empty().map(drop)
+            xml::empty(xml, "property", &attributes)
         })
-    })?;
-    Ok(())
+    })
 }
 
 fn case(xml: &mut Xml, path: &str, test: &CiTest) -> io::Result<()> {

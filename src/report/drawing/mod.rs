@@ -11,7 +11,10 @@ use std::io::{self, Write};
 
 use glam::DVec2;
 use quick_xml::escape::escape;
+use textwrap::core::Word;
+use textwrap::wrap_algorithms::wrap_first_fit;
 
+use super::xml;
 use crate::words;
 
 const COLUMNS: usize = 3;
@@ -56,7 +59,7 @@ pub fn sheet(out: &mut impl Write, heading: &str, cards: &[FigureCard]) -> io::R
 <rect x="4" y="4" width="{frame_width}" height="{frame_height}" rx="4" fill="none" stroke="currentColor" opacity=".2"/>
 <text x="14" y="24" font-size="13" font-weight="bold">{}</text>
 <g transform="translate(0 {TITLE_HEIGHT})">{}</g>"#,
-            escaped(&shortened(&card.title, TITLE_CHARACTERS)),
+            escaped(&words::clip_to(&card.title, TITLE_CHARACTERS)),
             card.figure.svg(&description)
         )?;
         for (line, row) in notes.iter().zip(1..) {
@@ -69,15 +72,7 @@ pub fn sheet(out: &mut impl Write, heading: &str, cards: &[FigureCard]) -> io::R
 }
 
 fn escaped(text: &str) -> String {
-    // XML has no way to hold the last two characters of the first plane.
-    escape(words::printable(text).replace(['\u{FFFE}', '\u{FFFF}'], "\u{FFFD}")).into_owned()
-}
-
-fn shortened(text: &str, characters: usize) -> String {
-    match text.char_indices().nth(characters) {
-        Some((end, _)) => format!("{}…", &text[..end]),
-        None => text.into(),
-    }
+    escape(xml::legal(text)).into_owned()
 }
 
 /// What is cut off here is still in the figure's tooltip.
@@ -90,14 +85,15 @@ fn note_lines(notes: &[String]) -> Vec<String> {
     lines
 }
 
+/// Lines are measured in characters, whereas `textwrap::wrap` would count a terminal's columns.
 fn wrapped(note: &str) -> Vec<String> {
-    let mut lines: Vec<String> = Vec::new();
-    for word in note.split(' ') {
-        let has_room = |line: &str| line.chars().count() + word.chars().count() < LINE_CHARACTERS;
-        match lines.last_mut().filter(|line| has_room(line)) {
-            Some(line) => line.extend([" ", word]),
-            None => lines.push(shortened(word, LINE_CHARACTERS)),
-        }
-    }
-    lines
+    let clipped = Vec::from_iter(note.split(' ').map(|word| words::clip_to(word, LINE_CHARACTERS)));
+    let measured = Vec::from_iter(clipped.iter().map(|word| Word {
+        word,
+        whitespace: " ",
+        penalty: "",
+        width: word.chars().count(),
+    }));
+    let lines = wrap_first_fit(&measured, &[LINE_CHARACTERS as f64]);
+    lines.iter().map(|line| Vec::from_iter(line.iter().map(|it| it.word)).join(" ")).collect()
 }
