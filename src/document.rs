@@ -70,14 +70,15 @@ impl Document {
         })
     }
 
-    /// Text copied from a web page may bring a space that looks right and is not, to YAML.
+    /// Text copied from a web page may hold no-break spaces, which YAML does not take for spaces.
     fn no_break_space_error(&self) -> Option<Box<DocumentError>> {
         const NO_BREAK_SPACE: &str = "\u{a0}";
         let is_structural = |&at: &usize| {
             let line = self.text[..at].rsplit('\n').next().unwrap_or_default();
             let key = line.trim_start_matches([' ', '-']);
-            let is_word =
-                |key: &str| key.chars().all(|it| it.is_alphanumeric() || "-_".contains(it));
+            let is_word = |key: &str| {
+                key.chars().all(|letter| letter.is_alphanumeric() || "-_".contains(letter))
+            };
             key.is_empty() || key.strip_suffix(':').is_some_and(is_word)
         };
         let at = self.text.match_indices(NO_BREAK_SPACE).map(|(at, _)| at).find(is_structural)?;
@@ -91,7 +92,7 @@ impl Document {
         help: Option<String>,
         span: Option<Range<usize>>,
     ) -> Box<DocumentError> {
-        // Each control character gives way to as many bytes, so that the span stays in place.
+        // A control character becomes one `?` for each of its bytes, so that the span stays in place.
         let harmless = |character: char| match character {
             '\n' | '\r' | '\t' => character.to_string(),
             _ if character.is_control() => "?".repeat(character.len_utf8()),

@@ -34,14 +34,14 @@ impl AtomicFile {
         // A link keeps pointing at the file.
         let path = if path.is_symlink() { fs::canonicalize(path)? } else { path.into() };
         let folder =
-            path.parent().filter(|it| !it.as_os_str().is_empty()).unwrap_or(Path::new("."));
+            path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."));
         fs::create_dir_all(folder)?;
         // Opened by hand, since a temporary file would be readable by its owner alone.
         let draft = tempfile::Builder::new()
             .prefix(".ifclint-")
             .make_in(folder, |it| fs::File::create_new(it))?;
         let (file, draft) = draft.into_parts();
-        existing.map(|it| file.set_permissions(it.permissions())).transpose()?;
+        existing.map(|old| file.set_permissions(old.permissions())).transpose()?;
         Ok(Self { path, file: BufWriter::new(file), draft: Some(draft) })
     }
 

@@ -58,7 +58,8 @@ pub fn rounded(value: f64, digits: usize) -> String {
 
 /// `FlangeThickness` as `flange thickness`.
 pub fn spaced(name: &str) -> String {
-    let spaced = name.chars().flat_map(|it| [it.is_ascii_uppercase().then_some(' '), Some(it)]);
+    let spaced =
+        name.chars().flat_map(|letter| [letter.is_ascii_uppercase().then_some(' '), Some(letter)]);
     spaced.flatten().collect::<String>().trim_start().to_ascii_lowercase()
 }
 
@@ -106,8 +107,11 @@ pub fn quoted(text: &str) -> String {
 pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let word = clip(word).to_lowercase();
     let tolerated = word.len().div_ceil(4);
-    let candidates = candidates.into_iter().filter(|it| it.len().abs_diff(word.len()) <= tolerated);
-    let distances = candidates.map(|it| (strsim::osa_distance(&word, &it.to_lowercase()), it));
+    let candidates = candidates
+        .into_iter()
+        .filter(|candidate| candidate.len().abs_diff(word.len()) <= tolerated);
+    let distances = candidates
+        .map(|candidate| (strsim::osa_distance(&word, &candidate.to_lowercase()), candidate));
     distances.min().filter(|&(distance, _)| distance <= tolerated).map(|(_, candidate)| candidate)
 }
 

@@ -80,9 +80,10 @@ impl Comparison {
 
     /// Writes what `ifclint diff` does.
     pub fn write(&self, format: DiffFormat, out: &mut dyn Write) -> Result<(), Error> {
+        let [_, new] = self.compared.borrow_owner();
         let report = DiffReport {
             diff: self.diff(),
-            new: &self.compared.borrow_owner()[1],
+            new,
             accepted: &self.settings.accepted,
             names: &self.names,
             tolerance: self.settings.options.tolerance,

@@ -37,7 +37,7 @@ impl Input {
         Self { content: Some(content.into()), ..Self::path(name) }
     }
 
-    /// Has `watcher` told how the work on it goes. Several threads may call it at once.
+    /// Tells `watcher` how the work on this input goes. Several threads may call it at once.
     pub fn on_progress(self, watcher: impl Fn(Progress) + Send + Sync + 'static) -> Self {
         Self { watcher: Box::new(watcher), ..self }
     }

@@ -30,19 +30,23 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, C
     settings::add_folders(&mut rules, &arguments.rules)?;
     let suite = Suite::load(&arguments.suite, &rules)?;
     let exports = arguments.exports.as_ref();
-    let certificate = exports.map(|it| corpus::certify(&suite, it, &rules)).transpose()?;
+    let certificate = exports.map(|folder| corpus::certify(&suite, folder, &rules)).transpose()?;
     for mut destination in destinations {
         let format = destination.format;
         let stream = &mut destination.stream(out);
         match (format, &certificate) {
-            (DocumentFormat::Text, Some(it)) => {
-                report::certificate::prose(stream, Markup::Plain, it)?
+            (DocumentFormat::Text, Some(certificate)) => {
+                report::certificate::prose(stream, Markup::Plain, certificate)?
             }
-            (DocumentFormat::Markdown, Some(it)) => {
-                report::certificate::prose(stream, Markup::Markdown, it)?
+            (DocumentFormat::Markdown, Some(certificate)) => {
+                report::certificate::prose(stream, Markup::Markdown, certificate)?
             }
-            (DocumentFormat::Json, Some(it)) => report::certificate::json(stream, it)?,
-            (DocumentFormat::Html, Some(it)) => report::html::certificate(stream, it)?,
+            (DocumentFormat::Json, Some(certificate)) => {
+                report::certificate::json(stream, certificate)?
+            }
+            (DocumentFormat::Html, Some(certificate)) => {
+                report::html::certificate(stream, certificate)?
+            }
             (DocumentFormat::Html, None) => report::html::tasks(stream, &suite)?,
             (DocumentFormat::Text, None) => report::tasks::prose(stream, Markup::Plain, &suite)?,
             (DocumentFormat::Markdown, None) => {

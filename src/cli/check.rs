@@ -10,8 +10,9 @@ use super::settings::{RuleSources, SelectionFlags};
 use super::spinner::Spinner;
 use super::timings::Timings;
 use super::{CommandError, complain};
-use crate::check::Checker;
+use crate::check::{Checked, Checker};
 use crate::ids::{self, Ids};
+use crate::input::Unreadable;
 use crate::report::check::{Briefing, ReportFormat, Writer};
 use crate::rules::Severity;
 use crate::{input, words};
@@ -41,14 +42,37 @@ pub(super) struct Arguments {
     timings: bool,
 }
 
-fn finish(
-    reports: Vec<(Box<dyn Writer>, Destination<ReportFormat>)>,
-    out: &mut impl Write,
-) -> io::Result<()> {
-    reports.into_iter().try_for_each(|(mut writer, mut destination)| {
-        writer.finish(&mut destination.stream(out))?;
-        destination.commit()
-    })
+/// Each format's writer, with where its output goes.
+struct Outputs(Vec<(Box<dyn Writer>, Destination<ReportFormat>)>);
+
+impl Outputs {
+    fn file(&mut self, out: &mut impl Write, checked: &Checked) -> io::Result<()> {
+        for (writer, destination) in &mut self.0 {
+            writer.file(&mut destination.stream(out), checked)?;
+        }
+        out.flush()
+    }
+
+    fn unreadable(&mut self, out: &mut impl Write, file: &Unreadable) -> io::Result<()> {
+        for (writer, destination) in &mut self.0 {
+            writer.unreadable(&mut destination.stream(out), file)?;
+        }
+        Ok(())
+    }
+
+    fn finish(self, out: &mut impl Write) -> io::Result<()> {
+        self.0.into_iter().try_for_each(|(mut writer, mut destination)| {
+            writer.finish(&mut destination.stream(out))?;
+            destination.commit()
+        })
+    }
+}
+
+fn fails_run(checked: &Checked, denies_warnings: bool) -> bool {
+    match denies_warnings {
+        true => !checked.findings.is_empty() || !checked.doubts.is_empty(),
+        false => checked.findings.iter().any(|finding| finding.severity == Severity::Error),
+    }
 }
 
 impl Arguments {
@@ -57,8 +81,8 @@ impl Arguments {
         let is_model = |path: &mut PathBuf| {
             input::is_model_name(path) || path.is_dir() || path.as_os_str() == input::STANDARD_INPUT
         };
-        self.paths
-            .extend(self.selection.ids.extract_if(1.min(self.selection.ids.len()).., is_model));
+        let after_first = 1.min(self.selection.ids.len())..;
+        self.paths.extend(self.selection.ids.extract_if(after_first, is_model));
         if self.paths.is_empty() {
             return Err(CommandError::Other(
                 "no model is named: write `ifclint check MODEL --ids FILE`".into(),
@@ -78,7 +102,7 @@ pub(super) fn run(mut arguments: Arguments, out: &mut impl Write) -> Result<bool
     let config = Config::find()?;
     let denies_warnings = arguments.deny_warnings || config.denies_warnings();
     let mut baseline = arguments.baseline.open(&config)?;
-    if baseline.as_ref().is_some_and(|it| arguments.destinations.includes(&it.path)) {
+    if baseline.as_ref().is_some_and(|open| arguments.destinations.includes(&open.path)) {
         return Err(CommandError::Other("--output would write a report over the baseline".into()));
     }
     let rules = arguments.sources.load_for(&arguments.selection, &config)?;
@@ -100,46 +124,41 @@ pub(super) fn run(mut arguments: Arguments, out: &mut impl Write) -> Result<bool
         is_verbose: arguments.verbose,
         mentions_quality: destination.is_terminal() && checker.skips_quality(),
     };
-    let mut reports: Vec<_> =
-        destinations.map(|it| (it.format.writer(briefing(&it)), it)).collect();
+    let with_writer = |destination: Destination<ReportFormat>| {
+        (destination.format.writer(briefing(&destination)), destination)
+    };
+    let mut outputs = Outputs(destinations.map(with_writer).collect());
     for (file, number) in files.into_iter().zip(1..) {
-        match file.and_then(|path| Ok((input::read(&path)?, path))) {
-            Ok((bytes, path)) => {
-                let name = input::name(&path);
-                let message = format!("checking {name} ({number} of {count})");
-                let mut checked = match ids::is_ids_name(&path) {
-                    true => checker.audit(Ids::read(name, &bytes)),
-                    false => spinner.during(&message, || timings.check(&checker, name, bytes))?,
-                };
-                if let Some(baseline) = &mut baseline {
-                    baseline.apply(&path, &mut checked, &selection);
-                }
-                let fails = |severity| denies_warnings || severity == Severity::Error;
-                is_fine &= !checked.findings.iter().any(|finding| fails(finding.severity));
-                is_fine &= !denies_warnings || checked.doubts.is_empty();
-                for (writer, destination) in &mut reports {
-                    writer.file(&mut destination.stream(out), &checked)?;
-                }
-                out.flush()?;
-                if number == count {
-                    // The process is about to end, which frees a large model faster.
-                    std::mem::forget(checked);
-                }
-            }
+        let (bytes, path) = match file.and_then(|path| Ok((input::read(&path)?, path))) {
+            Ok(read) => read,
             Err(file) => {
-                for (writer, destination) in &mut reports {
-                    writer.unreadable(&mut destination.stream(out), &file)?;
-                }
+                outputs.unreadable(out, &file)?;
                 unreadable.push(file.name.clone());
                 if count == 1 {
-                    finish(reports, out)?;
+                    outputs.finish(out)?;
                     return Err(file.into());
                 }
                 complain(&file.into());
+                continue;
             }
+        };
+        let name = input::name(&path);
+        let message = format!("checking {name} ({number} of {count})");
+        let mut checked = match ids::is_ids_name(&path) {
+            true => checker.audit(Ids::read(name, &bytes)),
+            false => spinner.during(&message, || timings.check(&checker, name, bytes))?,
+        };
+        if let Some(baseline) = &mut baseline {
+            baseline.apply(&path, &mut checked, &selection);
+        }
+        is_fine &= !fails_run(&checked, denies_warnings);
+        outputs.file(out, &checked)?;
+        if number == count {
+            // The process is about to end, which frees a large model faster.
+            std::mem::forget(checked);
         }
     }
-    finish(reports, out)?;
+    outputs.finish(out)?;
     baseline.map(|baseline| baseline.save()).transpose()?;
     if arguments.timings {
         timings.write(&mut io::stderr())?;

@@ -49,21 +49,23 @@ pub(super) struct Destination<F> {
 
 impl<F: OutputFormat> Destinations<F> {
     pub fn includes(&self, path: &Path) -> bool {
-        let resolve = |it: &Path| it.canonicalize().or_else(|_| std::path::absolute(it)).ok();
+        let resolve = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
         self.output.iter().any(|output| resolve(output) == resolve(path))
     }
 
     /// Standard output first. Files are opened now, so that a bad path fails before the work
     /// and no later failure leaves an old report.
     pub fn open(&self) -> Result<Vec<Destination<F>>, CommandError> {
-        let single = self.format.filter(|it| self.output.len() == 1 && !it.is_for_log());
-        let format = self.format.filter(|_| single.is_none()).unwrap_or_default();
+        // With exactly one `--output`, `--format` is for that file. Otherwise it is for standard output.
+        let file_format =
+            self.format.filter(|format| self.output.len() == 1 && !format.is_for_log());
+        let format = self.format.filter(|_| file_format.is_none()).unwrap_or_default();
         if format.is_binary() && io::stdout().is_terminal() {
             return Err(CommandError::Other("this format is not text: give --output FILE".into()));
         }
         let mut destinations = vec![Destination { format, file: None, old_report: None }];
         for path in &self.output {
-            let format = F::for_file(path, single).map_err(|refusal| match refusal {
+            let format = F::for_file(path, file_format).map_err(|refusal| match refusal {
                 Refusal::Overwrites(..) => CommandError::Other(format!("--output {refusal}")),
                 Refusal::UnknownFormat(..) => CommandError::Other(refusal.to_string()),
             })?;
@@ -88,10 +90,10 @@ impl<F: OutputFormat> Destination<F> {
     }
 
     pub fn stream<'a>(&'a mut self, standard_output: &'a mut dyn Write) -> Stream<'a> {
-        let is_at_risk = cfg!(windows) && self.format.has_escapes() && !self.is_terminal();
+        let may_be_garbled = cfg!(windows) && self.format.has_escapes() && !self.is_terminal();
         match &mut self.file {
             Some(file) => Stream::Plain(file),
-            None if is_at_risk => Stream::Ascii(standard_output),
+            None if may_be_garbled => Stream::Ascii(standard_output),
             None => Stream::Plain(standard_output),
         }
     }

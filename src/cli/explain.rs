@@ -41,10 +41,10 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, C
         }
         return Err(unknown.into());
     }
-    for rule in
-        native::listed().filter(|it| !arguments.examples && pattern.matches(it.id, it.layer))
-    {
-        report::rules::explain_native(out, rule)?;
+    if !arguments.examples {
+        for rule in native::listed().filter(|rule| pattern.matches(rule.id, rule.layer)) {
+            report::rules::explain_native(out, rule)?;
+        }
     }
     let mut is_fine = true;
     for rule in
@@ -60,7 +60,8 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, C
         }
         let id = rule.fill(&rule.spec.id);
         let told = messages.iter().map(|message| format!("{id}: {message}"));
-        let problems = trial.problems.iter().map(|it| format!("PROBLEM {id}: {}", it.description));
+        let problems =
+            trial.problems.iter().map(|problem| format!("PROBLEM {id}: {}", problem.description));
         told.chain(problems).try_for_each(|line| writeln!(out, "{}", printable(&line)))?;
         is_fine &= trial.problems.is_empty();
     }

@@ -70,10 +70,10 @@ impl OutputFormat for GeometryFormat {
 /// Whether the whole model could be read.
 pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, CommandError> {
     let mut destinations = arguments.destinations.open()?;
-    let mut formats = destinations.iter().map(|destination| destination.format);
-    let shows_torsion = formats.clone().any(|format| format == GeometryFormat::Json);
-    let has_table = arguments.torsion && formats.next() == Some(GeometryFormat::Text);
-    if arguments.torsion && !has_table && !shows_torsion {
+    let formats = || destinations.iter().map(|destination| destination.format);
+    let writes_json = formats().any(|format| format == GeometryFormat::Json);
+    let prints_text = formats().next() == Some(GeometryFormat::Text);
+    if arguments.torsion && !prints_text && !writes_json {
         return Err(CommandError::Other("--torsion needs JSON, or text on standard output".into()));
     }
     let model = Model::parse(read(&arguments.file)?);
@@ -84,7 +84,8 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, C
         true => (&no_data, geometry::damage(&model)),
         false => (&golden.data, golden.damage.clone()),
     };
-    // What is left of a damaged model must not take the place of a good golden.
+    // What is left of a damaged model must not take the place of a good golden, so it goes only to
+    // standard output, which is the first destination.
     let withheld = destinations.split_off(if damage.is_empty() { destinations.len() } else { 1 });
     let details = destinations.iter().map(|destination| match destination.format {
         GeometryFormat::Text | GeometryFormat::Svg => Detail::Parts,
@@ -96,8 +97,9 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, C
     let torsions = arguments.torsion.then(|| report::torsion::solve_all(&shapes.profiles));
     for (index, mut destination) in destinations.into_iter().enumerate() {
         let (format, mut out) = (destination.format, destination.stream(out));
+        let is_standard_output = index == 0;
         match format {
-            GeometryFormat::Text if let (0, Some(torsions)) = (index, &torsions) => {
+            GeometryFormat::Text if is_standard_output && let Some(torsions) = &torsions => {
                 report::torsion::table(&mut out, &shapes.profiles, torsions)?
             }
             GeometryFormat::Text => write!(out, "{}", *golden)?,

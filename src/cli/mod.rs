@@ -30,6 +30,10 @@ use crate::golden::SideError;
 use crate::input::{self, Unreadable};
 use crate::{corpus, report, words};
 
+const EXIT_FINE: u8 = 0;
+const EXIT_FOUND_FAULTS: u8 = 1;
+const EXIT_COULD_NOT_RUN: u8 = 2;
+
 #[derive(Parser)]
 #[command(name = "ifclint", version, about)]
 #[command(
@@ -104,11 +108,14 @@ pub fn run_command(arguments: Vec<OsString>) -> u8 {
     };
     let flushed = out.flush();
     match is_fine.and_then(|is_fine| Ok(flushed.map(|()| is_fine)?)) {
-        Ok(is_fine) => u8::from(!is_fine),
-        Err(CommandError::Write(error)) if error.kind() == io::ErrorKind::BrokenPipe => 2,
+        Ok(true) => EXIT_FINE,
+        Ok(false) => EXIT_FOUND_FAULTS,
+        Err(CommandError::Write(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
+            EXIT_COULD_NOT_RUN
+        }
         Err(failure) => {
             complain(&failure);
-            2
+            EXIT_COULD_NOT_RUN
         }
     }
 }

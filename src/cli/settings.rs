@@ -41,10 +41,11 @@ impl RuleSources {
     fn load_with(&self, config: &Config) -> Result<RuleSet, CommandError> {
         let mut rules =
             if self.no_default_rules { RuleSet::default() } else { RuleSet::built_in()? };
-        // The file's selection may name its own rules, so flags add to its folders.
+        // `ifclint.yaml` may select rules from its own folders, so `--rules` only adds to those.
         let mut folders = config.rule_folders();
         for folder in &self.folders {
-            if !folders.iter().any(|it| it.canonicalize().ok() == folder.canonicalize().ok()) {
+            if !folders.iter().any(|known| known.canonicalize().ok() == folder.canonicalize().ok())
+            {
                 folders.push(folder.clone());
             }
         }
@@ -77,13 +78,13 @@ pub(super) struct SelectionFlags {
 }
 
 impl SelectionFlags {
-    /// The file's IDS files, and then those of the flags.
+    /// The IDS files of `ifclint.yaml`, and then those of `--ids`.
     pub fn load_ids(&self, config: &Config) -> Result<IdsSet, CommandError> {
         let named: Result<Vec<_>, _> = self.ids.iter().map(|path| input::expand(path)).collect();
         Ok(IdsSet::open([config.ids_files(), named?.concat()].concat())?)
     }
 
-    /// `--select` replaces all of the file's lists, so that just what it names does run.
+    /// `--select` replaces all the lists of `ifclint.yaml`, so that just what it names does run.
     pub fn resolve(
         &self,
         rules: &RuleSet,

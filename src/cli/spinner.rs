@@ -41,6 +41,7 @@ impl Spinner {
                 }
                 bar.inspect(|bar| bar.finish_and_clear());
             });
+            // Dropping the sender when the work ends is what stops the thread.
             let _working = working;
             work()
         })

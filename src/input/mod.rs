@@ -17,9 +17,12 @@ use crate::words;
 /// The path that stands for standard input.
 pub const STANDARD_INPUT: &str = "-";
 
-/// Honest models shrink to about a tenth. An archive may grow by this factor, or to the size below.
+/// Guards against zip bombs: an archive may unpack to this many times its size, or to
+/// `ALWAYS_ALLOWED_BYTES` if that is more. Real models grow about tenfold.
 const MAX_EXPANSION: u64 = 500;
 const ALWAYS_ALLOWED_BYTES: u64 = 100_000_000;
+
+const ZIP_SIGNATURE: &[u8] = b"PK\x03\x04";
 
 #[derive(Debug, thiserror::Error, miette::Diagnostic)]
 #[error("cannot read {}: {}", words::printable(name), words::printable(reason))]
@@ -54,8 +57,8 @@ fn has_extension(path: &Path, extension: &str) -> bool {
     path.extension().is_some_and(|own| own.eq_ignore_ascii_case(extension))
 }
 
-/// Leaves out each ifcXML file that stands beside another model of its name. Where models are known
-/// by name, that name is the other's.
+/// Leaves out `a.ifcxml` where there is an `a.ifc` or `a.ifczip` too, for callers that know a model
+/// by its name without the extension.
 pub fn without_xml_twins(mut models: Vec<PathBuf>) -> Vec<PathBuf> {
     let others = models.iter().filter(|path| !is_xml_name(path));
     let taken = FxHashSet::from_iter(others.map(|path| path.with_extension("")));
@@ -136,7 +139,7 @@ fn is_entry_of(extension: &str, name: &str) -> bool {
 
 /// An archive without a model is returned as it is, and is then reported as an archive.
 pub fn unpack(bytes: Vec<u8>) -> io::Result<Vec<u8>> {
-    if !bytes.starts_with(b"PK\x03\x04") {
+    if !bytes.starts_with(ZIP_SIGNATURE) {
         return Ok(bytes);
     }
     let damaged = |error| {

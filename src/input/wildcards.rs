@@ -33,7 +33,7 @@ pub fn expand(path: &Path) -> Result<Vec<PathBuf>, Unreadable> {
         // What cannot be opened is kept if it matches, so that reading it says why.
         let candidate = entry.as_ref().map_or_else(|error| error.path(), |it| Some(it.path()));
         let relative = candidate.and_then(|candidate| candidate.strip_prefix(&root).ok());
-        let matching = relative.filter(|it| *it != Path::new("") && matches(it));
+        let matching = relative.filter(|path| *path != Path::new("") && matches(path));
         found.extend(matching.map(|relative| base.join(relative)));
     }
     if found.is_empty() { Err(Unreadable::new(path, "no file matches it")) } else { Ok(found) }

@@ -36,8 +36,9 @@ fn joined(items: impl IntoIterator<Item: ToString>) -> String {
 }
 
 fn basis(certificate: &Certificate) -> [String; 5] {
-    let identity =
-        |it: &Identity| format!("{}, version {}, SHA-256 {}", it.name, it.version, it.sha256);
+    let identity = |Identity { name, version, sha256 }: &Identity| {
+        format!("{name}, version {version}, SHA-256 {sha256}")
+    };
     let (tool, tolerance) = (&certificate.tool, words::number(certificate.tolerance * 1e3));
     [
         format!("Exporter: {}", joined(&certificate.exporters)),
@@ -81,7 +82,8 @@ fn warnings(page: &mut Prose, certificate: &Certificate) -> io::Result<()> {
     let mut rules = IndexMap::new();
     let faults = certificate.cases.iter().flat_map(|case| &case.findings);
     for fault in faults.filter(|fault| fault.severity != Severity::Error) {
-        rules.entry(&fault.rule).or_insert((&fault.message, 0)).1 += 1;
+        let (_, files) = rules.entry(&fault.rule).or_insert((&fault.message, 0));
+        *files += 1;
     }
     if !rules.is_empty() {
         page.heading(2, "Warnings, which do not change the verdict")?;
@@ -94,9 +96,9 @@ fn warnings(page: &mut Prose, certificate: &Certificate) -> io::Result<()> {
 fn scope(page: &mut Prose, certificate: &Certificate) -> io::Result<()> {
     let rules = certificate.cases.iter().flat_map(|case| &case.rules_passed);
     let (used, unused): (Vec<_>, Vec<_>) = certificate.coverage.iter().partition(|it| it.files > 0);
-    let used = used
-        .iter()
-        .map(|it| format!("{} ({}, {})", it.title, it.rule, words::counted(it.files, "file")));
+    let used = used.iter().map(|part| {
+        format!("{} ({}, {})", part.title, part.rule, words::counted(part.files, "file"))
+    });
     page.heading(2, "Exercised")?;
     let lists = [("Topics", &certificate.topics), ("Profiles", &certificate.exercised)];
     let lists = lists.into_iter().filter(|(_, items)| !items.is_empty());
@@ -108,16 +110,16 @@ fn scope(page: &mut Prose, certificate: &Certificate) -> io::Result<()> {
             .chain([format!("Parts of IFC: {}", joined(used))]),
     )?;
     page.heading(2, "Not exercised")?;
-    let unused = joined(unused.iter().map(|it| format!("{} ({})", it.title, it.rule)));
+    let unused = joined(unused.iter().map(|part| format!("{} ({})", part.title, part.rule)));
     page.bullets([&format!("Parts of IFC: {unused}")].into_iter().chain(&certificate.not_exercised))
 }
 
 fn files(page: &mut Prose, certificate: &Certificate) -> io::Result<()> {
     page.heading(2, "Files")?;
     let files = certificate.cases.iter().filter_map(|case| case.file.as_ref());
-    page.table(["SHA-256", "File"], files.map(|it| [it.sha256.clone(), it.path.clone()]))?;
+    page.table(["SHA-256", "File"], files.map(|file| [file.sha256.clone(), file.path.clone()]))?;
     let unjudged = certificate.unjudged.iter();
-    page.bullets(unjudged.map(|it| format!("{} is not judged: {}", it.path, it.reason)))
+    page.bullets(unjudged.map(|file| format!("{} is not judged: {}", file.path, file.reason)))
 }
 
 pub fn json(out: &mut dyn Write, certificate: &Certificate) -> io::Result<()> {

@@ -80,10 +80,11 @@ pub fn text(out: &mut impl Write, diff: &Diff, accepted: &[Change]) -> io::Resul
 /// `2 differences: 1 reshaped, 1 moved. 40 elements compared.`, and what else was.
 pub fn summary(diff: &Diff, accepted: &[Change]) -> String {
     let kinds = diff.differences.chunk_by(|a, b| a.change == b.change);
-    let kinds = kinds.map(|all| {
-        let note = if accepted.contains(&all[0].change) { " (accepted)" } else { "" };
-        let link = if matches!(all[0].change, Change::Data(_)) { "in " } else { "" };
-        format!("{} {link}{}{note}", words::thousands(all.len()), all[0].change.name())
+    let kinds = kinds.map(|alike| {
+        let change = alike[0].change;
+        let note = if accepted.contains(&change) { " (accepted)" } else { "" };
+        let link = if matches!(change, Change::Data(_)) { "in " } else { "" };
+        format!("{} {link}{}{note}", words::thousands(alike.len()), change.name())
     });
     let verdict = match diff.differences.len() {
         0 => "No differences".into(),
@@ -97,7 +98,7 @@ pub fn summary(diff: &Diff, accepted: &[Change]) -> String {
         0 => String::new(),
         count => format!(", {} with a renewed GlobalId", words::thousands(count)),
     };
-    let blind = match diff.is_first_version {
+    let caveat = match diff.is_first_version {
         true => " Net solids were not, since a golden of version 1 has none: write it anew.",
         false => "",
     };
@@ -110,7 +111,7 @@ pub fn summary(diff: &Diff, accepted: &[Change]) -> String {
         ),
     };
     let elements = words::counted(diff.matched, "element");
-    format!("{verdict}. {elements} compared{renewed}.{blind} {scope}")
+    format!("{verdict}. {elements} compared{renewed}.{caveat} {scope}")
 }
 
 pub fn json(out: &mut impl Write, diff: &Diff, accepted: &[Change]) -> io::Result<()> {
@@ -123,7 +124,7 @@ pub fn json(out: &mut impl Write, diff: &Diff, accepted: &[Change]) -> io::Resul
         "net_solids_compared": !diff.is_first_version,
         "aspects": diff.aspects.to_names(),
         "objects_compared": diff.objects,
-        "causes": Value::from_iter(diff.causes.iter().map(|it| json!({ "change": it.change.name(), "message": it.message }))),
+        "causes": Value::from_iter(diff.causes.iter().map(|cause| json!({ "change": cause.change.name(), "message": cause.message }))),
         "differences": Value::from_iter(diff.differences.iter().map(|it| difference(it, accepted))),
     });
     serde_json::to_writer_pretty(&mut *out, &document)?;

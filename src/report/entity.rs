@@ -10,8 +10,8 @@ use crate::schema::{Attribute, Entity, Release, Schema, Type};
 use crate::words;
 
 /// The tables of the built-in rules that say more about an entity than its schema does.
-const SET_TABLES: [(&str, &str); 2] =
-    [("Property sets", "standard_property_sets"), ("Quantity sets", "standard_quantity_sets")];
+const PROPERTY_SETS: &str = "standard_property_sets";
+const QUANTITY_SETS: &str = "standard_quantity_sets";
 const SUCCESSORS: &str = "deprecated_entity_successors";
 
 /// The entity of any schema that a name is, or is most likely a misspelling of.
@@ -24,7 +24,7 @@ pub fn nearest(name: &str) -> Option<&'static str> {
 struct Versions(Vec<(Release, &'static Entity)>);
 
 impl Versions {
-    /// Each different thing that `facts` gives, with the schemas of which it is true if not of all.
+    /// Each fact once. One that holds in only some of the schemas is followed by their names.
     fn gather(&self, facts: impl Fn(Release, &'static Entity) -> Vec<String>) -> Vec<String> {
         let mut gathered = IndexMap::<String, Vec<Release>>::new();
         for &(release, entity) in &self.0 {
@@ -48,8 +48,9 @@ impl Versions {
 }
 
 pub fn explain(out: &mut impl Write, name: &str, rules: &RuleSet) -> io::Result<()> {
-    let versions =
-        Release::ALL.into_iter().filter_map(|it| Some((it, it.schema().find_entity(name)?)));
+    let versions = Release::ALL
+        .into_iter()
+        .filter_map(|release| Some((release, release.schema().find_entity(name)?)));
     let versions = Versions(versions.collect());
     let releases = words::listed(versions.0.iter().map(|(release, _)| release), "and");
     writeln!(out, "{name} (entity, in {releases})")?;
@@ -71,7 +72,10 @@ pub fn explain(out: &mut impl Write, name: &str, rules: &RuleSet) -> io::Result<
         versions.gather(|release, entity| deprecations(rules, release, entity)),
         "No",
     )?;
-    for ((heading, table), none) in SET_TABLES.into_iter().zip(["None", ""]) {
+    // Where there are no quantity sets, the empty text leaves their section out.
+    for (heading, table, none) in
+        [("Property sets", PROPERTY_SETS, "None"), ("Quantity sets", QUANTITY_SETS, "")]
+    {
         let mut sets =
             versions.gather(|release, entity| standard_sets(rules, table, release, entity));
         sets.sort();

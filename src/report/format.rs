@@ -9,7 +9,7 @@ const GOLDEN_EXTENSION: &str = "golden";
 
 /// The formats that one kind of result can be written in.
 pub trait OutputFormat: Copy + Default + PartialEq + Send + Sync + 'static {
-    /// Each with its name and the extensions that imply it, the usual one first.
+    /// Each format, its name for `--format`, and the extensions that imply it, the usual one first.
     const ALL: &[(Self, &str, &[&str])];
 
     fn is_binary(self) -> bool {
@@ -23,11 +23,16 @@ pub trait OutputFormat: Copy + Default + PartialEq + Send + Sync + 'static {
 
     /// Whether its readers take `\u00fc` for `ü`.
     fn has_escapes(self) -> bool {
-        ["json", "sarif", GOLDEN_EXTENSION].iter().any(|it| self.extensions().contains(it))
+        ["json", "sarif", GOLDEN_EXTENSION]
+            .iter()
+            .any(|extension| self.extensions().contains(extension))
     }
 
     fn extensions(self) -> &'static [&'static str] {
-        Self::ALL.iter().find(|(format, ..)| *format == self).map_or(&[], |(.., all)| all)
+        Self::ALL
+            .iter()
+            .find(|(format, ..)| *format == self)
+            .map_or(&[], |(.., extensions)| extensions)
     }
 
     fn names() -> impl Iterator<Item = &'static str> {
@@ -49,9 +54,9 @@ pub trait OutputFormat: Copy + Default + PartialEq + Send + Sync + 'static {
             return Err(Refusal::Overwrites(name, Stored::Model.name()));
         }
         let extension = extension(path);
-        let implied = Self::ALL.iter().find(|(.., all)| all.contains(&&*extension));
+        let implied = Self::ALL.iter().find(|(.., extensions)| extensions.contains(&&*extension));
         let Some(format) = asked.or(implied.map(|(format, ..)| *format)) else {
-            let usual = Self::ALL.iter().filter_map(|(.., all)| all.first().copied());
+            let usual = Self::ALL.iter().filter_map(|(.., extensions)| extensions.first().copied());
             return Err(Refusal::UnknownFormat(name, Vec::from_iter(usual).join(", .")));
         };
         match Stored::at(path) {
@@ -65,7 +70,7 @@ pub trait OutputFormat: Copy + Default + PartialEq + Send + Sync + 'static {
         self.extensions().contains(&GOLDEN_EXTENSION)
     }
 
-    /// Whether the file is a user's stored work, which a failed run must leave alone.
+    /// Whether the file is a golden, by this format or by its extension. A failed run must keep it.
     fn is_golden_at(self, path: &Path) -> bool {
         self.is_golden() || extension(path) == GOLDEN_EXTENSION
     }

@@ -37,11 +37,11 @@ pub fn json(
         format_version: FORMAT_VERSION,
         damage,
         profiles: Streamed(|| {
-            shapes.profiles.iter().enumerate().map(|(index, (instance, it, error))| {
-                let mut entry = profile(instance, it, error);
-                torsions
-                    .and_then(|all| all.get(index))
-                    .inspect(|solved| torsion::add(&mut entry, solved));
+            shapes.profiles.iter().enumerate().map(|(index, (instance, evaluated, error))| {
+                let mut entry = profile(instance, evaluated, error);
+                if let Some(solved) = torsions.and_then(|all| all.get(index)) {
+                    torsion::add(&mut entry, solved);
+                }
                 entry
             })
         }),
@@ -159,7 +159,7 @@ fn section(section: &Placed) -> Value {
 pub fn svg(out: &mut impl Write, shapes: &Shapes, damage: &[String]) -> io::Result<()> {
     let cards = shapes.profiles.iter().map(|(instance, profile, error)| {
         let area = Section::of(&profile.outline)
-            .map(|it| format!("area {} cm²", words::rounded(it.area * 1e4, 4)));
+            .map(|section| format!("area {} cm²", words::rounded(section.area * 1e4, 4)));
         let notes = [Some(profile.entity.clone()), area, error.map(Error::to_string)];
         FigureCard {
             title: format!("{} {}", instance.label(), profile.name),

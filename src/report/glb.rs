@@ -11,10 +11,15 @@ use serde_json::{Value, json};
 use crate::geometry::Mesh;
 use crate::geometry::solid::{Element, Net, Shapes, Surface};
 
+// The codes of glTF for the type of a component and for the target of a buffer view.
 const FLOAT: u32 = 5126;
 const UNSIGNED_INT: u32 = 5125;
 const VERTEX_BUFFER: u32 = 34962;
 const INDEX_BUFFER: u32 = 34963;
+
+const GLB_VERSION: u32 = 2;
+const FILE_HEADER_BYTES: usize = 12;
+const CHUNK_HEADER_BYTES: usize = 8;
 
 /// The colour of the first of these classes that an element is. Colours of the model are not read.
 const COLOURS: [(&str, [f64; 4]); 7] = [
@@ -42,8 +47,10 @@ struct Gltf {
 /// Openings, and elements that are not evaluated, are left out.
 pub fn write(out: &mut dyn Write, shapes: &Shapes) -> io::Result<()> {
     let mut gltf = Gltf::default();
-    for element in
-        shapes.elements.iter().filter(|it| !it.instance.is("IfcFeatureElementSubtraction"))
+    for element in shapes
+        .elements
+        .iter()
+        .filter(|element| !element.instance.is("IfcFeatureElementSubtraction"))
     {
         let net = match element.net.as_ref() {
             Some(net) if net.surface.is_none() => {
@@ -55,16 +62,22 @@ pub fn write(out: &mut dyn Write, shapes: &Shapes) -> io::Result<()> {
             gltf.add(element, surface);
         }
     }
-    let mut text = serde_json::to_vec(&gltf.document())?;
+    let text = serde_json::to_vec(&gltf.document())?;
+    write_container(out, text, &gltf.buffer)
+}
+
+/// A header, a chunk of JSON padded to four bytes, and a binary chunk if there is any data.
+fn write_container(out: &mut dyn Write, mut text: Vec<u8>, buffer: &[u8]) -> io::Result<()> {
     text.resize(text.len().next_multiple_of(4), b' ');
-    let chunks = [(b"JSON", &text), (b"BIN\0", &gltf.buffer)];
+    let chunks = [(b"JSON", &text[..]), (b"BIN\0", buffer)];
     let chunks = chunks.iter().filter(|(_, content)| !content.is_empty());
     let length = |bytes: usize| {
         let bytes = u32::try_from(bytes).map_err(|_| io::Error::other("glTF holds at most 4 GB"));
         bytes.map(u32::to_le_bytes)
     };
-    let total = length(12 + chunks.clone().map(|(_, content)| 8 + content.len()).sum::<usize>())?;
-    out.write_all(&[*b"glTF", 2_u32.to_le_bytes(), total].concat())?;
+    let sizes = chunks.clone().map(|(_, content)| CHUNK_HEADER_BYTES + content.len());
+    let total = length(FILE_HEADER_BYTES + sizes.sum::<usize>())?;
+    out.write_all(&[*b"glTF", GLB_VERSION.to_le_bytes(), total].concat())?;
     for (kind, content) in chunks {
         out.write_all(&[length(content.len())?, **kind].concat())?;
         out.write_all(content)?;
@@ -74,7 +87,7 @@ pub fn write(out: &mut dyn Write, shapes: &Shapes) -> io::Result<()> {
 
 impl Gltf {
     fn add(&mut self, element: &Element, Surface { mesh, place }: &Surface) {
-        // Single precision must do, so vertices are counted from one of their own.
+        // glTF has only single precision, so vertices are stored relative to one of the mesh's own.
         let Some(&[first, ..]) = mesh.triangles.first() else { return };
         let origin = mesh.vertices[first as usize];
         let instance = element.instance;
@@ -99,21 +112,21 @@ impl Gltf {
 
     fn add_mesh(&mut self, mesh: &Mesh, origin: DVec3, colour: usize) -> usize {
         let points = || mesh.vertices.iter().map(|vertex| (*vertex - origin).as_vec3());
-        let view = self
+        let vertex_view = self
             .add_view(points().flat_map(|it| it.to_array()).map(f32::to_le_bytes), VERTEX_BUFFER);
         let [min, max] =
             [Vec3::min, Vec3::max].map(|pick| points().fold(Vec3::ZERO, pick).to_array());
         self.accessors.push(json!({
-            "bufferView": view, "componentType": FLOAT, "type": "VEC3", "count": mesh.vertices.len(),
+            "bufferView": vertex_view, "componentType": FLOAT, "type": "VEC3", "count": mesh.vertices.len(),
             "min": min, "max": max,
         }));
         let indices = mesh.triangles.as_flattened();
-        let view = self.add_view(indices.iter().map(|index| index.to_le_bytes()), INDEX_BUFFER);
+        let index_view =
+            self.add_view(indices.iter().map(|index| index.to_le_bytes()), INDEX_BUFFER);
         self.accessors.push(json!({
-            "bufferView": view, "componentType": UNSIGNED_INT, "type": "SCALAR", "count": indices.len(),
+            "bufferView": index_view, "componentType": UNSIGNED_INT, "type": "SCALAR", "count": indices.len(),
         }));
-        let primitive =
-            json!({ "attributes": { "POSITION": view - 1 }, "indices": view, "material": colour });
+        let primitive = json!({ "attributes": { "POSITION": vertex_view }, "indices": index_view, "material": colour });
         self.meshes.push(json!({ "primitives": [primitive] }));
         self.meshes.len() - 1
     }
@@ -135,11 +148,11 @@ impl Gltf {
         if self.nodes.is_empty() {
             return json!({ "asset": asset });
         }
-        let materials = COLOURS.map(|(entity, colour)| {
+        let materials = COLOURS.map(|(entity, colour @ [.., opacity])| {
             json!({
                 "name": entity,
                 "pbrMetallicRoughness": { "baseColorFactor": colour, "metallicFactor": 0 },
-                "alphaMode": if colour[3] < 1.0 { "BLEND" } else { "OPAQUE" },
+                "alphaMode": if opacity < 1.0 { "BLEND" } else { "OPAQUE" },
                 "doubleSided": true,
             })
         });

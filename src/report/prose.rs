@@ -112,6 +112,7 @@ impl<'o> Prose<'o> {
     }
 
     pub fn diff(&mut self, diff: &str) -> io::Result<()> {
+        // The fence must be longer than any run of backticks in the diff.
         let longest_run = diff.split(|it| it != '`').map(str::len).max().unwrap_or(0);
         let fence = "`".repeat(longest_run.max(2) + 1);
         let mut lines = diff.lines().map(words::printable);

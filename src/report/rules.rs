@@ -25,8 +25,9 @@ pub struct Listed {
 pub fn list(rules: &RuleSet, releases: &[Release]) -> Vec<Listed> {
     let mut listed = BTreeMap::new();
     for &release in releases {
-        let natives = native::listed()
-            .map(|it| (it.id.into(), it.layer, Some(Severity::Error), None, it.title.into()));
+        let natives = native::listed().map(|rule| {
+            (rule.id.into(), rule.layer, Some(Severity::Error), None, rule.title.into())
+        });
         let loaded = rules.rules().iter().filter(|rule| rule.is_in(release)).map(|rule| {
             let severity = (!rule.is_coverage()).then(|| rule.severity());
             (rule.id(release).into_owned(), rule.layer, severity, rule.spec.version, rule.summary())
@@ -107,17 +108,17 @@ pub fn explain(out: &mut impl Write, rule: &Rule, messages: &[String]) -> io::Re
     for check in rule.checks() {
         let subjects: Vec<&str> = check.subjects.iter().map(|it| &**it).collect();
         let mut lines = vec![format!("for {}", subjects.join(", "))];
-        lines.extend(check.conditions.iter().map(|it| format!("when {}", &***it)));
-        lines.extend(check.each.map(|it| format!("each {}", &**it)));
+        lines.extend(check.conditions.iter().map(|condition| format!("when {}", &***condition)));
+        lines.extend(check.each.map(|list| format!("each {}", &**list)));
         lines.extend(
             check
                 .bindings
                 .iter()
                 .copied()
                 .flatten()
-                .map(|(name, it)| format!("let {name} = {}", &**it)),
+                .map(|(name, value)| format!("let {name} = {}", &**value)),
         );
-        lines.extend(check.require.map(|it| format!("require {}", &**it)));
+        lines.extend(check.require.map(|demand| format!("require {}", &**demand)));
         section(out, "Check", &rule.fill(&lines.join("\n")))?;
     }
     let examples = &rule.spec.examples;

@@ -37,7 +37,9 @@ pub fn prose(out: &mut dyn Write, markup: Markup, scorecard: &Scorecard) -> io::
     if !scorecard.unreadable.is_empty() {
         page.heading(2, "Files that could not be read")?;
     }
-    page.bullets(scorecard.unreadable.iter().map(|it| format!("{}: {}", it.path, it.reason)))?;
+    page.bullets(
+        scorecard.unreadable.iter().map(|file| format!("{}: {}", file.path, file.reason)),
+    )?;
     scorecard.exporters.iter().try_for_each(|card| section(&mut page, card))
 }
 
@@ -67,7 +69,9 @@ fn section(page: &mut Prose, card: &Card) -> io::Result<()> {
     page.heading(3, "Parts of IFC")?;
     let judged = judged_parts(card);
     if !judged.is_empty() {
-        let row = |it: &&Part| [it.title.clone(), thousands(it.files), result(it), culprits(it)];
+        let row = |part: &&Part| {
+            [part.title.clone(), thousands(part.files), result(part), culprits(part)]
+        };
         page.table(["Part", "Files", "Result", "Rules"], judged.iter().map(row))?;
     }
     page.bullets(other_parts(card).map(|(heading, parts)| format!("{heading}: {parts}")))

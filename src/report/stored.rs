@@ -23,13 +23,14 @@ impl Stored {
         let file = path.is_file().then(|| File::open(path))?.ok()?;
         let mut opening = Vec::new();
         file.take(OPENING_BYTES).read_to_end(&mut opening).ok()?;
-        let squeezed: String = document::decode(&opening).0.split_whitespace().collect();
+        let (text, _) = document::decode(&opening);
+        let squeezed: String = text.split_whitespace().collect();
         if Golden::recognises(&opening) {
             Some(Self::Golden)
         } else if squeezed.starts_with("ISO-10303-21;") || xml::recognises(&opening) {
             Some(Self::Model)
         } else {
-            // In a report, `files` is a list.
+            // In a baseline `files` is a map, whereas in a JSON report it is a list.
             squeezed.contains(r#""files":{"#).then_some(Self::Baseline)
         }
     }

@@ -20,9 +20,9 @@ pub fn text(out: &mut dyn Write, run: &Run) -> io::Result<()> {
         writeln!(out, "Read these files before you commit them.\n")?;
     }
     writeln!(out, "Rule coverage   rules  applied in a case  failed in a case")?;
-    for it in &run.coverage {
-        let [rules, applied, failed] = [it.rules, it.applied, it.failed].map(words::thousands);
-        writeln!(out, "  {:<12} {rules:>6} {applied:>18} {failed:>17}", it.layer)?;
+    for row in &run.coverage {
+        let [rules, applied, failed] = [row.rules, row.applied, row.failed].map(words::thousands);
+        writeln!(out, "  {:<12} {rules:>6} {applied:>18} {failed:>17}", row.layer)?;
     }
     writeln!(out, "\n{}", summary(run))
 }

@@ -52,11 +52,13 @@ pub fn table(out: &mut impl Write, profiles: &Profiles, torsions: &[Solved]) -> 
             }
         };
         let [along_x, along_y] = torsion.shear_areas;
-        // What is below the accuracy of the solution shows as zero.
+        // What is below the accuracy of the solution shows as zero. The centre is rounded to 0.1 mm,
+        // and adding zero turns -0 into 0.
         let [x, y] =
             torsion.shear_centre.to_array().map(|metres| (metres * 1e4).round() / 10.0 + 0.0);
         let is_noise = torsion.warping_constant < 1e-6 * torsion.constant * along_x;
         let warping = if is_noise { 0.0 } else { torsion.warping_constant };
+        // From powers of metres to cm⁴, cm⁶ and cm².
         let values = [torsion.constant * 1e8, warping * 1e12, x, y, along_x * 1e4, along_y * 1e4];
         let cells = values.map(|value| rounded(value, DIGITS));
         row(out, cells.each_ref().map(String::as_str), &instance.to_string())?;

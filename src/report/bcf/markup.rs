@@ -39,7 +39,7 @@ impl Source {
     }
 }
 
-/// Whether XML Schema would take it for one.
+/// Whether it is a valid `xs:dateTime`.
 fn is_date_time(text: &str) -> bool {
     static FORM: LazyLock<Option<Regex>> = LazyLock::new(|| {
         let time = r"([01]\d|2[0-3])(:[0-5]\d){2}(\.\d+)?(Z|[+-](0\d|1[0-3]):[0-5]\d)?";
@@ -49,6 +49,7 @@ fn is_date_time(text: &str) -> bool {
         return false;
     }
     let [year, month, day] = [0..4, 5..7, 8..10].map(|part| text[part].parse().unwrap_or(0));
+    // Borrows the calendar of `zip`, to refuse days such as 30 February.
     zip::DateTime::from_date_and_time(year, month as u8, day as u8, 0, 0, 0).is_ok()
 }
 
@@ -62,7 +63,7 @@ pub(super) struct BcfTopic<'s> {
 }
 
 impl<'s> BcfTopic<'s> {
-    /// `selected` of the `users` are in its viewpoint.
+    /// `selected` is how many of the `users` its viewpoint selects.
     pub fn of_cause(
         id: String,
         source: &'s Source,
@@ -85,7 +86,8 @@ impl<'s> BcfTopic<'s> {
         });
         let why = checked.reasons.get(&first.rule).filter(|why| !why.is_empty());
         let paragraphs = [
-            specification.map(|it| format!("{}: {}.", printable(&it.name), it.outcome.summary)),
+            specification
+                .map(|result| format!("{}: {}.", printable(&result.name), result.outcome.summary)),
             Some(format!("{who} {}", first.help.trim())),
             why.map(|why| format!("Why it matters: {why}")),
             Some(list(

@@ -29,6 +29,7 @@ use viewpoint::{Component, Viewpoint, ViewpointContent};
 
 /// BCF advises against selecting more.
 const MAX_SELECTED: usize = 1000;
+const GLOBAL_ID_LENGTH: usize = 22;
 
 type NamedFile = (&'static str, Vec<u8>);
 
@@ -40,8 +41,8 @@ pub struct Bcf {
 }
 
 impl Bcf {
-    /// It depends on neither the folder nor the findings, so a tool that already has the topic
-    /// updates it. Only namesakes in one run are told apart by their order.
+    /// The id depends on neither the folder nor the findings, so a tool that already has the topic
+    /// updates it. If two files in one run would give the same id, the later one is hashed again.
     fn topic_id(&mut self, source: &Source, cause: &str) -> String {
         let mut id = guid(&[source.project.as_deref().unwrap_or_default(), &source.name, cause]);
         while !self.ids.insert(id.clone()) {
@@ -143,12 +144,13 @@ fn global_id(instance: Instance<'_>) -> Option<Cow<'_, str>> {
 
 fn is_global_id(text: &str) -> bool {
     let is_digit = |byte: u8| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'$');
-    text.len() == 22 && text.bytes().all(is_digit)
+    text.len() == GLOBAL_ID_LENGTH && text.bytes().all(is_digit)
 }
 
 /// A UUID made from a hash. It is marked as version 4, since some readers know no later one.
 fn guid(parts: &[&str]) -> String {
     let mut bytes = Sha256::digest(parts.join("\0"));
+    // The bits for the version and the variant, as RFC 4122 places them.
     bytes[6] = bytes[6] & 0x0F | 0x40;
     bytes[8] = bytes[8] & 0x3F | 0x80;
     let hex = |part: &[u8]| part.iter().map(|byte| format!("{byte:02x}")).collect::<String>();

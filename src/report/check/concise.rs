@@ -10,11 +10,13 @@ use crate::input::Unreadable;
 use crate::words::printable;
 
 #[derive(Default)]
-pub struct Concise(Totals);
+pub struct Concise {
+    totals: Totals,
+}
 
 impl Writer for Concise {
     fn file(&mut self, out: &mut dyn Write, checked: &Checked) -> io::Result<()> {
-        self.0.add(checked);
+        self.totals.add(checked);
         let name = printable(&checked.name);
         for finding in &checked.findings {
             let place = checked.position(finding).map(|at| format!(":{}:{}", at.line, at.column));
@@ -46,11 +48,11 @@ impl Writer for Concise {
     }
 
     fn unreadable(&mut self, _: &mut dyn Write, _: &Unreadable) -> io::Result<()> {
-        self.0.unreadable += 1;
+        self.totals.unreadable += 1;
         Ok(())
     }
 
     fn finish(&mut self, out: &mut dyn Write) -> io::Result<()> {
-        self.0.line().map_or(Ok(()), |line| writeln!(out, "{line}"))
+        self.totals.line().map_or(Ok(()), |line| writeln!(out, "{line}"))
     }
 }

@@ -14,8 +14,9 @@ use crate::input::Unreadable;
 use crate::model::{Instance, Usage};
 use crate::rules::{Layer, Mender, Severity};
 
-/// A finding lists this many of its elements, and counts them up to the second number.
+/// A finding lists this many of its elements.
 const LISTED_ELEMENTS: usize = 100;
+/// The search for a finding's elements stops here, and so does `more_elements`.
 const COUNTED_ELEMENTS: usize = 10_000;
 
 const OPENING: &str = "{\"format_version\": 1, \"files\": [\n";
@@ -82,14 +83,15 @@ impl<'c> Findings<'c> {
     }
 
     fn listed_elements(&self, finding: &Finding) -> &[Instance<'c>] {
-        let elements = &self.usage.group(finding.instance).1.elements;
-        &elements[..elements.len().min(LISTED_ELEMENTS)]
+        let (_, users) = self.usage.group(finding.instance);
+        &users.elements[..users.elements.len().min(LISTED_ELEMENTS)]
     }
 
-    fn finding_json(&self, finding: &'c Finding, known: bool) -> FindingJson<'c> {
+    fn finding_json(&self, finding: &'c Finding) -> FindingJson<'c> {
         let (checked, listed) = (self.checked, self.listed_elements(finding));
         let position = checked.position(finding);
-        let unlisted = self.usage.group(finding.instance).1.elements.len() - listed.len();
+        let (_, users) = self.usage.group(finding.instance);
+        let unlisted = users.elements.len() - listed.len();
         FindingJson {
             rule: &finding.rule,
             layer: finding.layer,
@@ -105,7 +107,7 @@ impl<'c> Findings<'c> {
             mended_by: finding.mended_by,
             elements: listed.iter().filter_map(|element| element.text("GlobalId")).collect(),
             more_elements: (unlisted > 0).then_some(unlisted),
-            known,
+            known: false,
         }
     }
 
@@ -113,8 +115,10 @@ impl<'c> Findings<'c> {
     fn elements(&self) -> IndexMap<Cow<'c, str>, ElementJson> {
         let mut groups = FxHashSet::default();
         let findings = self.checked.findings.iter().chain(&self.checked.known);
-        let distinct =
-            findings.filter(|finding| groups.insert(self.usage.group(finding.instance).0));
+        let distinct = findings.filter(|finding| {
+            let (group, _) = self.usage.group(finding.instance);
+            groups.insert(group)
+        });
         let mut elements = IndexMap::new();
         for &element in distinct.flat_map(|finding| self.listed_elements(finding)) {
             let Some(global_id) = element.text("GlobalId") else { continue };
@@ -129,8 +133,12 @@ impl<'c> Findings<'c> {
 
 impl Serialize for Findings<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let new = self.checked.findings.iter().map(|finding| self.finding_json(finding, false));
-        let known = self.checked.known.iter().map(|finding| self.finding_json(finding, true));
+        let new = self.checked.findings.iter().map(|finding| self.finding_json(finding));
+        let known = self
+            .checked
+            .known
+            .iter()
+            .map(|finding| FindingJson { known: true, ..self.finding_json(finding) });
         serializer.collect_seq(new.chain(known))
     }
 }
@@ -139,10 +147,11 @@ fn specification(result: &SpecificationResult) -> serde_json::Value {
     let requirements = result.requirements.iter().map(|requirement| {
         json!({"demand": requirement.demand, "instructions": requirement.instructions, "failed": requirement.failed})
     });
+    let (ids_file, _) = &result.source;
     json!({
         "name": result.name,
         "rule": *result.rule,
-        "ids": result.source.0,
+        "ids": ids_file,
         "identifier": result.identifier,
         "description": result.description,
         "instructions": result.instructions,
@@ -161,11 +170,10 @@ impl Writer for Json {
         out.write_all(if self.files == 0 { OPENING } else { ",\n" }.as_bytes())?;
         self.files += 1;
         let verdicts: serde_json::Map<_, _> =
-            checked.verdicts.iter().map(|(id, it)| (id.to_string(), json!(it))).collect();
-        let doubts = checked
-            .doubts
-            .iter()
-            .map(|it| json!({"rule": *it.rule, "count": it.count, "reason": it.reason}));
+            checked.verdicts.iter().map(|(id, verdict)| (id.to_string(), json!(verdict))).collect();
+        let doubts = checked.doubts.iter().map(
+            |doubt| json!({"rule": *doubt.rule, "count": doubt.count, "reason": doubt.reason}),
+        );
         let mended = checked
             .mended
             .iter()

@@ -26,88 +26,99 @@ pub(super) struct Snippet {
     pub labels: Vec<LabeledSpan>,
 }
 
+/// A label, and where it is in the source that is shown.
+struct PlacedLabel<'l> {
+    label: &'l Label,
+    position: Position,
+    span: Span,
+}
+
 impl Snippet {
+    /// The first of the labels is the primary one.
     pub fn new(name: &str, file: &File, labels: &[Label]) -> Self {
         let name = printable(name).into();
         let mut snippet = Self { name, text: String::new(), lines: Vec::new(), labels: Vec::new() };
-        let placed = |label: &Label| (file.position(label.span), file.shown_span(label.span));
-        let mut sorted = Vec::from_iter(labels.iter().map(|label| (placed(label), label)));
-        sorted.sort_by_key(|((_, span), _)| span.start);
-        for line in sorted.chunk_by(|((one, _), _), ((other, _), _)| one.line == other.line) {
+        let mut sorted = Vec::from_iter(labels.iter().map(|label| PlacedLabel {
+            label,
+            position: file.position(label.span),
+            span: file.shown_span(label.span),
+        }));
+        sorted.sort_by_key(|placed| placed.span.start);
+        for line in sorted.chunk_by(|one, other| one.position.line == other.position.line) {
             snippet.add_line(file.shown_source(), line, labels.first());
         }
         snippet
     }
 
-    fn add_line(
-        &mut self,
-        source: &str,
-        labels: &[((Position, Span), &Label)],
-        primary: Option<&Label>,
-    ) {
-        let boundary = |offset| source.floor_char_boundary(offset);
-        let is_line_end = |byte| byte == b'\n' || byte == b'\r';
-        let line_end = |from: usize, reach| {
-            let window = &source.as_bytes()[from..source.len().min(from + reach)];
-            window
-                .iter()
-                .position(|&byte| is_line_end(byte))
-                .map_or(boundary(from + window.len()), |at| from + at)
-        };
-        let ((position, first), _) = labels[0];
-        let first = first.start as usize;
-        let start = source.as_bytes()[..first]
-            .iter()
-            .rposition(|&byte| is_line_end(byte))
-            .map_or(0, |at| at + 1);
-        // XML is indented by the depth of its nesting.
-        let start = first - source[start..first].trim_ascii_start().len();
-
-        let marks: Vec<_> = labels
-            .iter()
-            .map(|((_, span), _)| span.range())
-            .map(|it| it.start..line_end(it.start, it.len().min(MARKED)))
-            .collect();
-        let mut windows: Vec<Range<usize>> = Vec::from_iter(Some(start..line_end(start, HEAD)));
-        for mark in &marks {
-            let window =
-                boundary(mark.start.saturating_sub(BEFORE).max(start))..line_end(mark.end, AFTER);
-            match windows.last_mut() {
-                Some(last) if window.start <= last.end + MIN_GAP => {
-                    last.end = last.end.max(window.end)
-                }
-                _ => windows.push(window),
-            }
-        }
+    /// `labels` are those of one line, from left to right. There is at least one.
+    fn add_line(&mut self, source: &str, labels: &[PlacedLabel], primary: Option<&Label>) {
+        let first = &labels[0];
+        let start = start_of_content(source, first.span.start as usize);
+        let marks = Vec::from_iter(labels.iter().map(|placed| {
+            let value = placed.span.range();
+            value.start..advance_in_line(source, value.start, value.len().min(MARKED))
+        }));
 
         let line_start = self.text.len();
-        for mut window in windows {
-            let reach = line_end(window.end, MIN_GAP);
-            let is_whole = source.as_bytes().get(reach).is_none_or(|&byte| is_line_end(byte));
-            window.end = if is_whole { reach } else { window.end };
-            let shown = |end: usize| {
+        for mut window in windows(source, start, &marks) {
+            let reach = advance_in_line(source, window.end, MIN_GAP);
+            let ends_line = source.as_bytes().get(reach).is_none_or(|&byte| is_line_end(byte));
+            window.end = if ends_line { reach } else { window.end };
+            let offset_in_text = |end: usize| {
                 self.text.len() + printable(&source[window.start..end.min(window.end)]).len()
             };
-            for (mark, (_, label)) in marks
-                .iter()
-                .zip(labels)
-                .filter(|(it, _)| (window.start..=window.end).contains(&it.start))
-            {
-                let span = shown(mark.start)..shown(mark.end);
-                let text = (!label.text.is_empty()).then(|| printable(&label.text).into());
-                let is_primary = primary.is_some_and(|primary| std::ptr::eq(primary, *label));
-                let new = if is_primary {
-                    LabeledSpan::new_primary_with_span
-                } else {
-                    LabeledSpan::new_with_span
-                };
-                self.labels.push(new(text, span));
+            for (mark, placed) in marks.iter().zip(labels) {
+                if (window.start..=window.end).contains(&mark.start) {
+                    let span = offset_in_text(mark.start)..offset_in_text(mark.end);
+                    self.labels.push(labelled_span(placed.label, span, primary));
+                }
             }
             self.text += &printable(&source[window]);
-            self.text += if is_whole { "" } else { "…" };
+            self.text += if ends_line { "" } else { "…" };
         }
         self.text.push('\n');
-        self.lines.push((line_start..self.text.len(), position));
+        self.lines.push((line_start..self.text.len(), first.position));
+    }
+}
+
+fn is_line_end(byte: u8) -> bool {
+    byte == b'\n' || byte == b'\r'
+}
+
+/// Where the line that holds `offset` starts, after its indentation, which can be deep in XML.
+fn start_of_content(source: &str, offset: usize) -> usize {
+    let line_end = source.as_bytes()[..offset].iter().rposition(|&byte| is_line_end(byte));
+    let start = line_end.map_or(0, |at| at + 1);
+    offset - source[start..offset].trim_ascii_start().len()
+}
+
+/// The offset up to `reach` bytes after `from`, but neither past the line's end nor in a character.
+fn advance_in_line(source: &str, from: usize, reach: usize) -> usize {
+    let ahead = &source.as_bytes()[from..source.len().min(from + reach)];
+    let line_end = ahead.iter().position(|&byte| is_line_end(byte));
+    line_end.map_or(source.floor_char_boundary(from + ahead.len()), |at| from + at)
+}
+
+/// The parts to show of the line that begins at `start`: its head, and what is around each mark.
+fn windows(source: &str, start: usize, marks: &[Range<usize>]) -> Vec<Range<usize>> {
+    let head = start..advance_in_line(source, start, HEAD);
+    let mut windows = vec![head];
+    for mark in marks {
+        let from = source.floor_char_boundary(mark.start.saturating_sub(BEFORE).max(start));
+        let window = from..advance_in_line(source, mark.end, AFTER);
+        match windows.last_mut() {
+            Some(last) if window.start <= last.end + MIN_GAP => last.end = last.end.max(window.end),
+            _ => windows.push(window),
+        }
+    }
+    windows
+}
+
+fn labelled_span(label: &Label, span: Range<usize>, primary: Option<&Label>) -> LabeledSpan {
+    let text = (!label.text.is_empty()).then(|| printable(&label.text).into());
+    match primary.is_some_and(|primary| std::ptr::eq(primary, label)) {
+        true => LabeledSpan::new_primary_with_span(text, span),
+        false => LabeledSpan::new_with_span(text, span),
     }
 }
 

@@ -12,8 +12,9 @@ use crate::report::prose::folded;
 use crate::rules::Verdict;
 use crate::words::{counted, printable, thousands};
 
-/// Unless the output is verbose: the ways shown in which a requirement fails, and elements of each.
+/// Unless the output is verbose, a requirement shows this many different messages.
 const WAYS: usize = 3;
+/// And each message names this many of its elements.
 const ELEMENTS: usize = 1;
 /// The width of the column of verdicts.
 const INDENT: usize = 8;
@@ -74,7 +75,7 @@ impl SpecificationPrinter<'_> {
             result.instructions.iter().try_for_each(|text| self.detail("help: ", text))?;
         }
         let is_told =
-            |note: &&String| findings.first().is_some_and(|it| it.message.contains(*note));
+            |note: &&String| findings.first().is_some_and(|first| first.message.contains(*note));
         outcome
             .notes
             .iter()

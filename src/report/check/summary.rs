@@ -33,9 +33,9 @@ impl Affected {
 impl fmt::Display for Affected {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(self.class)?;
-        self.name.iter().try_for_each(|it| write!(formatter, " \"{}\"", words::clip(it)))?;
-        self.global_id.iter().try_for_each(|it| write!(formatter, " ({})", words::clip(it)))?;
-        self.storey.iter().try_for_each(|it| write!(formatter, " on {}", words::clip(it)))
+        self.name.iter().try_for_each(|name| write!(formatter, " \"{}\"", words::clip(name)))?;
+        self.global_id.iter().try_for_each(|id| write!(formatter, " ({})", words::clip(id)))?;
+        self.storey.iter().try_for_each(|storey| write!(formatter, " on {}", words::clip(storey)))
     }
 }
 

@@ -14,11 +14,13 @@ use crate::input::Unreadable;
 use crate::rules::{Label, Mender, Severity};
 use crate::words::{self, counted, printable};
 
-/// Unless the output is verbose: causes shown with their source, and lines in any list.
+/// Causes shown with their source. `--verbose` lifts this limit and the next two.
 const DETAILED_CAUSES: usize = 5;
+/// Lines in any list.
 const LISTED: usize = 15;
+/// Elements named under a cause.
 const NAMED_ELEMENTS: usize = 3;
-/// The search for affected elements stops here, and says "more than".
+/// The search for affected elements stops here, and says "at least".
 const COUNTED_ELEMENTS: usize = 1000;
 const WIDTH: usize = 100;
 const QUALITY_HINT: &str =
@@ -157,11 +159,11 @@ impl Writer for Text {
         let mut causes = checked.causes();
         causes.retain(|cause| !cause.first.is_of_specification());
         let by_mender = causes.chunk_by(|one, next| one.first.mended_by == next.first.mended_by);
-        // An IDS is mended line by line, by whoever reads this.
+        // The reader of an audit mends the IDS line by line, and so needs to see more lines.
         let detailed = if checked.is_audit { LISTED } else { DETAILED_CAUSES };
         let detailed = detailed.div_ceil(by_mender.clone().count().max(1));
         let (own, others): (Vec<_>, Vec<_>) = by_mender
-            .partition(|group| group.iter().all(|it| it.first.mended_by == Mender::Modeller));
+            .partition(|group| group.iter().all(|cause| cause.first.mended_by == Mender::Modeller));
         own.into_iter()
             .try_for_each(|group| self.causes_of_mender(out, checked, group, detailed))?;
         super::specifications::write(out, checked, self.is_verbose)?;

@@ -61,7 +61,8 @@ fn counts(checked: &Checked, basis: Basis) -> Vec<String> {
     if lowered > 0 {
         warnings += &format!(" ({} lowered from error)", thousands(lowered));
     }
-    // A baseline does not say which verdict its entries were for, so they are counted once.
+    // A baseline does not say which verdict an entry was for, so mended findings are counted only
+    // in the line of the first verdict that was checked.
     let is_checked = |basis: &Basis| checked.standing(*basis) != Standing::NotSelected;
     let counts_mended = Basis::ALL.into_iter().find(is_checked) == Some(basis);
     let mended = checked.mended.iter().filter(|_| counts_mended).map(|(_, count)| count).sum();

@@ -22,6 +22,7 @@ use crate::words::{self, printable};
 const MAX_ROWS: usize = 200_000;
 /// In characters. A cell takes 32,767.
 const MAX_TEXT: usize = 2000;
+const HEADING_BACKGROUND: u32 = 0xE8_EC_F1;
 
 /// Each column's heading and width.
 const CAUSE_COLUMNS: [(&str, u8); 8] = [
@@ -175,7 +176,7 @@ fn table<const N: usize>(
     rows: &[[SheetCell; N]],
     format: &Format,
 ) -> Result<(), XlsxError> {
-    let heading_format = Format::new().set_bold().set_background_color(0xE8_EC_F1);
+    let heading_format = Format::new().set_bold().set_background_color(HEADING_BACKGROUND);
     for (column, (heading, width)) in (0..).zip(columns) {
         sheet.set_column_width(column, width)?;
         sheet.write_string_with_format(top, column, heading, &heading_format)?;

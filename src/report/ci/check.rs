@@ -55,7 +55,10 @@ fn detail(checked: &Checked, finding: &Finding, unlisted: usize) -> String {
     let users = checked.model.elements_using(finding.instance, 1);
     let others = if users.is_complete { "" } else { ", among others" };
     let lines = [
-        users.elements.first().map(|&it| format!("Affects {}{others}.", Affected::of(it))),
+        users
+            .elements
+            .first()
+            .map(|&element| format!("Affects {}{others}.", Affected::of(element))),
         (!finding.help.is_empty()).then(|| finding.help.to_string()),
         (unlisted > 0).then(|| format!("{unlisted} more like it are not listed.")),
     ];

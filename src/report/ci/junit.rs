@@ -8,13 +8,14 @@ use super::{CiTest, REQUIREMENTS_MARK, TestStatus, TestedFile};
 use crate::report::xml::{self, Xml, legal};
 
 fn counts<'a>(tests: impl Iterator<Item = &'a CiTest> + Clone) -> [(&'static str, String); 4] {
-    let count =
-        |is: fn(&TestStatus) -> bool| tests.clone().filter(|it| is(&it.status)).count().to_string();
+    let count = |is: fn(&TestStatus) -> bool| {
+        tests.clone().filter(|test| is(&test.status)).count().to_string()
+    };
     [
         ("tests", count(|_| true)),
-        ("failures", count(|it| matches!(it, TestStatus::Failed))),
-        ("errors", count(|it| matches!(it, TestStatus::Broken))),
-        ("skipped", count(|it| matches!(it, TestStatus::Skipped(_)))),
+        ("failures", count(|status| matches!(status, TestStatus::Failed))),
+        ("errors", count(|status| matches!(status, TestStatus::Broken))),
+        ("skipped", count(|status| matches!(status, TestStatus::Skipped(_)))),
     ]
 }
 

@@ -6,7 +6,8 @@ use super::{Annotation, CiFormat, CiTest, Region, TestStatus, TestedFile};
 use crate::corpus::{self, Problem, ProblemKind, Run, TestKind};
 
 pub fn write_run(out: &mut dyn Write, format: CiFormat, run: &Run) -> io::Result<()> {
-    let case = |it: &corpus::Test| TestedFile::without_verdicts(it.name.clone(), vec![test(it)]);
+    let case =
+        |case: &corpus::Test| TestedFile::without_verdicts(case.name.clone(), vec![test(case)]);
     let mut files: Vec<_> = run.tests_of(TestKind::Case).map(case).collect();
     let tests: Vec<_> = run.tests_of(TestKind::Examples).map(test).collect();
     files.extend((!tests.is_empty()).then(|| TestedFile::without_verdicts("rules".into(), tests)));
@@ -16,7 +17,9 @@ pub fn write_run(out: &mut dyn Write, format: CiFormat, run: &Run) -> io::Result
 fn test(test: &corpus::Test) -> CiTest {
     let status = match &test.problems[..] {
         [] => TestStatus::Passed,
-        all if all.iter().all(|it| it.kind == ProblemKind::BrokenTest) => TestStatus::Broken,
+        all if all.iter().all(|problem| problem.kind == ProblemKind::BrokenTest) => {
+            TestStatus::Broken
+        }
         _ => TestStatus::Failed,
     };
     CiTest {

@@ -11,6 +11,10 @@ const ROOM: DVec2 = DVec2::new(230.0, 164.0);
 const MIDDLE: DVec2 = DVec2::new(143.0, 116.0);
 /// From an outline to its first dimension line, and on to the next.
 const DIMENSION_STEP: f64 = 19.0;
+/// How far an axis runs past the outlines.
+const AXIS_OVERHANG: f64 = 8.0;
+/// The middle of a callout's caption keeps about this far from the sides, so that the words fit.
+const CAPTION_MARGIN: f64 = 110.0;
 
 /// Colours that stand out on white and on black, and for the colour-blind too.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -59,7 +63,8 @@ impl SvgCanvas {
     pub fn axes(&mut self) {
         const STYLE: &str = r#"stroke-width=".6" stroke-dasharray="8 2 1 2" opacity=".55""#;
         let [low, high] = self.bounds.map(|it| self.place(it));
-        let (left, right, top, bottom) = (low.x - 8.0, high.x + 8.0, high.y - 8.0, low.y + 8.0);
+        let (left, right) = (low.x - AXIS_OVERHANG, high.x + AXIS_OVERHANG);
+        let (top, bottom) = (high.y - AXIS_OVERHANG, low.y + AXIS_OVERHANG);
         let DVec2 { x, y } = self.place(DVec2::ZERO);
         let name =
             |x, y, name| label(DVec2::new(x, y), name, r#"opacity=".6" font-style="italic""#);
@@ -78,7 +83,8 @@ impl SvgCanvas {
         const GRAIN: f64 = 0.05;
         let mut path = String::new();
         for contour in &outline.contours {
-            let points = contour.segments.iter().flat_map(|it| it.flattened(GRAIN / self.scale));
+            let points =
+                contour.segments.iter().flat_map(|segment| segment.flattened(GRAIN / self.scale));
             let mut points: Vec<_> = points.map(|it| self.place(it)).collect();
             points.dedup_by(|a, b| a.distance(*b) < 4.0 * GRAIN);
             path += &line(points);
@@ -101,7 +107,8 @@ impl SvgCanvas {
         ink: Ink,
     ) {
         let [low, high] = bounds.map(|it| self.place(it));
-        let corner = DVec2::new(self.place(self.bounds[1]).x, self.place(self.bounds[0]).y);
+        let [bottom_left, top_right] = self.bounds.map(|it| self.place(it));
+        let corner = DVec2::new(top_right.x, bottom_left.y);
         let DVec2 { x, y } = corner + DIMENSION_STEP * f64::from(row + 1) + 4.0;
         let (across, upright) =
             ([low, high].map(|it| it.with_y(y)), [low, high].map(|it| it.with_x(x)));
@@ -119,7 +126,8 @@ impl SvgCanvas {
     pub fn callout(&mut self, ends: [DVec2; 2], caption: &str) {
         let ends = ends.map(|it| self.place(it));
         let target = ends[0].midpoint(ends[1]);
-        let anchor = DVec2::new(target.x.clamp(110.0, SIZE.x - 110.0) + 16.0, 13.0);
+        let anchor =
+            DVec2::new(target.x.clamp(CAPTION_MARGIN, SIZE.x - CAPTION_MARGIN) + 16.0, 13.0);
         let elements = [
             stroke(&ticked(ends), r#"stroke-width="2""#),
             stroke(&line([anchor + DVec2::Y * 4.0, target]), r#"stroke-width=".6""#),
@@ -148,7 +156,10 @@ impl SvgCanvas {
 
 fn line(points: impl IntoIterator<Item = DVec2>) -> String {
     let commands = std::iter::once('M').chain(std::iter::repeat(' '));
-    commands.zip(points).map(|(command, it)| format!("{command}{:.1},{:.1}", it.x, it.y)).collect()
+    commands
+        .zip(points)
+        .map(|(command, point)| format!("{command}{:.1},{:.1}", point.x, point.y))
+        .collect()
 }
 
 /// A line with a tick across each end.

@@ -54,7 +54,9 @@ impl Figure {
     /// An `<svg>` element without ids or style sheets, drawn in the page's text colour.
     pub fn svg(&self, description: &str) -> String {
         let boxes = self.outlines.iter().filter_map(|(outline, _)| outline.bounds());
-        let bounds = boxes.reduce(|[a, b], [c, d]| [a.min(c), b.max(d)]);
+        let bounds = boxes.reduce(|[low, high], [other_low, other_high]| {
+            [low.min(other_low), high.max(other_high)]
+        });
         let mut canvas = SvgCanvas::new(bounds.unwrap_or_default());
         if bounds.is_some() {
             canvas.axes();
@@ -72,10 +74,10 @@ impl Figure {
     fn dimension(&self, canvas: &mut SvgCanvas) {
         let rows = self.outlines.iter().filter_map(|(outline, ink)| {
             let bounds @ [low, high] = outline.bounds()?;
-            Some((bounds, (high - low).to_array().map(|it| measured(it, &self.unit)), *ink))
+            Some((bounds, (high - low).to_array().map(|size| measured(size, &self.unit)), *ink))
         });
         let mut rows: Vec<_> = rows.collect();
-        rows.dedup_by(|a, b| a.1 == b.1);
+        rows.dedup_by(|(_, sizes, _), (_, earlier, _)| sizes == earlier);
         for (row, (bounds, sizes, ink)) in (0..).zip(&rows) {
             canvas.overall_dimensions(
                 *bounds,
@@ -106,7 +108,7 @@ fn crossings(profile: Instance, outline: &Outline) -> Vec<DVec2> {
     }
     let precision = geometry::precision(profile);
     let polygons: Vec<_> = outline.contours.iter().map(|it| it.polygon(precision)).collect();
-    let own = polygons.iter().filter_map(|it| geometry::self_intersection(it, precision));
+    let own = polygons.iter().filter_map(|polygon| geometry::self_intersection(polygon, precision));
     let has_voids = profile.is("IfcArbitraryProfileDefWithVoids");
     let strays = has_voids.then(|| geometry::stray_holes(&polygons, 2.0 * precision));
     own.map(|it| it.point).chain(strays.into_iter().flatten().map(|it| it.point)).collect()

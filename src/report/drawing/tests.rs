@@ -27,7 +27,8 @@ fn rings_the_crossing_of_a_bow_tie() {
 fn an_overlay_gives_both_sizes() {
     let [old, new] = [0.1, 0.125].map(|it| Some(Outline::ellipse(DVec2::splat(it))));
     let svg = Figure::overlay(old, new).svg("");
-    assert!(svg.contains(">200 mm<") && svg.contains(">250 mm<"));
+    assert!(svg.contains(">200 mm<"));
+    assert!(svg.contains(">250 mm<"));
 }
 
 #[test]

@@ -17,9 +17,12 @@ pub fn certificate(out: &mut dyn Write, certificate: &Certificate) -> io::Result
     });
     let mut room = Room::default();
     let cases = certificate.cases.iter().map(|it| case(it, &mut room));
-    let coverage =
-        certificate.coverage.iter().map(|it| context! { title => &it.title, files => it.files });
-    let unjudged = certificate.unjudged.iter().map(|it| format!("{}: {}", it.path, it.reason));
+    let coverage = certificate
+        .coverage
+        .iter()
+        .map(|part| context! { title => &part.title, files => part.files });
+    let unjudged =
+        certificate.unjudged.iter().map(|file| format!("{}: {}", file.path, file.reason));
     let exporters = match &*certificate.exporters {
         [] => "Unnamed exporter".into(),
         names => words::listed(names.iter(), "and"),
@@ -66,7 +69,8 @@ fn warnings(cases: &[CaseResult]) -> Value {
     let mut rules = BTreeMap::new();
     let findings = cases.iter().flat_map(|case| &case.findings);
     for warning in findings.filter(|it| it.severity != Severity::Error) {
-        rules.entry(&warning.rule).or_insert((0_usize, &warning.message)).0 += 1;
+        let (files, _) = rules.entry(&warning.rule).or_insert((0_usize, &warning.message));
+        *files += 1;
     }
     Value::from_iter(rules.into_iter().map(|(rule, (files, message))| {
         context! { rule => printable(rule), files, message => printable(message) }
@@ -74,15 +78,20 @@ fn warnings(cases: &[CaseResult]) -> Value {
 }
 
 fn case(case: &CaseResult, room: &mut Room) -> Value {
-    let errors = case.findings.iter().filter(|it| it.severity == Severity::Error).map(|it| {
-        let (rule, message) = (printable(&it.rule), printable(&it.message));
-        context! { rule, message, count => it.count }
+    let errors = case.findings.iter().filter(|it| it.severity == Severity::Error).map(|fault| {
+        let (rule, message) = (printable(&fault.rule), printable(&fault.message));
+        context! { rule, message, count => fault.count }
     });
-    let shapes = case.shapes.iter().map_while(|it| {
+    let shapes = case.shapes.iter().map_while(|difference| {
         let shape = room.take_card().then(|| {
-            shape::shown(&it.diff, it.outlines.clone(), ["asked for", "exported"], room)
+            shape::shown(
+                &difference.diff,
+                difference.outlines.clone(),
+                ["asked for", "exported"],
+                room,
+            )
         })?;
-        Some(context! { message => printable(&it.message), shape })
+        Some(context! { message => printable(&difference.message), shape })
     });
     context! {
         id => printable(&case.id),

@@ -36,8 +36,8 @@ pub fn diff(
         room.take_card().then(|| context! { key, still, ..card(difference, &mut room) })
     });
     let causes = diff.causes.iter().enumerate();
-    let causes =
-        causes.map(|(key, it)| context! { key, message => &it.message, still => view.still(key) });
+    let causes = causes
+        .map(|(key, cause)| context! { key, message => &cause.message, still => view.still(key) });
     let values = context! {
         title => printable(&names.join(" → ")),
         summary => crate::report::diff::summary(diff, accepted),
@@ -55,7 +55,7 @@ pub fn diff(
     page::write(out, "diff.html", page::DIFF_SCRIPT, values)
 }
 
-/// The keys count through the common causes, and on through the other differences.
+/// The keys of its highlights number the common causes first, and then the other differences.
 fn view(diff: &Diff, new: &Golden) -> io::Result<View> {
     let mut view = View::default();
     if diff.is_empty() {
@@ -84,6 +84,7 @@ fn card(difference: &Difference, room: &mut Room) -> Value {
     let mut global_ids: Vec<_> = sides.map(words::clip).collect();
     global_ids.retain(|id| !id.is_empty());
     global_ids.dedup();
+    // The template shows the first detail twice.
     details.iter().chain(details.first()).for_each(|detail| room.take_text(detail));
     context! {
         change => difference.change.name(),

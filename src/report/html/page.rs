@@ -9,34 +9,41 @@ use crate::words;
 
 /// How many bytes of findings, differences and drawings a page lists. The rest is only counted.
 pub(super) const ROOM: usize = 8_000_000;
+/// Estimates of what markup adds: the tags of a card, the tags around a text, and one escape.
+const CARD_BYTES: usize = 1500;
+const ELEMENT_BYTES: usize = 16;
+const EXTRA_BYTES_PER_ESCAPE: usize = 5;
 
 /// What is left of [`ROOM`] on a page whose cards are written out.
-pub(super) struct Room(usize);
+pub(super) struct Room {
+    bytes: usize,
+}
 
 impl Default for Room {
     fn default() -> Self {
-        Self(ROOM)
+        Self::of(ROOM)
     }
 }
 
 impl Room {
     pub fn of(bytes: usize) -> Self {
-        Self(bytes)
+        Self { bytes }
     }
 
     /// Takes the room of a card's own tags, and says whether there was any.
     pub fn take_card(&mut self) -> bool {
-        self.take(1500);
-        self.0 > 0
+        self.take(CARD_BYTES);
+        self.bytes > 0
     }
 
     /// Counts the text as escaped and in an element of its own.
     pub fn take_text(&mut self, text: &str) {
-        self.take(text.len() + 5 * text.matches(['<', '>', '&', '"', '\'', '/']).count() + 16);
+        let escapes = text.matches(['<', '>', '&', '"', '\'', '/']).count();
+        self.take(text.len() + EXTRA_BYTES_PER_ESCAPE * escapes + ELEMENT_BYTES);
     }
 
     pub fn take(&mut self, bytes: usize) {
-        self.0 = self.0.saturating_sub(bytes);
+        self.bytes = self.bytes.saturating_sub(bytes);
     }
 }
 
@@ -97,7 +104,7 @@ pub(super) fn write(
 ) -> io::Result<()> {
     let [style, script] = [STYLE, script].map(|it| Value::from_safe_string(it.into()));
     let values = context! { style, script, version => env!("CARGO_PKG_VERSION"), ..values };
-    let page = environment().and_then(|it| it.get_template(template)?.render(values));
+    let page = environment().and_then(|templates| templates.get_template(template)?.render(values));
     writeln!(out, "{}", page.map_err(io::Error::other)?)
 }
 

@@ -18,9 +18,9 @@ pub fn run(out: &mut dyn Write, run: &Run) -> io::Result<()> {
     let shown: Vec<_> = failed.iter().copied().chain(passed_cases).collect();
     let mut room = Room::default();
     let cards = shown.iter().map_while(|test| room.take_card().then(|| card(test, &mut room)));
-    let coverage = run.coverage.iter().map(|it| {
-        let idle = Value::from_iter(it.idle.iter().map(|id| printable(id)));
-        context! { layer => it.layer.name(), rules => it.rules, applied => it.applied, failed => it.failed, idle }
+    let coverage = run.coverage.iter().map(|row| {
+        let idle = Value::from_iter(row.idle.iter().map(|id| printable(id)));
+        context! { layer => row.layer.name(), rules => row.rules, applied => row.applied, failed => row.failed, idle }
     });
     let values = context! {
         title => printable(&run.path),
@@ -39,7 +39,8 @@ pub fn run(out: &mut dyn Write, run: &Run) -> io::Result<()> {
 
 fn card(test: &Test, room: &mut Room) -> Value {
     test.about.iter().chain([&test.name]).for_each(|text| room.take_text(text));
-    let problems = test.problems.iter().map_while(|it| room.take_card().then(|| problem(it, room)));
+    let problems =
+        test.problems.iter().map_while(|found| room.take_card().then(|| problem(found, room)));
     context! {
         name => printable(&test.name),
         about => test.about.as_deref().map(page::one_paragraph),
@@ -56,6 +57,6 @@ fn problem(problem: &Problem, room: &mut Room) -> Value {
         kind => problem.kind.name(),
         message => printable(&problem.message),
         line => problem.line,
-        shape => problem.shape.as_ref().map(|it| shape::shown(&it.diff, it.outlines.clone(), ["golden", "model"], room)),
+        shape => problem.shape.as_ref().map(|change| shape::shown(&change.diff, change.outlines.clone(), ["golden", "model"], room)),
     }
 }

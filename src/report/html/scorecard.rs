@@ -42,7 +42,7 @@ fn tone(verdicts: Verdicts) -> &'static str {
 
 fn card(card: &Card, room: &mut Room) -> Value {
     let [errors, warnings] = wording::fault_counts(card);
-    let faults = card.faults.iter().map_while(|it| room.take_card().then(|| fault(it, card)));
+    let faults = card.faults.iter().map_while(|found| room.take_card().then(|| fault(found, card)));
     let other_parts = wording::other_parts(card).map(|(heading, list)| context! { heading, list });
     context! {
         title => printable(&card.exporter.title()),

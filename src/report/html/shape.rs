@@ -9,6 +9,7 @@ use crate::words;
 
 /// Of the unified diff.
 const MAX_LINES: usize = 60;
+const MAX_LINE_CHARACTERS: usize = 400;
 
 /// `sides` are what the legend calls the old and the new outline.
 pub(super) fn shown(
@@ -17,7 +18,9 @@ pub(super) fn shown(
     sides: [&str; 2],
     room: &mut Room,
 ) -> Value {
-    let mut all = unified.lines().map(|line| words::printable(&words::clip_to(line, 400)).into());
+    let mut all = unified
+        .lines()
+        .map(|line| words::printable(&words::clip_to(line, MAX_LINE_CHARACTERS)).into());
     let mut lines: Vec<String> = all.by_ref().take(MAX_LINES).collect();
     match all.count() {
         0 => {}

@@ -32,7 +32,7 @@ fn task(task: &Task) -> io::Result<Value> {
         let profiles = element.flat_map(|element| element.profiles());
         let profiles = profiles.filter(|_| task.comparison == Comparison::Profiles);
         let mut drawings: Vec<_> =
-            profiles.map(|it| Figure::of(it.outline.clone()).svg(name)).collect();
+            profiles.map(|profile| Figure::of(profile.outline.clone()).svg(name)).collect();
         drawings.dedup();
         let drawings = Value::from_iter(drawings.into_iter().map(Value::from_safe_string));
         context! { name => printable(&label(task, name)), shape => page::one_paragraph(shape), drawings }

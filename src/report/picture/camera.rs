@@ -11,6 +11,8 @@ const SIGHT: DVec3 = DVec3::new(0.45, 0.75, -0.55);
 const FILL: f64 = 0.9;
 /// In metres, so that even a point is seen from somewhere else.
 const MIN_DISTANCE: f64 = 0.01;
+/// The target is this many times as far from the eye as the nearest thing that is drawn.
+const NEAR_RATIO: f64 = 100.0;
 
 /// A perspective camera that stands upright, in project coordinates.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -71,7 +73,7 @@ impl Camera {
             view: DAffine3::from_mat3_translation(axes, axes * -self.eye),
             size,
             focal_length: size[1] as f64 / 2.0 / Self::SPREAD,
-            near: self.eye.distance(self.target) / 100.0,
+            near: self.eye.distance(self.target) / NEAR_RATIO,
         }
     }
 }

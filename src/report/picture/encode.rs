@@ -9,6 +9,7 @@ use super::Rgb;
 
 /// Colours this close to a more common one are taken for it.
 const ALIKE: u8 = 5;
+const MAX_COLOURS: usize = 256;
 
 pub(super) fn png([width, height]: [usize; 2], pixels: &[Rgb]) -> io::Result<Vec<u8>> {
     let (palette, places) = palette(pixels);
@@ -39,7 +40,7 @@ fn palette(pixels: &[Rgb]) -> (Vec<Rgb>, FxHashMap<Rgb, u8>) {
     for (colour, _) in counts {
         let nearest = palette.iter().map(|&known| distance(known, colour)).zip(0..=u8::MAX).min();
         let place = match nearest {
-            Some((distance, place)) if distance <= ALIKE || palette.len() == 256 => place,
+            Some((distance, place)) if distance <= ALIKE || palette.len() == MAX_COLOURS => place,
             _ => {
                 palette.push(colour);
                 (palette.len() - 1) as u8

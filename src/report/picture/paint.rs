@@ -18,10 +18,25 @@ const GHOST: f32 = 0.3;
 const MAX_SPOTS: usize = 50;
 /// And with more than these, a point is only a dot.
 const MAX_RINGS: usize = 8;
+/// In pixels. A spot whose points all lie this close to its first is marked as a point.
+const POINT_SIZE: f64 = 8.0;
+/// In pixels: the radius of a ring, and half the width of a marker's line and of its rim.
+const RING_RADIUS: f64 = 10.0;
+const LINE_HALF_WIDTH: f64 = 1.3;
+const RIM_HALF_WIDTH: f64 = 2.5;
+/// How much of its face's colour an edge keeps.
+const CONTEXT_EDGE: f32 = 0.6;
+const FOCUS_EDGE: f32 = 0.5;
+const GHOST_EDGE: f32 = 0.9;
+/// The brightness of a face that is edge-on to the light, and what facing the light adds.
+const AMBIENT: f32 = 0.9;
+const DIFFUSE: f32 = 0.17;
 
 #[derive(Clone)]
 pub(super) struct Painting {
-    size: [usize; 2],
+    /// In samples.
+    width: usize,
+    height: usize,
     samples: Vec<Vec3>,
 }
 
@@ -29,14 +44,15 @@ impl Painting {
     pub fn of(context: &DepthBuffer, lens: &Lens) -> Self {
         let mut samples = vec![PAPER; context.samples.len()];
         for index in context.touched_samples() {
-            samples[index] = colour(context, index, 0.6).unwrap_or(PAPER);
+            samples[index] = colour(context, index, CONTEXT_EDGE).unwrap_or(PAPER);
         }
-        Self { size: lens.size, samples }
+        let [width, height] = lens.size;
+        Self { width, height, samples }
     }
 
     pub fn add_focus(&mut self, focus: &DepthBuffer, context: &DepthBuffer) {
         for index in focus.touched_samples() {
-            let Some(own) = colour(focus, index, 0.5) else { continue };
+            let Some(own) = colour(focus, index, FOCUS_EDGE) else { continue };
             let [nearness, rival] = [focus, context].map(|buffer| buffer.samples[index].nearness);
             let is_hidden = nearness > 0.0 && rival > nearness * NEARER;
             let sample = &mut self.samples[index];
@@ -46,7 +62,7 @@ impl Painting {
 
     pub fn add_ghosts(&mut self, ghosts: &DepthBuffer) {
         for index in ghosts.touched_samples() {
-            let Some(own) = colour(ghosts, index, 0.9) else { continue };
+            let Some(own) = colour(ghosts, index, GHOST_EDGE) else { continue };
             let opacity = if ghosts.edge(index).is_some() { 1.0 } else { GHOST };
             self.samples[index] = self.samples[index].lerp(own, opacity);
         }
@@ -61,12 +77,12 @@ impl Painting {
         let spots = spots.iter().take(MAX_SPOTS);
         let spots: Vec<Vec<_>> =
             spots.filter_map(|spot| spot.iter().map(project).collect()).collect();
-        for (colour, half_width) in [(PAPER, 2.5), (MARKER, 1.3)] {
+        for (colour, half_width) in [(PAPER, RIM_HALF_WIDTH), (MARKER, LINE_HALF_WIDTH)] {
             for points in &spots {
                 let Some(&first) = points.first() else { continue };
-                if points.iter().all(|point| point.distance(first) < 8.0 * SAMPLES as f64) {
+                if points.iter().all(|point| point.distance(first) < POINT_SIZE * SAMPLES as f64) {
                     if spots.len() <= MAX_RINGS {
-                        self.stroke([first; 2], 10.0, half_width, colour);
+                        self.stroke([first; 2], RING_RADIUS, half_width, colour);
                     }
                     self.stroke([first; 2], 0.0, half_width + 1.0, colour);
                 }
@@ -82,19 +98,19 @@ impl Painting {
         let [offset, half_width] = [offset, half_width].map(|pixels| pixels * SAMPLES as f64);
         let reach = offset + half_width;
         let (low, high, along) = (from.min(to) - reach, from.max(to) + reach, to - from);
-        for row in covered(low.y, high.y, self.size[1]) {
-            for column in covered(low.x, high.x, self.size[0]) {
+        for row in covered(low.y, high.y, self.height) {
+            for column in covered(low.x, high.x, self.width) {
                 let point = DVec2::new(column as f64, row as f64) + 0.5 - from;
                 let share = (point.dot(along) / along.length_squared().max(1e-9)).clamp(0.0, 1.0);
                 if (point.distance(along * share) - offset).abs() <= half_width {
-                    self.samples[row * self.size[0] + column] = colour;
+                    self.samples[row * self.width + column] = colour;
                 }
             }
         }
     }
 
     pub fn pixels(&self) -> Vec<Rgb> {
-        let width = self.size[0].max(SAMPLES);
+        let width = self.width.max(SAMPLES);
         let pixels = self.samples.chunks(width * SAMPLES).flat_map(|rows| {
             (0..width).step_by(SAMPLES).map(move |left| {
                 let block = rows.chunks(width).flat_map(|row| &row[left..left + SAMPLES]);
@@ -105,12 +121,12 @@ impl Painting {
     }
 }
 
-/// An edge has `darkness` times the colour of its face.
-fn colour(buffer: &DepthBuffer, index: usize, darkness: f32) -> Option<Vec3> {
+/// The shaded colour at a sample. An edge has `edge_brightness` times the colour of its face.
+fn colour(buffer: &DepthBuffer, index: usize, edge_brightness: f32) -> Option<Vec3> {
     let own = |face: &DrawnFace| Vec3::from(face.colour.map(f32::from));
     if let Some(face) = buffer.edge(index) {
-        return Some(own(face) * darkness);
+        return Some(own(face) * edge_brightness);
     }
     let face = buffer.face(index)?;
-    Some(own(face) * (0.9 + 0.17 * face.normal.dot(LIGHT)))
+    Some(own(face) * (AMBIENT + DIFFUSE * face.normal.dot(LIGHT)))
 }

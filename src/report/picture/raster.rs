@@ -5,7 +5,8 @@ use glam::{DVec3, Vec3};
 use super::camera::Lens;
 use super::{Rgb, Thing};
 
-/// Of faces in one plane the first is kept, so that rounding draws no pattern on them.
+/// A face hides another only if it is nearer by this factor. So of faces in one plane the first is
+/// kept, and rounding draws no pattern on them.
 pub(super) const NEARER: f32 = 1.000_02;
 /// The cosine of the angle from which two faces have an edge between them.
 const SMOOTH: f32 = 0.87;
@@ -27,7 +28,9 @@ pub(super) struct DepthSample {
 }
 
 pub(super) struct DepthBuffer {
-    size: [usize; 2],
+    /// In samples.
+    width: usize,
+    height: usize,
     pub samples: Vec<DepthSample>,
     faces: Vec<DrawnFace>,
     /// For each row, the columns between which anything was drawn.
@@ -36,9 +39,10 @@ pub(super) struct DepthBuffer {
 
 impl DepthBuffer {
     pub fn of(things: &[Thing], lens: &Lens) -> Self {
-        let samples = vec![DepthSample::default(); lens.size[0] * lens.size[1]];
-        let spans = vec![None; lens.size[1]];
-        let mut buffer = Self { size: lens.size, samples, faces: Vec::new(), spans };
+        let [width, height] = lens.size;
+        let samples = vec![DepthSample::default(); width * height];
+        let spans = vec![None; height];
+        let mut buffer = Self { width, height, samples, faces: Vec::new(), spans };
         let mut seen = Vec::new();
         for (index, thing) in things.iter().enumerate() {
             let view = lens.view * thing.place;
@@ -61,10 +65,10 @@ impl DepthBuffer {
 
     /// The samples that can have a face or an edge.
     pub fn touched_samples(&self) -> impl Iterator<Item = usize> {
-        (0..self.size[1]).flat_map(|row| {
+        (0..self.height).flat_map(|row| {
             let spans = self.spans.iter().skip(row).take(2).flatten().copied();
             let [from, to] = spans.reduce(joined).unwrap_or_default();
-            row * self.size[0] + from.saturating_sub(1)..row * self.size[0] + to
+            row * self.width + from.saturating_sub(1)..row * self.width + to
         })
     }
 
@@ -75,7 +79,7 @@ impl DepthBuffer {
 
     /// The face whose outline or crease runs between a sample and the next to its right or below.
     pub fn edge(&self, index: usize) -> Option<&DrawnFace> {
-        let width = self.size[0];
+        let width = self.width;
         let right = (!(index + 1).is_multiple_of(width)).then_some(index + 1);
         let below = Some(index + width).filter(|&next| next < self.samples.len());
         [right, below].into_iter().enumerate().find_map(|(axis, next)| {
@@ -98,7 +102,7 @@ impl DepthBuffer {
         let mut corners = seen.map(|corner| lens.project(corner));
         corners.sort_unstable_by(|a, b| a.y.total_cmp(&b.y));
         let [top, middle, bottom] = corners;
-        let rows = covered(top.y, bottom.y, self.size[1]);
+        let rows = covered(top.y, bottom.y, self.height);
         let plane = (middle - top).cross(bottom - top);
         let slope = -plane.truncate() / plane.z;
         if rows.is_empty() || !slope.is_finite() {
@@ -111,12 +115,12 @@ impl DepthBuffer {
             let long = cut(top, bottom);
             let short = if y < middle.y { cut(top, middle) } else { cut(middle, bottom) };
             let at_left = top.z + slope.y * (y - top.y) + slope.x * (0.5 - top.x);
-            let columns = covered(long.min(short), long.max(short), self.size[0]);
+            let columns = covered(long.min(short), long.max(short), self.width);
             let span = [columns.start, columns.end];
             self.spans[row] = Some(self.spans[row].map_or(span, |known| joined(known, span)));
             for column in columns {
                 let nearness = (at_left + slope.x * column as f64) as f32;
-                let sample = &mut self.samples[row * self.size[0] + column];
+                let sample = &mut self.samples[row * self.width + column];
                 if nearness > sample.nearness * NEARER {
                     *sample = DepthSample { nearness, face };
                     is_seen = true;
@@ -131,8 +135,8 @@ impl DepthBuffer {
     }
 }
 
-fn joined(a: [usize; 2], b: [usize; 2]) -> [usize; 2] {
-    [a[0].min(b[0]), a[1].max(b[1])]
+fn joined([from, to]: [usize; 2], [other_from, other_to]: [usize; 2]) -> [usize; 2] {
+    [from.min(other_from), to.max(other_to)]
 }
 
 /// Those of `count` samples in a row whose middles lie between two bounds.

@@ -30,7 +30,10 @@ impl DiffScene {
         Self {
             scene: Scene::new(actors, Vec::new()),
             places: places().map(|(place, element)| (ptr::from_ref(element), place)).collect(),
-            namesakes: places().rev().map(|(place, it)| (it.global_id.clone(), place)).collect(),
+            namesakes: places()
+                .rev()
+                .map(|(place, element)| (element.global_id.clone(), place))
+                .collect(),
         }
     }
 
@@ -52,7 +55,7 @@ impl DiffScene {
 }
 
 impl Tint {
-    /// That of the element which a change leaves, or else of the one that it removes.
+    /// The tint of the new element, or of the old one if the change removes it.
     pub fn of_change(change: Change) -> Self {
         match change {
             Change::Added => Self::Added,

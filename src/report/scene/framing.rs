@@ -17,6 +17,13 @@ const MAX_FRAME_PER_MARKED: f64 = 4.0;
 const TOUCHING: f64 = 0.01;
 /// The surroundings of a close-up have at most this many triangles.
 const MAX_SURROUNDINGS: usize = 60_000;
+/// The share of the core's diagonal from which a frame spans most of the scene.
+const WIDE: f64 = 0.6;
+/// The share of its diagonal by which a highlight may stick out of the core and still be within it.
+const CORE_SLACK: f64 = 0.02;
+/// The share of a frame's diagonal that is left free around it, up to `MAX_MARGIN` metres.
+const MARGIN: f64 = 0.08;
+const MAX_MARGIN: f64 = 1.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Frame {
@@ -38,7 +45,7 @@ impl Frame {
             true => (actors().map(Actor::extent).fold(0.0, f64::max), MAX_FRAME_PER_ACTOR),
             false => (first.extent(), MAX_FRAME_PER_MARKED),
         };
-        let is_within = |core: Box3| core.grown(0.02 * core.size().length()).holds(all);
+        let is_within = |core: Box3| core.grown(CORE_SLACK * core.size().length()).holds(all);
         if extent > subject.max(MIN_FRAME) * max_frame {
             let sides = highlight.first().iter().map(|&(actor, _)| scene.actors[actor].bounds);
             Self::First(sides.fold(first.bounds, Box3::union))
@@ -52,13 +59,13 @@ impl Frame {
 
 /// Whether a frame spans most of the scene.
 fn is_wide(scene: &Scene, frame: Box3) -> bool {
-    scene.core.is_some_and(|core| frame.size().length() > 0.6 * core.size().length())
+    scene.core.is_some_and(|core| frame.size().length() > WIDE * core.size().length())
 }
 
 /// What a camera is to take in of each actor, so that there is some room around the frame.
 pub(super) fn roomy(bounds: Box3, frame: Box3) -> Box3 {
     let extent = frame.size().length();
-    bounds.grown((0.08 * extent).min(1.0) + (MIN_FRAME - extent).max(0.0) / 2.0)
+    bounds.grown((MARGIN * extent).min(MAX_MARGIN) + (MIN_FRAME - extent).max(0.0) / 2.0)
 }
 
 /// Grown until no side is shorter than `side`.
@@ -66,6 +73,7 @@ pub(super) fn at_least(bounds: Box3, side: f64) -> Box3 {
     bounds.union(Box3::at(bounds.centre()).grown(side / 2.0))
 }
 
+/// The box around the actors, without strays. Terrain and spaces count only if there is nothing else.
 pub(super) fn core(actors: &[Actor]) -> Option<Box3> {
     let is_terrain =
         |actor: &Actor| matches!(&*actor.identity.entity, "IfcSite" | "IfcGeographicElement");
@@ -99,7 +107,7 @@ pub(super) fn surroundings(scene: &Scene, frame: Box3) -> Vec<&Actor> {
         let is_above = other.min.z > centre.z && other.centre().z > frame.max.z;
         let is_before =
             other.max.x < frame.min.x + TOUCHING || other.max.y < frame.min.y + TOUCHING;
-        !is_wide(scene, frame) && (is_above || is_before && other.max.z > centre.z)
+        !is_wide(scene, frame) && (is_above || (is_before && other.max.z > centre.z))
     };
     let mut near: Vec<_> = scene
         .actors

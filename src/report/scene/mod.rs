@@ -133,7 +133,7 @@ pub struct Marker {
 }
 
 impl Highlight {
-    /// The actors of its first element, of which an old shape is the second.
+    /// The actors of its first element: the first actor, and the old shape that may follow it.
     fn first(&self) -> &[(usize, Tint)] {
         let old = self.actors.iter().skip(1).take_while(|(_, tint)| *tint == Tint::Old);
         self.actors.get(..=old.count()).unwrap_or_default()

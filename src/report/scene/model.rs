@@ -70,8 +70,10 @@ impl ModelScene {
             if let Some(&actor) = self.places.get(&element.id()) {
                 actors.push(actor);
             } else if element.is("IfcElement") {
-                let wholes = element.inverse("IsDecomposedBy").into_iter();
-                known.extend(wholes.filter_map(|it| it.instances("RelatedObjects")).flatten());
+                let relations = element.inverse("IsDecomposedBy").into_iter();
+                known.extend(
+                    relations.filter_map(|relation| relation.instances("RelatedObjects")).flatten(),
+                );
             }
         }
         actors

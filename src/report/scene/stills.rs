@@ -48,14 +48,16 @@ impl<'s> Stills<'s> {
                 &close_up
             }
         };
-        let things = |is_old: bool| -> Vec<_> {
-            let actors = shown.iter().filter(|(_, tint)| (*tint == Tint::Old) == is_old);
+        let things = |is_wanted: fn(Tint) -> bool| -> Vec<_> {
+            let actors = shown.iter().filter(|(_, tint)| is_wanted(*tint));
             actors.map(|&(actor, tint)| thing(&self.scene.actors[actor], tint.colour())).collect()
         };
         let is_shown = |marker: &&Marker| shown.iter().any(|&(actor, _)| actor == marker.actor);
         let markers = highlight.markers.iter().filter(is_shown);
         let spots: Vec<_> = markers.map(|marker| marker.points.clone()).collect();
-        let png = backdrop.png(&things(false), &things(true), &spots)?;
+        let focus = things(|tint| tint != Tint::Old);
+        let ghosts = things(|tint| tint == Tint::Old);
+        let png = backdrop.png(&focus, &ghosts, &spots)?;
         Ok(Still { png, camera: backdrop.camera, is_of_first })
     }
 

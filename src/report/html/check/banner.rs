@@ -32,9 +32,9 @@ pub(super) struct Banner {
     basis: Basis,
     /// Each file's standing, and the words for it.
     files: Vec<(Standing, Option<String>)>,
-    /// A cause that several files have is one.
+    /// The mender, rule, variant and severity of each. A cause that several files have counts once.
     causes: BTreeSet<(Mender, Arc<str>, u32, Severity)>,
-    /// Those with a fault that the modeller can mend.
+    /// How many elements have a fault that the modeller can mend.
     elements: usize,
     may_affect_more: bool,
     known: usize,
@@ -63,7 +63,8 @@ impl Banner {
         self.causes.extend(causes.clone().map(|&Cause { first, .. }| {
             (first.mended_by, first.rule.clone(), first.variant, first.severity)
         }));
-        let users = checked.elements_of(causes.filter(|it| it.first.mended_by == Mender::Modeller));
+        let users =
+            checked.elements_of(causes.filter(|cause| cause.first.mended_by == Mender::Modeller));
         self.elements += users.elements.len();
         self.may_affect_more |= !users.is_complete;
         self.known += checked.known.iter().filter(|finding| finding.basis == basis).count();

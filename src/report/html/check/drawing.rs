@@ -7,7 +7,7 @@ use crate::geometry::Sketch;
 use crate::model::{Instance, Model};
 use crate::report::drawing::Figure;
 use crate::report::html::page;
-use crate::rules::Layer;
+use crate::rules::{Label, Layer};
 use crate::words::{self, printable};
 
 /// The owner of a shared part is sought among this many of its users.
@@ -24,13 +24,7 @@ impl<'m> ProfileAtFault<'m> {
     /// The profile at fault, one that a label points into, or the one that owns what is at fault.
     pub fn of(model: &'m Model, finding: &Finding) -> Option<Self> {
         let at_fault = finding.instance.and_then(|id| model.instance(id));
-        let labelled = finding.labels.iter().filter_map(|label| {
-            let instance = model.instance(model.file().record_at(label.span.start)?)?;
-            let values = instance.entity().attributes.iter().zip(instance.values().iter());
-            let mut ended = values.filter(|(_, value)| label.span.start < value.span().end);
-            let hit = ended.next().filter(|(_, value)| value.span().start <= label.span.start);
-            Some((instance, hit.map(|(attribute, _)| attribute.name)))
-        });
+        let labelled = finding.labels.iter().filter_map(|label| pointed_at(model, label));
         let labelled: Vec<_> = labelled.collect();
         let is_profile = |instance: &Instance| instance.is("IfcProfileDef");
         let in_labels = labelled.iter().flat_map(|&(instance, attribute)| {
@@ -60,14 +54,23 @@ impl<'m> ProfileAtFault<'m> {
     }
 }
 
+/// The instance that a label points into, and the attribute if the label starts within its value.
+fn pointed_at<'m>(model: &'m Model, label: &Label) -> Option<(Instance<'m>, Option<&'static str>)> {
+    let instance = model.instance(model.file().record_at(label.span.start)?)?;
+    let mut values = instance.entity().attributes.iter().zip(instance.values().iter());
+    let next = values.find(|(_, value)| label.span.start < value.span().end);
+    let hit = next.filter(|(_, value)| value.span().start <= label.span.start);
+    Some((instance, hit.map(|(attribute, _)| attribute.name)))
+}
+
 /// The profile that a curve bounds or, in the profile layer, that a property describes.
 fn owner(part: Instance<'_>, layer: Layer) -> Option<Instance<'_>> {
     let is_of_profile = layer == Layer::Profile;
     let users = part.users().take(MAX_USERS).map(|(user, _)| user);
-    [part].into_iter().chain(users).find_map(|it| {
-        let is_owner = it.is("IfcProfileDef") && (is_of_profile || part.is("IfcCurve"));
+    [part].into_iter().chain(users).find_map(|candidate| {
+        let is_owner = candidate.is("IfcProfileDef") && (is_of_profile || part.is("IfcCurve"));
         is_owner
-            .then_some(it)
-            .or_else(|| it.instance("ProfileDefinition").filter(|_| is_of_profile))
+            .then_some(candidate)
+            .or_else(|| candidate.instance("ProfileDefinition").filter(|_| is_of_profile))
     })
 }

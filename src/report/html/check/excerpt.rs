@@ -16,7 +16,8 @@ pub(super) struct Excerpt<'f> {
 
 impl<'f> Excerpt<'f> {
     pub fn of(file: &File, finding: &'f Finding) -> impl Iterator<Item = Self> {
-        let labelled = finding.labels.iter().take(MAX_LABELS).map(|it| (it.span, &*it.text));
+        let labelled =
+            finding.labels.iter().take(MAX_LABELS).map(|label| (label.span, &*label.text));
         let bare = finding.span.filter(|_| finding.labels.is_empty()).map(|span| (span, ""));
         labelled.chain(bare).map(|(span, label)| Self {
             line: file.position(span).line as usize,

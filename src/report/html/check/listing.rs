@@ -27,7 +27,8 @@ pub(super) struct Listing {
     elements: Vec<[usize; 5]>,
     /// Elements, and whether those are all.
     groups: Vec<(Vec<usize>, bool)>,
-    findings: Vec<Row>,
+    findings: Vec<FindingRow>,
+    /// How many findings are listed, by the key of their cause.
     #[serde(skip)]
     counts: FxHashMap<usize, usize>,
     #[serde(skip)]
@@ -35,7 +36,9 @@ pub(super) struct Listing {
 }
 
 /// Cause, file, message, help, group, drawing and excerpts.
-type Row = (usize, usize, usize, usize, usize, usize, Vec<[usize; 5]>);
+type FindingRow = (usize, usize, usize, usize, usize, usize, Vec<ExcerptRow>);
+/// The number of the line; the text before, in and after the mark; and the label.
+type ExcerptRow = [usize; 5];
 
 impl Listing {
     /// Takes a finding from each cause in turn until `room` bytes are used, so that a flood of one
@@ -52,7 +55,7 @@ impl Listing {
         let mut packer =
             ListingPacker { listing: self, checked, usage, file, rows: KnownRows::default() };
         let mut queues: Vec<_> =
-            causes.iter().map(|(key, it)| (*key, it.findings.iter())).collect();
+            causes.iter().map(|(key, cause)| (*key, cause.findings.iter())).collect();
         while !queues.is_empty() {
             queues.retain_mut(|(key, findings)| {
                 let next = findings.next().filter(|_| packer.listing.size < limit);
@@ -82,6 +85,7 @@ impl Listing {
         script_safe(self)
     }
 
+    /// Its place in `texts`, to which it is added if it is new.
     fn intern(&mut self, text: &str) -> usize {
         self.texts.get_index_of(text).unwrap_or_else(|| {
             self.size += size_in_page(&text);
@@ -135,7 +139,8 @@ impl<'a> ListingPacker<'a> {
         let message = listing.intern(&printable(&finding.message));
         let help = listing.intern(&page::one_paragraph(&finding.help));
         let excerpts = Excerpt::of(self.checked.model.file(), finding).map(|excerpt| {
-            let [before, marked, after] = excerpt.parts.map(|it| listing.intern(&printable(&it)));
+            let [before, marked, after] =
+                excerpt.parts.map(|part| listing.intern(&printable(&part)));
             [excerpt.line, before, marked, after, listing.intern(&printable(excerpt.label))]
         });
         let row = (cause, self.file, message, help, group, drawing, excerpts.collect());
@@ -177,7 +182,8 @@ impl<'a> ListingPacker<'a> {
     fn storey(&mut self, storey: Option<Instance>) -> usize {
         let listing = &mut *self.listing;
         *self.rows.storeys.entry(storey.map(Instance::id)).or_insert_with(|| {
-            let name = storey.map(|it| it.name().unwrap_or_else(|| it.to_string().into()));
+            let name =
+                storey.map(|storey| storey.name().unwrap_or_else(|| storey.to_string().into()));
             let row = (
                 self.file,
                 listing.intern_name(name),

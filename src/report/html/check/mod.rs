@@ -34,9 +34,9 @@ const MAX_CAUSES: usize = 600;
 
 pub struct Html {
     overview: Overview,
-    /// A cause that several files have is one.
+    /// By rule, variant and severity, so that files share a card. A cause's key is its index here.
     causes: IndexMap<(Arc<str>, u32, Severity), CauseCard>,
-    /// A fault that two rules report counts once.
+    /// How many there are, listed or not. A fault that two rules report counts once.
     findings: usize,
     listing: Listing,
     specifications: specifications::SpecificationCards,
@@ -113,11 +113,13 @@ impl Html {
         Some(key)
     }
 
-    /// The next file's bytes. Most files need far less than an equal share, so while the page is
-    /// under half full, one may take more.
+    /// How many bytes the next file may take. Most files need far less than an equal share, so while
+    /// the page is under half full, one may take more.
     fn room(&self) -> usize {
         let left = page::ROOM.saturating_sub(self.listing.size() + self.view.size());
-        (left / self.files_to_come.max(1)).max(left.saturating_sub(page::ROOM / 2) / 2)
+        let equal_share = left / self.files_to_come.max(1);
+        let left_of_first_half = left.saturating_sub(page::ROOM / 2);
+        equal_share.max(left_of_first_half / 2)
     }
 
     /// First what a modeller can mend, and of that errors first.

@@ -43,14 +43,16 @@ impl Overview {
         }
         for doubt in &checked.doubts {
             let entry = self.doubts.entry(doubt.rule.clone());
-            entry.or_insert_with(|| (0, printable(&doubt.reason).into())).0 += doubt.count;
+            let (subjects, _) = entry.or_insert_with(|| (0, printable(&doubt.reason).into()));
+            *subjects += doubt.count;
         }
         for (finding, count) in &checked.mended {
             *self.mended.entry(printable(finding).into()).or_default() += count;
         }
         self.coverage.extend(checked.coverage.values().cloned());
-        self.selected
-            .extend((checked.is_audit || !checked.specifications.is_empty()).then_some(Layer::Ids));
+        if checked.is_audit || !checked.specifications.is_empty() {
+            self.selected.insert(Layer::Ids);
+        }
         self.has_ifc |= checked.is_ifc();
         self.is_partial |= checked.is_partial;
         self.files.push(file(checked));
@@ -65,11 +67,10 @@ impl Overview {
     }
 
     pub fn values(&self) -> Value {
+        let is_ids_without_model = self.selected.contains(&Layer::Ids) && !self.has_ifc;
         let is_shown = |layer: &Layer| match layer {
             Layer::Ids => self.selected.contains(layer),
-            _ if self.selected.contains(&Layer::Ids) && !self.has_ifc => {
-                self.layers.contains_key(layer)
-            }
+            _ if is_ids_without_model => self.layers.contains_key(layer),
             Layer::Custom | Layer::Quality => self.selected.contains(layer),
             _ => true,
         };

@@ -61,8 +61,10 @@ impl SpecificationCards {
             }
         }));
         let is_idle = checked.idle_rules.contains(&result.rule);
-        let general =
-            checked.findings.iter().find(|it| it.rule == result.rule && it.instance.is_none());
+        let general = checked
+            .findings
+            .iter()
+            .find(|finding| finding.rule == result.rule && finding.instance.is_none());
         let notes = match general {
             Some(finding) => vec![text(&finding.message)],
             None => outcome.notes.iter().map(|note| text(note)).collect(),

@@ -28,7 +28,7 @@ pub(super) fn add_file(
     view.add(file, &model.scene, highlights.collect())
 }
 
-/// Beyond the limit of `usage` too, since an element that stayed grey would look sound.
+/// A cause's elements, even beyond the limit of `usage`: one that stayed grey would look sound.
 fn all_elements<'m>(
     cause: &'m Cause,
     checked: &'m Checked,

@@ -125,7 +125,7 @@ impl View {
             tints => Value::from_iter(tints.map(swatch)),
             is_of_first => still.is_of_first,
             is_marked => !highlight.markers.is_empty(),
-            has_stand_in => actors().any(|&(it, _)| scene.actors[it].is_stand_in),
+            has_stand_in => actors().any(|&(actor, _)| scene.actors[actor].is_stand_in),
         }
     }
 

@@ -23,6 +23,14 @@ use crate::words::{self, printable};
 const MIN_BYTES_PER_TRIANGLE: usize = 2;
 /// In characters.
 const MAX_NAME: usize = 200;
+/// Positions are rounded to a tenth of a millimetre.
+const STEPS_PER_METRE: f64 = 1e4;
+/// The numbers of a matrix are rounded more finely, since they are multiplied by lengths.
+const MATRIX_STEPS: f64 = 1e6;
+/// In metres. A mesh whose box has a shorter diagonal is put on the fine grid.
+const SMALL_MESH: f64 = 3.0;
+const FINE_CELLS_PER_METRE: u32 = 10_000;
+const COARSE_CELLS_PER_METRE: u32 = 2000;
 
 /// `None` if not even a few boxes fit into `room` bytes.
 pub(super) fn within(
@@ -42,6 +50,7 @@ pub(super) fn within(
         if packed.len() <= room {
             return Ok(Some(packed));
         }
+        // Tries again with fewer triangles, aiming a tenth below the room.
         allowance = (0.9 * plan.cost as f64 * room as f64 / packed.len() as f64) as usize;
     }
 }
@@ -55,13 +64,14 @@ struct PackedScene {
     highlights: Vec<HighlightRow>,
     storeys: Vec<(usize, f32)>,
     core: [[f32; 3]; 2],
-    /// The project's height of the middle.
+    /// The height of the scene's middle, in project coordinates.
     base: f64,
     boxed: usize,
     left_out: usize,
 }
 
-/// Entity, name, GlobalId and storey; whether it is context, and a stand-in; shape, or none for a unit cube; and place.
+/// The texts of entity, name, GlobalId and storey; whether it is context; whether it is a stand-in;
+/// its shape, or none for a unit cube; and its matrix.
 type ActorRow = ([usize; 4], bool, bool, Option<usize>, [f32; 12]);
 /// Key, actors and markers.
 type HighlightRow = (usize, Vec<(usize, &'static str)>, Vec<(usize, Vec<[f32; 3]>)>);
@@ -79,7 +89,8 @@ struct GridMesh {
 impl GridMesh {
     /// Vertices in one cell become one, so that the view can tell which faces meet.
     fn of(mesh: &Mesh, bounds: Box3) -> Self {
-        let cells_per_metre = if bounds.size().length() < 3.0 { 10_000 } else { 2000 };
+        let is_small = bounds.size().length() < SMALL_MESH;
+        let cells_per_metre = if is_small { FINE_CELLS_PER_METRE } else { COARSE_CELLS_PER_METRE };
         let mut cells = IndexSet::<I64Vec3, FxBuildHasher>::default();
         let mut places = vec![None; mesh.vertices.len()];
         let (mut corners, mut last) = (Vec::new(), 0);
@@ -100,7 +111,8 @@ impl PackedScene {
     fn of(scene: &Scene, highlights: &[(usize, Highlight)], plan: &DetailPlan) -> Self {
         let core = scene.core.unwrap_or(Box3::at(DVec3::ZERO));
         let middle = core.centre().round();
-        let point = |point: DVec3| (point - middle).to_array().map(|it| rounded(it, 1e4));
+        let point =
+            |point: DVec3| (point - middle).to_array().map(|it| rounded(it, STEPS_PER_METRE));
         let mut packer = ScenePacker {
             packed: Self {
                 core: [core.min, core.max].map(point),
@@ -125,7 +137,7 @@ impl PackedScene {
             packed.highlights.push((*key, actors.collect(), markers.collect()));
         }
         for (name, height) in &scene.storeys {
-            let storey = (packed.intern(name), rounded(height - middle.z, 1e4));
+            let storey = (packed.intern(name), rounded(height - middle.z, STEPS_PER_METRE));
             packed.storeys.push(storey);
         }
         packed
@@ -159,10 +171,11 @@ impl ScenePacker {
         };
         let mut place =
             actor.place * DAffine3::from_translation(bounds.min) * DAffine3::from_scale(scale);
-        place.translation = ((place.translation - self.middle) * 1e4).round() / 1e4;
+        place.translation =
+            ((place.translation - self.middle) * STEPS_PER_METRE).round() / STEPS_PER_METRE;
         let texts = [&identity.entity, &identity.name, &identity.global_id, &identity.storey];
         let texts = texts.map(|text| packed.intern(text));
-        let place = place.to_cols_array().map(|it| rounded(it, 1e6));
+        let place = place.to_cols_array().map(|it| rounded(it, MATRIX_STEPS));
         let is_context = actor.presence == Presence::Always;
         packed.actors.push((texts, is_context, actor.is_stand_in, shape, place));
         Some(packed.actors.len() - 1)

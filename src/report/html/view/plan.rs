@@ -11,6 +11,8 @@ const ACTOR_COST: usize = 10;
 /// What an office laptop still turns smoothly. A shared mesh counts each time that it is used.
 const MAX_DRAWN: usize = 1_500_000;
 const BOX_TRIANGLES: usize = 12;
+/// The turn of an actor that is in no highlight, which comes after all others.
+const NOT_IN_COLOUR: usize = usize::MAX;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Treatment {
@@ -29,19 +31,13 @@ pub(super) struct DetailPlan {
 }
 
 impl DetailPlan {
-    /// What is in colour comes before the context. Then the large comes before the small, and among
-    /// meshes those that show most for their triangles. `allowance` is in triangles.
+    /// What is in colour comes before the context. Within that order, the largest actors are kept,
+    /// and those that show most for their triangles keep their mesh. `allowance` is in triangles.
     pub fn of(scene: &Scene, highlights: &[(usize, Highlight)], allowance: usize) -> Self {
         let actors = &scene.actors;
-        let mut turns = vec![usize::MAX; actors.len()];
-        // Highlights take turns, so that one with a flood of actors crowds out no other.
-        for (_, highlight) in highlights {
-            for (turn, &(actor, _)) in highlight.actors.iter().enumerate() {
-                turns[actor] = turns[actor].min(turn.checked_ilog2().unwrap_or(0) as usize);
-            }
-        }
+        let turns = turns(actors.len(), highlights);
         let is_needed = |&actor: &usize| {
-            turns[actor] < usize::MAX || actors[actor].presence == Presence::Always
+            turns[actor] != NOT_IN_COLOUR || actors[actor].presence == Presence::Always
         };
         let mut needed: Vec<_> = (0..actors.len()).filter(is_needed).collect();
         let rank = |places: &mut [usize], worth: fn(&Actor) -> f64| {
@@ -52,7 +48,9 @@ impl DetailPlan {
 
         let mut treatments = vec![Treatment::Unneeded; actors.len()];
         rank(&mut needed, Actor::extent);
-        let kept = needed.len().min(allowance * 3 / 4 / ACTOR_COST).min(MAX_DRAWN / BOX_TRIANGLES);
+        // At least a quarter of the allowance is left for meshes.
+        let affordable = allowance * 3 / 4 / ACTOR_COST;
+        let kept = needed.len().min(affordable).min(MAX_DRAWN / BOX_TRIANGLES);
         needed.drain(kept..).for_each(|actor| treatments[actor] = Treatment::LeftOut);
 
         rank(&mut needed, |actor| actor.extent().powi(2) / actor.mesh.triangles.len() as f64);
@@ -75,4 +73,16 @@ impl DetailPlan {
     pub fn count(&self, treatment: Treatment) -> usize {
         self.treatments.iter().filter(|&&own| own == treatment).count()
     }
+}
+
+/// Each actor's priority, the lowest first. A highlight's actors are dealt into turns of growing
+/// size, so that one with a flood of actors crowds out no other.
+fn turns(actors: usize, highlights: &[(usize, Highlight)]) -> Vec<usize> {
+    let mut turns = vec![NOT_IN_COLOUR; actors];
+    for (_, highlight) in highlights {
+        for (index, &(actor, _)) in highlight.actors.iter().enumerate() {
+            turns[actor] = turns[actor].min(index.checked_ilog2().unwrap_or(0) as usize);
+        }
+    }
+    turns
 }
