@@ -1,4 +1,7 @@
 //! Text files that people write by hand, such as rules and configuration, and errors in them.
+//!
+//! A [`Document`] keeps its name and text after it is parsed, so that a mistake found later can
+//! still become a [`DocumentError`] that shows its line.
 
 use std::borrow::Cow;
 use std::ops::Range;
@@ -92,7 +95,7 @@ impl Document {
         help: Option<String>,
         span: Option<Range<usize>>,
     ) -> Box<DocumentError> {
-        // A control character becomes one `?` for each of its bytes, so that the span stays in place.
+        // A control character becomes one `?` for each byte, so that the span stays in place.
         let harmless = |character: char| match character {
             '\n' | '\r' | '\t' => character.to_string(),
             _ if character.is_control() => "?".repeat(character.len_utf8()),

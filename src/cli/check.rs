@@ -1,4 +1,7 @@
 //! `ifclint check`
+//!
+//! It settles the rules and the selection, and then takes one file at a time: reads it, checks it,
+//! applies the baseline, and hands the result to the writer of each format.
 
 use std::io::{self, Write};
 use std::path::PathBuf;

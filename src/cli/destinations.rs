@@ -1,4 +1,8 @@
 //! `--format` and `--output`: which formats go where.
+//!
+//! A command flattens [`Destinations`] into its arguments, and opens it before the work starts.
+//! That gives a [`Destination`] for standard output and one for each file. The command writes to
+//! the stream of each and then commits it, and only then does a file appear under its name.
 
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
@@ -56,7 +60,7 @@ impl<F: OutputFormat> Destinations<F> {
     /// Standard output first. Files are opened now, so that a bad path fails before the work
     /// and no later failure leaves an old report.
     pub fn open(&self) -> Result<Vec<Destination<F>>, CommandError> {
-        // With exactly one `--output`, `--format` is for that file. Otherwise it is for standard output.
+        // With exactly one `--output`, `--format` is for that file, else for standard output.
         let file_format =
             self.format.filter(|format| self.output.len() == 1 && !format.is_for_log());
         let format = self.format.filter(|_| file_format.is_none()).unwrap_or_default();

@@ -1,4 +1,12 @@
 //! The command line: one file per command.
+//!
+//! Each command has an `Arguments` for clap, and a `run` that says whether all was fine or gives a
+//! [`CommandError`]. [`run_command`] turns that into the exit status, and prints the error.
+//!
+//! The other files are what commands share. `settings` joins the flags that choose rules with
+//! `config`, which is `ifclint.yaml`. `destinations` opens what `--format` and `--output` ask for,
+//! and `crate::report` fills it. `baseline`, `timings` and `spinner` attend a check; `terminal` and
+//! `ascii` adapt output to the stream that takes it.
 
 mod ascii;
 mod baseline;

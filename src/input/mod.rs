@@ -1,4 +1,8 @@
 //! Models as people bring them: files, folders, .ifczip and standard input.
+//!
+//! [`find_matching`] turns an argument into paths, through `wildcards` and by walking folders.
+//! [`read`] gives the bytes of one, unzipped if need be. Both fail with an [`Unreadable`] for that
+//! one file, so that a run can report it and go on.
 
 mod wildcards;
 

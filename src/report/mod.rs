@@ -1,4 +1,15 @@
 //! Writes results for people and programs.
+//!
+//! Nothing here judges a model. Each command's results have a module of the same name (`check`,
+//! `diff`, `geometry`, `test`, `scorecard`, `rules`), or of the thing written (`certificate`,
+//! `tasks`, `entity`, `torsion`, `glb`). Formats that serve several commands have a folder: `ci`,
+//! `bcf`, `html`.
+//!
+//! The rest is what those build on. `format` names formats, and asks `stored` whether a file may be
+//! replaced. `prose` writes text or Markdown, `xml` XML, and `drawing` outlines as SVG. `scene`
+//! chooses what a 3D picture shows, and `picture` draws it.
+//!
+//! Text from a model is untrusted: each writer escapes it for its own format.
 
 pub mod bcf;
 pub mod certificate;

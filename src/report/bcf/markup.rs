@@ -39,7 +39,7 @@ impl Source {
     }
 }
 
-/// Whether it is a valid `xs:dateTime`.
+/// Whether it is a valid `xs:dateTime` in the years 1980 to 2107, which are those of `zip`.
 fn is_date_time(text: &str) -> bool {
     static FORM: LazyLock<Option<Regex>> = LazyLock::new(|| {
         let time = r"([01]\d|2[0-3])(:[0-5]\d){2}(\.\d+)?(Z|[+-](0\d|1[0-3]):[0-5]\d)?";

@@ -1,6 +1,8 @@
 //! Findings as a BCF 2.1 archive: a topic for each cause in each file.
 //!
-//! `markup` says what a topic is about and `viewpoint` shows it. `diff` makes topics of differences.
+//! A [`BcfTopic`] is what is said, and a [`ViewpointContent`] is which elements are shown with it.
+//! [`Bcf`] turns each such pair into the three files of a folder (markup, viewpoint and snapshot),
+//! and zips all folders at the end. `diff` fills the same archive with topics made of differences.
 
 mod diff;
 mod markup;

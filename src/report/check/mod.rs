@@ -1,4 +1,12 @@
 //! The results of `check`, one writer per format.
+//!
+//! [`ReportFormat`] lists the formats, and makes a [`Writer`] from a [`Briefing`]. The caller hands
+//! that writer each file and then finishes it. [`Text`], [`Concise`] and [`Json`] write as files
+//! come. [`Xlsx`], and the writers in `report::{bcf, ci, html}`, collect what they need and write
+//! at the end.
+//!
+//! `verdict` and `summary` hold the wording that formats share, so that they cannot drift apart.
+//! `snippet` and `specifications` are parts of the text format.
 
 mod concise;
 mod format;

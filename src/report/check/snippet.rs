@@ -1,4 +1,7 @@
 //! The few lines of a model that a diagnostic shows: windowed if long, and safe for a terminal.
+//!
+//! A [`Snippet`] copies the parts around each label into a small text of its own, and moves the
+//! labels to match. miette then draws that text under the line numbers of the file.
 
 use std::ops::Range;
 

@@ -1,4 +1,8 @@
 //! Drawings of outlines as SVG: one [`Figure`] to put in a page, or a [`sheet`] of many.
+//!
+//! A [`Figure`] says what is drawn, in metres. It draws itself on a `canvas`, which scales that to
+//! a fixed size and writes the SVG elements. A sheet is a grid of [`FigureCard`]s: figures with a
+//! title and notes.
 
 mod canvas;
 mod figure;

@@ -1,4 +1,11 @@
 //! Reports as web pages: each one file, which makes no request.
+//!
+//! Each page has a module that turns results into values for its template in `templates/`. `page`
+//! fills the template and puts in the styles and scripts from `assets/`. It also sets how many
+//! bytes a page may list; what does not fit is only counted.
+//!
+//! `view` is the 3D view of `check` and `diff`, `shape` shows a changed outline, and `task_picture`
+//! illustrates `tasks`.
 
 mod certificate;
 mod check;

@@ -73,7 +73,7 @@ pub(super) fn at_least(bounds: Box3, side: f64) -> Box3 {
     bounds.union(Box3::at(bounds.centre()).grown(side / 2.0))
 }
 
-/// The box around the actors, without strays. Terrain and spaces count only if there is nothing else.
+/// The box around the actors, without strays. Terrain and spaces count only if nothing else does.
 pub(super) fn core(actors: &[Actor]) -> Option<Box3> {
     let is_terrain =
         |actor: &Actor| matches!(&*actor.identity.entity, "IfcSite" | "IfcGeographicElement");

@@ -1,6 +1,8 @@
 //! The findings that the page lists, packed as `findings.js` unpacks them.
 //!
 //! Each row is an array of numbers that point into the other tables, so nothing is stored twice.
+//!
+//! [`Listing`] holds the tables of all files, and a [`ListingPacker`] adds the rows of one.
 
 use indexmap::IndexSet;
 use rustc_hash::FxHashMap;

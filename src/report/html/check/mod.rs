@@ -1,5 +1,10 @@
 //! The page of `ifclint check`. The verdict and the causes are written out, so they can be read
 //! without a script. The findings go in as data, which the page shows as it is asked to.
+//!
+//! [`Html`] feeds each file to the parts of the page, and fills the template at the end: `overview`
+//! and its `banner`s for the verdicts, a [`CauseCard`] for each cause, `specifications` for IDS,
+//! `view` for the 3D view, and `listing` for the findings, each with its `excerpt` and `drawing`. A
+//! cause's key ties its card to its findings and to its highlight in the view.
 
 mod banner;
 mod drawing;

@@ -1,6 +1,9 @@
 //! A scene as `assets/view/scene.js` reads it: JSON, deflated, in Base64.
 //!
 //! Lengths are counted from the middle of the scene, since WebGL has only single precision.
+//!
+//! [`within`] makes ever smaller plans until one fits. For each, a [`ScenePacker`] fills a
+//! [`PackedScene`].
 
 use std::io::{self, Write};
 use std::sync::Arc;
