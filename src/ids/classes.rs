@@ -5,7 +5,7 @@ use crate::model::data::Data;
 use crate::schema::{Entity, EntitySet, Release, Schema};
 
 /// IFC2X3 has no `IfcPump`, but an `IfcFlowMovingDevice` whose type is an `IfcPumpType`. IDS calls
-/// that by the later name. These are its occurrences, each with the names less their `Ifc`.
+/// that by the later name. Each row has an entity of IFC2X3, and those later names without `Ifc`.
 const TYPED_IN_IFC2X3: [(&str, &str); 11] = [
     ("IfcFurnishingElement", "Furniture SystemFurnitureElement"),
     ("IfcDistributionControlElement", "Actuator Alarm Controller FlowInstrument Sensor"),
@@ -58,7 +58,8 @@ impl Class {
             let short = name.get("Ifc".len()..).filter(|_| release == Release::Ifc2x3)?;
             let is_named = |names: &str| names.split(' ').any(|it| it.eq_ignore_ascii_case(short));
             let (occurrence, _) = TYPED_IN_IFC2X3.iter().find(|(_, names)| is_named(names))?;
-            Self::typed(schema, occurrence, short).filter(|it| it.name.eq_ignore_ascii_case(name))
+            Self::typed(schema, occurrence, short)
+                .filter(|class| class.name.eq_ignore_ascii_case(name))
         })
     }
 
@@ -79,8 +80,9 @@ impl Class {
     }
 
     pub fn holds(self, data: &Data) -> bool {
-        let has_type =
-            |wanted: &Entity| data.type_object().is_some_and(|it| it.entity_id() == wanted.id);
+        let has_type = |wanted: &Entity| {
+            data.type_object().is_some_and(|found| found.entity_id() == wanted.id)
+        };
         self.entities().contains(&data.instance.entity_id().index())
             && self.typed_by.is_none_or(has_type)
     }
@@ -88,8 +90,8 @@ impl Class {
 
 #[derive(Debug, Default)]
 pub(super) struct Classes {
-    by_release: [Vec<Class>; 3],
-    /// The name fits only as the schema spells it, or in another case, and not in capitals.
+    by_release: [Vec<Class>; Release::ALL.len()],
+    /// Its pattern matches names as the schema spells them, but none in capitals as IDS asks.
     pub needs_capitals: bool,
 }
 
@@ -97,9 +99,11 @@ impl Classes {
     pub fn named(name: &Constraint) -> Self {
         let candidates = |release| match name.options.is_empty() {
             true => Vec::from_iter(Class::all(release)),
-            false => {
-                name.options.iter().filter_map(|it| Class::find(release, it.text.trim())).collect()
-            }
+            false => name
+                .options
+                .iter()
+                .filter_map(|option| Class::find(release, option.text.trim()))
+                .collect(),
         };
         let matching = |spell: fn(&str) -> String| {
             Release::ALL.map(|release| {

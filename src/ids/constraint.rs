@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::literal::{self, Base};
 use super::pattern::Pattern;
 use crate::model::data::{Content, Datum};
+use crate::schema::{Definition, Type};
 use crate::step::Span;
 use crate::words;
 
@@ -53,6 +54,14 @@ impl Limit {
 
     pub fn is_of_length(self) -> bool {
         matches!(self, Self::Length | Self::MinLength | Self::MaxLength)
+    }
+
+    pub fn is_lower(self) -> bool {
+        matches!(self, Self::AtLeast | Self::Above | Self::MinLength)
+    }
+
+    pub fn is_upper(self) -> bool {
+        matches!(self, Self::AtMost | Self::Below | Self::MaxLength)
     }
 
     /// No tolerance applies to a range.
@@ -121,8 +130,9 @@ impl Constraint {
         let within = |(limit, bound): &(Limit, Written)| {
             !limit.is_of_length() && is_within(*limit, (Base::Real, number), &bound.text)
         };
-        self.has_option(|option| literal::number(option).is_some_and(|it| is_equal(number, it)))
-            && self.patterns.is_empty()
+        self.has_option(|option| {
+            literal::number(option).is_some_and(|wanted| is_equal(number, wanted))
+        }) && self.patterns.is_empty()
             && self.limits.iter().all(within)
     }
 
@@ -158,7 +168,7 @@ impl Constraint {
         };
         let options = words::listed(self.option_texts().map(option), "or");
         let patterns =
-            words::listed(self.patterns.iter().map(|it| words::quoted(&it.source)), "or");
+            words::listed(self.patterns.iter().map(|pattern| words::quoted(&pattern.source)), "or");
         let limits = self.limits.iter().map(|(limit, bound)| {
             let bound = words::clip(bound.text.trim());
             match limit {
@@ -188,20 +198,18 @@ impl fmt::Display for Constraint {
     }
 }
 
+/// Whether its data type is one of real numbers, however the value is written.
 fn is_real(datum: &Datum) -> bool {
-    use crate::schema::{Definition, Type};
-    let is_whole = |definition: &Definition| {
-        matches!(definition, Definition::Alias(Type::Integer | Type::Number))
-    };
-    datum.data_type.is_some_and(|it| {
-        !is_whole(&it.definition) && it.name.ends_with("Measure") || it.name == "IfcReal"
-    })
+    let Some(data_type) = datum.data_type else { return false };
+    let is_whole = matches!(data_type.definition, Definition::Alias(Type::Integer | Type::Number));
+    data_type.name == "IfcReal" || (data_type.name.ends_with("Measure") && !is_whole)
 }
 
 fn is_within(limit: Limit, (kind, value): (Base, f64), bound: &str) -> bool {
     let is_dated = |base| matches!(base, Base::Date | Base::DateTime);
     literal::rank(bound).is_some_and(|(bound_kind, bound)| {
-        (kind == bound_kind || is_dated(kind) && is_dated(bound_kind)) && limit.holds(value, bound)
+        let is_comparable = kind == bound_kind || (is_dated(kind) && is_dated(bound_kind));
+        is_comparable && limit.holds(value, bound)
     })
 }
 

@@ -39,6 +39,11 @@ impl Base {
         })
     }
 
+    pub fn name(self) -> &'static str {
+        let (name, _) = self.name_and_example();
+        name
+    }
+
     /// Its name, and a value of it.
     pub fn name_and_example(self) -> (&'static str, &'static str) {
         match self {
@@ -118,25 +123,28 @@ pub(super) fn rank(text: &str) -> Option<(Base, f64)> {
     number(text).map(|it| (Base::Real, it)).or_else(|| moment(text)).or_else(|| duration(text))
 }
 
-/// In seconds.
+/// A date, a time or both, in seconds.
 fn moment(text: &str) -> Option<(Base, f64)> {
     static FORM: LazyLock<Option<Regex>> = LazyLock::new(|| {
         let (date, time) = (r"(\d{4})-(\d\d)-(\d\d)", r"(\d\d):(\d\d):(\d\d(?:\.\d+)?)");
         Regex::new(&format!(r"^(?:{date})?(T)?(?:{time})?(?:Z|([+-]\d\d):(\d\d))?$")).ok()
     });
     let parts = FORM.as_ref()?.captures(text)?;
-    let part = |index| parts.get(index).and_then(|it| it.as_str().parse::<f64>().ok());
-    let base = match (parts.get(1), parts.get(4), parts.get(5)) {
+    let [year, month, day, separator, hours, minutes, seconds, zone_hours, zone_minutes] =
+        std::array::from_fn(|index| parts.get(index + 1).map(|group| group.as_str()));
+    let base = match (year, separator, hours) {
         (Some(_), None, None) => Base::Date,
         (Some(_), Some(_), Some(_)) => Base::DateTime,
         (None, None, Some(_)) => Base::Time,
         _ => return None,
     };
+    let value = |group: Option<&str>| group?.parse::<f64>().ok();
     let [hours, minutes, seconds, zone_hours, zone_minutes] =
-        [5, 6, 7, 8, 9].map(|it| part(it).unwrap_or(0.0));
+        [hours, minutes, seconds, zone_hours, zone_minutes]
+            .map(|group| value(group).unwrap_or(0.0));
     let days = match base {
         Base::Time => 0.0,
-        _ => day_number(part(1)? as u32, part(2)? as u32, part(3)? as u32)?.into(),
+        _ => day_number(value(year)? as u32, value(month)? as u32, value(day)? as u32)?.into(),
     };
     let zone = zone_hours * 3600.0 + (zone_minutes * 60.0).copysign(zone_hours);
     let clock = hours * 3600.0 + minutes * 60.0 + seconds;
@@ -153,7 +161,9 @@ fn day_number(year: u32, month: u32, day: u32) -> Option<u32> {
     (1..=*length).contains(&day).then_some(365 * year + leap_days_before(year) + in_year)
 }
 
+/// In seconds.
 fn duration(text: &str) -> Option<(Base, f64)> {
+    /// In a year, a month, a day, an hour, a minute and a second.
     const SECONDS: [f64; 6] = [MEAN_YEAR, MEAN_YEAR / 12.0, DAY, 3600.0, 60.0, 1.0];
     static FORM: LazyLock<Option<Regex>> = LazyLock::new(|| {
         Regex::new(
@@ -181,7 +191,8 @@ mod tests {
     #[case("PT23H", "P1D")]
     #[case("-P1D", "PT0S")]
     fn the_first_comes_before_the_second(#[case] early: &str, #[case] late: &str) {
-        assert!(rank(early).unwrap().1 < rank(late).unwrap().1);
+        let [(_, early), (_, late)] = [early, late].map(|text| rank(text).unwrap());
+        assert!(early < late);
     }
 
     #[rstest]

@@ -68,8 +68,10 @@ impl Ids {
         }
         flaws.sort_by_key(|flaw| flaw.span.start);
         flaws.dedup_by(|a, b| a.span == b.span && a.message == b.message);
+        // An open flaw spoils the specification that it stands in, or else the next one.
         for flaw in flaws.iter().filter(|flaw| flaw.gravity == Gravity::Open) {
-            let index = specifications.partition_point(|it| it.span.end <= flaw.span.start);
+            let index = specifications
+                .partition_point(|specification| specification.span.end <= flaw.span.start);
             if let Some(specification) = specifications.get_mut(index) {
                 specification.unclear.get_or_insert_with(|| flaw.clone());
             }
@@ -83,7 +85,7 @@ impl Ids {
         let limited = std::fs::File::open(path).map(|file| file.take(xml::MAX_BYTES as u64 + 1));
         limited
             .and_then(|mut file| file.read_to_end(&mut bytes))
-            .map_err(|it| Unreadable::new(path, it))?;
+            .map_err(|error| Unreadable::new(path, error))?;
         Ok(Self::read(input::name(path), &bytes))
     }
 
@@ -110,13 +112,11 @@ impl IdsSet {
     }
 
     pub fn add_path(&mut self, path: &Path) -> Result<(), Box<DocumentError>> {
-        self.add(Ids::open(path).map_err(|Unreadable { name, reason }| {
-            Document { name, text: String::new() }.error(
-                format!("cannot be read: {reason}"),
-                None,
-                None,
-            )
-        })?)
+        let ids = Ids::open(path).map_err(|Unreadable { name, reason }| {
+            let document = Document { name, text: String::new() };
+            document.error(format!("cannot be read: {reason}"), None, None)
+        })?;
+        self.add(ids)
     }
 
     /// A file that is there already, by whatever path, is not added again.
@@ -127,6 +127,7 @@ impl IdsSet {
         if self.files.iter().any(|file| file.document.text == ids.document.text) {
             return Ok(());
         }
+        // Specifications of one name become `ids.name`, `ids.name-2` and so on.
         let mut namesakes = rustc_hash::FxHashMap::<_, usize>::default();
         for specification in &mut ids.specifications {
             let stem = format!("ids.{}", slug(&specification.name));
@@ -158,7 +159,8 @@ impl IdsSet {
 /// `Walls have a fire rating!` as `walls-have-a-fire-rating`.
 fn slug(name: &str) -> String {
     let name = name.to_lowercase();
-    let words = name.split(|it: char| !it.is_alphanumeric()).filter(|word| !word.is_empty());
+    let words =
+        name.split(|character: char| !character.is_alphanumeric()).filter(|word| !word.is_empty());
     let slug: String = Vec::from_iter(words).join("-").chars().take(MAX_SLUG).collect();
     if slug.is_empty() { "specification".into() } else { slug.trim_end_matches('-').into() }
 }

@@ -1,4 +1,7 @@
 //! XML Schema's regular expressions, translated for an engine that runs in linear time.
+//!
+//! The [`Translator`] reads a pattern once, and writes each piece in the syntax of the `regex` crate.
+//! What real files borrow from other dialects is read as it was meant, and noted as a liberty.
 
 use std::fmt::Write;
 use std::iter::Peekable;
@@ -131,6 +134,7 @@ impl Translator<'_> {
         }
     }
 
+    /// `{2}`, `{2,}` or `{2,5}`, after its `{`.
     fn count(&mut self) -> Translated<String> {
         let inside = self.up_to_brace()?;
         let (low, high) = inside.split_once(',').unwrap_or((&inside, ""));
@@ -177,10 +181,11 @@ impl Translator<'_> {
         }
     }
 
+    /// The `z` of `a-z`, if a range follows. A `-` before a bracket starts none.
     fn range_end(&mut self) -> Translated<Option<char>> {
         let mut ahead = self.rest.clone();
         let (Some('-'), Some(last)) =
-            (ahead.next(), ahead.next().filter(|it| !matches!(it, '[' | ']')))
+            (ahead.next(), ahead.next().filter(|next| !matches!(next, '[' | ']')))
         else {
             return Ok(None);
         };
@@ -211,6 +216,7 @@ impl Translator<'_> {
             }
             _ => return Ok(Item::Character(letter)),
         };
+        // A capital negates the class, and `\w` is itself defined by what it lacks.
         let negation = if is_complement != letter.is_ascii_uppercase() { "^" } else { "" };
         Ok(Item::Class(format!("[{negation}{members}]")))
     }

@@ -20,7 +20,7 @@ pub struct Specification {
     pub requirements: Vec<Requirement>,
     /// The first flaw that leaves its meaning open.
     pub unclear: Option<Flaw>,
-    /// Those that it says it is for, which filters nothing.
+    /// Those in its `ifcVersion`. A model of another release is checked all the same.
     pub(super) releases: Vec<Release>,
     pub(super) cardinality: Cardinality,
     pub(super) applicability: Vec<Facet>,
@@ -94,7 +94,8 @@ impl Requirement {
         let (tag, parameters) = match &self.facet.kind {
             Kind::Entity(facet) => ("entity", entity(facet).to_vec()),
             Kind::PartOf { whole, links } => {
-                let relationships = links.iter().map(|link| Some(link.relationship()[0].into()));
+                let relationships =
+                    links.iter().map(|link| Some(link.relationship().entity.into()));
                 ("partOf", entity(whole).into_iter().chain(relationships).collect())
             }
             Kind::Attribute { name, value } => ("attribute", keys([Some(name), value.as_ref()])),
@@ -104,7 +105,8 @@ impl Requirement {
             Kind::Material { name } => ("material", keys([name.as_ref()])),
             Kind::Property(PropertyFacet { set, name, data_type, value }) => {
                 let mut parameters = keys([Some(set), Some(name), value.as_ref()]);
-                parameters.push(data_type.as_ref().map(|it| it.text.to_ascii_uppercase()));
+                parameters
+                    .push(data_type.as_ref().map(|written| written.text.to_ascii_uppercase()));
                 ("property", parameters)
             }
         };

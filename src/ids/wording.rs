@@ -52,7 +52,8 @@ impl PropertyFacet {
     /// `at least 0.2 m (IfcLengthMeasure)`, or `an IfcLabel`.
     fn wanted(&self) -> Option<String> {
         let data_type = self.type_name();
-        let value = self.value.as_ref().map(|it| it.described(data_type.and_then(data::si_symbol)));
+        let value =
+            self.value.as_ref().map(|value| value.described(data_type.and_then(data::si_symbol)));
         match (value, data_type) {
             (Some(value), Some(data_type)) => Some(format!("{value} ({data_type})")),
             (value, data_type) => value.or(data_type.map(|name| format!("an {name}"))),

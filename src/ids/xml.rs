@@ -20,7 +20,8 @@ pub(super) fn decode(bytes: &[u8], flaws: &mut Flaws) -> String {
         return String::new();
     }
     let (text, encoding, is_malformed) = xml::encoding_of(bytes).decode(bytes);
-    // No blank may stand before the declaration. Moving those that do keeps every later place.
+    // XML allows no blanks before the declaration. They are moved behind it, not removed, so that
+    // every later offset stays the same.
     let mut text = text.into_owned();
     if let Some(blanks) =
         text.find("<?xml").filter(|&at| at > 0 && text[..at].trim_ascii().is_empty())

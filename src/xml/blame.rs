@@ -4,13 +4,14 @@ use super::draft::Document;
 use super::fault::{FaultKind, Flaw, Malformation};
 use crate::step::Span;
 
-/// A flaw, after the index of its draft. One outside of all drafts has their number as its index.
+/// The index of a draft, and a flaw in it. A flaw outside all drafts has the index after the last.
 pub(super) type Blamed<'t> = (usize, Flaw<'t>);
 
 /// In the order of the drafts. It also marks the drafts that a flaw leaves in doubt as damaged.
 pub(super) fn assign<'t>(document: &mut Document<'t>) -> Vec<Blamed<'t>> {
     let Document { text, drafts, flaws, .. } = document;
-    // An unknown element is its parent's fault, even where it is an instance itself.
+    // An unknown element is its parent's fault, even where it is an instance itself. So it counts
+    // from one byte earlier, which is outside it.
     let offset = |&(kind, part): &Flaw| {
         let is_parents = matches!(kind, FaultKind::UnknownElement(_));
         Span::of_part(text, part).start.saturating_sub(is_parents.into())
@@ -27,8 +28,9 @@ pub(super) fn assign<'t>(document: &mut Document<'t>) -> Vec<Blamed<'t>> {
         open.extend(next..started);
         next = started;
         let mut pop_owner =
-            || std::iter::from_fn(|| open.pop()).find(|&it| at < drafts[it].extent.end);
+            || std::iter::from_fn(|| open.pop()).find(|&index| at < drafts[index].extent.end);
         let (owner, parent) = (pop_owner(), pop_owner());
+        // Both may hold the next flaw too.
         open.extend(parent.into_iter().chain(owner));
 
         // An instance that is not closed takes its later siblings from its parent.
@@ -44,12 +46,23 @@ pub(super) fn assign<'t>(document: &mut Document<'t>) -> Vec<Blamed<'t>> {
         is_malformed[nobody] |= kind.breaks_structure();
         blamed.push((owner.unwrap_or(nobody), (kind, part)));
     }
-    let mut is_explained = vec![false; nobody + 1];
-    blamed.retain(|&(owner, (kind, _))| match kind.breaks_structure() {
-        _ if kind.ends_reading() => true,
-        true => owner == nobody || !std::mem::replace(&mut is_explained[owner], true),
-        false => !is_malformed[owner] || matches!(kind, FaultKind::Garbled),
-    });
+    drop_consequences(&mut blamed, &is_malformed, nobody);
     blamed.sort_by_key(|(owner, _)| *owner);
     blamed
+}
+
+/// Once the structure of a draft is broken, its other flaws may only follow from that, so it keeps
+/// just the first break. `nobody` is the owner of the flaws outside all drafts.
+fn drop_consequences(blamed: &mut Vec<Blamed>, is_malformed: &[bool], nobody: usize) {
+    let mut is_explained = vec![false; is_malformed.len()];
+    blamed.retain(|&(owner, (kind, _))| {
+        if kind.ends_reading() {
+            true
+        } else if kind.breaks_structure() {
+            let is_first = !std::mem::replace(&mut is_explained[owner], true);
+            is_first || owner == nobody
+        } else {
+            !is_malformed[owner] || matches!(kind, FaultKind::Garbled)
+        }
+    });
 }

@@ -1,6 +1,8 @@
 //! Walks the elements of a text once, from start to end, and goes on past what is not well formed.
 //!
-//! It loads no DTD and expands no entity.
+//! The [`Cursor`] is always one tag ahead of its user, who enters each element with `child` and
+//! leaves it by reading its `text`, by taking all its children, or with `leave`. After a broken tag
+//! it starts a new `quick_xml` reader further on. It loads no DTD and expands no entity.
 
 use quick_xml::Reader;
 use quick_xml::events::Event;
@@ -11,7 +13,7 @@ use crate::step::Span;
 
 /// Writers that nest each instance where it is first used reach some dozens of levels.
 pub const MAX_DEPTH: usize = 10_000;
-/// Each may cost a search to the end of the file.
+/// Reading stops after this many, since each may cost a search to the end of the file.
 pub const MAX_MALFORMATIONS: usize = 100;
 /// How alike two names must be for one to be taken as a misspelling of the other.
 const MISSPELT: f64 = 0.8;
@@ -23,6 +25,13 @@ enum Tag<'t> {
     Last,
 }
 
+/// What stands before an end tag.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Holding {
+    Text,
+    Elements,
+}
+
 pub(super) struct Cursor<'t> {
     text: &'t str,
     reader: Reader<&'t [u8]>,
@@ -30,8 +39,9 @@ pub(super) struct Cursor<'t> {
     base: usize,
     /// The next tag.
     ahead: Tag<'t>,
-    /// All that stands before it, since the tag before, and the first of that which is not blank.
+    /// All that stands between the previous tag and the next.
     run: &'t str,
+    /// The first text in the run that is not blank.
     words: Option<&'t str>,
     /// The qualified names of the open elements.
     open: Vec<&'t str>,
@@ -43,17 +53,27 @@ pub(super) struct Cursor<'t> {
 fn reader_of(text: &str) -> Reader<&[u8]> {
     let mut reader = Reader::from_str(text);
     let config = reader.config_mut();
-    (config.check_end_names, config.allow_unmatched_ends, config.allow_dangling_amp) =
-        (false, true, true);
+    // These are reported by this module, which can go on after them.
+    config.check_end_names = false;
+    config.allow_unmatched_ends = true;
+    config.allow_dangling_amp = true;
     reader
 }
 
 impl<'t> Cursor<'t> {
     pub fn new(text: &'t str) -> Self {
-        let (base, words, open, malformations, is_cut_off, flaws) = Default::default();
-        let (reader, ahead, run) = (reader_of(text), Tag::Last, &text[..0]);
-        let mut cursor =
-            Self { text, reader, base, ahead, run, words, open, malformations, is_cut_off, flaws };
+        let mut cursor = Self {
+            text,
+            reader: reader_of(text),
+            base: 0,
+            ahead: Tag::Last,
+            run: &text[..0],
+            words: None,
+            open: Vec::new(),
+            malformations: 0,
+            is_cut_off: false,
+            flaws: Vec::new(),
+        };
         cursor.advance();
         cursor
     }
@@ -79,6 +99,7 @@ impl<'t> Cursor<'t> {
     /// The content as written, and then the element is left. Nothing if it has children.
     pub fn text(&mut self, element: &Element<'t>) -> Option<&'t str> {
         if !self.is_inside(element) {
+            // Even an empty text must lie in the file, to have a place.
             return Some(&element.name[..0]);
         }
         if let Tag::Start(_) = self.ahead {
@@ -86,7 +107,7 @@ impl<'t> Cursor<'t> {
         }
         let content = self.run;
         self.words = None;
-        self.close(true);
+        self.close(Holding::Text);
         Some(content)
     }
 
@@ -97,7 +118,7 @@ impl<'t> Cursor<'t> {
             self.flaws.extend(self.words.take().map(|words| (FaultKind::StrayText, words)));
             match self.ahead {
                 Tag::Start(_) => return self.enter(),
-                _ => self.close(false),
+                _ => self.close(Holding::Elements),
             }
         }
         None
@@ -108,7 +129,8 @@ impl<'t> Cursor<'t> {
         while self.is_inside(element) {
             match self.ahead {
                 Tag::Start(_) => drop(self.enter()),
-                _ => self.close(self.words.is_some()),
+                _ if self.words.is_some() => self.close(Holding::Text),
+                _ => self.close(Holding::Elements),
             }
         }
     }
@@ -154,13 +176,11 @@ impl<'t> Cursor<'t> {
     }
 
     /// Takes an end tag, which may be missing, misspelt or one too many.
-    fn close(&mut self, holds_text: bool) {
+    fn close(&mut self, holding: Holding) {
         let (&Tag::End(name), Some(&innermost)) = (&self.ahead, self.open.last()) else {
-            let end = self.text.trim_end();
-            return self.stop(
-                FaultKind::CutOff,
-                &end[end.floor_char_boundary(end.len().saturating_sub(1))..],
-            );
+            let text = self.text.trim_end();
+            let last_character = &text[text.floor_char_boundary(text.len().saturating_sub(1))..];
+            return self.stop(FaultKind::CutOff, last_character);
         };
         if name == innermost {
             self.open.pop();
@@ -168,8 +188,10 @@ impl<'t> Cursor<'t> {
             self.open.truncate(outer + 1);
             return self.malformed(Malformation::UnclosedElement, innermost);
         } else {
-            let [one, other] = [name, innermost].map(|it| crate::words::clip(it).to_lowercase());
-            if holds_text || strsim::jaro(&one, &other) > MISSPELT {
+            let [one, other] =
+                [name, innermost].map(|name| crate::words::clip(name).to_lowercase());
+            // After text, or with a like name, it is meant for the innermost element.
+            if holding == Holding::Text || strsim::jaro(&one, &other) > MISSPELT {
                 self.open.pop();
             }
             self.malformed(Malformation::StrayEnd, name);
@@ -207,36 +229,45 @@ impl<'t> Cursor<'t> {
 
     /// Reads up to the next tag, and that tag.
     fn advance(&mut self) {
-        let (from, mut start) = (self.position(), self.position());
+        let run_start = self.position();
+        let mut run_end = run_start;
         let mut tag = None;
         self.words = None;
         while tag.is_none() && !self.is_cut_off {
-            start = self.position();
-            let event = self.reader.read_event();
-            let written = &self.text[start..self.position()];
-            let inner = |end: &str| written.strip_prefix('<').and_then(|it| it.strip_suffix(end));
-            tag = match (event, inner(">"), inner("/>")) {
-                (Ok(Event::Start(_)), Some(inner), _) => self.start_tag(start, inner, false),
-                (Ok(Event::Empty(_)), _, Some(inner)) => self.start_tag(start, inner, true),
-                (Ok(Event::End(_)), Some(inner), _) if !inner.contains('<') => {
-                    Some(Tag::End(inner[1..].trim_ascii_end()))
-                }
-                (Ok(Event::Text(_)), ..) => self.note(written, written.matches("]]>").next()),
-                (Ok(Event::GeneralRef(_) | Event::CData(_)), ..) => self.note(written, None),
-                (Ok(Event::Comment(_)), _, _) => {
-                    let content =
-                        written.get("<!--".len()..written.len().saturating_sub("-->".len()));
-                    self.note("", content.and_then(|content| content.matches("--").next()))
-                }
-                (Ok(Event::Decl(_)), ..) => self.note("", (start > 0).then_some(written)),
-                (Ok(Event::DocType(_)), ..) => self.note("", (from > 0).then_some(written)),
-                (Ok(Event::PI(_)), ..) => None,
-                (Ok(Event::Eof), ..) => Some(Tag::Last),
-                _ => self.broken_tag(start),
-            };
+            run_end = self.position();
+            tag = self.read_event(run_start, run_end);
         }
-        self.run = &self.text[from..start];
+        self.run = &self.text[run_start..run_end];
         self.ahead = tag.filter(|_| !self.is_cut_off).unwrap_or(Tag::Last);
+    }
+
+    /// Reads the tag, text or comment at `start`. All but a tag only adds to the run.
+    fn read_event(&mut self, run_start: usize, start: usize) -> Option<Tag<'t>> {
+        let event = self.reader.read_event();
+        let written = &self.text[start..self.position()];
+        let is_empty = matches!(event, Ok(Event::Empty(_)));
+        let closing = if is_empty { "/>" } else { ">" };
+        let inner = written.strip_prefix('<').and_then(|rest| rest.strip_suffix(closing));
+        match (event, inner) {
+            (Ok(Event::Start(_) | Event::Empty(_)), Some(inner)) => {
+                self.start_tag(start, inner, is_empty)
+            }
+            (Ok(Event::End(_)), Some(inner)) if !inner.contains('<') => {
+                Some(Tag::End(inner["/".len()..].trim_ascii_end()))
+            }
+            (Ok(Event::Text(_)), _) => self.note(written, written.matches("]]>").next()),
+            (Ok(Event::GeneralRef(_) | Event::CData(_)), _) => self.note(written, None),
+            (Ok(Event::Comment(_)), _) => {
+                let content = written.get("<!--".len()..written.len().saturating_sub("-->".len()));
+                self.note("", content.and_then(|content| content.matches("--").next()))
+            }
+            // A declaration must be the very first thing, and a DOCTYPE must precede the first tag.
+            (Ok(Event::Decl(_)), _) => self.note("", (start > 0).then_some(written)),
+            (Ok(Event::DocType(_)), _) => self.note("", (run_start > 0).then_some(written)),
+            (Ok(Event::PI(_)), _) => None,
+            (Ok(Event::Eof), _) => Some(Tag::Last),
+            _ => self.broken_tag(start),
+        }
     }
 
     /// Takes note of what stands between two tags, and of a part that may not stand there.

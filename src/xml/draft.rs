@@ -6,7 +6,9 @@ use super::fault::Flaw;
 use super::frame::HEADER_FIELDS;
 use super::text::Place;
 use crate::schema::{Entity, Inverse, Schema, TypeId};
+use crate::words;
 
+/// Each holds the part of the text that it was read from.
 #[derive(Debug)]
 pub(super) enum Value<'t> {
     Unset(&'t str),
@@ -60,7 +62,7 @@ pub(super) struct Draft<'t> {
     pub fields: Vec<(usize, Value<'t>)>,
     /// Instances and references that stand in it, but in none of its attributes.
     pub strays: Vec<Value<'t>>,
-    /// It has a name that its entity lacks, which may have been meant for an attribute it lacks.
+    /// It has an attribute that its entity lacks, which may be a mandatory one misspelt.
     pub has_unknown_name: bool,
     pub is_damaged: bool,
 }
@@ -68,6 +70,15 @@ pub(super) struct Draft<'t> {
 impl<'t> Draft<'t> {
     pub fn field_mut(&mut self, attribute: usize) -> Option<&mut Value<'t>> {
         self.fields.iter_mut().find(|(index, _)| *index == attribute).map(|(_, value)| value)
+    }
+
+    /// The attribute that `name` seems to be meant for becomes broken, lest a rule take it as unset.
+    pub fn note_unknown_name(&mut self, entity: &Entity, name: &'t str) {
+        self.has_unknown_name = true;
+        let meant = words::nearest(name, entity.attributes.iter().map(|it| it.name));
+        let index = meant.and_then(|meant| entity.attribute_index(meant));
+        let unset = index.filter(|&index| self.field_mut(index).is_none());
+        self.fields.extend(unset.map(|index| (index, Value::Broken(name))));
     }
 }
 

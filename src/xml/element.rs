@@ -14,8 +14,9 @@ pub(super) struct Element<'t> {
     pub qualified_name: &'t str,
     /// Without its prefix. Namespaces vary too widely to mean anything.
     pub name: &'t str,
+    /// It is written `<name/>`.
     pub is_empty: bool,
-    /// How many elements are open inside it, itself included.
+    /// How many elements are open once it has been entered.
     pub depth: usize,
     pub id: Option<&'t str>,
     /// The id in `ref` or `href`.
@@ -29,7 +30,7 @@ pub(super) struct Element<'t> {
     pub values: Vec<(&'t str, &'t str)>,
 }
 
-fn local(name: &str) -> &str {
+fn without_prefix(name: &str) -> &str {
     name.bytes().rposition(|byte| byte == b':').map_or(name, |colon| &name[colon + 1..])
 }
 
@@ -39,21 +40,22 @@ impl<'t> Element<'t> {
         let is_delimiter = |byte: u8| byte <= b' ' || matches!(byte, b'<' | b'"' | b'=');
         let (qualified_name, rest) =
             tag.split_at(tag.bytes().position(is_delimiter).unwrap_or(tag.len()));
-        let name = local(qualified_name);
+        let name = without_prefix(qualified_name);
         let mut element = Self { tag, qualified_name, name, is_empty, ..Self::default() };
         let mut latest = qualified_name;
         for attribute in Attributes::new(rest, 0) {
-            let readable = attribute.ok().filter(|it| !it.key.0.contains(['<', '"', '\'']));
-            let Some((key, Cow::Borrowed(value))) = readable.map(|it| (it.key.0, it.value)) else {
+            let readable = attribute.ok().map(|attribute| (attribute.key.0, attribute.value));
+            let readable = readable.filter(|(key, _)| !key.contains(['<', '"', '\'']));
+            let Some((key, Cow::Borrowed(value))) = readable else {
                 return (element, Some(latest));
             };
             let follows_blank =
                 rest[..Span::of_part(rest, key).start as usize].ends_with(char::is_whitespace);
-            let count = element.values.len();
+            let values_before = element.values.len();
             element.set(key, value);
+            let is_value_of_instance = element.values.len() > values_before;
             // The values of an instance are unescaped later, where a fault costs only that value.
-            let is_sound =
-                element.values.len() > count || unescape(value, Place::Attribute).is_ok();
+            let is_sound = is_value_of_instance || unescape(value, Place::Attribute).is_ok();
             if !(follows_blank && is_sound) {
                 return (element, Some(key));
             }
@@ -64,11 +66,11 @@ impl<'t> Element<'t> {
 
     fn set(&mut self, key: &'t str, value: &'t str) {
         let word = Some(value.trim_ascii());
-        match local(key) {
+        match without_prefix(key) {
             _ if key.starts_with("xmlns") => {}
             "id" => self.id = word,
             "ref" | "href" => self.reference = word.map(|id| id.trim_start_matches('#')),
-            "type" if key != "type" => self.xsi_type = word.map(local),
+            "type" if key != "type" => self.xsi_type = word.map(without_prefix),
             "nil" => self.is_nil = matches!(word, Some("true" | "1")),
             "pos" => self.pos = word,
             "arraySize" => self.array_size = word,

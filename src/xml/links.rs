@@ -1,19 +1,22 @@
 //! Resolves ids, and gives each relationship the end that its place under an inverse implies.
+//!
+//! In XML, a relationship that stands under an inverse attribute of an object need not name that
+//! object. The reader leaves a [`Link`] for it, and `apply` writes the object into the relationship.
 
 use std::collections::hash_map::Entry;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::draft::{Document, Link, Value};
+use super::draft::{Document, Draft, Link, Value};
 use super::fault::FaultKind;
 use super::nesting::{self, Nesting};
-use crate::schema::Type;
+use crate::schema::{Entity, Inverse, Type};
 use crate::step::{Lines, Span};
 
 type Ids<'t> = FxHashMap<&'t str, usize>;
 
 pub(super) fn resolve(document: &mut Document) {
-    let ids = index(document);
+    let ids = index_by_id(document);
     for draft in &mut document.drafts {
         let values = draft.fields.iter_mut().map(|(_, value)| value);
         values.chain(&mut draft.strays).for_each(|value| resolve_value(value, &ids));
@@ -29,7 +32,7 @@ pub(super) fn resolve(document: &mut Document) {
 }
 
 /// Where two instances share an id, neither can be trusted to be the one that is meant.
-fn index<'t>(document: &mut Document<'t>) -> Ids<'t> {
+fn index_by_id<'t>(document: &mut Document<'t>) -> Ids<'t> {
     let Document { text, drafts, flaws, .. } = document;
     let mut ids = Ids::with_capacity_and_hasher(drafts.len(), Default::default());
     let mut lines = None;
@@ -63,13 +66,14 @@ fn resolve_value(value: &mut Value, ids: &Ids) {
 }
 
 /// For each list that links add to, by its draft and its attribute, the instances in it.
-type Members = FxHashMap<(usize, usize), FxHashSet<usize>>;
+type ListMembers = FxHashMap<(usize, usize), FxHashSet<usize>>;
 
+/// Makes the source of a link refer to its owner.
 fn apply<'t>(
     document: &mut Document<'t>,
     link: &Link<'t>,
     nestings: &[Nesting],
-    members: &mut Members,
+    members: &mut ListMembers,
 ) -> Result<(), FaultKind> {
     let &Link { owner, inverse, ref source } = link;
     let (schema, expected) = (document.schema, document.schema.entity(inverse.source));
@@ -91,14 +95,12 @@ fn apply<'t>(
             return Ok(());
         }
     }
-    let left_out =
-        nestings.iter().find(|it| it.inverse == inverse.name && it.entity == expected.name);
-    let left_out = left_out.and_then(|nesting| expected.attribute_index(nesting.attribute));
-    // The two differ where the XSD offers the inverse of the wrong end, which is then written out.
-    let attribute = match (left_out, draft.field_mut(inverse.attribute)) {
-        (Some(left_out), Some(Value::List(_, items)))
+    // For some relationships the XSD leaves out one end, yet nests them under the inverse of the
+    // other. If that other end is written out without the owner, the owner is the end left out.
+    let attribute = match left_out_attribute(nestings, expected, inverse) {
+        Some(left_out)
             if left_out != inverse.attribute
-                && items.iter().all(|item| index_of(item) != Some(owner))
+                && is_list_without(draft, inverse.attribute, owner)
                 && !members.contains_key(&(index, inverse.attribute)) =>
         {
             left_out
@@ -130,6 +132,18 @@ fn apply<'t>(
         _ => {}
     }
     Ok(())
+}
+
+/// The attribute that the XSD does not give to a `source` that stands under `inverse`.
+fn left_out_attribute(nestings: &[Nesting], source: &Entity, inverse: &Inverse) -> Option<usize> {
+    let applies =
+        |nesting: &&Nesting| nesting.inverse == inverse.name && nesting.entity == source.name;
+    source.attribute_index(nestings.iter().find(applies)?.attribute)
+}
+
+fn is_list_without(draft: &mut Draft, attribute: usize, instance: usize) -> bool {
+    let Some(Value::List(_, items)) = draft.field_mut(attribute) else { return false };
+    items.iter().all(|item| index_of(item) != Some(instance))
 }
 
 fn index_of(value: &Value) -> Option<usize> {

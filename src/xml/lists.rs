@@ -9,7 +9,7 @@ use crate::schema::{Aggregate, Declaration, Type};
 /// An item, and the numbers in its `pos`: that of its row, and in a list of lists that of its column.
 type Placed<'t> = ([Option<usize>; 2], Value<'t>);
 
-fn numbers(written: Option<&str>) -> [Option<usize>; 2] {
+fn two_numbers(written: Option<&str>) -> [Option<usize>; 2] {
     let mut words = written.unwrap_or_default().split_ascii_whitespace();
     [(); 2].map(|()| words.next()?.parse().ok())
 }
@@ -28,8 +28,8 @@ impl<'t> Reader<'t> {
             (Some(text), _) => text,
             (None, Form::List(row)) => self.rows(&element, aggregate.item, row),
             (None, _) => {
-                let items =
-                    self.placed(&element, |reader, child| reader.item(child, aggregate.item));
+                let items = self
+                    .positioned_items(&element, |reader, child| reader.item(child, aggregate.item));
                 Value::List(name, items.into_iter().map(|(_, item)| item).collect())
             }
         }
@@ -40,7 +40,7 @@ impl<'t> Reader<'t> {
         if self.is_an_instance(&element) {
             return vec![self.value(element, ty)];
         }
-        let items = self.placed(&element, |reader, child| reader.item(child, ty));
+        let items = self.positioned_items(&element, |reader, child| reader.item(child, ty));
         items.into_iter().map(|(_, item)| item).collect()
     }
 
@@ -55,14 +55,14 @@ impl<'t> Reader<'t> {
     }
 
     /// The children in the order that their `pos` gives, if each has one.
-    fn placed(
+    fn positioned_items(
         &mut self,
         parent: &Element<'t>,
         mut read: impl FnMut(&mut Self, Element<'t>) -> Value<'t>,
     ) -> Vec<Placed<'t>> {
         let mut items = Vec::new();
         while let Some(child) = self.cursor.child(parent) {
-            items.push((numbers(child.pos), read(self, child)));
+            items.push((two_numbers(child.pos), read(self, child)));
         }
         if items.iter().all(|([row, _], _)| row.is_some()) {
             items.sort_by_key(|(pos, _)| *pos);
@@ -70,9 +70,11 @@ impl<'t> Reader<'t> {
         items
     }
 
+    /// A list of lists. Its children are either the rows, or the cells of all rows in one flat list,
+    /// which is cut by their `pos` or else by the length of a row.
     fn rows(&mut self, element: &Element<'t>, row_type: Type, row: &Aggregate) -> Value<'t> {
         let mut is_flat = false;
-        let items = self.placed(element, |reader, child| {
+        let items = self.positioned_items(element, |reader, child| {
             let is_row = match reader.declaration(&child) {
                 Some(Declaration::Entity(_)) => false,
                 Some(Declaration::Type(id)) => {
@@ -83,23 +85,23 @@ impl<'t> Reader<'t> {
             is_flat |= !is_row;
             if is_row { reader.value(child, row_type) } else { reader.item(child, row.item) }
         });
-        let length =
-            numbers(element.array_size)[1].or(row.bounds.exact()).filter(|&length| length > 0);
+        let [_, stated_length] = two_numbers(element.array_size);
+        let length = stated_length.or(row.bounds.exact()).filter(|&length| length > 0);
         let has_places = items.iter().all(|([_, column], _)| column.is_some());
         if is_flat && !has_places && length.is_none() {
             self.flaw(FaultKind::UnknownRows, element.name);
             is_flat = false;
         }
         let mut rows = Vec::new();
-        let mut latest = None;
+        let mut previous_row = None;
         for (index, ([place, _], item)) in items.into_iter().enumerate() {
-            let number = if has_places { place } else { length.map(|length| index / length) };
+            let row_number = if has_places { place } else { length.map(|length| index / length) };
             match rows.last_mut() {
                 _ if !is_flat => rows.push(item),
-                Some(Value::List(_, cells)) if number == latest => cells.push(item),
+                Some(Value::List(_, cells)) if row_number == previous_row => cells.push(item),
                 _ => rows.push(Value::List(item.origin(), vec![item])),
             }
-            latest = number;
+            previous_row = row_number;
         }
         Value::List(element.name, rows)
     }

@@ -5,6 +5,9 @@
 //! is known, [`links`] rebuilds what nesting implies, and the [`writer`] spells the drafts as
 //! ISO 10303-21 for `step` to parse. So nothing after this module needs to know the difference.
 //!
+//! What is amiss on the way is a flaw, which points into the XML. [`blame`] gives each flaw to an
+//! instance, and the writer makes it a [`Fault`] with a place in that instance's record.
+//!
 //! One reader takes both bindings: any attribute of an instance may be an XML attribute or an
 //! element, and such an element may be the value itself or may wrap it.
 
@@ -44,7 +47,7 @@ pub struct Reading {
 /// Whether the root element is that of ifcXML.
 pub fn recognises(bytes: &[u8]) -> bool {
     let opening = &bytes[..bytes.len().min(OPENING_BYTES)];
-    let text = encoding_of(opening).decode(opening).0;
+    let (text, ..) = encoding_of(opening).decode(opening);
     text.trim_start().starts_with('<') && frame::has_root(&text)
 }
 

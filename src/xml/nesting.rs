@@ -25,6 +25,8 @@ pub(super) fn table(release: Release) -> impl Iterator<Item = Nesting> {
 
 /// Where an instance must stand to have this attribute.
 pub fn nested_under(schema: &Schema, entity: &Entity, attribute: &str) -> Option<Nesting> {
-    let applies = |name| schema.find_entity(name).is_some_and(|it| it.includes(entity.id));
-    table(schema.release).filter(|it| it.attribute == attribute && applies(it.entity)).last()
+    let applies = |name| schema.find_entity(name).is_some_and(|named| named.includes(entity.id));
+    table(schema.release)
+        .filter(|nesting| nesting.attribute == attribute && applies(nesting.entity))
+        .last()
 }

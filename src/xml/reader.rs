@@ -1,4 +1,8 @@
 //! Reads elements as what the schema expects in their place.
+//!
+//! The reader descends with the cursor: `instance` reads each attribute with `value`, which goes by
+//! the [`Form`] of the attribute's type, and comes back to `instance` through `item`. Lists are in
+//! `lists`. Where an element has no place, `salvage` still reads the instances inside it.
 
 use super::cursor::Cursor;
 use super::draft::{Document, Draft, Link, Value};
@@ -9,11 +13,17 @@ use super::text::{Place, first_control_character};
 use crate::schema::{Aggregate, Declaration, Definition, Entity, Schema, Type};
 use crate::stack::with_stack;
 use crate::step::Span;
-use crate::words;
 
 pub(super) fn read<'t>(text: &'t str, schema: &'static Schema, is_garbled: bool) -> Document<'t> {
-    let (header, drafts, links, flaws, is_cut_off) = Default::default();
-    let document = Document { text, schema, header, drafts, links, flaws, is_cut_off };
+    let document = Document {
+        text,
+        schema,
+        header: Default::default(),
+        drafts: Vec::new(),
+        links: Vec::new(),
+        flaws: Vec::new(),
+        is_cut_off: false,
+    };
     let mut reader = Reader { cursor: Cursor::new(text), schema, document, is_ifc4_binding: false };
     if let Some(root) = reader.cursor.root() {
         reader.is_ifc4_binding = root.name.eq_ignore_ascii_case(IFC4_ROOT);
@@ -33,7 +43,7 @@ pub(super) struct Reader<'t> {
     pub cursor: Cursor<'t>,
     pub schema: &'static Schema,
     document: Document<'t>,
-    /// There, an attribute's empty element is an instance without values.
+    /// In that binding an attribute's empty element is an instance without values, and not unset.
     is_ifc4_binding: bool,
 }
 
@@ -70,6 +80,7 @@ impl<'t> Reader<'t> {
         self.schema.find(name.strip_suffix("-wrapper").unwrap_or(name))
     }
 
+    /// The root or a `uos`, which hold the header and the instances.
     fn unit(&mut self, unit: &Element<'t>) {
         while let Some(child) = self.cursor.child(unit) {
             match Part::of(&child) {
@@ -101,7 +112,7 @@ impl<'t> Reader<'t> {
 
     fn instance(&mut self, element: Element<'t>, entity: Option<&'static Entity>) -> Value<'t> {
         let (index, name) = (self.document.drafts.len(), element.type_name());
-        // Its place is kept, since those inside it are done first.
+        // Drafts are in the order of their start tags, yet those inside it are finished first.
         self.document.drafts.push(Draft::default());
         let mut draft = Draft { entity, name, id: element.id, ..Draft::default() };
         with_stack(|| match entity {
@@ -109,7 +120,8 @@ impl<'t> Reader<'t> {
             None => self.salvage_children(&element, &mut draft.strays),
         });
         draft.extent = Span::of_part(self.document.text, element.tag).start..self.cursor.offset();
-        draft.is_damaged = self.cursor.is_cut_off || entity.is_some() && !draft.strays.is_empty();
+        let has_misplaced_content = entity.is_some() && !draft.strays.is_empty();
+        draft.is_damaged = self.cursor.is_cut_off || has_misplaced_content;
         self.document.drafts[index] = draft;
         Value::Instance(index, name)
     }
@@ -148,13 +160,8 @@ impl<'t> Reader<'t> {
                 unknown_names.push(name);
             }
         }
-        // What was misspelt is not unset, and no rule may take it so.
         for name in unknown_names {
-            draft.has_unknown_name = true;
-            let meant = words::nearest(name, entity.attributes.iter().map(|it| it.name));
-            let index = meant.and_then(|meant| entity.attribute_index(meant));
-            let unset = index.filter(|&index| draft.field_mut(index).is_none());
-            draft.fields.extend(unset.map(|index| (index, Value::Broken(name))));
+            draft.note_unknown_name(entity, name);
         }
     }
 
@@ -194,10 +201,11 @@ impl<'t> Reader<'t> {
         })
     }
 
+    /// An element in the place of an entity or a select. It may wrap its value, refer to it, name
+    /// its type, hold bare text, be unset, or be an instance that does not name its entity.
     fn choice(&mut self, element: Element<'t>, ty: Type, declared: Declaration) -> Value<'t> {
         let first_child = self.cursor.peek(&element);
-        let says_its_type = element.xsi_type.is_some()
-            && !matches!(self.declaration(&element), Some(Declaration::Type(id)) if matches!(self.form(Type::Named(id)), Form::Choice(_)));
+        let says_its_type = element.xsi_type.is_some() && !self.names_a_select(&element);
         if element.reference.is_none()
             && first_child.is_some_and(names_a_type)
             && element.values.is_empty()
@@ -218,6 +226,11 @@ impl<'t> Reader<'t> {
         }
         let entity = self.infer_entity(&element, first_child, declared);
         self.instance(element, entity)
+    }
+
+    fn names_a_select(&self, element: &Element) -> bool {
+        let Some(Declaration::Type(id)) = self.declaration(element) else { return false };
+        matches!(self.form(Type::Named(id)), Form::Choice(_))
     }
 
     /// The entity of an instance without `xsi:type`: the most general that has the names it uses.
@@ -298,10 +311,9 @@ impl<'t> Reader<'t> {
     }
 
     pub fn refuse_attributes(&mut self, element: &Element<'t>) {
-        element
-            .values
-            .iter()
-            .for_each(|(name, _)| self.flaw(FaultKind::UnknownAttribute(None), name));
+        for (name, _) in &element.values {
+            self.flaw(FaultKind::UnknownAttribute(None), name);
+        }
     }
 
     fn unknown_element(

@@ -8,7 +8,8 @@ use crate::schema::{Definition, Schema, Type};
 /// No number of this many characters without an exponent is too large for a float.
 const SAFE_DIGITS: usize = 300;
 
-/// Appends a value of a type without aliases. Gives a fault that leaves it readable, if it has one.
+/// Appends a value of a type without aliases. A fault is the error if it leaves the value unreadable,
+/// and comes in `Ok` if the value was written all the same.
 pub(super) fn push(
     out: &mut String,
     schema: &Schema,
@@ -96,13 +97,15 @@ pub(super) fn push_text(out: &mut String, text: &str) {
     out.push('\'');
 }
 
-/// Any name as a keyword.
+/// Makes a valid keyword of a name that the schema lacks, whatever its characters.
 pub(super) fn push_keyword(out: &mut String, name: &str) {
     const LONGEST: usize = 200;
     if !name.starts_with(|first: char| first.is_ascii_alphabetic()) {
         out.push('X');
     }
     out.extend(
-        name.chars().take(LONGEST).map(|it| if it.is_ascii_alphanumeric() { it } else { '_' }),
+        name.chars()
+            .take(LONGEST)
+            .map(|character| if character.is_ascii_alphanumeric() { character } else { '_' }),
     );
 }

@@ -32,15 +32,17 @@ pub(super) fn decode(mut bytes: Vec<u8>) -> (String, bool) {
         bytes.drain(..mark);
     }
     let is_utf16 = bytes.iter().take(2).any(|&byte| byte == 0);
-    let checked =
-        if is_utf16 { Err(bytes) } else { String::from_utf8(bytes).map_err(|it| it.into_bytes()) };
-    checked.map(|text| (text, false)).unwrap_or_else(|bytes| {
+    let utf8 = match is_utf16 {
+        true => Err(bytes),
+        false => String::from_utf8(bytes).map_err(|error| error.into_bytes()),
+    };
+    utf8.map(|text| (text, false)).unwrap_or_else(|bytes| {
         let (text, _, is_garbled) = encoding_of(&bytes).decode(&bytes);
         (text.into_owned(), is_garbled)
     })
 }
 
-/// XML has no way to hold one, but for tabs and line ends.
+/// XML allows no control characters other than tabs and line ends.
 pub(super) fn first_control_character(text: &str) -> Option<&str> {
     const BLOCK_BYTES: usize = 64;
     let is_control = |&byte: &u8| byte < b' ' && !matches!(byte, b'\t' | b'\n' | b'\r');
@@ -74,9 +76,10 @@ pub(super) fn unescape(written: &str, place: Place) -> Result<Cow<'_, str>, Flaw
 
 /// Appends what the start of `rest` means, and says how many bytes that took.
 fn push_special<'t>(text: &mut String, rest: &'t str, place: Place) -> Result<usize, Flaw<'t>> {
-    let raw = (FaultKind::Malformed(Malformation::RawCharacter), &rest[..1]);
+    const RAW_CHARACTER: FaultKind = FaultKind::Malformed(Malformation::RawCharacter);
+    let raw = (RAW_CHARACTER, &rest[..1]);
     let enclosed = |opening: &str, closing: &str| {
-        let inner = rest.strip_prefix(opening)?.split_once(closing)?.0;
+        let (inner, _) = rest.strip_prefix(opening)?.split_once(closing)?;
         Some((inner, opening.len() + inner.len() + closing.len()))
     };
     match (rest.as_bytes()[0], place) {
@@ -91,7 +94,7 @@ fn push_special<'t>(text: &mut String, rest: &'t str, place: Place) -> Result<us
             let unknown = (FaultKind::Malformed(Malformation::UnknownEntity), reference);
             let meant = quick_xml::escape::unescape(reference).map_err(|_| unknown)?;
             if first_control_character(&meant).is_some() {
-                return Err((raw.0, reference));
+                return Err((RAW_CHARACTER, reference));
             }
             text.push_str(&meant);
             return Ok(reference.len());

@@ -1,4 +1,7 @@
 //! Spells drafts as ISO 10303-21, and marks what each part was made of.
+//!
+//! Every span after this module lies in the text that is written here, and a [`Mark`] leads from
+//! it back to the XML. So each fault needs a token there: its value, or else an empty comment.
 
 use std::fmt::Write;
 
@@ -23,10 +26,18 @@ pub(super) fn write(
 ) -> (String, Transcript, Vec<Fault>) {
     let mut flaws = blame::assign(&mut document).into_iter().peekable();
     let Document { text, schema, header, drafts, is_cut_off, .. } = document;
-    let (numbers, unused_number) = numbers(&drafts);
-    let (out, marks, faults, habits) = Default::default();
-    let mut writer =
-        Writer { text, schema, numbers, unused_number, is_cut_off, out, marks, faults, habits };
+    let (numbers, unused_number) = record_numbers(&drafts);
+    let mut writer = Writer {
+        text,
+        schema,
+        numbers,
+        unused_number,
+        is_cut_off,
+        out: String::new(),
+        marks: Vec::new(),
+        faults: Vec::new(),
+        habits: Vec::new(),
+    };
     writer.header(header, identifier);
     let mut damaged = Vec::new();
     for (index, draft) in drafts.into_iter().enumerate() {
@@ -42,8 +53,8 @@ pub(super) fn write(
 }
 
 /// The number of each draft, and one that none has. An id such as `i57` gives its own.
-fn numbers(drafts: &[Draft]) -> (Vec<u64>, u64) {
-    /// Leaves room above for those that have none.
+fn record_numbers(drafts: &[Draft]) -> (Vec<u64>, u64) {
+    /// A longer id is not used, so that the numbers given out after the highest cannot overflow.
     const MOST_DIGITS: usize = 15;
     let own = |draft: &Draft| {
         let digits = draft.id?.strip_prefix('i').filter(|digits| digits.len() <= MOST_DIGITS)?;
@@ -61,6 +72,7 @@ struct Writer<'t> {
     text: &'t str,
     schema: &'static Schema,
     numbers: Vec<u64>,
+    /// A reference to an unknown id gets this, and so dangles.
     unused_number: u64,
     is_cut_off: bool,
     out: String,
@@ -108,27 +120,24 @@ impl<'t> Writer<'t> {
             authorization,
             description,
         ] = fields.map(|field| field.map(str::trim_ascii).filter(|text| !text.is_empty()));
+        let text = |field: Option<&'t str>| Some(Value::Text(field?, Place::Content));
+        let list = |field: Option<&'t str>| Some(Value::List(field?, vec![text(field)?]));
+        let view = description.filter(|description| description.contains("ViewDefinition"));
         let parts = [
-            (
-                "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION(",
-                description.filter(|it| it.contains("ViewDefinition")),
-                "$",
-                true,
-            ),
-            (",'2;1');\nFILE_NAME(", name, "$", false),
-            (",", time_stamp, "$", false),
-            (",", author, "('')", true),
-            (",", organization, "('')", true),
-            (",", preprocessor, "$", false),
-            (",", system, "$", false),
-            (",", authorization, "''", false),
+            ("ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION(", list(view), "$"),
+            (",'2;1');\nFILE_NAME(", text(name), "$"),
+            (",", text(time_stamp), "$"),
+            (",", list(author), "('')"),
+            (",", list(organization), "('')"),
+            (",", text(preprocessor), "$"),
+            (",", text(system), "$"),
+            (",", text(authorization), "''"),
         ];
-        for (before, field, absent, is_list) in parts {
+        for (before, value, if_absent) in parts {
             self.out += before;
-            match field.map(|text| (text, Value::Text(text, Place::Content))) {
-                Some((text, value)) if is_list => self.value(TEXT, &Value::List(text, vec![value])),
-                Some((_, value)) => self.value(TEXT, &value),
-                None => self.out += absent,
+            match value {
+                Some(value) => self.value(TEXT, &value),
+                None => self.out += if_absent,
             }
         }
         self.out += ");\nFILE_SCHEMA((";
@@ -159,7 +168,7 @@ impl<'t> Writer<'t> {
                 writer.value(TEXT, stray);
                 writer.out.push(',');
             }
-            writer.close();
+            writer.close_list();
         });
         self.out += ";\n";
     }
@@ -217,7 +226,7 @@ impl<'t> Writer<'t> {
                     writer.value(item_type, item);
                     writer.out.push(',');
                 }
-                writer.close();
+                writer.close_list();
             }
         });
     }
@@ -226,7 +235,7 @@ impl<'t> Writer<'t> {
     fn text(&mut self, ty: Type, written: &'t str, place: Place) {
         let start = self.out.len();
         let spelt = unescape(written, place).and_then(|text| {
-            // A word of a text that had to be unescaped is not in the file.
+            // After unescaping, a word may not occur in the file. The whole text then stands for it.
             let origin =
                 |word: &str| written.find(word).map_or(written, |at| &written[at..at + word.len()]);
             let spelt = match ty {
@@ -275,11 +284,11 @@ impl<'t> Writer<'t> {
                 self.out.push(',');
             }
             if row_length.is_some() {
-                self.close();
+                self.close_list();
                 self.out.push(',');
             }
         }
-        self.close();
+        self.close_list();
         Ok(remark)
     }
 
@@ -295,7 +304,7 @@ impl<'t> Writer<'t> {
     }
 
     /// Ends a list, each of whose items was followed by a comma.
-    fn close(&mut self) {
+    fn close_list(&mut self) {
         if self.out.ends_with(',') {
             self.out.pop();
         }

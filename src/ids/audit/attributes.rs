@@ -13,10 +13,11 @@ use crate::words::quoted;
 type Names = BTreeSet<&'static str>;
 
 fn names(release: Release) -> &'static Names {
-    static NAMES: [OnceLock<Names>; 3] = [const { OnceLock::new() }; 3];
+    static NAMES: [OnceLock<Names>; Release::ALL.len()] = [const { OnceLock::new() }; _];
     let entities = release.schema().entities().iter();
-    NAMES[release as usize]
-        .get_or_init(|| entities.flat_map(|it| &it.attributes).map(|it| it.name).collect())
+    NAMES[release as usize].get_or_init(|| {
+        entities.flat_map(|entity| &entity.attributes).map(|attribute| attribute.name).collect()
+    })
 }
 
 pub(super) fn names_matching(name: &Constraint, release: Release) -> Names {
@@ -27,22 +28,26 @@ impl Audit<'_> {
     pub(super) fn attribute(&mut self, name: &Constraint, value: Option<&Constraint>) {
         self.text(name);
         for Written { text, span } in &name.options {
-            if let Some(gravity) = self.absence(|release| names(release).contains(&**text)) {
+            if let Some(gravity) =
+                self.gravity_of_absence(|release| names(release).contains(&**text))
+            {
                 let known = self.releases.iter().flat_map(|&release| names(release)).copied();
                 let help = suggestion(
                     text,
                     known,
                     "Inverse and derived attributes cannot be checked. Is it a property?",
                 );
-                let message = format!("{} has no attribute {}", self.lacker(gravity), quoted(text));
+                let message =
+                    format!("{} has no attribute {}", self.who_lacks(gravity), quoted(text));
                 self.flaws.add((Topic::Name, gravity), *span, message, help);
             }
         }
         if name.options.is_empty()
-            && let Some(gravity) = self.absence(|release| !names_matching(name, release).is_empty())
+            && let Some(gravity) =
+                self.gravity_of_absence(|release| !names_matching(name, release).is_empty())
         {
             let message =
-                format!("{} has no attribute {}", self.lacker(gravity), name.described(None));
+                format!("{} has no attribute {}", self.who_lacks(gravity), name.described(None));
             self.flaws.add(
                 (Topic::Name, gravity),
                 name.span,
@@ -56,14 +61,14 @@ impl Audit<'_> {
     }
 
     /// How grave it is that the specification's schemas lack a name; nothing if one has it.
-    pub(super) fn absence(&self, has: impl Fn(Release) -> bool) -> Option<Gravity> {
+    pub(super) fn gravity_of_absence(&self, has: impl Fn(Release) -> bool) -> Option<Gravity> {
         let gravity =
             || if Release::ALL.into_iter().any(&has) { Gravity::Clear } else { Gravity::Open };
         (!self.releases.iter().copied().any(&has)).then(gravity)
     }
 
-    /// Who lacks a name whose [`Self::absence`] is so grave.
-    pub(super) fn lacker(&self, gravity: Gravity) -> String {
+    /// The subject of "… has no attribute", for the gravity that `gravity_of_absence` gave.
+    pub(super) fn who_lacks(&self, gravity: Gravity) -> String {
         if gravity == Gravity::Open { "IFC".into() } else { self.release_names() }
     }
 
@@ -73,8 +78,9 @@ impl Audit<'_> {
             let (schema, names) = (release.schema(), names_matching(name, release));
             let entities =
                 self.subjects[release as usize].ones().map(|index| &schema.entities()[index]);
-            for attribute in
-                entities.flat_map(|it| &it.attributes).filter(|it| names.contains(it.name))
+            for attribute in entities
+                .flat_map(|entity| &entity.attributes)
+                .filter(|attribute| names.contains(attribute.name))
             {
                 has_any = true;
                 has_list |= matches!(attribute.ty, Type::Aggregate(_));

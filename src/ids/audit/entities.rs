@@ -15,8 +15,12 @@ const OPEN: (Topic, Gravity) = (Topic::Name, Gravity::Open);
 impl Audit<'_> {
     pub(super) fn entity(&mut self, facet: &EntityFacet) {
         let EntityFacet { name, classes, predefined_type } = facet;
-        let strays = name.options.iter().filter(|option| !self.entity_name(option)).count();
-        let lacking = Vec::from_iter(self.releases.iter().filter(|&&it| classes.of(it).is_empty()));
+        let mut are_all_known = true;
+        for option in &name.options {
+            are_all_known &= self.check_entity_name(option);
+        }
+        let lacking =
+            Vec::from_iter(self.releases.iter().filter(|&&release| classes.of(release).is_empty()));
         if classes.needs_capitals && !self.is_legacy {
             self.flaws.add(
                 CLEAR,
@@ -25,7 +29,7 @@ impl Audit<'_> {
                 "Write IFCWALL.* for IfcWall.*.",
             );
         }
-        if strays == 0 && classes.names().is_empty() {
+        if are_all_known && classes.names().is_empty() {
             let message = format!("no entity of IFC is {}", name.described(None));
             self.flaws.add(
                 OPEN,
@@ -33,7 +37,7 @@ impl Audit<'_> {
                 message,
                 "Entities are named in capitals, such as IFCWALL.",
             );
-        } else if strays == 0 && !lacking.is_empty() {
+        } else if are_all_known && !lacking.is_empty() {
             let message = format!("{} has no entity {name}", words::listed(lacking.iter(), "and"));
             self.flaws.add(
                 CLEAR,
@@ -43,7 +47,8 @@ impl Audit<'_> {
             );
         }
         let all = || self.releases.iter().flat_map(|&release| classes.of(release));
-        if all().next().is_some() && all().all(|it| it.entity.is_abstract && it.typed_by.is_none())
+        if all().next().is_some()
+            && all().all(|class| class.entity.is_abstract && class.typed_by.is_none())
         {
             let message = format!("{name} is abstract, and IDS does not match subtypes");
             self.flaws.add(
@@ -58,10 +63,10 @@ impl Audit<'_> {
         }
     }
 
-    /// Whether one of the specification's schemas has it.
-    fn entity_name(&mut self, Written { text, span }: &Written) -> bool {
+    /// Reports what is wrong with the name, and says whether one of the specification's schemas has it.
+    fn check_entity_name(&mut self, Written { text, span }: &Written) -> bool {
         let having = Vec::from_iter(
-            Release::ALL.into_iter().filter(|&it| Class::find(it, text.trim()).is_some()),
+            Release::ALL.into_iter().filter(|&release| Class::find(release, text.trim()).is_some()),
         );
         let capitals = text.trim().to_ascii_uppercase();
         let is_known = having.iter().any(|release| self.releases.contains(release));
@@ -69,8 +74,8 @@ impl Audit<'_> {
             let names = self
                 .releases
                 .iter()
-                .flat_map(|&it| Class::all(it))
-                .map(|it| it.name.to_ascii_uppercase());
+                .flat_map(|&release| Class::all(release))
+                .map(|class| class.name.to_ascii_uppercase());
             let names = Vec::from_iter(names);
             let help = suggestion(
                 text,
@@ -99,13 +104,12 @@ impl Audit<'_> {
 
     fn predefined_type(&mut self, facet: &EntityFacet, wanted: &Constraint) {
         self.text(wanted);
-        let classes = self
-            .releases
-            .iter()
-            .flat_map(|&it| facet.classes.of(it).iter().map(move |class| (it, class)));
+        let classes = self.releases.iter().flat_map(|&release| {
+            facet.classes.of(release).iter().map(move |class| (release, class))
+        });
         let classes = Vec::from_iter(classes);
         let items = indexmap::IndexSet::<_>::from_iter(
-            classes.iter().flat_map(|&(release, class)| items(release, class)),
+            classes.iter().flat_map(|&(release, class)| predefined_types(release, class)),
         );
         let (name, listed) = (&facet.name, format!("Use {}.", words::listed(items.iter(), "or")));
         if classes.is_empty() {
@@ -120,11 +124,12 @@ impl Audit<'_> {
                 "Ask for the attribute ObjectType instead.",
             );
         }
-        let is_open = items.contains("USERDEFINED");
-        for Written { text, span } in wanted.options.iter().filter(|it| !items.contains(&*it.text))
+        let is_extensible = items.contains("USERDEFINED");
+        for Written { text, span } in
+            wanted.options.iter().filter(|option| !items.contains(&*option.text))
         {
             let capitals = text.to_ascii_uppercase();
-            if !is_open {
+            if !is_extensible {
                 let help = suggestion(text, items.iter().copied(), &listed);
                 self.flaws.add(
                     OPEN,
@@ -142,7 +147,7 @@ impl Audit<'_> {
                 );
             }
         }
-        if !is_open
+        if !is_extensible
             && wanted.options.is_empty()
             && !items.iter().any(|item| wanted.admits_text(item))
         {
@@ -173,7 +178,7 @@ impl Audit<'_> {
 }
 
 /// The predefined types of a class, and of its type, from which it takes them in IFC2X3.
-fn items(release: Release, class: &Class) -> impl Iterator<Item = &'static str> + use<> {
+fn predefined_types(release: Release, class: &Class) -> impl Iterator<Item = &'static str> + use<> {
     let schema = release.schema();
     let type_name = format!("{}Type", class.name.trim_end_matches("StandardCase"));
     let of = move |entity: &Entity| {

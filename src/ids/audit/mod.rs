@@ -20,7 +20,7 @@ struct Audit<'a> {
     releases: &'a [Release],
     is_legacy: bool,
     /// For each release, the entities that the specification may apply to.
-    subjects: [EntitySet; 3],
+    subjects: [EntitySet; Release::ALL.len()],
 }
 
 pub(super) fn specification(specification: &Specification, flaws: &mut Flaws) {
@@ -57,6 +57,7 @@ impl Audit<'_> {
         }
     }
 
+    /// Keeps the subjects that could meet a facet of the applicability.
     fn narrow(&mut self, facet: &Facet) {
         self.check_reach(facet);
         for &release in self.releases {
@@ -69,7 +70,8 @@ impl Audit<'_> {
         }
     }
 
-    /// An empty set on either side comes of a wrong name, which has its own flaw.
+    /// Reports a facet that none of the subjects could meet. An empty set on either side comes of a
+    /// wrong name, which has its own flaw.
     fn check_reach(&mut self, facet: &Facet) {
         let is_impossible = |&release: &Release| {
             let (subjects, reach) = (&self.subjects[release as usize], reach::of(facet, release));
@@ -79,13 +81,15 @@ impl Audit<'_> {
         let Some(&first) = releases.first() else { return };
         let entities = first.schema().entities();
         let names =
-            Vec::from_iter(self.subjects[first as usize].ones().map(|it| entities[it].name));
+            Vec::from_iter(self.subjects[first as usize].ones().map(|index| entities[index].name));
         let (subjects, releases) =
             (words::listed(names.iter(), "or"), words::listed(releases.iter(), "and"));
         let message = format!("in {releases}, no {subjects} can {}", facet.predicate());
         let gravity = match &facet.kind {
             // Exporters put the standard's quantities on more classes than it lists.
-            Kind::Property(it) if it.set.option_texts().any(|set| set.starts_with("Qto_")) => {
+            Kind::Property(property)
+                if property.set.option_texts().any(|set| set.starts_with("Qto_")) =>
+            {
                 Gravity::Advice
             }
             _ => Gravity::Clear,
@@ -106,8 +110,8 @@ impl Audit<'_> {
                 Cardinality::Optional,
                 Kind::Property(PropertyFacet { data_type: None, value: None, .. }),
             ) => ("an optional property without a dataType asks for nothing", IDLE),
-            (Cardinality::Prohibited, Kind::Property(it))
-                if it.data_type.is_some() || it.value.is_some() =>
+            (Cardinality::Prohibited, Kind::Property(property))
+                if property.data_type.is_some() || property.value.is_some() =>
             {
                 (
                     "a prohibited property cannot have a dataType or a value",

@@ -13,7 +13,7 @@ use crate::words::{self, quoted};
 fn data_type(release: Release, name: &str) -> Option<&'static NamedType> {
     let schema = release.schema();
     Some(schema.named_type(schema.find_type(name)?))
-        .filter(|it| !matches!(it.definition, Definition::Select(_)))
+        .filter(|named| !matches!(named.definition, Definition::Select(_)))
 }
 
 impl Audit<'_> {
@@ -39,7 +39,8 @@ impl Audit<'_> {
 
     /// Gives the bases that its values have.
     fn data_type(&mut self, Written { text, span }: &Written) -> Vec<Base> {
-        if let Some(gravity) = self.absence(|release| data_type(release, text).is_some()) {
+        if let Some(gravity) = self.gravity_of_absence(|release| data_type(release, text).is_some())
+        {
             let types = self.releases.iter().flat_map(|release| release.schema().types());
             let names = Vec::from_iter(types.map(|it| it.name.to_ascii_uppercase()));
             let help = suggestion(
@@ -47,7 +48,7 @@ impl Audit<'_> {
                 names.iter().map(String::as_str),
                 "Name one such as IFCLABEL or IFCLENGTHMEASURE.",
             );
-            let message = format!("{} has no data type {}", self.lacker(gravity), quoted(text));
+            let message = format!("{} has no data type {}", self.who_lacks(gravity), quoted(text));
             self.flaws.add((Topic::Name, gravity), *span, message, help);
         }
         let base = |release: Release| Base::of_named(release.schema(), data_type(release, text)?);
@@ -61,8 +62,8 @@ impl Audit<'_> {
             Some(("Qto", _)) if self.releases != [Release::Ifc2x3] => Gravity::Advice,
             _ => return,
         };
-        let (kind, tables) =
-            ((Topic::StandardSet, gravity), self.releases.iter().map(|&it| standard_sets::of(it)));
+        let kind = (Topic::StandardSet, gravity);
+        let tables = self.releases.iter().map(|&release| standard_sets::of(release));
         let versions: Vec<&StandardSet> =
             tables.clone().filter_map(|table| table.get(&*set.text)).collect();
         if versions.is_empty() {
@@ -78,7 +79,7 @@ impl Audit<'_> {
         }
         let all = || versions.iter().flat_map(|version| &version.members);
         let members = Vec::from_iter(
-            all().filter(|(name, _)| facet.name.admits_text(name)).map(|(_, it)| it),
+            all().filter(|(name, _)| facet.name.admits_text(name)).map(|(_, member)| member),
         );
         // Where several sets or names are allowed, each set need have only one of the names.
         if members.is_empty() {
@@ -112,7 +113,7 @@ impl Audit<'_> {
         members: &[&Member],
     ) {
         let types: Option<indexmap::IndexSet<_>> =
-            members.iter().map(|it| Some(it.data_type()?.to_ascii_uppercase())).collect();
+            members.iter().map(|member| Some(member.data_type()?.to_ascii_uppercase())).collect();
         if let Some(types) = types.filter(|types| !types.contains(&written.text)) {
             let types = words::listed(types.iter(), "or");
             let message = format!(
@@ -144,7 +145,9 @@ impl Audit<'_> {
         // The standard's own lists differ in case and hyphens, as in CUT-OFF and CUTOFF.
         let is_allowed =
             |text: &str| allowed.iter().any(|item| words::bare(item) == words::bare(text));
-        for Written { text, span } in value.options.iter().filter(|it| !is_allowed(&it.text)) {
+        for Written { text, span } in
+            value.options.iter().filter(|option| !is_allowed(&option.text))
+        {
             let help = suggestion(
                 text,
                 allowed.iter().copied(),

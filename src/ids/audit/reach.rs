@@ -3,7 +3,7 @@
 use super::standard_sets;
 use crate::ids::constraint::Constraint;
 use crate::ids::specification::{Facet, Kind};
-use crate::model::data::Link;
+use crate::model::data::{Link, Relationship};
 use crate::schema::{Declaration, EntitySet, Release, Type};
 
 /// In a model that keeps to the standard's property sets.
@@ -22,8 +22,9 @@ pub(in crate::ids) fn widest(facet: &Facet, release: Release) -> EntitySet {
         Kind::Attribute { name, .. } => {
             let entities = release.schema().entities().iter();
             let names = super::attributes::names_matching(name, release);
-            let having = entities
-                .filter(|entity| entity.attributes.iter().any(|it| names.contains(it.name)));
+            let having = entities.filter(|entity| {
+                entity.attributes.iter().any(|attribute| names.contains(attribute.name))
+            });
             having.map(|entity| entity.id.index()).collect()
         }
         Kind::Property(_) => families(
@@ -40,19 +41,24 @@ pub(in crate::ids) fn widest(facet: &Facet, release: Release) -> EntitySet {
             ],
         ),
         Kind::Material { .. } => families(release, &["IfcObjectDefinition"]),
-        Kind::PartOf { links, .. } => ends(release, links, |[_, part, _]| part),
+        Kind::PartOf { links, .. } => ends(release, links, |relationship| relationship.part),
     }
 }
 
 /// What may be the whole in any of the links.
 pub(super) fn wholes(release: Release, links: &[Link]) -> EntitySet {
-    ends(release, links, |[_, _, whole]| whole)
+    ends(release, links, |relationship| relationship.whole)
 }
 
-fn ends(release: Release, links: &[Link], attribute: fn([&str; 3]) -> &str) -> EntitySet {
+/// What may stand at one end of any of the links. `attribute` picks that end.
+fn ends(
+    release: Release,
+    links: &[Link],
+    attribute: fn(Relationship) -> &'static str,
+) -> EntitySet {
     let schema = release.schema();
     let declared = links.iter().filter_map(|link| {
-        let relationship = schema.find_entity(link.relationship()[0])?;
+        let relationship = schema.find_entity(link.relationship().entity)?;
         let index = relationship.attribute_index(attribute(link.relationship()))?;
         declaration(relationship.attributes[index].ty)
     });

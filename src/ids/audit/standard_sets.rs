@@ -50,7 +50,7 @@ impl Member {
 }
 
 pub(super) fn of(release: Release) -> &'static StandardSets {
-    static TABLES: [OnceLock<StandardSets>; 3] = [const { OnceLock::new() }; 3];
+    static TABLES: [OnceLock<StandardSets>; Release::ALL.len()] = [const { OnceLock::new() }; _];
     TABLES[release as usize].get_or_init(|| {
         // IFC2X3 has no table of quantities.
         let texts = ["property", "quantity"]

@@ -18,12 +18,11 @@ impl Audit<'_> {
         if let Some((base, span)) =
             constraint.base.filter(|(base, _)| !bases.is_empty() && !bases.contains(base))
         {
-            let wanted = words::listed(bases.iter().map(|it| it.name_and_example().0), "or");
-            let is_harmless =
-                self.is_legacy || base.is_number() && bases.iter().any(|it| it.is_number());
+            let wanted = words::listed(bases.iter().map(|base| base.name()), "or");
+            let are_both_numbers = base.is_number() && bases.iter().any(|base| base.is_number());
+            let is_harmless = self.is_legacy || are_both_numbers;
             let gravity = if is_harmless { Gravity::Advice } else { Gravity::Clear };
-            let message =
-                format!("the base is {}, but the values are {wanted}", base.name_and_example().0);
+            let message = format!("the base is {}, but the values are {wanted}", base.name());
             self.flaws.add((Topic::Value, gravity), span, message, format!("Write {wanted}."));
         }
         let bases = match stated {
@@ -34,7 +33,7 @@ impl Audit<'_> {
         constraint.limits.iter().for_each(|(limit, bound)| self.limit(*limit, bound, bases));
         self.range(constraint);
         let is_for_text = !constraint.patterns.is_empty()
-            || constraint.limits.iter().any(|it| it.0.is_of_length());
+            || constraint.limits.iter().any(|(limit, _)| limit.is_of_length());
         if is_for_text && !bases.is_empty() && bases.iter().all(|base| base.is_number()) {
             let message = "no number matches a pattern or a length";
             self.flaws.add(
@@ -56,10 +55,10 @@ impl Audit<'_> {
                 "Remove it, unless models have it too.",
             );
         }
-        let Some(&base) = bases.first().filter(|_| !bases.iter().any(|base| base.admits(text)))
-        else {
+        if bases.iter().any(|base| base.admits(text)) {
             return;
-        };
+        }
+        let Some(&base) = bases.first() else { return };
         let is_clear = match base {
             Base::Boolean => literal::boolean(text).is_some(),
             Base::Integer => literal::number(text).is_some(),
@@ -106,20 +105,16 @@ impl Audit<'_> {
         }
     }
 
+    /// Reports a lower and an upper limit that leave no value between them.
     fn range(&mut self, constraint: &Constraint) {
-        let ranked = constraint
-            .limits
-            .iter()
-            .filter_map(|(limit, bound)| Some((*limit, literal::rank(&bound.text)?.1, bound)));
+        let ranked = constraint.limits.iter().filter_map(|(limit, bound)| {
+            let (_, rank) = literal::rank(&bound.text)?;
+            Some((*limit, rank, bound))
+        });
         // There are seven kinds of limit, so any more are repeats.
         let ranked = Vec::from_iter(ranked.take(Limit::TAGS.len()));
-        let lower = ranked
-            .iter()
-            .filter(|it| matches!(it.0, Limit::AtLeast | Limit::Above | Limit::MinLength));
-        for &(from, low, _) in lower {
-            let mut upper = ranked
-                .iter()
-                .filter(|it| matches!(it.0, Limit::AtMost | Limit::Below | Limit::MaxLength));
+        for &(from, low, _) in ranked.iter().filter(|(limit, ..)| limit.is_lower()) {
+            let mut upper = ranked.iter().filter(|(limit, ..)| limit.is_upper());
             let excludes = |&&(to, high, _): &&(Limit, f64, &Written)| {
                 from.is_of_length() == to.is_of_length()
                     && !(from.holds(high, low) && to.holds(low, high))

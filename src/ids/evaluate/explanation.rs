@@ -12,7 +12,7 @@ use crate::model::data::{Classification, Content, Data, Datum, Link};
 use crate::step::Span;
 use crate::words::{self, quoted};
 
-/// With the offending value, if there is one.
+/// The words, and the place of the offending value if there is one.
 type Found = (String, Option<Span>);
 
 pub(super) fn of(requirement: &Requirement, data: &Data) -> Found {
@@ -62,26 +62,23 @@ fn attribute(
 ) -> Found {
     let found = attributes(name, data);
     let entity = data.instance.entity();
-    if let Some((own_name, datum)) =
-        found.iter().find(|(_, it)| attribute_fits(value, it) == is_prohibited)
-    {
+    // A prohibition is broken by a value that fits, and a demand by one that does not.
+    let offender = found.iter().find(|(_, datum)| attribute_fits(value, datum) == is_prohibited);
+    if let Some((own_name, datum)) = offender {
         let subject = if name.only().is_some() { "it" } else { own_name };
         return (
             format!("{subject} is {}", shown(datum, value.as_ref())),
             Some(datum.written.span()),
         );
     }
-    let Some(index) = entity.attributes.iter().position(|it| name.admits_text(it.name)) else {
-        return (
-            format!(
-                "an {} has no such attribute in {}",
-                entity.name,
-                data.instance.model().release()
-            ),
-            None,
-        );
+    let Some(index) =
+        entity.attributes.iter().position(|attribute| name.admits_text(attribute.name))
+    else {
+        let release = data.instance.model().release();
+        return (format!("an {} has no such attribute in {release}", entity.name), None);
     };
-    let on_type = data.type_object().and_then(|it| it.get(entity.attributes[index].name));
+    let on_type =
+        data.type_object().and_then(|type_object| type_object.get(entity.attributes[index].name));
     let text = if on_type.is_some() {
         "it is set only on the type, whose attributes do not count"
     } else {
@@ -95,25 +92,26 @@ fn shown(datum: &Datum, wanted: Option<&Constraint>) -> String {
     match &datum.content {
         Content::Text(text) if text.is_empty() => "empty".into(),
         Content::List(items) if items.is_empty() => "an empty list".into(),
-        Content::Text(text) => {
-            format!("{datum}{}", wanted.map(|it| slip(text, it)).unwrap_or_default())
+        Content::Text(text) => format!("{datum}{}", spelling_hint(text, wanted)),
+        _ if wanted.is_some_and(|wanted| fits_only_as_written(datum, wanted)) => {
+            format!("{datum}; an IDS gives its values in SI units")
         }
-        _ => {
-            let as_written = datum.written.number().filter(|_| datum.unit.is_some());
-            let as_written =
-                as_written.map(|it| Datum { content: Content::Real(it), ..datum.clone() });
-            let is_unit_slip = wanted
-                .zip(as_written)
-                .is_some_and(|(wanted, it)| wanted.admits(&it) && !wanted.admits(datum));
-            format!(
-                "{datum}{}",
-                if is_unit_slip { "; an IDS gives its values in SI units" } else { "" }
-            )
-        }
+        _ => datum.to_string(),
     }
 }
 
-fn slip(text: &str, wanted: &Constraint) -> String {
+/// Whether the number would fit if it had not been converted from the file's unit.
+fn fits_only_as_written(datum: &Datum, wanted: &Constraint) -> bool {
+    let Some(number) = datum.written.number().filter(|_| datum.unit.is_some()) else {
+        return false;
+    };
+    let as_written = Datum { content: Content::Real(number), ..datum.clone() };
+    wanted.admits(&as_written) && !wanted.admits(datum)
+}
+
+/// How a text narrowly misses the wanted one; empty if it does not.
+fn spelling_hint(text: &str, wanted: Option<&Constraint>) -> String {
+    let Some(wanted) = wanted else { return String::new() };
     let bare_text = words::bare(text);
     if wanted.admits_text(text) {
         String::new()
@@ -131,7 +129,7 @@ fn property(facet: &PropertyFacet, is_prohibited: bool, data: &Data) -> Found {
     let fits = |property| data.values(property).iter().any(|datum| facet.admits(datum));
     // The order of the records must not decide which one is named.
     let offenders = properties.iter().filter(|&property| fits(property) == is_prohibited);
-    let Some(property) = offenders.min_by_key(|it| (&it.set, &it.name)) else {
+    let Some(property) = offenders.min_by_key(|property| (&property.set, &property.name)) else {
         return (near_property::missing(facet, &properties, data), None);
     };
     let mut subject = match facet.set.only().and(facet.name.only()) {
@@ -170,24 +168,21 @@ fn classification(
     data: &Data,
 ) -> String {
     let mut found = data.classifications();
-    let is_relevant = |it: &Classification| {
-        classification_fits(system, if is_prohibited { code } else { &None }, it)
+    // What is prohibited, or else all in the wanted system. Failing that, all that there is.
+    let is_relevant = |found: &Classification| {
+        classification_fits(system, if is_prohibited { code } else { &None }, found)
     };
     if found.iter().any(is_relevant) {
         found.retain(is_relevant);
     }
     let described = |found: &Classification| {
         let named = |text: &str, wanted: &Option<Constraint>| {
-            format!(
-                "{}{}",
-                quoted(text),
-                wanted.as_ref().map(|it| slip(text, it)).unwrap_or_default()
-            )
+            format!("{}{}", quoted(text), spelling_hint(text, wanted.as_ref()))
         };
-        let own_code = found.code.as_ref().map_or("no code".into(), |it| named(it, code));
+        let own_code = found.code.as_ref().map_or("no code".into(), |text| named(text, code));
         format!(
             "{own_code} in {}",
-            found.system.as_ref().map_or("no named system".into(), |it| named(it, system))
+            found.system.as_ref().map_or("no named system".into(), |text| named(text, system))
         )
     };
     match found[..] {
@@ -200,19 +195,20 @@ fn material(wanted: Option<&Constraint>, data: &Data) -> String {
     let assemblies = data.materials();
     let labels = assemblies.iter().flat_map(|assembly| assembly.labels());
     let labels = std::collections::BTreeSet::from_iter(labels.filter(|label| !label.is_empty()));
-    let named = labels.iter().map(|it| {
-        format!("{}{}", quoted(it), wanted.map(|wanted| slip(it, wanted)).unwrap_or_default())
-    });
-    let has_made_parts = || {
+    let named =
+        labels.iter().map(|label| format!("{}{}", quoted(label), spelling_hint(label, wanted)));
+    let has_parts_with_materials = || {
         let parts = data
             .instance
             .inverse("IsDecomposedBy")
             .into_iter()
-            .filter_map(|it| it.instances("RelatedObjects"));
+            .filter_map(|relationship| relationship.instances("RelatedObjects"));
         parts.flatten().any(|part| !part.data().materials().is_empty())
     };
     match (assemblies.is_empty(), labels.is_empty()) {
-        (true, _) if has_made_parts() => "only its parts have materials, which do not count".into(),
+        (true, _) if has_parts_with_materials() => {
+            "only its parts have materials, which do not count".into()
+        }
         (true, _) => "it has none".into(),
         (false, true) => "its material has no name".into(),
         (false, false) => format!("it has {}", words::listed(named, "and")),
@@ -234,7 +230,8 @@ fn part_of(whole: &EntityFacet, links: &[Link], is_prohibited: bool, data: &Data
     let found = nearest.map_or("nothing".into(), named);
     let otherwise =
         data.ancestors(&Link::ALL).into_iter().find(is_wanted).filter(|_| !is_prohibited);
-    let hint = otherwise
-        .map(|it| format!("; it belongs to an {} only by other relations", it.entity().name));
+    let hint = otherwise.map(|ancestor| {
+        format!("; it belongs to an {} only by other relations", ancestor.entity().name)
+    });
     format!("it is {} {found}{}", relation(links), hint.unwrap_or_default())
 }

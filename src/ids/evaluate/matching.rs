@@ -7,7 +7,7 @@ use crate::ids::constraint::Constraint;
 use crate::ids::specification::{Cardinality, EntityFacet, Facet, Kind, PropertyFacet};
 use crate::model::data::{Classification, Content, Data, Datum, Property};
 
-/// Of the attributes, properties and so on that a facet is about.
+/// Counts what an element has of the attributes, properties and so on that a facet is about.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Tally {
     present: usize,
@@ -22,12 +22,13 @@ impl Tally {
     fn of_any(fits: impl IntoIterator<Item = bool>) -> Self {
         let best = fits.into_iter().max();
         Self {
-            present: best.iter().count(),
+            present: usize::from(best.is_some()),
             fitting: usize::from(best == Some(true)),
             has_gap: false,
         }
     }
 
+    /// For a facet that all of several things must meet.
     fn of_each(fits: impl IntoIterator<Item = bool>) -> Self {
         let add = |tally: Self, fits| Self {
             present: tally.present + 1,
@@ -59,22 +60,22 @@ impl Facet {
                 let properties = facet.properties(data);
                 let fits = properties
                     .iter()
-                    .map(|it| data.values(it).iter().any(|datum| facet.admits(datum)));
+                    .map(|property| data.values(property).iter().any(|datum| facet.admits(datum)));
                 Tally {
                     has_gap: facet.set_without(&properties, data).is_some(),
                     ..Tally::of_each(fits)
                 }
             }
             Kind::Classification { system, code } => Tally::of_any(
-                data.classifications().iter().map(|it| classification_fits(system, code, it)),
+                data.classifications().iter().map(|found| classification_fits(system, code, found)),
             ),
             Kind::Material { name } => Tally::of_any(data.materials().iter().map(|assembly| {
                 name.as_ref()
                     .is_none_or(|name| assembly.labels().any(|label| name.admits_text(&label)))
             })),
-            Kind::PartOf { whole, links } => {
-                Tally::of_any(data.ancestors(links).into_iter().map(|it| whole.holds(&it.data())))
-            }
+            Kind::PartOf { whole, links } => Tally::of_any(
+                data.ancestors(links).into_iter().map(|ancestor| whole.holds(&ancestor.data())),
+            ),
         }
     }
 }
@@ -87,8 +88,8 @@ impl EntityFacet {
     pub(super) fn holds(&self, data: &Data) -> bool {
         let has_type = |wanted: &Constraint| {
             let found = data.predefined_type();
-            found.is_some_and(|it| {
-                it.custom.iter().chain([&it.item]).any(|name| wanted.admits_text(name))
+            found.is_some_and(|found| {
+                found.custom.iter().chain([&found.item]).any(|name| wanted.admits_text(name))
             })
         };
         self.class_of(data).is_some() && self.predefined_type.as_ref().is_none_or(has_type)
@@ -97,9 +98,15 @@ impl EntityFacet {
 
 /// Those of that name that are set. Where a restriction names several, empty ones are passed over.
 pub(super) fn attributes<'m>(name: &Constraint, data: &Data<'m>) -> Vec<(&'static str, Datum<'m>)> {
-    let named = data.instance.entity().attributes.iter().filter(|it| name.admits_text(it.name));
-    let mut found =
-        Vec::from_iter(named.filter_map(|it| Some((it.name, data.attribute(it.name)?))));
+    let named = data
+        .instance
+        .entity()
+        .attributes
+        .iter()
+        .filter(|attribute| name.admits_text(attribute.name));
+    let mut found = Vec::from_iter(
+        named.filter_map(|attribute| Some((attribute.name, data.attribute(attribute.name)?))),
+    );
     if found.iter().any(|(_, datum)| has_content(datum)) {
         found.retain(|(_, datum)| has_content(datum));
     }
@@ -122,7 +129,7 @@ pub(super) fn classification_fits(
     let is_in =
         |system: &Constraint| found.system.as_ref().is_some_and(|name| system.admits_text(name));
     system.as_ref().is_none_or(is_in)
-        && code.as_ref().is_none_or(|code| found.codes().any(|it| code.admits_text(it)))
+        && code.as_ref().is_none_or(|code| found.codes().any(|own| code.admits_text(own)))
 }
 
 impl PropertyFacet {
@@ -151,8 +158,9 @@ impl PropertyFacet {
     }
 
     pub(super) fn has_type(&self, datum: &Datum) -> bool {
-        let is_named =
-            |wanted: &str| datum.data_type.is_some_and(|it| it.name.eq_ignore_ascii_case(wanted));
+        let is_named = |wanted: &str| {
+            datum.data_type.is_some_and(|data_type| data_type.name.eq_ignore_ascii_case(wanted))
+        };
         self.data_type.as_ref().is_none_or(|wanted| is_named(&wanted.text))
     }
 

@@ -13,7 +13,9 @@ use std::sync::Arc;
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
-use super::specification::{Cardinality, EntityFacet, Kind, Specification};
+use super::Flaw;
+use super::audit::reach;
+use super::specification::{Cardinality, EntityFacet, Facet, Kind, Specification};
 use crate::model::data::Data;
 use crate::model::{Instance, Model};
 use crate::rules::Verdict;
@@ -38,6 +40,21 @@ pub struct Outcome {
     pub summary: String,
     /// Why nothing applies, what was passed over, and the like.
     pub notes: Vec<String>,
+}
+
+impl Outcome {
+    fn of_unclear(flaw: &Flaw) -> Self {
+        let message = format!("the specification cannot be checked, since {}", flaw.message);
+        Self {
+            verdict: Verdict::Fail,
+            applicable: 0,
+            failed: Vec::new(),
+            failures: vec![Failure::of_model(message)],
+            doubt: None,
+            summary: "its meaning is not clear, so no model meets it".into(),
+            notes: Vec::new(),
+        }
+    }
 }
 
 #[derive(Debug)]
@@ -93,25 +110,12 @@ impl Batch {
 impl Specification {
     pub fn evaluate(&self, model: &Model) -> Outcome {
         if let Some(flaw) = &self.unclear {
-            let failure = Failure::of_model(format!(
-                "the specification cannot be checked, since {}",
-                flaw.message
-            ));
-            let (failed, doubt, notes) = Default::default();
-            let summary = "its meaning is not clear, so no model meets it".into();
-            return Outcome {
-                verdict: Verdict::Fail,
-                applicable: 0,
-                failed,
-                failures: vec![failure],
-                doubt,
-                summary,
-                notes,
-            };
+            return Outcome::of_unclear(flaw);
         }
         let entities = self.candidate_entities(model);
-        let mut candidates =
-            Vec::from_iter(entities.iter().flat_map(|it| model.ids_of_exactly(it)).copied());
+        let mut candidates = Vec::from_iter(
+            entities.iter().flat_map(|entity| model.ids_of_exactly(entity)).copied(),
+        );
         candidates.sort_unstable();
         let demands = match self.cardinality {
             Cardinality::Prohibited => vec![format!("the model must not hold {}", self.scope())],
@@ -138,11 +142,12 @@ impl Specification {
         self.conclude(model, batch, doubt, notes)
     }
 
-    /// Without an entity facet, whatever could have the data of the first facet.
+    /// Those of the entity facet. Without one, whatever could have the data of the first facet.
     fn candidate_entities(&self, model: &Model) -> Vec<&'static Entity> {
-        let facet = self.applicability.iter().min_by_key(|it| !matches!(it.kind, Kind::Entity(_)));
-        let indices = facet
-            .map_or_else(EntitySet::default, |it| super::audit::reach::widest(it, model.release()));
+        let is_entity = |facet: &&Facet| matches!(facet.kind, Kind::Entity(_));
+        let facet = self.applicability.iter().find(is_entity).or(self.applicability.first());
+        let indices =
+            facet.map_or_else(EntitySet::default, |facet| reach::widest(facet, model.release()));
         indices.ones().map(|index| &model.schema().entities()[index]).collect()
     }
 
@@ -153,13 +158,11 @@ impl Specification {
         })
     }
 
+    /// `demands` has the words of each requirement, or the one demand of a prohibited specification.
     fn judge(&self, element: Instance, demands: &[String], batch: &mut Batch) {
         let (data, failures_before) = (element.data(), batch.failures.len());
-        if self
-            .applicability
-            .iter()
-            .all(|facet| facet.tally(&data).satisfies(Cardinality::Required))
-        {
+        let is_met = |facet: &Facet| facet.tally(&data).satisfies(Cardinality::Required);
+        if self.applicability.iter().all(is_met) {
             batch.applicable += 1;
             batch.classes.insert(self.class_name(&data));
             if self.cardinality == Cardinality::Prohibited {
@@ -221,12 +224,14 @@ impl Specification {
     }
 }
 
+/// For how many elements the verdict is in doubt, and why.
 fn doubt(model: &Model, entities: &[&Entity], doubtful: &[RecordId]) -> Option<(usize, String)> {
     if let Some(first) = doubtful.first().and_then(|&id| model.instance(id)) {
         return Some((doubtful.len(), format!("some data of {first} cannot be read")));
     }
-    let lost =
-        Vec::from_iter(entities.iter().filter(|it| model.may_lack_instances(it)).map(|it| it.name));
+    let lost = Vec::from_iter(
+        entities.iter().filter(|entity| model.may_lack_instances(entity)).map(|entity| entity.name),
+    );
     (!lost.is_empty()).then(|| {
         (1, format!("an {} may be lost in a broken record", words::listed(lost.iter(), "or")))
     })

@@ -6,6 +6,9 @@ use crate::model::{Instance, Model};
 use crate::step::RecordId;
 use crate::words::{self, thousands};
 
+/// A note names no more classes than this.
+const MAX_NAMED_CLASSES: usize = 6;
+
 /// Finds the first facet that leaves nothing, and says what one of the last candidates has instead.
 pub(super) fn why_nothing_applies(
     specification: &Specification,
@@ -16,8 +19,11 @@ pub(super) fn why_nothing_applies(
     if let Some(entity) = specification.entity_facet() {
         left.retain(|element| entity.class_of(&element.data()).is_some());
         let names = entity.classes.names();
-        let classes =
-            if names.len() > 6 { "such class".into() } else { words::listed(names.iter(), "or") };
+        let classes = if names.len() > MAX_NAMED_CLASSES {
+            "such class".into()
+        } else {
+            words::listed(names.iter(), "or")
+        };
         if entity.classes.of(model.release()).is_empty() {
             return format!("{} has no {classes}", model.release());
         } else if left.is_empty() {
@@ -25,17 +31,20 @@ pub(super) fn why_nothing_applies(
         }
     }
     for facet in &specification.applicability {
-        let (passing, failing): (Vec<Instance>, Vec<_>) =
-            left.iter().partition(|it| facet.tally(&it.data()).satisfies(Cardinality::Required));
+        let (passing, failing): (Vec<Instance>, Vec<_>) = left
+            .iter()
+            .partition(|element| facet.tally(&element.data()).satisfies(Cardinality::Required));
         if let (None, Some(example)) =
-            (passing.first(), failing.iter().min_by_key(|it| it.text("GlobalId")))
+            (passing.first(), failing.iter().min_by_key(|element| element.text("GlobalId")))
         {
-            let elements =
-                words::counted_classes(failing.len(), failing.iter().map(|it| it.entity().name));
+            let elements = words::counted_classes(
+                failing.len(),
+                failing.iter().map(|element| element.entity().name),
+            );
             let (found, _) = explanation::of_facet(facet, Cardinality::Required, &example.data());
-            let is_only = specification.applicability.len()
-                <= 1 + specification.entity_facet().iter().count();
-            let reason = if is_only {
+            let entity_facets = usize::from(specification.entity_facet().is_some());
+            let is_only_condition = specification.applicability.len() <= entity_facets + 1;
+            let reason = if is_only_condition {
                 String::new()
             } else {
                 format!(" by the test that {}", facet.condition())

@@ -14,6 +14,7 @@ const WORDS: [(&str, Cardinality); 3] = [
     ("prohibited", Cardinality::Prohibited),
 ];
 
+/// A cardinality and its place, if an element states one.
 type Stated = Option<(Cardinality, Span)>;
 
 impl Reader<'_> {
@@ -22,8 +23,8 @@ impl Reader<'_> {
         node: Node,
         applicability: Option<Node>,
     ) -> Cardinality {
-        let current = applicability.and_then(|applicability| self.occurs(applicability));
-        let old = self.occurs(node).or_else(|| self.word(node, "use"));
+        let current = applicability.and_then(|applicability| self.stated_in_bounds(applicability));
+        let old = self.stated_in_bounds(node).or_else(|| self.stated_in_a_word(node, "use"));
         if let Some((_, span)) = old {
             self.outdated(
                 span,
@@ -36,8 +37,8 @@ impl Reader<'_> {
 
     /// Nothing if the facet states none.
     pub(super) fn facet_cardinality(&mut self, node: Node) -> Option<Cardinality> {
-        let current = self.word(node, "cardinality");
-        let old = self.occurs(node).or_else(|| self.word(node, "use"));
+        let current = self.stated_in_a_word(node, "cardinality");
+        let old = self.stated_in_bounds(node).or_else(|| self.stated_in_a_word(node, "use"));
         if let Some((_, span)) = old {
             self.outdated(span, "minOccurs, maxOccurs or use on a facet", "cardinality");
         }
@@ -58,7 +59,7 @@ impl Reader<'_> {
         current.or(old).map(|(cardinality, _)| cardinality).unwrap_or_default()
     }
 
-    fn word(&mut self, node: Node, name: &str) -> Stated {
+    fn stated_in_a_word(&mut self, node: Node, name: &str) -> Stated {
         let written = attribute(node, name)?;
         let found = WORDS.iter().find(|(word, _)| word.eq_ignore_ascii_case(written.text.trim()));
         if found.is_none_or(|(word, _)| *word != written.text) {
@@ -66,10 +67,10 @@ impl Reader<'_> {
             let kind = if found.is_some() { CLEAR } else { OPEN };
             self.flaws.add(kind, written.span, message, "Write required, optional or prohibited.");
         }
-        Some((found?.1, written.span))
+        found.map(|&(_, cardinality)| (cardinality, written.span))
     }
 
-    fn occurs(&mut self, node: Node) -> Stated {
+    fn stated_in_bounds(&mut self, node: Node) -> Stated {
         const HELP: &str = "Write 1 and unbounded for required, 0 and unbounded for optional, or 0 and 0 for prohibited.";
         let [low, high] = ["minOccurs", "maxOccurs"].map(|name| attribute(node, name));
         let span = low.as_ref().or(high.as_ref())?.span;

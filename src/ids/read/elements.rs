@@ -14,18 +14,23 @@ use crate::words::{self, clip};
 const REMARKS: [&str; 6] =
     ["name", "identifier", "description", "instructions", "uri", "ifcVersion"];
 
+/// What an element may have.
 #[derive(Clone, Copy)]
 pub(super) struct Form<'a> {
     pub attributes: &'a [&'a str],
     pub children: &'a [&'a str],
     pub is_ordered: bool,
-    /// Nothing in it bears on a verdict.
+    /// Nothing in it bears on a verdict, so no flaw in it leaves the meaning open.
     pub is_lenient: bool,
 }
 
 impl<'a> Form<'a> {
     pub fn ordered(attributes: &'a [&'a str], children: &'a [&'a str]) -> Self {
         Self { attributes, children, is_ordered: true, is_lenient: false }
+    }
+
+    pub fn unordered(attributes: &'a [&'a str], children: &'a [&'a str]) -> Self {
+        Self { is_ordered: false, ..Self::ordered(attributes, children) }
     }
 
     pub fn lenient(self) -> Self {
@@ -46,7 +51,7 @@ pub(super) fn tag<'a>(node: Node<'_, 'a>) -> &'a str {
 pub(super) fn tag_span(node: Node) -> Span {
     let start = node.range().start + "<".len();
     let rest = &node.document().input_text()[start..];
-    let length = rest.find(|it: char| it.is_whitespace() || matches!(it, '>' | '/'));
+    let length = rest.find(|next: char| next.is_whitespace() || matches!(next, '>' | '/'));
     Span::new(start, start + length.unwrap_or(0))
 }
 
@@ -66,20 +71,24 @@ pub(super) fn prose(node: Node, name: &str) -> Option<String> {
 }
 
 impl Reader<'_> {
-    /// The children that the form knows. All else is a flaw.
-    pub(super) fn children<'a, 'i>(&mut self, node: Node<'a, 'i>, form: Form) -> Vec<Node<'a, 'i>> {
-        self.check_attributes(node, form);
+    /// The children that the content model allows. All else is a flaw.
+    pub(super) fn children<'a, 'i>(
+        &mut self,
+        node: Node<'a, 'i>,
+        allowed: Form,
+    ) -> Vec<Node<'a, 'i>> {
+        self.check_attributes(node, allowed);
         let parent = tag(node);
         let (mut known, mut furthest) = (Vec::new(), 0);
         for child in node.children().filter(Node::is_element) {
             let name = clip(tag(child));
-            let Some(rank) = form.children.iter().position(|&it| it == name) else {
-                let allowed = match form.children {
+            let Some(rank) = allowed.children.iter().position(|&it| it == name) else {
+                let general_help = match allowed.children {
                     [] => "Remove it.".into(),
                     tags => format!("Use {}.", words::listed(tags.iter(), "or")),
                 };
-                let help = suggestion(&name, form.children.iter().copied(), &allowed);
-                let kind = if form.is_lenient { CLEAR } else { OPEN };
+                let help = suggestion(&name, allowed.children.iter().copied(), &general_help);
+                let kind = if allowed.is_lenient { CLEAR } else { OPEN };
                 self.flaws.add(
                     kind,
                     tag_span(child),
@@ -88,8 +97,8 @@ impl Reader<'_> {
                 );
                 continue;
             };
-            if form.is_ordered && rank < furthest {
-                let message = format!("<{name}> must come before <{}>", form.children[furthest]);
+            if allowed.is_ordered && rank < furthest {
+                let message = format!("<{name}> must come before <{}>", allowed.children[furthest]);
                 self.flaws.add(
                     CLEAR,
                     tag_span(child),
@@ -100,23 +109,23 @@ impl Reader<'_> {
             furthest = furthest.max(rank);
             known.push(child);
         }
-        if !form.children.is_empty() && !text_of(node).trim().is_empty() {
-            let kind = if form.is_lenient { CLEAR } else { OPEN };
+        if !allowed.children.is_empty() && !text_of(node).trim().is_empty() {
+            let kind = if allowed.is_lenient { CLEAR } else { OPEN };
             let help = "Put it into an element, or remove it.";
             self.flaws.add(kind, tag_span(node), format!("<{parent}> cannot hold text"), help);
         }
         known
     }
 
-    fn check_attributes(&mut self, node: Node, form: Form) {
-        let is_known = |it: &roxmltree::Attribute| {
-            it.namespace().is_some() || form.attributes.contains(&it.name())
+    fn check_attributes(&mut self, node: Node, allowed: Form) {
+        let is_known = |attribute: &roxmltree::Attribute| {
+            attribute.namespace().is_some() || allowed.attributes.contains(&attribute.name())
         };
         for stray in node.attributes().filter(|attribute| !is_known(attribute)) {
-            let candidates = || form.attributes.iter().copied();
+            let candidates = || allowed.attributes.iter().copied();
             let meant = words::nearest(stray.name(), candidates().chain(REMARKS));
             let is_harmless =
-                form.is_lenient || meant.is_some_and(|meant| REMARKS.contains(&meant));
+                allowed.is_lenient || meant.is_some_and(|meant| REMARKS.contains(&meant));
             let message = format!("<{}> has no attribute {}", tag(node), clip(stray.name()));
             let help = suggestion(stray.name(), candidates(), "Remove it.");
             self.flaws.add(

@@ -20,6 +20,7 @@ pub(super) const TAGS: &[&str] =
 const COMMON_ATTRIBUTES: &[&str] =
     &["cardinality", "instructions", "uri", "minOccurs", "maxOccurs", "use"];
 
+/// IDS 1.0 has these two as one relation. Either half alone is read as both.
 const THROUGH_OPENINGS: &str = "IFCRELVOIDSELEMENT IFCRELFILLSELEMENT";
 const RELATIONS: [(&str, &[Link]); 5] = [
     ("IFCRELAGGREGATES", &[Link::Aggregation]),
@@ -166,8 +167,9 @@ impl Reader<'_> {
         }
         // The first drafts wrote `Length` for `IfcLengthMeasure`.
         let spellings = [written.text.trim().into(), format!("Ifc{}Measure", written.text)];
-        let is_type =
-            |name: &String| Release::ALL.iter().any(|it| it.schema().find_type(name).is_some());
+        let is_type = |name: &String| {
+            Release::ALL.iter().any(|release| release.schema().find_type(name).is_some())
+        };
         if let Some(name) =
             spellings.into_iter().find(is_type).map(|name| name.to_ascii_uppercase())
         {
@@ -215,8 +217,8 @@ impl Reader<'_> {
         let is_half = THROUGH_OPENINGS.split(' ').any(|half| half == capitals);
         let meant = if is_half { THROUGH_OPENINGS } else { &capitals };
         let Some((name, links)) = RELATIONS.into_iter().find(|(name, _)| *name == meant) else {
-            let help =
-                format!("Write {}.", crate::words::listed(RELATIONS.iter().map(|it| it.0), "or"));
+            let names = RELATIONS.iter().map(|(name, _)| name);
+            let help = format!("Write {}.", crate::words::listed(names, "or"));
             self.flaws.add(
                 OPEN,
                 written.span,

@@ -1,5 +1,9 @@
 //! From a tree of XML to specifications. The spellings of versions 0.9 to 0.9.7 are always
 //! understood, and are flaws only in a file that does not claim such a version.
+//!
+//! One reader descends the tree. It reads the specifications here, and their parts in `facets`,
+//! `values` and `cardinality`. Each gets an element's children through `elements`, which reports
+//! whatever that element's [`Form`] does not allow.
 
 mod cardinality;
 mod elements;
@@ -22,6 +26,7 @@ use elements::{Form, attribute, prose, tag, tag_span, text_of};
 
 const NAMESPACE: &str = "http://standards.buildingsmart.org/IDS";
 
+// A flaw in the structure, at each gravity.
 const ADVICE: (Topic, Gravity) = (Topic::Structure, Gravity::Advice);
 const CLEAR: (Topic, Gravity) = (Topic::Structure, Gravity::Clear);
 const OPEN: (Topic, Gravity) = (Topic::Structure, Gravity::Open);
@@ -47,29 +52,17 @@ pub(super) fn document(
         let message = format!("this XML is no IDS: its root is <{}>, not <ids>", tag(root));
         return refuse(flaws, message, "Export it from an IDS editor.");
     }
-    let location = root.attributes().find(|it| it.name() == "schemaLocation");
-    let old_version = location
-        .filter(|it| ["/0.9", "_09", "-0.9", "_0_9"].iter().any(|old| it.value().contains(old)));
+    let draft_claim = draft_claim(root);
     let mut reader =
-        Reader { flaws, is_legacy: old_version.is_some(), patterns: FxHashMap::default() };
-    if let Some(location) = old_version {
-        let span = elements::span(location.range_qname());
+        Reader { flaws, is_legacy: draft_claim.is_some(), patterns: FxHashMap::default() };
+    if let Some(span) = draft_claim {
+        let message = "the file is of a draft of IDS from before version 1.0";
         let help = "It is read as its version meant it. An IDS editor can save it as 1.0.";
-        reader.flaws.add(
-            ADVICE,
-            span,
-            "the file is of a draft of IDS from before version 1.0",
-            help,
-        );
+        reader.flaws.add(ADVICE, span, message, help);
     }
     if root.tag_name().namespace() != Some(NAMESPACE) {
-        let help = format!("Add xmlns=\"{NAMESPACE}\".");
-        reader.flaws.add(
-            CLEAR,
-            tag_span(root),
-            "the elements are not in the namespace of IDS",
-            help,
-        );
+        let message = "the elements are not in the namespace of IDS";
+        reader.flaws.add(CLEAR, tag_span(root), message, format!("Add xmlns=\"{NAMESPACE}\"."));
     }
     let parts = reader.children(root, Form::ordered(&[], &["info", "specifications"]).lenient());
     let title = reader.info(root, &parts);
@@ -82,6 +75,14 @@ pub(super) fn document(
         );
     }
     (title, specifications)
+}
+
+/// Where the root names the XSD of a version before 1.0, if it does.
+fn draft_claim(root: Node) -> Option<Span> {
+    const SPELLINGS: [&str; 4] = ["/0.9", "_09", "-0.9", "_0_9"];
+    let location = root.attributes().find(|attribute| attribute.name() == "schemaLocation")?;
+    let is_draft = SPELLINGS.iter().any(|spelling| location.value().contains(spelling));
+    is_draft.then(|| elements::span(location.range_qname()))
 }
 
 impl Reader<'_> {
@@ -140,15 +141,15 @@ impl Reader<'_> {
 
     /// Whatever stands in their place, or holds an applicability, counts as one, so none is lost.
     fn specifications(&mut self, root: Node) -> Vec<Specification> {
-        let is_one = |node: &Node| {
-            node.parent().is_some_and(|parent| {
-                parent.parent() == Some(root) && tag(parent) == "specifications"
-            }) || tag(*node) == "specification"
+        let is_the_list = |node: Node| node.parent() == Some(root) && tag(node) == "specifications";
+        let is_specification = |node: Node| {
+            node.parent().is_some_and(is_the_list)
+                || tag(node) == "specification"
                 || node.children().any(|child| tag(child) == "applicability")
         };
         let (mut found, mut open) = (Vec::new(), Vec::from_iter(root.children().rev()));
         while let Some(node) = open.pop() {
-            match node.is_element() && is_one(&node) {
+            match node.is_element() && is_specification(node) {
                 true => found.push(self.specification(node, found.len() + 1)),
                 false => open.extend(node.children().rev()),
             }
@@ -197,11 +198,16 @@ impl Reader<'_> {
             span: elements::span(node.range()),
             ..Specification::default()
         };
-        self.note_idle(&specification, node, requirements);
+        self.check_requirements_matter(&specification, node, requirements);
         specification
     }
 
-    fn note_idle(&mut self, specification: &Specification, node: Node, requirements: Option<Node>) {
+    fn check_requirements_matter(
+        &mut self,
+        specification: &Specification,
+        node: Node,
+        requirements: Option<Node>,
+    ) {
         let (gravity, message, help) =
             match (specification.cardinality, specification.requirements.is_empty()) {
                 (Cardinality::Prohibited, false) => (
@@ -226,7 +232,8 @@ impl Reader<'_> {
 
     fn releases(&mut self, node: Node) -> Vec<Release> {
         const HELP: &str = "Write any of IFC2X3, IFC4 and IFC4X3_ADD2, with spaces between them.";
-        let Some(written) = attribute(node, "ifcVersion").filter(|it| !it.text.trim().is_empty())
+        let Some(written) =
+            attribute(node, "ifcVersion").filter(|version| !version.text.trim().is_empty())
         else {
             self.flaws.add(CLEAR, tag_span(node), "the specification has no ifcVersion", HELP);
             return Vec::new();
@@ -250,8 +257,8 @@ impl Reader<'_> {
     }
 
     fn applicability(&mut self, node: Node) -> Vec<Facet> {
-        let form = Form::ordered(&["minOccurs", "maxOccurs"], facets::TAGS);
-        let children = self.children(node, Form { is_ordered: !self.is_legacy, ..form });
+        let allowed = Form::ordered(&["minOccurs", "maxOccurs"], facets::TAGS);
+        let children = self.children(node, Form { is_ordered: !self.is_legacy, ..allowed });
         if node.first_element_child().is_none() {
             let help = "Add an <entity>, or another facet that selects elements.";
             self.flaws.add(
@@ -261,15 +268,13 @@ impl Reader<'_> {
                 help,
             );
         }
+        // This only reports a second one.
         self.optional(&children, "entity");
         children.into_iter().filter_map(|child| self.applicable_facet(child)).collect()
     }
 
     fn requirements(&mut self, node: Node) -> Vec<Requirement> {
-        let children = self.children(
-            node,
-            Form { is_ordered: false, ..Form::ordered(&["description"], facets::TAGS) },
-        );
+        let children = self.children(node, Form::unordered(&["description"], facets::TAGS));
         children.into_iter().filter_map(|child| self.requirement(child)).collect()
     }
 }

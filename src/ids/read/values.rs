@@ -10,6 +10,7 @@ use crate::ids::constraint::{Constraint, Limit, Written};
 use crate::ids::flaw::{Gravity, Topic};
 use crate::ids::literal::Base;
 use crate::ids::pattern::Pattern;
+use crate::step::Span;
 use crate::words::{self, quoted};
 
 impl Reader<'_> {
@@ -54,7 +55,7 @@ impl Reader<'_> {
     /// Nothing only after a flaw that leaves the meaning open.
     fn constraint(&mut self, node: Node) -> Option<Constraint> {
         if node.first_element_child().is_none() {
-            let mut bare = simple(node);
+            let mut bare = simple_value(node);
             bare.options.iter_mut().for_each(|option| option.text = option.text.trim().into());
             if !is_blank(&bare) {
                 let message = format!("the text of <{}> is not in a <simpleValue>", tag(node));
@@ -62,9 +63,7 @@ impl Reader<'_> {
             }
             return Some(bare);
         }
-        let form =
-            Form { is_ordered: false, ..Form::ordered(&[], &["simpleValue", "restriction"]) };
-        let children = self.children(node, form);
+        let children = self.children(node, Form::unordered(&[], &["simpleValue", "restriction"]));
         if let Some(&second) = children.get(1) {
             let message = format!("<{}> has a second value", tag(node));
             self.flaws.add(
@@ -78,8 +77,9 @@ impl Reader<'_> {
         if tag(value) == "restriction" {
             return self.restriction(value);
         }
+        // This only reports what a simple value cannot have.
         self.children(value, Form::ordered(&[], &[]));
-        Some(simple(value))
+        Some(simple_value(value))
     }
 
     fn restriction(&mut self, node: Node) -> Option<Constraint> {
@@ -88,11 +88,10 @@ impl Reader<'_> {
         let supported =
             [&["enumeration", "pattern"][..], &Limit::TAGS.map(|(tag, _)| tag)].concat();
         let known = [&supported[..], &UNSUPPORTED, &["annotation"]].concat();
-        let children = self
-            .children(node, Form { is_ordered: false, ..Form::ordered(&["base", "id"], &known) });
+        let children = self.children(node, Form::unordered(&["base", "id"], &known));
         let mut constraint =
             Constraint { span: tag_span(node), base: self.base(node), ..Constraint::default() };
-        let mut is_whole = node.children().filter(Node::is_element).count() == children.len();
+        let mut is_all_read = node.children().filter(Node::is_element).count() == children.len();
         for child in children.into_iter().filter(|&child| tag(child) != "annotation") {
             if UNSUPPORTED.contains(&tag(child)) {
                 let help = format!("Use {}.", words::listed(supported.iter(), "or"));
@@ -102,19 +101,19 @@ impl Reader<'_> {
                     format!("IDS does not support xs:{}", tag(child)),
                     help,
                 );
-                is_whole = false;
+                is_all_read = false;
             } else {
-                is_whole &= self.add_part(&mut constraint, child).is_some();
+                is_all_read &= self.add_part(&mut constraint, child).is_some();
             }
         }
-        if is_whole && constraint.is_empty() {
+        if is_all_read && constraint.is_empty() {
             let help = "Add an xs:enumeration, an xs:pattern or a bound.";
             self.flaws.add(OPEN, constraint.span, "the restriction restricts nothing", help);
         }
-        (is_whole && !constraint.is_empty()).then_some(constraint)
+        (is_all_read && !constraint.is_empty()).then_some(constraint)
     }
 
-    fn base(&mut self, node: Node) -> Option<(Base, crate::step::Span)> {
+    fn base(&mut self, node: Node) -> Option<(Base, Span)> {
         const HELP: &str =
             "Write xs:string, xs:double, xs:integer, xs:boolean, or a type of date or time.";
         let Some(written) = attribute(node, "base") else {
@@ -173,7 +172,7 @@ impl Reader<'_> {
     }
 }
 
-fn simple(node: Node) -> Constraint {
+fn simple_value(node: Node) -> Constraint {
     let place =
         node.children().find(Node::is_text).map_or(tag_span(node), |text| span(text.range()));
     let option = Written { text: text_of(node), span: place };

@@ -69,8 +69,9 @@ fn one_flaw_is_told_once(
 ) {
     let ids = specification(applicability, requirements);
     let flaws = flaws(&ids);
-    assert_eq!(Vec::from_iter(flaws.iter().map(|flaw| flaw.0)), [gravity], "{flaws:?}");
-    assert!(flaws[0].1.contains(words), "{flaws:?}");
+    let [(found_gravity, told)] = &flaws[..] else { panic!("not one flaw: {flaws:?}") };
+    assert_eq!(*found_gravity, gravity, "{told}");
+    assert!(told.contains(words), "{told}");
     assert_eq!(ids.specifications[0].unclear.is_some(), gravity == Gravity::Open);
 }
 

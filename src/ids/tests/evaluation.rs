@@ -90,7 +90,8 @@ fn an_occurrence_of_ifc2x3_is_known_by_its_type() {
     let pump =
         "<entity><name>{IFCPUMP}</name><predefinedType>{CIRCULATOR}</predefinedType></entity>";
     let outcome = outcome(Release::Ifc2x3, records, pump, "<material/>");
-    assert_eq!((&*outcome.summary, &*outcome.failed), ("1 of 1 pump fails", &[2][..]));
+    assert_eq!(outcome.summary, "1 of 1 pump fails");
+    assert_eq!(outcome.failed, [2]);
 }
 
 #[rstest]

@@ -35,8 +35,9 @@ impl<'m> Data<'m> {
     /// Its own, and its type's in the systems that it does not use itself. Sorted.
     pub fn classifications(&self) -> Vec<Classification<'m>> {
         let mut found = self.classifications_of(self.instance);
-        let mut inherited =
-            self.type_object().map_or_else(Vec::new, |it| self.classifications_of(it));
+        let mut inherited = self
+            .type_object()
+            .map_or_else(Vec::new, |type_object| self.classifications_of(type_object));
         inherited.retain(|candidate| found.iter().all(|own| own.system != candidate.system));
         found.append(&mut inherited);
         found.sort();
@@ -45,6 +46,7 @@ impl<'m> Data<'m> {
     }
 
     fn classifications_of(&self, owner: Instance<'m>) -> Vec<Classification<'m>> {
+        /// Each relationship, its attribute for what is classified, and that for the classification.
         const WAYS: [[&str; 3]; 3] = [
             ["IfcRelAssociatesClassification", "RelatedObjects", "RelatingClassification"],
             ["IfcExternalReferenceRelationship", "RelatedResourceObjects", "RelatingReference"],

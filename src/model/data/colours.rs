@@ -24,9 +24,12 @@ pub struct Colour {
     pub transparency: u8,
 }
 
-/// A share as a number of steps. Noise must not decide on which side 0.3 or 0.5 of 255 falls.
+/// A share from 0 to 1 as a whole number out of `count`.
 fn steps(share: f64, count: f64) -> u8 {
-    (share * count + 0.013_7).round() as u8
+    /// Common shares such as 0.3 or 0.5 of 255 lie midway between two steps, where noise would
+    /// decide the rounding. This moves them off the middle.
+    const TIE_BREAK: f64 = 0.013_7;
+    (share * count + TIE_BREAK).round() as u8
 }
 
 fn channels(shares: [f64; 3]) -> [u8; 3] {
@@ -93,7 +96,9 @@ impl<'m> Data<'m> {
                 Some(map) => (self.follow(map, "MappedRepresentation").into_iter())
                     .flat_map(|mapped| self.follow(mapped, "Items"))
                     .collect(),
-                None => Vec::from_iter(INNER_ITEMS.iter().flat_map(|it| self.follow(item, it))),
+                None => Vec::from_iter(
+                    INNER_ITEMS.iter().flat_map(|attribute| self.follow(item, attribute)),
+                ),
             };
             if !inner.is_empty() {
                 open.extend(inner.into_iter().map(|inner| (inner, colours.clone())));
@@ -116,7 +121,8 @@ impl<'m> Data<'m> {
     /// One for each face or shell of the item that has a colour of its own.
     fn face_colours(&self, item: Instance<'m>) -> Vec<Colour> {
         let maps = self.referrers(item, "IfcIndexedColourMap", "MappedTo");
-        let mut colours = Vec::from_iter(maps.into_iter().flat_map(|map| self.indexed(map)));
+        let mut colours =
+            Vec::from_iter(maps.into_iter().flat_map(|map| self.indexed_colours(map)));
         if item.model().has_styled_faces() {
             let members = |&owner: &Instance<'m>| {
                 Vec::from_iter(FACE_LISTS.iter().flat_map(|list| self.follow(owner, list)))
@@ -128,8 +134,8 @@ impl<'m> Data<'m> {
         colours
     }
 
-    fn indexed(&self, map: Instance<'m>) -> Vec<Colour> {
-        let transparency = steps(1.0 - self.share(map, "Opacity").unwrap_or(1.0), 100.0);
+    fn indexed_colours(&self, map: Instance<'m>) -> Vec<Colour> {
+        let transparency = steps(1.0 - self.optional_number(map, "Opacity").unwrap_or(1.0), 100.0);
         let read = || {
             let palette = self.follow_one(map, "Colours")?.list("ColourList")?;
             let colour = |index: Value| {
@@ -149,16 +155,18 @@ impl<'m> Data<'m> {
 
     /// Through IFC2X3's assignments and the surface styles to their shadings.
     fn colours_of(&self, styled_item: Instance<'m>) -> Vec<Colour> {
+        /// An assignment, a surface style and a shading, each under `Styles` of the one before.
+        const LEVELS: usize = 3;
         let (mut level, mut colours) = (vec![styled_item], Vec::new());
-        for _ in 0..3 {
+        for _ in 0..LEVELS {
             level = level.into_iter().flat_map(|owner| self.follow(owner, "Styles")).collect();
             colours.extend(level.iter().filter_map(|&style| self.shading(style)));
         }
         colours
     }
 
-    /// An optional number.
-    fn share(&self, owner: Instance<'m>, attribute: &str) -> Option<f64> {
+    /// It may be unset, but anything else that is no number is a gap.
+    fn optional_number(&self, owner: Instance<'m>, attribute: &str) -> Option<f64> {
         self.noting_gap(owner.get(attribute)?.untyped().number())
     }
 
@@ -168,12 +176,13 @@ impl<'m> Data<'m> {
             self.noting_gap(red.zip(green).zip(blue)).map(|((red, green), blue)| [red, green, blue])
         };
         let surface = shares(self.follow_one(style, "SurfaceColour")?)?;
-        let dimmed = || style.number("DiffuseColour").map(|factor| surface.map(|it| it * factor));
+        let dimmed =
+            || style.number("DiffuseColour").map(|factor| surface.map(|share| share * factor));
         let diffuse = self.follow_one(style, "DiffuseColour").and_then(shares).or_else(dimmed);
         Some(Colour {
             surface: channels(surface),
             diffuse: diffuse.map(channels).filter(|&diffuse| diffuse != channels(surface)),
-            transparency: steps(self.share(style, "Transparency").unwrap_or(0.0), 100.0),
+            transparency: steps(self.optional_number(style, "Transparency").unwrap_or(0.0), 100.0),
         })
     }
 }
@@ -184,8 +193,8 @@ impl Model {
         *self.has_styled_faces.get_or_init(|| {
             let styled_items = self.instances_of("IfcStyledItem").into_iter();
             let mut items = styled_items.filter_map(|styled| styled.instance("Item"));
-            items.any(|it| {
-                it.is("IfcTopologicalRepresentationItem") || it.is("IfcIndexedPolygonalFace")
+            items.any(|item| {
+                item.is("IfcTopologicalRepresentationItem") || item.is("IfcIndexedPolygonalFace")
             })
         })
     }

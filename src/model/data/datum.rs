@@ -10,6 +10,9 @@ use crate::schema::{NamedType, Type};
 use crate::step::{Kind, Value};
 use crate::words;
 
+/// Fewer than a float has, so that the noise of arithmetic is not shown.
+const SHOWN_DIGITS: usize = 14;
+
 #[derive(Clone, Debug)]
 pub struct Datum<'m> {
     /// Such as `IfcLabel`; none for a reference, or for a bare number of IFC2X3.
@@ -171,7 +174,7 @@ impl fmt::Display for Content<'_> {
         match self {
             Self::Text(text) => write!(formatter, "\"{}\"", words::clip(text)),
             Self::Integer(integer) => integer.fmt(formatter),
-            Self::Real(real) => formatter.write_str(&words::rounded(*real, 14)),
+            Self::Real(real) => formatter.write_str(&words::rounded(*real, SHOWN_DIGITS)),
             Self::Boolean(truth) => truth.fmt(formatter),
             Self::Unknown => formatter.write_str("unknown"),
             Self::Instance(instance) => write!(formatter, "an {}", instance.entity().name),

@@ -24,9 +24,11 @@ impl MapPosition {
 
     /// `unit_ratio` is the size of the map's unit over that of the project's.
     fn new([east, north, height, x, y, scale]: [Option<f64>; 6], unit_ratio: f64) -> Self {
+        // An axis that is not given points east. If one of its parts is given, the other is zero.
+        let x = x.unwrap_or(if y.is_some() { 0.0 } else { 1.0 });
         Self {
             origin: [east, north, height],
-            rotation: y.unwrap_or(0.0).atan2(x.unwrap_or(if y.is_some() { 0.0 } else { 1.0 })),
+            rotation: y.unwrap_or(0.0).atan2(x),
             scale: scale.unwrap_or(1.0) * unit_ratio,
         }
     }
@@ -44,7 +46,7 @@ impl<'m> Data<'m> {
     /// That in its own [`MAP_SETS`], which stand on the project or on a site.
     pub fn map_position_in_sets(&self) -> Option<MapPosition> {
         let datum = |set: &str, name: &str| {
-            let found = self.properties(|it| it.eq_ignore_ascii_case(set), |it| it == name);
+            let found = self.properties(|own| own.eq_ignore_ascii_case(set), |own| own == name);
             self.values(found.first()?).into_iter().next()
         };
         let [conversion, system] = MAP_SETS;
@@ -55,7 +57,7 @@ impl<'m> Data<'m> {
         });
         let numbers = MapPosition::ATTRIBUTES.map(|name| {
             let datum = datum(conversion, name)?;
-            let is_length = MapPosition::ATTRIBUTES[..3].contains(&name);
+            let is_length = matches!(name, "Eastings" | "Northings" | "OrthogonalHeight");
             self.noting_gap(match (map_unit.filter(|_| is_length), &datum.content) {
                 (metres, Content::Text(text)) => {
                     text.trim().parse().ok().map(|number: f64| number * metres.unwrap_or(1.0))

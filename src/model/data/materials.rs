@@ -29,14 +29,19 @@ pub struct Ingredient<'m> {
 impl<'m> Assembly<'m> {
     /// The name of a set; nothing for a single material.
     pub fn name(&self) -> Option<Cow<'m, str>> {
-        let is_set = self.ingredients.iter().all(|it| it.material != Some(self.definition));
+        let is_set =
+            self.ingredients.iter().all(|ingredient| ingredient.material != Some(self.definition));
         let name = || self.definition.text("LayerSetName").or_else(|| self.definition.text("Name"));
         is_set.then(name).flatten()
     }
 
     /// Every name and category that it goes by, from the set's down to the materials'.
     pub fn labels(&self) -> impl Iterator<Item = Cow<'m, str>> {
-        let parts = self.ingredients.iter().flat_map(|it| [it.role, it.material]).flatten();
+        let parts = self
+            .ingredients
+            .iter()
+            .flat_map(|ingredient| [ingredient.role, ingredient.material])
+            .flatten();
         let labels = parts.flat_map(|part| [part.text("Name"), part.text("Category")]).flatten();
         self.name().into_iter().chain(labels)
     }
@@ -56,10 +61,12 @@ impl<'m> Data<'m> {
     }
 
     fn assembly(&self, associated: Instance<'m>) -> Assembly<'m> {
-        let used =
-            ["ForLayerSet", "ForProfileSet"].iter().find_map(|it| self.follow_one(associated, it));
+        let used = ["ForLayerSet", "ForProfileSet"]
+            .iter()
+            .find_map(|attribute| self.follow_one(associated, attribute));
         let definition = used.unwrap_or(associated);
-        let list = MEMBER_LISTS.iter().find(|it| definition.entity().attribute_index(it).is_some());
+        let list =
+            MEMBER_LISTS.iter().find(|list| definition.entity().attribute_index(list).is_some());
         let members = list.map_or(vec![definition], |list| self.follow(definition, list));
         let ingredient = |member: Instance<'m>| match member.is("IfcMaterial") {
             true => Ingredient { role: None, material: Some(member) },

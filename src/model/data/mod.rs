@@ -26,7 +26,7 @@ pub use materials::{Assembly, Ingredient};
 pub use properties::Property;
 pub(super) use si::ProjectScales;
 pub use si::symbol as si_symbol;
-pub use structure::Link;
+pub use structure::{Link, Relationship};
 
 use super::Instance;
 use crate::step::{Kind, Value};
@@ -62,8 +62,12 @@ impl<'m> PredefinedType<'m> {
 
 impl<'m> Instance<'m> {
     pub fn data(self) -> Data<'m> {
-        let (is_incomplete, type_object, sets) = Default::default();
-        Data { instance: self, is_incomplete, type_object, sets }
+        Data {
+            instance: self,
+            is_incomplete: Cell::new(false),
+            type_object: OnceCell::new(),
+            sets: OnceCell::new(),
+        }
     }
 }
 
@@ -99,7 +103,7 @@ impl<'m> Data<'m> {
         self.is_incomplete.set(true);
     }
 
-    /// For what must be there.
+    /// Passes on a value that must be there, and notes a gap if it is not.
     fn noting_gap<T>(&self, found: Option<T>) -> Option<T> {
         self.is_incomplete.update(|own| own || found.is_none());
         found
@@ -121,7 +125,7 @@ impl<'m> Data<'m> {
         match (value.list(), self.instance.model().resolve(value)) {
             (Some(items), _) => items.iter().for_each(|item| self.gather(item, found)),
             (_, Some(instance)) => found.push(instance),
-            // A dangling reference hides nothing: its record is not in the file.
+            // A broken record or value may hide an instance. A dangling reference hides none.
             _ if matches!(value.kind(), Kind::Reference | Kind::Broken) => self.note_gap(),
             _ => {}
         }

@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use super::{Data, Datum};
 use crate::model::Instance;
 
-/// What names a set, in the entities that hold one.
+/// The attributes that name a set such as `IfcDoorPanelProperties`. Its others are its properties.
 const SET_LABELS: [&str; 4] = ["GlobalId", "OwnerHistory", "Name", "Description"];
 /// Where the sets of objects, materials and profiles keep their members, and complex quantities.
 const MEMBER_LISTS: [&str; 5] =
@@ -24,6 +24,8 @@ const VALUE_ATTRIBUTES: [(&str, &str); 9] = [
     ("DefinedValues", "DefinedUnit"),
     ("PropertyReference", "Unit"),
 ];
+/// The value of a simple quantity follows its name, its description and its unit.
+const QUANTITY_VALUE_INDEX: usize = 3;
 
 pub(super) struct Set<'m> {
     name: Cow<'m, str>,
@@ -32,9 +34,13 @@ pub(super) struct Set<'m> {
 }
 
 impl<'m> Set<'m> {
-    fn of(definition: Instance<'m>, is_inherited: bool) -> Self {
+    fn own(definition: Instance<'m>) -> Self {
         let name = definition.text("Name").unwrap_or(definition.entity().name.into());
-        Self { name, definition, is_inherited }
+        Self { name, definition, is_inherited: false }
+    }
+
+    fn inherited(definition: Instance<'m>) -> Self {
+        Self { is_inherited: true, ..Self::own(definition) }
     }
 }
 
@@ -65,7 +71,7 @@ impl<'m> Data<'m> {
 
     /// What one set holds, or one complex property or quantity.
     pub fn members_of(&self, definition: Instance<'m>) -> Vec<Property<'m>> {
-        self.members(&Set::of(definition, false))
+        self.members(&Set::own(definition))
     }
 
     /// The wanted properties of the wanted sets. Sets of one name count as one, and a property of
@@ -76,8 +82,10 @@ impl<'m> Data<'m> {
         is_wanted: impl Fn(&str) -> bool,
     ) -> Vec<Property<'m>> {
         let sets = self.sets().iter().filter(|set| is_wanted_set(&set.name));
-        let mut found: Vec<_> =
-            sets.flat_map(|set| self.members(set)).filter(|it| is_wanted(&it.name)).collect();
+        let mut found: Vec<_> = sets
+            .flat_map(|set| self.members(set))
+            .filter(|property| is_wanted(&property.name))
+            .collect();
         if found.len() > 1 {
             let key = |property: &Property<'m>| (property.set.clone(), property.name.clone());
             let own: FxHashSet<_> = found.iter().filter(|it| !it.is_inherited).map(key).collect();
@@ -96,9 +104,10 @@ impl<'m> Data<'m> {
         let instance = property.instance;
         let attributes = &instance.entity().attributes;
         let plain = match property.is_attribute {
-            true => attributes.iter().find(|it| it.name == property.name),
-            // It follows the name, the description and the unit.
-            false => attributes.get(3).filter(|_| instance.is("IfcPhysicalSimpleQuantity")),
+            true => attributes.iter().find(|attribute| attribute.name == property.name),
+            false => attributes
+                .get(QUANTITY_VALUE_INDEX)
+                .filter(|_| instance.is("IfcPhysicalSimpleQuantity")),
         };
         if let Some(attribute) = plain {
             let datum = self.attribute_of(instance, attribute.name);
@@ -117,12 +126,9 @@ impl<'m> Data<'m> {
 
     fn sets(&self) -> &[Set<'m>] {
         self.sets.get_or_init(|| {
-            let owners = [Some(self.instance), self.type_object()].into_iter().zip([false, true]);
-            let mut sets = Vec::new();
-            for (owner, is_inherited) in owners {
-                let definitions = owner.into_iter().flat_map(|owner| self.definitions(owner));
-                sets.extend(definitions.map(|definition| Set::of(definition, is_inherited)));
-            }
+            let own = self.definitions(self.instance).into_iter().map(Set::own);
+            let of_type = self.type_object().into_iter().flat_map(|owner| self.definitions(owner));
+            let mut sets = Vec::from_iter(own.chain(of_type.map(Set::inherited)));
             sets.sort_by(|a, b| (&a.name, a.definition.id()).cmp(&(&b.name, b.definition.id())));
             sets.dedup_by_key(|set| set.definition);
             sets
@@ -146,21 +152,27 @@ impl<'m> Data<'m> {
 
     fn members(&self, set: &Set<'m>) -> Vec<Property<'m>> {
         let Set { definition, is_inherited, .. } = *set;
-        let property = |name, instance, is_attribute| Property {
+        let property = |name, instance| Property {
             set: set.name.clone(),
             name,
             instance,
             is_inherited,
-            is_attribute,
+            is_attribute: false,
         };
         let entity = definition.entity();
         match MEMBER_LISTS.iter().find(|list| entity.attribute_index(list).is_some()) {
             Some(list) => (self.follow(definition, list).into_iter())
-                .filter_map(|member| Some(property(member.text("Name")?, member, false)))
+                .filter_map(|member| Some(property(member.text("Name")?, member)))
                 .collect(),
             None => (entity.attributes.iter())
-                .filter(|it| !SET_LABELS.contains(&it.name) && definition.get(it.name).is_some())
-                .map(|attribute| property(attribute.name.into(), definition, true))
+                .filter(|attribute| {
+                    !SET_LABELS.contains(&attribute.name)
+                        && definition.get(attribute.name).is_some()
+                })
+                .map(|attribute| Property {
+                    is_attribute: true,
+                    ..property(attribute.name.into(), definition)
+                })
                 .collect(),
         }
     }

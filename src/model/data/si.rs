@@ -30,7 +30,8 @@ impl Scale {
             return Some(Self::FAHRENHEIT);
         }
         let factor = unit.unit_scale()?;
-        let base = unit.instance("ConversionFactor").and_then(|it| it.instance("UnitComponent"));
+        let base =
+            unit.instance("ConversionFactor").and_then(|factor| factor.instance("UnitComponent"));
         let is_celsius =
             base.unwrap_or(unit).enumeration("Name").as_deref() == Some("DEGREE_CELSIUS");
         let base_zero = if is_celsius { ZERO_CELSIUS } else { 0.0 };
@@ -59,7 +60,8 @@ impl ProjectScales {
             Some((unit.id(), Scale::of(unit)))
         }));
         let projects = model.instances_of("IfcProject").into_iter();
-        let units = projects.filter_map(|it| it.instance("UnitsInContext")?.list("Units"));
+        let units =
+            projects.filter_map(|project| project.instance("UnitsInContext")?.list("Units"));
         let units = units.flat_map(|list| list.iter()).filter_map(|unit| model.resolve(unit));
         let currencies =
             units.filter_map(|unit| Some((unit.get("Currency")?.written(), unit.id())));
@@ -67,7 +69,7 @@ impl ProjectScales {
     }
 }
 
-/// The unit type that serves a measure, which is named like it but for these.
+/// The unit type of a measure: `LENGTHUNIT` for `IfcLengthMeasure`, and so on with a few exceptions.
 fn unit_type(measure: &str) -> Option<String> {
     Some(match measure.strip_prefix("Ifc")?.strip_suffix("Measure")? {
         "ThermalConductivity" => "THERMALCONDUCTANCEUNIT".into(),
@@ -80,7 +82,8 @@ fn unit_type(measure: &str) -> Option<String> {
 }
 
 impl Model {
-    /// Nothing where no unit applies, which leaves the value as it is.
+    /// The unit of a value, and its scale if that is known. Nothing where no unit applies, which
+    /// leaves the value as it is.
     pub(super) fn unit_of<'m>(
         &'m self,
         data_type: Option<TypeId>,

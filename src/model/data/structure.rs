@@ -21,15 +21,22 @@ pub enum Link {
     Grouping,
 }
 
+/// The entity that stands for a [`Link`], and its attributes for the two ends.
+#[derive(Clone, Copy)]
+pub struct Relationship {
+    pub entity: &'static str,
+    pub part: &'static str,
+    pub whole: &'static str,
+}
+
 impl Link {
     pub const ALL: [Self; 6] = {
         use Link::*;
         [Containment, Aggregation, Nesting, Voiding, Filling, Grouping]
     };
 
-    /// The relationship, its attribute for the part, and that for the whole.
-    pub fn relationship(self) -> [&'static str; 3] {
-        match self {
+    pub fn relationship(self) -> Relationship {
+        let [entity, part, whole] = match self {
             Self::Containment => {
                 ["IfcRelContainedInSpatialStructure", "RelatedElements", "RelatingStructure"]
             }
@@ -42,7 +49,8 @@ impl Link {
                 ["IfcRelFillsElement", "RelatedBuildingElement", "RelatingOpeningElement"]
             }
             Self::Grouping => ["IfcRelAssignsToGroup", "RelatedObjects", "RelatingGroup"],
-        }
+        };
+        Relationship { entity, part, whole }
     }
 }
 
@@ -77,7 +85,9 @@ impl<'m> Data<'m> {
 
     /// The nearest spatial element that holds it, or holds its whole or its host.
     pub fn container(&self) -> Option<Instance<'m>> {
-        self.holders().find(|it| it.is("IfcSpatialStructureElement") || it.is("IfcSpatialElement"))
+        self.holders().find(|holder| {
+            holder.is("IfcSpatialStructureElement") || holder.is("IfcSpatialElement")
+        })
     }
 
     pub fn storey(&self) -> Option<Instance<'m>> {
@@ -97,8 +107,8 @@ impl<'m> Data<'m> {
     }
 
     fn parents_of(&self, part: Instance<'m>, link: Link) -> Vec<Instance<'m>> {
-        let [relationship, near, far] = link.relationship();
-        self.across(part, relationship, near, far)
+        let relationship = link.relationship();
+        self.across(part, relationship.entity, relationship.part, relationship.whole)
     }
 }
 

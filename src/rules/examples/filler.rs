@@ -3,13 +3,13 @@
 use std::sync::OnceLock;
 
 use super::writer::Writer;
-use crate::schema::{Attribute, Definition, Entity, Schema, Type};
+use crate::schema::{Attribute, Definition, Entity, Release, Schema, Type};
 
-/// Stands for an entity that cannot be written, or not yet.
+/// The size of an entity that cannot be written, or for which no way has been found so far.
 const UNREACHABLE: usize = 1_000_000;
 
 impl Writer {
-    pub(super) fn unspoken(&mut self, attribute: &Attribute) -> String {
+    pub(super) fn default_value(&mut self, attribute: &Attribute) -> String {
         match attribute {
             Attribute { derived: true, .. } => "*".into(),
             Attribute { optional: true, .. } => "$".into(),
@@ -29,7 +29,9 @@ impl Writer {
             }
             Type::Text { .. } => "'x'".into(),
             Type::Binary { width } => {
-                format!("\"0{}\"", "0".repeat(usize::from(width.min).max(8) / 4))
+                // The width is in bits. It gets a byte at least, in hexadecimal digits.
+                let digits = usize::from(width.min).max(8) / 4;
+                format!("\"0{}\"", "0".repeat(digits))
             }
             Type::Aggregate(aggregate) => {
                 let items: Vec<_> =
@@ -56,7 +58,10 @@ impl Writer {
 
     fn simplest_instance(&mut self, candidates: impl Iterator<Item = usize>) -> String {
         let sizes = sizes(self.schema);
-        match candidates.filter(|&it| sizes[it] < UNREACHABLE).min_by_key(|&it| sizes[it]) {
+        match candidates
+            .filter(|&index| sizes[index] < UNREACHABLE)
+            .min_by_key(|&index| sizes[index])
+        {
             Some(index) => {
                 let entity = &self.schema.entities()[index];
                 self.record(entity, None, vec![None; entity.attributes.len()])
@@ -66,14 +71,18 @@ impl Writer {
     }
 }
 
-/// For each entity, how many records its simplest instance takes.
+/// For each entity, how many records its simplest instance takes. Entities refer to each other in
+/// cycles, so the sizes are improved until none changes.
 fn sizes(schema: &Schema) -> &'static [usize] {
-    static SIZES: [OnceLock<Vec<usize>>; 3] = [const { OnceLock::new() }; 3];
+    static SIZES: [OnceLock<Vec<usize>>; Release::ALL.len()] = [const { OnceLock::new() }; _];
     SIZES[schema.release as usize].get_or_init(|| {
         let mut sizes = vec![UNREACHABLE; schema.entities().len()];
         loop {
-            let improved: Vec<_> =
-                schema.entities().iter().map(|it| entity_size(schema, &sizes, it)).collect();
+            let improved: Vec<_> = schema
+                .entities()
+                .iter()
+                .map(|entity| entity_size(schema, &sizes, entity))
+                .collect();
             if improved == sizes {
                 return sizes;
             }
@@ -83,16 +92,21 @@ fn sizes(schema: &Schema) -> &'static [usize] {
 }
 
 fn entity_size(schema: &Schema, sizes: &[usize], entity: &Entity) -> usize {
-    let mandatory = entity.attributes.iter().filter(|it| !it.optional && !it.derived);
-    let size = 1 + mandatory.map(|it| value_size(schema, sizes, it.ty)).sum::<usize>();
+    let mandatory =
+        entity.attributes.iter().filter(|attribute| !attribute.optional && !attribute.derived);
+    let size =
+        1 + mandatory.map(|attribute| value_size(schema, sizes, attribute.ty)).sum::<usize>();
     if entity.is_abstract { UNREACHABLE } else { size.min(UNREACHABLE) }
 }
 
 fn value_size(schema: &Schema, sizes: &[usize], ty: Type) -> usize {
-    let least = |candidates: &mut dyn Iterator<Item = usize>| candidates.map(|it| sizes[it]).min();
+    let least =
+        |candidates: &mut dyn Iterator<Item = usize>| candidates.map(|index| sizes[index]).min();
     match ty {
         Type::Entity(id) => least(&mut schema.entity(id).family()).unwrap_or(UNREACHABLE),
-        Type::Aggregate(it) => usize::from(it.bounds.min) * value_size(schema, sizes, it.item),
+        Type::Aggregate(list) => {
+            usize::from(list.bounds.min) * value_size(schema, sizes, list.item)
+        }
         Type::Named(id) => match &schema.named_type(id).definition {
             Definition::Alias(inner) => value_size(schema, sizes, *inner),
             Definition::Select(select) => match select.types.first() {

@@ -1,4 +1,8 @@
 //! Runs the examples that stand beside each rule.
+//!
+//! `shorthand` parses an example, and `writer` spells it as a file of one schema, with values from
+//! `filler` for what it leaves out. [`try_rule`] runs the rule on each such file. The [`Trial`] that
+//! it gives has a problem for each wrong verdict, and for each part of the rule that nothing tests.
 
 mod filler;
 mod shorthand;
@@ -9,8 +13,8 @@ use std::sync::Arc;
 
 use indexmap::IndexSet;
 
-use super::spec::Example;
-use super::{Mender, Program, Rule, RuleSet, Session, Verdict};
+use super::spec::{self, Example};
+use super::{Mender, Program, Rule, RuleSet, Session, Verdict, Violation};
 use crate::model::{FlawKind, Health, Model};
 use crate::step::RecordId;
 use crate::words;
@@ -65,6 +69,28 @@ pub struct Told {
     pub details: String,
 }
 
+impl Told {
+    fn of(violation: &Violation, model: &Model) -> Self {
+        let labels = violation.labels.iter();
+        let labels: String = labels
+            .map(|label| format!(" [{}: {}]", model.file().text(label.span), label.text))
+            .collect();
+        Self {
+            headline: violation.headline.clone(),
+            mended_by: violation.mended_by,
+            details: format!("{}{labels} {}", violation.message, violation.help),
+        }
+    }
+}
+
+/// A check that an example has failed.
+#[derive(PartialEq)]
+struct FailedCheck {
+    check: usize,
+    /// The `except` entry that held, counted from one; zero if none did.
+    exception: usize,
+}
+
 impl Trial {
     fn bad(&mut self, description: String) {
         self.problems.push(Problem { kind: ProblemKind::BadExample, description });
@@ -80,9 +106,9 @@ impl Rule {
             (Expectation::Fail, &examples.fail),
             (Expectation::NotApplicable, &examples.na),
         ];
-        lists
-            .into_iter()
-            .flat_map(|(expected, list)| list.iter().zip(1..).map(move |(it, n)| (expected, n, it)))
+        lists.into_iter().flat_map(|(expected, list)| {
+            list.iter().zip(1..).map(move |(example, number)| (expected, number, example))
+        })
     }
 }
 
@@ -116,27 +142,36 @@ pub fn try_rule(set: &RuleSet, rule: &Rule) -> Trial {
     let can_fail = !rule.is_coverage() && rule.spec.examples.cannot_fail.is_none();
     let needed = [Some(Expectation::Pass), can_fail.then_some(Expectation::Fail)];
     for release in rule.releases() {
-        for expected in needed.into_iter().flatten().filter(|&it| !shown.contains(&(it, release))) {
+        for expected in
+            needed.into_iter().flatten().filter(|&expected| !shown.contains(&(expected, release)))
+        {
             trial.bad(format!("no {expected} example can be written in {release}"));
         }
     }
     if can_fail && trial.problems.is_empty() {
-        let releases = rule.releases();
-        for (number, check) in rule.checks().enumerate() {
-            let is_used = releases.iter().any(|&it| super::spec::admits(check.schemas, it));
-            let is_unseen = |exception| {
-                is_used && check.require.is_some() && !failed_checks.contains(&(number, exception))
-            };
-            if is_unseen(0) {
-                trial.bad(format!("no example fails check {}", number + 1));
-            }
-            for exception in (1..=check.exceptions.len()).filter(|&it| is_unseen(it)) {
-                trial
-                    .bad(format!("no example meets exception {exception} of check {}", number + 1));
+        report_untested_checks(rule, &failed_checks, &mut trial);
+    }
+    trial
+}
+
+/// Each check that can fail must have failed in its own words, and in those of each exception.
+fn report_untested_checks(rule: &Rule, failed_checks: &[FailedCheck], trial: &mut Trial) {
+    let releases = rule.releases();
+    for (index, check) in rule.checks().enumerate() {
+        let is_used = releases.iter().any(|&release| spec::admits(check.schemas, release));
+        if !is_used || check.require.is_none() {
+            continue;
+        }
+        let number = index + 1;
+        for exception in 0..=check.exceptions.len() {
+            if !failed_checks.contains(&FailedCheck { check: index, exception }) {
+                trial.bad(match exception {
+                    0 => format!("no example fails check {number}"),
+                    _ => format!("no example meets exception {exception} of check {number}"),
+                });
             }
         }
     }
-    trial
 }
 
 /// Why an example suits no schema of any of the rules that share it, if that is so.
@@ -161,21 +196,22 @@ pub(super) fn why_idle(set: &RuleSet, family: &[Rule], example: &Example) -> Opt
 pub fn models(set: &RuleSet, rule: &Rule) -> Vec<Model> {
     let mut models = Vec::new();
     for (_, _, example) in rule.examples() {
-        for release in rule.releases().into_iter().filter(|&it| example.is_for(it)) {
+        for release in rule.releases().into_iter().filter(|&release| example.is_for(release)) {
             let source = writer::write(set, rule, release, &rule.fill(example.data()));
-            models.extend(source.ok().map(|it| Model::parse(it.into_bytes())));
+            models.extend(source.ok().map(|text| Model::parse(text.into_bytes())));
         }
     }
     models
 }
 
+/// Runs the rule on one example in one schema, which problems call by `name`.
 fn judge(
     set: &RuleSet,
     rule: &Rule,
     model: &Model,
     (expected, name): (Expectation, &str),
     trial: &mut Trial,
-    failed_checks: &mut Vec<(usize, usize)>,
+    failed_checks: &mut Vec<FailedCheck>,
 ) {
     trial.runs += 1;
     if let Some(defect) = defect(model) {
@@ -189,27 +225,16 @@ fn judge(
     let violations: Vec<_> = results.take_violations().collect();
     let outcome = results.outcomes.first();
     for violation in &violations {
-        failed_checks.push((violation.check, violation.exception));
-        let file = model.file();
-        let labels =
-            violation.labels.iter().map(|it| format!(" [{}: {}]", file.text(it.span), it.text));
-        trial.messages.push(Told {
-            headline: violation.headline.clone(),
-            mended_by: violation.mended_by,
-            details: format!(
-                "{}{} {}",
-                violation.message,
-                labels.collect::<String>(),
-                violation.help
-            ),
-        });
+        failed_checks.push(FailedCheck { check: violation.check, exception: violation.exception });
+        trial.messages.push(Told::of(violation, model));
     }
     let (kind, description) = match (expected, outcome.map(|outcome| outcome.verdict)) {
         (Expectation::Pass, Some(Verdict::Pass))
         | (Expectation::Fail, Some(Verdict::Fail))
         | (Expectation::NotApplicable, None) => return,
         (_, Some(Verdict::Undecided)) => {
-            let reason = outcome.and_then(|it| it.doubts.as_ref()).map(|(_, it)| it.to_string());
+            let doubts = outcome.and_then(|outcome| outcome.doubts.as_ref());
+            let reason = doubts.map(|(_, reason)| reason.to_string());
             (ProblemKind::BadExample, format!("undecided, because {}", reason.unwrap_or_default()))
         }
         (_, Some(Verdict::Fail)) => {
@@ -232,8 +257,9 @@ fn defect(model: &Model) -> Option<String> {
     let mut defect = None;
     for (record, index) in file.records().iter().zip(0..) {
         let text = file.text(file.span(record));
-        let Some(instance) =
-            model.instance(RecordId(index)).filter(|it| model.health(it.id()) == Health::Sound)
+        let Some(instance) = model
+            .instance(RecordId(index))
+            .filter(|instance| model.health(instance.id()) == Health::Sound)
         else {
             return Some(format!("`{text}` does not fit the schema"));
         };

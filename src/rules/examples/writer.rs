@@ -34,6 +34,7 @@ pub(super) fn write(set: &RuleSet, rule: &Rule, release: Release, example: &str)
     ];
     let mut writer =
         Writer { schema: release.schema(), records: String::new(), next_number: FIRST_UNNAMED };
+    // Last first, so that the statements of a fixture can be pushed in its place.
     let mut open = shorthand::parse(example).map_err(Unwritable::Malformed)?;
     open.reverse();
     let mut fixtures = Vec::new();
@@ -56,7 +57,11 @@ pub(super) fn write(set: &RuleSet, rule: &Rule, release: Release, example: &str)
                 open.extend(statements.into_iter().rev());
             }
             Statement::Instance(number, call) => {
-                match header.iter_mut().find(|it| it.starts_with(&format!("{}(", call.name))) {
+                // A header entity replaces the blank one of its name.
+                match header
+                    .iter_mut()
+                    .find(|entity| entity.starts_with(&format!("{}(", call.name)))
+                {
                     Some(entity) => *entity = call.written.into(),
                     None => _ = writer.call(&call, number)?,
                 }
@@ -79,7 +84,7 @@ impl Writer {
     ) -> String {
         let mut filled = Vec::new();
         for (attribute, value) in entity.attributes.iter().zip(values) {
-            filled.push(value.unwrap_or_else(|| self.unspoken(attribute)));
+            filled.push(value.unwrap_or_else(|| self.default_value(attribute)));
         }
         let number = number.unwrap_or(self.next_number);
         self.next_number += 1;
@@ -139,7 +144,7 @@ impl Writer {
                 let item_type =
                     if let Type::Aggregate(aggregate) = ty { aggregate.item } else { ty };
                 let items: Written<Vec<_>> =
-                    items.iter().map(|it| self.term(it, item_type)).collect();
+                    items.iter().map(|item| self.term(item, item_type)).collect();
                 Ok(format!("({})", items?.join(",")))
             }
             (Term::Literal(whole), Type::Real) if whole.parse::<i64>().is_ok() => {

@@ -12,7 +12,7 @@ use crate::rules::spec::{Item, TableSpec};
 use crate::rules::{Rule, compile};
 use crate::schema::Release;
 
-/// Each holds a copy of its file.
+/// No more are kept, since each holds a copy of its file.
 const MAX_WARNINGS: usize = 100;
 
 type Loaded<T> = Result<T, Box<DocumentError>>;
@@ -35,18 +35,20 @@ impl RuleSet {
         self.admit(before, name, "")
     }
 
-    /// Validates what was added from `source` since there were `before` rules.
+    /// Validates what was added from `source` since there were `before` rules. If that is nothing,
+    /// `sought` ends the error by saying where rules were looked for.
     fn admit(&mut self, before: usize, source: String, sought: &str) -> Loaded<()> {
         if self.rules.len() == before {
             let named = Document { name: source, ..Document::default() };
             return Err(named.error(format!("holds no rule{sought}"), None, None));
         }
-        self.yield_ids();
+        self.drop_superseded_rules();
         self.validate(false)
     }
 
-    /// A user's rule may be older than a built-in one of the same id that is off by default.
-    fn yield_ids(&mut self) {
+    /// A built-in rule that is off by default gives way to a user's rule of the same id, which may
+    /// have been written before it.
+    fn drop_superseded_rules(&mut self) {
         let own = self.rules.iter().filter(|rule| !rule.is_built_in()).flat_map(Rule::ids);
         let taken: FxHashSet<_> = own.map(|id| id.to_ascii_lowercase()).collect();
         self.rules.retain(|rule| {
@@ -63,10 +65,12 @@ impl RuleSet {
                 named.error(format!("cannot read the rule folder: {cause}"), None, None)
             })?;
             let extension = entry.path().extension().unwrap_or_default().to_ascii_lowercase();
-            if !entry.file_type().is_file() || extension != "yaml" && extension != "yml" {
+            let is_yaml = extension == "yaml" || extension == "yml";
+            if !(entry.file_type().is_file() && is_yaml) {
                 continue;
             }
             let relative = entry.path().strip_prefix(folder).unwrap_or(entry.path());
+            // At depth 0, `folder` is itself the file.
             let root = if entry.depth() == 0 { folder.parent().unwrap_or(folder) } else { folder };
             let relative = relative.to_string_lossy().replace('\\', "/");
             self.add_document(Document::read(entry.path())?, &relative, root)?;
@@ -100,14 +104,7 @@ impl RuleSet {
         for release in Release::ALL {
             warnings
                 .extend(compile::validate(self, release, built_in).map_err(Mistake::into_error)?);
-            let mut ids = FxHashSet::default();
-            for rule in self.rules.iter().filter(|rule| rule.is_in(release)) {
-                let id = rule.id(release);
-                if !ids.insert(id.to_ascii_lowercase()) {
-                    let mistake = Mistake::new(format!("{release} already has a rule `{id}`"));
-                    return Err(mistake.within(&rule.origin, &rule.spec.id).into_error());
-                }
-            }
+            self.refuse_repeated_ids(release)?;
         }
         self.has_misspellings = !warnings.is_empty();
         warnings.extend(self.idle_parts(built_in));
@@ -116,6 +113,18 @@ impl RuleSet {
         let warnings = warnings.into_iter().map(|warning| *warning.into_error());
         let distinct = warnings.filter(|warning| told.insert(warning.with_place()));
         self.warnings = distinct.take(MAX_WARNINGS).collect();
+        Ok(())
+    }
+
+    fn refuse_repeated_ids(&self, release: Release) -> Loaded<()> {
+        let mut ids = FxHashSet::default();
+        for rule in self.rules.iter().filter(|rule| rule.is_in(release)) {
+            let id = rule.id(release);
+            if !ids.insert(id.to_ascii_lowercase()) {
+                let mistake = Mistake::new(format!("{release} already has a rule `{id}`"));
+                return Err(mistake.within(&rule.origin, &rule.spec.id).into_error());
+            }
+        }
         Ok(())
     }
 }

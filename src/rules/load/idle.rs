@@ -13,7 +13,7 @@ impl RuleSet {
     pub(super) fn idle_parts(&self, built_in: bool) -> Vec<Mistake> {
         let mut warnings = Vec::new();
         for family in self.families() {
-            let Some(rule) = family.first().filter(|it| it.is_built_in() == built_in) else {
+            let Some(rule) = family.first().filter(|rule| rule.is_built_in() == built_in) else {
                 continue;
             };
             let placed = |warning: Mistake| warning.within(&rule.origin, &rule.spec.id);

@@ -9,6 +9,7 @@ use super::Origin;
 use crate::document::{Document, DocumentError};
 use crate::words;
 
+/// It starts as a message, and gains its expression and its entry as it is passed up.
 #[derive(Debug)]
 pub(in crate::rules) struct Mistake(Box<Details>);
 
@@ -86,6 +87,8 @@ fn find_entry(text: &str, name: &str) -> Option<Range<usize>> {
     text.match_indices(name).map(|(start, _)| start..start + name.len()).find(is_whole_value)
 }
 
+/// Where `span` of `expression` lies in `text`, at or after `from`. Both are compared without their
+/// white space.
 fn find_span(
     text: &str,
     from: usize,
@@ -106,5 +109,7 @@ fn find_span(
         None => squeezed.find(&culprit).filter(|_| !culprit.is_empty())?,
     };
     let last = *offsets.get((start + culprit.len()).checked_sub(1)?)?;
-    Some(text.floor_char_boundary(last.min(*offsets.get(start).unwrap_or(&last)))..last + 1)
+    // An empty culprit, such as the end of the expression, is shown as the character before it.
+    let first = last.min(*offsets.get(start).unwrap_or(&last));
+    Some(text.floor_char_boundary(first)..last + 1)
 }

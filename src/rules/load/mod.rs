@@ -1,4 +1,9 @@
 //! Gathers rules and definitions from the binary and from folders.
+//!
+//! Both ways end in [`RuleSet::add`], which makes the rules that each `repeat` stands for and files
+//! the other entries by name, each with its [`Origin`]. `embedded` trusts the built-in files.
+//! `folder` compiles a user's at once, so that a [`Mistake`] surfaces at load, and `locate` finds
+//! its line. `idle` warns of what never runs.
 
 mod embedded;
 mod folder;
@@ -32,6 +37,7 @@ pub(super) struct Origin {
     pub is_built_in: bool,
 }
 
+/// A definition, a derivation, a table or a fixture, and where it was written.
 #[derive(Debug)]
 pub(super) struct Entry<T> {
     pub spec: T,
@@ -53,6 +59,7 @@ impl Table {
     }
 }
 
+/// A name may have several entries: for different schemas or entities, or built in and a user's.
 type ByName<T> = FxHashMap<String, Vec<Entry<T>>>;
 
 /// Rules, and the definitions that they share.
@@ -97,28 +104,30 @@ impl RuleSet {
 
     /// Adds the entries of one file. `path` is relative to its folder and may imply a layer.
     fn add(&mut self, path: &str, items: Vec<Item>, origin: &Origin) -> Result<(), Mistake> {
-        fn file<T>(map: &mut ByName<T>, name: String, spec: T, origin: &Origin) {
+        fn insert<T>(map: &mut ByName<T>, name: String, spec: T, origin: &Origin) {
             map.entry(name).or_default().push(Entry { spec, origin: origin.clone() });
         }
         let layer = path.split_once('/').and_then(|(folder, _)| Layer::named(folder));
-        // A user's folders of these names have always held custom rules.
+        // A user's folder named `ids` or `quality` holds custom rules, which run by default.
         let layer = layer
             .filter(|layer| origin.is_built_in || !matches!(layer, Layer::Ids | Layer::Quality));
         for item in items {
             match item {
                 Item::Rule(spec) => self.add_rule(Arc::from(spec), layer, origin)?,
                 Item::Definition(spec) => {
-                    file(&mut self.definitions, spec.name().into(), spec, origin);
+                    insert(&mut self.definitions, spec.name().into(), spec, origin);
                 }
                 Item::Derivation(spec) => {
-                    file(&mut self.derivations, spec.derive.clone(), spec, origin);
+                    insert(&mut self.derivations, spec.derive.clone(), spec, origin);
                 }
-                Item::Fixture(spec) => file(&mut self.fixtures, spec.fixture.clone(), spec, origin),
+                Item::Fixture(spec) => {
+                    insert(&mut self.fixtures, spec.fixture.clone(), spec, origin)
+                }
                 Item::Table(spec) => {
                     let embedded = spec.file.as_deref().map_or("", embedded::table_file);
                     let name = spec.table.clone();
                     let table = Table { spec, embedded, parsed: OnceLock::new() };
-                    file(&mut self.tables, name, table, origin);
+                    insert(&mut self.tables, name, table, origin);
                 }
             }
         }
@@ -147,7 +156,7 @@ impl RuleSet {
     }
 }
 
-/// The entry of a name that code from `origin` sees. A user's rules and the built-in ones do not see
+/// The entries of a name that code from `origin` sees. A user's rules and the built-in ones do not see
 /// each other's definitions, so that neither can break the other.
 pub(super) fn visible<'r, T>(
     entries: &'r ByName<T>,

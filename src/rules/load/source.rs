@@ -12,7 +12,8 @@ impl RuleSet {
         }
         let rules = self.rules.iter().map(|rule| &rule.origin);
         let shared = origins(&self.definitions).chain(origins(&self.derivations));
-        let mut texts = BTreeSet::from_iter(rules.chain(shared).map(|it| &*it.document.text));
+        let mut texts =
+            BTreeSet::from_iter(rules.chain(shared).map(|origin| &*origin.document.text));
         if self.rules.iter().any(|rule| rule.is_built_in()) {
             texts.extend(embedded::texts());
         }

@@ -1,4 +1,8 @@
 //! Rule files as they are written. Nothing here has been checked against a schema.
+//!
+//! A file is a list of [`Item`]s, each a plain struct that refuses unknown keys. Expressions stay
+//! text until `compile` parses them. `schemas/rules.json` describes the same keys to editors, and
+//! `tests/schemas.rs` fails if the two differ.
 
 mod reading;
 
@@ -20,6 +24,7 @@ pub enum Item {
     Fixture(FixtureSpec),
 }
 
+/// Names to expressions under `let`, and expressions to texts under `labels`.
 pub type Bindings = IndexMap<String, Text>;
 
 #[derive(Debug, Deserialize)]

@@ -4,6 +4,7 @@ use super::ast::*;
 use super::cursor::{Parsed, Parser};
 use crate::rules::load::Mistake;
 
+/// The longest that `x` may be in `a < x < b`.
 const MAX_MIDDLE_BYTES: usize = 60;
 
 /// How tightly operators bind, loosest first.
@@ -13,6 +14,7 @@ pub(super) enum Level {
     Disjunction,
     Conjunction,
     Comparison,
+    /// `??`
     Default,
     Sum,
     Product,

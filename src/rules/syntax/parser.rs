@@ -93,6 +93,7 @@ impl Parser<'_> {
         Ok(self.node(start, kind))
     }
 
+    /// The rest of a primary whose first token has been taken.
     fn opened_by(&mut self, token: Token) -> Parsed<Syntax> {
         Ok(match token {
             Token::Number(number) => Syntax::Number(number),
@@ -107,23 +108,27 @@ impl Parser<'_> {
                 self.expect(")")?;
                 inner.kind
             }
-            Token::Symbol(_) => {
-                let mut items = self.elements("]")?;
-                // The brackets of `[x for ...]` belong to the comprehension.
-                let is_bare = |item: &mut Node| {
-                    matches!(&item.kind, Syntax::Comprehension { value, .. }
-                        if value.span.start == item.span.start)
-                };
-                match items.len() {
-                    1 => items.pop_if(is_bare).map_or(Syntax::List(items), |item| item.kind),
-                    _ => Syntax::List(items),
-                }
-            }
+            Token::Symbol("[") => self.list()?,
+            // Only `match` is left.
             _ => {
                 let value = self.expression()?.into();
                 self.expect("{")?;
                 Syntax::Match { value, arms: self.separated("}", Self::arm)? }
             }
+        })
+    }
+
+    /// After its `[`.
+    fn list(&mut self) -> Parsed<Syntax> {
+        let mut items = self.elements("]")?;
+        // The brackets of `[x for ...]` belong to the comprehension.
+        let is_bare = |item: &mut Node| {
+            matches!(&item.kind, Syntax::Comprehension { value, .. }
+                if value.span.start == item.span.start)
+        };
+        Ok(match items.len() {
+            1 => items.pop_if(is_bare).map_or(Syntax::List(items), |item| item.kind),
+            _ => Syntax::List(items),
         })
     }
 
@@ -153,9 +158,9 @@ impl Parser<'_> {
         })
     }
 
-    fn binding(&mut self, link: &str) -> Parsed<(Name, Node)> {
+    fn binding(&mut self, separator: &str) -> Parsed<(Name, Node)> {
         let name = self.name()?;
-        self.expect(link)?;
+        self.expect(separator)?;
         Ok((name, self.expression()?))
     }
 

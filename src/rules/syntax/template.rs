@@ -1,10 +1,13 @@
 //! Messages: text with `{expression}` or `{expression:format}` in it.
 
+use std::ops::Range;
+
 use super::Node;
 use super::parser::parse_part;
 use crate::model::Quantity;
 use crate::rules::load::Mistake;
 
+/// `E` is an expression: first its syntax tree, and later its compiled form.
 #[derive(Debug)]
 pub enum Segment<E> {
     Text(String),
@@ -48,21 +51,21 @@ pub fn parse_template(source: &str) -> Result<Vec<Segment<Node>>, Mistake> {
         })?;
         let format = match source.get(end + 1..close) {
             None => Format::Natural,
-            Some(name) => {
-                FORMATS.iter().find(|(known, _)| *known == name).map(|it| it.1).ok_or_else(
-                    || {
-                        let known = FORMATS.map(|(name, _)| name).join(", ");
-                        Mistake::at(&(end + 1..close), "unknown format")
-                            .help(format!("use one of: {known}"))
-                    },
-                )?
-            }
+            Some(name) => format_named(name, end + 1..close)?,
         };
         segments.push(Segment::Value(parse_part(source, open + 1..end)?, format));
         at = close + 1;
     }
     segments.push(text(&source[at..]));
     Ok(segments)
+}
+
+fn format_named(name: &str, span: Range<usize>) -> Result<Format, Mistake> {
+    let found = FORMATS.iter().find(|(known, _)| *known == name);
+    found.map(|&(_, format)| format).ok_or_else(|| {
+        let known = FORMATS.map(|(name, _)| name).join(", ");
+        Mistake::at(&span, "unknown format").help(format!("use one of: {known}"))
+    })
 }
 
 /// Where the expression that starts at `from` ends, and where its closing brace is.

@@ -54,7 +54,7 @@ impl<'r> Scope<'_, 'r> {
             Expr::Table(table) => {
                 let namesakes = self.compiler.set.tables.get(&table.spec.table)?.iter();
                 let visible =
-                    namesakes.filter(|it| it.origin.is_built_in == self.origin.is_built_in);
+                    namesakes.filter(|entry| entry.origin.is_built_in == self.origin.is_built_in);
                 Some(visible.flat_map(|entry| of_table(entry.spec.rows())).collect())
             }
             Expr::Local(slot) | Expr::Lazy(slot, _) => self.spelling.slots.get(slot).cloned(),
@@ -63,11 +63,17 @@ impl<'r> Scope<'_, 'r> {
             }
             Expr::List(items) => self.any_of(items),
             Expr::Otherwise(both) => self.any_of(&**both),
-            Expr::If(parts) => self.any_of(&parts[1..]),
+            Expr::If(parts) => {
+                let [_condition, then, otherwise] = &**parts;
+                self.any_of([then, otherwise])
+            }
             Expr::Match(_, arms) => self.any_of(arms.iter().map(|(_, result)| result)),
             Expr::Loop(Fold::Collect | Fold::First, _, value) => self.known(value),
             Expr::Field(owner, name) => self.field_of(owner, name),
-            Expr::Index(parts) => self.part_of(&parts[0], &parts[1]),
+            Expr::Index(parts) => {
+                let [owner, key] = &**parts;
+                self.part_of(owner, key)
+            }
             Expr::Builtin(builtin, arguments) => self.result_of(builtin, arguments),
             _ => None,
         }
@@ -116,14 +122,8 @@ impl<'r> Scope<'_, 'r> {
             Shape::LikeFirst | Shape::ItemOfFirst => self.known(arguments.first()?),
             Shape::KeysOfFirst => {
                 let tables = only_rows(self.known(arguments.first()?))?;
-                Some(
-                    tables
-                        .into_iter()
-                        .flat_map(Rows::keys)
-                        .cloned()
-                        .map(Possibility::Text)
-                        .collect(),
-                )
+                let keys = tables.into_iter().flat_map(Rows::keys);
+                Some(keys.cloned().map(Possibility::Text).collect())
             }
             _ => None,
         }

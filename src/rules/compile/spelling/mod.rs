@@ -3,6 +3,9 @@
 //!
 //! While rules are validated, the compiler notes what each slot and definition may hold, and shows
 //! each use of such a name here. When it compiles for a model it has no [`Notes`], and skips all this.
+//!
+//! The `note_` methods record, and the `spell_` methods check. `known` works out what an expression
+//! may be, and `vocabulary` says whether a schema has a name.
 
 mod known;
 mod vocabulary;
@@ -19,13 +22,13 @@ use crate::rules::program::Expr;
 use crate::rules::syntax::{Name, Node};
 use known::{Possibility, of_table, only_rows};
 
-type Span = Range<usize>;
-
 /// What is gathered over all entries. Functions are known by their index.
 #[derive(Default)]
 pub(super) struct Notes<'r> {
     pub warnings: Vec<Mistake>,
+    /// What each function may give.
     results: FxHashMap<usize, Vec<Possibility<'r>>>,
+    /// For each function, its [`Spelling::named_parameters`].
     named_parameters: FxHashMap<usize, Vec<(usize, Vocabulary)>>,
     /// Every field of every table and record, once it has been needed.
     fields: Option<FxHashSet<&'r str>>,
@@ -61,7 +64,8 @@ impl<'r> Scope<'_, 'r> {
     }
 
     pub(super) fn note_function(&mut self, function: usize, body: &Expr<'r>) {
-        let is_parameter = |it: &Possibility| matches!(it, Possibility::Parameter(_));
+        let is_parameter =
+            |possibility: &Possibility| matches!(possibility, Possibility::Parameter(_));
         let result = self.known(body).filter(|known| !known.iter().any(is_parameter));
         let Some(notes) = &mut self.compiler.notes else { return };
         notes.results.extend(result.map(|result| (function, result)));
@@ -78,7 +82,12 @@ impl<'r> Scope<'_, 'r> {
     }
 
     /// A value that must be a name, or a list of names.
-    pub(super) fn spell_name(&mut self, value: &Expr<'r>, vocabulary: Vocabulary, span: &Span) {
+    pub(super) fn spell_name(
+        &mut self,
+        value: &Expr<'r>,
+        vocabulary: Vocabulary,
+        span: &Range<usize>,
+    ) {
         /// Of a table full of slips, only the first few are told.
         const MAX_WARNINGS: usize = 5;
         let mut slips = Vec::new();
@@ -87,7 +96,9 @@ impl<'r> Scope<'_, 'r> {
                 Possibility::Text(text) if !vocabulary.has(&text) => slips.push(text),
                 Possibility::Parameter(place) => {
                     let named = &mut self.spelling.named_parameters;
-                    named.extend(Some((place, vocabulary)).filter(|it| !named.contains(it)));
+                    named.extend(
+                        Some((place, vocabulary)).filter(|parameter| !named.contains(parameter)),
+                    );
                 }
                 _ => {}
             }
@@ -97,7 +108,8 @@ impl<'r> Scope<'_, 'r> {
     }
 
     pub(super) fn spell_arguments(&mut self, function: usize, values: &[Expr<'r>], nodes: &[Node]) {
-        let named = self.compiler.notes.as_ref().and_then(|it| it.named_parameters.get(&function));
+        let named =
+            self.compiler.notes.as_ref().and_then(|notes| notes.named_parameters.get(&function));
         for (place, vocabulary) in named.cloned().unwrap_or_default() {
             if let (Some(value), Some(node)) = (values.get(place), nodes.get(place)) {
                 self.spell_name(value, vocabulary, &node.span);
@@ -106,18 +118,23 @@ impl<'r> Scope<'_, 'r> {
     }
 
     /// A value that is compared with another, which may be a name, as in `type_of(self) == 'IfcWall'`.
-    pub(super) fn spell_comparison(&mut self, value: &Expr<'r>, other: &Expr<'r>, span: &Span) {
+    pub(super) fn spell_comparison(
+        &mut self,
+        value: &Expr<'r>,
+        other: &Expr<'r>,
+        span: &Range<usize>,
+    ) {
         if let Some([Possibility::Name(vocabulary)]) = self.known(other).as_deref() {
             self.spell_name(value, *vocabulary, span);
         }
     }
 
     /// What is looked up in a table, by `table[key]` or `key in table`.
-    pub(super) fn spell_key(&mut self, table: &Expr<'r>, key: &Expr<'r>, span: &Span) {
+    pub(super) fn spell_key(&mut self, table: &Expr<'r>, key: &Expr<'r>, span: &Range<usize>) {
         let Some(tables) = only_rows(self.known(table)) else { return };
         let keys = || tables.iter().flat_map(|rows| rows.keys()).map(String::as_str);
         let warning = match (key, self.known(key).as_deref()) {
-            (Expr::Text(text), _) => lacking("the table has no key", text, keys(), span),
+            (Expr::Text(text), _) => warning_if_absent("the table has no key", text, keys(), span),
             // Keys such as `default` are no slips.
             (_, Some([Possibility::Name(vocabulary @ Vocabulary::ExactClass)])) => keys()
                 .filter(|key| key.get(..3).is_some_and(|start| start.eq_ignore_ascii_case("ifc")))
@@ -133,10 +150,10 @@ impl<'r> Scope<'_, 'r> {
         let warning = match only_rows(self.known(owner)) {
             Some(rows) => {
                 let fields = rows.iter().flat_map(|row| row.keys()).map(String::as_str);
-                lacking("no row of the table has a field", text, fields, span)
+                warning_if_absent("no row of the table has a field", text, fields, span)
             }
             None => (self.compiler.all_fields(self.origin.is_built_in)).and_then(|all| {
-                lacking("no table or record has a field", text, all.iter().copied(), span)
+                warning_if_absent("no table or record has a field", text, all.iter().copied(), span)
             }),
         };
         self.spelling.warnings.extend(warning);
@@ -152,12 +169,13 @@ impl<'r> Scope<'_, 'r> {
     }
 }
 
-/// Nothing is said of what has no names at all: it is empty, or follows from an earlier slip.
-fn lacking<'a>(
+/// Warns if `name` is not among `names`. It is silent if there are none at all, since the table is
+/// then empty or the result of an earlier slip.
+fn warning_if_absent<'a>(
     lead: &str,
     name: &str,
     names: impl Iterator<Item = &'a str> + Clone,
-    span: &Span,
+    span: &Range<usize>,
 ) -> Option<Mistake> {
     names.clone().next()?;
     let message = || format!("{lead} `{name}`, so this is always unset");

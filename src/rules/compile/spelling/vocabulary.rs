@@ -16,8 +16,13 @@ impl Vocabulary {
             Self::Class | Self::ExactClass => {
                 entities.map(|entity| entity.name).chain(types.map(|ty| ty.name)).collect()
             }
-            Self::Attribute => entities.flat_map(|it| &it.attributes).map(|it| it.name).collect(),
-            Self::Inverse => entities.flat_map(|it| &it.inverses).map(|it| it.name).collect(),
+            Self::Attribute => entities
+                .flat_map(|entity| &entity.attributes)
+                .map(|attribute| attribute.name)
+                .collect(),
+            Self::Inverse => {
+                entities.flat_map(|entity| &entity.inverses).map(|inverse| inverse.name).collect()
+            }
             Self::UnitType => (types.filter(|ty| UNIT_ENUMERATIONS.contains(&ty.name)))
                 .flat_map(|ty| match &ty.definition {
                     Definition::Enumeration(items) => items.to_vec(),
