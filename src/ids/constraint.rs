@@ -3,8 +3,8 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::literal::{self, Base};
-use super::pattern::Pattern;
+use super::literal::{self, BaseType};
+use super::pattern::XsdPattern;
 use crate::model::data::{Content, Datum};
 use crate::schema::{Definition, Type};
 use crate::step::Span;
@@ -15,7 +15,7 @@ const TOLERANCE: f64 = 1e-6;
 
 /// Text with its place in the file.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Written {
+pub(super) struct SpannedText {
     pub text: String,
     pub span: Span,
 }
@@ -24,10 +24,10 @@ pub(super) struct Written {
 #[derive(Debug, Default)]
 pub(super) struct Constraint {
     pub span: Span,
-    pub base: Option<(Base, Span)>,
-    pub options: Vec<Written>,
-    pub patterns: Vec<Arc<Pattern>>,
-    pub limits: Vec<(Limit, Written)>,
+    pub base: Option<(BaseType, Span)>,
+    pub options: Vec<SpannedText>,
+    pub patterns: Vec<Arc<XsdPattern>>,
+    pub limits: Vec<(Limit, SpannedText)>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -99,9 +99,9 @@ impl Constraint {
 
     /// Whether the text meets the patterns and the limits.
     pub fn admits_form(&self, text: &str) -> bool {
-        let within = |(limit, bound): &(Limit, Written)| {
+        let within = |(limit, bound): &(Limit, SpannedText)| {
             let measure = match limit.is_of_length() {
-                true => Some((Base::Real, text.chars().count() as f64)),
+                true => Some((BaseType::Real, text.chars().count() as f64)),
                 false => literal::rank(text),
             };
             measure.is_some_and(|measure| is_within(*limit, measure, &bound.text))
@@ -127,8 +127,8 @@ impl Constraint {
 
     /// Patterns and lengths are for text, so no number meets them.
     fn admits_number(&self, number: f64, is_equal: fn(f64, f64) -> bool) -> bool {
-        let within = |(limit, bound): &(Limit, Written)| {
-            !limit.is_of_length() && is_within(*limit, (Base::Real, number), &bound.text)
+        let within = |(limit, bound): &(Limit, SpannedText)| {
+            !limit.is_of_length() && is_within(*limit, (BaseType::Real, number), &bound.text)
         };
         self.has_option(|option| {
             literal::number(option).is_some_and(|wanted| is_equal(number, wanted))
@@ -158,7 +158,7 @@ impl Constraint {
     /// To follow "must be": `"EI30" or "EI60"`, `at least 0.2 m and below 0.5 m`.
     pub fn described(&self, unit: Option<&str>) -> String {
         let unit = unit.map(|symbol| format!(" {symbol}")).unwrap_or_default();
-        let is_text = unit.is_empty() && self.base.is_some_and(|(base, _)| base == Base::Text);
+        let is_text = unit.is_empty() && self.base.is_some_and(|(base, _)| base == BaseType::Text);
         let option = |text: &str| match text {
             "true" | "false" => text.into(),
             _ if !is_text && literal::number(text).is_some() => {
@@ -205,8 +205,8 @@ fn is_real(datum: &Datum) -> bool {
     data_type.name == "IfcReal" || (data_type.name.ends_with("Measure") && !is_whole)
 }
 
-fn is_within(limit: Limit, (kind, value): (Base, f64), bound: &str) -> bool {
-    let is_dated = |base| matches!(base, Base::Date | Base::DateTime);
+fn is_within(limit: Limit, (kind, value): (BaseType, f64), bound: &str) -> bool {
+    let is_dated = |base| matches!(base, BaseType::Date | BaseType::DateTime);
     literal::rank(bound).is_some_and(|(bound_kind, bound)| {
         let is_comparable = kind == bound_kind || (is_dated(kind) && is_dated(bound_kind));
         is_comparable && limit.holds(value, bound)

@@ -12,7 +12,7 @@ const MEAN_YEAR: f64 = 365.2425 * DAY;
 
 /// The type that a restriction is based on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Base {
+pub(super) enum BaseType {
     Text,
     Boolean,
     Integer,
@@ -23,7 +23,7 @@ pub(super) enum Base {
     Duration,
 }
 
-impl Base {
+impl BaseType {
     /// By its name without a prefix.
     pub fn named(name: &str) -> Option<Self> {
         Some(match name {
@@ -118,13 +118,13 @@ pub(super) fn boolean(text: &str) -> Option<bool> {
 }
 
 /// What kind of ordered value a text is, and its place in that order.
-pub(super) fn rank(text: &str) -> Option<(Base, f64)> {
+pub(super) fn rank(text: &str) -> Option<(BaseType, f64)> {
     let text = text.trim();
-    number(text).map(|it| (Base::Real, it)).or_else(|| moment(text)).or_else(|| duration(text))
+    number(text).map(|it| (BaseType::Real, it)).or_else(|| moment(text)).or_else(|| duration(text))
 }
 
 /// A date, a time or both, in seconds.
-fn moment(text: &str) -> Option<(Base, f64)> {
+fn moment(text: &str) -> Option<(BaseType, f64)> {
     static FORM: LazyLock<Option<Regex>> = LazyLock::new(|| {
         let (date, time) = (r"(\d{4})-(\d\d)-(\d\d)", r"(\d\d):(\d\d):(\d\d(?:\.\d+)?)");
         Regex::new(&format!(r"^(?:{date})?(T)?(?:{time})?(?:Z|([+-]\d\d):(\d\d))?$")).ok()
@@ -133,9 +133,9 @@ fn moment(text: &str) -> Option<(Base, f64)> {
     let [year, month, day, separator, hours, minutes, seconds, zone_hours, zone_minutes] =
         std::array::from_fn(|index| parts.get(index + 1).map(|group| group.as_str()));
     let base = match (year, separator, hours) {
-        (Some(_), None, None) => Base::Date,
-        (Some(_), Some(_), Some(_)) => Base::DateTime,
-        (None, None, Some(_)) => Base::Time,
+        (Some(_), None, None) => BaseType::Date,
+        (Some(_), Some(_), Some(_)) => BaseType::DateTime,
+        (None, None, Some(_)) => BaseType::Time,
         _ => return None,
     };
     let value = |group: Option<&str>| group?.parse::<f64>().ok();
@@ -143,7 +143,7 @@ fn moment(text: &str) -> Option<(Base, f64)> {
         [hours, minutes, seconds, zone_hours, zone_minutes]
             .map(|group| value(group).unwrap_or(0.0));
     let days = match base {
-        Base::Time => 0.0,
+        BaseType::Time => 0.0,
         _ => day_number(value(year)? as u32, value(month)? as u32, value(day)? as u32)?.into(),
     };
     let zone = zone_hours * 3600.0 + (zone_minutes * 60.0).copysign(zone_hours);
@@ -162,7 +162,7 @@ fn day_number(year: u32, month: u32, day: u32) -> Option<u32> {
 }
 
 /// In seconds.
-fn duration(text: &str) -> Option<(Base, f64)> {
+fn duration(text: &str) -> Option<(BaseType, f64)> {
     /// In a year, a month, a day, an hour, a minute and a second.
     const SECONDS: [f64; 6] = [MEAN_YEAR, MEAN_YEAR / 12.0, DAY, 3600.0, 60.0, 1.0];
     static FORM: LazyLock<Option<Regex>> = LazyLock::new(|| {
@@ -174,7 +174,7 @@ fn duration(text: &str) -> Option<(Base, f64)> {
     let parts = FORM.as_ref()?.captures(text).filter(|_| !text.ends_with(['P', 'T']))?;
     let counts = parts.iter().skip(1).map(|part| part.map_or(Some(0.0), |it| number(it.as_str())));
     let length: Option<f64> = counts.zip(SECONDS).map(|(count, size)| Some(count? * size)).sum();
-    Some((Base::Duration, if text.starts_with('-') { -length? } else { length? }))
+    Some((BaseType::Duration, if text.starts_with('-') { -length? } else { length? }))
 }
 
 #[cfg(test)]

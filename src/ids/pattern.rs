@@ -1,7 +1,8 @@
 //! XML Schema's regular expressions, translated for an engine that runs in linear time.
 //!
-//! The [`Translator`] reads a pattern once, and writes each piece in the syntax of the `regex` crate.
-//! What real files borrow from other dialects is read as it was meant, and noted as a liberty.
+//! The [`Translator`] reads a pattern once, and writes each piece in the syntax of the `regex`
+//! crate. What real files borrow from other dialects is read as it was meant, and noted as a
+//! liberty.
 
 use std::fmt::Write;
 use std::iter::Peekable;
@@ -17,7 +18,7 @@ const NAME_START: &str = r"\p{L}\p{Nl}_:";
 const NAME: &str = r"\p{L}\p{Nl}\p{Nd}\p{M}_:.\-\x{B7}";
 
 #[derive(Debug)]
-pub(super) struct Pattern {
+pub(super) struct XsdPattern {
     pub source: String,
     /// What it borrows from other dialects, each in words.
     pub liberties: Vec<&'static str>,
@@ -26,7 +27,7 @@ pub(super) struct Pattern {
 
 type Translated<T> = Result<T, String>;
 
-impl Pattern {
+impl XsdPattern {
     /// The error completes "the pattern is malformed: ...".
     pub fn new(source: &str) -> Translated<Self> {
         let mut translator = Translator {
@@ -62,7 +63,7 @@ struct Translator<'s> {
 }
 
 /// What a backslash or a plain character gives.
-enum Item {
+enum Atom {
     Character(char),
     /// As the engine writes it, in a form that serves inside a class too.
     Class(String),
@@ -99,9 +100,9 @@ impl Translator<'_> {
                 '{' => self.count().and_then(|count| self.quantifier(count))?,
                 '.' => r"[^\n\r]".into(),
                 '[' => self.class(0)?,
-                _ => match self.item(character)? {
-                    Item::Character(character) => escaped(character),
-                    Item::Class(class) => class,
+                _ => match self.atom(character)? {
+                    Atom::Character(character) => escaped(character),
+                    Atom::Class(class) => class,
                 },
             };
             self.out += &piece;
@@ -170,9 +171,9 @@ impl Translator<'_> {
                 '[' if self.rest.peek() == Some(&':') => {
                     return Err("XML Schema has no classes such as [:alpha:]".into());
                 }
-                character => match self.item(character)? {
-                    Item::Class(inner) => class += &inner,
-                    Item::Character(first) => {
+                character => match self.atom(character)? {
+                    Atom::Class(inner) => class += &inner,
+                    Atom::Character(first) => {
                         let last = self.range_end()?.unwrap_or(first);
                         _ = write!(class, "{}-{}", escaped(first), escaped(last));
                     }
@@ -190,21 +191,21 @@ impl Translator<'_> {
             return Ok(None);
         };
         self.rest = ahead;
-        match self.item(last)? {
-            Item::Character(last) => Ok(Some(last)),
-            Item::Class(_) => Err("a range ends in a class".into()),
+        match self.atom(last)? {
+            Atom::Character(last) => Ok(Some(last)),
+            Atom::Class(_) => Err("a range ends in a class".into()),
         }
     }
 
-    fn item(&mut self, first: char) -> Translated<Item> {
+    fn atom(&mut self, first: char) -> Translated<Atom> {
         if first != '\\' {
-            return Ok(Item::Character(first));
+            return Ok(Atom::Character(first));
         }
         let letter = self.rest.next().ok_or("it ends in a backslash")?;
         let (members, is_complement) = match letter {
-            'n' => return Ok(Item::Character('\n')),
-            'r' => return Ok(Item::Character('\r')),
-            't' => return Ok(Item::Character('\t')),
+            'n' => return Ok(Atom::Character('\n')),
+            'r' => return Ok(Atom::Character('\r')),
+            't' => return Ok(Atom::Character('\t')),
             'd' | 'D' => (r"\p{Nd}".into(), false),
             's' | 'S' => (SPACE.into(), false),
             'w' | 'W' => (NOT_WORD.into(), true),
@@ -214,11 +215,11 @@ impl Translator<'_> {
             _ if letter.is_ascii_alphanumeric() => {
                 return Err(format!("XML Schema has no \\{letter}"));
             }
-            _ => return Ok(Item::Character(letter)),
+            _ => return Ok(Atom::Character(letter)),
         };
         // A capital negates the class, and `\w` is itself defined by what it lacks.
         let negation = if is_complement != letter.is_ascii_uppercase() { "^" } else { "" };
-        Ok(Item::Class(format!("[{negation}{members}]")))
+        Ok(Atom::Class(format!("[{negation}{members}]")))
     }
 
     /// A category such as `Lu`, or a block such as `IsBasicLatin`.
@@ -250,7 +251,7 @@ fn block(name: &str) -> Option<String> {
 mod tests {
     use rstest::rstest;
 
-    use super::Pattern;
+    use super::XsdPattern;
 
     #[rstest]
     #[case("DT[0-9]{2}", "DT01", "xDT01")]
@@ -271,7 +272,7 @@ mod tests {
         #[case] fits: &str,
         #[case] other: &str,
     ) {
-        let pattern = Pattern::new(source).unwrap();
+        let pattern = XsdPattern::new(source).unwrap();
         assert!(pattern.is_match(fits));
         assert!(!pattern.is_match(other));
         assert_eq!(pattern.liberties, [""; 0]);
@@ -288,7 +289,7 @@ mod tests {
         #[case] fits: &str,
         #[case] other: &str,
     ) {
-        let pattern = Pattern::new(source).unwrap();
+        let pattern = XsdPattern::new(source).unwrap();
         assert!(pattern.is_match(fits));
         assert!(!pattern.is_match(other));
         assert!(!pattern.liberties.is_empty());
@@ -313,11 +314,11 @@ mod tests {
         )]
         source: &str,
     ) {
-        assert!(Pattern::new(source).is_err());
+        assert!(XsdPattern::new(source).is_err());
     }
 
     #[test]
     fn a_pattern_that_would_backtrack_for_ever_does_not() {
-        assert!(!Pattern::new("(a+)+b").unwrap().is_match(&"a".repeat(50_000)));
+        assert!(!XsdPattern::new("(a+)+b").unwrap().is_match(&"a".repeat(50_000)));
     }
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::Flaw;
 use super::classes::Classes;
-use super::constraint::{Constraint, Written};
+use super::constraint::{Constraint, SpannedText};
 use crate::model::data::Link;
 use crate::schema::Release;
 use crate::step::Span;
@@ -46,13 +46,13 @@ pub struct Requirement {
 
 #[derive(Debug)]
 pub(super) struct Facet {
-    pub kind: Kind,
+    pub kind: FacetKind,
     /// Of its tag.
     pub span: Span,
 }
 
 #[derive(Debug)]
-pub(super) enum Kind {
+pub(super) enum FacetKind {
     Entity(EntityFacet),
     Attribute { name: Constraint, value: Option<Constraint> },
     Property(PropertyFacet),
@@ -73,7 +73,7 @@ pub(super) struct EntityFacet {
 pub(super) struct PropertyFacet {
     pub set: Constraint,
     pub name: Constraint,
-    pub data_type: Option<Written>,
+    pub data_type: Option<SpannedText>,
     pub value: Option<Constraint>,
 }
 
@@ -92,18 +92,20 @@ impl Requirement {
             [Some(facet.name.key()), facet.predefined_type.as_ref().map(Constraint::key)]
         };
         let (tag, parameters) = match &self.facet.kind {
-            Kind::Entity(facet) => ("entity", entity(facet).to_vec()),
-            Kind::PartOf { whole, links } => {
+            FacetKind::Entity(facet) => ("entity", entity(facet).to_vec()),
+            FacetKind::PartOf { whole, links } => {
                 let relationships =
                     links.iter().map(|link| Some(link.relationship().entity.into()));
                 ("partOf", entity(whole).into_iter().chain(relationships).collect())
             }
-            Kind::Attribute { name, value } => ("attribute", keys([Some(name), value.as_ref()])),
-            Kind::Classification { system, code } => {
+            FacetKind::Attribute { name, value } => {
+                ("attribute", keys([Some(name), value.as_ref()]))
+            }
+            FacetKind::Classification { system, code } => {
                 ("classification", keys([system.as_ref(), code.as_ref()]))
             }
-            Kind::Material { name } => ("material", keys([name.as_ref()])),
-            Kind::Property(PropertyFacet { set, name, data_type, value }) => {
+            FacetKind::Material { name } => ("material", keys([name.as_ref()])),
+            FacetKind::Property(PropertyFacet { set, name, data_type, value }) => {
                 let mut parameters = keys([Some(set), Some(name), value.as_ref()]);
                 parameters
                     .push(data_type.as_ref().map(|written| written.text.to_ascii_uppercase()));

@@ -2,7 +2,7 @@
 
 use super::constraint::Constraint;
 use super::specification::{
-    Cardinality, EntityFacet, Facet, Kind, PropertyFacet, Requirement, Specification,
+    Cardinality, EntityFacet, Facet, FacetKind, PropertyFacet, Requirement, Specification,
 };
 use crate::model::data::{self, Link};
 use crate::schema::Release;
@@ -69,8 +69,8 @@ impl Facet {
     /// The attribute or property, and what it must be.
     fn field(&self) -> Option<(String, Option<String>)> {
         match &self.kind {
-            Kind::Attribute { name, value } => Some((name.to_string(), described(value))),
-            Kind::Property(property) => Some((property.path(), property.wanted())),
+            FacetKind::Attribute { name, value } => Some((name.to_string(), described(value))),
+            FacetKind::Property(property) => Some((property.path(), property.wanted())),
             _ => None,
         }
     }
@@ -78,17 +78,17 @@ impl Facet {
     /// To follow "must" or "can": `have the material "Steel"`.
     pub fn predicate(&self) -> String {
         match &self.kind {
-            Kind::Entity(entity) => format!("be {}", entity.described()),
-            Kind::PartOf { whole, links } => {
+            FacetKind::Entity(entity) => format!("be {}", entity.described()),
+            FacetKind::PartOf { whole, links } => {
                 format!("be {} {}", relation(links), whole.described())
             }
-            Kind::Attribute { name, .. } => format!("have the attribute {name}"),
-            Kind::Property(property) => format!("have {}", property.path()),
-            Kind::Material { name: None } => "have a material".into(),
-            Kind::Material { name: Some(name) } => {
+            FacetKind::Attribute { name, .. } => format!("have the attribute {name}"),
+            FacetKind::Property(property) => format!("have {}", property.path()),
+            FacetKind::Material { name: None } => "have a material".into(),
+            FacetKind::Material { name: Some(name) } => {
                 format!("have a material that is {}", name.described(None))
             }
-            Kind::Classification { system, code } => {
+            FacetKind::Classification { system, code } => {
                 let system = system.as_ref().map(|system| match system.options.is_empty() {
                     true => format!(" in a system {}", system.described(None)),
                     false => format!(" in {}", system.described(None)),
@@ -146,7 +146,7 @@ impl Specification {
         let (mut class, mut conditions) = ("anything".to_owned(), Vec::new());
         for facet in &self.applicability {
             match &facet.kind {
-                Kind::Entity(entity) => class = entity.described(),
+                FacetKind::Entity(entity) => class = entity.described(),
                 _ => conditions.push(facet.condition()),
             }
         }

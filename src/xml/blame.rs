@@ -1,18 +1,18 @@
 //! Gives each flaw to the instance that it stands in, and drops those that only follow from another.
 
-use super::draft::Document;
-use super::fault::{FaultKind, Flaw, Malformation};
+use super::draft::DraftFile;
+use super::fault::{FaultKind, Malformation, XmlFlaw};
 use crate::step::Span;
 
 /// The index of a draft, and a flaw in it. A flaw outside all drafts has the index after the last.
-pub(super) type Blamed<'t> = (usize, Flaw<'t>);
+pub(super) type Blamed<'t> = (usize, XmlFlaw<'t>);
 
 /// In the order of the drafts. It also marks the drafts that a flaw leaves in doubt as damaged.
-pub(super) fn assign<'t>(document: &mut Document<'t>) -> Vec<Blamed<'t>> {
-    let Document { text, drafts, flaws, .. } = document;
+pub(super) fn assign<'t>(document: &mut DraftFile<'t>) -> Vec<Blamed<'t>> {
+    let DraftFile { text, drafts, flaws, .. } = document;
     // An unknown element is its parent's fault, even where it is an instance itself. So it counts
     // from one byte earlier, which is outside it.
-    let offset = |&(kind, part): &Flaw| {
+    let offset = |&(kind, part): &XmlFlaw| {
         let is_parents = matches!(kind, FaultKind::UnknownElement(_));
         Span::of_part(text, part).start.saturating_sub(is_parents.into())
     };

@@ -7,8 +7,8 @@
 use quick_xml::Reader;
 use quick_xml::events::Event;
 
-use super::element::Element;
-use super::fault::{FaultKind, Flaw, Malformation};
+use super::element::XmlElement;
+use super::fault::{FaultKind, Malformation, XmlFlaw};
 use crate::step::Span;
 
 /// Writers that nest each instance where it is first used reach some dozens of levels.
@@ -19,7 +19,7 @@ pub const MAX_MALFORMATIONS: usize = 100;
 const MISSPELT: f64 = 0.8;
 
 enum Tag<'t> {
-    Start(Element<'t>),
+    Start(XmlElement<'t>),
     End(&'t str),
     /// The text ends, or no more of it is read.
     Last,
@@ -47,7 +47,7 @@ pub(super) struct Cursor<'t> {
     open: Vec<&'t str>,
     malformations: usize,
     pub is_cut_off: bool,
-    pub flaws: Vec<Flaw<'t>>,
+    pub flaws: Vec<XmlFlaw<'t>>,
 }
 
 fn reader_of(text: &str) -> Reader<&[u8]> {
@@ -84,7 +84,7 @@ impl<'t> Cursor<'t> {
     }
 
     /// The name of the next child, which is not entered.
-    pub fn peek(&self, parent: &Element) -> Option<&'t str> {
+    pub fn peek(&self, parent: &XmlElement) -> Option<&'t str> {
         match &self.ahead {
             Tag::Start(child) if self.is_inside(parent) => Some(child.name),
             _ => None,
@@ -92,12 +92,12 @@ impl<'t> Cursor<'t> {
     }
 
     /// Whether text other than blanks comes next in the element.
-    pub fn has_words(&self, element: &Element) -> bool {
+    pub fn has_words(&self, element: &XmlElement) -> bool {
         self.is_inside(element) && self.words.is_some()
     }
 
     /// The content as written, and then the element is left. Nothing if it has children.
-    pub fn text(&mut self, element: &Element<'t>) -> Option<&'t str> {
+    pub fn text(&mut self, element: &XmlElement<'t>) -> Option<&'t str> {
         if !self.is_inside(element) {
             // Even an empty text must lie in the file, to have a place.
             return Some(&element.name[..0]);
@@ -113,7 +113,7 @@ impl<'t> Cursor<'t> {
 
     /// Enters the next child, which must be left before this is called again. After the last, the
     /// parent is left.
-    pub fn child(&mut self, parent: &Element) -> Option<Element<'t>> {
+    pub fn child(&mut self, parent: &XmlElement) -> Option<XmlElement<'t>> {
         while self.is_inside(parent) {
             self.flaws.extend(self.words.take().map(|words| (FaultKind::StrayText, words)));
             match self.ahead {
@@ -125,7 +125,7 @@ impl<'t> Cursor<'t> {
     }
 
     /// Passes over the rest of an element.
-    pub fn leave(&mut self, element: &Element) {
+    pub fn leave(&mut self, element: &XmlElement) {
         while self.is_inside(element) {
             match self.ahead {
                 Tag::Start(_) => drop(self.enter()),
@@ -136,7 +136,7 @@ impl<'t> Cursor<'t> {
     }
 
     /// Enters the root element.
-    pub fn root(&mut self) -> Option<Element<'t>> {
+    pub fn root(&mut self) -> Option<XmlElement<'t>> {
         if let Some(words) = self.words.take() {
             self.malformed(Malformation::OutsideRoot, words);
         }
@@ -155,11 +155,11 @@ impl<'t> Cursor<'t> {
         }
     }
 
-    fn is_inside(&self, element: &Element) -> bool {
+    fn is_inside(&self, element: &XmlElement) -> bool {
         !element.is_empty && self.open.len() >= element.depth
     }
 
-    fn enter(&mut self) -> Option<Element<'t>> {
+    fn enter(&mut self) -> Option<XmlElement<'t>> {
         let Tag::Start(mut element) = std::mem::replace(&mut self.ahead, Tag::Last) else {
             return None;
         };
@@ -278,7 +278,7 @@ impl<'t> Cursor<'t> {
     }
 
     fn start_tag(&mut self, start: usize, inner: &'t str, is_empty: bool) -> Option<Tag<'t>> {
-        match Element::parse(inner, is_empty) {
+        match XmlElement::parse(inner, is_empty) {
             (element, None) if starts_name(inner) => Some(Tag::Start(element)),
             _ => self.broken_tag(start),
         }
@@ -303,7 +303,7 @@ impl<'t> Cursor<'t> {
         }
         let inner = tag.rfind('>').map_or(tag.trim_ascii_end(), |end| &tag[..end]);
         self.seek(inside + tag.len().min(inner.len() + 1));
-        let (element, culprit) = Element::parse(inner.trim_matches('/'), inner.ends_with('/'));
+        let (element, culprit) = XmlElement::parse(inner.trim_matches('/'), inner.ends_with('/'));
         self.malformed(Malformation::Markup, culprit.unwrap_or(element.qualified_name));
         Some(if inner.starts_with('/') {
             Tag::End(element.qualified_name)

@@ -4,11 +4,11 @@ use std::borrow::Cow;
 
 use quick_xml::events::attributes::Attributes;
 
-use super::text::{Place, unescape};
+use super::text::{TextContext, unescape};
 use crate::step::Span;
 
 #[derive(Debug, Default)]
-pub(super) struct Element<'t> {
+pub(super) struct XmlElement<'t> {
     /// All between the angle brackets.
     pub tag: &'t str,
     pub qualified_name: &'t str,
@@ -34,7 +34,7 @@ fn without_prefix(name: &str) -> &str {
     name.bytes().rposition(|byte| byte == b':').map_or(name, |colon| &name[colon + 1..])
 }
 
-impl<'t> Element<'t> {
+impl<'t> XmlElement<'t> {
     /// Also gives the part of the tag from which it cannot be read, if there is one.
     pub fn parse(tag: &'t str, is_empty: bool) -> (Self, Option<&'t str>) {
         let is_delimiter = |byte: u8| byte <= b' ' || matches!(byte, b'<' | b'"' | b'=');
@@ -55,7 +55,7 @@ impl<'t> Element<'t> {
             element.set(key, value);
             let is_value_of_instance = element.values.len() > values_before;
             // The values of an instance are unescaped later, where a fault costs only that value.
-            let is_sound = is_value_of_instance || unescape(value, Place::Attribute).is_ok();
+            let is_sound = is_value_of_instance || unescape(value, TextContext::Attribute).is_ok();
             if !(follows_blank && is_sound) {
                 return (element, Some(key));
             }

@@ -92,4 +92,4 @@ impl FaultKind {
 }
 
 /// A fault at a part of the XML's text, before it has a place among the records.
-pub(super) type Flaw<'t> = (FaultKind, &'t str);
+pub(super) type XmlFlaw<'t> = (FaultKind, &'t str);

@@ -1,7 +1,7 @@
 //! What stands around the instances: the root, the header and the name of the schema.
 
 use super::cursor::Cursor;
-use super::element::Element;
+use super::element::XmlElement;
 
 /// The root of IFC4's binding. That of the older one is `iso_10303_28`, around a `uos`.
 pub(super) const IFC4_ROOT: &str = "ifcXML";
@@ -30,7 +30,7 @@ const SPELLINGS: [(&str, &[&str]); 7] = [
     ("IFC2X2", &["IFC2X2"]),
 ];
 
-pub(super) enum Part {
+pub(super) enum FramePart {
     Header,
     /// It names the schema.
     Express,
@@ -41,8 +41,8 @@ pub(super) enum Part {
     Instance,
 }
 
-impl Part {
-    pub fn of(element: &Element) -> Self {
+impl FramePart {
+    pub fn of(element: &XmlElement) -> Self {
         match element.name {
             "header" | "iso_10303_28_header" => Self::Header,
             "express" => Self::Express,
@@ -66,15 +66,15 @@ pub(super) fn schema_identifier(text: &str) -> Option<String> {
     let mut tags = root.tag.to_ascii_uppercase();
     while let Some(child) = cursor.child(&root) {
         let schema_name = child.values.iter().find(|(key, _)| *key == "schema_name");
-        match (Part::of(&child), schema_name) {
-            (Part::Express, Some((_, name))) if !name.trim().is_empty() => {
+        match (FramePart::of(&child), schema_name) {
+            (FramePart::Express, Some((_, name))) if !name.trim().is_empty() => {
                 return Some(name.trim().into());
             }
-            (Part::Unit, _) => {
+            (FramePart::Unit, _) => {
                 tags += &child.tag.to_ascii_uppercase();
                 break;
             }
-            (Part::Instance, _) => break,
+            (FramePart::Instance, _) => break,
             _ => cursor.leave(&child),
         }
     }

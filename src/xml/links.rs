@@ -1,21 +1,21 @@
 //! Resolves ids, and gives each relationship the end that its place under an inverse implies.
 //!
 //! In XML, a relationship that stands under an inverse attribute of an object need not name that
-//! object. The reader leaves a [`Link`] for it, and `apply` writes the object into the relationship.
+//! object. The reader leaves an [`InverseLink`] for it, and `apply` fills in the object.
 
 use std::collections::hash_map::Entry;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::draft::{Document, Draft, Link, Value};
+use super::draft::{DraftFile, DraftInstance, DraftValue, InverseLink};
 use super::fault::FaultKind;
 use super::nesting::{self, Nesting};
 use crate::schema::{Entity, Inverse, Type};
 use crate::step::{Lines, Span};
 
-type Ids<'t> = FxHashMap<&'t str, usize>;
+type DraftsById<'t> = FxHashMap<&'t str, usize>;
 
-pub(super) fn resolve(document: &mut Document) {
+pub(super) fn resolve(document: &mut DraftFile) {
     let ids = index_by_id(document);
     for draft in &mut document.drafts {
         let values = draft.fields.iter_mut().map(|(_, value)| value);
@@ -32,9 +32,9 @@ pub(super) fn resolve(document: &mut Document) {
 }
 
 /// Where two instances share an id, neither can be trusted to be the one that is meant.
-fn index_by_id<'t>(document: &mut Document<'t>) -> Ids<'t> {
-    let Document { text, drafts, flaws, .. } = document;
-    let mut ids = Ids::with_capacity_and_hasher(drafts.len(), Default::default());
+fn index_by_id<'t>(document: &mut DraftFile<'t>) -> DraftsById<'t> {
+    let DraftFile { text, drafts, flaws, .. } = document;
+    let mut ids = DraftsById::with_capacity_and_hasher(drafts.len(), Default::default());
     let mut lines = None;
     for index in 0..drafts.len() {
         let Some(id) = drafts[index].id else { continue };
@@ -52,15 +52,15 @@ fn index_by_id<'t>(document: &mut Document<'t>) -> Ids<'t> {
     ids
 }
 
-fn resolve_value(value: &mut Value, ids: &Ids) {
+fn resolve_value(value: &mut DraftValue, ids: &DraftsById) {
     match value {
-        Value::Reference(id) => {
+        DraftValue::Reference(id) => {
             if let Some(&index) = ids.get(id) {
-                *value = Value::Instance(index, id);
+                *value = DraftValue::Instance(index, id);
             }
         }
-        Value::Typed(.., content) => resolve_value(content, ids),
-        Value::List(_, items) => items.iter_mut().for_each(|item| resolve_value(item, ids)),
+        DraftValue::Typed(.., content) => resolve_value(content, ids),
+        DraftValue::List(_, items) => items.iter_mut().for_each(|item| resolve_value(item, ids)),
         _ => {}
     }
 }
@@ -70,22 +70,22 @@ type ListMembers = FxHashMap<(usize, usize), FxHashSet<usize>>;
 
 /// Makes the source of a link refer to its owner.
 fn apply<'t>(
-    document: &mut Document<'t>,
-    link: &Link<'t>,
+    document: &mut DraftFile<'t>,
+    link: &InverseLink<'t>,
     nestings: &[Nesting],
     members: &mut ListMembers,
 ) -> Result<(), FaultKind> {
-    let &Link { owner, inverse, ref source } = link;
+    let &InverseLink { owner, inverse, ref source } = link;
     let (schema, expected) = (document.schema, document.schema.entity(inverse.source));
     let index = match source {
-        Value::Instance(index, _) => *index,
-        Value::Unset(_) | Value::Broken(_) => return Ok(()),
-        Value::Reference(_) if document.is_cut_off => return Ok(()),
-        Value::Reference(_) => return Err(FaultKind::DanglingInverse),
+        DraftValue::Instance(index, _) => *index,
+        DraftValue::Unset(_) | DraftValue::Broken(_) => return Ok(()),
+        DraftValue::Reference(_) if document.is_cut_off => return Ok(()),
+        DraftValue::Reference(_) => return Err(FaultKind::DanglingInverse),
         _ => return Err(FaultKind::WrongInverse(expected)),
     };
     let owner_name = document.drafts[owner].id.unwrap_or(document.drafts[owner].name);
-    let end = Value::Instance(owner, owner_name);
+    let end = DraftValue::Instance(owner, owner_name);
     let draft = &mut document.drafts[index];
     match draft.entity {
         Some(entity) if expected.includes(entity.id) => {}
@@ -110,21 +110,21 @@ fn apply<'t>(
     let is_list =
         matches!(schema.underlying(expected.attributes[attribute].ty), Type::Aggregate(_));
     if draft.field_mut(attribute).is_none() {
-        draft.fields.push((attribute, Value::Unset(draft.name)));
+        draft.fields.push((attribute, DraftValue::Unset(draft.name)));
     }
     let Some(field) = draft.field_mut(attribute) else { return Ok(()) };
-    if is_list && matches!(field, Value::Unset(_)) {
-        *field = Value::List(field.origin(), Vec::new());
+    if is_list && matches!(field, DraftValue::Unset(_)) {
+        *field = DraftValue::List(field.origin(), Vec::new());
     }
     match field {
-        Value::Unset(_) => *field = end,
-        Value::List(_, items) => {
+        DraftValue::Unset(_) => *field = end,
+        DraftValue::List(_, items) => {
             let known = members
                 .entry((index, attribute))
                 .or_insert_with(|| items.iter().filter_map(index_of).collect());
             items.extend(known.insert(owner).then_some(end));
         }
-        Value::Instance(other, _) if *other != owner => {
+        DraftValue::Instance(other, _) if *other != owner => {
             draft.strays.push(end);
             draft.is_damaged = true;
             return Err(FaultKind::SecondValue);
@@ -141,11 +141,11 @@ fn left_out_attribute(nestings: &[Nesting], source: &Entity, inverse: &Inverse) 
     source.attribute_index(nestings.iter().find(applies)?.attribute)
 }
 
-fn is_list_without(draft: &mut Draft, attribute: usize, instance: usize) -> bool {
-    let Some(Value::List(_, items)) = draft.field_mut(attribute) else { return false };
+fn is_list_without(draft: &mut DraftInstance, attribute: usize, instance: usize) -> bool {
+    let Some(DraftValue::List(_, items)) = draft.field_mut(attribute) else { return false };
     items.iter().all(|item| index_of(item) != Some(instance))
 }
 
-fn index_of(value: &Value) -> Option<usize> {
-    if let Value::Instance(index, _) = value { Some(*index) } else { None }
+fn index_of(value: &DraftValue) -> Option<usize> {
+    if let DraftValue::Instance(index, _) = value { Some(*index) } else { None }
 }

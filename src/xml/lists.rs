@@ -1,42 +1,42 @@
 //! Lists, which may be words, wrappers or instances, and lists of lists, which may be flattened.
 
-use super::draft::Value;
-use super::element::{Element, names_a_type};
+use super::draft::DraftValue;
+use super::element::{XmlElement, names_a_type};
 use super::fault::FaultKind;
-use super::reader::{Form, Reader};
+use super::reader::{DraftReader, Notation};
 use crate::schema::{Aggregate, Declaration, Type};
 
 /// An item, and the numbers in its `pos`: that of its row, and in a list of lists that of its column.
-type Placed<'t> = ([Option<usize>; 2], Value<'t>);
+type PositionedItem<'t> = ([Option<usize>; 2], DraftValue<'t>);
 
 fn two_numbers(written: Option<&str>) -> [Option<usize>; 2] {
     let mut words = written.unwrap_or_default().split_ascii_whitespace();
     [(); 2].map(|()| words.next()?.parse().ok())
 }
 
-impl<'t> Reader<'t> {
-    pub fn list(&mut self, element: Element<'t>, aggregate: &Aggregate) -> Value<'t> {
-        let (name, item_form) = (element.name, self.form(aggregate.item));
-        if matches!(item_form, Form::Choice(_)) && self.is_an_instance(&element) {
-            return Value::List(name, vec![self.value(element, aggregate.item)]);
+impl<'t> DraftReader<'t> {
+    pub fn list(&mut self, element: XmlElement<'t>, aggregate: &Aggregate) -> DraftValue<'t> {
+        let (name, item_notation) = (element.name, self.notation(aggregate.item));
+        if matches!(item_notation, Notation::Choice(_)) && self.is_an_instance(&element) {
+            return DraftValue::List(name, vec![self.value(element, aggregate.item)]);
         }
         self.refuse_attributes(&element);
-        match (self.text(&element), item_form) {
-            (Some(Value::Text(written, _)), _) if written.trim_ascii().is_empty() => {
-                Value::List(name, Vec::new())
+        match (self.text(&element), item_notation) {
+            (Some(DraftValue::Text(written, _)), _) if written.trim_ascii().is_empty() => {
+                DraftValue::List(name, Vec::new())
             }
             (Some(text), _) => text,
-            (None, Form::List(row)) => self.rows(&element, aggregate.item, row),
+            (None, Notation::List(row)) => self.rows(&element, aggregate.item, row),
             (None, _) => {
                 let items = self
                     .positioned_items(&element, |reader, child| reader.item(child, aggregate.item));
-                Value::List(name, items.into_iter().map(|(_, item)| item).collect())
+                DraftValue::List(name, items.into_iter().map(|(_, item)| item).collect())
             }
         }
     }
 
     /// The instances under an inverse attribute.
-    pub fn instances(&mut self, element: Element<'t>, ty: Type) -> Vec<Value<'t>> {
+    pub fn instances(&mut self, element: XmlElement<'t>, ty: Type) -> Vec<DraftValue<'t>> {
         if self.is_an_instance(&element) {
             return vec![self.value(element, ty)];
         }
@@ -45,7 +45,7 @@ impl<'t> Reader<'t> {
     }
 
     /// Whether the element of a list is its one item, and not a wrapper of its items.
-    fn is_an_instance(&self, element: &Element) -> bool {
+    fn is_an_instance(&self, element: &XmlElement) -> bool {
         let is_entity = matches!(self.declaration(element), Some(Declaration::Entity(_)));
         match self.cursor.peek(element) {
             _ if element.reference.is_some() => true,
@@ -57,9 +57,9 @@ impl<'t> Reader<'t> {
     /// The children in the order that their `pos` gives, if each has one.
     fn positioned_items(
         &mut self,
-        parent: &Element<'t>,
-        mut read: impl FnMut(&mut Self, Element<'t>) -> Value<'t>,
-    ) -> Vec<Placed<'t>> {
+        parent: &XmlElement<'t>,
+        mut read: impl FnMut(&mut Self, XmlElement<'t>) -> DraftValue<'t>,
+    ) -> Vec<PositionedItem<'t>> {
         let mut items = Vec::new();
         while let Some(child) = self.cursor.child(parent) {
             items.push((two_numbers(child.pos), read(self, child)));
@@ -70,15 +70,20 @@ impl<'t> Reader<'t> {
         items
     }
 
-    /// A list of lists. Its children are either the rows, or the cells of all rows in one flat list,
-    /// which is cut by their `pos` or else by the length of a row.
-    fn rows(&mut self, element: &Element<'t>, row_type: Type, row: &Aggregate) -> Value<'t> {
+    /// A list of lists. Its children are either the rows, or the cells of all rows in one flat
+    /// list, which is cut by their `pos` or else by the length of a row.
+    fn rows(
+        &mut self,
+        element: &XmlElement<'t>,
+        row_type: Type,
+        row: &Aggregate,
+    ) -> DraftValue<'t> {
         let mut is_flat = false;
         let items = self.positioned_items(element, |reader, child| {
             let is_row = match reader.declaration(&child) {
                 Some(Declaration::Entity(_)) => false,
                 Some(Declaration::Type(id)) => {
-                    matches!(reader.form(Type::Named(id)), Form::List(_))
+                    matches!(reader.notation(Type::Named(id)), Notation::List(_))
                 }
                 None => child.name.starts_with("Seq-") || reader.cursor.peek(&child).is_some(),
             };
@@ -98,11 +103,11 @@ impl<'t> Reader<'t> {
             let row_number = if has_places { place } else { length.map(|length| index / length) };
             match rows.last_mut() {
                 _ if !is_flat => rows.push(item),
-                Some(Value::List(_, cells)) if row_number == previous_row => cells.push(item),
-                _ => rows.push(Value::List(item.origin(), vec![item])),
+                Some(DraftValue::List(_, cells)) if row_number == previous_row => cells.push(item),
+                _ => rows.push(DraftValue::List(item.origin(), vec![item])),
             }
             previous_row = row_number;
         }
-        Value::List(element.name, rows)
+        DraftValue::List(element.name, rows)
     }
 }

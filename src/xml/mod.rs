@@ -60,7 +60,7 @@ pub fn read(bytes: Vec<u8>) -> (File, Option<Reading>) {
     let identifier = frame::schema_identifier(&text);
     let candidates = Release::nearest(identifier.as_deref().unwrap_or_default()).iter();
     let attempts = candidates.map(|release| reader::read(&text, release.schema(), is_garbled));
-    let Some(mut document) = attempts.min_by_key(draft::Document::misfits) else {
+    let Some(mut document) = attempts.min_by_key(draft::DraftFile::misfits) else {
         return (File::refused(step::FaultKind::Foreign(step::Foreign::Xml)), None);
     };
     links::resolve(&mut document);

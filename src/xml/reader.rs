@@ -1,21 +1,21 @@
 //! Reads elements as what the schema expects in their place.
 //!
 //! The reader descends with the cursor: `instance` reads each attribute with `value`, which goes by
-//! the [`Form`] of the attribute's type, and comes back to `instance` through `item`. Lists are in
-//! `lists`. Where an element has no place, `salvage` still reads the instances inside it.
+//! the [`Notation`] of the attribute's type, and comes back to `instance` through `item`. Lists are
+//! in `lists`. Where an element has no place, `salvage` still reads the instances inside it.
 
 use super::cursor::Cursor;
-use super::draft::{Document, Draft, Link, Value};
-use super::element::{Element, names_a_type};
+use super::draft::{DraftFile, DraftInstance, DraftValue, InverseLink};
+use super::element::{XmlElement, names_a_type};
 use super::fault::{FaultKind, Malformation};
-use super::frame::{HEADER_FIELDS, IFC4_ROOT, Part};
-use super::text::{Place, first_control_character};
+use super::frame::{FramePart, HEADER_FIELDS, IFC4_ROOT};
+use super::text::{TextContext, first_control_character};
 use crate::schema::{Aggregate, Declaration, Definition, Entity, Schema, Type};
 use crate::stack::with_stack;
 use crate::step::Span;
 
-pub(super) fn read<'t>(text: &'t str, schema: &'static Schema, is_garbled: bool) -> Document<'t> {
-    let document = Document {
+pub(super) fn read<'t>(text: &'t str, schema: &'static Schema, is_garbled: bool) -> DraftFile<'t> {
+    let document = DraftFile {
         text,
         schema,
         header: Default::default(),
@@ -24,7 +24,8 @@ pub(super) fn read<'t>(text: &'t str, schema: &'static Schema, is_garbled: bool)
         flaws: Vec::new(),
         is_cut_off: false,
     };
-    let mut reader = Reader { cursor: Cursor::new(text), schema, document, is_ifc4_binding: false };
+    let mut reader =
+        DraftReader { cursor: Cursor::new(text), schema, document, is_ifc4_binding: false };
     if let Some(root) = reader.cursor.root() {
         reader.is_ifc4_binding = root.name.eq_ignore_ascii_case(IFC4_ROOT);
         reader.unit(&root);
@@ -36,68 +37,72 @@ pub(super) fn read<'t>(text: &'t str, schema: &'static Schema, is_garbled: bool)
     if let Some(garbled) = is_garbled.then(|| text.matches('\u{FFFD}').next()).flatten() {
         reader.flaw(FaultKind::Garbled, garbled);
     }
-    Document { flaws: reader.cursor.flaws, is_cut_off: reader.cursor.is_cut_off, ..reader.document }
+    DraftFile {
+        flaws: reader.cursor.flaws,
+        is_cut_off: reader.cursor.is_cut_off,
+        ..reader.document
+    }
 }
 
-pub(super) struct Reader<'t> {
+pub(super) struct DraftReader<'t> {
     pub cursor: Cursor<'t>,
     pub schema: &'static Schema,
-    document: Document<'t>,
+    document: DraftFile<'t>,
     /// In that binding an attribute's empty element is an instance without values, and not unset.
     is_ifc4_binding: bool,
 }
 
 /// How the values of a type are written.
 #[derive(Clone, Copy)]
-pub(super) enum Form {
+pub(super) enum Notation {
     Text,
     /// An entity or a select.
     Choice(Declaration),
     List(&'static Aggregate),
 }
 
-impl<'t> Reader<'t> {
+impl<'t> DraftReader<'t> {
     pub fn flaw(&mut self, kind: FaultKind, part: &'t str) {
         self.cursor.flaws.push((kind, part));
     }
 
-    pub fn form(&self, ty: Type) -> Form {
+    pub fn notation(&self, ty: Type) -> Notation {
         match self.schema.underlying(ty) {
-            Type::Entity(id) => Form::Choice(Declaration::Entity(id)),
+            Type::Entity(id) => Notation::Choice(Declaration::Entity(id)),
             Type::Named(id)
                 if matches!(self.schema.named_type(id).definition, Definition::Select(_)) =>
             {
-                Form::Choice(Declaration::Type(id))
+                Notation::Choice(Declaration::Type(id))
             }
-            Type::Aggregate(aggregate) => Form::List(aggregate),
-            _ => Form::Text,
+            Type::Aggregate(aggregate) => Notation::List(aggregate),
+            _ => Notation::Text,
         }
     }
 
     /// The entity or the type that an element says it is.
-    pub fn declaration(&self, element: &Element) -> Option<Declaration> {
+    pub fn declaration(&self, element: &XmlElement) -> Option<Declaration> {
         let name = element.type_name();
         self.schema.find(name.strip_suffix("-wrapper").unwrap_or(name))
     }
 
     /// The root or a `uos`, which hold the header and the instances.
-    fn unit(&mut self, unit: &Element<'t>) {
+    fn unit(&mut self, unit: &XmlElement<'t>) {
         while let Some(child) = self.cursor.child(unit) {
-            match Part::of(&child) {
-                Part::Header => self.header(&child),
-                Part::Express | Part::Population => self.cursor.leave(&child),
-                Part::Unit => with_stack(|| self.unit(&child)),
-                Part::Instance if child.reference.is_some() => self.cursor.leave(&child),
-                Part::Instance if names_a_type(child.type_name()) => {
+            match FramePart::of(&child) {
+                FramePart::Header => self.header(&child),
+                FramePart::Express | FramePart::Population => self.cursor.leave(&child),
+                FramePart::Unit => with_stack(|| self.unit(&child)),
+                FramePart::Instance if child.reference.is_some() => self.cursor.leave(&child),
+                FramePart::Instance if names_a_type(child.type_name()) => {
                     let entity = self.schema.find_entity(child.type_name());
                     self.instance(child, entity);
                 }
-                Part::Instance => self.unknown_element(child, None, &mut Vec::new()),
+                FramePart::Instance => self.unknown_element(child, None, &mut Vec::new()),
             }
         }
     }
 
-    fn header(&mut self, header: &Element<'t>) {
+    fn header(&mut self, header: &XmlElement<'t>) {
         while let Some(child) = self.cursor.child(header) {
             match HEADER_FIELDS.iter().position(|field| *field == child.name) {
                 Some(index) => {
@@ -110,11 +115,15 @@ impl<'t> Reader<'t> {
         }
     }
 
-    fn instance(&mut self, element: Element<'t>, entity: Option<&'static Entity>) -> Value<'t> {
+    fn instance(
+        &mut self,
+        element: XmlElement<'t>,
+        entity: Option<&'static Entity>,
+    ) -> DraftValue<'t> {
         let (index, name) = (self.document.drafts.len(), element.type_name());
         // Drafts are in the order of their start tags, yet those inside it are finished first.
-        self.document.drafts.push(Draft::default());
-        let mut draft = Draft { entity, name, id: element.id, ..Draft::default() };
+        self.document.drafts.push(DraftInstance::default());
+        let mut draft = DraftInstance { entity, name, id: element.id, ..DraftInstance::default() };
         with_stack(|| match entity {
             Some(entity) => self.attributes(&element, entity, index, &mut draft),
             None => self.salvage_children(&element, &mut draft.strays),
@@ -123,20 +132,22 @@ impl<'t> Reader<'t> {
         let has_misplaced_content = entity.is_some() && !draft.strays.is_empty();
         draft.is_damaged = self.cursor.is_cut_off || has_misplaced_content;
         self.document.drafts[index] = draft;
-        Value::Instance(index, name)
+        DraftValue::Instance(index, name)
     }
 
     fn attributes(
         &mut self,
-        element: &Element<'t>,
+        element: &XmlElement<'t>,
         entity: &'static Entity,
         owner: usize,
-        draft: &mut Draft<'t>,
+        draft: &mut DraftInstance<'t>,
     ) {
         let mut unknown_names = Vec::new();
         for &(name, written) in &element.values {
             match entity.attribute_index(name) {
-                Some(index) => self.set(draft, index, name, Value::Text(written, Place::Attribute)),
+                Some(index) => {
+                    self.set(draft, index, name, DraftValue::Text(written, TextContext::Attribute))
+                }
                 None => {
                     self.flaw(FaultKind::UnknownAttribute(Some(entity)), name);
                     unknown_names.push(name);
@@ -150,7 +161,7 @@ impl<'t> Reader<'t> {
                 self.set(draft, index, name, value);
             } else if let Some(inverse) = entity.inverse(name) {
                 let sources = self.instances(child, Type::Entity(inverse.source));
-                self.document.links.extend(sources.into_iter().map(|source| Link {
+                self.document.links.extend(sources.into_iter().map(|source| InverseLink {
                     owner,
                     inverse,
                     source,
@@ -165,25 +176,31 @@ impl<'t> Reader<'t> {
         }
     }
 
-    fn set(&mut self, draft: &mut Draft<'t>, index: usize, name: &'t str, value: Value<'t>) {
+    fn set(
+        &mut self,
+        draft: &mut DraftInstance<'t>,
+        index: usize,
+        name: &'t str,
+        value: DraftValue<'t>,
+    ) {
         match (draft.field_mut(index), value) {
             (None, value) => draft.fields.push((index, value)),
             // Some writers repeat the attribute's element for each item.
-            (Some(Value::List(_, items)), Value::List(_, more)) => items.extend(more),
+            (Some(DraftValue::List(_, items)), DraftValue::List(_, more)) => items.extend(more),
             (Some(first), second) => {
                 self.flaw(FaultKind::SecondValue, name);
-                let both = [std::mem::replace(first, Value::Broken(name)), second];
-                draft.strays.extend(both.into_iter().filter(Value::holds_instances));
+                let both = [std::mem::replace(first, DraftValue::Broken(name)), second];
+                draft.strays.extend(both.into_iter().filter(DraftValue::holds_instances));
             }
         }
     }
 
     /// The value in an element that is named after an attribute, or in a wrapper.
-    pub fn value(&mut self, element: Element<'t>, ty: Type) -> Value<'t> {
-        with_stack(|| match self.form(ty) {
-            Form::List(aggregate) => self.list(element, aggregate),
-            Form::Choice(declaration) => self.choice(element, ty, declaration),
-            Form::Text => {
+    pub fn value(&mut self, element: XmlElement<'t>, ty: Type) -> DraftValue<'t> {
+        with_stack(|| match self.notation(ty) {
+            Notation::List(aggregate) => self.list(element, aggregate),
+            Notation::Choice(declaration) => self.choice(element, ty, declaration),
+            Notation::Text => {
                 self.refuse_attributes(&element);
                 self.text(&element).unwrap_or_else(|| self.wrapped(&element, ty))
             }
@@ -191,19 +208,24 @@ impl<'t> Reader<'t> {
     }
 
     /// Nothing if the element has children.
-    pub fn text(&mut self, element: &Element<'t>) -> Option<Value<'t>> {
+    pub fn text(&mut self, element: &XmlElement<'t>) -> Option<DraftValue<'t>> {
         let written = self.cursor.text(element)?;
         let is_unset = element.is_nil && written.trim_ascii().is_empty();
         Some(if is_unset {
-            Value::Unset(element.name)
+            DraftValue::Unset(element.name)
         } else {
-            Value::Text(written, Place::Content)
+            DraftValue::Text(written, TextContext::Content)
         })
     }
 
     /// An element in the place of an entity or a select. It may wrap its value, refer to it, name
     /// its type, hold bare text, be unset, or be an instance that does not name its entity.
-    fn choice(&mut self, element: Element<'t>, ty: Type, declared: Declaration) -> Value<'t> {
+    fn choice(
+        &mut self,
+        element: XmlElement<'t>,
+        ty: Type,
+        declared: Declaration,
+    ) -> DraftValue<'t> {
         let first_child = self.cursor.peek(&element);
         let says_its_type = element.xsi_type.is_some() && !self.names_a_select(&element);
         if element.reference.is_none()
@@ -217,26 +239,26 @@ impl<'t> Reader<'t> {
         }
         if first_child.is_none() && !element.has_identity() {
             if self.cursor.has_words(&element) {
-                return self.text(&element).unwrap_or(Value::Broken(element.name));
+                return self.text(&element).unwrap_or(DraftValue::Broken(element.name));
             }
             if element.is_nil || !self.is_ifc4_binding || matches!(declared, Declaration::Type(_)) {
                 self.cursor.leave(&element);
-                return Value::Unset(element.name);
+                return DraftValue::Unset(element.name);
             }
         }
         let entity = self.infer_entity(&element, first_child, declared);
         self.instance(element, entity)
     }
 
-    fn names_a_select(&self, element: &Element) -> bool {
+    fn names_a_select(&self, element: &XmlElement) -> bool {
         let Some(Declaration::Type(id)) = self.declaration(element) else { return false };
-        matches!(self.form(Type::Named(id)), Form::Choice(_))
+        matches!(self.notation(Type::Named(id)), Notation::Choice(_))
     }
 
     /// The entity of an instance without `xsi:type`: the most general that has the names it uses.
     fn infer_entity(
         &mut self,
-        element: &Element<'t>,
+        element: &XmlElement<'t>,
         first_child: Option<&str>,
         declared: Declaration,
     ) -> Option<&'static Entity> {
@@ -264,53 +286,55 @@ impl<'t> Reader<'t> {
     }
 
     /// The one child of an element.
-    fn wrapped(&mut self, element: &Element<'t>, ty: Type) -> Value<'t> {
-        let Some(child) = self.cursor.child(element) else { return Value::Broken(element.name) };
+    fn wrapped(&mut self, element: &XmlElement<'t>, ty: Type) -> DraftValue<'t> {
+        let Some(child) = self.cursor.child(element) else {
+            return DraftValue::Broken(element.name);
+        };
         let value = self.item(child, ty);
         let Some(second) = self.cursor.child(element) else { return value };
         self.flaw(FaultKind::SecondValue, second.name);
         let mut all = vec![value];
         self.salvage(second, &mut all);
         self.salvage_children(element, &mut all);
-        Value::List(element.name, all)
+        DraftValue::List(element.name, all)
     }
 
     /// The value of an element that is named after its own entity or type.
-    pub fn item(&mut self, element: Element<'t>, ty: Type) -> Value<'t> {
+    pub fn item(&mut self, element: XmlElement<'t>, ty: Type) -> DraftValue<'t> {
         if let Some(id) = element.reference {
             self.cursor.leave(&element);
-            return Value::Reference(id);
+            return DraftValue::Reference(id);
         }
         let name = element.type_name();
-        match (self.declaration(&element), self.form(ty)) {
+        match (self.declaration(&element), self.notation(ty)) {
             (Some(Declaration::Entity(_)), _) if element.is_nil && !element.has_identity() => {
                 self.cursor.leave(&element);
-                Value::Unset(name)
+                DraftValue::Unset(name)
             }
             (Some(Declaration::Entity(id)), _) => {
                 self.instance(element, Some(self.schema.entity(id)))
             }
-            (Some(Declaration::Type(id)), Form::Choice(_)) => {
+            (Some(Declaration::Type(id)), Notation::Choice(_)) => {
                 let content = self.value(element, Type::Named(id));
-                match self.form(Type::Named(id)) {
-                    Form::Choice(_) => content,
-                    _ => Value::Typed(name, Some(id), content.into()),
+                match self.notation(Type::Named(id)) {
+                    Notation::Choice(_) => content,
+                    _ => DraftValue::Typed(name, Some(id), content.into()),
                 }
             }
-            (None, Form::Choice(_)) if self.cursor.has_words(&element) => {
+            (None, Notation::Choice(_)) if self.cursor.has_words(&element) => {
                 let content = self.value(element, Type::Text { width: Default::default() });
-                Value::Typed(name, None, content.into())
+                DraftValue::Typed(name, None, content.into())
             }
-            (None, Form::Choice(_)) => self.instance(element, None),
+            (None, Notation::Choice(_)) => self.instance(element, None),
             _ if names_a_type(name) => self.value(element, ty),
             _ => {
                 self.unknown_element(element, None, &mut Vec::new());
-                Value::Broken(name)
+                DraftValue::Broken(name)
             }
         }
     }
 
-    pub fn refuse_attributes(&mut self, element: &Element<'t>) {
+    pub fn refuse_attributes(&mut self, element: &XmlElement<'t>) {
         for (name, _) in &element.values {
             self.flaw(FaultKind::UnknownAttribute(None), name);
         }
@@ -318,20 +342,20 @@ impl<'t> Reader<'t> {
 
     fn unknown_element(
         &mut self,
-        element: Element<'t>,
+        element: XmlElement<'t>,
         parent: Option<&'static Entity>,
-        strays: &mut Vec<Value<'t>>,
+        strays: &mut Vec<DraftValue<'t>>,
     ) {
         self.flaw(FaultKind::UnknownElement(parent), element.qualified_name);
         self.salvage(element, strays);
     }
 
     /// Reads the instances in an element that has no place, since others may refer to them.
-    fn salvage(&mut self, element: Element<'t>, strays: &mut Vec<Value<'t>>) {
+    fn salvage(&mut self, element: XmlElement<'t>, strays: &mut Vec<DraftValue<'t>>) {
         match (element.reference, self.declaration(&element)) {
             (Some(id), _) => {
                 self.cursor.leave(&element);
-                strays.push(Value::Reference(id));
+                strays.push(DraftValue::Reference(id));
             }
             (_, Some(Declaration::Entity(id))) => {
                 strays.push(self.instance(element, Some(self.schema.entity(id))))
@@ -340,7 +364,7 @@ impl<'t> Reader<'t> {
         }
     }
 
-    fn salvage_children(&mut self, element: &Element<'t>, strays: &mut Vec<Value<'t>>) {
+    fn salvage_children(&mut self, element: &XmlElement<'t>, strays: &mut Vec<DraftValue<'t>>) {
         if self.cursor.text(element).is_none() {
             while let Some(child) = self.cursor.child(element) {
                 self.salvage(child, strays);

@@ -8,8 +8,8 @@ use crate::schema::{Definition, Schema, Type};
 /// No number of this many characters without an exponent is too large for a float.
 const SAFE_DIGITS: usize = 300;
 
-/// Appends a value of a type without aliases. A fault is the error if it leaves the value unreadable,
-/// and comes in `Ok` if the value was written all the same.
+/// Appends a value of a type without aliases. A fault is the error if it leaves the value
+/// unreadable, and comes in `Ok` if the value was written all the same.
 pub(super) fn push(
     out: &mut String,
     schema: &Schema,

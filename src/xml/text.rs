@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use quick_xml::events::Event;
 
-use super::fault::{FaultKind, Flaw, Malformation};
+use super::fault::{FaultKind, Malformation, XmlFlaw};
 
 /// A byte-order mark wins over this, as `Encoding::decode` has it.
 pub fn encoding_of(bytes: &[u8]) -> &'static Encoding {
@@ -55,13 +55,13 @@ pub(super) fn first_control_character(text: &str) -> Option<&str> {
 
 /// Where a text stands, which decides what becomes of its line ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Place {
+pub(super) enum TextContext {
     Attribute,
     Content,
 }
 
 /// Resolves references, CDATA sections and comments, and normalises line ends.
-pub(super) fn unescape(written: &str, place: Place) -> Result<Cow<'_, str>, Flaw<'_>> {
+pub(super) fn unescape(written: &str, place: TextContext) -> Result<Cow<'_, str>, XmlFlaw<'_>> {
     let is_special = |byte: u8| matches!(byte, b'\t' | b'\n' | b'\r' | b'&' | b'<');
     let mut rest = written;
     let mut text = String::new();
@@ -75,7 +75,11 @@ pub(super) fn unescape(written: &str, place: Place) -> Result<Cow<'_, str>, Flaw
 }
 
 /// Appends what the start of `rest` means, and says how many bytes that took.
-fn push_special<'t>(text: &mut String, rest: &'t str, place: Place) -> Result<usize, Flaw<'t>> {
+fn push_special<'t>(
+    text: &mut String,
+    rest: &'t str,
+    place: TextContext,
+) -> Result<usize, XmlFlaw<'t>> {
     const RAW_CHARACTER: FaultKind = FaultKind::Malformed(Malformation::RawCharacter);
     let raw = (RAW_CHARACTER, &rest[..1]);
     let enclosed = |opening: &str, closing: &str| {
@@ -84,7 +88,7 @@ fn push_special<'t>(text: &mut String, rest: &'t str, place: Place) -> Result<us
     };
     match (rest.as_bytes()[0], place) {
         (b'\r', _) if rest[1..].starts_with('\n') => {}
-        (b'\t' | b'\n' | b'\r', Place::Attribute) => text.push(' '),
+        (b'\t' | b'\n' | b'\r', TextContext::Attribute) => text.push(' '),
         (b'\t', _) => text.push('\t'),
         (b'\n' | b'\r', _) => text.push('\n'),
         (b'&', _) => {
@@ -99,7 +103,7 @@ fn push_special<'t>(text: &mut String, rest: &'t str, place: Place) -> Result<us
             text.push_str(&meant);
             return Ok(reference.len());
         }
-        (b'<', Place::Content) => {
+        (b'<', TextContext::Content) => {
             let data = enclosed("<![CDATA[", "]]>");
             text.extend(data.map(|(inner, _)| inner.replace("\r\n", "\n")));
             let markup = data.or_else(|| enclosed("<!--", "-->")).or_else(|| enclosed("<?", "?>"));

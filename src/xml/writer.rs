@@ -5,10 +5,10 @@
 
 use std::fmt::Write;
 
-use super::draft::{Document, Draft, Value};
-use super::fault::{Fault, FaultKind, Flaw};
+use super::draft::{DraftFile, DraftInstance, DraftValue};
+use super::fault::{Fault, FaultKind, XmlFlaw};
 use super::frame::HEADER_FIELDS;
-use super::text::{Place, unescape};
+use super::text::{TextContext, unescape};
 use super::{blame, scalars};
 use crate::schema::{Aggregate, Attribute, Schema, Type};
 use crate::step::{Mark, RecordId, Span, Transcript};
@@ -21,13 +21,13 @@ const TEXT: Type = Type::Text { width: crate::schema::Bounds { min: 0, max: None
 
 /// The records' text, the transcript without the XML's text, and the faults.
 pub(super) fn write(
-    mut document: Document,
+    mut document: DraftFile,
     identifier: Option<&str>,
 ) -> (String, Transcript, Vec<Fault>) {
     let mut flaws = blame::assign(&mut document).into_iter().peekable();
-    let Document { text, schema, header, drafts, is_cut_off, .. } = document;
+    let DraftFile { text, schema, header, drafts, is_cut_off, .. } = document;
     let (numbers, unused_number) = record_numbers(&drafts);
-    let mut writer = Writer {
+    let mut writer = RecordWriter {
         text,
         schema,
         numbers,
@@ -53,10 +53,10 @@ pub(super) fn write(
 }
 
 /// The number of each draft, and one that none has. An id such as `i57` gives its own.
-fn record_numbers(drafts: &[Draft]) -> (Vec<u64>, u64) {
+fn record_numbers(drafts: &[DraftInstance]) -> (Vec<u64>, u64) {
     /// A longer id is not used, so that the numbers given out after the highest cannot overflow.
     const MOST_DIGITS: usize = 15;
-    let own = |draft: &Draft| {
+    let own = |draft: &DraftInstance| {
         let digits = draft.id?.strip_prefix('i').filter(|digits| digits.len() <= MOST_DIGITS)?;
         digits.parse::<u64>().ok().filter(|_| !digits.starts_with(['0', '+']))
     };
@@ -68,7 +68,7 @@ fn record_numbers(drafts: &[Draft]) -> (Vec<u64>, u64) {
     (drafts.iter().map(|draft| own(draft).unwrap_or_else(&mut next)).collect(), next())
 }
 
-struct Writer<'t> {
+struct RecordWriter<'t> {
     text: &'t str,
     schema: &'static Schema,
     numbers: Vec<u64>,
@@ -82,7 +82,7 @@ struct Writer<'t> {
     habits: Vec<usize>,
 }
 
-impl<'t> Writer<'t> {
+impl<'t> RecordWriter<'t> {
     /// Marks all that `write` appends as made of `origin`.
     fn marked(&mut self, origin: &str, write: impl FnOnce(&mut Self)) -> Span {
         let (index, start) = (self.marks.len(), self.out.len());
@@ -93,7 +93,7 @@ impl<'t> Writer<'t> {
     }
 
     /// Appends `token` as the place of a fault.
-    fn fault(&mut self, (kind, part): Flaw, token: &str) {
+    fn fault(&mut self, (kind, part): XmlFlaw, token: &str) {
         let span = self.marked(part, |writer| writer.out += token);
         let is_alike = |&&first: &&usize| {
             std::mem::discriminant(&self.faults[first].kind) == std::mem::discriminant(&kind)
@@ -120,8 +120,8 @@ impl<'t> Writer<'t> {
             authorization,
             description,
         ] = fields.map(|field| field.map(str::trim_ascii).filter(|text| !text.is_empty()));
-        let text = |field: Option<&'t str>| Some(Value::Text(field?, Place::Content));
-        let list = |field: Option<&'t str>| Some(Value::List(field?, vec![text(field)?]));
+        let text = |field: Option<&'t str>| Some(DraftValue::Text(field?, TextContext::Content));
+        let list = |field: Option<&'t str>| Some(DraftValue::List(field?, vec![text(field)?]));
         let view = description.filter(|description| description.contains("ViewDefinition"));
         let parts = [
             ("ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION(", list(view), "$"),
@@ -145,7 +145,12 @@ impl<'t> Writer<'t> {
         self.out += "));\nENDSEC;\nDATA;\n";
     }
 
-    fn record(&mut self, index: usize, draft: &Draft<'t>, flaws: impl Iterator<Item = Flaw<'t>>) {
+    fn record(
+        &mut self,
+        index: usize,
+        draft: &DraftInstance<'t>,
+        flaws: impl Iterator<Item = XmlFlaw<'t>>,
+    ) {
         self.marked(draft.name, |writer| {
             match draft.id {
                 Some(id) => drop(writer.marked(id, |writer| writer.reference(Some(index)))),
@@ -176,7 +181,7 @@ impl<'t> Writer<'t> {
     fn attribute(
         &mut self,
         attribute: &Attribute,
-        value: Option<&Value<'t>>,
+        value: Option<&DraftValue<'t>>,
         may_be_misnamed: bool,
     ) {
         let least_items = match self.schema.underlying(attribute.ty) {
@@ -184,9 +189,11 @@ impl<'t> Writer<'t> {
             _ => None,
         };
         let value = value.filter(|value| match value {
-            Value::Unset(_) => !attribute.derived,
+            DraftValue::Unset(_) => !attribute.derived,
             // The XSD allows this for an optional list.
-            Value::Text("", Place::Attribute) => !(attribute.optional && least_items.is_some()),
+            DraftValue::Text("", TextContext::Attribute) => {
+                !(attribute.optional && least_items.is_some())
+            }
             _ => true,
         });
         match value {
@@ -201,15 +208,15 @@ impl<'t> Writer<'t> {
         }
     }
 
-    fn value(&mut self, ty: Type, value: &Value<'t>) {
+    fn value(&mut self, ty: Type, value: &DraftValue<'t>) {
         let ty = self.schema.underlying(ty);
         self.marked(value.origin(), |writer| match value {
-            Value::Unset(_) => writer.out.push('$'),
-            Value::Broken(_) => writer.out += BROKEN,
-            Value::Reference(_) => writer.reference(None),
-            Value::Instance(index, _) => writer.reference(Some(*index)),
-            Value::Text(written, place) => writer.text(ty, written, *place),
-            Value::Typed(name, id, content) => {
+            DraftValue::Unset(_) => writer.out.push('$'),
+            DraftValue::Broken(_) => writer.out += BROKEN,
+            DraftValue::Reference(_) => writer.reference(None),
+            DraftValue::Instance(index, _) => writer.reference(Some(*index)),
+            DraftValue::Text(written, place) => writer.text(ty, written, *place),
+            DraftValue::Typed(name, id, content) => {
                 match id {
                     Some(id) => writer.capitals(writer.schema.named_type(*id).name),
                     None => scalars::push_keyword(&mut writer.out, name),
@@ -218,7 +225,7 @@ impl<'t> Writer<'t> {
                 writer.value(id.map_or(TEXT, Type::Named), content);
                 writer.out.push(')');
             }
-            Value::List(_, items) => {
+            DraftValue::List(_, items) => {
                 let item_type =
                     if let Type::Aggregate(aggregate) = ty { aggregate.item } else { ty };
                 writer.out.push('(');
@@ -232,10 +239,11 @@ impl<'t> Writer<'t> {
     }
 
     /// A value that cannot be read is broken as a whole, so that no rule judges the rest of it.
-    fn text(&mut self, ty: Type, written: &'t str, place: Place) {
+    fn text(&mut self, ty: Type, written: &'t str, place: TextContext) {
         let start = self.out.len();
         let spelt = unescape(written, place).and_then(|text| {
-            // After unescaping, a word may not occur in the file. The whole text then stands for it.
+            // After unescaping, a word may not occur in the file. The whole text then stands for
+            // it.
             let origin =
                 |word: &str| written.find(word).map_or(written, |at| &written[at..at + word.len()]);
             let spelt = match ty {
@@ -255,7 +263,7 @@ impl<'t> Writer<'t> {
     }
 
     /// Makes the value that starts at `start` the place of a fault.
-    fn remark(&mut self, flaw: Flaw, start: usize) {
+    fn remark(&mut self, flaw: XmlFlaw, start: usize) {
         let value = self.out.split_off(start);
         self.fault(flaw, &value);
     }
@@ -266,7 +274,7 @@ impl<'t> Writer<'t> {
         &mut self,
         list: &Aggregate,
         text: &'w str,
-    ) -> Result<Option<FaultKind>, Flaw<'w>> {
+    ) -> Result<Option<FaultKind>, XmlFlaw<'w>> {
         let (item, row_length) = match self.schema.underlying(list.item) {
             Type::Aggregate(row) => {
                 (self.schema.underlying(row.item), Some(row.bounds.exact().unwrap_or(usize::MAX)))

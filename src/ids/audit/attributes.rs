@@ -4,9 +4,9 @@ use std::collections::BTreeSet;
 use std::sync::OnceLock;
 
 use super::Audit;
-use crate::ids::constraint::{Constraint, Written};
+use crate::ids::constraint::{Constraint, SpannedText};
 use crate::ids::flaw::{Gravity, Topic, suggestion};
-use crate::ids::literal::Base;
+use crate::ids::literal::BaseType;
 use crate::schema::{Release, Type};
 use crate::words::quoted;
 
@@ -27,7 +27,7 @@ pub(super) fn names_matching(name: &Constraint, release: Release) -> Names {
 impl Audit<'_> {
     pub(super) fn attribute(&mut self, name: &Constraint, value: Option<&Constraint>) {
         self.text(name);
-        for Written { text, span } in &name.options {
+        for SpannedText { text, span } in &name.options {
             if let Some(gravity) =
                 self.gravity_of_absence(|release| names(release).contains(&**text))
             {
@@ -84,7 +84,9 @@ impl Audit<'_> {
             {
                 has_any = true;
                 has_list |= matches!(attribute.ty, Type::Aggregate(_));
-                bases.extend(Base::of(schema, attribute.ty).filter(|base| !bases.contains(base)));
+                bases.extend(
+                    BaseType::of(schema, attribute.ty).filter(|base| !bases.contains(base)),
+                );
             }
         }
         if has_any && bases.is_empty() {

@@ -2,7 +2,7 @@
 
 use super::{Audit, reach};
 use crate::ids::classes::Class;
-use crate::ids::constraint::{Constraint, Written};
+use crate::ids::constraint::{Constraint, SpannedText};
 use crate::ids::flaw::{Gravity, Topic, suggestion};
 use crate::ids::specification::EntityFacet;
 use crate::model::data::Link;
@@ -63,8 +63,9 @@ impl Audit<'_> {
         }
     }
 
-    /// Reports what is wrong with the name, and says whether one of the specification's schemas has it.
-    fn check_entity_name(&mut self, Written { text, span }: &Written) -> bool {
+    /// Reports what is wrong with the name, and says whether one of the specification's schemas has
+    /// it.
+    fn check_entity_name(&mut self, SpannedText { text, span }: &SpannedText) -> bool {
         let having = Vec::from_iter(
             Release::ALL.into_iter().filter(|&release| Class::find(release, text.trim()).is_some()),
         );
@@ -125,7 +126,7 @@ impl Audit<'_> {
             );
         }
         let is_extensible = items.contains("USERDEFINED");
-        for Written { text, span } in
+        for SpannedText { text, span } in
             wanted.options.iter().filter(|option| !items.contains(&*option.text))
         {
             let capitals = text.to_ascii_uppercase();

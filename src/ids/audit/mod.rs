@@ -11,7 +11,9 @@ mod standard_sets;
 mod values;
 
 use super::flaw::{Flaws, Gravity, Topic};
-use super::specification::{Cardinality, Facet, Kind, PropertyFacet, Requirement, Specification};
+use super::specification::{
+    Cardinality, Facet, FacetKind, PropertyFacet, Requirement, Specification,
+};
 use crate::schema::{EntitySet, Release};
 use crate::words;
 
@@ -46,14 +48,14 @@ pub(super) fn specification(specification: &Specification, flaws: &mut Flaws) {
 impl Audit<'_> {
     fn facet(&mut self, facet: &Facet) {
         match &facet.kind {
-            Kind::Entity(entity) => self.entity(entity),
-            Kind::PartOf { whole, links } => self.whole(whole, links),
-            Kind::Attribute { name, value } => self.attribute(name, value.as_ref()),
-            Kind::Property(property) => self.property(property, facet.span),
-            Kind::Classification { system, code } => {
+            FacetKind::Entity(entity) => self.entity(entity),
+            FacetKind::PartOf { whole, links } => self.whole(whole, links),
+            FacetKind::Attribute { name, value } => self.attribute(name, value.as_ref()),
+            FacetKind::Property(property) => self.property(property, facet.span),
+            FacetKind::Classification { system, code } => {
                 [system, code].into_iter().flatten().for_each(|text| self.text(text));
             }
-            Kind::Material { name } => name.iter().for_each(|name| self.text(name)),
+            FacetKind::Material { name } => name.iter().for_each(|name| self.text(name)),
         }
     }
 
@@ -64,7 +66,7 @@ impl Audit<'_> {
             let subjects = &mut self.subjects[release as usize];
             let reach = reach::of(facet, release);
             // After a contradiction, further facets are held against what came before it.
-            if !subjects.is_disjoint(&reach) || matches!(facet.kind, Kind::Entity(_)) {
+            if !subjects.is_disjoint(&reach) || matches!(facet.kind, FacetKind::Entity(_)) {
                 subjects.intersect_with(&reach);
             }
         }
@@ -87,7 +89,7 @@ impl Audit<'_> {
         let message = format!("in {releases}, no {subjects} can {}", facet.predicate());
         let gravity = match &facet.kind {
             // Exporters put the standard's quantities on more classes than it lists.
-            Kind::Property(property)
+            FacetKind::Property(property)
                 if property.set.option_texts().any(|set| set.starts_with("Qto_")) =>
             {
                 Gravity::Advice
@@ -104,13 +106,13 @@ impl Audit<'_> {
             _ if self.is_legacy => return,
             (
                 Cardinality::Optional,
-                Kind::Attribute { value: None, .. } | Kind::Material { name: None },
+                FacetKind::Attribute { value: None, .. } | FacetKind::Material { name: None },
             ) => ("an optional facet without a value asks for nothing", IDLE),
             (
                 Cardinality::Optional,
-                Kind::Property(PropertyFacet { data_type: None, value: None, .. }),
+                FacetKind::Property(PropertyFacet { data_type: None, value: None, .. }),
             ) => ("an optional property without a dataType asks for nothing", IDLE),
-            (Cardinality::Prohibited, Kind::Property(property))
+            (Cardinality::Prohibited, FacetKind::Property(property))
                 if property.data_type.is_some() || property.value.is_some() =>
             {
                 (

@@ -1,10 +1,10 @@
 //! The data types in property facets, and what the standard says of its own sets.
 
 use super::Audit;
-use super::standard_sets::{self, Member, StandardSet};
-use crate::ids::constraint::{Constraint, Written};
+use super::standard_sets::{self, StandardProperty, StandardSet};
+use crate::ids::constraint::{Constraint, SpannedText};
 use crate::ids::flaw::{Gravity, Topic, suggestion};
-use crate::ids::literal::Base;
+use crate::ids::literal::BaseType;
 use crate::ids::specification::PropertyFacet;
 use crate::schema::{Definition, NamedType, Release};
 use crate::step::Span;
@@ -38,7 +38,7 @@ impl Audit<'_> {
     }
 
     /// Gives the bases that its values have.
-    fn data_type(&mut self, Written { text, span }: &Written) -> Vec<Base> {
+    fn data_type(&mut self, SpannedText { text, span }: &SpannedText) -> Vec<BaseType> {
         if let Some(gravity) = self.gravity_of_absence(|release| data_type(release, text).is_some())
         {
             let types = self.releases.iter().flat_map(|release| release.schema().types());
@@ -51,11 +51,12 @@ impl Audit<'_> {
             let message = format!("{} has no data type {}", self.who_lacks(gravity), quoted(text));
             self.flaws.add((Topic::Name, gravity), *span, message, help);
         }
-        let base = |release: Release| Base::of_named(release.schema(), data_type(release, text)?);
+        let base =
+            |release: Release| BaseType::of_named(release.schema(), data_type(release, text)?);
         self.releases.iter().copied().chain(Release::ALL).find_map(base).into_iter().collect()
     }
 
-    fn standard_set(&mut self, set: &Written, facet: &PropertyFacet) {
+    fn standard_set(&mut self, set: &SpannedText, facet: &PropertyFacet) {
         // No rule of the standard holds a model to its quantity sets, and IFC2X3 has none.
         let gravity = match set.text.split_once('_') {
             Some(("Pset", _)) => Gravity::Clear,
@@ -109,8 +110,8 @@ impl Audit<'_> {
         &mut self,
         kind: (Topic, Gravity),
         property: &str,
-        written: &Written,
-        members: &[&Member],
+        written: &SpannedText,
+        members: &[&StandardProperty],
     ) {
         let types: Option<indexmap::IndexSet<_>> =
             members.iter().map(|member| Some(member.data_type()?.to_ascii_uppercase())).collect();
@@ -134,7 +135,7 @@ impl Audit<'_> {
         kind: (Topic, Gravity),
         property: &str,
         value: &Constraint,
-        members: &[&Member],
+        members: &[&StandardProperty],
     ) {
         if members.iter().any(|member| member.values.is_empty()) {
             return;
@@ -145,7 +146,7 @@ impl Audit<'_> {
         // The standard's own lists differ in case and hyphens, as in CUT-OFF and CUTOFF.
         let is_allowed =
             |text: &str| allowed.iter().any(|item| words::bare(item) == words::bare(text));
-        for Written { text, span } in
+        for SpannedText { text, span } in
             value.options.iter().filter(|option| !is_allowed(&option.text))
         {
             let help = suggestion(

@@ -2,14 +2,14 @@
 
 use super::standard_sets;
 use crate::ids::constraint::Constraint;
-use crate::ids::specification::{Facet, Kind};
+use crate::ids::specification::{Facet, FacetKind};
 use crate::model::data::{Link, Relationship};
 use crate::schema::{Declaration, EntitySet, Release, Type};
 
 /// In a model that keeps to the standard's property sets.
 pub(super) fn of(facet: &Facet, release: Release) -> EntitySet {
     let targets = match &facet.kind {
-        Kind::Property(property) => standard_targets(&property.set, release),
+        FacetKind::Property(property) => standard_targets(&property.set, release),
         _ => None,
     };
     targets.unwrap_or_else(|| widest(facet, release))
@@ -18,8 +18,8 @@ pub(super) fn of(facet: &Facet, release: Release) -> EntitySet {
 /// In any model.
 pub(in crate::ids) fn widest(facet: &Facet, release: Release) -> EntitySet {
     match &facet.kind {
-        Kind::Entity(entity) => entity.classes.entities(release),
-        Kind::Attribute { name, .. } => {
+        FacetKind::Entity(entity) => entity.classes.entities(release),
+        FacetKind::Attribute { name, .. } => {
             let entities = release.schema().entities().iter();
             let names = super::attributes::names_matching(name, release);
             let having = entities.filter(|entity| {
@@ -27,11 +27,11 @@ pub(in crate::ids) fn widest(facet: &Facet, release: Release) -> EntitySet {
             });
             having.map(|entity| entity.id.index()).collect()
         }
-        Kind::Property(_) => families(
+        FacetKind::Property(_) => families(
             release,
             &["IfcObjectDefinition", "IfcMaterial", "IfcMaterialDefinition", "IfcProfileDef"],
         ),
-        Kind::Classification { .. } => families(
+        FacetKind::Classification { .. } => families(
             release,
             &[
                 "IfcObjectDefinition",
@@ -40,8 +40,8 @@ pub(in crate::ids) fn widest(facet: &Facet, release: Release) -> EntitySet {
                 "IfcResourceObjectSelect",
             ],
         ),
-        Kind::Material { .. } => families(release, &["IfcObjectDefinition"]),
-        Kind::PartOf { links, .. } => ends(release, links, |relationship| relationship.part),
+        FacetKind::Material { .. } => families(release, &["IfcObjectDefinition"]),
+        FacetKind::PartOf { links, .. } => ends(release, links, |relationship| relationship.part),
     }
 }
 

@@ -12,17 +12,17 @@ pub(super) type StandardSets = BTreeMap<String, StandardSet>;
 
 #[derive(Deserialize)]
 pub(super) struct StandardSet {
-    pub targets: Vec<Target>,
-    pub members: BTreeMap<String, Member>,
+    pub targets: Vec<ApplicableClass>,
+    pub members: BTreeMap<String, StandardProperty>,
 }
 
 #[derive(Deserialize)]
-pub(super) struct Target {
+pub(super) struct ApplicableClass {
     pub entity: String,
 }
 
 #[derive(Deserialize)]
-pub(super) struct Member {
+pub(super) struct StandardProperty {
     /// Empty in a few rows of IFC2X3.
     #[serde(default)]
     entity: String,
@@ -33,7 +33,7 @@ pub(super) struct Member {
     pub values: Vec<String>,
 }
 
-impl Member {
+impl StandardProperty {
     /// Nothing where the tables leave it open, as for lists and bounds.
     pub fn data_type(&self) -> Option<&str> {
         self.single_type.as_deref().or(match &*self.entity {

@@ -1,19 +1,19 @@
 //! Whether the values in a parameter are of the type that they will be compared with.
 
 use super::Audit;
-use crate::ids::constraint::{Constraint, Limit, Written};
+use crate::ids::constraint::{Constraint, Limit, SpannedText};
 use crate::ids::flaw::{Gravity, Topic};
-use crate::ids::literal::{self, Base};
+use crate::ids::literal::{self, BaseType};
 use crate::words::{self, quoted};
 
 impl Audit<'_> {
     /// A name, a code or another parameter that is always text.
     pub(super) fn text(&mut self, constraint: &Constraint) {
-        self.value(constraint, &[Base::Text]);
+        self.value(constraint, &[BaseType::Text]);
     }
 
     /// `bases` are those of the values that it will meet; none if they are not known.
-    pub(super) fn value(&mut self, constraint: &Constraint, bases: &[Base]) {
+    pub(super) fn value(&mut self, constraint: &Constraint, bases: &[BaseType]) {
         let stated = constraint.base.map(|(base, _)| base);
         if let Some((base, span)) =
             constraint.base.filter(|(base, _)| !bases.is_empty() && !bases.contains(base))
@@ -45,8 +45,8 @@ impl Audit<'_> {
         }
     }
 
-    fn literal(&mut self, Written { text, span }: &Written, bases: &[Base]) {
-        if text.trim() != text && bases.iter().all(|&base| base == Base::Text) {
+    fn literal(&mut self, SpannedText { text, span }: &SpannedText, bases: &[BaseType]) {
+        if text.trim() != text && bases.iter().all(|&base| base == BaseType::Text) {
             let message = format!("{} starts or ends with a blank, which counts", quoted(text));
             self.flaws.add(
                 (Topic::Value, Gravity::Advice),
@@ -60,13 +60,13 @@ impl Audit<'_> {
         }
         let Some(&base) = bases.first() else { return };
         let is_clear = match base {
-            Base::Boolean => literal::boolean(text).is_some(),
-            Base::Integer => literal::number(text).is_some(),
-            Base::Real => false,
+            BaseType::Boolean => literal::boolean(text).is_some(),
+            BaseType::Integer => literal::number(text).is_some(),
+            BaseType::Real => false,
             // These are compared as text.
             _ => true,
         };
-        if base == Base::Boolean && is_clear && self.is_legacy {
+        if base == BaseType::Boolean && is_clear && self.is_legacy {
             return;
         }
         let (name, example) = base.name_and_example();
@@ -79,7 +79,7 @@ impl Audit<'_> {
         );
     }
 
-    fn limit(&mut self, limit: Limit, bound: &Written, bases: &[Base]) {
+    fn limit(&mut self, limit: Limit, bound: &SpannedText, bases: &[BaseType]) {
         const OPEN: (Topic, Gravity) = (Topic::Value, Gravity::Open);
         let text = quoted(&bound.text);
         if limit.is_of_length() {
@@ -92,8 +92,9 @@ impl Audit<'_> {
                 );
             }
         } else if literal::rank(&bound.text).is_none() {
-            let ordered = bases.iter().find(|base| !matches!(base, Base::Text | Base::Boolean));
-            let (name, example) = ordered.unwrap_or(&Base::Real).name_and_example();
+            let ordered =
+                bases.iter().find(|base| !matches!(base, BaseType::Text | BaseType::Boolean));
+            let (name, example) = ordered.unwrap_or(&BaseType::Real).name_and_example();
             self.flaws.add(
                 OPEN,
                 bound.span,
@@ -115,7 +116,7 @@ impl Audit<'_> {
         let ranked = Vec::from_iter(ranked.take(Limit::TAGS.len()));
         for &(from, low, _) in ranked.iter().filter(|(limit, ..)| limit.is_lower()) {
             let mut upper = ranked.iter().filter(|(limit, ..)| limit.is_upper());
-            let excludes = |&&(to, high, _): &&(Limit, f64, &Written)| {
+            let excludes = |&&(to, high, _): &&(Limit, f64, &SpannedText)| {
                 from.is_of_length() == to.is_of_length()
                     && !(from.holds(high, low) && to.holds(low, high))
             };

@@ -4,7 +4,7 @@ use super::matching::{attribute_fits, attributes, classification_fits, has_conte
 use super::near_property;
 use crate::ids::constraint::Constraint;
 use crate::ids::specification::{
-    Cardinality, EntityFacet, Facet, Kind, PropertyFacet, Requirement,
+    Cardinality, EntityFacet, Facet, FacetKind, PropertyFacet, Requirement,
 };
 use crate::ids::wording::relation;
 use crate::model::Instance;
@@ -22,12 +22,14 @@ pub(super) fn of(requirement: &Requirement, data: &Data) -> Found {
 pub(super) fn of_facet(facet: &Facet, cardinality: Cardinality, data: &Data) -> Found {
     let is_prohibited = cardinality == Cardinality::Prohibited;
     let text = match &facet.kind {
-        Kind::Attribute { name, value } => return attribute(name, value, is_prohibited, data),
-        Kind::Property(facet) => return property(facet, is_prohibited, data),
-        Kind::Entity(facet) => format!("it is {}", class(facet, data)),
-        Kind::Classification { system, code } => classification(system, code, is_prohibited, data),
-        Kind::Material { name } => material(name.as_ref(), data),
-        Kind::PartOf { whole, links } => part_of(whole, links, is_prohibited, data),
+        FacetKind::Attribute { name, value } => return attribute(name, value, is_prohibited, data),
+        FacetKind::Property(facet) => return property(facet, is_prohibited, data),
+        FacetKind::Entity(facet) => format!("it is {}", class(facet, data)),
+        FacetKind::Classification { system, code } => {
+            classification(system, code, is_prohibited, data)
+        }
+        FacetKind::Material { name } => material(name.as_ref(), data),
+        FacetKind::PartOf { whole, links } => part_of(whole, links, is_prohibited, data),
     };
     (text, None)
 }

@@ -4,12 +4,12 @@ use std::borrow::Cow;
 
 use crate::ids::classes::Class;
 use crate::ids::constraint::Constraint;
-use crate::ids::specification::{Cardinality, EntityFacet, Facet, Kind, PropertyFacet};
+use crate::ids::specification::{Cardinality, EntityFacet, Facet, FacetKind, PropertyFacet};
 use crate::model::data::{Classification, Content, Data, Datum, Property};
 
 /// Counts what an element has of the attributes, properties and so on that a facet is about.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Tally {
+pub(super) struct FacetTally {
     present: usize,
     /// Those of them that are as the facet says.
     fitting: usize,
@@ -17,7 +17,7 @@ pub(super) struct Tally {
     has_gap: bool,
 }
 
-impl Tally {
+impl FacetTally {
     /// For a facet that any one of several things can meet.
     fn of_any(fits: impl IntoIterator<Item = bool>) -> Self {
         let best = fits.into_iter().max();
@@ -50,30 +50,32 @@ impl Tally {
 }
 
 impl Facet {
-    pub(super) fn tally(&self, data: &Data) -> Tally {
+    pub(super) fn tally(&self, data: &Data) -> FacetTally {
         match &self.kind {
-            Kind::Entity(entity) => Tally::of_any([entity.holds(data)]),
-            Kind::Attribute { name, value } => Tally::of_each(
+            FacetKind::Entity(entity) => FacetTally::of_any([entity.holds(data)]),
+            FacetKind::Attribute { name, value } => FacetTally::of_each(
                 attributes(name, data).iter().map(|(_, datum)| attribute_fits(value, datum)),
             ),
-            Kind::Property(facet) => {
+            FacetKind::Property(facet) => {
                 let properties = facet.properties(data);
                 let fits = properties
                     .iter()
                     .map(|property| data.values(property).iter().any(|datum| facet.admits(datum)));
-                Tally {
+                FacetTally {
                     has_gap: facet.set_without(&properties, data).is_some(),
-                    ..Tally::of_each(fits)
+                    ..FacetTally::of_each(fits)
                 }
             }
-            Kind::Classification { system, code } => Tally::of_any(
+            FacetKind::Classification { system, code } => FacetTally::of_any(
                 data.classifications().iter().map(|found| classification_fits(system, code, found)),
             ),
-            Kind::Material { name } => Tally::of_any(data.materials().iter().map(|assembly| {
-                name.as_ref()
-                    .is_none_or(|name| assembly.labels().any(|label| name.admits_text(&label)))
-            })),
-            Kind::PartOf { whole, links } => Tally::of_any(
+            FacetKind::Material { name } => {
+                FacetTally::of_any(data.materials().iter().map(|assembly| {
+                    name.as_ref()
+                        .is_none_or(|name| assembly.labels().any(|label| name.admits_text(&label)))
+                }))
+            }
+            FacetKind::PartOf { whole, links } => FacetTally::of_any(
                 data.ancestors(links).into_iter().map(|ancestor| whole.holds(&ancestor.data())),
             ),
         }

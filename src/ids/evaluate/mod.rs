@@ -15,7 +15,7 @@ use rustc_hash::FxHashSet;
 
 use super::Flaw;
 use super::audit::reach;
-use super::specification::{Cardinality, EntityFacet, Facet, Kind, Specification};
+use super::specification::{Cardinality, EntityFacet, Facet, FacetKind, Specification};
 use crate::model::data::Data;
 use crate::model::{Instance, Model};
 use crate::rules::Verdict;
@@ -144,7 +144,7 @@ impl Specification {
 
     /// Those of the entity facet. Without one, whatever could have the data of the first facet.
     fn candidate_entities(&self, model: &Model) -> Vec<&'static Entity> {
-        let is_entity = |facet: &&Facet| matches!(facet.kind, Kind::Entity(_));
+        let is_entity = |facet: &&Facet| matches!(facet.kind, FacetKind::Entity(_));
         let facet = self.applicability.iter().find(is_entity).or(self.applicability.first());
         let indices =
             facet.map_or_else(EntitySet::default, |facet| reach::widest(facet, model.release()));
@@ -153,12 +153,13 @@ impl Specification {
 
     fn entity_facet(&self) -> Option<&EntityFacet> {
         self.applicability.iter().find_map(|facet| match &facet.kind {
-            Kind::Entity(entity) => Some(entity),
+            FacetKind::Entity(entity) => Some(entity),
             _ => None,
         })
     }
 
-    /// `demands` has the words of each requirement, or the one demand of a prohibited specification.
+    /// `demands` has the words of each requirement, or the one demand of a prohibited
+    /// specification.
     fn judge(&self, element: Instance, demands: &[String], batch: &mut Batch) {
         let (data, failures_before) = (element.data(), batch.failures.len());
         let is_met = |facet: &Facet| facet.tally(&data).satisfies(Cardinality::Required);

@@ -3,7 +3,7 @@
 use roxmltree::Node;
 
 use super::elements::{attribute, tag_span};
-use super::{ADVICE, CLEAR, OPEN, Reader};
+use super::{ADVICE, CLEAR, IdsReader, OPEN};
 use crate::ids::specification::Cardinality;
 use crate::step::Span;
 use crate::words::{clip, quoted};
@@ -17,7 +17,7 @@ const WORDS: [(&str, Cardinality); 3] = [
 /// A cardinality and its place, if an element states one.
 type Stated = Option<(Cardinality, Span)>;
 
-impl Reader<'_> {
+impl IdsReader<'_> {
     pub(super) fn specification_cardinality(
         &mut self,
         node: Node,

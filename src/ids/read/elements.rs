@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use roxmltree::Node;
 
-use super::{CLEAR, OPEN, Reader};
-use crate::ids::constraint::Written;
+use super::{CLEAR, IdsReader, OPEN};
+use crate::ids::constraint::SpannedText;
 use crate::ids::flaw::suggestion;
 use crate::step::Span;
 use crate::words::{self, clip};
@@ -16,7 +16,7 @@ const REMARKS: [&str; 6] =
 
 /// What an element may have.
 #[derive(Clone, Copy)]
-pub(super) struct Form<'a> {
+pub(super) struct ContentModel<'a> {
     pub attributes: &'a [&'a str],
     pub children: &'a [&'a str],
     pub is_ordered: bool,
@@ -24,7 +24,7 @@ pub(super) struct Form<'a> {
     pub is_lenient: bool,
 }
 
-impl<'a> Form<'a> {
+impl<'a> ContentModel<'a> {
     pub fn ordered(attributes: &'a [&'a str], children: &'a [&'a str]) -> Self {
         Self { attributes, children, is_ordered: true, is_lenient: false }
     }
@@ -60,9 +60,9 @@ pub(super) fn text_of(node: Node) -> String {
     node.children().filter(Node::is_text).filter_map(|part| part.text()).collect()
 }
 
-pub(super) fn attribute(node: Node, name: &str) -> Option<Written> {
+pub(super) fn attribute(node: Node, name: &str) -> Option<SpannedText> {
     let found = node.attributes().find(|attribute| attribute.name() == name)?;
-    Some(Written { text: found.value().into(), span: span(found.range()) })
+    Some(SpannedText { text: found.value().into(), span: span(found.range()) })
 }
 
 /// An attribute that is there for people, unless it is blank.
@@ -70,12 +70,12 @@ pub(super) fn prose(node: Node, name: &str) -> Option<String> {
     Some(attribute(node, name)?.text.trim().to_owned()).filter(|text| !text.is_empty())
 }
 
-impl Reader<'_> {
+impl IdsReader<'_> {
     /// The children that the content model allows. All else is a flaw.
     pub(super) fn children<'a, 'i>(
         &mut self,
         node: Node<'a, 'i>,
-        allowed: Form,
+        allowed: ContentModel,
     ) -> Vec<Node<'a, 'i>> {
         self.check_attributes(node, allowed);
         let parent = tag(node);
@@ -117,7 +117,7 @@ impl Reader<'_> {
         known
     }
 
-    fn check_attributes(&mut self, node: Node, allowed: Form) {
+    fn check_attributes(&mut self, node: Node, allowed: ContentModel) {
         let is_known = |attribute: &roxmltree::Attribute| {
             attribute.namespace().is_some() || allowed.attributes.contains(&attribute.name())
         };

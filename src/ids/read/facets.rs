@@ -2,13 +2,13 @@
 
 use roxmltree::Node;
 
-use super::elements::{Form, attribute, prose, tag, tag_span};
-use super::{CLEAR, OPEN, Reader};
+use super::elements::{ContentModel, attribute, prose, tag, tag_span};
+use super::{CLEAR, IdsReader, OPEN};
 use crate::ids::classes::Classes;
-use crate::ids::constraint::{Constraint, Written};
+use crate::ids::constraint::{Constraint, SpannedText};
 use crate::ids::flaw::{Gravity, Topic};
 use crate::ids::specification::{
-    Cardinality, EntityFacet, Facet, Kind, PropertyFacet, Requirement,
+    Cardinality, EntityFacet, Facet, FacetKind, PropertyFacet, Requirement,
 };
 use crate::model::data::Link;
 use crate::schema::Release;
@@ -30,7 +30,7 @@ const RELATIONS: [(&str, &[Link]); 5] = [
     (THROUGH_OPENINGS, &[Link::Voiding, Link::Filling]),
 ];
 
-impl Reader<'_> {
+impl IdsReader<'_> {
     pub(super) fn applicable_facet(&mut self, node: Node) -> Option<Facet> {
         const MESSAGE: &str = "a facet of the applicability has no cardinality";
         const HELP: &str = "Remove it. Only a requirement can be optional or prohibited.";
@@ -78,18 +78,18 @@ impl Reader<'_> {
     /// Nothing only after a flaw that leaves the meaning open.
     fn facet(&mut self, node: Node) -> Option<Facet> {
         let kind = match tag(node) {
-            "entity" => Kind::Entity(self.entity(node)?),
+            "entity" => FacetKind::Entity(self.entity(node)?),
             "partOf" => self.part_of(node)?,
-            "property" => Kind::Property(self.property(node)?),
+            "property" => FacetKind::Property(self.property(node)?),
             "classification" => self.classification(node),
             "attribute" => {
                 let parts = self.parts(node, &[], &["name", "value"]);
                 let value = self.optional_value(&parts, "value");
-                Kind::Attribute { name: self.required_value(node, &parts, "name")?, value }
+                FacetKind::Attribute { name: self.required_value(node, &parts, "name")?, value }
             }
             _ => {
                 let parts = self.parts(node, &[], &["value"]);
-                Kind::Material { name: self.optional_value(&parts, "value") }
+                FacetKind::Material { name: self.optional_value(&parts, "value") }
             }
         };
         Some(Facet { kind, span: tag_span(node) })
@@ -101,7 +101,10 @@ impl Reader<'_> {
         own_attributes: &[&str],
         children: &[&str],
     ) -> Vec<Node<'a, 'i>> {
-        self.children(node, Form::ordered(&[COMMON_ATTRIBUTES, own_attributes].concat(), children))
+        self.children(
+            node,
+            ContentModel::ordered(&[COMMON_ATTRIBUTES, own_attributes].concat(), children),
+        )
     }
 
     fn entity(&mut self, node: Node) -> Option<EntityFacet> {
@@ -110,7 +113,7 @@ impl Reader<'_> {
         Some(entity_facet(self.required_value(node, &parts, "name")?, predefined_type))
     }
 
-    fn classification(&mut self, node: Node) -> Kind {
+    fn classification(&mut self, node: Node) -> FacetKind {
         let parts = self.parts(node, &[], &["value", "system"]);
         if parts.iter().all(|&part| tag(part) != "system") {
             self.outdated(
@@ -119,7 +122,7 @@ impl Reader<'_> {
                 "one; the pattern .+ stands for any",
             );
         }
-        Kind::Classification {
+        FacetKind::Classification {
             code: self.optional_value(&parts, "value"),
             system: self.optional_value(&parts, "system"),
         }
@@ -150,7 +153,7 @@ impl Reader<'_> {
         Some(PropertyFacet { set: set?, name: name?, data_type, value })
     }
 
-    fn data_type(&mut self, node: Node) -> Option<Written> {
+    fn data_type(&mut self, node: Node) -> Option<SpannedText> {
         let old = attribute(node, "datatype").or_else(|| attribute(node, "measure"));
         if let Some(old) = &old {
             self.outdated(old.span, "datatype or measure", "dataType");
@@ -188,13 +191,13 @@ impl Reader<'_> {
         Some(written)
     }
 
-    fn part_of(&mut self, node: Node) -> Option<Kind> {
+    fn part_of(&mut self, node: Node) -> Option<FacetKind> {
         let parts = self.parts(node, &["relation", "entity"], &["entity"]);
         let links = self.links(node);
         if let Some(name) = attribute(node, "entity").filter(|_| parts.is_empty()) {
             self.outdated(name.span, "entity as an attribute", "an <entity> with a <name>");
             let name = Constraint { span: name.span, options: vec![name], ..Constraint::default() };
-            return Some(Kind::PartOf { whole: entity_facet(name, None), links: links? });
+            return Some(FacetKind::PartOf { whole: entity_facet(name, None), links: links? });
         }
         let entity = self.required(node, &parts, "entity")?;
         let whole = match entity.first_element_child().map(tag) {
@@ -208,7 +211,7 @@ impl Reader<'_> {
             }
             _ => self.entity(entity)?,
         };
-        Some(Kind::PartOf { whole, links: links? })
+        Some(FacetKind::PartOf { whole, links: links? })
     }
 
     fn links(&mut self, node: Node) -> Option<&'static [Link]> {

@@ -3,7 +3,7 @@
 //!
 //! One reader descends the tree. It reads the specifications here, and their parts in `facets`,
 //! `values` and `cardinality`. Each gets an element's children through `elements`, which reports
-//! whatever that element's [`Form`] does not allow.
+//! whatever that element's [`ContentModel`] does not allow.
 
 mod cardinality;
 mod elements;
@@ -16,13 +16,13 @@ use roxmltree::Node;
 use rustc_hash::FxHashMap;
 
 use super::flaw::{Flaws, Gravity, Topic};
-use super::literal::Base;
-use super::pattern::Pattern;
+use super::literal::BaseType;
+use super::pattern::XsdPattern;
 use super::specification::{Cardinality, Facet, Requirement, Specification};
 use crate::schema::Release;
 use crate::step::Span;
 use crate::words::quoted;
-use elements::{Form, attribute, prose, tag, tag_span, text_of};
+use elements::{ContentModel, attribute, prose, tag, tag_span, text_of};
 
 const NAMESPACE: &str = "http://standards.buildingsmart.org/IDS";
 
@@ -31,11 +31,11 @@ const ADVICE: (Topic, Gravity) = (Topic::Structure, Gravity::Advice);
 const CLEAR: (Topic, Gravity) = (Topic::Structure, Gravity::Clear);
 const OPEN: (Topic, Gravity) = (Topic::Structure, Gravity::Open);
 
-struct Reader<'f> {
+struct IdsReader<'f> {
     flaws: &'f mut Flaws,
     is_legacy: bool,
     /// Files repeat a pattern many times, and compiling it is slow.
-    patterns: FxHashMap<String, Result<Arc<Pattern>, String>>,
+    patterns: FxHashMap<String, Result<Arc<XsdPattern>, String>>,
 }
 
 /// The title and the specifications.
@@ -54,7 +54,7 @@ pub(super) fn document(
     }
     let draft_claim = draft_claim(root);
     let mut reader =
-        Reader { flaws, is_legacy: draft_claim.is_some(), patterns: FxHashMap::default() };
+        IdsReader { flaws, is_legacy: draft_claim.is_some(), patterns: FxHashMap::default() };
     if let Some(span) = draft_claim {
         let message = "the file is of a draft of IDS from before version 1.0";
         let help = "It is read as its version meant it. An IDS editor can save it as 1.0.";
@@ -64,7 +64,8 @@ pub(super) fn document(
         let message = "the elements are not in the namespace of IDS";
         reader.flaws.add(CLEAR, tag_span(root), message, format!("Add xmlns=\"{NAMESPACE}\"."));
     }
-    let parts = reader.children(root, Form::ordered(&[], &["info", "specifications"]).lenient());
+    let parts =
+        reader.children(root, ContentModel::ordered(&[], &["info", "specifications"]).lenient());
     let title = reader.info(root, &parts);
     let specifications = reader.specifications(root);
     if specifications.is_empty() {
@@ -85,7 +86,7 @@ fn draft_claim(root: Node) -> Option<Span> {
     is_draft.then(|| elements::span(location.range_qname()))
 }
 
-impl Reader<'_> {
+impl IdsReader<'_> {
     /// A spelling that was right before version 1.0.
     fn outdated(&mut self, span: Span, old: &str, new: &str) {
         if !self.is_legacy {
@@ -110,7 +111,7 @@ impl Reader<'_> {
             return None;
         };
         let mut title = None;
-        for field in self.children(*info, Form::ordered(&[], FIELDS).lenient()) {
+        for field in self.children(*info, ContentModel::ordered(&[], FIELDS).lenient()) {
             let text = text_of(field);
             let is_address = || {
                 text.split_once('@')
@@ -122,7 +123,7 @@ impl Reader<'_> {
                     continue;
                 }
                 "author" if !is_address() => "an e-mail address",
-                "date" if !Base::Date.admits(&text) => "a date such as 2026-12-31",
+                "date" if !BaseType::Date.admits(&text) => "a date such as 2026-12-31",
                 _ => continue,
             };
             let message = format!("the {} {} is not {wanted}", tag(field), quoted(&text));
@@ -173,8 +174,8 @@ impl Reader<'_> {
                 format!("<{}> is read as a <specification> of <specifications>", tag(node));
             self.flaws.add(CLEAR, tag_span(node), message, "Write it so.");
         }
-        let parts =
-            self.children(node, Form::ordered(ATTRIBUTES, &["applicability", "requirements"]));
+        let parts = self
+            .children(node, ContentModel::ordered(ATTRIBUTES, &["applicability", "requirements"]));
         let applicability = self.required(node, &parts, "applicability");
         let requirements = self.optional(&parts, "requirements");
         if attribute(node, "name").is_none() && !self.is_legacy {
@@ -257,8 +258,8 @@ impl Reader<'_> {
     }
 
     fn applicability(&mut self, node: Node) -> Vec<Facet> {
-        let allowed = Form::ordered(&["minOccurs", "maxOccurs"], facets::TAGS);
-        let children = self.children(node, Form { is_ordered: !self.is_legacy, ..allowed });
+        let allowed = ContentModel::ordered(&["minOccurs", "maxOccurs"], facets::TAGS);
+        let children = self.children(node, ContentModel { is_ordered: !self.is_legacy, ..allowed });
         if node.first_element_child().is_none() {
             let help = "Add an <entity>, or another facet that selects elements.";
             self.flaws.add(
@@ -274,7 +275,7 @@ impl Reader<'_> {
     }
 
     fn requirements(&mut self, node: Node) -> Vec<Requirement> {
-        let children = self.children(node, Form::unordered(&["description"], facets::TAGS));
+        let children = self.children(node, ContentModel::unordered(&["description"], facets::TAGS));
         children.into_iter().filter_map(|child| self.requirement(child)).collect()
     }
 }

@@ -4,16 +4,16 @@ use std::sync::Arc;
 
 use roxmltree::Node;
 
-use super::elements::{Form, attribute, span, tag, tag_span, text_of};
-use super::{CLEAR, OPEN, Reader};
-use crate::ids::constraint::{Constraint, Limit, Written};
+use super::elements::{ContentModel, attribute, span, tag, tag_span, text_of};
+use super::{CLEAR, IdsReader, OPEN};
+use crate::ids::constraint::{Constraint, Limit, SpannedText};
 use crate::ids::flaw::{Gravity, Topic};
-use crate::ids::literal::Base;
-use crate::ids::pattern::Pattern;
+use crate::ids::literal::BaseType;
+use crate::ids::pattern::XsdPattern;
 use crate::step::Span;
 use crate::words::{self, quoted};
 
-impl Reader<'_> {
+impl IdsReader<'_> {
     pub(super) fn required_value(
         &mut self,
         parent: Node,
@@ -63,7 +63,8 @@ impl Reader<'_> {
             }
             return Some(bare);
         }
-        let children = self.children(node, Form::unordered(&[], &["simpleValue", "restriction"]));
+        let children =
+            self.children(node, ContentModel::unordered(&[], &["simpleValue", "restriction"]));
         if let Some(&second) = children.get(1) {
             let message = format!("<{}> has a second value", tag(node));
             self.flaws.add(
@@ -78,7 +79,7 @@ impl Reader<'_> {
             return self.restriction(value);
         }
         // This only reports what a simple value cannot have.
-        self.children(value, Form::ordered(&[], &[]));
+        self.children(value, ContentModel::ordered(&[], &[]));
         Some(simple_value(value))
     }
 
@@ -88,7 +89,7 @@ impl Reader<'_> {
         let supported =
             [&["enumeration", "pattern"][..], &Limit::TAGS.map(|(tag, _)| tag)].concat();
         let known = [&supported[..], &UNSUPPORTED, &["annotation"]].concat();
-        let children = self.children(node, Form::unordered(&["base", "id"], &known));
+        let children = self.children(node, ContentModel::unordered(&["base", "id"], &known));
         let mut constraint =
             Constraint { span: tag_span(node), base: self.base(node), ..Constraint::default() };
         let mut is_all_read = node.children().filter(Node::is_element).count() == children.len();
@@ -113,7 +114,7 @@ impl Reader<'_> {
         (is_all_read && !constraint.is_empty()).then_some(constraint)
     }
 
-    fn base(&mut self, node: Node) -> Option<(Base, Span)> {
+    fn base(&mut self, node: Node) -> Option<(BaseType, Span)> {
         const HELP: &str =
             "Write xs:string, xs:double, xs:integer, xs:boolean, or a type of date or time.";
         let Some(written) = attribute(node, "base") else {
@@ -122,7 +123,7 @@ impl Reader<'_> {
             }
             return None;
         };
-        let base = written.text.trim().rsplit(':').next().and_then(Base::named);
+        let base = written.text.trim().rsplit(':').next().and_then(BaseType::named);
         if base.is_none() {
             let message = format!("{} is no base type of IDS", quoted(&written.text));
             self.flaws.add((Topic::Value, Gravity::Clear), written.span, message, HELP);
@@ -131,7 +132,7 @@ impl Reader<'_> {
     }
 
     fn add_part(&mut self, constraint: &mut Constraint, node: Node) -> Option<()> {
-        self.children(node, Form::ordered(&["value", "id", "fixed"], &["annotation"]));
+        self.children(node, ContentModel::ordered(&["value", "id", "fixed"], &["annotation"]));
         let Some(value) = attribute(node, "value") else {
             self.flaws.add(
                 OPEN,
@@ -149,9 +150,9 @@ impl Reader<'_> {
         Some(())
     }
 
-    fn pattern(&mut self, source: &Written) -> Option<Arc<Pattern>> {
+    fn pattern(&mut self, source: &SpannedText) -> Option<Arc<XsdPattern>> {
         let known = self.patterns.entry(source.text.clone());
-        match known.or_insert_with(|| Pattern::new(&source.text).map(Arc::new)) {
+        match known.or_insert_with(|| XsdPattern::new(&source.text).map(Arc::new)) {
             Ok(pattern) => {
                 if !pattern.liberties.is_empty() {
                     let liberties = words::listed(pattern.liberties.iter(), "and");
@@ -175,7 +176,7 @@ impl Reader<'_> {
 fn simple_value(node: Node) -> Constraint {
     let place =
         node.children().find(Node::is_text).map_or(tag_span(node), |text| span(text.range()));
-    let option = Written { text: text_of(node), span: place };
+    let option = SpannedText { text: text_of(node), span: place };
     Constraint { span: place, options: vec![option], ..Constraint::default() }
 }
 

@@ -46,7 +46,8 @@ impl<'m> Data<'m> {
     }
 
     fn classifications_of(&self, owner: Instance<'m>) -> Vec<Classification<'m>> {
-        /// Each relationship, its attribute for what is classified, and that for the classification.
+        /// Each relationship, its attribute for what is classified, and that for the
+        /// classification.
         const WAYS: [[&str; 3]; 3] = [
             ["IfcRelAssociatesClassification", "RelatedObjects", "RelatingClassification"],
             ["IfcExternalReferenceRelationship", "RelatedResourceObjects", "RelatingReference"],

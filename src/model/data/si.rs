@@ -69,7 +69,8 @@ impl ProjectScales {
     }
 }
 
-/// The unit type of a measure: `LENGTHUNIT` for `IfcLengthMeasure`, and so on with a few exceptions.
+/// The unit type of a measure: `LENGTHUNIT` for `IfcLengthMeasure`, and so on with a few
+/// exceptions.
 fn unit_type(measure: &str) -> Option<String> {
     Some(match measure.strip_prefix("Ifc")?.strip_suffix("Measure")? {
         "ThermalConductivity" => "THERMALCONDUCTANCEUNIT".into(),

@@ -2,13 +2,13 @@
 
 use std::sync::OnceLock;
 
-use super::writer::Writer;
+use super::writer::ExampleWriter;
 use crate::schema::{Attribute, Definition, Entity, Release, Schema, Type};
 
 /// The size of an entity that cannot be written, or for which no way has been found so far.
 const UNREACHABLE: usize = 1_000_000;
 
-impl Writer {
+impl ExampleWriter {
     pub(super) fn default_value(&mut self, attribute: &Attribute) -> String {
         match attribute {
             Attribute { derived: true, .. } => "*".into(),

@@ -1,8 +1,9 @@
 //! Runs the examples that stand beside each rule.
 //!
 //! `shorthand` parses an example, and `writer` spells it as a file of one schema, with values from
-//! `filler` for what it leaves out. [`try_rule`] runs the rule on each such file. The [`Trial`] that
-//! it gives has a problem for each wrong verdict, and for each part of the rule that nothing tests.
+//! `filler` for what it leaves out. [`try_rule`] runs the rule on each such file. The [`Trial`]
+//! that it gives has a problem for each wrong verdict, and for each part of the rule that nothing
+//! tests.
 
 mod filler;
 mod shorthand;
@@ -46,7 +47,7 @@ pub enum ProblemKind {
 }
 
 #[derive(Debug)]
-pub struct Problem {
+pub struct ExampleProblem {
     pub kind: ProblemKind,
     pub description: String,
 }
@@ -56,7 +57,7 @@ pub struct Problem {
 pub struct Trial {
     /// Each example counts once for each schema that it ran in.
     pub runs: usize,
-    pub problems: Vec<Problem>,
+    pub problems: Vec<ExampleProblem>,
     pub messages: Vec<Told>,
 }
 
@@ -93,7 +94,7 @@ struct FailedCheck {
 
 impl Trial {
     fn bad(&mut self, description: String) {
-        self.problems.push(Problem { kind: ProblemKind::BadExample, description });
+        self.problems.push(ExampleProblem { kind: ProblemKind::BadExample, description });
     }
 }
 
@@ -245,7 +246,7 @@ fn judge(
         (Expectation::Pass, _) => (ProblemKind::BadExample, "the rule does not apply".into()),
         (Expectation::NotApplicable, _) => (ProblemKind::BadExample, "the rule applies".into()),
     };
-    trial.problems.push(Problem { kind, description: format!("{name}: {description}") });
+    trial.problems.push(ExampleProblem { kind, description: format!("{name}: {description}") });
 }
 
 /// What makes an example unfit to prove anything. It may leave out what the rule does not read.

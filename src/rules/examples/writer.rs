@@ -18,22 +18,25 @@ pub(super) enum Unwritable {
     Malformed(String),
 }
 
-type Written<T = String> = Result<T, Unwritable>;
+type WriteResult<T = String> = Result<T, Unwritable>;
 
-pub(super) struct Writer {
+pub(super) struct ExampleWriter {
     pub schema: &'static Schema,
     records: String,
     pub next_number: u64,
 }
 
-pub(super) fn write(set: &RuleSet, rule: &Rule, release: Release, example: &str) -> Written {
+pub(super) fn write(set: &RuleSet, rule: &Rule, release: Release, example: &str) -> WriteResult {
     let mut header = [
         "FILE_DESCRIPTION((''),'2;1')".to_owned(),
         "FILE_NAME('','',(''),(''),'','','')".to_owned(),
         format!("FILE_SCHEMA(('{release}'))"),
     ];
-    let mut writer =
-        Writer { schema: release.schema(), records: String::new(), next_number: FIRST_UNNAMED };
+    let mut writer = ExampleWriter {
+        schema: release.schema(),
+        records: String::new(),
+        next_number: FIRST_UNNAMED,
+    };
     // Last first, so that the statements of a fixture can be pushed in its place.
     let mut open = shorthand::parse(example).map_err(Unwritable::Malformed)?;
     open.reverse();
@@ -74,7 +77,7 @@ pub(super) fn write(set: &RuleSet, rule: &Rule, release: Release, example: &str)
     ))
 }
 
-impl Writer {
+impl ExampleWriter {
     /// Writes a record, and returns the reference to it.
     pub fn record(
         &mut self,
@@ -93,7 +96,7 @@ impl Writer {
         format!("#{number}")
     }
 
-    fn call(&mut self, call: &Call, number: Option<u64>) -> Written {
+    fn call(&mut self, call: &Call, number: Option<u64>) -> WriteResult {
         let release = self.schema.release;
         match (self.schema.find(call.name), &call.arguments[..]) {
             (Some(Declaration::Entity(id)), _) => {
@@ -108,7 +111,7 @@ impl Writer {
         }
     }
 
-    fn instance(&mut self, entity: &Entity, call: &Call, number: Option<u64>) -> Written {
+    fn instance(&mut self, entity: &Entity, call: &Call, number: Option<u64>) -> WriteResult {
         let lacks = |what: &str| {
             Unwritable::OtherSchema(format!(
                 "{} has no {what} in {}",
@@ -130,7 +133,7 @@ impl Writer {
         Ok(self.record(entity, number, values))
     }
 
-    fn term(&mut self, term: &Term, ty: Type) -> Written {
+    fn term(&mut self, term: &Term, ty: Type) -> WriteResult {
         let base = match ty {
             Type::Named(id) => {
                 self.schema.alias_chain(id).last().map(|id| &self.schema.named_type(id).definition)
@@ -143,7 +146,7 @@ impl Writer {
             (Term::List(items), _) => {
                 let item_type =
                     if let Type::Aggregate(aggregate) = ty { aggregate.item } else { ty };
-                let items: Written<Vec<_>> =
+                let items: WriteResult<Vec<_>> =
                     items.iter().map(|item| self.term(item, item_type)).collect();
                 Ok(format!("({})", items?.join(",")))
             }

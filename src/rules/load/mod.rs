@@ -156,8 +156,8 @@ impl RuleSet {
     }
 }
 
-/// The entries of a name that code from `origin` sees. A user's rules and the built-in ones do not see
-/// each other's definitions, so that neither can break the other.
+/// The entries of a name that code from `origin` sees. A user's rules and the built-in ones do not
+/// see each other's definitions, so that neither can break the other.
 pub(super) fn visible<'r, T>(
     entries: &'r ByName<T>,
     name: &str,

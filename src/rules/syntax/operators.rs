@@ -9,7 +9,7 @@ const MAX_MIDDLE_BYTES: usize = 60;
 
 /// How tightly operators bind, loosest first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Level {
+pub(super) enum Precedence {
     Implication,
     Disjunction,
     Conjunction,
@@ -23,11 +23,11 @@ pub(super) enum Level {
 
 impl Parser<'_> {
     pub(super) fn expression(&mut self) -> Parsed<Node> {
-        self.operators(Level::Implication)
+        self.operators(Precedence::Implication)
     }
 
     /// An operand, and all the operators after it that bind at least as tightly as `loosest`.
-    pub(super) fn operators(&mut self, loosest: Level) -> Parsed<Node> {
+    pub(super) fn operators(&mut self, loosest: Precedence) -> Parsed<Node> {
         let depth = self.depth;
         self.descend()?;
         let start = self.next_span().start;
@@ -36,7 +36,7 @@ impl Parser<'_> {
             && level >= loosest
         {
             self.descend()?;
-            left = if level == Level::Comparison {
+            left = if level == Precedence::Comparison {
                 self.comparison(left)?
             } else {
                 self.advance();
@@ -57,7 +57,7 @@ impl Parser<'_> {
         let (is_negated, kind) = if self.eat("is") {
             (self.eat("not"), Syntax::Is(left.into(), self.type_names()?))
         } else if let Some(first) = self.relation() {
-            let middle = self.operators(Level::Default)?;
+            let middle = self.operators(Precedence::Default)?;
             let Some(second) = self.relation() else {
                 return Ok(self.node(start, Syntax::Binary(first, left.into(), middle.into())));
             };
@@ -67,14 +67,14 @@ impl Parser<'_> {
                     Mistake::at(&middle.span, "too long to stand between two comparisons");
                 return Err(mistake.help("give it a name under `let`, or join the two with `and`"));
             }
-            let right = self.operators(Level::Default)?;
+            let right = self.operators(Precedence::Default)?;
             let low = self.node(start, Syntax::Binary(first, left.into(), middle.clone().into()));
             let high = self.node(start, Syntax::Binary(second, middle.into(), right.into()));
             (false, Syntax::Binary(Operator::And, low.into(), high.into()))
         } else {
             let is_negated = self.eat("not");
             self.expect("in")?;
-            let right = self.operators(Level::Default)?;
+            let right = self.operators(Precedence::Default)?;
             (is_negated, Syntax::Binary(Operator::In, left.into(), right.into()))
         };
         let node = self.node(start, kind);
@@ -106,9 +106,9 @@ impl Parser<'_> {
     fn prefixed(&mut self) -> Parsed<Node> {
         let start = self.next_span().start;
         let kind = if self.eat("not") {
-            Syntax::Not(self.operators(Level::Comparison)?.into())
+            Syntax::Not(self.operators(Precedence::Comparison)?.into())
         } else if self.eat("-") {
-            Syntax::Negate(self.operators(Level::Prefix)?.into())
+            Syntax::Negate(self.operators(Precedence::Prefix)?.into())
         } else if self.eat("if") {
             let condition = self.expression()?.into();
             self.expect("then")?;
@@ -123,24 +123,24 @@ impl Parser<'_> {
 }
 
 /// An infix operator, its level, and the level of its right operand.
-fn infix(text: &str) -> Option<(Operator, Level, Level)> {
-    let compare = |how| (Operator::Compare(how), Level::Comparison, Level::Default);
-    let sum = |how| (Operator::Calculate(how), Level::Sum, Level::Product);
-    let product = |how| (Operator::Calculate(how), Level::Product, Level::Prefix);
+fn infix(text: &str) -> Option<(Operator, Precedence, Precedence)> {
+    let compare = |how| (Operator::Compare(how), Precedence::Comparison, Precedence::Default);
+    let sum = |how| (Operator::Calculate(how), Precedence::Sum, Precedence::Product);
+    let product = |how| (Operator::Calculate(how), Precedence::Product, Precedence::Prefix);
     Some(match text {
-        "implies" => (Operator::Implies, Level::Implication, Level::Implication),
-        "or" => (Operator::Or, Level::Disjunction, Level::Conjunction),
-        "xor" => (Operator::Xor, Level::Disjunction, Level::Conjunction),
-        "and" => (Operator::And, Level::Conjunction, Level::Comparison),
+        "implies" => (Operator::Implies, Precedence::Implication, Precedence::Implication),
+        "or" => (Operator::Or, Precedence::Disjunction, Precedence::Conjunction),
+        "xor" => (Operator::Xor, Precedence::Disjunction, Precedence::Conjunction),
+        "and" => (Operator::And, Precedence::Conjunction, Precedence::Comparison),
         // `comparison` tells these three apart.
-        "in" | "not" | "is" => (Operator::In, Level::Comparison, Level::Default),
+        "in" | "not" | "is" => (Operator::In, Precedence::Comparison, Precedence::Default),
         "==" => compare(Comparison::Equal),
         "!=" => compare(Comparison::NotEqual),
         "<" => compare(Comparison::Less),
         "<=" => compare(Comparison::AtMost),
         ">" => compare(Comparison::Greater),
         ">=" => compare(Comparison::AtLeast),
-        "??" => (Operator::Otherwise, Level::Default, Level::Sum),
+        "??" => (Operator::Otherwise, Precedence::Default, Precedence::Sum),
         "+" => sum(Arithmetic::Add),
         "-" => sum(Arithmetic::Subtract),
         "*" => product(Arithmetic::Multiply),

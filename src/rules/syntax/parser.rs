@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::ast::*;
 use super::cursor::{KEYWORDS, Parsed, Parser};
 use super::lexer::Token;
-use super::operators::Level;
+use super::operators::Precedence;
 
 pub fn parse_expression(source: &str) -> Parsed<Node> {
     parse_part(source, 0..source.len())
@@ -177,9 +177,9 @@ impl Parser<'_> {
                 Pattern::Types(self.type_names()?)
             }
             _ => {
-                let mut values = vec![self.operators(Level::Prefix)?];
+                let mut values = vec![self.operators(Precedence::Prefix)?];
                 while self.eat("|") {
-                    values.push(self.operators(Level::Prefix)?);
+                    values.push(self.operators(Precedence::Prefix)?);
                 }
                 Pattern::Values(values)
             }

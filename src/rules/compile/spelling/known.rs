@@ -9,14 +9,14 @@ use crate::rules::program::{Expr, Fold};
 /// Values that build on each other may double at each step; past this many nothing is known.
 const MAX_POSSIBILITIES: usize = 100_000;
 
-pub(super) type Rows = Map<String, Value>;
+pub(super) type JsonObject = Map<String, Value>;
 
 /// One thing that a value may be. A list counts as its items, and numbers do not count.
 #[derive(Clone)]
 pub(super) enum Possibility<'r> {
     Text(String),
     /// A table, or a row with fields.
-    Rows(&'r Rows),
+    Rows(&'r JsonObject),
     /// Some name from the schema, such as `type_of` gives.
     Name(Vocabulary),
     /// Whatever the caller passes in this place.
@@ -36,7 +36,7 @@ pub(super) fn of_table(value: &Value) -> Vec<Possibility<'_>> {
 }
 
 /// The tables and rows that a value may be, if it can be nothing else.
-pub(super) fn only_rows(known: Known<'_>) -> Option<Vec<&Rows>> {
+pub(super) fn only_rows(known: Known<'_>) -> Option<Vec<&JsonObject>> {
     let rows = |possibility| match possibility {
         Possibility::Rows(rows) => Some(rows),
         _ => None,
@@ -122,7 +122,7 @@ impl<'r> Scope<'_, 'r> {
             Shape::LikeFirst | Shape::ItemOfFirst => self.known(arguments.first()?),
             Shape::KeysOfFirst => {
                 let tables = only_rows(self.known(arguments.first()?))?;
-                let keys = tables.into_iter().flat_map(Rows::keys);
+                let keys = tables.into_iter().flat_map(JsonObject::keys);
                 Some(keys.cloned().map(Possibility::Text).collect())
             }
             _ => None,
