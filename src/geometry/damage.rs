@@ -89,18 +89,21 @@ fn is_in_data(model: &Model, span: Span) -> bool {
     file.header().last().is_none_or(|last| file.span(last).end < span.start)
 }
 
-fn broken_records(model: &Model, shaping: &EntitySet) -> Vec<(Span, String)> {
-    let file = model.file();
-    let is_shaping = |id| model.entity_of(id).is_some_and(|it| shaping.contains(it.id.index()));
-    let records =
-        || file.records().par_iter().enumerate().map(|(at, it)| (it, RecordId(at as u32)));
+fn is_shaping(model: &Model, shaping: &EntitySet, id: RecordId) -> bool {
+    model.entity_of(id).is_some_and(|entity| shaping.contains(entity.id.index()))
+}
 
-    // A record of an unknown entity matters if a shape uses it, or if it has a shape.
+/// A record of an unknown entity matters if a shape uses it, or if it has a shape.
+fn unknowns_that_matter(model: &Model, shaping: &EntitySet) -> FxHashSet<RecordId> {
+    let file = model.file();
     let mut needed = FxHashSet::default();
-    let has_unknowns = records().any(|(_, id)| model.entity_of(id).is_none());
-    for (record, id) in file.records().iter().zip((0..).map(RecordId)).take_while(|_| has_unknowns)
-    {
-        let (is_unknown, is_shaping) = (model.entity_of(id).is_none(), is_shaping(id));
+    let ids = (0..file.records().len()).into_par_iter().map(|index| RecordId(index as u32));
+    if ids.all(|id| model.entity_of(id).is_some()) {
+        return needed;
+    }
+    for (record, id) in file.records().iter().zip((0..).map(RecordId)) {
+        let is_unknown = model.entity_of(id).is_none();
+        let is_shaping = is_shaping(model, shaping, id);
         for value in file.parameters(record).iter().filter(|_| is_unknown || is_shaping) {
             value.for_each_reference(&mut |target| match model.entity_of(target) {
                 None if is_shaping => needed.extend([target]),
@@ -111,8 +114,16 @@ fn broken_records(model: &Model, shaping: &EntitySet) -> Vec<(Span, String)> {
             });
         }
     }
+    needed
+}
 
-    let relevant = records().filter(|&(_, id)| is_shaping(id) || needed.contains(&id));
+fn broken_records(model: &Model, shaping: &EntitySet) -> Vec<(Span, String)> {
+    let file = model.file();
+    let needed = unknowns_that_matter(model, shaping);
+    let records = file.records().par_iter().enumerate();
+    let records = records.map(|(index, record)| (record, RecordId(index as u32)));
+    let relevant =
+        records.filter(|&(_, id)| is_shaping(model, shaping, id) || needed.contains(&id));
     let broken = relevant.filter_map(|(record, id)| {
         let words = match model.health(id) {
             Health::Damaged => "cannot be parsed",

@@ -6,6 +6,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Fingerprint;
+use super::walk::Walk;
 use crate::model::{Instance, Model};
 use crate::schema::{Definition, Type};
 use crate::step::{Kind, RecordId, Value};
@@ -26,15 +27,15 @@ impl<'m> Definitions<'m> {
 
     pub fn fingerprint(&mut self, root: Instance<'m>) -> Fingerprint {
         let mut entered = FxHashSet::default();
-        let mut open = vec![(root, false)];
-        while let Some((instance, has_parts)) = open.pop() {
-            if has_parts {
+        let mut open = vec![(root, Walk::Down)];
+        while let Some((instance, walk)) = open.pop() {
+            if walk == Walk::Up {
                 self.known.insert(instance.id(), self.of_record(instance).finite());
             } else if !self.known.contains_key(&instance.id()) && entered.insert(instance.id()) {
-                open.push((instance, true));
+                open.push((instance, Walk::Up));
                 for (_, _, value) in defining_values(instance) {
                     value.for_each_reference(&mut |id| {
-                        open.extend(self.model.instance(id).map(|part| (part, false)));
+                        open.extend(self.model.instance(id).map(|part| (part, Walk::Down)));
                     });
                 }
             }
@@ -75,6 +76,7 @@ impl<'m> Definitions<'m> {
         )
     }
 
+    /// `scale` takes a number to metres or radians; `parameter` gives the scale of a parameter.
     fn of_value(
         &self,
         ty: Type,

@@ -64,7 +64,8 @@ impl Fingerprint {
         })
     }
 
-    /// Of parts in no order. Each is bent by its own value, to the same end.
+    /// Of parts in no order. Each sum goes through a wave before it is added, so that here too a
+    /// change to one part does not make up for a change to another.
     pub fn of_set(parts: impl IntoIterator<Item = Self>) -> Self {
         parts.into_iter().fold(Self::of_word("set"), |set, part| Self {
             structure: set.structure.wrapping_add(mix(0, part.structure)),
@@ -85,7 +86,9 @@ impl Fingerprint {
 
     /// One number to sort by. Those of two fingerprints that match are near each other.
     pub fn rank(&self) -> f64 {
-        self.sums[5].x
+        // The longest wave keeps its order over the widest range.
+        let [.., of_longest_wave] = self.sums;
+        of_longest_wave.x
     }
 
     pub fn matches(&self, other: &Self, tolerance: f64) -> bool {

@@ -10,6 +10,7 @@ mod curve;
 mod damage;
 mod definition;
 mod dimensions;
+mod edge_use;
 mod error;
 pub mod facets;
 mod fingerprint;
@@ -26,6 +27,7 @@ mod segment;
 pub mod solid;
 mod surface;
 mod torsion;
+mod walk;
 
 pub use crossing::{ContactKind, self_intersection, stray_holes};
 pub use curve::{Curve, widest_fillet};

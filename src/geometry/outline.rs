@@ -48,7 +48,12 @@ impl Contour {
         let contour = Self { kind, segments };
         let origin = contour.segments.first().map(|it| it.point(0.0)).unwrap_or_default();
         let area: f64 = contour.steps().map(|(point, step)| (point - origin).perp_dot(step)).sum();
-        let is_backwards = kind != ContourKind::Open && (area < 0.0) != (kind == ContourKind::Hole);
+        let is_clockwise = area < 0.0;
+        let is_backwards = match kind {
+            ContourKind::Outer => is_clockwise,
+            ContourKind::Hole => !is_clockwise,
+            ContourKind::Open => false,
+        };
         if is_backwards { contour.reversed() } else { contour }
     }
 

@@ -95,16 +95,18 @@ pub(super) struct Run {
 /// A curve without `Segments` is one chain through all its points.
 pub(super) fn runs(curve: Instance) -> Fallible<Vec<Run>> {
     let table = PointTable::of(curve)?;
-    let run = |is_arc: bool, rows: Vec<usize>| {
+    let chain = |rows: Vec<usize>| -> Fallible<Run> {
         let points = rows.iter().map(|&row| table.point(row)).collect::<Fallible<_>>()?;
-        Ok(Run { is_arc: is_arc && rows.len() == 3, rows, points })
+        Ok(Run { is_arc: false, rows, points })
     };
     let Some(segments) = curve.list("Segments") else {
-        return Ok(vec![run(false, (0..table.row_count()).collect())?]);
+        return Ok(vec![chain((0..table.row_count()).collect())?]);
     };
     let runs = segments.iter().map(|segment| {
-        let is_arc = segment.typed().is_some_and(|it| it.0.eq_ignore_ascii_case("IfcArcIndex"));
-        run(is_arc, table.rows(segment)?.collect::<Fallible<_>>()?)
+        let is_arc =
+            segment.typed().is_some_and(|(keyword, _)| keyword.eq_ignore_ascii_case("IfcArcIndex"));
+        let run = chain(table.rows(segment)?.collect::<Fallible<_>>()?)?;
+        Ok(Run { is_arc: is_arc && run.rows.len() == 3, ..run })
     });
     runs.collect()
 }

@@ -18,6 +18,7 @@ pub(super) const GAUSS_5: [(f64, f64); 5] = [
 
 /// Shares and weights that integrate along a line, or along an arc of this angle to 12 digits.
 pub(super) fn quadrature(angle: f64) -> Vec<(f64, f64)> {
+    /// In radians: the widest arc for one set of five nodes.
     const MAX_STEP: f64 = 0.41;
     if angle == 0.0 {
         return GAUSS_3.into();

@@ -58,8 +58,10 @@ impl<V: Vector> Segment<V> {
     }
 
     pub fn is_circular(&self) -> bool {
+        /// As a share of the radius squared.
+        const ROUNDING: f64 = 2e-12;
         let Self::Arc { u, v, .. } = *self else { return false };
-        (u.dot(u) - v.dot(v)).abs().max(u.dot(v).abs()) <= 2e-12 * u.dot(u)
+        (u.dot(u) - v.dot(v)).abs().max(u.dot(v).abs()) <= ROUNDING * u.dot(u)
     }
 
     /// `share` runs from zero to one.

@@ -7,7 +7,7 @@ use crate::geometry::error::{Error, Fallible, invalid, unsupported};
 use crate::geometry::read::{self, Read};
 use crate::model::Instance;
 
-/// A plan, a gradient, a cant and a few offsets make an honest curve; this ends a cycle.
+/// A real curve has a gradient, a cant and a few offsets at most; this ends a cycle.
 const MAX_OVERLAYS: usize = 16;
 
 pub struct Course {
@@ -25,10 +25,25 @@ enum Base {
 /// Each is a function of the station on the base.
 enum Overlay {
     Gradient(Vec<CurveSegment>),
-    /// Each segment with the roll about the direction of travel at its start, in radians.
-    Cant(Vec<(CurveSegment, f64)>),
+    Cant(Vec<CantSegment>),
     /// Stations, each with the offsets to the left and upwards.
     Offsets(Vec<(f64, DVec2)>),
+}
+
+struct CantSegment {
+    segment: CurveSegment,
+    /// About the direction of travel at its start, in radians.
+    roll: f64,
+}
+
+impl CantSegment {
+    fn station(&self) -> f64 {
+        self.segment.start.point.x
+    }
+
+    fn lift_and_roll(&self) -> DVec2 {
+        DVec2::new(self.segment.start.point.y, self.roll)
+    }
 }
 
 impl Course {
@@ -103,9 +118,7 @@ impl Course {
                 Overlay::Gradient(segments) => {
                     joints.extend(segments.iter().map(|it| it.start.point.x))
                 }
-                Overlay::Cant(segments) => {
-                    joints.extend(segments.iter().map(|it| it.0.start.point.x))
-                }
+                Overlay::Cant(segments) => joints.extend(segments.iter().map(CantSegment::station)),
                 Overlay::Offsets(offsets) => {
                     joints.extend(offsets.iter().map(|(station, _)| station))
                 }
@@ -136,7 +149,8 @@ impl Base {
         match self {
             Self::Pieces(route) => route.locate(Along::Metres(station)),
             Self::Plan(segments) => {
-                let (start, segment) = segments.get(governing(segments, station, |it| it.0))?;
+                let (start, segment) =
+                    segments.get(governing(segments, station, |&(start, _)| start))?;
                 let pose = segment.after(station - start)?;
                 Some((pose.point.extend(0.0), pose.tangent.extend(0.0)))
             }
@@ -165,17 +179,17 @@ impl Overlay {
                 upright(frame.translation.with_z(pose.point.y), ahead.extend(pose.tangent.y))
             }
             Self::Cant(segments) => {
-                let index = governing(segments, station, |it| it.0.start.point.x);
+                let index = governing(segments, station, CantSegment::station);
                 let this = segments.get(index)?;
-                let state = |it: &(CurveSegment, f64)| DVec2::new(it.0.start.point.y, it.1);
-                let share = this.0.share_of_transition((station - this.0.start.point.x).max(0.0));
+                let share = this.segment.share_of_transition((station - this.station()).max(0.0));
                 let next = segments.get(index + 1).unwrap_or(this);
-                let [lift, roll] = state(this).lerp(state(next), share).to_array();
+                let [lift, roll] =
+                    this.lift_and_roll().lerp(next.lift_and_roll(), share).to_array();
                 let axes = frame.matrix3 * DMat3::from_rotation_x(roll);
                 Some(DAffine3::from_mat3_translation(axes, frame.translation + DVec3::Z * lift))
             }
             Self::Offsets(offsets) => {
-                let index = governing(offsets, station, |it| it.0);
+                let index = governing(offsets, station, |&(start, _)| start);
                 let &(from, first) = offsets.get(index)?;
                 let offset = match offsets.get(index + 1) {
                     Some(&(to, second)) if from < station => {
@@ -189,10 +203,10 @@ impl Overlay {
     }
 }
 
-fn cant(curve: Instance) -> Fallible<Vec<(CurveSegment, f64)>> {
+fn cant(curve: Instance) -> Fallible<Vec<CantSegment>> {
     let with_roll = |segment: Instance| {
         let up = read::frame(segment.part("Placement")?)?.z_axis;
-        Ok((CurveSegment::of(segment)?, (-up.y).atan2(up.z)))
+        Ok(CantSegment { segment: CurveSegment::of(segment)?, roll: (-up.y).atan2(up.z) })
     };
     curve.parts("Segments")?.into_iter().map(with_roll).collect()
 }
@@ -210,6 +224,7 @@ fn governing<T>(items: &[T], station: f64, start: impl Fn(&T) -> f64) -> usize {
     items.partition_point(|it| start(it) < station).saturating_sub(1)
 }
 
+/// The frame with x along the tangent and y level to its left. `None` if the tangent is vertical.
 fn upright(origin: DVec3, tangent: DVec3) -> Option<DAffine3> {
     let left = DVec3::Z.cross(tangent).try_normalize()?;
     Some(DAffine3::from_cols(tangent, left, tangent.cross(left), origin))

@@ -7,6 +7,9 @@ use rustc_hash::FxHashSet;
 
 use super::{Contact, ContactKind, Edge, contact, distance_to_edge, edges, side};
 
+/// The place of the boundary among the polygons.
+const BOUNDARY: usize = 0;
+
 /// How a hole fails to lie clear inside its boundary.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct StrayHole {
@@ -24,25 +27,25 @@ pub fn stray_holes(polygons: &[Vec<DVec2>], tolerance: f64) -> Vec<StrayHole> {
     let loops: Vec<_> = polygons.iter().map(|it| edges(it, tolerance)).collect();
     let index = Index::of(&loops);
     let stray = |(hole, edges): (usize, &Vec<Edge>)| {
-        let at_odds = |other, only_touches, point| StrayHole { hole, other, only_touches, point };
+        let strays_at = |other, point| StrayHole { hole, other, only_touches: false, point };
         let mut touch = None;
         for &edge in edges {
-            for (near, other) in index.near(edge, tolerance).filter(|it| it.1 != hole) {
+            for (near, other) in index.near(edge, tolerance).filter(|&(_, polygon)| polygon != hole)
+            {
                 let Some(Contact { kind, point }) = contact(edge, near, tolerance) else {
                     continue;
                 };
                 if kind == ContactKind::Crosses {
-                    return Some(at_odds(other, false, point));
+                    return Some(strays_at(other, point));
                 }
-                touch.get_or_insert(at_odds(other, true, point));
+                touch.get_or_insert(StrayHole { hole, other, only_touches: true, point });
             }
         }
         // A hole that meets nothing lies wholly on one side of everything.
         let probes = edges.iter().flat_map(|&[from, to]| [from, from.midpoint(to)]);
         let mut probes = probes.take(if touch.is_some() { usize::MAX } else { 1 });
-        let misplaced = probes.find_map(|point| {
-            Some(at_odds(index.wrong_side(point, hole, tolerance)?, false, point))
-        });
+        let misplaced = probes
+            .find_map(|point| Some(strays_at(index.wrong_side(point, hole, tolerance)?, point)));
         misplaced.or(touch)
     };
     let mut strays: Vec<_> = loops.iter().enumerate().skip(1).filter_map(stray).collect();
@@ -77,7 +80,8 @@ impl Index {
         // It goes twice as far as it must, lest rounding stop it short of the last edge.
         let reach = 2.0 * (DVec2::from(self.0.root().envelope().upper()) - point);
         let ray = if reach.x < reach.y { DVec2::X } else { DVec2::Y };
-        let mut wrong = FxHashSet::from_iter([0]);
+        // Each hit toggles a polygon. With no hit, the point is outside the boundary and all holes.
+        let mut wrong = FxHashSet::from_iter([BOUNDARY]);
         for ([from, to], polygon) in self.near([point, point + ray * reach], 0.0) {
             let [starts_left, ends_left] = [from, to].map(|it| ray.perp_dot(it - point) > 0.0);
             let is_hit = starts_left != ends_left && (side([from, to], point) > 0.0) == ends_left;

@@ -57,6 +57,7 @@ pub fn self_intersection(corners: &[DVec2], tolerance: f64) -> Option<Contact> {
     }
     let count = edges.len();
     let meet = |a: usize, b: usize| {
+        // Neighbours always meet, and the first edge is a neighbour of the last.
         let are_apart = (2..count - 1).contains(&a.abs_diff(b));
         are_apart.then(|| contact(edges[a], edges[b], tolerance))?
     };

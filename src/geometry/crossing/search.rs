@@ -11,6 +11,7 @@ use rstar::{AABB, RTree, SelectionFunction};
 
 use super::{Contact, Edge, side};
 
+/// The start of an edge, with the place of that edge.
 type Corner = GeomWithData<[f64; 2], usize>;
 
 /// Tries each edge against those that have an end near it.
@@ -29,6 +30,7 @@ pub(super) fn near_corners(
     })
 }
 
+/// Selects the corners that may lie within the tolerance of an edge.
 struct Corridor {
     edge: Edge,
     tolerance: f64,
@@ -58,13 +60,14 @@ pub(super) fn sweep(
     let mut events = Vec::with_capacity(2 * edges.len());
     for (place, mut ends) in edges.iter().copied().enumerate() {
         ends.sort_by(|a, b| leftmost(*a, *b));
-        events.extend([true, false].map(|is_start| (Swept { ends, place }, is_start)));
+        let edge = Swept { ends, place };
+        events.extend([true, false].map(|is_start| SweepEvent { edge, is_start }));
     }
-    let point = |(edge, is_start): &(Swept, bool)| edge.ends[usize::from(!is_start)];
-    events.sort_by(|a, b| leftmost(point(a), point(b)).then(a.1.cmp(&b.1)));
+    // At one point, edges end before others start.
+    events.sort_by(|a, b| leftmost(a.point(), b.point()).then(a.is_start.cmp(&b.is_start)));
 
     let mut open = BTreeSet::new();
-    events.into_iter().find_map(|(edge, is_start)| {
+    events.into_iter().find_map(|SweepEvent { edge, is_start }| {
         let below = open.range(..edge).next_back().map(|it: &Swept| it.place);
         let above = open.range((Excluded(edge), Unbounded)).next().map(|it| it.place);
         if is_start {
@@ -77,7 +80,20 @@ pub(super) fn sweep(
     })
 }
 
-/// Adding zero turns -0 into 0.
+/// The moving line reaches the left end of an edge, or its right end.
+struct SweepEvent {
+    edge: Swept,
+    is_start: bool,
+}
+
+impl SweepEvent {
+    fn point(&self) -> DVec2 {
+        let [left, right] = self.edge.ends;
+        if self.is_start { left } else { right }
+    }
+}
+
+/// By x and then by y. Adding zero turns -0 into 0.
 fn leftmost(a: DVec2, b: DVec2) -> Ordering {
     (a.x + 0.0).total_cmp(&(b.x + 0.0)).then((a.y + 0.0).total_cmp(&(b.y + 0.0)))
 }

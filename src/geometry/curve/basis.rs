@@ -17,12 +17,19 @@ pub enum Basis {
     Path(Path),
 }
 
+/// Which way a trimmed curve runs along its basis.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Sense {
+    Forwards,
+    Backwards,
+}
+
 impl Basis {
     /// `None` if it has no ends.
     pub fn whole(self) -> Option<Path> {
         match self {
             Self::Line(_) => None,
-            Self::Conic(_) => Some(self.between(0.0, 0.0, true)),
+            Self::Conic(_) => Some(self.between(0.0, 0.0)),
             Self::Spline(spline) => Some(spline.between(f64::NEG_INFINITY, f64::INFINITY)),
             Self::Path(path) => Some(path),
         }
@@ -49,7 +56,15 @@ impl Basis {
         }
     }
 
-    pub fn between(&self, start: f64, end: f64, is_forwards: bool) -> Path {
+    /// On a conic, equal parameters give a full turn.
+    pub fn between(&self, start: f64, end: f64) -> Path {
+        self.trimmed(start, end, Sense::Forwards)
+    }
+
+    pub fn trimmed(&self, start: f64, end: f64, sense: Sense) -> Path {
+        /// In radians. A degree is often declared to a few digits only, so 360 may overshoot.
+        const MAX_OVERSHOOT: f64 = 1e-4;
+        let is_forwards = sense == Sense::Forwards;
         let stretch = |step: &Piece, range: f64| Path {
             legs: vec![Leg { piece: step.between(start, start + range), range: range.abs() }],
         };
@@ -58,14 +73,13 @@ impl Basis {
                 let sign = if is_forwards { 1.0 } else { -1.0 };
                 let apart = (end - start) * step.sweep();
                 let sweep = (sign * apart).rem_euclid(TAU);
-                // A degree is often declared to a few digits only, so 360 of them may overshoot.
-                let is_whole =
-                    sweep * step.radius() < MIN_LENGTH || sweep < 1e-4 && apart.abs() > TAU;
+                let overshoots = sweep < MAX_OVERSHOOT && apart.abs() > TAU;
+                let is_whole = sweep * step.radius() < MIN_LENGTH || overshoots;
                 stretch(step, sign * if is_whole { TAU } else { sweep } / step.sweep())
             }
             // On an open curve, exporters say "backwards" by the sense or by the order of the trims.
             _ if start > end || !is_forwards => {
-                self.between(start.min(end), start.max(end), true).reversed()
+                self.between(start.min(end), start.max(end)).reversed()
             }
             Self::Line(step) => stretch(step, end - start),
             Self::Spline(spline) => spline.between(start, end),

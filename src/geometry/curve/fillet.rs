@@ -18,8 +18,8 @@ pub fn widest_fillet(curve: Instance) -> Fallible<f64> {
 }
 
 impl Path {
-    /// Each corner where the radius fits, and on a ring the closing one too. A piece with too
-    /// little room loses its wider fillet, so the result is the same from any start.
+    /// Rounds each corner where the radius fits, and on a ring the closing one too. A piece with
+    /// too little room loses its wider fillet, so the result is the same from any start.
     pub fn filleted(&self, radius: f64) -> Self {
         let pieces: Vec<_> = self.pieces().collect();
         let mut setbacks = self.setbacks(&pieces, radius);
@@ -40,7 +40,11 @@ impl Path {
     /// One for the corner at the end of each of its pieces.
     fn setbacks(&self, pieces: &[Piece], radius: f64) -> Vec<f64> {
         let mut setbacks: Vec<_> = around(pieces).map(|pair| setback(pair, radius)).collect();
-        setbacks.last_mut().filter(|_| !self.is_ring()).into_iter().for_each(|last| *last = 0.0);
+        if let Some(closing) = setbacks.last_mut()
+            && !self.is_ring()
+        {
+            *closing = 0.0;
+        }
         setbacks
     }
 

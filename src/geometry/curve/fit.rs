@@ -14,13 +14,16 @@ const MAX_HALVINGS: u8 = 10;
 
 /// The arc through three points, or the line if they lie on one.
 pub(super) fn through(from: DVec3, via: DVec3, to: DVec3) -> Piece {
+    /// The points are in line if `via` is off the chord by less than this share of its length.
+    const IN_LINE: f64 = 1e-8;
     let (first, second) = (via - from, to - from);
+    // An arc that ends where it starts is a level circle with `via` opposite.
     if second == DVec3::ZERO && first.z == 0.0 {
         let u = -first / 2.0;
         return Piece::Arc { centre: from - u, u, v: DVec3::Z.cross(u), sweep: TAU };
     }
     let normal = first.cross(second);
-    if normal.length() <= 1e-8 * second.length_squared() {
+    if normal.length() <= IN_LINE * second.length_squared() {
         return Piece::Line { from, to };
     }
     let bisector = second * first.length_squared() - first * second.length_squared();

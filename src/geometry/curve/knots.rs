@@ -18,9 +18,9 @@ pub(super) struct Knots {
 }
 
 impl Knots {
-    /// `attributes` are those of the degree, the knots and their multiplicities.
     pub fn read(owner: Instance, attributes: [&str; 3], controls: usize) -> Fallible<Self> {
-        let degree = owner.number(attributes[0]).map(|it| it as usize);
+        let [of_degree, of_knots, of_multiplicities] = attributes;
+        let degree = owner.number(of_degree).map(|it| it as usize);
         let degree = degree.filter(|&it| (1..=MAX_DEGREE).contains(&it) && it < controls);
         let degree = degree.ok_or_else(|| {
             invalid(owner, "needs a degree from 1 to 25, and more control points than that")
@@ -32,7 +32,7 @@ impl Knots {
             [0.0].into_iter().chain(inner).chain([pieces as f64]).collect()
         } else {
             let (knots, repeats) =
-                (read::numbers(owner, attributes[1])?, read::numbers(owner, attributes[2])?);
+                (read::numbers(owner, of_knots)?, read::numbers(owner, of_multiplicities)?);
             let repeated = knots
                 .into_iter()
                 .zip(repeats)

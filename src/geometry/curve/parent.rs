@@ -82,7 +82,9 @@ impl Parent {
         match self {
             Self::Spiral(spiral) => Some(DVec2::from_angle(spiral.heading(at))),
             Self::Polynomial([x, y]) => Some(DVec2::new(x.slope(at), y.slope(at))),
-            Self::Pieces(route) => Some(route.locate(Along::Metres(at))?.1.truncate()),
+            Self::Pieces(route) => {
+                route.locate(Along::Metres(at)).map(|(_, tangent)| tangent.truncate())
+            }
         }
     }
 
@@ -94,7 +96,7 @@ impl Parent {
                 Some(DVec2::new(x.at(to) - x.at(from), y.at(to) - y.at(from)))
             }
             Self::Pieces(route) => {
-                let point = |at| Some(route.locate(Along::Metres(at))?.0.truncate());
+                let point = |at| route.locate(Along::Metres(at)).map(|(point, _)| point.truncate());
                 Some(point(to)? - point(from)?)
             }
         }

@@ -59,7 +59,7 @@ impl Path {
         lines(corners).map(Leg::unit).collect()
     }
 
-    /// Those that have a length.
+    /// Its pieces, without those that have no length.
     pub fn pieces(&self) -> impl DoubleEndedIterator<Item = Piece> {
         self.legs.iter().map(|leg| leg.piece).filter(|piece| piece.length() > MIN_LENGTH)
     }
@@ -106,7 +106,8 @@ impl Path {
             passed += range;
             (piece.distance_to(point), parameter)
         });
-        feet.min_by(|a, b| a.0.total_cmp(&b.0)).map_or(0.0, |(_, parameter)| parameter)
+        feet.min_by(|(distance, _), (other, _)| distance.total_cmp(other))
+            .map_or(0.0, |(_, parameter)| parameter)
     }
 
     /// The stretch between two distances from the start.

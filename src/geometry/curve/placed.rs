@@ -58,7 +58,9 @@ impl CurveSegment {
 
     /// In the plane of its placement, with the length of arc as its parameter.
     pub(super) fn path(&self, segment: Instance) -> Fallible<Path> {
-        let (length, back) = (self.length(), DVec2::new(1.0, -1.0) * self.start.tangent);
+        let length = self.length();
+        // Rotating by this takes the tangent at the start to the x axis.
+        let back = DVec2::new(1.0, -1.0) * self.start.tangent;
         let radius = (self.stretch.parent.curvature(0.0) * self.stretch.sense()).recip();
         let legs = match segment.part("ParentCurve")?.entity().name {
             "IfcLine" => {

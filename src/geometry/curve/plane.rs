@@ -55,7 +55,7 @@ impl Curve {
 
     /// Segments without gaps. A line's end is moved over a slight gap, since a bridge there could
     /// run backwards; any other gap is bridged by a line.
-    pub fn joined(mut self, is_loop: bool) -> Vec<Segment> {
+    pub fn joined(mut self, kind: ContourKind) -> Vec<Segment> {
         /// The share of a line's length by which its end may be moved.
         const SLIGHT: f64 = 0.01;
         /// Between two arcs, a gap of under this many metres is left as it is.
@@ -66,7 +66,8 @@ impl Curve {
             let next = (index + 1) % count;
             let (end, start) = (self.segments[index].point(1.0), self.segments[next].point(0.0));
             let gap = end.distance(start);
-            if gap <= NOISE || next == 0 && !is_loop {
+            let is_open_end = next == 0 && kind == ContourKind::Open;
+            if gap <= NOISE || is_open_end {
                 continue;
             }
             match (self.segments[index], self.segments[next]) {
@@ -86,7 +87,7 @@ impl Curve {
 
     /// As a loop, whichever way it runs.
     pub fn closed(self) -> Contour {
-        Contour::new(ContourKind::Outer, self.joined(true))
+        Contour::new(ContourKind::Outer, self.joined(ContourKind::Outer))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use glam::DVec3;
 
-use super::basis::Basis;
+use super::basis::{Basis, Sense};
 use super::fit;
 use super::path::{Leg, MAX_SEGMENTS, Path};
 use super::placed::CurveSegment;
@@ -110,7 +110,11 @@ impl Reader {
         if !(start - end).is_finite() {
             return Err(invalid(curve, "is trimmed at no finite place"));
         }
-        Ok(basis.between(start, end, curve.boolean("SenseAgreement") != Some(false)))
+        let sense = match curve.boolean("SenseAgreement") {
+            Some(false) => Sense::Backwards,
+            _ => Sense::Forwards,
+        };
+        Ok(basis.trimmed(start, end, sense))
     }
 
     /// It takes its parameter from the curve that it runs beside.
@@ -126,7 +130,8 @@ impl Reader {
             basis => {
                 let path = basis.whole().unwrap_or_default();
                 self.count(curve, &path)?;
-                Basis::Path(path.beside(distance).0)
+                let (beside, _) = path.beside(distance);
+                Basis::Path(beside)
             }
         })
     }

@@ -49,17 +49,21 @@ impl Spline {
         const SAMPLES: u8 = 16;
         const ROUNDS: usize = 12;
         let nearest = self.spans().map(|(span, [mut low, mut high])| {
-            let mut best = (f64::INFINITY, low);
+            let (mut least_distance, mut best) = (f64::INFINITY, low);
             for _ in 0..ROUNDS {
                 let step = (high - low) / f64::from(SAMPLES);
-                let samples = (0..=SAMPLES).map(|index| low + step * f64::from(index));
-                let samples = samples.map(|it| (self.point(span, it).distance(point), it));
-                best = samples.fold(best, |best, it| if it.0 < best.0 { it } else { best });
-                (low, high) = (low.max(best.1 - step), high.min(best.1 + step));
+                for sample in (0..=SAMPLES).map(|index| low + step * f64::from(index)) {
+                    let distance = self.point(span, sample).distance(point);
+                    if distance < least_distance {
+                        (least_distance, best) = (distance, sample);
+                    }
+                }
+                (low, high) = (low.max(best - step), high.min(best + step));
             }
-            best
+            (least_distance, best)
         });
-        nearest.min_by(|a, b| a.0.total_cmp(&b.0)).map_or(0.0, |it| it.1)
+        let nearest = nearest.min_by(|(distance, _), (other, _)| distance.total_cmp(other));
+        nearest.map_or(0.0, |(_, parameter)| parameter)
     }
 }
 

@@ -66,10 +66,13 @@ fn crowded(points: &[DVec3], tolerance: f64) -> Vec<usize> {
     /// Shorter than one, and askew to whatever a building lines up with.
     const LINE: DVec3 = DVec3::new(0.739_085, 0.567_143, 0.261_497);
     let size = points.iter().map(|it| it.abs().max_element()).fold(0.0, f64::max);
+    // The shadows are rounded, by more for points far from the origin.
     let reach = tolerance + 8.0 * f64::EPSILON * size;
     let mut shadows: Vec<_> = points.iter().map(|it| it.dot(LINE)).zip(0..).collect();
-    shadows.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
-    let groups = shadows.chunk_by(|a, b| b.0 - a.0 <= reach).filter(|group| group.len() > 1);
+    shadows.sort_unstable_by(|(shadow, _), (other, _)| shadow.total_cmp(other));
+    let groups = shadows
+        .chunk_by(|(shadow, _), (next, _)| next - shadow <= reach)
+        .filter(|group| group.len() > 1);
     let mut places: Vec<_> = groups.flatten().map(|&(_, place)| place).collect();
     places.sort_unstable();
     places
@@ -103,7 +106,9 @@ pub fn flat_arcs(curve: Instance, tolerance: f64) -> Fallible<Vec<FlatArc>> {
         return Ok(flat);
     }
     for (run, position) in points::runs(curve)?.into_iter().zip(1..) {
-        if let (true, &[from, via, to]) = (run.is_arc, &run.points[..]) {
+        if run.is_arc
+            && let [from, via, to] = run.points[..]
+        {
             let rise = (to - from).normalize_or_zero().cross(via - from).length();
             if rise < tolerance {
                 flat.push(FlatArc { position, ends: [from, to], rise });

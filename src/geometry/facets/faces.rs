@@ -19,7 +19,8 @@ pub struct OffPlane {
     pub is_in_hole: bool,
 }
 
-/// The plane is that of the outer bound, so a face without exactly one polygon for that has none.
+/// The plane is that of the outer bound. A face is not judged unless it has exactly one outer
+/// bound, and that is a polygon.
 pub fn off_plane(face: Instance, tolerance: f64) -> Fallible<Option<OffPlane>> {
     let bounds = face.parts("Bounds")?;
     let is_outer = |bound: &&Instance| bound.entity().name == "IfcFaceOuterBound";
@@ -112,6 +113,7 @@ pub(super) fn contact(corners: &[DVec3], tolerance: f64) -> Option<(ContactKind,
     let contact = self_intersection(&flat, tolerance)?;
 
     // In a warped loop, one edge may pass clear over another.
+    // The reach allows for rounding even if the tolerance is zero.
     let reach = tolerance.max(1e-12 * contact.point.length());
     let meeting = around(&flat).zip(around(corners));
     let meeting = meeting.filter(|&(edge, _)| distance_to_edge(edge, contact.point) <= reach);

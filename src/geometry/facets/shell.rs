@@ -6,6 +6,7 @@ use glam::DVec3;
 use petgraph::unionfind::UnionFind;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
+use crate::geometry::edge_use::EdgeUse;
 use crate::geometry::error::Fallible;
 use crate::geometry::points::{self, PointTable};
 use crate::geometry::read::Read;
@@ -44,16 +45,12 @@ impl Wireframe {
     }
 
     pub fn unpaired_edges(self) -> Option<UnpairedEdges> {
-        // Sorted by their ends and then by direction, the two uses of an edge stand side by side.
-        let key = |[from, to]: [Vertex; 2]| {
-            u64::from(from.min(to)) << 33 | u64::from(from.max(to)) << 1 | u64::from(from > to)
-        };
-        let mut keys: Vec<_> = self.edges.into_iter().map(key).collect();
-        keys.sort_unstable();
-        let edges = keys.chunk_by(|a, b| a >> 1 == b >> 1);
+        let mut all_uses: Vec<_> = self.edges.into_iter().map(EdgeUse::new).collect();
+        all_uses.sort_unstable();
+        let edges = all_uses.chunk_by(EdgeUse::is_of_same_edge);
         let mut unpaired = edges.filter(|uses| !matches!(uses, [one, other] if one != other));
         let first = unpaired.next()?;
-        let ends = [first[0] >> 33, first[0] >> 1].map(|it| self.vertices[it as Vertex as usize]);
+        let ends = first[0].ends().map(|end| self.vertices[end as usize]);
         Some(UnpairedEdges { count: 1 + unpaired.count(), ends, uses: first.len() })
     }
 
@@ -100,9 +97,11 @@ struct Builder {
 impl Builder {
     fn vertex(&mut self, source: usize, read: impl Fn() -> Fallible<DVec3>) -> Fallible<Vertex> {
         let row = self.by_row.get_mut(source);
-        if let Some(known) =
-            row.as_deref().copied().unwrap_or_else(|| self.by_source.get(&source).copied())
-        {
+        let known = match &row {
+            Some(row) => **row,
+            None => self.by_source.get(&source).copied(),
+        };
+        if let Some(known) = known {
             return Ok(known);
         }
         let (point, vertices) = (read()?, &mut self.wireframe.vertices);
@@ -127,8 +126,10 @@ impl Builder {
     /// Ties the loop whose edges start at `start` to the face whose edges start at `face`.
     fn tie(&mut self, face: usize, start: usize) {
         let edges = &self.wireframe.edges;
-        if let (true, Some(first), Some(this)) = (face < start, edges.get(face), edges.get(start)) {
-            self.wireframe.ties.push([first[0], this[0]]);
+        if face < start
+            && let (Some(&[on_face, _]), Some(&[on_loop, _])) = (edges.get(face), edges.get(start))
+        {
+            self.wireframe.ties.push([on_face, on_loop]);
         }
     }
 

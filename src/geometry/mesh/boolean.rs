@@ -65,12 +65,10 @@ fn apply(operator: Operator, mut first: Mesh, mut second: Mesh) -> Result<Mesh, 
     let Some(bounds) = first.bounds() else {
         return Ok(if operator == Operator::Union { second } else { first });
     };
-    flush::settle(
-        &first,
-        &mut second,
-        if operator == Operator::Union { Way::Join } else { Way::Clear },
-    );
-    // The time to triangulate what is left of a face grows with the square of its holes' corners.
+    let way = if operator == Operator::Union { Way::Join } else { Way::Clear };
+    flush::settle(&first, &mut second, way);
+    // The time to triangulate what is left of a face grows with the square of its holes' corners,
+    // so faces are divided until there is one for so many triangles of the second mesh.
     const CUTTING_PER_FACE: usize = 64;
     while (1..second.triangles.len() / CUTTING_PER_FACE).contains(&first.triangles.len()) {
         first.quarter();
@@ -86,11 +84,14 @@ fn apply(operator: Operator, mut first: Mesh, mut second: Mesh) -> Result<Mesh, 
 
 /// Whether a result is neither larger nor smaller than its operands allow.
 fn is_possible(operator: Operator, [first, second]: [f64; 2], result: &Mesh) -> bool {
+    const RELATIVE_SLACK: f64 = 1e-6;
+    /// In cubic metres.
+    const LEAST_SLACK: f64 = 1e-12;
     let (least, most) = match operator {
         Operator::Union => (first.max(second), first + second),
         Operator::Difference => ((first - second).max(0.0), first),
         Operator::Intersection => (0.0, first.min(second)),
     };
-    let slack = 1e-6 * (first.abs() + second.abs()) + 1e-12;
+    let slack = RELATIVE_SLACK * (first.abs() + second.abs()) + LEAST_SLACK;
     (least - slack..=most + slack).contains(&result.signed_volume())
 }

@@ -21,7 +21,15 @@ const WAVES: [f64; 6] = [4.3, 5.9, 8.3, 23.3, 37.1, 59.9];
 pub struct Corners(Vec<(DVec3, f64)>);
 
 impl Corners {
-    pub fn of(mesh: &Mesh, is_closed: bool) -> Self {
+    pub fn of_closed(mesh: &Mesh) -> Self {
+        Self::with_rim(mesh, &[])
+    }
+
+    pub fn of_open(mesh: &Mesh) -> Self {
+        Self::with_rim(mesh, &mesh.open_edges())
+    }
+
+    fn with_rim(mesh: &Mesh, open_edges: &[[u32; 2]]) -> Self {
         /// In radians; less than this is rounding.
         const FLAT: f64 = 1e-9;
         let mut lacks = vec![None; mesh.vertices.len()];
@@ -30,10 +38,8 @@ impl Corners {
             let angles = angles(&mesh.triangle(corners));
             corners.into_iter().zip(angles).for_each(|(vertex, angle)| take(vertex, angle));
         }
-        if !is_closed {
-            // Along a straight rim, half a turn is all there is.
-            mesh.open_edges().into_iter().flatten().for_each(|vertex| take(vertex, FRAC_PI_2));
-        }
+        // Along a straight rim, half a turn is all there is, and two open edges end at each vertex.
+        open_edges.iter().flatten().for_each(|&vertex| take(vertex, FRAC_PI_2));
         let weighed = mesh.vertices.iter().zip(lacks).filter_map(|(&vertex, lack)| {
             lack.filter(|lack: &f64| lack.abs() > FLAT).map(|lack| (vertex, lack / FRAC_PI_2))
         });
@@ -63,7 +69,7 @@ fn angles(triangle: &Triangle) -> [f64; 3] {
     let shortest = (0..3).min_by(|&a, &b| lengths[a].total_cmp(&lengths[b])).unwrap_or(0);
     let angle_at = |corner: usize| {
         let [one, other] =
-            [1, 2].map(|step| triangle.0[(corner + step) % 3] - triangle.0[corner % 3]);
+            [1, 2].map(|step| triangle.corners[(corner + step) % 3] - triangle.corners[corner % 3]);
         segment::angle(one, other)
     };
     let (start, apex) = (angle_at(shortest), angle_at(shortest + 2));

@@ -28,6 +28,7 @@ impl Mesh {
     /// The same at each vertex. An edge that would sag further than `limit` is a real fold.
     fn apparent_sags(&self, limit: f64) -> Vec<f64> {
         let mut sags = vec![0.0_f64; self.vertices.len()];
+        // The vector area of the first triangle at each edge, until the second comes.
         let mut waiting = FxHashMap::<[u32; 2], DVec3>::default();
         for &corners in self.triangles.iter().filter(|&&it| !self.triangle(it).is_sliver()) {
             let area = self.triangle(corners).vector_area();
@@ -40,10 +41,10 @@ impl Mesh {
                 let length = self.vertices[from as usize].distance(self.vertices[to as usize]);
                 let chord = 2.0 * area.length().min(other.length()) / length;
                 let sag = chord * angle / 8.0;
-                for end in
-                    [from, to].into_iter().filter(|_| angle < MAX_CHORD_ANGLE && sag <= limit)
-                {
-                    sags[end as usize] = sags[end as usize].max(sag);
+                if angle < MAX_CHORD_ANGLE && sag <= limit {
+                    for end in [from, to] {
+                        sags[end as usize] = sags[end as usize].max(sag);
+                    }
                 }
             }
         }
@@ -51,7 +52,7 @@ impl Mesh {
     }
 }
 
-/// What a triangle is allowed for its being a chord, or beside one.
+/// How far a triangle may lie from the other mesh because it is a chord, or next to one.
 #[derive(Clone, Copy)]
 struct Allowance {
     /// As far as the chords that are made here sag.
@@ -76,6 +77,7 @@ impl Allowance {
     }
 }
 
+/// A mesh with an allowance for each triangle, and an index to find the triangles near a point.
 struct Surface<'a> {
     mesh: &'a Mesh,
     allowances: Vec<Allowance>,
@@ -88,8 +90,10 @@ impl<'a> Surface<'a> {
         const MARGIN: f64 = 2.5;
         /// In metres; less than this is rounding.
         const FLAT: f64 = 1e-8;
+        /// In a mesh whose sag is known, an edge that sags this many times as far is a real fold.
+        const FOLD: f64 = 4.0;
         let has_curves = mesh.sag > 0.0;
-        let limit = if has_curves { 4.0 * known_sag } else { f64::INFINITY };
+        let limit = if has_curves { FOLD * known_sag } else { f64::INFINITY };
         let sags =
             if max_sag > 0.0 { mesh.apparent_sags(limit) } else { vec![0.0; mesh.vertices.len()] };
         let at_corners = |values: &[f64], corners: [u32; 3]| {
@@ -122,7 +126,7 @@ impl<'a> Surface<'a> {
         let mut latest = 0;
         self.mesh.faces().zip(&self.allowances).all(|(face, allowance)| {
             let middles = face.edges().map(|[from, to]| from.midpoint(to));
-            let mut samples = face.0.into_iter().chain(middles).chain([face.centre()]);
+            let mut samples = face.corners.into_iter().chain(middles).chain([face.centre()]);
             samples.all(|sample| {
                 let is_near = |&place: &usize| {
                     other.mesh.triangles.get(place).is_some_and(|&corners| {

@@ -15,8 +15,12 @@ const NUDGE: f64 = 2e-9;
 /// The sine of the angle by which the chords of two curved faces in one surface may differ.
 const CHORD_TILT: f64 = 0.06;
 
-/// A vertex must lie this far along a direction.
-type Demand = (DVec3, f64);
+/// A vertex must lie at least this far along a direction.
+#[derive(Clone, Copy)]
+struct Demand {
+    direction: DVec3,
+    least: f64,
+}
 
 /// Where the flush faces of the second mesh go.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -29,6 +33,7 @@ pub(super) enum Way {
     Grow,
 }
 
+/// Moves the vertices of those faces of `second` that are flush with a face of `first`.
 pub(super) fn settle(first: &Mesh, second: &mut Mesh, way: Way) {
     let Some(bounds) = second.bounds() else { return };
     let is_curved = first.sag > 0.0 && second.sag > 0.0 && way != Way::Join;
@@ -37,6 +42,7 @@ pub(super) fn settle(first: &Mesh, second: &mut Mesh, way: Way) {
     let near: Vec<_> = near.map(|face| (face, face.normal())).collect();
     let index = BoxIndex::of(near.iter().map(|(face, _)| face.bounds().grown(reach)));
 
+    // A vertex belongs to several faces, so all demands are gathered before any vertex moves.
     let mut demands = FxHashMap::<u32, Vec<Demand>>::default();
     for &corners in &second.triangles {
         let face = second.triangle(corners);
@@ -47,8 +53,12 @@ pub(super) fn settle(first: &Mesh, second: &mut Mesh, way: Way) {
             if tilt > CHORD_TILT || face.is_sliver() {
                 return None;
             }
-            if face.0.iter().all(|&corner| (corner - other.0[0]).dot(normal).abs() <= FLUSH) {
-                return Some((other.0[0], normal));
+            if face
+                .corners
+                .iter()
+                .all(|&corner| (corner - other.corners[0]).dot(normal).abs() <= FLUSH)
+            {
+                return Some((other.corners[0], normal));
             }
             beside_chords |= is_curved && lies_on_chords(&face, &other, reach);
             None
@@ -59,10 +69,11 @@ pub(super) fn settle(first: &Mesh, second: &mut Mesh, way: Way) {
                 Some((point, normal)) => {
                     let outwards =
                         if way == Way::Clear { normal } else { normal * own.dot(normal).signum() };
-                    (outwards, point.dot(outwards) + NUDGE)
+                    Demand { direction: outwards, least: point.dot(outwards) + NUDGE }
                 }
                 None if beside_chords => {
-                    (own, second.vertices[vertex as usize].dot(own) + 2.0 * reach)
+                    let least = second.vertices[vertex as usize].dot(own) + 2.0 * reach;
+                    Demand { direction: own, least }
                 }
                 None => continue,
             };
@@ -70,7 +81,7 @@ pub(super) fn settle(first: &Mesh, second: &mut Mesh, way: Way) {
         }
     }
     for (vertex, demands) in demands {
-        meet(&mut second.vertices[vertex as usize], &demands);
+        satisfy(&mut second.vertices[vertex as usize], &demands);
     }
 }
 
@@ -84,9 +95,9 @@ fn lies_on_chords(face: &Triangle, other: &Triangle, reach: f64) -> bool {
 }
 
 /// A corner lies in up to three planes, and meeting one demand may spoil another.
-fn meet(vertex: &mut DVec3, demands: &[Demand]) {
+fn satisfy(vertex: &mut DVec3, demands: &[Demand]) {
     const ROUNDS: usize = 8;
-    for &(direction, least) in demands.iter().cycle().take(ROUNDS * demands.len()) {
+    for &Demand { direction, least } in demands.iter().cycle().take(ROUNDS * demands.len()) {
         *vertex += direction * (least - vertex.dot(direction)).max(0.0);
     }
 }

@@ -22,7 +22,7 @@ pub enum Operator {
 pub(super) struct Engine(BooleanEngine);
 
 impl Engine {
-    /// The second takes faces that pass through each other, and a hundred times as long.
+    /// The second copes with faces that pass through each other, but takes a hundred times as long.
     pub const FASTEST_FIRST: [Self; 2] = [Self(BooleanEngine::Exact), Self(BooleanEngine::Robust)];
 }
 
@@ -109,8 +109,8 @@ fn loose(mesh: &Mesh, origin: DVec3) -> Manifold {
     })
 }
 
-/// Whether each triangle still lies in the plane of the face that it came from. The library tidies
-/// its results by the same swaps.
+/// Whether each triangle still lies in the plane of the face that it came from. The library swaps
+/// the edges of slivers in its results too, which can fold a face.
 fn keeps_planes(mesh: &Mesh, normals: &[Vec3]) -> bool {
     const MAX_SHARE_ASKEW: f64 = 1e-6;
     let askew = mesh.faces().zip(normals).map(|(face, normal)| {

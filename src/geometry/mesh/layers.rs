@@ -35,8 +35,9 @@ pub(super) fn layers(mut meshes: Vec<Mesh>) -> (Vec<Mesh>, Vec<Mesh>) {
         let mut is_taken = vec![false; count];
         for (looks, other) in index.meeting(own.grown(CLEAR)).filter(|&it| it < place).enumerate() {
             if looks >= MAX_CLOSE_LOOKS || !are_apart([place, other]) {
-                (is_alone[place], is_alone[other], is_taken[layer_of[other]]) =
-                    (false, false, true);
+                is_alone[place] = false;
+                is_alone[other] = false;
+                is_taken[layer_of[other]] = true;
             }
         }
         let layer = is_taken.iter().position(|taken| !taken).unwrap_or(count);
@@ -51,7 +52,7 @@ pub(super) fn layers(mut meshes: Vec<Mesh>) -> (Vec<Mesh>, Vec<Mesh>) {
     (apart, layers)
 }
 
-/// Those of its largest faces that look in clearly different directions.
+/// The normals of its largest faces that look in clearly different directions.
 fn main_normals(mesh: &Mesh) -> Vec<DVec3> {
     const COUNT: usize = 3;
     const MAX_COSINE: f64 = 0.8;
@@ -71,9 +72,9 @@ fn main_normals(mesh: &Mesh) -> Vec<DVec3> {
 }
 
 fn is_gap_along(direction: DVec3, meshes: [&Mesh; 2]) -> bool {
-    let [one, other] = meshes.map(|mesh| {
+    let [[low, high], [other_low, other_high]] = meshes.map(|mesh| {
         let heights = mesh.vertices.iter().map(|vertex| vertex.dot(direction));
         heights.fold([f64::MAX, f64::MIN], |[low, high], it| [low.min(it), high.max(it)])
     });
-    one[1] + CLEAR < other[0] || other[1] + CLEAR < one[0]
+    high + CLEAR < other_low || other_high + CLEAR < low
 }

@@ -100,6 +100,7 @@ impl Measures {
     }
 }
 
+/// The integrals of 1, of x and of x⊗x over a surface or a body.
 #[derive(Clone, Copy)]
 struct Moments {
     mass: f64,
@@ -126,14 +127,21 @@ pub struct Integral {
     bounds: Box3,
     surface: Moments,
     body: Moments,
-    /// ∫n and ∫n⊗x, which for a closed boundary are zero and the volume times the identity.
-    flux: (DVec3, DMat3),
+    /// ∫n, which for a closed boundary is zero.
+    vector_area: DVec3,
+    /// ∫n⊗x, which for a closed boundary is the volume times the identity.
+    flux: DMat3,
 }
 
 impl Integral {
     pub fn within(bounds: Box3) -> Self {
-        let flux = (DVec3::ZERO, DMat3::ZERO);
-        Self { bounds, surface: Moments::ZERO, body: Moments::ZERO, flux }
+        Self {
+            bounds,
+            surface: Moments::ZERO,
+            body: Moments::ZERO,
+            vector_area: DVec3::ZERO,
+            flux: DMat3::ZERO,
+        }
     }
 
     /// Adds a patch at `point`. `normal` is as long as the patch is large; `area` is how much of
@@ -155,10 +163,12 @@ impl Integral {
     }
 
     fn add_means(&mut self, point: DVec3, square: DMat3, normal: DVec3, area: f64) {
+        // The patch is the base of a cone from the centre, whose volume is a third of this.
         let cone = point.dot(normal);
         self.surface.add(point, square, [area; 3]);
         self.body.add(point, square, [cone / 3.0, cone / 4.0, cone / 5.0]);
-        self.flux = (self.flux.0 + normal, self.flux.1 + outer(normal, point));
+        self.vector_area += normal;
+        self.flux += outer(normal, point);
     }
 
     /// Negative where the normals point inwards.
@@ -170,8 +180,8 @@ impl Integral {
     pub fn is_closed(&self) -> bool {
         let allowed = MAX_LEAK * self.surface.mass;
         let isotropic = DMat3::IDENTITY * self.body.mass;
-        self.flux.0.length() <= allowed
-            && self.flux.1.abs_diff_eq(isotropic, allowed * self.bounds.size().length())
+        self.vector_area.length() <= allowed
+            && self.flux.abs_diff_eq(isotropic, allowed * self.bounds.size().length())
     }
 
     pub fn measures(&self, is_closed: bool) -> Measures {

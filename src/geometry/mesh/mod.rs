@@ -24,4 +24,5 @@ pub(super) use corners::Corners;
 pub(super) use fineness::Fineness;
 pub(super) use measures::Integral;
 pub use measures::{Box3, Measures};
+pub(super) use sheet::Keep;
 pub use triangles::Mesh;

@@ -40,7 +40,7 @@ fn triangles_meet(one: Triangle, other: Triangle, distance: f64) -> bool {
     let edge_meets = |[from, to]: [DVec3; 2], face: Triangle| {
         // The nearest point of an edge is an end, where it crosses the plane, or beside an edge.
         let normal = face.normal();
-        let through_plane = normal.dot(face.0[0] - from) / normal.dot(to - from);
+        let through_plane = normal.dot(face.corners[0] - from) / normal.dot(to - from);
         let beside_edges = face.edges().map(|[start, end]| {
             let across = (to - from).cross(end - start).cross(end - start);
             across.dot(start - from) / across.dot(to - from)

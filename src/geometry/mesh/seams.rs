@@ -8,6 +8,7 @@ use super::measures::Box3;
 use super::polygon::has_three_corners;
 use super::triangle::{BoxIndex, edges};
 use super::triangles::Mesh;
+use crate::geometry::edge_use::EdgeUse;
 use crate::geometry::segment::{Piece, around};
 
 /// Vertices in one cell of a grid this fine, in metres, are one vertex.
@@ -16,6 +17,9 @@ const WELD: f64 = 1e-6;
 const WELD_OFFSET: f64 = 0.381_966;
 /// A crack up to this wide, in metres, is closed.
 const CRACK: f64 = 3e-6;
+
+/// For an open edge, the vertices that lie on it, in order, each with its share of the way.
+type Stops = FxHashMap<[u32; 2], Vec<(f64, u32)>>;
 
 /// Gives points in one place one index.
 #[derive(Default)]
@@ -53,16 +57,14 @@ impl Mesh {
 
     /// The edges along which no other triangle runs the other way, in order.
     pub(super) fn open_edges(&self) -> Vec<[u32; 2]> {
-        // Sorted by their ends, the uses of an edge stand side by side.
-        let key = |[from, to]: [u32; 2]| {
-            u64::from(from.min(to)) << 33 | u64::from(from.max(to)) << 1 | u64::from(from > to)
-        };
-        let mut keys: Vec<_> = self.triangles.iter().flat_map(|&it| edges(it)).map(key).collect();
-        keys.sort_unstable();
+        let all_edges = self.triangles.iter().flat_map(|&corners| edges(corners));
+        let mut all_uses: Vec<_> = all_edges.map(EdgeUse::new).collect();
+        all_uses.sort_unstable();
         let mut open = Vec::new();
-        for uses in keys.chunk_by(|a, b| a >> 1 == b >> 1) {
-            let (low, high) = ((uses[0] >> 33) as u32, (uses[0] >> 1) as u32);
-            let downwards = uses.iter().filter(|&key| key & 1 == 1).count();
+        for uses in all_uses.chunk_by(EdgeUse::is_of_same_edge) {
+            let [low, high] = uses[0].ends();
+            let downwards = uses.iter().filter(|it| it.runs_downwards()).count();
+            // Opposite uses cancel, and each one that is left over is an open edge.
             let edge = if 2 * downwards > uses.len() { [high, low] } else { [low, high] };
             open.extend(std::iter::repeat_n(edge, uses.len().abs_diff(2 * downwards)));
         }
@@ -89,19 +91,26 @@ impl Mesh {
         }
         self.renumber(|vertex| twins.find(vertex));
 
-        let mut stops = FxHashMap::default();
+        let mut stops = Stops::default();
         for edge in self.open_edges() {
-            let [from, to] = edge.map(|it| self.vertices[it as usize]);
+            let [from, to] = edge.map(|end| self.vertices[end as usize]);
             let line = Piece::Line { from, to };
             let near = index.meeting(Box3::at(from).union(Box3::at(to)).grown(CRACK));
-            let near =
-                near.map(|it| rim[it]).filter(|&it| twins.find(it) == it && !edge.contains(&it));
+            let is_candidate =
+                |vertex: &u32| twins.find(*vertex) == *vertex && !edge.contains(vertex);
+            let near = near.map(|place| rim[place]).filter(is_candidate);
             let near = near.map(|vertex| (self.vertices[vertex as usize], vertex));
             let on_edge = near.filter(|&(point, _)| line.distance_to(point) <= CRACK);
-            let mut on_edge: Vec<_> = on_edge.map(|(at, it)| (line.share_at(at), it)).collect();
-            on_edge.sort_by(|a, b| a.0.total_cmp(&b.0));
+            let mut on_edge: Vec<_> =
+                on_edge.map(|(point, vertex)| (line.share_at(point), vertex)).collect();
+            on_edge.sort_by(|(share, _), (other, _)| share.total_cmp(other));
             stops.extend((!on_edge.is_empty()).then_some((edge, on_edge)));
         }
+        self.split_triangles_at(stops);
+        self.open_edges()
+    }
+
+    fn split_triangles_at(&mut self, mut stops: Stops) {
         let mut pending = std::mem::take(&mut self.triangles);
         while let Some([a, b, c]) = pending.pop() {
             let mut turns = [[a, b, c], [b, c, a], [c, a, b]].into_iter();
@@ -115,7 +124,6 @@ impl Mesh {
             }
         }
         self.triangles.retain(has_three_corners);
-        self.open_edges()
     }
 
     /// For a mesh that is known to enclose a volume: what stitching leaves open is a slit, and is

@@ -9,11 +9,20 @@ use super::triangles::Mesh;
 use super::{flush, polygon};
 use crate::geometry::segment::around;
 
+/// Which side of a solid is kept.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Keep {
+    Inside,
+    Outside,
+}
+
 impl Mesh {
-    /// What lies inside a closed mesh, or else what lies outside.
-    pub fn trimmed(self, solid: &Self, keeps_inside: bool) -> Result<Self, Failure> {
+    /// What lies on one side of a closed mesh. Each triangle is split by the planes of the solid's
+    /// faces until no piece crosses one, and each piece is kept or dropped by its middle.
+    pub fn trimmed(self, solid: &Self, keep: Keep) -> Result<Self, Failure> {
         /// Holding a piece against a face is this much less work than cutting a triangle.
         const EASE: usize = 20;
+        let keeps_inside = keep == Keep::Inside;
         let meet =
             |&bounds: &Box3| self.bounds().is_some_and(|own| own.grown(flush::FLUSH).meets(bounds));
         let Some(bounds) = solid.bounds().filter(meet).map(|it| it.grown(flush::FLUSH)) else {
@@ -24,7 +33,8 @@ impl Mesh {
         flush::settle(&self, &mut solid, flush::Way::Grow);
         let walls: Vec<_> = solid.faces().filter(|wall| !wall.is_sliver()).collect();
         let (mut kept, mut work) = (Self { sag: self.sag.max(solid.sag), ..Self::default() }, 0);
-        let mut pending: Vec<_> = self.faces().map(|face| (Vec::from(face.0), 0)).collect();
+        // Each piece with the number of walls that it has been held against.
+        let mut pending: Vec<_> = self.faces().map(|face| (Vec::from(face.corners), 0)).collect();
         while let Some((corners, passed)) = pending.pop() {
             let own = Box3::around(corners.iter().copied()).ok_or(Failure::Failed)?;
             if own.meets(bounds) {
@@ -32,7 +42,8 @@ impl Mesh {
                 if work > EASE * MAX_WORK {
                     return Err(Failure::TooMuchWork);
                 }
-                let near = walls.iter().zip(1..).skip(passed).filter(|it| it.0.bounds().meets(own));
+                let near =
+                    walls.iter().zip(1..).skip(passed).filter(|(wall, _)| wall.bounds().meets(own));
                 let halves =
                     near.into_iter().find_map(|(wall, at)| Some((split(&corners, wall)?, at)));
                 if let Some((halves, passed)) = halves {
@@ -57,7 +68,7 @@ impl Mesh {
 fn split(corners: &[DVec3], wall: &Triangle) -> Option<[Vec<DVec3>; 2]> {
     const ON_PLANE: f64 = 1e-8;
     let height = |corner: DVec3| {
-        let height = (corner - wall.0[0]).dot(wall.normal());
+        let height = (corner - wall.corners[0]).dot(wall.normal());
         if height.abs() > ON_PLANE { height } else { 0.0 }
     };
     let sides = [1.0, -1.0];

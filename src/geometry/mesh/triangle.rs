@@ -8,11 +8,13 @@ use super::measures::Box3;
 use crate::geometry::segment::Piece;
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Triangle(pub [DVec3; 3]);
+pub(super) struct Triangle {
+    pub corners: [DVec3; 3],
+}
 
 impl Triangle {
     pub fn vector_area(&self) -> DVec3 {
-        let [a, b, c] = self.0;
+        let [a, b, c] = self.corners;
         (b - a).cross(c - a) / 2.0
     }
 
@@ -22,16 +24,16 @@ impl Triangle {
     }
 
     pub fn centre(&self) -> DVec3 {
-        self.0.iter().sum::<DVec3>() / 3.0
+        self.corners.iter().sum::<DVec3>() / 3.0
     }
 
     pub fn bounds(&self) -> Box3 {
-        let [a, b, c] = self.0;
+        let [a, b, c] = self.corners;
         Box3 { min: a.min(b).min(c), max: a.max(b).max(c) }
     }
 
     pub fn edges(&self) -> [[DVec3; 2]; 3] {
-        edges(self.0)
+        edges(self.corners)
     }
 
     /// Whether it is so thin that rounding decides which way it faces.
@@ -44,7 +46,7 @@ impl Triangle {
         let normal = self.normal();
         let is_inside = |[from, to]: [DVec3; 2]| (to - from).cross(point - from).dot(normal) > 0.0;
         if self.edges().into_iter().all(is_inside) {
-            return (point - self.0[0]).dot(normal).abs();
+            return (point - self.corners[0]).dot(normal).abs();
         }
         let distances = self.edges().map(|[from, to]| Piece::Line { from, to }.distance_to(point));
         distances.into_iter().fold(f64::INFINITY, f64::min)

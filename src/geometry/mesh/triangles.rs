@@ -18,6 +18,7 @@ pub struct Mesh {
 impl Mesh {
     /// The block between two corners.
     pub fn block(Box3 { min, max }: Box3) -> Self {
+        // The three bits of a corner's index say whether it lies at `max` in x, y and z.
         const SIDES: [[u32; 4]; 6] =
             [[0, 2, 3, 1], [4, 5, 7, 6], [0, 1, 5, 4], [2, 6, 7, 3], [0, 4, 6, 2], [1, 3, 7, 5]];
         let corner = |bits: u8| {
@@ -28,7 +29,7 @@ impl Mesh {
     }
 
     pub(super) fn triangle(&self, corners: [u32; 3]) -> Triangle {
-        Triangle(corners.map(|index| self.vertices[index as usize]))
+        Triangle { corners: corners.map(|index| self.vertices[index as usize]) }
     }
 
     pub(super) fn faces(&self) -> impl Iterator<Item = Triangle> {
@@ -51,13 +52,13 @@ impl Mesh {
     /// Negative if it is closed and faces inwards.
     pub fn signed_volume(&self) -> f64 {
         let apex = self.vertices.first().copied().unwrap_or_default();
-        self.faces().map(|face| face.vector_area().dot(face.0[0] - apex) / 3.0).sum()
+        self.faces().map(|face| face.vector_area().dot(face.corners[0] - apex) / 3.0).sum()
     }
 
     pub fn measures(&self, is_closed: bool) -> Option<Measures> {
         let mut integral = Integral::within(self.bounds()?);
         for face in self.faces() {
-            integral.add_triangle(face.0, face.normal());
+            integral.add_triangle(face.corners, face.normal());
         }
         Some(integral.measures(is_closed)).filter(Measures::is_finite)
     }
@@ -65,7 +66,7 @@ impl Mesh {
     /// Of a closed mesh: by the solid angle that its faces fill, which is a whole sphere from inside.
     pub fn encloses(&self, point: DVec3) -> bool {
         let solid_angle = |face: Triangle| {
-            let [a, b, c] = face.0.map(|corner| (corner - point).normalize_or_zero());
+            let [a, b, c] = face.corners.map(|corner| (corner - point).normalize_or_zero());
             2.0 * a.dot(b.cross(c)).atan2(1.0 + a.dot(b) + b.dot(c) + c.dot(a))
         };
         self.faces().map(solid_angle).sum::<f64>() > std::f64::consts::TAU

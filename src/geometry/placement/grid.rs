@@ -24,7 +24,10 @@ pub(super) fn frame(placement: Instance) -> Fallible<DAffine3> {
     let towards = match placement.optional_part("PlacementRefDirection")? {
         None => tangent,
         Some(direction) if direction.is("IfcDirection") => read::direction(direction)?.truncate(),
-        Some(other) => (crossing(other)?.0 - origin).truncate(),
+        Some(other) => {
+            let (target, _) = crossing(other)?;
+            (target - origin).truncate()
+        }
     };
     let x = towards.try_normalize().ok_or_else(|| invalid(placement, "has no direction"))?;
     Ok(DAffine3::from_cols(x.extend(0.0), x.perp().extend(0.0), DVec3::Z, origin))
@@ -45,7 +48,7 @@ fn crossing(intersection: Instance) -> Fallible<(DVec3, DVec2)> {
         one.crossings(other).into_iter().map(move |it| (overshoot(it), it, one.tangent(it)))
     });
     let candidates = candidates.filter(|(_, point, _)| point.is_finite());
-    let nearest = candidates.min_by(|a, b| a.0.total_cmp(&b.0));
+    let nearest = candidates.min_by(|(overshoot, ..), (other, ..)| overshoot.total_cmp(other));
     let (_, point, tangent) =
         nearest.ok_or_else(|| invalid(intersection, "has axes that do not cross"))?;
     Ok((point.extend(offsets.z), tangent))
@@ -105,13 +108,13 @@ impl Track {
         let ((start, direction), (centre, radius)) = match (self.circle(), other.circle()) {
             (None, None) => {
                 let [(start, along), (other_start, across)] = [self, other].map(line);
-                return [start
-                    + along * (other_start - start).perp_dot(across) / along.perp_dot(across);
-                    2];
+                let ahead = along * (other_start - start).perp_dot(across) / along.perp_dot(across);
+                return [start + ahead; 2];
             }
             (None, Some(circle)) => (line(self), circle),
             (Some(circle), None) => (line(other), circle),
             (Some((centre, radius)), Some((other_centre, other_radius))) => {
+                // Two circles cross where either one crosses the line of their common chord.
                 let apart = other_centre - centre;
                 let share =
                     0.5 + (radius.powi(2) - other_radius.powi(2)) / (2.0 * apart.length_squared());

@@ -76,7 +76,7 @@ impl Bend {
 /// What the corner at one end of a face takes of it.
 #[derive(Clone, Copy, Debug)]
 pub struct End {
-    /// That of its radius. Empty if it is always sharp.
+    /// The attribute that states its radius. Empty if the corner is always sharp.
     pub attribute: &'static str,
     pub radius: f64,
     /// How much of the face its arc takes, and how much more for each metre more of radius.
@@ -112,7 +112,7 @@ impl Polygon {
         segments.flatten().collect()
     }
 
-    /// Those of each edge.
+    /// The two ends of each edge.
     pub fn ends(&self) -> impl Iterator<Item = [End; 2]> {
         let end = |bend: &Bend| {
             let Radius { attribute, metres, .. } = bend.corner.radius;
@@ -141,6 +141,7 @@ impl Polygon {
             let (greater, lesser) =
                 if start.setback() > end.setback() { (start, end) } else { (end, start) };
             let Radius { attribute, metres, .. } = greater.corner.radius;
+            // If one attribute rounds both ends, a smaller value frees room at both.
             let shared = if lesser.corner.radius.attribute == attribute { 1.0 } else { 0.0 };
             let limit = metres - excess / (greater.appetite() + shared * lesser.appetite());
             (excess > NOISE + 1e-9 * length).then_some((attribute, limit.max(0.0)))

@@ -9,6 +9,9 @@ use crate::geometry::segment::{NOISE, around};
 use crate::geometry::{Segment, self_intersection};
 use crate::model::Instance;
 
+/// Names no attribute, so that every slope is taken as zero.
+const NO_SLOPE: &str = "";
+
 /// From corner to corner, as if no corner were rounded.
 #[derive(Clone, Copy, Debug)]
 pub struct Face {
@@ -25,8 +28,8 @@ impl Face {
     pub fn all_of(profile: Instance, only_slope: Option<&'static str>) -> Option<Vec<Self>> {
         let draw = drawing(profile)?;
         let mut parameters = Parameters::new(profile, only_slope);
-        let (sloped, level) =
-            (draw(&mut parameters).ok()?, draw(&mut Parameters::new(profile, Some(""))).ok()?);
+        let sloped = draw(&mut parameters).ok()?;
+        let level = draw(&mut Parameters::new(profile, Some(NO_SLOPE))).ok()?;
         let mut faces = Vec::new();
         for (sloped, level) in sloped.iter().zip(&level) {
             let [points, level] =

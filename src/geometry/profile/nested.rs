@@ -10,6 +10,7 @@ use crate::geometry::Outline;
 use crate::geometry::curve::MAX_SEGMENTS;
 use crate::geometry::error::{Error, Fallible, invalid};
 use crate::geometry::read::Read;
+use crate::geometry::walk::Walk;
 use crate::model::Instance;
 
 /// How deep derived and composite profiles may nest.
@@ -66,15 +67,16 @@ impl<'m> Sketches<'m> {
 
     fn build_within(&mut self, root: Instance<'m>, max_depth: usize) {
         let mut entered = FxHashSet::default();
-        let mut open = vec![(root, 0, false)];
-        while let Some((profile, depth, has_ingredients)) = open.pop() {
-            if has_ingredients {
+        let mut open = vec![(root, 0, Walk::Down)];
+        while let Some((profile, depth, walk)) = open.pop() {
+            if walk == Walk::Up {
                 self.0.insert(profile, self.combine(profile));
             } else if depth > max_depth {
                 return;
             } else if !self.0.contains_key(&profile) && entered.insert(profile) {
-                open.push((profile, depth, true));
-                open.extend(ingredients(profile).into_iter().map(|it| (it, depth + 1, false)));
+                open.push((profile, depth, Walk::Up));
+                let below = ingredients(profile).into_iter();
+                open.extend(below.map(|ingredient| (ingredient, depth + 1, Walk::Down)));
             }
         }
     }

@@ -43,7 +43,8 @@ pub(super) fn sketch(profile: Instance) -> Fallible<Sketch> {
     let too_steep = || Some(Misfit::new(profile, steep_slope(profile, &slopes)?, None));
     let too_round = || {
         let overruns = polygons.iter().flat_map(Polygon::overruns);
-        let (attribute, limit) = overruns.min_by(|a, b| a.1.total_cmp(&b.1))?;
+        let (attribute, limit) =
+            overruns.min_by(|(_, limit), (_, other)| limit.total_cmp(other))?;
         Some(Misfit::new(profile, attribute, Some(limit)))
     };
     let misfit = misfit.or_else(too_steep).or_else(too_round);
@@ -59,9 +60,10 @@ fn steep_slope(profile: Instance, slopes: &[(&'static str, f64)]) -> Option<&'st
         let mut faces = Face::all_of(profile, only_slope).into_iter().flatten();
         faces.any(|face| face.length < 0.0 || face.is_crossed)
     };
-    let upright = slopes.iter().find(|it| it.1.abs() >= std::f64::consts::FRAC_PI_2);
-    upright.map(|it| it.0).or_else(|| {
-        let alone = || slopes.iter().map(|it| it.0).find(|&it| spoils(Some(it)));
+    let upright = slopes.iter().find(|(_, radians)| radians.abs() >= std::f64::consts::FRAC_PI_2);
+    upright.map(|&(attribute, _)| attribute).or_else(|| {
+        let attributes = || slopes.iter().map(|&(attribute, _)| attribute);
+        let alone = || attributes().find(|&attribute| spoils(Some(attribute)));
         spoils(None).then(|| alone().unwrap_or(first))
     })
 }

@@ -41,7 +41,7 @@ fn flat(frame: DAffine3) -> DAffine2 {
 }
 
 pub fn contour(curve: Instance, kind: ContourKind) -> Fallible<Contour> {
-    let segments = Curve::read(curve)?.without_repeats().joined(kind != ContourKind::Open);
+    let segments = Curve::read(curve)?.without_repeats().joined(kind);
     if segments.is_empty() {
         return Err(invalid(curve, "has no length"));
     }
@@ -67,6 +67,7 @@ fn centre_line(profile: Instance) -> Fallible<Sketch> {
         let across = first.velocity(0.5).normalize().perp() * half;
         Mark { attribute: "Thickness", ends: [-across, across].map(|it| first.point(0.5) + it) }
     });
+    // A line across the end of each side leads to the start of the other.
     let starts = [1, 0].map(|side| sides[side].segments.first().map(|it| it.point(0.0)));
     let mut boundary = Vec::new();
     for (Offset { segments, .. }, next) in sides.into_iter().zip(starts) {
@@ -79,6 +80,8 @@ fn centre_line(profile: Instance) -> Fallible<Sketch> {
 }
 
 fn open_cross(profile: Instance) -> Fallible<Contour> {
+    /// A slope whose cosine is less than this is vertical.
+    const VERTICAL: f64 = 1e-6;
     let units = profile.model().units();
     let (widths, slopes) = (read::numbers(profile, "Widths")?, read::numbers(profile, "Slopes")?);
     if widths.len() != slopes.len() || widths.is_empty() {
@@ -91,7 +94,7 @@ fn open_cross(profile: Instance) -> Fallible<Contour> {
     for (width, slope) in widths.into_iter().zip(slopes) {
         let along = DVec2::from_angle(slope * units.angle.scale);
         let run = if is_horizontal { along.x.abs() } else { 1.0 };
-        if run < 1e-6 {
+        if run < VERTICAL {
             return Err(invalid(profile, "measures a vertical stretch by its horizontal width"));
         }
         point += along * (width * units.length.scale / run);

@@ -33,12 +33,14 @@ pub struct Moduli {
 impl Section {
     /// `None` if the outline encloses nothing.
     pub fn of(outline: &Outline) -> Option<Self> {
+        /// As a share of the square of the diagonal; less than this is rounding.
+        const LEAST_AREA: f64 = 1e-14;
         let [low, high] = outline.bounds().filter(|_| outline.is_closed())?;
         let middle = low.midpoint(high);
         let Moments { area, first, second } =
             outline.segments().map(|it| Moments::swept(it, middle)).sum();
         let shift = first / area;
-        let is_real = area > 1e-14 * low.distance_squared(high) && second.is_finite();
+        let is_real = area > LEAST_AREA * low.distance_squared(high) && second.is_finite();
         is_real.then(|| Self {
             area,
             perimeter: outline.segments().map(length).sum(),
@@ -58,15 +60,23 @@ impl Section {
     fn bent(&self, outline: &Outline, up: DVec2, inertia: f64) -> Option<Moduli> {
         /// The modulus is least at the true axis, so its error is the square of the axis's.
         const BISECTIONS: usize = 26;
-        let mut range = outline.extent(up)?.map(|it| it - self.centroid.dot(up));
-        let elastic = range.map(|fibre| inertia / fibre.abs());
+        /// The axis is found when the areas on its two sides differ by this share of the whole.
+        const BALANCED: f64 = 1e-7;
+        let fibres = outline.extent(up)?.map(|height| height - self.centroid.dot(up));
+        let elastic = fibres.map(|fibre| inertia / fibre.abs());
+        // The plastic neutral axis halves the area.
+        let [mut low, mut high] = fibres;
         let mut plastic = 0.0;
         for _ in 0..BISECTIONS {
-            let level = range[0].midpoint(range[1]);
+            let level = low.midpoint(high);
             let upper = above(outline, self.centroid + up * level, up);
-            range[usize::from(upper.area < self.area / 2.0)] = level;
+            if upper.area < self.area / 2.0 {
+                high = level
+            } else {
+                low = level
+            }
             plastic = 2.0 * upper.first.dot(up) + self.area * level;
-            if (2.0 * upper.area / self.area - 1.0).abs() < 1e-7 {
+            if (2.0 * upper.area / self.area - 1.0).abs() < BALANCED {
                 break;
             }
         }

@@ -22,7 +22,8 @@ pub(super) fn representation(product: Instance<'_>) -> Option<Instance<'_>> {
         let identifier = shape.text("RepresentationIdentifier").unwrap_or_default();
         let rank = IDENTIFIERS.iter().position(|it| it.eq_ignore_ascii_case(&identifier))?;
         let view = shape.instance("ContextOfItems").and_then(|it| it.enumeration("TargetView"));
-        Some(((rank, view.is_some_and(|view| view != "MODEL_VIEW")), shape))
+        let is_for_other_view = view.is_some_and(|view| view != "MODEL_VIEW");
+        Some(((rank, is_for_other_view), shape))
     });
     ranked.min_by_key(|&(rank, _)| rank).map(|(_, shape)| shape)
 }
@@ -49,6 +50,7 @@ impl Role {
     }
 }
 
+/// One occurrence of an item in a body. Through mapped items, an item may have many.
 #[derive(Clone, Copy)]
 pub(super) struct Use<'m> {
     pub item: Instance<'m>,
@@ -75,12 +77,13 @@ pub(super) struct Body<'m> {
     pub steps: Vec<Step<'m>>,
 }
 
+/// What is still to be done while a body is unfolded. An item is left after all that is in it.
 enum Visit<'m> {
     Enter(Use<'m>),
     Leave(Instance<'m>, Option<Operator>),
 }
 
-/// A golden of version 1 must go on passing, so a model can be read as it was for that.
+/// Goldens of version 1 must go on passing, so a model can still be read as that version read it.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Version {
     First,
@@ -121,7 +124,9 @@ impl Unfolder {
             };
             // An item that cannot be unfolded is taken as it is, and fails again with its reason.
             let contents = contents(this).ok().flatten();
-            let Some((operator, inner)) = contents.filter(|it| self.unfolds(this, it.0)) else {
+            let Some((operator, inner)) =
+                contents.filter(|&(operator, _)| self.unfolds(this, operator))
+            else {
                 body.uses.push(this);
                 body.steps.push(Step::Take);
                 continue;

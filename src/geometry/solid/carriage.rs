@@ -5,7 +5,7 @@ use glam::{DAffine3, DQuat, DVec3};
 use super::guide::mitred;
 use super::section::Placed;
 use super::stations::TAPER_STEPS;
-use super::tube::Station;
+use super::tube::{Station, StationSide};
 use crate::geometry::alignment::Course;
 use crate::geometry::curve::Path;
 use crate::geometry::mesh::Fineness;
@@ -22,7 +22,7 @@ pub(super) struct Carriage {
 }
 
 /// Carriages from one station to another. At each joint of the curve there are two, one facing
-/// each way.
+/// each way. `reach` is how far the points of a section lie from the curve.
 pub(super) fn follow(
     course: &Course,
     [start, end]: [f64; 2],
@@ -91,8 +91,8 @@ pub(super) fn along_spine(spine: &Path, sections: &[Placed]) -> Option<Vec<Vec<C
     spans.collect()
 }
 
-/// For each span, its rings. Each section rides on the carriage as it stands to it at its own
-/// place. `None` if the curve doubles back.
+/// For each span, its rings. A section keeps the position relative to the carriage that it has at
+/// its own end of the span. `None` if the curve doubles back.
 pub(super) fn rings(sections: &[Placed], spans: &[Vec<Carriage>]) -> Option<Vec<Vec<Station>>> {
     let rings = spans.iter().enumerate().map(|(index, span)| {
         let (first, last) = (span.first()?, span.last()?);
@@ -104,7 +104,9 @@ pub(super) fn rings(sections: &[Placed], spans: &[Vec<Carriage>]) -> Option<Vec<
             let normal = before.frame.z_axis + after.frame.z_axis;
             let frame = mitred(before.frame, before.frame.translation, normal)?;
             let blend = (before.metres - first.metres) / (last.metres - first.metres);
-            Some(Station { sides: riders.map(|(section, rider)| (section, frame * rider)), blend })
+            let sides =
+                riders.map(|(outline, rider)| StationSide { outline, frame: frame * rider });
+            Some(Station { sides, blend })
         });
         stations.collect()
     });

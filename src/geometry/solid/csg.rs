@@ -1,16 +1,21 @@
 //! Works out a body's booleans, and subtracts its openings, in the body's own coordinates.
 
+use glam::{DAffine3, DVec3};
+
 use super::body::{Body, Role, Step};
 use super::item::{self, Items};
 use super::lump::{Lump, MAX_TRIANGLES, TOO_MANY_TRIANGLES};
 use super::shape::Shape;
 use crate::geometry::error::{Fallible, invalid};
 use crate::geometry::mesh::boolean::{self, Failure, Operator};
-use crate::geometry::mesh::{Box3, Fineness, Mesh};
+use crate::geometry::mesh::{Box3, Fineness, Keep, Mesh};
 use crate::model::Instance;
 
 /// For one element: the items of its body, and its openings.
 const MAX_OPERANDS: usize = 20_000;
+/// In metres. Beyond this, the cuts' arithmetic would overflow.
+const MAX_COORDINATE: f64 = 1e13;
+const ENDLESS: &str = "has no end, since nothing bounds a half space";
 
 /// Lumps that count as their union.
 #[derive(Clone, Default)]
@@ -65,8 +70,11 @@ impl Solid {
     pub fn resolved(self, by: Instance) -> Fallible<Self> {
         let resolve = || {
             let closed = boolean::difference(boolean::union(self.closed)?, self.cutters.clone())?;
-            let trim =
-                |sheet: Mesh| self.cutters.iter().try_fold(sheet, |it, by| it.trimmed(by, false));
+            let trim = |sheet: Mesh| {
+                self.cutters
+                    .iter()
+                    .try_fold(sheet, |rest, cutter| rest.trimmed(cutter, Keep::Outside))
+            };
             let mut open = self.open.into_iter().map(trim).collect::<Result<Vec<_>, _>>()?;
             open.retain(|sheet| !sheet.triangles.is_empty());
             Ok(Self { closed: vec![closed], open, cutters: Vec::new() })
@@ -99,7 +107,7 @@ impl Solid {
                 let Self { closed, open, .. } = self.resolved(by)?;
                 let other = Mesh::gathered(other.resolved(by)?.into_cutters(by)?);
                 let intersect = || {
-                    let open = open.into_iter().map(|sheet| sheet.trimmed(&other, true));
+                    let open = open.into_iter().map(|sheet| sheet.trimmed(&other, Keep::Inside));
                     let open = open.collect::<Result<_, _>>()?;
                     let closed = vec![boolean::intersection(Mesh::gathered(closed), other)?];
                     Ok(Self { closed, open, cutters: Vec::new() })
@@ -130,6 +138,7 @@ impl Budget {
     }
 }
 
+/// What the steps of a body leave on their stack.
 struct Operand<'m> {
     solid: Solid,
     /// The boolean whose result it is.
@@ -141,11 +150,38 @@ struct Operand<'m> {
 /// Each item of a body with its booleans carried out. `into` leads to the coordinates to work in.
 pub(super) fn items(
     body: &Body,
-    into: &glam::DAffine3,
+    into: &DAffine3,
     shapes: &Items,
     fineness: Fineness,
     budget: &mut Budget,
 ) -> Fallible<Vec<Solid>> {
+    let operands = meshed_uses(body, into, shapes, fineness, budget)?;
+    let material = body.uses.iter().zip(&operands).filter(|(used, _)| used.role != Role::Cut);
+    let region = material.filter_map(|(_, solid)| solid.bounds()).reduce(Box3::union);
+    let stack = run_steps(body, into, shapes, operands, region)?;
+
+    // A half space is meshed as a block that ends well outside the region. If a result reaches
+    // clearly beyond the region, the end of such a block is still part of it.
+    let room = region.map(|region| region.grown(0.1 * region.size().length() + 1e-4));
+    let items = stack.into_iter().map(|Operand { solid, made_by, is_endless }| {
+        let solid = if let Some(by) = made_by { solid.resolved(by)? } else { solid };
+        if is_endless || solid.bounds().zip(room).is_some_and(|(own, room)| !room.holds(own)) {
+            return Err(invalid(made_by.unwrap_or(body.representation), ENDLESS));
+        }
+        Ok(solid)
+    });
+    items.collect()
+}
+
+/// A solid for each use of an item. That of a half space or of drawn lines is empty.
+fn meshed_uses(
+    body: &Body,
+    into: &DAffine3,
+    shapes: &Items,
+    fineness: Fineness,
+    budget: &mut Budget,
+) -> Fallible<Vec<Solid>> {
+    let is_in_range = |vertex: &DVec3| vertex.abs().cmplt(DVec3::splat(MAX_COORDINATE)).all();
     let mut operands = Vec::with_capacity(body.uses.len());
     for used in &body.uses {
         let lumps = match shapes.shape(used.item) {
@@ -154,19 +190,22 @@ pub(super) fn items(
         };
         let solid: Solid =
             lumps.into_iter().map(|lump| lump.placed(&(*into * used.place))).collect();
-        // Beyond this, the cuts' arithmetic would overflow.
-        if !solid
-            .meshes()
-            .flat_map(|it| &it.vertices)
-            .all(|it| it.abs().cmplt(glam::DVec3::splat(1e13)).all())
-        {
+        if !solid.meshes().flat_map(|mesh| &mesh.vertices).all(is_in_range) {
             return Err(invalid(used.item, item::UNMEASURABLE));
         }
         operands.push(solid);
     }
+    Ok(operands)
+}
 
-    let material = body.uses.iter().zip(&operands).filter(|(used, _)| used.role != Role::Cut);
-    let region = material.filter_map(|(_, solid)| solid.bounds()).reduce(Box3::union);
+/// Gives what is left on the stack. `region` is the box within which half spaces must be right.
+fn run_steps<'m>(
+    body: &Body<'m>,
+    into: &DAffine3,
+    shapes: &Items,
+    operands: Vec<Solid>,
+    region: Option<Box3>,
+) -> Fallible<Vec<Operand<'m>>> {
     let (mut operands, mut stack) = (body.uses.iter().zip(operands), Vec::new());
     let lacking = || invalid(body.representation, "has a boolean without operands");
     for step in &body.steps {
@@ -195,16 +234,5 @@ pub(super) fn items(
         };
         stack.push(next);
     }
-
-    let room = region.map(|region| region.grown(0.1 * region.size().length() + 1e-4));
-    let items = stack.into_iter().map(|Operand { solid, made_by, is_endless }| {
-        let solid = if let Some(by) = made_by { solid.resolved(by)? } else { solid };
-        if is_endless || solid.bounds().zip(room).is_some_and(|(own, room)| !room.holds(own)) {
-            return Err(invalid(made_by.unwrap_or(body.representation), ENDLESS));
-        }
-        Ok(solid)
-    });
-    items.collect()
+    Ok(stack)
 }
-
-const ENDLESS: &str = "has no end, since nothing bounds a half space";

@@ -13,9 +13,9 @@ pub(super) fn swept_path(sweep: Instance) -> Fallible<Path> {
     let parameters = limits.map(|limit| basis.parameter(limit?));
     let path = match (&basis, parameters) {
         (Basis::Path(_), _) => None,
-        (_, [Some(start), Some(end)]) => Some(basis.between(start, end, true)),
+        (_, [Some(start), Some(end)]) => Some(basis.between(start, end)),
         (Basis::Spline(_), [start, end]) if start.or(end).is_some() => {
-            Some(basis.between(start.unwrap_or(f64::MIN), end.unwrap_or(f64::MAX), true))
+            Some(basis.between(start.unwrap_or(f64::MIN), end.unwrap_or(f64::MAX)))
         }
         _ => None,
     };

@@ -126,14 +126,14 @@ impl<'m> Definer<'_, 'm> {
         })
     }
 
-    /// Sections speak for themselves, so only the curve that joins them is left to define.
+    /// A part holds its sections, so if it has any, only the curve that joins them is fingerprinted.
     fn fingerprint(&mut self, used: &Use<'m>) -> Fingerprint {
         let spine = ["SpineCurve", "Directrix"].iter().find_map(|it| used.item.instance(it));
         let defining = spine.filter(|_| !self.sections(used).is_empty()).unwrap_or(used.item);
         self.definitions.fingerprint(defining)
     }
 
-    /// Those that can be placed even if the item cannot be built.
+    /// The sections that can be placed even if the item cannot be built.
     fn sections(&self, used: &Use<'m>) -> Vec<Placed> {
         let positions = used.item.parts("CrossSectionPositions");
         let sections =

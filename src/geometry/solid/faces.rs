@@ -1,4 +1,4 @@
-//! Plane faces by the indices of their vertices: their measures, their triangles, and their slips.
+//! Plane faces by the indices of their vertices: their measures, their triangles, and their repair.
 
 use glam::DVec3;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -117,8 +117,13 @@ pub(super) fn is_covered_twice(faces: &[Face]) -> bool {
     4 * repeated > all
 }
 
+pub(super) fn has_repeated_edge(faces: &[Face]) -> bool {
+    let (repeated, _) = repeated_edges(faces);
+    repeated > 0
+}
+
 /// How many edges run the same way as an earlier one, and how many there are.
-pub(super) fn repeated_edges(faces: &[Face]) -> (usize, usize) {
+fn repeated_edges(faces: &[Face]) -> (usize, usize) {
     let mut edges: Vec<_> = faces.iter().flatten().flat_map(|corners| around(corners)).collect();
     edges.retain(|[from, to]| from != to);
     let count = edges.len();
@@ -129,12 +134,14 @@ pub(super) fn repeated_edges(faces: &[Face]) -> (usize, usize) {
 
 /// Flips the faces that run against the majority of those they are joined to.
 pub(super) fn turn_like_neighbours(faces: &mut [Face]) {
+    // For each edge, the faces that have it, and which way each runs along it.
     let mut sharers = FxHashMap::<_, Vec<(usize, bool)>>::default();
     for (index, face) in faces.iter().enumerate() {
         for [from, to] in face.iter().flat_map(|it| around(it)).filter(|[from, to]| from != to) {
             sharers.entry((from.min(to), from.max(to))).or_default().push((index, from < to));
         }
     }
+    // Two faces disagree if they run the same way along their edge.
     let mut neighbours = vec![Vec::new(); faces.len()];
     for sharers in sharers.values() {
         if let [(one, forwards), (other, also_forwards)] = sharers[..] {

@@ -4,7 +4,7 @@ use glam::DVec3;
 
 use super::body::Version;
 use super::lump::{MAX_TRIANGLES, TOO_MANY_TRIANGLES};
-use super::polyhedron::Builder;
+use super::polyhedron::{Builder, ShellKind};
 use super::shape::Shape;
 use crate::geometry::error::{Fallible, invalid};
 use crate::geometry::mesh::{Box3, Mesh};
@@ -45,14 +45,18 @@ impl Faces {
         let shells = ["FbsmFaces", "SbsmBoundary"].into_iter().find(|it| item.get(it).is_some());
         if item.is("IfcManifoldSolidBrep") {
             self.builder.has_voids = item.get("Voids").is_some();
-            self.add_shell(item.part("Outer")?, false)?;
+            self.add_shell(item.part("Outer")?, ShellKind::Outer)?;
             if self.builder.has_voids {
-                item.parts("Voids")?.into_iter().try_for_each(|it| self.add_shell(it, true))?;
+                item.parts("Voids")?
+                    .into_iter()
+                    .try_for_each(|it| self.add_shell(it, ShellKind::Void))?;
             }
         } else if let Some(shells) = shells {
-            item.parts(shells)?.into_iter().try_for_each(|it| self.add_shell(it, false))?;
+            item.parts(shells)?
+                .into_iter()
+                .try_for_each(|it| self.add_shell(it, ShellKind::Outer))?;
         } else if item.is("IfcConnectedFaceSet") {
-            self.add_shell(item, false)?;
+            self.add_shell(item, ShellKind::Outer)?;
         } else {
             match item.entity().name {
                 _ if item.is("IfcTessellatedFaceSet") => self.add_face_set(item)?,
@@ -71,14 +75,14 @@ impl Faces {
                 }
                 _ => return Ok(false),
             }
-            self.builder.end_shell(false);
+            self.builder.end_shell(ShellKind::Outer);
         }
         Ok(true)
     }
 
-    fn add_shell(&mut self, shell: Instance, is_void: bool) -> Fallible<()> {
+    fn add_shell(&mut self, shell: Instance, kind: ShellKind) -> Fallible<()> {
         shell.parts("CfsFaces")?.into_iter().try_for_each(|face| self.add_face(face))?;
-        self.builder.end_shell(is_void);
+        self.builder.end_shell(kind);
         Ok(())
     }
 
@@ -107,15 +111,11 @@ impl Faces {
             "IfcCurveBoundedPlane" => {
                 let plane = read::position(surface.part("BasisSurface")?)?;
                 let holes = surface.instances("InnerBoundaries").unwrap_or_default();
-                let loops =
-                    [surface.part("OuterBoundary")?].into_iter().chain(holes).map(|curve| {
-                        Ok(self
-                            .edges
-                            .around(curve)?
-                            .into_iter()
-                            .map(|it| plane.transform_point3(it))
-                            .collect())
-                    });
+                let curves = [surface.part("OuterBoundary")?].into_iter().chain(holes);
+                let loops = curves.map(|curve| {
+                    let corners = self.edges.around(curve)?.into_iter();
+                    Ok(corners.map(|corner| plane.transform_point3(corner)).collect())
+                });
                 let loops = loops.collect::<Fallible<_>>()?;
                 self.builder.add_face(loops);
                 return Ok(());
@@ -145,8 +145,8 @@ impl Faces {
             // In a terrain, a negative flag marks a triangle as a void or a hole.
             let flags = set.list("Flags");
             for (index, triangle) in triangles.iter().enumerate() {
-                if flags.and_then(|flags| flags.get(index)?.integer()).is_none_or(|flag| flag >= 0)
-                {
+                let flag = flags.and_then(|flags| flags.get(index)?.integer());
+                if flag.is_none_or(|flag| flag >= 0) {
                     self.builder.add_face(vec![points(triangle)?]);
                 }
             }

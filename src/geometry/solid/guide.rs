@@ -69,6 +69,8 @@ impl Guide {
 
     /// Whether the profile keeps its place relative to an arc all along it.
     fn turns_with(self, piece: &Piece) -> bool {
+        /// The end, and a place off the middle, where symmetry could hide a twist.
+        const SHARES: [f64; 2] = [0.37, 1.0];
         let (Some(turn), Some(start)) = (Turn::along(piece), self.frame(piece, 0.0)) else {
             return false;
         };
@@ -76,7 +78,7 @@ impl Guide {
             let carried = turn.motion(share).transform_vector3(start.x_axis);
             self.frame(piece, share).is_some_and(|it| it.x_axis.abs_diff_eq(carried, MAX_KINK))
         };
-        matches!(self, Self::Free) || [0.37, 1.0].into_iter().all(keeps)
+        matches!(self, Self::Free) || SHARES.into_iter().all(keeps)
     }
 
     /// How the profile moves along each piece, and whether it ends where it began. `None` if the
@@ -144,6 +146,6 @@ fn sense_on_extrusion(
             ((piece.point(share) - point).cross(rise).length(), piece.tangent(share))
         })
     });
-    let (_, tangent) = samples.min_by(|a, b| a.0.total_cmp(&b.0))?;
+    let (_, tangent) = samples.min_by(|(distance, _), (other, _)| distance.total_cmp(other))?;
     Some(tangent.cross(rise).dot(across).signum())
 }

@@ -56,7 +56,9 @@ impl HalfSpace {
 
     /// A solid that is the same as the half space within a region, and ends well outside it.
     pub fn within(&self, region: Box3) -> Result<Mesh, Failure> {
-        let radius = region.size().length().max(1e-3);
+        /// In metres. Even a region that is a point needs a block with a volume.
+        const MIN_RADIUS: f64 = 1e-3;
+        let radius = region.size().length().max(MIN_RADIUS);
         let centre = self.plane.inverse().transform_point3(region.centre());
         let (min, max) = (centre - radius, centre + radius);
         if max.z <= 0.0 {
@@ -68,8 +70,7 @@ impl HalfSpace {
         let height = (region.centre() - boundary.frame.translation).dot(boundary.normal());
         let start = boundary
             .placed(&DAffine3::from_translation(boundary.normal() * (height - 2.0 * radius)));
-        let prism =
-            Sweep::prism(&start, boundary.normal() * 4.0 * radius, true).lumps(Fineness::Fine);
+        let prism = Sweep::prism(&start, boundary.normal() * 4.0 * radius).lumps(Fineness::Fine);
         let prism =
             Mesh::gathered(prism.ok_or(Failure::TooMuchWork)?.into_iter().map(|it| it.mesh));
         boolean::intersection(block, prism)

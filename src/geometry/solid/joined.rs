@@ -23,7 +23,7 @@ impl Net {
             volume: Some(mesh.signed_volume()),
             sag: mesh.sag,
             apparent_sag: if mesh.sag == 0.0 { mesh.apparent_sag() } else { 0.0 },
-            corners: Corners::of(&mesh, true).fingerprint(&place, bounds),
+            corners: Corners::of_closed(&mesh).fingerprint(&place, bounds),
             surface: Some(Surface { mesh: Arc::new(mesh), place }),
         })
     }

@@ -9,6 +9,11 @@ use crate::geometry::mesh::Mesh;
 /// Another program's chords may span 30°, and so sag this many times as far as the finest here.
 const FOREIGN_CHORDS: f64 = 128.0;
 
+/// The first waves of a fingerprint of corners are long enough to pass over chords.
+const LONG_WAVES: usize = 3;
+/// A face that is curved both ways sags this many times as far as its edges show.
+const SAG_MARGIN: f64 = 2.5;
+
 impl Net {
     /// By their meshes if both have one, and else by what a golden keeps of them.
     pub fn is_like(&self, other: &Self, tolerance: f64) -> bool {
@@ -36,21 +41,26 @@ impl Net {
             }
             _ => false,
         };
+        has_like_amount
+            && self.has_like_box(other, tolerance)
+            && self.has_like_corners(other, tolerance)
+    }
+
+    fn has_like_corners(&self, other: &Self, tolerance: f64) -> bool {
+        let chords = self.chord_allowance(other);
         // Errors at many corners add up as a random walk does. Meshes that are made alike have
         // the same chords, and so nearly the same error.
         let corners = self.corners.structure.max(other.corners.structure).max(1) as f64;
         let is_meshed_alike = (self.sag - other.sag).abs() <= 1e-3 * self.sag + 1e-7;
-        let allowed = 2.0 * corners.sqrt() * tolerance
-            + if is_meshed_alike { 4.0 * chords } else { 5.0 * corners.sqrt() * chords };
-        let waves = if chords > 0.0 { 3 } else { 6 };
+        let for_chords = if is_meshed_alike { 4.0 * chords } else { 5.0 * corners.sqrt() * chords };
+        let allowed = 2.0 * corners.sqrt() * tolerance + for_chords;
+        let waves = if chords > 0.0 { LONG_WAVES } else { self.corners.sums.len() };
         let mut sums = self.corners.sums.iter().zip(other.corners.sums).take(waves);
-        has_like_amount
-            && self.has_like_box(other, tolerance)
-            && sums.all(|(own, others)| own.distance(others) <= allowed)
+        sums.all(|(own, others)| own.distance(others) <= allowed)
     }
 
     fn has_like_box(&self, other: &Self, tolerance: f64) -> bool {
-        let allowed = tolerance + 2.5 * self.chord_allowance(other);
+        let allowed = tolerance + SAG_MARGIN * self.chord_allowance(other);
         match (self.bounds, other.bounds) {
             (Some(own), Some(others)) => own.is_near(others, allowed),
             (own, others) => own == others,

@@ -59,7 +59,7 @@ pub fn storey_heights(model: &Model) -> Vec<(Instance<'_>, f64)> {
         .filter_map(|storey| Some((storey, placements.of_product(storey).ok()?.translation.z)))
         .filter(|(_, height)| height.is_finite())
         .collect();
-    heights.sort_by(|a, b| a.1.total_cmp(&b.1));
+    heights.sort_by(|(_, height), (_, other)| height.total_cmp(other));
     heights
 }
 

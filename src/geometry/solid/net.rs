@@ -89,7 +89,7 @@ impl Shared {
         let (volume, mesh) = (solid.volume(), solid.into_mesh());
         let meshed = DVec2::new(volume.unwrap_or(0.0), mesh.area());
         let whole = meshed + chords.map_or(DVec2::ZERO, |chords| chords.loss_from(meshed));
-        // An empty sum is minus zero.
+        // An empty sum is -0, and adding zero turns that into 0.
         let [enclosed, area] = whole.to_array().map(|amount| amount.max(0.0) + 0.0);
         let net = Net { area, volume: volume.map(|_| enclosed), sag: mesh.sag, ..Net::default() };
         Ok(Self { net, mesh: Arc::new(mesh), corners: None, items, is_cut })
@@ -97,7 +97,10 @@ impl Shared {
 
     /// Adds what a comparison needs.
     pub fn with_corners(mut self) -> Self {
-        self.corners = Some(Corners::of(&self.mesh, self.net.volume.is_some()));
+        self.corners = Some(match self.net.volume {
+            Some(_) => Corners::of_closed(&self.mesh),
+            None => Corners::of_open(&self.mesh),
+        });
         if self.net.sag == 0.0 {
             self.net.apparent_sag = self.mesh.apparent_sag();
         }
@@ -128,7 +131,8 @@ pub(super) fn bounds(mesh: &Mesh, place: &DAffine3) -> Option<Box3> {
     Box3::around(corners.map(|corner| place.transform_point3(corner)))
 }
 
-/// What the meshes of uncut parts lack of their closed forms. Each is a volume and an area.
+/// What the meshes of uncut parts lack of their closed forms. In each vector, x is a volume and y
+/// an area.
 #[derive(Default)]
 struct Chords {
     lost: DVec2,
@@ -154,8 +158,8 @@ impl Chords {
         chords
     }
 
-    /// What their union lacks. Chords that lie inside another part lose nothing, and all that
-    /// overlaps is taken to hide some.
+    /// What the mesh of their union lacks. Chords that lie inside another part lose nothing, so the
+    /// loss is scaled down as if all overlap were of curved parts.
     fn loss_from(&self, union: DVec2) -> DVec2 {
         let shown = (DVec2::ONE - (self.all - union) / self.curved).to_array();
         self.lost

@@ -12,7 +12,7 @@ use crate::geometry::{ContourKind, Dimension, Fingerprint};
 /// What a part is known by.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Form {
-    /// Its first section and the way to the second, which say all.
+    /// Its first section and the way to the second, which define it fully.
     Prism,
     /// Its measures, and a fingerprint of its vertices or its path.
     Measured,
@@ -29,7 +29,7 @@ pub struct Part {
     pub entity: String,
     pub role: Role,
     pub form: Form,
-    /// The item's coordinates, unless it is a sweep, whose sections say all.
+    /// The item's coordinates. `None` for a sweep, which its sections place.
     pub frame: Option<DAffine3>,
     /// The first and the last of a sweep, or each one of a sectioned item.
     pub sections: Vec<Placed>,
@@ -75,7 +75,8 @@ impl Part {
     pub(super) fn as_sweep(&self) -> Option<Sweep> {
         let (Form::Prism, [start, end]) = (self.form, &self.sections[..]) else { return None };
         let by = end.frame.translation - start.frame.translation;
-        Some(Sweep::prism(start, by, self.entity != "IfcSurfaceOfLinearExtrusion"))
+        let is_solid = self.entity != "IfcSurfaceOfLinearExtrusion";
+        Some(Sweep { is_solid, ..Sweep::prism(start, by) })
     }
 
     pub fn is_prism(&self) -> bool {

@@ -6,7 +6,7 @@ use glam::{DAffine3, DVec3};
 use rustc_hash::FxHashSet;
 
 use super::faces::{
-    Face, flip, integrate, is_covered_twice, key, repeated_edges, sealed, triangulated,
+    Face, flip, has_repeated_edge, integrate, is_covered_twice, key, sealed, triangulated,
     turn_like_neighbours, without_repeats,
 };
 use super::lump::Lump;
@@ -26,6 +26,14 @@ pub(super) struct Polyhedron {
     lumps: OnceLock<Vec<Lump>>,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum ShellKind {
+    Outer,
+    /// It bounds a hollow in the shell before it.
+    Void,
+}
+
+/// Takes faces shell by shell, and mends what exporters get wrong in each.
 #[derive(Default)]
 pub(super) struct Builder {
     welder: Welder,
@@ -47,6 +55,7 @@ impl Builder {
         loops.retain(|corners| !corners.is_empty());
         if loops.len() > 1 {
             let size = |corners: &[DVec3]| vector_area(corners).length_squared();
+            // The bits of floats that are not negative sort as their values do.
             loops.sort_by_cached_key(|corners| std::cmp::Reverse(size(corners).to_bits()));
             let outer = vector_area(&loops[0]);
             let holes = loops.iter_mut().skip(1);
@@ -75,7 +84,8 @@ impl Builder {
     }
 
     /// Ends the current shell. If it is closed, it is turned to face away from the material.
-    pub fn end_shell(&mut self, is_void: bool) {
+    pub fn end_shell(&mut self, kind: ShellKind) {
+        let is_void = kind == ShellKind::Void;
         let faces = std::mem::take(&mut self.shell);
         let (faces, integral) = self.mended(faces);
         let mut shell = Shell::new(faces, integral.as_ref());
@@ -181,7 +191,8 @@ impl Polyhedron {
         })
     }
 
-    /// Within a solid, a shell may leak by what is nothing to the whole, and a sheet adds nothing.
+    /// If the whole `is_solid`, a shell that leaks a little is sealed, and a two-sided sheet is
+    /// dropped.
     fn lump(
         &self,
         Shell { faces, has_volume, is_closed, .. }: &Shell,
@@ -201,7 +212,7 @@ impl Polyhedron {
         }
         // Blocks that were welded together keep the faces between them, which a solid has not.
         const MAX_TO_REBUILD: usize = 2000;
-        let is_welded = mesh.triangles.len() <= MAX_TO_REBUILD && repeated_edges(faces).0 > 0;
+        let is_welded = mesh.triangles.len() <= MAX_TO_REBUILD && has_repeated_edge(faces);
         Some(Lump::closed(is_welded.then(|| boolean::once(&mesh).ok()).flatten().unwrap_or(mesh)))
     }
 }

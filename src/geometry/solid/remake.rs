@@ -26,7 +26,7 @@ impl Net {
         let made = Self {
             bounds: Some(net::bounds(&mesh, &place)?),
             volume: Some(mesh.signed_volume()),
-            corners: Corners::of(&mesh, true).fingerprint(&place, bounds),
+            corners: Corners::of_closed(&mesh).fingerprint(&place, bounds),
             sag: mesh.sag,
             ..self.clone()
         };

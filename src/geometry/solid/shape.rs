@@ -90,7 +90,7 @@ impl Shape {
     pub fn lumps(&self, fineness: Fineness) -> Option<Vec<Lump>> {
         match self {
             Self::Prism { start, by, is_solid } => {
-                Sweep::prism(start, *by, *is_solid).lumps(fineness)
+                Sweep { is_solid: *is_solid, ..Sweep::prism(start, *by) }.lumps(fineness)
             }
             Self::Sweep(sweep, _) => sweep.lumps(fineness),
             Self::Polyhedron(polyhedron) => Some(polyhedron.lumps().to_vec()),

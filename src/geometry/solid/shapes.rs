@@ -61,7 +61,7 @@ impl<'m> Shapes<'m> {
             find_openings(&mut elements);
             add_nets(&mut elements, &products, &items, detail);
             for (element, product) in
-                elements.iter_mut().zip(&products).filter(|it| it.0.net.is_none())
+                elements.iter_mut().zip(&products).filter(|(element, _)| element.net.is_none())
             {
                 element.definition = Some(definer.definitions.fingerprint(product.representation));
             }

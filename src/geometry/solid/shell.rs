@@ -82,6 +82,7 @@ pub(super) fn solids(vertices: &[DVec3], whole: Shell) -> (Vec<Shell>, bool) {
 /// Exporters write solid after solid, so one ends wherever each edge so far has its reverse. That
 /// tells apart even solids that touch.
 fn closed_runs(faces: &[Face]) -> Vec<&[Face]> {
+    // A sum of hashes, in which an edge and its reverse cancel.
     let mut unpaired = 0_u64;
     let runs = faces.split_inclusive(|face| {
         for [from, to] in face.iter().flat_map(|corners| around(corners)) {

@@ -1,12 +1,10 @@
 //! Where the rings of a sweep's mesh stand.
 
-use std::sync::Arc;
-
 use glam::{DAffine3, DVec2, DVec3};
 
 use super::lump::{Lump, MAX_TRIANGLES};
 use super::sweep::{Motion, Sweep};
-use super::tube::{Ends, Station, Tube};
+use super::tube::{Ends, Station, StationSide, Tube};
 use crate::geometry::mesh::Fineness;
 
 /// A taper may twist, and so is divided even where its path is straight.
@@ -18,15 +16,17 @@ impl Sweep {
     /// `None` if they would have too many triangles.
     pub fn lumps(&self, fineness: Fineness) -> Option<Vec<Lump>> {
         let outlines = self.ends.each_ref().map(|profile| &profile.outline);
-        let outlines = &outlines[..if Arc::ptr_eq(&self.ends[0], &self.ends[1]) { 1 } else { 2 }];
+        let outlines = &outlines[..if self.is_tapered() { 2 } else { 1 }];
         let mut tube = Tube::through(outlines, fineness);
+        // The corners of the outlines' boxes stand in for all their points.
         let boxes = outlines.iter().filter_map(|outline| outline.bounds());
         let probes =
             boxes.flat_map(|[low, high]| [low, high, low.with_x(high.x), low.with_y(high.y)]);
         let probes: Vec<_> = probes.map(|corner: DVec2| corner.extend(0.0)).collect();
-        let slack = MAX_MISMATCH * probes.first()?.distance(*probes.get(1)?);
+        let diagonal = probes.first()?.distance(*probes.get(1)?);
+        let slack = MAX_MISMATCH * diagonal;
         let meet = |a: &Station, b: &Station| {
-            let at = |station: &Station, probe| station.sides[0].1.transform_point3(probe);
+            let at = |station: &Station, probe| station.sides[0].frame.transform_point3(probe);
             probes.iter().all(|&probe| at(a, probe).distance(at(b, probe)) <= slack)
         };
 
@@ -39,13 +39,14 @@ impl Sweep {
             tube.sag = tube.sag.max(fineness.sag(radius, angle));
             let before = runs.last().and_then(|run| run.last()).copied();
             let spin = match before {
-                Some(before) if self.is_round => spin(&motion.frame(0.0), &before.sides[0].1),
+                Some(before) if self.is_round => spin(&motion.frame(0.0), &before.sides[0].frame),
                 _ => DAffine3::IDENTITY,
             };
             let mut stations = (0..=steps).map(|step| {
                 let blend = f64::from(step) / f64::from(steps);
                 let frame = motion.frame(blend) * spin;
-                Station { sides: [(0, frame), (outlines.len() - 1, frame)], blend }
+                let sides = [0, outlines.len() - 1].map(|outline| StationSide { outline, frame });
+                Station { sides, blend }
             });
             let first = stations.next()?;
             if !before.is_some_and(|before| meet(&before, &first)) {
@@ -53,9 +54,7 @@ impl Sweep {
             }
             runs.last_mut()?.extend(stations);
             rings += steps as usize;
-            if 2 * rings * tube.rims.iter().map(|it| it.polygons[0].len()).sum::<usize>()
-                > MAX_TRIANGLES
-            {
+            if 2 * rings * tube.corners_per_ring() > MAX_TRIANGLES {
                 return None;
             }
         }

@@ -78,14 +78,14 @@ pub(super) struct Sweep {
 }
 
 impl Sweep {
-    /// A solid with two ends, unless it is changed.
+    /// A solid that is neither a ring nor round.
     pub fn new(ends: [Arc<Profile>; 2], motions: Vec<Motion>) -> Self {
         Self { ends, motions, is_solid: true, is_ring: false, is_round: false }
     }
 
-    pub fn prism(start: &Placed, by: DVec3, is_solid: bool) -> Self {
+    pub fn prism(start: &Placed, by: DVec3) -> Self {
         let motion = Motion::Straight([start.frame, DAffine3::from_translation(by) * start.frame]);
-        Self { is_solid, ..Self::new([start.profile.clone(), start.profile.clone()], vec![motion]) }
+        Self::new([start.profile.clone(), start.profile.clone()], vec![motion])
     }
 
     pub fn end_sections(&self, place: &DAffine3) -> Vec<Placed> {
@@ -114,25 +114,24 @@ impl Sweep {
         let mut integral = Integral::within(self.bounds(place)?);
         for (index, motion) in self.motions.iter().enumerate() {
             self.add_sides(motion, place, &mut integral);
+            if !self.is_solid {
+                continue;
+            }
             // Each stretch is closed by faces of its own, which do not show where two meet.
-            let ends = [(0.0, index == 0), (1.0, index + 1 == self.motions.len())];
-            for ((share, is_end), profile) in
-                ends.into_iter().zip(&self.ends).filter(|_| self.is_solid)
-            {
-                let frame = *place * motion.frame(share);
-                add_face(
-                    &profile.outline,
-                    &frame,
-                    share == 0.0,
-                    is_end && !self.is_ring,
-                    &mut integral,
-                );
+            let (is_first, is_last) = (index == 0, index + 1 == self.motions.len());
+            let caps = [
+                Cap { share: 0.0, side: -1.0, shows: is_first && !self.is_ring },
+                Cap { share: 1.0, side: 1.0, shows: is_last && !self.is_ring },
+            ];
+            for (cap, profile) in caps.into_iter().zip(&self.ends) {
+                let frame = *place * motion.frame(cap.share);
+                add_cap(&profile.outline, &frame, cap, &mut integral);
             }
         }
         Some(integral.measures(self.is_solid)).filter(Measures::is_finite)
     }
 
-    fn is_tapered(&self) -> bool {
+    pub fn is_tapered(&self) -> bool {
         !Arc::ptr_eq(&self.ends[0], &self.ends[1])
     }
 
@@ -194,16 +193,20 @@ impl Sweep {
     }
 }
 
-/// Adds the face inside an outline, as a fan from a point of each contour.
-fn add_face(
-    outline: &Outline,
-    frame: &DAffine3,
-    is_start: bool,
+/// The face that closes one end of a motion.
+#[derive(Clone, Copy)]
+struct Cap {
+    share: f64,
+    /// 1 if it faces the way of the motion, and -1 if it faces back.
+    side: f64,
+    /// Whether it counts towards the area.
     shows: bool,
-    integral: &mut Integral,
-) {
-    let unit = frame.x_axis.cross(frame.y_axis) * if is_start { -1.0 } else { 1.0 };
-    let shown = if shows { unit.length() } else { 0.0 };
+}
+
+/// Adds the face inside an outline, as a fan from a point of each contour.
+fn add_cap(outline: &Outline, frame: &DAffine3, cap: Cap, integral: &mut Integral) {
+    let unit = frame.x_axis.cross(frame.y_axis) * cap.side;
+    let shown = if cap.shows { unit.length() } else { 0.0 };
     for contour in &outline.contours {
         let hub = contour.segments.first().map(|it| it.point(0.0)).unwrap_or_default();
         for (rim, step) in contour.steps() {

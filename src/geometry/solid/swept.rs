@@ -131,8 +131,8 @@ fn revolution(item: Instance, ends: [Arc<Profile>; 2]) -> Fallible<Shape> {
     let across = direction.truncate().perp();
     let distances = ends.iter().filter_map(|it| it.outline.extent(across)).flatten();
     let distances: Vec<_> = distances.map(|it| it - pivot.truncate().dot(across)).collect();
-    if is_solid && [-1.0, 1.0].iter().all(|side| distances.iter().any(|it| it * side > AXIS_SLACK))
-    {
+    let reaches = |side: f64| distances.iter().any(|distance| distance * side > AXIS_SLACK);
+    if is_solid && reaches(-1.0) && reaches(1.0) {
         return Err(invalid(item, "turns about an axis that crosses its profile"));
     }
     let angle = item.number("Angle").map(|it| it * item.model().units().angle.scale);
@@ -188,6 +188,7 @@ fn disk(item: Instance) -> Fallible<Profile> {
     Ok(Profile { entity: "IfcSweptDiskSolid".into(), dimensions, outline, ..Profile::default() })
 }
 
+/// A cylinder is a prism. A cone or a sphere is half its section, turned about its axis.
 fn round_primitive(item: Instance) -> Fallible<Shape> {
     let (position, is_cone) = (read::position(item)?, item.is("IfcRightCircularCone"));
     let radius = item.positive_metres(if is_cone { "BottomRadius" } else { "Radius" })?;

@@ -9,15 +9,21 @@ use crate::geometry::{ContourKind, Outline, Segment};
 /// A ring of the tube. Each of its points lies between its places in two placed outlines.
 #[derive(Clone, Copy)]
 pub(super) struct Station {
-    /// Which outline, and in what frame.
-    pub sides: [(usize, DAffine3); 2],
+    pub sides: [StationSide; 2],
     /// From zero at the first to one at the second.
     pub blend: f64,
 }
 
+/// Which of the tube's outlines, and in what frame.
+#[derive(Clone, Copy)]
+pub(super) struct StationSide {
+    pub outline: usize,
+    pub frame: DAffine3,
+}
+
 impl Station {
     fn point(&self, rim: &Rim, corner: usize) -> DVec3 {
-        let [from, to] = self.sides.each_ref().map(|(outline, frame)| {
+        let [from, to] = self.sides.each_ref().map(|StationSide { outline, frame }| {
             frame.transform_point3(rim.polygons[*outline][corner].extend(0.0))
         });
         from + (to - from) * self.blend
@@ -37,6 +43,13 @@ pub(super) enum Ends {
 pub(super) struct Rim {
     pub kind: ContourKind,
     pub polygons: Vec<Vec<DVec2>>,
+}
+
+impl Rim {
+    /// The same in each of its polygons.
+    fn corner_count(&self) -> usize {
+        self.polygons[0].len()
+    }
 }
 
 pub(super) struct Tube {
@@ -72,10 +85,13 @@ impl Tube {
         tube
     }
 
+    pub fn corners_per_ring(&self) -> usize {
+        self.rims.iter().map(Rim::corner_count).sum()
+    }
+
     /// A lump for each outer contour. `None` if they would have too many triangles.
     pub fn lumps(&self, stations: &[Station], ends: Ends) -> Option<Vec<Lump>> {
-        let corners: usize = self.rims.iter().map(|rim| rim.polygons[0].len()).sum();
-        if 2 * corners.saturating_mul(stations.len()) > MAX_TRIANGLES {
+        if 2 * self.corners_per_ring().saturating_mul(stations.len()) > MAX_TRIANGLES {
             return None;
         }
         let lumps = self.groups().into_iter().map(|rims| {
@@ -100,6 +116,7 @@ impl Tube {
             xs().fold(f64::MIN, f64::max) - xs().fold(f64::MAX, f64::min)
         };
         let mut groups: Vec<_> = outers.into_iter().map(|outer| vec![outer]).collect();
+        // Narrowest first, so that the first to surround a hole is the nearest.
         groups.sort_by(|a, b| width(a[0]).total_cmp(&width(b[0])));
         for hole in holes {
             let surrounds = |outer: &Rim| {
@@ -107,11 +124,9 @@ impl Tube {
                 width(outer) > width(hole)
                     && first.is_some_and(|&it| polygon::encloses(&outer.polygons[0], it))
             };
-            groups
-                .iter_mut()
-                .find(|group| surrounds(group[0]))
-                .into_iter()
-                .for_each(|it| it.push(hole));
+            if let Some(group) = groups.iter_mut().find(|group| surrounds(group[0])) {
+                group.push(hole);
+            }
         }
         groups
     }
@@ -121,14 +136,14 @@ impl Tube {
         let rings = stations.len() - usize::from(ends == Ends::Joined);
         for station in &stations[..rings] {
             for rim in rims {
-                mesh.vertices.extend((0..rim.polygons[0].len()).map(|it| station.point(rim, it)));
+                mesh.vertices.extend((0..rim.corner_count()).map(|it| station.point(rim, it)));
             }
         }
         let ring_size = (mesh.vertices.len() / rings.max(1)) as u32;
         for ring in 0..stations.len().saturating_sub(1) {
             let [mut this, mut next] = [ring, (ring + 1) % rings].map(|it| it as u32 * ring_size);
             for rim in rims {
-                let count = rim.polygons[0].len() as u32;
+                let count = rim.corner_count() as u32;
                 for from in 0..count - u32::from(rim.kind == ContourKind::Open) {
                     let to = (from + 1) % count;
                     add_quadrilateral(&mut mesh, [this + from, this + to, next + to, next + from]);
@@ -137,24 +152,27 @@ impl Tube {
             }
         }
         if let (Ends::Capped, [first, .., last]) = (ends, stations) {
-            let cap = |station: &Station| {
-                let (outline, _) = station.sides[usize::from(station.blend > 0.5)];
-                polygon::fill(&Vec::from_iter(rims.iter().map(|it| it.polygons[outline].clone())))
-            };
-            let (start, last_ring) = (cap(first), (rings as u32 - 1) * ring_size);
-            let end = if rims.iter().all(|rim| rim.polygons.len() == 1) {
-                start.clone()
-            } else {
-                cap(last)
-            };
-            mesh.triangles.extend(start.into_iter().map(|[a, b, c]| [a, c, b]));
-            mesh.triangles.extend(end.into_iter().map(|it| it.map(|corner| last_ring + corner)));
+            add_caps(&mut mesh, rims, [first, last], (rings as u32 - 1) * ring_size);
         }
         mesh
     }
 }
 
-/// A warped one gets four triangles about its middle, which enclose just what its surface does.
+/// Closes both ends. `last_ring` is the index of the first vertex of the last ring.
+fn add_caps(mesh: &mut Mesh, rims: &[&Rim], [first, last]: [&Station; 2], last_ring: u32) {
+    let cap = |station: &Station| {
+        let nearer = station.sides[usize::from(station.blend > 0.5)].outline;
+        polygon::fill(&Vec::from_iter(rims.iter().map(|rim| rim.polygons[nearer].clone())))
+    };
+    let start = cap(first);
+    let has_one_outline = rims.iter().all(|rim| rim.polygons.len() == 1);
+    let end = if has_one_outline { start.clone() } else { cap(last) };
+    mesh.triangles.extend(start.into_iter().map(|[a, b, c]| [a, c, b]));
+    mesh.triangles.extend(end.into_iter().map(|corners| corners.map(|corner| last_ring + corner)));
+}
+
+/// A warped quadrilateral gets four triangles about its middle. Those enclose the same volume as
+/// its curved surface, which two triangles would not.
 fn add_quadrilateral(mesh: &mut Mesh, corners: [u32; 4]) {
     const FLAT: f64 = 1e-7;
     let [a, b, c, d] = corners.map(|index| mesh.vertices[index as usize]);

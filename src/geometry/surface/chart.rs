@@ -55,6 +55,10 @@ pub(super) struct Chart<'s> {
 impl<'s> Chart<'s> {
     /// `None` if the surface is too large or has no finite shape.
     pub fn of(surface: &'s Surface) -> Option<Self> {
+        /// Where there are more cells than this along an axis, only some get a seed.
+        const MAX_SEEDS_PER_AXIS: usize = 48;
+        /// In metres. Beyond this, the arithmetic of the index would overflow.
+        const MAX_COORDINATE: f64 = 1e30;
         let ((across, sag), (along, other_sag)) = (axis(surface, 0)?, axis(surface, 1)?);
         if (across.lines.len() * along.lines.len()) > MAX_CELLS {
             return None;
@@ -62,13 +66,14 @@ impl<'s> Chart<'s> {
         let [columns, rows] = [&across, &along].map(|axis| axis.lines.len() - 1);
         let mut chart =
             Self { surface, axes: [across, along], sag: sag + other_sag, seeds: RTree::new() };
-        // Every other cell is enough where there are many.
-        let middles =
-            |cells: usize| (0..cells).step_by(1 + cells / 48).map(|cell| cell as f64 + 0.5);
+        let middles = |cells: usize| {
+            (0..cells).step_by(1 + cells / MAX_SEEDS_PER_AXIS).map(|cell| cell as f64 + 0.5)
+        };
         let places = middles(columns).flat_map(|x| middles(rows).map(move |y| DVec2::new(x, y)));
         let seeds: Vec<_> =
             places.map(|it| GeomWithData::new(chart.point(it).to_array(), it)).collect();
-        let is_finite = seeds.iter().flat_map(|seed| seed.geom()).all(|it| it.abs() < 1e30);
+        let is_finite =
+            seeds.iter().flat_map(|seed| seed.geom()).all(|it| it.abs() < MAX_COORDINATE);
         chart.seeds = RTree::bulk_load(is_finite.then_some(seeds)?);
         Some(chart)
     }
@@ -93,21 +98,26 @@ impl<'s> Chart<'s> {
                 return place;
             }
         }
-        let mut best = (f64::INFINITY, DVec2::ZERO);
+        let (mut least_distance, mut nearest) = (f64::INFINITY, DVec2::ZERO);
         for seed in self.seeds.nearest_neighbor_iter(point.to_array()).take(SEEDS) {
-            let found = self.descend(seed.data, point);
-            best = if found.0 < best.0 { found } else { best };
-            if best.0 < ON_SURFACE {
+            let (distance, place) = self.descend(seed.data, point);
+            if distance < least_distance {
+                (least_distance, nearest) = (distance, place);
+            }
+            if least_distance < ON_SURFACE {
                 break;
             }
         }
-        best.1
+        nearest
     }
 
     /// By the method of Gauss and Newton. Gives the distance that is left, and the place.
     fn descend(&self, mut place: DVec2, target: DVec3) -> (f64, DVec2) {
         const MAX_STEPS: usize = 40;
+        /// In cells: the step for a derivative, the longest move, and a move that ends the search.
         const PROBE: f64 = 1e-4;
+        const MAX_MOVE: DVec2 = DVec2::splat(2.0);
+        const SETTLED: f64 = 1e-9;
         for _ in 0..MAX_STEPS {
             let [across, along] = [0, 1].map(|axis| {
                 let probe = DVec2::AXES[axis] * PROBE;
@@ -117,10 +127,9 @@ impl<'s> Chart<'s> {
             });
             let (gap, normal) = (target - self.point(place), across.cross(along));
             let step = DVec2::new(gap.cross(along).dot(normal), across.cross(gap).dot(normal));
-            let step =
-                (step / normal.length_squared()).clamp(DVec2::splat(-2.0), DVec2::splat(2.0));
+            let step = (step / normal.length_squared()).clamp(-MAX_MOVE, MAX_MOVE);
             let next = self.clamped(place + step);
-            if !step.is_finite() || next.abs_diff_eq(place, 1e-9) {
+            if !step.is_finite() || next.abs_diff_eq(place, SETTLED) {
                 break;
             }
             place = next;
@@ -139,36 +148,61 @@ impl<'s> Chart<'s> {
     }
 }
 
+/// A line of the surface along one parameter, on which its curvature is sampled.
+#[derive(Clone, Copy)]
+struct SampleTrack {
+    /// The value of the other parameter.
+    beside: f64,
+    /// A small step in that, to find the normal by.
+    probe: f64,
+}
+
+/// Three in each of a few spans between the other parameter's `breaks`.
+fn tracks(breaks: &[f64]) -> Vec<SampleTrack> {
+    const MAX_SPANS: usize = 8;
+    /// Near each end of a span, and off its middle, where symmetry could hide a bend.
+    const SHARES: [f64; 3] = [0.02, 0.37, 0.98];
+    const PROBE_SHARE: f64 = 1e-4;
+    let spans = breaks.array_windows().step_by(1 + breaks.len() / MAX_SPANS);
+    let tracks = spans.flat_map(|&[low, high]| {
+        let probe = (high - low) * PROBE_SHARE;
+        SHARES.map(|share| SampleTrack { beside: low + (high - low) * share, probe })
+    });
+    tracks.collect()
+}
+
 /// The lines across one parameter, and how far the chords between them stray.
 fn axis(surface: &Surface, index: usize) -> Option<(Axis, f64)> {
     /// A cell must not reach half way round a closed surface.
     const MIN_CLOSED_CELLS: u32 = 4;
+    /// A track that turns by less than this many radians is straight.
+    const STRAIGHT: f64 = 1e-6;
     let (own, others) = (&surface.breaks[index], &surface.breaks[1 - index]);
     let point = |at: f64, beside: f64| {
         (surface.point)(if index == 0 { DVec2::new(at, beside) } else { DVec2::new(beside, at) })
     };
     let (first, last) = (*own.first()?, *own.last()?);
-    let spans = others.array_windows().step_by(1 + others.len() / 8);
-    let tracks: Vec<_> = spans
-        .flat_map(|&[low, high]| {
-            [0.02, 0.37, 0.98].map(|it| (low + (high - low) * it, (high - low) * 1e-4))
-        })
-        .collect();
+    let tracks = tracks(others);
     let is_same = |a: DVec3, b: DVec3| a.distance(b) < SAME_POINT;
     let poles = [first, last].map(|end| {
-        let pole = point(end, tracks.first()?.0);
-        tracks.iter().all(|&(beside, _)| is_same(point(end, beside), pole)).then_some(pole)
+        let pole = point(end, tracks.first()?.beside);
+        tracks
+            .iter()
+            .all(|&SampleTrack { beside, .. }| is_same(point(end, beside), pole))
+            .then_some(pole)
     });
     let is_closed = poles == [None; 2]
-        && tracks.iter().all(|&(beside, _)| is_same(point(first, beside), point(last, beside)));
+        && tracks
+            .iter()
+            .all(|&SampleTrack { beside, .. }| is_same(point(first, beside), point(last, beside)));
 
     let (mut lines, mut sag) = (vec![first], 0.0_f64);
     for &[low, high] in own.array_windows() {
         let mut cells = if is_closed { MIN_CLOSED_CELLS.div_ceil(own.len() as u32 - 1) } else { 1 };
-        for &(beside, probe) in &tracks {
+        for &SampleTrack { beside, probe } in &tracks {
             let at = |share: f64, aside| point(low + (high - low) * share, beside + aside);
             let (length, angle) = bending(|share| [at(share, 0.0), at(share, probe)]);
-            if angle > 1e-6 {
+            if angle > STRAIGHT {
                 cells = cells.max(Fineness::Fine.chords(length / angle, angle));
                 sag = sag.max(Fineness::Fine.sag(length / angle, angle));
             }
@@ -193,7 +227,9 @@ fn bending(track: impl Fn(f64) -> [DVec3; 2]) -> (f64, f64) {
         (to - from, (to - from).cross(beside - from + next_beside - to))
     });
     let steps: Vec<_> = steps.collect();
-    let turns = steps.array_windows().map(|[a, b]| angle(a.0, b.0).max(angle(a.1, b.1)));
+    let turns = steps.array_windows().map(|&[(step, normal), (next_step, next_normal)]| {
+        angle(step, next_step).max(angle(normal, next_normal))
+    });
     // There is one turn less than there are steps.
     let turn = turns.sum::<f64>() * f64::from(STEPS) / f64::from(STEPS - 1);
     (steps.iter().map(|(step, _)| step.length()).sum(), turn)

@@ -37,13 +37,8 @@ impl Edges {
     /// The corners of a closed curve.
     pub fn around(&mut self, curve: Instance) -> Fallible<Vec<DVec3>> {
         let path = Reader::default().bounded(curve)?;
-        Ok(path
-            .pieces()
-            .next()
-            .map(|it| it.point(0.0))
-            .into_iter()
-            .chain(self.after_start(&path))
-            .collect())
+        let start = path.pieces().next().map(|first| first.point(0.0));
+        Ok(start.into_iter().chain(self.after_start(&path)).collect())
     }
 
     fn chained(&mut self, outline: Instance) -> Fallible<Vec<DVec3>> {
@@ -60,23 +55,7 @@ impl Edges {
             }
             chains.push(points);
         }
-        // Exporters get an edge's sense wrong, but its vertices show how it lies in the loop.
-        for index in 0..chains.len() {
-            let ends = |chain: &[DVec3]| [chain.first().copied(), chain.last().copied()];
-            let [start, end] = ends(&chains[index]);
-            let is_backwards = match index.checked_sub(1) {
-                Some(before) => {
-                    [start, end].map(|it| it == ends(&chains[before])[1]) == [false, true]
-                }
-                None => {
-                    let next = ends(&chains[1 % chains.len()]);
-                    next.contains(&start) && !next.contains(&end)
-                }
-            };
-            if is_backwards {
-                chains[index].reverse();
-            }
-        }
+        turn_to_follow_on(&mut chains);
         Ok(chains.iter().flat_map(|chain| &chain[..chain.len() - 1]).copied().collect())
     }
 
@@ -92,6 +71,7 @@ impl Edges {
         };
         let mut points = vec![start];
         points.extend(self.after_start(&path));
+        // The edge ends at its vertex, even where its curve misses that a little.
         points.truncate(points.len().max(2) - 1);
         points.push(end);
         Ok(points)
@@ -109,13 +89,34 @@ impl Edges {
     }
 }
 
+/// Exporters get an edge's sense wrong, but its vertices show how it lies in the loop.
+fn turn_to_follow_on(chains: &mut [Vec<DVec3>]) {
+    let ends = |chain: &[DVec3]| [chain.first().copied(), chain.last().copied()];
+    for index in 0..chains.len() {
+        let [start, end] = ends(&chains[index]);
+        let is_backwards = match index.checked_sub(1) {
+            Some(before) => {
+                let [_, reached] = ends(&chains[before]);
+                start != reached && end == reached
+            }
+            None => {
+                let next = ends(&chains[1 % chains.len()]);
+                next.contains(&start) && !next.contains(&end)
+            }
+        };
+        if is_backwards {
+            chains[index].reverse();
+        }
+    }
+}
+
 /// Forwards from one point to another, past the end of a closed curve if need be.
 fn stretch(basis: &Basis, from: DVec3, to: DVec3) -> Path {
     let (start, end) = (basis.parameter_at(from), basis.parameter_at(to));
     let is_bounded = matches!(basis, Basis::Spline(_) | Basis::Path(_));
-    if is_bounded && end <= start && basis.between(f64::MIN, f64::MAX, true).is_ring() {
-        let halves = [basis.between(start, f64::MAX, true), basis.between(f64::MIN, end, true)];
+    if is_bounded && end <= start && basis.between(f64::MIN, f64::MAX).is_ring() {
+        let halves = [basis.between(start, f64::MAX), basis.between(f64::MIN, end)];
         return halves.into_iter().flat_map(|half| half.legs).collect();
     }
-    basis.between(start, end, true)
+    basis.between(start, end)
 }

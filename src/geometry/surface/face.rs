@@ -16,7 +16,7 @@ use super::read::Surface;
 use crate::geometry::mesh::Mesh;
 use crate::geometry::segment::around;
 
-/// Where the cut lies in the first cell. No edge of a model runs along it.
+/// Where the cut lies in the first cell: at an odd share, so that no edge of a model runs along it.
 const CUT: f64 = 0.381_966;
 /// A node of the grid that is nearer to an edge than this many cells would only make slivers.
 const CLEARANCE: f64 = 0.3;
@@ -52,27 +52,14 @@ impl Surface {
     /// from the side that the normal points to if `is_outwards`, and else from the other.
     pub fn face(&self, loops: &[Vec<DVec3>], is_outwards: bool) -> Option<Mesh> {
         let chart = Chart::of(self)?;
-        let edges = drawn(&chart, loops);
-        let mut drawing = Drawing::new();
-        for node in nodes(&chart, &edges) {
-            drawing.insert(node).ok()?;
-        }
-        let ends = edges
-            .iter()
-            .map(|&[from, to]| Some([drawing.insert(from).ok()?, drawing.insert(to).ok()?]));
-        let ends: Vec<_> = ends.collect::<Option<_>>()?;
-        for &[from, to] in ends.iter().filter(|[from, to]| from != to) {
-            // Edges that cross enclose nothing definite.
-            if drawing.try_add_constraint(from, to).is_empty() {
-                return None;
-            }
-        }
+        let (drawing, ends) = triangulated(&chart, &drawn(&chart, loops))?;
 
         let sides = sides(&drawing);
         let left = left_side(&drawing, &sides, &ends);
         let is_in_margin = |vertices: [_; 3]| vertices.iter().any(|it: &Node| it.point.is_none());
         let margin =
             drawing.inner_faces().find(|face| is_in_margin(face.vertices().map(|it| *it.data())));
+        // The margin is never part of the face. Only without one does the sense of the edges decide.
         let inside = match (margin, left) {
             (Some(face), _) => !sides[face.fix().index()],
             (None, Some(left)) => left == is_outwards,
@@ -106,10 +93,33 @@ impl Surface {
     }
 }
 
+/// The grid's nodes and the edges as triangles, and the vertices at the ends of each edge.
+fn triangulated(
+    chart: &Chart,
+    edges: &[[Node; 2]],
+) -> Option<(Drawing, Vec<[FixedVertexHandle; 2]>)> {
+    let mut drawing = Drawing::new();
+    for node in nodes(chart, edges) {
+        drawing.insert(node).ok()?;
+    }
+    let ends = edges
+        .iter()
+        .map(|&[from, to]| Some([drawing.insert(from).ok()?, drawing.insert(to).ok()?]));
+    let ends: Vec<_> = ends.collect::<Option<_>>()?;
+    for &[from, to] in ends.iter().filter(|[from, to]| from != to) {
+        // Edges that cross enclose nothing definite.
+        if drawing.try_add_constraint(from, to).is_empty() {
+            return None;
+        }
+    }
+    Some((drawing, ends))
+}
+
 /// The edges on the chart, none much longer than a cell and none across a cut.
 fn drawn(chart: &Chart, loops: &[Vec<DVec3>]) -> Vec<[Node; 2]> {
     const MAX_CELLS: f64 = 1.6;
     const MAX_HALVINGS: u8 = 10;
+    // Adding zero turns -0 into 0.
     let key = |point: DVec3| (point + 0.0).to_array().map(f64::to_bits);
     let all = || loops.iter().flat_map(|corners| around(corners));
     // A seam is run along both ways, and bounds nothing.
@@ -181,9 +191,8 @@ fn nodes(chart: &Chart, edges: &[[Node; 2]]) -> Vec<Node> {
                 }
                 image
             };
-            if borders == [true; 2]
-                || is_clear(place) && [0, 1].map(image).into_iter().all(is_clear)
-            {
+            let is_corner = borders == [true; 2];
+            if is_corner || is_clear(place) && [0, 1].map(image).into_iter().all(is_clear) {
                 let is_on_surface = |axis: usize| {
                     chart.axes[axis].is_closed
                         || (0.0..=chart.axes[axis].cells()).contains(&place[axis])

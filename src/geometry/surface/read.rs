@@ -32,11 +32,9 @@ impl Surface {
         let to_own = position.inverse();
         let reach = |measure: &dyn Fn(DVec3) -> f64| {
             let values = rim.iter().map(|&point| measure(to_own.transform_point3(point)));
-            let ends =
-                values.fold([f64::MAX, f64::MIN], |[low, high], it| [low.min(it), high.max(it)]);
-            Some(ends.to_vec())
-                .filter(|_| ends[0] < ends[1])
-                .ok_or_else(|| invalid(surface, "has no bounds"))
+            let [low, high] = values
+                .fold([f64::MAX, f64::MIN], |[low, high], value| [low.min(value), high.max(value)]);
+            (low < high).then(|| vec![low, high]).ok_or_else(|| invalid(surface, "has no bounds"))
         };
         let meridian = |radius: f64, at: f64| DVec3::new(at.cos(), 0.0, at.sin()) * radius;
         let own = match surface.entity().name {
@@ -93,6 +91,7 @@ impl Surface {
     /// An `IfcRectangularTrimmedSurface` on an elementary or a B-spline surface.
     pub fn trimmed(trimmed: Instance) -> Fallible<Self> {
         let (basis, units) = (trimmed.part("BasisSurface")?, trimmed.model().units());
+        // An angle has no scale here, which marks it as one that may wrap round.
         let (length, angle) = (Some(units.length.scale), None);
         let scales = match basis.entity().name {
             "IfcPlane" => [length, length],
@@ -108,12 +107,9 @@ impl Surface {
             if trimmed.boolean(sense) == Some(false) {
                 ends.reverse();
             }
-            let wraps = scale.is_none() && ends[1] < ends[0];
-            Ok(if wraps {
-                [ends[0], ends[1] + TAU]
-            } else {
-                [ends[0].min(ends[1]), ends[0].max(ends[1])]
-            })
+            let [start, end] = ends;
+            let wraps = scale.is_none() && end < start;
+            Ok(if wraps { [start, end + TAU] } else { [start.min(end), start.max(end)] })
         };
         let ranges =
             [range(["U1", "U2", "Usense"], scales[0])?, range(["V1", "V2", "Vsense"], scales[1])?];

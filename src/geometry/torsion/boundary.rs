@@ -40,12 +40,7 @@ pub(super) fn of(outline: &Outline, section: &Section, unit: f64) -> Result<Boun
             return Err(Unsolved::TooFine);
         }
         ring.dedup_by(|next, point| next.distance(*point) < WELD);
-        if ring.len() > 1
-            && ring
-                .first()
-                .zip(ring.last())
-                .is_some_and(|(first, last)| first.distance(*last) < WELD)
-        {
+        if matches!(ring[..], [first, .., last] if first.distance(last) < WELD) {
             ring.pop();
         }
         let indices = Vec::from_iter((boundary.points.len()..).take(ring.len()));

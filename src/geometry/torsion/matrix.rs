@@ -26,6 +26,7 @@ fn row_start(row: usize) -> usize {
 /// The rows of a front's last nodes, as they were when they were eliminated.
 struct Step {
     nodes: Vec<usize>,
+    /// How many of the first nodes stayed in the front.
     kept: usize,
     entries: Vec<f64>,
 }
@@ -101,6 +102,7 @@ impl Factors {
     fn join(&mut self, halves: [Front; 2]) -> Result<Front, Unsolved> {
         let mut nodes = [&halves[0].nodes[..], &halves[1].nodes].concat();
         nodes.sort_unstable();
+        // A node that both halves have loses one holder.
         for &[node, next] in nodes.array_windows() {
             self.holders[node] -= usize::from(node == next);
         }
@@ -108,6 +110,7 @@ impl Factors {
         if nodes.len() > MAX_FRONT {
             return Err(Unsolved::TooFine);
         }
+        // The nodes that nothing else has go last, to be eliminated.
         nodes.sort_by_key(|&node| self.holders[node] == 1);
         nodes.iter().enumerate().for_each(|(row, &node)| self.rows[node] = row);
         let mut entries = vec![0.0; row_start(nodes.len())];

@@ -18,6 +18,8 @@ use super::triangle::{NODE_CORNERS, NODES, Sample, Triangle};
 const MAX_VERTICES: usize = 40_000;
 /// No triangle has more than this share of the area.
 const LARGEST: f64 = 1.0 / 100.0;
+/// The share of its area that a section may lose or gain by its chords.
+const MAX_AREA_ERROR: f64 = 0.01;
 const LEAST_ANGLE_DEGREES: f64 = 25.0;
 /// The boundary has a corner where it turns by more than this many radians.
 const CORNER: f64 = 0.3;
@@ -40,6 +42,7 @@ impl Mesh {
         let triangles = fill(&boundary, area)?.triangles.into_iter().enumerate().map(
             |(index, (vertices, corners))| {
                 let nodes = std::array::from_fn(|place| {
+                    // Triangles share a node by its two corners. The middle node is a triangle's own.
                     let key = NODE_CORNERS
                         .get(place)
                         .map_or([index, usize::MAX], |ends| ends.map(|end| vertices[end]));
@@ -51,7 +54,7 @@ impl Mesh {
         );
         let mesh = Self { triangles: triangles.collect(), node_count: numbers.len() };
         // A hole outside its boundary, or a member inside another, is filled the wrong way round.
-        if (mesh.integral(|_| 1.0) / area - 1.0).abs() > 0.01 {
+        if (mesh.integral(|_| 1.0) / area - 1.0).abs() > MAX_AREA_ERROR {
             return Err(Unsolved::Tangled);
         }
         if mesh.is_one_piece() { Ok(mesh) } else { Err(Unsolved::Pieces) }
@@ -60,6 +63,7 @@ impl Mesh {
     fn is_one_piece(&self) -> bool {
         let mut pieces = UnionFind::new(self.node_count);
         let links = self.triangles.iter().flat_map(|triangle| triangle.nodes.array_windows());
+        // Joining n nodes into one piece takes n - 1 unions.
         links.filter(|&&[one, other]| pieces.union(one, other)).count() + 1 == self.node_count
     }
 
@@ -79,37 +83,22 @@ impl Mesh {
 }
 
 struct Filling {
+    /// The numbers of the three vertices of each, and where they lie.
     triangles: Vec<([usize; 3], [DVec2; 3])>,
     /// For each point of the boundary, the shortest side that ends in it.
     shortest_sides: Vec<f64>,
 }
 
 fn fill(boundary: &Boundary, area: f64) -> Result<Filling, Unsolved> {
-    let mut triangulation = ConstrainedDelaunayTriangulation::<Point2<f64>>::new();
-    // In a frame, no sliver lies along a slanting edge and keeps it from being split. Away from
-    // the origin, no coordinate is so small that the triangulation refuses it.
     let reach = boundary.points.iter().map(|point| point.abs().max_element()).fold(1.0, f64::max);
+    // Away from the origin, no coordinate is so small that the triangulation refuses it.
     let shift = DVec2::splat(3.0 * reach);
+    let mut triangulation = ConstrainedDelaunayTriangulation::<Point2<f64>>::new();
+    // In a frame, no sliver lies along a slanting edge and keeps it from being split.
     for corner in [[1.0, 1.0], [5.0, 1.0], [5.0, 5.0], [1.0, 5.0]] {
         triangulation.insert(corner.map(|it| it * reach).into()).map_err(|_| Unsolved::TooFine)?;
     }
-    let mut vertices: Vec<Option<FixedVertexHandle>> = vec![None; boundary.points.len()];
-    for &[from, _] in &boundary.edges {
-        let count = triangulation.num_vertices();
-        vertices[from] =
-            triangulation.insert((boundary.points[from] + shift).to_array().into()).ok();
-        // The boundary passes here twice.
-        if triangulation.num_vertices() == count {
-            return Err(Unsolved::Tangled);
-        }
-    }
-    for &[from, to] in &boundary.edges {
-        let (from, to) = vertices[from].zip(vertices[to]).ok_or(Unsolved::Tangled)?;
-        // None is added if it crosses another, and several if it runs through a corner.
-        if triangulation.try_add_constraint(from, to).len() != 1 {
-            return Err(Unsolved::Tangled);
-        }
-    }
+    let vertices = add_boundary(&mut triangulation, boundary, shift)?;
     let parameters = RefinementParameters::new()
         .exclude_outer_faces(true)
         .with_angle_limit(AngleLimit::from_deg(LEAST_ANGLE_DEGREES))
@@ -134,6 +123,32 @@ fn fill(boundary: &Boundary, area: f64) -> Result<Filling, Unsolved> {
     };
     let shortest_sides = vertices.into_iter().map(|vertex| vertex.map_or(0.0, shortest_side));
     Ok(Filling { triangles: triangles.collect(), shortest_sides: shortest_sides.collect() })
+}
+
+/// Gives the vertex of each point of the boundary at which an edge starts.
+fn add_boundary(
+    triangulation: &mut ConstrainedDelaunayTriangulation<Point2<f64>>,
+    boundary: &Boundary,
+    shift: DVec2,
+) -> Result<Vec<Option<FixedVertexHandle>>, Unsolved> {
+    let mut vertices = vec![None; boundary.points.len()];
+    for &[from, _] in &boundary.edges {
+        let count = triangulation.num_vertices();
+        vertices[from] =
+            triangulation.insert((boundary.points[from] + shift).to_array().into()).ok();
+        // The boundary passes here twice.
+        if triangulation.num_vertices() == count {
+            return Err(Unsolved::Tangled);
+        }
+    }
+    for &[from, to] in &boundary.edges {
+        let (from, to) = vertices[from].zip(vertices[to]).ok_or(Unsolved::Tangled)?;
+        // None is added if it crosses another, and several if it runs through a corner.
+        if triangulation.try_add_constraint(from, to).len() != 1 {
+            return Err(Unsolved::Tangled);
+        }
+    }
+    Ok(vertices)
 }
 
 /// Splits the edges close to each corner, from where the triangles then grow by themselves.
