@@ -51,22 +51,25 @@ impl<'m> Definitions<'m> {
     fn of_record(&self, instance: Instance) -> Fingerprint {
         let values = defining_values(instance).map(|(name, ty, value)| {
             let numbers =
-                || value.list().into_iter().flat_map(|it| it.iter().flat_map(Value::number));
+                || value.list().into_iter().flat_map(|list| list.iter().flat_map(Value::number));
             match name {
                 "DirectionRatios" => {
                     let length = numbers().fold(0.0, f64::hypot);
-                    Fingerprint::of_list(numbers().map(|it| Fingerprint::of_measure(it / length)))
+                    Fingerprint::of_list(
+                        numbers().map(|ratio| Fingerprint::of_measure(ratio / length)),
+                    )
                 }
                 "CoefficientsX" | "CoefficientsY" | "CoefficientsZ" => {
                     let metres = self.model.units().length.scale;
-                    let terms = numbers().zip(0..).map(|(it, power)| it * metres.powi(1 - power));
+                    let terms =
+                        numbers().zip(0..).map(|(term, power)| term * metres.powi(1 - power));
                     Fingerprint::of_list(terms.map(Fingerprint::of_measure))
                 }
                 // The magnitude only scales the line's parameters, and is counted in them.
                 "Dir" => {
                     let vector = self.model.resolve(value);
                     let direction = vector.and_then(|it| it.instance("Orientation"));
-                    direction.map(|it| self.of_known(it.id())).unwrap_or_default()
+                    direction.map(|direction| self.of_known(direction.id())).unwrap_or_default()
                 }
                 _ => self.of_value(ty, value, 1.0, &|| parameter_scale(instance, name)),
             }
@@ -107,7 +110,7 @@ impl<'m> Definitions<'m> {
         match (ty, value.list(), value.number()) {
             (Type::Aggregate(aggregate), Some(items), _) => {
                 let items =
-                    items.iter().map(|it| self.of_value(aggregate.item, it, scale, parameter));
+                    items.iter().map(|item| self.of_value(aggregate.item, item, scale, parameter));
                 if !aggregate.ordered && items.len() > 1 {
                     Fingerprint::of_set(items)
                 } else {
@@ -142,7 +145,8 @@ fn parameter_scale(owner: Instance, attribute: &str) -> f64 {
     let units = owner.model().units();
     let basis =
         |of: &Instance<'_>| BASES.iter().find_map(|name| of.instance(name)).map(|it| it.id());
-    let bases = std::iter::successors(Some(owner), |it| owner.model().instance(basis(it)?));
+    let bases =
+        std::iter::successors(Some(owner), |derived| owner.model().instance(basis(derived)?));
     let Some(basis) = bases.take(MAX_BASES).last() else { return 1.0 };
     let is_along_u = attribute.starts_with('U') || attribute.ends_with('U');
     match basis.entity().name {

@@ -30,7 +30,8 @@ impl Dimension {
         let (schema, units) = (profile.model().schema(), profile.model().units());
         // IFC2X3 lets a profile state its centre of gravity, which shapes nothing.
         let attributes = profile.entity().attributes.iter();
-        let defining = attributes.filter(|it| !it.name.starts_with("CentreOfGravity"));
+        let defining =
+            attributes.filter(|attribute| !attribute.name.starts_with("CentreOfGravity"));
         let dimensions = defining.filter_map(|attribute| {
             let Type::Named(ty) = attribute.ty else { return None };
             let quantity = match schema.named_type(schema.alias_chain(ty).last()?).name {

@@ -34,7 +34,10 @@ impl Fingerprint {
         let mean = points.iter().map(|&point| point - first).sum::<DVec3>() / points.len() as f64;
         let sums = std::array::from_fn(|index| {
             let (direction, wavenumber) = (Self::DIRECTIONS[index % 3], WAVENUMBERS[index]);
-            points.iter().map(|&it| wave((it - first - mean).dot(direction), wavenumber)).sum()
+            points
+                .iter()
+                .map(|&point| wave((point - first - mean).dot(direction), wavenumber))
+                .sum()
         });
         Self { structure: points.len() as u64, sums }
     }

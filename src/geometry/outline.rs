@@ -63,10 +63,10 @@ impl Contour {
 
     /// Points with the stretch of contour that each stands for in an integral.
     pub(super) fn steps(&self) -> impl Iterator<Item = (DVec2, DVec2)> {
-        self.segments.iter().flat_map(|it| {
-            quadrature(it.sweep())
+        self.segments.iter().flat_map(|segment| {
+            quadrature(segment.sweep())
                 .into_iter()
-                .map(|(at, weight)| (it.point(at), it.velocity(at) * weight))
+                .map(|(at, weight)| (segment.point(at), segment.velocity(at) * weight))
         })
     }
 }
@@ -93,9 +93,11 @@ impl Outline {
 
     /// The least and the greatest dot product of a point with `direction`.
     pub fn extent(&self, direction: DVec2) -> Option<[f64; 2]> {
-        let reaches =
-            self.segments().flat_map(|it| it.extremes(direction)).map(|it| [it.dot(direction); 2]);
-        reaches.reduce(|[low, high], [it, _]| [low.min(it), high.max(it)])
+        let reaches = self
+            .segments()
+            .flat_map(|segment| segment.extremes(direction))
+            .map(|point| [point.dot(direction); 2]);
+        reaches.reduce(|[low, high], [reach, _]| [low.min(reach), high.max(reach)])
     }
 
     /// The lower left and the upper right corner.
@@ -105,8 +107,11 @@ impl Outline {
     }
 
     pub fn transformed(&self, by: &DAffine2) -> Self {
-        let contour = |it: &Contour| {
-            Contour::new(it.kind, it.segments.iter().map(|it| it.transformed(by)).collect())
+        let contour = |contour: &Contour| {
+            Contour::new(
+                contour.kind,
+                contour.segments.iter().map(|it| it.transformed(by)).collect(),
+            )
         };
         Self { contours: self.contours.iter().map(contour).collect() }
     }
@@ -125,7 +130,9 @@ impl Outline {
 
     pub fn with_hole(mut self, hole: Self) -> Self {
         self.contours.extend(
-            hole.contours.into_iter().map(|it| Contour::new(ContourKind::Hole, it.segments)),
+            hole.contours
+                .into_iter()
+                .map(|contour| Contour::new(ContourKind::Hole, contour.segments)),
         );
         self
     }

@@ -76,7 +76,7 @@ pub(super) fn points(owner: Instance, attribute: &str) -> Fallible<Vec<DVec3>> {
 }
 
 pub(super) fn direction(direction: Instance) -> Fallible<DVec3> {
-    let ratios = direction.get("DirectionRatios").and_then(|it| triple(it, |it| it.number()));
+    let ratios = direction.get("DirectionRatios").and_then(|list| triple(list, |it| it.number()));
     ratios.and_then(DVec3::try_normalize).ok_or_else(|| lacks(direction, "DirectionRatios"))
 }
 
@@ -122,7 +122,8 @@ pub(super) fn operator(operator: Instance) -> Fallible<DAffine3> {
     let y = if is_mirror { x.cross(z) } else { z.cross(x) };
 
     let scale = operator.number("Scale").unwrap_or(1.0);
-    let [scale_y, scale_z] = ["Scale2", "Scale3"].map(|it| operator.number(it).unwrap_or(scale));
+    let [scale_y, scale_z] =
+        ["Scale2", "Scale3"].map(|name| operator.number(name).unwrap_or(scale));
     if scale * scale_y * scale_z == 0.0 {
         return Err(invalid(operator, "scales to nothing"));
     }

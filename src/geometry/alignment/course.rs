@@ -100,7 +100,9 @@ impl Course {
 
     pub fn length(&self) -> f64 {
         match &self.base {
-            Base::Plan(segments) => segments.last().map_or(0.0, |(start, it)| start + it.length()),
+            Base::Plan(segments) => {
+                segments.last().map_or(0.0, |(start, last)| start + last.length())
+            }
             Base::Pieces(route) => route.ends().last().unwrap_or(0.0),
         }
     }
@@ -213,7 +215,8 @@ fn cant(curve: Instance) -> Fallible<Vec<CantSegment>> {
 
 fn offsets(curve: Instance) -> Fallible<Vec<(f64, DVec2)>> {
     let stationed = |point: Instance| {
-        let offset = ["OffsetLateral", "OffsetVertical"].map(|it| point.metres(it).unwrap_or(0.0));
+        let offset =
+            ["OffsetLateral", "OffsetVertical"].map(|name| point.metres(name).unwrap_or(0.0));
         Ok((point.metres("DistanceAlong")?, DVec2::from_array(offset)))
     };
     curve.parts("OffsetValues")?.into_iter().map(stationed).collect()

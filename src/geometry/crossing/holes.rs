@@ -51,7 +51,7 @@ pub fn stray_holes(polygons: &[Vec<DVec2>], tolerance: f64) -> Vec<StrayHole> {
     let mut strays: Vec<_> = loops.iter().enumerate().skip(1).filter_map(stray).collect();
     strays.sort_by_key(|it| it.only_touches);
     let mut pairs = FxHashSet::default();
-    strays.retain(|it| pairs.insert((it.hole.min(it.other), it.hole.max(it.other))));
+    strays.retain(|stray| pairs.insert((stray.hole.min(stray.other), stray.hole.max(stray.other))));
     strays
 }
 
@@ -71,7 +71,7 @@ impl Index {
     fn near(&self, [a, b]: Edge, margin: f64) -> impl Iterator<Item = (Edge, usize)> {
         let around = AABB::from_corners((a.min(b) - margin).into(), (a.max(b) + margin).into());
         let found = self.0.locate_in_envelope_intersecting(around);
-        found.map(|it| ([it.geom().from.into(), it.geom().to.into()], it.data))
+        found.map(|entry| ([entry.geom().from.into(), entry.geom().to.into()], entry.data))
     }
 
     /// The boundary if a point of a hole is clearly outside it, or a hole that it is clearly inside.
@@ -83,7 +83,7 @@ impl Index {
         // Each hit toggles a polygon. With no hit, the point is outside the boundary and all holes.
         let mut wrong = FxHashSet::from_iter([BOUNDARY]);
         for ([from, to], polygon) in self.near([point, point + ray * reach], 0.0) {
-            let [starts_left, ends_left] = [from, to].map(|it| ray.perp_dot(it - point) > 0.0);
+            let [starts_left, ends_left] = [from, to].map(|end| ray.perp_dot(end - point) > 0.0);
             let is_hit = starts_left != ends_left && (side([from, to], point) > 0.0) == ends_left;
             if is_hit && !wrong.remove(&polygon) {
                 wrong.insert(polygon);

@@ -70,7 +70,7 @@ pub fn self_intersection(corners: &[DVec2], tolerance: f64) -> Option<Contact> {
 fn edges(corners: &[DVec2], tolerance: f64) -> Vec<Edge> {
     /// The index multiplies coordinates, and cannot order what overflows.
     const MAX_COORDINATE: f64 = 1e100;
-    let is_usable = |it: &DVec2| it.abs().cmplt(DVec2::splat(MAX_COORDINATE)).all();
+    let is_usable = |corner: &DVec2| corner.abs().cmplt(DVec2::splat(MAX_COORDINATE)).all();
     let is_same = |a: &DVec2, b: &DVec2| a == b || a.distance(*b) < tolerance;
     let mut corners: Vec<_> = corners.iter().copied().filter(is_usable).collect();
     corners.dedup_by(|a, b| is_same(a, b));
@@ -82,7 +82,7 @@ fn edges(corners: &[DVec2], tolerance: f64) -> Vec<Edge> {
 
 /// Positive to the left of an edge and zero on its line, exactly.
 fn side([from, to]: Edge, point: DVec2) -> f64 {
-    let coord = |it: DVec2| robust::Coord { x: it.x, y: it.y };
+    let coord = |corner: DVec2| robust::Coord { x: corner.x, y: corner.y };
     robust::orient2d(coord(from), coord(to), coord(point))
 }
 
@@ -91,7 +91,7 @@ fn contact(first: Edge, second: Edge, tolerance: f64) -> Option<Contact> {
     let [a, b, c, d] = ends.map(|(edge, end)| side(edge, end));
     if a * b < 0.0 && c * d < 0.0 {
         let is_deep = |edge: Edge, sides: [f64; 2]| {
-            sides.iter().all(|it| it.abs() >= tolerance * edge[0].distance(edge[1]))
+            sides.iter().all(|offset| offset.abs() >= tolerance * edge[0].distance(edge[1]))
         };
         let is_deep = is_deep(first, [a, b]) && is_deep(second, [c, d]);
         let kind = if is_deep { ContactKind::Crosses } else { ContactKind::Touches };

@@ -25,7 +25,7 @@ fn finds_where_a_polygon_meets_itself(
     #[case] expected: Option<(ContactKind, (f64, f64))>,
 ) {
     let found = self_intersection(&polygon(corners), 1e-5);
-    assert_eq!(found.map(|it| (it.kind, it.point.into())), expected);
+    assert_eq!(found.map(|contact| (contact.kind, contact.point.into())), expected);
 }
 
 #[test]
@@ -49,7 +49,7 @@ fn finds_one_swap_among_many_corners() {
 #[case::against_a_hole(square(4., 1., 3.), Some((2, true)))]
 fn places_holes(#[case] hole: Vec<DVec2>, #[case] expected: Option<(usize, bool)>) {
     let strays = stray_holes(&[square(0., 0., 10.), square(1., 1., 3.), hole], 1e-5);
-    let found: Vec<_> = strays.iter().map(|it| (it.other, it.only_touches)).collect();
+    let found: Vec<_> = strays.iter().map(|stray| (stray.other, stray.only_touches)).collect();
     assert_eq!(found, Vec::from_iter(expected));
 }
 

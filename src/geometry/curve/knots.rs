@@ -21,7 +21,8 @@ impl Knots {
     pub fn read(owner: Instance, attributes: [&str; 3], controls: usize) -> Fallible<Self> {
         let [of_degree, of_knots, of_multiplicities] = attributes;
         let degree = owner.number(of_degree).map(|it| it as usize);
-        let degree = degree.filter(|&it| (1..=MAX_DEGREE).contains(&it) && it < controls);
+        let degree =
+            degree.filter(|&degree| (1..=MAX_DEGREE).contains(&degree) && degree < controls);
         let degree = degree.ok_or_else(|| {
             invalid(owner, "needs a degree from 1 to 25, and more control points than that")
         })?;

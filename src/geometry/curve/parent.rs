@@ -91,7 +91,9 @@ impl Parent {
     /// The vector between the points at two parameters.
     pub fn chord(&self, from: f64, to: f64) -> Option<DVec2> {
         match self {
-            Self::Spiral(it) => Some(integrate(from, to, |s| DVec2::from_angle(it.heading(s)))),
+            Self::Spiral(spiral) => {
+                Some(integrate(from, to, |s| DVec2::from_angle(spiral.heading(s))))
+            }
             Self::Polynomial([x, y]) => {
                 Some(DVec2::new(x.at(to) - x.at(from), y.at(to) - y.at(from)))
             }

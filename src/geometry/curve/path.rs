@@ -125,7 +125,8 @@ impl Path {
         }
         let mut passed = 0.0;
         let within = |leg: &Leg| {
-            let [from, to] = [start, end].map(|it| ((it - passed) / extent(leg)).clamp(0.0, 1.0));
+            let [from, to] =
+                [start, end].map(|limit| ((limit - passed) / extent(leg)).clamp(0.0, 1.0));
             passed += extent(leg);
             let range = leg.range * (to - from);
             (to > from).then(|| Leg { piece: leg.piece.between(from, to), range })

@@ -107,7 +107,9 @@ impl CurveSegment {
             return straight(self.end);
         }
         let Stretch { parent, start, .. } = &self.stretch;
-        let turned_x = |it: Option<DVec2>| it.map_or(f64::NAN, |it| self.rotation.rotate(it).x);
+        let turned_x = |vector: Option<DVec2>| {
+            vector.map_or(f64::NAN, |vector| self.rotation.rotate(vector).x)
+        };
         let ahead = x - self.start.point.x;
         self.at(solve(*start, |at| {
             (turned_x(parent.chord(*start, at)) - ahead, turned_x(parent.velocity(at)))

@@ -28,7 +28,7 @@ impl Curve {
             }
             segments.push(leg.piece.seen_from_above());
         }
-        segments.retain(|it| it.velocity(0.0).length() > NOISE);
+        segments.retain(|segment| segment.velocity(0.0).length() > NOISE);
         Ok(Self { segments })
     }
 
@@ -96,8 +96,10 @@ impl Contour {
     pub fn polygon(&self, sag: f64) -> Vec<DVec2> {
         /// However small an arc is, a chord spans no more than half a radian of it.
         const MAX_RELATIVE_SAG: f64 = 0.04;
-        let corners =
-            |it| Segment::flattened(it, sag.min(Segment::radius(it) * MAX_RELATIVE_SAG)).skip(1);
+        let corners = |segment| {
+            Segment::flattened(segment, sag.min(Segment::radius(segment) * MAX_RELATIVE_SAG))
+                .skip(1)
+        };
         self.segments.iter().flat_map(corners).collect()
     }
 }

@@ -99,7 +99,10 @@ impl Reader {
             curve.enumeration("MasterRepresentation").as_deref() == Some("CARTESIAN");
         let trim = |name| {
             let mut choices = curve.list(name).into_iter().flat_map(|list| list.iter());
-            match (choices.find_map(|it| curve.model().resolve(it)), trim_parameter(curve, name)) {
+            match (
+                choices.find_map(|choice| curve.model().resolve(choice)),
+                trim_parameter(curve, name),
+            ) {
                 (Some(point), parameter) if prefers_points || parameter.is_none() => {
                     Ok(basis.parameter_at(read::point(point)?))
                 }

@@ -44,7 +44,7 @@ impl Spiral {
         // A term A of power n - 1 adds ±s^(n - 1) / |A|^n to the curvature. Zero means "none".
         let term = |name, n: i32| {
             let size = spiral.get(name).map(|_| spiral.metres(name)).transpose()?;
-            Ok(size.filter(|&it| it != 0.0).map_or(0.0, |it| it.signum() / it.abs().powi(n)))
+            Ok(size.filter(|&it| it != 0.0).map_or(0.0, |size| size.signum() / size.abs().powi(n)))
         };
         let wave = |name, angle: f64, phase| -> Fallible<_> {
             let wave = Wave { amplitude: term(name, 1)?, frequency: angle / length.abs(), phase };
@@ -60,19 +60,21 @@ impl Spiral {
             name if name.ends_with("PolynomialSpiral") => None,
             _ => return Err(unsupported(spiral)),
         };
-        let integrated = TERMS.into_iter().zip(1..).map(|(it, n)| Ok(term(it, n)? / f64::from(n)));
+        let integrated =
+            TERMS.into_iter().zip(1..).map(|(name, n)| Ok(term(name, n)? / f64::from(n)));
         let heading = [Ok(0.0)].into_iter().chain(integrated).collect::<Fallible<_>>()?;
         Ok(Self { heading: Polynomial(heading), wave })
     }
 
     /// In radians, from a direction of no significance.
     pub fn heading(&self, s: f64) -> f64 {
-        let wave = |it: Wave| it.amplitude / it.frequency * (it.frequency * s - it.phase).sin();
+        let wave =
+            |wave: Wave| wave.amplitude / wave.frequency * (wave.frequency * s - wave.phase).sin();
         self.heading.at(s) + self.wave.map_or(0.0, wave)
     }
 
     pub fn curvature(&self, s: f64) -> f64 {
-        let wave = |it: Wave| it.amplitude * (it.frequency * s - it.phase).cos();
+        let wave = |wave: Wave| wave.amplitude * (wave.frequency * s - wave.phase).cos();
         self.heading.slope(s) + self.wave.map_or(0.0, wave)
     }
 }

@@ -65,7 +65,7 @@ pub(super) fn near_pair(
 fn crowded(points: &[DVec3], tolerance: f64) -> Vec<usize> {
     /// Shorter than one, and askew to whatever a building lines up with.
     const LINE: DVec3 = DVec3::new(0.739_085, 0.567_143, 0.261_497);
-    let size = points.iter().map(|it| it.abs().max_element()).fold(0.0, f64::max);
+    let size = points.iter().map(|point| point.abs().max_element()).fold(0.0, f64::max);
     // The shadows are rounded, by more for points far from the origin.
     let reach = tolerance + 8.0 * f64::EPSILON * size;
     let mut shadows: Vec<_> = points.iter().map(|it| it.dot(LINE)).zip(0..).collect();

@@ -44,8 +44,8 @@ pub fn off_plane(face: Instance, tolerance: f64) -> Fallible<Option<OffPlane>> {
         distance: plane.certain_distance(point),
         is_in_hole: place >= corners,
     });
-    let beyond = measured.filter(|it| it.distance > tolerance);
-    Ok(beyond.reduce(|worst, it| if it.distance > worst.distance { it } else { worst }))
+    let beyond = measured.filter(|corner| corner.distance > tolerance);
+    Ok(beyond.reduce(|worst, next| if next.distance > worst.distance { next } else { worst }))
 }
 
 /// Held relative to a corner, so that map coordinates lose no digits.
@@ -108,7 +108,7 @@ pub(super) fn contact(corners: &[DVec3], tolerance: f64) -> Option<(ContactKind,
     let across = longest(offsets().map(|it| x.cross(it)))?.reject_from_normalized(x);
     let z = across.try_normalize().unwrap_or_else(|| x.any_orthonormal_vector());
     let y = z.cross(x);
-    let flatten = |it: DVec3| DVec2::new(x.dot(it - origin), y.dot(it - origin));
+    let flatten = |point: DVec3| DVec2::new(x.dot(point - origin), y.dot(point - origin));
     let flat: Vec<_> = corners.iter().copied().map(flatten).collect();
     let contact = self_intersection(&flat, tolerance)?;
 
@@ -119,7 +119,7 @@ pub(super) fn contact(corners: &[DVec3], tolerance: f64) -> Option<(ContactKind,
     let meeting = meeting.filter(|&(edge, _)| distance_to_edge(edge, contact.point) <= reach);
     let mut points = meeting.map(|(edge, [a, b])| a.lerp(b, nearest_share(edge, contact.point)));
     let first = points.next()?;
-    points.all(|it| z.dot(it - first).abs() <= reach).then_some((contact.kind, first))
+    points.all(|point| z.dot(point - first).abs() <= reach).then_some((contact.kind, first))
 }
 
 /// A quick answer for most faces: a triangle or quadrilateral that turns the same way at each

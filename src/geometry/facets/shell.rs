@@ -107,7 +107,7 @@ impl Builder {
         let (point, vertices) = (read()?, &mut self.wireframe.vertices);
         // Adding zero turns -0 into 0. Round numbers differ only in their high bits, which the
         // hasher spreads poorly.
-        let key = (point + 0.0).to_array().map(|it| it.to_bits() ^ it.to_bits() >> 32);
+        let key = (point + 0.0).to_array().map(|value| value.to_bits() ^ value.to_bits() >> 32);
         let vertex = *self.by_coordinates.entry(key).or_insert_with(|| {
             vertices.push(point);
             vertices.len() as Vertex - 1

@@ -33,7 +33,7 @@ fn edges_pair_up(
     #[case] want: Option<(usize, usize)>,
 ) {
     let unpaired = triangles(indices, lookup).unwrap().unpaired_edges();
-    assert_eq!(unpaired.map(|it| (it.count, it.uses)), want);
+    assert_eq!(unpaired.map(|edges| (edges.count, edges.uses)), want);
 }
 
 #[rstest]
@@ -50,7 +50,7 @@ fn pieces_are_joined_by_a_shared_vertex() {
 
 #[rstest]
 fn near_points_are_found_with_and_without_an_index(#[values(20, 5000)] count: usize) {
-    let mut points: Vec<_> = (0..count).map(|it| dvec3(0.0, it as f64, 0.0)).collect();
+    let mut points: Vec<_> = (0..count).map(|index| dvec3(0.0, index as f64, 0.0)).collect();
     assert_eq!(near_pair(&points, 1.0, None), None);
     points.push(dvec3(0.1, 0.0, 0.0));
     assert_eq!(near_pair(&points, 0.5, None), Some([0, count]));
@@ -83,7 +83,7 @@ fn a_lifted_corner_puts_all_four_a_quarter_of_that_off_the_plane() {
 
 #[test]
 fn points_in_line_are_not_warped() {
-    let model = face([0.0, 1.1, 7.3, 3.7].map(|it| dvec3(0.1, 0.7, 0.3) * it));
+    let model = face([0.0, 1.1, 7.3, 3.7].map(|along| dvec3(0.1, 0.7, 0.3) * along));
     assert_eq!(off_plane(instance(&model, 1), 1e-9), Ok(None));
 }
 

@@ -77,8 +77,9 @@ fn apply(operator: Operator, mut first: Mesh, mut second: Mesh) -> Result<Mesh, 
     let operands = [&first, &second].map(|mesh| Operand::new(mesh, bounds.centre()));
     let [Some(one), Some(other)] = operands else { return Err(Failure::Failed) };
     let volumes = [&first, &second].map(Mesh::signed_volume);
-    let mut results =
-        Engine::FASTEST_FIRST.into_iter().filter_map(|it| one.combined(operator, &other, it));
+    let mut results = Engine::FASTEST_FIRST
+        .into_iter()
+        .filter_map(|engine| one.combined(operator, &other, engine));
     results.find(|result| is_possible(operator, volumes, result)).ok_or(Failure::Failed)
 }
 

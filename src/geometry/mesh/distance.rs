@@ -30,7 +30,9 @@ impl Mesh {
         let mut sags = vec![0.0_f64; self.vertices.len()];
         // The vector area of the first triangle at each edge, until the second comes.
         let mut waiting = FxHashMap::<[u32; 2], DVec3>::default();
-        for &corners in self.triangles.iter().filter(|&&it| !self.triangle(it).is_sliver()) {
+        for &corners in
+            self.triangles.iter().filter(|&&corners| !self.triangle(corners).is_sliver())
+        {
             let area = self.triangle(corners).vector_area();
             for [from, to] in edges(corners) {
                 let Some(other) = waiting.remove(&[to, from]) else {
@@ -117,7 +119,10 @@ impl<'a> Surface<'a> {
             }
         };
         let allowances: Vec<_> = mesh.triangles.iter().map(allowance).collect();
-        let boxes = mesh.faces().zip(&allowances).map(|(face, it)| face.bounds().grown(it.foreign));
+        let boxes = mesh
+            .faces()
+            .zip(&allowances)
+            .map(|(face, allowance)| face.bounds().grown(allowance.foreign));
         Self { mesh, index: BoxIndex::of(boxes), allowances }
     }
 

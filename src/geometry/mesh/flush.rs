@@ -38,7 +38,8 @@ pub(super) fn settle(first: &Mesh, second: &mut Mesh, way: Way) {
     let Some(bounds) = second.bounds() else { return };
     let is_curved = first.sag > 0.0 && second.sag > 0.0 && way != Way::Join;
     let reach = FLUSH + if is_curved { first.sag + second.sag } else { 0.0 };
-    let near = first.faces().filter(|it| it.bounds().grown(reach).meets(bounds) && !it.is_sliver());
+    let near =
+        first.faces().filter(|face| face.bounds().grown(reach).meets(bounds) && !face.is_sliver());
     let near: Vec<_> = near.map(|face| (face, face.normal())).collect();
     let index = BoxIndex::of(near.iter().map(|(face, _)| face.bounds().grown(reach)));
 

@@ -63,14 +63,15 @@ impl Operand {
 
     fn mesh_of(&self, solid: &Manifold) -> Option<Mesh> {
         let inner = Some(solid.as_impl()).filter(|inner| inner.status == Error::NoError)?;
-        let vertices = inner.vert_pos.iter().map(|it| DVec3::new(it.x, it.y, it.z) + self.origin);
+        let vertices =
+            inner.vert_pos.iter().map(|point| DVec3::new(point.x, point.y, point.z) + self.origin);
         let (triangles, _) = inner.halfedge.as_chunks::<3>();
         let triangles =
-            triangles.iter().map(|sides| [0, 1, 2].map(|it| sides[it].start_vert as u32));
+            triangles.iter().map(|sides| [0, 1, 2].map(|side| sides[side].start_vert as u32));
         let mesh =
             Mesh { vertices: vertices.collect(), triangles: triangles.collect(), sag: self.sag };
         let is_whole =
-            mesh.triangles.iter().flatten().all(|&it| (it as usize) < mesh.vertices.len());
+            mesh.triangles.iter().flatten().all(|&index| (index as usize) < mesh.vertices.len());
         (is_whole && mesh.vertices.iter().all(|vertex| vertex.is_finite())).then_some(mesh)
     }
 }
@@ -79,8 +80,12 @@ impl Operand {
 /// neighbour and so change the solid. These are its other steps.
 fn paired(mesh: &Mesh, origin: DVec3) -> Option<Manifold> {
     let mut inner = ManifoldImpl::new();
-    inner.vert_pos =
-        mesh.vertices.iter().map(|it| *it - origin).map(|it| Vec3::new(it.x, it.y, it.z)).collect();
+    inner.vert_pos = mesh
+        .vertices
+        .iter()
+        .map(|vertex| *vertex - origin)
+        .map(|point| Vec3::new(point.x, point.y, point.z))
+        .collect();
     let triangles =
         mesh.triangles.iter().map(|&[a, b, c]| IVec3::new(a as i32, b as i32, c as i32));
     inner.create_halfedges(&Vec::from_iter(triangles), &[]);
@@ -103,7 +108,11 @@ fn paired(mesh: &Mesh, origin: DVec3) -> Option<Manifold> {
 fn loose(mesh: &Mesh, origin: DVec3) -> Manifold {
     Manifold::from_mesh_gl64_robust(&MeshGL64 {
         num_prop: 3,
-        vert_properties: mesh.vertices.iter().flat_map(|it| (*it - origin).to_array()).collect(),
+        vert_properties: mesh
+            .vertices
+            .iter()
+            .flat_map(|vertex| (*vertex - origin).to_array())
+            .collect(),
         tri_verts: mesh.triangles.iter().flatten().map(|&index| index.into()).collect(),
         ..MeshGL64::default()
     })
@@ -127,7 +136,11 @@ pub(super) fn triangulate(loops: &[Vec<DVec2>]) -> Vec<[u32; 3]> {
     let shifted = |corner: &DVec2| Vec2::new(corner.x - origin.x, corner.y - origin.y);
     let polygons = loops.iter().map(|corners| corners.iter().map(shifted).collect()).collect();
     let triangles = guarded(|| polygon::triangulate(&polygons, BY_SIZE, true));
-    triangles.into_iter().flatten().map(|it| [it.x, it.y, it.z].map(|index| index as u32)).collect()
+    triangles
+        .into_iter()
+        .flatten()
+        .map(|corners| [corners.x, corners.y, corners.z].map(|index| index as u32))
+        .collect()
 }
 
 /// A fault in the library must cost one element, not the run.

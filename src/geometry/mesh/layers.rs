@@ -25,8 +25,9 @@ pub(super) fn layers(mut meshes: Vec<Mesh>) -> (Vec<Mesh>, Vec<Mesh>) {
     let normals = vec![OnceCell::new(); meshes.len()];
     // The boxes of two rails that climb side by side meet, and the rails do not.
     let are_apart = |pair: [usize; 2]| {
-        let mut normals =
-            pair.iter().flat_map(|&it| normals[it].get_or_init(|| main_normals(&meshes[it])));
+        let mut normals = pair
+            .iter()
+            .flat_map(|&place| normals[place].get_or_init(|| main_normals(&meshes[place])));
         normals.any(|&normal| is_gap_along(normal, pair.map(|it| &meshes[it])))
     };
     let (mut layer_of, mut is_alone) = (Vec::<usize>::new(), vec![true; meshes.len()]);
@@ -60,7 +61,7 @@ fn main_normals(mesh: &Mesh) -> Vec<DVec3> {
     let mut normals: Vec<DVec3> = Vec::new();
     for _ in 0..COUNT {
         let is_new = |area: &&DVec3| {
-            normals.iter().all(|it| it.dot(**area).abs() < MAX_COSINE * area.length())
+            normals.iter().all(|normal| normal.dot(**area).abs() < MAX_COSINE * area.length())
         };
         let largest = areas
             .iter()
@@ -74,7 +75,8 @@ fn main_normals(mesh: &Mesh) -> Vec<DVec3> {
 fn is_gap_along(direction: DVec3, meshes: [&Mesh; 2]) -> bool {
     let [[low, high], [other_low, other_high]] = meshes.map(|mesh| {
         let heights = mesh.vertices.iter().map(|vertex| vertex.dot(direction));
-        heights.fold([f64::MAX, f64::MIN], |[low, high], it| [low.min(it), high.max(it)])
+        heights
+            .fold([f64::MAX, f64::MIN], |[low, high], height| [low.min(height), high.max(height)])
     });
     high + CLEAR < other_low || other_high + CLEAR < low
 }

@@ -191,7 +191,8 @@ impl Integral {
         let per_mass = if moments.mass == 0.0 { 0.0 } else { moments.mass.recip() };
         let centroid = moments.first * per_mass;
         let covariance = moments.second * per_mass - outer(centroid, centroid);
-        let spread = Measures::SPREAD_DIRECTIONS.map(|it| it.dot(covariance * it).max(0.0).sqrt());
+        let spread =
+            Measures::SPREAD_DIRECTIONS.map(|axis| axis.dot(covariance * axis).max(0.0).sqrt());
         let centroid = centroid + self.bounds.centre();
         Measures { bounds: self.bounds, area, volume, centroid, spread }
     }

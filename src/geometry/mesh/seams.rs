@@ -81,7 +81,8 @@ impl Mesh {
         }
         let mut rim: Vec<_> = open.iter().map(|&[from, _]| from).collect();
         rim.dedup();
-        let index = BoxIndex::of(rim.iter().map(|&it| Box3::at(self.vertices[it as usize])));
+        let index =
+            BoxIndex::of(rim.iter().map(|&vertex| Box3::at(self.vertices[vertex as usize])));
 
         let mut twins = UnionFind::new(self.vertices.len());
         for &vertex in &rim {
@@ -130,7 +131,8 @@ impl Mesh {
     /// filled.
     pub fn seal(&mut self) {
         // Cuts stumble over slivers. Without them, stitching divides their neighbours instead.
-        let solid = self.triangles.iter().copied().filter(|&it| !self.triangle(it).is_sliver());
+        let solid =
+            self.triangles.iter().copied().filter(|&corners| !self.triangle(corners).is_sliver());
         self.triangles = solid.collect();
         let mut onwards = FxHashMap::<u32, Vec<u32>>::default();
         let open = self.stitch();

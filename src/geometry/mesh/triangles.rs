@@ -102,7 +102,8 @@ impl Mesh {
     pub fn append(&mut self, other: &Self) {
         let first = self.vertices.len() as u32;
         self.vertices.extend(&other.vertices);
-        self.triangles.extend(other.triangles.iter().map(|it| it.map(|index| first + index)));
+        self.triangles
+            .extend(other.triangles.iter().map(|corners| corners.map(|index| first + index)));
         self.sag = self.sag.max(other.sag);
     }
 

@@ -45,7 +45,9 @@ fn crossing(intersection: Instance) -> Fallible<(DVec3, DVec2)> {
     let pairs = first.iter().flat_map(|one| second.iter().map(move |other| (one, other)));
     let candidates = pairs.flat_map(|(one, other)| {
         let overshoot = |point| one.overshoot(point) + other.overshoot(point);
-        one.crossings(other).into_iter().map(move |it| (overshoot(it), it, one.tangent(it)))
+        one.crossings(other)
+            .into_iter()
+            .map(move |point| (overshoot(point), point, one.tangent(point)))
     });
     let candidates = candidates.filter(|(_, point, _)| point.is_finite());
     let nearest = candidates.min_by(|(overshoot, ..), (other, ..)| overshoot.total_cmp(other));

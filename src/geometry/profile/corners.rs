@@ -94,7 +94,11 @@ impl Polygon {
         let edge = |from: usize| {
             (corners[(from + 1) % count].point - corners[from % count].point).normalize_or_zero()
         };
-        let bend = |it| Bend { corner: corners[it], before: edge(it + count - 1), after: edge(it) };
+        let bend = |index| Bend {
+            corner: corners[index],
+            before: edge(index + count - 1),
+            after: edge(index),
+        };
         Self((0..count).map(bend).collect())
     }
 
@@ -127,7 +131,7 @@ impl Polygon {
     }
 
     pub fn marks(&self) -> impl Iterator<Item = Mark> {
-        self.0.iter().filter(|it| it.corner.radius.extra == 0.0).filter_map(|bend| {
+        self.0.iter().filter(|bend| bend.corner.radius.extra == 0.0).filter_map(|bend| {
             let arc @ Segment::Arc { centre, .. } = bend.arc()? else { return None };
             Some(Mark { attribute: bend.corner.radius.attribute, ends: [centre, arc.point(0.5)] })
         })

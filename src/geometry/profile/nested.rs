@@ -117,7 +117,8 @@ impl<'m> Sketches<'m> {
         if work > MAX_SEGMENTS {
             return Err(too_long(profile));
         }
-        if !sketch.outline.segments().all(|it| it.point(0.5).length_squared().is_finite()) {
+        if !sketch.outline.segments().all(|segment| segment.point(0.5).length_squared().is_finite())
+        {
             return Err(invalid(profile, "has no finite shape"));
         }
         Ok(Built { sketch, depth, work })

@@ -49,7 +49,8 @@ pub(super) fn sketch(profile: Instance) -> Fallible<Sketch> {
     };
     let misfit = misfit.or_else(too_steep).or_else(too_round);
     let kinds = [ContourKind::Outer, ContourKind::Hole].into_iter();
-    let contours = kinds.zip(&polygons).map(|(kind, it)| Contour::new(kind, it.segments()));
+    let contours =
+        kinds.zip(&polygons).map(|(kind, polygon)| Contour::new(kind, polygon.segments()));
     Ok(Sketch { outline: Outline { contours: contours.collect() }, marks, misfit })
 }
 

@@ -23,7 +23,7 @@ pub(super) fn sketch(profile: Instance) -> Fallible<Sketch> {
         "IfcArbitraryProfileDefWithVoids" => {
             let outer = bounded_by("OuterCurve", ContourKind::Outer);
             let holes = profile.parts("InnerCurves")?.into_iter();
-            let holes = holes.map(|it| contour(it, ContourKind::Hole));
+            let holes = holes.map(|hole| contour(hole, ContourKind::Hole));
             [outer].into_iter().chain(holes).collect::<Fallible<Vec<_>>>()?.into()
         }
         _ => parameterized::sketch(profile)?.transformed(&flat(read::position(profile)?)),

@@ -50,9 +50,13 @@ fn assert_near(found: &[f64], expected: &[f64], tolerance: f64) {
 #[case::l_100_10("IFCLSHAPEPROFILEDEF(.AREA.,$,$,10.,$,1.,1.2,0.6,$)", &[19.2, 177., 177.], 3e-3)]
 #[case::t_100("IFCTSHAPEPROFILEDEF(.AREA.,$,$,10.,10.,1.1,1.1,1.1,0.55,0.3,0.02,0.02)", &[20.9, 179., 88.3], 8e-3)]
 fn agrees_with_steel_tables(#[case] record: &str, #[case] table: &[f64], #[case] tolerance: f64) {
-    let it = section(record);
-    let [strong, _] = it.moduli(&outline(record)).unwrap();
-    assert_near(&[it.area, it.ixx, it.iyy, strong.elastic[0], strong.plastic], table, tolerance);
+    let found = section(record);
+    let [strong, _] = found.moduli(&outline(record)).unwrap();
+    assert_near(
+        &[found.area, found.ixx, found.iyy, strong.elastic[0], strong.plastic],
+        table,
+        tolerance,
+    );
 }
 
 /// Area, perimeter, both second moments and the plastic modulus about x, as far as they are given.
@@ -71,9 +75,13 @@ fn agrees_with_steel_tables(#[case] record: &str, #[case] table: &[f64], #[case]
     #3=IFCRECTANGLEPROFILEDEF(.AREA.,$,#4,2.,6.);#4=IFCAXIS2PLACEMENT2D(#92,$)", &[24., 32., 72., 2408., 36.])]
 #[case("IFCARBITRARYPROFILEDEFWITHVOIDS(.AREA.,$,#95,(#2));#2=IFCELLIPSE(#91,2.,1.)", &[98. * PI])]
 fn agrees_with_closed_forms(#[case] records: &str, #[case] expected: &[f64]) {
-    let it = section(records);
-    let [about_x, _] = it.moduli(&outline(records)).unwrap();
-    assert_near(&[it.area, it.perimeter, it.ixx, it.iyy, about_x.plastic], expected, 1e-11);
+    let found = section(records);
+    let [about_x, _] = found.moduli(&outline(records)).unwrap();
+    assert_near(
+        &[found.area, found.perimeter, found.ixx, found.iyy, about_x.plastic],
+        expected,
+        1e-11,
+    );
 }
 
 #[rstest]
@@ -102,13 +110,17 @@ fn a_quadrant_is_the_same_however_written(
     #[case] tolerance: f64,
 ) {
     let name = if arc.starts_with('#') { "" } else { "#9=" };
-    let it = section(&format!(
+    let found = section(&format!(
         "IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,#2);#2=IFCCOMPOSITECURVE((#3,#4),.F.);
         #3=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,{sense},#9);
         #4=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,#96);{name}{arc}"
     ));
     let ixx = 1e4 * (PI / 16. - 4. / (9. * PI));
-    assert_near(&[it.area, it.centroid.x, it.ixx], &[25. * PI, 40. / (3. * PI), ixx], tolerance);
+    assert_near(
+        &[found.area, found.centroid.x, found.ixx],
+        &[25. * PI, 40. / (3. * PI), ixx],
+        tolerance,
+    );
 }
 
 #[rstest]
@@ -122,8 +134,8 @@ fn a_quadrant_is_the_same_however_written(
 #[case::first_segment_again("#2=IFCPOLYLINE((#90,#92,#94,#90,#92))")]
 #[case::left_open("#2=IFCPOLYLINE((#90,#92,#94))")]
 fn a_carelessly_written_triangle_keeps_its_perimeter(#[case] curve: &str) {
-    let it = section(&format!("IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,#2);{curve}"));
-    assert_near(&[it.area, it.perimeter], &[50., 20. + 200_f64.sqrt()], 1e-12);
+    let found = section(&format!("IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,#2);{curve}"));
+    assert_near(&[found.area, found.perimeter], &[50., 20. + 200_f64.sqrt()], 1e-12);
 }
 
 #[test]
@@ -212,7 +224,7 @@ proptest! {
         prop_assume!(determinant > 0.01);
         let (before, after) = (section(&angle), Section::of(&outline(&angle).transformed(&map)).unwrap());
         let centroid = map.transform_point2(before.centroid);
-        let invariant = |it: Section| it.ixx * it.iyy - it.ixy * it.ixy;
+        let invariant = |section: Section| section.ixx * section.iyy - section.ixy * section.ixy;
         assert_near(
             &[after.area, after.centroid.x, after.centroid.y, invariant(after)],
             &[before.area * determinant, centroid.x, centroid.y, invariant(before) * determinant.powi(4)],
@@ -223,7 +235,7 @@ proptest! {
     #[test]
     fn mirroring_twice_is_the_identity(angle in angles()) {
         let mirror = |parent| format!("IFCMIRROREDPROFILEDEF(.AREA.,$,#{parent},*,$);#{parent}=");
-        let points = |it: Outline| it.segments().flat_map(|it| it.point(0.3).to_array()).collect::<Vec<_>>();
+        let points = |outline: Outline| outline.segments().flat_map(|it| it.point(0.3).to_array()).collect::<Vec<_>>();
         let twice = outline(&format!("{}{}{angle}", mirror(2), mirror(3)));
         assert_near(&points(twice), &points(outline(&angle)), 1e-12);
         assert_near(&[section(&(mirror(2) + &angle)).ixy], &[-section(&angle).ixy], 1e-10);
@@ -233,7 +245,7 @@ proptest! {
     fn splitting_arcs_finely_changes_no_moment(angle in angles(), count in 2..200_u8) {
         let (whole, mut split) = (section(&angle), outline(&angle));
         let share = |step| f64::from(step) / f64::from(count);
-        let pieces = split.segments().flat_map(|it| (0..count).map(|step| it.between(share(step), share(step + 1))));
+        let pieces = split.segments().flat_map(|segment| (0..count).map(|step| segment.between(share(step), share(step + 1))));
         split.contours[0].segments = pieces.collect();
         let split = Section::of(&split).unwrap();
         assert_near(&[split.area, split.ixx, split.ixy], &[whole.area, whole.ixx, whole.ixy], 1e-11);

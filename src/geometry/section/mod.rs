@@ -38,7 +38,7 @@ impl Section {
         let [low, high] = outline.bounds().filter(|_| outline.is_closed())?;
         let middle = low.midpoint(high);
         let Moments { area, first, second } =
-            outline.segments().map(|it| Moments::swept(it, middle)).sum();
+            outline.segments().map(|segment| Moments::swept(segment, middle)).sum();
         let shift = first / area;
         let is_real = area > LEAST_AREA * low.distance_squared(high) && second.is_finite();
         is_real.then(|| Self {
@@ -93,15 +93,19 @@ fn above(outline: &Outline, origin: DVec2, up: DVec2) -> Moments {
             Segment::Arc { centre, u, v, sweep } => {
                 let wave = DVec2::new(u.dot(up), v.dot(up));
                 let spread = (-height(centre) / wave.length()).clamp(-1.0, 1.0).acos();
-                [-spread, spread].map(|it| (wave.y.atan2(wave.x) + it).rem_euclid(TAU) / sweep)
+                [-spread, spread]
+                    .map(|offset| (wave.y.atan2(wave.x) + offset).rem_euclid(TAU) / sweep)
             }
         };
-        let [a, b] = cuts.map(|it| if it.is_nan() { 1.0 } else { it.clamp(0.0, 1.0) });
+        let [a, b] = cuts.map(|cut| if cut.is_nan() { 1.0 } else { cut.clamp(0.0, 1.0) });
         let stretches = [[0.0, a.min(b)], [a.min(b), a.max(b)], [a.max(b), 1.0]];
         let stretches = stretches.into_iter().filter(|[start, end]| start < end);
         stretches.map(|[start, end]| segment.between(start, end))
     });
-    parts.filter(|it| height(it.point(0.5)) > 0.0).map(|it| Moments::swept(&it, origin)).sum()
+    parts
+        .filter(|part| height(part.point(0.5)) > 0.0)
+        .map(|part| Moments::swept(&part, origin))
+        .sum()
 }
 
 fn length(segment: &Segment) -> f64 {

@@ -17,10 +17,10 @@ const IDENTIFIERS: [&str; 5] = ["Body", "Body-FallBack", "Facetation", "Surface"
 
 pub(super) fn representation(product: Instance<'_>) -> Option<Instance<'_>> {
     let listed = product.instance("Representation")?.list("Representations")?;
-    let shapes = listed.iter().filter_map(|it| product.model().resolve(it));
+    let shapes = listed.iter().filter_map(|value| product.model().resolve(value));
     let ranked = shapes.filter(|it| it.is("IfcShapeRepresentation")).filter_map(|shape| {
         let identifier = shape.text("RepresentationIdentifier").unwrap_or_default();
-        let rank = IDENTIFIERS.iter().position(|it| it.eq_ignore_ascii_case(&identifier))?;
+        let rank = IDENTIFIERS.iter().position(|known| known.eq_ignore_ascii_case(&identifier))?;
         let view = shape.instance("ContextOfItems").and_then(|it| it.enumeration("TargetView"));
         let is_for_other_view = view.is_some_and(|view| view != "MODEL_VIEW");
         Some(((rank, is_for_other_view), shape))

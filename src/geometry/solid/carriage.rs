@@ -34,7 +34,8 @@ pub(super) fn follow(
     const MAX_HALVINGS: u8 = 14;
     /// Even a thin bar turns by no more than this many radians from ring to ring.
     const MAX_TURN: f64 = 0.05;
-    let inner = course.joints().into_iter().filter(|it| (start + SAG..end - SAG).contains(it));
+    let inner =
+        course.joints().into_iter().filter(|joint| (start + SAG..end - SAG).contains(joint));
     let joints: Vec<_> = [start].into_iter().chain(inner).chain([end]).collect();
     let probes = [DVec3::X, DVec3::NEG_X, DVec3::Y, DVec3::NEG_Y].map(|axis| axis * reach);
     let mut carriages = Vec::new();
@@ -49,7 +50,8 @@ pub(super) fn follow(
             let (next, middle) = (frame(metres)?, last.metres.midpoint(metres));
             let between = frame(middle)?;
             let strays = |&probe: &DVec3| {
-                let [a, b, c] = [last.frame, between, next].map(|it| it.transform_point3(probe));
+                let [a, b, c] =
+                    [last.frame, between, next].map(|pose| pose.transform_point3(probe));
                 a.midpoint(c).distance(b) > SAG
             };
             let is_bent =
@@ -72,7 +74,8 @@ pub(super) fn follow(
 /// along it without twisting.
 pub(super) fn along_spine(spine: &Path, sections: &[Placed]) -> Option<Vec<Vec<Carriage>>> {
     let spans = sections.array_windows().map(|pair: &[Placed; 2]| {
-        let [start, end] = pair.each_ref().map(|it| spine.parameter_at(it.frame.translation));
+        let [start, end] =
+            pair.each_ref().map(|section| spine.parameter_at(section.frame.translation));
         let end = if end <= start && spine.is_ring() { spine.range() } else { end };
         let (mut carriages, mut metres) = (Vec::new(), 0.0);
         let (mut rotation, mut ahead) = (DQuat::IDENTITY, DVec3::Z);

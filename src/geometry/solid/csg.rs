@@ -128,7 +128,8 @@ pub(super) struct Budget {
 impl Budget {
     fn spend(&mut self, item: Instance, lumps: Option<Vec<Lump>>) -> Fallible<Vec<Lump>> {
         self.operands += 1;
-        self.triangles += lumps.iter().flatten().map(|it| it.mesh.triangles.len()).sum::<usize>();
+        self.triangles +=
+            lumps.iter().flatten().map(|lump| lump.mesh.triangles.len()).sum::<usize>();
         if self.operands > MAX_OPERANDS {
             return Err(invalid(item, "takes its element past 20,000 items and openings"));
         }
@@ -217,7 +218,9 @@ fn run_steps<'m>(
                     is_endless = true;
                     let region = region.ok_or_else(|| invalid(used.item, ENDLESS))?;
                     let block = half_space.placed(&(*into * used.place)).within(region);
-                    solid.closed.push(block.map_err(|it| invalid(used.item, it.to_string()))?);
+                    solid
+                        .closed
+                        .push(block.map_err(|failure| invalid(used.item, failure.to_string()))?);
                 }
                 Operand { solid, made_by: None, is_endless }
             }

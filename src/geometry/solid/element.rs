@@ -51,7 +51,9 @@ impl<'m> Element<'m> {
         products: &'p [Product<'m>],
     ) -> Fallible<Vec<(Instance<'m>, &'p Body<'m>)>> {
         let openings = self.openings.iter().map(|&place| &products[place]);
-        openings.map(|it| Ok((it.instance, it.body.as_ref().map_err(Error::clone)?))).collect()
+        openings
+            .map(|opening| Ok((opening.instance, opening.body.as_ref().map_err(Error::clone)?)))
+            .collect()
     }
 }
 
@@ -91,8 +93,9 @@ impl<'m> Definer<'_, 'm> {
         if parts.is_empty() {
             not_evaluated.push(invalid(product.representation, "has no items"));
         }
-        let boxes =
-            parts.iter().map(|it| Some(it.measures.filter(|_| it.role == Role::Whole)?.bounds));
+        let boxes = parts
+            .iter()
+            .map(|part| Some(part.measures.filter(|_| part.role == Role::Whole)?.bounds));
         Element {
             instance: product.instance,
             bounds: boxes.reduce(|all, next| Some(all?.union(next?))).flatten(),
@@ -128,7 +131,7 @@ impl<'m> Definer<'_, 'm> {
 
     /// A part holds its sections, so if it has any, only the curve that joins them is fingerprinted.
     fn fingerprint(&mut self, used: &Use<'m>) -> Fingerprint {
-        let spine = ["SpineCurve", "Directrix"].iter().find_map(|it| used.item.instance(it));
+        let spine = ["SpineCurve", "Directrix"].iter().find_map(|name| used.item.instance(name));
         let defining = spine.filter(|_| !self.sections(used).is_empty()).unwrap_or(used.item);
         self.definitions.fingerprint(defining)
     }
@@ -152,7 +155,7 @@ impl<'m> Definer<'_, 'm> {
         Part {
             frame: Some(product.place.unwrap_or_default()),
             fingerprint: Some(Fingerprint::of_list(
-                defining.map(|it| self.definitions.fingerprint(it)),
+                defining.map(|instance| self.definitions.fingerprint(instance)),
             )),
             ..Part::new(product.representation.entity().name, Role::Whole, Form::NotEvaluated)
         }

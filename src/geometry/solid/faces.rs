@@ -68,8 +68,9 @@ pub(super) fn triangulated(vertices: &[DVec3], faces: &[Face]) -> Mesh {
             continue;
         }
         let triangles = polygon::fill_face(&points);
-        mesh.triangles
-            .extend(triangles.into_iter().map(|it| it.map(|place| indices[place as usize])));
+        mesh.triangles.extend(
+            triangles.into_iter().map(|triangle| triangle.map(|place| indices[place as usize])),
+        );
     }
     mesh.triangles.retain(polygon::has_three_corners);
     mesh

@@ -42,19 +42,20 @@ struct Faces {
 impl Faces {
     /// Whether it is of a kind that has faces.
     fn add_item(&mut self, item: Instance) -> Fallible<bool> {
-        let shells = ["FbsmFaces", "SbsmBoundary"].into_iter().find(|it| item.get(it).is_some());
+        let shells =
+            ["FbsmFaces", "SbsmBoundary"].into_iter().find(|name| item.get(name).is_some());
         if item.is("IfcManifoldSolidBrep") {
             self.builder.has_voids = item.get("Voids").is_some();
             self.add_shell(item.part("Outer")?, ShellKind::Outer)?;
             if self.builder.has_voids {
                 item.parts("Voids")?
                     .into_iter()
-                    .try_for_each(|it| self.add_shell(it, ShellKind::Void))?;
+                    .try_for_each(|void| self.add_shell(void, ShellKind::Void))?;
             }
         } else if let Some(shells) = shells {
             item.parts(shells)?
                 .into_iter()
-                .try_for_each(|it| self.add_shell(it, ShellKind::Outer))?;
+                .try_for_each(|shell| self.add_shell(shell, ShellKind::Outer))?;
         } else if item.is("IfcConnectedFaceSet") {
             self.add_shell(item, ShellKind::Outer)?;
         } else {

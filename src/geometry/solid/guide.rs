@@ -76,7 +76,8 @@ impl Guide {
         };
         let keeps = |share| {
             let carried = turn.motion(share).transform_vector3(start.x_axis);
-            self.frame(piece, share).is_some_and(|it| it.x_axis.abs_diff_eq(carried, MAX_KINK))
+            self.frame(piece, share)
+                .is_some_and(|actual| actual.x_axis.abs_diff_eq(carried, MAX_KINK))
         };
         matches!(self, Self::Free) || SHARES.into_iter().all(keeps)
     }
@@ -110,7 +111,7 @@ impl Guide {
                 _ => piece.tangent(share(step)),
             };
             for step in 0..chords {
-                let [from, to] = [step, step + 1].map(|it| piece.point(share(it)));
+                let [from, to] = [step, step + 1].map(|end| piece.point(share(end)));
                 let frame = self.frame(&Piece::Line { from, to }, 0.5)?;
                 motions.push(Motion::Straight([
                     mitred(frame, from, mitre(step))?,

@@ -106,7 +106,7 @@ impl Net {
         if motion.matrix3 == DMat3::IDENTITY {
             return self.scaled(1.0, motion.translation).is_like(other, tolerance);
         }
-        let surface = self.surface.clone().map(|it| Surface { place: *motion * it.place, ..it });
+        let surface = self.surface.clone().map(|own| Surface { place: *motion * own.place, ..own });
         Self { surface, bounds: other.bounds, corners: other.corners, ..*self }
             .is_like(other, tolerance)
     }

@@ -113,7 +113,8 @@ impl Shared {
         } else {
             parts.iter().filter_map(|part| Some(part.measures?.bounds)).reduce(Box3::union)
         };
-        let corners = self.corners.as_ref().zip(bounds).map(|(it, own)| it.fingerprint(place, own));
+        let corners =
+            self.corners.as_ref().zip(bounds).map(|(corners, own)| corners.fingerprint(place, own));
         let surface = Some(Surface { mesh: self.mesh.clone(), place: *place });
         Net { bounds, corners: corners.unwrap_or_default(), surface, ..self.net }
     }
@@ -163,7 +164,9 @@ impl Chords {
     fn loss_from(&self, union: DVec2) -> DVec2 {
         let shown = (DVec2::ONE - (self.all - union) / self.curved).to_array();
         self.lost
-            * DVec2::from(shown.map(|it| if it.is_finite() { it.clamp(0.0, 1.0) } else { 0.0 }))
+            * DVec2::from(
+                shown.map(|share| if share.is_finite() { share.clamp(0.0, 1.0) } else { 0.0 }),
+            )
     }
 }
 

@@ -10,7 +10,7 @@ const MAX_WHOLES: usize = 16;
 pub(super) fn own(element: Instance<'_>) -> Vec<Instance<'_>> {
     let voids = element.inverse("HasOpenings").into_iter();
     let mut openings: Vec<_> =
-        voids.filter_map(|it| it.instance("RelatedOpeningElement")).collect();
+        voids.filter_map(|relation| relation.instance("RelatedOpeningElement")).collect();
     let mut seen = FxHashSet::default();
     openings.retain(|&opening| opening != element && seen.insert(opening));
     openings
@@ -21,9 +21,11 @@ pub(super) fn wholes(element: Instance<'_>) -> Vec<Instance<'_>> {
     let mut found = vec![element];
     for next in 0..MAX_WHOLES {
         let Some(part) = found.get(next) else { break };
-        let aggregations =
-            part.inverse("Decomposes").into_iter().filter(|it| it.is("IfcRelAggregates"));
-        for whole in aggregations.filter_map(|it| it.instance("RelatingObject")) {
+        let aggregations = part
+            .inverse("Decomposes")
+            .into_iter()
+            .filter(|relation| relation.is("IfcRelAggregates"));
+        for whole in aggregations.filter_map(|relation| relation.instance("RelatingObject")) {
             if whole.is("IfcElement") && !found.contains(&whole) {
                 found.push(whole);
             }

@@ -113,20 +113,22 @@ impl Part {
         let is_polyhedron =
             self.is_prism() && first.profile.outline.segments().all(|it| it.sweep() == 0.0);
         let corners = self.sections.iter().flat_map(|section| {
-            section.profile.outline.segments().map(|it| section.point(it.point(0.0)))
+            section.profile.outline.segments().map(|segment| section.point(segment.point(0.0)))
         });
         is_polyhedron.then(|| Fingerprint::of_points(&corners.collect::<Vec<_>>()))
     }
 
     /// A box around what is known of a body, before anything is subtracted.
     pub fn rough_bounds_of(parts: &[Self]) -> Option<Box3> {
-        let material = parts.iter().filter(|it| it.role != Role::Cut && it.form != Form::HalfSpace);
+        let material =
+            parts.iter().filter(|part| part.role != Role::Cut && part.form != Form::HalfSpace);
         material.map(Self::rough_bounds).reduce(Box3::union)
     }
 
     /// The sum of a body's volumes, unless it has booleans. Where parts overlap, each counts.
     pub fn volume_of(parts: &[Self]) -> Option<f64> {
-        let volumes = parts.iter().map(|it| it.measures.filter(|_| it.role == Role::Whole)?.volume);
+        let volumes =
+            parts.iter().map(|part| part.measures.filter(|_| part.role == Role::Whole)?.volume);
         volumes.reduce(|all, next| Some(all? + next?))?
     }
 }

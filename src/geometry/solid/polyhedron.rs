@@ -134,7 +134,7 @@ impl Builder {
             && is_covered_twice(&faces)
             && let Ok(once) = boolean::once(&sealed(&self.welder.vertices, &faces))
         {
-            let was_inside_out = integral.is_some_and(|it| it.signed_volume() < 0.0);
+            let was_inside_out = integral.is_some_and(|integral| integral.signed_volume() < 0.0);
             faces = self.faces_of(&once);
             faces.iter_mut().filter(|_| was_inside_out).for_each(flip);
             integral = integrate(&self.welder.vertices, &faces);

@@ -121,10 +121,10 @@ fn add_nets<'m>(
     groups.into_par_iter().with_max_len(1).for_each(|group| {
         let Some((first, body)) = group.first() else { return };
         let openings = first.opening_bodies(products);
-        let shared =
-            openings.and_then(|it| Shared::of(first.instance, body, &first.parts, &it, items));
-        let shared =
-            shared.map(|it| if detail >= Detail::Corners { it.with_corners() } else { it });
+        let shared = openings
+            .and_then(|openings| Shared::of(first.instance, body, &first.parts, &openings, items));
+        let shared = shared
+            .map(|shared| if detail >= Detail::Corners { shared.with_corners() } else { shared });
         for (element, body) in group {
             match &shared {
                 Ok(shared) => element.add_net(shared, &body.place, detail),

@@ -56,7 +56,7 @@ pub(super) fn solids(vertices: &[DVec3], whole: Shell) -> (Vec<Shell>, bool) {
         Shell::new(faces.into_iter().cloned().collect(), integral.as_ref())
     });
     let (inward, mut solids): (Vec<_>, Vec<_>) =
-        pieces.partition(|it| it.has_volume && it.volume < 0.0);
+        pieces.partition(|piece| piece.has_volume && piece.volume < 0.0);
     if solids.iter().any(|piece| !piece.is_closed) || inward.len() * solids.len() > MAX_PAIRS {
         return (vec![whole], false);
     }

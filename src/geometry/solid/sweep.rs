@@ -56,10 +56,13 @@ impl Motion {
             // Every point lies in one plane with the axis, so all of them peak together.
             let [outward, onward] = [start.z_axis.cross(turn.axis), start.z_axis];
             let onward = onward * turn.axis.cross(outward).dot(onward).signum();
-            let [outward, onward] = [outward, onward].map(|it| place.transform_vector3(it));
+            let [outward, onward] = [outward, onward].map(|vector| place.transform_vector3(vector));
             let peaks = (0..3).map(|axis| onward[axis].atan2(outward[axis]).rem_euclid(PI));
             shares.extend(
-                peaks.flat_map(|it| [it, it + PI]).map(|it| it / turn.angle).filter(|&it| it < 1.0),
+                peaks
+                    .flat_map(|peak| [peak, peak + PI])
+                    .map(|angle| angle / turn.angle)
+                    .filter(|&share| share < 1.0),
             );
         }
         shares
@@ -105,7 +108,7 @@ impl Sweep {
         let perimeter: f64 = steps().map(|(_, step)| step.length()).sum();
         let middle: DVec2 = steps().map(|(point, step)| point * step.length() / perimeter).sum();
         let stations =
-            self.motions.iter().flat_map(|it| [0.0, 0.5, 1.0].map(|share| it.frame(share)));
+            self.motions.iter().flat_map(|motion| [0.0, 0.5, 1.0].map(|share| motion.frame(share)));
         let points = stations.map(|frame| (*place * frame).transform_point3(middle.extend(0.0)));
         Fingerprint::of_points(&points.collect::<Vec<_>>()).finite()
     }
@@ -159,7 +162,7 @@ impl Sweep {
         };
         let pairs = self.ends[0].outline.segments().zip(self.ends[1].outline.segments());
         let rails = pairs.flat_map(|(a, b)| {
-            shares(a.sweep().max(b.sweep())).map(|it| (a.point(it), b.point(it)))
+            shares(a.sweep().max(b.sweep())).map(|at| (a.point(at), b.point(at)))
         });
         let rails: Vec<_> = rails.collect();
         Box3::around(shares(motion.angle()).flat_map(|share| {
@@ -176,8 +179,9 @@ impl Sweep {
             stations.map(|(share, weight)| (share, weight, motion.frame(share))).collect();
         for (first, last) in self.ends[0].outline.segments().zip(self.ends[1].outline.segments()) {
             for (at, width) in quadrature(first.sweep().max(last.sweep())) {
-                let [from, to] = [first, last].map(|it| it.point(at).extend(0.0));
-                let [from_edge, to_edge] = [first, last].map(|it| it.velocity(at).extend(0.0));
+                let [from, to] = [first, last].map(|segment| segment.point(at).extend(0.0));
+                let [from_edge, to_edge] =
+                    [first, last].map(|segment| segment.velocity(at).extend(0.0));
                 for &(share, weight, ref frame) in &stations {
                     let point = from.lerp(to, share);
                     let moved = frame.transform_point3(point);

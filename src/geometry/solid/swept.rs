@@ -129,13 +129,13 @@ fn revolution(item: Instance, ends: [Arc<Profile>; 2]) -> Fallible<Shape> {
         return Err(invalid(item, "turns about an axis outside the plane of its profile"));
     }
     let across = direction.truncate().perp();
-    let distances = ends.iter().filter_map(|it| it.outline.extent(across)).flatten();
-    let distances: Vec<_> = distances.map(|it| it - pivot.truncate().dot(across)).collect();
+    let distances = ends.iter().filter_map(|end| end.outline.extent(across)).flatten();
+    let distances: Vec<_> = distances.map(|reach| reach - pivot.truncate().dot(across)).collect();
     let reaches = |side: f64| distances.iter().any(|distance| distance * side > AXIS_SLACK);
     if is_solid && reaches(-1.0) && reaches(1.0) {
         return Err(invalid(item, "turns about an axis that crosses its profile"));
     }
-    let angle = item.number("Angle").map(|it| it * item.model().units().angle.scale);
+    let angle = item.number("Angle").map(|angle| angle * item.model().units().angle.scale);
     let angle = if is_solid { angle.filter(|it| it.is_normal()) } else { Some(TAU) };
     let angle = angle.ok_or_else(|| lacks(item, "Angle"))?;
     let is_whole = angle.abs() > TAU - AXIS_SLACK;

@@ -63,12 +63,15 @@ impl Tube {
     pub fn through(outlines: &[&Outline], fineness: Fineness) -> Self {
         let mut tube = Self { rims: Vec::new(), sag: 0.0 };
         for (index, contour) in
-            outlines.first().iter().flat_map(|it| it.contours.iter().enumerate())
+            outlines.first().iter().flat_map(|first| first.contours.iter().enumerate())
         {
             let mut polygons = vec![Vec::new(); outlines.len()];
             for place in 0..contour.segments.len() {
-                let segments = || outlines.iter().map(|it| &it.contours[index].segments[place]);
-                let chords = segments().map(|it| fineness.chords(it.radius(), it.sweep())).max();
+                let segments =
+                    || outlines.iter().map(|outline| &outline.contours[index].segments[place]);
+                let chords = segments()
+                    .map(|segment| fineness.chords(segment.radius(), segment.sweep()))
+                    .max();
                 let chords = chords.unwrap_or(1);
                 let sag = |segment: &Segment| fineness.sag(segment.radius(), segment.sweep());
                 tube.sag = segments().map(sag).fold(tube.sag, f64::max);
@@ -122,7 +125,7 @@ impl Tube {
             let surrounds = |outer: &Rim| {
                 let first = hole.polygons[0].first();
                 width(outer) > width(hole)
-                    && first.is_some_and(|&it| polygon::encloses(&outer.polygons[0], it))
+                    && first.is_some_and(|&corner| polygon::encloses(&outer.polygons[0], corner))
             };
             if let Some(group) = groups.iter_mut().find(|group| surrounds(group[0])) {
                 group.push(hole);
@@ -136,7 +139,8 @@ impl Tube {
         let rings = stations.len() - usize::from(ends == Ends::Joined);
         for station in &stations[..rings] {
             for rim in rims {
-                mesh.vertices.extend((0..rim.corner_count()).map(|it| station.point(rim, it)));
+                mesh.vertices
+                    .extend((0..rim.corner_count()).map(|corner| station.point(rim, corner)));
             }
         }
         let ring_size = (mesh.vertices.len() / rings.max(1)) as u32;

@@ -71,9 +71,9 @@ impl<'s> Chart<'s> {
         };
         let places = middles(columns).flat_map(|x| middles(rows).map(move |y| DVec2::new(x, y)));
         let seeds: Vec<_> =
-            places.map(|it| GeomWithData::new(chart.point(it).to_array(), it)).collect();
+            places.map(|place| GeomWithData::new(chart.point(place).to_array(), place)).collect();
         let is_finite =
-            seeds.iter().flat_map(|seed| seed.geom()).all(|it| it.abs() < MAX_COORDINATE);
+            seeds.iter().flat_map(|seed| seed.geom()).all(|value| value.abs() < MAX_COORDINATE);
         chart.seeds = RTree::bulk_load(is_finite.then_some(seeds)?);
         Some(chart)
     }
@@ -91,7 +91,7 @@ impl<'s> Chart<'s> {
         const ON_SURFACE: f64 = 1e-5;
         for (index, axis) in self.axes.iter().enumerate() {
             let is_here =
-                |pole: &Option<DVec3>| pole.is_some_and(|it| it.distance(point) < ON_SURFACE);
+                |pole: &Option<DVec3>| pole.is_some_and(|pole| pole.distance(point) < ON_SURFACE);
             if let Some(end) = axis.poles.iter().position(is_here) {
                 let mut place = DVec2::NAN;
                 place[index] = end as f64 * axis.cells();

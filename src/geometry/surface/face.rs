@@ -128,8 +128,8 @@ fn drawn(chart: &Chart, loops: &[Vec<DVec3>]) -> Vec<[Node; 2]> {
     let mut pending: Vec<_> = bounding.map(|ends| (ends, 0)).collect();
     let (mut edges, mut places) = (Vec::new(), FxHashMap::default());
     while let Some(([from, to], halvings)) = pending.pop() {
-        let [start, end] =
-            [from, to].map(|it| *places.entry(key(it)).or_insert_with(|| chart.locate(it)));
+        let [start, end] = [from, to]
+            .map(|point| *places.entry(key(point)).or_insert_with(|| chart.locate(point)));
         // An edge leaves a pole in the direction of its other end.
         let [start, end] = [(start, end), (end, start)]
             .map(|(own, other)| DVec2::select(own.is_nan_mask(), other, own));

@@ -103,7 +103,7 @@ impl Surface {
         let range = |[first, last, sense]: [&str; 3], scale: Option<f64>| {
             let value = |name| trimmed.number(name).ok_or_else(|| lacks(trimmed, name));
             let mut ends =
-                [value(first)?, value(last)?].map(|it| it * scale.unwrap_or(units.angle.scale));
+                [value(first)?, value(last)?].map(|end| end * scale.unwrap_or(units.angle.scale));
             if trimmed.boolean(sense) == Some(false) {
                 ends.reverse();
             }
@@ -115,7 +115,7 @@ impl Surface {
             [range(["U1", "U2", "Usense"], scales[0])?, range(["V1", "V2", "Vsense"], scales[1])?];
         // The breaks of a surface without ends are replaced, so any bounds will do.
         let any_rim = [DVec3::ZERO, DVec3::ONE]
-            .map(|it| read::position(basis).unwrap_or_default().transform_point3(it));
+            .map(|point| read::position(basis).unwrap_or_default().transform_point3(point));
         let Self { point, breaks } = Self::read(basis, &any_rim)?;
         let breaks = [0, 1].map(|axis| {
             let [low, high] = ranges[axis];

@@ -66,7 +66,7 @@ impl Boundary {
         for [from, to] in self.edges.iter().map(|edge| edge.map(|end| welded[end])) {
             let line = Segment::Line { from: points[from], to: points[to] };
             let mut stops = Vec::from_iter(
-                distinct.iter().copied().filter(|&it| line.distance_to(points[it]) < WELD),
+                distinct.iter().copied().filter(|&point| line.distance_to(points[point]) < WELD),
             );
             stops.sort_by(|&a, &b| line.share_at(points[a]).total_cmp(&line.share_at(points[b])));
             for &[start, end] in stops.array_windows() {

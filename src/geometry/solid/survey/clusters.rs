@@ -15,7 +15,8 @@ pub struct Cluster<'m> {
 impl<'m> Survey<'m> {
     /// The largest first. Any two are more than `gap` apart along one of the project's axes.
     pub fn clusters(&self, products: &[Instance<'m>], gap: f64) -> Vec<Cluster<'m>> {
-        let boxed = self.boxed(products).into_iter().map(|(it, bounds)| (it.instance(), bounds));
+        let boxed =
+            self.boxed(products).into_iter().map(|(product, bounds)| (product.instance(), bounds));
         let mut groups = vec![Vec::from_iter(boxed)];
         for axis in (0..3).cycle().take(MAX_SPLITS) {
             groups = groups.into_iter().flat_map(|group| split(group, axis, gap)).collect();

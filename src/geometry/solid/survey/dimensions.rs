@@ -65,7 +65,7 @@ impl<'s> Surveyed<'s, '_> {
         let (direction, depth) =
             (end.frame.translation - start.frame.translation).normalize_and_length();
         let has_holes =
-            start.profile.outline.contours.iter().any(|it| it.kind == ContourKind::Hole);
+            start.profile.outline.contours.iter().any(|contour| contour.kind == ContourKind::Hole);
         Some(Extrusion { depth, direction, volume: prism.measures?.volume?, has_holes })
     }
 
@@ -101,7 +101,9 @@ impl<'s> Surveyed<'s, '_> {
         });
         let volume = |turned: &TurnedBox| turned.bounds.size().element_product();
         Ok(along(surface.place).map(|placed| {
-            of_extrusion.filter(|it| volume(it) < TIGHTER * volume(&placed)).unwrap_or(placed)
+            of_extrusion
+                .filter(|turned| volume(turned) < TIGHTER * volume(&placed))
+                .unwrap_or(placed)
         }))
     }
 }

@@ -23,7 +23,9 @@ impl<'m> Survey<'m> {
     /// Of those that are alike, the one with the first GlobalId is the original.
     pub fn twins(&self, products: &[Instance<'m>], tolerance: f64) -> Vec<Twin<'m>> {
         let mut boxed = self.boxed(products);
-        boxed.sort_by_cached_key(|(it, _)| (it.instance().text("GlobalId"), it.instance().id()));
+        boxed.sort_by_cached_key(|(product, _)| {
+            (product.instance().text("GlobalId"), product.instance().id())
+        });
         boxed.dedup_by_key(|(it, _)| it.instance());
         let groups = by_box(boxed, tolerance).into_par_iter();
         groups.flat_map_iter(|group| twins_among(group, tolerance)).collect()
@@ -52,7 +54,9 @@ fn twins_among<'m>(group: Vec<Surveyed<'_, 'm>>, tolerance: f64) -> Vec<Twin<'m>
     let (mut rivals, mut twins) = (Vec::<Surveyed>::new(), Vec::new());
     for product in group {
         match rivals.iter().find(|rival| rival.coincides_with(product, tolerance)) {
-            Some(it) => twins.push(Twin { copy: product.instance(), original: it.instance() }),
+            Some(rival) => {
+                twins.push(Twin { copy: product.instance(), original: rival.instance() })
+            }
             None => rivals.extend((rivals.len() < MAX_RIVALS).then_some(product)),
         }
     }

@@ -55,7 +55,8 @@ fn assert_close(actual: &[f64], expected: &[f64], share: f64) {
 
 /// A block from a corner, as record `id`. It uses the next two numbers as well.
 fn block(id: u32, corner: [f64; 3], size: [f64; 3]) -> String {
-    let [corner, size] = [corner, size].map(|it| it.map(|value| format!("{value:.12}")).join(","));
+    let [corner, size] =
+        [corner, size].map(|triple| triple.map(|value| format!("{value:.12}")).join(","));
     let (position, point) = (id + 1, id + 2);
     format!(
         "#{id}=IFCBLOCK(#{position},{size});#{position}=IFCAXIS2PLACEMENT3D(#{point},$,$);\
@@ -76,7 +77,8 @@ fn opening(host: u32, item: u32, identifier: &str) -> String {
 
 /// A mesh as item #100, to a nanometre.
 fn face_set(mesh: &Mesh) -> String {
-    let points = mesh.vertices.iter().map(|it| format!("({:.9},{:.9},{:.9})", it.x, it.y, it.z));
+    let points =
+        mesh.vertices.iter().map(|point| format!("({:.9},{:.9},{:.9})", point.x, point.y, point.z));
     let triangles =
         mesh.triangles.iter().map(|[a, b, c]| format!("({},{},{})", a + 1, b + 1, c + 1));
     let [points, triangles] =

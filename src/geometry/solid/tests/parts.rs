@@ -191,22 +191,22 @@ fn placements_lead_to_project_coordinates(
 
 #[test]
 fn long_chains_are_followed() {
-    let link = |it| format!("#{it}=IFCLOCALPLACEMENT(#{},#199);", it + 1);
+    let link = |id| format!("#{id}=IFCLOCALPLACEMENT(#{},#199);", id + 1);
     let links: String = (200..5200).map(link).collect();
     let ends = "#199=IFCAXIS2PLACEMENT3D(#6,$,$);#5200=IFCLOCALPLACEMENT($,#2);";
     assert_near(&[measures("#200", &format!("{COLUMN}{links}{ends}")).centroid.x], &[50_000.0]);
 
-    let cut = |it| format!("#{it}=IFCBOOLEANRESULT(.DIFFERENCE.,#{},#12);", it + 1);
+    let cut = |id| format!("#{id}=IFCBOOLEANRESULT(.DIFFERENCE.,#{},#12);", id + 1);
     let cuts: String = (100..5100).map(cut).collect();
     assert_eq!(evaluate("$", &format!("{cuts}#5100=IFCBLOCK(#2,1.,1.,1.);")).0.len(), 5001);
 }
 
 /// Forty maps, each of which uses the next twice.
 fn doubling_maps() -> String {
-    let level = |it: u32| {
-        let (shape, map, next) = (it + 1, it + 2, if it < 220 { it + 3 } else { 12 });
+    let level = |id: u32| {
+        let (shape, map, next) = (id + 1, id + 2, if id < 220 { id + 3 } else { 12 });
         format!(
-            "#{it}=IFCMAPPEDITEM(#{map},#99);#{map}=IFCREPRESENTATIONMAP(#2,#{shape});\
+            "#{id}=IFCMAPPEDITEM(#{map},#99);#{map}=IFCREPRESENTATIONMAP(#2,#{shape});\
             #{shape}=IFCSHAPEREPRESENTATION($,$,$,(#{next},#{next}));"
         )
     };

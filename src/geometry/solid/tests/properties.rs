@@ -21,7 +21,7 @@ fn solid(id: u32) -> impl Strategy<Value = String> {
     (0..6, prop_oneof![any, on_grid]).prop_map(move |(kind, [a, b, c, x, y, z, u, v, w])| {
         let [a, b, c] = [a, b, c].map(|size| format!("{:.9}", size + 1.5));
         let [position, point, axis, profile] = [1, 2, 3, 4].map(|step| format!("#{}", id + step));
-        let extruded = |it: &str| format!("IFCEXTRUDEDAREASOLID({profile},{position},#5,{c});{profile}={it}");
+        let extruded = |record: &str| format!("IFCEXTRUDEDAREASOLID({profile},{position},#5,{c});{profile}={record}");
         let item = match kind {
             0 => format!("IFCBLOCK({position},{a},{b},{c})"),
             1 => format!("IFCRECTANGULARPYRAMID({position},{a},{b},{c})"),
@@ -47,7 +47,7 @@ proptest! {
     #[test]
     fn what_is_cut_away_and_what_is_left_add_up(first in solid(110), second in solid(120)) {
         let whole = net(&first.replace("#110=", "#100=")).volume.unwrap();
-        let [left, common] = ["DIFFERENCE", "INTERSECTION"].map(|it| combined(it, &(first.clone() + &second)));
+        let [left, common] = ["DIFFERENCE", "INTERSECTION"].map(|operator| combined(operator, &(first.clone() + &second)));
         let sum = left.volume.unwrap() + common.volume.unwrap();
         let chords = if left.sag > 0.0 { 1e-3 } else { 1e-7 };
         prop_assert!((sum - whole).abs() <= chords * whole, "{sum} is not {whole}");
