@@ -86,18 +86,18 @@ pub(super) fn index_loops(face: Instance<'_>) -> Fallible<impl Iterator<Item = V
 }
 
 /// One segment of an `IfcIndexedPolyCurve`: an arc through three points, or a chain of lines.
-pub(super) struct Run {
+pub(super) struct IndexedSegment {
     pub is_arc: bool,
     pub rows: Vec<usize>,
     pub points: Vec<DVec3>,
 }
 
 /// A curve without `Segments` is one chain through all its points.
-pub(super) fn runs(curve: Instance) -> Fallible<Vec<Run>> {
+pub(super) fn indexed_segments(curve: Instance) -> Fallible<Vec<IndexedSegment>> {
     let table = PointTable::of(curve)?;
-    let chain = |rows: Vec<usize>| -> Fallible<Run> {
+    let chain = |rows: Vec<usize>| -> Fallible<IndexedSegment> {
         let points = rows.iter().map(|&row| table.point(row)).collect::<Fallible<_>>()?;
-        Ok(Run { is_arc: false, rows, points })
+        Ok(IndexedSegment { is_arc: false, rows, points })
     };
     let Some(segments) = curve.list("Segments") else {
         return Ok(vec![chain((0..table.row_count()).collect())?]);
@@ -106,7 +106,7 @@ pub(super) fn runs(curve: Instance) -> Fallible<Vec<Run>> {
         let is_arc =
             segment.typed().is_some_and(|(keyword, _)| keyword.eq_ignore_ascii_case("IfcArcIndex"));
         let run = chain(table.rows(segment)?.collect::<Fallible<_>>()?)?;
-        Ok(Run { is_arc: is_arc && run.rows.len() == 3, ..run })
+        Ok(IndexedSegment { is_arc: is_arc && run.rows.len() == 3, ..run })
     });
     runs.collect()
 }

@@ -13,7 +13,7 @@ const MAX_LENGTH: f64 = 1e12;
 const PARALLEL: f64 = 1e-9;
 
 /// Getters that say what is wrong where they give nothing.
-pub(super) trait Read<'m> {
+pub(super) trait ReadAttributes<'m> {
     fn part(self, attribute: &str) -> Fallible<Instance<'m>>;
     fn optional_part(self, attribute: &str) -> Fallible<Option<Instance<'m>>>;
     fn parts(self, attribute: &str) -> Fallible<Vec<Instance<'m>>>;
@@ -21,7 +21,7 @@ pub(super) trait Read<'m> {
     fn positive_metres(self, attribute: &str) -> Fallible<f64>;
 }
 
-impl<'m> Read<'m> for Instance<'m> {
+impl<'m> ReadAttributes<'m> for Instance<'m> {
     fn part(self, attribute: &str) -> Fallible<Self> {
         self.instance(attribute).ok_or_else(|| lacks(self, attribute))
     }

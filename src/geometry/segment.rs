@@ -44,7 +44,7 @@ pub enum Segment<V = DVec2> {
 }
 
 /// A segment in space.
-pub type Piece = Segment<DVec3>;
+pub type CurvePiece = Segment<DVec3>;
 
 impl<V: Vector> Segment<V> {
     /// Zero for a line.
@@ -160,12 +160,12 @@ impl<V: Vector> Segment<V> {
 
 impl Segment {
     /// In space, at a height.
-    pub(super) fn lifted(&self, z: f64) -> Piece {
+    pub(super) fn lifted(&self, z: f64) -> CurvePiece {
         self.mapped(|point| point.extend(z), |vector| vector.extend(0.0))
     }
 }
 
-impl Piece {
+impl CurvePiece {
     /// Of length one, or zero if the piece has no length.
     pub fn tangent(&self, share: f64) -> DVec3 {
         self.velocity(share).normalize_or_zero()

@@ -4,19 +4,19 @@ use glam::{DAffine3, DMat3, DVec2, DVec3};
 
 use crate::geometry::curve::{Along, CurveSegment, Path, Route};
 use crate::geometry::error::{Error, Fallible, invalid, unsupported};
-use crate::geometry::read::{self, Read};
+use crate::geometry::read::{self, ReadAttributes};
 use crate::model::Instance;
 
 /// A real curve has a gradient, a cant and a few offsets at most; this ends a cycle.
 const MAX_OVERLAYS: usize = 16;
 
 pub struct Course {
-    base: Base,
+    base: CourseBase,
     /// The outermost first.
     overlays: Vec<Overlay>,
 }
 
-enum Base {
+enum CourseBase {
     /// Each segment with the station of its start.
     Plan(Vec<(f64, CurveSegment)>),
     Pieces(Route),
@@ -56,7 +56,7 @@ impl Course {
             overlays.push(overlay);
             curve = beneath;
         }
-        Ok(Self { base: Base::of(curve)?, overlays })
+        Ok(Self { base: CourseBase::of(curve)?, overlays })
     }
 
     /// The frame at an IfcPointByDistanceExpression on this curve: x runs along it, y points to the
@@ -83,7 +83,7 @@ impl Course {
     pub fn station(&self, point: Instance) -> Result<f64, Error> {
         match (Along::read(point, "DistanceAlong").ok_or_else(|| unsupported(point))?, &self.base) {
             (Along::Metres(metres), _) => Some(metres),
-            (Along::Parameter(at), Base::Pieces(route)) if self.overlays.is_empty() => {
+            (Along::Parameter(at), CourseBase::Pieces(route)) if self.overlays.is_empty() => {
                 route.metres(at)
             }
             _ => None,
@@ -100,10 +100,10 @@ impl Course {
 
     pub fn length(&self) -> f64 {
         match &self.base {
-            Base::Plan(segments) => {
+            CourseBase::Plan(segments) => {
                 segments.last().map_or(0.0, |(start, last)| start + last.length())
             }
-            Base::Pieces(route) => route.ends().last().unwrap_or(0.0),
+            CourseBase::Pieces(route) => route.ends().last().unwrap_or(0.0),
         }
     }
 
@@ -112,8 +112,8 @@ impl Course {
         /// In metres. The layers of an alignment often change at one station, but for rounding.
         const SAME_STATION: f64 = 1e-4;
         let mut joints: Vec<_> = match &self.base {
-            Base::Plan(segments) => segments.iter().map(|(start, _)| *start).collect(),
-            Base::Pieces(route) => route.ends().collect(),
+            CourseBase::Plan(segments) => segments.iter().map(|(start, _)| *start).collect(),
+            CourseBase::Pieces(route) => route.ends().collect(),
         };
         for overlay in &self.overlays {
             match overlay {
@@ -132,7 +132,7 @@ impl Course {
     }
 }
 
-impl Base {
+impl CourseBase {
     fn of(curve: Instance) -> Fallible<Self> {
         let segments = curve.instances("Segments").unwrap_or_default();
         if !segments.first().is_some_and(|it| it.is("IfcCurveSegment")) {

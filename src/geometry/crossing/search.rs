@@ -12,7 +12,7 @@ use rstar::{AABB, RTree, SelectionFunction};
 use super::{Contact, Edge, side};
 
 /// The start of an edge, with the place of that edge.
-type Corner = GeomWithData<[f64; 2], usize>;
+type EdgeStart = GeomWithData<[f64; 2], usize>;
 
 /// Tries each edge against those that have an end near it.
 pub(super) fn near_corners(
@@ -20,7 +20,8 @@ pub(super) fn near_corners(
     tolerance: f64,
     meet: impl Fn(usize, usize) -> Option<Contact>,
 ) -> Option<Contact> {
-    let corners = edges.iter().enumerate().map(|(place, edge)| Corner::new(edge[0].into(), place));
+    let corners =
+        edges.iter().enumerate().map(|(place, edge)| EdgeStart::new(edge[0].into(), place));
     let corners = RTree::bulk_load(corners.collect());
     edges.iter().enumerate().find_map(|(place, &edge)| {
         corners.locate_with_selection_function(Corridor { edge, tolerance }).find_map(|corner| {
@@ -36,7 +37,7 @@ struct Corridor {
     tolerance: f64,
 }
 
-impl SelectionFunction<Corner> for Corridor {
+impl SelectionFunction<EdgeStart> for Corridor {
     fn should_unpack_parent(&self, envelope: &AABB<[f64; 2]>) -> bool {
         let [from, to] = self.edge;
         let low = DVec2::from(envelope.lower()) - self.tolerance;
@@ -46,7 +47,7 @@ impl SelectionFunction<Corner> for Corridor {
             && across.dot(low.midpoint(high) - from).abs() <= across.abs().dot(high - low) / 2.0
     }
 
-    fn should_unpack_leaf(&self, corner: &Corner) -> bool {
+    fn should_unpack_leaf(&self, corner: &EdgeStart) -> bool {
         self.should_unpack_parent(&AABB::from_point(*corner.geom()))
     }
 }
@@ -59,12 +60,12 @@ pub(super) fn sweep(
 ) -> Option<Contact> {
     let mut events = Vec::with_capacity(2 * edges.len());
     for (place, mut ends) in edges.iter().copied().enumerate() {
-        ends.sort_by(|a, b| leftmost(*a, *b));
+        ends.sort_by(|a, b| left_to_right(*a, *b));
         let edge = Swept { ends, place };
         events.extend([true, false].map(|is_start| SweepEvent { edge, is_start }));
     }
     // At one point, edges end before others start.
-    events.sort_by(|a, b| leftmost(a.point(), b.point()).then(a.is_start.cmp(&b.is_start)));
+    events.sort_by(|a, b| left_to_right(a.point(), b.point()).then(a.is_start.cmp(&b.is_start)));
 
     let mut open = BTreeSet::new();
     events.into_iter().find_map(|SweepEvent { edge, is_start }| {
@@ -94,7 +95,7 @@ impl SweepEvent {
 }
 
 /// By x and then by y. Adding zero turns -0 into 0.
-fn leftmost(a: DVec2, b: DVec2) -> Ordering {
+fn left_to_right(a: DVec2, b: DVec2) -> Ordering {
     (a.x + 0.0).total_cmp(&(b.x + 0.0)).then((a.y + 0.0).total_cmp(&(b.y + 0.0)))
 }
 
@@ -109,7 +110,7 @@ impl Eq for Swept {}
 
 impl Ord for Swept {
     fn cmp(&self, other: &Self) -> Ordering {
-        if leftmost(self.ends[0], other.ends[0]).is_gt() {
+        if left_to_right(self.ends[0], other.ends[0]).is_gt() {
             return other.cmp(self).reverse();
         }
         let mut sides = other.ends.into_iter().map(|end| side(self.ends, end));

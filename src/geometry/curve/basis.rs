@@ -6,13 +6,13 @@ use glam::DVec3;
 
 use super::path::{Along, Leg, MIN_LENGTH, Path};
 use super::spline::Spline;
-use crate::geometry::segment::Piece;
+use crate::geometry::segment::CurvePiece;
 
-pub enum Basis {
+pub enum BasisCurve {
     /// The stretch that one unit of the parameter spans.
-    Line(Piece),
+    Line(CurvePiece),
     /// The arc that one unit of the parameter spans, in the file's unit of angle.
-    Conic(Piece),
+    Conic(CurvePiece),
     Spline(Spline),
     Path(Path),
 }
@@ -24,7 +24,7 @@ pub enum Sense {
     Backwards,
 }
 
-impl Basis {
+impl BasisCurve {
     /// `None` if it has no ends.
     pub fn whole(self) -> Option<Path> {
         match self {
@@ -65,7 +65,7 @@ impl Basis {
         /// In radians. A degree is often declared to a few digits only, so 360 may overshoot.
         const MAX_OVERSHOOT: f64 = 1e-4;
         let is_forwards = sense == Sense::Forwards;
-        let stretch = |step: &Piece, range: f64| Path {
+        let stretch = |step: &CurvePiece, range: f64| Path {
             legs: vec![Leg { piece: step.between(start, start + range), range: range.abs() }],
         };
         match self {

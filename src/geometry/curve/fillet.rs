@@ -1,15 +1,15 @@
 //! Rounds the corners of a path of lines.
 
 use super::path::{Leg, MIN_LENGTH, Path};
-use super::reader::Reader;
+use super::reader::CurveReader;
 use crate::geometry::error::Fallible;
-use crate::geometry::segment::{Piece, around};
+use crate::geometry::segment::{CurvePiece, around};
 use crate::model::Instance;
 
 /// The largest radius with which all corners of a curve can be rounded, in metres; infinite if it
 /// has no corner.
 pub fn widest_fillet(curve: Instance) -> Fallible<f64> {
-    let path = Reader::default().bounded(curve)?;
+    let path = CurveReader::default().bounded(curve)?;
     let pieces: Vec<_> = path.pieces().collect();
     let setbacks = path.setbacks(&pieces, 1.0);
     let rooms = around(&setbacks).zip(around(&pieces));
@@ -38,7 +38,7 @@ impl Path {
     }
 
     /// One for the corner at the end of each of its pieces.
-    fn setbacks(&self, pieces: &[Piece], radius: f64) -> Vec<f64> {
+    fn setbacks(&self, pieces: &[CurvePiece], radius: f64) -> Vec<f64> {
         let mut setbacks: Vec<_> = around(pieces).map(|pair| setback(pair, radius)).collect();
         if let Some(closing) = setbacks.last_mut()
             && !self.is_ring()
@@ -63,14 +63,14 @@ impl Path {
 }
 
 /// How far from a corner its fillet starts.
-fn setback([before, after]: [Piece; 2], radius: f64) -> f64 {
+fn setback([before, after]: [CurvePiece; 2], radius: f64) -> f64 {
     let (ahead, next) = (before.tangent(1.0), after.tangent(0.0));
     let setback = radius * (ahead.angle_between(next) / 2.0).tan();
     if ahead.cross(next).length() > MIN_LENGTH && setback >= MIN_LENGTH { setback } else { 0.0 }
 }
 
 /// `setbacks` has one for the corner at the end of each piece.
-fn rounded(pieces: &[Piece], setbacks: &[f64], radius: f64) -> Path {
+fn rounded(pieces: &[CurvePiece], setbacks: &[f64], radius: f64) -> Path {
     let mut rounded = Vec::new();
     let mut start = setbacks.last().copied().unwrap_or(0.0);
     for ([piece, next], &end) in around(pieces).zip(setbacks) {
@@ -80,7 +80,7 @@ fn rounded(pieces: &[Piece], setbacks: &[f64], radius: f64) -> Path {
             let (ahead, next) = (piece.tangent(1.0), next.tangent(0.0));
             let u = ahead.cross(ahead.cross(next).normalize()) * radius;
             let (centre, sweep) = (rest.point(1.0) - u, ahead.angle_between(next));
-            rounded.push(Piece::Arc { centre, u, v: ahead * radius, sweep });
+            rounded.push(CurvePiece::Arc { centre, u, v: ahead * radius, sweep });
         }
         start = end;
     }

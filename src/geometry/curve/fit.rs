@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 use glam::DVec3;
 
 use super::path::{Leg, Path};
-use crate::geometry::segment::Piece;
+use crate::geometry::segment::CurvePiece;
 
 /// How far the arcs may stray, as a share of the curve's size.
 pub(super) const TOLERANCE: f64 = 1e-6;
@@ -13,23 +13,28 @@ pub(super) const TOLERANCE: f64 = 1e-6;
 const MAX_HALVINGS: u8 = 10;
 
 /// The arc through three points, or the line if they lie on one.
-pub(super) fn through(from: DVec3, via: DVec3, to: DVec3) -> Piece {
+pub(super) fn through(from: DVec3, via: DVec3, to: DVec3) -> CurvePiece {
     /// The points are in line if `via` is off the chord by less than this share of its length.
     const IN_LINE: f64 = 1e-8;
     let (first, second) = (via - from, to - from);
     // An arc that ends where it starts is a level circle with `via` opposite.
     if second == DVec3::ZERO && first.z == 0.0 {
         let u = -first / 2.0;
-        return Piece::Arc { centre: from - u, u, v: DVec3::Z.cross(u), sweep: TAU };
+        return CurvePiece::Arc { centre: from - u, u, v: DVec3::Z.cross(u), sweep: TAU };
     }
     let normal = first.cross(second);
     if normal.length() <= IN_LINE * second.length_squared() {
-        return Piece::Line { from, to };
+        return CurvePiece::Line { from, to };
     }
     let bisector = second * first.length_squared() - first * second.length_squared();
     let u = normal.cross(bisector) / (2.0 * normal.length_squared());
     let (v, end) = (normal.normalize().cross(u), u + second);
-    Piece::Arc { centre: from - u, u, v, sweep: second.dot(v).atan2(end.dot(u)).rem_euclid(TAU) }
+    CurvePiece::Arc {
+        centre: from - u,
+        u,
+        v,
+        sweep: second.dot(v).atan2(end.dot(u)).rem_euclid(TAU),
+    }
 }
 
 /// Legs within `tolerance` of a curve that is smooth between two values of its parameter.
@@ -41,10 +46,10 @@ pub(super) fn arcs(curve: impl Fn(f64) -> DVec3, range: [f64; 2], tolerance: f64
         let (from, via, to) = (at(0.0), at(0.5), at(1.0));
         let probes = [0.1, 0.21, 0.35, 0.65, 0.79, 0.9].map(at);
         // The probes may miss the worst place, so they get less room.
-        let follows = |piece: &Piece| {
+        let follows = |piece: &CurvePiece| {
             probes.into_iter().chain([via]).all(|probe| piece.distance_to(probe) <= 0.9 * tolerance)
         };
-        let (line, range) = (Piece::Line { from, to }, end - start);
+        let (line, range) = (CurvePiece::Line { from, to }, end - start);
         match [line, through(from, via, to)].into_iter().find(follows) {
             Some(piece) => legs.push(Leg { piece, range }),
             None if halvings == MAX_HALVINGS || !via.is_finite() => {
@@ -70,7 +75,7 @@ impl Path {
     /// With circular arcs for elliptical ones, so that equal shares of a piece are equally long.
     pub fn without_ellipses(self) -> Self {
         let circular = |leg @ Leg { piece, range }| match piece {
-            Piece::Arc { .. } if !piece.is_circular() => {
+            CurvePiece::Arc { .. } if !piece.is_circular() => {
                 halves(|share| piece.point(share), range, TOLERANCE * piece.radius())
             }
             _ => vec![leg],

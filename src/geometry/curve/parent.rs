@@ -7,11 +7,11 @@ use glam::DVec2;
 
 use super::calculus::{Polynomial, integrate, solve};
 use super::path::Along;
-use super::reader::Reader;
+use super::reader::CurveReader;
 use super::route::Route;
 use super::spiral::Spiral;
 use crate::geometry::error::{Fallible, invalid, lacks, unsupported};
-use crate::geometry::read::{self, Read};
+use crate::geometry::read::{self, ReadAttributes};
 use crate::model::Instance;
 
 /// Beyond this many radians in one segment, the integration would lose its accuracy.
@@ -36,7 +36,7 @@ pub(super) struct Stretch {
 }
 
 impl Stretch {
-    pub fn of(segment: Instance, reader: &mut Reader) -> Fallible<Self> {
+    pub fn of(segment: Instance, reader: &mut CurveReader) -> Fallible<Self> {
         let curve = segment.part("ParentCurve")?;
         let along = |name| Along::read(segment, name).ok_or_else(|| lacks(segment, name));
         let (start, length) = (along("SegmentStart")?, along("SegmentLength")?);
@@ -63,7 +63,7 @@ impl Stretch {
             "IfcLine" => Parent::Spiral(Spiral::default()),
             "IfcCircle" => Parent::Spiral(Spiral::circle(curve.positive_metres("Radius")?)),
             _ if curve.is("IfcSpiral") => Parent::Spiral(Spiral::of(curve, length)?),
-            _ => Parent::Pieces(Route::of(&reader.circular(curve)?)),
+            _ => Parent::Pieces(Route::of(&reader.lines_and_circles(curve)?)),
         };
         if integrate(start, start + length, |s| parent.curvature(s).abs()).abs() > MAX_TURN {
             return Err(invalid(segment, "winds more than four times"));

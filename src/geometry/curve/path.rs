@@ -2,7 +2,7 @@
 
 use glam::DVec3;
 
-use crate::geometry::segment::{Piece, lines};
+use crate::geometry::segment::{CurvePiece, lines};
 use crate::model::Instance;
 
 /// A piece shorter than this, in metres, has no direction to speak of.
@@ -31,13 +31,13 @@ impl Along {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Leg {
-    pub piece: Piece,
+    pub piece: CurvePiece,
     /// How much of the curve's parameter the piece takes up.
     pub range: f64,
 }
 
 impl Leg {
-    pub fn unit(piece: Piece) -> Self {
+    pub fn unit(piece: CurvePiece) -> Self {
         Self { piece, range: 1.0 }
     }
 }
@@ -60,7 +60,7 @@ impl Path {
     }
 
     /// Its pieces, without those that have no length.
-    pub fn pieces(&self) -> impl DoubleEndedIterator<Item = Piece> {
+    pub fn pieces(&self) -> impl DoubleEndedIterator<Item = CurvePiece> {
         self.legs.iter().map(|leg| leg.piece).filter(|piece| piece.length() > MIN_LENGTH)
     }
 

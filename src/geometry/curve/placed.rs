@@ -8,10 +8,10 @@ use super::calculus::solve;
 use super::fit;
 use super::parent::Stretch;
 use super::path::{Leg, Path};
-use super::reader::Reader;
+use super::reader::CurveReader;
 use crate::geometry::error::{Error, Fallible, invalid};
-use crate::geometry::read::{self, Read};
-use crate::geometry::segment::Piece;
+use crate::geometry::read::{self, ReadAttributes};
+use crate::geometry::segment::CurvePiece;
 use crate::model::Instance;
 
 /// A point in the plane of a segment, and the direction of travel there.
@@ -32,10 +32,10 @@ pub struct CurveSegment {
 
 impl CurveSegment {
     pub fn of(segment: Instance) -> Result<Self, Error> {
-        Self::read(segment, &mut Reader::default())
+        Self::read(segment, &mut CurveReader::default())
     }
 
-    pub(super) fn read(segment: Instance, reader: &mut Reader) -> Fallible<Self> {
+    pub(super) fn read(segment: Instance, reader: &mut CurveReader) -> Fallible<Self> {
         let frame = read::frame(segment.part("Placement")?)?;
         let tangent = frame.x_axis.truncate().try_normalize();
         let tangent = tangent.ok_or_else(|| invalid(segment, "does not start in its plane"))?;
@@ -64,13 +64,13 @@ impl CurveSegment {
         let radius = (self.stretch.parent.curvature(0.0) * self.stretch.sense()).recip();
         let legs = match segment.part("ParentCurve")?.entity().name {
             "IfcLine" => {
-                let piece = Piece::Line { from: DVec3::ZERO, to: DVec3::X * length };
+                let piece = CurvePiece::Line { from: DVec3::ZERO, to: DVec3::X * length };
                 vec![Leg { piece, range: length }]
             }
             "IfcCircle" => {
                 let (centre, v) = (DVec3::Y * radius, DVec3::X * radius.abs());
                 let sweep = (length / radius.abs()).min(TAU);
-                vec![Leg { piece: Piece::Arc { centre, u: -centre, v, sweep }, range: length }]
+                vec![Leg { piece: CurvePiece::Arc { centre, u: -centre, v, sweep }, range: length }]
             }
             _ => {
                 let point = |share| self.after(share * length).map_or(DVec2::NAN, |it| it.point);

@@ -2,7 +2,7 @@
 
 use glam::DVec2;
 
-use super::reader::Reader;
+use super::reader::CurveReader;
 use crate::geometry::error::{Fallible, invalid};
 use crate::geometry::segment::{NOISE, around};
 use crate::geometry::{Contour, ContourKind, DEFAULT_PRECISION, Segment};
@@ -16,7 +16,7 @@ pub struct Curve {
 
 impl Curve {
     pub fn read(curve: Instance) -> Fallible<Self> {
-        let legs = Reader::default().bounded(curve)?.legs;
+        let legs = CurveReader::default().bounded(curve)?.legs;
         let mut segments = Vec::with_capacity(legs.len());
         for leg in legs {
             let [start, middle, end] = [0.0, 0.5, 1.0].map(|share| leg.piece.point(share));

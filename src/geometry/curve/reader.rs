@@ -2,15 +2,15 @@
 
 use glam::DVec3;
 
-use super::basis::{Basis, Sense};
+use super::basis::{BasisCurve, Sense};
 use super::fit;
 use super::path::{Leg, MAX_SEGMENTS, Path};
 use super::placed::CurveSegment;
 use super::spline::Spline;
 use crate::geometry::error::{Fallible, invalid, lacks, unsupported};
 use crate::geometry::points;
-use crate::geometry::read::{self, Read};
-use crate::geometry::segment::{Piece, lines};
+use crate::geometry::read::{self, ReadAttributes};
+use crate::geometry::segment::{CurvePiece, lines};
 use crate::model::Instance;
 use crate::step::Value;
 
@@ -19,7 +19,7 @@ const MAX_DEPTH: usize = 32;
 
 /// Reads one curve, and keeps count of how deep and how long it has become.
 #[derive(Default)]
-pub struct Reader {
+pub struct CurveReader {
     depth: usize,
     segments: usize,
 }
@@ -27,28 +27,28 @@ pub struct Reader {
 impl Path {
     /// Of lines and circular arcs. An `IfcLine` gives its first unit.
     pub fn read(curve: Instance) -> Fallible<Self> {
-        Reader::default().circular(curve)
+        CurveReader::default().lines_and_circles(curve)
     }
 }
 
-impl Reader {
-    pub(super) fn circular(&mut self, curve: Instance) -> Fallible<Path> {
+impl CurveReader {
+    pub(super) fn lines_and_circles(&mut self, curve: Instance) -> Fallible<Path> {
         let path = match self.basis(curve)? {
-            Basis::Line(step) => Path { legs: vec![Leg::unit(step)] },
+            BasisCurve::Line(step) => Path { legs: vec![Leg::unit(step)] },
             basis => basis.whole().unwrap_or_default(),
         };
-        self.count(curve, &path)?;
+        self.count_segments(curve, &path)?;
         Ok(path.without_ellipses())
     }
 
     /// From end to end.
     pub fn bounded(&mut self, curve: Instance) -> Fallible<Path> {
         let path = self.basis(curve)?.whole().ok_or_else(|| invalid(curve, "has no ends"))?;
-        self.count(curve, &path)?;
+        self.count_segments(curve, &path)?;
         Ok(path)
     }
 
-    pub fn basis(&mut self, curve: Instance) -> Fallible<Basis> {
+    pub fn basis(&mut self, curve: Instance) -> Fallible<BasisCurve> {
         if self.depth > MAX_DEPTH {
             return Err(invalid(curve, "contains itself, or is nested over 32 deep"));
         }
@@ -58,7 +58,7 @@ impl Reader {
         basis
     }
 
-    fn count(&mut self, curve: Instance, path: &Path) -> Fallible<()> {
+    fn count_segments(&mut self, curve: Instance, path: &Path) -> Fallible<()> {
         self.segments += 1 + path.legs.len();
         if self.segments > MAX_SEGMENTS {
             return Err(invalid(curve, "takes a curve past 2,000,000 segments"));
@@ -66,8 +66,8 @@ impl Reader {
         Ok(())
     }
 
-    fn by_kind(&mut self, curve: Instance) -> Fallible<Basis> {
-        Ok(Basis::Path(match curve.entity().name {
+    fn by_kind(&mut self, curve: Instance) -> Fallible<BasisCurve> {
+        Ok(BasisCurve::Path(match curve.entity().name {
             "IfcLine" => return line(curve),
             "IfcCircle" => return conic(curve, ["Radius"; 2]),
             "IfcEllipse" => return conic(curve, ["SemiAxis1", "SemiAxis2"]),
@@ -80,7 +80,7 @@ impl Reader {
                 let basis = self.bounded(curve.part("BasisCurve")?)?;
                 basis.beside_in_space(reference, curve.metres("Distance")?)
             }
-            _ if curve.is("IfcBSplineCurve") => return Spline::read(curve).map(Basis::Spline),
+            _ if curve.is("IfcBSplineCurve") => return Spline::read(curve).map(BasisCurve::Spline),
             _ if curve.is("IfcSurfaceCurve") => return self.basis(curve.part("Curve3D")?),
             // A gradient or a cant is laid over another curve, and `Course` follows it.
             _ if curve.is("IfcCompositeCurve") && curve.get("BaseCurve").is_none() => {
@@ -92,8 +92,8 @@ impl Reader {
 
     fn trimmed(&mut self, curve: Instance) -> Fallible<Path> {
         let basis = self.basis(curve.part("BasisCurve")?)?;
-        if let Basis::Path(path) = &basis {
-            self.count(curve, path)?;
+        if let BasisCurve::Path(path) = &basis {
+            self.count_segments(curve, path)?;
         }
         let prefers_points =
             curve.enumeration("MasterRepresentation").as_deref() == Some("CARTESIAN");
@@ -121,20 +121,20 @@ impl Reader {
     }
 
     /// It takes its parameter from the curve that it runs beside.
-    fn offset(&mut self, curve: Instance) -> Fallible<Basis> {
+    fn offset(&mut self, curve: Instance) -> Fallible<BasisCurve> {
         let distance = curve.metres("Distance")?;
         let beside = |step| {
             let (path, _) = Path { legs: vec![Leg::unit(step)] }.beside(distance);
             path.pieces().next().ok_or_else(|| invalid(curve, "has no length"))
         };
         Ok(match self.basis(curve.part("BasisCurve")?)? {
-            Basis::Line(step) => Basis::Line(beside(step)?),
-            Basis::Conic(step) if step.is_circular() => Basis::Conic(beside(step)?),
+            BasisCurve::Line(step) => BasisCurve::Line(beside(step)?),
+            BasisCurve::Conic(step) if step.is_circular() => BasisCurve::Conic(beside(step)?),
             basis => {
                 let path = basis.whole().unwrap_or_default();
-                self.count(curve, &path)?;
+                self.count_segments(curve, &path)?;
                 let (beside, _) = path.beside(distance);
-                Basis::Path(beside)
+                BasisCurve::Path(beside)
             }
         })
     }
@@ -144,7 +144,7 @@ impl Reader {
         for segment in curve.parts("Segments")? {
             let mut path = if segment.is("IfcCurveSegment") {
                 let path = CurveSegment::read(segment, self)?.path(segment)?;
-                self.count(segment, &path)?;
+                self.count_segments(segment, &path)?;
                 path
             } else {
                 self.bounded(segment.part("ParentCurve")?)?
@@ -164,23 +164,24 @@ pub fn trim_parameter(curve: Instance, attribute: &str) -> Option<f64> {
     curve.list(attribute)?.iter().map(Value::untyped).find_map(Value::number)
 }
 
-fn line(curve: Instance) -> Fallible<Basis> {
+fn line(curve: Instance) -> Fallible<BasisCurve> {
     let (from, vector) = (read::point(curve.part("Pnt")?)?, curve.part("Dir")?);
     let step =
         read::direction(vector.part("Orientation")?)? * vector.positive_metres("Magnitude")?;
-    Ok(Basis::Line(Piece::Line { from, to: from + step }))
+    Ok(BasisCurve::Line(CurvePiece::Line { from, to: from + step }))
 }
 
-fn conic(curve: Instance, [first, second]: [&str; 2]) -> Fallible<Basis> {
+fn conic(curve: Instance, [first, second]: [&str; 2]) -> Fallible<BasisCurve> {
     let (u, v) =
         (DVec3::X * curve.positive_metres(first)?, DVec3::Y * curve.positive_metres(second)?);
-    let step = Piece::Arc { centre: DVec3::ZERO, u, v, sweep: curve.model().units().angle.scale };
-    Ok(Basis::Conic(step.placed(&read::position(curve)?)))
+    let step =
+        CurvePiece::Arc { centre: DVec3::ZERO, u, v, sweep: curve.model().units().angle.scale };
+    Ok(BasisCurve::Conic(step.placed(&read::position(curve)?)))
 }
 
 fn indexed(curve: Instance) -> Fallible<Path> {
     let mut pieces = Vec::new();
-    for run in points::runs(curve)? {
+    for run in points::indexed_segments(curve)? {
         match read::all_in_metres(curve, run.points)?[..] {
             [from, via, to] if run.is_arc => pieces.push(fit::through(from, via, to)),
             ref corners => pieces.extend(lines(corners)),

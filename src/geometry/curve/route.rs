@@ -5,12 +5,12 @@ use std::ops::Range;
 use glam::DVec3;
 
 use super::path::{Along, Leg, MIN_LENGTH, Path};
-use crate::geometry::segment::Piece;
+use crate::geometry::segment::CurvePiece;
 
 pub struct Route(Vec<Stage>);
 
 struct Stage {
-    piece: Piece,
+    piece: CurvePiece,
     metres: Range<f64>,
     parameter: Range<f64>,
 }

@@ -4,7 +4,7 @@ use std::f64::consts::{PI, TAU};
 
 use super::calculus::Polynomial;
 use crate::geometry::error::{Fallible, unsupported};
-use crate::geometry::read::Read;
+use crate::geometry::read::ReadAttributes;
 use crate::model::Instance;
 
 /// The attributes that give the powers of the arc length in the curvature, from the zeroth.

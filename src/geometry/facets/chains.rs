@@ -5,7 +5,7 @@ use rstar::RTree;
 use rstar::primitives::GeomWithData;
 
 use crate::geometry::error::Fallible;
-use crate::geometry::points::{self, Run};
+use crate::geometry::points::{self, IndexedSegment};
 use crate::model::Instance;
 
 /// Two points that are nearer to each other than a tolerance.
@@ -79,7 +79,7 @@ fn crowded(points: &[DVec3], tolerance: f64) -> Vec<usize> {
 }
 
 fn repeated_neighbour(curve: Instance, tolerance: f64) -> Fallible<Option<Repeat>> {
-    let in_run = |Run { rows, points, .. }: &Run| {
+    let in_run = |IndexedSegment { rows, points, .. }: &IndexedSegment| {
         let steps = rows.array_windows().zip(points.array_windows());
         let mut steps = steps.map(|(&[from, to], &[point, next])| Repeat {
             positions: [from + 1, to + 1],
@@ -88,7 +88,7 @@ fn repeated_neighbour(curve: Instance, tolerance: f64) -> Fallible<Option<Repeat
         });
         steps.find(|step| step.distance < tolerance)
     };
-    Ok(points::runs(curve)?.iter().find_map(in_run))
+    Ok(points::indexed_segments(curve)?.iter().find_map(in_run))
 }
 
 /// An arc whose middle point is nearer than a tolerance to the line through its ends.
@@ -105,7 +105,7 @@ pub fn flat_arcs(curve: Instance, tolerance: f64) -> Fallible<Vec<FlatArc>> {
     if curve.list("Segments").is_none() {
         return Ok(flat);
     }
-    for (run, position) in points::runs(curve)?.into_iter().zip(1..) {
+    for (run, position) in points::indexed_segments(curve)?.into_iter().zip(1..) {
         if run.is_arc
             && let [from, via, to] = run.points[..]
         {

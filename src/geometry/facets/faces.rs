@@ -7,7 +7,7 @@ use crate::geometry::crossing::{
 };
 use crate::geometry::error::Fallible;
 use crate::geometry::points::{self, PointTable};
-use crate::geometry::read::Read;
+use crate::geometry::read::ReadAttributes;
 use crate::geometry::segment::around;
 use crate::model::Instance;
 

@@ -9,7 +9,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 use crate::geometry::edge_use::EdgeUse;
 use crate::geometry::error::Fallible;
 use crate::geometry::points::{self, PointTable};
-use crate::geometry::read::Read;
+use crate::geometry::read::ReadAttributes;
 use crate::geometry::segment::around;
 use crate::model::Instance;
 use crate::step::Value;
@@ -39,7 +39,7 @@ pub struct UnpairedEdges {
 impl Wireframe {
     /// Of an `IfcConnectedFaceSet` or an `IfcTessellatedFaceSet`.
     pub fn of(item: Instance) -> Fallible<Self> {
-        let mut builder = Builder::default();
+        let mut builder = WireframeBuilder::default();
         builder.add_item(item)?;
         Ok(builder.wireframe)
     }
@@ -68,7 +68,8 @@ impl Wireframe {
 
 /// A corner of each polygonal face that has the edges of an earlier one, in their direction.
 pub fn repeated_faces(item: Instance) -> Fallible<Vec<DVec3>> {
-    let mut builder = Builder { polygons: Some(Vec::new()), ..Builder::default() };
+    let mut builder =
+        WireframeBuilder { polygons: Some(Vec::new()), ..WireframeBuilder::default() };
     builder.add_item(item)?;
     let Wireframe { vertices, mut edges, .. } = builder.wireframe;
     let polygons = builder.polygons.unwrap_or_default();
@@ -81,7 +82,7 @@ pub fn repeated_faces(item: Instance) -> Fallible<Vec<DVec3>> {
 }
 
 #[derive(Default)]
-struct Builder {
+struct WireframeBuilder {
     wireframe: Wireframe,
     /// The edges of each face that has only straight ones, if they are wanted.
     polygons: Option<Vec<Range<usize>>>,
@@ -94,7 +95,7 @@ struct Builder {
     corners: Vec<Vertex>,
 }
 
-impl Builder {
+impl WireframeBuilder {
     fn vertex(&mut self, source: usize, read: impl Fn() -> Fallible<DVec3>) -> Fallible<Vertex> {
         let row = self.by_row.get_mut(source);
         let known = match &row {

@@ -1,13 +1,13 @@
 //! Unions, differences and intersections of any number of closed meshes.
 
 use super::flush::{self, Way};
-pub use super::kernel::Operator;
-use super::kernel::{Engine, Operand};
+pub use super::kernel::BooleanOperator;
+use super::kernel::{KernelEngine, KernelSolid};
 use super::layers::layers;
 use super::triangles::Mesh;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-pub enum Failure {
+pub enum BooleanFailure {
     #[error("has a cut that failed")]
     Failed,
     #[error("has cuts that would handle over 5,000,000 triangles")]
@@ -18,13 +18,13 @@ pub enum Failure {
 pub(super) const MAX_WORK: usize = 5_000_000;
 
 /// The meshes may overlap. Those that meet no other are passed on as they are.
-pub fn union(meshes: Vec<Mesh>) -> Result<Mesh, Failure> {
+pub fn union(meshes: Vec<Mesh>) -> Result<Mesh, BooleanFailure> {
     let (apart, mut layers) = layers(meshes);
     while layers.len() > 1 {
         let mut pending = std::mem::take(&mut layers).into_iter();
         while let Some(first) = pending.next() {
             layers.push(match pending.next() {
-                Some(second) => apply(Operator::Union, first, second)?,
+                Some(second) => apply(BooleanOperator::Union, first, second)?,
                 None => first,
             });
         }
@@ -33,7 +33,7 @@ pub fn union(meshes: Vec<Mesh>) -> Result<Mesh, Failure> {
 }
 
 /// Cutters that do not meet each other are subtracted at once, so 2,000 holes are one cut.
-pub fn difference(solid: Mesh, mut cutters: Vec<Mesh>) -> Result<Mesh, Failure> {
+pub fn difference(solid: Mesh, mut cutters: Vec<Mesh>) -> Result<Mesh, BooleanFailure> {
     let Some(bounds) = solid.bounds() else { return Ok(solid) };
     cutters.retain(|cutter| cutter.bounds().is_some_and(|it| it.meets(bounds)));
     let (apart, mut layers) = layers(cutters);
@@ -45,27 +45,33 @@ pub fn difference(solid: Mesh, mut cutters: Vec<Mesh>) -> Result<Mesh, Failure> 
     layers.into_iter().try_fold(solid, |solid, layer| {
         work += solid.triangles.len() + layer.triangles.len();
         if work > MAX_WORK {
-            return Err(Failure::TooMuchWork);
+            return Err(BooleanFailure::TooMuchWork);
         }
-        apply(Operator::Difference, solid, layer)
+        apply(BooleanOperator::Difference, solid, layer)
     })
 }
 
-pub fn intersection(first: Mesh, second: Mesh) -> Result<Mesh, Failure> {
-    apply(Operator::Intersection, first, second)
+pub fn intersection(first: Mesh, second: Mesh) -> Result<Mesh, BooleanFailure> {
+    apply(BooleanOperator::Intersection, first, second)
 }
 
 /// The boundary of what a mesh encloses, however often it does so.
-pub fn once(mesh: &Mesh) -> Result<Mesh, Failure> {
-    let origin = mesh.bounds().ok_or(Failure::Failed)?.centre();
-    Operand::new(mesh, origin).and_then(|operand| operand.rebuilt()).ok_or(Failure::Failed)
+pub fn enclosed_once(mesh: &Mesh) -> Result<Mesh, BooleanFailure> {
+    let origin = mesh.bounds().ok_or(BooleanFailure::Failed)?.centre();
+    KernelSolid::new(mesh, origin)
+        .and_then(|operand| operand.rebuilt())
+        .ok_or(BooleanFailure::Failed)
 }
 
-fn apply(operator: Operator, mut first: Mesh, mut second: Mesh) -> Result<Mesh, Failure> {
+fn apply(
+    operator: BooleanOperator,
+    mut first: Mesh,
+    mut second: Mesh,
+) -> Result<Mesh, BooleanFailure> {
     let Some(bounds) = first.bounds() else {
-        return Ok(if operator == Operator::Union { second } else { first });
+        return Ok(if operator == BooleanOperator::Union { second } else { first });
     };
-    let way = if operator == Operator::Union { Way::Join } else { Way::Clear };
+    let way = if operator == BooleanOperator::Union { Way::Join } else { Way::Clear };
     flush::settle(&first, &mut second, way);
     // The time to triangulate what is left of a face grows with the square of its holes' corners,
     // so faces are divided until there is one for so many triangles of the second mesh.
@@ -74,24 +80,24 @@ fn apply(operator: Operator, mut first: Mesh, mut second: Mesh) -> Result<Mesh, 
         first.quarter();
     }
     // The library's tolerance grows with the distance from the origin.
-    let operands = [&first, &second].map(|mesh| Operand::new(mesh, bounds.centre()));
-    let [Some(one), Some(other)] = operands else { return Err(Failure::Failed) };
+    let operands = [&first, &second].map(|mesh| KernelSolid::new(mesh, bounds.centre()));
+    let [Some(one), Some(other)] = operands else { return Err(BooleanFailure::Failed) };
     let volumes = [&first, &second].map(Mesh::signed_volume);
-    let mut results = Engine::FASTEST_FIRST
+    let mut results = KernelEngine::FASTEST_FIRST
         .into_iter()
         .filter_map(|engine| one.combined(operator, &other, engine));
-    results.find(|result| is_possible(operator, volumes, result)).ok_or(Failure::Failed)
+    results.find(|result| is_possible(operator, volumes, result)).ok_or(BooleanFailure::Failed)
 }
 
 /// Whether a result is neither larger nor smaller than its operands allow.
-fn is_possible(operator: Operator, [first, second]: [f64; 2], result: &Mesh) -> bool {
+fn is_possible(operator: BooleanOperator, [first, second]: [f64; 2], result: &Mesh) -> bool {
     const RELATIVE_SLACK: f64 = 1e-6;
     /// In cubic metres.
     const LEAST_SLACK: f64 = 1e-12;
     let (least, most) = match operator {
-        Operator::Union => (first.max(second), first + second),
-        Operator::Difference => ((first - second).max(0.0), first),
-        Operator::Intersection => (0.0, first.min(second)),
+        BooleanOperator::Union => (first.max(second), first + second),
+        BooleanOperator::Difference => ((first - second).max(0.0), first),
+        BooleanOperator::Intersection => (0.0, first.min(second)),
     };
     let slack = RELATIVE_SLACK * (first.abs() + second.abs()) + LEAST_SLACK;
     (least - slack..=most + slack).contains(&result.signed_volume())

@@ -16,7 +16,7 @@ impl Mesh {
     /// look like those between chords, their sag is allowed too, up to `max_sag`.
     pub fn lies_on(&self, other: &Self, tolerance: f64, max_sag: f64) -> bool {
         let known_sag = self.sag.max(other.sag).min(max_sag);
-        let [own, others] = [self, other].map(|mesh| Surface::of(mesh, known_sag, max_sag));
+        let [own, others] = [self, other].map(|mesh| ComparedMesh::of(mesh, known_sag, max_sag));
         own.is_near(&others, tolerance) && others.is_near(&own, tolerance)
     }
 
@@ -80,13 +80,13 @@ impl Allowance {
 }
 
 /// A mesh with an allowance for each triangle, and an index to find the triangles near a point.
-struct Surface<'a> {
+struct ComparedMesh<'a> {
     mesh: &'a Mesh,
     allowances: Vec<Allowance>,
     index: BoxIndex,
 }
 
-impl<'a> Surface<'a> {
+impl<'a> ComparedMesh<'a> {
     fn of(mesh: &'a Mesh, known_sag: f64, max_sag: f64) -> Self {
         /// A face that is curved both ways sags further than its edges show.
         const MARGIN: f64 = 2.5;

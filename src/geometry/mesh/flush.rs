@@ -17,7 +17,7 @@ const CHORD_TILT: f64 = 0.06;
 
 /// A vertex must lie at least this far along a direction.
 #[derive(Clone, Copy)]
-struct Demand {
+struct LeastHeight {
     direction: DVec3,
     least: f64,
 }
@@ -44,7 +44,7 @@ pub(super) fn settle(first: &Mesh, second: &mut Mesh, way: Way) {
     let index = BoxIndex::of(near.iter().map(|(face, _)| face.bounds().grown(reach)));
 
     // A vertex belongs to several faces, so all demands are gathered before any vertex moves.
-    let mut demands = FxHashMap::<u32, Vec<Demand>>::default();
+    let mut demands = FxHashMap::<u32, Vec<LeastHeight>>::default();
     for &corners in &second.triangles {
         let face = second.triangle(corners);
         let (own, mut beside_chords) = (face.normal(), false);
@@ -70,11 +70,11 @@ pub(super) fn settle(first: &Mesh, second: &mut Mesh, way: Way) {
                 Some((point, normal)) => {
                     let outwards =
                         if way == Way::Clear { normal } else { normal * own.dot(normal).signum() };
-                    Demand { direction: outwards, least: point.dot(outwards) + NUDGE }
+                    LeastHeight { direction: outwards, least: point.dot(outwards) + NUDGE }
                 }
                 None if beside_chords => {
                     let least = second.vertices[vertex as usize].dot(own) + 2.0 * reach;
-                    Demand { direction: own, least }
+                    LeastHeight { direction: own, least }
                 }
                 None => continue,
             };
@@ -96,9 +96,9 @@ fn lies_on_chords(face: &Triangle, other: &Triangle, reach: f64) -> bool {
 }
 
 /// A corner lies in up to three planes, and meeting one demand may spoil another.
-fn satisfy(vertex: &mut DVec3, demands: &[Demand]) {
+fn satisfy(vertex: &mut DVec3, demands: &[LeastHeight]) {
     const ROUNDS: usize = 8;
-    for &Demand { direction, least } in demands.iter().cycle().take(ROUNDS * demands.len()) {
+    for &LeastHeight { direction, least } in demands.iter().cycle().take(ROUNDS * demands.len()) {
         *vertex += direction * (least - vertex.dot(direction)).max(0.0);
     }
 }

@@ -12,28 +12,28 @@ use manifold_rust::{edge_op, face_op, polygon};
 use super::triangles::Mesh;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Operator {
+pub enum BooleanOperator {
     Union,
     Difference,
     Intersection,
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Engine(BooleanEngine);
+pub(super) struct KernelEngine(BooleanEngine);
 
-impl Engine {
+impl KernelEngine {
     /// The second copes with faces that pass through each other, but takes a hundred times as long.
     pub const FASTEST_FIRST: [Self; 2] = [Self(BooleanEngine::Exact), Self(BooleanEngine::Robust)];
 }
 
 /// A closed mesh in the library's form, counted from an origin near it.
-pub(super) struct Operand {
+pub(super) struct KernelSolid {
     solid: Manifold,
     origin: DVec3,
     sag: f64,
 }
 
-impl Operand {
+impl KernelSolid {
     pub fn new(mesh: &Mesh, origin: DVec3) -> Option<Self> {
         let solid = guarded(|| paired(mesh, origin).unwrap_or_else(|| loose(mesh, origin)))?;
         (solid.status() == Error::NoError).then_some(Self { solid, origin, sag: mesh.sag })
@@ -42,14 +42,14 @@ impl Operand {
     /// Both must have the same origin.
     pub fn combined(
         &self,
-        operator: Operator,
+        operator: BooleanOperator,
         other: &Self,
-        Engine(engine): Engine,
+        KernelEngine(engine): KernelEngine,
     ) -> Option<Mesh> {
         let operation = match operator {
-            Operator::Union => OpType::Add,
-            Operator::Difference => OpType::Subtract,
-            Operator::Intersection => OpType::Intersect,
+            BooleanOperator::Union => OpType::Add,
+            BooleanOperator::Difference => OpType::Subtract,
+            BooleanOperator::Intersection => OpType::Intersect,
         };
         let result = guarded(|| self.solid.boolean_with_engine(&other.solid, operation, engine))?;
         let mesh = Mesh { sag: self.sag.max(other.sag), ..self.mesh_of(&result)? };

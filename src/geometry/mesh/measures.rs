@@ -102,13 +102,13 @@ impl Measures {
 
 /// The integrals of 1, of x and of x⊗x over a surface or a body.
 #[derive(Clone, Copy)]
-struct Moments {
+struct SpaceMoments {
     mass: f64,
     first: DVec3,
     second: DMat3,
 }
 
-impl Moments {
+impl SpaceMoments {
     const ZERO: Self = Self { mass: 0.0, first: DVec3::ZERO, second: DMat3::ZERO };
 
     fn add(&mut self, point: DVec3, square: DMat3, [mass, first, second]: [f64; 3]) {
@@ -125,8 +125,8 @@ fn outer(left: DVec3, right: DVec3) -> DMat3 {
 /// Sums the patches of a boundary. By the divergence theorem they also give what lies inside.
 pub struct Integral {
     bounds: Box3,
-    surface: Moments,
-    body: Moments,
+    surface: SpaceMoments,
+    body: SpaceMoments,
     /// ∫n, which for a closed boundary is zero.
     vector_area: DVec3,
     /// ∫n⊗x, which for a closed boundary is the volume times the identity.
@@ -137,8 +137,8 @@ impl Integral {
     pub fn within(bounds: Box3) -> Self {
         Self {
             bounds,
-            surface: Moments::ZERO,
-            body: Moments::ZERO,
+            surface: SpaceMoments::ZERO,
+            body: SpaceMoments::ZERO,
             vector_area: DVec3::ZERO,
             flux: DMat3::ZERO,
         }

@@ -9,7 +9,7 @@ use super::polygon::has_three_corners;
 use super::triangle::{BoxIndex, edges};
 use super::triangles::Mesh;
 use crate::geometry::edge_use::EdgeUse;
-use crate::geometry::segment::{Piece, around};
+use crate::geometry::segment::{CurvePiece, around};
 
 /// Vertices in one cell of a grid this fine, in metres, are one vertex.
 const WELD: f64 = 1e-6;
@@ -95,7 +95,7 @@ impl Mesh {
         let mut stops = Stops::default();
         for edge in self.open_edges() {
             let [from, to] = edge.map(|end| self.vertices[end as usize]);
-            let line = Piece::Line { from, to };
+            let line = CurvePiece::Line { from, to };
             let near = index.meeting(Box3::at(from).union(Box3::at(to)).grown(CRACK));
             let is_candidate =
                 |vertex: &u32| twins.find(*vertex) == *vertex && !edge.contains(vertex);

@@ -2,7 +2,7 @@
 
 use glam::DVec3;
 
-use super::boolean::{Failure, MAX_WORK};
+use super::boolean::{BooleanFailure, MAX_WORK};
 use super::measures::Box3;
 use super::triangle::Triangle;
 use super::triangles::Mesh;
@@ -19,7 +19,7 @@ pub enum Keep {
 impl Mesh {
     /// What lies on one side of a closed mesh. Each triangle is split by the planes of the solid's
     /// faces until no piece crosses one, and each piece is kept or dropped by its middle.
-    pub fn trimmed(self, solid: &Self, keep: Keep) -> Result<Self, Failure> {
+    pub fn trimmed(self, solid: &Self, keep: Keep) -> Result<Self, BooleanFailure> {
         /// Holding a piece against a face is this much less work than cutting a triangle.
         const EASE: usize = 20;
         let keeps_inside = keep == Keep::Inside;
@@ -36,11 +36,11 @@ impl Mesh {
         // Each piece with the number of walls that it has been held against.
         let mut pending: Vec<_> = self.faces().map(|face| (Vec::from(face.corners), 0)).collect();
         while let Some((corners, passed)) = pending.pop() {
-            let own = Box3::around(corners.iter().copied()).ok_or(Failure::Failed)?;
+            let own = Box3::around(corners.iter().copied()).ok_or(BooleanFailure::Failed)?;
             if own.meets(bounds) {
                 work += walls.len();
                 if work > EASE * MAX_WORK {
-                    return Err(Failure::TooMuchWork);
+                    return Err(BooleanFailure::TooMuchWork);
                 }
                 let near =
                     walls.iter().zip(1..).skip(passed).filter(|(wall, _)| wall.bounds().meets(own));

@@ -5,7 +5,7 @@ use rstar::primitives::{GeomWithData, Rectangle};
 use rstar::{AABB, RTree};
 
 use super::measures::Box3;
-use crate::geometry::segment::Piece;
+use crate::geometry::segment::CurvePiece;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Triangle {
@@ -48,7 +48,8 @@ impl Triangle {
         if self.edges().into_iter().all(is_inside) {
             return (point - self.corners[0]).dot(normal).abs();
         }
-        let distances = self.edges().map(|[from, to]| Piece::Line { from, to }.distance_to(point));
+        let distances =
+            self.edges().map(|[from, to]| CurvePiece::Line { from, to }.distance_to(point));
         distances.into_iter().fold(f64::INFINITY, f64::min)
     }
 }

@@ -45,7 +45,7 @@ impl Mesh {
     }
 
     /// Of a closed mesh: the area of the faces that are turned towards x, y and z, as seen from there.
-    pub fn views(&self) -> DVec3 {
+    pub fn projected_areas(&self) -> DVec3 {
         self.faces().map(|face| face.vector_area().abs()).sum::<DVec3>() / 2.0
     }
 

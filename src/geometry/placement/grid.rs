@@ -5,8 +5,8 @@ use glam::{DAffine3, DVec2, DVec3};
 use crate::geometry::curve::Path;
 use crate::geometry::error::{Fallible, invalid};
 use crate::geometry::points;
-use crate::geometry::read::{self, Read};
-use crate::geometry::segment::Piece;
+use crate::geometry::read::{self, ReadAttributes};
+use crate::geometry::segment::CurvePiece;
 use crate::model::Instance;
 
 /// Every piece of one axis is tried with every piece of the other, so their number is limited.
@@ -63,13 +63,15 @@ fn tracks(axis: Instance, offset: f64) -> Fallible<Vec<Track>> {
         return Err(invalid(axis, "has over 256 pieces"));
     }
     let path = if is_reversed { path.reversed() } else { path };
-    let shifted = |piece: Piece| {
+    let shifted = |piece: CurvePiece| {
         let shift = DVec3::Z.cross(piece.tangent(0.0)) * offset;
         Track(match piece {
-            Piece::Line { from, to } => Piece::Line { from: from + shift, to: to + shift },
-            Piece::Arc { centre, u, v, sweep } => {
+            CurvePiece::Line { from, to } => {
+                CurvePiece::Line { from: from + shift, to: to + shift }
+            }
+            CurvePiece::Arc { centre, u, v, sweep } => {
                 let scale = 1.0 + shift.dot(u) / u.length_squared();
-                Piece::Arc { centre, u: u * scale, v: v * scale, sweep }
+                CurvePiece::Arc { centre, u: u * scale, v: v * scale, sweep }
             }
         })
     };
@@ -77,7 +79,7 @@ fn tracks(axis: Instance, offset: f64) -> Fallible<Vec<Track>> {
 }
 
 /// A piece of an axis, taken as its whole line or circle: offset axes may cross beyond their ends.
-struct Track(Piece);
+struct Track(CurvePiece);
 
 impl Track {
     fn start(&self) -> DVec2 {
@@ -85,14 +87,14 @@ impl Track {
     }
 
     fn circle(&self) -> Option<(DVec2, f64)> {
-        let Piece::Arc { centre, u, .. } = self.0 else { return None };
+        let CurvePiece::Arc { centre, u, .. } = self.0 else { return None };
         Some((centre.truncate(), u.length()))
     }
 
     fn tangent(&self, point: DVec2) -> DVec2 {
         match self.0 {
-            Piece::Line { .. } => self.0.tangent(0.0).truncate(),
-            Piece::Arc { centre, u, v, .. } => {
+            CurvePiece::Line { .. } => self.0.tangent(0.0).truncate(),
+            CurvePiece::Arc { centre, u, v, .. } => {
                 (point - centre.truncate()).perp() * u.cross(v).z.signum()
             }
         }

@@ -10,7 +10,7 @@ pub use appearances::appearances;
 
 use crate::geometry::alignment::Course;
 use crate::geometry::error::{Fallible, invalid, unsupported};
-use crate::geometry::read::{self, Read};
+use crate::geometry::read::{self, ReadAttributes};
 use crate::model::Instance;
 use crate::step::RecordId;
 
@@ -18,11 +18,11 @@ use crate::step::RecordId;
 #[derive(Default)]
 pub(super) struct Placements {
     links: FxHashMap<RecordId, Fallible<DAffine3>>,
-    routes: Routes,
+    courses: Courses,
 }
 
 /// The curves along which things are placed, each read once.
-pub(super) type Routes = FxHashMap<RecordId, Fallible<Course>>;
+pub(super) type Courses = FxHashMap<RecordId, Fallible<Course>>;
 
 impl Placements {
     /// From a product's coordinates to the project's.
@@ -45,7 +45,7 @@ impl Placements {
             next = parent(link);
         };
         for link in chain.into_iter().rev() {
-            place = place.and_then(|parent| Ok(parent * relative(link, &mut self.routes)?));
+            place = place.and_then(|parent| Ok(parent * relative(link, &mut self.courses)?));
             self.links.insert(link.id(), place.clone());
         }
         place
@@ -71,7 +71,7 @@ fn parent(placement: Instance<'_>) -> Fallible<Option<Instance<'_>>> {
     }
 }
 
-fn relative(placement: Instance, routes: &mut Routes) -> Fallible<DAffine3> {
+fn relative(placement: Instance, courses: &mut Courses) -> Fallible<DAffine3> {
     if placement.is("IfcGridPlacement") {
         return grid::frame(placement);
     }
@@ -79,16 +79,16 @@ fn relative(placement: Instance, routes: &mut Routes) -> Fallible<DAffine3> {
         return read::frame(position);
     }
     match placement.part("RelativePlacement")? {
-        linear if linear.is("IfcAxis2PlacementLinear") => linear_frame(linear, routes),
+        linear if linear.is("IfcAxis2PlacementLinear") => linear_frame(linear, courses),
         local => read::frame(local),
     }
 }
 
 /// A frame beside a curve. Unless it says otherwise, x runs along the curve and z points up.
-pub(super) fn linear_frame(placement: Instance, routes: &mut Routes) -> Fallible<DAffine3> {
+pub(super) fn linear_frame(placement: Instance, courses: &mut Courses) -> Fallible<DAffine3> {
     let location = placement.part("Location")?;
     let curve = location.instance("BasisCurve").ok_or_else(|| unsupported(location))?;
-    let course = routes.entry(curve.id()).or_insert_with(|| Course::of(curve));
+    let course = courses.entry(curve.id()).or_insert_with(|| Course::of(curve));
     let found = course.as_ref().map_err(Clone::clone)?.locate(location)?;
     let frame = found.ok_or_else(|| invalid(location, "lies beyond its curve"))?;
     Ok(frame * read::axes(placement, DVec3::ZERO)?)

@@ -16,33 +16,33 @@ pub(super) struct Radius {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Corner {
+pub(super) struct ProfileCorner {
     pub point: DVec2,
     pub radius: Radius,
 }
 
-pub(super) fn sharp(x: f64, y: f64) -> Corner {
+pub(super) fn sharp(x: f64, y: f64) -> ProfileCorner {
     round(x, y, Radius::default())
 }
 
-pub(super) fn round(x: f64, y: f64, radius: Radius) -> Corner {
-    Corner { point: DVec2::new(x, y), radius }
+pub(super) fn round(x: f64, y: f64, radius: Radius) -> ProfileCorner {
+    ProfileCorner { point: DVec2::new(x, y), radius }
 }
 
-impl Corner {
+impl ProfileCorner {
     pub fn scaled(self, x: f64, y: f64) -> Self {
         Self { point: self.point * DVec2::new(x, y), ..self }
     }
 }
 
 /// The right half of a shape, from bottom to top, followed by its mirror image.
-pub(super) fn with_left_half(right: &[Corner]) -> Vec<Corner> {
+pub(super) fn with_left_half(right: &[ProfileCorner]) -> Vec<ProfileCorner> {
     right.iter().copied().chain(right.iter().rev().map(|it| it.scaled(-1.0, 1.0))).collect()
 }
 
 /// A corner with the directions in which the polygon arrives and leaves.
 struct Bend {
-    corner: Corner,
+    corner: ProfileCorner,
     before: DVec2,
     after: DVec2,
 }
@@ -57,12 +57,12 @@ impl Bend {
     }
 
     /// How much of each edge the arc takes, for a radius of one.
-    fn appetite(&self) -> f64 {
+    fn setback_rate(&self) -> f64 {
         (self.turn().abs() / 2.0).tan()
     }
 
     fn setback(&self) -> f64 {
-        self.radius() * self.appetite()
+        self.radius() * self.setback_rate()
     }
 
     fn arc(&self) -> Option<Segment> {
@@ -87,7 +87,7 @@ pub struct End {
 pub(super) struct Polygon(Vec<Bend>);
 
 impl Polygon {
-    pub fn new(corners: &[Corner]) -> Self {
+    pub fn new(corners: &[ProfileCorner]) -> Self {
         let mut corners = corners.to_vec();
         corners.dedup_by(|a, b| a.point.distance(b.point) < NOISE);
         let count = corners.len();
@@ -124,7 +124,7 @@ impl Polygon {
                 attribute,
                 radius: metres,
                 setback: bend.setback(),
-                setback_rate: bend.appetite(),
+                setback_rate: bend.setback_rate(),
             }
         };
         self.edges().map(move |(from, to)| [end(from), end(to)])
@@ -147,7 +147,7 @@ impl Polygon {
             let Radius { attribute, metres, .. } = greater.corner.radius;
             // If one attribute rounds both ends, a smaller value frees room at both.
             let shared = if lesser.corner.radius.attribute == attribute { 1.0 } else { 0.0 };
-            let limit = metres - excess / (greater.appetite() + shared * lesser.appetite());
+            let limit = metres - excess / (greater.setback_rate() + shared * lesser.setback_rate());
             (excess > NOISE + 1e-9 * length).then_some((attribute, limit.max(0.0)))
         })
     }

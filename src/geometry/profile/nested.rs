@@ -9,7 +9,7 @@ use super::sketch::Sketch;
 use crate::geometry::Outline;
 use crate::geometry::curve::MAX_SEGMENTS;
 use crate::geometry::error::{Error, Fallible, invalid};
-use crate::geometry::read::Read;
+use crate::geometry::read::ReadAttributes;
 use crate::geometry::walk::Walk;
 use crate::model::Instance;
 

@@ -9,10 +9,10 @@ use crate::geometry::error::{Fallible, unsupported};
 use crate::geometry::{Contour, ContourKind, Outline};
 use crate::model::Instance;
 
-type Drawing = fn(&mut Parameters) -> Fallible<Loops>;
+type DrawLoops = fn(&mut Parameters) -> Fallible<Loops>;
 
 /// How to draw a profile that has corners.
-pub(super) fn drawing(profile: Instance) -> Option<Drawing> {
+pub(super) fn drawing(profile: Instance) -> Option<DrawLoops> {
     Some(match profile.entity().name {
         "IfcRectangleProfileDef" | "IfcRoundedRectangleProfileDef" => plain::rectangle,
         "IfcRectangleHollowProfileDef" => plain::hollow_rectangle,

@@ -1,9 +1,9 @@
 //! A parameterized profile's dimensions, as the functions that draw it read them.
 
-use super::corners::{Corner, Radius};
+use super::corners::{ProfileCorner, Radius};
 use super::sketch::{Mark, Misfit};
 use crate::geometry::error::{Fallible, invalid, lacks};
-use crate::geometry::read::Read;
+use crate::geometry::read::ReadAttributes;
 use crate::model::Instance;
 
 /// Reads a profile's dimensions for a shape, and collects what the shape says about them.
@@ -18,7 +18,7 @@ pub(super) struct Parameters<'m> {
 }
 
 /// The boundary and then any hole.
-pub(super) type Loops = Vec<Vec<Corner>>;
+pub(super) type Loops = Vec<Vec<ProfileCorner>>;
 
 impl<'m> Parameters<'m> {
     pub fn new(profile: Instance<'m>, only_slope: Option<&'static str>) -> Self {
@@ -78,7 +78,7 @@ impl<'m> Parameters<'m> {
         }
     }
 
-    pub fn below(&mut self, attribute: &'static str, value: f64, limit: f64) {
+    pub fn require_below(&mut self, attribute: &'static str, value: f64, limit: f64) {
         self.require(value < limit, attribute, limit);
     }
 }

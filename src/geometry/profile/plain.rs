@@ -4,11 +4,11 @@ use std::f64::consts::SQRT_2;
 
 use glam::DVec2;
 
-use super::corners::{Corner, Radius, round, sharp, with_left_half};
+use super::corners::{ProfileCorner, Radius, round, sharp, with_left_half};
 use super::parameters::{Loops, Parameters};
 use crate::geometry::Outline;
 use crate::geometry::error::Fallible;
-use crate::geometry::read::Read;
+use crate::geometry::read::ReadAttributes;
 
 pub(super) fn oval(parameters: &mut Parameters) -> Fallible<Outline> {
     let is_circle = parameters.profile.is("IfcCircleProfileDef");
@@ -21,12 +21,12 @@ pub(super) fn oval(parameters: &mut Parameters) -> Fallible<Outline> {
         return Ok(outline);
     }
     let wall = parameters.length("WallThickness")?;
-    parameters.below("WallThickness", wall, x);
+    parameters.require_below("WallThickness", wall, x);
     parameters.mark("WallThickness", (x - wall, 0.0), (x, 0.0));
     Ok(outline.with_hole(Outline::ellipse(DVec2::splat(x - wall))))
 }
 
-fn rounded_box(x: f64, y: f64, radius: Radius) -> Vec<Corner> {
+fn rounded_box(x: f64, y: f64, radius: Radius) -> Vec<ProfileCorner> {
     with_left_half(&[round(x, -y, radius), round(x, y, radius)])
 }
 
@@ -46,9 +46,9 @@ pub(super) fn hollow_rectangle(parameters: &mut Parameters) -> Fallible<Loops> {
     let ((x, y), wall) = (half_sides(parameters)?, parameters.length("WallThickness")?);
     let (outer, inner) =
         (parameters.radius("OuterFilletRadius")?, parameters.radius("InnerFilletRadius")?);
-    parameters.below("WallThickness", wall, x.min(y));
+    parameters.require_below("WallThickness", wall, x.min(y));
     // At this radius, the outside of a corner reaches the inside.
-    parameters.below(outer.attribute, outer.metres, inner.metres + wall * (2.0 + SQRT_2));
+    parameters.require_below(outer.attribute, outer.metres, inner.metres + wall * (2.0 + SQRT_2));
     parameters.mark("WallThickness", (x - wall, 0.0), (x, 0.0));
     Ok(vec![rounded_box(x, y, outer), rounded_box(x - wall, y - wall, inner)])
 }

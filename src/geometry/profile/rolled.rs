@@ -1,6 +1,6 @@
 //! Steel sections, each centred on its bounding box. `x` and `y` are half its width and depth.
 
-use super::corners::{Corner, Radius, round, sharp, with_left_half};
+use super::corners::{ProfileCorner, Radius, round, sharp, with_left_half};
 use super::parameters::{Loops, Parameters};
 use crate::geometry::error::Fallible;
 use crate::schema::Release;
@@ -49,16 +49,16 @@ pub(super) fn i_shape(parameters: &mut Parameters) -> Fallible<Loops> {
     let (y, web) = (parameters.half("OverallDepth")?, parameters.half("WebThickness")?);
     let (lower, upper) = (parameters.length(bottom.thickness)?, parameters.length(top.thickness)?);
     let room = if top.thickness == bottom.thickness { y } else { 2.0 * y - lower };
-    parameters.below(top.thickness, upper, room);
+    parameters.require_below(top.thickness, upper, room);
     parameters.mark_upright("OverallDepth", 0.0, y);
     parameters.mark_across("WebThickness", web, 0.0);
 
     // From the outer face to the web. The thickness holds halfway from the axis to the tip.
-    let mut flange = |names: Flange, side: f64| -> Fallible<[Corner; 3]> {
+    let mut flange = |names: Flange, side: f64| -> Fallible<[ProfileCorner; 3]> {
         let (x, slope) = (parameters.half(names.width)?, parameters.slope(names.slope)?);
         let inner = y - parameters.length(names.thickness)?;
         let face = |at: f64| (inner + (at - x / 2.0) * slope) * side;
-        parameters.below("WebThickness", 2.0 * web, 2.0 * x);
+        parameters.require_below("WebThickness", 2.0 * web, 2.0 * x);
         parameters.mark_across(names.width, x, y * side);
         parameters.mark(names.thickness, (x / 2.0, y * side), (x / 2.0, inner * side));
         parameters.mark(names.slope, (web, face(web)), (x, face(x)));
@@ -78,7 +78,7 @@ pub(super) fn l_shape(parameters: &mut Parameters) -> Fallible<Loops> {
     let (upright, flat) = (thickness - x, thickness - y);
     let root_x = (upright + slope * (y - flat - slope * x)) / (1.0 - slope * slope);
     let root_y = flat + slope * (x - root_x);
-    parameters.below("Thickness", thickness, 2.0 * x.min(y));
+    parameters.require_below("Thickness", thickness, 2.0 * x.min(y));
     parameters.mark_upright("Depth", -x, y);
     parameters.mark_across("Width", x, -y);
     parameters.mark("Thickness", (-x, 0.0), (upright, 0.0));
@@ -102,8 +102,8 @@ pub(super) fn t_shape(parameters: &mut Parameters) -> Fallible<Loops> {
     let underside = |at: f64| y - flange + (at - x / 2.0) * flange_slope;
     let root_y = underside(web) / (1.0 - web_slope * flange_slope);
     let (root_x, foot) = (web + root_y * web_slope, web - y * web_slope);
-    parameters.below("FlangeThickness", flange, 2.0 * y);
-    parameters.below("WebThickness", 2.0 * web, 2.0 * x);
+    parameters.require_below("FlangeThickness", flange, 2.0 * y);
+    parameters.require_below("WebThickness", 2.0 * web, 2.0 * x);
     parameters.mark_upright("Depth", 0.0, y);
     parameters.mark_across("FlangeWidth", x, y);
     parameters.mark_across("WebThickness", web, 0.0);
@@ -119,7 +119,7 @@ pub(super) fn t_shape(parameters: &mut Parameters) -> Fallible<Loops> {
 }
 
 /// The lower half of a shape, from its back to its inside, followed by its mirror image.
-fn with_upper_half(lower: &[Corner]) -> Vec<Corner> {
+fn with_upper_half(lower: &[ProfileCorner]) -> Vec<ProfileCorner> {
     lower.iter().copied().chain(lower.iter().rev().map(|corner| corner.scaled(1.0, -1.0))).collect()
 }
 
@@ -129,8 +129,8 @@ pub(super) fn u_shape(parameters: &mut Parameters) -> Fallible<Loops> {
     let (web, flange) = (parameters.length("WebThickness")?, parameters.length("FlangeThickness")?);
     let slope = parameters.slope("FlangeSlope")?;
     let face = |at: f64| flange - y - at * slope;
-    parameters.below("FlangeThickness", flange, y);
-    parameters.below("WebThickness", web, 2.0 * x);
+    parameters.require_below("FlangeThickness", flange, y);
+    parameters.require_below("WebThickness", web, 2.0 * x);
     parameters.mark_upright("Depth", -x, y);
     parameters.mark_across("FlangeWidth", x, -y);
     parameters.mark("WebThickness", (-x, 0.0), (web - x, 0.0));
@@ -150,8 +150,8 @@ pub(super) fn c_shape(parameters: &mut Parameters) -> Fallible<Loops> {
     let (wall, girth) = (parameters.length("WallThickness")?, parameters.length("Girth")?);
     let inner = parameters.radius("InternalFilletRadius")?;
     let outer = Radius { extra: if inner.metres > 0.0 { wall } else { 0.0 }, ..inner };
-    parameters.below("WallThickness", wall, x.min(y));
-    parameters.below("Girth", girth, y);
+    parameters.require_below("WallThickness", wall, x.min(y));
+    parameters.require_below("Girth", girth, y);
     parameters.require(girth >= wall, "Girth", wall);
     parameters.mark_upright("Depth", -x, y);
     parameters.mark_across("Width", x, -y);
@@ -172,8 +172,8 @@ pub(super) fn z_shape(parameters: &mut Parameters) -> Fallible<Loops> {
     let (width, y) = (parameters.length("FlangeWidth")?, parameters.half("Depth")?);
     let (web, flange) = (parameters.half("WebThickness")?, parameters.length("FlangeThickness")?);
     let x = width - web;
-    parameters.below("FlangeThickness", flange, y);
-    parameters.below("WebThickness", 2.0 * web, width);
+    parameters.require_below("FlangeThickness", flange, y);
+    parameters.require_below("WebThickness", 2.0 * web, width);
     parameters.mark_upright("Depth", 0.0, y);
     parameters.mark_across("WebThickness", web, 0.0);
     parameters.mark("FlangeWidth", (-web, -y), (x, -y));
@@ -197,9 +197,9 @@ pub(super) fn crane_rail(parameters: &mut Parameters) -> Fallible<Loops> {
     let x = parameters.length_or("BaseWidth2", 2.0 * head)? / 2.0;
     let (toe, base) = (parameters.length("BaseDepth1")?, parameters.length("BaseDepth2")?);
     let (neck, cheek) = (parameters.length("HeadDepth2")?, parameters.length("HeadDepth3")?);
-    parameters.below("WebThickness", 2.0 * web, 2.0 * head.min(x));
-    parameters.below("HeadDepth2", neck, 2.0 * y - base);
-    parameters.below("HeadDepth3", cheek, 2.0 * y - toe);
+    parameters.require_below("WebThickness", 2.0 * web, 2.0 * head.min(x));
+    parameters.require_below("HeadDepth2", neck, 2.0 * y - base);
+    parameters.require_below("HeadDepth3", cheek, 2.0 * y - toe);
     parameters.mark_upright("OverallHeight", 0.0, y);
     parameters.mark_across("HeadWidth", head, y);
     parameters.mark_across("BaseWidth2", x, -y);

@@ -6,7 +6,7 @@ use super::parameterized;
 use super::sketch::{Mark, Misfit, Sketch};
 use crate::geometry::curve::{self, Curve, Offset};
 use crate::geometry::error::{Fallible, invalid};
-use crate::geometry::read::{self, Read};
+use crate::geometry::read::{self, ReadAttributes};
 use crate::geometry::segment::{lines, reversed};
 use crate::geometry::{Contour, ContourKind, Outline, Segment};
 use crate::model::Instance;

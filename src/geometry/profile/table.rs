@@ -45,7 +45,7 @@ impl<'m> Profiles<'m> {
     }
 
     /// Takes the outline from each profile that is to count as not evaluated.
-    pub fn unbuild(
+    pub fn mark_unevaluated(
         &mut self,
         definitions: &mut Definitions<'m>,
         is_meant: impl Fn(&Fingerprint) -> bool,

@@ -8,7 +8,7 @@ use glam::DVec2;
 
 use super::quadrature::quadrature;
 use super::{Outline, Segment};
-use moments::Moments;
+use moments::AreaMoments;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Section {
@@ -37,8 +37,8 @@ impl Section {
         const LEAST_AREA: f64 = 1e-14;
         let [low, high] = outline.bounds().filter(|_| outline.is_closed())?;
         let middle = low.midpoint(high);
-        let Moments { area, first, second } =
-            outline.segments().map(|segment| Moments::swept(segment, middle)).sum();
+        let AreaMoments { area, first, second } =
+            outline.segments().map(|segment| AreaMoments::swept(segment, middle)).sum();
         let shift = first / area;
         let is_real = area > LEAST_AREA * low.distance_squared(high) && second.is_finite();
         is_real.then(|| Self {
@@ -85,7 +85,7 @@ impl Section {
 }
 
 /// Of the part on one side of a line. The cut runs through `origin`, so it sweeps nothing itself.
-fn above(outline: &Outline, origin: DVec2, up: DVec2) -> Moments {
+fn above(outline: &Outline, origin: DVec2, up: DVec2) -> AreaMoments {
     let height = |point: DVec2| (point - origin).dot(up);
     let parts = outline.segments().flat_map(|segment| {
         let cuts = match *segment {
@@ -104,7 +104,7 @@ fn above(outline: &Outline, origin: DVec2, up: DVec2) -> Moments {
     });
     parts
         .filter(|part| height(part.point(0.5)) > 0.0)
-        .map(|part| Moments::swept(&part, origin))
+        .map(|part| AreaMoments::swept(&part, origin))
         .sum()
 }
 

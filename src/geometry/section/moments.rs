@@ -8,13 +8,13 @@ use glam::{DMat2, DVec2};
 use crate::geometry::Segment;
 
 #[derive(Clone, Copy)]
-pub(super) struct Moments {
+pub(super) struct AreaMoments {
     pub area: f64,
     pub first: DVec2,
     pub second: DMat2,
 }
 
-impl Moments {
+impl AreaMoments {
     /// Of what a ray from `origin` sweeps along a segment; negative where it turns clockwise.
     /// Round a closed contour, these add up to the moments of what it encloses.
     pub fn swept(segment: &Segment, origin: DVec2) -> Self {
@@ -62,7 +62,7 @@ fn outer(a: DVec2, b: DVec2) -> DMat2 {
     DMat2::from_cols(a * b.x, a * b.y)
 }
 
-impl Add for Moments {
+impl Add for AreaMoments {
     type Output = Self;
 
     fn add(self, other: Self) -> Self {
@@ -74,7 +74,7 @@ impl Add for Moments {
     }
 }
 
-impl Sum for Moments {
+impl Sum for AreaMoments {
     fn sum<I: Iterator<Item = Self>>(parts: I) -> Self {
         parts.fold(Self { area: 0.0, first: DVec2::ZERO, second: DMat2::ZERO }, Add::add)
     }

@@ -4,8 +4,8 @@ use glam::{DAffine3, DMat3};
 use rustc_hash::FxHashSet;
 
 use crate::geometry::error::{Fallible, invalid, lacks};
-use crate::geometry::mesh::boolean::Operator;
-use crate::geometry::read::{self, Read};
+use crate::geometry::mesh::boolean::BooleanOperator;
+use crate::geometry::read::{self, ReadAttributes};
 use crate::model::Instance;
 
 /// Maps of maps can describe more items than any memory holds, so their uses are limited.
@@ -61,11 +61,11 @@ pub(super) struct Use<'m> {
 
 /// A body is worked out on a stack, and its items are what is left there.
 #[derive(Clone, Copy)]
-pub(super) enum Step<'m> {
+pub(super) enum BodyStep<'m> {
     /// Takes the next use.
     Take,
     /// Combines the last two.
-    Combine(Operator, Instance<'m>),
+    Combine(BooleanOperator, Instance<'m>),
 }
 
 pub(super) struct Body<'m> {
@@ -74,13 +74,13 @@ pub(super) struct Body<'m> {
     /// From the body's coordinates to the project's. It keeps all lengths.
     pub place: DAffine3,
     pub uses: Vec<Use<'m>>,
-    pub steps: Vec<Step<'m>>,
+    pub steps: Vec<BodyStep<'m>>,
 }
 
 /// What is still to be done while a body is unfolded. An item is left after all that is in it.
-enum Visit<'m> {
+enum UnfoldTask<'m> {
     Enter(Use<'m>),
-    Leave(Instance<'m>, Option<Operator>),
+    Leave(Instance<'m>, Option<BooleanOperator>),
 }
 
 /// Goldens of version 1 must go on passing, so a model can still be read as that version read it.
@@ -108,17 +108,18 @@ impl Unfolder {
     ) -> Fallible<Body<'m>> {
         let (representation, place) = peeled(representation, place);
         let limit = MAX_MAPPED_PER_MODEL.min(self.mapped + MAX_MAPPED_PER_ELEMENT);
-        let whole = |item| Visit::Enter(Use { item, place: DAffine3::IDENTITY, role: Role::Whole });
+        let whole =
+            |item| UnfoldTask::Enter(Use { item, place: DAffine3::IDENTITY, role: Role::Whole });
         let mut open: Vec<_> =
             representation.parts("Items")?.into_iter().rev().map(whole).collect();
         let mut body = Body { representation, place, uses: Vec::new(), steps: Vec::new() };
         let mut within = FxHashSet::default();
         while let Some(visit) = open.pop() {
             let this = match visit {
-                Visit::Enter(this) => this,
-                Visit::Leave(item, operator) => {
+                UnfoldTask::Enter(this) => this,
+                UnfoldTask::Leave(item, operator) => {
                     within.remove(&item);
-                    body.steps.extend(operator.map(|operator| Step::Combine(operator, item)));
+                    body.steps.extend(operator.map(|operator| BodyStep::Combine(operator, item)));
                     continue;
                 }
             };
@@ -128,7 +129,7 @@ impl Unfolder {
                 contents.filter(|&(operator, _)| self.unfolds(this, operator))
             else {
                 body.uses.push(this);
-                body.steps.push(Step::Take);
+                body.steps.push(BodyStep::Take);
                 continue;
             };
             if !within.insert(this.item) {
@@ -139,17 +140,17 @@ impl Unfolder {
                 let reason = "unfolds to over 100,000 items, or the model to over 5,000,000";
                 return Err(invalid(representation, reason));
             }
-            open.push(Visit::Leave(this.item, operator));
-            open.extend(inner.into_iter().rev().map(Visit::Enter));
+            open.push(UnfoldTask::Leave(this.item, operator));
+            open.extend(inner.into_iter().rev().map(UnfoldTask::Enter));
         }
         Ok(body)
     }
 
-    fn unfolds(&self, this: Use, operator: Option<Operator>) -> bool {
+    fn unfolds(&self, this: Use, operator: Option<BooleanOperator>) -> bool {
         match (self.version, operator) {
             (Version::First, None) | (Version::Current, Some(_)) => true,
             (Version::First, Some(operator)) => {
-                operator == Operator::Difference && this.role != Role::Cut
+                operator == BooleanOperator::Difference && this.role != Role::Cut
             }
             // The schema lets no mapped item be an operand.
             (Version::Current, None) => this.role == Role::Whole || !this.item.is("IfcMappedItem"),
@@ -176,7 +177,7 @@ pub(super) fn check_unfolds(item: Instance) -> Fallible<()> {
 }
 
 /// What a mapped item or a boolean is made of; `None` for any other item.
-fn contents(this: Use<'_>) -> Fallible<Option<(Option<Operator>, Vec<Use<'_>>)>> {
+fn contents(this: Use<'_>) -> Fallible<Option<(Option<BooleanOperator>, Vec<Use<'_>>)>> {
     let item = this.item;
     Ok(Some(match item.entity().name {
         "IfcMappedItem" => {
@@ -188,9 +189,9 @@ fn contents(this: Use<'_>) -> Fallible<Option<(Option<Operator>, Vec<Use<'_>>)>>
         "IfcBooleanResult" | "IfcBooleanClippingResult" => {
             let kept = this.role.max(Role::Uncut);
             let (operator, second) = match item.enumeration("Operator").as_deref() {
-                Some("UNION") => (Operator::Union, kept),
-                Some("INTERSECTION") => (Operator::Intersection, kept),
-                Some("DIFFERENCE") => (Operator::Difference, Role::Cut),
+                Some("UNION") => (BooleanOperator::Union, kept),
+                Some("INTERSECTION") => (BooleanOperator::Intersection, kept),
+                Some("DIFFERENCE") => (BooleanOperator::Difference, Role::Cut),
                 _ => return Err(lacks(item, "Operator")),
             };
             let operand = |name, role| Ok(Use { item: item.part(name)?, role, ..this });

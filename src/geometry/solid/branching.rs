@@ -8,7 +8,7 @@ use super::section::Placed;
 use super::tube::{Ends, Rim, Station, StationSide, Tube};
 use crate::geometry::ContourKind;
 use crate::geometry::error::{Fallible, invalid, lacks};
-use crate::geometry::read::{self, Read};
+use crate::geometry::read::{self, ReadAttributes};
 use crate::model::Instance;
 
 /// A point of a section, with the tag that says which point of the next section it is joined to.

@@ -2,12 +2,12 @@
 
 use glam::{DAffine3, DVec3};
 
-use super::body::{Body, Role, Step};
+use super::body::{Body, BodyStep, Role};
 use super::item::{self, Items};
 use super::lump::{Lump, MAX_TRIANGLES, TOO_MANY_TRIANGLES};
 use super::shape::Shape;
 use crate::geometry::error::{Fallible, invalid};
-use crate::geometry::mesh::boolean::{self, Failure, Operator};
+use crate::geometry::mesh::boolean::{self, BooleanFailure, BooleanOperator};
 use crate::geometry::mesh::{Box3, Fineness, Keep, Mesh};
 use crate::model::Instance;
 
@@ -79,7 +79,7 @@ impl Solid {
             open.retain(|sheet| !sheet.triangles.is_empty());
             Ok(Self { closed: vec![closed], open, cutters: Vec::new() })
         };
-        resolve().map_err(|failure: Failure| invalid(by, failure.to_string()))
+        resolve().map_err(|failure: BooleanFailure| invalid(by, failure.to_string()))
     }
 
     pub fn into_mesh(self) -> Mesh {
@@ -97,13 +97,13 @@ impl Solid {
         if self.cutters.is_empty() { Ok(self) } else { self.resolved(by) }
     }
 
-    fn combined(mut self, operator: Operator, other: Self, by: Instance) -> Fallible<Self> {
+    fn combined(mut self, operator: BooleanOperator, other: Self, by: Instance) -> Fallible<Self> {
         match operator {
-            Operator::Difference => self.subtract(other, by).map(|()| self),
-            Operator::Union => {
+            BooleanOperator::Difference => self.subtract(other, by).map(|()| self),
+            BooleanOperator::Union => {
                 Ok(Self::of_items(vec![self.without_cutters(by)?, other.without_cutters(by)?]))
             }
-            Operator::Intersection => {
+            BooleanOperator::Intersection => {
                 let Self { closed, open, .. } = self.resolved(by)?;
                 let other = Mesh::gathered(other.resolved(by)?.into_cutters(by)?);
                 let intersect = || {
@@ -112,7 +112,7 @@ impl Solid {
                     let closed = vec![boolean::intersection(Mesh::gathered(closed), other)?];
                     Ok(Self { closed, open, cutters: Vec::new() })
                 };
-                intersect().map_err(|failure: Failure| invalid(by, failure.to_string()))
+                intersect().map_err(|failure: BooleanFailure| invalid(by, failure.to_string()))
             }
         }
     }
@@ -140,7 +140,7 @@ impl Budget {
 }
 
 /// What the steps of a body leave on their stack.
-struct Operand<'m> {
+struct StackedSolid<'m> {
     solid: Solid,
     /// The boolean whose result it is.
     made_by: Option<Instance<'m>>,
@@ -164,7 +164,7 @@ pub(super) fn items(
     // A half space is meshed as a block that ends well outside the region. If a result reaches
     // clearly beyond the region, the end of such a block is still part of it.
     let room = region.map(|region| region.grown(0.1 * region.size().length() + 1e-4));
-    let items = stack.into_iter().map(|Operand { solid, made_by, is_endless }| {
+    let items = stack.into_iter().map(|StackedSolid { solid, made_by, is_endless }| {
         let solid = if let Some(by) = made_by { solid.resolved(by)? } else { solid };
         if is_endless || solid.bounds().zip(room).is_some_and(|(own, room)| !room.holds(own)) {
             return Err(invalid(made_by.unwrap_or(body.representation), ENDLESS));
@@ -206,12 +206,12 @@ fn run_steps<'m>(
     shapes: &Items,
     operands: Vec<Solid>,
     region: Option<Box3>,
-) -> Fallible<Vec<Operand<'m>>> {
+) -> Fallible<Vec<StackedSolid<'m>>> {
     let (mut operands, mut stack) = (body.uses.iter().zip(operands), Vec::new());
     let lacking = || invalid(body.representation, "has a boolean without operands");
     for step in &body.steps {
         let next = match *step {
-            Step::Take => {
+            BodyStep::Take => {
                 let (used, mut solid) = operands.next().ok_or_else(lacking)?;
                 let mut is_endless = false;
                 if let Ok(Shape::HalfSpace(half_space)) = shapes.shape(used.item) {
@@ -222,13 +222,13 @@ fn run_steps<'m>(
                         .closed
                         .push(block.map_err(|failure| invalid(used.item, failure.to_string()))?);
                 }
-                Operand { solid, made_by: None, is_endless }
+                StackedSolid { solid, made_by: None, is_endless }
             }
-            Step::Combine(operator, by) => {
-                let (second, first): (Operand, _) =
+            BodyStep::Combine(operator, by) => {
+                let (second, first): (StackedSolid, _) =
                     stack.pop().zip(stack.pop()).ok_or_else(lacking)?;
-                Operand {
-                    is_endless: operator == Operator::Union
+                StackedSolid {
+                    is_endless: operator == BooleanOperator::Union
                         && (first.is_endless || second.is_endless),
                     solid: first.solid.combined(operator, second.solid, by)?,
                     made_by: Some(by),

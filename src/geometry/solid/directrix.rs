@@ -1,20 +1,20 @@
 //! The stretch of its directrix along which an item is swept.
 
-use crate::geometry::curve::{Along, Basis, Path, Reader, trim_parameter};
+use crate::geometry::curve::{Along, BasisCurve, CurveReader, Path, trim_parameter};
 use crate::geometry::error::{Fallible, invalid};
-use crate::geometry::read::Read;
+use crate::geometry::read::ReadAttributes;
 use crate::model::Instance;
 
 /// From `StartParam` to `EndParam`.
 pub(super) fn swept_path(sweep: Instance) -> Fallible<Path> {
     let curve = sweep.part("Directrix")?;
     let limits = ["StartParam", "EndParam"].map(|name| Along::read(sweep, name));
-    let basis = Reader::default().basis(curve)?;
+    let basis = CurveReader::default().basis(curve)?;
     let parameters = limits.map(|limit| basis.parameter(limit?));
     let path = match (&basis, parameters) {
-        (Basis::Path(_), _) => None,
+        (BasisCurve::Path(_), _) => None,
         (_, [Some(start), Some(end)]) => Some(basis.between(start, end)),
-        (Basis::Spline(_), [start, end]) if start.or(end).is_some() => {
+        (BasisCurve::Spline(_), [start, end]) if start.or(end).is_some() => {
             Some(basis.between(start.unwrap_or(f64::MIN), end.unwrap_or(f64::MAX)))
         }
         _ => None,

@@ -14,7 +14,7 @@ use crate::geometry::definition::Definitions;
 use crate::geometry::error::{Error, Fallible, invalid};
 use crate::geometry::mesh::Box3;
 use crate::geometry::profile::Profiles;
-use crate::geometry::read::Read;
+use crate::geometry::read::ReadAttributes;
 use crate::model::Instance;
 
 /// A product and its body.
@@ -87,7 +87,7 @@ impl<'m> Definer<'_, 'm> {
             }
             Err(error) => {
                 not_evaluated.push(error.clone());
-                vec![self.whole(product)]
+                vec![self.stand_in(product)]
             }
         };
         if parts.is_empty() {
@@ -148,7 +148,7 @@ impl<'m> Definer<'_, 'm> {
     }
 
     /// Stands in for a body that cannot be placed or unfolded.
-    fn whole(&mut self, product: &Product<'m>) -> Part {
+    fn stand_in(&mut self, product: &Product<'m>) -> Part {
         let placement =
             product.instance.instance("ObjectPlacement").filter(|_| product.place.is_none());
         let defining = placement.into_iter().chain([product.representation]);

@@ -9,11 +9,11 @@ use crate::geometry::mesh::{Box3, Integral, Mesh};
 use crate::geometry::segment::around;
 
 /// Loops of vertex indices: the outer one, then holes that run the other way.
-pub(super) type Face = Vec<Vec<u32>>;
+pub(super) type IndexedFace = Vec<Vec<u32>>;
 
 pub(super) fn integrate<'f>(
     vertices: &[DVec3],
-    faces: impl IntoIterator<Item = &'f Face> + Clone,
+    faces: impl IntoIterator<Item = &'f IndexedFace> + Clone,
 ) -> Option<Integral> {
     let point = |index: u32| vertices[index as usize];
     let used = faces.clone().into_iter().flatten().flatten().map(|&index| point(index));
@@ -36,7 +36,7 @@ pub(super) fn integrate<'f>(
 }
 
 /// With only the vertices that the faces use.
-pub(super) fn triangulated(vertices: &[DVec3], faces: &[Face]) -> Mesh {
+pub(super) fn triangulated(vertices: &[DVec3], faces: &[IndexedFace]) -> Mesh {
     let (mut mesh, mut new_indices) = (Mesh::default(), FxHashMap::default());
     for face in faces {
         let mut new_index =
@@ -87,24 +87,24 @@ fn hub_if_warped(corners: &[DVec3]) -> Option<DVec3> {
     (is_warped && around(corners).all(is_seen)).then_some(hub)
 }
 
-pub(super) fn sealed(vertices: &[DVec3], faces: &[Face]) -> Mesh {
+pub(super) fn sealed(vertices: &[DVec3], faces: &[IndexedFace]) -> Mesh {
     let mut mesh = triangulated(vertices, faces);
     mesh.seal();
     mesh
 }
 
-pub(super) fn flip(face: &mut Face) {
+pub(super) fn flip(face: &mut IndexedFace) {
     face.iter_mut().for_each(|corners| corners.reverse());
 }
 
 /// The same for a face wherever its loops start, and not for its reverse.
-pub(super) fn key(face: &Face) -> u64 {
+pub(super) fn key(face: &IndexedFace) -> u64 {
     let edges = face.iter().flat_map(|corners| around(corners)).filter(|[from, to]| from != to);
     edges.map(|[from, to]| mix(from.into(), to.into())).fold(0, u64::wrapping_add)
 }
 
 /// `None` if no face is repeated.
-pub(super) fn without_repeats(faces: &[Face]) -> Option<Vec<Face>> {
+pub(super) fn without_repeats(faces: &[IndexedFace]) -> Option<Vec<IndexedFace>> {
     let mut seen = FxHashSet::default();
     let is_first: Vec<_> = faces.iter().map(|face| seen.insert(key(face))).collect();
     let unique = faces.iter().zip(is_first).filter(|(_, is_first)| *is_first);
@@ -113,18 +113,18 @@ pub(super) fn without_repeats(faces: &[Face]) -> Option<Vec<Face>> {
 
 /// Whether so many edges are run along twice the same way that the faces must be there twice,
 /// divided differently. A two-sided sheet has that too, but is no solid either way.
-pub(super) fn is_covered_twice(faces: &[Face]) -> bool {
+pub(super) fn is_covered_twice(faces: &[IndexedFace]) -> bool {
     let (repeated, all) = repeated_edges(faces);
     4 * repeated > all
 }
 
-pub(super) fn has_repeated_edge(faces: &[Face]) -> bool {
+pub(super) fn has_repeated_edge(faces: &[IndexedFace]) -> bool {
     let (repeated, _) = repeated_edges(faces);
     repeated > 0
 }
 
 /// How many edges run the same way as an earlier one, and how many there are.
-fn repeated_edges(faces: &[Face]) -> (usize, usize) {
+fn repeated_edges(faces: &[IndexedFace]) -> (usize, usize) {
     let mut edges: Vec<_> = faces.iter().flatten().flat_map(|corners| around(corners)).collect();
     edges.retain(|[from, to]| from != to);
     let count = edges.len();
@@ -134,7 +134,7 @@ fn repeated_edges(faces: &[Face]) -> (usize, usize) {
 }
 
 /// Flips the faces that run against the majority of those they are joined to.
-pub(super) fn turn_like_neighbours(faces: &mut [Face]) {
+pub(super) fn turn_like_neighbours(faces: &mut [IndexedFace]) {
     // For each edge, the faces that have it, and which way each runs along it.
     let mut sharers = FxHashMap::<_, Vec<(usize, bool)>>::default();
     for (index, face) in faces.iter().enumerate() {

@@ -4,13 +4,13 @@ use glam::DVec3;
 
 use super::body::Version;
 use super::lump::{MAX_TRIANGLES, TOO_MANY_TRIANGLES};
-use super::polyhedron::{Builder, ShellKind};
+use super::polyhedron::{PolyhedronBuilder, ShellKind};
 use super::shape::Shape;
 use crate::geometry::error::{Fallible, invalid};
 use crate::geometry::mesh::{Box3, Mesh};
 use crate::geometry::points::{self, PointTable};
-use crate::geometry::read::{self, Read};
-use crate::geometry::surface::{Edges, Surface};
+use crate::geometry::read::{self, ReadAttributes};
+use crate::geometry::surface::{Edges, ParametricSurface};
 use crate::model::Instance;
 use crate::step::Value;
 
@@ -33,7 +33,7 @@ pub(super) fn shape(item: Instance, version: Version) -> Fallible<Option<Shape>>
 
 #[derive(Default)]
 struct Faces {
-    builder: Builder,
+    builder: PolyhedronBuilder,
     edges: Edges,
     /// Of the faces that are not plane.
     sag: f64,
@@ -101,7 +101,7 @@ impl Faces {
             return Ok(());
         }
         let is_outwards = face.boolean("SameSense") != Some(false);
-        let mesh = Surface::read(surface, &loops.concat())?.face(&loops, is_outwards);
+        let mesh = ParametricSurface::read(surface, &loops.concat())?.face(&loops, is_outwards);
         let problem =
             "has edges that enclose no part of its surface, or a surface too large to mesh";
         self.add_curved(face, &mesh.ok_or_else(|| invalid(face, problem))?)
@@ -114,15 +114,15 @@ impl Faces {
                 let holes = surface.instances("InnerBoundaries").unwrap_or_default();
                 let curves = [surface.part("OuterBoundary")?].into_iter().chain(holes);
                 let loops = curves.map(|curve| {
-                    let corners = self.edges.around(curve)?.into_iter();
+                    let corners = self.edges.curve_corners(curve)?.into_iter();
                     Ok(corners.map(|corner| plane.transform_point3(corner)).collect())
                 });
                 let loops = loops.collect::<Fallible<_>>()?;
                 self.builder.add_face(loops);
                 return Ok(());
             }
-            "IfcRectangularTrimmedSurface" => Surface::trimmed(surface)?,
-            _ => Surface::read(surface, &[])?,
+            "IfcRectangularTrimmedSurface" => ParametricSurface::trimmed(surface)?,
+            _ => ParametricSurface::read(surface, &[])?,
         };
         self.add_curved(
             surface,

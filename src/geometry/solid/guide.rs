@@ -6,8 +6,8 @@ use super::sweep::Motion;
 use super::turn::Turn;
 use crate::geometry::curve::Path;
 use crate::geometry::error::{Fallible, unsupported};
-use crate::geometry::read::{self, Read};
-use crate::geometry::segment::Piece;
+use crate::geometry::read::{self, ReadAttributes};
+use crate::geometry::segment::CurvePiece;
 use crate::model::Instance;
 
 /// Pieces that meet at less than this many radians are tangent, but for rounding.
@@ -53,7 +53,7 @@ impl Guide {
         }
     }
 
-    fn frame(self, piece: &Piece, share: f64) -> Option<DAffine3> {
+    fn frame(self, piece: &CurvePiece, share: f64) -> Option<DAffine3> {
         /// Askew to any path that a building is likely to have.
         const ANY_SIDE: DVec3 = DVec3::new(0.781_639, 0.550_117, -0.293_958);
         let (point, tangent) = (piece.point(share), piece.tangent(share));
@@ -68,7 +68,7 @@ impl Guide {
     }
 
     /// Whether the profile keeps its place relative to an arc all along it.
-    fn turns_with(self, piece: &Piece) -> bool {
+    fn turns_with(self, piece: &CurvePiece) -> bool {
         /// The end, and a place off the middle, where symmetry could hide a twist.
         const SHARES: [f64; 2] = [0.37, 1.0];
         let (Some(turn), Some(start)) = (Turn::along(piece), self.frame(piece, 0.0)) else {
@@ -112,7 +112,7 @@ impl Guide {
             };
             for step in 0..chords {
                 let [from, to] = [step, step + 1].map(|end| piece.point(share(end)));
-                let frame = self.frame(&Piece::Line { from, to }, 0.5)?;
+                let frame = self.frame(&CurvePiece::Line { from, to }, 0.5)?;
                 motions.push(Motion::Straight([
                     mitred(frame, from, mitre(step))?,
                     mitred(frame, to, mitre(step + 1))?,

@@ -7,10 +7,10 @@ use glam::{DAffine3, DVec3};
 use super::section::Placed;
 use super::sweep::Sweep;
 use crate::geometry::error::{Fallible, invalid};
-use crate::geometry::mesh::boolean::{self, Failure};
+use crate::geometry::mesh::boolean::{self, BooleanFailure};
 use crate::geometry::mesh::{Box3, Fineness, Mesh};
 use crate::geometry::profile::{Profile, contour};
-use crate::geometry::read::{self, Read};
+use crate::geometry::read::{self, ReadAttributes};
 use crate::geometry::{ContourKind, Outline};
 use crate::model::Instance;
 
@@ -55,7 +55,7 @@ impl HalfSpace {
     }
 
     /// A solid that is the same as the half space within a region, and ends well outside it.
-    pub fn within(&self, region: Box3) -> Result<Mesh, Failure> {
+    pub fn within(&self, region: Box3) -> Result<Mesh, BooleanFailure> {
         /// In metres. Even a region that is a point needs a block with a volume.
         const MIN_RADIUS: f64 = 1e-3;
         let radius = region.size().length().max(MIN_RADIUS);
@@ -72,7 +72,7 @@ impl HalfSpace {
             .placed(&DAffine3::from_translation(boundary.normal() * (height - 2.0 * radius)));
         let prism = Sweep::prism(&start, boundary.normal() * 4.0 * radius).lumps(Fineness::Fine);
         let prism =
-            Mesh::gathered(prism.ok_or(Failure::TooMuchWork)?.into_iter().map(|it| it.mesh));
+            Mesh::gathered(prism.ok_or(BooleanFailure::TooMuchWork)?.into_iter().map(|it| it.mesh));
         boolean::intersection(block, prism)
     }
 }

@@ -15,9 +15,9 @@ use crate::geometry::alignment::Course;
 use crate::geometry::curve::{Along, Path};
 use crate::geometry::error::{Fallible, invalid};
 use crate::geometry::mesh::Fineness;
-use crate::geometry::placement::{Routes, linear_frame};
+use crate::geometry::placement::{Courses, linear_frame};
 use crate::geometry::profile::{Profile, Profiles};
-use crate::geometry::read::{self, Read};
+use crate::geometry::read::{self, ReadAttributes};
 use crate::model::Instance;
 
 pub(super) fn sectioned<'m>(item: Instance<'m>, profiles: &Profiles<'m>) -> Fallible<Shape> {
@@ -101,10 +101,10 @@ pub(super) fn sections<'m>(
     if sections.len() != positions.len() {
         return Err(invalid(item, "does not have a position for each section"));
     }
-    let mut routes = Routes::default();
+    let mut courses = Courses::default();
     let placed = sections.into_iter().zip(positions).map(|(profile, &position)| {
         let frame = if position.is("IfcAxis2PlacementLinear") {
-            across(&linear_frame(position, &mut routes)?)
+            across(&linear_frame(position, &mut courses)?)
         } else {
             read::frame(position)?
         };

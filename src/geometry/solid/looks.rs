@@ -20,7 +20,7 @@ use crate::geometry::error::Fallible;
 use crate::geometry::mesh::{Box3, Fineness, Mesh};
 use crate::geometry::placement::Placements;
 use crate::geometry::profile::Profiles;
-use crate::geometry::read::{self, Read};
+use crate::geometry::read::{self, ReadAttributes};
 use crate::geometry::{DEFAULT_PRECISION, Sketch};
 use crate::model::{Instance, Model};
 

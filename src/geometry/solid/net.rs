@@ -51,7 +51,7 @@ pub(super) struct Gross {
 }
 
 /// A net solid in its body's coordinates, for all elements that have that body and no openings.
-pub(super) struct Shared {
+pub(super) struct SharedSolid {
     /// Still without its box, corners and surface.
     net: Net,
     mesh: Arc<Mesh>,
@@ -61,7 +61,7 @@ pub(super) struct Shared {
     is_cut: bool,
 }
 
-impl Shared {
+impl SharedSolid {
     /// `parts` are those of any of these elements.
     pub fn of(
         product: Instance,
@@ -190,7 +190,7 @@ impl Net {
         let mesh = Mesh::gathered(lumps.into_iter().map(|lump| lump.mesh)).placed(&place.inverse());
         let net = Self { sag: mesh.sag, ..Self::measured(part)? };
         let shared =
-            Shared { net, mesh: Arc::new(mesh), corners: None, items: None, is_cut: false };
+            SharedSolid { net, mesh: Arc::new(mesh), corners: None, items: None, is_cut: false };
         Some(shared.with_corners().net(&place, std::slice::from_ref(part)))
     }
 }

@@ -6,7 +6,7 @@ use glam::{DAffine3, DVec3};
 use rustc_hash::FxHashSet;
 
 use super::faces::{
-    Face, flip, has_repeated_edge, integrate, is_covered_twice, key, sealed, triangulated,
+    IndexedFace, flip, has_repeated_edge, integrate, is_covered_twice, key, sealed, triangulated,
     turn_like_neighbours, without_repeats,
 };
 use super::lump::Lump;
@@ -35,11 +35,11 @@ pub(super) enum ShellKind {
 
 /// Takes faces shell by shell, and mends what exporters get wrong in each.
 #[derive(Default)]
-pub(super) struct Builder {
+pub(super) struct PolyhedronBuilder {
     welder: Welder,
     closed: Vec<Shell>,
-    loose: Vec<Face>,
-    shell: Vec<Face>,
+    loose: Vec<IndexedFace>,
+    shell: Vec<IndexedFace>,
     /// Whether any vertex comes from the grid over a surface, rather than from the model.
     pub has_grid: bool,
     /// Version 1 of the golden counts a face as often as it is written.
@@ -49,7 +49,7 @@ pub(super) struct Builder {
     is_inside_out: bool,
 }
 
-impl Builder {
+impl PolyhedronBuilder {
     /// Adds a face to the current shell. The largest loop is the outer one, and gives the side.
     pub fn add_face(&mut self, mut loops: Vec<Vec<DVec3>>) {
         loops.retain(|corners| !corners.is_empty());
@@ -63,7 +63,7 @@ impl Builder {
         }
         let indices =
             |corners: Vec<_>| corners.into_iter().map(|it| self.welder.index(it)).collect();
-        let face: Face = loops.into_iter().map(indices).collect();
+        let face: IndexedFace = loops.into_iter().map(indices).collect();
         self.shell.extend((!face.is_empty()).then_some(face));
     }
 
@@ -72,7 +72,7 @@ impl Builder {
         self.shell.append(&mut faces);
     }
 
-    fn faces_of(&mut self, mesh: &Mesh) -> Vec<Face> {
+    fn faces_of(&mut self, mesh: &Mesh) -> Vec<IndexedFace> {
         let indices: Vec<_> = mesh.vertices.iter().map(|&it| self.welder.index(it)).collect();
         let triangles = mesh.triangles.iter().map(|corners| corners.map(|it| indices[it as usize]));
         let triangles = triangles.filter(has_three_corners);
@@ -108,7 +108,7 @@ impl Builder {
     }
 
     /// Without repeats, and all facing one way, as far as that closes them.
-    fn mended(&mut self, mut faces: Vec<Face>) -> (Vec<Face>, Option<Integral>) {
+    fn mended(&mut self, mut faces: Vec<IndexedFace>) -> (Vec<IndexedFace>, Option<Integral>) {
         let is_closed =
             |integral: &Option<Integral>| integral.as_ref().is_some_and(Integral::is_closed);
         let mut integral = integrate(&self.welder.vertices, &faces);
@@ -132,7 +132,7 @@ impl Builder {
             }
         } else if !self.keeps_repeats
             && is_covered_twice(&faces)
-            && let Ok(once) = boolean::once(&sealed(&self.welder.vertices, &faces))
+            && let Ok(once) = boolean::enclosed_once(&sealed(&self.welder.vertices, &faces))
         {
             let was_inside_out = integral.is_some_and(|integral| integral.signed_volume() < 0.0);
             faces = self.faces_of(&once);
@@ -213,6 +213,8 @@ impl Polyhedron {
         // Blocks that were welded together keep the faces between them, which a solid has not.
         const MAX_TO_REBUILD: usize = 2000;
         let is_welded = mesh.triangles.len() <= MAX_TO_REBUILD && has_repeated_edge(faces);
-        Some(Lump::closed(is_welded.then(|| boolean::once(&mesh).ok()).flatten().unwrap_or(mesh)))
+        Some(Lump::closed(
+            is_welded.then(|| boolean::enclosed_once(&mesh).ok()).flatten().unwrap_or(mesh),
+        ))
     }
 }

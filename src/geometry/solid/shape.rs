@@ -54,7 +54,7 @@ impl Shape {
                 sections: sweep.end_sections(place),
                 dimensions: dimensions.clone(),
                 measures: sweep.measures(place),
-                fingerprint: Some(sweep.track(place)),
+                fingerprint: Some(sweep.path_fingerprint(place)),
                 ..bare(Form::Measured)
             },
             Self::Polyhedron(polyhedron) => {

@@ -8,7 +8,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 use super::body::{Unfolder, Version};
 use super::element::{Definer, Element, Unevaluated};
 use super::item::Items;
-use super::net::{Net, Shared};
+use super::net::{Net, SharedSolid};
 use super::openings;
 use super::part::{Form, Part};
 use super::product::{Product, products};
@@ -50,7 +50,7 @@ impl<'m> Shapes<'m> {
         let mut definitions = Definitions::new(model);
         let mut profiles = Profiles::of(model, &mut definitions);
         if let Some(unevaluated) = unevaluated {
-            profiles.unbuild(&mut definitions, unevaluated);
+            profiles.mark_unevaluated(&mut definitions, unevaluated);
         }
         let version = if unevaluated.is_some() { Version::First } else { Version::Current };
         let products = products(model, Unfolder::new(version));
@@ -121,8 +121,9 @@ fn add_nets<'m>(
     groups.into_par_iter().with_max_len(1).for_each(|group| {
         let Some((first, body)) = group.first() else { return };
         let openings = first.opening_bodies(products);
-        let shared = openings
-            .and_then(|openings| Shared::of(first.instance, body, &first.parts, &openings, items));
+        let shared = openings.and_then(|openings| {
+            SharedSolid::of(first.instance, body, &first.parts, &openings, items)
+        });
         let shared = shared
             .map(|shared| if detail >= Detail::Corners { shared.with_corners() } else { shared });
         for (element, body) in group {
@@ -135,7 +136,7 @@ fn add_nets<'m>(
 }
 
 impl Element<'_> {
-    fn add_net(&mut self, shared: &Shared, place: &DAffine3, detail: Detail) {
+    fn add_net(&mut self, shared: &SharedSolid, place: &DAffine3, detail: Detail) {
         let net = shared.net(place, &self.parts);
         self.net = Some(Net { surface: net.surface.filter(|_| detail == Detail::Meshes), ..net });
         if let Some(gross) = shared.gross(place) {

@@ -5,14 +5,14 @@ use indexmap::IndexMap;
 use petgraph::unionfind::UnionFind;
 use rustc_hash::FxBuildHasher;
 
-use super::faces::{Face, flip, integrate, triangulated};
+use super::faces::{IndexedFace, flip, integrate, triangulated};
 use crate::geometry::fingerprint::mix;
 use crate::geometry::mesh::{Box3, Integral};
 use crate::geometry::segment::around;
 
 #[derive(Clone)]
 pub(super) struct Shell {
-    pub faces: Vec<Face>,
+    pub faces: Vec<IndexedFace>,
     pub is_closed: bool,
     /// It is closed, and no two-sided sheet.
     pub has_volume: bool,
@@ -23,7 +23,7 @@ pub(super) struct Shell {
 }
 
 impl Shell {
-    pub fn new(faces: Vec<Face>, integral: Option<&Integral>) -> Self {
+    pub fn new(faces: Vec<IndexedFace>, integral: Option<&Integral>) -> Self {
         let is_closed = integral.is_some_and(Integral::is_closed);
         let measures = integral.map(|integral| integral.measures(is_closed));
         Self {
@@ -81,7 +81,7 @@ pub(super) fn solids(vertices: &[DVec3], whole: Shell) -> (Vec<Shell>, bool) {
 
 /// Exporters write solid after solid, so one ends wherever each edge so far has its reverse. That
 /// tells apart even solids that touch.
-fn closed_runs(faces: &[Face]) -> Vec<&[Face]> {
+fn closed_runs(faces: &[IndexedFace]) -> Vec<&[IndexedFace]> {
     // A sum of hashes, in which an edge and its reverse cancel.
     let mut unpaired = 0_u64;
     let runs = faces.split_inclusive(|face| {
@@ -95,7 +95,7 @@ fn closed_runs(faces: &[Face]) -> Vec<&[Face]> {
 }
 
 /// The groups of faces that have no vertex in common.
-fn connected(faces: &[Face]) -> Vec<Vec<&Face>> {
+fn connected(faces: &[IndexedFace]) -> Vec<Vec<&IndexedFace>> {
     let used = || faces.iter().flatten().flatten().copied();
     let (Some(first), Some(last)) = (used().min(), used().max()) else { return Vec::new() };
     let mut groups = UnionFind::new((last - first) as usize + 1);

@@ -103,7 +103,7 @@ impl Sweep {
     }
 
     /// Of the way that the middle of the outline takes, which is the same however it is placed.
-    pub fn track(&self, place: &DAffine3) -> Fingerprint {
+    pub fn path_fingerprint(&self, place: &DAffine3) -> Fingerprint {
         let steps = || self.ends[0].outline.contours.iter().flat_map(Contour::steps);
         let perimeter: f64 = steps().map(|(_, step)| step.length()).sum();
         let middle: DVec2 = steps().map(|(point, step)| point * step.length() / perimeter).sum();

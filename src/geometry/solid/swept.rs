@@ -16,7 +16,7 @@ use crate::geometry::alignment::Course;
 use crate::geometry::curve::Path;
 use crate::geometry::error::{Fallible, invalid, lacks};
 use crate::geometry::profile::{Profile, Profiles};
-use crate::geometry::read::{self, Read};
+use crate::geometry::read::{self, ReadAttributes};
 use crate::geometry::{Contour, ContourKind, Dimension, Outline, Segment};
 use crate::model::Instance;
 

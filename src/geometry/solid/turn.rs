@@ -2,7 +2,7 @@
 
 use glam::{DAffine3, DQuat, DVec3};
 
-use crate::geometry::segment::Piece;
+use crate::geometry::segment::CurvePiece;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Turn {
@@ -14,8 +14,8 @@ pub(super) struct Turn {
 
 impl Turn {
     /// The turn that takes the start of a circular arc to its end.
-    pub fn along(piece: &Piece) -> Option<Self> {
-        let Piece::Arc { centre, u, v, sweep } = *piece else { return None };
+    pub fn along(piece: &CurvePiece) -> Option<Self> {
+        let CurvePiece::Arc { centre, u, v, sweep } = *piece else { return None };
         Some(Self { pivot: centre, axis: u.cross(v).try_normalize()?, angle: sweep })
     }
 

@@ -4,7 +4,7 @@ use glam::{DVec2, DVec3};
 use rstar::RTree;
 use rstar::primitives::GeomWithData;
 
-use super::read::Surface;
+use super::read::ParametricSurface;
 use crate::geometry::mesh::Fineness;
 use crate::geometry::segment::angle;
 
@@ -13,7 +13,7 @@ const MAX_CELLS: usize = 250_000;
 const SAME_POINT: f64 = 1e-6;
 
 /// One direction of the grid.
-pub(super) struct Axis {
+pub(super) struct ChartAxis {
     /// The parameter at each line of the grid.
     lines: Vec<f64>,
     /// The last line is the first again.
@@ -22,7 +22,7 @@ pub(super) struct Axis {
     pub poles: [Option<DVec3>; 2],
 }
 
-impl Axis {
+impl ChartAxis {
     pub fn cells(&self) -> f64 {
         (self.lines.len() - 1) as f64
     }
@@ -45,8 +45,8 @@ impl Axis {
 }
 
 pub(super) struct Chart<'s> {
-    surface: &'s Surface,
-    pub axes: [Axis; 2],
+    surface: &'s ParametricSurface,
+    pub axes: [ChartAxis; 2],
     pub sag: f64,
     /// Points of the surface with their places, from which a search starts.
     seeds: RTree<GeomWithData<[f64; 3], DVec2>>,
@@ -54,7 +54,7 @@ pub(super) struct Chart<'s> {
 
 impl<'s> Chart<'s> {
     /// `None` if the surface is too large or has no finite shape.
-    pub fn of(surface: &'s Surface) -> Option<Self> {
+    pub fn of(surface: &'s ParametricSurface) -> Option<Self> {
         /// Where there are more cells than this along an axis, only some get a seed.
         const MAX_SEEDS_PER_AXIS: usize = 48;
         /// In metres. Beyond this, the arithmetic of the index would overflow.
@@ -172,7 +172,7 @@ fn tracks(breaks: &[f64]) -> Vec<SampleTrack> {
 }
 
 /// The lines across one parameter, and how far the chords between them stray.
-fn axis(surface: &Surface, index: usize) -> Option<(Axis, f64)> {
+fn axis(surface: &ParametricSurface, index: usize) -> Option<(ChartAxis, f64)> {
     /// A cell must not reach half way round a closed surface.
     const MIN_CLOSED_CELLS: u32 = 4;
     /// A track that turns by less than this many radians is straight.
@@ -214,7 +214,7 @@ fn axis(surface: &Surface, index: usize) -> Option<(Axis, f64)> {
             return None;
         }
     }
-    (lines.len() > 1).then_some((Axis { lines, is_closed, poles }, sag))
+    (lines.len() > 1).then_some((ChartAxis { lines, is_closed, poles }, sag))
 }
 
 /// The length of a track, and the angle by which it or the surface's normal turns along it.

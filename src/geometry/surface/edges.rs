@@ -3,10 +3,10 @@
 use glam::DVec3;
 use rustc_hash::FxHashMap;
 
-use crate::geometry::curve::{Basis, Path, Reader};
+use crate::geometry::curve::{BasisCurve, CurveReader, Path};
 use crate::geometry::error::{Fallible, unsupported};
 use crate::geometry::mesh::Fineness;
-use crate::geometry::read::{self, Read};
+use crate::geometry::read::{self, ReadAttributes};
 use crate::model::Instance;
 use crate::step::RecordId;
 
@@ -35,8 +35,8 @@ impl Edges {
     }
 
     /// The corners of a closed curve.
-    pub fn around(&mut self, curve: Instance) -> Fallible<Vec<DVec3>> {
-        let path = Reader::default().bounded(curve)?;
+    pub fn curve_corners(&mut self, curve: Instance) -> Fallible<Vec<DVec3>> {
+        let path = CurveReader::default().bounded(curve)?;
         let start = path.pieces().next().map(|first| first.point(0.0));
         Ok(start.into_iter().chain(self.after_start(&path)).collect())
     }
@@ -64,7 +64,7 @@ impl Edges {
         let vertex = |name| read::point(edge.part(name)?.part("VertexGeometry")?);
         let (start, end) = (vertex("EdgeStart")?, vertex("EdgeEnd")?);
         let Some(curve) = edge.optional_part("EdgeGeometry")? else { return Ok(vec![start, end]) };
-        let basis = Reader::default().basis(curve)?;
+        let basis = CurveReader::default().basis(curve)?;
         let path = match edge.boolean("SameSense") {
             Some(false) => stretch(&basis, end, start).reversed(),
             _ => stretch(&basis, start, end),
@@ -111,9 +111,9 @@ fn turn_to_follow_on(chains: &mut [Vec<DVec3>]) {
 }
 
 /// Forwards from one point to another, past the end of a closed curve if need be.
-fn stretch(basis: &Basis, from: DVec3, to: DVec3) -> Path {
+fn stretch(basis: &BasisCurve, from: DVec3, to: DVec3) -> Path {
     let (start, end) = (basis.parameter_at(from), basis.parameter_at(to));
-    let is_bounded = matches!(basis, Basis::Spline(_) | Basis::Path(_));
+    let is_bounded = matches!(basis, BasisCurve::Spline(_) | BasisCurve::Path(_));
     if is_bounded && end <= start && basis.between(f64::MIN, f64::MAX).is_ring() {
         let halves = [basis.between(start, f64::MAX), basis.between(f64::MIN, end)];
         return halves.into_iter().flat_map(|half| half.legs).collect();

@@ -11,8 +11,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use spade::handles::FixedVertexHandle;
 use spade::{ConstrainedDelaunayTriangulation, HasPosition, Point2, Triangulation};
 
-use super::chart::{Axis, Chart};
-use super::read::Surface;
+use super::chart::{Chart, ChartAxis};
+use super::read::ParametricSurface;
 use crate::geometry::mesh::Mesh;
 use crate::geometry::segment::around;
 
@@ -22,13 +22,13 @@ const CUT: f64 = 0.381_966;
 const CLEARANCE: f64 = 0.3;
 
 #[derive(Clone, Copy)]
-struct Node {
+struct ChartNode {
     place: DVec2,
     /// `None` in the margin beyond the end of the surface.
     point: Option<DVec3>,
 }
 
-impl HasPosition for Node {
+impl HasPosition for ChartNode {
     type Scalar = f64;
 
     fn position(&self) -> Point2<f64> {
@@ -38,27 +38,29 @@ impl HasPosition for Node {
     }
 }
 
-impl Node {
+impl ChartNode {
     fn towards(self, other: Self, share: f64) -> Self {
         let point = self.point.zip(other.point).map(|(from, to)| from.lerp(to, share));
         Self { place: self.place.lerp(other.place, share), point }
     }
 }
 
-type Drawing = ConstrainedDelaunayTriangulation<Node>;
+type ChartTriangulation = ConstrainedDelaunayTriangulation<ChartNode>;
 
-impl Surface {
+impl ParametricSurface {
     /// The face within some loops. On a surface without ends, that is what lies to their left, seen
     /// from the side that the normal points to if `is_outwards`, and else from the other.
     pub fn face(&self, loops: &[Vec<DVec3>], is_outwards: bool) -> Option<Mesh> {
         let chart = Chart::of(self)?;
-        let (drawing, ends) = triangulated(&chart, &drawn(&chart, loops))?;
+        let (triangulation, ends) = triangulated(&chart, &drawn(&chart, loops))?;
 
-        let sides = sides(&drawing);
-        let left = left_side(&drawing, &sides, &ends);
-        let is_in_margin = |vertices: [_; 3]| vertices.iter().any(|it: &Node| it.point.is_none());
-        let margin =
-            drawing.inner_faces().find(|face| is_in_margin(face.vertices().map(|it| *it.data())));
+        let sides = sides(&triangulation);
+        let left = left_side(&triangulation, &sides, &ends);
+        let is_in_margin =
+            |vertices: [_; 3]| vertices.iter().any(|it: &ChartNode| it.point.is_none());
+        let margin = triangulation
+            .inner_faces()
+            .find(|face| is_in_margin(face.vertices().map(|it| *it.data())));
         // The margin is never part of the face. Only without one does the sense of the edges decide.
         let inside = match (margin, left) {
             (Some(face), _) => !sides[face.fix().index()],
@@ -66,7 +68,7 @@ impl Surface {
             (None, None) => false,
         };
         let mut mesh = Mesh { sag: chart.sag, ..Mesh::default() };
-        for face in drawing.inner_faces().filter(|face| sides[face.fix().index()] == inside) {
+        for face in triangulation.inner_faces().filter(|face| sides[face.fix().index()] == inside) {
             let [a, b, c] = face.vertices().map(|vertex| vertex.data().point);
             let corners = [a?, b?, c?].map(|point| mesh.push(point));
             mesh.triangles.push(corners);
@@ -96,27 +98,27 @@ impl Surface {
 /// The grid's nodes and the edges as triangles, and the vertices at the ends of each edge.
 fn triangulated(
     chart: &Chart,
-    edges: &[[Node; 2]],
-) -> Option<(Drawing, Vec<[FixedVertexHandle; 2]>)> {
-    let mut drawing = Drawing::new();
+    edges: &[[ChartNode; 2]],
+) -> Option<(ChartTriangulation, Vec<[FixedVertexHandle; 2]>)> {
+    let mut triangulation = ChartTriangulation::new();
     for node in nodes(chart, edges) {
-        drawing.insert(node).ok()?;
+        triangulation.insert(node).ok()?;
     }
-    let ends = edges
-        .iter()
-        .map(|&[from, to]| Some([drawing.insert(from).ok()?, drawing.insert(to).ok()?]));
+    let ends = edges.iter().map(|&[from, to]| {
+        Some([triangulation.insert(from).ok()?, triangulation.insert(to).ok()?])
+    });
     let ends: Vec<_> = ends.collect::<Option<_>>()?;
     for &[from, to] in ends.iter().filter(|[from, to]| from != to) {
         // Edges that cross enclose nothing definite.
-        if drawing.try_add_constraint(from, to).is_empty() {
+        if triangulation.try_add_constraint(from, to).is_empty() {
             return None;
         }
     }
-    Some((drawing, ends))
+    Some((triangulation, ends))
 }
 
 /// The edges on the chart, none much longer than a cell and none across a cut.
-fn drawn(chart: &Chart, loops: &[Vec<DVec3>]) -> Vec<[Node; 2]> {
+fn drawn(chart: &Chart, loops: &[Vec<DVec3>]) -> Vec<[ChartNode; 2]> {
     const MAX_CELLS: f64 = 1.6;
     const MAX_HALVINGS: u8 = 10;
     // Adding zero turns -0 into 0.
@@ -138,7 +140,7 @@ fn drawn(chart: &Chart, loops: &[Vec<DVec3>]) -> Vec<[Node; 2]> {
         let is_short = step.abs().max_element() <= MAX_CELLS && step.is_finite();
         if is_short || halvings == MAX_HALVINGS {
             let ends = [(start, from), (start + step, to)];
-            edges.push(ends.map(|(place, point)| Node { place, point: Some(point) }));
+            edges.push(ends.map(|(place, point)| ChartNode { place, point: Some(point) }));
         } else {
             let middle = from.midpoint(to);
             pending.extend([[from, middle], [middle, to]].map(|half| (half, halvings + 1)));
@@ -151,10 +153,10 @@ fn drawn(chart: &Chart, loops: &[Vec<DVec3>]) -> Vec<[Node; 2]> {
 }
 
 /// An edge, or its two pieces, moved to lie between the cut and its image one turn on.
-fn cut([from, to]: [Node; 2], axis: usize, turn: f64) -> Vec<[Node; 2]> {
-    let turns = |node: Node| ((node.place[axis] - CUT) / turn).floor();
-    let moved = |ends: [Node; 2], turns: f64| {
-        ends.map(|node| Node { place: node.place - DVec2::AXES[axis] * turns * turn, ..node })
+fn cut([from, to]: [ChartNode; 2], axis: usize, turn: f64) -> Vec<[ChartNode; 2]> {
+    let turns = |node: ChartNode| ((node.place[axis] - CUT) / turn).floor();
+    let moved = |ends: [ChartNode; 2], turns: f64| {
+        ends.map(|node| ChartNode { place: node.place - DVec2::AXES[axis] * turns * turn, ..node })
     };
     let (before, after) = (turns(from), turns(to));
     if before == after {
@@ -167,7 +169,7 @@ fn cut([from, to]: [Node; 2], axis: usize, turn: f64) -> Vec<[Node; 2]> {
 }
 
 /// The nodes of the grid that are clear of the edges, and a margin where the surface ends.
-fn nodes(chart: &Chart, edges: &[[Node; 2]]) -> Vec<Node> {
+fn nodes(chart: &Chart, edges: &[[ChartNode; 2]]) -> Vec<ChartNode> {
     /// Shears every other row, so that the diagonals of twisted cells err both ways.
     const SHEAR: f64 = 1e-3;
     let lines =
@@ -199,14 +201,14 @@ fn nodes(chart: &Chart, edges: &[[Node; 2]]) -> Vec<Node> {
                 };
                 let point = (is_on_surface(0) && is_on_surface(1)).then(|| chart.point(place));
                 let shear = if borders[0] { 0.0 } else { SHEAR * (row % 2) as f64 };
-                nodes.push(Node { place: place + DVec2::X * shear, point });
+                nodes.push(ChartNode { place: place + DVec2::X * shear, point });
             }
         }
     }
     nodes
 }
 
-fn grid_lines(axis: &Axis) -> Vec<f64> {
+fn grid_lines(axis: &ChartAxis) -> Vec<f64> {
     let cells = axis.cells() as i32;
     if axis.is_closed {
         return [CUT]
@@ -220,9 +222,10 @@ fn grid_lines(axis: &Axis) -> Vec<f64> {
 }
 
 /// For each triangle, by its index, one of two sides: they differ across an edge of the face.
-fn sides(drawing: &Drawing) -> Vec<bool> {
-    let mut sides = vec![None; drawing.num_all_faces()];
-    let mut pending: Vec<_> = drawing.inner_faces().take(1).map(|face| (face, false)).collect();
+fn sides(triangulation: &ChartTriangulation) -> Vec<bool> {
+    let mut sides = vec![None; triangulation.num_all_faces()];
+    let mut pending: Vec<_> =
+        triangulation.inner_faces().take(1).map(|face| (face, false)).collect();
     while let Some((face, side)) = pending.pop() {
         if sides[face.fix().index()].is_some() {
             continue;
@@ -237,9 +240,16 @@ fn sides(drawing: &Drawing) -> Vec<bool> {
 }
 
 /// The side that most edges have to their left; `None` if there are no edges.
-fn left_side(drawing: &Drawing, sides: &[bool], edges: &[[FixedVertexHandle; 2]]) -> Option<bool> {
+fn left_side(
+    triangulation: &ChartTriangulation,
+    sides: &[bool],
+    edges: &[[FixedVertexHandle; 2]],
+) -> Option<bool> {
     let lefts = edges.iter().filter_map(|&[from, to]| {
-        Some(sides[drawing.get_edge_from_neighbors(from, to)?.face().as_inner()?.fix().index()])
+        Some(
+            sides
+                [triangulation.get_edge_from_neighbors(from, to)?.face().as_inner()?.fix().index()],
+        )
     });
     let lefts: Vec<_> = lefts.collect();
     (!lefts.is_empty()).then(|| 2 * lefts.iter().filter(|&&side| side).count() > lefts.len())

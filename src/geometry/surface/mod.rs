@@ -1,6 +1,6 @@
 //! Curved surfaces, and the faces that are cut from them.
 //!
-//! `read` gives a [`Surface`]: a point for each pair of parameters. A `chart` lays a grid over it
+//! `read` gives a [`ParametricSurface`]: a point for each pair of parameters. A `chart` lays a grid over it
 //! that is fine enough for its curvature, and finds points on it again. `edges` turns a face's
 //! loops into chains of points, the same for both faces of an edge, and `face` fills what they
 //! enclose on the chart with triangles.
@@ -11,4 +11,4 @@ mod face;
 mod read;
 
 pub(super) use edges::Edges;
-pub(super) use read::Surface;
+pub(super) use read::ParametricSurface;

@@ -7,18 +7,18 @@ use glam::{DAffine3, DQuat, DVec2, DVec3};
 use crate::geometry::Outline;
 use crate::geometry::curve::{Path, SplineSurface};
 use crate::geometry::error::{Fallible, invalid, lacks, unsupported};
-use crate::geometry::read::{self, Read};
-use crate::geometry::segment::Piece;
+use crate::geometry::read::{self, ReadAttributes};
+use crate::geometry::segment::CurvePiece;
 use crate::model::Instance;
 
 /// Its normal is the cross product of the derivatives by the first and the second parameter.
-pub struct Surface {
+pub struct ParametricSurface {
     pub(super) point: Box<dyn Fn(DVec2) -> DVec3>,
     /// For each parameter, ascending values between which the surface is smooth.
     pub(super) breaks: [Vec<f64>; 2],
 }
 
-impl Surface {
+impl ParametricSurface {
     /// A surface without ends reaches as far as the points that bound a face on it.
     pub fn read(surface: Instance, rim: &[DVec3]) -> Fallible<Self> {
         if surface.is("IfcBSplineSurface") {
@@ -139,7 +139,8 @@ impl Surface {
 /// Each piece takes up one unit of the parameter.
 fn swept_curve(surface: Instance) -> Fallible<(impl Fn(f64) -> DVec3 + use<>, Vec<f64>)> {
     let profile = surface.part("SweptCurve")?;
-    let pieces: Vec<Piece> = match profile.instance("Curve").or(profile.instance("OuterCurve")) {
+    let pieces: Vec<CurvePiece> = match profile.instance("Curve").or(profile.instance("OuterCurve"))
+    {
         Some(curve) => Path::read(curve)?.pieces().collect(),
         None => Outline::of_profile(profile)?.segments().map(|it| it.lifted(0.0)).collect(),
     };

@@ -7,7 +7,7 @@
 use glam::DVec2;
 
 use super::Unsolved;
-use super::triangle::{NODES, Triangle};
+use super::triangle::{CubicTriangle, NODES};
 
 /// The work on a front grows with the cube of this.
 const MAX_FRONT: usize = 3_000;
@@ -24,14 +24,14 @@ fn row_start(row: usize) -> usize {
 }
 
 /// The rows of a front's last nodes, as they were when they were eliminated.
-struct Step {
+struct EliminatedRows {
     nodes: Vec<usize>,
     /// How many of the first nodes stayed in the front.
     kept: usize,
     entries: Vec<f64>,
 }
 
-impl Step {
+impl EliminatedRows {
     /// Each row's node, the nodes before it with their entries, and its diagonal.
     fn rows(
         &self,
@@ -46,7 +46,7 @@ impl Step {
 
 /// Laplace's operator on a mesh, ready to be solved for any load.
 pub(super) struct Factors {
-    steps: Vec<Step>,
+    steps: Vec<EliminatedRows>,
     /// For each node, how many triangles and fronts that are not yet joined have it.
     holders: Vec<usize>,
     /// For each node, its row in the front that is being made.
@@ -54,7 +54,7 @@ pub(super) struct Factors {
 }
 
 impl Factors {
-    pub fn of(triangles: &[Triangle], node_count: usize) -> Result<Self, Unsolved> {
+    pub fn of(triangles: &[CubicTriangle], node_count: usize) -> Result<Self, Unsolved> {
         let mut factors =
             Self { steps: Vec::new(), holders: vec![0; node_count], rows: vec![0; node_count] };
         triangles
@@ -75,14 +75,14 @@ impl Factors {
             let share = values[node] / diagonal;
             left.for_each(|(other, entry)| values[other] -= entry * share);
         }
-        for (node, left, diagonal) in self.steps.iter().rev().flat_map(Step::rows) {
+        for (node, left, diagonal) in self.steps.iter().rev().flat_map(EliminatedRows::rows) {
             let known: f64 = left.map(|(other, entry)| entry * values[other]).sum();
             values[node] = (values[node] - known) / diagonal;
         }
         values
     }
 
-    fn condense(&mut self, triangles: &mut [&Triangle]) -> Result<Front, Unsolved> {
+    fn condense(&mut self, triangles: &mut [&CubicTriangle]) -> Result<Front, Unsolved> {
         match triangles {
             [] => return Ok(Front::default()),
             [only] => return Ok(stiffness(only)),
@@ -91,8 +91,9 @@ impl Factors {
         let corners = || triangles.iter().map(|triangle| triangle.corners[0]);
         let size = corners().fold(DVec2::MIN, DVec2::max) - corners().fold(DVec2::MAX, DVec2::min);
         let (axis, middle) = (size.max_position(), triangles.len() / 2);
-        let place =
-            |triangle: &Triangle| triangle.corners.iter().map(|corner| corner[axis]).sum::<f64>();
+        let place = |triangle: &CubicTriangle| {
+            triangle.corners.iter().map(|corner| corner[axis]).sum::<f64>()
+        };
         triangles.select_nth_unstable_by(middle, |a, b| place(a).total_cmp(&place(b)));
         let (lower, upper) = triangles.split_at_mut(middle);
         let halves = [self.condense(lower)?, self.condense(upper)?];
@@ -127,7 +128,11 @@ impl Factors {
         let kept = nodes.partition_point(|&node| self.holders[node] > 1);
         (kept..nodes.len()).rev().try_for_each(|row| eliminate(&mut entries, row))?;
         let front_nodes = nodes[..kept].to_vec();
-        self.steps.push(Step { nodes, kept, entries: entries.split_off(row_start(kept)) });
+        self.steps.push(EliminatedRows {
+            nodes,
+            kept,
+            entries: entries.split_off(row_start(kept)),
+        });
         Ok(Front { nodes: front_nodes, entries })
     }
 }
@@ -144,7 +149,7 @@ fn eliminate(entries: &mut [f64], row: usize) -> Result<(), Unsolved> {
     Ok(())
 }
 
-fn stiffness(triangle: &Triangle) -> Front {
+fn stiffness(triangle: &CubicTriangle) -> Front {
     let mut entries = vec![0.0; row_start(NODES)];
     for at in triangle.samples() {
         let gradients = at.gradients();

@@ -13,7 +13,7 @@ use spade::{
 
 use super::Unsolved;
 use super::boundary::Boundary;
-use super::triangle::{NODE_CORNERS, NODES, Sample, Triangle};
+use super::triangle::{CubicTriangle, NODE_CORNERS, NODES, QuadraturePoint};
 
 const MAX_VERTICES: usize = 40_000;
 /// No triangle has more than this share of the area.
@@ -27,12 +27,12 @@ const CORNER: f64 = 0.3;
 const FINER_AT_OUTER: f64 = 3.0;
 const FINER_AT_INNER: f64 = 12.0;
 
-pub(super) struct Mesh {
-    pub triangles: Vec<Triangle>,
+pub(super) struct SectionMesh {
+    pub triangles: Vec<CubicTriangle>,
     pub node_count: usize,
 }
 
-impl Mesh {
+impl SectionMesh {
     /// `area` is what the boundary should enclose.
     pub fn of(mut boundary: Boundary, area: f64) -> Result<Self, Unsolved> {
         // A first mesh tells how large the triangles at each corner would be.
@@ -49,7 +49,7 @@ impl Mesh {
                     let next = numbers.len();
                     *numbers.entry(key).or_insert(next)
                 });
-                Triangle { corners, nodes }
+                CubicTriangle { corners, nodes }
             },
         );
         let mesh = Self { triangles: triangles.collect(), node_count: numbers.len() };
@@ -67,14 +67,21 @@ impl Mesh {
         links.filter(|&&[one, other]| pieces.union(one, other)).count() + 1 == self.node_count
     }
 
-    pub fn integral<T: Sum + Mul<f64, Output = T>>(&self, integrand: impl Fn(&Sample) -> T) -> T {
-        self.triangles.iter().flat_map(Triangle::samples).map(|at| integrand(&at) * at.weight).sum()
+    pub fn integral<T: Sum + Mul<f64, Output = T>>(
+        &self,
+        integrand: impl Fn(&QuadraturePoint) -> T,
+    ) -> T {
+        self.triangles
+            .iter()
+            .flat_map(CubicTriangle::samples)
+            .map(|at| integrand(&at) * at.weight)
+            .sum()
     }
 
     /// An integral for each node. `integrand` gives a value for each of a triangle's.
-    pub fn load(&self, integrand: impl Fn(&Sample) -> [f64; NODES]) -> Vec<f64> {
+    pub fn load(&self, integrand: impl Fn(&QuadraturePoint) -> [f64; NODES]) -> Vec<f64> {
         let mut load = vec![0.0; self.node_count];
-        for at in self.triangles.iter().flat_map(Triangle::samples) {
+        for at in self.triangles.iter().flat_map(CubicTriangle::samples) {
             let parts = at.triangle.nodes.iter().zip(integrand(&at));
             parts.for_each(|(&node, part)| load[node] += at.weight * part);
         }

@@ -16,8 +16,8 @@ use glam::{DMat2, DVec2};
 
 use super::{Outline, Section};
 use matrix::Factors;
-use mesh::Mesh;
-use triangle::Sample;
+use mesh::SectionMesh;
+use triangle::QuadraturePoint;
 
 const MAX_SEGMENTS: usize = 5_000;
 
@@ -64,7 +64,8 @@ impl Torsion {
         if !unit.is_normal() {
             return Err(Unsolved::Tangled);
         }
-        let mesh = Mesh::of(boundary::of(outline, &section, unit)?, section.area / unit.powi(2))?;
+        let mesh =
+            SectionMesh::of(boundary::of(outline, &section, unit)?, section.area / unit.powi(2))?;
         let scaled = solve(&mesh)?;
         Ok(Self {
             constant: scaled.constant * unit.powi(4),
@@ -75,11 +76,11 @@ impl Torsion {
     }
 }
 
-fn solve(mesh: &Mesh) -> Result<Torsion, Unsolved> {
+fn solve(mesh: &SectionMesh) -> Result<Torsion, Unsolved> {
     // The mesh's own moments, so that the loads are in balance on it.
     let area = mesh.integral(|_| 1.0);
     let centroid = mesh.integral(|at| at.point) / area;
-    let arm = |at: &Sample| at.point - centroid;
+    let arm = |at: &QuadraturePoint| at.point - centroid;
     let moments = DMat2::from_cols(
         mesh.integral(|at| arm(at) * arm(at).x),
         mesh.integral(|at| arm(at) * arm(at).y),

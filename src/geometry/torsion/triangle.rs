@@ -15,14 +15,14 @@ const QUADRATURE: [(f64, [f64; 2]); 2] = [
     (0.109_951_743_655_322, [0.816_847_572_980_459, 0.091_576_213_509_771]),
 ];
 
-pub(super) struct Triangle {
+pub(super) struct CubicTriangle {
     /// Anticlockwise.
     pub corners: [DVec2; 3],
     pub nodes: [usize; NODES],
 }
 
-pub(super) struct Sample<'t> {
-    pub triangle: &'t Triangle,
+pub(super) struct QuadraturePoint<'t> {
+    pub triangle: &'t CubicTriangle,
     pub point: DVec2,
     pub weight: f64,
     /// The barycentric coordinates, and their gradients.
@@ -30,8 +30,8 @@ pub(super) struct Sample<'t> {
     slopes: [DVec2; 3],
 }
 
-impl Triangle {
-    pub fn samples(&self) -> [Sample<'_>; 6] {
+impl CubicTriangle {
+    pub fn samples(&self) -> [QuadraturePoint<'_>; 6] {
         let [a, b, c] = self.corners;
         let twice_area = (b - a).perp_dot(c - a);
         let slopes = [c - b, a - c, b - a].map(|side| side.perp() / twice_area);
@@ -40,12 +40,18 @@ impl Triangle {
             let mut shares = [other; 3];
             shares[index % 3] = own;
             let point = a * shares[0] + b * shares[1] + c * shares[2];
-            Sample { triangle: self, point, weight: weight * twice_area / 2.0, shares, slopes }
+            QuadraturePoint {
+                triangle: self,
+                point,
+                weight: weight * twice_area / 2.0,
+                shares,
+                slopes,
+            }
         })
     }
 }
 
-impl Sample<'_> {
+impl QuadraturePoint<'_> {
     /// For each node, the polynomial that is one there and zero at the others.
     pub fn shapes(&self) -> [f64; NODES] {
         let mut shapes = [27.0 * self.shares.iter().product::<f64>(); NODES];

@@ -49,7 +49,7 @@ impl<'s> Surveyed<'s, '_> {
         };
         let mesh = surface.mesh_in(&own.frame);
         let Some(bounds) = net::bounds(&mesh, &DAffine3::IDENTITY) else { return Ok(Vec::new()) };
-        let (sizes, views) = (bounds.size(), mesh.views());
+        let (sizes, views) = (bounds.size(), mesh.projected_areas());
         let mut axes = Vec::from_iter((0..3).map(|axis| Axis {
             direction: own.frame.matrix3.col(axis),
             size: sizes[axis],

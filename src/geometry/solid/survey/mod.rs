@@ -20,7 +20,7 @@ use super::body::{Body, Role, Unfolder, Version};
 use super::element::{Definer, Element};
 use super::faceted;
 use super::item::{self, Items};
-use super::net::{Net, Shared};
+use super::net::{Net, SharedSolid};
 use super::part::Part;
 use super::product::{Product, products};
 use super::shapes::find_openings;
@@ -41,7 +41,7 @@ pub struct Survey<'m> {
     solids: Vec<Solids>,
     places: FxHashMap<Instance<'m>, usize>,
     /// Before openings, by representation.
-    shared: FxHashMap<Instance<'m>, Lazy<Shared>>,
+    shared: FxHashMap<Instance<'m>, Lazy<SharedSolid>>,
 }
 
 #[derive(Default)]
@@ -126,7 +126,7 @@ impl<'s, 'm> Surveyed<'s, 'm> {
         remembered(&solids.gross, || {
             let key = body.representation;
             let cell = survey.shared.get(&key).ok_or_else(|| invalid(key, "was not read"))?;
-            let build = || Shared::of(key, body, &element.parts, &[], &survey.items);
+            let build = || SharedSolid::of(key, body, &element.parts, &[], &survey.items);
             Ok(remembered(cell, build)?.net(&body.place, &element.parts))
         })
     }
@@ -138,7 +138,8 @@ impl<'s, 'm> Surveyed<'s, 'm> {
         }
         remembered(&solids.net, || {
             let openings = element.opening_bodies(&survey.products)?;
-            let cut = Shared::of(element.instance, body, &element.parts, &openings, &survey.items)?;
+            let cut =
+                SharedSolid::of(element.instance, body, &element.parts, &openings, &survey.items)?;
             Ok(cut.net(&body.place, &element.parts))
         })
     }
