@@ -3,6 +3,17 @@
 //! `points` and `read` take values from the model, and `curve` makes rows of `segment`s of them.
 //! Curves bound a `profile`, carry an `alignment` and a `placement`, and are the edges of faces on
 //! a `surface`. `solid` builds elements from all of these, with `mesh` where no closed form will do.
+//!
+//! A profile's [`Outline`] has a [`Section`] and a [`Torsion`]. `crossing` and `facets` find the
+//! faults of loops and shells that rules ask about. What cannot be evaluated gives an [`Error`],
+//! and is known by a [`Fingerprint`] of its `definition` instead.
+//!
+//! Some words mean the same throughout:
+//!
+//! - A *share* says how far along something a point lies, from zero to one.
+//! - *Sag* is how far a chord strays from the curve that it stands for.
+//! - A *frame* is an affine map from a thing's own coordinates to those around it. A *place* is
+//!   such a map too where its type is `DAffine3`, and a position in a list where it is an index.
 
 pub mod alignment;
 mod crossing;

@@ -1,4 +1,8 @@
 //! Where closed polygons meet themselves or each other. Works on plain points, in any unit.
+//!
+//! [`contact`] judges one pair of edges. [`self_intersection`] tries every pair of a short polygon,
+//! and lets `search` pick the pairs of a long one. `holes` holds the edges of several polygons
+//! against each other in the same way, and casts a ray to tell on which side a hole lies.
 
 mod holes;
 mod search;

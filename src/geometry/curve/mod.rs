@@ -1,6 +1,6 @@
 //! The one reader of curves, for profiles, sweeps, edges, grids and alignments alike.
 //!
-//! `reader` turns an instance into a [`BasisCurve`], which knows its parameter and so can be trimmed.
+//! `reader` turns an instance into a [`BasisCurve`], which knows its parameter and can be trimmed.
 //! A basis becomes a [`Path`] of lines and arcs; `fit` follows splines and spirals with arcs.
 //! A [`Curve`] is a path that lies level, as a profile needs it, and a [`Route`] is one on which
 //! places are looked up. A [`CurveSegment`] is IFC4X3's stretch of a line, circle or spiral.

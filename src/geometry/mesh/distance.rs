@@ -1,4 +1,8 @@
 //! Whether two meshes lie on each other, allowing for the chords of curved faces.
+//!
+//! Each mesh becomes a [`ComparedMesh`], whose triangles get an [`Allowance`] from the angles at
+//! which they meet. The corners, middles of edges and centre of every triangle must then lie within
+//! the tolerance, plus that allowance, of some triangle of the other mesh.
 
 use glam::DVec3;
 use rustc_hash::FxHashMap;

@@ -1,6 +1,9 @@
 //! Settles faces that are meant to lie in one surface, and that rounding has put a little apart.
 //!
 //! Left as they are, they would leave a skin over an opening, or a slit between two parts.
+//!
+//! [`settle`] finds such faces, notes a [`LeastHeight`] for each of their vertices, and then moves
+//! the vertices just past the other face, in the [`Way`] that the boolean needs.
 
 use glam::DVec3;
 use rustc_hash::FxHashMap;

@@ -4,6 +4,9 @@
 //! makes its faces meet. `boolean` joins and cuts closed meshes, after `flush` has settled the faces
 //! that lie in one plane; `sheet` cuts open ones. Two meshes are compared by their `distance`, or,
 //! where only a golden is left of one, by their `corners`; `proximity` says whether they meet.
+//!
+//! `kernel` wraps the library that does the booleans, and `layers` sorts meshes so that few calls
+//! to it are needed. `measures` sums any boundary, meshed or not, to its area, volume and moments.
 
 pub(super) mod boolean;
 mod corners;

@@ -1,4 +1,9 @@
 //! Where products stand: chains of local, grid and linear placements.
+//!
+//! [`Placements`] follows a product's chain up to the project, and multiplies the frames on the way
+//! back down. A local placement states its frame, `grid` finds one where two axes cross, and a
+//! linear one is looked up on a [`Course`]. `appearances` starts lower, at a face or a curve, and
+//! climbs to the products that show it.
 
 mod appearances;
 mod grid;
@@ -29,6 +34,7 @@ impl Placements {
     pub fn of_product(&mut self, product: Instance) -> Fallible<DAffine3> {
         let (mut chain, mut seen) = (Vec::new(), FxHashSet::default());
         let mut next = product.optional_part("ObjectPlacement");
+        // Up the chain to the project or to a known link, and then down again.
         let mut place = loop {
             let link = match next {
                 Ok(Some(link)) => link,

@@ -1,4 +1,8 @@
 //! Polygons whose corners are rounded.
+//!
+//! A shape lists its [`ProfileCorner`]s. A [`Polygon`] makes a [`Bend`] of each, which knows how
+//! much of the edges on either side its arc takes. From that come the outline's segments, and the
+//! radii that do not fit.
 
 use glam::DVec2;
 

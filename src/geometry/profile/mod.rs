@@ -3,6 +3,9 @@
 //! `nested` puts derived and composite profiles together from `simple` ones. Of those, the
 //! `parameterized` ones are drawn by `plain` and `rolled`, which read their `parameters` and
 //! return `corners`. All of them give a [`Sketch`].
+//!
+//! `table` keeps a [`Profile`] for each definition in a model, for solids and goldens. `faces`
+//! measures the straight faces of a parameterized one, for rules.
 
 mod corners;
 mod faces;

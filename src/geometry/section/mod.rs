@@ -1,4 +1,8 @@
 //! The section properties of an outline.
+//!
+//! A [`Section`] is the sum of the [`AreaMoments`] that each segment sweeps, seen from one point.
+//! Those are in closed form, so arcs need no chords. [`Moduli`] take the same sum over the part on
+//! one side of a line, which is moved until it halves the area.
 
 mod moments;
 

@@ -1,4 +1,8 @@
 //! The items of a product's body, each where its mapped items put it, and how they combine.
+//!
+//! The [`Unfolder`] flattens the tree of mapped items and booleans into a [`Body`]: a list of
+//! [`Use`]s, which are its leaves, and a list of [`BodyStep`]s, which is the tree in postfix order.
+//! `csg` carries out the steps.
 
 use glam::{DAffine3, DMat3};
 use rustc_hash::FxHashSet;

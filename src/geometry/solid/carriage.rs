@@ -1,4 +1,8 @@
 //! Carries sections along an alignment or a spine.
+//!
+//! [`follow`] and [`along_spine`] give a row of [`Carriage`]s for each span between two sections.
+//! [`rings`] sets both sections on each carriage, blended by how far it has come, for `tube` to
+//! mesh.
 
 use glam::{DAffine3, DQuat, DVec3};
 

@@ -1,4 +1,8 @@
 //! Works out a body's booleans, and subtracts its openings, in the body's own coordinates.
+//!
+//! [`items`] meshes each use of an item as a [`Solid`], within the element's [`Budget`], and runs
+//! the body's steps on a stack of them. A solid only collects what it is to be joined with and cut
+//! by, until [`Solid::resolved`] does the booleans all at once.
 
 use glam::{DAffine3, DVec3};
 

@@ -129,7 +129,7 @@ impl<'m> Definer<'_, 'm> {
         })
     }
 
-    /// A part holds its sections, so if it has any, only the curve that joins them is fingerprinted.
+    /// A part holds its sections, so where it has any, only their curve is fingerprinted.
     fn fingerprint(&mut self, used: &Use<'m>) -> Fingerprint {
         let spine = ["SpineCurve", "Directrix"].iter().find_map(|name| used.item.instance(name));
         let defining = spine.filter(|_| !self.sections(used).is_empty()).unwrap_or(used.item);

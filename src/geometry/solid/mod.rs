@@ -1,12 +1,21 @@
 //! The bodies of a model's elements, in project coordinates.
 //!
-//! There is one way from an item to a solid. `body` unfolds a representation into uses of items,
-//! and `item` reads each item once as a `Shape`: through `swept`, `loft`, `faceted` or `half_space`.
-//! A shape that is placed gives a [`Part`], which is measured by its closed form. A shape also gives
-//! meshes, by `tube` or `polyhedron`; `csg` joins and cuts those and subtracts the `openings`, and
-//! what is left is the [`Net`] solid. [`Shapes`] does all this for a whole model,
-//! and a [`Survey`] as much of it as rules ask for.
-//! `looks` takes a shorter way, to meshes that are only good for pictures.
+//! There is one way from an item to a solid:
+//!
+//! - `product` places each product, and `body` unfolds its representation into uses of items.
+//! - `item` reads each item once as a `Shape`, through `swept`, `loft`, `faceted` or `half_space`.
+//! - A shape that is placed gives a [`Part`], which is measured by its closed form where it has
+//!   one. The parts of a product make its [`Element`].
+//! - A shape also gives meshes, called lumps, by `tube` or `polyhedron`. `csg` joins and cuts those
+//!   and subtracts the `openings`, and what is left is the [`Net`] solid.
+//!
+//! [`Shapes`] does all this for a whole model, and a [`Survey`] as much of it as rules ask for.
+//! `looks` takes a shorter way, to meshes that are only good for pictures. `likeness`, `joined` and
+//! `remake` serve the comparison of net solids with a golden.
+//!
+//! A tube is a row of rings. For a `sweep`, `directrix` gives the path, `guide` turns that into
+//! motions, and `stations` sets rings along them. For a `loft`, `carriage` sets the rings, and
+//! `branching` joins sections whose points differ.
 
 mod body;
 mod branching;

@@ -1,4 +1,8 @@
 //! What is left of a body after its booleans and openings, with overlapping items counted once.
+//!
+//! The costly work gives a [`SharedSolid`], in the body's own coordinates, which each element then
+//! places to get its [`Net`]. Where nothing is cut, the mesh is coarse, and [`Chords`] adds back
+//! what its volume and area lack of the parts' closed forms.
 
 use std::sync::Arc;
 

@@ -1,4 +1,8 @@
 //! Bodies and surfaces of plane faces.
+//!
+//! A [`PolyhedronBuilder`] welds the corners of the faces that it is given, and mends each shell as
+//! it ends, with the help of `faces`. `shell` then parts a closed one into its solids. The finished
+//! [`Polyhedron`] is measured by its faces, and is triangulated only when its lumps are asked for.
 
 use std::sync::OnceLock;
 

@@ -1,5 +1,8 @@
 //! Measures the surface that a moving outline traces.
 //!
+//! A [`Sweep`] is a profile, or two if it tapers, and a row of [`Motion`]s. The sides and the end
+//! faces of each motion are added to one [`Integral`]. Its mesh is made in `stations`.
+//!
 //! The quadrature is exact for straight edges on straight paths, and good to about twelve digits
 //! for circular ones. It is one method for every sweep, under any mapping.
 

@@ -1,4 +1,8 @@
 //! Meshes what lies between outlines that stand in a row: every sweep and every loft.
+//!
+//! A [`Tube`] holds the outlines as polygons, with a [`Rim`] for each contour. Each [`Station`]
+//! places one ring of vertices, neighbouring rings are joined by quadrilaterals, and [`Ends`] says
+//! how the first and the last are closed.
 
 use glam::{DAffine3, DVec2, DVec3};
 

@@ -61,7 +61,7 @@ impl ParametricSurface {
         let margin = triangulation
             .inner_faces()
             .find(|face| is_in_margin(face.vertices().map(|it| *it.data())));
-        // The margin is never part of the face. Only without one does the sense of the edges decide.
+        // The margin is never part of the face. Without one, the sense of the edges decides.
         let inside = match (margin, left) {
             (Some(face), _) => !sides[face.fix().index()],
             (None, Some(left)) => left == is_outwards,

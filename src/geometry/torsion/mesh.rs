@@ -42,7 +42,7 @@ impl SectionMesh {
         let triangles = fill(&boundary, area)?.triangles.into_iter().enumerate().map(
             |(index, (vertices, corners))| {
                 let nodes = std::array::from_fn(|place| {
-                    // Triangles share a node by its two corners. The middle node is a triangle's own.
+                    // A node is known by its two corners, and the middle one by its triangle.
                     let key = NODE_CORNERS
                         .get(place)
                         .map_or([index, usize::MAX], |ends| ends.map(|end| vertices[end]));
