@@ -127,14 +127,15 @@
   version: 1
   for: IfcRoot
   let:
-    strays: characters_outside(GlobalId, '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$')
+    id: GlobalId
+    strays: characters_outside(id, '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$')
     fault: >-
-      if length(GlobalId) != 22 then 'has ' + counted(length(GlobalId), 'character') + ', not 22'
+      if length(id) != 22 then 'has ' + counted(length(id), 'character') + ', not 22'
       else if not is_empty(strays) then 'contains "' + join(strays, '') + '"'
-      else if not any(starts_with(GlobalId, digit) for digit in ['0', '1', '2', '3'])
+      else if not (starts_with(id, '0') or starts_with(id, '1') or starts_with(id, '2') or starts_with(id, '3'))
       then 'does not start with 0, 1, 2 or 3'
       else unset
-  require: not exists(GlobalId) or not exists(fault)
+  require: not exists(id) or not exists(fault)
   headline: GlobalIds are malformed
   fault: malformed-global-id
   message: GlobalId {GlobalId:quoted} {fault}

@@ -17,9 +17,10 @@ mod syntax;
 mod values;
 mod xml;
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 use std::sync::{Arc, LazyLock};
 
+use rustc_hash::FxHashMap;
 use web_time::Instant;
 
 pub use baseline::{Baseline, Fingerprints, Signature};
@@ -33,7 +34,7 @@ pub use standing::{Basis, Conformance, Standing};
 use crate::document::DocumentError;
 use crate::ids::IdsSet;
 use crate::model::{Binding, Model};
-use crate::rules::{Layer, Program, Results, Rule, RuleSet, Session, Verdict, Watcher};
+use crate::rules::{Layer, Program, Results, Rule, RuleSet, Session, Verdict, Violation, Watcher};
 use native::Native;
 
 /// Rules and specifications, and which of them to run.
@@ -152,20 +153,25 @@ impl<'r> Checker<'r> {
             own.filter(|it| it.is_in(release)).map(|it| Arc::from(it.id(release))),
         );
         let program = Program::compile(self.rules, rules, model)?;
-        let mut results = Session::new(model, &program).run_watched(watcher);
-        checked.findings.reserve_exact(results.violation_count());
-        let violations = results.take_violations();
-        let Results { outcomes, times, .. } = results;
+        let mut ids = FxHashMap::default();
+        let mut report = |violation: Violation| {
+            let rule = violation.rule;
+            let id = ids.entry(std::ptr::from_ref(rule).addr());
+            let id: &Arc<str> = id.or_insert_with(|| rule.id(release).into());
+            let mut finding = Finding::of_violation(id.clone(), violation, model);
+            finding.weigh(self.selection.severity(rule.ids(), rule.layer, finding.severity));
+            checked.findings.push(finding);
+        };
+        let Results { outcomes, times } =
+            Session::new(model, &program).run_into(&mut report, watcher);
         checked.costs.extend(times.into_iter().map(|(rule, time)| match rule {
             Some(rule) => Cost { layer: rule.layer, work: rule.id(release).into(), time },
             None => Cost { layer: Layer::Where, work: "rules of defined types".into(), time },
         }));
 
-        let mut ids = BTreeMap::new();
         for outcome in outcomes {
             let rule = outcome.rule;
             let id: Arc<str> = rule.id(release).into();
-            ids.insert(std::ptr::from_ref(rule), id.clone());
             checked.verdicts.insert(id.clone(), outcome.verdict);
             if rule.is_coverage() {
                 checked.coverage.insert(id.clone(), rule.summary());
@@ -185,13 +191,6 @@ impl<'r> Checker<'r> {
             .idle_rules
             .extend(own.iter().filter(|id| !checked.verdicts.contains_key(*id)).cloned());
         checked.own_rules = own;
-        for violation in violations {
-            let rule = violation.rule;
-            let id = ids.get(&std::ptr::from_ref(violation.rule)).cloned().unwrap_or_default();
-            let mut finding = Finding::of_violation(id, violation, model);
-            finding.weigh(self.selection.severity(rule.ids(), rule.layer, finding.severity));
-            checked.findings.push(finding);
-        }
         Ok(())
     }
 }

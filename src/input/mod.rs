@@ -111,12 +111,42 @@ pub fn read(path: &Path) -> Result<Vec<u8>, Unreadable> {
     let bytes = if path == Path::new(STANDARD_INPUT) {
         read_limited(io::stdin().lock(), 0, MAX_SOURCE_BYTES as u64)
     } else {
-        fs::File::open(path).and_then(|file| {
-            let size = file.metadata()?.len();
-            read_limited(file, size, MAX_SOURCE_BYTES as u64)
-        })
+        read_file(path)
     };
     bytes.and_then(unpack).map_err(|error| Unreadable::new(path, error))
+}
+
+fn read_file(path: &Path) -> io::Result<Vec<u8>> {
+    let file = fs::File::open(path)?;
+    let size = file.metadata()?.len();
+    #[cfg(unix)]
+    if let Some(bytes) = read_in_parallel(&file, size) {
+        return Ok(bytes);
+    }
+    read_limited(file, size, MAX_SOURCE_BYTES as u64)
+}
+
+/// Most of the time of a large read goes to mapping fresh memory, which threads can share. `None`
+/// for a small file, and wherever anything is amiss, which the plain way then reports.
+#[cfg(unix)]
+fn read_in_parallel(file: &fs::File, size: u64) -> Option<Vec<u8>> {
+    use std::os::unix::fs::FileExt;
+
+    use rayon::prelude::*;
+
+    const PIECE_BYTES: usize = 4 << 20;
+    let length = usize::try_from(size)
+        .ok()
+        .filter(|it| (2 * PIECE_BYTES..=MAX_SOURCE_BYTES).contains(it))?;
+    // `vec!` would abort where there is not enough memory.
+    Vec::<u8>::new().try_reserve_exact(length).ok()?;
+    let mut bytes = vec![0; length];
+    let pieces = bytes.par_chunks_mut(PIECE_BYTES).enumerate();
+    pieces
+        .try_for_each(|(index, piece)| file.read_exact_at(piece, (index * PIECE_BYTES) as u64))
+        .ok()?;
+    let has_grown = file.read_at(&mut [0], size).ok()? > 0;
+    (!has_grown).then_some(bytes)
 }
 
 fn read_limited(source: impl Read, expected: u64, limit: u64) -> io::Result<Vec<u8>> {

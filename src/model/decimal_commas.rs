@@ -42,6 +42,9 @@ impl Search<'_> {
         let Some(mut surplus) = values.len().checked_sub(entity.attributes.len()) else {
             return numbers;
         };
+        if surplus == 0 && !entity.has_list_of_reals {
+            return numbers;
+        }
         let mut index = 0;
         for attribute in entity.attributes.iter() {
             if surplus > 0

@@ -35,7 +35,7 @@ impl<'m> Search<'m> {
     pub fn add_record(&mut self, model: &'m Model, id: RecordId) {
         match model.instance(id) {
             Some(instance) => self.add(instance),
-            None => model.users_of_unreadable(id).for_each(|user| self.add(user)),
+            None => model.users_of(id).for_each(|(user, _)| self.add(user)),
         }
     }
 
@@ -117,11 +117,5 @@ impl Model {
         let is_complete = search.open.is_empty() && products.len() <= limit;
         products.truncate(limit);
         Users { elements: products, is_complete }
-    }
-
-    fn users_of_unreadable(&self, id: RecordId) -> impl Iterator<Item = Instance<'_>> {
-        let users =
-            self.graph().edges.neighbors_directed(super::graph::node_index(id), petgraph::Incoming);
-        users.filter_map(|user| self.instance(super::graph::record_id(user)))
     }
 }

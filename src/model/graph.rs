@@ -1,83 +1,174 @@
-//! The entity graph, and following references backwards.
+//! The entity graph, for following references backwards. Forwards, a record's own values serve.
+//!
+//! It is a petgraph [`Csr`] with an edge from each record to each of its users. It comes in two
+//! halves, each built when it is first needed: one for the [`SELDOM_ASKED`] entities, whose users
+//! few runs want to know, and one for all others.
 
-use std::sync::{Arc, PoisonError, RwLock};
+use std::sync::{Arc, OnceLock, PoisonError, RwLock};
 
-use petgraph::Direction::Incoming;
-use petgraph::graph::{DiGraph, NodeIndex};
-use petgraph::visit::EdgeRef;
+use petgraph::IntoWeightedEdge;
+use petgraph::csr::Csr;
 use rustc_hash::FxHashMap;
 
-use super::binding::Node;
 use super::{Instance, Model};
-use crate::schema::{Entity, EntityId};
-use crate::step::{File, RecordId};
+use crate::schema::{Entity, EntityId, Schema};
+use crate::step::{MAX_ITEMS, RecordId};
 
-/// The index of the attribute that holds a reference.
-type Label = u8;
+/// About half of a model's references lead to these.
+const SELDOM_ASKED: [&str; 3] = ["IfcCartesianPoint", "IfcDirection", "IfcOwnerHistory"];
 
-/// With more references to it than these, an instance gets a sorted index of them. Without one,
-/// each of a million users of a context would walk past all the others.
+/// With more users than these, an instance gets an index of them by entity. Without one, each of a
+/// million users of a context would walk past all the others.
 const HUB_DEGREE: usize = 48;
 
-type HubIndex = Arc<[(EntityId, Label, RecordId)]>;
+/// The index of the attribute that holds a reference.
+type AttributeIndex = u8;
+/// Stands on an edge whose user refers to the record by more than one attribute.
+const SEVERAL: AttributeIndex = AttributeIndex::MAX;
+
+/// The references to one instance, sorted by their user's entity.
+type HubIndex = Arc<[(EntityId, AttributeIndex, RecordId)]>;
 
 pub(super) struct Graph {
-    /// An edge also carries its source's entity, in what would be padding; that spares a cache miss.
-    pub edges: DiGraph<(), (EntityId, Label)>,
+    seldom_asked: [Option<EntityId>; SELDOM_ASKED.len()],
+    /// The usual half, and then that of the seldom asked entities.
+    halves: [OnceLock<GraphHalf>; 2],
     hubs: RwLock<FxHashMap<RecordId, HubIndex>>,
 }
 
-pub(super) fn node_index(id: RecordId) -> NodeIndex {
-    NodeIndex::new(id.index())
+struct GraphHalf {
+    users: Csr<(), AttributeIndex>,
+    /// What [`SEVERAL`] stands for, by record and user. A `Csr` has no parallel edges.
+    several: FxHashMap<(RecordId, RecordId), Vec<AttributeIndex>>,
 }
 
-pub(super) fn record_id(index: NodeIndex) -> RecordId {
-    RecordId(index.index() as u32)
+/// A target, a user and an attribute in one word, so that they sort fast and in that order.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Reference(u64);
+
+impl Reference {
+    const USER_SHIFT: u32 = AttributeIndex::BITS;
+    const TARGET_SHIFT: u32 = Self::USER_SHIFT + MAX_ITEMS.count_ones();
+
+    fn new(target: RecordId, user: RecordId, attribute: AttributeIndex) -> Self {
+        let [target, user] = [target, user].map(|id| u64::from(id.0));
+        Self(target << Self::TARGET_SHIFT | user << Self::USER_SHIFT | u64::from(attribute))
+    }
+
+    /// The target and its user.
+    fn ends(self) -> (RecordId, RecordId) {
+        let record = |shift| RecordId((self.0 >> shift) as u32 & MAX_ITEMS as u32);
+        (record(Self::TARGET_SHIFT), record(Self::USER_SHIFT))
+    }
+
+    fn attribute(self) -> AttributeIndex {
+        self.0 as AttributeIndex
+    }
+}
+
+impl IntoWeightedEdge<AttributeIndex> for Reference {
+    type NodeId = u32;
+
+    fn into_weighted_edge(self) -> (u32, u32, AttributeIndex) {
+        let (target, user) = self.ends();
+        (target.0, user.0, self.attribute())
+    }
 }
 
 impl Graph {
-    fn build(file: &File, nodes: &[Node]) -> Self {
+    pub fn new(schema: &Schema) -> Self {
+        let seldom_asked = SELDOM_ASKED.map(|name| Some(schema.find_entity(name)?.id));
+        Self { seldom_asked, halves: Default::default(), hubs: RwLock::default() }
+    }
+}
+
+impl GraphHalf {
+    fn build(model: &Model, half: usize) -> Self {
         // Capacity that is never written costs no memory, and a guess spares the copies of growth.
-        let mut edges = DiGraph::with_capacity(nodes.len(), 3 * nodes.len());
-        for _ in nodes {
-            edges.add_node(());
-        }
-        // petgraph yields the latest edge first, so they are added backwards.
-        for (index, (record, node)) in file.records().iter().zip(nodes).enumerate().rev() {
-            let source = NodeIndex::new(index);
-            let Some(entity) = node.readable_entity() else { continue };
-            for (value, label) in file.parameters(record).iter().zip(0..Label::MAX) {
+        let mut references = Vec::with_capacity(2 * model.record_count());
+        for user in model.record_ids().filter_map(|id| model.instance(id)) {
+            for (value, attribute) in user.values().iter().zip(0..SEVERAL) {
                 value.for_each_reference(&mut |target| {
-                    edges.add_edge(source, node_index(target), (entity, label));
+                    if model.half_of(target) == half {
+                        references.push(Reference::new(target, user.id(), attribute));
+                    }
                 });
             }
         }
-        Self { edges, hubs: RwLock::default() }
+        references.sort_unstable();
+        references.dedup();
+        let mut several: FxHashMap<_, Vec<_>> = FxHashMap::default();
+        references.dedup_by(|later, kept| {
+            let is_parallel = later.ends() == kept.ends();
+            if is_parallel {
+                let (target, user) = kept.ends();
+                let attributes = several.entry((target, user));
+                attributes.or_insert_with(|| vec![kept.attribute()]).insert(0, later.attribute());
+                *kept = Reference::new(target, user, SEVERAL);
+            }
+            is_parallel
+        });
+        // It fails only on edges that are out of order or parallel.
+        Self { users: Csr::from_sorted_edges(&references).unwrap_or_default(), several }
     }
 
-    /// Each reference to `id`, in file order.
+    /// The users of a record in file order, and the attribute of each.
     #[inline]
-    fn incoming(&self, id: RecordId) -> impl Iterator<Item = (EntityId, Label, RecordId)> {
-        let edges = self.edges.edges_directed(node_index(id), Incoming);
-        edges.map(|edge| (edge.weight().0, edge.weight().1, record_id(edge.source())))
+    fn row(&self, id: RecordId) -> (&[u32], &[AttributeIndex]) {
+        match id.index() < self.users.node_count() {
+            true => (self.users.neighbors_slice(id.0), self.users.edges_slice(id.0)),
+            false => (&[], &[]),
+        }
     }
 
-    fn hub(&self, id: RecordId) -> HubIndex {
-        if let Some(index) = self.hubs.read().unwrap_or_else(PoisonError::into_inner).get(&id) {
-            return index.clone();
-        }
-        let mut references: Vec<_> = self.incoming(id).collect();
-        references.sort_by_key(|&(entity, ..)| entity);
-        let mut hubs = self.hubs.write().unwrap_or_else(PoisonError::into_inner);
-        hubs.entry(id).or_insert_with(|| references.into()).clone()
+    /// Each attribute of each user that refers to the record.
+    #[inline]
+    fn references_to(&self, id: RecordId) -> impl Iterator<Item = (RecordId, AttributeIndex)> {
+        let (users, attributes) = self.row(id);
+        users.iter().zip(attributes).flat_map(move |(&user, attribute)| {
+            let attributes = match *attribute {
+                SEVERAL => self.several.get(&(id, RecordId(user))).map_or(&[][..], Vec::as_slice),
+                _ => std::slice::from_ref(attribute),
+            };
+            attributes.iter().map(move |&attribute| (RecordId(user), attribute))
+        })
     }
 }
 
 impl Model {
+    #[inline]
+    fn half_of(&self, id: RecordId) -> usize {
+        let entity = self.nodes[id.index()].entity();
+        usize::from(entity.is_some() && self.graph.seldom_asked.contains(&entity))
+    }
+
     /// Built by the first thread that needs it, so that the others can go on with other work.
     #[inline]
-    pub(super) fn graph(&self) -> &Graph {
-        self.graph.get_or_init(|| Graph::build(&self.file, &self.nodes))
+    fn graph_around(&self, id: RecordId) -> &GraphHalf {
+        let half = self.half_of(id);
+        self.graph.halves[half].get_or_init(|| GraphHalf::build(self, half))
+    }
+
+    /// Every instance that refers to a record, which need not be readable itself, with the index
+    /// of the attribute; in file order.
+    #[inline]
+    pub(super) fn users_of(&self, id: RecordId) -> impl Iterator<Item = (Instance<'_>, usize)> {
+        let references = self.graph_around(id).references_to(id);
+        references.filter_map(|(user, attribute)| Some((self.instance(user)?, attribute.into())))
+    }
+
+    fn hub_index(&self, id: RecordId) -> HubIndex {
+        let hubs = &self.graph.hubs;
+        if let Some(index) = hubs.read().unwrap_or_else(PoisonError::into_inner).get(&id) {
+            return index.clone();
+        }
+        let entry = |(user, attribute): (Instance, usize)| {
+            (user.entity_id(), attribute as AttributeIndex, user.id())
+        };
+        let mut references = Vec::from_iter(self.users_of(id).map(entry));
+        references.sort_unstable();
+        let mut hubs = hubs.write().unwrap_or_else(PoisonError::into_inner);
+        hubs.entry(id).or_insert_with(|| references.into()).clone()
     }
 }
 
@@ -90,29 +181,44 @@ impl<'m> Instance<'m> {
         if model.ids_of(source).is_empty() {
             return found;
         }
-        let wanted = |&(entity, label, id): &(EntityId, Label, RecordId)| {
-            let is_wanted =
-                source.includes(entity) && attribute.is_none_or(|at| at == usize::from(label));
-            is_wanted.then(|| Instance::new(model, id, entity))
-        };
-        let mut incoming = model.graph().incoming(self.id());
-        found.extend(incoming.by_ref().take(HUB_DEGREE).filter_map(|edge| wanted(&edge)));
-        if incoming.next().is_some() {
-            let hub = model.graph().hub(self.id());
+        let (users, _) = model.graph_around(self.id()).row(self.id());
+        if users.len() <= HUB_DEGREE {
+            self.users().for_each(|(user, by)| {
+                if source.includes(user.entity_id()) && attribute.is_none_or(|wanted| wanted == by)
+                {
+                    found.push(user);
+                }
+            });
+        } else {
+            let hub = model.hub_index(self.id());
             let from = &hub[hub.partition_point(|&(entity, ..)| entity < source.id)..];
-            found.clear();
-            found.extend(from.iter().take_while(|edge| source.includes(edge.0)).filter_map(wanted));
-            found.sort_by_key(|instance| instance.id());
+            let of_source = &from[..from.partition_point(|&(entity, ..)| source.includes(entity))];
+            let wanted = by_attribute(of_source, attribute);
+            found.extend(wanted.map(|&(entity, _, user)| Instance::new(model, user, entity)));
+            found.sort_by_key(|user| user.id());
         }
         found.dedup();
         found
     }
 
     /// Every instance that refers to this one, with the index of the attribute; in file order.
+    #[inline]
     pub fn users(self) -> impl Iterator<Item = (Instance<'m>, usize)> {
-        let model = self.model();
-        let user =
-            move |(entity, label, id)| (Instance::new(model, id, entity), usize::from(label));
-        model.graph().incoming(self.id()).map(user)
+        self.model().users_of(self.id())
     }
+}
+
+/// The entries of a hub's index that have the attribute, without a look at each of the others: a
+/// storey may be the relating end of thousands of relationships, and the related end of one.
+fn by_attribute(
+    mut entries: &[(EntityId, AttributeIndex, RecordId)],
+    wanted: Option<usize>,
+) -> impl Iterator<Item = &(EntityId, AttributeIndex, RecordId)> {
+    let runs = std::iter::from_fn(move || {
+        let &(entity, attribute, _) = entries.first()?;
+        let length = entries.partition_point(|&(own, by, _)| (own, by) == (entity, attribute));
+        Some((usize::from(attribute), entries.split_off(..length)?))
+    });
+    runs.filter(move |&(attribute, _)| wanted.is_none_or(|wanted| wanted == attribute))
+        .flat_map(|(_, run)| run)
 }

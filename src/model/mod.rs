@@ -48,7 +48,7 @@ pub struct Model {
     by_entity: Vec<RecordId>,
     /// Where each entity's instances start in `by_entity`, and where the last one's end.
     entity_starts: Vec<u32>,
-    graph: OnceLock<graph::Graph>,
+    graph: graph::Graph,
     points: points::Points,
     units: OnceLock<Units>,
     scales: OnceLock<data::ProjectScales>,
@@ -69,7 +69,6 @@ impl Model {
         let suspects = suspects::Suspects::find(&file, &nodes);
         let (by_entity, entity_starts) = binding::sort_by_entity(&nodes, schema);
         let points = points::Points::new(nodes.len());
-        let (graph, units, scales, precisions, has_styled_faces) = Default::default();
         Self {
             file,
             xml,
@@ -79,12 +78,12 @@ impl Model {
             suspects,
             by_entity,
             entity_starts,
-            graph,
+            graph: graph::Graph::new(schema),
             points,
-            units,
-            scales,
-            precisions,
-            has_styled_faces,
+            units: OnceLock::new(),
+            scales: OnceLock::new(),
+            precisions: OnceLock::new(),
+            has_styled_faces: OnceLock::new(),
         }
     }
 
@@ -123,6 +122,11 @@ impl Model {
     /// The number of records, sound or not.
     pub fn record_count(&self) -> usize {
         self.file.records().len()
+    }
+
+    /// Those of all records, sound or not, in file order.
+    pub fn record_ids(&self) -> impl DoubleEndedIterator<Item = RecordId> + Clone + use<> {
+        (0..self.record_count() as u32).map(RecordId)
     }
 
     #[inline]

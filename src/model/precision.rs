@@ -1,44 +1,52 @@
 //! The `Precision` that applies to each part of a shape.
 
-use super::graph::{node_index, record_id};
+use fixedbitset::FixedBitSet;
+use rustc_hash::FxHashMap;
+
 use super::{Instance, Model};
+use crate::step::RecordId;
 
 /// Worked out downwards and once, since a search upwards from each loop of a shared shell would
 /// visit the shell's users again and again.
 pub(super) struct Precisions {
-    /// One for each representation that has a precision, the coarsest first.
-    values: Vec<f64>,
-    /// For each record, its place in `values`, or a place beyond them.
-    places: Vec<u32>,
+    /// What most representations state. Nearly every model has only this one.
+    usual: f64,
+    has_usual: FixedBitSet,
+    unusual: FxHashMap<RecordId, f64>,
 }
 
 impl Precisions {
-    const NONE: u32 = u32::MAX;
-
     fn of(model: &Model) -> Self {
         let representations = model.instances_of("IfcRepresentation");
-        let mut stated: Vec<_> =
-            representations.iter().filter_map(|&it| Some((of_context(it)?, it.id()))).collect();
-        stated.sort_by(|a, b| b.0.total_cmp(&a.0));
+        let with_precision = |&shape: &Instance| Some((of_context(shape)?, shape.id()));
+        let mut stated = Vec::from_iter(representations.iter().filter_map(with_precision));
+        // The coarsest comes first, and so wins a part that several share.
+        stated.sort_by(|(one, _), (other, _)| other.total_cmp(one));
+        let alike = stated.chunk_by(|(one, _), (next, _)| one == next);
+        let (usual, _) = alike.max_by_key(|run| run.len()).map_or((0.0, RecordId(0)), |run| run[0]);
 
-        let mut places = vec![Self::NONE; model.record_count()];
+        let mut seen = FixedBitSet::with_capacity(model.record_count());
+        let (mut has_usual, mut unusual) = (seen.clone(), FxHashMap::default());
         // A mapped representation has a context of its own, so no walk may enter one.
-        representations.iter().for_each(|it| places[it.id().index()] = Self::NONE - 1);
+        seen.extend(representations.iter().map(|shape| shape.id().index()));
         let mut pending = Vec::new();
-        for (&(_, representation), place) in stated.iter().zip(0..) {
-            places[representation.index()] = place;
-            pending.push(node_index(representation));
+        for (precision, representation) in stated {
+            pending.push(representation);
             while let Some(whole) = pending.pop() {
-                for part in model.graph().edges.neighbors(whole) {
-                    let known = &mut places[record_id(part).index()];
-                    if *known == Self::NONE {
-                        *known = place;
-                        pending.push(part);
-                    }
+                match precision.total_cmp(&usual).is_eq() {
+                    true => has_usual.insert(whole.index()),
+                    false => drop(unusual.insert(whole, precision)),
+                }
+                if model.health(whole).is_readable() {
+                    model.file().for_each_reference(whole, |part| {
+                        if !seen.put(part.index()) {
+                            pending.push(part);
+                        }
+                    });
                 }
             }
         }
-        Self { values: stated.into_iter().map(|(value, _)| value).collect(), places }
+        Self { usual, has_usual, unusual }
     }
 }
 
@@ -52,7 +60,10 @@ impl Instance<'_> {
     /// representations that use this instance.
     pub fn stated_precision(self) -> Option<f64> {
         let model = self.model();
-        let Precisions { values, places } = model.precisions.get_or_init(|| Precisions::of(model));
-        values.get(places[self.id().index()] as usize).copied()
+        let known = model.precisions.get_or_init(|| Precisions::of(model));
+        match known.has_usual.contains(self.id().index()) {
+            true => Some(known.usual),
+            false => known.unusual.get(&self.id()).copied(),
+        }
     }
 }

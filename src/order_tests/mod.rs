@@ -29,8 +29,8 @@ const MAX_REPEATS: usize = 12;
 
 /// The verdict of a program of one rule, and the severity of its gravest finding.
 fn judge(program: &Program, model: &Model) -> (Option<Verdict>, Option<Severity>) {
-    let mut results = Session::new(model, program).run();
-    let gravest = results.take_violations().map(|it| it.severity).min();
+    let (results, violations) = Session::new(model, program).run();
+    let gravest = violations.iter().map(|it| it.severity).min();
     (results.outcomes.first().map(|it| it.verdict), gravest)
 }
 

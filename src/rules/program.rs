@@ -7,7 +7,7 @@ use super::load::Table;
 use super::regex::Regex;
 use super::syntax::{Arithmetic, Comparison, Segment};
 use super::{Mender, Rule, Severity};
-use crate::schema::{Entity, EntitySet, Inverse, TypeId};
+use crate::schema::{Entity, EntitySet, TypeId};
 
 #[derive(Default)]
 pub struct Program<'r> {
@@ -83,12 +83,16 @@ pub(super) struct Member {
     pub places: Vec<Place>,
 }
 
+/// There is one for each entity and each name in use, so it is kept small.
 #[derive(Clone, Copy)]
 pub(super) enum Place {
     Absent,
-    Explicit(usize),
-    Inverse(&'static Inverse),
-    Derived(usize),
+    /// An index into the entity's attributes.
+    Explicit(u32),
+    /// An index into its inverses.
+    Inverse(u32),
+    /// An index into [`Program::functions`].
+    Derived(u32),
 }
 
 #[derive(Default)]

@@ -56,14 +56,27 @@ impl fmt::Display for Undecided {
 }
 
 impl<'m> Value<'m> {
+    /// Most inverses are empty, and this needs no allocation.
+    pub const EMPTY_LIST: Self = Self::TableList(&[]);
+
     /// A value of the file, as it is written.
     #[inline]
     pub fn read(model: &'m Model, value: step::Value<'m>) -> Evaluated<'m> {
+        // Most values that rules read are these, which need no decoding and so no call.
+        if let Some(instance) = model.resolve(value) {
+            Ok(Self::Instance(instance))
+        } else if let Some(list) = value.list() {
+            Ok(Self::StoredList(model, list))
+        } else {
+            Self::decode(model, value)
+        }
+    }
+
+    #[inline(never)]
+    fn decode(model: &'m Model, value: step::Value<'m>) -> Evaluated<'m> {
         let read = match value.kind() {
             Kind::Unset | Kind::Derived => Some(Self::Unset),
-            Kind::Reference => model.resolve(value).map(Self::Instance),
             Kind::Integer | Kind::Real => value.number().map(Self::Number),
-            Kind::List => value.list().map(|list| Self::StoredList(model, list)),
             Kind::Text => value.text().map(Self::from),
             Kind::Binary => Some(Self::Text(value.written().trim_matches('"'))),
             Kind::Enumeration => value.enumeration().map(|item| match &*item {
@@ -76,7 +89,7 @@ impl<'m> Value<'m> {
                 let content = Self::read(model, content).ok()?;
                 Some(Self::Typed(model.schema().find_type(keyword)?, content.into()))
             }),
-            Kind::Dangling | Kind::Broken => None,
+            Kind::Reference | Kind::List | Kind::Dangling | Kind::Broken => None,
         };
         read.ok_or_else(|| {
             Undecided::because(format_args!("{} cannot be read", crate::words::clip(value.shown())))
@@ -191,7 +204,11 @@ impl<'m> Value<'m> {
     }
 
     pub fn to_vec(&self) -> Evaluated<'m, Vec<Self>> {
-        self.items().collect()
+        let mut items = Vec::with_capacity(self.items().len());
+        for item in self.items() {
+            items.push(item?);
+        }
+        Ok(items)
     }
 
     pub fn numbers(&self) -> Evaluated<'m, Vec<f64>> {
@@ -296,7 +313,6 @@ impl<'m, T: Into<Value<'m>>> From<Option<T>> for Value<'m> {
 impl<'m, T: Into<Value<'m>>> FromIterator<T> for Value<'m> {
     fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
         let mut items = items.into_iter().map(Into::into).peekable();
-        // Most inverses are empty, and an empty list need not be allocated.
-        if items.peek().is_none() { Self::TableList(&[]) } else { Self::List(items.collect()) }
+        if items.peek().is_none() { Self::EMPTY_LIST } else { Self::List(items.collect()) }
     }
 }

@@ -30,6 +30,8 @@ pub struct Entity {
     pub inverses: Vec<Inverse>,
     /// Only those that this entity declares.
     pub unique_rules: Vec<UniqueRule>,
+    /// Some attribute is a list of real numbers, or of such lists.
+    pub has_list_of_reals: bool,
     pub(super) last_subtype: EntityId,
 }
 

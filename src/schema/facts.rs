@@ -30,7 +30,18 @@ pub(super) fn read(release: Release, facts: &'static str) -> Option<Schema> {
         add_inverse(&mut schema, owner, name, words)?;
     }
     flatten_selects(&mut schema);
+    for index in 0..schema.entities.len() {
+        let mut attributes = schema.entities[index].attributes.iter();
+        schema.entities[index].has_list_of_reals =
+            attributes.any(|it| is_list_of_reals(&schema, it.ty));
+    }
     Some(schema)
+}
+
+fn is_list_of_reals(schema: &Schema, ty: Type) -> bool {
+    let Type::Aggregate(list) = schema.underlying(ty) else { return false };
+    matches!(schema.underlying(list.item), Type::Real | Type::Number)
+        || is_list_of_reals(schema, list.item)
 }
 
 fn declare_names(schema: &mut Schema, lines: impl Iterator<Item = Words>) -> Option<()> {
@@ -75,6 +86,7 @@ fn add_entity(schema: &mut Schema, name: &'static str, mut words: Words) -> Opti
         attributes: supertype.map(|supertype| supertype.attributes.clone()).unwrap_or_default(),
         inverses: Vec::new(),
         unique_rules: Vec::new(),
+        has_list_of_reals: false,
         last_subtype: id,
     };
     let mut above = entity.supertype;
@@ -142,8 +154,8 @@ fn read_type(schema: &Schema, words: &mut Words) -> Option<Type> {
             let bounds = read_bounds(words)?;
             let unique = words.next_if_eq(&"unique").is_some() || kind == "set";
             let item = read_type(schema, words)?;
-            // Each schema is read once and lives as long as the process.
             let ordered = kind != "set";
+            // Each schema is read once and lives as long as the process.
             Type::Aggregate(Box::leak(Box::new(Aggregate { bounds, unique, ordered, item })))
         }
         name => match schema.find(name)? {

@@ -32,13 +32,22 @@ pub(super) struct Lexer<'a> {
     start: usize,
     /// The number of the latest [`Token::Name`].
     pub name: u64,
+    /// The latest string has only plain characters.
+    pub is_plain_text: bool,
     pub faults: Vec<Fault>,
 }
 
 impl<'a> Lexer<'a> {
     pub fn new(source: &'a str, offset: usize) -> Self {
         let source = source.as_bytes();
-        Self { source, input: &source[offset..], start: offset, name: 0, faults: Vec::new() }
+        Self {
+            source,
+            input: &source[offset..],
+            start: offset,
+            name: 0,
+            is_plain_text: false,
+            faults: Vec::new(),
+        }
     }
 
     #[inline]
@@ -67,22 +76,32 @@ impl<'a> Lexer<'a> {
         self.faults.push(Fault::new(kind, span));
     }
 
-    /// Half of all tokens are punctuation, for which a call would cost more than the work.
+    /// Most tokens are punctuation or a name, with no blank before them. For those, a call would
+    /// cost more than the work.
     #[inline(always)]
     pub fn next(&mut self) -> Token {
+        self.start = self.offset();
+        if let Some((&byte, rest)) = self.input.split_first()
+            && let Some(token) = punctuation(byte)
+        {
+            self.input = rest;
+            token
+        } else if let Some(name) = plain_name(&mut self.input) {
+            self.name = name;
+            Token::Name
+        } else {
+            self.next_of_any_kind()
+        }
+    }
+
+    #[inline(never)]
+    fn next_of_any_kind(&mut self) -> Token {
         self.skip_blanks();
         self.start = self.offset();
         let mut input = self.input;
-        let token = match input.first().copied().map(punctuation) {
-            None => Ok(Token::End),
-            Some(Some(token)) => any.value(token).parse_next(&mut input),
-            Some(None) => match plain_name(&mut input) {
-                Some(name) => {
-                    self.name = name;
-                    Ok(Token::Name)
-                }
-                None => self.word(&mut input),
-            },
+        let token = match input.first().copied().and_then(punctuation) {
+            Some(token) => any.value(token).parse_next(&mut input),
+            None => self.word(&mut input),
         };
         self.input = input;
         token.unwrap_or(Token::End)
@@ -108,8 +127,8 @@ impl<'a> Lexer<'a> {
         self.input = rest.unwrap_or_default();
     }
 
-    /// Any token of more than one character.
-    #[inline(never)]
+    /// Any token of more than one character. Fails at the end of the source.
+    #[inline]
     fn word(&mut self, input: &mut &'a [u8]) -> Parsed<Token> {
         let (token, fault) = match *input {
             [b'\'', ..] => return self.string(input),
@@ -133,12 +152,14 @@ impl<'a> Lexer<'a> {
         any.parse_next(input)?;
         // One of each, so that a harmless fault hides no other.
         let (mut first_harmless, mut first_grave) = (None, None);
+        self.is_plain_text = true;
         loop {
             take_while(0.., |byte| PLAIN_CHARACTERS[usize::from(byte)]).parse_next(input)?;
             let before = *input;
             if matches!(before, [] | [b'\'', ..]) && !before.starts_with(b"''") {
                 break;
             }
+            self.is_plain_text = false;
             let fault = special_character(input)?;
             let span = Span::new(self.source.len() - before.len(), self.source.len() - input.len());
             if let Some(kind) = fault {
@@ -149,8 +170,9 @@ impl<'a> Lexer<'a> {
         if opt(b'\'').parse_next(input)?.is_none() {
             return Ok(Token::Stray);
         }
-        self.faults.extend(first_harmless);
-        self.faults.extend(first_grave);
+        if !self.is_plain_text {
+            self.faults.extend([first_harmless, first_grave].into_iter().flatten());
+        }
         Ok(Token::Literal(Kind::Text))
     }
 }
@@ -186,7 +208,7 @@ const fn byte_set(mut ranges: &[(u8, u8)]) -> [bool; 256] {
 }
 
 /// A token, and what is wrong with its spelling.
-type Reading = (Token, Option<FaultKind>);
+type SpeltToken = (Token, Option<FaultKind>);
 
 const BROKEN: Token = Token::Literal(Kind::Broken);
 
@@ -214,7 +236,7 @@ fn remainder<'a>(input: &mut &'a [u8]) -> Parsed<&'a [u8]> {
 /// name = "#" digit+
 /// ```
 #[inline]
-fn name(input: &mut &[u8], number: &mut u64) -> Parsed<Reading> {
+fn name(input: &mut &[u8], number: &mut u64) -> Parsed<SpeltToken> {
     let (_, digits, junk) = (any, digit0, remainder).parse_next(input)?;
     *number = decimal(digits).unwrap_or(0);
     Ok(match (*number, junk) {
@@ -250,14 +272,39 @@ pub(super) fn decimal(digits: &[u8]) -> Option<u64> {
     digits.iter().try_fold(0, append)
 }
 
+/// With fewer digits than these in its exponent and its whole part, a number is finite.
+const SAFE_EXPONENT_DIGITS: usize = 3;
+const SAFE_WHOLE_DIGITS: usize = 200;
+
+/// A number without an exponent or a flaw, as most are. [`number`] reads any other.
+#[inline]
+fn plain_number(input: &mut &[u8]) -> Option<Kind> {
+    fn after_digits(bytes: &[u8]) -> &[u8] {
+        &bytes[bytes.iter().take_while(|byte| byte.is_ascii_digit()).count()..]
+    }
+    let unsigned = input.strip_prefix(b"-").unwrap_or(input);
+    let after_whole = after_digits(unsigned);
+    let (kind, rest) = match after_whole {
+        [b'.', fraction @ ..] => (Kind::Real, after_digits(fraction)),
+        rest => (Kind::Integer, rest),
+    };
+    let whole_digits = unsigned.len() - after_whole.len();
+    if !(1..SAFE_WHOLE_DIGITS).contains(&whole_digits) || !matches!(rest, [b',' | b')', ..]) {
+        return None;
+    }
+    *input = rest;
+    Some(kind)
+}
+
 /// ```text
 /// integer = [ sign ] digit+
 /// real    = [ sign ] digit+ "." digit* [ "E" [ sign ] digit+ ]
 /// ```
 #[inline]
-fn number(input: &mut &[u8]) -> Parsed<Reading> {
-    /// With fewer digits than these in its exponent and its whole part, a number is finite.
-    const SAFE_DIGITS: (usize, usize) = (3, 200);
+fn number(input: &mut &[u8]) -> Parsed<SpeltToken> {
+    if let Some(kind) = plain_number(input) {
+        return Ok((Token::Literal(kind), None));
+    }
     let sign = || opt(one_of([b'+', b'-']));
     let fraction = opt((b'.', digit0).map(|(_, digits)| digits));
     let exponent = opt((one_of([b'E', b'e']), sign(), digit1));
@@ -265,7 +312,7 @@ fn number(input: &mut &[u8]) -> Parsed<Reading> {
         (sign(), digit0, fraction, exponent).with_taken().parse_next(input)?;
     let no_digits = whole.is_empty() && fraction.is_none_or(<[u8]>::is_empty);
     let exponent_digits = exponent.map_or(0, |(.., digits)| digits.len());
-    let overflows = (exponent_digits >= SAFE_DIGITS.0 || whole.len() >= SAFE_DIGITS.1)
+    let overflows = (exponent_digits >= SAFE_EXPONENT_DIGITS || whole.len() >= SAFE_WHOLE_DIGITS)
         && !fast_float2::parse(written).is_ok_and(f64::is_finite);
     if !remainder(input)?.is_empty() || no_digits || overflows {
         return Ok((BROKEN, Some(FaultKind::BadNumber)));
@@ -296,7 +343,7 @@ pub(super) fn is_keyword_byte(byte: u8) -> bool {
 /// keyword = [ "!" ] upper { upper | digit }
 /// ```
 #[inline]
-fn keyword(input: &mut &[u8]) -> Parsed<Reading> {
+fn keyword(input: &mut &[u8]) -> Parsed<SpeltToken> {
     (opt(b'!'), letters).map(|(_, fault)| (Token::Keyword, fault)).parse_next(input)
 }
 
@@ -304,7 +351,7 @@ fn keyword(input: &mut &[u8]) -> Parsed<Reading> {
 /// enumeration = "." upper { upper | digit } "."
 /// ```
 #[inline]
-fn enumeration(input: &mut &[u8]) -> Parsed<Reading> {
+fn enumeration(input: &mut &[u8]) -> Parsed<SpeltToken> {
     let (_, (fault, item), closed, junk) =
         (any, letters.with_taken(), opt(b'.'), remainder).parse_next(input)?;
     Ok(match (item, closed, junk) {
@@ -316,7 +363,7 @@ fn enumeration(input: &mut &[u8]) -> Parsed<Reading> {
 /// ```text
 /// binary = '"' ( "0" | "1" | "2" | "3" ) hex* '"'
 /// ```
-fn binary(input: &mut &[u8]) -> Parsed<Reading> {
+fn binary(input: &mut &[u8]) -> Parsed<SpeltToken> {
     let digits = take_while(0.., (b'0'..=b'9', b'A'..=b'F'));
     alt((
         (b'"', one_of(b'0'..=b'3'), digits, b'"').value((Token::Literal(Kind::Binary), None)),

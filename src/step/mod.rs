@@ -79,8 +79,7 @@ impl RecordId {
 pub struct Record {
     start: u32,
     keyword_start: u32,
-    /// The cell that heads the parameters.
-    head: u32,
+    parameters: cell::ListPlace,
     arena: u16,
     keyword_len: u8,
     /// The parameters could not be parsed. They then hold only the references that were found.
@@ -235,7 +234,13 @@ impl File {
 
     #[inline]
     pub fn parameters(&self, record: &Record) -> List<'_> {
-        List::new(self, record.arena.into(), record.head)
+        List::new(self, record.arena.into(), record.parameters)
+    }
+
+    /// Calls `visit` with each record that a record refers to.
+    #[inline]
+    pub fn for_each_reference(&self, record: RecordId, mut visit: impl FnMut(RecordId)) {
+        self.parameters(&self.records[record.index()]).for_each_reference(&mut visit);
     }
 
     /// From the `#` to the closing parenthesis.

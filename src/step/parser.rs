@@ -2,9 +2,12 @@
 //!
 //! Every statement parses alike whatever section it stands in, so a piece can start anywhere.
 
-use super::cell::{Cell, MAX_PAYLOAD};
+use super::cell::{Cell, ListPlace, MAX_PAYLOAD};
 use super::lexer::{Lexer, Token};
 use super::{Fault, FaultKind, Kind, MAX_NESTING, Record, Span, causes, recovery, sections};
+
+/// In usual models. Reserving for that many spares the copies of growth.
+const FEWEST_BYTES_PER_CELL: usize = 8;
 
 #[derive(Default)]
 pub(super) struct Piece {
@@ -24,9 +27,8 @@ pub(super) struct Piece {
 /// Parses the statements that start within `range`.
 pub(super) fn parse_piece(source: &str, range: std::ops::Range<usize>) -> Piece {
     let lexer = Lexer::new(source, range.start);
-    let mut parser =
-        Parser { source, lexer, pending: Vec::new(), first_cell: 0, piece: Piece::default() };
-    parser.piece.cells.reserve(range.len() / 6);
+    let mut parser = Parser { source, lexer, pending: Vec::new(), piece: Piece::default() };
+    parser.piece.cells.reserve(range.len() / FEWEST_BYTES_PER_CELL);
     while !parser.piece.ends_file {
         parser.lexer.skip_blanks();
         if parser.lexer.offset() >= range.end {
@@ -43,8 +45,6 @@ struct Parser<'a> {
     lexer: Lexer<'a>,
     /// The items of the lists that are still open.
     pending: Vec<Cell>,
-    /// Where the current statement's cells begin.
-    first_cell: usize,
     piece: Piece,
 }
 
@@ -59,11 +59,11 @@ impl Parser<'_> {
     fn statement(&mut self) {
         let start = self.lexer.offset() as u32;
         let faults = self.lexer.faults.len();
-        self.first_cell = self.piece.cells.len();
+        let first_cell = self.piece.cells.len();
         let mut record = Record { start, keyword_start: start, ..Record::default() };
         let mut name = None;
         if let Err(kind) = self.fill(&mut record, &mut name) {
-            self.piece.cells.truncate(self.first_cell);
+            self.piece.cells.truncate(first_cell);
             self.pending.clear();
             self.lexer.faults.truncate(faults);
             self.recover(&mut record, kind);
@@ -90,14 +90,14 @@ impl Parser<'_> {
             return Err(FaultKind::BadName);
         }
         let keyword = self.lexer.span();
-        let head = match token {
+        let parameters = match token {
             Token::Keyword => {
                 record.keyword_start = keyword.start;
                 record.keyword_len = keyword.range().len().try_into().unwrap_or(u8::MAX);
                 match self.lexer.next() {
                     Token::Open => self.list(1)?,
                     Token::Semicolon if name.is_none() => {
-                        record.head = self.close_list(self.pending.len(), keyword.end) as u32;
+                        record.parameters = self.close_list(self.pending.len(), keyword.end);
                         return Ok(());
                     }
                     _ if name.is_none() => return Err(FaultKind::Expected("`;` or `(`")),
@@ -108,10 +108,10 @@ impl Parser<'_> {
             _ if name.is_some() => return Err(FaultKind::Expected("an entity name")),
             _ => return Err(FaultKind::Expected("a record")),
         };
-        if self.piece.cells.len() - self.first_cell >= MAX_PAYLOAD {
+        if self.piece.cells.len() >= MAX_PAYLOAD {
             return Err(FaultKind::TooLong);
         }
-        record.head = head as u32;
+        record.parameters = parameters;
         self.semicolon()
     }
 
@@ -130,11 +130,12 @@ impl Parser<'_> {
         Ok(())
     }
 
+    #[inline]
     fn expect(&mut self, token: Token, description: &'static str) -> Parsed<()> {
         if self.lexer.next() == token { Ok(()) } else { Err(FaultKind::Expected(description)) }
     }
 
-    fn complex_instance(&mut self) -> Parsed<usize> {
+    fn complex_instance(&mut self) -> Parsed<ListPlace> {
         loop {
             match self.lexer.next() {
                 Token::Close => return Ok(self.close_list(0, self.lexer.span().end)),
@@ -148,12 +149,12 @@ impl Parser<'_> {
         }
     }
 
-    /// Returns the list's head. The opening parenthesis has been read.
+    /// The opening parenthesis has been read.
     ///
     /// ```text
     /// list = "(" [ parameter { "," parameter } ] ")"
     /// ```
-    fn list(&mut self, depth: usize) -> Parsed<usize> {
+    fn list(&mut self, depth: usize) -> Parsed<ListPlace> {
         if depth > MAX_NESTING {
             return Err(FaultKind::TooDeep);
         }
@@ -183,6 +184,9 @@ impl Parser<'_> {
             Token::Literal(_) if span.range().len() >= MAX_PAYLOAD => {
                 return Err(FaultKind::TooLong);
             }
+            Token::Literal(Kind::Text) if self.lexer.is_plain_text => {
+                self.pending.push(Cell::plain_text(span.start, span.range().len()))
+            }
             Token::Literal(kind) => {
                 self.pending.push(Cell::new(kind, span.start, span.range().len()))
             }
@@ -205,7 +209,8 @@ impl Parser<'_> {
             self.pending.push(Cell::new(Kind::Broken, keyword.start, keyword.range().len()));
             return Ok(next);
         }
-        let count = self.nested(Kind::Typed, keyword.start, depth)?;
+        let items = self.nested(Kind::Typed, keyword.start, depth)?;
+        let count = items.cells(&self.piece.cells).len();
         if count != 1 {
             if let (2, Some(second)) = (count, self.piece.cells.last()) {
                 self.refuse_decimal_comma(second.offset)?;
@@ -225,29 +230,19 @@ impl Parser<'_> {
         Err(FaultKind::DecimalComma)
     }
 
-    /// Reads a list as an item of the open one, and returns its length.
-    fn nested(&mut self, kind: Kind, start: u32, depth: usize) -> Parsed<usize> {
-        let head = self.list(depth + 1)?;
-        // Until the cell has its own place, it holds the head's distance from the record's start.
-        self.pending.push(Cell::new(kind, start, head - self.first_cell));
-        Ok(self.piece.cells[head].payload())
+    /// Reads a list as an item of the open one.
+    fn nested(&mut self, kind: Kind, start: u32, depth: usize) -> Parsed<ListPlace> {
+        let items = self.list(depth + 1)?;
+        self.pending.push(Cell::nesting(kind, start, items));
+        Ok(items)
     }
 
-    /// Moves the pending items from `first` on into the arena, and returns their head.
-    fn close_list(&mut self, first: usize, end: u32) -> usize {
-        let base = self.first_cell;
-        let cells = &mut self.piece.cells;
-        let head = cells.len();
-        cells.push(Cell::head(end, self.pending.len() - first));
-        cells.extend(self.pending.drain(first..).zip(head + 1..).map(|(cell, index)| {
-            match cell.kind() {
-                kind @ (Kind::List | Kind::Typed) => {
-                    Cell::new(kind, cell.offset, index - base - cell.payload())
-                }
-                _ => cell,
-            }
-        }));
-        head
+    /// Moves the pending items from `first` on into the arena.
+    #[inline]
+    fn close_list(&mut self, first: usize, end: u32) -> ListPlace {
+        let place = ListPlace::store(&mut self.piece.cells, &self.pending[first..], end);
+        self.pending.truncate(first);
+        place
     }
 
     /// Reports the statement, keeps the references that can be made out, and moves on to the next.
@@ -258,8 +253,9 @@ impl Parser<'_> {
         self.lexer.faults.push(damage.fault);
         let parameters = (record.keyword_start as usize + 1).min(damage.end);
         let names = recovery::names(self.source, parameters..damage.end);
-        self.pending.extend(names.map(|(offset, name)| Cell::unresolved(offset, name)));
-        record.head = self.close_list(0, damage.end as u32) as u32;
+        let references = Vec::from_iter(names.map(|(offset, name)| Cell::unresolved(offset, name)));
+        record.parameters =
+            ListPlace::store_with_head(&mut self.piece.cells, &references, damage.end as u32);
         record.damaged = true;
         self.lexer.seek(damage.resume);
     }

@@ -3,33 +3,28 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use super::cell::Cell;
-use super::{File, Kind, RecordId, Span, lexer, recovery, text};
+use super::cell::{Cell, ListPlace};
+use super::{File, Kind, RecordId, Span, blanks, lexer, recovery, text};
 
 /// One parameter of a record, or one item of a list.
 #[derive(Clone, Copy)]
 pub struct Value<'a> {
     file: &'a File,
     arena: u32,
-    index: u32,
+    cell: Cell,
 }
 
 impl<'a> Value<'a> {
     #[inline]
-    fn cell(self) -> Cell {
-        self.file.arenas[self.arena as usize][self.index as usize]
-    }
-
-    #[inline]
     pub fn kind(self) -> Kind {
-        self.cell().kind()
+        self.cell.kind()
     }
 
     pub fn span(self) -> Span {
-        let cell = self.cell();
+        let cell = self.cell;
         let start = cell.offset as usize;
         let length = match cell.kind() {
-            Kind::List | Kind::Typed => self.children(cell).end() as usize - start,
+            Kind::List | Kind::Typed => self.children().end() as usize - start,
             Kind::Reference | Kind::Dangling => {
                 1 + recovery::name_digits(&self.file.source, start).len()
             }
@@ -51,7 +46,7 @@ impl<'a> Value<'a> {
     /// The text of a literal of this kind, less `trim` bytes at each end.
     #[inline]
     fn literal(self, kind: Kind, trim: usize) -> Option<&'a str> {
-        let cell = self.cell();
+        let cell = self.cell;
         let start = cell.offset as usize;
         (cell.kind() == kind)
             .then(|| &self.file.source[start + trim..start + cell.payload() - trim])
@@ -70,8 +65,10 @@ impl<'a> Value<'a> {
         fast_float2::parse(written).ok()
     }
 
+    #[inline]
     pub fn text(self) -> Option<Cow<'a, str>> {
-        self.literal(Kind::Text, 1).map(text::decode)
+        let written = self.literal(Kind::Text, 1)?;
+        Some(if self.cell.is_plain_text() { Cow::Borrowed(written) } else { text::decode(written) })
     }
 
     /// The item without its dots, in capitals.
@@ -98,48 +95,45 @@ impl<'a> Value<'a> {
 
     #[inline]
     pub fn reference(self) -> Option<RecordId> {
-        let cell = self.cell();
+        let cell = self.cell;
         (cell.kind() == Kind::Reference).then(|| RecordId(cell.payload() as u32))
     }
 
     #[inline]
     pub fn list(self) -> Option<List<'a>> {
-        let cell = self.cell();
-        (cell.kind() == Kind::List).then(|| self.children(cell))
+        let cell = self.cell;
+        (cell.kind() == Kind::List).then(|| self.children())
     }
 
     /// The keyword and the content of `KEYWORD(value)`.
     pub fn typed(self) -> Option<(&'a str, Value<'a>)> {
-        let cell = self.cell();
+        let cell = self.cell;
         if cell.kind() != Kind::Typed {
             return None;
         }
         let from = &self.file.source[cell.offset as usize..];
         let length = 1 + from.bytes().skip(1).take_while(|&b| lexer::is_keyword_byte(b)).count();
-        Some((&from[..length], self.children(cell).get(0)?))
+        Some((&from[..length], self.children().get(0)?))
     }
 
     /// The content of a typed value, or else the value itself.
     #[inline]
     pub fn untyped(self) -> Self {
-        let cell = self.cell();
-        if cell.kind() == Kind::Typed { self.children(cell).get(0).unwrap_or(self) } else { self }
+        let cell = self.cell;
+        if cell.kind() == Kind::Typed { self.children().get(0).unwrap_or(self) } else { self }
     }
 
     #[inline]
-    fn children(self, cell: Cell) -> List<'a> {
-        List::new(self.file, self.arena, self.index - cell.payload() as u32)
+    fn children(self) -> List<'a> {
+        List::new(self.file, self.arena, self.cell.items())
     }
 
     /// Calls `visit` with each record that the value refers to, at any depth.
     #[inline]
     pub fn for_each_reference(self, visit: &mut impl FnMut(RecordId)) {
-        let cell = self.cell();
-        match cell.kind() {
-            Kind::Reference => visit(RecordId(cell.payload() as u32)),
-            Kind::List | Kind::Typed => {
-                self.children(cell).iter().for_each(|item| item.for_each_reference(visit));
-            }
+        match self.kind() {
+            Kind::Reference => visit(RecordId(self.cell.payload() as u32)),
+            Kind::List | Kind::Typed => self.children().for_each_reference(visit),
             _ => {}
         }
     }
@@ -154,18 +148,30 @@ impl fmt::Debug for Value<'_> {
 /// A list, or the parameters of a record.
 #[derive(Clone, Copy)]
 pub struct List<'a> {
-    head: Value<'a>,
+    file: &'a File,
+    arena: u32,
+    place: ListPlace,
 }
 
 impl<'a> List<'a> {
     #[inline]
-    pub(super) fn new(file: &'a File, arena: u32, head: u32) -> Self {
-        Self { head: Value { file, arena, index: head } }
+    pub(super) fn new(file: &'a File, arena: u32, place: ListPlace) -> Self {
+        Self { file, arena, place }
+    }
+
+    #[inline]
+    fn cells(self) -> &'a [Cell] {
+        self.place.cells(&self.file.arenas[self.arena as usize])
+    }
+
+    #[inline]
+    fn value(self, cell: Cell) -> Value<'a> {
+        Value { file: self.file, arena: self.arena, cell }
     }
 
     #[inline]
     pub fn len(self) -> usize {
-        self.head.cell().payload()
+        self.place.short_count().unwrap_or_else(|| self.cells().len())
     }
 
     pub fn is_empty(self) -> bool {
@@ -174,22 +180,28 @@ impl<'a> List<'a> {
 
     #[inline]
     pub fn get(self, index: usize) -> Option<Value<'a>> {
-        (index < self.len()).then(|| self.item(index))
+        self.cells().get(index).map(|&cell| self.value(cell))
     }
 
     #[inline]
     pub fn iter(self) -> impl DoubleEndedIterator<Item = Value<'a>> + ExactSizeIterator + Clone {
-        (0..self.len()).map(move |index| self.item(index))
+        self.cells().iter().map(move |&cell| self.value(cell))
     }
 
-    #[inline]
-    fn item(self, index: usize) -> Value<'a> {
-        Value { index: self.head.index + 1 + index as u32, ..self.head }
+    pub(super) fn for_each_reference(self, visit: &mut impl FnMut(RecordId)) {
+        for item in self.iter() {
+            item.for_each_reference(visit);
+        }
     }
 
     /// The offset after the closing parenthesis.
     pub(super) fn end(self) -> u32 {
-        self.head.cell().offset
+        self.place.stated_end(&self.file.arenas[self.arena as usize]).unwrap_or_else(|| {
+            let source = self.file.source.as_bytes();
+            let last_end = self.iter().next_back().map_or(0, |last| last.span().end);
+            let from_parenthesis = blanks::skip(&source[last_end as usize..]);
+            (source.len() - from_parenthesis.len() + ")".len()) as u32
+        })
     }
 }
 

@@ -1,5 +1,7 @@
 //! Functions of lists.
 
+use std::borrow::Cow;
+
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Builtin, Context, LIST, NUMBERS, Shape};
@@ -7,6 +9,7 @@ use crate::rules::value::{Evaluated, Undecided, Value};
 
 /// The longest list that `range` makes.
 const MAX_RANGE: f64 = 1e8;
+/// Up to this many items are compared with each other, which is faster than hashing them.
 const FEW: usize = 12;
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
@@ -127,12 +130,14 @@ fn distinct<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
 
 fn duplicates<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     if arguments[0].items().len() < 2 {
-        return Ok(Value::TableList(&[]));
+        return Ok(Value::EMPTY_LIST);
     }
-    let items = arguments[0].to_vec()?;
-    // Comparing a few items with each other is faster than hashing them.
+    let items = match &arguments[0] {
+        Value::List(items) => Cow::Borrowed(&**items),
+        other => Cow::Owned(other.to_vec()?),
+    };
     if items.len() <= FEW && (1..items.len()).all(|at| !items[..at].contains(&items[at])) {
-        return Ok(Value::TableList(&[]));
+        return Ok(Value::EMPTY_LIST);
     }
     let mut counts = FxHashMap::with_capacity_and_hasher(items.len(), Default::default());
     let is_second =

@@ -30,27 +30,25 @@ fn unreached<'m>(&Context { model, .. }: &Context<'m>, arguments: &[Value<'m>]) 
     let schema = model.schema();
     let inverses = arguments[1].to_vec()?;
     let inverses = inverses.iter().map(Value::text).collect::<Result<_, _>>()?;
-    let mut walk = Walk {
-        model,
-        backwards: backward_links(model, &inverses),
-        end: schema.find_entity(arguments[2].text()?),
-        reached: FixedBitSet::with_capacity(model.record_count()),
-    };
-    let ids = (0..).map(RecordId).take(model.record_count());
     let from = schema.find_entity(arguments[0].text()?);
-    let is_start = |it: Instance| from.is_some_and(|from| from.includes(it.entity_id()));
+    let end = schema.find_entity(arguments[2].text()?);
+    let mut reach = Reach::new(model, backward_links(model, &inverses), end);
+    let is_start =
+        |instance: Instance| from.is_some_and(|from| from.includes(instance.entity_id()));
     // A record that cannot be read may have been a start.
-    walk.spread(ids.clone().filter(|&id| model.instance(id).is_none_or(is_start)));
+    reach.sweep(model.record_ids().filter(|&id| model.instance(id).is_none_or(is_start)));
 
-    let mut found = Vec::new();
-    for instance in ids.filter_map(|id| model.instance(id)) {
-        while !walk.has(instance.id()) {
-            let head = walk.head_above(instance);
-            walk.spread([head.id()]);
-            found.push(head);
+    let unreached = Vec::from_iter(reach.reached.zeroes().map(|index| RecordId(index as u32)));
+    let mut users = UnreachedUsers::among(&unreached, &reach);
+    let mut heads = Vec::new();
+    for id in unreached {
+        while !reach.has(id) {
+            let head = users.head_above(id, &reach);
+            reach.spread(head);
+            heads.extend(model.instance(head));
         }
     }
-    Ok(found.into_iter().collect())
+    Ok(heads.into_iter().collect())
 }
 
 /// For each instance, the members of those of its inverse attributes that have one of the names.
@@ -76,45 +74,109 @@ fn backward_links(model: &Model, names: &FxHashSet<&str>) -> FxHashMap<RecordId,
     links
 }
 
-struct Walk<'m> {
+/// The records that paths have led to so far.
+struct Reach<'m> {
     model: &'m Model,
     backwards: FxHashMap<RecordId, Vec<RecordId>>,
+    /// The keys of `backwards`, which spares most records a look into it.
+    has_backward_links: FixedBitSet,
     end: Option<&'m Entity>,
     reached: FixedBitSet,
+    /// Reached, but not yet followed.
+    open: Vec<RecordId>,
 }
 
-impl<'m> Walk<'m> {
+impl<'m> Reach<'m> {
+    fn new(
+        model: &'m Model,
+        backwards: FxHashMap<RecordId, Vec<RecordId>>,
+        end: Option<&'m Entity>,
+    ) -> Self {
+        let reached = FixedBitSet::with_capacity(model.record_count());
+        let mut has_backward_links = reached.clone();
+        has_backward_links.extend(backwards.keys().map(|id| id.index()));
+        Self { model, backwards, has_backward_links, end, reached, open: Vec::new() }
+    }
+
+    #[inline]
     fn has(&self, id: RecordId) -> bool {
         self.reached.contains(id.index())
     }
 
-    fn spread(&mut self, starts: impl IntoIterator<Item = RecordId>) {
-        let file = self.model.file();
-        // One start at a time, since what it leads to mostly stands near it in the file.
-        let (mut starts, mut open) = (starts.into_iter(), Vec::new());
-        while let Some(id) = open.pop().or_else(|| starts.next()) {
-            if self.reached.put(id.index()) || self.is_end(id) {
+    /// Follows all paths from many starts. Exporters write parts before their wholes, so one pass
+    /// from the last record to the first follows most references, and reads memory in order.
+    fn sweep(&mut self, starts: impl Iterator<Item = RecordId>) {
+        self.reached.extend(starts.map(RecordId::index));
+        for id in self.model.record_ids().rev() {
+            if self.has(id) {
+                self.follow(id, id);
+            }
+        }
+    }
+
+    /// Follows all paths from one start.
+    fn spread(&mut self, start: RecordId) {
+        self.reached.insert(start.index());
+        self.follow(start, RecordId(0));
+    }
+
+    /// Records before `first_followed` are only marked as reached, for the caller to follow.
+    #[inline]
+    fn follow(&mut self, start: RecordId, first_followed: RecordId) {
+        let mut next = Some(start);
+        while let Some(id) = next.take().or_else(|| self.open.pop()) {
+            if self.is_end(id) {
                 continue;
             }
-            for value in file.parameters(&file.records()[id.index()]).iter() {
-                value.for_each_reference(&mut |it| open.extend((!self.has(it)).then_some(it)));
+            let mut reach = |target: RecordId| {
+                if !self.reached.put(target.index()) && target >= first_followed {
+                    self.open.push(target);
+                }
+            };
+            self.model.file().for_each_reference(id, &mut reach);
+            if self.has_backward_links.contains(id.index()) {
+                self.backwards.get(&id).into_iter().flatten().copied().for_each(reach);
             }
-            open.extend(self.backwards.get(&id).into_iter().flatten());
         }
+    }
+
+    #[inline]
+    fn is_end(&self, id: RecordId) -> bool {
+        self.end.zip(self.model.entity_of(id)).is_some_and(|(end, entity)| end.includes(entity.id))
+    }
+}
+
+/// For each unreached record, those of its users that may still be unreached, the first in the
+/// file last. A user is dropped once it is found to be reached, so none is passed over twice.
+struct UnreachedUsers(FxHashMap<RecordId, Vec<RecordId>>);
+
+impl UnreachedUsers {
+    fn among(unreached: &[RecordId], reach: &Reach) -> Self {
+        let mut users: FxHashMap<_, Vec<_>> = FxHashMap::default();
+        for &user in unreached.iter().rev() {
+            reach.model.file().for_each_reference(user, |used| {
+                if !reach.has(used) {
+                    users.entry(used).or_default().push(user);
+                }
+            });
+        }
+        Self(users)
+    }
+
+    fn first(&mut self, id: RecordId, reach: &Reach) -> Option<RecordId> {
+        let users = self.0.get_mut(&id)?;
+        while users.pop_if(|user| reach.has(*user)).is_some() {}
+        users.last().copied()
     }
 
     /// Climbs through unreached users until there is none, or until a cycle closes.
-    fn head_above(&self, mut instance: Instance<'m>) -> Instance<'m> {
+    fn head_above(&mut self, mut id: RecordId, reach: &Reach) -> RecordId {
         let mut passed = FxHashSet::default();
-        while passed.insert(instance.id())
-            && let Some((user, _)) = instance.users().find(|(user, _)| !self.has(user.id()))
+        while let Some(user) = self.first(id, reach)
+            && passed.insert(id)
         {
-            instance = user;
+            id = user;
         }
-        instance
-    }
-
-    fn is_end(&self, id: RecordId) -> bool {
-        self.end.zip(self.model.entity_of(id)).is_some_and(|(end, entity)| end.includes(entity.id))
+        id
     }
 }

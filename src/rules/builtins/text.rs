@@ -132,8 +132,10 @@ fn characters_outside<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated
     for byte in alphabet.bytes() {
         has_byte[usize::from(byte)] = true;
     }
-    let has = |it: char| if it.is_ascii() { has_byte[it as usize] } else { alphabet.contains(it) };
-    Ok(text.chars().filter(|&it| !has(it)).map(String::from).collect())
+    if text.is_ascii() && text.bytes().all(|byte| has_byte[usize::from(byte)]) {
+        return Ok(Value::EMPTY_LIST);
+    }
+    Ok(text.chars().filter(|&character| !alphabet.contains(character)).map(String::from).collect())
 }
 
 fn join<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {

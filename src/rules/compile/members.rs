@@ -40,7 +40,7 @@ impl<'r> Compiler<'r> {
             bodies.extend(is_new.then_some((function, entry)));
             let open = places[entity.family()].iter_mut();
             let open = open.filter(|place| matches!(place, Place::Absent | Place::Derived(_)));
-            open.for_each(|place| *place = Place::Derived(function));
+            open.for_each(|place| *place = Place::Derived(function as u32));
         }
         // The table is complete before any body is compiled, since a body may use the attribute.
         self.program.members.push(Member { name: name.into(), places });
@@ -83,9 +83,10 @@ impl<'r> Compiler<'r> {
             }
             let ty = match place {
                 Place::Absent => continue,
-                Place::Derived(function) => self.signatures[function].result.clone(),
-                Place::Explicit(at) => Ty::of(schema, entity.attributes[at].ty),
-                Place::Inverse(inverse) => {
+                Place::Derived(function) => self.signatures[function as usize].result.clone(),
+                Place::Explicit(at) => Ty::of(schema, entity.attributes[at as usize].ty),
+                Place::Inverse(at) => {
+                    let inverse = &entity.inverses[at as usize];
                     let source = Ty::of(schema, Type::Entity(inverse.source));
                     if inverse.is_set { Ty::list(source) } else { source }
                 }
@@ -100,8 +101,11 @@ impl<'r> Compiler<'r> {
 fn stored_place(entity: &'static Entity, name: &str) -> Place {
     match entity.attribute_index(name) {
         Some(index) if entity.attributes[index].derived => Place::Absent,
-        Some(index) => Place::Explicit(index),
-        None => entity.inverse(name).map_or(Place::Absent, Place::Inverse),
+        Some(index) => Place::Explicit(index as u32),
+        None => {
+            let index = entity.inverses.iter().position(|inverse| inverse.name == name);
+            index.map_or(Place::Absent, |index| Place::Inverse(index as u32))
+        }
     }
 }
 

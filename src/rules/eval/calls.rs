@@ -123,8 +123,9 @@ impl<'m> Evaluator<'_, 'm> {
     ) -> Evaluated<'m> {
         let context = self.context;
         let run = |values: &[Value<'m>]| {
-            let lacks =
-                |(shape, value): (&Shape, &Value)| *shape != Shape::Any && value.is_indeterminate();
+            let lacks = |(shape, value): (&Shape, &Value)| {
+                value.is_indeterminate() && !matches!(shape, Shape::Any)
+            };
             if builtin.parameters.iter().zip(values).any(lacks) {
                 return Ok(Value::Unset);
             }

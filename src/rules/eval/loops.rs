@@ -6,9 +6,6 @@ use super::{Evaluator, Truth};
 use crate::rules::program::{Clause, Expr, Fold};
 use crate::rules::value::{Evaluated, Undecided, Value};
 
-/// What is called for each combination of a comprehension's variables, or for one that failed.
-type Visit<'v, E> = dyn FnMut(&mut E, Result<(), Undecided>) -> ControlFlow<()> + 'v;
-
 impl<'m> Evaluator<'_, 'm> {
     pub(super) fn fold(
         &mut self,
@@ -16,26 +13,50 @@ impl<'m> Evaluator<'_, 'm> {
         clauses: &'m [Clause<'m>],
         value: &'m Expr<'m>,
     ) -> Evaluated<'m> {
-        if let Fold::All | Fold::Any = fold {
-            return self.quantify(fold == Fold::Any, clauses, value).map(Value::from_truth);
-        }
-        let (mut values, mut count, mut failure) = (Vec::new(), 0_usize, None);
-        let _ = self.combinations(clauses, &mut |this, bound| {
-            match bound.and_then(|()| {
-                if fold == Fold::Count { Ok(Value::Unset) } else { this.value(value) }
-            }) {
-                Ok(_) if fold == Fold::Count => count += 1,
-                Ok(value) => values.push(value),
-                Err(undecided) => failure = Some(undecided),
+        match fold {
+            Fold::All => self.quantify(false, clauses, value).map(Value::from_truth),
+            Fold::Any => self.quantify(true, clauses, value).map(Value::from_truth),
+            Fold::Collect => self.build_list(|this| {
+                this.until_undecided(clauses, |this| {
+                    let item = this.value(value)?;
+                    this.add_item(item);
+                    Ok(Continue(()))
+                })
+            }),
+            Fold::Count => {
+                let mut count = 0_usize;
+                self.until_undecided(clauses, |_| {
+                    count += 1;
+                    Ok(Continue(()))
+                })?;
+                Ok(count.into())
             }
-            if failure.is_some() || fold == Fold::First { Break(()) } else { Continue(()) }
+            Fold::First => {
+                let mut first = Value::Unset;
+                self.until_undecided(clauses, |this| {
+                    first = this.value(value)?;
+                    Ok(Break(()))
+                })?;
+                Ok(first)
+            }
+        }
+    }
+
+    /// Visits the combinations of the variables, up to the first that cannot be evaluated.
+    #[inline]
+    fn until_undecided(
+        &mut self,
+        clauses: &'m [Clause<'m>],
+        mut visit: impl FnMut(&mut Self) -> Evaluated<'m, ControlFlow<()>>,
+    ) -> Evaluated<'m, ()> {
+        let mut outcome = Ok(());
+        let _ = self.combinations(clauses, &mut |this, bound| {
+            bound.and_then(|()| visit(this)).unwrap_or_else(|undecided| {
+                outcome = Err(undecided);
+                Break(())
+            })
         });
-        failure.map_or(Ok(()), Err)?;
-        Ok(match fold {
-            Fold::Count => count.into(),
-            Fold::First => values.pop().into(),
-            _ => values.into_iter().collect(),
-        })
+        outcome
     }
 
     /// `all` or `any`: `decisive` is the value of an item that settles it.
@@ -60,16 +81,18 @@ impl<'m> Evaluator<'_, 'm> {
         outcome
     }
 
+    /// Calls `visit` for each combination of a comprehension's variables, or with the reason why one
+    /// cannot be made.
     fn combinations(
         &mut self,
         clauses: &'m [Clause<'m>],
-        visit: &mut Visit<Self>,
+        visit: &mut impl FnMut(&mut Self, Result<(), Undecided>) -> ControlFlow<()>,
     ) -> ControlFlow<()> {
         let Some((clause, rest)) = clauses.split_first() else { return visit(self, Ok(())) };
         let mut bind = |this: &mut Self, slot, value| match value {
             Ok(value) => {
                 this.set(slot, Some(value));
-                this.combinations(rest, visit)
+                if rest.is_empty() { visit(this, Ok(())) } else { this.combinations(rest, visit) }
             }
             Err(undecided) => visit(this, Err(undecided)),
         };

@@ -13,8 +13,6 @@ use crate::words;
 
 /// A label on a list marks this many of its instances.
 const MAX_MARKED: usize = 3;
-/// Most messages have fewer bytes.
-const USUAL_LENGTH: usize = 256;
 
 /// A remark on a part of the source.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -24,8 +22,8 @@ pub struct Label {
 }
 
 impl<'m> Evaluator<'_, 'm> {
-    pub fn render(&mut self, template: &'m Template<'m>) -> String {
-        let mut text = String::with_capacity(USUAL_LENGTH);
+    /// Appends the template's text, with its values filled in.
+    pub fn render(&mut self, template: &'m Template<'m>, text: &mut String) {
         for segment in template {
             match segment {
                 Segment::Text(literal) => text.push_str(literal),
@@ -39,7 +37,6 @@ impl<'m> Evaluator<'_, 'm> {
                 }
             }
         }
-        text
     }
 
     /// Where an expression's value is written; or else the records of the instances that it gives.
@@ -63,7 +60,7 @@ impl<'m> Evaluator<'_, 'm> {
             Expr::Member(owner, member) => {
                 let owners = self.instances_in(owner).into_iter();
                 let written = owners.filter_map(|owner| match self.place(owner, *member) {
-                    Place::Explicit(index) => owner.values().get(index),
+                    Place::Explicit(index) => owner.values().get(index as usize),
                     _ => None,
                 });
                 written.collect()

@@ -34,6 +34,8 @@ pub(super) struct Evaluator<'s, 'm> {
     shared: &'s SharedValues<'m>,
     /// The frames of all open calls. `None` is a `let` value that has not been needed yet.
     slots: Vec<Option<Value<'m>>>,
+    /// The items of the lists that are being built, the innermost last.
+    pending_items: Vec<Value<'m>>,
     /// Where the current frame starts.
     base: usize,
     depth: usize,
@@ -50,18 +52,17 @@ impl<'s, 'm> Evaluator<'s, 'm> {
         program: &'m Program<'m>,
         shared: &'s SharedValues<'m>,
     ) -> Self {
-        let (slots, memo, recent) = Default::default();
-        let model = context.model;
         Self {
-            model,
+            model: context.model,
             context,
             program,
             shared,
-            slots,
+            slots: Vec::new(),
+            pending_items: Vec::new(),
             base: 0,
             depth: 0,
-            memo,
-            recent,
+            memo: FxHashMap::default(),
+            recent: recent::Recent::default(),
             is_wary: false,
         }
     }
@@ -76,8 +77,8 @@ impl<'s, 'm> Evaluator<'s, 'm> {
 
     #[inline]
     fn open_slots(&mut self, end: usize) {
-        while self.slots.len() < end {
-            self.slots.push(None);
+        if self.slots.len() < end {
+            self.slots.resize_with(end, || None);
         }
     }
 
@@ -158,6 +159,7 @@ impl<'s, 'm> Evaluator<'s, 'm> {
         }
     }
 
+    #[inline(never)]
     fn compound(&mut self, expr: &'m Expr<'m>) -> Evaluated<'m> {
         match expr {
             Expr::Number(_) | Expr::Text(_) | Expr::Local(_) | Expr::Member(..) => self.value(expr),
@@ -176,9 +178,11 @@ impl<'s, 'm> Evaluator<'s, 'm> {
                 Some(field) => Value::read(self.model, field),
                 None => Err(Undecided::because(format_args!("the header has no readable {name}"))),
             },
-            Expr::List(items) => items.iter().map(|item| self.value(item)).collect(),
+            Expr::List(items) => self.build_list(|this| {
+                items.iter().try_for_each(|item| this.value(item).map(|item| this.add_item(item)))
+            }),
             Expr::Loop(fold, clauses, value) => self.fold(*fold, clauses, value),
-            Expr::Field(owner, name) => paths::field(&self.value(owner)?, name),
+            Expr::Field(owner, name) => self.field(owner, name),
             Expr::Index(operands) => {
                 paths::index(&self.value(&operands[0])?, &self.value(&operands[1])?)
             }
@@ -189,7 +193,7 @@ impl<'s, 'm> Evaluator<'s, 'm> {
             Expr::Calculate(how, operands) => {
                 operators::calculate(*how, &self.value(&operands[0])?, &self.value(&operands[1])?)
             }
-            Expr::As(value, test) => narrow(self.value(value)?, test),
+            Expr::As(value, test) => self.narrow(value, test),
             Expr::If(parts) => {
                 let branch = if self.truth(&parts[0])? == Some(true) { 1 } else { 2 };
                 self.value(&parts[branch])
@@ -207,10 +211,49 @@ impl<'s, 'm> Evaluator<'s, 'm> {
         }
     }
 
-    fn lazy(&mut self, slot: usize, value: &'m Expr<'m>) -> Evaluated<'m> {
-        if let Some(known) = &self.slots[self.base + slot] {
-            return Ok(known.clone());
+    /// The list of the items that `fill` adds. Lists are short and many, and this way each takes
+    /// one allocation, of the right size.
+    #[inline]
+    fn build_list(&mut self, fill: impl FnOnce(&mut Self) -> Evaluated<'m, ()>) -> Evaluated<'m> {
+        let first = self.pending_items.len();
+        let filled = fill(self);
+        let items = self.pending_items.drain(first..);
+        filled.map(
+            |()| if items.len() == 0 { Value::EMPTY_LIST } else { Value::List(items.collect()) },
+        )
+    }
+
+    #[inline]
+    fn add_item(&mut self, item: Value<'m>) {
+        self.pending_items.push(item);
+    }
+
+    /// `as`: the value if it passes, or those items of a list that do.
+    fn narrow(&mut self, value: &'m Expr<'m>, test: &TypeTest) -> Evaluated<'m> {
+        let value = self.value(value)?;
+        match &value {
+            _ if passes(&value, test) => Ok(value),
+            Value::List(items) if items.iter().all(|item| passes(item, test)) => Ok(value),
+            _ if value.list_len().is_none() => Ok(Value::Unset),
+            _ => self.build_list(|this| {
+                for item in value.items() {
+                    this.pending_items.extend(Some(item?).filter(|item| passes(item, test)));
+                }
+                Ok(())
+            }),
         }
+    }
+
+    #[inline]
+    fn lazy(&mut self, slot: usize, value: &'m Expr<'m>) -> Evaluated<'m> {
+        match &self.slots[self.base + slot] {
+            Some(known) => Ok(known.clone()),
+            None => self.fill_slot(slot, value),
+        }
+    }
+
+    #[inline(never)]
+    fn fill_slot(&mut self, slot: usize, value: &'m Expr<'m>) -> Evaluated<'m> {
         let value = with_stack(|| self.value(value))?;
         self.set(slot, Some(value.clone()));
         Ok(value)
@@ -245,16 +288,5 @@ fn passes(value: &Value, test: &TypeTest) -> bool {
         Value::Instance(instance) => test.entities.contains(instance.entity_id().index()),
         Value::Typed(id, _) => test.types.contains(id),
         _ => false,
-    }
-}
-
-/// `as`: the value if it passes, or those items of a list that do.
-fn narrow<'m>(value: Value<'m>, test: &TypeTest) -> Evaluated<'m> {
-    match value.list_len() {
-        _ if passes(&value, test) => Ok(value),
-        Some(_) => {
-            value.items().filter(|it| it.as_ref().map_or(true, |it| passes(it, test))).collect()
-        }
-        None => Ok(Value::Unset),
     }
 }

@@ -4,7 +4,7 @@ use super::Evaluator;
 use crate::model::{Instance, Model};
 use crate::rules::program::{Expr, Place};
 use crate::rules::value::{Evaluated, Undecided, Value};
-use crate::schema::Entity;
+use crate::schema::{Entity, Inverse};
 
 impl<'m> Evaluator<'_, 'm> {
     #[inline]
@@ -19,10 +19,59 @@ impl<'m> Evaluator<'_, 'm> {
 
     fn member_of_any(&mut self, owner: &'m Expr<'m>, member: usize) -> Evaluated<'m> {
         let owner = self.value(owner)?;
-        through_lists(&owner, &mut |owner| match owner {
-            Value::Instance(instance) => self.attribute(*instance, member),
+        self.through_lists(&owner, &|this, owner| match owner {
+            Value::Instance(instance) => this.attribute(*instance, member),
             _ => Ok(Value::Unset),
         })
+    }
+
+    pub(super) fn field(&mut self, owner: &'m Expr<'m>, name: &str) -> Evaluated<'m> {
+        let owner = self.value(owner)?;
+        self.through_lists(&owner, &|_, owner| {
+            Ok(match owner {
+                Value::Record(fields) => {
+                    let field = fields.iter().find(|(own, _)| *own == name);
+                    field.map(|(_, value)| value.clone()).into()
+                }
+                Value::Table(rows) => rows.get(name).map(Value::from_table).into(),
+                _ => Value::Unset,
+            })
+        })
+    }
+
+    /// Takes a step from a value, or from each item of a list; that gives one flat list without gaps.
+    #[inline]
+    fn through_lists(
+        &mut self,
+        owner: &Value<'m>,
+        step: &impl Fn(&mut Self, &Value<'m>) -> Evaluated<'m>,
+    ) -> Evaluated<'m> {
+        match owner.list_len() {
+            None => step(self, owner),
+            Some(_) => self.build_list(|this| this.add_steps_from(owner, step)),
+        }
+    }
+
+    fn add_steps_from(
+        &mut self,
+        list: &Value<'m>,
+        step: &impl Fn(&mut Self, &Value<'m>) -> Evaluated<'m>,
+    ) -> Evaluated<'m, ()> {
+        for item in list.items() {
+            let item = item?;
+            if item.list_len().is_some() {
+                self.add_steps_from(&item, step)?;
+                continue;
+            }
+            match step(self, &item)? {
+                Value::Unset => {}
+                single if single.list_len().is_none() => self.add_item(single),
+                found => {
+                    found.items().try_for_each(|value| value.map(|value| self.add_item(value)))?
+                }
+            }
+        }
+        Ok(())
     }
 
     pub(super) fn place(&self, instance: Instance, member: usize) -> Place {
@@ -33,57 +82,30 @@ impl<'m> Evaluator<'_, 'm> {
     fn attribute(&mut self, instance: Instance<'m>, member: usize) -> Evaluated<'m> {
         match self.place(instance, member) {
             Place::Absent => Ok(Value::Unset),
-            Place::Explicit(index) if self.is_wary && instance.is_unreliable(index) => {
-                let name = &self.program.members[member].name;
-                Err(Undecided::because(format_args!("{name} of {instance} breaks the schema")))
+            Place::Explicit(index) if self.is_wary && instance.is_unreliable(index as usize) => {
+                Err(self.breaks_schema(instance, member))
             }
-            Place::Explicit(index) => match instance.values().get(index) {
+            Place::Explicit(index) => match instance.values().get(index as usize) {
                 Some(value) => Value::read(self.model, value),
                 None => Ok(Value::Unset),
             },
-            Place::Derived(function) => self.derive(function, instance),
-            Place::Inverse(inverse) => {
-                let source = self.model.schema().entity(inverse.source);
-                let found = referrers(instance, source, Some(inverse.attribute))?;
-                Ok(if inverse.is_set {
-                    found.into_iter().collect()
-                } else {
-                    found.first().copied().into()
-                })
-            }
+            Place::Derived(function) => self.derive(function as usize, instance),
+            Place::Inverse(index) => inverse(instance, &instance.entity().inverses[index as usize]),
         }
+    }
+
+    #[cold]
+    fn breaks_schema(&self, instance: Instance, member: usize) -> Undecided {
+        let name = &self.program.members[member].name;
+        Undecided::because(format_args!("{name} of {instance} breaks the schema"))
     }
 }
 
-/// Takes a step from a value, or from each item of a list; that gives one flat list without gaps.
-fn through_lists<'m>(
-    owner: &Value<'m>,
-    step: &mut impl FnMut(&Value<'m>) -> Evaluated<'m>,
-) -> Evaluated<'m> {
-    if owner.list_len().is_none() {
-        return step(owner);
-    }
-    let mut found = Vec::with_capacity(owner.items().len());
-    for item in owner.items() {
-        match through_lists(&item?, step)? {
-            Value::Unset => {}
-            single if single.list_len().is_none() => found.push(single),
-            list => list.items().try_for_each(|value| value.map(|value| found.push(value)))?,
-        }
-    }
-    Ok(if found.is_empty() { Value::TableList(&[]) } else { Value::List(found.into()) })
-}
-
-pub(super) fn field<'m>(owner: &Value<'m>, name: &str) -> Evaluated<'m> {
-    through_lists(owner, &mut |owner| {
-        Ok(match owner {
-            Value::Record(fields) => {
-                fields.iter().find(|it| it.0 == name).map(|it| it.1.clone()).into()
-            }
-            Value::Table(rows) => rows.get(name).map(Value::from_table).into(),
-            _ => Value::Unset,
-        })
-    })
+#[inline(never)]
+fn inverse<'m>(instance: Instance<'m>, inverse: &Inverse) -> Evaluated<'m> {
+    let source = instance.model().schema().entity(inverse.source);
+    let found = referrers(instance, source, Some(inverse.attribute))?;
+    Ok(if inverse.is_set { found.into_iter().collect() } else { found.first().copied().into() })
 }
 
 /// An item of a list, or a row of a table; unset if there is none.

@@ -222,8 +222,7 @@ fn judge(
         Ok(program) => program,
         Err(error) => return trial.bad(format!("{name}: {error}")),
     };
-    let mut results = Session::new(model, &program).run();
-    let violations: Vec<_> = results.take_violations().collect();
+    let (results, violations) = Session::new(model, &program).run();
     let outcome = results.outcomes.first();
     for violation in &violations {
         failed_checks.push(FailedCheck { check: violation.check, exception: violation.exception });

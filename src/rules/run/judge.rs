@@ -23,6 +23,8 @@ pub(super) struct Judge<'s, 'm> {
     evaluator: Evaluator<'s, 'm>,
     /// A model may repeat one fault a million times, mostly in the same words.
     texts: FxHashSet<Arc<str>>,
+    /// Where a text is put together, before it is looked up in `texts`.
+    draft: String,
     pub tally: Tally<'m>,
 }
 
@@ -39,7 +41,13 @@ struct Case<'a, 'm> {
 impl<'s, 'm> Judge<'s, 'm> {
     pub fn new(session: &'s Session<'m>) -> Self {
         let evaluator = Evaluator::new(&session.context, session.program, &session.shared);
-        Self { session, evaluator, texts: FxHashSet::default(), tally: Tally::default() }
+        Self {
+            session,
+            evaluator,
+            texts: FxHashSet::default(),
+            draft: String::new(),
+            tally: Tally::default(),
+        }
     }
 
     /// Books the time of `work` to a check's rule, or else to the rules of defined types.
@@ -143,7 +151,7 @@ impl<'s, 'm> Judge<'s, 'm> {
             self.evaluator.truth_warily(&demand.require, case.subject.len())?;
         }
         let at = demand.at.as_ref().and_then(|at| self.evaluator.value(at).ok()?.instance().ok());
-        let mut labels = Vec::new();
+        let mut labels = Vec::with_capacity(demand.labels.len());
         for (target, text) in &demand.labels {
             let spans = match (target, case.value) {
                 (Expr::Local(0), Some(value)) => vec![value.span()],
@@ -188,9 +196,10 @@ impl<'s, 'm> Judge<'s, 'm> {
     }
 
     fn render(&mut self, template: &'m Template<'m>) -> Arc<str> {
-        let text = self.evaluator.render(template);
-        self.texts.get(&*text).cloned().unwrap_or_else(|| {
-            let text = Arc::<str>::from(text);
+        self.draft.clear();
+        self.evaluator.render(template, &mut self.draft);
+        self.texts.get(&*self.draft).cloned().unwrap_or_else(|| {
+            let text = Arc::<str>::from(&*self.draft);
             if self.texts.len() == MAX_SHARED_TEXTS {
                 self.texts.clear();
             }

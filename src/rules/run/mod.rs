@@ -1,13 +1,17 @@
 //! Runs a program over a model.
+//!
+//! A [`Session`] cuts the work into jobs: one for each check of the whole model, and one for each
+//! stretch of the file. A [`Judge`] does one job and fills a tally, which the [`Collector`] adds to
+//! the [`Results`]. `values` finds the subjects of the rules of defined types.
 
 mod judge;
 mod results;
 mod values;
 
 use std::ops::{Range, RangeInclusive};
-use std::sync::OnceLock;
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicBool, AtomicUsize};
+use std::sync::{Mutex, OnceLock, PoisonError};
 
 use rayon::prelude::*;
 
@@ -21,6 +25,7 @@ use crate::model::Model;
 use crate::schema::Entity;
 use crate::step::RecordId;
 use judge::Judge;
+use results::{Collector, Sink};
 use values::ValueChecks;
 
 /// A task judges one stretch of the file, whose records mostly refer to each other and fit a core's
@@ -68,11 +73,13 @@ impl<'m> Session<'m> {
         }
     }
 
-    pub fn run(&self) -> Results<'m> {
-        self.run_watched(&|_| {})
+    /// The results, and all violations.
+    pub fn run(&self) -> (Results<'m>, Vec<Violation<'m>>) {
+        let mut violations = Vec::new();
+        (self.run_into(&mut |violation| violations.push(violation), &|_| {}), violations)
     }
 
-    pub fn run_watched(&self, watcher: Watcher) -> Results<'m> {
+    pub fn run_into(&self, sink: Sink<'_, 'm>, watcher: Watcher) -> Results<'m> {
         let entities = self.model.schema().entities().iter();
         let plans: Vec<_> = entities.filter_map(|entity| self.plan(entity)).collect();
 
@@ -82,22 +89,25 @@ impl<'m> Session<'m> {
         let length =
             (count / FEWEST_TASKS).clamp(*RECORDS_PER_TASK.start(), *RECORDS_PER_TASK.end());
         let stretches =
-            (0..count).step_by(length).map(|start| Task::Stretch(start..start + length));
+            (0..count).step_by(length).map(|start| Task::Stretch(start..count.min(start + length)));
         let tasks: Vec<_> =
             whole.map(|(check, _)| Task::Model { check }).chain(stretches).collect();
 
         let done = AtomicUsize::new(0);
-        let perform = |task| {
+        let collector = Mutex::new(Collector::new(&self.program.rules, sink));
+        let perform = |(number, task)| {
             let tally = self.perform(task, &plans);
+            collector.lock().unwrap_or_else(PoisonError::into_inner).hand_in(number, tally);
             watcher((done.fetch_add(1, Relaxed) + 1) as f64 / tasks.len() as f64);
-            tally
         };
-        let tallies: Vec<_> = if count <= length {
-            tasks.iter().map(perform).collect()
+        if count <= length {
+            tasks.iter().enumerate().for_each(perform);
         } else {
-            tasks.par_iter().with_max_len(1).map(perform).collect()
-        };
-        Results::gather(self, tallies)
+            // A bridge hands out the tasks in order, so that few tallies wait for earlier ones.
+            tasks.iter().enumerate().par_bridge().for_each(perform);
+        }
+        let collector = collector.into_inner().unwrap_or_else(PoisonError::into_inner);
+        collector.finish(self.applied.iter().map(|applied| applied.load(Relaxed)))
     }
 
     fn plan(&self, entity: &Entity) -> Option<Plan<'m>> {
@@ -122,8 +132,13 @@ impl<'m> Session<'m> {
                 plans.iter().for_each(|plan| self.follow(plan, records, &mut judge));
             }
         }
-        judge.tally.violations.shrink_to_fit();
         judge.tally
+    }
+
+    /// Whether it is the check of a coverage rule that has already applied.
+    fn is_settled(&self, check: usize) -> bool {
+        let check = &self.program.checks[check];
+        check.demand.is_none() && self.applied[check.rule].load(Relaxed)
     }
 
     fn follow(&self, plan: &Plan, records: &Range<usize>, judge: &mut Judge<'_, 'm>) {
@@ -133,7 +148,7 @@ impl<'m> Session<'m> {
             return;
         }
         let instances = || ids.iter().filter_map(|&id| self.model.instance(id));
-        for &check in &plan.checks {
+        for &check in plan.checks.iter().filter(|&&check| !self.is_settled(check)) {
             judge.timed(Some(check), |judge| instances().for_each(|it| judge.instance(check, it)));
         }
         for &attribute in &plan.ruled_attributes {

@@ -1,14 +1,14 @@
 //! What running a program finds.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
-use std::sync::atomic::Ordering;
 use std::time::Duration;
 
 use glam::DVec3;
 use rustc_hash::FxHashMap;
 use serde::Serialize;
 
-use super::{Label, Session};
+use super::Label;
 use crate::rules::{Mender, Rule, Severity, Undecided};
 use crate::step::RecordId;
 
@@ -65,8 +65,6 @@ pub struct Outcome<'r> {
 
 #[derive(Debug)]
 pub struct Results<'r> {
-    /// In the lists that the tasks made, since one list of all would be another copy.
-    violations: Vec<Vec<(usize, Violation<'r>)>>,
     /// Only for the rules that apply.
     pub outcomes: Vec<Outcome<'r>>,
     /// Summed over all threads. The entry without a rule is for all rules of defined types.
@@ -81,35 +79,59 @@ pub(super) struct Tally<'r> {
     pub times: FxHashMap<Option<usize>, Duration>,
 }
 
-impl<'r> Results<'r> {
-    pub fn violation_count(&self) -> usize {
-        self.violations.iter().map(Vec::len).sum()
+/// Adds up the tallies in the order of their tasks, in whatever order they come, and passes each
+/// violation on as early as that allows. So a million of them are never held twice.
+pub(super) struct Collector<'r, 's> {
+    /// For every rule, whether it applies or not.
+    results: Results<'r>,
+    next_task: usize,
+    early: BTreeMap<usize, Tally<'r>>,
+    sink: Sink<'s, 'r>,
+}
+
+/// Takes each violation. The order is the same on any number of threads.
+pub type Sink<'s, 'r> = &'s mut (dyn FnMut(Violation<'r>) + Send);
+
+impl<'r, 's> Collector<'r, 's> {
+    pub fn new(rules: &[&'r Rule], sink: Sink<'s, 'r>) -> Self {
+        let outcomes =
+            rules.iter().map(|&rule| Outcome { rule, verdict: Verdict::Pass, doubts: None });
+        let timed = rules.iter().copied().map(Some).chain([None]);
+        let times = timed.map(|rule| (rule, Duration::ZERO)).collect();
+        let results = Results { outcomes: outcomes.collect(), times };
+        Self { results, next_task: 0, early: BTreeMap::new(), sink }
     }
 
-    pub fn take_violations(&mut self) -> impl Iterator<Item = Violation<'r>> + use<'r> {
-        std::mem::take(&mut self.violations).into_iter().flatten().map(|(_, violation)| violation)
-    }
-
-    pub(super) fn gather(session: &Session<'r>, tallies: Vec<Tally<'r>>) -> Self {
-        let outcome = |&rule| Outcome { rule, verdict: Verdict::Pass, doubts: None };
-        let mut outcomes: Vec<_> = session.program.rules.iter().map(outcome).collect();
-        let mut violations = Vec::new();
-        let rules = session.program.rules.iter().copied().map(Some).chain([None]);
-        let mut times: Vec<_> = rules.map(|rule| (rule, Duration::ZERO)).collect();
-        for tally in tallies {
-            for (rule, time) in tally.times {
-                times[rule.unwrap_or(outcomes.len())].1 += time;
-            }
-            for (rule, (count, reason)) in tally.doubts {
-                let outcome = &mut outcomes[rule];
-                outcome.verdict = outcome.verdict.max(Verdict::Undecided);
-                outcome.doubts.get_or_insert((0, reason)).0 += count;
-            }
-            tally.violations.iter().for_each(|(rule, _)| outcomes[*rule].verdict = Verdict::Fail);
-            violations.push(tally.violations);
+    pub fn hand_in(&mut self, task: usize, tally: Tally<'r>) {
+        self.early.insert(task, tally);
+        while let Some(tally) = self.early.remove(&self.next_task) {
+            self.next_task += 1;
+            self.add(tally);
         }
-        let mut applied = session.applied.iter().map(|applied| applied.load(Ordering::Relaxed));
+    }
+
+    fn add(&mut self, tally: Tally<'r>) {
+        let Results { outcomes, times } = &mut self.results;
+        for (rule, time) in tally.times {
+            let (_, total) = &mut times[rule.unwrap_or(outcomes.len())];
+            *total += time;
+        }
+        for (rule, (count, reason)) in tally.doubts {
+            let outcome = &mut outcomes[rule];
+            outcome.verdict = outcome.verdict.max(Verdict::Undecided);
+            let (total, _) = outcome.doubts.get_or_insert((0, reason));
+            *total += count;
+        }
+        for (rule, violation) in tally.violations {
+            outcomes[rule].verdict = Verdict::Fail;
+            (self.sink)(violation);
+        }
+    }
+
+    /// `applied` says for each rule whether it had a subject that met its conditions.
+    pub fn finish(mut self, mut applied: impl Iterator<Item = bool>) -> Results<'r> {
+        let outcomes = &mut self.results.outcomes;
         outcomes.retain(|outcome| applied.next() == Some(true) || outcome.verdict != Verdict::Pass);
-        Self { violations, outcomes, times }
+        self.results
     }
 }

@@ -17,9 +17,8 @@ const MODEL: &str = "
 fn run(yaml: &str, records: &str) -> (Option<Verdict>, Vec<String>) {
     let (set, model) = (load(yaml).unwrap(), damaged_model(Release::Ifc4, records));
     let program = Program::compile(&set, set.rules(), &model).unwrap();
-    let mut results = Session::new(&model, &program).run();
-    let messages =
-        results.take_violations().map(|violation| violation.message.to_string()).collect();
+    let (results, violations) = Session::new(&model, &program).run();
+    let messages = violations.iter().map(|violation| violation.message.to_string()).collect();
     (results.outcomes.first().map(|outcome| outcome.verdict), messages)
 }
 
