@@ -10,7 +10,8 @@ use crate::golden::{Aspect, Diff, Golden, Options};
 use crate::ids::{Ids, IdsSet};
 use crate::model::Model;
 use crate::report::check::{Json, Text, Writer};
-use crate::rules::{RuleSet, examples};
+use crate::rules::{Program, RuleSet, examples};
+use crate::schema::Release;
 use crate::step::File;
 
 /// Parses, decodes each value and locates each fault.
@@ -47,16 +48,29 @@ pub fn xml(bytes: &[u8]) {
 /// Runs every layer, the geometry and two reports.
 pub fn check(bytes: &[u8]) {
     static RULES: LazyLock<RuleSet> = LazyLock::new(|| RuleSet::built_in().unwrap_or_default());
-    let selection = Selection { extend: Vec::from_iter("quality".parse()), ..Selection::default() };
-    let checker = Checker { selection: &selection, ..Checker::of(&RULES) };
-    let checked = checker.check(String::new(), Model::parse(bytes.into()));
-    assert!(checked.is_ok_and(|checked| {
-        let golden =
-            Golden::of(&checked.model).with_data(&checked.model, Aspect::ALL.into_iter().collect());
-        std::hint::black_box(golden.to_string());
-        Text::new(false, true).file(&mut sink(), &checked).is_ok()
-            && Json::default().file(&mut sink(), &checked).is_ok()
-    }));
+    static EVERY_LAYER: LazyLock<Selection> = LazyLock::new(|| Selection {
+        extend: Vec::from_iter("quality".parse()),
+        ..Selection::default()
+    });
+    static CHECKER: LazyLock<Checker> =
+        LazyLock::new(|| Checker { selection: &EVERY_LAYER, ..Checker::of(&RULES) });
+    // Compiling the rules takes longer than running them on a small model.
+    static PROGRAMS: LazyLock<[Program; Release::ALL.len()]> = LazyLock::new(|| {
+        Release::ALL.map(|release| {
+            let rules = CHECKER.selected_rules().filter(|rule| rule.is_in(release));
+            let program = Program::compile_all(&RULES, rules, release);
+            assert!(program.is_ok());
+            program.unwrap_or_default()
+        })
+    });
+    let model = Model::parse(bytes.into());
+    let program = &PROGRAMS[model.release() as usize];
+    let checked = CHECKER.check_with(program, String::new(), model, &|_| {});
+    let golden =
+        Golden::of(&checked.model).with_data(&checked.model, Aspect::ALL.into_iter().collect());
+    std::hint::black_box(golden.to_string());
+    assert!(Text::new(false, true).file(&mut sink(), &checked).is_ok());
+    assert!(Json::default().file(&mut sink(), &checked).is_ok());
 }
 
 /// Loads a rule file, and runs its examples or renders its mistake.

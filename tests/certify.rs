@@ -139,7 +139,8 @@ fn a_fault_fails_for_the_right_reason(
     let report = run.json();
     let case: &Value =
         report["cases"].as_array().unwrap().iter().find(|it| it["id"] == id).unwrap();
-    assert!(case["grade"] == grade && case.to_string().contains(words), "{case:#}");
+    assert!(case["grade"] == grade, "{case:#}");
+    assert!(case.to_string().contains(words), "{case:#}");
 }
 
 #[test]
@@ -165,14 +166,16 @@ fn a_diff_shows_only_what_the_task_prescribes() {
     folder.write("exports/post.ifc", edited(".AREA.,'O-1',$,75.", ".AREA.,'Bar',$,80."));
     let report = folder.run("certify suite exports --format json").json();
     let diff = report["cases"][0]["shapes"][0]["diff"].as_str().unwrap();
-    assert!(diff.contains("+  length \"radius\" 80") && !diff.contains("Bar"), "{diff}");
+    assert!(diff.contains("+  length \"radius\" 80"), "{diff}");
+    assert!(!diff.contains("Bar"), "{diff}");
 }
 
 #[test]
 fn a_required_rule_must_apply() {
     let yaml = SMALL_SUITE.replace("[]", "[IfcSweptSurface.SweptCurveType]");
     let run = small_suite(&yaml).run("certify suite exports");
-    assert!(run.status == 1 && run.out.contains("SweptCurveType must apply"), "{}", run.out);
+    assert_eq!(run.status, 1, "{}", run.out);
+    assert!(run.out.contains("SweptCurveType must apply"), "{}", run.out);
 }
 
 #[test]
@@ -195,14 +198,16 @@ fn a_suite_that_proves_nothing_is_refused(
     #[case] words: &str,
 ) {
     let run = small_suite(&SMALL_SUITE.replace(from, to)).run("certify suite exports");
-    assert!(run.status == 2 && run.err.contains(words), "{}", run.err);
+    assert_eq!(run.status, 2, "{}", run.err);
+    assert!(run.err.contains(words), "{}", run.err);
 }
 
 #[test]
 fn the_task_sheet_says_what_to_model() {
     let run = small_suite(SMALL_SUITE).run("certify suite --format markdown");
     let task = "## Post\n\nExport post.ifc in IFC2X3, IFC4 or IFC4X3_ADD2. Model it.\n\n- O-1: Radius 75.\n";
-    assert!(run.status == 0 && run.out.ends_with(task), "{}", run.out);
+    assert_eq!(run.status, 0, "{}", run.out);
+    assert!(run.out.ends_with(task), "{}", run.out);
 }
 
 #[test]

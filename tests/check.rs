@@ -14,7 +14,8 @@ fn errors(model: impl AsRef<[u8]>) -> Vec<String> {
 #[test]
 fn the_frame_conforms() {
     let run = Folder::with("m.ifc", FRAME).run("check m.ifc");
-    assert!(run.status == 0 && run.out.contains("m.ifc conforms to IFC4: 0 errors"), "{}", run.out);
+    assert_eq!(run.status, 0, "{}", run.out);
+    assert!(run.out.contains("m.ifc conforms to IFC4: 0 errors"), "{}", run.out);
 }
 
 #[test]
@@ -80,11 +81,9 @@ fn another_kind_of_file_is_named_whatever_is_selected(
     #[case] message: &str,
 ) {
     let run = Folder::with("m.ifc", content).run("check m.ifc --select where --format concise");
-    assert!(
-        run.status == 1 && run.out.contains(message) && run.out.lines().count() == 2,
-        "{}",
-        run.out
-    );
+    assert_eq!(run.status, 1, "{}", run.out);
+    assert!(run.out.contains(message), "{}", run.out);
+    assert!(run.out.lines().count() == 2, "{}", run.out);
 }
 
 #[test]
@@ -118,13 +117,16 @@ fn a_long_line_is_windowed_and_control_characters_are_tamed() {
     let model =
         FAULTY.replace('\n', "").replace("#30=", &padding).replace("C-1", "\x1b[2J\\X\\1B[31m");
     let out = Folder::with("m.ifc", model).run("check m.ifc").out;
-    assert!(out.len() < 5000 && out.contains("100.,60.);") && !out.contains('\x1b'), "{out}");
+    assert!(out.len() < 5000, "{out}");
+    assert!(out.contains("100.,60.);"), "{out}");
+    assert!(!out.contains('\x1b'), "{out}");
 }
 
 #[test]
 fn a_selection_that_matches_nothing_is_refused() {
     let run = Folder::with("m.ifc", FAULTY).run("check m.ifc --select shema");
-    assert!(run.status == 2 && run.err.contains("did you mean `schema`?"), "{}", run.err);
+    assert_eq!(run.status, 2, "{}", run.err);
+    assert!(run.err.contains("did you mean `schema`?"), "{}", run.err);
 }
 
 #[test]
@@ -132,7 +134,8 @@ fn a_users_rule_runs_beside_the_others() {
     let folder = Folder::with("m.ifc", FRAME);
     folder.write("own/r.yml", "- { id: tall, for: IfcIShapeProfileDef, require: OverallDepth > 400, message: 'only {OverallDepth}' }");
     let run = folder.run("check m.ifc --rules own --format concise");
-    assert!(run.status == 1 && run.out.contains("error tall: only 300 mm"), "{}", run.out);
+    assert_eq!(run.status, 1, "{}", run.out);
+    assert!(run.out.contains("error tall: only 300 mm"), "{}", run.out);
 }
 
 #[test]
@@ -148,18 +151,16 @@ fn the_output_is_the_same_on_one_thread() {
         )
     };
     let one = on("1");
-    assert!(one.errors().len() > 200 && one.out == on("4").out);
+    assert!(one.errors().len() > 200);
+    assert!(one.out == on("4").out);
 }
 
 #[test]
 fn an_output_that_cannot_be_written_is_a_failure() {
     let folder = Folder::with("m.ifc", FRAME);
     let run = folder.run("check m.ifc --output m.ifc/report.json");
-    assert!(
-        run.status == 2 && run.err.contains("cannot write the output: m.ifc/report.json"),
-        "{}",
-        run.err
-    );
+    assert_eq!(run.status, 2, "{}", run.err);
+    assert!(run.err.contains("cannot write the output: m.ifc/report.json"), "{}", run.err);
     assert_eq!(folder.run("check m.ifc --format json --output m.ifc").status, 2);
     assert_eq!(folder.read("m.ifc"), FRAME);
 }
@@ -172,7 +173,8 @@ fn a_rule_file_is_never_silently_misread(#[case] yaml: &[u8], #[case] message: &
     let folder = Folder::with("m.ifc", FRAME);
     folder.write("r.yaml", yaml);
     let run = folder.run("check m.ifc --rules r.yaml");
-    assert!(run.status == 2 && run.err.contains(message), "{}", run.err);
+    assert_eq!(run.status, 2, "{}", run.err);
+    assert!(run.err.contains(message), "{}", run.err);
 }
 
 #[rstest]
@@ -202,7 +204,8 @@ fn an_undecided_rule_withholds_the_word_conforms() {
         format!("{endless}- {{ id: t, for: IfcBeam, require: Loop, message: m }}"),
     );
     let run = folder.run("check m.ifc --rules r.yaml --select t --deny-warnings");
-    assert!(run.status == 1 && run.out.contains("could not be fully checked"), "{}", run.out);
+    assert_eq!(run.status, 1, "{}", run.out);
+    assert!(run.out.contains("could not be fully checked"), "{}", run.out);
 }
 
 #[rstest]

@@ -11,19 +11,18 @@ fn a_baseline_knows_a_renumbered_finding_but_not_a_new_one() {
 
     folder.write("models/m.ifc", FAULTY.replace('#', "#7"));
     let run = Run::of(&mut ifclint(&folder.path("models"), "check m.ifc --baseline ../known.json"));
-    assert!(
-        run.status == 0 && run.out.contains("does not conform to IFC4: 0 new errors"),
-        "{}",
-        run.out
-    );
+    assert_eq!(run.status, 0, "{}", run.out);
+    assert!(run.out.contains("does not conform to IFC4: 0 new errors"), "{}", run.out);
 
     folder.write("models/m.ifc", FAULTY.replace("#7,6200.", "#7,0."));
     let run = folder.run("check models --baseline known.json");
-    assert!(run.status == 1 && run.out.contains("1 new error,"), "{}", run.out);
+    assert_eq!(run.status, 1, "{}", run.out);
+    assert!(run.out.contains("1 new error,"), "{}", run.out);
 
     folder.write("models/m.ifc", FRAME);
     let run = folder.run("check models --baseline known.json");
-    assert!(run.status == 0 && run.out.contains(&format!("1 × {RADIUS_RULE}")), "{}", run.out);
+    assert_eq!(run.status, 0, "{}", run.out);
+    assert!(run.out.contains(&format!("1 × {RADIUS_RULE}")), "{}", run.out);
 }
 
 #[test]
@@ -45,7 +44,8 @@ fn a_stored_baseline_of_version_1_still_applies() {
     assert_eq!(folder.run("check frame-faulty.ifc --baseline known.json").status, 0);
     folder.write("known.json", r#"{"format_version": 99, "other": 1}"#);
     let run = folder.run("check frame-faulty.ifc --baseline known.json");
-    assert!(run.status == 2 && run.err.contains("format version 99"), "{}", run.err);
+    assert_eq!(run.status, 2, "{}", run.err);
+    assert!(run.err.contains("format version 99"), "{}", run.err);
 }
 
 #[test]
@@ -85,7 +85,8 @@ fn annotations_reach_the_log_beside_a_single_output() {
 fn a_failing_case_reaches_the_ci_formats() {
     let folder = Folder::with("pass-ifc101-other_release.ifc", FRAME.replace("'IFC4'", "'IFC4X1'"));
     let run = folder.run("test pass-ifc101-other_release.ifc --format github -o r.xml -o r.sarif");
-    assert!(run.status == 1 && run.out.contains("title=false-alarm::"), "{}", run.out);
+    assert_eq!(run.status, 1, "{}", run.out);
+    assert!(run.out.contains("title=false-alarm::"), "{}", run.out);
     assert!(folder.read("r.xml").contains("<failure message=\"false alarm: "));
     assert!(folder.read("r.sarif").contains("\"ruleId\": \"false-alarm\""));
 }

@@ -50,7 +50,8 @@ fn blessed() -> Folder {
 
 #[track_caller]
 fn assert_fails(run: &Run, words: &str) {
-    assert!(run.status == 1 && run.out.contains(words), "{}: {}{}", run.status, run.out, run.err);
+    assert_eq!(run.status, 1, "{}: {}{}", run.status, run.out, run.err);
+    assert!(run.out.contains(words), "{}: {}{}", run.status, run.out, run.err);
 }
 
 #[rstest]
@@ -69,10 +70,8 @@ fn a_blessed_corpus_passes_with_its_coverage(blessed: Folder) {
 fn nothing_is_written_without_bless(blessed: Folder) {
     blessed.write("corpus/new.ifc", MODEL);
     assert_fails(&test(&blessed, ""), "corpus/new.case.yaml is missing");
-    assert!(
-        !blessed.path("corpus/new.case.yaml").exists()
-            && !blessed.path("corpus/new.golden").exists()
-    );
+    assert!(!blessed.path("corpus/new.case.yaml").exists());
+    assert!(!blessed.path("corpus/new.golden").exists());
 }
 
 #[rstest]
@@ -198,5 +197,6 @@ fn shards_share_out_every_test_once(blessed: Folder) {
 #[case("nowhere", "cannot read nowhere")]
 fn a_folder_without_cases_fails(blessed: Folder, #[case] path: &str, #[case] words: &str) {
     let run = test(&blessed, path);
-    assert!(run.status == 2 && run.err.contains(words), "{}", run.err);
+    assert_eq!(run.status, 2, "{}", run.err);
+    assert!(run.err.contains(words), "{}", run.err);
 }

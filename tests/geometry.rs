@@ -81,17 +81,20 @@ fn drawings_have_their_outlines_and_keep_names_as_text(
     #[case] outlines: usize,
 ) {
     let svg = folder.run(line).out;
-    assert!(svg.starts_with("<svg") && !svg.contains("<b>"));
+    assert!(svg.starts_with("<svg"));
+    assert!(!svg.contains("<b>"));
     assert_eq!(svg.matches("fill-rule").count(), outlines);
 }
 
 #[rstest]
 fn a_damaged_model_is_never_passed(folder: Folder) {
     let Run { status, out: golden, err } = folder.run("geometry cut.ifc");
-    assert!(status == 1 && err.contains("cut off"), "{err}");
+    assert_eq!(status, 1, "{err}");
+    assert!(err.contains("cut off"), "{err}");
     folder.write("cut.golden", &golden);
     let Run { status, out, .. } = folder.run("diff cut.golden cut.ifc");
-    assert!(status == 1 && out.contains("the old model: damaged"), "{out}");
+    assert_eq!(status, 1, "{out}");
+    assert!(out.contains("the old model: damaged"), "{out}");
 }
 
 #[rstest]
@@ -100,7 +103,9 @@ fn a_damaged_model_is_never_passed(folder: Folder) {
 #[case("diff old.ifc new.ifc --tolerance NaN", "expected a number of metres")]
 fn what_cannot_be_done_exits_with_2(folder: Folder, #[case] line: &str, #[case] cause: &str) {
     let Run { status, out, err } = folder.run(line);
-    assert!(status == 2 && out.is_empty() && err.contains(cause), "{err}");
+    assert_eq!(status, 2, "{err}");
+    assert!(out.is_empty(), "{err}");
+    assert!(err.contains(cause), "{err}");
 }
 
 #[test]
@@ -111,7 +116,8 @@ fn a_diff_names_the_dimension_that_breaks_a_profile() {
     assert_eq!(folder.run("diff new.golden new.ifc").status, 0);
     let out = folder.run("diff old.ifc new.golden").out;
     let words = "column C-1: corner radius 20 -> 60 mm; the outline can no longer be built\n";
-    assert!(out.contains(words) && !out.contains("added"), "{out}");
+    assert!(out.contains(words), "{out}");
+    assert!(!out.contains("added"), "{out}");
 }
 
 #[rstest]
@@ -127,7 +133,8 @@ fn a_damaged_model_does_not_replace_a_golden(folder: Folder) {
     let golden = folder.run("geometry old.ifc --output g.golden").out;
     assert_eq!(folder.read("g.golden"), golden);
     let Run { status, err, .. } = folder.run("geometry cut.ifc --output g.golden");
-    assert!(status == 1 && err.contains("no --output was written"), "{err}");
+    assert_eq!(status, 1, "{err}");
+    assert!(err.contains("no --output was written"), "{err}");
     assert_eq!(folder.read("g.golden"), golden);
 }
 

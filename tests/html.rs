@@ -92,9 +92,11 @@ fn one_diff_writes_its_summary_and_several_files() {
     folder.write("new.ifc", NAMES.replace("20000.,8000.", "20100.,8000."));
     let run = folder.run("diff old.ifc new.ifc --output diff.html --output diff.json");
     assert_eq!(run.status, 1);
-    assert!(run.out.contains("1 moved") && folder.read("diff.json").contains("\"moved\""));
+    assert!(run.out.contains("1 moved"));
+    assert!(folder.read("diff.json").contains("\"moved\""));
     let page = folder.read("diff.html");
-    assert!(page.contains(r#"<g class="old""#) && page.contains(r#"<g class="new""#));
+    assert!(page.contains(r#"<g class="old""#));
+    assert!(page.contains(r#"<g class="new""#));
     assert!(page.contains("&lt;img"));
     assert_eq!(page.matches("<img").count(), stills(&page));
 }
@@ -118,6 +120,7 @@ fn a_certificate_shows_an_exporters_name_as_text() {
         Folder::with("exports/circle.ifc", NAMES.replace("ifclint - tests", "<img src=x>"));
     let mut command = ifclint(&folder.path(""), "certify --format html");
     let page = Run::of(command.args([suite, "exports"])).out;
-    assert!(page.contains("<h1>&lt;img src=x&gt; - 1</h1>") && !page.contains("<img"));
+    assert!(page.contains("<h1>&lt;img src=x&gt; - 1</h1>"));
+    assert!(!page.contains("<img"));
     assert!(page.contains("<strong>Not passed"));
 }

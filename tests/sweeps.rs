@@ -54,7 +54,8 @@ fn limits_hold_in_every_sweep(#[files("corpus/*/*/limits.ifc")] path: PathBuf) {
     let extruded = std::fs::read_to_string(&path).unwrap();
     let schema = path.parent().and_then(|it| it.file_name()?.to_str()).unwrap();
     let (findings, parts) = judge(&extruded);
-    assert!(!findings.is_empty() && parts.iter().any(|part| part["volume"].is_f64()));
+    assert!(!findings.is_empty());
+    assert!(parts.iter().any(|part| part["volume"].is_f64()));
 
     for (_, sweep, size) in SWEEPS.iter().filter(|(first, ..)| *first <= schema) {
         let (own_findings, own_parts) = judge(&swept(&extruded, sweep, schema));

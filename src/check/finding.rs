@@ -133,8 +133,8 @@ impl Finding {
         Self { instance: instance.into(), ..self }
     }
 
-    /// Tells its headline from those of the rule's other causes. No modeller knows a relationship
-    /// by name, so those stay out.
+    /// Adds the entity and the attribute to the headline, to tell it from the rule's other causes.
+    /// A relationship's entity is left out, since no modeller knows it by name.
     pub(super) fn about(self, entity: &Entity, attribute: Option<&str>) -> Self {
         let class = (!entity.is_relationship()).then_some(entity.name);
         let topic = Vec::from_iter(class.into_iter().chain(attribute)).join(".");
@@ -213,29 +213,26 @@ pub struct Checked {
 
 impl Checked {
     pub(super) fn new(name: String, model: Model, is_partial: bool) -> Self {
-        let (findings, verdicts, reasons, coverage, doubts, costs, known, mended) =
-            Default::default();
-        let (summaries, own_rules, standard, requirements, quality) = Default::default();
         Self {
             name,
             model,
-            findings,
-            verdicts,
-            reasons,
-            summaries,
-            own_rules,
+            findings: Vec::new(),
+            verdicts: BTreeMap::new(),
+            reasons: BTreeMap::new(),
+            summaries: BTreeMap::new(),
+            own_rules: BTreeSet::new(),
             idle_rules: Vec::new(),
             specifications: Vec::new(),
             is_audit: false,
-            coverage,
-            doubts,
-            costs,
+            coverage: BTreeMap::new(),
+            doubts: Vec::new(),
+            costs: Vec::new(),
             is_partial,
-            known,
-            mended,
-            standard,
-            requirements,
-            quality,
+            known: Vec::new(),
+            mended: Vec::new(),
+            standard: Standing::NotSelected,
+            requirements: Standing::NotSelected,
+            quality: Standing::NotSelected,
         }
     }
 

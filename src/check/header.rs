@@ -13,7 +13,7 @@ const OPTIONAL: [&str; 4] =
     ["FILE_POPULATION", "SECTION_LANGUAGE", "SECTION_CONTEXT", "SCHEMA_POPULATION"];
 
 #[derive(Clone, Copy, Hash)]
-enum Flaw {
+enum HeaderFlaw {
     Order,
     StrayEntity,
     MissingEntity,
@@ -23,19 +23,19 @@ enum Flaw {
     NoString,
 }
 
-fn finding(message: String, flaw: Flaw) -> Finding {
+fn finding(message: String, flaw: HeaderFlaw) -> Finding {
     let help = match flaw {
-        Flaw::Order => {
+        HeaderFlaw::Order => {
             "The exporter must write FILE_DESCRIPTION, FILE_NAME and FILE_SCHEMA once each, in that order."
         }
-        Flaw::StrayEntity => "The exporter must leave it out, or put it in a comment.",
-        Flaw::MissingEntity => "The exporter must write all three entities of the header.",
-        Flaw::SecondSchema => "The exporter must name only the model's release of IFC.",
-        Flaw::FieldCount => "The exporter must write each field once.",
-        Flaw::NoList => {
+        HeaderFlaw::StrayEntity => "The exporter must leave it out, or put it in a comment.",
+        HeaderFlaw::MissingEntity => "The exporter must write all three entities of the header.",
+        HeaderFlaw::SecondSchema => "The exporter must name only the model's release of IFC.",
+        HeaderFlaw::FieldCount => "The exporter must write each field once.",
+        HeaderFlaw::NoList => {
             "The exporter must write a list of one or more strings; ('') if there is nothing to say."
         }
-        Flaw::NoString => "The exporter must write a string; '' if there is nothing to say.",
+        HeaderFlaw::NoString => "The exporter must write a string; '' if there is nothing to say.",
     };
     native::HEADER.finding(message, help).variant(flaw)
 }
@@ -46,12 +46,12 @@ pub(super) fn findings(model: &Model) -> Vec<Finding> {
     let mut seen = Vec::new();
     for record in file.header() {
         let keyword = file.keyword(record).to_ascii_uppercase();
-        let here = |it: Finding| it.label(file.keyword_span(record), "here");
+        let here = |finding: Finding| finding.label(file.keyword_span(record), "here");
         match HEADER_ENTITIES.iter().position(|(name, _)| *name == keyword) {
             Some(index) => {
                 if seen.iter().any(|&earlier| earlier >= index) {
                     let message = format!("{keyword} is repeated or out of order");
-                    findings.push(here(finding(message, Flaw::Order)));
+                    findings.push(here(finding(message, HeaderFlaw::Order)));
                 }
                 if !seen.contains(&index) {
                     seen.push(index);
@@ -62,7 +62,7 @@ pub(super) fn findings(model: &Model) -> Vec<Finding> {
             }
             None => {
                 let message = format!("{keyword} is not an entity of the header");
-                findings.push(here(finding(message, Flaw::StrayEntity)));
+                findings.push(here(finding(message, HeaderFlaw::StrayEntity)));
             }
         }
     }
@@ -73,7 +73,7 @@ pub(super) fn findings(model: &Model) -> Vec<Finding> {
     let missing: Vec<_> = missing.map(|(_, (name, _))| name).collect();
     if !missing.is_empty() && !file.faults().iter().any(|fault| is_explained(fault.kind)) {
         let message = format!("the header lacks {}", words::listed(missing.iter(), "and"));
-        findings.push(finding(message, Flaw::MissingEntity));
+        findings.push(finding(message, HeaderFlaw::MissingEntity));
     }
     findings
 }
@@ -88,22 +88,19 @@ fn second_schema(model: &Model) -> Option<Finding> {
         "FILE_SCHEMA names {}, but an IFC model has one schema",
         words::listed(names, "and")
     );
-    Some(finding(message, Flaw::SecondSchema).label(second.span(), "a second"))
+    Some(finding(message, HeaderFlaw::SecondSchema).label(second.span(), "a second"))
 }
 
 /// The header policy has nothing to add about a field that is malformed.
 pub(super) fn drop_consequences(findings: &mut Vec<Finding>) {
-    let is_structural = |it: &Finding| &*it.rule == native::HEADER.id;
-    let malformed: FxHashSet<_> = findings
-        .iter()
-        .filter(|it| is_structural(it))
-        .filter_map(|it| it.span)
-        .map(|it| it.start)
-        .collect();
-    findings.retain(|it| {
-        it.layer != Layer::Header
-            || is_structural(it)
-            || it.span.is_none_or(|span| !malformed.contains(&span.start))
+    let is_structural = |finding: &Finding| &*finding.rule == native::HEADER.id;
+    let structural = findings.iter().filter(|finding| is_structural(finding));
+    let malformed =
+        FxHashSet::from_iter(structural.filter_map(|finding| Some(finding.span?.start)));
+    findings.retain(|finding| {
+        finding.layer != Layer::Header
+            || is_structural(finding)
+            || finding.span.is_none_or(|span| !malformed.contains(&span.start))
     });
 }
 
@@ -125,25 +122,26 @@ fn check_fields(
         );
         let names: Vec<_> = fields.iter().map(|(name, _)| *name).collect();
         let label = format!("takes {}", names.join(", "));
-        return findings
-            .push(finding(message, Flaw::FieldCount).label(file.keyword_span(record), label));
+        return findings.push(
+            finding(message, HeaderFlaw::FieldCount).label(file.keyword_span(record), label),
+        );
     }
     let is_text = |value: Value| matches!(value.kind(), Kind::Text | Kind::Broken);
     for (&(name, is_list), value) in fields.iter().zip(values.iter()) {
         let is_text_list =
-            || value.list().is_some_and(|it| !it.is_empty() && it.iter().all(is_text));
+            || value.list().is_some_and(|items| !items.is_empty() && items.iter().all(is_text));
         let written = words::clip(value.written());
         let (message, flaw, label) = match is_list {
             true if !is_text_list() => (
                 format!(
                     "{name} in {keyword} must be a list of one or more strings, but is {written}"
                 ),
-                Flaw::NoList,
+                HeaderFlaw::NoList,
                 "expected a list of one or more strings",
             ),
             false if !is_text(value) => (
                 format!("{name} in {keyword} must be a string, but is {written}"),
-                Flaw::NoString,
+                HeaderFlaw::NoString,
                 "expected a string",
             ),
             _ => continue,

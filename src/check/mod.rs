@@ -1,4 +1,12 @@
 //! Runs the layers over a model and returns findings as data.
+//!
+//! A [`Checker`] has the rules, the IDS files and a [`Selection`] of them. It turns a model into a
+//! [`Checked`] in three passes: the `native` rules, which are written in Rust (`syntax`, `xml`,
+//! `header`, and `schema` with `values`, `inverses` and `identity`); the YAML rules; and the
+//! `specifications` of each IDS. `standing` then settles the verdicts. `audit` checks an IDS itself.
+//!
+//! Each fault is a [`Finding`]. Reports group them by [`Cause`] and place them by [`Spot`], and a
+//! [`Baseline`] sets the known ones aside.
 
 mod audit;
 mod baseline;
@@ -34,7 +42,9 @@ pub use standing::{Basis, Conformance, Standing};
 use crate::document::DocumentError;
 use crate::ids::IdsSet;
 use crate::model::{Binding, Model};
-use crate::rules::{Layer, Program, Results, Rule, RuleSet, Session, Verdict, Violation, Watcher};
+use crate::rules::{
+    Layer, Program, Results, Rule, RuleOutcome, RuleSet, Session, Verdict, Violation, Watcher,
+};
 use native::Native;
 
 /// Rules and specifications, and which of them to run.
@@ -47,16 +57,27 @@ pub struct Checker<'r> {
 impl<'r> Checker<'r> {
     /// The rules that run by default, and no IDS.
     pub fn of(rules: &'r RuleSet) -> Self {
-        static NOTHING: LazyLock<(IdsSet, Selection)> = LazyLock::new(Default::default);
-        Self { rules, ids: &NOTHING.0, selection: &NOTHING.1 }
+        static NO_IDS: LazyLock<IdsSet> = LazyLock::new(IdsSet::default);
+        static DEFAULT_RULES: LazyLock<Selection> = LazyLock::new(Selection::default);
+        Self { rules, ids: &NO_IDS, selection: &DEFAULT_RULES }
     }
 
     /// The layers of which some rule is selected, the specifications of an IDS aside.
     pub fn layers(&self) -> BTreeSet<Layer> {
-        let Self { rules, selection, .. } = self;
-        let natives = native::ALL.iter().filter(|it| selection.admits([it.id], it.layer));
-        let loaded = rules.rules().iter().filter(|it| selection.admits(it.ids(), it.layer));
-        natives.map(|it| it.layer).chain(loaded.map(|it| it.layer)).collect()
+        let natives = native::ALL.iter().filter(|native| self.admits_native(native));
+        natives.map(|it| it.layer).chain(self.selected_rules().map(|it| it.layer)).collect()
+    }
+
+    pub fn selected_rules(&self) -> impl Iterator<Item = &'r Rule> {
+        self.rules.rules().iter().filter(|rule| self.admits(rule))
+    }
+
+    fn admits(&self, rule: &Rule) -> bool {
+        self.selection.admits(rule.ids(), rule.layer)
+    }
+
+    fn admits_native(&self, native: &Native) -> bool {
+        self.selection.admits([native.id], native.layer)
     }
 
     /// Fails only if a rule does not compile, which loading and the tests rule out.
@@ -71,6 +92,18 @@ impl<'r> Checker<'r> {
         model: Model,
         watcher: Watcher,
     ) -> Result<Checked, Box<DocumentError>> {
+        let program = Program::compile(self.rules, self.selected_rules(), &model)?;
+        Ok(self.check_with(&program, name, model, watcher))
+    }
+
+    /// `program` holds the selected rules, compiled for the model's schema.
+    pub fn check_with(
+        &self,
+        program: &Program,
+        name: String,
+        model: Model,
+        watcher: Watcher,
+    ) -> Checked {
         let has_all =
             self.rules.rules().iter().any(Rule::is_built_in) && self.selection.is_everything();
         let mut checked = Checked::new(name, model, !has_all);
@@ -81,34 +114,35 @@ impl<'r> Checker<'r> {
             checked.summaries.extend(native.map(|it| (refusal.rule.clone(), it.title.into())));
             checked.findings.push(refusal);
             (checked.standard, checked.requirements) = (Standing::NotIfc, Standing::NotIfc);
-            return Ok(checked);
+            return checked;
         }
         self.run_native(&mut checked);
-        self.run_rules(&mut checked, watcher)?;
+        self.run_rules(&mut checked, program, watcher);
+        self.note_own_rules(&mut checked);
         self.run_specifications(&mut checked);
         header::drop_consequences(&mut checked.findings);
-        checked
-            .findings
-            .sort_by_cached_key(|it| (it.severity, it.layer, it.span.map(|span| span.start)));
+        checked.findings.sort_by_cached_key(|finding| {
+            (finding.severity, finding.layer, finding.span.map(|span| span.start))
+        });
         checked.standard = self.standing(&checked, Basis::Standard);
         checked.requirements = self.standing(&checked, Basis::Requirements);
         checked.quality = self.standing(&checked, Basis::Quality);
-        Ok(checked)
+        checked
     }
 
     fn run_native(&self, checked: &mut Checked) {
         let model = &checked.model;
         // No selection passes a file whose end is missing.
         let is_needed = |rule: &Native| {
-            let may_tell =
-                rule.id == native::FRAME.id || rule.id == native::LIMIT.id && model.is_xml();
-            may_tell && model.file().is_cut_off()
+            let reports_missing_end =
+                rule.id == native::FRAME.id || (rule.id == native::LIMIT.id && model.is_xml());
+            reports_missing_end && model.file().is_cut_off()
         };
         let selected: Vec<&Native> = native::ALL
             .iter()
             .copied()
             .filter(|it| it.applies_to(model))
-            .filter(|it| self.selection.admits([it.id], it.layer) || is_needed(it))
+            .filter(|native| self.admits_native(native) || is_needed(native))
             .collect();
         let mut findings = syntax::findings(model);
         findings.extend(header::findings(model));
@@ -143,19 +177,13 @@ impl<'r> Checker<'r> {
         checked.findings = findings;
     }
 
-    fn run_rules(&self, checked: &mut Checked, watcher: Watcher) -> Result<(), Box<DocumentError>> {
+    fn run_rules(&self, checked: &mut Checked, program: &Program, watcher: Watcher) {
         let model = &checked.model;
         let release = model.release();
-        let rules =
-            self.rules.rules().iter().filter(|it| self.selection.admits(it.ids(), it.layer));
-        let own = rules.clone().filter(|rule| Basis::of(rule) == Basis::Requirements);
-        let own = BTreeSet::from_iter(
-            own.filter(|it| it.is_in(release)).map(|it| Arc::from(it.id(release))),
-        );
-        let program = Program::compile(self.rules, rules, model)?;
         let mut ids = FxHashMap::default();
         let mut report = |violation: Violation| {
             let rule = violation.rule;
+            // The findings of a rule share one copy of its id.
             let id = ids.entry(std::ptr::from_ref(rule).addr());
             let id: &Arc<str> = id.or_insert_with(|| rule.id(release).into());
             let mut finding = Finding::of_violation(id.clone(), violation, model);
@@ -163,35 +191,38 @@ impl<'r> Checker<'r> {
             checked.findings.push(finding);
         };
         let Results { outcomes, times } =
-            Session::new(model, &program).run_into(&mut report, watcher);
+            Session::new(model, program).run_into(&mut report, watcher);
         checked.costs.extend(times.into_iter().map(|(rule, time)| match rule {
             Some(rule) => Cost { layer: rule.layer, work: rule.id(release).into(), time },
             None => Cost { layer: Layer::Where, work: "rules of defined types".into(), time },
         }));
-
-        for outcome in outcomes {
-            let rule = outcome.rule;
+        for RuleOutcome { rule, verdict, doubts } in outcomes {
             let id: Arc<str> = rule.id(release).into();
-            checked.verdicts.insert(id.clone(), outcome.verdict);
+            checked.verdicts.insert(id.clone(), verdict);
             if rule.is_coverage() {
                 checked.coverage.insert(id.clone(), rule.summary());
             }
-            let basis = Basis::of(rule);
-            if let Some((count, reason)) = outcome.doubts {
-                let (is_raised, reason) = (self.raises(rule), reason.to_string());
+            if let Some((count, reason)) = doubts {
+                let (basis, is_raised, reason) =
+                    (Basis::of(rule), self.raises(rule), reason.to_string());
                 checked.doubts.push(Doubt { rule: id.clone(), basis, is_raised, count, reason });
             }
-            if outcome.verdict != Verdict::Pass {
+            if verdict != Verdict::Pass {
                 checked.summaries.insert(id.clone(), rule.summary());
                 let why = rule.spec.why.as_deref().unwrap_or_default();
                 checked.reasons.insert(id, rule.fill(why.trim_end()).into());
             }
         }
-        checked
-            .idle_rules
-            .extend(own.iter().filter(|id| !checked.verdicts.contains_key(*id)).cloned());
-        checked.own_rules = own;
-        Ok(())
+    }
+
+    /// Lists the user's own rules, and those of them that have applied to nothing.
+    fn note_own_rules(&self, checked: &mut Checked) {
+        let release = checked.model.release();
+        let is_own = |rule: &&Rule| Basis::of(rule) == Basis::Requirements && rule.is_in(release);
+        checked.own_rules =
+            self.selected_rules().filter(is_own).map(|rule| rule.id(release).into()).collect();
+        let idle = checked.own_rules.iter().filter(|id| !checked.verdicts.contains_key(*id));
+        checked.idle_rules.extend(idle.cloned());
     }
 }
 

@@ -14,11 +14,11 @@ use crate::words;
 #[derive(Clone, Debug)]
 pub struct Pattern {
     text: String,
-    kind: Kind,
+    kind: SelectorKind,
 }
 
 #[derive(Clone, Debug)]
-enum Kind {
+enum SelectorKind {
     Layer(Layer),
     Id,
     Glob(Box<GlobMatcher>),
@@ -38,11 +38,11 @@ impl FromStr for Pattern {
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let text = text.trim();
         let kind = match Layer::named(text) {
-            Some(layer) => Kind::Layer(layer),
-            None if text.contains(['*', '?', '[']) => Kind::Glob(
+            Some(layer) => SelectorKind::Layer(layer),
+            None if text.contains(['*', '?', '[']) => SelectorKind::Glob(
                 GlobBuilder::new(text).case_insensitive(true).build()?.compile_matcher().into(),
             ),
-            None => Kind::Id,
+            None => SelectorKind::Id,
         };
         Ok(Self { text: text.into(), kind })
     }
@@ -51,9 +51,9 @@ impl FromStr for Pattern {
 impl Pattern {
     pub fn matches(&self, id: &str, layer: Layer) -> bool {
         match &self.kind {
-            Kind::Layer(own) => *own == layer,
-            Kind::Id => self.text.eq_ignore_ascii_case(id),
-            Kind::Glob(glob) => glob.is_match(id),
+            SelectorKind::Layer(own) => *own == layer,
+            SelectorKind::Id => self.text.eq_ignore_ascii_case(id),
+            SelectorKind::Glob(glob) => glob.is_match(id),
         }
     }
 
@@ -62,7 +62,7 @@ impl Pattern {
     }
 
     fn is_glob(&self) -> bool {
-        matches!(self.kind, Kind::Glob(_))
+        matches!(self.kind, SelectorKind::Glob(_))
     }
 
     fn layers_matched<'a>(
@@ -74,7 +74,7 @@ impl Pattern {
     }
 
     pub fn is_ids_layer(&self) -> bool {
-        matches!(self.kind, Kind::Layer(Layer::Ids))
+        matches!(self.kind, SelectorKind::Layer(Layer::Ids))
     }
 
     /// A pattern that matches nothing is a slip, and would let every file pass.
@@ -127,8 +127,10 @@ impl Selection {
     pub fn include(&mut self, ids: &IdsSet) {
         let is_picked = |id| self.select.iter().any(|pattern| pattern.matches(id, Layer::Ids));
         if !self.select.is_empty() && !ids.is_empty() && !ids.rule_ids().any(is_picked) {
-            self.select
-                .push(Pattern { text: Layer::Ids.name().into(), kind: Kind::Layer(Layer::Ids) });
+            self.select.push(Pattern {
+                text: Layer::Ids.name().into(),
+                kind: SelectorKind::Layer(Layer::Ids),
+            });
         }
     }
 

@@ -41,7 +41,7 @@ impl Checker<'_> {
             let selected = ids
                 .specifications
                 .iter()
-                .filter(|it| self.selection.admits([&it.rule], Layer::Ids));
+                .filter(|specification| self.selection.admits([&specification.rule], Layer::Ids));
             let selected = Vec::from_iter(selected);
             let model = &checked.model;
             let timed = selected.par_iter().map(|specification| {
@@ -71,15 +71,19 @@ impl Checker<'_> {
     ) {
         let rule = &specification.rule;
         let mut requirements =
-            Vec::from_iter(specification.requirements.iter().map(|it| RequirementResult {
-                demand: it.demand(),
-                instructions: it.instructions.clone(),
-                failed: 0,
+            Vec::from_iter(specification.requirements.iter().map(|requirement| {
+                RequirementResult {
+                    demand: requirement.demand(),
+                    instructions: requirement.instructions.clone(),
+                    failed: 0,
+                }
             }));
         let templates = Templates::of(specification, &ids.document.name);
         let severity = self.selection.severity([rule], Layer::Ids, Severity::Error);
         for failure in std::mem::take(&mut outcome.failures) {
-            failure.requirement.into_iter().for_each(|index| requirements[index].failed += 1);
+            if let Some(index) = failure.requirement {
+                requirements[index].failed += 1;
+            }
             checked
                 .findings
                 .push(Finding { severity, ..templates.finding(failure, &checked.model) });

@@ -119,17 +119,13 @@ impl Checker<'_> {
         rules.filter(move |rule| Basis::of(rule) == basis && !rule.is_coverage())
     }
 
-    fn admits(&self, rule: &Rule) -> bool {
-        self.selection.admits(rule.ids(), rule.layer)
-    }
-
     /// Whether it has rules of quality, and runs none.
     pub fn skips_quality(&self) -> bool {
         self.rules_of(Basis::Quality).next().is_some() && !self.selects_any(Basis::Quality)
     }
 
     fn selects_any(&self, basis: Basis) -> bool {
-        let has_native = || native::ALL.iter().any(|it| self.selection.admits([it.id], it.layer));
+        let has_native = || native::ALL.iter().any(|native| self.admits_native(native));
         let has_specification =
             || self.ids.rule_ids().any(|id| self.selection.admits([id], Layer::Ids));
         let has_other = match basis {
@@ -137,14 +133,14 @@ impl Checker<'_> {
             Basis::Requirements => has_specification(),
             Basis::Quality => false,
         };
-        has_other || self.rules_of(basis).any(|it| self.admits(it))
+        has_other || self.rules_of(basis).any(|rule| self.admits(rule))
     }
 
     /// Whether a rule that could fail this file did not run.
     fn leaves_out_rules(&self, checked: &Checked, basis: Basis) -> bool {
         let lacks_standard_rules = || {
             !self.rules.rules().iter().any(Rule::is_built_in)
-                || native::ALL.iter().any(|it| !self.selection.admits([it.id], it.layer))
+                || native::ALL.iter().any(|native| !self.admits_native(native))
         };
         let can_fail = |rule: &Rule| match basis {
             Basis::Standard => rule.severity() == Severity::Error,
@@ -170,7 +166,8 @@ impl Checker<'_> {
             && rule.checks().any(|check| check.severity == Severity::Warning)
     }
 
-    /// A rule never sees a broken record. That record fails the standard, but not a requirement.
+    /// Whether one of the user's rules might have applied to a broken record. Rules never see such a
+    /// record, and its own finding counts only against the standard.
     fn may_miss_subjects(&self, checked: &Checked) -> bool {
         let (model, schema) = (&checked.model, checked.model.schema());
         let may_be_lost = |subject: &str| match schema.find(subject) {

@@ -2,70 +2,35 @@
 
 use super::{Finding, native, xml};
 use crate::model::{Flaw, FlawKind, Instance, Model};
-use crate::schema::{Definition, Type};
+use crate::schema::{Definition, NamedType, Type};
 use crate::step::{Kind, Value};
 use crate::words;
 
+/// What a finding says of a flaw.
+pub(super) struct Wording {
+    pub message: String,
+    pub label: String,
+    pub help: String,
+}
+
 /// Nothing where another finding covers the flaw.
-pub(super) fn finding(
-    instance: Instance,
-    Flaw { kind, attribute, value }: Flaw,
-) -> Option<Finding> {
-    let (model, schema) = (instance.model(), instance.model().schema());
-    let place = format!("{} of {}", attribute.name, instance.entity().name);
-    let written = words::clip(value.shown());
-    let (rule, message, label, help): (_, _, String, _) = match kind {
+pub(super) fn finding(instance: Instance, flaw: Flaw) -> Option<Finding> {
+    let (model, Flaw { kind, attribute, value }) = (instance.model(), flaw);
+    let rule = match kind {
         FlawKind::Dangling if model.file().is_cut_off() => return None,
         FlawKind::Width { .. } if attribute.name == "GlobalId" => return None,
-        FlawKind::Missing => (
-            native::MISSING_VALUE,
-            format!("{place} is unset, but is mandatory in {}", model.release()),
-            format!("expected {}", schema.describe(attribute.ty)),
-            format!("The exporter must write {}. If your program has a field for it, filling that in may help.", attribute.name),
-        ),
-        FlawKind::NotDerived => (native::DERIVED_VALUE, format!("{place} is derived, but is written as {written}"), "expected *".into(), "The exporter must write * here.".into()),
-        FlawKind::Derived => (native::DERIVED_VALUE, format!("{place} is written as *, but is not derived"), "expected a value".into(), "The exporter must write a value, or $ if it is optional.".into()),
-        FlawKind::WrongType { expected } => {
-            let wanted = schema.describe(expected);
-            let message = format!("{place} holds {} where {wanted} belongs", found(model, value));
-            (native::TYPE, message, format!("expected {wanted}"), remedy(model, expected, value))
-        }
-        FlawKind::UnknownItem { enumeration } => {
-            let named = schema.named_type(enumeration);
-            let Definition::Enumeration(items) = &named.definition else { return None };
-            let help = match words::nearest(written.trim_matches('.'), items.iter().copied()) {
-                Some(nearest) => format!("Did you mean .{nearest}.?"),
-                None => format!("Use {}.", words::listed(items.iter(), "or")),
-            };
-            let message = format!("{place} is {written}, which {} does not have in {}", named.name, model.release());
-            (native::ENUMERATION, message, "unknown item".into(), help)
-        }
-        FlawKind::Dangling => (
-            native::REFERENCE,
-            format!("{place} refers to {written}, which is not in the file"),
-            "no such record".into(),
-            "Export the model again; if the record is still missing, report it to the exporter's maker.".into(),
-        ),
-        FlawKind::Count { bounds, actual } => (
-            native::BOUNDS,
-            format!("{place} has {}, but takes {bounds}", words::counted(actual, "item")),
-            format!("expected {bounds}"),
-            match (actual, attribute.optional) {
-                (0, true) => "The exporter must write $ in place of an empty list.".into(),
-                (0, false) => "The exporter must fill the list, or leave the instance out.".into(),
-                _ => format!("The exporter must write {bounds} items."),
-            },
-        ),
-        FlawKind::Width { bounds, actual } => {
-            let size = words::counted(actual, if value.kind() == Kind::Text { "character" } else { "bit" });
-            (native::WIDTH, format!("{place} has {size}, but takes {bounds}"), size, format!("Change its length to {bounds}."))
-        }
-        FlawKind::Repeat { .. } => (native::REPEATED_ITEM, format!("{place} lists {written} twice"), "again here".into(), "The exporter must list each item once.".into()),
+        FlawKind::Missing => native::MISSING_VALUE,
+        FlawKind::NotDerived | FlawKind::Derived => native::DERIVED_VALUE,
+        FlawKind::WrongType { .. } => native::TYPE,
+        FlawKind::UnknownItem { .. } => native::ENUMERATION,
+        FlawKind::Dangling => native::REFERENCE,
+        FlawKind::Count { .. } => native::BOUNDS,
+        FlawKind::Width { .. } => native::WIDTH,
+        FlawKind::Repeat { .. } => native::REPEATED_ITEM,
     };
-    let (message, label, help) = match model.is_xml() {
-        true => xml::reworded(instance, Flaw { kind, attribute, value }, (message, label, help)),
-        false => (message, label, help),
-    };
+    let wording = wording(instance, flaw)?;
+    let Wording { message, label, help } =
+        if model.is_xml() { xml::reworded(instance, flaw, wording) } else { wording };
     let finding = rule
         .finding(message, help)
         .label(value.span(), label)
@@ -79,6 +44,82 @@ pub(super) fn finding(
             finding.label(model.file().keyword_span(target.record()), "what it refers to")
         }
         _ => finding,
+    })
+}
+
+fn wording(instance: Instance, Flaw { kind, attribute, value }: Flaw) -> Option<Wording> {
+    let (model, schema) = (instance.model(), instance.model().schema());
+    let (name, release, written) = (attribute.name, model.release(), words::clip(value.shown()));
+    let place = format!("{name} of {}", instance.entity().name);
+    Some(match kind {
+        FlawKind::Missing => Wording {
+            message: format!("{place} is unset, but is mandatory in {release}"),
+            label: format!("expected {}", schema.describe(attribute.ty)),
+            help: format!(
+                "The exporter must write {name}. If your program has a field for it, filling that \
+                 in may help."
+            ),
+        },
+        FlawKind::NotDerived => Wording {
+            message: format!("{place} is derived, but is written as {written}"),
+            label: "expected *".into(),
+            help: "The exporter must write * here.".into(),
+        },
+        FlawKind::Derived => Wording {
+            message: format!("{place} is written as *, but is not derived"),
+            label: "expected a value".into(),
+            help: "The exporter must write a value, or $ if it is optional.".into(),
+        },
+        FlawKind::WrongType { expected } => {
+            let wanted = schema.describe(expected);
+            Wording {
+                message: format!("{place} holds {} where {wanted} belongs", found(model, value)),
+                label: format!("expected {wanted}"),
+                help: remedy(model, expected, value),
+            }
+        }
+        FlawKind::UnknownItem { enumeration } => {
+            let NamedType { name, definition, .. } = schema.named_type(enumeration);
+            let Definition::Enumeration(items) = definition else { return None };
+            Wording {
+                message: format!("{place} is {written}, which {name} does not have in {release}"),
+                label: "unknown item".into(),
+                help: match words::nearest(written.trim_matches('.'), items.iter().copied()) {
+                    Some(nearest) => format!("Did you mean .{nearest}.?"),
+                    None => format!("Use {}.", words::listed(items.iter(), "or")),
+                },
+            }
+        }
+        FlawKind::Dangling => Wording {
+            message: format!("{place} refers to {written}, which is not in the file"),
+            label: "no such record".into(),
+            help: "Export the model again; if the record is still missing, report it to the \
+                   exporter's maker."
+                .into(),
+        },
+        FlawKind::Count { bounds, actual } => Wording {
+            message: format!("{place} has {}, but takes {bounds}", words::counted(actual, "item")),
+            label: format!("expected {bounds}"),
+            help: match (actual, attribute.optional) {
+                (0, true) => "The exporter must write $ in place of an empty list.".into(),
+                (0, false) => "The exporter must fill the list, or leave the instance out.".into(),
+                _ => format!("The exporter must write {bounds} items."),
+            },
+        },
+        FlawKind::Width { bounds, actual } => {
+            let unit = if value.kind() == Kind::Text { "character" } else { "bit" };
+            let size = words::counted(actual, unit);
+            Wording {
+                message: format!("{place} has {size}, but takes {bounds}"),
+                label: size,
+                help: format!("Change its length to {bounds}."),
+            }
+        }
+        FlawKind::Repeat { .. } => Wording {
+            message: format!("{place} lists {written} twice"),
+            label: "again here".into(),
+            help: "The exporter must list each item once.".into(),
+        },
     })
 }
 

@@ -1,6 +1,7 @@
 //! The faults of an ifcXML file in words, and the flaws of values in words that fit XML.
 
 use super::syntax::{self, EXPORTER};
+use super::values::Wording;
 use super::{Finding, native};
 use crate::model::{Flaw, FlawKind, Instance, Model};
 use crate::schema::{Definition, Entity, Type};
@@ -135,11 +136,9 @@ fn unknown_name(model: &Model, entity: Option<&'static Entity>, kind: &str, name
     native::UNKNOWN_ATTRIBUTE.finding(message, help).variant((entity.id, name)).about(entity, None)
 }
 
-/// A message, a label and a help.
-type Wording = (String, String, String);
-
 /// Replaces what speaks of `$`, `*`, dots and records.
-pub(super) fn reworded(instance: Instance, flaw: Flaw, (message, label, help): Wording) -> Wording {
+pub(super) fn reworded(instance: Instance, flaw: Flaw, wording: Wording) -> Wording {
+    let Wording { message, label, help } = wording;
     let (schema, name) = (instance.model().schema(), flaw.attribute.name);
     let spelt = |text: String| {
         text.replace(".T., .F. or .U.", "true, false or unknown")
@@ -184,5 +183,5 @@ pub(super) fn reworded(instance: Instance, flaw: Flaw, (message, label, help): W
         ),
         _ => (label, help),
     };
-    (spelt(message), spelt(label), spelt(help))
+    Wording { message: spelt(message), label: spelt(label), help: spelt(help) }
 }

@@ -38,14 +38,14 @@ impl Health {
 
 /// What is known of a record without following its references.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Node {
-    /// Beside a flag rather than in an `Option`, which would make a node half as large again.
+pub(super) struct RecordClass {
+    /// Beside a flag rather than in an `Option`, which would make a class half as large again.
     entity: EntityId,
     has_entity: bool,
     pub health: Health,
 }
 
-impl Node {
+impl RecordClass {
     #[inline]
     pub fn entity(self) -> Option<EntityId> {
         self.has_entity.then_some(self.entity)
@@ -68,8 +68,8 @@ pub(super) fn choose_release(file: &File, made_by: Option<Release>) -> (Release,
         return (release, Binding::Declared);
     }
     let misfits = |release: &Release| {
-        let nodes = file.records().iter().map(|record| node(file, release.schema(), record));
-        nodes.filter(|node| node.health != Health::Sound).count()
+        let classes = file.records().iter().map(|record| class_of(file, release.schema(), record));
+        classes.filter(|class| class.health != Health::Sound).count()
     };
     let release = made_by.unwrap_or_else(|| match Release::nearest(&upper) {
         [only] => *only,
@@ -89,18 +89,18 @@ pub(super) fn choose_release(file: &File, made_by: Option<Release>) -> (Release,
     }
 }
 
-pub(super) fn classify(file: &File, schema: &Schema) -> Vec<Node> {
-    let node = |record| node(file, schema, record);
+pub(super) fn classify(file: &File, schema: &Schema) -> Vec<RecordClass> {
+    let class = |record| class_of(file, schema, record);
     match file.records() {
-        few if few.len() <= RECORDS_PER_TASK => few.iter().map(node).collect(),
-        many => many.par_iter().with_min_len(RECORDS_PER_TASK).map(node).collect(),
+        few if few.len() <= RECORDS_PER_TASK => few.iter().map(class).collect(),
+        many => many.par_iter().with_min_len(RECORDS_PER_TASK).map(class).collect(),
     }
 }
 
-fn node(file: &File, schema: &Schema, record: &Record) -> Node {
+fn class_of(file: &File, schema: &Schema, record: &Record) -> RecordClass {
     let entity = schema.find_entity(file.keyword(record));
     let values = file.parameters(record);
-    let commas = decimal_commas::Search { file, schema, is_habit: false };
+    let commas = decimal_commas::CommaSearch { file, schema, is_habit: false };
     let health = match entity {
         _ if record.damaged => Health::Damaged,
         None => Health::UnknownEntity,
@@ -109,7 +109,7 @@ fn node(file: &File, schema: &Schema, record: &Record) -> Node {
         Some(entity) if typing::values_fit_places(schema, entity, values) => Health::Miscounted,
         Some(_) => Health::Shifted,
     };
-    Node {
+    RecordClass {
         entity: entity.map(|it| it.id).unwrap_or_default(),
         has_entity: entity.is_some(),
         health,
@@ -117,10 +117,14 @@ fn node(file: &File, schema: &Schema, record: &Record) -> Node {
 }
 
 /// A counting sort of the readable records: their ids, and where each entity's run starts.
-pub(super) fn sort_by_entity(nodes: &[Node], schema: &Schema) -> (Vec<RecordId>, Vec<u32>) {
+pub(super) fn sort_by_entity(
+    classes: &[RecordClass],
+    schema: &Schema,
+) -> (Vec<RecordId>, Vec<u32>) {
     let readable = || {
-        let nodes = nodes.iter().zip(0..);
-        nodes.filter_map(|(node, index)| Some((node.readable_entity()?.index(), RecordId(index))))
+        let classes = classes.iter().zip(0..);
+        classes
+            .filter_map(|(class, index)| Some((class.readable_entity()?.index(), RecordId(index))))
     };
     let mut starts = vec![0; schema.entities().len() + 1];
     readable().for_each(|(entity, _)| starts[entity + 1] += 1);

@@ -1,11 +1,11 @@
 //! Numbers written as `12,5`. They parse as two, so only the schema can tell.
 
 use super::Health;
-use super::binding::Node;
+use super::binding::RecordClass;
 use crate::schema::{Aggregate, Entity, Schema, Type};
 use crate::step::{FaultKind, File, Kind, List, Record, Span, Value};
 
-pub(super) struct Search<'a> {
+pub(super) struct CommaSearch<'a> {
     pub file: &'a File,
     pub schema: &'a Schema,
     /// The file is known to have decimal commas, so `(12,5)` is not taken for two integers.
@@ -13,27 +13,27 @@ pub(super) struct Search<'a> {
 }
 
 /// Reports the decimal commas of a file as one fault, and takes their records for damaged.
-pub(super) fn report(file: &mut File, schema: &Schema, nodes: &mut [Node]) {
+pub(super) fn report(file: &mut File, schema: &Schema, classes: &mut [RecordClass]) {
     let has_some = file.faults().iter().any(|fault| fault.kind == FaultKind::DecimalComma)
-        || (nodes.iter().zip(file.records()))
-            .any(|(node, record)| node.health == Health::Damaged && !record.damaged);
+        || (classes.iter().zip(file.records()))
+            .any(|(class, record)| class.health == Health::Damaged && !record.damaged);
     if !has_some {
         return;
     }
-    let search = Search { file, schema, is_habit: true };
+    let search = CommaSearch { file, schema, is_habit: true };
     let mut numbers = Vec::new();
-    for (node, record) in nodes.iter_mut().zip(file.records()) {
-        let entity = node.entity().filter(|_| !record.damaged);
+    for (class, record) in classes.iter_mut().zip(file.records()) {
+        let entity = class.entity().filter(|_| !record.damaged);
         let found = entity.map(|id| search.in_record(schema.entity(id), record));
         if let Some(found) = found.filter(|found| !found.is_empty()) {
-            node.health = Health::Damaged;
+            class.health = Health::Damaged;
             numbers.extend(found);
         }
     }
     file.add_decimal_commas(numbers);
 }
 
-impl Search<'_> {
+impl CommaSearch<'_> {
     /// The numbers with a comma, if they account for all the values that are too many.
     #[inline]
     pub fn in_record(&self, entity: &Entity, record: &Record) -> Vec<Span> {

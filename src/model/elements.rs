@@ -16,6 +16,25 @@ const DESCRIBERS: [(&str, &str); 5] = [
     ("IfcShapeAspect", "PartOfProductDefinitionShape"),
 ];
 
+/// The attributes by which a relationship names its ends. The schemas call the one source
+/// `Relating...`, and its targets `Related...`.
+#[derive(Clone, Copy)]
+enum RelationshipEnd {
+    Source,
+    Target,
+    Either,
+}
+
+impl RelationshipEnd {
+    fn includes(self, attribute: &str) -> bool {
+        match self {
+            Self::Source => attribute.starts_with("Relating"),
+            Self::Target => attribute.starts_with("Related"),
+            Self::Either => Self::Source.includes(attribute) || Self::Target.includes(attribute),
+        }
+    }
+}
+
 /// The elements that use some instances.
 pub struct Users<'m> {
     /// Products, and types or other objects where no product uses the instances; nearest first.
@@ -25,12 +44,12 @@ pub struct Users<'m> {
 }
 
 #[derive(Default)]
-pub(super) struct Search<'m> {
+pub(super) struct ElementSearch<'m> {
     seen: FxHashSet<RecordId>,
     pub open: VecDeque<Instance<'m>>,
 }
 
-impl<'m> Search<'m> {
+impl<'m> ElementSearch<'m> {
     /// Adds a record's instance, or its users if it cannot be read.
     pub fn add_record(&mut self, model: &'m Model, id: RecordId) {
         match model.instance(id) {
@@ -42,10 +61,11 @@ impl<'m> Search<'m> {
     /// Says whether the search ends at `instance`, and otherwise adds what lies beyond it.
     pub fn visit(&mut self, instance: Instance<'m>) -> bool {
         if instance.is("IfcObjectDefinition") {
-            return !(instance.is("IfcTypeObject") && self.add_users(instance));
+            let has_occurrences = instance.is("IfcTypeObject") && self.add_users(instance);
+            return !has_occurrences;
         }
         if instance.is("IfcRelationship") {
-            self.add_related(instance, "Relat");
+            self.add_objects_at(instance, RelationshipEnd::Either);
         } else {
             self.add_users(instance);
             let describers = DESCRIBERS.iter().filter(|(entity, _)| instance.is(entity));
@@ -61,16 +81,15 @@ impl<'m> Search<'m> {
         }
     }
 
-    /// Adds the objects that a relationship names in attributes that start with `prefix`.
-    fn add_related(&mut self, relationship: Instance<'m>, prefix: &str) {
+    fn add_objects_at(&mut self, relationship: Instance<'m>, end: RelationshipEnd) {
         let values = relationship.entity().attributes.iter().zip(relationship.values().iter());
-        for (_, value) in values.filter(|(attribute, _)| attribute.name.starts_with(prefix)) {
+        for (_, value) in values.filter(|(attribute, _)| end.includes(attribute.name)) {
             value.for_each_reference(&mut |id| {
-                let object = relationship.model().instance(id);
-                object
-                    .filter(|it| it.is("IfcObjectDefinition"))
-                    .into_iter()
-                    .for_each(|it| self.add(it));
+                if let Some(object) = relationship.model().instance(id)
+                    && object.is("IfcObjectDefinition")
+                {
+                    self.add(object);
+                }
             });
         }
     }
@@ -81,15 +100,21 @@ impl<'m> Search<'m> {
         let mut is_used = false;
         for (user, attribute) in instance.users() {
             let attribute = user.entity().attributes.get(attribute).map_or("", |it| it.name);
-            if is_type && attribute != "RelatingType" || attribute.starts_with("Related") {
+            // A type leads only to its occurrences, and a target is not used by its relationship.
+            if (is_type && attribute != "RelatingType")
+                || RelationshipEnd::Target.includes(attribute)
+            {
                 continue;
             }
             is_used = true;
             if !user.is("IfcRelationship") {
                 self.add(user);
             } else if self.seen.insert(user.id()) {
-                let is_source = attribute.starts_with("Relating");
-                self.add_related(user, if is_source { "Related" } else { "Relat" });
+                let far_end = match RelationshipEnd::Source.includes(attribute) {
+                    true => RelationshipEnd::Target,
+                    false => RelationshipEnd::Either,
+                };
+                self.add_objects_at(user, far_end);
             }
         }
         is_used
@@ -103,14 +128,15 @@ impl Model {
         instances: impl IntoIterator<Item = RecordId>,
         limit: usize,
     ) -> Users<'_> {
-        let mut search = Search::default();
+        let mut search = ElementSearch::default();
         instances.into_iter().for_each(|id| search.add_record(self, id));
         let (mut products, mut others) = (Vec::new(), Vec::new());
         while products.len() < limit
             && let Some(instance) = search.open.pop_front()
         {
             if search.visit(instance) {
-                if instance.is("IfcProduct") { &mut products } else { &mut others }.push(instance);
+                let found = if instance.is("IfcProduct") { &mut products } else { &mut others };
+                found.push(instance);
             }
         }
         products.append(&mut others);

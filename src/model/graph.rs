@@ -138,7 +138,7 @@ impl GraphHalf {
 impl Model {
     #[inline]
     fn half_of(&self, id: RecordId) -> usize {
-        let entity = self.nodes[id.index()].entity();
+        let entity = self.classes[id.index()].entity();
         usize::from(entity.is_some() && self.graph.seldom_asked.contains(&entity))
     }
 

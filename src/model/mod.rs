@@ -1,4 +1,13 @@
-//! Records bound to a schema, as a graph: a node per instance, an edge per reference.
+//! Records bound to a schema, as a graph: a class per instance, an edge per reference.
+//!
+//! [`Records`] are read from either notation. [`Model::bind`] then has `binding` choose the schema
+//! and give each record its entity and its [`Health`]. A readable record is an [`Instance`], whose
+//! attributes lead forwards; `graph` leads backwards. `suspects` remembers what the unreadable ones
+//! may hide, and `typing` says whether a value suits its attribute.
+//!
+//! The rest answers what many callers ask, mostly once and on first use: `units`, `precision`,
+//! `points`, the [`data`] of an element, and the elements that use one instance (`elements`) or
+//! each of many (`usage`).
 
 mod binding;
 mod cycles;
@@ -42,7 +51,7 @@ pub struct Model {
     xml: Option<xml::Reading>,
     schema: &'static Schema,
     binding: Binding,
-    nodes: Vec<binding::Node>,
+    classes: Vec<binding::RecordClass>,
     suspects: suspects::Suspects,
     /// Sound instances, sorted by entity and then by their place in the file.
     by_entity: Vec<RecordId>,
@@ -64,17 +73,17 @@ impl Model {
     pub fn bind(Records { mut file, xml }: Records) -> Self {
         let (release, binding) = binding::choose_release(&file, xml.as_ref().map(|it| it.release));
         let schema = release.schema();
-        let mut nodes = binding::classify(&file, schema);
-        decimal_commas::report(&mut file, schema, &mut nodes);
-        let suspects = suspects::Suspects::find(&file, &nodes);
-        let (by_entity, entity_starts) = binding::sort_by_entity(&nodes, schema);
-        let points = points::Points::new(nodes.len());
+        let mut classes = binding::classify(&file, schema);
+        decimal_commas::report(&mut file, schema, &mut classes);
+        let suspects = suspects::Suspects::find(&file, &classes);
+        let (by_entity, entity_starts) = binding::sort_by_entity(&classes, schema);
+        let points = points::Points::new(classes.len());
         Self {
             file,
             xml,
             schema,
             binding,
-            nodes,
+            classes,
             suspects,
             by_entity,
             entity_starts,
@@ -131,19 +140,19 @@ impl Model {
 
     #[inline]
     pub fn health(&self, id: RecordId) -> Health {
-        self.nodes[id.index()].health
+        self.classes[id.index()].health
     }
 
     /// The entity that a record's keyword names, even if the record is not sound.
     #[inline]
     pub fn entity_of(&self, id: RecordId) -> Option<&'static Entity> {
-        Some(self.schema.entity(self.nodes[id.index()].entity()?))
+        Some(self.schema.entity(self.classes[id.index()].entity()?))
     }
 
     /// The instance that a record makes, if it is sound enough to be read.
     #[inline]
     pub fn instance(&self, id: RecordId) -> Option<Instance<'_>> {
-        Some(Instance::new(self, id, self.nodes[id.index()].readable_entity()?))
+        Some(Instance::new(self, id, self.classes[id.index()].readable_entity()?))
     }
 
     /// The instance that a value refers to.

@@ -2,7 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::binding::Node;
+use super::binding::RecordClass;
 use super::{Instance, Model};
 use crate::schema::{Entity, EntityId};
 use crate::step::{File, RecordId};
@@ -16,14 +16,14 @@ pub(super) struct Suspects {
 }
 
 impl Suspects {
-    pub fn find(file: &File, nodes: &[Node]) -> Self {
+    pub fn find(file: &File, classes: &[RecordClass]) -> Self {
         let mut suspects = Self { is_cut_off: file.is_cut_off(), ..Self::default() };
-        let records = file.records().iter().zip(nodes);
-        for (record, node) in records.filter(|(_, node)| !node.health.is_readable()) {
-            suspects.entities.extend(node.entity());
+        let records = file.records().iter().zip(classes);
+        for (record, class) in records.filter(|(_, class)| !class.health.is_readable()) {
+            suspects.entities.extend(class.entity());
             for value in file.parameters(record).iter() {
                 value.for_each_reference(&mut |target| {
-                    suspects.targets.entry(target).or_default().insert(node.entity());
+                    suspects.targets.entry(target).or_default().insert(class.entity());
                 });
             }
         }

@@ -62,7 +62,8 @@ fn units_follow_conversions() {
          #6=IFCPROJECT('g',$,$,$,$,$,$,$,#5);",
     );
     let Units { length, area, angle, .. } = model.units();
-    assert!((length.scale - 0.3048).abs() < 1e-12 && (area.scale - 1e-4).abs() < 1e-16);
+    assert!((length.scale - 0.3048).abs() < 1e-12);
+    assert!((area.scale - 1e-4).abs() < 1e-16);
     assert_eq!([&length.symbol, &area.symbol, &angle.symbol], ["ft", "cm²", ""]);
 }
 

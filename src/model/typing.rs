@@ -96,11 +96,11 @@ struct Typing<'s, F> {
     entity_of: F,
 }
 
-type Verdict<'m> = Result<(), (FlawKind<'m>, Value<'m>)>;
+type Fit<'m> = Result<(), (FlawKind<'m>, Value<'m>)>;
 
 impl<F: Fn(RecordId) -> Option<&'static Entity>> Typing<'_, F> {
     #[inline]
-    fn attribute<'m>(&self, attribute: &Attribute, value: Value<'m>) -> Verdict<'m> {
+    fn attribute<'m>(&self, attribute: &Attribute, value: Value<'m>) -> Fit<'m> {
         match (value.kind(), attribute.derived) {
             (Kind::Derived, true) | (Kind::Broken, _) => Ok(()),
             (_, true) => Err((FlawKind::NotDerived, value)),
@@ -112,7 +112,7 @@ impl<F: Fn(RecordId) -> Option<&'static Entity>> Typing<'_, F> {
     }
 
     /// `declared` is the type that a message names; `ty` is what it has been resolved to so far.
-    fn value<'m>(&self, declared: Type, ty: Type, value: Value<'m>) -> Verdict<'m> {
+    fn value<'m>(&self, declared: Type, ty: Type, value: Value<'m>) -> Fit<'m> {
         let refers_to = |admits: &dyn Fn(&Entity) -> bool| {
             value.reference().is_some_and(|id| (self.entity_of)(id).is_none_or(admits))
         };
@@ -155,7 +155,7 @@ impl<F: Fn(RecordId) -> Option<&'static Entity>> Typing<'_, F> {
         if fits { Ok(()) } else { Err((FlawKind::WrongType { expected: declared }, value)) }
     }
 
-    fn aggregate<'m>(&self, ty: &Aggregate, value: Value<'m>, items: List<'m>) -> Verdict<'m> {
+    fn aggregate<'m>(&self, ty: &Aggregate, value: Value<'m>, items: List<'m>) -> Fit<'m> {
         items.iter().try_for_each(|item| self.value(ty.item, ty.item, item))?;
         if !ty.bounds.admit(items.len()) {
             return Err((FlawKind::Count { bounds: ty.bounds, actual: items.len() }, value));
@@ -164,7 +164,7 @@ impl<F: Fn(RecordId) -> Option<&'static Entity>> Typing<'_, F> {
     }
 }
 
-fn text_width(width: Bounds, value: Value) -> Verdict {
+fn text_width(width: Bounds, value: Value) -> Fit {
     // Escapes only shrink a string, so one that is short as written need not be decoded.
     if width.min == 0 && width.admit(value.span().range().len() - "''".len()) {
         return Ok(());
@@ -172,7 +172,7 @@ fn text_width(width: Bounds, value: Value) -> Verdict {
     within(width, value.text().map_or(0, |text| text.chars().count()), value)
 }
 
-fn within(bounds: Bounds, actual: usize, value: Value) -> Verdict {
+fn within(bounds: Bounds, actual: usize, value: Value) -> Fit {
     if bounds.admit(actual) { Ok(()) } else { Err((FlawKind::Width { bounds, actual }, value)) }
 }
 
@@ -206,7 +206,7 @@ impl<'m> Identity<'m> {
     }
 }
 
-fn no_repeats(items: List) -> Verdict {
+fn no_repeats(items: List) -> Fit {
     /// Up to this many references are compared pairwise, which is faster than hashing them.
     const FEW: usize = 16;
     let references = || items.iter().map(Value::reference);

@@ -64,7 +64,9 @@ impl Model {
         let projects = ["IfcProject", "IfcContext"].into_iter().map(|it| self.instances_of(it));
         let mut assignments = projects.map(|contexts| {
             Vec::from_iter(
-                contexts.iter().filter_map(|it| it.instance("UnitsInContext")?.list("Units")),
+                contexts
+                    .iter()
+                    .filter_map(|context| context.instance("UnitsInContext")?.list("Units")),
             )
         });
         let assignments = assignments.find(|lists| !lists.is_empty())?;
@@ -83,7 +85,9 @@ impl Instance<'_> {
         let scale = match self.instances("Elements") {
             Some(factors) => factors
                 .into_iter()
-                .map(|it| Some(named_scale(it.instance("Unit")?)?.powf(it.number("Exponent")?)))
+                .map(|factor| {
+                    Some(named_scale(factor.instance("Unit")?)?.powf(factor.number("Exponent")?))
+                })
                 .product(),
             None => named_scale(self),
         };

@@ -4,7 +4,7 @@ use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::elements::Search;
+use super::elements::ElementSearch;
 use super::{Instance, Model, Users};
 use crate::step::RecordId;
 
@@ -12,11 +12,14 @@ use crate::step::RecordId;
 /// Instances that reach their elements by the same way share one group of them.
 pub struct Usage<'m> {
     group_of: FxHashMap<RecordId, usize>,
-    /// The first is empty.
     groups: Vec<Users<'m>>,
+    /// The group that has been made of each set of groups.
     unions: FxHashMap<Vec<usize>, usize>,
     limit: usize,
 }
+
+/// The first group, which is empty.
+const NO_ELEMENTS: usize = 0;
 
 /// An edge leads from a record one step towards its elements.
 type Ways = DiGraph<RecordId, ()>;
@@ -24,14 +27,19 @@ type Ways = DiGraph<RecordId, ()>;
 impl<'m> Usage<'m> {
     /// No group holds more than `limit` elements.
     pub fn of(model: &'m Model, records: impl IntoIterator<Item = RecordId>, limit: usize) -> Self {
-        let (group_of, unions) = Default::default();
-        let mut usage = Self { group_of, groups: Vec::new(), unions, limit };
+        let mut usage = Self {
+            group_of: FxHashMap::default(),
+            groups: Vec::new(),
+            unions: FxHashMap::default(),
+            limit,
+        };
         usage.add(Vec::new());
         let ways = usage.explore(model, records);
         // Each component comes after all that it leads to, and a cycle has one group.
         for component in kosaraju_scc(&ways) {
             let onward = component.iter().flat_map(|&node| ways.neighbors(node));
-            let parts = onward.filter_map(|it| usage.group_of.get(&ways[it]).copied()).collect();
+            let parts =
+                onward.filter_map(|next| usage.group_of.get(&ways[next]).copied()).collect();
             let group = usage.union(parts);
             for node in component {
                 usage.group_of.entry(ways[node]).or_insert(group);
@@ -42,7 +50,7 @@ impl<'m> Usage<'m> {
 
     /// The number of a record's group, and its elements.
     pub fn group(&self, record: Option<RecordId>) -> (usize, &Users<'m>) {
-        let group = record.and_then(|id| self.group_of.get(&id).copied()).unwrap_or(0);
+        let group = record.and_then(|id| self.group_of.get(&id).copied()).unwrap_or(NO_ELEMENTS);
         (group, &self.groups[group])
     }
 
@@ -52,7 +60,8 @@ impl<'m> Usage<'m> {
         let groups: FxHashSet<_> = groups.collect();
         let groups = || groups.iter().map(|&&group| &self.groups[group]);
         let mut seen = FxHashSet::default();
-        let elements = groups().flat_map(|it| &it.elements).filter(|it| seen.insert(it.id()));
+        let elements =
+            groups().flat_map(|it| &it.elements).filter(|element| seen.insert(element.id()));
         let mut elements: Vec<_> = elements.copied().collect();
         elements.sort_by_key(|it| it.id());
         Users { elements, is_complete: groups().all(|it| it.is_complete) }
@@ -68,7 +77,7 @@ impl<'m> Usage<'m> {
         }
         for node in (0..).map(NodeIndex::new) {
             let Some(&id) = ways.node_weight(node) else { break };
-            let mut step = Search::default();
+            let mut step = ElementSearch::default();
             match model.instance(id) {
                 Some(element) if step.visit(element) => {
                     let group = self.add(vec![element]);
@@ -86,7 +95,7 @@ impl<'m> Usage<'m> {
     }
 
     fn union(&mut self, mut parts: Vec<usize>) -> usize {
-        parts.retain(|&part| part != 0);
+        parts.retain(|&part| part != NO_ELEMENTS);
         parts.sort_unstable();
         parts.dedup();
         let full = parts.iter().find(|&&part| !self.groups[part].is_complete);
@@ -94,11 +103,12 @@ impl<'m> Usage<'m> {
             return group;
         }
         if parts.len() < 2 {
-            return parts.pop().unwrap_or(0);
+            return parts.pop().unwrap_or(NO_ELEMENTS);
         }
         let mut seen = FxHashSet::default();
         let elements = parts.iter().flat_map(|&part| &self.groups[part].elements).copied();
-        let elements = elements.filter(|it| seen.insert(it.id())).take(self.limit + 1).collect();
+        let elements =
+            elements.filter(|element| seen.insert(element.id())).take(self.limit + 1).collect();
         let group = self.add(elements);
         self.unions.insert(parts, group);
         group
@@ -130,7 +140,7 @@ mod tests {
     #[test]
     fn agrees_with_a_search_for_each_instance_even_in_a_cycle() {
         let model = model(Release::Ifc4, RECORDS);
-        let records = || (0..model.record_count() as u32).map(RecordId);
+        let records = || model.record_ids();
         let usage = Usage::of(&model, records(), 10);
         for id in records() {
             let mut alone = model.elements_using([id], 10).elements;

@@ -2,6 +2,10 @@
 //!
 //! [`RuleSet`] holds what was loaded. For each model, the rules that have something to look at are
 //! compiled against its schema into a [`Program`], and a [`Session`] runs them.
+//!
+//! So a rule passes through `spec` (as written), `load`, `syntax` (its expressions as trees),
+//! `compile` and `program` (with names resolved), and then `run`, which has `eval` work out each
+//! [`Value`] with the help of the `builtins`. `examples` tests a rule on its own examples.
 //! `docs/rule-language.md` describes the language.
 
 pub mod builtins;
@@ -24,5 +28,5 @@ pub use layer::{Layer, Mender, Severity};
 pub use load::{RuleSet, table_file};
 pub use program::Program;
 pub use rule::{Check, Rule};
-pub use run::{Label, Results, Session, Verdict, Violation, Watcher};
+pub use run::{Label, Results, RuleOutcome, Session, Verdict, Violation, Watcher};
 pub use value::{Undecided, Value};

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::builtins::Builtin;
 use super::load::Table;
 use super::regex::Regex;
-use super::syntax::{Arithmetic, Comparison, Segment};
+use super::syntax::{Arithmetic, Comparison, TemplatePiece};
 use super::{Mender, Rule, Severity};
 use crate::schema::{Entity, EntitySet, TypeId};
 
@@ -66,7 +66,7 @@ pub(super) struct Advice<'r> {
     pub mended_by: Mender,
 }
 
-pub(super) type Template<'r> = Vec<Segment<Expr<'r>>>;
+pub(super) type Template<'r> = Vec<TemplatePiece<Expr<'r>>>;
 
 /// A definition or a derived attribute. Its arguments fill the first slots of its frame.
 #[derive(Default)]

@@ -1,4 +1,9 @@
 //! Entities, attributes, inverses and types of IFC2X3, IFC4 and IFC4X3_ADD2.
+//!
+//! Each [`Release`] has one [`Schema`], which `facts` reads from an embedded table when it is first
+//! needed, and which then lives as long as the process. A name in it is a [`Declaration`]: an
+//! [`Entity`] with attributes and inverses, or a [`NamedType`]. Both refer to each other by id. The
+//! schema holds structure only; its WHERE rules are YAML, under `rules/where`.
 
 mod entity;
 mod facts;

@@ -12,7 +12,7 @@ pub(super) const PIECE_BYTES: usize = 256 * 1024;
 const PIECES_PER_BATCH: usize = 64;
 
 #[derive(Default)]
-pub(super) struct Parsed {
+pub(super) struct JoinedPieces {
     pub arenas: Vec<Vec<Cell>>,
     pub records: Vec<Record>,
     pub names: Vec<u64>,
@@ -20,7 +20,7 @@ pub(super) struct Parsed {
     pub faults: Vec<Fault>,
 }
 
-impl Parsed {
+impl JoinedPieces {
     /// The start of the first statement that may hold a split token.
     pub fn first_trouble(&self) -> Option<usize> {
         let is_grave = |fault: &&Fault| !fault.kind.is_harmless();
@@ -30,7 +30,7 @@ impl Parsed {
     }
 }
 
-pub(super) fn parse(source: &str, piece_bytes: usize) -> Parsed {
+pub(super) fn parse(source: &str, piece_bytes: usize) -> JoinedPieces {
     let next = |&start: &usize| recovery::next_statement(source, start + piece_bytes);
     let mut bounds: Vec<usize> = std::iter::successors(Some(0), next).collect();
     bounds.push(source.len());
@@ -41,7 +41,7 @@ pub(super) fn parse(source: &str, piece_bytes: usize) -> Parsed {
         fault::tidy(&mut piece.faults);
         piece
     };
-    let mut parsed = Parsed::default();
+    let mut parsed = JoinedPieces::default();
     let mut reached = 0;
     for batch in ranges.chunks(PIECES_PER_BATCH) {
         let guesses: Vec<_> = match batch {

@@ -2,6 +2,14 @@
 //!
 //! Reading never fails: whatever is wrong becomes a [`Fault`], and parsing goes on at the next
 //! record. Values are eight-byte cells that point into the source, decoded when they are asked for.
+//!
+//! [`File::parse`] takes these steps. `encoding` makes UTF-8 of the bytes, and `foreign` turns away
+//! what is no exchange file. `chunks` cuts the text into pieces, which `parser` and `lexer` read in
+//! parallel; where they stumble, `recovery` finds the next record and `causes` names the slip. If a
+//! token was split over lines, `wrapping` mends the text and it is parsed again. Last, `sections`
+//! checks the frame around the records, and `names` points each reference at its record.
+//!
+//! `shown`, `lines` and `transcript` lead from a [`Span`] back to the file as its user has it.
 
 mod blanks;
 mod causes;
@@ -146,7 +154,9 @@ impl File {
         file.faults
             .retain(|fault| matches!(fault.kind, FaultKind::FileTooLarge | FaultKind::TooLong));
         for id in &transcript.damaged {
-            file.records.get_mut(id.index()).into_iter().for_each(|record| record.damaged = true);
+            if let Some(record) = file.records.get_mut(id.index()) {
+                record.damaged = true;
+            }
         }
         Self { transcript: Some(transcript), ..file }
     }

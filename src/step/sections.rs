@@ -21,7 +21,7 @@ const BEFORE_DATA: usize = 3;
 const IN_DATA: usize = 4;
 const AFTER_DATA: usize = 5;
 
-struct Walk<'a> {
+struct FrameCheck<'a> {
     file: &'a File,
     passed: usize,
     header: Vec<Record>,
@@ -50,8 +50,13 @@ pub(super) fn after_end(source: &str, end: usize) -> Option<Fault> {
 
 /// Sorts the unnamed statements into the header, and reports what the frame lacks.
 pub(super) fn arrange(file: &mut File, statements: &[Record]) {
-    let (header, sections, faults) = Default::default();
-    let mut walk = Walk { file, passed: 0, header, sections, faults };
+    let mut walk = FrameCheck {
+        file,
+        passed: 0,
+        header: Vec::new(),
+        sections: FxHashSet::default(),
+        faults: Vec::new(),
+    };
     let mut records = file.records.as_slice();
     for statement in statements {
         let (before, after) =
@@ -62,12 +67,12 @@ pub(super) fn arrange(file: &mut File, statements: &[Record]) {
     }
     walk.records(records);
     walk.finish();
-    let Walk { header, faults, .. } = walk;
+    let FrameCheck { header, faults, .. } = walk;
     file.header = header;
     file.faults.extend(faults);
 }
 
-impl<'a> Walk<'a> {
+impl<'a> FrameCheck<'a> {
     fn records(&mut self, records: &[Record]) {
         let Some(first) = records.first() else { return };
         let span = self.file.span(first);

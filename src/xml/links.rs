@@ -100,8 +100,8 @@ fn apply<'t>(
     let attribute = match left_out_attribute(nestings, expected, inverse) {
         Some(left_out)
             if left_out != inverse.attribute
-                && is_list_without(draft, inverse.attribute, owner)
-                && !members.contains_key(&(index, inverse.attribute)) =>
+                && !members.contains_key(&(index, inverse.attribute))
+                && is_list_without(draft, inverse.attribute, owner) =>
         {
             left_out
         }

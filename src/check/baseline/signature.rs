@@ -32,7 +32,7 @@ impl Signature {
         let culprits = Vec::from_iter(checked.findings.iter().map(|it| inquiry.culprits(it)));
         let mut sites = FxHashMap::from_iter(culprits.iter().map(|key| (key, None)));
         let records = sites.keys().flat_map(|key| inquiry.records(key)).copied();
-        let mut survey = Survey {
+        let mut survey = SiteFinder {
             model,
             usage: Usage::of(model, records, MAX_ELEMENTS),
             fingerprints: Fingerprints::sorting_every_set(model),
@@ -53,13 +53,13 @@ struct Site {
     words: String,
 }
 
-struct Survey<'m> {
+struct SiteFinder<'m> {
     model: &'m Model,
     usage: Usage<'m>,
     fingerprints: Fingerprints<'m>,
 }
 
-impl Survey<'_> {
+impl SiteFinder<'_> {
     fn site(&mut self, records: &[RecordId]) -> Site {
         let model = self.model;
         // An object is known by its own GlobalId.

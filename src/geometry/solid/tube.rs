@@ -152,7 +152,7 @@ impl Tube {
             let [mut this, mut next] = [ring, (ring + 1) % rings].map(|it| it as u32 * ring_size);
             for rim in rims {
                 let count = rim.corner_count() as u32;
-                for from in 0..count - u32::from(rim.kind == ContourKind::Open) {
+                for from in 0..count.saturating_sub(u32::from(rim.kind == ContourKind::Open)) {
                     let to = (from + 1) % count;
                     add_quadrilateral(&mut mesh, [this + from, this + to, next + to, next + from]);
                 }

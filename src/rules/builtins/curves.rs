@@ -2,19 +2,19 @@
 
 use glam::DVec2;
 
-use super::{Builtin, Context, Shape};
+use super::{Builtin, Context, ValueType};
 use crate::geometry::{self, Curve, Outline, Section};
 use crate::model::{Model, Quantity};
 use crate::rules::value::{Evaluated, Value};
 
-pub(super) const LENGTH: Shape = Shape::Measure(Quantity::Length);
-const POINT: Shape = Shape::List(&LENGTH);
+pub(super) const LENGTH: ValueType = ValueType::Measure(Quantity::Length);
+const POINT: ValueType = ValueType::List(&LENGTH);
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
     Builtin {
         name: "precision",
         doc: "(item): the coarsest `Precision` of the contexts that it is used in, or else 0.01 mm",
-        parameters: &[Shape::Instance],
+        parameters: &[ValueType::Instance],
         result: LENGTH,
         run: |&Context { model, .. }, arguments| {
             Ok(length(model, geometry::precision(arguments[0].instance()?)))
@@ -24,8 +24,8 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         name: "can_offset",
         doc: "(curve, distance): whether a plane curve can be followed at that distance on both sides \
               without a piece running backwards",
-        parameters: &[Shape::Instance, LENGTH],
-        result: Shape::Logical,
+        parameters: &[ValueType::Instance, LENGTH],
+        result: ValueType::Logical,
         run: |&Context { model, .. }, arguments| {
             let fits =
                 geometry::can_offset(arguments[0].instance()?, metres(model, &arguments[1])?);
@@ -35,8 +35,8 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     Builtin {
         name: "determinant",
         doc: "(operator): the factor by which a 2D operator scales areas; negative if it mirrors",
-        parameters: &[Shape::Instance],
-        result: Shape::Number,
+        parameters: &[ValueType::Instance],
+        result: ValueType::Number,
         run: |_, arguments| {
             let map = geometry::plane_operator(arguments[0].instance()?);
             Ok(map?.matrix2.determinant().into())
@@ -46,16 +46,16 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         name: "self_intersection",
         doc: "(curve, tolerance): a `point` where a plane loop meets itself, and `how`: \
               `crosses`, `touches` or `runs back along`; unset if there is none",
-        parameters: &[Shape::Instance, LENGTH],
-        result: Shape::Record(&[("point", POINT), ("how", Shape::Text)]),
+        parameters: &[ValueType::Instance, LENGTH],
+        result: ValueType::Record(&[("point", POINT), ("how", ValueType::Text)]),
         run: self_intersection,
     },
     Builtin {
         name: "widest_gap",
         doc: "(curve, tolerance): the two points between which a plane loop is open; unset if \
               it is closed",
-        parameters: &[Shape::Instance, LENGTH],
-        result: Shape::List(&POINT),
+        parameters: &[ValueType::Instance, LENGTH],
+        result: ValueType::List(&POINT),
         run: |&Context { model, .. }, arguments| {
             let curve = curve(&arguments[0])?.without_repeats();
             let gap = curve.widest_gap(metres(model, &arguments[1])?);
@@ -65,7 +65,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     Builtin {
         name: "mean_width",
         doc: "(curve): twice the area inside a plane loop, divided by its length",
-        parameters: &[Shape::Instance],
+        parameters: &[ValueType::Instance],
         result: LENGTH,
         run: |&Context { model, .. }, arguments| {
             let section = Section::of(&Outline { contours: vec![curve(&arguments[0])?.closed()] });
@@ -76,12 +76,12 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         name: "stray_holes",
         doc: "(boundary, holes, tolerance): each plane loop `hole` that is not clear inside the \
               boundary, with the `other` loop, a `point`, and whether it `only_touches`",
-        parameters: &[Shape::Instance, Shape::List(&Shape::Instance), LENGTH],
-        result: Shape::List(&Shape::Record(&[
-            ("hole", Shape::Instance),
-            ("other", Shape::Instance),
+        parameters: &[ValueType::Instance, ValueType::List(&ValueType::Instance), LENGTH],
+        result: ValueType::List(&ValueType::Record(&[
+            ("hole", ValueType::Instance),
+            ("other", ValueType::Instance),
             ("point", POINT),
-            ("only_touches", Shape::Logical),
+            ("only_touches", ValueType::Logical),
         ])),
         run: stray_holes,
     },

@@ -1,46 +1,48 @@
 //! Functions of an element's data. Each may leave out the element, which is then the rule's subject.
 
-use super::{Builtin, Shape};
+use super::{Builtin, ValueType};
 use crate::model::data::{Content, Data, Datum, Link, PredefinedType, Property};
 use crate::rules::value::{Evaluated, Undecided, Value};
 
-const TEXTS: Shape = Shape::List(&Shape::Text);
+const TEXTS: ValueType = ValueType::List(&ValueType::Text);
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
     Builtin {
         name: "property",
         doc: "([element,] set, name): the value of a property or quantity, its own or its type's, in SI units; a list if it has several; unset if it is absent or empty",
-        parameters: &[Shape::Subject, Shape::Text, Shape::Text],
-        result: Shape::Any,
+        parameters: &[ValueType::Subject, ValueType::Text, ValueType::Text],
+        result: ValueType::Any,
         run: |_, arguments| {
             let (set, name) = (arguments[1].text()?, arguments[2].text()?);
-            ask(arguments, |data| value(data, &data.properties(|it| it == set, |it| it == name)))
+            ask(arguments, |data| {
+                value(data, &data.properties(|own| own == set, |own| own == name))
+            })
         },
     },
     Builtin {
         name: "properties",
         doc: "([element]): all its properties and quantities, each with `set`, `name`, `value` and `from_type`",
-        parameters: &[Shape::Subject],
-        result: Shape::List(&Shape::Record(&[
-            ("set", Shape::Text),
-            ("name", Shape::Text),
-            ("value", Shape::Any),
-            ("from_type", Shape::Logical),
+        parameters: &[ValueType::Subject],
+        result: ValueType::List(&ValueType::Record(&[
+            ("set", ValueType::Text),
+            ("name", ValueType::Text),
+            ("value", ValueType::Any),
+            ("from_type", ValueType::Logical),
         ])),
         run: |_, arguments| ask(arguments, properties),
     },
     Builtin {
         name: "element_type",
         doc: "([element]): the type that it is an occurrence of",
-        parameters: &[Shape::Subject],
-        result: Shape::Instance,
+        parameters: &[ValueType::Subject],
+        result: ValueType::Instance,
         run: |_, arguments| ask(arguments, |data| data.type_object().into()),
     },
     Builtin {
         name: "predefined_type",
         doc: "([element]): that of its type, or else its own; the user's word where it is `USERDEFINED`",
-        parameters: &[Shape::Subject],
-        result: Shape::Text,
+        parameters: &[ValueType::Subject],
+        result: ValueType::Text,
         run: |_, arguments| {
             ask(arguments, |it| it.predefined_type().map(PredefinedType::name).into())
         },
@@ -48,8 +50,8 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     Builtin {
         name: "materials",
         doc: "([element]): each `IfcMaterial` that it or its type is made of, through layers, profiles and constituents",
-        parameters: &[Shape::Subject],
-        result: Shape::List(&Shape::Instance),
+        parameters: &[ValueType::Subject],
+        result: ValueType::List(&ValueType::Instance),
         run: |_, arguments| {
             ask(arguments, |data| {
                 let ingredients = data.materials().into_iter().flat_map(|it| it.ingredients);
@@ -60,8 +62,8 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     Builtin {
         name: "classification",
         doc: "([element,] system): its code in the system of that name, or its type's; the lowest if it has several",
-        parameters: &[Shape::Subject, Shape::Text],
-        result: Shape::Text,
+        parameters: &[ValueType::Subject, ValueType::Text],
+        result: ValueType::Text,
         run: |_, arguments| {
             let system = Some(arguments[1].text()?);
             ask(arguments, |data| {
@@ -73,11 +75,11 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     Builtin {
         name: "classifications",
         doc: "([element]): all its classifications, each with `system`, `code`, `name` and the codes of its `parents`",
-        parameters: &[Shape::Subject],
-        result: Shape::List(&Shape::Record(&[
-            ("system", Shape::Text),
-            ("code", Shape::Text),
-            ("name", Shape::Text),
+        parameters: &[ValueType::Subject],
+        result: ValueType::List(&ValueType::Record(&[
+            ("system", ValueType::Text),
+            ("code", ValueType::Text),
+            ("name", ValueType::Text),
             ("parents", TEXTS),
         ])),
         run: |_, arguments| ask(arguments, classifications),
@@ -85,36 +87,36 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     Builtin {
         name: "whole",
         doc: "([element]): the object that it is aggregated or nested in",
-        parameters: &[Shape::Subject],
-        result: Shape::Instance,
+        parameters: &[ValueType::Subject],
+        result: ValueType::Instance,
         run: |_, arguments| ask(arguments, |data| data.whole().into()),
     },
     Builtin {
         name: "host",
         doc: "([element]): the element that it is cut from, or whose opening it fills",
-        parameters: &[Shape::Subject],
-        result: Shape::Instance,
+        parameters: &[ValueType::Subject],
+        result: ValueType::Instance,
         run: |_, arguments| ask(arguments, |data| data.host().into()),
     },
     Builtin {
         name: "container",
         doc: "([element]): the nearest space, storey or other spatial element that holds it, its whole or its host",
-        parameters: &[Shape::Subject],
-        result: Shape::Instance,
+        parameters: &[ValueType::Subject],
+        result: ValueType::Instance,
         run: |_, arguments| ask(arguments, |data| data.container().into()),
     },
     Builtin {
         name: "storey",
         doc: "([element]): the storey that it is in, directly or not",
-        parameters: &[Shape::Subject],
-        result: Shape::Instance,
+        parameters: &[ValueType::Subject],
+        result: ValueType::Instance,
         run: |_, arguments| ask(arguments, |data| data.storey().into()),
     },
     Builtin {
         name: "groups",
         doc: "([element]): the systems, zones and other groups that it is assigned to",
-        parameters: &[Shape::Subject],
-        result: Shape::List(&Shape::Instance),
+        parameters: &[ValueType::Subject],
+        result: ValueType::List(&ValueType::Instance),
         run: |_, arguments| ask(arguments, |it| it.parents(Link::Grouping).into_iter().collect()),
     },
 ];

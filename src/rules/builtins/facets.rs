@@ -2,20 +2,20 @@
 
 use glam::DVec3;
 
-use super::{Builtin, Context, Shape};
+use super::{Builtin, Context, ValueType};
 use crate::geometry::facets::{self, Wireframe};
 use crate::geometry::{self, ContactKind};
 use crate::model::Quantity;
 use crate::rules::value::{Evaluated, Value};
 
-const LENGTH: Shape = Shape::Measure(Quantity::Length);
-const POINT: Shape = Shape::List(&LENGTH);
+const LENGTH: ValueType = ValueType::Measure(Quantity::Length);
+const POINT: ValueType = ValueType::List(&LENGTH);
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
     Builtin {
         name: "stated_precision",
         doc: "(item): the coarsest `Precision` of the contexts that it is used in; unset if none has one",
-        parameters: &[Shape::Instance],
+        parameters: &[ValueType::Instance],
         result: LENGTH,
         run: |_, arguments| Ok(arguments[0].instance()?.stated_precision().into()),
     },
@@ -23,28 +23,28 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         name: "unpaired_edges",
         doc: "(shell): the `count` of edges that are not run along once in each direction, with \
               the `start`, `end` and `uses` of the first; unset if the shell or face set is closed",
-        parameters: &[Shape::Instance],
-        result: Shape::Record(&[
-            ("count", Shape::Number),
+        parameters: &[ValueType::Instance],
+        result: ValueType::Record(&[
+            ("count", ValueType::Number),
             ("start", POINT),
             ("end", POINT),
-            ("uses", Shape::Number),
+            ("uses", ValueType::Number),
         ]),
         run: unpaired_edges,
     },
     Builtin {
         name: "pieces",
         doc: "(shell): a corner of each group of faces that touches no other in the shell or face set",
-        parameters: &[Shape::Instance],
-        result: Shape::List(&POINT),
+        parameters: &[ValueType::Instance],
+        result: ValueType::List(&POINT),
         run: |_, arguments| Ok(wireframe(&arguments[0])?.pieces().into_iter().map(point).collect()),
     },
     Builtin {
         name: "repeated_faces",
         doc: "(shell): a corner of each polygon that lies on another of the shell or face set, \
               with the same corners and facing the same way",
-        parameters: &[Shape::Instance],
-        result: Shape::List(&POINT),
+        parameters: &[ValueType::Instance],
+        result: ValueType::List(&POINT),
         run: |_, arguments| {
             Ok(facets::repeated_faces(arguments[0].instance()?)?.into_iter().map(point).collect())
         },
@@ -53,19 +53,19 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         name: "off_plane",
         doc: "(face, tolerance): the `point` farthest from the plane of its outer bound, the \
               `distance`, and whether it is `in_hole`; unset if the face is plane",
-        parameters: &[Shape::Instance, LENGTH],
-        result: Shape::Record(&[
+        parameters: &[ValueType::Instance, LENGTH],
+        result: ValueType::Record(&[
             ("point", POINT),
             ("distance", LENGTH),
-            ("in_hole", Shape::Logical),
+            ("in_hole", ValueType::Logical),
         ]),
         run: off_plane,
     },
     Builtin {
         name: "loop_contact",
         doc: "(loop, tolerance): like `self_intersection`, for a poly loop or each loop of an indexed face",
-        parameters: &[Shape::Instance, LENGTH],
-        result: Shape::Record(&[("point", POINT), ("how", Shape::Text)]),
+        parameters: &[ValueType::Instance, LENGTH],
+        result: ValueType::Record(&[("point", POINT), ("how", ValueType::Text)]),
         run: loop_contact,
     },
     Builtin {
@@ -73,10 +73,10 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         doc: "(curve, tolerance): the positions `first` and `second` of two points that coincide, \
               the `point` and their `distance`; unset if none do. A polyline's ends may, and in \
               an indexed curve only neighbours count",
-        parameters: &[Shape::Instance, LENGTH],
-        result: Shape::Record(&[
-            ("first", Shape::Number),
-            ("second", Shape::Number),
+        parameters: &[ValueType::Instance, LENGTH],
+        result: ValueType::Record(&[
+            ("first", ValueType::Number),
+            ("second", ValueType::Number),
             ("point", POINT),
             ("distance", LENGTH),
         ]),
@@ -86,9 +86,9 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         name: "flat_arcs",
         doc: "(curve, tolerance): the `position`, `start`, `end` and `rise` of each arc of an \
               indexed curve whose three points are in line",
-        parameters: &[Shape::Instance, LENGTH],
-        result: Shape::List(&Shape::Record(&[
-            ("position", Shape::Number),
+        parameters: &[ValueType::Instance, LENGTH],
+        result: ValueType::List(&ValueType::Record(&[
+            ("position", ValueType::Number),
             ("start", POINT),
             ("end", POINT),
             ("rise", LENGTH),
@@ -98,7 +98,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     Builtin {
         name: "widest_fillet",
         doc: "(curve): the largest radius with which all its corners can be rounded; unset if it has none",
-        parameters: &[Shape::Instance],
+        parameters: &[ValueType::Instance],
         result: LENGTH,
         run: |context, arguments| {
             let radius = geometry::widest_fillet(arguments[0].instance()?);

@@ -2,40 +2,43 @@
 
 use serde_json::Value as Json;
 
-use super::{Builtin, Context, Shape};
+use super::{Builtin, Context, ValueType};
 use crate::geometry::alignment::{Course, CurveSegment, Pose};
 use crate::model::{Model, Quantity};
 use crate::rules::value::{Evaluated, Value};
 
-const POINT: Shape = Shape::List(&Shape::Measure(Quantity::Length));
-const POSE: Shape = Shape::Record(&[("point", POINT), ("heading", Shape::Number)]);
+const POINT: ValueType = ValueType::List(&ValueType::Measure(Quantity::Length));
+const POSE: ValueType = ValueType::Record(&[("point", POINT), ("heading", ValueType::Number)]);
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
     Builtin {
         name: "segment_ends",
         doc: "(segment): the `start` and `end` of an IfcCurveSegment, each a `point` in its plane \
               and a `heading` in radians",
-        parameters: &[Shape::Instance],
-        result: Shape::Record(&[("start", POSE), ("end", POSE)]),
+        parameters: &[ValueType::Instance],
+        result: ValueType::Record(&[("start", POSE), ("end", POSE)]),
         run: segment_ends,
     },
     Builtin {
         name: "locate_along",
         doc: "(curve, points): for each IfcPointByDistanceExpression on the curve, the `point` and \
               its `coordinates`, which are unset beyond the ends of a curve that is no alignment",
-        parameters: &[Shape::Instance, Shape::List(&Shape::Instance)],
-        result: Shape::List(&Shape::Record(&[("point", Shape::Instance), ("coordinates", POINT)])),
+        parameters: &[ValueType::Instance, ValueType::List(&ValueType::Instance)],
+        result: ValueType::List(&ValueType::Record(&[
+            ("point", ValueType::Instance),
+            ("coordinates", POINT),
+        ])),
         run: locate_along,
     },
     Builtin {
         name: "epsg",
         doc: "(code): the `name` of that current EPSG reference system, whether it `has_heights`, \
               and if it is a map, its `map_unit` in metres; unset if there is none",
-        parameters: &[Shape::Number],
-        result: Shape::Record(&[
-            ("name", Shape::Text),
-            ("has_heights", Shape::Logical),
-            ("map_unit", Shape::Number),
+        parameters: &[ValueType::Number],
+        result: ValueType::Record(&[
+            ("name", ValueType::Text),
+            ("has_heights", ValueType::Logical),
+            ("map_unit", ValueType::Number),
         ]),
         run: |_, arguments| Ok(epsg(arguments[0].number()?).into()),
     },
@@ -46,9 +49,9 @@ fn segment_ends<'m>(
     arguments: &[Value<'m>],
 ) -> Evaluated<'m> {
     let segment = CurveSegment::of(arguments[0].instance()?)?;
-    let pose = |it: Pose| {
-        let point = in_file_units(model, &it.point.to_array());
-        Value::record([("point", point), ("heading", it.tangent.to_angle().into())])
+    let pose = |Pose { point, tangent, .. }| {
+        let point = in_file_units(model, &point.to_array());
+        Value::record([("point", point), ("heading", tangent.to_angle().into())])
     };
     Ok(Value::record([("start", pose(segment.start)), ("end", pose(segment.end))]))
 }
@@ -73,9 +76,11 @@ fn in_file_units<'m>(model: &Model, metres: &[f64]) -> Value<'m> {
 fn epsg<'m>(code: f64) -> Option<Value<'m>> {
     let code = Some(code as i32).filter(|&it| f64::from(it) == code)?;
     let system: Json = serde_json::from_str(epsg_utils::epsg_to_projjson(code).ok()?).ok()?;
-    let parts = system["components"].as_array().map_or(std::slice::from_ref(&system), |it| it);
-    let part =
-        |kind| parts.iter().find(|it| it["type"].as_str().is_some_and(|it| it.ends_with(kind)));
+    let parts =
+        system["components"].as_array().map_or(std::slice::from_ref(&system), Vec::as_slice);
+    let part = |kind| {
+        parts.iter().find(|part| part["type"].as_str().is_some_and(|own| own.ends_with(kind)))
+    };
     let map_unit = part("ProjectedCRS").and_then(|map| {
         let unit = &map["coordinate_system"]["axis"][0]["unit"];
         if unit == "metre" { Some(1.0) } else { unit["conversion_factor"].as_f64() }

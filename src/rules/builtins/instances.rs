@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Builtin, Context, LIST, Shape, Vocabulary};
+use super::{Builtin, Context, LIST, ValueType, Vocabulary};
 use crate::model::{Instance, Model};
 use crate::rules::value::{Evaluated, Value};
 use crate::schema::{Declaration, Definition};
@@ -12,22 +12,22 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     Builtin {
         name: "type_of",
         doc: "(value): the name of its entity, or of the type that it was written with",
-        parameters: &[Shape::Any],
-        result: Shape::Name(Vocabulary::ExactClass),
+        parameters: &[ValueType::Any],
+        result: ValueType::Name(Vocabulary::ExactClass),
         run: type_of,
     },
     Builtin {
         name: "is_a",
         doc: "(value, name): like `is`, with the name as text, as from a table",
-        parameters: &[Shape::Any, Shape::Name(Vocabulary::Class)],
-        result: Shape::Logical,
+        parameters: &[ValueType::Any, ValueType::Name(Vocabulary::Class)],
+        result: ValueType::Logical,
         run: is_a,
     },
     Builtin {
         name: "has_attribute",
         doc: "(instance, name): whether its entity has that explicit attribute, set or not",
-        parameters: &[Shape::Instance, Shape::Name(Vocabulary::Attribute)],
-        result: Shape::Logical,
+        parameters: &[ValueType::Instance, ValueType::Name(Vocabulary::Attribute)],
+        result: ValueType::Logical,
         run: |_, arguments| {
             let entity = arguments[0].instance()?.entity();
             Ok(entity.attribute_index(arguments[1].text()?).is_some().into())
@@ -36,8 +36,8 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     Builtin {
         name: "longest_written",
         doc: "(instance, attribute): how many bytes its longest string takes in the file, escapes included",
-        parameters: &[Shape::Instance, Shape::Name(Vocabulary::Attribute)],
-        result: Shape::Number,
+        parameters: &[ValueType::Instance, ValueType::Name(Vocabulary::Attribute)],
+        result: ValueType::Number,
         run: |_, arguments| {
             Ok(arguments[0].instance()?.get(arguments[1].text()?).map(longest_written).into())
         },
@@ -45,22 +45,22 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     Builtin {
         name: "same_value",
         doc: "(a, b): whether they are equal, comparing instances by their content",
-        parameters: &[Shape::Any, Shape::Any],
-        result: Shape::Logical,
+        parameters: &[ValueType::Any, ValueType::Any],
+        result: ValueType::Logical,
         run: same_value,
     },
     Builtin {
         name: "cycles",
         doc: "(links): given pairs `[from, to]` of instances, the groups that reach themselves",
         parameters: &[LIST],
-        result: Shape::List(&Shape::List(&Shape::Instance)),
+        result: ValueType::List(&ValueType::List(&ValueType::Instance)),
         run: cycles,
     },
     Builtin {
         name: "project_unit",
         doc: "(unit_type): the unit that the project assigns to it",
-        parameters: &[Shape::Name(Vocabulary::UnitType)],
-        result: Shape::Instance,
+        parameters: &[ValueType::Name(Vocabulary::UnitType)],
+        result: ValueType::Instance,
         run: |&Context { model, .. }, arguments| {
             Ok(model.project_unit(arguments[0].text()?).into())
         },
@@ -68,15 +68,15 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     Builtin {
         name: "unit_scale",
         doc: "(unit): its size in SI base units",
-        parameters: &[Shape::Instance],
-        result: Shape::Number,
+        parameters: &[ValueType::Instance],
+        result: ValueType::Number,
         run: |_, arguments| Ok(arguments[0].instance()?.unit_scale().into()),
     },
     Builtin {
         name: "radians",
         doc: "(angle): an angle in the file's unit, in radians",
-        parameters: &[Shape::Number],
-        result: Shape::Number,
+        parameters: &[ValueType::Number],
+        result: ValueType::Number,
         run: |&Context { model, .. }, arguments| {
             Ok((arguments[0].number()? * model.units().angle.scale).into())
         },
@@ -84,8 +84,8 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     Builtin {
         name: "metres",
         doc: "(length): a length in the file's unit, in metres",
-        parameters: &[Shape::Number],
-        result: Shape::Number,
+        parameters: &[ValueType::Number],
+        result: ValueType::Number,
         run: |&Context { model, .. }, arguments| {
             Ok((arguments[0].number()? * model.units().length.scale).into())
         },

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Builtin, Context, LIST, NUMBERS, Shape};
+use super::{Builtin, Context, LIST, NUMBERS, ValueType};
 use crate::rules::value::{Evaluated, Undecided, Value};
 
 /// The longest list that `range` makes.
@@ -16,29 +16,29 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     Builtin {
         name: "exists",
         doc: "(value): whether it is set",
-        parameters: &[Shape::Any],
-        result: Shape::Logical,
+        parameters: &[ValueType::Any],
+        result: ValueType::Logical,
         run: |_, arguments| Ok((!matches!(arguments[0], Value::Unset)).into()),
     },
     Builtin {
         name: "count",
         doc: "(list): the number of items; unset for an unset list",
         parameters: &[LIST],
-        result: Shape::Number,
+        result: ValueType::Number,
         run: |_, arguments| Ok(arguments[0].items().len().into()),
     },
     Builtin {
         name: "is_empty",
         doc: "(list): whether it is unset or has no items",
-        parameters: &[Shape::Any],
-        result: Shape::Logical,
+        parameters: &[ValueType::Any],
+        result: ValueType::Logical,
         run: |_, arguments| Ok((arguments[0].items().len() == 0).into()),
     },
     Builtin {
         name: "present",
         doc: "(list): the items that are set",
         parameters: &[LIST],
-        result: Shape::LikeFirst,
+        result: ValueType::LikeFirst,
         run: |_, arguments| {
             arguments[0].items().filter(|it| !matches!(it, Ok(Value::Unset))).collect()
         },
@@ -47,77 +47,77 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         name: "readable",
         doc: "(list): without the references to records that are missing or broken",
         parameters: &[LIST],
-        result: Shape::LikeFirst,
+        result: ValueType::LikeFirst,
         run: |_, arguments| Ok(arguments[0].items().flatten().collect()),
     },
     Builtin {
         name: "distinct",
         doc: "(list): each item once, in order",
         parameters: &[LIST],
-        result: Shape::LikeFirst,
+        result: ValueType::LikeFirst,
         run: distinct,
     },
     Builtin {
         name: "duplicates",
         doc: "(list): each item that occurs more than once, in order",
         parameters: &[LIST],
-        result: Shape::LikeFirst,
+        result: ValueType::LikeFirst,
         run: duplicates,
     },
     Builtin {
         name: "intersection",
         doc: "(list, other): the items of the list that are in the other too",
         parameters: &[LIST, LIST],
-        result: Shape::LikeFirst,
+        result: ValueType::LikeFirst,
         run: |_, arguments| filter_by_other(arguments, true),
     },
     Builtin {
         name: "difference",
         doc: "(list, other): the items of the list that are not in the other",
         parameters: &[LIST, LIST],
-        result: Shape::LikeFirst,
+        result: ValueType::LikeFirst,
         run: |_, arguments| filter_by_other(arguments, false),
     },
     Builtin {
         name: "flatten",
         doc: "(lists): their items in one list",
         parameters: &[LIST],
-        result: Shape::List(&Shape::Any),
+        result: ValueType::List(&ValueType::Any),
         run: flatten,
     },
     Builtin {
         name: "range",
         doc: "(from, to): the whole numbers between them, both included",
-        parameters: &[Shape::Number, Shape::Number],
+        parameters: &[ValueType::Number, ValueType::Number],
         result: NUMBERS,
         run: range,
     },
     Builtin {
         name: "slice",
         doc: "(list, from, to): the items at those positions; -1 is the last",
-        parameters: &[LIST, Shape::Number, Shape::Number],
-        result: Shape::LikeFirst,
+        parameters: &[LIST, ValueType::Number, ValueType::Number],
+        result: ValueType::LikeFirst,
         run: slice,
     },
     Builtin {
         name: "pairs",
         doc: "(list): each item with the next, as lists of two",
         parameters: &[LIST],
-        result: Shape::List(&Shape::LikeFirst),
+        result: ValueType::List(&ValueType::LikeFirst),
         run: pairs,
     },
     Builtin {
         name: "position",
         doc: "(list, item): where the item first stands; unset if nowhere",
-        parameters: &[LIST, Shape::Any],
-        result: Shape::Number,
+        parameters: &[LIST, ValueType::Any],
+        result: ValueType::Number,
         run: position,
     },
     Builtin {
         name: "keys",
         doc: "(table): the keys of its rows",
-        parameters: &[Shape::Any],
-        result: Shape::KeysOfFirst,
+        parameters: &[ValueType::Any],
+        result: ValueType::KeysOfFirst,
         run: keys,
     },
 ];

@@ -1,4 +1,7 @@
 //! The functions that Rust supplies to rules. They are general: none knows a rule.
+//!
+//! Each file is a table of [`Builtin`]s, listed in [`FAMILIES`]. An entry's [`ValueType`]s are what
+//! the compiler checks calls against, and its `doc` becomes its line in `docs/rule-functions.md`.
 
 mod curves;
 mod data;
@@ -36,10 +39,10 @@ pub struct Builtin {
     /// For the manual: the parameters' names in parentheses, then what the function gives.
     #[cfg_attr(not(test), expect(dead_code, reason = "a test generates the manual from it"))]
     pub doc: &'static str,
-    /// If an argument is unset and its parameter is not [`Shape::Any`], the result is unset and
+    /// If an argument is unset and its parameter is not [`ValueType::Any`], the result is unset and
     /// `run` is not called.
-    pub parameters: &'static [Shape],
-    pub result: Shape,
+    pub parameters: &'static [ValueType],
+    pub result: ValueType,
     /// Gets exactly one argument for each parameter.
     pub run: for<'m> fn(&Context<'m>, &[Value<'m>]) -> Evaluated<'m>,
 }
@@ -72,7 +75,7 @@ impl From<geometry::Error> for Undecided {
 
 /// The type of a parameter or a result.
 #[derive(Debug, PartialEq)]
-pub enum Shape {
+pub enum ValueType {
     Any,
     Logical,
     Number,
@@ -86,8 +89,8 @@ pub enum Shape {
     Instance,
     /// An instance as the first argument, which is `self` if the call leaves it out.
     Subject,
-    List(&'static Shape),
-    Record(&'static [(&'static str, Shape)]),
+    List(&'static ValueType),
+    Record(&'static [(&'static str, ValueType)]),
     /// A result of the first argument's type.
     LikeFirst,
     /// A result of the type of the first argument's items.
@@ -111,10 +114,10 @@ pub enum Vocabulary {
     UnitType,
 }
 
-const LIST: Shape = Shape::List(&Shape::Any);
-const NUMBERS: Shape = Shape::List(&Shape::Number);
+const LIST: ValueType = ValueType::List(&ValueType::Any);
+const NUMBERS: ValueType = ValueType::List(&ValueType::Number);
 
-impl Shape {
+impl ValueType {
     /// The kind of name that it is, or is a list of.
     pub(super) fn vocabulary(&self) -> Option<Vocabulary> {
         match self {

@@ -2,7 +2,7 @@
 
 use glam::DVec3;
 
-use super::{Builtin, Context, NUMBERS, Shape};
+use super::{Builtin, Context, NUMBERS, ValueType};
 use crate::rules::value::{Evaluated, Value};
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
@@ -10,91 +10,91 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         name: "min",
         doc: "(numbers): the least; unset if there is none or one is unset",
         parameters: &[NUMBERS],
-        result: Shape::ItemOfFirst,
+        result: ValueType::ItemOfFirst,
         run: |_, arguments| reduce(&arguments[0], None, f64::min),
     },
     Builtin {
         name: "max",
         doc: "(numbers): the greatest; unset if there is none or one is unset",
         parameters: &[NUMBERS],
-        result: Shape::ItemOfFirst,
+        result: ValueType::ItemOfFirst,
         run: |_, arguments| reduce(&arguments[0], None, f64::max),
     },
     Builtin {
         name: "sum",
         doc: "(numbers): their sum; unset if one is unset",
         parameters: &[NUMBERS],
-        result: Shape::ItemOfFirst,
+        result: ValueType::ItemOfFirst,
         run: |_, arguments| reduce(&arguments[0], Some(0.0), |a, b| a + b),
     },
     Builtin {
         name: "abs",
         doc: "(number): its size",
-        parameters: &[Shape::Number],
-        result: Shape::LikeFirst,
+        parameters: &[ValueType::Number],
+        result: ValueType::LikeFirst,
         run: |_, arguments| Ok(arguments[0].number()?.abs().into()),
     },
     Builtin {
         name: "floor",
         doc: "(number): the whole number at or below it",
-        parameters: &[Shape::Number],
-        result: Shape::LikeFirst,
+        parameters: &[ValueType::Number],
+        result: ValueType::LikeFirst,
         run: |_, arguments| Ok(arguments[0].number()?.floor().into()),
     },
     Builtin {
         name: "sqrt",
         doc: "(number): its square root",
-        parameters: &[Shape::Number],
-        result: Shape::Number,
+        parameters: &[ValueType::Number],
+        result: ValueType::Number,
         run: |_, arguments| Ok(arguments[0].number()?.sqrt().into()),
     },
     Builtin {
         name: "sin",
         doc: "(radians): the sine",
-        parameters: &[Shape::Number],
-        result: Shape::Number,
+        parameters: &[ValueType::Number],
+        result: ValueType::Number,
         run: |_, arguments| Ok(arguments[0].number()?.sin().into()),
     },
     Builtin {
         name: "cos",
         doc: "(radians): the cosine",
-        parameters: &[Shape::Number],
-        result: Shape::Number,
+        parameters: &[ValueType::Number],
+        result: ValueType::Number,
         run: |_, arguments| Ok(arguments[0].number()?.cos().into()),
     },
     Builtin {
         name: "tan",
         doc: "(radians): the tangent",
-        parameters: &[Shape::Number],
-        result: Shape::Number,
+        parameters: &[ValueType::Number],
+        result: ValueType::Number,
         run: |_, arguments| Ok(arguments[0].number()?.tan().into()),
     },
     Builtin {
         name: "atan2",
         doc: "(y, x): the angle of that direction, in radians",
-        parameters: &[Shape::Number, Shape::Number],
-        result: Shape::Number,
+        parameters: &[ValueType::Number, ValueType::Number],
+        result: ValueType::Number,
         run: |_, arguments| Ok(arguments[0].number()?.atan2(arguments[1].number()?).into()),
     },
     Builtin {
         name: "pow",
         doc: "(base, exponent): the power",
-        parameters: &[Shape::Number, Shape::Number],
-        result: Shape::Number,
+        parameters: &[ValueType::Number, ValueType::Number],
+        result: ValueType::Number,
         run: |_, arguments| Ok(arguments[0].number()?.powf(arguments[1].number()?).into()),
     },
     Builtin {
         name: "round",
         doc: "(number, digits): rounded to that many significant digits",
-        parameters: &[Shape::Number, Shape::Number],
-        result: Shape::LikeFirst,
+        parameters: &[ValueType::Number, ValueType::Number],
+        result: ValueType::LikeFirst,
         run: round,
     },
     Builtin {
         name: "norm",
         doc: "(vector): its length",
         parameters: &[NUMBERS],
-        result: Shape::ItemOfFirst,
+        result: ValueType::ItemOfFirst,
         run: |_, arguments| Ok(norm(&arguments[0].numbers()?).into()),
     },
     Builtin {
@@ -108,7 +108,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         name: "dot",
         doc: "(a, b): the dot product; unset if their dimensions differ",
         parameters: &[NUMBERS, NUMBERS],
-        result: Shape::Number,
+        result: ValueType::Number,
         run: |_, arguments| {
             Ok(pairwise(arguments, |a, b| a * b)?.map(|terms| terms.iter().sum::<f64>()).into())
         },
@@ -124,7 +124,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         name: "distance",
         doc: "(a, b): between two points; unset if their dimensions differ",
         parameters: &[NUMBERS, NUMBERS],
-        result: Shape::ItemOfFirst,
+        result: ValueType::ItemOfFirst,
         run: |_, arguments| Ok(pairwise(arguments, |a, b| a - b)?.map(|gap| norm(&gap)).into()),
     },
 ];

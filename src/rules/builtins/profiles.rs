@@ -3,38 +3,38 @@
 use glam::DVec2;
 
 use super::curves::{LENGTH, length};
-use super::{Builtin, Context, Shape};
+use super::{Builtin, Context, ValueType};
 use crate::geometry::{ContourKind, Dimension, Face, Outline, Section, Sketch, Torsion};
 use crate::model::{Instance, Model};
 use crate::rules::value::{Evaluated, Undecided, Value};
 
-const PAIR: Shape = Shape::List(&Shape::Number);
-const FACE_END: Shape = Shape::Record(&[
-    ("attribute", Shape::Text),
+const PAIR: ValueType = ValueType::List(&ValueType::Number);
+const FACE_END: ValueType = ValueType::Record(&[
+    ("attribute", ValueType::Text),
     ("radius", LENGTH),
     ("setback", LENGTH),
-    ("setback_rate", Shape::Number),
+    ("setback_rate", ValueType::Number),
 ]);
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
     Builtin {
         name: "section",
         doc: "(profile): its section properties in metres; unset if it has none",
-        parameters: &[Shape::Instance],
-        result: Shape::Record(&[
-            ("area", Shape::Number),
-            ("perimeter", Shape::Number),
-            ("outer_perimeter", Shape::Number),
+        parameters: &[ValueType::Instance],
+        result: ValueType::Record(&[
+            ("area", ValueType::Number),
+            ("perimeter", ValueType::Number),
+            ("outer_perimeter", ValueType::Number),
             ("centroid", PAIR),
             ("middle", PAIR),
             ("size", PAIR),
-            ("ixx", Shape::Number),
-            ("iyy", Shape::Number),
-            ("ixy", Shape::Number),
+            ("ixx", ValueType::Number),
+            ("iyy", ValueType::Number),
+            ("ixy", ValueType::Number),
             ("elastic_x", PAIR),
             ("elastic_y", PAIR),
-            ("plastic_x", Shape::Number),
-            ("plastic_y", Shape::Number),
+            ("plastic_x", ValueType::Number),
+            ("plastic_y", ValueType::Number),
         ]),
         run: |_, arguments| Ok(section(arguments[0].instance()?).into()),
     },
@@ -42,10 +42,10 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         name: "torsion",
         doc: "(profile): its torsion `constant`, `warping_constant`, `shear_centre` and `shear_areas` in \
               metres, which take some milliseconds; unset unless it is one piece",
-        parameters: &[Shape::Instance],
-        result: Shape::Record(&[
-            ("constant", Shape::Number),
-            ("warping_constant", Shape::Number),
+        parameters: &[ValueType::Instance],
+        result: ValueType::Record(&[
+            ("constant", ValueType::Number),
+            ("warping_constant", ValueType::Number),
             ("shear_centre", PAIR),
             ("shear_areas", PAIR),
         ]),
@@ -55,8 +55,8 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         name: "span_along",
         doc: "(profile, direction): the least and the greatest coordinate of its outline along a \
               direction in its plane; unset if it has no outline",
-        parameters: &[Shape::Instance, PAIR],
-        result: Shape::List(&LENGTH),
+        parameters: &[ValueType::Instance, PAIR],
+        result: ValueType::List(&LENGTH),
         run: span_along,
     },
     Builtin {
@@ -66,10 +66,10 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
               negative if a slope has turned it round, whether a slope has made it `crossed` by another, and a \
               `start` and an `end`. Those have the `attribute` and the `radius` of their corner, the `setback` \
               that its arc takes of the face, and the `setback_rate` at which that grows with the radius",
-        parameters: &[Shape::Instance, Shape::Any],
-        result: Shape::List(&Shape::Record(&[
+        parameters: &[ValueType::Instance, ValueType::Any],
+        result: ValueType::List(&ValueType::Record(&[
             ("length", LENGTH),
-            ("crossed", Shape::Logical),
+            ("crossed", ValueType::Logical),
             ("start", FACE_END),
             ("end", FACE_END),
         ])),
@@ -79,11 +79,11 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         name: "misfit",
         doc: "(profile): the `attribute` for which its other dimensions leave no room, with its \
               `name` in words, `value` and `limit`; unset if all fit",
-        parameters: &[Shape::Instance],
-        result: Shape::Record(&[
-            ("attribute", Shape::Text),
-            ("name", Shape::Text),
-            ("value", Shape::Number),
+        parameters: &[ValueType::Instance],
+        result: ValueType::Record(&[
+            ("attribute", ValueType::Text),
+            ("name", ValueType::Text),
+            ("value", ValueType::Number),
             ("limit", LENGTH),
         ]),
         run: |&Context { model, .. }, arguments| Ok(misfit(model, arguments[0].instance()?).into()),

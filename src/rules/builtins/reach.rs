@@ -3,7 +3,7 @@
 use fixedbitset::FixedBitSet;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Builtin, Context, Shape, Vocabulary};
+use super::{Builtin, Context, ValueType, Vocabulary};
 use crate::model::{Instance, Model};
 use crate::rules::value::{Evaluated, Undecided, Value};
 use crate::schema::Entity;
@@ -15,11 +15,11 @@ pub(super) const FUNCTIONS: &[Builtin] = &[Builtin {
           `from`. A path follows references and the named inverse attributes, and stops at the \
           entity named `end`. What only the results lead to is left out",
     parameters: &[
-        Shape::Name(Vocabulary::Entity),
-        Shape::List(&Shape::Name(Vocabulary::Inverse)),
-        Shape::Name(Vocabulary::Entity),
+        ValueType::Name(Vocabulary::Entity),
+        ValueType::List(&ValueType::Name(Vocabulary::Inverse)),
+        ValueType::Name(Vocabulary::Entity),
     ],
-    result: Shape::List(&Shape::Instance),
+    result: ValueType::List(&ValueType::Instance),
     run: unreached,
 }];
 

@@ -2,23 +2,27 @@
 
 use glam::DVec3;
 
-use super::{Builtin, Context, NUMBERS, Shape};
+use super::{Builtin, Context, NUMBERS, ValueType};
 use crate::geometry;
 use crate::geometry::solid::{Axis, Box3, Net, Survey, Surveyed};
 use crate::rules::value::{Evaluated, Undecided, Value};
 
-const PRODUCTS: Shape = Shape::List(&Shape::Instance);
-const BOX: Shape = Shape::Record(&[("min", NUMBERS), ("max", NUMBERS)]);
-const AXIS: Shape =
-    Shape::Record(&[("direction", NUMBERS), ("size", Shape::Number), ("view", Shape::Number)]);
-const SOLID: Shape = Shape::Record(&[("volume", Shape::Number), ("axes", Shape::List(&AXIS))]);
+const PRODUCTS: ValueType = ValueType::List(&ValueType::Instance);
+const BOX: ValueType = ValueType::Record(&[("min", NUMBERS), ("max", NUMBERS)]);
+const AXIS: ValueType = ValueType::Record(&[
+    ("direction", NUMBERS),
+    ("size", ValueType::Number),
+    ("view", ValueType::Number),
+]);
+const SOLID: ValueType =
+    ValueType::Record(&[("volume", ValueType::Number), ("axes", ValueType::List(&AXIS))]);
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
     Builtin {
         name: "location",
         doc: "([product]): the origin of its placement. All these functions take and give metres, \
               in project coordinates",
-        parameters: &[Shape::Subject],
+        parameters: &[ValueType::Subject],
         result: NUMBERS,
         run: |_, arguments| Ok(vector(geometry::location(arguments[0].instance()?)?)),
     },
@@ -26,7 +30,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         name: "extent",
         doc: "([product]): the `min` and `max` corner of the box around its gross solid; unset \
               if it has none",
-        parameters: &[Shape::Subject],
+        parameters: &[ValueType::Subject],
         result: BOX,
         run: |context, arguments| {
             ask(context, arguments, |it| Ok(it.bounds()?.map(corners).into()))
@@ -37,14 +41,14 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         doc: "([product]): its body after booleans, with its openings left in: the `volume`, and \
               its own three `axes` from the shortest up, each with a `direction`, a `size` and \
               the area in `view` along it",
-        parameters: &[Shape::Subject],
+        parameters: &[ValueType::Subject],
         result: SOLID,
         run: |context, arguments| ask(context, arguments, |it| solid(it, it.gross()?)),
     },
     Builtin {
         name: "net_solid",
         doc: "([product]): the same, less its openings",
-        parameters: &[Shape::Subject],
+        parameters: &[ValueType::Subject],
         result: SOLID,
         run: |context, arguments| ask(context, arguments, |it| solid(it, it.net()?)),
     },
@@ -52,27 +56,27 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         name: "extrusion",
         doc: "([product]): the `depth`, `direction` and `volume` of the one extrusion that its \
               body is or is cut from, and whether its profile `has_holes`; unset for any other body",
-        parameters: &[Shape::Subject],
-        result: Shape::Record(&[
-            ("depth", Shape::Number),
+        parameters: &[ValueType::Subject],
+        result: ValueType::Record(&[
+            ("depth", ValueType::Number),
             ("direction", NUMBERS),
-            ("volume", Shape::Number),
-            ("has_holes", Shape::Logical),
+            ("volume", ValueType::Number),
+            ("has_holes", ValueType::Logical),
         ]),
         run: |context, arguments| ask(context, arguments, |it| Ok(extrusion(it).into())),
     },
     Builtin {
         name: "is_cut_away",
         doc: "([product]): whether its booleans and openings leave nothing of its body",
-        parameters: &[Shape::Subject],
-        result: Shape::Logical,
+        parameters: &[ValueType::Subject],
+        result: ValueType::Logical,
         run: |context, arguments| ask(context, arguments, |it| Ok(it.is_cut_away()?.into())),
     },
     Builtin {
         name: "is_inside_out",
         doc: "(item): whether the faces of a B-rep or a face set enclose a volume and face into it",
-        parameters: &[Shape::Instance],
-        result: Shape::Logical,
+        parameters: &[ValueType::Instance],
+        result: ValueType::Logical,
         run: |context, arguments| {
             Ok(survey(context)?.is_inside_out(arguments[0].instance()?)?.into())
         },
@@ -81,15 +85,15 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         name: "box_gap",
         doc: "(a, b): the space between the boxes around two gross solids, each along its own \
               axes; negative where they overlap",
-        parameters: &[Shape::Instance, Shape::Instance],
-        result: Shape::Number,
+        parameters: &[ValueType::Instance, ValueType::Instance],
+        result: ValueType::Number,
         run: |context, arguments| ask_both(context, arguments, |a, b| Ok(a.gap_to(b)?.into())),
     },
     Builtin {
         name: "comes_within",
         doc: "(a, b, distance): whether two gross solids overlap, or are at most that far apart",
-        parameters: &[Shape::Instance, Shape::Instance, Shape::Number],
-        result: Shape::Logical,
+        parameters: &[ValueType::Instance, ValueType::Instance, ValueType::Number],
+        result: ValueType::Logical,
         run: |context, arguments| {
             let distance = arguments[2].number()?;
             ask_both(context, arguments, |a, b| Ok(a.comes_within(b, distance)?.into()))
@@ -99,10 +103,10 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         name: "twins",
         doc: "(products, tolerance): each `copy` whose gross solid is that of an `original`, \
               unless their openings differ. Products without a solid are passed over",
-        parameters: &[PRODUCTS, Shape::Number],
-        result: Shape::List(&Shape::Record(&[
-            ("copy", Shape::Instance),
-            ("original", Shape::Instance),
+        parameters: &[PRODUCTS, ValueType::Number],
+        result: ValueType::List(&ValueType::Record(&[
+            ("copy", ValueType::Instance),
+            ("original", ValueType::Instance),
         ])),
         run: twins,
     },
@@ -110,8 +114,8 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         name: "clusters",
         doc: "(products, gap): the groups that are more than that far apart along x, y or z, the \
               largest first, each with its `members` and its `extent`",
-        parameters: &[PRODUCTS, Shape::Number],
-        result: Shape::List(&Shape::Record(&[("members", PRODUCTS), ("extent", BOX)])),
+        parameters: &[PRODUCTS, ValueType::Number],
+        result: ValueType::List(&ValueType::Record(&[("members", PRODUCTS), ("extent", BOX)])),
         run: clusters,
     },
 ];

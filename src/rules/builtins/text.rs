@@ -1,6 +1,6 @@
 //! Functions of text.
 
-use super::{Builtin, Context, LIST, Shape};
+use super::{Builtin, Context, LIST, ValueType};
 use crate::rules::value::{Evaluated, Value};
 use crate::words;
 
@@ -8,64 +8,64 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     Builtin {
         name: "length",
         doc: "(text): the number of characters",
-        parameters: &[Shape::Text],
-        result: Shape::Number,
+        parameters: &[ValueType::Text],
+        result: ValueType::Number,
         run: |_, arguments| Ok(arguments[0].text()?.chars().count().into()),
     },
     Builtin {
         name: "lower",
         doc: "(text): in lower case",
-        parameters: &[Shape::Text],
-        result: Shape::Text,
+        parameters: &[ValueType::Text],
+        result: ValueType::Text,
         run: |_, arguments| Ok(arguments[0].text()?.to_lowercase().into()),
     },
     Builtin {
         name: "upper",
         doc: "(text): in capitals",
-        parameters: &[Shape::Text],
-        result: Shape::Text,
+        parameters: &[ValueType::Text],
+        result: ValueType::Text,
         run: |_, arguments| Ok(arguments[0].text()?.to_uppercase().into()),
     },
     Builtin {
         name: "trim",
         doc: "(text): without white space at its ends",
-        parameters: &[Shape::Text],
-        result: Shape::Text,
+        parameters: &[ValueType::Text],
+        result: ValueType::Text,
         run: |_, arguments| Ok(arguments[0].text()?.trim().to_owned().into()),
     },
     Builtin {
         name: "starts_with",
         doc: "(text, start): whether it starts so",
-        parameters: &[Shape::Text, Shape::Text],
-        result: Shape::Logical,
+        parameters: &[ValueType::Text, ValueType::Text],
+        result: ValueType::Logical,
         run: |_, arguments| Ok(arguments[0].text()?.starts_with(arguments[1].text()?).into()),
     },
     Builtin {
         name: "ends_with",
         doc: "(text, end): whether it ends so",
-        parameters: &[Shape::Text, Shape::Text],
-        result: Shape::Logical,
+        parameters: &[ValueType::Text, ValueType::Text],
+        result: ValueType::Logical,
         run: |_, arguments| Ok(arguments[0].text()?.ends_with(arguments[1].text()?).into()),
     },
     Builtin {
         name: "contains",
         doc: "(text, part): whether the part is in it",
-        parameters: &[Shape::Text, Shape::Text],
-        result: Shape::Logical,
+        parameters: &[ValueType::Text, ValueType::Text],
+        result: ValueType::Logical,
         run: |_, arguments| Ok(arguments[0].text()?.contains(arguments[1].text()?).into()),
     },
     Builtin {
         name: "characters_outside",
         doc: "(text, alphabet): its characters that the alphabet lacks",
-        parameters: &[Shape::Text, Shape::Text],
-        result: Shape::List(&Shape::Text),
+        parameters: &[ValueType::Text, ValueType::Text],
+        result: ValueType::List(&ValueType::Text),
         run: characters_outside,
     },
     Builtin {
         name: "replace",
         doc: "(text, old, new): with each occurrence replaced",
-        parameters: &[Shape::Text, Shape::Text, Shape::Text],
-        result: Shape::Text,
+        parameters: &[ValueType::Text, ValueType::Text, ValueType::Text],
+        result: ValueType::Text,
         run: |_, arguments| {
             Ok(arguments[0].text()?.replace(arguments[1].text()?, arguments[2].text()?).into())
         },
@@ -73,8 +73,8 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     Builtin {
         name: "split",
         doc: "(text, separator): its parts",
-        parameters: &[Shape::Text, Shape::Text],
-        result: Shape::List(&Shape::Text),
+        parameters: &[ValueType::Text, ValueType::Text],
+        result: ValueType::List(&ValueType::Text),
         run: |_, arguments| {
             Ok(arguments[0].text()?.split(arguments[1].text()?).map(str::to_owned).collect())
         },
@@ -82,43 +82,43 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     Builtin {
         name: "join",
         doc: "(list, separator): the items as one text",
-        parameters: &[LIST, Shape::Text],
-        result: Shape::Text,
+        parameters: &[LIST, ValueType::Text],
+        result: ValueType::Text,
         run: join,
     },
     Builtin {
         name: "matches",
         doc: "(text, pattern): whether the regular expression matches anywhere in it",
-        parameters: &[Shape::Text, Shape::Pattern],
-        result: Shape::Logical,
+        parameters: &[ValueType::Text, ValueType::Pattern],
+        result: ValueType::Logical,
         run: matches,
     },
     Builtin {
         name: "captures",
         doc: "(text, pattern): for each match, the list of its groups",
-        parameters: &[Shape::Text, Shape::Pattern],
-        result: Shape::List(&Shape::List(&Shape::Text)),
+        parameters: &[ValueType::Text, ValueType::Pattern],
+        result: ValueType::List(&ValueType::List(&ValueType::Text)),
         run: captures,
     },
     Builtin {
         name: "to_number",
         doc: "(text): the number that it spells; unset if none",
-        parameters: &[Shape::Text],
-        result: Shape::Number,
+        parameters: &[ValueType::Text],
+        result: ValueType::Number,
         run: |_, arguments| Ok(arguments[0].text()?.trim().parse::<f64>().ok().into()),
     },
     Builtin {
         name: "nearest",
         doc: "(text, candidates): the one that it is most likely a misspelling of; unset if none is near",
-        parameters: &[Shape::Text, LIST],
-        result: Shape::Text,
+        parameters: &[ValueType::Text, LIST],
+        result: ValueType::Text,
         run: nearest,
     },
     Builtin {
         name: "counted",
         doc: "(count, noun): as in `1 point` and `3 points`",
-        parameters: &[Shape::Number, Shape::Text],
-        result: Shape::Text,
+        parameters: &[ValueType::Number, ValueType::Text],
+        result: ValueType::Text,
         run: |_, arguments| {
             Ok(words::counted(arguments[0].number()? as usize, arguments[1].text()?).into())
         },

@@ -1,8 +1,8 @@
 //! Calls: of shared definitions, of the language's own forms, and of built-in functions.
 
 use super::scope::Scope;
-use super::{Compiled, Compiler, Signature, Ty, Typed, names};
-use crate::rules::builtins::{self, Builtin, Shape};
+use super::{Compiled, Compiler, FunctionType, Ty, Typed, names};
+use crate::rules::builtins::{self, Builtin, ValueType};
 use crate::rules::load::{self, Entry, Mistake};
 use crate::rules::program::{Clause, Expr, Fold, Function};
 use crate::rules::regex::Regex;
@@ -16,7 +16,7 @@ const FORMS: [&str; 6] = ["all", "any", "count", "first", "instances", "referrer
 
 impl Compiler<'_> {
     /// The function of a specification, and whether it is new and still lacks its body.
-    pub(super) fn function_index<T>(&mut self, spec: &T, signature: Signature) -> (usize, bool) {
+    pub(super) fn function_index<T>(&mut self, spec: &T, signature: FunctionType) -> (usize, bool) {
         let address = std::ptr::from_ref(spec).cast();
         if let Some(&index) = self.functions.get(&address) {
             return (index, false);
@@ -26,7 +26,7 @@ impl Compiler<'_> {
         (index, true)
     }
 
-    fn add_function(&mut self, signature: Signature) -> usize {
+    fn add_function(&mut self, signature: FunctionType) -> usize {
         self.signatures.push(signature);
         self.program.functions.push(Function::default());
         self.signatures.len() - 1
@@ -94,7 +94,7 @@ impl<'r> Scope<'_, 'r> {
         }
         let index =
             self.definition(entry).map_err(|it| it.within(&entry.origin, &entry.spec.define))?;
-        let Signature { parameters, result } = self.compiler.signatures[index].clone();
+        let FunctionType { parameters, result } = self.compiler.signatures[index].clone();
         if parameters.len() != nodes.len() {
             return Err(wrong_count(name, parameters.len()));
         }
@@ -108,7 +108,7 @@ impl<'r> Scope<'_, 'r> {
     }
 
     fn definition(&mut self, Entry { spec, origin }: &'r Entry<DefinitionSpec>) -> Compiled<usize> {
-        let (index, is_new) = self.compiler.function_index(spec, Signature::default());
+        let (index, is_new) = self.compiler.function_index(spec, FunctionType::default());
         if !is_new {
             return Ok(index);
         }
@@ -138,14 +138,14 @@ impl<'r> Scope<'_, 'r> {
         // `min(a, b)` is short for `min([a, b])`.
         let (packed, with_subject);
         let nodes = match (builtin.parameters, nodes) {
-            ([Shape::List(_)], [first, .., last]) => {
+            ([ValueType::List(_)], [first, .., last]) => {
                 packed = [Node {
                     kind: Syntax::List(nodes.to_vec()),
                     span: first.span.start..last.span.end,
                 }];
                 &packed[..]
             }
-            ([Shape::Subject, others @ ..], _) if others.len() == nodes.len() => {
+            ([ValueType::Subject, others @ ..], _) if others.len() == nodes.len() => {
                 if self.variable("self").is_none() {
                     let message =
                         format!("`{}` needs the element as its first argument", name.text);
@@ -163,19 +163,19 @@ impl<'r> Scope<'_, 'r> {
         }
         let schema = self.compiler.schema;
         let (mut arguments, mut first) = (Vec::new(), None);
-        for (node, shape) in nodes.iter().zip(builtin.parameters) {
-            let (argument, ty) = self.expect(node, &Ty::of_shape(schema, shape, &Ty::Any))?;
+        for (node, declared) in nodes.iter().zip(builtin.parameters) {
+            let (argument, ty) = self.expect(node, &Ty::of_declared(schema, declared, &Ty::Any))?;
             first.get_or_insert(ty);
-            if let Some(vocabulary) = shape.vocabulary() {
+            if let Some(vocabulary) = declared.vocabulary() {
                 self.spell_name(&argument, vocabulary, &node.span);
             }
-            arguments.push(if *shape == Shape::Pattern {
+            arguments.push(if *declared == ValueType::Pattern {
                 pattern(argument, node)?
             } else {
                 argument
             });
         }
-        let ty = Ty::of_shape(schema, &builtin.result, &first.unwrap_or_default());
+        let ty = Ty::of_declared(schema, &builtin.result, &first.unwrap_or_default());
         self.compiler.program.needs_solids |= builtin.needs_solids();
         Ok((Expr::Builtin(builtin, arguments), ty))
     }
@@ -222,7 +222,7 @@ impl<'r> Scope<'_, 'r> {
         let Some(entity) = self.entity(entity)? else { return Ok(empty_list()) };
         let compiler = &mut *self.compiler;
         let index = compiler.populations.get(entity.name).copied().unwrap_or_else(|| {
-            let index = compiler.add_function(Signature::default());
+            let index = compiler.add_function(FunctionType::default());
             compiler.program.functions[index].body = Expr::Instances(entity);
             compiler.populations.insert(entity.name, index);
             index

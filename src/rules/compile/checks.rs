@@ -7,7 +7,7 @@ use crate::rules::load::Mistake;
 use crate::rules::program::{self, Advice, Demand, Each, Expr, Subject, Template};
 use crate::rules::rule::{Check, Rule, WHOLE_MODEL, split_subject};
 use crate::rules::spec::{self, ExceptionSpec};
-use crate::rules::syntax::{self, Format, Name, Segment, TypeNames};
+use crate::rules::syntax::{self, Format, Name, TemplatePiece, TypeNames};
 use crate::schema::Type;
 
 impl<'r> Compiler<'r> {
@@ -153,7 +153,7 @@ impl<'r> Scope<'_, 'r> {
         let mut help = text.map(|help| self.template(help)).transpose()?.unwrap_or_default();
         if let Some(erratum) = check.erratum {
             let gap = if help.is_empty() { "" } else { " " };
-            help.push(Segment::Text(format!("{gap}Erratum: {}", self.fill(erratum))));
+            help.push(TemplatePiece::Text(format!("{gap}Erratum: {}", self.fill(erratum))));
         }
         Ok(help)
     }
@@ -161,11 +161,11 @@ impl<'r> Scope<'_, 'r> {
     fn template(&mut self, text: &str) -> Compiled<Template<'r>> {
         self.in_text(text, |scope, text| {
             let compile = |segment| match segment {
-                Segment::Text(text) => Ok(Segment::Text(text)),
-                Segment::Value(node, format) => {
+                TemplatePiece::Text(text) => Ok(TemplatePiece::Text(text)),
+                TemplatePiece::Value(node, format) => {
                     let (value, ty) = scope.compile(&node)?;
                     let implied = ty.quantity().filter(|_| format == Format::Natural);
-                    Ok(Segment::Value(value, implied.map_or(format, Format::Measure)))
+                    Ok(TemplatePiece::Value(value, implied.map_or(format, Format::Measure)))
                 }
             };
             syntax::parse_template(text)?.into_iter().map(compile).collect()

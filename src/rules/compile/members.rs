@@ -2,7 +2,7 @@
 
 use super::names::{self, is_attribute_name};
 use super::scope::Scope;
-use super::{Compiled, Compiler, Signature, Ty, Typed};
+use super::{Compiled, Compiler, FunctionType, Ty, Typed};
 use crate::model::HEADER_ENTITIES;
 use crate::rules::load::{Entry, Mistake, Origin};
 use crate::rules::program::{Expr, Member, Place};
@@ -36,7 +36,7 @@ impl<'r> Compiler<'r> {
         derivations.sort_by_key(|(entity, entry)| (!entry.origin.is_built_in, entity.id));
         let mut bodies = Vec::new();
         for (entity, entry) in derivations {
-            let (function, is_new) = self.function_index(&entry.spec, Signature::default());
+            let (function, is_new) = self.function_index(&entry.spec, FunctionType::default());
             bodies.extend(is_new.then_some((function, entry)));
             let open = places[entity.family()].iter_mut();
             let open = open.filter(|place| matches!(place, Place::Absent | Place::Derived(_)));
@@ -169,7 +169,7 @@ impl<'r> Scope<'_, 'r> {
             _ => &[],
         };
         match fields.iter().find(|(field, _)| *field == name.text) {
-            Some((_, shape)) => Ok(Ty::of_shape(self.compiler.schema, shape, &Ty::Any)),
+            Some((_, declared)) => Ok(Ty::of_declared(self.compiler.schema, declared, &Ty::Any)),
             None => {
                 let message = format!("{} has no field `{}`", self.describe(owner), name.text);
                 let known = fields.iter().map(|(field, _)| *field).chain(self.member_names(owner));

@@ -1,4 +1,13 @@
 //! Checks rules against a schema and resolves their names.
+//!
+//! One [`Compiler`] fills one [`Program`]. Each check, definition or derived attribute gets a
+//! `scope`, which holds its names and hands out the slots of its frame. The scope's methods are
+//! spread by what they compile: `checks`, `expression`, `operators`, `calls`, `members` and `names`.
+//! Each gives an expression with its static type, a [`Ty`].
+//!
+//! Definitions and `let` values are compiled when they are first used, and a branch that the schema
+//! rules out never is, so one rule can serve schemas that differ. `spelling` adds warnings, and only
+//! while rules are validated.
 
 mod calls;
 mod checks;
@@ -33,7 +42,7 @@ struct Compiler<'r> {
     program: Program<'r>,
     /// The index of each definition that has been met, by the address of its specification.
     functions: FxHashMap<*const (), usize>,
-    signatures: Vec<Signature>,
+    signatures: Vec<FunctionType>,
     /// The index of each attribute name, as built-in rules (true) or a user's see it.
     members: FxHashMap<(String, bool), usize>,
     /// The function that lists the instances of each entity, by its name.
@@ -43,7 +52,7 @@ struct Compiler<'r> {
 }
 
 #[derive(Clone, Default)]
-struct Signature {
+struct FunctionType {
     parameters: Vec<Ty>,
     /// Anything, while the function is still being compiled.
     result: Ty,
@@ -77,8 +86,18 @@ impl<'r> Program<'r> {
             Some(Declaration::Type(_)) => true,
             None => subject == WHOLE_MODEL,
         };
-        let mut compiler = Compiler::new(set, schema.release);
-        for rule in rules.into_iter().filter(|rule| rule.has_subject(schema.release, occurs)) {
+        let rules = rules.into_iter().filter(|rule| rule.has_subject(schema.release, occurs));
+        Self::compile_all(set, rules, schema.release)
+    }
+
+    /// Compiles rules of a release for any number of its models.
+    pub fn compile_all(
+        set: &'r RuleSet,
+        rules: impl IntoIterator<Item = &'r Rule>,
+        release: Release,
+    ) -> Result<Self, Box<DocumentError>> {
+        let mut compiler = Compiler::new(set, release);
+        for rule in rules {
             compiler.rule(rule).map_err(Mistake::into_error)?;
         }
         Ok(compiler.program)

@@ -23,7 +23,7 @@ pub(super) struct Variable {
 }
 
 /// A `let` value is compiled when it is first used, so one that is for another schema never is.
-enum Binding<'r> {
+enum LetValue<'r> {
     Written(&'r str),
     Compiling,
     Compiled { slot: usize, value: Arc<Expr<'r>>, ty: Ty, varies: bool },
@@ -37,7 +37,7 @@ pub(super) struct Scope<'c, 'r> {
     pub variables: Vec<Variable>,
     /// How many of the variables a `let` value can see.
     outer_variables: usize,
-    bindings: Vec<(&'r str, Binding<'r>)>,
+    bindings: Vec<(&'r str, LetValue<'r>)>,
     pub frame_size: usize,
     /// Whether something that varies has been used since this was last cleared.
     pub has_varied: bool,
@@ -58,7 +58,7 @@ impl<'c, 'r> Scope<'c, 'r> {
             rule,
             variables: Vec::new(),
             outer_variables: 0,
-            bindings: bindings.map(|(name, text)| (&**name, Binding::Written(text))).collect(),
+            bindings: bindings.map(|(name, text)| (&**name, LetValue::Written(text))).collect(),
             frame_size: 0,
             has_varied: false,
             spelling: Spelling::default(),
@@ -122,23 +122,23 @@ impl<'c, 'r> Scope<'c, 'r> {
         let Some(index) = self.bindings.iter().rposition(|(own, _)| *own == name) else {
             return Ok(None);
         };
-        if let Binding::Written(text) = self.bindings[index].1 {
-            let open = self.bindings.iter().filter(|(_, it)| matches!(it, Binding::Compiling));
+        if let LetValue::Written(text) = self.bindings[index].1 {
+            let open = self.bindings.iter().filter(|(_, it)| matches!(it, LetValue::Compiling));
             if open.count() >= MAX_LET_DEPTH {
                 let message = format!("more than {MAX_LET_DEPTH} `let` values build on each other");
                 return Err(Mistake::at(&node.span, message));
             }
-            self.bindings[index].1 = Binding::Compiling;
+            self.bindings[index].1 = LetValue::Compiling;
             self.bindings[index].1 = self.compile_binding(text)?;
         }
-        let Binding::Compiled { slot, value, ty, varies } = &self.bindings[index].1 else {
+        let LetValue::Compiled { slot, value, ty, varies } = &self.bindings[index].1 else {
             return Err(Mistake::at(&node.span, format!("`{name}` is defined by itself")));
         };
         self.has_varied |= varies;
         Ok(Some((Expr::Lazy(*slot, value.clone()), ty.clone())))
     }
 
-    fn compile_binding(&mut self, text: &str) -> Compiled<Binding<'r>> {
+    fn compile_binding(&mut self, text: &str) -> Compiled<LetValue<'r>> {
         let inner_variables = self.variables.split_off(self.outer_variables);
         let had_varied = std::mem::take(&mut self.has_varied);
         let (value, ty) = self.text(text, &Ty::Any)?;
@@ -146,12 +146,12 @@ impl<'c, 'r> Scope<'c, 'r> {
         self.variables.extend(inner_variables);
         let slot = self.new_slot();
         self.note_slot(slot, &value);
-        Ok(Binding::Compiled { slot, value: value.into(), ty, varies })
+        Ok(LetValue::Compiled { slot, value: value.into(), ty, varies })
     }
 
     pub fn varying_slots(&self) -> Vec<usize> {
-        let slot = |(_, binding): &(_, Binding)| match binding {
-            Binding::Compiled { slot, varies: true, .. } => Some(*slot),
+        let slot = |(_, binding): &(_, LetValue)| match binding {
+            LetValue::Compiled { slot, varies: true, .. } => Some(*slot),
             _ => None,
         };
         self.bindings.iter().filter_map(slot).collect()

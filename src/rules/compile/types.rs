@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::model::Quantity;
-use crate::rules::builtins::Shape;
+use crate::rules::builtins::ValueType;
 use crate::schema::{Definition, EntitySet, Schema, Type};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -22,7 +22,7 @@ pub(super) enum Ty {
     },
     Instance(EntitySet),
     List(Box<Ty>),
-    Record(&'static [(&'static str, Shape)]),
+    Record(&'static [(&'static str, ValueType)]),
 }
 
 const MEASURES: [(&str, Quantity); 4] = [
@@ -63,21 +63,21 @@ impl Ty {
     }
 
     /// `first` is the type of a built-in function's first argument.
-    pub fn of_shape(schema: &Schema, shape: &'static Shape, first: &Self) -> Self {
-        match shape {
-            Shape::Any => Self::Any,
-            Shape::Logical => Self::Logical,
-            Shape::Number => Self::Number(None),
-            Shape::Measure(quantity) => Self::Number(Some(*quantity)),
-            Shape::Text | Shape::Pattern | Shape::Name(_) => Self::Text,
-            Shape::KeysOfFirst => Self::list(Self::Text),
-            Shape::Instance | Shape::Subject => {
+    pub fn of_declared(schema: &Schema, declared: &'static ValueType, first: &Self) -> Self {
+        match declared {
+            ValueType::Any => Self::Any,
+            ValueType::Logical => Self::Logical,
+            ValueType::Number => Self::Number(None),
+            ValueType::Measure(quantity) => Self::Number(Some(*quantity)),
+            ValueType::Text | ValueType::Pattern | ValueType::Name(_) => Self::Text,
+            ValueType::KeysOfFirst => Self::list(Self::Text),
+            ValueType::Instance | ValueType::Subject => {
                 Self::Instance((0..schema.entities().len()).collect())
             }
-            Shape::List(item) => Self::list(Self::of_shape(schema, item, first)),
-            Shape::Record(fields) => Self::Record(fields),
-            Shape::LikeFirst => first.clone(),
-            Shape::ItemOfFirst => first.item(),
+            ValueType::List(item) => Self::list(Self::of_declared(schema, item, first)),
+            ValueType::Record(fields) => Self::Record(fields),
+            ValueType::LikeFirst => first.clone(),
+            ValueType::ItemOfFirst => first.item(),
         }
     }
 

@@ -4,7 +4,7 @@ use std::mem::take;
 
 use super::Evaluator;
 use crate::model::Instance;
-use crate::rules::builtins::{Builtin, Shape};
+use crate::rules::builtins::{Builtin, ValueType};
 use crate::rules::program::Expr;
 use crate::rules::value::{Evaluated, Undecided, Value};
 use crate::stack::with_stack;
@@ -18,7 +18,7 @@ const MAX_DEPTH: usize = 100_000;
 const MAX_REMEMBERED: usize = 1_000_000;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub(super) struct Key<'m> {
+pub(super) struct CallKey<'m> {
     function: usize,
     arguments: Vec<Value<'m>>,
     is_wary: bool,
@@ -71,7 +71,7 @@ impl<'m> Evaluator<'_, 'm> {
             return self.run(function, base);
         }
         let arguments = self.slots[base..].iter().flatten().cloned().collect();
-        let key = Key { function, arguments, is_wary: self.is_wary };
+        let key = CallKey { function, arguments, is_wary: self.is_wary };
         let known = match self.memo.get(&key) {
             Some(Some(known)) => known.clone(),
             Some(None) => Err(self.cycle(&key)),
@@ -104,7 +104,7 @@ impl<'m> Evaluator<'_, 'm> {
     }
 
     #[cold]
-    fn cycle(&self, key: &Key) -> Undecided {
+    fn cycle(&self, key: &CallKey) -> Undecided {
         let name = self.program.functions[key.function].name;
         let of = words::listed(key.arguments.iter(), "and");
         Undecided::because(format_args!("`{name}` of {of} depends on itself"))
@@ -123,8 +123,8 @@ impl<'m> Evaluator<'_, 'm> {
     ) -> Evaluated<'m> {
         let context = self.context;
         let run = |values: &[Value<'m>]| {
-            let lacks = |(shape, value): (&Shape, &Value)| {
-                value.is_indeterminate() && !matches!(shape, Shape::Any)
+            let lacks = |(declared, value): (&ValueType, &Value)| {
+                value.is_indeterminate() && !matches!(declared, ValueType::Any)
             };
             if builtin.parameters.iter().zip(values).any(lacks) {
                 return Ok(Value::Unset);

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::{Evaluator, paths};
 use crate::model::Unit;
 use crate::rules::program::{Expr, Place, Template};
-use crate::rules::syntax::{Format, Segment};
+use crate::rules::syntax::{Format, TemplatePiece};
 use crate::rules::value::Value;
 use crate::step::{self, Span};
 use crate::words;
@@ -26,8 +26,8 @@ impl<'m> Evaluator<'_, 'm> {
     pub fn render(&mut self, template: &'m Template<'m>, text: &mut String) {
         for segment in template {
             match segment {
-                Segment::Text(literal) => text.push_str(literal),
-                Segment::Value(expr, format) => {
+                TemplatePiece::Text(literal) => text.push_str(literal),
+                TemplatePiece::Value(expr, format) => {
                     let unit = match format {
                         Format::Measure(quantity) => Some(self.model.units().get(*quantity)),
                         _ => None,

@@ -2,6 +2,10 @@
 //!
 //! Logic has three values, and beside them an expression may be [`Undecided`]. A decisive operand
 //! wins over an undecided one, so a broken record never hides a fault that is certain without it.
+//!
+//! An [`Evaluator`] walks the tree, with the variables of all open calls on one stack of slots.
+//! `paths` reads attributes, `loops` runs comprehensions, `calls` runs definitions and built-in
+//! functions, and `message` renders what a failed check says.
 
 mod calls;
 mod loops;
@@ -40,7 +44,7 @@ pub(super) struct Evaluator<'s, 'm> {
     base: usize,
     depth: usize,
     /// Results of calls. `None` marks one that is under way, and so shows a cycle.
-    memo: FxHashMap<calls::Key<'m>, Option<Evaluated<'m>>>,
+    memo: FxHashMap<calls::CallKey<'m>, Option<Evaluated<'m>>>,
     recent: recent::Recent,
     /// Whether an attribute that the schema layer reports makes an expression undecided.
     is_wary: bool,

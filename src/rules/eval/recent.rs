@@ -6,21 +6,21 @@ use crate::step::RecordId;
 const SLOTS: usize = 1024;
 
 /// A derived attribute's function, and the instance that it is asked of.
-pub(super) type Key = (usize, RecordId);
+pub(super) type Derivation = (usize, RecordId);
 
 /// Each key has one slot, and takes it from whichever was there.
 #[derive(Default)]
-pub(super) struct Recent(Vec<Option<(Key, f64)>>);
+pub(super) struct Recent(Vec<Option<(Derivation, f64)>>);
 
 impl Recent {
     #[inline]
-    pub fn get(&self, key: Key) -> Option<f64> {
+    pub fn get(&self, key: Derivation) -> Option<f64> {
         let (known, number) = (*self.0.get(slot(key))?)?;
         (known == key).then_some(number)
     }
 
     #[inline]
-    pub fn insert(&mut self, key: Key, number: f64) {
+    pub fn insert(&mut self, key: Derivation, number: f64) {
         if self.0.is_empty() {
             self.0 = vec![None; SLOTS];
         }
@@ -29,7 +29,7 @@ impl Recent {
 }
 
 #[inline]
-fn slot((function, instance): Key) -> usize {
+fn slot((function, instance): Derivation) -> usize {
     (function + instance.index()) % SLOTS
 }
 

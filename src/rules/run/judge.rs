@@ -18,6 +18,9 @@ use crate::step;
 /// More texts than this no longer fit the cache, and seldom repeat.
 const MAX_SHARED_TEXTS: usize = 2048;
 
+/// `self` is the first variable of every check.
+const SELF_SLOT: usize = 0;
+
 pub(super) struct Judge<'s, 'm> {
     session: &'s Session<'m>,
     evaluator: Evaluator<'s, 'm>,
@@ -28,8 +31,8 @@ pub(super) struct Judge<'s, 'm> {
     pub tally: Tally<'m>,
 }
 
-/// What is being judged.
-struct Case<'a, 'm> {
+/// One check, and the subject that it is judging.
+struct Hearing<'a, 'm> {
     check: &'m Check<'m>,
     /// The values of `self` and, for a type's rule, of `owner` and `attribute`.
     subject: &'a [Value<'m>],
@@ -60,14 +63,14 @@ impl<'s, 'm> Judge<'s, 'm> {
 
     pub fn model(&mut self, check: usize) {
         let check = &self.session.program.checks[check];
-        self.judge(&Case { check, subject: &[], instance: None, value: None });
+        self.judge(&Hearing { check, subject: &[], instance: None, value: None });
     }
 
     #[inline]
     pub fn instance(&mut self, check: usize, instance: Instance<'m>) {
         let check = &self.session.program.checks[check];
         let subject = &[instance.into()];
-        self.judge(&Case { check, subject, instance: Some(instance), value: None });
+        self.judge(&Hearing { check, subject, instance: Some(instance), value: None });
     }
 
     /// Returns whether the value failed.
@@ -83,7 +86,7 @@ impl<'s, 'm> Judge<'s, 'm> {
         match Value::read(self.session.model, value) {
             Ok(read) => {
                 let subject = &[read, owner.into(), attribute.into()];
-                self.judge(&Case { check, subject, instance: Some(owner), value: Some(value) });
+                self.judge(&Hearing { check, subject, instance: Some(owner), value: Some(value) });
             }
             Err(reason) => self.doubt(check, reason),
         }
@@ -91,27 +94,28 @@ impl<'s, 'm> Judge<'s, 'm> {
     }
 
     #[inline]
-    fn judge(&mut self, case: &Case<'_, 'm>) {
-        if let Err(reason) = self.try_judge(case) {
-            self.doubt(case.check, reason);
+    fn judge(&mut self, hearing: &Hearing<'_, 'm>) {
+        if let Err(reason) = self.try_judge(hearing) {
+            self.doubt(hearing.check, reason);
         }
     }
 
     #[cold]
     fn doubt(&mut self, check: &Check, reason: Undecided) {
         if check.demand.is_some() {
-            self.tally.doubts.entry(check.rule).or_insert((0, reason)).0 += 1;
+            let (count, _) = self.tally.doubts.entry(check.rule).or_insert((0, reason));
+            *count += 1;
         }
     }
 
-    fn try_judge(&mut self, case: &Case<'_, 'm>) -> Result<(), Undecided> {
-        let check = case.check;
+    fn try_judge(&mut self, hearing: &Hearing<'_, 'm>) -> Result<(), Undecided> {
+        let check = hearing.check;
         let applied = &self.session.applied[check.rule];
         let has_applied = applied.load(Relaxed);
         if has_applied && check.demand.is_none() {
             return Ok(());
         }
-        self.evaluator.enter(check.frame_size, case.subject);
+        self.evaluator.enter(check.frame_size, hearing.subject);
         for condition in &check.conditions {
             if self.evaluator.truth(condition)? != Some(true) {
                 return Ok(());
@@ -121,12 +125,12 @@ impl<'s, 'm> Judge<'s, 'm> {
             applied.store(true, Relaxed);
         }
         let Some(demand) = &check.demand else { return Ok(()) };
-        let Some(each) = &check.each else { return self.demand(case, demand) };
+        let Some(each) = &check.each else { return self.demand(hearing, demand) };
         for item in self.evaluator.value(&each.list)?.items() {
             let judged = item.and_then(|item| {
                 each.dependents.iter().for_each(|&slot| self.evaluator.set(slot, None));
                 self.evaluator.set(each.slot, Some(item));
-                self.demand(case, demand)
+                self.demand(hearing, demand)
             });
             judged.unwrap_or_else(|reason| self.doubt(check, reason));
         }
@@ -134,33 +138,41 @@ impl<'s, 'm> Judge<'s, 'm> {
     }
 
     #[inline]
-    fn demand(&mut self, case: &Case<'_, 'm>, demand: &'m Demand<'m>) -> Result<(), Undecided> {
+    fn demand(
+        &mut self,
+        hearing: &Hearing<'_, 'm>,
+        demand: &'m Demand<'m>,
+    ) -> Result<(), Undecided> {
         match self.evaluator.truth(&demand.require)? {
-            Some(false) => self.report(case, demand),
+            Some(false) => self.report(hearing, demand),
             _ => Ok(()),
         }
     }
 
     #[cold]
-    fn report(&mut self, case: &Case<'_, 'm>, demand: &'m Demand<'m>) -> Result<(), Undecided> {
-        let check = case.check;
+    fn report(
+        &mut self,
+        hearing: &Hearing<'_, 'm>,
+        demand: &'m Demand<'m>,
+    ) -> Result<(), Undecided> {
+        let check = hearing.check;
         let rule = self.session.program.rules[check.rule];
         // One fault gives one finding, so what rests on a value that breaks the schema is left
         // open. The official layers judge the file as it is written, as the official service does.
         if !matches!(rule.layer, Layer::Normative | Layer::Practice) && check.each.is_none() {
-            self.evaluator.truth_warily(&demand.require, case.subject.len())?;
+            self.evaluator.truth_warily(&demand.require, hearing.subject.len())?;
         }
         let at = demand.at.as_ref().and_then(|at| self.evaluator.value(at).ok()?.instance().ok());
         let mut labels = Vec::with_capacity(demand.labels.len());
         for (target, text) in &demand.labels {
-            let spans = match (target, case.value) {
-                (Expr::Local(0), Some(value)) => vec![value.span()],
+            let spans = match (target, hearing.value) {
+                (Expr::Local(SELF_SLOT), Some(value)) => vec![value.span()],
                 _ => self.evaluator.locate(target),
             };
             let text = self.render(text);
             labels.extend(spans.into_iter().map(|span| Label { span, text: text.clone() }));
         }
-        if let ([], Some(value)) = (&labels[..], case.value) {
+        if let ([], Some(value)) = (&labels[..], hearing.value) {
             labels.push(Label { span: value.span(), text: Arc::default() });
         }
         labels.shrink_to_fit();
@@ -174,7 +186,7 @@ impl<'s, 'm> Judge<'s, 'm> {
             exception,
             severity: demand.severity,
             mended_by: advice.mended_by,
-            instance: at.or(case.instance).map(Instance::id),
+            instance: at.or(hearing.instance).map(Instance::id),
             headline: advice.headline.clone(),
             message: self.render(&demand.message),
             help: self.render(&advice.help),

@@ -16,7 +16,7 @@ use std::sync::{Mutex, OnceLock, PoisonError};
 use rayon::prelude::*;
 
 pub use super::eval::Label;
-pub use results::{Results, Verdict, Violation};
+pub use results::{Results, RuleOutcome, Verdict, Violation};
 
 use super::builtins::Context;
 use super::program::{Program, Subject};
@@ -28,12 +28,12 @@ use judge::Judge;
 use results::{Collector, Sink};
 use values::ValueChecks;
 
-/// A task judges one stretch of the file, whose records mostly refer to each other and fit a core's
+/// A job judges one stretch of the file, whose records mostly refer to each other and fit a core's
 /// cache together. It starts with nothing remembered, and its length depends on the file alone, so
 /// that results are the same on any number of threads.
-const RECORDS_PER_TASK: RangeInclusive<usize> = 512..=8192;
+const RECORDS_PER_JOB: RangeInclusive<usize> = 512..=8192;
 /// A small file is cut into about this many, so that all threads have work.
-const FEWEST_TASKS: usize = 64;
+const FEWEST_JOBS: usize = 64;
 
 /// Is told what share of the work is done, from 0 to 1, by whichever thread has done a piece.
 pub type Watcher<'w> = &'w (dyn Fn(f64) + Sync);
@@ -56,7 +56,7 @@ struct Plan<'m> {
     ruled_attributes: Vec<usize>,
 }
 
-enum Task {
+enum Job {
     Model { check: usize },
     Stretch(Range<usize>),
 }
@@ -86,25 +86,23 @@ impl<'m> Session<'m> {
         let checks = self.program.checks.iter().enumerate();
         let whole = checks.filter(|(_, check)| matches!(check.subject, Subject::Model));
         let count = self.model.record_count();
-        let length =
-            (count / FEWEST_TASKS).clamp(*RECORDS_PER_TASK.start(), *RECORDS_PER_TASK.end());
+        let length = (count / FEWEST_JOBS).clamp(*RECORDS_PER_JOB.start(), *RECORDS_PER_JOB.end());
         let stretches =
-            (0..count).step_by(length).map(|start| Task::Stretch(start..count.min(start + length)));
-        let tasks: Vec<_> =
-            whole.map(|(check, _)| Task::Model { check }).chain(stretches).collect();
+            (0..count).step_by(length).map(|start| Job::Stretch(start..count.min(start + length)));
+        let jobs: Vec<_> = whole.map(|(check, _)| Job::Model { check }).chain(stretches).collect();
 
         let done = AtomicUsize::new(0);
         let collector = Mutex::new(Collector::new(&self.program.rules, sink));
-        let perform = |(number, task)| {
-            let tally = self.perform(task, &plans);
+        let perform = |(number, job)| {
+            let tally = self.perform(job, &plans);
             collector.lock().unwrap_or_else(PoisonError::into_inner).hand_in(number, tally);
-            watcher((done.fetch_add(1, Relaxed) + 1) as f64 / tasks.len() as f64);
+            watcher((done.fetch_add(1, Relaxed) + 1) as f64 / jobs.len() as f64);
         };
         if count <= length {
-            tasks.iter().enumerate().for_each(perform);
+            jobs.iter().enumerate().for_each(perform);
         } else {
-            // A bridge hands out the tasks in order, so that few tallies wait for earlier ones.
-            tasks.iter().enumerate().par_bridge().for_each(perform);
+            // A bridge hands out the jobs in order, so that few tallies wait for earlier ones.
+            jobs.iter().enumerate().par_bridge().for_each(perform);
         }
         let collector = collector.into_inner().unwrap_or_else(PoisonError::into_inner);
         collector.finish(self.applied.iter().map(|applied| applied.load(Relaxed)))
@@ -124,11 +122,11 @@ impl<'m> Session<'m> {
         })
     }
 
-    fn perform(&self, task: &Task, plans: &[Plan]) -> results::Tally<'m> {
+    fn perform(&self, job: &Job, plans: &[Plan]) -> results::Tally<'m> {
         let mut judge = Judge::new(self);
-        match task {
-            &Task::Model { check } => judge.timed(Some(check), |judge| judge.model(check)),
-            Task::Stretch(records) => {
+        match job {
+            &Job::Model { check } => judge.timed(Some(check), |judge| judge.model(check)),
+            Job::Stretch(records) => {
                 plans.iter().for_each(|plan| self.follow(plan, records, &mut judge));
             }
         }

@@ -56,7 +56,7 @@ impl Verdict {
 }
 
 #[derive(Debug)]
-pub struct Outcome<'r> {
+pub struct RuleOutcome<'r> {
     pub rule: &'r Rule,
     pub verdict: Verdict,
     /// For how many subjects it is undecided, and why for the first.
@@ -66,12 +66,12 @@ pub struct Outcome<'r> {
 #[derive(Debug)]
 pub struct Results<'r> {
     /// Only for the rules that apply.
-    pub outcomes: Vec<Outcome<'r>>,
+    pub outcomes: Vec<RuleOutcome<'r>>,
     /// Summed over all threads. The entry without a rule is for all rules of defined types.
     pub times: Vec<(Option<&'r Rule>, Duration)>,
 }
 
-/// What one task found. Rules are indices into the program.
+/// What one job found. Rules are indices into the program.
 #[derive(Default)]
 pub(super) struct Tally<'r> {
     pub violations: Vec<(usize, Violation<'r>)>,
@@ -79,12 +79,12 @@ pub(super) struct Tally<'r> {
     pub times: FxHashMap<Option<usize>, Duration>,
 }
 
-/// Adds up the tallies in the order of their tasks, in whatever order they come, and passes each
+/// Adds up the tallies in the order of their jobs, in whatever order they come, and passes each
 /// violation on as early as that allows. So a million of them are never held twice.
 pub(super) struct Collector<'r, 's> {
     /// For every rule, whether it applies or not.
     results: Results<'r>,
-    next_task: usize,
+    next_job: usize,
     early: BTreeMap<usize, Tally<'r>>,
     sink: Sink<'s, 'r>,
 }
@@ -95,17 +95,17 @@ pub type Sink<'s, 'r> = &'s mut (dyn FnMut(Violation<'r>) + Send);
 impl<'r, 's> Collector<'r, 's> {
     pub fn new(rules: &[&'r Rule], sink: Sink<'s, 'r>) -> Self {
         let outcomes =
-            rules.iter().map(|&rule| Outcome { rule, verdict: Verdict::Pass, doubts: None });
+            rules.iter().map(|&rule| RuleOutcome { rule, verdict: Verdict::Pass, doubts: None });
         let timed = rules.iter().copied().map(Some).chain([None]);
         let times = timed.map(|rule| (rule, Duration::ZERO)).collect();
         let results = Results { outcomes: outcomes.collect(), times };
-        Self { results, next_task: 0, early: BTreeMap::new(), sink }
+        Self { results, next_job: 0, early: BTreeMap::new(), sink }
     }
 
-    pub fn hand_in(&mut self, task: usize, tally: Tally<'r>) {
-        self.early.insert(task, tally);
-        while let Some(tally) = self.early.remove(&self.next_task) {
-            self.next_task += 1;
+    pub fn hand_in(&mut self, job: usize, tally: Tally<'r>) {
+        self.early.insert(job, tally);
+        while let Some(tally) = self.early.remove(&self.next_job) {
+            self.next_job += 1;
             self.add(tally);
         }
     }

@@ -15,7 +15,7 @@ pub(super) struct ValueChecks {
 }
 
 /// The attribute that is being searched.
-struct Search<'j, 's, 'm> {
+struct ValueSearch<'j, 's, 'm> {
     judge: &'j mut Judge<'s, 'm>,
     owner: Instance<'m>,
     attribute: &'static str,
@@ -64,7 +64,8 @@ impl ValueChecks {
     pub fn judge<'m>(&self, judge: &mut Judge<'_, 'm>, owner: Instance<'m>, index: usize) {
         let attribute = &owner.entity().attributes[index];
         if let Some(value) = owner.values().get(index) {
-            let mut search = Search { judge, owner, attribute: attribute.name, failed: Vec::new() };
+            let mut search =
+                ValueSearch { judge, owner, attribute: attribute.name, failed: Vec::new() };
             self.search(&mut search, attribute.ty, value, true);
         }
     }
@@ -72,7 +73,7 @@ impl ValueChecks {
     /// `is_outermost` is false inside a renaming, whose checks have already run.
     fn search<'m>(
         &self,
-        search: &mut Search<'_, '_, 'm>,
+        search: &mut ValueSearch<'_, '_, 'm>,
         ty: Type,
         value: Value<'m>,
         is_outermost: bool,

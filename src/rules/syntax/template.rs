@@ -9,7 +9,7 @@ use crate::rules::load::Mistake;
 
 /// `E` is an expression: first its syntax tree, and later its compiled form.
 #[derive(Debug)]
-pub enum Segment<E> {
+pub enum TemplatePiece<E> {
     Text(String),
     Value(E, Format),
 }
@@ -35,10 +35,10 @@ const FORMATS: [(&str, Format); 7] = [
     ("or", Format::Alternatives),
 ];
 
-pub fn parse_template(source: &str) -> Result<Vec<Segment<Node>>, Mistake> {
+pub fn parse_template(source: &str) -> Result<Vec<TemplatePiece<Node>>, Mistake> {
     let mut segments = Vec::new();
     let mut at = 0;
-    let text = |text: &str| Segment::Text(text.replace("}}", "}"));
+    let text = |text: &str| TemplatePiece::Text(text.replace("}}", "}"));
     while let Some(open) = source[at..].find('{').map(|offset| at + offset) {
         if source[open..].starts_with("{{") {
             segments.push(text(&source[at..=open]));
@@ -53,7 +53,7 @@ pub fn parse_template(source: &str) -> Result<Vec<Segment<Node>>, Mistake> {
             None => Format::Natural,
             Some(name) => format_named(name, end + 1..close)?,
         };
-        segments.push(Segment::Value(parse_part(source, open + 1..end)?, format));
+        segments.push(TemplatePiece::Value(parse_part(source, open + 1..end)?, format));
         at = close + 1;
     }
     segments.push(text(&source[at..]));

@@ -19,7 +19,8 @@ use super::load;
 fn a_mistake_is_explained(#[case] line: &str, #[case] expected: &str) {
     let error = load(&format!("- id: t\n  for: IfcRectangleProfileDef\n  message: m\n  {line}"))
         .unwrap_err();
-    assert!(error.starts_with("rules.yaml:4: ") && error.contains(expected), "{error}");
+    assert!(error.starts_with("rules.yaml:4: "), "{error}");
+    assert!(error.contains(expected), "{error}");
 }
 
 #[test]

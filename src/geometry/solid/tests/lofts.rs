@@ -73,3 +73,11 @@ fn a_lane_that_branches_off_is_joined_by_its_tags() {
     assert_close(&[net.area], &[32.0], 1e-6);
     assert_eq!(net.volume, None);
 }
+
+#[test]
+fn a_surface_between_sections_without_width_has_no_area() {
+    let surface = "#101=IFCOPENCROSSPROFILEDEF(.CURVE.,$,.T.,(0.),(0.),('a','b'),$);\
+        #100=IFCSECTIONEDSURFACE(#8,(#140,#150),(#101,#101));";
+    let net = net(&(station(140, "#8", 0.0) + &station(150, "#8", 8.0) + surface));
+    assert_eq!(net.area, 0.0);
+}

@@ -2,7 +2,7 @@
 
 use serde_json::{Map, Value};
 
-use crate::rules::builtins::{Builtin, Shape, Vocabulary};
+use crate::rules::builtins::{Builtin, ValueType, Vocabulary};
 use crate::rules::compile::scope::Scope;
 use crate::rules::program::{Expr, Fold};
 
@@ -118,9 +118,9 @@ impl<'r> Scope<'_, 'r> {
 
     fn result_of(&self, builtin: &Builtin, arguments: &[Expr<'r>]) -> Known<'r> {
         match builtin.result {
-            Shape::Name(vocabulary) => Some(vec![Possibility::Name(vocabulary)]),
-            Shape::LikeFirst | Shape::ItemOfFirst => self.known(arguments.first()?),
-            Shape::KeysOfFirst => {
+            ValueType::Name(vocabulary) => Some(vec![Possibility::Name(vocabulary)]),
+            ValueType::LikeFirst | ValueType::ItemOfFirst => self.known(arguments.first()?),
+            ValueType::KeysOfFirst => {
                 let tables = only_rows(self.known(arguments.first()?))?;
                 let keys = tables.into_iter().flat_map(JsonObject::keys);
                 Some(keys.cloned().map(Possibility::Text).collect())

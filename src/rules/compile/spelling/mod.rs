@@ -16,7 +16,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Compiler;
 use super::scope::Scope;
-use crate::rules::builtins::{self, Shape, Vocabulary};
+use crate::rules::builtins::{self, ValueType, Vocabulary};
 use crate::rules::load::Mistake;
 use crate::rules::program::Expr;
 use crate::rules::syntax::{Name, Node};
@@ -197,10 +197,10 @@ impl<'r> Compiler<'r> {
     }
 }
 
-fn add_record_fields(shape: &'static Shape, fields: &mut FxHashSet<&str>) {
+fn add_record_fields(shape: &'static ValueType, fields: &mut FxHashSet<&str>) {
     match shape {
-        Shape::List(item) => add_record_fields(item, fields),
-        Shape::Record(record) => record.iter().for_each(|(name, shape)| {
+        ValueType::List(item) => add_record_fields(item, fields),
+        ValueType::Record(record) => record.iter().for_each(|(name, shape)| {
             fields.insert(name);
             add_record_fields(shape, fields);
         }),
