@@ -9,7 +9,7 @@ use crate::document::Document;
 use crate::golden::{Aspect, Diff, Golden, Options};
 use crate::ids::{Ids, IdsSet};
 use crate::model::Model;
-use crate::report::check::{Json, Text, Writer};
+use crate::report::check::{Json, ReportWriter, TextWriter};
 use crate::rules::{Program, RuleSet, examples};
 use crate::schema::Release;
 use crate::step::File;
@@ -69,7 +69,7 @@ pub fn check(bytes: &[u8]) {
     let golden =
         Golden::of(&checked.model).with_data(&checked.model, Aspect::ALL.into_iter().collect());
     std::hint::black_box(golden.to_string());
-    assert!(Text::new(false, true).file(&mut sink(), &checked).is_ok());
+    assert!(TextWriter::new(false, true).file(&mut sink(), &checked).is_ok());
     assert!(Json::default().file(&mut sink(), &checked).is_ok());
 }
 
@@ -99,10 +99,12 @@ pub fn golden(bytes: &[u8]) {
 pub fn ids(bytes: &[u8]) {
     let (rules, mut ids) = (RuleSet::default(), IdsSet::default());
     let audit = Checker::of(&rules).audit(Ids::read(String::new(), bytes));
-    assert!(Text::new(false, true).file(&mut sink(), &audit).is_ok());
+    assert!(TextWriter::new(false, true).file(&mut sink(), &audit).is_ok());
     if ids.add(Ids::read(String::new(), bytes)).is_ok() {
         let model = Model::parse(include_bytes!("../corpus/frame/frame.ifc").into());
         let checked = Checker { ids: &ids, ..Checker::of(&rules) }.check(String::new(), model);
-        assert!(checked.is_ok_and(|it| Text::new(false, true).file(&mut sink(), &it).is_ok()));
+        assert!(
+            checked.is_ok_and(|it| TextWriter::new(false, true).file(&mut sink(), &it).is_ok())
+        );
     }
 }

@@ -4,7 +4,7 @@ use std::fmt;
 use std::path::Path;
 
 use super::{Error, Input, Progress, Report};
-use crate::check::{Checker, Pattern, Selection};
+use crate::check::{Checker, Selection, Selector};
 use crate::document::Document;
 use crate::ids::{Ids, IdsSet};
 use crate::model::Model;
@@ -76,8 +76,8 @@ impl Validator {
         Ok(self)
     }
 
-    fn pattern(&self, text: &str) -> Result<Pattern, Error> {
-        let pattern: Pattern = text.parse().map_err(Error::new)?;
+    fn pattern(&self, text: &str) -> Result<Selector, Error> {
+        let pattern: Selector = text.parse().map_err(Error::new)?;
         let verified = pattern.verify(&self.rules, &self.ids);
         verified.map_err(|unknown| Error(format!("{unknown} ({})", unknown.help)))?;
         Ok(pattern)

@@ -3,7 +3,7 @@
 
 use super::native::Native;
 use super::{Basis, Checked, Checker, Finding, Selection, Standing};
-use crate::ids::{Flaw, Gravity, Ids, Topic};
+use crate::ids::{Gravity, Ids, IdsFlaw, Topic};
 use crate::model::Model;
 use crate::rules::{Layer, Mender, Severity, Verdict};
 use crate::step::File;
@@ -54,7 +54,7 @@ pub const RULES: &[Native] = &[
     },
 ];
 
-fn finding(flaw: &Flaw) -> Finding {
+fn finding(flaw: &IdsFlaw) -> Finding {
     let finding = RULES[flaw.topic as usize].finding(&*flaw.message, &*flaw.help);
     Finding { basis: Basis::Requirements, mended_by: Mender::Author, ..finding }
 }

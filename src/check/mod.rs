@@ -34,7 +34,7 @@ use web_time::Instant;
 pub use baseline::{Baseline, Fingerprints, Signature};
 pub use causes::Cause;
 pub use finding::{Checked, Cost, Doubt, Finding};
-pub use selection::{Pattern, Selection, UnknownRule};
+pub use selection::{Selection, Selector, UnknownRule};
 pub use specifications::SpecificationResult;
 pub use spots::Spot;
 pub use standing::{Basis, Conformance, Standing};

@@ -12,7 +12,7 @@ use crate::words;
 
 /// A layer, a rule id or a glob of ids, in any case.
 #[derive(Clone, Debug)]
-pub struct Pattern {
+pub struct Selector {
     text: String,
     kind: SelectorKind,
 }
@@ -32,7 +32,7 @@ pub struct UnknownRule {
     pub help: String,
 }
 
-impl FromStr for Pattern {
+impl FromStr for Selector {
     type Err = globset::Error;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
@@ -48,7 +48,7 @@ impl FromStr for Pattern {
     }
 }
 
-impl Pattern {
+impl Selector {
     pub fn matches(&self, id: &str, layer: Layer) -> bool {
         match &self.kind {
             SelectorKind::Layer(own) => *own == layer,
@@ -104,12 +104,12 @@ fn known<'a>(rules: &'a RuleSet, ids: &'a IdsSet) -> impl Iterator<Item = (Cow<'
 #[derive(Clone, Debug, Default)]
 pub struct Selection {
     /// Empty for all.
-    pub select: Vec<Pattern>,
+    pub select: Vec<Selector>,
     /// Added to `select`, or to the default.
-    pub extend: Vec<Pattern>,
-    pub ignore: Vec<Pattern>,
+    pub extend: Vec<Selector>,
+    pub ignore: Vec<Selector>,
     /// The last that matches wins.
-    pub severities: Vec<(Pattern, Severity)>,
+    pub severities: Vec<(Selector, Severity)>,
 }
 
 impl Selection {
@@ -127,7 +127,7 @@ impl Selection {
     pub fn include(&mut self, ids: &IdsSet) {
         let is_picked = |id| self.select.iter().any(|pattern| pattern.matches(id, Layer::Ids));
         if !self.select.is_empty() && !ids.is_empty() && !ids.rule_ids().any(is_picked) {
-            self.select.push(Pattern {
+            self.select.push(Selector {
                 text: Layer::Ids.name().into(),
                 kind: SelectorKind::Layer(Layer::Ids),
             });
@@ -139,7 +139,7 @@ impl Selection {
     pub fn resolve_globs(&mut self, rules: &RuleSet, ids: &IdsSet) {
         let globs = self.select.iter().filter(|pattern| pattern.is_glob());
         let is_meant =
-            |glob: &&Pattern| glob.layers_matched(rules, ids).all(Layer::is_off_by_default);
+            |glob: &&Selector| glob.layers_matched(rules, ids).all(Layer::is_off_by_default);
         self.extend.extend(globs.filter(is_meant).cloned());
     }
 
@@ -154,7 +154,7 @@ impl Selection {
             return true;
         }
         let ids: Vec<_> = ids.into_iter().collect();
-        let matches = |pattern: &Pattern| ids.iter().any(|id| pattern.matches(id.as_ref(), layer));
+        let matches = |pattern: &Selector| ids.iter().any(|id| pattern.matches(id.as_ref(), layer));
         let is_selected = match layer.is_off_by_default() {
             true => self.select.iter().filter(|pattern| !pattern.is_glob()).any(matches),
             false => self.select.is_empty() || self.select.iter().any(matches),
@@ -172,13 +172,13 @@ impl Selection {
             return own;
         }
         let ids: Vec<_> = ids.into_iter().collect();
-        let matches = |pattern: &Pattern| ids.iter().any(|id| pattern.matches(id.as_ref(), layer));
+        let matches = |pattern: &Selector| ids.iter().any(|id| pattern.matches(id.as_ref(), layer));
         self.severities.iter().rfind(|(it, _)| matches(it)).map_or(own, |(_, severity)| *severity)
     }
 
     /// Whether it asks for the `ids` layer and for nothing that runs without an IDS.
     pub fn needs_ids(&self, rules: &RuleSet) -> bool {
-        self.select.iter().any(Pattern::is_ids_layer) && self.is_void(rules, &IdsSet::default())
+        self.select.iter().any(Selector::is_ids_layer) && self.is_void(rules, &IdsSet::default())
     }
 
     /// Refuses a selection that every model would pass, and says why.

@@ -7,7 +7,7 @@ use sha2::{Digest, Sha256};
 use web_time::Instant;
 
 use super::{Basis, Checked, Checker, Cost, Doubt, Finding, audit};
-use crate::ids::{Failure, Ids, Outcome, Specification};
+use crate::ids::{Failure, Ids, Specification, SpecificationOutcome};
 use crate::model::Model;
 use crate::rules::{Layer, Mender, Severity, Verdict};
 use crate::words;
@@ -25,7 +25,7 @@ pub struct SpecificationResult {
     pub scope: String,
     pub requirements: Vec<RequirementResult>,
     /// Its failures have become findings.
-    pub outcome: Outcome,
+    pub outcome: SpecificationOutcome,
 }
 
 pub struct RequirementResult {
@@ -67,7 +67,7 @@ impl Checker<'_> {
         checked: &mut Checked,
         ids: &Ids,
         specification: &Specification,
-        mut outcome: Outcome,
+        mut outcome: SpecificationOutcome,
     ) {
         let rule = &specification.rule;
         let mut requirements =

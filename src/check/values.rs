@@ -1,7 +1,7 @@
 //! The `schema` layer: flawed values in words.
 
 use super::{Finding, native, xml};
-use crate::model::{Flaw, FlawKind, Instance, Model};
+use crate::model::{Instance, Model, ValueFlaw, ValueFlawKind};
 use crate::schema::{Definition, NamedType, Type};
 use crate::step::{Kind, Value};
 use crate::words;
@@ -14,19 +14,19 @@ pub(super) struct Wording {
 }
 
 /// Nothing where another finding covers the flaw.
-pub(super) fn finding(instance: Instance, flaw: Flaw) -> Option<Finding> {
-    let (model, Flaw { kind, attribute, value }) = (instance.model(), flaw);
+pub(super) fn finding(instance: Instance, flaw: ValueFlaw) -> Option<Finding> {
+    let (model, ValueFlaw { kind, attribute, value }) = (instance.model(), flaw);
     let rule = match kind {
-        FlawKind::Dangling if model.file().is_cut_off() => return None,
-        FlawKind::Width { .. } if attribute.name == "GlobalId" => return None,
-        FlawKind::Missing => native::MISSING_VALUE,
-        FlawKind::NotDerived | FlawKind::Derived => native::DERIVED_VALUE,
-        FlawKind::WrongType { .. } => native::TYPE,
-        FlawKind::UnknownItem { .. } => native::ENUMERATION,
-        FlawKind::Dangling => native::REFERENCE,
-        FlawKind::Count { .. } => native::BOUNDS,
-        FlawKind::Width { .. } => native::WIDTH,
-        FlawKind::Repeat { .. } => native::REPEATED_ITEM,
+        ValueFlawKind::Dangling if model.file().is_cut_off() => return None,
+        ValueFlawKind::Width { .. } if attribute.name == "GlobalId" => return None,
+        ValueFlawKind::Missing => native::MISSING_VALUE,
+        ValueFlawKind::NotDerived | ValueFlawKind::Derived => native::DERIVED_VALUE,
+        ValueFlawKind::WrongType { .. } => native::TYPE,
+        ValueFlawKind::UnknownItem { .. } => native::ENUMERATION,
+        ValueFlawKind::Dangling => native::REFERENCE,
+        ValueFlawKind::Count { .. } => native::BOUNDS,
+        ValueFlawKind::Width { .. } => native::WIDTH,
+        ValueFlawKind::Repeat { .. } => native::REPEATED_ITEM,
     };
     let wording = wording(instance, flaw)?;
     let Wording { message, label, help } =
@@ -39,20 +39,20 @@ pub(super) fn finding(instance: Instance, flaw: Flaw) -> Option<Finding> {
     let finding =
         finding.variant((instance.entity_id(), attribute.name, std::mem::discriminant(&kind)));
     Some(match (kind, model.resolve(value)) {
-        (FlawKind::Repeat { first }, _) => finding.label(first.span(), "first here"),
-        (FlawKind::WrongType { .. }, Some(target)) => {
+        (ValueFlawKind::Repeat { first }, _) => finding.label(first.span(), "first here"),
+        (ValueFlawKind::WrongType { .. }, Some(target)) => {
             finding.label(model.file().keyword_span(target.record()), "what it refers to")
         }
         _ => finding,
     })
 }
 
-fn wording(instance: Instance, Flaw { kind, attribute, value }: Flaw) -> Option<Wording> {
+fn wording(instance: Instance, ValueFlaw { kind, attribute, value }: ValueFlaw) -> Option<Wording> {
     let (model, schema) = (instance.model(), instance.model().schema());
     let (name, release, written) = (attribute.name, model.release(), words::clip(value.shown()));
     let place = format!("{name} of {}", instance.entity().name);
     Some(match kind {
-        FlawKind::Missing => Wording {
+        ValueFlawKind::Missing => Wording {
             message: format!("{place} is unset, but is mandatory in {release}"),
             label: format!("expected {}", schema.describe(attribute.ty)),
             help: format!(
@@ -60,17 +60,17 @@ fn wording(instance: Instance, Flaw { kind, attribute, value }: Flaw) -> Option<
                  in may help."
             ),
         },
-        FlawKind::NotDerived => Wording {
+        ValueFlawKind::NotDerived => Wording {
             message: format!("{place} is derived, but is written as {written}"),
             label: "expected *".into(),
             help: "The exporter must write * here.".into(),
         },
-        FlawKind::Derived => Wording {
+        ValueFlawKind::Derived => Wording {
             message: format!("{place} is written as *, but is not derived"),
             label: "expected a value".into(),
             help: "The exporter must write a value, or $ if it is optional.".into(),
         },
-        FlawKind::WrongType { expected } => {
+        ValueFlawKind::WrongType { expected } => {
             let wanted = schema.describe(expected);
             Wording {
                 message: format!("{place} holds {} where {wanted} belongs", found(model, value)),
@@ -78,7 +78,7 @@ fn wording(instance: Instance, Flaw { kind, attribute, value }: Flaw) -> Option<
                 help: remedy(model, expected, value),
             }
         }
-        FlawKind::UnknownItem { enumeration } => {
+        ValueFlawKind::UnknownItem { enumeration } => {
             let NamedType { name, definition, .. } = schema.named_type(enumeration);
             let Definition::Enumeration(items) = definition else { return None };
             Wording {
@@ -90,14 +90,14 @@ fn wording(instance: Instance, Flaw { kind, attribute, value }: Flaw) -> Option<
                 },
             }
         }
-        FlawKind::Dangling => Wording {
+        ValueFlawKind::Dangling => Wording {
             message: format!("{place} refers to {written}, which is not in the file"),
             label: "no such record".into(),
             help: "Export the model again; if the record is still missing, report it to the \
                    exporter's maker."
                 .into(),
         },
-        FlawKind::Count { bounds, actual } => Wording {
+        ValueFlawKind::Count { bounds, actual } => Wording {
             message: format!("{place} has {}, but takes {bounds}", words::counted(actual, "item")),
             label: format!("expected {bounds}"),
             help: match (actual, attribute.optional) {
@@ -106,7 +106,7 @@ fn wording(instance: Instance, Flaw { kind, attribute, value }: Flaw) -> Option<
                 _ => format!("The exporter must write {bounds} items."),
             },
         },
-        FlawKind::Width { bounds, actual } => {
+        ValueFlawKind::Width { bounds, actual } => {
             let unit = if value.kind() == Kind::Text { "character" } else { "bit" };
             let size = words::counted(actual, unit);
             Wording {
@@ -115,7 +115,7 @@ fn wording(instance: Instance, Flaw { kind, attribute, value }: Flaw) -> Option<
                 help: format!("Change its length to {bounds}."),
             }
         }
-        FlawKind::Repeat { .. } => Wording {
+        ValueFlawKind::Repeat { .. } => Wording {
             message: format!("{place} lists {written} twice"),
             label: "again here".into(),
             help: "The exporter must list each item once.".into(),

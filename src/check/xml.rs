@@ -3,7 +3,7 @@
 use super::syntax::{self, EXPORTER};
 use super::values::Wording;
 use super::{Finding, native};
-use crate::model::{Flaw, FlawKind, Instance, Model};
+use crate::model::{Instance, Model, ValueFlaw, ValueFlawKind};
 use crate::schema::{Definition, Entity, Type};
 use crate::step;
 use crate::words;
@@ -137,7 +137,7 @@ fn unknown_name(model: &Model, entity: Option<&'static Entity>, kind: &str, name
 }
 
 /// Replaces what speaks of `$`, `*`, dots and records.
-pub(super) fn reworded(instance: Instance, flaw: Flaw, wording: Wording) -> Wording {
+pub(super) fn reworded(instance: Instance, flaw: ValueFlaw, wording: Wording) -> Wording {
     let Wording { message, label, help } = wording;
     let (schema, name) = (instance.model().schema(), flaw.attribute.name);
     let spelt = |text: String| {
@@ -145,7 +145,7 @@ pub(super) fn reworded(instance: Instance, flaw: Flaw, wording: Wording) -> Word
             .replace(".T. or .F.", "true or false")
     };
     let (label, help) = match flaw.kind {
-        FlawKind::Missing => match xml::nested_under(schema, instance.entity(), name) {
+        ValueFlawKind::Missing => match xml::nested_under(schema, instance.entity(), name) {
             Some(nesting) => (
                 format!("not under {}", nesting.inverse),
                 format!(
@@ -155,14 +155,17 @@ pub(super) fn reworded(instance: Instance, flaw: Flaw, wording: Wording) -> Word
             ),
             None => (format!("has no {name}"), help),
         },
-        FlawKind::NotDerived => {
+        ValueFlawKind::NotDerived => {
             ("computed, not stored".into(), "The exporter must leave it out.".into())
         }
-        FlawKind::Count { actual: 0, .. } if flaw.attribute.optional => {
+        ValueFlawKind::Count { actual: 0, .. } if flaw.attribute.optional => {
             (label, "The exporter must leave an empty list out.".into())
         }
-        FlawKind::Dangling => ("no such id".into(), help.replace("record", "instance")),
-        FlawKind::UnknownItem { enumeration } => match &schema.named_type(enumeration).definition {
+        ValueFlawKind::Dangling => ("no such id".into(), help.replace("record", "instance")),
+        ValueFlawKind::UnknownItem { enumeration } => match &schema
+            .named_type(enumeration)
+            .definition
+        {
             Definition::Enumeration(items) => {
                 match words::nearest(flaw.value.shown().trim(), items.iter().copied()) {
                     Some(nearest) => (label, format!("Did you mean {}?", nearest.to_lowercase())),
@@ -174,7 +177,7 @@ pub(super) fn reworded(instance: Instance, flaw: Flaw, wording: Wording) -> Word
             }
             _ => (label, help),
         },
-        FlawKind::WrongType { expected: Type::Named(_) } => (
+        ValueFlawKind::WrongType { expected: Type::Named(_) } => (
             label,
             help.replace(
                 "with the name of its type around a plain value",

@@ -16,7 +16,7 @@ use super::{CommandError, complain};
 use crate::check::{Checked, Checker};
 use crate::ids::{self, Ids};
 use crate::input::Unreadable;
-use crate::report::check::{Briefing, ReportFormat, Writer};
+use crate::report::check::{Briefing, ReportFormat, ReportWriter};
 use crate::rules::Severity;
 use crate::{input, words};
 
@@ -46,7 +46,7 @@ pub(super) struct Arguments {
 }
 
 /// Each format's writer, with where its output goes.
-struct Outputs(Vec<(Box<dyn Writer>, Destination<ReportFormat>)>);
+struct Outputs(Vec<(Box<dyn ReportWriter>, Destination<ReportFormat>)>);
 
 impl Outputs {
     fn file(&mut self, out: &mut impl Write, checked: &Checked) -> io::Result<()> {

@@ -6,7 +6,7 @@ use indexmap::IndexSet;
 
 use super::CommandError;
 use super::settings::RuleSources;
-use crate::check::{Pattern, native};
+use crate::check::{Selector, native};
 use crate::ids::IdsSet;
 use crate::report;
 use crate::rules::examples;
@@ -16,7 +16,7 @@ use crate::words::printable;
 #[derive(clap::Args)]
 pub(super) struct Arguments {
     /// A rule id, a glob of ids, a layer, or an entity such as IfcWall
-    rule: Pattern,
+    rule: Selector,
     /// Only run the examples: print what they are told, and what is wrong with them
     #[arg(long)]
     examples: bool,

@@ -12,7 +12,7 @@ use crate::check::Checker;
 use crate::model::Model;
 use crate::report::{self, Markup};
 use crate::rules::RuleSet;
-use crate::scorecard::{Scorecard, Tally};
+use crate::scorecard::{Scorecard, ScorecardBuilder};
 use crate::{input, words};
 
 /// Judge the programs that wrote some IFC files: what each uses, and what it gets wrong
@@ -53,7 +53,7 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, C
 fn judge(paths: &[PathBuf]) -> Result<Scorecard, CommandError> {
     let spinner = Spinner::start();
     let rules = RuleSet::built_in()?;
-    let (checker, mut tally) = (Checker::of(&rules), Tally::new(&rules));
+    let (checker, mut tally) = (Checker::of(&rules), ScorecardBuilder::new(&rules));
     let mut files = Vec::from_iter(paths.iter().flat_map(|path| input::find_matching(path)));
     // A file that is named twice must not count twice.
     let mut seen = FxHashSet::default();

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use super::CommandError;
 use super::config::Config;
-use crate::check::{Pattern, Selection};
+use crate::check::{Selection, Selector};
 use crate::ids::IdsSet;
 use crate::input;
 use crate::rules::RuleSet;
@@ -65,13 +65,13 @@ pub(super) fn add_folders(rules: &mut RuleSet, folders: &[PathBuf]) -> Result<()
 pub(super) struct SelectionFlags {
     /// Run only these layers, rule ids or globs
     #[arg(long, value_name = "S", value_delimiter = ',')]
-    select: Vec<Pattern>,
+    select: Vec<Selector>,
     /// Run these too, such as the `quality` layer, which is off by default
     #[arg(long, value_name = "S", value_delimiter = ',')]
-    extend_select: Vec<Pattern>,
+    extend_select: Vec<Selector>,
     /// Do not run these layers, rule ids or globs
     #[arg(long, value_name = "S", value_delimiter = ',')]
-    ignore: Vec<Pattern>,
+    ignore: Vec<Selector>,
     /// Check the models against these IDS files too; may be repeated
     #[arg(long, value_name = "FILE", num_args = 1..)]
     pub ids: Vec<PathBuf>,

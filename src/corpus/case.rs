@@ -12,7 +12,7 @@ use super::catalogue::{Catalogue, ModelVerdicts};
 use super::claim::{Claim, Observation};
 use super::named::RuleDemand;
 use super::{Error, Problem, ProblemKind, Test, TestKind, bless, mismatch};
-use crate::check::{Checked, Checker, Pattern, Selection};
+use crate::check::{Checked, Checker, Selection, Selector};
 use crate::document::{Document, DocumentError};
 use crate::golden::{Change, Diff, Golden, Options};
 use crate::ids::IdsSet;
@@ -155,7 +155,7 @@ impl<'a> Case<'a> {
         extend: &[String],
         ignore: &[String],
     ) -> Result<Selection, String> {
-        let patterns = |texts: &[String]| -> Result<Vec<Pattern>, String> {
+        let patterns = |texts: &[String]| -> Result<Vec<Selector>, String> {
             texts.iter().map(|text| text.parse().map_err(|error| format!("{error}"))).collect()
         };
         let (select, extend, ignore) = (patterns(select)?, patterns(extend)?, patterns(ignore)?);

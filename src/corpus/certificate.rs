@@ -15,8 +15,8 @@ pub struct Certificate {
     pub exporters: Vec<String>,
     /// `ifclint 0.1.0`
     pub tool: String,
-    pub rule_set: Identity,
-    pub suite: Identity,
+    pub rule_set: Provenance,
+    pub suite: Provenance,
     /// In metres.
     pub tolerance: f64,
     /// The schemas that the exports are in. The verdict speaks of these alone.
@@ -61,7 +61,7 @@ impl Certificate {
 
 /// What a verdict rests on, named so that it can be found again.
 #[derive(Clone, Debug, Serialize)]
-pub struct Identity {
+pub struct Provenance {
     pub name: String,
     pub version: String,
     pub sha256: String,
@@ -79,7 +79,7 @@ pub struct CaseResult {
     /// Why it did not pass, where the findings and shapes do not say.
     pub reasons: Vec<String>,
     /// One for each rule with findings, errors first. Warnings do not lower the grade.
-    pub findings: Vec<Fault>,
+    pub findings: Vec<RuleFindings>,
     /// The shapes that are wrong or have lost their parameters.
     pub shapes: Vec<ShapeChange>,
     /// The rules that the suite requires, and that applied and passed.
@@ -133,7 +133,7 @@ pub struct ExportedFile {
 
 /// The findings of one rule in one file, told by the first.
 #[derive(Debug, Serialize)]
-pub struct Fault {
+pub struct RuleFindings {
     pub rule: String,
     pub severity: Severity,
     pub count: usize,

@@ -12,8 +12,8 @@ use sha2::{Digest, Sha256};
 
 use super::catalogue::Catalogue;
 use super::{
-    CaseResult, Certificate, Error, ExportedFile, Feature, Grade, Identity, Suite, Task, Unjudged,
-    scope,
+    CaseResult, Certificate, Error, ExportedFile, Feature, Grade, Provenance, Suite, Task,
+    Unjudged, scope,
 };
 use crate::check::{Checker, Selection};
 use crate::input::{self, Unreadable};
@@ -161,12 +161,12 @@ fn features(rules: &RuleSet, uses: &BTreeMap<Arc<str>, usize>) -> Vec<Feature> {
     features
 }
 
-fn rule_set(rules: &RuleSet) -> Identity {
+fn rule_set(rules: &RuleSet) -> Provenance {
     let name = match rules.rules().iter().filter(|rule| !rule.is_built_in()).count() {
         0 => "Built-in rules".into(),
         count => format!("Built-in rules and {}", words::counted(count, "added rule")),
     };
-    Identity { name, version: VERSION.into(), sha256: sha256(rules.source()) }
+    Provenance { name, version: VERSION.into(), sha256: sha256(rules.source()) }
 }
 
 pub(super) fn sha256(bytes: impl AsRef<[u8]>) -> String {

@@ -10,10 +10,10 @@ use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
 
 use super::catalogue::Catalogue;
-use super::{CaseResult, Comparison, Fault, Grade, Task};
+use super::{CaseResult, Grade, RuleFindings, ShapeComparison, Task};
 use crate::check::{Checked, Finding};
 use crate::geometry::solid::Profile;
-use crate::golden::{Diff, Difference, Entry, Golden, Matching, Options, unit_ratio};
+use crate::golden::{Diff, Difference, Golden, GoldenEntry, Matching, Options, unit_ratio};
 use crate::model::Binding;
 use crate::rules::{Severity, Verdict};
 use crate::words;
@@ -50,14 +50,14 @@ impl CaseResult {
         if result.grade == Grade::Passed {
             let model = &checked.model;
             match task.comparison {
-                Comparison::Profiles => {
+                ShapeComparison::Profiles => {
                     result.compare_profiles(
                         task,
                         &Golden::to_compare(model, &task.golden),
                         tolerance,
                     );
                 }
-                Comparison::Solids => result.compare_solids(task, model, tolerance),
+                ShapeComparison::Solids => result.compare_solids(task, model, tolerance),
             }
         }
         result.require_rules(task, checked, catalogue);
@@ -91,7 +91,9 @@ impl CaseResult {
         let [expected, actual] = [task.golden.clone(), actual.only(is_asked_for)].map(anonymous);
         for difference in Diff::between(&expected, &actual, options).differences {
             let is_absent = |name| actual.elements.iter().all(|it| it.name != name);
-            if let Some(name) = difference.old.map(Entry::name).filter(|&name| is_absent(name)) {
+            if let Some(name) =
+                difference.old.map(GoldenEntry::name).filter(|&name| is_absent(name))
+            {
                 let reason =
                     format!("no element with a body is named \"{name}\"; others: {others}");
                 self.lower(Grade::WrongShape, reason);
@@ -143,10 +145,10 @@ fn anonymous(mut golden: Golden) -> Golden {
     golden
 }
 
-fn faults(checked: &Checked) -> Vec<Fault> {
+fn faults(checked: &Checked) -> Vec<RuleFindings> {
     let mut faults = IndexMap::new();
     for finding in &checked.findings {
-        let first = || Fault {
+        let first = || RuleFindings {
             rule: finding.rule.to_string(),
             severity: finding.severity,
             count: 0,
@@ -161,13 +163,13 @@ fn faults(checked: &Checked) -> Vec<Fault> {
 /// Whether the export has the same kinds of profile, still with dimensions. The kind alone is not
 /// enough: a derived profile has its parent's dimensions, and none if that is a mere outline.
 fn keeps_parameters(difference: &Difference) -> bool {
-    let has_dimensions = |side: Option<Entry>| {
-        let element = side.and_then(Entry::element);
+    let has_dimensions = |side: Option<GoldenEntry>| {
+        let element = side.and_then(GoldenEntry::element);
         element
             .is_some_and(|element| element.profiles().all(|profile| !profile.dimensions.is_empty()))
     };
     let had_profiles =
-        difference.old.and_then(Entry::element).is_some_and(|it| it.profiles().count() > 0);
+        difference.old.and_then(GoldenEntry::element).is_some_and(|it| it.profiles().count() > 0);
     let loses_dimensions = || has_dimensions(difference.old) && !has_dimensions(difference.new);
     !had_profiles || difference.keeps_profile_entities() && !loses_dimensions()
 }

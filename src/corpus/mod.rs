@@ -36,7 +36,7 @@ mod suite_spec;
 mod task;
 
 pub use certificate::{
-    CaseResult, Certificate, ExportedFile, Fault, Feature, Grade, Identity, Unjudged,
+    CaseResult, Certificate, ExportedFile, Feature, Grade, Provenance, RuleFindings, Unjudged,
 };
 pub use certify::certify;
 pub use net_grading::class_of;
@@ -44,7 +44,7 @@ pub use run::{LayerCoverage, Problem, ProblemKind, Run, Shard, Test, TestKind};
 pub use runner::Runner;
 pub use shape_change::ShapeChange;
 pub use suite::Suite;
-pub use suite_spec::Comparison;
+pub use suite_spec::ShapeComparison;
 pub use task::Task;
 
 use serde::Deserialize;

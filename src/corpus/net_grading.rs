@@ -11,7 +11,7 @@ use rustc_hash::FxHashMap;
 
 use super::{CaseResult, Grade, Task, net_words};
 use crate::geometry::solid::Box3;
-use crate::golden::{Change, Diff, Element, Golden, Matching, Options};
+use crate::golden::{Change, Diff, Golden, GoldenElement, Matching, Options};
 use crate::model::data::Link;
 use crate::model::{Instance, Model};
 use crate::words;
@@ -19,12 +19,12 @@ use crate::words;
 /// An element with its parts, or several that are taken together.
 struct GradedBody<'g> {
     name: String,
-    pieces: Vec<&'g Element>,
+    pieces: Vec<&'g GoldenElement>,
     bounds: Option<Box3>,
 }
 
 impl<'g> GradedBody<'g> {
-    fn new(name: String, pieces: Vec<&'g Element>) -> Self {
+    fn new(name: String, pieces: Vec<&'g GoldenElement>) -> Self {
         let boxes = pieces.iter().map(|piece| piece.best_solid()?.bounds);
         let boxes = boxes.collect::<Option<Vec<_>>>().unwrap_or_default();
         Self { name, bounds: boxes.into_iter().reduce(Box3::union), pieces }
@@ -41,12 +41,12 @@ impl<'g> GradedBody<'g> {
     }
 
     fn volume(&self) -> Option<f64> {
-        Element::joined(&self.pieces)?.best_solid()?.volume
+        GoldenElement::joined(&self.pieces)?.best_solid()?.volume
     }
 }
 
 /// `IfcWall` for any kind of wall.
-pub fn class_of(element: &Element) -> &str {
+pub fn class_of(element: &GoldenElement) -> &str {
     element.entity.trim_end_matches("StandardCase").trim_end_matches("ElementedCase")
 }
 
@@ -118,7 +118,7 @@ impl CaseResult {
     fn compare_bodies(&mut self, asked: &GradedBody, body: &GradedBody, tolerance: f64) {
         let subject = &asked.name;
         let sides = [asked, body].map(|side| {
-            let element = Element::joined(&side.pieces)?;
+            let element = GoldenElement::joined(&side.pieces)?;
             Some((element.best_solid()?, Golden { elements: vec![element], ..Golden::default() }))
         });
         let [Some((expected_solid, expected)), Some((actual_solid, actual))] = &sides else {
@@ -162,7 +162,7 @@ impl CaseResult {
         whole: &GradedBody,
         tolerance: f64,
     ) {
-        let union = Element::joined(&whole.pieces).and_then(|element| element.best_solid());
+        let union = GoldenElement::joined(&whole.pieces).and_then(|element| element.best_solid());
         let sum = bodies.iter().map(GradedBody::volume).sum::<Option<f64>>();
         let Some((sum, union)) = sum.zip(union) else { return };
         let overlap = sum - union.volume.unwrap_or(sum);

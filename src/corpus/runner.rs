@@ -90,9 +90,9 @@ impl Runner<'_> {
         let id = rule.fill(&rule.spec.id).into_owned();
         let problems = examples::try_rule(self.rules, rule).problems.into_iter().map(|problem| {
             let kind = match problem.kind {
-                examples::ProblemKind::MissedFinding => ProblemKind::MissedFinding,
-                examples::ProblemKind::FalseAlarm => ProblemKind::FalseAlarm,
-                examples::ProblemKind::BadExample => ProblemKind::BrokenTest,
+                examples::ExampleProblemKind::MissedFinding => ProblemKind::MissedFinding,
+                examples::ExampleProblemKind::FalseAlarm => ProblemKind::FalseAlarm,
+                examples::ExampleProblemKind::BadExample => ProblemKind::BrokenTest,
             };
             let message = format!("{id}: {}", problem.description);
             Problem { rule: Some(id.clone()), ..Problem::new(kind, message) }

@@ -4,14 +4,14 @@ use std::collections::BTreeSet;
 
 use indexmap::IndexSet;
 
-use super::{CaseResult, Comparison, Grade, Suite, Task};
+use super::{CaseResult, Grade, ShapeComparison, Suite, Task};
 use crate::schema::Release;
 
 /// Only kinds of profile, since a right shape may be swept by other means than in the golden. A
 /// suite that compares solids asks for none.
 pub(super) fn profiles<'s>(suite: &'s Suite, cases: &[CaseResult]) -> BTreeSet<&'s str> {
     let has_passed = |task: &&Task| {
-        task.comparison == Comparison::Profiles
+        task.comparison == ShapeComparison::Profiles
             && cases.iter().any(|case| case.id == task.id && case.grade == Grade::Passed)
     };
     let elements = suite.tasks.iter().filter(has_passed).flat_map(|task| &task.golden.elements);
@@ -44,8 +44,8 @@ pub(super) fn not_exercised(
     let other_schemas = Release::ALL.into_iter().filter(|it| !schemas.contains(it));
     let is_left_out = |task: &&Task| !task.schemas.iter().any(|it| schemas.contains(it));
     let kinds = match suite.comparison {
-        Comparison::Profiles => kinds_of_profile(schemas),
-        Comparison::Solids => BTreeSet::new(),
+        ShapeComparison::Profiles => kinds_of_profile(schemas),
+        ShapeComparison::Solids => BTreeSet::new(),
     };
     let lists = [
         ("Schemas", Vec::from_iter(other_schemas.map(Release::name))),

@@ -11,8 +11,8 @@ use rustc_hash::FxHashSet;
 use super::catalogue::Catalogue;
 use super::certify::sha256;
 use super::suite_files::SuiteFiles;
-use super::suite_spec::{Comparison, SuiteSpec};
-use super::{Error, Identity, Task};
+use super::suite_spec::{ShapeComparison, SuiteSpec};
+use super::{Error, Provenance, Task};
 use crate::document::{Document, DocumentError};
 use crate::golden::{Golden, Options};
 use crate::input::{self, Unreadable};
@@ -22,14 +22,14 @@ const FORMAT_VERSION: u32 = 1;
 
 #[derive(Debug)]
 pub struct Suite {
-    pub identity: Identity,
+    pub identity: Provenance,
     /// What holds for every task, a paragraph each.
     pub instructions: Vec<String>,
     /// What a program may do in its own way, in every task.
     pub may_vary: Vec<String>,
     /// What the suite says nothing about, a line each.
     pub not_covered: Vec<String>,
-    pub comparison: Comparison,
+    pub comparison: ShapeComparison,
     /// In metres.
     pub tolerance: f64,
     pub tasks: Vec<Task>,
@@ -80,7 +80,7 @@ impl Suite {
         }
         // A checkout on Windows may have changed the line ends.
         let sha256 = sha256(texts.join("\0").replace('\r', ""));
-        let identity = Identity { name: spec.name, version: spec.version, sha256 };
+        let identity = Provenance { name: spec.name, version: spec.version, sha256 };
         let SuiteSpec { instructions, may_vary, not_covered, compare: comparison, .. } = spec;
         Ok(Self { identity, instructions, may_vary, not_covered, comparison, tolerance, tasks })
     }

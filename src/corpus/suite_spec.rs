@@ -21,7 +21,7 @@ pub(super) struct SuiteSpec {
     #[serde(default)]
     pub not_covered: Vec<String>,
     #[serde(default)]
-    pub compare: Comparison,
+    pub compare: ShapeComparison,
     pub tolerance: Option<f64>,
     pub golden: Option<PathBuf>,
     #[serde(default)]
@@ -34,7 +34,7 @@ pub(super) struct SuiteSpec {
 /// How an export's shapes are held to the golden.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "lowercase")]
-pub enum Comparison {
+pub enum ShapeComparison {
     /// Elements are found by name, and must have the golden's kinds of profile.
     #[default]
     Profiles,

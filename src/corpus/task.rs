@@ -2,8 +2,8 @@
 
 use indexmap::IndexMap;
 
-use super::suite_spec::{CaseSpec, Comparison};
-use crate::golden::{Element, Golden, Options};
+use super::suite_spec::{CaseSpec, ShapeComparison};
+use crate::golden::{Golden, GoldenElement, Options};
 use crate::ids::{IdsSet, Specification};
 use crate::rules::RuleSet;
 use crate::schema::Release;
@@ -29,7 +29,7 @@ pub struct Task {
     pub may_vary: Vec<String>,
     /// The topics that a certificate lists if it passes.
     pub shows: Vec<String>,
-    pub comparison: Comparison,
+    pub comparison: ShapeComparison,
     /// The elements of a class are compared as one solid.
     pub joined: bool,
     /// Elements that are found by their place must still have the golden's names.
@@ -43,7 +43,7 @@ impl Task {
     pub(super) fn new(
         case: CaseSpec,
         common_rules: &[String],
-        comparison: Comparison,
+        comparison: ShapeComparison,
         golden: &Golden,
     ) -> Result<Self, String> {
         let CaseSpec { id, title, schemas, task, elements, rules, .. } = case;
@@ -91,7 +91,7 @@ impl Task {
             return Some(format!("cannot check the specification \"{name}\": {}", flaw.message));
         }
         let has_demands_per_element = self.keep_names || !self.leeway.is_empty();
-        if self.comparison == Comparison::Profiles {
+        if self.comparison == ShapeComparison::Profiles {
             return (self.joined || has_demands_per_element)
                 .then(|| "needs `compare: solids` for `joined`, `keep_names` or `leeway`".into());
         }
@@ -107,7 +107,7 @@ impl Task {
                 return Some(format!("must give the leeway of \"{name}\" in metres, below 1"));
             }
         }
-        let is_unknown = |element: &&Element| {
+        let is_unknown = |element: &&GoldenElement| {
             let solid = element.best_solid().filter(|_| !self.golden.is_first_version);
             solid.is_none_or(|net| self.joined && net.surface.is_none())
         };

@@ -50,7 +50,7 @@ pub use mesh::Mesh;
 pub use outline::{Contour, ContourKind, Outline};
 pub use placement::{appearances, bearings, location};
 pub use precision::{DEFAULT_PRECISION, precision};
-pub use profile::{Face, Mark, Sketch, can_offset, plane_operator};
+pub use profile::{DimensionMark, Face, Sketch, can_offset, plane_operator};
 pub use section::Section;
 pub use segment::Segment;
 pub use torsion::{Torsion, Unsolved};

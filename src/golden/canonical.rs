@@ -12,7 +12,7 @@ use glam::DVec2;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::{Element, Golden, tokens, write};
+use super::{Golden, GoldenElement, tokens, write};
 use crate::geometry::solid::{Detail, Form, Part, Profile, Shapes, count_voids};
 use crate::geometry::{self, Contour, ContourKind, Outline, Segment};
 use crate::model::{Instance, Model};
@@ -62,7 +62,7 @@ impl Golden {
                     .for_each(|section| section.profile = table.add(&section.profile));
             }
             let is_lone_prism = element.openings.is_empty() && Part::is_lone_prism(&parts);
-            let own = Element {
+            let own = GoldenElement {
                 entity: element.instance.entity().name.into(),
                 name: element.instance.name().unwrap_or_default().into(),
                 global_id: element.instance.text("GlobalId").unwrap_or_default().into(),
@@ -104,10 +104,13 @@ impl Golden {
 
 /// An opening that is subtracted is judged by what it does, and so stands under what it cuts.
 /// `openings` has, for each element, the indices of its openings in `elements`.
-fn with_openings_inside(mut elements: Vec<Element>, openings: &[Vec<usize>]) -> Vec<Element> {
+fn with_openings_inside(
+    mut elements: Vec<GoldenElement>,
+    openings: &[Vec<usize>],
+) -> Vec<GoldenElement> {
     let mut is_inside = vec![false; elements.len()];
     for (host, places) in openings.iter().enumerate() {
-        let bare = |&place: &usize| Element {
+        let bare = |&place: &usize| GoldenElement {
             openings: Vec::new(),
             net: None,
             definition: None,
@@ -125,7 +128,7 @@ fn with_openings_inside(mut elements: Vec<Element>, openings: &[Vec<usize>]) -> 
         .collect()
 }
 
-fn sort_elements(elements: &mut [Element]) {
+fn sort_elements(elements: &mut [GoldenElement]) {
     elements.sort_by_cached_key(|element| {
         let place = element.place().to_array().map(tokens::grid_step);
         (element.entity.clone(), element.name.clone(), place, element.global_id.clone())
@@ -138,7 +141,7 @@ fn is_only_ingredient(profile: Instance) -> bool {
     profile.users().next().is_some() && profile.users().all(|(user, _)| is_profile(user))
 }
 
-fn sort_parts(element: &mut Element) {
+fn sort_parts(element: &mut GoldenElement) {
     if element.parts.len() > 1 {
         element.parts.sort_by_cached_key(|part: &Part| (part.role, write::part_key(part)));
     }

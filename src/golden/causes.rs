@@ -9,7 +9,7 @@ use indexmap::IndexMap;
 use rayon::prelude::*;
 
 use super::change::{Change, Changed};
-use super::{Entry, compare, judge, outline, scaling, wording};
+use super::{GoldenEntry, compare, judge, outline, scaling, wording};
 use crate::geometry::solid::Box3;
 use crate::words;
 
@@ -39,7 +39,7 @@ impl CommonCause {
 }
 
 pub(super) struct ChangedPair<'g> {
-    pub sides: [Entry<'g>; 2],
+    pub sides: [GoldenEntry<'g>; 2],
     pub changed: Changed,
     /// The index of the cause that explains it in full.
     pub cause: Option<usize>,
@@ -122,10 +122,12 @@ struct Growth {
 impl Growth {
     fn of(pair: &ChangedPair, matched: usize) -> Option<Self> {
         let [old, new] = pair.sides.map(|side| match side {
-            Entry::Element(element) => element.rough_bounds(),
+            GoldenEntry::Element(element) => element.rough_bounds(),
             // A library has only profiles to go by.
-            Entry::Profile(profile) => outline::bounds(&profile.outline).filter(|_| matched == 0),
-            Entry::Object(_) => None,
+            GoldenEntry::Profile(profile) => {
+                outline::bounds(&profile.outline).filter(|_| matched == 0)
+            }
+            GoldenEntry::Object(_) => None,
         });
         let (old, new) = (old?, new?);
         // The box of what is only turned changes its size too.
@@ -197,7 +199,7 @@ fn explain_by(
     let unexplained = pairs.par_iter_mut().filter(|pair| pair.cause.is_none());
     let judged = unexplained.filter_map(|pair| {
         let rest = match pair.sides {
-            [Entry::Element(old), Entry::Element(new)] => {
+            [GoldenEntry::Element(old), GoldenEntry::Element(new)] => {
                 let expected = scaling::element(old, scale, shift);
                 let actual = new.rough_bounds()?;
                 let gap = |bounds: Box3| {

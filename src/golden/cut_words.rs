@@ -5,11 +5,11 @@ use glam::DMat3;
 use super::change::Changed;
 use super::tokens::decimal;
 use super::wording::{amount, length, resized};
-use super::{Element, outline};
+use super::{GoldenElement, outline};
 use crate::geometry::solid::{Net, Part};
 use crate::words;
 
-pub(super) fn opening(opening: &Element) -> String {
+pub(super) fn opening(opening: &GoldenElement) -> String {
     match &*opening.name {
         "" => "an opening".into(),
         name => format!("opening {}", words::clip(name)),
@@ -17,7 +17,7 @@ pub(super) fn opening(opening: &Element) -> String {
 }
 
 /// `opening Door hole moved 300 mm`
-pub(super) fn opening_change(old: &Element, changed: &Changed) -> String {
+pub(super) fn opening_change(old: &GoldenElement, changed: &Changed) -> String {
     let mut details = changed.details.clone();
     if let Some(shift) = changed.motion.filter(|motion| motion.matrix3 == DMat3::IDENTITY) {
         details[0] = format!("moved {} mm", length(shift.translation.length()));

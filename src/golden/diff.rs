@@ -9,7 +9,9 @@ use rustc_hash::FxHashSet;
 use super::causes::{self, ChangedPair, CommonCause};
 use super::change::Changed;
 use super::pairing::Pairing;
-use super::{Aspects, Change, Difference, Entry, Golden, compare, data, judge, matching, wording};
+use super::{
+    Aspects, Change, Difference, Golden, GoldenEntry, compare, data, judge, matching, wording,
+};
 use crate::words;
 
 #[derive(Clone, Copy, Debug)]
@@ -71,15 +73,15 @@ impl<'g> Diff<'g> {
         let tolerance = options.tolerance;
         let elements = matching::elements(old, new, options);
         let mut changed_pairs: Vec<_> =
-            judged(&elements, Entry::Element, |a, b| judge::elements(a, b, tolerance));
-        let mut differences = lone(&elements, Entry::Element);
+            judged(&elements, GoldenEntry::Element, |a, b| judge::elements(a, b, tolerance));
+        let mut differences = lone(&elements, GoldenEntry::Element);
         let mut causes = Vec::new();
         if options.matching == Matching::Identity {
             let profiles = matching::profiles(old, new, tolerance);
-            changed_pairs.extend(judged(&profiles, Entry::Profile, |a, b| {
+            changed_pairs.extend(judged(&profiles, GoldenEntry::Profile, |a, b| {
                 compare::profiles(a, b, tolerance)
             }));
-            differences.extend(lone(&profiles, Entry::Profile));
+            differences.extend(lone(&profiles, GoldenEntry::Profile));
             causes = causes::find(&mut changed_pairs, elements.pairs.len(), tolerance);
         }
         differences.extend(changed_pairs.into_iter().map(
@@ -154,8 +156,8 @@ fn excuse_scaled_profiles(
         |(own, other, scale)| matching::lacking(own, other, scale, tolerance * scale.max(1.0)),
     );
     let lacking: FxHashSet<_> = lacking.map(std::ptr::from_ref).collect();
-    let is_scaled = |side: Entry| match side {
-        Entry::Profile(profile) => !lacking.contains(&std::ptr::from_ref(profile)),
+    let is_scaled = |side: GoldenEntry| match side {
+        GoldenEntry::Profile(profile) => !lacking.contains(&std::ptr::from_ref(profile)),
         _ => false,
     };
     for difference in differences {
@@ -166,8 +168,11 @@ fn excuse_scaled_profiles(
 }
 
 /// What is on one side only.
-fn lone<'g, T>(pairing: &Pairing<'g, T>, entry: fn(&'g T) -> Entry<'g>) -> Vec<Difference<'g>> {
-    let difference = |change: Change, lone: Entry<'g>| {
+fn lone<'g, T>(
+    pairing: &Pairing<'g, T>,
+    entry: fn(&'g T) -> GoldenEntry<'g>,
+) -> Vec<Difference<'g>> {
+    let difference = |change: Change, lone: GoldenEntry<'g>| {
         let details = vec![format!("{}{}", change.name(), wording::whereabouts(lone))];
         let sides = if change == Change::Removed { [Some(lone), None] } else { [None, Some(lone)] };
         Difference::new(change, sides, details)
@@ -179,7 +184,7 @@ fn lone<'g, T>(pairing: &Pairing<'g, T>, entry: fn(&'g T) -> Entry<'g>) -> Vec<D
 
 fn judged<'g, T: Sync>(
     pairing: &Pairing<'g, T>,
-    entry: fn(&'g T) -> Entry<'g>,
+    entry: fn(&'g T) -> GoldenEntry<'g>,
     compare: impl Fn(&T, &T) -> Option<Changed> + Sync,
 ) -> Vec<ChangedPair<'g>> {
     let changed_pairs = pairing.pairs.par_iter().filter_map(|&(old, new)| {

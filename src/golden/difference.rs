@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::data::{self, DataTopic};
-use super::{Change, Entry, wording, write};
+use super::{Change, GoldenEntry, wording, write};
 use crate::geometry::Outline;
 use crate::words;
 
@@ -11,8 +11,8 @@ use crate::words;
 pub struct Difference<'g> {
     pub change: Change,
     /// Neither side is given for damage.
-    pub old: Option<Entry<'g>>,
-    pub new: Option<Entry<'g>>,
+    pub old: Option<GoldenEntry<'g>>,
+    pub new: Option<GoldenEntry<'g>>,
     /// `column C-12`. Safe to print.
     pub subject: String,
     /// `corner radius 20 -> 25 mm`, and so on. Safe to print.
@@ -24,7 +24,11 @@ pub struct Difference<'g> {
 }
 
 impl<'g> Difference<'g> {
-    pub(super) fn new(change: Change, sides: [Option<Entry<'g>>; 2], details: Vec<String>) -> Self {
+    pub(super) fn new(
+        change: Change,
+        sides: [Option<GoldenEntry<'g>>; 2],
+        details: Vec<String>,
+    ) -> Self {
         let [old, new] = sides;
         let subject = old.or(new).map(wording::subject).unwrap_or_default();
         let details = details.iter().map(|it| words::printable(it).into_owned()).collect();
@@ -34,7 +38,7 @@ impl<'g> Difference<'g> {
     /// Whether both sides use the same kinds of profile. A rewritten element that does not has the
     /// right shape, but has lost its parameters.
     pub fn keeps_profile_entities(&self) -> bool {
-        self.old.map(Entry::profile_entities) == self.new.map(Entry::profile_entities)
+        self.old.map(GoldenEntry::profile_entities) == self.new.map(GoldenEntry::profile_entities)
     }
 
     /// The old and the new outline to lay over each other, in metres: of the section that differs
@@ -47,7 +51,7 @@ impl<'g> Difference<'g> {
     pub fn unified(&self) -> String {
         let is_whole = self.old.is_none() || self.new.is_none();
         let text = |side, topics: &[&DataTopic]| match side {
-            Some(Entry::Object(object)) if !is_whole => data::excerpt(object, topics),
+            Some(GoldenEntry::Object(object)) if !is_whole => data::excerpt(object, topics),
             _ => side.map(write::entry).unwrap_or_default(),
         };
         let (old, new) = (text(self.old, &self.topics[0]), text(self.new, &self.topics[1]));

@@ -1,7 +1,7 @@
 //! What a golden holds.
 //!
-//! A [`Golden`] has profiles, [`Element`]s whose sections share those profiles, and data. An
-//! [`Entry`] points at any one of these, so that a difference can name its two sides.
+//! A [`Golden`] has profiles, [`GoldenElement`]s whose sections share those profiles, and data. An
+//! [`GoldenEntry`] points at any one of these, so that a difference can name its two sides.
 
 use std::borrow::Cow;
 use std::sync::Arc;
@@ -22,7 +22,7 @@ pub struct Golden {
     pub damage: Vec<String>,
     /// Each distinct profile once, whether an element uses it or not.
     pub profiles: Vec<Arc<Profile>>,
-    pub elements: Vec<Element>,
+    pub elements: Vec<GoldenElement>,
     pub data: Inventory,
 }
 
@@ -33,7 +33,8 @@ impl Golden {
     }
 
     pub fn unused_profiles(&self) -> impl Iterator<Item = &Profile> {
-        let used = self.elements.iter().flat_map(Element::all_profiles).map(std::ptr::from_ref);
+        let used =
+            self.elements.iter().flat_map(GoldenElement::all_profiles).map(std::ptr::from_ref);
         let used: FxHashSet<_> = used.collect();
         let all = self.profiles.iter().map(|profile| &**profile);
         all.filter(move |&profile| !used.contains(&std::ptr::from_ref(profile)))
@@ -47,7 +48,7 @@ impl Golden {
     }
 
     /// An opening of a whole stands under each part that it cuts, and comes once here.
-    pub(super) fn distinct_openings(&self) -> impl Iterator<Item = &Element> {
+    pub(super) fn distinct_openings(&self) -> impl Iterator<Item = &GoldenElement> {
         let mut seen = FxHashSet::default();
         let openings = self.elements.iter().flat_map(|element| &element.openings);
         openings.filter(move |opening| {
@@ -57,14 +58,14 @@ impl Golden {
 }
 
 #[derive(Clone, Debug, Default)]
-pub struct Element {
+pub struct GoldenElement {
     pub entity: String,
     /// Empty if it has none.
     pub name: String,
     pub global_id: String,
     pub parts: Vec<Part>,
     /// Those that are subtracted from it, with their parts alone.
-    pub openings: Vec<Element>,
+    pub openings: Vec<GoldenElement>,
     /// In version 1, how many openings void it.
     pub unsubtracted: usize,
     /// A lone prism has none, since its part says all.
@@ -73,7 +74,7 @@ pub struct Element {
     pub definition: Option<Fingerprint>,
 }
 
-impl Element {
+impl GoldenElement {
     /// The profile of each section that is not subtracted, so the same one may come more than once.
     pub fn profiles(&self) -> impl Iterator<Item = &Profile> {
         let material = self.parts.iter().filter(|part| part.role != Role::Cut);
@@ -136,15 +137,15 @@ impl Element {
 
 /// One side of a difference.
 #[derive(Clone, Copy, Debug)]
-pub enum Entry<'g> {
-    Element(&'g Element),
+pub enum GoldenEntry<'g> {
+    Element(&'g GoldenElement),
     /// One that no element uses.
     Profile(&'g Profile),
     /// The data of an element, or of something that has no shape.
     Object(&'g Object),
 }
 
-impl<'g> Entry<'g> {
+impl<'g> GoldenEntry<'g> {
     pub fn entity(self) -> &'g str {
         match self {
             Self::Element(element) => &element.entity,
@@ -169,7 +170,7 @@ impl<'g> Entry<'g> {
         }
     }
 
-    pub fn element(self) -> Option<&'g Element> {
+    pub fn element(self) -> Option<&'g GoldenElement> {
         match self {
             Self::Element(element) => Some(element),
             Self::Profile(_) | Self::Object(_) => None,

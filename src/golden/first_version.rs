@@ -1,7 +1,7 @@
 //! Goes on comparing with goldens of version 1, which know less of a model.
 
 use super::canonical::GoldenVersion;
-use super::{Element, Golden, Options};
+use super::{Golden, GoldenElement, Options};
 use crate::geometry::Fingerprint;
 use crate::geometry::solid::{Form, Shapes};
 use crate::model::Model;
@@ -34,7 +34,7 @@ impl Golden {
     /// Drops what version 1 does not know, to compare two stored goldens of different versions.
     pub fn into_first_version(mut self) -> Self {
         let openings: Vec<_> = self.distinct_openings().cloned().collect();
-        let elements = self.elements.drain(..).chain(openings).map(|element| Element {
+        let elements = self.elements.drain(..).chain(openings).map(|element| GoldenElement {
             unsubtracted: element.unsubtracted + element.openings.len(),
             openings: Vec::new(),
             net: None,

@@ -2,10 +2,10 @@
 
 use std::borrow::Cow;
 
-use super::{Element, Options};
+use super::{GoldenElement, Options};
 use crate::geometry::solid::Net;
 
-impl Element {
+impl GoldenElement {
     /// Its net solid, with a mesh if it has one or its parts give one.
     pub fn best_solid(&self) -> Option<Net> {
         self.meshed_solid(Options::DEFAULT_TOLERANCE).or_else(|| self.solid()).map(Cow::into_owned)

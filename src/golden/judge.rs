@@ -14,7 +14,7 @@ use super::pairing::{Pairing, rank};
 use super::solids::{
     bears_out, is_meshed_alike, is_same_union, motion, places_differ, sizes_differ, volumes_differ,
 };
-use super::{Element, compare, cut_words, scaling, wording};
+use super::{GoldenElement, compare, cut_words, scaling, wording};
 use crate::geometry::solid::{Net, Part, Role};
 use crate::words;
 
@@ -22,12 +22,20 @@ use crate::words;
 const MAX_DETAILS: usize = 8;
 
 /// `None` if there is no difference.
-pub(super) fn elements(old: &Element, new: &Element, tolerance: f64) -> Option<Changed> {
+pub(super) fn elements(
+    old: &GoldenElement,
+    new: &GoldenElement,
+    tolerance: f64,
+) -> Option<Changed> {
     with_names(shapes(old, new, tolerance), old, new)
 }
 
 /// Adds a change of class or name to the change of shape, if there is either.
-pub(super) fn with_names(shapes: Option<Changed>, old: &Element, new: &Element) -> Option<Changed> {
+pub(super) fn with_names(
+    shapes: Option<Changed>,
+    old: &GoldenElement,
+    new: &GoldenElement,
+) -> Option<Changed> {
     let class =
         (old.entity != new.entity).then(|| format!("class {} -> {}", old.entity, new.entity));
     let name = (old.name != new.name).then(|| format!("renamed to \"{}\"", words::clip(&new.name)));
@@ -37,7 +45,7 @@ pub(super) fn with_names(shapes: Option<Changed>, old: &Element, new: &Element) 
 }
 
 /// How the shapes differ, whatever the elements are called. `None` if they do not.
-pub(super) fn shapes(old: &Element, new: &Element, tolerance: f64) -> Option<Changed> {
+pub(super) fn shapes(old: &GoldenElement, new: &GoldenElement, tolerance: f64) -> Option<Changed> {
     let body = compare::bodies(&old.parts, &new.parts, tolerance);
     let written =
         body.clone().into_iter().chain(openings(old, new, body.as_ref(), tolerance)).reduce(merged);
@@ -57,8 +65,8 @@ pub(super) fn shapes(old: &Element, new: &Element, tolerance: f64) -> Option<Cha
 
 /// Two elements, and how they differ in the way they are written.
 struct Evidence<'e> {
-    old: &'e Element,
-    new: &'e Element,
+    old: &'e GoldenElement,
+    new: &'e GoldenElement,
     /// How their parts differ.
     body: Option<Changed>,
     /// How their parts and their openings differ.
@@ -194,8 +202,8 @@ fn with_volume(mut changed: Changed, volumes: Option<(f64, f64)>) -> Changed {
 
 /// What the parts do not show of two elements that have no net solids to compare.
 fn unevaluated(
-    old: &Element,
-    new: &Element,
+    old: &GoldenElement,
+    new: &GoldenElement,
     is_written_alike: bool,
     tolerance: f64,
 ) -> Option<Changed> {
@@ -217,8 +225,8 @@ fn unevaluated(
 
 /// How the openings differ, other than by going along with a body that was shifted.
 fn openings(
-    old: &Element,
-    new: &Element,
+    old: &GoldenElement,
+    new: &GoldenElement,
     body: Option<&Changed>,
     tolerance: f64,
 ) -> Option<Changed> {
@@ -239,13 +247,19 @@ fn openings(
 }
 
 /// Finds each opening again, and says how it has changed or that it is on one side only.
-fn paired_openings(old: &[Element], new: &[Element], tolerance: f64) -> Option<Changed> {
-    let is_alike =
-        |old: &Element, new: &Element| compare::bodies(&old.parts, &new.parts, tolerance).is_none();
-    let alike = |group: &mut Pairing<Element>| {
+fn paired_openings(
+    old: &[GoldenElement],
+    new: &[GoldenElement],
+    tolerance: f64,
+) -> Option<Changed> {
+    let is_alike = |old: &GoldenElement, new: &GoldenElement| {
+        compare::bodies(&old.parts, &new.parts, tolerance).is_none()
+    };
+    let alike = |group: &mut Pairing<GoldenElement>| {
         group.alike(|opening| rank(opening.place()), compare::reach(tolerance), is_alike);
     };
-    let nearest = |group: &mut Pairing<Element>| group.nearest(Element::place, f64::INFINITY);
+    let nearest =
+        |group: &mut Pairing<GoldenElement>| group.nearest(GoldenElement::place, f64::INFINITY);
     let mut pairing = Pairing::new(old, new);
     pairing.within(|opening| &opening.name, alike);
     // Those have not changed, so there is nothing to say of them.
@@ -265,7 +279,7 @@ fn paired_openings(old: &[Element], new: &[Element], tolerance: f64) -> Option<C
         Some(Changed::new(change, vec![cut_words::opening_change(old, &changed)]))
     });
     let lone = |verb: &'static str| {
-        move |opening: &&Element| {
+        move |opening: &&GoldenElement| {
             Changed::new(Change::Reshaped, vec![format!("{verb} {}", cut_words::opening(opening))])
         }
     };

@@ -6,7 +6,7 @@
 use rustc_hash::FxHashMap;
 
 use super::pairing::{MAX_CANDIDATES, Pairing, rank};
-use super::{Change, Element, Golden, Matching, Options, compare, judge, scaling};
+use super::{Change, Golden, GoldenElement, Matching, Options, compare, judge, scaling};
 use crate::geometry::solid::Profile;
 
 /// Within this many metres, an element of the same class and name is the same one.
@@ -16,25 +16,25 @@ pub(super) fn elements<'g>(
     old: &'g Golden,
     new: &'g Golden,
     options: Options,
-) -> Pairing<'g, Element> {
+) -> Pairing<'g, GoldenElement> {
     let tolerance = options.tolerance;
     // `allowed` is the gravest change that still counts as the same, and `None` allows none.
-    let same_shape = |group: &mut Pairing<Element>, allowed: Option<Change>| {
+    let same_shape = |group: &mut Pairing<GoldenElement>, allowed: Option<Change>| {
         let is_alike =
             |old: &_, new: &_| judge::elements(old, new, tolerance).map(|it| it.change) <= allowed;
         group.alike(|it| rank(it.place()), compare::reach(tolerance), is_alike);
     };
-    let by_place = |group: &mut Pairing<Element>, reach| {
+    let by_place = |group: &mut Pairing<GoldenElement>, reach| {
         same_shape(group, None);
         same_shape(group, Some(Change::Rewritten));
         if reach == f64::INFINITY {
-            group.shifted_together(Element::place, tolerance);
+            group.shifted_together(GoldenElement::place, tolerance);
         }
-        group.nearest(Element::place, reach);
+        group.nearest(GoldenElement::place, reach);
     };
-    let at_any_distance = |group: &mut Pairing<Element>| {
+    let at_any_distance = |group: &mut Pairing<GoldenElement>| {
         if let ([_], [_]) = (&group.old[..], &group.new[..]) {
-            return group.shifted_together(Element::place, tolerance);
+            return group.shifted_together(GoldenElement::place, tolerance);
         }
         by_place(group, f64::INFINITY);
     };

@@ -40,7 +40,7 @@ pub use causes::unit_ratio;
 pub use change::Change;
 pub use diff::{Diff, Matching, Options, harm};
 pub use difference::Difference;
-pub use entries::{Element, Entry, Golden};
+pub use entries::{Golden, GoldenElement, GoldenEntry};
 pub use parse::ParseError;
 pub use sides::{SideError, sides};
 

@@ -2,23 +2,23 @@
 
 use glam::{DAffine2, DVec2};
 
-use super::{Element, Entry, Options, outline};
+use super::{GoldenElement, GoldenEntry, Options, outline};
 use crate::geometry::Outline;
 use crate::geometry::solid::Placed;
 
-pub(super) fn outlines(old: Option<Entry>, new: Option<Entry>) -> [Option<Outline>; 2] {
-    let (Some(Entry::Element(old)), Some(Entry::Element(new))) = (old, new) else {
+pub(super) fn outlines(old: Option<GoldenEntry>, new: Option<GoldenEntry>) -> [Option<Outline>; 2] {
+    let (Some(GoldenEntry::Element(old)), Some(GoldenEntry::Element(new))) = (old, new) else {
         return [old, new].map(|entry| match entry? {
-            Entry::Profile(profile) => {
+            GoldenEntry::Profile(profile) => {
                 Some(profile.outline.clone()).filter(|it| !it.contours.is_empty())
             }
-            Entry::Element(element) => {
+            GoldenEntry::Element(element) => {
                 element.profiles().next().map(|it| it.outline.clone()).or_else(|| plan(element))
             }
-            Entry::Object(_) => None,
+            GoldenEntry::Object(_) => None,
         });
     };
-    let sections = |element| Element::sections(element).collect::<Vec<_>>();
+    let sections = |element| GoldenElement::sections(element).collect::<Vec<_>>();
     let pairs = || sections(old).into_iter().zip(sections(new));
     let is_reshaped = |(old, new): &(&Placed, &Placed)| {
         !outline::same_shape(&old.profile, &new.profile, Options::MIN_TOLERANCE)
@@ -39,7 +39,7 @@ pub(super) fn outlines(old: Option<Entry>, new: Option<Entry>) -> [Option<Outlin
 }
 
 /// The element's box as seen from above.
-fn plan(element: &Element) -> Option<Outline> {
+fn plan(element: &GoldenElement) -> Option<Outline> {
     let bounds = element.rough_bounds().filter(|it| it.size().truncate() != DVec2::ZERO)?;
     Some(Outline::rectangle(bounds.min.truncate(), bounds.max.truncate()))
 }

@@ -13,7 +13,7 @@ use rustc_hash::FxHashMap;
 
 use super::data::Inventory;
 use super::tokens::{Parsed, Tokens, quoted};
-use super::{Aspects, Element, Golden, HEADING, SHAPES_VERSION, VERSION};
+use super::{Aspects, Golden, GoldenElement, HEADING, SHAPES_VERSION, VERSION};
 use crate::geometry::solid::{Box3, Form, Measures, Net, Part, Placed, Profile, Role};
 use crate::geometry::{Contour, ContourKind, Dimension, Fingerprint, Segment};
 use crate::{document, words};
@@ -207,7 +207,7 @@ impl<'t> GoldenParser<'t> {
         Ok(Some(Contour { kind, segments }))
     }
 
-    fn element(&mut self) -> Parsed<Option<Element>> {
+    fn element(&mut self) -> Parsed<Option<GoldenElement>> {
         let Some(mut element) = self.optional("element", bare_element)? else { return Ok(None) };
         let unsubtracted = self.optional("openings", |tokens| {
             let count = tokens.take("a count", |word| word.parse().ok())?;
@@ -228,7 +228,7 @@ impl<'t> GoldenParser<'t> {
         element.parts = self.repeated(Self::part)?;
         element.openings = self.repeated(|parser| {
             let Some(opening) = parser.optional("opening", bare_element)? else { return Ok(None) };
-            Ok(Some(Element { parts: parser.repeated(Self::part)?, ..opening }))
+            Ok(Some(GoldenElement { parts: parser.repeated(Self::part)?, ..opening }))
         })?;
         Ok(Some(element))
     }
@@ -304,9 +304,9 @@ impl<'t> GoldenParser<'t> {
     }
 }
 
-fn bare_element(tokens: &mut Tokens) -> Parsed<Element> {
+fn bare_element(tokens: &mut Tokens) -> Parsed<GoldenElement> {
     let (name, entity, global_id) = (tokens.text()?, tokens.entity()?, tokens.text()?);
-    Ok(Element { entity, name, global_id, ..Element::default() })
+    Ok(GoldenElement { entity, name, global_id, ..GoldenElement::default() })
 }
 
 /// Still without its corners.

@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use glam::{DAffine2, DAffine3, DVec2, DVec3};
 
-use super::Element;
+use super::GoldenElement;
 use crate::geometry::Dimension;
 use crate::geometry::solid::{Measures, Part, Placed, Profile};
 use crate::model::Quantity;
 
-pub(super) fn element(original: &Element, scale: f64, shift: DVec3) -> Element {
-    Element {
+pub(super) fn element(original: &GoldenElement, scale: f64, shift: DVec3) -> GoldenElement {
+    GoldenElement {
         parts: original.parts.iter().map(|it| part(it, scale, shift)).collect(),
         openings: original.openings.iter().map(|it| element(it, scale, shift)).collect(),
         net: original.net.as_ref().map(|net| net.scaled(scale, shift)),

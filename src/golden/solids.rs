@@ -6,13 +6,13 @@
 use glam::{DAffine3, DMat3};
 
 use super::change::Changed;
-use super::{Element, coincide};
+use super::{GoldenElement, coincide};
 use crate::geometry::Fingerprint;
 use crate::geometry::solid::{Form, Measures, Net, Part, Placed, Role};
 
 /// Whether the two differ in no more than their numbers. Their curved faces then have the same
 /// chords, so that these are no excuse for a gap between them.
-pub(super) fn is_meshed_alike(old: &Element, new: &Element) -> bool {
+pub(super) fn is_meshed_alike(old: &GoldenElement, new: &GoldenElement) -> bool {
     /// In radians. A path that changes a little tilts its first section a little.
     const PARALLEL: f64 = 0.01;
     let starts_alike = |(old, new): (&Placed, &Placed)| {
@@ -31,7 +31,11 @@ pub(super) fn is_meshed_alike(old: &Element, new: &Element) -> bool {
 
 /// For an element whose parts and openings have not changed. Where several items or shells touch,
 /// their order and the last bit decide whether a seam stays, so only the volume is asked.
-pub(super) fn is_same_union(element: &Element, [old, new]: [&Net; 2], tolerance: f64) -> bool {
+pub(super) fn is_same_union(
+    element: &GoldenElement,
+    [old, new]: [&Net; 2],
+    tolerance: f64,
+) -> bool {
     let has_like_volume = match (old.volume, new.volume) {
         (Some(before), Some(after)) => (before - after).abs() <= old.area * tolerance,
         (before, after) => before == after,
@@ -43,8 +47,8 @@ pub(super) fn is_same_union(element: &Element, [old, new]: [&Net; 2], tolerance:
 }
 
 /// Two sweeps that nothing cuts have exact measures, which need no allowance for chords.
-fn lone_sweeps<'e>(old: &'e Element, new: &'e Element) -> Option<[&'e Measures; 2]> {
-    let measures = |element: &'e Element| match &element.parts[..] {
+fn lone_sweeps<'e>(old: &'e GoldenElement, new: &'e GoldenElement) -> Option<[&'e Measures; 2]> {
+    let measures = |element: &'e GoldenElement| match &element.parts[..] {
         [part] if element.openings.is_empty() && part.sections.iter().any(is_curved) => {
             part.measures.as_ref()
         }
@@ -57,19 +61,19 @@ fn is_curved(section: &Placed) -> bool {
     section.profile.outline.segments().any(|segment| segment.sweep() > 0.0)
 }
 
-pub(super) fn places_differ(old: &Element, new: &Element, tolerance: f64) -> bool {
+pub(super) fn places_differ(old: &GoldenElement, new: &GoldenElement, tolerance: f64) -> bool {
     lone_sweeps(old, new).is_some_and(|[old, new]| {
         !coincide::boxes(old, new, tolerance)
             || !coincide::moments(old, new, coincide::leeway(old, tolerance))
     })
 }
 
-pub(super) fn sizes_differ(old: &Element, new: &Element, tolerance: f64) -> bool {
+pub(super) fn sizes_differ(old: &GoldenElement, new: &GoldenElement, tolerance: f64) -> bool {
     lone_sweeps(old, new).is_some_and(|[old, new]| !coincide::amounts(old, new, tolerance))
 }
 
 /// Where both have true curves, only the chords of what is cut can excuse a difference.
-pub(super) fn volumes_differ(sides: [(&Element, &Net); 2], tolerance: f64) -> bool {
+pub(super) fn volumes_differ(sides: [(&GoldenElement, &Net); 2], tolerance: f64) -> bool {
     let [old, new] = sides.map(|(element, net)| {
         let is_exact = |part: &Part| part.role == Role::Whole && part.form != Form::Defined;
         let has_closed_form =
@@ -85,13 +89,18 @@ pub(super) fn volumes_differ(sides: [(&Element, &Net); 2], tolerance: f64) -> bo
 /// Whether `motion` really takes one element to the other. The measures in a golden miss holes that
 /// are turned about their common middle, and most of what happens under a turn. So this compares
 /// meshes, or else where the openings went.
-pub(super) fn bears_out(old: &Element, new: &Element, motion: &DAffine3, tolerance: f64) -> bool {
+pub(super) fn bears_out(
+    old: &GoldenElement,
+    new: &GoldenElement,
+    motion: &DAffine3,
+    tolerance: f64,
+) -> bool {
     let meshed =
         old.meshed_solid(tolerance).and_then(|before| Some((before, new.meshed_solid(tolerance)?)));
     if let Some((before, after)) = meshed {
         return before.becomes(motion, &after, tolerance);
     }
-    let places = |element: &Element, motion: &DAffine3| {
+    let places = |element: &GoldenElement, motion: &DAffine3| {
         let parts = element.openings.iter().flat_map(|opening| &opening.parts);
         Fingerprint::of_points(&Vec::from_iter(parts.map(|it| motion.transform_point3(it.place()))))
     };

@@ -4,14 +4,14 @@ use glam::{DAffine3, DQuat, DVec3};
 use indexmap::IndexMap;
 
 use super::tokens::{decimal, millimetres};
-use super::{Entry, coincide, outline};
+use super::{GoldenEntry, coincide, outline};
 use crate::geometry::Dimension;
 use crate::geometry::solid::{Form, Measures, Part, Placed, Profile, Role};
 use crate::model::Quantity;
 use crate::words;
 
 /// `column C-12`, or the GlobalId where there is no name.
-pub(super) fn subject(entry: Entry) -> String {
+pub(super) fn subject(entry: GoldenEntry) -> String {
     let name = words::clip(entry.name());
     let noun = words::noun(entry.entity());
     let subject = match entry.global_id() {
@@ -23,7 +23,7 @@ pub(super) fn subject(entry: Entry) -> String {
     words::printable(&subject).into_owned()
 }
 
-pub(super) fn whereabouts(entry: Entry) -> String {
+pub(super) fn whereabouts(entry: GoldenEntry) -> String {
     entry.element().map(|element| format!(" at {}", vector(element.place()))).unwrap_or_default()
 }
 

@@ -7,7 +7,7 @@ use indexmap::IndexSet;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::tokens::{decimal, decimals, grid_step, millimetres, quoted};
-use super::{Element, Entry, Golden, HEADING, SHAPES_VERSION, VERSION};
+use super::{Golden, GoldenElement, GoldenEntry, HEADING, SHAPES_VERSION, VERSION};
 use crate::geometry::solid::{Box3, Form, Measures, Net, Part, Placed, Profile};
 use crate::geometry::{Contour, ContourKind, Dimension, Fingerprint, Segment};
 use crate::model::Quantity;
@@ -50,11 +50,11 @@ impl fmt::Display for Golden {
 }
 
 /// One element with its profiles, one profile, or one object.
-pub(super) fn entry(entry: Entry) -> String {
+pub(super) fn entry(entry: GoldenEntry) -> String {
     let profiles: Vec<&Profile> = match entry {
-        Entry::Object(object) => return object.to_string(),
-        Entry::Profile(profile) => vec![profile],
-        Entry::Element(element) => {
+        GoldenEntry::Object(object) => return object.to_string(),
+        GoldenEntry::Profile(profile) => vec![profile],
+        GoldenEntry::Element(element) => {
             let mut seen = FxHashSet::default();
             element.all_profiles().filter(|&it| seen.insert(std::ptr::from_ref(it))).collect()
         }
@@ -167,8 +167,12 @@ fn sums(print: &Fingerprint) -> String {
     format!("{} {}", print.structure, decimals(sums, 3))
 }
 
-fn write_element(out: &mut impl Write, element: &Element, labels: &ProfileLabels) -> fmt::Result {
-    let heading = |element: &Element| {
+fn write_element(
+    out: &mut impl Write,
+    element: &GoldenElement,
+    labels: &ProfileLabels,
+) -> fmt::Result {
+    let heading = |element: &GoldenElement| {
         format!("{} {} {}", quoted(&element.name), element.entity, quoted(&element.global_id))
     };
     writeln!(out, "element {}", heading(element))?;

@@ -3,7 +3,7 @@
 use crate::step::Span;
 
 #[derive(Clone, Debug)]
-pub struct Flaw {
+pub struct IdsFlaw {
     pub topic: Topic,
     pub gravity: Gravity,
     pub span: Span,
@@ -34,7 +34,7 @@ pub enum Topic {
 }
 
 #[derive(Default)]
-pub(super) struct Flaws(Vec<Flaw>);
+pub(super) struct Flaws(Vec<IdsFlaw>);
 
 impl Flaws {
     pub fn add(
@@ -44,14 +44,14 @@ impl Flaws {
         message: impl Into<String>,
         help: impl Into<String>,
     ) {
-        self.0.push(Flaw { topic, gravity, span, message: message.into(), help: help.into() });
+        self.0.push(IdsFlaw { topic, gravity, span, message: message.into(), help: help.into() });
     }
 
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }
 
-    pub fn into_vec(self) -> Vec<Flaw> {
+    pub fn into_vec(self) -> Vec<IdsFlaw> {
         self.0
     }
 }

@@ -1,9 +1,9 @@
 //! IDS 1.0, the format in which a client states what a model must hold.
 //!
 //! [`Ids::read`] takes a file's bytes through `xml` and `read` to [`Specification`]s, and `audit`
-//! holds those against the IFC schemas. Whatever is amiss on the way is a [`Flaw`], whose
+//! holds those against the IFC schemas. Whatever is amiss on the way is a [`IdsFlaw`], whose
 //! [`Gravity`] says if the meaning is still clear. `evaluate` then puts a specification to a model,
-//! and gives an [`Outcome`] with a [`Failure`] for each element and requirement.
+//! and gives an [`SpecificationOutcome`] with a [`Failure`] for each element and requirement.
 
 mod audit;
 mod classes;
@@ -24,8 +24,8 @@ use std::path::Path;
 
 use rayon::prelude::*;
 
-pub use evaluate::{Failure, Outcome};
-pub use flaw::{Flaw, Gravity, Topic};
+pub use evaluate::{Failure, SpecificationOutcome};
+pub use flaw::{Gravity, IdsFlaw, Topic};
 pub use specification::Specification;
 
 use crate::document::{Document, DocumentError};
@@ -42,7 +42,7 @@ pub struct Ids {
     pub title: Option<String>,
     pub specifications: Vec<Specification>,
     /// In the order of the file.
-    pub flaws: Vec<Flaw>,
+    pub flaws: Vec<IdsFlaw>,
 }
 
 /// Whether `check` audits the file, where it would otherwise take it for a model.

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::Flaw;
+use super::IdsFlaw;
 use super::classes::Classes;
 use super::constraint::{Constraint, SpannedText};
 use crate::model::data::Link;
@@ -19,7 +19,7 @@ pub struct Specification {
     pub instructions: Option<String>,
     pub requirements: Vec<Requirement>,
     /// The first flaw that leaves its meaning open.
-    pub unclear: Option<Flaw>,
+    pub unclear: Option<IdsFlaw>,
     /// Those in its `ifcVersion`. A model of another release is checked all the same.
     pub(super) releases: Vec<Release>,
     pub(super) cardinality: Cardinality,

@@ -36,7 +36,7 @@ pub use header::HEADER_ENTITIES;
 pub use instance::Instance;
 pub use points::triple;
 pub use records::Records;
-pub use typing::{Flaw, FlawKind, Identity};
+pub use typing::{Identity, ValueFlaw, ValueFlawKind};
 pub use units::{Quantity, Unit, Units};
 pub use usage::Usage;
 
@@ -48,7 +48,7 @@ use crate::xml;
 
 pub struct Model {
     file: step::File,
-    xml: Option<xml::Reading>,
+    xml: Option<xml::Transcription>,
     schema: &'static Schema,
     binding: Binding,
     classes: Vec<binding::RecordClass>,

@@ -5,7 +5,7 @@ use crate::{step, xml};
 /// A file in either notation, before it is bound to a schema.
 pub struct Records {
     pub(super) file: step::File,
-    pub(super) xml: Option<xml::Reading>,
+    pub(super) xml: Option<xml::Transcription>,
 }
 
 impl Records {

@@ -8,15 +8,15 @@ use crate::step::{Kind, List, RecordId, Value};
 
 /// A value that its attribute does not admit.
 #[derive(Clone, Copy, Debug)]
-pub struct Flaw<'m> {
-    pub kind: FlawKind<'m>,
+pub struct ValueFlaw<'m> {
+    pub kind: ValueFlawKind<'m>,
     pub attribute: &'static Attribute,
     /// The offending value, which may be an item deep in the attribute's.
     pub value: Value<'m>,
 }
 
 #[derive(Clone, Copy, Debug)]
-pub enum FlawKind<'m> {
+pub enum ValueFlawKind<'m> {
     /// `$` for a mandatory attribute.
     Missing,
     /// Anything but `*` for a derived attribute.
@@ -45,11 +45,11 @@ pub enum FlawKind<'m> {
 
 impl<'m> Instance<'m> {
     /// Calls `report` with the first flaw of each attribute.
-    pub fn for_each_flaw(self, mut report: impl FnMut(Flaw<'m>)) {
+    pub fn for_each_flaw(self, mut report: impl FnMut(ValueFlaw<'m>)) {
         let typing = self.typing();
         for (attribute, value) in self.entity().attributes.iter().zip(self.values().iter()) {
             if let Err((kind, value)) = typing.attribute(attribute, value) {
-                report(Flaw { kind, attribute, value });
+                report(ValueFlaw { kind, attribute, value });
             }
         }
     }
@@ -63,10 +63,12 @@ impl<'m> Instance<'m> {
         };
         match self.typing().attribute(attribute, value) {
             // An integer where a real belongs still says how much.
-            Err((FlawKind::WrongType { .. }, item)) if item.kind() == Kind::Integer => false,
+            Err((ValueFlawKind::WrongType { .. }, item)) if item.kind() == Kind::Integer => false,
             Err((kind, _)) => !matches!(
                 kind,
-                FlawKind::Count { .. } | FlawKind::Width { .. } | FlawKind::Repeat { .. }
+                ValueFlawKind::Count { .. }
+                    | ValueFlawKind::Width { .. }
+                    | ValueFlawKind::Repeat { .. }
             ),
             Ok(()) => false,
         }
@@ -84,7 +86,7 @@ impl<'m> Instance<'m> {
 pub(super) fn values_fit_places(schema: &Schema, entity: &Entity, values: List) -> bool {
     let typing = Typing { schema, entity_of: |_| None };
     entity.attributes.iter().zip(values.iter()).all(|(attribute, value)| {
-        use FlawKind::{Derived, NotDerived, UnknownItem, WrongType};
+        use ValueFlawKind::{Derived, NotDerived, UnknownItem, WrongType};
         let flaw = typing.attribute(attribute, value);
         !matches!(flaw, Err((WrongType { .. } | UnknownItem { .. } | Derived | NotDerived, _)))
     })
@@ -96,17 +98,17 @@ struct Typing<'s, F> {
     entity_of: F,
 }
 
-type Fit<'m> = Result<(), (FlawKind<'m>, Value<'m>)>;
+type Fit<'m> = Result<(), (ValueFlawKind<'m>, Value<'m>)>;
 
 impl<F: Fn(RecordId) -> Option<&'static Entity>> Typing<'_, F> {
     #[inline]
     fn attribute<'m>(&self, attribute: &Attribute, value: Value<'m>) -> Fit<'m> {
         match (value.kind(), attribute.derived) {
             (Kind::Derived, true) | (Kind::Broken, _) => Ok(()),
-            (_, true) => Err((FlawKind::NotDerived, value)),
-            (Kind::Derived, false) => Err((FlawKind::Derived, value)),
+            (_, true) => Err((ValueFlawKind::NotDerived, value)),
+            (Kind::Derived, false) => Err((ValueFlawKind::Derived, value)),
             (Kind::Unset, _) if attribute.optional => Ok(()),
-            (Kind::Unset, _) => Err((FlawKind::Missing, value)),
+            (Kind::Unset, _) => Err((ValueFlawKind::Missing, value)),
             _ => self.value(attribute.ty, attribute.ty, value),
         }
     }
@@ -120,7 +122,7 @@ impl<F: Fn(RecordId) -> Option<&'static Entity>> Typing<'_, F> {
             (_, Kind::Broken)
             | (Type::Integer | Type::Number, Kind::Integer)
             | (Type::Real | Type::Number, Kind::Real) => true,
-            (_, Kind::Dangling) => return Err((FlawKind::Dangling, value)),
+            (_, Kind::Dangling) => return Err((ValueFlawKind::Dangling, value)),
             (Type::Boolean, _) => value.boolean().is_some(),
             (Type::Logical, _) => matches!(value.enumeration().as_deref(), Some("T" | "F" | "U")),
             (Type::Text { width }, Kind::Text) => return text_width(width, value),
@@ -136,7 +138,7 @@ impl<F: Fn(RecordId) -> Option<&'static Entity>> Typing<'_, F> {
                 Definition::Alias(inner) => return self.value(declared, *inner, value),
                 Definition::Enumeration(items) => match value.enumeration() {
                     Some(item) if !items.contains(&&*item) => {
-                        return Err((FlawKind::UnknownItem { enumeration: id }, value));
+                        return Err((ValueFlawKind::UnknownItem { enumeration: id }, value));
                     }
                     item => item.is_some(),
                 },
@@ -152,13 +154,13 @@ impl<F: Fn(RecordId) -> Option<&'static Entity>> Typing<'_, F> {
             },
             _ => false,
         };
-        if fits { Ok(()) } else { Err((FlawKind::WrongType { expected: declared }, value)) }
+        if fits { Ok(()) } else { Err((ValueFlawKind::WrongType { expected: declared }, value)) }
     }
 
     fn aggregate<'m>(&self, ty: &Aggregate, value: Value<'m>, items: List<'m>) -> Fit<'m> {
         items.iter().try_for_each(|item| self.value(ty.item, ty.item, item))?;
         if !ty.bounds.admit(items.len()) {
-            return Err((FlawKind::Count { bounds: ty.bounds, actual: items.len() }, value));
+            return Err((ValueFlawKind::Count { bounds: ty.bounds, actual: items.len() }, value));
         }
         if ty.unique && items.len() > 1 { no_repeats(items) } else { Ok(()) }
     }
@@ -173,7 +175,11 @@ fn text_width(width: Bounds, value: Value) -> Fit {
 }
 
 fn within(bounds: Bounds, actual: usize, value: Value) -> Fit {
-    if bounds.admit(actual) { Ok(()) } else { Err((FlawKind::Width { bounds, actual }, value)) }
+    if bounds.admit(actual) {
+        Ok(())
+    } else {
+        Err((ValueFlawKind::Width { bounds, actual }, value))
+    }
 }
 
 /// A value as far as equality goes, whatever its spelling.
@@ -219,7 +225,7 @@ fn no_repeats(items: List) -> Fit {
     let mut seen = FxHashMap::with_capacity_and_hasher(items.len(), Default::default());
     for item in items.iter() {
         if let Some(first) = Identity::of(item).and_then(|identity| seen.insert(identity, item)) {
-            return Err((FlawKind::Repeat { first }, item));
+            return Err((ValueFlawKind::Repeat { first }, item));
         }
     }
     Ok(())

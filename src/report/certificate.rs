@@ -6,7 +6,7 @@ use indexmap::IndexMap;
 use serde::Serialize;
 
 use super::prose::{Markup, Prose};
-use crate::corpus::{CaseResult, Certificate, Fault, Grade, Identity};
+use crate::corpus::{CaseResult, Certificate, Grade, Provenance, RuleFindings};
 use crate::rules::Severity;
 use crate::words;
 
@@ -36,7 +36,7 @@ fn joined(items: impl IntoIterator<Item: ToString>) -> String {
 }
 
 fn basis(certificate: &Certificate) -> [String; 5] {
-    let identity = |Identity { name, version, sha256 }: &Identity| {
+    let identity = |Provenance { name, version, sha256 }: &Provenance| {
         format!("{name}, version {version}, SHA-256 {sha256}")
     };
     let (tool, tolerance) = (&certificate.tool, words::number(certificate.tolerance * 1e3));
@@ -70,7 +70,7 @@ fn failure(page: &mut Prose, case: &CaseResult) -> io::Result<()> {
     })
 }
 
-fn error(fault: &Fault) -> String {
+fn error(fault: &RuleFindings) -> String {
     let place = fault.instance.map(|number| format!(" at #{number}")).unwrap_or_default();
     let more =
         (fault.count > 1).then(|| format!(" (and {} more)", words::thousands(fault.count - 1)));

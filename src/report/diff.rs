@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 use super::drawing::{self, Figure, FigureCard};
 use super::format::OutputFormat;
 use super::{bcf, html};
-use crate::golden::{Change, Diff, Difference, Entry, Golden};
+use crate::golden::{Change, Diff, Difference, Golden, GoldenEntry};
 use crate::words;
 
 const FORMAT_VERSION: u32 = 1;
@@ -132,7 +132,7 @@ pub fn json(out: &mut impl Write, diff: &Diff, accepted: &[Change]) -> io::Resul
 }
 
 fn difference(difference: &Difference, accepted: &[Change]) -> Value {
-    let side = |entry: Entry| {
+    let side = |entry: GoldenEntry| {
         let name = Some(entry.name()).filter(|name| !name.is_empty());
         json!({ "entity": entry.entity(), "name": name, "global_id": entry.global_id() })
     };

@@ -83,7 +83,7 @@ fn nameplate(Nameplate { entity, name, global_id }: &Nameplate) -> Value {
     json!({ "global_id": global_id, "entity": entity, "name": non_empty(name) })
 }
 
-fn fact_value(data::Value { data_type, scalar }: &data::Value) -> Value {
+fn fact_value(data::FactValue { data_type, scalar }: &data::FactValue) -> Value {
     let (value, unit) = match scalar {
         Scalar::Text(text) => (json!(text), ""),
         Scalar::Truth(truth) => (json!(truth), ""),

@@ -6,7 +6,9 @@ use serde::Serialize;
 
 use super::prose::{Markup, Prose};
 use crate::rules::Severity;
-use crate::scorecard::{Card, Fault, Outcome, Part, Scorecard, Verdicts};
+use crate::scorecard::{
+    ExporterCard, ExporterFault, FunctionalPart, PartOutcome, Scorecard, Verdicts,
+};
 use crate::words::{self, counted, thousands};
 
 const FORMAT_VERSION: u32 = 1;
@@ -43,7 +45,7 @@ pub fn prose(out: &mut dyn Write, markup: Markup, scorecard: &Scorecard) -> io::
     scorecard.exporters.iter().try_for_each(|card| section(&mut page, card))
 }
 
-fn section(page: &mut Prose, card: &Card) -> io::Result<()> {
+fn section(page: &mut Prose, card: &ExporterCard) -> io::Result<()> {
     page.heading(2, &format!("{} ({})", card.exporter.title(), card.exporter.schema))?;
     page.paragraph(&format!("{}. From {}.", standing(card.verdicts, 0), file_names(card)))?;
     page.heading(3, "Faults that only the exporter can mend")?;
@@ -51,7 +53,7 @@ fn section(page: &mut Prose, card: &Card) -> io::Result<()> {
         page.paragraph("None was found.")?;
     }
     for (fault, number) in card.faults.iter().take(MAX_FAULTS).zip(1..) {
-        let Fault { rule, severity, title, example, .. } = fault;
+        let ExporterFault { rule, severity, title, example, .. } = fault;
         page.heading(4, &format!("{number}. {title} ({rule})"))?;
         page.bullets([
             format!(
@@ -69,7 +71,7 @@ fn section(page: &mut Prose, card: &Card) -> io::Result<()> {
     page.heading(3, "Parts of IFC")?;
     let judged = judged_parts(card);
     if !judged.is_empty() {
-        let row = |part: &&Part| {
+        let row = |part: &&FunctionalPart| {
             [part.title.clone(), thousands(part.files), result(part), culprits(part)]
         };
         page.table(["Part", "Files", "Result", "Rules"], judged.iter().map(row))?;
@@ -97,29 +99,29 @@ pub(super) fn standing(verdicts: Verdicts, unreadable: usize) -> String {
 }
 
 /// How many of the faults are errors, and how many are warnings.
-pub(super) fn fault_counts(card: &Card) -> [usize; 2] {
+pub(super) fn fault_counts(card: &ExporterCard) -> [usize; 2] {
     [Severity::Error, Severity::Warning]
         .map(|severity| card.faults.iter().filter(|fault| fault.severity == severity).count())
 }
 
-pub(super) fn file_names(card: &Card) -> String {
+pub(super) fn file_names(card: &ExporterCard) -> String {
     let rest = card.verdicts.files - card.first_files.len();
     let rest = (rest > 0).then(|| format!("{} more", thousands(rest)));
     words::listed(Vec::from_iter(card.first_files.iter().chain(&rest)).into_iter(), "and")
 }
 
 /// `2 of 3 files`
-pub(super) fn files_affected(fault: &Fault, card: &Card) -> String {
+pub(super) fn files_affected(fault: &ExporterFault, card: &ExporterCard) -> String {
     format!("{} of {}", thousands(fault.files), counted(card.verdicts.files, "file"))
 }
 
 /// `house.ifc:57`
-pub(super) fn place(fault: &Fault) -> String {
+pub(super) fn place(fault: &ExporterFault) -> String {
     let line = fault.example.line.map(|line| format!(":{line}"));
     format!("{}{}", fault.example.file, line.unwrap_or_default())
 }
 
-pub(super) fn modelling_note(card: &Card) -> Option<String> {
+pub(super) fn modelling_note(card: &ExporterCard) -> Option<String> {
     let errors = counted(card.modelling_errors.values().sum(), "error");
     let rules = words::listed(card.modelling_errors.keys(), "and");
     (!card.modelling_errors.is_empty())
@@ -127,17 +129,17 @@ pub(super) fn modelling_note(card: &Card) -> Option<String> {
 }
 
 /// Those that a rule has judged in some file, the worst first.
-pub(super) fn judged_parts(card: &Card) -> Vec<&Part> {
-    let is_judged = |part: &&Part| part.outcome() > Some(Outcome::Unjudged);
+pub(super) fn judged_parts(card: &ExporterCard) -> Vec<&FunctionalPart> {
+    let is_judged = |part: &&FunctionalPart| part.outcome() > Some(PartOutcome::Unjudged);
     let mut parts = Vec::from_iter(card.parts.iter().filter(is_judged));
     parts.sort_by_key(|part| std::cmp::Reverse(part.outcome()));
     parts
 }
 
 /// The rest of the parts, as lists under their headings.
-pub(super) fn other_parts(card: &Card) -> impl Iterator<Item = (&'static str, String)> {
+pub(super) fn other_parts(card: &ExporterCard) -> impl Iterator<Item = (&'static str, String)> {
     let headings =
-        [("Used, with no rule to judge by", Some(Outcome::Unjudged)), ("Not used", None)];
+        [("Used, with no rule to judge by", Some(PartOutcome::Unjudged)), ("Not used", None)];
     headings.into_iter().filter_map(|(heading, outcome)| {
         let parts = card.parts.iter().filter(|part| part.outcome() == outcome);
         let titles = parts.map(|part| match (part.files, card.verdicts.files) {
@@ -149,14 +151,14 @@ pub(super) fn other_parts(card: &Card) -> impl Iterator<Item = (&'static str, St
 }
 
 /// `passed`, or `1 failed, 2 passed` where the files differ.
-pub(super) fn result(part: &Part) -> String {
+pub(super) fn result(part: &FunctionalPart) -> String {
     let outcomes = part.outcomes.iter().rev().map(|(&outcome, &files)| {
         let words = match outcome {
-            Outcome::Unjudged => "not judged",
-            Outcome::Passed => "passed",
-            Outcome::Warned => "passed with warnings",
-            Outcome::Undecided => "undecided",
-            Outcome::Failed => "failed",
+            PartOutcome::Unjudged => "not judged",
+            PartOutcome::Passed => "passed",
+            PartOutcome::Warned => "passed with warnings",
+            PartOutcome::Undecided => "undecided",
+            PartOutcome::Failed => "failed",
         };
         if files == part.files { words.into() } else { format!("{} {words}", thousands(files)) }
     });
@@ -164,7 +166,7 @@ pub(super) fn result(part: &Part) -> String {
 }
 
 /// The rules that did not pass, the worst first.
-pub(super) fn culprits(part: &Part) -> String {
+pub(super) fn culprits(part: &FunctionalPart) -> String {
     let mut rules = Vec::from_iter(&part.rules);
     rules.sort_by_key(|&(_, outcome)| std::cmp::Reverse(outcome));
     Vec::from_iter(rules.into_iter().map(|(rule, _)| rule.as_str())).join(", ")

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::prose::{Markup, Prose};
-use crate::corpus::{Comparison, Suite, Task, class_of};
+use crate::corpus::{ShapeComparison, Suite, Task, class_of};
 use crate::words;
 
 pub fn prose(out: &mut dyn Write, markup: Markup, suite: &Suite) -> io::Result<()> {
@@ -34,7 +34,7 @@ fn listed(page: &mut Prose, lead: &str, items: &[String]) -> io::Result<()> {
 /// An element's name, with its class where that counts.
 pub(super) fn label(task: &Task, name: &str) -> String {
     let element = task.golden.elements.iter().find(|element| element.name == name);
-    match element.filter(|_| task.comparison == Comparison::Solids) {
+    match element.filter(|_| task.comparison == ShapeComparison::Solids) {
         Some(element) => format!("{name} ({})", class_of(element)),
         None => name.into(),
     }
@@ -64,10 +64,10 @@ pub(super) fn title(suite: &Suite) -> String {
 /// What `certify` asks of any exports, and then the suite's own words.
 pub(super) fn instructions(suite: &Suite) -> Vec<String> {
     let finding = match suite.comparison {
-        Comparison::Profiles => {
+        ShapeComparison::Profiles => {
             "Give each element exactly the name that is listed; other elements are not compared."
         }
-        Comparison::Solids => {
+        ShapeComparison::Solids => {
             "Elements are found by their class and place. Add no other element of a class that the \
              task lists; other classes are not compared."
         }

@@ -7,7 +7,7 @@ use std::iter::Sum;
 use indexmap::IndexMap;
 use serde::Serialize;
 
-use super::{Exporter, Part, parts};
+use super::{Exporter, FunctionalPart, parts};
 use crate::check::{Basis, Cause, Checked, Conformance, Finding};
 use crate::rules::{Mender, Severity};
 
@@ -15,16 +15,16 @@ use crate::rules::{Mender, Severity};
 const MAX_NAMED_FILES: usize = 5;
 
 #[derive(Debug, Serialize)]
-pub struct Card {
+pub struct ExporterCard {
     #[serde(flatten)]
     pub exporter: Exporter,
     #[serde(flatten)]
     pub verdicts: Verdicts,
     pub first_files: Vec<String>,
     /// Those that the files use, and those that they are known not to.
-    pub parts: Vec<Part>,
+    pub parts: Vec<FunctionalPart>,
     /// Those that only the exporter can mend: errors first, then the most widespread.
-    pub faults: Vec<Fault>,
+    pub faults: Vec<ExporterFault>,
     /// By rule, how many errors can be mended in the model, and so are not among the faults.
     pub modelling_errors: BTreeMap<String, usize>,
 }
@@ -39,7 +39,7 @@ pub struct Verdicts {
 }
 
 #[derive(Debug, Serialize)]
-pub struct Fault {
+pub struct ExporterFault {
     pub rule: String,
     pub severity: Severity,
     pub title: String,
@@ -57,8 +57,8 @@ pub struct FaultExample {
     pub help: String,
 }
 
-impl Card {
-    pub(super) fn new(exporter: Exporter, parts: Vec<Part>) -> Self {
+impl ExporterCard {
+    pub(super) fn new(exporter: Exporter, parts: Vec<FunctionalPart>) -> Self {
         let (verdicts, first_files, faults, modelling_errors) = Default::default();
         Self { exporter, verdicts, first_files, parts, faults, modelling_errors }
     }
@@ -80,13 +80,13 @@ impl Card {
             }
         }
         for (first, count) in faults.into_values() {
-            self.add_fault(Fault::in_one_file(checked, first, count));
+            self.add_fault(ExporterFault::in_one_file(checked, first, count));
         }
         self.faults
             .sort_by_key(|fault| (fault.severity, Reverse(fault.files), Reverse(fault.findings)));
     }
 
-    fn add_fault(&mut self, new: Fault) {
+    fn add_fault(&mut self, new: ExporterFault) {
         match self.faults.iter_mut().find(|known| known.key() == new.key()) {
             Some(known) => {
                 known.files += new.files;
@@ -97,7 +97,7 @@ impl Card {
     }
 }
 
-impl Fault {
+impl ExporterFault {
     fn in_one_file(checked: &Checked, first: &Finding, findings: usize) -> Self {
         Self {
             rule: first.rule.to_string(),

@@ -1,7 +1,7 @@
 //! Judges exporters by whatever files one has of them.
 //!
-//! A [`Tally`] is shown one checked file after another. It finds the file's [`Exporter`], adds to
-//! that exporter's [`Card`], and keeps nothing else of the file. The [`Scorecard`] that it ends in is
+//! A [`ScorecardBuilder`] is shown one checked file after another. It finds the file's [`Exporter`], adds to
+//! that exporter's [`ExporterCard`], and keeps nothing else of the file. The [`Scorecard`] that it ends in is
 //! plain data, which `report` writes in each format. Its text may come from a model.
 
 mod card;
@@ -12,9 +12,9 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-pub use card::{Card, Fault, Verdicts};
+pub use card::{ExporterCard, ExporterFault, Verdicts};
 pub use exporter::Exporter;
-pub use parts::{Outcome, Part};
+pub use parts::{FunctionalPart, PartOutcome};
 
 use crate::check::Checked;
 use crate::input::Unreadable;
@@ -23,7 +23,7 @@ use crate::rules::RuleSet;
 #[derive(Debug, Serialize)]
 pub struct Scorecard {
     /// By program, version and schema.
-    pub exporters: Vec<Card>,
+    pub exporters: Vec<ExporterCard>,
     pub unreadable: Vec<UnreadableFile>,
 }
 
@@ -49,16 +49,16 @@ impl Scorecard {
     }
 }
 
-pub struct Tally {
+pub struct ScorecardBuilder {
     /// Every part of IFC, with no file counted.
-    parts: Vec<Part>,
-    cards: BTreeMap<Exporter, Card>,
+    parts: Vec<FunctionalPart>,
+    cards: BTreeMap<Exporter, ExporterCard>,
     unreadable: Vec<UnreadableFile>,
 }
 
-impl Tally {
+impl ScorecardBuilder {
     pub fn new(rules: &RuleSet) -> Self {
-        Self { parts: Part::all(rules), cards: BTreeMap::new(), unreadable: Vec::new() }
+        Self { parts: FunctionalPart::all(rules), cards: BTreeMap::new(), unreadable: Vec::new() }
     }
 
     pub fn add(&mut self, checked: &Checked) {
@@ -68,7 +68,7 @@ impl Tally {
                 .add_unreadable(Unreadable { name: checked.name.clone(), reason: refusal.into() });
         }
         let card = self.cards.entry(Exporter::of(&checked.model));
-        card.or_insert_with_key(|exporter| Card::new(exporter.clone(), self.parts.clone()))
+        card.or_insert_with_key(|exporter| ExporterCard::new(exporter.clone(), self.parts.clone()))
             .add(checked);
     }
 
@@ -78,7 +78,7 @@ impl Tally {
 
     pub fn finish(self) -> Scorecard {
         let mut exporters = Vec::from_iter(self.cards.into_values());
-        exporters.iter_mut().for_each(|card| card.parts.retain(Part::is_use_known));
+        exporters.iter_mut().for_each(|card| card.parts.retain(FunctionalPart::is_use_known));
         exporters.sort_by_cached_key(|card| card.exporter.program.to_lowercase());
         Scorecard { exporters, unreadable: self.unreadable }
     }

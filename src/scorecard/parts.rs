@@ -28,7 +28,7 @@ const WITHOUT_COVERAGE_RULE: [(&str, &str); 9] = [
 /// How a file that uses a part fares by that part's rules, from the best to the worst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "lowercase")]
-pub enum Outcome {
+pub enum PartOutcome {
     /// The part has no rule that applies, so nothing is known.
     Unjudged,
     Passed,
@@ -38,16 +38,16 @@ pub enum Outcome {
 }
 
 #[derive(Clone, Debug, Serialize)]
-pub struct Part {
+pub struct FunctionalPart {
     /// `GRF`
     pub code: String,
     pub title: String,
     /// How many files use it.
     pub files: usize,
     /// Those files, by how they fare.
-    pub outcomes: BTreeMap<Outcome, usize>,
+    pub outcomes: BTreeMap<PartOutcome, usize>,
     /// The gravest outcome of each of its rules that did not pass.
-    pub rules: BTreeMap<String, Outcome>,
+    pub rules: BTreeMap<String, PartOutcome>,
     #[serde(skip)]
     has_coverage_rule: bool,
 }
@@ -58,7 +58,7 @@ fn code(rule: &str) -> Option<&str> {
     (digits.len() == 3 && digits.bytes().all(|byte| byte.is_ascii_digit())).then_some(letters)
 }
 
-impl Part {
+impl FunctionalPart {
     /// By title.
     pub(super) fn all(rules: &RuleSet) -> Vec<Self> {
         let new = |code: &str, title: &str, has_coverage_rule| {
@@ -81,7 +81,7 @@ impl Part {
     }
 
     /// The worst that any file fares. Nothing if no file uses the part.
-    pub fn outcome(&self) -> Option<Outcome> {
+    pub fn outcome(&self) -> Option<PartOutcome> {
         self.outcomes.keys().next_back().copied()
     }
 
@@ -91,7 +91,7 @@ impl Part {
     }
 
     /// Counts one file. Unless it was read whole, it fares no better than undecided.
-    fn add(&mut self, checked: &Checked, by_rule: &BTreeMap<&str, Outcome>, is_whole: bool) {
+    fn add(&mut self, checked: &Checked, by_rule: &BTreeMap<&str, PartOutcome>, is_whole: bool) {
         let is_own = |rule: &str| code(rule) == Some(&self.code);
         let own = Vec::from_iter(by_rule.iter().filter(|(rule, _)| is_own(rule)));
         let worst = own.iter().map(|&(_, &outcome)| outcome).max();
@@ -100,17 +100,18 @@ impl Part {
             false => worst.is_some(),
         };
         // An error is never hidden, even where the coverage rule sees no use.
-        if !is_used && worst != Some(Outcome::Failed) {
+        if !is_used && worst != Some(PartOutcome::Failed) {
             return;
         }
         let outcome = match worst {
-            None => Outcome::Unjudged,
+            None => PartOutcome::Unjudged,
             Some(worst) if is_whole => worst,
-            Some(worst) => worst.max(Outcome::Undecided),
+            Some(worst) => worst.max(PartOutcome::Undecided),
         };
         self.files += 1;
         *self.outcomes.entry(outcome).or_default() += 1;
-        for (&rule, &outcome) in own.into_iter().filter(|(_, outcome)| **outcome != Outcome::Passed)
+        for (&rule, &outcome) in
+            own.into_iter().filter(|(_, outcome)| **outcome != PartOutcome::Passed)
         {
             let gravest = self.rules.entry(rule.into()).or_insert(outcome);
             *gravest = outcome.max(*gravest);
@@ -118,27 +119,27 @@ impl Part {
     }
 }
 
-pub(super) fn add(parts: &mut [Part], checked: &Checked) {
+pub(super) fn add(parts: &mut [FunctionalPart], checked: &Checked) {
     let (by_rule, is_whole) = (outcomes_by_rule(checked), is_read_whole(&checked.model));
     parts.iter_mut().for_each(|part| part.add(checked, &by_rule, is_whole));
 }
 
 /// Of the rules that apply and can fail.
-fn outcomes_by_rule(checked: &Checked) -> BTreeMap<&str, Outcome> {
+fn outcomes_by_rule(checked: &Checked) -> BTreeMap<&str, PartOutcome> {
     let verdicts = checked.verdicts.iter().map(|(rule, verdict)| match verdict {
-        Verdict::Pass => (rule, Outcome::Passed),
-        Verdict::Undecided => (rule, Outcome::Undecided),
-        Verdict::Fail => (rule, Outcome::Warned),
+        Verdict::Pass => (rule, PartOutcome::Passed),
+        Verdict::Undecided => (rule, PartOutcome::Undecided),
+        Verdict::Fail => (rule, PartOutcome::Warned),
     });
     let verdicts = verdicts.filter(|(rule, _)| !checked.coverage.contains_key(*rule));
-    let doubts = checked.doubts.iter().map(|doubt| (&doubt.rule, Outcome::Undecided));
+    let doubts = checked.doubts.iter().map(|doubt| (&doubt.rule, PartOutcome::Undecided));
     let errors = checked.findings.iter().filter(|finding| finding.severity == Severity::Error);
     let mut outcomes = BTreeMap::new();
     // The graver come later, and replace the milder.
     outcomes.extend(
         verdicts
             .chain(doubts)
-            .chain(errors.map(|finding| (&finding.rule, Outcome::Failed)))
+            .chain(errors.map(|finding| (&finding.rule, PartOutcome::Failed)))
             .map(|(rule, outcome)| (&**rule, outcome)),
     );
     outcomes
@@ -159,7 +160,7 @@ mod tests {
     #[test]
     fn every_official_rule_is_in_exactly_one_part() {
         let rules = RuleSet::built_in().unwrap();
-        let parts = Part::all(&rules);
+        let parts = FunctionalPart::all(&rules);
         for code in rules.rules().iter().filter_map(|rule| code(&rule.spec.id)) {
             assert_eq!(parts.iter().filter(|part| part.code == code).count(), 1, "{code}");
         }

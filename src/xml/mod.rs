@@ -37,7 +37,7 @@ use crate::step::{self, File};
 const OPENING_BYTES: usize = 1 << 16;
 
 /// What the XML has besides its records.
-pub struct Reading {
+pub struct Transcription {
     /// The schema that the records were made by.
     pub release: Release,
     /// Their spans are in the records' text, as all spans are.
@@ -52,7 +52,7 @@ pub fn recognises(bytes: &[u8]) -> bool {
 }
 
 /// Never fails: whatever is wrong becomes a [`Fault`].
-pub fn read(bytes: Vec<u8>) -> (File, Option<Reading>) {
+pub fn read(bytes: Vec<u8>) -> (File, Option<Transcription>) {
     let (text, is_garbled) = text::decode(bytes);
     if text.len() > step::MAX_SOURCE_BYTES {
         return (File::refused(step::FaultKind::FileTooLarge), None);
@@ -67,5 +67,5 @@ pub fn read(bytes: Vec<u8>) -> (File, Option<Reading>) {
     let release = document.schema.release;
     let (records, transcript, faults) = writer::write(document, identifier.as_deref());
     let file = File::transcribed(records, step::Transcript { text, ..transcript });
-    (file, Some(Reading { release, faults }))
+    (file, Some(Transcription { release, faults }))
 }

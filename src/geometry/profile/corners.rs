@@ -6,7 +6,7 @@
 
 use glam::DVec2;
 
-use super::sketch::Mark;
+use super::sketch::DimensionMark;
 use crate::geometry::Segment;
 use crate::geometry::segment::NOISE;
 
@@ -134,10 +134,13 @@ impl Polygon {
         self.edges().map(move |(from, to)| [end(from), end(to)])
     }
 
-    pub fn marks(&self) -> impl Iterator<Item = Mark> {
+    pub fn marks(&self) -> impl Iterator<Item = DimensionMark> {
         self.0.iter().filter(|bend| bend.corner.radius.extra == 0.0).filter_map(|bend| {
             let arc @ Segment::Arc { centre, .. } = bend.arc()? else { return None };
-            Some(Mark { attribute: bend.corner.radius.attribute, ends: [centre, arc.point(0.5)] })
+            Some(DimensionMark {
+                attribute: bend.corner.radius.attribute,
+                ends: [centre, arc.point(0.5)],
+            })
         })
     }
 

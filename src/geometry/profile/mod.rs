@@ -23,5 +23,5 @@ mod tests;
 pub use faces::Face;
 pub(super) use simple::contour;
 pub use simple::{can_offset, plane_operator};
-pub use sketch::{Mark, Sketch};
+pub use sketch::{DimensionMark, Sketch};
 pub use table::{Profile, Profiles};

@@ -1,7 +1,7 @@
 //! A parameterized profile's dimensions, as the functions that draw it read them.
 
 use super::corners::{ProfileCorner, Radius};
-use super::sketch::{Mark, Misfit};
+use super::sketch::{DimensionMark, Misfit};
 use crate::geometry::error::{Fallible, invalid, lacks};
 use crate::geometry::read::ReadAttributes;
 use crate::model::Instance;
@@ -13,7 +13,7 @@ pub(super) struct Parameters<'m> {
     pub slopes: Vec<(&'static str, f64)>,
     /// Any other slope is taken as zero, to see whether this one alone spoils the shape.
     only_slope: Option<&'static str>,
-    pub marks: Vec<Mark>,
+    pub marks: Vec<DimensionMark>,
     pub misfit: Option<Misfit>,
 }
 
@@ -58,7 +58,7 @@ impl<'m> Parameters<'m> {
     }
 
     pub fn mark(&mut self, attribute: &'static str, from: (f64, f64), to: (f64, f64)) {
-        self.marks.push(Mark { attribute, ends: [from.into(), to.into()] });
+        self.marks.push(DimensionMark { attribute, ends: [from.into(), to.into()] });
     }
 
     /// Marks a width that is centred on the y axis.

@@ -3,7 +3,7 @@
 use glam::{DAffine2, DAffine3, DVec2};
 
 use super::parameterized;
-use super::sketch::{Mark, Misfit, Sketch};
+use super::sketch::{DimensionMark, Misfit, Sketch};
 use crate::geometry::curve::{self, Curve, Offset};
 use crate::geometry::error::{Fallible, invalid};
 use crate::geometry::read::{self, ReadAttributes};
@@ -65,7 +65,10 @@ fn centre_line(profile: Instance) -> Fallible<Sketch> {
     let misfit = sides.iter().any(|it| !it.fits).then(|| Misfit::new(profile, "Thickness", None));
     let marks = path.first().map(|first| {
         let across = first.velocity(0.5).normalize().perp() * half;
-        Mark { attribute: "Thickness", ends: [-across, across].map(|it| first.point(0.5) + it) }
+        DimensionMark {
+            attribute: "Thickness",
+            ends: [-across, across].map(|it| first.point(0.5) + it),
+        }
     });
     // A line across the end of each side leads to the start of the other.
     let starts = [1, 0].map(|side| sides[side].segments.first().map(|it| it.point(0.0)));

@@ -10,13 +10,13 @@ use crate::model::Instance;
 #[derive(Clone, Debug, Default)]
 pub struct Sketch {
     pub outline: Outline,
-    pub marks: Vec<Mark>,
+    pub marks: Vec<DimensionMark>,
     pub misfit: Option<Misfit>,
 }
 
 /// Where a drawing shows an attribute: across a thickness, along a radius, or on a sloping face.
 #[derive(Clone, Copy, Debug)]
-pub struct Mark {
+pub struct DimensionMark {
     pub attribute: &'static str,
     pub ends: [DVec2; 2],
 }

@@ -10,7 +10,7 @@ use rustc_hash::FxBuildHasher;
 use super::remark::{DataRemark, PhraseForm};
 use super::{DataTopic, Object};
 use crate::golden::causes::CommonCause;
-use crate::golden::{Change, Diff, Difference, Entry, wording};
+use crate::golden::{Change, Diff, Difference, GoldenEntry, wording};
 use crate::words;
 
 /// A cause says this many things, and counts the rest.
@@ -102,7 +102,10 @@ fn difference<'g>(
         topics.dedup_by_key(|topic| &topic.name);
         topics
     });
-    Difference { topics, ..Difference::new(change, sides.map(|it| it.map(Entry::Object)), details) }
+    Difference {
+        topics,
+        ..Difference::new(change, sides.map(|it| it.map(GoldenEntry::Object)), details)
+    }
 }
 
 /// `remarks` are those on the first of the objects.
@@ -118,7 +121,7 @@ fn message(objects: &[&Object], remarks: &[&DataRemark], is_varied: bool) -> Str
     match (phrases().find(|phrase| phrase.form != PhraseForm::Verb), objects) {
         (None, _) => format!("{count} {details} ({})", names(objects)),
         (Some(example), [first, ..]) if is_varied => {
-            let subject = wording::subject(Entry::Object(first));
+            let subject = wording::subject(GoldenEntry::Object(first));
             format!("{count}: {details} (as in {subject}: {})", example.words)
         }
         _ => format!("{count}: {details} ({})", names(objects)),

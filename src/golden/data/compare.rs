@@ -8,7 +8,7 @@ use rustc_hash::FxBuildHasher;
 use super::matching::Counterparts;
 use super::remark::{DataRemark, Phrase, PhraseForm};
 use super::value::digits;
-use super::{CONTAINER, DataTopic, Fact, FactKind, Nameplate, Object, Scalar, Value};
+use super::{CONTAINER, DataTopic, Fact, FactKind, FactValue, Nameplate, Object, Scalar};
 use crate::golden::{Aspect, Change};
 use crate::words;
 
@@ -139,7 +139,7 @@ impl<'g> DataComparer<'_, 'g> {
 fn echoes_id(fact: Option<&Fact>, owner: &Object) -> bool {
     let id = &owner.nameplate.global_id;
     let values = fact.map_or(&[][..], |fact| &fact.values);
-    matches!(values, [Value { scalar: Scalar::Text(text), .. }] if text == id && !id.is_empty())
+    matches!(values, [FactValue { scalar: Scalar::Text(text), .. }] if text == id && !id.is_empty())
 }
 
 /// The items of two lists side by side, by a key that each list has at most once.
@@ -167,7 +167,7 @@ fn title(topic: &DataTopic, fact: &Fact) -> String {
     }
 }
 
-fn listed(values: &[Value], describe: impl Fn(&Value) -> String) -> String {
+fn listed(values: &[FactValue], describe: impl Fn(&FactValue) -> String) -> String {
     let mut shown = Vec::from_iter(values.iter().take(SHOWN_VALUES).map(describe));
     shown.extend((values.len() > SHOWN_VALUES).then(|| "…".into()));
     match &shown[..] {
@@ -177,18 +177,18 @@ fn listed(values: &[Value], describe: impl Fn(&Value) -> String) -> String {
     }
 }
 
-fn common_characters(old: &Value, new: &Value) -> usize {
+fn common_characters(old: &FactValue, new: &FactValue) -> usize {
     let (Scalar::Text(old), Scalar::Text(new)) = (&old.scalar, &new.scalar) else { return 0 };
     old.chars().zip(new.chars()).take_while(|(old, new)| old == new).count()
 }
 
 /// Without its data type.
-fn plain(value: &Value) -> String {
+fn plain(value: &FactValue) -> String {
     plain_after(value, 0)
 }
 
 /// Like [`plain`], but leaves out most of a text's first `common` characters if they are many.
-fn plain_after(value: &Value, common: usize) -> String {
+fn plain_after(value: &FactValue, common: usize) -> String {
     match &value.scalar {
         Scalar::Text(text) if common > SHOWN_COMMON && text.chars().count() >= common => {
             let rest: String = text.chars().skip(common - SHOWN_COMMON / 3).collect();

@@ -8,14 +8,14 @@ use super::compare::DataComparer;
 use super::matching::Counterparts;
 use super::remark::{DataRemark, Phrase};
 use super::{Nameplate, Object};
-use crate::golden::{Aspect, Change, Diff, Difference, Element, Entry, Golden};
+use crate::golden::{Aspect, Change, Diff, Difference, Golden, GoldenElement, GoldenEntry};
 use crate::words;
 
 /// `shapes` are the elements that were found on both sides, and `diff` has their differences.
 pub fn add_differences<'g>(
     diff: &mut Diff<'g>,
     goldens: [&'g Golden; 2],
-    shapes: &[(&'g Element, &'g Element)],
+    shapes: &[(&'g GoldenElement, &'g GoldenElement)],
     tolerance: f64,
 ) {
     let [old, new] = goldens.map(Golden::aspects);
@@ -84,7 +84,7 @@ fn renamings<'g>(old: &Nameplate, new: &Nameplate) -> impl Iterator<Item = DataR
 fn reported_ids<'g>(differences: &[Difference<'g>], side: usize) -> FxHashSet<&'g str> {
     let mut said = FxHashSet::default();
     for difference in differences.iter().filter(|it| it.change >= Change::Reshaped) {
-        let Some(Entry::Element(element)) = [difference.old, difference.new][side] else {
+        let Some(GoldenEntry::Element(element)) = [difference.old, difference.new][side] else {
             continue;
         };
         said.extend(element.openings.iter().map(|opening| &*opening.global_id));

@@ -14,7 +14,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet, FxHasher};
 
 use super::{Nameplate, Object, Scalar};
 use crate::golden::tokens::grid_step;
-use crate::golden::{Element, Golden};
+use crate::golden::{Golden, GoldenElement};
 
 /// Each pass reaches one link further from what is known, and no structure is this deep.
 const MAX_PASSES: usize = 16;
@@ -25,7 +25,7 @@ type ShapeCentre = [i64; 3];
 /// Of each element and opening, by its GlobalId.
 pub(super) fn places(golden: &Golden) -> FxHashMap<&str, ShapeCentre> {
     let openings = golden.elements.iter().flat_map(|element| &element.openings);
-    let place = |element: &Element| element.place().to_array().map(whole_millimetres);
+    let place = |element: &GoldenElement| element.place().to_array().map(whole_millimetres);
     golden
         .elements
         .iter()
@@ -132,7 +132,10 @@ impl<'g> Candidate<'_, 'g> {
 
 impl<'g> Counterparts<'g> {
     /// `shapes` are the elements that were found on both sides.
-    pub fn find(goldens: [&'g Golden; 2], shapes: &[(&'g Element, &'g Element)]) -> Self {
+    pub fn find(
+        goldens: [&'g Golden; 2],
+        shapes: &[(&'g GoldenElement, &'g GoldenElement)],
+    ) -> Self {
         let sides = goldens.map(|golden| SideObjects::new(&golden.data.objects));
         let mut found = Self { sides, pairs: Vec::new() };
         found.round(Rivals::Wait, |object| Some(object.global_id()).filter(|id| !id.is_empty()));
@@ -145,7 +148,7 @@ impl<'g> Counterparts<'g> {
     fn without_global_ids(
         &mut self,
         goldens: [&'g Golden; 2],
-        shapes: &[(&'g Element, &'g Element)],
+        shapes: &[(&'g GoldenElement, &'g GoldenElement)],
     ) {
         use Rivals::*;
         let places = goldens.map(places);

@@ -1,7 +1,7 @@
 //! The data in a golden: what each object is known to be, besides its shape.
 //!
 //! All aspects have one form. An [`Object`] has [`DataTopic`]s, such as a property set; a topic has
-//! named [`Fact`]s, and a fact has [`Value`]s. `read` makes these of the model's view of its data,
+//! named [`Fact`]s, and a fact has [`FactValue`]s. `read` makes these of the model's view of its data,
 //! and `text` and `parse` store them. To compare two sides, `matching` finds each object again,
 //! `compare` makes a `remark` of each change, and `causes` says once what many objects share.
 
@@ -19,7 +19,7 @@ use std::sync::Arc;
 
 pub(super) use diff::add_differences;
 pub(super) use text::excerpt;
-pub use value::{Scalar, Value};
+pub use value::{FactValue, Scalar};
 
 use super::{Aspect, Aspects};
 
@@ -59,7 +59,7 @@ pub struct DataTopic {
 pub struct Fact {
     pub kind: FactKind,
     pub name: String,
-    pub values: Vec<Value>,
+    pub values: Vec<FactValue>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
-use super::{DataTopic, Fact, FactKind, Nameplate, Object, Scalar, Value};
+use super::{DataTopic, Fact, FactKind, FactValue, Nameplate, Object, Scalar};
 use crate::golden::parse::GoldenParser;
 use crate::golden::tokens::{Parsed, Tokens, quoted};
 use crate::golden::{Aspect, Aspects};
@@ -79,7 +79,7 @@ fn fact(kind: FactKind, tokens: &mut Tokens) -> Parsed<Fact> {
     Ok(fact)
 }
 
-fn value(tokens: &mut Tokens) -> Parsed<Value> {
+fn value(tokens: &mut Tokens) -> Parsed<FactValue> {
     let data_type = tokens.entity().unwrap_or_default().into();
     let truths = [("true", Some(true)), ("false", Some(false)), ("unknown", None)];
     let scalar = if tokens.peek().starts_with('"') {
@@ -93,7 +93,7 @@ fn value(tokens: &mut Tokens) -> Parsed<Value> {
         let unit = tokens.take("a unit", |word| Some(word).filter(is_unit)).unwrap_or_default();
         Scalar::Number(number, unescaped(unit).into())
     };
-    Ok(Value { data_type, scalar })
+    Ok(FactValue { data_type, scalar })
 }
 
 /// A unit has no quotes, but `°` is written `\u00b0` where only ASCII is safe.

@@ -27,7 +27,7 @@ const NOTHING: f64 = 1e-12;
 const PLAIN_MEASURES: [&str; 3] = ["IfcCountMeasure", "IfcMonetaryMeasure", "IfcNumericMeasure"];
 
 #[derive(Clone, Debug)]
-pub struct Value {
+pub struct FactValue {
     /// Such as `IfcLabel`; empty where the schema leaves no choice.
     pub data_type: Cow<'static, str>,
     pub scalar: Scalar,
@@ -43,13 +43,13 @@ pub enum Scalar {
     Object(Box<Nameplate>),
 }
 
-impl From<Scalar> for Value {
+impl From<Scalar> for FactValue {
     fn from(scalar: Scalar) -> Self {
         Self { data_type: "".into(), scalar }
     }
 }
 
-impl Value {
+impl FactValue {
     pub(super) fn text(text: impl Into<String>) -> Self {
         Scalar::Text(text.into()).into()
     }
@@ -93,7 +93,7 @@ impl Value {
     }
 }
 
-impl fmt::Display for Value {
+impl fmt::Display for FactValue {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         if !self.data_type.is_empty() {
             write!(out, "{} ", self.data_type)?;

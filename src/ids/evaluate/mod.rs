@@ -13,7 +13,7 @@ use std::sync::Arc;
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
-use super::Flaw;
+use super::IdsFlaw;
 use super::audit::reach;
 use super::specification::{Cardinality, EntityFacet, Facet, FacetKind, Specification};
 use crate::model::data::Data;
@@ -26,7 +26,7 @@ use crate::words::{self, counted_classes, thousands};
 const ELEMENTS_PER_TASK: usize = 256;
 
 #[derive(Debug)]
-pub struct Outcome {
+pub struct SpecificationOutcome {
     /// Undecided where nothing fails, but something that it needs lies in a broken record.
     pub verdict: Verdict,
     pub applicable: usize,
@@ -42,8 +42,8 @@ pub struct Outcome {
     pub notes: Vec<String>,
 }
 
-impl Outcome {
-    fn of_unclear(flaw: &Flaw) -> Self {
+impl SpecificationOutcome {
+    fn of_unclear(flaw: &IdsFlaw) -> Self {
         let message = format!("the specification cannot be checked, since {}", flaw.message);
         Self {
             verdict: Verdict::Fail,
@@ -108,9 +108,9 @@ impl Batch {
 }
 
 impl Specification {
-    pub fn evaluate(&self, model: &Model) -> Outcome {
+    pub fn evaluate(&self, model: &Model) -> SpecificationOutcome {
         if let Some(flaw) = &self.unclear {
-            return Outcome::of_unclear(flaw);
+            return SpecificationOutcome::of_unclear(flaw);
         }
         let entities = self.candidate_entities(model);
         let mut candidates = Vec::from_iter(
@@ -198,7 +198,7 @@ impl Specification {
         batch: Batch,
         doubt: Option<(usize, String)>,
         notes: Vec<String>,
-    ) -> Outcome {
+    ) -> SpecificationOutcome {
         let Batch { applicable, classes, failures, .. } = batch;
         let instances = failures.iter().filter_map(|failure| model.instance(failure.instance?));
         let mut failed = Vec::from_iter(instances.map(Instance::step_name));
@@ -221,7 +221,7 @@ impl Specification {
             (_, _, 1) => format!("1 of {elements} fails"),
             (_, _, count) => format!("{} of {elements} fail", thousands(count)),
         };
-        Outcome { verdict, applicable, failed, failures, doubt, summary, notes }
+        SpecificationOutcome { verdict, applicable, failed, failures, doubt, summary, notes }
     }
 }
 

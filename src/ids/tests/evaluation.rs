@@ -1,7 +1,7 @@
 use rstest::rstest;
 
 use super::{WALL, property, restriction, specification};
-use crate::ids::Outcome;
+use crate::ids::SpecificationOutcome;
 use crate::model::testing::damaged_model;
 use crate::rules::Verdict;
 use crate::schema::Release;
@@ -22,7 +22,12 @@ const LENGTH: &str = r#"dataType="IFCLENGTHMEASURE""#;
 const LABEL: &str = r#"dataType="IFCLABEL""#;
 const STOREY: &str = "<entity><name>{IFCBUILDINGSTOREY}</name></entity>";
 
-fn outcome(release: Release, records: &str, applicability: &str, requirements: &str) -> Outcome {
+fn outcome(
+    release: Release,
+    records: &str,
+    applicability: &str,
+    requirements: &str,
+) -> SpecificationOutcome {
     specification(applicability, requirements).specifications[0]
         .evaluate(&damaged_model(release, records))
 }

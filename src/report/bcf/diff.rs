@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use super::markup::{self, BcfTopic, Source};
 use super::viewpoint::{Component, ViewpointContent};
 use super::{Bcf, MAX_SELECTED, file_name};
-use crate::golden::{Change, Diff, Difference, Entry, Golden};
+use crate::golden::{Change, Diff, Difference, Golden, GoldenEntry};
 use crate::report::scene::{DiffScene, Tint};
 use crate::rules::Severity;
 use crate::words::counted;
@@ -86,7 +86,7 @@ fn groups<'d>(diff: &'d Diff) -> Vec<Group<'d>> {
 }
 
 fn single<'d>(difference: &'d Difference<'d>) -> Group<'d> {
-    let global_id = difference.old.or(difference.new).and_then(Entry::global_id);
+    let global_id = difference.old.or(difference.new).and_then(GoldenEntry::global_id);
     let identity = global_id.unwrap_or(&difference.subject);
     Group {
         key: format!("{} {identity}", difference.change.name()),

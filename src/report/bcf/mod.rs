@@ -20,7 +20,7 @@ use zip::write::SimpleFileOptions;
 
 pub use diff::diff;
 
-use super::check::Writer;
+use super::check::ReportWriter;
 use super::scene::{ModelScene, Scene, Stills, Tint};
 use super::xml;
 use crate::check::Checked;
@@ -87,7 +87,7 @@ impl Bcf {
     }
 }
 
-impl Writer for Bcf {
+impl ReportWriter for Bcf {
     fn file(&mut self, _: &mut dyn Write, checked: &Checked) -> io::Result<()> {
         if checked.findings.is_empty() && checked.doubts.is_empty() {
             return Ok(());

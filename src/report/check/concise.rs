@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::Writer;
+use super::ReportWriter;
 use super::summary::Totals;
 use super::verdict::{idle_note, verdict_lines};
 use crate::check::{Checked, SpecificationResult};
@@ -14,7 +14,7 @@ pub struct Concise {
     totals: Totals,
 }
 
-impl Writer for Concise {
+impl ReportWriter for Concise {
     fn file(&mut self, out: &mut dyn Write, checked: &Checked) -> io::Result<()> {
         self.totals.add(checked);
         let name = printable(&checked.name);

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{Concise, Json, Text, Writer, Xlsx};
+use super::{Concise, Json, ReportWriter, TextWriter, Xlsx};
 use crate::report::ci::{CiFormat, CiWriter};
 use crate::report::format::OutputFormat;
 use crate::report::{bcf, html};
@@ -69,11 +69,11 @@ pub struct Briefing {
 }
 
 impl ReportFormat {
-    pub(crate) fn writer(self, briefing: Briefing) -> Box<dyn Writer> {
+    pub(crate) fn writer(self, briefing: Briefing) -> Box<dyn ReportWriter> {
         let for_ci = |format| Box::new(CiWriter::new(format, briefing.denies_warnings));
         match self {
             Self::Text => {
-                let text = Text::new(briefing.is_coloured, briefing.is_verbose);
+                let text = TextWriter::new(briefing.is_coloured, briefing.is_verbose);
                 Box::new(text.mentioning_quality(briefing.mentions_quality))
             }
             Self::Concise => Box::<Concise>::default(),

@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 use serde::{Serialize, Serializer};
 use serde_json::json;
 
-use super::{Affected, Writer};
+use super::{Affected, ReportWriter};
 use crate::check::{Basis, Checked, Finding, SpecificationResult};
 use crate::input::Unreadable;
 use crate::model::{Instance, Usage};
@@ -165,7 +165,7 @@ fn specification(result: &SpecificationResult) -> serde_json::Value {
     })
 }
 
-impl Writer for Json {
+impl ReportWriter for Json {
     fn file(&mut self, out: &mut dyn Write, checked: &Checked) -> io::Result<()> {
         out.write_all(if self.files == 0 { OPENING } else { ",\n" }.as_bytes())?;
         self.files += 1;

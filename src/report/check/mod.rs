@@ -1,7 +1,7 @@
 //! The results of `check`, one writer per format.
 //!
-//! [`ReportFormat`] lists the formats, and makes a [`Writer`] from a [`Briefing`]. The caller hands
-//! that writer each file and then finishes it. [`Text`], [`Concise`] and [`Json`] write as files
+//! [`ReportFormat`] lists the formats, and makes a [`ReportWriter`] from a [`Briefing`]. The caller hands
+//! that writer each file and then finishes it. [`TextWriter`], [`Concise`] and [`Json`] write as files
 //! come. [`Xlsx`], and the writers in `report::{bcf, ci, html}`, collect what they need and write
 //! at the end.
 //!
@@ -24,7 +24,7 @@ pub use concise::Concise;
 pub use format::{Briefing, ReportFormat};
 pub use json::Json;
 pub use summary::Affected;
-pub use text::{Text, diagnostics};
+pub use text::{TextWriter, diagnostics};
 pub use verdict::{idle_note, tally, verdict_line, verdict_phrase};
 pub use xlsx::Xlsx;
 
@@ -32,7 +32,7 @@ use crate::check::Checked;
 use crate::input::Unreadable;
 
 /// Gets each file as soon as it is checked, so that only one model need be in memory.
-pub trait Writer {
+pub trait ReportWriter {
     fn file(&mut self, out: &mut dyn Write, checked: &Checked) -> io::Result<()>;
 
     /// A file that could not be checked. Standard error has been told.

@@ -8,7 +8,7 @@ use miette::{Diagnostic, GraphicalReportHandler, GraphicalTheme, LabeledSpan, So
 use super::snippet::Snippet;
 use super::summary::{Totals, place};
 use super::verdict::{idle_note, verdict_lines};
-use super::{Affected, Writer};
+use super::{Affected, ReportWriter};
 use crate::check::{Cause, Checked, Doubt, Finding};
 use crate::input::Unreadable;
 use crate::rules::{Label, Mender, Severity};
@@ -34,14 +34,14 @@ pub fn diagnostics(is_coloured: bool) -> GraphicalReportHandler {
     handler.with_break_words(false).with_context_lines(0)
 }
 
-pub struct Text {
+pub struct TextWriter {
     handler: GraphicalReportHandler,
     is_verbose: bool,
     mentions_quality: bool,
     totals: Totals,
 }
 
-impl Text {
+impl TextWriter {
     pub fn new(is_coloured: bool, is_verbose: bool) -> Self {
         let (handler, totals) = (diagnostics(is_coloured), Totals::default());
         Self { handler, is_verbose, mentions_quality: false, totals }
@@ -153,7 +153,7 @@ fn mender_heading(checked: &Checked, causes: &[Cause]) -> String {
     }
 }
 
-impl Writer for Text {
+impl ReportWriter for TextWriter {
     fn file(&mut self, out: &mut dyn Write, checked: &Checked) -> io::Result<()> {
         self.totals.add(checked);
         let mut causes = checked.causes();
@@ -248,7 +248,7 @@ mod tests {
         let checked = Checker::of(&RuleSet::default()).check("frame.ifc".into(), model).unwrap();
         let mentions = |is_asked| {
             let (mut text, mut out) =
-                (Text::new(false, false).mentioning_quality(is_asked), Vec::new());
+                (TextWriter::new(false, false).mentioning_quality(is_asked), Vec::new());
             (0..2).for_each(|_| text.file(&mut out, &checked).unwrap());
             String::from_utf8(out).unwrap().matches(QUALITY_HINT).count()
         };

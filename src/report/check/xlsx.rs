@@ -11,7 +11,7 @@ use rustc_hash::FxHashSet;
 
 use super::summary::place;
 use super::verdict::verdict_lines;
-use super::{Affected, Writer};
+use super::{Affected, ReportWriter};
 use crate::check::{Cause, Checked, Finding};
 use crate::input::Unreadable;
 use crate::model::{Instance, Usage};
@@ -196,7 +196,7 @@ fn table<const N: usize>(
     sheet.autofilter(top, 0, top + rows.len() as u32, N as u16 - 1).map(drop)
 }
 
-impl Writer for Xlsx {
+impl ReportWriter for Xlsx {
     fn file(&mut self, _: &mut dyn Write, checked: &Checked) -> io::Result<()> {
         let name = &checked.name;
         self.notes.extend(verdict_lines(checked).map(|line| format!("{name} {line}")));

@@ -9,7 +9,7 @@ use super::{
 };
 use crate::check::{Basis, Cause, Checked, Doubt, Finding, Fingerprints};
 use crate::input::Unreadable;
-use crate::report::check::{Affected, Writer, verdict_line};
+use crate::report::check::{Affected, ReportWriter, verdict_line};
 use crate::rules::Severity;
 use crate::words::{counted, printable};
 
@@ -91,7 +91,7 @@ fn annotations_of(
     }))
 }
 
-impl Writer for CiWriter {
+impl ReportWriter for CiWriter {
     fn file(&mut self, _: &mut dyn Write, checked: &Checked) -> io::Result<()> {
         let passed = |rule: &str| CiTest {
             name: rule.into(),

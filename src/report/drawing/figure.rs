@@ -3,7 +3,7 @@
 use glam::DVec2;
 
 use super::canvas::{Ink, SvgCanvas};
-use crate::geometry::{self, Dimension, Mark, Outline, Sketch};
+use crate::geometry::{self, Dimension, DimensionMark, Outline, Sketch};
 use crate::model::{Instance, Quantity, Unit};
 use crate::words;
 
@@ -94,7 +94,7 @@ fn measured(si: f64, unit: &Unit) -> String {
     format!("{}{space}{}", words::rounded(si / unit.scale, 5), unit.symbol)
 }
 
-fn caption(profile: Instance, mark: &Mark) -> String {
+fn caption(profile: Instance, mark: &DimensionMark) -> String {
     let name = Dimension::name_of(mark.attribute);
     let dimension = Dimension::of_profile(profile).into_iter().find(|it| it.name == name);
     let Some(Dimension { value, quantity, .. }) = dimension else { return name };

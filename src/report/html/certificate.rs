@@ -7,7 +7,7 @@ use minijinja::{Value, context};
 
 use super::page::{self, Room};
 use super::shape;
-use crate::corpus::{CaseResult, Certificate, Grade, Identity};
+use crate::corpus::{CaseResult, Certificate, Grade, Provenance};
 use crate::rules::Severity;
 use crate::words::{self, printable};
 
@@ -60,7 +60,7 @@ fn texts(texts: impl IntoIterator<Item: AsRef<str>>) -> Value {
     Value::from_iter(texts.into_iter().map(|text| printable(text.as_ref()).into_owned()))
 }
 
-fn identity(Identity { name, version, sha256 }: &Identity) -> Value {
+fn identity(Provenance { name, version, sha256 }: &Provenance) -> Value {
     context! { name => printable(name), version => printable(version), sha256 }
 }
 

@@ -6,7 +6,9 @@ use minijinja::{Value, context};
 
 use super::page::{self, Room};
 use crate::report::scorecard as wording;
-use crate::scorecard::{Card, Fault, Outcome, Part, Scorecard, Verdicts};
+use crate::scorecard::{
+    ExporterCard, ExporterFault, FunctionalPart, PartOutcome, Scorecard, Verdicts,
+};
 use crate::words::printable;
 
 pub fn scorecard(out: &mut dyn Write, scorecard: &Scorecard) -> io::Result<()> {
@@ -40,7 +42,7 @@ fn tone(verdicts: Verdicts) -> &'static str {
     }
 }
 
-fn card(card: &Card, room: &mut Room) -> Value {
+fn card(card: &ExporterCard, room: &mut Room) -> Value {
     let [errors, warnings] = wording::fault_counts(card);
     let faults = card.faults.iter().map_while(|found| room.take_card().then(|| fault(found, card)));
     let other_parts = wording::other_parts(card).map(|(heading, list)| context! { heading, list });
@@ -61,7 +63,7 @@ fn card(card: &Card, room: &mut Room) -> Value {
     }
 }
 
-fn fault(fault: &Fault, card: &Card) -> Value {
+fn fault(fault: &ExporterFault, card: &ExporterCard) -> Value {
     context! {
         rule => &fault.rule,
         severity => fault.severity.to_string(),
@@ -74,12 +76,12 @@ fn fault(fault: &Fault, card: &Card) -> Value {
     }
 }
 
-fn part(part: &Part) -> Value {
+fn part(part: &FunctionalPart) -> Value {
     let tone = match part.outcome() {
-        Some(Outcome::Passed) => "good",
-        Some(Outcome::Warned | Outcome::Undecided) => "warn",
-        Some(Outcome::Failed) => "bad",
-        Some(Outcome::Unjudged) | None => "idle",
+        Some(PartOutcome::Passed) => "good",
+        Some(PartOutcome::Warned | PartOutcome::Undecided) => "warn",
+        Some(PartOutcome::Failed) => "bad",
+        Some(PartOutcome::Unjudged) | None => "idle",
     };
     let (result, rules) = (wording::result(part), wording::culprits(part));
     context! { title => &part.title, files => part.files, tone, result, rules }

@@ -5,7 +5,7 @@ use std::io;
 use glam::DVec3;
 use minijinja::{Value, context};
 
-use crate::corpus::{Comparison, Task, class_of};
+use crate::corpus::{ShapeComparison, Task, class_of};
 use crate::geometry::solid::Box3;
 use crate::report::picture::{self, Camera, Picture, Rgb, Thing};
 
@@ -36,7 +36,7 @@ pub(super) fn of(task: &Task) -> io::Result<Option<Value>> {
     let boxes = Vec::from_iter(solids.iter().map(|(_, bounds, _)| *bounds));
     let Some(mut bounds) = boxes.iter().copied().reduce(Box3::union) else { return Ok(None) };
     let width = |bounds: &Box3| bounds.size().truncate().max_element();
-    let is_close_up = task.comparison == Comparison::Profiles
+    let is_close_up = task.comparison == ShapeComparison::Profiles
         && boxes.iter().all(|own| own.size().z > SLENDER * width(own));
     let mut spots = Vec::new();
     let mut caption = "Seen from the south-west: x runs to the right, and y away.".to_owned();

@@ -6,7 +6,7 @@ use minijinja::{Value, context};
 use rayon::prelude::*;
 
 use super::{page, task_picture};
-use crate::corpus::{Comparison, Suite, Task};
+use crate::corpus::{ShapeComparison, Suite, Task};
 use crate::report::drawing::Figure;
 use crate::report::tasks::{delivery, demands, instructions, label, title};
 use crate::words::printable;
@@ -16,7 +16,7 @@ pub fn tasks(out: &mut dyn Write, suite: &Suite) -> io::Result<()> {
         title => printable(&title(suite)),
         instructions => paragraphs(&instructions(suite)),
         may_vary => paragraphs(&suite.may_vary),
-        has_sections => suite.comparison == Comparison::Profiles,
+        has_sections => suite.comparison == ShapeComparison::Profiles,
         tasks => Value::from(suite.tasks.par_iter().map(task).collect::<io::Result<Vec<_>>>()?),
     };
     page::write(out, "tasks.html", page::CARDS_SCRIPT, values)
@@ -30,7 +30,7 @@ fn task(task: &Task) -> io::Result<Value> {
     let elements = task.elements.iter().map(|(name, shape)| {
         let element = task.golden.elements.iter().filter(|element| element.name == *name);
         let profiles = element.flat_map(|element| element.profiles());
-        let profiles = profiles.filter(|_| task.comparison == Comparison::Profiles);
+        let profiles = profiles.filter(|_| task.comparison == ShapeComparison::Profiles);
         let mut drawings: Vec<_> =
             profiles.map(|profile| Figure::of(profile.outline.clone()).svg(name)).collect();
         drawings.dedup();

@@ -6,12 +6,12 @@ use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::{Actor, ActorIdentity, Highlight, Presence, Scene, Tint};
-use crate::golden::{Change, Diff, Difference, Element, Entry, Golden, Options};
+use crate::golden::{Change, Diff, Difference, Golden, GoldenElement, GoldenEntry, Options};
 
 pub struct DiffScene {
     pub scene: Scene,
     /// Where each element is among the actors. A GlobalId would not do, since both sides have it.
-    places: FxHashMap<*const Element, usize>,
+    places: FxHashMap<*const GoldenElement, usize>,
     /// The first actor with each GlobalId, for a difference that is not about a shape.
     namesakes: FxHashMap<String, usize>,
 }
@@ -46,7 +46,7 @@ impl DiffScene {
         Highlight { actors: actors.collect(), markers: Vec::new() }
     }
 
-    fn place_of(&self, side: Entry) -> Option<usize> {
+    fn place_of(&self, side: GoldenEntry) -> Option<usize> {
         match side.element() {
             Some(element) => self.places.get(&ptr::from_ref(element)).copied(),
             None => self.namesakes.get(side.global_id().filter(|id| !id.is_empty())?).copied(),
@@ -67,7 +67,9 @@ impl Tint {
 }
 
 /// The sides of a difference that are worth showing.
-fn tinted<'g>(difference: &Difference<'g>) -> impl Iterator<Item = (Entry<'g>, Tint)> + use<'g> {
+fn tinted<'g>(
+    difference: &Difference<'g>,
+) -> impl Iterator<Item = (GoldenEntry<'g>, Tint)> + use<'g> {
     let (old, new) = (difference.old, difference.new);
     let tint = Tint::of_change(difference.change);
     let sides = [(new.or(old), tint), (old.filter(|_| tint == Tint::New), Tint::Old)];
@@ -75,7 +77,7 @@ fn tinted<'g>(difference: &Difference<'g>) -> impl Iterator<Item = (Entry<'g>, T
 }
 
 /// A stored golden has no meshes, and where its parts give none, a box stands in.
-fn actor(element: &Element, presence: Presence) -> Option<Actor> {
+fn actor(element: &GoldenElement, presence: Presence) -> Option<Actor> {
     let identity = ActorIdentity {
         entity: element.entity.clone(),
         name: element.name.clone(),

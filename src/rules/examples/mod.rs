@@ -16,7 +16,7 @@ use indexmap::IndexSet;
 
 use super::spec::{self, Example};
 use super::{Mender, Program, Rule, RuleSet, Session, Verdict, Violation};
-use crate::model::{FlawKind, Health, Model};
+use crate::model::{Health, Model, ValueFlawKind};
 use crate::step::RecordId;
 use crate::words;
 use writer::Unwritable;
@@ -39,7 +39,7 @@ impl fmt::Display for Expectation {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum ProblemKind {
+pub enum ExampleProblemKind {
     MissedFinding,
     FalseAlarm,
     /// The example is malformed, missing, or does not exercise the rule.
@@ -48,7 +48,7 @@ pub enum ProblemKind {
 
 #[derive(Debug)]
 pub struct ExampleProblem {
-    pub kind: ProblemKind,
+    pub kind: ExampleProblemKind,
     pub description: String,
 }
 
@@ -94,7 +94,7 @@ struct FailedCheck {
 
 impl Trial {
     fn bad(&mut self, description: String) {
-        self.problems.push(ExampleProblem { kind: ProblemKind::BadExample, description });
+        self.problems.push(ExampleProblem { kind: ExampleProblemKind::BadExample, description });
     }
 }
 
@@ -235,15 +235,24 @@ fn judge(
         (_, Some(Verdict::Undecided)) => {
             let doubts = outcome.and_then(|outcome| outcome.doubts.as_ref());
             let reason = doubts.map(|(_, reason)| reason.to_string());
-            (ProblemKind::BadExample, format!("undecided, because {}", reason.unwrap_or_default()))
+            (
+                ExampleProblemKind::BadExample,
+                format!("undecided, because {}", reason.unwrap_or_default()),
+            )
         }
         (_, Some(Verdict::Fail)) => {
             let message = violations.first().map_or("", |it| &it.message);
-            (ProblemKind::FalseAlarm, message.to_owned())
+            (ExampleProblemKind::FalseAlarm, message.to_owned())
         }
-        (Expectation::Fail, _) => (ProblemKind::MissedFinding, "the rule finds nothing".into()),
-        (Expectation::Pass, _) => (ProblemKind::BadExample, "the rule does not apply".into()),
-        (Expectation::NotApplicable, _) => (ProblemKind::BadExample, "the rule applies".into()),
+        (Expectation::Fail, _) => {
+            (ExampleProblemKind::MissedFinding, "the rule finds nothing".into())
+        }
+        (Expectation::Pass, _) => {
+            (ExampleProblemKind::BadExample, "the rule does not apply".into())
+        }
+        (Expectation::NotApplicable, _) => {
+            (ExampleProblemKind::BadExample, "the rule applies".into())
+        }
     };
     trial.problems.push(ExampleProblem { kind, description: format!("{name}: {description}") });
 }
@@ -266,7 +275,9 @@ fn defect(model: &Model) -> Option<String> {
         instance.for_each_flaw(|flaw| {
             if matches!(
                 flaw.kind,
-                FlawKind::WrongType { .. } | FlawKind::UnknownItem { .. } | FlawKind::Dangling
+                ValueFlawKind::WrongType { .. }
+                    | ValueFlawKind::UnknownItem { .. }
+                    | ValueFlawKind::Dangling
             ) {
                 let (value, attribute) = (flaw.value.written(), flaw.attribute.name);
                 defect.get_or_insert(format!("`{value}` does not suit {attribute} in `{text}`"));

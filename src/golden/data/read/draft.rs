@@ -9,7 +9,7 @@ use rustc_hash::{FxBuildHasher, FxHashSet};
 use super::nameplate;
 use crate::golden::Aspect;
 use crate::golden::data::value::{DEGREES, MILLIMETRES};
-use crate::golden::data::{DataTopic, Fact, FactKind, Scalar, Value};
+use crate::golden::data::{DataTopic, Fact, FactKind, FactValue, Scalar};
 use crate::model::Instance;
 use crate::model::data::{Content, Data, Datum};
 
@@ -29,7 +29,7 @@ impl<'d, 'm> TopicDraft<'d, 'm> {
     }
 
     /// Adds a fact, unless it has no value.
-    pub fn values(&mut self, name: impl Into<String>, values: impl IntoIterator<Item = Value>) {
+    pub fn values(&mut self, name: impl Into<String>, values: impl IntoIterator<Item = FactValue>) {
         let values = Vec::from_iter(values);
         if !values.is_empty() {
             self.facts.push(Fact { kind: FactKind::Value, name: name.into(), values });
@@ -66,18 +66,18 @@ impl<'d, 'm> TopicDraft<'d, 'm> {
             let system = found.system.as_deref().unwrap_or("(no system)");
             let parents = found.parents.iter().map(|parent| format!("under {parent}").into());
             let texts = found.code.into_iter().chain(found.name).chain(parents);
-            let values = texts.filter(|text| !text.is_empty()).map(Value::text).collect();
+            let values = texts.filter(|text| !text.is_empty()).map(FactValue::text).collect();
             self.facts.push(Fact {
                 kind: FactKind::Value,
                 name: format!("{lead}{system}"),
                 values,
             });
-            self.values(format!("{lead}{system} edition"), found.edition.map(Value::text));
+            self.values(format!("{lead}{system} edition"), found.edition.map(FactValue::text));
         }
     }
 
     /// Several, where the datum is a list or refers to an instance.
-    pub fn converted(&self, datum: &Datum<'m>) -> Vec<Value> {
+    pub fn converted(&self, datum: &Datum<'m>) -> Vec<FactValue> {
         let mut values = self.flattened(&datum.content, datum);
         if let Some(named) = datum.data_type {
             values.iter_mut().for_each(|value| value.data_type = named.name.into());
@@ -85,20 +85,20 @@ impl<'d, 'm> TopicDraft<'d, 'm> {
         values
     }
 
-    fn flattened(&self, content: &Content<'m>, datum: &Datum<'m>) -> Vec<Value> {
+    fn flattened(&self, content: &Content<'m>, datum: &Datum<'m>) -> Vec<FactValue> {
         vec![match *content {
-            Content::Text(ref text) => Value::text(&**text),
+            Content::Text(ref text) => FactValue::text(&**text),
             Content::Boolean(truth) => Scalar::Truth(Some(truth)).into(),
             Content::Unknown => Scalar::Truth(None).into(),
             Content::Integer(large) if large.unsigned_abs() > MAX_EXACT_INTEGER => {
-                Value::text(large.to_string())
+                FactValue::text(large.to_string())
             }
             Content::Integer(integer) => number(integer as f64, datum),
             Content::Real(real) => number(real, datum),
-            Content::Unreadable => Value::text("unreadable"),
+            Content::Unreadable => FactValue::text("unreadable"),
             Content::Instance(target) => {
                 let mut inner = Self::new(self.data);
-                inner.values("", [Value::text(target.entity().name)]);
+                inner.values("", [FactValue::text(target.entity().name)]);
                 inner.attributes("", target, &[]);
                 return inner.facts.into_iter().flat_map(|fact| fact.values).collect();
             }
@@ -131,12 +131,12 @@ fn says_nothing(content: &Content) -> bool {
     content.is_empty() || matches!(content, Content::Text(item) if item == "NOTDEFINED")
 }
 
-fn number(in_si: f64, datum: &Datum) -> Value {
+fn number(in_si: f64, datum: &Datum) -> FactValue {
     match datum.si_symbol() {
-        Some("m") => Value::number(in_si * 1e3, MILLIMETRES),
-        Some("rad") => Value::number(in_si.to_degrees(), DEGREES),
-        Some(symbol) => Value::number(in_si, symbol),
-        None => Value::number(in_si, datum.unit_name.as_deref().map_or("".into(), one_word)),
+        Some("m") => FactValue::number(in_si * 1e3, MILLIMETRES),
+        Some("rad") => FactValue::number(in_si.to_degrees(), DEGREES),
+        Some(symbol) => FactValue::number(in_si, symbol),
+        None => FactValue::number(in_si, datum.unit_name.as_deref().map_or("".into(), one_word)),
     }
 }
 
@@ -146,7 +146,7 @@ fn one_word(unit: &str) -> Cow<'static, str> {
     word.into()
 }
 
-fn spelling(values: &[Value]) -> Vec<String> {
+fn spelling(values: &[FactValue]) -> Vec<String> {
     values.iter().map(ToString::to_string).collect()
 }
 

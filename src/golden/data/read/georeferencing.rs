@@ -9,7 +9,7 @@ use super::draft::TopicDraft;
 use crate::geometry;
 use crate::golden::Aspect;
 use crate::golden::data::value::{DEGREES, DEGREES_EAST, DEGREES_NORTH, METRES, MILLIMETRES};
-use crate::golden::data::{DataTopic, Value};
+use crate::golden::data::{DataTopic, FactValue};
 use crate::model::Instance;
 use crate::model::data::{Data, MAP_SETS, MapPosition};
 
@@ -60,9 +60,9 @@ fn topic_name(context: Instance) -> String {
 }
 
 /// In degrees. What is nearly -180° is written as 180°, so that noise does not decide its sign.
-fn angle(radians: f64) -> Value {
+fn angle(radians: f64) -> FactValue {
     let degrees = radians.to_degrees();
-    Value::number(if degrees < -179.999 { degrees + 360.0 } else { degrees }, DEGREES)
+    FactValue::number(if degrees < -179.999 { degrees + 360.0 } else { degrees }, DEGREES)
 }
 
 impl<'m> TopicDraft<'_, 'm> {
@@ -75,7 +75,7 @@ impl<'m> TopicDraft<'_, 'm> {
             let origin = world.translation.to_array();
             self.values(
                 "world origin",
-                origin.map(|metres| Value::number(metres * 1e3, MILLIMETRES)),
+                origin.map(|metres| FactValue::number(metres * 1e3, MILLIMETRES)),
             );
         }
         let angles = [
@@ -95,7 +95,7 @@ impl<'m> TopicDraft<'_, 'm> {
         // Among several systems, it matters which one is the target.
         let has_rivals = operation.model().instances_of("IfcCoordinateReferenceSystem").len() > 1;
         let target = operation.instance("TargetCRS").filter(|_| has_rivals);
-        self.values("TargetCRS", target.and_then(Instance::name).map(Value::text));
+        self.values("TargetCRS", target.and_then(Instance::name).map(FactValue::text));
         if operation.is("IfcMapConversion") {
             self.position(self.data.map_position(operation));
             return self.attributes("", operation, &MapPosition::ATTRIBUTES);
@@ -106,8 +106,8 @@ impl<'m> TopicDraft<'_, 'm> {
             let coordinate = self.data.attribute_of(operation, name).and_then(|datum| {
                 let number = datum.content.number()?;
                 Some(match datum.si_symbol() {
-                    Some("rad") => Value::number(number.to_degrees(), unit),
-                    _ => Value::number(number, METRES),
+                    Some("rad") => FactValue::number(number.to_degrees(), unit),
+                    _ => FactValue::number(number, METRES),
                 })
             });
             self.values(name, coordinate);
@@ -117,10 +117,10 @@ impl<'m> TopicDraft<'_, 'm> {
 
     fn position(&mut self, position: MapPosition) {
         for (name, metres) in MapPosition::ATTRIBUTES.into_iter().zip(position.origin) {
-            self.values(name, metres.map(|metres| Value::number(metres, METRES)));
+            self.values(name, metres.map(|metres| FactValue::number(metres, METRES)));
         }
         self.values("map rotation", [angle(position.rotation)]);
-        self.values("map scale", [Value::number(position.scale, "")]);
+        self.values("map scale", [FactValue::number(position.scale, "")]);
     }
 
     /// IFC2X3's property sets give the same facts as the entities of later schemas.
@@ -146,9 +146,9 @@ impl<'m> TopicDraft<'_, 'm> {
             ("latitude", "RefLatitude", DEGREES_NORTH),
             ("longitude", "RefLongitude", DEGREES_EAST),
         ] {
-            self.values(name, data.degrees(attribute).map(|angle| Value::number(angle, unit)));
+            self.values(name, data.degrees(attribute).map(|angle| FactValue::number(angle, unit)));
         }
         let elevation = data.attribute("RefElevation").and_then(|datum| datum.content.number());
-        self.values("elevation", elevation.map(|metres| Value::number(metres, METRES)));
+        self.values("elevation", elevation.map(|metres| FactValue::number(metres, METRES)));
     }
 }

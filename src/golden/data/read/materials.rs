@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::ObjectReader;
 use super::draft::TopicDraft;
 use crate::golden::Aspect;
-use crate::golden::data::{DataTopic, Fact, FactKind, Value};
+use crate::golden::data::{DataTopic, Fact, FactKind, FactValue};
 use crate::model::Instance;
 use crate::model::data::{Assembly, Data, Ingredient};
 
@@ -30,7 +30,7 @@ fn ingredients<'m>(data: &Data<'m>, assemblies: &[Assembly<'m>]) -> Arc<DataTopi
     let mut draft = TopicDraft::new(data);
     for assembly in assemblies {
         let name = assembly.name().filter(|name| !name.is_empty());
-        draft.values("material set", name.map(Value::text));
+        draft.values("material set", name.map(FactValue::text));
         for (ingredient, number) in assembly.ingredients.iter().zip(1..) {
             draft.ingredient(ingredient, number);
         }
@@ -57,7 +57,7 @@ impl<'m> TopicDraft<'_, 'm> {
         let thickness = role.and_then(|role| self.data.attribute_of(role, "LayerThickness"));
         let thickness = thickness.iter().flat_map(|datum| self.converted(datum));
         let profile = role.and_then(|role| role.instance("Profile")?.name());
-        let texts = std::iter::once(name).chain(profile).map(Value::text);
+        let texts = std::iter::once(name).chain(profile).map(FactValue::text);
         let values = Vec::from_iter(texts.chain(thickness.map(|value| value.scalar.into())));
         self.facts.push(Fact { kind: FactKind::Material, name: title.clone(), values });
         if let Some(role) = role {

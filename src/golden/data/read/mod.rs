@@ -14,7 +14,7 @@ use std::sync::{Arc, OnceLock};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::{CONTAINER, DataTopic, Inventory, Nameplate, Object, Value, matching};
+use super::{CONTAINER, DataTopic, FactValue, Inventory, Nameplate, Object, matching};
 use crate::golden::{Aspect, Aspects, Golden};
 use crate::model::data::{Colour, Data, Link};
 use crate::model::{Instance, Model};
@@ -154,12 +154,12 @@ fn colours(data: &Data) -> Arc<DataTopic> {
     let described = |(colour, count): (&Option<Colour>, &usize)| {
         let colour = colour.map_or("none".into(), |colour| colour.to_string());
         // How a body of one colour is divided does not matter.
-        Value::text(if surfaces.len() == 1 { colour } else { format!("{count} × {colour}") })
+        FactValue::text(if surfaces.len() == 1 { colour } else { format!("{count} × {colour}") })
     };
     if surfaces.keys().any(Option::is_some) {
         draft.values("colour", surfaces.iter().map(described));
     }
     let of_materials = data.material_colours();
-    draft.values("material colour", of_materials.iter().map(|it| Value::text(it.to_string())));
+    draft.values("material colour", of_materials.iter().map(|it| FactValue::text(it.to_string())));
     draft.finish(Aspect::Colours, "")
 }

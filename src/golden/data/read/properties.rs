@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::draft::TopicDraft;
 use super::{ObjectReader, georeferencing};
 use crate::golden::Aspect;
-use crate::golden::data::{DataTopic, Fact, FactKind, Value};
+use crate::golden::data::{DataTopic, Fact, FactKind, FactValue};
 use crate::model::data::{Data, Property};
 
 /// These end complex properties that contain themselves, or that multiply without bound.
@@ -44,7 +44,7 @@ fn attributes(data: &Data) -> Arc<DataTopic> {
     draft.links("type", data.type_object());
     let predefined = data.predefined_type().filter(|found| found.item != "NOTDEFINED");
     let words = predefined.into_iter().flat_map(|found| [Some(found.item), found.custom]);
-    draft.values("PredefinedType", words.flatten().map(Value::text));
+    draft.values("PredefinedType", words.flatten().map(FactValue::text));
     let read_elsewhere = ["Name", "PredefinedType", "RefLatitude", "RefLongitude", "RefElevation"];
     draft.attributes("", data.instance, &read_elsewhere);
     draft.finish(Aspect::Properties, "")

@@ -26,7 +26,7 @@ use super::view::{SceneFile, View};
 use crate::check::{Cause, Checked};
 use crate::input::Unreadable;
 use crate::model::Usage;
-use crate::report::check::Writer;
+use crate::report::check::ReportWriter;
 use crate::rules::{Layer, Mender, Severity};
 use crate::words::printable;
 use listing::Listing;
@@ -152,7 +152,7 @@ impl Html {
     }
 }
 
-impl Writer for Html {
+impl ReportWriter for Html {
     fn file(&mut self, _: &mut dyn Write, checked: &Checked) -> io::Result<()> {
         let causes = checked.causes();
         self.overview.add(checked, &causes);
