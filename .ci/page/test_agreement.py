@@ -1,15 +1,18 @@
 """The page gives what the command gives. As on every page, no error and no request may occur."""
 
 import json
+import os
 import zipfile
 from pathlib import Path
 
 import pytest
-from conftest import FAULTY, FRAME, IDS, NAMES, ROOT, report
+from conftest import FAULTY, FRAME, IDS, NAMES, report
 from playwright.sync_api import Page
 from user import PAGE, drop, save
 
-REAL = ROOT.parent / "shared/suites/real"
+# IFCLINT_MODELS may name a folder of folders of other models.
+MODELS = os.environ.get("IFCLINT_MODELS")
+FOLDERS = sorted(Path(MODELS).iterdir()) if MODELS else [FRAME.parent]
 QUALITY = ["--extend-select", "quality"]
 
 
@@ -17,8 +20,8 @@ def commands(saved: Path, *arguments: str, folder: Path) -> Path:
     return report(saved.with_stem("command"), *arguments, folder=folder)
 
 
-@pytest.mark.parametrize("folder", sorted(REAL.iterdir()), ids=lambda folder: folder.name)
-def test_real_models_have_the_commands_findings(page: Page, tmp_path: Path, folder: Path) -> None:
+@pytest.mark.parametrize("folder", FOLDERS, ids=lambda folder: folder.name)
+def test_models_have_the_commands_findings(page: Page, tmp_path: Path, folder: Path) -> None:
     models = sorted(folder.glob("*.ifc"))
     page.goto(PAGE.as_uri())
     drop(page, *models)
