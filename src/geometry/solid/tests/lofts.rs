@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 
 use rstest::rstest;
 
-use super::{assert_close, net};
+use super::{assert_close, net, try_net};
 
 /// #130 is a quarter circle of radius 20 in plan. #131 climbs along it at 3 in 4.
 const ALIGNMENT: &str = "
@@ -75,9 +75,10 @@ fn a_lane_that_branches_off_is_joined_by_its_tags() {
 }
 
 #[test]
-fn a_surface_between_sections_without_width_has_no_area() {
+fn a_surface_between_sections_without_width_is_called_empty() {
     let surface = "#101=IFCOPENCROSSPROFILEDEF(.CURVE.,$,.T.,(0.),(0.),('a','b'),$);\
         #100=IFCSECTIONEDSURFACE(#8,(#140,#150),(#101,#101));";
-    let net = net(&(station(140, "#8", 0.0) + &station(150, "#8", 8.0) + surface));
-    assert_eq!(net.area, 0.0);
+    let records = station(140, "#8", 0.0) + &station(150, "#8", 8.0) + surface;
+    let reason = try_net(&records).unwrap_err();
+    assert_eq!(reason, "IfcSectionedSurface #100 is empty, or too large to measure");
 }
