@@ -6,7 +6,7 @@ use std::fs;
 use std::path::Path;
 
 use rstest::rstest;
-use support::{Run, ifclint};
+use support::{Folder, Run, ifclint};
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
@@ -57,4 +57,14 @@ fn the_readme_shows_what_the_command_prints(#[case] arguments: &str) {
     let run = Run::of(&mut ifclint(Path::new(ROOT), arguments));
     let shown = format!("$ ifclint {arguments}\n{}```", run.out);
     assert!(include_str!("../README.md").contains(&shown), "the README should show:\n{shown}");
+}
+
+#[test]
+fn the_rule_in_the_contributors_guide_does_as_its_examples_say() {
+    let guide = include_str!("../CONTRIBUTING.md");
+    let rule = guide.split("```yaml").nth(1).unwrap().split("```").next().unwrap();
+    let run = Folder::with("rules/quality/storeys.yaml", rule)
+        .run("explain quality.unnamed-storey --examples --no-default-rules --rules rules");
+    assert_eq!(run.status, 0, "{}{}", run.out, run.err);
+    assert!(run.out.contains("IfcBuildingStorey"), "{}", run.out);
 }
