@@ -55,13 +55,7 @@ impl<'g> Difference<'g> {
             _ => side.map(write::entry).unwrap_or_default(),
         };
         let (old, new) = (text(self.old, &self.topics[0]), text(self.new, &self.topics[1]));
-        // Patience stays fast on long outlines that share few lines.
-        let mut differ = similar::TextDiff::configure();
-        differ
-            .algorithm(similar::Algorithm::Patience)
-            .diff_lines(&old, &new)
-            .unified_diff()
-            .to_string()
+        super::unified::hunks(&old, &new)
     }
 }
 

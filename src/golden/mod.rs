@@ -32,6 +32,7 @@ mod solids;
 #[cfg(test)]
 mod tests;
 mod tokens;
+mod unified;
 mod wording;
 mod write;
 

@@ -16,9 +16,15 @@ pub enum Markup {
 /// `text` after `lead`, with further lines indented as far.
 pub(super) fn folded(lead: &str, text: &str) -> String {
     let indent = " ".repeat(lead.chars().count());
-    let options = textwrap::Options::new(WIDTH).initial_indent(lead).subsequent_indent(&indent);
-    let options = options.word_separator(textwrap::WordSeparator::AsciiSpace).break_words(false);
-    textwrap::fill(text, options.word_splitter(textwrap::WordSplitter::NoHyphenation))
+    textwrap::fill(text, wrapping(WIDTH).initial_indent(lead).subsequent_indent(&indent))
+}
+
+/// Breaks lines only at spaces, so that no name or number is torn apart.
+pub(super) fn wrapping<'a>(width: usize) -> textwrap::Options<'a> {
+    textwrap::Options::new(width)
+        .word_separator(textwrap::WordSeparator::AsciiSpace)
+        .word_splitter(textwrap::WordSplitter::NoHyphenation)
+        .break_words(false)
 }
 
 pub(super) struct Prose<'o> {

@@ -2,8 +2,11 @@
 //!
 //! They mean what the `regex` crate says, but its Unicode classes are slow to compile. On ASCII,
 //! `regex-lite` gives the same answers, so the full engine is built only when it is first needed.
+//! `regex-lite` is slow to match in turn, so a pattern that is tried often gets a [`FastAscii`].
 
 use std::sync::OnceLock;
+use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::Ordering::Relaxed;
 
 use regex::RegexBuilder;
 
@@ -13,9 +16,31 @@ const MAX_COMPILED_BYTES: usize = 100 << 20;
 #[derive(Debug)]
 pub enum Regex {
     /// Without a `full` form, as for `(?-u).`, the lite one serves for all text.
-    Deferred { lite: regex_lite::Regex, full: OnceLock<Option<regex::Regex>> },
+    Deferred { lite: regex_lite::Regex, fast: FastAscii, full: OnceLock<Option<regex::Regex>> },
     /// It has syntax that only the full engine knows, such as `\p{Lu}`.
     Full(regex::Regex),
+}
+
+/// The full engine without its Unicode classes, built once a pattern has been tried often.
+#[derive(Debug, Default)]
+pub struct FastAscii {
+    tries: AtomicUsize,
+    engine: OnceLock<Option<regex::bytes::Regex>>,
+}
+
+impl FastAscii {
+    /// So many slow tries take about as long as building the engine.
+    const SLOW_TRIES: usize = 200;
+
+    /// `None` where the lite engine is to answer.
+    fn is_match(&self, pattern: &str, ascii: &str) -> Option<bool> {
+        if self.tries.load(Relaxed) < Self::SLOW_TRIES {
+            self.tries.fetch_add(1, Relaxed);
+            return None;
+        }
+        let build = || regex::bytes::RegexBuilder::new(pattern).unicode(false).build().ok();
+        Some(self.engine.get_or_init(build).as_ref()?.is_match(ascii.as_bytes()))
+    }
 }
 
 enum Engine<'a> {
@@ -31,7 +56,7 @@ impl Regex {
     /// The error is one line.
     pub fn new(pattern: &str) -> Result<Self, String> {
         if let Ok(lite) = regex_lite::Regex::new(pattern) {
-            return Ok(Self::Deferred { lite, full: OnceLock::new() });
+            return Ok(Self::Deferred { lite, fast: FastAscii::default(), full: OnceLock::new() });
         }
         compile_fully(pattern).map(Self::Full).map_err(|error| {
             let drawing = error.to_string();
@@ -50,7 +75,7 @@ impl Regex {
         match self {
             Self::Full(full) => Engine::Full(full),
             Self::Deferred { lite, .. } if text.is_ascii() => Engine::Lite(lite),
-            Self::Deferred { lite, full } => {
+            Self::Deferred { lite, full, .. } => {
                 let full = full.get_or_init(|| compile_fully(lite.as_str()).ok());
                 full.as_ref().map_or(Engine::Lite(lite), Engine::Full)
             }
@@ -58,6 +83,12 @@ impl Regex {
     }
 
     pub fn is_match(&self, text: &str) -> bool {
+        if let Self::Deferred { lite, fast, .. } = self
+            && text.is_ascii()
+            && let Some(is_match) = fast.is_match(lite.as_str(), text)
+        {
+            return is_match;
+        }
         match self.engine_for(text) {
             Engine::Lite(lite) => lite.is_match(text),
             Engine::Full(full) => full.is_match(text),
@@ -81,7 +112,7 @@ impl Regex {
 mod tests {
     use rstest::rstest;
 
-    use super::Regex;
+    use super::{FastAscii, Regex};
 
     #[rstest]
     #[case(r"^\w+$", "Stütze", true)]
@@ -104,6 +135,18 @@ mod tests {
     #[case(r"t(?i)*ze")]
     fn a_pattern_that_the_full_engine_refuses_still_works(#[case] pattern: &str) {
         assert!(Regex::new(pattern).unwrap().is_match("Stütze"));
+    }
+
+    #[rstest]
+    #[case(r"^[0-3][\w$]{2}$")]
+    #[case(r"(?i)^3A[^x]$")]
+    #[case(r"^3[aä].$")]
+    fn a_pattern_answers_alike_however_often_it_is_tried(#[case] pattern: &str) {
+        let pattern = Regex::new(pattern).unwrap();
+        for _ in 0..FastAscii::SLOW_TRIES {
+            let answers = ["3a$", "4a$", "3a$\n", "3aä"].map(|text| pattern.is_match(text));
+            assert_eq!(answers, [true, false, false, true]);
+        }
     }
 
     #[rstest]

@@ -15,10 +15,8 @@ use std::io::{self, Write};
 
 use glam::DVec2;
 use quick_xml::escape::escape;
-use textwrap::core::Word;
-use textwrap::wrap_algorithms::wrap_first_fit;
 
-use super::xml;
+use super::{prose, xml};
 use crate::words;
 
 const COLUMNS: usize = 3;
@@ -89,15 +87,9 @@ fn note_lines(notes: &[String]) -> Vec<String> {
     lines
 }
 
-/// Lines are measured in characters, whereas `textwrap::wrap` would count a terminal's columns.
 fn wrapped(note: &str) -> Vec<String> {
     let clipped = Vec::from_iter(note.split(' ').map(|word| words::clip_to(word, LINE_CHARACTERS)));
-    let measured = Vec::from_iter(clipped.iter().map(|word| Word {
-        word,
-        whitespace: " ",
-        penalty: "",
-        width: word.chars().count(),
-    }));
-    let lines = wrap_first_fit(&measured, &[LINE_CHARACTERS as f64]);
-    lines.iter().map(|line| Vec::from_iter(line.iter().map(|it| it.word)).join(" ")).collect()
+    let options =
+        prose::wrapping(LINE_CHARACTERS).wrap_algorithm(textwrap::WrapAlgorithm::FirstFit);
+    textwrap::wrap(&clipped.join(" "), options).into_iter().map(String::from).collect()
 }
