@@ -12,6 +12,9 @@ pub fn clip(text: &str) -> Cow<'_, str> {
 }
 
 pub fn clip_to(text: &str, characters: usize) -> Cow<'_, str> {
+    if text.len() <= characters {
+        return text.into();
+    }
     match text.char_indices().nth(characters) {
         Some((end, _)) => format!("{}…", &text[..end]).into(),
         None => text.into(),

@@ -127,15 +127,12 @@
   version: 1
   for: IfcRoot
   let:
-    id: GlobalId
-    strays: characters_outside(id, '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$')
+    strays: characters_outside(GlobalId, '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$')
     fault: >-
-      if length(id) != 22 then 'has ' + counted(length(id), 'character') + ', not 22'
+      if length(GlobalId) != 22 then 'has ' + counted(length(GlobalId), 'character') + ', not 22'
       else if not is_empty(strays) then 'contains "' + join(strays, '') + '"'
-      else if not (starts_with(id, '0') or starts_with(id, '1') or starts_with(id, '2') or starts_with(id, '3'))
-      then 'does not start with 0, 1, 2 or 3'
-      else unset
-  require: not exists(id) or not exists(fault)
+      else 'does not start with 0, 1, 2 or 3'
+  require: matches(GlobalId, '^[0-3][0-9A-Za-z_$]{21}$')
   headline: GlobalIds are malformed
   fault: malformed-global-id
   message: GlobalId {GlobalId:quoted} {fault}

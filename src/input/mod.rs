@@ -204,3 +204,14 @@ pub fn unpack(bytes: Vec<u8>) -> io::Result<Vec<u8>> {
     }
     Ok(bytes)
 }
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_file_of_several_pieces_is_read_whole() {
+        let bytes = Vec::from_iter((0..9_000_001_u32).map(|index| (index % 251) as u8));
+        let file = tempfile::NamedTempFile::new().unwrap();
+        std::fs::write(file.path(), &bytes).unwrap();
+        assert!(super::read(file.path()).unwrap() == bytes);
+    }
+}

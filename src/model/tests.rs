@@ -42,6 +42,20 @@ fn referrers_come_once_each_in_file_order(#[case] lines: u64) {
     assert_eq!(names, (2..2 + lines).filter(|name| name % 3 != 0).collect::<Vec<_>>());
 }
 
+#[rstest]
+#[case::walked(1)]
+#[case::indexed(100)]
+fn a_user_is_found_by_each_attribute_that_names_the_instance(#[case] edges: u64) {
+    let rings = String::from_iter((10..10 + edges).map(|name| format!("#{name}=IFCEDGE(#1,#1);")));
+    let model =
+        model(Release::Ifc4, &format!("#1=IFCVERTEX();#2=IFCVERTEX();#3=IFCEDGE(#2,#1);{rings}"));
+    let edge = model.schema().find_entity("IfcEdge").unwrap();
+    let count = |attribute| instance(&model, 1).referrers(edge, attribute).len() as u64;
+    assert_eq!([Some(0), Some(1), None].map(count), [edges, edges + 1, edges + 1]);
+    let users = instance(&model, 1).users().map(|(user, attribute)| (user.step_name(), attribute));
+    assert_eq!(Vec::from_iter(users.take(3)), [(3, 1), (10, 1), (10, 0)]);
+}
+
 #[test]
 fn a_damaged_relationship_makes_only_its_own_inverse_doubtful() {
     let model = damaged_model(Release::Ifc4, &COLUMN.replace("(#5),#6)", "(#5),,#6)"));

@@ -103,9 +103,13 @@ impl DepthBuffer {
         corners.sort_unstable_by(|a, b| a.y.total_cmp(&b.y));
         let [top, middle, bottom] = corners;
         let rows = covered(top.y, bottom.y, self.height);
+        let (left, right) = (top.x.min(middle.x).min(bottom.x), top.x.max(middle.x).max(bottom.x));
+        if rows.is_empty() || covered(left, right, self.width).is_empty() {
+            return;
+        }
         let plane = (middle - top).cross(bottom - top);
         let slope = -plane.truncate() / plane.z;
-        if rows.is_empty() || !slope.is_finite() {
+        if !slope.is_finite() {
             return;
         }
         let (face, mut is_seen) = (self.faces.len() as u32, false);
@@ -118,9 +122,9 @@ impl DepthBuffer {
             let columns = covered(long.min(short), long.max(short), self.width);
             let span = [columns.start, columns.end];
             self.spans[row] = Some(self.spans[row].map_or(span, |known| joined(known, span)));
-            for column in columns {
-                let nearness = (at_left + slope.x * column as f64) as f32;
-                let sample = &mut self.samples[row * self.width + column];
+            let samples = &mut self.samples[row * self.width..][columns.clone()];
+            for (sample, column) in samples.iter_mut().zip(columns.start as i32..) {
+                let nearness = (at_left + slope.x * f64::from(column)) as f32;
                 if nearness > sample.nearness * NEARER {
                     *sample = DepthSample { nearness, face };
                     is_seen = true;
@@ -141,8 +145,9 @@ fn joined([from, to]: [usize; 2], [other_from, other_to]: [usize; 2]) -> [usize;
 
 /// Those of `count` samples in a row whose middles lie between two bounds.
 pub(super) fn covered(from: f64, to: f64, count: usize) -> std::ops::Range<usize> {
-    let first_after = |bound: f64| ((bound + 0.5) as usize).min(count);
-    first_after(from)..first_after(to)
+    let first_after = |bound: f64| ((bound + 0.5) as u32 as usize).min(count);
+    let first = first_after(from);
+    first..first_after(to).max(first)
 }
 
 /// The part of a triangle that is at least `near` ahead.

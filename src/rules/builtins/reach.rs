@@ -180,3 +180,40 @@ impl UnreachedUsers {
         id
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::time::{Duration, Instant};
+
+    use super::*;
+    use crate::model::testing::model;
+    use crate::schema::Release;
+
+    fn unreached_in(model: &Model) -> Vec<u64> {
+        let arguments =
+            ["IfcRoot".into(), Value::EMPTY_LIST, "IfcResourceLevelRelationship".into()];
+        let found =
+            unreached(&Context::new(model, false), &arguments).unwrap().instances().unwrap();
+        found.into_iter().map(Instance::step_name).collect()
+    }
+
+    #[test]
+    fn a_path_may_lead_up_and_down_the_file() {
+        let records = "#1=IFCAXIS2PLACEMENT3D(#5,$,$);#2=IFCWALL('g',$,$,$,$,#4,$,$,$);
+            #3=IFCCARTESIANPOINT((1.,0.));#4=IFCLOCALPLACEMENT($,#1);
+            #5=IFCCARTESIANPOINT((0.,0.));#6=IFCVERTEXPOINT(#3);";
+        assert_eq!(unreached_in(&model(Release::Ifc4, records)), [6]);
+    }
+
+    #[test]
+    fn many_unused_relationships_of_one_resource_take_linear_time() {
+        const COUNT: u64 = 300_000;
+        let relationship = |name| format!("#{name}=IFCEXTERNALREFERENCERELATIONSHIP($,$,$,(#1));");
+        let relationships = String::from_iter((2..=COUNT).map(relationship));
+        let model = model(Release::Ifc4, &format!("#1=IFCMATERIAL('m',$,$);{relationships}"));
+        let started = Instant::now();
+        assert!(unreached_in(&model).into_iter().eq((2..=COUNT).chain([1])));
+        // A search that starts afresh for each takes minutes.
+        assert!(started.elapsed() < Duration::from_secs(20));
+    }
+}

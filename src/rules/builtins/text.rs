@@ -127,14 +127,6 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
 
 fn characters_outside<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let (text, alphabet) = (arguments[0].text()?, arguments[1].text()?);
-    // This runs on every GlobalId, and a table is far quicker than a search for each character.
-    let mut has_byte = [false; 256];
-    for byte in alphabet.bytes() {
-        has_byte[usize::from(byte)] = true;
-    }
-    if text.is_ascii() && text.bytes().all(|byte| has_byte[usize::from(byte)]) {
-        return Ok(Value::EMPTY_LIST);
-    }
     Ok(text.chars().filter(|&character| !alphabet.contains(character)).map(String::from).collect())
 }
 

@@ -132,7 +132,10 @@ impl<'m> Evaluator<'_, 'm> {
             (builtin.run)(context, values)
         };
         match arguments {
-            [only] => run(&[self.value(only)?]),
+            [only] => match self.known(only) {
+                Some(value) => run(std::slice::from_ref(value)),
+                None => run(&[self.value(only)?]),
+            },
             [first, second] => run(&[self.value(first)?, self.value(second)?]),
             _ => {
                 let values: Result<Vec<_>, _> = arguments.iter().map(|it| self.value(it)).collect();

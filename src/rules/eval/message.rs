@@ -33,7 +33,10 @@ impl<'m> Evaluator<'_, 'm> {
                         _ => None,
                     };
                     let value = self.value(expr).unwrap_or(Value::Text("?"));
-                    text.push_str(&describe(&value, *format, unit));
+                    match value.as_text() {
+                        Some(content) => push_text(text, content, *format),
+                        None => text.push_str(&describe(&value, *format, unit)),
+                    }
                 }
             }
         }
@@ -85,6 +88,11 @@ impl<'m> Evaluator<'_, 'm> {
     }
 }
 
+fn push_text(text: &mut String, content: &str, format: Format) {
+    let quote = if format == Format::Quoted { "\"" } else { "" };
+    text.extend([quote, &words::clip(content), quote]);
+}
+
 fn describe(value: &Value, format: Format, unit: Option<&Unit>) -> String {
     let with_unit = |text: String| match unit.map_or("", |unit| &unit.symbol) {
         symbol @ ("" | "°") => text + symbol,
@@ -102,8 +110,11 @@ fn describe(value: &Value, format: Format, unit: Option<&Unit>) -> String {
         }
         Value::Pattern(pattern) => pattern.as_str().into(),
         other => match (other.as_text(), other.list_len()) {
-            (Some(text), _) if format == Format::Quoted => format!("\"{}\"", words::clip(text)),
-            (Some(text), _) => words::clip(text).into(),
+            (Some(content), _) => {
+                let mut text = String::new();
+                push_text(&mut text, content, format);
+                text
+            }
             // A few numbers are the coordinates of a point or a direction.
             (_, Some(2..=4)) if format != Format::Alternatives && other.numbers().is_ok() => {
                 let numbers: Vec<_> = other.items().flatten().map(|it| it.to_string()).collect();

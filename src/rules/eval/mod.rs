@@ -110,12 +110,26 @@ impl<'s, 'm> Evaluator<'s, 'm> {
             Expr::And(operands) => self.junction(operands, false),
             Expr::Or(operands) => self.junction(operands, true),
             Expr::Compare(how, operands) => {
-                let (left, right) = (self.value(&operands[0])?, self.value(&operands[1])?);
-                operators::compare(*how, &left, &right)
+                let [left, right] = &**operands;
+                let left = self.value(left)?;
+                match self.known(right) {
+                    Some(right) => operators::compare(*how, &left, right),
+                    None => operators::compare(*how, &left, &self.value(right)?),
+                }
             }
             Expr::In(operands) => self.membership(&operands[0], &operands[1]),
             Expr::Is(value, test) => Ok(Some(passes(&self.value(value)?, test))),
+            Expr::Builtin(builtin, arguments) => self.call_builtin(builtin, arguments)?.truth(),
             _ => self.value(expr)?.truth(),
+        }
+    }
+
+    /// The value of a variable, or of a `let` that has been worked out, without a copy.
+    #[inline]
+    fn known(&self, expr: &Expr<'m>) -> Option<&Value<'m>> {
+        match expr {
+            Expr::Local(slot) | Expr::Lazy(slot, _) => self.slots[self.base + slot].as_ref(),
+            _ => None,
         }
     }
 

@@ -22,6 +22,22 @@ fn first_value(file: &File) -> Value<'_> {
     file.parameters(&file.records()[0]).get(0).unwrap()
 }
 
+/// A short list stores no end, and a long or an empty one does.
+#[rstest]
+fn a_list_spans_its_parentheses(
+    #[values(0, 1, 63, 64, 65)] count: usize,
+    #[values("", " /* ) */\n")] gap: &str,
+) {
+    for item in ["#1", "-1.5", "'a)'", "$", "(())", "T( 1 )"] {
+        let list = format!("({}{gap})", vec![item; count].join(","));
+        let record = format!("#1=A({list}{gap})");
+        let file = parse(&format!("{record};"));
+        assert_eq!(first_value(&file).list().unwrap().len(), count);
+        assert_eq!(first_value(&file).written(), list);
+        assert_eq!(file.text(file.span(&file.records()[0])), record);
+    }
+}
+
 #[rstest]
 #[case("it''s", "it's")]
 #[case(r"C:\\temp", r"C:\temp")]
