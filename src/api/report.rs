@@ -32,7 +32,8 @@ impl Report {
         self.checked.standing(Basis::Standard).conformance()
     }
 
-    /// The verdict of what [`Validator::with_rules`] and [`Validator::with_ids`] added.
+    /// The verdict of what [`with_rules`](crate::Validator::with_rules) and
+    /// [`with_ids`](crate::Validator::with_ids) added.
     pub fn requirements(&self) -> Conformance {
         self.checked.standing(Basis::Requirements).conformance()
     }
