@@ -2,12 +2,13 @@
 """Time ifclint on models, beside a peer validator if one is given, and print a Markdown table.
 
 usage: benchmark.py IFCLINT MODEL... [--runs N]
-                    [--peer BINARY | --mesher COMMAND | --ids FILE | --extras | --quality]
+                    [--peer BINARY | --mesher COMMAND | --ids FILE | --extras | --quality | --diff]
 
 The peer is called as `BINARY 2x3|4|4x3 MODEL`. With a mesher, `ifclint geometry` is timed instead,
 beside `COMMAND MODEL`. With an IDS, `check --select ids` is timed, beside ifctester for the models
 under 10 MB. With --extras, reports and a diff of data are timed beside the plain commands,
-and with --quality, `check` without and with that layer beside `geometry`.
+and with --quality, `check` without and with that layer beside `geometry`. With --diff, each
+model is only compared with itself.
 The commands take turns, so that a busy spell slows them alike. Each time is the median, from start
 to exit; memory is the peak resident size. Needs a Unix.
 """
@@ -106,6 +107,7 @@ def main() -> None:
     peers.add_argument("--ids")
     peers.add_argument("--extras", action="store_true")
     peers.add_argument("--quality", action="store_true")
+    peers.add_argument("--diff", action="store_true")
     parser.add_argument("--runs", type=int, default=3)
     arguments = parser.parse_args()
     heads = ["Model", "Size", CORE_LAYERS, "Default layers", "Peak memory"]
@@ -118,6 +120,8 @@ def main() -> None:
         heads[2:] = ["check", "geometry", "HTML", "BCF", "diff", "--with all", "The page"]
     if arguments.quality:
         heads[2:] = ["check", "Peak memory", "With quality", "Its peak", "geometry", "Its peak"]
+    if arguments.diff:
+        heads[2:] = ["diff", "Peak memory"]
     print(f"| {' | '.join(heads)} |\n{'|---' * len(heads)}|")
     for model in arguments.models:
         cells = [model.name, f"{model.stat().st_size / 1e6:.3g} MB"]
@@ -129,6 +133,9 @@ def main() -> None:
             cells += extras_cells(arguments.ifclint, model, arguments.runs)
         elif arguments.quality:
             cells += quality_cells(arguments.ifclint, model, arguments.runs)
+        elif arguments.diff:
+            diff = [arguments.ifclint, "diff", str(model), str(model)]
+            cells += cost_cells([diff], arguments.runs)
         else:
             cells += check_cells(arguments.ifclint, model, arguments.peer, arguments.runs)
         print(f"| {' | '.join(cells)} |", flush=True)
