@@ -29,6 +29,7 @@
 //! Writing goldens, corpus runs and certification are offered by the `ifclint` command alone. It is
 //! the default feature `cli`, which a library's user can turn off.
 
+#![forbid(unsafe_code)]
 #![warn(missing_docs)]
 // What only the command uses is left to the linker to drop.
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
