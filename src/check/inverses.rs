@@ -42,20 +42,28 @@ impl Inverses {
         Self { breakable, targets }
     }
 
-    pub fn findings(&self, instance: Instance) -> impl Iterator<Item = Finding> {
-        let is_target = self.targets.contains(instance.id().index());
-        let breakable = self.breakable[instance.entity_id().index()].iter().copied();
-        let at_risk = breakable.filter(move |inverse| is_target || !inverse.bounds.admit(0));
-        at_risk.filter_map(move |inverse| wrong_inverse(instance, inverse))
+    #[inline]
+    pub fn check(&self, instance: Instance, findings: &mut Vec<Finding>) {
+        for &inverse in &self.breakable[instance.entity_id().index()] {
+            let mut count = 0;
+            if self.targets.contains(instance.id().index()) {
+                let source = instance.model().schema().entity(inverse.source);
+                instance.for_each_referrer(source, Some(inverse.attribute), |_| count += 1);
+            }
+            if !inverse.bounds.admit(count) {
+                findings.extend(wrong_inverse(instance, inverse));
+            }
+        }
     }
 }
 
+#[cold]
 fn wrong_inverse(instance: Instance, inverse: &Inverse) -> Option<Finding> {
     let model = instance.model();
     let source = model.schema().entity(inverse.source);
     let referrers = instance.referrers(source, Some(inverse.attribute));
     let is_short = referrers.len() < inverse.bounds.min.into();
-    if inverse.bounds.admit(referrers.len()) || is_short && instance.may_lack_referrers(source) {
+    if is_short && instance.may_lack_referrers(source) {
         return None;
     }
     let (attribute, bounds) = (source.attributes[inverse.attribute].name, inverse.bounds);

@@ -16,8 +16,9 @@ pub(super) fn findings(model: &Model) -> Vec<Finding> {
     let of_referrers = || {
         let inverses = Inverses::of(model);
         for_each_record(model, |id, findings| {
-            let sound = model.instance(id).filter(|_| model.health(id) == Health::Sound);
-            findings.extend(sound.into_iter().flat_map(|it| inverses.findings(it)));
+            if let (Health::Sound, Some(instance)) = (model.health(id), model.instance(id)) {
+                inverses.check(instance, findings);
+            }
         })
     };
     let of_values = || for_each_record(model, |id, findings| check_record(model, id, findings));

@@ -18,6 +18,7 @@ pub(super) fn coordinates(list: Value) -> Option<DVec3> {
     triple(list, |it| it.number()).filter(is_usable)
 }
 
+#[inline]
 pub(super) fn point(point: Instance) -> Fallible<DVec3> {
     point.coordinates().filter(is_usable).ok_or_else(|| lacks(point, "Coordinates"))
 }

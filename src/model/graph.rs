@@ -11,7 +11,7 @@ use petgraph::csr::Csr;
 use rustc_hash::FxHashMap;
 
 use super::{Instance, Model};
-use crate::schema::{Entity, EntityId, Schema};
+use crate::schema::{Entity, EntityId, EntitySet, Schema};
 use crate::step::{MAX_ITEMS, RecordId};
 
 /// About half of a model's references lead to these.
@@ -30,7 +30,7 @@ const SEVERAL: AttributeIndex = AttributeIndex::MAX;
 type HubIndex = Arc<[(EntityId, AttributeIndex, RecordId)]>;
 
 pub(super) struct Graph {
-    seldom_asked: [Option<EntityId>; SELDOM_ASKED.len()],
+    seldom_asked: EntitySet,
     /// The usual half, and then that of the seldom asked entities.
     halves: [OnceLock<GraphHalf>; 2],
     hubs: RwLock<FxHashMap<RecordId, HubIndex>>,
@@ -42,8 +42,8 @@ struct GraphHalf {
     several: FxHashMap<(RecordId, RecordId), Vec<AttributeIndex>>,
 }
 
-/// A target, a user and an attribute in one word, so that they sort fast and in that order.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+/// A target, a user and an attribute in one word.
+#[derive(Clone, Copy, PartialEq, Eq)]
 struct Reference(u64);
 
 impl Reference {
@@ -59,6 +59,10 @@ impl Reference {
     fn ends(self) -> (RecordId, RecordId) {
         let record = |shift| RecordId((self.0 >> shift) as u32 & MAX_ITEMS as u32);
         (record(Self::TARGET_SHIFT), record(Self::USER_SHIFT))
+    }
+
+    fn target(self) -> RecordId {
+        self.ends().0
     }
 
     fn attribute(self) -> AttributeIndex {
@@ -77,7 +81,8 @@ impl IntoWeightedEdge<AttributeIndex> for Reference {
 
 impl Graph {
     pub fn new(schema: &Schema) -> Self {
-        let seldom_asked = SELDOM_ASKED.map(|name| Some(schema.find_entity(name)?.id));
+        let seldom_asked = SELDOM_ASKED.iter().filter_map(|name| schema.find_entity(name));
+        let seldom_asked = seldom_asked.map(|entity| entity.id.index()).collect();
         Self { seldom_asked, halves: Default::default(), hubs: RwLock::default() }
     }
 }
@@ -87,15 +92,13 @@ impl GraphHalf {
         // Capacity that is never written costs no memory, and a guess spares the copies of growth.
         let mut references = Vec::with_capacity(2 * model.record_count());
         for user in model.record_ids().filter_map(|id| model.instance(id)) {
-            for (value, attribute) in user.values().iter().zip(0..SEVERAL) {
-                value.for_each_reference(&mut |target| {
-                    if model.half_of(target) == half {
-                        references.push(Reference::new(target, user.id(), attribute));
-                    }
-                });
-            }
+            user.values().for_each_reference(|target, attribute| {
+                if attribute < SEVERAL.into() && model.half_of(target) == half {
+                    references.push(Reference::new(target, user.id(), attribute as AttributeIndex));
+                }
+            });
         }
-        references.sort_unstable();
+        let mut references = sorted_by_target(references, model.record_count());
         references.dedup();
         let mut several: FxHashMap<_, Vec<_>> = FxHashMap::default();
         references.dedup_by(|later, kept| {
@@ -126,20 +129,47 @@ impl GraphHalf {
     fn references_to(&self, id: RecordId) -> impl Iterator<Item = (RecordId, AttributeIndex)> {
         let (users, attributes) = self.row(id);
         users.iter().zip(attributes).flat_map(move |(&user, attribute)| {
-            let attributes = match *attribute {
-                SEVERAL => self.several.get(&(id, RecordId(user))).map_or(&[][..], Vec::as_slice),
-                _ => std::slice::from_ref(attribute),
-            };
+            let attributes = self.attributes(id, RecordId(user), attribute);
             attributes.iter().map(move |&attribute| (RecordId(user), attribute))
         })
     }
+
+    /// The attributes that the weight of an edge stands for.
+    #[inline]
+    fn attributes<'g>(
+        &'g self,
+        id: RecordId,
+        user: RecordId,
+        weight: &'g AttributeIndex,
+    ) -> &'g [AttributeIndex] {
+        match *weight {
+            SEVERAL => self.several.get(&(id, user)).map_or(&[], Vec::as_slice),
+            _ => std::slice::from_ref(weight),
+        }
+    }
+}
+
+/// A counting sort, which keeps the order of the references to each record.
+fn sorted_by_target(references: Vec<Reference>, record_count: usize) -> Vec<Reference> {
+    let mut next_place = vec![0_u32; record_count + 1];
+    references.iter().for_each(|reference| next_place[reference.target().index() + 1] += 1);
+    for record in 1..next_place.len() {
+        next_place[record] += next_place[record - 1];
+    }
+    let mut sorted = references.clone();
+    for reference in references {
+        let place = &mut next_place[reference.target().index()];
+        sorted[*place as usize] = reference;
+        *place += 1;
+    }
+    sorted
 }
 
 impl Model {
     #[inline]
     fn half_of(&self, id: RecordId) -> usize {
         let entity = self.classes[id.index()].entity();
-        usize::from(entity.is_some() && self.graph.seldom_asked.contains(&entity))
+        usize::from(entity.is_some_and(|entity| self.graph.seldom_asked.contains(entity.index())))
     }
 
     /// Built by the first thread that needs it, so that the others can go on with other work.
@@ -176,27 +206,51 @@ impl<'m> Instance<'m> {
     /// The instances of `source` that refer to this one, by any attribute or by the one with the
     /// given index. In file order, each once.
     pub fn referrers(self, source: &Entity, attribute: Option<usize>) -> Vec<Instance<'m>> {
-        let model = self.model();
         let mut found = Vec::new();
+        self.for_each_referrer(source, attribute, |referrer| found.push(referrer));
+        found
+    }
+
+    /// Calls `visit` with each of the [`Self::referrers`].
+    #[inline]
+    pub fn for_each_referrer(
+        self,
+        source: &Entity,
+        attribute: Option<usize>,
+        mut visit: impl FnMut(Instance<'m>),
+    ) {
+        let model = self.model();
         if model.ids_of(source).is_empty() {
-            return found;
+            return;
         }
-        let (users, _) = model.graph_around(self.id()).row(self.id());
-        if users.len() <= HUB_DEGREE {
-            self.users().for_each(|(user, by)| {
-                if source.includes(user.entity_id()) && attribute.is_none_or(|wanted| wanted == by)
-                {
-                    found.push(user);
-                }
-            });
-        } else {
-            let hub = model.hub_index(self.id());
-            let from = &hub[hub.partition_point(|&(entity, ..)| entity < source.id)..];
-            let of_source = &from[..from.partition_point(|&(entity, ..)| source.includes(entity))];
-            let wanted = by_attribute(of_source, attribute);
-            found.extend(wanted.map(|&(entity, _, user)| Instance::new(model, user, entity)));
-            found.sort_by_key(|user| user.id());
+        let graph = model.graph_around(self.id());
+        let (users, attributes) = graph.row(self.id());
+        if users.len() > HUB_DEGREE {
+            return self.referrers_of_hub(source, attribute).into_iter().for_each(visit);
         }
+        for (&user, by) in users.iter().zip(attributes) {
+            let user = RecordId(user);
+            let is_by = |wanted| {
+                graph.attributes(self.id(), user, by).iter().any(|&by| usize::from(by) == wanted)
+            };
+            if attribute.is_none_or(is_by)
+                && let Some(user) = model.instance(user)
+                && source.includes(user.entity_id())
+            {
+                visit(user);
+            }
+        }
+    }
+
+    fn referrers_of_hub(self, source: &Entity, attribute: Option<usize>) -> Vec<Instance<'m>> {
+        let model = self.model();
+        let hub = model.hub_index(self.id());
+        let from = &hub[hub.partition_point(|&(entity, ..)| entity < source.id)..];
+        let of_source = &from[..from.partition_point(|&(entity, ..)| source.includes(entity))];
+        let wanted = by_attribute(of_source, attribute);
+        let mut found =
+            Vec::from_iter(wanted.map(|&(entity, _, user)| Instance::new(model, user, entity)));
+        found.sort_by_key(|user| user.id());
         found.dedup();
         found
     }

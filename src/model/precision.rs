@@ -1,5 +1,7 @@
 //! The `Precision` that applies to each part of a shape.
 
+use std::collections::VecDeque;
+
 use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
 
@@ -29,18 +31,19 @@ impl Precisions {
         let (mut has_usual, mut unusual) = (seen.clone(), FxHashMap::default());
         // A mapped representation has a context of its own, so no walk may enter one.
         seen.extend(representations.iter().map(|shape| shape.id().index()));
-        let mut pending = Vec::new();
-        for (precision, representation) in stated {
-            pending.push(representation);
-            while let Some(whole) = pending.pop() {
-                match precision.total_cmp(&usual).is_eq() {
+        for run in stated.chunk_by(|(one, _), (next, _)| one == next) {
+            let (precision, _) = run[0];
+            // In a queue the next records are known early, so that their reads from memory overlap.
+            let mut pending = VecDeque::from_iter(run.iter().map(|&(_, shape)| shape));
+            while let Some(whole) = pending.pop_front() {
+                match precision == usual {
                     true => has_usual.insert(whole.index()),
                     false => drop(unusual.insert(whole, precision)),
                 }
                 if model.health(whole).is_readable() {
                     model.file().for_each_reference(whole, |part| {
                         if !seen.put(part.index()) {
-                            pending.push(part);
+                            pending.push_back(part);
                         }
                     });
                 }

@@ -3,7 +3,9 @@
 use rustc_hash::FxHashMap;
 
 use super::{Health, Instance};
-use crate::schema::{Aggregate, Attribute, Bounds, Definition, Entity, Schema, Type, TypeId};
+use crate::schema::{
+    Aggregate, Attribute, Bounds, Definition, Entity, EntityId, Schema, Type, TypeId,
+};
 use crate::step::{Kind, List, RecordId, Value};
 
 /// A value that its attribute does not admit.
@@ -74,10 +76,11 @@ impl<'m> Instance<'m> {
         }
     }
 
-    fn typing(self) -> Typing<'m, impl Fn(RecordId) -> Option<&'static Entity>> {
+    fn typing(self) -> Typing<'m, impl Fn(RecordId) -> Option<EntityId>> {
         let model = self.model();
-        let entity_of =
-            move |id| model.entity_of(id).filter(|_| model.health(id) != Health::Damaged);
+        let entity_of = move |id: RecordId| {
+            model.classes[id.index()].entity().filter(|_| model.health(id) != Health::Damaged)
+        };
         Typing { schema: model.schema(), entity_of }
     }
 }
@@ -100,7 +103,7 @@ struct Typing<'s, F> {
 
 type Fit<'m> = Result<(), (ValueFlawKind<'m>, Value<'m>)>;
 
-impl<F: Fn(RecordId) -> Option<&'static Entity>> Typing<'_, F> {
+impl<F: Fn(RecordId) -> Option<EntityId>> Typing<'_, F> {
     #[inline]
     fn attribute<'m>(&self, attribute: &Attribute, value: Value<'m>) -> Fit<'m> {
         match (value.kind(), attribute.derived) {
@@ -109,13 +112,26 @@ impl<F: Fn(RecordId) -> Option<&'static Entity>> Typing<'_, F> {
             (Kind::Derived, false) => Err((ValueFlawKind::Derived, value)),
             (Kind::Unset, _) if attribute.optional => Ok(()),
             (Kind::Unset, _) => Err((ValueFlawKind::Missing, value)),
+            _ if self.plainly_fits(attribute.ty, value) => Ok(()),
             _ => self.value(attribute.ty, attribute.ty, value),
+        }
+    }
+
+    /// A quick yes for what most values are: a reference to the right entity, or a real number.
+    #[inline]
+    fn plainly_fits(&self, ty: Type, value: Value) -> bool {
+        match (ty, value.reference()) {
+            (Type::Entity(wanted), Some(id)) => {
+                (self.entity_of)(id).is_none_or(|found| self.schema.entity(wanted).includes(found))
+            }
+            (Type::Real, _) => value.kind() == Kind::Real,
+            _ => false,
         }
     }
 
     /// `declared` is the type that a message names; `ty` is what it has been resolved to so far.
     fn value<'m>(&self, declared: Type, ty: Type, value: Value<'m>) -> Fit<'m> {
-        let refers_to = |admits: &dyn Fn(&Entity) -> bool| {
+        let refers_to = |admits: &dyn Fn(EntityId) -> bool| {
             value.reference().is_some_and(|id| (self.entity_of)(id).is_none_or(admits))
         };
         let fits = match (ty, value.kind()) {
@@ -129,7 +145,7 @@ impl<F: Fn(RecordId) -> Option<&'static Entity>> Typing<'_, F> {
             (Type::Binary { width }, Kind::Binary) => {
                 return within(width, value.bit_count().unwrap_or(0), value);
             }
-            (Type::Entity(id), _) => refers_to(&|it| self.schema.entity(id).includes(it.id)),
+            (Type::Entity(id), _) => refers_to(&|it| self.schema.entity(id).includes(it)),
             (Type::Aggregate(aggregate), _) => match value.list() {
                 Some(items) => return self.aggregate(aggregate, value, items),
                 None => false,
@@ -149,7 +165,7 @@ impl<F: Fn(RecordId) -> Option<&'static Entity>> Typing<'_, F> {
                         }
                         _ => false,
                     },
-                    None => refers_to(&|it| select.entities.contains(it.id.index())),
+                    None => refers_to(&|it| select.entities.contains(it.index())),
                 },
             },
             _ => false,
@@ -158,7 +174,10 @@ impl<F: Fn(RecordId) -> Option<&'static Entity>> Typing<'_, F> {
     }
 
     fn aggregate<'m>(&self, ty: &Aggregate, value: Value<'m>, items: List<'m>) -> Fit<'m> {
-        items.iter().try_for_each(|item| self.value(ty.item, ty.item, item))?;
+        let underlying = self.schema.underlying(ty.item);
+        for item in items.iter().filter(|&item| !self.plainly_fits(underlying, item)) {
+            self.value(ty.item, ty.item, item)?;
+        }
         if !ty.bounds.admit(items.len()) {
             return Err((ValueFlawKind::Count { bounds: ty.bounds, actual: items.len() }, value));
         }

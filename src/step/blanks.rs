@@ -23,6 +23,7 @@ pub(super) fn skip_to_comment(mut input: &[u8]) -> &[u8] {
 }
 
 /// What follows the comment that opens `input`; `None` if it is never closed.
+#[inline]
 pub(super) fn skip_comment(input: &[u8]) -> Option<&[u8]> {
     let body = input.strip_prefix(b"/*")?;
     // A split `*/` must be seen here: the comment would swallow records without any fault.
@@ -33,6 +34,7 @@ pub(super) fn skip_comment(input: &[u8]) -> Option<&[u8]> {
 }
 
 /// What follows all blanks and closed comments at the start of `input`.
+#[inline]
 pub(super) fn skip(mut input: &[u8]) -> &[u8] {
     loop {
         input = skip_to_comment(input);

@@ -3,6 +3,8 @@
 //! The items of a list are [`Cell`]s that stand side by side in an arena. The list's own cell, or
 //! its record, holds a [`ListPlace`] that says where.
 
+use super::RecordId;
+
 /// What a value is, as far as its spelling tells.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -119,6 +121,42 @@ impl Cell {
     #[inline]
     pub fn payload(self) -> usize {
         (self.packed >> TAG_BITS) as usize
+    }
+
+    /// The record that it refers to.
+    #[inline]
+    pub fn reference(self) -> Option<RecordId> {
+        (self.tag() == Kind::Reference as u32).then(|| RecordId(self.payload() as u32))
+    }
+
+    /// Whether it is a `List` or a `Typed`.
+    #[inline]
+    pub fn has_items(self) -> bool {
+        const TAGS: u32 =
+            1 << Kind::List as u32 | 1 << Kind::Typed as u32 | 1 << SHORT_LIST | 1 << SHORT_TYPED;
+        TAGS >> self.tag() & 1 != 0
+    }
+
+    /// Calls `visit` with each record that it refers to, at any depth. Nearly all references are
+    /// the cell itself or one of its items, and those take no call.
+    #[inline(always)]
+    pub fn for_each_reference(self, arena: &[Cell], visit: &mut impl FnMut(RecordId)) {
+        if let Some(record) = self.reference() {
+            visit(record);
+        } else if self.has_items() {
+            for item in self.items().cells(arena) {
+                if let Some(record) = item.reference() {
+                    visit(record);
+                } else if item.has_items() {
+                    item.for_each_deep_reference(arena, visit);
+                }
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn for_each_deep_reference(self, arena: &[Cell], visit: &mut impl FnMut(RecordId)) {
+        self.for_each_reference(arena, visit);
     }
 
     #[inline]

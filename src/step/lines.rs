@@ -7,7 +7,7 @@ pub struct Position {
     pub column: u32,
 }
 
-const BLOCK_BYTES: usize = 512;
+const BLOCK_BYTES: usize = 2048;
 
 /// The position at the start of each block of the source.
 #[derive(Debug)]

@@ -86,12 +86,26 @@ impl RecordId {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Record {
     start: u32,
-    keyword_start: u32,
     parameters: cell::ListPlace,
     arena: u16,
     keyword_len: u8,
     /// The parameters could not be parsed. They then hold only the references that were found.
     pub damaged: bool,
+}
+
+impl Record {
+    /// Empty, at the record's start, if it has no keyword. It is found again rather than stored,
+    /// which would make a record a third larger.
+    #[inline]
+    fn keyword_span(&self, source: &str) -> Span {
+        let mut start = self.start as usize;
+        if self.keyword_len > 0 && source.as_bytes()[start] == b'#' {
+            let after_name = start + "#".len() + recovery::name_digits(source, start).len();
+            let from_equals = blanks::skip(&source.as_bytes()[after_name..]);
+            start = source.len() - blanks::skip(&from_equals["=".len()..]).len();
+        }
+        Span::new(start, start + usize::from(self.keyword_len))
+    }
 }
 
 /// A parsed exchange file.
@@ -239,7 +253,7 @@ impl File {
     }
 
     pub fn keyword_span(&self, record: &Record) -> Span {
-        Span { start: record.keyword_start, end: record.keyword_start + record.keyword_len as u32 }
+        record.keyword_span(&self.source)
     }
 
     #[inline]
@@ -250,7 +264,7 @@ impl File {
     /// Calls `visit` with each record that a record refers to.
     #[inline]
     pub fn for_each_reference(&self, record: RecordId, mut visit: impl FnMut(RecordId)) {
-        self.parameters(&self.records[record.index()]).for_each_reference(&mut visit);
+        self.parameters(&self.records[record.index()]).for_each_reference(|used, _| visit(used));
     }
 
     /// From the `#` to the closing parenthesis.

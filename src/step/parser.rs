@@ -60,7 +60,7 @@ impl Parser<'_> {
         let start = self.lexer.offset() as u32;
         let faults = self.lexer.faults.len();
         let first_cell = self.piece.cells.len();
-        let mut record = Record { start, keyword_start: start, ..Record::default() };
+        let mut record = Record { start, ..Record::default() };
         let mut name = None;
         if let Err(kind) = self.fill(&mut record, &mut name) {
             self.piece.cells.truncate(first_cell);
@@ -72,8 +72,7 @@ impl Parser<'_> {
             self.piece.names.push(name);
             self.piece.records.push(record);
         } else if record.keyword_len > 0 {
-            let keyword =
-                &self.source[record.keyword_start as usize..][..record.keyword_len.into()];
+            let keyword = &self.source[record.keyword_span(self.source).range()];
             self.piece.ends_file = !record.damaged && sections::is_last(keyword);
             self.piece.statements.push(record);
         }
@@ -92,7 +91,6 @@ impl Parser<'_> {
         let keyword = self.lexer.span();
         let parameters = match token {
             Token::Keyword => {
-                record.keyword_start = keyword.start;
                 record.keyword_len = keyword.range().len().try_into().unwrap_or(u8::MAX);
                 match self.lexer.next() {
                     Token::Open => self.list(1)?,
@@ -251,7 +249,7 @@ impl Parser<'_> {
         let start = record.start as usize;
         let damage = recovery::assess(self.source, start, Fault::new(kind, self.lexer.span()));
         self.lexer.faults.push(damage.fault);
-        let parameters = (record.keyword_start as usize + 1).min(damage.end);
+        let parameters = (record.keyword_span(self.source).start as usize + 1).min(damage.end);
         let names = recovery::names(self.source, parameters..damage.end);
         let references = Vec::from_iter(names.map(|(offset, name)| Cell::unresolved(offset, name)));
         record.parameters =

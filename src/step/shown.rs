@@ -22,7 +22,10 @@ impl File {
     pub fn label(&self, record: &Record) -> String {
         let Some(transcript) = &self.transcript else { return format!("#{}", self.name(record)) };
         let name = Span { start: record.start, end: record.start + 1 };
-        match transcript.mark(name).is_some_and(|mark| mark.span.end < record.keyword_start) {
+        match transcript
+            .mark(name)
+            .is_some_and(|mark| mark.span.end < self.keyword_span(record).start)
+        {
             true => crate::words::clip(self.shown_text(name)).into(),
             false => format!("at line {}", self.position(name).line),
         }

@@ -95,8 +95,7 @@ impl<'a> Value<'a> {
 
     #[inline]
     pub fn reference(self) -> Option<RecordId> {
-        let cell = self.cell;
-        (cell.kind() == Kind::Reference).then(|| RecordId(cell.payload() as u32))
+        self.cell.reference()
     }
 
     #[inline]
@@ -131,11 +130,7 @@ impl<'a> Value<'a> {
     /// Calls `visit` with each record that the value refers to, at any depth.
     #[inline]
     pub fn for_each_reference(self, visit: &mut impl FnMut(RecordId)) {
-        match self.kind() {
-            Kind::Reference => visit(RecordId(self.cell.payload() as u32)),
-            Kind::List | Kind::Typed => self.children().for_each_reference(visit),
-            _ => {}
-        }
+        self.cell.for_each_reference(&self.file.arenas[self.arena as usize], visit);
     }
 }
 
@@ -188,9 +183,12 @@ impl<'a> List<'a> {
         self.cells().iter().map(move |&cell| self.value(cell))
     }
 
-    pub(super) fn for_each_reference(self, visit: &mut impl FnMut(RecordId)) {
-        for item in self.iter() {
-            item.for_each_reference(visit);
+    /// Calls `visit` with each record that an item refers to, and the index of that item.
+    #[inline]
+    pub fn for_each_reference(self, mut visit: impl FnMut(RecordId, usize)) {
+        let arena = &self.file.arenas[self.arena as usize];
+        for (index, item) in self.place.cells(arena).iter().enumerate() {
+            item.for_each_reference(arena, &mut |record| visit(record, index));
         }
     }
 

@@ -1,5 +1,7 @@
 //! What can be reached by following references.
 
+use std::collections::VecDeque;
+
 use fixedbitset::FixedBitSet;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -36,7 +38,7 @@ fn unreached<'m>(&Context { model, .. }: &Context<'m>, arguments: &[Value<'m>]) 
     let is_start =
         |instance: Instance| from.is_some_and(|from| from.includes(instance.entity_id()));
     // A record that cannot be read may have been a start.
-    reach.sweep(model.record_ids().filter(|&id| model.instance(id).is_none_or(is_start)));
+    reach.spread(model.record_ids().filter(|&id| model.instance(id).is_none_or(is_start)));
 
     let unreached = Vec::from_iter(reach.reached.zeroes().map(|index| RecordId(index as u32)));
     let mut users = UnreachedUsers::among(&unreached, &reach);
@@ -44,7 +46,7 @@ fn unreached<'m>(&Context { model, .. }: &Context<'m>, arguments: &[Value<'m>]) 
     for id in unreached {
         while !reach.has(id) {
             let head = users.head_above(id, &reach);
-            reach.spread(head);
+            reach.spread([head]);
             heads.extend(model.instance(head));
         }
     }
@@ -82,8 +84,9 @@ struct Reach<'m> {
     has_backward_links: FixedBitSet,
     end: Option<&'m Entity>,
     reached: FixedBitSet,
-    /// Reached, but not yet followed.
-    open: Vec<RecordId>,
+    /// Reached, but not yet followed. In a queue the next are known early, so that their reads from
+    /// memory overlap.
+    open: VecDeque<RecordId>,
 }
 
 impl<'m> Reach<'m> {
@@ -95,7 +98,7 @@ impl<'m> Reach<'m> {
         let reached = FixedBitSet::with_capacity(model.record_count());
         let mut has_backward_links = reached.clone();
         has_backward_links.extend(backwards.keys().map(|id| id.index()));
-        Self { model, backwards, has_backward_links, end, reached, open: Vec::new() }
+        Self { model, backwards, has_backward_links, end, reached, open: VecDeque::new() }
     }
 
     #[inline]
@@ -103,34 +106,16 @@ impl<'m> Reach<'m> {
         self.reached.contains(id.index())
     }
 
-    /// Follows all paths from many starts. Exporters write parts before their wholes, so one pass
-    /// from the last record to the first follows most references, and reads memory in order.
-    fn sweep(&mut self, starts: impl Iterator<Item = RecordId>) {
-        self.reached.extend(starts.map(RecordId::index));
-        for id in self.model.record_ids().rev() {
-            if self.has(id) {
-                self.follow(id, id);
-            }
-        }
-    }
-
-    /// Follows all paths from one start.
-    fn spread(&mut self, start: RecordId) {
-        self.reached.insert(start.index());
-        self.follow(start, RecordId(0));
-    }
-
-    /// Records before `first_followed` are only marked as reached, for the caller to follow.
-    #[inline]
-    fn follow(&mut self, start: RecordId, first_followed: RecordId) {
-        let mut next = Some(start);
-        while let Some(id) = next.take().or_else(|| self.open.pop()) {
+    /// Follows all paths from the starts.
+    fn spread(&mut self, starts: impl IntoIterator<Item = RecordId>) {
+        self.open.extend(starts.into_iter().inspect(|start| self.reached.insert(start.index())));
+        while let Some(id) = self.open.pop_front() {
             if self.is_end(id) {
                 continue;
             }
             let mut reach = |target: RecordId| {
-                if !self.reached.put(target.index()) && target >= first_followed {
-                    self.open.push(target);
+                if !self.reached.put(target.index()) {
+                    self.open.push_back(target);
                 }
             };
             self.model.file().for_each_reference(id, &mut reach);

@@ -39,6 +39,13 @@ fn a_list_spans_its_parentheses(
 }
 
 #[rstest]
+fn a_keyword_is_found_behind_any_blanks(#[values("", " ", "\\N\\", "/* #2=B */\n")] gap: &str) {
+    let file = parse(&format!("#12{gap}={gap}WALL{gap}();#13{gap}={gap}(A(1));"));
+    let keywords = Vec::from_iter(file.records().iter().map(|record| file.keyword(record)));
+    assert_eq!(keywords, ["WALL", ""]);
+}
+
+#[rstest]
 #[case("it''s", "it's")]
 #[case(r"C:\\temp", r"C:\temp")]
 #[case(r"Tr\S\dger", "Träger")]
