@@ -36,7 +36,7 @@ pub struct Finding {
     pub headline: Arc<str>,
     pub message: Arc<str>,
     pub help: Arc<str>,
-    pub labels: Vec<Label>,
+    pub labels: Box<[Label]>,
     /// How far it is from passing, compared with others of its cause. Zero where that has no measure.
     pub excess: f32,
     /// The point or the edge at fault, in the coordinates of `instance` and the file's unit.
@@ -67,7 +67,7 @@ impl Finding {
             headline: headline.into(),
             message: message.into(),
             help: help.into(),
-            labels: Vec::new(),
+            labels: Box::default(),
             excess: 0.0,
             spot: Box::default(),
             fault: None,
@@ -124,8 +124,7 @@ impl Finding {
 
     pub(super) fn label(mut self, span: Span, text: impl Into<Arc<str>>) -> Self {
         self.span.get_or_insert(span);
-        self.labels.reserve_exact(1);
-        self.labels.push(Label { span, text: text.into() });
+        self.labels = self.labels.into_iter().chain([Label { span, text: text.into() }]).collect();
         self
     }
 

@@ -121,6 +121,7 @@ impl<'r> Checker<'r> {
         self.note_own_rules(&mut checked);
         self.run_specifications(&mut checked);
         header::drop_consequences(&mut checked.findings);
+        checked.findings.shrink_to_fit();
         checked.findings.sort_by_cached_key(|finding| {
             (finding.severity, finding.layer, finding.span.map(|span| span.start))
         });

@@ -25,6 +25,8 @@ pub(super) struct Check<'r> {
     pub subject: Subject,
     pub frame_size: usize,
     pub conditions: Vec<Expr<'r>>,
+    /// The first condition is the rule's own and reads no `let`, so all checks get one answer.
+    pub has_rule_condition: bool,
     pub each: Option<Each<'r>>,
     /// Absent in a coverage rule.
     pub demand: Option<Demand<'r>>,

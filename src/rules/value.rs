@@ -11,7 +11,9 @@ use crate::model::{Instance, Model};
 use crate::schema::TypeId;
 use crate::step::{self, Kind};
 
+/// With a tag of one byte, values are copied in unaligned pieces, which stalls the processor.
 #[derive(Clone, Default)]
+#[repr(u64)]
 pub enum Value<'m> {
     #[default]
     Unset,

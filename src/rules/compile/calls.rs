@@ -207,7 +207,7 @@ impl<'r> Scope<'_, 'r> {
         let not_an_entity = || Mistake::at(&node.span, "expected the name of an entity");
         let Syntax::Name(text) = &node.kind else { return Err(not_an_entity()) };
         let name = Name { text: text.clone(), span: node.span.clone() };
-        match names::declaration(self.compiler.schema, &name)? {
+        match names::declaration(self.compiler, &name)? {
             Some(Declaration::Entity(id)) => Ok(Some(self.compiler.schema.entity(id))),
             Some(Declaration::Type(_)) => Err(not_an_entity()),
             None => Ok(None),

@@ -38,17 +38,28 @@ impl<'r> Scope<'_, 'r> {
     ) -> Compiled<Option<program::Check<'r>>> {
         let Some(subject) = self.subject(check.subjects)? else { return Ok(None) };
         let mut conditions = Vec::new();
-        for condition in &check.conditions {
+        let mut has_rule_condition = self.compiler.program.rules[rule].spec.when.is_some();
+        for (index, condition) in check.conditions.iter().enumerate() {
             match self.text(condition, &Ty::Logical)?.0 {
                 Expr::Bool(false) => return Ok(None),
                 condition => conditions.push(condition),
             }
+            has_rule_condition &= index > 0 || !self.has_read_a_let();
         }
         let each = check.each.map(|text| self.in_text(text, Self::each)).transpose()?;
         let demand = self.demand(check, self.compiler.program.rules[rule])?;
         let each = each.map(|(slot, list)| Each { slot, list, dependents: self.varying_slots() });
         let frame_size = self.frame_size;
-        Ok(Some(program::Check { rule, number, subject, frame_size, conditions, each, demand }))
+        Ok(Some(program::Check {
+            rule,
+            number,
+            subject,
+            frame_size,
+            conditions,
+            has_rule_condition,
+            each,
+            demand,
+        }))
     }
 
     /// Reads `for`, and declares `self`.
@@ -65,11 +76,11 @@ impl<'r> Scope<'_, 'r> {
         let schema = self.compiler.schema;
         let mut all = program::TypeTest::default();
         for subject in subjects {
-            let test = self.in_text(subject, |_, subject| {
+            let test = self.in_text(subject, |scope, subject| {
                 let (name, exactly) = split_subject(subject);
                 let name =
                     Name { text: name.into(), span: subject.len() - name.len()..subject.len() };
-                names::type_test(schema, &TypeNames { names: vec![name], exactly })
+                names::type_test(scope.compiler, &TypeNames { names: vec![name], exactly })
             })?;
             all.entities.union_with(&test.entities);
             all.types.extend(test.types);

@@ -107,7 +107,7 @@ impl<'r> Scope<'_, 'r> {
     /// A type test, and the type of what passes it.
     pub(super) fn type_test(&self, types: &TypeNames) -> Compiled<(TypeTest, Ty)> {
         let schema = self.compiler.schema;
-        let test = names::type_test(schema, types)?;
+        let test = names::type_test(self.compiler, types)?;
         let instances = (!test.entities.is_clear()).then(|| Ty::Instance(test.entities.clone()));
         let values = test.types.iter().map(|&id| Ty::of(schema, Type::Named(id)));
         let ty = values.chain(instances).fold(Ty::Nothing, Ty::join);

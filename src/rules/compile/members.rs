@@ -8,7 +8,7 @@ use crate::rules::load::{Entry, Mistake, Origin};
 use crate::rules::program::{Expr, Member, Place};
 use crate::rules::spec::{self, DerivationSpec};
 use crate::rules::syntax::Name;
-use crate::schema::{Declaration, Entity, EntitySet, Release, Type};
+use crate::schema::{Declaration, Entity, EntitySet, Type};
 
 impl<'r> Compiler<'r> {
     /// The table of where each entity keeps an attribute. A user's rules see the built-in derived
@@ -60,7 +60,7 @@ impl<'r> Compiler<'r> {
             let name = Name { text: subject.to_string(), span: 0..subject.len() };
             let placed =
                 |it: Mistake| it.in_expression(subject).within(&entry.origin, &entry.spec.derive);
-            match names::declaration(self.schema, &name).map_err(placed)? {
+            match names::declaration(self, &name).map_err(placed)? {
                 Some(Declaration::Entity(id)) => entities.push(self.schema.entity(id)),
                 Some(_) => return Err(placed(Mistake::new("only an entity has attributes"))),
                 None => {}
@@ -136,7 +136,7 @@ impl<'r> Scope<'_, 'r> {
     fn attribute_type(&self, index: usize, owner: &Ty, name: &Name) -> Compiled<Ty> {
         let has_it = |entity| !matches!(stored_place(entity, &name.text), Place::Absent);
         let is_in_some_schema =
-            || Release::ALL.iter().any(|release| release.schema().entities().iter().any(has_it));
+            || self.compiler.some_schema(|schema| schema.entities().iter().any(has_it));
         let ty = match owner {
             Ty::Instance(entities) => self.compiler.member_type(index, entities.ones()),
             Ty::Any | Ty::Nothing => {

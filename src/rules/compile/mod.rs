@@ -71,6 +71,12 @@ impl<'r> Compiler<'r> {
             notes: None,
         }
     }
+
+    /// Whether a name that this schema lacks is known to another. Validation asks them all. Later
+    /// the answer can only be yes, and a check need not read the other schemas.
+    fn some_schema(&self, knows: impl Fn(&'static Schema) -> bool) -> bool {
+        self.notes.is_none() || Release::ALL.into_iter().map(Release::schema).any(knows)
+    }
 }
 
 impl<'r> Program<'r> {

@@ -1,11 +1,11 @@
 //! Bare names, and the names of entities and types.
 
 use super::scope::Scope;
-use super::{Compiled, Ty, Typed};
+use super::{Compiled, Compiler, Ty, Typed};
 use crate::rules::load::{self, Mistake};
 use crate::rules::program::{Expr, TypeTest};
 use crate::rules::syntax::{Name, Node, TypeNames};
-use crate::schema::{Declaration, Definition, Release, Schema};
+use crate::schema::{Declaration, Definition};
 
 const RELEASE_NAMES: [&str; 3] = ["IFC2X3", "IFC4", "IFC4X3_ADD2"];
 
@@ -65,9 +65,10 @@ pub(super) fn is_attribute_name(name: &str) -> bool {
 }
 
 /// What the name means in this schema; nothing if only another schema has it.
-pub(super) fn declaration(schema: &Schema, name: &Name) -> Compiled<Option<Declaration>> {
+pub(super) fn declaration(compiler: &Compiler, name: &Name) -> Compiled<Option<Declaration>> {
+    let schema = compiler.schema;
     let found = schema.find(&name.text);
-    if found.is_some() || Release::ALL.iter().any(|it| it.schema().find(&name.text).is_some()) {
+    if found.is_some() || compiler.some_schema(|other| other.find(&name.text).is_some()) {
         return Ok(found);
     }
     let entities = schema.entities().iter().map(|entity| entity.name);
@@ -76,10 +77,11 @@ pub(super) fn declaration(schema: &Schema, name: &Name) -> Compiled<Option<Decla
     Err(Mistake::at(&name.span, message).suggest(&name.text, known))
 }
 
-pub(super) fn type_test(schema: &Schema, names: &TypeNames) -> Compiled<TypeTest> {
+pub(super) fn type_test(compiler: &Compiler, names: &TypeNames) -> Compiled<TypeTest> {
+    let schema = compiler.schema;
     let mut test = TypeTest::default();
     for name in &names.names {
-        match declaration(schema, name)? {
+        match declaration(compiler, name)? {
             None => {}
             Some(Declaration::Entity(id)) if names.exactly => {
                 test.entities.grow_and_insert(id.index())

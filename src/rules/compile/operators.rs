@@ -6,7 +6,7 @@ use super::{Compiled, Ty, Typed};
 use crate::rules::load::Mistake;
 use crate::rules::program::Expr;
 use crate::rules::syntax::{Arithmetic, Comparison, Node, Operator, Syntax};
-use crate::schema::{Definition, Release};
+use crate::schema::{Definition, Schema};
 
 impl<'r> Scope<'_, 'r> {
     pub(super) fn binary(
@@ -51,12 +51,11 @@ impl<'r> Scope<'_, 'r> {
     /// Compiles what is compared with a value of type `other`, and checks an enumeration's item.
     pub(super) fn comparable(&mut self, node: &Node, other: &Ty) -> Compiled<Typed<'r>> {
         if let (Syntax::Text(item), Ty::Enumeration { name, items }) = (&node.kind, other) {
-            let has_item = |release: &Release| {
-                let schema = release.schema();
+            let has_item = |schema: &Schema| {
                 let definition = schema.find_type(name).map(|id| &schema.named_type(id).definition);
                 matches!(definition, Some(Definition::Enumeration(it)) if it.contains(&&**item))
             };
-            if !items.contains(&&**item) && !Release::ALL.iter().any(has_item) {
+            if !items.contains(&&**item) && !self.compiler.some_schema(has_item) {
                 let mistake = Mistake::at(&node.span, format!("`{item}` is not an {name}"));
                 let all = format!("use one of: {}", items.join(", "));
                 return Err(mistake.suggest(item, items.iter().copied()).help(all));

@@ -149,6 +149,10 @@ impl<'c, 'r> Scope<'c, 'r> {
         Ok(LetValue::Compiled { slot, value: value.into(), ty, varies })
     }
 
+    pub fn has_read_a_let(&self) -> bool {
+        self.bindings.iter().any(|(_, binding)| !matches!(binding, LetValue::Written(_)))
+    }
+
     pub fn varying_slots(&self) -> Vec<usize> {
         let slot = |(_, binding): &(_, LetValue)| match binding {
             LetValue::Compiled { slot, varies: true, .. } => Some(*slot),

@@ -81,8 +81,8 @@ impl<'s, 'm> Evaluator<'s, 'm> {
 
     #[inline]
     fn open_slots(&mut self, end: usize) {
-        if self.slots.len() < end {
-            self.slots.resize_with(end, || None);
+        while self.slots.len() < end {
+            self.slots.push(None);
         }
     }
 
@@ -222,9 +222,7 @@ impl<'s, 'm> Evaluator<'s, 'm> {
             Expr::Instances(entity) => paths::instances(self.model, entity),
             Expr::Referrers(target, source, attribute) => match self.value(target)? {
                 Value::Unset => Ok(Value::Unset),
-                target => Ok(paths::referrers(target.instance()?, source, *attribute)?
-                    .into_iter()
-                    .collect()),
+                target => self.referrers(target.instance()?, source, *attribute),
             },
         }
     }

@@ -4,7 +4,7 @@ use super::Evaluator;
 use crate::model::{Instance, Model};
 use crate::rules::program::{Expr, Place};
 use crate::rules::value::{Evaluated, Undecided, Value};
-use crate::schema::{Entity, Inverse};
+use crate::schema::Entity;
 
 impl<'m> Evaluator<'_, 'm> {
     #[inline]
@@ -90,8 +90,34 @@ impl<'m> Evaluator<'_, 'm> {
                 None => Ok(Value::Unset),
             },
             Place::Derived(function) => self.derive(function as usize, instance),
-            Place::Inverse(index) => inverse(instance, &instance.entity().inverses[index as usize]),
+            Place::Inverse(index) => self.inverse(instance, index as usize),
         }
+    }
+
+    #[inline(never)]
+    fn inverse(&mut self, instance: Instance<'m>, index: usize) -> Evaluated<'m> {
+        let inverse = &instance.entity().inverses[index];
+        let source = self.model.schema().entity(inverse.source);
+        let found = self.referrers(instance, source, Some(inverse.attribute))?;
+        if inverse.is_set { Ok(found) } else { found.item(0) }
+    }
+
+    pub(super) fn referrers(
+        &mut self,
+        target: Instance<'m>,
+        source: &Entity,
+        attribute: Option<usize>,
+    ) -> Evaluated<'m> {
+        if target.may_lack_referrers(source) {
+            let name = source.name;
+            return Err(Undecided::because(format_args!(
+                "an {name} of {target} may be lost in a broken record"
+            )));
+        }
+        self.build_list(|this| {
+            target.for_each_referrer(source, attribute, |referrer| this.add_item(referrer.into()));
+            Ok(())
+        })
     }
 
     #[cold]
@@ -99,13 +125,6 @@ impl<'m> Evaluator<'_, 'm> {
         let name = &self.program.members[member].name;
         Undecided::because(format_args!("{name} of {instance} breaks the schema"))
     }
-}
-
-#[inline(never)]
-fn inverse<'m>(instance: Instance<'m>, inverse: &Inverse) -> Evaluated<'m> {
-    let source = instance.model().schema().entity(inverse.source);
-    let found = referrers(instance, source, Some(inverse.attribute))?;
-    Ok(if inverse.is_set { found.into_iter().collect() } else { found.first().copied().into() })
 }
 
 /// An item of a list, or a row of a table; unset if there is none.
@@ -139,18 +158,4 @@ pub(super) fn instances<'m>(model: &'m Model, entity: &Entity) -> Evaluated<'m> 
         )));
     }
     Ok(found.into_iter().collect())
-}
-
-pub(super) fn referrers<'m>(
-    target: Instance<'m>,
-    source: &Entity,
-    attribute: Option<usize>,
-) -> Evaluated<'m, Vec<Instance<'m>>> {
-    if target.may_lack_referrers(source) {
-        let name = source.name;
-        return Err(Undecided::because(format_args!(
-            "an {name} of {target} may be lost in a broken record"
-        )));
-    }
-    Ok(target.referrers(source, attribute))
 }

@@ -66,11 +66,34 @@ impl<'s, 'm> Judge<'s, 'm> {
         self.judge(&Hearing { check, subject: &[], instance: None, value: None });
     }
 
-    #[inline]
-    pub fn instance(&mut self, check: usize, instance: Instance<'m>) {
+    /// The checks share their first condition, so an instance that fails it is looked at once.
+    pub fn instances(&mut self, checks: &[usize], instances: impl Iterator<Item = Instance<'m>>) {
+        match *checks {
+            [] => {}
+            [only] => self.each_instance(only, instances),
+            [first, ..] => {
+                let subjects = Vec::from_iter(instances.filter(|&it| self.may_apply(first, it)));
+                for &check in checks {
+                    self.each_instance(check, subjects.iter().copied());
+                }
+            }
+        }
+    }
+
+    fn each_instance(&mut self, check: usize, instances: impl Iterator<Item = Instance<'m>>) {
         let check = &self.session.program.checks[check];
-        let subject = &[instance.into()];
-        self.judge(&Hearing { check, subject, instance: Some(instance), value: None });
+        for instance in instances {
+            let subject = &[instance.into()];
+            self.judge(&Hearing { check, subject, instance: Some(instance), value: None });
+        }
+    }
+
+    /// Whether the check's first condition holds, or cannot be evaluated.
+    fn may_apply(&mut self, check: usize, instance: Instance<'m>) -> bool {
+        let check = &self.session.program.checks[check];
+        self.evaluator.enter(check.frame_size, &[instance.into()]);
+        let truth = check.conditions.first().map(|condition| self.evaluator.truth(condition));
+        !matches!(truth, Some(Ok(None | Some(false))))
     }
 
     /// Returns whether the value failed.
@@ -175,7 +198,6 @@ impl<'s, 'm> Judge<'s, 'm> {
         if let ([], Some(value)) = (&labels[..], hearing.value) {
             labels.push(Label { span: value.span(), text: Arc::default() });
         }
-        labels.shrink_to_fit();
         let (exception, advice) = self.advice(demand);
         let mut value = |expr: &'m Option<Expr<'m>>| self.evaluator.value(expr.as_ref()?).ok();
         let excess = value(&demand.excess).and_then(|excess| excess.number().ok());
@@ -190,7 +212,7 @@ impl<'s, 'm> Judge<'s, 'm> {
             headline: advice.headline.clone(),
             message: self.render(&demand.message),
             help: self.render(&advice.help),
-            labels,
+            labels: labels.into(),
             excess: excess.unwrap_or_default() as f32,
             spot: spot.unwrap_or_default(),
             fault: demand.fault.clone(),

@@ -139,6 +139,11 @@ impl<'m> Session<'m> {
         check.demand.is_none() && self.applied[check.rule].load(Relaxed)
     }
 
+    fn share_condition(&self, one: usize, other: usize) -> bool {
+        let [one, other] = [one, other].map(|check| &self.program.checks[check]);
+        one.rule == other.rule && one.has_rule_condition && other.has_rule_condition
+    }
+
     fn follow(&self, plan: &Plan, records: &Range<usize>, judge: &mut Judge<'_, 'm>) {
         let place = |record| plan.instances.partition_point(|id| id.index() < record);
         let ids = &plan.instances[place(records.start)..place(records.end)];
@@ -146,8 +151,10 @@ impl<'m> Session<'m> {
             return;
         }
         let instances = || ids.iter().filter_map(|&id| self.model.instance(id));
-        for &check in plan.checks.iter().filter(|&&check| !self.is_settled(check)) {
-            judge.timed(Some(check), |judge| instances().for_each(|it| judge.instance(check, it)));
+        for checks in plan.checks.chunk_by(|&one, &next| self.share_condition(one, next)) {
+            if !checks.iter().all(|&check| self.is_settled(check)) {
+                judge.timed(Some(checks[0]), |judge| judge.instances(checks, instances()));
+            }
         }
         for &attribute in &plan.ruled_attributes {
             judge.timed(None, |judge| {

@@ -26,7 +26,7 @@ pub struct Violation<'r> {
     pub headline: Arc<str>,
     pub message: Arc<str>,
     pub help: Arc<str>,
-    pub labels: Vec<Label>,
+    pub labels: Box<[Label]>,
     pub excess: f32,
     pub spot: Box<[DVec3]>,
     pub fault: Option<Arc<str>>,

@@ -109,3 +109,24 @@ fn recursion_ends(#[case] length: u32, #[case] last: &str, #[case] verdict: Verd
     let records = format!("{}#{length}=IFCLOCALPLACEMENT({last},$);", links.collect::<String>());
     assert_eq!(run(yaml, &records).0, Some(verdict));
 }
+
+/// A rule of two checks that both fail, under the rule's condition `when`.
+#[rstest]
+#[case::holds_for_some("Coordinates[1] > 0", Some(Verdict::Fail), &["first 3", "second 3"])]
+#[case::holds_for_none("Coordinates[1] > 5", None, &[])]
+#[case::cannot_be_evaluated("range(1, 1e99)[1] > 0", Some(Verdict::Undecided), &[])]
+#[case::differs_by_check("Coordinates[1] == x", Some(Verdict::Fail), &["first 3", "second 0"])]
+fn the_condition_of_a_rule_governs_each_of_its_checks(
+    #[case] when: &str,
+    #[case] verdict: Option<Verdict>,
+    #[case] messages: &[&str],
+) {
+    let yaml = format!(
+        "- id: t\n  for: IfcCartesianPoint\n  when: {when}\n  require: false\n  checks:
+    - {{ let: {{ x: 3 }}, message: 'first {{Coordinates[1]:plain}}' }}
+    - {{ let: {{ x: 0 }}, message: 'second {{Coordinates[1]:plain}}' }}"
+    );
+    let (found_verdict, found_messages) = run(&yaml, MODEL);
+    assert_eq!(found_verdict, verdict);
+    assert_eq!(found_messages, messages);
+}
