@@ -111,8 +111,7 @@ impl Model {
 
     /// A record, sound or not, at the start of a sentence that has named its line.
     pub fn subject(&self, record: &step::Record) -> String {
-        let label = self.file.label(record);
-        if label.starts_with("at line ") { "an instance".into() } else { label }
+        self.file.shown_name(record).unwrap_or_else(|| "an instance".into())
     }
 
     pub fn schema(&self) -> &'static Schema {

@@ -94,6 +94,10 @@ pub struct Record {
 }
 
 impl Record {
+    fn first_byte(&self) -> Span {
+        Span { start: self.start, end: self.start + 1 }
+    }
+
     /// Empty, at the record's start, if it has no keyword. It is found again rather than stored,
     /// which would make a record a third larger.
     #[inline]

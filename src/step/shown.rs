@@ -20,15 +20,18 @@ impl File {
 
     /// What a message calls a record: `#57`; in another notation its id, or else `at line 12`.
     pub fn label(&self, record: &Record) -> String {
-        let Some(transcript) = &self.transcript else { return format!("#{}", self.name(record)) };
-        let name = Span { start: record.start, end: record.start + 1 };
-        match transcript
-            .mark(name)
-            .is_some_and(|mark| mark.span.end < self.keyword_span(record).start)
-        {
-            true => crate::words::clip(self.shown_text(name)).into(),
-            false => format!("at line {}", self.position(name).line),
-        }
+        self.shown_name(record)
+            .unwrap_or_else(|| format!("at line {}", self.position(record.first_byte()).line))
+    }
+
+    /// `#57`, or in another notation the id, which a record need not have there.
+    pub fn shown_name(&self, record: &Record) -> Option<String> {
+        let Some(transcript) = &self.transcript else {
+            return Some(format!("#{}", self.name(record)));
+        };
+        let mark = transcript.mark(record.first_byte())?;
+        let marks_name_alone = mark.span.end < self.keyword_span(record).start;
+        marks_name_alone.then(|| crate::words::clip(self.shown_text(record.first_byte())).into())
     }
 
     /// Where a span starts in the file as it was saved.
