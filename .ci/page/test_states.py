@@ -11,13 +11,14 @@ from pathlib import Path
 import pytest
 from conftest import FAULTY, FRAME, IDS, RED, share_of
 from playwright.sync_api import Browser, Page, expect
-from user import PAGE, drop, shown_report, shown_trouble
+from user import HOLD_DROPS_ON_REPORT, PAGE, drop, drop_on_report, shown_report, shown_trouble
 
 RADII = "Corner radii do not fit their rectangles"
 
 
 @pytest.fixture
 def start(page: Page) -> Page:
+    page.add_init_script(HOLD_DROPS_ON_REPORT)
     page.goto(PAGE.as_uri())
     return page
 
@@ -69,12 +70,12 @@ def test_files_can_be_added_replaced_and_removed(start: Page, tmp_path: Path) ->
     model = Path(shutil.copy(FAULTY, tmp_path / "model.ifc"))
     drop(start, model)
     expect(shown_report(start).locator("body")).to_contain_text(RADII)
-    drop(start, IDS, on="#result")
+    drop_on_report(start, IDS)
     expect(start.locator("#veil")).to_be_hidden()
     expect(start.locator("#files span")).to_have_text(["model.ifc", "frame.ids"])
     expect(shown_report(start).locator("body")).to_contain_text("Fire rating of columns")
     shutil.copy(FRAME, model)
-    drop(start, model, on="#result")
+    drop_on_report(start, model)
     expect(shown_report(start).locator("body")).not_to_contain_text(RADII)
     start.get_by_role("button", name="Remove model.ifc").click()
     start.get_by_role("button", name="Remove frame.ids").click()

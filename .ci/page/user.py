@@ -7,6 +7,14 @@ from playwright.sync_api import FrameLocator, Page, expect
 
 PAGE = ROOT / "dist/ifclint.html"
 PATIENCE_MS = 300_000
+# The page removes the report's frame when it hears of a drop on it. If the frame has not yet
+# answered the browser, the driver waits for ever. This keeps the news from the page until it has.
+HOLD_DROPS_ON_REPORT = """addEventListener("message", (event) => {
+  if (!event.isTrusted || !event.data.dropped?.length) return;
+  event.stopImmediatePropagation();
+  const { data, source } = event;
+  dropAnswered.promise.then(() => dispatchEvent(new MessageEvent("message", { data, source })));
+})"""
 
 
 def drop(page: Page, *files: Path, on: str = "body") -> None:
@@ -20,6 +28,13 @@ def drop(page: Page, *files: Path, on: str = "body") -> None:
         desktop.send("Input.dispatchDragEvent", drag | {"type": stage})
         page.wait_for_timeout(100)
     desktop.detach()
+
+
+def drop_on_report(page: Page, *files: Path) -> None:
+    """For a page that started with `HOLD_DROPS_ON_REPORT`."""
+    page.evaluate("() => { window.dropAnswered = Promise.withResolvers(); }")
+    drop(page, *files, on="#result")
+    page.evaluate("() => dropAnswered.resolve()")
 
 
 def await_outcome(page: Page) -> None:
