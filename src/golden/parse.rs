@@ -327,7 +327,8 @@ fn bounds(tokens: &mut Tokens) -> Parsed<Box3> {
 
 /// The area and the volume.
 fn amounts(tokens: &mut Tokens) -> Parsed<(f64, Option<f64>)> {
-    let area = tokens.number()? / 1e6;
+    // A stored golden may have a negative area, where holes are larger than their outline.
+    let area = tokens.number()?.abs() / 1e6;
     Ok((area, if tokens.accept("volume") { Some(tokens.number()? / 1e9) } else { None }))
 }
 

@@ -185,7 +185,8 @@ impl Integral {
     }
 
     pub fn measures(&self, is_closed: bool) -> Measures {
-        let (area, volume) = (self.surface.mass, self.body.mass.abs());
+        // Holes larger than their outline make the area negative, and allowances are taken from it.
+        let (area, volume) = (self.surface.mass.abs(), self.body.mass.abs());
         let volume = Some(volume).filter(|&volume| is_closed && volume > MIN_THICKNESS * area);
         let moments = if volume.is_some() { self.body } else { self.surface };
         let per_mass = if moments.mass == 0.0 { 0.0 } else { moments.mass.recip() };

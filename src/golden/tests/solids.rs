@@ -189,3 +189,34 @@ fn a_seam_between_two_items_is_no_change_while_the_items_are_the_same() {
     net.corners.sums[0].x += 1.0;
     assert!(Diff::between(&with_seam, &Golden::of(&model), Options::default()).is_empty());
 }
+
+/// A profile whose hole is larger than its outline, in place of the column.
+fn overhollowed(solid: &str) -> Model {
+    let records = format!(
+        "{solid};#70=IFCCARTESIANPOINT((0.,0.));#71=IFCAXIS2PLACEMENT2D(#70,$);
+        #72=IFCCIRCLE(#71,1.);#73=IFCCIRCLE(#71,3.);#74=IFCAXIS1PLACEMENT(#60,#4);
+        #75=IFCARBITRARYPROFILEDEFWITHVOIDS(.AREA.,$,#72,(#73))"
+    );
+    house(&[(COLUMN, &records)])
+}
+
+#[rstest]
+#[case::extruded("IFCEXTRUDEDAREASOLID(#75,$,#3,0.2)")]
+#[case::revolved("IFCREVOLVEDAREASOLID(#75,$,#74,0.2)")]
+fn a_hole_larger_than_its_outline_does_not_differ_from_itself(#[case] solid: &str) {
+    let model = overhollowed(solid);
+    assert_eq!(changes(&model, &model), []);
+    let changed = Golden::of(&overhollowed(&solid.replace("0.2", "0.21")));
+    let stored = Golden::parse(Golden::of(&model).to_string().as_bytes()).unwrap();
+    let found = Diff::between(&stored, &changed, Options::default()).differences;
+    assert_eq!(Vec::from_iter(found.iter().map(|it| it.change)), [Change::Reshaped]);
+}
+
+#[test]
+fn a_negative_area_in_a_stored_golden_is_read_as_its_size() {
+    let golden = Golden::of(&overhollowed("IFCREVOLVEDAREASOLID(#75,$,#74,0.2)"));
+    let text = golden.to_string().replace("\n    area ", "\n    area -");
+    assert!(text.contains("area -"), "{text}");
+    let stored = Golden::parse(text.as_bytes()).unwrap();
+    assert!(Diff::between(&stored, &golden, Options::default()).is_empty());
+}
