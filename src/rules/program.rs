@@ -61,6 +61,14 @@ pub(super) struct Demand<'r> {
     pub exceptions: Vec<(Expr<'r>, Advice<'r>)>,
 }
 
+impl<'r> Demand<'r> {
+    pub fn templates_mut(&mut self) -> impl Iterator<Item = &mut Template<'r>> {
+        let labels = self.labels.iter_mut().map(|(_, text)| text);
+        let exceptions = self.exceptions.iter_mut().map(|(_, advice)| &mut advice.help);
+        [&mut self.message, &mut self.advice.help].into_iter().chain(labels).chain(exceptions)
+    }
+}
+
 /// What all the findings of one cause are told.
 pub(super) struct Advice<'r> {
     pub headline: Arc<str>,

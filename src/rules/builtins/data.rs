@@ -1,9 +1,10 @@
 //! Functions of an element's data. Each may leave out the element, which is then the rule's subject.
 
-use super::{Builtin, ValueType};
+use super::{Builtin, Scaling, ValueType};
 use crate::model::data::{Content, Data, Datum, Link, PredefinedType, Property};
 use crate::rules::value::{Evaluated, Undecided, Value};
 
+const PROPERTY_VALUE: ValueType = ValueType::Scaled(Scaling::Si, &ValueType::Any);
 const TEXTS: ValueType = ValueType::List(&ValueType::Text);
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
@@ -11,7 +12,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         name: "property",
         doc: "([element,] set, name): the value of a property or quantity, its own or its type's, in SI units; a list if it has several; unset if it is absent or empty",
         parameters: &[ValueType::Subject, ValueType::Text, ValueType::Text],
-        result: ValueType::Any,
+        result: PROPERTY_VALUE,
         run: |_, arguments| {
             let (set, name) = (arguments[1].text()?, arguments[2].text()?);
             ask(arguments, |data| {
@@ -26,7 +27,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         result: ValueType::List(&ValueType::Record(&[
             ("set", ValueType::Text),
             ("name", ValueType::Text),
-            ("value", ValueType::Any),
+            ("value", PROPERTY_VALUE),
             ("from_type", ValueType::Logical),
         ])),
         run: |_, arguments| ask(arguments, properties),

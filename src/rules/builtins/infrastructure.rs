@@ -2,13 +2,13 @@
 
 use serde_json::Value as Json;
 
-use super::{Builtin, Context, ValueType};
+use super::{Builtin, Context, SI_NUMBER, ValueType};
 use crate::geometry::alignment::{Course, CurveSegment, Pose};
 use crate::model::{Model, Quantity};
 use crate::rules::value::{Evaluated, Value};
 
 const POINT: ValueType = ValueType::List(&ValueType::Measure(Quantity::Length));
-const POSE: ValueType = ValueType::Record(&[("point", POINT), ("heading", ValueType::Number)]);
+const POSE: ValueType = ValueType::Record(&[("point", POINT), ("heading", SI_NUMBER)]);
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
     Builtin {
@@ -38,7 +38,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         result: ValueType::Record(&[
             ("name", ValueType::Text),
             ("has_heights", ValueType::Logical),
-            ("map_unit", ValueType::Number),
+            ("map_unit", SI_NUMBER),
         ]),
         run: |_, arguments| Ok(epsg(arguments[0].number()?).into()),
     },

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Builtin, Context, LIST, ValueType, Vocabulary};
+use super::{Builtin, Context, LIST, SI_NUMBER, Scaling, ValueType, Vocabulary};
 use crate::model::{Instance, Model};
 use crate::rules::value::{Evaluated, Value};
 use crate::schema::{Declaration, Definition};
@@ -69,14 +69,14 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         name: "unit_scale",
         doc: "(unit): its size in SI base units",
         parameters: &[ValueType::Instance],
-        result: ValueType::Number,
+        result: ValueType::Scaled(Scaling::ToMetres, &ValueType::Number),
         run: |_, arguments| Ok(arguments[0].instance()?.unit_scale().into()),
     },
     Builtin {
         name: "radians",
         doc: "(angle): an angle in the file's unit, in radians",
         parameters: &[ValueType::Number],
-        result: ValueType::Number,
+        result: SI_NUMBER,
         run: |&Context { model, .. }, arguments| {
             Ok((arguments[0].number()? * model.units().angle.scale).into())
         },
@@ -85,7 +85,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         name: "metres",
         doc: "(length): a length in the file's unit, in metres",
         parameters: &[ValueType::Number],
-        result: ValueType::Number,
+        result: ValueType::Scaled(Scaling::ToMetres, &ValueType::Number),
         run: |&Context { model, .. }, arguments| {
             Ok((arguments[0].number()? * model.units().length.scale).into())
         },

@@ -81,6 +81,8 @@ pub enum ValueType {
     Number,
     /// A number in the file's units, which messages show with its unit.
     Measure(Quantity),
+    /// A result whose numbers are not simply in the file's units.
+    Scaled(Scaling, &'static ValueType),
     Text,
     /// A regular expression, compiled with the rule.
     Pattern,
@@ -97,6 +99,19 @@ pub enum ValueType {
     ItemOfFirst,
     /// The keys of the table that is the first argument.
     KeysOfFirst,
+}
+
+/// The unit of a result, which a message needs to know to show it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Scaling {
+    Si,
+    /// It takes the file's unit of length out of the first argument.
+    ToMetres,
+    /// That of the arguments multiplied.
+    Product,
+    Root,
+    /// That of the first argument, to the power of the second.
+    Power,
 }
 
 /// A kind of name in the schema.
@@ -116,6 +131,8 @@ pub enum Vocabulary {
 
 const LIST: ValueType = ValueType::List(&ValueType::Any);
 const NUMBERS: ValueType = ValueType::List(&ValueType::Number);
+const SI_NUMBER: ValueType = ValueType::Scaled(Scaling::Si, &ValueType::Number);
+const SI_NUMBERS: ValueType = ValueType::Scaled(Scaling::Si, &NUMBERS);
 
 impl ValueType {
     /// The kind of name that it is, or is a list of.

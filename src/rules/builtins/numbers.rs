@@ -2,7 +2,7 @@
 
 use glam::DVec3;
 
-use super::{Builtin, Context, NUMBERS, ValueType};
+use super::{Builtin, Context, NUMBERS, SI_NUMBER, Scaling, ValueType};
 use crate::rules::value::{Evaluated, Value};
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
@@ -45,7 +45,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         name: "sqrt",
         doc: "(number): its square root",
         parameters: &[ValueType::Number],
-        result: ValueType::Number,
+        result: ValueType::Scaled(Scaling::Root, &ValueType::Number),
         run: |_, arguments| Ok(arguments[0].number()?.sqrt().into()),
     },
     Builtin {
@@ -73,14 +73,14 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         name: "atan2",
         doc: "(y, x): the angle of that direction, in radians",
         parameters: &[ValueType::Number, ValueType::Number],
-        result: ValueType::Number,
+        result: SI_NUMBER,
         run: |_, arguments| Ok(arguments[0].number()?.atan2(arguments[1].number()?).into()),
     },
     Builtin {
         name: "pow",
         doc: "(base, exponent): the power",
         parameters: &[ValueType::Number, ValueType::Number],
-        result: ValueType::Number,
+        result: ValueType::Scaled(Scaling::Power, &ValueType::Number),
         run: |_, arguments| Ok(arguments[0].number()?.powf(arguments[1].number()?).into()),
     },
     Builtin {
@@ -108,7 +108,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         name: "dot",
         doc: "(a, b): the dot product; unset if their dimensions differ",
         parameters: &[NUMBERS, NUMBERS],
-        result: ValueType::Number,
+        result: ValueType::Scaled(Scaling::Product, &ValueType::Number),
         run: |_, arguments| {
             Ok(pairwise(arguments, |a, b| a * b)?.map(|terms| terms.iter().sum::<f64>()).into())
         },
@@ -117,7 +117,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         name: "cross",
         doc: "(a, b): the cross product; unset unless both have three dimensions",
         parameters: &[NUMBERS, NUMBERS],
-        result: NUMBERS,
+        result: ValueType::Scaled(Scaling::Product, &NUMBERS),
         run: cross,
     },
     Builtin {

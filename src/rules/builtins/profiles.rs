@@ -3,7 +3,7 @@
 use glam::DVec2;
 
 use super::curves::{LENGTH, length};
-use super::{Builtin, Context, ValueType};
+use super::{Builtin, Context, SI_NUMBER, SI_NUMBERS, ValueType};
 use crate::geometry::{ContourKind, Dimension, Face, Outline, Section, Sketch, Torsion};
 use crate::model::{Instance, Model};
 use crate::rules::value::{Evaluated, Undecided, Value};
@@ -22,19 +22,19 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         doc: "(profile): its section properties in metres; unset if it has none",
         parameters: &[ValueType::Instance],
         result: ValueType::Record(&[
-            ("area", ValueType::Number),
-            ("perimeter", ValueType::Number),
-            ("outer_perimeter", ValueType::Number),
-            ("centroid", PAIR),
-            ("middle", PAIR),
-            ("size", PAIR),
-            ("ixx", ValueType::Number),
-            ("iyy", ValueType::Number),
-            ("ixy", ValueType::Number),
-            ("elastic_x", PAIR),
-            ("elastic_y", PAIR),
-            ("plastic_x", ValueType::Number),
-            ("plastic_y", ValueType::Number),
+            ("area", SI_NUMBER),
+            ("perimeter", SI_NUMBER),
+            ("outer_perimeter", SI_NUMBER),
+            ("centroid", SI_NUMBERS),
+            ("middle", SI_NUMBERS),
+            ("size", SI_NUMBERS),
+            ("ixx", SI_NUMBER),
+            ("iyy", SI_NUMBER),
+            ("ixy", SI_NUMBER),
+            ("elastic_x", SI_NUMBERS),
+            ("elastic_y", SI_NUMBERS),
+            ("plastic_x", SI_NUMBER),
+            ("plastic_y", SI_NUMBER),
         ]),
         run: |_, arguments| Ok(section(arguments[0].instance()?).into()),
     },
@@ -44,10 +44,10 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
               metres, which take some milliseconds; unset unless it is one piece",
         parameters: &[ValueType::Instance],
         result: ValueType::Record(&[
-            ("constant", ValueType::Number),
-            ("warping_constant", ValueType::Number),
-            ("shear_centre", PAIR),
-            ("shear_areas", PAIR),
+            ("constant", SI_NUMBER),
+            ("warping_constant", SI_NUMBER),
+            ("shear_centre", SI_NUMBERS),
+            ("shear_areas", SI_NUMBERS),
         ]),
         run: |_, arguments| torsion(arguments[0].instance()?),
     },

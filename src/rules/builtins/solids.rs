@@ -2,20 +2,17 @@
 
 use glam::DVec3;
 
-use super::{Builtin, Context, NUMBERS, ValueType};
+use super::{Builtin, Context, NUMBERS, SI_NUMBER, SI_NUMBERS, ValueType};
 use crate::geometry;
 use crate::geometry::solid::{Axis, Box3, Net, Survey, Surveyed};
 use crate::rules::value::{Evaluated, Undecided, Value};
 
 const PRODUCTS: ValueType = ValueType::List(&ValueType::Instance);
-const BOX: ValueType = ValueType::Record(&[("min", NUMBERS), ("max", NUMBERS)]);
-const AXIS: ValueType = ValueType::Record(&[
-    ("direction", NUMBERS),
-    ("size", ValueType::Number),
-    ("view", ValueType::Number),
-]);
+const BOX: ValueType = ValueType::Record(&[("min", SI_NUMBERS), ("max", SI_NUMBERS)]);
+const AXIS: ValueType =
+    ValueType::Record(&[("direction", NUMBERS), ("size", SI_NUMBER), ("view", SI_NUMBER)]);
 const SOLID: ValueType =
-    ValueType::Record(&[("volume", ValueType::Number), ("axes", ValueType::List(&AXIS))]);
+    ValueType::Record(&[("volume", SI_NUMBER), ("axes", ValueType::List(&AXIS))]);
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
     Builtin {
@@ -23,7 +20,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         doc: "([product]): the origin of its placement. All these functions take and give metres, \
               in project coordinates",
         parameters: &[ValueType::Subject],
-        result: NUMBERS,
+        result: SI_NUMBERS,
         run: |_, arguments| Ok(vector(geometry::location(arguments[0].instance()?)?)),
     },
     Builtin {
@@ -58,9 +55,9 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
               body is or is cut from, and whether its profile `has_holes`; unset for any other body",
         parameters: &[ValueType::Subject],
         result: ValueType::Record(&[
-            ("depth", ValueType::Number),
+            ("depth", SI_NUMBER),
             ("direction", NUMBERS),
-            ("volume", ValueType::Number),
+            ("volume", SI_NUMBER),
             ("has_holes", ValueType::Logical),
         ]),
         run: |context, arguments| ask(context, arguments, |it| Ok(extrusion(it).into())),
@@ -86,7 +83,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         doc: "(a, b): the space between the boxes around two gross solids, each along its own \
               axes; negative where they overlap",
         parameters: &[ValueType::Instance, ValueType::Instance],
-        result: ValueType::Number,
+        result: SI_NUMBER,
         run: |context, arguments| ask_both(context, arguments, |a, b| Ok(a.gap_to(b)?.into())),
     },
     Builtin {

@@ -1,7 +1,7 @@
 //! Rules and their checks.
 
 use super::scope::Scope;
-use super::{Compiled, Compiler, Ty, names};
+use super::{Compiled, Compiler, Ty, names, units};
 use crate::rules::builtins::Vocabulary;
 use crate::rules::load::Mistake;
 use crate::rules::program::{self, Advice, Demand, Each, Expr, Subject, Template};
@@ -47,8 +47,12 @@ impl<'r> Scope<'_, 'r> {
             has_rule_condition &= index > 0 || !self.has_read_a_let();
         }
         let each = check.each.map(|text| self.in_text(text, Self::each)).transpose()?;
-        let demand = self.demand(check, self.compiler.program.rules[rule])?;
+        let mut demand = self.demand(check, self.compiler.program.rules[rule])?;
         let each = each.map(|(slot, list)| Each { slot, list, dependents: self.varying_slots() });
+        if let Some(demand) = &mut demand {
+            let Compiler { program, schema, .. } = &*self.compiler;
+            units::convert_measures(demand, each.as_ref(), program, schema);
+        }
         let frame_size = self.frame_size;
         Ok(Some(program::Check {
             rule,

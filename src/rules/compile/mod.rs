@@ -18,6 +18,7 @@ mod operators;
 mod scope;
 mod spelling;
 mod types;
+mod units;
 
 use rustc_hash::FxHashMap;
 

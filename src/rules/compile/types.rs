@@ -69,6 +69,7 @@ impl Ty {
             ValueType::Logical => Self::Logical,
             ValueType::Number => Self::Number(None),
             ValueType::Measure(quantity) => Self::Number(Some(*quantity)),
+            ValueType::Scaled(_, inner) => Self::of_declared(schema, inner, first),
             ValueType::Text | ValueType::Pattern | ValueType::Name(_) => Self::Text,
             ValueType::KeysOfFirst => Self::list(Self::Text),
             ValueType::Instance | ValueType::Subject => {

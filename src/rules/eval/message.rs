@@ -4,7 +4,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::{Evaluator, paths};
-use crate::model::Unit;
+use crate::model::{Model, Quantity};
 use crate::rules::program::{Expr, Place, Template};
 use crate::rules::syntax::{Format, TemplatePiece};
 use crate::rules::value::Value;
@@ -21,6 +21,38 @@ pub struct Label {
     pub text: Arc<str>,
 }
 
+/// The unit in which a number is shown.
+#[derive(Clone, Copy)]
+struct ShownUnit<'m> {
+    /// What the number is multiplied by.
+    factor: f64,
+    symbol: &'m str,
+}
+
+impl<'m> ShownUnit<'m> {
+    const NONE: Self = Self { factor: 1.0, symbol: "" };
+
+    fn of(format: Format, model: &'m Model) -> Self {
+        match format {
+            Format::Measure(quantity) => {
+                Self { factor: 1.0, symbol: &model.units().get(quantity).symbol }
+            }
+            Format::Converted { quantity, lengths } => {
+                let (length, unit) = (&model.units().length, model.units().get(quantity));
+                let symbol = match (&*unit.symbol, quantity) {
+                    ("", Quantity::Length) => "m",
+                    ("", Quantity::Area) => "m²",
+                    ("", Quantity::Volume) => "m³",
+                    ("", Quantity::Angle) => "rad",
+                    (declared, _) => declared,
+                };
+                Self { factor: length.scale.powi(lengths) / unit.scale, symbol }
+            }
+            _ => Self::NONE,
+        }
+    }
+}
+
 impl<'m> Evaluator<'_, 'm> {
     /// Appends the template's text, with its values filled in.
     pub fn render(&mut self, template: &'m Template<'m>, text: &mut String) {
@@ -28,10 +60,7 @@ impl<'m> Evaluator<'_, 'm> {
             match segment {
                 TemplatePiece::Text(literal) => text.push_str(literal),
                 TemplatePiece::Value(expr, format) => {
-                    let unit = match format {
-                        Format::Measure(quantity) => Some(self.model.units().get(*quantity)),
-                        _ => None,
-                    };
+                    let unit = ShownUnit::of(*format, self.model);
                     let value = self.value(expr).unwrap_or(Value::Text("?"));
                     match value.as_text() {
                         Some(content) => push_text(text, content, *format),
@@ -93,8 +122,9 @@ fn push_text(text: &mut String, content: &str, format: Format) {
     text.extend([quote, &words::clip(content), quote]);
 }
 
-fn describe(value: &Value, format: Format, unit: Option<&Unit>) -> String {
-    let with_unit = |text: String| match unit.map_or("", |unit| &unit.symbol) {
+fn describe(value: &Value, format: Format, unit: ShownUnit) -> String {
+    let number = |number: f64| words::number(number * unit.factor);
+    let with_unit = |text: String| match unit.symbol {
         symbol @ ("" | "°") => text + symbol,
         symbol => format!("{text} {symbol}"),
     };
@@ -102,7 +132,7 @@ fn describe(value: &Value, format: Format, unit: Option<&Unit>) -> String {
         Value::Unset => "unset".into(),
         Value::Unknown => "unknown".into(),
         Value::Bool(truth) => truth.to_string(),
-        Value::Number(number) => with_unit(words::number(*number)),
+        Value::Number(measure) => with_unit(number(*measure)),
         Value::Instance(instance) => instance.to_string(),
         Value::Table(rows) => words::listed(rows.keys(), "and"),
         Value::Record(fields) => {
@@ -116,8 +146,11 @@ fn describe(value: &Value, format: Format, unit: Option<&Unit>) -> String {
                 text
             }
             // A few numbers are the coordinates of a point or a direction.
-            (_, Some(2..=4)) if format != Format::Alternatives && other.numbers().is_ok() => {
-                let numbers: Vec<_> = other.items().flatten().map(|it| it.to_string()).collect();
+            (_, Some(2..=4))
+                if format != Format::Alternatives
+                    && let Ok(numbers) = other.numbers() =>
+            {
+                let numbers = Vec::from_iter(numbers.into_iter().map(number));
                 with_unit(format!("({})", numbers.join(", ")))
             }
             _ => {
@@ -134,12 +167,12 @@ fn describe(value: &Value, format: Format, unit: Option<&Unit>) -> String {
 
 impl fmt::Display for Value<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(&describe(self, Format::Plain, None))
+        formatter.write_str(&describe(self, Format::Plain, ShownUnit::NONE))
     }
 }
 
 impl fmt::Debug for Value<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(&describe(self, Format::Quoted, None))
+        formatter.write_str(&describe(self, Format::Quoted, ShownUnit::NONE))
     }
 }

@@ -18,7 +18,14 @@ pub enum TemplatePiece<E> {
 pub enum Format {
     /// With the unit that the expression's type implies, if any.
     Natural,
+    /// A value in the file's unit.
     Measure(Quantity),
+    /// A value that is in SI units once it is multiplied, `lengths` times, by the size of the file's
+    /// unit of length. The compiler puts it in the place of a `Measure`.
+    Converted {
+        quantity: Quantity,
+        lengths: i32,
+    },
     Plain,
     Quoted,
     /// A list joined by "or".

@@ -2,25 +2,14 @@
 
 use rstest::rstest;
 
-use super::load;
-use crate::model::testing::damaged_model;
-use crate::rules::{Program, Session, Verdict};
-use crate::schema::Release;
+use super::run;
+use crate::rules::Verdict;
 
 const MODEL: &str = "
     #1=IFCCARTESIANPOINT((0.,0.)); #2=IFCCARTESIANPOINT((3.,4.)); #3=IFCPOLYLINE((#1,#2,#1));
     #4=IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,#3);
     #5=IFCSIUNIT(*,.LENGTHUNIT.,.MILLI.,.METRE.); #6=IFCUNITASSIGNMENT((#5));
     #7=IFCPROJECT('g',$,'P',$,$,$,$,$,#6);";
-
-/// The verdict and the messages of the only rule.
-fn run(yaml: &str, records: &str) -> (Option<Verdict>, Vec<String>) {
-    let (set, model) = (load(yaml).unwrap(), damaged_model(Release::Ifc4, records));
-    let program = Program::compile(&set, set.rules(), &model).unwrap();
-    let (results, violations) = Session::new(&model, &program).run();
-    let messages = violations.iter().map(|violation| violation.message.to_string()).collect();
-    (results.outcomes.first().map(|outcome| outcome.verdict), messages)
-}
 
 #[rstest]
 #[case("1 + 2 * 3 - -4 / 2", "9")]

@@ -1,13 +1,16 @@
 mod built_in;
 mod evaluation;
 mod mistakes;
+mod units;
 mod warnings;
 mod wording;
 
 use std::path::Path;
 
-use super::RuleSet;
+use super::{Program, RuleSet, Session, Verdict};
 use crate::document::Document;
+use crate::model::testing::damaged_model;
+use crate::schema::Release;
 
 /// A user's rule file alone, or its mistake with the line.
 fn load(yaml: &str) -> Result<RuleSet, String> {
@@ -15,4 +18,13 @@ fn load(yaml: &str) -> Result<RuleSet, String> {
     let document = Document { name: "rules.yaml".into(), text: yaml.into() };
     let loaded = set.add_document(document, "", Path::new("")).and_then(|()| set.validate(false));
     loaded.map(|()| set).map_err(|error| error.with_place())
+}
+
+/// The verdict and the messages of the only rule.
+fn run(yaml: &str, records: &str) -> (Option<Verdict>, Vec<String>) {
+    let (set, model) = (load(yaml).unwrap(), damaged_model(Release::Ifc4, records));
+    let program = Program::compile(&set, set.rules(), &model).unwrap();
+    let (results, violations) = Session::new(&model, &program).run();
+    let messages = violations.iter().map(|violation| violation.message.to_string()).collect();
+    (results.outcomes.first().map(|outcome| outcome.verdict), messages)
 }
