@@ -9,6 +9,7 @@
 
 - id: header.description
   title: The description names an official model view definition
+  logic: express
   for: model
   when: exists(header.description)
   let:
@@ -65,6 +66,7 @@
 
 - id: header.time-stamp
   title: The time stamp is a date and time in ISO 8601
+  logic: express
   for: model
   when: exists(header.time_stamp)
   let:
@@ -96,6 +98,7 @@
 
 - id: header.originating-system
   title: The originating system reads "Company - Application - Version"
+  logic: express
   for: model
   when: exists(header.originating_system)
   require: exists(originating_system_parts)
@@ -110,6 +113,7 @@
     fail: ["FILE_NAME('', '', (''), (''), '', 'Acme Modeller 26', '')"]
 
 - id: header.<field>-name
+  logic: express
   repeat:
     - { field: company, position: "1", faulty: "Acme-Soft - Modeller - 26.0" }
     - { field: application, position: "2", faulty: "Acme -  Modeller - 26.0" }
@@ -139,6 +143,7 @@
 
 - id: header.version
   title: The version in the originating system is a version number
+  logic: express
   for: model
   let:
     number: originating_system_parts[3]
@@ -165,6 +170,7 @@
     na: ["FILE_NAME('', '', (''), (''), '', 'Modeller', '')"]
 
 - id: header.<field>
+  logic: express
   repeat:
     - { field: author, who: who made the model, nobody: "('')" }
     - { field: organization, who: where the model was made, nobody: "('')" }

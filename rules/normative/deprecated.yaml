@@ -48,6 +48,7 @@
     What is deprecated may still be read but must no longer be written. It will leave the standard,
     and newer programs look for the same information elsewhere.
   headline: Deprecated attributes are used
+  logic: express
   let:
     successor: deprecated_entity_successors[type_of(self)]
   checks:

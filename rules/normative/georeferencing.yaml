@@ -37,6 +37,7 @@
   title: All contexts are georeferenced in the same way
   version: 2
   schemas: [IFC4X3_ADD2]
+  logic: express
   for: exactly IfcGeometricRepresentationContext
   when: exists(first_georeferenced_context)
   let:
@@ -73,6 +74,7 @@
 - id: GRF004
   title: What starts with "EPSG:" is a current EPSG reference system
   version: 1
+  logic: express
   for: IfcCoordinateReferenceSystem
   mended_by: modeller
   help: >-
@@ -110,6 +112,7 @@
   title: A reference system without an EPSG code is named 'WKT' and defined in well-known text
   version: 2
   schemas: [IFC4X3_ADD2]
+  logic: express
   for: IfcCoordinateReferenceSystem
   why: A name alone does not tell a program which projection is meant.
   checks:
@@ -141,6 +144,7 @@
 - id: GRF007
   title: A vertical datum is a reference system with heights
   version: 1
+  logic: express
   for: IfcProjectedCRS
   when: exists(system)
   let:
@@ -163,6 +167,7 @@
 - id: GRF008
   title: A rigid operation shifts by lengths or by angles
   version: 2
+  logic: express
   for: IfcRigidOperation
   let:
     types: "[type_of(FirstCoordinate), type_of(SecondCoordinate)]"

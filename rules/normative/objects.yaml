@@ -3,6 +3,7 @@
   version: 1
   schemas: [IFC4, IFC4X3_ADD2]
   why: Where two values say how a door opens, each program believes a different one.
+  logic: express
   checks:
     - for: [IfcDoor, IfcDoorType]
       when: UserDefinedOperationType != '' and is_empty(IsTypedBy)
@@ -40,6 +41,7 @@
   version: 1
   schemas: [IFC4, IFC4X3_ADD2]
   why: Where two values say how a window is divided, each program believes a different one.
+  logic: express
   checks:
     - for: [IfcWindow, IfcWindowType]
       when: UserDefinedPartitioningType != '' and is_empty(IsTypedBy)
@@ -74,6 +76,7 @@
 - id: GRP001
   title: No group is a member of itself
   version: 1
+  logic: express
   for: model
   when: not is_empty(instances(IfcGroup))
   let:
@@ -105,6 +108,7 @@
   title: A part is placed relative to its assembly
   version: 3
   schemas: [IFC2X3, IFC4]
+  logic: express
   for: IfcElement
   let:
     wholes: referrers(self, IfcRelAggregates.RelatedObjects).RelatingObject
@@ -148,6 +152,7 @@
   why: >-
     Programs filter and schedule by predefined type. USERDEFINED without a name says nothing, and a
     second value on the occurrence can contradict the type.
+  logic: express
   checks:
     - for: IfcObject
       when: PredefinedType == .USERDEFINED. and is_empty(IsTypedBy)

@@ -15,6 +15,7 @@
 - id: GEM111
   version: 1
   title: A polyline or poly loop passes no point twice
+  logic: express
   let:
     tolerance: point_tolerance(self)
     twins: repeated_point(self, tolerance)
@@ -69,6 +70,7 @@
 - id: GEM112
   version: 1
   title: Successive points of an indexed curve are apart
+  logic: express
   for: IfcIndexedPolyCurve
   let:
     tolerance: point_tolerance(self)
@@ -97,6 +99,7 @@
 - id: GEM113
   version: 2
   title: The three points of an arc are not in line
+  logic: express
   for: IfcIndexedPolyCurve
   let:
     tolerance: point_tolerance(self)

@@ -33,6 +33,7 @@
 - id: PJS001
   title: The project's converted units have the recommended names and factors
   version: 2
+  logic: express
   for: exactly IfcConversionBasedUnit
   when: >-
     any(not is_empty(referrers(assignment, IfcProject))
@@ -101,6 +102,7 @@
   title: A project declares no products
   version: 2
   schemas: [IFC4, IFC4X3_ADD2]
+  logic: express
   for: IfcProject
   when: not is_empty(Declares)
   each: declared in Declares.RelatedDefinitions
@@ -125,6 +127,7 @@
 - id: PJS003
   title: A GlobalId is a well-formed 128-bit number
   version: 1
+  logic: express
   for: IfcRoot
   let:
     strays: characters_outside(GlobalId, '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$')

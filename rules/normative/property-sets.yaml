@@ -51,6 +51,7 @@
 - id: PSE001
   title: A property set named Pset_ is as the standard defines it
   version: 3
+  logic: express
   for: IfcPropertySet
   when: starts_with(Name, 'Pset_')
   let:
@@ -209,6 +210,7 @@
 - id: QTY001
   title: A quantity set named Qto_ is as the standard defines it
   version: 1
+  logic: express
   for: IfcElementQuantity
   when: starts_with(Name, 'Qto_')
   let:

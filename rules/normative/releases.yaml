@@ -1,6 +1,7 @@
 - id: IFC101
   title: The file is written in an official release of IFC
   version: 1
+  logic: express
   for: model
   let:
     declared: header.schema_identifiers[1]

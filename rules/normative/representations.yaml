@@ -36,6 +36,7 @@
 - id: GEM002
   version: 2
   title: A space has a body, and beside a B-rep body a footprint
+  logic: express
   for: IfcSpace
   let:
     bodies: "[shape for shape in Representation.Representations if shape.RepresentationIdentifier == 'Body']"
@@ -84,6 +85,7 @@
 - id: GEM003
   version: 1
   title: The representations of a product have different identifiers
+  logic: express
   for: IfcProduct
   when: exists(Representation)
   let:
@@ -114,6 +116,7 @@
 - id: GEM004
   version: 4
   title: A product's representations have standard identifiers and types
+  logic: express
   when: exists(name) and not is_empty(products_shaped_by(self))
   require: name in known
   help: The exporter must write a standard name, such as {slice(likely_shape_names(name, known), 1, 4):or}.
@@ -165,6 +168,7 @@
   version: 2
   title: The segments of a composite curve are of one kind
   schemas: [IFC4X3_ADD2]
+  logic: express
   when: >-
     any(product is not IfcAlignment
         for shape in referrers(self, IfcRepresentation.Items) for product in products_shaped_by(shape))
@@ -207,6 +211,7 @@
 - id: BBX001
   version: 1
   title: The identifier Box and the type BoundingBox go together
+  logic: express
   for: IfcRepresentation
   why: >-
     Programs tell a bounding box from the real shape by either name. Where the two disagree, the
@@ -245,6 +250,7 @@
 - id: MPD001
   version: 1
   title: Mapped shapes have their user's identifier, and all the same type
+  logic: express
   for: IfcShapeRepresentation
   when: any(item is IfcMappedItem for item in Items)
   why: >-

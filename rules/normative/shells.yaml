@@ -20,6 +20,7 @@
 - id: GEM001
   version: 4
   title: Each edge of a closed shell joins two faces, which run along it in opposite directions
+  logic: express
   let:
     edges: unpaired_edges(self)
     fault: >-
@@ -86,6 +87,7 @@
 - id: BRP001
   version: 2
   title: A face's polygon does not meet itself
+  logic: express
   for: IfcFace
   when: not is_empty(polygons)
   let:
@@ -112,6 +114,7 @@
 - id: BRP002
   version: 2
   title: A shell is in one piece
+  logic: express
   for: IfcConnectedFaceSet
   let:
     corners: pieces(self)
@@ -146,6 +149,7 @@
 - id: BRP003
   version: 2
   title: A face without a surface of its own is plane
+  logic: express
   for: exactly IfcFace
   let:
     tolerance: point_tolerance(self)
@@ -186,6 +190,7 @@
 - id: TAS001
   version: 2
   title: The polygons of a face set do not meet themselves
+  logic: express
   for: IfcIndexedPolygonalFace
   let:
     tolerance: point_tolerance(self)

@@ -3,6 +3,7 @@
   version: 2
   schemas: [IFC2X3]
   why: Programs certified for Coordination View 2.0 expect one tree of project, site and buildings.
+  logic: express
   when: claims_coordination_view
   mended_by: modeller
   checks:
@@ -107,6 +108,7 @@
     Programs build their tree of sites, facilities, storeys and spaces from these relationships, and
     lose what hangs elsewhere.
   mended_by: modeller
+  logic: express
   checks:
     - for: IfcSpatialElement
       let:
@@ -171,6 +173,7 @@
 - id: SPS003
   title: A part of an assembly is not also contained in the spatial structure
   version: 1
+  logic: express
   for: IfcElement
   when: not is_empty(Decomposes)
   require: is_empty(ContainedInStructure)
@@ -192,6 +195,7 @@
 - id: SPS005
   title: An element has exactly one kind of parent
   version: 2
+  logic: express
   for: IfcElement
   let:
     # In IFC2X3, Decomposes includes nesting.
@@ -238,6 +242,7 @@
   title: Elements, grids and annotations are contained in the spatial structure, and nothing else is
   version: 6
   why: Programs find, filter and count what a model holds by its storey, space or facility part.
+  logic: express
   let:
     container: ContainedInStructure.RelatingStructure
   checks:

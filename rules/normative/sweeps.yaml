@@ -2,6 +2,7 @@
   title: The outline of a profile does not meet itself
   mended_by: modeller
   version: 4
+  logic: express
   for: IfcArbitraryClosedProfileDef
   let:
     tolerance: precision(self)
@@ -39,6 +40,7 @@
     Mirroring turns an outline's direction round. Programs expect that of an IfcMirroredProfileDef
     only, and elsewhere build the solid inside out or twisted.
   mended_by: exporter
+  logic: express
   checks:
     - for: exactly IfcDerivedProfileDef
       require: determinant(Operator) > 0

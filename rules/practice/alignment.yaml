@@ -34,6 +34,7 @@
 - id: ALB010
   title: An alignment with a horizontal layout has a referent
   version: 2
+  logic: express
   for: IfcAlignmentHorizontal
   when: not is_empty(Nests)
   each: alignment in Nests.RelatingObject
@@ -50,6 +51,7 @@
 - id: ALS016
   title: In plan, each segment ends where and how the next one starts
   version: 3
+  logic: express
   for: IfcAlignment
   when: not is_empty(curves.Segments as IfcCurveSegment)
   let:
@@ -113,6 +115,7 @@
 - id: ALS017
   title: In the long section, each segment ends where and how the next one starts
   version: 4
+  logic: express
   for: IfcAlignment
   when: not is_empty(curves.Segments as IfcCurveSegment)
   let:

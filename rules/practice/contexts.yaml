@@ -6,6 +6,7 @@
 - id: GEM051
   version: 2
   title: A project has geometric contexts of a standard type
+  logic: express
   for: model
   when: not is_empty(context_holders)
   mended_by: exporter
@@ -51,6 +52,7 @@
   why: >-
     Programs load bodies, axes and footprints by subcontext. Shapes outside a subcontext that they
     know are drawn on top of each other, or not at all.
+  logic: express
   checks:
     - for: exactly IfcGeometricRepresentationContext
       require: not is_empty(HasSubContexts)

@@ -8,6 +8,7 @@
   title: A model with a building or another facility names a coordinate reference system
   version: 1
   schemas: [IFC4, IFC4X3_ADD2]
+  logic: express
   for: model
   when: exists(facility)
   let:
@@ -28,6 +29,7 @@
 - id: GRF005
   title: A map conversion's scale makes up for the difference in length units
   version: 1
+  logic: express
   for: IfcMapConversion
   let:
     system: epsg(to_number(captures(upper(TargetCRS.Name), '^\s*(?:EPSG:+\s*)?([0-9]+)(?:\+[0-9]+)?\s*$')[1][1]))

@@ -17,6 +17,7 @@
   schemas: [IFC4X3_ADD2]
   mended_by: exporter
   why: Programs that cannot follow an alignment use the coordinates instead.
+  logic: express
   checks:
     - for: IfcLinearPlacement
       require: exists(CartesianPosition)

@@ -1,6 +1,7 @@
 - id: PJS101
   title: A file has exactly one project
   version: 1
+  logic: express
   for: model
   let:
     projects: instances(IfcProject)
@@ -26,6 +27,7 @@
 - id: SPS008
   title: Storeys, sites and infrastructure facilities have no shape of their own
   version: 1
+  logic: express
   for: [IfcBuildingStorey, IfcSite, IfcBridge, IfcMarineFacility, IfcRailway, IfcRoad]
   when: schema != 'IFC2X3' or self is IfcBuildingStorey
   require: not exists(Representation)
@@ -50,6 +52,7 @@
 - id: BLT003
   title: A stair consists of flights, landings and railings
   version: 2
+  logic: express
   for: IfcStair
   each: part in aggregated_parts(self)
   require: part is IfcStairFlight | IfcSlab | IfcRailing
@@ -77,6 +80,7 @@
 - id: PSE002
   title: The name of a custom property set does not look like a standard one
   version: 1
+  logic: express
   for: IfcPropertySet
   when: not starts_with(Name, 'Pset_')
   require: not starts_with(lower(Name), 'pset')
@@ -134,6 +138,7 @@
 - id: IFC106
   title: Every resource is used by something that has a GlobalId
   version: 1
+  logic: express
   for: model
   # A relationship between two resources does not put the other one to use.
   each: orphan in unreached('IfcRoot', attaching_inverses, 'IfcResourceLevelRelationship')

@@ -2,6 +2,7 @@
 
 - id: profile.placement-cycle
   title: No placement is relative to itself
+  logic: express
   for: model
   when: not is_empty(instances(IfcLocalPlacement))
   each: cycle in cycles([placement, placement.PlacementRelTo] for placement in instances(IfcLocalPlacement))
@@ -20,6 +21,7 @@
 
 - id: profile.mapping-cycle
   title: No mapped shape contains itself
+  logic: express
   for: model
   when: not is_empty(instances(IfcMappedItem))
   each: >-
@@ -43,6 +45,7 @@
 
 - id: profile.geometry-cycle
   title: No solid or curve is built from itself
+  logic: express
   for: model
   when: not is_empty(links)
   let:

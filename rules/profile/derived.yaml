@@ -1,5 +1,6 @@
 - id: profile.cycle
   severity: error
+  logic: express
   for: IfcDerivedProfileDef
   require: self not in profile_cycle_leaders
   headline: Profiles are derived from themselves
@@ -28,6 +29,7 @@
 
 - id: profile.false-mirror
   severity: warning
+  logic: express
   for: exactly IfcDerivedProfileDef
   let:
     axes: present([Operator.Axis1, Operator.Axis2])

@@ -51,6 +51,7 @@
 
 - id: profile.proportions
   severity: warning
+  logic: express
   for:
     - IfcAsymmetricIShapeProfileDef
     - IfcCShapeProfileDef
@@ -89,6 +90,7 @@
 
 - id: profile.trapezium-overhang
   severity: warning
+  logic: express
   for: IfcTrapeziumProfileDef
   when: BottomXDim > 0 and TopXDim > 0
   let:

@@ -22,6 +22,7 @@
 
 - id: profile.slope
   severity: warning
+  logic: express
   for:
     - IfcIShapeProfileDef
     - IfcAsymmetricIShapeProfileDef
@@ -77,6 +78,7 @@
 
 - id: profile.radius
   severity: warning
+  logic: express
   for:
     - IfcRectangleHollowProfileDef
     - IfcIShapeProfileDef

@@ -1,5 +1,6 @@
 - id: profile.point-index
   title: Each index of a curve or a mesh names one of its points
+  logic: express
   let:
     beyond: first(max(list) for list in index_lists if max(list) > limit)
   require: not exists(beyond)

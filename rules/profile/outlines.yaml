@@ -30,6 +30,7 @@
 
 - id: profile.open-outline
   severity: error
+  logic: express
   for: IfcArbitraryClosedProfileDef
   when: ProfileType == .AREA.
   let:
@@ -60,6 +61,7 @@
 
 - id: profile.zero-area
   severity: error
+  logic: express
   for: IfcArbitraryClosedProfileDef
   when: ProfileType == .AREA. and is_plane_loop(OuterCurve)
   let:
@@ -93,6 +95,7 @@
 
 - id: profile.stray-void
   severity: error
+  logic: express
   for: IfcArbitraryProfileDefWithVoids
   when: count(profile_loops(self)) > count(InnerCurves)
   let:
@@ -128,6 +131,7 @@
 
 - id: profile.touching-void
   severity: warning
+  logic: express
   for: IfcArbitraryProfileDefWithVoids
   when: count(profile_loops(self)) > count(InnerCurves)
   let:

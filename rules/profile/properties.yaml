@@ -32,6 +32,7 @@
   why: >-
     Analysis and take-off programs trust the declared values, while viewers and fabrication use the
     shape. When the two disagree, one of them describes another section.
+  logic: express
   checks:
     - schemas: [IFC4, IFC4X3_ADD2]
       for: IfcProfileProperties

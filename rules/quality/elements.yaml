@@ -19,6 +19,7 @@
 
 - id: quality.duplicate
   title: No two elements, and no two spaces, have one shape in one place
+  logic: express
   for: model
   at: twin.copy
   require: "false"
@@ -53,6 +54,7 @@
 
 - id: quality.no-shape
   title: A physical element has a shape or parts
+  logic: express
   for: IfcElement
   when: is_physical(self) and most_elements_have_shapes
   require: has_shape_or_parts(self)

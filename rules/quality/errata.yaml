@@ -3,6 +3,7 @@
 - id: quality.capacitance-unit
   title: A unit of capacitance has the dimensions of the farad
   schemas: [IFC2X3]
+  logic: express
   for: IfcNamedUnit
   when: UnitType == .ELECTRICCAPACITANCEUNIT. and self is not IfcSIUnit
   require: named_unit_exponents(self) != [-2, 1, 4, 1, 0, 0, 0]
@@ -20,6 +21,7 @@
 - id: quality.empty-cost
   title: A cost or impact has a value or components
   schemas: [IFC2X3]
+  logic: express
   for: IfcAppliedValue
   require: exists(AppliedValue) or not is_empty(ValueOfComponents)
   headline: Costs or impacts have no value
@@ -36,6 +38,7 @@
 
 - id: quality.negative-reinforcement
   title: The third area of a surface's reinforcement is not negative
+  logic: express
   for: IfcSurfaceReinforcementArea
   each: face in ['SurfaceReinforcement1', 'SurfaceReinforcement2']
   require: self[face][3] >= 0
@@ -52,6 +55,7 @@
 
 - id: quality.plain-voids
   title: The voids of an advanced B-rep are not all made of plain faces
+  logic: express
   for: IfcAdvancedBrepWithVoids
   require: is_empty(Voids) or any(is_empty(plain_faces(void)) for void in Voids)
   headline: All voids of curved solids have the wrong kind of face
@@ -68,6 +72,7 @@
 - id: quality.context-origin
   title: All geometric contexts have one origin
   schemas: [IFC2X3, IFC4]
+  logic: express
   for: model
   let:
     mains: "[it for it in instances(IfcGeometricRepresentationContext) if it is not IfcGeometricRepresentationSubContext]"
@@ -92,6 +97,7 @@
 - id: quality.curve-off-surface
   title: The later segments of a curve on a surface stay on that surface
   schemas: [IFC4]
+  logic: express
   for: IfcCompositeCurveOnSurface
   let:
     surfaces: surfaces_under(self)
@@ -112,6 +118,7 @@
 
 - id: quality.filled-sections
   title: No section of a sectioned surface is filled
+  logic: express
   for: IfcSectionedSurface
   when: any(section.ProfileType == .CURVE. for section in CrossSections)
   let:
@@ -132,6 +139,7 @@
   title: A shape or a grid line does not have an owner of each of the three kinds
   mended_by: exporter
   why: The owner says which coordinates it is in. The official rules chain XOR, which three owners satisfy.
+  logic: express
   checks:
     - for: IfcShapeModel
       require: count(OfProductRepresentation) != 1 or count(RepresentationMap) != 1 or count(OfShapeAspect) != 1
@@ -157,6 +165,7 @@
 
 - id: quality.font-weight
   title: A font weight is not small-caps
+  logic: express
   for: IfcFontWeight
   require: lower(self) != 'small-caps'
   headline: Font variants are given as weights
@@ -172,6 +181,7 @@
 
 - id: quality.contained-non-element
   title: Ports, proxies and structural items are not contained in the spatial structure
+  logic: express
   for: [IfcPort, IfcProxy, IfcStructuralItem, IfcStructuralActivity]
   let:
     containments: referrers(self, IfcRelContainedInSpatialStructure.RelatedElements)

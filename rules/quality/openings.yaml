@@ -2,6 +2,7 @@
 
 - id: quality.opening-misses
   title: An opening reaches into the element that it is cut from
+  logic: express
   for: IfcFeatureElementSubtraction
   let:
     voided: first(referrers(self, IfcRelVoidsElement.RelatedOpeningElement).RelatingBuildingElement)
@@ -45,6 +46,7 @@
 
 - id: quality.filling-astray
   title: A door or window stands at the opening that it fills
+  logic: express
   for: IfcRelFillsElement
   let:
     gap: box_gap(RelatedBuildingElement, RelatingOpeningElement)
@@ -72,6 +74,7 @@
 
 - id: quality.cut-away
   title: Something is left of an element after its cuts and openings
+  logic: express
   for: IfcElement
   when: is_physical(self)
   require: not is_cut_away()

@@ -9,6 +9,7 @@
 
 - id: quality.stray
   title: No element lies far from all the others
+  logic: express
   for: model
   let:
     main: groups_in_space[1]
@@ -40,6 +41,7 @@
 
 - id: quality.far-from-origin
   title: A model lies within 10 km of its origin
+  logic: express
   for: model
   let:
     main: groups_in_space[1].extent
@@ -72,6 +74,7 @@
 
 - id: quality.outside-storey
   title: An element is not wholly in another storey than its own
+  logic: express
   for: IfcElement
   let:
     holder: first(ContainedInStructure.RelatingStructure)

@@ -32,6 +32,7 @@
 
 - id: quality.quantity
   title: Base quantities agree with the element's solid
+  logic: express
   for: IfcElementQuantity
   when: matches(Name, '^(Qto_[A-Za-z]+)?BaseQuantities$')
   each: claim in measurable_quantities(self)

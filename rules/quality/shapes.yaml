@@ -2,6 +2,7 @@
 
 - id: quality.inside-out
   title: The faces of a solid point outwards
+  logic: express
   for: [IfcManifoldSolidBrep, IfcTessellatedFaceSet, IfcShellBasedSurfaceModel]
   let:
     shell: >-
@@ -46,6 +47,7 @@
 
 - id: quality.repeated-faces
   title: A shell or a mesh has each face once
+  logic: express
   for: [IfcConnectedFaceSet, IfcTessellatedFaceSet]
   let:
     repeats: repeated_faces(self)
@@ -71,6 +73,7 @@
 - id: quality.zero-direction
   title: A direction is not zero
   schemas: [IFC2X3]
+  logic: express
   for: IfcDirection
   require: any(ratio != 0 for ratio in DirectionRatios)
   headline: Directions point nowhere
@@ -93,6 +96,7 @@
 
 - id: quality.revolution
   title: A revolved solid does not pass through itself
+  logic: express
   for: IfcRevolvedAreaSolid
   why: Such a solid has no clear inside, so programs drop it or measure it wrongly.
   checks:
@@ -137,6 +141,7 @@
 
 - id: quality.fillet
   title: The bends of a bar or pipe fit between the corners of its path
+  logic: express
   for: IfcSweptDiskSolidPolygonal
   when: exists(FilletRadius)
   let:

@@ -17,6 +17,7 @@
   labels:
     self: cannot be read
   why: Programs that schedule or sort by such a value skip it, or mistake the day for the month.
+  logic: express
   checks:
     - for: IfcDate
       require: is_calendar_day(self) or is_calendar_day(without_time_zone(self))
@@ -65,6 +66,7 @@
   labels:
     self: too long
   why: Programs with fields of that length cut the text short, or refuse the file.
+  logic: express
   checks:
     # From IFC4 on, the schema itself has this limit.
     - schemas: [IFC2X3]

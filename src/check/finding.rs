@@ -9,7 +9,7 @@ use glam::DVec3;
 
 use super::{Basis, SpecificationResult, Standing};
 use crate::model::Model;
-use crate::rules::{Label, Layer, Mender, Severity, Verdict, Violation};
+use crate::rules::{Clues, Label, Layer, Mender, Severity, Verdict, Violation};
 use crate::schema::Entity;
 use crate::step::{Position, RecordId, Span};
 use crate::words::counted;
@@ -43,6 +43,7 @@ pub struct Finding {
     pub spot: Box<[DVec3]>,
     /// The name that rules share which report the same fault.
     pub fault: Option<Arc<str>>,
+    pub clues: Option<Box<Clues>>,
 }
 
 impl Finding {
@@ -71,6 +72,7 @@ impl Finding {
             excess: 0.0,
             spot: Box::default(),
             fault: None,
+            clues: None,
         }
     }
 
@@ -99,6 +101,7 @@ impl Finding {
             excess: violation.excess,
             spot: violation.spot,
             fault: violation.fault,
+            clues: violation.clues,
         }
     }
 

@@ -6,6 +6,7 @@ use std::io::{self, Write};
 use serde::Serialize;
 
 use crate::check::native::{self, Native};
+use crate::rules::spec::Logic;
 use crate::rules::{Layer, Rule, RuleSet, Severity};
 use crate::schema::Release;
 use crate::words::printable;
@@ -119,6 +120,8 @@ pub fn explain(out: &mut impl Write, rule: &Rule, messages: &[String]) -> io::Re
                 .map(|(name, value)| format!("let {name} = {}", &**value)),
         );
         lines.extend(check.require.map(|demand| format!("require {}", &**demand)));
+        let is_lenient = check.require.is_some() && rule.spec.logic == Logic::Express;
+        lines.extend(is_lenient.then(|| "logic express: unknown passes too".into()));
         section(out, "Check", &rule.fill(&lines.join("\n")))?;
     }
     let examples = &rule.spec.examples;

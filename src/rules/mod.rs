@@ -9,6 +9,7 @@
 //! `docs/rule-language.md` describes the language.
 
 pub mod builtins;
+mod clues;
 mod compile;
 mod eval;
 pub mod examples;
@@ -24,6 +25,7 @@ mod syntax;
 mod tests;
 mod value;
 
+pub use clues::{Clue, Clues};
 pub use layer::{Layer, Mender, Severity};
 pub use load::{RuleSet, table_file};
 pub use program::Program;

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::builtins::Builtin;
 use super::load::Table;
 use super::regex::Regex;
+use super::spec::Logic;
 use super::syntax::{Arithmetic, Comparison, TemplatePiece};
 use super::{Mender, Rule, Severity};
 use crate::schema::{Entity, EntitySet, TypeId};
@@ -49,6 +50,7 @@ pub(super) struct Each<'r> {
 /// What must hold, and what to say when it does not.
 pub(super) struct Demand<'r> {
     pub require: Expr<'r>,
+    pub logic: Logic,
     pub at: Option<Expr<'r>>,
     pub message: Template<'r>,
     pub labels: Vec<(Expr<'r>, Template<'r>)>,

@@ -52,6 +52,7 @@
 - id: ALB021
   title: An alignment's curves show the layouts that it has
   version: 2
+  logic: express
   for: IfcAlignment
   when: exists(Representation) and layout_mix(parts) != 'none'
   let:
@@ -106,6 +107,7 @@
 - id: ALB022
   title: An alignment's curves have as many segments as its layouts call for
   version: 1
+  logic: express
   for: [IfcAlignmentHorizontal, IfcAlignmentVertical, IfcAlignmentCant]
   let:
     curves: alignment_curves_of(self)
@@ -142,6 +144,7 @@
   title: Each segment is drawn with the kind of curve that it is designed as
   version: 2
   why: A clothoid that is drawn as an arc gives one route to a viewer and another to a design program.
+  logic: express
   checks:
     - for: [IfcAlignmentHorizontal, IfcAlignmentVertical, IfcAlignmentCant]
       let:

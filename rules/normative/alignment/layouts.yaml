@@ -36,6 +36,7 @@
 - id: ALB012
   title: A vertical segment's radius agrees with its kind, length and gradients
   version: 2
+  logic: express
   for: IfcAlignmentVerticalSegment
   when: >-
     any(layout is IfcAlignmentVertical
@@ -89,6 +90,7 @@
 - id: ALB015
   title: A layout ends with a segment of length zero
   version: 2
+  logic: express
   for: [IfcAlignmentHorizontal, IfcAlignmentVertical, IfcAlignmentCant]
   when: not is_empty(ends)
   let:

@@ -29,6 +29,7 @@
     na: ["IfcAlignment()"]
 
 - id: ALS004
+  logic: express
   repeat:
     - { entity: IfcAlignmentSegment, noun: an alignment segment, type: Segment,
         items: "['IfcCurveSegment']", good: "#12", bad: "#11" }
@@ -128,6 +129,7 @@
 - id: ALS005
   title: The shape of an alignment is an 'Axis' or a 'FootPrint' with a curve that fits
   version: 3
+  logic: express
   for: IfcAlignment
   when: exists(Representation)
   let:
@@ -175,6 +177,7 @@
 - id: ALS010
   title: A segment is drawn with one item, and a Helmert curve with two
   version: 1
+  logic: express
   for: IfcAlignmentSegment
   let:
     needed: curve_segments_needed(self)
@@ -199,6 +202,7 @@
 - id: ALS011
   title: An alignment's curve has one kind of segment, and with heights or cant that is IfcCurveSegment
   version: 3
+  logic: express
   for: IfcAlignment
   when: not is_empty(curves)
   let:
@@ -235,6 +239,7 @@
 - id: ALS012
   title: An alignment's curve segments are cut by length
   version: 1
+  logic: express
   for: IfcAlignment
   when: not is_empty(segments)
   let:
@@ -266,6 +271,7 @@
 - id: ALS015
   title: An alignment's curve ends with a discontinuous segment of length zero
   version: 3
+  logic: express
   for: IfcAlignment
   when: not is_empty(curves)
   let:

@@ -63,6 +63,7 @@
   why: >-
     Programs rebuild a route by walking from the alignment through its layouts to their segments,
     and skip or misread whatever else they meet on the way.
+  logic: express
   checks:
     - for: IfcAlignment
       each: part in IsDecomposedBy.RelatedObjects
@@ -104,6 +105,7 @@
 - id: ALB003
   title: An alignment nests only layouts and referents
   version: 1
+  logic: express
   for: IfcAlignment
   each: part in alignment_parts(self)
   require: part is IfcAlignmentHorizontal | IfcAlignmentVertical | IfcAlignmentCant | IfcReferent
@@ -122,6 +124,7 @@
 - id: ALB004
   title: An alignment is part of the project
   version: 1
+  logic: express
   for: IfcAlignment
   require: decomposes_project(self)
   headline: Alignments are not part of the project
@@ -137,6 +140,7 @@
 - id: ALB030
   title: An alignment has a local placement
   version: 1
+  logic: express
   for: IfcAlignment
   when: exists(ObjectPlacement)
   require: ObjectPlacement is IfcLocalPlacement
@@ -154,6 +158,7 @@
 - id: ALB031
   title: An alignment of its own has one horizontal layout, then at most one vertical, then at most one cant
   version: 1
+  logic: express
   for: IfcAlignment
   when: not is_empty(IsNestedBy) and is_empty(child_alignments(self)) and not is_child_alignment(self)
   let:
@@ -184,6 +189,7 @@
 - id: ALB032
   title: A parent alignment holds the horizontal layout, and its children the vertical ones
   version: 1
+  logic: express
   for: IfcAlignment
   when: not is_empty(child_alignments(self)) or is_child_alignment(self)
   let:

@@ -3,6 +3,7 @@
 - id: <entity>.<label>
   title: An <entity> is linked to its <relatives> by nesting
   schemas: [IFC2X3]
+  logic: express
   repeat:
     - { entity: [IfcProcedure, IfcTask], label: WR1, links: Decomposes, relatives: parent }
     - { entity: [IfcProcedure, IfcTask], label: WR2, links: IsDecomposedBy, relatives: steps }
@@ -23,6 +24,7 @@
 
 - id: IfcMove.WR1
   title: A move has something assigned to it
+  logic: express
   for: IfcMove
   require: not is_empty(OperatesOn)
   headline: Moves have nothing assigned
@@ -38,6 +40,7 @@
 
 - id: IfcMove.WR2
   title: A move concerns people, furniture or equipment
+  logic: express
   for: IfcMove
   require: any(it is IfcActor | IfcFurnishingElement | IfcEquipmentElement for it in OperatesOn.RelatedObjects)
   headline: Moves concern no people, furniture or equipment
@@ -54,6 +57,7 @@
 
 - id: IfcRelAssignsTasks.WR1
   title: Tasks are scheduled one at a time
+  logic: express
   for: IfcRelAssignsTasks
   require: count(RelatedObjects) == 1
   headline: Several tasks are scheduled at once
@@ -68,6 +72,7 @@
 
 - id: IfcRelAssignsTasks.WR2
   title: What is scheduled is a task
+  logic: express
   for: IfcRelAssignsTasks
   each: object in RelatedObjects
   require: object is IfcTask
@@ -83,6 +88,7 @@
 
 - id: <entity>.<label>
   title: An <entity> puts <items> into <home>
+  logic: express
   repeat:
     - { entity: IfcRelAssignsTasks, label: WR3, items: tasks, home: a work plan or schedule,
         control: IfcWorkControl, sample: IfcWorkSchedule }
@@ -102,6 +108,7 @@
 
 - id: IfcRelSchedulesCostItems.WR11
   title: A cost schedule lists only cost items
+  logic: express
   for: IfcRelSchedulesCostItems
   let:
     strays: "[it for it in RelatedObjects if it is not IfcCostItem]"
@@ -120,6 +127,7 @@
 - id: IfcAppliedValue.WR1
   title: A cost or impact has a value or components
   schemas: [IFC2X3]
+  logic: express
   for: IfcAppliedValue
   require: exists(AppliedValue) or exists(ValueOfComponents)
   headline: Costs or impacts have no value
@@ -135,6 +143,7 @@
 - id: <entity>.WR1
   title: An <entity> has at most one assignment
   schemas: [IFC2X3]
+  logic: express
   repeat: &product_resources
     - { entity: [IfcConstructionMaterialResource, IfcConstructionProductResource] }
   for: <entity>
@@ -154,6 +163,7 @@
 - id: <entity>.WR2
   title: What is assigned to an <entity> is declared to be products
   schemas: [IFC2X3]
+  logic: express
   repeat: *product_resources
   for: <entity>
   each: assignment in ResourceOf
@@ -176,6 +186,7 @@
 - id: IfcAsset.WR1
   title: An asset consists of elements
   schemas: [IFC2X3]
+  logic: express
   for: IfcAsset
   let:
     strays: "[it for it in IsGroupedBy.RelatedObjects if it is not IfcElement]"
@@ -195,6 +206,7 @@
 - id: IfcInventory.WR41
   title: An inventory lists spaces, assets or furniture
   schemas: [IFC2X3]
+  logic: express
   for: IfcInventory
   let:
     strays: "[it for it in IsGroupedBy.RelatedObjects if it is not IfcSpace | IfcAsset | IfcFurnishingElement]"
@@ -213,6 +225,7 @@
 
 - id: IfcServiceLifeFactor.WR31
   title: A user-defined service life factor names its kind
+  logic: express
   for: IfcServiceLifeFactor
   require: PredefinedType != .USERDEFINED.
   headline: The official rule rejects user-defined service life factors
@@ -228,6 +241,7 @@
 
 - id: IfcCalendarDate.WR21
   title: A date is in the calendar
+  logic: express
   for: IfcCalendarDate
   let:
     is_leap_year: YearComponent % 4 == 0 and (YearComponent % 100 != 0 or YearComponent % 400 == 0)
@@ -248,6 +262,7 @@
 
 - id: IfcLocalTime.WR21
   title: A time with seconds has minutes
+  logic: express
   for: IfcLocalTime
   require: exists(SecondComponent) implies exists(MinuteComponent)
   headline: Times have seconds but no minutes

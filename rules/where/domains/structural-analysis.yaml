@@ -3,6 +3,7 @@
 - id: IfcStructural<activity>.SuitableLoadType
   id_in: { IFC2X3: IfcStructural<activity>.WR61 }
   title: An IfcStructural<activity> carries a load that acts <where>
+  logic: express
   repeat:
     - { activity: [PointAction, PointReaction], where: at a point, misfit: IfcStructuralLoadLinearForce,
         force: IfcStructuralLoadSingleForce, other: IfcStructuralLoadSingleDisplacement }
@@ -25,6 +26,7 @@
 - id: IfcStructural<activity>.ConstPredefinedType
   title: An IfcStructural<activity> is constant
   schemas: [IFC4, IFC4X3_ADD2]
+  logic: express
   repeat:
     - { activity: LinearAction, general: IfcStructuralCurveAction }
     - { activity: PlanarAction, general: IfcStructuralSurfaceAction }
@@ -42,6 +44,7 @@
 
 - id: <entity>.ProjectedIsGlobal
   title: A projected load is given in global coordinates
+  logic: express
   repeat:
     - { entity: [IfcStructuralCurveAction, IfcStructuralSurfaceAction] }
   for: <entity>
@@ -62,6 +65,7 @@
 
 - id: IfcStructuralCurveAction.SuitablePredefinedType
   title: A load along a curve is not given as equidistant samples
+  logic: express
   for: IfcStructuralCurveAction
   require: PredefinedType != .EQUIDISTANT.
   headline: Loads are marked as only results may be
@@ -76,6 +80,7 @@
 
 - id: IfcStructuralCurveReaction.SuitablePredefinedType
   title: A result along a curve is not given as a sine or a parabola
+  logic: express
   for: IfcStructuralCurveReaction
   require: PredefinedType not in [.SINUS., .PARABOLA.]
   headline: Results are marked as only loads may be
@@ -92,6 +97,7 @@
 
 - id: IfcStructuralLoadCase.IsLoadCasePredefinedType
   title: A load case is marked as one
+  logic: express
   for: IfcStructuralLoadCase
   require: PredefinedType == .LOAD_CASE.
   headline: Load cases are not marked as such
@@ -107,6 +113,7 @@
 - id: IfcStructuralLoadGroup.HasObjectType
   title: A load group of a user-defined kind, action or source names it in ObjectType
   schemas: [IFC4, IFC4X3_ADD2]
+  logic: express
   for: IfcStructuralLoadGroup
   when: .USERDEFINED. in [PredefinedType, ActionType, ActionSource]
   let:
@@ -130,6 +137,7 @@
 
 - id: IfcStructuralLoadConfiguration.ValidListSize
   title: A varying load has a location for each value
+  logic: express
   for: IfcStructuralLoadConfiguration
   require: count(Locations) == count(Values)
   headline: Varying loads lack a location for each value
@@ -147,6 +155,7 @@
 
 - id: IfcSurfaceReinforcementArea.SurfaceAndOrShearAreaSpecified
   title: A reinforcement area gives at least one amount
+  logic: express
   for: IfcSurfaceReinforcementArea
   require: exists(SurfaceReinforcement1) or exists(SurfaceReinforcement2) or exists(ShearReinforcement)
   headline: Reinforcement areas give no amount
@@ -161,6 +170,7 @@
 
 - id: IfcSurfaceReinforcementArea.NonnegativeArea<face>
   title: The reinforcement of face <face> is not negative
+  logic: express
   repeat:
     - { face: [1, 2] }
   for: IfcSurfaceReinforcementArea
@@ -184,6 +194,7 @@
 
 - id: IfcSurfaceReinforcementArea.NonnegativeArea3
   title: Shear reinforcement is not negative
+  logic: express
   for: IfcSurfaceReinforcementArea
   require: ShearReinforcement >= 0
   headline: Shear reinforcement is negative
@@ -199,6 +210,7 @@
 - id: IfcStructuralSurfaceMemberVarying.WR61
   title: A member of varying thickness gives its first thickness
   schemas: [IFC2X3]
+  logic: express
   for: IfcStructuralSurfaceMemberVarying
   require: exists(Thickness)
   headline: Members of varying thickness lack their first thickness
@@ -215,6 +227,7 @@
 - id: IfcStructuralSurfaceMemberVarying.WR62
   title: Each location of a thickness is a single item
   schemas: [IFC2X3]
+  logic: express
   for: IfcStructuralSurfaceMemberVarying
   let:
     crowded: first(it for it in VaryingThicknessLocation.ShapeRepresentations if count(it.Items) != 1)
@@ -239,6 +252,7 @@
 - id: IfcStructuralSurfaceMemberVarying.WR63
   title: Each location of a thickness is a point
   schemas: [IFC2X3]
+  logic: express
   for: IfcStructuralSurfaceMemberVarying
   let:
     locations: VaryingThicknessLocation.ShapeRepresentations.Items

@@ -2,6 +2,7 @@
 
 - id: IfcFillAreaStyleHatching.<label>
   id_in: { IFC2X3: IfcFillAreaStyleHatching.<old_label> }
+  logic: express
   repeat:
     - { label: PatternStart2D, old_label: WR22, Point: PatternStart, what: dash pattern }
     - { label: RefHatchLine2D, old_label: WR23, Point: PointOfReferenceHatchLine, what: first line }
@@ -21,6 +22,7 @@
 - id: IfcFillAreaStyleHatching.WR21
   title: Hatch lines repeat in one direction
   schemas: [IFC2X3]
+  logic: express
   for: IfcFillAreaStyleHatching
   require: StartOfNextHatchLine is not IfcTwoDirectionRepeatFactor
   headline: Hatch lines repeat in two directions
@@ -35,6 +37,7 @@
 
 - id: IfcTextLiteralWithExtent.WR31
   title: The extent of a text has no placement of its own
+  logic: express
   for: IfcTextLiteralWithExtent
   require: Extent is not IfcPlanarBox
   headline: The extents of texts have a placement of their own
@@ -49,6 +52,7 @@
 
 - id: IfcAnnotationSurface.WR01
   title: An annotation surface is a surface or a solid
+  logic: express
   for: IfcAnnotationSurface
   require: >-
     Item is IfcSurface | IfcShellBasedSurfaceModel | IfcFaceBasedSurfaceModel | IfcSolidModel
@@ -65,6 +69,7 @@
 
 - id: IfcDimensionCurveDirectedCallout.WR41
   title: A dimension has one dimension line
+  logic: express
   for: IfcDimensionCurveDirectedCallout
   let:
     lines: Contents as IfcDimensionCurve
@@ -81,6 +86,7 @@
 
 - id: IfcDimensionCurveDirectedCallout.WR42
   title: A dimension has at most two extension lines
+  logic: express
   for: IfcDimensionCurveDirectedCallout
   let:
     lines: Contents as IfcProjectionCurve
@@ -97,6 +103,7 @@
 
 - id: IfcStructuredDimensionCallout.WR31
   title: Each text of a structured dimension is named for its role
+  logic: express
   for: IfcStructuredDimensionCallout
   let:
     roles: "['dimension value', 'tolerance value', 'unit text', 'prefix text', 'suffix text']"

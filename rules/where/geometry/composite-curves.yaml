@@ -3,6 +3,7 @@
 - id: IfcCompositeCurve.CurveContinuous
   id_in: { IFC2X3: IfcCompositeCurve.WR41 }
   title: A composite curve has no break before its end
+  logic: express
   for: IfcCompositeCurve
   let:
     broken: first(segment for segment in slice(Segments, 1, -2) if segment.Transition == .DISCONTINUOUS.)
@@ -23,6 +24,7 @@
 - id: IfcCompositeCurve.SameDim
   id_in: { IFC2X3: IfcCompositeCurve.WR42 }
   title: The segments of a composite curve are all 2D or all 3D
+  logic: express
   for: IfcCompositeCurve
   let:
     dimension: Segments[1].Dim
@@ -45,6 +47,7 @@
 - id: IfcCompositeCurveSegment.ParentIsBoundedCurve
   id_in: { IFC2X3: IfcCompositeCurveSegment.WR1 }
   title: A segment of a composite curve has two ends
+  logic: express
   for: IfcCompositeCurveSegment
   let:
     is_bounded_on_surface: >-
@@ -77,6 +80,7 @@
 
 - id: IfcReparametrisedCompositeCurveSegment.PositiveLengthParameter
   title: A segment's parameter range is greater than zero
+  logic: express
   for: IfcReparametrisedCompositeCurveSegment
   require: ParamLength > 0
   headline: Curve segments have no length
@@ -90,6 +94,7 @@
     fail: ["IfcReparametrisedCompositeCurveSegment(ParamLength=0)"]
 
 - id: <entity>.<label>
+  logic: express
   repeat:
     - { entity: IfcBoundaryCurve, label: IsClosed }
     - { entity: Ifc2DCompositeCurve, label: WR1 }
@@ -109,6 +114,7 @@
 
 - id: Ifc2DCompositeCurve.WR2
   title: A 2D composite curve is made of 2D segments
+  logic: express
   for: Ifc2DCompositeCurve
   require: Dim == 2
   headline: 2D curves have 3D segments

@@ -17,6 +17,7 @@
 
 - id: IfcCompositeCurveOnSurface.SameSurface
   title: The segments of a curve on a surface share that surface
+  logic: express
   for: IfcCompositeCurveOnSurface
   require: not is_empty(surfaces_under(self))
   headline: Curves on a surface do not share that surface
@@ -39,6 +40,7 @@
 
 - id: IfcPcurve.DimIs2D
   title: A curve in a surface's parameters is 2D
+  logic: express
   for: IfcPcurve
   require: ReferenceCurve.Dim == 2
   headline: Curves in a surface's parameters are not 2D
@@ -53,6 +55,7 @@
 
 - id: IfcSurfaceCurve.CurveIs3D
   title: The spatial form of a surface curve is 3D
+  logic: express
   for: IfcSurfaceCurve
   require: Curve3D.Dim == 3
   headline: Curves on a surface have a spatial form that is not 3D
@@ -67,6 +70,7 @@
 
 - id: IfcSurfaceCurve.CurveIsNotPcurve
   title: The spatial form of a surface curve does not depend on a surface
+  logic: express
   for: IfcSurfaceCurve
   require: Curve3D is not IfcPcurve
   headline: Curves on a surface have no independent spatial form
@@ -80,6 +84,7 @@
     fail: ["IfcSurfaceCurve(IfcPcurve())"]
 
 - id: <entity>.TwoPCurves
+  logic: express
   repeat:
     - { entity: IfcIntersectionCurve, curve: intersection, side: surface that meets there }
     - { entity: IfcSeamCurve, curve: seam, side: edge of the surface that meets there }
@@ -98,6 +103,7 @@
 
 - id: IfcIntersectionCurve.DistinctSurfaces
   title: An intersection lies on two different surfaces
+  logic: express
   for: IfcIntersectionCurve
   require: not same_value(AssociatedGeometry[1].BasisSurface, AssociatedGeometry[2].BasisSurface)
   headline: Intersections lie on a single surface
@@ -112,6 +118,7 @@
 
 - id: IfcSeamCurve.SameSurface
   title: Both sides of a seam lie on one surface
+  logic: express
   for: IfcSeamCurve
   require: same_value(AssociatedGeometry[1].BasisSurface, AssociatedGeometry[2].BasisSurface)
   headline: Seams join different surfaces

@@ -3,6 +3,7 @@
 - id: IfcLine.SameDim
   id_in: { IFC2X3: IfcLine.WR1 }
   title: The point and the direction of a line have one dimension
+  logic: express
   for: IfcLine
   require: Dir.Dim == Pnt.Dim
   headline: Lines mix 2D and 3D
@@ -18,6 +19,7 @@
 
 - id: <entity>.<label>
   id_in: { IFC2X3: <entity>.<old_label> }
+  logic: express
   repeat:
     - { entity: IfcPolyline, label: SameDim, old_label: WR41, Points: Points, shape: polyline, sample: IfcPolyline }
     - { entity: IfcPolyLoop, label: AllPointsSameDim, old_label: WR21, Points: Polygon, shape: polygon, sample: IfcPolyLoop }
@@ -42,6 +44,7 @@
 
 - id: IfcIndexedPolyCurve.Consecutive
   title: Each segment of an indexed curve starts where the one before ends
+  logic: express
   for: IfcIndexedPolyCurve
   let:
     gap: first(n for n in range(2, count(Segments)) if Segments[n][1] != Segments[n - 1][-1])
@@ -60,6 +63,7 @@
 
 - id: IfcTrimmedCurve.<Trim>ValuesConsistent
   id_in: { IFC2X3: IfcTrimmedCurve.<label> }
+  logic: express
   repeat:
     - { Trim: Trim1, end: start, label: WR41 }
     - { Trim: Trim2, end: end, label: WR42 }
@@ -83,6 +87,7 @@
 - id: IfcTrimmedCurve.NoTrimOfBoundedCurves
   id_in: { IFC2X3: IfcTrimmedCurve.WR43 }
   title: Only a curve without ends is trimmed
+  logic: express
   for: IfcTrimmedCurve
   require: BasisCurve is not IfcBoundedCurve
   headline: Curves that already have ends are trimmed
@@ -98,6 +103,7 @@
 # The label of the 3D rule is the standard's own slip.
 - id: IfcOffsetCurve<n>D.DimIs2D
   id_in: { IFC2X3: IfcOffsetCurve<n>D.WR1 }
+  logic: express
   repeat:
     - { n: 2, other: 3 }
     - { n: 3, other: 2 }
@@ -116,6 +122,7 @@
 
 - id: IfcPolynomialCurve.CorrectPositionDim
   title: A polynomial curve with z terms is placed in 3D
+  logic: express
   for: IfcPolynomialCurve
   require: Position.Dim == 3 or (Position.Dim == 2 and not exists(CoefficientsZ))
   headline: Polynomial curves mix 2D and 3D
@@ -134,6 +141,7 @@
 
 - id: IfcPolynomialCurve.ValidCoefficients
   title: A polynomial curve has coefficients for at least two axes
+  logic: express
   for: IfcPolynomialCurve
   let:
     given: count(present([CoefficientsX, CoefficientsY, CoefficientsZ]))

@@ -2,6 +2,7 @@
 
 - id: IfcLocalPlacement.WR21
   title: A 3D placement is not relative to a 2D one
+  logic: express
   for: IfcLocalPlacement
   let:
     parent: PlacementRelTo as IfcLocalPlacement
@@ -26,6 +27,7 @@
 
 - id: IfcGridAxis.WR1
   title: A grid line is a 2D curve
+  logic: express
   for: IfcGridAxis
   require: AxisCurve.Dim == 2
   headline: Grid lines are not 2D
@@ -41,6 +43,7 @@
 # As in the official rule, a line that is once in each of the three lists passes.
 - id: IfcGridAxis.WR2
   title: A grid line belongs to one direction of one grid
+  logic: express
   for: IfcGridAxis
   let:
     grids: PartOfU + PartOfV + PartOfW

@@ -3,6 +3,7 @@
 - id: IfcCartesianTransformationOperator.ScaleGreaterZero
   id_in: { IFC2X3: IfcCartesianTransformationOperator.WR1 }
   title: A transformation scales by a positive factor
+  logic: express
   for: IfcCartesianTransformationOperator
   require: Scl > 0
   headline: Shapes are scaled by zero or less
@@ -17,6 +18,7 @@
 
 - id: IfcCartesianTransformationOperator<n>DnonUniform.Scale<k>GreaterZero
   id_in: { IFC2X3: IfcCartesianTransformationOperator<n>DnonUniform.<label> }
+  logic: express
   repeat:
     - { n: [2, 3], k: 2, axis: y, label: WR1 }
     - { n: 3, k: 3, axis: z, label: WR2 }
@@ -37,6 +39,7 @@
 
 - id: IfcCartesianTransformationOperator<n>D.<label>
   id_in: { IFC2X3: IfcCartesianTransformationOperator<n>D.WR1 }
+  logic: express
   repeat:
     - { n: 2, label: DimEqual2, good: "0, 0", bad: "0, 0, 0" }
     - { n: 3, label: DimIs3D, good: "0, 0, 0", bad: "0, 0" }
@@ -56,6 +59,7 @@
 
 - id: IfcCartesianTransformationOperator<n>D.Axis<k>Is<n>D
   id_in: { IFC2X3: IfcCartesianTransformationOperator<n>D.<label> }
+  logic: express
   repeat:
     - { n: 2, k: 1, axis: x, label: WR2, good: "1, 0", bad: "1, 0, 0" }
     - { n: 2, k: 2, axis: y, label: WR3, good: "0, 1", bad: "0, 1, 0" }

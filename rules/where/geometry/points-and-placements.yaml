@@ -3,6 +3,7 @@
 - id: IfcCartesianPoint.CP2Dor3D
   id_in: { IFC2X3: IfcCartesianPoint.WR1 }
   title: A point has two or three coordinates
+  logic: express
   for: IfcCartesianPoint
   require: count(Coordinates) >= 2
   headline: Points have a single coordinate
@@ -18,6 +19,7 @@
 - id: IfcDirection.MagnitudeGreaterZero
   title: A direction is not zero
   schemas: [IFC4, IFC4X3_ADD2]
+  logic: express
   for: IfcDirection
   require: any(ratio != 0 for ratio in DirectionRatios)
   headline: Directions point nowhere
@@ -33,6 +35,7 @@
 - id: IfcVector.MagGreaterOrEqualZero
   id_in: { IFC2X3: IfcVector.WR1 }
   title: The length of a vector is not negative
+  logic: express
   for: IfcVector
   require: Magnitude >= 0
   headline: Vectors have a negative length
@@ -47,6 +50,7 @@
 
 - id: <entity>.LocationIs<n>D
   id_in: { IFC2X3: <entity>.<label> }
+  logic: express
   repeat:
     - { entity: IfcAxis1Placement, label: WR2, n: 3, good: "0, 0, 0", bad: "0, 0" }
     - { entity: IfcAxis2Placement2D, label: WR2, n: 2, good: "0, 0", bad: "0, 0, 0" }
@@ -67,6 +71,7 @@
 
 - id: <entity>.<name>Is<n>D
   id_in: { IFC2X3: <entity>.<label> }
+  logic: express
   repeat:
     - { entity: IfcAxis1Placement, name: Axis, label: WR1, Axis: Axis, axis: axis, n: 3, good: "0, 1, 0", bad: "0, 1" }
     - { entity: IfcAxis2Placement2D, name: RefDir, label: WR1, Axis: RefDirection, axis: x axis, n: 2, good: "0, 1", bad: "0, 1, 0" }
@@ -87,6 +92,7 @@
     fail: ["<entity>(<Axis>=IfcDirection((<bad>)))"]
 
 - id: <entity>.LocationIsCP
+  logic: express
   repeat:
     - { entity: [IfcAxis1Placement, IfcAxis2Placement2D, IfcAxis2Placement3D] }
   title: The origin of an axis placement is given by coordinates
@@ -105,6 +111,7 @@
 
 - id: <entity>.<label>
   id_in: { IFC2X3: <entity>.WR4 }
+  logic: express
   repeat:
     - { entity: IfcAxis2Placement3D, label: AxisToRefDirPosition }
     - { entity: IfcAxis2PlacementLinear, label: WR2 }
@@ -125,6 +132,7 @@
 - id: IfcAxis2Placement3D.AxisAndRefDirProvision
   id_in: { IFC2X3: IfcAxis2Placement3D.WR5 }
   title: A 3D placement gives both of its axes or neither
+  logic: express
   for: IfcAxis2Placement3D
   let:
     missing: if exists(Axis) then 'x' else 'z'
@@ -146,6 +154,7 @@
 
 - id: IfcAxis2PlacementLinear.WR1
   title: A linear placement is located by a distance along a curve
+  logic: express
   for: IfcAxis2PlacementLinear
   require: Location is IfcPointByDistanceExpression
   headline: Linear placements are not located along a curve

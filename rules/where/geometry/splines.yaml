@@ -6,6 +6,7 @@
 
 # <U> is empty for a curve. Multiplicities without a knot are left to the rule on list lengths.
 - id: <entity>.<label>
+  logic: express
   repeat:
     - entity: IfcBSplineCurveWithKnots
       label: ConsistentBSpline
@@ -79,6 +80,7 @@
       - "@spline_points; <entity>(<U>Degree=1, ControlPointsList=<net>, <Counts>=(1, 2, 2), <U>Knots=(0, 1, 2))"
 
 - id: <entity>.<label>
+  logic: express
   repeat:
     - { entity: IfcBSplineCurveWithKnots, label: CorrespondingKnotLists, Knots: Knots, Counts: KnotMultiplicities, where: "" }
     - { entity: IfcBSplineSurfaceWithKnots, label: CorrespondingULists, Knots: UKnots, Counts: UMultiplicities, where: " in U" }
@@ -97,6 +99,7 @@
     fail: ["<entity>(<Counts>=(3, 3), <Knots>=(0, 0, 0, 1, 1, 1))"]
 
 - id: <entity>.<label>
+  logic: express
   repeat:
     - { entity: IfcRationalBSplineCurveWithKnots, label: SameNumOfWeightsAndPoints }
     - { entity: IfcRationalBezierCurve, label: WR1 }
@@ -114,6 +117,7 @@
     fail: ["@spline_points; <entity>(2, (#1, #2, #3), WeightsData=(1, 0.7))"]
 
 - id: <entity>.<label>
+  logic: express
   repeat:
     - { entity: IfcRationalBSplineCurveWithKnots, label: WeightsGreaterZero }
     - { entity: IfcRationalBezierCurve, label: WR2 }
@@ -135,6 +139,7 @@
 
 - id: IfcRationalBSplineSurfaceWithKnots.CorrespondingWeightsDataLists
   title: Each control point of a rational surface has one weight
+  logic: express
   for: IfcRationalBSplineSurfaceWithKnots
   require: count(WeightsData) == count(ControlPointsList) and count(WeightsData[1]) == count(ControlPointsList[1])
   headline: Surfaces do not have one weight for each control point
@@ -157,6 +162,7 @@
 
 - id: IfcRationalBSplineSurfaceWithKnots.WeightValuesGreaterZero
   title: The weights of a rational surface are greater than zero
+  logic: express
   for: IfcRationalBSplineSurfaceWithKnots
   when: >-
     count(WeightsData) == count(ControlPointsList)

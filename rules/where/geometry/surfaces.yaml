@@ -3,6 +3,7 @@
 - id: IfcSweptSurface.SweptCurveType
   id_in: { IFC2X3: IfcSweptSurface.WR2 }
   title: A surface is swept from a CURVE profile
+  logic: express
   for: IfcSweptSurface
   require: SweptCurve.ProfileType == .CURVE.
   headline: Surfaces are swept from filled profiles
@@ -21,6 +22,7 @@
 - id: IfcSweptSurface.WR1
   title: A surface is not swept from a derived profile
   schemas: [IFC2X3]
+  logic: express
   for: IfcSweptSurface
   require: SweptCurve is not IfcDerivedProfileDef
   headline: Surfaces are swept from derived profiles
@@ -36,6 +38,7 @@
 - id: IfcSurfaceOfLinearExtrusion.DepthGreaterZero
   id_in: { IFC2X3: IfcSurfaceOfLinearExtrusion.WR41 }
   title: A surface is extruded by a positive depth
+  logic: express
   for: IfcSurfaceOfLinearExtrusion
   require: Depth > 0
   headline: Surfaces are extruded by zero or less
@@ -50,6 +53,7 @@
 
 - id: IfcToroidalSurface.MajorLargerMinor
   title: A torus has a hole
+  logic: express
   for: IfcToroidalSurface
   require: MinorRadius < MajorRadius
   headline: Rings have no hole
@@ -65,6 +69,7 @@
 
 - id: IfcRectangularTrimmedSurface.<U>1And<U>2Different
   id_in: { IFC2X3: IfcRectangularTrimmedSurface.<label> }
+  logic: express
   repeat:
     - { U: U, label: WR1 }
     - { U: V, label: WR2 }
@@ -84,6 +89,7 @@
 - id: IfcRectangularTrimmedSurface.UsenseCompatible
   id_in: { IFC2X3: IfcRectangularTrimmedSurface.WR3 }
   title: The sense of a trimmed surface in U agrees with its limits, unless U runs round an axis
+  logic: express
   for: IfcRectangularTrimmedSurface
   let:
     is_periodic: BasisSurface is IfcElementarySurface | IfcSurfaceOfRevolution and BasisSurface is not IfcPlane
@@ -103,6 +109,7 @@
 - id: IfcRectangularTrimmedSurface.VsenseCompatible
   id_in: { IFC2X3: IfcRectangularTrimmedSurface.WR4 }
   title: The sense of a trimmed surface in V agrees with its limits
+  logic: express
   for: IfcRectangularTrimmedSurface
   require: Vsense == (V2 > V1)
   headline: Trimmed surfaces run against their limits in V

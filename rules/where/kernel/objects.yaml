@@ -2,6 +2,7 @@
 
 - id: IfcSingleProjectInstance
   title: A file holds at most one project
+  logic: express
   for: model
   let:
     projects: instances(IfcProject)
@@ -23,6 +24,7 @@
 - id: <entity>.<label>
   id_in: { IFC2X3: <entity>.<old> }
   title: An <entity> has a name
+  logic: express
   repeat:
     - { entity: IfcProject, label: HasName, old: WR31, use: title the model }
     - { entity: IfcTypeObject, label: NameRequired, old: WR1, use: list and pick types }
@@ -49,6 +51,7 @@
 - id: IfcProject.CorrectContext
   id_in: { IFC2X3: IfcProject.WR32 }
   title: A project lists only main representation contexts
+  logic: express
   for: IfcProject
   let:
     subcontexts: RepresentationContexts as IfcGeometricRepresentationSubContext
@@ -67,6 +70,7 @@
 - id: IfcProject.NoDecomposition
   id_in: { IFC2X3: IfcProject.WR33 }
   title: A project is part of nothing
+  logic: express
   for: IfcProject
   require: is_empty(Decomposes)
   headline: The project is part of something else
@@ -83,6 +87,7 @@
 - id: IfcObject.WR1
   title: An object has at most one type
   schemas: [IFC2X3]
+  logic: express
   for: IfcObject
   let:
     typings: IsDefinedBy as IfcRelDefinesByType
@@ -105,6 +110,7 @@
 - id: IfcObject.UniquePropertySetNames
   title: The property sets of an object have different names
   schemas: [IFC4, IFC4X3_ADD2]
+  logic: express
   for: IfcObject
   let:
     # One set may be attached twice; that is no clash.
@@ -142,6 +148,7 @@
 - id: IfcTypeObject.UniquePropertySetNames
   title: The property sets of a type have different names
   schemas: [IFC4, IFC4X3_ADD2]
+  logic: express
   for: IfcTypeObject
   let:
     sets: distinct(HasPropertySets as IfcPropertySet)
@@ -165,6 +172,7 @@
 - id: IfcTypeProduct.ApplicableOccurrence
   id_in: { IFC2X3: IfcTypeProduct.WR41 }
   title: A product type types only products
+  logic: express
   for: IfcTypeProduct
   let:
     typings: if schema == 'IFC2X3' then ObjectTypeOf else Types
@@ -188,6 +196,7 @@
 - id: IfcProduct.PlacementForShapeRepresentation
   id_in: { IFC2X3: IfcProduct.WR1 }
   title: A product with a shape has a placement
+  logic: express
   for: IfcProduct
   let:
     has_shape: >-

@@ -3,6 +3,7 @@
 - id: IfcRelAssignsTo<role>.NoSelfReference
   id_in: { IFC2X3: IfcRelAssignsTo<role>.WR1 }
   title: Nothing is assigned to itself
+  logic: express
   repeat:
     - { role: Actor, sample: IfcActor }
     - { role: Control, sample: IfcCostItem }
@@ -25,6 +26,7 @@
 
 - id: <entity>.<label>
   title: Nothing is a part of itself
+  logic: express
   repeat:
     - { schemas: [IFC2X3], entity: IfcRelDecomposes, label: WR31, sample: IfcRelAggregates }
     - { schemas: [IFC4, IFC4X3_ADD2], entity: IfcRelAggregates, label: NoSelfReference, sample: IfcRelAggregates }
@@ -44,6 +46,7 @@
 
 - id: IfcRelDeclares.NoSelfReference
   title: A project or library does not declare itself
+  logic: express
   for: IfcRelDeclares
   require: RelatingContext not in RelatedDefinitions
   headline: A project or library declares itself
@@ -59,6 +62,7 @@
 
 - id: IfcRelPositions.NoSelfReference
   title: Nothing is positioned relative to itself
+  logic: express
   for: IfcRelPositions
   require: RelatingPositioningElement not in RelatedProducts
   headline: Things are positioned relative to themselves
@@ -74,6 +78,7 @@
 
 - id: <entity>.<label>
   title: The two ends of an <entity> differ
+  logic: express
   repeat:
     - { schemas: [IFC2X3], entity: IfcRelConnectsElements, label: WR31,
         end: Element, verb: is connected to, sample: IfcWall }
@@ -105,6 +110,7 @@
 - id: IfcRelAssigns.WR1
   title: Assigned objects are of the kind that the assignment states
   schemas: [IFC2X3, IFC4]
+  logic: express
   for: IfcRelAssigns
   when: RelatedObjectsType != .NOTDEFINED.
   let:
@@ -133,6 +139,7 @@
 - id: IfcRelAssociates.WR21
   title: Associations are made to objects, types and property definitions
   schemas: [IFC2X3]
+  logic: express
   for: IfcRelAssociates
   let:
     strays: RelatedObjects as IfcRelationship
@@ -151,6 +158,7 @@
 - id: IfcRelDefinesByProperties.NoRelatedTypeObject
   title: A type holds its property sets itself
   schemas: [IFC4, IFC4X3_ADD2]
+  logic: express
   for: IfcRelDefinesByProperties
   let:
     types: RelatedObjects as IfcTypeObject
@@ -169,6 +177,7 @@
 - id: IfcRelNests.WR1
   title: Nested objects are of the class of their host
   schemas: [IFC2X3]
+  logic: express
   for: IfcRelNests
   let:
     strays: "[it for it in RelatedObjects if type_of(it) != type_of(RelatingObject)]"
@@ -188,6 +197,7 @@
 
 - id: IfcRelOverridesProperties.WR1
   title: Properties are overridden for one object at a time
+  logic: express
   for: IfcRelOverridesProperties
   require: count(RelatedObjects) == 1
   headline: Properties are overridden for several objects at once

@@ -3,6 +3,7 @@
 
 - id: <entity>.<label>
   title: An <entity> is typed by an <entity>Type
+  logic: express
   repeat:
     - schemas: [IFC4, IFC4X3_ADD2]
       label: CorrectTypeAssigned
@@ -68,6 +69,7 @@
 - id: IfcTransformer.CorrectTypeAssigned
   title: An IfcTransformer is typed by an IfcTransformerType
   schemas: [IFC4]
+  logic: express
   for: IfcTransformer
   each: type in IsTypedBy.RelatingType
   checks:
@@ -95,6 +97,7 @@
 
 - id: <entity>.<label>
   title: An <entity> of a user-defined kind names it in ObjectType
+  logic: express
   repeat:
     - { schemas: [IFC4, IFC4X3_ADD2], label: CorrectPredefinedType, entity: *elements_since_ifc4 }
     - { schemas: [IFC4X3_ADD2], label: CorrectPredefinedType, entity: *elements_since_ifc4x3 }
@@ -149,6 +152,7 @@
 
 - id: <entity>Type.<label>
   title: An <entity>Type of a user-defined kind names it in <name>
+  logic: express
   repeat:
     - schemas: [IFC4, IFC4X3_ADD2]
       label: CorrectPredefinedType

@@ -3,6 +3,7 @@
 
 - id: <entity>.<label>
   title: A user-defined <choice> is spelt out in <text>
+  logic: express
   repeat:
     - entity: IfcActorRole
       label: WR1

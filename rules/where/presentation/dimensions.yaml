@@ -2,6 +2,7 @@
 
 - id: IfcAnnotation<kind>Occurrence.WR31
   title: An IfcAnnotation<kind>Occurrence styles <noun>
+  logic: express
   repeat:
     - { kind: Curve, noun: a curve, item: IfcCurve, sample: IfcPolyline }
     - { kind: FillArea, noun: a fill area, item: IfcAnnotationFillArea, sample: IfcAnnotationFillArea }
@@ -24,6 +25,7 @@
 
 - id: IfcDimensionCurve.WR51
   title: A dimension line belongs to a callout
+  logic: express
   for: IfcDimensionCurve
   require: not is_empty(referrers(self, IfcDraughtingCallout.Contents))
   headline: Dimension lines belong to no dimension
@@ -38,6 +40,7 @@
 
 - id: IfcDimensionCurve.WR52
   title: A dimension line has at most one terminator at each end
+  logic: express
   for: IfcDimensionCurve
   let:
     terminators: referrers(self, IfcTerminatorSymbol.AnnotatedCurve) as IfcDimensionCurveTerminator
@@ -65,6 +68,7 @@
 
 - id: IfcDimensionCurve.WR53
   title: The symbols on a dimension line are dimension terminators
+  logic: express
   for: IfcDimensionCurve
   let:
     strays: "[it for it in AnnotatedBySymbols if it is not IfcDimensionCurveTerminator]"
@@ -82,6 +86,7 @@
 
 - id: IfcDimensionCurveTerminator.WR61
   title: A dimension terminator sits on a dimension line
+  logic: express
   for: IfcDimensionCurveTerminator
   require: AnnotatedCurve is IfcDimensionCurve
   headline: Dimension terminators sit on no dimension line
@@ -96,6 +101,7 @@
 
 - id: <entity>.WR11
   title: An <entity> is named "<one>" or "<other>"
+  logic: express
   repeat:
     - { entity: IfcDimensionCalloutRelationship, one: primary, other: secondary }
     - { entity: IfcDimensionPair, one: chained, other: parallel }
@@ -113,6 +119,7 @@
 
 - id: <entity>.<label>
   title: The <end> of an <entity> is a dimension
+  logic: express
   repeat:
     - { entity: [IfcDimensionCalloutRelationship, IfcDimensionPair], label: WR12, end: RelatingDraughtingCallout }
     - { entity: IfcDimensionPair, label: WR13, end: RelatedDraughtingCallout }
@@ -130,6 +137,7 @@
 
 - id: IfcDimensionCalloutRelationship.WR13
   title: The callout that labels a dimension has no dimension line of its own
+  logic: express
   for: IfcDimensionCalloutRelationship
   require: RelatedDraughtingCallout is not IfcDimensionCurveDirectedCallout
   headline: The labels of dimensions have dimension lines of their own

@@ -3,6 +3,7 @@
 - id: IfcStyledItem.ApplicableItem
   id_in: { IFC2X3: IfcStyledItem.WR12 }
   title: A styled item does not style another
+  logic: express
   for: IfcStyledItem
   require: Item is not IfcStyledItem
   headline: Stylings are themselves styled
@@ -18,6 +19,7 @@
 - id: IfcStyledItem.WR11
   title: A styled item has one style assignment
   schemas: [IFC2X3]
+  logic: express
   for: IfcStyledItem
   require: count(Styles) == 1
   headline: Items have more than one style assignment
@@ -33,6 +35,7 @@
 - id: IfcSurfaceStyle.<label>
   id_in: { IFC2X3: IfcSurfaceStyle.<old> }
   title: A surface style has at most one <part>
+  logic: express
   repeat:
     - { label: MaxOneShading, old: WR11, part: IfcSurfaceStyleShading }
     - { label: MaxOneLighting, old: WR12, part: IfcSurfaceStyleLighting }
@@ -57,6 +60,7 @@
 - id: IfcCurveStyle.MeasureOfWidth
   id_in: { IFC2X3: IfcCurveStyle.WR11 }
   title: A line's width is a positive length or "by layer"
+  logic: express
   for: IfcCurveStyle
   when: exists(CurveWidth)
   require: >-
@@ -79,6 +83,7 @@
 - id: IfcCurveStyle.IdentifiableCurveStyle
   title: A curve style sets a pattern, a width or a colour
   schemas: [IFC4, IFC4X3_ADD2]
+  logic: express
   for: IfcCurveStyle
   require: exists(CurveFont) or exists(CurveWidth) or exists(CurveColour)
   headline: Line styles are empty
@@ -94,6 +99,7 @@
 - id: IfcCurveStyleFontPattern.VisibleLengthGreaterEqualZero
   id_in: { IFC2X3: IfcCurveStyleFontPattern.WR01 }
   title: The length of a dash is not negative
+  logic: express
   for: IfcCurveStyleFontPattern
   require: VisibleSegmentLength >= 0
   headline: Line patterns have negative dashes
@@ -109,6 +115,7 @@
 - id: IfcFillAreaStyle.<label>
   id_in: { IFC2X3: IfcFillAreaStyle.<old> }
   title: A fill has at most one <noun>
+  logic: express
   repeat:
     - { label: MaxOneColour, old: WR11, noun: background colour, part: IfcColour, sample: IfcColourRgb }
     - { label: MaxOneExtHatchStyle, old: WR12, noun: external hatch style,
@@ -131,6 +138,7 @@
 - id: IfcFillAreaStyle.ConsistentHatchStyleDef
   id_in: { IFC2X3: IfcFillAreaStyle.WR13 }
   title: The parts of a fill go together
+  logic: express
   for: IfcFillAreaStyle
   let:
     conflict: >-
@@ -159,6 +167,7 @@
 - id: IfcTextStyleFontModel.MeasureOfFontSize
   id_in: { IFC2X3: IfcTextStyleFontModel.WR31 }
   title: A font's size is a length above zero
+  logic: express
   for: IfcTextStyleFontModel
   require: FontSize is IfcLengthMeasure and FontSize > 0
   headline: Font sizes are invalid
@@ -178,6 +187,7 @@
 - id: <entity>.<label>
   id_in: { IFC2X3: <entity>.WR31 }
   title: A predefined <noun> has one of the standard's names
+  logic: express
   repeat:
     - { entity: IfcDraughtingPreDefinedColour, label: PreDefinedColourNames, noun: colour, sample: red,
         names: "'black', 'blue', 'cyan', 'green', 'magenta', 'red', 'white', 'yellow', 'by layer'" }
@@ -208,6 +218,7 @@
 - id: IfcPresentationLayerAssignment.ApplicableItems
   title: A layer holds shapes and geometric items
   schemas: [IFC4, IFC4X3_ADD2]
+  logic: express
   for: IfcPresentationLayerAssignment
   let:
     strays: >-
@@ -230,6 +241,7 @@
 - id: IfcPresentationLayerWithStyle.ApplicableOnlyToItems
   title: A styled layer holds geometric items, not whole shapes
   schemas: [IFC4, IFC4X3_ADD2]
+  logic: express
   for: IfcPresentationLayerWithStyle
   let:
     strays: "[it for it in AssignedItems if it is not IfcGeometricRepresentationItem | IfcMappedItem]"

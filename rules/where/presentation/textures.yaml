@@ -9,6 +9,7 @@
 - id: IfcBlobTexture.SupportedRasterFormat
   id_in: { IFC2X3: IfcBlobTexture.WR11 }
   title: An embedded image is a BMP, GIF, JPG or PNG
+  logic: express
   for: IfcBlobTexture
   require: RasterFormat in ['BMP', 'GIF', 'JPG', 'PNG']
   headline: Textures are in an unknown format
@@ -24,6 +25,7 @@
 - id: IfcBlobTexture.RasterCodeByteStream
   title: An embedded image is a whole number of bytes
   schemas: [IFC4, IFC4X3_ADD2]
+  logic: express
   for: IfcBlobTexture
   require: bits_in_binary(RasterCode) % 8 == 0
   headline: Embedded images are not a whole number of bytes
@@ -39,6 +41,7 @@
 - id: IfcPixelTexture.<label>
   id_in: { IFC2X3: IfcPixelTexture.<old> }
   title: A texture's <size> is at least one pixel
+  logic: express
   repeat:
     - { label: MinPixelInS, old: WR21, size: Width }
     - { label: MinPixelInT, old: WR22, size: Height }
@@ -57,6 +60,7 @@
 - id: IfcPixelTexture.NumberOfColours
   id_in: { IFC2X3: IfcPixelTexture.WR23 }
   title: A pixel has one to four components
+  logic: express
   for: IfcPixelTexture
   require: 1 <= ColourComponents <= 4
   headline: Textures have the wrong number of colour components
@@ -72,6 +76,7 @@
 - id: IfcPixelTexture.SizeOfPixelList
   id_in: { IFC2X3: IfcPixelTexture.WR24 }
   title: A texture lists width times height pixels
+  logic: express
   for: IfcPixelTexture
   require: count(Pixel) == Width * Height
   headline: Textures have the wrong number of pixels
@@ -87,6 +92,7 @@
 - id: IfcPixelTexture.PixelAsByteAndSameLength
   title: All pixels are the same whole number of bytes
   schemas: [IFC4, IFC4X3_ADD2]
+  logic: express
   for: IfcPixelTexture
   let:
     sizes: "[bits_in_binary(pixel) for pixel in Pixel]"
@@ -113,6 +119,7 @@
 - id: IfcTextureMap.WR11
   title: A texture map belongs to a faceted shape
   schemas: [IFC2X3]
+  logic: express
   for: IfcTextureMap
   # The schema layer reports a map that belongs to no surface.
   when: not is_empty(AnnotatedSurface)

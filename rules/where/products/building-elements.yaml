@@ -3,6 +3,7 @@
 - id: <entity>.WR1
   title: An <entity> has either parts or a shape of its own
   schemas: [IFC2X3]
+  logic: express
   repeat:
     - { entity: [IfcRamp, IfcRoof, IfcStair] }
   for: <entity>
@@ -38,6 +39,7 @@
 
 - id: <entity>ElementedCase.HasDecomposition
   title: An <entity>ElementedCase has parts
+  logic: express
   repeat:
     - { entity: [IfcSlab, IfcWall] }
   for: <entity>ElementedCase
@@ -55,6 +57,7 @@
 - id: IfcRelConnectsPathElements.Normalized<end>Priorities
   title: The priorities of layers at a joint lie between 0 and 100
   schemas: [IFC4, IFC4X3_ADD2]
+  logic: express
   repeat:
     - { end: [Relating, Related] }
   for: IfcRelConnectsPathElements
@@ -75,6 +78,7 @@
 
 - id: <entity>.BendingShapeCodeProvided
   title: Bending parameters come with a shape code
+  logic: express
   repeat:
     - { entity: [IfcReinforcingBarType, IfcReinforcingMeshType] }
   for: <entity>

@@ -3,6 +3,7 @@
 # IFC4 turned these rules round and kept their labels: IFC2X3 wants a depth for each thickness.
 - id: <entity>.<label>
   title: A <given> comes with a <needed>
+  logic: express
   repeat:
     - { schemas: [IFC2X3], entity: [IfcDoorLiningProperties, IfcWindowLiningProperties], label: WR31,
         given: LiningThickness, needed: LiningDepth }
@@ -28,6 +29,7 @@
 
 - id: IfcDoorLiningProperties.<label>
   title: A door's <part> has both <one> and <other>, or neither
+  logic: express
   repeat:
     - { label: WR33, part: transom, one: TransomThickness, other: TransomOffset }
     - { label: WR34, part: casing, one: CasingThickness, other: CasingDepth }
@@ -49,6 +51,7 @@
 
 - id: IfcWindowLiningProperties.<label>
   title: A window with a Second<bar>Offset has a First<bar>Offset
+  logic: express
   repeat:
     - { label: WR32, bar: Transom }
     - { label: WR33, bar: Mullion }
@@ -67,6 +70,7 @@
 
 - id: <element><part>Properties.<label>
   title: An <element><part>Properties belongs to a type for <element>
+  logic: express
   repeat:
     - { element: IfcDoor, part: Lining, label: WR35 }
     - { element: IfcDoor, part: Panel, label: WR31, schemas: [IFC2X3] }

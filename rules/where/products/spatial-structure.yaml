@@ -2,6 +2,7 @@
 
 - id: IfcSpatialStructureElement.WR41
   title: A site, building, storey or space is part of the project or of another such element
+  logic: express
   for: IfcSpatialStructureElement
   let:
     parent: Decomposes[1].RelatingObject
@@ -61,6 +62,7 @@
 
 - id: IfcRel<how>InSpatialStructure.WR31
   title: Sites, buildings, storeys and spaces are not listed as elements
+  logic: express
   repeat:
     - { how: Contained }
     - { how: Referenced, schemas: [IFC2X3] }
@@ -82,6 +84,7 @@
 - id: IfcRelReferencedInSpatialStructure.AllowedRelatedElements
   title: Of the spatial structure, only spaces are referenced from elsewhere in it
   schemas: [IFC4, IFC4X3_ADD2]
+  logic: express
   for: IfcRelReferencedInSpatialStructure
   let:
     places: "[it for it in RelatedElements as IfcSpatialStructureElement if it is not IfcSpace]"
@@ -99,6 +102,7 @@
 
 - id: IfcZone.WR1
   title: A zone groups only spaces and zones
+  logic: express
   for: IfcZone
   let:
     strays: "[it for it in IsGroupedBy.RelatedObjects if it is not IfcSpace | IfcZone | IfcSpatialZone]"
@@ -124,6 +128,7 @@
 
 - id: <entity>.<label>
   title: An <entity> has a placement
+  logic: express
   repeat:
     - { schemas: [IFC2X3], entity: IfcGrid, label: WR41 }
     - { schemas: [IFC4], entity: IfcGrid, label: HasPlacement }
@@ -143,6 +148,7 @@
 - id: IfcFeatureElement.NotContained
   title: An opening or other feature is not contained in the spatial structure
   schemas: [IFC4X3_ADD2]
+  logic: express
   for: IfcFeatureElement
   require: is_empty(ContainedInStructure)
   headline: Openings or other features are assigned to a storey or space
@@ -159,6 +165,7 @@
 - id: IfcFeatureElementSubtraction.HasNoSubtraction
   title: An opening has no openings of its own
   schemas: [IFC4, IFC4X3_ADD2]
+  logic: express
   for: IfcFeatureElementSubtraction
   require: is_empty(HasOpenings)
   headline: Openings have openings of their own
@@ -175,6 +182,7 @@
 - id: IfcFeatureElementSubtraction.IsNotFilling
   title: An opening does not fill another
   schemas: [IFC4, IFC4X3_ADD2]
+  logic: express
   for: IfcFeatureElementSubtraction
   require: is_empty(FillsVoids)
   headline: Openings fill other openings
@@ -191,6 +199,7 @@
 - id: IfcRelSpaceBoundary.CorrectPhysOrVirt
   id_in: { IFC2X3: IfcRelSpaceBoundary.WR1 }
   title: A space boundary is physical or virtual as its element is
+  logic: express
   for: IfcRelSpaceBoundary
   let:
     element: RelatedBuildingElement

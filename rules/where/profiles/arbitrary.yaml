@@ -2,6 +2,7 @@
 
 - id: IfcArbitraryClosedProfileDef.WR1
   title: The outline of a profile is a 2D curve
+  logic: express
   for: IfcArbitraryClosedProfileDef
   require: OuterCurve.Dim == 2
   headline: The outlines of profiles are not 2D
@@ -16,6 +17,7 @@
 
 - id: IfcArbitraryClosedProfileDef.WR2
   title: The outline of a profile is not an endless line
+  logic: express
   for: IfcArbitraryClosedProfileDef
   require: OuterCurve is not IfcLine
   headline: The outlines of profiles are endless lines
@@ -30,6 +32,7 @@
 
 - id: IfcArbitraryClosedProfileDef.WR3
   title: The outline of a profile is not an offset curve
+  logic: express
   for: IfcArbitraryClosedProfileDef
   require: OuterCurve is not IfcOffsetCurve2D
   headline: The outlines of profiles are offset curves
@@ -44,6 +47,7 @@
 
 - id: IfcArbitraryProfileDefWithVoids.WR1
   title: A profile with voids is an area
+  logic: express
   for: IfcArbitraryProfileDefWithVoids
   require: ProfileType == .AREA.
   headline: Profiles with holes are not marked as areas
@@ -58,6 +62,7 @@
 
 - id: IfcArbitraryProfileDefWithVoids.WR2
   title: The voids of a profile are 2D curves
+  logic: express
   for: IfcArbitraryProfileDefWithVoids
   let:
     strays: "[curve for curve in InnerCurves if curve.Dim != 2]"
@@ -75,6 +80,7 @@
 
 - id: IfcArbitraryProfileDefWithVoids.WR3
   title: No void of a profile is an endless line
+  logic: express
   for: IfcArbitraryProfileDefWithVoids
   let:
     lines: InnerCurves as IfcLine
@@ -92,6 +98,7 @@
 
 - id: IfcArbitraryOpenProfileDef.WR11
   title: An open profile is a curve, unless it has a thickness
+  logic: express
   for: IfcArbitraryOpenProfileDef
   require: self is IfcCenterLineProfileDef or ProfileType == .CURVE.
   headline: Open profiles are marked as areas
@@ -108,6 +115,7 @@
 
 - id: IfcArbitraryOpenProfileDef.WR12
   title: An open profile is a 2D curve
+  logic: express
   for: IfcArbitraryOpenProfileDef
   require: Curve.Dim == 2
   headline: Open profiles are not 2D
@@ -122,6 +130,7 @@
 
 - id: IfcOpenCrossProfileDef.CorrectProfileType
   title: An open cross profile is a curve
+  logic: express
   for: IfcOpenCrossProfileDef
   require: ProfileType == .CURVE.
   headline: Open cross profiles are marked as areas
@@ -136,6 +145,7 @@
 
 - id: IfcOpenCrossProfileDef.CorrespondingSlopeWidths
   title: An open cross profile has a slope for each width
+  logic: express
   for: IfcOpenCrossProfileDef
   require: count(Slopes) == count(Widths)
   headline: Cross profiles do not have one slope for each width
@@ -150,6 +160,7 @@
 
 - id: IfcOpenCrossProfileDef.CorrespondingTags
   title: An open cross profile has a tag for each point, or none
+  logic: express
   for: IfcOpenCrossProfileDef
   let:
     points: count(Slopes) + 1

@@ -6,6 +6,7 @@
 - id: IfcDerivedProfileDef.InvariantProfileType
   id_in: { IFC2X3: IfcDerivedProfileDef.WR1 }
   title: A derived or mirrored profile has its parent's type
+  logic: express
   for: IfcDerivedProfileDef
   require: ProfileType == ParentProfile.ProfileType
   headline: Derived profiles differ in type from their parents
@@ -26,6 +27,7 @@
 - id: IfcCompositeProfileDef.InvariantProfileType
   id_in: { IFC2X3: IfcCompositeProfileDef.WR1 }
   title: The parts of a composite profile are all areas or all curves
+  logic: express
   for: IfcCompositeProfileDef
   let:
     stray: profiles_unlike_first(Profiles)[1]
@@ -46,6 +48,7 @@
 - id: IfcCompositeProfileDef.NoRecursion
   id_in: { IFC2X3: IfcCompositeProfileDef.WR2 }
   title: Composite profiles are not nested
+  logic: express
   for: IfcCompositeProfileDef
   let:
     nested: Profiles as IfcCompositeProfileDef

@@ -3,6 +3,7 @@
 - id: IfcIShapeProfileDef.ValidFlangeThickness
   id_in: { IFC2X3: IfcIShapeProfileDef.WR1 }
   title: The flanges of an I section leave room for a web
+  logic: express
   for: IfcIShapeProfileDef
   require: 2 * FlangeThickness < OverallDepth
   headline: The flanges of I sections leave no web
@@ -19,6 +20,7 @@
 - id: IfcIShapeProfileDef.ValidWebThickness
   id_in: { IFC2X3: IfcIShapeProfileDef.WR2 }
   title: The web of an I section is narrower than its flanges
+  logic: express
   for: IfcIShapeProfileDef
   require: WebThickness < OverallWidth
   headline: The webs of I sections are as wide as their flanges
@@ -35,6 +37,7 @@
 - id: IfcIShapeProfileDef.ValidFilletRadius
   id_in: { IFC2X3: IfcIShapeProfileDef.WR3 }
   title: The root fillets of an I section fit under and between its flanges
+  logic: express
   for: IfcIShapeProfileDef
   let:
     outstand: (OverallWidth - WebThickness) / 2
@@ -63,6 +66,7 @@
 - id: IfcAsymmetricIShapeProfileDef.ValidFlangeThickness
   title: The flanges of an asymmetric I section leave room for a web
   schemas: [IFC4, IFC4X3_ADD2]
+  logic: express
   for: IfcAsymmetricIShapeProfileDef
   require: BottomFlangeThickness + TopFlangeThickness < OverallDepth
   headline: The flanges of asymmetric I sections leave no web
@@ -85,6 +89,7 @@
 - id: IfcAsymmetricIShapeProfileDef.ValidWebThickness
   title: The web of an asymmetric I section is narrower than both flanges
   schemas: [IFC4, IFC4X3_ADD2]
+  logic: express
   for: IfcAsymmetricIShapeProfileDef
   let:
     narrower: if TopFlangeWidth < BottomFlangeWidth then 'top' else 'bottom'
@@ -104,6 +109,7 @@
       - IfcAsymmetricIShapeProfileDef(BottomFlangeWidth=8, TopFlangeWidth=100, WebThickness=10)
 
 - id: IfcAsymmetricIShapeProfileDef.Valid<Side>FilletRadius
+  logic: express
   repeat:
     - { Side: Bottom, side: bottom }
     - { Side: Top, side: top }

@@ -3,6 +3,7 @@
 - id: IfcCShapeProfileDef.ValidGirth
   id_in: { IFC2X3: IfcCShapeProfileDef.WR1 }
   title: The lips of a C section do not meet
+  logic: express
   for: IfcCShapeProfileDef
   require: Girth < Depth / 2
   headline: The lips of C sections meet
@@ -19,6 +20,7 @@
 - id: IfcCShapeProfileDef.ValidWallThickness
   id_in: { IFC2X3: IfcCShapeProfileDef.WR3 }
   title: The wall of a C section leaves its inside open
+  logic: express
   for: IfcCShapeProfileDef
   let:
     limit: min(Width, Depth) / 2
@@ -39,6 +41,7 @@
 - id: IfcCShapeProfileDef.ValidInternalFilletRadius
   title: The bends of a C section fit between its walls
   schemas: [IFC4, IFC4X3_ADD2]
+  logic: express
   for: IfcCShapeProfileDef
   let:
     half_side: min(Width, Depth) / 2
@@ -60,6 +63,7 @@
 - id: IfcCShapeProfileDef.WR2
   title: The bend radius of a C section is at most half its shorter side
   schemas: [IFC2X3]
+  logic: express
   for: IfcCShapeProfileDef
   let:
     limit: min(Width, Depth) / 2
@@ -78,6 +82,7 @@
 - id: IfcLShapeProfileDef.ValidThickness
   title: The legs of an angle are longer than they are thick
   schemas: [IFC4, IFC4X3_ADD2]
+  logic: express
   for: IfcLShapeProfileDef
   let:
     shorter_leg: min(Depth, Width ?? Depth)
@@ -94,6 +99,7 @@
     fail: ["IfcLShapeProfileDef(Depth=100, Width=50, Thickness=50)", "IfcLShapeProfileDef(Depth=8, Thickness=10)"]
 
 - id: IfcLShapeProfileDef.<label>
+  logic: express
   repeat:
     - { label: WR21, Length: Depth, leg: upright }
     - { label: WR22, Length: Width, leg: horizontal }
@@ -115,6 +121,7 @@
 - id: IfcTShapeProfileDef.ValidFlangeThickness
   id_in: { IFC2X3: IfcTShapeProfileDef.WR1 }
   title: The flange of a T section leaves room for a web
+  logic: express
   for: IfcTShapeProfileDef
   require: FlangeThickness < Depth
   headline: The flanges of T sections leave no web
@@ -130,6 +137,7 @@
 
 - id: <entity>.ValidWebThickness
   id_in: { IFC2X3: <entity>.<label> }
+  logic: express
   repeat:
     - { entity: IfcTShapeProfileDef, label: WR2, section: T section }
     - { entity: IfcUShapeProfileDef, label: WR22, section: channel }
@@ -149,6 +157,7 @@
 
 - id: <entity>.ValidFlangeThickness
   id_in: { IFC2X3: <entity>.WR21 }
+  logic: express
   repeat:
     - { entity: IfcUShapeProfileDef, section: channel }
     - { entity: IfcZShapeProfileDef, section: Z section }

@@ -3,6 +3,7 @@
 - id: IfcRoundedRectangleProfileDef.ValidRadius
   id_in: { IFC2X3: IfcRoundedRectangleProfileDef.WR31 }
   title: The corner radius is at most half the shorter side
+  logic: express
   for: IfcRoundedRectangleProfileDef
   let:
     limit: min(XDim, YDim) / 2
@@ -23,6 +24,7 @@
 - id: IfcRectangleHollowProfileDef.ValidWallThickness
   id_in: { IFC2X3: IfcRectangleHollowProfileDef.WR31 }
   title: The walls of a rectangular tube leave a hole
+  logic: express
   for: IfcRectangleHollowProfileDef
   let:
     limit: min(XDim, YDim) / 2
@@ -43,6 +45,7 @@
 - id: IfcRectangleHollowProfileDef.ValidOuterRadius
   id_in: { IFC2X3: IfcRectangleHollowProfileDef.WR32 }
   title: The outer corner radius of a tube is at most half its shorter side
+  logic: express
   for: IfcRectangleHollowProfileDef
   let:
     limit: min(XDim, YDim) / 2
@@ -63,6 +66,7 @@
 - id: IfcRectangleHollowProfileDef.ValidInnerRadius
   id_in: { IFC2X3: IfcRectangleHollowProfileDef.WR33 }
   title: The inner corner radius of a tube is at most half the shorter side of its hole
+  logic: express
   for: IfcRectangleHollowProfileDef
   let:
     half_side: min(XDim, YDim) / 2
@@ -86,6 +90,7 @@
 
 - id: IfcCircleHollowProfileDef.WR1
   title: The wall of a round tube leaves a hole
+  logic: express
   for: IfcCircleHollowProfileDef
   require: WallThickness < Radius
   headline: The walls of round tubes leave no hole

@@ -3,6 +3,7 @@
 - id: IfcGeometricRepresentationContext.North2D
   title: True north is a 2D direction
   schemas: [IFC4, IFC4X3_ADD2]
+  logic: express
   for: IfcGeometricRepresentationContext
   require: TrueNorth.Dim == 2
   headline: True north is not a 2D direction
@@ -21,6 +22,7 @@
 - id: IfcGeometricRepresentationSubContext.ParentNoSub
   id_in: { IFC2X3: IfcGeometricRepresentationSubContext.WR31 }
   title: Subcontexts are not nested
+  logic: express
   for: IfcGeometricRepresentationSubContext
   require: ParentContext is not IfcGeometricRepresentationSubContext
   headline: Subcontexts are nested
@@ -36,6 +38,7 @@
 - id: IfcGeometricRepresentationSubContext.UserTargetProvided
   id_in: { IFC2X3: IfcGeometricRepresentationSubContext.WR32 }
   title: A user-defined view has a name
+  logic: express
   for: IfcGeometricRepresentationSubContext
   require: TargetView == .USERDEFINED. implies exists(UserDefinedTargetView)
   headline: User-defined views have no name
@@ -53,6 +56,7 @@
 - id: IfcGeometricRepresentationSubContext.NoCoordOperation
   title: A subcontext is not georeferenced by itself
   schemas: [IFC4, IFC4X3_ADD2]
+  logic: express
   for: IfcGeometricRepresentationSubContext
   require: is_empty(HasCoordinateOperation)
   headline: Subcontexts are georeferenced on their own
@@ -102,6 +106,7 @@
 # tolerance apart, one of them is at least half of it from the base.
 - id: IfcRepresentationContextSameWCS
   title: All geometric contexts share one world coordinate system and precision
+  logic: express
   for: model
   let:
     contexts: instances(IfcGeometricRepresentationContext)

@@ -3,6 +3,7 @@
 - id: IfcCoordinateReferenceSystem.NameOrWKT
   title: A coordinate reference system has a name or a full definition
   schemas: [IFC4X3_ADD2]
+  logic: express
   for: IfcCoordinateReferenceSystem
   require: exists(Name) or count(WellKnownText) == 1
   headline: The coordinate system has neither a name nor a definition
@@ -17,6 +18,7 @@
     fail: ["IfcProjectedCRS()"]
 
 - id: <entity>.<label>
+  logic: express
   repeat:
     - { schemas: IFC4, entity: IfcProjectedCRS, label: IsLengthUnit, Unit: MapUnit, values: map coordinates }
     - { schemas: IFC4X3_ADD2, entity: IfcProjectedCRS, label: MapUnitIsLength, Unit: MapUnit, values: map coordinates }
@@ -37,6 +39,7 @@
 
 - id: IfcGeographicCRS.AngleUnitIsPlaneAngle
   title: The unit of latitude and longitude is a plane angle
+  logic: express
   for: IfcGeographicCRS
   require: AngleUnit.UnitType == .PLANEANGLEUNIT.
   headline: Latitude and longitude are not in a unit of angle
@@ -53,6 +56,7 @@
 - id: IfcMapConversion.TargetCRSOnlyProjected
   title: A map conversion leads to a projected system
   schemas: [IFC4X3_ADD2]
+  logic: express
   for: IfcMapConversion
   require: TargetCRS is IfcProjectedCRS
   headline: The map conversion leads to no projected system
@@ -68,6 +72,7 @@
 
 - id: IfcRigidOperation.SameCoordinateType
   title: A rigid operation shifts by two lengths or by two angles
+  logic: express
   for: IfcRigidOperation
   require: >-
     (FirstCoordinate is IfcLengthMeasure and SecondCoordinate is IfcLengthMeasure)

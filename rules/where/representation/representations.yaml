@@ -3,6 +3,7 @@
 # As in the official rule, a representation with one owner of each of the three kinds passes.
 - id: IfcShapeModel.WR11
   title: A representation belongs to one product shape, representation map or shape aspect
+  logic: express
   for: IfcShapeModel
   let:
     owners: OfProductRepresentation + RepresentationMap + OfShapeAspect
@@ -38,6 +39,7 @@
 - id: IfcShapeRepresentation.WR21
   title: A shape representation has a geometric context
   schemas: [IFC2X3]
+  logic: express
   for: IfcShapeRepresentation
   require: ContextOfItems is IfcGeometricRepresentationContext
   headline: Shapes have a context without coordinates
@@ -53,6 +55,7 @@
 - id: IfcShapeRepresentation.CorrectContext
   title: A shape representation has a geometric context
   schemas: [IFC4, IFC4X3_ADD2]
+  logic: express
   for: IfcShapeRepresentation
   require: ContextOfItems is IfcGeometricRepresentationContext
   headline: Shapes have a context without coordinates
@@ -68,6 +71,7 @@
 - id: IfcShapeRepresentation.NoTopologicalItem
   id_in: { IFC2X3: IfcShapeRepresentation.WR22 }
   title: A shape representation holds no bare topology
+  logic: express
   for: IfcShapeRepresentation
   let:
     strays: >-
@@ -87,6 +91,7 @@
 - id: IfcShapeRepresentation.HasRepresentationType
   id_in: { IFC2X3: IfcShapeRepresentation.WR23 }
   title: A shape representation says what kind of geometry it holds
+  logic: express
   for: IfcShapeRepresentation
   require: exists(RepresentationType)
   headline: Shapes do not say what kind of geometry they hold
@@ -102,6 +107,7 @@
 - id: IfcShapeRepresentation.HasRepresentationIdentifier
   title: A shape representation says what it shows
   schemas: [IFC4, IFC4X3_ADD2]
+  logic: express
   for: IfcShapeRepresentation
   require: exists(RepresentationIdentifier)
   headline: Shapes do not say what they show
@@ -116,6 +122,7 @@
 
 - id: IfcTopologyRepresentation.WR21
   title: A topology representation holds topology only
+  logic: express
   for: IfcTopologyRepresentation
   let:
     strays: "[item for item in Items if item is not IfcTopologicalRepresentationItem]"
@@ -132,6 +139,7 @@
 
 - id: IfcTopologyRepresentation.WR22
   title: A topology representation says what kind of items it holds
+  logic: express
   for: IfcTopologyRepresentation
   require: exists(RepresentationType)
   headline: Topologies do not say what they hold
@@ -147,6 +155,7 @@
 - id: IfcStyledRepresentation.OnlyStyledItems
   id_in: { IFC2X3: IfcStyledRepresentation.WR21 }
   title: A styled representation holds styles only
+  logic: express
   for: IfcStyledRepresentation
   let:
     strays: "[item for item in Items if item is not IfcStyledItem]"
@@ -164,6 +173,7 @@
 - id: IfcProductDefinitionShape.OnlyShapeModel
   id_in: { IFC2X3: IfcProductDefinitionShape.WR11 }
   title: A product's shape is made of shape and topology representations
+  logic: express
   for: IfcProductDefinitionShape
   let:
     strays: "[representation for representation in Representations if representation is not IfcShapeModel]"
@@ -181,6 +191,7 @@
 - id: IfcMaterialDefinitionRepresentation.OnlyStyledRepresentations
   id_in: { IFC2X3: IfcMaterialDefinitionRepresentation.WR11 }
   title: A material is represented by styles only
+  logic: express
   for: IfcMaterialDefinitionRepresentation
   let:
     strays: "[representation for representation in Representations if representation is not IfcStyledRepresentation]"
@@ -198,6 +209,7 @@
 - id: IfcRepresentationMap.ApplicableMappedRepr
   title: A representation map holds a shape or topology representation
   schemas: [IFC4, IFC4X3_ADD2]
+  logic: express
   for: IfcRepresentationMap
   require: MappedRepresentation is IfcShapeModel
   headline: Shared shapes hold no shape

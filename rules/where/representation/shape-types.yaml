@@ -90,6 +90,7 @@
 - id: IfcShapeRepresentation.CorrectItemsForType
   id_in: { IFC2X3: IfcShapeRepresentation.WR24 }
   title: The items of a shape representation are of the kind that its type names
+  logic: express
   for: IfcShapeRepresentation
   when: exists(type)
   let:
@@ -167,6 +168,7 @@
 
 - id: IfcTopologyRepresentation.WR23
   title: The items of a topology representation are of the kind that its type names
+  logic: express
   for: IfcTopologyRepresentation
   when: RepresentationType in topology_types
   let:

@@ -3,6 +3,7 @@
 - id: IfcPerson.IdentifiablePerson
   id_in: { IFC2X3: IfcPerson.WR1 }
   title: A person can be identified
+  logic: express
   for: IfcPerson
   labels:
     FamilyName: no family name
@@ -26,6 +27,7 @@
 - id: IfcPerson.ValidSetOfNames
   title: Middle names come with a family or given name
   schemas: [IFC4, IFC4X3_ADD2]
+  logic: express
   for: IfcPerson
   when: exists(MiddleNames)
   require: exists(FamilyName) or exists(GivenName)
@@ -42,6 +44,7 @@
 
 - id: IfcPostalAddress.WR1
   title: A postal address is not empty
+  logic: express
   for: IfcPostalAddress
   require: >-
     exists(InternalLocation) or exists(AddressLines) or exists(PostalBox) or exists(Town)
@@ -60,6 +63,7 @@
 - id: IfcTelecomAddress.MinimumDataProvided
   id_in: { IFC2X3: IfcTelecomAddress.WR1 }
   title: A telecom address gives some way to make contact
+  logic: express
   for: IfcTelecomAddress
   require: >-
     exists(TelephoneNumbers) or exists(FacsimileNumbers) or exists(PagerNumber)
@@ -81,6 +85,7 @@
 - id: IfcOwnerHistory.CorrectChangeAction
   title: A recorded change has a date
   schemas: [IFC4, IFC4X3_ADD2]
+  logic: express
   for: IfcOwnerHistory
   require: exists(LastModifiedDate) or ChangeAction in [.NOCHANGE., .NOTDEFINED.]
   headline: Recorded changes have no date

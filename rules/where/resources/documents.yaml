@@ -2,6 +2,7 @@
 
 - id: IfcExternalReference.WR1
   title: An external reference says what it refers to
+  logic: express
   for: IfcExternalReference
   let:
     code: if schema == 'IFC2X3' then ItemReference else Identification
@@ -22,6 +23,7 @@
 
 - id: IfcDocumentReference.WR1
   title: A document reference has either a name or a document record
+  logic: express
   for: IfcDocumentReference
   let:
     document: if schema == 'IFC2X3' then ReferenceToDocument[1] else ReferencedDocument
@@ -53,6 +55,7 @@
 
 - id: IfcDocumentElectronicFormat.WR1
   title: A document format has a file extension or a media type
+  logic: express
   for: IfcDocumentElectronicFormat
   require: exists(FileExtension) or exists(MimeContentType)
   headline: Document formats are empty
@@ -69,6 +72,7 @@
 - id: IfcApproval.HasIdentifierOrName
   title: An approval has an identifier or a name
   schemas: [IFC4, IFC4X3_ADD2]
+  logic: express
   for: IfcApproval
   require: exists(Identifier) or exists(Name)
   headline: Approvals have no name
@@ -85,6 +89,7 @@
 
 - id: <entity>.WR11
   title: A constraint is not related to itself
+  logic: express
   repeat:
     - { entity: [IfcConstraintAggregationRelationship, IfcConstraintRelationship] }
   for: <entity>
@@ -103,6 +108,7 @@
 # IFC2X3 states this rule twice.
 - id: IfcTable.<label>
   title: The rows of a table are equally long
+  logic: express
   repeat:
     - { label: WR1 }
     - { label: WR2, schemas: [IFC2X3] }
@@ -128,6 +134,7 @@
 - id: IfcTable.WR2
   id_in: { IFC2X3: IfcTable.WR3 }
   title: A table has at most one heading row
+  logic: express
   for: IfcTable
   let:
     headings: "[row for row in Rows if row.IsHeading]"

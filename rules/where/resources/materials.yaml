@@ -2,6 +2,7 @@
 
 - id: <entity>.<label>
   title: An <entity> has at most one material assignment
+  logic: express
   repeat:
     - { schemas: [IFC2X3], entity: IfcWall, label: WR1 }
     - { schemas: [IFC4], entity: IfcBuildingElement, label: MaxOneMaterialAssociation }
@@ -27,6 +28,7 @@
 
 - id: <entity>StandardCase.<label>
   title: An <entity>StandardCase has one <usage>
+  logic: express
   repeat:
     - { schemas: [IFC2X3], entity: IfcWall, label: WR1, usage: IfcMaterialLayerSetUsage }
     - { schemas: [IFC4, IFC4X3_ADD2], entity: [IfcPlate, IfcWall], label: HasMaterialLayerSetUsage,
@@ -68,6 +70,7 @@
 - id: IfcRelAssociatesMaterial.NoVoidElement
   id_in: { IFC2X3: IfcRelAssociatesMaterial.WR21 }
   title: Openings and virtual elements have no material
+  logic: express
   for: IfcRelAssociatesMaterial
   let:
     voids: RelatedObjects as IfcFeatureElementSubtraction | IfcVirtualElement
@@ -89,6 +92,7 @@
 - id: IfcRelAssociatesMaterial.AllowedElements
   id_in: { IFC2X3: IfcRelAssociatesMaterial.WR22 }
   title: Only physical things and their types have a material
+  logic: express
   for: IfcRelAssociatesMaterial
   let:
     strays: "[it for it in RelatedObjects if not can_have_material(it)]"
@@ -118,6 +122,7 @@
 - id: <entity>.NormalizedPriority
   title: The priority of an <entity> lies between 0 and 100
   schemas: [IFC4, IFC4X3_ADD2]
+  logic: express
   repeat:
     - { entity: [IfcMaterialLayer, IfcMaterialProfile] }
   for: <entity>
@@ -134,6 +139,7 @@
 
 - id: <entity>.<label>
   title: A material's <value> is not negative
+  logic: express
   repeat:
     - { entity: IfcMechanicalMaterialProperties, label: WR21, value: YoungModulus }
     - { entity: IfcMechanicalMaterialProperties, label: WR22, value: ShearModulus }
@@ -156,6 +162,7 @@
 
 - id: IfcGeneralProfileProperties.WR1
   title: A declared cross-section area is positive
+  logic: express
   for: IfcGeneralProfileProperties
   require: CrossSectionArea > 0
   headline: Declared section areas are zero or less
@@ -171,6 +178,7 @@
 
 - id: <entity>.<label>
   title: A section's <area> is not negative
+  logic: express
   repeat:
     - { entity: IfcStructuralProfileProperties, label: WR21, area: ShearDeformationAreaY }
     - { entity: IfcStructuralProfileProperties, label: WR22, area: ShearDeformationAreaZ }

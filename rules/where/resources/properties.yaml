@@ -2,6 +2,7 @@
 
 - id: <entity>.<label>
   title: The members of an <entity> have different names
+  logic: express
   repeat:
     - { schemas: [IFC2X3], entity: IfcPropertySet, label: WR32,
         members: HasProperties, noun: property, sample: IfcPropertySingleValue }
@@ -41,6 +42,7 @@
 
 - id: <entity>.<label>
   title: An <entity> does not hold itself
+  logic: express
   repeat:
     - { entity: IfcComplexProperty, label: WR21, members: HasProperties }
     - { entity: IfcComplexPropertyTemplate, label: NoSelfReference, members: HasPropertyTemplates }
@@ -62,6 +64,7 @@
 - id: IfcPropertyDependencyRelationship.NoSelfReference
   id_in: { IFC2X3: IfcPropertyDependencyRelationship.WR1 }
   title: A property does not depend on itself
+  logic: express
   for: IfcPropertyDependencyRelationship
   require: DependingProperty != DependantProperty
   headline: Properties depend on themselves
@@ -78,6 +81,7 @@
 
 - id: IfcPropertyBoundedValue.<label>
   title: A range's <one> and <other> are of one type
+  logic: express
   repeat:
     - { schemas: [IFC2X3], label: WR21, one: UpperBoundValue, other: LowerBoundValue }
     - { schemas: [IFC4, IFC4X3_ADD2], label: SameUnitUpperLower, one: UpperBoundValue, other: LowerBoundValue }
@@ -101,6 +105,7 @@
 - id: IfcPropertyBoundedValue.WR22
   title: A range has at least one bound
   schemas: [IFC2X3]
+  logic: express
   for: IfcPropertyBoundedValue
   require: exists(UpperBoundValue) or exists(LowerBoundValue)
   headline: Ranges have no bounds
@@ -118,6 +123,7 @@
 - id: IfcPropertyEnumeratedValue.WR21
   id_in: { IFC2X3: IfcPropertyEnumeratedValue.WR1 }
   title: A chosen value is one of those on offer
+  logic: express
   for: IfcPropertyEnumeratedValue
   when: exists(EnumerationReference)
   let:
@@ -145,6 +151,7 @@
 
 - id: <entity>.<label>
   title: The <values> of an <entity> are of one type
+  logic: express
   repeat:
     - { entity: IfcPropertyEnumeration, label: WR01, values: EnumerationValues }
     - { entity: IfcPropertyListValue, label: WR31, values: ListValues }
@@ -172,6 +179,7 @@
 - id: IfcPropertyTableValue.WR21
   id_in: { IFC2X3: IfcPropertyTableValue.WR1 }
   title: The two columns of a table property are equally long
+  logic: express
   for: IfcPropertyTableValue
   require: count(DefiningValues) == count(DefinedValues)
   headline: The columns of table properties differ in length

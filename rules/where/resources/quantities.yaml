@@ -2,6 +2,7 @@
 
 - id: IfcQuantity<kind>.WR21
   title: The unit of an IfcQuantity<kind> is of type <unit>
+  logic: express
   repeat:
     - { kind: Area, unit: AREAUNIT }
     - { kind: Length, unit: LENGTHUNIT }
@@ -25,6 +26,7 @@
 
 - id: IfcQuantity<kind>.<label>
   title: An IfcQuantity<kind> is not negative
+  logic: express
   repeat:
     - kind: [Area, Volume, Weight]
       label: WR22
@@ -47,6 +49,7 @@
 
 - id: IfcQuantityLength.WR22
   title: An IfcQuantityLength is not negative
+  logic: express
   for: IfcQuantityLength
   require: LengthValue >= 0
   headline: Length quantities are negative

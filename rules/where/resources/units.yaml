@@ -80,6 +80,7 @@
 
 - id: IfcNamedUnit.WR1
   title: A unit has the dimensions of what it measures
+  logic: express
   for: IfcNamedUnit
   let:
     si_unit: si_unit_for_unit_type[UnitType]
@@ -135,6 +136,7 @@
 
 - id: IfcDerivedUnit.WR1
   title: A derived unit is more than one named unit
+  logic: express
   for: IfcDerivedUnit
   require: count(Elements) > 1 or Elements[1].Exponent != 1
   headline: Derived units consist of a single unit
@@ -152,6 +154,7 @@
 
 - id: IfcUnitAssignment.WR01
   title: A project has one unit for each kind of value
+  logic: express
   for: IfcUnitAssignment
   checks:
     - let:

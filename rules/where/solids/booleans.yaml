@@ -3,6 +3,7 @@
 - id: IfcBooleanResult.SameDim
   id_in: { IFC2X3: IfcBooleanResult.WR1 }
   title: The operands of a boolean operation have one dimension
+  logic: express
   for: IfcBooleanResult
   require: FirstOperand.Dim == SecondOperand.Dim
   headline: Boolean operations mix 2D and 3D
@@ -17,6 +18,7 @@
     cannot_fail: Everything that the schema admits as an operand is three-dimensional.
 
 - id: IfcBooleanResult.<Operand>Closed
+  logic: express
   repeat:
     - { Operand: [FirstOperand, SecondOperand] }
   title: A mesh in a boolean operation is declared closed
@@ -39,6 +41,7 @@
 - id: IfcBooleanClippingResult.FirstOperandType
   id_in: { IFC2X3: IfcBooleanClippingResult.WR1 }
   title: A clipping cuts a swept solid or another clipping
+  logic: express
   for: IfcBooleanClippingResult
   why: A clipping is the simple kind of boolean operation, which programs without a full solid modeller can import.
   checks:
@@ -67,6 +70,7 @@
 - id: IfcBooleanClippingResult.SecondOperandType
   id_in: { IFC2X3: IfcBooleanClippingResult.WR2 }
   title: A clipping cuts with a half space
+  logic: express
   for: IfcBooleanClippingResult
   require: SecondOperand is IfcHalfSpaceSolid
   headline: Clippings cut with something other than a half space
@@ -82,6 +86,7 @@
 - id: IfcBooleanClippingResult.OperatorType
   id_in: { IFC2X3: IfcBooleanClippingResult.WR3 }
   title: A clipping subtracts
+  logic: express
   for: IfcBooleanClippingResult
   require: Operator == .DIFFERENCE.
   headline: Clippings do not subtract
@@ -97,6 +102,7 @@
 - id: IfcBoxedHalfSpace.UnboundedSurface
   id_in: { IFC2X3: IfcBoxedHalfSpace.WR1 }
   title: A boxed half space lies behind an unbounded surface
+  logic: express
   for: IfcBoxedHalfSpace
   require: BaseSurface is not IfcCurveBoundedPlane
   headline: Boxed half spaces lie behind bounded surfaces
@@ -112,6 +118,7 @@
 - id: IfcPolygonalBoundedHalfSpace.BoundaryDim
   id_in: { IFC2X3: IfcPolygonalBoundedHalfSpace.WR41 }
   title: The outline of a bounded cut is a 2D curve
+  logic: express
   for: IfcPolygonalBoundedHalfSpace
   require: PolygonalBoundary.Dim == 2
   headline: The outlines of cuts are not 2D
@@ -127,6 +134,7 @@
 - id: IfcPolygonalBoundedHalfSpace.BoundaryType
   id_in: { IFC2X3: IfcPolygonalBoundedHalfSpace.WR42 }
   title: The outline of a bounded cut is a polyline or a composite curve
+  logic: express
   for: IfcPolygonalBoundedHalfSpace
   require: >-
     PolygonalBoundary is IfcPolyline | IfcCompositeCurve

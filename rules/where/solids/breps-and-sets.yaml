@@ -5,6 +5,7 @@
 
 - id: IfcAdvancedBrep.HasAdvancedFaces
   title: An advanced B-rep has advanced faces only
+  logic: express
   for: IfcAdvancedBrep
   let:
     strays: plain_faces(Outer)
@@ -23,6 +24,7 @@
 # The official rule is inverted: it fails when some void is as it should be, and passes when none is.
 - id: IfcAdvancedBrepWithVoids.VoidsHaveAdvancedFaces
   title: The voids of an advanced B-rep have advanced faces only
+  logic: express
   for: IfcAdvancedBrepWithVoids
   let:
     faulty: "[void for void in Voids if not is_empty(plain_faces(void))]"
@@ -50,6 +52,7 @@
 
 - id: IfcTriangulatedIrregularNetwork.NotClosed
   title: A terrain mesh is not closed
+  logic: express
   for: IfcTriangulatedIrregularNetwork
   require: not Closed
   headline: Terrain meshes are marked as closed
@@ -65,6 +68,7 @@
 - id: IfcGeometricSet.ConsistentDim
   id_in: { IFC2X3: IfcGeometricSet.WR21 }
   title: The members of a geometric set are all 2D or all 3D
+  logic: express
   for: IfcGeometricSet
   let:
     leader: first(element for element in Elements if exists(element.Dim))
@@ -87,6 +91,7 @@
 - id: IfcGeometricCurveSet.NoSurfaces
   id_in: { IFC2X3: IfcGeometricCurveSet.WR1 }
   title: A curve set holds no surfaces
+  logic: express
   for: IfcGeometricCurveSet
   let:
     surfaces: Elements as IfcSurface

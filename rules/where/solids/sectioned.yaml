@@ -2,6 +2,7 @@
 
 - id: <entity>.CorrespondingSectionPositions
   id_in: { IFC2X3: <entity>.WR1 }
+  logic: express
   repeat:
     - { entity: IfcSectionedSpine, place: IfcAxis2Placement3D() }
     - { entity: [IfcSectionedSolidHorizontal, IfcSectionedSurface], place: IfcAxis2PlacementLinear() }
@@ -21,6 +22,7 @@
 
 - id: <entity>.ConsistentProfileTypes
   id_in: { IFC2X3: <entity>.WR2 }
+  logic: express
   repeat:
     - { entity: IfcSectionedSpine, sample: IfcSectionedSpine }
     - { entity: IfcSectionedSolid, sample: IfcSectionedSolidHorizontal }
@@ -44,6 +46,7 @@
 
 - id: <entity>.<label>
   id_in: { IFC2X3: <entity>.WR3 }
+  logic: express
   repeat:
     - { entity: IfcSectionedSpine, label: SpineCurveDim, Path: SpineCurve, sample: IfcSectionedSpine }
     - { entity: IfcSectionedSolid, label: DirectrixIs3D, Path: Directrix, sample: IfcSectionedSolidHorizontal }
@@ -62,6 +65,7 @@
     fail: ["@curves_2d_3d; <sample>(IfcCompositeCurve((IfcCompositeCurveSegment(ParentCurve=#2))))"]
 
 - id: <entity>.SectionsSameType
+  logic: express
   repeat:
     - { entity: IfcSectionedSolid, sample: IfcSectionedSolidHorizontal }
     - { entity: IfcSectionedSurface, sample: IfcSectionedSurface }
@@ -85,6 +89,7 @@
 
 - id: IfcSectionedSolidHorizontal.NoLongitudinalOffsets
   title: The sections of a solid are not offset along its curve
+  logic: express
   for: IfcSectionedSolidHorizontal
   let:
     shifted: "[place.Location for place in CrossSectionPositions if exists(place.Location.OffsetLongitudinal)]"
@@ -108,6 +113,7 @@
 
 - id: IfcSectionedSurface.NoOffsets
   title: The sections of a surface stand on its curve
+  logic: express
   for: IfcSectionedSurface
   let:
     shifted: >-
@@ -134,6 +140,7 @@
 # The official rule is content with one CURVE among the sections, and so is this one.
 - id: IfcSectionedSurface.AreaProfileTypes
   title: A sectioned surface is swept from CURVE profiles
+  logic: express
   for: IfcSectionedSurface
   require: any(section.ProfileType == .CURVE. for section in CrossSections)
   headline: Sectioned surfaces are swept from filled profiles

@@ -3,6 +3,7 @@
 - id: IfcSweptAreaSolid.SweptAreaType
   id_in: { IFC2X3: IfcSweptAreaSolid.WR22 }
   title: A solid is swept from an AREA profile
+  logic: express
   for: IfcSweptAreaSolid
   require: SweptArea.ProfileType == .AREA.
   headline: Solids are swept from profiles that are not filled
@@ -21,6 +22,7 @@
 - id: IfcExtrudedAreaSolid.ValidExtrusionDirection
   id_in: { IFC2X3: IfcExtrudedAreaSolid.WR31 }
   title: An extrusion leaves the plane of its profile
+  logic: express
   for: IfcExtrudedAreaSolid
   require: normalise(ExtrudedDirection.DirectionRatios)[3] != 0
   headline: Extrusions run along their own profile
@@ -39,6 +41,7 @@
 - id: IfcRevolvedAreaSolid.AxisStartInXY
   id_in: { IFC2X3: IfcRevolvedAreaSolid.WR31 }
   title: The axis of a revolution starts in the plane of the profile
+  logic: express
   for: IfcRevolvedAreaSolid
   why: Only an axis in the profile's plane makes the profile a true cross section of the solid.
   checks:
@@ -65,6 +68,7 @@
 - id: IfcRevolvedAreaSolid.AxisDirectionInXY
   id_in: { IFC2X3: IfcRevolvedAreaSolid.WR32 }
   title: The axis of a revolution runs along the plane of the profile
+  logic: express
   for: IfcRevolvedAreaSolid
   let:
     direction: Axis.Axis.DirectionRatios ?? [0, 0, 1]
@@ -86,6 +90,7 @@
       - IfcRevolvedAreaSolid(Axis=IfcAxis1Placement())
 
 - id: <entity>.CorrectProfileAssignment
+  logic: express
   repeat:
     - { entity: [IfcExtrudedAreaSolidTapered, IfcRevolvedAreaSolidTapered] }
   title: The two ends of a tapered solid have matching profiles
@@ -122,6 +127,7 @@
       - <entity>(IfcCircleProfileDef(), EndSweptArea=IfcDerivedProfileDef(ParentProfile=IfcCircleProfileDef()))
 
 - id: <entity>.DirectrixBounded
+  logic: express
   repeat:
     - { schemas: [IFC4, IFC4X3_ADD2], entity: IfcSweptDiskSolid, sample: IfcSweptDiskSolid, start: 0, end: 9 }
     - { schemas: IFC4, entity: IfcFixedReferenceSweptAreaSolid, sample: IfcFixedReferenceSweptAreaSolid, start: 0, end: 9 }
@@ -148,6 +154,7 @@
 - id: IfcSweptDiskSolid.DirectrixDim
   id_in: { IFC2X3: IfcSweptDiskSolid.WR1 }
   title: A disk is swept along a 3D curve
+  logic: express
   for: IfcSweptDiskSolid
   require: Directrix.Dim == 3
   headline: Bars or pipes follow a 2D path
@@ -163,6 +170,7 @@
 - id: IfcSweptDiskSolid.InnerRadiusSize
   id_in: { IFC2X3: IfcSweptDiskSolid.WR2 }
   title: The bore of a swept pipe is smaller than the pipe
+  logic: express
   for: IfcSweptDiskSolid
   require: InnerRadius < Radius
   headline: Pipes have no wall
@@ -178,6 +186,7 @@
 
 - id: IfcSweptDiskSolidPolygonal.CorrectRadii
   title: A bar is bent no tighter than its own radius
+  logic: express
   for: IfcSweptDiskSolidPolygonal
   require: FilletRadius >= Radius
   headline: Bars or pipes are bent too tightly
@@ -193,6 +202,7 @@
 
 - id: IfcSweptDiskSolidPolygonal.DirectrixIsPolyline
   title: A polygonal sweep follows a plain run of points
+  logic: express
   for: IfcSweptDiskSolidPolygonal
   require: Directrix is IfcPolyline or (Directrix is IfcIndexedPolyCurve and not exists(Directrix.Segments))
   headline: Polygonal sweeps follow the wrong kind of path

@@ -3,6 +3,7 @@
 - id: IfcOrientedEdge.EdgeElementNotOriented
   id_in: { IFC2X3: IfcOrientedEdge.WR1 }
   title: An oriented edge refers to a plain edge
+  logic: express
   for: IfcOrientedEdge
   require: EdgeElement is not IfcOrientedEdge
   headline: Oriented edges are nested
@@ -18,6 +19,7 @@
 - id: IfcEdgeLoop.IsClosed
   id_in: { IFC2X3: IfcEdgeLoop.WR1 }
   title: A loop of edges ends at the vertex where it starts
+  logic: express
   for: IfcEdgeLoop
   require: EdgeList[-1].EdgeEnd == EdgeList[1].EdgeStart
   headline: Loops of edges are not closed
@@ -32,6 +34,7 @@
 
 - id: <entity>.IsContinuous
   id_in: { IFC2X3: <entity>.<label> }
+  logic: express
   repeat:
     - { entity: IfcEdgeLoop, label: WR2, chain: loop }
     - { entity: IfcPath, label: WR1, chain: path }
@@ -55,6 +58,7 @@
 - id: IfcFace.HasOuterBound
   id_in: { IFC2X3: IfcFace.WR1 }
   title: A face has at most one outer boundary
+  logic: express
   for: IfcFace
   require: count(Bounds) == 1 or count(Bounds as IfcFaceOuterBound) <= 1
   headline: Faces have several outer boundaries
@@ -69,6 +73,7 @@
 
 - id: IfcAdvancedFace.ApplicableSurface
   title: An advanced face lies on an elementary, swept or B-spline surface
+  logic: express
   for: IfcAdvancedFace
   require: FaceSurface is IfcElementarySurface | IfcSweptSurface | IfcBSplineSurface
   headline: Curved faces lie on the wrong kind of surface
@@ -86,6 +91,7 @@
 
 - id: IfcAdvancedFace.RequiresEdgeCurve
   title: Every edge of an advanced face has a curve
+  logic: express
   for: IfcAdvancedFace
   let:
     bare: "[edge for edge in edges_of_face(self) if edge is not IfcEdgeCurve]"
@@ -103,6 +109,7 @@
 
 - id: IfcAdvancedFace.ApplicableEdgeCurves
   title: The edges of an advanced face follow lines, conics, polylines or B-splines
+  logic: express
   for: IfcAdvancedFace
   let:
     strays: >-

@@ -3,6 +3,7 @@
 - id: IfcCompoundPlaneAngleMeasure.WR1
   title: The degrees of an angle stay within one turn
   schemas: [IFC2X3]
+  logic: express
   for: IfcCompoundPlaneAngleMeasure
   require: -360 <= self[1] < 360
   headline: Angles exceed a full turn
@@ -17,6 +18,7 @@
     fail: ["IfcSite(RefLongitude=(360, 0, 0))"]
 
 - id: IfcCompoundPlaneAngleMeasure.<label>
+  logic: express
   repeat:
     - { label: WR2, place: 2, parts: minutes, whole: degree, good: "48, -60, 0", bad: "48, 60, 0" }
     - { label: WR3, place: 3, parts: seconds, whole: minute, good: "48, 0, -60", bad: "48, 8, 60" }
@@ -35,6 +37,7 @@
     fail: ["IfcSite(RefLatitude=(<bad>))"]
 
 - id: IfcCompoundPlaneAngleMeasure.<label>
+  logic: express
   repeat:
     - { label: MinutesInRange, place: 2, parts: minutes, whole: degree, limit: 60, bad: "-48, -60, 0" }
     - { label: SecondsInRange, place: 3, parts: seconds, whole: minute, limit: 60, bad: "48, 8, 60" }
@@ -61,6 +64,7 @@
 - id: IfcCompoundPlaneAngleMeasure.ConsistentSign
   id_in: { IFC2X3: IfcCompoundPlaneAngleMeasure.WR4 }
   title: All parts of an angle have the same sign
+  logic: express
   for: IfcCompoundPlaneAngleMeasure
   let:
     # IFC2X3 does not look at the millionths.

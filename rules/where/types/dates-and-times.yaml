@@ -3,6 +3,7 @@
 - id: IfcMonthInYearNumber.ValidRange
   id_in: { IFC2X3: IfcMonthInYearNumber.WR1 }
   title: A month is numbered from 1 to 12
+  logic: express
   for: IfcMonthInYearNumber
   require: 1 <= self <= 12
   headline: Months are out of range
@@ -18,6 +19,7 @@
 - id: IfcDayInMonthNumber.ValidRange
   title: A day of the month is numbered from 1 to 31
   schemas: [IFC4, IFC4X3_ADD2]
+  logic: express
   for: IfcDayInMonthNumber
   require: 1 <= self <= 31
   headline: Days are out of range
@@ -32,6 +34,7 @@
 
 - id: IfcDayInWeekNumber.ValidRange
   title: A weekday is numbered from 1 to 7
+  logic: express
   for: IfcDayInWeekNumber
   require: 1 <= self <= 7
   headline: Weekdays are out of range
@@ -46,6 +49,7 @@
 
 - id: IfcHourInDay.WR1
   title: An hour runs from 0 to 23
+  logic: express
   for: IfcHourInDay
   require: 0 <= self < 24
   headline: Hours are out of range
@@ -60,6 +64,7 @@
 
 - id: IfcMinuteInHour.WR1
   title: A minute runs from 0 to 59
+  logic: express
   for: IfcMinuteInHour
   require: 0 <= self <= 59
   headline: Minutes are out of range
@@ -74,6 +79,7 @@
 
 - id: IfcSecondInMinute.WR1
   title: A second runs from 0 to just under 60
+  logic: express
   for: IfcSecondInMinute
   require: 0 <= self < 60
   headline: Seconds are out of range
@@ -88,6 +94,7 @@
 
 - id: IfcDaylightSavingHour.WR1
   title: Daylight saving shifts the clock by at most two hours
+  logic: express
   for: IfcDaylightSavingHour
   require: 0 <= self <= 2
   headline: Daylight saving is out of range

@@ -2,6 +2,7 @@
 
 - id: IfcPositiveLengthMeasure.WR1
   title: A size is greater than zero
+  logic: express
   for: IfcPositiveLengthMeasure
   require: self > 0
   headline: Sizes are zero or negative
@@ -21,6 +22,7 @@
 
 - id: IfcNonNegativeLengthMeasure.NotNegative
   title: A radius, thickness or distance is not negative
+  logic: express
   for: IfcNonNegativeLengthMeasure
   require: self >= 0
   headline: Radii, thicknesses or distances are negative
@@ -36,6 +38,7 @@
 
 - id: IfcPositivePlaneAngleMeasure.WR1
   title: A positive angle is greater than zero
+  logic: express
   for: IfcPositivePlaneAngleMeasure
   require: self > 0
   headline: Angles that must be positive are not
@@ -51,6 +54,7 @@
 
 - id: IfcPositiveRatioMeasure.WR1
   title: A positive ratio is greater than zero
+  logic: express
   for: IfcPositiveRatioMeasure
   require: self > 0
   headline: Ratios that must be positive are not
@@ -66,6 +70,7 @@
 
 - id: IfcNormalisedRatioMeasure.WR1
   title: A fraction lies between 0 and 1
+  logic: express
   for: IfcNormalisedRatioMeasure
   require: 0 <= self <= 1
   headline: Fractions lie outside 0 to 1
@@ -80,6 +85,7 @@
 
 - id: IfcHeatingValueMeasure.WR1
   title: A heating value is greater than zero
+  logic: express
   for: IfcHeatingValueMeasure
   require: self > 0
   headline: Heating values are zero or negative
@@ -95,6 +101,7 @@
 
 - id: IfcPHMeasure.WR21
   title: A pH lies between 0 and 14
+  logic: express
   for: IfcPHMeasure
   require: 0 <= self <= 14
   headline: Values are off the pH scale
@@ -110,6 +117,7 @@
 
 - id: IfcPositiveInteger.WR1
   title: An index or a count starts at 1
+  logic: express
   for: IfcPositiveInteger
   require: self > 0
   headline: Indices or counts are zero or negative
@@ -124,6 +132,7 @@
 
 - id: IfcDimensionCount.WR1
   title: A space has one, two or three dimensions
+  logic: express
   for: IfcDimensionCount
   require: 1 <= self <= 3
   headline: The number of dimensions is out of range
@@ -140,6 +149,7 @@
 
 - id: IfcCardinalPointReference.GreaterThanZero
   title: Cardinal points are numbered from 1
+  logic: express
   for: IfcCardinalPointReference
   require: self > 0
   headline: Cardinal points are zero or negative

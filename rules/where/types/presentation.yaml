@@ -2,6 +2,7 @@
 # validation ignores it too.
 
 - id: <type>.WR1
+  logic: express
   repeat:
     - type: IfcBoxAlignment
       what: corner, side or middle of a text box
@@ -56,6 +57,7 @@
 
 - id: IfcFontWeight.WR1
   title: A font weight is normal, or a hundred from 100 to 900
+  logic: express
   for: IfcFontWeight
   why: Programs know only these weights, and draw the text in their own way for any other.
   checks:
@@ -79,6 +81,7 @@
 
 - id: IfcSpecularRoughness.WR1
   title: Roughness lies between 0 and 1
+  logic: express
   for: IfcSpecularRoughness
   require: 0 <= self <= 1
   headline: Roughness lies outside 0 to 1

@@ -137,6 +137,7 @@ impl<'r> Scope<'_, 'r> {
         let spot = check.spot.map(|spot| self.text(spot, &Ty::List(Box::default()))).transpose()?;
         Ok(Some(Demand {
             require,
+            logic: rule.spec.logic,
             at: at.map(|(at, _)| at),
             message: self.template(message)?,
             labels,

@@ -83,7 +83,7 @@ impl<'m> Evaluator<'_, 'm> {
 
     /// Calls `visit` for each combination of a comprehension's variables, or with the reason why one
     /// cannot be made.
-    fn combinations(
+    pub(super) fn combinations(
         &mut self,
         clauses: &'m [Clause<'m>],
         visit: &mut impl FnMut(&mut Self, Result<(), Undecided>) -> ControlFlow<()>,

@@ -5,7 +5,7 @@
 //!
 //! An [`Evaluator`] walks the tree, with the variables of all open calls on one stack of slots.
 //! `paths` reads attributes, `loops` runs comprehensions, `calls` runs definitions and built-in
-//! functions, and `message` renders what a failed check says.
+//! functions, `message` renders what a failed check says, and `shortfall` finds what it lacks.
 
 mod calls;
 mod loops;
@@ -13,12 +13,14 @@ mod message;
 mod operators;
 mod paths;
 mod recent;
+mod shortfall;
 
 use std::sync::OnceLock;
 
 use rustc_hash::FxHashMap;
 
 pub use message::Label;
+pub(super) use shortfall::{Missing, Shortfall};
 
 use super::builtins::Context;
 use super::program::{Expr, Pattern, Program, TypeTest};
@@ -91,6 +93,11 @@ impl<'s, 'm> Evaluator<'s, 'm> {
         self.slots[self.base + slot] = value;
     }
 
+    #[inline]
+    pub fn get(&self, slot: usize) -> Option<&Value<'m>> {
+        self.slots[self.base + slot].as_ref()
+    }
+
     /// Evaluates a condition again, now refusing attributes that have a flaw of their own.
     pub fn truth_warily(&mut self, expr: &'m Expr<'m>, subject_slots: usize) -> Truth {
         let mut slots = self.slots[..subject_slots].to_vec();
@@ -128,7 +135,7 @@ impl<'s, 'm> Evaluator<'s, 'm> {
     #[inline]
     fn known(&self, expr: &Expr<'m>) -> Option<&Value<'m>> {
         match expr {
-            Expr::Local(slot) | Expr::Lazy(slot, _) => self.slots[self.base + slot].as_ref(),
+            Expr::Local(slot) | Expr::Lazy(slot, _) => self.get(*slot),
             _ => None,
         }
     }

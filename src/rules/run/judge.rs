@@ -4,16 +4,18 @@ use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
 
 use glam::DVec3;
+use indexmap::IndexSet;
 use rustc_hash::FxHashSet;
 use web_time::Instant;
 
 use super::results::Tally;
 use super::{Label, Session, Violation};
 use crate::model::Instance;
-use crate::rules::eval::Evaluator;
+use crate::rules::eval::{Evaluator, Missing, Shortfall};
 use crate::rules::program::{Advice, Check, Demand, Expr, Template};
-use crate::rules::{Layer, Undecided, Value};
-use crate::step;
+use crate::rules::spec::Logic;
+use crate::rules::{Clue, Clues, Layer, Undecided, Value};
+use crate::{step, words};
 
 /// More texts than this no longer fit the cache, and seldom repeat.
 const MAX_SHARED_TEXTS: usize = 2048;
@@ -39,6 +41,13 @@ struct Hearing<'a, 'm> {
     instance: Option<Instance<'m>>,
     /// Where `self` is written, for a type's rule.
     value: Option<step::Value<'m>>,
+}
+
+impl Hearing<'_, '_> {
+    /// The name of the attribute that holds `self`, for a type's rule.
+    fn attribute(&self) -> Option<&str> {
+        self.subject.last().filter(|_| self.value.is_some())?.as_text()
+    }
 }
 
 impl<'s, 'm> Judge<'s, 'm> {
@@ -166,17 +175,19 @@ impl<'s, 'm> Judge<'s, 'm> {
         hearing: &Hearing<'_, 'm>,
         demand: &'m Demand<'m>,
     ) -> Result<(), Undecided> {
-        match self.evaluator.truth(&demand.require)? {
-            Some(false) => self.report(hearing, demand),
-            _ => Ok(()),
+        match (self.evaluator.truth(&demand.require)?, demand.logic) {
+            (Some(true), _) | (None, Logic::Express) => Ok(()),
+            (truth, _) => self.report(hearing, demand, truth),
         }
     }
 
+    /// `truth` is that of the condition: false or unknown.
     #[cold]
     fn report(
         &mut self,
         hearing: &Hearing<'_, 'm>,
         demand: &'m Demand<'m>,
+        truth: Option<bool>,
     ) -> Result<(), Undecided> {
         let check = hearing.check;
         let rule = self.session.program.rules[check.rule];
@@ -202,6 +213,21 @@ impl<'s, 'm> Judge<'s, 'm> {
         let mut value = |expr: &'m Option<Expr<'m>>| self.evaluator.value(expr.as_ref()?).ok();
         let excess = value(&demand.excess).and_then(|excess| excess.number().ok());
         let spot = value(&demand.spot).and_then(|spot| points(&spot));
+        // Any release may reword a built-in condition, so its parts must make no clues.
+        let shortfalls = match rule.is_built_in() && truth.is_some() {
+            true => Vec::new(),
+            false => self.evaluator.shortfalls(&demand.require),
+        };
+        let mut message = self.render(&demand.message);
+        if truth.is_none() {
+            message = with_missing(&message, &shortfalls, hearing.instance).into();
+        }
+        let item = check.each.as_ref().and_then(|each| self.evaluator.get(each.slot));
+        let clues = Clues {
+            check: (rule.spec.checks.len() > 1).then_some(check.number),
+            topic: item.and_then(Clue::of).or(hearing.attribute().map(Clue::from)),
+            parts: shortfalls.into_iter().map(Shortfall::into_clues).collect(),
+        };
         let violation = Violation {
             rule,
             check: check.number,
@@ -210,12 +236,13 @@ impl<'s, 'm> Judge<'s, 'm> {
             mended_by: advice.mended_by,
             instance: at.or(hearing.instance).map(Instance::id),
             headline: advice.headline.clone(),
-            message: self.render(&demand.message),
+            message,
             help: self.render(&advice.help),
             labels: labels.into(),
             excess: excess.unwrap_or_default() as f32,
             spot: spot.unwrap_or_default(),
             fault: demand.fault.clone(),
+            clues: clues.boxed(),
         };
         self.tally.violations.push((check.rule, violation));
         Ok(())
@@ -240,6 +267,20 @@ impl<'s, 'm> Judge<'s, 'm> {
             self.texts.insert(text.clone());
             text
         })
+    }
+}
+
+/// `the wall is not rated EI 90: property Pset_WallCommon.FireRating is missing`
+fn with_missing(message: &str, shortfalls: &[Shortfall], subject: Option<Instance>) -> String {
+    let missing = shortfalls.iter().filter_map(|it| it.missing.clone());
+    let missing = IndexSet::<_>::from_iter(
+        missing.map(|it| Missing { owner: it.owner.filter(|&owner| Some(owner) != subject), ..it }),
+    );
+    let message = message.trim_end_matches('.');
+    match missing.len() {
+        0 => format!("{message}: a value that the rule needs is missing"),
+        1 => format!("{message}: {} is missing", missing[0]),
+        _ => format!("{message}: {} are missing", words::listed(missing.iter(), "and")),
     }
 }
 

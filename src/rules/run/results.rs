@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 use serde::Serialize;
 
 use super::Label;
-use crate::rules::{Mender, Rule, Severity, Undecided};
+use crate::rules::{Clues, Mender, Rule, Severity, Undecided};
 use crate::step::RecordId;
 
 /// One subject that fails one check.
@@ -30,6 +30,7 @@ pub struct Violation<'r> {
     pub excess: f32,
     pub spot: Box<[DVec3]>,
     pub fault: Option<Arc<str>>,
+    pub clues: Option<Box<Clues>>,
 }
 
 /// How a rule came out, in a file to which it applies.

@@ -39,6 +39,8 @@ pub struct RuleSpec {
     pub layer: Option<Layer>,
     pub schemas: Option<Vec<Release>>,
     #[serde(default)]
+    pub logic: Logic,
+    #[serde(default)]
     pub repeat: Vec<IndexMap<String, Texts>>,
     pub why: Option<String>,
     #[serde(default)]
@@ -66,6 +68,17 @@ pub struct RuleSpec {
     pub spot: Option<Text>,
     pub fault: Option<Text>,
     pub except: Option<Vec<ExceptionSpec>>,
+}
+
+/// What a rule makes of a `require` that is neither true nor false, as where a value is unset.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Logic {
+    /// It is not met.
+    #[default]
+    Strict,
+    /// It is met, as a WHERE rule is.
+    Express,
 }
 
 #[derive(Debug, Default, Deserialize)]

@@ -2,7 +2,8 @@
 
 use rayon::prelude::*;
 
-use crate::rules::{RuleSet, examples};
+use crate::rules::spec::Logic;
+use crate::rules::{Layer, RuleSet, examples};
 
 #[test]
 fn every_rule_compiles_in_each_of_its_schemas() {
@@ -43,4 +44,12 @@ fn no_definition_hides_a_function() {
     let names = crate::rules::builtins::all().map(|it| it.name);
     let hidden: Vec<_> = names.filter(|&name| set.definitions.contains_key(name)).collect();
     assert!(hidden.is_empty(), "{hidden:?}");
+}
+
+#[test]
+fn every_official_rule_has_the_logic_of_express() {
+    let set = RuleSet::built_in().unwrap();
+    let official = set.rules().iter().filter(|rule| rule.layer <= Layer::Practice);
+    let strict = official.filter(|rule| !rule.is_coverage() && rule.spec.logic != Logic::Express);
+    assert_eq!(Vec::from_iter(strict.map(|rule| &rule.spec.id)), [""; 0]);
 }

@@ -56,8 +56,12 @@ fn an_expression_has_its_value(#[case] expression: &str, #[case] value: &str) {
 #[case::unknown_is_no_violation("$", Verdict::Pass)]
 #[case::unreadable("nan", Verdict::Undecided)]
 #[case::wrong_type("'5'", Verdict::Undecided)]
-fn only_false_is_a_violation(#[case] radius: &str, #[case] verdict: Verdict) {
-    let yaml = "- { id: t, for: IfcCircleProfileDef, require: Radius < 10, message: large }";
+fn in_the_logic_of_express_only_false_is_a_violation(
+    #[case] radius: &str,
+    #[case] verdict: Verdict,
+) {
+    let yaml =
+        "- { id: t, logic: express, for: IfcCircleProfileDef, require: Radius < 10, message: m }";
     assert_eq!(
         run(yaml, &format!("#1=IFCCIRCLEPROFILEDEF(.AREA.,$,$,{radius});")).0,
         Some(verdict)

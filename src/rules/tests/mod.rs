@@ -1,5 +1,6 @@
 mod built_in;
 mod evaluation;
+mod missing;
 mod mistakes;
 mod units;
 mod warnings;
