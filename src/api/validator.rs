@@ -52,8 +52,7 @@ impl Validator {
         Ok(self)
     }
 
-    /// Likely slips in the added rules, such as a misspelt class, each with its file and line. Such a
-    /// rule runs, but may pass every model.
+    /// The examples of the added rules that run in no schema, each with its file and line.
     pub fn rule_warnings(&self) -> impl Iterator<Item = String> {
         self.rules.warnings().iter().map(|warning| warning.with_place())
     }

@@ -103,8 +103,7 @@ impl Checker<'_> {
             Basis::Standard | Basis::Quality => doubt.basis == basis,
             Basis::Requirements => doubt.basis == basis || doubt.is_raised,
         });
-        let may_be_blind = || self.rules.has_misspellings() || self.may_miss_subjects(checked);
-        if has_doubts || basis == Basis::Requirements && may_be_blind() {
+        if has_doubts || basis == Basis::Requirements && self.may_miss_subjects(checked) {
             Standing::Doubtful
         } else if self.leaves_out_rules(checked, basis) {
             Standing::PartlySelected

@@ -123,7 +123,6 @@ fn read_rules(
         texts.push(document.text.clone());
         rules.add_document(document, "", path.parent().unwrap_or(&path))?;
         rules.validate(false)?;
-        // Either would let any export pass.
         let reason = match rules.warnings().first() {
             Some(warning) => warning.with_place(),
             None if rules.rules().len() == count_before => "it holds no rule".into(),

@@ -42,7 +42,6 @@ impl<'r> Scope<'_, 'r> {
         body: Typed<'r>,
     ) {
         self.note_function(index, &body.0);
-        self.hand_in_warnings(name);
         let function = Function { name, frame_size: self.frame_size, is_cached, body: body.0 };
         self.compiler.program.functions[index] = function;
         self.compiler.signatures[index].result = body.1;
@@ -101,7 +100,7 @@ impl<'r> Scope<'_, 'r> {
         let arguments =
             nodes.iter().zip(&parameters).map(|(node, ty)| Ok(self.expect(node, ty)?.0));
         let arguments: Vec<_> = arguments.collect::<Compiled<_>>()?;
-        self.spell_arguments(index, &arguments, nodes);
+        self.spell_arguments(index, &arguments, nodes)?;
         let call =
             if arguments.is_empty() { Expr::Shared(index) } else { Expr::Call(index, arguments) };
         Ok(Some((call, result)))
@@ -167,7 +166,7 @@ impl<'r> Scope<'_, 'r> {
             let (argument, ty) = self.expect(node, &Ty::of_declared(schema, declared, &Ty::Any))?;
             first.get_or_insert(ty);
             if let Some(vocabulary) = declared.vocabulary() {
-                self.spell_name(&argument, vocabulary, &node.span);
+                self.spell_name(&argument, vocabulary, &node.span)?;
             }
             arguments.push(if *declared == ValueType::Pattern {
                 pattern(argument, node)?

@@ -20,7 +20,6 @@ impl<'r> Compiler<'r> {
             }
             let mut scope = Scope::new(self, &rule.origin, Some(rule), &check.bindings);
             let compiled = scope.check(&check, index, number);
-            scope.hand_in_warnings(&rule.spec.id);
             let compiled = compiled.map_err(|it| it.within(&rule.origin, &rule.spec.id))?;
             self.program.checks.extend(compiled);
         }

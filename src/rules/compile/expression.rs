@@ -86,9 +86,9 @@ impl<'r> Scope<'_, 'r> {
             return Err(Mistake::at(&index.span, "lists count from 1"));
         }
         if is_instance {
-            self.spell_name(&position, Vocabulary::Attribute, &index.span);
+            self.spell_name(&position, Vocabulary::Attribute, &index.span)?;
         } else {
-            self.spell_key(&owner, &position, &index.span);
+            self.spell_key(&owner, &position, &index.span)?;
         }
         Ok((Expr::Index([owner, position].into()), result))
     }
@@ -177,7 +177,7 @@ impl<'r> Scope<'_, 'r> {
                     let values = nodes.iter().map(|node| Ok(self.comparable(node, &value_ty)?.0));
                     let values: Vec<_> = values.collect::<Compiled<_>>()?;
                     for (item, node) in values.iter().zip(nodes) {
-                        self.spell_comparison(item, &value, &node.span);
+                        self.spell_comparison(item, &value, &node.span)?;
                     }
                     match (&value, values.iter().any(|it| is_same_text(it, &value) == Some(true))) {
                         (Expr::Text(_), true) => return self.compile(result),

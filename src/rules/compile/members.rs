@@ -121,11 +121,11 @@ impl<'r> Scope<'_, 'r> {
         }
         let (member, ty) = if is_attribute_name(&name.text) {
             let index = self.compiler.member_index(&name.text, self.origin)?;
-            self.spell_attribute(&owner, name);
+            self.spell_attribute(&owner, name)?;
             (Expr::Member(owner.into(), index), self.attribute_type(index, &item_ty, name)?)
         } else {
             if item_ty == Ty::Any {
-                self.spell_field(&owner, name);
+                self.spell_field(&owner, name)?;
             }
             (Expr::Field(owner.into(), name.text.as_str().into()), self.field_type(&item_ty, name)?)
         };

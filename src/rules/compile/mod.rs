@@ -6,8 +6,8 @@
 //! Each gives an expression with its static type, a [`Ty`].
 //!
 //! Definitions and `let` values are compiled when they are first used, and a branch that the schema
-//! rules out never is, so one rule can serve schemas that differ. `spelling` adds warnings, and only
-//! while rules are validated.
+//! rules out never is, so one rule can serve schemas that differ. `spelling` checks names that are
+//! given as text, and only while rules are validated. `units` settles how messages show measures.
 
 mod calls;
 mod checks;
@@ -73,6 +73,10 @@ impl<'r> Compiler<'r> {
         }
     }
 
+    fn validating(set: &'r RuleSet, release: Release) -> Self {
+        Self { notes: Some(Notes::default()), ..Self::new(set, release) }
+    }
+
     /// Whether a name that this schema lacks is known to another. Validation asks them all. Later
     /// the answer can only be yes, and a check need not read the other schemas.
     fn some_schema(&self, knows: impl Fn(&'static Schema) -> bool) -> bool {
@@ -111,10 +115,9 @@ impl<'r> Program<'r> {
     }
 }
 
-/// Compiles every built-in entry, or every one of a user's, for the sake of its mistakes. Gives the
-/// warnings.
-pub(super) fn validate(set: &RuleSet, release: Release, built_in: bool) -> Compiled<Vec<Mistake>> {
-    let mut compiler = Compiler { notes: Some(Notes::default()), ..Compiler::new(set, release) };
+/// Compiles every built-in entry, or every one of a user's, for the sake of its mistakes.
+pub(super) fn validate(set: &RuleSet, release: Release, built_in: bool) -> Compiled<()> {
+    let mut compiler = Compiler::validating(set, release);
     for rule in set.rules().iter().filter(|rule| rule.is_built_in() == built_in) {
         if spec::admits(&rule.schemas, release) {
             compiler.rule(rule)?;
@@ -124,5 +127,5 @@ pub(super) fn validate(set: &RuleSet, release: Release, built_in: bool) -> Compi
     for entry in derivations.filter(|entry| entry.origin.is_built_in == built_in) {
         compiler.member_index(&entry.spec.derive, &entry.origin)?;
     }
-    Ok(compiler.notes.unwrap_or_default().warnings)
+    Ok(())
 }

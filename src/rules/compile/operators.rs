@@ -75,8 +75,8 @@ impl<'r> Scope<'_, 'r> {
             self.expect(left, if is_equality { &Ty::Any } else { &Ty::Number(None) })?;
         let (right, _) =
             self.comparable(right, if is_equality { &ty } else { &Ty::Number(None) })?;
-        self.spell_comparison(&left, &right, left_span);
-        self.spell_comparison(&right, &left, right_span);
+        self.spell_comparison(&left, &right, left_span)?;
+        self.spell_comparison(&right, &left, right_span)?;
         Ok(match is_same_text(&left, &right) {
             Some(is_same) => Expr::Bool(is_same == (how == Comparison::Equal)),
             None => Expr::Compare(how, [left, right].into()),
@@ -88,15 +88,15 @@ impl<'r> Scope<'_, 'r> {
         let (value, ty) = self.compile(value)?;
         let Syntax::List(nodes) = &list.kind else {
             let (items, _) = self.expect(list, &Ty::list(ty))?;
-            self.spell_comparison(&items, &value, &list.span);
-            self.spell_comparison(&value, &items, value_span);
-            self.spell_key(&items, &value, value_span);
+            self.spell_comparison(&items, &value, &list.span)?;
+            self.spell_comparison(&value, &items, value_span)?;
+            self.spell_key(&items, &value, value_span)?;
             return Ok(Expr::In([value, items].into()));
         };
         let items = nodes.iter().map(|node| Ok(self.comparable(node, &ty)?.0));
         let items: Vec<_> = items.collect::<Compiled<_>>()?;
         for (item, node) in items.iter().zip(nodes) {
-            self.spell_comparison(item, &value, &node.span);
+            self.spell_comparison(item, &value, &node.span)?;
         }
         let known: Option<Vec<_>> = items.iter().map(|item| is_same_text(&value, item)).collect();
         Ok(match known {

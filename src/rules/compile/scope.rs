@@ -101,11 +101,7 @@ impl<'c, 'r> Scope<'c, 'r> {
         compile: impl FnOnce(&mut Self, &str) -> Compiled<T>,
     ) -> Compiled<T> {
         let text = self.fill(text);
-        let earlier = self.spelling.warnings.len();
-        let compiled = compile(self, &text);
-        let warnings = self.spelling.warnings.split_off(earlier).into_iter();
-        self.spelling.warnings.extend(warnings.map(|warning| warning.in_expression(&text)));
-        compiled.map_err(|mistake| mistake.in_expression(&text))
+        compile(self, &text).map_err(|mistake| mistake.in_expression(&text))
     }
 
     pub fn text(&mut self, text: &str, wanted: &Ty) -> Compiled<Typed<'r>> {

@@ -100,19 +100,13 @@ impl RuleSet {
     /// Compiles either the built-in entries or a user's against every schema that they are for,
     /// and keeps their warnings.
     pub(crate) fn validate(&mut self, built_in: bool) -> Loaded<()> {
-        let mut warnings = Vec::new();
         for release in Release::ALL {
-            warnings
-                .extend(compile::validate(self, release, built_in).map_err(Mistake::into_error)?);
+            compile::validate(self, release, built_in).map_err(Mistake::into_error)?;
             self.refuse_repeated_ids(release)?;
         }
-        self.has_misspellings = !warnings.is_empty();
-        warnings.extend(self.idle_parts(built_in));
-        // Each schema, and each rule of a `repeat`, meets the same slip again.
-        let mut told = FxHashSet::default();
-        let warnings = warnings.into_iter().map(|warning| *warning.into_error());
-        let distinct = warnings.filter(|warning| told.insert(warning.with_place()));
-        self.warnings = distinct.take(MAX_WARNINGS).collect();
+        self.refuse_idle_rules(built_in).map_err(Mistake::into_error)?;
+        let warnings = self.idle_examples(built_in).take(MAX_WARNINGS);
+        self.warnings = warnings.map(|warning| *warning.into_error()).collect();
         Ok(())
     }
 

@@ -9,26 +9,32 @@ impl RuleSet {
         self.rules.chunk_by(Rule::is_written_with)
     }
 
-    /// Warnings for either the built-in rules or a user's.
-    pub(super) fn idle_parts(&self, built_in: bool) -> Vec<Mistake> {
-        let mut warnings = Vec::new();
-        for family in self.families() {
-            let Some(rule) = family.first().filter(|rule| rule.is_built_in() == built_in) else {
-                continue;
-            };
-            let placed = |warning: Mistake| warning.within(&rule.origin, &rule.spec.id);
-            if family.iter().all(|rule| rule.releases().is_empty()) {
-                let help = "none of its `schemas` has what `for` names";
-                warnings.push(placed(Mistake::new("this rule runs in no schema").help(help)));
-                continue;
-            }
-            for (expected, number, example) in rule.examples() {
-                let Some(reason) = examples::why_idle(self, family, example) else { continue };
+    /// Either the built-in families or a user's, each with its first rule.
+    fn families_of(&self, built_in: bool) -> impl Iterator<Item = (&Rule, &[Rule])> {
+        let families = self.families().filter_map(|family| Some((family.first()?, family)));
+        families.filter(move |(rule, _)| rule.is_built_in() == built_in)
+    }
+
+    pub(super) fn refuse_idle_rules(&self, built_in: bool) -> Result<(), Mistake> {
+        let is_idle = |family: &[Rule]| family.iter().all(|rule| rule.releases().is_empty());
+        let Some((rule, _)) = self.families_of(built_in).find(|(_, family)| is_idle(family)) else {
+            return Ok(());
+        };
+        let help = "none of its `schemas` has what `for` names";
+        Err(Mistake::new("this rule runs in no schema")
+            .help(help)
+            .within(&rule.origin, &rule.spec.id))
+    }
+
+    /// These are only warned of, since they change no verdict on a model.
+    pub(super) fn idle_examples(&self, built_in: bool) -> impl Iterator<Item = Mistake> {
+        self.families_of(built_in).flat_map(move |(rule, family)| {
+            rule.examples().filter_map(move |(expected, number, example)| {
+                let reason = examples::why_idle(self, family, example)?;
                 let message = format!("{expected} example {number} runs in no schema");
-                warnings
-                    .push(placed(Mistake::new(message).help(reason).in_expression(example.data())));
-            }
-        }
-        warnings
+                let warning = Mistake::new(message).help(reason).in_expression(example.data());
+                Some(warning.within(&rule.origin, &rule.spec.id))
+            })
+        })
     }
 }

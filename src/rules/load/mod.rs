@@ -3,7 +3,7 @@
 //! Both ways end in [`RuleSet::add`], which makes the rules that each `repeat` stands for and files
 //! the other entries by name, each with its [`Origin`]. `embedded` trusts the built-in files.
 //! `folder` compiles a user's at once, so that a [`Mistake`] surfaces at load, and `locate` finds
-//! its line. `idle` warns of what never runs.
+//! its line. `idle` finds what never runs.
 
 mod embedded;
 mod folder;
@@ -71,7 +71,6 @@ pub struct RuleSet {
     pub(super) tables: ByName<Table>,
     pub(super) fixtures: ByName<FixtureSpec>,
     warnings: Vec<DocumentError>,
-    has_misspellings: bool,
 }
 
 impl RuleSet {
@@ -79,14 +78,9 @@ impl RuleSet {
         &self.rules
     }
 
-    /// Likely slips in a user's rules, which load all the same.
+    /// The examples of a user's rules that run in no schema.
     pub fn warnings(&self) -> &[DocumentError] {
         &self.warnings
-    }
-
-    /// Whether a warning is about a name, so that some rule may pass without having looked.
-    pub fn has_misspellings(&self) -> bool {
-        self.has_misspellings
     }
 
     /// The rows of a built-in table.

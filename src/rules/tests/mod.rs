@@ -2,8 +2,8 @@ mod built_in;
 mod evaluation;
 mod missing;
 mod mistakes;
+mod spelling;
 mod units;
-mod warnings;
 mod wording;
 
 use std::path::Path;

@@ -1,4 +1,4 @@
-//! Warns of names that types cannot check: the fields of tables, and names that are given as text.
+//! Checks the names that types cannot: the fields of tables, and names that are given as text.
 //! A slip in one is unset or false when the rule runs, and so may let every model pass.
 //!
 //! While rules are validated, the compiler notes what each slot and definition may hold, and shows
@@ -14,8 +14,8 @@ use std::ops::Range;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Compiler;
 use super::scope::Scope;
+use super::{Compiled, Compiler};
 use crate::rules::builtins::{self, ValueType, Vocabulary};
 use crate::rules::load::Mistake;
 use crate::rules::program::Expr;
@@ -25,7 +25,6 @@ use known::{Possibility, of_table, only_rows};
 /// What is gathered over all entries. Functions are known by their index.
 #[derive(Default)]
 pub(super) struct Notes<'r> {
-    pub warnings: Vec<Mistake>,
     /// What each function may give.
     results: FxHashMap<usize, Vec<Possibility<'r>>>,
     /// For each function, its [`Spelling::named_parameters`].
@@ -37,7 +36,6 @@ pub(super) struct Notes<'r> {
 /// What is gathered within one scope.
 #[derive(Default)]
 pub(super) struct Spelling<'r> {
-    pub warnings: Vec<Mistake>,
     slots: FxHashMap<usize, Vec<Possibility<'r>>>,
     /// The parameters that are used as names, by their place.
     named_parameters: Vec<(usize, Vocabulary)>,
@@ -74,26 +72,16 @@ impl<'r> Scope<'_, 'r> {
             .insert(function, std::mem::take(&mut self.spelling.named_parameters));
     }
 
-    /// Passes this scope's warnings on, as those of the entry with this name.
-    pub(super) fn hand_in_warnings(&mut self, entry: &str) {
-        let Some(notes) = &mut self.compiler.notes else { return };
-        let warnings = self.spelling.warnings.drain(..);
-        notes.warnings.extend(warnings.map(|warning| warning.within(self.origin, entry)));
-    }
-
     /// A value that must be a name, or a list of names.
     pub(super) fn spell_name(
         &mut self,
         value: &Expr<'r>,
         vocabulary: Vocabulary,
         span: &Range<usize>,
-    ) {
-        /// Of a table full of slips, only the first few are told.
-        const MAX_WARNINGS: usize = 5;
-        let mut slips = Vec::new();
+    ) -> Compiled<()> {
         for possibility in self.known(value).into_iter().flatten() {
             match possibility {
-                Possibility::Text(text) if !vocabulary.has(&text) => slips.push(text),
+                Possibility::Text(text) => vocabulary.spell(&text, span)?,
                 Possibility::Parameter(place) => {
                     let named = &mut self.spelling.named_parameters;
                     named.extend(
@@ -103,18 +91,23 @@ impl<'r> Scope<'_, 'r> {
                 _ => {}
             }
         }
-        let warnings = slips.iter().take(MAX_WARNINGS).map(|text| vocabulary.warning(text, span));
-        self.spelling.warnings.extend(warnings);
+        Ok(())
     }
 
-    pub(super) fn spell_arguments(&mut self, function: usize, values: &[Expr<'r>], nodes: &[Node]) {
+    pub(super) fn spell_arguments(
+        &mut self,
+        function: usize,
+        values: &[Expr<'r>],
+        nodes: &[Node],
+    ) -> Compiled<()> {
         let named =
             self.compiler.notes.as_ref().and_then(|notes| notes.named_parameters.get(&function));
         for (place, vocabulary) in named.cloned().unwrap_or_default() {
             if let (Some(value), Some(node)) = (values.get(place), nodes.get(place)) {
-                self.spell_name(value, vocabulary, &node.span);
+                self.spell_name(value, vocabulary, &node.span)?;
             }
         }
+        Ok(())
     }
 
     /// A value that is compared with another, which may be a name, as in `type_of(self) == 'IfcWall'`.
@@ -123,63 +116,66 @@ impl<'r> Scope<'_, 'r> {
         value: &Expr<'r>,
         other: &Expr<'r>,
         span: &Range<usize>,
-    ) {
-        if let Some([Possibility::Name(vocabulary)]) = self.known(other).as_deref() {
-            self.spell_name(value, *vocabulary, span);
+    ) -> Compiled<()> {
+        match self.known(other).as_deref() {
+            Some([Possibility::Name(vocabulary)]) => self.spell_name(value, *vocabulary, span),
+            _ => Ok(()),
         }
     }
 
     /// What is looked up in a table, by `table[key]` or `key in table`.
-    pub(super) fn spell_key(&mut self, table: &Expr<'r>, key: &Expr<'r>, span: &Range<usize>) {
-        let Some(tables) = only_rows(self.known(table)) else { return };
-        let keys = || tables.iter().flat_map(|rows| rows.keys()).map(String::as_str);
-        let warning = match (key, self.known(key).as_deref()) {
-            (Expr::Text(text), _) => warning_if_absent("the table has no key", text, keys(), span),
+    pub(super) fn spell_key(
+        &self,
+        table: &Expr<'r>,
+        key: &Expr<'r>,
+        span: &Range<usize>,
+    ) -> Compiled<()> {
+        let Some(tables) = only_rows(self.known(table)) else { return Ok(()) };
+        let keys = tables.iter().flat_map(|rows| rows.keys()).map(String::as_str);
+        match (key, self.known(key).as_deref()) {
+            (Expr::Text(text), _) => require_among("the table has no key", text, keys, span),
             // Keys such as `default` are no slips.
-            (_, Some([Possibility::Name(vocabulary @ Vocabulary::ExactClass)])) => keys()
+            (_, Some([Possibility::Name(vocabulary @ Vocabulary::ExactClass)])) => keys
                 .filter(|key| key.get(..3).is_some_and(|start| start.eq_ignore_ascii_case("ifc")))
-                .find(|key| !vocabulary.has(key))
-                .map(|key| vocabulary.warning(key, span)),
-            _ => None,
-        };
-        self.spelling.warnings.extend(warning);
+                .try_for_each(|key| vocabulary.spell(key, span)),
+            _ => Ok(()),
+        }
     }
 
     /// The field of a value whose type is known only when the rule runs.
-    pub(super) fn spell_field(&mut self, owner: &Expr<'r>, Name { text, span }: &Name) {
-        let warning = match only_rows(self.known(owner)) {
-            Some(rows) => {
-                let fields = rows.iter().flat_map(|row| row.keys()).map(String::as_str);
-                warning_if_absent("no row of the table has a field", text, fields, span)
-            }
-            None => (self.compiler.all_fields(self.origin.is_built_in)).and_then(|all| {
-                warning_if_absent("no table or record has a field", text, all.iter().copied(), span)
-            }),
-        };
-        self.spelling.warnings.extend(warning);
+    pub(super) fn spell_field(&mut self, owner: &Expr<'r>, name: &Name) -> Compiled<()> {
+        let Name { text, span } = name;
+        if let Some(rows) = only_rows(self.known(owner)) {
+            let fields = rows.iter().flat_map(|row| row.keys()).map(String::as_str);
+            return require_among("no row of the table has a field", text, fields, span);
+        }
+        self.compiler.all_fields(self.origin.is_built_in).map_or(Ok(()), |all| {
+            require_among("no table or record has a field", text, all.iter().copied(), span)
+        })
     }
 
     /// `row.Name` reads an attribute, which a row never has.
-    pub(super) fn spell_attribute(&mut self, owner: &Expr<'r>, Name { text, span }: &Name) {
-        if only_rows(self.known(owner)).is_some_and(|rows| !rows.is_empty()) {
-            let message = format!("a table has no attribute `{text}`, so this is always unset");
-            let help = format!("a field that starts with a capital is written `['{text}']`");
-            self.spelling.warnings.push(Mistake::at(span, message).help(help));
+    pub(super) fn spell_attribute(&self, owner: &Expr<'r>, name: &Name) -> Compiled<()> {
+        let Name { text, span } = name;
+        if only_rows(self.known(owner)).is_none_or(|rows| rows.is_empty()) {
+            return Ok(());
         }
+        let help = format!("a field that starts with a capital is written `['{text}']`");
+        Err(Mistake::at(span, format!("a table has no attribute `{text}`")).help(help))
     }
 }
 
-/// Warns if `name` is not among `names`. It is silent if there are none at all, since the table is
-/// then empty or the result of an earlier slip.
-fn warning_if_absent<'a>(
+/// Any name will do if there are none at all, since a table may be empty on purpose.
+fn require_among<'a>(
     lead: &str,
     name: &str,
     names: impl Iterator<Item = &'a str> + Clone,
     span: &Range<usize>,
-) -> Option<Mistake> {
-    names.clone().next()?;
-    let message = || format!("{lead} `{name}`, so this is always unset");
-    names.clone().all(|it| it != name).then(|| Mistake::at(span, message()).suggest(name, names))
+) -> Compiled<()> {
+    if names.clone().next().is_none() || names.clone().any(|it| it == name) {
+        return Ok(());
+    }
+    Err(Mistake::at(span, format!("{lead} `{name}`")).suggest(name, names))
 }
 
 impl<'r> Compiler<'r> {

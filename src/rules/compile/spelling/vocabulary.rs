@@ -32,7 +32,7 @@ impl Vocabulary {
         }
     }
 
-    pub(super) fn has(self, text: &str) -> bool {
+    fn has(self, text: &str) -> bool {
         Release::ALL.iter().map(|release| release.schema()).any(|schema| match self {
             Self::Entity => schema.find_entity(text).is_some(),
             Self::Class => schema.find(text).is_some(),
@@ -40,7 +40,10 @@ impl Vocabulary {
         })
     }
 
-    pub(super) fn warning(self, text: &str, span: &Range<usize>) -> Mistake {
+    pub(super) fn spell(self, text: &str, span: &Range<usize>) -> Result<(), Mistake> {
+        if self.has(text) {
+            return Ok(());
+        }
         let kind = match self {
             Self::Entity => "an entity",
             Self::Class | Self::ExactClass => "an entity or a type",
@@ -49,7 +52,6 @@ impl Vocabulary {
             Self::UnitType => "a unit type",
         };
         let names = Release::ALL.iter().flat_map(|release| self.names_in(release.schema()));
-        Mistake::at(span, format!("no schema has {kind} `{text}`, so it matches nothing"))
-            .suggest(text, names)
+        Err(Mistake::at(span, format!("no schema has {kind} `{text}`")).suggest(text, names))
     }
 }

@@ -1,9 +1,9 @@
-//! Slips that would let every model pass are told on their line, and the file still loads.
+//! Slips that would let every model pass are mistakes, shown on their line.
 
 use rstest::rstest;
 
 use super::load;
-use crate::rules::examples;
+use crate::rules::{RuleSet, examples};
 
 const SHARED: &str = "
 - table: grades
@@ -15,10 +15,8 @@ const SHARED: &str = "
 ";
 
 /// The lines start at the fourth.
-fn warnings(lines: &str) -> Vec<String> {
-    let set =
-        load(&format!("- id: t\n  for: IfcElement\n  message: m\n  {lines}{SHARED}")).unwrap();
-    set.warnings().iter().map(|warning| warning.with_place()).collect()
+fn load_rule(lines: &str) -> Result<RuleSet, String> {
+    load(&format!("- id: t\n  for: IfcElement\n  message: m\n  {lines}{SHARED}"))
 }
 
 #[rstest]
@@ -45,21 +43,25 @@ fn warnings(lines: &str) -> Vec<String> {
 #[case("require: exists(project_unit('LENGHTUNIT'))", "LENGTHUNIT")]
 #[case("require: is_empty(unreached('IfcRot', [], 'IfcRoot'))", "IfcRoot")]
 #[case("require: is_empty(unreached('IfcRoot', ['StyledByItme'], 'IfcRoot'))", "StyledByItem")]
-fn a_slip_is_told_once_with_its_near_miss(#[case] lines: &str, #[case] meant: &str) {
-    let [warning] = &warnings(lines)[..] else { panic!("{:?}", warnings(lines)) };
-    assert!(warning.starts_with("rules.yaml:4: "), "{warning}");
-    assert!(warning.ends_with(&format!("(did you mean `{meant}`?)")), "{warning}");
+fn a_slip_is_refused_with_its_near_miss(#[case] lines: &str, #[case] meant: &str) {
+    let error = load_rule(lines).unwrap_err();
+    assert!(error.starts_with("rules.yaml:4: "), "{error}");
+    assert!(error.ends_with(&format!("(did you mean `{meant}`?)")), "{error}");
 }
 
 #[rstest]
 #[case("require: grades[Name].depth > 0", "no row of the table has a field `depth`")]
 #[case("require: limits[Name].Name == 'a'", "written `['Name']`")]
-#[case(
-    "schemas: [IFC2X3]\n  require: true\n  examples: { pass: [IfcChimney()] }",
-    ":6: pass example 1 runs in no schema"
-)]
-fn other_idle_text_is_told(#[case] lines: &str, #[case] expected: &str) {
-    assert!(warnings(lines).concat().contains(expected), "{:?}", warnings(lines));
+fn other_idle_text_is_refused(#[case] lines: &str, #[case] expected: &str) {
+    let error = load_rule(lines).unwrap_err();
+    assert!(error.contains(expected), "{error}");
+}
+
+#[test]
+fn an_example_that_no_schema_can_express_is_warned_of() {
+    let set = load_rule("schemas: [IFC2X3]\n  require: true\n  examples: { pass: [IfcChimney()] }");
+    let warning = set.unwrap().warnings()[0].with_place();
+    assert!(warning.contains(":6: pass example 1 runs in no schema"), "{warning}");
 }
 
 #[rstest]
@@ -69,14 +71,14 @@ fn other_idle_text_is_told(#[case] lines: &str, #[case] expected: &str) {
 #[case::computed("require: is_a(self, Name + 'Type')")]
 #[case::default("require: (type_of(Name) ?? 'none') == 'none'")]
 #[case::plain_text("require: Name == 'IfcColum'")]
-fn a_sound_rule_gets_no_warning(#[case] lines: &str) {
-    assert_eq!(warnings(lines), [""; 0]);
+fn a_sound_rule_loads(#[case] lines: &str) {
+    assert_eq!(load_rule(lines).err(), None);
 }
 
 #[test]
-fn a_rule_that_no_schema_can_run_is_told() {
+fn a_rule_that_no_schema_can_run_is_refused() {
     let yaml = "- { id: t, for: IfcAlignment, schemas: [IFC4], require: false, message: m }";
-    assert_eq!(load(yaml).unwrap().warnings()[0].message, "this rule runs in no schema");
+    assert!(load(yaml).unwrap_err().contains("this rule runs in no schema"));
 }
 
 #[rstest]
