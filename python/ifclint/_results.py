@@ -112,7 +112,7 @@ class Report(Result[ReportFormat]):
 
     @property
     def conforms(self) -> bool:
-        """Whether no selected rule found an error, your own rules and IDS files included."""
+        """Whether no selected rule, yours included, found an error or is undecided about one."""
         return bool(self._file["conforms"])
 
     @property

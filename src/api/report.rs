@@ -21,8 +21,8 @@ impl Report {
         Self { checked, layers: checker.layers() }
     }
 
-    /// Whether no selected rule found an error, a user's included. [`Self::standard`] and
-    /// [`Self::requirements`] say more.
+    /// Whether no selected rule, a user's included, found an error or is undecided about one.
+    /// [`Self::standard`] and [`Self::requirements`] say more.
     pub fn conforms(&self) -> bool {
         self.checked.conforms()
     }

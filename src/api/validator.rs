@@ -84,24 +84,7 @@ impl Validator {
 
     /// Checks a model, or audits an IDS. Like the command, it refuses a selection that leaves no
     /// rule to run, since every model would pass.
-    pub fn check(&self, input: Input) -> Result<Report, Error> {
-        if !input.is_ids() {
-            self.resolved_selection().refuse_void(&self.rules, &self.ids).map_err(Error::new)?;
-        }
-        self.check_input(input)
-    }
-
-    /// Checks an `.ifc`, `.ifczip` or `.ifcxml` file, or audits an `.ids` file.
-    pub fn check_path(&self, path: impl AsRef<Path>) -> Result<Report, Error> {
-        self.check_input(Input::path(path.as_ref()))
-    }
-
-    /// Checks the content of an `.ifc` file.
-    pub fn check_bytes(&self, bytes: impl Into<Vec<u8>>) -> Result<Report, Error> {
-        self.check_model(String::new(), bytes.into(), &|_| {})
-    }
-
-    fn check_input(&self, mut input: Input) -> Result<Report, Error> {
+    pub fn check(&self, mut input: Input) -> Result<Report, Error> {
         if input.is_ids() {
             let checker = Checker { selection: &self.selection, ..Checker::of(&self.rules) };
             return Ok(Report::new(checker.audit(input.into_ids()?), &checker));
@@ -110,11 +93,22 @@ impl Validator {
         self.check_model(input.name(), bytes, &|share| input.tell(Progress::Checking(share)))
     }
 
+    /// Checks an `.ifc`, `.ifczip` or `.ifcxml` file, or audits an `.ids` file.
+    pub fn check_path(&self, path: impl AsRef<Path>) -> Result<Report, Error> {
+        self.check(Input::path(path.as_ref()))
+    }
+
+    /// Checks the content of an `.ifc` file.
+    pub fn check_bytes(&self, bytes: impl Into<Vec<u8>>) -> Result<Report, Error> {
+        self.check_model(String::new(), bytes.into(), &|_| {})
+    }
+
     fn check_model(&self, name: String, bytes: Vec<u8>, watcher: Watcher) -> Result<Report, Error> {
+        let selection = &self.resolved_selection();
+        selection.refuse_void(&self.rules, &self.ids).map_err(Error::new)?;
         let model = Model::parse(bytes);
         watcher(0.0);
-        let checker =
-            Checker { rules: &self.rules, ids: &self.ids, selection: &self.resolved_selection() };
+        let checker = Checker { rules: &self.rules, ids: &self.ids, selection };
         let checked = checker.check_watched(name, model, watcher).map_err(Error::new)?;
         Ok(Report::new(checked, &checker))
     }

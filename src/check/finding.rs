@@ -1,18 +1,16 @@
 //! Findings, and all that is known of one checked file.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::fmt;
 use std::sync::Arc;
 use std::time::Duration;
 
 use glam::DVec3;
 
-use super::{Basis, SpecificationResult, Standing};
+use super::{Basis, Doubt, SpecificationResult, Standing};
 use crate::model::Model;
-use crate::rules::{Clues, Label, Layer, Mender, Severity, Verdict, Violation};
+use crate::rules::{Clues, Label, Layer, Mender, Rule, Severity, Verdict, Violation};
 use crate::schema::Entity;
 use crate::step::{Position, RecordId, Span};
-use crate::words::counted;
 
 /// A variant holds the number of a check, and above that the number of its exception.
 const CHECKS_PER_RULE: usize = 1 << 16;
@@ -153,24 +151,6 @@ impl Finding {
     }
 }
 
-/// A rule that could not be evaluated for some subjects.
-#[derive(Clone, Debug)]
-pub struct Doubt {
-    pub rule: Arc<str>,
-    pub basis: Basis,
-    /// The configuration makes errors of its warnings, so it is a requirement too.
-    pub is_raised: bool,
-    pub count: usize,
-    /// For the first subject.
-    pub reason: String,
-}
-
-impl fmt::Display for Doubt {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "{} for {}: {}", self.rule, counted(self.count, "subject"), self.reason)
-    }
-}
-
 /// The time that a rule, or a family of rules, took.
 pub struct Cost {
     pub layer: Layer,
@@ -194,6 +174,8 @@ pub struct Checked {
     pub own_rules: BTreeSet<Arc<str>>,
     /// The user's own rules and specifications that applied to nothing.
     pub idle_rules: Vec<Arc<str>>,
+    /// The user's own rules that did not run, since their `schemas` leave out the model's.
+    pub rules_of_other_schemas: BTreeSet<Arc<str>>,
     /// In the order of the IDS files.
     pub specifications: Vec<SpecificationResult>,
     /// The file is an IDS, and `model` holds only its text.
@@ -224,6 +206,7 @@ impl Checked {
             summaries: BTreeMap::new(),
             own_rules: BTreeSet::new(),
             idle_rules: Vec::new(),
+            rules_of_other_schemas: BTreeSet::new(),
             specifications: Vec::new(),
             is_audit: false,
             coverage: BTreeMap::new(),
@@ -246,9 +229,36 @@ impl Checked {
         }
     }
 
-    /// Whether it has no error. A baseline excuses errors, but does not make a file conform.
+    /// Notes how a rule came out, unless it has a graver verdict already. Gives its id.
+    pub(super) fn add_verdict(&mut self, rule: &Rule, verdict: Verdict) -> Arc<str> {
+        let id: Arc<str> = rule.id(self.model.release()).into();
+        let stored = self.verdicts.entry(id.clone()).or_insert(verdict);
+        *stored = verdict.max(*stored);
+        if rule.is_coverage() {
+            self.coverage.insert(id.clone(), rule.summary());
+        }
+        if verdict != Verdict::Pass {
+            self.summaries.insert(id.clone(), rule.summary());
+            let why = rule.spec.why.as_deref().unwrap_or_default();
+            self.reasons.insert(id.clone(), rule.fill(why.trim_end()).into());
+        }
+        id
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.findings.iter().chain(&self.known).any(|finding| finding.severity == Severity::Error)
+    }
+
+    /// Whether it has no error, and no undecided rule that may hide one. A baseline excuses both,
+    /// but does not make a file conform.
     pub fn conforms(&self) -> bool {
-        self.findings.iter().chain(&self.known).all(|finding| finding.severity != Severity::Error)
+        !self.has_errors() && self.doubts.iter().all(|doubt| doubt.severity != Severity::Error)
+    }
+
+    /// Whether it makes the exit status 1.
+    pub fn fails_run(&self, denies_warnings: bool) -> bool {
+        self.findings.iter().any(|it| denies_warnings || it.severity == Severity::Error)
+            || self.doubts.iter().any(|doubt| doubt.fails_run(denies_warnings))
     }
 
     pub fn position(&self, finding: &Finding) -> Option<Position> {

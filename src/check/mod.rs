@@ -4,6 +4,7 @@
 //! [`Checked`] in three passes: the `native` rules, which are written in Rust (`syntax`, `xml`,
 //! `header`, and `schema` with `values`, `inverses` and `identity`); the YAML rules; and the
 //! `specifications` of each IDS. `standing` then settles the verdicts. `audit` checks an IDS itself.
+//! What could not be evaluated is a [`Doubt`], and `own_rules` adds what a user's rules did not see.
 //!
 //! Each fault is a [`Finding`]. Reports group them by [`Cause`] and place them by [`Spot`], and a
 //! [`Baseline`] sets the known ones aside.
@@ -11,11 +12,13 @@
 mod audit;
 mod baseline;
 mod causes;
+mod doubt;
 mod finding;
 mod header;
 mod identity;
 mod inverses;
 pub mod native;
+mod own_rules;
 mod schema;
 mod selection;
 mod specifications;
@@ -33,7 +36,8 @@ use web_time::Instant;
 
 pub use baseline::{Baseline, Fingerprints, Signature};
 pub use causes::Cause;
-pub use finding::{Checked, Cost, Doubt, Finding};
+pub use doubt::Doubt;
+pub use finding::{Checked, Cost, Finding};
 pub use selection::{Selection, Selector, UnknownRule};
 pub use specifications::SpecificationResult;
 pub use spots::Spot;
@@ -118,7 +122,7 @@ impl<'r> Checker<'r> {
         }
         self.run_native(&mut checked);
         self.run_rules(&mut checked, program, watcher);
-        self.note_own_rules(&mut checked);
+        self.account_for_own_rules(&mut checked);
         self.run_specifications(&mut checked);
         header::drop_consequences(&mut checked.findings);
         checked.findings.shrink_to_fit();
@@ -197,33 +201,13 @@ impl<'r> Checker<'r> {
             Some(rule) => Cost { layer: rule.layer, work: rule.id(release).into(), time },
             None => Cost { layer: Layer::Where, work: "rules of defined types".into(), time },
         }));
-        for RuleOutcome { rule, verdict, doubts } in outcomes {
-            let id: Arc<str> = rule.id(release).into();
-            checked.verdicts.insert(id.clone(), verdict);
-            if rule.is_coverage() {
-                checked.coverage.insert(id.clone(), rule.summary());
-            }
-            if let Some((count, reason)) = doubts {
-                let (basis, is_raised, reason) =
-                    (Basis::of(rule), self.raises(rule), reason.to_string());
-                checked.doubts.push(Doubt { rule: id.clone(), basis, is_raised, count, reason });
-            }
-            if verdict != Verdict::Pass {
-                checked.summaries.insert(id.clone(), rule.summary());
-                let why = rule.spec.why.as_deref().unwrap_or_default();
-                checked.reasons.insert(id, rule.fill(why.trim_end()).into());
+        for RuleOutcome { place, verdict, doubts } in outcomes {
+            let rule = program.rule(place);
+            checked.add_verdict(rule, verdict);
+            if let Some(doubts) = doubts {
+                self.add_doubt(checked, rule, doubts.subjects, doubts.reason.to_string());
             }
         }
-    }
-
-    /// Lists the user's own rules, and those of them that have applied to nothing.
-    fn note_own_rules(&self, checked: &mut Checked) {
-        let release = checked.model.release();
-        let is_own = |rule: &&Rule| Basis::of(rule) == Basis::Requirements && rule.is_in(release);
-        checked.own_rules =
-            self.selected_rules().filter(is_own).map(|rule| rule.id(release).into()).collect();
-        let idle = checked.own_rules.iter().filter(|id| !checked.verdicts.contains_key(*id));
-        checked.idle_rules.extend(idle.cloned());
     }
 }
 

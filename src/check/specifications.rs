@@ -99,12 +99,15 @@ impl Checker<'_> {
         checked.own_rules.insert(rule.clone());
         checked.summaries.insert(rule.clone(), specification.name.clone());
         checked.reasons.insert(rule.clone(), specification.description.clone().unwrap_or_default());
-        if let Some((count, reason)) = outcome.doubt.clone() {
+        if let Some((subjects, reason)) = outcome.doubt.take() {
             checked.doubts.push(Doubt {
                 rule: rule.clone(),
+                layer: Layer::Ids,
+                severity,
                 basis: Basis::Requirements,
                 is_raised: false,
-                count,
+                is_known: false,
+                subjects,
                 reason,
             });
         }

@@ -5,7 +5,6 @@
 
 use super::{Checked, Checker, Finding, native};
 use crate::rules::{Layer, Rule, Severity};
-use crate::schema::Declaration;
 
 /// What a rule or a finding counts towards.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -99,11 +98,7 @@ impl Checker<'_> {
         if !self.selects_any(basis) {
             return Standing::NotSelected;
         }
-        let has_doubts = checked.doubts.iter().any(|doubt| match basis {
-            Basis::Standard | Basis::Quality => doubt.basis == basis,
-            Basis::Requirements => doubt.basis == basis || doubt.is_raised,
-        });
-        if has_doubts || basis == Basis::Requirements && self.may_miss_subjects(checked) {
+        if checked.doubts.iter().any(|doubt| doubt.counts_for(basis)) {
             Standing::Doubtful
         } else if self.leaves_out_rules(checked, basis) {
             Standing::PartlySelected
@@ -153,7 +148,9 @@ impl Checker<'_> {
             || self.ids.rule_ids().any(|id| !self.selection.admits([id], Layer::Ids));
         let lacks_other = match basis {
             Basis::Standard => lacks_standard_rules(),
-            Basis::Requirements => lacks_specification(),
+            Basis::Requirements => {
+                lacks_specification() || !checked.rules_of_other_schemas.is_empty()
+            }
             Basis::Quality => false,
         };
         lacks_other || self.rules_of(basis).any(is_missed)
@@ -163,20 +160,5 @@ impl Checker<'_> {
     pub(super) fn raises(&self, rule: &Rule) -> bool {
         self.selection.severity(rule.ids(), rule.layer, Severity::Warning) == Severity::Error
             && rule.checks().any(|check| check.severity == Severity::Warning)
-    }
-
-    /// Whether one of the user's rules might have applied to a broken record. Rules never see such a
-    /// record, and its own finding counts only against the standard.
-    fn may_miss_subjects(&self, checked: &Checked) -> bool {
-        let (model, schema) = (&checked.model, checked.model.schema());
-        let may_be_lost = |subject: &str| match schema.find(subject) {
-            Some(Declaration::Entity(id)) => model.may_lack_instances(schema.entity(id)),
-            Some(Declaration::Type(_)) => {
-                schema.entities().iter().any(|entity| model.may_lack_instances(entity))
-            }
-            None => false,
-        };
-        let mut selected = self.rules_of(Basis::Requirements).filter(|rule| self.admits(rule));
-        selected.any(|rule| rule.has_subject(schema.release, may_be_lost))
     }
 }

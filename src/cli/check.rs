@@ -17,7 +17,6 @@ use crate::check::{Checked, Checker};
 use crate::ids::{self, Ids};
 use crate::input::Unreadable;
 use crate::report::check::{Briefing, ReportFormat, ReportWriter};
-use crate::rules::Severity;
 use crate::{input, words};
 
 /// Say whether IFC files conform to the standard, where they do not, and how to mend them
@@ -34,7 +33,7 @@ pub(super) struct Arguments {
     sources: RuleSources,
     #[command(flatten)]
     baseline: BaselineFlags,
-    /// Exit with 1 on warnings and undecided rules too
+    /// Exit with 1 on warnings too, and on undecided rules that could only warn
     #[arg(long)]
     deny_warnings: bool,
     /// Show every cause in full, with all its elements
@@ -68,13 +67,6 @@ impl Outputs {
             writer.finish(&mut destination.stream(out))?;
             destination.commit()
         })
-    }
-}
-
-fn fails_run(checked: &Checked, denies_warnings: bool) -> bool {
-    match denies_warnings {
-        true => !checked.findings.is_empty() || !checked.doubts.is_empty(),
-        false => checked.findings.iter().any(|finding| finding.severity == Severity::Error),
     }
 }
 
@@ -154,7 +146,7 @@ pub(super) fn run(mut arguments: Arguments, out: &mut impl Write) -> Result<bool
         if let Some(baseline) = &mut baseline {
             baseline.apply(&path, &mut checked, &selection);
         }
-        is_fine &= !fails_run(&checked, denies_warnings);
+        is_fine &= !checked.fails_run(denies_warnings);
         outputs.file(out, &checked)?;
         if number == count {
             // The process is about to end, which frees a large model faster.

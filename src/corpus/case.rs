@@ -167,6 +167,7 @@ impl<'a> Case<'a> {
         if ids.is_empty() && selection.needs_ids(rules) {
             return Err("it selects the `ids` layer, and names no `ids` file".into());
         }
+        selection.refuse_void(rules, ids)?;
         Ok(selection)
     }
 

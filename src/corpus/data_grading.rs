@@ -29,7 +29,7 @@ impl CaseResult {
             return Ok(());
         }
         let checked = Checker::of(&task.data_rules).check(String::new(), model)?;
-        for rule in rules.iter().filter(|rule| rule.is_in(release)) {
+        for rule in rules.iter().filter(|rule| rule.is_meant_for(release)) {
             let id = rule.id(release);
             let finding = checked.findings.iter().find(|finding| *finding.rule == *id);
             let doubt = checked.doubts.iter().find(|doubt| *doubt.rule == *id);

@@ -15,7 +15,7 @@ use crate::check::{Checked, Finding};
 use crate::geometry::solid::Profile;
 use crate::golden::{Diff, Difference, Golden, GoldenEntry, Matching, Options, unit_ratio};
 use crate::model::Binding;
-use crate::rules::{Severity, Verdict};
+use crate::rules::{Layer, Severity, Verdict};
 use crate::words;
 
 impl CaseResult {
@@ -45,7 +45,7 @@ impl CaseResult {
         } else if let Some(note) = checked.schema_note() {
             result.lower(Grade::Invalid, note);
         } else {
-            result.require_decisions(checked, catalogue);
+            result.require_decisions(checked);
         }
         if result.grade == Grade::Passed {
             let model = &checked.model;
@@ -71,14 +71,11 @@ impl CaseResult {
     }
 
     /// An error may hide behind a rule that could not be evaluated.
-    fn require_decisions(&mut self, checked: &Checked, catalogue: &Catalogue) {
-        for doubt in &checked.doubts {
-            if catalogue.rules.find(&doubt.rule).any(|rule| rule.severity() == Severity::Error) {
-                self.lower(
-                    Grade::Invalid,
-                    format!("{} is undecided: {}", doubt.rule, doubt.reason),
-                );
-            }
+    fn require_decisions(&mut self, checked: &Checked) {
+        // A specification that is undecided makes the data wrong, and not the file invalid.
+        let of_rules = checked.doubts.iter().filter(|doubt| doubt.layer != Layer::Ids);
+        for doubt in of_rules.filter(|doubt| doubt.severity == Severity::Error) {
+            self.lower(Grade::Invalid, format!("{} is undecided: {}", doubt.rule, doubt.reason));
         }
     }
 

@@ -19,6 +19,12 @@ pub struct Program<'r> {
     pub(super) needs_solids: bool,
 }
 
+impl<'r> Program<'r> {
+    pub fn rule(&self, place: usize) -> &'r Rule {
+        self.rules[place]
+    }
+}
+
 pub(super) struct Check<'r> {
     /// An index into [`Program::rules`], and the check's place in that rule.
     pub rule: usize,

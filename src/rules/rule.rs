@@ -3,6 +3,8 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
+use indexmap::IndexSet;
+
 use super::load::Origin;
 use super::spec::{self, Bindings, CheckSpec, ExceptionSpec, RuleSpec, Text};
 use super::{Layer, Mender, Severity};
@@ -18,6 +20,8 @@ pub struct Rule {
     pub layer: Layer,
     pub(super) origin: Origin,
     pub(super) schemas: Option<Vec<Release>>,
+    /// Releases that have its subject only under another name, where it cannot follow.
+    pub(super) barred: Vec<Release>,
     /// Each `<placeholder>` and what stands for it.
     pub(super) substitutions: Vec<(String, String)>,
 }
@@ -143,8 +147,30 @@ impl Rule {
     /// Whether the rule is meant for a release, and that release has something for it to look at.
     pub fn is_in(&self, release: Release) -> bool {
         self.has_subject(release, |name| {
-            name == WHOLE_MODEL || release.schema().find(name).is_some()
+            name == WHOLE_MODEL || release.schema().find_renamed(name).is_some()
         })
+    }
+
+    /// Whether the release has a subject of it, but only under another name.
+    pub(super) fn follows_rename(&self, release: Release) -> bool {
+        let has_name = |name: &str| name == WHOLE_MODEL || release.schema().find(name).is_some();
+        self.is_in(release) && !self.has_subject(release, has_name)
+    }
+
+    pub(super) fn may_run_in(&self, release: Release) -> bool {
+        spec::admits(&self.schemas, release) && !self.barred.contains(&release)
+    }
+
+    /// Whether no key `schemas` leaves the release out.
+    pub fn is_meant_for(&self, release: Release) -> bool {
+        spec::admits(&self.schemas, release)
+            && self.checks().any(|check| spec::admits(check.schemas, release))
+    }
+
+    /// The names under `for`.
+    pub fn subjects(&self) -> IndexSet<String> {
+        let subjects = self.checks().flat_map(|check| check.subjects);
+        subjects.map(|subject| split_subject(&self.fill(subject)).0.into()).collect()
     }
 
     /// The checks that judge the instances of an entity, or the values of their attributes.
@@ -162,15 +188,14 @@ impl Rule {
         let takes_in = |subject: &Text| {
             let subject = self.fill(subject);
             let (name, exactly) = split_subject(&subject);
-            match schema.find(name) {
+            match schema.find_renamed(name) {
                 Some(Declaration::Entity(id)) if exactly => id == entity.id,
                 Some(Declaration::Type(id)) if has_values_of(id) => true,
                 found => found.is_some_and(|it| schema.entities_in(it).contains(entity.id.index())),
             }
         };
         let applies = |check: &Check| {
-            let is_in_release =
-                [&self.schemas, check.schemas].iter().all(|it| spec::admits(it, release));
+            let is_in_release = self.may_run_in(release) && spec::admits(check.schemas, release);
             is_in_release && check.subjects.iter().any(takes_in)
         };
         self.checks().filter(applies).collect()
@@ -183,7 +208,7 @@ impl Rule {
             spec::admits(check.schemas, release)
                 && subjects.any(|subject| test(split_subject(&self.fill(subject)).0))
         };
-        spec::admits(&self.schemas, release) && self.checks().any(subjects)
+        self.may_run_in(release) && self.checks().any(subjects)
     }
 
     pub fn releases(&self) -> Vec<Release> {

@@ -16,6 +16,10 @@ pub use types::{Aggregate, Bounds, Definition, NamedType, Select, Type, TypeId};
 
 use rustc_hash::FxHashMap;
 
+/// The old and the new name of each class that the standard has renamed since IFC2X3.
+const RENAMED: [[&str; 2]; 2] =
+    [["IfcBuildingElement", "IfcBuiltElement"], ["IfcBuildingElementType", "IfcBuiltElementType"]];
+
 /// What a name in a schema stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Declaration {
@@ -37,6 +41,13 @@ impl Schema {
     #[inline]
     pub fn find(&self, name: &str) -> Option<Declaration> {
         self.names.get(name).or_else(|| self.names.get(&*name.to_ascii_uppercase())).copied()
+    }
+
+    /// Like [`Self::find`], but a name from another release leads to this one's name for the class.
+    pub fn find_renamed(&self, name: &str) -> Option<Declaration> {
+        let is_called = |names: &&[&str; 2]| names.iter().any(|it| it.eq_ignore_ascii_case(name));
+        self.find(name)
+            .or_else(|| RENAMED.iter().find(is_called)?.iter().find_map(|it| self.find(it)))
     }
 
     pub fn find_entity(&self, name: &str) -> Option<&Entity> {

@@ -25,6 +25,9 @@ use crate::words::{self, counted_classes, thousands};
 
 const ELEMENTS_PER_TASK: usize = 256;
 
+/// The elements for which the verdict is in doubt, and why. Nothing stands for the whole model.
+type Doubt = (Vec<Option<RecordId>>, String);
+
 #[derive(Debug)]
 pub struct SpecificationOutcome {
     /// Undecided where nothing fails, but something that it needs lies in a broken record.
@@ -34,8 +37,7 @@ pub struct SpecificationOutcome {
     pub failed: Vec<u64>,
     /// In file order.
     pub failures: Vec<Failure>,
-    /// For how many elements it is undecided, and why.
-    pub doubt: Option<(usize, String)>,
+    pub doubt: Option<Doubt>,
     /// `38 of 487 walls fail`
     pub summary: String,
     /// Why nothing applies, what was passed over, and the like.
@@ -196,7 +198,7 @@ impl Specification {
         &self,
         model: &Model,
         batch: Batch,
-        doubt: Option<(usize, String)>,
+        doubt: Option<Doubt>,
         notes: Vec<String>,
     ) -> SpecificationOutcome {
         let Batch { applicable, classes, failures, .. } = batch;
@@ -225,15 +227,18 @@ impl Specification {
     }
 }
 
-/// For how many elements the verdict is in doubt, and why.
-fn doubt(model: &Model, entities: &[&Entity], doubtful: &[RecordId]) -> Option<(usize, String)> {
+fn doubt(model: &Model, entities: &[&Entity], doubtful: &[RecordId]) -> Option<Doubt> {
     if let Some(first) = doubtful.first().and_then(|&id| model.instance(id)) {
-        return Some((doubtful.len(), format!("some data of {first} cannot be read")));
+        let subjects = doubtful.iter().copied().map(Some).collect();
+        return Some((subjects, format!("some data of {first} cannot be read")));
     }
     let lost = Vec::from_iter(
         entities.iter().filter(|entity| model.may_lack_instances(entity)).map(|entity| entity.name),
     );
     (!lost.is_empty()).then(|| {
-        (1, format!("an {} may be lost in a broken record", words::listed(lost.iter(), "or")))
+        (
+            vec![None],
+            format!("an {} may be lost in a broken record", words::listed(lost.iter(), "or")),
+        )
     })
 }

@@ -107,7 +107,8 @@ impl<'s> BcfTopic<'s> {
         let heading = "These rules are undecided, so they may hide further faults";
         let description = list(heading, doubts.iter().map(Doubt::to_string));
         let labels = vec!["undecided".into()];
-        Self { id, source, severity: Severity::Warning, title, labels, description }
+        let severity = doubts.iter().map(|it| it.severity).min().unwrap_or(Severity::Warning);
+        Self { id, source, severity, title, labels, description }
     }
 
     pub fn of_unreadable(id: String, source: &'s Source, file: &Unreadable) -> Self {

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use super::ReportWriter;
 use super::summary::Totals;
-use super::verdict::{idle_note, verdict_lines};
+use super::verdict::{notes, verdict_lines};
 use crate::check::{Checked, SpecificationResult};
 use crate::input::Unreadable;
 use crate::words::printable;
@@ -32,8 +32,8 @@ impl ReportWriter for Concise {
             writeln!(out, "{name}: undecided {}", printable(&doubt.to_string()))?;
         }
         for SpecificationResult { name: title, outcome, .. } in &checked.specifications {
-            let notes: String = outcome.notes.iter().map(|note| format!("; {note}")).collect();
-            let line = format!("{title}: {}{notes}", outcome.summary);
+            let remarks: String = outcome.notes.iter().map(|note| format!("; {note}")).collect();
+            let line = format!("{title}: {}{remarks}", outcome.summary);
             writeln!(
                 out,
                 "{name}: specification {}: {}",
@@ -41,7 +41,7 @@ impl ReportWriter for Concise {
                 printable(&line)
             )?;
         }
-        for note in [checked.schema_note(), idle_note(checked)].into_iter().flatten() {
+        for note in notes(checked) {
             writeln!(out, "{name}: note: {}", printable(&note))?;
         }
         verdict_lines(checked).try_for_each(|line| writeln!(out, "{name} {line}"))

@@ -171,9 +171,15 @@ impl ReportWriter for Json {
         self.files += 1;
         let verdicts: serde_json::Map<_, _> =
             checked.verdicts.iter().map(|(id, verdict)| (id.to_string(), json!(verdict))).collect();
-        let doubts = checked.doubts.iter().map(
-            |doubt| json!({"rule": *doubt.rule, "count": doubt.count, "reason": doubt.reason}),
-        );
+        let doubts = checked.doubts.iter().map(|doubt| {
+            json!({
+                "rule": *doubt.rule,
+                "count": doubt.subjects.len(),
+                "reason": doubt.reason,
+                "severity": doubt.severity,
+                "known": doubt.is_known,
+            })
+        });
         let mended = checked
             .mended
             .iter()
@@ -194,6 +200,7 @@ impl ReportWriter for Json {
                 "undecided": doubts.collect::<Vec<_>>(),
                 "mended": mended.collect::<Vec<_>>(),
                 "not_applied": Vec::from_iter(checked.idle_rules.iter().map(|id| &**id)),
+                "not_for_schema": Vec::from_iter(checked.rules_of_other_schemas.iter().map(|id| &**id)),
                 "specifications": Vec::from_iter(checked.specifications.iter().map(specification)),
             }),
         };

@@ -25,7 +25,7 @@ pub use format::{Briefing, ReportFormat};
 pub use json::Json;
 pub use summary::Affected;
 pub use text::{TextWriter, diagnostics};
-pub use verdict::{idle_note, tally, verdict_line, verdict_phrase};
+pub use verdict::{notes, tally, verdict_line, verdict_phrase};
 pub use xlsx::Xlsx;
 
 use crate::check::Checked;

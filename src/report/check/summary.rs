@@ -52,23 +52,29 @@ pub(super) fn place(checked: &Checked, spot: &Spot) -> String {
 pub(super) struct Totals {
     conforming: usize,
     failing: usize,
+    undecided: usize,
     pub unreadable: usize,
 }
 
 impl Totals {
     pub fn add(&mut self, checked: &Checked) {
-        *(if checked.conforms() { &mut self.conforming } else { &mut self.failing }) += 1;
+        *match (checked.conforms(), checked.has_errors()) {
+            (true, _) => &mut self.conforming,
+            (false, true) => &mut self.failing,
+            (false, false) => &mut self.undecided,
+        } += 1;
     }
 
     /// Nothing for a single file, whose own verdict says it all.
     pub fn line(&self) -> Option<String> {
-        let Self { conforming, failing, unreadable } = *self;
-        let files = conforming + failing + unreadable;
-        let unread =
-            if unreadable > 0 { format!(", {unreadable} unreadable") } else { String::new() };
+        let Self { conforming, failing, undecided, unreadable } = *self;
+        let files = conforming + failing + undecided + unreadable;
+        let others = [(undecided, "undecided"), (unreadable, "unreadable")].into_iter();
+        let others = others.filter(|(count, _)| *count > 0);
+        let others = String::from_iter(others.map(|(count, state)| format!(", {count} {state}")));
         (files > 1).then(|| {
             format!(
-                "{}: {conforming} without errors, {failing} with errors{unread}",
+                "{}: {conforming} without errors, {failing} with errors{others}",
                 counted(files, "file")
             )
         })

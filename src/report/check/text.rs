@@ -7,7 +7,7 @@ use miette::{Diagnostic, GraphicalReportHandler, GraphicalTheme, LabeledSpan, So
 
 use super::snippet::Snippet;
 use super::summary::{Totals, place};
-use super::verdict::{idle_note, verdict_lines};
+use super::verdict::{notes, verdict_lines};
 use super::{Affected, ReportWriter};
 use crate::check::{Cause, Checked, Doubt, Finding};
 use crate::input::Unreadable;
@@ -175,7 +175,7 @@ impl ReportWriter for TextWriter {
         let mended = checked.mended.iter().map(|(finding, count)| format!("{count} × {finding}"));
         self.list(out, "Mended since the baseline:", mended)?;
 
-        for note in [checked.schema_note(), idle_note(checked)].into_iter().flatten() {
+        for note in notes(checked) {
             writeln!(out, "note: {}", printable(&note))?;
         }
         if checked.is_ifc() && std::mem::take(&mut self.mentions_quality) {

@@ -66,15 +66,23 @@ fn counts(checked: &Checked, basis: Basis) -> Vec<String> {
     let is_checked = |basis: &Basis| checked.standing(*basis) != Standing::NotSelected;
     let counts_mended = Basis::ALL.into_iter().find(is_checked) == Some(basis);
     let mended = checked.mended.iter().filter(|_| counts_mended).map(|(_, count)| count).sum();
-    let undecided = checked.doubts.iter().filter(|doubt| doubt.basis == basis).count();
-    let others =
-        [(known, "known finding"), (mended, "mended finding"), (undecided, "undecided rule")];
+    let doubts = || checked.doubts.iter().filter(|doubt| doubt.counts_for(basis));
+    let known_doubts = doubts().filter(|doubt| doubt.is_known).count();
+    let others = [
+        (known, "known finding"),
+        (mended, "mended finding"),
+        (doubts().count() - known_doubts, "undecided rule"),
+        (known_doubts, "known undecided rule"),
+    ];
     let others = others.into_iter().filter(|(count, _)| *count > 0);
     let others = others.map(|(count, noun)| counted(count, noun));
     let specifications =
         Vec::from_iter(checked.specifications.iter().filter(|_| basis == Basis::Requirements));
     let specifications = (!specifications.is_empty()).then(|| tally(&specifications));
-    specifications.into_iter().chain([errors, warnings]).chain(others).collect()
+    let unrun = checked.rules_of_other_schemas.len();
+    let unrun = (basis == Basis::Requirements && unrun > 0)
+        .then(|| format!("{} not for {}", counted(unrun, "rule"), checked.model.release()));
+    specifications.into_iter().chain([errors, warnings]).chain(others).chain(unrun).collect()
 }
 
 /// `2 of 5 specifications fail`
@@ -89,8 +97,18 @@ pub fn tally(specifications: &[&SpecificationResult]) -> String {
     format!("{} of {} {verb}", thousands(count), counted(specifications.len(), "specification"))
 }
 
+/// What a reader should know beside the verdicts.
+pub fn notes(checked: &Checked) -> impl Iterator<Item = String> {
+    let unrun = &checked.rules_of_other_schemas;
+    let unrun = (!unrun.is_empty()).then(|| {
+        let (rules, release) = (listed(unrun.iter(), "and"), checked.model.release());
+        format!("{rules} did not run, since `schemas` leaves out {release}")
+    });
+    [checked.schema_note(), unrun, idle_note(checked)].into_iter().flatten()
+}
+
 /// The user's own rules that applied to nothing. A specification says so itself.
-pub fn idle_note(checked: &Checked) -> Option<String> {
+fn idle_note(checked: &Checked) -> Option<String> {
     let is_rule = |id: &&Arc<str>| checked.specifications.iter().all(|it| it.rule != **id);
     let rules = Vec::from_iter(checked.idle_rules.iter().filter(is_rule));
     (!rules.is_empty())

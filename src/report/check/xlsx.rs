@@ -10,7 +10,7 @@ use rust_xlsxwriter::{
 use rustc_hash::FxHashSet;
 
 use super::summary::place;
-use super::verdict::verdict_lines;
+use super::verdict::{notes, verdict_lines};
 use super::{Affected, ReportWriter};
 use crate::check::{Cause, Checked, Finding};
 use crate::input::Unreadable;
@@ -201,6 +201,7 @@ impl ReportWriter for Xlsx {
         let name = &checked.name;
         self.notes.extend(verdict_lines(checked).map(|line| format!("{name} {line}")));
         self.notes.extend(checked.doubts.iter().map(|doubt| format!("{name}: undecided {doubt}")));
+        self.notes.extend(notes(checked).map(|note| format!("{name}: {note}")));
         let instances = checked.findings.iter().filter_map(|finding| finding.instance);
         let usage = Usage::of(&checked.model, instances, MAX_ROWS);
         checked.causes().iter().for_each(|cause| self.add_cause(checked, cause, &usage));

@@ -11,7 +11,7 @@ use crate::check::{Basis, Cause, Checked, Doubt, Finding, Fingerprints};
 use crate::input::Unreadable;
 use crate::report::check::{Affected, ReportWriter, verdict_line};
 use crate::rules::Severity;
-use crate::words::{counted, printable};
+use crate::words::printable;
 
 /// CI systems show only so many.
 const ANNOTATIONS_PER_CAUSE: usize = 100;
@@ -28,15 +28,14 @@ impl CiWriter {
     }
 
     fn add_doubt(&self, test: &mut CiTest, checked: &Checked, doubt: &Doubt) {
-        let message =
-            format!("undecided for {}: {}", counted(doubt.count, "subject"), doubt.reason);
-        if self.denies_warnings {
+        let message = format!("undecided{}: {}", doubt.extent(), doubt.reason);
+        let fails = doubt.fails_run(self.denies_warnings);
+        if fails {
             test.status = TestStatus::Failed;
         } else if matches!(test.status, TestStatus::Passed) {
             test.status = TestStatus::Skipped(doubt.reason.clone());
         }
-        let level =
-            if self.denies_warnings { AnnotationLevel::Warning } else { AnnotationLevel::Note };
+        let level = if fails { AnnotationLevel::of(doubt.severity) } else { AnnotationLevel::Note };
         test.annotations.push(Annotation {
             level,
             basis: Some(doubt.basis),
@@ -77,11 +76,7 @@ fn annotations_of(
         Annotation {
             variant: Some(finding.variant),
             basis: Some(finding.basis),
-            level: if finding.severity == Severity::Error {
-                AnnotationLevel::Error
-            } else {
-                AnnotationLevel::Warning
-            },
+            level: AnnotationLevel::of(finding.severity),
             region: (finding.span)
                 .map(|span| Region { start: file.position(span), end: file.end_position(span) }),
             detail: detail(checked, finding, if index == 0 { unlisted } else { 0 }),

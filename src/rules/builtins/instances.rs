@@ -111,7 +111,7 @@ fn type_of<'m>(&Context { model, .. }: &Context<'m>, arguments: &[Value<'m>]) ->
 
 fn is_a<'m>(&Context { model, .. }: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let schema = model.schema();
-    let is_a = match (&arguments[0], schema.find(arguments[1].text()?)) {
+    let is_a = match (&arguments[0], schema.find_renamed(arguments[1].text()?)) {
         (Value::Instance(it), Some(Declaration::Entity(id))) => {
             schema.entity(id).includes(it.entity_id())
         }

@@ -22,10 +22,10 @@ mod units;
 
 use rustc_hash::FxHashMap;
 
+use super::Rule;
 use super::load::{Mistake, RuleSet};
 use super::program::{Expr, Program};
 use super::rule::WHOLE_MODEL;
-use super::{Rule, spec};
 use crate::document::DocumentError;
 use crate::model::Model;
 use crate::schema::{Declaration, Release, Schema};
@@ -92,7 +92,7 @@ impl<'r> Program<'r> {
         model: &Model,
     ) -> Result<Self, Box<DocumentError>> {
         let schema = model.schema();
-        let occurs = |subject: &str| match schema.find(subject) {
+        let occurs = |subject: &str| match schema.find_renamed(subject) {
             Some(Declaration::Entity(id)) => !model.ids_of(schema.entity(id)).is_empty(),
             Some(Declaration::Type(_)) => true,
             None => subject == WHOLE_MODEL,
@@ -119,7 +119,7 @@ impl<'r> Program<'r> {
 pub(super) fn validate(set: &RuleSet, release: Release, built_in: bool) -> Compiled<()> {
     let mut compiler = Compiler::validating(set, release);
     for rule in set.rules().iter().filter(|rule| rule.is_built_in() == built_in) {
-        if spec::admits(&rule.schemas, release) {
+        if rule.may_run_in(release) {
             compiler.rule(rule)?;
         }
     }
@@ -128,4 +128,9 @@ pub(super) fn validate(set: &RuleSet, release: Release, built_in: bool) -> Compi
         compiler.member_index(&entry.spec.derive, &entry.origin)?;
     }
     Ok(())
+}
+
+/// Whether a rule has no mistake in a release.
+pub(super) fn fits<'r>(set: &'r RuleSet, rule: &'r Rule, release: Release) -> bool {
+    Compiler::validating(set, release).rule(rule).is_ok()
 }

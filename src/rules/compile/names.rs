@@ -67,7 +67,7 @@ pub(super) fn is_attribute_name(name: &str) -> bool {
 /// What the name means in this schema; nothing if only another schema has it.
 pub(super) fn declaration(compiler: &Compiler, name: &Name) -> Compiled<Option<Declaration>> {
     let schema = compiler.schema;
-    let found = schema.find(&name.text);
+    let found = schema.find_renamed(&name.text);
     if found.is_some() || compiler.some_schema(|other| other.find(&name.text).is_some()) {
         return Ok(found);
     }

@@ -234,7 +234,7 @@ fn judge(
         | (Expectation::NotApplicable, None) => return,
         (_, Some(Verdict::Undecided)) => {
             let doubts = outcome.and_then(|outcome| outcome.doubts.as_ref());
-            let reason = doubts.map(|(_, reason)| reason.to_string());
+            let reason = doubts.map(|doubts| doubts.reason.to_string());
             (
                 ExampleProblemKind::BadExample,
                 format!("undecided, because {}", reason.unwrap_or_default()),

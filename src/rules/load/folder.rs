@@ -101,6 +101,7 @@ impl RuleSet {
     /// and keeps their warnings.
     pub(crate) fn validate(&mut self, built_in: bool) -> Loaded<()> {
         for release in Release::ALL {
+            self.bar_renames(release);
             compile::validate(self, release, built_in).map_err(Mistake::into_error)?;
             self.refuse_repeated_ids(release)?;
         }
@@ -108,6 +109,23 @@ impl RuleSet {
         let warnings = self.idle_examples(built_in).take(MAX_WARNINGS);
         self.warnings = warnings.map(|warning| *warning.into_error()).collect();
         Ok(())
+    }
+
+    /// A rule follows a class to its name in another release, unless that release has its own
+    /// definition of the rule, or lacks something else that the rule needs.
+    fn bar_renames(&mut self, release: Release) {
+        for index in 0..self.rules.len() {
+            let rule = &self.rules[index];
+            let has_own_definition = || {
+                let id = rule.id(release);
+                self.find(&id).any(|other| other.is_in(release) && !other.follows_rename(release))
+            };
+            if rule.follows_rename(release)
+                && (has_own_definition() || !compile::fits(self, rule, release))
+            {
+                self.rules[index].barred.push(release);
+            }
+        }
     }
 
     fn refuse_repeated_ids(&self, release: Release) -> Loaded<()> {

@@ -143,7 +143,8 @@ impl RuleSet {
             let schemas = schemas.transpose().map_err(in_rule)?.or_else(|| spec.schemas.clone());
             for substitutions in combinations(group).map_err(in_rule)? {
                 let (spec, origin, schemas) = (spec.clone(), origin.clone(), schemas.clone());
-                self.rules.push(Rule { spec, layer, origin, schemas, substitutions });
+                let barred = Vec::new();
+                self.rules.push(Rule { spec, layer, origin, schemas, barred, substitutions });
             }
         }
         Ok(())

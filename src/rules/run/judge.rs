@@ -8,7 +8,7 @@ use indexmap::IndexSet;
 use rustc_hash::FxHashSet;
 use web_time::Instant;
 
-use super::results::Tally;
+use super::results::{Doubts, Tally};
 use super::{Label, Session, Violation};
 use crate::model::Instance;
 use crate::rules::eval::{Evaluator, Missing, Shortfall};
@@ -120,7 +120,7 @@ impl<'s, 'm> Judge<'s, 'm> {
                 let subject = &[read, owner.into(), attribute.into()];
                 self.judge(&Hearing { check, subject, instance: Some(owner), value: Some(value) });
             }
-            Err(reason) => self.doubt(check, reason),
+            Err(reason) => self.doubt(check, Some(owner), reason),
         }
         self.tally.violations.len() > before
     }
@@ -128,15 +128,15 @@ impl<'s, 'm> Judge<'s, 'm> {
     #[inline]
     fn judge(&mut self, hearing: &Hearing<'_, 'm>) {
         if let Err(reason) = self.try_judge(hearing) {
-            self.doubt(hearing.check, reason);
+            self.doubt(hearing.check, hearing.instance, reason);
         }
     }
 
     #[cold]
-    fn doubt(&mut self, check: &Check, reason: Undecided) {
+    fn doubt(&mut self, check: &Check, subject: Option<Instance>, reason: Undecided) {
         if check.demand.is_some() {
-            let (count, _) = self.tally.doubts.entry(check.rule).or_insert((0, reason));
-            *count += 1;
+            let doubts = self.tally.doubts.entry(check.rule).or_insert(Doubts::because(reason));
+            doubts.subjects.push(subject.map(Instance::id));
         }
     }
 
@@ -164,7 +164,7 @@ impl<'s, 'm> Judge<'s, 'm> {
                 self.evaluator.set(each.slot, Some(item));
                 self.demand(hearing, demand)
             });
-            judged.unwrap_or_else(|reason| self.doubt(check, reason));
+            judged.unwrap_or_else(|reason| self.doubt(check, hearing.instance, reason));
         }
         Ok(())
     }

@@ -57,17 +57,32 @@ impl Verdict {
 }
 
 #[derive(Debug)]
-pub struct RuleOutcome<'r> {
-    pub rule: &'r Rule,
+pub struct RuleOutcome {
+    /// Of the rule in the program.
+    pub place: usize,
     pub verdict: Verdict,
-    /// For how many subjects it is undecided, and why for the first.
-    pub doubts: Option<(usize, Undecided)>,
+    pub doubts: Option<Doubts>,
+}
+
+/// Where one rule is undecided.
+#[derive(Debug)]
+pub struct Doubts {
+    /// Nothing stands for the whole model.
+    pub subjects: Vec<Option<RecordId>>,
+    /// For the first.
+    pub reason: Undecided,
+}
+
+impl Doubts {
+    pub(super) fn because(reason: Undecided) -> Self {
+        Self { subjects: Vec::new(), reason }
+    }
 }
 
 #[derive(Debug)]
 pub struct Results<'r> {
     /// Only for the rules that apply.
-    pub outcomes: Vec<RuleOutcome<'r>>,
+    pub outcomes: Vec<RuleOutcome>,
     /// Summed over all threads. The entry without a rule is for all rules of defined types.
     pub times: Vec<(Option<&'r Rule>, Duration)>,
 }
@@ -76,7 +91,7 @@ pub struct Results<'r> {
 #[derive(Default)]
 pub(super) struct Tally<'r> {
     pub violations: Vec<(usize, Violation<'r>)>,
-    pub doubts: FxHashMap<usize, (usize, Undecided)>,
+    pub doubts: FxHashMap<usize, Doubts>,
     pub times: FxHashMap<Option<usize>, Duration>,
 }
 
@@ -95,8 +110,11 @@ pub type Sink<'s, 'r> = &'s mut (dyn FnMut(Violation<'r>) + Send);
 
 impl<'r, 's> Collector<'r, 's> {
     pub fn new(rules: &[&'r Rule], sink: Sink<'s, 'r>) -> Self {
-        let outcomes =
-            rules.iter().map(|&rule| RuleOutcome { rule, verdict: Verdict::Pass, doubts: None });
+        let outcomes = (0..rules.len()).map(|place| RuleOutcome {
+            place,
+            verdict: Verdict::Pass,
+            doubts: None,
+        });
         let timed = rules.iter().copied().map(Some).chain([None]);
         let times = timed.map(|rule| (rule, Duration::ZERO)).collect();
         let results = Results { outcomes: outcomes.collect(), times };
@@ -117,11 +135,10 @@ impl<'r, 's> Collector<'r, 's> {
             let (_, total) = &mut times[rule.unwrap_or(outcomes.len())];
             *total += time;
         }
-        for (rule, (count, reason)) in tally.doubts {
+        for (rule, Doubts { subjects, reason }) in tally.doubts {
             let outcome = &mut outcomes[rule];
             outcome.verdict = outcome.verdict.max(Verdict::Undecided);
-            let (total, _) = outcome.doubts.get_or_insert((0, reason));
-            *total += count;
+            outcome.doubts.get_or_insert(Doubts::because(reason)).subjects.extend(subjects);
         }
         for (rule, violation) in tally.violations {
             outcomes[rule].verdict = Verdict::Fail;

@@ -16,6 +16,8 @@ pub(super) struct Counts {
     warnings: usize,
     /// Findings that a baseline excuses.
     pub known: usize,
+    /// Rules, once for each file.
+    pub undecided: usize,
 }
 
 impl Counts {
@@ -24,7 +26,7 @@ impl Counts {
     }
 
     pub fn value(self) -> Value {
-        context! { errors => self.errors, warnings => self.warnings, known => self.known }
+        context! { errors => self.errors, warnings => self.warnings, known => self.known, undecided => self.undecided }
     }
 }
 
@@ -39,6 +41,8 @@ pub(super) struct Banner {
     may_affect_more: bool,
     known: usize,
     undecided: usize,
+    /// Rules whose `schemas` leave out the model's.
+    unrun: usize,
 }
 
 /// The style sheet's class.
@@ -53,8 +57,9 @@ pub(super) fn tone(basis: Basis, standing: Standing) -> &'static str {
 
 impl Banner {
     pub fn new(basis: Basis) -> Self {
-        let (files, causes, elements, may_affect_more, known, undecided) = Default::default();
-        Self { basis, files, causes, elements, may_affect_more, known, undecided }
+        let (files, causes, elements, may_affect_more, known, undecided, unrun) =
+            Default::default();
+        Self { basis, files, causes, elements, may_affect_more, known, undecided, unrun }
     }
 
     pub fn add(&mut self, checked: &Checked, causes: &[Cause]) {
@@ -68,7 +73,10 @@ impl Banner {
         self.elements += users.elements.len();
         self.may_affect_more |= !users.is_complete;
         self.known += checked.known.iter().filter(|finding| finding.basis == basis).count();
-        self.undecided += checked.doubts.iter().filter(|doubt| doubt.basis == basis).count();
+        self.undecided += checked.doubts.iter().filter(|doubt| doubt.counts_for(basis)).count();
+        if basis == Basis::Requirements {
+            self.unrun += checked.rules_of_other_schemas.len();
+        }
         self.files.push((checked.standing(basis), verdict_phrase(checked, basis)));
     }
 
@@ -95,6 +103,7 @@ impl Banner {
             may_affect_more => self.may_affect_more,
             known => self.known,
             undecided => self.undecided,
+            unrun => self.unrun,
         })
     }
 

@@ -8,7 +8,7 @@ use minijinja::{Value, context};
 use super::banner::{Banner, Counts, tone};
 use crate::check::{Basis, Cause, Checked};
 use crate::input::Unreadable;
-use crate::report::check::{idle_note, verdict_line};
+use crate::report::check::{notes, verdict_line};
 use crate::rules::Layer;
 use crate::scorecard::Exporter;
 use crate::words::{self, printable};
@@ -44,7 +44,8 @@ impl Overview {
         for doubt in &checked.doubts {
             let entry = self.doubts.entry(doubt.rule.clone());
             let (subjects, _) = entry.or_insert_with(|| (0, printable(&doubt.reason).into()));
-            *subjects += doubt.count;
+            *subjects += doubt.subjects.len();
+            self.layers.entry(doubt.layer).or_default().undecided += 1;
         }
         for (finding, count) in &checked.mended {
             *self.mended.entry(printable(finding).into()).or_default() += count;
@@ -112,12 +113,11 @@ fn file(checked: &Checked) -> Value {
         Some(context! { line, tone => tone(basis, checked.standing(basis)) })
     };
     let exporter = Exporter::of(model);
-    let notes = [checked.schema_note(), idle_note(checked)];
     context! {
         name => printable(&checked.name),
         is_unreadable => false,
         verdicts => Value::from_iter(Basis::ALL.into_iter().filter_map(verdict)),
-        notes => Value::from_iter(notes.into_iter().flatten().map(|note| printable(&note).into_owned())),
+        notes => Value::from_iter(notes(checked).map(|note| printable(&note).into_owned())),
         project => project.map(|name| shown(&name)),
         exporter => exporter.is_named().then(|| shown(&exporter.title())),
         exported => time_stamp.map(|time| shown(&time).replacen('T', " ", 1)),

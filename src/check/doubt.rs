@@ -1,0 +1,74 @@
+//! Rules that could not be evaluated. One that can give an error fails a run, as an error does.
+
+use std::fmt;
+use std::sync::Arc;
+
+use super::{Basis, Checked, Checker};
+use crate::rules::{Layer, Rule, Severity, Verdict};
+use crate::step::RecordId;
+use crate::words::counted;
+
+/// A rule that could not be evaluated for some subjects.
+#[derive(Clone, Debug)]
+pub struct Doubt {
+    pub rule: Arc<str>,
+    pub layer: Layer,
+    /// That of the gravest finding that it might hide.
+    pub severity: Severity,
+    pub basis: Basis,
+    /// The configuration makes errors of its warnings, so it is a requirement too.
+    pub is_raised: bool,
+    /// A baseline lists it, for all its subjects.
+    pub is_known: bool,
+    /// Nothing stands for the whole model.
+    pub subjects: Vec<Option<RecordId>>,
+    /// For the first subject.
+    pub reason: String,
+}
+
+impl Doubt {
+    pub fn counts_for(&self, basis: Basis) -> bool {
+        self.basis == basis || basis == Basis::Requirements && self.is_raised
+    }
+
+    pub fn fails_run(&self, denies_warnings: bool) -> bool {
+        !self.is_known && (denies_warnings || self.severity == Severity::Error)
+    }
+
+    /// ` for 3 subjects`, to follow the rule or the word "undecided". Empty for the whole model.
+    pub fn extent(&self) -> String {
+        match self.subjects[..] {
+            [None] => String::new(),
+            _ => format!(" for {}", counted(self.subjects.len(), "subject")),
+        }
+    }
+}
+
+impl fmt::Display for Doubt {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let known = if self.is_known { " (known)" } else { "" };
+        write!(formatter, "{}{}{known}: {}", self.rule, self.extent(), self.reason)
+    }
+}
+
+impl Checker<'_> {
+    pub(super) fn add_doubt(
+        &self,
+        checked: &mut Checked,
+        rule: &Rule,
+        subjects: Vec<Option<RecordId>>,
+        reason: String,
+    ) {
+        let id = checked.add_verdict(rule, Verdict::Undecided);
+        checked.doubts.push(Doubt {
+            rule: id,
+            layer: rule.layer,
+            severity: self.selection.severity(rule.ids(), rule.layer, rule.severity()),
+            basis: Basis::of(rule),
+            is_raised: self.raises(rule),
+            is_known: false,
+            subjects,
+            reason,
+        });
+    }
+}
