@@ -23,6 +23,8 @@ pub struct Finding {
     pub basis: Basis,
     /// It is an error of the standard that the configuration has made a warning.
     pub is_lowered: bool,
+    /// It says that records could not be read. No selection leaves it out.
+    pub is_loss: bool,
     pub mended_by: Mender,
     /// Tells apart the ways in which one rule can fail.
     pub variant: u32,
@@ -59,6 +61,7 @@ impl Finding {
             severity: Severity::Error,
             basis: Basis::Standard,
             is_lowered: false,
+            is_loss: false,
             mended_by: Mender::Exporter,
             variant: 0,
             instance: None,
@@ -88,6 +91,7 @@ impl Finding {
             severity: violation.severity,
             basis: Basis::of(violation.rule),
             is_lowered: false,
+            is_loss: false,
             mended_by: violation.mended_by,
             variant: (violation.exception * CHECKS_PER_RULE + violation.check) as u32,
             instance: violation.instance,
@@ -142,6 +146,11 @@ impl Finding {
             true => self,
             false => Self { headline: format!("{} ({topic})", self.headline).into(), ..self },
         }
+    }
+
+    /// Tells it from other faults of its rule in the same instance, or in the same file.
+    pub(super) fn topic(self, topic: &str) -> Self {
+        Self { clues: Clues { topic: Some(topic.into()), ..Clues::default() }.boxed(), ..self }
     }
 
     /// Findings of one rule are grouped only where this agrees too.

@@ -137,18 +137,8 @@ impl<'r> Checker<'r> {
 
     fn run_native(&self, checked: &mut Checked) {
         let model = &checked.model;
-        // No selection passes a file whose end is missing.
-        let is_needed = |rule: &Native| {
-            let reports_missing_end =
-                rule.id == native::FRAME.id || (rule.id == native::LIMIT.id && model.is_xml());
-            reports_missing_end && model.file().is_cut_off()
-        };
-        let selected: Vec<&Native> = native::ALL
-            .iter()
-            .copied()
-            .filter(|it| it.applies_to(model))
-            .filter(|native| self.admits_native(native) || is_needed(native))
-            .collect();
+        let applying = || native::ALL.iter().filter(|native| native.applies_to(model));
+        let selected = Vec::from_iter(applying().filter(|native| self.admits_native(native)));
         let mut findings = syntax::findings(model);
         findings.extend(header::findings(model));
         findings.extend(xml::findings(model));
@@ -160,8 +150,12 @@ impl<'r> Checker<'r> {
                 work: "schema.*".into(),
                 time: started.elapsed(),
             });
+        } else {
+            findings.extend(schema::losses(model));
         }
-        findings.retain(|finding| selected.iter().any(|native| native.id == &*finding.rule));
+        // The selected rules pass whatever they cannot see, so no selection may hide a loss.
+        let is_selected = |id: &str| selected.iter().any(|native| native.id == id);
+        findings.retain(|finding| finding.is_loss || is_selected(&finding.rule));
         for finding in &mut findings {
             finding.weigh(self.selection.severity(
                 [&finding.rule],
@@ -169,14 +163,13 @@ impl<'r> Checker<'r> {
                 finding.severity,
             ));
         }
-        for native in selected {
-            let has_failed = findings.iter().any(|finding| &*finding.rule == native.id);
-            checked
-                .verdicts
-                .insert(native.id.into(), if has_failed { Verdict::Fail } else { Verdict::Pass });
-            if has_failed {
+        for native in applying() {
+            if findings.iter().any(|finding| &*finding.rule == native.id) {
+                checked.verdicts.insert(native.id.into(), Verdict::Fail);
                 checked.reasons.insert(native.id.into(), native.why.into());
                 checked.summaries.insert(native.id.into(), native.title.into());
+            } else if is_selected(native.id) {
+                checked.verdicts.insert(native.id.into(), Verdict::Pass);
             }
         }
         checked.findings = findings;

@@ -29,6 +29,21 @@ pub(super) fn findings(model: &Model) -> Vec<Finding> {
     findings
 }
 
+/// Those of [`findings`] that are about a record which cannot be read.
+pub(super) fn losses(model: &Model) -> impl Iterator<Item = Finding> {
+    model.record_ids().filter_map(|id| loss(model, id))
+}
+
+fn loss(model: &Model, id: RecordId) -> Option<Finding> {
+    let finding = match model.health(id) {
+        Health::UnknownEntity => unknown_entity(model, id),
+        Health::Shifted => wrong_count(model, id)?,
+        // The `syntax` layer reports what is damaged.
+        Health::Sound | Health::Miscounted | Health::Damaged => return None,
+    };
+    Some(Finding { is_loss: true, ..finding })
+}
+
 fn for_each_record(
     model: &Model,
     check: impl Fn(RecordId, &mut Vec<Finding>) + Sync,
@@ -47,9 +62,10 @@ fn for_each_record(
 
 fn check_record(model: &Model, id: RecordId, findings: &mut Vec<Finding>) {
     match model.health(id) {
-        Health::UnknownEntity => findings.push(unknown_entity(model, id)),
-        Health::Miscounted | Health::Shifted => findings.extend(wrong_count(model, id)),
-        Health::Damaged => {}
+        Health::UnknownEntity | Health::Shifted | Health::Damaged => {
+            findings.extend(loss(model, id))
+        }
+        Health::Miscounted => findings.extend(wrong_count(model, id)),
         Health::Sound => {
             let Some(instance) = model.instance(id) else { return };
             if instance.entity().is_abstract {

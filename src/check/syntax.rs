@@ -1,7 +1,7 @@
 //! The `syntax` layer: the parser's faults in words.
 
 use super::{Finding, native};
-use crate::model::{Binding, Model};
+use crate::model::{Binding, Health, Model};
 use crate::rules::Mender;
 use crate::step::{self, Fault, FaultKind, Foreign};
 use crate::words;
@@ -26,7 +26,24 @@ pub(super) fn refusal(model: &Model) -> Option<Finding> {
 }
 
 pub(super) fn findings(model: &Model) -> Vec<Finding> {
-    model.file().faults().iter().map(|fault| finding(model.file(), fault)).collect()
+    let finding =
+        |fault| Finding { is_loss: loses_records(model, fault), ..finding(model.file(), fault) };
+    model.file().faults().iter().map(finding).collect()
+}
+
+fn loses_records(model: &Model, fault: &Fault) -> bool {
+    use FaultKind::*;
+    let file = model.file();
+    match (fault.kind, file.record_at(fault.span.start)) {
+        (CutOff | UnclosedComment | SecondFile, _) => true,
+        (ByteOrderMark | Utf16 | StrayParameters | BadDataParameters, _) => false,
+        (kind, _) if kind.is_harmless() => false,
+        (TextAfterEnd, _) => file.text_from(fault.span.start).contains('#'),
+        (_, Some(record)) => model.health(record) == Health::Damaged,
+        (Missing(part), None) if part.starts_with(char::is_alphabetic) => false,
+        (Misplaced, None) => file.text(fault.span).to_ascii_uppercase().starts_with("IFC"),
+        (_, None) => file.is_after_header(fault.span),
+    }
 }
 
 fn finding(file: &step::File, fault: &Fault) -> Finding {

@@ -3,7 +3,7 @@
 use super::syntax::{self, EXPORTER};
 use super::values::Wording;
 use super::{Finding, native};
-use crate::model::{Instance, Model, ValueFlaw, ValueFlawKind};
+use crate::model::{Health, Instance, Model, ValueFlaw, ValueFlawKind};
 use crate::schema::{Definition, Entity, Type};
 use crate::step;
 use crate::words;
@@ -15,6 +15,9 @@ pub(super) fn findings(model: &Model) -> impl Iterator<Item = Finding> {
         let finding =
             syntax::repeated(describe(model, kind, &words::clip(file.shown_text(span))), count);
         let instance = file.record_at(span.start).filter(|_| !kind.ends_reading());
+        let is_unread = instance.is_some_and(|id| model.health(id) == Health::Damaged);
+        let is_loss = kind.breaks_structure() || is_unread && !matches!(kind, FaultKind::UpperCase);
+        let finding = Finding { is_loss, ..finding };
         finding.label(span, if count > 1 { "first here" } else { "here" }).at(instance)
     })
 }
@@ -119,7 +122,7 @@ fn unknown_name(model: &Model, entity: Option<&'static Entity>, kind: &str, name
     let Some(entity) = entity else {
         let finding = native::UNKNOWN_ATTRIBUTE
             .finding(format!("ifcXML has no {kind} {name} here"), EXPORTER);
-        return finding.variant(name);
+        return finding.variant(name).topic(name);
     };
     let has_it = |other: &crate::schema::Release| {
         other.schema().find_entity(entity.name).is_some_and(|it| it.attribute_index(name).is_some())
@@ -133,7 +136,11 @@ fn unknown_name(model: &Model, entity: Option<&'static Entity>, kind: &str, name
         _ => "The exporter must write only the entity's attributes.".into(),
     };
     let message = format!("{} has no {kind} {name} in {}", entity.name, model.release());
-    native::UNKNOWN_ATTRIBUTE.finding(message, help).variant((entity.id, name)).about(entity, None)
+    native::UNKNOWN_ATTRIBUTE
+        .finding(message, help)
+        .variant((entity.id, name))
+        .topic(name)
+        .about(entity, None)
 }
 
 /// Replaces what speaks of `$`, `*`, dots and records.

@@ -48,7 +48,8 @@ pub fn damage(model: &Model) -> Vec<String> {
                 "the data section is missing"
             }
             FaultKind::Expected(_) | FaultKind::BadName
-                if file.record_at(fault.span.start).is_none() && is_in_data(model, fault.span) =>
+                if file.record_at(fault.span.start).is_none()
+                    && file.is_after_header(fault.span) =>
             {
                 "a record cannot be read"
             }
@@ -82,11 +83,6 @@ fn xml_damage(model: &Model, fault: &xml::Fault, shaping: &EntitySet) -> Option<
         _ => return None,
     };
     Some((fault.span, words.into()))
-}
-
-fn is_in_data(model: &Model, span: Span) -> bool {
-    let file = model.file();
-    file.header().last().is_none_or(|last| file.span(last).end < span.start)
 }
 
 fn is_shaping(model: &Model, shaping: &EntitySet, id: RecordId) -> bool {

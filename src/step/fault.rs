@@ -70,7 +70,7 @@ pub enum FaultKind {
 
 impl FaultKind {
     /// Whether the token is read as it was meant all the same.
-    pub(super) fn is_harmless(self) -> bool {
+    pub fn is_harmless(self) -> bool {
         use FaultKind::*;
         matches!(
             self,

@@ -199,6 +199,15 @@ impl File {
         self.source.get(span.range()).unwrap_or_default()
     }
 
+    /// Up to the end of the file.
+    pub fn text_from(&self, offset: u32) -> &str {
+        self.source.get(offset as usize..).unwrap_or_default()
+    }
+
+    pub fn is_after_header(&self, span: Span) -> bool {
+        self.header.last().is_none_or(|last| self.span(last).end < span.start)
+    }
+
     pub fn header(&self) -> &[Record] {
         &self.header
     }
