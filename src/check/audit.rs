@@ -54,9 +54,13 @@ pub const RULES: &[Native] = &[
     },
 ];
 
-fn finding(flaw: &IdsFlaw) -> Finding {
+fn finding(flaw: &IdsFlaw, file: &File) -> Finding {
     let finding = RULES[flaw.topic as usize].finding(&*flaw.message, &*flaw.help);
-    Finding { basis: Basis::Requirements, mended_by: Mender::Author, ..finding }
+    Finding {
+        basis: Basis::Requirements,
+        mended_by: Mender::Author,
+        ..finding.topic(file.text(flaw.span))
+    }
 }
 
 impl Checker<'_> {
@@ -69,9 +73,10 @@ impl Checker<'_> {
             let severity =
                 if flaw.gravity == Gravity::Advice { Severity::Warning } else { Severity::Error };
             let span = Some(flaw.span).filter(|span| !span.range().is_empty());
-            Finding { severity, span, ..finding(flaw).variant(&flaw.message) }
+            Finding { severity, span, ..finding(flaw, checked.model.file()).variant(&flaw.message) }
         });
-        add(self.selection, &mut checked, findings);
+        let findings = Vec::from_iter(findings);
+        add(self.selection, &mut checked, findings.into_iter());
         checked.findings.sort_by_key(|finding| finding.severity);
         let is_whole = RULES.iter().all(|rule| self.selection.admits([rule.id], rule.layer));
         checked.requirements = match checked.conforms() {
@@ -91,7 +96,7 @@ pub(super) fn add_warnings(selection: &Selection, checked: &mut Checked, ids: &I
         let message = format!("{}:{line}: {}", ids.document.name, flaw.message).into();
         let help =
             format!("{} `ifclint check {}` shows each flaw.", flaw.help, ids.document.name).into();
-        Finding { severity: Severity::Warning, message, help, ..finding(flaw) }
+        Finding { severity: Severity::Warning, message, help, ..finding(flaw, &lines) }
     });
     add(selection, checked, findings);
 }

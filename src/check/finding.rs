@@ -197,6 +197,8 @@ pub struct Checked {
     pub is_partial: bool,
     /// Findings that a baseline has taken out of `findings`.
     pub known: Vec<Finding>,
+    /// How many of them fit only an entry of version 1, which may be for another fault in that place.
+    pub vaguely_known: usize,
     /// What the baseline lists and the file no longer has: a description and a count.
     pub mended: Vec<(String, usize)>,
     pub(super) standard: Standing,
@@ -223,6 +225,7 @@ impl Checked {
             costs: Vec::new(),
             is_partial,
             known: Vec::new(),
+            vaguely_known: 0,
             mended: Vec::new(),
             standard: Standing::NotSelected,
             requirements: Standing::NotSelected,

@@ -46,7 +46,8 @@ pub(super) fn findings(model: &Model) -> Vec<Finding> {
     let mut seen = Vec::new();
     for record in file.header() {
         let keyword = file.keyword(record).to_ascii_uppercase();
-        let here = |finding: Finding| finding.label(file.keyword_span(record), "here");
+        let here =
+            |finding: Finding| finding.topic(&keyword).label(file.keyword_span(record), "here");
         match HEADER_ENTITIES.iter().position(|(name, _)| *name == keyword) {
             Some(index) => {
                 if seen.iter().any(|&earlier| earlier >= index) {
@@ -73,7 +74,7 @@ pub(super) fn findings(model: &Model) -> Vec<Finding> {
     let missing: Vec<_> = missing.map(|(_, (name, _))| name).collect();
     if !missing.is_empty() && !file.faults().iter().any(|fault| is_explained(fault.kind)) {
         let message = format!("the header lacks {}", words::listed(missing.iter(), "and"));
-        findings.push(finding(message, HeaderFlaw::MissingEntity));
+        findings.push(finding(message, HeaderFlaw::MissingEntity).topic("HEADER"));
     }
     findings
 }
@@ -88,7 +89,11 @@ fn second_schema(model: &Model) -> Option<Finding> {
         "FILE_SCHEMA names {}, but an IFC model has one schema",
         words::listed(names, "and")
     );
-    Some(finding(message, HeaderFlaw::SecondSchema).label(second.span(), "a second"))
+    Some(
+        finding(message, HeaderFlaw::SecondSchema)
+            .topic("schema_identifiers")
+            .label(second.span(), "a second"),
+    )
 }
 
 /// The header policy has nothing to add about a field that is malformed.
@@ -123,7 +128,9 @@ fn check_fields(
         let names: Vec<_> = fields.iter().map(|(name, _)| *name).collect();
         let label = format!("takes {}", names.join(", "));
         return findings.push(
-            finding(message, HeaderFlaw::FieldCount).label(file.keyword_span(record), label),
+            finding(message, HeaderFlaw::FieldCount)
+                .topic(keyword)
+                .label(file.keyword_span(record), label),
         );
     }
     let is_text = |value: Value| matches!(value.kind(), Kind::Text | Kind::Broken);
@@ -146,6 +153,6 @@ fn check_fields(
             ),
             _ => continue,
         };
-        findings.push(finding(message, flaw).label(value.span(), label));
+        findings.push(finding(message, flaw).topic(name).label(value.span(), label));
     }
 }

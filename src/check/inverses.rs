@@ -87,7 +87,7 @@ fn wrong_inverse(instance: Instance, inverse: &Inverse) -> Option<Finding> {
     };
     let finding =
         native::INVERSE.finding(message, help).at(instance.id()).variant((inverse.name, is_short));
-    let finding = Finding { headline: headline.into(), ..finding };
+    let finding = Finding { headline: headline.into(), ..finding.topic(inverse.name) };
     let label = format!("{} has {}", inverse.name, words::counted(referrers.len(), "member"));
     let finding = finding.label(model.file().keyword_span(instance.record()), label);
     let uses =

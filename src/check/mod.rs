@@ -34,7 +34,7 @@ use std::sync::{Arc, LazyLock};
 use rustc_hash::FxHashMap;
 use web_time::Instant;
 
-pub use baseline::{Baseline, Fingerprints, Signature};
+pub use baseline::{Baseline, Fingerprints, Recording, Signature};
 pub use causes::Cause;
 pub use doubt::Doubt;
 pub use finding::{Checked, Cost, Finding};
@@ -74,6 +74,13 @@ impl<'r> Checker<'r> {
 
     pub fn selected_rules(&self) -> impl Iterator<Item = &'r Rule> {
         self.rules.rules().iter().filter(|rule| self.admits(rule))
+    }
+
+    /// Whether a rule or a specification of this id is both loaded and selected.
+    fn runs(&self, id: &str, layer: Layer) -> bool {
+        let mut others = native::listed().map(|native| native.id).chain(self.ids.rule_ids());
+        self.rules.find(id).any(|rule| self.admits(rule))
+            || others.any(|own| own == id) && self.selection.admits([id], layer)
     }
 
     fn admits(&self, rule: &Rule) -> bool {
@@ -220,6 +227,16 @@ impl Checked {
                 "the file declares no schema and was checked against {release}, which fits it best"
             ),
         })
+    }
+
+    /// Why the file is no whole model, if so. Such a file must not replace what is expected of one.
+    pub fn export_failure(&self) -> Option<&str> {
+        match self.model.record_count() {
+            _ if !self.is_ifc() => self.findings.first().map(|refusal| &*refusal.message),
+            _ if self.model.file().is_cut_off() => Some("the file is cut off"),
+            0 => Some("the file holds no record"),
+            _ => None,
+        }
     }
 
     /// False for an IDS, and for a file that was turned away whole.

@@ -144,7 +144,7 @@ pub(super) fn run(mut arguments: Arguments, out: &mut impl Write) -> Result<bool
             false => spinner.during(&message, || timings.check(&checker, name, bytes))?,
         };
         if let Some(baseline) = &mut baseline {
-            baseline.apply(&path, &mut checked, &selection);
+            baseline.apply(&path, &mut checked, &checker);
         }
         is_fine &= !checked.fails_run(denies_warnings);
         outputs.file(out, &checked)?;

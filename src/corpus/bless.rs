@@ -52,7 +52,7 @@ fn rule_lines<'t>(claims: &[&'t Claim], old: &mut CaseText<'t>) -> Vec<String> {
         match &claim.place {
             ClaimedPlace::File => bare.push("file".into()),
             ClaimedPlace::Number(number) => bare.push(number.to_string()),
-            ClaimedPlace::Signed(SignedEntry { at, says, id }) => {
+            ClaimedPlace::Signed(SignedEntry { at, says, id, fault }) => {
                 entries.extend(take_comments(
                     old,
                     weight,
@@ -62,6 +62,7 @@ fn rule_lines<'t>(claims: &[&'t Claim], old: &mut CaseText<'t>) -> Vec<String> {
                 entries.push(format!("    - at: {}", scalar(at)));
                 entries.push(format!("      says: {}", scalar(says)));
                 entries.push(format!("      id: {}", scalar(id)));
+                entries.extend(fault.iter().map(|fault| format!("      fault: {}", scalar(fault))));
             }
         }
     }
@@ -109,7 +110,8 @@ mod tests {
     use super::*;
 
     fn error(rule: &str, id: &str, words: &str) -> Claim {
-        let entry = SignedEntry { at: words.into(), says: words.into(), id: id.into() };
+        let entry =
+            SignedEntry { at: words.into(), says: words.into(), id: id.into(), fault: None };
         Claim { weight: Weight::Error, rule: rule.into(), place: ClaimedPlace::Signed(entry) }
     }
 
@@ -123,7 +125,7 @@ mod tests {
                    # gone\n  B:\n  - 3\n  \"x: y\": [4] # odd\n  # last\n\
                    # on the golden\ngolden: true\nwarnings: {C: [file]}\n";
         let new = format!(
-            "# top\nformat_version: 2 # old\n# on the golden\ngolden: true\n\
+            "# top\nformat_version: 3 # old\n# on the golden\ngolden: true\n\
              errors:\n  # above\n  # beside\n  A:\n{}  # odd\n  'x: y':\n{}# last\n",
             entry("a"),
             entry("b")

@@ -1,7 +1,7 @@
 //! The YAML file beside a model, which states what is expected of it.
 //!
 //! Version 1 gives each finding by the number of its instance. Version 2 adds entries that know it
-//! by its signature, so one reader serves both.
+//! by its signature, and version 3 their `fault`, so one reader serves all.
 
 use std::collections::BTreeMap;
 use std::path::PathBuf;
@@ -14,7 +14,7 @@ use crate::golden::{Aspects, Change};
 /// A case file is named like its model, with this in place of the model's extension.
 pub(super) const EXTENSION: &str = "case.yaml";
 /// What `--bless` writes.
-pub(super) const FORMAT_VERSION: u32 = 2;
+pub(super) const FORMAT_VERSION: u32 = 3;
 
 #[derive(Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -61,10 +61,17 @@ impl CaseFile {
         self.entries().map(claim).collect()
     }
 
-    /// Whether it is of the newest version, and would outlast a renumbering.
-    pub fn is_current(&self) -> bool {
+    pub fn is_first_version(&self) -> bool {
+        self.format_version == 1
+    }
+
+    pub fn is_newest_version(&self) -> bool {
         self.format_version == FORMAT_VERSION
-            && !self.entries().any(|(.., place)| matches!(place, ClaimedPlace::Number(_)))
+    }
+
+    /// Before version 3, a rule that also has a finding is not listed as undecided.
+    pub fn lists_every_doubt(&self) -> bool {
+        self.format_version >= 3
     }
 
     fn entries(&self) -> impl Iterator<Item = (Weight, &String, &ClaimedPlace)> {

@@ -34,7 +34,7 @@ enum Answer {
 /// A file answers the case whose id is its name. Each schema that some file is in must be complete.
 pub fn certify(suite: &Suite, exports: &Path, rules: &RuleSet) -> Result<Certificate, Error> {
     let catalogue = Catalogue::of(rules);
-    let files = input::without_xml_twins(find(exports)?);
+    let files = find(exports)?;
     let answers = files.par_iter().map(|file| answer(suite, exports, file, &catalogue));
     let (mut cases, mut unjudged, mut uses) = (Vec::new(), Vec::new(), BTreeMap::new());
     for answer in answers.collect::<Vec<_>>() {

@@ -8,7 +8,7 @@ use serde::de::value::MapAccessDeserializer;
 use serde::{Deserialize, Deserializer, de};
 
 use crate::check::{Checked, Signature};
-use crate::rules::{RuleSet, Severity, Verdict};
+use crate::rules::{RuleSet, Severity};
 use crate::words;
 
 /// A message is cut to this many characters in a case file.
@@ -51,7 +51,7 @@ pub(super) enum ClaimedPlace {
     Signed(SignedEntry),
 }
 
-/// Only the id is compared. The rest is for the reader, since names and wording may change.
+/// Only the id and the fault are compared. The rest is for the reader, since names and wording may change.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct SignedEntry {
@@ -60,6 +60,15 @@ pub(super) struct SignedEntry {
     #[serde(default)]
     pub says: String,
     pub id: String,
+    /// Without it, as before version 3, the entry fits any fault that has its id.
+    pub fault: Option<String>,
+}
+
+impl ClaimedPlace {
+    fn signed(Signature { id, fault, place }: Signature, message: &str) -> Self {
+        let at = words::printable(&place).into();
+        Self::Signed(SignedEntry { at, says: lasting_words(message), id, fault })
+    }
 }
 
 /// A finding, or a rule that is undecided.
@@ -74,12 +83,10 @@ pub(super) struct Observation<'c> {
 impl<'c> Observation<'c> {
     pub fn all_in(checked: &'c Checked, rules: &RuleSet) -> Vec<Self> {
         let signed = checked.findings.iter().zip(Signature::all_in(checked, rules));
-        let findings = signed.map(|(finding, Signature { id, place })| {
+        let findings = signed.map(|(finding, signature)| {
             let is_error = finding.severity == Severity::Error;
             let weight = if is_error { Weight::Error } else { Weight::Warning };
-            let at = words::printable(&place).into();
-            let place =
-                ClaimedPlace::Signed(SignedEntry { at, says: lasting_words(&finding.message), id });
+            let place = ClaimedPlace::signed(signature, &finding.message);
             Self {
                 claim: Claim { weight, rule: finding.rule.to_string(), place },
                 instance: checked.step_name(finding),
@@ -87,10 +94,10 @@ impl<'c> Observation<'c> {
                 message: &finding.message,
             }
         });
-        let is_undecided = |rule: &str| checked.verdicts.get(rule) == Some(&Verdict::Undecided);
-        let doubts = checked.doubts.iter().filter(|it| is_undecided(&it.rule)).map(|doubt| {
-            let (weight, rule) = (Weight::Undecided, doubt.rule.to_string());
-            let claim = Claim { weight, rule, place: ClaimedPlace::File };
+        let doubts = checked.doubts.iter().map(|doubt| {
+            let place =
+                ClaimedPlace::signed(Signature::of_doubt(&checked.model, doubt), &doubt.reason);
+            let claim = Claim { weight: Weight::Undecided, rule: doubt.rule.to_string(), place };
             Self { claim, instance: None, line: None, message: &doubt.reason }
         });
         findings.chain(doubts).collect()

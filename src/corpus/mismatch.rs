@@ -13,14 +13,16 @@ type MatchKey<'c> = (Weight, &'c str, Locator<'c>);
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 enum Locator<'c> {
     Instance(Option<u64>),
-    Signature(&'c str),
+    Signature { id: &'c str, fault: Option<&'c str> },
 }
 
 fn key(claim: &Claim) -> MatchKey<'_> {
     let mark = match &claim.place {
         ClaimedPlace::File => Locator::Instance(None),
         ClaimedPlace::Number(number) => Locator::Instance(Some(*number)),
-        ClaimedPlace::Signed(entry) => Locator::Signature(&entry.id),
+        ClaimedPlace::Signed(entry) => {
+            Locator::Signature { id: &entry.id, fault: entry.fault.as_deref() }
+        }
     };
     (claim.weight, &claim.rule, mark)
 }
@@ -29,17 +31,40 @@ fn key_by_number<'c>(seen: &'c Observation) -> MatchKey<'c> {
     (seen.claim.weight, &seen.claim.rule, Locator::Instance(seen.instance))
 }
 
+fn key_without_fault<'c>(seen: &'c Observation) -> MatchKey<'c> {
+    match key(&seen.claim) {
+        (weight, rule, Locator::Signature { id, .. }) => {
+            (weight, rule, Locator::Signature { id, fault: None })
+        }
+        other => other,
+    }
+}
+
+/// Whether the claims say just what `--bless` would, but for their words.
+pub(super) fn are_exact(claims: &[Claim], observed: &[Observation]) -> bool {
+    let mut stated = Vec::from_iter(claims.iter().map(key));
+    let mut seen = Vec::from_iter(observed.iter().map(|seen| key(&seen.claim)));
+    stated.sort();
+    seen.sort();
+    stated == seen
+}
+
 /// A finding that is stated twice must be found twice.
-pub(super) fn between(claims: &[Claim], observed: &[Observation], model: &Model) -> Vec<Problem> {
+pub(super) fn between(
+    claims: &[Claim],
+    observed: Vec<&Observation>,
+    model: &Model,
+) -> Vec<Problem> {
     let mut awaited = BTreeMap::<MatchKey, Vec<&Claim>>::new();
     for claim in claims {
         awaited.entry(key(claim)).or_default().push(claim);
     }
     let mut settle = |key| awaited.get_mut(&key).and_then(Vec::pop).is_some();
     // Numbers first: a signature may fit several findings, and a number only one instance's.
-    let mut unexpected = Vec::from_iter(observed);
+    let mut unexpected = observed;
     unexpected.retain(|seen| !settle(key_by_number(seen)));
     unexpected.retain(|seen| !settle(key(&seen.claim)));
+    unexpected.retain(|seen| !settle(key_without_fault(seen)));
 
     let mut missed = Vec::from_iter(awaited.into_values().flatten());
     missed.sort();
@@ -76,6 +101,7 @@ fn false_alarm(&Observation { ref claim, instance, line, message }: &Observation
         Claim { place: instance.map_or(ClaimedPlace::File, ClaimedPlace::Number), ..claim.clone() };
     let message = match (&claim.place, instance) {
         (ClaimedPlace::Signed(entry), Some(_)) => format!("{numbered}, {}: {message}", entry.at),
+        _ if claim.weight == Weight::Undecided => format!("{claim}: {message}"),
         _ => format!("{numbered}: {message}"),
     };
     let rule = Some(claim.rule.clone());

@@ -47,11 +47,13 @@ pub use suite::Suite;
 pub use suite_spec::ShapeComparison;
 pub use task::Task;
 
+use std::path::{Path, PathBuf};
+
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
 use crate::document::{Document, DocumentError};
-use crate::input::Unreadable;
+use crate::input::{self, Unreadable};
 
 /// Why a corpus or a suite could not be run at all.
 #[derive(Debug, thiserror::Error)]
@@ -79,4 +81,18 @@ fn parse_up_to<T: DeserializeOwned + Default>(
         None => format!("lacks the line `format_version: {newest}`"),
     };
     Err(document.error(message, None, None))
+}
+
+/// The case file or the golden of a model. `roof.ifcxml` keeps its extension in their names if a
+/// `roof.ifc` is beside it, since the two need not have the same findings.
+fn companion(model: &Path, extension: &str) -> PathBuf {
+    let has_twin = || {
+        let spellings = ["ifc", "IFC", "ifczip", "ifcZIP", "IFCZIP"];
+        spellings.iter().any(|twin| model.with_extension(twin).exists())
+            || model.with_added_extension(case_file::EXTENSION).exists()
+    };
+    match input::is_xml_name(model) && has_twin() {
+        true => model.with_added_extension(extension),
+        false => model.with_extension(extension),
+    }
 }

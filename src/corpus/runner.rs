@@ -6,10 +6,10 @@ use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 use walkdir::WalkDir;
 
-use super::case::Case;
+use super::case::{Blessing, Case};
 use super::case_file::EXTENSION;
 use super::catalogue::Catalogue;
-use super::{Error, Problem, ProblemKind, Run, Shard, Test, TestKind};
+use super::{Error, Problem, ProblemKind, Run, Shard, Test, TestKind, companion};
 use crate::input::{self, Unreadable};
 use crate::rules::{Rule, RuleSet, examples};
 
@@ -31,12 +31,17 @@ impl Runner<'_> {
     /// Models are cases. A folder brings all the cases in it, and the examples of the rules too.
     pub fn run(&self, paths: &[PathBuf]) -> Result<Run, Error> {
         let catalogue = Catalogue::of(self.rules);
+        let blessing = match paths {
+            _ if !self.blesses => Blessing::Nothing,
+            [only] if !only.is_dir() => Blessing::Anything,
+            _ => Blessing::WholeExports,
+        };
         let is_in_shard = |position| self.shard.is_none_or(|shard| shard.holds(position));
         let jobs = self.jobs(paths)?.into_iter().enumerate();
         let jobs: Vec<_> =
             jobs.filter(|&(position, _)| is_in_shard(position)).map(|(_, job)| job).collect();
         let results = jobs.par_iter().with_max_len(1).map(|job| match job {
-            Job::Case(model) => Case::run(model, &catalogue, self.blesses),
+            Job::Case(model) => Case::run(model, &catalogue, blessing),
             Job::Orphan(path) => Ok((orphan(path), None)),
             Job::Examples(rule) => Ok((self.try_examples(rule), None)),
         });
@@ -62,23 +67,11 @@ impl Runner<'_> {
                 );
                 return Err(Unreadable { name: input::name(path), reason });
             }
-            let found = input::find(path).into_iter().collect::<Result<_, _>>()?;
-            // A corpus may hold ifcXML that is not meant as a case.
-            let is_case = |model: &PathBuf| {
-                is_model || !input::is_xml_name(model) || model.with_extension(EXTENSION).exists()
-            };
-            let cases = Vec::from_iter(input::without_xml_twins(found).into_iter().filter(is_case));
-            if cases.is_empty() {
-                return Err(Unreadable::new(
-                    path,
-                    "the folder holds only ifcXML files without a case file",
-                ));
-            }
-            models.extend(cases);
+            models.extend(input::find(path).into_iter().collect::<Result<Vec<_>, _>>()?);
         }
         models.sort();
         models.dedup();
-        let claimed: FxHashSet<_> = models.iter().map(|it| it.with_extension(EXTENSION)).collect();
+        let claimed: FxHashSet<_> = models.iter().map(|it| companion(it, EXTENSION)).collect();
         let orphans = paths.iter().flat_map(|it| case_files(it)).filter(|it| !claimed.contains(it));
         let has_folder = paths.iter().any(|path| path.is_dir());
         let rules = self.rules.rules().iter().filter(|_| has_folder);

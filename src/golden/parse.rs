@@ -33,6 +33,12 @@ impl Golden {
         opening.trim_start().starts_with(HEADING)
     }
 
+    /// Whether it is a golden of a version that this release cannot read.
+    pub fn is_from_later_release(bytes: &[u8]) -> bool {
+        let (text, _) = document::decode(bytes);
+        text.trim_start().lines().next().and_then(version_in).is_some_and(|it| it > VERSION)
+    }
+
     pub fn parse(bytes: &[u8]) -> Result<Self, ParseError> {
         let (text, flaw) = document::decode(bytes);
         if let Some(at) = flaw {
@@ -49,6 +55,10 @@ impl Golden {
         let lines = text.lines().filter(|line| line.starts_with("with "));
         lines.filter_map(|line| GoldenParser::new(line).aspects().ok()).collect()
     }
+}
+
+fn version_in(heading: &str) -> Option<u64> {
+    heading.strip_prefix(HEADING)?.trim().parse().ok()
 }
 
 pub(super) struct GoldenParser<'t> {
@@ -143,7 +153,7 @@ impl<'t> GoldenParser<'t> {
     fn heading(&mut self) -> Parsed<u64> {
         let (line, number) = self.lines.pop_front().unwrap_or(("", 1));
         self.line = number;
-        match line.strip_prefix(HEADING).and_then(|rest| rest.trim().parse::<u64>().ok()) {
+        match version_in(line) {
             Some(version @ 1..=VERSION) => Ok(version),
             Some(version) if version > VERSION => Err(format!(
                 "the golden is in format {version}, but this ifclint reads only up to {VERSION}; upgrade ifclint"

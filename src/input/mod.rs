@@ -10,7 +10,6 @@ use std::fs;
 use std::io::{self, Cursor, Read};
 use std::path::{Path, PathBuf};
 
-use rustc_hash::FxHashSet;
 use walkdir::{DirEntry, WalkDir};
 
 pub use wildcards::expand;
@@ -59,15 +58,6 @@ pub fn is_xml_name(path: &Path) -> bool {
 
 fn has_extension(path: &Path, extension: &str) -> bool {
     path.extension().is_some_and(|own| own.eq_ignore_ascii_case(extension))
-}
-
-/// Leaves out `a.ifcxml` where there is an `a.ifc` or `a.ifczip` too, for callers that know a model
-/// by its name without the extension.
-pub fn without_xml_twins(mut models: Vec<PathBuf>) -> Vec<PathBuf> {
-    let others = models.iter().filter(|path| !is_xml_name(path));
-    let taken = FxHashSet::from_iter(others.map(|path| path.with_extension("")));
-    models.retain(|path| !is_xml_name(path) || !taken.contains(&path.with_extension("")));
-    models
 }
 
 fn is_visible(entry: &DirEntry) -> bool {
@@ -166,9 +156,10 @@ fn read_limited(source: impl Read, expected: u64, limit: u64) -> io::Result<Vec<
 }
 
 /// macOS packs a file's attributes under the same name, with `._` before it.
-fn is_entry_of(extension: &str, name: &str) -> bool {
+fn is_model_entry(name: &str) -> bool {
     let is_metadata = |part: &str| part == "__MACOSX" || part.starts_with("._");
-    name.to_ascii_lowercase().ends_with(extension) && !name.split(['/', '\\']).any(is_metadata)
+    [".ifc", ".ifcxml"].iter().any(|end| name.to_ascii_lowercase().ends_with(end))
+        && !name.split(['/', '\\']).any(is_metadata)
 }
 
 /// An archive without a model is returned as it is, and is then reported as an archive.
@@ -180,11 +171,8 @@ pub fn unpack(bytes: Vec<u8>) -> io::Result<Vec<u8>> {
         io::Error::other(format!("the zip archive is damaged or of an unsupported kind ({error})"))
     };
     let mut archive = zip::ZipArchive::new(Cursor::new(&bytes)).map_err(damaged)?;
-    let entries = |extension| {
-        let names = archive.file_names().flatten().filter(|name| is_entry_of(extension, name));
-        Some(Vec::from_iter(names.map(|name| name.to_string()))).filter(|names| !names.is_empty())
-    };
-    let models = entries(".ifc").or_else(|| entries(".ifcxml")).unwrap_or_default();
+    let names = archive.file_names().flatten().filter(|name| is_model_entry(name));
+    let models = Vec::from_iter(names.map(|name| name.to_string()));
     match &models[..] {
         [] => {}
         [only] => {

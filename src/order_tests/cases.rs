@@ -55,7 +55,8 @@ fn assert_keeps_signatures(rules: &RuleSet, rule: &str, model: Model) -> usize {
     let signatures = |model| {
         let checked = checker.check(String::new(), model).unwrap();
         let all = Signature::all_in(&checked, rules).into_iter();
-        let mut all = Vec::from_iter(all.map(|signature| (signature.id, signature.place)));
+        let mut all =
+            Vec::from_iter(all.map(|signature| (signature.id, signature.fault, signature.place)));
         all.sort();
         all
     };
@@ -70,9 +71,10 @@ fn assert_keeps_signatures(rules: &RuleSet, rule: &str, model: Model) -> usize {
 }
 
 #[test]
-fn a_rule_that_chooses_where_to_point_keeps_its_signatures() {
+fn a_rule_that_chooses_where_to_point_or_has_items_keeps_its_signatures() {
     let rules = RuleSet::built_in().unwrap();
-    let choosers = rules.rules().par_iter().filter(|rule| rule.checks().any(|it| it.at.is_some()));
+    let choosers =
+        rules.rules().par_iter().filter(|rule| rule.checks().any(|it| it.at.or(it.each).is_some()));
     let choosers = choosers.filter(|rule| &*rule.spec.id != SAME_WORLD);
     let findings = choosers.flat_map_iter(|rule| {
         let models = examples::models(&rules, rule).into_iter();

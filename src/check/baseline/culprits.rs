@@ -73,6 +73,11 @@ impl<'c> Inquiry<'c> {
         }
     }
 
+    /// Whether the finding's instance, and the item that it is about, are the same in any order.
+    pub fn is_steady(&mut self, finding: &'c Finding) -> bool {
+        matches!(self.pick(finding), Pick::Culprit)
+    }
+
     fn pick(&mut self, finding: &'c Finding) -> Pick {
         *self.picks.entry((&finding.rule, finding.variant)).or_insert_with(|| {
             let release = self.checked.model.release();

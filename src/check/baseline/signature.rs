@@ -3,13 +3,15 @@
 //! A baseline lets a faulty profile pass from one column to the next, since its content is the same.
 //! A case must notice that. Stored case files depend on every detail of the id.
 
+use std::collections::BTreeSet;
+
 use rustc_hash::FxHashMap;
 
 use super::culprits::Inquiry;
 use super::fingerprint::{Fingerprints, Hash, hash, hash_of_set, hexadecimal};
-use crate::check::Checked;
+use crate::check::{Checked, Doubt};
 use crate::model::{Instance, Model, Usage};
-use crate::rules::RuleSet;
+use crate::rules::{Clues, RuleSet};
 use crate::step::RecordId;
 use crate::words;
 
@@ -20,6 +22,8 @@ const ID_BYTES: usize = 8;
 pub struct Signature {
     /// The same for the same fault in any export. The rule and the severity take no part.
     pub id: String,
+    /// Tells it from other faults that would have the same id, if its rule can have any.
+    pub fault: Option<String>,
     /// `IfcPolyline in column "C-12" 2O2Fr$t4X7Zf8NOew3FLOH`
     pub place: String,
 }
@@ -30,6 +34,7 @@ impl Signature {
         let model = &checked.model;
         let mut inquiry = Inquiry::new(checked, rules);
         let culprits = Vec::from_iter(checked.findings.iter().map(|it| inquiry.culprits(it)));
+        let are_steady = Vec::from_iter(checked.findings.iter().map(|it| inquiry.is_steady(it)));
         let mut sites = FxHashMap::from_iter(culprits.iter().map(|key| (key, None)));
         let records = sites.keys().flat_map(|key| inquiry.records(key)).copied();
         let mut survey = SiteFinder {
@@ -37,13 +42,30 @@ impl Signature {
             usage: Usage::of(model, records, MAX_ELEMENTS),
             fingerprints: Fingerprints::sorting_every_set(model),
         };
-        let signatures = checked.findings.iter().zip(&culprits).map(|(finding, key)| {
+        let findings = checked.findings.iter().zip(&culprits).zip(are_steady);
+        let signatures = findings.map(|((finding, key), is_steady)| {
             let site = sites.entry(key).or_default();
             let site = site.get_or_insert_with(|| survey.site(inquiry.records(key)));
             let whole = hash(&[&site.hash, survey.fingerprints.detail(finding).as_bytes()]);
-            Self { id: hexadecimal(&whole[..ID_BYTES]), place: site.words.clone() }
+            let particulars = match &finding.clues {
+                Some(clues) if !is_steady => {
+                    survey.fingerprints.of_clues(&Clues { topic: None, ..(**clues).clone() })
+                }
+                _ => survey.fingerprints.particulars(finding),
+            };
+            let (id, fault) = (hexadecimal(&whole[..ID_BYTES]), particulars.digest());
+            Self { id, fault, place: site.words.clone() }
         });
         signatures.collect()
+    }
+
+    /// An undecided rule is known by its subjects.
+    pub fn of_doubt(model: &Model, doubt: &Doubt) -> Self {
+        let id =
+            Fingerprints::sorting_every_set(model).of_doubt(doubt).digest().unwrap_or_default();
+        let subjects =
+            Vec::from_iter(BTreeSet::from_iter(doubt.subjects.iter().flatten().copied()));
+        Self { id, fault: None, place: summary(model, &subjects).unwrap_or("the file".into()) }
     }
 }
 

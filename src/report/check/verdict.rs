@@ -104,7 +104,14 @@ pub fn notes(checked: &Checked) -> impl Iterator<Item = String> {
         let (rules, release) = (listed(unrun.iter(), "and"), checked.model.release());
         format!("{rules} did not run, since `schemas` leaves out {release}")
     });
-    [checked.schema_note(), unrun, idle_note(checked)].into_iter().flatten()
+    let vague = (checked.vaguely_known > 0).then(|| {
+        format!(
+            "an older baseline knows {} by rule and place alone, and would excuse another fault \
+             there; write it again",
+            counted(checked.vaguely_known, "finding")
+        )
+    });
+    [checked.schema_note(), unrun, idle_note(checked), vague].into_iter().flatten()
 }
 
 /// The user's own rules that applied to nothing. A specification says so itself.

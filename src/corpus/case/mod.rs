@@ -1,7 +1,9 @@
 //! Runs one model against what its name, its case file and its golden say.
 //!
 //! A [`Case`] gathers problems in its [`Test`] as it goes. When it blesses, it writes the case file
-//! and the golden instead of reporting how they differ. A [`Stop`] ends it early.
+//! and the `golden` instead of reporting how they differ. A [`Stop`] ends it early.
+
+mod golden;
 
 use std::path::{Path, PathBuf};
 
@@ -9,16 +11,28 @@ use miette::Diagnostic;
 
 use super::case_file::{self, CaseFile, FORMAT_VERSION, GoldenTerms};
 use super::catalogue::{Catalogue, ModelVerdicts};
-use super::claim::{Claim, Observation};
+use super::claim::{Claim, Observation, Weight};
 use super::named::RuleDemand;
-use super::{Error, Problem, ProblemKind, Test, TestKind, bless, mismatch};
+use super::{Error, Problem, ProblemKind, Test, TestKind, bless, companion, mismatch};
 use crate::check::{Checked, Checker, Selection, Selector};
 use crate::document::{Document, DocumentError};
-use crate::golden::{Change, Diff, Golden, Options};
+use crate::golden::Golden;
 use crate::ids::IdsSet;
 use crate::model::Model;
+use crate::rules::Verdict;
 use crate::rules::examples::Expectation;
-use crate::{input, output, words};
+use crate::{input, output};
+
+const NAME_IT_ALONE: &str = "if that is meant, bless this file alone";
+
+/// What may be written as the new expectations.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Blessing {
+    Nothing,
+    /// An export that has failed must not replace what was expected of it.
+    WholeExports,
+    Anything,
+}
 
 /// Why a case went no further.
 enum Stop {
@@ -44,7 +58,7 @@ enum CaseOrigin {
 pub(super) struct Case<'a> {
     model: &'a Path,
     catalogue: &'a Catalogue<'a>,
-    blesses: bool,
+    blessing: Blessing,
     ids: IdsSet,
     test: Test,
     verdicts: Option<ModelVerdicts>,
@@ -54,11 +68,11 @@ impl<'a> Case<'a> {
     pub fn run(
         model: &'a Path,
         catalogue: &'a Catalogue,
-        blesses: bool,
+        blessing: Blessing,
     ) -> Result<(Test, Option<ModelVerdicts>), Error> {
         let test = Test::new(TestKind::Case, input::name(model));
         let mut case =
-            Self { model, catalogue, blesses, ids: IdsSet::default(), test, verdicts: None };
+            Self { model, catalogue, blessing, ids: IdsSet::default(), test, verdicts: None };
         match case.judge() {
             Ok(()) => {}
             Err(Stop::Broken(reason)) => case.report_broken(reason),
@@ -73,11 +87,7 @@ impl<'a> Case<'a> {
     }
 
     fn case_path(&self) -> PathBuf {
-        self.model.with_extension(case_file::EXTENSION)
-    }
-
-    fn golden_path(&self) -> PathBuf {
-        self.model.with_extension("golden")
+        companion(self.model, case_file::EXTENSION)
     }
 
     fn judge(&mut self) -> Result<(), Stop> {
@@ -97,10 +107,13 @@ impl<'a> Case<'a> {
             let selection = self.selection(std::slice::from_ref(&demand.rule), &[], &[])?;
             let checked = self.check(model, &selection)?;
             self.test.problems.extend(demand.problem(&checked, self.catalogue));
-            return self.judge_golden(&checked.model, GoldenTerms::default());
+            return match self.blessing {
+                Blessing::Nothing => self.compare_golden(&checked.model, GoldenTerms::default()),
+                _ => self.write_golden(self.new_golden(&checked.model, GoldenTerms::default())?),
+            };
         }
         let name = input::name(&self.case_path());
-        if !self.blesses {
+        if self.blessing == Blessing::Nothing {
             return Err(format!("{name} is missing; --bless writes it").into());
         }
         let golden = if Golden::is_worth_making(&model) { "golden: true\n" } else { "" };
@@ -129,14 +142,30 @@ impl<'a> Case<'a> {
             self.test.problems.extend(demand.problem(&checked, self.catalogue));
         }
         let observed = Observation::all_in(&checked, self.catalogue.rules);
-        let mismatches = self.mismatches(file.claims(), &observed, &checked.model);
-        let is_outdated = origin == CaseOrigin::New || !file.is_current() || !mismatches.is_empty();
-        if self.blesses && is_outdated {
-            self.bless_findings(document, observed.into_iter().map(|seen| seen.claim).collect())?;
-        } else {
+        let mismatches = self.mismatches(&file, &observed, &checked);
+        if self.blessing == Blessing::Nothing {
             self.test.problems.extend(mismatches);
+            return self.compare_golden(&checked.model, file.golden_terms());
         }
-        self.judge_golden(&checked.model, file.golden_terms())
+        let is_changed = origin == CaseOrigin::New || !mismatches.is_empty();
+        let may_write = match checked.export_failure() {
+            Some(failure) if self.blessing != Blessing::Anything && is_changed => {
+                return Err(format!("not blessed, since {failure}; {NAME_IT_ALONE}").into());
+            }
+            Some(_) => self.blessing == Blessing::Anything,
+            None => true,
+        };
+        // Unless the user insists, the case file is not written where the golden cannot be.
+        let golden = match self.new_golden(&checked.model, file.golden_terms()) {
+            Err(refusal) if self.blessing != Blessing::Anything => return Err(refusal),
+            golden => golden,
+        };
+        let is_outdated =
+            file.is_first_version() || !mismatch::are_exact(&file.claims(), &observed);
+        if may_write && (is_changed || is_outdated) {
+            self.bless_findings(document, observed.into_iter().map(|seen| seen.claim).collect())?;
+        }
+        self.write_golden(golden?)
     }
 
     /// The id in its proper case, if it is a rule's or one of the case's specifications'.
@@ -179,16 +208,24 @@ impl<'a> Case<'a> {
         Ok(checked)
     }
 
-    fn mismatches(&self, claims: Vec<Claim>, seen: &[Observation], model: &Model) -> Vec<Problem> {
+    fn mismatches(&self, file: &CaseFile, seen: &[Observation], checked: &Checked) -> Vec<Problem> {
         let (mut problems, mut awaited) = (Vec::new(), Vec::new());
-        for claim in claims {
+        for claim in file.claims() {
             match self.known_rule(&claim.rule) {
                 Ok(rule) => awaited.push(Claim { rule, ..claim }),
                 Err(reason) => problems.push(Problem::new(ProblemKind::BrokenTest, reason)),
             }
         }
         problems.dedup_by(|a, b| a.message == b.message);
-        problems.extend(mismatch::between(&awaited, seen, model));
+        let is_listed = |Observation { claim, .. }: &&Observation| {
+            let has_failed = checked.verdicts.get(&*claim.rule) == Some(&Verdict::Fail);
+            file.lists_every_doubt() || claim.weight != Weight::Undecided || !has_failed
+        };
+        problems.extend(mismatch::between(
+            &awaited,
+            seen.iter().filter(is_listed).collect(),
+            &checked.model,
+        ));
         problems
     }
 
@@ -197,7 +234,8 @@ impl<'a> Case<'a> {
         let text = bless::restated(&document.text, &claims);
         let new = Document { name: document.name.clone(), text };
         // The text is edited line by line, so it is read back before it is trusted.
-        let mut stated = parse(&new).ok().filter(CaseFile::is_current).map(|file| file.claims());
+        let mut stated =
+            parse(&new).ok().filter(CaseFile::is_newest_version).map(|file| file.claims());
         stated.iter_mut().for_each(|claims| claims.sort());
         if stated != Some(claims) {
             return Err(format!("--bless needs each key of {} to start a line", new.name).into());
@@ -205,72 +243,8 @@ impl<'a> Case<'a> {
         self.write(&self.case_path(), &new.text)
     }
 
-    /// A golden that is there is compared, whether the case asks for one or not.
-    fn judge_golden(&mut self, model: &Model, terms: GoldenTerms) -> Result<(), Stop> {
-        let path = self.golden_path();
-        if !terms.is_required && !path.exists() {
-            return Ok(());
-        }
-        let name = input::name(&path);
-        let mut aspects = terms.aspects;
-        let stored = if path.exists() {
-            let bytes = input::read(&path).map_err(|error| error.to_string())?;
-            aspects = aspects | Golden::stated_aspects(&bytes);
-            Golden::parse(&bytes).map_err(|error| format!("cannot read the golden {name}: {error}"))
-        } else {
-            Err(format!("{name} is missing; --bless writes it"))
-        };
-        if !self.blesses {
-            let stored = stored?;
-            let lacking = aspects - stored.aspects();
-            if !lacking.is_empty() {
-                return Err(format!("{name} was written without {lacking}; --bless adds it").into());
-            }
-            let actual = Golden::to_compare(model, &stored);
-            self.report_changes(
-                &Diff::between(&stored, &actual, Options::default()),
-                terms.accepted,
-            );
-            return Ok(());
-        }
-        let actual = Golden::of(model).with_data(model, aspects);
-        if !actual.damage.is_empty() {
-            let causes = words::listed(actual.damage.iter(), "and");
-            return Err(format!("no golden is made of a damaged model ({causes})").into());
-        }
-        let is_current = |stored: Golden| {
-            !stored.is_first_version
-                && Diff::between(&stored, &actual, Options::default()).is_empty()
-        };
-        if !stored.is_ok_and(is_current) {
-            self.write(&path, &actual.to_string())?;
-        }
-        Ok(())
-    }
-
-    fn report_changes(&mut self, diff: &Diff, accepted: &[Change]) {
-        let changed = |change, message| match change {
-            Change::Data(_) => Problem::new(ProblemKind::ChangedData, message),
-            _ => Problem::new(ProblemKind::ChangedGeometry, message),
-        };
-        for (index, cause) in diff.causes.iter().enumerate() {
-            let mut effects = diff.effects_of(index);
-            let is_accepted = accepted.contains(&cause.change)
-                && effects.all(|effect| accepted.contains(&effect.change));
-            match is_accepted {
-                true => self.test.accepted.push(cause.message.clone()),
-                false => self.test.problems.push(changed(cause.change, cause.message.clone())),
-            }
-        }
-        for difference in diff.unexplained() {
-            let message = difference.to_string();
-            if accepted.contains(&difference.change) {
-                self.test.accepted.push(message);
-            } else {
-                let shape = Some(difference.into());
-                self.test.problems.push(Problem { shape, ..changed(difference.change, message) });
-            }
-        }
+    fn write_golden(&mut self, text: Option<String>) -> Result<(), Stop> {
+        text.map_or(Ok(()), |text| self.write(&companion(self.model, golden::EXTENSION), &text))
     }
 
     fn write(&mut self, path: &Path, text: &str) -> Result<(), Stop> {
