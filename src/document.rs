@@ -10,7 +10,7 @@ use std::path::Path;
 use miette::{Diagnostic, NamedSource, SourceSpan};
 use serde::de::DeserializeOwned;
 
-use crate::{words, yaml};
+use crate::{input, words, yaml};
 
 #[derive(Debug, Default)]
 pub struct Document {
@@ -41,7 +41,7 @@ pub fn decode(bytes: &[u8]) -> (Cow<'_, str>, Option<usize>) {
 
 impl Document {
     pub fn read(path: &Path) -> Result<Self, Box<DocumentError>> {
-        let named = Self { name: path.display().to_string(), text: String::new() };
+        let named = Self { name: input::name(path), text: String::new() };
         let bytes = std::fs::read(path)
             .map_err(|error| named.error(format!("cannot be read: {error}"), None, None))?;
         Self::from_bytes(named.name, &bytes)

@@ -7,6 +7,7 @@ use std::path::Path;
 use super::{Error, Input, Progress};
 use crate::golden::{self, Aspects, Change, Diff, Golden, Options};
 use crate::report::diff::{self, DiffFormat, DiffReport};
+use crate::report::format::OutputFormat;
 
 /// What to compare, and what to let pass. By default it compares shapes alone, as `ifclint diff` does.
 #[derive(Clone, Debug, Default)]
@@ -88,7 +89,7 @@ impl Comparison {
             names: &self.names,
             tolerance: self.settings.options.tolerance,
         };
-        report.write(format, out).map_err(Error::in_writing)
+        format.guarded(out, |out| report.write(format, out)).map_err(Error::in_writing)
     }
 
     /// Writes a file, as [`Report::save`](crate::Report::save) does.

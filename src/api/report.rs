@@ -7,7 +7,9 @@ use std::path::Path;
 
 use super::Error;
 use crate::check::{self, Basis, Checked, Checker, Conformance};
+use crate::input::SharedNames;
 use crate::report::check::{Briefing, ReportFormat};
+use crate::report::format::OutputFormat;
 use crate::rules::{Layer, Severity, Verdict};
 
 /// The result for one model. It holds the model, so drop it when you are done.
@@ -73,14 +75,18 @@ impl Report {
             return Err(Error::new("there is no model to report on"));
         }
         let layers = reports.iter().flat_map(|report| &report.layers).copied().collect();
+        let names = SharedNames::of(reports.iter().map(|report| &*report.checked.name));
         let mut writer =
-            format.writer(Briefing { files: reports.len(), layers, ..Briefing::default() });
-        let written = reports.iter().try_for_each(|report| writer.file(out, &report.checked));
-        written.and_then(|()| writer.finish(out)).map_err(Error::in_writing)
+            format.writer(Briefing { files: reports.len(), names, layers, ..Briefing::default() });
+        let written = format.guarded(out, |out| {
+            reports.iter().try_for_each(|report| writer.file(out, &report.checked))?;
+            writer.finish(out)
+        });
+        written.map_err(Error::in_writing)
     }
 
     /// Writes a file as `--output` does: by its extension unless a format is given, whole or not at
-    /// all, and never over a model, a golden or a baseline.
+    /// all, and over nothing but an earlier report.
     pub fn save(&self, path: impl AsRef<Path>, format: Option<ReportFormat>) -> Result<(), Error> {
         super::save(path.as_ref(), format, |format, out| self.write(format, out))
     }

@@ -4,6 +4,7 @@
 use super::native::Native;
 use super::{Basis, Checked, Checker, Finding, Selection, Standing};
 use crate::ids::{Gravity, Ids, IdsFlaw, Topic};
+use crate::input;
 use crate::model::Model;
 use crate::rules::{Layer, Mender, Severity, Verdict};
 use crate::step::File;
@@ -93,9 +94,9 @@ pub(super) fn add_warnings(selection: &Selection, checked: &mut Checked, ids: &I
     let lines = File::of_plain_text(ids.document.text.clone());
     let findings = ids.flaws.iter().filter(|flaw| flaw.gravity != Gravity::Open).map(|flaw| {
         let line = lines.position(flaw.span).line;
-        let message = format!("{}:{line}: {}", ids.document.name, flaw.message).into();
-        let help =
-            format!("{} `ifclint check {}` shows each flaw.", flaw.help, ids.document.name).into();
+        let name = input::shareable(&ids.document.name);
+        let message = format!("{name}:{line}: {}", flaw.message).into();
+        let help = format!("{} `ifclint check {name}` shows each flaw.", flaw.help).into();
         Finding { severity: Severity::Warning, message, help, ..finding(flaw, &lines) }
     });
     add(selection, checked, findings);

@@ -10,7 +10,7 @@ use super::{Basis, Checked, Checker, Cost, Doubt, Finding, audit};
 use crate::ids::{Failure, Ids, Specification, SpecificationOutcome};
 use crate::model::Model;
 use crate::rules::{Layer, Mender, Severity, Verdict};
-use crate::words;
+use crate::{input, words};
 
 /// One specification, and how a model fared.
 pub struct SpecificationResult {
@@ -78,7 +78,7 @@ impl Checker<'_> {
                     failed: 0,
                 }
             }));
-        let templates = Templates::of(specification, &ids.document.name);
+        let templates = Templates::of(specification, input::shareable(&ids.document.name));
         let severity = self.selection.severity([rule], Layer::Ids, Severity::Error);
         for failure in std::mem::take(&mut outcome.failures) {
             if let Some(index) = failure.requirement {

@@ -3,31 +3,25 @@
 
 use std::io::{self, Write};
 
-pub(super) enum Stream<'a> {
-    Plain(&'a mut dyn Write),
-    /// Escapes as JSON does. Each write must hold whole characters, as those of formatted text do.
-    Ascii(&'a mut dyn Write),
-}
+/// Escapes as JSON does. Each write must hold whole characters, as those of formatted text do.
+pub(super) struct Ascii<'a>(pub &'a mut dyn Write);
 
-impl Write for Stream<'_> {
+impl Write for Ascii<'_> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        match self {
-            Self::Ascii(out) if !bytes.is_ascii() => {
-                for unit in str::from_utf8(bytes).map_err(io::Error::other)?.encode_utf16() {
-                    match u8::try_from(unit).ok().filter(u8::is_ascii) {
-                        Some(byte) => out.write_all(&[byte])?,
-                        None => write!(out, "\\u{unit:04x}")?,
-                    }
-                }
-                Ok(bytes.len())
-            }
-            Self::Plain(out) | Self::Ascii(out) => out.write(bytes),
+        if bytes.is_ascii() {
+            return self.0.write(bytes);
         }
+        for unit in str::from_utf8(bytes).map_err(io::Error::other)?.encode_utf16() {
+            match u8::try_from(unit).ok().filter(u8::is_ascii) {
+                Some(byte) => self.0.write_all(&[byte])?,
+                None => write!(self.0, "\\u{unit:04x}")?,
+            }
+        }
+        Ok(bytes.len())
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        let (Self::Plain(out) | Self::Ascii(out)) = self;
-        out.flush()
+        self.0.flush()
     }
 }
 
@@ -39,7 +33,7 @@ mod tests {
 
     fn escaped(text: &str) -> Vec<u8> {
         let mut bytes = Vec::new();
-        write!(Stream::Ascii(&mut bytes), "{text}").unwrap();
+        write!(Ascii(&mut bytes), "{text}").unwrap();
         assert!(bytes.is_ascii());
         bytes
     }

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use super::destinations::{Destinations, DocumentFormat};
 use super::{CommandError, settings};
 use crate::corpus::{self, Suite};
-use crate::report::{self, Markup};
+use crate::report;
 use crate::rules::RuleSet;
 
 /// Judge an exporter's files against a suite of tasks, or print those tasks
@@ -25,38 +25,27 @@ pub(super) struct Arguments {
 
 /// Whether every case passed. No setting takes a rule away, or a certificate would mean little.
 pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, CommandError> {
-    let destinations = arguments.destinations.open()?;
+    let exports = arguments.exports.as_ref();
+    let plan = arguments.destinations.plan(exports.into_iter().chain([&arguments.suite]))?;
+    if exports.is_none() && plan.formats().any(|format| format == DocumentFormat::Json) {
+        return Err(CommandError::Other("a task sheet has no JSON form".into()));
+    }
     let mut rules = RuleSet::built_in()?;
     settings::add_folders(&mut rules, &arguments.rules)?;
     let suite = Suite::load(&arguments.suite, &rules)?;
-    let exports = arguments.exports.as_ref();
-    let certificate = exports.map(|folder| corpus::certify(&suite, folder, &rules)).transpose()?;
-    for mut destination in destinations {
-        let format = destination.format;
-        let stream = &mut destination.stream(out);
-        match (format, &certificate) {
-            (DocumentFormat::Text, Some(certificate)) => {
-                report::certificate::prose(stream, Markup::Plain, certificate)?
-            }
-            (DocumentFormat::Markdown, Some(certificate)) => {
-                report::certificate::prose(stream, Markup::Markdown, certificate)?
-            }
-            (DocumentFormat::Json, Some(certificate)) => {
-                report::certificate::json(stream, certificate)?
-            }
-            (DocumentFormat::Html, Some(certificate)) => {
-                report::html::certificate(stream, certificate)?
-            }
-            (DocumentFormat::Html, None) => report::html::tasks(stream, &suite)?,
-            (DocumentFormat::Text, None) => report::tasks::prose(stream, Markup::Plain, &suite)?,
-            (DocumentFormat::Markdown, None) => {
-                report::tasks::prose(stream, Markup::Markdown, &suite)?
-            }
-            (DocumentFormat::Json, None) => {
-                return Err(CommandError::Other("a task sheet has no JSON form".into()));
-            }
+    plan.carry_out(|destinations| {
+        let certificate =
+            exports.map(|folder| corpus::certify(&suite, folder, &rules)).transpose()?;
+        for destination in destinations {
+            let format = destination.format;
+            destination.finish(out, |out| match (format, &certificate) {
+                (DocumentFormat::Json, Some(it)) => report::certificate::json(out, it),
+                (DocumentFormat::Html, Some(it)) => report::html::certificate(out, it),
+                (_, Some(it)) => report::certificate::prose(out, format.markup(), it),
+                (DocumentFormat::Html, None) => report::html::tasks(out, &suite),
+                (_, None) => report::tasks::prose(out, format.markup(), &suite),
+            })?;
         }
-        destination.commit()?;
-    }
-    Ok(certificate.is_none_or(|it| it.passed()))
+        Ok(certificate.is_none_or(|it| it.passed()))
+    })
 }

@@ -1,18 +1,25 @@
 //! `--format` and `--output`: which formats go where.
 //!
-//! A command flattens [`Destinations`] into its arguments, and opens it before the work starts.
-//! That gives a [`Destination`] for standard output and one for each file. The command writes to
-//! the stream of each and then commits it, and only then does a file appear under its name.
+//! A command flattens [`Destinations`] into its arguments, and has it make a [`Plan`], which changes
+//! no file. Once all its settings are accepted too, it carries the plan out. That gives it a
+//! [`Destination`] for standard output and one for each file. It writes to each and then commits it,
+//! and only then does the new report appear under its name.
 
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
-use super::ascii::Stream;
+use super::ascii::Ascii;
 use super::{CommandError, terminal};
-use crate::output::{self, AtomicFile};
+use crate::input;
+use crate::output::AtomicFile;
 use crate::report::format::{OutputFormat, Refusal};
+use crate::report::stored::Stored;
+use crate::report::{Markup, failure};
+
+/// Stands in an earlier report's place until the run ends, and so also if the run is killed.
+const UNDER_WAY: &str = "the run is still at work, or was stopped";
 
 /// For a report that is made to be sent on.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -22,6 +29,13 @@ pub(super) enum DocumentFormat {
     Markdown,
     Json,
     Html,
+}
+
+impl DocumentFormat {
+    /// For the formats that are prose.
+    pub fn markup(self) -> Markup {
+        if self == Self::Markdown { Markup::Markdown } else { Markup::Plain }
+    }
 }
 
 impl OutputFormat for DocumentFormat {
@@ -43,23 +57,27 @@ pub(super) struct Destinations<F: OutputFormat> {
     output: Vec<PathBuf>,
 }
 
-/// One format on its way to a file, or to standard output. If it is dropped before it is committed,
-/// the old report goes too, since it would be taken for this run's.
+pub(super) struct Plan<F> {
+    pub format: F,
+    pub files: Vec<(F, PathBuf)>,
+    /// The names of all the files that the command was given, whose folders no report may show.
+    names: Vec<String>,
+}
+
+/// One format on its way to a file, or to standard output.
 pub(super) struct Destination<F> {
     pub format: F,
     file: Option<AtomicFile>,
-    old_report: Option<PathBuf>,
+    /// An earlier report that is not yet replaced by this run's.
+    outdated: Option<PathBuf>,
 }
 
 impl<F: OutputFormat> Destinations<F> {
-    pub fn includes(&self, path: &Path) -> bool {
-        let resolve = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
-        self.output.iter().any(|output| resolve(output) == resolve(path))
-    }
-
-    /// Standard output first. Files are opened now, so that a bad path fails before the work
-    /// and no later failure leaves an old report.
-    pub fn open(&self) -> Result<Vec<Destination<F>>, CommandError> {
+    /// Refuses an `--output` that would write over one of the `inputs`, or over a user's file.
+    pub fn plan(
+        &self,
+        inputs: impl IntoIterator<Item: AsRef<Path>>,
+    ) -> Result<Plan<F>, CommandError> {
         // With exactly one `--output`, `--format` is for that file, else for standard output.
         let file_format =
             self.format.filter(|format| self.output.len() == 1 && !format.is_for_log());
@@ -67,52 +85,105 @@ impl<F: OutputFormat> Destinations<F> {
         if format.is_binary() && io::stdout().is_terminal() {
             return Err(CommandError::Other("this format is not text: give --output FILE".into()));
         }
-        let mut destinations = vec![Destination { format, file: None, old_report: None }];
-        for path in &self.output {
-            let format = F::for_file(path, file_format).map_err(|refusal| match refusal {
-                Refusal::Overwrites(..) => CommandError::Other(format!("--output {refusal}")),
-                Refusal::UnknownFormat(..) => CommandError::Other(refusal.to_string()),
-            })?;
-            let old_report = (!format.is_golden_at(path)).then(|| path.clone());
-            destinations.push(Destination {
-                format,
+        let inputs = Vec::from_iter(inputs.into_iter().map(|path| path.as_ref().to_owned()));
+        let resolve = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
+        let file = |path: &PathBuf| {
+            let format = F::for_file(path, file_format)?;
+            match inputs.iter().any(|input| resolve(input) == resolve(path)) {
+                true => Err(Refusal::Overwrites(input::name(path), "an input")),
+                false => Ok((format, path.clone())),
+            }
+        };
+        let files = self.output.iter().map(file).collect::<Result<_, _>>();
+        let files = files.map_err(|refusal| match refusal {
+            Refusal::Overwrites(..) => CommandError::Other(format!("--output {refusal}")),
+            Refusal::UnknownFormat(..) => CommandError::Other(refusal.to_string()),
+        })?;
+        let names = inputs.iter().chain(&self.output).map(|path| input::name(path)).collect();
+        Ok(Plan { format, files, names })
+    }
+}
+
+impl<F: OutputFormat> Plan<F> {
+    /// That of standard output first.
+    pub fn formats(&self) -> impl Iterator<Item = F> {
+        [self.format].into_iter().chain(self.files.iter().map(|(format, _)| *format))
+    }
+
+    /// `work` gets standard output first. Files are opened before it, so that a bad path fails early.
+    /// An earlier report that it does not replace gives way to one that says why.
+    pub fn carry_out<T>(
+        &self,
+        work: impl FnOnce(&mut [Destination<F>]) -> Result<T, CommandError>,
+    ) -> Result<T, CommandError> {
+        let mut all = vec![Destination { format: self.format, file: None, outdated: None }];
+        for (format, path) in &self.files {
+            let outdated = (Stored::at(path) == Some(Stored::Report)).then(|| path.clone());
+            all.push(Destination {
+                format: *format,
                 file: Some(AtomicFile::create(path)?),
-                old_report,
+                outdated,
             });
         }
-        Ok(destinations)
+        all.iter().try_for_each(|destination| destination.withdraw(UNDER_WAY))?;
+        let result = work(&mut all);
+        if let Err(error) = &result {
+            let mut names = Vec::from_iter(&self.names);
+            // A folder may start with another.
+            names.sort_by_key(|name| std::cmp::Reverse(name.rfind('/')));
+            let conceal = |text: String, name: &String| input::without_folder_of(name, &text);
+            let reason = names.into_iter().fold(error.to_string(), conceal);
+            // If this fails too, they still say that the run has not finished.
+            all.iter().for_each(|destination| _ = destination.withdraw(&reason));
+        }
+        result
     }
 }
 
 impl<F: OutputFormat> Destination<F> {
+    pub fn is_standard_output(&self) -> bool {
+        self.file.is_none()
+    }
+
     pub fn is_terminal(&self) -> bool {
-        self.file.is_none() && io::IsTerminal::is_terminal(&io::stdout())
+        self.is_standard_output() && io::stdout().is_terminal()
     }
 
     pub fn is_coloured(&self) -> bool {
-        self.file.is_none() && terminal::is_coloured(&io::stdout())
+        self.is_standard_output() && terminal::is_coloured(&io::stdout())
     }
 
-    pub fn stream<'a>(&'a mut self, standard_output: &'a mut dyn Write) -> Stream<'a> {
+    /// Adds to what is written so far.
+    pub fn write(
+        &mut self,
+        standard_output: &mut dyn Write,
+        write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+    ) -> io::Result<()> {
         let may_be_garbled = cfg!(windows) && self.format.has_escapes() && !self.is_terminal();
         match &mut self.file {
-            Some(file) => Stream::Plain(file),
-            None if may_be_garbled => Stream::Ascii(standard_output),
-            None => Stream::Plain(standard_output),
+            Some(file) => self.format.guarded(file, write),
+            None if may_be_garbled => write(&mut Ascii(standard_output)),
+            None => self.format.guarded(standard_output, write),
         }
     }
 
-    pub fn commit(mut self) -> io::Result<()> {
+    /// Writes the rest, and commits it.
+    pub fn finish(
+        &mut self,
+        standard_output: &mut dyn Write,
+        write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+    ) -> io::Result<()> {
+        self.write(standard_output, write)?;
         self.file.take().map_or(Ok(()), AtomicFile::commit)?;
-        self.old_report = None;
+        self.outdated = None;
         Ok(())
     }
-}
 
-impl<F> Drop for Destination<F> {
-    fn drop(&mut self) {
-        if let Some(Err(error)) = self.old_report.as_deref().map(output::withdraw) {
-            super::complain(&CommandError::Other(format!("cannot remove the old report {error}")));
-        }
+    /// Replaces the earlier report, if there is one, with one that says why there is no result.
+    pub fn withdraw(&self, reason: &str) -> io::Result<()> {
+        let Some(path) = &self.outdated else { return Ok(()) };
+        let mut file = AtomicFile::create(path)?;
+        self.format.guarded(&mut file, |out| failure::write(out, self.format.medium(), reason))?;
+        file.commit()
     }
 }

@@ -42,19 +42,21 @@ fn change() -> impl TypedValueParser<Value = Change> {
 
 /// Whether the two are the same, but for changes that are accepted.
 pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, CommandError> {
-    let destinations = arguments.destinations.open()?;
-    let names = [&arguments.old, &arguments.new].map(|path| input::name(path));
-    let contents = [read(&arguments.old)?, read(&arguments.new)?];
-    let [old, new] = golden::sides(&names, contents, arguments.with.aspects(), &|_| {})?;
-    let (accepted, tolerance) = (&arguments.accept, arguments.tolerance);
-    let diff = Diff::between(&old, &new, Options { tolerance, ..Options::default() });
-    let report = DiffReport { diff: &diff, new: &new, accepted, names: &names, tolerance };
-    for mut destination in destinations {
-        report.write(destination.format, &mut destination.stream(out))?;
-        destination.commit()?;
-    }
-    let passes = diff.passes(accepted);
-    // The process ends here, and freeing all this would only delay that.
-    std::mem::forget((old, new));
-    Ok(passes)
+    let paths = [&arguments.old, &arguments.new];
+    arguments.destinations.plan(paths)?.carry_out(|destinations| {
+        let names = paths.map(|path| input::name(path));
+        let contents = [read(&arguments.old)?, read(&arguments.new)?];
+        let [old, new] = golden::sides(&names, contents, arguments.with.aspects(), &|_| {})?;
+        let (accepted, tolerance) = (&arguments.accept, arguments.tolerance);
+        let diff = Diff::between(&old, &new, Options { tolerance, ..Options::default() });
+        let report = DiffReport { diff: &diff, new: &new, accepted, names: &names, tolerance };
+        for destination in destinations {
+            let format = destination.format;
+            destination.finish(out, |out| report.write(format, out))?;
+        }
+        let passes = diff.passes(accepted);
+        // The process ends here, and freeing all this would only delay that.
+        std::mem::forget((old, new));
+        Ok(passes)
+    })
 }

@@ -2,18 +2,19 @@
 
 use std::cell::LazyCell;
 use std::io::Write;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
-use super::destinations::Destinations;
-use super::{CommandError, complain, read};
+use super::destinations::{Destination, Destinations};
+use super::{CommandError, complain, print_diagnostic, read};
 use crate::geometry::solid::{Detail, Shapes};
 use crate::golden::data::Inventory;
 use crate::golden::{Aspects, Golden};
 use crate::model::Model;
 use crate::report::format::OutputFormat;
-use crate::{geometry, golden, report};
+use crate::report::log;
+use crate::{geometry, golden, input, report, words};
 
 /// Print a model's profiles and elements; the text is the golden that `diff` reads
 #[derive(clap::Args)]
@@ -61,63 +62,104 @@ impl OutputFormat for GeometryFormat {
         (Self::Svg, "svg", &["svg"]),
         (Self::Glb, "glb", &["glb"]),
     ];
-
-    fn is_binary(self) -> bool {
-        matches!(self, Self::Glb)
-    }
 }
 
 /// Whether the whole model could be read.
 pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, CommandError> {
-    let mut destinations = arguments.destinations.open()?;
-    let formats = || destinations.iter().map(|destination| destination.format);
-    let writes_json = formats().any(|format| format == GeometryFormat::Json);
-    let prints_text = formats().next() == Some(GeometryFormat::Text);
-    if arguments.torsion && !prints_text && !writes_json {
+    let plan = arguments.destinations.plan([&arguments.file])?;
+    let writes_json = plan.formats().any(|format| format == GeometryFormat::Json);
+    if arguments.torsion && plan.format != GeometryFormat::Text && !writes_json {
         return Err(CommandError::Other("--torsion needs JSON, or text on standard output".into()));
     }
-    let model = Model::parse(read(&arguments.file)?);
-    let aspects = arguments.with.aspects();
-    let golden = LazyCell::new(|| Golden::of(&model).with_data(&model, aspects));
+    let goldens = plan.files.iter().filter(|(format, _)| *format == GeometryFormat::Text);
+    let kept: Aspects =
+        goldens.map(|(_, path)| aspects_stored_in(path)).collect::<Result<_, _>>()?;
+    plan.carry_out(|destinations| {
+        let model = Model::parse(read(&arguments.file)?);
+        let is_whole =
+            describe(arguments, &model, arguments.with.aspects() | kept, destinations, out);
+        // The process ends here, and freeing all this would only delay that.
+        std::mem::forget(model);
+        is_whole
+    })
+}
+
+/// A golden that is written anew keeps its kinds of data.
+fn aspects_stored_in(path: &Path) -> Result<Aspects, CommandError> {
+    let bytes = if path.is_file() { read(path)? } else { Vec::new() };
+    if Golden::is_from_later_release(&bytes) {
+        let name = path.display();
+        let message = format!("--output {name} would write over a golden from a later ifclint");
+        return Err(CommandError::Other(message));
+    }
+    Ok(Golden::stated_aspects(&bytes))
+}
+
+fn describe(
+    arguments: &Arguments,
+    model: &Model,
+    aspects: Aspects,
+    destinations: &mut [Destination<GeometryFormat>],
+    out: &mut impl Write,
+) -> Result<bool, CommandError> {
+    let golden = LazyCell::new(|| Golden::of(model).with_data(model, aspects));
     let no_data = Inventory::default();
     let (data, damage) = match aspects.is_empty() {
-        true => (&no_data, geometry::damage(&model)),
+        true => (&no_data, geometry::damage(model)),
         false => (&golden.data, golden.damage.clone()),
     };
     // What is left of a damaged model must not take the place of a good golden, so it goes only to
     // standard output, which is the first destination.
-    let withheld = destinations.split_off(if damage.is_empty() { destinations.len() } else { 1 });
-    let details = destinations.iter().map(|destination| match destination.format {
+    let (written, withheld) =
+        destinations.split_at_mut(if damage.is_empty() { destinations.len() } else { 1 });
+    let details = written.iter().map(|destination| match destination.format {
         GeometryFormat::Text | GeometryFormat::Svg => Detail::Parts,
         GeometryFormat::Json => Detail::Net,
         GeometryFormat::Glb => Detail::Meshes,
     });
     let detail = details.max().unwrap_or(Detail::Parts);
-    let shapes = LazyCell::new(|| Shapes::of(&model, detail));
+    let shapes = LazyCell::new(|| Shapes::of(model, detail));
     let torsions = arguments.torsion.then(|| report::torsion::solve_all(&shapes.profiles));
-    for (index, mut destination) in destinations.into_iter().enumerate() {
-        let (format, mut out) = (destination.format, destination.stream(out));
-        let is_standard_output = index == 0;
-        match format {
+    for destination in &mut *written {
+        let (format, is_standard_output) = (destination.format, destination.is_standard_output());
+        destination.finish(out, |mut out| match format {
             GeometryFormat::Text if is_standard_output && let Some(torsions) = &torsions => {
-                report::torsion::table(&mut out, &shapes.profiles, torsions)?
+                log::inert(out, |mut out| {
+                    report::torsion::table(&mut out, &shapes.profiles, torsions)
+                })
             }
-            GeometryFormat::Text => write!(out, "{}", *golden)?,
+            GeometryFormat::Text => write!(out, "{}", *golden),
             GeometryFormat::Json => {
-                report::geometry::json(&mut out, &shapes, torsions.as_deref(), data, &damage)?
+                report::geometry::json(&mut out, &shapes, torsions.as_deref(), data, &damage)
             }
-            GeometryFormat::Svg => report::geometry::svg(&mut out, &shapes, &damage)?,
-            GeometryFormat::Glb => report::glb::write(&mut out, &shapes)?,
-        }
-        destination.commit()?;
+            GeometryFormat::Svg => report::geometry::svg(&mut out, &shapes, &damage),
+            GeometryFormat::Glb => report::glb::write(out, &shapes),
+        })?;
+    }
+    out.flush()?;
+    if written.iter().any(|destination| destination.format == GeometryFormat::Glb) {
+        warn_of_unevaluated(&shapes);
     }
     if !damage.is_empty() {
-        let (file, harm) = (arguments.file.to_string_lossy(), golden::harm(&damage, aspects));
+        let (name, harm) = (input::name(&arguments.file), golden::harm(&damage, aspects));
+        let reason = format!("{} is {harm}", input::shareable(&name));
+        withheld.iter().try_for_each(|destination| destination.withdraw(&reason))?;
         let note = if withheld.is_empty() { "" } else { "; no --output was written" };
-        complain(&CommandError::Damaged(format!("{file} is {harm}{note}")));
+        complain(&CommandError::Damaged(format!("{name} is {harm}{note}")));
     }
-    // The process ends here, and freeing all this would only delay that.
     std::mem::forget((golden, shapes));
-    std::mem::forget(model);
     Ok(damage.is_empty())
+}
+
+fn warn_of_unevaluated(shapes: &Shapes) {
+    let elements = Vec::from_iter(report::glb::unevaluated(shapes).map(|element| element.instance));
+    if !elements.is_empty() {
+        let (count, names) =
+            (words::counted(elements.len(), "element"), words::listed(elements.iter(), "and"));
+        let message = format!("the glTF lacks {count} that could not be evaluated: {names}");
+        print_diagnostic(
+            "warning",
+            &miette::diagnostic!(help = "--format json gives the reasons", "{message}"),
+        );
+    }
 }

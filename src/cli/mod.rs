@@ -5,8 +5,8 @@
 //!
 //! The other files are what commands share. `settings` joins the flags that choose rules with
 //! `config`, which is `ifclint.yaml`. `destinations` opens what `--format` and `--output` ask for,
-//! and `crate::report` fills it. `baseline`, `timings` and `spinner` attend a check; `terminal` and
-//! `ascii` adapt output to the stream that takes it.
+//! and `crate::report` fills it. `baseline`, `timings` and `spinner` attend a check; `terminal`,
+//! `pipe` and `ascii` adapt output to the stream that takes it.
 
 mod ascii;
 mod baseline;
@@ -17,6 +17,7 @@ mod destinations;
 mod diff;
 mod explain;
 mod geometry;
+mod pipe;
 mod rules;
 mod scorecard;
 mod settings;
@@ -36,11 +37,15 @@ use crate::check::UnknownRule;
 use crate::document::DocumentError;
 use crate::golden::SideError;
 use crate::input::{self, Unreadable};
+use crate::report::log;
 use crate::{corpus, report, words};
+use pipe::Pipe;
 
 const EXIT_FINE: u8 = 0;
 const EXIT_FOUND_FAULTS: u8 = 1;
 const EXIT_COULD_NOT_RUN: u8 = 2;
+
+type StandardOutput = BufWriter<Pipe<io::StdoutLock<'static>>>;
 
 #[derive(Parser)]
 #[command(name = "ifclint", version, about)]
@@ -80,6 +85,8 @@ enum CommandError {
     #[error("{0}")]
     #[diagnostic(help("`ifclint check` shows each fault"))]
     Damaged(String),
+    #[error("nobody reads the output")]
+    Unheard,
     #[error("{0}")]
     Other(String),
 }
@@ -102,7 +109,7 @@ pub fn main() -> ExitCode {
 /// Runs a command line, the program's name first, and gives its exit status. The process must end
 /// after it, since it does not free its memory.
 pub fn run_command(arguments: Vec<OsString>) -> u8 {
-    let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
+    let mut out = BufWriter::with_capacity(1 << 16, Pipe::new(io::stdout().lock()));
     let is_fine = match Command::parse_from(arguments) {
         Command::Check(arguments) => check::run(arguments, &mut out),
         Command::Geometry(arguments) => geometry::run(&arguments, &mut out),
@@ -110,17 +117,19 @@ pub fn run_command(arguments: Vec<OsString>) -> u8 {
         Command::Test(arguments) => test::run(&arguments, &mut out),
         Command::Certify(arguments) => certify::run(&arguments, &mut out),
         Command::Scorecard(arguments) => scorecard::run(&arguments, &mut out),
-        Command::Rules(arguments) => rules::run(&arguments, &mut out),
-        Command::Explain(arguments) => explain::run(&arguments, &mut out),
+        Command::Rules(arguments) => {
+            log::inert(&mut out, |mut out| rules::run(&arguments, &mut out))
+        }
+        Command::Explain(arguments) => {
+            log::inert(&mut out, |mut out| explain::run(&arguments, &mut out))
+        }
         Command::Completions { shell } => completions(shell, &mut out),
     };
     let flushed = out.flush();
     match is_fine.and_then(|is_fine| Ok(flushed.map(|()| is_fine)?)) {
         Ok(true) => EXIT_FINE,
         Ok(false) => EXIT_FOUND_FAULTS,
-        Err(CommandError::Write(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
-            EXIT_COULD_NOT_RUN
-        }
+        Err(CommandError::Unheard) => EXIT_COULD_NOT_RUN,
         Err(failure) => {
             complain(&failure);
             EXIT_COULD_NOT_RUN
@@ -161,7 +170,7 @@ fn print_diagnostic(lead: &str, diagnostic: &dyn miette::Diagnostic) {
         text.extend(diagnostic.help().map(|help| format!("help: {help}\n")));
     }
     // There is nowhere left to report that standard error is closed.
-    let _ = io::stderr().write_all(text.as_bytes());
+    let _ = log::inert(&mut io::stderr(), |out| out.write_all(text.as_bytes()));
 }
 
 fn read(path: &Path) -> Result<Vec<u8>, CommandError> {

@@ -9,8 +9,9 @@ use super::CommandError;
 use super::destinations::{Destinations, DocumentFormat};
 use super::spinner::Spinner;
 use crate::check::Checker;
+use crate::input::SharedNames;
 use crate::model::Model;
-use crate::report::{self, Markup};
+use crate::report;
 use crate::rules::RuleSet;
 use crate::scorecard::{Scorecard, ScorecardBuilder};
 use crate::{input, words};
@@ -27,21 +28,18 @@ pub(super) struct Arguments {
 
 /// Whether every file conforms.
 pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, CommandError> {
-    let destinations = arguments.destinations.open()?;
-    let scorecard = judge(&arguments.paths)?;
-    for mut destination in destinations {
-        let format = destination.format;
-        let stream = &mut destination.stream(out);
-        match format {
-            DocumentFormat::Text => report::scorecard::prose(stream, Markup::Plain, &scorecard)?,
-            DocumentFormat::Markdown => {
-                report::scorecard::prose(stream, Markup::Markdown, &scorecard)?
-            }
-            DocumentFormat::Json => report::scorecard::json(stream, &scorecard)?,
-            DocumentFormat::Html => report::html::scorecard(stream, &scorecard)?,
+    let scorecard = arguments.destinations.plan(&arguments.paths)?.carry_out(|destinations| {
+        let scorecard = judge(&arguments.paths)?;
+        for destination in destinations {
+            let format = destination.format;
+            destination.finish(out, |out| match format {
+                DocumentFormat::Json => report::scorecard::json(out, &scorecard),
+                DocumentFormat::Html => report::html::scorecard(out, &scorecard),
+                _ => report::scorecard::prose(out, format.markup(), &scorecard),
+            })?;
         }
-        destination.commit()?;
-    }
+        Ok(scorecard)
+    })?;
     if scorecard.unreadable.is_empty() {
         return Ok(scorecard.passed());
     }
@@ -61,14 +59,16 @@ fn judge(paths: &[PathBuf]) -> Result<Scorecard, CommandError> {
         let path = file.as_ref().ok().and_then(|path| path.canonicalize().ok());
         path.is_none_or(|path| seen.insert(path))
     });
-    let count = files.len();
+    // A scorecard is made to be sent to a vendor.
+    let (count, names) = (files.len(), SharedNames::of_found(&files));
     for (file, number) in files.into_iter().zip(1..) {
         match file.and_then(|path| Ok((input::read(&path)?, input::name(&path)))) {
             Ok((bytes, name)) => {
+                let name = names.get(&name).to_owned();
                 let message = format!("checking {name} ({number} of {count})");
                 tally.add(&spinner.during(&message, || checker.check(name, Model::parse(bytes)))?);
             }
-            Err(file) => tally.add_unreadable(file),
+            Err(file) => tally.add_unreadable(file.renamed(names.get(&file.name))),
         }
     }
     Ok(tally.finish())

@@ -58,23 +58,24 @@ impl OutputFormat for TestFormat {
 
 /// Whether every test passed.
 pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, CommandError> {
-    let destinations = arguments.destinations.open()?;
+    let plan = arguments.destinations.plan(&arguments.paths)?;
     let rules = arguments.sources.load()?;
     let runner = Runner { rules: &rules, blesses: arguments.bless, shard: arguments.shard };
-    let paths: Result<Vec<_>, _> = arguments.paths.iter().map(|path| input::expand(path)).collect();
-    let run = runner.run(&paths?.concat())?;
-    for mut destination in destinations {
-        let format = destination.format;
-        let stream = &mut destination.stream(out);
-        match format {
-            TestFormat::Text => report::test::text(stream, &run)?,
-            TestFormat::Json => report::test::json(stream, &run)?,
-            TestFormat::Html => report::html::run(stream, &run)?,
-            TestFormat::Junit => ci::write_run(stream, CiFormat::Junit, &run)?,
-            TestFormat::Sarif => ci::write_run(stream, CiFormat::Sarif, &run)?,
-            TestFormat::Github => ci::write_run(stream, CiFormat::Github, &run)?,
+    plan.carry_out(|destinations| {
+        let paths: Result<Vec<_>, _> =
+            arguments.paths.iter().map(|path| input::expand(path)).collect();
+        let run = runner.run(&paths?.concat())?;
+        for destination in destinations {
+            let format = destination.format;
+            destination.finish(out, |out| match format {
+                TestFormat::Text => report::test::text(out, &run),
+                TestFormat::Json => report::test::json(out, &run),
+                TestFormat::Html => report::html::run(out, &run),
+                TestFormat::Junit => ci::write_run(out, CiFormat::Junit, &run),
+                TestFormat::Sarif => ci::write_run(out, CiFormat::Sarif, &run),
+                TestFormat::Github => ci::write_run(out, CiFormat::Github, &run),
+            })?;
         }
-        destination.commit()?;
-    }
-    Ok(run.passed())
+        Ok(run.passed())
+    })
 }

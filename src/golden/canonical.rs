@@ -89,6 +89,7 @@ impl Golden {
             damage: Self::shortened_damage(geometry::damage(model)),
             profiles: table.by_text.into_values().collect(),
             elements,
+            project: model.project_identity(),
             ..Self::default()
         }
     }

@@ -24,12 +24,22 @@ pub struct Golden {
     pub profiles: Vec<Arc<Profile>>,
     pub elements: Vec<GoldenElement>,
     pub data: Inventory,
+    /// Of the model that it was made from. The text does not hold it.
+    pub project: Option<String>,
 }
 
 impl Golden {
     /// The kinds of data that it holds, and is compared on.
     pub fn aspects(&self) -> Aspects {
         self.data.aspects
+    }
+
+    /// Tells one project from another, as well as a stored golden can.
+    pub fn project_identity(&self) -> Option<&str> {
+        let mut objects = self.data.objects.iter().map(|object| &object.nameplate);
+        let stated = || Some(&*objects.find(|it| it.entity == "IfcProject")?.global_id);
+        let lowest = || self.elements.iter().map(|element| &*element.global_id).min();
+        self.project.as_deref().or_else(stated).or_else(lowest)
     }
 
     pub fn unused_profiles(&self) -> impl Iterator<Item = &Profile> {

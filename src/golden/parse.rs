@@ -146,7 +146,14 @@ impl<'t> GoldenParser<'t> {
             return Err(self.unexpected("nothing after \"end\""));
         }
         let data = Inventory { aspects, objects };
-        Ok(Golden { is_first_version: version == 1, damage, profiles, elements, data })
+        Ok(Golden {
+            is_first_version: version == 1,
+            damage,
+            profiles,
+            elements,
+            data,
+            project: None,
+        })
     }
 
     /// Gives the version.

@@ -2,8 +2,9 @@
 //!
 //! [`find_matching`] turns an argument into paths, through `wildcards` and by walking folders.
 //! [`read`] gives the bytes of one, unzipped if need be. Both fail with an [`Unreadable`] for that
-//! one file, so that a run can report it and go on.
+//! one file, so that a run can report it and go on. `folders` shortens names for reports.
 
+mod folders;
 mod wildcards;
 
 use std::fs;
@@ -12,6 +13,7 @@ use std::path::{Path, PathBuf};
 
 use walkdir::{DirEntry, WalkDir};
 
+pub use folders::{SharedNames, shareable, without_folder_of};
 pub use wildcards::expand;
 
 use crate::step::MAX_SOURCE_BYTES;
@@ -37,6 +39,10 @@ pub struct Unreadable {
 impl Unreadable {
     pub fn new(path: &Path, reason: impl ToString) -> Self {
         Self { name: name(path), reason: reason.to_string() }
+    }
+
+    pub fn renamed(&self, name: &str) -> Self {
+        Self { name: name.into(), reason: self.reason.clone() }
     }
 }
 

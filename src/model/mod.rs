@@ -40,6 +40,7 @@ pub use typing::{Identity, ValueFlaw, ValueFlawKind};
 pub use units::{Quantity, Unit, Units};
 pub use usage::Usage;
 
+use std::borrow::Cow;
 use std::sync::OnceLock;
 
 use crate::schema::{Entity, Release, Schema};
@@ -181,6 +182,15 @@ impl Model {
         let mut ids = entity.map(|entity| self.ids_of(entity).to_vec()).unwrap_or_default();
         ids.sort();
         ids.into_iter().filter_map(|id| self.instance(id)).collect()
+    }
+
+    /// What tells one project from another: its GlobalId, or failing that the lowest of any object.
+    pub fn project_identity(&self) -> Option<String> {
+        let global_ids =
+            |entity| self.instances_of(entity).into_iter().filter_map(|it| it.text("GlobalId"));
+        let usable = |id: &Cow<str>| !id.is_empty();
+        let lowest = || global_ids("IfcObjectDefinition").filter(usable).min();
+        global_ids("IfcProject").find(usable).or_else(lowest).map(Into::into)
     }
 
     /// The project's units.

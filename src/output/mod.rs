@@ -137,8 +137,3 @@ mod linkable {
         Err(io::ErrorKind::Unsupported.into())
     }
 }
-
-/// Removes a file if there is one.
-pub fn withdraw(path: &Path) -> io::Result<()> {
-    if path.is_file() { fs::remove_file(path).map_err(about(path)) } else { Ok(()) }
-}

@@ -37,10 +37,6 @@ impl OutputFormat for DiffFormat {
         (Self::Html, "html", &["html", "htm"]),
         (Self::Bcf, "bcf", &["bcf", "bcfzip"]),
     ];
-
-    fn is_binary(self) -> bool {
-        matches!(self, Self::Bcf)
-    }
 }
 
 /// A diff with all that its reports tell of it.

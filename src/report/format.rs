@@ -1,7 +1,9 @@
 //! The names and the extensions of output formats, and which of them a file may be given.
 
+use std::io::{self, Write};
 use std::path::Path;
 
+use super::log;
 use super::stored::Stored;
 use crate::{input, words};
 
@@ -13,7 +15,7 @@ pub trait OutputFormat: Copy + Default + PartialEq + Send + Sync + 'static {
     const ALL: &[(Self, &str, &[&str])];
 
     fn is_binary(self) -> bool {
-        false
+        matches!(self.medium(), Medium::Glb | Medium::Bcf | Medium::Xlsx)
     }
 
     /// Whether it only takes effect on standard output, and so never means an `--output`.
@@ -23,9 +25,7 @@ pub trait OutputFormat: Copy + Default + PartialEq + Send + Sync + 'static {
 
     /// Whether its readers take `\u00fc` for `ü`.
     fn has_escapes(self) -> bool {
-        ["json", "sarif", GOLDEN_EXTENSION]
-            .iter()
-            .any(|extension| self.extensions().contains(extension))
+        matches!(self.medium(), Medium::Json | Medium::Sarif | Medium::Golden)
     }
 
     fn extensions(self) -> &'static [&'static str] {
@@ -59,21 +59,51 @@ pub trait OutputFormat: Copy + Default + PartialEq + Send + Sync + 'static {
             let usual = Self::ALL.iter().filter_map(|(.., extensions)| extensions.first().copied());
             return Err(Refusal::UnknownFormat(name, Vec::from_iter(usual).join(", .")));
         };
-        match Stored::at(path) {
-            Some(Stored::Golden) if format.is_golden() => Ok(format),
-            Some(stored) => Err(Refusal::Overwrites(name, stored.name())),
-            None => Ok(format),
+        match (Stored::at(path), format.medium() == Medium::Golden) {
+            (None, _) | (Some(Stored::Golden), true) | (Some(Stored::Report), false) => Ok(format),
+            (Some(stored), _) => Err(Refusal::Overwrites(name, stored.name())),
         }
     }
 
-    fn is_golden(self) -> bool {
-        self.extensions().contains(&GOLDEN_EXTENSION)
+    fn medium(self) -> Medium {
+        match self.extensions().first().copied().unwrap_or_default() {
+            GOLDEN_EXTENSION => Medium::Golden,
+            "json" => Medium::Json,
+            "xml" => Medium::Junit,
+            "sarif" => Medium::Sarif,
+            "html" => Medium::Html,
+            "svg" => Medium::Svg,
+            "glb" => Medium::Glb,
+            "bcf" => Medium::Bcf,
+            "xlsx" => Medium::Xlsx,
+            _ => Medium::Text,
+        }
     }
 
-    /// Whether the file is a golden, by this format or by its extension. A failed run must keep it.
-    fn is_golden_at(self, path: &Path) -> bool {
-        self.is_golden() || extension(path) == GOLDEN_EXTENSION
+    /// Runs `write`, and keeps it from giving commands to a CI runner if the format has free lines.
+    fn guarded(
+        self,
+        out: &mut dyn Write,
+        write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+    ) -> io::Result<()> {
+        let has_free_lines = matches!(self.medium(), Medium::Text | Medium::Junit);
+        if has_free_lines && !self.is_for_log() { log::inert(out, write) } else { write(out) }
     }
+}
+
+/// What kind of file a format makes, whichever result is in it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Medium {
+    Text,
+    Golden,
+    Json,
+    Junit,
+    Sarif,
+    Html,
+    Svg,
+    Glb,
+    Bcf,
+    Xlsx,
 }
 
 fn extension(path: &Path) -> String {
@@ -83,7 +113,7 @@ fn extension(path: &Path) -> String {
 /// Why a file is not written.
 #[derive(Debug, thiserror::Error)]
 pub enum Refusal {
-    #[error("{0} would write over a {1}")]
+    #[error("{0} would write over {1}; give another name, or remove it first")]
     Overwrites(String, &'static str),
     #[error("cannot tell the format of {0}: name a format, or end it in one of .{1}")]
     UnknownFormat(String, String),

@@ -44,14 +44,10 @@ struct Gltf {
     known: FxHashMap<(*const Mesh, usize), (usize, Arc<Mesh>)>,
 }
 
-/// Openings, and elements that are not evaluated, are left out.
+/// Openings are left out. So are the elements that are [`unevaluated`], but the file names those.
 pub fn write(out: &mut dyn Write, shapes: &Shapes) -> io::Result<()> {
     let mut gltf = Gltf::default();
-    for element in shapes
-        .elements
-        .iter()
-        .filter(|element| !element.instance.is("IfcFeatureElementSubtraction"))
-    {
+    for element in shapes.elements.iter().filter(|element| !is_opening(element)) {
         let net = match element.net.as_ref() {
             Some(net) if net.surface.is_none() => {
                 element.parts.first().and_then(Net::of_prism).map(Cow::Owned)
@@ -62,8 +58,41 @@ pub fn write(out: &mut dyn Write, shapes: &Shapes) -> io::Result<()> {
             gltf.add(element, surface);
         }
     }
-    let text = serde_json::to_vec(&gltf.document())?;
-    write_container(out, text, &gltf.buffer)
+    let mut document = gltf.document();
+    let left_out = Vec::from_iter(unevaluated(shapes).map(|element| {
+        let mut entry = extras(element);
+        entry["name"] = json!(element.instance.name());
+        entry["reasons"] = element.not_evaluated.iter().map(ToString::to_string).collect();
+        entry
+    }));
+    if !left_out.is_empty() {
+        document["asset"]["extras"] = json!({ "not_evaluated": left_out });
+    }
+    write_container(out, serde_json::to_vec(&document)?, &gltf.buffer)
+}
+
+/// A file without shapes, which says why.
+pub(super) fn write_failure(out: &mut dyn Write, reason: &str) -> io::Result<()> {
+    let mut document = Gltf::default().document();
+    document["asset"]["extras"] = json!({ "failure": reason });
+    write_container(out, serde_json::to_vec(&document)?, &[])
+}
+
+/// The elements that have a body, but no solid to show.
+pub fn unevaluated<'s, 'm>(shapes: &'s Shapes<'m>) -> impl Iterator<Item = &'s Element<'m>> {
+    shapes.elements.iter().filter(|element| element.net.is_none() && !is_opening(element))
+}
+
+fn is_opening(element: &Element) -> bool {
+    element.instance.is("IfcFeatureElementSubtraction")
+}
+
+fn extras(&Element { instance, .. }: &Element) -> Value {
+    json!({
+        "global_id": instance.text("GlobalId"),
+        "entity": instance.entity().name,
+        "instance": instance.step_name(),
+    })
 }
 
 /// A header, a chunk of JSON padded to four bytes, and a binary chunk if there is any data.
@@ -101,12 +130,11 @@ impl Gltf {
         // glTF has y up.
         let upright = DAffine3::from_cols(DVec3::X, DVec3::NEG_Z, DVec3::Y, DVec3::ZERO);
         let matrix = DMat4::from(upright * *place * DAffine3::from_translation(origin));
-        let global_id = instance.text("GlobalId");
         self.nodes.push(json!({
-            "name": instance.name().or(global_id.clone()).unwrap_or_default(),
+            "name": instance.name().or(instance.text("GlobalId")).unwrap_or_default(),
             "mesh": index,
             "matrix": matrix.to_cols_array(),
-            "extras": { "global_id": global_id, "entity": instance.entity().name, "instance": instance.step_name() },
+            "extras": extras(element),
         }));
     }
 

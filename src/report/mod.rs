@@ -6,7 +6,8 @@
 //! `bcf`, `html`.
 //!
 //! The rest is what those build on. `format` names formats, and asks `stored` whether a file may be
-//! replaced. `prose` writes text or Markdown, `xml` XML, and `drawing` outlines as SVG. `scene`
+//! replaced. `failure` stands in for a report that a run could not make, and `log` keeps text
+//! harmless in a CI log. `prose` writes text or Markdown, `xml` XML, and `drawing` outlines as SVG. `scene`
 //! chooses what a 3D picture shows, and `picture` draws it.
 //!
 //! Text from a model is untrusted: each writer escapes it for its own format.
@@ -18,10 +19,12 @@ pub mod ci;
 pub mod diff;
 pub mod drawing;
 pub mod entity;
+pub mod failure;
 pub mod format;
 pub mod geometry;
 pub mod glb;
 pub mod html;
+pub mod log;
 pub mod picture;
 mod prose;
 #[cfg(test)]
@@ -29,7 +32,7 @@ mod reference;
 pub mod rules;
 mod scene;
 pub mod scorecard;
-mod stored;
+pub mod stored;
 pub mod tasks;
 pub mod test;
 pub mod torsion;

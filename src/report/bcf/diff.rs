@@ -35,7 +35,8 @@ pub fn diff(
         return archive.write(out);
     }
     let [old_name, name] = names.each_ref().map(|name| file_name(name));
-    let source = Source { name, project: None, date: None };
+    let identity = new.project_identity().unwrap_or_default().into();
+    let source = Source { name, identity, ..Source::default() };
     let sides = DiffScene::of(diff, new);
     let topics = groups(diff).into_iter().map(|Group { key, title, change, differences }| {
         let is_accepted = accepted.contains(&change);

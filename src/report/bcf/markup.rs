@@ -7,7 +7,6 @@ use regex_lite::Regex;
 
 use super::viewpoint;
 use crate::check::{Basis, Cause, Checked, Doubt};
-use crate::input::Unreadable;
 use crate::model::{Model, Users};
 use crate::report::check::Affected;
 use crate::report::xml::{self, Xml, field};
@@ -22,10 +21,13 @@ const MAX_TITLE: usize = 200;
 const UNKNOWN_DATE: &str = "1970-01-01T00:00:00Z";
 
 /// The file that topics are about.
+#[derive(Default)]
 pub(super) struct Source {
     pub name: String,
     /// The project's GlobalId.
     pub project: Option<String>,
+    /// Tells its topics from those of a file of the same name in another project.
+    pub identity: String,
     /// When it was exported.
     pub date: Option<String>,
 }
@@ -35,7 +37,8 @@ impl Source {
         let project = model.instances_of("IfcProject").into_iter().find_map(super::global_id);
         let date = model.header_field("time_stamp").and_then(|value| value.text());
         let date = date.filter(|date| is_date_time(date));
-        Self { name, project: project.map(Into::into), date: date.map(Into::into) }
+        let identity = model.project_identity().unwrap_or_default();
+        Self { name, identity, project: project.map(Into::into), date: date.map(Into::into) }
     }
 }
 
@@ -109,11 +112,6 @@ impl<'s> BcfTopic<'s> {
         let labels = vec!["undecided".into()];
         let severity = doubts.iter().map(|it| it.severity).min().unwrap_or(Severity::Warning);
         Self { id, source, severity, title, labels, description }
-    }
-
-    pub fn of_unreadable(id: String, source: &'s Source, file: &Unreadable) -> Self {
-        let (title, description) = (format!("{} was not checked", source.name), file.to_string());
-        Self { id, source, severity: Severity::Error, title, labels: Vec::new(), description }
     }
 
     pub fn new<'l>(

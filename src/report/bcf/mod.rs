@@ -26,6 +26,7 @@ use super::xml;
 use crate::check::Checked;
 use crate::input::Unreadable;
 use crate::model::{Instance, Usage};
+use crate::rules::Severity;
 use markup::{BcfTopic, Source};
 use viewpoint::{Component, Viewpoint, ViewpointContent};
 
@@ -46,7 +47,7 @@ impl Bcf {
     /// The id depends on neither the folder nor the findings, so a tool that already has the topic
     /// updates it. If two files in one run would give the same id, the later one is hashed again.
     fn topic_id(&mut self, source: &Source, cause: &str) -> String {
-        let mut id = guid(&[source.project.as_deref().unwrap_or_default(), &source.name, cause]);
+        let mut id = guid(&[&source.identity, &source.name, cause]);
         while !self.ids.insert(id.clone()) {
             id = guid(&[&id]);
         }
@@ -67,6 +68,15 @@ impl Bcf {
         });
         self.topics.extend(folders.collect::<io::Result<Vec<_>>>()?);
         Ok(())
+    }
+
+    /// A topic that shows no element. `name` is that of the file that it is about.
+    pub fn add_notice(&mut self, name: &str, title: &str, description: String) -> io::Result<()> {
+        let source = Source { name: name.into(), ..Source::default() };
+        let id = self.topic_id(&source, "");
+        let topic =
+            BcfTopic::new(id, &source, Severity::Error, title, std::iter::empty(), description);
+        self.add(&[(topic, ViewpointContent::default())], &Scene::default())
     }
 
     fn write(&self, out: &mut dyn Write) -> io::Result<()> {
@@ -124,10 +134,8 @@ impl ReportWriter for Bcf {
 
     /// A topic too, since an archive without any would say that all is well.
     fn unreadable(&mut self, _: &mut dyn Write, file: &Unreadable) -> io::Result<()> {
-        let source = Source { name: file_name(&file.name), project: None, date: None };
-        let id = self.topic_id(&source, "");
-        let topic = BcfTopic::of_unreadable(id, &source, file);
-        self.add(&[(topic, ViewpointContent::default())], &Scene::default())
+        let name = file_name(&file.name);
+        self.add_notice(&name, &format!("{name} was not checked"), file.renamed(&name).to_string())
     }
 
     fn finish(&mut self, out: &mut dyn Write) -> io::Result<()> {

@@ -9,9 +9,14 @@ use crate::check::{Checked, SpecificationResult};
 use crate::input::Unreadable;
 use crate::words::printable;
 
-#[derive(Default)]
 pub struct Concise {
     totals: Totals,
+}
+
+impl Concise {
+    pub fn listing_unreadable(lists_unreadable: bool) -> Self {
+        Self { totals: Totals::listing_unreadable(lists_unreadable) }
+    }
 }
 
 impl ReportWriter for Concise {
@@ -47,9 +52,8 @@ impl ReportWriter for Concise {
         verdict_lines(checked).try_for_each(|line| writeln!(out, "{name} {line}"))
     }
 
-    fn unreadable(&mut self, _: &mut dyn Write, _: &Unreadable) -> io::Result<()> {
-        self.totals.unreadable += 1;
-        Ok(())
+    fn unreadable(&mut self, out: &mut dyn Write, file: &Unreadable) -> io::Result<()> {
+        self.totals.add_unreadable(out, file)
     }
 
     fn finish(&mut self, out: &mut dyn Write) -> io::Result<()> {

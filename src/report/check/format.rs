@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::{Concise, Json, ReportWriter, TextWriter, Xlsx};
+use crate::input::SharedNames;
 use crate::report::ci::{CiFormat, CiWriter};
 use crate::report::format::OutputFormat;
 use crate::report::{bcf, html};
@@ -46,10 +47,6 @@ impl OutputFormat for ReportFormat {
         (Self::Xlsx, "xlsx", &["xlsx"]),
     ];
 
-    fn is_binary(self) -> bool {
-        matches!(self, Self::Bcf | Self::Xlsx)
-    }
-
     fn is_for_log(self) -> bool {
         matches!(self, Self::Github)
     }
@@ -60,12 +57,15 @@ impl OutputFormat for ReportFormat {
 pub struct Briefing {
     /// How many files will come.
     pub files: usize,
+    pub names: SharedNames,
     /// The layers of which some rule is selected.
     pub layers: BTreeSet<Layer>,
     pub denies_warnings: bool,
     pub is_coloured: bool,
     pub is_verbose: bool,
     pub mentions_quality: bool,
+    /// Its reader also sees standard error.
+    pub is_standard_output: bool,
 }
 
 impl ReportFormat {
@@ -74,16 +74,19 @@ impl ReportFormat {
         match self {
             Self::Text => {
                 let text = TextWriter::new(briefing.is_coloured, briefing.is_verbose);
-                Box::new(text.mentioning_quality(briefing.mentions_quality))
+                let text = text.mentioning_quality(briefing.mentions_quality);
+                Box::new(text.listing_unreadable(!briefing.is_standard_output))
             }
-            Self::Concise => Box::<Concise>::default(),
+            Self::Concise => Box::new(Concise::listing_unreadable(!briefing.is_standard_output)),
             Self::Json => Box::<Json>::default(),
             Self::Junit => for_ci(CiFormat::Junit),
             Self::Sarif => for_ci(CiFormat::Sarif),
             Self::Github => for_ci(CiFormat::Github),
-            Self::Html => Box::new(html::Html::new(briefing.layers, briefing.files)),
+            Self::Html => {
+                Box::new(html::Html::new(briefing.layers, briefing.files, briefing.names))
+            }
             Self::Bcf => Box::<bcf::Bcf>::default(),
-            Self::Xlsx => Box::<Xlsx>::default(),
+            Self::Xlsx => Box::new(Xlsx::new(briefing.names)),
         }
     }
 }

@@ -1,11 +1,14 @@
 //! Wording that several formats share.
 
 use std::fmt;
+use std::io::{self, Write};
 
 use glam::DVec3;
 
 use crate::check::{Checked, Spot};
+use crate::input::Unreadable;
 use crate::model::Instance;
+use crate::report::failure::UNFINISHED;
 use crate::words::{self, counted, printable};
 
 /// An element as a modeller knows it.
@@ -53,10 +56,21 @@ pub(super) struct Totals {
     conforming: usize,
     failing: usize,
     undecided: usize,
-    pub unreadable: usize,
+    unreadable: usize,
+    /// For a report whose reader may not have seen standard error.
+    lists_unreadable: bool,
 }
 
 impl Totals {
+    pub fn listing_unreadable(lists_unreadable: bool) -> Self {
+        Self { lists_unreadable, ..Self::default() }
+    }
+
+    pub fn add_unreadable(&mut self, out: &mut dyn Write, file: &Unreadable) -> io::Result<()> {
+        self.unreadable += 1;
+        if self.lists_unreadable { writeln!(out, "{UNFINISHED}{file}") } else { Ok(()) }
+    }
+
     pub fn add(&mut self, checked: &Checked) {
         *match (checked.conforms(), checked.has_errors()) {
             (true, _) => &mut self.conforming,
@@ -67,7 +81,7 @@ impl Totals {
 
     /// Nothing for a single file, whose own verdict says it all.
     pub fn line(&self) -> Option<String> {
-        let Self { conforming, failing, undecided, unreadable } = *self;
+        let Self { conforming, failing, undecided, unreadable, .. } = *self;
         let files = conforming + failing + undecided + unreadable;
         let others = [(undecided, "undecided"), (unreadable, "unreadable")].into_iter();
         let others = others.filter(|(count, _)| *count > 0);

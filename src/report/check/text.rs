@@ -52,6 +52,10 @@ impl TextWriter {
         Self { mentions_quality, ..self }
     }
 
+    pub fn listing_unreadable(self, lists_unreadable: bool) -> Self {
+        Self { totals: Totals::listing_unreadable(lists_unreadable), ..self }
+    }
+
     fn limit(&self, usual: usize) -> usize {
         if self.is_verbose { usize::MAX } else { usual }
     }
@@ -189,9 +193,8 @@ impl ReportWriter for TextWriter {
             .try_for_each(|line| writeln!(out, "{} {line}", printable(&checked.name)))
     }
 
-    fn unreadable(&mut self, _: &mut dyn Write, _: &Unreadable) -> io::Result<()> {
-        self.totals.unreadable += 1;
-        Ok(())
+    fn unreadable(&mut self, out: &mut dyn Write, file: &Unreadable) -> io::Result<()> {
+        self.totals.add_unreadable(out, file)
     }
 
     fn finish(&mut self, out: &mut dyn Write) -> io::Result<()> {

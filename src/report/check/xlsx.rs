@@ -13,7 +13,7 @@ use super::summary::place;
 use super::verdict::{notes, verdict_lines};
 use super::{Affected, ReportWriter};
 use crate::check::{Cause, Checked, Finding};
-use crate::input::Unreadable;
+use crate::input::{SharedNames, Unreadable};
 use crate::model::{Instance, Usage};
 use crate::rules::Mender;
 use crate::words::{self, printable};
@@ -61,6 +61,7 @@ fn text(text: impl AsRef<str>) -> SheetCell {
 
 #[derive(Default)]
 pub struct Xlsx {
+    names: SharedNames,
     /// Verdicts, and whatever was not checked.
     notes: Vec<String>,
     causes: Vec<[SheetCell; CAUSE_COLUMNS.len()]>,
@@ -69,11 +70,21 @@ pub struct Xlsx {
 }
 
 impl Xlsx {
+    pub fn new(names: SharedNames) -> Self {
+        Self { names, ..Self::default() }
+    }
+
+    /// A workbook that says nothing but this.
+    pub fn of_note(note: &str) -> Self {
+        Self { notes: vec![note.into()], ..Self::default() }
+    }
+
     fn add_cause(&mut self, checked: &Checked, cause: &Cause, usage: &Usage) {
+        let name_of_file = self.names.get(&checked.name);
         let rows = worst_by_element(cause, usage);
         let (first, rules) = (cause.first, cause.rule_ids());
         self.causes.push([
-            text(&checked.name),
+            text(name_of_file),
             text(mender(first)),
             text(first.severity.to_string()),
             text(&first.headline),
@@ -101,7 +112,7 @@ impl Xlsx {
                 text(&finding.message),
                 text(spot.map(|spot| place(checked, &spot)).unwrap_or_default()),
                 text(&rules),
-                text(&checked.name),
+                text(name_of_file),
             ]);
         }
     }
@@ -198,7 +209,7 @@ fn table<const N: usize>(
 
 impl ReportWriter for Xlsx {
     fn file(&mut self, _: &mut dyn Write, checked: &Checked) -> io::Result<()> {
-        let name = &checked.name;
+        let name = self.names.get(&checked.name);
         self.notes.extend(verdict_lines(checked).map(|line| format!("{name} {line}")));
         self.notes.extend(checked.doubts.iter().map(|doubt| format!("{name}: undecided {doubt}")));
         self.notes.extend(notes(checked).map(|note| format!("{name}: {note}")));
@@ -209,7 +220,7 @@ impl ReportWriter for Xlsx {
     }
 
     fn unreadable(&mut self, _: &mut dyn Write, file: &Unreadable) -> io::Result<()> {
-        self.notes.push(file.to_string());
+        self.notes.push(file.renamed(self.names.get(&file.name)).to_string());
         Ok(())
     }
 

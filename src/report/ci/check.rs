@@ -135,10 +135,12 @@ impl ReportWriter for CiWriter {
 
     fn unreadable(&mut self, _: &mut dyn Write, file: &Unreadable) -> io::Result<()> {
         let summary = "The file could not be read";
-        let annotation = Annotation::error("unreadable", summary, file.to_string(), String::new());
-        let (name, annotations) = (annotation.rule.clone(), vec![annotation]);
-        let test = CiTest { name, is_requirement: false, status: TestStatus::Broken, annotations };
-        self.files.push(TestedFile::without_verdicts(file.name.clone(), vec![test]));
+        self.files.push(TestedFile::broken(
+            file.name.clone(),
+            "unreadable",
+            summary,
+            file.to_string(),
+        ));
         Ok(())
     }
 

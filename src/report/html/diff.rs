@@ -8,6 +8,7 @@ use super::page::{self, Room};
 use super::shape;
 use super::view::{SceneFile, View};
 use crate::golden::{Change, Diff, Difference, Golden};
+use crate::input::SharedNames;
 use crate::report::scene::DiffScene;
 use crate::words::{self, printable};
 
@@ -38,8 +39,9 @@ pub fn diff(
     let causes = diff.causes.iter().enumerate();
     let causes = causes
         .map(|(key, cause)| context! { key, message => &cause.message, still => view.still(key) });
+    let shared = SharedNames::of(names.iter().map(String::as_str));
     let values = context! {
-        title => printable(&names.join(" → ")),
+        title => printable(&names.each_ref().map(|name| shared.get(name)).join(" → ")),
         summary => crate::report::diff::summary(diff, accepted),
         has_data => !diff.aspects.is_empty(),
         passes => diff.passes(accepted),

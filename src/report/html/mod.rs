@@ -10,6 +10,7 @@
 mod certificate;
 mod check;
 mod diff;
+mod failure;
 mod page;
 mod run;
 mod scorecard;
@@ -21,6 +22,7 @@ mod view;
 pub use certificate::certificate;
 pub use check::Html;
 pub use diff::diff;
+pub use failure::failure;
 pub use run::run;
 pub use scorecard::scorecard;
 pub use tasks::tasks;

@@ -59,6 +59,7 @@ const TEMPLATES: &[(&str, &str)] = &templates![
     "page.html",
     "parts.html",
     "diff.html",
+    "failure.html",
     "view.html",
     "still.html",
     "check.html",

@@ -7,6 +7,7 @@ use minijinja::{Value, context};
 use super::page::{self, Room};
 use super::shape;
 use crate::corpus::{Problem, ProblemKind, Run, Test, TestKind};
+use crate::input::{self, SharedNames};
 use crate::words::printable;
 
 pub fn run(out: &mut dyn Write, run: &Run) -> io::Result<()> {
@@ -16,14 +17,16 @@ pub fn run(out: &mut dyn Write, run: &Run) -> io::Result<()> {
     // The examples of a thousand rules that pass would bury the cases.
     let passed_cases = passed.into_iter().filter(|test| test.kind == TestKind::Case);
     let shown: Vec<_> = failed.iter().copied().chain(passed_cases).collect();
+    let names = SharedNames::of(shown.iter().map(|test| &*test.name));
     let mut room = Room::default();
-    let cards = shown.iter().map_while(|test| room.take_card().then(|| card(test, &mut room)));
+    let cards =
+        shown.iter().map_while(|test| room.take_card().then(|| card(test, &names, &mut room)));
     let coverage = run.coverage.iter().map(|row| {
         let idle = Value::from_iter(row.idle.iter().map(|id| printable(id)));
         context! { layer => row.layer.name(), rules => row.rules, applied => row.applied, failed => row.failed, idle }
     });
     let values = context! {
-        title => printable(&run.path),
+        title => printable(&Vec::from_iter(run.path.split(", ").map(|it| input::shareable(it.trim_end_matches('/')))).join(", ")),
         shard => run.shard.map(|shard| shard.to_string()),
         passed => run.passed(),
         failed => failed.len(),
@@ -37,25 +40,27 @@ pub fn run(out: &mut dyn Write, run: &Run) -> io::Result<()> {
     page::write(out, "run.html", page::CARDS_SCRIPT, values)
 }
 
-fn card(test: &Test, room: &mut Room) -> Value {
+fn card(test: &Test, names: &SharedNames, room: &mut Room) -> Value {
     test.about.iter().chain([&test.name]).for_each(|text| room.take_text(text));
-    let problems =
-        test.problems.iter().map_while(|found| room.take_card().then(|| problem(found, room)));
+    let problems = test
+        .problems
+        .iter()
+        .map_while(|found| room.take_card().then(|| problem(found, test, room)));
     context! {
-        name => printable(&test.name),
+        name => printable(names.get(&test.name)),
         about => test.about.as_deref().map(page::one_paragraph),
         total => test.problems.len(),
         problems => Value::from_iter(problems),
         accepted => test.accepted.len(),
-        blessed => Value::from_iter(test.blessed.iter().map(|path| printable(path))),
+        blessed => Value::from_iter(test.blessed.iter().map(|path| printable(input::shareable(path)))),
     }
 }
 
-fn problem(problem: &Problem, room: &mut Room) -> Value {
+fn problem(problem: &Problem, test: &Test, room: &mut Room) -> Value {
     room.take_text(&problem.message);
     context! {
         kind => problem.kind.name(),
-        message => printable(&problem.message),
+        message => printable(&input::without_folder_of(&test.name, &problem.message)),
         line => problem.line,
         shape => problem.shape.as_ref().map(|change| shape::shown(&change.diff, change.outlines.clone(), ["golden", "model"], room)),
     }

@@ -47,13 +47,14 @@ impl Listing {
     /// fault cannot crowd out another. Each cause comes with its key.
     pub fn add_file(
         &mut self,
+        name: &str,
         checked: &Checked,
         causes: &[(usize, Cause)],
         usage: &Usage,
         room: usize,
     ) {
         let (file, limit) = (self.files.len(), self.size + room);
-        self.files.push(printable(&checked.name).into());
+        self.files.push(printable(name).into());
         let mut packer =
             ListingPacker { listing: self, checked, usage, file, rows: KnownRows::default() };
         let mut queues: Vec<_> =

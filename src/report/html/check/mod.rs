@@ -24,7 +24,7 @@ use minijinja::{Value, context};
 use super::page;
 use super::view::{SceneFile, View};
 use crate::check::{Cause, Checked};
-use crate::input::Unreadable;
+use crate::input::{SharedNames, Unreadable};
 use crate::model::Usage;
 use crate::report::check::ReportWriter;
 use crate::rules::{Layer, Mender, Severity};
@@ -38,6 +38,7 @@ const MAX_ELEMENTS: usize = 1000;
 const MAX_CAUSES: usize = 600;
 
 pub struct Html {
+    names: SharedNames,
     overview: Overview,
     /// By rule, variant and severity, so that files share a card. A cause's key is its index here.
     causes: IndexMap<(Arc<str>, u32, Severity), CauseCard>,
@@ -67,9 +68,10 @@ struct CauseCard {
 
 impl Html {
     /// `files` is how many will come, so that each gets its share of the page.
-    pub fn new(layers: BTreeSet<Layer>, files: usize) -> Self {
+    pub fn new(layers: BTreeSet<Layer>, files: usize, names: SharedNames) -> Self {
         let (causes, listing, specifications) = Default::default();
         Self {
+            names,
             overview: Overview::new(layers),
             causes,
             findings: 0,
@@ -154,9 +156,9 @@ impl Html {
 
 impl ReportWriter for Html {
     fn file(&mut self, _: &mut dyn Write, checked: &Checked) -> io::Result<()> {
-        let causes = checked.causes();
-        self.overview.add(checked, &causes);
-        self.specifications.add(checked);
+        let (name, causes) = (self.names.get(&checked.name), checked.causes());
+        self.overview.add(name, checked, &causes);
+        self.specifications.add(name, checked);
         let instances = checked.findings.iter().filter_map(|finding| finding.instance);
         let usage = Usage::of(&checked.model, instances, MAX_ELEMENTS);
         let causes: Vec<_> = causes
@@ -164,15 +166,15 @@ impl ReportWriter for Html {
             .filter_map(|cause| Some((self.add_cause(checked, &cause, &usage)?, cause)))
             .collect();
         let (index, room) = (self.listing.files().len(), self.room());
-        let file = SceneFile { name: &checked.name, index, room };
+        let file = SceneFile { name, index, room };
         view::add_file(&mut self.view, &file, checked, &causes, &usage)?;
-        self.listing.add_file(checked, &causes, &usage, self.room());
+        self.listing.add_file(name, checked, &causes, &usage, self.room());
         self.files_to_come = self.files_to_come.saturating_sub(1);
         Ok(())
     }
 
     fn unreadable(&mut self, _: &mut dyn Write, file: &Unreadable) -> io::Result<()> {
-        self.overview.add_unreadable(file);
+        self.overview.add_unreadable(&file.renamed(self.names.get(&file.name)));
         self.files_to_come = self.files_to_come.saturating_sub(1);
         Ok(())
     }

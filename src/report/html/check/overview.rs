@@ -33,7 +33,7 @@ impl Overview {
         Self { selected, banners: Basis::ALL.map(Banner::new).into(), ..Self::default() }
     }
 
-    pub fn add(&mut self, checked: &Checked, causes: &[Cause]) {
+    pub fn add(&mut self, name: &str, checked: &Checked, causes: &[Cause]) {
         self.banners.iter_mut().for_each(|banner| banner.add(checked, causes));
         for finding in &checked.findings {
             self.layers.entry(finding.layer).or_default().add(finding.severity);
@@ -56,7 +56,7 @@ impl Overview {
         }
         self.has_ifc |= checked.is_ifc();
         self.is_partial |= checked.is_partial;
-        self.files.push(file(checked));
+        self.files.push(file(name, checked));
     }
 
     pub fn add_unreadable(&mut self, file: &Unreadable) {
@@ -103,7 +103,7 @@ impl Overview {
     }
 }
 
-fn file(checked: &Checked) -> Value {
+fn file(name: &str, checked: &Checked) -> Value {
     let model = &checked.model;
     let shown = |text: &str| printable(&words::clip(text.trim())).into_owned();
     let time_stamp = model.header_field("time_stamp").and_then(|value| value.text());
@@ -114,7 +114,7 @@ fn file(checked: &Checked) -> Value {
     };
     let exporter = Exporter::of(model);
     context! {
-        name => printable(&checked.name),
+        name => printable(name),
         is_unreadable => false,
         verdicts => Value::from_iter(Basis::ALL.into_iter().filter_map(verdict)),
         notes => Value::from_iter(notes(checked).map(|note| printable(&note).into_owned())),

@@ -3,6 +3,7 @@
 use minijinja::{Value, context};
 
 use crate::check::{Checked, SpecificationResult};
+use crate::input;
 use crate::report::check::tally;
 use crate::report::html::page::{self, Room};
 use crate::rules::Verdict;
@@ -21,7 +22,7 @@ impl Default for SpecificationCards {
 }
 
 impl SpecificationCards {
-    pub fn add(&mut self, checked: &Checked) {
+    pub fn add(&mut self, name: &str, checked: &Checked) {
         let all = Vec::from_iter(&checked.specifications);
         for results in all.chunk_by(|a, b| a.source == b.source) {
             let (file, title) = &results[0].source;
@@ -30,8 +31,8 @@ impl SpecificationCards {
             let cards =
                 Value::from_iter(results.iter().filter_map(|result| self.card(checked, result)));
             self.groups.push(context! {
-                model => page::one_paragraph(&checked.name),
-                file => page::one_paragraph(file),
+                model => page::one_paragraph(name),
+                file => page::one_paragraph(input::shareable(file)),
                 title => title.as_deref().map(page::one_paragraph),
                 tally => tally(results),
                 passed => count(Verdict::Pass),
