@@ -87,6 +87,7 @@
   for: <entity>
   when: exists(Representation)
   why: Programs pick the curve of <noun> by these names, and expect one kind of item in it.
+  logic: express
   checks: *axis-checks
   examples: *axis-examples
 
@@ -99,6 +100,7 @@
   for: <entity>
   when: exists(Representation)
   why: Only an IfcGradientCurve ties <noun> to the plan along which it is measured.
+  logic: express
   checks: *axis-checks
   examples: *axis-examples
 
@@ -111,6 +113,7 @@
   for: <entity>
   when: exists(Representation)
   why: Only an IfcSegmentedReferenceCurve ties <noun> to the plan along which it is measured.
+  logic: express
   checks: *axis-checks
   examples: *axis-examples
 
