@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 use std::{fs, io};
 
 use rstest::rstest;
-use support::Folder;
+use support::{FRAME, Folder};
 
 const NAMES: &str = include_str!("models/names.ifc");
 
@@ -115,4 +115,19 @@ fn a_change_of_data_colours_its_element() {
     let (_, colouring) = viewpoint.split_once("<Coloring>").unwrap();
     assert!(colouring.contains(r#"IfcGuid="0Names40______________""#));
     assert!(folder.read("a.html").contains(">Other change</b>"));
+}
+
+#[test]
+fn the_topics_of_a_diff_belong_to_their_project() {
+    let record = FRAME.lines().find(|line| line.contains("=IFCPROJECT(")).unwrap();
+    let own_id = record.split('\'').nth(1).unwrap();
+    let topics = |project: &str, depth: &str| {
+        let old = FRAME.replace(own_id, project);
+        let folder = Folder::with("new.ifc", old.replace("#7,6200", depth));
+        folder.write("old.ifc", old);
+        folder.run("diff old.ifc new.ifc --output a.bcf");
+        Vec::from_iter(files(&folder).into_keys().filter(|name| name.ends_with("markup.bcf")))
+    };
+    assert_eq!(topics(own_id, "#7,6000"), topics(own_id, "#7,5000"));
+    assert_ne!(topics(own_id, "#7,6000"), topics(&"0".repeat(22), "#7,6000"));
 }

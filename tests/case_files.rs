@@ -19,7 +19,7 @@ const RULE: &str = r#"
 "#;
 
 /// A change to this text breaks the case files that users have stored.
-const BLESSED: &str = "format_version: 2
+const VERSION_2: &str = "format_version: 2
 select: [custom]
 errors:
   house.radius:
@@ -27,6 +27,11 @@ errors:
       says: IfcCircleProfileDef \"Bar\" is too thick
       id: 27f09dfdf647dcd2
 ";
+
+/// And so does a change to this.
+fn blessed() -> String {
+    VERSION_2.replace("version: 2", "version: 3") + "      fault: 9b6cdbd7a8ea\n"
+}
 
 /// Two columns, each of bars with the given radii.
 fn model(left: &[u32], right: &[u32]) -> String {
@@ -74,7 +79,7 @@ fn assert_says(run: &Run, status: i32, words: &str) {
 fn stored() -> Folder {
     let folder = Folder::with("house/rules.yaml", RULE);
     folder.write("bars.ifc", model(&[30], &[10]));
-    folder.write("bars.case.yaml", BLESSED);
+    folder.write("bars.case.yaml", blessed());
     folder
 }
 
@@ -82,10 +87,42 @@ fn stored() -> Folder {
 #[case::without_findings("format_version: 2\nselect: [custom]\n")]
 #[case::of_version_1("format_version: 1\nselect: [custom]\nerrors: {house.radius: [110]}\n")]
 #[case::with_a_number("format_version: 2\nselect: [custom]\nerrors: {house.radius: [110]}\n")]
-fn blessing_writes_version_2(stored: Folder, #[case] old: &str) {
+#[case::of_version_2(VERSION_2)]
+fn blessing_writes_version_3(stored: Folder, #[case] old: &str) {
     stored.write("bars.case.yaml", old);
     assert_says(&test(&stored, "--bless"), 0, "wrote bars.case.yaml");
-    assert_eq!(stored.read("bars.case.yaml"), BLESSED);
+    assert_eq!(stored.read("bars.case.yaml"), blessed());
+}
+
+#[rstest]
+fn a_stored_case_of_version_2_passes(stored: Folder) {
+    stored.write("bars.case.yaml", VERSION_2);
+    assert_says(&test(&stored, ""), 0, "Passed");
+}
+
+#[rstest]
+fn another_fault_in_the_same_object_is_noticed(stored: Folder) {
+    let rule = "- { id: own, for: IfcColumn, each: 'name in [\"Name\", \"Tag\"]', \
+                require: 'exists(self[name])', message: m }";
+    stored.write("house/rules.yaml", rule);
+    stored.write("bars.case.yaml", "format_version: 3\nselect: [custom]\n");
+    assert_says(&test(&stored, "--bless"), 0, "wrote");
+    let tagged = model(&[30], &[10]).replace("'Left',$,$,#7,#131,$", "$,$,$,#7,#131,'A'");
+    stored.write("bars.ifc", tagged);
+    assert_says(&test(&stored, ""), 1, "Failed: 1 missed finding, 1 false alarm.");
+}
+
+#[rstest]
+#[case::alone(10)]
+#[case::beside_a_finding(30)]
+fn an_undecided_rule_is_known_by_its_subjects(stored: Folder, #[case] radius: u32) {
+    let unreadable = |model: String, radius: &str| model.replace(radius, "'text');");
+    stored.write("bars.ifc", unreadable(model(&[radius, 11], &[12]), "11.);"));
+    assert_says(&test(&stored, ""), 1, "undecided house.radius at IfcCircleProfileDef");
+    test(&stored, "--bless");
+    assert_says(&test(&stored, ""), 0, "Passed");
+    stored.write("bars.ifc", stored.read("bars.ifc").replace("12.);", "'more');"));
+    assert_says(&test(&stored, ""), 1, "undecided house.radius at IfcCircleProfileDef");
 }
 
 #[rstest]
@@ -97,7 +134,7 @@ fn a_finding_is_known_again(stored: Folder, #[case] file: &str, #[case] text: St
     stored.write(file, text);
     assert_says(&test(&stored, ""), 0, "Passed");
     test(&stored, "--bless");
-    assert_eq!(stored.read("bars.case.yaml"), BLESSED);
+    assert_eq!(stored.read("bars.case.yaml"), blessed());
 }
 
 #[rstest]

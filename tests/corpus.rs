@@ -11,7 +11,7 @@ use support::{Folder, Run, ifclint};
 /// It has a rounded rectangle at #100, whose radius is a fifth of its height.
 const MODEL: &str = include_str!("../corpus/units/IFC4/metres.ifc");
 const RADIUS: &str = "0.2,0.1,0.02);";
-const CASE: &str = "format_version: 2\ngolden: true\n";
+const CASE: &str = "format_version: 3\ngolden: true\n";
 /// One rule of a user's own, so that the examples of all the built-in ones need not run each time.
 const RULE: &str = r#"
 - id: house.corner-radius
@@ -101,6 +101,7 @@ fn false_alarms_and_changed_shapes_are_told_apart(blessed: Folder) {
 #[case::another_id("errors: {house.corner-radius: [{id: 1e5}]}", "with the id 1e5 is not reported")]
 #[case::no_id("errors: {house.corner-radius: [{at: Post}]}", "missing field `id`")]
 #[case::no_place("errors: {house.corner-radius: [post]}", "expected an entry with an `id`")]
+#[case::nothing_to_run("select: [custom]\nignore: [custom]", "is also ignored")]
 #[case::must_pass("ignore: [custom]\npasses: [house.corner-radius]", "does not apply")]
 fn a_spoiled_expectation_fails(blessed: Folder, #[case] keys: &str, #[case] words: &str) {
     blessed.write("corpus/post.ifc", too_round());
@@ -120,9 +121,9 @@ fn a_lost_file_fails(blessed: Folder, #[case] lost: &str, #[case] words: &str) {
 
 #[rstest]
 fn a_newer_case_file_is_refused_and_kept(blessed: Folder) {
-    blessed.write("corpus/post.case.yaml", "format_version: 3\nnovelty: 1\n");
-    assert_fails(&test(&blessed, "--bless"), "has format 3");
-    assert_eq!(blessed.read("corpus/post.case.yaml"), "format_version: 3\nnovelty: 1\n");
+    blessed.write("corpus/post.case.yaml", "format_version: 4\nnovelty: 1\n");
+    assert_fails(&test(&blessed, "--bless"), "has format 4");
+    assert_eq!(blessed.read("corpus/post.case.yaml"), "format_version: 4\nnovelty: 1\n");
 }
 
 #[rstest]
@@ -138,11 +139,39 @@ fn blessing_keeps_comments_and_touches_only_what_differs(blessed: Folder) {
 }
 
 #[rstest]
-fn a_damaged_model_leaves_its_golden_alone(blessed: Folder) {
-    let golden = blessed.read("corpus/post.golden");
-    blessed.write("corpus/post.ifc", &MODEL[..MODEL.find("#102=").unwrap()]);
-    assert_fails(&test(&blessed, "--bless"), "no golden is made of a damaged model");
-    assert_eq!(blessed.read("corpus/post.golden"), golden);
+#[case::empty(String::new(), "since the file is empty")]
+#[case::cut_off(MODEL[..MODEL.find("#102=").unwrap()].into(), "since the file is cut off")]
+#[case::without_records(without_lines(|line| line.starts_with('#')), "not blessed")]
+#[case::without_shapes(without_lines(|line| line.contains("#103,") || line.contains("#116,")), "no element has a shape")]
+#[case::damaged(MODEL.replace(RADIUS, "0.2 0.1);"), "no golden is made of a damaged model")]
+fn a_failed_export_is_not_blessed(blessed: Folder, #[case] export: String, #[case] words: &str) {
+    let expectations =
+        || ["case.yaml", "golden"].map(|it| blessed.read(&format!("corpus/post.{it}")));
+    let before = expectations();
+    blessed.write("corpus/post.ifc", export);
+    assert_fails(&test(&blessed, "--bless"), words);
+    assert_eq!(expectations(), before);
+}
+
+fn without_lines(is_dropped: impl Fn(&str) -> bool) -> String {
+    MODEL.split_inclusive('\n').filter(|line| !is_dropped(line)).collect()
+}
+
+#[rstest]
+fn an_empty_export_that_is_named_alone_becomes_a_case(blessed: Folder) {
+    blessed.write("corpus/empty.ifc", "");
+    assert_fails(&test(&blessed, "--bless"), "bless this file alone");
+    assert!(!blessed.path("corpus/empty.case.yaml").exists());
+    assert_eq!(test(&blessed, "corpus/empty.ifc --bless").status, 0);
+    assert_eq!([test(&blessed, "").status, test(&blessed, "--bless").status], [0, 0]);
+}
+
+#[rstest]
+fn a_golden_from_a_later_release_is_kept(blessed: Folder) {
+    blessed.write("corpus/post.golden", "ifclint geometry 99\n");
+    assert_fails(&test(&blessed, "--bless"), "upgrade ifclint");
+    assert_eq!(blessed.run("geometry corpus/post.ifc --output corpus/post.golden").status, 2);
+    assert_eq!(blessed.read("corpus/post.golden"), "ifclint geometry 99\n");
 }
 
 #[rstest]
@@ -153,6 +182,7 @@ fn a_damaged_model_leaves_its_golden_alone(blessed: Folder) {
 #[case("fail-house.corner-radius", MODEL.into(), Some("1 missed finding"))]
 #[case("na-house.corner-radius", MODEL.into(), Some("should not apply"))]
 #[case("na-house.corner-radius", String::new(), Some("is not IFC"))]
+#[case("na-house.corner-radius", MODEL.replace(RADIUS, "0.2 0.1);"), Some("not seen the whole"))]
 #[case("fail-xyz001-typo", MODEL.into(), Some("there is no rule `xyz001`"))]
 fn a_name_states_a_verdict(#[case] name: &str, #[case] model: String, #[case] fault: Option<&str>) {
     let folder = Folder::with("house/rules.yaml", RULE);

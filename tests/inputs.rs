@@ -32,6 +32,13 @@ fn what_macos_adds_to_an_archive_is_no_model(
 }
 
 #[test]
+fn no_model_in_an_archive_is_passed_over() {
+    let folder = Folder::with("m.ifczip", archive(&[("m.ifc", FAULTY), ("m.ifcxml", "<ifcXML/>")]));
+    let run = folder.run("check m.ifczip");
+    assert!(run.status == 2 && run.err.contains("m.ifc and m.ifcxml"), "{}", run.err);
+}
+
+#[test]
 fn deflate64_is_unpacked() {
     const DEFLATE64: u8 = 9;
     // Without a repeat of 258 bytes, a Deflate stream is a Deflate64 stream too.

@@ -36,6 +36,7 @@ fn verdicts(folder: &Folder, flags: &str) -> [String; 2] {
 #[case(FRAME, UNDECIDED, ["conforms", "undecided"])]
 #[case(FAULTY, HOLDS, ["does-not-conform", "conforms"])]
 #[case::broken_subject(&FRAME.replace("IFCBEAM(", "IFCBEAM(,"), FAILS, ["does-not-conform", "undecided"])]
+#[case::nameless_subject(&FRAME.replace("IFCBEAM(", "IFCBAEM("), FAILS, ["does-not-conform", "undecided"])]
 #[case::not_ifc("", HOLDS, ["not-checked", "not-checked"])]
 fn neither_verdict_colours_the_other(
     #[case] model: &str,
@@ -102,16 +103,36 @@ fn the_library_gives_both() {
 
 #[rstest]
 #[case("concise", "m.ifc: undecided own for ")]
-#[case("github", "::notice file=m.ifc,title=own")]
-#[case("github --deny-warnings", "::warning file=m.ifc,title=own")]
-#[case("junit", "<skipped ")]
-#[case("junit --deny-warnings", r#"<failure message="undecided for "#)]
-#[case("sarif", "m.ifc: own is undecided for ")]
-#[case("sarif --deny-warnings", r#""ruleId": "own""#)]
-#[case("html", "Could not be fully checked against your requirements")]
-fn every_format_names_an_undecided_rule(#[case] format: &str, #[case] expected: &str) {
+#[case("json", r#""conforms": false"#)]
+#[case("github", "::error file=m.ifc,title=own")]
+#[case("junit", r#"<failure message="undecided for "#)]
+#[case("sarif", r#""level": "error""#)]
+#[case("html", r#"<span class="warn">1 undecided rule</span>"#)]
+#[case("text m.ifc", "2 files: 0 without errors, 0 with errors, 2 undecided")]
+fn an_undecided_rule_fails_in_every_format(#[case] format: &str, #[case] expected: &str) {
     let run = project(FRAME, UNDECIDED)
         .run(&format!("check m.ifc --rules r.yaml --select own --format {format}"));
+    assert_eq!(run.status, 1);
+    assert!(run.out.contains(expected), "{}", run.out);
+    assert!(!run.out.contains(r#"class="good""#), "{}", run.out);
+}
+
+#[rstest]
+#[case("github", 0, "::notice file=m.ifc,title=own")]
+#[case("github --deny-warnings", 1, "::warning file=m.ifc,title=own")]
+#[case("junit", 0, "<skipped ")]
+#[case("junit --deny-warnings", 1, r#"<failure message="undecided for "#)]
+#[case("sarif", 0, "m.ifc: own is undecided for ")]
+#[case("sarif --deny-warnings", 1, r#""ruleId": "own""#)]
+fn an_undecided_rule_that_can_only_warn_weighs_as_a_warning(
+    #[case] format: &str,
+    #[case] status: i32,
+    #[case] expected: &str,
+) {
+    let folder = project(FRAME, UNDECIDED);
+    folder.write("ifclint.yaml", "severity: { own: warning }");
+    let run = folder.run(&format!("check m.ifc --rules r.yaml --select own --format {format}"));
+    assert_eq!(run.status, status);
     assert!(run.out.contains(expected), "{}", run.out);
 }
 
@@ -122,14 +143,89 @@ fn a_warning_does_not_hide_that_its_rule_is_undecided() {
 }
 
 #[test]
-fn a_misspelt_class_is_shown_on_its_line_and_the_rule_still_runs() {
+fn a_misspelt_class_is_a_mistake_on_its_line() {
     let rule = "- id: own\n  for: IfcBeam\n  require: not is_a(self, 'IfcColum')\n  message: m";
     let folder = project(FRAME, rule);
     let run = folder.run("check m.ifc --rules r.yaml");
-    assert_eq!(run.status, 0);
-    assert!(run.out.contains("not be fully checked against your requirements"), "{}", run.out);
+    assert_eq!(run.status, 2);
     assert!(run.err.contains("r.yaml:3:"), "{}", run.err);
     assert!(run.err.contains("did you mean `IfcColumn`?"), "{}", run.err);
-    let validator = Validator::new().unwrap().with_rules(folder.path("r.yaml")).unwrap();
-    assert_eq!(validator.rule_warnings().count(), 1);
+    assert!(Validator::new().unwrap().with_rules(folder.path("r.yaml")).is_err());
+}
+
+/// Every byte of a beam's record is dropped in turn, from its number to its end.
+#[test]
+fn no_selection_hides_a_record_that_cannot_be_read() {
+    let validator = Validator::new().unwrap().with_rules_text("r.yaml", FAILS).unwrap();
+    let validator = validator.select("own").unwrap();
+    let record = FRAME.lines().find(|line| line.contains("=IFCBEAM(")).unwrap();
+    for at in 0..record.len() {
+        let broken = FRAME.replace(record, &[&record[..at], &record[at + 1..]].concat());
+        assert!(!validator.check_bytes(broken).unwrap().conforms(), "{record} without byte {at}");
+    }
+}
+
+#[rstest]
+#[case::unparsed("IFCBEAM(", "IFCBEAM(? ", "syntax.")]
+#[case::unknown("IFCBEAM(", "IFCBAEM(", "schema.unknown-entity")]
+#[case::shifted("IFCBEAM(", "IFCBEAM(#1,", "schema.attribute-count")]
+#[case::after_the_end("END-ISO-10303-21;", "END-ISO-10303-21;#999=IFCBEAM();", "syntax.sections")]
+fn an_unreadable_record_is_reported_whatever_is_left_out(
+    #[case] old: &str,
+    #[case] new: &str,
+    #[case] rule: &str,
+    #[values("--select IfcWall.*", "--ignore syntax,schema")] selection: &str,
+) {
+    let run = project(&FRAME.replace(old, new), "")
+        .run(&format!("check m.ifc --format json {selection}"));
+    assert_eq!(run.status, 1);
+    assert!(run.errors()[0].starts_with(rule), "{:?}", run.errors());
+}
+
+#[test]
+fn a_fault_that_loses_no_record_can_be_left_out() {
+    let model = FRAME.replace("IFCBEAM(", "IfcBeam(") + "signed by nobody";
+    assert_eq!(project(&model, "").run("check m.ifc --ignore syntax").status, 0);
+}
+
+#[rstest]
+#[case::renamed("for: IfcBuiltElement, require: self is not IfcBeam", 1, "does not meet")]
+#[case::renamed_in_a_test("for: IfcBeam, require: self is not IfcBuiltElement", 1, "does not meet")]
+#[case::renamed_in_text(
+    "for: IfcBeam, require: \"is_a(self, 'IfcBuiltElement')\"",
+    0,
+    "meets your"
+)]
+#[case::absent("for: IfcKerb, require: true", 1, "it cannot run in IFC4, which has no IfcKerb")]
+#[case::unfit(
+    "for: IfcBuiltElement, require: is_empty(PositionedRelativeTo)",
+    1,
+    "cannot run in IFC4"
+)]
+#[case::left_out(
+    "for: IfcKerb, schemas: [IFC4X3], require: true",
+    0,
+    "0 warnings, 1 rule not for IFC4"
+)]
+#[case::defined_twice(
+    "for: IfcBuiltElement, require: false, message: m }\n- { id: own, for: IfcBuildingElement, require: true",
+    0,
+    "meets your"
+)]
+fn a_rule_follows_its_class_or_says_that_it_did_not_run(
+    #[case] keys: &str,
+    #[case] status: i32,
+    #[case] words: &str,
+) {
+    let folder = project(FRAME, &format!("- {{ id: own, {keys}, message: m }}"));
+    let run = folder.run("check m.ifc --rules r.yaml --select own");
+    assert_eq!(run.status, status, "{}{}", run.out, run.err);
+    assert!(run.out.contains(words), "{}", run.out);
+}
+
+#[test]
+fn no_way_into_the_library_takes_a_selection_without_rules() {
+    let validator = Validator::new().unwrap().select("where").unwrap().ignore("where").unwrap();
+    assert!(validator.check_bytes(FAULTY).is_err());
+    assert!(validator.check_path("corpus/frame/frame-faulty.ifc").is_err());
 }

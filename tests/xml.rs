@@ -166,7 +166,7 @@ fn a_broken_element_of_the_older_binding_is_one_finding(#[case] old: &str, #[cas
 #[case("XDim=\"200\"", "XDim=\"200\" xml:lang=\"de\"")]
 fn the_rest_is_checked(#[case] old: &str, #[case] new: &str) {
     let errors = errors(&changed(FAULTY, old, new), " --select where");
-    assert!(errors[0][2].starts_with("60\""), "{errors:?}");
+    assert!(errors.last().unwrap()[2].starts_with("60\""), "{errors:?}");
 }
 
 #[test]
@@ -389,17 +389,20 @@ fn an_archive_may_hold_it() {
 }
 
 #[test]
-fn check_finds_it_in_a_folder_and_test_only_with_a_case_file() {
+fn check_and_test_find_it_in_a_folder() {
     let folder = Folder::with("models/a.ifc", FRAME);
     folder.write("models/a.ifcxml", FAULTY);
     folder.write("models/b.ifcxml", FAULTY);
     let report = folder.run("check models --format json").json();
     assert_eq!(report["files"].as_array().unwrap().len(), 3);
 
-    assert_eq!(folder.run("test models/a.ifc --bless").status, 0);
-    assert_eq!(folder.run("test models").status, 0);
-    folder.write("models/b.case.yaml", "format_version: 2");
-    assert!(folder.run("test models").out.contains("FAILED models/b.ifcxml"));
+    let test = |flags: &str| folder.run(&format!("test --no-default-rules {flags}"));
+    assert_eq!(test("models/a.ifc --bless").status, 0);
+    let untested = test("models").out;
+    assert!(untested.contains("models/a.ifcxml.case.yaml is missing"), "{untested}");
+    assert!(untested.contains("models/b.case.yaml is missing"), "{untested}");
+    assert_eq!(test("models --bless").status, 0);
+    assert!(test("models").out.contains("Passed. 3 of 3 cases"));
 }
 
 #[test]

@@ -232,6 +232,7 @@ impl Checked {
     /// Why the file is no whole model, if so. Such a file must not replace what is expected of one.
     pub fn export_failure(&self) -> Option<&str> {
         match self.model.record_count() {
+            _ if self.is_audit => None,
             _ if !self.is_ifc() => self.findings.first().map(|refusal| &*refusal.message),
             _ if self.model.file().is_cut_off() => Some("the file is cut off"),
             0 => Some("the file holds no record"),

@@ -98,7 +98,12 @@ impl Checker<'_> {
         if !self.selects_any(basis) {
             return Standing::NotSelected;
         }
-        if checked.doubts.iter().any(|doubt| doubt.counts_for(basis)) {
+        // A lost record of a known class makes doubts. Any other might be any requirement's subject.
+        let is_nameless = |finding: &Finding| {
+            finding.is_loss && finding.instance.and_then(|id| checked.model.entity_of(id)).is_none()
+        };
+        let may_be_blind = basis != Basis::Standard && checked.findings.iter().any(is_nameless);
+        if may_be_blind || checked.doubts.iter().any(|doubt| doubt.counts_for(basis)) {
             Standing::Doubtful
         } else if self.leaves_out_rules(checked, basis) {
             Standing::PartlySelected

@@ -209,7 +209,7 @@ impl Run<'_> {
             }
         };
         if let Some(baseline) = &mut self.baseline {
-            baseline.apply(path, &mut checked, &self.checker);
+            baseline.apply(path, &mut checked, &self.checker, self.arguments.paths == [path]);
         }
         Ok(checked)
     }

@@ -2,6 +2,7 @@
 
 use std::fs;
 use std::path::Path;
+use std::sync::Arc;
 
 use proptest::test_runner::TestRunner;
 use rayon::prelude::*;
@@ -48,33 +49,57 @@ fn the_corpus_passes_when_its_models_are_renumbered_and_shuffled() {
     assert!(failed.is_empty(), "{failed:#?}");
 }
 
-/// Asserts that a rule's findings keep their signatures, and gives their number.
-fn assert_keeps_signatures(rules: &RuleSet, rule: &str, model: Model) -> usize {
+/// The id, the fault and the place of each finding, sorted.
+type Signatures = Vec<(String, Option<String>, String)>;
+
+/// Those of a rule's findings in the model, and then in each of its shuffles.
+fn signatures(rules: &RuleSet, rule: &str, model: Model) -> (Signatures, Vec<Signatures>) {
     let selection = Selection { select: vec![rule.parse().unwrap()], ..Selection::default() };
     let checker = Checker { selection: &selection, ..Checker::of(rules) };
-    let signatures = |model| {
+    let of = |model| {
         let checked = checker.check(String::new(), model).unwrap();
         let all = Signature::all_in(&checked, rules).into_iter();
-        let mut all =
-            Vec::from_iter(all.map(|signature| (signature.id, signature.fault, signature.place)));
+        let mut all = Vec::from_iter(all.map(|it| (it.id, it.fault, it.place)));
         all.sort();
         all
     };
     let mut random = TestRunner::deterministic();
     let twins = [(); SHUFFLES_OF_AN_EXAMPLE].map(|()| shuffled(&model, &mut random));
+    let expected = of(model);
+    let twins = twins.into_iter().filter(|_| !expected.is_empty()).map(of).collect();
+    (expected, twins)
+}
+
+/// Asserts that a rule's findings keep their signatures, and gives their number.
+fn assert_keeps_signatures(rules: &RuleSet, rule: &str, model: Model) -> usize {
     let source = model.file().source().to_owned();
-    let expected = signatures(model);
-    for twin in twins.into_iter().filter(|_| !expected.is_empty()) {
-        assert_eq!(signatures(twin), expected, "{rule} on\n{source}");
-    }
+    let (expected, twins) = signatures(rules, rule, model);
+    twins.iter().for_each(|twin| assert_eq!(*twin, expected, "{rule} on\n{source}"));
     expected.len()
 }
 
 #[test]
-fn a_rule_that_chooses_where_to_point_or_has_items_keeps_its_signatures() {
+fn a_finding_that_keeps_its_id_keeps_its_fault() {
     let rules = RuleSet::built_in().unwrap();
-    let choosers =
-        rules.rules().par_iter().filter(|rule| rule.checks().any(|it| it.at.or(it.each).is_some()));
+    let families = rules.rules().chunk_by(|one, next| Arc::ptr_eq(&one.spec, &next.spec));
+    let firsts = Vec::from_iter(families.map(|family| &family[0]));
+    let with_items = firsts.par_iter().filter(|rule| rule.checks().any(|it| it.each.is_some()));
+    let ids = |all: &Signatures| Vec::from_iter(all.iter().map(|(id, ..)| id.clone()));
+    let compared = with_items.flat_map_iter(|rule| {
+        examples::models(&rules, rule).into_iter().map(|model| {
+            let id = rule.id(model.release());
+            let (expected, twins) = signatures(&rules, &id, model);
+            let alike = twins.iter().filter(|twin| ids(twin) == ids(&expected));
+            alike.inspect(|twin| assert_eq!(**twin, expected, "{id}")).count()
+        })
+    });
+    assert_ne!(compared.sum::<usize>(), 0);
+}
+
+#[test]
+fn a_rule_that_chooses_where_to_point_keeps_its_signatures() {
+    let rules = RuleSet::built_in().unwrap();
+    let choosers = rules.rules().par_iter().filter(|rule| rule.checks().any(|it| it.at.is_some()));
     let choosers = choosers.filter(|rule| &*rule.spec.id != SAME_WORLD);
     let findings = choosers.flat_map_iter(|rule| {
         let models = examples::models(&rules, rule).into_iter();

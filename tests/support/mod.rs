@@ -72,6 +72,15 @@ impl Folder {
         fs::read_to_string(self.path(name)).unwrap()
     }
 
+    /// Of all that is directly in it, sorted.
+    pub fn names(&self) -> Vec<String> {
+        let entries = fs::read_dir(self.0.path()).unwrap();
+        let mut names =
+            Vec::from_iter(entries.map(|it| it.unwrap().file_name().into_string().unwrap()));
+        names.sort();
+        names
+    }
+
     pub fn run(&self, arguments: &str) -> Run {
         Run::of(&mut ifclint(self.0.path(), arguments))
     }

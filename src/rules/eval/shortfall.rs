@@ -2,7 +2,7 @@
 //! check has failed.
 
 use std::fmt;
-use std::ops::ControlFlow::Continue;
+use std::ops::ControlFlow::{Break, Continue};
 
 use super::Evaluator;
 use crate::model::Instance;
@@ -148,8 +148,8 @@ impl<'m> Evaluator<'_, 'm> {
             Expr::Loop(Fold::All | Fold::Any, clauses, condition) => {
                 let mut first = None;
                 let _ = self.combinations(clauses, &mut |this, bound| {
-                    first = first.take().or_else(|| bound.ok().and(this.missing(condition, depth)));
-                    Continue(())
+                    first = bound.ok().and_then(|()| this.missing(condition, depth));
+                    if first.is_some() { Break(()) } else { Continue(()) }
                 });
                 first
             }
