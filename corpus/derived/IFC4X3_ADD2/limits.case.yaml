@@ -1,4 +1,4 @@
-format_version: 2
+format_version: 3
 about: Each limit of a derived profile and its operator, for a parent without and with a Position.
 golden: true
 errors:
@@ -27,21 +27,27 @@ errors:
     - at: IfcDerivedProfileDef "Handedness just outside" in column "Handedness just outside" 2r6d4vdwn6PuClNrrn5Lvg
       says: the operator of IfcDerivedProfileDef "Handedness just outside" mirrors its parent profile
       id: 6ab27f9dfa4f9549
+      fault: aea2baafd886
     - at: IfcDerivedProfileDef "Handedness just outside, placed" in column "Handedness just outside" 2r6d4vdwn6PuClNrrn5Lvg
       says: the operator of IfcDerivedProfileDef "Handedness just outside, placed" mirrors its parent profile
       id: 17b89280d971dc33
+      fault: aea2baafd886
     - at: IfcDerivedProfileDef "Mirror" in column "Mirror" 0a0zxr23z249vu0hEp5MWU
       says: the operator of IfcDerivedProfileDef "Mirror" mirrors its parent profile
       id: c8b38f867374955e
+      fault: aea2baafd886
     - at: IfcDerivedProfileDef "Mirror, placed" in column "Mirror" 0a0zxr23z249vu0hEp5MWU
       says: the operator of IfcDerivedProfileDef "Mirror, placed" mirrors its parent profile
       id: b4090a52e43ba0a2
+      fault: aea2baafd886
     - at: IfcDerivedProfileDef "Second scale just outside" in column "Second scale just outside" 2q1rK_lGf8yBsCnYmbSytr
       says: the operator of IfcDerivedProfileDef "Second scale just outside" mirrors its parent profile
       id: 33ae1924ccfcfa86
+      fault: aea2baafd886
     - at: IfcDerivedProfileDef "Second scale just outside, placed" in column "Second scale just outside" 2q1rK_lGf8yBsCnYmbSytr
       says: the operator of IfcDerivedProfileDef "Second scale just outside, placed" mirrors its parent profile
       id: 7a53415d411bbb8e
+      fault: aea2baafd886
 warnings:
   profile.false-mirror:
     - at: IfcDerivedProfileDef "Half turn" in column "Half turn" 3LuHZJHVPFewPiIZXl1BPw
@@ -50,3 +56,8 @@ warnings:
     - at: IfcDerivedProfileDef "Half turn, placed" in column "Half turn" 3LuHZJHVPFewPiIZXl1BPw
       says: the operator of IfcDerivedProfileDef "Half turn, placed" reverses one axis, which turns the profile by 180° and does not mirror it
       id: 902a3454cb68e5de
+undecided:
+  SWE002:
+    - at: IfcDerivedProfileDef "Scale on the limit" and 3 more
+      says: IfcCartesianTransformationOperator2D scales to nothing
+      id: ebbd1e951981

@@ -1,4 +1,4 @@
-format_version: 2
+format_version: 3
 about: >-
   A mirrored channel whose web is about to fill it, without and with a Position, in each kind of
   sweep.
@@ -35,36 +35,48 @@ errors:
     - at: IfcExtrudedAreaSolidTapered in member "Tapered extrusion, just inside" 0YspmZZMTDyeg5ktcEiE9$
       says: a tapered sweep has IfcMirroredProfileDef "Just inside" at one end
       id: 0af687c33c800039
+      fault: a8a07440e552
     - at: IfcExtrudedAreaSolidTapered in member "Tapered extrusion, just inside" 0YspmZZMTDyeg5ktcEiE9$
       says: a tapered sweep has IfcMirroredProfileDef "Just inside, placed" at one end
       id: 756011651452e5ed
+      fault: 4a351dbb6df3
     - at: IfcExtrudedAreaSolidTapered in member "Tapered extrusion, just outside" 2q$IEfbqnEL8YcHkENkGMq
       says: a tapered sweep has IfcMirroredProfileDef "Just outside" at one end
       id: d67f1977ad1a9c7a
+      fault: 8259316f067c
     - at: IfcExtrudedAreaSolidTapered in member "Tapered extrusion, just outside" 2q$IEfbqnEL8YcHkENkGMq
       says: a tapered sweep has IfcMirroredProfileDef "Just outside, placed" at one end
       id: 0b58bfc2d39f4d67
+      fault: 4976add68faf
     - at: IfcExtrudedAreaSolidTapered in member "Tapered extrusion, on the limit" 138htEyVL58gsn2E2tUEv0
       says: a tapered sweep has IfcMirroredProfileDef "On the limit" at one end
       id: 2eb460a4a6111862
+      fault: c4604ad61f47
     - at: IfcExtrudedAreaSolidTapered in member "Tapered extrusion, on the limit" 138htEyVL58gsn2E2tUEv0
       says: a tapered sweep has IfcMirroredProfileDef "On the limit, placed" at one end
       id: 0fdcc143405daba0
+      fault: 2b7044c18bbc
     - at: IfcRevolvedAreaSolidTapered in member "Tapered revolution, just inside" 3rUwCYCVvB59fCJo2_Lg4z
       says: a tapered sweep has IfcMirroredProfileDef "Just inside" at one end
       id: 30470e6312bb7280
+      fault: a8a07440e552
     - at: IfcRevolvedAreaSolidTapered in member "Tapered revolution, just inside" 3rUwCYCVvB59fCJo2_Lg4z
       says: a tapered sweep has IfcMirroredProfileDef "Just inside, placed" at one end
       id: 06b42fe7f12d240a
+      fault: 4a351dbb6df3
     - at: IfcRevolvedAreaSolidTapered in member "Tapered revolution, just outside" 2CE9ty7OTCU9dnkoI2UoUu
       says: a tapered sweep has IfcMirroredProfileDef "Just outside" at one end
       id: 6e4fa4f9e49d5873
+      fault: 8259316f067c
     - at: IfcRevolvedAreaSolidTapered in member "Tapered revolution, just outside" 2CE9ty7OTCU9dnkoI2UoUu
       says: a tapered sweep has IfcMirroredProfileDef "Just outside, placed" at one end
       id: df1fe82a9f5e0ff2
+      fault: 4976add68faf
     - at: IfcRevolvedAreaSolidTapered in member "Tapered revolution, on the limit" 2ifZyLuQHBuPyl5WIgqrCQ
       says: a tapered sweep has IfcMirroredProfileDef "On the limit" at one end
       id: eedaba76ce58f24f
+      fault: c4604ad61f47
     - at: IfcRevolvedAreaSolidTapered in member "Tapered revolution, on the limit" 2ifZyLuQHBuPyl5WIgqrCQ
       says: a tapered sweep has IfcMirroredProfileDef "On the limit, placed" at one end
       id: 374684ea31171bf2
+      fault: 2b7044c18bbc

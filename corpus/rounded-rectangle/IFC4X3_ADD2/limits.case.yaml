@@ -1,4 +1,4 @@
-format_version: 2
+format_version: 3
 about: >-
   Each limit of the rounded rectangle from just inside to just outside, without and with a
   Position.
@@ -9,39 +9,51 @@ errors:
     - at: IfcRoundedRectangleProfileDef "Least height, just outside" in column "Least height, just outside" 0hW3PmVqDBQhrTH9RHdDNK
       says: YDim of IfcRoundedRectangleProfileDef "Least height, just outside" is -0.2 mm, but a size must be greater than zero
       id: e48348b184b71c48
+      fault: a2decfe40977
     - at: IfcRoundedRectangleProfileDef "Least height, just outside, placed" in column "Least height, just outside" 0hW3PmVqDBQhrTH9RHdDNK
       says: YDim of IfcRoundedRectangleProfileDef "Least height, just outside, placed" is -0.2 mm, but a size must be greater than zero
       id: 3e2102b6f8efdd8b
+      fault: a2decfe40977
     - at: IfcRoundedRectangleProfileDef "Least height, on the limit" in column "Least height, on the limit" 2Hm9maDLvD8gqqMM_b5aUQ
       says: YDim of IfcRoundedRectangleProfileDef "Least height, on the limit" is 0 mm, but a size must be greater than zero
       id: bf38526d36dd098c
+      fault: a2decfe40977
     - at: IfcRoundedRectangleProfileDef "Least height, on the limit, placed" in column "Least height, on the limit" 2Hm9maDLvD8gqqMM_b5aUQ
       says: YDim of IfcRoundedRectangleProfileDef "Least height, on the limit, placed" is 0 mm, but a size must be greater than zero
       id: 28db8ed35fcad173
+      fault: a2decfe40977
     - at: IfcRoundedRectangleProfileDef "Least radius, just outside" in column "Least radius, just outside" 1yncPu8qf1YfNSS6vYMugk
       says: RoundingRadius of IfcRoundedRectangleProfileDef "Least radius, just outside" is -0.1 mm, but a size must be greater than zero
       id: c30d484bbec2335f
+      fault: a0ec6c731573
     - at: IfcRoundedRectangleProfileDef "Least radius, just outside, placed" in column "Least radius, just outside" 1yncPu8qf1YfNSS6vYMugk
       says: RoundingRadius of IfcRoundedRectangleProfileDef "Least radius, just outside, placed" is -0.1 mm, but a size must be greater than zero
       id: 7c7ebd10cc42a540
+      fault: a0ec6c731573
     - at: IfcRoundedRectangleProfileDef "Least radius, on the limit" in column "Least radius, on the limit" 1vUR0bXbbAJw0jJtSABpHv
       says: RoundingRadius of IfcRoundedRectangleProfileDef "Least radius, on the limit" is 0 mm, but a size must be greater than zero
       id: 100cf4bd0bb408db
+      fault: a0ec6c731573
     - at: IfcRoundedRectangleProfileDef "Least radius, on the limit, placed" in column "Least radius, on the limit" 1vUR0bXbbAJw0jJtSABpHv
       says: RoundingRadius of IfcRoundedRectangleProfileDef "Least radius, on the limit, placed" is 0 mm, but a size must be greater than zero
       id: 90963bd1af8dcd39
+      fault: a0ec6c731573
     - at: IfcRoundedRectangleProfileDef "Least width, just outside" in column "Least width, just outside" 25EQsR68vFjxRf4BmaLAKF
       says: XDim of IfcRoundedRectangleProfileDef "Least width, just outside" is -0.2 mm, but a size must be greater than zero
       id: f01a6644f49b7218
+      fault: c0f99c3ff210
     - at: IfcRoundedRectangleProfileDef "Least width, just outside, placed" in column "Least width, just outside" 25EQsR68vFjxRf4BmaLAKF
       says: XDim of IfcRoundedRectangleProfileDef "Least width, just outside, placed" is -0.2 mm, but a size must be greater than zero
       id: 14a0d20578c4abce
+      fault: c0f99c3ff210
     - at: IfcRoundedRectangleProfileDef "Least width, on the limit" in column "Least width, on the limit" 2uFb2TmCvEreTo7Z8cXJD7
       says: XDim of IfcRoundedRectangleProfileDef "Least width, on the limit" is 0 mm, but a size must be greater than zero
       id: e637683914636bc8
+      fault: c0f99c3ff210
     - at: IfcRoundedRectangleProfileDef "Least width, on the limit, placed" in column "Least width, on the limit" 2uFb2TmCvEreTo7Z8cXJD7
       says: XDim of IfcRoundedRectangleProfileDef "Least width, on the limit, placed" is 0 mm, but a size must be greater than zero
       id: 62a6338274d325a2
+      fault: c0f99c3ff210
   # Exactly half a side is allowed. No radius fits a side that is not positive.
   IfcRoundedRectangleProfileDef.ValidRadius:
     - at: IfcRoundedRectangleProfileDef "Half of both, just outside" in column "Half of both, just outside" 0Vuz2tDXz8MPw2aHf2iq4Y

@@ -1,4 +1,4 @@
-format_version: 2
+format_version: 3
 about: >-
   Faults of syntax and schema. Each gives one finding, and what uses the broken record gives none.
 errors:
@@ -18,6 +18,10 @@ errors:
     - at: IfcRectangleProfileDef "Undefined number" in column "Undefined number" 0MIhZtYO14QAPLJhys1Qn7
       says: '"-1.#IND" is not a number: the exporter wrote an undefined value'
       id: cfecf96008f146a3
+      fault: 58a765364941
 undecided:
   # Whether an undefined number is positive cannot be said.
-  IfcPositiveLengthMeasure.WR1: [file]
+  IfcPositiveLengthMeasure.WR1:
+    - at: IfcRectangleProfileDef "Text for a length" and 1 more
+      says: '-1.#IND cannot be read'
+      id: 82ebbe921c3f

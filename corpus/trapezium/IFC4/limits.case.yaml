@@ -1,4 +1,4 @@
-format_version: 2
+format_version: 3
 about: Each limit of the trapezium from just inside to just outside, without and with a Position.
 golden: true
 errors:
@@ -7,39 +7,51 @@ errors:
     - at: IfcTrapeziumProfileDef "Bottom width just outside" in column "Bottom width just outside" 0hRJ49Ajb4jhNxRud_6gpW
       says: BottomXDim of IfcTrapeziumProfileDef "Bottom width just outside" is -0.1 mm, but a size must be greater than zero
       id: 876e552cefabaf5b
+      fault: 7d9fe1ae43fc
     - at: IfcTrapeziumProfileDef "Bottom width just outside, placed" in column "Bottom width just outside" 0hRJ49Ajb4jhNxRud_6gpW
       says: BottomXDim of IfcTrapeziumProfileDef "Bottom width just outside, placed" is -0.1 mm, but a size must be greater than zero
       id: 59a5b86059dcb912
+      fault: 7d9fe1ae43fc
     - at: IfcTrapeziumProfileDef "Bottom width on the limit" in column "Bottom width on the limit" 2V6A5jgqX3sPa4HV9mO8hD
       says: BottomXDim of IfcTrapeziumProfileDef "Bottom width on the limit" is 0 mm, but a size must be greater than zero
       id: ab41c39743960814
+      fault: 7d9fe1ae43fc
     - at: IfcTrapeziumProfileDef "Bottom width on the limit, placed" in column "Bottom width on the limit" 2V6A5jgqX3sPa4HV9mO8hD
       says: BottomXDim of IfcTrapeziumProfileDef "Bottom width on the limit, placed" is 0 mm, but a size must be greater than zero
       id: '6635707510205346'
+      fault: 7d9fe1ae43fc
     - at: IfcTrapeziumProfileDef "Height just outside" in column "Height just outside" 3UeDjrTOv38OtfXzMeByg4
       says: YDim of IfcTrapeziumProfileDef "Height just outside" is -0.1 mm, but a size must be greater than zero
       id: ed899bbc94641f25
+      fault: a2decfe40977
     - at: IfcTrapeziumProfileDef "Height just outside, placed" in column "Height just outside" 3UeDjrTOv38OtfXzMeByg4
       says: YDim of IfcTrapeziumProfileDef "Height just outside, placed" is -0.1 mm, but a size must be greater than zero
       id: cd95b02932d9e359
+      fault: a2decfe40977
     - at: IfcTrapeziumProfileDef "Height on the limit" in column "Height on the limit" 34E9kcvnP3Lgx5A$Ux34Fq
       says: YDim of IfcTrapeziumProfileDef "Height on the limit" is 0 mm, but a size must be greater than zero
       id: c5497297f3f97a20
+      fault: a2decfe40977
     - at: IfcTrapeziumProfileDef "Height on the limit, placed" in column "Height on the limit" 34E9kcvnP3Lgx5A$Ux34Fq
       says: YDim of IfcTrapeziumProfileDef "Height on the limit, placed" is 0 mm, but a size must be greater than zero
       id: d2d5be910bdfea30
+      fault: a2decfe40977
     - at: IfcTrapeziumProfileDef "Top width just outside" in column "Top width just outside" 3DW7kmmVv9nQlgDN$Fyufi
       says: TopXDim of IfcTrapeziumProfileDef "Top width just outside" is -0.1 mm, but a size must be greater than zero
       id: b7a3597f4b8667a7
+      fault: 1611960cb429
     - at: IfcTrapeziumProfileDef "Top width just outside, placed" in column "Top width just outside" 3DW7kmmVv9nQlgDN$Fyufi
       says: TopXDim of IfcTrapeziumProfileDef "Top width just outside, placed" is -0.1 mm, but a size must be greater than zero
       id: 7e78f5c0599f9aa4
+      fault: 1611960cb429
     - at: IfcTrapeziumProfileDef "Top width on the limit" in column "Top width on the limit" 3EavY5W3v64PCFkZUgPsRq
       says: TopXDim of IfcTrapeziumProfileDef "Top width on the limit" is 0 mm, but a size must be greater than zero
       id: 2d4749edab865846
+      fault: 1611960cb429
     - at: IfcTrapeziumProfileDef "Top width on the limit, placed" in column "Top width on the limit" 3EavY5W3v64PCFkZUgPsRq
       says: TopXDim of IfcTrapeziumProfileDef "Top width on the limit, placed" is 0 mm, but a size must be greater than zero
       id: 90193990820d4b41
+      fault: 1611960cb429
 warnings:
   # A top that ends above a corner of the bottom does not overhang.
   profile.trapezium-overhang:
