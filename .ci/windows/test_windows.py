@@ -95,8 +95,9 @@ def test_a_wildcard_that_matches_nothing_is_no_pass(windows: Windows) -> None:
 def test_names_may_have_umlauts_and_spaces(windows: Windows, project: Path) -> None:
     arguments = [r"2. Stock\STÜTZE ß.IFC", "--ids", "Anforderungen für alle.ids"]
     outputs = [f"Prüfbericht 1.{extension}" for extension in ("html", "bcf", "xlsx")]
-    (project / outputs[0]).write_text("an earlier report")
     flags = [f"--output={name}" for name in outputs]
+    windows("check", "missing.ifc", *flags, folder=project)
+    assert "missing.ifc" in (project / outputs[0]).read_text()
     finished = windows("check", *arguments, *flags, folder=project)
     assert finished.returncode == 1, finished.stderr
     assert "STÜTZE ß.IFC does not meet your requirements" in finished.stdout.decode()
