@@ -17,6 +17,7 @@ fn walls(first: &str, second: &str, others: &str) -> String {
 }
 
 const WHOLE: &str = "'a','b','c'";
+const LACKING: &str = "it for it in ['Name', 'Description'] if not exists(self[it])";
 const CHECK: &str = "check m.ifc --rules r.yaml --select own";
 
 /// The exit status and the output for `after`, by a baseline of `before`.
@@ -40,6 +41,16 @@ fn recheck(keys: &str, before: &str, after: &str) -> (i32, String) {
 #[case::checks("checks: [require: exists(Name), require: exists(Description)]")]
 #[case::and("require: exists(Name) and exists(Description)")]
 #[case::all(r#"require: "all(exists(self[it]) for it in ['Name', 'Description'])""#)]
+#[case::list(r#"require: "all([exists(Name), exists(Description)])""#)]
+#[case::not_or("require: not (not exists(Name) or not exists(Description))")]
+#[case::not_any(r#"require: "not any(not exists(self[it]) for it in ['Name', 'Description'])""#)]
+#[case::branch("require: if exists(Name) then exists(Description) else false")]
+#[case::arm(r#"require: "match self { IfcWall => exists(Name) and exists(Description) }""#)]
+#[case::default(r#"require: "(Name == 'a' and Description == 'b') ?? false""#)]
+#[case::is_empty(&format!(r#"let: {{ lacking: "[{LACKING}]" }}, require: is_empty(lacking)"#))]
+#[case::count(&format!(r#"require: "count({LACKING}) == 0""#))]
+#[case::count_of_a_list(&format!(r#"require: "1 > count(distinct([{LACKING}]))""#))]
+#[case::first(&format!(r#"require: "not exists(first({LACKING}))""#))]
 #[case::unknown("require: length(Name + Description) > 0")]
 fn another_missing_value_on_the_same_wall_is_new(#[case] keys: &str) {
     let [before, after] = ["$,'b','c'", "'a',$,'c'"].map(|it| walls(it, WHOLE, ""));
@@ -56,6 +67,44 @@ fn a_fault_of_several_parts_is_new_only_with_one_more(#[case] after: &str, #[cas
     let (status, out) = recheck(keys, &walls("$,$,'c'", WHOLE, ""), &walls(after, WHOLE, ""));
     assert_eq!(status, expected, "{out}");
     assert!(!out.contains("mended"), "{out}");
+}
+
+#[rstest]
+#[case::too_many_elsewhere("== 0", [WHOLE, "$,'b','c'"], 1)]
+#[case::too_few_elsewhere(">= 3", [WHOLE, "$,'b','c'"], 0)]
+#[case::too_few_but_more("> 2", ["$,'b','c'"; 2], 0)]
+fn only_a_count_that_is_too_high_is_known_by_its_items(
+    #[case] limit: &str,
+    #[case] after: [&str; 2],
+    #[case] expected: i32,
+) {
+    let count = "count(it for it in instances(IfcWall) if not exists(it.Name))";
+    let keys = format!("for: model, require: {count} {limit}");
+    let before = walls("$,'b','c'", WHOLE, "");
+    let (status, out) = recheck(&keys, &before, &walls(after[0], after[1], ""));
+    assert_eq!(status, expected, "{out}");
+}
+
+#[rstest]
+#[case::another_wrong_value("'y','b','c'", 0)]
+#[case::another_attribute("'ok','x','c'", 1)]
+#[case::no_value("$,$,'c'", 1)]
+fn a_requirement_of_an_ids_is_known_by_what_fails_it(#[case] after: &str, #[case] expected: i32) {
+    let ids = r#"<ids xmlns="http://standards.buildingsmart.org/IDS" xmlns:xs="http://www.w3.org/2001/XMLSchema">
+        <info><title>t</title></info><specifications><specification name="s" ifcVersion="IFC4">
+        <applicability><entity><name><simpleValue>IFCWALL</simpleValue></name></entity></applicability>
+        <requirements><attribute>
+          <name><xs:restriction base="xs:string"><xs:pattern value="Name|Description"/></xs:restriction></name>
+          <value><xs:restriction base="xs:string"><xs:pattern value="ok|b"/></xs:restriction></value>
+        </attribute></requirements></specification></specifications></ids>"#;
+    let folder = Folder::with("a.ids", ids);
+    let check = |first: &str, flag: &str| {
+        folder.write("m.ifc", walls(first, "'ok','b','c'", ""));
+        folder.run(&format!("check m.ifc --select ids --ids a.ids {flag} k.json"))
+    };
+    assert!(check("'x','b','c'", "--write-baseline").out.contains("1 known finding"));
+    let run = check(after, "--baseline");
+    assert_eq!(run.status, expected, "{}", run.out);
 }
 
 #[rstest]

@@ -1,4 +1,4 @@
-format_version: 2
+format_version: 3
 about: The same frame, with a corner radius that does not fit, footings that overhang, and a fire rating in the wrong set.
 ids: [frame.ids]
 errors:
@@ -10,6 +10,7 @@ errors:
     - at: column "C-2" 3o9pyeLY80yeWvQspDFIEa
       says: Pset_ColumnCommon.FireRating must be "R30" or "R60" (IfcLabel), but FireRating is in "ColumnCommon", not "Pset_ColumnCommon"
       id: 33878f5bab4017fe
+      fault: aa7c72856708
 warnings:
   profile.trapezium-overhang:
     - at: IfcTrapeziumProfileDef "Footing 900/500" in footing "F-1" 1wW9X1WyrhGMAlXmKDozqn and 1 more

@@ -43,7 +43,7 @@ pub struct Finding {
     pub spot: Box<[DVec3]>,
     /// The name that rules share which report the same fault.
     pub fault: Option<Arc<str>>,
-    pub clues: Option<Box<Clues>>,
+    pub clues: Option<Arc<Clues>>,
 }
 
 impl Finding {
@@ -150,7 +150,7 @@ impl Finding {
 
     /// Tells it from other faults of its rule in the same instance, or in the same file.
     pub(super) fn topic(self, topic: &str) -> Self {
-        Self { clues: Clues { topic: Some(topic.into()), ..Clues::default() }.boxed(), ..self }
+        Self { clues: Clues { topic: Some(topic.into()), ..Clues::default() }.shared(), ..self }
     }
 
     /// Findings of one rule are grouped only where this agrees too.
@@ -185,6 +185,8 @@ pub struct Checked {
     pub idle_rules: Vec<Arc<str>>,
     /// The user's own rules that did not run, since their `schemas` leave out the model's.
     pub rules_of_other_schemas: BTreeSet<Arc<str>>,
+    /// The user's own rules that ran in part, with those of their classes that the schema lacks.
+    pub absent_classes: BTreeMap<Arc<str>, BTreeSet<String>>,
     /// In the order of the IDS files.
     pub specifications: Vec<SpecificationResult>,
     /// The file is an IDS, and `model` holds only its text.
@@ -218,6 +220,7 @@ impl Checked {
             own_rules: BTreeSet::new(),
             idle_rules: Vec::new(),
             rules_of_other_schemas: BTreeSet::new(),
+            absent_classes: BTreeMap::new(),
             specifications: Vec::new(),
             is_audit: false,
             coverage: BTreeMap::new(),

@@ -166,12 +166,12 @@ impl Templates {
 
     fn finding(
         &self,
-        Failure { instance, requirement, message, span }: Failure,
+        Failure { instance, requirement, message, span, clues }: Failure,
         model: &Model,
     ) -> Finding {
         let template = requirement.map_or(&self.general, |index| &self.by_requirement[index]);
         let file = model.file();
         let span = span.or_else(|| Some(file.keyword_span(&file.records()[instance?.index()])));
-        Finding { instance, message, span, ..template.clone() }
+        Finding { instance, message, span, clues, ..template.clone() }
     }
 }

@@ -60,13 +60,13 @@ pub struct Clues {
     pub check: Option<usize>,
     /// What it is about within the instance, such as the item of `each`.
     pub topic: Option<Clue>,
-    /// For a user's rule, each part of its condition that is not met.
+    /// For a user's rule or specification, each part of its condition that is not met.
     pub parts: Vec<Vec<Clue>>,
 }
 
 impl Clues {
     /// Nothing if there is none, as for most findings.
-    pub fn boxed(self) -> Option<Box<Self>> {
+    pub fn shared(self) -> Option<Arc<Self>> {
         let has_any = self.check.is_some() || self.topic.is_some() || !self.parts.is_empty();
         has_any.then(|| self.into())
     }

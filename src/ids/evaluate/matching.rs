@@ -4,7 +4,9 @@ use std::borrow::Cow;
 
 use crate::ids::classes::Class;
 use crate::ids::constraint::Constraint;
-use crate::ids::specification::{Cardinality, EntityFacet, Facet, FacetKind, PropertyFacet};
+use crate::ids::specification::{
+    Cardinality, EntityFacet, Facet, FacetKind, PropertyFacet, Requirement,
+};
 use crate::model::data::{Classification, Content, Data, Datum, Property};
 
 /// Counts what an element has of the attributes, properties and so on that a facet is about.
@@ -79,6 +81,32 @@ impl Facet {
                 data.ancestors(links).into_iter().map(|ancestor| whole.holds(&ancestor.data())),
             ),
         }
+    }
+}
+
+impl Requirement {
+    /// For an element that fails it: the names of the attributes or properties that offend, in order.
+    /// The empty name stands for what is missing.
+    pub(super) fn offenders(&self, data: &Data) -> Vec<String> {
+        let offends = |fits| fits == (self.cardinality == Cardinality::Prohibited);
+        let tally = self.facet.tally(data);
+        let mut names: Vec<String> = match &self.facet.kind {
+            _ if tally.present == 0 => Vec::new(),
+            FacetKind::Attribute { name, value } => (attributes(name, data).iter())
+                .filter(|(_, datum)| offends(attribute_fits(value, datum)))
+                .map(|(name, _)| name.to_string())
+                .collect(),
+            FacetKind::Property(facet) => (facet.properties(data).iter())
+                .filter(|it| offends(data.values(it).iter().any(|datum| facet.admits(datum))))
+                .map(|property| format!("{}.{}", property.set, property.name))
+                .collect(),
+            _ => vec!["value".into()],
+        };
+        if tally.present == 0 || tally.has_gap && self.cardinality == Cardinality::Required {
+            names.push(String::new());
+        }
+        names.sort();
+        names
     }
 }
 

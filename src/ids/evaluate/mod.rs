@@ -11,14 +11,14 @@ mod notes;
 use std::sync::Arc;
 
 use rayon::prelude::*;
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::IdsFlaw;
 use super::audit::reach;
 use super::specification::{Cardinality, EntityFacet, Facet, FacetKind, Specification};
 use crate::model::data::Data;
 use crate::model::{Instance, Model};
-use crate::rules::Verdict;
+use crate::rules::{Clues, Verdict};
 use crate::schema::{Entity, EntitySet};
 use crate::step::{RecordId, Span};
 use crate::words::{self, counted_classes, thousands};
@@ -69,11 +69,12 @@ pub struct Failure {
     pub message: Arc<str>,
     /// The offending value.
     pub span: Option<Span>,
+    pub clues: Option<Arc<Clues>>,
 }
 
 impl Failure {
     fn of_model(message: String) -> Self {
-        Self { instance: None, requirement: None, message: message.into(), span: None }
+        Self { instance: None, requirement: None, message: message.into(), span: None, clues: None }
     }
 }
 
@@ -86,18 +87,24 @@ struct Batch {
     doubtful: Vec<RecordId>,
     /// Most failures say the same as another, and share its text.
     messages: FxHashSet<Arc<str>>,
+    /// And its clues, by the names of the offenders.
+    clues: FxHashMap<Vec<String>, Option<Arc<Clues>>>,
 }
 
 impl Batch {
-    fn fail(&mut self, data: &Data, requirement: Option<usize>, text: &str, span: Option<Span>) {
+    fn failure(&mut self, data: &Data, text: &str) -> Failure {
         let message = self.messages.get(text).cloned().unwrap_or_else(|| text.into());
         self.messages.insert(message.clone());
-        self.failures.push(Failure {
-            instance: Some(data.instance.id()),
-            requirement,
-            message,
-            span,
+        let instance = Some(data.instance.id());
+        Failure { instance, requirement: None, message, span: None, clues: None }
+    }
+
+    fn clues(&mut self, offenders: Vec<String>) -> Option<Arc<Clues>> {
+        let clues = self.clues.entry(offenders).or_insert_with_key(|names| {
+            let parts = names.iter().map(|name| vec![name.as_str().into()]).collect();
+            Clues { parts, ..Clues::default() }.shared()
         });
+        clues.clone()
     }
 
     fn join(mut self, mut other: Self) -> Self {
@@ -169,17 +176,20 @@ impl Specification {
             batch.applicable += 1;
             batch.classes.insert(self.class_name(&data));
             if self.cardinality == Cardinality::Prohibited {
-                return batch.fail(&data, None, &demands[0], None);
+                let failure = batch.failure(&data, &demands[0]);
+                return batch.failures.push(failure);
             }
             for (index, requirement) in self.requirements.iter().enumerate() {
                 if !requirement.facet.tally(&data).satisfies(requirement.cardinality) {
                     let (found, span) = explanation::of(requirement, &data);
-                    batch.fail(
-                        &data,
-                        Some(index),
-                        &format!("{}, but {found}", demands[index]),
+                    let failure = batch.failure(&data, &format!("{}, but {found}", demands[index]));
+                    let clues = batch.clues(requirement.offenders(&data));
+                    batch.failures.push(Failure {
+                        requirement: Some(index),
                         span,
-                    );
+                        clues,
+                        ..failure
+                    });
                 }
             }
         }

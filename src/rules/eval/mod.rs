@@ -5,11 +5,13 @@
 //!
 //! An [`Evaluator`] walks the tree, with the variables of all open calls on one stack of slots.
 //! `paths` reads attributes, `loops` runs comprehensions, `calls` runs definitions and built-in
-//! functions, `message` renders what a failed check says, and `shortfall` finds what it lacks.
+//! functions, and `message` renders what a failed check says. `shortfall` finds the parts of it that
+//! fail, and `missing` the values that they lack.
 
 mod calls;
 mod loops;
 mod message;
+mod missing;
 mod operators;
 mod paths;
 mod recent;
@@ -20,7 +22,8 @@ use std::sync::OnceLock;
 use rustc_hash::FxHashMap;
 
 pub use message::Label;
-pub(super) use shortfall::{Missing, Shortfall};
+pub(super) use missing::Missing;
+pub(super) use shortfall::Shortfall;
 
 use super::builtins::Context;
 use super::program::{Expr, Pattern, Program, TypeTest};
@@ -223,7 +226,10 @@ impl<'s, 'm> Evaluator<'s, 'm> {
                 let branch = if self.truth(&parts[0])? == Some(true) { 1 } else { 2 };
                 self.value(&parts[branch])
             }
-            Expr::Match(value, arms) => self.choose(value, arms),
+            Expr::Match(value, arms) => match self.fitting_arm(value, arms)? {
+                Some(place) => self.value(&arms[place].1),
+                None => Ok(Value::Unset),
+            },
             Expr::Call(function, arguments) => self.call(*function, arguments),
             Expr::Shared(function) => self.shared(*function),
             Expr::Instances(entity) => paths::instances(self.model, entity),
@@ -282,13 +288,13 @@ impl<'s, 'm> Evaluator<'s, 'm> {
         Ok(value)
     }
 
-    fn choose(
+    fn fitting_arm(
         &mut self,
         value: &'m Expr<'m>,
         arms: &'m [(Pattern<'m>, Expr<'m>)],
-    ) -> Evaluated<'m> {
+    ) -> Evaluated<'m, Option<usize>> {
         let value = self.value(value)?;
-        for (pattern, result) in arms {
+        for (place, (pattern, _)) in arms.iter().enumerate() {
             let is_match = match pattern {
                 Pattern::Anything => true,
                 Pattern::Types(test) => passes(&value, test),
@@ -298,10 +304,10 @@ impl<'s, 'm> Evaluator<'s, 'm> {
                 }
             };
             if is_match {
-                return self.value(result);
+                return Ok(Some(place));
             }
         }
-        Ok(Value::Unset)
+        Ok(None)
     }
 }
 

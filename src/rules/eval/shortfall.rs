@@ -1,24 +1,25 @@
-//! Finds the parts of a condition that are not met, and the values that they lack. Runs only when a
-//! check has failed.
+//! Takes a failed condition apart, so that a baseline can tell one way of failing it from another.
+//!
+//! Each step down the condition adds a [`Clue`] to a path, and each end of a path is a [`Shortfall`].
+//! Only what makes a fault worse is a part of it: the items of a list that is too long are, and those
+//! of one that is too short are not.
 
-use std::fmt;
-use std::ops::ControlFlow::{Break, Continue};
+use std::ops::ControlFlow::Continue;
 
-use super::Evaluator;
-use crate::model::Instance;
+use super::{Evaluator, Missing, operators};
 use crate::rules::clues::Clue;
 use crate::rules::program::{Clause, Expr, Fold};
+use crate::rules::syntax::Comparison;
 use crate::rules::value::Value;
 use crate::stack::with_stack;
-use crate::words;
 
 /// Definitions and `let` values are looked into this deep. One that uses another twice doubles the
 /// work at each level.
 const MAX_DEPTH: usize = 8;
 
-/// An operand of `and` or `or`, or an item of `all`, that is not true.
+/// An operand or an item that keeps a condition from being met.
 pub struct Shortfall<'m> {
-    /// Which operands and items lead to it.
+    /// Which operands, branches and items lead to it.
     path: Vec<Clue>,
     pub missing: Option<Missing<'m>>,
 }
@@ -31,65 +32,164 @@ impl Shortfall<'_> {
     }
 }
 
-/// A value for lack of which a condition is neither true nor false.
-#[derive(Clone, PartialEq, Eq, Hash)]
-pub struct Missing<'m> {
-    /// `Tag`, or `property Pset_WallCommon.FireRating`.
-    pub name: String,
-    pub owner: Option<Instance<'m>>,
+/// How far the search has come, and what the expression there should have been.
+#[derive(Clone)]
+struct Trail {
+    path: Vec<Clue>,
+    wanted: bool,
+    depth_left: usize,
 }
 
-impl fmt::Display for Missing<'_> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(&self.name)?;
-        self.owner.iter().try_for_each(|owner| write!(formatter, " of {owner}"))
+impl Trail {
+    fn with(&self, clues: impl IntoIterator<Item = Clue>) -> Self {
+        Self { path: self.path.iter().cloned().chain(clues).collect(), ..*self }
+    }
+
+    fn at(&self, place: usize) -> Self {
+        self.with([Clue::Place(place)])
+    }
+
+    fn deeper(&self) -> Option<Self> {
+        Some(Self { depth_left: self.depth_left.checked_sub(1)?, ..self.clone() })
     }
 }
 
-impl<'m> Evaluator<'_, 'm> {
+/// An item of a list, with its expression if it has one of its own.
+type Visit<'v, 's, 'm> = &'v mut dyn FnMut(&mut Evaluator<'s, 'm>, Option<&'m Expr<'m>>, Trail);
+
+impl<'s, 'm> Evaluator<'s, 'm> {
     /// There is at least one, for a condition that is not true.
     pub fn shortfalls(&mut self, condition: &'m Expr<'m>) -> Vec<Shortfall<'m>> {
-        let mut found = Vec::new();
-        self.add_shortfalls(condition, &[], MAX_DEPTH, &mut found);
-        found
+        self.follow(condition, Trail { path: Vec::new(), wanted: true, depth_left: MAX_DEPTH })
     }
 
-    fn add_shortfalls(
+    fn follow(&mut self, condition: &'m Expr<'m>, trail: Trail) -> Vec<Shortfall<'m>> {
+        let truth = match self.truth(condition) {
+            Ok(truth) if truth != Some(trail.wanted) => truth,
+            _ => return Vec::new(),
+        };
+        match with_stack(|| self.parts(condition, truth, &trail)) {
+            Some(parts) if !parts.is_empty() => parts,
+            _ => {
+                let missing = truth.is_none().then(|| self.missing(condition, MAX_DEPTH));
+                vec![Shortfall { path: trail.path, missing: missing.flatten() }]
+            }
+        }
+    }
+
+    /// Nothing for a condition that fails as a whole.
+    fn parts(
         &mut self,
         condition: &'m Expr<'m>,
-        path: &[Clue],
-        depth: usize,
-        found: &mut Vec<Shortfall<'m>>,
-    ) {
-        let Ok(truth @ (None | Some(false))) = self.truth(condition) else { return };
-        let before = found.len();
-        with_stack(|| match condition {
-            Expr::And(operands) | Expr::Or(operands) => {
-                for (place, operand) in operands.iter().enumerate() {
-                    let path = [path, &[Clue::Place(place)]].concat();
-                    self.add_shortfalls(operand, &path, depth, found);
+        truth: Option<bool>,
+        trail: &Trail,
+    ) -> Option<Vec<Shortfall<'m>>> {
+        Some(match (condition, trail.wanted) {
+            (Expr::Not(operand), wanted) => {
+                self.follow(operand, Trail { wanted: !wanted, ..trail.clone() })
+            }
+            (Expr::And(operands) | Expr::Or(operands), _) => (operands.iter().enumerate())
+                .flat_map(|(place, operand)| self.follow(operand, trail.at(place)))
+                .collect(),
+            (Expr::Otherwise(operands), _) => self.follow(&operands[0], trail.clone()),
+            (Expr::If(parts), _) => {
+                let holds = self.truth(&parts[0]) == Ok(Some(true));
+                let place = if holds { 1 } else { 2 };
+                match &parts[place] {
+                    Expr::Bool(_) => {
+                        self.follow(&parts[0], Trail { wanted: !holds, ..trail.at(0) })
+                    }
+                    branch => self.follow(branch, trail.at(place)),
                 }
             }
-            Expr::Loop(Fold::All, clauses, inner) => {
-                let _ = self.combinations(clauses, &mut |this, bound| {
-                    if bound.is_ok() {
-                        let path = [path, &this.items_of(clauses)].concat();
-                        this.add_shortfalls(inner, &path, depth, found);
-                    }
-                    Continue(())
-                });
+            (Expr::Match(value, arms), _) => {
+                let place = self.fitting_arm(value, arms).ok()??;
+                self.follow(&arms[place].1, trail.at(place))
             }
-            Expr::Lazy(_, value) if depth > 0 => self.add_shortfalls(value, path, depth - 1, found),
-            Expr::Call(function, arguments) if depth > 0 && truth.is_some() => {
-                self.inside(*function, arguments, |this, body| {
-                    this.add_shortfalls(body, path, depth - 1, found);
-                });
+            (Expr::Lazy(_, value), _) => self.follow(value, trail.deeper()?),
+            (Expr::Shared(function), _) => self.follow_call(*function, &[], trail)?,
+            (Expr::Call(function, arguments), _) if truth.is_some() => {
+                self.follow_call(*function, arguments, trail)?
             }
-            _ => {}
-        });
-        if found.len() == before {
-            let missing = truth.is_none().then(|| self.missing(condition, MAX_DEPTH)).flatten();
-            found.push(Shortfall { path: path.into(), missing });
+            (Expr::Loop(Fold::All, ..), true) | (Expr::Loop(Fold::Any, ..), false) => {
+                let mut found = Vec::new();
+                self.visit_items(condition, trail, &mut |this, item, trail| {
+                    found.extend(item.map(|item| this.follow(item, trail)).unwrap_or_default());
+                });
+                found
+            }
+            _ => {
+                let (list, mut found) = (self.overlong_list(condition, trail.wanted)?, Vec::new());
+                self.visit_items(list, trail, &mut |_, _, Trail { path, .. }| {
+                    found.push(Shortfall { path, missing: None });
+                });
+                found
+            }
+        })
+    }
+
+    fn follow_call(
+        &mut self,
+        function: usize,
+        arguments: &'m [Expr<'m>],
+        trail: &Trail,
+    ) -> Option<Vec<Shortfall<'m>>> {
+        let trail = trail.deeper()?;
+        self.inside(function, arguments, |this, body| this.follow(body, trail))
+    }
+
+    /// The list, if a condition fails because that has too many items.
+    fn overlong_list(&mut self, condition: &'m Expr<'m>, wanted: bool) -> Option<&'m Expr<'m>> {
+        match condition {
+            Expr::Builtin(builtin, arguments) => match (builtin.name, wanted, &arguments[..]) {
+                ("is_empty", true, [list]) => Some(list),
+                ("exists", false, [value]) => {
+                    matches!(as_written(value), Expr::Loop(Fold::First, ..)).then_some(value)
+                }
+                _ => None,
+            },
+            Expr::Compare(how, operands) => (0..2).find_map(|side| {
+                let list = counted(&operands[side])?;
+                self.is_too_high(*how, operands, side, wanted)?.then_some(list)
+            }),
+            _ => None,
+        }
+    }
+
+    /// Whether the count on one side of a failed comparison is above the other, or should be below.
+    fn is_too_high(
+        &mut self,
+        how: Comparison,
+        operands: &'m [Expr<'m>; 2],
+        side: usize,
+        wanted: bool,
+    ) -> Option<bool> {
+        let mut values = [self.value(&operands[0]).ok()?, self.value(&operands[1]).ok()?];
+        let is_above = values[side].number().ok()? > values[1 - side].number().ok()?;
+        values[side] = Value::Number(0.0);
+        Some(is_above || operators::compare(how, &values[0], &values[1]) == Ok(Some(wanted)))
+    }
+
+    fn visit_items(&mut self, list: &'m Expr<'m>, trail: &Trail, visit: Visit<'_, 's, 'm>) {
+        match list {
+            Expr::Lazy(_, value) => self.visit_items(value, trail, visit),
+            Expr::List(items) => (items.iter().enumerate())
+                .for_each(|(place, item)| visit(self, Some(item), trail.at(place))),
+            Expr::Loop(_, clauses, item) => match (&clauses[..], &**item) {
+                ([Clause::For(slot, source)], Expr::Local(same)) if slot == same => {
+                    with_stack(|| self.visit_items(source, trail, visit));
+                }
+                _ => {
+                    let _ = self.combinations(clauses, &mut |this, bound| {
+                        if bound.is_ok() {
+                            visit(this, Some(item), trail.with(this.items_of(clauses)));
+                        }
+                        Continue(())
+                    });
+                }
+            },
+            _ => (self.value(list).unwrap_or_default().items().flatten())
+                .for_each(|item| visit(self, None, trail.with(Clue::of(&item)))),
         }
     }
 
@@ -103,7 +203,7 @@ impl<'m> Evaluator<'_, 'm> {
     }
 
     /// Gives `look` the body of a definition, in the frame of a call with these arguments.
-    fn inside<T>(
+    pub(super) fn inside<T>(
         &mut self,
         function: usize,
         arguments: &'m [Expr<'m>],
@@ -119,97 +219,18 @@ impl<'m> Evaluator<'_, 'm> {
         self.slots.truncate(base);
         Some(seen)
     }
+}
 
-    /// The first value without which `expr` is unset or unknown; nothing if it is neither.
-    fn missing(&mut self, expr: &'m Expr<'m>, depth: usize) -> Option<Missing<'m>> {
-        self.value(expr).ok().filter(Value::is_indeterminate)?;
-        with_stack(|| self.cause_of_absence(expr, depth))
-    }
+/// What a name from `let` stands for.
+fn as_written<'m>(expr: &'m Expr<'m>) -> &'m Expr<'m> {
+    if let Expr::Lazy(_, value) = expr { as_written(value) } else { expr }
+}
 
-    fn first_missing(&mut self, operands: &'m [Expr<'m>], depth: usize) -> Option<Missing<'m>> {
-        operands.iter().find_map(|operand| self.missing(operand, depth))
-    }
-
-    fn cause_of_absence(&mut self, expr: &'m Expr<'m>, depth: usize) -> Option<Missing<'m>> {
-        match expr {
-            Expr::Not(operand) | Expr::As(operand, _) => self.missing(operand, depth),
-            Expr::And(operands)
-            | Expr::Or(operands)
-            | Expr::Otherwise(operands)
-            | Expr::In(operands)
-            | Expr::Compare(_, operands)
-            | Expr::Calculate(_, operands) => self.first_missing(&**operands, depth),
-            Expr::If(parts) => {
-                let branch = if self.truth(&parts[0]) == Ok(Some(true)) { 1 } else { 2 };
-                self.missing(&parts[branch], depth)
-            }
-            Expr::Match(value, _) => self.missing(value, depth),
-            Expr::Lazy(_, value) => self.missing(value, depth.checked_sub(1)?),
-            Expr::Loop(Fold::All | Fold::Any, clauses, condition) => {
-                let mut first = None;
-                let _ = self.combinations(clauses, &mut |this, bound| {
-                    first = bound.ok().and_then(|()| this.missing(condition, depth));
-                    if first.is_some() { Break(()) } else { Continue(()) }
-                });
-                first
-            }
-            Expr::Member(owner, member) => {
-                let name = self.program.members[*member].name.clone();
-                self.missing(owner, depth).or_else(|| Some(self.named(name, Some(owner))))
-            }
-            Expr::Field(owner, name) => {
-                self.missing(owner, depth).or_else(|| Some(self.named(name.to_string(), None)))
-            }
-            Expr::Index(operands) => {
-                self.first_missing(&**operands, depth).or_else(|| self.missing_item(operands))
-            }
-            Expr::Shared(function) => self.missing_result(*function, &[], depth),
-            Expr::Call(function, arguments) => (self.first_missing(arguments, depth))
-                .or_else(|| self.missing_result(*function, arguments, depth)),
-            Expr::Builtin(builtin, arguments) => {
-                // `min(a, b)` has one argument, which is a list.
-                let items =
-                    if let [Expr::List(items)] = &arguments[..] { items } else { arguments };
-                (self.first_missing(items, depth))
-                    .or_else(|| Some(self.missing_answer(builtin.name, arguments)))
-            }
-            _ => None,
-        }
-    }
-
-    fn named(&mut self, name: String, owner: Option<&'m Expr<'m>>) -> Missing<'m> {
-        Missing { name, owner: owner.and_then(|owner| self.value(owner).ok()?.instance().ok()) }
-    }
-
-    fn missing_item(&mut self, [owner, key]: &'m [Expr<'m>; 2]) -> Option<Missing<'m>> {
-        let key = self.value(key).ok()?;
-        let name = match (owner, self.value(owner).ok()?) {
-            (_, Value::Instance(_)) => key.to_string(),
-            (Expr::Table(table), _) => format!("row {key:?} of {}", table.spec.table),
-            (Expr::Member(_, list), _) => format!("{}[{key}]", self.program.members[*list].name),
-            _ => format!("item {key:?}"),
-        };
-        Some(self.named(name, Some(owner)))
-    }
-
-    fn missing_result(
-        &mut self,
-        function: usize,
-        arguments: &'m [Expr<'m>],
-        depth: usize,
-    ) -> Option<Missing<'m>> {
-        let inner = depth.checked_sub(1).and_then(|depth| {
-            self.inside(function, arguments, |this, body| this.missing(body, depth))?
-        });
-        let name = self.program.functions[function].name;
-        inner.or_else(|| Some(self.missing_answer(name, arguments)))
-    }
-
-    /// What a function was asked for: `classification Uniclass 2015`.
-    fn missing_answer(&mut self, function: &str, arguments: &'m [Expr<'m>]) -> Missing<'m> {
-        let values = Vec::from_iter(arguments.iter().filter_map(|it| self.value(it).ok()));
-        let texts = Vec::from_iter(values.iter().filter_map(Value::as_text).map(words::clip));
-        let name = format!("{} {}", function.replace('_', " "), texts.join("."));
-        self.named(name.trim_end().into(), arguments.first())
+/// The list whose length an expression is.
+fn counted<'m>(expr: &'m Expr<'m>) -> Option<&'m Expr<'m>> {
+    match as_written(expr) {
+        count @ Expr::Loop(Fold::Count, ..) => Some(count),
+        Expr::Builtin(builtin, arguments) if builtin.name == "count" => arguments.first(),
+        _ => None,
     }
 }

@@ -242,7 +242,7 @@ impl<'s, 'm> Judge<'s, 'm> {
             excess: excess.unwrap_or_default() as f32,
             spot: spot.unwrap_or_default(),
             fault: demand.fault.clone(),
-            clues: clues.boxed(),
+            clues: clues.shared(),
         };
         self.tally.violations.push((check.rule, violation));
         Ok(())

@@ -30,7 +30,7 @@ pub struct Violation<'r> {
     pub excess: f32,
     pub spot: Box<[DVec3]>,
     pub fault: Option<Arc<str>>,
-    pub clues: Option<Box<Clues>>,
+    pub clues: Option<Arc<Clues>>,
 }
 
 /// How a rule came out, in a file to which it applies.
