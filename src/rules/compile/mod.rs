@@ -11,6 +11,7 @@
 
 mod calls;
 mod checks;
+mod constants;
 mod expression;
 mod members;
 mod names;

@@ -3,9 +3,12 @@
 //! Attributes are in the file's units, while `location`, `property` and their like give SI. A
 //! [`Tracer`] follows an expression back to those sources, and a [`Scale`] says what it found.
 
+use std::slice;
+
 use rustc_hash::FxHashMap;
 
 use super::Ty;
+use super::constants::Constant;
 use crate::model::Quantity;
 use crate::rules::builtins::{Builtin, Scaling, ValueType};
 use crate::rules::program::{Clause, Demand, Each, Expr, Fold, Place, Program};
@@ -46,6 +49,11 @@ impl Scale {
         Self { lengths, ..Self::default() }
     }
 
+    /// Whether no length and no SI value has gone into it.
+    fn is_plain(self) -> bool {
+        self.lengths == 0 && !self.has_si
+    }
+
     fn format(self, quantity: Quantity) -> Format {
         // A file may have millimetres for lengths and square metres for areas.
         let is_product =
@@ -79,16 +87,60 @@ pub(super) fn convert_measures<'r>(
     schema: &'static Schema,
 ) {
     let mut tracer = Tracer { program, schema, calls: FxHashMap::default(), depth: 0 };
+    let require = std::mem::take(&mut demand.require);
     for piece in demand.templates_mut().flatten() {
         let TemplatePiece::Value(value, format) = piece else { continue };
         let Format::Measure(quantity) = *format else { continue };
         let mut frame = Frame::default();
         each.inspect(|each| tracer.bind(each.slot, &each.list, &mut frame));
-        *format = tracer.scale(value, &mut frame).format(quantity);
+        let own = tracer.scale(value, &mut frame);
+        let constants = if own.is_plain() { Constant::all_in(value) } else { Vec::new() };
+        let adopted = (!constants.is_empty())
+            .then(|| tracer.compared_with(&constants, &require, &mut frame, MAX_DEPTH));
+        *format = adopted.flatten().unwrap_or(own).format(quantity);
     }
+    demand.require = require;
 }
 
 impl Tracer<'_, '_> {
+    /// The scale of the first measure that a condition compares with one of the constants.
+    fn compared_with(
+        &mut self,
+        constants: &[Constant],
+        condition: &Expr,
+        frame: &mut Frame,
+        depth: usize,
+    ) -> Option<Scale> {
+        let depth = depth.checked_sub(1)?;
+        let parts: &[Expr] = match condition {
+            Expr::Compare(_, operands) => {
+                let is_wanted = |it| Constant::all_in(it).iter().any(|it| constants.contains(it));
+                let has_constant = operands.iter().any(is_wanted);
+                return has_constant
+                    .then(|| self.any_of(&**operands, frame))
+                    .filter(|it| !it.is_plain());
+            }
+            Expr::And(operands) | Expr::Or(operands) => &**operands,
+            Expr::If(parts) => &**parts,
+            Expr::Not(operand) => slice::from_ref(operand),
+            Expr::Lazy(_, value) => slice::from_ref(value),
+            Expr::Loop(_, clauses, value) => {
+                self.bind_all(clauses, frame);
+                slice::from_ref(value)
+            }
+            _ => &[],
+        };
+        parts.iter().find_map(|part| self.compared_with(constants, part, frame, depth))
+    }
+
+    fn bind_all(&mut self, clauses: &[Clause], frame: &mut Frame) {
+        for clause in clauses {
+            if let Clause::For(slot, source) | Clause::Let(slot, source) = clause {
+                self.bind(*slot, source, frame);
+            }
+        }
+    }
+
     fn bind(&mut self, slot: usize, value: &Expr, frame: &mut Frame) {
         let scale = with_stack(|| self.scale(value, frame));
         frame.insert(slot, scale);
@@ -115,11 +167,7 @@ impl Tracer<'_, '_> {
             Expr::If(parts) => self.any_of(&parts[1..], frame),
             Expr::Match(_, arms) => self.any_of(arms.iter().map(|(_, result)| result), frame),
             Expr::Loop(Fold::Collect | Fold::First, clauses, value) => {
-                for clause in clauses {
-                    if let Clause::For(slot, source) | Clause::Let(slot, source) = clause {
-                        self.bind(*slot, source, frame);
-                    }
-                }
+                self.bind_all(clauses, frame);
                 self.scale(value, frame)
             }
             Expr::Calculate(how, operands) => {

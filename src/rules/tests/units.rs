@@ -55,3 +55,32 @@ fn a_measure_is_shown_in_the_files_unit(#[case] expression: &str, #[case] shown:
     );
     assert_eq!(run(&yaml, DOOR).1, [shown]);
 }
+
+#[rstest]
+#[case("gap <= limit", "limit", "4 mm")]
+#[case("OverallWidth <= limit", "limit", "0.004 mm")]
+#[case("exists(gap) implies 0 <= gap <= 0.002", "0.002", "2 mm")]
+#[case("gap <= doors['any'].gap and OverallWidth > doors['any'].width", "doors['any'].gap", "3 mm")]
+#[case(
+    "gap <= doors['any'].gap and OverallWidth > doors['any'].width",
+    "doors['any'].width",
+    "950 mm"
+)]
+#[case("all(it.value <= limit for it in properties())", "limit", "4 mm")]
+fn a_limit_has_the_unit_of_what_it_limits(
+    #[case] require: &str,
+    #[case] limit: &str,
+    #[case] shown: &str,
+) {
+    let yaml = format!(
+        "
+- {{ table: doors, rows: {{ any: {{ gap: 0.003, width: 950 }} }} }}
+- id: t
+  for: IfcDoor
+  let: {{ gap: \"property('Own', 'Gap')\", limit: 0.004 }}
+  require: {require}
+  message: |
+    {{{limit}:length}}"
+    );
+    assert_eq!(run(&yaml, DOOR).1, [shown]);
+}
