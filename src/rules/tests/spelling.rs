@@ -23,6 +23,8 @@ fn load_rule(lines: &str) -> Result<RuleSet, String> {
 #[case("require: grades[Name].strenght > 0", "strength")]
 #[case("require: grades[Name]['strenght'] > 0", "strength")]
 #[case("require: grades['S236'].strength > 0", "S235")]
+#[case("require: not ('S236' in keys(grades))", "S235")]
+#[case("require: ((self as IfcSlab).PredefinedType ?? .NOTDEFINED.) != .FLOR.", "FLOOR")]
 #[case("require: row_of(self).strenght > 0", "strength")]
 #[case("require: row.strenght > 0\n  let: { row: 'grades[Name]' }", "strength")]
 #[case("require: all(grades[key].strenght > 0 for key in keys(grades))", "strength")]

@@ -16,7 +16,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::scope::Scope;
 use super::{Compiled, Compiler};
-use crate::rules::builtins::{self, ValueType, Vocabulary};
+use crate::rules::builtins::{self, Builtin, ValueType, Vocabulary};
 use crate::rules::load::Mistake;
 use crate::rules::program::Expr;
 use crate::rules::syntax::{Name, Node};
@@ -123,13 +123,19 @@ impl<'r> Scope<'_, 'r> {
         }
     }
 
-    /// What is looked up in a table, by `table[key]` or `key in table`.
+    /// What is looked up in a table, by `table[key]`, `key in table` or `key in keys(table)`.
     pub(super) fn spell_key(
         &self,
         table: &Expr<'r>,
         key: &Expr<'r>,
         span: &Range<usize>,
     ) -> Compiled<()> {
+        let table = match table {
+            Expr::Builtin(Builtin { result: ValueType::KeysOfFirst, .. }, of) => {
+                of.first().unwrap_or(table)
+            }
+            _ => table,
+        };
         let Some(tables) = only_rows(self.known(table)) else { return Ok(()) };
         let keys = tables.iter().flat_map(|rows| rows.keys()).map(String::as_str);
         match (key, self.known(key).as_deref()) {
