@@ -241,3 +241,15 @@ fn a_report_behind_a_link_is_replaced_and_keeps_its_permissions() {
     assert!(folder.path("r.json").is_symlink() && folder.read("target.json").contains("m.ifc"));
     assert_eq!(folder.path("r.json").metadata().unwrap().permissions().mode() & 0o777, 0o640);
 }
+
+#[cfg(unix)]
+#[test]
+fn a_log_behind_standard_output_is_added_to() {
+    let folder = project();
+    folder.write("build.log", "earlier\n");
+    let log = fs::File::options().append(true).open(folder.path("build.log")).unwrap();
+    let mut command = ifclint(&folder.path(""), "check m.ifc --format json -o /dev/stdout");
+    assert_eq!(command.stdout(log).status().unwrap().code(), Some(1));
+    let log = folder.read("build.log");
+    assert!(log.starts_with("earlier\n") && log.contains(r#""conforms": false"#), "{log}");
+}

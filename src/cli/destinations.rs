@@ -174,7 +174,11 @@ impl<F: OutputFormat> Destination<F> {
         write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
     ) -> io::Result<()> {
         self.write(standard_output, write)?;
-        self.file.take().map_or(Ok(()), AtomicFile::commit)?;
+        if let Some(file) = self.file.take() {
+            // Something else may have got this name since the run began.
+            F::for_file(file.path(), Some(self.format)).map_err(io::Error::other)?;
+            file.commit()?;
+        }
         self.outdated = None;
         Ok(())
     }

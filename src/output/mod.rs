@@ -7,6 +7,8 @@ use std::fs;
 use std::io::{self, BufWriter, Seek, Write};
 use std::path::{Path, PathBuf};
 
+use same_file::Handle;
+
 pub use turn::Turn;
 
 /// Starts the name of what stands beside a file while that is written.
@@ -16,7 +18,7 @@ const PASSING_PREFIX: &str = ".ifclint-";
 pub struct AtomicFile {
     path: PathBuf,
     file: BufWriter<fs::File>,
-    /// False for a device or a pipe, which cannot be replaced.
+    /// False for a stream, which cannot be replaced.
     is_draft: bool,
 }
 
@@ -25,8 +27,15 @@ fn about(path: &Path) -> impl Fn(io::Error) -> io::Error {
     move |error| io::Error::other(format!("{}: {error}", path.display()))
 }
 
-fn is_device(path: &Path) -> bool {
-    path.metadata().is_ok_and(|existing| !existing.is_file())
+/// A device, a pipe, or a link such as `/dev/stdout` to where this process already writes. It has
+/// no content to lose, and is added to.
+pub fn is_stream(path: &Path) -> bool {
+    let is_own_output = || {
+        let own = [Handle::stdout(), Handle::stderr()];
+        Handle::from_path(path).is_ok_and(|file| own.iter().flatten().any(|it| *it == file))
+    };
+    path.metadata()
+        .is_ok_and(|existing| !existing.is_file() || path.is_symlink() && is_own_output())
 }
 
 /// The file that is to be replaced, so that a link keeps pointing at it. Makes its folder if need be.
@@ -46,14 +55,18 @@ impl AtomicFile {
     }
 
     fn open(path: &Path) -> io::Result<Self> {
-        if is_device(path) {
-            let file = fs::OpenOptions::new().write(true).open(path)?;
+        if is_stream(path) {
+            let file = fs::OpenOptions::new().append(true).open(path)?;
             return Ok(Self { path: path.into(), file: BufWriter::new(file), is_draft: false });
         }
         let path = prepare(path)?;
         let folder = folder_of(&path);
         let file = linkable::create_in(folder).or_else(|_| tempfile::tempfile_in(folder))?;
         Ok(Self { path, file: BufWriter::new(file), is_draft: true })
+    }
+
+    pub fn path(&self) -> &Path {
+        &self.path
     }
 
     pub fn commit(mut self) -> io::Result<()> {

@@ -6,7 +6,7 @@ use std::{fs, io};
 
 use same_file::Handle;
 
-use super::{PASSING_PREFIX, about, is_device, prepare};
+use super::{PASSING_PREFIX, about, is_stream, prepare};
 
 /// The lock is on a file beside it, since the file itself is replaced. That goes with the turn.
 pub struct Turn {
@@ -15,9 +15,9 @@ pub struct Turn {
 }
 
 impl Turn {
-    /// Nothing for a device, which has no content to lose.
+    /// Nothing for a stream.
     pub fn wait_for(path: &Path) -> io::Result<Option<Self>> {
-        (!is_device(path)).then(|| Self::take(path).map_err(about(path))).transpose()
+        (!is_stream(path)).then(|| Self::take(path).map_err(about(path))).transpose()
     }
 
     fn take(path: &Path) -> io::Result<Self> {

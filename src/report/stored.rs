@@ -12,7 +12,7 @@ use regex_lite::Regex;
 
 use super::failure::UNFINISHED;
 use crate::golden::Golden;
-use crate::{document, xml};
+use crate::{document, output, xml};
 
 /// This much is read of each end of a file.
 const SAMPLE_BYTES: u64 = 4096;
@@ -48,9 +48,9 @@ pub enum Stored {
 }
 
 impl Stored {
-    /// Nothing where there is nothing to lose: no file, an empty one, a pipe or a device.
+    /// Nothing where there is nothing to lose: no file, an empty one or a stream.
     pub fn at(path: &Path) -> Option<Self> {
-        let size = path.metadata().ok().filter(|it| it.is_file())?.len();
+        let size = path.metadata().ok().filter(|_| !output::is_stream(path))?.len();
         let is_setting = |it: &str| ["yaml", "yml", "ids"].contains(&&*it.to_lowercase());
         if size == 0 && !path.extension().is_some_and(|it| is_setting(&it.to_string_lossy())) {
             return None;
