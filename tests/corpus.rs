@@ -167,6 +167,39 @@ fn an_empty_export_that_is_named_alone_becomes_a_case(blessed: Folder) {
 }
 
 #[rstest]
+#[case::empty("")]
+#[case::cut_off(&MODEL[..MODEL.find("#102=").unwrap()])]
+fn a_failed_export_that_is_named_alone_keeps_its_golden(blessed: Folder, #[case] export: &str) {
+    let golden = blessed.read("corpus/post.golden");
+    blessed.write("corpus/post.ifc", export);
+    assert_eq!(test(&blessed, "corpus/post.ifc --bless").status, 0);
+    for run in [test(&blessed, ""), test(&blessed, "--bless")] {
+        assert_eq!(run.status, 0, "{}", run.out);
+        assert!(run.out.contains("post.golden is not compared"), "{}", run.out);
+    }
+    assert_eq!(blessed.read("corpus/post.golden"), golden);
+    blessed.write("corpus/post.ifc", MODEL);
+    assert_eq!(test(&blessed, "").status, 1);
+}
+
+#[rstest]
+fn an_archive_beside_its_namesake_is_a_case_of_its_own(blessed: Folder) {
+    let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    archive.start_file("m.ifc", zip::write::SimpleFileOptions::default()).unwrap();
+    std::io::Write::write_all(&mut archive, support::FRAME.as_bytes()).unwrap();
+    blessed.write("corpus/post.ifczip", archive.finish().unwrap().into_inner());
+    assert_fails(&test(&blessed, ""), "post.ifczip.case.yaml is missing");
+    assert_eq!([test(&blessed, "--bless").status, test(&blessed, "").status], [0, 0]);
+}
+
+#[rstest]
+fn a_report_does_not_replace_what_its_own_run_has_blessed(blessed: Folder) {
+    blessed.write("corpus/new.ifc", MODEL);
+    assert_eq!(test(&blessed, "--bless --format text --output corpus/new.golden").status, 2);
+    assert_eq!(test(&blessed, "").status, 0);
+}
+
+#[rstest]
 fn a_golden_from_a_later_release_is_kept(blessed: Folder) {
     blessed.write("corpus/post.golden", "ifclint geometry 99\n");
     assert_fails(&test(&blessed, "--bless"), "upgrade ifclint");

@@ -83,15 +83,15 @@ fn parse_up_to<T: DeserializeOwned + Default>(
     Err(document.error(message, None, None))
 }
 
-/// The case file or the golden of a model. `roof.ifcxml` keeps its extension in their names if a
-/// `roof.ifc` is beside it, since the two need not have the same findings.
+/// The case file or the golden of a model. Of models that differ only in their extension, just one
+/// goes without it in these names, since they need not have the same findings.
 fn companion(model: &Path, extension: &str) -> PathBuf {
-    let has_twin = || {
-        let spellings = ["ifc", "IFC", "ifczip", "ifcZIP", "IFCZIP"];
-        spellings.iter().any(|twin| model.with_extension(twin).exists())
-            || model.with_added_extension(case_file::EXTENSION).exists()
-    };
-    match input::is_xml_name(model) && has_twin() {
+    const BY_PRECEDENCE: [&str; 5] = ["ifc", "IFC", "ifczip", "ifcZIP", "IFCZIP"];
+    let own = model.extension().unwrap_or_default();
+    let mut rivals = BY_PRECEDENCE.iter().take_while(|it| !own.eq_ignore_ascii_case(it));
+    let has_twin =
+        input::is_model_name(model) && rivals.any(|it| model.with_extension(it).exists());
+    match has_twin || model.with_added_extension(case_file::EXTENSION).exists() {
         true => model.with_added_extension(extension),
         false => model.with_extension(extension),
     }

@@ -56,6 +56,15 @@ impl Case<'_> {
         Ok(())
     }
 
+    /// For an export that is meant to fail. Its golden stays, for when it is whole again.
+    pub(super) fn spare_golden(&mut self, failure: &str) {
+        let path = companion(self.model, EXTENSION);
+        if path.exists() {
+            let name = input::name(&path);
+            self.test.accepted.push(format!("{failure}, so {name} is not compared"));
+        }
+    }
+
     /// The text that `--bless` is to write; nothing if the case has no golden, or a current one.
     pub(super) fn new_golden(
         &self,

@@ -143,6 +143,17 @@ impl<'a> Case<'a> {
         }
         let observed = Observation::all_in(&checked, self.catalogue.rules);
         let mismatches = self.mismatches(&file, &observed, &checked);
+        // Only a finding makes a failure one that a case can expect.
+        let has_loss = !checked.is_ifc() || checked.findings.iter().any(|it| it.is_loss);
+        let is_stated =
+            file.is_newest_version() && origin == CaseOrigin::Stored && mismatches.is_empty();
+        let is_insisted_on = self.blessing == Blessing::Anything;
+        if let Some(failure) =
+            checked.export_failure().filter(|_| has_loss && (is_stated || is_insisted_on))
+        {
+            self.spare_golden(failure);
+            return if is_stated { Ok(()) } else { self.bless_findings(document, observed) };
+        }
         if self.blessing == Blessing::Nothing {
             self.test.problems.extend(mismatches);
             return self.compare_golden(&checked.model, file.golden_terms());
@@ -163,7 +174,7 @@ impl<'a> Case<'a> {
         let is_outdated =
             file.is_first_version() || !mismatch::are_exact(&file.claims(), &observed);
         if may_write && (is_changed || is_outdated) {
-            self.bless_findings(document, observed.into_iter().map(|seen| seen.claim).collect())?;
+            self.bless_findings(document, observed)?;
         }
         self.write_golden(golden?)
     }
@@ -229,7 +240,8 @@ impl<'a> Case<'a> {
         problems
     }
 
-    fn bless_findings(&mut self, document: &Document, mut claims: Vec<Claim>) -> Result<(), Stop> {
+    fn bless_findings(&mut self, document: &Document, seen: Vec<Observation>) -> Result<(), Stop> {
+        let mut claims = Vec::from_iter(seen.into_iter().map(|seen| seen.claim));
         claims.sort();
         let text = bless::restated(&document.text, &claims);
         let new = Document { name: document.name.clone(), text };
