@@ -207,6 +207,18 @@ fn a_fault_that_loses_no_record_can_be_left_out() {
     0,
     "0 warnings, 1 rule not for IFC4"
 )]
+#[case::in_part("for: [IfcBeam, IfcKerb], require: true", 0, "1 rule only partly for IFC4")]
+#[case::one_check(
+    "checks: [{ for: IfcWall, require: true }, { for: IfcKerb, require: false }]",
+    0,
+    "own found no IfcKerb, since IFC4 has no such class"
+)]
+#[case::instances("for: model, require: is_empty(instances(IfcKerb))", 0, "own found no IfcKerb")]
+#[case::check_of_its_own(
+    "require: true, checks: [for: IfcBeam, { for: IfcKerb, schemas: [IFC4X3] }]",
+    0,
+    "meets your"
+)]
 #[case::defined_twice(
     "for: IfcBuiltElement, require: false, message: m }\n- { id: own, for: IfcBuildingElement, require: true",
     0,
@@ -228,4 +240,22 @@ fn no_way_into_the_library_takes_a_selection_without_rules() {
     let validator = Validator::new().unwrap().select("where").unwrap().ignore("where").unwrap();
     assert!(validator.check_bytes(FAULTY).is_err());
     assert!(validator.check_path("corpus/frame/frame-faulty.ifc").is_err());
+}
+
+#[test]
+fn an_undecided_rule_names_a_subject_and_the_value() {
+    let rule = "- { id: own, for: IfcColumn, require: \"self['Name'] > 1\", message: m }";
+    let out = project(FRAME, rule).run("check m.ifc --rules r.yaml --format concise").out;
+    let pattern =
+        r#"own for IfcColumn "(.*)" \(#\d+\) and \d+ more: the text "(.*)" is not a number"#;
+    let found = regex_lite::Regex::new(pattern).unwrap().captures(&out).expect(&out);
+    assert_eq!(found[1], found[2]);
+}
+
+#[test]
+fn quality_is_not_passed_where_a_record_cannot_be_read() {
+    let model =
+        FRAME.replace("ENDSEC;\nEND-ISO", "#9999=IFCACTORROLE(.OWNER. $,$);\nENDSEC;\nEND-ISO");
+    let out = Folder::with("m.ifc", model).run("check m.ifc --select quality").out;
+    assert!(out.contains("could not be fully checked for quality"), "{out}");
 }

@@ -1,12 +1,12 @@
 //! Rules that could not be evaluated. One that can give an error fails a run, as an error does.
 
-use std::fmt;
 use std::sync::Arc;
 
 use super::{Basis, Checked, Checker};
+use crate::model::{Instance, Model};
 use crate::rules::{Layer, Rule, Severity, Verdict};
 use crate::step::RecordId;
-use crate::words::counted;
+use crate::words::thousands;
 
 /// A rule that could not be evaluated for some subjects.
 #[derive(Clone, Debug)]
@@ -35,19 +35,24 @@ impl Doubt {
         !self.is_known && (denies_warnings || self.severity == Severity::Error)
     }
 
-    /// ` for 3 subjects`, to follow the rule or the word "undecided". Empty for the whole model.
-    pub fn extent(&self) -> String {
-        match self.subjects[..] {
-            [None] => String::new(),
-            _ => format!(" for {}", counted(self.subjects.len(), "subject")),
+    /// The subject that the reason is about.
+    pub fn first_subject<'m>(&self, model: &'m Model) -> Option<Instance<'m>> {
+        model.instance((*self.subjects.first()?)?)
+    }
+
+    /// ` for IfcWall #20 and 2 more`, to follow the rule or the word "undecided". Empty for the
+    /// whole model.
+    pub fn extent(&self, model: &Model) -> String {
+        match (self.first_subject(model), self.subjects.len()) {
+            (None, _) => String::new(),
+            (Some(only), 1) => format!(" for {only}"),
+            (Some(first), count) => format!(" for {first} and {} more", thousands(count - 1)),
         }
     }
-}
 
-impl fmt::Display for Doubt {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+    pub fn in_words(&self, model: &Model) -> String {
         let known = if self.is_known { " (known)" } else { "" };
-        write!(formatter, "{}{}{known}: {}", self.rule, self.extent(), self.reason)
+        format!("{}{}{known}: {}", self.rule, self.extent(model), self.reason)
     }
 }
 

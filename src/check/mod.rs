@@ -201,6 +201,9 @@ impl<'r> Checker<'r> {
             Some(rule) => Cost { layer: rule.layer, work: rule.id(release).into(), time },
             None => Cost { layer: Layer::Where, work: "rules of defined types".into(), time },
         }));
+        for (rule, class) in &program.absent_classes {
+            checked.add_absent_class(rule, class.clone());
+        }
         for RuleOutcome { place, verdict, doubts } in outcomes {
             let rule = program.rule(place);
             checked.add_verdict(rule, verdict);

@@ -18,6 +18,9 @@ impl Checker<'_> {
 
         let doubted = FxHashSet::from_iter(checked.doubts.iter().map(|doubt| doubt.rule.clone()));
         for rule in present.into_iter().filter(|rule| !rule.is_coverage()) {
+            for class in rule.absent_subjects(release) {
+                checked.add_absent_class(rule, class);
+            }
             if !doubted.contains(&*rule.id(release)) && may_miss_subjects(rule, &checked.model) {
                 let reason = "something that it applies to may be lost in a broken record";
                 self.add_doubt(checked, rule, vec![None], reason.into());
@@ -38,6 +41,15 @@ impl Checker<'_> {
 
         let idle = checked.own_rules.iter().filter(|id| !checked.verdicts.contains_key(*id));
         checked.idle_rules.extend(idle.cloned());
+    }
+}
+
+impl Checked {
+    pub(super) fn add_absent_class(&mut self, rule: &Rule, class: String) {
+        if Basis::of(rule) == Basis::Requirements && !rule.is_coverage() {
+            let id = rule.id(self.model.release()).into();
+            self.absent_classes.entry(id).or_default().insert(class);
+        }
     }
 }
 

@@ -98,11 +98,15 @@ impl Checker<'_> {
         if !self.selects_any(basis) {
             return Standing::NotSelected;
         }
-        // A lost record of a known class makes doubts. Any other might be any requirement's subject.
-        let is_nameless = |finding: &Finding| {
-            finding.is_loss && finding.instance.and_then(|id| checked.model.entity_of(id)).is_none()
+        // A lost record of a known class makes doubts of the requirements that may apply to it.
+        let has_class =
+            |loss: &Finding| loss.instance.and_then(|id| checked.model.entity_of(id)).is_some();
+        let mut losses = checked.findings.iter().filter(|finding| finding.is_loss);
+        let may_be_blind = match basis {
+            Basis::Standard => false,
+            Basis::Requirements => !losses.all(has_class),
+            Basis::Quality => losses.next().is_some(),
         };
-        let may_be_blind = basis != Basis::Standard && checked.findings.iter().any(is_nameless);
         if may_be_blind || checked.doubts.iter().any(|doubt| doubt.counts_for(basis)) {
             Standing::Doubtful
         } else if self.leaves_out_rules(checked, basis) {
@@ -154,7 +158,9 @@ impl Checker<'_> {
         let lacks_other = match basis {
             Basis::Standard => lacks_standard_rules(),
             Basis::Requirements => {
-                lacks_specification() || !checked.rules_of_other_schemas.is_empty()
+                lacks_specification()
+                    || !checked.rules_of_other_schemas.is_empty()
+                    || !checked.absent_classes.is_empty()
             }
             Basis::Quality => false,
         };

@@ -17,6 +17,8 @@ pub struct Program<'r> {
     pub(super) functions: Vec<Function<'r>>,
     pub(super) members: Vec<Member>,
     pub(super) needs_solids: bool,
+    /// The classes whose `instances` a rule asks for, and which the schema lacks.
+    pub absent_classes: Vec<(&'r Rule, String)>,
 }
 
 impl<'r> Program<'r> {

@@ -146,9 +146,7 @@ impl Rule {
 
     /// Whether the rule is meant for a release, and that release has something for it to look at.
     pub fn is_in(&self, release: Release) -> bool {
-        self.has_subject(release, |name| {
-            name == WHOLE_MODEL || release.schema().find_renamed(name).is_some()
-        })
+        self.has_subject(release, |name| has_subject_named(release, name))
     }
 
     /// Whether the release has a subject of it, but only under another name.
@@ -171,6 +169,14 @@ impl Rule {
     pub fn subjects(&self) -> IndexSet<String> {
         let subjects = self.checks().flat_map(|check| check.subjects);
         subjects.map(|subject| split_subject(&self.fill(subject)).0.into()).collect()
+    }
+
+    /// Those that it has in a release, which lacks them.
+    pub fn absent_subjects(&self, release: Release) -> Vec<String> {
+        let checks = self.checks().filter(|check| spec::admits(check.schemas, release));
+        let subjects = checks.flat_map(|check| check.subjects);
+        let names = subjects.map(|subject| split_subject(&self.fill(subject)).0.to_owned());
+        names.filter(|name| !has_subject_named(release, name)).collect()
     }
 
     /// The checks that judge the instances of an entity, or the values of their attributes.
@@ -222,6 +228,10 @@ impl Rule {
         let summary = self.spec.title.as_deref().unwrap_or(first_sentence);
         self.fill(summary).trim_end_matches('.').replace('\n', " ")
     }
+}
+
+fn has_subject_named(release: Release, name: &str) -> bool {
+    name == WHOLE_MODEL || release.schema().find_renamed(name).is_some()
 }
 
 /// A subject's name, and whether `exactly` leaves out its subtypes.

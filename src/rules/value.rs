@@ -170,7 +170,10 @@ impl<'m> Value<'m> {
 
     #[cold]
     fn is_not(&self, what: &str) -> Undecided {
-        Undecided::because(format_args!("{self} is not {what}"))
+        match self.as_text().map(crate::words::quoted) {
+            Some(text) => Undecided::because(format_args!("the text {text} is not {what}")),
+            None => Undecided::because(format_args!("{self} is not {what}")),
+        }
     }
 
     /// The number of items, if it is a list.

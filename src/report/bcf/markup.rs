@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 use regex_lite::Regex;
 
 use super::viewpoint;
-use crate::check::{Basis, Cause, Checked, Doubt};
+use crate::check::{Basis, Cause, Checked};
 use crate::model::{Model, Users};
 use crate::report::check::Affected;
 use crate::report::xml::{self, Xml, field};
@@ -105,10 +105,11 @@ impl<'s> BcfTopic<'s> {
         Self { id, source, severity: first.severity, title, labels, description }
     }
 
-    pub fn of_doubts(id: String, source: &'s Source, doubts: &[Doubt]) -> Self {
+    pub fn of_doubts(id: String, source: &'s Source, checked: &Checked) -> Self {
+        let doubts = &checked.doubts;
         let title = format!("{} could not be evaluated", counted(doubts.len(), "rule"));
         let heading = "These rules are undecided, so they may hide further faults";
-        let description = list(heading, doubts.iter().map(Doubt::to_string));
+        let description = list(heading, doubts.iter().map(|it| it.in_words(&checked.model)));
         let labels = vec!["undecided".into()];
         let severity = doubts.iter().map(|it| it.severity).min().unwrap_or(Severity::Warning);
         Self { id, source, severity, title, labels, description }

@@ -124,10 +124,7 @@ impl ReportWriter for Bcf {
         }
         if !checked.doubts.is_empty() {
             let id = self.topic_id(&source, "undecided");
-            topics.push((
-                BcfTopic::of_doubts(id, &source, &checked.doubts),
-                ViewpointContent::default(),
-            ));
+            topics.push((BcfTopic::of_doubts(id, &source, checked), ViewpointContent::default()));
         }
         self.add(&topics, &shapes.scene)
     }

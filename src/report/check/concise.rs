@@ -34,7 +34,7 @@ impl ReportWriter for Concise {
             )?;
         }
         for doubt in &checked.doubts {
-            writeln!(out, "{name}: undecided {}", printable(&doubt.to_string()))?;
+            writeln!(out, "{name}: undecided {}", printable(&doubt.in_words(&checked.model)))?;
         }
         for SpecificationResult { name: title, outcome, .. } in &checked.specifications {
             let remarks: String = outcome.notes.iter().map(|note| format!("; {note}")).collect();

@@ -171,6 +171,8 @@ impl ReportWriter for Json {
         self.files += 1;
         let verdicts: serde_json::Map<_, _> =
             checked.verdicts.iter().map(|(id, verdict)| (id.to_string(), json!(verdict))).collect();
+        let absent_classes =
+            (checked.absent_classes.iter()).map(|(id, classes)| (id.to_string(), json!(classes)));
         let doubts = checked.doubts.iter().map(|doubt| {
             json!({
                 "rule": *doubt.rule,
@@ -200,6 +202,7 @@ impl ReportWriter for Json {
                 "undecided": doubts.collect::<Vec<_>>(),
                 "mended": mended.collect::<Vec<_>>(),
                 "not_applied": Vec::from_iter(checked.idle_rules.iter().map(|id| &**id)),
+                "absent_classes": serde_json::Map::from_iter(absent_classes),
                 "not_for_schema": Vec::from_iter(checked.rules_of_other_schemas.iter().map(|id| &**id)),
                 "specifications": Vec::from_iter(checked.specifications.iter().map(specification)),
             }),

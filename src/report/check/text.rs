@@ -9,7 +9,7 @@ use super::snippet::Snippet;
 use super::summary::{Totals, place};
 use super::verdict::{notes, verdict_lines};
 use super::{Affected, ReportWriter};
-use crate::check::{Cause, Checked, Doubt, Finding};
+use crate::check::{Cause, Checked, Finding};
 use crate::input::Unreadable;
 use crate::rules::{Label, Mender, Severity};
 use crate::words::{self, counted, printable};
@@ -174,7 +174,7 @@ impl ReportWriter for TextWriter {
         others
             .into_iter()
             .try_for_each(|group| self.causes_of_mender(out, checked, group, detailed))?;
-        let doubts = checked.doubts.iter().map(Doubt::to_string);
+        let doubts = checked.doubts.iter().map(|doubt| doubt.in_words(&checked.model));
         self.list(out, "Undecided, since they could not be evaluated:", doubts)?;
         let mended = checked.mended.iter().map(|(finding, count)| format!("{count} × {finding}"));
         self.list(out, "Mended since the baseline:", mended)?;

@@ -79,9 +79,14 @@ fn counts(checked: &Checked, basis: Basis) -> Vec<String> {
     let specifications =
         Vec::from_iter(checked.specifications.iter().filter(|_| basis == Basis::Requirements));
     let specifications = (!specifications.is_empty()).then(|| tally(&specifications));
-    let unrun = checked.rules_of_other_schemas.len();
-    let unrun = (basis == Basis::Requirements && unrun > 0)
-        .then(|| format!("{} not for {}", counted(unrun, "rule"), checked.model.release()));
+    let unrun = [
+        (checked.rules_of_other_schemas.len(), "not"),
+        (checked.absent_classes.len(), "only partly"),
+    ];
+    let unrun = unrun.into_iter().filter(|(count, _)| basis == Basis::Requirements && *count > 0);
+    let unrun = unrun.map(|(count, extent)| {
+        format!("{} {extent} for {}", counted(count, "rule"), checked.model.release())
+    });
     specifications.into_iter().chain([errors, warnings]).chain(others).chain(unrun).collect()
 }
 
@@ -104,6 +109,10 @@ pub fn notes(checked: &Checked) -> impl Iterator<Item = String> {
         let (rules, release) = (listed(unrun.iter(), "and"), checked.model.release());
         format!("{rules} did not run, since `schemas` leaves out {release}")
     });
+    let partial = checked.absent_classes.iter().map(|(rule, classes)| {
+        let (classes, release) = (listed(classes.iter(), "or"), checked.model.release());
+        format!("{rule} found no {classes}, since {release} has no such class")
+    });
     let vague = (checked.vaguely_known > 0).then(|| {
         format!(
             "an older baseline knows {} by rule and place alone, and would excuse another fault \
@@ -111,7 +120,7 @@ pub fn notes(checked: &Checked) -> impl Iterator<Item = String> {
             counted(checked.vaguely_known, "finding")
         )
     });
-    [checked.schema_note(), unrun, idle_note(checked), vague].into_iter().flatten()
+    [checked.schema_note(), unrun, idle_note(checked), vague].into_iter().flatten().chain(partial)
 }
 
 /// The user's own rules that applied to nothing. A specification says so itself.

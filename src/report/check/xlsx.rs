@@ -211,7 +211,12 @@ impl ReportWriter for Xlsx {
     fn file(&mut self, _: &mut dyn Write, checked: &Checked) -> io::Result<()> {
         let name = self.names.get(&checked.name);
         self.notes.extend(verdict_lines(checked).map(|line| format!("{name} {line}")));
-        self.notes.extend(checked.doubts.iter().map(|doubt| format!("{name}: undecided {doubt}")));
+        self.notes.extend(
+            checked
+                .doubts
+                .iter()
+                .map(|doubt| format!("{name}: undecided {}", doubt.in_words(&checked.model))),
+        );
         self.notes.extend(notes(checked).map(|note| format!("{name}: {note}")));
         let instances = checked.findings.iter().filter_map(|finding| finding.instance);
         let usage = Usage::of(&checked.model, instances, MAX_ROWS);

@@ -217,8 +217,13 @@ impl<'r> Scope<'_, 'r> {
         Ty::list(Ty::of(self.compiler.schema, Type::Entity(entity.id)))
     }
 
-    fn instances(&mut self, entity: &Node) -> Compiled<Typed<'r>> {
-        let Some(entity) = self.entity(entity)? else { return Ok(empty_list()) };
+    fn instances(&mut self, class: &Node) -> Compiled<Typed<'r>> {
+        let Some(entity) = self.entity(class)? else {
+            if let (Some(rule), Syntax::Name(name)) = (self.rule, &class.kind) {
+                self.compiler.program.absent_classes.push((rule, name.clone()));
+            }
+            return Ok(empty_list());
+        };
         let compiler = &mut *self.compiler;
         let index = compiler.populations.get(entity.name).copied().unwrap_or_else(|| {
             let index = compiler.add_function(FunctionType::default());

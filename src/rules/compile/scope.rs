@@ -32,7 +32,7 @@ enum LetValue<'r> {
 pub(super) struct Scope<'c, 'r> {
     pub compiler: &'c mut Compiler<'r>,
     pub origin: &'r Origin,
-    rule: Option<&'r Rule>,
+    pub rule: Option<&'r Rule>,
     /// `self`, parameters and the item of `each`; then the variables of open comprehensions.
     pub variables: Vec<Variable>,
     /// How many of the variables a `let` value can see.

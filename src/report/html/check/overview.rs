@@ -43,7 +43,10 @@ impl Overview {
         }
         for doubt in &checked.doubts {
             let entry = self.doubts.entry(doubt.rule.clone());
-            let (subjects, _) = entry.or_insert_with(|| (0, printable(&doubt.reason).into()));
+            let (subjects, _) = entry.or_insert_with(|| {
+                let subject = doubt.first_subject(&checked.model).map(|it| format!("{it}: "));
+                (0, printable(&(subject.unwrap_or_default() + &doubt.reason)).into())
+            });
             *subjects += doubt.subjects.len();
             self.layers.entry(doubt.layer).or_default().undecided += 1;
         }
