@@ -103,6 +103,33 @@ def test_a_model_is_never_overwritten(tmp_path: Path) -> None:
     assert model.read_bytes() == FAULTY.read_bytes()
 
 
+def test_only_a_report_is_replaced(tmp_path: Path) -> None:
+    report, saved = ifclint.check(FAULTY), tmp_path / "report.json"
+    ifclint.check(FRAME).save(saved)
+    report.save(saved)
+    assert saved.read_bytes() == report.render("json")
+    saved.write_text('{"mine": 1}')
+    with pytest.raises(ifclint.Error, match="report.json"):
+        report.save(saved)
+    assert saved.read_text() == '{"mine": 1}'
+
+
+def test_an_undecided_rule_does_not_conform() -> None:
+    circular = b"""
+- { derive: Loop, for: IfcBeam, value: self.Loop }
+- { id: own, for: IfcBeam, require: Loop, message: m }
+"""
+    report = ifclint.check(FRAME, rules=circular)
+    assert (report.conforms, report.requirements) == (False, "undecided")
+    assert list(report.undecided) == ["own"]
+
+
+def test_no_selection_hides_a_broken_record() -> None:
+    broken = FRAME.read_bytes().replace(b"'C-1'", b"'C-1' ?")
+    assert ifclint.check(FRAME, select="where").conforms
+    assert not ifclint.check(broken, select="where").conforms
+
+
 def test_a_diff_is_the_commands() -> None:
     comparison = ifclint.diff(FRAME, FAULTY, data="all")
     assert (comparison.same, comparison.passed) == (False, False)
@@ -135,6 +162,7 @@ def test_a_damaged_model_never_passes(content: bytes) -> None:
         (FRAME, {"select": "where", "ignore": "where"}, "also ignored"),
         (FRAME, {"ids": b"<html/>"}, "requirements-1.ids"),
         (FRAME, {"rules": b"- id: [1"}, "rules-1.yaml"),
+        (FRAME, {"rules": RULE.replace(b"Name ==", b"self['Nmae'] ==")}, "Nmae"),
     ],
 )
 def test_bad_arguments_name_their_cause(model, options, cause: str) -> None:
