@@ -128,9 +128,9 @@ fn spelling_hint(text: &str, wanted: Option<&Constraint>) -> String {
 
 fn property(facet: &PropertyFacet, is_prohibited: bool, data: &Data) -> Found {
     let properties = facet.properties(data);
-    let fits = |property| data.values(property).iter().any(|datum| facet.admits(datum));
     // The order of the records must not decide which one is named.
-    let offenders = properties.iter().filter(|&property| fits(property) == is_prohibited);
+    let offenders =
+        properties.iter().filter(|property| facet.fits(property, data) == is_prohibited);
     let Some(property) = offenders.min_by_key(|property| (&property.set, &property.name)) else {
         return (near_property::missing(facet, &properties, data), None);
     };

@@ -60,9 +60,7 @@ impl Facet {
             ),
             FacetKind::Property(facet) => {
                 let properties = facet.properties(data);
-                let fits = properties
-                    .iter()
-                    .map(|property| data.values(property).iter().any(|datum| facet.admits(datum)));
+                let fits = properties.iter().map(|property| facet.fits(property, data));
                 FacetTally {
                     has_gap: facet.set_without(&properties, data).is_some(),
                     ..FacetTally::of_each(fits)
@@ -87,9 +85,8 @@ impl Facet {
 impl Requirement {
     /// For an element that fails it: the names of the attributes or properties that offend, in order.
     /// The empty name stands for what is missing.
-    pub(super) fn offenders(&self, data: &Data) -> Vec<String> {
+    pub(super) fn offenders(&self, tally: FacetTally, data: &Data) -> Vec<String> {
         let offends = |fits| fits == (self.cardinality == Cardinality::Prohibited);
-        let tally = self.facet.tally(data);
         let mut names: Vec<String> = match &self.facet.kind {
             _ if tally.present == 0 => Vec::new(),
             FacetKind::Attribute { name, value } => (attributes(name, data).iter())
@@ -97,7 +94,7 @@ impl Requirement {
                 .map(|(name, _)| name.to_string())
                 .collect(),
             FacetKind::Property(facet) => (facet.properties(data).iter())
-                .filter(|it| offends(data.values(it).iter().any(|datum| facet.admits(datum))))
+                .filter(|property| offends(facet.fits(property, data)))
                 .map(|property| format!("{}.{}", property.set, property.name))
                 .collect(),
             _ => vec!["value".into()],
@@ -194,8 +191,12 @@ impl PropertyFacet {
         self.data_type.as_ref().is_none_or(|wanted| is_named(&wanted.text))
     }
 
+    pub(super) fn fits<'m>(&self, property: &Property<'m>, data: &Data<'m>) -> bool {
+        data.values(property).iter().any(|datum| self.admits(datum))
+    }
+
     /// IDS has no way to check a reference to an object.
-    pub(super) fn admits(&self, datum: &Datum) -> bool {
+    fn admits(&self, datum: &Datum) -> bool {
         !matches!(datum.content, Content::Instance(_))
             && self.has_type(datum)
             && attribute_fits(&self.value, datum)

@@ -180,10 +180,11 @@ impl Specification {
                 return batch.failures.push(failure);
             }
             for (index, requirement) in self.requirements.iter().enumerate() {
-                if !requirement.facet.tally(&data).satisfies(requirement.cardinality) {
+                let tally = requirement.facet.tally(&data);
+                if !tally.satisfies(requirement.cardinality) {
                     let (found, span) = explanation::of(requirement, &data);
                     let failure = batch.failure(&data, &format!("{}, but {found}", demands[index]));
-                    let clues = batch.clues(requirement.offenders(&data));
+                    let clues = batch.clues(requirement.offenders(tally, &data));
                     batch.failures.push(Failure {
                         requirement: Some(index),
                         span,
