@@ -42,12 +42,17 @@ impl Doubt {
 
     /// ` for IfcWall #20 and 2 more`, to follow the rule or the word "undecided". Empty for the
     /// whole model.
-    pub fn extent(&self, model: &Model) -> String {
+    fn extent(&self, model: &Model) -> String {
         match (self.first_subject(model), self.subjects.len()) {
             (None, _) => String::new(),
             (Some(only), 1) => format!(" for {only}"),
             (Some(first), count) => format!(" for {first} and {} more", thousands(count - 1)),
         }
+    }
+
+    /// For where the rule is named already.
+    pub fn message(&self, model: &Model) -> String {
+        format!("undecided{}: {}", self.extent(model), self.reason)
     }
 
     pub fn in_words(&self, model: &Model) -> String {

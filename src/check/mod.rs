@@ -243,6 +243,11 @@ impl Checked {
         }
     }
 
+    /// The findings about records that could not be read.
+    pub fn losses(&self) -> impl Iterator<Item = &Finding> {
+        self.findings.iter().filter(|finding| finding.is_loss)
+    }
+
     /// False for an IDS, and for a file that was turned away whole.
     pub fn is_ifc(&self) -> bool {
         !self.is_audit

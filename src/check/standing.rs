@@ -101,11 +101,10 @@ impl Checker<'_> {
         // A lost record of a known class makes doubts of the requirements that may apply to it.
         let has_class =
             |loss: &Finding| loss.instance.and_then(|id| checked.model.entity_of(id)).is_some();
-        let mut losses = checked.findings.iter().filter(|finding| finding.is_loss);
         let may_be_blind = match basis {
             Basis::Standard => false,
-            Basis::Requirements => !losses.all(has_class),
-            Basis::Quality => losses.next().is_some(),
+            Basis::Requirements => !checked.losses().all(has_class),
+            Basis::Quality => checked.losses().next().is_some(),
         };
         if may_be_blind || checked.doubts.iter().any(|doubt| doubt.counts_for(basis)) {
             Standing::Doubtful

@@ -41,7 +41,7 @@ impl RuleDemand {
             (Expectation::Fail, Some(_), _) => return None,
             (_, Some(finding), _) => (FalseAlarm, format!("fails: {}", finding.message)),
             _ if !checked.is_ifc() => (BrokenTest, "cannot run, since the file is not IFC".into()),
-            _ if let Some(loss) = checked.findings.iter().find(|it| it.is_loss) => {
+            _ if let Some(loss) = checked.losses().next() => {
                 (BrokenTest, format!("has not seen the whole model, since {}", loss.message))
             }
             (Expectation::Pass, _, Some(Verdict::Pass)) | (Expectation::NotApplicable, _, None) => {

@@ -96,8 +96,8 @@ impl Baseline {
         checked.vaguely_known = vague;
 
         // What was not looked for, or could not be, is not mended.
-        let has_seen_all = (checked.is_ifc() || checked.is_audit)
-            && !checked.findings.iter().any(|finding| finding.is_loss);
+        let has_seen_all =
+            (checked.is_ifc() || checked.is_audit) && checked.losses().next().is_none();
         let mut judged = BTreeSet::from_iter(rules_that_ran(entries, checker));
         checked.doubts.iter().for_each(|doubt| _ = judged.remove(&*doubt.rule));
         let gone = entries.iter().zip(allowance.left);

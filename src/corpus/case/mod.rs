@@ -144,12 +144,14 @@ impl<'a> Case<'a> {
         let observed = Observation::all_in(&checked, self.catalogue.rules);
         let mismatches = self.mismatches(&file, &observed, &checked);
         // Only a finding makes a failure one that a case can expect.
-        let has_loss = !checked.is_ifc() || checked.findings.iter().any(|it| it.is_loss);
+        let has_loss = !checked.is_ifc() || checked.losses().next().is_some();
         let is_stated =
             file.is_newest_version() && origin == CaseOrigin::Stored && mismatches.is_empty();
         let is_insisted_on = self.blessing == Blessing::Anything;
-        if let Some(failure) =
-            checked.export_failure().filter(|_| has_loss && (is_stated || is_insisted_on))
+        let failure = checked.export_failure();
+        if let Some(failure) = failure
+            && has_loss
+            && (is_stated || is_insisted_on)
         {
             self.spare_golden(failure);
             return if is_stated { Ok(()) } else { self.bless_findings(document, observed) };
@@ -159,16 +161,16 @@ impl<'a> Case<'a> {
             return self.compare_golden(&checked.model, file.golden_terms());
         }
         let is_changed = origin == CaseOrigin::New || !mismatches.is_empty();
-        let may_write = match checked.export_failure() {
-            Some(failure) if self.blessing != Blessing::Anything && is_changed => {
+        let may_write = match failure {
+            Some(failure) if !is_insisted_on && is_changed => {
                 return Err(format!("not blessed, since {failure}; {NAME_IT_ALONE}").into());
             }
-            Some(_) => self.blessing == Blessing::Anything,
+            Some(_) => is_insisted_on,
             None => true,
         };
         // Unless the user insists, the case file is not written where the golden cannot be.
         let golden = match self.new_golden(&checked.model, file.golden_terms()) {
-            Err(refusal) if self.blessing != Blessing::Anything => return Err(refusal),
+            Err(refusal) if !is_insisted_on => return Err(refusal),
             golden => golden,
         };
         let is_outdated =

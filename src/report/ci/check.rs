@@ -28,7 +28,7 @@ impl CiWriter {
     }
 
     fn add_doubt(&self, test: &mut CiTest, checked: &Checked, doubt: &Doubt) {
-        let message = format!("undecided{}: {}", doubt.extent(&checked.model), doubt.reason);
+        let message = doubt.message(&checked.model);
         let fails = doubt.fails_run(self.denies_warnings);
         if fails {
             test.status = TestStatus::Failed;
