@@ -26,12 +26,30 @@ pub(super) struct CallKey<'m> {
 
 impl<'m> Evaluator<'_, 'm> {
     pub(super) fn call(&mut self, function: usize, arguments: &'m [Expr<'m>]) -> Evaluated<'m> {
+        let base = self.push_arguments(arguments)?;
+        self.invoke(function, base)
+    }
+
+    /// Gives the slot of the first.
+    #[inline]
+    fn push_arguments(&mut self, arguments: &'m [Expr<'m>]) -> Evaluated<'m, usize> {
         let base = self.slots.len();
         for argument in arguments {
             let value = self.value(argument).inspect_err(|_| self.slots.truncate(base))?;
             self.slots.push(Some(value));
         }
-        self.invoke(function, base)
+        Ok(base)
+    }
+
+    /// Gives `look` the body of a definition, in the frame of a call with these arguments.
+    pub(super) fn inside<T>(
+        &mut self,
+        function: usize,
+        arguments: &'m [Expr<'m>],
+        look: impl FnOnce(&mut Self, &'m Expr<'m>) -> T,
+    ) -> Option<T> {
+        let base = self.push_arguments(arguments).ok()?;
+        Some(self.in_frame(function, base, look))
     }
 
     #[inline]
@@ -92,12 +110,23 @@ impl<'m> Evaluator<'_, 'm> {
     }
 
     fn run(&mut self, function: usize, base: usize) -> Evaluated<'m> {
+        self.depth += 1;
+        let result = self.in_frame(function, base, |this, body| with_stack(|| this.value(body)));
+        self.depth -= 1;
+        result
+    }
+
+    #[inline]
+    fn in_frame<T>(
+        &mut self,
+        function: usize,
+        base: usize,
+        look: impl FnOnce(&mut Self, &'m Expr<'m>) -> T,
+    ) -> T {
         let function = &self.program.functions[function];
         self.open_slots(base + function.frame_size);
         let caller = std::mem::replace(&mut self.base, base);
-        self.depth += 1;
-        let result = with_stack(|| self.value(&function.body));
-        self.depth -= 1;
+        let result = look(self, &function.body);
         self.base = caller;
         self.slots.truncate(base);
         result

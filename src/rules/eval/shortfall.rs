@@ -201,24 +201,6 @@ impl<'s, 'm> Evaluator<'s, 'm> {
         });
         items.filter_map(Clue::of).collect()
     }
-
-    /// Gives `look` the body of a definition, in the frame of a call with these arguments.
-    pub(super) fn inside<T>(
-        &mut self,
-        function: usize,
-        arguments: &'m [Expr<'m>],
-        look: impl FnOnce(&mut Self, &'m Expr<'m>) -> T,
-    ) -> Option<T> {
-        let values: Option<Vec<_>> = arguments.iter().map(|it| self.value(it).ok()).collect();
-        let (base, function) = (self.slots.len(), &self.program.functions[function]);
-        self.slots.extend(values?.into_iter().map(Some));
-        self.open_slots(base + function.frame_size);
-        let caller = std::mem::replace(&mut self.base, base);
-        let seen = look(self, &function.body);
-        self.base = caller;
-        self.slots.truncate(base);
-        Some(seen)
-    }
 }
 
 /// What a name from `let` stands for.
