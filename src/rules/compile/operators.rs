@@ -20,8 +20,14 @@ impl<'r> Scope<'_, 'r> {
             Operator::Otherwise => {
                 let (value, ty) = self.compile(left)?;
                 let (default, default_ty) = self.expect(right, &ty)?;
-                let is_item = matches!((&ty, &default), (Ty::Enumeration { items, .. }, Expr::Text(text)) if items.contains(&&**text));
-                let ty = if is_item { ty } else { ty.join(default_ty) };
+                let ty = match (&ty, &default) {
+                    (Ty::Enumeration { items, .. }, Expr::Text(item))
+                        if items.contains(&&**item) =>
+                    {
+                        ty
+                    }
+                    _ => ty.join(default_ty),
+                };
                 return Ok((Expr::Otherwise([value, default].into()), ty));
             }
             Operator::Compare(how) => self.comparison(how, left, right)?,
