@@ -53,6 +53,25 @@ fn the_model_is_whole_whatever_follows_its_end(#[case] tail: &str, #[case] count
 #[case("(-100.,0.,3650.)", "(-100.,1,5E-05,3650.)", "\"1,5E-05\" has a decimal comma")]
 #[case("(-100.,0.,3650.)", "(-100,,0,,3650,)", "\"-100,\" has a decimal comma")]
 #[case("#7,3500.", "#7,3500,5", "\"3500,5\" has a decimal comma")]
+#[case(
+    "(-100.,0.,3650.)",
+    "(-1,000.25,0.,3,650.5)",
+    "\"-1,000.25\" has a thousands separator (2 times"
+)]
+#[case("(-100.,0.,3650.)", "(-100.,0.,3,650.)", "\"3,650.\" has a decimal comma or a thousands")]
+#[case("(-100.,0.,3650.)", "(-100,0,0,0,3.650,5)", "(3 times in this file)")]
+#[case("(-100.,0.,3650.)", "(-1.000.000,5,0.,0.)", "\"-1.000.000,5\" has a thousands separator")]
+#[case("(-100.,0.,3650.)", "(-1'000.,0.,3'650.)", "has a thousands separator (2 times")]
+#[case("(-100.,0.,3650.)", "(-100.,0.,3 650.)", "\"3 650.\" has a thousands separator")]
+#[case(
+    "DATA;",
+    "DATA;#900=IFCCARTESIANPOINT((1,250.5,0.));#901=IFCAXIS2PLACEMENT2D(#900,$);",
+    "\"1,250.5\" has a thousands separator"
+)]
+#[case("#7,3500.", "#7,1,003,500.", "\"1,003,500.\" has a thousands separator")]
+#[case("(-100.,0.,3650.)", "(-100.,0.,3650.,1.)", "has 4 items")]
+#[case("(-100.,0.,3650.)", "(-100.,0.,3650.,1.,1.)", "has 5 items")]
+#[case("DIRECTION((0.,0.,1.))", "DIRECTION((0.,0.,1.,0.))", "has 4 items")]
 #[case("(-100.,0.,3650.)", "(-100,0,3650)", "holds the integer -100")]
 #[case("'C-1'", "'Nurse's room'", "an apostrophe in a string is not doubled")]
 #[case("'C-1'", r"'\X2\00e4\X0\'", "must be written in capitals")]

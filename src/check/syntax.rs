@@ -3,7 +3,7 @@
 use super::{Finding, native};
 use crate::model::{Binding, Health, Model};
 use crate::rules::Mender;
-use crate::step::{self, Fault, FaultKind, Foreign};
+use crate::step::{self, Fault, FaultKind, Foreign, RegionalStyle};
 use crate::words;
 
 pub(super) const EXPORTER: &str =
@@ -77,6 +77,7 @@ pub(super) fn describe(kind: FaultKind, text: &str) -> Finding {
         "The exporter must write other characters as escapes: ä is \\X2\\00E4\\X0\\.";
     const RESAVE: &str =
         "An editor probably saved it so. Save it as plain ASCII, or export it again.";
+    const PLAIN_NUMBERS: &str = "The exporter must write only digits and a decimal point, whatever the computer's language. Until it does, choose those in the regional settings and export again.";
     const APOSTROPHE: &str = "The exporter must double an apostrophe that is part of the text. Until it does, avoid apostrophes in names.";
     const INCOMPLETE: &str = "The export, a copy or a download stopped early. Get the file again.";
     let limit = |what: String| (native::LIMIT, what, "Split the model into smaller files.");
@@ -157,11 +158,23 @@ pub(super) fn describe(kind: FaultKind, text: &str) -> Finding {
             APOSTROPHE,
         ),
         UnclosedString => (native::STRING, "a string is not closed".into(), APOSTROPHE),
-        DecimalComma => (
-            native::NUMBER,
-            format!("the number \"{text}\" has a decimal comma in place of a point"),
-            "The exporter must write a point whatever the computer's language. Until it does, set the decimal symbol to a point in the regional settings and export again.",
-        ),
+        RegionalNumber => match RegionalStyle::of(text) {
+            RegionalStyle::DecimalComma => (
+                native::NUMBER,
+                format!("the number \"{text}\" has a decimal comma in place of a point"),
+                "The exporter must write a point whatever the computer's language. Until it does, set the decimal symbol to a point in the regional settings and export again.",
+            ),
+            RegionalStyle::Thousands => (
+                native::NUMBER,
+                format!("the number \"{text}\" has a thousands separator"),
+                PLAIN_NUMBERS,
+            ),
+            RegionalStyle::Unclear => (
+                native::NUMBER,
+                format!("the number \"{text}\" has a decimal comma or a thousands separator"),
+                PLAIN_NUMBERS,
+            ),
+        },
         LooseReal => (
             native::NUMBER,
             format!("the real number \"{text}\" needs a digit and then a decimal point"),

@@ -31,7 +31,7 @@ fn describe(model: &Model, kind: FaultKind, text: &str) -> Finding {
         UnknownElement(entity) => return unknown_name(model, entity, "element", text),
         UnknownAttribute(entity) => return unknown_name(model, entity, "attribute", text),
         CutOff => syntax::describe(step::FaultKind::CutOff, text),
-        DecimalComma => syntax::describe(step::FaultKind::DecimalComma, text),
+        RegionalNumber => syntax::describe(step::FaultKind::RegionalNumber, text),
         BadNumber => syntax::describe(step::FaultKind::BadNumber, text),
         BadBoolean => value("true or false"),
         BadBinary => value("a binary in hexadecimal digits"),

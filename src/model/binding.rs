@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 
-use super::{decimal_commas, header, typing};
+use super::{header, regional_numbers, typing};
 use crate::schema::{EntityId, Release, Schema};
 use crate::step::{File, Record, RecordId};
 
@@ -25,7 +25,7 @@ pub enum Health {
     /// It has too few or too many values, and they have slipped out of their places.
     Shifted,
     UnknownEntity,
-    /// It could not be parsed, or its numbers have decimal commas.
+    /// It could not be parsed, or its numbers have commas.
     Damaged,
 }
 
@@ -100,7 +100,7 @@ pub(super) fn classify(file: &File, schema: &Schema) -> Vec<RecordClass> {
 fn class_of(file: &File, schema: &Schema, record: &Record) -> RecordClass {
     let entity = schema.find_entity(file.keyword(record));
     let values = file.parameters(record);
-    let commas = decimal_commas::CommaSearch { file, schema, is_habit: false };
+    let commas = regional_numbers::CommaSearch { file, schema, is_habit: false };
     let health = match entity {
         _ if record.damaged => Health::Damaged,
         None => Health::UnknownEntity,

@@ -12,7 +12,6 @@
 mod binding;
 mod cycles;
 pub mod data;
-mod decimal_commas;
 mod elements;
 mod graph;
 mod header;
@@ -20,6 +19,7 @@ mod instance;
 mod points;
 mod precision;
 mod records;
+mod regional_numbers;
 mod suspects;
 #[cfg(test)]
 pub mod testing;
@@ -75,7 +75,7 @@ impl Model {
         let (release, binding) = binding::choose_release(&file, xml.as_ref().map(|it| it.release));
         let schema = release.schema();
         let mut classes = binding::classify(&file, schema);
-        decimal_commas::report(&mut file, schema, &mut classes);
+        regional_numbers::report(&mut file, schema, &mut classes);
         let suspects = suspects::Suspects::find(&file, &classes);
         let (by_entity, entity_starts) = binding::sort_by_entity(&classes, schema);
         let points = points::Points::new(classes.len());

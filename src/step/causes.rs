@@ -1,6 +1,7 @@
 //! Slips that writers are known for, told from the place where the parser stumbles.
 
 use super::blanks::is_blank;
+use super::regional::{grouped_number, whole_part_before};
 use super::{Fault, FaultKind, Span};
 
 /// The likely cause of a stumble that lies within `statement`, or else the stumble itself.
@@ -10,7 +11,14 @@ pub(super) fn explain(source: &str, statement: Span, stumble: Fault) -> Fault {
     let Some((before, after)) = before.zip(source.get(at..statement.end as usize)) else {
         return stumble;
     };
+    let value_start = statement.start as usize + before.rfind([',', '(']).map_or(0, |at| at + 1);
     match stumble.kind {
+        FaultKind::Expected(_)
+            if let Some(number) = grouped_number(source, value_start, true)
+                && number.end > stumble.span.start =>
+        {
+            Fault::new(FaultKind::RegionalNumber, number)
+        }
         FaultKind::Expected(_) if is_after_lone_apostrophe(before, after) => {
             let end = statement.start as usize + before.trim_end_matches(is_blank).len();
             Fault::new(FaultKind::UndoubledApostrophe, Span::new(end - 1, end))
@@ -20,7 +28,7 @@ pub(super) fn explain(source: &str, statement: Span, stumble: Fault) -> Fault {
         }
         FaultKind::EmptyParameter => match whole_part_before(source, at) {
             Some(number) if has_bare_decimal_commas(before, after) => {
-                Fault::new(FaultKind::DecimalComma, number)
+                Fault::new(FaultKind::RegionalNumber, number)
             }
             _ => stumble,
         },
@@ -54,36 +62,4 @@ fn has_bare_decimal_commas(before: &str, after: &str) -> bool {
             && inside.matches(',').count() == 1
     });
     is_repeated || (is_typed && after.starts_with(')'))
-}
-
-/// The integer and the comma that end at `end`, such as `-12,`.
-pub(super) fn whole_part_before(source: &str, end: usize) -> Option<Span> {
-    const LINE_ENDS: [char; 2] = ['\n', '\r'];
-    let through_comma = source.get(..end)?.trim_end_matches(LINE_ENDS);
-    let digits = through_comma.strip_suffix(',')?.trim_end_matches(LINE_ENDS);
-    let sign = digits.trim_end_matches(|digit: char| digit.is_ascii_digit());
-    let rest = sign.strip_suffix(['-', '+']).unwrap_or(sign);
-    let stands_alone = rest.trim_end_matches(is_blank).ends_with([',', '(']);
-    (sign.len() < digits.len() && stands_alone).then(|| Span::new(rest.len(), through_comma.len()))
-}
-
-/// The whole number, if `fraction` could be what follows the decimal comma in `12,5` or `1,E-05`.
-///
-/// `5.` counts too, since writers add a point to a number in which they find none.
-pub(super) fn number_with_comma(source: &str, fraction: usize) -> Option<Span> {
-    let is_digit = |character: char| character.is_ascii_digit();
-    let text = source.get(fraction..)?;
-    let mut rest = text.trim_start_matches(is_digit);
-    let is_empty = rest.len() == text.len();
-    rest = rest.strip_prefix('.').unwrap_or(rest);
-    match rest.strip_prefix(['E', 'e']).map(|signed| signed.trim_start_matches(['-', '+'])) {
-        Some(exponent) if exponent.starts_with(is_digit) => {
-            rest = exponent.trim_start_matches(is_digit);
-        }
-        _ if is_empty => return None,
-        _ => {}
-    }
-    let whole = whole_part_before(source, fraction)?;
-    let is_complete = rest.trim_start_matches(is_blank).starts_with([',', ')']);
-    is_complete.then(|| Span::new(whole.start as usize, source.len() - rest.len()))
 }

@@ -34,7 +34,8 @@ pub enum FaultKind {
     UndoubledApostrophe,
     /// A record that cannot be read has an odd number of apostrophes.
     UnpairedApostrophe,
-    DecimalComma,
+    /// With a decimal comma or with thousands separators.
+    RegionalNumber,
     /// A readable real without a digit before its point, or without a point.
     LooseReal,
     BadNumber,
@@ -80,7 +81,7 @@ impl FaultKind {
 
     /// Whether an exporter that does this once does it throughout.
     fn is_habit(self) -> bool {
-        self.is_harmless() || self == Self::DecimalComma
+        self.is_harmless() || self == Self::RegionalNumber
     }
 }
 

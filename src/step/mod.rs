@@ -23,6 +23,7 @@ mod lines;
 mod names;
 mod parser;
 mod recovery;
+mod regional;
 mod sections;
 mod shown;
 #[cfg(test)]
@@ -36,6 +37,7 @@ pub use cell::Kind;
 pub use fault::{Fault, FaultKind};
 pub use foreign::Foreign;
 pub use lines::{Lines, Position};
+pub use regional::{RegionalStyle, is_grouped};
 pub use transcript::{Mark, Transcript};
 pub use value::{List, Value};
 
@@ -223,22 +225,47 @@ impl File {
 
     /// The number that a value makes with the integer before it, if the comma is a decimal one.
     pub fn number_with_comma(&self, fraction: Value) -> Option<Span> {
-        causes::number_with_comma(&self.source, fraction.span().start as usize)
+        regional::number_with_comma(&self.source, fraction.span().start as usize)
     }
 
-    /// Adds the decimal commas that only a schema reveals, and blames them for what they explain.
-    pub fn add_decimal_commas(&mut self, numbers: Vec<Span>) {
+    /// The number that a value makes with those after it, if it has thousands separators.
+    pub fn grouped_number(&self, first: Value, may_be_whole: bool) -> Option<Span> {
+        regional::grouped_number(&self.source, first.span().start as usize, may_be_whole)
+    }
+
+    /// Whether the parser has met a number that is written in the computer's language.
+    pub fn has_regional_numbers(&self) -> bool {
+        self.faults.iter().any(|fault| match fault.kind {
+            FaultKind::BadNumber => is_grouped(self.text(fault.span)),
+            kind => kind == FaultKind::RegionalNumber,
+        })
+    }
+
+    /// Adds those that only a schema reveals, in file order, and blames them for what they explain.
+    pub fn add_regional_numbers(&mut self, numbers: Vec<Span>) {
+        let is_within_one = |part: Span| {
+            let next = numbers.get(numbers.partition_point(|number| number.end < part.end));
+            next.is_some_and(|number| number.start <= part.start)
+        };
         self.faults.retain_mut(|fault| {
-            if fault.kind == FaultKind::EmptyParameter
-                && let Some(number) =
-                    causes::whole_part_before(&self.source, fault.span.range().start)
-            {
-                *fault = Fault::new(FaultKind::DecimalComma, number);
+            let number = match fault.kind {
+                // In `1,5E-05` the second half lacks a point, and in `1.000.000,5` the first has two.
+                FaultKind::LooseReal | FaultKind::BadNumber if is_within_one(fault.span) => {
+                    return false;
+                }
+                FaultKind::BadNumber => Some(fault.span)
+                    .filter(|it| self.source.get(it.range()).is_some_and(is_grouped)),
+                FaultKind::EmptyParameter => {
+                    regional::whole_part_before(&self.source, fault.span.range().start)
+                }
+                _ => None,
+            };
+            if let Some(number) = number {
+                *fault = Fault::new(FaultKind::RegionalNumber, number);
             }
-            // In `1,5E-05`, the second half lacks a point.
-            fault.kind != FaultKind::LooseReal || !numbers.iter().any(|it| it.end == fault.span.end)
+            true
         });
-        self.faults.extend(numbers.into_iter().map(|it| Fault::new(FaultKind::DecimalComma, it)));
+        self.faults.extend(numbers.into_iter().map(|it| Fault::new(FaultKind::RegionalNumber, it)));
         fault::tidy(&mut self.faults);
     }
 

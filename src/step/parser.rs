@@ -4,7 +4,7 @@
 
 use super::cell::{Cell, ListPlace, MAX_PAYLOAD};
 use super::lexer::{Lexer, Token};
-use super::{Fault, FaultKind, Kind, MAX_NESTING, Record, Span, causes, recovery, sections};
+use super::{Fault, FaultKind, Kind, MAX_NESTING, Record, Span, recovery, regional, sections};
 
 /// In usual models. Reserving for that many spares the copies of growth.
 const FEWEST_BYTES_PER_CELL: usize = 8;
@@ -200,7 +200,7 @@ impl Parser<'_> {
     fn typed(&mut self, keyword: Span, depth: usize) -> Parsed<Token> {
         let next = self.lexer.next();
         if next != Token::Open {
-            self.refuse_decimal_comma(keyword.start)?;
+            self.refuse(regional::number_with_comma(self.source, keyword.start as usize))?;
             // `NaN` or `True`: that it is not in capitals is beside the point.
             self.lexer.faults.pop_if(|fault| fault.span == keyword);
             self.lexer.fault(FaultKind::BareWord, keyword);
@@ -208,24 +208,30 @@ impl Parser<'_> {
             return Ok(next);
         }
         let items = self.nested(Kind::Typed, keyword.start, depth)?;
-        let count = items.cells(&self.piece.cells).len();
-        if count != 1 {
-            if let (2, Some(second)) = (count, self.piece.cells.last()) {
-                self.refuse_decimal_comma(second.offset)?;
-            }
+        let cells = items.cells(&self.piece.cells);
+        if cells.len() != 1 {
+            let number = match cells {
+                [first, _, ..]
+                    if let Some(number) =
+                        regional::grouped_number(self.source, first.offset as usize, true) =>
+                {
+                    Some(number)
+                }
+                [_, second] => regional::number_with_comma(self.source, second.offset as usize),
+                _ => None,
+            };
+            self.refuse(number)?;
             return Err(FaultKind::Expected("exactly one value in a typed value"));
         }
         Ok(self.lexer.next())
     }
 
-    /// Fails if what is out of place at `fraction` is the second half of a number.
+    /// Fails if what is out of place turns out to be part of a number.
     #[cold]
-    fn refuse_decimal_comma(&mut self, fraction: u32) -> Parsed<()> {
-        let Some(number) = causes::number_with_comma(self.source, fraction as usize) else {
-            return Ok(());
-        };
+    fn refuse(&mut self, regional_number: Option<Span>) -> Parsed<()> {
+        let Some(number) = regional_number else { return Ok(()) };
         self.lexer.rewind_to(number);
-        Err(FaultKind::DecimalComma)
+        Err(FaultKind::RegionalNumber)
     }
 
     /// Reads a list as an item of the open one.

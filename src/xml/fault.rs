@@ -37,7 +37,8 @@ pub enum FaultKind {
     DanglingInverse,
     /// Under an inverse attribute stands something other than this.
     WrongInverse(&'static Entity),
-    DecimalComma,
+    /// With a decimal comma or with thousands separators.
+    RegionalNumber,
     BadNumber,
     BadBoolean,
     BadBinary,
@@ -66,7 +67,7 @@ pub enum Malformation {
 impl FaultKind {
     /// Whether an exporter that does this once does it throughout.
     pub(super) fn is_habit(self) -> bool {
-        matches!(self, Self::DecimalComma | Self::UpperCase)
+        matches!(self, Self::RegionalNumber | Self::UpperCase)
     }
 
     /// Whether the elements around it may have been taken for what they are not.

@@ -69,7 +69,8 @@ fn push_number(out: &mut String, word: &str, after_whole: &str) -> Result<(), Fa
     let finite = |word: &str| fast_float2::parse::<f64, _>(word).ok().filter(|it| it.is_finite());
     let Some(number) = finite(word) else {
         let has_comma = !word.contains('.') && finite(&word.replacen(',', ".", 1)).is_some();
-        return Err(if has_comma { FaultKind::DecimalComma } else { FaultKind::BadNumber });
+        let is_regional = has_comma || crate::step::is_grouped(word);
+        return Err(if is_regional { FaultKind::RegionalNumber } else { FaultKind::BadNumber });
     };
     let written = format!("{number:E}");
     out.push_str(&if written.contains('.') { written } else { written.replace('E', ".E") });

@@ -1,15 +1,16 @@
 # Dim: whether an item lies in the plane (2) or in space (3). It is unset where the standard
 # leaves it open, as for a surface curve, and a rule that compares it then passes.
 
-# Points, directions and placements
+# Points, directions and placements. A list of a length that the schema forbids is a fault of its own,
+# and gives no dimension that others could be blamed for.
 
 - derive: Dim
   for: IfcCartesianPoint
-  value: count(Coordinates)
+  value: if 1 <= count(Coordinates) <= 3 then count(Coordinates) else unset
 
 - derive: Dim
   for: IfcDirection
-  value: count(DirectionRatios)
+  value: if 2 <= count(DirectionRatios) <= 3 then count(DirectionRatios) else unset
 
 - derive: Dim
   for: IfcVector

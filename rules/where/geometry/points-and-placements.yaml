@@ -5,7 +5,7 @@
   title: A point has two or three coordinates
   logic: express
   for: IfcCartesianPoint
-  require: count(Coordinates) >= 2
+  require: Dim >= 2
   headline: Points have a single coordinate
   message: the point has a single coordinate, {Coordinates[1]}
   labels:

@@ -1,20 +1,20 @@
-//! Numbers written as `12,5`. They parse as two, so only the schema can tell.
+//! Numbers written as `12,5` or `1,250.5`. They parse as several, so only the schema can tell.
 
 use super::Health;
 use super::binding::RecordClass;
 use crate::schema::{Aggregate, Entity, Schema, Type};
-use crate::step::{FaultKind, File, Kind, List, Record, Span, Value};
+use crate::step::{File, Kind, List, Record, Span, Value};
 
 pub(super) struct CommaSearch<'a> {
     pub file: &'a File,
     pub schema: &'a Schema,
-    /// The file is known to have decimal commas, so `(12,5)` is not taken for two integers.
+    /// The file is known to have such numbers, so `(12,5)` is not taken for two integers.
     pub is_habit: bool,
 }
 
-/// Reports the decimal commas of a file as one fault, and takes their records for damaged.
+/// Reports the numbers of a file as one fault, and takes the records with commas for damaged.
 pub(super) fn report(file: &mut File, schema: &Schema, classes: &mut [RecordClass]) {
-    let has_some = file.faults().iter().any(|fault| fault.kind == FaultKind::DecimalComma)
+    let has_some = file.has_regional_numbers()
         || (classes.iter().zip(file.records()))
             .any(|(class, record)| class.health == Health::Damaged && !record.damaged);
     if !has_some {
@@ -30,7 +30,7 @@ pub(super) fn report(file: &mut File, schema: &Schema, classes: &mut [RecordClas
             numbers.extend(found);
         }
     }
-    file.add_decimal_commas(numbers);
+    file.add_regional_numbers(numbers);
 }
 
 impl CommaSearch<'_> {
@@ -48,12 +48,12 @@ impl CommaSearch<'_> {
         let mut index = 0;
         for attribute in entity.attributes.iter() {
             if surplus > 0
-                && self.is_real(attribute.ty)
-                && let Some(number) = self.number_at(values, index)
+                && let Some(number) = self.number_at(values, index, attribute.ty)
+                && let Some(rest) = surplus.checked_sub(self.commas(number))
             {
                 numbers.push(number);
-                surplus -= 1;
-                index += 1;
+                index += surplus - rest;
+                surplus = rest;
             } else if let Some(items) = values.get(index).and_then(Value::list) {
                 self.in_list(attribute.ty, items, &mut numbers);
             }
@@ -70,24 +70,49 @@ impl CommaSearch<'_> {
             let rows = items.iter().filter_map(Value::list);
             return rows.for_each(|row| self.in_list(item, row, numbers));
         }
-        if !self.is_real(item) || (bounds.admit(items.len()) && !self.is_habit) {
+        let is_suspect = || self.is_habit || !bounds.admit(items.len()) || self.may_be_pair(items);
+        if !self.is_real(item) || !is_suspect() {
             return;
         }
-        let (known, mut index) = (numbers.len(), 0);
+        let (known, mut index, mut count) = (numbers.len(), 0, 0);
         while index < items.len() {
-            let number = self.number_at(items, index);
-            index += if number.is_some() { 2 } else { 1 };
+            let number = self.number_at(items, index, item);
+            index += 1 + number.map_or(0, |number| self.commas(number));
+            count += 1;
             numbers.extend(number);
         }
-        if !bounds.admit(items.len() - (numbers.len() - known)) {
+        if !bounds.admit(count) {
             numbers.truncate(known);
         }
     }
 
-    /// The number that the value at `index` makes with the next.
-    fn number_at(&self, values: List, index: usize) -> Option<Span> {
-        values.get(index).filter(|whole| whole.kind() == Kind::Integer)?;
-        self.file.number_with_comma(values.get(index + 1)?)
+    /// Whether three values are like `(1,250.5,0.)`, which is more likely a 2D point than a 3D one.
+    #[inline]
+    fn may_be_pair(&self, items: List) -> bool {
+        let starts_group =
+            |it: Value| it.kind() == Kind::Integer && self.file.grouped_number(it, false).is_some();
+        items.len() == 3 && items.iter().any(starts_group)
+    }
+
+    /// The number of that type that the value at `index` makes with those after it.
+    fn number_at(&self, values: List, index: usize, ty: Type) -> Option<Span> {
+        let first = values.get(index)?;
+        let with_decimal_comma = || {
+            let fraction = values.get(index + 1).filter(|_| first.kind() == Kind::Integer)?;
+            self.file.number_with_comma(fraction)
+        };
+        let number = match self.schema.underlying(ty) {
+            Type::Integer => self.file.grouped_number(first, true),
+            _ if self.is_real(ty) => {
+                self.file.grouped_number(first, false).or_else(with_decimal_comma)
+            }
+            _ => None,
+        };
+        number.filter(|&number| self.commas(number) > 0)
+    }
+
+    fn commas(&self, number: Span) -> usize {
+        self.file.text(number).matches(',').count()
     }
 
     fn is_real(&self, ty: Type) -> bool {
