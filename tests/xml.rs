@@ -12,6 +12,7 @@ use support::{FRAME, Folder};
 const VALID: &str = include_str!("../corpus/rounded-rectangle/IFC4/xml-valid.ifcxml");
 const FAULTY: &str = include_str!("../corpus/rounded-rectangle/IFC4/xml-faulty.ifcxml");
 const OLD: &str = include_str!("../corpus/rounded-rectangle/IFC2X3/xml-valid.ifcxml");
+const XSI: &str = "http://www.w3.org/2001/XMLSchema-instance";
 
 fn checked(xml: impl AsRef<[u8]>, flags: &str) -> Value {
     let run = Folder::with("m.ifcxml", xml).run(&format!("check m.ifcxml --format json{flags}"));
@@ -38,7 +39,7 @@ fn errors(xml: &str, flags: &str) -> Vec<[String; 3]> {
 
 fn ifc4(body: &str) -> String {
     format!(
-        "<ifcXML xmlns='http://www.buildingsmart-tech.org/ifcXML/IFC4/Add2'>\n{body}\n</ifcXML>"
+        "<ifcXML xmlns='http://www.buildingsmart-tech.org/ifcXML/IFC4/Add2' xmlns:xsi='{XSI}'>\n{body}\n</ifcXML>"
     )
 }
 

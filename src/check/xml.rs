@@ -16,7 +16,7 @@ pub(super) fn findings(model: &Model) -> impl Iterator<Item = Finding> {
             syntax::repeated(describe(model, kind, &words::clip(file.shown_text(span))), count);
         let instance = file.record_at(span.start).filter(|_| !kind.ends_reading());
         let is_unread = instance.is_some_and(|id| model.health(id) == Health::Damaged);
-        let is_loss = kind.breaks_structure() || is_unread && !matches!(kind, FaultKind::UpperCase);
+        let is_loss = kind.breaks_structure() || is_unread && !kind.is_harmless();
         let finding = Finding { is_loss, ..finding };
         finding.label(span, if count > 1 { "first here" } else { "here" }).at(instance)
     })
@@ -111,6 +111,20 @@ fn malformed(malformation: Malformation, text: &str) -> Finding {
             "The exporter must write the character itself, or its number as in &#228;.",
         ),
         Misplaced => (format!("XML does not allow \"{text}\" here"), "Remove it."),
+        UndeclaredPrefix => {
+            let namespace = match text {
+                "xsi" => "http://www.w3.org/2001/XMLSchema-instance",
+                _ => "…",
+            };
+            return native::XML.finding(
+                format!("the prefix \"{text}\" is used, but not declared"),
+                format!("The exporter must add xmlns:{text}=\"{namespace}\" to the root element."),
+            );
+        }
+        Other => (
+            format!("the XML is not well formed at \"{}\"", text),
+            "Look for a character, a name or a declaration that XML does not allow. Other programs stop here.",
+        ),
         OutsideRoot => {
             (format!("\"{text}\" stands outside the root element, and is not read"), "Remove it.")
         }

@@ -62,7 +62,11 @@ fn drop_consequences(blamed: &mut Vec<Blamed>, is_malformed: &[bool], nobody: us
             let is_first = !std::mem::replace(&mut is_explained[owner], true);
             is_first || owner == nobody
         } else {
-            !is_malformed[owner] || matches!(kind, FaultKind::Garbled)
+            let is_of_whole_file = matches!(
+                kind,
+                FaultKind::Garbled | FaultKind::Malformed(Malformation::UndeclaredPrefix)
+            );
+            !is_malformed[owner] || is_of_whole_file
         }
     });
 }

@@ -62,12 +62,22 @@ pub enum Malformation {
     OutsideRoot,
     /// A declaration after its place, `--` in a comment, or `]]>` in text.
     Misplaced,
+    /// No `xmlns` says what it stands for. The name is read without it.
+    UndeclaredPrefix,
+    /// Anything else that a strict reader refuses. It changes nothing of what is read.
+    Other,
 }
 
 impl FaultKind {
     /// Whether an exporter that does this once does it throughout.
     pub(super) fn is_habit(self) -> bool {
         matches!(self, Self::RegionalNumber | Self::UpperCase)
+    }
+
+    /// Whether all is read as it was meant.
+    pub fn is_harmless(self) -> bool {
+        use Malformation::*;
+        matches!(self, Self::UpperCase | Self::Malformed(UndeclaredPrefix | Other))
     }
 
     /// Whether the elements around it may have been taken for what they are not.
@@ -94,3 +104,15 @@ impl FaultKind {
 
 /// A fault at a part of the XML's text, before it has a place among the records.
 pub(super) type XmlFlaw<'t> = (FaultKind, &'t str);
+
+/// The strict reading stumbles over the other malformations too, and says less about them.
+pub(super) fn drop_repeated(faults: &mut Vec<Fault>) {
+    use FaultKind::*;
+    let is_named = |fault: &Fault| match fault.kind {
+        Malformed(Malformation::Other | Malformation::UndeclaredPrefix) => false,
+        kind => matches!(kind, Malformed(_) | Garbled) || kind.ends_reading(),
+    };
+    if faults.iter().any(is_named) {
+        faults.retain(|fault| !matches!(fault.kind, Malformed(Malformation::Other)));
+    }
+}

@@ -1,6 +1,7 @@
 //! ifcXML to the same records that `step` reads, with a map back to the XML's own text.
 //!
-//! The [`cursor`] streams over the elements and reports what is not well formed. Led by the schema,
+//! The [`cursor`] streams over the elements and reports what is not well formed, and [`strict`] adds
+//! what the cursor has no need to look at. Led by the schema,
 //! the [`reader`] makes a [`draft`] of each instance, which only points into the text. Once every id
 //! is known, [`links`] rebuilds what nesting implies, and the [`writer`] spells the drafts as
 //! ISO 10303-21 for `step` to parse. So nothing after this module needs to know the difference.
@@ -22,6 +23,7 @@ mod lists;
 mod nesting;
 mod reader;
 mod scalars;
+mod strict;
 mod text;
 mod writer;
 
@@ -60,12 +62,16 @@ pub fn read(bytes: Vec<u8>) -> (File, Option<Transcription>) {
     let identifier = frame::schema_identifier(&text);
     let candidates = Release::nearest(identifier.as_deref().unwrap_or_default()).iter();
     let attempts = candidates.map(|release| reader::read(&text, release.schema(), is_garbled));
-    let Some(mut document) = attempts.min_by_key(draft::DraftFile::misfits) else {
+    let (document, flaws) =
+        rayon::join(|| attempts.min_by_key(draft::DraftFile::misfits), || strict::flaws(&text));
+    let Some(mut document) = document else {
         return (File::refused(step::FaultKind::Foreign(step::Foreign::Xml)), None);
     };
+    document.flaws.extend(flaws);
     links::resolve(&mut document);
     let release = document.schema.release;
-    let (records, transcript, faults) = writer::write(document, identifier.as_deref());
+    let (records, transcript, mut faults) = writer::write(document, identifier.as_deref());
+    fault::drop_repeated(&mut faults);
     let file = File::transcribed(records, step::Transcript { text, ..transcript });
     (file, Some(Transcription { release, faults }))
 }
