@@ -12,11 +12,12 @@
      it.XAxisOrdinate, it.Scale, it.FactorX, it.FactorY, it.FactorZ, it.FirstCoordinate,
      it.SecondCoordinate, it.Height]
 
-- define: first_georeferenced_context
+# The one that all others are held to.
+- define: leading_operation
   schemas: [IFC4X3_ADD2]
-  value: >-
-    first(it for it in instances(IfcGeometricRepresentationContext)
-          if it is exactly IfcGeometricRepresentationContext and not is_empty(it.HasCoordinateOperation))
+  let:
+    operations: by_content(it for context in main_contexts for it in context.HasCoordinateOperation)
+  value: first(it for it in operations if is_model_context(it.SourceCRS as IfcGeometricRepresentationContext)) ?? operations[1]
 
 - fixture: georeferenced_context
   data: >-
@@ -39,9 +40,9 @@
   schemas: [IFC4X3_ADD2]
   logic: express
   for: exactly IfcGeometricRepresentationContext
-  when: exists(first_georeferenced_context)
+  when: exists(leading_operation)
   let:
-    other: first_georeferenced_context.HasCoordinateOperation[1]
+    other: leading_operation
   why: Otherwise the plans and the bodies of one model land in different places on the map.
   checks:
     - require: not is_empty(HasCoordinateOperation)
@@ -55,7 +56,7 @@
       require: same_value(coordinate_operation_values(own), coordinate_operation_values(other))
       headline: Parts of the model are georeferenced differently
       message: >-
-        the contexts {ContextType:quoted} and {first_georeferenced_context.ContextType:quoted} are
+        the contexts {ContextType:quoted} and {other.SourceCRS.ContextType:quoted} are
         georeferenced differently
       labels:
         own: differs

@@ -6,10 +6,11 @@
 //! may hide, and `typing` says whether a value suits its attribute.
 //!
 //! The rest answers what many callers ask, mostly once and on first use: `units`, `precision`,
-//! `points`, the [`data`] of an element, and the elements that use one instance (`elements`) or
-//! each of many (`usage`).
+//! `points`, the [`data`] of an element, the [`content`] by which a record is known again, and the
+//! elements that use one instance (`elements`) or each of many (`usage`).
 
 mod binding;
+pub mod content;
 mod cycles;
 pub mod data;
 mod elements;

@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use proptest::test_runner::TestRunner;
 use rayon::prelude::*;
+use rstest::rstest;
 use walkdir::WalkDir;
 
 use super::SHUFFLES_OF_AN_EXAMPLE;
@@ -18,7 +19,6 @@ use crate::model::testing::model;
 use crate::rules::{RuleSet, examples};
 use crate::schema::Release;
 
-/// It holds each context to the first, so the number of its findings among three depends on their order.
 const SAME_WORLD: &str = "IfcRepresentationContextSameWCS";
 
 #[test]
@@ -100,7 +100,6 @@ fn a_finding_that_keeps_its_id_keeps_its_fault() {
 fn a_rule_that_chooses_where_to_point_keeps_its_signatures() {
     let rules = RuleSet::built_in().unwrap();
     let choosers = rules.rules().par_iter().filter(|rule| rule.checks().any(|it| it.at.is_some()));
-    let choosers = choosers.filter(|rule| &*rule.spec.id != SAME_WORLD);
     let findings = choosers.flat_map_iter(|rule| {
         let models = examples::models(&rules, rule).into_iter();
         models.map(|model| assert_keeps_signatures(&rules, &rule.id(model.release()), model))
@@ -116,14 +115,44 @@ fn a_repeated_global_id_keeps_its_signatures_whichever_holder_comes_first() {
     assert_eq!(assert_keeps_signatures(&rules, "schema.unique", model(Release::Ifc4, records)), 2);
 }
 
-#[test]
-fn two_contexts_that_disagree_keep_their_signature_whichever_comes_first() {
-    let records = "#1=IFCCARTESIANPOINT((0.,0.,0.));#2=IFCAXIS2PLACEMENT3D(#1,$,$);
-        #3=IFCCARTESIANPOINT((9.,0.,0.));#4=IFCAXIS2PLACEMENT3D(#3,$,$);
-        #5=IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,0.01,#2,$);
-        #6=IFCGEOMETRICREPRESENTATIONCONTEXT($,'Plan',3,0.01,#4,$);";
+#[rstest]
+#[case::two(&[("Model", 0), ("Plan", 9)], 1)]
+#[case::the_model_is_the_odd_one(&[("Model", 9), ("Plan", 0), ("Sketch", 0)], 1)]
+#[case::all_differ(&[("Plan", 0), ("Plan", 5), ("Plan", 9)], 2)]
+fn contexts_that_disagree_keep_their_signatures_whichever_comes_first(
+    #[case] origins: &[(&str, u8)],
+    #[case] findings: usize,
+) {
+    let context = |((kind, x), n): (&(&str, u8), u8)| {
+        format!(
+            "#{n}1=IFCCARTESIANPOINT(({x}.,0.,0.));#{n}2=IFCAXIS2PLACEMENT3D(#{n}1,$,$);
+            #{n}3=IFCGEOMETRICREPRESENTATIONCONTEXT($,'{kind}',3,0.01,#{n}2,$);
+            #{n}4=IFCMAPCONVERSION(#{n}3,#9,{x}.,0.,0.,$,$,$);"
+        )
+    };
+    let records = String::from_iter(origins.iter().zip(1..).map(context))
+        + "#9=IFCPROJECTEDCRS('EPSG:25832',$,$,$,$,$,$);";
     let rules = RuleSet::built_in().unwrap();
-    assert_eq!(assert_keeps_signatures(&rules, SAME_WORLD, model(Release::Ifc4x3, records)), 1);
+    let count = |rule| assert_keeps_signatures(&rules, rule, model(Release::Ifc4x3, &records));
+    assert_eq!(count(SAME_WORLD), findings);
+    assert_ne!(count("GRF001"), 0);
+}
+
+#[rstest]
+#[case::an_item_with_a_style_and_a_layer(
+    "#3=IFCSTYLEDITEM(#1,$,$);#4=IFCPRESENTATIONLAYERASSIGNMENT('L',$,(#1,#2),$);"
+)]
+#[case::a_layer_leads_from_a_used_item_to_another(
+    "#3=IFCSHAPEREPRESENTATION($,$,$,(#1));#4=IFCPRESENTATIONLAYERASSIGNMENT('L',$,(#1,#2),$);"
+)]
+#[case::a_ring(
+    "#3=IFCLOCALPLACEMENT(#4,#5);#4=IFCLOCALPLACEMENT(#3,#6);
+    #5=IFCAXIS2PLACEMENT2D(#1,$);#6=IFCAXIS2PLACEMENT2D(#2,$);"
+)]
+fn unused_records_that_lead_to_each_other_are_one_finding_in_any_order(#[case] users: &str) {
+    let records = format!("#1=IFCCARTESIANPOINT((0.,0.));#2=IFCCARTESIANPOINT((1.,0.));{users}");
+    let rules = RuleSet::built_in().unwrap();
+    assert_eq!(assert_keeps_signatures(&rules, "IFC106", model(Release::Ifc4, &records)), 1);
 }
 
 #[test]

@@ -96,6 +96,27 @@
 - define: precisions_agree(precisions)
   value: 0 < min(precisions) and max(precisions) < 1 and max(precisions) <= 1.001 * min(precisions)
 
+# A subcontext only repeats what its parent says.
+- define: main_contexts
+  value: "[it for it in instances(IfcGeometricRepresentationContext) if it is not IfcGeometricRepresentationSubContext]"
+
+- define: is_model_context(context as IfcGeometricRepresentationContext)
+  value: (context.ContextType ?? '') == 'Model'
+
+- define: world_of(context as IfcGeometricRepresentationContext)
+  value: >-
+    [assumed_precision(context), placement_axes(context.WorldCoordinateSystem),
+     [context.WorldCoordinateSystem.Location.Coordinates[n] ?? 0 for n in [1, 2, 3]]]
+
+# The one that the others are held to comes first: it has the most usual world, and if that leaves a
+# choice, it is the model's. The order of the records has no say.
+- define: ranked_contexts
+  let:
+    sorted: by_content(main_contexts)
+    ranked: distinct([it for it in sorted if is_model_context(it)] + sorted)
+    worlds: "[world_of(it) for it in ranked]"
+  value: distinct([ranked[position(worlds, most_common(worlds))]] + ranked)
+
 - fixture: model_context
   data: |
     #1=IfcAxis2Placement3D(IfcCartesianPoint((0, 0, 0)));
@@ -111,8 +132,7 @@
   let:
     contexts: instances(IfcGeometricRepresentationContext)
     has_one_world: count(distinct(contexts.WorldCoordinateSystem)) <= 1
-    # A subcontext only repeats the faults of its parent.
-    mains: "[context for context in contexts if context is not IfcGeometricRepresentationSubContext]"
+    mains: if has_one_world then main_contexts else ranked_contexts
     base: mains[1]
     world: base.WorldCoordinateSystem
     others: if has_one_world then [] else slice(mains, 2, -1)
@@ -130,7 +150,7 @@
         {assumed_precision(other)}, while {base} works to {assumed_precision(base)}
       labels:
         other.Precision: must be the same, and between 0 and 1
-        base.Precision: the first context's precision
+        base.Precision: the precision that it is held to
       help: Give all contexts one precision between 0 and 1, or let them refer to the same placement.
     - when: >-
         tolerance > 0
@@ -155,7 +175,7 @@
       message: the world origin of {other} is {origin}, while that of {base} is {world.Location.Coordinates}
       labels:
         other.WorldCoordinateSystem: another origin
-        base.WorldCoordinateSystem: the first context's
+        base.WorldCoordinateSystem: the origin that it is held to
       help: Let all contexts refer to the same placement, and move the site or the building instead.
     - each: other in if has_one_world then [] else contexts as IfcGeometricRepresentationSubContext
       require: not precisions_agree(precisions) or precisions_agree(precisions + [other.Precision])

@@ -6,8 +6,9 @@ use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
 
-use super::fingerprint::{Fingerprints, Hash, hash, hash_of_set, hexadecimal};
+use super::fingerprint::{Fingerprints, hexadecimal};
 use crate::check::{Doubt, Finding};
+use crate::model::content::{Hash, hash, hash_of_set};
 use crate::rules::{Clue, Clues, Layer};
 use crate::step::RecordId;
 

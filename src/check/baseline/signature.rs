@@ -8,8 +8,9 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashMap;
 
 use super::culprits::Inquiry;
-use super::fingerprint::{Fingerprints, Hash, hash, hash_of_set, hexadecimal};
+use super::fingerprint::{Fingerprints, hexadecimal};
 use crate::check::{Checked, Doubt};
+use crate::model::content::{Hash, hash, hash_of_set};
 use crate::model::{Instance, Model, Usage};
 use crate::rules::{Clues, RuleSet};
 use crate::step::RecordId;

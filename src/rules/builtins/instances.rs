@@ -3,6 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::{Builtin, Context, LIST, SI_NUMBER, Scaling, ValueType, Vocabulary};
+use crate::model::content::Contents;
 use crate::model::{Instance, Model};
 use crate::rules::value::{Evaluated, Value};
 use crate::schema::{Declaration, Definition};
@@ -48,6 +49,25 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         parameters: &[ValueType::Any, ValueType::Any],
         result: ValueType::Logical,
         run: same_value,
+    },
+    Builtin {
+        name: "by_content",
+        doc: "(instances): in an order that depends on what they say, and not on the file's order",
+        parameters: &[ValueType::List(&ValueType::Instance)],
+        result: ValueType::LikeFirst,
+        run: |&Context { model, .. }, arguments| {
+            let (mut instances, mut contents) =
+                (arguments[0].instances()?, Contents::sorting_every_set(model));
+            instances.sort_by_cached_key(|&instance| contents.rank(instance));
+            Ok(instances.into_iter().collect())
+        },
+    },
+    Builtin {
+        name: "notation",
+        doc: "(): `'xml'` for ifcXML, and `'step'` for ISO 10303-21",
+        parameters: &[],
+        result: ValueType::Text,
+        run: |&Context { model, .. }, _| Ok(if model.is_xml() { "xml" } else { "step" }.into()),
     },
     Builtin {
         name: "cycles",

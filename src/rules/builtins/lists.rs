@@ -1,6 +1,7 @@
 //! Functions of lists.
 
 use std::borrow::Cow;
+use std::cmp::Reverse;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -63,6 +64,13 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         parameters: &[LIST],
         result: ValueType::LikeFirst,
         run: duplicates,
+    },
+    Builtin {
+        name: "most_common",
+        doc: "(list): the item that occurs most often, and of several the first; unset if there is none",
+        parameters: &[LIST],
+        result: ValueType::ItemOfFirst,
+        run: most_common,
     },
     Builtin {
         name: "intersection",
@@ -143,6 +151,13 @@ fn duplicates<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let is_second =
         |&item: &_| *counts.entry(item).and_modify(|count| *count += 1).or_insert(1_u64) == 2;
     Ok(items.iter().filter(is_second).cloned().collect())
+}
+
+fn most_common<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
+    let items = arguments[0].to_vec()?;
+    let mut counts = FxHashMap::<_, usize>::default();
+    items.iter().for_each(|item| *counts.entry(item).or_default() += 1);
+    Ok(items.iter().min_by_key(|item| Reverse(counts.get(item))).cloned().unwrap_or(Value::Unset))
 }
 
 fn filter_by_other<'m>(arguments: &[Value<'m>], keep_shared: bool) -> Evaluated<'m> {

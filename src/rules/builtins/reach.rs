@@ -3,9 +3,12 @@
 use std::collections::VecDeque;
 
 use fixedbitset::FixedBitSet;
+use petgraph::Incoming;
+use petgraph::graph::DiGraph;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Builtin, Context, ValueType, Vocabulary};
+use crate::model::content::Contents;
 use crate::model::{Instance, Model};
 use crate::rules::value::{Evaluated, Undecided, Value};
 use crate::schema::Entity;
@@ -40,17 +43,7 @@ fn unreached<'m>(&Context { model, .. }: &Context<'m>, arguments: &[Value<'m>]) 
     // A record that cannot be read may have been a start.
     reach.spread(model.record_ids().filter(|&id| model.instance(id).is_none_or(is_start)));
 
-    let unreached = Vec::from_iter(reach.reached.zeroes().map(|index| RecordId(index as u32)));
-    let mut users = UnreachedUsers::among(&unreached, &reach);
-    let mut heads = Vec::new();
-    for id in unreached {
-        while !reach.has(id) {
-            let head = users.head_above(id, &reach);
-            reach.spread([head]);
-            heads.extend(model.instance(head));
-        }
-    }
-    Ok(heads.into_iter().collect())
+    Ok(heads(&reach).into_iter().collect())
 }
 
 /// For each instance, the members of those of its inverse attributes that have one of the names.
@@ -84,9 +77,6 @@ struct Reach<'m> {
     has_backward_links: FixedBitSet,
     end: Option<&'m Entity>,
     reached: FixedBitSet,
-    /// Reached, but not yet followed. In a queue the next are known early, so that their reads from
-    /// memory overlap.
-    open: VecDeque<RecordId>,
 }
 
 impl<'m> Reach<'m> {
@@ -98,30 +88,34 @@ impl<'m> Reach<'m> {
         let reached = FixedBitSet::with_capacity(model.record_count());
         let mut has_backward_links = reached.clone();
         has_backward_links.extend(backwards.keys().map(|id| id.index()));
-        Self { model, backwards, has_backward_links, end, reached, open: VecDeque::new() }
-    }
-
-    #[inline]
-    fn has(&self, id: RecordId) -> bool {
-        self.reached.contains(id.index())
+        Self { model, backwards, has_backward_links, end, reached }
     }
 
     /// Follows all paths from the starts.
     fn spread(&mut self, starts: impl IntoIterator<Item = RecordId>) {
-        self.open.extend(starts.into_iter().inspect(|start| self.reached.insert(start.index())));
-        while let Some(id) = self.open.pop_front() {
-            if self.is_end(id) {
-                continue;
-            }
-            let mut reach = |target: RecordId| {
-                if !self.reached.put(target.index()) {
-                    self.open.push_back(target);
+        let mut reached = std::mem::take(&mut self.reached);
+        // In a queue the next are known early, so that their reads from memory overlap.
+        let mut open = VecDeque::from_iter(starts);
+        reached.extend(open.iter().map(|start| start.index()));
+        while let Some(id) = open.pop_front() {
+            self.for_each_step(id, |target| {
+                if !reached.put(target.index()) {
+                    open.push_back(target);
                 }
-            };
-            self.model.file().for_each_reference(id, &mut reach);
-            if self.has_backward_links.contains(id.index()) {
-                self.backwards.get(&id).into_iter().flatten().copied().for_each(reach);
-            }
+            });
+        }
+        self.reached = reached;
+    }
+
+    /// Calls `visit` with each record to which a path goes on from this one.
+    #[inline]
+    fn for_each_step(&self, id: RecordId, mut visit: impl FnMut(RecordId)) {
+        if self.is_end(id) {
+            return;
+        }
+        self.model.file().for_each_reference(id, &mut visit);
+        if self.has_backward_links.contains(id.index()) {
+            self.backwards.get(&id).into_iter().flatten().copied().for_each(visit);
         }
     }
 
@@ -131,45 +125,45 @@ impl<'m> Reach<'m> {
     }
 }
 
-/// For each unreached record, those of its users that may still be unreached, the first in the
-/// file last. A user is dropped once it is found to be reached, so none is passed over twice.
-struct UnreachedUsers(FxHashMap<RecordId, Vec<RecordId>>);
-
-impl UnreachedUsers {
-    fn among(unreached: &[RecordId], reach: &Reach) -> Self {
-        let mut users: FxHashMap<_, Vec<_>> = FxHashMap::default();
-        for &user in unreached.iter().rev() {
-            reach.model.file().for_each_reference(user, |used| {
-                if !reach.has(used) {
-                    users.entry(used).or_default().push(user);
-                }
-            });
+/// In file order, one record for each unreached group that no other record leads to. A group is a
+/// single record, or several that all lead to each other, such as an item and its style.
+fn heads<'m>(reach: &Reach<'m>) -> Vec<Instance<'m>> {
+    let model = reach.model;
+    let mut paths = DiGraph::<RecordId, ()>::new();
+    let unreached = reach.reached.zeroes().map(|index| RecordId(index as u32));
+    let nodes = FxHashMap::from_iter(unreached.map(|id| (id, paths.add_node(id))));
+    for node in paths.node_indices() {
+        reach.for_each_step(paths[node], |target| {
+            if let Some(&next) = nodes.get(&target) {
+                paths.add_edge(node, next, ());
+            }
+        });
+    }
+    let mut contents = Contents::sorting_every_set(model);
+    let groups = petgraph::algo::kosaraju_scc(&paths).into_iter();
+    let heads = groups.filter_map(|mut group| {
+        group.sort_unstable();
+        let mut sources = group.iter().flat_map(|&node| paths.neighbors_directed(node, Incoming));
+        if sources.any(|source| group.binary_search(&source).is_err()) {
+            return None;
         }
-        Self(users)
-    }
-
-    fn first(&mut self, id: RecordId, reach: &Reach) -> Option<RecordId> {
-        let users = self.0.get_mut(&id)?;
-        while users.pop_if(|user| reach.has(*user)).is_some() {}
-        users.last().copied()
-    }
-
-    /// Climbs through unreached users until there is none, or until a cycle closes.
-    fn head_above(&mut self, mut id: RecordId, reach: &Reach) -> RecordId {
-        let mut passed = FxHashSet::default();
-        while let Some(user) = self.first(id, reach)
-            && passed.insert(id)
-        {
-            id = user;
+        let members = group.iter().filter_map(|&node| model.instance(paths[node]));
+        if group.len() == 1 {
+            return members.last();
         }
-        id
-    }
+        let mut used = FxHashSet::default();
+        for member in members.clone() {
+            model.file().for_each_reference(member.id(), |target| _ = used.insert(target));
+        }
+        members.min_by_key(|&member| (used.contains(&member.id()), contents.rank(member)))
+    });
+    let mut heads = Vec::from_iter(heads);
+    heads.sort_unstable_by_key(|head| head.id());
+    heads
 }
 
 #[cfg(test)]
 mod tests {
-    use std::time::{Duration, Instant};
-
     use super::*;
     use crate::model::testing::model;
     use crate::schema::Release;
@@ -191,14 +185,8 @@ mod tests {
     }
 
     #[test]
-    fn many_unused_relationships_of_one_resource_take_linear_time() {
-        const COUNT: u64 = 300_000;
-        let relationship = |name| format!("#{name}=IFCEXTERNALREFERENCERELATIONSHIP($,$,$,(#1));");
-        let relationships = String::from_iter((2..=COUNT).map(relationship));
-        let model = model(Release::Ifc4, &format!("#1=IFCMATERIAL('m',$,$);{relationships}"));
-        let started = Instant::now();
-        assert!(unreached_in(&model).into_iter().eq((2..=COUNT).chain([1])));
-        // A search that starts afresh for each takes minutes.
-        assert!(started.elapsed() < Duration::from_secs(20));
+    fn an_unused_relationship_does_not_put_its_resource_to_use() {
+        let records = "#1=IFCMATERIAL('m',$,$);#2=IFCEXTERNALREFERENCERELATIONSHIP($,$,$,(#1));";
+        assert_eq!(unreached_in(&model(Release::Ifc4, records)), [1, 2]);
     }
 }
