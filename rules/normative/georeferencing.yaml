@@ -1,9 +1,5 @@
 # Coordinate reference systems, and the operations that tie a model to them.
 
-# The register's entry for a text such as 'EPSG:25832', spelt exactly so.
-- define: epsg_entry(text)
-  value: epsg(to_number(captures(text, '^EPSG:([1-9][0-9]*)$')[1][1]))
-
 # All that a coordinate operation says, but for its source.
 - define: coordinate_operation_values(it as IfcCoordinateOperation)
   schemas: [IFC4X3_ADD2]
@@ -72,43 +68,6 @@
         IfcMapConversion(SourceCRS=#3, TargetCRS=#1, Eastings=458000, Northings=5438232)
     na: ["IfcGeometricRepresentationContext(); IfcGeometricRepresentationContext()"]
 
-- id: GRF004
-  title: What starts with "EPSG:" is a current EPSG reference system
-  version: 1
-  logic: express
-  for: IfcCoordinateReferenceSystem
-  mended_by: modeller
-  help: >-
-    Look up the system in the EPSG register and write only its code, as in 'EPSG:25832'. Deprecated
-    codes, and those of datums rather than reference systems, are not accepted.
-  why: A program finds the map projection by this code alone, and cannot place the model without it.
-  checks:
-    - when: starts_with(Name, 'EPSG:')
-      require: exists(epsg_entry(Name))
-      headline: The coordinate system's EPSG code is not current
-      message: the name {Name:quoted} is not a current EPSG reference system
-      labels:
-        Name: unknown code
-    - when: starts_with(GeodeticDatum, 'EPSG:')
-      require: exists(epsg_entry(GeodeticDatum))
-      headline: The geodetic datum's EPSG code is not current
-      message: the geodetic datum {GeodeticDatum:quoted} is not a current EPSG reference system
-      labels:
-        GeodeticDatum: unknown code
-    - for: IfcProjectedCRS
-      when: starts_with(VerticalDatum, 'EPSG:')
-      require: exists(epsg_entry(VerticalDatum))
-      headline: The vertical datum's EPSG code is not current
-      message: the vertical datum {VerticalDatum:quoted} is not a current EPSG reference system
-      labels:
-        VerticalDatum: unknown code
-  examples:
-    pass: ["IfcProjectedCRS(Name='EPSG:25832', GeodeticDatum='EPSG:4258', VerticalDatum='EPSG:7837')"]
-    fail:
-      - "IfcProjectedCRS(Name='EPSG:258320')"
-      - "IfcProjectedCRS(Name='EPSG:25832', GeodeticDatum='EPSG:ETRS89', VerticalDatum='EPSG: 7837')"
-    na: ["IfcProjectedCRS(Name='Site grid')"]
-
 - id: GRF006
   title: A reference system without an EPSG code is named 'WKT' and defined in well-known text
   version: 2
@@ -141,29 +100,6 @@
       - "IfcProjectedCRS(Name='Site grid')"
       - "IfcWellKnownText('ENGCRS[\"Site grid\"]', IfcProjectedCRS(Name='Site grid'))"
     na: ["IfcProjectedCRS(Name='EPSG:25832')"]
-
-- id: GRF007
-  title: A vertical datum is a reference system with heights
-  version: 1
-  logic: express
-  for: IfcProjectedCRS
-  when: exists(system)
-  let:
-    system: epsg_entry(VerticalDatum)
-  require: system.has_heights
-  headline: The vertical datum is no height system
-  message: the vertical datum {VerticalDatum:quoted} is {system.name:quoted}, which is not a height system
-  labels:
-    VerticalDatum: neither a vertical nor a compound system
-  help: Use the code of the height system of the survey, such as 'EPSG:5703' for NAVD88.
-  mended_by: modeller
-  why: Height systems differ by up to tens of metres, so levels mean nothing without the right one.
-  examples:
-    pass:
-      - "IfcProjectedCRS(Name='EPSG:28992', VerticalDatum='EPSG:5709')"
-      - "IfcProjectedCRS(Name='EPSG:28992', VerticalDatum='EPSG:7415')"
-    fail: ["IfcProjectedCRS(Name='EPSG:28992', VerticalDatum='EPSG:4326')"]
-    na: ["IfcProjectedCRS(Name='EPSG:28992', VerticalDatum='NAP')"]
 
 - id: GRF008
   title: A rigid operation shifts by lengths or by angles
