@@ -92,3 +92,16 @@ fn decimal_commas_throughout_are_one_error(#[values(",0", ",", ",0.")] fraction:
     assert_eq!(messages.len(), 1, "{messages:?}");
     assert!(messages[0].as_str().unwrap().contains("decimal comma"), "{messages:?}");
 }
+
+#[rstest]
+#[case::at_the_limit(256, 0)]
+#[case::beyond_it(257, 1)]
+fn a_long_text_in_the_header_is_a_warning(#[case] length: usize, #[case] warnings: usize) {
+    // An escape counts as the one character that it stands for.
+    let name = format!(r"FILE_NAME('\X2\00E4\X0\{}',", "a".repeat(length - 1));
+    let (before, rest) = FRAME.split_once("FILE_NAME(").unwrap();
+    let file = check(format!("{before}{name}{}", rest.split_once(',').unwrap().1));
+    let findings = file["findings"].as_array().unwrap().iter();
+    let found = findings.filter(|it| it["rule"] == "header.length" && it["severity"] == "warning");
+    assert_eq!((found.count(), errors(&file).len()), (warnings, 0));
+}

@@ -162,6 +162,47 @@ fn a_broken_element_of_the_older_binding_is_one_finding(#[case] old: &str, #[cas
 }
 
 #[rstest]
+#[case::undeclared_prefix(
+    " xmlns:xsi=",
+    " xmlns:other=",
+    "the prefix \"xsi\" is used, but not declared"
+)]
+#[case::prefix_of_a_sibling(
+    "</ifcXML>",
+    "<express xmlns:a='urn:a'/><a:express/></ifcXML>",
+    "\"a\" is used"
+)]
+#[case::prefix_for_nothing(" xmlns:xsi=", " xmlns:a='' xmlns:xsi=", "xmlns:a=''")]
+#[case::attribute_under_two_prefixes(
+    " xmlns:xsi=",
+    " xmlns:a='u' xmlns:b='u' a:x='' b:x='' xmlns:xsi=",
+    "not well formed"
+)]
+#[case::no_version("version=\"1.0\"", "", "<?xml")]
+#[case::name("</ifcXML>", "<express a$b='1'/></ifcXML>", "a$b")]
+#[case::ampersand_in_what_is_skipped("</ifcXML>", "<express>A & B</express></ifcXML>", "at \"&\"")]
+#[case::no_character("</ifcXML>", "<!-- \u{FFFF} --></ifcXML>", "not well formed")]
+#[case::half_a_character("</ifcXML>", "<express>&#xD800;</express></ifcXML>", "&#xD800;")]
+#[case::reserved_instruction("</ifcXML>", "<?XML a?></ifcXML>", "XML")]
+#[case::thousands("Depth=\"3000\"", "Depth=\"3,000.5\"", "has a thousands separator")]
+fn what_a_strict_reader_refuses_is_one_error(
+    #[case] old: &str,
+    #[case] new: &str,
+    #[case] words: &str,
+) {
+    let errors = errors(&changed(VALID, old, new), "");
+    let [[_, message, _]] = &errors[..] else { panic!("{errors:#?}") };
+    assert!(message.contains(words), "{message}");
+}
+
+#[test]
+fn a_text_in_the_header_may_have_any_length() {
+    let name = "a".repeat(300);
+    let file = checked(ifc4(&format!("<header><name>{name}</name></header>")), " --select header");
+    assert_eq!(file["findings"], json!([]));
+}
+
+#[rstest]
 #[case("Depth=\"3000\">", "Depth=\"3000\"")]
 #[case("ProfileName=", "Colour=\"red\" ProfileName=")]
 #[case("XDim=\"200\"", "XDim=\"200\" xml:lang=\"de\"")]
