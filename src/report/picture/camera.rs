@@ -22,16 +22,17 @@ pub struct Camera {
 }
 
 impl Camera {
-    /// From top to bottom, in degrees. It is the narrowest that BCF 2.1 allows.
+    /// Along the picture's longer side, in degrees. BCF 2.1 means the horizontal angle and some
+    /// viewers the vertical one, so either shows all of the picture. It allows none narrower.
     pub const FIELD_OF_VIEW: f64 = 45.0;
     /// The tangent of half of that, written out since platforms round `tan` differently.
     const SPREAD: f64 = std::f64::consts::SQRT_2 - 1.0;
 
     /// As near as it can be with all of the box in a picture of this width and height.
-    pub fn fitted(bounds: Box3, [width, height]: [usize; 2]) -> Self {
+    pub fn fitted(bounds: Box3, size: [usize; 2]) -> Self {
         let (target, sight) = (bounds.centre(), SIGHT.normalize());
         let axes = axes(sight);
-        let spread = DVec2::new(width as f64 / height.max(1) as f64, 1.0) * Self::SPREAD * FILL;
+        let spread = filled_spread(size);
         let distances = Mesh::block(bounds).vertices.into_iter().map(|corner| {
             let seen = axes * (corner - target);
             (seen.truncate().abs() / spread).max_element() - seen.z
@@ -41,10 +42,10 @@ impl Camera {
 
     /// Nearer than [`Self::fitted`] where the boxes leave corners of their own box empty. It looks
     /// at the middle of what it sees.
-    pub fn around(boxes: impl Iterator<Item = Box3>, [width, height]: [usize; 2]) -> Self {
+    pub fn around(boxes: impl Iterator<Item = Box3>, size: [usize; 2]) -> Self {
         let sight = SIGHT.normalize();
         let axes = axes(sight);
-        let spread = DVec2::new(width as f64 / height.max(1) as f64, 1.0) * Self::SPREAD * FILL;
+        let spread = filled_spread(size);
         // Each side of the field of view is a plane, which is pushed in until it touches a corner.
         let (mut low, mut high) = (DVec3::INFINITY, DVec3::NEG_INFINITY);
         for corner in boxes.flat_map(|bounds| Mesh::block(bounds).vertices) {
@@ -72,10 +73,21 @@ impl Camera {
         Lens {
             view: DAffine3::from_mat3_translation(axes, axes * -self.eye),
             size,
-            focal_length: size[1] as f64 / 2.0 / Self::SPREAD,
+            focal_length: focal_length(size),
             near: self.eye.distance(self.target) / NEAR_RATIO,
         }
     }
+}
+
+/// In pixels.
+fn focal_length([width, height]: [usize; 2]) -> f64 {
+    width.max(height) as f64 / 2.0 / Camera::SPREAD
+}
+
+/// How far right and down a fitted box reaches, for each metre ahead.
+fn filled_spread(size: [usize; 2]) -> DVec2 {
+    let size = size.map(|pixels| pixels.max(1));
+    DVec2::from(size.map(|pixels| pixels as f64)) / 2.0 / focal_length(size) * FILL
 }
 
 /// Its rows point right, down and ahead.

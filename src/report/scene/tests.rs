@@ -73,9 +73,11 @@ fn a_shared_backdrop_keeps_nothing_of_the_picture_before() {
     assert_eq!(north, stills().draw(&highlight([3])).unwrap().png);
 }
 
-#[test]
-fn a_camera_around_boxes_sees_every_corner_and_wastes_no_room() {
-    let camera = Camera::around(hall().iter().map(|actor| actor.bounds), [100, 100]);
+#[rstest::rstest]
+fn a_camera_around_boxes_sees_every_corner_and_wastes_no_room(
+    #[values([100, 100], [120, 100])] size: [usize; 2],
+) {
+    let camera = Camera::around(hall().iter().map(|actor| actor.bounds), size);
     let axes = [camera.sight().cross(camera.up()), camera.up()];
     let corners = hall().into_iter().flat_map(|actor| Mesh::block(actor.bounds).vertices);
     let slopes = corners.flat_map(|corner| {
