@@ -3,8 +3,12 @@
 use super::unit_faults::is_listed;
 use super::{Instance, Model};
 
-/// Conversions are defined by other units; a longer chain than this is a cycle.
-const MAX_CONVERSIONS: usize = 16;
+/// Units are defined by other units. One that takes more of them than this is defined in a cycle.
+const MAX_PARTS: usize = 256;
+/// How many degrees Fahrenheit lie between absolute zero and that scale's own.
+pub(super) const FAHRENHEIT_OFFSET: f64 = 459.67;
+/// In kelvins.
+pub(super) const DEGREE_FAHRENHEIT: f64 = 1.0 / 1.8;
 
 /// What a number measures, among the things that geometry and messages deal in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -82,35 +86,39 @@ impl Model {
 impl Instance<'_> {
     /// The size of a unit in SI base units (so a gram is 0.001), if it is positive and finite.
     pub fn unit_scale(self) -> Option<f64> {
-        let scale = match self.instances("Elements") {
-            Some(factors) => factors
-                .into_iter()
-                .map(|factor| {
-                    Some(named_scale(factor.instance("Unit")?)?.powf(factor.number("Exponent")?))
-                })
-                .product(),
-            None => named_scale(self),
-        };
-        scale.filter(|scale| scale.is_normal() && *scale > 0.0)
+        scale(self, &mut { MAX_PARTS }).filter(|scale| scale.is_normal() && *scale > 0.0)
+    }
+
+    /// Files give the factor of this unit as 1.8 or as its inverse, and the offset either sign.
+    pub(super) fn is_fahrenheit(self) -> bool {
+        self.number("ConversionOffset").is_some_and(|it| (it.abs() - FAHRENHEIT_OFFSET).abs() < 0.5)
+            || self.enumeration("UnitType").is_some_and(|it| it == "THERMODYNAMICTEMPERATUREUNIT")
+                && self.text("Name").is_some_and(|name| name.to_lowercase().contains("fahrenheit"))
     }
 }
 
-fn named_scale(mut unit: Instance) -> Option<f64> {
-    let mut scale = 1.0;
-    for _ in 0..MAX_CONVERSIONS {
-        let Some(factor) = unit.instance("ConversionFactor") else {
-            let (prefix, _) = prefix(unit).filter(|_| is_listed(unit, "Name"))?;
-            return Some(match &*unit.enumeration("Name")? {
-                "SQUARE_METRE" => scale * 10f64.powi(2 * prefix),
-                "CUBIC_METRE" => scale * 10f64.powi(3 * prefix),
-                "GRAM" => scale * 10f64.powi(prefix - 3),
-                _ => scale * 10f64.powi(prefix),
-            });
-        };
-        scale *= factor.number("ValueComponent")?;
-        unit = factor.instance("UnitComponent")?;
+fn scale(unit: Instance, parts_left: &mut usize) -> Option<f64> {
+    *parts_left = parts_left.checked_sub(1)?;
+    if let Some(factor) = unit.instance("ConversionFactor") {
+        let base = scale(factor.instance("UnitComponent")?, parts_left)?;
+        return Some(factor.number("ValueComponent")? * base);
     }
-    None
+    if let Some(elements) = unit.instances("Elements") {
+        let power = |element: Instance| {
+            let part = element.instance("Unit")?;
+            let base =
+                if part.is_fahrenheit() { DEGREE_FAHRENHEIT } else { scale(part, parts_left)? };
+            Some(base.powf(element.number("Exponent")?))
+        };
+        return elements.into_iter().map(power).product();
+    }
+    let (prefix, _) = prefix(unit).filter(|_| is_listed(unit, "Name"))?;
+    Some(10f64.powi(match &*unit.enumeration("Name")? {
+        "SQUARE_METRE" => 2 * prefix,
+        "CUBIC_METRE" => 3 * prefix,
+        "GRAM" => prefix - 3,
+        _ => prefix,
+    }))
 }
 
 /// The power of ten and the symbol of an SI unit's prefix.

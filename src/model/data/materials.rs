@@ -16,6 +16,8 @@ pub struct Assembly<'m> {
     pub definition: Instance<'m>,
     /// How the layers or profiles lie in the element, if that is said.
     pub usage: Option<Instance<'m>>,
+    /// It is the set of profiles at the far end of a member that tapers.
+    pub is_end: bool,
     pub ingredients: Vec<Ingredient<'m>>,
 }
 
@@ -48,7 +50,8 @@ impl<'m> Assembly<'m> {
 }
 
 impl<'m> Data<'m> {
-    /// Its own, or if it has none those of its type. A sound model gives at most one.
+    /// Its own, or if it has none those of its type. A sound model gives at most one, or one for
+    /// each end of a taper.
     pub fn materials(&self) -> Vec<Assembly<'m>> {
         let associated = |owner| {
             self.across(owner, "IfcRelAssociatesMaterial", "RelatedObjects", "RelatingMaterial")
@@ -57,14 +60,22 @@ impl<'m> Data<'m> {
         if definitions.is_empty() {
             definitions.extend(self.type_object().into_iter().flat_map(associated));
         }
-        definitions.into_iter().map(|definition| self.assembly(definition)).collect()
+        definitions.into_iter().flat_map(|definition| self.assemblies(definition)).collect()
     }
 
-    fn assembly(&self, associated: Instance<'m>) -> Assembly<'m> {
+    fn assemblies(&self, associated: Instance<'m>) -> impl Iterator<Item = Assembly<'m>> {
         let used = ["ForLayerSet", "ForProfileSet"]
             .iter()
             .find_map(|attribute| self.follow_one(associated, attribute));
-        let definition = used.unwrap_or(associated);
+        let start = Assembly {
+            usage: used.map(|_| associated),
+            ..self.assembly(used.unwrap_or(associated))
+        };
+        let end = self.follow_one(associated, "ForProfileEndSet");
+        std::iter::once(start).chain(end.map(|set| Assembly { is_end: true, ..self.assembly(set) }))
+    }
+
+    fn assembly(&self, definition: Instance<'m>) -> Assembly<'m> {
         let list =
             MEMBER_LISTS.iter().find(|list| definition.entity().attribute_index(list).is_some());
         let members = list.map_or(vec![definition], |list| self.follow(definition, list));
@@ -74,7 +85,7 @@ impl<'m> Data<'m> {
                 Ingredient { role: Some(member), material: self.follow_one(member, "Material") }
             }
         };
-        let usage = used.map(|_| associated);
-        Assembly { definition, usage, ingredients: members.into_iter().map(ingredient).collect() }
+        let ingredients = members.into_iter().map(ingredient).collect();
+        Assembly { definition, usage: None, is_end: false, ingredients }
     }
 }

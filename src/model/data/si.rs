@@ -2,13 +2,12 @@
 
 use std::borrow::Cow;
 
+use crate::model::units::{DEGREE_FAHRENHEIT, FAHRENHEIT_OFFSET};
 use crate::model::{Instance, Model};
 use crate::schema::{NamedType, TypeId};
 use crate::step::RecordId;
 
 const ZERO_CELSIUS: f64 = 273.15;
-/// How many degrees Fahrenheit lie between absolute zero and that scale's own.
-const FAHRENHEIT_OFFSET: f64 = 459.67;
 
 /// A value times `factor`, plus `offset`, is in SI.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -19,17 +18,15 @@ pub(super) struct Scale {
 
 impl Scale {
     pub const SI: Self = Self { factor: 1.0, offset: 0.0 };
-    const FAHRENHEIT: Self = Self { factor: 1.0 / 1.8, offset: FAHRENHEIT_OFFSET / 1.8 };
+    const FAHRENHEIT: Self =
+        Self { factor: DEGREE_FAHRENHEIT, offset: FAHRENHEIT_OFFSET * DEGREE_FAHRENHEIT };
 
     fn of(unit: Instance) -> Option<Self> {
-        let own_zero = unit.number("ConversionOffset").unwrap_or(0.0);
-        // Files give the factor of this unit as 1.8 or as its inverse, and the offset either sign.
-        let is_fahrenheit = (own_zero.abs() - FAHRENHEIT_OFFSET).abs() < 0.5
-            || unit.text("Name").is_some_and(|name| name.to_lowercase().contains("fahrenheit"));
-        if is_fahrenheit {
+        if unit.is_fahrenheit() {
             return Some(Self::FAHRENHEIT);
         }
         let factor = unit.unit_scale()?;
+        let own_zero = unit.number("ConversionOffset").unwrap_or(0.0);
         let base =
             unit.instance("ConversionFactor").and_then(|factor| factor.instance("UnitComponent"));
         let is_celsius =

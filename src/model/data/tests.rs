@@ -50,6 +50,36 @@ fn all_values(data: &Data) -> Vec<String> {
      #15=IFCDERIVEDUNITELEMENT(#16,-1);#16=IFCSIUNIT(*,.THERMODYNAMICTEMPERATUREUNIT.,$,.DEGREE_CELSIUS.);",
     "200"
 )]
+#[case::kilowatt_hours(
+    "IFCENERGYMEASURE(3.)",
+    "IFCCONVERSIONBASEDUNIT($,.ENERGYUNIT.,'kWh',#13);#13=IFCMEASUREWITHUNIT(IFCREAL(3600.),#14);
+     #14=IFCDERIVEDUNIT((#15,#17),.USERDEFINED.,'kW s');
+     #15=IFCDERIVEDUNITELEMENT(#16,1);#16=IFCSIUNIT(*,.POWERUNIT.,.KILO.,.WATT.);
+     #17=IFCDERIVEDUNITELEMENT(#18,1);#18=IFCSIUNIT(*,.TIMEUNIT.,$,.SECOND.);",
+    "10800000"
+)]
+#[case::bars(
+    "IFCPRESSUREMEASURE(2.)",
+    "IFCCONVERSIONBASEDUNIT($,.PRESSUREUNIT.,'bar',#13);#13=IFCMEASUREWITHUNIT(IFCREAL(0.1),#14);
+     #14=IFCDERIVEDUNIT((#15,#17),.USERDEFINED.,'N/mm2');
+     #15=IFCDERIVEDUNITELEMENT(#16,1);#16=IFCSIUNIT(*,.FORCEUNIT.,$,.NEWTON.);
+     #17=IFCDERIVEDUNITELEMENT(#18,-2);#18=IFCSIUNIT(*,.LENGTHUNIT.,.MILLI.,.METRE.);",
+    "200000"
+)]
+#[case::per_degree_fahrenheit(
+    "IFCTHERMALEXPANSIONCOEFFICIENTMEASURE(2.)",
+    "IFCDERIVEDUNIT((#15),.THERMALEXPANSIONCOEFFICIENTUNIT.,$);#15=IFCDERIVEDUNITELEMENT(#16,-1);
+     #16=IFCCONVERSIONBASEDUNITWITHOFFSET($,.THERMODYNAMICTEMPERATUREUNIT.,'F',#13,-459.67);
+     #13=IFCMEASUREWITHUNIT(IFCREAL(1.8),#14);#14=IFCSIUNIT(*,.THERMODYNAMICTEMPERATUREUNIT.,$,.KELVIN.);",
+    "3.6"
+)]
+#[case::made_of_itself(
+    "IFCPRESSUREMEASURE(2.)",
+    "IFCCONVERSIONBASEDUNIT($,.PRESSUREUNIT.,'bar',#13);#13=IFCMEASUREWITHUNIT(IFCREAL(1.),#14);
+     #14=IFCDERIVEDUNIT((#15,#16),.USERDEFINED.,'ring');
+     #15=IFCDERIVEDUNITELEMENT(#12,2);#16=IFCDERIVEDUNITELEMENT(#12,-1);",
+    "unreadable"
+)]
 #[case::of_no_size(
     "IFCLENGTHMEASURE(2.)",
     "IFCCONTEXTDEPENDENTUNIT($,.LENGTHUNIT.,'brick');",
@@ -127,4 +157,16 @@ fn a_cycle_of_wholes_ends() {
     let data = instance(&model, 1).data();
     assert_eq!(data.ancestors(&Link::ALL), [instance(&model, 2)]);
     assert_eq!(data.container(), None);
+}
+
+#[test]
+fn a_taper_has_the_materials_of_both_ends() {
+    let records = "#1=IFCBEAM('b',$,$,$,$,$,$,$,$);#2=IFCRELASSOCIATESMATERIAL('r',$,$,$,(#1),#3);
+        #3=IFCMATERIALPROFILESETUSAGETAPERING(#4,$,$,#7,$);
+        #4=IFCMATERIALPROFILESET($,$,(#5),$);#5=IFCMATERIALPROFILE($,$,#6,$,$,$);#6=IFCMATERIAL('Oak',$,$);
+        #7=IFCMATERIALPROFILESET($,$,(#8),$);#8=IFCMATERIALPROFILE($,$,#9,$,$,$);#9=IFCMATERIAL('Ash',$,$);";
+    let model = model(Release::Ifc4, records);
+    let assemblies = instance(&model, 1).data().materials();
+    let ends = assemblies.iter().map(|it| (it.is_end, String::from_iter(it.labels())));
+    assert_eq!(Vec::from_iter(ends), [(false, "Oak".into()), (true, "Ash".into())]);
 }

@@ -30,9 +30,10 @@ fn ingredients<'m>(data: &Data<'m>, assemblies: &[Assembly<'m>]) -> Arc<DataTopi
     let mut draft = TopicDraft::new(data);
     for assembly in assemblies {
         let name = assembly.name().filter(|name| !name.is_empty());
-        draft.values("material set", name.map(FactValue::text));
+        let lead = if assembly.is_end { "end " } else { "" };
+        draft.values(&format!("{lead}material set"), name.map(FactValue::text));
         for (ingredient, number) in assembly.ingredients.iter().zip(1..) {
-            draft.ingredient(ingredient, number);
+            draft.ingredient(lead, ingredient, number);
         }
     }
     // Only the order of layers has a meaning.
@@ -43,10 +44,15 @@ fn ingredients<'m>(data: &Data<'m>, assemblies: &[Assembly<'m>]) -> Arc<DataTopi
 }
 
 impl<'m> TopicDraft<'_, 'm> {
-    fn ingredient(&mut self, &Ingredient { role, material }: &Ingredient<'m>, number: usize) {
+    fn ingredient(
+        &mut self,
+        lead: &str,
+        &Ingredient { role, material }: &Ingredient<'m>,
+        number: usize,
+    ) {
         let title = match role {
             Some(layer) if layer.is("IfcMaterialLayer") => format!("layer {number}"),
-            Some(profile) if profile.is("IfcMaterialProfile") => format!("profile {number}"),
+            Some(profile) if profile.is("IfcMaterialProfile") => format!("{lead}profile {number}"),
             // Constituents have names instead of an order.
             Some(constituent) => {
                 format!("constituent {}", constituent.name().unwrap_or_default()).trim_end().into()
