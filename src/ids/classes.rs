@@ -13,7 +13,7 @@ const TYPED_IN_IFC2X3: [(&str, &str); 11] = [
         "IfcEnergyConversionDevice",
         "AirToAirHeatRecovery Boiler Chiller Coil Condenser CooledBeam CoolingTower \
          ElectricGenerator ElectricMotor EvaporativeCooler Evaporator HeatExchanger Humidifier \
-         MotorConnection Transformer TubeBundle UnitaryEquipment",
+         MotorConnection SpaceHeater Transformer TubeBundle UnitaryEquipment",
     ),
     (
         "IfcFlowController",
@@ -26,10 +26,10 @@ const TYPED_IN_IFC2X3: [(&str, &str); 11] = [
     (
         "IfcFlowTerminal",
         "AirTerminal ElectricAppliance FireSuppressionTerminal Lamp LightFixture Outlet \
-         SanitaryTerminal SpaceHeater StackTerminal WasteTerminal",
+         SanitaryTerminal StackTerminal WasteTerminal",
     ),
     ("IfcFlowTreatmentDevice", "DuctSilencer Filter"),
-    ("IfcElementComponent", "VibrationIsolator"),
+    ("IfcEquipmentElement", "VibrationIsolator"),
 ];
 
 /// An entity, or in IFC2X3 an occurrence with a certain type.

@@ -1,6 +1,7 @@
 //! A facet's parameter: one value, or a restriction. What it admits, and how that is said.
 
 use std::fmt;
+use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use super::literal::{self, BaseType};
@@ -123,6 +124,26 @@ impl Constraint {
             }
             _ => datum.content.number().is_some_and(|real| self.admits_number(real, is_near)),
         }
+    }
+
+    /// Its minima and maxima, without those of a text's length.
+    pub fn bounds(&self) -> impl Iterator<Item = &(Limit, SpannedText)> {
+        self.limits.iter().filter(|(limit, _)| !limit.is_of_length())
+    }
+
+    pub fn bounds_admit(&self, datum: &Datum) -> bool {
+        let measure = match &datum.content {
+            Content::Text(text) => literal::rank(text),
+            other => other.number().map(|number| (BaseType::Real, number)),
+        };
+        self.bounds()
+            .all(|(limit, bound)| measure.is_some_and(|it| is_within(*limit, it, &bound.text)))
+    }
+
+    /// Whether it only lists values, and one of them is a number in the range.
+    pub fn has_option_in(&self, range: RangeInclusive<f64>) -> bool {
+        let mut numbers = self.option_texts().filter_map(literal::number);
+        self.is_only_options() && numbers.any(|number| range.contains(&number))
     }
 
     /// Patterns and lengths are for text, so no number meets them.

@@ -1,6 +1,6 @@
 //! What an element has in place of what was asked. Each text follows "…, but".
 
-use super::matching::{attribute_fits, attributes, classification_fits, has_content};
+use super::matching::{attribute_counts, attributes, classification_fits, has_content};
 use super::near_property;
 use crate::ids::constraint::Constraint;
 use crate::ids::specification::{
@@ -8,7 +8,7 @@ use crate::ids::specification::{
 };
 use crate::ids::wording::relation;
 use crate::model::Instance;
-use crate::model::data::{Classification, Content, Data, Datum, Link};
+use crate::model::data::{Classification, Content, Data, Datum, Link, Property};
 use crate::step::Span;
 use crate::words::{self, quoted};
 
@@ -65,7 +65,9 @@ fn attribute(
     let found = attributes(name, data);
     let entity = data.instance.entity();
     // A prohibition is broken by a value that fits, and a demand by one that does not.
-    let offender = found.iter().find(|(_, datum)| attribute_fits(value, datum) == is_prohibited);
+    let offender = found
+        .iter()
+        .find(|(_, datum)| attribute_counts(value, datum, is_prohibited) == is_prohibited);
     if let Some((own_name, datum)) = offender {
         let subject = if name.only().is_some() { "it" } else { own_name };
         return (
@@ -129,8 +131,9 @@ fn spelling_hint(text: &str, wanted: Option<&Constraint>) -> String {
 fn property(facet: &PropertyFacet, is_prohibited: bool, data: &Data) -> Found {
     let properties = facet.properties(data);
     // The order of the records must not decide which one is named.
-    let offenders =
-        properties.iter().filter(|property| facet.fits(property, data) == is_prohibited);
+    let offenders = properties
+        .iter()
+        .filter(|property| facet.fits(property, data, is_prohibited) == is_prohibited);
     let Some(property) = offenders.min_by_key(|property| (&property.set, &property.name)) else {
         return (near_property::missing(facet, &properties, data), None);
     };
@@ -140,6 +143,9 @@ fn property(facet: &PropertyFacet, is_prohibited: bool, data: &Data) -> Found {
     };
     if property.is_inherited {
         subject = format!("on the type {subject}");
+    }
+    if let Some((what, span)) = out_of_bounds(facet, property, data).filter(|_| !is_prohibited) {
+        return (format!("{subject} {what}"), span);
     }
     let values = data.values(property);
     let filled = Vec::from_iter(values.iter().filter(|datum| has_content(datum)));
@@ -161,6 +167,27 @@ fn property(facet: &PropertyFacet, is_prohibited: bool, data: &Data) -> Found {
     };
     let span = values.first().map_or(property.instance.span(), |datum| datum.written.span());
     (format!("{subject} is {what}"), Some(span))
+}
+
+/// For a list, a table or a range, the part of it that breaks a minimum or a maximum.
+fn out_of_bounds<'m>(
+    facet: &PropertyFacet,
+    property: &Property<'m>,
+    data: &Data<'m>,
+) -> Option<Found> {
+    let (wanted, values) = (facet.value.as_ref()?, data.named_values(property));
+    let mut strays = facet.bounded(property, &values).filter(|it| !wanted.bounds_admit(it));
+    if let Some(first) = strays.next().filter(|_| values.len() > 1) {
+        let all =
+            Vec::from_iter([first].into_iter().chain(strays).map(|it| shown(it, Some(wanted))));
+        let text = format!("includes {}", words::listed(all.iter(), "and"));
+        return Some((text, Some(first.written.span())));
+    }
+    let text = match facet.open_end(property, &values)?.is_lower() {
+        true => "is a range without a lower bound",
+        false => "is a range without an upper bound",
+    };
+    Some((text.into(), Some(property.instance.span())))
 }
 
 fn classification(

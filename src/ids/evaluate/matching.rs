@@ -1,13 +1,9 @@
 //! How much of a facet an element has.
 
-use std::borrow::Cow;
-
 use crate::ids::classes::Class;
 use crate::ids::constraint::Constraint;
-use crate::ids::specification::{
-    Cardinality, EntityFacet, Facet, FacetKind, PropertyFacet, Requirement,
-};
-use crate::model::data::{Classification, Content, Data, Datum, Property};
+use crate::ids::specification::{Cardinality, EntityFacet, Facet, FacetKind, Requirement};
+use crate::model::data::{Classification, Content, Data, Datum};
 
 /// Counts what an element has of the attributes, properties and so on that a facet is about.
 #[derive(Clone, Copy, Default)]
@@ -52,15 +48,23 @@ impl FacetTally {
 }
 
 impl Facet {
-    pub(super) fn tally(&self, data: &Data) -> FacetTally {
+    /// Whether an element has it, as an applicability asks.
+    pub(super) fn holds(&self, data: &Data) -> bool {
+        self.tally(data, false).satisfies(Cardinality::Required)
+    }
+
+    pub(super) fn tally(&self, data: &Data, is_prohibited: bool) -> FacetTally {
         match &self.kind {
             FacetKind::Entity(entity) => FacetTally::of_any([entity.holds(data)]),
             FacetKind::Attribute { name, value } => FacetTally::of_each(
-                attributes(name, data).iter().map(|(_, datum)| attribute_fits(value, datum)),
+                attributes(name, data)
+                    .iter()
+                    .map(|(_, datum)| attribute_counts(value, datum, is_prohibited)),
             ),
             FacetKind::Property(facet) => {
                 let properties = facet.properties(data);
-                let fits = properties.iter().map(|property| facet.fits(property, data));
+                let fits =
+                    properties.iter().map(|property| facet.fits(property, data, is_prohibited));
                 FacetTally {
                     has_gap: facet.set_without(&properties, data).is_some(),
                     ..FacetTally::of_each(fits)
@@ -86,15 +90,16 @@ impl Requirement {
     /// For an element that fails it: the names of the attributes or properties that offend, in order.
     /// The empty name stands for what is missing.
     pub(super) fn offenders(&self, tally: FacetTally, data: &Data) -> Vec<String> {
-        let offends = |fits| fits == (self.cardinality == Cardinality::Prohibited);
+        let is_prohibited = self.cardinality == Cardinality::Prohibited;
+        let offends = |fits| fits == is_prohibited;
         let mut names: Vec<String> = match &self.facet.kind {
             _ if tally.present == 0 => Vec::new(),
             FacetKind::Attribute { name, value } => (attributes(name, data).iter())
-                .filter(|(_, datum)| offends(attribute_fits(value, datum)))
+                .filter(|(_, datum)| offends(attribute_counts(value, datum, is_prohibited)))
                 .map(|(name, _)| name.to_string())
                 .collect(),
             FacetKind::Property(facet) => (facet.properties(data).iter())
-                .filter(|property| offends(facet.fits(property, data)))
+                .filter(|property| offends(facet.fits(property, data, is_prohibited)))
                 .map(|property| format!("{}.{}", property.set, property.name))
                 .collect(),
             _ => vec!["value".into()],
@@ -144,6 +149,15 @@ pub(super) fn attribute_fits(value: &Option<Constraint>, datum: &Datum) -> bool 
     has_content(datum) && value.as_ref().is_none_or(|value| value.admits(datum))
 }
 
+/// What is prohibited whatever its value must not be there at all, even empty.
+pub(super) fn attribute_counts(
+    value: &Option<Constraint>,
+    datum: &Datum,
+    is_prohibited: bool,
+) -> bool {
+    (is_prohibited && value.is_none()) || attribute_fits(value, datum)
+}
+
 pub(super) fn has_content(datum: &Datum) -> bool {
     !datum.content.is_empty() && datum.content != Content::Unreadable
 }
@@ -157,48 +171,4 @@ pub(super) fn classification_fits(
         |system: &Constraint| found.system.as_ref().is_some_and(|name| system.admits_text(name));
     system.as_ref().is_none_or(is_in)
         && code.as_ref().is_none_or(|code| found.codes().any(|own| code.admits_text(own)))
-}
-
-impl PropertyFacet {
-    /// Where a restriction names several, empty ones are passed over.
-    pub(super) fn properties<'m>(&self, data: &Data<'m>) -> Vec<Property<'m>> {
-        let mut found =
-            data.properties(|set| self.set.admits_text(set), |name| self.name.admits_text(name));
-        let is_filled = |property: &Property<'m>| data.values(property).iter().any(has_content);
-        if self.name.only().is_none() && found.iter().any(is_filled) {
-            found.retain(is_filled);
-        }
-        found
-    }
-
-    /// A set that the facet names, and that has none of the properties.
-    pub(super) fn set_without<'m>(
-        &self,
-        properties: &[Property],
-        data: &Data<'m>,
-    ) -> Option<Cow<'m, str>> {
-        if self.set.only().is_some() && !properties.is_empty() {
-            return None;
-        }
-        let mut named = data.set_names().into_iter().filter(|set| self.set.admits_text(set));
-        named.find(|set| properties.iter().all(|property| property.set != *set))
-    }
-
-    pub(super) fn has_type(&self, datum: &Datum) -> bool {
-        let is_named = |wanted: &str| {
-            datum.data_type.is_some_and(|data_type| data_type.name.eq_ignore_ascii_case(wanted))
-        };
-        self.data_type.as_ref().is_none_or(|wanted| is_named(&wanted.text))
-    }
-
-    pub(super) fn fits<'m>(&self, property: &Property<'m>, data: &Data<'m>) -> bool {
-        data.values(property).iter().any(|datum| self.admits(datum))
-    }
-
-    /// IDS has no way to check a reference to an object.
-    fn admits(&self, datum: &Datum) -> bool {
-        !matches!(datum.content, Content::Instance(_))
-            && self.has_type(datum)
-            && attribute_fits(&self.value, datum)
-    }
 }

@@ -7,6 +7,7 @@ mod explanation;
 mod matching;
 mod near_property;
 mod notes;
+mod property;
 
 use std::sync::Arc;
 
@@ -171,7 +172,7 @@ impl Specification {
     /// specification.
     fn judge(&self, element: Instance, demands: &[String], batch: &mut Batch) {
         let (data, failures_before) = (element.data(), batch.failures.len());
-        let is_met = |facet: &Facet| facet.tally(&data).satisfies(Cardinality::Required);
+        let is_met = |facet: &Facet| facet.holds(&data);
         if self.applicability.iter().all(is_met) {
             batch.applicable += 1;
             batch.classes.insert(self.class_name(&data));
@@ -180,7 +181,9 @@ impl Specification {
                 return batch.failures.push(failure);
             }
             for (index, requirement) in self.requirements.iter().enumerate() {
-                let tally = requirement.facet.tally(&data);
+                let tally = requirement
+                    .facet
+                    .tally(&data, requirement.cardinality == Cardinality::Prohibited);
                 if !tally.satisfies(requirement.cardinality) {
                     let (found, span) = explanation::of(requirement, &data);
                     let failure = batch.failure(&data, &format!("{}, but {found}", demands[index]));

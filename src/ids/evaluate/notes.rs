@@ -31,9 +31,8 @@ pub(super) fn why_nothing_applies(
         }
     }
     for facet in &specification.applicability {
-        let (passing, failing): (Vec<Instance>, Vec<_>) = left
-            .iter()
-            .partition(|element| facet.tally(&element.data()).satisfies(Cardinality::Required));
+        let (passing, failing): (Vec<Instance>, Vec<_>) =
+            left.iter().partition(|element| facet.holds(&element.data()));
         if let (None, Some(example)) =
             (passing.first(), failing.iter().min_by_key(|element| element.text("GlobalId")))
         {

@@ -100,6 +100,18 @@ fn an_occurrence_of_ifc2x3_is_known_by_its_type() {
 }
 
 #[rstest]
+#[case("IFCSPACEHEATER", "IFCENERGYCONVERSIONDEVICE")]
+#[case("IFCVIBRATIONISOLATOR", "IFCEQUIPMENTELEMENT")]
+fn some_occurrences_had_another_parent_in_ifc2x3(#[case] name: &str, #[case] occurrence: &str) {
+    let records = format!(
+        "#1={occurrence}('a',$,$,$,$,$,$,$);#2=IFCRELDEFINESBYTYPE('d',$,$,$,(#1),#3);
+        #3={name}TYPE('c',$,$,$,$,$,$,$,$,.NOTDEFINED.);"
+    );
+    let entity = format!("<entity><name>{{{name}}}</name></entity>");
+    assert_eq!(outcome(Release::Ifc2x3, &records, &entity, "<material/>").failed, [1]);
+}
+
+#[rstest]
 #[case::lost_element("#30=IFCWALL('v',$,(,$,$,$,$,$,$);")]
 #[case::lost_relationship(
     "#30=IFCRELASSOCIATESMATERIAL('v',$,(,$,(#1),#31);#31=IFCMATERIAL('m',$,$);"
