@@ -5,6 +5,7 @@
 //! [`Gravity`] says if the meaning is still clear. `evaluate` then puts a specification to a model,
 //! and gives an [`SpecificationOutcome`] with a [`Failure`] for each element and requirement.
 
+mod alphabet;
 mod audit;
 mod classes;
 mod constraint;

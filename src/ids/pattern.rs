@@ -8,7 +8,9 @@ use std::fmt::Write;
 use std::iter::Peekable;
 use std::str::Chars;
 
-/// Enough for `\w{1,255}`, which is as long as an IFC label.
+use super::alphabet::{Alphabet, MAX_CLASSES};
+
+/// Enough for `\w{1,100000}`, which is longer than IFC allows any text to be.
 const MAX_COMPILED_BYTES: usize = 100 << 20;
 const MAX_SUBTRACTIONS: usize = 16;
 
@@ -22,6 +24,7 @@ pub(super) struct XsdPattern {
     pub source: String,
     /// What it borrows from other dialects, each in words.
     pub liberties: Vec<&'static str>,
+    alphabet: Alphabet,
     regex: regex::Regex,
 }
 
@@ -39,21 +42,29 @@ impl XsdPattern {
         let Translator { out, mut liberties, .. } = translator;
         liberties.sort_unstable();
         liberties.dedup();
-        let mut builder = regex::RegexBuilder::new(&format!(r"\A(?:{out})\z"));
+        let parsed = regex_syntax::parse(&format!(r"\A(?:{out})\z")).map_err(cause)?;
+        let (alphabet, narrowed) = Alphabet::of(&parsed)
+            .ok_or(format!("it has more different classes than the limit of {MAX_CLASSES}"))?;
+        let mut builder = regex::RegexBuilder::new(&narrowed.to_string());
         let regex =
             builder.size_limit(MAX_COMPILED_BYTES).build().map_err(|error| match error {
                 regex::Error::CompiledTooBig(_) => {
                     "it repeats too much to fit the limit of 100 MB".into()
                 }
-                _ => error.to_string().lines().last().unwrap_or_default().replace("error: ", ""),
+                _ => cause(error),
             })?;
-        Ok(Self { source: source.into(), liberties, regex })
+        Ok(Self { source: source.into(), liberties, alphabet, regex })
     }
 
     /// A pattern always stands for the whole text.
     pub fn is_match(&self, text: &str) -> bool {
-        self.regex.is_match(text)
+        self.regex.is_match(&self.alphabet.spell(text))
     }
+}
+
+/// The engine's message, without the translated pattern that it shows first.
+fn cause(error: impl ToString) -> String {
+    error.to_string().lines().last().unwrap_or_default().replace("error: ", "")
 }
 
 struct Translator<'s> {
@@ -267,6 +278,8 @@ mod tests {
     #[case("[a&&b~]", "&", "c")]
     #[case(r"a^b$c\/#", "a^b$c/#", "abc/#")]
     #[case("", "", "a")]
+    #[case(r"ü\p{Ll}[ä-ö]", "üßé", "ößé")]
+    #[case(r"[^ä]\p{Lo}", "ö墙", "ä墙")]
     fn it_means_what_xml_schema_says(
         #[case] source: &str,
         #[case] fits: &str,
@@ -315,6 +328,17 @@ mod tests {
         source: &str,
     ) {
         assert!(XsdPattern::new(source).is_err());
+    }
+
+    #[rstest]
+    #[case(r"[\w\s]{1,4000}", 4000)]
+    #[case(r"\p{L}{0,32767}", 32_767)]
+    #[case(r"(\w{50}){1,80}", 4000)]
+    fn a_large_count_is_exact(#[case] source: &str, #[case] most: usize) {
+        let pattern = XsdPattern::new(source).unwrap();
+        assert!(pattern.is_match(&"墙".repeat(most)));
+        assert!(!pattern.is_match(&"墙".repeat(most + 1)));
+        assert!(!pattern.is_match(&"¿".repeat(most)));
     }
 
     #[test]
