@@ -7,6 +7,7 @@ use regex_lite::Regex;
 use crate::schema::{Definition, NamedType, Schema, Type};
 
 const DAY: f64 = 86_400.0;
+const FURTHEST_ZONE: f64 = 14.0 * 3600.0;
 /// Only to put durations in order.
 const MEAN_YEAR: f64 = 365.2425 * DAY;
 
@@ -148,7 +149,9 @@ fn moment(text: &str) -> Option<(BaseType, f64)> {
     };
     let zone = zone_hours * 3600.0 + (zone_minutes * 60.0).copysign(zone_hours);
     let clock = hours * 3600.0 + minutes * 60.0 + seconds;
-    (minutes < 60.0 && seconds < 60.0 && clock <= DAY).then_some((base, days * DAY + clock - zone))
+    let is_zone = zone_minutes < 60.0 && zone.abs() <= FURTHEST_ZONE;
+    let is_clock = minutes < 60.0 && seconds < 60.0 && clock <= DAY;
+    (is_zone && is_clock && year != Some("0000")).then_some((base, days * DAY + clock - zone))
 }
 
 /// The days since the start of the year 0, if the calendar has that date.
@@ -197,7 +200,20 @@ mod tests {
 
     #[rstest]
     fn these_have_no_order(
-        #[values("2023-02-29", "2024-00-01", "7:35 PM", "25:00:00", "P", "P1DT", "1,5", "inf", "")]
+        #[values(
+            "2024-01-01+14:01",
+            "12:00:00-02:60",
+            "0000-01-01",
+            "2023-02-29",
+            "2024-00-01",
+            "7:35 PM",
+            "25:00:00",
+            "P",
+            "P1DT",
+            "1,5",
+            "inf",
+            ""
+        )]
         text: &str,
     ) {
         assert_eq!(rank(text), None);

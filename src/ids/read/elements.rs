@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use roxmltree::Node;
+use rustc_hash::FxHashSet;
 
 use super::{CLEAR, IdsReader, OPEN};
 use crate::ids::constraint::SpannedText;
@@ -77,7 +78,7 @@ impl IdsReader<'_> {
         node: Node<'a, 'i>,
         allowed: ContentModel,
     ) -> Vec<Node<'a, 'i>> {
-        self.check_attributes(node, allowed);
+        self.check_own_content(node, allowed);
         let parent = tag(node);
         let (mut known, mut furthest) = (Vec::new(), 0);
         for child in node.children().filter(Node::is_element) {
@@ -106,15 +107,25 @@ impl IdsReader<'_> {
                     "Other programs refuse this order.",
                 );
             }
+            self.check_namespace(child);
             furthest = furthest.max(rank);
             known.push(child);
         }
-        if !allowed.children.is_empty() && !text_of(node).trim().is_empty() {
-            let kind = if allowed.is_lenient { CLEAR } else { OPEN };
-            let help = "Put it into an element, or remove it.";
-            self.flaws.add(kind, tag_span(node), format!("<{parent}> cannot hold text"), help);
-        }
         known
+    }
+
+    /// Its attributes and its text.
+    pub(super) fn check_own_content(&mut self, node: Node, allowed: ContentModel) {
+        self.check_attributes(node, allowed);
+        self.check_qualified_attributes(node);
+        let text = text_of(node);
+        if !allowed.children.is_empty() && !text.trim_ascii().is_empty() {
+            // Such as no-break spaces, which come with text that is copied from a web page.
+            let looks_blank = text.trim().is_empty();
+            let kind = if allowed.is_lenient || looks_blank { CLEAR } else { OPEN };
+            let help = "Put it into an element, or remove it.";
+            self.flaws.add(kind, tag_span(node), format!("<{}> cannot hold text", tag(node)), help);
+        }
     }
 
     fn check_attributes(&mut self, node: Node, allowed: ContentModel) {
@@ -134,6 +145,15 @@ impl IdsReader<'_> {
                 message,
                 help,
             );
+        }
+    }
+
+    /// The second child of each name is a flaw that changes no verdict.
+    pub(super) fn check_each_is_single(&mut self, children: &[Node]) {
+        let mut seen = FxHashSet::default();
+        for &extra in children.iter().filter(|child| !seen.insert(tag(**child))) {
+            let message = format!("there is a second <{}>", tag(extra));
+            self.flaws.add(CLEAR, tag_span(extra), message, "Keep one.");
         }
     }
 

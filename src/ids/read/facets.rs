@@ -101,10 +101,24 @@ impl IdsReader<'_> {
         own_attributes: &[&str],
         children: &[&str],
     ) -> Vec<Node<'a, 'i>> {
+        self.check_remarks(node);
         self.children(
             node,
             ContentModel::ordered(&[COMMON_ATTRIBUTES, own_attributes].concat(), children),
         )
+    }
+
+    /// Only a requirement has instructions, and only some have a URI.
+    fn check_remarks(&mut self, node: Node) {
+        let is_requirement = node.parent().map(tag) == Some("requirements");
+        let has_uri = ["classification", "property", "material"].contains(&tag(node));
+        let remarks = [("instructions", is_requirement), ("uri", is_requirement && has_uri)];
+        for (name, _) in remarks.into_iter().filter(|(_, is_allowed)| !is_allowed) {
+            if let Some(stray) = attribute(node, name).filter(|_| !self.is_legacy) {
+                let message = format!("<{}> cannot have the attribute {name} here", tag(node));
+                self.flaws.add(CLEAR, stray.span, message, "Remove it.");
+            }
+        }
     }
 
     fn entity(&mut self, node: Node) -> Option<EntityFacet> {
@@ -194,12 +208,25 @@ impl IdsReader<'_> {
     fn part_of(&mut self, node: Node) -> Option<FacetKind> {
         let parts = self.parts(node, &["relation", "entity"], &["entity"]);
         let links = self.links(node);
+        if let Some(stray) = attribute(node, "entity").filter(|_| !parts.is_empty()) {
+            self.flaws.add(OPEN, stray.span, "the <partOf> has two entities", "Remove this one.");
+        }
         if let Some(name) = attribute(node, "entity").filter(|_| parts.is_empty()) {
             self.outdated(name.span, "entity as an attribute", "an <entity> with a <name>");
             let name = Constraint { span: name.span, options: vec![name], ..Constraint::default() };
             return Some(FacetKind::PartOf { whole: entity_facet(name, None), links: links? });
         }
         let entity = self.required(node, &parts, "entity")?;
+        if let Some(cardinality) = self.facet_cardinality(entity).filter(|_| !self.is_legacy) {
+            let kind = if cardinality == Cardinality::Required { CLEAR } else { OPEN };
+            let message = "the <entity> of a <partOf> has no cardinality";
+            self.flaws.add(
+                kind,
+                tag_span(entity),
+                message,
+                "Remove it, or move it to the <partOf>.",
+            );
+        }
         let whole = match entity.first_element_child().map(tag) {
             Some("simpleValue" | "restriction") => {
                 self.outdated(

@@ -1,30 +1,30 @@
 //! From a tree of XML to specifications. The spellings of versions 0.9 to 0.9.7 are always
 //! understood, and are flaws only in a file that does not claim such a version.
 //!
-//! One reader descends the tree. It reads the specifications here, and their parts in `facets`,
-//! `values` and `cardinality`. Each gets an element's children through `elements`, which reports
-//! whatever that element's [`ContentModel`] does not allow.
+//! One reader descends the tree. It reads the specifications here, and the rest in `info`,
+//! `facets`, `values`, `remarks` and `cardinality`. Each gets an element's children through `elements`, which
+//! reports whatever that element's [`ContentModel`] or `namespaces` does not allow.
 
 mod cardinality;
 mod elements;
 mod facets;
+mod info;
+mod namespaces;
+mod remarks;
 mod values;
 
 use std::sync::Arc;
 
 use roxmltree::Node;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::flaw::{Flaws, Gravity, Topic};
-use super::literal::BaseType;
 use super::pattern::XsdPattern;
 use super::specification::{Cardinality, Facet, Requirement, Specification};
 use crate::schema::Release;
 use crate::step::Span;
 use crate::words::quoted;
-use elements::{ContentModel, attribute, prose, tag, tag_span, text_of};
-
-const NAMESPACE: &str = "http://standards.buildingsmart.org/IDS";
+use elements::{ContentModel, attribute, prose, tag, tag_span};
 
 // A flaw in the structure, at each gravity.
 const ADVICE: (Topic, Gravity) = (Topic::Structure, Gravity::Advice);
@@ -36,6 +36,8 @@ struct IdsReader<'f> {
     is_legacy: bool,
     /// Files repeat a pattern many times, and compiling it is slow.
     patterns: FxHashMap<String, Result<Arc<XsdPattern>, String>>,
+    /// Those that elements of XML Schema have given themselves.
+    ids: FxHashSet<String>,
 }
 
 /// The title and the specifications.
@@ -53,19 +55,22 @@ pub(super) fn document(
         return refuse(flaws, message, "Export it from an IDS editor.");
     }
     let draft_claim = draft_claim(root);
-    let mut reader =
-        IdsReader { flaws, is_legacy: draft_claim.is_some(), patterns: FxHashMap::default() };
+    let mut reader = IdsReader {
+        flaws,
+        is_legacy: draft_claim.is_some(),
+        patterns: FxHashMap::default(),
+        ids: FxHashSet::default(),
+    };
     if let Some(span) = draft_claim {
         let message = "the file is of a draft of IDS from before version 1.0";
         let help = "It is read as its version meant it. An IDS editor can save it as 1.0.";
         reader.flaws.add(ADVICE, span, message, help);
     }
-    if root.tag_name().namespace() != Some(NAMESPACE) {
-        let message = "the elements are not in the namespace of IDS";
-        reader.flaws.add(CLEAR, tag_span(root), message, format!("Add xmlns=\"{NAMESPACE}\"."));
-    }
+    reader.check_namespace(root);
     let parts =
         reader.children(root, ContentModel::ordered(&[], &["info", "specifications"]).lenient());
+    reader.check_each_is_single(&parts);
+    parts.iter().filter(|it| tag(**it) == "specifications").for_each(|it| reader.check_list(*it));
     let title = reader.info(root, &parts);
     let specifications = reader.specifications(root);
     if specifications.is_empty() {
@@ -95,49 +100,10 @@ impl IdsReader<'_> {
         }
     }
 
-    fn info(&mut self, root: Node, parts: &[Node]) -> Option<String> {
-        const FIELDS: &[&str] = &[
-            "title",
-            "copyright",
-            "version",
-            "description",
-            "author",
-            "date",
-            "purpose",
-            "milestone",
-        ];
-        let Some(info) = parts.iter().find(|part| tag(**part) == "info") else {
-            self.flaws.add(CLEAR, tag_span(root), "<ids> has no <info>", "Add one with a <title>.");
-            return None;
-        };
-        let mut title = None;
-        for field in self.children(*info, ContentModel::ordered(&[], FIELDS).lenient()) {
-            let text = text_of(field);
-            let is_address = || {
-                text.split_once('@')
-                    .is_some_and(|(user, host)| !user.is_empty() && host.contains('.'))
-            };
-            let wanted = match tag(field) {
-                "title" => {
-                    title = Some(text.trim().to_owned());
-                    continue;
-                }
-                "author" if !is_address() => "an e-mail address",
-                "date" if !BaseType::Date.admits(&text) => "a date such as 2026-12-31",
-                _ => continue,
-            };
-            let message = format!("the {} {} is not {wanted}", tag(field), quoted(&text));
-            self.flaws.add(
-                (Topic::Value, Gravity::Clear),
-                tag_span(field),
-                message,
-                "Correct it, or leave it out.",
-            );
-        }
-        if title.is_none() {
-            self.flaws.add(CLEAR, tag_span(*info), "<info> has no <title>", "Add one.");
-        }
-        title.filter(|title| !title.is_empty())
+    fn check_list(&mut self, list: Node) {
+        let allowed = ContentModel::ordered(&[], &["specification"]).lenient();
+        self.check_own_content(list, allowed);
+        list.children().filter(Node::is_element).for_each(|child| self.check_namespace(child));
     }
 
     /// Whatever stands in their place, or holds an applicability, counts as one, so none is lost.

@@ -39,7 +39,8 @@ impl IdsReader<'_> {
         let node = self.optional(parts, name)?;
         let constraint = self.constraint(node)?;
         if is_blank(&constraint) {
-            let gravity = if name == "predefinedType" { Gravity::Advice } else { Gravity::Clear };
+            let is_valid = name == "predefinedType" && node.first_element_child().is_some();
+            let gravity = if is_valid { Gravity::Advice } else { Gravity::Clear };
             let message = format!("<{name}> is empty, and is read as any");
             self.flaws.add(
                 (Topic::Value, gravity),
@@ -92,6 +93,7 @@ impl IdsReader<'_> {
         let children = self.children(node, ContentModel::unordered(&["base", "id"], &known));
         let mut constraint =
             Constraint { span: tag_span(node), base: self.base(node), ..Constraint::default() };
+        self.check_remarks_of_xsd(node, &children);
         let mut is_all_read = node.children().filter(Node::is_element).count() == children.len();
         for child in children.into_iter().filter(|&child| tag(child) != "annotation") {
             if UNSUPPORTED.contains(&tag(child)) {
@@ -123,6 +125,7 @@ impl IdsReader<'_> {
             }
             return None;
         };
+        self.check_prefix_of_base(node, &written);
         let base = written.text.trim().rsplit(':').next().and_then(BaseType::named);
         if base.is_none() {
             let message = format!("{} is no base type of IDS", quoted(&written.text));
@@ -132,7 +135,9 @@ impl IdsReader<'_> {
     }
 
     fn add_part(&mut self, constraint: &mut Constraint, node: Node) -> Option<()> {
-        self.children(node, ContentModel::ordered(&["value", "id", "fixed"], &["annotation"]));
+        let notes =
+            self.children(node, ContentModel::ordered(&["value", "id", "fixed"], &["annotation"]));
+        self.check_remarks_of_xsd(node, &notes);
         let Some(value) = attribute(node, "value") else {
             self.flaws.add(
                 OPEN,

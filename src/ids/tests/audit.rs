@@ -94,7 +94,7 @@ fn a_flaw_spoils_only_its_own_specification() {
 }
 
 #[rstest]
-#[case::claimed(r#"xmlns:xsi="urn:x" xsi:schemaLocation="urn:x ids_09.xsd" "#, Gravity::Advice)]
+#[case::claimed(r#"xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="urn:x ids_09.xsd" "#, Gravity::Advice)]
 #[case::unclaimed("", Gravity::Clear)]
 fn a_draft_is_read_as_it_was_meant(#[case] claim: &str, #[case] gravity: Gravity) {
     let text = document(&format!(

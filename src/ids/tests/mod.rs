@@ -1,5 +1,6 @@
 mod audit;
 mod evaluation;
+mod schema;
 mod values;
 
 use super::Ids;
