@@ -9,10 +9,17 @@ use crate::rules::value::{Evaluated, Undecided, Value};
 
 const PRODUCTS: ValueType = ValueType::List(&ValueType::Instance);
 const BOX: ValueType = ValueType::Record(&[("min", SI_NUMBERS), ("max", SI_NUMBERS)]);
-const AXIS: ValueType =
-    ValueType::Record(&[("direction", NUMBERS), ("size", SI_NUMBER), ("view", SI_NUMBER)]);
-const SOLID: ValueType =
-    ValueType::Record(&[("volume", SI_NUMBER), ("axes", ValueType::List(&AXIS))]);
+const AXIS: ValueType = ValueType::Record(&[
+    ("direction", NUMBERS),
+    ("size", SI_NUMBER),
+    ("view", SI_NUMBER),
+    ("ends", SI_NUMBERS),
+]);
+const SOLID: ValueType = ValueType::Record(&[
+    ("volume", SI_NUMBER),
+    ("area", SI_NUMBER),
+    ("axes", ValueType::List(&AXIS)),
+]);
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
     Builtin {
@@ -35,9 +42,10 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     },
     Builtin {
         name: "gross_solid",
-        doc: "([product]): its body after booleans, with its openings left in: the `volume`, and \
-              its own three `axes` from the shortest up, each with a `direction`, a `size` and \
-              the area in `view` along it",
+        doc: "([product]): its body after booleans, with its openings left in: the `volume`, the \
+              `area` of its surface, and its own three `axes` from the shortest up. Each has a \
+              `direction`, a `size`, the area in `view` along it, and the areas that lie flush \
+              with its two `ends`",
         parameters: &[ValueType::Subject],
         result: SOLID,
         run: |context, arguments| ask(context, arguments, |it| solid(it, it.gross()?)),
@@ -61,6 +69,14 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
             ("has_holes", ValueType::Logical),
         ]),
         run: |context, arguments| ask(context, arguments, |it| Ok(extrusion(it).into())),
+    },
+    Builtin {
+        name: "swept_length",
+        doc: "([product]): the length along the middle of the one sweep that its body is or is cut \
+              from, with its bends; unset for a plain extrusion and any other body",
+        parameters: &[ValueType::Subject],
+        result: SI_NUMBER,
+        run: |context, arguments| ask(context, arguments, |it| Ok(it.swept_length().into())),
     },
     Builtin {
         name: "is_cut_away",
@@ -147,15 +163,20 @@ fn corners<'m>(Box3 { min, max }: Box3) -> Value<'m> {
 }
 
 fn solid<'m>(product: Surveyed, solid: &Net) -> Evaluated<'m> {
-    let axis = |Axis { direction, size, view }| {
+    let axis = |Axis { direction, size, view, ends }| {
         Value::record([
             ("direction", vector(direction)),
             ("size", size.into()),
             ("view", view.into()),
+            ("ends", Value::from_iter(ends)),
         ])
     };
     let axes = product.axes(solid)?.into_iter().map(axis).collect();
-    Ok(Value::record([("volume", solid.volume.into()), ("axes", axes)]))
+    Ok(Value::record([
+        ("volume", solid.volume.into()),
+        ("area", solid.area.into()),
+        ("axes", axes),
+    ]))
 }
 
 fn extrusion<'m>(product: Surveyed) -> Option<Value<'m>> {

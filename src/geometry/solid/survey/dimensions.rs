@@ -8,6 +8,7 @@ use crate::geometry::error::Fallible;
 use crate::geometry::mesh::{Box3, Mesh};
 use crate::geometry::solid::net::{self, Net};
 use crate::geometry::solid::part::Part;
+use crate::geometry::solid::section::Placed;
 
 /// One of a solid's own three axes.
 pub struct Axis {
@@ -16,6 +17,8 @@ pub struct Axis {
     pub size: f64,
     /// The area of the faces that are seen along it. Where one hides another, both count.
     pub view: f64,
+    /// The area of the faces that lie flush with either end of its size.
+    pub ends: [f64; 2],
 }
 
 /// The one extrusion that a body is, or is cut from.
@@ -54,6 +57,7 @@ impl<'s> Surveyed<'s, '_> {
             direction: own.frame.matrix3.col(axis),
             size: sizes[axis],
             view: views[axis],
+            ends: [bounds.min, bounds.max].map(|end| flush_area(&mesh, axis, end[axis])),
         }));
         axes.sort_by(|one, other| one.size.total_cmp(&other.size));
         Ok(axes)
@@ -69,6 +73,20 @@ impl<'s> Surveyed<'s, '_> {
         Some(Extrusion { depth, direction, volume: prism.measures?.volume?, has_holes })
     }
 
+    /// Of the one sweep that its body is or is cut from: its volume over its mean section, which is
+    /// the length of the path that the section's centroid takes.
+    pub fn swept_length(self) -> Option<f64> {
+        let sweep = self.lone_part().filter(|part| !part.is_prism())?;
+        let area = |section: &Placed| {
+            let metre_long =
+                Part::prism(&sweep.entity, sweep.role, section.clone(), section.frame.z_axis);
+            metre_long.measures?.volume
+        };
+        let areas: Option<f64> = sweep.sections.iter().map(area).sum();
+        let mean_area = areas? / sweep.sections.len() as f64;
+        Some(sweep.measures?.volume? / mean_area).filter(|length| length.is_finite())
+    }
+
     /// The widest space between the boxes of the two gross solids, each along its own axes. It is
     /// negative where they overlap, and the solids are never nearer than this.
     pub fn gap_to(self, other: Self) -> Fallible<Option<f64>> {
@@ -76,9 +94,13 @@ impl<'s> Surveyed<'s, '_> {
         Ok(boxes.map(|(a, b)| a.gap_along_own_axes(b).max(b.gap_along_own_axes(a))))
     }
 
-    fn lone_prism(self) -> Option<&'s Part> {
+    fn lone_part(self) -> Option<&'s Part> {
         let mut material = self.material();
-        material.next().filter(|part| part.is_prism() && material.next().is_none())
+        material.next().filter(|_| material.next().is_none())
+    }
+
+    fn lone_prism(self) -> Option<&'s Part> {
+        self.lone_part().filter(|part| part.is_prism())
     }
 
     fn turned_box(self) -> Fallible<Option<&'s TurnedBox>> {
@@ -106,4 +128,15 @@ impl<'s> Surveyed<'s, '_> {
                 .unwrap_or(placed)
         }))
     }
+}
+
+/// Of the triangles that lie at that level of an axis.
+fn flush_area(mesh: &Mesh, axis: usize, level: f64) -> f64 {
+    /// In metres. Exporters round their corners.
+    const FLUSH: f64 = 1e-4;
+    let triangles = mesh.triangles.iter().map(|it| it.map(|index| mesh.vertices[index as usize]));
+    triangles
+        .filter(|corners| corners.iter().all(|corner| (corner[axis] - level).abs() <= FLUSH))
+        .map(|[a, b, c]| (b - a).cross(c - a)[axis].abs() / 2.0)
+        .sum()
 }
