@@ -52,12 +52,28 @@
 - define: most_elements_have_shapes
   value: 2 * count(it for it in physical_elements if has_shape_or_parts(it)) >= count(physical_elements)
 
+# The parts of a type say what each of its occurrences consists of, and stand nowhere.
+- define: is_part_of_type(part)
+  value: >-
+    any(owner is IfcTypeObject or is_part_of_type(owner)
+        for owner in referrers(part, IfcRelAggregates.RelatedObjects).RelatingObject)
+
+- define: needs_shape(element as IfcElement)
+  let:
+    # Paint and other finishes are often only data about what they cover.
+    is_finish: >-
+      not is_empty(referrers(element, IfcRelCoversBldgElements.RelatedCoverings))
+      or not is_empty(referrers(element, IfcRelCoversSpaces.RelatedCoverings))
+    # Programs export the folders of their tree of parts, empty ones too.
+    is_folder: element is IfcElementAssembly or (element is IfcBuildingElementProxy and whole(element) is IfcElement)
+  value: not (is_finish or is_folder or is_part_of_type(element))
+
 - id: quality.no-shape
   title: A physical element has a shape or parts
   logic: express
   for: IfcElement
   when: is_physical(self) and most_elements_have_shapes
-  require: has_shape_or_parts(self)
+  require: has_shape_or_parts(self) or not needs_shape(self)
   headline: Elements have no shape
   message: "{self} has neither a shape nor parts"
   labels:
@@ -67,5 +83,12 @@
   examples:
     pass:
       - "@wall_and_door_shapes; IfcRelAggregates(RelatingObject=IfcRoof(), RelatedObjects=(IfcSlab(Representation=#1)))"
-    fail: ["@wall_and_door_shapes; IfcWall(Representation=#1); IfcWall(Name='Ghost')"]
+      - "@wall_and_door_shapes; IfcRelCoversBldgElements(RelatingBuildingElement=IfcWall(Representation=#1), RelatedCoverings=(IfcCovering()))"
+      - "@wall_and_door_shapes; IfcWall(Representation=#1); IfcElementAssembly()"
+      - "@wall_and_door_shapes; IfcRelAggregates(RelatingObject=IfcRailing(), RelatedObjects=(IfcBuildingElementProxy()))"
+      - "@wall_and_door_shapes; IfcWall(Representation=#1); IfcRelAggregates(RelatingObject=IfcWallType(), RelatedObjects=(IfcMember()))"
+    fail:
+      - "@wall_and_door_shapes; IfcWall(Representation=#1); IfcWall(Name='Ghost')"
+      - "@wall_and_door_shapes; IfcWall(Representation=#1); IfcCovering(); IfcSlab(Representation=#2); IfcBuildingElementProxy()"
+      - "@wall_and_door_shapes; IfcRelAggregates(RelatingObject=IfcRoof(), RelatedObjects=(IfcSlab()))"
     na: ["IfcWall(); IfcDoor()"]

@@ -1,5 +1,17 @@
 # Openings, what fills them, and what they leave. Lengths are in metres.
 
+- define: middle_of(product)
+  value: "[(extent(product).min[n] + extent(product).max[n]) / 2 for n in [1, 2, 3]]"
+
+# Where walls meet, programs cut a wall before they trim its end, and keep cuts that the trimming has made idle.
+- define: is_idle_cut_at_joint(opening, wall)
+  let:
+    axes: level_axes(gross_solid_of(wall))
+    along: dot(middle_of(opening), axes[2].direction) - dot(middle_of(wall), axes[2].direction)
+  value: >-
+    wall is IfcWall and is_empty((opening as IfcOpeningElement).HasFillings)
+    and ((abs(along) > axes[2].size / 2 and box_gap(opening, wall) <= axes[1].size) ?? false)
+
 - id: quality.opening-misses
   title: An opening reaches into the element that it is cut from
   logic: express
@@ -9,9 +21,14 @@
     # The openings of a whole cut its parts.
     targets: solid_pieces(voided)
     gap: min(box_gap(self, target) for target in targets)
-  when: exists(voided) and exists(extent()) and not is_empty(targets)
+  # Furniture and equipment are bought whole, so nobody builds or counts their holes.
+  when: >-
+    exists(voided) and voided is not IfcFurnishingElement | IfcDistributionElement
+    and exists(extent()) and not is_empty(targets)
   # A host whose shape has the hole already only touches its opening, but their boxes overlap.
-  require: any(box_gap(self, target) < -0.0001 and comes_within(self, target, 0.001) for target in targets)
+  require: >-
+    any(box_gap(self, target) < -0.0001 and comes_within(self, target, 0.001) for target in targets)
+    or is_idle_cut_at_joint(self, voided)
   headline: Openings miss the element that they belong to
   message: "{self} does not reach into {voided}, and so cuts nothing from it"
   excess: gap
@@ -43,6 +60,11 @@
       - >-
         @wall_and_door_shapes; @angled_shape;
         IfcRelVoidsElement(RelatingBuildingElement=IfcSlab(Representation=#3), RelatedOpeningElement=IfcOpeningElement(Representation=#2))
+    na:
+      - >-
+        @wall_and_door_shapes; @places;
+        IfcRelVoidsElement(RelatingBuildingElement=IfcFurnishingElement(Representation=#1),
+          RelatedOpeningElement=IfcOpeningElement(ObjectPlacement=#12, Representation=#2))
 
 - id: quality.filling-astray
   title: A door or window stands at the opening that it fills
@@ -77,7 +99,13 @@
   logic: express
   for: IfcElement
   when: is_physical(self)
-  require: not is_cut_away()
+  let:
+    openings: HasOpenings.RelatedOpeningElement
+    # Many programs place a door or window only in a wall, so modellers draw one of just its size.
+    only_holds_fillings: >-
+      not is_empty(openings) and exists(extent())
+      and all(not is_empty((opening as IfcOpeningElement).HasFillings) for opening in openings)
+  require: not is_cut_away() or only_holds_fillings
   headline: Nothing is left of elements after their cuts
   message: the cuts and openings of {self} remove all of it
   labels:
@@ -89,6 +117,10 @@
       - >-
         @wall_and_door_shapes;
         IfcRelVoidsElement(RelatingBuildingElement=IfcWall(Representation=#1), RelatedOpeningElement=IfcOpeningElement(Representation=#2))
+      - >-
+        @wall_and_door_shapes; #20=IfcOpeningElement(Representation=#2);
+        IfcRelVoidsElement(RelatingBuildingElement=IfcWall(Representation=#2), RelatedOpeningElement=#20);
+        IfcRelFillsElement(RelatingOpeningElement=#20, RelatedBuildingElement=IfcDoor(Representation=#2))
     fail:
       - >-
         @wall_and_door_shapes;

@@ -46,12 +46,14 @@
         IfcTriangulatedFaceSet(Coordinates=#1, Closed=.F., CoordIndex=((1, 2, 3), (2, 1, 4), (3, 2, 4), (1, 3, 4)))
 
 - id: quality.repeated-faces
-  title: A shell or a mesh has each face once
+  title: A shell or a mesh does not repeat its faces
   logic: express
   for: [IfcConnectedFaceSet, IfcTessellatedFaceSet]
   let:
     repeats: repeated_faces(self)
-  require: is_empty(repeats)
+    faces: count((self as IfcConnectedFaceSet).CfsFaces) ?? face_count(self as IfcTessellatedFaceSet)
+  # A stray facet in a detailed shape changes no picture and no quantity.
+  require: is_empty(repeats) or count(repeats) < 0.05 * faces
   headline: Faces are there twice
   message: "{self} repeats {counted(count(repeats), 'face')}"
   spot: repeats[1]
