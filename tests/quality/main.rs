@@ -3,120 +3,17 @@
 // A helper's failure is the test's.
 #![allow(clippy::unwrap_used)]
 
+mod quantities;
+mod site;
+#[path = "../support/mod.rs"]
 mod support;
-
-use std::fmt::Write;
 
 use ifclint::{Conformance, Layer, Validator};
 use rstest::rstest;
+use site::{Site, WALL};
 use support::{FRAME, Folder};
 
-/// A model in millimetres, m² and m³, with the storeys #20 at 0 and #21 at 3,000.
-struct Site {
-    records: String,
-    last: usize,
-}
-
-impl Site {
-    fn new() -> Self {
-        let mut site = Self { records: String::new(), last: 100 };
-        let upstairs = site.placement([0, 0, 3000], [1, 0]);
-        site.records += &format!(
-            "#1=IFCSIUNIT(*,.LENGTHUNIT.,.MILLI.,.METRE.);#2=IFCSIUNIT(*,.AREAUNIT.,$,.SQUARE_METRE.);
-             #3=IFCSIUNIT(*,.VOLUMEUNIT.,$,.CUBIC_METRE.);#4=IFCUNITASSIGNMENT((#1,#2,#3));
-             #5=IFCCARTESIANPOINT((0.,0.,0.));#6=IFCAXIS2PLACEMENT3D(#5,$,$);#7=IFCDIRECTION((0.,0.,1.));
-             #8=IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,0.01,#6,$);
-             #9=IFCPROJECT('0000000000000000000009',$,'P',$,$,$,$,(#8),#4);
-             #19=IFCBUILDING('0000000000000000000019',$,$,$,$,$,$,$,$,$,$,$);
-             #20=IFCBUILDINGSTOREY('0000000000000000000020',$,'Ground',$,$,$,$,$,$,$);
-             #21=IFCBUILDINGSTOREY('0000000000000000000021',$,'First',$,$,{upstairs},$,$,$,$);\n"
-        );
-        site.rooted("RELAGGREGATES", "$,$,#19,(#20,#21)");
-        site
-    }
-
-    fn add(&mut self, record: String) -> String {
-        self.last += 1;
-        writeln!(self.records, "#{}=IFC{record};", self.last).unwrap();
-        format!("#{}", self.last)
-    }
-
-    fn rooted(&mut self, entity: &str, rest: &str) -> String {
-        self.add(format!("{entity}('{:022}',$,{rest})", self.last + 1))
-    }
-
-    fn axes(&mut self, [x, y, z]: [i32; 3], axis: &str, along: &str) -> String {
-        let origin = self.add(format!("CARTESIANPOINT(({x}.,{y}.,{z}.))"));
-        let [axis, along] = [axis, along].map(|ratios| self.add(format!("DIRECTION(({ratios}))")));
-        self.add(format!("AXIS2PLACEMENT3D({origin},{axis},{along})"))
-    }
-
-    fn placement(&mut self, origin: [i32; 3], [dx, dy]: [i32; 2]) -> String {
-        let axes = self.axes(origin, "0.,0.,1.", &format!("{dx}.,{dy}.,0."));
-        self.add(format!("LOCALPLACEMENT($,{axes})"))
-    }
-
-    /// An extrusion that is centred in plan.
-    fn block(&mut self, [x, y, z]: [i32; 3]) -> String {
-        let profile = self.add(format!("RECTANGLEPROFILEDEF(.AREA.,$,$,{x}.,{y}.)"));
-        self.add(format!("EXTRUDEDAREASOLID({profile},$,#7,{z}.)"))
-    }
-
-    /// The same as faces.
-    fn faceted_block(&mut self, [x, y, z]: [i32; 3]) -> String {
-        let corner = self.axes([-x / 2, -y / 2, 0], "0.,0.,1.", "1.,0.,0.");
-        self.add(format!("BLOCK({corner},{x}.,{y}.,{z}.)"))
-    }
-
-    fn element(&mut self, entity: &str, items: &str, origin: [i32; 3], along: [i32; 2]) -> String {
-        let placement = self.placement(origin, along);
-        let body = self.add(format!("SHAPEREPRESENTATION(#8,'Body','SolidModel',({items}))"));
-        let shape = self.add(format!("PRODUCTDEFINITIONSHAPE($,$,({body}))"));
-        let sizes = if entity == "WINDOW" { ",$,$,$,$" } else { "" };
-        self.rooted(entity, &format!("$,$,$,{placement},{shape},$,${sizes}"))
-    }
-
-    fn boxed(&mut self, entity: &str, size: [i32; 3], origin: [i32; 3]) -> String {
-        let item = self.block(size);
-        self.element(entity, &item, origin, [1, 0])
-    }
-
-    fn void(&mut self, host: &str, size: [i32; 3], origin: [i32; 3]) -> String {
-        let opening = self.boxed("OPENINGELEMENT", size, origin);
-        self.rooted("RELVOIDSELEMENT", &format!("$,$,{host},{opening}"));
-        opening
-    }
-
-    fn declare(&mut self, element: &str, name: &str, value: f64) {
-        let kind = ["Volume", "Area", "Length"].into_iter().find(|kind| name.ends_with(kind));
-        let kind = kind.unwrap().to_uppercase();
-        let quantity = self.add(format!("QUANTITY{kind}('{name}',$,$,{value:.6},$)"));
-        let set = self.rooted("ELEMENTQUANTITY", &format!("'BaseQuantities',$,$,({quantity})"));
-        self.rooted("RELDEFINESBYPROPERTIES", &format!("$,$,({element}),{set}"));
-    }
-
-    fn text(&self) -> String {
-        format!(
-            "ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');\
-             FILE_SCHEMA(('IFC4'));ENDSEC;DATA;\n{}ENDSEC;END-ISO-10303-21;\n",
-            self.records
-        )
-    }
-
-    fn headlines(&self) -> Vec<String> {
-        let validator = ["schema", "quality"]
-            .into_iter()
-            .try_fold(Validator::new().unwrap(), Validator::select);
-        let report = validator.unwrap().check_bytes(self.text()).unwrap();
-        assert!(report.verdicts().all(|(_, verdict)| verdict != ifclint::Verdict::Undecided));
-        report.findings().map(|finding| finding.headline().into()).collect()
-    }
-}
-
-const WALL: [i32; 3] = [6000, 200, 3000];
 const TWICE: &str = "Elements are there twice";
-const CONTRADICTS: &str = "Declared quantities contradict the element's shape";
-const WRONG_UNIT: &str = "Declared quantities are in the wrong unit";
 
 /// It conforms, and one of its columns is there twice.
 fn doubled_frame() -> String {
@@ -303,69 +200,46 @@ fn an_opening_may_lie_in_a_hole_that_the_shape_has_already() {
 }
 
 #[rstest]
-#[case::wall_length("WALL", WALL, "Length", 6000.0)]
-#[case::wall_side("WALL", WALL, "GrossSideArea", 18.0)]
-#[case::wall_side_less_openings("WALL", WALL, "NetSideArea", 18.0)]
-#[case::wall_volume("WALL", WALL, "GrossVolume", 3.6)]
-#[case::slab_face("SLAB", [6000, 4000, 200], "GrossArea", 24.0)]
-#[case::slab_face_less_openings("SLAB", [6000, 4000, 200], "NetArea", 24.0)]
-#[case::column_length("COLUMN", [300, 200, 4000], "Length", 4000.0)]
-#[case::column_section("COLUMN", [300, 200, 4000], "CrossSectionArea", 0.06)]
-#[case::footing_volume("FOOTING", [2000, 1000, 500], "NetVolume", 1.0)]
-fn a_quantity_is_held_against_a_turned_solid(
-    #[case] entity: &str,
-    #[case] size: [i32; 3],
-    #[case] name: &str,
-    #[case] value: f64,
-    #[values((1.03, None), (0.7, Some(CONTRADICTS)), (1.4, Some(CONTRADICTS)))] sized: (
-        f64,
-        Option<&str>,
-    ),
-) {
+#[case::at_its_joint(3150, false)]
+#[case::well_past_its_end(3600, true)]
+fn a_wall_may_keep_an_idle_cut_only_at_its_joint(#[case] along: i32, #[case] is_reported: bool) {
     let mut site = Site::new();
-    let item = site.block(size);
-    let element = site.element(entity, &item, [500, 700, 0], [3, 4]);
-    site.declare(&element, name, value * sized.0);
-    assert_eq!(site.headlines(), Vec::from_iter(sized.1));
+    let wall = site.boxed("WALL", WALL, [0; 3]);
+    site.void(&wall, [200, 1000, 2000], [along, 0, 0]);
+    let expected = is_reported.then_some("Openings miss the element that they belong to");
+    assert_eq!(site.headlines(), Vec::from_iter(expected));
 }
 
 #[rstest]
-#[case::metres_for_millimetres("Length", 6.0, "1000")]
-#[case::feet_for_millimetres("Length", 6000.0 / 304.8, "304.8")]
-#[case::litres("NetVolume", 3600.0, "1000")]
-#[case::square_feet("GrossSideArea", 193.75, "10.76")]
-fn a_slip_of_units_is_named(#[case] name: &str, #[case] value: f64, #[case] factor: &str) {
+#[case::a_stray_facet(1, false)]
+#[case::a_doubled_part(5, true)]
+fn faces_are_there_twice_only_if_enough_of_them_are(
+    #[case] repeats: usize,
+    #[case] is_reported: bool,
+) {
     let mut site = Site::new();
-    let wall = site.boxed("WALL", WALL, [0; 3]);
-    site.declare(&wall, name, value);
-    let report =
-        Folder::with("a.ifc", site.text()).run("check a.ifc --select quality --format json").json();
-    let finding = &report["files"][0]["findings"][0];
-    assert_eq!(finding["headline"], WRONG_UNIT);
-    assert!(
-        finding["help"].as_str().unwrap().contains(&format!("factor of {factor}.")),
-        "{finding}"
-    );
+    let points = Vec::from_iter((0..42).map(|n| format!("({n}.,{}.,0.)", n % 2)));
+    let points = site.add(format!("CARTESIANPOINTLIST3D(({}))", points.join(",")));
+    let strip = Vec::from_iter((1..=40).map(|n| format!("({n},{},{})", n + 1, n + 2)));
+    let faces = [&strip[..], &strip[..repeats]].concat().join(",");
+    site.add(format!("TRIANGULATEDFACESET({points},$,.F.,({faces}),$)"));
+    assert_eq!(site.headlines(), Vec::from_iter(is_reported.then_some("Faces are there twice")));
 }
 
-#[test]
-fn what_a_definition_leaves_open_is_not_held_against_it() {
+#[rstest]
+#[case::a_name_that_only_quality_knows("METER", 0.3048, "quality", &["quality.unit-name"])]
+#[case::a_recommended_name("foot", 1.0, "quality --select PJS001", &["PJS001"])]
+#[case::a_true_name("METER", 1.0, "quality", &[])]
+fn a_wrong_factor_of_a_unit_is_reported_once(
+    #[case] name: &str,
+    #[case] metres: f64,
+    #[case] selection: &str,
+    #[case] expected: &[&str],
+) {
     let mut site = Site::new();
-    let rail = site.boxed("BEAM", [150, 38, 17], [0, 5000, 0]);
-    site.declare(&rail, "Length", 17.0);
-    let stub = site.boxed("COLUMN", [500, 400, 300], [0, 7000, 0]);
-    site.declare(&stub, "Length", 900.0);
-
-    // Under the eaves: 600 high in its middle plane, and 700 on one side.
-    let (wall, roof) =
-        (site.block([20_000, 200, 3000]), site.axes([0, 0, 600], "0.,1.,1.", "1.,0.,0."));
-    let plane = site.add(format!("PLANE({roof})"));
-    let above = site.add(format!("HALFSPACESOLID({plane},.F.)"));
-    let clipped = site.add(format!("BOOLEANCLIPPINGRESULT(.DIFFERENCE.,{wall},{above})"));
-    let wall = site.element("WALL", &clipped, [0; 3], [1, 0]);
-    site.declare(&wall, "NetSideArea", 12.0);
-    assert_eq!(site.headlines(), [""; 0]);
-
-    site.declare(&stub, "Length", 0.5);
-    assert_eq!(site.headlines(), [WRONG_UNIT]);
+    site.convert_length_unit(name, metres);
+    let command = format!("check a.ifc --format json --select {selection}");
+    let report = Folder::with("a.ifc", site.text()).run(&command).json();
+    let findings = report["files"][0]["findings"].as_array().unwrap();
+    assert_eq!(Vec::from_iter(findings.iter().map(|it| it["rule"].as_str().unwrap())), expected);
 }
