@@ -68,6 +68,11 @@ fn the_model_is_whole_whatever_follows_its_end(#[case] tail: &str, #[case] count
     "DATA;#900=IFCCARTESIANPOINT((1,250.5,0.));#901=IFCAXIS2PLACEMENT2D(#900,$);",
     "\"1,250.5\" has a thousands separator"
 )]
+#[case(
+    "DATA;",
+    "DATA;#1,000,000=IFCDIRECTION((1.,0.));",
+    "\"1,000,000\" has a thousands separator"
+)]
 #[case("#7,3500.", "#7,1,003,500.", "\"1,003,500.\" has a thousands separator")]
 #[case("(-100.,0.,3650.)", "(-100.,0.,3650.,1.)", "has 4 items")]
 #[case("(-100.,0.,3650.)", "(-100.,0.,3650.,1.,1.)", "has 5 items")]

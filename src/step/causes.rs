@@ -1,7 +1,7 @@
 //! Slips that writers are known for, told from the place where the parser stumbles.
 
 use super::blanks::is_blank;
-use super::regional::{grouped_number, whole_part_before};
+use super::regional::{grouped_number, is_grouped, whole_part_before};
 use super::{Fault, FaultKind, Span};
 
 /// The likely cause of a stumble that lies within `statement`, or else the stumble itself.
@@ -19,6 +19,9 @@ pub(super) fn explain(source: &str, statement: Span, stumble: Fault) -> Fault {
         {
             Fault::new(FaultKind::RegionalNumber, number)
         }
+        FaultKind::Expected(_) if let Some(name) = grouped_name(&source[statement.range()]) => {
+            Fault::new(FaultKind::RegionalNumber, Span::of_part(source, name))
+        }
         FaultKind::Expected(_) if is_after_lone_apostrophe(before, after) => {
             let end = statement.start as usize + before.trim_end_matches(is_blank).len();
             Fault::new(FaultKind::UndoubledApostrophe, Span::new(end - 1, end))
@@ -34,6 +37,12 @@ pub(super) fn explain(source: &str, statement: Span, stumble: Fault) -> Fault {
         },
         _ => stumble,
     }
+}
+
+/// The number in `#1,250=`.
+fn grouped_name(statement: &str) -> Option<&str> {
+    let (name, _) = statement.strip_prefix('#')?.split_once('=')?;
+    Some(name.trim_end_matches(is_blank)).filter(|name| is_grouped(name))
 }
 
 /// Whether text goes on where a string seems to end, as in `'Nurse's room'`.
