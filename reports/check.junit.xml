@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="ifclint" tests="117" failures="1" errors="0" skipped="0">
-  <testsuite name="corpus/frame/frame-faulty.ifc" tests="117" failures="1" errors="0" skipped="0">
+<testsuites name="ifclint" tests="118" failures="1" errors="0" skipped="0">
+  <testsuite name="corpus/frame/frame-faulty.ifc" tests="118" failures="1" errors="0" skipped="0">
     <properties>
       <property name="standard" value="does-not-conform"/>
       <property name="requirements" value="not-checked"/>
@@ -92,6 +92,7 @@
     <testcase classname="corpus/frame/frame-faulty.ifc" name="header.authorization"/>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="header.company-name"/>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="header.description"/>
+    <testcase classname="corpus/frame/frame-faulty.ifc" name="header.length"/>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="header.organization"/>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="header.originating-system"/>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="header.structure"/>

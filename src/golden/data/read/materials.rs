@@ -31,7 +31,7 @@ fn ingredients<'m>(data: &Data<'m>, assemblies: &[Assembly<'m>]) -> Arc<DataTopi
     for assembly in assemblies {
         let name = assembly.name().filter(|name| !name.is_empty());
         let lead = if assembly.is_end { "end " } else { "" };
-        draft.values(&format!("{lead}material set"), name.map(FactValue::text));
+        draft.values(format!("{lead}material set"), name.map(FactValue::text));
         for (ingredient, number) in assembly.ingredients.iter().zip(1..) {
             draft.ingredient(lead, ingredient, number);
         }
