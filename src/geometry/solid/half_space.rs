@@ -50,7 +50,7 @@ impl HalfSpace {
             (place.transform_point3(self.plane.translation) - place.translation).dot(normal);
         Self {
             plane: facing(place.translation + normal * height, normal),
-            boundary: self.boundary.as_ref().map(|boundary| boundary.placed(place)),
+            boundary: self.boundary.as_ref().map(|boundary| cross_section(boundary, place)),
         }
     }
 
@@ -75,6 +75,17 @@ impl HalfSpace {
             Mesh::gathered(prism.ok_or(BooleanFailure::TooMuchWork)?.into_iter().map(|it| it.mesh));
         boolean::intersection(block, prism)
     }
+}
+
+/// The section square to the prism over a boundary, once that is placed. An uneven scale tilts a
+/// slanting prism against its base.
+fn cross_section(boundary: &Placed, place: &DAffine3) -> Placed {
+    let frame = *place * boundary.frame;
+    let [x, y] = [frame.x_axis, frame.y_axis].map(|axis| axis.reject_from(frame.z_axis));
+    Placed::new(
+        boundary.profile.clone(),
+        DAffine3::from_cols(x, y, frame.z_axis, frame.translation),
+    )
 }
 
 pub(super) fn facing(origin: DVec3, normal: DVec3) -> DAffine3 {
