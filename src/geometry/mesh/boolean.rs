@@ -1,6 +1,7 @@
 //! Unions, differences and intersections of any number of closed meshes.
 
-use super::flush::{self, Way};
+use super::films;
+use super::flush::{self, FLUSH, Way};
 pub use super::kernel::BooleanOperator;
 use super::kernel::{KernelEngine, KernelSolid};
 use super::layers::layers;
@@ -36,6 +37,9 @@ pub fn union(meshes: Vec<Mesh>) -> Result<Mesh, BooleanFailure> {
 pub fn difference(solid: Mesh, mut cutters: Vec<Mesh>) -> Result<Mesh, BooleanFailure> {
     let Some(bounds) = solid.bounds() else { return Ok(solid) };
     cutters.retain(|cutter| cutter.bounds().is_some_and(|it| it.meets(bounds)));
+    if !cutters.is_empty() {
+        films::drop_grazing(&solid, &mut cutters);
+    }
     let (apart, mut layers) = layers(cutters);
     match layers.first_mut() {
         Some(first) => apart.iter().for_each(|cutter| first.append(cutter)),
@@ -83,10 +87,26 @@ fn apply(
     let operands = [&first, &second].map(|mesh| KernelSolid::new(mesh, bounds.centre()));
     let [Some(one), Some(other)] = operands else { return Err(BooleanFailure::Failed) };
     let volumes = [&first, &second].map(Mesh::signed_volume);
-    let mut results = KernelEngine::FASTEST_FIRST
-        .into_iter()
-        .filter_map(|engine| one.combined(operator, &other, engine));
-    results.find(|result| is_possible(operator, volumes, result)).ok_or(BooleanFailure::Failed)
+    let combined = |operator| {
+        let engines = KernelEngine::FASTEST_FIRST.into_iter();
+        let mut results = engines.filter_map(|engine| one.combined(operator, &other, engine));
+        results.find(|result| is_possible(operator, volumes, result))
+    };
+    let result = combined(operator).ok_or(BooleanFailure::Failed)?;
+    let only_grazes = || {
+        let loses_little =
+            2.0 * (volumes[0] - result.signed_volume()) < FLUSH * first.area().min(second.area());
+        let is_thin = |overlap: Mesh| overlap.pieces().iter().all(Mesh::is_film);
+        loses_little && combined(BooleanOperator::Intersection).is_some_and(is_thin)
+    };
+    // A foil that is modelled that thin is no accident of the cut.
+    let has_foil = || first.has_film() || second.has_film();
+    Ok(match operator {
+        BooleanOperator::Union => result,
+        BooleanOperator::Difference if only_grazes() && !has_foil() => first,
+        _ if result.has_film() && !has_foil() => result.without_films(),
+        _ => result,
+    })
 }
 
 /// Whether a result is neither larger nor smaller than its operands allow.

@@ -28,7 +28,7 @@ pub(super) fn layers(mut meshes: Vec<Mesh>) -> (Vec<Mesh>, Vec<Mesh>) {
         let mut normals = pair
             .iter()
             .flat_map(|&place| normals[place].get_or_init(|| main_normals(&meshes[place])));
-        normals.any(|&normal| is_gap_along(normal, pair.map(|it| &meshes[it])))
+        normals.any(|&normal| gap(pair.map(|it| extent(&meshes[it].vertices, normal))) > CLEAR)
     };
     let (mut layer_of, mut is_alone) = (Vec::<usize>::new(), vec![true; meshes.len()]);
     let mut count = 0;
@@ -54,7 +54,7 @@ pub(super) fn layers(mut meshes: Vec<Mesh>) -> (Vec<Mesh>, Vec<Mesh>) {
 }
 
 /// The normals of its largest faces that look in clearly different directions.
-fn main_normals(mesh: &Mesh) -> Vec<DVec3> {
+pub(super) fn main_normals(mesh: &Mesh) -> Vec<DVec3> {
     const COUNT: usize = 3;
     const MAX_COSINE: f64 = 0.8;
     let areas: Vec<_> = mesh.faces().map(|face| face.vector_area()).collect();
@@ -72,11 +72,13 @@ fn main_normals(mesh: &Mesh) -> Vec<DVec3> {
     normals
 }
 
-fn is_gap_along(direction: DVec3, meshes: [&Mesh; 2]) -> bool {
-    let [[low, high], [other_low, other_high]] = meshes.map(|mesh| {
-        let heights = mesh.vertices.iter().map(|vertex| vertex.dot(direction));
-        heights
-            .fold([f64::MAX, f64::MIN], |[low, high], height| [low.min(height), high.max(height)])
-    });
-    high + CLEAR < other_low || other_high + CLEAR < low
+/// The least and the greatest height of some points along a direction.
+pub(super) fn extent(points: &[DVec3], direction: DVec3) -> [f64; 2] {
+    let heights = points.iter().map(|point| point.dot(direction));
+    heights.fold([f64::MAX, f64::MIN], |[low, high], height| [low.min(height), high.max(height)])
+}
+
+/// The space between two extents, which is negative where they overlap.
+pub(super) fn gap([[low, high], [other_low, other_high]]: [[f64; 2]; 2]) -> f64 {
+    (other_low - high).max(low - other_high)
 }

@@ -6,11 +6,14 @@
 //! where only a golden is left of one, by their `corners`; `proximity` says whether they meet.
 //!
 //! `kernel` wraps the library that does the booleans, and `layers` sorts meshes so that few calls
-//! to it are needed. `measures` sums any boundary, meshed or not, to its area, volume and moments.
+//! to it are needed. `films` finds the overlaps that are too thin to count, and `tangle` where a tube
+//! passes through itself. `measures` sums any boundary, meshed or not, to its area, volume and
+//! moments.
 
 pub(super) mod boolean;
 mod corners;
 mod distance;
+mod films;
 mod fineness;
 mod flush;
 mod kernel;
@@ -20,6 +23,7 @@ pub(super) mod polygon;
 mod proximity;
 pub(super) mod seams;
 mod sheet;
+pub(super) mod tangle;
 mod triangle;
 mod triangles;
 

@@ -87,6 +87,15 @@ impl Mesh {
         self.triangles.iter_mut().for_each(|corners| corners.swap(1, 2));
     }
 
+    /// Of a closed mesh. Gives -1 if it faced inwards, and else 1.
+    pub fn turn_outwards(&mut self) -> f64 {
+        let faced_inwards = self.signed_volume() < 0.0;
+        if faced_inwards {
+            self.flip();
+        }
+        if faced_inwards { -1.0 } else { 1.0 }
+    }
+
     /// Cuts each triangle into four, at the middles of its edges.
     pub fn quarter(&mut self) {
         let mut middles = FxHashMap::default();

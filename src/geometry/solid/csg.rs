@@ -17,6 +17,8 @@ use crate::model::Instance;
 
 /// For one element: the items of its body, and its openings.
 const MAX_OPERANDS: usize = 20_000;
+/// The wedges of one tight bend all meet each other, so joining them costs their square.
+const MAX_HINGES: usize = 100;
 /// In metres. Beyond this, the cuts' arithmetic would overflow.
 const MAX_COORDINATE: f64 = 1e13;
 const ENDLESS: &str = "has no end, since nothing bounds a half space";
@@ -24,7 +26,7 @@ const ENDLESS: &str = "has no end, since nothing bounds a half space";
 /// Lumps that count as their union.
 #[derive(Clone, Default)]
 pub(super) struct Solid {
-    closed: Vec<Mesh>,
+    closed: Vec<Lump>,
     open: Vec<Mesh>,
     /// Still to be subtracted, so that a chain of differences is one cut.
     cutters: Vec<Mesh>,
@@ -33,8 +35,8 @@ pub(super) struct Solid {
 impl FromIterator<Lump> for Solid {
     fn from_iter<I: IntoIterator<Item = Lump>>(lumps: I) -> Self {
         let mut solid = Self::default();
-        for Lump { mesh, is_closed } in lumps {
-            if is_closed { &mut solid.closed } else { &mut solid.open }.push(mesh);
+        for lump in lumps {
+            if lump.is_closed { solid.closed.push(lump) } else { solid.open.push(lump.mesh) }
         }
         solid
     }
@@ -42,7 +44,7 @@ impl FromIterator<Lump> for Solid {
 
 impl Solid {
     pub fn meshes(&self) -> impl Iterator<Item = &Mesh> {
-        self.closed.iter().chain(&self.open)
+        self.closed.iter().map(|lump| &lump.mesh).chain(&self.open)
     }
 
     pub fn bounds(&self) -> Option<Box3> {
@@ -51,7 +53,12 @@ impl Solid {
 
     /// Where its lumps overlap, each counts.
     pub fn volume(&self) -> Option<f64> {
-        self.open.is_empty().then(|| self.closed.iter().map(Mesh::signed_volume).sum())
+        self.open.is_empty().then(|| self.meshes().map(Mesh::signed_volume).sum())
+    }
+
+    /// Whether a tube in it bends more tightly than it is wide.
+    pub fn is_folded(&self) -> bool {
+        self.closed.iter().any(|lump| lump.strands.hinges > 0)
     }
 
     /// The items of a body side by side.
@@ -73,7 +80,8 @@ impl Solid {
     /// With at most one closed mesh, and nothing left to subtract.
     pub fn resolved(self, by: Instance) -> Fallible<Self> {
         let resolve = || {
-            let closed = boolean::difference(boolean::union(self.closed)?, self.cutters.clone())?;
+            let whole = boolean::union(untangled(self.closed))?;
+            let closed = Lump::closed(boolean::difference(whole, self.cutters.clone())?);
             let trim = |sheet: Mesh| {
                 self.cutters
                     .iter()
@@ -87,14 +95,14 @@ impl Solid {
     }
 
     pub fn into_mesh(self) -> Mesh {
-        Mesh::gathered(self.closed.into_iter().chain(self.open))
+        Mesh::gathered(self.closed.into_iter().map(|lump| lump.mesh).chain(self.open))
     }
 
     fn into_cutters(self, by: Instance) -> Fallible<Vec<Mesh>> {
         if !self.open.is_empty() {
             return Err(invalid(by, "cuts with faces that enclose no volume"));
         }
-        Ok(self.without_cutters(by)?.closed)
+        Ok(untangled(self.without_cutters(by)?.closed))
     }
 
     fn without_cutters(self, by: Instance) -> Fallible<Self> {
@@ -113,13 +121,18 @@ impl Solid {
                 let intersect = || {
                     let open = open.into_iter().map(|sheet| sheet.trimmed(&other, Keep::Inside));
                     let open = open.collect::<Result<_, _>>()?;
-                    let closed = vec![boolean::intersection(Mesh::gathered(closed), other)?];
+                    let closed = boolean::intersection(Mesh::gathered(untangled(closed)), other)?;
+                    let closed = vec![Lump::closed(closed)];
                     Ok(Self { closed, open, cutters: Vec::new() })
                 };
                 intersect().map_err(|failure: BooleanFailure| invalid(by, failure.to_string()))
             }
         }
     }
+}
+
+fn untangled(lumps: Vec<Lump>) -> Vec<Mesh> {
+    lumps.into_iter().flat_map(Lump::untangled).collect()
 }
 
 /// What one element has used of its limits.
@@ -136,6 +149,12 @@ impl Budget {
             lumps.iter().flatten().map(|lump| lump.mesh.triangles.len()).sum::<usize>();
         if self.operands > MAX_OPERANDS {
             return Err(invalid(item, "takes its element past 20,000 items and openings"));
+        }
+        if lumps.iter().flatten().any(|lump| lump.strands.hinges > MAX_HINGES) {
+            return Err(invalid(
+                item,
+                "bends more tightly than it is wide, over 100 times running",
+            ));
         }
         lumps
             .filter(|_| self.triangles <= MAX_TRIANGLES)
@@ -222,9 +241,8 @@ fn run_steps<'m>(
                     is_endless = true;
                     let region = region.ok_or_else(|| invalid(used.item, ENDLESS))?;
                     let block = half_space.placed(&(*into * used.place)).within(region);
-                    solid
-                        .closed
-                        .push(block.map_err(|failure| invalid(used.item, failure.to_string()))?);
+                    let block = block.map_err(|failure| invalid(used.item, failure.to_string()))?;
+                    solid.closed.push(Lump::closed(block));
                 }
                 StackedSolid { solid, made_by: None, is_endless }
             }

@@ -3,8 +3,6 @@
 use std::sync::Arc;
 
 use glam::DAffine3;
-use indexmap::IndexMap;
-use petgraph::unionfind::UnionFind;
 
 use super::net::{Net, Surface};
 use crate::geometry::mesh::{Box3, Corners, Mesh, boolean};
@@ -32,9 +30,8 @@ impl Net {
     pub fn thickest_piece_outside(&self, other: &Self, film: f64) -> Option<Box3> {
         let place = DAffine3::from_translation(self.bounds?.centre());
         let rest = boolean::difference(self.closed_mesh(&place)?, vec![other.closed_mesh(&place)?]);
-        let thickness = |piece: &Mesh| 2.0 * piece.signed_volume() / piece.area();
-        let pieces = pieces(&rest.ok()?).into_iter().filter(|piece| thickness(piece) > film);
-        pieces.max_by(|a, b| thickness(a).total_cmp(&thickness(b)))?.placed(&place).bounds()
+        let pieces = rest.ok()?.pieces().into_iter().filter(|piece| piece.thickness() > film);
+        pieces.max_by(|a, b| a.thickness().total_cmp(&b.thickness()))?.placed(&place).bounds()
     }
 
     /// In the coordinates of `place`.
@@ -42,20 +39,4 @@ impl Net {
         let surface = self.surface.as_ref().filter(|_| self.volume.is_some())?;
         Some(surface.mesh_in(place))
     }
-}
-
-/// The groups of triangles that share no vertex with each other.
-fn pieces(mesh: &Mesh) -> Vec<Mesh> {
-    let mut groups = UnionFind::new(mesh.vertices.len());
-    for &[a, b, c] in &mesh.triangles {
-        groups.union(a, b);
-        groups.union(a, c);
-    }
-    let mut pieces = IndexMap::<_, Mesh>::new();
-    for corners in &mesh.triangles {
-        let piece = pieces.entry(groups.find_mut(corners[0])).or_default();
-        let own_corners = corners.map(|corner| piece.push(mesh.vertices[corner as usize]));
-        piece.triangles.push(own_corners);
-    }
-    pieces.into_values().collect()
 }

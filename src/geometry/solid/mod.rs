@@ -44,6 +44,7 @@ mod shape;
 mod shapes;
 mod shell;
 mod stations;
+mod strands;
 mod survey;
 mod sweep;
 mod swept;

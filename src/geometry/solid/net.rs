@@ -155,7 +155,9 @@ impl Chords {
             let own = DVec2::new(item.volume().unwrap_or(0.0), item.meshes().map(Mesh::area).sum());
             let is_curved = part.frame.is_none() && item.meshes().any(|mesh| mesh.sag > 0.0);
             if let Some(exact) = part.measures.filter(|_| is_curved) {
-                chords.lost += DVec2::new(exact.volume.unwrap_or(0.0), exact.area) - own;
+                // Neither the closed form nor the mesh has the area of a fold right.
+                let area = if item.is_folded() { own.y } else { exact.area };
+                chords.lost += DVec2::new(exact.volume.unwrap_or(0.0), area) - own;
                 chords.curved += own;
             }
             chords.all += own;

@@ -211,9 +211,7 @@ impl Polyhedron {
             return Some(Lump::open(mesh));
         }
         let mut mesh = sealed(&self.vertices, faces);
-        if mesh.signed_volume() < 0.0 {
-            mesh.flip();
-        }
+        mesh.turn_outwards();
         // Blocks that were welded together keep the faces between them, which a solid has not.
         const MAX_TO_REBUILD: usize = 2000;
         let is_welded = mesh.triangles.len() <= MAX_TO_REBUILD && has_repeated_edge(faces);

@@ -68,7 +68,7 @@ impl Sweep {
         let mut lumps: Vec<_> = lumps.into_iter().flatten().collect();
         if let [Motion::Turn(..)] = self.motions[..] {
             // Points on the axis stay where they are.
-            lumps.iter_mut().for_each(|lump| lump.mesh.weld());
+            lumps.iter_mut().for_each(Lump::weld);
         }
         Some(lumps)
     }

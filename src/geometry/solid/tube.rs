@@ -2,12 +2,14 @@
 //!
 //! A [`Tube`] holds the outlines as polygons, with a [`Rim`] for each contour. Each [`Station`]
 //! places one ring of vertices, neighbouring rings are joined by quadrilaterals, and [`Ends`] says
-//! how the first and the last are closed.
+//! how the first and the last are closed. A tube that passes through itself is meshed in
+//! `strands` as well, for `csg` to join.
 
 use glam::{DAffine3, DVec2, DVec3};
 
 use super::lump::{Lump, MAX_TRIANGLES};
 use crate::geometry::mesh::{Fineness, Mesh, polygon};
+use crate::geometry::segment::{NOISE, around};
 use crate::geometry::{ContourKind, Outline, Segment};
 
 /// A ring of the tube. Each of its points lies between its places in two placed outlines.
@@ -26,7 +28,7 @@ pub(super) struct StationSide {
 }
 
 impl Station {
-    fn point(&self, rim: &Rim, corner: usize) -> DVec3 {
+    pub fn point(&self, rim: &Rim, corner: usize) -> DVec3 {
         let [from, to] = self.sides.each_ref().map(|StationSide { outline, frame }| {
             frame.transform_point3(rim.polygons[*outline][corner].extend(0.0))
         });
@@ -51,8 +53,13 @@ pub(super) struct Rim {
 
 impl Rim {
     /// The same in each of its polygons.
-    fn corner_count(&self) -> usize {
+    pub fn corner_count(&self) -> usize {
         self.polygons[0].len()
+    }
+
+    fn has_vanished_edge(&self) -> bool {
+        let mut edges = self.polygons.iter().flat_map(|polygon| around(polygon));
+        edges.any(|[from, to]| from.distance(to) <= NOISE)
     }
 }
 
@@ -102,11 +109,16 @@ impl Tube {
             return None;
         }
         let lumps = self.groups().into_iter().map(|rims| {
-            let mut mesh = self.mesh(&rims, stations, ends);
-            if ends != Ends::Open && mesh.signed_volume() < 0.0 {
-                mesh.flip();
+            let mut lump = Lump::open(self.mesh(&rims, stations, ends));
+            if ends != Ends::Open {
+                let sense = lump.mesh.turn_outwards();
+                let strands = self.strands(&rims, stations, ends, sense);
+                lump = Lump { strands, ..Lump::closed(lump.mesh) };
             }
-            Lump { mesh, is_closed: ends != Ends::Open }
+            if rims.iter().any(|rim| rim.has_vanished_edge()) {
+                lump.weld();
+            }
+            lump
         });
         Some(lumps.collect())
     }
@@ -138,7 +150,7 @@ impl Tube {
         groups
     }
 
-    fn mesh(&self, rims: &[&Rim], stations: &[Station], ends: Ends) -> Mesh {
+    pub fn mesh(&self, rims: &[&Rim], stations: &[Station], ends: Ends) -> Mesh {
         let mut mesh = Mesh { sag: self.sag, ..Mesh::default() };
         let rings = stations.len() - usize::from(ends == Ends::Joined);
         for station in &stations[..rings] {
