@@ -8,6 +8,15 @@ use glam::{DAffine3, DVec2, DVec3};
 /// What is shorter than this many metres is rounding noise.
 pub(super) const NOISE: f64 = 1e-10;
 
+/// Which edges of a curve or a profile are read.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Edges {
+    #[default]
+    WithLength,
+    /// Also those that have shrunk to a point, since they count where edges pair by their order.
+    All,
+}
+
 pub trait Vector: Copy + Add<Output = Self> + Sub<Output = Self> + Mul<f64, Output = Self> {
     fn dot(self, other: Self) -> f64;
 
@@ -87,6 +96,10 @@ impl<V: Vector> Segment<V> {
     /// Exact for a line or a circular arc.
     pub fn length(&self) -> f64 {
         self.velocity(0.5).length()
+    }
+
+    pub fn has_length(&self) -> bool {
+        self.velocity(0.0).length() > NOISE
     }
 
     /// The stretch between two shares, which runs backwards if `end` is the smaller.

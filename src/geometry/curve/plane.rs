@@ -4,7 +4,7 @@ use glam::DVec2;
 
 use super::reader::CurveReader;
 use crate::geometry::error::{Fallible, invalid};
-use crate::geometry::segment::{NOISE, around};
+use crate::geometry::segment::{Edges, NOISE, around};
 use crate::geometry::{Contour, ContourKind, DEFAULT_PRECISION, Segment};
 use crate::model::Instance;
 
@@ -16,6 +16,10 @@ pub struct Curve {
 
 impl Curve {
     pub fn read(curve: Instance) -> Fallible<Self> {
+        Self::with_edges(curve, Edges::WithLength)
+    }
+
+    pub(in crate::geometry) fn with_edges(curve: Instance, edges: Edges) -> Fallible<Self> {
         let legs = CurveReader::default().bounded(curve)?.legs;
         let mut segments = Vec::with_capacity(legs.len());
         for leg in legs {
@@ -28,14 +32,14 @@ impl Curve {
             }
             segments.push(leg.piece.seen_from_above());
         }
-        segments.retain(|segment| segment.velocity(0.0).length() > NOISE);
+        segments.retain(|segment| edges == Edges::All || segment.has_length());
         Ok(Self { segments })
     }
 
     /// Without a segment that is written twice running, or again at the end.
     pub fn without_repeats(mut self) -> Self {
-        self.segments.dedup();
-        if matches!(self.segments[..], [first, .., last] if first == last) {
+        self.segments.dedup_by(|next, last| next == last && last.has_length());
+        if matches!(self.segments[..], [first, .., last] if first == last && last.has_length()) {
             self.segments.pop();
         }
         self

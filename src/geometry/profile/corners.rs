@@ -8,7 +8,7 @@ use glam::DVec2;
 
 use super::sketch::DimensionMark;
 use crate::geometry::Segment;
-use crate::geometry::segment::NOISE;
+use crate::geometry::segment::{Edges, NOISE};
 
 /// A corner's radius, and the attribute that states it.
 #[derive(Clone, Copy, Default)]
@@ -47,6 +47,8 @@ pub(super) fn with_left_half(right: &[ProfileCorner]) -> Vec<ProfileCorner> {
 /// A corner with the directions in which the polygon arrives and leaves.
 struct Bend {
     corner: ProfileCorner,
+    /// How many more corners of the shape have fallen on this one.
+    repeats: usize,
     before: DVec2,
     after: DVec2,
 }
@@ -67,6 +69,13 @@ impl Bend {
 
     fn setback(&self) -> f64 {
         self.radius() * self.setback_rate()
+    }
+
+    /// An edge and an arc, each without length, that stand in for a corner.
+    fn vanished(&self) -> [Segment; 2] {
+        let point = self.corner.point + self.after * self.setback();
+        let (u, v, sweep) = (DVec2::ZERO, DVec2::ZERO, self.turn().abs());
+        [Segment::Line { from: point, to: point }, Segment::Arc { centre: point, u, v, sweep }]
     }
 
     fn arc(&self) -> Option<Segment> {
@@ -92,14 +101,15 @@ pub(super) struct Polygon(Vec<Bend>);
 
 impl Polygon {
     pub fn new(corners: &[ProfileCorner]) -> Self {
-        let mut corners = corners.to_vec();
-        corners.dedup_by(|a, b| a.point.distance(b.point) < NOISE);
+        let corners: Vec<_> = corners.chunk_by(|a, b| a.point.distance(b.point) < NOISE).collect();
         let count = corners.len();
         let edge = |from: usize| {
-            (corners[(from + 1) % count].point - corners[from % count].point).normalize_or_zero()
+            (corners[(from + 1) % count][0].point - corners[from % count][0].point)
+                .normalize_or_zero()
         };
-        let bend = |index| Bend {
-            corner: corners[index],
+        let bend = |index: usize| Bend {
+            corner: corners[index][0],
+            repeats: corners[index].len() - 1,
             before: edge(index + count - 1),
             after: edge(index),
         };
@@ -111,13 +121,17 @@ impl Polygon {
     }
 
     /// Where arcs take more than the edge between them, that edge runs backwards.
-    pub fn segments(&self) -> Vec<Segment> {
-        let segments = self.edges().flat_map(|(start, end)| {
+    pub fn segments(&self, edges: Edges) -> Vec<Segment> {
+        let mut segments = Vec::new();
+        for (start, end) in self.edges() {
             let from = start.corner.point + start.after * start.setback();
             let to = end.corner.point - end.before * end.setback();
-            [(from.distance(to) > NOISE).then_some(Segment::Line { from, to }), end.arc()]
-        });
-        segments.flatten().collect()
+            let vanished @ [_, sharp] = end.vanished();
+            segments.extend([Segment::Line { from, to }, end.arc().unwrap_or(sharp)]);
+            segments.extend(std::iter::repeat_n(vanished, end.repeats).flatten());
+        }
+        segments.retain(|segment| edges == Edges::All || segment.has_length());
+        segments
     }
 
     /// The two ends of each edge.

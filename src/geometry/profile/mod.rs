@@ -5,11 +5,13 @@
 //! return `corners`. All of them give a [`Sketch`].
 //!
 //! `table` keeps a [`Profile`] for each definition in a model, for solids and goldens. `faces`
-//! measures the straight faces of a parameterized one, for rules.
+//! measures the straight faces of a parameterized one, for rules. `pairing` says which edge of one
+//! profile becomes which of the next, for tapers and sectioned items.
 
 mod corners;
 mod faces;
 mod nested;
+mod pairing;
 mod parameterized;
 mod parameters;
 mod plain;
@@ -21,6 +23,7 @@ mod table;
 mod tests;
 
 pub use faces::Face;
+pub(super) use pairing::paired_outlines;
 pub(super) use simple::contour;
 pub use simple::{can_offset, plane_operator};
 pub use sketch::{DimensionMark, Sketch};

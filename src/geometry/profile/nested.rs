@@ -10,6 +10,7 @@ use crate::geometry::Outline;
 use crate::geometry::curve::MAX_SEGMENTS;
 use crate::geometry::error::{Error, Fallible, invalid};
 use crate::geometry::read::ReadAttributes;
+use crate::geometry::segment::Edges;
 use crate::geometry::walk::Walk;
 use crate::model::Instance;
 
@@ -25,7 +26,10 @@ struct Built {
 
 /// Builds each profile once, however many others are made from it.
 #[derive(Default)]
-pub(super) struct Sketches<'m>(FxHashMap<Instance<'m>, Fallible<Built>>);
+pub(super) struct Sketches<'m> {
+    built: FxHashMap<Instance<'m>, Fallible<Built>>,
+    edges: Edges,
+}
 
 impl Outline {
     pub fn of_profile(profile: Instance) -> Fallible<Self> {
@@ -35,7 +39,11 @@ impl Outline {
 
 impl Sketch {
     pub fn of(profile: Instance) -> Fallible<Self> {
-        let mut sketches = Sketches::default();
+        Self::with_edges(profile, Edges::WithLength)
+    }
+
+    pub(super) fn with_edges(profile: Instance, edges: Edges) -> Fallible<Self> {
+        let mut sketches = Sketches { edges, ..Sketches::default() };
         sketches.build(profile);
         sketches.take(profile)
     }
@@ -49,7 +57,8 @@ impl<'m> Sketches<'m> {
     pub fn of_all(profiles: &[Instance<'m>]) -> Self {
         let none = Self::default();
         let simple = profiles.par_iter().filter(|&&profile| ingredients(profile).is_empty());
-        let mut all = Self(simple.map(|&profile| (profile, none.combine(profile))).collect());
+        let built = simple.map(|&profile| (profile, none.combine(profile))).collect();
+        let mut all = Self { built, ..none };
         for &profile in profiles {
             all.build_within(profile, usize::MAX);
         }
@@ -57,7 +66,7 @@ impl<'m> Sketches<'m> {
     }
 
     pub fn take(&mut self, profile: Instance<'m>) -> Fallible<Sketch> {
-        self.0.remove(&profile).unwrap_or_else(|| Err(too_deep(profile))).map(|it| it.sketch)
+        self.built.remove(&profile).unwrap_or_else(|| Err(too_deep(profile))).map(|it| it.sketch)
     }
 
     /// Gives up at the limit, so that one profile of a long chain does not cost all of it.
@@ -70,10 +79,10 @@ impl<'m> Sketches<'m> {
         let mut open = vec![(root, 0, Walk::Down)];
         while let Some((profile, depth, walk)) = open.pop() {
             if walk == Walk::Up {
-                self.0.insert(profile, self.combine(profile));
+                self.built.insert(profile, self.combine(profile));
             } else if depth > max_depth {
                 return;
-            } else if !self.0.contains_key(&profile) && entered.insert(profile) {
+            } else if !self.built.contains_key(&profile) && entered.insert(profile) {
                 open.push((profile, depth, Walk::Up));
                 let below = ingredients(profile).into_iter();
                 open.extend(below.map(|ingredient| (ingredient, depth + 1, Walk::Down)));
@@ -85,7 +94,7 @@ impl<'m> Sketches<'m> {
     fn combine(&self, profile: Instance<'m>) -> Fallible<Built> {
         let (mut depth, mut work) = (0, 0);
         let mut ingredient = |part| {
-            let built = self.0.get(&part).ok_or_else(|| too_deep(profile))?;
+            let built = self.built.get(&part).ok_or_else(|| too_deep(profile))?;
             let built = built.as_ref().map_err(Error::clone)?;
             (depth, work) = (depth.max(built.depth + 1), work + built.work);
             if depth > MAX_DEPTH {
@@ -111,7 +120,7 @@ impl<'m> Sketches<'m> {
                 }
                 whole
             }
-            _ => simple::sketch(profile)?,
+            _ => simple::sketch(profile, self.edges)?,
         };
         work += 1 + sketch.outline.segments().count();
         if work > MAX_SEGMENTS {

@@ -6,6 +6,7 @@ use super::parameters::{Loops, Parameters};
 use super::sketch::{Misfit, Sketch};
 use super::{plain, rolled};
 use crate::geometry::error::{Fallible, unsupported};
+use crate::geometry::segment::Edges;
 use crate::geometry::{Contour, ContourKind, Outline};
 use crate::model::Instance;
 
@@ -28,7 +29,7 @@ pub(super) fn drawing(profile: Instance) -> Option<DrawLoops> {
     })
 }
 
-pub(super) fn sketch(profile: Instance) -> Fallible<Sketch> {
+pub(super) fn sketch(profile: Instance, edges: Edges) -> Fallible<Sketch> {
     let mut parameters = Parameters::new(profile, None);
     if profile.is("IfcCircleProfileDef") || profile.is("IfcEllipseProfileDef") {
         let outline = plain::oval(&mut parameters)?;
@@ -50,7 +51,7 @@ pub(super) fn sketch(profile: Instance) -> Fallible<Sketch> {
     let misfit = misfit.or_else(too_steep).or_else(too_round);
     let kinds = [ContourKind::Outer, ContourKind::Hole].into_iter();
     let contours =
-        kinds.zip(&polygons).map(|(kind, polygon)| Contour::new(kind, polygon.segments()));
+        kinds.zip(&polygons).map(|(kind, polygon)| Contour::new(kind, polygon.segments(edges)));
     Ok(Sketch { outline: Outline { contours: contours.collect() }, marks, misfit })
 }
 

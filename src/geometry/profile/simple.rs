@@ -7,15 +7,15 @@ use super::sketch::{DimensionMark, Misfit, Sketch};
 use crate::geometry::curve::{self, Curve, Offset};
 use crate::geometry::error::{Fallible, invalid};
 use crate::geometry::read::{self, ReadAttributes};
-use crate::geometry::segment::{lines, reversed};
+use crate::geometry::segment::{Edges, lines, reversed};
 use crate::geometry::{Contour, ContourKind, Outline, Segment};
 use crate::model::Instance;
 
-pub(super) fn sketch(profile: Instance) -> Fallible<Sketch> {
-    let bounded_by = |attribute, kind| contour(profile.part(attribute)?, kind);
+pub(super) fn sketch(profile: Instance, edges: Edges) -> Fallible<Sketch> {
+    let bounded_by = |attribute, kind| contour_with(profile.part(attribute)?, kind, edges);
     Ok(match profile.entity().name {
         "IfcCenterLineProfileDef" => centre_line(profile)?,
-        "IfcOpenCrossProfileDef" => vec![open_cross(profile)?].into(),
+        "IfcOpenCrossProfileDef" => vec![open_cross(profile, edges)?].into(),
         "IfcArbitraryOpenProfileDef" => vec![bounded_by("Curve", ContourKind::Open)?].into(),
         "IfcArbitraryClosedProfileDef" => {
             vec![bounded_by("OuterCurve", ContourKind::Outer)?].into()
@@ -23,10 +23,10 @@ pub(super) fn sketch(profile: Instance) -> Fallible<Sketch> {
         "IfcArbitraryProfileDefWithVoids" => {
             let outer = bounded_by("OuterCurve", ContourKind::Outer);
             let holes = profile.parts("InnerCurves")?.into_iter();
-            let holes = holes.map(|hole| contour(hole, ContourKind::Hole));
+            let holes = holes.map(|hole| contour_with(hole, ContourKind::Hole, edges));
             [outer].into_iter().chain(holes).collect::<Fallible<Vec<_>>>()?.into()
         }
-        _ => parameterized::sketch(profile)?.transformed(&flat(read::position(profile)?)),
+        _ => parameterized::sketch(profile, edges)?.transformed(&flat(read::position(profile)?)),
     })
 }
 
@@ -41,7 +41,11 @@ fn flat(frame: DAffine3) -> DAffine2 {
 }
 
 pub fn contour(curve: Instance, kind: ContourKind) -> Fallible<Contour> {
-    let segments = Curve::read(curve)?.without_repeats().joined(kind);
+    contour_with(curve, kind, Edges::WithLength)
+}
+
+fn contour_with(curve: Instance, kind: ContourKind, edges: Edges) -> Fallible<Contour> {
+    let segments = Curve::with_edges(curve, edges)?.without_repeats().joined(kind);
     if segments.is_empty() {
         return Err(invalid(curve, "has no length"));
     }
@@ -82,7 +86,7 @@ fn centre_line(profile: Instance) -> Fallible<Sketch> {
     Ok(Sketch { outline, marks: marks.into_iter().collect(), misfit })
 }
 
-fn open_cross(profile: Instance) -> Fallible<Contour> {
+fn open_cross(profile: Instance, edges: Edges) -> Fallible<Contour> {
     /// A slope whose cosine is less than this is vertical.
     const VERTICAL: f64 = 1e-6;
     let units = profile.model().units();
@@ -103,6 +107,8 @@ fn open_cross(profile: Instance) -> Fallible<Contour> {
         point += along * (width * units.length.scale / run);
         points.push(point);
     }
-    points.dedup();
+    if edges == Edges::WithLength {
+        points.dedup();
+    }
     Ok(Contour::new(ContourKind::Open, lines(&points).collect()))
 }

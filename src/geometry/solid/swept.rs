@@ -15,7 +15,7 @@ use super::{directrix, loft};
 use crate::geometry::alignment::Course;
 use crate::geometry::curve::Path;
 use crate::geometry::error::{Fallible, invalid, lacks};
-use crate::geometry::profile::{Profile, Profiles};
+use crate::geometry::profile::{Profile, Profiles, paired_outlines};
 use crate::geometry::read::{self, ReadAttributes};
 use crate::geometry::{Contour, ContourKind, Dimension, Outline, Segment};
 use crate::model::Instance;
@@ -95,14 +95,18 @@ fn ends<'m>(item: Instance<'m>, profiles: &Profiles<'m>) -> Fallible<[Arc<Profil
     let is_solid = item.is("IfcSweptAreaSolid");
     let start = item.part(if is_solid { "SweptArea" } else { "SweptCurve" })?;
     let end = item.optional_part("EndSweptArea")?.unwrap_or(start);
-    let (start, end) = (profiles.built(start)?, profiles.built(end)?);
-    if is_solid && !start.outline.is_closed() {
-        Err(invalid(item, "is a solid, but its profile is open"))
-    } else if !start.outline.pairs_with(&end.outline) {
-        Err(invalid(item, "tapers between profiles whose edges do not pair up"))
-    } else {
-        Ok([start, end])
+    let mut ends = [profiles.built(start)?, profiles.built(end)?];
+    if is_solid && !ends[0].outline.is_closed() {
+        return Err(invalid(item, "is a solid, but its profile is open"));
     }
+    if start != end {
+        let outlines = paired_outlines(&[(start, &ends[0].outline), (end, &ends[1].outline)])
+            .ok_or_else(|| invalid(item, "tapers between profiles whose edges do not pair up"))?;
+        for (profile, outline) in ends.iter_mut().zip(outlines) {
+            Arc::make_mut(profile).outline = outline;
+        }
+    }
+    Ok(ends)
 }
 
 fn extrusion(item: Instance, ends: [Arc<Profile>; 2]) -> Fallible<Shape> {
