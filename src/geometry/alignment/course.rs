@@ -1,49 +1,31 @@
 //! A curve along which things are placed: a plan, with gradient, cant and offsets laid over it.
 
-use glam::{DAffine3, DMat3, DVec2, DVec3};
+use glam::{DAffine3, DMat3, DVec3};
 
+use super::overlay::{Overlay, governing, upright};
 use crate::geometry::curve::{Along, CurveSegment, Path, Route};
 use crate::geometry::error::{Error, Fallible, invalid, unsupported};
-use crate::geometry::read::{self, ReadAttributes};
+use crate::geometry::read::ReadAttributes;
 use crate::model::Instance;
 
 /// A real curve has a gradient, a cant and a few offsets at most; this ends a cycle.
 const MAX_OVERLAYS: usize = 16;
+/// Each offset looks at the curve beneath it four times, and loses digits to find its tangent.
+const MAX_OFFSETS: usize = 3;
+/// In metres. The layers of an alignment often change at one station, but for rounding.
+const SAME_STATION: f64 = 1e-4;
 
 pub struct Course {
     base: CourseBase,
     /// The outermost first.
     overlays: Vec<Overlay>,
+    joints: Vec<f64>,
 }
 
 enum CourseBase {
     /// Each segment with the station of its start.
     Plan(Vec<(f64, CurveSegment)>),
     Pieces(Route),
-}
-
-/// Each is a function of the station on the base.
-enum Overlay {
-    Gradient(Vec<CurveSegment>),
-    Cant(Vec<CantSegment>),
-    /// Stations, each with the offsets to the left and upwards.
-    Offsets(Vec<(f64, DVec2)>),
-}
-
-struct CantSegment {
-    segment: CurveSegment,
-    /// About the direction of travel at its start, in radians.
-    roll: f64,
-}
-
-impl CantSegment {
-    fn station(&self) -> f64 {
-        self.segment.start.point.x
-    }
-
-    fn lift_and_roll(&self) -> DVec2 {
-        DVec2::new(self.segment.start.point.y, self.roll)
-    }
 }
 
 impl Course {
@@ -56,7 +38,15 @@ impl Course {
             overlays.push(overlay);
             curve = beneath;
         }
-        Ok(Self { base: CourseBase::of(curve)?, overlays })
+        if overlays.iter().filter(|overlay| overlay.is_offset()).count() > MAX_OFFSETS {
+            return Err(invalid(curve, "lies under more than three offset curves"));
+        }
+        let base = CourseBase::of(curve)?;
+        let mut joints = base.joints();
+        overlays.iter().for_each(|overlay| joints.extend(overlay.joints()));
+        joints.sort_by(f64::total_cmp);
+        joints.dedup_by(|next, last| *next - *last < SAME_STATION);
+        Ok(Self { base, overlays, joints })
     }
 
     /// The frame at an IfcPointByDistanceExpression on this curve: x runs along it, y points to the
@@ -93,43 +83,64 @@ impl Course {
 
     /// With the axes of [`Self::locate`].
     pub fn frame(&self, station: f64) -> Option<DAffine3> {
-        let (origin, tangent) = self.base.locate(station)?;
-        let base = upright(origin, tangent)?;
-        self.overlays.iter().try_rfold(base, |frame, overlay| overlay.apply(frame, station))
+        self.frame_under(&self.overlays, station)
     }
 
     pub fn length(&self) -> f64 {
-        match &self.base {
-            CourseBase::Plan(segments) => {
-                segments.last().map_or(0.0, |(start, last)| start + last.length())
-            }
-            CourseBase::Pieces(route) => route.ends().last().unwrap_or(0.0),
-        }
+        self.base.length()
     }
 
     /// The stations, in order, between which it is smooth.
-    pub fn joints(&self) -> Vec<f64> {
-        /// In metres. The layers of an alignment often change at one station, but for rounding.
-        const SAME_STATION: f64 = 1e-4;
-        let mut joints: Vec<_> = match &self.base {
-            CourseBase::Plan(segments) => segments.iter().map(|(start, _)| *start).collect(),
-            CourseBase::Pieces(route) => route.ends().collect(),
-        };
-        for overlay in &self.overlays {
-            match overlay {
-                Overlay::Gradient(segments) => {
-                    joints.extend(segments.iter().map(|it| it.start.point.x))
-                }
-                Overlay::Cant(segments) => joints.extend(segments.iter().map(CantSegment::station)),
-                Overlay::Offsets(offsets) => {
-                    joints.extend(offsets.iter().map(|(station, _)| station))
-                }
-            }
-        }
-        joints.sort_by(f64::total_cmp);
-        joints.dedup_by(|next, last| *next - *last < SAME_STATION);
-        joints
+    pub fn joints(&self) -> &[f64] {
+        &self.joints
     }
+
+    /// With only these of its overlays.
+    fn frame_under(&self, overlays: &[Overlay], station: f64) -> Option<DAffine3> {
+        let Some((outermost, beneath)) = overlays.split_first() else {
+            let (origin, tangent) = self.base.locate(station)?;
+            return upright(origin, tangent);
+        };
+        let frame_at = |station| outermost.apply(self.frame_under(beneath, station)?, station);
+        let frame = frame_at(station)?;
+        if !outermost.is_offset() {
+            return Some(frame);
+        }
+        headed(frame, self.tangent(station, |station| Some(frame_at(station)?.translation))?)
+    }
+
+    /// That of a parabola through three points nearby, none of them beyond a joint. An offset curve
+    /// heads its own way where its offsets vary, and where the curve beneath it climbs in a bend.
+    fn tangent(&self, station: f64, point: impl Fn(f64) -> Option<DVec3>) -> Option<DVec3> {
+        /// In metres. A shorter one would lose too many digits far from the origin.
+        const MAX_STEP: f64 = 5e-3;
+        let [from, to] = self.smooth_stretch(station);
+        let step = MAX_STEP.min((to - from) / 4.0);
+        let middle = station.max(from + 2.0 * step).min(to - 2.0 * step);
+        let centre = point(middle)?;
+        let (ahead, behind) = (point(middle + step)? - centre, centre - point(middle - step)?);
+        (ahead.midpoint(behind) + (ahead - behind) * (station - middle) / step).try_normalize()
+    }
+
+    /// The joints on either side. Both ends of the curve belong to the curve.
+    fn smooth_stretch(&self, station: f64) -> [f64; 2] {
+        let inner = station.min(self.length() - SAME_STATION).max(SAME_STATION);
+        let station = if (inner - station).abs() <= 2.0 * SAME_STATION { inner } else { station };
+        let next = self.joints.partition_point(|&joint| joint < station);
+        let from = next.checked_sub(1).map_or(f64::NEG_INFINITY, |last| self.joints[last]);
+        [from, self.joints.get(next).copied().unwrap_or(f64::INFINITY)]
+    }
+}
+
+/// Turned to look along a tangent, with the roll that it has.
+fn headed(frame: DAffine3, tangent: DVec3) -> Option<DAffine3> {
+    /// The frame's own axis is the more exact.
+    const ROUNDING: f64 = 1e-6;
+    if frame.x_axis.abs_diff_eq(tangent, ROUNDING) {
+        return Some(frame);
+    }
+    let roll = DMat3::from_rotation_x(frame.y_axis.z.atan2(frame.z_axis.z));
+    Some(upright(frame.translation, tangent)? * DAffine3::from_mat3(roll))
 }
 
 impl CourseBase {
@@ -139,12 +150,29 @@ impl CourseBase {
             return Ok(Self::Pieces(Route::of(&Path::read(curve)?)));
         }
         let mut end = 0.0;
-        let stationed = CurveSegment::all_of(curve)?.into_iter().map(|segment| {
-            let start = end;
+        let stationed = segments.into_iter().map(|segment| {
+            let (start, segment) = (end, CurveSegment::in_space(segment)?);
             end += segment.length();
-            (start, segment)
+            Ok((start, segment))
         });
-        Ok(Self::Plan(stationed.collect()))
+        stationed.collect::<Fallible<_>>().map(Self::Plan)
+    }
+
+    fn length(&self) -> f64 {
+        match self {
+            Self::Plan(segments) => segments.last().map_or(0.0, |(start, it)| start + it.length()),
+            Self::Pieces(route) => route.ends().next_back().unwrap_or(0.0),
+        }
+    }
+
+    /// With both its ends.
+    fn joints(&self) -> Vec<f64> {
+        match self {
+            Self::Plan(segments) => {
+                segments.iter().map(|(start, _)| *start).chain([self.length()]).collect()
+            }
+            Self::Pieces(route) => [0.0].into_iter().chain(route.ends()).collect(),
+        }
     }
 
     fn locate(&self, station: f64) -> Option<(DVec3, DVec3)> {
@@ -153,82 +181,8 @@ impl CourseBase {
             Self::Plan(segments) => {
                 let (start, segment) =
                     segments.get(governing(segments, station, |&(start, _)| start))?;
-                let pose = segment.after(station - start)?;
-                Some((pose.point.extend(0.0), pose.tangent.extend(0.0)))
+                segment.locate(station - start)
             }
         }
     }
-}
-
-impl Overlay {
-    /// The overlay that a curve is, and the curve beneath it.
-    fn of(curve: Instance<'_>) -> Fallible<Option<(Self, Instance<'_>)>> {
-        let (overlay, beneath) = match curve.entity().name {
-            "IfcGradientCurve" => (Self::Gradient(CurveSegment::all_of(curve)?), "BaseCurve"),
-            "IfcSegmentedReferenceCurve" => (Self::Cant(cant(curve)?), "BaseCurve"),
-            "IfcOffsetCurveByDistances" => (Self::Offsets(offsets(curve)?), "BasisCurve"),
-            _ => return Ok(None),
-        };
-        Ok(Some((overlay, curve.part(beneath)?)))
-    }
-
-    fn apply(&self, frame: DAffine3, station: f64) -> Option<DAffine3> {
-        match self {
-            Self::Gradient(segments) => {
-                let segment = segments.get(governing(segments, station, |it| it.start.point.x))?;
-                let pose = segment.above(station)?;
-                let ahead = frame.x_axis.truncate().try_normalize()? * pose.tangent.x;
-                upright(frame.translation.with_z(pose.point.y), ahead.extend(pose.tangent.y))
-            }
-            Self::Cant(segments) => {
-                let index = governing(segments, station, CantSegment::station);
-                let this = segments.get(index)?;
-                let share = this.segment.share_of_transition((station - this.station()).max(0.0));
-                let next = segments.get(index + 1).unwrap_or(this);
-                let [lift, roll] =
-                    this.lift_and_roll().lerp(next.lift_and_roll(), share).to_array();
-                let axes = frame.matrix3 * DMat3::from_rotation_x(roll);
-                Some(DAffine3::from_mat3_translation(axes, frame.translation + DVec3::Z * lift))
-            }
-            Self::Offsets(offsets) => {
-                let index = governing(offsets, station, |&(start, _)| start);
-                let &(from, first) = offsets.get(index)?;
-                let offset = match offsets.get(index + 1) {
-                    Some(&(to, second)) if from < station => {
-                        first.lerp(second, (station - from) / (to - from))
-                    }
-                    _ => first,
-                };
-                Some(frame * DAffine3::from_translation(DVec3::new(0.0, offset.x, offset.y)))
-            }
-        }
-    }
-}
-
-fn cant(curve: Instance) -> Fallible<Vec<CantSegment>> {
-    let with_roll = |segment: Instance| {
-        let up = read::frame(segment.part("Placement")?)?.z_axis;
-        Ok(CantSegment { segment: CurveSegment::of(segment)?, roll: (-up.y).atan2(up.z) })
-    };
-    curve.parts("Segments")?.into_iter().map(with_roll).collect()
-}
-
-fn offsets(curve: Instance) -> Fallible<Vec<(f64, DVec2)>> {
-    let stationed = |point: Instance| {
-        let offset =
-            ["OffsetLateral", "OffsetVertical"].map(|name| point.metres(name).unwrap_or(0.0));
-        Ok((point.metres("DistanceAlong")?, DVec2::from_array(offset)))
-    };
-    curve.parts("OffsetValues")?.into_iter().map(stationed).collect()
-}
-
-/// The index of the item that covers a station. At a joint, the one before it governs.
-fn governing<T>(items: &[T], station: f64, start: impl Fn(&T) -> f64) -> usize {
-    items.partition_point(|it| start(it) < station).saturating_sub(1)
-}
-
-/// The frame with x along the tangent and y level to its left. `None` if the tangent is vertical.
-fn upright(origin: DVec3, tangent: DVec3) -> Option<DAffine3> {
-    let left = DVec3::Z.cross(tangent).try_normalize()?;
-    Some(DAffine3::from_cols(tangent, left, tangent.cross(left), origin))
 }

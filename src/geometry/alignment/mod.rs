@@ -2,9 +2,10 @@
 //!
 //! A [`Course`] is a plan, made of [`CurveSegment`]s or of any other curve, with a gradient, a cant
 //! or offsets laid over it. A station is a distance along that plan. To find the frame at one, the
-//! course takes the [`Pose`] on the plan, and lets each overlay lift, roll or shift it in turn.
+//! course takes the frame on the plan, and lets each `overlay` lift, roll or shift it in turn.
 
 mod course;
+mod overlay;
 #[cfg(test)]
 mod tests;
 

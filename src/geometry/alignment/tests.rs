@@ -68,6 +68,14 @@ fn a_segment_ends_at_the_known_pose(
 #[case("IFCCLOTHOID(#91,0.001)", "winds more than four times")]
 #[case("IFCCIRCLE(#91,0.)", "has no positive Radius")]
 #[case("IFCPOLYNOMIALCURVE(#91,(1.),(1.),$)", "cannot be followed along its parent curve")]
+#[case(
+    "IFCPOLYNOMIALCURVE(#91,(0.,1.),(0.,0.),(0.,1.))",
+    "leaves its xy plane, and no segment of such a curve is evaluated"
+)]
+#[case(
+    "IFCPOLYLINE((#90,#3));#3=IFCCARTESIANPOINT((100.,0.,9.))",
+    "leaves its xy plane, and no segment of such a curve is evaluated"
+)]
 fn a_senseless_parent_is_refused(#[case] parent: &str, #[case] reason: &str) {
     assert_eq!(cut(parent, 0.0, 100.0).err().unwrap().reason, reason);
 }
@@ -128,7 +136,9 @@ fn a_polynomial_is_in_the_units_of_the_file() {
 
 /// `#10` runs 100 m along x and then turns left by a quarter circle of 100 m. `#20` climbs along
 /// it by 3 in 4 from a height of 10 m. `#30` rolls and lifts the plan over the first 100 m. `#40`
-/// moves away from the plan, `#50` is based on itself, and `#60` is a polyline of 100 m.
+/// moves away from the plan, `#50` is based on itself, and `#60` is a polyline of 100 m. `#70` to
+/// `#72` are `#30` with an end point for its second segment: in the long section, on the plan, and
+/// off its station.
 fn locate(curve: u64, station: f64, left: f64) -> Result<Option<DAffine3>, Error> {
     let records = [
         COMMON,
@@ -146,7 +156,11 @@ fn locate(curve: u64, station: f64, left: f64) -> Result<Option<DAffine3>, Error
         #36=IFCCLOTHOID(#91,200.);#40=IFCOFFSETCURVEBYDISTANCES(#10,(#41,#42),$);
         #41=IFCPOINTBYDISTANCEEXPRESSION(IFCLENGTHMEASURE(20.),2.,$,$,#10);
         #42=IFCPOINTBYDISTANCEEXPRESSION(IFCLENGTHMEASURE(60.),6.,4.,$,#10);
-        #50=IFCGRADIENTCURVE((#21),.F.,#50,$);#60=IFCPOLYLINE((#90,#13));",
+        #50=IFCGRADIENTCURVE((#21),.F.,#50,$);#60=IFCPOLYLINE((#90,#13));
+        #70=IFCSEGMENTEDREFERENCECURVE((#31),.F.,#10,#35);
+        #71=IFCSEGMENTEDREFERENCECURVE((#31),.F.,#10,#73);#73=IFCAXIS2PLACEMENTLINEAR(#74,#34,$);
+        #74=IFCPOINTBYDISTANCEEXPRESSION(IFCLENGTHMEASURE(100.),$,2.,$,#10);
+        #72=IFCSEGMENTEDREFERENCECURVE((#31),.F.,#10,#24);",
         &format!(
             "#1=IFCPOINTBYDISTANCEEXPRESSION(IFCLENGTHMEASURE({station:.12}),{left:.1},$,$,#{curve});"
         ),
@@ -163,6 +177,9 @@ fn locate(curve: u64, station: f64, left: f64) -> Result<Option<DAffine3>, Error
 #[case::stations_are_measured_in_plan(20, 40.0, 2.0, [40.0, 2.0, 40.0])]
 #[case::half_way_into_the_cant(30, 50.0, 2.0, [50.0, 3f64.sqrt(), 2.0])]
 #[case::in_full_cant(30, 100.0, 2.0, [100.0, 1.0, 2.0 + 3f64.sqrt()])]
+#[case::half_way_to_the_end_point(70, 50.0, 2.0, [50.0, 3f64.sqrt(), 2.0])]
+#[case::at_the_end_point(70, 100.0, 2.0, [100.0, 1.0, 2.0 + 3f64.sqrt()])]
+#[case::at_a_linear_end_point(71, 100.0, 2.0, [100.0, 1.0, 2.0 + 3f64.sqrt()])]
 #[case::before_the_first_offset(40, 10.0, 0.0, [10.0, 2.0, 0.0])]
 #[case::between_offsets(40, 30.0, 0.0, [30.0, 3.0, 1.0])]
 #[case::after_the_last_offset(40, 90.0, 0.0, [90.0, 6.0, 4.0])]
@@ -180,6 +197,46 @@ fn a_point_is_found_by_its_station(
 fn the_frame_climbs_with_the_gradient() {
     let frame = locate(20, 40.0, 0.0).unwrap().unwrap();
     assert!(frame.z_axis.abs_diff_eq(DVec3::new(-0.6, 0.0, 0.8), 1e-12), "{frame}");
+}
+
+#[rstest]
+#[case::before_it_moves_away(20.0, [1.0, 0.0, 0.0])]
+#[case::on_the_way(30.0, [10.0, 1.0, 1.0])]
+#[case::at_the_last_offset(60.0, [10.0, 1.0, 1.0])]
+#[case::after_it(60.001, [1.0, 0.0, 0.0])]
+fn the_frame_heads_along_an_offset_curve(#[case] station: f64, #[case] ahead: [f64; 3]) {
+    let frame = locate(40, station, 0.0).unwrap().unwrap();
+    assert!(frame.x_axis.abs_diff_eq(DVec3::from(ahead).normalize(), 1e-9), "{frame}");
+}
+
+#[test]
+fn an_end_point_off_its_station_is_refused() {
+    let reason = locate(72, 50.0, 0.0).unwrap_err().reason;
+    assert_eq!(reason, "does not lie at the station where its cant ends");
+}
+
+/// A quarter circle of radius 10 starts at (1, 2, 3).
+#[rstest]
+#[case::level("0.,0.,1.", "1.,0.,0.", [11.0, 12.0, 3.0], [0.0, 1.0, 0.0])]
+#[case::upside_down("0.,0.,-1.", "1.,0.,0.", [11.0, -8.0, 3.0], [0.0, -1.0, 0.0])]
+#[case::climbing("-3.,0.,4.", "4.,0.,3.", [9.0, 12.0, 9.0], [0.0, 1.0, 0.0])]
+#[case::straight_up("0.,1.,0.", "0.,0.,1.", [11.0, 2.0, 13.0], [1.0, 0.0, 0.0])]
+fn a_segment_lies_in_the_plane_of_its_placement(
+    #[case] axis: &str,
+    #[case] reference: &str,
+    #[case] end: [f64; 3],
+    #[case] ahead: [f64; 3],
+) {
+    let records = format!(
+        "{COMMON}{}#1=IFCCOMPOSITECURVE((#2),.F.);#3=IFCAXIS2PLACEMENT3D(#5,#6,#7);
+        #4=IFCCIRCLE(#91,10.);#5=IFCCARTESIANPOINT((1.,2.,3.));#6=IFCDIRECTION(({axis}));
+        #7=IFCDIRECTION(({reference}));",
+        segment(2, 3, 0.0, 5.0 * PI, 4)
+    );
+    let model = model(Release::Ifc4x3, &records);
+    let frame = Course::of(instance(&model, 1)).unwrap().frame(5.0 * PI).unwrap();
+    assert!(frame.translation.abs_diff_eq(end.into(), 1e-9), "{frame}");
+    assert!(frame.x_axis.abs_diff_eq(ahead.into(), 1e-9), "{frame}");
 }
 
 #[test]

@@ -10,14 +10,17 @@ use super::path::Along;
 use super::reader::CurveReader;
 use super::route::Route;
 use super::spiral::Spiral;
+use crate::geometry::DEFAULT_PRECISION;
 use crate::geometry::error::{Fallible, invalid, lacks, unsupported};
 use crate::geometry::read::{self, ReadAttributes};
+use crate::geometry::segment::CurvePiece;
 use crate::model::Instance;
 
 /// Beyond this many radians in one segment, the integration would lose its accuracy.
 const MAX_TURN: f64 = 8.0 * PI;
 /// Transition curves are of the third degree, and seldom of the ninth.
 const MAX_COEFFICIENTS: usize = 32;
+const NOT_LEVEL: &str = "leaves its xy plane, and no segment of such a curve is evaluated";
 
 /// The parameter is the arc length, except on a polynomial.
 pub(super) enum Parent {
@@ -63,7 +66,7 @@ impl Stretch {
             "IfcLine" => Parent::Spiral(Spiral::default()),
             "IfcCircle" => Parent::Spiral(Spiral::circle(curve.positive_metres("Radius")?)),
             _ if curve.is("IfcSpiral") => Parent::Spiral(Spiral::of(curve, length)?),
-            _ => Parent::Pieces(Route::of(&reader.lines_and_circles(curve)?)),
+            _ => pieces(curve, reader)?,
         };
         if integrate(start, start + length, |s| parent.curvature(s).abs()).abs() > MAX_TURN {
             return Err(invalid(segment, "winds more than four times"));
@@ -128,7 +131,23 @@ impl Parent {
     }
 }
 
+fn pieces(curve: Instance, reader: &mut CurveReader) -> Fallible<Parent> {
+    let path = reader.lines_and_circles(curve)?;
+    let climbs = |piece: CurvePiece| {
+        let rise = |share| piece.point(share).z - piece.point(0.0).z;
+        [0.25, 0.5, 1.0].into_iter().any(|share| rise(share).abs() > DEFAULT_PRECISION)
+    };
+    if path.pieces().any(climbs) {
+        return Err(invalid(curve, NOT_LEVEL));
+    }
+    Ok(Parent::Pieces(Route::of(&path)))
+}
+
 fn polynomial(curve: Instance) -> Fallible<Parent> {
+    let heights = read::numbers(curve, "CoefficientsZ").unwrap_or_default();
+    if heights.iter().skip(1).any(|&coefficient| coefficient != 0.0) {
+        return Err(invalid(curve, NOT_LEVEL));
+    }
     let scale = curve.model().units().length.scale;
     let coordinate = |name| {
         let coefficients = read::numbers(curve, name)?;

@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use glam::{DVec2, DVec3};
+use glam::{DAffine3, DVec2, DVec3};
 
 use super::calculus::solve;
 use super::fit;
@@ -26,32 +26,39 @@ pub struct CurveSegment {
     stretch: Stretch,
     /// Turns the parent's directions into the segment's.
     rotation: DVec2,
+    /// Its placement, which poses show as if it lay level.
+    frame: DAffine3,
     pub start: Pose,
     pub end: Pose,
 }
 
 impl CurveSegment {
+    /// For its poses, which one that starts straight up does not have.
     pub fn of(segment: Instance) -> Result<Self, Error> {
+        let read = Self::in_space(segment)?;
+        if read.frame.x_axis.truncate().try_normalize().is_none() {
+            return Err(invalid(segment, "does not start in its plane"));
+        }
+        Ok(read)
+    }
+
+    /// For [`Self::locate`], however it is placed.
+    pub(in crate::geometry) fn in_space(segment: Instance) -> Fallible<Self> {
         Self::read(segment, &mut CurveReader::default())
     }
 
     pub(super) fn read(segment: Instance, reader: &mut CurveReader) -> Fallible<Self> {
         let frame = read::frame(segment.part("Placement")?)?;
-        let tangent = frame.x_axis.truncate().try_normalize();
-        let tangent = tangent.ok_or_else(|| invalid(segment, "does not start in its plane"))?;
-        let start = Pose { point: frame.translation.truncate(), tangent };
-        Self::placed(Stretch::of(segment, reader)?, start)
+        Self::placed(Stretch::of(segment, reader)?, frame)
             .ok_or_else(|| invalid(segment, "cannot be followed along its parent curve"))
     }
 
-    pub fn all_of(curve: Instance) -> Fallible<Vec<Self>> {
-        curve.parts("Segments")?.into_iter().map(Self::of).collect()
-    }
-
-    fn placed(stretch: Stretch, start: Pose) -> Option<Self> {
+    fn placed(stretch: Stretch, frame: DAffine3) -> Option<Self> {
+        let tangent = frame.x_axis.truncate().normalize_or(DVec2::X);
+        let start = Pose { point: frame.translation.truncate(), tangent };
         let own = stretch.parent.velocity(stretch.start)?.try_normalize()? * stretch.sense();
         let rotation = start.tangent.rotate(DVec2::new(own.x, -own.y));
-        let mut segment = Self { stretch, rotation, start, end: start };
+        let mut segment = Self { stretch, rotation, frame, start, end: start };
         segment.end = segment.after(segment.length())?;
         Some(segment)
     }
@@ -59,8 +66,6 @@ impl CurveSegment {
     /// In the plane of its placement, with the length of arc as its parameter.
     pub(super) fn path(&self, segment: Instance) -> Fallible<Path> {
         let length = self.length();
-        // Rotating by this takes the tangent at the start to the x axis.
-        let back = DVec2::new(1.0, -1.0) * self.start.tangent;
         let radius = (self.stretch.parent.curvature(0.0) * self.stretch.sense()).recip();
         let legs = match segment.part("ParentCurve")?.entity().name {
             "IfcLine" => {
@@ -74,12 +79,26 @@ impl CurveSegment {
             }
             _ => {
                 let point = |share| self.after(share * length).map_or(DVec2::NAN, |it| it.point);
-                let local = |share| back.rotate(point(share) - self.start.point).extend(0.0);
+                let local = |share| self.in_own_axes(point(share) - self.start.point);
                 fit::halves(local, length, fit::TOLERANCE * length)
             }
         };
-        let frame = read::frame(segment.part("Placement")?)?;
-        Ok(legs.into_iter().map(|leg| Leg { piece: leg.piece.placed(&frame), ..leg }).collect())
+        Ok(legs
+            .into_iter()
+            .map(|leg| Leg { piece: leg.piece.placed(&self.frame), ..leg })
+            .collect())
+    }
+
+    /// The point and the tangent in space, after so many metres of arc.
+    pub(in crate::geometry) fn locate(&self, metres: f64) -> Option<(DVec3, DVec3)> {
+        let Pose { point, tangent } = self.after(metres)?;
+        let [point, tangent] = [point - self.start.point, tangent].map(|it| self.in_own_axes(it));
+        Some((self.frame.transform_point3(point), self.frame.transform_vector3(tangent)))
+    }
+
+    /// A vector among its poses, along the axes of its placement.
+    fn in_own_axes(&self, vector: DVec2) -> DVec3 {
+        (DVec2::new(1.0, -1.0) * self.start.tangent).rotate(vector).extend(0.0)
     }
 
     /// In metres of arc.

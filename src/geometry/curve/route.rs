@@ -27,7 +27,7 @@ impl Route {
     }
 
     /// The distance from the start at which each piece ends.
-    pub fn ends(&self) -> impl Iterator<Item = f64> {
+    pub fn ends(&self) -> impl DoubleEndedIterator<Item = f64> {
         self.0.iter().map(|stage| stage.metres.end)
     }
 

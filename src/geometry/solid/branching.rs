@@ -14,6 +14,15 @@ use crate::model::Instance;
 /// A point of a section, with the tag that says which point of the next section it is joined to.
 type TaggedPoint = (String, DVec2);
 
+/// Whether all profiles have tags, and not the same ones, so that their order says nothing.
+pub(super) fn has_other_tags(profiles: &[Instance]) -> bool {
+    let tags = profiles.iter().map(|profile| {
+        profile.list("Tags")?.iter().map(|tag| tag.text()).collect::<Option<Vec<_>>>()
+    });
+    let tags: Option<Vec<_>> = tags.collect();
+    tags.is_some_and(|tags| tags.array_windows().any(|[one, next]| one != next))
+}
+
 /// Points with the same tag are joined.
 pub(super) fn lumps(
     item: Instance,

@@ -7,7 +7,7 @@
 use glam::{DAffine3, DQuat, DVec3};
 
 use super::guide::mitred;
-use super::section::Placed;
+use super::section::{Placed, outline_bounds};
 use super::stations::TAPER_STEPS;
 use super::tube::{Station, StationSide};
 use crate::geometry::alignment::Course;
@@ -33,13 +33,13 @@ pub(super) fn follow(
     reach: f64,
     frame: impl Fn(f64) -> Option<DAffine3>,
 ) -> Option<Vec<Carriage>> {
-    /// In metres. At a joint itself, the segment before it governs.
-    const JUST_PAST: f64 = 1e-7;
+    /// In metres. At a joint, and for rounding a little beyond it, the segment before it governs.
+    const JUST_PAST: f64 = 2e-6;
     const MAX_HALVINGS: u8 = 14;
     /// Even a thin bar turns by no more than this many radians from ring to ring.
     const MAX_TURN: f64 = 0.05;
     let inner =
-        course.joints().into_iter().filter(|joint| (start + SAG..end - SAG).contains(joint));
+        course.joints().iter().copied().filter(|joint| (start + SAG..end - SAG).contains(joint));
     let joints: Vec<_> = [start].into_iter().chain(inner).chain([end]).collect();
     let probes = [DVec3::X, DVec3::NEG_X, DVec3::Y, DVec3::NEG_Y].map(|axis| axis * reach);
     let mut carriages = Vec::new();
@@ -74,6 +74,29 @@ pub(super) fn follow(
     (!carriages.is_empty()).then_some(carriages)
 }
 
+/// Gives both spans both carriages of a corner at which a section stands, so that it is mitred
+/// there. A section that has been turned against its curve stays as it is placed.
+pub(super) fn share_corners(
+    spans: &mut [Vec<Carriage>],
+    sections: &[Placed],
+    frame: impl Fn(f64) -> Option<DAffine3>,
+) -> Option<()> {
+    /// In radians.
+    const TANGENT: f64 = 1e-4;
+    for (index, section) in sections.iter().enumerate().take(spans.len()) {
+        let leaving = *spans[index].first()?;
+        let arriving = Carriage { frame: frame(leaving.metres)?, ..leaving };
+        let arrives_along = |direction| arriving.frame.z_axis.distance(direction) < TANGENT;
+        if arrives_along(section.normal()) && !arrives_along(leaving.frame.z_axis) {
+            spans[index].insert(0, arriving);
+            if let Some(before) = index.checked_sub(1) {
+                spans[before].push(leaving);
+            }
+        }
+    }
+    Some(())
+}
+
 /// The standard leaves open what lies between the sections of a spine. Here they are carried
 /// along it without twisting.
 pub(super) fn along_spine(spine: &Path, sections: &[Placed]) -> Option<Vec<Vec<Carriage>>> {
@@ -102,20 +125,68 @@ pub(super) fn along_spine(spine: &Path, sections: &[Placed]) -> Option<Vec<Vec<C
 /// its own end of the span. `None` if the curve doubles back.
 pub(super) fn rings(sections: &[Placed], spans: &[Vec<Carriage>]) -> Option<Vec<Vec<Station>>> {
     let rings = spans.iter().enumerate().map(|(index, span)| {
-        let (first, last) = (span.first()?, span.last()?);
+        let stops = span.chunk_by(|a, b| a.metres == b.metres).map(Stop::of);
+        let stops: Vec<_> = stops.collect::<Option<_>>()?;
+        let (first, last) = (stops.first()?.arriving, stops.last()?.arriving);
         let riders = [(index, first), (index + 1, last)].map(|(section, carriage)| {
             (section, carriage.frame.inverse() * sections[section].frame)
         });
-        let stations = span.chunk_by(|a, b| a.metres == b.metres).map(|at_joint| {
-            let (before, after) = (at_joint.first()?, at_joint.last()?);
-            let normal = before.frame.z_axis + after.frame.z_axis;
-            let frame = mitred(before.frame, before.frame.translation, normal)?;
-            let blend = (before.metres - first.metres) / (last.metres - first.metres);
-            let sides =
-                riders.map(|(outline, rider)| StationSide { outline, frame: frame * rider });
-            Some(Station { sides, blend })
+        let reaches = riders.iter().filter_map(|(section, rider)| {
+            let bounds = outline_bounds(&sections[*section].profile.outline, rider)?;
+            Some(bounds.min.abs().max(bounds.max.abs()).length())
         });
-        stations.collect()
+        let stations = clear_of_mitres(stops, reaches.fold(0.0, f64::max)).map(|stop| {
+            let blend = (stop.arriving.metres - first.metres) / (last.metres - first.metres);
+            let side = |(outline, rider)| StationSide { outline, frame: stop.frame * rider };
+            Station { sides: riders.map(side), blend }
+        });
+        Some(stations.collect())
     });
     rings.collect()
+}
+
+/// Where a ring stands: at one carriage, or at the two of a joint.
+struct Stop {
+    arriving: Carriage,
+    /// Mitred, at a corner.
+    frame: DAffine3,
+    /// How far the mitre reaches along the curve for each metre beside it, unless this is no joint.
+    slant: Option<f64>,
+}
+
+impl Stop {
+    fn of(carriages: &[Carriage]) -> Option<Self> {
+        let (arriving, leaving) = (*carriages.first()?, carriages.last()?);
+        let (before, after) = (arriving.frame, leaving.frame);
+        let normal = before.z_axis + after.z_axis;
+        // Beside a corner, an offset curve has a gap or an overlap, and its two ends are made to meet.
+        let further =
+            (after.translation - before.translation).dot(normal) / normal.length_squared();
+        let frame = mitred(before, before.translation + before.z_axis * further, normal)?;
+        let slant = before.z_axis.distance(after.z_axis) / normal.length();
+        Some(Self { arriving, frame, slant: (carriages.len() > 1).then_some(slant) })
+    }
+
+    /// How many metres of the curve, on either side, its ring cuts across.
+    fn setback(&self, reach: f64) -> Option<f64> {
+        Some(self.slant? * reach + self.frame.translation.distance(self.arriving.frame.translation))
+    }
+}
+
+/// Without the rings that a mitre would cut through, but for those of joints and ends.
+fn clear_of_mitres(stops: Vec<Stop>, reach: f64) -> impl Iterator<Item = Stop> {
+    let mut is_clear = vec![true; stops.len()];
+    for (place, joint) in stops.iter().enumerate() {
+        let Some(setback) = joint.setback(reach) else { continue };
+        let is_cut = |&other: &usize| {
+            let Stop { arriving, slant, .. } = stops[other];
+            slant.is_none() && (arriving.metres - joint.arriving.metres).abs() < setback
+        };
+        let (before, after) = ((1..place).rev(), place + 1..stops.len() - 1);
+        before
+            .take_while(is_cut)
+            .chain(after.take_while(is_cut))
+            .for_each(|it| is_clear[it] = false);
+    }
+    stops.into_iter().zip(is_clear).filter_map(|(stop, is_clear)| is_clear.then_some(stop))
 }

@@ -6,17 +6,18 @@ use std::sync::Arc;
 use glam::{DAffine3, DVec3};
 
 use super::branching;
-use super::carriage::{Carriage, SAG, along_spine, follow, rings};
+use super::carriage::{Carriage, SAG, along_spine, follow, rings, share_corners};
 use super::lump::TOO_MANY_TRIANGLES;
 use super::section::Placed;
 use super::shape::Shape;
 use super::tube::{Ends, Tube};
+use crate::geometry::Outline;
 use crate::geometry::alignment::Course;
 use crate::geometry::curve::{Along, Path};
 use crate::geometry::error::{Fallible, invalid};
 use crate::geometry::mesh::Fineness;
 use crate::geometry::placement::{Courses, linear_frame};
-use crate::geometry::profile::{Profile, Profiles};
+use crate::geometry::profile::{Profile, Profiles, paired_outlines};
 use crate::geometry::read::{self, ReadAttributes};
 use crate::model::Instance;
 
@@ -32,7 +33,9 @@ pub(super) fn sectioned<'m>(item: Instance<'m>, profiles: &Profiles<'m>) -> Fall
             let stations = stations.collect::<Fallible<Vec<_>>>()?;
             let reach = sections.iter().map(|it| reach(&it.profile)).fold(0.0, f64::max);
             let frame = |station| course.frame(station).as_ref().map(across);
-            stations.array_windows().map(|&range| follow(&course, range, reach, frame)).collect()
+            let spans = stations.array_windows().map(|&range| follow(&course, range, reach, frame));
+            let spans: Option<Vec<_>> = spans.collect();
+            spans.and_then(|mut it| share_corners(&mut it, &sections, frame).map(|()| it))
         }
     };
     let problem =
@@ -42,17 +45,19 @@ pub(super) fn sectioned<'m>(item: Instance<'m>, profiles: &Profiles<'m>) -> Fall
 
     let is_area =
         |profile: &Instance| profile.enumeration("ProfileType").as_deref() != Some("CURVE");
-    let is_solid =
-        !item.is("IfcSectionedSurface") && item.parts("CrossSections")?.iter().all(is_area);
-    let outlines: Vec<_> = sections.iter().map(|section| &section.profile.outline).collect();
+    let definitions = item.parts("CrossSections")?;
+    let is_solid = !item.is("IfcSectionedSurface") && definitions.iter().all(is_area);
+    let outlines = sections.iter().map(|section| &section.profile.outline);
+    let outlines = paired_outlines(&Vec::from_iter(definitions.iter().copied().zip(outlines)))
+        .filter(|_| !branching::has_other_tags(&definitions));
     let too_large = || invalid(item, TOO_MANY_TRIANGLES);
-    let lumps = if outlines.array_windows().all(|[one, next]| one.pairs_with(next)) {
+    let lumps = if let Some(outlines) = outlines {
         let is_solid = is_solid && outlines[0].is_closed();
         let mut stations = rings.concat();
         // A span starts with the ring that ended the one before.
         stations.dedup_by(|next, _| next.blend == 0.0);
         let ends = if is_solid { Ends::Capped } else { Ends::Open };
-        tube(&sections, &spans).lumps(&stations, ends).ok_or_else(too_large)?
+        tube(&Vec::from_iter(&outlines), &spans).lumps(&stations, ends).ok_or_else(too_large)?
     } else {
         branching::lumps(item, &sections, &rings)?
     };
@@ -86,7 +91,7 @@ pub(super) fn swept(
     let sections: Vec<_> = ends.map(|end| Placed::new(profile.clone(), end.frame)).collect();
     let spans = [span];
     let stations = rings(&sections, &spans).ok_or_else(problem)?.concat();
-    let lumps = tube(&sections, &spans).lumps(&stations, Ends::Capped);
+    let lumps = tube(&[&profile.outline; 2], &spans).lumps(&stations, Ends::Capped);
     let lumps = lumps.ok_or_else(|| invalid(item, TOO_MANY_TRIANGLES))?;
     let sections = sections.iter().map(|section| section.placed(&position)).collect();
     Ok(Shape::meshed(lumps.into_iter().map(|lump| lump.placed(&position)).collect(), sections))
@@ -123,9 +128,8 @@ fn reach(profile: &Profile) -> f64 {
     low.abs().max(high.abs()).length()
 }
 
-fn tube(sections: &[Placed], spans: &[Vec<Carriage>]) -> Tube {
-    let outlines: Vec<_> = sections.iter().map(|section| &section.profile.outline).collect();
-    let mut tube = Tube::through(&outlines, Fineness::Fine);
+fn tube(outlines: &[&Outline], spans: &[Vec<Carriage>]) -> Tube {
+    let mut tube = Tube::through(outlines, Fineness::Fine);
     let turns = |[a, b]: &[Carriage; 2]| {
         a.metres < b.metres && !a.frame.z_axis.abs_diff_eq(b.frame.z_axis, 1e-9)
     };
