@@ -44,10 +44,11 @@ struct Gltf {
     known: FxHashMap<(*const Mesh, usize), (usize, Arc<Mesh>)>,
 }
 
-/// Openings are left out. So are the elements that are [`unevaluated`], but the file names those.
+/// Openings and projections show only in their hosts. The elements that are [`unevaluated`] are
+/// left out, but the file names those.
 pub fn write(out: &mut dyn Write, shapes: &Shapes) -> io::Result<()> {
     let mut gltf = Gltf::default();
-    for element in shapes.elements.iter().filter(|element| !is_opening(element)) {
+    for element in shapes.elements.iter().filter(|element| stands_alone(element)) {
         let net = match element.net.as_ref() {
             Some(net) if net.surface.is_none() => {
                 element.parts.first().and_then(Net::of_prism).map(Cow::Owned)
@@ -80,11 +81,11 @@ pub(super) fn write_failure(out: &mut dyn Write, reason: &str) -> io::Result<()>
 
 /// The elements that have a body, but no solid to show.
 pub fn unevaluated<'s, 'm>(shapes: &'s Shapes<'m>) -> impl Iterator<Item = &'s Element<'m>> {
-    shapes.elements.iter().filter(|element| element.net.is_none() && !is_opening(element))
+    shapes.elements.iter().filter(|element| element.net.is_none() && stands_alone(element))
 }
 
-fn is_opening(element: &Element) -> bool {
-    element.instance.is("IfcFeatureElementSubtraction")
+fn stands_alone(element: &Element) -> bool {
+    !element.instance.is("IfcFeatureElementSubtraction") && !element.is_in_host
 }
 
 fn extras(&Element { instance, .. }: &Element) -> Value {

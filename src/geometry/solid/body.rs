@@ -15,22 +15,7 @@ use crate::model::Instance;
 /// Maps of maps can describe more items than any memory holds, so their uses are limited.
 const MAX_MAPPED_PER_ELEMENT: usize = 100_000;
 const MAX_MAPPED_PER_MODEL: usize = 5_000_000;
-
-/// What stands in for a body that is missing, best first. Old files leave the identifier unset.
-const IDENTIFIERS: [&str; 5] = ["Body", "Body-FallBack", "Facetation", "Surface", ""];
-
-pub(super) fn representation(product: Instance<'_>) -> Option<Instance<'_>> {
-    let listed = product.instance("Representation")?.list("Representations")?;
-    let shapes = listed.iter().filter_map(|value| product.model().resolve(value));
-    let ranked = shapes.filter(|it| it.is("IfcShapeRepresentation")).filter_map(|shape| {
-        let identifier = shape.text("RepresentationIdentifier").unwrap_or_default();
-        let rank = IDENTIFIERS.iter().position(|known| known.eq_ignore_ascii_case(&identifier))?;
-        let view = shape.instance("ContextOfItems").and_then(|it| it.enumeration("TargetView"));
-        let is_for_other_view = view.is_some_and(|view| view != "MODEL_VIEW");
-        Some(((rank, is_for_other_view), shape))
-    });
-    ranked.min_by_key(|&(rank, _)| rank).map(|(_, shape)| shape)
-}
+const TOO_MANY_ITEMS: &str = "unfolds to over 100,000 items, or the model to over 5,000,000";
 
 /// What a part does for its body.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -72,13 +57,43 @@ pub(super) enum BodyStep<'m> {
     Combine(BooleanOperator, Instance<'m>),
 }
 
+#[derive(Clone)]
 pub(super) struct Body<'m> {
-    /// Where the product only maps one representation, that one: its other users share its solid.
+    /// All bodies that have the same one share a solid. Where the product only maps one
+    /// representation, it is that one, and where it has several, the definition that lists them.
+    /// With projections, it is the product itself.
     pub representation: Instance<'m>,
     /// From the body's coordinates to the project's. It keeps all lengths.
     pub place: DAffine3,
     pub uses: Vec<Use<'m>>,
     pub steps: Vec<BodyStep<'m>>,
+}
+
+impl<'m> Body<'m> {
+    /// Takes in the items of another, which stay where they are in the project.
+    pub fn add(&mut self, other: &Self) {
+        let into = self.place.inverse() * other.place;
+        self.uses.extend(other.uses.iter().map(|used| Use { place: into * used.place, ..*used }));
+        self.steps.extend(&other.steps);
+    }
+
+    /// `by` is what a fault is blamed on.
+    pub fn subtract(&mut self, mut other: Self, by: Instance<'m>) {
+        if !self.uses.is_empty() && !other.uses.is_empty() {
+            self.make_operand(Role::Uncut, by);
+            other.make_operand(Role::Cut, by);
+            self.add(&other);
+            self.steps.push(BodyStep::Combine(BooleanOperator::Difference, by));
+        }
+    }
+
+    /// Joins its items into one.
+    fn make_operand(&mut self, role: Role, by: Instance<'m>) {
+        // Each step that takes no use leaves one item fewer.
+        let items = (2 * self.uses.len()).saturating_sub(self.steps.len());
+        self.steps.extend((1..items).map(|_| BodyStep::Combine(BooleanOperator::Union, by)));
+        self.uses.iter_mut().for_each(|used| used.role = used.role.max(role));
+    }
 }
 
 /// What is still to be done while a body is unfolded. An item is left after all that is in it.
@@ -105,17 +120,31 @@ impl Unfolder {
         Self { mapped: 0, version }
     }
 
+    /// Counts a body that is copied into another.
+    pub fn count(&mut self, body: &Body) -> Fallible<()> {
+        self.mapped += 1 + body.uses.len();
+        if self.mapped > MAX_MAPPED_PER_MODEL {
+            return Err(invalid(body.representation, TOO_MANY_ITEMS));
+        }
+        Ok(())
+    }
+
+    /// Of all `shapes` together. `representation` is the only one, or else what lists them.
     pub fn body<'m>(
         &mut self,
         representation: Instance<'m>,
+        shapes: &[Instance<'m>],
         place: DAffine3,
     ) -> Fallible<Body<'m>> {
         let (representation, place) = peeled(representation, place);
+        let items = match shapes {
+            [_] => vec![representation.parts("Items")?],
+            _ => shapes.iter().map(|shape| shape.parts("Items")).collect::<Fallible<_>>()?,
+        };
         let limit = MAX_MAPPED_PER_MODEL.min(self.mapped + MAX_MAPPED_PER_ELEMENT);
         let whole =
             |item| UnfoldTask::Enter(Use { item, place: DAffine3::IDENTITY, role: Role::Whole });
-        let mut open: Vec<_> =
-            representation.parts("Items")?.into_iter().rev().map(whole).collect();
+        let mut open: Vec<_> = items.into_iter().flatten().rev().map(whole).collect();
         let mut body = Body { representation, place, uses: Vec::new(), steps: Vec::new() };
         let mut within = FxHashSet::default();
         while let Some(visit) = open.pop() {
@@ -141,8 +170,7 @@ impl Unfolder {
             }
             self.mapped += inner.len();
             if self.mapped > limit {
-                let reason = "unfolds to over 100,000 items, or the model to over 5,000,000";
-                return Err(invalid(representation, reason));
+                return Err(invalid(representation, TOO_MANY_ITEMS));
             }
             open.push(UnfoldTask::Leave(this.item, operator));
             open.extend(inner.into_iter().rev().map(UnfoldTask::Enter));

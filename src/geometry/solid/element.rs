@@ -23,6 +23,8 @@ pub struct Element<'m> {
     pub parts: Vec<Part>,
     /// The places, among the elements, of the openings that are subtracted from it.
     pub openings: Vec<usize>,
+    /// It is a projection, and its parts are among those of its host too.
+    pub is_in_host: bool,
     /// The box and the sum of its items' volumes, with its openings left in.
     pub bounds: Option<Box3>,
     pub volume: Option<f64>,
@@ -102,6 +104,7 @@ impl<'m> Definer<'_, 'm> {
             volume: Part::volume_of(&parts),
             parts,
             openings: Vec::new(),
+            is_in_host: product.is_in_host,
             net: None,
             definition: None,
             not_evaluated,

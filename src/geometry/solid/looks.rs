@@ -33,6 +33,8 @@ pub struct Look<'m> {
     pub place: DAffine3,
     /// In the mesh, a block stands for an item.
     pub has_stand_in: bool,
+    /// It is a projection, which the mesh of its host shows too.
+    pub is_in_host: bool,
 }
 
 /// In file order.
@@ -73,18 +75,30 @@ struct Mesher<'a, 'm> {
 
 impl<'m> Mesher<'_, 'm> {
     fn look(&self, product: &Product<'m>) -> Option<Look<'m>> {
-        let instance = product.instance;
+        let Product { instance, is_in_host, .. } = *product;
         let body = product.body.as_ref().ok();
         let drawable = body.and_then(|body| Some((body, self.uncut.get(&body.representation)?)));
         let Some((body, uncut)) = drawable.filter(|(_, uncut)| !uncut.mesh.triangles.is_empty())
         else {
-            return Some(Look { instance, mesh: None, place: product.place?, has_stand_in: false });
+            return Some(Look {
+                instance,
+                mesh: None,
+                place: product.place?,
+                has_stand_in: false,
+                is_in_host,
+            });
         };
         let holes = self.holes(instance, body);
         let cut = if holes.is_empty() { None } else { self.cut(instance, body, &holes).ok() };
         let cut = cut.filter(|mesh| !mesh.triangles.is_empty());
         let mesh = Some(cut.map_or_else(|| uncut.mesh.clone(), Arc::new));
-        Some(Look { instance, mesh, place: body.place, has_stand_in: uncut.has_stand_in })
+        Some(Look {
+            instance,
+            mesh,
+            place: body.place,
+            has_stand_in: uncut.has_stand_in,
+            is_in_host,
+        })
     }
 
     /// The bodies of its openings, and of those of its wholes, that reach into it.

@@ -2,7 +2,8 @@
 //!
 //! There is one way from an item to a solid:
 //!
-//! - `product` places each product, and `body` unfolds its representation into uses of items.
+//! - `product` places each product, and `body` unfolds its `representations` into uses of items.
+//!   Those of its `projections` are added to them.
 //! - `item` reads each item once as a `Shape`, through `swept`, `loft`, `faceted` or `half_space`.
 //! - A shape that is placed gives a [`Part`], which is measured by its closed form where it has
 //!   one. The parts of a product make its [`Element`].
@@ -15,7 +16,7 @@
 //!
 //! A tube is a row of rings. For a `sweep`, `directrix` gives the path, `guide` turns that into
 //! motions, and `stations` sets rings along them. For a `loft`, `carriage` sets the rings, and
-//! `branching` joins sections whose points differ.
+//! `branching` joins sections whose points differ. `strands` divides a tube that crosses itself.
 
 mod body;
 mod branching;
@@ -38,7 +39,9 @@ mod openings;
 mod part;
 mod polyhedron;
 mod product;
+mod projections;
 mod remake;
+mod representations;
 mod section;
 mod shape;
 mod shapes;

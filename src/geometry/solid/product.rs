@@ -2,9 +2,10 @@
 
 use glam::DAffine3;
 
-use super::body::{self, Body, Unfolder, Use};
+use super::body::{Body, Unfolder, Use};
 use super::item::{self, Items};
 use super::part::Part;
+use super::{projections, representations};
 use crate::geometry::error::{Fallible, invalid};
 use crate::geometry::placement::Placements;
 use crate::model::{Instance, Model};
@@ -12,20 +13,29 @@ use crate::model::{Instance, Model};
 /// A product, as far as it can be placed and unfolded.
 pub(super) struct Product<'m> {
     pub instance: Instance<'m>,
+    /// That of its body, or where that has several, the definition that lists them.
     pub representation: Instance<'m>,
     pub place: Option<DAffine3>,
     pub body: Fallible<Body<'m>>,
+    /// It is a projection, and the body of its host holds its items too.
+    pub is_in_host: bool,
 }
 
 pub(super) fn products(model: &Model, mut unfolder: Unfolder) -> Vec<Product<'_>> {
     let mut placements = Placements::default();
     let products = model.instances_of("IfcProduct").into_iter().filter_map(|instance| {
-        let (representation, place) =
-            (body::representation(instance)?, placements.of_product(instance));
-        let body = place.clone().and_then(|place| unfolder.body(representation, place));
-        Some(Product { instance, representation, place: place.ok(), body })
+        let definition = instance.instance("Representation")?;
+        let shapes = representations::of_body(definition);
+        let representation = if shapes.len() > 1 { definition } else { *shapes.first()? };
+        let place = placements.of_product(instance);
+        let body = place.clone().and_then(|place| unfolder.body(representation, &shapes, place));
+        Some(Product { instance, representation, place: place.ok(), body, is_in_host: false })
     });
-    products.collect()
+    let mut products: Vec<_> = products.collect();
+    if !model.instances_of("IfcRelProjectsElement").is_empty() {
+        projections::add_to_hosts(&mut products, &mut unfolder);
+    }
+    products
 }
 
 impl<'m> Product<'m> {

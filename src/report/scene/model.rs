@@ -23,9 +23,12 @@ pub struct ModelScene {
 impl ModelScene {
     pub fn of(model: &Model) -> Self {
         let actors = solid::looks(model).into_par_iter().filter_map(|look| {
-            let Look { instance, mesh, place, has_stand_in } = look;
+            let Look { instance, mesh, place, has_stand_in, is_in_host } = look;
             let identity = identity(instance);
             let actor = match mesh {
+                Some(mesh) if is_in_host => {
+                    Actor::new(identity, Presence::Highlighted, mesh, place)
+                }
                 Some(mesh) => {
                     Actor::new(identity, Presence::of(instance.entity().name), mesh, place)
                 }
