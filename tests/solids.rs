@@ -41,6 +41,8 @@ fn model() -> String {
 fn folder() -> Folder {
     let folder = Folder::with("wall.ifc", model());
     folder.write("outside.ifc", model().replace(HOLE_PLACE, "((11000.,0.,500.))"));
+    let corbel = model().replace("IFCOPENINGELEMENT", "IFCPROJECTIONELEMENT");
+    folder.write("corbel.ifc", corbel.replace("IFCRELVOIDSELEMENT", "IFCRELPROJECTSELEMENT"));
     folder.write("deeper.ifc", model().replace("600.,400.", "600.,900."));
     folder
 }
@@ -88,8 +90,25 @@ fn a_golden_of_version_1_passes_until_it_is_blessed_and_after() {
 }
 
 #[rstest]
-fn a_glb_file_names_each_element_and_leaves_openings_out(folder: Folder) {
-    assert_eq!(folder.run("geometry wall.ifc --output wall.glb").status, 0);
+fn a_golden_holds_a_wall_with_its_projection(folder: Folder) {
+    let golden = folder.run("geometry corbel.ifc").out;
+    // The corbel stands out by 100 on either side.
+    assert!(golden.contains("volume 2472000000 "), "{golden}");
+    folder.write("corbel.golden", golden);
+    assert_eq!(folder.run("diff corbel.golden corbel.ifc").status, 0);
+    folder.write("corbel.ifc", folder.read("corbel.ifc").replace("600.,400.", "600.,900."));
+    let json = folder.run("diff corbel.golden corbel.ifc --format json").json();
+    let differences = json["differences"].as_array().unwrap();
+    let wall = differences.iter().find(|it| it["new"]["name"] == "Front").unwrap();
+    assert_eq!(wall["change"], "reshaped");
+}
+
+#[rstest]
+fn a_glb_file_names_each_element_and_leaves_openings_and_projections_out(
+    folder: Folder,
+    #[values("wall.ifc", "corbel.ifc")] model: &str,
+) {
+    assert_eq!(folder.run(&format!("geometry {model} --output wall.glb")).status, 0);
     let bytes = std::fs::read(folder.path("wall.glb")).unwrap();
     let word = |at: usize| u32::from_le_bytes(bytes[at..at + 4].try_into().unwrap()) as usize;
     assert_eq!((&bytes[..4], word(8)), (&b"glTF"[..], bytes.len()));

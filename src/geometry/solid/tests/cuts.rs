@@ -1,11 +1,11 @@
 //! Booleans and openings.
 
-use std::f64::consts::PI;
+use std::f64::consts::{PI, SQRT_2};
 
 use glam::DVec3;
 use rstest::rstest;
 
-use super::{assert_close, block, face_set, model, net, opening, try_net};
+use super::{assert_close, block, face_set, model, net, opening, polyline, try_net};
 use crate::geometry::Mesh;
 use crate::geometry::solid::{Box3, Detail, Shapes};
 
@@ -51,6 +51,29 @@ fn a_half_space_clips(#[case] half_space: &str, #[case] volume: f64) {
         wall(110)
     ));
     assert_close(&[net.volume.unwrap()], &[volume], 1e-8);
+}
+
+/// The prism rises at 45°, and takes a strip that is √2 wide from the wall.
+#[rstest]
+#[case::plain("$,$,#1,1.,$,1.,1.", 1.0)]
+#[case::taller("$,$,#1,1.,$,1.,4.", 4.0)]
+#[case::longer_and_lower("$,$,#1,2.,$,3.,0.5", 3.0)]
+#[case::mirrored("#4,#3,#6,3.,$,1.,0.5", 1.5)]
+fn a_slanting_bounded_half_space_is_scaled_with_its_solid(
+    #[case] operator: &str,
+    #[case] factor: f64,
+) {
+    let boundary = polyline(130, &[[0.0, 0.0], [1.0, 0.0], [1.0, 2.0], [0.0, 2.0], [0.0, 0.0]]);
+    let net = net(&format!(
+        "{}{boundary}#120=IFCPOLYGONALBOUNDEDHALFSPACE(#121,.F.,#122,#130);#121=IFCPLANE(#2);\
+        #122=IFCAXIS2PLACEMENT3D(#123,#124,#125);#123=IFCCARTESIANPOINT((1.,-1.,0.));\
+        #124=IFCDIRECTION((1.,0.,1.));#125=IFCDIRECTION((1.,0.,-1.));\
+        #104=IFCBOOLEANCLIPPINGRESULT(.DIFFERENCE.,#110,#120);#103=IFCSHAPEREPRESENTATION($,$,$,(#104));\
+        #102=IFCCARTESIANTRANSFORMATIONOPERATOR3DNONUNIFORM({operator});\
+        #101=IFCREPRESENTATIONMAP(#2,#103);#100=IFCMAPPEDITEM(#101,#102);",
+        wall(110)
+    ));
+    assert_close(&[net.volume.unwrap()], &[factor * (5.4 - 0.9 * SQRT_2)], 1e-7);
 }
 
 #[rstest]

@@ -1,8 +1,11 @@
+mod bodies;
 mod cuts;
 mod faces;
 mod lofts;
+mod overlaps;
 mod parts;
 mod properties;
+mod tapers;
 
 use super::{Detail, Net, Shapes};
 use crate::geometry::Mesh;
@@ -61,6 +64,24 @@ fn block(id: u32, corner: [f64; 3], size: [f64; 3]) -> String {
     format!(
         "#{id}=IFCBLOCK(#{position},{size});#{position}=IFCAXIS2PLACEMENT3D(#{point},$,$);\
         #{point}=IFCCARTESIANPOINT(({corner}));"
+    )
+}
+
+/// A position on a curve, as record `id`. It uses the next number as well.
+fn station(id: u32, curve: &str, metres: f64) -> String {
+    let point = id + 1;
+    format!(
+        "#{id}=IFCAXIS2PLACEMENTLINEAR(#{point},$,$);\
+        #{point}=IFCPOINTBYDISTANCEEXPRESSION(IFCLENGTHMEASURE({metres:?}),$,$,$,{curve});"
+    )
+}
+
+/// Lines through points, as record `id`. It uses the next number as well.
+fn polyline<const N: usize>(id: u32, points: &[[f64; N]]) -> String {
+    let points = points.iter().map(|point| point.map(|value| format!("{value:.12}")).join(","));
+    let (list, points) = (id + 1, Vec::from_iter(points).join("),("));
+    format!(
+        "#{id}=IFCINDEXEDPOLYCURVE(#{list},$,$);#{list}=IFCCARTESIANPOINTLIST{N}D((({points})),$);"
     )
 }
 
