@@ -6,8 +6,8 @@
 //! where only a golden is left of one, by their `corners`; `proximity` says whether they meet.
 //!
 //! `kernel` wraps the library that does the booleans, and `layers` sorts meshes so that few calls
-//! to it are needed. `films` finds the overlaps that are too thin to count, and `tangle` where a tube
-//! passes through itself. `measures` sums any boundary, meshed or not, to its area, volume and
+//! to it are needed. `films` finds the overlaps that are too thin to count, and `tangle` where a
+//! tube passes through itself. `measures` sums any boundary, meshed or not, to its area, volume and
 //! moments.
 
 pub(super) mod boolean;

@@ -159,7 +159,7 @@ impl Stop {
         let (arriving, leaving) = (*carriages.first()?, carriages.last()?);
         let (before, after) = (arriving.frame, leaving.frame);
         let normal = before.z_axis + after.z_axis;
-        // Beside a corner, an offset curve has a gap or an overlap, and its two ends are made to meet.
+        // Beside a corner, the two ends of an offset curve are prolonged or cut to meet.
         let further =
             (after.translation - before.translation).dot(normal) / normal.length_squared();
         let frame = mitred(before, before.translation + before.z_axis * further, normal)?;
