@@ -3,8 +3,6 @@
 use std::collections::VecDeque;
 
 use fixedbitset::FixedBitSet;
-use petgraph::Incoming;
-use petgraph::graph::DiGraph;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Builtin, Context, ValueType, Vocabulary};
@@ -37,13 +35,12 @@ fn unreached<'m>(&Context { model, .. }: &Context<'m>, arguments: &[Value<'m>]) 
     let inverses = inverses.iter().map(Value::text).collect::<Result<_, _>>()?;
     let from = schema.find_entity(arguments[0].text()?);
     let end = schema.find_entity(arguments[2].text()?);
-    let mut reach = Reach::new(model, backward_links(model, &inverses), end);
+    let paths = Paths::new(model, backward_links(model, &inverses), end);
     let is_start =
         |instance: Instance| from.is_some_and(|from| from.includes(instance.entity_id()));
     // A record that cannot be read may have been a start.
-    reach.spread(model.record_ids().filter(|&id| model.instance(id).is_none_or(is_start)));
-
-    Ok(heads(&reach).into_iter().collect())
+    let starts = model.record_ids().filter(|&id| model.instance(id).is_none_or(is_start));
+    Ok(heads(&paths, &paths.reached_from(starts)).into_iter().collect())
 }
 
 /// For each instance, the members of those of its inverse attributes that have one of the names.
@@ -69,31 +66,28 @@ fn backward_links(model: &Model, names: &FxHashSet<&str>) -> FxHashMap<RecordId,
     links
 }
 
-/// The records that paths have led to so far.
-struct Reach<'m> {
+/// The ways that lead on from each record.
+struct Paths<'m> {
     model: &'m Model,
     backwards: FxHashMap<RecordId, Vec<RecordId>>,
     /// The keys of `backwards`, which spares most records a look into it.
     has_backward_links: FixedBitSet,
     end: Option<&'m Entity>,
-    reached: FixedBitSet,
 }
 
-impl<'m> Reach<'m> {
+impl<'m> Paths<'m> {
     fn new(
         model: &'m Model,
         backwards: FxHashMap<RecordId, Vec<RecordId>>,
         end: Option<&'m Entity>,
     ) -> Self {
-        let reached = FixedBitSet::with_capacity(model.record_count());
-        let mut has_backward_links = reached.clone();
+        let mut has_backward_links = FixedBitSet::with_capacity(model.record_count());
         has_backward_links.extend(backwards.keys().map(|id| id.index()));
-        Self { model, backwards, has_backward_links, end, reached }
+        Self { model, backwards, has_backward_links, end }
     }
 
-    /// Follows all paths from the starts.
-    fn spread(&mut self, starts: impl IntoIterator<Item = RecordId>) {
-        let mut reached = std::mem::take(&mut self.reached);
+    fn reached_from(&self, starts: impl IntoIterator<Item = RecordId>) -> FixedBitSet {
+        let mut reached = FixedBitSet::with_capacity(self.model.record_count());
         // In a queue the next are known early, so that their reads from memory overlap.
         let mut open = VecDeque::from_iter(starts);
         reached.extend(open.iter().map(|start| start.index()));
@@ -104,7 +98,7 @@ impl<'m> Reach<'m> {
                 }
             });
         }
-        self.reached = reached;
+        reached
     }
 
     /// Calls `visit` with each record to which a path goes on from this one.
@@ -127,39 +121,37 @@ impl<'m> Reach<'m> {
 
 /// In file order, one record for each unreached group that no other record leads to. A group is a
 /// single record, or several that all lead to each other, such as an item and its style.
-fn heads<'m>(reach: &Reach<'m>) -> Vec<Instance<'m>> {
-    let model = reach.model;
-    let mut paths = DiGraph::<RecordId, ()>::new();
-    let unreached = reach.reached.zeroes().map(|index| RecordId(index as u32));
-    let nodes = FxHashMap::from_iter(unreached.map(|id| (id, paths.add_node(id))));
-    for node in paths.node_indices() {
-        reach.for_each_step(paths[node], |target| {
-            if let Some(&next) = nodes.get(&target) {
-                paths.add_edge(node, next, ());
-            }
+fn heads<'m>(paths: &Paths<'m>, reached: &FixedBitSet) -> Vec<Instance<'m>> {
+    let model = paths.model;
+    let unreached = || reached.zeroes().map(|index| RecordId(index as u32));
+    let mut links = Vec::new();
+    for from in unreached() {
+        paths.for_each_step(from, |to| {
+            links.extend((!reached.contains(to.index())).then_some((from, to)));
         });
     }
-    let mut contents = Contents::sorting_every_set(model);
-    let groups = petgraph::algo::kosaraju_scc(&paths).into_iter();
-    let heads = groups.filter_map(|mut group| {
-        group.sort_unstable();
-        let mut sources = group.iter().flat_map(|&node| paths.neighbors_directed(node, Incoming));
-        if sources.any(|source| group.binary_search(&source).is_err()) {
-            return None;
+    let (mut contents, mut heads_in_cycles) =
+        (Contents::sorting_every_set(model), FxHashMap::default());
+    for cycle in Model::cycles(links.iter().copied()) {
+        if let Some(head) = head_of_cycle(model, &cycle, &mut contents) {
+            heads_in_cycles.extend(cycle.into_iter().map(|member| (member, head)));
         }
-        let members = group.iter().filter_map(|&node| model.instance(paths[node]));
-        if group.len() == 1 {
-            return members.last();
-        }
-        let mut used = FxHashSet::default();
-        for member in members.clone() {
-            model.file().for_each_reference(member.id(), |target| _ = used.insert(target));
-        }
-        members.min_by_key(|&member| (used.contains(&member.id()), contents.rank(member)))
-    });
-    let mut heads = Vec::from_iter(heads);
-    heads.sort_unstable_by_key(|head| head.id());
-    heads
+    }
+    let head = |id| heads_in_cycles.get(&id).copied().unwrap_or(id);
+    let between_groups = links.into_iter().filter(|&(from, to)| head(from) != head(to));
+    let led_to = FxHashSet::from_iter(between_groups.map(|(_, to)| head(to)));
+    let heads = unreached().filter(|&id| head(id) == id && !led_to.contains(&id));
+    heads.filter_map(|id| model.instance(id)).collect()
+}
+
+/// A member that no other refers to, if there is one. Their content decides among several.
+fn head_of_cycle(model: &Model, cycle: &[RecordId], contents: &mut Contents) -> Option<RecordId> {
+    let mut used = FxHashSet::default();
+    for &member in cycle {
+        model.file().for_each_reference(member, |target| _ = used.insert(target));
+    }
+    let members = cycle.iter().filter_map(|&member| model.instance(member));
+    members.min_by_key(|&it| (used.contains(&it.id()), contents.rank(it))).map(Instance::id)
 }
 
 #[cfg(test)]
