@@ -49,6 +49,15 @@ impl Mesh {
         self.faces().map(|face| face.vector_area().abs()).sum::<DVec3>() / 2.0
     }
 
+    /// Of the faces that lie at that level of an axis.
+    pub fn flush_area(&self, axis: usize, level: f64) -> f64 {
+        /// In metres. Exporters round their corners.
+        const ROUNDING: f64 = 1e-4;
+        let is_flush =
+            |face: &Triangle| face.corners.iter().all(|it| (it[axis] - level).abs() <= ROUNDING);
+        self.faces().filter(is_flush).map(|face| face.vector_area()[axis].abs()).sum()
+    }
+
     /// Negative if it is closed and faces inwards.
     pub fn signed_volume(&self) -> f64 {
         let apex = self.vertices.first().copied().unwrap_or_default();

@@ -57,7 +57,7 @@ impl<'s> Surveyed<'s, '_> {
             direction: own.frame.matrix3.col(axis),
             size: sizes[axis],
             view: views[axis],
-            ends: [bounds.min, bounds.max].map(|end| flush_area(&mesh, axis, end[axis])),
+            ends: [bounds.min, bounds.max].map(|end| mesh.flush_area(axis, end[axis])),
         }));
         axes.sort_by(|one, other| one.size.total_cmp(&other.size));
         Ok(axes)
@@ -128,15 +128,4 @@ impl<'s> Surveyed<'s, '_> {
                 .unwrap_or(placed)
         }))
     }
-}
-
-/// Of the triangles that lie at that level of an axis.
-fn flush_area(mesh: &Mesh, axis: usize, level: f64) -> f64 {
-    /// In metres. Exporters round their corners.
-    const FLUSH: f64 = 1e-4;
-    let triangles = mesh.triangles.iter().map(|it| it.map(|index| mesh.vertices[index as usize]));
-    triangles
-        .filter(|corners| corners.iter().all(|corner| (corner[axis] - level).abs() <= FLUSH))
-        .map(|[a, b, c]| (b - a).cross(c - a)[axis].abs() / 2.0)
-        .sum()
 }
