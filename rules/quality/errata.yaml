@@ -75,7 +75,7 @@
   logic: express
   for: model
   let:
-    mains: "[it for it in instances(IfcGeometricRepresentationContext) if it is not IfcGeometricRepresentationSubContext]"
+    mains: main_contexts
     origins: "[context.WorldCoordinateSystem.Location.Coordinates for context in mains]"
   when: count(mains) > 1
   require: widest_spread(origins) <= max(assumed_precision(context) for context in mains)

@@ -5,7 +5,8 @@
   title: A point has two or three coordinates
   logic: express
   for: IfcCartesianPoint
-  require: Dim >= 2
+  # No coordinate at all breaks the list's bounds, which is a finding of its own.
+  require: count(Coordinates) != 1
   headline: Points have a single coordinate
   message: the point has a single coordinate, {Coordinates[1]}
   labels:
