@@ -144,7 +144,7 @@ fn property(facet: &PropertyFacet, is_prohibited: bool, data: &Data) -> Found {
     if property.is_inherited {
         subject = format!("on the type {subject}");
     }
-    if let Some((what, span)) = out_of_bounds(facet, property, data).filter(|_| !is_prohibited) {
+    if !is_prohibited && let Some((what, span)) = out_of_bounds(facet, property, data) {
         return (format!("{subject} {what}"), span);
     }
     let values = data.values(property);

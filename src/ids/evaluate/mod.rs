@@ -172,8 +172,7 @@ impl Specification {
     /// specification.
     fn judge(&self, element: Instance, demands: &[String], batch: &mut Batch) {
         let (data, failures_before) = (element.data(), batch.failures.len());
-        let is_met = |facet: &Facet| facet.holds(&data);
-        if self.applicability.iter().all(is_met) {
+        if self.applicability.iter().all(|facet| facet.holds(&data)) {
             batch.applicable += 1;
             batch.classes.insert(self.class_name(&data));
             if self.cardinality == Cardinality::Prohibited {

@@ -208,13 +208,20 @@ impl IdsReader<'_> {
     fn part_of(&mut self, node: Node) -> Option<FacetKind> {
         let parts = self.parts(node, &["relation", "entity"], &["entity"]);
         let links = self.links(node);
-        if let Some(stray) = attribute(node, "entity").filter(|_| !parts.is_empty()) {
-            self.flaws.add(OPEN, stray.span, "the <partOf> has two entities", "Remove this one.");
-        }
-        if let Some(name) = attribute(node, "entity").filter(|_| parts.is_empty()) {
-            self.outdated(name.span, "entity as an attribute", "an <entity> with a <name>");
-            let name = Constraint { span: name.span, options: vec![name], ..Constraint::default() };
-            return Some(FacetKind::PartOf { whole: entity_facet(name, None), links: links? });
+        match attribute(node, "entity") {
+            Some(name) if parts.is_empty() => {
+                self.outdated(name.span, "entity as an attribute", "an <entity> with a <name>");
+                let name =
+                    Constraint { span: name.span, options: vec![name], ..Constraint::default() };
+                return Some(FacetKind::PartOf { whole: entity_facet(name, None), links: links? });
+            }
+            Some(stray) => self.flaws.add(
+                OPEN,
+                stray.span,
+                "the <partOf> has two entities",
+                "Remove this one.",
+            ),
+            None => {}
         }
         let entity = self.required(node, &parts, "entity")?;
         if let Some(cardinality) = self.facet_cardinality(entity).filter(|_| !self.is_legacy) {

@@ -6,6 +6,7 @@ use super::elements::{ContentModel, tag, tag_span, text_of};
 use super::{CLEAR, IdsReader};
 use crate::ids::flaw::{Gravity, Topic};
 use crate::ids::literal::BaseType;
+use crate::ids::pattern::XsdPattern;
 use crate::words::quoted;
 
 const FIELDS: &[&str] =
@@ -42,10 +43,6 @@ impl IdsReader<'_> {
     }
 }
 
-/// As the XSD has it: something before an `@`, before a dot, and after that on the same line.
 fn is_address(text: &str) -> bool {
-    let parts = text.split_once('@').and_then(|(user, host)| Some((user, host.split_once('.')?)));
-    parts.is_some_and(|(user, (name, domain))| {
-        ![user, name, domain].contains(&"") && !domain.contains(['\n', '\r'])
-    })
+    XsdPattern::new(r"[^@]+@[^.]+\..+").is_ok_and(|address| address.is_match(text))
 }

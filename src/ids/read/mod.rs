@@ -2,8 +2,8 @@
 //! understood, and are flaws only in a file that does not claim such a version.
 //!
 //! One reader descends the tree. It reads the specifications here, and the rest in `info`,
-//! `facets`, `values`, `remarks` and `cardinality`. Each gets an element's children through `elements`, which
-//! reports whatever that element's [`ContentModel`] or `namespaces` does not allow.
+//! `facets`, `values`, `remarks` and `cardinality`. Each gets an element's children through
+//! `elements`, which reports whatever that element's [`ContentModel`] or `namespaces` forbids.
 
 mod cardinality;
 mod elements;

@@ -28,11 +28,14 @@ fn names_a_type(name: &str) -> bool {
 impl IdsReader<'_> {
     /// Only the outermost element of a wrong namespace is a flaw.
     pub(super) fn check_namespace(&mut self, node: Node) {
+        if is_in_its_namespace(node) {
+            return;
+        }
         let wanted = wanted_namespace(node);
         let is_inherited = node.parent_element().is_some_and(|parent| {
             wanted_namespace(parent) == wanted && !is_in_its_namespace(parent)
         });
-        if is_in_its_namespace(node) || is_inherited {
+        if is_inherited {
             return;
         }
         let (message, help) = match (node.parent_element(), wanted) {
