@@ -122,7 +122,7 @@ fn malformed(malformation: Malformation, text: &str) -> Finding {
             );
         }
         Other => (
-            format!("the XML is not well formed at \"{}\"", text),
+            format!("the XML is not well formed at \"{text}\""),
             "Look for a character, a name or a declaration that XML does not allow. Other programs stop here.",
         ),
         OutsideRoot => {

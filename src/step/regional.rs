@@ -83,16 +83,13 @@ pub(super) fn whole_part_before(source: &str, end: usize) -> Option<Span> {
 ///
 /// `5.` counts too, since writers add a point to a number in which they find none.
 pub(super) fn number_with_comma(source: &str, fraction: usize) -> Option<Span> {
-    let is_digit = |character: char| character.is_ascii_digit();
-    let text = source.get(fraction..)?;
-    let mut rest = text.trim_start_matches(is_digit);
-    let is_empty = rest.len() == text.len();
+    let (count, mut rest) = digits(source.get(fraction..)?);
     rest = rest.strip_prefix('.').unwrap_or(rest);
-    match rest.strip_prefix(['E', 'e']).map(|signed| signed.trim_start_matches(['-', '+'])) {
-        Some(exponent) if exponent.starts_with(is_digit) => {
-            rest = exponent.trim_start_matches(is_digit);
-        }
-        _ if is_empty => return None,
+    let exponent =
+        rest.strip_prefix(['E', 'e']).map(|signed| signed.trim_start_matches(['-', '+']));
+    match exponent.map(digits) {
+        Some((1.., after)) => rest = after,
+        _ if count == 0 => return None,
         _ => {}
     }
     let whole = whole_part_before(source, fraction)?;
