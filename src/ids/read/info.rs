@@ -1,5 +1,7 @@
 //! The title, the author and the other fields that describe a file. None bears on a verdict.
 
+use std::sync::LazyLock;
+
 use roxmltree::Node;
 
 use super::elements::{ContentModel, tag, tag_span, text_of};
@@ -44,5 +46,7 @@ impl IdsReader<'_> {
 }
 
 fn is_address(text: &str) -> bool {
-    XsdPattern::new(r"[^@]+@[^.]+\..+").is_ok_and(|address| address.is_match(text))
+    static ADDRESS: LazyLock<Option<XsdPattern>> =
+        LazyLock::new(|| XsdPattern::new(r"[^@]+@[^.]+\..+").ok());
+    ADDRESS.as_ref().is_some_and(|address| address.is_match(text))
 }
