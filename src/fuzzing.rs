@@ -47,7 +47,8 @@ pub fn xml(bytes: &[u8]) {
 
 /// Runs every layer, the geometry and two reports.
 pub fn check(bytes: &[u8]) {
-    static RULES: LazyLock<RuleSet> = LazyLock::new(|| RuleSet::built_in().unwrap_or_default());
+    static RULES: LazyLock<RuleSet> =
+        LazyLock::new(|| crate::built_in::rules().unwrap_or_default());
     static EVERY_LAYER: LazyLock<Selection> = LazyLock::new(|| Selection {
         extend: Vec::from_iter("quality".parse()),
         ..Selection::default()

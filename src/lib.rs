@@ -35,6 +35,7 @@
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 mod api;
+mod built_in;
 mod check;
 #[cfg(feature = "cli")]
 mod cli;
@@ -69,6 +70,7 @@ pub use check::Conformance;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::{main, run_command};
+pub use model::Verdict;
 pub use report::check::ReportFormat;
 pub use report::diff::DiffFormat;
-pub use rules::{Layer, Severity, Verdict};
+pub use rules::{Layer, Severity};

@@ -153,7 +153,7 @@ fn only_a_declared_value_is_solved_for_and_a_limit_is_no_pass() {
 #[test]
 fn the_manual_has_a_row_for_each_property() {
     let sets: serde_json::Value =
-        serde_json::from_str(include_str!("../rules/facts/IFC4X3_ADD2/property-sets.json"))
+        serde_json::from_str(include_str!("../crates/model/facts/IFC4X3_ADD2/property-sets.json"))
             .unwrap();
     let names = sets["Pset_ProfileMechanical"]["members"].as_object().unwrap();
     assert_eq!(names.len(), 25);

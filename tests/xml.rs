@@ -282,8 +282,8 @@ fn a_finding_points_at_one_word_of_a_list() {
 }
 
 #[rstest]
-#[case::ifc4(include_str!("../rules/facts/IFC4/xml-nesting.txt"), "IFC4")]
-#[case::ifc4x3(include_str!("../rules/facts/IFC4X3_ADD2/xml-nesting.txt"), "IFC4X3_ADD2")]
+#[case::ifc4(include_str!("../crates/model/facts/IFC4/xml-nesting.txt"), "IFC4")]
+#[case::ifc4x3(include_str!("../crates/model/facts/IFC4X3_ADD2/xml-nesting.txt"), "IFC4X3_ADD2")]
 fn each_attribute_that_the_xsd_leaves_out_is_rebuilt(#[case] table: &str, #[case] schema: &str) {
     let lines = Vec::from_iter(table.lines().map(|line| Vec::from_iter(line.split(' '))));
     let attributes = std::collections::BTreeSet::from_iter(lines.iter().map(|line| &line[..2]));

@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Turn an official EXPRESS schema into ifclint's table of facts.
 
-usage: import_schema.py SCHEMA.exp rules/facts/RELEASE/schema.txt
+usage: import_schema.py SCHEMA.exp crates/model/facts/RELEASE/schema.txt
 
 Only names, types and bounds are kept: no rule or function text. One fact stands on a line:
 

@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Turn buildingSMART's lists of standard property and quantity sets into tables of facts.
 
-usage: import_tables.py RESOURCES rules/facts
+usage: import_tables.py RESOURCES crates/model/facts
 
 RESOURCES is features/resources of buildingSMART/ifc-gherkin-rules. Only names and types are kept.
 Each set stands on a line, under its name:

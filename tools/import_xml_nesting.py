@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """List the attributes that an official XSD leaves out, each with the inverse that stands for it.
 
-usage: import_xml_nesting.py SCHEMA.xsd rules/facts/RELEASE
+usage: import_xml_nesting.py SCHEMA.xsd crates/model/facts/RELEASE
 
 It reads schema.txt in that folder, and writes xml-nesting.txt with lines of the form
 

@@ -1,9 +1,6 @@
 # The tables are made by tools/import_tables.py, which describes their rows.
-- { table: standard_property_sets, schemas: [IFC2X3], file: facts/IFC2X3/property-sets.json }
-- { table: standard_property_sets, schemas: [IFC4], file: facts/IFC4/property-sets.json }
-- { table: standard_property_sets, schemas: [IFC4X3_ADD2], file: facts/IFC4X3_ADD2/property-sets.json }
-- { table: standard_quantity_sets, schemas: [IFC4], file: facts/IFC4/quantity-sets.json }
-- { table: standard_quantity_sets, schemas: [IFC4X3_ADD2], file: facts/IFC4X3_ADD2/quantity-sets.json }
+- { table: standard_property_sets, standard: property-sets }
+- { table: standard_quantity_sets, standard: quantity-sets }
 
 # The prefix that all names share is left out, or it would make distant names look near.
 - define: did_you_mean(name, table, prefix)

@@ -8,9 +8,10 @@ use std::path::Path;
 use super::Error;
 use crate::check::{self, Basis, Checked, Checker, Conformance};
 use crate::input::SharedNames;
+use crate::model::Verdict;
 use crate::report::check::{Briefing, ReportFormat};
 use crate::report::format::OutputFormat;
-use crate::rules::{Layer, Severity, Verdict};
+use crate::rules::{Layer, Severity};
 
 /// The result for one model. It holds the model, so drop it when you are done.
 pub struct Report {

@@ -21,7 +21,7 @@ impl Validator {
     /// A validator with every built-in rule but those of `quality`. It reads no `ifclint.yaml`.
     pub fn new() -> Result<Self, Error> {
         Ok(Self {
-            rules: RuleSet::built_in().map_err(Error::new)?,
+            rules: crate::built_in::rules().map_err(Error::new)?,
             ids: IdsSet::default(),
             selection: Selection::default(),
         })

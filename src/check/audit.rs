@@ -5,8 +5,8 @@ use super::native::Native;
 use super::{Basis, Checked, Checker, Finding, Selection, Standing};
 use crate::ids::{Gravity, Ids, IdsFlaw, Topic};
 use crate::input;
-use crate::model::Model;
-use crate::rules::{Layer, Mender, Severity, Verdict};
+use crate::model::{Model, Verdict};
+use crate::rules::{Layer, Mender, Severity};
 use crate::step::File;
 
 /// In the order of [`Topic`].

@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::{Basis, Checked, Checker};
-use crate::model::{Instance, Model};
-use crate::rules::{Layer, Rule, Severity, Verdict};
+use crate::model::{Instance, Model, Verdict};
+use crate::rules::{Layer, Rule, Severity};
 use crate::step::RecordId;
 use crate::words::thousands;
 

@@ -7,8 +7,8 @@ use std::time::Duration;
 use glam::DVec3;
 
 use super::{Basis, Doubt, SpecificationResult, Standing};
-use crate::model::Model;
-use crate::rules::{Clues, Label, Layer, Mender, Rule, Severity, Verdict, Violation};
+use crate::model::{Clues, Model, Verdict};
+use crate::rules::{Label, Layer, Mender, Rule, Severity, Violation};
 use crate::schema::Entity;
 use crate::step::{Position, RecordId, Span};
 

@@ -45,9 +45,9 @@ pub use standing::{Basis, Conformance, Standing};
 
 use crate::document::DocumentError;
 use crate::ids::IdsSet;
-use crate::model::{Binding, Model};
+use crate::model::{Binding, Model, Verdict};
 use crate::rules::{
-    Layer, Program, Results, Rule, RuleOutcome, RuleSet, Session, Verdict, Violation, Watcher,
+    Layer, Program, Results, Rule, RuleOutcome, RuleSet, Session, Violation, Watcher,
 };
 use native::Native;
 

@@ -8,8 +8,8 @@ use web_time::Instant;
 
 use super::{Basis, Checked, Checker, Cost, Doubt, Finding, audit};
 use crate::ids::{Failure, Ids, Specification, SpecificationOutcome};
-use crate::model::Model;
-use crate::rules::{Layer, Mender, Severity, Verdict};
+use crate::model::{Model, Verdict};
+use crate::rules::{Layer, Mender, Severity};
 use crate::{input, words};
 
 /// One specification, and how a model fared.

@@ -5,9 +5,8 @@ use super::values::Wording;
 use super::{Finding, native};
 use crate::model::{Health, Instance, Model, ValueFlaw, ValueFlawKind};
 use crate::schema::{Definition, Entity, Type};
-use crate::step;
-use crate::words;
 use crate::xml::{self, Fault, FaultKind, Malformation};
+use crate::{step, words};
 
 pub(super) fn findings(model: &Model) -> impl Iterator<Item = Finding> {
     let file = model.file();

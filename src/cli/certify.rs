@@ -6,8 +6,6 @@ use std::path::PathBuf;
 use super::destinations::{Destinations, DocumentFormat};
 use super::{CommandError, settings};
 use crate::corpus::{self, Suite};
-use crate::report;
-use crate::rules::RuleSet;
 
 /// Judge an exporter's files against a suite of tasks, or print those tasks
 #[derive(clap::Args)]
@@ -30,7 +28,7 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, C
     if exports.is_none() && plan.formats().any(|format| format == DocumentFormat::Json) {
         return Err(CommandError::Other("a task sheet has no JSON form".into()));
     }
-    let mut rules = RuleSet::built_in()?;
+    let mut rules = crate::built_in::rules()?;
     settings::add_folders(&mut rules, &arguments.rules)?;
     let suite = Suite::load(&arguments.suite, &rules)?;
     plan.carry_out(|destinations| {
@@ -39,11 +37,11 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, C
         for destination in destinations {
             let format = destination.format;
             destination.finish(out, |out| match (format, &certificate) {
-                (DocumentFormat::Json, Some(it)) => report::certificate::json(out, it),
-                (DocumentFormat::Html, Some(it)) => report::html::certificate(out, it),
-                (_, Some(it)) => report::certificate::prose(out, format.markup(), it),
-                (DocumentFormat::Html, None) => report::html::tasks(out, &suite),
-                (_, None) => report::tasks::prose(out, format.markup(), &suite),
+                (DocumentFormat::Json, Some(it)) => corpus::report::certificate::json(out, it),
+                (DocumentFormat::Html, Some(it)) => corpus::report::html::certificate(out, it),
+                (_, Some(it)) => corpus::report::certificate::prose(out, format.markup(), it),
+                (DocumentFormat::Html, None) => corpus::report::html::tasks(out, &suite),
+                (_, None) => corpus::report::tasks::prose(out, format.markup(), &suite),
             })?;
         }
         Ok(certificate.is_none_or(|it| it.passed()))

@@ -11,10 +11,8 @@ use super::spinner::Spinner;
 use crate::check::Checker;
 use crate::input::SharedNames;
 use crate::model::Model;
-use crate::report;
-use crate::rules::RuleSet;
 use crate::scorecard::{Scorecard, ScorecardBuilder};
-use crate::{input, words};
+use crate::{input, report, words};
 
 /// Judge the programs that wrote some IFC files: what each uses, and what it gets wrong
 #[derive(clap::Args)]
@@ -50,7 +48,7 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, C
 /// One model is in memory at a time. No setting changes the rules, so a vendor can repeat the run.
 fn judge(paths: &[PathBuf]) -> Result<Scorecard, CommandError> {
     let spinner = Spinner::start();
-    let rules = RuleSet::built_in()?;
+    let rules = crate::built_in::rules()?;
     let (checker, mut tally) = (Checker::of(&rules), ScorecardBuilder::new(&rules));
     let mut files = Vec::from_iter(paths.iter().flat_map(|path| input::find_matching(path)));
     // A file that is named twice must not count twice.

@@ -40,7 +40,7 @@ impl RuleSources {
 
     fn load_with(&self, config: &Config) -> Result<RuleSet, CommandError> {
         let mut rules =
-            if self.no_default_rules { RuleSet::default() } else { RuleSet::built_in()? };
+            if self.no_default_rules { RuleSet::default() } else { crate::built_in::rules()? };
         // `ifclint.yaml` may select rules from its own folders, so `--rules` only adds to those.
         let mut folders = config.rule_folders();
         for folder in &self.folders {

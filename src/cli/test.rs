@@ -6,10 +6,9 @@ use std::path::PathBuf;
 use super::CommandError;
 use super::destinations::Destinations;
 use super::settings::RuleSources;
-use crate::corpus::{Runner, Shard};
+use crate::corpus::{self, Runner, Shard};
 use crate::input;
-use crate::report;
-use crate::report::ci::{self, CiFormat};
+use crate::report::ci::CiFormat;
 use crate::report::format::OutputFormat;
 
 /// Run a corpus of models against their expected findings and goldens
@@ -68,12 +67,12 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, C
         for destination in destinations {
             let format = destination.format;
             destination.finish(out, |out| match format {
-                TestFormat::Text => report::test::text(out, &run),
-                TestFormat::Json => report::test::json(out, &run),
-                TestFormat::Html => report::html::run(out, &run),
-                TestFormat::Junit => ci::write_run(out, CiFormat::Junit, &run),
-                TestFormat::Sarif => ci::write_run(out, CiFormat::Sarif, &run),
-                TestFormat::Github => ci::write_run(out, CiFormat::Github, &run),
+                TestFormat::Text => corpus::report::run::text(out, &run),
+                TestFormat::Json => corpus::report::run::json(out, &run),
+                TestFormat::Html => corpus::report::html::run(out, &run),
+                TestFormat::Junit => corpus::report::ci::write_run(out, CiFormat::Junit, &run),
+                TestFormat::Sarif => corpus::report::ci::write_run(out, CiFormat::Sarif, &run),
+                TestFormat::Github => corpus::report::ci::write_run(out, CiFormat::Github, &run),
             })?;
         }
         Ok(run.passed())

@@ -7,7 +7,8 @@ use rustc_hash::FxHashMap;
 
 use super::LayerCoverage;
 use crate::check::native;
-use crate::rules::{Layer, RuleSet, Verdict};
+use crate::model::Verdict;
+use crate::rules::{Layer, RuleSet};
 use crate::schema::Release;
 use crate::words;
 

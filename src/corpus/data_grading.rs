@@ -4,8 +4,7 @@
 
 use super::{CaseResult, Error, Grade, Task};
 use crate::check::{Checked, Checker};
-use crate::model::Model;
-use crate::rules::Verdict;
+use crate::model::{Model, Verdict};
 
 const INAPPLICABLE: &str = "the file holds nothing that this applies to";
 

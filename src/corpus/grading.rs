@@ -14,8 +14,8 @@ use super::{CaseResult, Grade, RuleFindings, ShapeComparison, Task};
 use crate::check::{Checked, Finding};
 use crate::geometry::solid::Profile;
 use crate::golden::{Diff, Difference, Golden, GoldenEntry, Matching, Options, unit_ratio};
-use crate::model::Binding;
-use crate::rules::{Layer, Severity, Verdict};
+use crate::model::{Binding, Verdict};
+use crate::rules::{Layer, Severity};
 use crate::words;
 
 impl CaseResult {

@@ -26,6 +26,7 @@ mod mismatch;
 mod named;
 mod net_grading;
 mod net_words;
+pub mod report;
 mod run;
 mod runner;
 mod scope;

@@ -5,7 +5,7 @@ use std::path::Path;
 use super::catalogue::Catalogue;
 use super::{Problem, ProblemKind};
 use crate::check::Checked;
-use crate::rules::Verdict;
+use crate::model::Verdict;
 use crate::rules::examples::Expectation;
 
 /// What one rule must say of a model.

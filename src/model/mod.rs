@@ -10,6 +10,7 @@
 //! elements that use one instance (`elements`) or each of many (`usage`).
 
 mod binding;
+mod clues;
 pub mod content;
 mod cycles;
 pub mod data;
@@ -30,8 +31,10 @@ mod typing;
 mod unit_faults;
 mod units;
 mod usage;
+mod verdict;
 
 pub use binding::{Binding, Health};
+pub use clues::{Clue, Clues};
 pub use elements::Users;
 pub use header::HEADER_ENTITIES;
 pub use instance::Instance;
@@ -40,6 +43,7 @@ pub use records::Records;
 pub use typing::{Identity, ValueFlaw, ValueFlawKind};
 pub use units::{Quantity, Unit, Units};
 pub use usage::Usage;
+pub use verdict::Verdict;
 
 use std::borrow::Cow;
 use std::sync::OnceLock;

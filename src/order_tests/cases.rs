@@ -43,7 +43,7 @@ fn the_corpus_passes_when_its_models_are_renumbered_and_shuffled() {
         }
     }
     assert_ne!(models.len(), 0);
-    let rules = RuleSet::built_in().unwrap();
+    let rules = crate::built_in::rules().unwrap();
     let run = Runner { rules: &rules, blesses: false, shard: None }.run(&models).unwrap();
     let failed = Vec::from_iter(run.tests.iter().filter(|test| !test.passed()));
     assert!(failed.is_empty(), "{failed:#?}");
@@ -80,7 +80,7 @@ fn assert_keeps_signatures(rules: &RuleSet, rule: &str, model: Model) -> usize {
 
 #[test]
 fn a_finding_that_keeps_its_id_keeps_its_fault() {
-    let rules = RuleSet::built_in().unwrap();
+    let rules = crate::built_in::rules().unwrap();
     let families = rules.rules().chunk_by(|one, next| Arc::ptr_eq(&one.spec, &next.spec));
     let firsts = Vec::from_iter(families.map(|family| &family[0]));
     let with_items = firsts.par_iter().filter(|rule| rule.checks().any(|it| it.each.is_some()));
@@ -98,7 +98,7 @@ fn a_finding_that_keeps_its_id_keeps_its_fault() {
 
 #[test]
 fn a_rule_that_chooses_where_to_point_keeps_its_signatures() {
-    let rules = RuleSet::built_in().unwrap();
+    let rules = crate::built_in::rules().unwrap();
     let choosers = rules.rules().par_iter().filter(|rule| rule.checks().any(|it| it.at.is_some()));
     let findings = choosers.flat_map_iter(|rule| {
         let models = examples::models(&rules, rule).into_iter();
@@ -111,7 +111,7 @@ fn a_rule_that_chooses_where_to_point_keeps_its_signatures() {
 fn a_repeated_global_id_keeps_its_signatures_whichever_holder_comes_first() {
     let records = "#1=IFCWALL('a',$,$,$,$,$,$,$,$);#2=IFCBEAM('a',$,$,$,$,$,$,$,$);
         #3=IFCRELAGGREGATES('a',$,$,$,#1,(#2));";
-    let rules = RuleSet::built_in().unwrap();
+    let rules = crate::built_in::rules().unwrap();
     assert_eq!(assert_keeps_signatures(&rules, "schema.unique", model(Release::Ifc4, records)), 2);
 }
 
@@ -132,7 +132,7 @@ fn contexts_that_disagree_keep_their_signatures_whichever_comes_first(
     };
     let records = String::from_iter(origins.iter().zip(1..).map(context))
         + "#9=IFCPROJECTEDCRS('EPSG:25832',$,$,$,$,$,$);";
-    let rules = RuleSet::built_in().unwrap();
+    let rules = crate::built_in::rules().unwrap();
     let count = |rule| assert_keeps_signatures(&rules, rule, model(Release::Ifc4x3, &records));
     assert_eq!(count(SAME_WORLD), findings);
     assert_ne!(count("GRF001"), 0);
@@ -151,7 +151,7 @@ fn contexts_that_disagree_keep_their_signatures_whichever_comes_first(
 )]
 fn unused_records_that_lead_to_each_other_are_one_finding_in_any_order(#[case] users: &str) {
     let records = format!("#1=IFCCARTESIANPOINT((0.,0.));#2=IFCCARTESIANPOINT((1.,0.));{users}");
-    let rules = RuleSet::built_in().unwrap();
+    let rules = crate::built_in::rules().unwrap();
     assert_eq!(assert_keeps_signatures(&rules, "IFC106", model(Release::Ifc4, &records)), 1);
 }
 
@@ -159,6 +159,6 @@ fn unused_records_that_lead_to_each_other_are_one_finding_in_any_order(#[case] u
 fn the_order_of_a_mixed_set_changes_no_signature() {
     let records = "#1=IFCCARTESIANPOINT((0.,0.));
         #2=IFCTRIMMEDCURVE($,(#1,IFCPARAMETERVALUE(0.)),(#1,IFCPARAMETERVALUE(1.)),.T.,.PARAMETER.);";
-    let (rules, model) = (RuleSet::built_in().unwrap(), model(Release::Ifc4, records));
+    let (rules, model) = (crate::built_in::rules().unwrap(), model(Release::Ifc4, records));
     assert_eq!(assert_keeps_signatures(&rules, "schema.missing-value", model), 1);
 }

@@ -5,7 +5,7 @@
 //! failure repeats.
 
 mod cases;
-pub mod shuffle;
+mod shuffle;
 
 use std::path::Path;
 use std::sync::Arc;
@@ -15,9 +15,10 @@ use rayon::prelude::*;
 use walkdir::WalkDir;
 
 use crate::Validator;
+use crate::golden::{Diff, Golden, Options};
 use crate::model::testing::model;
-use crate::model::{Instance, Model};
-use crate::rules::{Program, RuleSet, Session, Severity, Verdict, examples};
+use crate::model::{Instance, Model, Verdict};
+use crate::rules::{Program, Session, Severity, examples};
 use crate::schema::Release;
 use shuffle::shuffled;
 
@@ -36,7 +37,7 @@ fn judge(program: &Program, model: &Model) -> (Option<Verdict>, Option<Severity>
 
 #[test]
 fn a_shuffled_example_keeps_its_verdict() {
-    let set = RuleSet::built_in().unwrap();
+    let set = crate::built_in::rules().unwrap();
     let families = set.rules().chunk_by(|one, next| Arc::ptr_eq(&one.spec, &next.spec));
     let rules: Vec<_> = families.flat_map(|family| family.iter().take(MAX_REPEATS)).collect();
     rules.into_par_iter().for_each(|rule| {
@@ -96,4 +97,22 @@ fn a_shuffle_reorders_records_and_sets_but_no_list() {
     assert_ne!(xs(members("IfcGeometricSet", "Elements")), ascending);
     assert_ne!(xs(twin.instances_of("IfcCartesianPoint")), ascending);
     assert!(!members("IfcPolyline", "Points").iter().map(|it| it.step_name()).is_sorted());
+}
+
+#[test]
+fn a_shuffle_changes_no_golden_and_new_global_ids_no_verdict() {
+    let golden =
+        |model: &Model| Golden::with_meshes(model).with_data(model, "all".parse().unwrap());
+    let cabin = Model::parse(include_bytes!("../../tests/models/cabin.ifc").into());
+    let (old, mut random) = (golden(&cabin), TestRunner::deterministic());
+    let stored = Golden::parse(old.to_string().as_bytes()).unwrap();
+    for _ in 0..8 {
+        let twin = shuffled(&cabin, &mut random);
+        assert_eq!(golden(&twin).to_string(), old.to_string());
+        let renewed =
+            golden(&Model::parse(twin.file().source().replace("'0cabin", "'1other").into()));
+        for old in [&old, &stored] {
+            assert!(Diff::between(old, &renewed, Options::default()).differences.is_empty());
+        }
+    }
 }

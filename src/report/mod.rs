@@ -13,7 +13,6 @@
 //! Text from a model is untrusted: each writer escapes it for its own format.
 
 pub mod bcf;
-pub mod certificate;
 pub mod check;
 pub mod ci;
 pub mod diff;
@@ -27,15 +26,11 @@ pub mod html;
 pub mod log;
 pub mod picture;
 mod prose;
-#[cfg(test)]
-mod reference;
 pub mod rules;
 mod scene;
 pub mod scorecard;
 pub mod stored;
-pub mod tasks;
-pub mod test;
 pub mod torsion;
 mod xml;
 
-pub use prose::Markup;
+pub use prose::{Markup, Prose};

@@ -27,7 +27,7 @@ pub(super) fn wrapping<'a>(width: usize) -> textwrap::Options<'a> {
         .break_words(false)
 }
 
-pub(super) struct Prose<'o> {
+pub struct Prose<'o> {
     out: &'o mut dyn Write,
     markup: Markup,
 }

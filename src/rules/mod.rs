@@ -25,10 +25,9 @@ mod syntax;
 mod tests;
 mod value;
 
-pub use clues::{Clue, Clues};
 pub use layer::{Layer, Mender, Severity};
-pub use load::{RuleSet, table_file};
+pub use load::{Embedded, RuleSet};
 pub use program::Program;
 pub use rule::{Check, Rule};
-pub use run::{Label, Results, RuleOutcome, Session, Verdict, Violation, Watcher};
+pub use run::{Label, Results, RuleOutcome, Session, Violation, Watcher};
 pub use value::{Undecided, Value};

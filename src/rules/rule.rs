@@ -23,7 +23,7 @@ pub struct Rule {
     /// Releases that have its subject only under another name, where it cannot follow.
     pub(super) barred: Vec<Release>,
     /// Each `<placeholder>` and what stands for it.
-    pub(super) substitutions: Vec<(String, String)>,
+    pub substitutions: Vec<(String, String)>,
 }
 
 /// A check, with whatever it does not say itself taken from its rule.

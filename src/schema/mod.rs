@@ -8,10 +8,12 @@
 mod entity;
 mod facts;
 mod release;
+mod tables;
 mod types;
 
 pub use entity::{Attribute, Entity, EntityId, EntitySet, Inverse, UniqueRule};
 pub use release::Release;
+pub use tables::StandardTable;
 pub use types::{Aggregate, Bounds, Definition, NamedType, Select, Type, TypeId};
 
 use rustc_hash::FxHashMap;

@@ -53,9 +53,9 @@ impl Release {
     pub fn schema(self) -> &'static Schema {
         static SCHEMAS: [OnceLock<Schema>; 3] = [const { OnceLock::new() }; 3];
         let facts = match self {
-            Self::Ifc2x3 => include_str!("../../rules/facts/IFC2X3/schema.txt"),
-            Self::Ifc4 => include_str!("../../rules/facts/IFC4/schema.txt"),
-            Self::Ifc4x3 => include_str!("../../rules/facts/IFC4X3_ADD2/schema.txt"),
+            Self::Ifc2x3 => include_str!("../../crates/model/facts/IFC2X3/schema.txt"),
+            Self::Ifc4 => include_str!("../../crates/model/facts/IFC4/schema.txt"),
+            Self::Ifc4x3 => include_str!("../../crates/model/facts/IFC4X3_ADD2/schema.txt"),
         };
         // The tables are embedded, and a test shows that each is read whole.
         SCHEMAS[self as usize].get_or_init(|| facts::read(self, facts).unwrap_or_default())

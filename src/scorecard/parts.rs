@@ -8,8 +8,8 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use crate::check::Checked;
-use crate::model::{Binding, Model};
-use crate::rules::{Rule, RuleSet, Severity, Verdict};
+use crate::model::{Binding, Model, Verdict};
+use crate::rules::{Rule, RuleSet, Severity};
 use crate::step::RecordId;
 
 /// A file uses one of these if any of its rules applies.
@@ -52,15 +52,15 @@ pub struct FunctionalPart {
     has_coverage_rule: bool,
 }
 
-/// `GRF` of `GRF003`.
-fn code(rule: &str) -> Option<&str> {
-    let (letters, digits) = rule.split_at_checked(3)?;
-    (digits.len() == 3 && digits.bytes().all(|byte| byte.is_ascii_digit())).then_some(letters)
-}
-
 impl FunctionalPart {
+    /// `GRF` of `GRF003`.
+    pub fn code_of(rule: &str) -> Option<&str> {
+        let (letters, digits) = rule.split_at_checked(3)?;
+        (digits.len() == 3 && digits.bytes().all(|byte| byte.is_ascii_digit())).then_some(letters)
+    }
+
     /// By title.
-    pub(super) fn all(rules: &RuleSet) -> Vec<Self> {
+    pub fn all(rules: &RuleSet) -> Vec<Self> {
         let new = |code: &str, title: &str, has_coverage_rule| {
             let (files, outcomes, rules) = Default::default();
             Self {
@@ -72,7 +72,7 @@ impl FunctionalPart {
                 has_coverage_rule,
             }
         };
-        let covered = |rule: &Rule| Some(new(code(&rule.spec.id)?, &rule.summary(), true));
+        let covered = |rule: &Rule| Some(new(Self::code_of(&rule.spec.id)?, &rule.summary(), true));
         let covered = rules.rules().iter().filter(|rule| rule.is_coverage()).filter_map(covered);
         let others = WITHOUT_COVERAGE_RULE.map(|(code, title)| new(code, title, false));
         let mut parts = Vec::from_iter(covered.chain(others));
@@ -92,7 +92,7 @@ impl FunctionalPart {
 
     /// Counts one file. Unless it was read whole, it fares no better than undecided.
     fn add(&mut self, checked: &Checked, by_rule: &BTreeMap<&str, PartOutcome>, is_whole: bool) {
-        let is_own = |rule: &str| code(rule) == Some(&self.code);
+        let is_own = |rule: &str| Self::code_of(rule) == Some(&self.code);
         let own = Vec::from_iter(by_rule.iter().filter(|(rule, _)| is_own(rule)));
         let worst = own.iter().map(|&(_, &outcome)| outcome).max();
         let is_used = match self.has_coverage_rule {
@@ -151,18 +151,4 @@ fn is_read_whole(model: &Model) -> bool {
     matches!(model.binding(), Binding::Declared)
         && !model.file().is_cut_off()
         && records.all(|id| model.health(id).is_readable())
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn every_official_rule_is_in_exactly_one_part() {
-        let rules = RuleSet::built_in().unwrap();
-        let parts = FunctionalPart::all(&rules);
-        for code in rules.rules().iter().filter_map(|rule| code(&rule.spec.id)) {
-            assert_eq!(parts.iter().filter(|part| part.code == code).count(), 1, "{code}");
-        }
-    }
 }

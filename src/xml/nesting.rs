@@ -13,8 +13,8 @@ pub struct Nesting {
 pub(super) fn table(release: Release) -> impl Iterator<Item = Nesting> {
     let lines = match release {
         Release::Ifc2x3 => "",
-        Release::Ifc4 => include_str!("../../rules/facts/IFC4/xml-nesting.txt"),
-        Release::Ifc4x3 => include_str!("../../rules/facts/IFC4X3_ADD2/xml-nesting.txt"),
+        Release::Ifc4 => include_str!("../../crates/model/facts/IFC4/xml-nesting.txt"),
+        Release::Ifc4x3 => include_str!("../../crates/model/facts/IFC4X3_ADD2/xml-nesting.txt"),
     };
     lines.lines().filter_map(|line| {
         let [entity, attribute, owner, inverse] =

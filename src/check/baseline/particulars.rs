@@ -9,7 +9,8 @@ use serde::{Deserialize, Serialize};
 use super::fingerprint::{Fingerprints, hexadecimal};
 use crate::check::{Doubt, Finding};
 use crate::model::content::{Hash, hash, hash_of_set};
-use crate::rules::{Clue, Clues, Layer};
+use crate::model::{Clue, Clues};
+use crate::rules::Layer;
 use crate::step::RecordId;
 
 const BYTES: usize = 6;

@@ -11,8 +11,8 @@ use super::culprits::Inquiry;
 use super::fingerprint::{Fingerprints, hexadecimal};
 use crate::check::{Checked, Doubt};
 use crate::model::content::{Hash, hash, hash_of_set};
-use crate::model::{Instance, Model, Usage};
-use crate::rules::{Clues, RuleSet};
+use crate::model::{Clues, Instance, Model, Usage};
+use crate::rules::RuleSet;
 use crate::step::RecordId;
 use crate::words;
 

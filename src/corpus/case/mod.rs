@@ -18,8 +18,7 @@ use crate::check::{Checked, Checker, Selection, Selector};
 use crate::document::{Document, DocumentError};
 use crate::golden::Golden;
 use crate::ids::IdsSet;
-use crate::model::Model;
-use crate::rules::Verdict;
+use crate::model::{Model, Verdict};
 use crate::rules::examples::Expectation;
 use crate::{input, output};
 

@@ -1,12 +1,10 @@
 //! Each kind of change to the data, and each thing that is none.
 
-use proptest::test_runner::TestRunner;
 use rstest::rstest;
 
 use crate::golden::{Aspect, Aspects, Diff, Golden, Options};
 use crate::model::Model;
 use crate::model::testing::model;
-use crate::order_tests::shuffle::shuffled;
 use crate::schema::Release;
 
 const CABIN: &str = include_str!("../../../tests/models/cabin.ifc");
@@ -149,16 +147,6 @@ fn a_change_is_put_in_words(#[case] from: &str, #[case] to: &str, #[case] words:
 #[case::a_set_in_two_pieces(&[("(#60,#61)", "(#61)"), ("(#62)", "(#62,#99)"), ("", "#99=IFCPROPERTYSET('x',$,'Pset_WallCommon',$,(#60));")])]
 fn another_way_to_write_it_is_no_change(#[case] edits: &[(&str, &str)]) {
     assert_eq!(said(&golden(CABIN), &golden(&edited(edits))), "");
-}
-
-#[test]
-fn numbers_and_order_change_no_text_and_global_ids_no_verdict() {
-    let (old, mut random) = (golden(CABIN), TestRunner::deterministic());
-    for _ in 0..8 {
-        let twin = shuffled(&Model::parse(CABIN.into()), &mut random);
-        assert_eq!(with("all", &twin).to_string(), old.to_string());
-        assert_eq!(said(&old, &golden(&renewed(twin.file().source()))), "");
-    }
 }
 
 #[test]

@@ -5,8 +5,7 @@ use std::sync::OnceLock;
 
 use serde::Deserialize;
 
-use crate::rules::table_file;
-use crate::schema::Release;
+use crate::schema::{Release, StandardTable};
 
 pub(super) type StandardSets = BTreeMap<String, StandardSet>;
 
@@ -52,11 +51,8 @@ impl StandardProperty {
 pub(super) fn of(release: Release) -> &'static StandardSets {
     static TABLES: [OnceLock<StandardSets>; Release::ALL.len()] = [const { OnceLock::new() }; _];
     TABLES[release as usize].get_or_init(|| {
-        // IFC2X3 has no table of quantities.
-        let texts = ["property", "quantity"]
-            .map(|kind| table_file(&format!("facts/{release}/{kind}-sets.json")));
+        let texts = StandardTable::ALL.into_iter().filter_map(|table| table.json(release));
         texts
-            .into_iter()
             .flat_map(|text| serde_json::from_str::<StandardSets>(text).unwrap_or_default())
             .collect()
     })

@@ -2,8 +2,8 @@ use rstest::rstest;
 
 use super::{WALL, property, restriction, specification};
 use crate::ids::SpecificationOutcome;
+use crate::model::Verdict;
 use crate::model::testing::damaged_model;
-use crate::rules::Verdict;
 use crate::schema::Release;
 
 const MODEL: &str = "

@@ -8,8 +8,8 @@ use rustc_hash::FxHashMap;
 use super::Affected;
 use super::verdict::tally;
 use crate::check::{Checked, Finding, SpecificationResult};
+use crate::model::Verdict;
 use crate::report::prose::folded;
-use crate::rules::Verdict;
 use crate::words::{counted, printable, thousands};
 
 /// Unless the output is verbose, a requirement shows this many different messages.

@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use crate::check::{Basis, Checked, Finding, SpecificationResult, Standing};
-use crate::rules::{Severity, Verdict};
+use crate::model::Verdict;
+use crate::rules::Severity;
 use crate::words::{counted, listed, thousands};
 
 /// `does not conform to IFC4`, to follow the file's name. Nothing where there are no requirements.

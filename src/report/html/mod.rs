@@ -4,25 +4,17 @@
 //! fills the template and puts in the styles and scripts from `assets/`. It also sets how many
 //! bytes a page may list; what does not fit is only counted.
 //!
-//! `view` is the 3D view of `check` and `diff`, `shape` shows a changed outline, and `task_picture`
-//! illustrates `tasks`.
+//! `view` is the 3D view of `check` and `diff`, and `shape` shows a changed outline.
 
-mod certificate;
 mod check;
 mod diff;
 mod failure;
-mod page;
-mod run;
+pub mod page;
 mod scorecard;
-mod shape;
-mod task_picture;
-mod tasks;
+pub mod shape;
 mod view;
 
-pub use certificate::certificate;
 pub use check::Html;
 pub use diff::diff;
 pub use failure::failure;
-pub use run::run;
 pub use scorecard::scorecard;
-pub use tasks::tasks;

@@ -15,7 +15,7 @@ const ELEMENT_BYTES: usize = 16;
 const EXTRA_BYTES_PER_ESCAPE: usize = 5;
 
 /// What is left of [`ROOM`] on a page whose cards are written out.
-pub(super) struct Room {
+pub struct Room {
     bytes: usize,
 }
 
@@ -74,7 +74,7 @@ const TEMPLATES: &[(&str, &str)] = &templates![
 const STYLE: &str =
     assets!["page.css", "cards.css", "certificate.css", "ids.css", "scorecard.css", "print.css"];
 /// For a page whose cards are all written out.
-pub(super) const CARDS_SCRIPT: &str = assets!["page.js", "cards.js"];
+pub const CARDS_SCRIPT: &str = assets!["page.js", "cards.js"];
 pub(super) const DIFF_SCRIPT: &str = assets!["page.js", "entries.js", "cards.js"];
 pub(super) const CHECK_SCRIPT: &str =
     assets!["page.js", "findings.js", "entries.js", "check.js", "ids.js"];
@@ -97,12 +97,7 @@ pub(super) const VIEW_SCRIPT: &str = assets![
 pub(super) const CHECK_VIEW_SCRIPT: &str = assets!["view/of-check.js"];
 pub(super) const DIFF_VIEW_SCRIPT: &str = assets!["view/of-diff.js"];
 
-pub(super) fn write(
-    out: &mut dyn Write,
-    template: &str,
-    script: &str,
-    values: Value,
-) -> io::Result<()> {
+pub fn write(out: &mut dyn Write, template: &str, script: &str, values: Value) -> io::Result<()> {
     let [style, script] = [STYLE, script].map(|it| Value::from_safe_string(it.into()));
     let values = context! { style, script, version => env!("CARGO_PKG_VERSION"), ..values };
     let page = environment().and_then(|templates| templates.get_template(template)?.render(values));
@@ -121,11 +116,11 @@ fn environment() -> Result<Environment<'static>, minijinja::Error> {
 }
 
 /// A drawing to put in a page as it is, unless it would take the room of hundreds of others.
-pub(super) fn affordable(svg: String) -> Option<String> {
+pub fn affordable(svg: String) -> Option<String> {
     (svg.len() <= ROOM / 16).then_some(svg)
 }
 
 /// A rule's help or reason as one paragraph.
-pub(super) fn one_paragraph(text: &str) -> String {
+pub fn one_paragraph(text: &str) -> String {
     words::printable(&text.trim().replace('\n', " ")).into()
 }

@@ -12,7 +12,7 @@ const MAX_LINES: usize = 60;
 const MAX_LINE_CHARACTERS: usize = 400;
 
 /// `sides` are what the legend calls the old and the new outline.
-pub(super) fn shown(
+pub fn shown(
     unified: &str,
     [old, new]: [Option<Outline>; 2],
     sides: [&str; 2],

@@ -16,7 +16,8 @@ mod solids;
 mod text;
 
 use super::value::{Evaluated, Undecided, Value};
-use crate::geometry::{self, solid::Survey};
+use crate::geometry::solid::Survey;
+use crate::geometry::{self};
 use crate::model::{Model, Quantity};
 
 /// Each family of functions, under the heading that the manual gives it.

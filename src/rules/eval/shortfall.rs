@@ -7,7 +7,7 @@
 use std::ops::ControlFlow::Continue;
 
 use super::{Evaluator, Missing, operators};
-use crate::rules::clues::Clue;
+use crate::model::Clue;
 use crate::rules::program::{Clause, Expr, Fold};
 use crate::rules::syntax::Comparison;
 use crate::rules::value::Value;
@@ -189,7 +189,7 @@ impl<'s, 'm> Evaluator<'s, 'm> {
                 }
             },
             _ => (self.value(list).unwrap_or_default().items().flatten())
-                .for_each(|item| visit(self, None, trail.with(Clue::of(&item)))),
+                .for_each(|item| visit(self, None, trail.with(item.clue()))),
         }
     }
 
@@ -199,7 +199,7 @@ impl<'s, 'm> Evaluator<'s, 'm> {
             Clause::For(slot, _) => self.get(*slot),
             _ => None,
         });
-        items.filter_map(Clue::of).collect()
+        items.filter_map(Value::clue).collect()
     }
 }
 

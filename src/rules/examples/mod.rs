@@ -15,8 +15,8 @@ use std::sync::Arc;
 use indexmap::IndexSet;
 
 use super::spec::{self, Example};
-use super::{Mender, Program, Rule, RuleSet, Session, Verdict, Violation};
-use crate::model::{Health, Model, ValueFlawKind};
+use super::{Mender, Program, Rule, RuleSet, Session, Violation};
+use crate::model::{Health, Model, ValueFlawKind, Verdict};
 use crate::step::RecordId;
 use crate::words;
 use writer::Unwritable;

@@ -3,8 +3,7 @@
 use std::fmt::Write;
 
 use super::shorthand::{self, Call, Statement, Term};
-use crate::rules::load;
-use crate::rules::{Rule, RuleSet};
+use crate::rules::{Rule, RuleSet, load};
 use crate::schema::{Declaration, Definition, Entity, Release, Schema, Type};
 
 /// Instances without a number of their own are numbered from here.

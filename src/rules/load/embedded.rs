@@ -1,4 +1,4 @@
-//! The rules that `build.rs` put into the binary.
+//! Rules that are part of the program.
 
 use std::sync::Arc;
 
@@ -7,25 +7,34 @@ use rayon::prelude::*;
 use super::{Mistake, Origin, RuleSet};
 use crate::document::{Document, DocumentError};
 use crate::rules::spec::Item;
+use crate::schema::{Release, StandardTable};
 
-include!(concat!(env!("OUT_DIR"), "/embedded.rs"));
-
-/// The text of a JSON file below `rules/`; empty if there is none.
-pub fn table_file(path: &str) -> &'static str {
-    TABLE_FILES.iter().find(|(name, _)| *name == path).map_or("", |(_, text)| text)
+/// A folder of rules as pairs of a path and a text. The YAML has become JSON, which loads faster.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Embedded {
+    pub rules: &'static [(&'static str, &'static str)],
+    pub tables: &'static [(&'static str, &'static str)],
 }
 
-pub(super) fn texts<'a>() -> impl Iterator<Item = &'a str> {
-    RULE_FILES.iter().chain(TABLE_FILES).map(|(_, text)| *text)
-}
+impl Embedded {
+    /// Empty if there is no such file.
+    pub(super) fn table(self, path: &str) -> &'static str {
+        self.tables.iter().find(|(name, _)| *name == path).map_or("", |(_, text)| text)
+    }
 
-impl RuleSet {
-    /// The project's own rules. Tests validate them, so that a run need not.
-    pub fn built_in() -> Result<Self, Box<DocumentError>> {
-        let mut set = Self::default();
+    /// With the standard's lists, which the rules read.
+    pub(super) fn texts<'a>(self) -> impl Iterator<Item = &'a str> {
+        let lists = Release::ALL.map(|release| StandardTable::ALL.map(|it| it.json(release)));
+        let files = self.rules.iter().chain(self.tables).map(|(_, text)| *text);
+        files.chain(lists.into_iter().flatten().flatten())
+    }
+
+    /// Tests validate these rules, so that a run need not.
+    pub fn load(self) -> Result<RuleSet, Box<DocumentError>> {
+        let mut set = RuleSet { embedded: self, ..RuleSet::default() };
         let parse = |(_, json): &(_, &str)| serde_json::from_str::<Option<Vec<Item>>>(json);
-        let parsed: Vec<_> = RULE_FILES.par_iter().map(parse).collect();
-        for ((path, _), items) in RULE_FILES.iter().zip(parsed) {
+        let parsed: Vec<_> = self.rules.par_iter().map(parse).collect();
+        for ((path, _), items) in self.rules.iter().zip(parsed) {
             let document =
                 Arc::new(Document { name: format!("rules/{path}"), ..Document::default() });
             let items = items.map_err(|error| document.error(error.to_string(), None, None))?;

@@ -5,7 +5,7 @@ use crate::rules::{Rule, examples};
 
 impl RuleSet {
     /// The rules that each entry stands for: one, or those that its `repeat` makes.
-    pub(in crate::rules) fn families(&self) -> impl Iterator<Item = &[Rule]> {
+    pub fn families(&self) -> impl Iterator<Item = &[Rule]> {
         self.rules.chunk_by(Rule::is_written_with)
     }
 

@@ -16,7 +16,7 @@ use std::sync::{Arc, OnceLock};
 use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
 
-pub use embedded::table_file;
+pub use embedded::Embedded;
 pub(super) use locate::Mistake;
 
 use super::spec::{
@@ -53,6 +53,21 @@ pub(super) struct Table {
 }
 
 impl Table {
+    /// A list of the standard is one table for each release.
+    fn all_of(spec: TableSpec, files: Embedded) -> Vec<Self> {
+        let table = |spec, embedded| Self { spec, embedded, parsed: OnceLock::new() };
+        let Some(standard) = spec.standard else {
+            let text = spec.file.as_deref().map_or("", |path| files.table(path));
+            return vec![table(spec, text)];
+        };
+        let releases = Release::ALL.into_iter().filter(|&it| spec::admits(&spec.schemas, it));
+        let of_release = |release| {
+            let spec = TableSpec { schemas: Some(vec![release]), ..spec.clone() };
+            Some(table(spec, standard.json(release)?))
+        };
+        releases.filter_map(of_release).collect()
+    }
+
     pub fn rows(&self) -> &serde_json::Value {
         let parse = || serde_json::from_str(self.embedded).unwrap_or_default();
         self.spec.rows.as_ref().unwrap_or_else(|| self.parsed.get_or_init(parse))
@@ -70,6 +85,7 @@ pub struct RuleSet {
     pub(super) derivations: ByName<DerivationSpec>,
     pub(super) tables: ByName<Table>,
     pub(super) fixtures: ByName<FixtureSpec>,
+    embedded: Embedded,
     warnings: Vec<DocumentError>,
 }
 
@@ -81,6 +97,10 @@ impl RuleSet {
     /// The examples of a user's rules that run in no schema.
     pub fn warnings(&self) -> &[DocumentError] {
         &self.warnings
+    }
+
+    pub fn defines(&self, name: &str) -> bool {
+        self.definitions.contains_key(name)
     }
 
     /// The rows of a built-in table.
@@ -118,10 +138,9 @@ impl RuleSet {
                     insert(&mut self.fixtures, spec.fixture.clone(), spec, origin)
                 }
                 Item::Table(spec) => {
-                    let embedded = spec.file.as_deref().map_or("", embedded::table_file);
-                    let name = spec.table.clone();
-                    let table = Table { spec, embedded, parsed: OnceLock::new() };
-                    insert(&mut self.tables, name, table, origin);
+                    for table in Table::all_of(spec, self.embedded) {
+                        insert(&mut self.tables, table.spec.table.clone(), table, origin);
+                    }
                 }
             }
         }

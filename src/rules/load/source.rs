@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{ByName, Origin, RuleSet, embedded};
+use super::{ByName, Origin, RuleSet};
 
 impl RuleSet {
     /// It depends neither on where a user's files lie nor on their line ends.
@@ -15,7 +15,7 @@ impl RuleSet {
         let mut texts =
             BTreeSet::from_iter(rules.chain(shared).map(|origin| &*origin.document.text));
         if self.rules.iter().any(|rule| rule.is_built_in()) {
-            texts.extend(embedded::texts());
+            texts.extend(self.embedded.texts());
         }
         let tables = self.tables.values().flatten().filter(|table| !table.origin.is_built_in);
         let rows: Vec<_> = tables.map(|table| table.spec.rows().to_string()).collect();

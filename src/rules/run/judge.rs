@@ -10,11 +10,11 @@ use web_time::Instant;
 
 use super::results::{Doubts, Tally};
 use super::{Label, Session, Violation};
-use crate::model::Instance;
+use crate::model::{Clue, Clues, Instance};
 use crate::rules::eval::{Evaluator, Missing, Shortfall};
 use crate::rules::program::{Advice, Check, Demand, Expr, Template};
 use crate::rules::spec::Logic;
-use crate::rules::{Clue, Clues, Layer, Undecided, Value};
+use crate::rules::{Layer, Undecided, Value};
 use crate::{step, words};
 
 /// More texts than this no longer fit the cache, and seldom repeat.
@@ -225,7 +225,7 @@ impl<'s, 'm> Judge<'s, 'm> {
         let item = check.each.as_ref().and_then(|each| self.evaluator.get(each.slot));
         let clues = Clues {
             check: (rule.spec.checks.len() > 1).then_some(check.number),
-            topic: item.and_then(Clue::of).or(hearing.attribute().map(Clue::from)),
+            topic: item.and_then(Value::clue).or(hearing.attribute().map(Clue::from)),
             parts: shortfalls.into_iter().map(Shortfall::into_clues).collect(),
         };
         let violation = Violation {

@@ -16,7 +16,7 @@ use std::sync::{Mutex, OnceLock, PoisonError};
 use rayon::prelude::*;
 
 pub use super::eval::Label;
-pub use results::{Results, RuleOutcome, Verdict, Violation};
+pub use results::{Results, RuleOutcome, Violation};
 
 use super::builtins::Context;
 use super::program::{Program, Subject};

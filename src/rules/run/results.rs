@@ -6,10 +6,10 @@ use std::time::Duration;
 
 use glam::DVec3;
 use rustc_hash::FxHashMap;
-use serde::Serialize;
 
 use super::Label;
-use crate::rules::{Clues, Mender, Rule, Severity, Undecided};
+use crate::model::{Clues, Verdict};
+use crate::rules::{Mender, Rule, Severity, Undecided};
 use crate::step::RecordId;
 
 /// One subject that fails one check.
@@ -31,29 +31,6 @@ pub struct Violation<'r> {
     pub spot: Box<[DVec3]>,
     pub fault: Option<Arc<str>>,
     pub clues: Option<Arc<Clues>>,
-}
-
-/// How a rule came out, in a file to which it applies.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Verdict {
-    /// It holds throughout.
-    Pass,
-    /// It could not be evaluated somewhere, and fails nowhere.
-    Undecided,
-    /// It has a finding.
-    Fail,
-}
-
-impl Verdict {
-    pub(crate) fn name(self) -> &'static str {
-        match self {
-            Self::Pass => "pass",
-            Self::Undecided => "undecided",
-            Self::Fail => "fail",
-        }
-    }
 }
 
 #[derive(Debug)]

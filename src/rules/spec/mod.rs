@@ -12,7 +12,7 @@ use indexmap::IndexMap;
 use serde::Deserialize;
 
 use super::{Layer, Mender, Severity};
-use crate::schema::Release;
+use crate::schema::{Release, StandardTable};
 
 /// One entry of a rule file. Its first key says which kind it is.
 #[derive(Debug)]
@@ -180,7 +180,7 @@ pub struct DerivationSpec {
     pub value: Text,
 }
 
-#[derive(Debug, Deserialize)]
+#[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct TableSpec {
     pub table: String,
@@ -188,6 +188,8 @@ pub struct TableSpec {
     pub rows: Option<serde_json::Value>,
     /// A JSON file that holds the rows, relative to the rule folder.
     pub file: Option<String>,
+    /// One of the standard's own lists, in each schema that has it.
+    pub standard: Option<StandardTable>,
 }
 
 /// Records that several examples share.

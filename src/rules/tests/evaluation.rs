@@ -3,7 +3,7 @@
 use rstest::rstest;
 
 use super::run;
-use crate::rules::Verdict;
+use crate::model::Verdict;
 
 const MODEL: &str = "
     #1=IFCCARTESIANPOINT((0.,0.)); #2=IFCCARTESIANPOINT((3.,4.)); #3=IFCPOLYLINE((#1,#2,#1));

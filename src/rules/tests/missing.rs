@@ -3,7 +3,7 @@
 use rstest::rstest;
 
 use super::run;
-use crate::rules::Verdict;
+use crate::model::Verdict;
 
 const WALL: &str = "
     #1=IFCWALL('w',$,'W',$,$,$,$,$,$); #2=IFCBUILDINGSTOREY('s',$,'Roof',$,$,$,$,$,$,$);

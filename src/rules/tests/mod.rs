@@ -1,15 +1,14 @@
-mod built_in;
 mod evaluation;
 mod missing;
 mod mistakes;
 mod spelling;
 mod units;
-mod wording;
 
 use std::path::Path;
 
-use super::{Program, RuleSet, Session, Verdict};
+use super::{Program, RuleSet, Session};
 use crate::document::Document;
+use crate::model::Verdict;
 use crate::model::testing::damaged_model;
 use crate::schema::Release;
 

@@ -4,9 +4,9 @@ use minijinja::{Value, context};
 
 use crate::check::{Checked, SpecificationResult};
 use crate::input;
+use crate::model::Verdict;
 use crate::report::check::tally;
 use crate::report::html::page::{self, Room};
-use crate::rules::Verdict;
 
 pub(super) struct SpecificationCards {
     /// One for each model and IDS file.

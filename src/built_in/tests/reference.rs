@@ -4,7 +4,7 @@
 use std::fmt::Write;
 use std::path::Path;
 
-use super::rules::list;
+use crate::report::rules::list;
 use crate::rules::{Layer, RuleSet, builtins};
 use crate::schema::Release;
 
@@ -66,7 +66,7 @@ fn function_page() -> String {
 
 #[test]
 fn the_reference_pages_are_current() {
-    let rules = rule_page(&RuleSet::built_in().unwrap());
+    let rules = rule_page(&crate::built_in::rules().unwrap());
     for (name, page) in [("rule-reference.md", rules), ("rule-functions.md", function_page())] {
         let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs").join(name);
         if std::env::var_os("IFCLINT_BLESS").is_some() {

@@ -2,8 +2,8 @@
 
 use std::io::{self, Write};
 
-use super::prose::{Markup, Prose};
 use crate::corpus::{ShapeComparison, Suite, Task, class_of};
+use crate::report::{Markup, Prose};
 use crate::words;
 
 pub fn prose(out: &mut dyn Write, markup: Markup, suite: &Suite) -> io::Result<()> {

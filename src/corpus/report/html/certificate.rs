@@ -5,9 +5,9 @@ use std::io::{self, Write};
 
 use minijinja::{Value, context};
 
-use super::page::{self, Room};
-use super::shape;
 use crate::corpus::{CaseResult, Certificate, Grade, Provenance};
+use crate::report::html::page::{self, Room};
+use crate::report::html::shape;
 use crate::rules::Severity;
 use crate::words::{self, printable};
 

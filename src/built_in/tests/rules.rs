@@ -3,18 +3,19 @@
 use rayon::prelude::*;
 
 use crate::rules::spec::Logic;
-use crate::rules::{Layer, RuleSet, examples};
+use crate::rules::{Layer, examples};
+use crate::scorecard::FunctionalPart;
 
 #[test]
 fn every_rule_compiles_in_each_of_its_schemas() {
-    let mut set = RuleSet::built_in().unwrap();
+    let mut set = crate::built_in::rules().unwrap();
     set.validate(true).map_err(|error| error.with_place()).unwrap();
     assert_eq!(Vec::from_iter(set.warnings().iter().map(|it| it.with_place())), [""; 0]);
 }
 
 #[test]
 fn every_rule_does_as_its_examples_say() {
-    let set = RuleSet::built_in().unwrap();
+    let set = crate::built_in::rules().unwrap();
     let problems = |rule: &crate::rules::Rule| {
         let id = rule.fill(&rule.spec.id).into_owned();
         examples::try_rule(&set, rule)
@@ -27,7 +28,7 @@ fn every_rule_does_as_its_examples_say() {
 
 #[test]
 fn every_rule_that_can_fail_gives_a_reason_and_a_remedy() {
-    let set = RuleSet::built_in().unwrap();
+    let set = crate::built_in::rules().unwrap();
     let rules = set.rules().iter().filter(|rule| !rule.is_coverage());
     let silent = rules.filter(|rule| {
         let lacks_help =
@@ -40,16 +41,25 @@ fn every_rule_that_can_fail_gives_a_reason_and_a_remedy() {
 /// A definition wins over a function of its name, in every rule file.
 #[test]
 fn no_definition_hides_a_function() {
-    let set = RuleSet::built_in().unwrap();
+    let set = crate::built_in::rules().unwrap();
     let names = crate::rules::builtins::all().map(|it| it.name);
-    let hidden: Vec<_> = names.filter(|&name| set.definitions.contains_key(name)).collect();
+    let hidden: Vec<_> = names.filter(|&name| set.defines(name)).collect();
     assert!(hidden.is_empty(), "{hidden:?}");
 }
 
 #[test]
 fn every_official_rule_has_the_logic_of_express() {
-    let set = RuleSet::built_in().unwrap();
+    let set = crate::built_in::rules().unwrap();
     let official = set.rules().iter().filter(|rule| rule.layer <= Layer::Practice);
     let strict = official.filter(|rule| !rule.is_coverage() && rule.spec.logic != Logic::Express);
     assert_eq!(Vec::from_iter(strict.map(|rule| &rule.spec.id)), [""; 0]);
+}
+
+#[test]
+fn every_official_rule_is_in_exactly_one_part() {
+    let rules = crate::built_in::rules().unwrap();
+    let parts = FunctionalPart::all(&rules);
+    for code in rules.rules().iter().filter_map(|rule| FunctionalPart::code_of(&rule.spec.id)) {
+        assert_eq!(parts.iter().filter(|part| part.code == code).count(), 1, "{code}");
+    }
 }

@@ -5,10 +5,11 @@ use std::io::{self, Write};
 use minijinja::{Value, context};
 use rayon::prelude::*;
 
-use super::{page, task_picture};
+use super::task_picture;
+use crate::corpus::report::tasks::{delivery, demands, instructions, label, title};
 use crate::corpus::{ShapeComparison, Suite, Task};
 use crate::report::drawing::Figure;
-use crate::report::tasks::{delivery, demands, instructions, label, title};
+use crate::report::html::page;
 use crate::words::printable;
 
 pub fn tasks(out: &mut dyn Write, suite: &Suite) -> io::Result<()> {

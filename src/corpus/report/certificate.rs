@@ -5,8 +5,8 @@ use std::io::{self, Write};
 use indexmap::IndexMap;
 use serde::Serialize;
 
-use super::prose::{Markup, Prose};
 use crate::corpus::{CaseResult, Certificate, Grade, Provenance, RuleFindings};
+use crate::report::{Markup, Prose};
 use crate::rules::Severity;
 use crate::words;
 

@@ -43,7 +43,7 @@ fn family_wording(set: &RuleSet, family: &[Rule]) -> String {
 
 #[test]
 fn the_snapshots_are_current() {
-    let set = RuleSet::built_in().unwrap();
+    let set = crate::built_in::rules().unwrap();
     let families = Vec::from_iter(set.families());
     let texts: Vec<_> = families.par_iter().map(|family| family_wording(&set, family)).collect();
     let mut layers = BTreeMap::<_, String>::new();
@@ -64,7 +64,7 @@ fn the_snapshots_are_current() {
 
 #[test]
 fn every_check_has_a_headline_that_a_modeller_can_read() {
-    let set = RuleSet::built_in().unwrap();
+    let set = crate::built_in::rules().unwrap();
     let jargon = Regex::new(r"[#{<]|Ifc[A-Z]").unwrap();
     for rule in set.rules() {
         for check in rule.checks().filter(|check| check.require.is_some()) {

@@ -4,10 +4,10 @@ use std::io::{self, Write};
 
 use minijinja::{Value, context};
 
-use super::page::{self, Room};
-use super::shape;
 use crate::corpus::{Problem, ProblemKind, Run, Test, TestKind};
 use crate::input::{self, SharedNames};
+use crate::report::html::page::{self, Room};
+use crate::report::html::shape;
 use crate::words::printable;
 
 pub fn run(out: &mut dyn Write, run: &Run) -> io::Result<()> {
