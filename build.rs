@@ -6,9 +6,6 @@ use std::fmt::Write;
 use std::path::Path;
 use std::{env, fs};
 
-#[path = "src/yaml.rs"]
-mod yaml;
-
 const SUITES: &str = "corpus/certification";
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -40,8 +37,8 @@ fn rules() -> Result<String, Box<dyn Error>> {
         let path = entry?.into_path();
         let name = path.strip_prefix("rules")?.to_string_lossy().replace('\\', "/");
         if name.ends_with(".yaml") {
-            let json: serde_json::Value = yaml::parse(&fs::read_to_string(&path)?)
-                .map_err(|error| format!("rules/{name}: {} {:?}", error.message, error.offset))?;
+            let json: serde_json::Value = serde_yaml::from_str(&fs::read_to_string(&path)?)
+                .map_err(|error| format!("rules/{name}: {error}"))?;
             writeln!(rule_files, "({name:?}, {:?}),", json.to_string())?;
         } else if name.ends_with(".json") {
             // No absolute path, so that the output stays good if the checkout moves.

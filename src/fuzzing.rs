@@ -4,15 +4,15 @@ use std::io::sink;
 use std::path::Path;
 use std::sync::LazyLock;
 
-use crate::check::{Checker, Selection};
-use crate::document::Document;
-use crate::golden::{Aspect, Diff, Golden, Options};
-use crate::ids::{Ids, IdsSet};
-use crate::model::Model;
-use crate::report::check::{Json, ReportWriter, TextWriter};
-use crate::rules::{Program, RuleSet, examples};
-use crate::schema::Release;
-use crate::step::File;
+use ifclint_check::rules::{Program, RuleSet, examples};
+use ifclint_check::{Checker, Selection};
+use ifclint_golden::{Aspect, Diff, Golden, Options};
+use ifclint_ids::{Ids, IdsSet};
+use ifclint_model::Model;
+use ifclint_model::document::Document;
+use ifclint_model::schema::Release;
+use ifclint_model::step::File;
+use ifclint_report::check::{Json, ReportWriter, TextWriter};
 
 /// Parses, decodes each value and locates each fault.
 pub fn step(bytes: &[u8]) {
@@ -29,7 +29,7 @@ pub fn step(bytes: &[u8]) {
 
 /// Reads ifcXML, and locates each fault and each value in it.
 pub fn xml(bytes: &[u8]) {
-    let (file, reading) = crate::xml::read(bytes.into());
+    let (file, reading) = ifclint_model::xml::read(bytes.into());
     let faults = reading.iter().flat_map(|reading| &reading.faults).map(|fault| fault.span);
     let values = file.records().iter().flat_map(|record| file.parameters(record).iter());
     for span in faults.chain(values.map(|value| value.span())) {
@@ -81,7 +81,7 @@ pub fn rules(bytes: &[u8]) {
     match set.add_document(document, "", Path::new("")).and_then(|()| set.validate(false)) {
         Ok(()) => set.rules().iter().take(3).for_each(|rule| drop(examples::try_rule(&set, rule))),
         Err(error) => drop(
-            crate::report::check::diagnostics(false).render_report(&mut String::new(), &*error),
+            ifclint_report::check::diagnostics(false).render_report(&mut String::new(), &*error),
         ),
     }
 }

@@ -36,41 +36,25 @@
 
 mod api;
 mod built_in;
-mod check;
 #[cfg(feature = "cli")]
 mod cli;
 mod corpus;
-mod document;
 #[cfg(feature = "fuzzing")]
 #[doc(hidden)]
 pub mod fuzzing;
-mod geometry;
-mod golden;
-mod ids;
-mod input;
-mod model;
 #[cfg(test)]
 mod order_tests;
-mod output;
-mod report;
-mod rules;
-mod schema;
-mod scorecard;
-mod stack;
-mod step;
-mod words;
-mod xml;
-mod yaml;
 
 pub use api::{
     Comparer, Comparison, Difference, Error, Finding, Input, Progress, Report, Specification,
     Validator,
 };
-pub use check::Conformance;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::{main, run_command};
-pub use model::Verdict;
-pub use report::check::ReportFormat;
-pub use report::diff::DiffFormat;
-pub use rules::{Layer, Severity};
+pub use ifclint_check::Conformance;
+pub use ifclint_check::rules::{Layer, Severity};
+pub use ifclint_model::Verdict;
+pub use ifclint_report::check::ReportFormat;
+pub use ifclint_report::diff::DiffFormat;
+pub use ifclint_report::format::UnknownFormat;

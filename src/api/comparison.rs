@@ -4,10 +4,11 @@ use std::fmt;
 use std::io::Write;
 use std::path::Path;
 
+use ifclint_golden::{Aspects, Change, Diff, Golden, Options};
+use ifclint_report::diff::{self, DiffFormat, DiffReport};
+use ifclint_report::format::OutputFormat;
+
 use super::{Error, Input, Progress};
-use crate::golden::{self, Aspects, Change, Diff, Golden, Options};
-use crate::report::diff::{self, DiffFormat, DiffReport};
-use crate::report::format::OutputFormat;
 
 /// What to compare, and what to let pass. By default it compares shapes alone, as `ifclint diff` does.
 #[derive(Clone, Debug, Default)]
@@ -42,7 +43,8 @@ impl Comparer {
         let contents = [old.take_content()?, new.take_content()?];
         let names = [old.name(), new.name()];
         let on_model = |side: usize| [&old, &new][side].tell(Progress::Measuring);
-        let sides = golden::sides(&names, contents, self.aspects, &on_model).map_err(Error::new)?;
+        let sides =
+            ifclint_golden::sides(&names, contents, self.aspects, &on_model).map_err(Error::new)?;
         let compared = Compared::new(sides, |[old, new]| Diff::between(old, new, self.options));
         Ok(Comparison { compared, names, settings: self.clone() })
     }
@@ -106,7 +108,7 @@ impl fmt::Debug for Comparison {
 
 /// One change to one element or profile. It displays as `column C-12: corner radius 20 -> 25 mm`.
 #[derive(Clone, Copy)]
-pub struct Difference<'a>(&'a golden::Difference<'a>);
+pub struct Difference<'a>(&'a ifclint_golden::Difference<'a>);
 
 impl Difference<'_> {
     /// Its kind, such as `moved`, `reshaped` or `properties`.

@@ -3,9 +3,10 @@
 use std::fmt;
 use std::path::{Path, PathBuf};
 
+use ifclint_ids::Ids;
+use ifclint_model::input::{self, Unreadable};
+
 use super::Error;
-use crate::ids::{self, Ids};
-use crate::input::{self, Unreadable};
 
 /// A model, an IDS or a golden, on disk or in memory. A model may be zipped.
 pub struct Input {
@@ -47,7 +48,7 @@ impl Input {
     }
 
     pub(super) fn is_ids(&self) -> bool {
-        ids::is_ids_name(&self.path)
+        ifclint_ids::is_ids_name(&self.path)
     }
 
     pub(super) fn tell(&self, progress: Progress) {

@@ -11,18 +11,16 @@ mod validator;
 
 use std::io::{self, Write};
 use std::path::Path;
-use std::str::FromStr;
+
+use ifclint_model::document::DocumentError;
+use ifclint_report::format::{OutputFormat, UnknownFormat};
 
 pub use comparison::{Comparer, Comparison, Difference};
 pub use input::{Input, Progress};
 pub use report::{Finding, Report, Specification};
 pub use validator::Validator;
 
-use crate::document::DocumentError;
-use crate::output::AtomicFile;
-use crate::report::check::ReportFormat;
-use crate::report::diff::DiffFormat;
-use crate::report::format::OutputFormat;
+use ifclint_report::output::AtomicFile;
 
 /// Why the library could not do its job. A malformed model is a [`Finding`], not an error.
 #[derive(Debug, thiserror::Error)]
@@ -43,21 +41,9 @@ impl Error {
     }
 }
 
-/// By the name that `--format` takes, such as `html`.
-impl FromStr for ReportFormat {
-    type Err = Error;
-
-    fn from_str(name: &str) -> Result<Self, Error> {
-        Self::named(name).map_err(Error)
-    }
-}
-
-/// By the name that `--format` takes, such as `html`.
-impl FromStr for DiffFormat {
-    type Err = Error;
-
-    fn from_str(name: &str) -> Result<Self, Error> {
-        Self::named(name).map_err(Error)
+impl From<UnknownFormat> for Error {
+    fn from(cause: UnknownFormat) -> Self {
+        Self::new(cause)
     }
 }
 

@@ -5,13 +5,14 @@ use std::fmt;
 use std::io::Write;
 use std::path::Path;
 
+use ifclint_check::rules::{Layer, Severity};
+use ifclint_check::{Basis, Checked, Checker, Conformance};
+use ifclint_model::Verdict;
+use ifclint_model::input::SharedNames;
+use ifclint_report::check::{Briefing, ReportFormat};
+use ifclint_report::format::OutputFormat;
+
 use super::Error;
-use crate::check::{self, Basis, Checked, Checker, Conformance};
-use crate::input::SharedNames;
-use crate::model::Verdict;
-use crate::report::check::{Briefing, ReportFormat};
-use crate::report::format::OutputFormat;
-use crate::rules::{Layer, Severity};
 
 /// The result for one model. It holds the model, so drop it when you are done.
 pub struct Report {
@@ -95,7 +96,7 @@ impl Report {
 
 /// One specification of an IDS, and how a model fared.
 #[derive(Clone, Copy)]
-pub struct Specification<'a>(&'a check::SpecificationResult);
+pub struct Specification<'a>(&'a ifclint_check::SpecificationResult);
 
 impl<'a> Specification<'a> {
     /// What its author calls it.
@@ -134,7 +135,7 @@ impl fmt::Debug for Specification<'_> {
 #[derive(Clone, Copy)]
 pub struct Finding<'a> {
     checked: &'a Checked,
-    finding: &'a check::Finding,
+    finding: &'a ifclint_check::Finding,
 }
 
 impl<'a> Finding<'a> {

@@ -3,12 +3,13 @@
 use std::fmt;
 use std::path::Path;
 
+use ifclint_check::rules::{RuleSet, Watcher};
+use ifclint_check::{Checker, Selection, Selector};
+use ifclint_ids::{Ids, IdsSet};
+use ifclint_model::Model;
+use ifclint_model::document::Document;
+
 use super::{Error, Input, Progress, Report};
-use crate::check::{Checker, Selection, Selector};
-use crate::document::Document;
-use crate::ids::{Ids, IdsSet};
-use crate::model::Model;
-use crate::rules::{RuleSet, Watcher};
 
 /// The rules to check models by. One validator serves any number of models and threads.
 pub struct Validator {

@@ -3,8 +3,8 @@
 #[cfg(test)]
 mod tests;
 
-use crate::document::DocumentError;
-use crate::rules::{Embedded, RuleSet};
+use ifclint_check::rules::{Embedded, RuleSet};
+use ifclint_model::document::DocumentError;
 
 include!(concat!(env!("OUT_DIR"), "/embedded.rs"));
 

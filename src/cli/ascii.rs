@@ -28,8 +28,8 @@ impl Write for Ascii<'_> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::golden::{Aspect, Aspects, Golden};
-    use crate::model::Model;
+    use ifclint_golden::{Aspect, Aspects, Golden};
+    use ifclint_model::Model;
 
     fn escaped(text: &str) -> Vec<u8> {
         let mut bytes = Vec::new();

@@ -6,6 +6,12 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use ifclint_check::{Checked, Checker};
+use ifclint_ids::Ids;
+use ifclint_model::input::{SharedNames, Unreadable};
+use ifclint_model::{input, words};
+use ifclint_report::check::{Briefing, ReportFormat, ReportWriter};
+
 use super::baseline::{BaselineFlags, OpenBaseline};
 use super::config::Config;
 use super::destinations::{Destination, Destinations};
@@ -13,11 +19,6 @@ use super::settings::{RuleSources, SelectionFlags};
 use super::spinner::Spinner;
 use super::timings::Timings;
 use super::{CommandError, StandardOutput, complain};
-use crate::check::{Checked, Checker};
-use crate::ids::{self, Ids};
-use crate::input::{SharedNames, Unreadable};
-use crate::report::check::{Briefing, ReportFormat, ReportWriter};
-use crate::{input, words};
 
 /// Say whether IFC files conform to the standard, where they do not, and how to mend them
 #[derive(clap::Args)]
@@ -102,7 +103,7 @@ pub(super) fn run(
     let rules = arguments.sources.load_for(&arguments.selection, &config)?;
     let ids = arguments.selection.load_ids(&config)?;
     let selection = arguments.selection.resolve(&rules, &ids, &config)?;
-    if !arguments.paths.iter().all(|path| ids::is_ids_name(path)) {
+    if !arguments.paths.iter().all(|path| ifclint_ids::is_ids_name(path)) {
         selection.refuse_void(&rules, &ids).map_err(|reason| CommandError::Other(reason.into()))?;
     }
     let checker = Checker { rules: &rules, ids: &ids, selection: &selection };
@@ -202,7 +203,7 @@ impl Run<'_> {
     ) -> Result<Checked, CommandError> {
         let name = input::name(path);
         let message = format!("checking {name} ({progress})");
-        let mut checked = match ids::is_ids_name(path) {
+        let mut checked = match ifclint_ids::is_ids_name(path) {
             true => self.checker.audit(Ids::read(name, &bytes)),
             false => {
                 self.spinner.during(&message, || self.timings.check(&self.checker, name, bytes))?

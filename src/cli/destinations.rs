@@ -9,14 +9,14 @@ use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use ifclint_model::input;
+use ifclint_report::format::{OutputFormat, Refusal};
+use ifclint_report::stored::Stored;
+use ifclint_report::{Markup, failure};
 
 use super::ascii::Ascii;
 use super::{CommandError, terminal};
-use crate::input;
-use crate::output::AtomicFile;
-use crate::report::format::{OutputFormat, Refusal};
-use crate::report::stored::Stored;
-use crate::report::{Markup, failure};
+use ifclint_report::output::AtomicFile;
 
 /// Stands in an earlier report's place until the run ends, and so also if the run is killed.
 const UNDER_WAY: &str = "the run is still at work, or was stopped";

@@ -4,13 +4,13 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use ifclint_golden::{Change, Diff, Options};
+use ifclint_model::input;
+use ifclint_report::diff::{DiffFormat, DiffReport};
 
 use super::destinations::Destinations;
 use super::geometry::AspectFlags;
 use super::{CommandError, read};
-use crate::golden::{self, Change, Diff, Options};
-use crate::input;
-use crate::report::diff::{DiffFormat, DiffReport};
 
 /// Say which shapes were added, removed, moved or reshaped between two models, and what data changed
 #[derive(clap::Args)]
@@ -46,7 +46,8 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, C
     arguments.destinations.plan(paths)?.carry_out(|destinations| {
         let names = paths.map(|path| input::name(path));
         let contents = [read(&arguments.old)?, read(&arguments.new)?];
-        let [old, new] = golden::sides(&names, contents, arguments.with.aspects(), &|_| {})?;
+        let [old, new] =
+            ifclint_golden::sides(&names, contents, arguments.with.aspects(), &|_| {})?;
         let (accepted, tolerance) = (&arguments.accept, arguments.tolerance);
         let diff = Diff::between(&old, &new, Options { tolerance, ..Options::default() });
         let report = DiffReport { diff: &diff, new: &new, accepted, names: &names, tolerance };

@@ -2,15 +2,14 @@
 
 use std::io::Write;
 
+use ifclint_check::rules::examples;
+use ifclint_check::{Selector, native};
+use ifclint_ids::IdsSet;
+use ifclint_model::words::printable;
 use indexmap::IndexSet;
 
 use super::CommandError;
 use super::settings::RuleSources;
-use crate::check::{Selector, native};
-use crate::ids::IdsSet;
-use crate::report;
-use crate::rules::examples;
-use crate::words::printable;
 
 /// Say what a rule asks and why, with its examples; or what an entity is, and which rules apply to it
 #[derive(clap::Args)]
@@ -29,9 +28,9 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, C
     let (set, pattern) = (arguments.sources.load()?, &arguments.rule);
     if let Err(mut unknown) = pattern.verify(&set, &IdsSet::default()) {
         let name = pattern.text();
-        match report::entity::nearest(name).filter(|_| !arguments.examples) {
+        match ifclint_report::entity::nearest(name).filter(|_| !arguments.examples) {
             Some(entity) if entity.eq_ignore_ascii_case(name) => {
-                report::entity::explain(out, entity, &set)?;
+                ifclint_report::entity::explain(out, entity, &set)?;
                 return Ok(true);
             }
             Some(entity) if !name.contains('.') => {
@@ -43,7 +42,7 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, C
     }
     if !arguments.examples {
         for rule in native::listed().filter(|rule| pattern.matches(rule.id, rule.layer)) {
-            report::rules::explain_native(out, rule)?;
+            ifclint_report::rules::explain_native(out, rule)?;
         }
     }
     let mut is_fine = true;
@@ -55,7 +54,7 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, C
         let messages =
             Vec::from_iter(messages.map(|told| format!("{}: {}", told.headline, told.details)));
         if !arguments.examples {
-            report::rules::explain(out, rule, &messages)?;
+            ifclint_report::rules::explain(out, rule, &messages)?;
             continue;
         }
         let id = rule.fill(&rule.spec.id);

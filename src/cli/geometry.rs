@@ -5,16 +5,15 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use ifclint_geometry::solid::{Detail, Shapes};
+use ifclint_golden::data::Inventory;
+use ifclint_golden::{Aspects, Golden};
+use ifclint_model::{Model, input, words};
+use ifclint_report::format::OutputFormat;
+use ifclint_report::log;
 
 use super::destinations::{Destination, Destinations};
 use super::{CommandError, complain, print_diagnostic, read};
-use crate::geometry::solid::{Detail, Shapes};
-use crate::golden::data::Inventory;
-use crate::golden::{Aspects, Golden};
-use crate::model::Model;
-use crate::report::format::OutputFormat;
-use crate::report::log;
-use crate::{geometry, golden, input, report, words};
 
 /// Print a model's profiles and elements; the text is the golden that `diff` reads
 #[derive(clap::Args)]
@@ -105,7 +104,7 @@ fn describe(
     let golden = LazyCell::new(|| Golden::of(model).with_data(model, aspects));
     let no_data = Inventory::default();
     let (data, damage) = match aspects.is_empty() {
-        true => (&no_data, geometry::damage(model)),
+        true => (&no_data, ifclint_geometry::damage(model)),
         false => (&golden.data, golden.damage.clone()),
     };
     // What is left of a damaged model must not take the place of a good golden, so it goes only to
@@ -119,21 +118,25 @@ fn describe(
     });
     let detail = details.max().unwrap_or(Detail::Parts);
     let shapes = LazyCell::new(|| Shapes::of(model, detail));
-    let torsions = arguments.torsion.then(|| report::torsion::solve_all(&shapes.profiles));
+    let torsions = arguments.torsion.then(|| ifclint_report::torsion::solve_all(&shapes.profiles));
     for destination in &mut *written {
         let (format, is_standard_output) = (destination.format, destination.is_standard_output());
         destination.finish(out, |mut out| match format {
             GeometryFormat::Text if is_standard_output && let Some(torsions) = &torsions => {
                 log::inert(out, |mut out| {
-                    report::torsion::table(&mut out, &shapes.profiles, torsions)
+                    ifclint_report::torsion::table(&mut out, &shapes.profiles, torsions)
                 })
             }
             GeometryFormat::Text => write!(out, "{}", *golden),
-            GeometryFormat::Json => {
-                report::geometry::json(&mut out, &shapes, torsions.as_deref(), data, &damage)
-            }
-            GeometryFormat::Svg => report::geometry::svg(&mut out, &shapes, &damage),
-            GeometryFormat::Glb => report::glb::write(out, &shapes),
+            GeometryFormat::Json => ifclint_report::geometry::json(
+                &mut out,
+                &shapes,
+                torsions.as_deref(),
+                data,
+                &damage,
+            ),
+            GeometryFormat::Svg => ifclint_report::geometry::svg(&mut out, &shapes, &damage),
+            GeometryFormat::Glb => ifclint_report::glb::write(out, &shapes),
         })?;
     }
     out.flush()?;
@@ -141,7 +144,7 @@ fn describe(
         warn_of_unevaluated(&shapes);
     }
     if !damage.is_empty() {
-        let (name, harm) = (input::name(&arguments.file), golden::harm(&damage, aspects));
+        let (name, harm) = (input::name(&arguments.file), ifclint_golden::harm(&damage, aspects));
         let reason = format!("{} is {harm}", input::shareable(&name));
         withheld.iter().try_for_each(|destination| destination.withdraw(&reason))?;
         let note = if withheld.is_empty() { "" } else { "; no --output was written" };
@@ -152,7 +155,8 @@ fn describe(
 }
 
 fn warn_of_unevaluated(shapes: &Shapes) {
-    let elements = Vec::from_iter(report::glb::unevaluated(shapes).map(|element| element.instance));
+    let elements =
+        Vec::from_iter(ifclint_report::glb::unevaluated(shapes).map(|element| element.instance));
     if !elements.is_empty() {
         let (count, names) =
             (words::counted(elements.len(), "element"), words::listed(elements.iter(), "and"));

@@ -5,7 +5,7 @@
 //!
 //! The other files are what commands share. `settings` joins the flags that choose rules with
 //! `config`, which is `ifclint.yaml`. `destinations` opens what `--format` and `--output` ask for,
-//! and `crate::report` fills it. `baseline`, `timings` and `spinner` attend a check; `terminal`,
+//! and `ifclint_report` fills it. `baseline`, `timings` and `spinner` attend a check; `terminal`,
 //! `pipe` and `ascii` adapt output to the stream that takes it.
 
 mod ascii;
@@ -32,13 +32,14 @@ use std::path::Path;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
+use ifclint_check::UnknownRule;
+use ifclint_golden::SideError;
+use ifclint_model::document::DocumentError;
+use ifclint_model::input::{self, Unreadable};
+use ifclint_model::words;
+use ifclint_report::log;
 
-use crate::check::UnknownRule;
-use crate::document::DocumentError;
-use crate::golden::SideError;
-use crate::input::{self, Unreadable};
-use crate::report::log;
-use crate::{corpus, report, words};
+use crate::corpus;
 use pipe::Pipe;
 
 const EXIT_FINE: u8 = 0;
@@ -162,8 +163,8 @@ fn warn(slip: &DocumentError) {
 fn print_diagnostic(lead: &str, diagnostic: &dyn miette::Diagnostic) {
     let mut text = String::new();
     if diagnostic.labels().is_some_and(|mut labels| labels.next().is_some()) {
-        let handler =
-            report::check::diagnostics(terminal::is_coloured(&io::stderr())).with_context_lines(1);
+        let handler = ifclint_report::check::diagnostics(terminal::is_coloured(&io::stderr()))
+            .with_context_lines(1);
         let _ = handler.render_report(&mut text, diagnostic);
     } else {
         text = format!("{lead}: {}\n", words::printable(&diagnostic.to_string()));

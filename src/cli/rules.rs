@@ -2,10 +2,10 @@
 
 use std::io::Write;
 
+use ifclint_model::schema::Release;
+
 use super::CommandError;
 use super::settings::RuleSources;
-use crate::report;
-use crate::schema::Release;
 
 /// List the rules
 #[derive(clap::Args)]
@@ -28,10 +28,10 @@ enum RuleListFormat {
 
 pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, CommandError> {
     let releases = arguments.schema.map_or(Release::ALL.to_vec(), |release| vec![release]);
-    let listed = report::rules::list(&arguments.sources.load()?, &releases);
+    let listed = ifclint_report::rules::list(&arguments.sources.load()?, &releases);
     match arguments.format {
-        RuleListFormat::Text => report::rules::text(out, &listed)?,
-        RuleListFormat::Json => report::rules::json(out, &listed)?,
+        RuleListFormat::Text => ifclint_report::rules::text(out, &listed)?,
+        RuleListFormat::Json => ifclint_report::rules::json(out, &listed)?,
     }
     Ok(true)
 }

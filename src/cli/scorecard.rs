@@ -3,16 +3,15 @@
 use std::io::Write;
 use std::path::PathBuf;
 
+use ifclint_check::Checker;
+use ifclint_check::scorecard::{Scorecard, ScorecardBuilder};
+use ifclint_model::input::SharedNames;
+use ifclint_model::{Model, input, words};
 use rustc_hash::FxHashSet;
 
 use super::CommandError;
 use super::destinations::{Destinations, DocumentFormat};
 use super::spinner::Spinner;
-use crate::check::Checker;
-use crate::input::SharedNames;
-use crate::model::Model;
-use crate::scorecard::{Scorecard, ScorecardBuilder};
-use crate::{input, report, words};
 
 /// Judge the programs that wrote some IFC files: what each uses, and what it gets wrong
 #[derive(clap::Args)]
@@ -31,9 +30,9 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, C
         for destination in destinations {
             let format = destination.format;
             destination.finish(out, |out| match format {
-                DocumentFormat::Json => report::scorecard::json(out, &scorecard),
-                DocumentFormat::Html => report::html::scorecard(out, &scorecard),
-                _ => report::scorecard::prose(out, format.markup(), &scorecard),
+                DocumentFormat::Json => ifclint_report::scorecard::json(out, &scorecard),
+                DocumentFormat::Html => ifclint_report::html::scorecard(out, &scorecard),
+                _ => ifclint_report::scorecard::prose(out, format.markup(), &scorecard),
             })?;
         }
         Ok(scorecard)

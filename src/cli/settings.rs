@@ -2,12 +2,13 @@
 
 use std::path::PathBuf;
 
+use ifclint_check::rules::RuleSet;
+use ifclint_check::{Selection, Selector};
+use ifclint_ids::IdsSet;
+use ifclint_model::input;
+
 use super::CommandError;
 use super::config::Config;
-use crate::check::{Selection, Selector};
-use crate::ids::IdsSet;
-use crate::input;
-use crate::rules::RuleSet;
 
 #[derive(clap::Args)]
 pub(super) struct RuleSources {

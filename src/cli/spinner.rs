@@ -4,10 +4,10 @@ use std::io;
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::{Duration, Instant};
 
+use ifclint_model::words;
 use indicatif::ProgressBar;
 
 use super::terminal;
-use crate::words;
 
 const PATIENCE: Duration = Duration::from_secs(1);
 const TICK: Duration = Duration::from_millis(100);

@@ -3,13 +3,14 @@
 use std::io::Write;
 use std::path::PathBuf;
 
+use ifclint_model::input;
+use ifclint_report::ci::CiFormat;
+use ifclint_report::format::OutputFormat;
+
 use super::CommandError;
 use super::destinations::Destinations;
 use super::settings::RuleSources;
 use crate::corpus::{self, Runner, Shard};
-use crate::input;
-use crate::report::ci::CiFormat;
-use crate::report::format::OutputFormat;
 
 /// Run a corpus of models against their expected findings and goldens
 #[derive(clap::Args)]

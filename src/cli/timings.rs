@@ -4,11 +4,10 @@ use std::collections::BTreeMap;
 use std::io::{self, Write};
 use std::time::{Duration, Instant};
 
-use crate::check::{Checked, Checker};
-use crate::document::DocumentError;
-use crate::model::{Model, Records};
-use crate::rules::Layer;
-use crate::words;
+use ifclint_check::rules::Layer;
+use ifclint_check::{Checked, Checker};
+use ifclint_model::document::DocumentError;
+use ifclint_model::{Model, Records, words};
 
 const SLOWEST_RULES: usize = 20;
 

@@ -150,7 +150,7 @@ mod tests {
         ) {
             let claims = [error("A", &words, &words)];
             let text = restated("format_version: 1\n", &claims);
-            assert_eq!(crate::yaml::parse::<CaseFile>(&text).unwrap().claims(), claims);
+            assert_eq!(ifclint_model::yaml::parse::<CaseFile>(&text).unwrap().claims(), claims);
             assert_eq!(restated(&text, &claims), text);
         }
     }

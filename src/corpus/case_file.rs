@@ -6,10 +6,10 @@
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 
+use ifclint_golden::{Aspects, Change};
 use serde::{Deserialize, Deserializer, de};
 
 use super::claim::{Claim, ClaimedPlace, Weight};
-use crate::golden::{Aspects, Change};
 
 /// A case file is named like its model, with this in place of the model's extension.
 pub(super) const EXTENSION: &str = "case.yaml";

@@ -3,14 +3,13 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
+use ifclint_check::native;
+use ifclint_check::rules::{Layer, RuleSet};
+use ifclint_model::schema::Release;
+use ifclint_model::{Verdict, words};
 use rustc_hash::FxHashMap;
 
 use super::LayerCoverage;
-use crate::check::native;
-use crate::model::Verdict;
-use crate::rules::{Layer, RuleSet};
-use crate::schema::Release;
-use crate::words;
 
 pub(super) struct Catalogue<'r> {
     pub rules: &'r RuleSet,

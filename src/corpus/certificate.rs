@@ -2,12 +2,12 @@
 //!
 //! It holds no date and no path outside the folder of exports, so the same inputs give the same one.
 
+use ifclint_check::rules::Severity;
+use ifclint_model::schema::Release;
+use ifclint_model::words;
 use serde::Serialize;
 
 use super::ShapeChange;
-use crate::rules::Severity;
-use crate::schema::Release;
-use crate::words;
 
 #[derive(Debug, Serialize)]
 pub struct Certificate {

@@ -7,6 +7,11 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use ifclint_check::rules::RuleSet;
+use ifclint_check::{Checker, Selection};
+use ifclint_model::input::{self, Unreadable};
+use ifclint_model::schema::Release;
+use ifclint_model::{Model, words};
 use rayon::prelude::*;
 use sha2::{Digest, Sha256};
 
@@ -15,12 +20,6 @@ use super::{
     CaseResult, Certificate, Error, ExportedFile, Feature, Grade, Provenance, Suite, Task,
     Unjudged, scope,
 };
-use crate::check::{Checker, Selection};
-use crate::input::{self, Unreadable};
-use crate::model::Model;
-use crate::rules::RuleSet;
-use crate::schema::Release;
-use crate::words;
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 

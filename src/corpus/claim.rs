@@ -3,13 +3,12 @@
 use std::fmt;
 use std::sync::LazyLock;
 
+use ifclint_check::rules::{RuleSet, Severity};
+use ifclint_check::{Checked, Signature};
+use ifclint_model::words;
 use regex_lite::Regex;
 use serde::de::value::MapAccessDeserializer;
 use serde::{Deserialize, Deserializer, de};
-
-use crate::check::{Checked, Signature};
-use crate::rules::{RuleSet, Severity};
-use crate::words;
 
 /// A message is cut to this many characters in a case file.
 const MAX_SAID: usize = 200;

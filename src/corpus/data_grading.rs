@@ -2,9 +2,10 @@
 //!
 //! Neither may pass by applying to nothing, since an exporter that drops the data would then pass.
 
+use ifclint_check::{Checked, Checker};
+use ifclint_model::{Model, Verdict};
+
 use super::{CaseResult, Error, Grade, Task};
-use crate::check::{Checked, Checker};
-use crate::model::{Model, Verdict};
 
 const INAPPLICABLE: &str = "the file holds nothing that this applies to";
 

@@ -6,17 +6,16 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
+use ifclint_check::rules::{Layer, Severity};
+use ifclint_check::{Checked, Finding};
+use ifclint_geometry::solid::Profile;
+use ifclint_golden::{Diff, Difference, Golden, GoldenEntry, Matching, Options, unit_ratio};
+use ifclint_model::{Binding, Verdict, words};
 use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
 
 use super::catalogue::Catalogue;
 use super::{CaseResult, Grade, RuleFindings, ShapeComparison, Task};
-use crate::check::{Checked, Finding};
-use crate::geometry::solid::Profile;
-use crate::golden::{Diff, Difference, Golden, GoldenEntry, Matching, Options, unit_ratio};
-use crate::model::{Binding, Verdict};
-use crate::rules::{Layer, Severity};
-use crate::words;
 
 impl CaseResult {
     /// With no file and no findings yet.

@@ -2,10 +2,11 @@
 
 use std::collections::BTreeMap;
 
+use ifclint_model::Model;
+use ifclint_model::step::Span;
+
 use super::claim::{Claim, ClaimedPlace, Observation, Weight};
 use super::{Problem, ProblemKind};
-use crate::model::Model;
-use crate::step::Span;
 
 /// What a claim and an observation must have in common.
 type MatchKey<'c> = (Weight, &'c str, Locator<'c>);

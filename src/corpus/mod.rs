@@ -50,11 +50,10 @@ pub use task::Task;
 
 use std::path::{Path, PathBuf};
 
+use ifclint_model::document::{Document, DocumentError};
+use ifclint_model::input::{self, Unreadable};
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
-
-use crate::document::{Document, DocumentError};
-use crate::input::{self, Unreadable};
 
 /// Why a corpus or a suite could not be run at all.
 #[derive(Debug, thiserror::Error)]

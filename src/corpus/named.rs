@@ -2,11 +2,12 @@
 
 use std::path::Path;
 
+use ifclint_check::Checked;
+use ifclint_check::rules::examples::Expectation;
+use ifclint_model::Verdict;
+
 use super::catalogue::Catalogue;
 use super::{Problem, ProblemKind};
-use crate::check::Checked;
-use crate::model::Verdict;
-use crate::rules::examples::Expectation;
 
 /// What one rule must say of a model.
 pub(super) struct RuleDemand {

@@ -7,14 +7,13 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use ifclint_geometry::solid::Box3;
+use ifclint_golden::{Change, Diff, Golden, GoldenElement, Matching, Options};
+use ifclint_model::data::Link;
+use ifclint_model::{Instance, Model, words};
 use rustc_hash::FxHashMap;
 
 use super::{CaseResult, Grade, Task, net_words};
-use crate::geometry::solid::Box3;
-use crate::golden::{Change, Diff, Golden, GoldenElement, Matching, Options};
-use crate::model::data::Link;
-use crate::model::{Instance, Model};
-use crate::words;
 
 /// An element with its parts, or several that are taken together.
 struct GradedBody<'g> {

@@ -3,8 +3,8 @@
 //! A diff speaks of parts and openings. Here those are the exporter's own choice, so to list how
 //! they differ would blame what is allowed.
 
-use crate::geometry::solid::{Box3, Net};
-use crate::words;
+use ifclint_geometry::solid::{Box3, Net};
+use ifclint_model::words;
 
 /// `volume 2.8 m³, and should be 2.4; material is spare from (…) to (…)`
 pub(super) fn mismatch(expected: &Net, actual: &Net, tolerance: f64) -> String {

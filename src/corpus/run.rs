@@ -3,10 +3,10 @@
 use std::fmt;
 use std::str::FromStr;
 
+use ifclint_check::rules::Layer;
 use serde::Serialize;
 
 use super::ShapeChange;
-use crate::rules::Layer;
 
 #[derive(Debug, Default, Serialize)]
 pub struct Run {

@@ -2,6 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
+use ifclint_check::rules::{Rule, RuleSet, examples};
+use ifclint_model::input::{self, Unreadable};
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 use walkdir::WalkDir;
@@ -10,8 +12,6 @@ use super::case::{Blessing, Case};
 use super::case_file::EXTENSION;
 use super::catalogue::Catalogue;
 use super::{Error, Problem, ProblemKind, Run, Shard, Test, TestKind, companion};
-use crate::input::{self, Unreadable};
-use crate::rules::{Rule, RuleSet, examples};
 
 pub struct Runner<'r> {
     pub rules: &'r RuleSet,

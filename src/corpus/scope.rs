@@ -2,10 +2,10 @@
 
 use std::collections::BTreeSet;
 
+use ifclint_model::schema::Release;
 use indexmap::IndexSet;
 
 use super::{CaseResult, Grade, ShapeComparison, Suite, Task};
-use crate::schema::Release;
 
 /// Only kinds of profile, since a right shape may be swept by other means than in the golden. A
 /// suite that compares solids asks for none.

@@ -1,9 +1,8 @@
 //! A difference in geometry that outlives the two goldens it was found between.
 
+use ifclint_geometry::Outline;
+use ifclint_golden::Difference;
 use serde::Serialize;
-
-use crate::geometry::Outline;
-use crate::golden::Difference;
 
 #[derive(Clone, Debug, Serialize)]
 pub struct ShapeChange {

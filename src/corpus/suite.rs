@@ -6,6 +6,10 @@
 use std::collections::btree_map::{BTreeMap, Entry};
 use std::path::{Path, PathBuf};
 
+use ifclint_check::rules::RuleSet;
+use ifclint_golden::{Golden, Options};
+use ifclint_model::document::{Document, DocumentError};
+use ifclint_model::input::{self, Unreadable};
 use rustc_hash::FxHashSet;
 
 use super::catalogue::Catalogue;
@@ -13,10 +17,6 @@ use super::certify::sha256;
 use super::suite_files::SuiteFiles;
 use super::suite_spec::{ShapeComparison, SuiteSpec};
 use super::{Error, Provenance, Task};
-use crate::document::{Document, DocumentError};
-use crate::golden::{Golden, Options};
-use crate::input::{self, Unreadable};
-use crate::rules::RuleSet;
 
 const FORMAT_VERSION: u32 = 1;
 

@@ -3,11 +3,12 @@
 use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 
+use ifclint_ids::{Ids, IdsSet};
+use ifclint_model::document::Document;
+use ifclint_model::input::{self, Unreadable};
+use ifclint_model::words;
+
 use super::Error;
-use crate::document::Document;
-use crate::ids::{Ids, IdsSet};
-use crate::input::{self, Unreadable};
-use crate::words;
 
 include!(concat!(env!("OUT_DIR"), "/suites.rs"));
 

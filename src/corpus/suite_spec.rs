@@ -2,10 +2,9 @@
 
 use std::path::PathBuf;
 
+use ifclint_model::schema::Release;
 use indexmap::IndexMap;
 use serde::Deserialize;
-
-use crate::schema::Release;
 
 #[derive(Default, Deserialize)]
 #[serde(deny_unknown_fields)]

@@ -1,12 +1,12 @@
 //! One case of a suite, with all that judges it.
 
+use ifclint_check::rules::RuleSet;
+use ifclint_golden::{Golden, GoldenElement, Options};
+use ifclint_ids::{IdsSet, Specification};
+use ifclint_model::schema::Release;
 use indexmap::IndexMap;
 
 use super::suite_spec::{CaseSpec, ShapeComparison};
-use crate::golden::{Golden, GoldenElement, Options};
-use crate::ids::{IdsSet, Specification};
-use crate::rules::RuleSet;
-use crate::schema::Release;
 
 /// What one case asks for.
 #[derive(Debug)]

@@ -4,6 +4,11 @@ use std::fs;
 use std::path::Path;
 use std::sync::Arc;
 
+use ifclint_check::rules::{RuleSet, examples};
+use ifclint_check::{Checker, Selection, Signature};
+use ifclint_model::schema::Release;
+use ifclint_model::testing::model;
+use ifclint_model::{Model, input};
 use proptest::test_runner::TestRunner;
 use rayon::prelude::*;
 use rstest::rstest;
@@ -11,13 +16,7 @@ use walkdir::WalkDir;
 
 use super::SHUFFLES_OF_AN_EXAMPLE;
 use super::shuffle::shuffled;
-use crate::check::{Checker, Selection, Signature};
 use crate::corpus::Runner;
-use crate::input;
-use crate::model::Model;
-use crate::model::testing::model;
-use crate::rules::{RuleSet, examples};
-use crate::schema::Release;
 
 const SAME_WORLD: &str = "IfcRepresentationContextSameWCS";
 

@@ -10,16 +10,16 @@ mod shuffle;
 use std::path::Path;
 use std::sync::Arc;
 
+use ifclint_check::rules::{Program, Session, Severity, examples};
+use ifclint_golden::{Diff, Golden, Options};
+use ifclint_model::schema::Release;
+use ifclint_model::testing::model;
+use ifclint_model::{Instance, Model, Verdict};
 use proptest::test_runner::TestRunner;
 use rayon::prelude::*;
 use walkdir::WalkDir;
 
 use crate::Validator;
-use crate::golden::{Diff, Golden, Options};
-use crate::model::testing::model;
-use crate::model::{Instance, Model, Verdict};
-use crate::rules::{Program, Session, Severity, examples};
-use crate::schema::Release;
 use shuffle::shuffled;
 
 /// An order that matters between two records escapes this many shuffles once in 16 times.

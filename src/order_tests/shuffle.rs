@@ -1,11 +1,10 @@
 //! Writes a model again with the same meaning, in another order.
 
+use ifclint_model::Model;
+use ifclint_model::schema::Type;
+use ifclint_model::step::{List, RecordId, Value};
 use proptest::strategy::{Just, Strategy, ValueTree};
 use proptest::test_runner::TestRunner;
-
-use crate::model::Model;
-use crate::schema::Type;
-use crate::step::{List, RecordId, Value};
 
 /// Renumbers the instances, and shuffles the records and the items of every set.
 pub fn shuffled(model: &Model, random: &mut TestRunner) -> Model {

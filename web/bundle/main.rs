@@ -17,7 +17,7 @@ type Fallible<T> = Result<T, Box<dyn Error>>;
 /// So that it can be sent by mail.
 const MAX_BYTES: usize = 10_000_000;
 /// The report's own colours and type come first, so that the page and the report are one design.
-const STYLES: &[&str] = &["src/report/html/assets/page.css", "web/page/app.css"];
+const STYLES: &[&str] = &["crates/report/src/html/assets/page.css", "web/page/app.css"];
 const SCRIPTS: &[&str] =
     &["web/page/engine.js", "web/page/drops.js", "web/page/screens.js", "web/page/app.js"];
 const DEMO: &[&str] = &["frame.ifc", "frame-faulty.ifc", "frame.ids"];

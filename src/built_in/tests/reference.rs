@@ -4,9 +4,9 @@
 use std::fmt::Write;
 use std::path::Path;
 
-use crate::report::rules::list;
-use crate::rules::{Layer, RuleSet, builtins};
-use crate::schema::Release;
+use ifclint_check::rules::{Layer, RuleSet, builtins};
+use ifclint_model::schema::Release;
+use ifclint_report::rules::list;
 
 fn cell(text: &str) -> String {
     text.trim().replace('\n', " ").replace('|', "\\|").replace('<', "&lt;")

@@ -1,10 +1,9 @@
 //! The project's own rules.
 
+use ifclint_check::rules::spec::Logic;
+use ifclint_check::rules::{Layer, examples};
+use ifclint_check::scorecard::FunctionalPart;
 use rayon::prelude::*;
-
-use crate::rules::spec::Logic;
-use crate::rules::{Layer, examples};
-use crate::scorecard::FunctionalPart;
 
 #[test]
 fn every_rule_compiles_in_each_of_its_schemas() {
@@ -16,7 +15,7 @@ fn every_rule_compiles_in_each_of_its_schemas() {
 #[test]
 fn every_rule_does_as_its_examples_say() {
     let set = crate::built_in::rules().unwrap();
-    let problems = |rule: &crate::rules::Rule| {
+    let problems = |rule: &ifclint_check::rules::Rule| {
         let id = rule.fill(&rule.spec.id).into_owned();
         examples::try_rule(&set, rule)
             .problems
@@ -42,7 +41,7 @@ fn every_rule_that_can_fail_gives_a_reason_and_a_remedy() {
 #[test]
 fn no_definition_hides_a_function() {
     let set = crate::built_in::rules().unwrap();
-    let names = crate::rules::builtins::all().map(|it| it.name);
+    let names = ifclint_check::rules::builtins::all().map(|it| it.name);
     let hidden: Vec<_> = names.filter(|&name| set.defines(name)).collect();
     assert!(hidden.is_empty(), "{hidden:?}");
 }

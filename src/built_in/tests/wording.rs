@@ -5,11 +5,10 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::Path;
 
+use ifclint_check::rules::{Rule, RuleSet, examples};
 use indexmap::IndexSet;
 use rayon::prelude::*;
 use regex_lite::Regex;
-
-use crate::rules::{Rule, RuleSet, examples};
 
 fn wording(set: &RuleSet, rule: &Rule) -> String {
     let mut causes = indexmap::IndexMap::<_, IndexSet<_>>::new();

@@ -1,11 +1,11 @@
 //! The golden of a case: compares the model with it, or writes it anew.
 
+use ifclint_golden::{Aspects, Change, Diff, Golden, Options};
+use ifclint_model::{Model, input, words};
+
 use super::{Blessing, Case, NAME_IT_ALONE, Stop};
 use crate::corpus::case_file::GoldenTerms;
 use crate::corpus::{Problem, ProblemKind, companion};
-use crate::golden::{Aspects, Change, Diff, Golden, Options};
-use crate::model::Model;
-use crate::{input, words};
 
 pub(super) const EXTENSION: &str = "golden";
 

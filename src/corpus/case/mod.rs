@@ -7,6 +7,12 @@ mod golden;
 
 use std::path::{Path, PathBuf};
 
+use ifclint_check::rules::examples::Expectation;
+use ifclint_check::{Checked, Checker, Selection, Selector};
+use ifclint_golden::Golden;
+use ifclint_ids::IdsSet;
+use ifclint_model::document::{Document, DocumentError};
+use ifclint_model::{Model, Verdict, input};
 use miette::Diagnostic;
 
 use super::case_file::{self, CaseFile, FORMAT_VERSION, GoldenTerms};
@@ -14,13 +20,7 @@ use super::catalogue::{Catalogue, ModelVerdicts};
 use super::claim::{Claim, Observation, Weight};
 use super::named::RuleDemand;
 use super::{Error, Problem, ProblemKind, Test, TestKind, bless, companion, mismatch};
-use crate::check::{Checked, Checker, Selection, Selector};
-use crate::document::{Document, DocumentError};
-use crate::golden::Golden;
-use crate::ids::IdsSet;
-use crate::model::{Model, Verdict};
-use crate::rules::examples::Expectation;
-use crate::{input, output};
+use ifclint_report::output;
 
 const NAME_IT_ALONE: &str = "if that is meant, bless this file alone";
 

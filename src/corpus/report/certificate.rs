@@ -2,13 +2,13 @@
 
 use std::io::{self, Write};
 
+use ifclint_check::rules::Severity;
+use ifclint_model::words;
+use ifclint_report::{Markup, Prose};
 use indexmap::IndexMap;
 use serde::Serialize;
 
 use crate::corpus::{CaseResult, Certificate, Grade, Provenance, RuleFindings};
-use crate::report::{Markup, Prose};
-use crate::rules::Severity;
-use crate::words;
 
 const FORMAT_VERSION: u32 = 1;
 

@@ -2,8 +2,9 @@
 
 use std::io::{self, Write};
 
+use ifclint_report::ci::{Annotation, CiFormat, CiTest, Region, TestStatus, TestedFile};
+
 use crate::corpus::{self, Problem, ProblemKind, Run, TestKind};
-use crate::report::ci::{Annotation, CiFormat, CiTest, Region, TestStatus, TestedFile};
 
 pub fn write_run(out: &mut dyn Write, format: CiFormat, run: &Run) -> io::Result<()> {
     let case =
@@ -11,7 +12,7 @@ pub fn write_run(out: &mut dyn Write, format: CiFormat, run: &Run) -> io::Result
     let mut files: Vec<_> = run.tests_of(TestKind::Case).map(case).collect();
     let tests: Vec<_> = run.tests_of(TestKind::Examples).map(test).collect();
     files.extend((!tests.is_empty()).then(|| TestedFile::without_verdicts("rules".into(), tests)));
-    crate::report::ci::write(out, format, &files)
+    ifclint_report::ci::write(out, format, &files)
 }
 
 fn test(test: &corpus::Test) -> CiTest {

@@ -2,10 +2,10 @@
 
 use std::io::{self, Write};
 
+use ifclint_model::words::{self, printable};
 use serde::Serialize;
 
 use crate::corpus::{ProblemKind, Run, Test, TestKind};
-use crate::words::{self, printable};
 
 const FORMAT_VERSION: u32 = 1;
 /// The text lists this many problems of each kind for one test, and counts the rest.

@@ -2,9 +2,10 @@
 
 use std::io::{self, Write};
 
+use ifclint_model::words;
+use ifclint_report::{Markup, Prose};
+
 use crate::corpus::{ShapeComparison, Suite, Task, class_of};
-use crate::report::{Markup, Prose};
-use crate::words;
 
 pub fn prose(out: &mut dyn Write, markup: Markup, suite: &Suite) -> io::Result<()> {
     let mut page = Prose::titled(out, markup, &title(suite))?;

@@ -3,13 +3,13 @@
 use std::collections::BTreeMap;
 use std::io::{self, Write};
 
+use ifclint_check::rules::Severity;
+use ifclint_model::words::{self, printable};
+use ifclint_report::html::page::{self, Room};
+use ifclint_report::html::shape;
 use minijinja::{Value, context};
 
 use crate::corpus::{CaseResult, Certificate, Grade, Provenance};
-use crate::report::html::page::{self, Room};
-use crate::report::html::shape;
-use crate::rules::Severity;
-use crate::words::{self, printable};
 
 pub fn certificate(out: &mut dyn Write, certificate: &Certificate) -> io::Result<()> {
     let grades = Grade::ALL.map(|grade| {

@@ -2,13 +2,13 @@
 
 use std::io::{self, Write};
 
+use ifclint_model::input::{self, SharedNames};
+use ifclint_model::words::printable;
+use ifclint_report::html::page::{self, Room};
+use ifclint_report::html::shape;
 use minijinja::{Value, context};
 
 use crate::corpus::{Problem, ProblemKind, Run, Test, TestKind};
-use crate::input::{self, SharedNames};
-use crate::report::html::page::{self, Room};
-use crate::report::html::shape;
-use crate::words::printable;
 
 pub fn run(out: &mut dyn Write, run: &Run) -> io::Result<()> {
     let kinds =

@@ -3,11 +3,11 @@
 use std::io;
 
 use glam::DVec3;
+use ifclint_geometry::solid::Box3;
+use ifclint_report::picture::{self, Camera, Picture, Rgb, Thing};
 use minijinja::{Value, context};
 
 use crate::corpus::{ShapeComparison, Task, class_of};
-use crate::geometry::solid::Box3;
-use crate::report::picture::{self, Camera, Picture, Rgb, Thing};
 
 const SIZE: [usize; 2] = [560, 400];
 /// Of an element that is this many times as high as it is wide, only the top shows its section.

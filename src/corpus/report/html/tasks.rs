@@ -2,15 +2,15 @@
 
 use std::io::{self, Write};
 
+use ifclint_model::words::printable;
+use ifclint_report::drawing::Figure;
+use ifclint_report::html::page;
 use minijinja::{Value, context};
 use rayon::prelude::*;
 
 use super::task_picture;
 use crate::corpus::report::tasks::{delivery, demands, instructions, label, title};
 use crate::corpus::{ShapeComparison, Suite, Task};
-use crate::report::drawing::Figure;
-use crate::report::html::page;
-use crate::words::printable;
 
 pub fn tasks(out: &mut dyn Write, suite: &Suite) -> io::Result<()> {
     let values = context! {

@@ -1,0 +1,77 @@
+//! Findings grouped as a reader meets them: one entry for each thing to mend.
+
+use std::sync::Arc;
+
+use ifclint_model::Users;
+use indexmap::{IndexMap, IndexSet};
+use rustc_hash::{FxBuildHasher, FxHashMap};
+
+use super::{Checked, Finding};
+
+/// The count of affected elements stops here.
+const MAX_COUNTED: usize = 100_000;
+
+/// Repeats of one fault.
+pub struct Cause<'c> {
+    pub first: &'c Finding,
+    /// The worst first, and otherwise in file order.
+    pub findings: Vec<&'c Finding>,
+    /// Its rule, and then any others that report the same faults.
+    pub rules: IndexSet<&'c Arc<str>, FxBuildHasher>,
+}
+
+impl Cause<'_> {
+    /// `SPS005, SPS007`
+    pub fn rule_ids(&self) -> String {
+        Vec::from_iter(self.rules.iter().map(|rule| &***rule)).join(", ")
+    }
+}
+
+impl Checked {
+    /// What a modeller can mend comes first, and errors before warnings. A fault that several rules
+    /// report is listed once.
+    pub fn causes(&self) -> Vec<Cause<'_>> {
+        let mut reported = FxHashMap::default();
+        let mut causes = group(self.findings.iter().map(|finding| {
+            let Some(fault) = &finding.fault else { return (finding, None) };
+            let key = (fault, finding.instance, finding.severity, finding.basis);
+            let first: &Finding = reported.entry(key).or_insert(finding);
+            (finding, (first.rule != finding.rule).then_some(first))
+        }));
+        causes.sort_by_key(|cause| cause.first.mended_by);
+        causes
+    }
+
+    /// Every finding under its own rule, errors first.
+    pub fn causes_by_rule(&self) -> Vec<Cause<'_>> {
+        group(self.findings.iter().map(|finding| (finding, None)))
+    }
+
+    /// The elements that any of the causes affects.
+    pub fn elements_of<'c>(&self, causes: impl IntoIterator<Item = &'c Cause<'c>>) -> Users<'_> {
+        let findings = causes.into_iter().flat_map(|cause| &cause.findings);
+        self.model.elements_using(findings.filter_map(|finding| finding.instance), MAX_COUNTED)
+    }
+}
+
+/// Each finding comes with the earlier one that it only repeats, if there is one.
+fn group<'c>(findings: impl Iterator<Item = (&'c Finding, Option<&'c Finding>)>) -> Vec<Cause<'c>> {
+    let mut causes = IndexMap::<_, _, FxBuildHasher>::default();
+    for (finding, repeated) in findings {
+        let first = repeated.unwrap_or(finding);
+        let cause = causes.entry((&first.rule, first.variant)).or_insert_with(|| Cause {
+            first,
+            findings: Vec::new(),
+            rules: IndexSet::from_iter([&first.rule]),
+        });
+        match repeated {
+            Some(_) => drop(cause.rules.insert(&finding.rule)),
+            None => cause.findings.push(finding),
+        }
+    }
+    for cause in causes.values_mut() {
+        cause.findings.sort_by(|one, other| other.excess.total_cmp(&one.excess));
+        cause.first = cause.findings.first().unwrap_or(&cause.first);
+    }
+    causes.into_values().collect()
+}

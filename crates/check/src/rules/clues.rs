@@ -1,0 +1,35 @@
+//! The [`Clue`] that a value of a rule gives.
+
+use ifclint_model::Clue;
+
+use super::Value;
+
+impl Value<'_> {
+    /// For an item of a list. A number counts only if it stands alone and is whole, since noise
+    /// would make a measure differ from one export to the next.
+    pub(super) fn clue(&self) -> Option<Clue> {
+        match self.plain() {
+            Value::Number(number) if number.fract() == 0.0 => {
+                Some(self.to_string().as_str().into())
+            }
+            other => other.clue_as_member(),
+        }
+    }
+
+    fn clue_as_member(&self) -> Option<Clue> {
+        let members = match self.plain() {
+            Value::Instance(instance) => return Some(Clue::Record(instance.id())),
+            Value::Record(fields) => {
+                fields.iter().filter_map(|(_, it)| it.clue_as_member()).collect()
+            }
+            Value::Table(row) => {
+                row.values().filter_map(|it| Value::from_table(it).clue_as_member()).collect()
+            }
+            list if list.list_len().is_some() => {
+                list.items().filter_map(|item| item.ok()?.clue_as_member()).collect()
+            }
+            other => return other.as_text().map(Clue::from),
+        };
+        Some(Clue::Group(members))
+    }
+}

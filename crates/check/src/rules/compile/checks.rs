@@ -1,0 +1,190 @@
+//! Rules and their checks.
+
+use ifclint_model::schema::Type;
+
+use super::scope::Scope;
+use super::{Compiled, Compiler, Ty, names, units};
+use crate::rules::builtins::Vocabulary;
+use crate::rules::load::Mistake;
+use crate::rules::program::{self, Advice, Demand, Each, Expr, Subject, Template};
+use crate::rules::rule::{Check, Rule, WHOLE_MODEL, split_subject};
+use crate::rules::spec::{self, ExceptionSpec};
+use crate::rules::syntax::{self, Format, Name, TemplatePiece, TypeNames};
+
+impl<'r> Compiler<'r> {
+    pub(super) fn rule(&mut self, rule: &'r Rule) -> Compiled<()> {
+        let index = self.program.rules.len();
+        self.program.rules.push(rule);
+        for (number, check) in rule.checks().enumerate() {
+            if !spec::admits(check.schemas, self.schema.release) {
+                continue;
+            }
+            let mut scope = Scope::new(self, &rule.origin, Some(rule), &check.bindings);
+            let compiled = scope.check(&check, index, number);
+            let compiled = compiled.map_err(|it| it.within(&rule.origin, &rule.spec.id))?;
+            self.program.checks.extend(compiled);
+        }
+        Ok(())
+    }
+}
+
+impl<'r> Scope<'_, 'r> {
+    /// `None` if this schema has no such subject.
+    fn check(
+        &mut self,
+        check: &Check,
+        rule: usize,
+        number: usize,
+    ) -> Compiled<Option<program::Check<'r>>> {
+        let Some(subject) = self.subject(check.subjects)? else { return Ok(None) };
+        let mut conditions = Vec::new();
+        let mut has_rule_condition = self.compiler.program.rules[rule].spec.when.is_some();
+        for (index, condition) in check.conditions.iter().enumerate() {
+            match self.text(condition, &Ty::Logical)?.0 {
+                Expr::Bool(false) => return Ok(None),
+                condition => conditions.push(condition),
+            }
+            has_rule_condition &= index > 0 || !self.has_read_a_let();
+        }
+        let each = check.each.map(|text| self.in_text(text, Self::each)).transpose()?;
+        let mut demand = self.demand(check, self.compiler.program.rules[rule])?;
+        let each = each.map(|(slot, list)| Each { slot, list, dependents: self.varying_slots() });
+        if let Some(demand) = &mut demand {
+            let Compiler { program, schema, .. } = &*self.compiler;
+            units::convert_measures(demand, each.as_ref(), program, schema);
+        }
+        let frame_size = self.frame_size;
+        Ok(Some(program::Check {
+            rule,
+            number,
+            subject,
+            frame_size,
+            conditions,
+            has_rule_condition,
+            each,
+            demand,
+        }))
+    }
+
+    /// Reads `for`, and declares `self`.
+    pub(super) fn subject(&mut self, subjects: &[spec::Text]) -> Compiled<Option<Subject>> {
+        match subjects {
+            [] => {
+                return Err(
+                    Mistake::new("`for` is missing").help("name an entity, a type or `model`")
+                );
+            }
+            [only] if &**only == WHOLE_MODEL => return Ok(Some(Subject::Model)),
+            _ => {}
+        }
+        let schema = self.compiler.schema;
+        let mut all = program::TypeTest::default();
+        for subject in subjects {
+            let test = self.in_text(subject, |scope, subject| {
+                let (name, exactly) = split_subject(subject);
+                let name =
+                    Name { text: name.into(), span: subject.len() - name.len()..subject.len() };
+                names::type_test(scope.compiler, &TypeNames { names: vec![name], exactly })
+            })?;
+            all.entities.union_with(&test.entities);
+            all.types.extend(test.types);
+        }
+        Ok(match (all.entities.is_clear(), all.types.is_empty()) {
+            (true, true) => None,
+            (false, false) => return Err(Mistake::new("`for` takes entities or types, not both")),
+            (false, true) => {
+                self.declare_outer("self", Ty::Instance(all.entities.clone()), false);
+                Some(Subject::Instances(all.entities))
+            }
+            (true, false) => {
+                let types = all.types.iter().map(|&id| Ty::of(schema, Type::Named(id)));
+                self.declare_outer("self", types.fold(Ty::Nothing, Ty::join), false);
+                self.declare_outer("owner", Ty::Any, false);
+                let attribute = self.declare_outer("attribute", Ty::Text, false);
+                self.note_name(attribute, Vocabulary::Attribute);
+                Some(Subject::Values(all.types))
+            }
+        })
+    }
+
+    fn each(&mut self, text: &str) -> Compiled<(usize, Expr<'r>)> {
+        let (name, list) = syntax::parse_iteration(text)?;
+        let (list, ty) = self.compile(&list)?;
+        let slot = self.declare_outer(&name.text, ty.item(), true);
+        self.note_slot(slot, &list);
+        Ok((slot, list))
+    }
+
+    fn demand(&mut self, check: &Check, rule: &Rule) -> Compiled<Option<Demand<'r>>> {
+        let (require, message) = match (check.require, check.message) {
+            (Some(require), Some(message)) => (require, message),
+            (None, None) if self.has_title() => return Ok(None),
+            (None, _) => return Err(Mistake::new("`require` is missing")),
+            (_, None) => return Err(Mistake::new("`message` is missing")),
+        };
+        let require = self.text(require, &Ty::Logical)?.0;
+        let at = check.at.map(|at| self.text(at, &Ty::Instance(Default::default()))).transpose()?;
+        let mut labels = Vec::new();
+        for (target, text) in check.labels {
+            labels.push((self.text(target, &Ty::Any)?.0, self.template(text)?));
+        }
+        let headline = rule.headline(check, self.compiler.schema.release).into();
+        let advice =
+            Advice { headline, help: self.help(check, check.help)?, mended_by: check.mended_by };
+        let exceptions = check.exceptions.iter().map(|it| self.exception(check, it, &advice));
+        let exceptions = exceptions.collect::<Compiled<_>>()?;
+        let excess = check.excess.map(|excess| self.text(excess, &Ty::Number(None))).transpose()?;
+        let spot = check.spot.map(|spot| self.text(spot, &Ty::List(Box::default()))).transpose()?;
+        Ok(Some(Demand {
+            require,
+            logic: rule.spec.logic,
+            at: at.map(|(at, _)| at),
+            message: self.template(message)?,
+            labels,
+            severity: check.severity,
+            excess: excess.map(|(excess, _)| excess),
+            spot: spot.map(|(spot, _)| spot),
+            fault: check.fault.map(|fault| rule.fill(fault).into()),
+            advice,
+            exceptions,
+        }))
+    }
+
+    fn exception(
+        &mut self,
+        check: &Check,
+        exception: &ExceptionSpec,
+        usual: &Advice,
+    ) -> Compiled<(Expr<'r>, Advice<'r>)> {
+        let headline = exception.headline.as_ref().map(|headline| self.fill(headline).into());
+        let advice = Advice {
+            headline: headline.unwrap_or_else(|| usual.headline.clone()),
+            help: self.help(check, exception.help.as_ref().or(check.help))?,
+            mended_by: exception.mended_by.unwrap_or(usual.mended_by),
+        };
+        Ok((self.text(&exception.when, &Ty::Logical)?.0, advice))
+    }
+
+    fn help(&mut self, check: &Check, text: Option<&spec::Text>) -> Compiled<Template<'r>> {
+        let mut help = text.map(|help| self.template(help)).transpose()?.unwrap_or_default();
+        if let Some(erratum) = check.erratum {
+            let gap = if help.is_empty() { "" } else { " " };
+            help.push(TemplatePiece::Text(format!("{gap}Erratum: {}", self.fill(erratum))));
+        }
+        Ok(help)
+    }
+
+    fn template(&mut self, text: &str) -> Compiled<Template<'r>> {
+        self.in_text(text, |scope, text| {
+            let compile = |segment| match segment {
+                TemplatePiece::Text(text) => Ok(TemplatePiece::Text(text)),
+                TemplatePiece::Value(node, format) => {
+                    let (value, ty) = scope.compile(&node)?;
+                    let implied = ty.quantity().filter(|_| format == Format::Natural);
+                    Ok(TemplatePiece::Value(value, implied.map_or(format, Format::Measure)))
+                }
+            };
+            syntax::parse_template(text)?.into_iter().map(compile).collect()
+        })
+    }
+}

@@ -1,0 +1,137 @@
+//! Checks rules against a schema and resolves their names.
+//!
+//! One [`Compiler`] fills one [`Program`]. Each check, definition or derived attribute gets a
+//! `scope`, which holds its names and hands out the slots of its frame. The scope's methods are
+//! spread by what they compile: `checks`, `expression`, `operators`, `calls`, `members` and `names`.
+//! Each gives an expression with its static type, a [`Ty`].
+//!
+//! Definitions and `let` values are compiled when they are first used, and a branch that the schema
+//! rules out never is, so one rule can serve schemas that differ. `spelling` checks names that are
+//! given as text, and only while rules are validated. `units` settles how messages show measures.
+
+mod calls;
+mod checks;
+mod constants;
+mod expression;
+mod members;
+mod names;
+mod operators;
+mod scope;
+mod spelling;
+mod types;
+mod units;
+
+use ifclint_model::Model;
+use ifclint_model::document::DocumentError;
+use ifclint_model::schema::{Declaration, Release, Schema};
+use rustc_hash::FxHashMap;
+
+use super::Rule;
+use super::load::{Mistake, RuleSet};
+use super::program::{Expr, Program};
+use super::rule::WHOLE_MODEL;
+use spelling::Notes;
+use types::Ty;
+
+type Compiled<T> = Result<T, Mistake>;
+
+/// An expression and its type.
+type Typed<'r> = (Expr<'r>, Ty);
+
+struct Compiler<'r> {
+    set: &'r RuleSet,
+    schema: &'static Schema,
+    program: Program<'r>,
+    /// The index of each definition that has been met, by the address of its specification.
+    functions: FxHashMap<*const (), usize>,
+    signatures: Vec<FunctionType>,
+    /// The index of each attribute name, as built-in rules (true) or a user's see it.
+    members: FxHashMap<(String, bool), usize>,
+    /// The function that lists the instances of each entity, by its name.
+    populations: FxHashMap<&'static str, usize>,
+    /// Only while rules are validated.
+    notes: Option<Notes<'r>>,
+}
+
+#[derive(Clone, Default)]
+struct FunctionType {
+    parameters: Vec<Ty>,
+    /// Anything, while the function is still being compiled.
+    result: Ty,
+}
+
+impl<'r> Compiler<'r> {
+    fn new(set: &'r RuleSet, release: Release) -> Self {
+        Self {
+            set,
+            schema: release.schema(),
+            program: Program::default(),
+            functions: FxHashMap::default(),
+            signatures: Vec::new(),
+            members: FxHashMap::default(),
+            populations: FxHashMap::default(),
+            notes: None,
+        }
+    }
+
+    fn validating(set: &'r RuleSet, release: Release) -> Self {
+        Self { notes: Some(Notes::default()), ..Self::new(set, release) }
+    }
+
+    /// Whether a name that this schema lacks is known to another. Validation asks them all. Later
+    /// the answer can only be yes, and a check need not read the other schemas.
+    fn some_schema(&self, knows: impl Fn(&'static Schema) -> bool) -> bool {
+        self.notes.is_none() || Release::ALL.into_iter().map(Release::schema).any(knows)
+    }
+}
+
+impl<'r> Program<'r> {
+    /// Compiles those of the rules that have something to look at in the model.
+    pub fn compile(
+        set: &'r RuleSet,
+        rules: impl IntoIterator<Item = &'r Rule>,
+        model: &Model,
+    ) -> Result<Self, Box<DocumentError>> {
+        let schema = model.schema();
+        let occurs = |subject: &str| match schema.find_renamed(subject) {
+            Some(Declaration::Entity(id)) => !model.ids_of(schema.entity(id)).is_empty(),
+            Some(Declaration::Type(_)) => true,
+            None => subject == WHOLE_MODEL,
+        };
+        let rules = rules.into_iter().filter(|rule| rule.has_subject(schema.release, occurs));
+        Self::compile_all(set, rules, schema.release)
+    }
+
+    /// Compiles rules of a release for any number of its models.
+    pub fn compile_all(
+        set: &'r RuleSet,
+        rules: impl IntoIterator<Item = &'r Rule>,
+        release: Release,
+    ) -> Result<Self, Box<DocumentError>> {
+        let mut compiler = Compiler::new(set, release);
+        for rule in rules {
+            compiler.rule(rule).map_err(Mistake::into_error)?;
+        }
+        Ok(compiler.program)
+    }
+}
+
+/// Compiles every built-in entry, or every one of a user's, for the sake of its mistakes.
+pub(super) fn validate(set: &RuleSet, release: Release, built_in: bool) -> Compiled<()> {
+    let mut compiler = Compiler::validating(set, release);
+    for rule in set.rules().iter().filter(|rule| rule.is_built_in() == built_in) {
+        if rule.may_run_in(release) {
+            compiler.rule(rule)?;
+        }
+    }
+    let derivations = set.derivations.values().flatten();
+    for entry in derivations.filter(|entry| entry.origin.is_built_in == built_in) {
+        compiler.member_index(&entry.spec.derive, &entry.origin)?;
+    }
+    Ok(())
+}
+
+/// Whether a rule has no mistake in a release.
+pub(super) fn fits<'r>(set: &'r RuleSet, rule: &'r Rule, release: Release) -> bool {
+    Compiler::validating(set, release).rule(rule).is_ok()
+}

@@ -1,0 +1,297 @@
+//! Judges one subject by one check.
+
+use std::sync::Arc;
+use std::sync::atomic::Ordering::Relaxed;
+
+use glam::DVec3;
+use ifclint_model::{Clue, Clues, Instance, step, words};
+use indexmap::IndexSet;
+use rustc_hash::FxHashSet;
+use web_time::Instant;
+
+use super::results::{Doubts, Tally};
+use super::{Label, Session, Violation};
+use crate::rules::eval::{Evaluator, Missing, Shortfall};
+use crate::rules::program::{Advice, Check, Demand, Expr, Template};
+use crate::rules::spec::Logic;
+use crate::rules::{Layer, Undecided, Value};
+
+/// More texts than this no longer fit the cache, and seldom repeat.
+const MAX_SHARED_TEXTS: usize = 2048;
+
+/// `self` is the first variable of every check.
+const SELF_SLOT: usize = 0;
+
+pub(super) struct Judge<'s, 'm> {
+    session: &'s Session<'m>,
+    evaluator: Evaluator<'s, 'm>,
+    /// A model may repeat one fault a million times, mostly in the same words.
+    texts: FxHashSet<Arc<str>>,
+    /// Where a text is put together, before it is looked up in `texts`.
+    draft: String,
+    pub tally: Tally<'m>,
+}
+
+/// One check, and the subject that it is judging.
+struct Hearing<'a, 'm> {
+    check: &'m Check<'m>,
+    /// The values of `self` and, for a type's rule, of `owner` and `attribute`.
+    subject: &'a [Value<'m>],
+    instance: Option<Instance<'m>>,
+    /// Where `self` is written, for a type's rule.
+    value: Option<step::Value<'m>>,
+}
+
+impl Hearing<'_, '_> {
+    /// The name of the attribute that holds `self`, for a type's rule.
+    fn attribute(&self) -> Option<&str> {
+        self.subject.last().filter(|_| self.value.is_some())?.as_text()
+    }
+}
+
+impl<'s, 'm> Judge<'s, 'm> {
+    pub fn new(session: &'s Session<'m>) -> Self {
+        let evaluator = Evaluator::new(&session.context, session.program, &session.shared);
+        Self {
+            session,
+            evaluator,
+            texts: FxHashSet::default(),
+            draft: String::new(),
+            tally: Tally::default(),
+        }
+    }
+
+    /// Books the time of `work` to a check's rule, or else to the rules of defined types.
+    pub fn timed(&mut self, check: Option<usize>, work: impl FnOnce(&mut Self)) {
+        let started = Instant::now();
+        work(self);
+        let rule = check.map(|check| self.session.program.checks[check].rule);
+        *self.tally.times.entry(rule).or_default() += started.elapsed();
+    }
+
+    pub fn model(&mut self, check: usize) {
+        let check = &self.session.program.checks[check];
+        self.judge(&Hearing { check, subject: &[], instance: None, value: None });
+    }
+
+    /// The checks share their first condition, so an instance that fails it is looked at once.
+    pub fn instances(&mut self, checks: &[usize], instances: impl Iterator<Item = Instance<'m>>) {
+        match *checks {
+            [] => {}
+            [only] => self.each_instance(only, instances),
+            [first, ..] => {
+                let subjects = Vec::from_iter(instances.filter(|&it| self.may_apply(first, it)));
+                for &check in checks {
+                    self.each_instance(check, subjects.iter().copied());
+                }
+            }
+        }
+    }
+
+    fn each_instance(&mut self, check: usize, instances: impl Iterator<Item = Instance<'m>>) {
+        let check = &self.session.program.checks[check];
+        for instance in instances {
+            let subject = &[instance.into()];
+            self.judge(&Hearing { check, subject, instance: Some(instance), value: None });
+        }
+    }
+
+    /// Whether the check's first condition holds, or cannot be evaluated.
+    fn may_apply(&mut self, check: usize, instance: Instance<'m>) -> bool {
+        let check = &self.session.program.checks[check];
+        self.evaluator.enter(check.frame_size, &[instance.into()]);
+        let truth = check.conditions.first().map(|condition| self.evaluator.truth(condition));
+        !matches!(truth, Some(Ok(None | Some(false))))
+    }
+
+    /// Returns whether the value failed.
+    pub fn value(
+        &mut self,
+        check: usize,
+        owner: Instance<'m>,
+        attribute: &'m str,
+        value: step::Value<'m>,
+    ) -> bool {
+        let check = &self.session.program.checks[check];
+        let before = self.tally.violations.len();
+        match Value::read(self.session.model, value) {
+            Ok(read) => {
+                let subject = &[read, owner.into(), attribute.into()];
+                self.judge(&Hearing { check, subject, instance: Some(owner), value: Some(value) });
+            }
+            Err(reason) => self.doubt(check, Some(owner), reason),
+        }
+        self.tally.violations.len() > before
+    }
+
+    #[inline]
+    fn judge(&mut self, hearing: &Hearing<'_, 'm>) {
+        if let Err(reason) = self.try_judge(hearing) {
+            self.doubt(hearing.check, hearing.instance, reason);
+        }
+    }
+
+    #[cold]
+    fn doubt(&mut self, check: &Check, subject: Option<Instance>, reason: Undecided) {
+        if check.demand.is_some() {
+            let doubts = self.tally.doubts.entry(check.rule).or_insert(Doubts::because(reason));
+            doubts.subjects.push(subject.map(Instance::id));
+        }
+    }
+
+    fn try_judge(&mut self, hearing: &Hearing<'_, 'm>) -> Result<(), Undecided> {
+        let check = hearing.check;
+        let applied = &self.session.applied[check.rule];
+        let has_applied = applied.load(Relaxed);
+        if has_applied && check.demand.is_none() {
+            return Ok(());
+        }
+        self.evaluator.enter(check.frame_size, hearing.subject);
+        for condition in &check.conditions {
+            if self.evaluator.truth(condition)? != Some(true) {
+                return Ok(());
+            }
+        }
+        if !has_applied {
+            applied.store(true, Relaxed);
+        }
+        let Some(demand) = &check.demand else { return Ok(()) };
+        let Some(each) = &check.each else { return self.demand(hearing, demand) };
+        for item in self.evaluator.value(&each.list)?.items() {
+            let judged = item.and_then(|item| {
+                each.dependents.iter().for_each(|&slot| self.evaluator.set(slot, None));
+                self.evaluator.set(each.slot, Some(item));
+                self.demand(hearing, demand)
+            });
+            judged.unwrap_or_else(|reason| self.doubt(check, hearing.instance, reason));
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn demand(
+        &mut self,
+        hearing: &Hearing<'_, 'm>,
+        demand: &'m Demand<'m>,
+    ) -> Result<(), Undecided> {
+        match (self.evaluator.truth(&demand.require)?, demand.logic) {
+            (Some(true), _) | (None, Logic::Express) => Ok(()),
+            (truth, _) => self.report(hearing, demand, truth),
+        }
+    }
+
+    /// `truth` is that of the condition: false or unknown.
+    #[cold]
+    fn report(
+        &mut self,
+        hearing: &Hearing<'_, 'm>,
+        demand: &'m Demand<'m>,
+        truth: Option<bool>,
+    ) -> Result<(), Undecided> {
+        let check = hearing.check;
+        let rule = self.session.program.rules[check.rule];
+        // One fault gives one finding, so what rests on a value that breaks the schema is left
+        // open. The official layers judge the file as it is written, as the official service does.
+        if !matches!(rule.layer, Layer::Normative | Layer::Practice) && check.each.is_none() {
+            self.evaluator.truth_warily(&demand.require, hearing.subject.len())?;
+        }
+        let at = demand.at.as_ref().and_then(|at| self.evaluator.value(at).ok()?.instance().ok());
+        let mut labels = Vec::with_capacity(demand.labels.len());
+        for (target, text) in &demand.labels {
+            let spans = match (target, hearing.value) {
+                (Expr::Local(SELF_SLOT), Some(value)) => vec![value.span()],
+                _ => self.evaluator.locate(target),
+            };
+            let text = self.render(text);
+            labels.extend(spans.into_iter().map(|span| Label { span, text: text.clone() }));
+        }
+        if let ([], Some(value)) = (&labels[..], hearing.value) {
+            labels.push(Label { span: value.span(), text: Arc::default() });
+        }
+        let (exception, advice) = self.advice(demand);
+        let mut value = |expr: &'m Option<Expr<'m>>| self.evaluator.value(expr.as_ref()?).ok();
+        let excess = value(&demand.excess).and_then(|excess| excess.number().ok());
+        let spot = value(&demand.spot).and_then(|spot| points(&spot));
+        // Any release may reword a built-in condition, so its parts must make no clues.
+        let shortfalls = match rule.is_built_in() && truth.is_some() {
+            true => Vec::new(),
+            false => self.evaluator.shortfalls(&demand.require),
+        };
+        let mut message = self.render(&demand.message);
+        if truth.is_none() {
+            message = with_missing(&message, &shortfalls, hearing.instance).into();
+        }
+        let item = check.each.as_ref().and_then(|each| self.evaluator.get(each.slot));
+        let clues = Clues {
+            check: (rule.spec.checks.len() > 1).then_some(check.number),
+            topic: item.and_then(Value::clue).or(hearing.attribute().map(Clue::from)),
+            parts: shortfalls.into_iter().map(Shortfall::into_clues).collect(),
+        };
+        let violation = Violation {
+            rule,
+            check: check.number,
+            exception,
+            severity: demand.severity,
+            mended_by: advice.mended_by,
+            instance: at.or(hearing.instance).map(Instance::id),
+            headline: advice.headline.clone(),
+            message,
+            help: self.render(&advice.help),
+            labels: labels.into(),
+            excess: excess.unwrap_or_default() as f32,
+            spot: spot.unwrap_or_default(),
+            fault: demand.fault.clone(),
+            clues: clues.shared(),
+        };
+        self.tally.violations.push((check.rule, violation));
+        Ok(())
+    }
+
+    /// An exception that cannot be evaluated does not hold, since the fault is certain either way.
+    fn advice(&mut self, demand: &'m Demand<'m>) -> (usize, &'m Advice<'m>) {
+        let mut exceptions = (1..).zip(&demand.exceptions);
+        let holding =
+            exceptions.find(|(_, (when, _))| matches!(self.evaluator.truth(when), Ok(Some(true))));
+        holding.map_or((0, &demand.advice), |(place, (_, advice))| (place, advice))
+    }
+
+    fn render(&mut self, template: &'m Template<'m>) -> Arc<str> {
+        self.draft.clear();
+        self.evaluator.render(template, &mut self.draft);
+        self.texts.get(&*self.draft).cloned().unwrap_or_else(|| {
+            let text = Arc::<str>::from(&*self.draft);
+            if self.texts.len() == MAX_SHARED_TEXTS {
+                self.texts.clear();
+            }
+            self.texts.insert(text.clone());
+            text
+        })
+    }
+}
+
+/// `the wall is not rated EI 90: property Pset_WallCommon.FireRating is missing`
+fn with_missing(message: &str, shortfalls: &[Shortfall], subject: Option<Instance>) -> String {
+    let missing = shortfalls.iter().filter_map(|it| it.missing.clone());
+    let missing = IndexSet::<_>::from_iter(
+        missing.map(|it| Missing { owner: it.owner.filter(|&owner| Some(owner) != subject), ..it }),
+    );
+    let message = message.trim_end_matches('.');
+    match missing.len() {
+        0 => format!("{message}: a value that the rule needs is missing"),
+        1 => format!("{message}: {} is missing", missing[0]),
+        _ => format!("{message}: {} are missing", words::listed(missing.iter(), "and")),
+    }
+}
+
+/// A point or a list of them, in two or three dimensions.
+fn points(value: &Value) -> Option<Box<[DVec3]>> {
+    let point = |value: &Value| match value.numbers().ok()?[..] {
+        [x, y] => Some(DVec3::new(x, y, 0.0)),
+        [x, y, z] => Some(DVec3::new(x, y, z)),
+        _ => None,
+    };
+    match point(value) {
+        Some(only) => Some([only].into()),
+        None => value.items().map(|item| point(&item.ok()?)).collect(),
+    }
+}

@@ -1,0 +1,94 @@
+//! Messages: text with `{expression}` or `{expression:format}` in it.
+
+use std::ops::Range;
+
+use ifclint_model::Quantity;
+
+use super::Node;
+use super::parser::parse_part;
+use crate::rules::load::Mistake;
+
+/// `E` is an expression: first its syntax tree, and later its compiled form.
+#[derive(Debug)]
+pub enum TemplatePiece<E> {
+    Text(String),
+    Value(E, Format),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    /// With the unit that the expression's type implies, if any.
+    Natural,
+    /// A value in the file's unit.
+    Measure(Quantity),
+    /// A value that is in SI units once it is multiplied, `lengths` times, by the size of the file's
+    /// unit of length. The compiler puts it in the place of a `Measure`.
+    Converted {
+        quantity: Quantity,
+        lengths: i32,
+    },
+    Plain,
+    Quoted,
+    /// A list joined by "or".
+    Alternatives,
+}
+
+const FORMATS: [(&str, Format); 7] = [
+    ("length", Format::Measure(Quantity::Length)),
+    ("area", Format::Measure(Quantity::Area)),
+    ("volume", Format::Measure(Quantity::Volume)),
+    ("angle", Format::Measure(Quantity::Angle)),
+    ("plain", Format::Plain),
+    ("quoted", Format::Quoted),
+    ("or", Format::Alternatives),
+];
+
+pub fn parse_template(source: &str) -> Result<Vec<TemplatePiece<Node>>, Mistake> {
+    let mut segments = Vec::new();
+    let mut at = 0;
+    let text = |text: &str| TemplatePiece::Text(text.replace("}}", "}"));
+    while let Some(open) = source[at..].find('{').map(|offset| at + offset) {
+        if source[open..].starts_with("{{") {
+            segments.push(text(&source[at..=open]));
+            at = open + 2;
+            continue;
+        }
+        segments.push(text(&source[at..open]));
+        let (end, close) = extent(source, open + 1).ok_or_else(|| {
+            Mistake::at(&(open..open + 1), "this `{` is not closed").help("write `{{` for a brace")
+        })?;
+        let format = match source.get(end + 1..close) {
+            None => Format::Natural,
+            Some(name) => format_named(name, end + 1..close)?,
+        };
+        segments.push(TemplatePiece::Value(parse_part(source, open + 1..end)?, format));
+        at = close + 1;
+    }
+    segments.push(text(&source[at..]));
+    Ok(segments)
+}
+
+fn format_named(name: &str, span: Range<usize>) -> Result<Format, Mistake> {
+    let found = FORMATS.iter().find(|(known, _)| *known == name);
+    found.map(|&(_, format)| format).ok_or_else(|| {
+        let known = FORMATS.map(|(name, _)| name).join(", ");
+        Mistake::at(&span, "unknown format").help(format!("use one of: {known}"))
+    })
+}
+
+/// Where the expression that starts at `from` ends, and where its closing brace is.
+fn extent(source: &str, from: usize) -> Option<(usize, usize)> {
+    let (mut depth, mut quote, mut colon) = (0, None, None);
+    for (at, byte) in source.bytes().enumerate().skip(from) {
+        match (quote, byte) {
+            (Some(open), _) => quote = Some(open).filter(|&open| open != byte),
+            (None, b'\'' | b'"') => quote = Some(byte),
+            (None, b':') => colon = colon.or(Some(at)),
+            (None, b'{') => depth += 1,
+            (None, b'}') if depth == 0 => return Some((colon.unwrap_or(at), at)),
+            (None, b'}') => depth -= 1,
+            _ => {}
+        }
+    }
+    None
+}

@@ -1,0 +1,85 @@
+//! Judges exporters by whatever files one has of them.
+//!
+//! A [`ScorecardBuilder`] is shown one checked file after another. It finds the file's [`Exporter`], adds to
+//! that exporter's [`ExporterCard`], and keeps nothing else of the file. The [`Scorecard`] that it ends in is
+//! plain data, which `report` writes in each format. Its text may come from a model.
+
+mod card;
+mod exporter;
+mod parts;
+
+use std::collections::BTreeMap;
+
+use ifclint_model::input::Unreadable;
+use serde::Serialize;
+
+pub use card::{ExporterCard, ExporterFault, Verdicts};
+pub use exporter::Exporter;
+pub use parts::{FunctionalPart, PartOutcome};
+
+use crate::Checked;
+use crate::rules::RuleSet;
+
+#[derive(Debug, Serialize)]
+pub struct Scorecard {
+    /// By program, version and schema.
+    pub exporters: Vec<ExporterCard>,
+    pub unreadable: Vec<UnreadableFile>,
+}
+
+/// It cannot be opened, or is not IFC.
+#[derive(Debug, Serialize)]
+pub struct UnreadableFile {
+    pub path: String,
+    pub reason: String,
+}
+
+impl Scorecard {
+    pub const DISCLAIMER: &str = "This scorecard is about these files only, and is no \
+        certification by buildingSMART. A file is credited to the program that it names.";
+
+    /// Of all the files that could be read.
+    pub fn verdicts(&self) -> Verdicts {
+        self.exporters.iter().map(|card| card.verdicts).sum()
+    }
+
+    /// Whether every file was read and conforms.
+    pub fn passed(&self) -> bool {
+        self.unreadable.is_empty() && self.verdicts().all_conform()
+    }
+}
+
+pub struct ScorecardBuilder {
+    /// Every part of IFC, with no file counted.
+    parts: Vec<FunctionalPart>,
+    cards: BTreeMap<Exporter, ExporterCard>,
+    unreadable: Vec<UnreadableFile>,
+}
+
+impl ScorecardBuilder {
+    pub fn new(rules: &RuleSet) -> Self {
+        Self { parts: FunctionalPart::all(rules), cards: BTreeMap::new(), unreadable: Vec::new() }
+    }
+
+    pub fn add(&mut self, checked: &Checked) {
+        if !checked.is_ifc() {
+            let refusal = checked.findings.first().map_or("it is not IFC", |it| &it.message);
+            return self
+                .add_unreadable(Unreadable { name: checked.name.clone(), reason: refusal.into() });
+        }
+        let card = self.cards.entry(Exporter::of(&checked.model));
+        card.or_insert_with_key(|exporter| ExporterCard::new(exporter.clone(), self.parts.clone()))
+            .add(checked);
+    }
+
+    pub fn add_unreadable(&mut self, Unreadable { name, reason }: Unreadable) {
+        self.unreadable.push(UnreadableFile { path: name, reason });
+    }
+
+    pub fn finish(self) -> Scorecard {
+        let mut exporters = Vec::from_iter(self.cards.into_values());
+        exporters.iter_mut().for_each(|card| card.parts.retain(FunctionalPart::is_use_known));
+        exporters.sort_by_cached_key(|card| card.exporter.program.to_lowercase());
+        Scorecard { exporters, unreadable: self.unreadable }
+    }
+}

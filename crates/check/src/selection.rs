@@ -1,0 +1,199 @@
+//! Which rules run, and with what severity.
+
+use std::borrow::Cow;
+use std::str::FromStr;
+
+use globset::{GlobBuilder, GlobMatcher};
+use ifclint_ids::IdsSet;
+use ifclint_model::words;
+
+use super::native;
+use crate::rules::{Layer, RuleSet, Severity};
+
+/// A layer, a rule id or a glob of ids, in any case.
+#[derive(Clone, Debug)]
+pub struct Selector {
+    text: String,
+    kind: SelectorKind,
+}
+
+#[derive(Clone, Debug)]
+enum SelectorKind {
+    Layer(Layer),
+    Id,
+    Glob(Box<GlobMatcher>),
+}
+
+#[derive(Debug, thiserror::Error, miette::Diagnostic)]
+#[error("no layer or rule matches `{pattern}`")]
+pub struct UnknownRule {
+    pattern: String,
+    #[help]
+    pub help: String,
+}
+
+impl FromStr for Selector {
+    type Err = globset::Error;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let text = text.trim();
+        let kind = match Layer::named(text) {
+            Some(layer) => SelectorKind::Layer(layer),
+            None if text.contains(['*', '?', '[']) => SelectorKind::Glob(
+                GlobBuilder::new(text).case_insensitive(true).build()?.compile_matcher().into(),
+            ),
+            None => SelectorKind::Id,
+        };
+        Ok(Self { text: text.into(), kind })
+    }
+}
+
+impl Selector {
+    pub fn matches(&self, id: &str, layer: Layer) -> bool {
+        match &self.kind {
+            SelectorKind::Layer(own) => *own == layer,
+            SelectorKind::Id => self.text.eq_ignore_ascii_case(id),
+            SelectorKind::Glob(glob) => glob.is_match(id),
+        }
+    }
+
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    fn is_glob(&self) -> bool {
+        matches!(self.kind, SelectorKind::Glob(_))
+    }
+
+    fn layers_matched<'a>(
+        &'a self,
+        rules: &'a RuleSet,
+        ids: &'a IdsSet,
+    ) -> impl Iterator<Item = Layer> {
+        known(rules, ids).filter(|(id, layer)| self.matches(id, *layer)).map(|(_, layer)| layer)
+    }
+
+    pub fn is_ids_layer(&self) -> bool {
+        matches!(self.kind, SelectorKind::Layer(Layer::Ids))
+    }
+
+    /// A pattern that matches nothing is a slip, and would let every file pass.
+    pub fn verify(&self, rules: &RuleSet, ids: &IdsSet) -> Result<(), UnknownRule> {
+        if self.layers_matched(rules, ids).next().is_some() {
+            return Ok(());
+        }
+        let known: Vec<_> = known(rules, ids).collect();
+        let names = known.iter().flat_map(|(id, layer)| [&**id, layer.name()]);
+        let help = match words::nearest(&self.text, names) {
+            Some(nearest) => format!("did you mean `{nearest}`?"),
+            None => "`ifclint rules` lists them all".into(),
+        };
+        Err(UnknownRule { pattern: words::printable(&self.text).into(), help })
+    }
+}
+
+/// Every id that a pattern can name.
+fn known<'a>(rules: &'a RuleSet, ids: &'a IdsSet) -> impl Iterator<Item = (Cow<'a, str>, Layer)> {
+    let natives = native::listed().map(|native| (native.id.into(), native.layer));
+    let specifications = ids.rule_ids().map(|id| (id.into(), Layer::Ids));
+    let loaded = rules.rules().iter().flat_map(|rule| rule.ids().map(|id| (id, rule.layer)));
+    natives.chain(loaded).chain(specifications)
+}
+
+/// By default every rule that is not off by default, each with its own severity.
+#[derive(Clone, Debug, Default)]
+pub struct Selection {
+    /// Empty for all.
+    pub select: Vec<Selector>,
+    /// Added to `select`, or to the default.
+    pub extend: Vec<Selector>,
+    pub ignore: Vec<Selector>,
+    /// The last that matches wins.
+    pub severities: Vec<(Selector, Severity)>,
+}
+
+impl Selection {
+    pub fn verify(&self, rules: &RuleSet, ids: &IdsSet) -> Result<(), UnknownRule> {
+        let weighed = self.severities.iter().map(|(pattern, _)| pattern);
+        self.select
+            .iter()
+            .chain(&self.extend)
+            .chain(&self.ignore)
+            .chain(weighed)
+            .try_for_each(|it| it.verify(rules, ids))
+    }
+
+    /// Whoever names an IDS means it to run, so a selection that picks nothing of it takes it all.
+    pub fn include(&mut self, ids: &IdsSet) {
+        let is_picked = |id| self.select.iter().any(|pattern| pattern.matches(id, Layer::Ids));
+        if !self.select.is_empty() && !ids.is_empty() && !ids.rule_ids().any(is_picked) {
+            self.select.push(Selector {
+                text: Layer::Ids.name().into(),
+                kind: SelectorKind::Layer(Layer::Ids),
+            });
+        }
+    }
+
+    /// A glob such as `*` must not change its meaning when a release adds rules that are off by
+    /// default. It turns them on only if it matches nothing else.
+    pub fn resolve_globs(&mut self, rules: &RuleSet, ids: &IdsSet) {
+        let globs = self.select.iter().filter(|pattern| pattern.is_glob());
+        let is_meant =
+            |glob: &&Selector| glob.layers_matched(rules, ids).all(Layer::is_off_by_default);
+        self.extend.extend(globs.filter(is_meant).cloned());
+    }
+
+    /// Whether it leaves out none of the usual rules, and changes no severity.
+    pub fn is_everything(&self) -> bool {
+        self.select.is_empty() && self.ignore.is_empty() && self.severities.is_empty()
+    }
+
+    /// Whether a rule runs. It may be named by the id that it has in any schema.
+    pub fn admits(&self, ids: impl IntoIterator<Item: AsRef<str>>, layer: Layer) -> bool {
+        if self.is_everything() && !layer.is_off_by_default() {
+            return true;
+        }
+        let ids: Vec<_> = ids.into_iter().collect();
+        let matches = |pattern: &Selector| ids.iter().any(|id| pattern.matches(id.as_ref(), layer));
+        let is_selected = match layer.is_off_by_default() {
+            true => self.select.iter().filter(|pattern| !pattern.is_glob()).any(matches),
+            false => self.select.is_empty() || self.select.iter().any(matches),
+        };
+        (is_selected || self.extend.iter().any(matches)) && !self.ignore.iter().any(matches)
+    }
+
+    pub(super) fn severity(
+        &self,
+        ids: impl IntoIterator<Item: AsRef<str>>,
+        layer: Layer,
+        own: Severity,
+    ) -> Severity {
+        if self.severities.is_empty() {
+            return own;
+        }
+        let ids: Vec<_> = ids.into_iter().collect();
+        let matches = |pattern: &Selector| ids.iter().any(|id| pattern.matches(id.as_ref(), layer));
+        self.severities.iter().rfind(|(it, _)| matches(it)).map_or(own, |(_, severity)| *severity)
+    }
+
+    /// Whether it asks for the `ids` layer and for nothing that runs without an IDS.
+    pub fn needs_ids(&self, rules: &RuleSet) -> bool {
+        self.select.iter().any(Selector::is_ids_layer) && self.is_void(rules, &IdsSet::default())
+    }
+
+    /// Refuses a selection that every model would pass, and says why.
+    pub fn refuse_void(&self, rules: &RuleSet, ids: &IdsSet) -> Result<(), &'static str> {
+        match ids.is_empty() && self.needs_ids(rules) {
+            _ if !self.is_void(rules, ids) => Ok(()),
+            true => Err("the `ids` layer needs an IDS: add --ids FILE"),
+            false => Err("every selected rule is also ignored"),
+        }
+    }
+
+    /// Whether it leaves no rule to run, so that every model would pass.
+    pub fn is_void(&self, rules: &RuleSet, ids: &IdsSet) -> bool {
+        !ids.rule_ids().any(|id| self.admits([id], Layer::Ids))
+            && !native::ALL.iter().any(|native| self.admits([native.id], native.layer))
+            && !rules.rules().iter().any(|rule| self.admits(rule.ids(), rule.layer))
+    }
+}

@@ -1,0 +1,152 @@
+//! Whether two meshes lie on each other, allowing for the chords of curved faces.
+//!
+//! Each mesh becomes a [`ComparedMesh`], whose triangles get an [`Allowance`] from the angles at
+//! which they meet. The corners, middles of edges and centre of every triangle must then lie within
+//! the tolerance, plus that allowance, of some triangle of the other mesh.
+
+use glam::DVec3;
+use rustc_hash::FxHashMap;
+
+use super::measures::Box3;
+use super::triangle::{BoxIndex, edges};
+use super::triangles::Mesh;
+use crate::segment;
+
+/// Faces that meet at up to this many radians, just over 30°, may be chords of one curved face.
+const MAX_CHORD_ANGLE: f64 = 0.55;
+
+impl Mesh {
+    /// Whether no point of either is further from the other than the tolerance. Near edges that
+    /// look like those between chords, their sag is allowed too, up to `max_sag`.
+    pub fn lies_on(&self, other: &Self, tolerance: f64, max_sag: f64) -> bool {
+        let known_sag = self.sag.max(other.sag).min(max_sag);
+        let [own, others] = [self, other].map(|mesh| ComparedMesh::of(mesh, known_sag, max_sag));
+        own.is_near(&others, tolerance) && others.is_near(&own, tolerance)
+    }
+
+    /// How far its faces would be from a curved face whose chords they were.
+    pub fn apparent_sag(&self) -> f64 {
+        self.apparent_sags(f64::INFINITY).into_iter().fold(0.0, f64::max)
+    }
+
+    /// The same at each vertex. An edge that would sag further than `limit` is a real fold.
+    fn apparent_sags(&self, limit: f64) -> Vec<f64> {
+        let mut sags = vec![0.0_f64; self.vertices.len()];
+        // The vector area of the first triangle at each edge, until the second comes.
+        let mut waiting = FxHashMap::<[u32; 2], DVec3>::default();
+        for &corners in
+            self.triangles.iter().filter(|&&corners| !self.triangle(corners).is_sliver())
+        {
+            let area = self.triangle(corners).vector_area();
+            for [from, to] in edges(corners) {
+                let Some(other) = waiting.remove(&[to, from]) else {
+                    waiting.insert([from, to], area);
+                    continue;
+                };
+                let angle = segment::angle(area, other);
+                let length = self.vertices[from as usize].distance(self.vertices[to as usize]);
+                let chord = 2.0 * area.length().min(other.length()) / length;
+                let sag = chord * angle / 8.0;
+                if angle < MAX_CHORD_ANGLE && sag <= limit {
+                    for end in [from, to] {
+                        sags[end as usize] = sags[end as usize].max(sag);
+                    }
+                }
+            }
+        }
+        sags
+    }
+}
+
+/// How far a triangle may lie from the other mesh because it is a chord, or next to one.
+#[derive(Clone, Copy)]
+struct Allowance {
+    /// As far as the chords that are made here sag.
+    known: f64,
+    /// As far as another program's would, if this is a mesh of plane faces.
+    foreign: f64,
+    is_curved: bool,
+    /// `None` for a sliver.
+    normal: Option<DVec3>,
+}
+
+impl Allowance {
+    /// A gentle fold, as of a roof, is a chord only against a curved face that runs along it.
+    fn between(self, other: Self) -> f64 {
+        let normals = self.normal.zip(other.normal);
+        let runs_along = normals.is_none_or(|(a, b)| a.dot(b) > MAX_CHORD_ANGLE.cos());
+        if runs_along && (self.is_curved || other.is_curved) {
+            self.foreign + other.foreign
+        } else {
+            self.known + other.known
+        }
+    }
+}
+
+/// A mesh with an allowance for each triangle, and an index to find the triangles near a point.
+struct ComparedMesh<'a> {
+    mesh: &'a Mesh,
+    allowances: Vec<Allowance>,
+    index: BoxIndex,
+}
+
+impl<'a> ComparedMesh<'a> {
+    fn of(mesh: &'a Mesh, known_sag: f64, max_sag: f64) -> Self {
+        /// A face that is curved both ways sags further than its edges show.
+        const MARGIN: f64 = 2.5;
+        /// In metres; less than this is rounding.
+        const FLAT: f64 = 1e-8;
+        /// In a mesh whose sag is known, an edge that sags this many times as far is a real fold.
+        const FOLD: f64 = 4.0;
+        let has_curves = mesh.sag > 0.0;
+        let limit = if has_curves { FOLD * known_sag } else { f64::INFINITY };
+        let sags =
+            if max_sag > 0.0 { mesh.apparent_sags(limit) } else { vec![0.0; mesh.vertices.len()] };
+        let at_corners = |values: &[f64], corners: [u32; 3]| {
+            corners.iter().map(|&it| values[it as usize]).fold(0.0, f64::max)
+        };
+        // Where a cut crosses chords, their scraps sag less than their neighbours.
+        let mut nearby = sags.clone();
+        for &corners in mesh.triangles.iter().filter(|_| has_curves) {
+            let most = at_corners(&sags, corners);
+            for corner in corners.map(|it| it as usize).into_iter().filter(|&it| sags[it] > FLAT) {
+                nearby[corner] = nearby[corner].max(most);
+            }
+        }
+        let allowance = |&corners: &[u32; 3]| {
+            let (sag, face) = (at_corners(&nearby, corners), mesh.triangle(corners));
+            Allowance {
+                known: MARGIN * sag.min(known_sag),
+                foreign: MARGIN * sag.min(if has_curves { known_sag } else { max_sag }),
+                is_curved: has_curves && sag > FLAT,
+                normal: (!face.is_sliver()).then(|| face.normal()),
+            }
+        };
+        let allowances: Vec<_> = mesh.triangles.iter().map(allowance).collect();
+        let boxes = mesh
+            .faces()
+            .zip(&allowances)
+            .map(|(face, allowance)| face.bounds().grown(allowance.foreign));
+        Self { mesh, index: BoxIndex::of(boxes), allowances }
+    }
+
+    fn is_near(&self, other: &Self, tolerance: f64) -> bool {
+        // A sample is mostly near the same face as the one before.
+        let mut latest = 0;
+        self.mesh.faces().zip(&self.allowances).all(|(face, allowance)| {
+            let middles = face.edges().map(|[from, to]| from.midpoint(to));
+            let mut samples = face.corners.into_iter().chain(middles).chain([face.centre()]);
+            samples.all(|sample| {
+                let is_near = |&place: &usize| {
+                    other.mesh.triangles.get(place).is_some_and(|&corners| {
+                        other.mesh.triangle(corners).distance_to(sample)
+                            <= tolerance + allowance.between(other.allowances[place])
+                    })
+                };
+                let reach = Box3::at(sample).grown(tolerance + allowance.foreign);
+                let mut candidates = [latest].into_iter().chain(other.index.meeting(reach));
+                candidates.find(is_near).inspect(|&it| latest = it).is_some()
+            })
+        })
+    }
+}

@@ -1,0 +1,237 @@
+//! The items of a product's body, each where its mapped items put it, and how they combine.
+//!
+//! The [`Unfolder`] flattens the tree of mapped items and booleans into a [`Body`]: a list of
+//! [`Use`]s, which are its leaves, and a list of [`BodyStep`]s, which is the tree in postfix order.
+//! `csg` carries out the steps.
+
+use glam::{DAffine3, DMat3};
+use ifclint_model::Instance;
+use rustc_hash::FxHashSet;
+
+use crate::error::{Fallible, invalid, lacks};
+use crate::mesh::boolean::BooleanOperator;
+use crate::read::{self, ReadAttributes};
+
+/// Maps of maps can describe more items than any memory holds, so their uses are limited.
+const MAX_MAPPED_PER_ELEMENT: usize = 100_000;
+const MAX_MAPPED_PER_MODEL: usize = 5_000_000;
+const TOO_MANY_ITEMS: &str = "unfolds to over 100,000 items, or the model to over 5,000,000";
+
+/// What a part does for its body.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Role {
+    Whole,
+    /// An operand of a boolean that is not subtracted.
+    Uncut,
+    /// It is subtracted, or goes into what is.
+    Cut,
+}
+
+impl Role {
+    pub const ALL: [Self; 3] = [Self::Whole, Self::Uncut, Self::Cut];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Whole => "part",
+            Self::Uncut => "uncut",
+            Self::Cut => "cut",
+        }
+    }
+}
+
+/// One occurrence of an item in a body. Through mapped items, an item may have many.
+#[derive(Clone, Copy)]
+pub(super) struct Use<'m> {
+    pub item: Instance<'m>,
+    /// In the body's coordinates.
+    pub place: DAffine3,
+    pub role: Role,
+}
+
+/// A body is worked out on a stack, and its items are what is left there.
+#[derive(Clone, Copy)]
+pub(super) enum BodyStep<'m> {
+    /// Takes the next use.
+    Take,
+    /// Combines the last two.
+    Combine(BooleanOperator, Instance<'m>),
+}
+
+#[derive(Clone)]
+pub(super) struct Body<'m> {
+    /// All bodies that have the same one share a solid. Where the product only maps one
+    /// representation, it is that one, and where it has several, the definition that lists them.
+    /// With projections, it is the product itself.
+    pub representation: Instance<'m>,
+    /// From the body's coordinates to the project's. It keeps all lengths.
+    pub place: DAffine3,
+    pub uses: Vec<Use<'m>>,
+    pub steps: Vec<BodyStep<'m>>,
+}
+
+impl<'m> Body<'m> {
+    /// Takes in the items of another, which stay where they are in the project.
+    pub fn add(&mut self, other: &Self) {
+        let into = self.place.inverse() * other.place;
+        self.uses.extend(other.uses.iter().map(|used| Use { place: into * used.place, ..*used }));
+        self.steps.extend(&other.steps);
+    }
+
+    /// `by` is what a fault is blamed on.
+    pub fn subtract(&mut self, mut other: Self, by: Instance<'m>) {
+        if !self.uses.is_empty() && !other.uses.is_empty() {
+            self.make_operand(Role::Uncut, by);
+            other.make_operand(Role::Cut, by);
+            self.add(&other);
+            self.steps.push(BodyStep::Combine(BooleanOperator::Difference, by));
+        }
+    }
+
+    /// Joins its items into one.
+    fn make_operand(&mut self, role: Role, by: Instance<'m>) {
+        // Each step that takes no use leaves one item fewer.
+        let items = (2 * self.uses.len()).saturating_sub(self.steps.len());
+        self.steps.extend((1..items).map(|_| BodyStep::Combine(BooleanOperator::Union, by)));
+        self.uses.iter_mut().for_each(|used| used.role = used.role.max(role));
+    }
+}
+
+/// What is still to be done while a body is unfolded. An item is left after all that is in it.
+enum UnfoldTask<'m> {
+    Enter(Use<'m>),
+    Leave(Instance<'m>, Option<BooleanOperator>),
+}
+
+/// Goldens of version 1 must go on passing, so a model can still be read as that version read it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Version {
+    First,
+    Current,
+}
+
+/// Counts the uses within mapped items over a whole model.
+pub(super) struct Unfolder {
+    mapped: usize,
+    version: Version,
+}
+
+impl Unfolder {
+    pub fn new(version: Version) -> Self {
+        Self { mapped: 0, version }
+    }
+
+    /// Counts a body that is copied into another.
+    pub fn count(&mut self, body: &Body) -> Fallible<()> {
+        self.mapped += 1 + body.uses.len();
+        if self.mapped > MAX_MAPPED_PER_MODEL {
+            return Err(invalid(body.representation, TOO_MANY_ITEMS));
+        }
+        Ok(())
+    }
+
+    /// Of all `shapes` together. `representation` is the only one, or else what lists them.
+    pub fn body<'m>(
+        &mut self,
+        representation: Instance<'m>,
+        shapes: &[Instance<'m>],
+        place: DAffine3,
+    ) -> Fallible<Body<'m>> {
+        let (representation, place) = peeled(representation, place);
+        let items = match shapes {
+            [_] => vec![representation.parts("Items")?],
+            _ => shapes.iter().map(|shape| shape.parts("Items")).collect::<Fallible<_>>()?,
+        };
+        let limit = MAX_MAPPED_PER_MODEL.min(self.mapped + MAX_MAPPED_PER_ELEMENT);
+        let whole =
+            |item| UnfoldTask::Enter(Use { item, place: DAffine3::IDENTITY, role: Role::Whole });
+        let mut open: Vec<_> = items.into_iter().flatten().rev().map(whole).collect();
+        let mut body = Body { representation, place, uses: Vec::new(), steps: Vec::new() };
+        let mut within = FxHashSet::default();
+        while let Some(visit) = open.pop() {
+            let this = match visit {
+                UnfoldTask::Enter(this) => this,
+                UnfoldTask::Leave(item, operator) => {
+                    within.remove(&item);
+                    body.steps.extend(operator.map(|operator| BodyStep::Combine(operator, item)));
+                    continue;
+                }
+            };
+            // An item that cannot be unfolded is taken as it is, and fails again with its reason.
+            let contents = contents(this).ok().flatten();
+            let Some((operator, inner)) =
+                contents.filter(|&(operator, _)| self.unfolds(this, operator))
+            else {
+                body.uses.push(this);
+                body.steps.push(BodyStep::Take);
+                continue;
+            };
+            if !within.insert(this.item) {
+                return Err(invalid(this.item, "contains itself"));
+            }
+            self.mapped += inner.len();
+            if self.mapped > limit {
+                return Err(invalid(representation, TOO_MANY_ITEMS));
+            }
+            open.push(UnfoldTask::Leave(this.item, operator));
+            open.extend(inner.into_iter().rev().map(UnfoldTask::Enter));
+        }
+        Ok(body)
+    }
+
+    fn unfolds(&self, this: Use, operator: Option<BooleanOperator>) -> bool {
+        match (self.version, operator) {
+            (Version::First, None) | (Version::Current, Some(_)) => true,
+            (Version::First, Some(operator)) => {
+                operator == BooleanOperator::Difference && this.role != Role::Cut
+            }
+            // The schema lets no mapped item be an operand.
+            (Version::Current, None) => this.role == Role::Whole || !this.item.is("IfcMappedItem"),
+        }
+    }
+}
+
+/// Looks through a representation that is one mapped item which keeps all lengths.
+fn peeled(representation: Instance<'_>, place: DAffine3) -> (Instance<'_>, DAffine3) {
+    let is_rigid = |axes: DMat3| (axes * axes.transpose()).abs_diff_eq(DMat3::IDENTITY, 1e-12);
+    match representation.instances("Items").as_deref() {
+        Some(&[item]) if item.is("IfcMappedItem") => match read::mapping(item) {
+            Ok((inner, by)) if is_rigid(by.matrix3) && inner.parts("Items").is_ok() => {
+                (inner, place * by)
+            }
+            _ => (representation, place),
+        },
+        _ => (representation, place),
+    }
+}
+
+pub(super) fn check_unfolds(item: Instance) -> Fallible<()> {
+    contents(Use { item, place: DAffine3::IDENTITY, role: Role::Whole }).map(drop)
+}
+
+/// What a mapped item or a boolean is made of; `None` for any other item.
+fn contents(this: Use<'_>) -> Fallible<Option<(Option<BooleanOperator>, Vec<Use<'_>>)>> {
+    let item = this.item;
+    Ok(Some(match item.entity().name {
+        "IfcMappedItem" => {
+            let (inner, by) = read::mapping(item)?;
+            let used = |item| Use { item, place: this.place * by, ..this };
+            (None, inner.parts("Items")?.into_iter().map(used).collect())
+        }
+        "IfcCsgSolid" => (None, vec![Use { item: item.part("TreeRootExpression")?, ..this }]),
+        "IfcBooleanResult" | "IfcBooleanClippingResult" => {
+            let kept = this.role.max(Role::Uncut);
+            let (operator, second) = match item.enumeration("Operator").as_deref() {
+                Some("UNION") => (BooleanOperator::Union, kept),
+                Some("INTERSECTION") => (BooleanOperator::Intersection, kept),
+                Some("DIFFERENCE") => (BooleanOperator::Difference, Role::Cut),
+                _ => return Err(lacks(item, "Operator")),
+            };
+            let operand = |name, role| Ok(Use { item: item.part(name)?, role, ..this });
+            (
+                Some(operator),
+                vec![operand("FirstOperand", kept)?, operand("SecondOperand", second)?],
+            )
+        }
+        _ => return Ok(None),
+    }))
+}

@@ -1,0 +1,80 @@
+//! The kinds of difference.
+
+use ifclint_model::words;
+
+use super::Aspect;
+
+/// From the mildest to the gravest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Change {
+    /// The same shape in the same place, under another name or class.
+    Renamed,
+    /// The same shape in the same place, written another way.
+    Rewritten,
+    /// The data of an object differs, whatever its shape does.
+    Data(Aspect),
+    Moved,
+    Reshaped,
+    Added,
+    Removed,
+    /// One side could not be read in full, so the comparison is not to be trusted.
+    Damaged,
+}
+
+impl Change {
+    /// A comparison that cannot be trusted is never accepted.
+    pub const ACCEPTABLE: [Self; 12] = [
+        Self::Renamed,
+        Self::Rewritten,
+        Self::Moved,
+        Self::Reshaped,
+        Self::Added,
+        Self::Removed,
+        Self::Data(Aspect::Properties),
+        Self::Data(Aspect::Materials),
+        Self::Data(Aspect::Classifications),
+        Self::Data(Aspect::Structure),
+        Self::Data(Aspect::Georeferencing),
+        Self::Data(Aspect::Colours),
+    ];
+
+    pub fn acceptable(name: &str) -> Result<Self, String> {
+        Self::ACCEPTABLE.into_iter().find(|change| change.name() == name).ok_or_else(|| {
+            let known = Self::ACCEPTABLE.map(Self::name).join(", ");
+            format!("{} cannot be accepted; expected one of {known}", words::quoted(name))
+        })
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Renamed => "renamed",
+            Self::Rewritten => "rewritten",
+            Self::Data(aspect) => aspect.name(),
+            Self::Moved => "moved",
+            Self::Reshaped => "reshaped",
+            Self::Added => "added",
+            Self::Removed => "removed",
+            Self::Damaged => "damaged",
+        }
+    }
+
+    /// Whether it is one of the two mild changes to an element's geometry.
+    pub fn keeps_shape(self) -> bool {
+        self <= Self::Rewritten
+    }
+}
+
+/// How one thing differs from its counterpart.
+#[derive(Clone, Debug)]
+pub(super) struct Changed {
+    pub change: Change,
+    pub details: Vec<String>,
+    /// What takes the old to the new, if it has moved.
+    pub motion: Option<glam::DAffine3>,
+}
+
+impl Changed {
+    pub fn new(change: Change, details: Vec<String>) -> Self {
+        Self { change, details, motion: None }
+    }
+}

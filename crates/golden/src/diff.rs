@@ -1,0 +1,194 @@
+//! What differs between two goldens.
+//!
+//! [`Diff::between`] pairs the elements and the unused profiles, judges each pair, looks for common
+//! causes, and then adds damage and the differences in data. A [`Diff`] borrows from both goldens.
+
+use ifclint_model::words;
+use rayon::prelude::*;
+use rustc_hash::FxHashSet;
+
+use super::causes::{self, ChangedPair, CommonCause};
+use super::change::Changed;
+use super::pairing::Pairing;
+use super::{
+    Aspects, Change, Difference, Golden, GoldenEntry, compare, data, judge, matching, wording,
+};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Options {
+    /// In metres. Anything below [`Options::MIN_TOLERANCE`] counts as that.
+    pub tolerance: f64,
+    pub matching: Matching,
+}
+
+impl Options {
+    pub const DEFAULT_TOLERANCE: f64 = 1e-5;
+    /// Ten times what a golden rounds lengths to.
+    pub const MIN_TOLERANCE: f64 = 1e-6;
+
+    pub fn valid_tolerance(metres: f64) -> Result<f64, String> {
+        let least = Self::MIN_TOLERANCE;
+        let valid = Some(metres).filter(|metres| metres.is_finite() && *metres >= least);
+        valid.ok_or_else(|| format!("expected a number of metres, at least {least}"))
+    }
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self { tolerance: Self::DEFAULT_TOLERANCE, matching: Matching::Identity }
+    }
+}
+
+/// How an element is found again in the other model.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Matching {
+    /// By GlobalId, and where that was renewed by class, name and place.
+    Identity,
+    /// By name alone, for models made independently. Profiles that no element uses are left out.
+    Name,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Diff<'g> {
+    /// The gravest first, then by subject. Empty if the two are the same.
+    pub differences: Vec<Difference<'g>>,
+    /// What several of them have in common.
+    pub causes: Vec<CommonCause>,
+    /// How many elements were found on both sides.
+    pub matched: usize,
+    /// How many of those have another GlobalId, which is no difference.
+    pub renewed: usize,
+    /// A side is a golden of version 1, so that net solids were not compared.
+    pub is_first_version: bool,
+    /// The kinds of data that were compared.
+    pub aspects: Aspects,
+    /// How many objects, with a shape or without, had their data compared.
+    pub objects: usize,
+}
+
+impl<'g> Diff<'g> {
+    pub fn between(old: &'g Golden, new: &'g Golden, options: Options) -> Self {
+        let options =
+            Options { tolerance: options.tolerance.max(Options::MIN_TOLERANCE), ..options };
+        let tolerance = options.tolerance;
+        let elements = matching::elements(old, new, options);
+        let mut changed_pairs: Vec<_> =
+            judged(&elements, GoldenEntry::Element, |a, b| judge::elements(a, b, tolerance));
+        let mut differences = lone(&elements, GoldenEntry::Element);
+        let mut causes = Vec::new();
+        if options.matching == Matching::Identity {
+            let profiles = matching::profiles(old, new, tolerance);
+            changed_pairs.extend(judged(&profiles, GoldenEntry::Profile, |a, b| {
+                compare::profiles(a, b, tolerance)
+            }));
+            differences.extend(lone(&profiles, GoldenEntry::Profile));
+            causes = causes::find(&mut changed_pairs, elements.pairs.len(), tolerance);
+        }
+        differences.extend(changed_pairs.into_iter().map(
+            |ChangedPair { sides, changed, cause }| Difference {
+                cause,
+                ..Difference::new(changed.change, sides.map(Some), changed.details)
+            },
+        ));
+        if let Some(&CommonCause { scale, .. }) = causes.first().filter(|cause| cause.scale != 1.0)
+        {
+            excuse_scaled_profiles(&mut differences, [old, new], scale, tolerance);
+        }
+        differences
+            .extend(damage(old, "the old model").into_iter().chain(damage(new, "the new model")));
+        let renewed = elements.pairs.iter().filter(|(old, new)| old.global_id != new.global_id);
+        let mut diff = Self {
+            differences,
+            causes,
+            matched: elements.pairs.len(),
+            renewed: renewed.count(),
+            is_first_version: old.is_first_version || new.is_first_version,
+            ..Self::default()
+        };
+        data::add_differences(&mut diff, [old, new], &elements.pairs, tolerance);
+        diff.differences
+            .sort_by(|a, b| b.change.cmp(&a.change).then_with(|| a.subject.cmp(&b.subject)));
+        diff
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.differences.is_empty()
+    }
+
+    /// Whether every difference is of a kind that is accepted.
+    pub fn passes(&self, accepted: &[Change]) -> bool {
+        self.differences.iter().all(|difference| accepted.contains(&difference.change))
+    }
+
+    /// The differences that no cause accounts for.
+    pub fn unexplained(&self) -> impl Iterator<Item = &Difference<'g>> {
+        self.differences.iter().filter(|difference| difference.cause.is_none())
+    }
+
+    /// The differences that the cause at this index explains.
+    pub fn effects_of(&self, cause: usize) -> impl Iterator<Item = &Difference<'g>> {
+        self.differences.iter().filter(move |difference| difference.cause == Some(cause))
+    }
+}
+
+/// What some damage means for a golden with the given aspects.
+pub fn harm(damage: &[String], aspects: Aspects) -> String {
+    let content = if aspects.is_empty() { "shapes" } else { "shapes or data" };
+    let causes = words::listed(damage.iter(), "and");
+    format!("damaged, so {content} may be missing or wrong ({causes})")
+}
+
+fn damage<'g>(golden: &Golden, side: &str) -> Option<Difference<'g>> {
+    let details = vec![harm(&golden.damage, golden.aspects())];
+    let difference = Difference::new(Change::Damaged, [None, None], details);
+    (!golden.damage.is_empty()).then(|| Difference { subject: side.into(), ..difference })
+}
+
+/// Unused profiles are paired by their size, which a slip of units spoils. So each is put down to
+/// the first cause if the other side has it at all, scaled.
+fn excuse_scaled_profiles(
+    differences: &mut [Difference],
+    [old, new]: [&Golden; 2],
+    scale: f64,
+    tolerance: f64,
+) {
+    let lacking = [(old, new, scale), (new, old, scale.recip())].into_iter().flat_map(
+        |(own, other, scale)| matching::lacking(own, other, scale, tolerance * scale.max(1.0)),
+    );
+    let lacking: FxHashSet<_> = lacking.map(std::ptr::from_ref).collect();
+    let is_scaled = |side: GoldenEntry| match side {
+        GoldenEntry::Profile(profile) => !lacking.contains(&std::ptr::from_ref(profile)),
+        _ => false,
+    };
+    for difference in differences {
+        if [difference.old, difference.new].into_iter().flatten().all(is_scaled) {
+            difference.cause = Some(0);
+        }
+    }
+}
+
+/// What is on one side only.
+fn lone<'g, T>(
+    pairing: &Pairing<'g, T>,
+    entry: fn(&'g T) -> GoldenEntry<'g>,
+) -> Vec<Difference<'g>> {
+    let difference = |change: Change, lone: GoldenEntry<'g>| {
+        let details = vec![format!("{}{}", change.name(), wording::whereabouts(lone))];
+        let sides = if change == Change::Removed { [Some(lone), None] } else { [None, Some(lone)] };
+        Difference::new(change, sides, details)
+    };
+    let removed = pairing.old.iter().map(|&item| difference(Change::Removed, entry(item)));
+    let added = pairing.new.iter().map(|&item| difference(Change::Added, entry(item)));
+    removed.chain(added).collect()
+}
+
+fn judged<'g, T: Sync>(
+    pairing: &Pairing<'g, T>,
+    entry: fn(&'g T) -> GoldenEntry<'g>,
+    compare: impl Fn(&T, &T) -> Option<Changed> + Sync,
+) -> Vec<ChangedPair<'g>> {
+    let changed_pairs = pairing.pairs.par_iter().filter_map(|&(old, new)| {
+        Some(ChangedPair { sides: [old, new].map(entry), changed: compare(old, new)?, cause: None })
+    });
+    changed_pairs.collect()
+}

@@ -1,0 +1,54 @@
+//! A model's geometry and data in a canonical form, its text, and a tolerant diff of two of them.
+//!
+//! [`Golden::of`] reads a model and [`Golden::parse`] a stored text; `to_string` writes one.
+//! [`Diff::between`] finds each element again by `matching`. `judge` decides by the net solids what
+//! kind of change it has, and takes the words for it from `compare`, which holds part against part.
+//! `causes` then finds what many changes have in common. Each [`Difference`] can be put in words,
+//! as a unified diff, or as two outlines to draw. [`Golden::with_data`] adds some [`Aspects`] of
+//! the model's data, which `data` reads, stores and compares.
+
+#![forbid(unsafe_code)]
+
+mod aspect;
+mod canonical;
+mod causes;
+mod change;
+mod coincide;
+mod compare;
+mod cut_words;
+pub mod data;
+mod diff;
+mod difference;
+mod entries;
+mod first_version;
+mod joined;
+mod judge;
+mod matching;
+mod outline;
+mod overlay;
+mod pairing;
+mod parse;
+mod scaling;
+mod sides;
+mod solids;
+#[cfg(test)]
+mod tests;
+mod tokens;
+mod unified;
+mod wording;
+mod write;
+
+pub use aspect::{Aspect, Aspects};
+pub use causes::unit_ratio;
+pub use change::Change;
+pub use diff::{Diff, Matching, Options, harm};
+pub use difference::Difference;
+pub use entries::{Golden, GoldenElement, GoldenEntry};
+pub use parse::ParseError;
+pub use sides::{SideError, sides};
+
+/// The first line of a golden is this, and then the version.
+const HEADING: &str = "ifclint geometry";
+/// A golden without data stays at this version, which earlier releases read.
+const SHAPES_VERSION: u64 = 2;
+const VERSION: u64 = 3;

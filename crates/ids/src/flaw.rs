@@ -1,0 +1,67 @@
+//! What is wrong with an IDS file itself.
+
+use ifclint_model::step::Span;
+
+#[derive(Clone, Debug)]
+pub struct IdsFlaw {
+    pub topic: Topic,
+    pub gravity: Gravity,
+    pub span: Span,
+    pub message: String,
+    pub help: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Gravity {
+    /// The file is valid, yet may not do what its author means.
+    Advice,
+    /// The file is not valid, but there is no doubt about how to read it.
+    Clear,
+    /// The meaning is open, so no model can be said to meet the specification.
+    Open,
+}
+
+/// Each is a rule of the audit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Topic {
+    /// The file is no IDS at all.
+    Xml,
+    Structure,
+    Name,
+    Value,
+    StandardSet,
+    Combination,
+}
+
+#[derive(Default)]
+pub(super) struct Flaws(Vec<IdsFlaw>);
+
+impl Flaws {
+    pub fn add(
+        &mut self,
+        (topic, gravity): (Topic, Gravity),
+        span: Span,
+        message: impl Into<String>,
+        help: impl Into<String>,
+    ) {
+        self.0.push(IdsFlaw { topic, gravity, span, message: message.into(), help: help.into() });
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn into_vec(self) -> Vec<IdsFlaw> {
+        self.0
+    }
+}
+
+/// `Did you mean X?` if one of the candidates is near, and else the general help.
+pub(super) fn suggestion<'a>(
+    word: &str,
+    candidates: impl IntoIterator<Item = &'a str>,
+    otherwise: &str,
+) -> String {
+    let nearest = ifclint_model::words::nearest(word, candidates);
+    nearest.map_or(otherwise.into(), |nearest| format!("Did you mean {nearest}?"))
+}

@@ -1,0 +1,101 @@
+//! From bytes to a tree of XML, within limits, and without ever loading a DTD.
+
+use ifclint_model::step::Span;
+use ifclint_model::xml;
+use quick_xml::events::Event;
+
+use super::flaw::{Flaws, Gravity, Topic};
+
+/// The largest real files have a few hundred kilobytes.
+pub(super) const MAX_BYTES: usize = 32_000_000;
+/// An IDS is eleven elements deep.
+const MAX_DEPTH: usize = 64;
+const NO_IDS: (Topic, Gravity) = (Topic::Xml, Gravity::Open);
+
+pub(super) fn decode(bytes: &[u8], flaws: &mut Flaws) -> String {
+    if bytes.len() > MAX_BYTES {
+        let message =
+            format!("the file is larger than the limit of {} MB for an IDS", MAX_BYTES / 1_000_000);
+        flaws.add(NO_IDS, Span::default(), message, "Split it into several files.");
+        return String::new();
+    }
+    let (text, encoding, is_malformed) = xml::encoding_of(bytes).decode(bytes);
+    // XML allows no blanks before the declaration. They are moved behind it, not removed, so that
+    // every later offset stays the same.
+    let mut text = text.into_owned();
+    if let Some(blanks) =
+        text.find("<?xml").filter(|&at| at > 0 && text[..at].trim_ascii().is_empty())
+        && let Some(end) = text.find("?>").map(|at| at + "?>".len())
+    {
+        text = [&text[blanks..end], &text[..blanks], &text[end..]].concat();
+    }
+    if !text.trim_start().starts_with('<') {
+        let (what, help) = match text.trim_start() {
+            "" => ("the file is empty", "Get the file again."),
+            step if step.starts_with("ISO-10303") => (
+                "this is an IFC model, not an IDS",
+                "Name the model first: ifclint check MODEL --ids FILE.",
+            ),
+            _ => ("this is not XML, so it is no IDS", "Export it from an IDS editor."),
+        };
+        flaws.add(NO_IDS, Span::default(), what, help);
+    } else if let Some(at) = text.find(char::REPLACEMENT_CHARACTER).filter(|_| is_malformed) {
+        let span = Span::new(at, at + char::REPLACEMENT_CHARACTER.len_utf8());
+        let message = format!("the file is not {}, as XML takes it to be", encoding.name());
+        flaws.add(NO_IDS, span, message, "Save it as UTF-8.");
+    }
+    text
+}
+
+pub(super) fn parse<'t>(text: &'t str, flaws: &mut Flaws) -> Option<roxmltree::Document<'t>> {
+    let character_at = |at: usize| {
+        let start = text.floor_char_boundary(at.min(text.len().saturating_sub(1)));
+        Span::new(start, text.ceil_char_boundary(start + 1))
+    };
+    if let Some(at) = first_too_deep(text) {
+        let message = format!("elements are nested deeper than the limit of {MAX_DEPTH}");
+        flaws.add(NO_IDS, character_at(at), message, "No IDS needs that many levels.");
+        return None;
+    }
+    let error = match roxmltree::Document::parse(text) {
+        Ok(tree) => return Some(tree),
+        Err(error) => error,
+    };
+    if error == roxmltree::Error::DtdDetected {
+        let span = character_at(text.find("<!DOCTYPE").unwrap_or(0));
+        flaws.add(NO_IDS, span, "the file has a DTD, which is never loaded", "Remove the DOCTYPE.");
+        return None;
+    }
+    let place = error.pos();
+    let is_at_end = matches!(
+        error,
+        roxmltree::Error::UnexpectedEndOfStream | roxmltree::Error::UnclosedRootNode
+    );
+    let at = if is_at_end { text.trim_end().len().saturating_sub(1) } else { offset(text, place) };
+    let cause = error.to_string().replace(&format!(" at {place}"), "");
+    let help =
+        "Every element must be closed, and `&` and `<` in text are written `&amp;` and `&lt;`.";
+    flaws.add(NO_IDS, character_at(at), format!("the XML is not well formed: {cause}"), help);
+    None
+}
+
+fn offset(text: &str, place: roxmltree::TextPos) -> usize {
+    let lines_before = text.split_inclusive('\n').take((place.row as usize).saturating_sub(1));
+    let line_start: usize = lines_before.map(str::len).sum();
+    let columns = text[line_start..].chars().take((place.col as usize).saturating_sub(1));
+    line_start + columns.map(char::len_utf8).sum::<usize>()
+}
+
+/// The tree's parser recurses, so the depth is measured first by one that does not.
+fn first_too_deep(text: &str) -> Option<usize> {
+    let (mut reader, mut depth) = (quick_xml::Reader::from_str(text), 0usize);
+    while depth <= MAX_DEPTH {
+        match reader.read_event().ok()? {
+            Event::Start(_) => depth += 1,
+            Event::End(_) => depth = depth.saturating_sub(1),
+            Event::Eof => return None,
+            _ => {}
+        }
+    }
+    Some((reader.buffer_position() as usize).saturating_sub(1))
+}

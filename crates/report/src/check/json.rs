@@ -1,0 +1,222 @@
+//! Every finding as JSON, written as it is made so that a million need no memory.
+
+use std::borrow::Cow;
+use std::io::{self, Write};
+
+use ifclint_check::rules::{Layer, Mender, Severity};
+use ifclint_check::{Basis, Checked, Finding, SpecificationResult};
+use ifclint_model::input::Unreadable;
+use ifclint_model::{Instance, Usage};
+use indexmap::IndexMap;
+use rustc_hash::FxHashSet;
+use serde::{Serialize, Serializer};
+use serde_json::json;
+
+use super::{Affected, ReportWriter};
+
+/// A finding lists this many of its elements.
+const LISTED_ELEMENTS: usize = 100;
+/// The search for a finding's elements stops here, and so does `more_elements`.
+const COUNTED_ELEMENTS: usize = 10_000;
+
+const OPENING: &str = "{\"format_version\": 1, \"files\": [\n";
+
+#[derive(Default)]
+pub struct Json {
+    files: usize,
+    unreadable: Vec<serde_json::Value>,
+}
+
+#[derive(Serialize)]
+struct FileJson<'c> {
+    path: &'c str,
+    schema: Option<&'static str>,
+    instances: usize,
+    conforms: bool,
+    standard: &'static str,
+    requirements: &'static str,
+    all_rules: bool,
+    findings: &'c Findings<'c>,
+    elements: IndexMap<Cow<'c, str>, ElementJson>,
+    #[serde(flatten)]
+    rest: serde_json::Value,
+}
+
+#[derive(Serialize)]
+struct FindingJson<'c> {
+    rule: &'c str,
+    layer: Layer,
+    severity: Severity,
+    basis: &'static str,
+    instance: Option<u64>,
+    entity: Option<&'c str>,
+    line: Option<u32>,
+    column: Option<u32>,
+    headline: &'c str,
+    message: &'c str,
+    help: &'c str,
+    mended_by: Mender,
+    elements: Vec<Cow<'c, str>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    more_elements: Option<usize>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    known: bool,
+}
+
+#[derive(Serialize)]
+struct ElementJson {
+    entity: &'static str,
+    name: Option<String>,
+    storey: Option<String>,
+}
+
+/// The new findings and the known ones, with the elements that they affect.
+struct Findings<'c> {
+    checked: &'c Checked,
+    usage: Usage<'c>,
+}
+
+impl<'c> Findings<'c> {
+    fn of(checked: &'c Checked) -> Self {
+        let instances = checked.findings.iter().chain(&checked.known).filter_map(|it| it.instance);
+        Self { checked, usage: Usage::of(&checked.model, instances, COUNTED_ELEMENTS) }
+    }
+
+    fn listed_elements(&self, finding: &Finding) -> &[Instance<'c>] {
+        let (_, users) = self.usage.group(finding.instance);
+        &users.elements[..users.elements.len().min(LISTED_ELEMENTS)]
+    }
+
+    fn finding_json(&self, finding: &'c Finding) -> FindingJson<'c> {
+        let (checked, listed) = (self.checked, self.listed_elements(finding));
+        let position = checked.position(finding);
+        let (_, users) = self.usage.group(finding.instance);
+        let unlisted = users.elements.len() - listed.len();
+        FindingJson {
+            rule: &finding.rule,
+            layer: finding.layer,
+            severity: finding.severity,
+            basis: finding.basis.name(),
+            instance: checked.step_name(finding),
+            entity: checked.entity_name(finding),
+            line: position.map(|at| at.line),
+            column: position.map(|at| at.column),
+            headline: &finding.headline,
+            message: &finding.message,
+            help: &finding.help,
+            mended_by: finding.mended_by,
+            elements: listed.iter().filter_map(|element| element.text("GlobalId")).collect(),
+            more_elements: (unlisted > 0).then_some(unlisted),
+            known: false,
+        }
+    }
+
+    /// Each element that some finding lists, by its GlobalId.
+    fn elements(&self) -> IndexMap<Cow<'c, str>, ElementJson> {
+        let mut groups = FxHashSet::default();
+        let findings = self.checked.findings.iter().chain(&self.checked.known);
+        let distinct = findings.filter(|finding| {
+            let (group, _) = self.usage.group(finding.instance);
+            groups.insert(group)
+        });
+        let mut elements = IndexMap::new();
+        for &element in distinct.flat_map(|finding| self.listed_elements(finding)) {
+            let Some(global_id) = element.text("GlobalId") else { continue };
+            elements.entry(global_id).or_insert_with(|| {
+                let Affected { class, name, storey, .. } = Affected::of(element);
+                ElementJson { entity: class, name, storey }
+            });
+        }
+        elements
+    }
+}
+
+impl Serialize for Findings<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let new = self.checked.findings.iter().map(|finding| self.finding_json(finding));
+        let known = self
+            .checked
+            .known
+            .iter()
+            .map(|finding| FindingJson { known: true, ..self.finding_json(finding) });
+        serializer.collect_seq(new.chain(known))
+    }
+}
+
+fn specification(result: &SpecificationResult) -> serde_json::Value {
+    let requirements = result.requirements.iter().map(|requirement| {
+        json!({"demand": requirement.demand, "instructions": requirement.instructions, "failed": requirement.failed})
+    });
+    let (ids_file, _) = &result.source;
+    json!({
+        "name": result.name,
+        "rule": *result.rule,
+        "ids": ids_file,
+        "identifier": result.identifier,
+        "description": result.description,
+        "instructions": result.instructions,
+        "applies_to": result.scope,
+        "status": result.outcome.verdict,
+        "summary": result.outcome.summary,
+        "notes": result.outcome.notes,
+        "applicable": result.outcome.applicable,
+        "failed": result.outcome.failed,
+        "requirements": Vec::from_iter(requirements),
+    })
+}
+
+impl ReportWriter for Json {
+    fn file(&mut self, out: &mut dyn Write, checked: &Checked) -> io::Result<()> {
+        out.write_all(if self.files == 0 { OPENING } else { ",\n" }.as_bytes())?;
+        self.files += 1;
+        let verdicts: serde_json::Map<_, _> =
+            checked.verdicts.iter().map(|(id, verdict)| (id.to_string(), json!(verdict))).collect();
+        let absent_classes =
+            (checked.absent_classes.iter()).map(|(id, classes)| (id.to_string(), json!(classes)));
+        let doubts = checked.doubts.iter().map(|doubt| {
+            json!({
+                "rule": *doubt.rule,
+                "count": doubt.subjects.len(),
+                "reason": doubt.reason,
+                "severity": doubt.severity,
+                "known": doubt.is_known,
+            })
+        });
+        let mended = checked
+            .mended
+            .iter()
+            .map(|(finding, count)| json!({"finding": finding, "count": count}));
+        let findings = Findings::of(checked);
+        let file = FileJson {
+            path: &checked.name,
+            schema: checked.is_ifc().then(|| checked.model.release().name()),
+            instances: checked.model.record_count(),
+            conforms: checked.conforms(),
+            standard: checked.standing(Basis::Standard).conformance().name(),
+            requirements: checked.standing(Basis::Requirements).conformance().name(),
+            all_rules: !checked.is_partial,
+            findings: &findings,
+            elements: findings.elements(),
+            rest: json!({
+                "rules": verdicts,
+                "undecided": doubts.collect::<Vec<_>>(),
+                "mended": mended.collect::<Vec<_>>(),
+                "not_applied": Vec::from_iter(checked.idle_rules.iter().map(|id| &**id)),
+                "absent_classes": serde_json::Map::from_iter(absent_classes),
+                "not_for_schema": Vec::from_iter(checked.rules_of_other_schemas.iter().map(|id| &**id)),
+                "specifications": Vec::from_iter(checked.specifications.iter().map(specification)),
+            }),
+        };
+        Ok(serde_json::to_writer_pretty(out, &file)?)
+    }
+
+    fn unreadable(&mut self, _: &mut dyn Write, file: &Unreadable) -> io::Result<()> {
+        self.unreadable.push(json!({"path": file.name, "reason": file.reason}));
+        Ok(())
+    }
+
+    fn finish(&mut self, out: &mut dyn Write) -> io::Result<()> {
+        let opening = if self.files == 0 { OPENING } else { "\n" };
+        writeln!(out, "{opening}], \"unreadable\": {}}}", json!(self.unreadable))
+    }
+}

@@ -1,0 +1,42 @@
+//! The results of `check`, one writer per format.
+//!
+//! [`ReportFormat`] lists the formats, and makes a [`ReportWriter`] from a [`Briefing`]. The caller hands
+//! that writer each file and then finishes it. [`TextWriter`], [`Concise`] and [`Json`] write as files
+//! come. [`Xlsx`], and the writers in `report::{bcf, ci, html}`, collect what they need and write
+//! at the end.
+//!
+//! `verdict` and `summary` hold the wording that formats share, so that they cannot drift apart.
+//! `snippet` and `specifications` are parts of the text format.
+
+mod concise;
+mod format;
+mod json;
+mod snippet;
+mod specifications;
+mod summary;
+mod text;
+mod verdict;
+mod xlsx;
+
+use std::io::{self, Write};
+
+use ifclint_check::Checked;
+use ifclint_model::input::Unreadable;
+
+pub use concise::Concise;
+pub use format::{Briefing, ReportFormat};
+pub use json::Json;
+pub use summary::Affected;
+pub use text::{TextWriter, diagnostics};
+pub use verdict::{notes, tally, verdict_line, verdict_phrase};
+pub use xlsx::Xlsx;
+
+/// Gets each file as soon as it is checked, so that only one model need be in memory.
+pub trait ReportWriter {
+    fn file(&mut self, out: &mut dyn Write, checked: &Checked) -> io::Result<()>;
+
+    /// A file that could not be checked. Standard error has been told.
+    fn unreadable(&mut self, out: &mut dyn Write, file: &Unreadable) -> io::Result<()>;
+
+    fn finish(&mut self, out: &mut dyn Write) -> io::Result<()>;
+}

@@ -1,0 +1,260 @@
+//! Diagnostics for a person: grouped by who can mend them and by cause, about a page for each file.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+
+use ifclint_check::rules::{Label, Mender, Severity};
+use ifclint_check::{Cause, Checked, Finding};
+use ifclint_model::input::Unreadable;
+use ifclint_model::words::{self, counted, printable};
+use miette::{Diagnostic, GraphicalReportHandler, GraphicalTheme, LabeledSpan, SourceCode};
+
+use super::snippet::Snippet;
+use super::summary::{Totals, place};
+use super::verdict::{notes, verdict_lines};
+use super::{Affected, ReportWriter};
+
+/// Causes shown with their source. `--verbose` lifts this limit and the next two.
+const DETAILED_CAUSES: usize = 5;
+/// Lines in any list.
+const LISTED: usize = 15;
+/// Elements named under a cause.
+const NAMED_ELEMENTS: usize = 3;
+/// The search for affected elements stops here, and says "at least".
+const COUNTED_ELEMENTS: usize = 1000;
+const WIDTH: usize = 100;
+const QUALITY_HINT: &str =
+    "--extend-select quality also finds doubled or misplaced elements and wrong quantities";
+
+/// How every diagnostic is drawn.
+pub fn diagnostics(is_coloured: bool) -> GraphicalReportHandler {
+    let theme =
+        if is_coloured { GraphicalTheme::unicode() } else { GraphicalTheme::unicode_nocolor() };
+    let handler = GraphicalReportHandler::new_themed(theme).with_width(WIDTH).with_links(false);
+    handler.with_break_words(false).with_context_lines(0)
+}
+
+pub struct TextWriter {
+    handler: GraphicalReportHandler,
+    is_verbose: bool,
+    mentions_quality: bool,
+    totals: Totals,
+}
+
+impl TextWriter {
+    pub fn new(is_coloured: bool, is_verbose: bool) -> Self {
+        let (handler, totals) = (diagnostics(is_coloured), Totals::default());
+        Self { handler, is_verbose, mentions_quality: false, totals }
+    }
+
+    /// Tells a reader who may not know of it that the `quality` layer exists.
+    pub fn mentioning_quality(self, mentions_quality: bool) -> Self {
+        Self { mentions_quality, ..self }
+    }
+
+    pub fn listing_unreadable(self, lists_unreadable: bool) -> Self {
+        Self { totals: Totals::listing_unreadable(lists_unreadable), ..self }
+    }
+
+    fn limit(&self, usual: usize) -> usize {
+        if self.is_verbose { usize::MAX } else { usual }
+    }
+
+    /// The causes that one party can mend, the first few in full.
+    fn causes_of_mender(
+        &self,
+        out: &mut dyn Write,
+        checked: &Checked,
+        causes: &[Cause],
+        detailed: usize,
+    ) -> io::Result<()> {
+        if !checked.is_audit {
+            writeln!(out, "{}\n", mender_heading(checked, causes))?;
+        }
+        let (detailed, brief) = causes.split_at(causes.len().min(self.limit(detailed)));
+        detailed.iter().try_for_each(|cause| self.cause(out, checked, cause))?;
+        self.list(out, "Further causes (--verbose shows each in full):", brief.iter().map(title))
+    }
+
+    fn cause(&self, out: &mut dyn Write, checked: &Checked, cause: &Cause) -> io::Result<()> {
+        let finding = cause.first;
+        let unlabelled = finding.span.map(|span| Label { span, text: "".into() });
+        let labels =
+            if finding.labels.is_empty() { unlabelled.as_slice() } else { &finding.labels };
+        let diagnostic = CauseDiagnostic {
+            code: printable(&title(cause)).into(),
+            message: printable(&finding.message).into(),
+            help: printable(&finding.help).into(),
+            severity: finding.severity,
+            snippet: Snippet::new(&checked.name, checked.model.file(), labels),
+        };
+        let mut text = String::new();
+        self.handler.render_report(&mut text, &diagnostic).map_err(io::Error::other)?;
+        writeln!(out, "{}", text.replacen("\n\n", "\n", 1).trim_end())?;
+
+        if let Some(spot) = checked.spots(finding).first() {
+            writeln!(out, "  {:8} {} in project coordinates", "at:", place(checked, spot))?;
+        }
+        let instances = cause.findings.iter().filter_map(|finding| finding.instance);
+        let users = checked.model.elements_using(instances, COUNTED_ELEMENTS);
+        let (named, others) =
+            users.elements.split_at(users.elements.len().min(self.limit(NAMED_ELEMENTS)));
+        for (index, &element) in named.iter().enumerate() {
+            let lead = if index == 0 { "affects:" } else { "" };
+            writeln!(out, "  {lead:8} {}", printable(&Affected::of(element).to_string()))?;
+        }
+        if !others.is_empty() || !users.is_complete {
+            let bound = if users.is_complete { "" } else { "at least " };
+            writeln!(out, "{:11}and {bound}{}", "", counted(others.len(), "more element"))?;
+        }
+        writeln!(out)
+    }
+
+    fn list(
+        &self,
+        out: &mut dyn Write,
+        heading: &str,
+        lines: impl ExactSizeIterator<Item = String>,
+    ) -> io::Result<()> {
+        let hidden = lines.len().saturating_sub(self.limit(LISTED));
+        if lines.len() == 0 {
+            return Ok(());
+        }
+        writeln!(out, "{heading}")?;
+        lines
+            .take(self.limit(LISTED))
+            .try_for_each(|line| writeln!(out, "  {}", printable(&line)))?;
+        if hidden > 0 {
+            writeln!(out, "  and {} more", words::thousands(hidden))?;
+        }
+        writeln!(out)
+    }
+}
+
+fn title(cause: &Cause) -> String {
+    let (Finding { severity, headline, .. }, rules) = (cause.first, cause.rule_ids());
+    match cause.findings.len() {
+        1 => format!("{severity} {rules}: {headline}"),
+        count => format!("{severity} {rules} ({} times): {headline}", words::thousands(count)),
+    }
+}
+
+fn mender_heading(checked: &Checked, causes: &[Cause]) -> String {
+    let count = counted(causes.len(), "cause");
+    match causes.first().map(|cause| cause.first.mended_by) {
+        Some(Mender::Exporter) => format!("To send to the maker of the exporting program: {count}"),
+        Some(Mender::Author) => format!("To send to the author of the IDS: {count}"),
+        _ => match checked.elements_of(causes) {
+            users if users.elements.is_empty() => format!("For you to mend: {count}"),
+            users => {
+                let elements = counted(users.elements.len(), "element");
+                match users.is_complete {
+                    true => format!("For you to mend: {count}, in {elements}"),
+                    false => format!("For you to mend: {count}, in at least {elements}"),
+                }
+            }
+        },
+    }
+}
+
+impl ReportWriter for TextWriter {
+    fn file(&mut self, out: &mut dyn Write, checked: &Checked) -> io::Result<()> {
+        self.totals.add(checked);
+        let mut causes = checked.causes();
+        causes.retain(|cause| !cause.first.is_of_specification());
+        let by_mender = causes.chunk_by(|one, next| one.first.mended_by == next.first.mended_by);
+        // The reader of an audit mends the IDS line by line, and so needs to see more lines.
+        let detailed = if checked.is_audit { LISTED } else { DETAILED_CAUSES };
+        let detailed = detailed.div_ceil(by_mender.clone().count().max(1));
+        let (own, others): (Vec<_>, Vec<_>) = by_mender
+            .partition(|group| group.iter().all(|cause| cause.first.mended_by == Mender::Modeller));
+        own.into_iter()
+            .try_for_each(|group| self.causes_of_mender(out, checked, group, detailed))?;
+        super::specifications::write(out, checked, self.is_verbose)?;
+        others
+            .into_iter()
+            .try_for_each(|group| self.causes_of_mender(out, checked, group, detailed))?;
+        let doubts = checked.doubts.iter().map(|doubt| doubt.in_words(&checked.model));
+        self.list(out, "Undecided, since they could not be evaluated:", doubts)?;
+        let mended = checked.mended.iter().map(|(finding, count)| format!("{count} × {finding}"));
+        self.list(out, "Mended since the baseline:", mended)?;
+
+        for note in notes(checked) {
+            writeln!(out, "note: {}", printable(&note))?;
+        }
+        if checked.is_ifc() && std::mem::take(&mut self.mentions_quality) {
+            writeln!(out, "note: {QUALITY_HINT}")?;
+        }
+        if !checked.coverage.is_empty() {
+            let parts: Vec<_> = checked.coverage.values().map(String::as_str).collect();
+            writeln!(out, "Uses: {}", printable(&parts.join(", ")))?;
+        }
+        verdict_lines(checked)
+            .try_for_each(|line| writeln!(out, "{} {line}", printable(&checked.name)))
+    }
+
+    fn unreadable(&mut self, out: &mut dyn Write, file: &Unreadable) -> io::Result<()> {
+        self.totals.add_unreadable(out, file)
+    }
+
+    fn finish(&mut self, out: &mut dyn Write) -> io::Result<()> {
+        self.totals.line().map_or(Ok(()), |line| writeln!(out, "\n{line}"))
+    }
+}
+
+#[derive(Debug, thiserror::Error)]
+#[error("{message}")]
+struct CauseDiagnostic {
+    code: String,
+    message: String,
+    help: String,
+    severity: Severity,
+    snippet: Snippet,
+}
+
+impl Diagnostic for CauseDiagnostic {
+    fn code(&self) -> Option<Box<dyn Display + '_>> {
+        Some(Box::new(&self.code))
+    }
+
+    fn severity(&self) -> Option<miette::Severity> {
+        Some(if self.severity == Severity::Error {
+            miette::Severity::Error
+        } else {
+            miette::Severity::Warning
+        })
+    }
+
+    fn help(&self) -> Option<Box<dyn Display + '_>> {
+        (!self.help.is_empty()).then(|| Box::new(&self.help) as _)
+    }
+
+    fn source_code(&self) -> Option<&dyn SourceCode> {
+        Some(&self.snippet)
+    }
+
+    fn labels(&self) -> Option<Box<dyn Iterator<Item = LabeledSpan> + '_>> {
+        Some(Box::new(self.snippet.labels.iter().cloned()))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use ifclint_check::Checker;
+    use ifclint_check::rules::RuleSet;
+    use ifclint_model::Model;
+
+    #[test]
+    fn quality_is_mentioned_once_in_a_run_and_only_if_asked() {
+        let model = Model::parse(include_bytes!("../../../../corpus/frame/frame.ifc").into());
+        let checked = Checker::of(&RuleSet::default()).check("frame.ifc".into(), model).unwrap();
+        let mentions = |is_asked| {
+            let (mut text, mut out) =
+                (TextWriter::new(false, false).mentioning_quality(is_asked), Vec::new());
+            (0..2).for_each(|_| text.file(&mut out, &checked).unwrap());
+            String::from_utf8(out).unwrap().matches(QUALITY_HINT).count()
+        };
+        assert_eq!([true, false].map(mentions), [1, 0]);
+    }
+}

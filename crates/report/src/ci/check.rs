@@ -1,0 +1,151 @@
+//! The results of `check`: a test for each rule that applies.
+
+use std::collections::BTreeMap;
+use std::io::{self, Write};
+
+use ifclint_check::rules::Severity;
+use ifclint_check::{Basis, Cause, Checked, Doubt, Finding, Fingerprints};
+use ifclint_model::input::Unreadable;
+use ifclint_model::words::printable;
+
+use super::{
+    Annotation, AnnotationLevel, CiFormat, CiTest, FileVerdict, Region, TestStatus, TestedFile,
+    write,
+};
+use crate::check::{Affected, ReportWriter, verdict_line};
+
+/// CI systems show only so many.
+const ANNOTATIONS_PER_CAUSE: usize = 100;
+
+pub struct CiWriter {
+    format: CiFormat,
+    denies_warnings: bool,
+    files: Vec<TestedFile>,
+}
+
+impl CiWriter {
+    pub fn new(format: CiFormat, denies_warnings: bool) -> Self {
+        Self { format, denies_warnings, files: Vec::new() }
+    }
+
+    fn add_doubt(&self, test: &mut CiTest, checked: &Checked, doubt: &Doubt) {
+        let message = doubt.message(&checked.model);
+        let fails = doubt.fails_run(self.denies_warnings);
+        if fails {
+            test.status = TestStatus::Failed;
+        } else if matches!(test.status, TestStatus::Passed) {
+            test.status = TestStatus::Skipped(doubt.reason.clone());
+        }
+        let level = if fails { AnnotationLevel::of(doubt.severity) } else { AnnotationLevel::Note };
+        test.annotations.push(Annotation {
+            level,
+            basis: Some(doubt.basis),
+            ..annotation(checked, &doubt.rule, message)
+        });
+    }
+}
+
+fn annotation(checked: &Checked, rule: &str, message: String) -> Annotation {
+    let summary = checked.summaries.get(rule).map_or("", String::as_str);
+    let why = checked.reasons.get(rule).cloned().unwrap_or_default();
+    Annotation { why, ..Annotation::error(rule, summary, message, String::new()) }
+}
+
+fn detail(checked: &Checked, finding: &Finding, unlisted: usize) -> String {
+    let users = checked.model.elements_using(finding.instance, 1);
+    let others = if users.is_complete { "" } else { ", among others" };
+    let lines = [
+        users
+            .elements
+            .first()
+            .map(|&element| format!("Affects {}{others}.", Affected::of(element))),
+        (!finding.help.is_empty()).then(|| finding.help.to_string()),
+        (unlisted > 0).then(|| format!("{unlisted} more like it are not listed.")),
+    ];
+    Vec::from_iter(lines.iter().flatten().map(|line| printable(line))).join("\n")
+}
+
+fn annotations_of(
+    checked: &Checked,
+    cause: &Cause,
+    fingerprints: &mut Fingerprints,
+) -> Vec<Annotation> {
+    let file = checked.model.file();
+    let unlisted = cause.findings.len().saturating_sub(ANNOTATIONS_PER_CAUSE);
+    let listed = cause.findings.iter().take(ANNOTATIONS_PER_CAUSE).enumerate();
+    Vec::from_iter(listed.map(|(index, finding)| {
+        Annotation {
+            variant: Some(finding.variant),
+            basis: Some(finding.basis),
+            level: AnnotationLevel::of(finding.severity),
+            region: (finding.span)
+                .map(|span| Region { start: file.position(span), end: file.end_position(span) }),
+            detail: detail(checked, finding, if index == 0 { unlisted } else { 0 }),
+            fingerprint: Some(fingerprints.of(finding)),
+            ..annotation(checked, &finding.rule, finding.message.to_string())
+        }
+    }))
+}
+
+impl ReportWriter for CiWriter {
+    fn file(&mut self, _: &mut dyn Write, checked: &Checked) -> io::Result<()> {
+        let passed = |rule: &str| CiTest {
+            name: rule.into(),
+            is_requirement: checked.own_rules.contains(rule),
+            status: TestStatus::Passed,
+            annotations: Vec::new(),
+        };
+        let mut tests =
+            BTreeMap::from_iter(checked.verdicts.keys().map(|rule| (rule, passed(rule))));
+        let mut fingerprints = Fingerprints::new(&checked.model);
+        for cause in checked.causes_by_rule() {
+            let rule = &cause.first.rule;
+            let test = tests.entry(rule).or_insert_with(|| passed(rule));
+            if self.denies_warnings || cause.first.severity == Severity::Error {
+                test.status = TestStatus::Failed;
+            }
+            test.annotations.extend(annotations_of(checked, &cause, &mut fingerprints));
+        }
+        for doubt in &checked.doubts {
+            let test = tests.entry(&doubt.rule).or_insert_with(|| passed(&doubt.rule));
+            self.add_doubt(test, checked, doubt);
+        }
+        for rule in &checked.idle_rules {
+            let test = tests.entry(rule).or_insert_with(|| passed(rule));
+            test.status = TestStatus::Skipped("it applies to nothing".into());
+            let idle =
+                annotation(checked, rule, "idle: it applies to nothing in this model".into());
+            test.annotations.push(Annotation {
+                level: AnnotationLevel::Note,
+                basis: Some(Basis::Requirements),
+                ..idle
+            });
+        }
+        let verdict = |basis| FileVerdict {
+            basis,
+            conformance: checked.standing(basis).conformance(),
+            line: verdict_line(checked, basis),
+        };
+        self.files.push(TestedFile {
+            path: checked.name.clone(),
+            verdicts: Basis::VERDICTS.map(verdict).into(),
+            tests: tests.into_values().collect(),
+        });
+        Ok(())
+    }
+
+    fn unreadable(&mut self, _: &mut dyn Write, file: &Unreadable) -> io::Result<()> {
+        let summary = "The file could not be read";
+        self.files.push(TestedFile::broken(
+            file.name.clone(),
+            "unreadable",
+            summary,
+            file.to_string(),
+        ));
+        Ok(())
+    }
+
+    fn finish(&mut self, out: &mut dyn Write) -> io::Result<()> {
+        write(out, self.format, &self.files)
+    }
+}

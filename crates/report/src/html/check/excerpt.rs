@@ -1,0 +1,47 @@
+//! The part of a source line that a finding points at.
+
+use ifclint_check::Finding;
+use ifclint_model::step::{File, Span};
+
+/// Bytes shown of the marked value, and on either side of it.
+const REACH: usize = 160;
+const MAX_LABELS: usize = 8;
+
+pub(super) struct Excerpt<'f> {
+    pub line: usize,
+    /// What comes before the value, the value, and what follows.
+    pub parts: [String; 3],
+    pub label: &'f str,
+}
+
+impl<'f> Excerpt<'f> {
+    pub fn of(file: &File, finding: &'f Finding) -> impl Iterator<Item = Self> {
+        let labelled =
+            finding.labels.iter().take(MAX_LABELS).map(|label| (label.span, &*label.text));
+        let bare = finding.span.filter(|_| finding.labels.is_empty()).map(|span| (span, ""));
+        labelled.chain(bare).map(|(span, label)| Self {
+            line: file.position(span).line as usize,
+            parts: window(file.shown_source(), file.shown_span(span)),
+            label,
+        })
+    }
+}
+
+fn window(source: &str, span: Span) -> [String; 3] {
+    const LINE_ENDS: [char; 2] = ['\n', '\r'];
+    let boundary = |offset| source.floor_char_boundary(offset);
+    let start = boundary(span.start as usize);
+    let from = boundary(start.saturating_sub(REACH));
+    let before = match source[from..start].rsplit_once(LINE_ENDS) {
+        Some((_, line)) => line.trim_start().into(),
+        None => format!("{}{}", if from > 0 { "…" } else { "" }, &source[from..start]),
+    };
+    let length = span.range().len().min(REACH);
+    let to = boundary(start + length + REACH);
+    let (rest, is_cut) = match source[start..to].split_once(LINE_ENDS) {
+        Some((line, _)) => (line, false),
+        None => (&source[start..to], to < source.len()),
+    };
+    let (marked, after) = rest.split_at(rest.floor_char_boundary(span.range().len()));
+    [before, marked.into(), format!("{after}{}", if is_cut { "…" } else { "" })]
+}

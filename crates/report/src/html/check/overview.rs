@@ -1,0 +1,128 @@
+//! The top and the foot of the page: verdicts, counts by layer, and what was left undecided.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
+
+use ifclint_check::rules::Layer;
+use ifclint_check::scorecard::Exporter;
+use ifclint_check::{Basis, Cause, Checked};
+use ifclint_model::input::Unreadable;
+use ifclint_model::words::{self, printable};
+use minijinja::{Value, context};
+
+use super::banner::{Banner, Counts, tone};
+use crate::check::{notes, verdict_line};
+
+#[derive(Default)]
+pub(super) struct Overview {
+    files: Vec<Value>,
+    /// The layers of which some rule is selected.
+    selected: BTreeSet<Layer>,
+    layers: BTreeMap<Layer, Counts>,
+    banners: Vec<Banner>,
+    has_ifc: bool,
+    is_partial: bool,
+    /// For each rule, how many subjects, and why for the first.
+    doubts: BTreeMap<Arc<str>, (usize, String)>,
+    mended: BTreeMap<String, usize>,
+    coverage: BTreeSet<String>,
+}
+
+impl Overview {
+    pub fn new(selected: BTreeSet<Layer>) -> Self {
+        Self { selected, banners: Basis::ALL.map(Banner::new).into(), ..Self::default() }
+    }
+
+    pub fn add(&mut self, name: &str, checked: &Checked, causes: &[Cause]) {
+        self.banners.iter_mut().for_each(|banner| banner.add(checked, causes));
+        for finding in &checked.findings {
+            self.layers.entry(finding.layer).or_default().add(finding.severity);
+        }
+        for finding in &checked.known {
+            self.layers.entry(finding.layer).or_default().known += 1;
+        }
+        for doubt in &checked.doubts {
+            let entry = self.doubts.entry(doubt.rule.clone());
+            let (subjects, _) = entry.or_insert_with(|| {
+                let subject = doubt.first_subject(&checked.model).map(|it| format!("{it}: "));
+                (0, printable(&(subject.unwrap_or_default() + &doubt.reason)).into())
+            });
+            *subjects += doubt.subjects.len();
+            self.layers.entry(doubt.layer).or_default().undecided += 1;
+        }
+        for (finding, count) in &checked.mended {
+            *self.mended.entry(printable(finding).into()).or_default() += count;
+        }
+        self.coverage.extend(checked.coverage.values().cloned());
+        if checked.is_audit || !checked.specifications.is_empty() {
+            self.selected.insert(Layer::Ids);
+        }
+        self.has_ifc |= checked.is_ifc();
+        self.is_partial |= checked.is_partial;
+        self.files.push(file(name, checked));
+    }
+
+    pub fn add_unreadable(&mut self, file: &Unreadable) {
+        self.banners.iter_mut().for_each(Banner::add_unreadable);
+        let line = printable(&file.to_string()).into_owned();
+        let verdicts = vec![context! { line, tone => "bad" }];
+        self.files
+            .push(context! { name => printable(&file.name), verdicts, is_unreadable => true });
+    }
+
+    pub fn values(&self) -> Value {
+        let is_ids_without_model = self.selected.contains(&Layer::Ids) && !self.has_ifc;
+        let is_shown = |layer: &Layer| match layer {
+            Layer::Ids => self.selected.contains(layer),
+            _ if is_ids_without_model => self.layers.contains_key(layer),
+            Layer::Custom | Layer::Quality => self.selected.contains(layer),
+            _ => true,
+        };
+        let layers = Layer::ALL.into_iter().filter(is_shown).map(|layer| {
+            let was_checked =
+                (self.has_ifc || layer == Layer::Ids) && self.selected.contains(&layer);
+            let counts = self.layers.get(&layer).copied().unwrap_or_default();
+            context! { name => layer.name(), was_checked, ..counts.value() }
+        });
+        let doubts = self.doubts.iter().map(|(rule, (count, reason))| {
+            context! { rule => printable(rule), count => *count, reason }
+        });
+        let mended = self.mended.iter().map(|(finding, &count)| context! { finding, count });
+        let title = match &*self.files {
+            [file] => file.get_attr("name").unwrap_or_default(),
+            files => words::counted(files.len(), "file").into(),
+        };
+        context! {
+            title,
+            files => self.files.clone(),
+            layers => Value::from_iter(layers),
+            banners => Value::from_iter(self.banners.iter().filter_map(Banner::value)),
+            has_ifc => self.has_ifc,
+            is_partial => self.is_partial,
+            doubts => Value::from_iter(doubts),
+            mended => Value::from_iter(mended),
+            coverage => Value::from_iter(&self.coverage),
+        }
+    }
+}
+
+fn file(name: &str, checked: &Checked) -> Value {
+    let model = &checked.model;
+    let shown = |text: &str| printable(&words::clip(text.trim())).into_owned();
+    let time_stamp = model.header_field("time_stamp").and_then(|value| value.text());
+    let project = model.instances_of("IfcProject").first().and_then(|it| it.name());
+    let verdict = |basis| {
+        let line = verdict_line(checked, basis)?;
+        Some(context! { line, tone => tone(basis, checked.standing(basis)) })
+    };
+    let exporter = Exporter::of(model);
+    context! {
+        name => printable(name),
+        is_unreadable => false,
+        verdicts => Value::from_iter(Basis::ALL.into_iter().filter_map(verdict)),
+        notes => Value::from_iter(notes(checked).map(|note| printable(&note).into_owned())),
+        project => project.map(|name| shown(&name)),
+        exporter => exporter.is_named().then(|| shown(&exporter.title())),
+        exported => time_stamp.map(|time| shown(&time).replacen('T', " ", 1)),
+    }
+}

@@ -1,0 +1,39 @@
+//! Writes results for people and programs.
+//!
+//! Nothing here judges a model. Each command's results have a module of the same name (`check`,
+//! `diff`, `geometry`, `test`, `scorecard`, `rules`), or of the thing written (`certificate`,
+//! `tasks`, `entity`, `torsion`, `glb`). Formats that serve several commands have a folder: `ci`,
+//! `bcf`, `html`.
+//!
+//! The rest is what those build on. `format` names formats, and asks `stored` whether a file may be
+//! replaced. `failure` stands in for a report that a run could not make, and `log` keeps text
+//! harmless in a CI log. `prose` writes text or Markdown, `xml` XML, and `drawing` outlines as SVG. `scene`
+//! chooses what a 3D picture shows, and `picture` draws it.
+//!
+//! Text from a model is untrusted: each writer escapes it for its own format.
+
+#![forbid(unsafe_code)]
+
+pub mod bcf;
+pub mod check;
+pub mod ci;
+pub mod diff;
+pub mod drawing;
+pub mod entity;
+pub mod failure;
+pub mod format;
+pub mod geometry;
+pub mod glb;
+pub mod html;
+pub mod log;
+pub mod output;
+pub mod picture;
+mod prose;
+pub mod rules;
+mod scene;
+pub mod scorecard;
+pub mod stored;
+pub mod torsion;
+mod xml;
+
+pub use prose::{Markup, Prose};
