@@ -1,10 +1,8 @@
 //! A baseline excuses the faults that it knows, and no others in their place.
-#![cfg(test)]
-
-mod support;
 
 use rstest::rstest;
-use support::{FAULTY, Folder, ifclint};
+
+use crate::support::{FAULTY, Folder, ifclint};
 
 /// Two walls with these values from `Name` on, and other records.
 fn walls(first: &str, second: &str, others: &str) -> String {

@@ -1,13 +1,11 @@
 //! The BCF archive. `.ci/reports` also validates it and reads it with another program.
-#![cfg(test)]
-
-mod support;
 
 use std::collections::BTreeMap;
 use std::{fs, io};
 
 use rstest::rstest;
-use support::{FRAME, Folder};
+
+use crate::support::{FRAME, Folder};
 
 const NAMES: &str = include_str!("models/names.ifc");
 

@@ -1,10 +1,8 @@
 //! How a case file knows its findings again, in each version, and which changes it accepts.
-#![cfg(test)]
-
-mod support;
 
 use rstest::{fixture, rstest};
-use support::{Folder, Run};
+
+use crate::support::{Folder, Run};
 
 const RULE: &str = r#"
 - id: house.radius

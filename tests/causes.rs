@@ -1,13 +1,11 @@
 //! How findings are put to a modeller: headlines, who mends them, the worst first, and where.
-#![cfg(test)]
-
-mod support;
 
 use std::fs;
 use std::io::{Cursor, Read};
 
 use serde_json::{Value, json};
-use support::Folder;
+
+use crate::support::Folder;
 
 /// A wall that is on no storey, stands at (10, 20, 0) m, and is turned a quarter. Its shape is
 /// mapped 1 m up, and has faces whose third corner is lifted by each of the given millimetres.

@@ -1,13 +1,11 @@
 //! `ifclint certify`, with the shipped suite and its reference model as the exporter's work.
-#![cfg(test)]
-
-mod support;
 
 use std::path::Path;
 
 use rstest::rstest;
 use serde_json::Value;
-use support::{Folder, Run, ifclint};
+
+use crate::support::{Folder, Run, ifclint};
 
 const SUITE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/corpus/certification/profiles");
 const REFERENCE: &str = include_str!("../corpus/certification/profiles/reference.ifc");

@@ -1,16 +1,14 @@
 //! `ifclint certify` with solids and data, and the suites that are built in.
 //!
 //! `.ci/certification` puts real exports, right and wrong, to each task of `building`.
-#![cfg(test)]
-
-mod support;
 
 use std::f64::consts::PI;
 use std::path::Path;
 
 use rstest::rstest;
 use serde_json::Value;
-use support::{Folder, Run, ifclint};
+
+use crate::support::{Folder, Run, ifclint};
 
 const SUITES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/corpus/certification");
 const REFERENCE: &str = include_str!("../corpus/certification/building/reference.ifc");

@@ -1,11 +1,10 @@
 //! `ifclint check`, on files as people bring them.
 
-mod support;
-
 use std::io::{Cursor, Write};
 
 use rstest::rstest;
-use support::{FAULTY, FRAME, Folder, RADIUS_RULE, Run, ifclint};
+
+use crate::support::{FAULTY, FRAME, Folder, RADIUS_RULE, Run, ifclint};
 
 fn errors(model: impl AsRef<[u8]>) -> Vec<String> {
     Folder::with("m.ifc", model).run("check m.ifc --format json").errors()

@@ -1,8 +1,6 @@
 //! Baselines, `ifclint.yaml`, and the formats that CI systems read.
 
-mod support;
-
-use support::{FAULTY, FRAME, Folder, RADIUS_RULE, Run, ifclint};
+use crate::support::{FAULTY, FRAME, Folder, RADIUS_RULE, Run, ifclint};
 
 #[test]
 fn a_baseline_knows_a_renumbered_finding_but_not_a_new_one() {

@@ -1,12 +1,10 @@
 //! The project's own corpus, and `ifclint test` as a user runs it.
-#![cfg(test)]
-
-mod support;
 
 use std::path::{Path, PathBuf};
 
 use rstest::{fixture, rstest};
-use support::{Folder, Run, ifclint};
+
+use crate::support::{Folder, Run, ifclint};
 
 /// It has a rounded rectangle at #100, whose radius is a fifth of its height.
 const MODEL: &str = include_str!("../corpus/units/IFC4/metres.ifc");
@@ -186,7 +184,7 @@ fn a_failed_export_that_is_named_alone_keeps_its_golden(blessed: Folder, #[case]
 fn an_archive_beside_its_namesake_is_a_case_of_its_own(blessed: Folder) {
     let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
     archive.start_file("m.ifc", zip::write::SimpleFileOptions::default()).unwrap();
-    std::io::Write::write_all(&mut archive, support::FRAME.as_bytes()).unwrap();
+    std::io::Write::write_all(&mut archive, crate::support::FRAME.as_bytes()).unwrap();
     blessed.write("corpus/post.ifczip", archive.finish().unwrap().into_inner());
     assert_fails(&test(&blessed, ""), "post.ifczip.case.yaml is missing");
     assert_eq!([test(&blessed, "--bless").status, test(&blessed, "").status], [0, 0]);

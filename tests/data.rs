@@ -1,11 +1,9 @@
 //! `--with`, as a user runs it in `geometry` and `diff`, and goldens with data in `test`.
-#![cfg(test)]
-
-mod support;
 
 use rstest::{fixture, rstest};
 use serde_json::json;
-use support::Folder;
+
+use crate::support::Folder;
 
 const CABIN: &str = include_str!("models/cabin.ifc");
 const MOVED: &str = "wall Back: Level 0 -> Level 1";

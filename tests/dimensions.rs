@@ -1,15 +1,13 @@
 //! The rules on a profile's dimensions are YAML, and its outline is built in Rust. Both must agree
 //! on what fits, or a profile could be left without a shape and without a finding.
-#![cfg(test)]
-
-mod support;
 
 use std::collections::BTreeMap;
 
 use proptest::prelude::Rng;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 use rstest::rstest;
-use support::Folder;
+
+use crate::support::Folder;
 
 const UNBUILT: &str = "- {id: own.unbuilt, for: IfcProfileDef, require: not exists(misfit(self)), \
     message: '{misfit(self).name} ', help: None.}";

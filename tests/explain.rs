@@ -1,10 +1,8 @@
 //! `ifclint explain` for an entity.
-#![cfg(test)]
-
-mod support;
 
 use rstest::rstest;
-use support::{Folder, Run};
+
+use crate::support::{Folder, Run};
 
 fn explain(arguments: &str) -> Run {
     let rule = "- {id: house.tag, for: IfcElement, require: exists(Tag), message: it has no tag, help: Tag it.}";

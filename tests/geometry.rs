@@ -1,11 +1,9 @@
 //! `ifclint geometry` and `ifclint diff`, run as a user runs them.
-#![cfg(test)]
-
-mod support;
 
 use rstest::{fixture, rstest};
 use serde_json::json;
-use support::{FAULTY, FRAME, Folder, Run};
+
+use crate::support::{FAULTY, FRAME, Folder, Run};
 
 const COLUMN: &str = "ISO-10303-21;
 HEADER;FILE_SCHEMA(('IFC4'));ENDSEC;

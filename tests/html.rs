@@ -1,11 +1,9 @@
 //! The HTML reports, as far as they can be judged without a browser.
-#![cfg(test)]
-
-mod support;
 
 use rstest::rstest;
 use serde_json::Value;
-use support::{FRAME, Folder, Run, ifclint};
+
+use crate::support::{FRAME, Folder, Run, ifclint};
 
 const NAMES: &str = include_str!("models/names.ifc");
 const SELECT: &str = "--select IfcRoundedRectangleProfileDef.*,SWE001,profile";

@@ -1,10 +1,9 @@
 //! `check --ids`, and `check` of an IDS file, as a user runs them.
 
-mod support;
-
 use ifclint::{Conformance, Validator, Verdict};
 use rstest::rstest;
-use support::{FAULTY, FRAME, Folder};
+
+use crate::support::{FAULTY, FRAME, Folder};
 
 const IDS: &str = include_str!("../corpus/frame/frame.ids");
 const FIRE_RULE: &str = "ids.fire-rating-of-columns";
@@ -59,7 +58,10 @@ fn the_configuration_names_it_from_its_own_folder() {
     folder
         .write("ifclint.yaml", "ids: frame.ids\nselect: [schema]\nseverity: {ids.fire*: warning}");
     folder.write("below/model.ifc", folder.read("frame.ifc"));
-    let run = support::Run::of(&mut support::ifclint(&folder.path("below"), "check model.ifc"));
+    let run = crate::support::Run::of(&mut crate::support::ifclint(
+        &folder.path("below"),
+        "check model.ifc",
+    ));
     assert!(run.out.contains("../frame.ids (Steel canopy"), "{}", run.out);
     assert_eq!(run.status, 0);
 }

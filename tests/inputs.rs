@@ -1,14 +1,10 @@
 //! How paths, archives and file names lead to models.
 
-// A helper's failure is the test's.
-#![allow(clippy::unwrap_used)]
-
-mod support;
-
 use std::io::{Cursor, Write};
 
 use rstest::rstest;
-use support::{FAULTY, FRAME, Folder, RADIUS_RULE};
+
+use crate::support::{FAULTY, FRAME, Folder, RADIUS_RULE};
 
 fn archive(entries: &[(&str, &str)]) -> Vec<u8> {
     let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));

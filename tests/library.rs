@@ -1,7 +1,4 @@
 //! The library gives what the command gives.
-#![cfg(test)]
-
-mod support;
 
 use std::sync::{Arc, Mutex};
 
@@ -9,7 +6,8 @@ use ifclint::{
     Comparer, Comparison, Conformance, DiffFormat, Input, Progress, Report, ReportFormat, Validator,
 };
 use rstest::rstest;
-use support::{FAULTY, FRAME, Folder};
+
+use crate::support::{FAULTY, FRAME, Folder};
 
 const IDS: &str = include_str!("../corpus/frame/frame.ids");
 const RULE: &str = "- {id: house.name, for: IfcColumn, require: Name == 'C-1', message: misnamed, help: Rename it.}";

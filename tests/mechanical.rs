@@ -1,10 +1,8 @@
 //! Declared section properties against the shape, and `geometry --torsion`.
-#![cfg(test)]
-
-mod support;
 
 use rstest::rstest;
-use support::Folder;
+
+use crate::support::Folder;
 
 const IPE_300: &str = "IFCISHAPEPROFILEDEF(.AREA.,'IPE 300',$,150.,300.,7.1,10.7,15.,$,$)";
 const UPE_200: &str = "IFCUSHAPEPROFILEDEF(.AREA.,'UPE 200',$,200.,80.,6.,11.,13.,$,$)";

@@ -1,14 +1,12 @@
 //! Which files `--output` replaces, what it leaves when a run fails, and what reports give away.
-#![cfg(test)]
-
-mod support;
 
 use std::fs;
 use std::io::{self, Read};
 use std::process::Stdio;
 
 use rstest::rstest;
-use support::{FAULTY, FRAME, Folder, Run, ifclint};
+
+use crate::support::{FAULTY, FRAME, Folder, Run, ifclint};
 
 const IDS: &str = include_str!("../corpus/frame/frame.ids");
 

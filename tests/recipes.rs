@@ -1,9 +1,8 @@
 //! The recipes that open the manual's page on rules do what it says.
 
-mod support;
-
 use rstest::rstest;
-use support::{FRAME, Folder};
+
+use crate::support::{FRAME, Folder};
 
 fn folder(model: &str) -> Folder {
     let page = include_str!("../docs/rule-language.md");

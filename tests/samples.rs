@@ -1,12 +1,11 @@
 //! Keeps `reports/` and the README's output current. `IFCLINT_BLESS=1` rewrites the samples.
 
-mod support;
-
 use std::fs;
 use std::path::Path;
 
 use rstest::rstest;
-use support::{Folder, Run, ifclint};
+
+use crate::support::{Folder, Run, ifclint};
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 

@@ -2,15 +2,13 @@
 //!
 //! A walk over a schema gives a [`Site`] for each of its parts: the smallest document that has a
 //! place for that part. The tests put values into that place, and read what the binary says.
-#![cfg(test)]
-
-mod support;
 
 use std::collections::BTreeSet;
 
 use rstest::rstest;
 use serde_json::{Value, json};
-use support::Folder;
+
+use crate::support::Folder;
 
 /// It is like no real name, so the binary lists all that it expects and does not suggest one.
 const UNKNOWN: &str = "zzzzzzzz";

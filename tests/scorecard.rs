@@ -1,11 +1,9 @@
 //! `ifclint scorecard` as a user runs it.
-#![cfg(test)]
-
-mod support;
 
 use rstest::{fixture, rstest};
 use serde_json::{Value, json};
-use support::{FAULTY, FRAME, Folder, RADIUS_RULE};
+
+use crate::support::{FAULTY, FRAME, Folder, RADIUS_RULE};
 
 const BOW_TIE: &str = include_str!("../corpus/named/IFC4/fail-swe001-bow_tie.ifc");
 const QUADRILATERAL: &str = include_str!("../corpus/named/IFC4/pass-swe001-quadrilateral.ifc");

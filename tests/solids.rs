@@ -1,11 +1,9 @@
 //! Cut solids in `diff`, `test` and `certify`, run as a user runs them.
-#![cfg(test)]
-
-mod support;
 
 use rstest::{fixture, rstest};
 use serde_json::json;
-use support::{FRAME, Folder};
+
+use crate::support::{FRAME, Folder};
 
 const HOLE_PLACE: &str = "((1000.,0.,500.))";
 const SUITE: &str = "format_version: 1

@@ -2,16 +2,14 @@
 //!
 //! The `limits` cases extrude their profiles. Here other sweeps take the place of the extrusions;
 //! the profiles must get the same findings, and the bodies the size that their sections predict.
-#![cfg(test)]
-
-mod support;
 
 use std::f64::consts::FRAC_PI_2;
 use std::path::PathBuf;
 
 use rstest::rstest;
 use serde_json::Value;
-use support::Folder;
+
+use crate::support::Folder;
 
 /// In metres: the length of each straight sweep, and how far the axis lies to the profile's left.
 const LENGTH: f64 = 3.0;

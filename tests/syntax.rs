@@ -1,10 +1,9 @@
 //! `ifclint check`, on the ways in which writers bend and break ISO 10303-21.
 
-mod support;
-
 use rstest::rstest;
 use serde_json::Value;
-use support::{FAULTY, FRAME, Folder};
+
+use crate::support::{FAULTY, FRAME, Folder};
 
 fn check(model: impl AsRef<[u8]>) -> Value {
     Folder::with("m.ifc", model).run("check m.ifc --format json").json()["files"][0].take()

@@ -1,11 +1,9 @@
 //! The standard and a user's requirements are two verdicts, and what is undecided is said to be.
-#![cfg(test)]
-
-mod support;
 
 use ifclint::{Conformance, Validator};
 use rstest::rstest;
-use support::{FAULTY, FRAME, Folder};
+
+use crate::support::{FAULTY, FRAME, Folder};
 
 const FAILS: &str = "- { id: own, for: IfcBeam, require: false, message: unwanted }";
 const HOLDS: &str = "- { id: own, for: IfcBeam, require: true, message: m }";

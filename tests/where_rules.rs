@@ -1,5 +1,4 @@
 //! What the examples of the WHERE rules cannot show: cyclic data, deep chains, and errata.
-#![cfg(test)]
 
 use std::process::Command;
 

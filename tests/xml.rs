@@ -1,13 +1,11 @@
 //! ifcXML in both bindings. The corpus has whole models of it.
-#![cfg(test)]
-
-mod support;
 
 use std::io::Write;
 
 use rstest::rstest;
 use serde_json::{Value, json};
-use support::{FRAME, Folder};
+
+use crate::support::{FRAME, Folder};
 
 const VALID: &str = include_str!("../corpus/rounded-rectangle/IFC4/xml-valid.ifcxml");
 const FAULTY: &str = include_str!("../corpus/rounded-rectangle/IFC4/xml-faulty.ifcxml");

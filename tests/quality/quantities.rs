@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 
 use rstest::rstest;
 
-use crate::site::{Site, WALL};
+use super::site::{Site, WALL};
 use crate::support::Folder;
 
 const CONTRADICTS: &str = "Declared quantities contradict the element's shape";

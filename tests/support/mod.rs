@@ -1,8 +1,5 @@
 //! Runs the binary in a scratch folder.
 
-// Each test file uses its own part of this, and a helper's failure is the test's.
-#![allow(dead_code, clippy::unwrap_used)]
-
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;

@@ -1,17 +1,13 @@
 //! The `quality` layer: how it is selected, and shapes that its rules' own examples are too short for.
 
-// A helper's failure is the test's.
-#![allow(clippy::unwrap_used)]
-
 mod quantities;
 mod site;
-#[path = "../support/mod.rs"]
-mod support;
 
 use ifclint::{Conformance, Layer, Validator};
 use rstest::rstest;
 use site::{Site, WALL};
-use support::{FRAME, Folder};
+
+use crate::support::{FRAME, Folder};
 
 const TWICE: &str = "Elements are there twice";
 
