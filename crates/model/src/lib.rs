@@ -6,12 +6,14 @@
 //! inverses lead back through a graph. [`data`] is the one view of an element's properties,
 //! materials and place.
 //!
-//! Files that people write, such as rules, are [`document`]s.
+//! Files that people write, such as rules, are [`document`]s. Whatever any crate has to say is a
+//! [`Message`].
 
 #![forbid(unsafe_code)]
 
 pub mod document;
 pub mod input;
+pub mod message;
 mod model;
 pub mod schema;
 pub mod stack;
@@ -20,6 +22,7 @@ pub mod words;
 pub mod xml;
 pub mod yaml;
 
+pub use message::Message;
 pub use model::{
     Binding, Clue, Clues, HEADER_ENTITIES, Health, Identity, Instance, Model, Quantity, Records,
     Unit, Units, Usage, Users, ValueFlaw, ValueFlawKind, Verdict, content, data, testing, triple,

@@ -6,6 +6,8 @@ use std::borrow::Cow;
 const MAX_QUOTED: usize = 80;
 /// A message lists this many items and counts the rest.
 const MAX_LISTED: usize = 5;
+/// So many significant digits hide the noise of binary arithmetic.
+pub(crate) const DIGITS: usize = 10;
 
 pub fn clip(text: &str) -> Cow<'_, str> {
     clip_to(text, MAX_QUOTED)
@@ -48,13 +50,19 @@ pub fn listed<T: ToString>(items: impl ExactSizeIterator<Item = T>, conjunction:
     }
 }
 
-/// A number to ten significant digits, which hides the noise of binary arithmetic.
 pub fn number(value: f64) -> String {
-    rounded(value, 10)
+    rounded(value, DIGITS)
 }
 
-pub fn rounded(value: f64, digits: usize) -> String {
-    let value = format!("{value:.*e}", digits.saturating_sub(1)).parse().unwrap_or(value) + 0.0;
+pub fn rounded(value: f64, significant: usize) -> String {
+    digits(to_digits(value, significant))
+}
+
+pub(crate) fn to_digits(value: f64, significant: usize) -> f64 {
+    format!("{value:.*e}", significant.saturating_sub(1)).parse().unwrap_or(value) + 0.0
+}
+
+pub(crate) fn digits(value: f64) -> String {
     let is_plain = value == 0.0 || (1e-6..1e15).contains(&f64::abs(value));
     if is_plain { value.to_string() } else { format!("{value:e}") }
 }
@@ -68,8 +76,11 @@ pub fn spaced(name: &str) -> String {
 
 /// `IfcWallStandardCase` is a `wall`, and `IfcFlowTerminal` a `flow terminal`.
 pub fn noun(entity: &str) -> String {
-    let class = entity.trim_start_matches("Ifc");
-    spaced(class.trim_end_matches("StandardCase").trim_end_matches("ElementedCase"))
+    spaced(everyday_entity(entity).trim_start_matches("Ifc"))
+}
+
+pub(crate) fn everyday_entity(entity: &str) -> &str {
+    entity.trim_end_matches("StandardCase").trim_end_matches("ElementedCase")
 }
 
 /// `1 wall`, `3 element assemblies`, or `4 elements` where they are of several classes.

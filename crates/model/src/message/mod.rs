@@ -1,0 +1,84 @@
+//! What ifclint has to say, as data: a template and typed values.
+//!
+//! [`message!`](crate::message!) makes a [`Message`]. It has no `Display`, since only a report may
+//! turn it into words, with [`Message::in_english`]. Everything else compares, groups and stores the
+//! message itself, or the facts that it was made of.
+//!
+//! A template is what a translator gets, so it is a whole sentence, clause or noun phrase, and never
+//! a piece that only English can finish. It has two kinds of placeholder:
+//!
+//! | Placeholder | Gives |
+//! |---|---|
+//! | `{name}` | The [`Value`] |
+//! | `{name:# wall\|# walls}` | The first form for one and the second otherwise, by a count or a list's length. `#` is the value |
+
+mod english;
+mod template;
+#[cfg(test)]
+mod tests;
+mod value;
+
+use std::sync::Arc;
+
+use smol_str::SmolStr;
+pub use template::escaped;
+#[doc(hidden)]
+pub use template::has_placeholders;
+pub use value::{Joint, Value};
+
+/// Two are equal if they say the same of the same values.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Message {
+    template: SmolStr,
+    /// In the order in which the template first names them.
+    values: Option<Arc<[Value]>>,
+}
+
+/// `message!("{entity} has {count:# value|# values}", entity = entity.name, count)`
+///
+/// The values stand in the order of their placeholders, or it does not compile.
+#[macro_export]
+macro_rules! message {
+    ($template:literal $(,)?) => {{
+        const _: () = assert!($crate::message::has_placeholders($template, &[]), "a value is missing");
+        $crate::Message::fixed($template)
+    }};
+    ($template:literal, $($name:ident $(= $value:expr)?),+ $(,)?) => {{
+        const _: () = assert!(
+            $crate::message::has_placeholders($template, &[$(stringify!($name)),+]),
+            "the values must be those of the placeholders, in their order"
+        );
+        let values = [$($crate::message::Value::from($crate::message!(@value $name $($value)?))),+];
+        $crate::Message::fixed($template).with(values)
+    }};
+    (@value $name:ident) => { $name };
+    (@value $name:ident $value:expr) => { $value };
+}
+
+impl Message {
+    #[doc(hidden)]
+    pub const fn fixed(template: &'static str) -> Self {
+        Self { template: SmolStr::new_static(template), values: None }
+    }
+
+    /// A template that is known only at run time, such as a rule's. Its clones share the text.
+    pub fn of_template(template: &str) -> Self {
+        Self { template: template.into(), values: None }
+    }
+
+    /// Text that is not ours to translate, such as a user's own.
+    pub fn verbatim(text: &str) -> Self {
+        message!("{text}", text)
+    }
+
+    /// The same template with these values.
+    pub fn with(&self, values: impl Into<Arc<[Value]>>) -> Self {
+        let values = Some(values.into()).filter(|values| !values.is_empty());
+        Self { template: self.template.clone(), values }
+    }
+
+    /// Whether it has nothing to say, as the default one.
+    pub fn is_empty(&self) -> bool {
+        self.template.is_empty()
+    }
+}

@@ -1,0 +1,165 @@
+//! What fills the placeholders of a template.
+
+use std::borrow::Cow;
+use std::hash::{Hash, Hasher};
+use std::sync::Arc;
+
+use smol_str::SmolStr;
+
+use super::Message;
+use crate::schema::{Entity, Release};
+use crate::words;
+
+/// A list names this many items and counts the rest.
+const MAX_LISTED: usize = 5;
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Value {
+    /// The same in every language: a name of the schema, a unit's symbol or text from a file.
+    Text(SmolStr),
+    Quoted(Arc<str>),
+    /// `1,200`
+    Count(u64),
+    /// `1200`, as for a line.
+    Integer(i64),
+    /// With an exponent if it is very large or small.
+    Number(Rounded),
+    /// Never with an exponent.
+    Decimal(Rounded),
+    /// An entity by its everyday name: `wall`.
+    Noun(Arc<str>),
+    /// `3 walls`, or `3 elements` if they have no one entity.
+    Things {
+        count: u32,
+        entity: Option<Arc<str>>,
+    },
+    /// `more` were left out.
+    List {
+        items: Arc<[Value]>,
+        more: u32,
+        joint: Joint,
+    },
+    Message(Arc<Message>),
+}
+
+/// How the items of a list are joined.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Joint {
+    /// `a, b and c`
+    And,
+    /// `a, b or c`
+    Or,
+    /// `a, b, c`
+    Comma,
+    /// `a; b; c`
+    Semicolon,
+    /// `a and b and c`, for conditions that all hold.
+    Conjunction,
+}
+
+/// A number with only the digits that are shown, so that noise does not tell two messages apart.
+#[derive(Clone, Copy, Debug)]
+pub struct Rounded(pub(super) f64);
+
+impl PartialEq for Rounded {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.to_bits() == other.0.to_bits()
+    }
+}
+
+impl Eq for Rounded {}
+
+impl Hash for Rounded {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.0.to_bits().hash(state);
+    }
+}
+
+impl Value {
+    /// Text from a file, cut short if it is long.
+    pub fn clipped(text: &str) -> Self {
+        words::clip(text).into()
+    }
+
+    /// The same in quotation marks.
+    pub fn quoted(text: &str) -> Self {
+        Self::Quoted(words::clip(text).into())
+    }
+
+    pub fn significant(number: f64, digits: usize) -> Self {
+        Self::Number(Rounded(words::to_digits(number, digits)))
+    }
+
+    pub fn decimal(number: f64, places: usize) -> Self {
+        let unit = 10_f64.powi(places as i32);
+        let rounded = Some((number * unit).round() / unit).filter(|it| it.is_finite());
+        Self::Decimal(Rounded(rounded.unwrap_or(number) + 0.0))
+    }
+
+    pub fn noun(entity: &str) -> Self {
+        Self::Noun(words::everyday_entity(entity).into())
+    }
+
+    /// `entities` are those of the things, or of enough of them.
+    pub fn things<'a>(count: usize, entities: impl IntoIterator<Item = &'a str>) -> Self {
+        let mut entities = entities.into_iter().map(words::everyday_entity);
+        let only = entities.next().filter(|first| entities.all(|other| other == *first));
+        Self::Things { count: count as u32, entity: only.map(Arc::from) }
+    }
+
+    /// `a, b and c`, or `a, b, c, d, e and 12 more`.
+    pub fn all_of(items: impl IntoIterator<Item: Into<Self>, IntoIter: ExactSizeIterator>) -> Self {
+        Self::shortened(items.into_iter(), Joint::And)
+    }
+
+    /// The same with "or".
+    pub fn any_of(items: impl IntoIterator<Item: Into<Self>, IntoIter: ExactSizeIterator>) -> Self {
+        Self::shortened(items.into_iter(), Joint::Or)
+    }
+
+    /// Every item, however many there are.
+    pub fn joined(items: impl IntoIterator<Item: Into<Self>>, joint: Joint) -> Self {
+        Self::List { items: items.into_iter().map(Into::into).collect(), more: 0, joint }
+    }
+
+    pub fn shortened(items: impl ExactSizeIterator<Item: Into<Self>>, joint: Joint) -> Self {
+        let count = items.len();
+        let shown = if count <= MAX_LISTED + 1 { count } else { MAX_LISTED };
+        let items = items.take(shown).map(Into::into).collect();
+        Self::List { items, more: (count - shown) as u32, joint }
+    }
+}
+
+macro_rules! conversions {
+    ($($source:ty: |$it:ident| $value:expr;)*) => {$(
+        impl From<$source> for Value {
+            fn from($it: $source) -> Self {
+                $value
+            }
+        }
+    )*};
+}
+
+conversions! {
+    &str: |text| Self::Text(text.into());
+    &&str: |text| Self::Text((*text).into());
+    String: |text| Self::Text(text.into());
+    &String: |text| Self::Text(text.into());
+    Cow<'_, str>: |text| Self::Text(text.into());
+    usize: |count| Self::Count(count as u64);
+    f64: |number| Self::significant(number, words::DIGITS);
+    Release: |release| Self::Text(SmolStr::new_static(release.name()));
+    &Entity: |entity| Self::Text(SmolStr::new_static(entity.name));
+    Message: |message| Self::Message(message.into());
+    &Message: |message| message.clone().into();
+    &Value: |value| value.clone();
+}
+
+impl From<Value> for Message {
+    fn from(value: Value) -> Self {
+        match value {
+            Value::Message(message) => Arc::unwrap_or_clone(message),
+            value => crate::message!("{value}", value),
+        }
+    }
+}
