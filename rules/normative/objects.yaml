@@ -87,6 +87,7 @@
   each: ring in cycles(memberships)
   require: false
   at: ring[1]
+  picks_by_position: true
   headline: Groups are members of themselves
   message: "{ring} {if count(ring) == 1 then 'is a member of itself' else 'are members of each other'}"
   labels:

@@ -12,6 +12,7 @@
         sites: instances(IfcSite)
       require: count(sites) <= 1
       at: sites[2]
+      picks_by_position: true
       headline: The model has more than one site
       message: the model has {count(sites)} sites, but Coordination View 2.0 allows one
       labels:

@@ -16,6 +16,7 @@
   checks:
     - require: not is_empty(context_holders.RepresentationContexts)
       at: context_holders[1]
+      picks_by_position: true
       headline: The project has no context for its shapes
       message: "{context_holders[1]} has no representation context"
       labels:

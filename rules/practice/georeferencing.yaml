@@ -29,6 +29,7 @@
   let:
     facility: if schema == 'IFC4' then instances(IfcBuilding)[1] else instances(IfcFacility)[1]
   at: facility
+  picks_by_position: true
   require: not is_empty(instances(IfcCoordinateReferenceSystem))
   headline: The model is not placed on a map
   message: the model has {facility}, but no coordinate reference system

@@ -14,6 +14,7 @@
       mended_by: exporter
     - require: count(projects) <= 1
       at: projects[2]
+      picks_by_position: true
       headline: The file has several projects
       message: the file has {count(projects)} projects
       labels:

@@ -8,6 +8,7 @@
   each: cycle in cycles([placement, placement.PlacementRelTo] for placement in instances(IfcLocalPlacement))
   require: false
   at: cycle[1]
+  picks_by_position: true
   headline: Things are placed relative to themselves
   message: "{cycle[1]} is placed relative to itself, in a ring of {counted(count(cycle), 'placement')}"
   labels:
@@ -30,6 +31,7 @@
       for item in map.MappedRepresentation.Items as IfcMappedItem)
   require: false
   at: cycle[1]
+  picks_by_position: true
   headline: Shared shapes contain themselves
   message: "{cycle[1]} holds a copy of itself, in a ring of {counted(count(cycle), 'map')}"
   labels:
@@ -59,6 +61,7 @@
   each: cycle in cycles(links)
   require: false
   at: cycle[1]
+  picks_by_position: true
   headline: Solids or curves are built from themselves
   message: "{cycle[1]} is built from itself, in a ring of {counted(count(cycle), 'item')}"
   labels:

@@ -24,6 +24,7 @@
   each: element in strays
   require: "false"
   at: element
+  picks_by_position: true
   headline: Elements lie far from all the others
   message: "{element} lies {round(away, 3):plain} m from the rest of the model"
   excess: away

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::fmt;
 use std::io::Write;
 use std::path::Path;
+use std::sync::OnceLock;
 
 use ifclint_check::rules::{Layer, Severity};
 use ifclint_check::{Basis, Checked, Checker, Conformance};
@@ -11,6 +12,7 @@ use ifclint_model::Verdict;
 use ifclint_model::input::SharedNames;
 use ifclint_report::check::{Briefing, ReportFormat};
 use ifclint_report::format::OutputFormat;
+use ifclint_report::say;
 
 use super::Error;
 
@@ -18,11 +20,20 @@ use super::Error;
 pub struct Report {
     checked: Checked,
     layers: BTreeSet<Layer>,
+    /// For each finding, once it is asked for.
+    words: Vec<OnceLock<Box<Words>>>,
+}
+
+struct Words {
+    headline: String,
+    message: String,
+    help: String,
 }
 
 impl Report {
     pub(super) fn new(checked: Checked, checker: &Checker) -> Self {
-        Self { checked, layers: checker.layers() }
+        let words = checked.findings.iter().map(|_| OnceLock::new()).collect();
+        Self { checked, layers: checker.layers(), words }
     }
 
     /// Whether no selected rule, a user's included, found an error or is undecided about one.
@@ -49,7 +60,8 @@ impl Report {
 
     /// Errors first, then by layer, then in file order.
     pub fn findings(&self) -> impl ExactSizeIterator<Item = Finding<'_>> {
-        self.checked.findings.iter().map(|finding| Finding { checked: &self.checked, finding })
+        let all = self.checked.findings.iter().zip(&self.words);
+        all.map(|(finding, words)| Finding { checked: &self.checked, finding, words })
     }
 
     /// How the model fared against each specification, in the order of the IDS files.
@@ -136,9 +148,18 @@ impl fmt::Debug for Specification<'_> {
 pub struct Finding<'a> {
     checked: &'a Checked,
     finding: &'a ifclint_check::Finding,
+    words: &'a OnceLock<Box<Words>>,
 }
 
 impl<'a> Finding<'a> {
+    fn words(&self) -> &'a Words {
+        self.words.get_or_init(|| {
+            let it = self.finding;
+            let [headline, message, help] = [&it.headline, &it.message, &it.help].map(say);
+            Words { headline, message, help }.into()
+        })
+    }
+
     /// The rule's id, as the model's schema spells it.
     pub fn rule(&self) -> &'a str {
         &self.finding.rule
@@ -166,17 +187,17 @@ impl<'a> Finding<'a> {
 
     /// A few words that are true of all findings of the same cause.
     pub fn headline(&self) -> &'a str {
-        &self.finding.headline
+        &self.words().headline
     }
 
     /// What is wrong. It may quote the model, so escape it for wherever it goes.
     pub fn message(&self) -> &'a str {
-        &self.finding.message
+        &self.words().message
     }
 
     /// How to mend it.
     pub fn help(&self) -> &'a str {
-        &self.finding.help
+        &self.words().help
     }
 }
 

@@ -6,6 +6,7 @@ use ifclint_check::rules::examples;
 use ifclint_check::{Selector, native};
 use ifclint_ids::IdsSet;
 use ifclint_model::words::printable;
+use ifclint_report::say;
 use indexmap::IndexSet;
 
 use super::CommandError;
@@ -51,16 +52,19 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, C
     {
         let trial = examples::try_rule(&set, rule);
         let messages = IndexSet::<_>::from_iter(trial.messages).into_iter();
-        let messages =
-            Vec::from_iter(messages.map(|told| format!("{}: {}", told.headline, told.details)));
+        let messages = Vec::from_iter(messages.map(|told| {
+            format!("{}: {}", say(&told.headline), ifclint_report::rules::details(&told))
+        }));
         if !arguments.examples {
             ifclint_report::rules::explain(out, rule, &messages)?;
             continue;
         }
         let id = rule.fill(&rule.spec.id);
         let told = messages.iter().map(|message| format!("{id}: {message}"));
-        let problems =
-            trial.problems.iter().map(|problem| format!("PROBLEM {id}: {}", problem.description));
+        let problems = trial
+            .problems
+            .iter()
+            .map(|problem| format!("PROBLEM {id}: {}", say(&problem.description)));
         told.chain(problems).try_for_each(|line| writeln!(out, "{}", printable(&line)))?;
         is_fine &= trial.problems.is_empty();
     }

@@ -158,8 +158,10 @@ fn warn_of_unevaluated(shapes: &Shapes) {
     let elements =
         Vec::from_iter(ifclint_report::glb::unevaluated(shapes).map(|element| element.instance));
     if !elements.is_empty() {
-        let (count, names) =
-            (words::counted(elements.len(), "element"), words::listed(elements.iter(), "and"));
+        let (count, names) = (
+            words::counted(elements.len(), "element"),
+            words::listed(elements.iter().copied().map(ifclint_report::mention), "and"),
+        );
         let message = format!("the glTF lacks {count} that could not be evaluated: {names}");
         print_diagnostic(
             "warning",

@@ -1,12 +1,12 @@
 //! As much of a finding as a case states: a [`Claim`] in its file, an [`Observation`] in its model.
 
 use std::fmt;
-use std::sync::LazyLock;
 
 use ifclint_check::rules::{RuleSet, Severity};
 use ifclint_check::{Checked, Signature};
+use ifclint_model::Message;
 use ifclint_model::words;
-use regex_lite::Regex;
+use ifclint_report::say;
 use serde::de::value::MapAccessDeserializer;
 use serde::{Deserialize, Deserializer, de};
 
@@ -64,9 +64,18 @@ pub(super) struct SignedEntry {
 }
 
 impl ClaimedPlace {
-    fn signed(Signature { id, fault, place }: Signature, message: &str) -> Self {
-        let at = words::printable(&place).into();
-        Self::Signed(SignedEntry { at, says: lasting_words(message), id, fault })
+    fn signed(Signature { id, fault, place }: Signature, message: &Message) -> Self {
+        let at = words::printable(&say(&place)).into();
+        Self::Signed(SignedEntry {
+            at,
+            says: words::printable(&words::clip_to(
+                &say(&message.without_instance_numbers()),
+                MAX_SAID,
+            ))
+            .into(),
+            id,
+            fault,
+        })
     }
 }
 
@@ -76,7 +85,7 @@ pub(super) struct Observation<'c> {
     pub claim: Claim,
     pub instance: Option<u64>,
     pub line: Option<u32>,
-    pub message: &'c str,
+    pub message: &'c Message,
 }
 
 impl<'c> Observation<'c> {
@@ -101,21 +110,6 @@ impl<'c> Observation<'c> {
         });
         findings.chain(doubts).collect()
     }
-}
-
-/// A message without its instance numbers, which would mislead after the next export.
-fn lasting_words(message: &str) -> String {
-    static NUMBER: LazyLock<Option<Regex>> =
-        LazyLock::new(|| Regex::new(r#"("[^"]*")| \(#\d+\)|(Ifc\w+) #\d+|(#)\d+"#).ok());
-    let kept = |found: &regex_lite::Captures| {
-        let [quoted_text, entity, bare_number] = [1, 2, 3].map(|group| found.get(group));
-        match quoted_text.or(entity) {
-            Some(words) => words.as_str().to_owned(),
-            None => bare_number.map_or("", |_| "#…").into(),
-        }
-    };
-    let text = NUMBER.as_ref().map_or(message.into(), |number| number.replace_all(message, kept));
-    words::printable(&words::clip_to(&text, MAX_SAID)).into()
 }
 
 /// `error SWE002 at #120`
@@ -161,18 +155,5 @@ impl<'de> de::Visitor<'de> for PlaceVisitor {
 
     fn visit_map<A: de::MapAccess<'de>>(self, keys: A) -> Result<ClaimedPlace, A::Error> {
         SignedEntry::deserialize(MapAccessDeserializer::new(keys)).map(ClaimedPlace::Signed)
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_message_loses_its_instance_numbers_but_no_part_of_a_name() {
-        assert_eq!(
-            lasting_words(r#"IfcWall "Wall #1" (#80) and IfcPolyline #57 refer to #99"#),
-            r#"IfcWall "Wall #1" and IfcPolyline refer to #…"#
-        );
     }
 }

@@ -4,6 +4,7 @@
 
 use ifclint_check::{Checked, Checker};
 use ifclint_model::{Model, Verdict};
+use ifclint_report::say;
 
 use super::{CaseResult, Error, Grade, Task};
 
@@ -34,8 +35,8 @@ impl CaseResult {
             let finding = checked.findings.iter().find(|finding| *finding.rule == *id);
             let doubt = checked.doubts.iter().find(|doubt| *doubt.rule == *id);
             let fault = match (finding, doubt, checked.verdicts.get(&*id)) {
-                (Some(finding), ..) => finding.message.to_string(),
-                (_, Some(doubt), _) => format!("undecided, since {}", doubt.reason),
+                (Some(finding), ..) => say(&finding.message),
+                (_, Some(doubt), _) => format!("undecided, since {}", say(&doubt.reason)),
                 (.., Some(Verdict::Pass)) => continue,
                 _ => INAPPLICABLE.into(),
             };

@@ -11,6 +11,7 @@ use ifclint_check::{Checked, Finding};
 use ifclint_geometry::solid::Profile;
 use ifclint_golden::{Diff, Difference, Golden, GoldenEntry, Matching, Options, unit_ratio};
 use ifclint_model::{Binding, Verdict, words};
+use ifclint_report::say;
 use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
 
@@ -42,7 +43,7 @@ impl CaseResult {
         if checked.findings.iter().any(is_invalid) {
             result.grade = Grade::Invalid;
         } else if let Some(note) = checked.schema_note() {
-            result.lower(Grade::Invalid, note);
+            result.lower(Grade::Invalid, say(&note));
         } else {
             result.require_decisions(checked);
         }
@@ -74,7 +75,10 @@ impl CaseResult {
         // A specification that is undecided makes the data wrong, and not the file invalid.
         let of_rules = checked.doubts.iter().filter(|doubt| doubt.layer != Layer::Ids);
         for doubt in of_rules.filter(|doubt| doubt.severity == Severity::Error) {
-            self.lower(Grade::Invalid, format!("{} is undecided: {}", doubt.rule, doubt.reason));
+            self.lower(
+                Grade::Invalid,
+                format!("{} is undecided: {}", doubt.rule, say(&doubt.reason)),
+            );
         }
     }
 
@@ -149,7 +153,7 @@ fn faults(checked: &Checked) -> Vec<RuleFindings> {
             severity: finding.severity,
             count: 0,
             instance: checked.step_name(finding),
-            message: finding.message.to_string(),
+            message: say(&finding.message),
         };
         faults.entry((&finding.rule, finding.severity)).or_insert_with(first).count += 1;
     }

@@ -5,6 +5,7 @@ use std::path::Path;
 use ifclint_check::Checked;
 use ifclint_check::rules::examples::Expectation;
 use ifclint_model::Verdict;
+use ifclint_report::say;
 
 use super::catalogue::Catalogue;
 use super::{Problem, ProblemKind};
@@ -40,10 +41,10 @@ impl RuleDemand {
         let finding = checked.findings.iter().find(|it| &*it.rule == rule);
         let (kind, what) = match (self.expected, finding, checked.verdicts.get(rule)) {
             (Expectation::Fail, Some(_), _) => return None,
-            (_, Some(finding), _) => (FalseAlarm, format!("fails: {}", finding.message)),
+            (_, Some(finding), _) => (FalseAlarm, format!("fails: {}", say(&finding.message))),
             _ if !checked.is_ifc() => (BrokenTest, "cannot run, since the file is not IFC".into()),
             _ if let Some(loss) = checked.losses().next() => {
-                (BrokenTest, format!("has not seen the whole model, since {}", loss.message))
+                (BrokenTest, format!("has not seen the whole model, since {}", say(&loss.message)))
             }
             (Expectation::Pass, _, Some(Verdict::Pass)) | (Expectation::NotApplicable, _, None) => {
                 return None;

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use ifclint_check::rules::{Rule, RuleSet, examples};
 use ifclint_model::input::{self, Unreadable};
+use ifclint_report::say;
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 use walkdir::WalkDir;
@@ -87,7 +88,7 @@ impl Runner<'_> {
                 examples::ExampleProblemKind::FalseAlarm => ProblemKind::FalseAlarm,
                 examples::ExampleProblemKind::BadExample => ProblemKind::BrokenTest,
             };
-            let message = format!("{id}: {}", problem.description);
+            let message = format!("{id}: {}", say(&problem.description));
             Problem { rule: Some(id.clone()), ..Problem::new(kind, message) }
         });
         Test { problems: problems.collect(), ..Test::new(TestKind::Examples, id.clone()) }

@@ -58,7 +58,8 @@ fn signatures(rules: &RuleSet, rule: &str, model: Model) -> (Signatures, Vec<Sig
     let of = |model| {
         let checked = checker.check(String::new(), model).unwrap();
         let all = Signature::all_in(&checked, rules).into_iter();
-        let mut all = Vec::from_iter(all.map(|it| (it.id, it.fault, it.place)));
+        let mut all =
+            Vec::from_iter(all.map(|it| (it.id, it.fault, ifclint_report::say(&it.place))));
         all.sort();
         all
     };

@@ -6,7 +6,7 @@ use ifclint_model::Users;
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::{Checked, Finding};
+use super::{Checked, Finding, Variant};
 
 /// The count of affected elements stops here.
 const MAX_COUNTED: usize = 100_000;
@@ -21,6 +21,15 @@ pub struct Cause<'c> {
 }
 
 impl Cause<'_> {
+    /// Knows it again in a later run, in any release and language.
+    pub fn key(&self, checked: &Checked) -> String {
+        let (rule, variant) = (&self.first.rule, &self.first.variant);
+        match (variant, self.first.span()) {
+            (Variant::Flaw(_), Some(span)) => format!("{rule} {}", checked.model.file().text(span)),
+            _ => format!("{rule} {variant}"),
+        }
+    }
+
     /// `SPS005, SPS007`
     pub fn rule_ids(&self) -> String {
         Vec::from_iter(self.rules.iter().map(|rule| &***rule)).join(", ")
@@ -59,7 +68,7 @@ fn group<'c>(findings: impl Iterator<Item = (&'c Finding, Option<&'c Finding>)>)
     let mut causes = IndexMap::<_, _, FxBuildHasher>::default();
     for (finding, repeated) in findings {
         let first = repeated.unwrap_or(finding);
-        let cause = causes.entry((&first.rule, first.variant)).or_insert_with(|| Cause {
+        let cause = causes.entry((&first.rule, &first.variant)).or_insert_with(|| Cause {
             first,
             findings: Vec::new(),
             rules: IndexSet::from_iter([&first.rule]),

@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use ifclint_model::step::RecordId;
-use ifclint_model::words::thousands;
 use ifclint_model::{Instance, Model, Verdict};
+use ifclint_model::{Message, message};
 
 use super::{Basis, Checked, Checker};
 use crate::rules::{Layer, Rule, Severity};
@@ -24,7 +24,7 @@ pub struct Doubt {
     /// Nothing stands for the whole model.
     pub subjects: Vec<Option<RecordId>>,
     /// For the first subject.
-    pub reason: String,
+    pub reason: Message,
 }
 
 impl Doubt {
@@ -41,24 +41,36 @@ impl Doubt {
         model.instance((*self.subjects.first()?)?)
     }
 
-    /// ` for IfcWall #20 and 2 more`, to follow the rule or the word "undecided". Empty for the
-    /// whole model.
-    fn extent(&self, model: &Model) -> String {
-        match (self.first_subject(model), self.subjects.len()) {
-            (None, _) => String::new(),
-            (Some(only), 1) => format!(" for {only}"),
-            (Some(first), count) => format!(" for {first} and {} more", thousands(count - 1)),
-        }
+    /// `IfcWall #20 and 2 more`. Nothing for the whole model.
+    fn extent(&self, model: &Model) -> Option<message::Value> {
+        let (first, more) = (self.first_subject(model)?, self.subjects.len() - 1);
+        Some(if more == 0 {
+            first.into()
+        } else {
+            message!("{first} and {more} more", first, more).into()
+        })
     }
 
     /// For where the rule is named already.
-    pub fn message(&self, model: &Model) -> String {
-        format!("undecided{}: {}", self.extent(model), self.reason)
+    pub fn message(&self, model: &Model) -> Message {
+        let reason = &self.reason;
+        match self.extent(model) {
+            Some(subjects) => message!("undecided for {subjects}: {reason}", subjects, reason),
+            None => message!("undecided: {reason}", reason),
+        }
     }
 
-    pub fn in_words(&self, model: &Model) -> String {
-        let known = if self.is_known { " (known)" } else { "" };
-        format!("{}{}{known}: {}", self.rule, self.extent(model), self.reason)
+    /// For a list of undecided rules.
+    pub fn entry(&self, model: &Model) -> Message {
+        let (rule, reason) = (&*self.rule, &self.reason);
+        let what = match self.extent(model) {
+            Some(subjects) => message!("{rule} for {subjects}", rule, subjects),
+            None => Message::verbatim(rule),
+        };
+        match self.is_known {
+            true => message!("{what} (known): {reason}", what, reason),
+            false => message!("{what}: {reason}", what, reason),
+        }
     }
 }
 
@@ -68,7 +80,7 @@ impl Checker<'_> {
         checked: &mut Checked,
         rule: &Rule,
         subjects: Vec<Option<RecordId>>,
-        reason: String,
+        reason: Message,
     ) {
         let id = checked.add_verdict(rule, Verdict::Undecided);
         checked.doubts.push(Doubt {

@@ -1,23 +1,41 @@
-//! Findings, and all that is known of one checked file.
+//! One fault, as data.
+//!
+//! A model may have a million, most of them alike. So a [`Finding`] holds only its place and its
+//! message, and shares its [`Kind`] with the others through a [`Pool`].
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::fmt;
+use std::hash::Hash;
+use std::ops::Deref;
 use std::sync::Arc;
-use std::time::Duration;
 
 use glam::DVec3;
 use ifclint_model::schema::Entity;
-use ifclint_model::step::{Position, RecordId, Span};
-use ifclint_model::{Clues, Model, Verdict};
+use ifclint_model::step::{RecordId, Span};
+use ifclint_model::{Clues, Location, Message, Model, Source, message};
+use rustc_hash::FxHashSet;
 
-use super::{Basis, Doubt, SpecificationResult, Standing};
-use crate::rules::{Label, Layer, Mender, Rule, Severity, Violation};
+use super::Basis;
+use crate::rules::{Layer, Mender, Severity, Violation};
 
-/// A variant holds the number of a check, and above that the number of its exception.
-const CHECKS_PER_RULE: usize = 1 << 16;
-
+/// It derefs to its [`Kind`].
 #[derive(Clone, Debug)]
 pub struct Finding {
+    kind: Arc<Kind>,
+    /// The record at fault, which may be unreadable.
+    pub instance: Option<RecordId>,
+    /// Where to point: the first label, or else the record's keyword.
+    pub location: Option<Location>,
+    pub message: Message,
+    /// How far it is from passing, compared with others of its cause. Zero where that has no measure.
+    pub excess: f32,
+    rare: Option<Box<Rare>>,
+}
+
+/// All that many findings have in common.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Kind {
     pub rule: Arc<str>,
+    pub variant: Variant,
     pub layer: Layer,
     pub severity: Severity,
     pub basis: Basis,
@@ -26,55 +44,104 @@ pub struct Finding {
     /// It says that records could not be read. No selection leaves it out.
     pub is_loss: bool,
     pub mended_by: Mender,
-    /// Tells apart the ways in which one rule can fail.
-    pub variant: u32,
-    /// The record at fault, which may be unreadable.
-    pub instance: Option<RecordId>,
-    /// Where to point: the first label, or else the record's keyword.
-    pub span: Option<Span>,
     /// A few words that are true of all findings of its cause.
-    pub headline: Arc<str>,
-    pub message: Arc<str>,
-    pub help: Arc<str>,
-    pub labels: Box<[Label]>,
-    /// How far it is from passing, compared with others of its cause. Zero where that has no measure.
-    pub excess: f32,
-    /// The point or the edge at fault, in the coordinates of `instance` and the file's unit.
-    pub spot: Box<[DVec3]>,
+    pub headline: Message,
+    pub help: Message,
     /// The name that rules share which report the same fault.
     pub fault: Option<Arc<str>>,
-    pub clues: Option<Arc<Clues>>,
+    remarks: Vec<Message>,
+}
+
+/// What few findings have.
+#[derive(Clone, Debug, Default)]
+struct Rare {
+    /// Those of the labels after the first.
+    locations: Box<[Location]>,
+    spot: Box<[DVec3]>,
+    clues: Option<Arc<Clues>>,
+}
+
+/// Tells apart the ways in which one rule can fail. Findings are grouped only where this agrees.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Variant {
+    #[default]
+    Only,
+    /// Of a YAML rule: the place of the check, and of the `except` entry counted from one.
+    Check { place: usize, exception: usize },
+    /// Of a specification: a digest of what the requirement asks.
+    Requirement(u32),
+    /// Of a native rule: the name of the fault, and those of what it is about.
+    Fault(&'static str, Box<[Box<str>]>),
+    /// Of an IDS file. Its flaws are alike if they say the same.
+    Flaw(Message),
+}
+
+/// A key that stays the same in every release and language. Baselines and BCF ids depend on it.
+impl fmt::Display for Variant {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Only | Self::Flaw(_) => formatter.write_str("0"),
+            Self::Check { place, exception } => write!(formatter, "{}", (exception << 16) + place),
+            Self::Requirement(digest) => write!(formatter, "{digest}"),
+            Self::Fault(name, about) => write!(formatter, "{name} {}", about.join(" ")),
+        }
+    }
+}
+
+/// A remark on a part of a source.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Label<'f> {
+    pub location: Location,
+    pub remark: &'f Message,
+}
+
+impl Deref for Finding {
+    type Target = Kind;
+
+    fn deref(&self) -> &Kind {
+        &self.kind
+    }
 }
 
 impl Finding {
     /// An error of the standard that only the exporter can mend, at no place so far.
-    pub(super) fn error(
+    pub(crate) fn error(
         rule: Arc<str>,
         layer: Layer,
-        headline: impl Into<Arc<str>>,
-        message: impl Into<Arc<str>>,
-        help: impl Into<Arc<str>>,
+        headline: Message,
+        message: Message,
+        help: Message,
     ) -> Self {
-        Self {
+        let kind = Kind {
             rule,
+            variant: Variant::Only,
             layer,
             severity: Severity::Error,
             basis: Basis::Standard,
             is_lowered: false,
             is_loss: false,
             mended_by: Mender::Exporter,
-            variant: 0,
-            instance: None,
-            span: None,
-            headline: headline.into(),
-            message: message.into(),
-            help: help.into(),
-            labels: Box::default(),
-            excess: 0.0,
-            spot: Box::default(),
+            headline,
+            help,
             fault: None,
-            clues: None,
+            remarks: Vec::new(),
+        };
+        Self { kind: kind.into(), instance: None, location: None, message, excess: 0.0, rare: None }
+    }
+
+    pub(crate) fn of_violation(id: Arc<str>, violation: Violation, model: &Model) -> Self {
+        let Violation { rule, check, exception, headline, message, help, labels, .. } = violation;
+        let mut finding = Self::error(id, rule.layer, headline, message, help).with(|kind| {
+            kind.variant = Variant::Check { place: check, exception };
+            (kind.severity, kind.basis) = (violation.severity, Basis::of(rule));
+            (kind.mended_by, kind.fault) = (violation.mended_by, violation.fault);
+        });
+        finding.excess = violation.excess;
+        if !violation.spot.is_empty() {
+            finding.rare.get_or_insert_default().spot = violation.spot;
         }
+        let labelled = labels.into_iter().fold(finding, |it, (span, text)| it.label(span, text));
+        labelled.with_clues(violation.clues).at(violation.instance).or_at_keyword(model)
     }
 
     /// Whether it is an element's or a model's failure to meet a specification of an IDS.
@@ -82,214 +149,160 @@ impl Finding {
         self.layer == Layer::Ids && super::audit::RULES.iter().all(|rule| rule.id != &*self.rule)
     }
 
-    pub(super) fn of_violation(rule: Arc<str>, violation: Violation, model: &Model) -> Self {
-        let file = model.file();
-        let keyword = || Some(file.keyword_span(&file.records()[violation.instance?.index()]));
-        Self {
-            rule,
-            layer: violation.rule.layer,
-            severity: violation.severity,
-            basis: Basis::of(violation.rule),
-            is_lowered: false,
-            is_loss: false,
-            mended_by: violation.mended_by,
-            variant: (violation.exception * CHECKS_PER_RULE + violation.check) as u32,
-            instance: violation.instance,
-            span: violation.labels.first().map(|label| label.span).or_else(keyword),
-            headline: violation.headline,
-            message: violation.message,
-            help: violation.help,
-            labels: violation.labels,
-            excess: violation.excess,
-            spot: violation.spot,
-            fault: violation.fault,
-            clues: violation.clues,
-        }
-    }
-
-    /// The place of its check in its YAML rule.
-    pub(super) fn check(&self) -> usize {
-        self.variant as usize % CHECKS_PER_RULE
-    }
-
-    /// Gives it the configured severity, which has no say in what the standard demands.
-    pub(super) fn weigh(&mut self, severity: Severity) {
-        match (self.basis, self.severity, severity) {
-            (Basis::Standard, Severity::Error, Severity::Warning) => self.is_lowered = true,
-            (_, Severity::Warning, Severity::Error) => self.basis = Basis::Requirements,
-            _ => {}
-        }
-        self.severity = severity;
-    }
-
     /// A fault of quality stays one where the user makes a requirement of it.
     pub fn counts_for(&self, basis: Basis) -> bool {
         self.basis == basis || basis == Basis::Quality && self.layer == Layer::Quality
     }
 
-    pub(super) fn label(mut self, span: Span, text: impl Into<Arc<str>>) -> Self {
-        self.span.get_or_insert(span);
-        self.labels = self.labels.into_iter().chain([Label { span, text: text.into() }]).collect();
+    /// Its place, if that is in the file that was checked.
+    pub fn span(&self) -> Option<Span> {
+        self.location.filter(|it| it.source == Source::Subject).map(|it| it.span)
+    }
+
+    /// The first is at [`Self::location`]. That gets an empty remark if the finding has none.
+    pub fn labels(&self) -> impl Iterator<Item = Label<'_>> + Clone {
+        static NONE: Message = message!("");
+        let further = self.rare.iter().flat_map(|rare| &rare.locations);
+        let labels = self.location.iter().chain(further).zip(self.remarks.iter().chain([&NONE]));
+        labels.map(|(&location, remark)| Label { location, remark })
+    }
+
+    /// The point or the edge at fault, in the coordinates of `instance` and the file's unit.
+    pub fn spot(&self) -> &[DVec3] {
+        self.rare.as_ref().map_or(&[], |rare| &rare.spot)
+    }
+
+    pub(crate) fn clues(&self) -> Option<&Clues> {
+        self.rare.as_ref()?.clues.as_deref()
+    }
+
+    /// Changes the kind of this finding alone.
+    pub(crate) fn with(mut self, change: impl FnOnce(&mut Kind)) -> Self {
+        change(Arc::make_mut(&mut self.kind));
         self
     }
 
-    pub(super) fn at(self, instance: impl Into<Option<RecordId>>) -> Self {
+    /// Gives it the configured severity, which has no say in what the standard demands.
+    pub(crate) fn weighed(self, severity: Severity) -> Self {
+        if severity == self.severity {
+            return self;
+        }
+        self.with(|kind| {
+            kind.is_lowered = (kind.basis, severity) == (Basis::Standard, Severity::Warning);
+            if severity == Severity::Error {
+                kind.basis = Basis::Requirements;
+            }
+            kind.severity = severity;
+        })
+    }
+
+    pub(crate) fn label(mut self, span: Span, remark: Message) -> Self {
+        if self.location.is_none() {
+            self.location = Some(span.into());
+        } else {
+            let locations = &mut self.rare.get_or_insert_default().locations;
+            *locations = locations.iter().copied().chain([span.into()]).collect();
+        }
+        self.with(|kind| kind.remarks.push(remark))
+    }
+
+    pub(crate) fn at(self, instance: impl Into<Option<RecordId>>) -> Self {
         Self { instance: instance.into(), ..self }
     }
 
-    /// Adds the entity and the attribute to the headline, to tell it from the rule's other causes.
-    /// A relationship's entity is left out, since no modeller knows it by name.
-    pub(super) fn about(self, entity: &Entity, attribute: Option<&str>) -> Self {
+    pub(crate) fn located(self, location: Option<impl Into<Location>>) -> Self {
+        Self { location: location.map(Into::into), ..self }
+    }
+
+    pub(crate) fn saying(self, message: Message) -> Self {
+        Self { message, ..self }
+    }
+
+    pub(crate) fn or_at_keyword(self, model: &Model) -> Self {
+        let (file, instance) = (model.file(), self.instance);
+        let keyword = || Some(file.keyword_span(&file.records()[instance?.index()]).into());
+        Self { location: self.location.or_else(keyword), ..self }
+    }
+
+    pub(crate) fn headed(self, headline: Message) -> Self {
+        self.with(|kind| kind.headline = headline)
+    }
+
+    /// Adds a topic to the headline, to tell it from the rule's other causes.
+    pub(crate) fn subtitled(self, topic: impl Into<message::Value>) -> Self {
+        let headline =
+            message!("{headline} ({topic})", headline = &self.headline, topic = topic.into());
+        self.headed(headline)
+    }
+
+    /// A relationship's entity is left out of the headline, since no modeller knows it by name.
+    pub(crate) fn about(self, entity: &Entity, attribute: Option<&str>) -> Self {
         let class = (!entity.is_relationship()).then_some(entity.name);
-        let topic = Vec::from_iter(class.into_iter().chain(attribute)).join(".");
-        match topic.is_empty() {
-            true => self,
-            false => Self { headline: format!("{} ({topic})", self.headline).into(), ..self },
+        let path = Vec::from_iter(class.into_iter().chain(attribute)).join(".");
+        if path.is_empty() { self } else { self.subtitled(path) }
+    }
+
+    pub(crate) fn with_clues(mut self, clues: Option<Arc<Clues>>) -> Self {
+        if clues.is_some() {
+            self.rare.get_or_insert_default().clues = clues;
         }
+        self
     }
 
     /// Tells it from other faults of its rule in the same instance, or in the same file.
-    pub(super) fn topic(self, topic: &str) -> Self {
-        Self { clues: Clues { topic: Some(topic.into()), ..Clues::default() }.shared(), ..self }
+    pub(crate) fn topic(self, topic: &str) -> Self {
+        self.with_clues(Clues { topic: Some(topic.into()), ..Clues::default() }.shared())
     }
 
-    /// Findings of one rule are grouped only where this agrees too.
-    pub(super) fn variant(self, of: impl std::hash::Hash) -> Self {
-        use std::hash::BuildHasher;
-        Self { variant: rustc_hash::FxBuildHasher.hash_one(of) as u32, ..self }
+    pub(crate) fn variant(self, fault: impl Into<&'static str>, about: &[&str]) -> Self {
+        let variant = Variant::Fault(fault.into(), about.iter().map(|&it| it.into()).collect());
+        self.with(|kind| kind.variant = variant)
     }
 }
 
-/// The time that a rule, or a family of rules, took.
-pub struct Cost {
-    pub layer: Layer,
-    pub work: String,
-    pub time: Duration,
-}
-
-pub struct Checked {
-    /// The file as the user knows it.
-    pub name: String,
-    pub model: Model,
-    /// Errors first, then by layer, then in file order.
+/// Findings that share whatever they have in common.
+#[derive(Default)]
+pub(crate) struct Pool {
     pub findings: Vec<Finding>,
-    /// For each rule that applies.
-    pub verdicts: BTreeMap<Arc<str>, Verdict>,
-    /// For each rule that fails or is undecided, why it matters.
-    pub reasons: BTreeMap<Arc<str>, String>,
-    /// For each rule that fails or is undecided, one line on what it asks.
-    pub summaries: BTreeMap<Arc<str>, String>,
-    /// Those of the selected rules which are the user's own.
-    pub own_rules: BTreeSet<Arc<str>>,
-    /// The user's own rules and specifications that applied to nothing.
-    pub idle_rules: Vec<Arc<str>>,
-    /// The user's own rules that did not run, since their `schemas` leave out the model's.
-    pub rules_of_other_schemas: BTreeSet<Arc<str>>,
-    /// The user's own rules that ran in part, with those of their classes that the schema lacks.
-    pub absent_classes: BTreeMap<Arc<str>, BTreeSet<String>>,
-    /// In the order of the IDS files.
-    pub specifications: Vec<SpecificationResult>,
-    /// The file is an IDS, and `model` holds only its text.
-    pub is_audit: bool,
-    /// The parts of IFC that the file uses: each coverage rule that applies, with its title.
-    pub coverage: BTreeMap<Arc<str>, String>,
-    pub doubts: Vec<Doubt>,
-    pub costs: Vec<Cost>,
-    /// Some rules were not selected, or were given another severity.
-    pub is_partial: bool,
-    /// Findings that a baseline has taken out of `findings`.
-    pub known: Vec<Finding>,
-    /// How many of them fit only an entry of version 1, which may be for another fault in that place.
-    pub vaguely_known: usize,
-    /// What the baseline lists and the file no longer has: a description and a count.
-    pub mended: Vec<(String, usize)>,
-    pub(super) standard: Standing,
-    pub(super) requirements: Standing,
-    pub(super) quality: Standing,
+    kinds: FxHashSet<Arc<Kind>>,
+    messages: FxHashSet<Message>,
 }
 
-impl Checked {
-    pub(super) fn new(name: String, model: Model, is_partial: bool) -> Self {
-        Self {
-            name,
-            model,
-            findings: Vec::new(),
-            verdicts: BTreeMap::new(),
-            reasons: BTreeMap::new(),
-            summaries: BTreeMap::new(),
-            own_rules: BTreeSet::new(),
-            idle_rules: Vec::new(),
-            rules_of_other_schemas: BTreeSet::new(),
-            absent_classes: BTreeMap::new(),
-            specifications: Vec::new(),
-            is_audit: false,
-            coverage: BTreeMap::new(),
-            doubts: Vec::new(),
-            costs: Vec::new(),
-            is_partial,
-            known: Vec::new(),
-            vaguely_known: 0,
-            mended: Vec::new(),
-            standard: Standing::NotSelected,
-            requirements: Standing::NotSelected,
-            quality: Standing::NotSelected,
+impl Extend<Finding> for Pool {
+    fn extend<I: IntoIterator<Item = Finding>>(&mut self, findings: I) {
+        for finding in findings {
+            let kind = shared(&mut self.kinds, finding.kind);
+            let message = shared(&mut self.messages, finding.message);
+            self.findings.push(Finding { kind, message, ..finding });
         }
     }
+}
 
-    pub fn standing(&self, basis: Basis) -> Standing {
-        match basis {
-            Basis::Standard => self.standard,
-            Basis::Requirements => self.requirements,
-            Basis::Quality => self.quality,
+fn shared<T: Clone + Eq + Hash>(recent: &mut FxHashSet<T>, item: T) -> T {
+    /// More than this no longer fit the cache, and seldom repeat.
+    const MAX_RECENT: usize = 2048;
+    recent.get(&item).cloned().unwrap_or_else(|| {
+        if recent.len() == MAX_RECENT {
+            recent.clear();
         }
-    }
+        recent.insert(item.clone());
+        item
+    })
+}
 
-    /// Notes how a rule came out, unless it has a graver verdict already. Gives its id.
-    pub(super) fn add_verdict(&mut self, rule: &Rule, verdict: Verdict) -> Arc<str> {
-        let id: Arc<str> = rule.id(self.model.release()).into();
-        let stored = self.verdicts.entry(id.clone()).or_insert(verdict);
-        *stored = verdict.max(*stored);
-        if rule.is_coverage() {
-            self.coverage.insert(id.clone(), rule.summary());
-        }
-        if verdict != Verdict::Pass {
-            self.summaries.insert(id.clone(), rule.summary());
-            let why = rule.spec.why.as_deref().unwrap_or_default();
-            self.reasons.insert(id.clone(), rule.fill(why.trim_end()).into());
-        }
-        id
-    }
+#[cfg(test)]
+mod tests {
+    use super::*;
 
-    pub fn has_errors(&self) -> bool {
-        self.findings.iter().chain(&self.known).any(|finding| finding.severity == Severity::Error)
-    }
-
-    /// Whether it has no error, and no undecided rule that may hide one. A baseline excuses both,
-    /// but does not make a file conform.
-    pub fn conforms(&self) -> bool {
-        !self.has_errors() && self.doubts.iter().all(|doubt| doubt.severity != Severity::Error)
-    }
-
-    /// Whether it makes the exit status 1.
-    pub fn fails_run(&self, denies_warnings: bool) -> bool {
-        self.findings.iter().any(|it| denies_warnings || it.severity == Severity::Error)
-            || self.doubts.iter().any(|doubt| doubt.fails_run(denies_warnings))
-    }
-
-    pub fn position(&self, finding: &Finding) -> Option<Position> {
-        Some(self.model.file().position(finding.span?))
-    }
-
-    /// The number after `#` of the record at fault.
-    pub fn step_name(&self, finding: &Finding) -> Option<u64> {
-        let file = self.model.file();
-        Some(file.name(&file.records()[finding.instance?.index()]))
-    }
-
-    /// The entity of the record at fault, or its keyword if the schema has no such entity.
-    pub fn entity_name(&self, finding: &Finding) -> Option<&str> {
-        let (id, file) = (finding.instance?, self.model.file());
-        let keyword = || file.keyword(&file.records()[id.index()]);
-        Some(self.model.entity_of(id).map_or_else(keyword, |entity| entity.name))
+    #[test]
+    fn a_finding_is_small_and_shares_its_kind() {
+        let finding = |line: u32| {
+            let (text, message) = (message!("text"), message!("line {line}", line));
+            Finding::error("rule".into(), Layer::Schema, text.clone(), message, text)
+        };
+        let mut pool = Pool::default();
+        pool.extend([1, 2].map(finding));
+        assert!(Arc::ptr_eq(&pool.findings[0].kind, &pool.findings[1].kind));
+        assert!(size_of::<Finding>() <= 80);
     }
 }

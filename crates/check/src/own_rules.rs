@@ -1,7 +1,9 @@
 //! What a user's own rules have not looked at, which must not count as met.
 
+use ifclint_model::Model;
+use ifclint_model::message::Value;
 use ifclint_model::schema::{Declaration, Release};
-use ifclint_model::{Model, words};
+use ifclint_model::{Message, message};
 use rustc_hash::FxHashSet;
 
 use super::{Basis, Checked, Checker};
@@ -13,7 +15,7 @@ impl Checker<'_> {
         let release = checked.model.release();
         let own = self.selected_rules().filter(|rule| Basis::of(rule) == Basis::Requirements);
         let (present, absent): (Vec<_>, Vec<_>) = own.partition(|rule| rule.is_in(release));
-        checked.own_rules.extend(present.iter().map(|rule| rule.id(release).into()));
+        checked.own_rules.selected.extend(present.iter().map(|rule| rule.id(release).into()));
 
         let doubted = FxHashSet::from_iter(checked.doubts.iter().map(|doubt| doubt.rule.clone()));
         for rule in present.into_iter().filter(|rule| !rule.is_coverage()) {
@@ -21,8 +23,9 @@ impl Checker<'_> {
                 checked.add_absent_class(rule, class);
             }
             if !doubted.contains(&*rule.id(release)) && may_miss_subjects(rule, &checked.model) {
-                let reason = "something that it applies to may be lost in a broken record";
-                self.add_doubt(checked, rule, vec![None], reason.into());
+                let reason =
+                    message!("something that it applies to may be lost in a broken record");
+                self.add_doubt(checked, rule, vec![None], reason);
             }
         }
         // An id may have other definitions, and one that is meant for the release speaks for all.
@@ -30,16 +33,17 @@ impl Checker<'_> {
             .filter(|rule| !rule.is_coverage())
             .partition(|rule| rule.is_meant_for(release));
         for rule in unfit {
-            if checked.own_rules.insert(rule.id(release).into()) {
+            if checked.own_rules.selected.insert(rule.id(release).into()) {
                 self.add_doubt(checked, rule, vec![None], why_unfit(rule, release));
             }
         }
         let others = others.iter().map(|rule| rule.id(release).into());
-        checked.rules_of_other_schemas =
-            others.filter(|id| !checked.own_rules.contains(id)).collect();
+        checked.own_rules.of_other_schemas =
+            others.filter(|id| !checked.own_rules.selected.contains(id)).collect();
 
-        let idle = checked.own_rules.iter().filter(|id| !checked.verdicts.contains_key(*id));
-        checked.idle_rules.extend(idle.cloned());
+        let idle =
+            checked.own_rules.selected.iter().filter(|id| !checked.verdicts.contains_key(*id));
+        checked.own_rules.idle.extend(idle.cloned());
     }
 }
 
@@ -47,7 +51,7 @@ impl Checked {
     pub(super) fn add_absent_class(&mut self, rule: &Rule, class: String) {
         if Basis::of(rule) == Basis::Requirements && !rule.is_coverage() {
             let id = rule.id(self.model.release()).into();
-            self.absent_classes.entry(id).or_default().insert(class);
+            self.own_rules.absent_classes.entry(id).or_default().insert(class);
         }
     }
 }
@@ -64,10 +68,12 @@ fn may_miss_subjects(rule: &Rule, model: &Model) -> bool {
     })
 }
 
-fn why_unfit(rule: &Rule, release: Release) -> String {
-    let subjects = words::listed(rule.subjects().iter(), "or");
-    format!(
+fn why_unfit(rule: &Rule, release: Release) -> Message {
+    let subjects = Value::any_of(rule.subjects());
+    message!(
         "it cannot run in {release}, which has no {subjects}; if it need not, \
-         name its schemas under `schemas`"
+         name its schemas under `schemas`",
+        release,
+        subjects
     )
 }

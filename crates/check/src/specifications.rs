@@ -3,13 +3,15 @@
 use std::sync::Arc;
 
 use ifclint_ids::{Failure, Ids, Specification, SpecificationOutcome};
-use ifclint_model::{Model, Verdict, input, words};
+use ifclint_model::{Message, message};
+use ifclint_model::{Model, Verdict, input};
 use rayon::prelude::*;
 use sha2::{Digest, Sha256};
 use web_time::Instant;
 
-use super::{Basis, Checked, Checker, Cost, Doubt, Finding, audit};
-use crate::rules::{Layer, Mender, Severity};
+use super::{Basis, Checked, Checker, Cost, Doubt, Finding, Purpose, Variant, audit};
+use crate::finding::Pool;
+use crate::rules::{Layer, Mender, Severity, unmet};
 
 /// One specification, and how a model fared.
 pub struct SpecificationResult {
@@ -77,27 +79,29 @@ impl Checker<'_> {
                     failed: 0,
                 }
             }));
-        let templates = Templates::of(specification, input::shareable(&ids.document.name));
         let severity = self.selection.severity([rule], Layer::Ids, Severity::Error);
+        let prototypes =
+            Prototypes::of(specification, input::shareable(&ids.document.name), severity);
+        let mut pool = Pool::default();
         for failure in std::mem::take(&mut outcome.failures) {
             if let Some(index) = failure.requirement {
                 requirements[index].failed += 1;
             }
-            checked
-                .findings
-                .push(Finding { severity, ..templates.finding(failure, &checked.model) });
+            pool.extend([prototypes.finding(failure, &checked.model)]);
         }
+        checked.findings.append(&mut pool.findings);
         if specification.is_optional()
             && outcome.applicable == 0
             && outcome.verdict == Verdict::Pass
         {
-            checked.idle_rules.push(rule.clone());
+            checked.own_rules.idle.push(rule.clone());
         } else {
             checked.verdicts.insert(rule.clone(), outcome.verdict);
         }
-        checked.own_rules.insert(rule.clone());
-        checked.summaries.insert(rule.clone(), specification.name.clone());
-        checked.reasons.insert(rule.clone(), specification.description.clone().unwrap_or_default());
+        checked.own_rules.selected.insert(rule.clone());
+        let summary = Message::verbatim(&specification.name);
+        let why = specification.description.as_deref().map(Message::verbatim).unwrap_or_default();
+        checked.purposes.insert(rule.clone(), Purpose { summary, why });
         if let Some((subjects, reason)) = outcome.doubt.take() {
             checked.doubts.push(Doubt {
                 rule: rule.clone(),
@@ -107,7 +111,7 @@ impl Checker<'_> {
                 is_raised: false,
                 is_known: false,
                 subjects,
-                reason,
+                reason: Message::verbatim(&reason),
             });
         }
         checked.specifications.push(SpecificationResult {
@@ -125,52 +129,45 @@ impl Checker<'_> {
 }
 
 /// What all the findings of a specification, or of one of its requirements, have in common.
-struct Templates {
+struct Prototypes {
     general: Finding,
     by_requirement: Vec<Finding>,
 }
 
-impl Templates {
-    fn of(specification: &Specification, file: &str) -> Self {
+impl Prototypes {
+    fn of(specification: &Specification, file: &str, severity: Severity) -> Self {
+        let instructions = |text: &Option<String>| text.as_deref().map(Message::verbatim);
         let (mended_by, help) = match &specification.unclear {
-            Some(flaw) => {
-                (Mender::Author, format!("{} `ifclint check {file}` shows where.", flaw.help))
+            Some(flaw) => (
+                Mender::Author,
+                message!("{help} `ifclint check {file}` shows where.", help = &flaw.help, file),
+            ),
+            None => {
+                (Mender::Modeller, instructions(&specification.instructions).unwrap_or_default())
             }
-            None => (Mender::Modeller, specification.instructions.clone().unwrap_or_default()),
         };
-        let general = Finding {
-            basis: Basis::Requirements,
-            mended_by,
-            ..Finding::error(
-                specification.rule.clone(),
-                Layer::Ids,
-                words::unmet(&specification.name),
-                "",
-                help,
-            )
-        };
+        let (rule, headline) = (specification.rule.clone(), unmet(&specification.name));
+        let general =
+            Finding::error(rule, Layer::Ids, headline, Message::default(), help).with(|kind| {
+                (kind.basis, kind.mended_by, kind.severity) =
+                    (Basis::Requirements, mended_by, severity);
+            });
         let by_requirement = specification.requirements.iter().map(|requirement| {
             let digest = Sha256::digest(requirement.key());
-            Finding {
-                variant: u32::from_le_bytes(std::array::from_fn(|index| digest[index])),
-                headline: requirement.topic().map_or(general.headline.clone(), |topic| {
-                    format!("{} ({topic})", general.headline).into()
-                }),
-                help: requirement.instructions.as_deref().map_or(general.help.clone(), Into::into),
-                ..general.clone()
-            }
+            let finding = general.clone().with(|kind| {
+                kind.variant =
+                    Variant::Requirement(u32::from_le_bytes(std::array::from_fn(|at| digest[at])));
+                kind.help = instructions(&requirement.instructions).unwrap_or(kind.help.clone());
+            });
+            requirement.topic().into_iter().fold(finding, Finding::subtitled)
         });
         Self { by_requirement: by_requirement.collect(), general }
     }
 
-    fn finding(
-        &self,
-        Failure { instance, requirement, message, span, clues }: Failure,
-        model: &Model,
-    ) -> Finding {
-        let template = requirement.map_or(&self.general, |index| &self.by_requirement[index]);
-        let file = model.file();
-        let span = span.or_else(|| Some(file.keyword_span(&file.records()[instance?.index()])));
-        Finding { instance, message, span, clues, ..template.clone() }
+    fn finding(&self, failure: Failure, model: &Model) -> Finding {
+        let Failure { instance, requirement, message, span, clues } = failure;
+        let prototype = requirement.map_or(&self.general, |index| &self.by_requirement[index]);
+        let finding = prototype.clone().saying(Message::verbatim(&message)).with_clues(clues);
+        finding.at(instance).located(span).or_at_keyword(model)
     }
 }

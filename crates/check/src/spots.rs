@@ -18,11 +18,11 @@ impl Checked {
     /// One for each place where an element shows the part at fault. None if the rule names no point.
     pub fn spots(&self, finding: &Finding) -> Vec<Spot> {
         let part = finding.instance.and_then(|id| self.model.instance(id));
-        let Some(part) = part.filter(|_| !finding.spot.is_empty()) else { return Vec::new() };
+        let Some(part) = part.filter(|_| !finding.spot().is_empty()) else { return Vec::new() };
         let metres = self.model.units().length.scale;
         let spots = ifclint_geometry::appearances(part).map(|(element, frame)| Spot {
             element: element.id(),
-            points: finding.spot.iter().map(|&at| frame.transform_point3(at * metres)).collect(),
+            points: finding.spot().iter().map(|&at| frame.transform_point3(at * metres)).collect(),
         });
         spots.filter(|spot| spot.points.iter().all(|at| at.is_finite())).take(MAX_SPOTS).collect()
     }

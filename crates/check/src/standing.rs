@@ -157,8 +157,8 @@ impl Checker<'_> {
             Basis::Standard => lacks_standard_rules(),
             Basis::Requirements => {
                 lacks_specification()
-                    || !checked.rules_of_other_schemas.is_empty()
-                    || !checked.absent_classes.is_empty()
+                    || !checked.own_rules.of_other_schemas.is_empty()
+                    || !checked.own_rules.absent_classes.is_empty()
             }
             Basis::Quality => false,
         };

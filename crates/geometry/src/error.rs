@@ -14,7 +14,11 @@ pub struct Error {
 pub(super) type Fallible<T> = Result<T, Error>;
 
 pub(super) fn invalid(instance: Instance, reason: impl Into<String>) -> Error {
-    Error { entity: instance.entity().name, label: instance.label(), reason: reason.into() }
+    Error {
+        entity: instance.entity().name,
+        label: instance.label().in_english(),
+        reason: reason.into(),
+    }
 }
 
 pub(super) fn unsupported(instance: Instance) -> Error {

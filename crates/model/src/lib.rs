@@ -13,6 +13,7 @@
 
 pub mod document;
 pub mod input;
+mod location;
 pub mod message;
 mod model;
 pub mod schema;
@@ -22,6 +23,7 @@ pub mod words;
 pub mod xml;
 pub mod yaml;
 
+pub use location::{Location, Source};
 pub use message::Message;
 pub use model::{
     Binding, Clue, Clues, HEADER_ENTITIES, Health, Identity, Instance, Model, Quantity, Records,

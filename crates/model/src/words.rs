@@ -108,11 +108,6 @@ pub fn capitalised(text: &str) -> String {
     first.to_uppercase() + rest
 }
 
-/// A headline for the faults against a requirement, where only the requirement has words.
-pub fn unmet(requirement: &str) -> String {
-    format!("Not met: {requirement}")
-}
-
 pub fn quoted(text: &str) -> String {
     format!("\"{}\"", clip(text))
 }

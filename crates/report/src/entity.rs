@@ -8,6 +8,7 @@ use ifclint_model::words;
 use indexmap::IndexMap;
 
 use super::rules::section;
+use crate::say;
 
 /// The tables of the built-in rules that say more about an entity than its schema does.
 const PROPERTY_SETS: &str = "standard_property_sets";
@@ -125,7 +126,7 @@ fn type_name(schema: &Schema, ty: Type) -> String {
         Type::Named(id) => schema.named_type(id).name.into(),
         Type::Aggregate(list) => {
             let kind = if list.ordered { "list" } else { "set" };
-            format!("{kind} of {} × {}", list.bounds, type_name(schema, list.item))
+            format!("{kind} of {} × {}", say(&list.bounds.into()), type_name(schema, list.item))
         }
         Type::Integer => "integer".into(),
         Type::Real => "real".into(),
@@ -175,7 +176,12 @@ fn applying_rules(rules: &RuleSet, release: Release, entity: &Entity) -> Vec<Str
     let lines = judging.filter_map(|rule| {
         let checks = rule.checks_of(release, entity);
         let check = checks.iter().find(|check| check.require.is_some())?;
-        Some(format!("{:9} {}: {}", rule.layer, rule.id(release), rule.headline(check, release)))
+        Some(format!(
+            "{:9} {}: {}",
+            rule.layer,
+            rule.id(release),
+            say(&rule.headline(check, release))
+        ))
     });
     indexmap::IndexSet::<_>::from_iter(lines).into_iter().collect()
 }

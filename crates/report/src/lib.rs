@@ -25,6 +25,7 @@ pub mod format;
 pub mod geometry;
 pub mod glb;
 pub mod html;
+mod language;
 pub mod log;
 pub mod output;
 pub mod picture;
@@ -36,4 +37,5 @@ pub mod stored;
 pub mod torsion;
 mod xml;
 
+pub use language::{mention, say};
 pub use prose::{Markup, Prose};

@@ -1,9 +1,12 @@
 //! The list of rules, and what is said about one.
 
+use crate::say;
+
 use std::collections::BTreeMap;
 use std::io::{self, Write};
 
 use ifclint_check::native::{self, Native};
+use ifclint_check::rules::examples::Told;
 use ifclint_check::rules::spec::Logic;
 use ifclint_check::rules::{Layer, Rule, RuleSet, Severity};
 use ifclint_model::schema::Release;
@@ -26,7 +29,7 @@ pub fn list(rules: &RuleSet, releases: &[Release]) -> Vec<Listed> {
     let mut listed = BTreeMap::new();
     for &release in releases {
         let natives = native::listed().map(|rule| {
-            (rule.id.into(), rule.layer, Some(Severity::Error), None, rule.title.into())
+            (rule.id.into(), rule.layer, Some(Severity::Error), None, say(&rule.title))
         });
         let loaded = rules.rules().iter().filter(|rule| rule.is_in(release)).map(|rule| {
             let severity = (!rule.is_coverage()).then(|| rule.severity());
@@ -76,8 +79,14 @@ pub fn json(out: &mut impl Write, rules: &[Listed]) -> io::Result<()> {
 }
 
 pub fn explain_native(out: &mut impl Write, rule: &Native) -> io::Result<()> {
-    writeln!(out, "{} ({} error, in every schema)\n{}.\n", rule.id, rule.layer, rule.title)?;
-    section(out, "Why", rule.why)
+    writeln!(out, "{} ({} error, in every schema)\n{}.\n", rule.id, rule.layer, say(&rule.title))?;
+    section(out, "Why", &say(&rule.why))
+}
+
+/// The message, the labels and the help.
+pub fn details(told: &Told) -> String {
+    let labels = told.labels.iter().map(|(text, remark)| format!(" [{text}: {}]", say(remark)));
+    format!("{}{} {}", say(&told.message), String::from_iter(labels), say(&told.help))
 }
 
 /// `messages` are what the rule's failing examples are told.

@@ -10,6 +10,7 @@ use ifclint_model::words::{self, counted, thousands};
 use serde::Serialize;
 
 use super::prose::{Markup, Prose};
+use crate::say;
 
 const FORMAT_VERSION: u32 = 1;
 const TOOL: &str = concat!("ifclint ", env!("CARGO_PKG_VERSION"));
@@ -26,7 +27,7 @@ pub fn prose(out: &mut dyn Write, markup: Markup, scorecard: &Scorecard) -> io::
         let Verdicts { files, conform, .. } = card.verdicts;
         let [errors, warnings] = fault_counts(card).map(thousands);
         let conform = format!("{} of {}", thousands(conform), thousands(files));
-        [card.exporter.title(), card.exporter.schema.clone(), conform, errors, warnings]
+        [say(&card.exporter.title()), say(&card.exporter.schema()), conform, errors, warnings]
     });
     if !scorecard.exporters.is_empty() {
         page.table(["Exporter", "Schema", "Conform", "Errors", "Warnings"], rows)?;
@@ -40,13 +41,16 @@ pub fn prose(out: &mut dyn Write, markup: Markup, scorecard: &Scorecard) -> io::
         page.heading(2, "Files that could not be read")?;
     }
     page.bullets(
-        scorecard.unreadable.iter().map(|file| format!("{}: {}", file.path, file.reason)),
+        scorecard.unreadable.iter().map(|file| format!("{}: {}", file.path, say(&file.reason))),
     )?;
     scorecard.exporters.iter().try_for_each(|card| section(&mut page, card))
 }
 
 fn section(page: &mut Prose, card: &ExporterCard) -> io::Result<()> {
-    page.heading(2, &format!("{} ({})", card.exporter.title(), card.exporter.schema))?;
+    page.heading(
+        2,
+        &format!("{} ({})", say(&card.exporter.title()), say(&card.exporter.schema())),
+    )?;
     page.paragraph(&format!("{}. From {}.", standing(card.verdicts, 0), file_names(card)))?;
     page.heading(3, "Faults that only the exporter can mend")?;
     if card.faults.is_empty() {
@@ -54,14 +58,14 @@ fn section(page: &mut Prose, card: &ExporterCard) -> io::Result<()> {
     }
     for (fault, number) in card.faults.iter().take(MAX_FAULTS).zip(1..) {
         let ExporterFault { rule, severity, title, example, .. } = fault;
-        page.heading(4, &format!("{number}. {title} ({rule})"))?;
+        page.heading(4, &format!("{number}. {} ({rule})", say(title)))?;
         page.bullets([
             format!(
                 "{} in {}",
                 counted(fault.findings, &severity.to_string()),
                 files_affected(fault, card)
             ),
-            format!("{}: {}", place(fault), example.message),
+            format!("{}: {}", place(fault), say(&example.message)),
         ])?;
     }
     if let rest @ 1.. = card.faults.len().saturating_sub(MAX_FAULTS) {

@@ -46,7 +46,7 @@ pub fn table(out: &mut impl Write, profiles: &Profiles, torsions: &[Solved]) -> 
                 continue;
             }
             (Err(cause), None) => {
-                row(out, ["-"; 6], &format!("{instance}: {cause}"))?;
+                row(out, ["-"; 6], &format!("{}: {cause}", crate::mention(instance)))?;
                 continue;
             }
         };
@@ -60,7 +60,7 @@ pub fn table(out: &mut impl Write, profiles: &Profiles, torsions: &[Solved]) -> 
         // From powers of metres to cm⁴, cm⁶ and cm².
         let values = [torsion.constant * 1e8, warping * 1e12, x, y, along_x * 1e4, along_y * 1e4];
         let cells = values.map(|value| rounded(value, DIGITS));
-        row(out, cells.each_ref().map(String::as_str), &instance.to_string())?;
+        row(out, cells.each_ref().map(String::as_str), &crate::mention(instance))?;
     }
     Ok(())
 }

@@ -8,6 +8,7 @@
     projects: instances(IfcProject)
   require: count(projects) <= 1
   at: projects[2]
+  picks_by_position: true
   headline: The file holds several projects
   message: the file holds {count(projects)} projects, {projects}
   labels:

@@ -140,6 +140,7 @@
     tolerance: min(precisions)
   each: other in others
   at: other
+  picks_by_position: true
   why: Plans and models of one building must lie on top of each other.
   checks:
     - when: not precisions_agree(precisions)

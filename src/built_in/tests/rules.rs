@@ -3,6 +3,7 @@
 use ifclint_check::rules::spec::Logic;
 use ifclint_check::rules::{Layer, examples};
 use ifclint_check::scorecard::FunctionalPart;
+use ifclint_report::say;
 use rayon::prelude::*;
 
 #[test]
@@ -20,7 +21,7 @@ fn every_rule_does_as_its_examples_say() {
         examples::try_rule(&set, rule)
             .problems
             .into_iter()
-            .map(move |it| format!("{id}: {}", it.description))
+            .map(move |it| format!("{id}: {}", say(&it.description)))
     };
     assert_eq!(set.rules().par_iter().flat_map_iter(problems).collect::<Vec<_>>(), [""; 0]);
 }
@@ -30,8 +31,9 @@ fn every_rule_that_can_fail_gives_a_reason_and_a_remedy() {
     let set = crate::built_in::rules().unwrap();
     let rules = set.rules().iter().filter(|rule| !rule.is_coverage());
     let silent = rules.filter(|rule| {
-        let lacks_help =
-            rule.checks().any(|it| it.require.is_some() && it.help.or(it.erratum).is_none());
+        let lacks_help = rule
+            .checks()
+            .any(|it| it.require.is_some() && it.help.is_none() && it.erratum.is_none());
         rule.spec.why.is_none() || lacks_help && rule.spec.examples.cannot_fail.is_none()
     });
     assert_eq!(silent.map(|rule| &rule.spec.id).collect::<Vec<_>>(), [""; 0]);

@@ -6,6 +6,8 @@ use std::fs;
 use std::path::Path;
 
 use ifclint_check::rules::{Rule, RuleSet, examples};
+use ifclint_report::rules::details;
+use ifclint_report::say;
 use indexmap::IndexSet;
 use rayon::prelude::*;
 use regex_lite::Regex;
@@ -13,7 +15,7 @@ use regex_lite::Regex;
 fn wording(set: &RuleSet, rule: &Rule) -> String {
     let mut causes = indexmap::IndexMap::<_, IndexSet<_>>::new();
     for told in examples::try_rule(set, rule).messages {
-        causes.entry((told.headline, told.mended_by)).or_default().insert(told.details);
+        causes.entry((say(&told.headline), told.mended_by)).or_default().insert(details(&told));
     }
     let id = rule.fill(&rule.spec.id);
     let entries = causes.into_iter().map(|((headline, mender), details)| {

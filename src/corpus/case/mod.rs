@@ -13,6 +13,7 @@ use ifclint_golden::Golden;
 use ifclint_ids::IdsSet;
 use ifclint_model::document::{Document, DocumentError};
 use ifclint_model::{Model, Verdict, input};
+use ifclint_report::say;
 use miette::Diagnostic;
 
 use super::case_file::{self, CaseFile, FORMAT_VERSION, GoldenTerms};
@@ -148,11 +149,11 @@ impl<'a> Case<'a> {
             file.is_newest_version() && origin == CaseOrigin::Stored && mismatches.is_empty();
         let is_insisted_on = self.blessing == Blessing::Anything;
         let failure = checked.export_failure();
-        if let Some(failure) = failure
+        if let Some(failure) = &failure
             && has_loss
             && (is_stated || is_insisted_on)
         {
-            self.spare_golden(failure);
+            self.spare_golden(&say(failure));
             return if is_stated { Ok(()) } else { self.bless_findings(document, observed) };
         }
         if self.blessing == Blessing::Nothing {
@@ -160,9 +161,13 @@ impl<'a> Case<'a> {
             return self.compare_golden(&checked.model, file.golden_terms());
         }
         let is_changed = origin == CaseOrigin::New || !mismatches.is_empty();
-        let may_write = match failure {
+        let may_write = match &failure {
             Some(failure) if !is_insisted_on && is_changed => {
-                return Err(format!("not blessed, since {failure}; {NAME_IT_ALONE}").into());
+                return Err(format!(
+                    "not blessed, since {}; {NAME_IT_ALONE}",
+                    ifclint_report::say(&failure)
+                )
+                .into());
             }
             Some(_) => is_insisted_on,
             None => true,

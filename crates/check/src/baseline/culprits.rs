@@ -4,14 +4,11 @@
 //! GlobalId is the fault of several records, and the finding points at whichever the order of the
 //! file brings up.
 
-use std::sync::LazyLock;
-
 use ifclint_model::step::RecordId;
-use regex_lite::Regex;
 use rustc_hash::FxHashMap;
 
 use crate::rules::{Check, RuleSet};
-use crate::{Checked, Finding, native};
+use crate::{Checked, Finding, Variant, native};
 
 /// Findings that share a key have the same culprits.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -19,13 +16,13 @@ pub(super) enum Culprits {
     /// None, if the fault is the whole file's.
     Records(Vec<RecordId>),
     /// All that break one UNIQUE rule by repeating the values of one record.
-    Repeats { variant: u32, first: RecordId },
+    Repeats { variant: Variant, first: RecordId },
 }
 
 pub(super) struct Inquiry<'c> {
     checked: &'c Checked,
     rules: &'c RuleSet,
-    picks: FxHashMap<(&'c str, u32), Pick>,
+    picks: FxHashMap<(&'c str, usize), Pick>,
     repeats: FxHashMap<Culprits, Vec<RecordId>>,
 }
 
@@ -46,11 +43,12 @@ impl<'c> Inquiry<'c> {
 
     pub fn culprits(&mut self, finding: &'c Finding) -> Culprits {
         let file = self.checked.model.file();
-        let labelled = finding.labels.iter().filter_map(|label| file.record_at(label.span.start));
+        let labelled =
+            finding.labels().filter_map(|label| file.record_at(label.location.span.start));
         if &*finding.rule == native::UNIQUE.id
             && let Some(first) = labelled.clone().min()
         {
-            let culprits = Culprits::Repeats { variant: finding.variant, first };
+            let culprits = Culprits::Repeats { variant: finding.variant.clone(), first };
             let holders = self.repeats.entry(culprits.clone()).or_insert_with(|| vec![first]);
             holders.extend(finding.instance);
             return culprits;
@@ -79,31 +77,16 @@ impl<'c> Inquiry<'c> {
     }
 
     fn pick(&mut self, finding: &'c Finding) -> Pick {
-        *self.picks.entry((&finding.rule, finding.variant)).or_insert_with(|| {
+        let Variant::Check { place, .. } = finding.variant else { return Pick::Culprit };
+        *self.picks.entry((&finding.rule, place)).or_insert_with(|| {
             let release = self.checked.model.release();
             let rule = self.rules.find(&finding.rule).find(|rule| rule.is_in(release));
-            let check = rule.and_then(|rule| rule.checks().nth(finding.check()));
-            match check.filter(picks_by_position) {
+            let check = rule.and_then(|rule| rule.checks().nth(place));
+            match check.filter(|check| check.picks_by_position) {
                 Some(Check { each: Some(_), .. }) => Pick::ForLabelled,
                 Some(_) => Pick::ForModel,
                 None => Pick::Culprit,
             }
         })
     }
-}
-
-/// Whether it is a check of the whole model whose `at` is, or names, something like `sites[2]`.
-fn picks_by_position(check: &Check) -> bool {
-    static POSITION: LazyLock<Option<Regex>> =
-        LazyLock::new(|| Regex::new(r"\[-?\d+\]$|\bslice\(").ok());
-    let bindings = check.bindings.into_iter().flatten().map(|(name, value)| (&**name, &**value));
-    let item = check.each.and_then(|each| each.split_once(" in "));
-    let definitions: Vec<_> = bindings.chain(item).collect();
-    let definition = |name: &&str| {
-        definitions.iter().find(|(defined, _)| defined == name).map(|(_, value)| value.trim())
-    };
-    let meanings = std::iter::successors(check.at.map(|at| at.trim()), definition);
-    let is_positional = |text| POSITION.as_ref().is_some_and(|pattern| pattern.is_match(text));
-    check.subjects.iter().any(|subject| &**subject == "model")
-        && meanings.take(definitions.len() + 1).any(is_positional)
 }

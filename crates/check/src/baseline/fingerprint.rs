@@ -61,7 +61,7 @@ impl<'m> Fingerprints<'m> {
 
     pub(super) fn attribute_at(&self, finding: &Finding) -> Option<&'static str> {
         let instance = self.model.instance(finding.instance?)?;
-        let start = finding.span?.range().start;
+        let start = finding.span()?.range().start;
         let index = instance.values().iter().position(|it| it.span().range().contains(&start))?;
         Some(instance.entity().attributes.get(index)?.name)
     }

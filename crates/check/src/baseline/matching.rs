@@ -5,6 +5,7 @@
 
 use std::collections::BTreeSet;
 
+use ifclint_model::message;
 use rustc_hash::FxHashMap;
 
 use super::particulars::Particulars;
@@ -90,21 +91,22 @@ impl Baseline {
         new.for_each(|(identity, _)| allowance.hold_back(identity));
 
         let mut are_known = are_known.into_iter();
-        checked.known =
+        checked.known.findings =
             checked.findings.extract_if(.., |_| are_known.next() == Some(true)).collect();
         checked.doubts.iter_mut().zip(are_known).for_each(|(doubt, it)| doubt.is_known = it);
-        checked.vaguely_known = vague;
+        checked.known.vague = vague;
 
         // What was not looked for, or could not be, is not mended.
         let has_seen_all =
-            (checked.is_ifc() || checked.is_audit) && checked.losses().next().is_none();
+            (checked.is_ifc() || checked.is_audit()) && checked.losses().next().is_none();
         let mut judged = BTreeSet::from_iter(rules_that_ran(entries, checker));
         checked.doubts.iter().for_each(|doubt| _ = judged.remove(&*doubt.rule));
         let gone = entries.iter().zip(allowance.left);
         let gone =
             gone.filter(|(it, left)| *left > 0 && has_seen_all && judged.contains(&*it.rule));
-        checked.mended =
-            gone.map(|(it, left)| (format!("{}: {}", it.rule, it.message), left)).collect();
+        let entry =
+            |it: &KnownFinding| message!("{rule}: {stored}", rule = &it.rule, stored = &it.message);
+        checked.known.mended = gone.map(|(it, left)| (entry(it), left)).collect();
     }
 }
 

@@ -143,6 +143,7 @@ impl Baseline {
 }
 
 /// An entry for each finding and each undecided rule.
+#[expect(clippy::disallowed_methods, reason = "the file has them for its reader alone")]
 fn all_in(checked: &Checked) -> Vec<KnownFinding> {
     let mut fingerprints = Fingerprints::new(&checked.model);
     let mut entries = Vec::from_iter(checked.findings.iter().map(|finding| KnownFinding {
@@ -151,7 +152,7 @@ fn all_in(checked: &Checked) -> Vec<KnownFinding> {
         fingerprint: fingerprints.of(finding),
         particulars: fingerprints.particulars(finding),
         count: 1,
-        message: finding.message.to_string(),
+        message: finding.message.in_english(),
     }));
     entries.extend(checked.doubts.iter().map(|doubt| KnownFinding {
         rule: doubt.rule.to_string(),
@@ -159,7 +160,7 @@ fn all_in(checked: &Checked) -> Vec<KnownFinding> {
         fingerprint: Fingerprints::of_undecided(&doubt.rule),
         particulars: fingerprints.of_doubt(doubt),
         count: 1,
-        message: doubt.message(&checked.model),
+        message: doubt.message(&checked.model).in_english(),
     }));
     entries
 }

@@ -39,7 +39,7 @@ impl FromIterator<Hash> for Particulars {
 
 impl Fingerprints<'_> {
     pub(super) fn particulars(&mut self, finding: &Finding) -> Particulars {
-        match &finding.clues {
+        match finding.clues() {
             Some(clues) => self.of_clues(clues),
             None => self.of_text(finding).into_iter().collect(),
         }
@@ -81,7 +81,7 @@ impl Fingerprints<'_> {
             Some(id) if self.model.instance(id).is_none() => Some(self.of_broken_record(id)),
             _ if finding.layer != Layer::Syntax => None,
             Some(_) => Some(hash(&[self.attribute_at(finding).unwrap_or_default().as_bytes()])),
-            None => Some(hash(&[lasting(file.shown_text(finding.span?)).as_bytes()])),
+            None => Some(hash(&[lasting(file.shown_text(finding.span()?)).as_bytes()])),
         }
     }
 

@@ -6,8 +6,10 @@
 use std::collections::BTreeSet;
 
 use ifclint_model::content::{Hash, hash, hash_of_set};
+use ifclint_model::message::Value;
 use ifclint_model::step::RecordId;
-use ifclint_model::{Clues, Instance, Model, Usage, words};
+use ifclint_model::{Clues, Instance, Model, Usage};
+use ifclint_model::{Message, message};
 use rustc_hash::FxHashMap;
 
 use super::culprits::Inquiry;
@@ -25,7 +27,7 @@ pub struct Signature {
     /// Tells it from other faults that would have the same id, if its rule can have any.
     pub fault: Option<String>,
     /// `IfcPolyline in column "C-12" 2O2Fr$t4X7Zf8NOew3FLOH`
-    pub place: String,
+    pub place: Message,
 }
 
 impl Signature {
@@ -47,14 +49,14 @@ impl Signature {
             let site = sites.entry(key).or_default();
             let site = site.get_or_insert_with(|| survey.site(inquiry.records(key)));
             let whole = hash(&[&site.hash, survey.fingerprints.detail(finding).as_bytes()]);
-            let particulars = match &finding.clues {
+            let particulars = match finding.clues() {
                 Some(clues) if !is_steady => {
-                    survey.fingerprints.of_clues(&Clues { topic: None, ..(**clues).clone() })
+                    survey.fingerprints.of_clues(&Clues { topic: None, ..clues.clone() })
                 }
                 _ => survey.fingerprints.particulars(finding),
             };
             let (id, fault) = (hexadecimal(&whole[..ID_BYTES]), particulars.digest());
-            Self { id, fault, place: site.words.clone() }
+            Self { id, fault, place: site.place.clone() }
         });
         signatures.collect()
     }
@@ -65,14 +67,14 @@ impl Signature {
             Fingerprints::sorting_every_set(model).of_doubt(doubt).digest().unwrap_or_default();
         let subjects =
             Vec::from_iter(BTreeSet::from_iter(doubt.subjects.iter().flatten().copied()));
-        Self { id, fault: None, place: summary(model, &subjects).unwrap_or("the file".into()) }
+        Self { id, fault: None, place: summary(model, &subjects).unwrap_or(message!("the file")) }
     }
 }
 
 /// Some records, and the elements that use them.
 struct Site {
     hash: Hash,
-    words: String,
+    place: Message,
 }
 
 struct SiteFinder<'m> {
@@ -93,13 +95,15 @@ impl SiteFinder<'_> {
 
         let [of_records, of_elements] = [records, &elements]
             .map(|ids| hash_of_set(ids.iter().map(|&id| self.fingerprints.of_record(id))));
-        let subject = summary(model, records).unwrap_or("the file".into());
-        let words = match summary(model, &elements) {
-            Some(elements) => format!("{subject} in {elements}"),
-            None if is_shared => format!("{subject} in over {MAX_ELEMENTS} elements"),
+        let subject = summary(model, records).unwrap_or(message!("the file"));
+        let place = match summary(model, &elements) {
+            Some(elements) => message!("{subject} in {elements}", subject, elements),
+            None if is_shared => {
+                message!("{subject} in over {limit} elements", subject, limit = MAX_ELEMENTS)
+            }
             None => subject,
         };
-        Site { hash: hash(&[&of_records, &of_elements]), words }
+        Site { hash: hash(&[&of_records, &of_elements]), place }
     }
 }
 
@@ -107,24 +111,25 @@ fn object(model: &Model, id: RecordId) -> Option<Instance<'_>> {
     model.instance(id).filter(|instance| instance.is("IfcObjectDefinition"))
 }
 
-/// The first by the alphabet, which no shuffle changes, and a count of the others.
-fn summary(model: &Model, records: &[RecordId]) -> Option<String> {
-    let first = records.iter().map(|&id| description(model, id)).min()?;
-    Some(match records.len() {
-        1 => first,
-        count => format!("{first} and {} more", words::thousands(count - 1)),
-    })
-}
-
-/// `column "C-12" 2O2Fr$t4X7Zf8NOew3FLOH`, or `IfcCircleProfileDef "D20"`.
-fn description(model: &Model, id: RecordId) -> String {
+/// `column "C-12" 2O2Fr$t4X7Zf8NOew3FLOH and 2 more`, or `IfcCircleProfileDef "D20"`. It names the
+/// first by the alphabet, which no shuffle changes.
+fn summary(model: &Model, records: &[RecordId]) -> Option<Message> {
     let file = model.file();
-    let keyword = || file.keyword(&file.records()[id.index()]);
-    let entity = model.entity_of(id).map_or_else(keyword, |entity| entity.name);
-    let object = object(model, id);
-    let class = if object.is_some() { words::noun(entity) } else { words::clip(entity).into() };
-    let name = model.instance(id).and_then(Instance::name).map(|name| words::quoted(&name));
-    let global_id = object.and_then(|object| object.text("GlobalId"));
-    let global_id = global_id.map(|text| words::clip(&text).into_owned());
-    Vec::from_iter([Some(class), name, global_id].into_iter().flatten()).join(" ")
+    let names = |&id: &RecordId| {
+        let keyword = || file.keyword(&file.records()[id.index()]);
+        let (entity, object) =
+            (model.entity_of(id).map_or_else(keyword, |it| it.name), object(model, id));
+        let name = model.instance(id).and_then(Instance::name);
+        (object.is_some(), entity, name, object.and_then(|object| object.text("GlobalId")))
+    };
+    let (is_object, entity, name, global_id) = records.iter().map(names).min()?;
+    let class = if is_object { Value::noun(entity) } else { Value::clipped(entity) };
+    let first = match (name.as_deref().map(Value::quoted), global_id.as_deref().map(Value::clipped))
+    {
+        (Some(name), Some(id)) => message!("{class} {name} {id}", class, name, id),
+        (Some(name), None) | (None, Some(name)) => message!("{class} {name}", class, name),
+        (None, None) => class.into(),
+    };
+    let more = records.len() - 1;
+    Some(if more == 0 { first } else { message!("{first} and {more} more", first, more) })
 }

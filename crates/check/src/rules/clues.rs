@@ -1,6 +1,6 @@
 //! The [`Clue`] that a value of a rule gives.
 
-use ifclint_model::Clue;
+use ifclint_model::{Clue, words};
 
 use super::Value;
 
@@ -10,7 +10,7 @@ impl Value<'_> {
     pub(super) fn clue(&self) -> Option<Clue> {
         match self.plain() {
             Value::Number(number) if number.fract() == 0.0 => {
-                Some(self.to_string().as_str().into())
+                Some(words::number(*number).as_str().into())
             }
             other => other.clue_as_member(),
         }

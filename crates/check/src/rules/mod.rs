@@ -28,6 +28,7 @@ mod value;
 pub use layer::{Layer, Mender, Severity};
 pub use load::{Embedded, RuleSet};
 pub use program::Program;
+pub(crate) use rule::unmet;
 pub use rule::{Check, Rule};
-pub use run::{Label, Results, RuleOutcome, Session, Violation, Watcher};
+pub use run::{Results, RuleOutcome, Session, Violation, Watcher};
 pub use value::{Undecided, Value};

@@ -2,13 +2,14 @@
 
 use std::sync::Arc;
 
+use ifclint_model::Message;
 use ifclint_model::schema::{Entity, EntitySet, TypeId};
 
 use super::builtins::Builtin;
 use super::load::Table;
 use super::regex::Regex;
 use super::spec::Logic;
-use super::syntax::{Arithmetic, Comparison, TemplatePiece};
+use super::syntax::{Arithmetic, Comparison, Format};
 use super::{Mender, Rule, Severity};
 
 #[derive(Default)]
@@ -61,8 +62,9 @@ pub(super) struct Demand<'r> {
     pub require: Expr<'r>,
     pub logic: Logic,
     pub at: Option<Expr<'r>>,
-    pub message: Template<'r>,
-    pub labels: Vec<(Expr<'r>, Template<'r>)>,
+    pub message: Wording<'r>,
+    pub labels: Vec<(Expr<'r>, Wording<'r>)>,
+    pub erratum: Option<Message>,
     pub severity: Severity,
     pub excess: Option<Expr<'r>>,
     pub spot: Option<Expr<'r>>,
@@ -73,7 +75,7 @@ pub(super) struct Demand<'r> {
 }
 
 impl<'r> Demand<'r> {
-    pub fn templates_mut(&mut self) -> impl Iterator<Item = &mut Template<'r>> {
+    pub fn wordings_mut(&mut self) -> impl Iterator<Item = &mut Wording<'r>> {
         let labels = self.labels.iter_mut().map(|(_, text)| text);
         let exceptions = self.exceptions.iter_mut().map(|(_, advice)| &mut advice.help);
         [&mut self.message, &mut self.advice.help].into_iter().chain(labels).chain(exceptions)
@@ -82,12 +84,21 @@ impl<'r> Demand<'r> {
 
 /// What all the findings of one cause are told.
 pub(super) struct Advice<'r> {
-    pub headline: Arc<str>,
-    pub help: Template<'r>,
+    pub headline: Message,
+    pub help: Wording<'r>,
     pub mended_by: Mender,
 }
 
-pub(super) type Template<'r> = Vec<TemplatePiece<Expr<'r>>>;
+/// The first sentence whose condition holds is said.
+pub(super) type Wording<'r> = Vec<Sentence<'r>>;
+
+pub(super) struct Sentence<'r> {
+    pub when: Option<Expr<'r>>,
+    pub template: Message,
+    /// The same without a full stop, for where more follows.
+    pub clause: Message,
+    pub values: Vec<(Expr<'r>, Format)>,
+}
 
 /// A definition or a derived attribute. Its arguments fill the first slots of its frame.
 #[derive(Default)]

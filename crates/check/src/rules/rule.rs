@@ -5,10 +5,11 @@ use std::sync::Arc;
 
 use ifclint_model::schema::{Declaration, Entity, Release, Type};
 use ifclint_model::words;
+use ifclint_model::{Message, message};
 use indexmap::IndexSet;
 
 use super::load::Origin;
-use super::spec::{self, Bindings, CheckSpec, ExceptionSpec, RuleSpec, Text};
+use super::spec::{self, Bindings, CheckSpec, ExceptionSpec, Labels, RuleSpec, Text, Wording};
 use super::{Layer, Mender, Severity};
 
 /// The subject of a rule that looks at the file as a whole.
@@ -36,9 +37,11 @@ pub struct Check<'r> {
     pub each: Option<&'r Text>,
     pub require: Option<&'r Text>,
     pub at: Option<&'r Text>,
-    pub message: Option<&'r Text>,
-    pub labels: &'r Bindings,
-    pub help: Option<&'r Text>,
+    /// Its `at` gives one of several culprits, by its position in the file.
+    pub picks_by_position: bool,
+    pub message: Option<&'r Wording>,
+    pub labels: &'r Labels,
+    pub help: Option<&'r Wording>,
     pub erratum: Option<&'r Text>,
     pub severity: Severity,
     pub mended_by: Mender,
@@ -106,6 +109,7 @@ impl Rule {
                 each: check.each.as_ref().or(rule.each.as_ref()),
                 require: check.require.as_ref().or(rule.require.as_ref()),
                 at: check.at.as_ref().or(rule.at.as_ref()),
+                picks_by_position: check.picks_by_position.or(rule.picks_by_position) == Some(true),
                 message: check.message.as_ref().or(rule.message.as_ref()),
                 labels: check.labels.as_ref().unwrap_or(&rule.labels),
                 help: check.help.as_ref().or(rule.help.as_ref()),
@@ -125,12 +129,13 @@ impl Rule {
     }
 
     /// What is true of all findings of a check. A user's rule need not state it.
-    pub fn headline(&self, check: &Check, release: Release) -> String {
-        let plain_message = check.message.filter(|message| !message.contains('{'));
+    pub fn headline(&self, check: &Check, release: Release) -> Message {
+        let only_message = check.message.filter(|it| it.cases.is_empty()).map(|it| &it.otherwise);
+        let plain_message = only_message.filter(|message| !message.contains('{'));
         match (check.headline.or(plain_message), &self.spec.title) {
-            (Some(headline), _) => words::capitalised(&self.fill(headline)),
-            (None, Some(title)) => words::unmet(&self.fill(title)),
-            (None, None) => words::unmet(&self.id(release)),
+            (Some(headline), _) => Message::of_text(&words::capitalised(&self.fill(headline))),
+            (None, Some(title)) => unmet(&self.fill(title)),
+            (None, None) => unmet(&self.id(release)),
         }
     }
 
@@ -228,6 +233,11 @@ impl Rule {
         let summary = self.spec.title.as_deref().unwrap_or(first_sentence);
         self.fill(summary).trim_end_matches('.').replace('\n', " ")
     }
+}
+
+/// A headline for the faults against a requirement, where only the requirement has words.
+pub(crate) fn unmet(requirement: &str) -> Message {
+    message!("Not met: {requirement}", requirement)
 }
 
 fn has_subject_named(release: Release, name: &str) -> bool {

@@ -1,13 +1,12 @@
 //! What expressions evaluate to.
 
 use std::borrow::Cow;
-use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
 use ifclint_model::schema::TypeId;
 use ifclint_model::step::{self, Kind};
-use ifclint_model::{Instance, Model};
+use ifclint_model::{Instance, Message, Model, message};
 use serde_json::Value as Json;
 
 /// With a tag of one byte, values are copied in unaligned pieces, which stalls the processor.
@@ -38,21 +37,21 @@ pub enum Value<'m> {
 
 /// Why an expression has no value. This is not EXPRESS's UNKNOWN, which is a value.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Undecided(Arc<str>);
+pub struct Undecided(Arc<Message>);
 
 pub type Evaluated<'m, T = Value<'m>> = Result<T, Undecided>;
 
 impl Undecided {
     /// The reason completes "undecided, because ...".
     #[cold]
-    pub fn because(reason: impl fmt::Display) -> Self {
-        Self(reason.to_string().into())
+    pub fn because(reason: Message) -> Self {
+        Self(reason.into())
     }
 }
 
-impl fmt::Display for Undecided {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(&self.0)
+impl From<Undecided> for Message {
+    fn from(undecided: Undecided) -> Self {
+        Arc::unwrap_or_clone(undecided.0)
     }
 }
 
@@ -93,9 +92,9 @@ impl<'m> Value<'m> {
             Kind::Reference | Kind::List | Kind::Dangling | Kind::Broken => None,
         };
         read.ok_or_else(|| {
-            Undecided::because(format_args!(
-                "{} cannot be read",
-                ifclint_model::words::clip(value.shown())
+            Undecided::because(message!(
+                "{text} cannot be read",
+                text = message::Value::clipped(value.shown())
             ))
         })
     }
@@ -138,7 +137,7 @@ impl<'m> Value<'m> {
 
     #[inline]
     pub fn text(&self) -> Evaluated<'m, &str> {
-        self.as_text().ok_or_else(|| self.is_not("text"))
+        self.as_text().ok_or_else(|| self.is_not(message!("text")))
     }
 
     #[inline]
@@ -146,13 +145,17 @@ impl<'m> Value<'m> {
         if let Self::Number(number) = self.plain() {
             Ok(*number)
         } else {
-            Err(self.is_not("a number"))
+            Err(self.is_not(message!("a number")))
         }
     }
 
     #[inline]
     pub fn instance(&self) -> Evaluated<'m, Instance<'m>> {
-        if let Self::Instance(it) = self { Ok(*it) } else { Err(self.is_not("an instance")) }
+        if let Self::Instance(it) = self {
+            Ok(*it)
+        } else {
+            Err(self.is_not(message!("an instance")))
+        }
     }
 
     /// `None` is the third truth value.
@@ -161,7 +164,7 @@ impl<'m> Value<'m> {
         match self.plain() {
             Self::Bool(truth) => Ok(Some(*truth)),
             Self::Unset | Self::Unknown => Ok(None),
-            _ => Err(self.is_not("true or false")),
+            _ => Err(self.is_not(message!("true or false"))),
         }
     }
 
@@ -171,10 +174,12 @@ impl<'m> Value<'m> {
     }
 
     #[cold]
-    fn is_not(&self, what: &str) -> Undecided {
-        match self.as_text().map(ifclint_model::words::quoted) {
-            Some(text) => Undecided::because(format_args!("the text {text} is not {what}")),
-            None => Undecided::because(format_args!("{self} is not {what}")),
+    fn is_not(&self, what: Message) -> Undecided {
+        match self.as_text().map(message::Value::quoted) {
+            Some(text) => Undecided::because(message!("the text {text} is not {what}", text, what)),
+            None => {
+                Undecided::because(message!("{value} is not {what}", value = self.shown(), what))
+            }
         }
     }
 

@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::iter::Sum;
 
+use ifclint_model::Message;
 use indexmap::IndexMap;
 use serde::Serialize;
 
@@ -42,7 +43,7 @@ pub struct Verdicts {
 pub struct ExporterFault {
     pub rule: String,
     pub severity: Severity,
-    pub title: String,
+    pub title: Message,
     pub files: usize,
     pub findings: usize,
     /// From the first file that has it.
@@ -53,8 +54,8 @@ pub struct ExporterFault {
 pub struct FaultExample {
     pub file: String,
     pub line: Option<u32>,
-    pub message: String,
-    pub help: String,
+    pub message: Message,
+    pub help: Message,
 }
 
 impl ExporterCard {
@@ -102,19 +103,19 @@ impl ExporterFault {
         Self {
             rule: first.rule.to_string(),
             severity: first.severity,
-            title: first.headline.to_string(),
+            title: first.headline.clone(),
             files: 1,
             findings,
             example: FaultExample {
                 file: checked.name.clone(),
                 line: checked.position(first).map(|position| position.line),
-                message: first.message.to_string(),
-                help: first.help.trim().replace('\n', " "),
+                message: first.message.clone(),
+                help: first.help.clone(),
             },
         }
     }
 
-    fn key(&self) -> (&str, Severity, &str) {
+    fn key(&self) -> (&str, Severity, &Message) {
         (&self.rule, self.severity, &self.title)
     }
 }

@@ -7,30 +7,30 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use ifclint_model::{Binding, Instance, Model, words};
-use serde::Serialize;
+use ifclint_model::{Binding, Instance, Message, Model, message, words};
+use serde::ser::{Serialize, SerializeMap, Serializer};
 
-const UNNAMED: &str = "Unnamed program";
+const UNNAMED: Message = message!("Unnamed program");
 /// What programs write where they have nothing to say, in letters alone.
 const PLACEHOLDERS: [&str; 7] = ["", "na", "none", "notdefined", "null", "undefined", "unknown"];
 /// Words that two names may share without being of one program.
 const COMMON_WORDS: [&str; 10] =
     ["bim", "export", "exporter", "file", "for", "ifc", "ltd", "software", "the", "version"];
 
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Exporter {
-    pub program: String,
-    pub version: Option<String>,
+    /// A file may name none.
+    pub program: Option<NamedProgram>,
     /// Another program, which the header names. A fault may be of either.
-    pub via: Option<String>,
-    /// As the file declares it.
-    pub schema: String,
+    pub via: Option<NamedProgram>,
+    /// As the file declares it, if it does.
+    pub schema: Option<String>,
 }
 
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-struct NamedProgram {
-    name: String,
-    version: Option<String>,
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct NamedProgram {
+    pub name: String,
+    pub version: Option<String>,
 }
 
 impl Exporter {
@@ -49,27 +49,36 @@ impl Exporter {
             }
             Some(Application { program, .. }) => (Some(program), by_policy.or(in_header)),
         };
-        let NamedProgram { name, version } =
-            program.unwrap_or(NamedProgram { name: UNNAMED.into(), version: None });
         let schema = match model.binding() {
-            Binding::Declared => model.release().name().into(),
-            Binding::Nearest(None) => "no schema".into(),
-            Binding::Nearest(Some(name)) | Binding::NotIfc(name) => words::clip(name).into(),
+            Binding::Declared => Some(model.release().name().into()),
+            Binding::Nearest(None) => None,
+            Binding::Nearest(Some(name)) | Binding::NotIfc(name) => Some(words::clip(name).into()),
         };
-        Self { program: name, version, via: via.map(|program| program.to_string()), schema }
-    }
-
-    pub fn is_named(&self) -> bool {
-        self.program != UNNAMED
+        Self { program, via, schema }
     }
 
     /// `Autodesk Revit 2015, via Xbim 4.0`
-    pub fn title(&self) -> String {
-        let program = NamedProgram { name: self.program.clone(), version: self.version.clone() };
-        match &self.via {
-            Some(via) => format!("{program}, via {via}"),
-            None => program.to_string(),
+    pub fn title(&self) -> Message {
+        match [&self.program, &self.via].map(|it| it.as_ref().map(NamedProgram::to_string)) {
+            [Some(program), Some(via)] => message!("{program}, via {via}", program, via),
+            [Some(program), None] => Message::verbatim(&program),
+            [None, _] => UNNAMED,
         }
+    }
+
+    pub fn schema(&self) -> Message {
+        self.schema.as_deref().map_or(message!("no schema"), Message::verbatim)
+    }
+}
+
+impl Serialize for Exporter {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let (program, mut map) = (self.program.as_ref(), serializer.serialize_map(None)?);
+        map.serialize_entry("program", &program.map_or(UNNAMED, |it| Message::verbatim(&it.name)))?;
+        map.serialize_entry("version", &program.and_then(|it| it.version.as_ref()))?;
+        map.serialize_entry("via", &self.via.as_ref().map(NamedProgram::to_string))?;
+        map.serialize_entry("schema", &self.schema())?;
+        map.end()
     }
 }
 
@@ -220,11 +229,11 @@ mod tests {
         #[case] applications: &[(&str, &str)],
         #[case] title: &str,
     ) {
-        assert_eq!(exporter("Kit 5", system, applications).title(), title);
+        assert_eq!(exporter("Kit 5", system, applications).title().in_english(), title);
     }
 
     #[test]
     fn a_file_may_name_no_program() {
-        assert_eq!(exporter(" ", "unknown", &[]).title(), "Unnamed program");
+        assert_eq!(exporter(" ", "unknown", &[]).title().in_english(), "Unnamed program");
     }
 }

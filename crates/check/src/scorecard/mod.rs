@@ -10,6 +10,7 @@ mod parts;
 
 use std::collections::BTreeMap;
 
+use ifclint_model::Message;
 use ifclint_model::input::Unreadable;
 use serde::Serialize;
 
@@ -31,7 +32,7 @@ pub struct Scorecard {
 #[derive(Debug, Serialize)]
 pub struct UnreadableFile {
     pub path: String,
-    pub reason: String,
+    pub reason: Message,
 }
 
 impl Scorecard {
@@ -63,9 +64,9 @@ impl ScorecardBuilder {
 
     pub fn add(&mut self, checked: &Checked) {
         if !checked.is_ifc() {
-            let refusal = checked.findings.first().map_or("it is not IFC", |it| &it.message);
-            return self
-                .add_unreadable(Unreadable { name: checked.name.clone(), reason: refusal.into() });
+            let reason =
+                checked.export_failure().unwrap_or(ifclint_model::message!("it is not IFC"));
+            return self.unreadable.push(UnreadableFile { path: checked.name.clone(), reason });
         }
         let card = self.cards.entry(Exporter::of(&checked.model));
         card.or_insert_with_key(|exporter| ExporterCard::new(exporter.clone(), self.parts.clone()))
@@ -73,13 +74,16 @@ impl ScorecardBuilder {
     }
 
     pub fn add_unreadable(&mut self, Unreadable { name, reason }: Unreadable) {
-        self.unreadable.push(UnreadableFile { path: name, reason });
+        self.unreadable.push(UnreadableFile { path: name, reason: Message::verbatim(&reason) });
     }
 
     pub fn finish(self) -> Scorecard {
         let mut exporters = Vec::from_iter(self.cards.into_values());
         exporters.iter_mut().for_each(|card| card.parts.retain(FunctionalPart::is_use_known));
-        exporters.sort_by_cached_key(|card| card.exporter.program.to_lowercase());
+        exporters.sort_by_cached_key(|card| {
+            let name = card.exporter.program.as_ref().map(|program| program.name.to_lowercase());
+            (name.is_none(), name)
+        });
         Scorecard { exporters, unreadable: self.unreadable }
     }
 }

@@ -242,7 +242,10 @@ impl Specification {
 fn doubt(model: &Model, entities: &[&Entity], doubtful: &[RecordId]) -> Option<Doubt> {
     if let Some(first) = doubtful.first().and_then(|&id| model.instance(id)) {
         let subjects = doubtful.iter().copied().map(Some).collect();
-        return Some((subjects, format!("some data of {first} cannot be read")));
+        return Some((
+            subjects,
+            ifclint_model::message!("some data of {first} cannot be read", first).in_english(),
+        ));
     }
     let lost = Vec::from_iter(
         entities.iter().filter(|entity| model.may_lack_instances(entity)).map(|entity| entity.name),

@@ -1,8 +1,9 @@
 //! Fills in a template in the language that it is written in.
 
 use super::template::{self, Piece};
+use super::value::List;
 use super::{Joint, Message, Value};
-use crate::words;
+use crate::{message, words};
 
 impl Message {
     /// It may quote a file, so escape it for wherever it goes.
@@ -44,9 +45,13 @@ impl Value {
             Self::Count(count) => *count == 1,
             Self::Integer(number) => *number == 1,
             Self::Number(number) | Self::Decimal(number) => number.0 == 1.0,
-            Self::Things { count, .. } => *count == 1,
-            Self::List { items, .. } => items.len() == 1,
-            Self::Text(_) | Self::Quoted(_) | Self::Noun(_) | Self::Message(_) => true,
+            Self::Things(things) => things.count == 1,
+            Self::List(list) => list.items.len() == 1,
+            Self::Text(_)
+            | Self::Quoted(_)
+            | Self::Noun(_)
+            | Self::Instance(_)
+            | Self::Message(_) => true,
         }
     }
 
@@ -59,16 +64,27 @@ impl Value {
             Self::Number(number) => *text += &words::digits(number.0),
             Self::Decimal(number) => *text += &number.0.to_string(),
             Self::Noun(entity) => *text += &words::noun(entity),
-            Self::Things { count, entity } => {
-                *text += &words::counted_classes(*count as usize, entity.as_deref());
+            Self::Instance(mention) => {
+                let (entity, name) = (mention.entity, mention.name.clone().map(Self::Quoted));
+                match (name, &mention.label) {
+                    (Some(name), Some(label)) => {
+                        message!("{entity} {name} ({label})", entity, name, label).write(text)
+                    }
+                    (Some(name), None) => message!("{entity} {name}", entity, name).write(text),
+                    (None, Some(label)) => message!("{entity} {label}", entity, label).write(text),
+                    (None, None) => text.push_str(entity),
+                }
             }
-            Self::List { items, more, joint } => write_list(text, items, *more, *joint),
+            Self::Things(things) => {
+                *text += &words::counted_classes(things.count, things.entity.as_deref());
+            }
+            Self::List(list) => write_list(text, list),
             Self::Message(message) => message.write(text),
         }
     }
 }
 
-fn write_list(text: &mut String, items: &[Value], more: u32, joint: Joint) {
+fn write_list(text: &mut String, &List { ref items, more, joint }: &List) {
     let (between, before_last, if_empty) = match joint {
         Joint::And => (", ", " and ", "none"),
         Joint::Or => (", ", " or ", "none"),
@@ -76,7 +92,7 @@ fn write_list(text: &mut String, items: &[Value], more: u32, joint: Joint) {
         Joint::Semicolon => ("; ", "; ", ""),
         Joint::Conjunction => (" and ", " and ", ""),
     };
-    let rest = (more > 0).then(|| crate::message!("{more} more", more = more as usize).into());
+    let rest = (more > 0).then(|| message!("{more} more", more).into());
     let count = items.len() + usize::from(rest.is_some());
     if count == 0 {
         text.push_str(if_empty);
@@ -86,5 +102,12 @@ fn write_list(text: &mut String, items: &[Value], more: u32, joint: Joint) {
             text.push_str(if index + 1 == count { before_last } else { between });
         }
         item.write(text);
+    }
+}
+
+/// As the text of a report's JSON or page.
+impl serde::Serialize for Message {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(&self.in_english())
     }
 }

@@ -66,15 +66,26 @@ impl Message {
         Self { template: template.into(), values: None }
     }
 
+    /// The same for a text without placeholders, in which a brace is a brace.
+    pub fn of_text(text: &str) -> Self {
+        Self::of_template(&escaped(text))
+    }
+
     /// Text that is not ours to translate, such as a user's own.
     pub fn verbatim(text: &str) -> Self {
-        message!("{text}", text)
+        if text.is_empty() { Self::default() } else { Value::from(text).into() }
     }
 
     /// The same template with these values.
     pub fn with(&self, values: impl Into<Arc<[Value]>>) -> Self {
         let values = Some(values.into()).filter(|values| !values.is_empty());
         Self { template: self.template.clone(), values }
+    }
+
+    /// For storing, since the numbers would mislead after the next export.
+    pub fn without_instance_numbers(&self) -> Self {
+        let values = self.values.as_deref().unwrap_or_default().iter();
+        self.with(Vec::from_iter(values.map(Value::without_instance_numbers)))
     }
 
     /// Whether it has nothing to say, as the default one.

@@ -1,22 +1,34 @@
 use rstest::rstest;
 
-use super::{Joint, Message, Value, escaped, has_placeholders};
-use crate::message;
+use super::{Joint, Message, Value, has_placeholders};
+use crate::schema::Release;
+use crate::{message, testing};
 
 #[rstest]
-#[case(message!("{n:# wall|# walls} {n:is|are} gone", n = 1), "1 wall is gone")]
-#[case(message!("{n:# wall|# walls} {n:is|are} gone", n = 1200), "1,200 walls are gone")]
+#[case(message!("{n:# wall|# walls} {n:is|are} gone", n = 1_usize), "1 wall is gone")]
+#[case(message!("{n:# wall|# walls} {n:is|are} gone", n = 1200_usize), "1,200 walls are gone")]
 #[case(message!("{a} -> {b}, not {a}", a = 0.1 + 0.2, b = 1.5e-9), "0.3 -> 1.5e-9, not 0.3")]
 #[case(Value::decimal(-0.0004, 3).into(), "0")]
-#[case(Value::all_of(1..2001).into(), "1, 2, 3, 4, 5 and 1,995 more")]
+#[case(Value::all_of(1..2001_usize).into(), "1, 2, 3, 4, 5 and 1,995 more")]
 #[case(Value::any_of(["a", "b"].map(Value::quoted)).into(), "\"a\" or \"b\"")]
-#[case(Value::joined(1..8, Joint::Semicolon).into(), "1; 2; 3; 4; 5; 6; 7")]
+#[case(Value::joined(1..8_usize, Joint::Semicolon).into(), "1; 2; 3; 4; 5; 6; 7")]
 #[case(Value::things(2, ["IfcWall", "IfcWallStandardCase"]).into(), "2 walls")]
 #[case(Value::things(2, ["IfcWall", "IfcDoor"]).into(), "2 elements")]
 #[case(message!("{{{inner}}}", inner = message!("ä {x}", x = "{y} # |")), "{ä {y} # |}")]
-#[case(Message::of_template(&escaped("{é}} {")), "{é}} {")]
+#[case(Message::of_text("{é}} {"), "{é}} {")]
 fn a_template_is_filled_in(#[case] message: Message, #[case] expected: &str) {
     assert_eq!(message.in_english(), expected);
+}
+
+#[test]
+fn instance_numbers_can_be_left_out() {
+    let model =
+        testing::model(Release::Ifc4, "#1=IFCMATERIAL('No #7',$,$);#2=IFCMATERIAL('',$,$);");
+    let both = Value::all_of([1, 2].map(|name| testing::instance(&model, name)));
+    let message = message!("{both} hold {written}", both, written = "(#12,#x)");
+    assert_eq!(message.in_english(), "IfcMaterial \"No #7\" (#1) and IfcMaterial #2 hold (#12,#x)");
+    let lasting = message.without_instance_numbers().in_english();
+    assert_eq!(lasting, "IfcMaterial \"No #7\" and IfcMaterial hold (#…,#x)");
 }
 
 #[test]

@@ -8,7 +8,7 @@ use smol_str::SmolStr;
 
 use super::Message;
 use crate::schema::{Entity, Release};
-use crate::words;
+use crate::{Instance, words};
 
 /// A list names this many items and counts the rest.
 const MAX_LISTED: usize = 5;
@@ -28,18 +28,33 @@ pub enum Value {
     Decimal(Rounded),
     /// An entity by its everyday name: `wall`.
     Noun(Arc<str>),
-    /// `3 walls`, or `3 elements` if they have no one entity.
-    Things {
-        count: u32,
-        entity: Option<Arc<str>>,
-    },
-    /// `more` were left out.
-    List {
-        items: Arc<[Value]>,
-        more: u32,
-        joint: Joint,
-    },
+    Instance(Arc<Mention>),
+    Things(Arc<Things>),
+    List(Arc<List>),
     Message(Arc<Message>),
+}
+
+/// `IfcColumn "C-12" (#80)`, or `IfcPolyline #57` where there is no name.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Mention {
+    pub(super) entity: &'static str,
+    pub(super) name: Option<Arc<str>>,
+    pub(super) label: Option<Value>,
+}
+
+/// `3 walls`, or `3 elements` if they have no one entity.
+#[derive(Debug, PartialEq, Eq, Hash)]
+pub struct Things {
+    pub(super) count: usize,
+    pub(super) entity: Option<SmolStr>,
+}
+
+#[derive(Debug, PartialEq, Eq, Hash)]
+pub struct List {
+    pub(super) items: Box<[Value]>,
+    /// How many were left out.
+    pub(super) more: usize,
+    pub(super) joint: Joint,
 }
 
 /// How the items of a list are joined.
@@ -104,7 +119,7 @@ impl Value {
     pub fn things<'a>(count: usize, entities: impl IntoIterator<Item = &'a str>) -> Self {
         let mut entities = entities.into_iter().map(words::everyday_entity);
         let only = entities.next().filter(|first| entities.all(|other| other == *first));
-        Self::Things { count: count as u32, entity: only.map(Arc::from) }
+        Self::Things(Things { count, entity: only.map(SmolStr::from) }.into())
     }
 
     /// `a, b and c`, or `a, b, c, d, e and 12 more`.
@@ -119,14 +134,37 @@ impl Value {
 
     /// Every item, however many there are.
     pub fn joined(items: impl IntoIterator<Item: Into<Self>>, joint: Joint) -> Self {
-        Self::List { items: items.into_iter().map(Into::into).collect(), more: 0, joint }
+        Self::List(
+            List { items: items.into_iter().map(Into::into).collect(), more: 0, joint }.into(),
+        )
     }
 
     pub fn shortened(items: impl ExactSizeIterator<Item: Into<Self>>, joint: Joint) -> Self {
         let count = items.len();
         let shown = if count <= MAX_LISTED + 1 { count } else { MAX_LISTED };
         let items = items.take(shown).map(Into::into).collect();
-        Self::List { items, more: (count - shown) as u32, joint }
+        Self::List(List { items, more: count - shown, joint }.into())
+    }
+
+    pub(super) fn without_instance_numbers(&self) -> Self {
+        match self {
+            Self::Instance(mention) => {
+                Self::Instance(Mention { label: None, ..(**mention).clone() }.into())
+            }
+            Self::Text(written) => {
+                let pieces = written.split('#').enumerate().map(|(index, piece)| {
+                    let rest = piece.trim_start_matches(|it: char| it.is_ascii_digit());
+                    if index > 0 && rest != piece { format!("…{rest}") } else { piece.into() }
+                });
+                Vec::from_iter(pieces).join("#").into()
+            }
+            Self::List(list) => {
+                let items = list.items.iter().map(Self::without_instance_numbers).collect();
+                Self::List(List { items, ..**list }.into())
+            }
+            Self::Message(message) => message.without_instance_numbers().into(),
+            other => other.clone(),
+        }
     }
 }
 
@@ -148,9 +186,18 @@ conversions! {
     Cow<'_, str>: |text| Self::Text(text.into());
     usize: |count| Self::Count(count as u64);
     f64: |number| Self::significant(number, words::DIGITS);
+    u32: |number| Self::Integer(number.into());
     Release: |release| Self::Text(SmolStr::new_static(release.name()));
     &Entity: |entity| Self::Text(SmolStr::new_static(entity.name));
-    Message: |message| Self::Message(message.into());
+    Instance<'_>: |instance| Self::Instance(Arc::new(Mention {
+        entity: instance.entity().name,
+        name: instance.name().map(|name| words::clip(&name).into()),
+        label: Some(instance.label().into()),
+    }));
+    Message: |message| match (&*message.template, message.values.as_deref()) {
+        ("{value}", Some([only])) => only.clone(),
+        _ => Self::Message(message.into()),
+    };
     &Message: |message| message.clone().into();
     &Value: |value| value.clone();
 }

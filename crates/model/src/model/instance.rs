@@ -7,6 +7,7 @@ use std::hash::{Hash, Hasher};
 use super::Model;
 use crate::schema::{Entity, EntityId};
 use crate::step::{Kind, List, Record, RecordId, Span, Value};
+use crate::{Message, message};
 
 /// A readable record with its entity. Every getter gives nothing where the attribute is unset, is
 /// of another type, or does not exist in this entity or this schema.
@@ -39,8 +40,10 @@ impl<'m> Instance<'m> {
     }
 
     /// What a message calls it after its entity, such as `#57`.
-    pub fn label(self) -> String {
-        self.model.file.label(self.record())
+    pub fn label(self) -> Message {
+        let (file, record) = (&self.model.file, self.record());
+        let by_line = || message!("at line {line}", line = file.position(file.span(record)).line);
+        file.shown_name(record).map_or_else(by_line, |name| Message::verbatim(&name))
     }
 
     #[inline]
@@ -131,7 +134,7 @@ impl<'m> Instance<'m> {
 
 impl PartialEq for Instance<'_> {
     fn eq(&self, other: &Self) -> bool {
-        self.id == other.id
+        self.id == other.id && std::ptr::eq(self.model, other.model)
     }
 }
 
@@ -143,21 +146,8 @@ impl Hash for Instance<'_> {
     }
 }
 
-/// `IfcColumn "C-12" (#80)`, or `IfcPolyline #57` where there is no name.
-impl fmt::Display for Instance<'_> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (entity, label) = (self.entity().name, self.label());
-        match self.name() {
-            Some(name) => {
-                write!(formatter, "{entity} \"{}\" ({label})", crate::words::clip(&name))
-            }
-            None => write!(formatter, "{entity} {label}"),
-        }
-    }
-}
-
 impl fmt::Debug for Instance<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, formatter)
+        write!(formatter, "{} {:?}", self.entity().name, self.id)
     }
 }

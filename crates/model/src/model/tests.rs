@@ -113,3 +113,10 @@ fn a_part_takes_the_coarsest_precision_of_the_representations_that_hold_it() {
     let stated = [4, 5, 6].map(|name| super::testing::instance(&model, name).stated_precision());
     assert_eq!(stated, [Some(0.001), Some(0.1), None]);
 }
+
+#[test]
+fn instances_of_two_models_are_not_equal() {
+    let [one, other] = [(); 2].map(|()| model(Release::Ifc4, "#1=IFCMATERIAL('Steel',$,$);"));
+    assert_eq!(instance(&one, 1), instance(&one, 1));
+    assert_ne!(instance(&one, 1), instance(&other, 1));
+}

@@ -17,7 +17,7 @@ pub struct ValueFlaw<'m> {
     pub value: Value<'m>,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, strum::IntoStaticStr)]
 pub enum ValueFlawKind<'m> {
     /// `$` for a mandatory attribute.
     Missing,

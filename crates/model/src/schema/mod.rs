@@ -126,31 +126,4 @@ impl Schema {
             },
         }
     }
-
-    /// A type in the words of a message.
-    pub fn describe(&self, ty: Type) -> String {
-        match ty {
-            Type::Integer => "an integer".into(),
-            Type::Real => "a real number".into(),
-            Type::Number => "a number".into(),
-            Type::Boolean => ".T. or .F.".into(),
-            Type::Logical => ".T., .F. or .U.".into(),
-            Type::Text { .. } => "a string".into(),
-            Type::Binary { .. } => "a binary".into(),
-            Type::Entity(id) => format!("an {}", self.entity(id).name),
-            Type::Aggregate(aggregate) => {
-                let item = self.describe(aggregate.item);
-                format!("a list in which each item is {item}")
-            }
-            Type::Named(id) => match self.named_type(id) {
-                NamedType { name, definition: Definition::Alias(inner), .. } => {
-                    let base =
-                        self.alias_chain(id).last().map(|id| &self.named_type(id).definition);
-                    let inner = if let Some(Definition::Alias(base)) = base { base } else { inner };
-                    format!("{} ({name})", self.describe(*inner))
-                }
-                NamedType { name, .. } => format!("an {name}"),
-            },
-        }
-    }
 }

@@ -1,8 +1,7 @@
 //! The types of attributes.
 
-use std::fmt;
-
 use super::{Declaration, EntityId, EntitySet};
+use crate::{Message, message};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct TypeId(pub(super) u16);
@@ -63,17 +62,6 @@ impl Bounds {
     }
 }
 
-impl fmt::Display for Bounds {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match (self.min, self.max) {
-            (min, None) => write!(formatter, "at least {min}"),
-            (min, Some(max)) if min == max => write!(formatter, "exactly {min}"),
-            (0, Some(max)) => write!(formatter, "at most {max}"),
-            (min, Some(max)) => write!(formatter, "{min} to {max}"),
-        }
-    }
-}
-
 #[derive(Debug)]
 pub struct NamedType {
     pub id: TypeId,
@@ -96,4 +84,16 @@ pub struct Select {
     pub entities: EntitySet,
     /// The defined types and enumerations that it admits, through nested selects; sorted.
     pub types: Vec<TypeId>,
+}
+
+/// `at least 1`
+impl From<Bounds> for Message {
+    fn from(bounds: Bounds) -> Self {
+        match (u32::from(bounds.min), bounds.max.map(u32::from)) {
+            (min, None) => message!("at least {min}", min),
+            (min, Some(max)) if min == max => message!("exactly {min}", min),
+            (0, Some(max)) => message!("at most {max}", max),
+            (min, Some(max)) => message!("{min} to {max}", min, max),
+        }
+    }
 }

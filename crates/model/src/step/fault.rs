@@ -10,7 +10,7 @@ pub struct Fault {
     pub count: u32,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
 pub enum FaultKind {
     /// Not an exchange file at all.
     Foreign(Foreign),
@@ -50,7 +50,7 @@ pub enum FaultKind {
     UnclosedString,
     UnclosedComment,
     /// The token at the span stands where this was expected.
-    Expected(&'static str),
+    Expected(Expectation),
     /// This statement of the file's frame is absent.
     Missing(&'static str),
     /// A statement stands outside the section it belongs in.
@@ -105,4 +105,17 @@ pub(super) fn tidy(faults: &mut Vec<Fault>) {
         }
         faults.push(fault);
     }
+}
+
+/// What the grammar allows at a place.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Expectation {
+    Sign(&'static str),
+    EitherSign(&'static str, &'static str),
+    Record,
+    EntityName,
+    EntityNameOrEnd,
+    Value,
+    /// Between the parentheses of a typed value.
+    OneValue,
 }

@@ -34,7 +34,7 @@ mod value;
 mod wrapping;
 
 pub use cell::Kind;
-pub use fault::{Fault, FaultKind};
+pub use fault::{Expectation, Fault, FaultKind};
 pub use foreign::Foreign;
 pub use lines::{Lines, Position};
 pub use regional::{RegionalStyle, is_grouped};

@@ -2,6 +2,7 @@
 //!
 //! Every statement parses alike whatever section it stands in, so a piece can start anywhere.
 
+use super::Expectation;
 use super::cell::{Cell, ListPlace, MAX_PAYLOAD};
 use super::lexer::{Lexer, Token};
 use super::{Fault, FaultKind, Kind, MAX_NESTING, Record, Span, recovery, regional, sections};
@@ -82,7 +83,7 @@ impl Parser<'_> {
         let mut token = self.lexer.next();
         if token == Token::Name {
             let number = self.lexer.name;
-            self.expect(Token::Equals, "`=`")?;
+            self.expect(Token::Equals, "=")?;
             *name = Some(number);
             token = self.lexer.next();
         } else if self.source.as_bytes().get(record.start as usize) == Some(&b'#') {
@@ -98,13 +99,15 @@ impl Parser<'_> {
                         record.parameters = self.close_list(self.pending.len(), keyword.end);
                         return Ok(());
                     }
-                    _ if name.is_none() => return Err(FaultKind::Expected("`;` or `(`")),
-                    _ => return Err(FaultKind::Expected("`(`")),
+                    _ if name.is_none() => {
+                        return Err(FaultKind::Expected(Expectation::EitherSign(";", "(")));
+                    }
+                    _ => return Err(FaultKind::Expected(Expectation::Sign("("))),
                 }
             }
             Token::Open if name.is_some() => self.complex_instance()?,
-            _ if name.is_some() => return Err(FaultKind::Expected("an entity name")),
-            _ => return Err(FaultKind::Expected("a record")),
+            _ if name.is_some() => return Err(FaultKind::Expected(Expectation::EntityName)),
+            _ => return Err(FaultKind::Expected(Expectation::Record)),
         };
         if self.piece.cells.len() >= MAX_PAYLOAD {
             return Err(FaultKind::TooLong);
@@ -121,7 +124,7 @@ impl Parser<'_> {
         }
         let next = self.lexer.span().start as usize;
         if !recovery::starts_statement(&self.source.as_bytes()[next..]) {
-            return Err(FaultKind::Expected("`;`"));
+            return Err(FaultKind::Expected(Expectation::Sign(";")));
         }
         self.lexer.fault(FaultKind::Missing(";"), Span::new(end - 1, end));
         self.lexer.seek(next);
@@ -129,8 +132,12 @@ impl Parser<'_> {
     }
 
     #[inline]
-    fn expect(&mut self, token: Token, description: &'static str) -> Parsed<()> {
-        if self.lexer.next() == token { Ok(()) } else { Err(FaultKind::Expected(description)) }
+    fn expect(&mut self, token: Token, sign: &'static str) -> Parsed<()> {
+        if self.lexer.next() == token {
+            Ok(())
+        } else {
+            Err(FaultKind::Expected(Expectation::Sign(sign)))
+        }
     }
 
     fn complex_instance(&mut self) -> Parsed<ListPlace> {
@@ -139,10 +146,10 @@ impl Parser<'_> {
                 Token::Close => return Ok(self.close_list(0, self.lexer.span().end)),
                 Token::Keyword => {
                     let start = self.lexer.span().start;
-                    self.expect(Token::Open, "`(`")?;
+                    self.expect(Token::Open, "(")?;
                     self.nested(Kind::Typed, start, 1)?;
                 }
-                _ => return Err(FaultKind::Expected("an entity name or `)`")),
+                _ => return Err(FaultKind::Expected(Expectation::EntityNameOrEnd)),
             }
         }
     }
@@ -163,7 +170,7 @@ impl Parser<'_> {
                 match self.parameter(token, depth)? {
                     Token::Comma => token = self.lexer.next(),
                     Token::Close => break,
-                    _ => return Err(FaultKind::Expected("`,` or `)`")),
+                    _ => return Err(FaultKind::Expected(Expectation::EitherSign(",", ")"))),
                 }
             }
         }
@@ -192,7 +199,7 @@ impl Parser<'_> {
             Token::Open => _ = self.nested(Kind::List, span.start, depth)?,
             Token::Keyword => return self.typed(span, depth),
             Token::Comma | Token::Close => return Err(FaultKind::EmptyParameter),
-            _ => return Err(FaultKind::Expected("a value")),
+            _ => return Err(FaultKind::Expected(Expectation::Value)),
         }
         Ok(self.lexer.next())
     }
@@ -221,7 +228,7 @@ impl Parser<'_> {
                 _ => None,
             };
             self.refuse(number)?;
-            return Err(FaultKind::Expected("exactly one value in a typed value"));
+            return Err(FaultKind::Expected(Expectation::OneValue));
         }
         Ok(self.lexer.next())
     }

@@ -18,12 +18,6 @@ impl File {
         self.shown_source().get(self.shown_span(span).range()).unwrap_or_default()
     }
 
-    /// What a message calls a record: `#57`; in another notation its id, or else `at line 12`.
-    pub fn label(&self, record: &Record) -> String {
-        self.shown_name(record)
-            .unwrap_or_else(|| format!("at line {}", self.position(record.first_byte()).line))
-    }
-
     /// `#57`, or in another notation the id, which a record need not have there.
     pub fn shown_name(&self, record: &Record) -> Option<String> {
         let Some(transcript) = &self.transcript else {

@@ -11,7 +11,7 @@ pub struct Fault {
     pub count: u32,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, strum::IntoStaticStr)]
 pub enum FaultKind {
     Malformed(Malformation),
     CutOff,
@@ -48,7 +48,7 @@ pub enum FaultKind {
 }
 
 /// What keeps a text from being XML at all.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::IntoStaticStr)]
 pub enum Malformation {
     /// A tag, a comment or a declaration that cannot be read.
     Markup,

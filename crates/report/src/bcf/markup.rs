@@ -11,6 +11,7 @@ use regex_lite::Regex;
 
 use super::viewpoint;
 use crate::check::Affected;
+use crate::say;
 use crate::xml::{self, Xml, field};
 
 /// A description lists this many findings, and as many elements.
@@ -76,7 +77,7 @@ impl<'s> BcfTopic<'s> {
         selected: usize,
     ) -> Self {
         let Cause { first, findings, .. } = cause;
-        let title = printable(&words::clip_to(&first.headline, MAX_TITLE)).into_owned();
+        let title = printable(&words::clip_to(&say(&first.headline), MAX_TITLE)).into_owned();
         let who = match first.mended_by {
             Mender::Modeller => "You can mend this in the model or its export settings.",
             Mender::Exporter => "The exporting program must mend this.",
@@ -84,14 +85,14 @@ impl<'s> BcfTopic<'s> {
         };
         let specification = checked.specifications.iter().find(|it| it.rule == first.rule);
         let messages = findings.iter().map(|finding| match checked.position(finding) {
-            Some(position) => format!("{} (line {})", finding.message, position.line),
-            None => finding.message.to_string(),
+            Some(position) => format!("{} (line {})", say(&finding.message), position.line),
+            None => say(&finding.message),
         });
-        let why = checked.reasons.get(&first.rule).filter(|why| !why.is_empty());
+        let why = Some(say(&checked.purpose(&first.rule).why)).filter(|why| !why.is_empty());
         let paragraphs = [
             specification
                 .map(|result| format!("{}: {}.", printable(&result.name), result.outcome.summary)),
-            Some(format!("{who} {}", first.help.trim())),
+            Some(format!("{who} {}", say(&first.help).trim())),
             why.map(|why| format!("Why it matters: {why}")),
             Some(list(
                 &format!("{} of {}", counted(findings.len(), "finding"), cause.rule_ids()),
@@ -109,7 +110,7 @@ impl<'s> BcfTopic<'s> {
         let doubts = &checked.doubts;
         let title = format!("{} could not be evaluated", counted(doubts.len(), "rule"));
         let heading = "These rules are undecided, so they may hide further faults";
-        let description = list(heading, doubts.iter().map(|it| it.in_words(&checked.model)));
+        let description = list(heading, doubts.iter().map(|it| say(&it.entry(&checked.model))));
         let labels = vec!["undecided".into()];
         let severity = doubts.iter().map(|it| it.severity).min().unwrap_or(Severity::Warning);
         Self { id, source, severity, title, labels, description }

@@ -109,8 +109,7 @@ impl ReportWriter for Bcf {
         let shapes = ModelScene::of(model);
         let mut topics = Vec::new();
         for cause in checked.causes() {
-            let id =
-                self.topic_id(&source, &format!("{} {}", cause.first.rule, cause.first.variant));
+            let id = self.topic_id(&source, &cause.key(checked));
             let users = usage.together(cause.findings.iter().filter_map(|it| it.instance));
             let tint = Tint::of(cause.first.severity);
             let products = users.elements.iter().filter(|element| element.is("IfcProduct"));

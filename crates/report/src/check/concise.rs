@@ -9,6 +9,7 @@ use ifclint_model::words::printable;
 use super::ReportWriter;
 use super::summary::Totals;
 use super::verdict::{notes, verdict_lines};
+use crate::say;
 
 pub struct Concise {
     totals: Totals,
@@ -26,16 +27,17 @@ impl ReportWriter for Concise {
         let name = printable(&checked.name);
         for finding in &checked.findings {
             let place = checked.position(finding).map(|at| format!(":{}:{}", at.line, at.column));
-            let (place, message) = (place.unwrap_or_default(), printable(&finding.message));
+            let (place, message) = (place.unwrap_or_default(), say(&finding.message));
             writeln!(
                 out,
-                "{name}{place}: {} {}: {message}",
+                "{name}{place}: {} {}: {}",
                 finding.severity,
-                printable(&finding.rule)
+                printable(&finding.rule),
+                printable(&message)
             )?;
         }
         for doubt in &checked.doubts {
-            writeln!(out, "{name}: undecided {}", printable(&doubt.in_words(&checked.model)))?;
+            writeln!(out, "{name}: undecided {}", printable(&say(&doubt.entry(&checked.model))))?;
         }
         for SpecificationResult { name: title, outcome, .. } in &checked.specifications {
             let remarks: String = outcome.notes.iter().map(|note| format!("; {note}")).collect();

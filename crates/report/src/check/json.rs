@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use ifclint_check::rules::{Layer, Mender, Severity};
 use ifclint_check::{Basis, Checked, Finding, SpecificationResult};
 use ifclint_model::input::Unreadable;
-use ifclint_model::{Instance, Usage};
+use ifclint_model::{Instance, Message, Usage};
 use indexmap::IndexMap;
 use rustc_hash::FxHashSet;
 use serde::{Serialize, Serializer};
@@ -52,9 +52,9 @@ struct FindingJson<'c> {
     entity: Option<&'c str>,
     line: Option<u32>,
     column: Option<u32>,
-    headline: &'c str,
-    message: &'c str,
-    help: &'c str,
+    headline: &'c Message,
+    message: &'c Message,
+    help: &'c Message,
     mended_by: Mender,
     elements: Vec<Cow<'c, str>>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -78,7 +78,7 @@ struct Findings<'c> {
 
 impl<'c> Findings<'c> {
     fn of(checked: &'c Checked) -> Self {
-        let instances = checked.findings.iter().chain(&checked.known).filter_map(|it| it.instance);
+        let instances = checked.all_findings().filter_map(|it| it.instance);
         Self { checked, usage: Usage::of(&checked.model, instances, COUNTED_ELEMENTS) }
     }
 
@@ -114,7 +114,7 @@ impl<'c> Findings<'c> {
     /// Each element that some finding lists, by its GlobalId.
     fn elements(&self) -> IndexMap<Cow<'c, str>, ElementJson> {
         let mut groups = FxHashSet::default();
-        let findings = self.checked.findings.iter().chain(&self.checked.known);
+        let findings = self.checked.all_findings();
         let distinct = findings.filter(|finding| {
             let (group, _) = self.usage.group(finding.instance);
             groups.insert(group)
@@ -137,6 +137,7 @@ impl Serialize for Findings<'_> {
         let known = self
             .checked
             .known
+            .findings
             .iter()
             .map(|finding| FindingJson { known: true, ..self.finding_json(finding) });
         serializer.collect_seq(new.chain(known))
@@ -171,8 +172,8 @@ impl ReportWriter for Json {
         self.files += 1;
         let verdicts: serde_json::Map<_, _> =
             checked.verdicts.iter().map(|(id, verdict)| (id.to_string(), json!(verdict))).collect();
-        let absent_classes =
-            (checked.absent_classes.iter()).map(|(id, classes)| (id.to_string(), json!(classes)));
+        let absent_classes = (checked.own_rules.absent_classes.iter())
+            .map(|(id, classes)| (id.to_string(), json!(classes)));
         let doubts = checked.doubts.iter().map(|doubt| {
             json!({
                 "rule": *doubt.rule,
@@ -183,6 +184,7 @@ impl ReportWriter for Json {
             })
         });
         let mended = checked
+            .known
             .mended
             .iter()
             .map(|(finding, count)| json!({"finding": finding, "count": count}));
@@ -201,9 +203,9 @@ impl ReportWriter for Json {
                 "rules": verdicts,
                 "undecided": doubts.collect::<Vec<_>>(),
                 "mended": mended.collect::<Vec<_>>(),
-                "not_applied": Vec::from_iter(checked.idle_rules.iter().map(|id| &**id)),
+                "not_applied": Vec::from_iter(checked.own_rules.idle.iter().map(|id| &**id)),
                 "absent_classes": serde_json::Map::from_iter(absent_classes),
-                "not_for_schema": Vec::from_iter(checked.rules_of_other_schemas.iter().map(|id| &**id)),
+                "not_for_schema": Vec::from_iter(checked.own_rules.of_other_schemas.iter().map(|id| &**id)),
                 "specifications": Vec::from_iter(checked.specifications.iter().map(specification)),
             }),
         };

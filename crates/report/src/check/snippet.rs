@@ -3,9 +3,11 @@
 //! A [`Snippet`] copies the parts around each label into a small text of its own, and moves the
 //! labels to match. miette then draws that text under the line numbers of the file.
 
+use crate::say;
+
 use std::ops::Range;
 
-use ifclint_check::rules::Label;
+use ifclint_check::Label;
 use ifclint_model::step::{File, Position, Span};
 use ifclint_model::words::printable;
 use miette::{LabeledSpan, MietteError, MietteSpanContents, SourceCode, SourceSpan, SpanContents};
@@ -30,7 +32,7 @@ pub(super) struct Snippet {
 
 /// A label, and where it is in the source that is shown.
 struct PlacedLabel<'l> {
-    label: &'l Label,
+    label: &'l Label<'l>,
     position: Position,
     span: Span,
 }
@@ -42,8 +44,8 @@ impl Snippet {
         let mut snippet = Self { name, text: String::new(), lines: Vec::new(), labels: Vec::new() };
         let mut sorted = Vec::from_iter(labels.iter().map(|label| PlacedLabel {
             label,
-            position: file.position(label.span),
-            span: file.shown_span(label.span),
+            position: file.position(label.location.span),
+            span: file.shown_span(label.location.span),
         }));
         sorted.sort_by_key(|placed| placed.span.start);
         for line in sorted.chunk_by(|one, other| one.position.line == other.position.line) {
@@ -117,7 +119,7 @@ fn windows(source: &str, start: usize, marks: &[Range<usize>]) -> Vec<Range<usiz
 }
 
 fn labelled_span(label: &Label, span: Range<usize>, primary: Option<&Label>) -> LabeledSpan {
-    let text = (!label.text.is_empty()).then(|| printable(&label.text).into());
+    let text = Some(printable(&say(label.remark)).into_owned()).filter(|text| !text.is_empty());
     match primary.is_some_and(|primary| std::ptr::eq(primary, label)) {
         true => LabeledSpan::new_primary_with_span(text, span),
         false => LabeledSpan::new_with_span(text, span),

@@ -3,14 +3,15 @@
 use std::io::{self, Write};
 
 use ifclint_check::{Checked, Finding, SpecificationResult};
-use ifclint_model::Verdict;
 use ifclint_model::words::{counted, printable, thousands};
+use ifclint_model::{Message, Verdict};
 use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
 
 use super::Affected;
 use super::verdict::tally;
 use crate::prose::folded;
+use crate::say;
 
 /// Unless the output is verbose, a requirement shows this many different messages.
 const WAYS: usize = 3;
@@ -74,8 +75,9 @@ impl SpecificationPrinter<'_> {
             result.description.iter().try_for_each(|text| self.detail("", text))?;
             result.instructions.iter().try_for_each(|text| self.detail("help: ", text))?;
         }
-        let is_told =
-            |note: &&String| findings.first().is_some_and(|first| first.message.contains(*note));
+        let is_told = |note: &&String| {
+            findings.first().is_some_and(|first| say(&first.message).contains(*note))
+        };
         outcome
             .notes
             .iter()
@@ -84,15 +86,24 @@ impl SpecificationPrinter<'_> {
         let mut requirements = IndexMap::<_, Vec<_>>::new();
         findings
             .iter()
-            .for_each(|&finding| requirements.entry(finding.variant).or_default().push(finding));
+            .for_each(|&finding| requirements.entry(&finding.variant).or_default().push(finding));
         for findings in requirements.values() {
             self.requirement(findings)?;
-            let help = &*findings[0].help;
-            if !help.is_empty() && Some(help) != result.instructions.as_deref() {
-                self.detail("  help: ", help)?;
+            let help = &findings[0].help;
+            if !help.is_empty()
+                && Some(help) != result.instructions.as_deref().map(Message::verbatim).as_ref()
+            {
+                self.detail("  help: ", &say(help))?;
             }
         }
-        match self.checked.known.iter().filter(|finding| finding.rule == result.rule).count() {
+        match self
+            .checked
+            .known
+            .findings
+            .iter()
+            .filter(|finding| finding.rule == result.rule)
+            .count()
+        {
             0 => Ok(()),
             known => {
                 self.detail("note: ", &format!("the baseline knows {}", counted(known, "failure")))
@@ -110,7 +121,7 @@ impl SpecificationPrinter<'_> {
         ways.sort_by_cached_key(|_, elements| std::cmp::Reverse(elements.len()));
         let (shown, hidden) = ways.as_slice().split_at(ways.len().min(self.limit(WAYS)));
         for (message, elements) in shown {
-            self.detail("× ", message)?;
+            self.detail("× ", &say(message))?;
             let (named, others) = elements.split_at(elements.len().min(self.limit(ELEMENTS)));
             let others =
                 (!others.is_empty()).then(|| format!(" and {} more", thousands(others.len())));

@@ -3,8 +3,9 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 
-use ifclint_check::rules::{Label, Mender, Severity};
-use ifclint_check::{Cause, Checked, Finding};
+use ifclint_check::rules::{Mender, Severity};
+use ifclint_check::{Cause, Checked};
+use ifclint_model::Source;
 use ifclint_model::input::Unreadable;
 use ifclint_model::words::{self, counted, printable};
 use miette::{Diagnostic, GraphicalReportHandler, GraphicalTheme, LabeledSpan, SourceCode};
@@ -13,6 +14,7 @@ use super::snippet::Snippet;
 use super::summary::{Totals, place};
 use super::verdict::{notes, verdict_lines};
 use super::{Affected, ReportWriter};
+use crate::say;
 
 /// Causes shown with their source. `--verbose` lifts this limit and the next two.
 const DETAILED_CAUSES: usize = 5;
@@ -68,7 +70,7 @@ impl TextWriter {
         causes: &[Cause],
         detailed: usize,
     ) -> io::Result<()> {
-        if !checked.is_audit {
+        if !checked.is_audit() {
             writeln!(out, "{}\n", mender_heading(checked, causes))?;
         }
         let (detailed, brief) = causes.split_at(causes.len().min(self.limit(detailed)));
@@ -78,15 +80,15 @@ impl TextWriter {
 
     fn cause(&self, out: &mut dyn Write, checked: &Checked, cause: &Cause) -> io::Result<()> {
         let finding = cause.first;
-        let unlabelled = finding.span.map(|span| Label { span, text: "".into() });
-        let labels =
-            if finding.labels.is_empty() { unlabelled.as_slice() } else { &finding.labels };
+        let source = finding.location.map_or(Source::Subject, |location| location.source);
+        let labels = Vec::from_iter(finding.labels().filter(|it| it.location.source == source));
+        let (name, file) = checked.source(source);
         let diagnostic = CauseDiagnostic {
             code: printable(&title(cause)).into(),
-            message: printable(&finding.message).into(),
-            help: printable(&finding.help).into(),
+            message: printable(&say(&finding.message)).into(),
+            help: printable(&say(&finding.help)).into(),
             severity: finding.severity,
-            snippet: Snippet::new(&checked.name, checked.model.file(), labels),
+            snippet: Snippet::new(name, file, &labels),
         };
         let mut text = String::new();
         self.handler.render_report(&mut text, &diagnostic).map_err(io::Error::other)?;
@@ -132,7 +134,8 @@ impl TextWriter {
 }
 
 fn title(cause: &Cause) -> String {
-    let (Finding { severity, headline, .. }, rules) = (cause.first, cause.rule_ids());
+    let (severity, headline, rules) =
+        (cause.first.severity, say(&cause.first.headline), cause.rule_ids());
     match cause.findings.len() {
         1 => format!("{severity} {rules}: {headline}"),
         count => format!("{severity} {rules} ({} times): {headline}", words::thousands(count)),
@@ -164,7 +167,7 @@ impl ReportWriter for TextWriter {
         causes.retain(|cause| !cause.first.is_of_specification());
         let by_mender = causes.chunk_by(|one, next| one.first.mended_by == next.first.mended_by);
         // The reader of an audit mends the IDS line by line, and so needs to see more lines.
-        let detailed = if checked.is_audit { LISTED } else { DETAILED_CAUSES };
+        let detailed = if checked.is_audit() { LISTED } else { DETAILED_CAUSES };
         let detailed = detailed.div_ceil(by_mender.clone().count().max(1));
         let (own, others): (Vec<_>, Vec<_>) = by_mender
             .partition(|group| group.iter().all(|cause| cause.first.mended_by == Mender::Modeller));
@@ -174,9 +177,13 @@ impl ReportWriter for TextWriter {
         others
             .into_iter()
             .try_for_each(|group| self.causes_of_mender(out, checked, group, detailed))?;
-        let doubts = checked.doubts.iter().map(|doubt| doubt.in_words(&checked.model));
+        let doubts = checked.doubts.iter().map(|doubt| say(&doubt.entry(&checked.model)));
         self.list(out, "Undecided, since they could not be evaluated:", doubts)?;
-        let mended = checked.mended.iter().map(|(finding, count)| format!("{count} × {finding}"));
+        let mended = checked
+            .known
+            .mended
+            .iter()
+            .map(|(finding, count)| format!("{count} × {}", say(finding)));
         self.list(out, "Mended since the baseline:", mended)?;
 
         for note in notes(checked) {
@@ -186,7 +193,7 @@ impl ReportWriter for TextWriter {
             writeln!(out, "note: {QUALITY_HINT}")?;
         }
         if !checked.coverage.is_empty() {
-            let parts: Vec<_> = checked.coverage.values().map(String::as_str).collect();
+            let parts: Vec<_> = checked.coverage.values().map(say).collect();
             writeln!(out, "Uses: {}", printable(&parts.join(", ")))?;
         }
         verdict_lines(checked)

@@ -11,10 +11,10 @@ use ifclint_model::words::{counted, listed, thousands};
 pub fn verdict_phrase(checked: &Checked, basis: Basis) -> Option<String> {
     let release = checked.model.release();
     Some(match (basis, checked.standing(basis)) {
-        (Basis::Standard | Basis::Quality, _) if checked.is_audit => return None,
-        (_, Standing::Met) if checked.is_audit => "is a valid IDS".into(),
-        (_, Standing::Failed) if checked.is_audit => "is not a valid IDS".into(),
-        (_, _) if checked.is_audit => "passes the selected rules of IDS".into(),
+        (Basis::Standard | Basis::Quality, _) if checked.is_audit() => return None,
+        (_, Standing::Met) if checked.is_audit() => "is a valid IDS".into(),
+        (_, Standing::Failed) if checked.is_audit() => "is not a valid IDS".into(),
+        (_, _) if checked.is_audit() => "passes the selected rules of IDS".into(),
         (Basis::Standard, standing) => match standing {
             Standing::Met => format!("conforms to {release}"),
             Standing::Failed => format!("does not conform to {release}"),
@@ -52,7 +52,7 @@ pub fn verdict_lines(checked: &Checked) -> impl Iterator<Item = String> {
 fn counts(checked: &Checked, basis: Basis) -> Vec<String> {
     let is_counted = |finding: &&Finding| finding.counts_for(basis);
     let findings = || checked.findings.iter().filter(is_counted);
-    let known = checked.known.iter().filter(is_counted).count();
+    let known = checked.known.findings.iter().filter(is_counted).count();
     let new = if known == 0 { "" } else { "new " };
     let [errors, mut warnings] = [Severity::Error, Severity::Warning].map(|severity| {
         let count = findings().filter(|finding| finding.severity == severity).count();
@@ -66,7 +66,8 @@ fn counts(checked: &Checked, basis: Basis) -> Vec<String> {
     // in the line of the first verdict that was checked.
     let is_checked = |basis: &Basis| checked.standing(*basis) != Standing::NotSelected;
     let counts_mended = Basis::ALL.into_iter().find(is_checked) == Some(basis);
-    let mended = checked.mended.iter().filter(|_| counts_mended).map(|(_, count)| count).sum();
+    let mended =
+        checked.known.mended.iter().filter(|_| counts_mended).map(|(_, count)| count).sum();
     let doubts = || checked.doubts.iter().filter(|doubt| doubt.counts_for(basis));
     let known_doubts = doubts().filter(|doubt| doubt.is_known).count();
     let others = [
@@ -81,8 +82,8 @@ fn counts(checked: &Checked, basis: Basis) -> Vec<String> {
         Vec::from_iter(checked.specifications.iter().filter(|_| basis == Basis::Requirements));
     let specifications = (!specifications.is_empty()).then(|| tally(&specifications));
     let unrun = [
-        (checked.rules_of_other_schemas.len(), "not"),
-        (checked.absent_classes.len(), "only partly"),
+        (checked.own_rules.of_other_schemas.len(), "not"),
+        (checked.own_rules.absent_classes.len(), "only partly"),
     ];
     let unrun = unrun.into_iter().filter(|(count, _)| basis == Basis::Requirements && *count > 0);
     let unrun = unrun.map(|(count, extent)| {
@@ -105,29 +106,32 @@ pub fn tally(specifications: &[&SpecificationResult]) -> String {
 
 /// What a reader should know beside the verdicts.
 pub fn notes(checked: &Checked) -> impl Iterator<Item = String> {
-    let unrun = &checked.rules_of_other_schemas;
+    let unrun = &checked.own_rules.of_other_schemas;
     let unrun = (!unrun.is_empty()).then(|| {
         let (rules, release) = (listed(unrun.iter(), "and"), checked.model.release());
         format!("{rules} did not run, since `schemas` leaves out {release}")
     });
-    let partial = checked.absent_classes.iter().map(|(rule, classes)| {
+    let partial = checked.own_rules.absent_classes.iter().map(|(rule, classes)| {
         let (classes, release) = (listed(classes.iter(), "or"), checked.model.release());
         format!("{rule} found no {classes}, since {release} has no such class")
     });
-    let vague = (checked.vaguely_known > 0).then(|| {
+    let vague = (checked.known.vague > 0).then(|| {
         format!(
             "an older baseline knows {} by rule and place alone, and would excuse another fault \
              there; write it again",
-            counted(checked.vaguely_known, "finding")
+            counted(checked.known.vague, "finding")
         )
     });
-    [checked.schema_note(), unrun, idle_note(checked), vague].into_iter().flatten().chain(partial)
+    [checked.schema_note().as_ref().map(crate::say), unrun, idle_note(checked), vague]
+        .into_iter()
+        .flatten()
+        .chain(partial)
 }
 
 /// The user's own rules that applied to nothing. A specification says so itself.
 fn idle_note(checked: &Checked) -> Option<String> {
     let is_rule = |id: &&Arc<str>| checked.specifications.iter().all(|it| it.rule != **id);
-    let rules = Vec::from_iter(checked.idle_rules.iter().filter(is_rule));
+    let rules = Vec::from_iter(checked.own_rules.idle.iter().filter(is_rule));
     (!rules.is_empty())
         .then(|| format!("{} applied to nothing in this model", listed(rules.iter(), "and")))
 }

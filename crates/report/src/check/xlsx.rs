@@ -17,6 +17,7 @@ use rustc_hash::FxHashSet;
 use super::summary::place;
 use super::verdict::{notes, verdict_lines};
 use super::{Affected, ReportWriter};
+use crate::say;
 
 /// A sheet takes a million rows, but spreadsheets crawl long before.
 const MAX_ROWS: usize = 200_000;
@@ -87,10 +88,10 @@ impl Xlsx {
             text(name_of_file),
             text(mender(first)),
             text(first.severity.to_string()),
-            text(&first.headline),
+            text(say(&first.headline)),
             SheetCell::Count(rows.iter().filter(|(element, _)| element.is_some()).count()),
             SheetCell::Count(cause.findings.len()),
-            text(&first.help),
+            text(say(&first.help)),
             text(&rules),
         ]);
         let room = MAX_ROWS - self.elements.len();
@@ -105,11 +106,11 @@ impl Xlsx {
                 text(class),
                 text(name),
                 text(global_id),
-                text(&finding.headline),
+                text(say(&finding.headline)),
                 text(mender(finding)),
                 text(finding.severity.to_string()),
-                text(&finding.help),
-                text(&finding.message),
+                text(say(&finding.help)),
+                text(say(&finding.message)),
                 text(spot.map(|spot| place(checked, &spot)).unwrap_or_default()),
                 text(&rules),
                 text(name_of_file),
@@ -215,7 +216,7 @@ impl ReportWriter for Xlsx {
             checked
                 .doubts
                 .iter()
-                .map(|doubt| format!("{name}: undecided {}", doubt.in_words(&checked.model))),
+                .map(|doubt| format!("{name}: undecided {}", say(&doubt.entry(&checked.model)))),
         );
         self.notes.extend(notes(checked).map(|note| format!("{name}: {note}")));
         let instances = checked.findings.iter().filter_map(|finding| finding.instance);

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::io::{self, Write};
 
 use ifclint_check::rules::Severity;
-use ifclint_check::{Basis, Cause, Checked, Doubt, Finding, Fingerprints};
+use ifclint_check::{Basis, Cause, Checked, Doubt, Finding, Fingerprints, Purpose};
 use ifclint_model::input::Unreadable;
 use ifclint_model::words::printable;
 
@@ -13,6 +13,7 @@ use super::{
     write,
 };
 use crate::check::{Affected, ReportWriter, verdict_line};
+use crate::say;
 
 /// CI systems show only so many.
 const ANNOTATIONS_PER_CAUSE: usize = 100;
@@ -34,21 +35,20 @@ impl CiWriter {
         if fails {
             test.status = TestStatus::Failed;
         } else if matches!(test.status, TestStatus::Passed) {
-            test.status = TestStatus::Skipped(doubt.reason.clone());
+            test.status = TestStatus::Skipped(say(&doubt.reason));
         }
         let level = if fails { AnnotationLevel::of(doubt.severity) } else { AnnotationLevel::Note };
         test.annotations.push(Annotation {
             level,
             basis: Some(doubt.basis),
-            ..annotation(checked, &doubt.rule, message)
+            ..annotation(checked, &doubt.rule, say(&message))
         });
     }
 }
 
 fn annotation(checked: &Checked, rule: &str, message: String) -> Annotation {
-    let summary = checked.summaries.get(rule).map_or("", String::as_str);
-    let why = checked.reasons.get(rule).cloned().unwrap_or_default();
-    Annotation { why, ..Annotation::error(rule, summary, message, String::new()) }
+    let Purpose { summary, why } = checked.purpose(rule);
+    Annotation { why: say(&why), ..Annotation::error(rule, &say(&summary), message, String::new()) }
 }
 
 fn detail(checked: &Checked, finding: &Finding, unlisted: usize) -> String {
@@ -59,7 +59,7 @@ fn detail(checked: &Checked, finding: &Finding, unlisted: usize) -> String {
             .elements
             .first()
             .map(|&element| format!("Affects {}{others}.", Affected::of(element))),
-        (!finding.help.is_empty()).then(|| finding.help.to_string()),
+        (!finding.help.is_empty()).then(|| say(&finding.help)),
         (unlisted > 0).then(|| format!("{unlisted} more like it are not listed.")),
     ];
     Vec::from_iter(lines.iter().flatten().map(|line| printable(line))).join("\n")
@@ -75,14 +75,15 @@ fn annotations_of(
     let listed = cause.findings.iter().take(ANNOTATIONS_PER_CAUSE).enumerate();
     Vec::from_iter(listed.map(|(index, finding)| {
         Annotation {
-            variant: Some(finding.variant),
+            variant: finding.variant.clone(),
             basis: Some(finding.basis),
             level: AnnotationLevel::of(finding.severity),
-            region: (finding.span)
+            region: finding
+                .span()
                 .map(|span| Region { start: file.position(span), end: file.end_position(span) }),
             detail: detail(checked, finding, if index == 0 { unlisted } else { 0 }),
             fingerprint: Some(fingerprints.of(finding)),
-            ..annotation(checked, &finding.rule, finding.message.to_string())
+            ..annotation(checked, &finding.rule, say(&finding.message))
         }
     }))
 }
@@ -91,7 +92,7 @@ impl ReportWriter for CiWriter {
     fn file(&mut self, _: &mut dyn Write, checked: &Checked) -> io::Result<()> {
         let passed = |rule: &str| CiTest {
             name: rule.into(),
-            is_requirement: checked.own_rules.contains(rule),
+            is_requirement: checked.own_rules.selected.contains(rule),
             status: TestStatus::Passed,
             annotations: Vec::new(),
         };
@@ -110,7 +111,7 @@ impl ReportWriter for CiWriter {
             let test = tests.entry(&doubt.rule).or_insert_with(|| passed(&doubt.rule));
             self.add_doubt(test, checked, doubt);
         }
-        for rule in &checked.idle_rules {
+        for rule in &checked.own_rules.idle {
             let test = tests.entry(rule).or_insert_with(|| passed(rule));
             test.status = TestStatus::Skipped("it applies to nothing".into());
             let idle =

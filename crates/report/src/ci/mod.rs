@@ -13,7 +13,7 @@ mod sarif;
 use std::io::{self, Write};
 
 use ifclint_check::rules::Severity;
-use ifclint_check::{Basis, Conformance};
+use ifclint_check::{Basis, Conformance, Variant};
 use ifclint_model::step::Position;
 use rustc_hash::FxHashMap;
 
@@ -121,7 +121,7 @@ impl Region {
 pub struct Annotation {
     pub rule: String,
     /// Tells apart the causes of one rule's findings.
-    pub variant: Option<u32>,
+    pub variant: Variant,
     pub basis: Option<Basis>,
     /// One line on what the rule asks, and its reason. Either may be empty.
     pub summary: String,
@@ -189,7 +189,7 @@ fn with_turns<'s>(
 ) -> Vec<(usize, (&'s str, &'s Annotation))> {
     let mut counts = FxHashMap::<_, usize>::default();
     Vec::from_iter(annotations.map(|(path, annotation)| {
-        let count = counts.entry((&annotation.rule, annotation.variant)).or_default();
+        let count = counts.entry((&annotation.rule, &annotation.variant)).or_default();
         *count += 1;
         (*count - 1, (path, annotation))
     }))

@@ -9,6 +9,7 @@ use ifclint_model::words::printable;
 use minijinja::{Value, context};
 
 use super::page::{self, Room};
+use crate::say;
 use crate::scorecard as wording;
 
 pub fn scorecard(out: &mut dyn Write, scorecard: &Scorecard) -> io::Result<()> {
@@ -16,10 +17,10 @@ pub fn scorecard(out: &mut dyn Write, scorecard: &Scorecard) -> io::Result<()> {
     let verdicts = scorecard.verdicts();
     let cards = scorecard.exporters.iter().map(|it| card(it, &mut room));
     let unreadable = scorecard.unreadable.iter().map(|file| {
-        context! { path => printable(&file.path), reason => printable(&file.reason) }
+        context! { path => printable(&file.path), reason => printable(&say(&file.reason)) }
     });
     let title = match &scorecard.exporters[..] {
-        [only] => printable(&only.exporter.title()).into_owned(),
+        [only] => printable(&say(&only.exporter.title())).into_owned(),
         _ => "Exporter scorecard".into(),
     };
     let values = context! {
@@ -47,8 +48,8 @@ fn card(card: &ExporterCard, room: &mut Room) -> Value {
     let faults = card.faults.iter().map_while(|found| room.take_card().then(|| fault(found, card)));
     let other_parts = wording::other_parts(card).map(|(heading, list)| context! { heading, list });
     context! {
-        title => printable(&card.exporter.title()),
-        schema => printable(&card.exporter.schema),
+        title => printable(&say(&card.exporter.title())),
+        schema => printable(&say(&card.exporter.schema())),
         tone => tone(card.verdicts),
         files => card.verdicts.files,
         conform => card.verdicts.conform,
@@ -67,12 +68,12 @@ fn fault(fault: &ExporterFault, card: &ExporterCard) -> Value {
     context! {
         rule => &fault.rule,
         severity => fault.severity.to_string(),
-        title => printable(&fault.title),
+        title => printable(&say(&fault.title)),
         findings => fault.findings,
         reach => wording::files_affected(fault, card),
         place => printable(&wording::place(fault)),
-        message => printable(&fault.example.message),
-        help => printable(&fault.example.help),
+        message => printable(&say(&fault.example.message)),
+        help => page::one_paragraph(&say(&fault.example.help)),
     }
 }
 

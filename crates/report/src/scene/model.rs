@@ -99,5 +99,5 @@ fn identity(element: Instance) -> ActorIdentity {
 }
 
 fn label(storey: Instance) -> String {
-    storey.name().map_or_else(|| storey.to_string(), Into::into)
+    storey.name().map_or_else(|| crate::mention(storey), Into::into)
 }

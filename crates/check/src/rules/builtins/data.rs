@@ -1,6 +1,7 @@
 //! Functions of an element's data. Each may leave out the element, which is then the rule's subject.
 
 use ifclint_model::data::{Content, Data, Datum, Link, PredefinedType, Property};
+use ifclint_model::message;
 
 use super::{Builtin, Scaling, ValueType};
 use crate::rules::value::{Evaluated, Undecided, Value};
@@ -131,7 +132,7 @@ fn ask<'m>(
     let answer = question(&data);
     if data.is_incomplete() {
         let element = data.instance;
-        return Err(Undecided::because(format_args!("some data of {element} cannot be read")));
+        return Err(Undecided::because(message!("some data of {element} cannot be read", element)));
     }
     Ok(answer)
 }

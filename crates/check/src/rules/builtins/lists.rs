@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::cmp::Reverse;
 
+use ifclint_model::message;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Builtin, Context, LIST, NUMBERS, ValueType};
@@ -173,8 +174,9 @@ fn flatten<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
 fn range<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let (from, to) = (arguments[0].number()?.ceil(), arguments[1].number()?.floor());
     if to - from >= MAX_RANGE {
-        return Err(Undecided::because(format_args!(
-            "a range is longer than the limit of {MAX_RANGE}"
+        return Err(Undecided::because(message!(
+            "a range is longer than the limit of {limit}",
+            limit = MAX_RANGE
         )));
     }
     Ok((from as i64..=to as i64).map(|number| number as f64).collect())

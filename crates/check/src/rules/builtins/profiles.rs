@@ -2,6 +2,7 @@
 
 use glam::DVec2;
 use ifclint_geometry::{ContourKind, Dimension, Face, Outline, Section, Sketch, Torsion};
+use ifclint_model::message;
 use ifclint_model::{Instance, Model};
 
 use super::curves::{LENGTH, length};
@@ -121,8 +122,10 @@ fn torsion<'m>(profile: Instance) -> Evaluated<'m> {
             ("shear_centre", Value::from_iter(torsion.shear_centre.to_array())),
             ("shear_areas", Value::from_iter(torsion.shear_areas)),
         ])),
-        Err(cause) if cause.is_limit() => Err(Undecided::because(format_args!(
-            "the torsion of {profile} is not solved, since {cause}"
+        Err(cause) if cause.is_limit() => Err(Undecided::because(message!(
+            "the torsion of {profile} is not solved, since {cause}",
+            profile,
+            cause = cause.to_string()
         ))),
         Err(_) => Ok(Value::Unset),
     }

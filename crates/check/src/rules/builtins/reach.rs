@@ -4,6 +4,7 @@ use std::collections::VecDeque;
 
 use fixedbitset::FixedBitSet;
 use ifclint_model::content::Contents;
+use ifclint_model::message;
 use ifclint_model::schema::Entity;
 use ifclint_model::step::RecordId;
 use ifclint_model::{Instance, Model};
@@ -28,7 +29,9 @@ pub(super) const FUNCTIONS: &[Builtin] = &[Builtin {
 
 fn unreached<'m>(&Context { model, .. }: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     if model.file().is_cut_off() {
-        return Err(Undecided::because("references may be lost in the file's missing end"));
+        return Err(Undecided::because(message!(
+            "references may be lost in the file's missing end"
+        )));
     }
     let schema = model.schema();
     let inverses = arguments[1].to_vec()?;

@@ -2,6 +2,7 @@
 
 use glam::DVec3;
 use ifclint_geometry::solid::{Axis, Box3, Net, Survey, Surveyed};
+use ifclint_model::message;
 
 use super::{Builtin, Context, NUMBERS, SI_NUMBER, SI_NUMBERS, ValueType};
 use crate::rules::value::{Evaluated, Undecided, Value};
@@ -133,7 +134,10 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
 ];
 
 fn survey<'c, 'm>(context: &'c Context<'m>) -> Evaluated<'m, &'c Survey<'m>> {
-    context.survey.as_ref().ok_or_else(|| Undecided::because("the solids were not surveyed"))
+    context
+        .survey
+        .as_ref()
+        .ok_or_else(|| Undecided::because(message!("the solids were not surveyed")))
 }
 
 /// About the first argument. Unset if it has no solid.

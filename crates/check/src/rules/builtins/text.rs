@@ -132,7 +132,12 @@ fn characters_outside<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated
 }
 
 fn join<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
-    let whole = |item: &Value| item.as_text().map_or_else(|| item.to_string(), str::to_owned);
+    #[expect(
+        clippy::disallowed_methods,
+        reason = "the rule asks for text, as a message would have it"
+    )]
+    let spelt = |item: &Value| ifclint_model::Message::from(item.shown()).in_english();
+    let whole = |item: &Value| item.as_text().map_or_else(|| spelt(item), str::to_owned);
     let items: Vec<_> = arguments[0].to_vec()?.iter().map(whole).collect();
     Ok(items.join(arguments[1].text()?).into())
 }

@@ -1,15 +1,16 @@
 //! Rules and their checks.
 
+use ifclint_model::Message;
 use ifclint_model::schema::Type;
 
 use super::scope::Scope;
 use super::{Compiled, Compiler, Ty, names, units};
 use crate::rules::builtins::Vocabulary;
 use crate::rules::load::Mistake;
-use crate::rules::program::{self, Advice, Demand, Each, Expr, Subject, Template};
+use crate::rules::program::{self, Advice, Demand, Each, Expr, Sentence, Subject, Wording};
 use crate::rules::rule::{Check, Rule, WHOLE_MODEL, split_subject};
 use crate::rules::spec::{self, ExceptionSpec};
-use crate::rules::syntax::{self, Format, Name, TemplatePiece, TypeNames};
+use crate::rules::syntax::{self, Format, Name, TypeNames};
 
 impl<'r> Compiler<'r> {
     pub(super) fn rule(&mut self, rule: &'r Rule) -> Compiled<()> {
@@ -126,11 +127,11 @@ impl<'r> Scope<'_, 'r> {
         let at = check.at.map(|at| self.text(at, &Ty::Instance(Default::default()))).transpose()?;
         let mut labels = Vec::new();
         for (target, text) in check.labels {
-            labels.push((self.text(target, &Ty::Any)?.0, self.template(text)?));
+            labels.push((self.text(target, &Ty::Any)?.0, self.wording(Some(text))?));
         }
-        let headline = rule.headline(check, self.compiler.schema.release).into();
+        let headline = rule.headline(check, self.compiler.schema.release);
         let advice =
-            Advice { headline, help: self.help(check, check.help)?, mended_by: check.mended_by };
+            Advice { headline, help: self.wording(check.help)?, mended_by: check.mended_by };
         let exceptions = check.exceptions.iter().map(|it| self.exception(check, it, &advice));
         let exceptions = exceptions.collect::<Compiled<_>>()?;
         let excess = check.excess.map(|excess| self.text(excess, &Ty::Number(None))).transpose()?;
@@ -139,8 +140,9 @@ impl<'r> Scope<'_, 'r> {
             require,
             logic: rule.spec.logic,
             at: at.map(|(at, _)| at),
-            message: self.template(message)?,
+            message: self.wording(Some(message))?,
             labels,
+            erratum: check.erratum.map(|erratum| Message::of_text(&rule.fill(erratum))),
             severity: check.severity,
             excess: excess.map(|(excess, _)| excess),
             spot: spot.map(|(spot, _)| spot),
@@ -156,35 +158,33 @@ impl<'r> Scope<'_, 'r> {
         exception: &ExceptionSpec,
         usual: &Advice,
     ) -> Compiled<(Expr<'r>, Advice<'r>)> {
-        let headline = exception.headline.as_ref().map(|headline| self.fill(headline).into());
+        let headline = exception.headline.as_ref().map(|it| Message::of_text(&self.fill(it)));
         let advice = Advice {
             headline: headline.unwrap_or_else(|| usual.headline.clone()),
-            help: self.help(check, exception.help.as_ref().or(check.help))?,
+            help: self.wording(exception.help.as_ref().or(check.help))?,
             mended_by: exception.mended_by.unwrap_or(usual.mended_by),
         };
         Ok((self.text(&exception.when, &Ty::Logical)?.0, advice))
     }
 
-    fn help(&mut self, check: &Check, text: Option<&spec::Text>) -> Compiled<Template<'r>> {
-        let mut help = text.map(|help| self.template(help)).transpose()?.unwrap_or_default();
-        if let Some(erratum) = check.erratum {
-            let gap = if help.is_empty() { "" } else { " " };
-            help.push(TemplatePiece::Text(format!("{gap}Erratum: {}", self.fill(erratum))));
-        }
-        Ok(help)
+    fn wording(&mut self, wording: Option<&spec::Wording>) -> Compiled<Wording<'r>> {
+        let Some(spec::Wording { cases, otherwise }) = wording else { return Ok(Vec::new()) };
+        let cases = cases.iter().map(|(when, text)| (Some(when), text)).chain([(None, otherwise)]);
+        let sentences = cases.map(|(when, text)| {
+            let when = when.map(|when| self.text(when, &Ty::Logical)).transpose()?;
+            self.in_text(text, |scope, text| scope.sentence(when.map(|(when, _)| when), text))
+        });
+        sentences.collect()
     }
 
-    fn template(&mut self, text: &str) -> Compiled<Template<'r>> {
-        self.in_text(text, |scope, text| {
-            let compile = |segment| match segment {
-                TemplatePiece::Text(text) => Ok(TemplatePiece::Text(text)),
-                TemplatePiece::Value(node, format) => {
-                    let (value, ty) = scope.compile(&node)?;
-                    let implied = ty.quantity().filter(|_| format == Format::Natural);
-                    Ok(TemplatePiece::Value(value, implied.map_or(format, Format::Measure)))
-                }
-            };
-            syntax::parse_template(text)?.into_iter().map(compile).collect()
-        })
+    fn sentence(&mut self, when: Option<Expr<'r>>, text: &str) -> Compiled<Sentence<'r>> {
+        let syntax::Template { text, values } = syntax::parse_template(text)?;
+        let values = values.into_iter().map(|(node, format)| {
+            let (value, ty) = self.compile(&node)?;
+            let implied = ty.quantity().filter(|_| format == Format::Natural);
+            Ok((value, implied.map_or(format, Format::Measure)))
+        });
+        let [template, clause] = [&*text, text.trim_end_matches('.')].map(Message::of_template);
+        Ok(Sentence { when, template, clause, values: values.collect::<Compiled<_>>()? })
     }
 }

@@ -14,7 +14,7 @@ use super::Ty;
 use super::constants::Constant;
 use crate::rules::builtins::{Builtin, Scaling, ValueType};
 use crate::rules::program::{Clause, Demand, Each, Expr, Fold, Place, Program};
-use crate::rules::syntax::{Arithmetic, Format, TemplatePiece};
+use crate::rules::syntax::{Arithmetic, Format};
 
 /// The unit of a number, or of the numbers in a list.
 #[derive(Clone, Copy, Default)]
@@ -88,8 +88,7 @@ pub(super) fn convert_measures<'r>(
 ) {
     let mut tracer = Tracer { program, schema, calls: FxHashMap::default(), depth: 0 };
     let require = std::mem::take(&mut demand.require);
-    for piece in demand.templates_mut().flatten() {
-        let TemplatePiece::Value(value, format) = piece else { continue };
+    for (value, format) in demand.wordings_mut().flatten().flat_map(|it| &mut it.values) {
         let Format::Measure(quantity) = *format else { continue };
         let mut frame = Frame::default();
         each.inspect(|each| tracer.bind(each.slot, &each.list, &mut frame));

@@ -2,8 +2,9 @@
 
 use std::mem::take;
 
+use ifclint_model::Instance;
+use ifclint_model::message;
 use ifclint_model::stack::with_stack;
-use ifclint_model::{Instance, words};
 
 use super::Evaluator;
 use crate::rules::builtins::{Builtin, ValueType};
@@ -94,9 +95,9 @@ impl<'m> Evaluator<'_, 'm> {
             Some(Some(known)) => known.clone(),
             Some(None) => Err(self.cycle(&key)),
             None if self.depth >= MAX_DEPTH => Err(self.too_deep(function)),
-            None if self.memo.len() >= MAX_REMEMBERED => Err(Undecided::because(format_args!(
-                "it needs more than the limit of {} nested calls",
-                words::thousands(MAX_REMEMBERED)
+            None if self.memo.len() >= MAX_REMEMBERED => Err(Undecided::because(message!(
+                "it needs more than the limit of {limit} nested calls",
+                limit = MAX_REMEMBERED
             ))),
             None => {
                 self.memo.insert(key.clone(), None);
@@ -135,14 +136,14 @@ impl<'m> Evaluator<'_, 'm> {
     #[cold]
     fn cycle(&self, key: &CallKey) -> Undecided {
         let name = self.program.functions[key.function].name;
-        let of = words::listed(key.arguments.iter(), "and");
-        Undecided::because(format_args!("`{name}` of {of} depends on itself"))
+        let of = message::Value::all_of(key.arguments.iter().map(Value::shown));
+        Undecided::because(message!("`{name}` of {of} depends on itself", name, of))
     }
 
     #[cold]
     fn too_deep(&self, function: usize) -> Undecided {
-        let (name, limit) = (self.program.functions[function].name, words::thousands(MAX_DEPTH));
-        Undecided::because(format_args!("`{name}` nests deeper than the limit of {limit}"))
+        let (name, limit) = (self.program.functions[function].name, MAX_DEPTH);
+        Undecided::because(message!("`{name}` nests deeper than the limit of {limit}", name, limit))
     }
 
     pub(super) fn call_builtin(

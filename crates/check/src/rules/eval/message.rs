@@ -1,25 +1,18 @@
-//! Puts values into words, and finds them in the source. Runs only when a check has failed.
+//! Makes messages of values, and finds them in the source. Runs only when a check has failed.
 
 use std::fmt;
-use std::sync::Arc;
 
+use ifclint_model::message::{Joint, Value as Shown};
 use ifclint_model::step::{self, Span};
-use ifclint_model::{Model, Quantity, words};
+use ifclint_model::{Message, Model, Quantity, message};
 
 use super::{Evaluator, paths};
-use crate::rules::program::{Expr, Place, Template};
-use crate::rules::syntax::{Format, TemplatePiece};
+use crate::rules::program::{Expr, Place, Sentence, Wording};
+use crate::rules::syntax::Format;
 use crate::rules::value::Value;
 
 /// A label on a list marks this many of its instances.
 const MAX_MARKED: usize = 3;
-
-/// A remark on a part of the source.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Label {
-    pub span: Span,
-    pub text: Arc<str>,
-}
 
 /// The unit in which a number is shown.
 #[derive(Clone, Copy)]
@@ -54,21 +47,23 @@ impl<'m> ShownUnit<'m> {
 }
 
 impl<'m> Evaluator<'_, 'm> {
-    /// Appends the template's text, with its values filled in.
-    pub fn render(&mut self, template: &'m Template<'m>, text: &mut String) {
-        for segment in template {
-            match segment {
-                TemplatePiece::Text(literal) => text.push_str(literal),
-                TemplatePiece::Value(expr, format) => {
-                    let unit = ShownUnit::of(*format, self.model);
-                    let value = self.value(expr).unwrap_or(Value::Text("?"));
-                    match value.as_text() {
-                        Some(content) => push_text(text, content, *format),
-                        None => text.push_str(&describe(&value, *format, unit)),
-                    }
-                }
-            }
-        }
+    /// A condition that cannot be evaluated does not hold.
+    pub fn choose(&mut self, wording: &'m Wording<'m>) -> Option<&'m Sentence<'m>> {
+        wording
+            .iter()
+            .find(|it| it.when.as_ref().is_none_or(|when| self.truth(when) == Ok(Some(true))))
+    }
+
+    pub fn say(&mut self, wording: &'m Wording<'m>) -> Message {
+        self.choose(wording).map(|it| self.fill(&it.template, it)).unwrap_or_default()
+    }
+
+    pub fn fill(&mut self, template: &Message, sentence: &'m Sentence<'m>) -> Message {
+        let values = sentence.values.iter().map(|(expr, format)| {
+            let value = self.value(expr).unwrap_or(Value::Text("?"));
+            shown(&value, *format, ShownUnit::of(*format, self.model))
+        });
+        template.with(Vec::from_iter(values))
     }
 
     /// Where an expression's value is written; or else the records of the instances that it gives.
@@ -117,62 +112,67 @@ impl<'m> Evaluator<'_, 'm> {
     }
 }
 
-fn push_text(text: &mut String, content: &str, format: Format) {
-    let quote = if format == Format::Quoted { "\"" } else { "" };
-    text.extend([quote, &words::clip(content), quote]);
-}
-
-fn describe(value: &Value, format: Format, unit: ShownUnit) -> String {
-    let number = |number: f64| words::number(number * unit.factor);
-    let with_unit = |text: String| match unit.symbol {
-        symbol @ ("" | "°") => text + symbol,
-        symbol => format!("{text} {symbol}"),
+fn shown(value: &Value, format: Format, unit: ShownUnit) -> Shown {
+    let with_unit = |number: Shown| match unit.symbol {
+        "" => number,
+        "°" => message!("{number}°", number).into(),
+        unit => message!("{number} {unit}", number, unit).into(),
     };
     match value.plain() {
-        Value::Unset => "unset".into(),
-        Value::Unknown => "unknown".into(),
-        Value::Bool(truth) => truth.to_string(),
-        Value::Number(measure) => with_unit(number(*measure)),
-        Value::Instance(instance) => instance.to_string(),
-        Value::Table(rows) => words::listed(rows.keys(), "and"),
-        Value::Record(fields) => {
-            words::listed(fields.iter().map(|(name, it)| format!("{name} {it}")), "and")
+        Value::Unset => message!("unset").into(),
+        Value::Unknown => message!("unknown").into(),
+        Value::Bool(true) => message!("true").into(),
+        Value::Bool(false) => message!("false").into(),
+        Value::Number(count)
+            if format == Format::Count && count.fract() == 0.0 && *count >= 0.0 =>
+        {
+            Shown::Count(*count as u64)
         }
+        Value::Number(measure) => with_unit((measure * unit.factor).into()),
+        Value::Instance(instance) => (*instance).into(),
+        Value::Table(rows) => Shown::all_of(rows.keys()),
+        Value::Record(fields) => Shown::all_of(
+            fields
+                .iter()
+                .map(|(name, value)| message!("{name} {value}", name, value = value.shown())),
+        ),
         Value::Pattern(pattern) => pattern.as_str().into(),
         other => match (other.as_text(), other.list_len()) {
-            (Some(content), _) => {
-                let mut text = String::new();
-                push_text(&mut text, content, format);
-                text
-            }
+            (Some(text), _) if format == Format::Quoted => Shown::quoted(text),
+            (Some(text), _) => Shown::clipped(text),
             // A few numbers are the coordinates of a point or a direction.
             (_, Some(2..=4))
-                if format != Format::Alternatives
+                if !matches!(format, Format::Alternatives | Format::Count)
                     && let Ok(numbers) = other.numbers() =>
             {
-                let numbers = Vec::from_iter(numbers.into_iter().map(number));
-                with_unit(format!("({})", numbers.join(", ")))
+                let numbers =
+                    Shown::joined(numbers.iter().map(|it| it * unit.factor), Joint::Comma);
+                with_unit(message!("({numbers})", numbers).into())
             }
             _ => {
-                let item =
-                    |it: Result<Value, _>| describe(&it.unwrap_or(Value::Text("?")), format, unit);
-                words::listed(
-                    other.items().map(item),
-                    if format == Format::Alternatives { "or" } else { "and" },
+                let items =
+                    other.items().map(|it| shown(&it.unwrap_or(Value::Text("?")), format, unit));
+                Shown::shortened(
+                    items,
+                    if format == Format::Alternatives { Joint::Or } else { Joint::And },
                 )
             }
         },
     }
 }
 
-impl fmt::Display for Value<'_> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(&describe(self, Format::Plain, ShownUnit::NONE))
+impl Value<'_> {
+    pub(in crate::rules) fn shown(&self) -> Shown {
+        shown(self, Format::Plain, ShownUnit::NONE)
+    }
+
+    pub(in crate::rules) fn quoted(&self) -> Shown {
+        shown(self, Format::Quoted, ShownUnit::NONE)
     }
 }
 
 impl fmt::Debug for Value<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(&describe(self, Format::Quoted, ShownUnit::NONE))
+        self.quoted().fmt(formatter)
     }
 }

@@ -1,10 +1,9 @@
 //! Finds the value for lack of which a condition is unknown. Runs only when a check has failed.
 
-use std::fmt;
 use std::ops::ControlFlow::{Break, Continue};
 
 use ifclint_model::stack::with_stack;
-use ifclint_model::{Instance, words};
+use ifclint_model::{Clue, Instance, Message, message, words};
 
 use super::Evaluator;
 use crate::rules::program::{Expr, Fold};
@@ -13,15 +12,41 @@ use crate::rules::value::Value;
 /// A value for lack of which a condition is neither true nor false.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Missing<'m> {
-    /// `Tag`, or `property Pset_WallCommon.FireRating`.
-    pub name: String,
+    pub what: Absent<'m>,
     pub owner: Option<Instance<'m>>,
 }
 
-impl fmt::Display for Missing<'_> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(&self.name)?;
-        self.owner.iter().try_for_each(|owner| write!(formatter, " of {owner}"))
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub enum Absent<'m> {
+    /// `Tag`, or `property Pset_WallCommon.FireRating`.
+    Name(String),
+    /// The key is spelt as in an expression.
+    Row {
+        table: &'m str,
+        key: String,
+    },
+    Item(String),
+}
+
+impl Missing<'_> {
+    /// Stored baselines and case files hold a hash of this, so it can never change.
+    pub fn clue(&self) -> Clue {
+        Clue::Text(match &self.what {
+            Absent::Name(name) => name.as_str().into(),
+            Absent::Row { table, key } => format!("row {key} of {table}").into(),
+            Absent::Item(key) => format!("item {key}").into(),
+        })
+    }
+}
+
+impl From<Missing<'_>> for message::Value {
+    fn from(Missing { what, owner }: Missing) -> Self {
+        let what = match what {
+            Absent::Name(name) => Message::verbatim(&name),
+            Absent::Row { table, key } => message!("row {key} of {table}", key, table),
+            Absent::Item(key) => message!("item {key}", key),
+        };
+        owner.map_or(what.clone(), |owner| message!("{what} of {owner}", what, owner)).into()
     }
 }
 
@@ -60,12 +85,12 @@ impl<'m> Evaluator<'_, 'm> {
                 first
             }
             Expr::Member(owner, member) => {
-                let name = self.program.members[*member].name.clone();
+                let name = Absent::Name(self.program.members[*member].name.clone());
                 self.missing(owner, depth).or_else(|| Some(self.named(name, Some(owner))))
             }
-            Expr::Field(owner, name) => {
-                self.missing(owner, depth).or_else(|| Some(self.named(name.to_string(), None)))
-            }
+            Expr::Field(owner, name) => self
+                .missing(owner, depth)
+                .or_else(|| Some(self.named(Absent::Name(name.to_string()), None))),
             Expr::Index(operands) => {
                 self.first_missing(&**operands, depth).or_else(|| self.missing_item(operands))
             }
@@ -83,19 +108,25 @@ impl<'m> Evaluator<'_, 'm> {
         }
     }
 
-    fn named(&mut self, name: String, owner: Option<&'m Expr<'m>>) -> Missing<'m> {
-        Missing { name, owner: owner.and_then(|owner| self.value(owner).ok()?.instance().ok()) }
+    fn named(&mut self, what: Absent<'m>, owner: Option<&'m Expr<'m>>) -> Missing<'m> {
+        Missing { what, owner: owner.and_then(|owner| self.value(owner).ok()?.instance().ok()) }
     }
 
     fn missing_item(&mut self, [owner, key]: &'m [Expr<'m>; 2]) -> Option<Missing<'m>> {
         let key = self.value(key).ok()?;
-        let name = match (owner, self.value(owner).ok()?) {
-            (_, Value::Instance(_)) => key.to_string(),
-            (Expr::Table(table), _) => format!("row {key:?} of {}", table.spec.table),
-            (Expr::Member(_, list), _) => format!("{}[{key}]", self.program.members[*list].name),
-            _ => format!("item {key:?}"),
+        let (plain, key) = match key.as_text() {
+            Some(text) => (words::clip(text).into(), words::quoted(text)),
+            None => key.number().ok().map(|it| (words::number(it), words::number(it)))?,
         };
-        Some(self.named(name, Some(owner)))
+        let what = match (owner, self.value(owner).ok()?) {
+            (_, Value::Instance(_)) => Absent::Name(plain),
+            (Expr::Table(table), _) => Absent::Row { table: &table.spec.table, key },
+            (Expr::Member(_, list), _) => {
+                Absent::Name(format!("{}[{plain}]", self.program.members[*list].name))
+            }
+            _ => Absent::Item(key),
+        };
+        Some(self.named(what, Some(owner)))
     }
 
     fn missing_result(
@@ -116,6 +147,6 @@ impl<'m> Evaluator<'_, 'm> {
         let values = Vec::from_iter(arguments.iter().filter_map(|it| self.value(it).ok()));
         let texts = Vec::from_iter(values.iter().filter_map(Value::as_text).map(words::clip));
         let name = format!("{} {}", function.replace('_', " "), texts.join("."));
-        self.named(name.trim_end().into(), arguments.first())
+        self.named(Absent::Name(name.trim_end().into()), arguments.first())
     }
 }

@@ -23,7 +23,6 @@ use ifclint_model::Model;
 use ifclint_model::stack::with_stack;
 use rustc_hash::FxHashMap;
 
-pub use message::Label;
 pub(super) use missing::Missing;
 pub(super) use shortfall::Shortfall;
 
@@ -204,7 +203,10 @@ impl<'s, 'm> Evaluator<'s, 'm> {
             Expr::Table(table) => Ok(Value::from_table(table.rows())),
             Expr::HeaderField(name) => match self.model.header_field(name) {
                 Some(field) => Value::read(self.model, field),
-                None => Err(Undecided::because(format_args!("the header has no readable {name}"))),
+                None => Err(Undecided::because(ifclint_model::message!(
+                    "the header has no readable {name}",
+                    name
+                ))),
             },
             Expr::List(items) => self.build_list(|this| {
                 items.iter().try_for_each(|item| this.value(item).map(|item| this.add_item(item)))

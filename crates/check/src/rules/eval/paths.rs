@@ -1,5 +1,6 @@
 //! Getting from a value to its parts and its neighbours.
 
+use ifclint_model::message;
 use ifclint_model::schema::Entity;
 use ifclint_model::{Instance, Model};
 
@@ -111,8 +112,10 @@ impl<'m> Evaluator<'_, 'm> {
     ) -> Evaluated<'m> {
         if target.may_lack_referrers(source) {
             let name = source.name;
-            return Err(Undecided::because(format_args!(
-                "an {name} of {target} may be lost in a broken record"
+            return Err(Undecided::because(message!(
+                "an {name} of {target} may be lost in a broken record",
+                name,
+                target
             )));
         }
         self.build_list(|this| {
@@ -124,7 +127,7 @@ impl<'m> Evaluator<'_, 'm> {
     #[cold]
     fn breaks_schema(&self, instance: Instance, member: usize) -> Undecided {
         let name = &self.program.members[member].name;
-        Undecided::because(format_args!("{name} of {instance} breaks the schema"))
+        Undecided::because(message!("{name} of {instance} breaks the schema", name, instance))
     }
 }
 
@@ -153,9 +156,9 @@ pub(super) fn offset(position: f64, count: usize) -> Option<usize> {
 pub(super) fn instances<'m>(model: &'m Model, entity: &Entity) -> Evaluated<'m> {
     let found = model.instances_of(entity.name);
     if found.is_empty() && model.may_lack_instances(entity) {
-        return Err(Undecided::because(format_args!(
-            "an {} may be lost in a broken record",
-            entity.name
+        return Err(Undecided::because(message!(
+            "an {entity} may be lost in a broken record",
+            entity
         )));
     }
     Ok(found.into_iter().collect())

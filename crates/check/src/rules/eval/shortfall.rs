@@ -28,7 +28,7 @@ pub struct Shortfall<'m> {
 impl Shortfall<'_> {
     pub fn into_clues(self) -> Vec<Clue> {
         let mut clues = self.path;
-        clues.extend(self.missing.map(|missing| missing.name.as_str().into()));
+        clues.extend(self.missing.map(|missing| missing.clue()));
         clues
     }
 }

@@ -10,10 +10,10 @@ mod shorthand;
 mod writer;
 
 use std::fmt;
-use std::sync::Arc;
 
 use ifclint_model::step::RecordId;
 use ifclint_model::{Health, Model, ValueFlawKind, Verdict, words};
+use ifclint_model::{Message, message};
 use indexmap::IndexSet;
 
 use super::spec::{self, Example};
@@ -48,7 +48,7 @@ pub enum ExampleProblemKind {
 #[derive(Debug)]
 pub struct ExampleProblem {
     pub kind: ExampleProblemKind,
-    pub description: String,
+    pub description: Message,
 }
 
 /// What came of a rule's examples.
@@ -63,22 +63,25 @@ pub struct Trial {
 /// What a failing example is told.
 #[derive(Debug, PartialEq, Eq, Hash)]
 pub struct Told {
-    pub headline: Arc<str>,
+    pub headline: Message,
     pub mended_by: Mender,
-    /// The message, the labels and the help.
-    pub details: String,
+    pub message: Message,
+    /// The text that each marks, and its remark.
+    pub labels: Vec<(String, Message)>,
+    pub help: Message,
 }
 
 impl Told {
     fn of(violation: &Violation, model: &Model) -> Self {
         let labels = violation.labels.iter();
-        let labels: String = labels
-            .map(|label| format!(" [{}: {}]", model.file().text(label.span), label.text))
-            .collect();
         Self {
             headline: violation.headline.clone(),
             mended_by: violation.mended_by,
-            details: format!("{}{labels} {}", violation.message, violation.help),
+            message: violation.message.clone(),
+            labels: labels
+                .map(|(span, it)| (model.file().text(*span).into(), it.clone()))
+                .collect(),
+            help: violation.help.clone(),
         }
     }
 }
@@ -93,6 +96,7 @@ struct FailedCheck {
 
 impl Trial {
     fn bad(&mut self, description: String) {
+        let description = Message::of_text(&description);
         self.problems.push(ExampleProblem { kind: ExampleProblemKind::BadExample, description });
     }
 }
@@ -232,27 +236,30 @@ fn judge(
         | (Expectation::NotApplicable, None) => return,
         (_, Some(Verdict::Undecided)) => {
             let doubts = outcome.and_then(|outcome| outcome.doubts.as_ref());
-            let reason = doubts.map(|doubts| doubts.reason.to_string());
+            let reason = doubts.map(|doubts| Message::from(doubts.reason.clone()));
             (
                 ExampleProblemKind::BadExample,
-                format!("undecided, because {}", reason.unwrap_or_default()),
+                message!("undecided, because {reason}", reason = reason.unwrap_or_default()),
             )
         }
         (_, Some(Verdict::Fail)) => {
-            let message = violations.first().map_or("", |it| &it.message);
-            (ExampleProblemKind::FalseAlarm, message.to_owned())
+            let message = violations.first().map(|it| it.message.clone());
+            (ExampleProblemKind::FalseAlarm, message.unwrap_or_default())
         }
         (Expectation::Fail, _) => {
-            (ExampleProblemKind::MissedFinding, "the rule finds nothing".into())
+            (ExampleProblemKind::MissedFinding, message!("the rule finds nothing"))
         }
         (Expectation::Pass, _) => {
-            (ExampleProblemKind::BadExample, "the rule does not apply".into())
+            (ExampleProblemKind::BadExample, message!("the rule does not apply"))
         }
         (Expectation::NotApplicable, _) => {
-            (ExampleProblemKind::BadExample, "the rule applies".into())
+            (ExampleProblemKind::BadExample, message!("the rule applies"))
         }
     };
-    trial.problems.push(ExampleProblem { kind, description: format!("{name}: {description}") });
+    trial.problems.push(ExampleProblem {
+        kind,
+        description: message!("{name}: {description}", name, description),
+    });
 }
 
 /// What makes an example unfit to prove anything. It may leave out what the rule does not read.

@@ -1,23 +1,18 @@
 //! Judges one subject by one check.
 
-use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
 
 use glam::DVec3;
-use ifclint_model::{Clue, Clues, Instance, step, words};
+use ifclint_model::{Clue, Clues, Instance, Message, message, step};
 use indexmap::IndexSet;
-use rustc_hash::FxHashSet;
 use web_time::Instant;
 
 use super::results::{Doubts, Tally};
-use super::{Label, Session, Violation};
+use super::{Session, Violation};
 use crate::rules::eval::{Evaluator, Missing, Shortfall};
-use crate::rules::program::{Advice, Check, Demand, Expr, Template};
+use crate::rules::program::{Advice, Check, Demand, Expr};
 use crate::rules::spec::Logic;
 use crate::rules::{Layer, Undecided, Value};
-
-/// More texts than this no longer fit the cache, and seldom repeat.
-const MAX_SHARED_TEXTS: usize = 2048;
 
 /// `self` is the first variable of every check.
 const SELF_SLOT: usize = 0;
@@ -25,10 +20,6 @@ const SELF_SLOT: usize = 0;
 pub(super) struct Judge<'s, 'm> {
     session: &'s Session<'m>,
     evaluator: Evaluator<'s, 'm>,
-    /// A model may repeat one fault a million times, mostly in the same words.
-    texts: FxHashSet<Arc<str>>,
-    /// Where a text is put together, before it is looked up in `texts`.
-    draft: String,
     pub tally: Tally<'m>,
 }
 
@@ -52,13 +43,7 @@ impl Hearing<'_, '_> {
 impl<'s, 'm> Judge<'s, 'm> {
     pub fn new(session: &'s Session<'m>) -> Self {
         let evaluator = Evaluator::new(&session.context, session.program, &session.shared);
-        Self {
-            session,
-            evaluator,
-            texts: FxHashSet::default(),
-            draft: String::new(),
-            tally: Tally::default(),
-        }
+        Self { session, evaluator, tally: Tally::default() }
     }
 
     /// Books the time of `work` to a check's rule, or else to the rules of defined types.
@@ -202,11 +187,11 @@ impl<'s, 'm> Judge<'s, 'm> {
                 (Expr::Local(SELF_SLOT), Some(value)) => vec![value.span()],
                 _ => self.evaluator.locate(target),
             };
-            let text = self.render(text);
-            labels.extend(spans.into_iter().map(|span| Label { span, text: text.clone() }));
+            let text = self.evaluator.say(text);
+            labels.extend(spans.into_iter().map(|span| (span, text.clone())));
         }
         if let ([], Some(value)) = (&labels[..], hearing.value) {
-            labels.push(Label { span: value.span(), text: Arc::default() });
+            labels.push((value.span(), Message::default()));
         }
         let (exception, advice) = self.advice(demand);
         let mut value = |expr: &'m Option<Expr<'m>>| self.evaluator.value(expr.as_ref()?).ok();
@@ -217,10 +202,18 @@ impl<'s, 'm> Judge<'s, 'm> {
             true => Vec::new(),
             false => self.evaluator.shortfalls(&demand.require),
         };
-        let mut message = self.render(&demand.message);
-        if truth.is_none() {
-            message = with_missing(&message, &shortfalls, hearing.instance).into();
-        }
+        let message = self.evaluator.choose(&demand.message).map(|sentence| match truth {
+            Some(_) => self.evaluator.fill(&sentence.template, sentence),
+            None => {
+                let fault = self.evaluator.fill(&sentence.clause, sentence);
+                with_missing(fault, &shortfalls, hearing.instance)
+            }
+        });
+        let help = match (self.evaluator.say(&advice.help), &demand.erratum) {
+            (help, None) => help,
+            (help, Some(erratum)) if help.is_empty() => message!("Erratum: {erratum}", erratum),
+            (help, Some(erratum)) => message!("{help} Erratum: {erratum}", help, erratum),
+        };
         let item = check.each.as_ref().and_then(|each| self.evaluator.get(each.slot));
         let clues = Clues {
             check: (rule.spec.checks.len() > 1).then_some(check.number),
@@ -235,9 +228,9 @@ impl<'s, 'm> Judge<'s, 'm> {
             mended_by: advice.mended_by,
             instance: at.or(hearing.instance).map(Instance::id),
             headline: advice.headline.clone(),
-            message,
-            help: self.render(&advice.help),
-            labels: labels.into(),
+            message: message.unwrap_or_default(),
+            help,
+            labels,
             excess: excess.unwrap_or_default() as f32,
             spot: spot.unwrap_or_default(),
             fault: demand.fault.clone(),
@@ -254,32 +247,21 @@ impl<'s, 'm> Judge<'s, 'm> {
             exceptions.find(|(_, (when, _))| matches!(self.evaluator.truth(when), Ok(Some(true))));
         holding.map_or((0, &demand.advice), |(place, (_, advice))| (place, advice))
     }
-
-    fn render(&mut self, template: &'m Template<'m>) -> Arc<str> {
-        self.draft.clear();
-        self.evaluator.render(template, &mut self.draft);
-        self.texts.get(&*self.draft).cloned().unwrap_or_else(|| {
-            let text = Arc::<str>::from(&*self.draft);
-            if self.texts.len() == MAX_SHARED_TEXTS {
-                self.texts.clear();
-            }
-            self.texts.insert(text.clone());
-            text
-        })
-    }
 }
 
 /// `the wall is not rated EI 90: property Pset_WallCommon.FireRating is missing`
-fn with_missing(message: &str, shortfalls: &[Shortfall], subject: Option<Instance>) -> String {
+fn with_missing(fault: Message, shortfalls: &[Shortfall], subject: Option<Instance>) -> Message {
     let missing = shortfalls.iter().filter_map(|it| it.missing.clone());
     let missing = IndexSet::<_>::from_iter(
         missing.map(|it| Missing { owner: it.owner.filter(|&owner| Some(owner) != subject), ..it }),
     );
-    let message = message.trim_end_matches('.');
-    match missing.len() {
-        0 => format!("{message}: a value that the rule needs is missing"),
-        1 => format!("{message}: {} is missing", missing[0]),
-        _ => format!("{message}: {} are missing", words::listed(missing.iter(), "and")),
+    match missing.is_empty() {
+        true => message!("{fault}: a value that the rule needs is missing", fault),
+        false => message!(
+            "{fault}: {missing:# is|# are} missing",
+            fault,
+            missing = message::Value::all_of(missing)
+        ),
     }
 }
 

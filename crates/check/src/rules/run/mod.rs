@@ -18,7 +18,6 @@ use ifclint_model::schema::Entity;
 use ifclint_model::step::RecordId;
 use rayon::prelude::*;
 
-pub use super::eval::Label;
 pub use results::{Results, RuleOutcome, Violation};
 
 use super::builtins::Context;

@@ -5,11 +5,10 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use glam::DVec3;
-use ifclint_model::step::RecordId;
-use ifclint_model::{Clues, Verdict};
+use ifclint_model::step::{RecordId, Span};
+use ifclint_model::{Clues, Message, Verdict};
 use rustc_hash::FxHashMap;
 
-use super::Label;
 use crate::rules::{Mender, Rule, Severity, Undecided};
 
 /// One subject that fails one check.
@@ -23,10 +22,10 @@ pub struct Violation<'r> {
     pub severity: Severity,
     pub mended_by: Mender,
     pub instance: Option<RecordId>,
-    pub headline: Arc<str>,
-    pub message: Arc<str>,
-    pub help: Arc<str>,
-    pub labels: Box<[Label]>,
+    pub headline: Message,
+    pub message: Message,
+    pub help: Message,
+    pub labels: Vec<(Span, Message)>,
     pub excess: f32,
     pub spot: Box<[DVec3]>,
     pub fault: Option<Arc<str>>,

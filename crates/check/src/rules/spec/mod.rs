@@ -24,8 +24,10 @@ pub enum Item {
     Fixture(FixtureSpec),
 }
 
-/// Names to expressions under `let`, and expressions to texts under `labels`.
+/// Names to expressions.
 pub type Bindings = IndexMap<String, Text>;
+/// Expressions to what is said of the place where each is written.
+pub type Labels = IndexMap<String, Wording>;
 
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -56,10 +58,11 @@ pub struct RuleSpec {
     pub each: Option<Text>,
     pub require: Option<Text>,
     pub at: Option<Text>,
-    pub message: Option<Text>,
+    pub picks_by_position: Option<bool>,
+    pub message: Option<Wording>,
     #[serde(default)]
-    pub labels: Bindings,
-    pub help: Option<Text>,
+    pub labels: Labels,
+    pub help: Option<Wording>,
     pub erratum: Option<Text>,
     pub severity: Option<Severity>,
     pub mended_by: Option<Mender>,
@@ -93,9 +96,10 @@ pub struct CheckSpec {
     pub each: Option<Text>,
     pub require: Option<Text>,
     pub at: Option<Text>,
-    pub message: Option<Text>,
-    pub labels: Option<Bindings>,
-    pub help: Option<Text>,
+    pub picks_by_position: Option<bool>,
+    pub message: Option<Wording>,
+    pub labels: Option<Labels>,
+    pub help: Option<Wording>,
     pub erratum: Option<Text>,
     pub severity: Option<Severity>,
     pub mended_by: Option<Mender>,
@@ -112,7 +116,7 @@ pub struct CheckSpec {
 pub struct ExceptionSpec {
     pub when: Text,
     pub headline: Option<Text>,
-    pub help: Option<Text>,
+    pub help: Option<Wording>,
     pub mended_by: Option<Mender>,
 }
 
@@ -213,6 +217,13 @@ pub struct Text(String);
 /// One text or a list of them.
 #[derive(Debug)]
 pub struct Texts(Vec<Text>);
+
+/// A sentence, or several of which the first is said whose condition holds.
+#[derive(Debug)]
+pub struct Wording {
+    pub cases: IndexMap<String, Text>,
+    pub otherwise: Text,
+}
 
 impl Deref for Text {
     type Target = str;

@@ -3,12 +3,14 @@
 //! serde's untagged enums would do, but they lose the line of an error and its cause.
 
 use std::fmt;
+use std::marker::PhantomData;
 
+use indexmap::IndexMap;
 use serde::de::value::{MapAccessDeserializer, SeqAccessDeserializer};
 use serde::de::{self, DeserializeSeed, IntoDeserializer, MapAccess, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer};
 
-use super::{Item, Text, Texts};
+use super::{Item, Text, Texts, Wording};
 
 impl<'de> Deserialize<'de> for Item {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
@@ -63,58 +65,108 @@ impl<'de, A: MapAccess<'de>> MapAccess<'de> for Replay<'_, A> {
     }
 }
 
-impl<'de> Deserialize<'de> for Texts {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_any(TextVisitor { admits_list: true }).map(Self)
-    }
-}
-
 impl<'de> Deserialize<'de> for Text {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let mut one = deserializer.deserialize_any(TextVisitor { admits_list: false })?;
-        one.pop().ok_or_else(|| de::Error::custom("expected text"))
+        deserializer.deserialize_any(TextVisitor(PhantomData))
     }
 }
 
-struct TextVisitor {
-    admits_list: bool,
+impl<'de> Deserialize<'de> for Texts {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_any(TextVisitor(PhantomData))
+    }
 }
 
-fn one<E>(scalar: impl ToString) -> Result<Vec<Text>, E> {
-    Ok(vec![Text(scalar.to_string())])
+impl<'de> Deserialize<'de> for Wording {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_any(TextVisitor(PhantomData))
+    }
 }
 
-impl<'de> Visitor<'de> for TextVisitor {
-    type Value = Vec<Text>;
+const TEXT: &str = "text (in double quotes if it starts with `{` or `[`, or holds `: `)";
+
+/// What is written as one text, and perhaps in another shape too.
+trait Textual: From<Text> {
+    fn of_list<'de, A: SeqAccess<'de>>(_: A) -> Result<Self, A::Error> {
+        Err(de::Error::invalid_type(de::Unexpected::Seq, &TEXT))
+    }
+
+    fn of_map<'de, A: MapAccess<'de>>(_: A) -> Result<Self, A::Error> {
+        Err(de::Error::invalid_type(de::Unexpected::Map, &TEXT))
+    }
+}
+
+impl Textual for Text {}
+
+impl From<Text> for Texts {
+    fn from(only: Text) -> Self {
+        Self(vec![only])
+    }
+}
+
+impl Textual for Texts {
+    fn of_list<'de, A: SeqAccess<'de>>(items: A) -> Result<Self, A::Error> {
+        Deserialize::deserialize(SeqAccessDeserializer::new(items)).map(Self)
+    }
+}
+
+impl From<Text> for Wording {
+    fn from(otherwise: Text) -> Self {
+        Self { cases: IndexMap::new(), otherwise }
+    }
+}
+
+impl Textual for Wording {
+    fn of_map<'de, A: MapAccess<'de>>(cases: A) -> Result<Self, A::Error> {
+        let mut cases: IndexMap<String, Text> =
+            Deserialize::deserialize(MapAccessDeserializer::new(cases))?;
+        match cases.pop() {
+            Some((key, otherwise)) if key == "else" => Ok(Self { cases, otherwise }),
+            _ => {
+                Err(de::Error::custom(format!("expected {TEXT}, or conditions that end in `else`")))
+            }
+        }
+    }
+}
+
+struct TextVisitor<T>(PhantomData<T>);
+
+fn one<T: Textual, E>(scalar: impl ToString) -> Result<T, E> {
+    Ok(Text(scalar.to_string()).into())
+}
+
+impl<'de, T: Textual> Visitor<'de> for TextVisitor<T> {
+    type Value = T;
 
     fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter.write_str("text (in double quotes if it starts with `{` or `[`, or holds `: `)")
+        formatter.write_str(TEXT)
     }
 
-    fn visit_str<E>(self, text: &str) -> Result<Self::Value, E> {
+    fn visit_str<E>(self, text: &str) -> Result<T, E> {
         one(text.trim_end())
     }
 
-    fn visit_bool<E>(self, value: bool) -> Result<Self::Value, E> {
+    fn visit_bool<E>(self, value: bool) -> Result<T, E> {
         one(value)
     }
 
-    fn visit_i64<E>(self, value: i64) -> Result<Self::Value, E> {
+    fn visit_i64<E>(self, value: i64) -> Result<T, E> {
         one(value)
     }
 
-    fn visit_u64<E>(self, value: u64) -> Result<Self::Value, E> {
+    fn visit_u64<E>(self, value: u64) -> Result<T, E> {
         one(value)
     }
 
-    fn visit_f64<E>(self, value: f64) -> Result<Self::Value, E> {
+    fn visit_f64<E>(self, value: f64) -> Result<T, E> {
         one(value)
     }
 
-    fn visit_seq<A: SeqAccess<'de>>(self, items: A) -> Result<Self::Value, A::Error> {
-        if !self.admits_list {
-            return Err(de::Error::invalid_type(de::Unexpected::Seq, &self));
-        }
-        Deserialize::deserialize(SeqAccessDeserializer::new(items))
+    fn visit_seq<A: SeqAccess<'de>>(self, items: A) -> Result<T, A::Error> {
+        T::of_list(items)
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, entries: A) -> Result<T, A::Error> {
+        T::of_map(entries)
     }
 }

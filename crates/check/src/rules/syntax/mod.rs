@@ -14,4 +14,4 @@ mod template;
 
 pub(super) use ast::*;
 pub(super) use parser::{parse_expression, parse_iteration, parse_signature};
-pub(super) use template::{Format, TemplatePiece, parse_template};
+pub(super) use template::{Format, Template, parse_template};

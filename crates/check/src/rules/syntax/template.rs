@@ -3,16 +3,18 @@
 use std::ops::Range;
 
 use ifclint_model::Quantity;
+use ifclint_model::message::escaped;
 
 use super::Node;
 use super::parser::parse_part;
 use crate::rules::load::Mistake;
 
-/// `E` is an expression: first its syntax tree, and later its compiled form.
+/// A sentence. `E` is an expression: first its syntax tree, and later its compiled form.
 #[derive(Debug)]
-pub enum TemplatePiece<E> {
-    Text(String),
-    Value(E, Format),
+pub struct Template<E> {
+    /// As a [`Message`](ifclint_model::Message) has it, with a number for each placeholder's name.
+    pub text: String,
+    pub values: Vec<(E, Format)>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,6 +33,8 @@ pub enum Format {
     Quoted,
     /// A list joined by "or".
     Alternatives,
+    /// A number or a list, which chooses between the forms for one and for several.
+    Count,
 }
 
 const FORMATS: [(&str, Format); 7] = [
@@ -43,29 +47,28 @@ const FORMATS: [(&str, Format); 7] = [
     ("or", Format::Alternatives),
 ];
 
-pub fn parse_template(source: &str) -> Result<Vec<TemplatePiece<Node>>, Mistake> {
-    let mut segments = Vec::new();
-    let mut at = 0;
-    let text = |text: &str| TemplatePiece::Text(text.replace("}}", "}"));
+pub fn parse_template(source: &str) -> Result<Template<Node>, Mistake> {
+    let (mut text, mut values, mut at) = (String::new(), Vec::new(), 0);
+    let literal = |text: &str| escaped(&text.replace("}}", "}"));
     while let Some(open) = source[at..].find('{').map(|offset| at + offset) {
         if source[open..].starts_with("{{") {
-            segments.push(text(&source[at..=open]));
+            text += &literal(&source[at..=open]);
             at = open + 2;
             continue;
         }
-        segments.push(text(&source[at..open]));
         let (end, close) = extent(source, open + 1).ok_or_else(|| {
             Mistake::at(&(open..open + 1), "this `{` is not closed").help("write `{{` for a brace")
         })?;
-        let format = match source.get(end + 1..close) {
-            None => Format::Natural,
-            Some(name) => format_named(name, end + 1..close)?,
+        let (format, forms) = match source.get(end + 1..close) {
+            None => (Format::Natural, ""),
+            Some(forms) if forms.contains('|') => (Format::Count, &source[end..close]),
+            Some(name) => (format_named(name, end + 1..close)?, ""),
         };
-        segments.push(TemplatePiece::Value(parse_part(source, open + 1..end)?, format));
+        values.push((parse_part(source, open + 1..end)?, format));
+        text += &format!("{}{{{}{forms}}}", literal(&source[at..open]), values.len());
         at = close + 1;
     }
-    segments.push(text(&source[at..]));
-    Ok(segments)
+    Ok(Template { text: text + &literal(&source[at..]), values })
 }
 
 fn format_named(name: &str, span: Range<usize>) -> Result<Format, Mistake> {

@@ -26,6 +26,6 @@ fn run(yaml: &str, records: &str) -> (Option<Verdict>, Vec<String>) {
     let (set, model) = (load(yaml).unwrap(), damaged_model(Release::Ifc4, records));
     let program = Program::compile(&set, set.rules(), &model).unwrap();
     let (results, violations) = Session::new(&model, &program).run();
-    let messages = violations.iter().map(|violation| violation.message.to_string()).collect();
+    let messages = violations.iter().map(|violation| violation.message.in_english()).collect();
     (results.outcomes.first().map(|outcome| outcome.verdict), messages)
 }

@@ -66,6 +66,8 @@ pub(super) fn find<'m>(
         is_needed.then(|| format!("line {line}: {} cannot be read", model.subject(record)))
     });
     let mut damage: Vec<_> = broken.collect();
-    damage.extend(incomplete.map(|object| format!("some data of {object} cannot be read")));
+    damage.extend(incomplete.map(|object| {
+        ifclint_model::message!("some data of {object} cannot be read", object).in_english()
+    }));
     damage
 }

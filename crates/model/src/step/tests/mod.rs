@@ -2,6 +2,7 @@ mod properties;
 
 use rstest::rstest;
 
+use super::Expectation;
 use super::*;
 
 fn framed(data: &str) -> String {
@@ -97,21 +98,21 @@ fn strings_are_unescaped(#[case] written: &str, #[case] text: &str) {
 #[case("#1=A(B('12'-6\"'));", FaultKind::UndoubledApostrophe, "'")]
 #[case("#1=A('5' wide');", FaultKind::UndoubledApostrophe, "'")]
 #[case("#1=A('open,$,'next');", FaultKind::UnpairedApostrophe, "next")]
-#[case("#1=A('a' 'b');", FaultKind::Expected("`,` or `)`"), "'b'")]
+#[case("#1=A('a' 'b');", FaultKind::Expected(Expectation::EitherSign(",", ")")), "'b'")]
 #[case("#1=A(B(-12,5));", FaultKind::RegionalNumber, "-12,5")]
 #[case("#1=A(B(1,250.5));", FaultKind::RegionalNumber, "1,250.5")]
 #[case("#1=A(B(1,250,000));", FaultKind::RegionalNumber, "1,250,000")]
 #[case("#1=A(B(3,));", FaultKind::RegionalNumber, "3,")]
 #[case("#1=A(3,1,E-05);", FaultKind::RegionalNumber, "1,E-05")]
 #[case("#1=A((0,,0,));", FaultKind::RegionalNumber, "0,")]
-#[case("#1=A(B(1.,2.));", FaultKind::Expected("exactly one value in a typed value"), ")")]
+#[case("#1=A(B(1.,2.));", FaultKind::Expected(Expectation::OneValue), ")")]
 #[case("#1=A(1\n0,'op\nen", FaultKind::UnclosedString, "'open")]
 #[case("#1=A(1,,2);", FaultKind::EmptyParameter, ",")]
 #[case("#1=A('open,2);", FaultKind::UnclosedString, "'open,2);")]
-#[case("#1=A(1 2);", FaultKind::Expected("`,` or `)`"), "2")]
+#[case("#1=A(1 2);", FaultKind::Expected(Expectation::EitherSign(",", ")")), "2")]
 #[case("#1=A(1)", FaultKind::Missing(";"), ")")]
 #[case("#1=A(1,", FaultKind::Missing(");"), ",")]
-#[case("#1=A();;", FaultKind::Expected("a record"), ";")]
+#[case("#1=A();;", FaultKind::Expected(Expectation::Record), ";")]
 fn one_fault_is_found_and_the_next_record_is_read(
     #[case] broken: &str,
     #[case] kind: FaultKind,

@@ -1,8 +1,9 @@
 //! A verdict at the top of the page, over all files.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 use std::sync::Arc;
 
+use ifclint_check::Variant;
 use ifclint_check::rules::{Mender, Severity};
 use ifclint_check::{Basis, Cause, Checked, Standing};
 use ifclint_model::words::{counted, thousands};
@@ -35,7 +36,7 @@ pub(super) struct Banner {
     /// Each file's standing, and the words for it.
     files: Vec<(Standing, Option<String>)>,
     /// The mender, rule, variant and severity of each. A cause that several files have counts once.
-    causes: BTreeSet<(Mender, Arc<str>, u32, Severity)>,
+    causes: HashSet<(Mender, Arc<str>, Variant, Severity)>,
     /// How many elements have a fault that the modeller can mend.
     elements: usize,
     may_affect_more: bool,
@@ -66,16 +67,17 @@ impl Banner {
         let basis = self.basis;
         let causes = causes.iter().filter(|cause| cause.first.basis == basis);
         self.causes.extend(causes.clone().map(|&Cause { first, .. }| {
-            (first.mended_by, first.rule.clone(), first.variant, first.severity)
+            (first.mended_by, first.rule.clone(), first.variant.clone(), first.severity)
         }));
         let users =
             checked.elements_of(causes.filter(|cause| cause.first.mended_by == Mender::Modeller));
         self.elements += users.elements.len();
         self.may_affect_more |= !users.is_complete;
-        self.known += checked.known.iter().filter(|finding| finding.basis == basis).count();
+        self.known +=
+            checked.known.findings.iter().filter(|finding| finding.basis == basis).count();
         self.undecided += checked.doubts.iter().filter(|doubt| doubt.counts_for(basis)).count();
         if basis == Basis::Requirements {
-            self.unrun += checked.rules_of_other_schemas.len();
+            self.unrun += checked.own_rules.of_other_schemas.len();
         }
         self.files.push((checked.standing(basis), verdict_phrase(checked, basis)));
     }

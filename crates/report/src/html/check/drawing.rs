@@ -1,14 +1,17 @@
 //! Which profile a finding is about, and its drawing.
 
 use ifclint_check::Finding;
-use ifclint_check::rules::{Label, Layer};
+use ifclint_check::Label;
+use ifclint_check::rules::Layer;
 use ifclint_geometry::Sketch;
+use ifclint_model::Source;
 use ifclint_model::words::{self, printable};
 use ifclint_model::{Instance, Model};
 use quick_xml::escape::escape;
 
 use crate::drawing::Figure;
 use crate::html::page;
+use crate::say;
 
 /// The owner of a shared part is sought among this many of its users.
 const MAX_USERS: usize = 32;
@@ -24,7 +27,7 @@ impl<'m> ProfileAtFault<'m> {
     /// The profile at fault, one that a label points into, or the one that owns what is at fault.
     pub fn of(model: &'m Model, finding: &Finding) -> Option<Self> {
         let at_fault = finding.instance.and_then(|id| model.instance(id));
-        let labelled = finding.labels.iter().filter_map(|label| pointed_at(model, label));
+        let labelled = finding.labels().filter_map(|label| pointed_at(model, label));
         let labelled: Vec<_> = labelled.collect();
         let is_profile = |instance: &Instance| instance.is("IfcProfileDef");
         let in_labels = labelled.iter().flat_map(|&(instance, attribute)| {
@@ -38,13 +41,13 @@ impl<'m> ProfileAtFault<'m> {
 
     /// What goes inside a `<figure>`.
     pub fn markup(self) -> String {
-        let name = self.profile.to_string();
+        let name = crate::mention(self.profile);
         let figure = Figure::of_profile(self.profile, self.offending);
         let svg = figure.and_then(|figure| page::affordable(figure.svg(&name)));
         let caption = match (&svg, Sketch::of(self.profile)) {
             (Some(_), _) => {
                 let name = self.profile.name().map(|name| format!("\"{}\" ", words::clip(&name)));
-                format!("Profile {}{}", name.unwrap_or_default(), self.profile.label())
+                format!("Profile {}{}", name.unwrap_or_default(), say(&self.profile.label()))
             }
             (None, Ok(_)) => format!("No drawing: {name} has too many corners."),
             (None, Err(error)) => format!("No drawing: {error}."),
@@ -55,11 +58,12 @@ impl<'m> ProfileAtFault<'m> {
 }
 
 /// The instance that a label points into, and the attribute if the label starts within its value.
-fn pointed_at<'m>(model: &'m Model, label: &Label) -> Option<(Instance<'m>, Option<&'static str>)> {
-    let instance = model.instance(model.file().record_at(label.span.start)?)?;
+fn pointed_at<'m>(model: &'m Model, label: Label) -> Option<(Instance<'m>, Option<&'static str>)> {
+    let span = Some(label.location).filter(|it| it.source == Source::Subject)?.span;
+    let instance = model.instance(model.file().record_at(span.start)?)?;
     let mut values = instance.entity().attributes.iter().zip(instance.values().iter());
-    let next = values.find(|(_, value)| label.span.start < value.span().end);
-    let hit = next.filter(|(_, value)| value.span().start <= label.span.start);
+    let next = values.find(|(_, value)| span.start < value.span().end);
+    let hit = next.filter(|(_, value)| value.span().start <= span.start);
     Some((instance, hit.map(|(attribute, _)| attribute.name)))
 }
 

@@ -1,28 +1,28 @@
 //! The part of a source line that a finding points at.
 
-use ifclint_check::Finding;
-use ifclint_model::step::{File, Span};
+use ifclint_check::{Checked, Finding, Label};
+use ifclint_model::step::Span;
 
 /// Bytes shown of the marked value, and on either side of it.
 const REACH: usize = 160;
 const MAX_LABELS: usize = 8;
 
-pub(super) struct Excerpt<'f> {
+pub(super) struct Excerpt {
     pub line: usize,
     /// What comes before the value, the value, and what follows.
     pub parts: [String; 3],
-    pub label: &'f str,
+    pub label: String,
 }
 
-impl<'f> Excerpt<'f> {
-    pub fn of(file: &File, finding: &'f Finding) -> impl Iterator<Item = Self> {
-        let labelled =
-            finding.labels.iter().take(MAX_LABELS).map(|label| (label.span, &*label.text));
-        let bare = finding.span.filter(|_| finding.labels.is_empty()).map(|span| (span, ""));
-        labelled.chain(bare).map(|(span, label)| Self {
-            line: file.position(span).line as usize,
-            parts: window(file.shown_source(), file.shown_span(span)),
-            label,
+impl Excerpt {
+    pub fn of(checked: &Checked, finding: &Finding) -> impl Iterator<Item = Self> {
+        finding.labels().take(MAX_LABELS).map(|Label { location, remark }| {
+            let (_, file) = checked.source(location.source);
+            Self {
+                line: file.position(location.span).line as usize,
+                parts: window(file.shown_source(), file.shown_span(location.span)),
+                label: crate::say(remark),
+            }
         })
     }
 }

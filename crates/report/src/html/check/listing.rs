@@ -15,6 +15,7 @@ use serde::Serialize;
 use super::drawing::ProfileAtFault;
 use super::excerpt::Excerpt;
 use crate::html::page;
+use crate::say;
 
 /// In characters. Exporters end a long name with what tells it apart, so this is generous.
 const MAX_NAME: usize = 200;
@@ -139,12 +140,12 @@ impl<'a> ListingPacker<'a> {
     fn finding(&mut self, cause: usize, finding: &Finding) {
         let (group, drawing) = (self.group(finding), self.drawing(finding));
         let listing = &mut *self.listing;
-        let message = listing.intern(&printable(&finding.message));
-        let help = listing.intern(&page::one_paragraph(&finding.help));
-        let excerpts = Excerpt::of(self.checked.model.file(), finding).map(|excerpt| {
+        let message = listing.intern(&printable(&say(&finding.message)));
+        let help = listing.intern(&page::one_paragraph(&say(&finding.help)));
+        let excerpts = Excerpt::of(self.checked, finding).map(|excerpt| {
             let [before, marked, after] =
                 excerpt.parts.map(|part| listing.intern(&printable(&part)));
-            [excerpt.line, before, marked, after, listing.intern(&printable(excerpt.label))]
+            [excerpt.line, before, marked, after, listing.intern(&printable(&excerpt.label))]
         });
         let row = (cause, self.file, message, help, group, drawing, excerpts.collect());
         push(&mut listing.findings, &mut listing.size, row);
@@ -186,7 +187,7 @@ impl<'a> ListingPacker<'a> {
         let listing = &mut *self.listing;
         *self.rows.storeys.entry(storey.map(Instance::id)).or_insert_with(|| {
             let name =
-                storey.map(|storey| storey.name().unwrap_or_else(|| storey.to_string().into()));
+                storey.map(|storey| storey.name().unwrap_or_else(|| crate::mention(storey).into()));
             let row = (
                 self.file,
                 listing.intern_name(name),

@@ -18,6 +18,7 @@ use std::collections::BTreeSet;
 use std::io::{self, Write};
 use std::sync::Arc;
 
+use ifclint_check::Variant;
 use ifclint_check::rules::{Layer, Mender, Severity};
 use ifclint_check::{Cause, Checked};
 use ifclint_model::Usage;
@@ -29,6 +30,7 @@ use minijinja::{Value, context};
 use super::page;
 use super::view::{SceneFile, View};
 use crate::check::ReportWriter;
+use crate::say;
 use listing::Listing;
 use overview::Overview;
 
@@ -41,7 +43,7 @@ pub struct Html {
     names: SharedNames,
     overview: Overview,
     /// By rule, variant and severity, so that files share a card. A cause's key is its index here.
-    causes: IndexMap<(Arc<str>, u32, Severity), CauseCard>,
+    causes: IndexMap<(Arc<str>, Variant, Severity), CauseCard>,
     /// How many there are, listed or not. A fault that two rules report counts once.
     findings: usize,
     listing: Listing,
@@ -87,7 +89,7 @@ impl Html {
         let first = cause.first;
         self.findings += cause.findings.len();
         let is_full = self.causes.len() >= MAX_CAUSES;
-        let entry = self.causes.entry((first.rule.clone(), first.variant, first.severity));
+        let entry = self.causes.entry((first.rule.clone(), first.variant.clone(), first.severity));
         let key = entry.index();
         if is_full && key >= MAX_CAUSES {
             return None;
@@ -96,21 +98,17 @@ impl Html {
             layer: first.layer,
             mended_by: first.mended_by,
             rules: IndexSet::new(),
-            headline: printable(&first.headline).into(),
+            headline: printable(&say(&first.headline)).into(),
             message: String::new(),
             excess: f32::NEG_INFINITY,
-            help: page::one_paragraph(&first.help),
-            why: checked
-                .reasons
-                .get(&first.rule)
-                .map(|it| page::one_paragraph(it))
-                .unwrap_or_default(),
+            help: page::one_paragraph(&say(&first.help)),
+            why: page::one_paragraph(&say(&checked.purpose(&first.rule).why)),
             findings: 0,
             elements: 0,
             may_affect_more: false,
         });
         if first.excess > card.excess {
-            (card.message, card.excess) = (printable(&first.message).into(), first.excess);
+            (card.message, card.excess) = (printable(&say(&first.message)).into(), first.excess);
         }
         card.rules.extend(cause.rules.iter().copied().cloned());
         let users = usage.together(cause.findings.iter().filter_map(|it| it.instance));

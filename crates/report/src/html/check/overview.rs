@@ -7,11 +7,13 @@ use ifclint_check::rules::Layer;
 use ifclint_check::scorecard::Exporter;
 use ifclint_check::{Basis, Cause, Checked};
 use ifclint_model::input::Unreadable;
+use ifclint_model::message;
 use ifclint_model::words::{self, printable};
 use minijinja::{Value, context};
 
 use super::banner::{Banner, Counts, tone};
 use crate::check::{notes, verdict_line};
+use crate::say;
 
 #[derive(Default)]
 pub(super) struct Overview {
@@ -38,23 +40,25 @@ impl Overview {
         for finding in &checked.findings {
             self.layers.entry(finding.layer).or_default().add(finding.severity);
         }
-        for finding in &checked.known {
+        for finding in &checked.known.findings {
             self.layers.entry(finding.layer).or_default().known += 1;
         }
         for doubt in &checked.doubts {
             let entry = self.doubts.entry(doubt.rule.clone());
             let (subjects, _) = entry.or_insert_with(|| {
-                let subject = doubt.first_subject(&checked.model).map(|it| format!("{it}: "));
-                (0, printable(&(subject.unwrap_or_default() + &doubt.reason)).into())
+                let (subject, reason) = (doubt.first_subject(&checked.model), &doubt.reason);
+                let placed =
+                    subject.map(|subject| message!("{subject}: {reason}", subject, reason));
+                (0, printable(&say(placed.as_ref().unwrap_or(reason))).into())
             });
             *subjects += doubt.subjects.len();
             self.layers.entry(doubt.layer).or_default().undecided += 1;
         }
-        for (finding, count) in &checked.mended {
-            *self.mended.entry(printable(finding).into()).or_default() += count;
+        for (finding, count) in &checked.known.mended {
+            *self.mended.entry(printable(&say(finding)).into()).or_default() += count;
         }
-        self.coverage.extend(checked.coverage.values().cloned());
-        if checked.is_audit || !checked.specifications.is_empty() {
+        self.coverage.extend(checked.coverage.values().map(say));
+        if checked.is_audit() || !checked.specifications.is_empty() {
             self.selected.insert(Layer::Ids);
         }
         self.has_ifc |= checked.is_ifc();
@@ -122,7 +126,7 @@ fn file(name: &str, checked: &Checked) -> Value {
         verdicts => Value::from_iter(Basis::ALL.into_iter().filter_map(verdict)),
         notes => Value::from_iter(notes(checked).map(|note| printable(&note).into_owned())),
         project => project.map(|name| shown(&name)),
-        exporter => exporter.is_named().then(|| shown(&exporter.title())),
+        exporter => exporter.program.is_some().then(|| shown(&say(&exporter.title()))),
         exported => time_stamp.map(|time| shown(&time).replacen('T', " ", 1)),
     }
 }

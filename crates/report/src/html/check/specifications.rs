@@ -6,6 +6,7 @@ use minijinja::{Value, context};
 
 use crate::check::tally;
 use crate::html::page::{self, Room};
+use crate::say;
 
 pub(super) struct SpecificationCards {
     /// One for each model and IDS file.
@@ -26,7 +27,8 @@ impl SpecificationCards {
         for results in all.chunk_by(|a, b| a.source == b.source) {
             let (file, title) = &results[0].source;
             let count = |verdict| results.iter().filter(|it| it.outcome.verdict == verdict).count();
-            let idle = results.iter().filter(|it| checked.idle_rules.contains(&it.rule)).count();
+            let idle =
+                results.iter().filter(|it| checked.own_rules.idle.contains(&it.rule)).count();
             let cards =
                 Value::from_iter(results.iter().filter_map(|result| self.card(checked, result)));
             self.groups.push(context! {
@@ -60,13 +62,13 @@ impl SpecificationCards {
                 passed => outcome.applicable - requirement.failed,
             }
         }));
-        let is_idle = checked.idle_rules.contains(&result.rule);
+        let is_idle = checked.own_rules.idle.contains(&result.rule);
         let general = checked
             .findings
             .iter()
             .find(|finding| finding.rule == result.rule && finding.instance.is_none());
         let notes = match general {
-            Some(finding) => vec![text(&finding.message)],
+            Some(finding) => vec![text(&say(&finding.message))],
             None => outcome.notes.iter().map(|note| text(note)).collect(),
         };
         Some(context! {

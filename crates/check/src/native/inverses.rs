@@ -3,10 +3,12 @@
 use std::collections::BTreeSet;
 
 use fixedbitset::FixedBitSet;
+use ifclint_model::message;
 use ifclint_model::schema::Inverse;
-use ifclint_model::{Instance, Model, words};
+use ifclint_model::{Instance, Model};
 
-use super::{Finding, native};
+use super::catalogue as rule;
+use crate::Finding;
 
 /// How many of the instances that are too many get a label.
 const MAX_MARKED: usize = 3;
@@ -42,7 +44,7 @@ impl Inverses {
     }
 
     #[inline]
-    pub fn check(&self, instance: Instance, findings: &mut Vec<Finding>) {
+    pub fn check(&self, instance: Instance, report: &mut dyn FnMut(Finding)) {
         for &inverse in &self.breakable[instance.entity_id().index()] {
             let mut count = 0;
             if self.targets.contains(instance.id().index()) {
@@ -50,7 +52,7 @@ impl Inverses {
                 instance.for_each_referrer(source, Some(inverse.attribute), |_| count += 1);
             }
             if !inverse.bounds.admit(count) {
-                findings.extend(wrong_inverse(instance, inverse));
+                wrong_inverse(instance, inverse).into_iter().for_each(&mut *report);
             }
         }
     }
@@ -65,31 +67,46 @@ fn wrong_inverse(instance: Instance, inverse: &Inverse) -> Option<Finding> {
     if is_short && instance.may_lack_referrers(source) {
         return None;
     }
-    let (attribute, bounds) = (source.attributes[inverse.attribute].name, inverse.bounds);
-    let count = if referrers.is_empty() { "no".into() } else { words::thousands(referrers.len()) };
-    let message = format!(
-        "{instance} is named in {attribute} of {count} {}, but must be in {bounds}",
-        source.name
-    );
-    let (headline, help) = match is_short {
+    let (attribute, count) = (source.attributes[inverse.attribute].name, referrers.len());
+    let bounds = ifclint_model::Message::from(inverse.bounds);
+    let message = match count {
+        0 => message!(
+            "{instance} is named in {attribute} of no {source}, but must be in {bounds}",
+            instance,
+            attribute,
+            source,
+            bounds
+        ),
+        _ => message!(
+            "{instance} is named in {attribute} of {count} {source}, but must be in {bounds}",
+            instance,
+            attribute,
+            count,
+            source,
+            bounds
+        ),
+    };
+    let (fault, headline, help) = match is_short {
         true => (
-            "Things are not linked to what they must belong to",
-            format!("The exporter must attach it to an {}, or leave it out.", source.name),
+            "TooFew",
+            message!("Things are not linked to what they must belong to"),
+            message!("The exporter must attach it to an {source}, or leave it out.", source),
         ),
         false => (
-            "Things are linked more often than they may be",
-            format!(
-                "The exporter must drop the extra {}, or give each an instance of its own.",
-                source.name
+            "TooMany",
+            message!("Things are linked more often than they may be"),
+            message!(
+                "The exporter must drop the extra {source}, or give each an instance of its own.",
+                source
             ),
         ),
     };
-    let finding =
-        native::INVERSE.finding(message, help).at(instance.id()).variant((inverse.name, is_short));
-    let finding = Finding { headline: headline.into(), ..finding.topic(inverse.name) };
-    let label = format!("{} has {}", inverse.name, words::counted(referrers.len(), "member"));
+    let name = inverse.name;
+    let finding = rule::INVERSE.finding(message, help).headed(headline).at(instance.id());
+    let finding = finding.variant(fault, &[name]).topic(name);
+    let label = message!("{name} has {count:# member|# members}", name, count);
     let finding = finding.label(model.file().keyword_span(instance.record()), label);
     let uses =
         referrers.iter().take(MAX_MARKED).filter_map(|it| it.values().get(inverse.attribute));
-    Some(uses.fold(finding, |finding, value| finding.label(value.span(), "named here")))
+    Some(uses.fold(finding, |finding, value| finding.label(value.span(), message!("named here"))))
 }

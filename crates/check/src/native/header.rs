@@ -2,16 +2,18 @@
 
 use ifclint_model::step::{FaultKind, File, Kind, Record, Value};
 use ifclint_model::{HEADER_ENTITIES, Model, words};
+use ifclint_model::{Message, message};
 use rustc_hash::FxHashSet;
 
-use super::{Finding, native};
+use super::catalogue as rule;
+use crate::Finding;
 use crate::rules::Layer;
 
 /// What ISO 10303-21 allows after the three mandatory entities, beside user-defined ones.
 const OPTIONAL: [&str; 4] =
     ["FILE_POPULATION", "SECTION_LANGUAGE", "SECTION_CONTEXT", "SCHEMA_POPULATION"];
 
-#[derive(Clone, Copy, Hash)]
+#[derive(Clone, Copy, strum::IntoStaticStr)]
 enum HeaderFlaw {
     Order,
     StrayEntity,
@@ -22,21 +24,33 @@ enum HeaderFlaw {
     NoString,
 }
 
-fn finding(message: String, flaw: HeaderFlaw) -> Finding {
+fn finding(message: Message, flaw: HeaderFlaw) -> Finding {
     let help = match flaw {
         HeaderFlaw::Order => {
-            "The exporter must write FILE_DESCRIPTION, FILE_NAME and FILE_SCHEMA once each, in that order."
+            message!(
+                "The exporter must write FILE_DESCRIPTION, FILE_NAME and FILE_SCHEMA once each, in that order."
+            )
         }
-        HeaderFlaw::StrayEntity => "The exporter must leave it out, or put it in a comment.",
-        HeaderFlaw::MissingEntity => "The exporter must write all three entities of the header.",
-        HeaderFlaw::SecondSchema => "The exporter must name only the model's release of IFC.",
-        HeaderFlaw::FieldCount => "The exporter must write each field once.",
+        HeaderFlaw::StrayEntity => {
+            message!("The exporter must leave it out, or put it in a comment.")
+        }
+        HeaderFlaw::MissingEntity => {
+            message!("The exporter must write all three entities of the header.")
+        }
+        HeaderFlaw::SecondSchema => {
+            message!("The exporter must name only the model's release of IFC.")
+        }
+        HeaderFlaw::FieldCount => message!("The exporter must write each field once."),
         HeaderFlaw::NoList => {
-            "The exporter must write a list of one or more strings; ('') if there is nothing to say."
+            message!(
+                "The exporter must write a list of one or more strings; ('') if there is nothing to say."
+            )
         }
-        HeaderFlaw::NoString => "The exporter must write a string; '' if there is nothing to say.",
+        HeaderFlaw::NoString => {
+            message!("The exporter must write a string; '' if there is nothing to say.")
+        }
     };
-    native::HEADER.finding(message, help).variant(flaw)
+    rule::HEADER.finding(message, help).variant(flaw, &[])
 }
 
 pub(super) fn findings(model: &Model) -> Vec<Finding> {
@@ -45,12 +59,14 @@ pub(super) fn findings(model: &Model) -> Vec<Finding> {
     let mut seen = Vec::new();
     for record in file.header() {
         let keyword = file.keyword(record).to_ascii_uppercase();
-        let here =
-            |finding: Finding| finding.topic(&keyword).label(file.keyword_span(record), "here");
+        let here = |finding: Finding| {
+            finding.topic(&keyword).label(file.keyword_span(record), message!("here"))
+        };
         match HEADER_ENTITIES.iter().position(|(name, _)| *name == keyword) {
             Some(index) => {
                 if seen.iter().any(|&earlier| earlier >= index) {
-                    let message = format!("{keyword} is repeated or out of order");
+                    let message =
+                        message!("{keyword} is repeated or out of order", keyword = &keyword);
                     findings.push(here(finding(message, HeaderFlaw::Order)));
                 }
                 if !seen.contains(&index) {
@@ -61,7 +77,8 @@ pub(super) fn findings(model: &Model) -> Vec<Finding> {
             None if record.damaged || keyword.starts_with('!') || OPTIONAL.contains(&&*keyword) => {
             }
             None => {
-                let message = format!("{keyword} is not an entity of the header");
+                let message =
+                    message!("{keyword} is not an entity of the header", keyword = &keyword);
                 findings.push(here(finding(message, HeaderFlaw::StrayEntity)));
             }
         }
@@ -72,7 +89,8 @@ pub(super) fn findings(model: &Model) -> Vec<Finding> {
     let missing = HEADER_ENTITIES.iter().enumerate().filter(|(index, _)| !seen.contains(index));
     let missing: Vec<_> = missing.map(|(_, (name, _))| name).collect();
     if !missing.is_empty() && !file.faults().iter().any(|fault| is_explained(fault.kind)) {
-        let message = format!("the header lacks {}", words::listed(missing.iter(), "and"));
+        let message =
+            message!("the header lacks {missing}", missing = message::Value::all_of(missing));
         findings.push(finding(message, HeaderFlaw::MissingEntity).topic("HEADER"));
     }
     findings
@@ -83,28 +101,25 @@ fn second_schema(model: &Model) -> Option<Finding> {
     let identifiers = model.header_field("schema_identifiers")?.list()?;
     let second = identifiers.get(1)?;
     let names: Option<Vec<_>> = identifiers.iter().map(Value::text).collect();
-    let names = names?.into_iter().map(|name| format!("\"{}\"", words::clip(&name)));
-    let message = format!(
-        "FILE_SCHEMA names {}, but an IFC model has one schema",
-        words::listed(names, "and")
-    );
+    let names = message::Value::all_of(names?.iter().map(|name| message::Value::quoted(name)));
+    let message = message!("FILE_SCHEMA names {names}, but an IFC model has one schema", names);
     Some(
         finding(message, HeaderFlaw::SecondSchema)
             .topic("schema_identifiers")
-            .label(second.span(), "a second"),
+            .label(second.span(), message!("a second")),
     )
 }
 
 /// The header policy has nothing to add about a field that is malformed.
-pub(super) fn drop_consequences(findings: &mut Vec<Finding>) {
-    let is_structural = |finding: &Finding| &*finding.rule == native::HEADER.id;
+pub fn drop_consequences(findings: &mut Vec<Finding>) {
+    let is_structural = |finding: &Finding| &*finding.rule == rule::HEADER.id;
     let structural = findings.iter().filter(|finding| is_structural(finding));
     let malformed =
-        FxHashSet::from_iter(structural.filter_map(|finding| Some(finding.span?.start)));
+        FxHashSet::from_iter(structural.filter_map(|finding| Some(finding.span()?.start)));
     findings.retain(|finding| {
         finding.layer != Layer::Header
             || is_structural(finding)
-            || finding.span.is_none_or(|span| !malformed.contains(&span.start))
+            || finding.span().is_none_or(|span| !malformed.contains(&span.start))
     });
 }
 
@@ -119,13 +134,16 @@ fn check_fields(
         return;
     }
     if values.len() != fields.len() {
-        let message = format!(
-            "{keyword} has {}, but takes {}",
-            words::counted(values.len(), "field"),
-            fields.len()
+        let (count, wanted) = (values.len(), fields.len());
+        let message = message!(
+            "{keyword} has {count:# field|# fields}, but takes {wanted}",
+            keyword,
+            count,
+            wanted
         );
-        let names: Vec<_> = fields.iter().map(|(name, _)| *name).collect();
-        let label = format!("takes {}", names.join(", "));
+        let names =
+            message::Value::joined(fields.iter().map(|(name, _)| name), message::Joint::Comma);
+        let label = message!("takes {names}", names);
         return findings.push(
             finding(message, HeaderFlaw::FieldCount)
                 .topic(keyword)
@@ -139,16 +157,24 @@ fn check_fields(
         let written = words::clip(value.written());
         let (message, flaw, label) = match is_list {
             true if !is_text_list() => (
-                format!(
-                    "{name} in {keyword} must be a list of one or more strings, but is {written}"
+                message!(
+                    "{name} in {keyword} must be a list of one or more strings, but is {written}",
+                    name,
+                    keyword,
+                    written
                 ),
                 HeaderFlaw::NoList,
-                "expected a list of one or more strings",
+                message!("expected a list of one or more strings"),
             ),
             false if !is_text(value) => (
-                format!("{name} in {keyword} must be a string, but is {written}"),
+                message!(
+                    "{name} in {keyword} must be a string, but is {written}",
+                    name,
+                    keyword,
+                    written
+                ),
                 HeaderFlaw::NoString,
-                "expected a string",
+                message!("expected a string"),
             ),
             _ => continue,
         };

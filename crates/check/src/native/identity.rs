@@ -2,12 +2,15 @@
 
 use std::hash::BuildHasher;
 
+use ifclint_model::message;
 use ifclint_model::schema::{Entity, UniqueRule};
 use ifclint_model::step::Value;
-use ifclint_model::{Identity, Instance, Model, words};
+use ifclint_model::{Identity, Instance, Model};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::{Finding, native};
+use super::catalogue as rule;
+use crate::Finding;
+use crate::finding::Pool;
 
 const GLOBAL_ID_LENGTH: usize = 22;
 /// The `fault` under which a YAML rule can report the same.
@@ -24,23 +27,35 @@ pub(super) fn malformed_global_id(instance: Instance) -> Option<Finding> {
     {
         return None;
     }
-    let shown = words::quoted(&id);
+    let shown = message::Value::quoted(&id);
     let stray = id.chars().find(|&it| !u8::try_from(it).is_ok_and(is_digit));
     let message = match (id.chars().count(), stray) {
         (GLOBAL_ID_LENGTH, None) => {
-            format!("the GlobalId {shown} does not start with 0, 1, 2 or 3, so it exceeds 128 bits")
+            message!(
+                "the GlobalId {shown} does not start with 0, 1, 2 or 3, so it exceeds 128 bits",
+                shown
+            )
         }
         (GLOBAL_ID_LENGTH, Some(stray)) => {
-            format!("the GlobalId {shown} holds \"{stray}\", which is no digit of IFC's base 64")
+            message!(
+                "the GlobalId {shown} holds \"{stray}\", which is no digit of IFC's base 64",
+                shown,
+                stray = stray.to_string()
+            )
         }
         (length, _) => {
-            let length = words::counted(length, "character");
-            format!("the GlobalId {shown} has {length}, not {GLOBAL_ID_LENGTH}")
+            message!(
+                "the GlobalId {shown} has {length:# character|# characters}, not 22",
+                shown,
+                length
+            )
         }
     };
-    let help = "The exporter must pack a UUID into 22 characters of 0-9, A-Z, a-z, _ and $.";
-    let finding = native::GLOBAL_ID.finding(message, help).label(value.span(), "not a GlobalId");
-    Some(Finding { fault: Some(MALFORMED_GLOBAL_ID.into()), ..finding.at(instance.id()) })
+    let help =
+        message!("The exporter must pack a UUID into 22 characters of 0-9, A-Z, a-z, _ and $.");
+    let finding =
+        rule::GLOBAL_ID.finding(message, help).label(value.span(), message!("not a GlobalId"));
+    Some(finding.at(instance.id()).with(|kind| kind.fault = Some(MALFORMED_GLOBAL_ID.into())))
 }
 
 pub(super) fn repeats(model: &Model) -> Vec<Finding> {
@@ -65,7 +80,7 @@ fn repeats_of(model: &Model, entity: &Entity, rule: &UniqueRule) -> Vec<Finding>
     hashes.sort_unstable();
     let suspects = hashes.chunk_by(|a, b| a.0 == b.0).filter(|alike| alike.len() > 1).flatten();
     let mut firsts = FxHashMap::default();
-    let mut findings = Vec::new();
+    let mut findings = Pool::default();
     for instance in suspects.filter_map(|&(_, id)| model.instance(id)) {
         let Some(key) = key(instance) else { continue };
         let first: Instance = *firsts.entry(key).or_insert(instance);
@@ -73,19 +88,23 @@ fn repeats_of(model: &Model, entity: &Entity, rule: &UniqueRule) -> Vec<Finding>
             continue;
         }
         let names =
-            words::listed(rule.attributes.iter().map(|&it| entity.attributes[it].name), "and");
-        let message = format!("{instance} has the same {names} as {first}");
-        let help = format!(
-            "Give each its own {names}, or merge the two. Copying an object is a common cause."
+            &message::Value::all_of(rule.attributes.iter().map(|&it| entity.attributes[it].name));
+        let message =
+            message!("{instance} has the same {names} as {first}", instance, names, first);
+        let help = message!(
+            "Give each its own {names}, or merge the two. Copying an object is a common cause.",
+            names
         );
-        let mut finding = native::UNIQUE
+        let mut finding = rule::UNIQUE
             .finding(message, help)
             .at(instance.id())
-            .variant((entity.id, rule.label));
-        for (holder, label) in [(instance, "again here"), (first, "first here")] {
-            finding = values(holder, rule).fold(finding, |it, value| it.label(value.span(), label));
+            .variant(rule.label, &[entity.name]);
+        for (holder, label) in [(instance, message!("again here")), (first, message!("first here"))]
+        {
+            finding = values(holder, rule)
+                .fold(finding, |it, value| it.label(value.span(), label.clone()));
         }
-        findings.push(finding);
+        findings.extend([finding]);
     }
-    findings
+    findings.findings
 }

@@ -1,0 +1,15 @@
+//! The one place where a message becomes words.
+
+use ifclint_model::message::Value;
+use ifclint_model::{Instance, Message};
+
+/// It may quote a model, so escape it for wherever it goes.
+#[expect(clippy::disallowed_methods, reason = "all others call this")]
+pub fn say(message: &Message) -> String {
+    message.in_english()
+}
+
+/// `IfcColumn "C-12" (#80)`
+pub fn mention(instance: Instance) -> String {
+    say(&Value::from(instance).into())
+}
