@@ -139,7 +139,7 @@ impl<'a> Specification<'a> {
 
 impl fmt::Debug for Specification<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "{:?}: {}", self.name(), self.0.outcome.summary)
+        write!(formatter, "{:?}: {}", self.name(), say(&self.0.outcome.summary))
     }
 }
 

@@ -18,7 +18,7 @@ impl CaseResult {
             let fault = match result.outcome.verdict {
                 Verdict::Pass if is_optional && result.outcome.applicable == 0 => INAPPLICABLE,
                 Verdict::Pass => continue,
-                _ => &result.outcome.summary,
+                _ => &say(&result.outcome.summary),
             };
             self.lower(Grade::WrongData, format!("{}: {fault}", result.name));
         }

@@ -4,6 +4,7 @@ use ifclint_check::rules::RuleSet;
 use ifclint_golden::{Golden, GoldenElement, Options};
 use ifclint_ids::{IdsSet, Specification};
 use ifclint_model::schema::Release;
+use ifclint_report::say;
 use indexmap::IndexMap;
 
 use super::suite_spec::{CaseSpec, ShapeComparison};
@@ -88,7 +89,10 @@ impl Task {
         if let Some((name, flaw)) = specifications
             .find_map(|specification| Some((&specification.name, specification.unclear.as_ref()?)))
         {
-            return Some(format!("cannot check the specification \"{name}\": {}", flaw.message));
+            return Some(format!(
+                "cannot check the specification \"{name}\": {}",
+                say(&flaw.message)
+            ));
         }
         let has_demands_per_element = self.keep_names || !self.leeway.is_empty();
         if self.comparison == ShapeComparison::Profiles {

@@ -3,7 +3,7 @@
 
 use ifclint_ids::{Gravity, Ids, IdsFlaw, Topic};
 use ifclint_model::step::File;
-use ifclint_model::{Location, Message, Source, message};
+use ifclint_model::{Location, Source, message};
 use ifclint_model::{Model, Verdict, input};
 
 use super::native::Native;
@@ -69,8 +69,7 @@ pub const RULES: &[Native] = &[
 ];
 
 fn finding(flaw: &IdsFlaw, source: Source, file: &File) -> Finding {
-    let finding = RULES[flaw.topic as usize]
-        .finding(Message::verbatim(&flaw.message), Message::verbatim(&flaw.help));
+    let finding = RULES[flaw.topic as usize].finding(flaw.message.clone(), flaw.help.clone());
     let span = Some(flaw.span).filter(|span| !span.range().is_empty());
     let finding = finding.located(span.map(|span| Location { source, span }));
     finding.topic(file.text(flaw.span)).with(|kind| {
@@ -86,7 +85,7 @@ impl Checker<'_> {
         let mut checked = Checked::new(ids.document.name, Subject::Ids, model, is_partial);
         let findings = ids.flaws.iter().map(|flaw| {
             finding(flaw, Source::Subject, checked.model.file()).with(|kind| {
-                kind.variant = Variant::Flaw(Message::verbatim(&flaw.message));
+                kind.variant = Variant::Flaw(flaw.message.clone());
                 if flaw.gravity == Gravity::Advice {
                     kind.severity = Severity::Warning;
                 }

@@ -22,15 +22,15 @@ pub struct SpecificationResult {
     pub identifier: Option<String>,
     pub description: Option<String>,
     pub instructions: Option<String>,
-    /// What it applies to, in words.
-    pub scope: String,
+    /// What it applies to.
+    pub scope: Message,
     pub requirements: Vec<RequirementResult>,
     /// Its failures have become findings.
     pub outcome: SpecificationOutcome,
 }
 
 pub struct RequirementResult {
-    pub demand: String,
+    pub demand: Message,
     pub instructions: Option<String>,
     /// How many elements fail it.
     pub failed: usize,
@@ -111,7 +111,7 @@ impl Checker<'_> {
                 is_raised: false,
                 is_known: false,
                 subjects,
-                reason: Message::verbatim(&reason),
+                reason,
             });
         }
         checked.specifications.push(SpecificationResult {
@@ -167,7 +167,7 @@ impl Prototypes {
     fn finding(&self, failure: Failure, model: &Model) -> Finding {
         let Failure { instance, requirement, message, span, clues } = failure;
         let prototype = requirement.map_or(&self.general, |index| &self.by_requirement[index]);
-        let finding = prototype.clone().saying(Message::verbatim(&message)).with_clues(clues);
+        let finding = prototype.clone().saying(message).with_clues(clues);
         finding.at(instance).located(span).or_at_keyword(model)
     }
 }

@@ -1,13 +1,13 @@
 //! A facet's parameter: one value, or a restriction. What it admits, and how that is said.
 
-use std::fmt;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use ifclint_model::data::{Content, Datum};
+use ifclint_model::message::{Joint, Value};
 use ifclint_model::schema::{Definition, Type};
 use ifclint_model::step::Span;
-use ifclint_model::words;
+use ifclint_model::{message, words};
 
 use super::literal::{self, BaseType};
 use super::pattern::XsdPattern;
@@ -177,45 +177,47 @@ impl Constraint {
         parts.join("\n")
     }
 
-    /// To follow "must be": `"EI30" or "EI60"`, `at least 0.2 m and below 0.5 m`.
-    pub fn described(&self, unit: Option<&str>) -> String {
-        let unit = unit.map(|symbol| format!(" {symbol}")).unwrap_or_default();
-        let is_text = unit.is_empty() && self.base.is_some_and(|(base, _)| base == BaseType::Text);
+    /// The values that it admits: `"EI30" or "EI60"`, `at least 0.2 m and below 0.5 m`.
+    pub fn described(&self, unit: Option<&str>) -> Value {
+        let is_text = unit.is_none() && self.base.is_some_and(|(base, _)| base == BaseType::Text);
+        let quantity = |number: &str| match unit {
+            Some(unit) => message!("{number} {unit}", number = words::clip(number), unit).into(),
+            None => Value::clipped(number),
+        };
         let option = |text: &str| match text {
             "true" | "false" => text.into(),
-            _ if !is_text && literal::number(text).is_some() => {
-                format!("{}{unit}", words::clip(text))
-            }
-            _ => words::quoted(text),
+            _ if !is_text && literal::number(text).is_some() => quantity(text),
+            _ => Value::quoted(text),
         };
-        let options = words::listed(self.option_texts().map(option), "or");
-        let patterns =
-            words::listed(self.patterns.iter().map(|pattern| words::quoted(&pattern.source)), "or");
         let limits = self.limits.iter().map(|(limit, bound)| {
-            let bound = words::clip(bound.text.trim());
-            match limit {
-                Limit::AtLeast => format!("at least {bound}{unit}"),
-                Limit::Above => format!("above {bound}{unit}"),
-                Limit::AtMost => format!("at most {bound}{unit}"),
-                Limit::Below => format!("below {bound}{unit}"),
-                Limit::Length => format!("{bound} characters long"),
-                Limit::MinLength => format!("at least {bound} characters long"),
-                Limit::MaxLength => format!("at most {bound} characters long"),
-            }
+            let (bound, count) = (quantity(bound.text.trim()), words::clip(bound.text.trim()));
+            Value::from(match limit {
+                Limit::AtLeast => message!("at least {bound}", bound),
+                Limit::Above => message!("above {bound}", bound),
+                Limit::AtMost => message!("at most {bound}", bound),
+                Limit::Below => message!("below {bound}", bound),
+                Limit::Length => message!("{count} characters long", count),
+                Limit::MinLength => message!("at least {count} characters long", count),
+                Limit::MaxLength => message!("at most {count} characters long", count),
+            })
         });
-        let options = (!self.options.is_empty()).then_some(options);
-        let patterns = (!self.patterns.is_empty()).then(|| format!("of the form {patterns}"));
-        Vec::from_iter(options.into_iter().chain(patterns).chain(limits)).join(" and ")
+        let options =
+            (!self.options.is_empty()).then(|| Value::any_of(self.option_texts().map(option)));
+        let patterns = (!self.patterns.is_empty()).then(|| {
+            let patterns = Value::any_of(self.patterns.iter().map(|it| Value::quoted(&it.source)));
+            message!("of the form {patterns}", patterns).into()
+        });
+        Value::joined(options.into_iter().chain(patterns).chain(limits), Joint::Conjunction)
     }
 }
 
 /// As a name: `FireRating`, or `(any of the form "Fire.*")`.
-impl fmt::Display for Constraint {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match (self.only(), self.options.is_empty()) {
-            (Some(name), _) => formatter.write_str(&words::clip(name)),
-            (_, true) => write!(formatter, "(any {})", self.described(None)),
-            (_, false) => write!(formatter, "({})", self.described(None)),
+impl From<&Constraint> for Value {
+    fn from(name: &Constraint) -> Self {
+        match (name.only(), name.options.is_empty()) {
+            (Some(only), _) => Self::clipped(only),
+            (_, true) => message!("(any {names})", names = name.described(None)).into(),
+            (_, false) => message!("({names})", names = name.described(None)).into(),
         }
     }
 }

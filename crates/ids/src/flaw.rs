@@ -1,14 +1,15 @@
 //! What is wrong with an IDS file itself.
 
 use ifclint_model::step::Span;
+use ifclint_model::{Message, message};
 
 #[derive(Clone, Debug)]
 pub struct IdsFlaw {
     pub topic: Topic,
     pub gravity: Gravity,
     pub span: Span,
-    pub message: String,
-    pub help: String,
+    pub message: Message,
+    pub help: Message,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,10 +42,10 @@ impl Flaws {
         &mut self,
         (topic, gravity): (Topic, Gravity),
         span: Span,
-        message: impl Into<String>,
-        help: impl Into<String>,
+        message: Message,
+        help: Message,
     ) {
-        self.0.push(IdsFlaw { topic, gravity, span, message: message.into(), help: help.into() });
+        self.0.push(IdsFlaw { topic, gravity, span, message, help });
     }
 
     pub fn is_empty(&self) -> bool {
@@ -60,8 +61,8 @@ impl Flaws {
 pub(super) fn suggestion<'a>(
     word: &str,
     candidates: impl IntoIterator<Item = &'a str>,
-    otherwise: &str,
-) -> String {
+    otherwise: Message,
+) -> Message {
     let nearest = ifclint_model::words::nearest(word, candidates);
-    nearest.map_or(otherwise.into(), |nearest| format!("Did you mean {nearest}?"))
+    nearest.map_or(otherwise, |nearest| message!("Did you mean {nearest}?", nearest))
 }

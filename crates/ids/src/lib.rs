@@ -4,6 +4,9 @@
 //! holds those against the IFC schemas. Whatever is amiss on the way is a [`IdsFlaw`], whose
 //! [`Gravity`] says if the meaning is still clear. `evaluate` then puts a specification to a model,
 //! and gives an [`SpecificationOutcome`] with a [`Failure`] for each element and requirement.
+//!
+//! All that these say is a [`Message`](ifclint_model::Message); `wording` has those for what is asked.
+//! What is stored comes from facts instead: a requirement's key, and a failure's clues.
 
 #![forbid(unsafe_code)]
 
@@ -96,7 +99,7 @@ impl Ids {
     fn refusal(&self) -> Option<Box<DocumentError>> {
         let flaw = self.flaws.iter().find(|flaw| flaw.topic == Topic::Xml)?;
         let span = Some(flaw.span.range()).filter(|span| !span.is_empty());
-        Some(self.document.error(flaw.message.clone(), Some(flaw.help.clone()), span))
+        Some(self.document.error(flaw.message.in_english(), Some(flaw.help.in_english()), span))
     }
 }
 

@@ -1,12 +1,9 @@
 //! Values as XML Schema spells them.
 
-use std::sync::LazyLock;
-
 use ifclint_model::schema::{Definition, NamedType, Schema, Type};
-use regex_lite::Regex;
+use oxsdatatypes::{Date, DateTime, Double, Duration, TimezoneOffset};
 
 const DAY: f64 = 86_400.0;
-const FURTHEST_ZONE: f64 = 14.0 * 3600.0;
 /// Only to put durations in order.
 const MEAN_YEAR: f64 = 365.2425 * DAY;
 
@@ -123,60 +120,28 @@ pub(super) fn rank(text: &str) -> Option<(BaseType, f64)> {
     number(text).map(|it| (BaseType::Real, it)).or_else(|| moment(text)).or_else(|| duration(text))
 }
 
-/// A date, a time or both, in seconds.
+/// A date, a time or both, in seconds. Without a zone it counts as UTC, so that any two compare.
 fn moment(text: &str) -> Option<(BaseType, f64)> {
-    static FORM: LazyLock<Option<Regex>> = LazyLock::new(|| {
-        let (date, time) = (r"(\d{4})-(\d\d)-(\d\d)", r"(\d\d):(\d\d):(\d\d(?:\.\d+)?)");
-        Regex::new(&format!(r"^(?:{date})?(T)?(?:{time})?(?:Z|([+-]\d\d):(\d\d))?$")).ok()
-    });
-    let parts = FORM.as_ref()?.captures(text)?;
-    let [year, month, day, separator, hours, minutes, seconds, zone_hours, zone_minutes] =
-        std::array::from_fn(|index| parts.get(index + 1).map(|group| group.as_str()));
-    let base = match (year, separator, hours) {
-        (Some(_), None, None) => BaseType::Date,
-        (Some(_), Some(_), Some(_)) => BaseType::DateTime,
-        (None, None, Some(_)) => BaseType::Time,
-        _ => return None,
+    let (base, moment) = match (text.parse::<DateTime>(), text.parse::<Date>()) {
+        (Ok(moment), _) => (BaseType::DateTime, moment),
+        (_, Ok(date)) => (BaseType::Date, date.try_into().ok()?),
+        // On some day, so that 24:00:00 is its end.
+        _ => (BaseType::Time, format!("2000-01-01T{text}").parse().ok()?),
     };
-    let value = |group: Option<&str>| group?.parse::<f64>().ok();
-    let [hours, minutes, seconds, zone_hours, zone_minutes] =
-        [hours, minutes, seconds, zone_hours, zone_minutes]
-            .map(|group| value(group).unwrap_or(0.0));
-    let days = match base {
-        BaseType::Time => 0.0,
-        _ => day_number(value(year)? as u32, value(month)? as u32, value(day)? as u32)?.into(),
-    };
-    let zone = zone_hours * 3600.0 + (zone_minutes * 60.0).copysign(zone_hours);
-    let clock = hours * 3600.0 + minutes * 60.0 + seconds;
-    let is_zone = zone_minutes < 60.0 && zone.abs() <= FURTHEST_ZONE;
-    let is_clock = minutes < 60.0 && seconds < 60.0 && clock <= DAY;
-    (is_zone && is_clock && year != Some("0000")).then_some((base, days * DAY + clock - zone))
-}
-
-/// The days since the start of the year 0, if the calendar has that date.
-fn day_number(year: u32, month: u32, day: u32) -> Option<u32> {
-    let leap_days_before = |year: u32| year.div_ceil(4) - year.div_ceil(100) + year.div_ceil(400);
-    let february = 28 + leap_days_before(year + 1) - leap_days_before(year);
-    let lengths = [31, february, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
-    let (length, earlier) = lengths.get(..month as usize)?.split_last()?;
-    let in_year = earlier.iter().sum::<u32>() + day;
-    (1..=*length).contains(&day).then_some(365 * year + leap_days_before(year) + in_year)
+    let origin: DateTime = "2000-01-01T00:00:00Z".parse().ok()?;
+    let since = moment.adjust(Some(TimezoneOffset::UTC))?.checked_sub(origin)?;
+    // IDS is of XML Schema 1.0, which has no year 0.
+    (!text.starts_with("0000")).then(|| (base, Double::from(since.as_seconds()).into()))
 }
 
 /// In seconds.
 fn duration(text: &str) -> Option<(BaseType, f64)> {
-    /// In a year, a month, a day, an hour, a minute and a second.
-    const SECONDS: [f64; 6] = [MEAN_YEAR, MEAN_YEAR / 12.0, DAY, 3600.0, 60.0, 1.0];
-    static FORM: LazyLock<Option<Regex>> = LazyLock::new(|| {
-        Regex::new(
-            r"^[+-]?P(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?)?$",
-        )
-        .ok()
-    });
-    let parts = FORM.as_ref()?.captures(text).filter(|_| !text.ends_with(['P', 'T']))?;
-    let counts = parts.iter().skip(1).map(|part| part.map_or(Some(0.0), |it| number(it.as_str())));
-    let length: Option<f64> = counts.zip(SECONDS).map(|(count, size)| Some(count? * size)).sum();
-    Some((BaseType::Duration, if text.starts_with('-') { -length? } else { length? }))
+    // The parser lets a `T` without a time pass.
+    let length = text.parse::<Duration>().ok().filter(|_| !text.ends_with('T'))?;
+    let counts = [length.years(), length.months(), length.days(), length.hours(), length.minutes()];
+    let sizes = [MEAN_YEAR, MEAN_YEAR / 12.0, DAY, 3600.0, 60.0];
+    let whole: f64 = counts.into_iter().zip(sizes).map(|(count, size)| count as f64 * size).sum();
+    Some((BaseType::Duration, whole + f64::from(Double::from(length.seconds()))))
 }
 
 #[cfg(test)]
@@ -190,6 +155,10 @@ mod tests {
     #[case("2023-12-31T23:59:59", "2024-01-01T00:00:00")]
     #[case("12:00:00+01:30", "11:00:00Z")]
     #[case("12:00:00Z", "11:45:00-00:30")]
+    #[case("23:59:59.5", "24:00:00")]
+    #[case("2024-01-01+01:00", "2024-01-01T00:00:00")]
+    #[case("9999-12-31", "12026-01-01")]
+    #[case("P30D", "P1M")]
     #[case("PT23H", "P1D")]
     #[case("-P1D", "PT0S")]
     fn the_first_comes_before_the_second(#[case] early: &str, #[case] late: &str) {
@@ -204,6 +173,9 @@ mod tests {
             "12:00:00-02:60",
             "0000-01-01",
             "2023-02-29",
+            "9223372036854775807-12-31",
+            "-9223372036854775807-01-01T24:00:00",
+            "P9223372036854775807Y",
             "2024-00-01",
             "7:35 PM",
             "25:00:00",

@@ -4,9 +4,13 @@
 //! crate. What real files borrow from other dialects is read as it was meant, and noted as a
 //! liberty.
 
+use std::collections::BTreeSet;
 use std::fmt::Write;
 use std::iter::Peekable;
 use std::str::Chars;
+
+use ifclint_model::message::Value;
+use ifclint_model::{Message, message};
 
 use super::alphabet::{Alphabet, MAX_CLASSES};
 
@@ -22,36 +26,56 @@ const NAME: &str = r"\p{L}\p{Nl}\p{Nd}\p{M}_:.\-\x{B7}";
 #[derive(Debug)]
 pub(super) struct XsdPattern {
     pub source: String,
-    /// What it borrows from other dialects, each in words.
-    pub liberties: Vec<&'static str>,
+    pub liberties: BTreeSet<Liberty>,
     alphabet: Alphabet,
     regex: regex::Regex,
 }
 
-type Translated<T> = Result<T, String>;
+/// What a pattern borrows from another dialect.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Liberty {
+    Dollar,
+    Group,
+    Anchors,
+    LazyRepeat,
+}
+
+impl Liberty {
+    pub fn described(self) -> Message {
+        match self {
+            Self::Dollar => message!("$ as the end or as a dollar sign"),
+            Self::Group => message!("(?: as a group"),
+            Self::Anchors => message!("^ and $ as anchors"),
+            Self::LazyRepeat => message!("a second ? as a lazy repeat"),
+        }
+    }
+}
+
+type Translated<T> = Result<T, Message>;
 
 impl XsdPattern {
-    /// The error completes "the pattern is malformed: ...".
+    /// The error says why it is malformed.
     pub fn new(source: &str) -> Translated<Self> {
         let mut translator = Translator {
             rest: source.chars().peekable(),
             out: String::new(),
-            liberties: Vec::new(),
+            liberties: BTreeSet::new(),
         };
         translator.branches()?;
-        let Translator { out, mut liberties, .. } = translator;
-        liberties.sort_unstable();
-        liberties.dedup();
-        let parsed = regex_syntax::parse(&format!(r"\A(?:{out})\z")).map_err(cause)?;
-        let (alphabet, narrowed) = Alphabet::of(&parsed)
-            .ok_or(format!("it has more different classes than the limit of {MAX_CLASSES}"))?;
+        let Translator { out, liberties, .. } = translator;
+        let parsed =
+            regex_syntax::parse(&format!(r"\A(?:{out})\z")).map_err(|error| cause(&error))?;
+        let (alphabet, narrowed) = Alphabet::of(&parsed).ok_or(message!(
+            "it has more different classes than the limit of {limit}",
+            limit = MAX_CLASSES
+        ))?;
         let mut builder = regex::RegexBuilder::new(&narrowed.to_string());
         let regex =
             builder.size_limit(MAX_COMPILED_BYTES).build().map_err(|error| match error {
                 regex::Error::CompiledTooBig(_) => {
-                    "it repeats too much to fit the limit of 100 MB".into()
+                    message!("it repeats too much to fit the limit of 100 MB")
                 }
-                _ => cause(error),
+                _ => Message::verbatim(&error.to_string()),
             })?;
         Ok(Self { source: source.into(), liberties, alphabet, regex })
     }
@@ -62,15 +86,29 @@ impl XsdPattern {
     }
 }
 
-/// The engine's message, without the translated pattern that it shows first.
-fn cause(error: impl ToString) -> String {
-    error.to_string().lines().last().unwrap_or_default().replace("error: ", "")
+/// What the translator leaves for the engine to find.
+fn cause(error: &regex_syntax::Error) -> Message {
+    use regex_syntax::ast::ErrorKind::*;
+    match error {
+        regex_syntax::Error::Parse(error) => match error.kind() {
+            RepetitionMissing => message!("repetition operator missing expression"),
+            RepetitionCountInvalid => {
+                message!("invalid repetition count range, the start must be <= the end")
+            }
+            ClassRangeInvalid => {
+                message!("invalid character class range, the start must be <= the end")
+            }
+            rare => Message::verbatim(&rare.to_string()),
+        },
+        // A category is the only name that is passed on unchecked.
+        _ => message!("Unicode property not found"),
+    }
 }
 
 struct Translator<'s> {
     rest: Peekable<Chars<'s>>,
     out: String,
-    liberties: Vec<&'static str>,
+    liberties: BTreeSet<Liberty>,
 }
 
 /// What a backslash or a plain character gives.
@@ -92,18 +130,16 @@ impl Translator<'_> {
             let piece = match character {
                 '^' if starts_branch => {
                     has_caret = true;
-                    self.borrowed("^ and $ as anchors", r"\A")
+                    self.borrowed(Liberty::Anchors, r"\A")
                 }
                 '$' if ends_branch && has_caret => r"\z".into(),
-                '$' if ends_branch => {
-                    self.borrowed("$ as the end or as a dollar sign", r"(?:\$|\z)")
-                }
+                '$' if ends_branch => self.borrowed(Liberty::Dollar, r"(?:\$|\z)"),
                 '(' => {
                     depth += 1;
                     self.group()?
                 }
                 ')' => {
-                    depth = depth.checked_sub(1).ok_or("a `)` closes no group")?;
+                    depth = depth.checked_sub(1).ok_or(message!("a `)` closes no group"))?;
                     ")".into()
                 }
                 '|' => "|".into(),
@@ -119,29 +155,29 @@ impl Translator<'_> {
             self.out += &piece;
             starts_branch = matches!(character, '(' | '|');
         }
-        if depth > 0 { Err("a `(` is not closed".into()) } else { Ok(()) }
+        if depth > 0 { Err(message!("a `(` is not closed")) } else { Ok(()) }
     }
 
-    fn borrowed(&mut self, liberty: &'static str, piece: &str) -> String {
-        self.liberties.push(liberty);
+    fn borrowed(&mut self, liberty: Liberty, piece: &str) -> String {
+        self.liberties.insert(liberty);
         piece.into()
     }
 
     fn group(&mut self) -> Translated<String> {
         match self.rest.next_if_eq(&'?').map(|_| self.rest.next()) {
             None => Ok("(?:".into()),
-            Some(Some(':')) => Ok(self.borrowed("(?: as a group", "(?:")),
-            Some(_) => Err("XML Schema has no look-around, flags or named groups".into()),
+            Some(Some(':')) => Ok(self.borrowed(Liberty::Group, "(?:")),
+            Some(_) => Err(message!("XML Schema has no look-around, flags or named groups")),
         }
     }
 
     fn quantifier(&mut self, written: String) -> Translated<String> {
         // Laziness makes no difference to a match of the whole text.
         if self.rest.next_if_eq(&'?').is_some() {
-            self.liberties.push("a second ? as a lazy repeat");
+            self.liberties.insert(Liberty::LazyRepeat);
         }
         match self.rest.peek() {
-            Some('?' | '*' | '+' | '{') => Err("a repeat follows a repeat".into()),
+            Some('?' | '*' | '+' | '{') => Err(message!("a repeat follows a repeat")),
             _ => Ok(written),
         }
     }
@@ -153,34 +189,34 @@ impl Translator<'_> {
         let is_number = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
         match !low.is_empty() && is_number(low) && is_number(high) {
             true => Ok(format!("{{{inside}}}")),
-            false => Err("a count is written {2}, {2,} or {2,5}".into()),
+            false => Err(message!("a count is written {{2}}, {{2,}} or {{2,5}}")),
         }
     }
 
     fn up_to_brace(&mut self) -> Translated<String> {
         let inside = std::iter::from_fn(|| self.rest.next_if(|&it| it != '}')).collect();
-        self.rest.next().map(|_| inside).ok_or("a `{` is not closed".into())
+        self.rest.next().map(|_| inside).ok_or(message!("a `{{` is not closed"))
     }
 
     /// After its `[`. `depth` is how many classes it is subtracted from.
     fn class(&mut self, depth: usize) -> Translated<String> {
-        const UNCLOSED: &str = "a `[` is not closed";
+        const UNCLOSED: Message = message!("a `[` is not closed");
         let mut class = String::from(if self.rest.next_if_eq(&'^').is_some() { "[^" } else { "[" });
         let opening = class.len();
         loop {
             match self.rest.next().ok_or(UNCLOSED)? {
-                ']' if class.len() == opening => return Err("a class is empty".into()),
+                ']' if class.len() == opening => return Err(message!("a class is empty")),
                 ']' => return Ok(class + "]"),
                 '-' if self.rest.next_if_eq(&'[').is_some() => {
                     if depth == MAX_SUBTRACTIONS {
-                        return Err("too many classes are subtracted".into());
+                        return Err(message!("too many classes are subtracted"));
                     }
                     let subtracted = self.class(depth + 1)?;
                     self.rest.next_if_eq(&']').ok_or(UNCLOSED)?;
                     return Ok(format!("[{class}]--{subtracted}]"));
                 }
                 '[' if self.rest.peek() == Some(&':') => {
-                    return Err("XML Schema has no classes such as [:alpha:]".into());
+                    return Err(message!("XML Schema has no classes such as [:alpha:]"));
                 }
                 character => match self.atom(character)? {
                     Atom::Class(inner) => class += &inner,
@@ -204,7 +240,7 @@ impl Translator<'_> {
         self.rest = ahead;
         match self.atom(last)? {
             Atom::Character(last) => Ok(Some(last)),
-            Atom::Class(_) => Err("a range ends in a class".into()),
+            Atom::Class(_) => Err(message!("a range ends in a class")),
         }
     }
 
@@ -212,7 +248,7 @@ impl Translator<'_> {
         if first != '\\' {
             return Ok(Atom::Character(first));
         }
-        let letter = self.rest.next().ok_or("it ends in a backslash")?;
+        let letter = self.rest.next().ok_or(message!("it ends in a backslash"))?;
         let (members, is_complement) = match letter {
             'n' => return Ok(Atom::Character('\n')),
             'r' => return Ok(Atom::Character('\r')),
@@ -224,7 +260,7 @@ impl Translator<'_> {
             'c' | 'C' => (NAME.into(), false),
             'p' | 'P' => (self.property()?, false),
             _ if letter.is_ascii_alphanumeric() => {
-                return Err(format!("XML Schema has no \\{letter}"));
+                return Err(message!("XML Schema has no \\{letter}", letter = letter.to_string()));
             }
             _ => return Ok(Atom::Character(letter)),
         };
@@ -235,7 +271,7 @@ impl Translator<'_> {
 
     /// A category such as `Lu`, or a block such as `IsBasicLatin`.
     fn property(&mut self) -> Translated<String> {
-        self.rest.next_if_eq(&'{').ok_or("\\p needs a name in braces")?;
+        self.rest.next_if_eq(&'{').ok_or(message!("\\p needs a name in braces"))?;
         let name = self.up_to_brace()?;
         let is_category = name.len() <= 2 && name.bytes().all(|byte| byte.is_ascii_alphabetic());
         let members = match name.strip_prefix("Is") {
@@ -243,7 +279,7 @@ impl Translator<'_> {
             None => is_category.then(|| format!(r"\p{{{name}}}")),
         };
         members.ok_or_else(|| {
-            format!("Unicode has no category or block {}", ifclint_model::words::clip(&name))
+            message!("Unicode has no category or block {name}", name = Value::clipped(&name))
         })
     }
 }
@@ -288,7 +324,7 @@ mod tests {
         let pattern = XsdPattern::new(source).unwrap();
         assert!(pattern.is_match(fits));
         assert!(!pattern.is_match(other));
-        assert_eq!(pattern.liberties, [""; 0]);
+        assert!(pattern.liberties.is_empty());
     }
 
     #[rstest]

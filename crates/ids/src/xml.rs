@@ -1,7 +1,7 @@
 //! From bytes to a tree of XML, within limits, and without ever loading a DTD.
 
 use ifclint_model::step::Span;
-use ifclint_model::xml;
+use ifclint_model::{Message, message, xml};
 use quick_xml::events::Event;
 
 use super::flaw::{Flaws, Gravity, Topic};
@@ -14,9 +14,9 @@ const NO_IDS: (Topic, Gravity) = (Topic::Xml, Gravity::Open);
 
 pub(super) fn decode(bytes: &[u8], flaws: &mut Flaws) -> String {
     if bytes.len() > MAX_BYTES {
-        let message =
-            format!("the file is larger than the limit of {} MB for an IDS", MAX_BYTES / 1_000_000);
-        flaws.add(NO_IDS, Span::default(), message, "Split it into several files.");
+        let limit = MAX_BYTES / 1_000_000;
+        let message = message!("the file is larger than the limit of {limit} MB for an IDS", limit);
+        flaws.add(NO_IDS, Span::default(), message, message!("Split it into several files."));
         return String::new();
     }
     let (text, encoding, is_malformed) = xml::encoding_of(bytes).decode(bytes);
@@ -31,18 +31,22 @@ pub(super) fn decode(bytes: &[u8], flaws: &mut Flaws) -> String {
     }
     if !text.trim_start().starts_with('<') {
         let (what, help) = match text.trim_start() {
-            "" => ("the file is empty", "Get the file again."),
+            "" => (message!("the file is empty"), message!("Get the file again.")),
             step if step.starts_with("ISO-10303") => (
-                "this is an IFC model, not an IDS",
-                "Name the model first: ifclint check MODEL --ids FILE.",
+                message!("this is an IFC model, not an IDS"),
+                message!("Name the model first: ifclint check MODEL --ids FILE."),
             ),
-            _ => ("this is not XML, so it is no IDS", "Export it from an IDS editor."),
+            _ => (
+                message!("this is not XML, so it is no IDS"),
+                message!("Export it from an IDS editor."),
+            ),
         };
         flaws.add(NO_IDS, Span::default(), what, help);
     } else if let Some(at) = text.find(char::REPLACEMENT_CHARACTER).filter(|_| is_malformed) {
         let span = Span::new(at, at + char::REPLACEMENT_CHARACTER.len_utf8());
-        let message = format!("the file is not {}, as XML takes it to be", encoding.name());
-        flaws.add(NO_IDS, span, message, "Save it as UTF-8.");
+        let encoding = encoding.name();
+        let message = message!("the file is not {encoding}, as XML takes it to be", encoding);
+        flaws.add(NO_IDS, span, message, message!("Save it as UTF-8."));
     }
     text
 }
@@ -53,8 +57,9 @@ pub(super) fn parse<'t>(text: &'t str, flaws: &mut Flaws) -> Option<roxmltree::D
         Span::new(start, text.ceil_char_boundary(start + 1))
     };
     if let Some(at) = first_too_deep(text) {
-        let message = format!("elements are nested deeper than the limit of {MAX_DEPTH}");
-        flaws.add(NO_IDS, character_at(at), message, "No IDS needs that many levels.");
+        let message =
+            message!("elements are nested deeper than the limit of {limit}", limit = MAX_DEPTH);
+        flaws.add(NO_IDS, character_at(at), message, message!("No IDS needs that many levels."));
         return None;
     }
     let error = match roxmltree::Document::parse(text) {
@@ -63,7 +68,9 @@ pub(super) fn parse<'t>(text: &'t str, flaws: &mut Flaws) -> Option<roxmltree::D
     };
     if error == roxmltree::Error::DtdDetected {
         let span = character_at(text.find("<!DOCTYPE").unwrap_or(0));
-        flaws.add(NO_IDS, span, "the file has a DTD, which is never loaded", "Remove the DOCTYPE.");
+        let message = message!("the file has a DTD, which is never loaded");
+        let help = message!("Remove the DOCTYPE.");
+        flaws.add(NO_IDS, span, message, help);
         return None;
     }
     let place = error.pos();
@@ -72,11 +79,30 @@ pub(super) fn parse<'t>(text: &'t str, flaws: &mut Flaws) -> Option<roxmltree::D
         roxmltree::Error::UnexpectedEndOfStream | roxmltree::Error::UnclosedRootNode
     );
     let at = if is_at_end { text.trim_end().len().saturating_sub(1) } else { offset(text, place) };
-    let cause = error.to_string().replace(&format!(" at {place}"), "");
-    let help =
-        "Every element must be closed, and `&` and `<` in text are written `&amp;` and `&lt;`.";
-    flaws.add(NO_IDS, character_at(at), format!("the XML is not well formed: {cause}"), help);
+    let cause = cause(error);
+    let help = message!(
+        "Every element must be closed, and `&` and `<` in text are written `&amp;` and `&lt;`."
+    );
+    let message = message!("the XML is not well formed: {cause}", cause);
+    flaws.add(NO_IDS, character_at(at), message, help);
     None
+}
+
+fn cause(error: roxmltree::Error) -> Message {
+    use roxmltree::Error::*;
+    match error {
+        UnexpectedCloseTag(open, closed, _) => {
+            message!("expected '{open}' tag, not '{closed}'", open, closed)
+        }
+        UnknownNamespace(prefix, _) => message!("an unknown namespace prefix '{prefix}'", prefix),
+        UnknownEntityReference(name, _) => message!("unknown entity reference '{name}'", name),
+        MalformedEntityReference(_) => message!("malformed entity reference"),
+        DuplicatedAttribute(name, _) => message!("attribute '{name}' is already defined", name),
+        UnclosedRootNode => message!("the root node was opened but never closed"),
+        UnexpectedEndOfStream => message!("unexpected end of stream"),
+        // The rest stay in the parser's words, less the place, which the span gives.
+        _ => Message::verbatim(&error.to_string().replace(&format!(" at {}", error.pos()), "")),
+    }
 }
 
 fn offset(text: &str, place: roxmltree::TextPos) -> usize {

@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use ifclint_model::words;
+use ifclint_report::say;
 use ifclint_report::{Markup, Prose};
 
 use crate::corpus::{ShapeComparison, Suite, Task, class_of};
@@ -45,8 +46,8 @@ pub(super) fn label(task: &Task, name: &str) -> String {
 /// of its rules on data.
 pub(super) fn demands(task: &Task) -> Vec<String> {
     let specifications = task.specifications().map(|specification| {
-        let demands = Vec::from_iter(specification.requirements.iter().map(|it| it.demand()));
-        let (name, scope) = (specification.name.trim_end_matches('.'), specification.scope());
+        let demands = Vec::from_iter(specification.requirements.iter().map(|it| say(&it.demand())));
+        let (name, scope) = (specification.name.trim_end_matches('.'), say(&specification.scope()));
         match (&specification.description, &demands[..]) {
             (Some(description), _) => format!("{name}. {description}"),
             (None, []) => format!("{name}. This is about {scope}."),

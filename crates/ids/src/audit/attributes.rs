@@ -3,8 +3,9 @@
 use std::collections::BTreeSet;
 use std::sync::OnceLock;
 
+use ifclint_model::message;
+use ifclint_model::message::Value;
 use ifclint_model::schema::{Release, Type};
-use ifclint_model::words::quoted;
 
 use super::Audit;
 use crate::constraint::{Constraint, SpannedText};
@@ -36,10 +37,10 @@ impl Audit<'_> {
                 let help = suggestion(
                     text,
                     known,
-                    "Inverse and derived attributes cannot be checked. Is it a property?",
+                    message!("Inverse and derived attributes cannot be checked. Is it a property?"),
                 );
-                let message =
-                    format!("{} has no attribute {}", self.who_lacks(gravity), quoted(text));
+                let (releases, name) = (self.who_lacks(gravity), Value::quoted(text));
+                let message = message!("{releases} has no attribute {name}", releases, name);
                 self.flaws.add((Topic::Name, gravity), *span, message, help);
             }
         }
@@ -47,14 +48,14 @@ impl Audit<'_> {
             && let Some(gravity) =
                 self.gravity_of_absence(|release| !names_matching(name, release).is_empty())
         {
-            let message =
-                format!("{} has no attribute {}", self.who_lacks(gravity), name.described(None));
-            self.flaws.add(
-                (Topic::Name, gravity),
-                name.span,
-                message,
-                "A pattern stands for the whole name.",
+            let releases = self.who_lacks(gravity);
+            let message = message!(
+                "{releases} has no attribute {name}",
+                releases,
+                name = name.described(None)
             );
+            let help = message!("A pattern stands for the whole name.");
+            self.flaws.add((Topic::Name, gravity), name.span, message, help);
         }
         if let Some(value) = value {
             self.attribute_value(name, value);
@@ -69,7 +70,7 @@ impl Audit<'_> {
     }
 
     /// The subject of "… has no attribute", for the gravity that `gravity_of_absence` gave.
-    pub(super) fn who_lacks(&self, gravity: Gravity) -> String {
+    pub(super) fn who_lacks(&self, gravity: Gravity) -> Value {
         if gravity == Gravity::Open { "IFC".into() } else { self.release_names() }
     }
 
@@ -91,18 +92,20 @@ impl Audit<'_> {
             }
         }
         if has_any && bases.is_empty() {
-            let (gravity, what) = if has_list {
-                (Gravity::Advice, "a list")
-            } else {
-                (Gravity::Clear, "an object or a choice of types")
+            let (gravity, message) = match has_list {
+                true => {
+                    (Gravity::Advice, message!("{name} holds a list, which no value matches", name))
+                }
+                false => (
+                    Gravity::Clear,
+                    message!(
+                        "{name} holds an object or a choice of types, which no value matches",
+                        name
+                    ),
+                ),
             };
-            let message = format!("{name} holds {what}, which no value matches");
-            self.flaws.add(
-                (Topic::Combination, gravity),
-                value.span,
-                message,
-                "Leave out the value, to ask only that it is set.",
-            );
+            let help = message!("Leave out the value, to ask only that it is set.");
+            self.flaws.add((Topic::Combination, gravity), value.span, message, help);
         }
         self.value(value, &bases);
     }

@@ -1,14 +1,16 @@
 //! The names and predefined types in entity facets.
 
 use ifclint_model::data::Link;
+use ifclint_model::message;
+use ifclint_model::message::Value;
 use ifclint_model::schema::{Definition, Entity, Release, Type};
-use ifclint_model::words::{self, quoted};
 
-use super::{Audit, reach};
+use super::{Audit, in_releases, reach};
 use crate::classes::Class;
 use crate::constraint::{Constraint, SpannedText};
 use crate::flaw::{Gravity, Topic, suggestion};
 use crate::specification::EntityFacet;
+use crate::wording::{Mood, relation};
 
 const CLEAR: (Topic, Gravity) = (Topic::Name, Gravity::Clear);
 const OPEN: (Topic, Gravity) = (Topic::Name, Gravity::Open);
@@ -20,44 +22,32 @@ impl Audit<'_> {
         for option in &name.options {
             are_all_known &= self.check_entity_name(option);
         }
-        let lacking =
-            Vec::from_iter(self.releases.iter().filter(|&&release| classes.of(release).is_empty()));
+        let lacking = Vec::from_iter(
+            self.releases.iter().copied().filter(|&release| classes.of(release).is_empty()),
+        );
         if classes.needs_capitals && !self.is_legacy {
-            self.flaws.add(
-                CLEAR,
-                name.span,
-                "a pattern for entities must be in capitals",
-                "Write IFCWALL.* for IfcWall.*.",
-            );
+            let message = message!("a pattern for entities must be in capitals");
+            let help = message!("Write IFCWALL.* for IfcWall.*.");
+            self.flaws.add(CLEAR, name.span, message, help);
         }
         if are_all_known && classes.names().is_empty() {
-            let message = format!("no entity of IFC is {}", name.described(None));
-            self.flaws.add(
-                OPEN,
-                name.span,
-                message,
-                "Entities are named in capitals, such as IFCWALL.",
-            );
+            let message = message!("no entity of IFC is {wanted}", wanted = name.described(None));
+            let help = message!("Entities are named in capitals, such as IFCWALL.");
+            self.flaws.add(OPEN, name.span, message, help);
         } else if are_all_known && !lacking.is_empty() {
-            let message = format!("{} has no entity {name}", words::listed(lacking.iter(), "and"));
-            self.flaws.add(
-                CLEAR,
-                name.span,
-                message,
-                "Take that out of the ifcVersion, or add the entity that serves there.",
-            );
+            let releases = Value::all_of(lacking);
+            let message = message!("{releases} has no entity {name}", releases, name);
+            let help =
+                message!("Take that out of the ifcVersion, or add the entity that serves there.");
+            self.flaws.add(CLEAR, name.span, message, help);
         }
         let all = || self.releases.iter().flat_map(|&release| classes.of(release));
         if all().next().is_some()
             && all().all(|class| class.entity.is_abstract && class.typed_by.is_none())
         {
-            let message = format!("{name} is abstract, and IDS does not match subtypes");
-            self.flaws.add(
-                (Topic::Name, Gravity::Advice),
-                name.span,
-                message,
-                "List the subtypes that are meant.",
-            );
+            let message = message!("{name} is abstract, and IDS does not match subtypes", name);
+            let help = message!("List the subtypes that are meant.");
+            self.flaws.add((Topic::Name, Gravity::Advice), name.span, message, help);
         }
         if let Some(predefined_type) = predefined_type {
             self.predefined_type(facet, predefined_type);
@@ -82,24 +72,23 @@ impl Audit<'_> {
             let help = suggestion(
                 text,
                 names.iter().map(String::as_str),
-                "Name an entity such as IFCWALL.",
+                message!("Name an entity such as IFCWALL."),
             );
-            self.flaws.add(OPEN, *span, format!("IFC has no entity {}", quoted(text)), help);
+            let message = message!("IFC has no entity {name}", name = Value::quoted(text));
+            self.flaws.add(OPEN, *span, message, help);
         } else if !is_known {
-            let message = format!("{capitals} is not in {}", self.release_names());
-            self.flaws.add(
-                CLEAR,
-                *span,
-                message,
-                format!("It is in {}.", words::listed(having.iter(), "and")),
+            let message = message!(
+                "{capitals} is not in {releases}",
+                capitals,
+                releases = self.release_names()
             );
+            let help = message!("It is in {releases}.", releases = Value::all_of(having));
+            self.flaws.add(CLEAR, *span, message, help);
         } else if *text != capitals && !self.is_legacy {
-            self.flaws.add(
-                CLEAR,
-                *span,
-                format!("the entity {} must be in capitals", quoted(text)),
-                format!("Write {capitals}."),
-            );
+            let message =
+                message!("the entity {name} must be in capitals", name = Value::quoted(text));
+            let help = message!("Write {capitals}.", capitals);
+            self.flaws.add(CLEAR, *span, message, help);
         }
         is_known
     }
@@ -113,18 +102,16 @@ impl Audit<'_> {
         let items = indexmap::IndexSet::<_>::from_iter(
             classes.iter().flat_map(|&(release, class)| predefined_types(release, class)),
         );
-        let (name, listed) = (&facet.name, format!("Use {}.", words::listed(items.iter(), "or")));
+        let (name, listed) =
+            (&facet.name, message!("Use {items}.", items = Value::any_of(items.iter())));
         if classes.is_empty() {
             return;
         }
         if items.is_empty() {
-            let message = format!("{name} has no predefined type in {}", self.release_names());
-            return self.flaws.add(
-                CLEAR,
-                wanted.span,
-                message,
-                "Ask for the attribute ObjectType instead.",
-            );
+            let releases = self.release_names();
+            let message = message!("{name} has no predefined type in {releases}", name, releases);
+            let help = message!("Ask for the attribute ObjectType instead.");
+            return self.flaws.add(CLEAR, wanted.span, message, help);
         }
         let is_extensible = items.contains("USERDEFINED");
         for SpannedText { text, span } in
@@ -132,49 +119,42 @@ impl Audit<'_> {
         {
             let capitals = text.to_ascii_uppercase();
             if !is_extensible {
-                let help = suggestion(text, items.iter().copied(), &listed);
-                self.flaws.add(
-                    OPEN,
-                    *span,
-                    format!("{name} has no predefined type {}", quoted(text)),
-                    help,
-                );
+                let help = suggestion(text, items.iter().copied(), listed.clone());
+                let text = Value::quoted(text);
+                let message = message!("{name} has no predefined type {text}", name, text);
+                self.flaws.add(OPEN, *span, message, help);
             } else if items.contains(&*capitals) {
-                let message = format!("{} is read as a user's own predefined type", quoted(text));
-                self.flaws.add(
-                    (Topic::Name, Gravity::Advice),
-                    *span,
-                    message,
-                    format!("The standard's is {capitals}."),
-                );
+                let text = Value::quoted(text);
+                let message = message!("{text} is read as a user's own predefined type", text);
+                let help = message!("The standard's is {capitals}.", capitals);
+                self.flaws.add((Topic::Name, Gravity::Advice), *span, message, help);
             }
         }
         if !is_extensible
             && wanted.options.is_empty()
             && !items.iter().any(|item| wanted.admits_text(item))
         {
-            let message = format!("no predefined type of {name} is {}", wanted.described(None));
+            let message = message!(
+                "no predefined type of {name} is {wanted}",
+                name,
+                wanted = wanted.described(None)
+            );
             self.flaws.add(OPEN, wanted.span, message, listed);
         }
     }
 
     pub(super) fn whole(&mut self, whole: &EntityFacet, links: &[Link]) {
         self.entity(whole);
-        let is_impossible = |&&release: &&Release| {
+        let is_impossible = |&release: &Release| {
             let named = whole.classes.entities(release);
             !named.is_clear() && named.is_disjoint(&reach::wholes(release, links))
         };
-        let releases = Vec::from_iter(self.releases.iter().filter(is_impossible));
+        let releases = Vec::from_iter(self.releases.iter().copied().filter(is_impossible));
         if !releases.is_empty() {
-            let (releases, relation) =
-                (words::listed(releases.iter(), "and"), crate::wording::relation(links));
-            let message = format!("in {releases}, nothing can be {relation} {}", whole.described());
-            self.flaws.add(
-                (Topic::Combination, Gravity::Clear),
-                whole.name.span,
-                message,
-                "Change the entity or the relation.",
-            );
+            let clause = relation(links, Mood::Can(message!("nothing")), whole.described());
+            let message = in_releases(releases, clause);
+            let help = message!("Change the entity or the relation.");
+            self.flaws.add((Topic::Combination, Gravity::Clear), whole.name.span, message, help);
         }
     }
 }

@@ -10,13 +10,15 @@ pub(super) mod reach;
 mod standard_sets;
 mod values;
 
+use ifclint_model::message::Value;
 use ifclint_model::schema::{EntitySet, Release};
-use ifclint_model::words;
+use ifclint_model::{Message, message};
 
 use super::flaw::{Flaws, Gravity, Topic};
 use super::specification::{
     Cardinality, Facet, FacetKind, PropertyFacet, Requirement, Specification,
 };
+use super::wording::Mood;
 
 struct Audit<'a> {
     flaws: &'a mut Flaws,
@@ -85,9 +87,8 @@ impl Audit<'_> {
         let entities = first.schema().entities();
         let names =
             Vec::from_iter(self.subjects[first as usize].ones().map(|index| entities[index].name));
-        let (subjects, releases) =
-            (words::listed(names.iter(), "or"), words::listed(releases.iter(), "and"));
-        let message = format!("in {releases}, no {subjects} can {}", facet.predicate());
+        let nobody = message!("no {entities}", entities = Value::any_of(names));
+        let message = in_releases(releases, facet.clause(Mood::Can(nobody)));
         let gravity = match &facet.kind {
             // Exporters put the standard's quantities on more classes than it lists.
             FacetKind::Property(property)
@@ -97,28 +98,31 @@ impl Audit<'_> {
             }
             _ => Gravity::Clear,
         };
-        let help = "Change the facet, the applicability or the ifcVersion.";
+        let help = message!("Change the facet, the applicability or the ifcVersion.");
         self.flaws.add((Topic::Combination, gravity), facet.span, message, help);
     }
 
     fn cardinality(&mut self, Requirement { cardinality, facet, .. }: &Requirement) {
-        const IDLE: &str = "Make it required, or say what it must be where it is there.";
+        const IDLE: Message =
+            message!("Make it required, or say what it must be where it is there.");
         let (message, help) = match (cardinality, &facet.kind) {
             _ if self.is_legacy => return,
             (
                 Cardinality::Optional,
                 FacetKind::Attribute { value: None, .. } | FacetKind::Material { name: None },
-            ) => ("an optional facet without a value asks for nothing", IDLE),
+            ) => (message!("an optional facet without a value asks for nothing"), IDLE),
             (
                 Cardinality::Optional,
                 FacetKind::Property(PropertyFacet { data_type: None, value: None, .. }),
-            ) => ("an optional property without a dataType asks for nothing", IDLE),
+            ) => (message!("an optional property without a dataType asks for nothing"), IDLE),
             (Cardinality::Prohibited, FacetKind::Property(property))
                 if property.data_type.is_some() || property.value.is_some() =>
             {
                 (
-                    "a prohibited property cannot have a dataType or a value",
-                    "Prohibit it whatever its value, or make it optional and list the values that are allowed.",
+                    message!("a prohibited property cannot have a dataType or a value"),
+                    message!(
+                        "Prohibit it whatever its value, or make it optional and list the values that are allowed."
+                    ),
                 )
             }
             _ => return,
@@ -126,7 +130,11 @@ impl Audit<'_> {
         self.flaws.add((Topic::Combination, Gravity::Clear), facet.span, message, help);
     }
 
-    fn release_names(&self) -> String {
-        words::listed(self.releases.iter(), "or")
+    fn release_names(&self) -> Value {
+        Value::any_of(self.releases.iter().copied())
     }
+}
+
+fn in_releases(releases: Vec<Release>, clause: Message) -> Message {
+    message!("in {releases}, {clause}", releases = Value::all_of(releases), clause)
 }

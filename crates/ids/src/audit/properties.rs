@@ -1,8 +1,9 @@
 //! The data types in property facets, and what the standard says of its own sets.
 
+use ifclint_model::message::Value;
 use ifclint_model::schema::{Definition, NamedType, Release};
 use ifclint_model::step::Span;
-use ifclint_model::words::{self, quoted};
+use ifclint_model::{Message, message, words};
 
 use super::Audit;
 use super::standard_sets::{self, StandardProperty, StandardSet};
@@ -26,13 +27,9 @@ impl Audit<'_> {
         if let Some(value) = &facet.value {
             self.value(value, &bases);
             if facet.data_type.is_none() && !self.is_legacy {
-                let help = "Add one, such as dataType=\"IFCLABEL\".";
-                self.flaws.add(
-                    (Topic::Combination, Gravity::Clear),
-                    span,
-                    "a property with a value needs a dataType",
-                    help,
-                );
+                let help = message!("Add one, such as dataType=\"IFCLABEL\".");
+                let message = message!("a property with a value needs a dataType");
+                self.flaws.add((Topic::Combination, Gravity::Clear), span, message, help);
             }
         }
         facet.set.options.iter().for_each(|set| self.standard_set(set, facet));
@@ -47,9 +44,10 @@ impl Audit<'_> {
             let help = suggestion(
                 text,
                 names.iter().map(String::as_str),
-                "Name one such as IFCLABEL or IFCLENGTHMEASURE.",
+                message!("Name one such as IFCLABEL or IFCLENGTHMEASURE."),
             );
-            let message = format!("{} has no data type {}", self.who_lacks(gravity), quoted(text));
+            let (releases, name) = (self.who_lacks(gravity), Value::quoted(text));
+            let message = message!("{releases} has no data type {name}", releases, name);
             self.flaws.add((Topic::Name, gravity), *span, message, help);
         }
         let base =
@@ -69,14 +67,20 @@ impl Audit<'_> {
         let versions: Vec<&StandardSet> =
             tables.clone().filter_map(|table| table.get(&*set.text)).collect();
         if versions.is_empty() {
-            let help = "Pset_ and Qto_ are reserved for the standard's sets, so give your own another prefix.";
+            let help = message!(
+                "Pset_ and Qto_ are reserved for the standard's sets, so give your own another prefix."
+            );
             let help = suggestion(
                 &set.text,
                 tables.flat_map(|table| table.keys().map(String::as_str)),
                 help,
             );
-            let message =
-                format!("{} has no standard set {}", self.release_names(), quoted(&set.text));
+            let releases = self.release_names();
+            let message = message!(
+                "{releases} has no standard set {set}",
+                releases,
+                set = Value::quoted(&set.text)
+            );
             return self.flaws.add(kind, set.span, message, help);
         }
         let all = || versions.iter().flat_map(|version| &version.members);
@@ -85,20 +89,17 @@ impl Audit<'_> {
         );
         // Where several sets or names are allowed, each set need have only one of the names.
         if members.is_empty() {
-            let help = "Put a property of your own into a set of your own.";
+            let help = message!("Put a property of your own into a set of your own.");
             let help = suggestion(
                 facet.name.only().unwrap_or_default(),
                 all().map(|(name, _)| &**name),
                 help,
             );
-            return self.flaws.add(
-                kind,
-                facet.name.span,
-                format!("{} has no property {}", set.text, facet.name),
-                help,
-            );
+            let message =
+                message!("{set} has no property {name}", set = &set.text, name = &facet.name);
+            return self.flaws.add(kind, facet.name.span, message, help);
         }
-        let property = format!("{}.{}", set.text, facet.name);
+        let property = message!("{set}.{name}", set = &set.text, name = &facet.name);
         if let Some(written) = &facet.data_type {
             self.standard_type(kind, &property, written, &members);
         }
@@ -110,31 +111,29 @@ impl Audit<'_> {
     fn standard_type(
         &mut self,
         kind: (Topic, Gravity),
-        property: &str,
+        property: &Message,
         written: &SpannedText,
         members: &[&StandardProperty],
     ) {
         let types: Option<indexmap::IndexSet<_>> =
             members.iter().map(|member| Some(member.data_type()?.to_ascii_uppercase())).collect();
         if let Some(types) = types.filter(|types| !types.contains(&written.text)) {
-            let types = words::listed(types.iter(), "or");
-            let message = format!(
-                "{property} is {types} in the standard, not {}",
-                words::clip(&written.text)
+            let types = Value::any_of(types.iter());
+            let message = message!(
+                "{property} is {types} in the standard, not {written}",
+                property,
+                types = &types,
+                written = Value::clipped(&written.text)
             );
-            self.flaws.add(
-                kind,
-                written.span,
-                message,
-                format!("Write {types}, or models that keep to the standard fail."),
-            );
+            let help = message!("Write {types}, or models that keep to the standard fail.", types);
+            self.flaws.add(kind, written.span, message, help);
         }
     }
 
     fn standard_values(
         &mut self,
         kind: (Topic, Gravity),
-        property: &str,
+        property: &Message,
         value: &Constraint,
         members: &[&StandardProperty],
     ) {
@@ -153,14 +152,12 @@ impl Audit<'_> {
             let help = suggestion(
                 text,
                 allowed.iter().copied(),
-                &format!("Use {}.", words::listed(allowed.iter(), "or")),
+                message!("Use {items}.", items = Value::any_of(allowed.iter())),
             );
-            self.flaws.add(
-                kind,
-                *span,
-                format!("the standard has no value {} for {property}", quoted(text)),
-                help,
-            );
+            let value = Value::quoted(text);
+            let message =
+                message!("the standard has no value {value} for {property}", value, property);
+            self.flaws.add(kind, *span, message, help);
         }
     }
 }

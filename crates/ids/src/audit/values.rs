@@ -1,6 +1,7 @@
 //! Whether the values in a parameter are of the type that they will be compared with.
 
-use ifclint_model::words::{self, quoted};
+use ifclint_model::message;
+use ifclint_model::message::Value;
 
 use super::Audit;
 use crate::constraint::{Constraint, Limit, SpannedText};
@@ -19,12 +20,15 @@ impl Audit<'_> {
         if let Some((base, span)) =
             constraint.base.filter(|(base, _)| !bases.is_empty() && !bases.contains(base))
         {
-            let wanted = words::listed(bases.iter().map(|base| base.name()), "or");
+            let wanted = Value::any_of(bases.iter().map(|base| base.name()));
             let are_both_numbers = base.is_number() && bases.iter().any(|base| base.is_number());
             let is_harmless = self.is_legacy || are_both_numbers;
             let gravity = if is_harmless { Gravity::Advice } else { Gravity::Clear };
-            let message = format!("the base is {}, but the values are {wanted}", base.name());
-            self.flaws.add((Topic::Value, gravity), span, message, format!("Write {wanted}."));
+            let base = base.name();
+            let message =
+                message!("the base is {base}, but the values are {wanted}", base, wanted = &wanted);
+            let help = message!("Write {wanted}.", wanted);
+            self.flaws.add((Topic::Value, gravity), span, message, help);
         }
         let bases = match stated {
             Some(base) if bases.is_empty() || bases.contains(&base) => &[base][..],
@@ -36,25 +40,18 @@ impl Audit<'_> {
         let is_for_text = !constraint.patterns.is_empty()
             || constraint.limits.iter().any(|(limit, _)| limit.is_of_length());
         if is_for_text && !bases.is_empty() && bases.iter().all(|base| base.is_number()) {
-            let message = "no number matches a pattern or a length";
-            self.flaws.add(
-                (Topic::Combination, Gravity::Advice),
-                constraint.span,
-                message,
-                "Use bounds or an enumeration.",
-            );
+            let message = message!("no number matches a pattern or a length");
+            let help = message!("Use bounds or an enumeration.");
+            self.flaws.add((Topic::Combination, Gravity::Advice), constraint.span, message, help);
         }
     }
 
     fn literal(&mut self, SpannedText { text, span }: &SpannedText, bases: &[BaseType]) {
         if text.trim() != text && bases.iter().all(|&base| base == BaseType::Text) {
-            let message = format!("{} starts or ends with a blank, which counts", quoted(text));
-            self.flaws.add(
-                (Topic::Value, Gravity::Advice),
-                *span,
-                message,
-                "Remove it, unless models have it too.",
-            );
+            let text = Value::quoted(text);
+            let message = message!("{text} starts or ends with a blank, which counts", text);
+            let help = message!("Remove it, unless models have it too.");
+            self.flaws.add((Topic::Value, Gravity::Advice), *span, message, help);
         }
         if bases.iter().any(|base| base.admits(text)) {
             return;
@@ -72,36 +69,27 @@ impl Audit<'_> {
         }
         let (name, example) = base.name_and_example();
         let gravity = if is_clear { Gravity::Clear } else { Gravity::Open };
-        self.flaws.add(
-            (Topic::Value, gravity),
-            *span,
-            format!("{} is not an {name}", quoted(text)),
-            format!("Write it like {example}."),
-        );
+        let message = message!("{text} is not an {name}", text = Value::quoted(text), name);
+        let help = message!("Write it like {example}.", example);
+        self.flaws.add((Topic::Value, gravity), *span, message, help);
     }
 
     fn limit(&mut self, limit: Limit, bound: &SpannedText, bases: &[BaseType]) {
         const OPEN: (Topic, Gravity) = (Topic::Value, Gravity::Open);
-        let text = quoted(&bound.text);
+        let text = Value::quoted(&bound.text);
         if limit.is_of_length() {
             if bound.text.trim().parse::<u64>().is_err() {
-                self.flaws.add(
-                    OPEN,
-                    bound.span,
-                    format!("{text} is not a length"),
-                    "Write a whole number of characters.",
-                );
+                let message = message!("{text} is not a length", text);
+                let help = message!("Write a whole number of characters.");
+                self.flaws.add(OPEN, bound.span, message, help);
             }
         } else if literal::rank(&bound.text).is_none() {
             let ordered =
                 bases.iter().find(|base| !matches!(base, BaseType::Text | BaseType::Boolean));
             let (name, example) = ordered.unwrap_or(&BaseType::Real).name_and_example();
-            self.flaws.add(
-                OPEN,
-                bound.span,
-                format!("the bound {text} is not an {name}"),
-                format!("Write it like {example}."),
-            );
+            let message = message!("the bound {text} is not an {name}", text, name);
+            let help = message!("Write it like {example}.", example);
+            self.flaws.add(OPEN, bound.span, message, help);
         } else {
             self.literal(bound, bases);
         }
@@ -122,13 +110,9 @@ impl Audit<'_> {
                     && !(from.holds(high, low) && to.holds(low, high))
             };
             if let Some((.., bound)) = upper.find(excludes) {
-                let message = format!("no value is {}", constraint.described(None));
-                self.flaws.add(
-                    (Topic::Value, Gravity::Open),
-                    bound.span,
-                    message,
-                    "The bounds may be the wrong way round.",
-                );
+                let message = message!("no value is {values}", values = constraint.described(None));
+                let help = message!("The bounds may be the wrong way round.");
+                self.flaws.add((Topic::Value, Gravity::Open), bound.span, message, help);
             }
         }
     }

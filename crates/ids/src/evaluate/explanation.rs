@@ -1,9 +1,9 @@
-//! What an element has in place of what was asked. Each text follows "…, but".
+//! What an element has in place of what was asked. Each message is a clause that follows "…, but".
 
-use ifclint_model::Instance;
 use ifclint_model::data::{Classification, Content, Data, Datum, Link, Property};
+use ifclint_model::message::Value;
 use ifclint_model::step::Span;
-use ifclint_model::words::{self, quoted};
+use ifclint_model::{Instance, Message, message, words};
 
 use super::matching::{attribute_counts, attributes, classification_fits, has_content};
 use super::near_property;
@@ -11,10 +11,10 @@ use crate::constraint::Constraint;
 use crate::specification::{
     Cardinality, EntityFacet, Facet, FacetKind, PropertyFacet, Requirement,
 };
-use crate::wording::relation;
+use crate::wording::{Mood, relation};
 
-/// The words, and the place of the offending value if there is one.
-type Found = (String, Option<Span>);
+/// What is there, and the place of the offending value if there is one.
+type Found = (Message, Option<Span>);
 
 pub(super) fn of(requirement: &Requirement, data: &Data) -> Found {
     of_facet(&requirement.facet, requirement.cardinality, data)
@@ -22,38 +22,43 @@ pub(super) fn of(requirement: &Requirement, data: &Data) -> Found {
 
 pub(super) fn of_facet(facet: &Facet, cardinality: Cardinality, data: &Data) -> Found {
     let is_prohibited = cardinality == Cardinality::Prohibited;
-    let text = match &facet.kind {
+    let found = match &facet.kind {
         FacetKind::Attribute { name, value } => return attribute(name, value, is_prohibited, data),
         FacetKind::Property(facet) => return property(facet, is_prohibited, data),
-        FacetKind::Entity(facet) => format!("it is {}", class(facet, data)),
+        FacetKind::Entity(facet) => is(None, class(facet, data)),
         FacetKind::Classification { system, code } => {
             classification(system, code, is_prohibited, data)
         }
         FacetKind::Material { name } => material(name.as_ref(), data),
         FacetKind::PartOf { whole, links } => part_of(whole, links, is_prohibited, data),
     };
-    (text, None)
+    (found, None)
 }
 
-fn class(facet: &EntityFacet, data: &Data) -> String {
-    let name = data.instance.entity().name;
-    let schema = data.instance.model().schema();
+/// `name` is that of an attribute or a property, where the demand leaves open which one it is.
+fn is(name: Option<Value>, what: impl Into<Value>) -> Message {
+    match name {
+        Some(field) => message!("{field} is {value}", field, value = what.into()),
+        None => message!("it is {what}", what = what.into()),
+    }
+}
+
+fn class(facet: &EntityFacet, data: &Data) -> Message {
+    let entity = data.instance.entity();
     if facet.class_of(data).is_none() {
-        let mut wanted = facet.classes.of(schema.release).iter();
-        return match wanted.find(|class| class.entity.includes(data.instance.entity_id())) {
-            Some(class) if class.typed_by.is_some() => {
-                format!("an {name} without an {}Type", class.name)
-            }
-            Some(_) => format!("an {name}, and IDS does not count subtypes"),
-            None => format!("an {name}"),
+        let mut wanted = facet.classes.of(data.instance.model().release()).iter();
+        let class = wanted.find(|class| class.entity.includes(entity.id));
+        return match class.map(|class| class.typed_by) {
+            Some(Some(kind)) => message!("an {entity} without an {kind}", entity, kind),
+            Some(None) => message!("an {entity}, and IDS does not count subtypes", entity),
+            None => message!("an {entity}", entity),
         };
     }
-    match (&facet.predefined_type, data.predefined_type()) {
-        (None, _) => format!("an {name}"),
-        (Some(_), None) => format!("an {name} without a predefined type"),
-        (Some(_), Some(found)) => {
-            format!("an {name} with the predefined type {}", quoted(&found.name()))
-        }
+    let class = message!("an {entity}", entity);
+    match (&facet.predefined_type, data.predefined_type().map(|it| Value::quoted(&it.name()))) {
+        (None, _) => class,
+        (Some(_), None) => message!("{class} without a predefined type", class),
+        (Some(_), Some(name)) => message!("{class} with the predefined type {name}", class, name),
     }
 }
 
@@ -70,38 +75,35 @@ fn attribute(
         .iter()
         .find(|(_, datum)| attribute_counts(value, datum, is_prohibited) == is_prohibited);
     if let Some((own_name, datum)) = offender {
-        let subject = if name.only().is_some() { "it" } else { own_name };
-        return (
-            format!("{subject} is {}", shown(datum, value.as_ref())),
-            Some(datum.written.span()),
-        );
+        let subject = name.only().is_none().then(|| own_name.into());
+        return (is(subject, shown(datum, value.as_ref())), Some(datum.written.span()));
     }
     let Some(index) =
         entity.attributes.iter().position(|attribute| name.admits_text(attribute.name))
     else {
         let release = data.instance.model().release();
-        return (format!("an {} has no such attribute in {release}", entity.name), None);
+        return (message!("an {entity} has no such attribute in {release}", entity, release), None);
     };
     let on_type =
         data.type_object().and_then(|type_object| type_object.get(entity.attributes[index].name));
-    let text = if on_type.is_some() {
-        "it is set only on the type, whose attributes do not count"
+    let message = if on_type.is_some() {
+        message!("it is set only on the type, whose attributes do not count")
     } else {
-        "it is not set"
+        message!("it is not set")
     };
-    (text.into(), data.instance.values().get(index).map(|value| value.span()))
+    (message, data.instance.values().get(index).map(|value| value.span()))
 }
 
 /// The value, and how it narrowly misses the wanted one.
-fn shown(datum: &Datum, wanted: Option<&Constraint>) -> String {
+fn shown(datum: &Datum, wanted: Option<&Constraint>) -> Value {
     match &datum.content {
-        Content::Text(text) if text.is_empty() => "empty".into(),
-        Content::List(items) if items.is_empty() => "an empty list".into(),
-        Content::Text(text) => format!("{datum}{}", spelling_hint(text, wanted)),
+        Content::Text(text) if text.is_empty() => message!("empty").into(),
+        Content::List(items) if items.is_empty() => message!("an empty list").into(),
+        Content::Text(text) => spelt(text, wanted),
         _ if wanted.is_some_and(|wanted| fits_only_as_written(datum, wanted)) => {
-            format!("{datum}; an IDS gives its values in SI units")
+            message!("{value}; an IDS gives its values in SI units", value = datum).into()
         }
-        _ => datum.to_string(),
+        _ => datum.into(),
     }
 }
 
@@ -114,18 +116,17 @@ fn fits_only_as_written(datum: &Datum, wanted: &Constraint) -> bool {
     wanted.admits(&as_written) && !wanted.admits(datum)
 }
 
-/// How a text narrowly misses the wanted one; empty if it does not.
-fn spelling_hint(text: &str, wanted: Option<&Constraint>) -> String {
-    let Some(wanted) = wanted else { return String::new() };
-    let bare_text = words::bare(text);
-    if wanted.admits_text(text) {
-        String::new()
-    } else if wanted.admits_text(text.trim()) {
-        ", with a blank at its start or end".into()
-    } else {
-        let near = wanted.option_texts().find(|option| words::bare(option) == bare_text);
-        near.map(|option| format!(", which is not spelt like {}", quoted(option)))
-            .unwrap_or_default()
+/// A text, and how it narrowly misses the wanted one, if it does.
+fn spelt(text: &str, wanted: Option<&Constraint>) -> Value {
+    let value = Value::quoted(text);
+    let Some(wanted) = wanted.filter(|wanted| !wanted.admits_text(text)) else { return value };
+    if wanted.admits_text(text.trim()) {
+        return message!("{value}, with a blank at its start or end", value).into();
+    }
+    let bare = words::bare(text);
+    match wanted.option_texts().find(|option| words::bare(option) == bare).map(Value::quoted) {
+        Some(near) => message!("{value}, which is not spelt like {near}", value, near).into(),
+        None => value,
     }
 }
 
@@ -138,57 +139,64 @@ fn property(facet: &PropertyFacet, is_prohibited: bool, data: &Data) -> Found {
     let Some(property) = offenders.min_by_key(|property| (&property.set, &property.name)) else {
         return (near_property::missing(facet, &properties, data), None);
     };
-    let mut subject = match facet.set.only().and(facet.name.only()) {
-        Some(_) => "it".into(),
-        None => format!("{}.{}", words::clip(&property.set), words::clip(&property.name)),
-    };
-    if property.is_inherited {
-        subject = format!("on the type {subject}");
-    }
-    if !is_prohibited && let Some((what, span)) = out_of_bounds(facet, property, data) {
-        return (format!("{subject} {what}"), span);
-    }
+    let (set, name) = (words::clip(&property.set), words::clip(&property.name));
+    let subject =
+        facet.set.only().and(facet.name.only()).is_none().then(|| format!("{set}.{name}").into());
+    let stray = (!is_prohibited).then(|| out_of_bounds(subject.clone(), facet, property, data));
+    let (found, span) = stray.flatten().unwrap_or_else(|| content(subject, facet, property, data));
+    (if property.is_inherited { message!("on the type {found}", found) } else { found }, span)
+}
+
+fn content<'m>(
+    subject: Option<Value>,
+    facet: &PropertyFacet,
+    property: &Property<'m>,
+    data: &Data<'m>,
+) -> Found {
     let values = data.values(property);
     let filled = Vec::from_iter(values.iter().filter(|datum| has_content(datum)));
     let what = match filled[..] {
         [] if property.instance.entity().name.contains("Complex") => {
-            "a complex one, which IDS cannot look into".into()
+            message!("a complex one, which IDS cannot look into").into()
         }
-        [] => values.first().map_or("without a value".into(), |datum| shown(datum, None)),
+        [] => values.first().map_or(message!("without a value").into(), |it| shown(it, None)),
         [Datum { content: Content::Instance(_), .. }] => {
-            "a reference, which IDS cannot check".into()
+            message!("a reference, which IDS cannot check").into()
         }
-        _ => {
-            let value = |datum: &&Datum| match datum.data_type.filter(|_| !facet.has_type(datum)) {
-                Some(data_type) => format!("the {} {datum}", data_type.name),
-                None => shown(datum, facet.value.as_ref()),
-            };
-            words::listed(filled.iter().map(value), "and")
-        }
+        _ => Value::all_of(filled.into_iter().map(|value| {
+            match value.data_type.filter(|_| !facet.has_type(value)).map(|it| it.name) {
+                Some(data_type) => message!("the {data_type} {value}", data_type, value).into(),
+                None => shown(value, facet.value.as_ref()),
+            }
+        })),
     };
     let span = values.first().map_or(property.instance.span(), |datum| datum.written.span());
-    (format!("{subject} is {what}"), Some(span))
+    (is(subject, what), Some(span))
 }
 
 /// For a list, a table or a range, the part of it that breaks a minimum or a maximum.
 fn out_of_bounds<'m>(
+    subject: Option<Value>,
     facet: &PropertyFacet,
     property: &Property<'m>,
     data: &Data<'m>,
 ) -> Option<Found> {
     let (wanted, values) = (facet.value.as_ref()?, data.named_values(property));
-    let mut strays = facet.bounded(property, &values).filter(|it| !wanted.bounds_admit(it));
-    if let Some(first) = strays.next().filter(|_| values.len() > 1) {
-        let all =
-            Vec::from_iter([first].into_iter().chain(strays).map(|it| shown(it, Some(wanted))));
-        let text = format!("includes {}", words::listed(all.iter(), "and"));
-        return Some((text, Some(first.written.span())));
+    let strays =
+        Vec::from_iter(facet.bounded(property, &values).filter(|it| !wanted.bounds_admit(it)));
+    if let Some(first) = strays.first().filter(|_| values.len() > 1) {
+        let values = Value::all_of(strays.iter().map(|it| shown(it, Some(wanted))));
+        let message = match subject {
+            Some(field) => message!("{field} includes {values}", field, values),
+            None => message!("it includes {values}", values),
+        };
+        return Some((message, Some(first.written.span())));
     }
-    let text = match facet.open_end(property, &values)?.is_lower() {
-        true => "is a range without a lower bound",
-        false => "is a range without an upper bound",
+    let range = match facet.open_end(property, &values)?.is_lower() {
+        true => message!("a range without a lower bound"),
+        false => message!("a range without an upper bound"),
     };
-    Some((text.into(), Some(property.instance.span())))
+    Some((is(subject, range), Some(property.instance.span())))
 }
 
 fn classification(
@@ -196,7 +204,7 @@ fn classification(
     code: &Option<Constraint>,
     is_prohibited: bool,
     data: &Data,
-) -> String {
+) -> Message {
     let mut found = data.classifications();
     // What is prohibited, or else all in the wanted system. Failing that, all that there is.
     let is_relevant = |found: &Classification| {
@@ -206,27 +214,29 @@ fn classification(
         found.retain(is_relevant);
     }
     let described = |found: &Classification| {
-        let named = |text: &str, wanted: &Option<Constraint>| {
-            format!("{}{}", quoted(text), spelling_hint(text, wanted.as_ref()))
-        };
-        let own_code = found.code.as_ref().map_or("no code".into(), |text| named(text, code));
-        format!(
-            "{own_code} in {}",
-            found.system.as_ref().map_or("no named system".into(), |text| named(text, system))
-        )
+        let code = found.code.as_ref().map(|text| spelt(text, code.as_ref()));
+        let system = found.system.as_ref().map(|text| spelt(text, system.as_ref()));
+        match (code, system) {
+            (Some(code), Some(system)) => message!("{code} in {system}", code, system),
+            (Some(code), None) => message!("{code} in no named system", code),
+            (None, Some(system)) => message!("no code in {system}", system),
+            (None, None) => message!("no code in no named system"),
+        }
     };
     match found[..] {
-        [] => "it has no classification".into(),
-        _ => format!("it has {}", words::listed(found.iter().map(described), "and")),
+        [] => message!("it has no classification"),
+        _ => message!(
+            "it has {classifications}",
+            classifications = Value::all_of(found.iter().map(described))
+        ),
     }
 }
 
-fn material(wanted: Option<&Constraint>, data: &Data) -> String {
+fn material(wanted: Option<&Constraint>, data: &Data) -> Message {
     let assemblies = data.materials();
     let labels = assemblies.iter().flat_map(|assembly| assembly.labels());
     let labels = std::collections::BTreeSet::from_iter(labels.filter(|label| !label.is_empty()));
-    let named =
-        labels.iter().map(|label| format!("{}{}", quoted(label), spelling_hint(label, wanted)));
+    let named = labels.iter().map(|label| spelt(label, wanted));
     let has_parts_with_materials = || {
         let parts = data
             .instance
@@ -237,18 +247,22 @@ fn material(wanted: Option<&Constraint>, data: &Data) -> String {
     };
     match (assemblies.is_empty(), labels.is_empty()) {
         (true, _) if has_parts_with_materials() => {
-            "only its parts have materials, which do not count".into()
+            message!("only its parts have materials, which do not count")
         }
-        (true, _) => "it has none".into(),
-        (false, true) => "its material has no name".into(),
-        (false, false) => format!("it has {}", words::listed(named, "and")),
+        (true, _) => message!("it has none"),
+        (false, true) => message!("its material has no name"),
+        (false, false) => message!("it has {materials}", materials = Value::all_of(named)),
     }
 }
 
-fn part_of(whole: &EntityFacet, links: &[Link], is_prohibited: bool, data: &Data) -> String {
+fn part_of(whole: &EntityFacet, links: &[Link], is_prohibited: bool, data: &Data) -> Message {
     let is_wanted = |ancestor: &Instance| whole.holds(&ancestor.data());
     let named = |ancestor: Instance| match ancestor.name() {
-        Some(name) => format!("{}, {}", quoted(&name), class(whole, &ancestor.data())),
+        Some(name) => message!(
+            "{name}, {class}",
+            name = Value::quoted(&name),
+            class = class(whole, &ancestor.data())
+        ),
         None => class(whole, &ancestor.data()),
     };
     let ancestors = data.ancestors(links);
@@ -257,11 +271,13 @@ fn part_of(whole: &EntityFacet, links: &[Link], is_prohibited: bool, data: &Data
         false => whole.class_of(&ancestor.data()).is_some(),
     };
     let nearest = ancestors.iter().copied().find(is_near).or(ancestors.first().copied());
-    let found = nearest.map_or("nothing".into(), named);
+    let found = relation(links, Mood::Is, nearest.map_or(message!("nothing"), named));
     let otherwise =
         data.ancestors(&Link::ALL).into_iter().find(is_wanted).filter(|_| !is_prohibited);
-    let hint = otherwise.map(|ancestor| {
-        format!("; it belongs to an {} only by other relations", ancestor.entity().name)
-    });
-    format!("it is {} {found}{}", relation(links), hint.unwrap_or_default())
+    match otherwise.map(Instance::entity) {
+        Some(entity) => {
+            message!("{found}; it belongs to an {entity} only by other relations", found, entity)
+        }
+        None => found,
+    }
 }

@@ -12,10 +12,10 @@ mod property;
 use std::sync::Arc;
 
 use ifclint_model::data::Data;
+use ifclint_model::message::{Joint, Value};
 use ifclint_model::schema::{Entity, EntitySet};
 use ifclint_model::step::{RecordId, Span};
-use ifclint_model::words::{self, counted_classes, thousands};
-use ifclint_model::{Clues, Instance, Model, Verdict};
+use ifclint_model::{Clues, Instance, Message, Model, Verdict, message};
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -26,7 +26,7 @@ use super::specification::{Cardinality, EntityFacet, Facet, FacetKind, Specifica
 const ELEMENTS_PER_TASK: usize = 256;
 
 /// The elements for which the verdict is in doubt, and why. Nothing stands for the whole model.
-type Doubt = (Vec<Option<RecordId>>, String);
+type Doubt = (Vec<Option<RecordId>>, Message);
 
 #[derive(Debug)]
 pub struct SpecificationOutcome {
@@ -39,22 +39,26 @@ pub struct SpecificationOutcome {
     pub failures: Vec<Failure>,
     pub doubt: Option<Doubt>,
     /// `38 of 487 walls fail`
-    pub summary: String,
+    pub summary: Message,
     /// Why nothing applies, what was passed over, and the like.
-    pub notes: Vec<String>,
+    pub notes: Vec<Message>,
+    /// So many of the first notes are also part of the failure of the model as a whole.
+    pub notes_in_failure: usize,
 }
 
 impl SpecificationOutcome {
     fn of_unclear(flaw: &IdsFlaw) -> Self {
-        let message = format!("the specification cannot be checked, since {}", flaw.message);
+        let message =
+            message!("the specification cannot be checked, since {flaw}", flaw = &flaw.message);
         Self {
             verdict: Verdict::Fail,
             applicable: 0,
             failed: Vec::new(),
             failures: vec![Failure::of_model(message)],
             doubt: None,
-            summary: "its meaning is not clear, so no model meets it".into(),
+            summary: message!("its meaning is not clear, so no model meets it"),
             notes: Vec::new(),
+            notes_in_failure: 0,
         }
     }
 }
@@ -66,15 +70,15 @@ pub struct Failure {
     /// Its index; nothing where it is the applicability that fails.
     pub requirement: Option<usize>,
     /// What was asked, and what was found.
-    pub message: Arc<str>,
+    pub message: Message,
     /// The offending value.
     pub span: Option<Span>,
     pub clues: Option<Arc<Clues>>,
 }
 
 impl Failure {
-    fn of_model(message: String) -> Self {
-        Self { instance: None, requirement: None, message: message.into(), span: None, clues: None }
+    fn of_model(message: Message) -> Self {
+        Self { instance: None, requirement: None, message, span: None, clues: None }
     }
 }
 
@@ -85,18 +89,18 @@ struct Batch {
     classes: FxHashSet<&'static str>,
     failures: Vec<Failure>,
     doubtful: Vec<RecordId>,
-    /// Most failures say the same as another, and share its text.
-    messages: FxHashSet<Arc<str>>,
+    /// Most failures say the same as another, and share its message, by the requirement and what is found.
+    messages: FxHashMap<(usize, Message), Message>,
     /// And its clues, by the names of the offenders.
     clues: FxHashMap<Vec<String>, Option<Arc<Clues>>>,
 }
 
 impl Batch {
-    fn failure(&mut self, data: &Data, text: &str) -> Failure {
-        let message = self.messages.get(text).cloned().unwrap_or_else(|| text.into());
-        self.messages.insert(message.clone());
-        let instance = Some(data.instance.id());
-        Failure { instance, requirement: None, message, span: None, clues: None }
+    fn message(&mut self, demands: &[Value], index: usize, found: Message) -> Message {
+        let message = self.messages.entry((index, found)).or_insert_with_key(|(_, found)| {
+            message!("{demand}, but {found}", demand = &demands[index], found)
+        });
+        message.clone()
     }
 
     fn clues(&mut self, offenders: Vec<String>) -> Option<Arc<Clues>> {
@@ -127,8 +131,10 @@ impl Specification {
         );
         candidates.sort_unstable();
         let demands = match self.cardinality {
-            Cardinality::Prohibited => vec![format!("the model must not hold {}", self.scope())],
-            _ => self.requirements.iter().map(|requirement| requirement.demand()).collect(),
+            Cardinality::Prohibited => {
+                vec![message!("the model must not hold {scope}", scope = self.scope()).into()]
+            }
+            _ => Vec::from_iter(self.requirements.iter().map(|it| Value::from(it.demand()))),
         };
         let batches = candidates.par_chunks(ELEMENTS_PER_TASK).map(|ids| {
             let mut batch = Batch::default();
@@ -137,18 +143,19 @@ impl Specification {
             batch
         });
         let mut batch = batches.reduce(Batch::default, Batch::join);
-        let mut notes = notes::on_classes(self, model);
+        let (mut notes, mut notes_in_failure) = (Vec::from_iter(notes::on_classes(self, model)), 0);
         if batch.applicable == 0 && self.cardinality != Cardinality::Prohibited {
             notes.insert(0, notes::why_nothing_applies(self, model, &candidates));
             if self.cardinality == Cardinality::Required {
-                let message =
-                    format!("the model must hold {}, but {}", self.scope(), notes.join("; "));
+                let (scope, found) = (self.scope(), Value::joined(&notes, Joint::Semicolon));
+                let message = message!("the model must hold {scope}, but {found}", scope, found);
                 batch.failures.push(Failure::of_model(message));
+                notes_in_failure = notes.len();
             }
         }
         notes.extend(notes::on_release(self, model));
         let doubt = doubt(model, &entities, &batch.doubtful);
-        self.conclude(model, batch, doubt, notes)
+        self.conclude(model, batch, doubt, notes, notes_in_failure)
     }
 
     /// Those of the entity facet. Without one, whatever could have the data of the first facet.
@@ -167,15 +174,15 @@ impl Specification {
         })
     }
 
-    /// `demands` has the words of each requirement, or the one demand of a prohibited
-    /// specification.
-    fn judge(&self, element: Instance, demands: &[String], batch: &mut Batch) {
+    /// `demands` has one for each requirement, or the only one of a prohibited specification.
+    fn judge(&self, element: Instance, demands: &[Value], batch: &mut Batch) {
         let (data, failures_before) = (element.data(), batch.failures.len());
+        let instance = Some(element.id());
         if self.applicability.iter().all(|facet| facet.holds(&data)) {
             batch.applicable += 1;
             batch.classes.insert(self.class_name(&data));
             if self.cardinality == Cardinality::Prohibited {
-                let failure = batch.failure(&data, &demands[0]);
+                let failure = Failure { instance, ..Failure::of_model(demands[0].clone().into()) };
                 return batch.failures.push(failure);
             }
             for (index, requirement) in self.requirements.iter().enumerate() {
@@ -184,13 +191,14 @@ impl Specification {
                     .tally(&data, requirement.cardinality == Cardinality::Prohibited);
                 if !tally.satisfies(requirement.cardinality) {
                     let (found, span) = explanation::of(requirement, &data);
-                    let failure = batch.failure(&data, &format!("{}, but {found}", demands[index]));
+                    let message = batch.message(demands, index, found);
                     let clues = batch.clues(requirement.offenders(tally, &data));
                     batch.failures.push(Failure {
+                        instance,
                         requirement: Some(index),
+                        message,
                         span,
                         clues,
-                        ..failure
                     });
                 }
             }
@@ -211,7 +219,8 @@ impl Specification {
         model: &Model,
         batch: Batch,
         doubt: Option<Doubt>,
-        notes: Vec<String>,
+        notes: Vec<Message>,
+        notes_in_failure: usize,
     ) -> SpecificationOutcome {
         let Batch { applicable, classes, failures, .. } = batch;
         let instances = failures.iter().filter_map(|failure| model.instance(failure.instance?));
@@ -223,19 +232,30 @@ impl Specification {
             ([], Some(_)) => Verdict::Undecided,
             _ => Verdict::Fail,
         };
-        let elements = counted_classes(applicable, classes);
+        let elements = Value::things(applicable, classes);
         let summary = match (self.cardinality, applicable, failed.len()) {
-            (Cardinality::Prohibited, 0, _) => "nothing is found, as required".into(),
-            (Cardinality::Prohibited, ..) => format!("{elements} found, and none is allowed"),
-            (Cardinality::Required, 0, _) => "nothing applies, but something must".into(),
-            (Cardinality::Optional, 0, _) => "nothing applies".into(),
-            (_, _, 0) if doubt.is_some() => format!("none of {elements} is seen to fail"),
-            (_, 1, 0) => format!("1 of {elements} passes"),
-            (_, _, 0) => format!("{} of {elements} pass", thousands(applicable)),
-            (_, _, 1) => format!("1 of {elements} fails"),
-            (_, _, count) => format!("{} of {elements} fail", thousands(count)),
+            (Cardinality::Prohibited, 0, _) => message!("nothing is found, as required"),
+            (Cardinality::Prohibited, ..) => {
+                message!("{elements} found, and none is allowed", elements)
+            }
+            (Cardinality::Required, 0, _) => message!("nothing applies, but something must"),
+            (Cardinality::Optional, 0, _) => message!("nothing applies"),
+            (_, _, 0) if doubt.is_some() => {
+                message!("none of {elements} is seen to fail", elements)
+            }
+            (_, count, 0) => message!("{count} of {elements} {count:passes|pass}", count, elements),
+            (_, _, count) => message!("{count} of {elements} {count:fails|fail}", count, elements),
         };
-        SpecificationOutcome { verdict, applicable, failed, failures, doubt, summary, notes }
+        SpecificationOutcome {
+            verdict,
+            applicable,
+            failed,
+            failures,
+            doubt,
+            summary,
+            notes,
+            notes_in_failure,
+        }
     }
 }
 
@@ -244,16 +264,12 @@ fn doubt(model: &Model, entities: &[&Entity], doubtful: &[RecordId]) -> Option<D
         let subjects = doubtful.iter().copied().map(Some).collect();
         return Some((
             subjects,
-            ifclint_model::message!("some data of {first} cannot be read", first).in_english(),
+            message!("some data of {instance} cannot be read", instance = first),
         ));
     }
     let lost = Vec::from_iter(
         entities.iter().filter(|entity| model.may_lack_instances(entity)).map(|entity| entity.name),
     );
-    (!lost.is_empty()).then(|| {
-        (
-            vec![None],
-            format!("an {} may be lost in a broken record", words::listed(lost.iter(), "or")),
-        )
-    })
+    let entity = Some(lost).filter(|lost| !lost.is_empty()).map(Value::any_of)?;
+    Some((vec![None], message!("an {entity} may be lost in a broken record", entity)))
 }

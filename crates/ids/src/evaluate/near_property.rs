@@ -1,15 +1,16 @@
 //! Where a missing property is to be found instead, or under what name.
 
 use ifclint_model::data::{Data, Property};
-use ifclint_model::words::{self, quoted};
+use ifclint_model::message::Value;
+use ifclint_model::{Message, message, words};
 
 use crate::specification::PropertyFacet;
 
 /// `found` are the properties that the facet names, which some other set may have.
-pub(super) fn missing(facet: &PropertyFacet, found: &[Property], data: &Data) -> String {
+pub(super) fn missing(facet: &PropertyFacet, found: &[Property], data: &Data) -> Message {
     let lacking_set = facet.set_without(found, data);
     if let Some(set) = lacking_set.as_ref().filter(|_| !found.is_empty()) {
-        return format!("{} lacks it", quoted(set));
+        return message!("{set} lacks it", set = Value::quoted(set));
     }
     let wanted_set = facet.set.described(None);
     let elsewhere = data.properties(|_| true, |name| facet.name.admits_text(name));
@@ -21,7 +22,12 @@ pub(super) fn missing(facet: &PropertyFacet, found: &[Property], data: &Data) ->
         distances.min()
     };
     if let Some(Property { set, name, .. }) = elsewhere.iter().min_by_key(distance) {
-        return format!("{} is in {}, not {wanted_set}", words::clip(name), quoted(set));
+        return message!(
+            "{name} is in {set}, not {wanted_set}",
+            name = Value::clipped(name),
+            set = Value::quoted(set),
+            wanted_set
+        );
     }
     let Some(set) = lacking_set else {
         let names = data.set_names();
@@ -29,8 +35,10 @@ pub(super) fn missing(facet: &PropertyFacet, found: &[Property], data: &Data) ->
             .set
             .only()
             .and_then(|wanted| words::nearest(wanted, names.iter().map(|it| &**it)));
-        let hint = near.map(|near| format!(", only {}", quoted(near))).unwrap_or_default();
-        return format!("there is no set {wanted_set}{hint}");
+        return match near.map(Value::quoted) {
+            Some(near) => message!("there is no set {wanted_set}, only {near}", wanted_set, near),
+            None => message!("there is no set {wanted_set}", wanted_set),
+        };
     };
     let neighbours = data.properties(|name| name == set, |_| true);
     let near = facet
@@ -39,8 +47,13 @@ pub(super) fn missing(facet: &PropertyFacet, found: &[Property], data: &Data) ->
         .and_then(|wanted| words::nearest(wanted, neighbours.iter().map(|it| &*it.name)));
     match near {
         Some(near) => {
-            format!("{} has {}, not {}", quoted(&set), quoted(near), facet.name.described(None))
+            message!(
+                "{set} has {near}, not {wanted}",
+                set = Value::quoted(&set),
+                near = Value::quoted(near),
+                wanted = facet.name.described(None)
+            )
         }
-        None => format!("{} lacks it", quoted(&set)),
+        None => message!("{set} lacks it", set = Value::quoted(&set)),
     }
 }

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use ifclint_model::message;
+use ifclint_model::message::Value;
 use ifclint_model::step::Span;
 use ifclint_model::words::{self, clip};
 use roxmltree::Node;
@@ -85,27 +87,20 @@ impl IdsReader<'_> {
             let name = clip(tag(child));
             let Some(rank) = allowed.children.iter().position(|&it| it == name) else {
                 let general_help = match allowed.children {
-                    [] => "Remove it.".into(),
-                    tags => format!("Use {}.", words::listed(tags.iter(), "or")),
+                    [] => message!("Remove it."),
+                    tags => message!("Use {names}.", names = Value::any_of(tags.iter())),
                 };
-                let help = suggestion(&name, allowed.children.iter().copied(), &general_help);
+                let help = suggestion(&name, allowed.children.iter().copied(), general_help);
                 let kind = if allowed.is_lenient { CLEAR } else { OPEN };
-                self.flaws.add(
-                    kind,
-                    tag_span(child),
-                    format!("<{parent}> cannot hold <{name}>"),
-                    help,
-                );
+                let message = message!("<{parent}> cannot hold <{name}>", parent, name);
+                self.flaws.add(kind, tag_span(child), message, help);
                 continue;
             };
             if allowed.is_ordered && rank < furthest {
-                let message = format!("<{name}> must come before <{}>", allowed.children[furthest]);
-                self.flaws.add(
-                    CLEAR,
-                    tag_span(child),
-                    message,
-                    "Other programs refuse this order.",
-                );
+                let later = allowed.children[furthest];
+                let message = message!("<{name}> must come before <{later}>", name, later);
+                let help = message!("Other programs refuse this order.");
+                self.flaws.add(CLEAR, tag_span(child), message, help);
             }
             self.check_namespace(child);
             furthest = furthest.max(rank);
@@ -123,8 +118,9 @@ impl IdsReader<'_> {
             // Such as no-break spaces, which come with text that is copied from a web page.
             let looks_blank = text.trim().is_empty();
             let kind = if allowed.is_lenient || looks_blank { CLEAR } else { OPEN };
-            let help = "Put it into an element, or remove it.";
-            self.flaws.add(kind, tag_span(node), format!("<{}> cannot hold text", tag(node)), help);
+            let help = message!("Put it into an element, or remove it.");
+            let message = message!("<{tag}> cannot hold text", tag = tag(node));
+            self.flaws.add(kind, tag_span(node), message, help);
         }
     }
 
@@ -137,8 +133,9 @@ impl IdsReader<'_> {
             let meant = words::nearest(stray.name(), candidates().chain(REMARKS));
             let is_harmless =
                 allowed.is_lenient || meant.is_some_and(|meant| REMARKS.contains(&meant));
-            let message = format!("<{}> has no attribute {}", tag(node), clip(stray.name()));
-            let help = suggestion(stray.name(), candidates(), "Remove it.");
+            let name = Value::clipped(stray.name());
+            let message = message!("<{tag}> has no attribute {name}", tag = tag(node), name);
+            let help = suggestion(stray.name(), candidates(), message!("Remove it."));
             self.flaws.add(
                 if is_harmless { CLEAR } else { OPEN },
                 span(stray.range_qname()),
@@ -152,8 +149,8 @@ impl IdsReader<'_> {
     pub(super) fn check_each_is_single(&mut self, children: &[Node]) {
         let mut seen = FxHashSet::default();
         for &extra in children.iter().filter(|child| !seen.insert(tag(**child))) {
-            let message = format!("there is a second <{}>", tag(extra));
-            self.flaws.add(CLEAR, tag_span(extra), message, "Keep one.");
+            let message = message!("there is a second <{name}>", name = tag(extra));
+            self.flaws.add(CLEAR, tag_span(extra), message, message!("Keep one."));
         }
     }
 
@@ -166,8 +163,9 @@ impl IdsReader<'_> {
         let mut namesakes = children.iter().copied().filter(|&child| tag(child) == name);
         let first = namesakes.next();
         for extra in namesakes {
-            let help = "Keep one. An xs:enumeration allows several values.";
-            self.flaws.add(OPEN, tag_span(extra), format!("there is a second <{name}>"), help);
+            let help = message!("Keep one. An xs:enumeration allows several values.");
+            let message = message!("there is a second <{name}>", name);
+            self.flaws.add(OPEN, tag_span(extra), message, help);
         }
         first
     }
@@ -182,12 +180,9 @@ impl IdsReader<'_> {
         // An unknown child may be this one misspelt, and has been reported.
         let has_stray = parent.children().filter(Node::is_element).count() > children.len();
         if found.is_none() && !has_stray {
-            self.flaws.add(
-                OPEN,
-                tag_span(parent),
-                format!("<{}> has no <{name}>", tag(parent)),
-                "Add one.",
-            );
+            let message = message!("<{tag}> has no <{name}>", tag = tag(parent), name);
+            let help = message!("Add one.");
+            self.flaws.add(OPEN, tag_span(parent), message, help);
         }
         found
     }

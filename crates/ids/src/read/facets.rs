@@ -1,8 +1,9 @@
 //! The six facets.
 
 use ifclint_model::data::Link;
+use ifclint_model::message::Value;
 use ifclint_model::schema::Release;
-use ifclint_model::words::quoted;
+use ifclint_model::{Message, message};
 use roxmltree::Node;
 
 use super::elements::{ContentModel, attribute, prose, tag, tag_span};
@@ -32,8 +33,9 @@ const RELATIONS: [(&str, &[Link]); 5] = [
 
 impl IdsReader<'_> {
     pub(super) fn applicable_facet(&mut self, node: Node) -> Option<Facet> {
-        const MESSAGE: &str = "a facet of the applicability has no cardinality";
-        const HELP: &str = "Remove it. Only a requirement can be optional or prohibited.";
+        const MESSAGE: Message = message!("a facet of the applicability has no cardinality");
+        const HELP: Message =
+            message!("Remove it. Only a requirement can be optional or prohibited.");
         match self.facet_cardinality(node) {
             Some(Cardinality::Required) if !self.is_legacy => {
                 self.flaws.add(CLEAR, tag_span(node), MESSAGE, HELP)
@@ -51,20 +53,14 @@ impl IdsReader<'_> {
             _ if self.is_legacy && cardinality == Cardinality::Required => {}
             ("entity", _) if stated.is_some() => {
                 let kind = if cardinality == Cardinality::Optional { OPEN } else { CLEAR };
-                self.flaws.add(
-                    kind,
-                    tag_span(node),
-                    "an <entity> has no cardinality",
-                    "Remove it, and list the classes that are allowed.",
-                );
+                let message = message!("an <entity> has no cardinality");
+                let help = message!("Remove it, and list the classes that are allowed.");
+                self.flaws.add(kind, tag_span(node), message, help);
             }
             ("partOf", Cardinality::Optional) if !self.is_legacy => {
-                self.flaws.add(
-                    CLEAR,
-                    tag_span(node),
-                    "a <partOf> cannot be optional",
-                    "Make it required or prohibited.",
-                );
+                let message = message!("a <partOf> cannot be optional");
+                let help = message!("Make it required or prohibited.");
+                self.flaws.add(CLEAR, tag_span(node), message, help);
             }
             _ => {}
         }
@@ -115,8 +111,12 @@ impl IdsReader<'_> {
         let remarks = [("instructions", is_requirement), ("uri", is_requirement && has_uri)];
         for (name, _) in remarks.into_iter().filter(|(_, is_allowed)| !is_allowed) {
             if let Some(stray) = attribute(node, name).filter(|_| !self.is_legacy) {
-                let message = format!("<{}> cannot have the attribute {name} here", tag(node));
-                self.flaws.add(CLEAR, stray.span, message, "Remove it.");
+                let message = message!(
+                    "<{tag}> cannot have the attribute {name} here",
+                    tag = tag(node),
+                    name
+                );
+                self.flaws.add(CLEAR, stray.span, message, message!("Remove it."));
             }
         }
     }
@@ -132,8 +132,8 @@ impl IdsReader<'_> {
         if parts.iter().all(|&part| tag(part) != "system") {
             self.outdated(
                 tag_span(node),
-                "a <classification> without a <system>",
-                "one; the pattern .+ stands for any",
+                message!("a <classification> without a <system>"),
+                message!("Write one; the pattern .+ stands for any."),
             );
         }
         FacetKind::Classification {
@@ -150,14 +150,15 @@ impl IdsReader<'_> {
         );
         let old_name = parts.iter().find(|&&part| tag(part) == "name");
         if let Some(&old) = old_name {
-            self.outdated(tag_span(old), "the <name> of a property", "<baseName>");
+            self.outdated(
+                tag_span(old),
+                message!("the <name> of a property"),
+                message!("Write <baseName>."),
+            );
             if parts.iter().any(|&part| tag(part) == "baseName") {
-                self.flaws.add(
-                    OPEN,
-                    tag_span(old),
-                    "the property has two names",
-                    "Remove this one.",
-                );
+                let message = message!("the property has two names");
+                let help = message!("Remove this one.");
+                self.flaws.add(OPEN, tag_span(old), message, help);
             }
         }
         let set = self.required_value(node, &parts, "propertySet");
@@ -170,16 +171,13 @@ impl IdsReader<'_> {
     fn data_type(&mut self, node: Node) -> Option<SpannedText> {
         let old = attribute(node, "datatype").or_else(|| attribute(node, "measure"));
         if let Some(old) = &old {
-            self.outdated(old.span, "datatype or measure", "dataType");
+            self.outdated(old.span, message!("datatype or measure"), message!("Write dataType."));
         }
         let mut written = attribute(node, "dataType").or(old)?;
         if written.text.trim().is_empty() {
-            self.flaws.add(
-                CLEAR,
-                written.span,
-                "the data type is empty, and is read as any",
-                "Name one, or leave it out.",
-            );
+            let message = message!("the data type is empty, and is read as any");
+            let help = message!("Name one, or leave it out.");
+            self.flaws.add(CLEAR, written.span, message, help);
             return None;
         }
         // The first drafts wrote `Length` for `IfcLengthMeasure`.
@@ -191,14 +189,10 @@ impl IdsReader<'_> {
             spellings.into_iter().find(is_type).map(|name| name.to_ascii_uppercase())
         {
             if name != written.text && !self.is_legacy {
-                let message =
-                    format!("the data type {} must be in capitals", quoted(&written.text));
-                self.flaws.add(
-                    (Topic::Name, Gravity::Clear),
-                    written.span,
-                    message,
-                    format!("Write {name}."),
-                );
+                let type_name = Value::quoted(&written.text);
+                let message = message!("the data type {type_name} must be in capitals", type_name);
+                let help = message!("Write {name}.", name = &name);
+                self.flaws.add((Topic::Name, Gravity::Clear), written.span, message, help);
             }
             written.text = name;
         }
@@ -210,7 +204,11 @@ impl IdsReader<'_> {
         let links = self.links(node);
         match attribute(node, "entity") {
             Some(name) if parts.is_empty() => {
-                self.outdated(name.span, "entity as an attribute", "an <entity> with a <name>");
+                self.outdated(
+                    name.span,
+                    message!("entity as an attribute"),
+                    message!("Write an <entity> with a <name>."),
+                );
                 let name =
                     Constraint { span: name.span, options: vec![name], ..Constraint::default() };
                 return Some(FacetKind::PartOf { whole: entity_facet(name, None), links: links? });
@@ -218,28 +216,24 @@ impl IdsReader<'_> {
             Some(stray) => self.flaws.add(
                 OPEN,
                 stray.span,
-                "the <partOf> has two entities",
-                "Remove this one.",
+                message!("the <partOf> has two entities"),
+                message!("Remove this one."),
             ),
             None => {}
         }
         let entity = self.required(node, &parts, "entity")?;
         if let Some(cardinality) = self.facet_cardinality(entity).filter(|_| !self.is_legacy) {
             let kind = if cardinality == Cardinality::Required { CLEAR } else { OPEN };
-            let message = "the <entity> of a <partOf> has no cardinality";
-            self.flaws.add(
-                kind,
-                tag_span(entity),
-                message,
-                "Remove it, or move it to the <partOf>.",
-            );
+            let message = message!("the <entity> of a <partOf> has no cardinality");
+            let help = message!("Remove it, or move it to the <partOf>.");
+            self.flaws.add(kind, tag_span(entity), message, help);
         }
         let whole = match entity.first_element_child().map(tag) {
             Some("simpleValue" | "restriction") => {
                 self.outdated(
                     tag_span(entity),
-                    "an <entity> without a <name>",
-                    "the value into a <name>",
+                    message!("an <entity> without a <name>"),
+                    message!("Write the value into a <name>."),
                 );
                 entity_facet(self.required_value(node, &parts, "entity")?, None)
             }
@@ -255,20 +249,17 @@ impl IdsReader<'_> {
         let meant = if is_half { THROUGH_OPENINGS } else { &capitals };
         let Some((name, links)) = RELATIONS.into_iter().find(|(name, _)| *name == meant) else {
             let names = RELATIONS.iter().map(|(name, _)| name);
-            let help = format!("Write {}.", ifclint_model::words::listed(names, "or"));
-            self.flaws.add(
-                OPEN,
-                written.span,
-                format!("{} is no relation of IDS", quoted(&written.text)),
-                help,
-            );
+            let help = message!("Write {names}.", names = Value::any_of(names));
+            let relation = Value::quoted(&written.text);
+            let message = message!("{relation} is no relation of IDS", relation);
+            self.flaws.add(OPEN, written.span, message, help);
             return None;
         };
         if name != written.text {
             self.outdated(
                 written.span,
-                &format!("the relation {}", quoted(&written.text)),
-                &quoted(name),
+                message!("the relation {relation}", relation = Value::quoted(&written.text)),
+                message!("Write {name}.", name = Value::quoted(name)),
             );
         }
         Some(links)

@@ -2,7 +2,8 @@
 
 use std::sync::LazyLock;
 
-use ifclint_model::words::quoted;
+use ifclint_model::message;
+use ifclint_model::message::Value;
 use roxmltree::Node;
 
 use super::elements::{ContentModel, tag, tag_span, text_of};
@@ -18,14 +19,18 @@ impl IdsReader<'_> {
     /// Gives the title.
     pub(super) fn info(&mut self, root: Node, parts: &[Node]) -> Option<String> {
         let Some(&info) = parts.iter().find(|part| tag(**part) == "info") else {
-            self.flaws.add(CLEAR, tag_span(root), "<ids> has no <info>", "Add one with a <title>.");
+            let message = message!("<ids> has no <info>");
+            let help = message!("Add one with a <title>.");
+            self.flaws.add(CLEAR, tag_span(root), message, help);
             return None;
         };
         let fields = self.children(info, ContentModel::ordered(&[], FIELDS).lenient());
         self.check_each_is_single(&fields);
         fields.iter().for_each(|&field| self.check_field(field));
         let Some(&title) = fields.iter().find(|field| tag(**field) == "title") else {
-            self.flaws.add(CLEAR, tag_span(info), "<info> has no <title>", "Add one.");
+            let message = message!("<info> has no <title>");
+            let help = message!("Add one.");
+            self.flaws.add(CLEAR, tag_span(info), message, help);
             return None;
         };
         Some(text_of(title).trim().to_owned()).filter(|title| !title.is_empty())
@@ -34,13 +39,17 @@ impl IdsReader<'_> {
     fn check_field(&mut self, field: Node) {
         self.children(field, ContentModel::ordered(&[], &[]).lenient());
         let text = text_of(field);
-        let wanted = match tag(field) {
-            "author" if !is_address(&text) => "an e-mail address",
-            "date" if !BaseType::Date.admits(&text) => "a date such as 2026-12-31",
+        let quoted = Value::quoted(&text);
+        let message = match tag(field) {
+            "author" if !is_address(&text) => {
+                message!("the author {quoted} is not an e-mail address", quoted)
+            }
+            "date" if !BaseType::Date.admits(&text) => {
+                message!("the date {quoted} is not a date such as 2026-12-31", quoted)
+            }
             _ => return,
         };
-        let message = format!("the {} {} is not {wanted}", tag(field), quoted(&text));
-        let help = "Correct it, or leave it out.";
+        let help = message!("Correct it, or leave it out.");
         self.flaws.add((Topic::Value, Gravity::Clear), tag_span(field), message, help);
     }
 }

@@ -15,9 +15,10 @@ mod values;
 
 use std::sync::Arc;
 
+use ifclint_model::message::Value;
 use ifclint_model::schema::Release;
 use ifclint_model::step::Span;
-use ifclint_model::words::quoted;
+use ifclint_model::{Message, message};
 use roxmltree::Node;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -35,7 +36,7 @@ struct IdsReader<'f> {
     flaws: &'f mut Flaws,
     is_legacy: bool,
     /// Files repeat a pattern many times, and compiling it is slow.
-    patterns: FxHashMap<String, Result<Arc<XsdPattern>, String>>,
+    patterns: FxHashMap<String, Result<Arc<XsdPattern>, Message>>,
     /// Those that elements of XML Schema have given themselves.
     ids: FxHashSet<String>,
 }
@@ -46,13 +47,14 @@ pub(super) fn document(
     flaws: &mut Flaws,
 ) -> (Option<String>, Vec<Specification>) {
     let root = tree.root_element();
-    let refuse = |flaws: &mut Flaws, message: String, help| {
+    let refuse = |flaws: &mut Flaws, message, help| {
         flaws.add((Topic::Xml, Gravity::Open), tag_span(root), message, help);
         (None, Vec::new())
     };
     if tag(root) != "ids" {
-        let message = format!("this XML is no IDS: its root is <{}>, not <ids>", tag(root));
-        return refuse(flaws, message, "Export it from an IDS editor.");
+        let message =
+            message!("this XML is no IDS: its root is <{tag}>, not <ids>", tag = tag(root));
+        return refuse(flaws, message, message!("Export it from an IDS editor."));
     }
     let draft_claim = draft_claim(root);
     let mut reader = IdsReader {
@@ -62,8 +64,9 @@ pub(super) fn document(
         ids: FxHashSet::default(),
     };
     if let Some(span) = draft_claim {
-        let message = "the file is of a draft of IDS from before version 1.0";
-        let help = "It is read as its version meant it. An IDS editor can save it as 1.0.";
+        let message = message!("the file is of a draft of IDS from before version 1.0");
+        let help =
+            message!("It is read as its version meant it. An IDS editor can save it as 1.0.");
         reader.flaws.add(ADVICE, span, message, help);
     }
     reader.check_namespace(root);
@@ -76,8 +79,8 @@ pub(super) fn document(
     if specifications.is_empty() {
         return refuse(
             flaws,
-            "the IDS has no specification".into(),
-            "Add one, or every model would pass.",
+            message!("the IDS has no specification"),
+            message!("Add one, or every model would pass."),
         );
     }
     (title, specifications)
@@ -93,10 +96,10 @@ fn draft_claim(root: Node) -> Option<Span> {
 
 impl IdsReader<'_> {
     /// A spelling that was right before version 1.0.
-    fn outdated(&mut self, span: Span, old: &str, new: &str) {
+    fn outdated(&mut self, span: Span, old: Message, help: Message) {
         if !self.is_legacy {
-            let message = format!("{old} is from a draft of IDS before version 1.0");
-            self.flaws.add(CLEAR, span, message, format!("Write {new}."));
+            let message = message!("{old} is from a draft of IDS before version 1.0", old);
+            self.flaws.add(CLEAR, span, message, help);
         }
     }
 
@@ -136,21 +139,20 @@ impl IdsReader<'_> {
             "use",
         ];
         if tag(node) != "specification" || node.parent().map(tag) != Some("specifications") {
-            let message =
-                format!("<{}> is read as a <specification> of <specifications>", tag(node));
-            self.flaws.add(CLEAR, tag_span(node), message, "Write it so.");
+            let message = message!(
+                "<{tag}> is read as a <specification> of <specifications>",
+                tag = tag(node)
+            );
+            self.flaws.add(CLEAR, tag_span(node), message, message!("Write it so."));
         }
         let parts = self
             .children(node, ContentModel::ordered(ATTRIBUTES, &["applicability", "requirements"]));
         let applicability = self.required(node, &parts, "applicability");
         let requirements = self.optional(&parts, "requirements");
         if attribute(node, "name").is_none() && !self.is_legacy {
-            self.flaws.add(
-                CLEAR,
-                tag_span(node),
-                "the specification has no name",
-                "Reports call it by its name, so give it one.",
-            );
+            let message = message!("the specification has no name");
+            let help = message!("Reports call it by its name, so give it one.");
+            self.flaws.add(CLEAR, tag_span(node), message, help);
         }
         let specification = Specification {
             name: prose(node, "name").unwrap_or_else(|| format!("Specification {number}")),
@@ -179,13 +181,15 @@ impl IdsReader<'_> {
             match (specification.cardinality, specification.requirements.is_empty()) {
                 (Cardinality::Prohibited, false) => (
                     Gravity::Clear,
-                    "a prohibited specification has requirements, which are never looked at",
-                    "Remove them, or move them into the applicability.",
+                    message!(
+                        "a prohibited specification has requirements, which are never looked at"
+                    ),
+                    message!("Remove them, or move them into the applicability."),
                 ),
                 (Cardinality::Optional, true) => (
                     Gravity::Advice,
-                    "an optional specification without requirements can never fail",
-                    "Add a requirement, or set minOccurs=\"1\".",
+                    message!("an optional specification without requirements can never fail"),
+                    message!("Add a requirement, or set minOccurs=\"1\"."),
                 ),
                 _ => return,
             };
@@ -198,25 +202,27 @@ impl IdsReader<'_> {
     }
 
     fn releases(&mut self, node: Node) -> Vec<Release> {
-        const HELP: &str = "Write any of IFC2X3, IFC4 and IFC4X3_ADD2, with spaces between them.";
+        const HELP: Message =
+            message!("Write any of IFC2X3, IFC4 and IFC4X3_ADD2, with spaces between them.");
         let Some(written) =
             attribute(node, "ifcVersion").filter(|version| !version.text.trim().is_empty())
         else {
-            self.flaws.add(CLEAR, tag_span(node), "the specification has no ifcVersion", HELP);
+            let message = message!("the specification has no ifcVersion");
+            self.flaws.add(CLEAR, tag_span(node), message, HELP);
             return Vec::new();
         };
         let mut releases = Vec::new();
         for word in written.text.split_whitespace() {
             let release = word.trim_matches(',').parse::<Release>().ok();
             if word == "IFC4X3" {
-                self.outdated(written.span, "the ifcVersion IFC4X3", "IFC4X3_ADD2");
-            } else if release.map(Release::name) != Some(word) {
-                self.flaws.add(
-                    CLEAR,
+                self.outdated(
                     written.span,
-                    format!("{} is no ifcVersion", quoted(word)),
-                    HELP,
+                    message!("the ifcVersion IFC4X3"),
+                    message!("Write IFC4X3_ADD2."),
                 );
+            } else if release.map(Release::name) != Some(word) {
+                let message = message!("{version} is no ifcVersion", version = Value::quoted(word));
+                self.flaws.add(CLEAR, written.span, message, HELP);
             }
             releases.extend(release);
         }
@@ -227,13 +233,9 @@ impl IdsReader<'_> {
         let allowed = ContentModel::ordered(&["minOccurs", "maxOccurs"], facets::TAGS);
         let children = self.children(node, ContentModel { is_ordered: !self.is_legacy, ..allowed });
         if node.first_element_child().is_none() {
-            let help = "Add an <entity>, or another facet that selects elements.";
-            self.flaws.add(
-                OPEN,
-                tag_span(node),
-                "the applicability has no facet, so it selects nothing",
-                help,
-            );
+            let help = message!("Add an <entity>, or another facet that selects elements.");
+            let message = message!("the applicability has no facet, so it selects nothing");
+            self.flaws.add(OPEN, tag_span(node), message, help);
         }
         // This only reports a second one.
         self.optional(&children, "entity");

@@ -1,6 +1,7 @@
 //! Names are read without their namespaces, so a wrong one leaves the meaning clear.
 
-use ifclint_model::words::{clip, quoted};
+use ifclint_model::message;
+use ifclint_model::message::Value;
 use roxmltree::Node;
 
 use super::elements::{span, tag, tag_span};
@@ -40,16 +41,20 @@ impl IdsReader<'_> {
         }
         let (message, help) = match (node.parent_element(), wanted) {
             (None, _) => (
-                "the elements are not in the namespace of IDS".into(),
-                format!("Add xmlns=\"{IDS}\"."),
+                message!("the elements are not in the namespace of IDS"),
+                message!("Add xmlns=\"{uri}\".", uri = IDS),
             ),
             (_, IDS) => (
-                format!("<{}> is not in the namespace of IDS", tag(node)),
-                "Give it the same prefix as <ids>.".into(),
+                message!("<{tag}> is not in the namespace of IDS", tag = tag(node)),
+                message!("Give it the same prefix as <ids>."),
             ),
             _ => (
-                format!("<{}> is not in the namespace of XML Schema", tag(node)),
-                format!("Write xs:{}, and add xmlns:xs=\"{XSD}\" to <ids>.", tag(node)),
+                message!("<{tag}> is not in the namespace of XML Schema", tag = tag(node)),
+                message!(
+                    "Write xs:{tag}, and add xmlns:xs=\"{uri}\" to <ids>.",
+                    tag = tag(node),
+                    uri = XSD
+                ),
             ),
         };
         self.flaws.add(CLEAR, tag_span(node), message, help);
@@ -69,8 +74,11 @@ impl IdsReader<'_> {
             if !is_allowed {
                 let range = attribute.range_qname();
                 let name = node.document().input_text().get(range.clone()).unwrap_or_default();
-                let message = format!("<{}> has no attribute {}", tag(node), clip(name));
-                let help = "The attributes of IDS have no prefix. Remove that, or the attribute.";
+                let name = Value::clipped(name);
+                let message = message!("<{tag}> has no attribute {name}", tag = tag(node), name);
+                let help = message!(
+                    "The attributes of IDS have no prefix. Remove that, or the attribute."
+                );
                 self.flaws.add(CLEAR, span(range), message, help);
             }
         }
@@ -79,8 +87,12 @@ impl IdsReader<'_> {
     pub(super) fn check_prefix_of_base(&mut self, restriction: Node, base: &SpannedText) {
         let prefix = base.text.trim().rsplit_once(':').map(|(prefix, _)| prefix);
         if prefix.is_some() && restriction.lookup_namespace_uri(prefix).is_none() {
-            let message = format!("the prefix of the base {} is not declared", quoted(&base.text));
-            self.flaws.add(CLEAR, base.span, message, "Give it the prefix of the restriction.");
+            let message = message!(
+                "the prefix of the base {base} is not declared",
+                base = Value::quoted(&base.text)
+            );
+            let help = message!("Give it the prefix of the restriction.");
+            self.flaws.add(CLEAR, base.span, message, help);
         }
     }
 }

@@ -1,6 +1,7 @@
 //! What XML Schema lets a restriction and its parts say about themselves. IDS reads none of it.
 
-use ifclint_model::words::quoted;
+use ifclint_model::message;
+use ifclint_model::message::Value;
 use roxmltree::Node;
 use xmlparser::XmlCharExt;
 
@@ -15,14 +16,17 @@ impl IdsReader<'_> {
         if let Some(fixed) = attribute(node, "fixed").filter(|_| tag(node) != "restriction")
             && (is_repeatable || !BaseType::Boolean.admits(&fixed.text))
         {
-            let message = format!("xs:{} cannot have fixed={}", tag(node), quoted(&fixed.text));
-            self.flaws.add(CLEAR, fixed.span, message, "Remove it. It has no meaning in an IDS.");
+            let value = Value::quoted(&fixed.text);
+            let message = message!("xs:{tag} cannot have fixed={value}", tag = tag(node), value);
+            let help = message!("Remove it. It has no meaning in an IDS.");
+            self.flaws.add(CLEAR, fixed.span, message, help);
         }
         for &annotation in children.iter().filter(|child| tag(**child) == "annotation") {
             self.check_annotation(annotation);
             if Some(&annotation) != children.first() {
-                let message = "an xs:annotation must come first, and only once";
-                self.flaws.add(CLEAR, tag_span(annotation), message, "Move it, or remove it.");
+                let message = message!("an xs:annotation must come first, and only once");
+                let help = message!("Move it, or remove it.");
+                self.flaws.add(CLEAR, tag_span(annotation), message, help);
             }
         }
     }
@@ -41,8 +45,12 @@ impl IdsReader<'_> {
         let is_name = name.starts_with(|first: char| first.is_xml_name_start())
             && name.chars().all(|it| it.is_xml_name() && it != ':');
         if !(is_name && self.ids.insert(name.into())) {
-            let message = format!("the id {} is no name of XML, or is used twice", quoted(name));
-            self.flaws.add(CLEAR, id.span, message, "Remove it. It has no meaning in an IDS.");
+            let message = message!(
+                "the id {id} is no name of XML, or is used twice",
+                id = Value::quoted(name)
+            );
+            let help = message!("Remove it. It has no meaning in an IDS.");
+            self.flaws.add(CLEAR, id.span, message, help);
         }
     }
 }

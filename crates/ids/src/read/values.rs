@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
+use ifclint_model::message::Value;
 use ifclint_model::step::Span;
-use ifclint_model::words::{self, quoted};
+use ifclint_model::{Message, message};
 use roxmltree::Node;
 
 use super::elements::{ContentModel, attribute, span, tag, tag_span, text_of};
@@ -23,12 +24,9 @@ impl IdsReader<'_> {
         let node = self.required(parent, parts, name)?;
         let constraint = self.constraint(node)?;
         if is_blank(&constraint) {
-            self.flaws.add(
-                (Topic::Value, Gravity::Open),
-                tag_span(node),
-                format!("<{name}> is empty"),
-                "Fill it in.",
-            );
+            let message = message!("<{name}> is empty", name);
+            let help = message!("Fill it in.");
+            self.flaws.add((Topic::Value, Gravity::Open), tag_span(node), message, help);
             return None;
         }
         Some(constraint)
@@ -41,13 +39,9 @@ impl IdsReader<'_> {
         if is_blank(&constraint) {
             let is_valid = name == "predefinedType" && node.first_element_child().is_some();
             let gravity = if is_valid { Gravity::Advice } else { Gravity::Clear };
-            let message = format!("<{name}> is empty, and is read as any");
-            self.flaws.add(
-                (Topic::Value, gravity),
-                tag_span(node),
-                message,
-                "Fill it in, or leave it out.",
-            );
+            let message = message!("<{name}> is empty, and is read as any", name);
+            let help = message!("Fill it in, or leave it out.");
+            self.flaws.add((Topic::Value, gravity), tag_span(node), message, help);
             return None;
         }
         Some(constraint)
@@ -59,21 +53,18 @@ impl IdsReader<'_> {
             let mut bare = simple_value(node);
             bare.options.iter_mut().for_each(|option| option.text = option.text.trim().into());
             if !is_blank(&bare) {
-                let message = format!("the text of <{}> is not in a <simpleValue>", tag(node));
-                self.flaws.add(CLEAR, tag_span(node), message, "Put it into one.");
+                let message =
+                    message!("the text of <{tag}> is not in a <simpleValue>", tag = tag(node));
+                self.flaws.add(CLEAR, tag_span(node), message, message!("Put it into one."));
             }
             return Some(bare);
         }
         let children =
             self.children(node, ContentModel::unordered(&[], &["simpleValue", "restriction"]));
         if let Some(&second) = children.get(1) {
-            let message = format!("<{}> has a second value", tag(node));
-            self.flaws.add(
-                OPEN,
-                tag_span(second),
-                message,
-                "Keep one. An xs:enumeration allows several values.",
-            );
+            let message = message!("<{tag}> has a second value", tag = tag(node));
+            let help = message!("Keep one. An xs:enumeration allows several values.");
+            self.flaws.add(OPEN, tag_span(second), message, help);
         }
         let &value = children.first()?;
         if tag(value) == "restriction" {
@@ -97,38 +88,38 @@ impl IdsReader<'_> {
         let mut is_all_read = node.children().filter(Node::is_element).count() == children.len();
         for child in children.into_iter().filter(|&child| tag(child) != "annotation") {
             if UNSUPPORTED.contains(&tag(child)) {
-                let help = format!("Use {}.", words::listed(supported.iter(), "or"));
-                self.flaws.add(
-                    OPEN,
-                    tag_span(child),
-                    format!("IDS does not support xs:{}", tag(child)),
-                    help,
-                );
+                let help = message!("Use {names}.", names = Value::any_of(supported.iter()));
+                let message = message!("IDS does not support xs:{tag}", tag = tag(child));
+                self.flaws.add(OPEN, tag_span(child), message, help);
                 is_all_read = false;
             } else {
                 is_all_read &= self.add_part(&mut constraint, child).is_some();
             }
         }
         if is_all_read && constraint.is_empty() {
-            let help = "Add an xs:enumeration, an xs:pattern or a bound.";
-            self.flaws.add(OPEN, constraint.span, "the restriction restricts nothing", help);
+            let help = message!("Add an xs:enumeration, an xs:pattern or a bound.");
+            let message = message!("the restriction restricts nothing");
+            self.flaws.add(OPEN, constraint.span, message, help);
         }
         (is_all_read && !constraint.is_empty()).then_some(constraint)
     }
 
     fn base(&mut self, node: Node) -> Option<(BaseType, Span)> {
-        const HELP: &str =
-            "Write xs:string, xs:double, xs:integer, xs:boolean, or a type of date or time.";
+        const HELP: Message = message!(
+            "Write xs:string, xs:double, xs:integer, xs:boolean, or a type of date or time."
+        );
         let Some(written) = attribute(node, "base") else {
             if !self.is_legacy {
-                self.flaws.add(CLEAR, tag_span(node), "the restriction has no base", HELP);
+                let message = message!("the restriction has no base");
+                self.flaws.add(CLEAR, tag_span(node), message, HELP);
             }
             return None;
         };
         self.check_prefix_of_base(node, &written);
         let base = written.text.trim().rsplit(':').next().and_then(BaseType::named);
         if base.is_none() {
-            let message = format!("{} is no base type of IDS", quoted(&written.text));
+            let message =
+                message!("{base} is no base type of IDS", base = Value::quoted(&written.text));
             self.flaws.add((Topic::Value, Gravity::Clear), written.span, message, HELP);
         }
         Some((base?, written.span))
@@ -139,12 +130,9 @@ impl IdsReader<'_> {
             self.children(node, ContentModel::ordered(&["value", "id", "fixed"], &["annotation"]));
         self.check_remarks_of_xsd(node, &notes);
         let Some(value) = attribute(node, "value") else {
-            self.flaws.add(
-                OPEN,
-                tag_span(node),
-                format!("xs:{} has no value", tag(node)),
-                "Add value=\"…\".",
-            );
+            let message = message!("xs:{tag} has no value", tag = tag(node));
+            let help = message!("Add value=\"…\".");
+            self.flaws.add(OPEN, tag_span(node), message, help);
             return None;
         };
         match Limit::TAGS.into_iter().find(|(name, _)| *name == tag(node)) {
@@ -160,17 +148,24 @@ impl IdsReader<'_> {
         match known.or_insert_with(|| XsdPattern::new(&source.text).map(Arc::new)) {
             Ok(pattern) => {
                 if !pattern.liberties.is_empty() {
-                    let liberties = words::listed(pattern.liberties.iter(), "and");
-                    let message =
-                        format!("the pattern is read with {liberties}, unlike in XML Schema");
-                    let help = "Other programs may read it otherwise. A pattern always stands for the whole value, and a group is written (…).";
+                    let liberties =
+                        Value::all_of(pattern.liberties.iter().map(|it| it.described()));
+                    let message = message!(
+                        "the pattern is read with {liberties}, unlike in XML Schema",
+                        liberties
+                    );
+                    let help = message!(
+                        "Other programs may read it otherwise. A pattern always stands for the whole value, and a group is written (…)."
+                    );
                     self.flaws.add((Topic::Value, Gravity::Advice), source.span, message, help);
                 }
                 Some(pattern.clone())
             }
             Err(cause) => {
-                let message = format!("the pattern {} is malformed: {cause}", quoted(&source.text));
-                let help = "Patterns are the regular expressions of XML Schema.";
+                let (pattern, cause) = (Value::quoted(&source.text), &*cause);
+                let message =
+                    message!("the pattern {pattern} is malformed: {cause}", pattern, cause);
+                let help = message!("Patterns are the regular expressions of XML Schema.");
                 self.flaws.add((Topic::Value, Gravity::Open), source.span, message, help);
                 None
             }

@@ -5,7 +5,12 @@ use crate::specification::Cardinality;
 use crate::{Gravity, Ids, IdsSet, Topic};
 
 fn flaws(ids: &Ids) -> Vec<(Gravity, String)> {
-    ids.flaws.iter().map(|flaw| (flaw.gravity, format!("{} {}", flaw.message, flaw.help))).collect()
+    ids.flaws
+        .iter()
+        .map(|flaw| {
+            (flaw.gravity, format!("{} {}", flaw.message.in_english(), flaw.help.in_english()))
+        })
+        .collect()
 }
 
 #[rstest]
@@ -109,7 +114,7 @@ fn a_draft_is_read_as_it_was_meant(#[case] claim: &str, #[case] gravity: Gravity
     let read = &ids.specifications[0];
     assert_eq!(read.cardinality, Cardinality::Optional);
     assert_eq!(
-        Vec::from_iter(read.requirements.iter().map(|it| it.demand())),
+        Vec::from_iter(read.requirements.iter().map(|it| it.demand().in_english())),
         ["A.B must not be an IfcLabel", "it must be aggregated in an IfcElementAssembly"]
     );
 }

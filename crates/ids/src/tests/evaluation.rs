@@ -42,7 +42,7 @@ fn outcome(
 fn these_are_met(#[case] requirement: &str) {
     let outcome = outcome(Release::Ifc4, MODEL, WALL, requirement);
     assert_eq!(outcome.verdict, Verdict::Pass, "{:?}", outcome.failures);
-    assert_eq!(outcome.summary, "1 of 1 wall passes");
+    assert_eq!(outcome.summary.in_english(), "1 of 1 wall passes");
 }
 
 #[rstest]
@@ -72,7 +72,8 @@ fn these_are_met(#[case] requirement: &str) {
 fn a_failure_says_what_was_asked_and_found(#[case] requirement: &str, #[case] ending: &str) {
     let outcome = outcome(Release::Ifc4, MODEL, WALL, requirement);
     assert_eq!(outcome.failed, [1]);
-    assert!(outcome.failures[0].message.ends_with(ending), "{}", outcome.failures[0].message);
+    let told = outcome.failures[0].message.in_english();
+    assert!(told.ends_with(ending), "{told}");
 }
 
 #[test]
@@ -80,7 +81,7 @@ fn subtypes_are_passed_over_and_mentioned() {
     let outcome = outcome(Release::Ifc4, "#1=IFCWALLSTANDARDCASE('w',$,$,$,$,$,$,$,$);", WALL, "");
     assert_eq!(outcome.verdict, Verdict::Fail);
     assert_eq!(
-        outcome.notes,
+        Vec::from_iter(outcome.notes.iter().map(|note| note.in_english())),
         [
             "the model has no IfcWall",
             "IDS does not count subtypes, so it passes over 1 IfcWallStandardCase"
@@ -95,7 +96,7 @@ fn an_occurrence_of_ifc2x3_is_known_by_its_type() {
     let pump =
         "<entity><name>{IFCPUMP}</name><predefinedType>{CIRCULATOR}</predefinedType></entity>";
     let outcome = outcome(Release::Ifc2x3, records, pump, "<material/>");
-    assert_eq!(outcome.summary, "1 of 1 pump fails");
+    assert_eq!(outcome.summary.in_english(), "1 of 1 pump fails");
     assert_eq!(outcome.failed, [2]);
 }
 

@@ -18,7 +18,7 @@ fn valid() -> String {
 fn flaws(old: &str, new: &str) -> Vec<(Gravity, String)> {
     assert!(valid().contains(old), "{old}");
     let ids = Ids::read(String::new(), valid().replace(old, new).as_bytes());
-    ids.flaws.into_iter().map(|flaw| (flaw.gravity, flaw.message)).collect()
+    ids.flaws.into_iter().map(|flaw| (flaw.gravity, flaw.message.in_english())).collect()
 }
 
 #[rstest]

@@ -22,8 +22,8 @@ fn objection(kind: &str, values: &str, requirement: &str) -> String {
     );
     let ids = specification(WALL, requirement);
     let outcome = ids.specifications[0].evaluate(&model(Release::Ifc4, &records));
-    let found = outcome.failures.iter().map(|it| it.message.split_once(", but ").unwrap().1);
-    found.collect()
+    let found = outcome.failures.iter().map(|it| it.message.in_english());
+    found.map(|told| told.split_once(", but ").unwrap().1.to_owned()).collect()
 }
 
 #[rstest]

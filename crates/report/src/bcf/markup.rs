@@ -90,8 +90,9 @@ impl<'s> BcfTopic<'s> {
         });
         let why = Some(say(&checked.purpose(&first.rule).why)).filter(|why| !why.is_empty());
         let paragraphs = [
-            specification
-                .map(|result| format!("{}: {}.", printable(&result.name), result.outcome.summary)),
+            specification.map(|result| {
+                format!("{}: {}.", printable(&result.name), say(&result.outcome.summary))
+            }),
             Some(format!("{who} {}", say(&first.help).trim())),
             why.map(|why| format!("Why it matters: {why}")),
             Some(list(

@@ -40,8 +40,9 @@ impl ReportWriter for Concise {
             writeln!(out, "{name}: undecided {}", printable(&say(&doubt.entry(&checked.model))))?;
         }
         for SpecificationResult { name: title, outcome, .. } in &checked.specifications {
-            let remarks: String = outcome.notes.iter().map(|note| format!("; {note}")).collect();
-            let line = format!("{title}: {}{remarks}", outcome.summary);
+            let remarks: String =
+                outcome.notes.iter().map(|note| format!("; {}", say(note))).collect();
+            let line = format!("{title}: {}{remarks}", say(&outcome.summary));
             writeln!(
                 out,
                 "{name}: specification {}: {}",

@@ -13,6 +13,7 @@ use serde::{Serialize, Serializer};
 use serde_json::json;
 
 use super::{Affected, ReportWriter};
+use crate::say;
 
 /// A finding lists this many of its elements.
 const LISTED_ELEMENTS: usize = 100;
@@ -158,8 +159,8 @@ fn specification(result: &SpecificationResult) -> serde_json::Value {
         "instructions": result.instructions,
         "applies_to": result.scope,
         "status": result.outcome.verdict,
-        "summary": result.outcome.summary,
-        "notes": result.outcome.notes,
+        "summary": say(&result.outcome.summary),
+        "notes": Vec::from_iter(result.outcome.notes.iter().map(|note| say(note))),
         "applicable": result.outcome.applicable,
         "failed": result.outcome.failed,
         "requirements": Vec::from_iter(requirements),

@@ -70,19 +70,14 @@ impl SpecificationPrinter<'_> {
             Verdict::Pass => "pass",
             Verdict::Undecided => "?",
         };
-        self.line(&format!("  {mark:6}"), &format!("{}: {}", result.name, outcome.summary))?;
+        self.line(&format!("  {mark:6}"), &format!("{}: {}", result.name, say(&outcome.summary)))?;
         if outcome.verdict != Verdict::Pass || self.is_verbose {
             result.description.iter().try_for_each(|text| self.detail("", text))?;
             result.instructions.iter().try_for_each(|text| self.detail("help: ", text))?;
         }
-        let is_told = |note: &&String| {
-            findings.first().is_some_and(|first| say(&first.message).contains(*note))
-        };
-        outcome
-            .notes
-            .iter()
-            .filter(|note| !is_told(note))
-            .try_for_each(|note| self.detail("note: ", note))?;
+        let told = if findings.is_empty() { 0 } else { outcome.notes_in_failure };
+        let mut notes = outcome.notes.iter().skip(told);
+        notes.try_for_each(|note| self.detail("note: ", &say(note)))?;
         let mut requirements = IndexMap::<_, Vec<_>>::new();
         findings
             .iter()

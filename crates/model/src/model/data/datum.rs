@@ -1,14 +1,13 @@
 //! One value of a property or an attribute, with its data type, in SI.
 
 use std::borrow::Cow;
-use std::fmt;
 
 use super::Data;
 use super::si::Scale;
+use crate::message;
 use crate::model::Instance;
 use crate::schema::{NamedType, Type};
 use crate::step::{Kind, Value};
-use crate::words;
 
 /// Fewer than a float has, so that the noise of arithmetic is not shown.
 const SHOWN_DIGITS: usize = 14;
@@ -169,37 +168,33 @@ impl Datum<'_> {
     }
 }
 
-impl fmt::Display for Content<'_> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Text(text) => write!(formatter, "\"{}\"", words::clip(text)),
-            Self::Integer(integer) => integer.fmt(formatter),
-            Self::Real(real) => formatter.write_str(&words::rounded(*real, SHOWN_DIGITS)),
-            Self::Boolean(truth) => truth.fmt(formatter),
-            Self::Unknown => formatter.write_str("unknown"),
-            Self::Instance(instance) => write!(formatter, "an {}", instance.entity().name),
-            Self::List(items) => {
-                write!(formatter, "a list of {}", words::listed(items.iter(), "and"))
-            }
-            Self::Unreadable => formatter.write_str("unreadable"),
+impl From<&Content<'_>> for message::Value {
+    fn from(content: &Content) -> Self {
+        match content {
+            Content::Text(text) => Self::quoted(text),
+            Content::Integer(integer) => Self::Integer(*integer),
+            Content::Real(real) => Self::significant(*real, SHOWN_DIGITS),
+            // As an IDS or a rule spells it, in any language.
+            Content::Boolean(truth) => truth.to_string().into(),
+            Content::Unknown => message!("unknown").into(),
+            Content::Instance(target) => message!("an {entity}", entity = target.entity()).into(),
+            Content::List(all) => message!("a list of {items}", items = Self::all_of(all)).into(),
+            Content::Unreadable => message!("unreadable").into(),
         }
     }
 }
 
 /// `"EI30"`, or `0.24 m (240 mm)` where the file's unit is not SI.
-impl fmt::Display for Datum<'_> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.content.fmt(formatter)?;
-        if let (Some(symbol), Some(_)) = (self.si_symbol(), self.content.number()) {
-            write!(formatter, " {symbol}")?;
+impl From<&Datum<'_>> for message::Value {
+    fn from(datum: &Datum) -> Self {
+        let value: Self = match datum.content.number().and(datum.si_symbol()) {
+            Some(unit) => message!("{number} {unit}", number = &datum.content, unit).into(),
+            None => (&datum.content).into(),
+        };
+        let Some((unit, number)) = datum.unit.zip(datum.written.number()) else { return value };
+        match crate::model::units::symbol(unit) {
+            Some(unit) => message!("{value} ({number} {unit})", value, number, unit).into(),
+            None => message!("{value} ({number} in the file)", value, number).into(),
         }
-        let Some((unit, number)) = self.unit.zip(self.written.number()) else { return Ok(()) };
-        let symbol = crate::model::units::symbol(unit);
-        write!(
-            formatter,
-            " ({} {})",
-            words::number(number),
-            symbol.as_deref().unwrap_or("in the file")
-        )
     }
 }

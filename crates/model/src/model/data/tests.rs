@@ -11,7 +11,7 @@ const TYPED: &str = "#21=IFCRELDEFINESBYTYPE('t',$,$,$,(#1),#20);";
 fn all_values(data: &Data) -> Vec<String> {
     let properties = data.properties(|_| true, |_| true);
     let values = properties.iter().flat_map(|property| data.values(property));
-    values.map(|datum| datum.content.to_string()).collect()
+    values.map(|datum| crate::message!("{it}", it = &datum.content).in_english()).collect()
 }
 
 #[rstest]

@@ -57,7 +57,7 @@ impl SpecificationCards {
         };
         let requirements = Value::from_iter(result.requirements.iter().map(|requirement| {
             context! {
-                demand => text(&requirement.demand),
+                demand => text(&say(&requirement.demand)),
                 instructions => requirement.instructions.as_deref().map(&mut text),
                 passed => outcome.applicable - requirement.failed,
             }
@@ -69,16 +69,16 @@ impl SpecificationCards {
             .find(|finding| finding.rule == result.rule && finding.instance.is_none());
         let notes = match general {
             Some(finding) => vec![text(&say(&finding.message))],
-            None => outcome.notes.iter().map(|note| text(note)).collect(),
+            None => outcome.notes.iter().map(|note| text(&say(note))).collect(),
         };
         Some(context! {
             status => if is_idle { "idle" } else { outcome.verdict.name() },
             rule => text(&result.rule),
             name => text(&result.name),
-            summary => text(&outcome.summary),
+            summary => text(&say(&outcome.summary)),
             description => result.description.as_deref().map(&mut text),
             instructions => result.instructions.as_deref().map(&mut text),
-            scope => text(&result.scope),
+            scope => text(&say(&result.scope)),
             applicable => outcome.applicable,
             passed => outcome.applicable - outcome.failed.len(),
             notes,
