@@ -3,7 +3,8 @@
 //! Neither may pass by applying to nothing, since an exporter that drops the data would then pass.
 
 use ifclint_check::{Checked, Checker};
-use ifclint_model::{Model, Verdict};
+use ifclint_geometry::solid::ModelWithSolids;
+use ifclint_model::Verdict;
 use ifclint_report::say;
 
 use super::{CaseResult, Error, Grade, Task};
@@ -24,7 +25,11 @@ impl CaseResult {
         }
     }
 
-    pub(super) fn require_data_rules(&mut self, task: &Task, model: Model) -> Result<(), Error> {
+    pub(super) fn require_data_rules(
+        &mut self,
+        task: &Task,
+        model: ModelWithSolids,
+    ) -> Result<(), Error> {
         let (release, rules) = (model.release(), task.data_rules.rules());
         if rules.is_empty() {
             return Ok(());

@@ -11,6 +11,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 use ifclint_check::rules::{Program, Session, Severity, examples};
+use ifclint_geometry::solid::ModelWithSolids;
 use ifclint_golden::{Diff, Golden, Options};
 use ifclint_model::schema::Release;
 use ifclint_model::testing::model;
@@ -29,7 +30,7 @@ const SHUFFLES_OF_A_FILE: usize = 2;
 const MAX_REPEATS: usize = 12;
 
 /// The verdict of a program of one rule, and the severity of its gravest finding.
-fn judge(program: &Program, model: &Model) -> (Option<Verdict>, Option<Severity>) {
+fn judge(program: &Program, model: &ModelWithSolids) -> (Option<Verdict>, Option<Severity>) {
     let (results, violations) = Session::new(model, program).run();
     let gravest = violations.iter().map(|it| it.severity).min();
     (results.outcomes.first().map(|it| it.verdict), gravest)
@@ -42,11 +43,11 @@ fn a_shuffled_example_keeps_its_verdict() {
     let rules: Vec<_> = families.flat_map(|family| family.iter().take(MAX_REPEATS)).collect();
     rules.into_par_iter().for_each(|rule| {
         let mut random = TestRunner::deterministic();
-        for model in examples::models(&set, rule) {
+        for model in examples::models(&set, rule).into_iter().map(ModelWithSolids::from) {
             let program = Program::compile(&set, [rule], &model).unwrap();
             let expected = judge(&program, &model);
             for _ in 0..SHUFFLES_OF_AN_EXAMPLE {
-                let twin = shuffled(&model, &mut random);
+                let twin = ModelWithSolids::from(shuffled(&model, &mut random));
                 let (id, source) = (rule.id(model.release()), twin.file().source());
                 assert_eq!(judge(&program, &twin), expected, "{id} on\n{source}");
             }

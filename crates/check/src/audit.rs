@@ -82,7 +82,7 @@ impl Checker<'_> {
     pub fn audit(&self, ids: Ids) -> Checked {
         let model = Model::bind(File::of_plain_text(ids.document.text).into());
         let is_partial = !self.selection.is_everything();
-        let mut checked = Checked::new(ids.document.name, Subject::Ids, model, is_partial);
+        let mut checked = Checked::new(ids.document.name, Subject::Ids, model.into(), is_partial);
         let findings = ids.flaws.iter().map(|flaw| {
             finding(flaw, Source::Subject, checked.model.file()).with(|kind| {
                 kind.variant = Variant::Flaw(flaw.message.clone());

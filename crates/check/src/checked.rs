@@ -4,9 +4,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 use std::time::Duration;
 
+use ifclint_geometry::solid::ModelWithSolids;
 use ifclint_model::message::Value;
 use ifclint_model::step::{File, Position};
-use ifclint_model::{Binding, Message, Model, Source, Verdict, message};
+use ifclint_model::{Binding, Message, Source, Verdict, message};
 
 use super::{Basis, Doubt, Finding, SpecificationResult, Standing};
 use crate::rules::{Layer, Rule, Severity};
@@ -16,7 +17,7 @@ pub struct Checked {
     pub name: String,
     pub subject: Subject,
     /// Of an IDS, it holds only the text.
-    pub model: Model,
+    pub model: ModelWithSolids,
     /// The names and texts of the other files that findings point into.
     pub(crate) cited: Vec<(String, File)>,
     /// Errors first, then by layer, then in file order.
@@ -84,7 +85,12 @@ pub struct Cost {
 }
 
 impl Checked {
-    pub(crate) fn new(name: String, subject: Subject, model: Model, is_partial: bool) -> Self {
+    pub(crate) fn new(
+        name: String,
+        subject: Subject,
+        model: ModelWithSolids,
+        is_partial: bool,
+    ) -> Self {
         let (cited, findings, doubts, verdicts, purposes, coverage) = Default::default();
         let (specifications, own_rules, known, costs, standings) = Default::default();
         Self {

@@ -29,8 +29,8 @@ mod standing;
 use std::collections::BTreeSet;
 use std::sync::{Arc, LazyLock};
 
+use ifclint_geometry::solid::ModelWithSolids;
 use ifclint_ids::IdsSet;
-use ifclint_model::Model;
 use ifclint_model::document::DocumentError;
 use rustc_hash::FxHashMap;
 
@@ -91,7 +91,11 @@ impl<'r> Checker<'r> {
     }
 
     /// Fails only if a rule does not compile, which loading and the tests rule out.
-    pub fn check(&self, name: String, model: Model) -> Result<Checked, Box<DocumentError>> {
+    pub fn check(
+        &self,
+        name: String,
+        model: impl Into<ModelWithSolids>,
+    ) -> Result<Checked, Box<DocumentError>> {
         self.check_watched(name, model, &|_| {})
     }
 
@@ -99,9 +103,10 @@ impl<'r> Checker<'r> {
     pub fn check_watched(
         &self,
         name: String,
-        model: Model,
+        model: impl Into<ModelWithSolids>,
         watcher: Watcher,
     ) -> Result<Checked, Box<DocumentError>> {
+        let model = model.into();
         let program = Program::compile(self.rules, self.selected_rules(), &model)?;
         Ok(self.check_with(&program, name, model, watcher))
     }
@@ -111,12 +116,12 @@ impl<'r> Checker<'r> {
         &self,
         program: &Program,
         name: String,
-        model: Model,
+        model: impl Into<ModelWithSolids>,
         watcher: Watcher,
     ) -> Checked {
         let has_all =
             self.rules.rules().iter().any(Rule::is_built_in) && self.selection.is_everything();
-        let mut checked = Checked::new(name, Subject::Model, model, !has_all);
+        let mut checked = Checked::new(name, Subject::Model, model.into(), !has_all);
         // No selection makes a file conform that is not IFC at all.
         if native::refuse(&mut checked) {
             checked.standings = [Standing::NotIfc, Standing::NotIfc, Standing::NotSelected];
@@ -124,6 +129,7 @@ impl<'r> Checker<'r> {
         }
         self.run_native(&mut checked);
         self.run_rules(&mut checked, program, watcher);
+        checked.model.forget_measures();
         self.account_for_own_rules(&mut checked);
         self.run_specifications(&mut checked);
         native::drop_consequences(&mut checked.findings);

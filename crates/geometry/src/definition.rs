@@ -15,6 +15,7 @@ use super::walk::Walk;
 const IGNORED: [&str; 2] = ["ContextOfItems", "Normals"];
 
 /// Remembers what it has seen, so shared and deeply nested definitions cost their size.
+#[derive(Clone)]
 pub struct Definitions<'m> {
     model: &'m Model,
     known: FxHashMap<RecordId, Fingerprint>,

@@ -21,7 +21,7 @@ pub(super) fn invalid(instance: Instance, reason: impl Into<String>) -> Error {
     }
 }
 
-pub(super) fn unsupported(instance: Instance) -> Error {
+pub fn unsupported(instance: Instance) -> Error {
     invalid(instance, "is of a kind that is not evaluated")
 }
 

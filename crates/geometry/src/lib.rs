@@ -43,10 +43,11 @@ mod torsion;
 mod walk;
 
 pub use crossing::{ContactKind, self_intersection, stray_holes};
-pub use curve::{Curve, widest_fillet};
+pub use curve::{Curve, Sharpen, widest_fillet};
 pub use damage::damage;
+pub use definition::Definitions;
 pub use dimensions::Dimension;
-pub use error::Error;
+pub use error::{Error, unsupported};
 pub use fingerprint::Fingerprint;
 pub use mesh::Mesh;
 pub use outline::{Contour, ContourKind, Outline};

@@ -9,7 +9,7 @@ use std::f64::consts::TAU;
 use std::sync::Arc;
 
 use glam::DVec2;
-use ifclint_geometry::solid::{Detail, Form, Part, Profile, Shapes, count_voids};
+use ifclint_geometry::solid::{Detail, Form, Part, Profile, Shapes};
 use ifclint_geometry::{Contour, ContourKind, Outline, Segment};
 use ifclint_model::{Instance, Model, words};
 use rayon::prelude::*;
@@ -24,38 +24,33 @@ const MAX_SWEEP: f64 = 4.72;
 /// A golden lists this much damage, and counts the rest.
 const MAX_DAMAGE: usize = 20;
 
-/// The version of the text that a golden is made for.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum GoldenVersion {
-    First,
-    Current,
-}
-
 impl Golden {
     pub fn of(model: &Model) -> Self {
-        Self::of_shapes(model, Shapes::of(model, Detail::Corners), GoldenVersion::Current)
+        Self::of_shapes(model, Shapes::of(model, Detail::Corners), |_| 0)
     }
 
     /// Keeps the meshes, so that a comparison can hold solids against each other directly.
     pub fn with_meshes(model: &Model) -> Self {
-        Self::of_shapes(model, Shapes::of(model, Detail::Meshes), GoldenVersion::Current)
+        Self::of_shapes(model, Shapes::of(model, Detail::Meshes), |_| 0)
     }
 
     /// Whether a model has shapes and no damage, which can be told without subtracting anything.
     pub fn is_worth_making(model: &Model) -> bool {
-        let uncut =
-            Self::of_shapes(model, Shapes::of(model, Detail::Parts), GoldenVersion::Current);
+        let uncut = Self::of_shapes(model, Shapes::of(model, Detail::Parts), |_| 0);
         uncut.damage.is_empty() && !(uncut.elements.is_empty() && uncut.profiles.is_empty())
     }
 
-    pub(super) fn of_shapes(model: &Model, shapes: Shapes, version: GoldenVersion) -> Self {
-        let is_first_version = version == GoldenVersion::First;
+    /// `unsubtracted` counts the openings of an element that `shapes` has left in it.
+    pub(super) fn of_shapes(
+        model: &Model,
+        shapes: Shapes,
+        unsubtracted: fn(Instance) -> usize,
+    ) -> Self {
         let mut table = DistinctProfiles::default();
         let elements = shapes.elements.into_iter().map(|element| {
             let mut parts = element.parts;
             for part in &mut parts {
                 part.measures.take_if(|_| part.form == Form::Defined);
-                part.is_inside_out &= !is_first_version;
                 part.sections
                     .iter_mut()
                     .for_each(|section| section.profile = table.add(&section.profile));
@@ -67,7 +62,7 @@ impl Golden {
                 global_id: element.instance.text("GlobalId").unwrap_or_default().into(),
                 parts,
                 openings: Vec::new(),
-                unsubtracted: if is_first_version { count_voids(element.instance) } else { 0 },
+                unsubtracted: unsubtracted(element.instance),
                 net: element.net.filter(|_| !is_lone_prism),
                 definition: element.definition,
             };
@@ -84,7 +79,6 @@ impl Golden {
         sort_elements(&mut elements);
 
         Self {
-            is_first_version,
             damage: Self::shortened_damage(ifclint_geometry::damage(model)),
             profiles: table.by_text.into_values().collect(),
             elements,

@@ -18,23 +18,30 @@ pub fn widest_fillet(curve: Instance) -> Fallible<f64> {
     Ok(radii.fold(f64::INFINITY, f64::min))
 }
 
+/// Decides which corners of a path stay sharp. It gets the length of each piece, and how far from the
+/// corner at its end a fillet would start, and sets that to zero where there is to be none.
+pub type Sharpen = fn(lengths: &[f64], setbacks: &mut [f64]);
+
+/// A piece with too little room loses its wider fillet, so the result is the same from any start.
+pub fn sharpen_widest(lengths: &[f64], setbacks: &mut [f64]) {
+    let mut crowded = Vec::new();
+    for (end, &length) in lengths.iter().enumerate() {
+        let start = (end + lengths.len() - 1) % lengths.len();
+        let is_tight = setbacks[start] + setbacks[end] > length + MIN_LENGTH;
+        for (own, other) in [(start, end), (end, start)].into_iter().filter(|_| is_tight) {
+            let is_wider = setbacks[own] >= setbacks[other].min(length) - MIN_LENGTH;
+            crowded.extend(is_wider.then_some(own));
+        }
+    }
+    crowded.into_iter().for_each(|corner| setbacks[corner] = 0.0);
+}
+
 impl Path {
-    /// Rounds each corner where the radius fits, and on a ring the closing one too. A piece with
-    /// too little room loses its wider fillet, so the result is the same from any start.
-    pub fn filleted(&self, radius: f64) -> Self {
+    /// Rounds each corner that `sharpen` leaves, and on a ring the closing one too.
+    pub fn filleted(&self, radius: f64, sharpen: Sharpen) -> Self {
         let pieces: Vec<_> = self.pieces().collect();
         let mut setbacks = self.setbacks(&pieces, radius);
-        let corners = |piece: usize| [(piece + pieces.len() - 1) % pieces.len(), piece];
-        let mut crowded = Vec::new();
-        for (index, piece) in pieces.iter().enumerate() {
-            let [start, end] = corners(index);
-            let is_tight = setbacks[start] + setbacks[end] > piece.length() + MIN_LENGTH;
-            for (own, other) in [(start, end), (end, start)].into_iter().filter(|_| is_tight) {
-                let is_wider = setbacks[own] >= setbacks[other].min(piece.length()) - MIN_LENGTH;
-                crowded.extend(is_wider.then_some(own));
-            }
-        }
-        crowded.into_iter().for_each(|corner| setbacks[corner] = 0.0);
+        sharpen(&Vec::from_iter(pieces.iter().map(|piece| piece.length())), &mut setbacks);
         rounded(&pieces, &setbacks, radius)
     }
 
@@ -47,19 +54,6 @@ impl Path {
             *closing = 0.0;
         }
         setbacks
-    }
-
-    /// As version 1 of the golden has it: the first corners take the room, and a ring stays sharp
-    /// where it closes.
-    pub fn filleted_from_start(&self, radius: f64) -> Self {
-        let pieces: Vec<_> = self.pieces().collect();
-        let mut taken = 0.0;
-        let setbacks = pieces.array_windows().map(|&[before, after]| {
-            let room = (before.length() - taken).min(after.length()) + MIN_LENGTH;
-            taken = Some(setback([before, after], radius)).filter(|&it| it < room).unwrap_or(0.0);
-            taken
-        });
-        rounded(&pieces, &Vec::from_iter(setbacks.chain([0.0])), radius)
     }
 }
 

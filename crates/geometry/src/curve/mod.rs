@@ -21,7 +21,8 @@ mod spiral;
 mod spline;
 
 pub(super) use basis::BasisCurve;
-pub use fillet::widest_fillet;
+pub(super) use fillet::sharpen_widest;
+pub use fillet::{Sharpen, widest_fillet};
 pub(super) use offset::{Offset, offset};
 pub(super) use path::{Along, MAX_SEGMENTS, Path};
 pub use placed::{CurveSegment, Pose};

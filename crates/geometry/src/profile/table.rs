@@ -8,7 +8,7 @@ use indexmap::IndexMap;
 use super::nested::Sketches;
 use super::sketch::Sketch;
 use crate::definition::Definitions;
-use crate::error::{Fallible, invalid, unsupported};
+use crate::error::{Fallible, invalid};
 use crate::{Dimension, Error, Fingerprint, Outline};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -25,6 +25,14 @@ pub struct Profile {
 
 pub struct Profiles<'m>(IndexMap<Instance<'m>, (Arc<Profile>, Option<Error>)>);
 
+impl<'m> FromIterator<(Instance<'m>, Arc<Profile>, Option<Error>)> for Profiles<'m> {
+    fn from_iter<I: IntoIterator<Item = (Instance<'m>, Arc<Profile>, Option<Error>)>>(
+        all: I,
+    ) -> Self {
+        Self(all.into_iter().map(|(it, profile, error)| (it, (profile, error))).collect())
+    }
+}
+
 impl<'m> Profiles<'m> {
     pub fn of(model: &'m Model, definitions: &mut Definitions<'m>) -> Self {
         let instances = model.instances_of("IfcProfileDef");
@@ -39,24 +47,9 @@ impl<'m> Profiles<'m> {
                 outline: outline.unwrap_or_default(),
                 definition: error.is_some().then(|| definitions.fingerprint(instance)),
             };
-            (instance, (Arc::new(profile), error))
+            (instance, Arc::new(profile), error)
         });
-        Self(profiles.collect())
-    }
-
-    /// Takes the outline from each profile that is to count as not evaluated.
-    pub fn mark_unevaluated(
-        &mut self,
-        definitions: &mut Definitions<'m>,
-        is_meant: impl Fn(&Fingerprint) -> bool,
-    ) {
-        for (&instance, (profile, error)) in &mut self.0 {
-            if let Some(definition) = Some(definitions.fingerprint(instance)).filter(&is_meant) {
-                let (outline, definition) = (Outline::default(), Some(definition));
-                *profile = Arc::new(Profile { outline, definition, ..Profile::clone(profile) });
-                error.get_or_insert_with(|| unsupported(instance));
-            }
-        }
+        profiles.collect()
     }
 
     /// In file order, each with the reason if it cannot be built.

@@ -41,9 +41,9 @@ impl Role {
 
 /// One occurrence of an item in a body. Through mapped items, an item may have many.
 #[derive(Clone, Copy)]
-pub(super) struct Use<'m> {
+pub struct Use<'m> {
     pub item: Instance<'m>,
-    /// In the body's coordinates.
+    /// Within a body, it is in the body's coordinates.
     pub place: DAffine3,
     pub role: Role,
 }
@@ -102,24 +102,13 @@ enum UnfoldTask<'m> {
     Leave(Instance<'m>, Option<BooleanOperator>),
 }
 
-/// Goldens of version 1 must go on passing, so a model can still be read as that version read it.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Version {
-    First,
-    Current,
-}
-
 /// Counts the uses within mapped items over a whole model.
+#[derive(Default)]
 pub(super) struct Unfolder {
     mapped: usize,
-    version: Version,
 }
 
 impl Unfolder {
-    pub fn new(version: Version) -> Self {
-        Self { mapped: 0, version }
-    }
-
     /// Counts a body that is copied into another.
     pub fn count(&mut self, body: &Body) -> Fallible<()> {
         self.mapped += 1 + body.uses.len();
@@ -142,8 +131,7 @@ impl Unfolder {
             _ => shapes.iter().map(|shape| shape.parts("Items")).collect::<Fallible<_>>()?,
         };
         let limit = MAX_MAPPED_PER_MODEL.min(self.mapped + MAX_MAPPED_PER_ELEMENT);
-        let whole =
-            |item| UnfoldTask::Enter(Use { item, place: DAffine3::IDENTITY, role: Role::Whole });
+        let whole = |item| UnfoldTask::Enter(Use::whole(item));
         let mut open: Vec<_> = items.into_iter().flatten().rev().map(whole).collect();
         let mut body = Body { representation, place, uses: Vec::new(), steps: Vec::new() };
         let mut within = FxHashSet::default();
@@ -156,11 +144,10 @@ impl Unfolder {
                     continue;
                 }
             };
+            // The schema lets no mapped item be an operand.
+            let is_allowed = |_: &_| this.role == Role::Whole || !this.item.is("IfcMappedItem");
             // An item that cannot be unfolded is taken as it is, and fails again with its reason.
-            let contents = contents(this).ok().flatten();
-            let Some((operator, inner)) =
-                contents.filter(|&(operator, _)| self.unfolds(this, operator))
-            else {
+            let Some((operator, inner)) = this.contents().ok().flatten().filter(is_allowed) else {
                 body.uses.push(this);
                 body.steps.push(BodyStep::Take);
                 continue;
@@ -176,17 +163,6 @@ impl Unfolder {
             open.extend(inner.into_iter().rev().map(UnfoldTask::Enter));
         }
         Ok(body)
-    }
-
-    fn unfolds(&self, this: Use, operator: Option<BooleanOperator>) -> bool {
-        match (self.version, operator) {
-            (Version::First, None) | (Version::Current, Some(_)) => true,
-            (Version::First, Some(operator)) => {
-                operator == BooleanOperator::Difference && this.role != Role::Cut
-            }
-            // The schema lets no mapped item be an operand.
-            (Version::Current, None) => this.role == Role::Whole || !this.item.is("IfcMappedItem"),
-        }
     }
 }
 
@@ -204,34 +180,37 @@ fn peeled(representation: Instance<'_>, place: DAffine3) -> (Instance<'_>, DAffi
     }
 }
 
-pub(super) fn check_unfolds(item: Instance) -> Fallible<()> {
-    contents(Use { item, place: DAffine3::IDENTITY, role: Role::Whole }).map(drop)
-}
+impl<'m> Use<'m> {
+    /// An item of a representation, where it is defined.
+    pub fn whole(item: Instance<'m>) -> Self {
+        Self { item, place: DAffine3::IDENTITY, role: Role::Whole }
+    }
 
-/// What a mapped item or a boolean is made of; `None` for any other item.
-fn contents(this: Use<'_>) -> Fallible<Option<(Option<BooleanOperator>, Vec<Use<'_>>)>> {
-    let item = this.item;
-    Ok(Some(match item.entity().name {
-        "IfcMappedItem" => {
-            let (inner, by) = read::mapping(item)?;
-            let used = |item| Use { item, place: this.place * by, ..this };
-            (None, inner.parts("Items")?.into_iter().map(used).collect())
-        }
-        "IfcCsgSolid" => (None, vec![Use { item: item.part("TreeRootExpression")?, ..this }]),
-        "IfcBooleanResult" | "IfcBooleanClippingResult" => {
-            let kept = this.role.max(Role::Uncut);
-            let (operator, second) = match item.enumeration("Operator").as_deref() {
-                Some("UNION") => (BooleanOperator::Union, kept),
-                Some("INTERSECTION") => (BooleanOperator::Intersection, kept),
-                Some("DIFFERENCE") => (BooleanOperator::Difference, Role::Cut),
-                _ => return Err(lacks(item, "Operator")),
-            };
-            let operand = |name, role| Ok(Use { item: item.part(name)?, role, ..this });
-            (
-                Some(operator),
-                vec![operand("FirstOperand", kept)?, operand("SecondOperand", second)?],
-            )
-        }
-        _ => return Ok(None),
-    }))
+    /// What a mapped item or a boolean is made of; `None` for any other item.
+    pub fn contents(self) -> Fallible<Option<(Option<BooleanOperator>, Vec<Self>)>> {
+        let item = self.item;
+        Ok(Some(match item.entity().name {
+            "IfcMappedItem" => {
+                let (inner, by) = read::mapping(item)?;
+                let used = |item| Use { item, place: self.place * by, ..self };
+                (None, inner.parts("Items")?.into_iter().map(used).collect())
+            }
+            "IfcCsgSolid" => (None, vec![Use { item: item.part("TreeRootExpression")?, ..self }]),
+            "IfcBooleanResult" | "IfcBooleanClippingResult" => {
+                let kept = self.role.max(Role::Uncut);
+                let (operator, second) = match item.enumeration("Operator").as_deref() {
+                    Some("UNION") => (BooleanOperator::Union, kept),
+                    Some("INTERSECTION") => (BooleanOperator::Intersection, kept),
+                    Some("DIFFERENCE") => (BooleanOperator::Difference, Role::Cut),
+                    _ => return Err(lacks(item, "Operator")),
+                };
+                let operand = |name, role| Ok(Use { item: item.part(name)?, role, ..self });
+                (
+                    Some(operator),
+                    vec![operand("FirstOperand", kept)?, operand("SecondOperand", second)?],
+                )
+            }
+            _ => return Ok(None),
+        }))
+    }
 }

@@ -4,7 +4,6 @@ use glam::DVec3;
 use ifclint_model::Instance;
 use ifclint_model::step::Value;
 
-use super::body::Version;
 use super::lump::{MAX_TRIANGLES, TOO_MANY_TRIANGLES};
 use super::polyhedron::{PolyhedronBuilder, ShellKind};
 use super::shape::Shape;
@@ -15,9 +14,8 @@ use crate::read::{self, ReadAttributes};
 use crate::surface::{Edges, ParametricSurface};
 
 /// `None` for an item of another kind.
-pub(super) fn shape(item: Instance, version: Version) -> Fallible<Option<Shape>> {
+pub(super) fn shape(item: Instance) -> Fallible<Option<Shape>> {
     let mut faces = Faces::default();
-    faces.builder.keeps_repeats = version == Version::First;
     if !faces.add_item(item)? {
         return Ok(None);
     }
@@ -29,6 +27,14 @@ pub(super) fn shape(item: Instance, version: Version) -> Fallible<Option<Shape>>
     let mut lumps = polyhedron.lumps().to_vec();
     lumps.iter_mut().for_each(|lump| lump.mesh.sag = sag);
     Ok(Some(Shape::Meshed { lumps, sections: Vec::new(), is_inside_out: polyhedron.is_inside_out }))
+}
+
+/// With each face as often as it is written. `None` unless the item is made of plane faces.
+pub(super) fn unmended(item: Instance) -> Option<Shape> {
+    let mut faces = Faces::default();
+    let has_faces = faces.add_item(item).ok()?;
+    let is_plane = faces.sag.max(faces.edges.sag) == 0.0 && !faces.builder.has_grid;
+    (has_faces && is_plane).then(|| Shape::Polyhedron(faces.builder.finish_unmended()))
 }
 
 #[derive(Default)]

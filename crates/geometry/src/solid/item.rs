@@ -5,30 +5,56 @@ use ifclint_model::step::RecordId;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::body::{self, Use, Version};
+use super::body::Use;
 use super::half_space::HalfSpace;
+use super::part::Part;
 use super::shape::Shape;
 use super::{faceted, loft, swept};
+use crate::curve::Sharpen;
 use crate::error::{Error, Fallible, invalid, unsupported};
 use crate::profile::Profiles;
 
 pub(super) const UNMEASURABLE: &str = "is empty, or too large to measure";
 
-pub(super) struct Items(FxHashMap<RecordId, Fallible<Shape>>);
+/// A representation item that has been read, and can be placed any number of times.
+pub struct Item(Shape);
+
+impl Item {
+    pub fn read<'m>(item: Instance<'m>, profiles: &Profiles<'m>) -> Fallible<Self> {
+        shape(item, profiles).map(Self)
+    }
+
+    /// With each face as often as it is written. `None` unless the item is made of plane faces.
+    pub fn unmended(item: Instance) -> Option<Self> {
+        faceted::unmended(item).map(Self)
+    }
+
+    /// A swept disk, whose corners are rounded as far as `sharpen` leaves them.
+    pub fn tube(item: Instance, sharpen: Sharpen) -> Fallible<Self> {
+        swept::tube(item, sharpen).map(Self)
+    }
+
+    /// For a use that is in project coordinates.
+    pub fn part(&self, &Use { item, place, role }: &Use) -> Fallible<Part> {
+        self.0.part(item.entity().name, role, &place).ok_or_else(|| invalid(item, UNMEASURABLE))
+    }
+}
+
+pub(super) struct Items(FxHashMap<RecordId, Fallible<Item>>);
 
 impl Items {
-    pub fn read<'a, 'm: 'a>(
-        uses: impl Iterator<Item = &'a Use<'m>>,
-        profiles: &Profiles<'m>,
-        version: Version,
-    ) -> Self {
+    pub fn read<'m>(uses: impl Iterator<Item = Use<'m>>, profiles: &Profiles<'m>) -> Self {
         let items: FxHashMap<_, _> = uses.map(|used| (used.item.id(), used.item)).collect();
-        Self(items.into_par_iter().map(|(id, item)| (id, shape(item, profiles, version))).collect())
+        Self(items.into_par_iter().map(|(id, item)| (id, Item::read(item, profiles))).collect())
+    }
+
+    pub fn get(&self, item: Instance) -> Fallible<&Item> {
+        let read = self.0.get(&item.id()).ok_or_else(|| invalid(item, "was not read"))?;
+        read.as_ref().map_err(Error::clone)
     }
 
     pub fn shape(&self, item: Instance) -> Fallible<&Shape> {
-        let shape = self.0.get(&item.id()).ok_or_else(|| invalid(item, "was not read"))?;
-        shape.as_ref().map_err(Error::clone)
+        Ok(&self.get(item)?.0)
     }
 }
 
@@ -39,20 +65,20 @@ pub(super) fn is_drawing(item: Instance) -> bool {
     is_drawn(item) || item.instances("Elements").is_some_and(|all| all.into_iter().all(is_drawn))
 }
 
-fn shape<'m>(item: Instance<'m>, profiles: &Profiles<'m>, version: Version) -> Fallible<Shape> {
+fn shape<'m>(item: Instance<'m>, profiles: &Profiles<'m>) -> Fallible<Shape> {
     if item.get("CrossSections").is_some() {
         loft::sectioned(item, profiles)
     } else if item.is("IfcHalfSpaceSolid") {
         HalfSpace::read(item).map(Shape::HalfSpace)
-    } else if let Some(shape) = swept::shape(item, profiles, version)? {
+    } else if let Some(shape) = swept::shape(item, profiles)? {
         Ok(shape)
     } else if is_drawing(item) {
         Err(invalid(item, "is only lines or points, and has no faces"))
-    } else if let Some(shape) = faceted::shape(item, version)? {
+    } else if let Some(shape) = faceted::shape(item)? {
         Ok(shape)
     } else {
         // If a mapped item or a boolean is still here, this says why it could not be unfolded.
-        body::check_unfolds(item)?;
+        Use::whole(item).contents()?;
         Err(unsupported(item))
     }
 }

@@ -10,23 +10,20 @@ use ifclint_model::{Instance, Model};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::body::{Body, Role, Unfolder, Version};
+use super::body::{Body, Role};
 use super::csg::{self, Budget, Solid};
 use super::item::Items;
 use super::lump::MAX_TRIANGLES;
 use super::openings;
-use super::product::{Product, products};
-use crate::definition::Definitions;
+use super::product::Product;
 use crate::error::Fallible;
 use crate::mesh::{Box3, Fineness, Mesh};
 use crate::placement::Placements;
-use crate::profile::Profiles;
 use crate::read::{self, ReadAttributes};
 use crate::{DEFAULT_PRECISION, Sketch};
 
 /// A product that has a body and a place.
-pub struct Look<'m> {
-    pub instance: Instance<'m>,
+pub struct Look {
     /// Others may share it. `None` if no face of the body can be built.
     pub mesh: Option<Arc<Mesh>>,
     /// From the mesh's coordinates to the project's.
@@ -37,20 +34,17 @@ pub struct Look<'m> {
     pub is_in_host: bool,
 }
 
-/// In file order.
-pub fn looks(model: &Model) -> Vec<Look<'_>> {
-    let profiles = Profiles::of(model, &mut Definitions::new(model));
-    let products = products(model, Unfolder::new(Version::Current));
-    let items = Items::read(products.iter().flat_map(Product::uses), &profiles, Version::Current);
+/// One for each product, unless it has no place.
+pub(super) fn of(products: &[Product], items: &Items) -> Vec<Option<Look>> {
     let bodies: FxHashMap<_, _> = products
         .iter()
         .filter_map(|product| Some((product.instance, product.body.as_ref().ok()?)))
         .collect();
     let distinct: FxHashMap<_, _> =
         bodies.values().map(|&body| (body.representation, body)).collect();
-    let uncut = distinct.into_par_iter().map(|(key, body)| (key, Uncut::of(body, &items)));
-    let mesher = Mesher { uncut: uncut.collect(), bodies, items: &items };
-    products.par_iter().with_max_len(8).filter_map(|product| mesher.look(product)).collect()
+    let uncut = distinct.into_par_iter().map(|(key, body)| (key, Uncut::of(body, items)));
+    let mesher = Mesher { uncut: uncut.collect(), bodies, items };
+    products.par_iter().with_max_len(8).map(|product| mesher.look(product)).collect()
 }
 
 /// Each storey with the height of its placement in the project, from the lowest up.
@@ -74,14 +68,13 @@ struct Mesher<'a, 'm> {
 }
 
 impl<'m> Mesher<'_, 'm> {
-    fn look(&self, product: &Product<'m>) -> Option<Look<'m>> {
+    fn look(&self, product: &Product<'m>) -> Option<Look> {
         let Product { instance, is_in_host, .. } = *product;
         let body = product.body.as_ref().ok();
         let drawable = body.and_then(|body| Some((body, self.uncut.get(&body.representation)?)));
         let Some((body, uncut)) = drawable.filter(|(_, uncut)| !uncut.mesh.triangles.is_empty())
         else {
             return Some(Look {
-                instance,
                 mesh: None,
                 place: product.place?,
                 has_stand_in: false,
@@ -92,13 +85,7 @@ impl<'m> Mesher<'_, 'm> {
         let cut = if holes.is_empty() { None } else { self.cut(instance, body, &holes).ok() };
         let cut = cut.filter(|mesh| !mesh.triangles.is_empty());
         let mesh = Some(cut.map_or_else(|| uncut.mesh.clone(), Arc::new));
-        Some(Look {
-            instance,
-            mesh,
-            place: body.place,
-            has_stand_in: uncut.has_stand_in,
-            is_in_host,
-        })
+        Some(Look { mesh, place: body.place, has_stand_in: uncut.has_stand_in, is_in_host })
     }
 
     /// The bodies of its openings, and of those of its wholes, that reach into it.

@@ -6,13 +6,15 @@
 //!   Those of its `projections` are added to them.
 //! - `item` reads each item once as a `Shape`, through `swept`, `loft`, `faceted` or `half_space`.
 //! - A shape that is placed gives a [`Part`], which is measured by its closed form where it has
-//!   one. The parts of a product make its [`Element`].
+//!   one. The parts of a product are its `makeup`.
 //! - A shape also gives meshes, called lumps, by `tube` or `polyhedron`. `csg` joins and cuts those
 //!   and subtracts the `openings`, and what is left is the [`Net`] solid.
 //!
-//! [`Shapes`] does all this for a whole model, and a [`Survey`] as much of it as rules ask for.
-//! `looks` takes a shorter way, to meshes that are only good for pictures. `likeness`, `joined` and
-//! `remake` serve the comparison of net solids with a golden.
+//! The `store`, [`Solids`], does all this for a model, as far as it is asked to. `survey` puts the
+//! questions of rules to it, [`Shapes`] lists all of it, and `looks` takes a shorter way from its
+//! items to meshes that are only good for pictures. `likeness`, `joined` and `remake` serve the
+//! comparison of net solids with a golden. Whoever needs parts on other terms than the store's makes
+//! them from [`products`], with [`Use`], [`Item`] and a [`Definer`].
 //!
 //! A tube is a row of rings. For a `sweep`, `directrix` gives the path, `guide` turns that into
 //! motions, and `stations` sets rings along them. For a `loft`, `carriage` sets the rings, and
@@ -23,7 +25,6 @@ mod branching;
 mod carriage;
 mod csg;
 mod directrix;
-mod element;
 mod faces;
 mod faceted;
 mod guide;
@@ -34,6 +35,7 @@ mod likeness;
 mod loft;
 mod looks;
 mod lump;
+mod makeup;
 mod net;
 mod openings;
 mod part;
@@ -47,6 +49,7 @@ mod shape;
 mod shapes;
 mod shell;
 mod stations;
+mod store;
 mod strands;
 mod survey;
 mod sweep;
@@ -56,15 +59,18 @@ mod tests;
 mod tube;
 mod turn;
 
-pub use body::Role;
-pub use element::Element;
-pub use looks::{Look, looks, storey_heights};
+pub use body::{Role, Use};
+pub use item::Item;
+pub use looks::{Look, storey_heights};
+pub use makeup::Definer;
 pub use net::{Net, Surface};
-pub use openings::count_voids;
 pub use part::{Form, Part};
+pub use product::{Product, products};
 pub use section::Placed;
-pub use shapes::{Detail, Shapes};
-pub use survey::{Axis, Survey, Surveyed};
+pub use shapes::{Detail, Element, Shapes};
+pub use store::{ModelWithSolids, Solids};
+pub use survey::{Axis, Surveyed};
 
+pub use super::mesh::boolean::BooleanOperator;
 pub use super::mesh::{Box3, Measures};
 pub use super::profile::{Profile, Profiles};

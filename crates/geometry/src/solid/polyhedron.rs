@@ -1,7 +1,7 @@
 //! Bodies and surfaces of plane faces.
 //!
-//! A [`PolyhedronBuilder`] welds the corners of the faces that it is given, and mends each shell as
-//! it ends, with the help of `faces`. `shell` then parts a closed one into its solids. The finished
+//! A [`PolyhedronBuilder`] welds the corners of the faces that it is given, and at the end mends
+//! each shell, with the help of `faces`. `shell` then parts a closed one into its solids. The finished
 //! [`Polyhedron`] is measured by its faces, and is triangulated only when its lumps are asked for.
 
 use std::sync::OnceLock;
@@ -41,13 +41,13 @@ pub(super) enum ShellKind {
 #[derive(Default)]
 pub(super) struct PolyhedronBuilder {
     welder: Welder,
+    shell: Vec<IndexedFace>,
+    /// Each with whether there was a grid by its end.
+    ended: Vec<(ShellKind, Vec<IndexedFace>, bool)>,
     closed: Vec<Shell>,
     loose: Vec<IndexedFace>,
-    shell: Vec<IndexedFace>,
     /// Whether any vertex comes from the grid over a surface, rather than from the model.
     pub has_grid: bool,
-    /// Version 1 of the golden counts a face as often as it is written.
-    pub keeps_repeats: bool,
     /// Voids follow, so that the outer shell must stay in one piece.
     pub has_voids: bool,
     is_inside_out: bool,
@@ -87,36 +87,36 @@ impl PolyhedronBuilder {
         self.shell.len()
     }
 
-    /// Ends the current shell. If it is closed, it is turned to face away from the material.
     pub fn end_shell(&mut self, kind: ShellKind) {
+        self.ended.push((kind, std::mem::take(&mut self.shell), self.has_grid));
+    }
+
+    /// Turns a closed shell to face away from the material. Only one that is no void comes back.
+    fn outer(&mut self, kind: ShellKind, mut shell: Shell) -> Option<Shell> {
         let is_void = kind == ShellKind::Void;
-        let faces = std::mem::take(&mut self.shell);
-        let (faces, integral) = self.mended(faces);
-        let mut shell = Shell::new(faces, integral.as_ref());
         if !shell.is_closed {
-            return self.loose.append(&mut shell.faces);
+            self.loose.append(&mut shell.faces);
+            return None;
         }
         if (shell.volume < 0.0) != is_void {
             shell.flip();
             self.is_inside_out |= !is_void && shell.has_volume;
         }
-        match self.closed.last_mut() {
-            Some(outer) if is_void => outer.faces.append(&mut shell.faces),
-            _ if self.keeps_repeats || self.has_voids => self.closed.push(shell),
-            _ => {
-                let (mut solids, any_was_inside_out) = shell::solids(&self.welder.vertices, shell);
-                self.closed.append(&mut solids);
-                self.is_inside_out |= any_was_inside_out;
-            }
-        }
+        let Some(outer) = self.closed.last_mut().filter(|_| is_void) else { return Some(shell) };
+        outer.faces.append(&mut shell.faces);
+        None
     }
 
     /// Without repeats, and all facing one way, as far as that closes them.
-    fn mended(&mut self, mut faces: Vec<IndexedFace>) -> (Vec<IndexedFace>, Option<Integral>) {
+    fn mended(
+        &mut self,
+        mut faces: Vec<IndexedFace>,
+        has_grid: bool,
+    ) -> (Vec<IndexedFace>, Option<Integral>) {
         let is_closed =
             |integral: &Option<Integral>| integral.as_ref().is_some_and(Integral::is_closed);
         let mut integral = integrate(&self.welder.vertices, &faces);
-        if let Some(unique) = without_repeats(&faces).filter(|_| !self.keeps_repeats) {
+        if let Some(unique) = without_repeats(&faces) {
             // Two blocks that overlap may have a face in common, and each needs it.
             let own = integrate(&self.welder.vertices, &unique);
             if is_closed(&own) || !is_closed(&integral) {
@@ -126,7 +126,7 @@ impl PolyhedronBuilder {
         if !is_closed(&integral) {
             turn_like_neighbours(&mut faces);
             integral = integrate(&self.welder.vertices, &faces);
-            if !is_closed(&integral) && self.has_grid {
+            if !is_closed(&integral) && has_grid {
                 // Two curved faces may divide their edge differently, and then seem no neighbours.
                 let mut mesh = triangulated(&self.welder.vertices, &faces);
                 mesh.stitch();
@@ -134,8 +134,7 @@ impl PolyhedronBuilder {
                 turn_like_neighbours(&mut faces);
                 integral = integrate(&self.welder.vertices, &faces);
             }
-        } else if !self.keeps_repeats
-            && is_covered_twice(&faces)
+        } else if is_covered_twice(&faces)
             && let Ok(once) = boolean::enclosed_once(&sealed(&self.welder.vertices, &faces))
         {
             let was_inside_out = integral.is_some_and(|integral| integral.signed_volume() < 0.0);
@@ -147,7 +146,19 @@ impl PolyhedronBuilder {
     }
 
     pub fn finish(mut self) -> Polyhedron {
-        if self.closed.len() > 1 && !self.keeps_repeats {
+        for (kind, faces, has_grid) in std::mem::take(&mut self.ended) {
+            let (faces, integral) = self.mended(faces, has_grid);
+            let Some(shell) = self.outer(kind, Shell::new(faces, integral.as_ref())) else {
+                continue;
+            };
+            let (mut solids, any_was_inside_out) = match self.has_voids {
+                true => (vec![shell], false),
+                false => shell::solids(&self.welder.vertices, shell),
+            };
+            self.closed.append(&mut solids);
+            self.is_inside_out |= any_was_inside_out;
+        }
+        if self.closed.len() > 1 {
             let mut seen = FxHashSet::default();
             self.closed.retain(|shell| {
                 let mut keys: Vec<_> = shell.faces.iter().map(key).collect();
@@ -155,12 +166,28 @@ impl PolyhedronBuilder {
                 seen.insert(keys)
             });
         }
+        self.loose = without_repeats(&self.loose).unwrap_or(self.loose);
+        self.into_polyhedron()
+    }
+
+    /// Faces are turned like their neighbours, and none is dropped or replaced.
+    pub fn finish_unmended(mut self) -> Polyhedron {
+        for (kind, mut faces, _) in std::mem::take(&mut self.ended) {
+            if !integrate(&self.welder.vertices, &faces).is_some_and(|it| it.is_closed()) {
+                turn_like_neighbours(&mut faces);
+            }
+            let integral = integrate(&self.welder.vertices, &faces);
+            let shell = self.outer(kind, Shell::new(faces, integral.as_ref()));
+            self.closed.extend(shell);
+        }
+        self.into_polyhedron()
+    }
+
+    fn into_polyhedron(self) -> Polyhedron {
         let (mut shells, vertices, mut is_closed) = (self.closed, self.welder.vertices, true);
         if !self.loose.is_empty() {
-            let loose =
-                without_repeats(&self.loose).filter(|_| !self.keeps_repeats).unwrap_or(self.loose);
-            let integral = integrate(&vertices, &loose);
-            shells.push(Shell::new(loose, integral.as_ref()));
+            let integral = integrate(&vertices, &self.loose);
+            shells.push(Shell::new(self.loose, integral.as_ref()));
             let all = shells.iter().flat_map(|shell| &shell.faces);
             is_closed = integrate(&vertices, all).is_some_and(|it| it.is_closed());
         }

@@ -4,25 +4,24 @@ use glam::DAffine3;
 use ifclint_model::{Instance, Model};
 
 use super::body::{Body, Unfolder, Use};
-use super::item::{self, Items};
-use super::part::Part;
 use super::{projections, representations};
-use crate::error::{Fallible, invalid};
+use crate::error::Fallible;
 use crate::placement::Placements;
 
 /// A product, as far as it can be placed and unfolded.
-pub(super) struct Product<'m> {
+pub struct Product<'m> {
     pub instance: Instance<'m>,
     /// That of its body, or where that has several, the definition that lists them.
-    pub representation: Instance<'m>,
-    pub place: Option<DAffine3>,
-    pub body: Fallible<Body<'m>>,
+    pub(super) representation: Instance<'m>,
+    pub(super) place: Option<DAffine3>,
+    pub(super) body: Fallible<Body<'m>>,
     /// It is a projection, and the body of its host holds its items too.
-    pub is_in_host: bool,
+    pub(super) is_in_host: bool,
 }
 
-pub(super) fn products(model: &Model, mut unfolder: Unfolder) -> Vec<Product<'_>> {
-    let mut placements = Placements::default();
+/// In file order.
+pub fn products(model: &Model) -> Vec<Product<'_>> {
+    let (mut placements, mut unfolder) = (Placements::default(), Unfolder::default());
     let products = model.instances_of("IfcProduct").into_iter().filter_map(|instance| {
         let definition = instance.instance("Representation")?;
         let shapes = representations::of_body(definition);
@@ -39,16 +38,19 @@ pub(super) fn products(model: &Model, mut unfolder: Unfolder) -> Vec<Product<'_>
 }
 
 impl<'m> Product<'m> {
-    pub fn uses(&self) -> impl Iterator<Item = &Use<'m>> {
-        self.body.iter().flat_map(|body| &body.uses)
+    /// The items that its own representations list, in project coordinates and not unfolded.
+    /// `None` if its body cannot be placed or unfolded.
+    pub fn listed_items(&self) -> Option<Vec<Use<'m>>> {
+        let place = self.place.filter(|_| self.body.is_ok())?;
+        let shapes = representations::of_body(self.instance.instance("Representation")?);
+        let items = shapes.into_iter().filter_map(|shape| shape.instances("Items")).flatten();
+        Some(items.map(|item| Use { place, ..Use::whole(item) }).collect())
     }
 
-    pub fn parts(&self, items: &Items) -> Vec<Fallible<Part>> {
-        let Ok(body) = &self.body else { return Vec::new() };
-        let part = |&Use { item, place, role }: &Use| {
-            let part = items.shape(item)?.part(item.entity().name, role, &(body.place * place));
-            part.ok_or_else(|| invalid(item, item::UNMEASURABLE))
-        };
-        body.uses.iter().map(part).collect()
+    /// In project coordinates.
+    pub(super) fn uses(&self) -> impl Iterator<Item = Use<'m>> {
+        let (uses, place) =
+            self.body.as_ref().map(|body| (&body.uses[..], body.place)).unwrap_or_default();
+        uses.iter().map(move |used| Use { place: place * used.place, ..*used })
     }
 }

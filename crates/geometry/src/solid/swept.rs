@@ -6,7 +6,6 @@ use std::sync::Arc;
 use glam::{DAffine3, DQuat, DVec2};
 use ifclint_model::Instance;
 
-use super::body::Version;
 use super::guide::Guide;
 use super::section::Placed;
 use super::shape::Shape;
@@ -14,7 +13,7 @@ use super::sweep::{Motion, Sweep};
 use super::turn::Turn;
 use super::{directrix, loft};
 use crate::alignment::Course;
-use crate::curve::Path;
+use crate::curve::{Path, Sharpen, sharpen_widest};
 use crate::error::{Fallible, invalid, lacks};
 use crate::profile::{Profile, Profiles, paired_outlines};
 use crate::read::{self, ReadAttributes};
@@ -24,11 +23,7 @@ use crate::{Contour, ContourKind, Dimension, Outline, Segment};
 const AXIS_SLACK: f64 = 1.3e-5;
 
 /// `None` for an item of another kind.
-pub(super) fn shape<'m>(
-    item: Instance<'m>,
-    profiles: &Profiles<'m>,
-    version: Version,
-) -> Fallible<Option<Shape>> {
+pub(super) fn shape<'m>(item: Instance<'m>, profiles: &Profiles<'m>) -> Fallible<Option<Shape>> {
     let shape = match item.entity().name {
         "IfcExtrudedAreaSolid" | "IfcExtrudedAreaSolidTapered" | "IfcSurfaceOfLinearExtrusion" => {
             extrusion(item, ends(item, profiles)?)
@@ -44,9 +39,7 @@ pub(super) fn shape<'m>(
             let guide = Guide::of_surface(item.part("ReferenceSurface")?, &path)?;
             along(item, ends(item, profiles)?, &path, guide)
         }
-        "IfcSweptDiskSolid" | "IfcSweptDiskSolidPolygonal" => {
-            tube(item, Arc::new(disk(item)?), version)
-        }
+        "IfcSweptDiskSolid" | "IfcSweptDiskSolidPolygonal" => tube(item, sharpen_widest),
         "IfcRightCircularCylinder" | "IfcRightCircularCone" | "IfcSphere" => round_primitive(item),
         _ => return Ok(None),
     };
@@ -77,16 +70,13 @@ fn by_reference(item: Instance, ends: [Arc<Profile>; 2]) -> Fallible<Shape> {
     })
 }
 
-fn tube(item: Instance, disk: Arc<Profile>, version: Version) -> Fallible<Shape> {
+pub(super) fn tube(item: Instance, sharpen: Sharpen) -> Fallible<Shape> {
+    let disk = Arc::new(disk(item)?);
     if Course::is_overlaid(item.part("Directrix")?) {
         return loft::swept(item, disk, |_, frame| Some(frame.y_axis));
     }
     let path = directrix::swept_path(item)?;
-    let path = match (item.metres("FilletRadius"), version) {
-        (Ok(radius), Version::Current) => path.filleted(radius),
-        (Ok(radius), Version::First) => path.filleted_from_start(radius),
-        (Err(_), _) => path,
-    };
+    let path = item.metres("FilletRadius").map(|it| path.filleted(it, sharpen)).unwrap_or(path);
     along(item, [disk.clone(), disk], &path, Guide::Free)
 }
 

@@ -2,9 +2,9 @@
 
 use ifclint_check::rules::Severity;
 use ifclint_check::{Cause, Checked};
-use ifclint_geometry::solid::{self, Box3, Look};
+use ifclint_geometry::solid::{self, Box3, Look, ModelWithSolids};
+use ifclint_model::Instance;
 use ifclint_model::step::RecordId;
-use ifclint_model::{Instance, Model};
 use indexmap::IndexSet;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
@@ -21,11 +21,12 @@ pub struct ModelScene {
 }
 
 impl ModelScene {
-    pub fn of(model: &Model) -> Self {
-        let actors = solid::looks(model).into_par_iter().filter_map(|look| {
-            let Look { instance, mesh, place, has_stand_in, is_in_host } = look;
+    pub fn of(model: &ModelWithSolids) -> Self {
+        let looks = Vec::from_iter(model.solids().looks());
+        let actors = looks.into_par_iter().filter_map(|(instance, look)| {
+            let Look { ref mesh, place, has_stand_in, is_in_host } = *look;
             let identity = identity(instance);
-            let actor = match mesh {
+            let actor = match mesh.clone() {
                 Some(mesh) if is_in_host => {
                     Actor::new(identity, Presence::Highlighted, mesh, place)
                 }

@@ -1,9 +1,12 @@
+use ifclint_check::Checker;
+use ifclint_check::rules::RuleSet;
 use ifclint_golden::{Diff, Golden, Options};
 use ifclint_model::Model;
 use rstest::rstest;
 
 use super::framing::{Frame, surroundings};
 use super::*;
+use crate::check::{Briefing, ReportFormat};
 use crate::picture::Camera;
 
 const FRAME: &str = include_str!("../../../../corpus/frame/frame.ifc");
@@ -34,7 +37,7 @@ fn hall() -> Vec<Actor> {
 }
 
 fn scene_of(text: &str) -> Scene {
-    ModelScene::of(&Model::parse(text.into())).scene
+    ModelScene::of(&Model::parse(text.into()).into()).scene
 }
 
 #[rstest]
@@ -127,4 +130,26 @@ fn a_diff_colours_both_sides_of_a_move_and_one_of_the_rest() {
     assert_eq!(tints(NAMES, &fewer), [(Tint::Removed, 8.0)]);
     assert_eq!(tints(&fewer, NAMES), [(Tint::Added, 8.0)]);
     assert_eq!(tints(FRAME, FRAME), []);
+}
+
+#[rstest]
+#[case(ReportFormat::Html, ReportFormat::Bcf)]
+#[case(ReportFormat::Bcf, ReportFormat::Html)]
+fn two_reports_mesh_a_model_once(#[case] first: ReportFormat, #[case] second: ReportFormat) {
+    let faulty = FRAME.replacen("=IFCBEAM('", "=IFCBEAM('too long ", 1);
+    let rules = RuleSet::default();
+    let checked = Checker::of(&rules).check("frame".into(), Model::parse(faulty.into())).unwrap();
+    let write = |format: ReportFormat| {
+        let mut writer = format.writer(Briefing { files: 1, ..Briefing::default() });
+        writer.file(&mut Vec::new(), &checked).unwrap();
+    };
+    write(ReportFormat::Json);
+    assert!(!checked.model.has_read_solids());
+    write(first);
+    assert!(checked.model.has_read_solids());
+    let before = ModelScene::of(&checked.model).scene.actors;
+    write(second);
+    let after = ModelScene::of(&checked.model).scene.actors;
+    assert!(!before.is_empty() && before.len() == after.len());
+    assert!(before.iter().zip(&after).all(|(one, other)| Arc::ptr_eq(&one.mesh, &other.mesh)));
 }

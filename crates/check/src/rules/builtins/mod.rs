@@ -15,7 +15,7 @@ mod reach;
 mod solids;
 mod text;
 
-use ifclint_geometry::solid::Survey;
+use ifclint_geometry::solid::{ModelWithSolids, Solids};
 use ifclint_model::{Model, Quantity};
 
 use super::value::{Evaluated, Undecided, Value};
@@ -56,13 +56,13 @@ impl Builtin {
 /// What a function may look at beside its arguments.
 pub struct Context<'m> {
     pub model: &'m Model,
-    survey: Option<Survey<'m>>,
+    solids: Option<&'m Solids<'m>>,
 }
 
 impl<'m> Context<'m> {
-    /// The survey is made here, on all threads, since rules that ask for it would only wait.
-    pub(super) fn new(model: &'m Model, needs_solids: bool) -> Self {
-        Self { model, survey: needs_solids.then(|| Survey::of(model)) }
+    /// The solids are read here, on all threads, since rules that ask for them would only wait.
+    pub(super) fn new(model: &'m ModelWithSolids, needs_solids: bool) -> Self {
+        Self { model, solids: needs_solids.then(|| model.solids().with_parts()) }
     }
 }
 

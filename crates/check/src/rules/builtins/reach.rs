@@ -163,11 +163,12 @@ mod tests {
     use ifclint_model::schema::Release;
     use ifclint_model::testing::model;
 
-    fn unreached_in(model: &Model) -> Vec<u64> {
+    fn unreached_in(model: Model) -> Vec<u64> {
         let arguments =
             ["IfcRoot".into(), Value::EMPTY_LIST, "IfcResourceLevelRelationship".into()];
+        let model = model.into();
         let found =
-            unreached(&Context::new(model, false), &arguments).unwrap().instances().unwrap();
+            unreached(&Context::new(&model, false), &arguments).unwrap().instances().unwrap();
         found.into_iter().map(Instance::step_name).collect()
     }
 
@@ -176,12 +177,12 @@ mod tests {
         let records = "#1=IFCAXIS2PLACEMENT3D(#5,$,$);#2=IFCWALL('g',$,$,$,$,#4,$,$,$);
             #3=IFCCARTESIANPOINT((1.,0.));#4=IFCLOCALPLACEMENT($,#1);
             #5=IFCCARTESIANPOINT((0.,0.));#6=IFCVERTEXPOINT(#3);";
-        assert_eq!(unreached_in(&model(Release::Ifc4, records)), [6]);
+        assert_eq!(unreached_in(model(Release::Ifc4, records)), [6]);
     }
 
     #[test]
     fn an_unused_relationship_does_not_put_its_resource_to_use() {
         let records = "#1=IFCMATERIAL('m',$,$);#2=IFCEXTERNALREFERENCERELATIONSHIP($,$,$,(#1));";
-        assert_eq!(unreached_in(&model(Release::Ifc4, records)), [1, 2]);
+        assert_eq!(unreached_in(model(Release::Ifc4, records)), [1, 2]);
     }
 }

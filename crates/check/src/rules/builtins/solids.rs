@@ -1,7 +1,7 @@
 //! Functions of the solids of products, in metres and project coordinates.
 
 use glam::DVec3;
-use ifclint_geometry::solid::{Axis, Box3, Net, Survey, Surveyed};
+use ifclint_geometry::solid::{Axis, Box3, Net, Solids, Surveyed};
 use ifclint_model::message;
 
 use super::{Builtin, Context, NUMBERS, SI_NUMBER, SI_NUMBERS, ValueType};
@@ -133,11 +133,8 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     },
 ];
 
-fn survey<'c, 'm>(context: &'c Context<'m>) -> Evaluated<'m, &'c Survey<'m>> {
-    context
-        .survey
-        .as_ref()
-        .ok_or_else(|| Undecided::because(message!("the solids were not surveyed")))
+fn survey<'c, 'm>(context: &'c Context<'m>) -> Evaluated<'m, &'c Solids<'m>> {
+    context.solids.ok_or_else(|| Undecided::because(message!("the solids were not surveyed")))
 }
 
 /// About the first argument. Unset if it has no solid.

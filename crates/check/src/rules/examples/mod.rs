@@ -11,6 +11,7 @@ mod writer;
 
 use std::fmt;
 
+use ifclint_geometry::solid::ModelWithSolids;
 use ifclint_model::step::RecordId;
 use ifclint_model::{Health, Model, ValueFlawKind, Verdict, words};
 use ifclint_model::{Message, message};
@@ -131,7 +132,7 @@ pub fn try_rule(set: &RuleSet, rule: &Rule) -> Trial {
                 Err(Unwritable::Malformed(reason)) => trial.bad(format!("{name}: {reason}")),
                 Ok(source) => {
                     shown.push((expected, release));
-                    let model = Model::parse(source.into_bytes());
+                    let model = Model::parse(source.into_bytes()).into();
                     judge(set, rule, &model, (expected, &name), &mut trial, &mut failed_checks);
                 }
             }
@@ -211,7 +212,7 @@ pub fn models(set: &RuleSet, rule: &Rule) -> Vec<Model> {
 fn judge(
     set: &RuleSet,
     rule: &Rule,
-    model: &Model,
+    model: &ModelWithSolids,
     (expected, name): (Expectation, &str),
     trial: &mut Trial,
     failed_checks: &mut Vec<FailedCheck>,

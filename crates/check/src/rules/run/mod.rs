@@ -13,6 +13,7 @@ use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicBool, AtomicUsize};
 use std::sync::{Mutex, OnceLock, PoisonError};
 
+use ifclint_geometry::solid::ModelWithSolids;
 use ifclint_model::Model;
 use ifclint_model::schema::Entity;
 use ifclint_model::step::RecordId;
@@ -61,7 +62,7 @@ enum Job {
 }
 
 impl<'m> Session<'m> {
-    pub fn new(model: &'m Model, program: &'m Program<'m>) -> Self {
+    pub fn new(model: &'m ModelWithSolids, program: &'m Program<'m>) -> Self {
         Self {
             model,
             context: Context::new(model, program.needs_solids),

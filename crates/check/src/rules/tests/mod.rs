@@ -6,6 +6,7 @@ mod units;
 
 use std::path::Path;
 
+use ifclint_geometry::solid::ModelWithSolids;
 use ifclint_model::Verdict;
 use ifclint_model::document::Document;
 use ifclint_model::schema::Release;
@@ -24,6 +25,7 @@ fn load(yaml: &str) -> Result<RuleSet, String> {
 /// The verdict and the messages of the only rule.
 fn run(yaml: &str, records: &str) -> (Option<Verdict>, Vec<String>) {
     let (set, model) = (load(yaml).unwrap(), damaged_model(Release::Ifc4, records));
+    let model = ModelWithSolids::from(model);
     let program = Program::compile(&set, set.rules(), &model).unwrap();
     let (results, violations) = Session::new(&model, &program).run();
     let messages = violations.iter().map(|violation| violation.message.in_english()).collect();

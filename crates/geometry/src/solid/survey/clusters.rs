@@ -2,7 +2,7 @@
 
 use ifclint_model::Instance;
 
-use super::Survey;
+use super::Solids;
 use crate::mesh::Box3;
 
 /// A group is split along x, y and z in turn, this many times in all.
@@ -13,7 +13,7 @@ pub struct Cluster<'m> {
     pub bounds: Box3,
 }
 
-impl<'m> Survey<'m> {
+impl<'m> Solids<'m> {
     /// The largest first. Any two are more than `gap` apart along one of the project's axes.
     pub fn clusters(&self, products: &[Instance<'m>], gap: f64) -> Vec<Cluster<'m>> {
         let boxed =

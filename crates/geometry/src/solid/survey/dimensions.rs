@@ -2,13 +2,14 @@
 
 use glam::{DAffine3, DMat3, DVec3};
 
-use super::{Surveyed, remembered};
+use super::Surveyed;
 use crate::ContourKind;
 use crate::error::Fallible;
 use crate::mesh::{Box3, Mesh};
 use crate::solid::net::{self, Net};
 use crate::solid::part::Part;
 use crate::solid::section::Placed;
+use crate::solid::store::remembered;
 
 /// One of a solid's own three axes.
 pub struct Axis {
@@ -30,7 +31,7 @@ pub struct Extrusion {
 }
 
 /// A box that need not lie along the project's axes.
-pub(super) struct TurnedBox {
+pub struct TurnedBox {
     /// From its own coordinates to the project's.
     frame: DAffine3,
     bounds: Box3,
@@ -104,7 +105,8 @@ impl<'s> Surveyed<'s, '_> {
     }
 
     fn turned_box(self) -> Fallible<Option<&'s TurnedBox>> {
-        Ok(remembered(&self.solids.turned_box, || self.tightest_box())?.as_ref())
+        let cell = &self.solids.measured().meshed[self.place].turned_box;
+        Ok(remembered(cell, || self.tightest_box())?.as_ref())
     }
 
     /// Exporters turn either the placement or the extrusion, so the tighter of the two is taken.

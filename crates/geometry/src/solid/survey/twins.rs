@@ -5,7 +5,7 @@ use rayon::prelude::*;
 use rstar::primitives::GeomWithData;
 use rstar::{AABB, RTree};
 
-use super::{Survey, Surveyed};
+use super::{Solids, Surveyed};
 use crate::DEFAULT_PRECISION;
 use crate::mesh::{Box3, Measures};
 use crate::solid::part::Part;
@@ -19,7 +19,7 @@ pub struct Twin<'m> {
     pub original: Instance<'m>,
 }
 
-impl<'m> Survey<'m> {
+impl<'m> Solids<'m> {
     /// Of those that are alike, the one with the first GlobalId is the original.
     pub fn twins(&self, products: &[Instance<'m>], tolerance: f64) -> Vec<Twin<'m>> {
         let mut boxed = self.boxed(products);
@@ -65,7 +65,7 @@ fn twins_among<'m>(group: Vec<Surveyed<'_, 'm>>, tolerance: f64) -> Vec<Twin<'m>
 
 impl Surveyed<'_, '_> {
     fn coincides_with(self, other: Self, tolerance: f64) -> bool {
-        let (own, others) = (&self.element.parts, &other.element.parts);
+        let (own, others) = (&self.makeup.parts, &other.makeup.parts);
         let is_copy = own.len() == others.len() && own.iter().zip(others).all(is_same_part);
         let is_alike = || match (self.gross(), other.gross()) {
             (Ok(own), Ok(others)) => own.is_like(others, tolerance),

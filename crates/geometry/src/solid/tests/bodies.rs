@@ -5,7 +5,7 @@ use ifclint_model::testing;
 use rstest::rstest;
 
 use super::{COMMON, assert_close, block, model, net, opening};
-use crate::solid::{Detail, Shapes, looks};
+use crate::solid::{Detail, Shapes, Solids};
 
 /// A projection of `host` whose item is record `item`. It uses the four numbers before that.
 fn projection(host: u32, item: u32, placement: &str) -> String {
@@ -55,7 +55,10 @@ fn a_projection_keeps_its_place_and_adds_to_no_other_user_of_the_shape() {
 #[test]
 fn a_picture_shows_a_projection_in_its_host() {
     let model = model("$", &wall_with_pier());
-    let [wall, pier] = &looks(&model)[..] else { panic!("not two products") };
+    let solids = Solids::of(&model);
+    let [(_, wall), (_, pier)] = Vec::from_iter(solids.looks())[..] else {
+        panic!("not two products")
+    };
     assert_eq!(wall.mesh.as_ref().unwrap().bounds().unwrap().max.y, 2.0);
     assert_eq!((wall.is_in_host, pier.is_in_host), (false, true));
 }
