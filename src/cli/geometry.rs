@@ -144,7 +144,8 @@ fn describe(
         warn_of_unevaluated(&shapes);
     }
     if !damage.is_empty() {
-        let (name, harm) = (input::name(&arguments.file), ifclint_golden::harm(&damage, aspects));
+        let (name, harm) =
+            (input::name(&arguments.file), ifclint_golden::harm(&damage, aspects).in_english());
         let reason = format!("{} is {harm}", input::shareable(&name));
         withheld.iter().try_for_each(|destination| destination.withdraw(&reason))?;
         let note = if withheld.is_empty() { "" } else { "; no --output was written" };

@@ -4,12 +4,12 @@
 
 use ifclint_check::{Checked, Checker};
 use ifclint_geometry::solid::ModelWithSolids;
-use ifclint_model::Verdict;
-use ifclint_report::say;
+use ifclint_model::message::Value;
+use ifclint_model::{Message, Verdict, message};
 
 use super::{CaseResult, Error, Grade, Task};
 
-const INAPPLICABLE: &str = "the file holds nothing that this applies to";
+const INAPPLICABLE: Message = message!("the file holds nothing that this applies to");
 
 impl CaseResult {
     pub(super) fn require_specifications(&mut self, task: &Task, checked: &Checked) {
@@ -17,11 +17,16 @@ impl CaseResult {
             let is_optional =
                 task.specifications().any(|own| own.rule == result.rule && own.is_optional());
             let fault = match result.outcome.verdict {
-                Verdict::Pass if is_optional && result.outcome.applicable == 0 => INAPPLICABLE,
+                Verdict::Pass if is_optional && result.outcome.applicable == 0 => {
+                    INAPPLICABLE.into()
+                }
                 Verdict::Pass => continue,
-                _ => &say(&result.outcome.summary),
+                _ => Value::from(&result.outcome.summary),
             };
-            self.lower(Grade::WrongData, format!("{}: {fault}", result.name));
+            self.lower(
+                Grade::WrongData,
+                message!("{demand}: {fault}", demand = &*result.name, fault),
+            );
         }
     }
 
@@ -40,12 +45,17 @@ impl CaseResult {
             let finding = checked.findings.iter().find(|finding| *finding.rule == *id);
             let doubt = checked.doubts.iter().find(|doubt| *doubt.rule == *id);
             let fault = match (finding, doubt, checked.verdicts.get(&*id)) {
-                (Some(finding), ..) => say(&finding.message),
-                (_, Some(doubt), _) => format!("undecided, since {}", say(&doubt.reason)),
+                (Some(finding), ..) => Value::from(&finding.message),
+                (_, Some(doubt), _) => {
+                    message!("undecided, since {reason}", reason = &doubt.reason).into()
+                }
                 (.., Some(Verdict::Pass)) => continue,
                 _ => INAPPLICABLE.into(),
             };
-            self.lower(Grade::WrongData, format!("{}: {fault}", rule.summary()));
+            self.lower(
+                Grade::WrongData,
+                message!("{demand}: {fault}", demand = rule.summary(), fault),
+            );
         }
         Ok(())
     }

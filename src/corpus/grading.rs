@@ -10,7 +10,8 @@ use ifclint_check::rules::{Layer, Severity};
 use ifclint_check::{Checked, Finding};
 use ifclint_geometry::solid::Profile;
 use ifclint_golden::{Diff, Difference, Golden, GoldenEntry, Matching, Options, unit_ratio};
-use ifclint_model::{Binding, Verdict, words};
+use ifclint_model::message::Value;
+use ifclint_model::{Binding, Message, Verdict, message};
 use ifclint_report::say;
 use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
@@ -43,7 +44,7 @@ impl CaseResult {
         if checked.findings.iter().any(is_invalid) {
             result.grade = Grade::Invalid;
         } else if let Some(note) = checked.schema_note() {
-            result.lower(Grade::Invalid, say(&note));
+            result.lower(Grade::Invalid, note);
         } else {
             result.require_decisions(checked);
         }
@@ -65,9 +66,9 @@ impl CaseResult {
         result
     }
 
-    pub(super) fn lower(&mut self, grade: Grade, reason: String) {
+    pub(super) fn lower(&mut self, grade: Grade, reason: Message) {
         self.grade = self.grade.max(grade);
-        self.reasons.push(reason);
+        self.reasons.push(say(&reason));
     }
 
     /// An error may hide behind a rule that could not be evaluated.
@@ -75,18 +76,15 @@ impl CaseResult {
         // A specification that is undecided makes the data wrong, and not the file invalid.
         let of_rules = checked.doubts.iter().filter(|doubt| doubt.layer != Layer::Ids);
         for doubt in of_rules.filter(|doubt| doubt.severity == Severity::Error) {
-            self.lower(
-                Grade::Invalid,
-                format!("{} is undecided: {}", doubt.rule, say(&doubt.reason)),
-            );
+            let (rule, reason) = (&*doubt.rule, &doubt.reason);
+            self.lower(Grade::Invalid, message!("{rule} is undecided: {reason}", rule, reason));
         }
     }
 
     fn compare_profiles(&mut self, task: &Task, actual: &Golden, tolerance: f64) {
         let is_asked_for = |name: &str| task.elements.contains_key(name);
         let others: Vec<_> = actual.elements.iter().filter(|it| !is_asked_for(&it.name)).collect();
-        let others = others.iter().map(|element| format!("\"{}\"", words::clip(&element.name)));
-        let others = words::listed(others, "and");
+        let others = &Value::all_of(others.iter().map(|element| Value::quoted(&element.name)));
         let options = Options { tolerance, matching: Matching::Name };
         let [expected, actual] = [task.golden.clone(), actual.only(is_asked_for)].map(anonymous);
         for difference in Diff::between(&expected, &actual, options).differences {
@@ -94,12 +92,15 @@ impl CaseResult {
             if let Some(name) =
                 difference.old.map(GoldenEntry::name).filter(|&name| is_absent(name))
             {
-                let reason =
-                    format!("no element with a body is named \"{name}\"; others: {others}");
+                let reason = message!(
+                    "no element with a body is named \"{name}\"; others: {others}",
+                    name,
+                    others
+                );
                 self.lower(Grade::WrongShape, reason);
             } else if !difference.change.keeps_shape() {
                 self.grade = self.grade.max(Grade::WrongShape);
-                self.reasons.extend(unit_slip(&difference));
+                self.reasons.extend(unit_slip(&difference).map(|slip| say(&slip)));
                 self.shapes.push((&difference).into());
             } else if !keeps_parameters(&difference) {
                 self.grade = self.grade.max(Grade::NotParametric);
@@ -117,8 +118,8 @@ impl CaseResult {
             match checked.verdicts.get(&*id) {
                 Some(Verdict::Pass) => self.rules_passed.push(id),
                 _ if !has_passed_so_far => {}
-                Some(_) => self.lower(Grade::Invalid, format!("{id} must pass, and does not")),
-                None => self.lower(Grade::Invalid, format!("{id} must apply, and does not")),
+                Some(_) => self.lower(Grade::Invalid, message!("{id} must pass, and does not", id)),
+                None => self.lower(Grade::Invalid, message!("{id} must apply, and does not", id)),
             }
         }
     }
@@ -175,14 +176,21 @@ fn keeps_parameters(difference: &Difference) -> bool {
 }
 
 /// Says so if a section has grown or shrunk by just the ratio of two length units.
-fn unit_slip(difference: &Difference) -> Option<String> {
+fn unit_slip(difference: &Difference) -> Option<Message> {
     let [old, new] = [difference.old, difference.new].map(|side| {
         let [low, high] = side?.element()?.profiles().next()?.outline.bounds()?;
         Some(high - low)
     });
     let growth = new? / old?;
-    let (ratio, how) = if growth.x > 1.0 { (growth, "large") } else { (growth.recip(), "small") };
+    let ratio = if growth.x > 1.0 { growth } else { growth.recip() };
     let unit = unit_ratio(ratio.x).filter(|&unit| unit_ratio(ratio.y) == Some(unit))?;
-    let times = words::rounded(unit, 4);
-    Some(format!("{} is {times} times too {how}: check the length unit", difference.subject))
+    let (subject, times) = (&difference.subject, Value::significant(unit, 4));
+    Some(match growth.x > 1.0 {
+        true => {
+            message!("{subject} is {times} times too large: check the length unit", subject, times)
+        }
+        false => {
+            message!("{subject} is {times} times too small: check the length unit", subject, times)
+        }
+    })
 }

@@ -10,7 +10,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use ifclint_geometry::solid::Box3;
 use ifclint_golden::{Change, Diff, Golden, GoldenElement, Matching, Options};
 use ifclint_model::data::Link;
-use ifclint_model::{Instance, Model, words};
+use ifclint_model::message::{Joint, Value};
+use ifclint_model::{Instance, Model, message};
 use rustc_hash::FxHashMap;
 
 use super::{CaseResult, Grade, Task, net_words};
@@ -30,8 +31,7 @@ impl<'g> GradedBody<'g> {
     }
 
     fn together(bodies: &[Self]) -> Self {
-        let name = words::listed(bodies.iter().map(|body| &body.name), "and");
-        Self::new(name, bodies.iter().flat_map(|body| body.pieces.clone()).collect())
+        Self::new(String::new(), bodies.iter().flat_map(|body| body.pieces.clone()).collect())
     }
 
     fn distance(&self, other: &Self) -> f64 {
@@ -53,7 +53,7 @@ impl CaseResult {
     pub(super) fn compare_solids(&mut self, task: &Task, model: &Model, tolerance: f64) {
         let actual = Golden::with_meshes(model);
         for damage in &actual.damage {
-            self.lower(Grade::Invalid, format!("the model is damaged: {damage}"));
+            self.lower(Grade::Invalid, message!("the model is damaged: {damage}", damage));
         }
         let classes = BTreeSet::from_iter(task.golden.elements.iter().map(class_of));
         let mut found = bodies_by_class(model, &actual, &classes);
@@ -65,12 +65,17 @@ impl CaseResult {
             let found = found.remove(class).unwrap_or_default();
             if found.is_empty() {
                 let others = BTreeSet::from_iter(actual.elements.iter().map(|it| &it.entity));
-                let others = words::listed(others.into_iter(), "and");
-                let reason = format!("no {class} has a body; classes that have one: {others}");
+                let others = Value::all_of(others);
+                let reason = message!(
+                    "no {class} has a body; classes that have one: {others}",
+                    class,
+                    others
+                );
                 self.lower(Grade::WrongShape, reason);
             } else if task.joined {
                 let [asked, whole] = [&wanted, &found].map(|bodies| GradedBody::together(bodies));
-                self.compare_bodies(&asked, &whole, tolerance);
+                let names = Value::all_of(wanted.iter().map(|body| &body.name));
+                self.compare_bodies(names, &asked, &whole, tolerance);
                 self.forbid_overlap(class, &found, &whole, tolerance);
             } else {
                 self.compare_each(task, class, &wanted, &found, tolerance);
@@ -88,40 +93,48 @@ impl CaseResult {
     ) {
         let partners = nearest_partners(wanted, found);
         for (asked, partner) in wanted.iter().zip(&partners) {
+            let name = &asked.name;
             let Some(body) = partner.map(|place| &found[place]) else {
-                let count = words::counted_classes(found.len(), [class]);
+                let count = Value::things(found.len(), [class]);
                 self.lower(
                     Grade::WrongShape,
-                    format!("{} is absent; the file has {count}", asked.name),
+                    message!("{name} is absent; the file has {count}", name, count),
                 );
                 continue;
             };
             match task.leeway.get(&asked.name) {
                 Some(&leeway) => self.compare_boxes(asked, body, leeway),
-                None => self.compare_bodies(asked, body, tolerance),
+                None => self.compare_bodies(name.into(), asked, body, tolerance),
             }
             if task.keep_names && body.name != asked.name {
-                let reason = format!("{} is named {}", asked.name, words::quoted(&body.name));
+                let reason =
+                    message!("{name} is named {found}", name, found = Value::quoted(&body.name));
                 self.lower(Grade::WrongData, reason);
             }
         }
         let spare = (0..found.len()).filter(|&place| !partners.contains(&Some(place)));
-        let spare = Vec::from_iter(spare.map(|place| words::quoted(&found[place].name)));
+        let spare = Vec::from_iter(spare.map(|place| Value::quoted(&found[place].name)));
         if !spare.is_empty() {
-            let count = words::counted_classes(spare.len(), [class]);
-            let reason = format!("{count} too many: {}", words::listed(spare.iter(), "and"));
+            let count = Value::things(spare.len(), [class]);
+            let reason = message!("{count} too many: {names}", count, names = Value::all_of(spare));
             self.lower(Grade::WrongShape, reason);
         }
     }
 
-    fn compare_bodies(&mut self, asked: &GradedBody, body: &GradedBody, tolerance: f64) {
-        let subject = &asked.name;
+    fn compare_bodies(
+        &mut self,
+        subject: Value,
+        asked: &GradedBody,
+        body: &GradedBody,
+        tolerance: f64,
+    ) {
         let sides = [asked, body].map(|side| {
             let element = GoldenElement::joined(&side.pieces)?;
             Some((element.best_solid()?, Golden { elements: vec![element], ..Golden::default() }))
         });
         let [Some((expected_solid, expected)), Some((actual_solid, actual))] = &sides else {
-            let reason = format!("{subject}: its solid cannot be worked out, or is not closed");
+            let reason =
+                message!("{subject}: its solid cannot be worked out, or is not closed", subject);
             return self.lower(Grade::WrongShape, reason);
         };
         let diff = Diff::between(expected, actual, Options { tolerance, matching: Matching::Name });
@@ -130,13 +143,13 @@ impl CaseResult {
         };
         let mut parts = body.pieces.iter().flat_map(|piece| &piece.parts);
         let fault = if parts.any(|part| part.is_inside_out) {
-            "its faces look inwards".into()
+            message!("its faces look inwards")
         } else if difference.change == Change::Moved {
-            difference.details.join("; ")
+            Value::joined(&difference.details, Joint::Semicolon).into()
         } else {
             net_words::mismatch(expected_solid, actual_solid, tolerance)
         };
-        self.lower(Grade::WrongShape, format!("{subject}: {fault}"));
+        self.lower(Grade::WrongShape, message!("{subject}: {fault}", subject, fault));
     }
 
     fn compare_boxes(&mut self, asked: &GradedBody, body: &GradedBody, leeway: f64) {
@@ -144,11 +157,10 @@ impl CaseResult {
         let reason = match asked.bounds.zip(body.bounds) {
             Some((expected, actual)) if expected.is_near(actual, leeway) => return,
             Some((expected, actual)) => {
-                let (reach, leeway) =
-                    (net_words::reach(expected, actual), words::number(leeway * 1e3));
-                format!("{subject}: it {reach}, to within {leeway} mm")
+                let (reach, leeway) = (net_words::reach(expected, actual), leeway * 1e3);
+                message!("{subject}: {reach}, to within {leeway} mm", subject, reach, leeway)
             }
-            None => format!("{subject}: its solid cannot be worked out"),
+            None => message!("{subject}: its solid cannot be worked out", subject),
         };
         self.lower(Grade::WrongShape, reason);
     }
@@ -167,8 +179,11 @@ impl CaseResult {
         let overlap = sum - union.volume.unwrap_or(sum);
         if overlap > union.area * (tolerance + union.sag) {
             let (count, overlap) =
-                (words::counted_classes(bodies.len(), [class]), words::rounded(overlap, 3));
-            self.lower(Grade::WrongShape, format!("the {count} overlap by {overlap} m³"));
+                (Value::things(bodies.len(), [class]), Value::significant(overlap, 3));
+            self.lower(
+                Grade::WrongShape,
+                message!("the {count} overlap by {overlap} m³", count, overlap),
+            );
         }
     }
 }

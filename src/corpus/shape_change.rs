@@ -21,7 +21,7 @@ impl From<&Difference<'_>> for ShapeChange {
     fn from(difference: &Difference) -> Self {
         Self {
             change: difference.change.name(),
-            message: difference.to_string(),
+            message: ifclint_report::diff::shown(&difference.message()),
             diff: difference.unified(),
             outlines: difference.outlines(),
         }

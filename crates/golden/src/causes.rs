@@ -6,11 +6,13 @@
 
 use glam::{DAffine3, DMat3, DVec3};
 use ifclint_geometry::solid::Box3;
-use ifclint_model::words;
+use ifclint_model::message::Value;
+use ifclint_model::{Message, message};
 use indexmap::IndexMap;
 use rayon::prelude::*;
 
 use super::change::{Change, Changed};
+use super::motion::Motion;
 use super::{GoldenEntry, compare, judge, outline, scaling, wording};
 
 /// Fewer elements than this are better named one by one, unless they are all there are.
@@ -27,13 +29,13 @@ const MIN_FACTOR: f64 = 1.01;
 pub struct CommonCause {
     pub change: Change,
     /// `all 487 elements moved by (1000, 0, 0) mm`
-    pub message: String,
+    pub message: Message,
     /// By what factor all lengths have grown.
     pub(super) scale: f64,
 }
 
 impl CommonCause {
-    pub(super) fn new(change: Change, message: String) -> Self {
+    pub(super) fn new(change: Change, message: Message) -> Self {
         Self { change, message, scale: 1.0 }
     }
 }
@@ -66,18 +68,16 @@ pub(super) fn find(pairs: &mut [ChangedPair], matched: usize, tolerance: f64) ->
         if is_shift_of_most {
             count += explain_by(pairs, 1.0, motion.translation, causes.len(), tolerance);
         }
-        let motion =
-            wording::motion(&motion, DVec3::ZERO, tolerance).join(" through the origin, and ");
-        let message = format!("{} {motion}", how_many(count, matched));
+        let message = Motion::at(DVec3::ZERO, &motion, tolerance).of(how_many(count, matched));
         causes.push(CommonCause::new(Change::Moved, message));
     }
     causes
 }
 
-fn how_many(count: usize, matched: usize) -> String {
-    match words::counted(matched, "element") {
-        all if count == matched => format!("all {all}"),
-        all => format!("{} of {all}", words::thousands(count)),
+fn how_many(count: usize, matched: usize) -> Message {
+    match count == matched {
+        true => message!("all {matched:# element|# elements}", matched),
+        false => message!("{count} of {matched:# element|# elements}", count, matched),
     }
 }
 
@@ -90,9 +90,7 @@ fn common_motions(pairs: &[ChangedPair], tolerance: f64) -> Vec<(DAffine3, Vec<u
         };
         let (first, members) = groups.entry(grid_cell(&motion)).or_insert((motion, Vec::new()));
         let [own, shared] = [motion, *first].map(|it| it.transform_point3(old.place()));
-        let is_only_moved =
-            pair.changed.details == wording::motion(&motion, old.place(), tolerance);
-        if is_only_moved
+        if pair.changed.is_only_moved
             && own.abs_diff_eq(shared, 2.0 * tolerance)
             && motion.matrix3.abs_diff_eq(first.matrix3, tolerance)
         {
@@ -165,20 +163,38 @@ fn common_scale(pairs: &mut [ChangedPair], matched: usize, tolerance: f64) -> Op
     let shift = DVec3::new(median(shifts(0))?, median(shifts(1))?, median(shifts(2))?);
     let shift = if shift.length() > tolerance { shift } else { DVec3::ZERO };
     let count = explain_by(pairs, scale, shift, 0, tolerance);
-
-    let times = words::rounded(unit.unwrap_or(factor), 5);
-    let subject = match count {
-        0 if matched > 0 => return None,
-        _ if count == matched => "everything is".into(),
-        _ => format!("{} are", how_many(count, matched)),
-    };
-    let mut message =
-        format!("{subject} {times} times {}", if scale > 1.0 { "larger" } else { "smaller" });
-    if shift != DVec3::ZERO {
-        message += &format!(" and moved by {}", wording::vector(shift));
+    if count == 0 && matched > 0 {
+        return None;
     }
-    let advice = if unit.is_some() { ": check the length unit" } else { "" };
-    Some(CommonCause { change: Change::Reshaped, message: message + advice, scale })
+    let some = (count != matched).then(|| how_many(count, matched));
+    let mut message = scaled(some, unit.unwrap_or(factor), scale > 1.0, shift);
+    if unit.is_some() {
+        message = message!("{scaling}: check the length unit", scaling = message);
+    }
+    Some(CommonCause { change: Change::Reshaped, message, scale })
+}
+
+/// Without `some` elements, it is said of everything.
+fn scaled(some: Option<Message>, factor: f64, is_larger: bool, shift: DVec3) -> Message {
+    let times = Value::significant(factor, 5);
+    match (some, is_larger, (shift != DVec3::ZERO).then(|| wording::vector(shift))) {
+        (None, true, None) => message!("everything is {times} times larger", times),
+        (None, false, None) => message!("everything is {times} times smaller", times),
+        (Some(some), true, None) => message!("{some} are {times} times larger", some, times),
+        (Some(some), false, None) => message!("{some} are {times} times smaller", some, times),
+        (None, true, Some(shift)) => {
+            message!("everything is {times} times larger and moved by {shift}", times, shift)
+        }
+        (None, false, Some(shift)) => {
+            message!("everything is {times} times smaller and moved by {shift}", times, shift)
+        }
+        (Some(some), true, Some(shift)) => {
+            message!("{some} are {times} times larger and moved by {shift}", some, times, shift)
+        }
+        (Some(some), false, Some(shift)) => {
+            message!("{some} are {times} times smaller and moved by {shift}", some, times, shift)
+        }
+    }
 }
 
 fn median(values: impl Iterator<Item = f64>) -> Option<f64> {
@@ -218,8 +234,10 @@ fn explain_by(
         match rest {
             None => pair.cause = Some(cause),
             Some(Changed { mut details, .. }) => {
-                details.iter_mut().take(1).for_each(|first| first.insert_str(0, "besides that, "));
-                (pair.changed.details, pair.changed.motion) = (details, None);
+                if let Some(first) = details.first_mut() {
+                    *first = message!("besides that, {detail}", detail = &*first);
+                }
+                pair.changed = Changed::new(pair.changed.change, details);
             }
         }
         Some(())

@@ -1,8 +1,13 @@
 //! The kinds of difference.
 
-use ifclint_model::words;
+use glam::{DAffine3, DVec3};
+use ifclint_model::{Message, words};
 
-use super::Aspect;
+use super::motion::Motion;
+use super::{Aspect, wording};
+
+/// A difference gives this many details and counts the rest.
+const MAX_DETAILS: usize = 8;
 
 /// From the mildest to the gravest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -68,13 +73,30 @@ impl Change {
 #[derive(Clone, Debug)]
 pub(super) struct Changed {
     pub change: Change,
-    pub details: Vec<String>,
-    /// What takes the old to the new, if it has moved.
-    pub motion: Option<glam::DAffine3>,
+    pub details: Vec<Message>,
+    /// What takes the old to the new, if it has moved. The first details then say so.
+    pub motion: Option<DAffine3>,
+    /// Whether the motion is all that there is to say.
+    pub is_only_moved: bool,
 }
 
 impl Changed {
-    pub fn new(change: Change, details: Vec<String>) -> Self {
-        Self { change, details, motion: None }
+    pub fn new(change: Change, details: Vec<Message>) -> Self {
+        Self { change, details, motion: None, is_only_moved: false }
+    }
+
+    pub fn moved(place: DVec3, motion: DAffine3, tolerance: f64) -> Self {
+        let details = Motion::at(place, &motion, tolerance).details();
+        Self { change: Change::Moved, details, motion: Some(motion), is_only_moved: true }
+    }
+
+    pub fn merged(mut self, mut other: Self) -> Self {
+        self.is_only_moved &= other.details.is_empty();
+        self.details.append(&mut other.details);
+        Self { change: self.change.max(other.change), ..self }
+    }
+
+    pub fn shortened(self) -> Self {
+        Self { details: wording::first_distinct(self.details, MAX_DETAILS), ..self }
     }
 }

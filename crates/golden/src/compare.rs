@@ -7,7 +7,7 @@
 use glam::{DAffine3, DMat3, DVec3};
 use ifclint_geometry::Fingerprint;
 use ifclint_geometry::solid::{Box3, Form, Part, Profile, Role};
-use ifclint_model::words;
+use ifclint_model::message;
 
 use super::change::{Change, Changed};
 use super::coincide::{self, Shifted};
@@ -36,8 +36,8 @@ pub(super) fn bodies(old: &[Part], new: &[Part], tolerance: f64) -> Option<Chang
         pairing.pairs.drain(..).flat_map(|(old, new)| wording::rewriting(old, new, tolerance));
     let mut rewritten: Vec<_> = rewritten.collect();
     if is_regrouped(&pairing, tolerance) {
-        let [old, new] = [old, new].map(|it| words::counted(it.len(), "part"));
-        rewritten.push(format!("{old} -> {new}"));
+        let [old, new] = [old, new].map(|it| message!("{count:# part|# parts}", count = it.len()));
+        rewritten.push(wording::replaced(old, new));
     } else if !pairing.old.is_empty() || !pairing.new.is_empty() {
         return moved(old, new, tolerance).or_else(|| Some(reshaped(pairing, tolerance)));
     }
@@ -113,8 +113,7 @@ fn moved(old: &[Part], new: &[Part], tolerance: f64) -> Option<Changed> {
         });
         pairing.old.is_empty() && pairing.new.is_empty()
     })?;
-    let details = wording::motion(&motion, place(old), tolerance);
-    Some(Changed { change: Change::Moved, details, motion: Some(motion) })
+    Some(Changed::moved(place(old), motion, tolerance))
 }
 
 /// The turns that take the largest old part to a new one of its size, the likeliest first.
@@ -165,22 +164,18 @@ fn reshaped(mut left: Pairing<Part>, tolerance: f64) -> Changed {
         if [before.form, after.form] == [Form::HalfSpace; 2] {
             details.extend(cut_words::clipping(before, after, tolerance));
         } else if is_moved {
-            details.push(format!(
-                "{} moved by {}",
-                wording::part(before),
-                wording::vector(shift.translation)
-            ));
+            let (part, shift) = (wording::part(before), wording::vector(shift.translation));
+            details.push(message!("{part} moved by {shift}", part, shift));
         } else if !coincide::parts(before, after, tolerance) || before.role == after.role {
-            let prefix = if before.role == Role::Cut { "in a cut, " } else { "" };
-            details.extend(
-                wording::reshaping(before, after, tolerance)
-                    .iter()
-                    .map(|it| format!("{prefix}{it}")),
-            );
+            let own = wording::reshaping(before, after, tolerance).into_iter();
+            details.extend(own.map(|detail| match before.role {
+                Role::Cut => message!("in a cut, {detail}", detail),
+                Role::Whole | Role::Uncut => detail,
+            }));
         }
     }
-    details.extend(wording::tally("loses", &left.old));
-    details.extend(wording::tally("gains", &left.new));
+    details.extend(wording::tally(&left.old).map(wording::loses));
+    details.extend(wording::tally(&left.new).map(wording::gains));
     Changed::new(Change::Reshaped, details)
 }
 

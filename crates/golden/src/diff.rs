@@ -3,7 +3,10 @@
 //! [`Diff::between`] pairs the elements and the unused profiles, judges each pair, looks for common
 //! causes, and then adds damage and the differences in data. A [`Diff`] borrows from both goldens.
 
-use ifclint_model::words;
+use std::cmp::Reverse;
+
+use ifclint_model::message::Value;
+use ifclint_model::{Message, message};
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
@@ -50,7 +53,7 @@ pub enum Matching {
 
 #[derive(Clone, Debug, Default)]
 pub struct Diff<'g> {
-    /// The gravest first, then by subject. Empty if the two are the same.
+    /// The gravest first, then by class and name. Empty if the two are the same.
     pub differences: Vec<Difference<'g>>,
     /// What several of them have in common.
     pub causes: Vec<CommonCause>,
@@ -94,8 +97,8 @@ impl<'g> Diff<'g> {
         {
             excuse_scaled_profiles(&mut differences, [old, new], scale, tolerance);
         }
-        differences
-            .extend(damage(old, "the old model").into_iter().chain(damage(new, "the new model")));
+        differences.extend(damage(message!("the new model"), new, old));
+        differences.extend(damage(message!("the old model"), old, new));
         let renewed = elements.pairs.iter().filter(|(old, new)| old.global_id != new.global_id);
         let mut diff = Self {
             differences,
@@ -106,8 +109,9 @@ impl<'g> Diff<'g> {
             ..Self::default()
         };
         data::add_differences(&mut diff, [old, new], &elements.pairs, tolerance);
-        diff.differences
-            .sort_by(|a, b| b.change.cmp(&a.change).then_with(|| a.subject.cmp(&b.subject)));
+        diff.differences.sort_by_cached_key(|it| {
+            (Reverse(it.change), it.old.or(it.new).map(GoldenEntry::sort_key))
+        });
         diff
     }
 
@@ -132,16 +136,30 @@ impl<'g> Diff<'g> {
 }
 
 /// What some damage means for a golden with the given aspects.
-pub fn harm(damage: &[String], aspects: Aspects) -> String {
-    let content = if aspects.is_empty() { "shapes" } else { "shapes or data" };
-    let causes = words::listed(damage.iter(), "and");
-    format!("damaged, so {content} may be missing or wrong ({causes})")
+pub fn harm(damage: &[String], aspects: Aspects) -> Message {
+    let causes = Value::all_of(damage);
+    match aspects.is_empty() {
+        true => message!("damaged, so shapes may be missing or wrong ({causes})", causes),
+        false => message!("damaged, so shapes or data may be missing or wrong ({causes})", causes),
+    }
 }
 
-fn damage<'g>(golden: &Golden, side: &str) -> Option<Difference<'g>> {
-    let details = vec![harm(&golden.damage, golden.aspects())];
-    let difference = Difference::new(Change::Damaged, [None, None], details);
-    (!golden.damage.is_empty()).then(|| Difference { subject: side.into(), ..difference })
+/// Why one side cannot be trusted. Two goldens with different aspects must not pass for the same.
+fn damage<'g>(
+    subject: Message,
+    own: &Golden,
+    other: &Golden,
+) -> impl Iterator<Item = Difference<'g>> {
+    let harm = (!own.damage.is_empty()).then(|| harm(&own.damage, own.aspects()));
+    let lacking = Some(other.aspects() - own.aspects()).filter(|it| !it.is_empty());
+    let lack = lacking.map(|lacking| {
+        let aspects = Value::all_of(lacking.to_names());
+        message!("its golden lacks {aspects}, so no data was compared", aspects)
+    });
+    harm.into_iter().chain(lack).map(move |detail| Difference {
+        subject: subject.clone(),
+        ..Difference::new(Change::Damaged, [None, None], vec![detail])
+    })
 }
 
 /// Unused profiles are paired by their size, which a slip of units spoils. So each is put down to
@@ -172,13 +190,17 @@ fn lone<'g, T>(
     pairing: &Pairing<'g, T>,
     entry: fn(&'g T) -> GoldenEntry<'g>,
 ) -> Vec<Difference<'g>> {
-    let difference = |change: Change, lone: GoldenEntry<'g>| {
-        let details = vec![format!("{}{}", change.name(), wording::whereabouts(lone))];
-        let sides = if change == Change::Removed { [Some(lone), None] } else { [None, Some(lone)] };
-        Difference::new(change, sides, details)
-    };
-    let removed = pairing.old.iter().map(|&item| difference(Change::Removed, entry(item)));
-    let added = pairing.new.iter().map(|&item| difference(Change::Added, entry(item)));
+    let place = |item| entry(item).element().map(|element| wording::vector(element.place()));
+    let removed = pairing.old.iter().map(|&item| {
+        let detail =
+            place(item).map_or(message!("removed"), |place| message!("removed at {place}", place));
+        Difference::new(Change::Removed, [Some(entry(item)), None], vec![detail])
+    });
+    let added = pairing.new.iter().map(|&item| {
+        let detail =
+            place(item).map_or(message!("added"), |place| message!("added at {place}", place));
+        Difference::new(Change::Added, [None, Some(entry(item))], vec![detail])
+    });
     removed.chain(added).collect()
 }
 

@@ -1,12 +1,14 @@
-//! One difference, and the ways to show it.
-
-use std::fmt;
+//! One difference, and what a report can show of it.
 
 use ifclint_geometry::Outline;
-use ifclint_model::words;
+use ifclint_model::message::{Joint, Value};
+use ifclint_model::{Message, message};
+use similar::{Algorithm, udiff};
 
 use super::data::{self, DataTopic};
 use super::{Change, GoldenEntry, wording, write};
+
+const CONTEXT_LINES: usize = 3;
 
 #[derive(Clone, Debug)]
 pub struct Difference<'g> {
@@ -14,10 +16,10 @@ pub struct Difference<'g> {
     /// Neither side is given for damage.
     pub old: Option<GoldenEntry<'g>>,
     pub new: Option<GoldenEntry<'g>>,
-    /// `column C-12`. Safe to print.
-    pub subject: String,
-    /// `corner radius 20 -> 25 mm`, and so on. Safe to print.
-    pub details: Vec<String>,
+    /// `column C-12`
+    pub subject: Message,
+    /// `corner radius 20 -> 25 mm`, and so on.
+    pub details: Vec<Message>,
     /// The index of the diff's cause that explains it in full.
     pub cause: Option<usize>,
     /// For a change of data, the topics of each side that it is about.
@@ -28,12 +30,22 @@ impl<'g> Difference<'g> {
     pub(super) fn new(
         change: Change,
         sides: [Option<GoldenEntry<'g>>; 2],
-        details: Vec<String>,
+        details: Vec<Message>,
     ) -> Self {
         let [old, new] = sides;
         let subject = old.or(new).map(wording::subject).unwrap_or_default();
-        let details = details.iter().map(|it| words::printable(it).into_owned()).collect();
         Self { change, old, new, subject, details, cause: None, topics: Default::default() }
+    }
+
+    /// `column C-12: corner radius 20 -> 25 mm`
+    pub fn message(&self) -> Message {
+        let (subject, details) = (&self.subject, Value::joined(&self.details, Joint::Semicolon));
+        match self.change {
+            Change::Rewritten => {
+                message!("{subject}: same shape, written another way: {details}", subject, details)
+            }
+            _ => message!("{subject}: {details}", subject, details),
+        }
     }
 
     /// Whether both sides use the same kinds of profile. A rewritten element that does not has the
@@ -56,17 +68,8 @@ impl<'g> Difference<'g> {
             _ => side.map(write::entry).unwrap_or_default(),
         };
         let (old, new) = (text(self.old, &self.topics[0]), text(self.new, &self.topics[1]));
-        super::unified::hunks(&old, &new)
-    }
-}
-
-/// `column C-12: corner radius 20 -> 25 mm`
-impl fmt::Display for Difference<'_> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let lead = match self.change {
-            Change::Rewritten => "same shape, written another way: ",
-            _ => "",
-        };
-        write!(formatter, "{}: {lead}{}", self.subject, self.details.join("; "))
+        // Patience stays fast on long outlines that share few lines. A deadline would let the
+        // machine decide the text, and there is no clock in a browser.
+        udiff::unified_diff(Algorithm::Patience, &old, &new, CONTEXT_LINES, None)
     }
 }

@@ -9,6 +9,7 @@ use std::sync::Arc;
 use glam::DVec3;
 use ifclint_geometry::Fingerprint;
 use ifclint_geometry::solid::{Box3, Net, Part, Placed, Profile, Role};
+use ifclint_model::words;
 use rustc_hash::FxHashSet;
 
 use super::Aspects;
@@ -177,6 +178,22 @@ impl<'g> GoldenEntry<'g> {
             Self::Element(element) => Some(&element.global_id),
             Self::Profile(_) => None,
             Self::Object(object) => Some(&object.nameplate.global_id),
+        }
+    }
+
+    /// Its name, or its GlobalId if it has none.
+    pub(super) fn label(self) -> &'g str {
+        Some(self.name()).filter(|name| !name.is_empty()).or(self.global_id()).unwrap_or_default()
+    }
+
+    /// By class and then by label, in whatever language they are shown.
+    pub(super) fn sort_key(self) -> String {
+        match self {
+            Self::Profile(profile) if profile.name.is_empty() => {
+                format!("unnamed {}", profile.entity)
+            }
+            Self::Profile(profile) => format!("profile {}", profile.name),
+            _ => format!("{} {}", words::noun(self.entity()), self.label()),
         }
     }
 

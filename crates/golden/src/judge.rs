@@ -2,24 +2,17 @@
 //!
 //! The parts and openings are compared first, and what differs there is kept as [`Evidence`].
 //! Different parts may leave the same solid, so the net solids have the last word where both are
-//! known: the element is rewritten, moved or reshaped. The evidence then supplies the words.
+//! known: the element is rewritten, moved or reshaped. The evidence then supplies the details.
 
-use std::borrow::Cow;
-
-use glam::{DAffine3, DMat3};
+use glam::DAffine3;
 use ifclint_geometry::solid::{Net, Part, Role};
-use ifclint_model::words;
-use indexmap::IndexSet;
+use ifclint_model::{Message, message};
 
 use super::change::{Change, Changed};
-use super::pairing::{Pairing, rank};
 use super::solids::{
     bears_out, is_meshed_alike, is_same_union, motion, places_differ, sizes_differ, volumes_differ,
 };
-use super::{GoldenElement, compare, cut_words, scaling, wording};
-
-/// A difference gives this many details and counts the rest.
-const MAX_DETAILS: usize = 8;
+use super::{GoldenElement, compare, cut_words, openings, wording};
 
 /// `None` if there is no difference.
 pub(super) fn elements(
@@ -36,29 +29,23 @@ pub(super) fn with_names(
     old: &GoldenElement,
     new: &GoldenElement,
 ) -> Option<Changed> {
-    let class =
-        (old.entity != new.entity).then(|| format!("class {} -> {}", old.entity, new.entity));
-    let name = (old.name != new.name).then(|| format!("renamed to \"{}\"", words::clip(&new.name)));
-    let mut changed = shapes.unwrap_or(Changed::new(Change::Renamed, Vec::new()));
-    changed.details.extend(class.into_iter().chain(name));
-    (!changed.details.is_empty()).then_some(changed)
+    let class = wording::reclassed(&old.entity, &new.entity);
+    let names = class.into_iter().chain(wording::renamed(&old.name, &new.name));
+    let changed = shapes.into_iter().chain([Changed::new(Change::Renamed, names.collect())]);
+    changed.reduce(Changed::merged).filter(|changed| !changed.details.is_empty())
 }
 
 /// How the shapes differ, whatever the elements are called. `None` if they do not.
 pub(super) fn shapes(old: &GoldenElement, new: &GoldenElement, tolerance: f64) -> Option<Changed> {
-    let body = compare::bodies(&old.parts, &new.parts, tolerance);
-    let written =
-        body.clone().into_iter().chain(openings(old, new, body.as_ref(), tolerance)).reduce(merged);
-    if let Some(words) = cut_words::turned_inside_out(&old.parts, &new.parts) {
-        let turned = Changed::new(Change::Reshaped, vec![words]);
-        return Some(shortened([turned].into_iter().chain(written).reduce(merged)?));
+    let evidence = Evidence::gather(old, new, tolerance);
+    if let Some(turned) = cut_words::turned_inside_out(&old.parts, &new.parts) {
+        return evidence.into_inside_out(turned);
     }
-    let evidence = Evidence { old, new, body, written, tolerance };
     if evidence.is_written_alike() && old.is_lone_prism() {
         return evidence.written;
     }
     match (old.solid(), new.solid()) {
-        (Some(before), Some(after)) => evidence.judge_with_solids(before, after),
+        (Some(before), Some(after)) => evidence.judge_with_solids(&before, &after),
         _ => evidence.judge_without_solids(),
     }
 }
@@ -74,7 +61,14 @@ struct Evidence<'e> {
     tolerance: f64,
 }
 
-impl Evidence<'_> {
+impl<'e> Evidence<'e> {
+    fn gather(old: &'e GoldenElement, new: &'e GoldenElement, tolerance: f64) -> Self {
+        let body = compare::bodies(&old.parts, &new.parts, tolerance);
+        let openings = openings::compare(old, new, body.as_ref(), tolerance);
+        let written = body.clone().into_iter().chain(openings).reduce(Changed::merged);
+        Self { old, new, body, written, tolerance }
+    }
+
     /// Whether nothing differs but the names of openings.
     fn is_written_alike(&self) -> bool {
         self.written.as_ref().is_none_or(|written| written.change == Change::Renamed)
@@ -88,40 +82,46 @@ impl Evidence<'_> {
     fn judge_without_solids(self) -> Option<Changed> {
         let Self { old, new, tolerance, .. } = self;
         let hidden = unevaluated(old, new, self.is_written_alike(), tolerance);
-        let changed = self.written.into_iter().chain(hidden).reduce(merged)?;
+        let changed = self.written.into_iter().chain(hidden).reduce(Changed::merged)?;
         let volumes = Part::volume_of(&old.parts).zip(Part::volume_of(&new.parts));
-        Some(with_volume(shortened(changed), volumes))
+        Some(with_volume(changed.shortened(), volumes))
     }
 
-    fn judge_with_solids(self, before: Cow<Net>, after: Cow<Net>) -> Option<Changed> {
+    fn judge_with_solids(self, before: &Net, after: &Net) -> Option<Changed> {
         let Self { old, new, tolerance, .. } = self;
-        if self.is_written_alike() && is_same_union(old, [&before, &after], tolerance) {
+        if self.is_written_alike() && is_same_union(old, [before, after], tolerance) {
             return self.written;
         }
         let has_other_numbers = !self.parts_keep_shape() && is_meshed_alike(old, new);
-        let is_uncut =
-            || old.openings.is_empty() && old.parts.iter().all(|part| part.role == Role::Whole);
+        if !has_other_numbers {
+            return self.judge_by_solids([before, after], [before, after]);
+        }
         // What a golden keeps of a solid can miss a small change that its parts show exactly.
-        if has_other_numbers && !have_meshes(&before, &after) && is_uncut() {
-            return Some(with_volume(shortened(self.written?), before.volume.zip(after.volume)));
+        if !have_meshes(before, after) && is_uncut(old) {
+            return Some(with_volume(self.written?.shortened(), before.volume.zip(after.volume)));
         }
-        let amounts_differ = sizes_differ(old, new, tolerance)
-            || volumes_differ([(old, &before), (new, &after)], tolerance);
         // Solids that are meshed alike have the same chords, so chords excuse no gap.
-        let [before, after] = match has_other_numbers {
-            true => [before.without_chords(), after.without_chords()].map(Cow::Owned),
-            false => [before, after],
-        };
-        if self.is_only_noise(&before, &after)
-            || !amounts_differ && self.is_same_solid(&before, &after)
+        self.judge_by_solids([before, after], [&before.without_chords(), &after.without_chords()])
+    }
+
+    /// The volumes of the `measured` solids are compared, and the faces of the other two.
+    fn judge_by_solids(self, measured: [&Net; 2], [before, after]: [&Net; 2]) -> Option<Changed> {
+        let has_like_amounts = self.has_like_amounts(measured);
+        if self.is_only_noise(before, after)
+            || has_like_amounts && self.is_same_solid(before, after)
         {
-            return self.into_rewritten(&before, &after);
+            return self.into_rewritten(before, after);
         }
-        if !amounts_differ && let Some(motion) = self.rigid_motion(&before, &after) {
-            let details = wording::motion(&motion, old.place(), tolerance);
-            return Some(Changed { change: Change::Moved, details, motion: Some(motion) });
+        if has_like_amounts && let Some(motion) = self.rigid_motion(before, after) {
+            return Some(Changed::moved(self.old.place(), motion, self.tolerance));
         }
-        Some(self.into_reshaped(&before, &after))
+        Some(self.into_reshaped(before, after))
+    }
+
+    fn has_like_amounts(&self, [before, after]: [&Net; 2]) -> bool {
+        let &Self { old, new, tolerance, .. } = self;
+        !sizes_differ(old, new, tolerance)
+            && !volumes_differ([(old, before), (new, after)], tolerance)
     }
 
     /// A place, a size and an opening may each be off by the tolerance, which adds up in the solid.
@@ -146,10 +146,16 @@ impl Evidence<'_> {
         have_meshes(before, after) || bears_out(self.old, self.new, motion, self.tolerance)
     }
 
+    /// No solid shows which way its faces look, so none is asked.
+    fn into_inside_out(self, turned: Message) -> Option<Changed> {
+        let turned = Changed::new(Change::Reshaped, vec![turned]);
+        [turned].into_iter().chain(self.written).reduce(Changed::merged).map(Changed::shortened)
+    }
+
     /// The solid is the same, so whatever differs is no graver than a rewriting.
     fn into_rewritten(self, before: &Net, after: &Net) -> Option<Changed> {
         let parts_keep_shape = self.parts_keep_shape();
-        let mut same = shortened(self.written?);
+        let mut same = self.written?.shortened();
         same.details.extend(cut_words::foreign_chords(before, after).filter(|_| !parts_keep_shape));
         Some(Changed::new(same.change.min(Change::Rewritten), same.details))
     }
@@ -159,42 +165,33 @@ impl Evidence<'_> {
         let [old_kinds, new_kinds] =
             [self.old, self.new].map(|element| element.parts.iter().map(|part| &part.entity));
         let is_of_other_kinds = !old_kinds.eq(new_kinds);
-        let mut details = self.written.map(|it| shortened(it).details).unwrap_or_default();
-        let amount = cut_words::net_change(before, after).filter(|words| !details.contains(words));
+        let mut details = self.written.map(|it| it.shortened().details).unwrap_or_default();
+        let amount =
+            cut_words::net_change(before, after).filter(|amount| !details.contains(amount));
         if amount.is_none() && (parts_keep_shape || is_of_other_kinds) {
             details.push(cut_words::surface_change(before, after, self.tolerance));
         } else if details.is_empty() {
-            details.push("its parts leave another solid".into());
+            details.push(message!("its parts leave another solid"));
         }
         details.extend(amount);
         Changed::new(Change::Reshaped, details)
     }
 }
 
+fn is_uncut(element: &GoldenElement) -> bool {
+    element.openings.is_empty() && element.parts.iter().all(|part| part.role == Role::Whole)
+}
+
 fn have_meshes(before: &Net, after: &Net) -> bool {
     before.surface.is_some() && after.surface.is_some()
-}
-
-fn merged(mut first: Changed, mut second: Changed) -> Changed {
-    first.details.append(&mut second.details);
-    Changed { change: first.change.max(second.change), ..first }
-}
-
-fn shortened(changed: Changed) -> Changed {
-    let details = IndexSet::<String>::from_iter(changed.details);
-    let more = details.len().saturating_sub(MAX_DETAILS);
-    let more = (more > 0).then(|| format!("and {} more", words::thousands(more)));
-    Changed { details: details.into_iter().take(MAX_DETAILS).chain(more).collect(), ..changed }
 }
 
 fn with_volume(mut changed: Changed, volumes: Option<(f64, f64)>) -> Changed {
     if changed.change == Change::Reshaped {
         changed.motion = None;
-        changed
-            .details
-            .extend(volumes.and_then(|(old, new)| wording::amount("volume", old, new, "m³")));
+        changed.details.extend(volumes.and_then(|(old, new)| wording::volume(old, new)));
         if changed.details.is_empty() {
-            changed.details.push("its parts are combined in another way".into());
+            changed.details.push(message!("its parts are combined in another way"));
         }
     }
     changed
@@ -208,83 +205,17 @@ fn unevaluated(
     tolerance: f64,
 ) -> Option<Changed> {
     let has_booleans = old.parts.iter().any(|part| part.role != Role::Whole);
-    let words = match (old.definition, new.definition) {
+    let detail = match (old.definition, new.definition) {
         _ if old.unsubtracted != new.unsubtracted => {
-            format!("openings {} -> {}", old.unsubtracted, new.unsubtracted)
+            message!("openings {old} -> {new}", old = old.unsubtracted, new = new.unsubtracted)
         }
         _ if !is_written_alike => return None,
         (Some(before), Some(after)) if has_booleans && !before.matches(&after, tolerance) => {
-            "its parts are combined in another way (not evaluated)".into()
+            message!("its parts are combined in another way (not evaluated)")
         }
-        (None, Some(_)) => "its net solid is no longer evaluated".into(),
-        (Some(_), None) => "its net solid is now evaluated".into(),
+        (None, Some(_)) => message!("its net solid is no longer evaluated"),
+        (Some(_), None) => message!("its net solid is now evaluated"),
         _ => return None,
     };
-    Some(Changed::new(Change::Reshaped, vec![words]))
-}
-
-/// How the openings differ, other than by going along with a body that was shifted.
-fn openings(
-    old: &GoldenElement,
-    new: &GoldenElement,
-    body: Option<&Changed>,
-    tolerance: f64,
-) -> Option<Changed> {
-    let in_place = paired_openings(&old.openings, &new.openings, tolerance);
-    match body.and_then(|body| body.motion).filter(|_| !old.openings.is_empty()) {
-        Some(_) if in_place.is_none() => {
-            Some(Changed::new(Change::Reshaped, vec!["its openings stayed where they were".into()]))
-        }
-        Some(motion) if motion.matrix3 == DMat3::IDENTITY => {
-            let along = old
-                .openings
-                .iter()
-                .map(|opening| scaling::element(opening, 1.0, motion.translation));
-            paired_openings(&Vec::from_iter(along), &new.openings, tolerance)
-        }
-        _ => in_place,
-    }
-}
-
-/// Finds each opening again, and says how it has changed or that it is on one side only.
-fn paired_openings(
-    old: &[GoldenElement],
-    new: &[GoldenElement],
-    tolerance: f64,
-) -> Option<Changed> {
-    let is_alike = |old: &GoldenElement, new: &GoldenElement| {
-        compare::bodies(&old.parts, &new.parts, tolerance).is_none()
-    };
-    let alike = |group: &mut Pairing<GoldenElement>| {
-        group.alike(|opening| rank(opening.place()), compare::reach(tolerance), is_alike);
-    };
-    let nearest =
-        |group: &mut Pairing<GoldenElement>| group.nearest(GoldenElement::place, f64::INFINITY);
-    let mut pairing = Pairing::new(old, new);
-    pairing.within(|opening| &opening.name, alike);
-    // Those have not changed, so there is nothing to say of them.
-    pairing.pairs.clear();
-    pairing.within(|opening| (&opening.global_id, &opening.name), nearest);
-    alike(&mut pairing);
-    pairing.within(|opening| &opening.name, nearest);
-    pairing.within(|opening| &opening.global_id, nearest);
-
-    let changed = pairing.pairs.iter().filter_map(|&(old, new)| {
-        let changed = with_names(
-            compare::bodies(&old.parts, &new.parts, tolerance).map(shortened),
-            old,
-            new,
-        )?;
-        let change = if changed.change.keeps_shape() { changed.change } else { Change::Reshaped };
-        Some(Changed::new(change, vec![cut_words::opening_change(old, &changed)]))
-    });
-    let lone = |verb: &'static str| {
-        move |opening: &&GoldenElement| {
-            Changed::new(Change::Reshaped, vec![format!("{verb} {}", cut_words::opening(opening))])
-        }
-    };
-    changed
-        .chain(pairing.old.iter().map(lone("loses")))
-        .chain(pairing.new.iter().map(lone("gains")))
-        .reduce(merged)
+    Some(Changed::new(Change::Reshaped, vec![detail]))
 }

@@ -2,9 +2,9 @@
 //!
 //! [`Golden::of`] reads a model and [`Golden::parse`] a stored text; `to_string` writes one.
 //! [`Diff::between`] finds each element again by `matching`. `judge` decides by the net solids what
-//! kind of change it has, and takes the words for it from `compare`, which holds part against part.
-//! `causes` then finds what many changes have in common. Each [`Difference`] can be put in words,
-//! as a unified diff, or as two outlines to draw. [`Golden::with_data`] adds some [`Aspects`] of
+//! kind of change it has, and takes the details from `compare` and `openings`, which hold part
+//! against part. `causes` then finds what many changes have in common. Each [`Difference`] gives a
+//! message, a unified diff, and two outlines to draw. [`Golden::with_data`] adds some [`Aspects`] of
 //! the model's data, which `data` reads, stores and compares.
 
 #![forbid(unsafe_code)]
@@ -24,6 +24,8 @@ mod first_version;
 mod joined;
 mod judge;
 mod matching;
+mod motion;
+mod openings;
 mod outline;
 mod overlay;
 mod pairing;
@@ -34,7 +36,6 @@ mod solids;
 #[cfg(test)]
 mod tests;
 mod tokens;
-mod unified;
 mod wording;
 mod write;
 
@@ -49,6 +50,4 @@ pub use sides::{SideError, sides};
 
 /// The first line of a golden is this, and then the version.
 const HEADING: &str = "ifclint geometry";
-/// A golden without data stays at this version, which earlier releases read.
-const SHAPES_VERSION: u64 = 2;
 const VERSION: u64 = 3;

@@ -16,7 +16,7 @@ use rustc_hash::FxHashMap;
 
 use super::data::Inventory;
 use super::tokens::{Parsed, Tokens, quoted};
-use super::{Aspects, Golden, GoldenElement, HEADING, SHAPES_VERSION, VERSION};
+use super::{Aspects, Golden, GoldenElement, HEADING, VERSION};
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("line {line}: {message}")]
@@ -131,8 +131,9 @@ impl<'t> GoldenParser<'t> {
 
     fn golden(&mut self) -> Parsed<Golden> {
         let version = self.heading()?;
-        let has_data = version > SHAPES_VERSION;
-        let aspects = if has_data { self.aspects()? } else { Aspects::default() };
+        // Version 2 is version 3 without data.
+        let aspects = if version > 2 { self.aspects()? } else { Aspects::default() };
+        let has_data = !aspects.is_empty();
         let damage = self.repeated(|parser| parser.optional("damaged", Tokens::text))?;
         let profiles = self.repeated(Self::profile)?;
         let elements = self.repeated(Self::element)?;
@@ -165,7 +166,7 @@ impl<'t> GoldenParser<'t> {
             Some(version) if version > VERSION => Err(format!(
                 "the golden is in format {version}, but this ifclint reads only up to {VERSION}; upgrade ifclint"
             )),
-            _ => Err(format!("not a golden: expected \"{HEADING} {SHAPES_VERSION}\"")),
+            _ => Err(format!("not a golden: expected \"{HEADING} {VERSION}\"")),
         }
     }
 

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use ifclint_model::words;
 
 /// Lengths are written in millimetres with this many decimals.
-const LENGTH_DECIMALS: usize = 4;
+pub(super) const LENGTH_DECIMALS: usize = 4;
 /// Moves the rounding boundaries off the round numbers that models are full of, where the last
 /// bit of a unit conversion would decide the side.
 const ROUNDING_OFFSET: f64 = 0.001_37;

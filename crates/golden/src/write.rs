@@ -10,7 +10,7 @@ use indexmap::IndexSet;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::tokens::{decimal, decimals, grid_step, millimetres, quoted};
-use super::{Golden, GoldenElement, GoldenEntry, HEADING, SHAPES_VERSION, VERSION};
+use super::{Golden, GoldenElement, GoldenEntry, HEADING, VERSION};
 
 /// A profile's tag is six hexadecimal digits.
 const TAG_BITS: u32 = 24;
@@ -20,17 +20,12 @@ const SIGNIFICANT_DIGITS: f64 = 7.7;
 
 impl fmt::Display for Golden {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let has_data = !self.aspects().is_empty();
-        let version = match (self.is_first_version, has_data) {
-            (true, _) => 1,
-            (_, false) => SHAPES_VERSION,
-            (_, true) => VERSION,
-        };
+        let version = if self.is_first_version { 1 } else { VERSION };
         writeln!(
             out,
             "{HEADING} {version}\n# Lengths in millimetres, elements in project coordinates."
         )?;
-        if has_data {
+        if !self.aspects().is_empty() {
             writeln!(out, "with {}", self.aspects().to_names().join(" "))?;
         }
         for cause in &self.damage {

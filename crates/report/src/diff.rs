@@ -4,13 +4,14 @@ use std::io::{self, Write};
 use std::str::FromStr;
 
 use ifclint_golden::{Change, Diff, Difference, Golden, GoldenEntry};
-use ifclint_model::words;
+use ifclint_model::{Message, words};
 use serde_json::{Value, json};
 
 use super::drawing::{self, Figure, FigureCard};
 use super::format::OutputFormat;
 use super::{bcf, html};
 use crate::format::UnknownFormat;
+use crate::say;
 
 const FORMAT_VERSION: u32 = 1;
 
@@ -74,10 +75,22 @@ impl DiffReport<'_> {
     }
 }
 
+/// What a diff says, safe to print.
+pub fn shown(message: &Message) -> String {
+    words::printable(&say(message)).into()
+}
+
+/// The details of a difference, for where its subject stands above them.
+pub(crate) fn notes(difference: &Difference) -> Vec<String> {
+    let lead =
+        (difference.change == Change::Rewritten).then(|| "same shape, written another way".into());
+    lead.into_iter().chain(difference.details.iter().map(shown)).collect()
+}
+
 pub fn text(out: &mut impl Write, diff: &Diff, accepted: &[Change]) -> io::Result<()> {
-    diff.causes.iter().try_for_each(|cause| writeln!(out, "{}\n", cause.message))?;
+    diff.causes.iter().try_for_each(|cause| writeln!(out, "{}\n", shown(&cause.message)))?;
     for difference in diff.unexplained() {
-        writeln!(out, "{difference}")?;
+        writeln!(out, "{}", shown(&difference.message()))?;
         difference.unified().lines().try_for_each(|line| writeln!(out, "  {line}"))?;
         writeln!(out)?;
     }
@@ -131,7 +144,7 @@ pub fn json(out: &mut impl Write, diff: &Diff, accepted: &[Change]) -> io::Resul
         "net_solids_compared": !diff.is_first_version,
         "aspects": diff.aspects.to_names(),
         "objects_compared": diff.objects,
-        "causes": Value::from_iter(diff.causes.iter().map(|cause| json!({ "change": cause.change.name(), "message": cause.message }))),
+        "causes": Value::from_iter(diff.causes.iter().map(|cause| json!({ "change": cause.change.name(), "message": shown(&cause.message) }))),
         "differences": Value::from_iter(diff.differences.iter().map(|it| difference(it, accepted))),
     });
     serde_json::to_writer_pretty(&mut *out, &document)?;
@@ -147,7 +160,7 @@ fn difference(difference: &Difference, accepted: &[Change]) -> Value {
         "change": difference.change.name(),
         "accepted": accepted.contains(&difference.change),
         "cause": difference.cause,
-        "message": difference.to_string(),
+        "message": shown(&difference.message()),
         "old": difference.old.map(side),
         "new": difference.new.map(side),
         "diff": difference.unified(),
@@ -157,17 +170,15 @@ fn difference(difference: &Difference, accepted: &[Change]) -> Value {
 pub fn svg(out: &mut impl Write, diff: &Diff, accepted: &[Change]) -> io::Result<()> {
     let card = |difference: &Difference| {
         let [old, new] = difference.outlines();
-        let lead = (difference.change == Change::Rewritten)
-            .then(|| "same shape, written another way".into());
         FigureCard {
-            title: difference.subject.clone(),
-            notes: lead.into_iter().chain(difference.details.iter().cloned()).collect(),
+            title: shown(&difference.subject),
+            notes: notes(difference),
             figure: Figure::overlay(old, new),
         }
     };
     let cards: Vec<_> = diff.unexplained().map(card).collect();
     let legend = if cards.is_empty() { "" } else { " Old is dashed orange, new is solid blue." };
     let causes: String =
-        diff.causes.iter().map(|cause| format!(" Cause: {}.", cause.message)).collect();
+        diff.causes.iter().map(|cause| format!(" Cause: {}.", shown(&cause.message))).collect();
     drawing::sheet(out, &format!("{}{causes}{legend}", summary(diff, accepted)), &cards)
 }

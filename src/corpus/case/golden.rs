@@ -2,6 +2,7 @@
 
 use ifclint_golden::{Aspects, Change, Diff, Golden, Options};
 use ifclint_model::{Model, input, words};
+use ifclint_report::diff::shown;
 
 use super::{Blessing, Case, NAME_IT_ALONE, Stop};
 use crate::corpus::case_file::GoldenTerms;
@@ -105,12 +106,12 @@ impl Case<'_> {
             let is_accepted = accepted.contains(&cause.change)
                 && effects.all(|effect| accepted.contains(&effect.change));
             match is_accepted {
-                true => self.test.accepted.push(cause.message.clone()),
-                false => self.test.problems.push(changed(cause.change, cause.message.clone())),
+                true => self.test.accepted.push(shown(&cause.message)),
+                false => self.test.problems.push(changed(cause.change, shown(&cause.message))),
             }
         }
         for difference in diff.unexplained() {
-            let message = difference.to_string();
+            let message = shown(&difference.message());
             if accepted.contains(&difference.change) {
                 self.test.accepted.push(message);
             } else {

@@ -1,14 +1,15 @@
 //! Turns remarks into differences, and says once what several objects share.
 //!
-//! Remarks are grouped by their gist, and by their exact words unless there are too many variants.
+//! Remarks are grouped by their gist, and by what exactly they state unless there are too many variants.
 //! Groups that are about the same objects form a [`Bundle`]. A bundle gives each of its objects one
 //! difference, and is a cause if it has several objects.
 
-use ifclint_model::words;
-use indexmap::{IndexMap, IndexSet};
+use ifclint_model::message::{Joint, Value};
+use ifclint_model::{Message, message};
+use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
-use super::remark::{DataRemark, PhraseForm};
+use super::remark::{DataRemark, Event};
 use super::{DataTopic, Object};
 use crate::causes::CommonCause;
 use crate::{Change, Diff, Difference, GoldenEntry, wording};
@@ -30,7 +31,7 @@ pub(super) struct ChangedObject<'g> {
 #[derive(PartialEq, Eq, Hash)]
 struct Bundle {
     change: Change,
-    /// Only the gist is the same for all, and not the words.
+    /// Only the gist is the same for all, and not the exact statement.
     is_varied: bool,
     /// Their indices, ascending.
     objects: Vec<usize>,
@@ -48,8 +49,8 @@ pub(super) fn report<'g>(changed: &[ChangedObject<'g>], diff: &mut Diff<'g>) {
             Vec::from_iter(rows.map(|row| Vec::from_iter(row.iter().map(|&(_, remark)| remark))));
         let cause = (objects.len() > 1).then(|| {
             let members = objects.iter().filter_map(|&object| changed[object].either_side());
-            let message = message(&Vec::from_iter(members), &rows[0], is_varied);
-            diff.causes.push(CommonCause::new(change, words::printable(&message).into()));
+            let message = cause(&Vec::from_iter(members), &rows[0], is_varied);
+            diff.causes.push(CommonCause::new(change, message));
             diff.causes.len() - 1
         });
         diff.differences.extend(objects.iter().zip(&rows).map(|(&object, row)| Difference {
@@ -61,16 +62,16 @@ pub(super) fn report<'g>(changed: &[ChangedObject<'g>], diff: &mut Diff<'g>) {
 
 /// What is said of the very same objects is one bundle. The largest come first.
 fn bundles<'a, 'g>(changed: &'a [ChangedObject<'g>]) -> Groups<Bundle, Numbered<'a, 'g>> {
-    let mut by_gist = IndexMap::<_, Groups<&str, Numbered>, FxBuildHasher>::default();
+    let mut by_gist = IndexMap::<_, Groups<&Event, Numbered>, FxBuildHasher>::default();
     for (object, ChangedObject { remarks, .. }) in changed.iter().enumerate() {
-        for remark @ DataRemark { change, phrase, .. } in remarks {
-            let ways = by_gist.entry((*change, phrase.form, &phrase.gist)).or_default();
-            ways.entry(&phrase.words).or_default().push((object, remark));
+        for remark @ DataRemark { change, statement, .. } in remarks {
+            let ways = by_gist.entry((*change, &statement.gist)).or_default();
+            ways.entry(&statement.exact).or_default().push((object, remark));
         }
     }
     let mut bundles = Groups::default();
-    for ((change, form, _), ways) in by_gist {
-        let is_varied = ways.len() > form.max_ways();
+    for ((change, gist), ways) in by_gist {
+        let is_varied = ways.len() > gist.max_ways();
         let ways = Vec::from_iter(ways.into_values());
         for remarks in if is_varied { vec![ways.concat()] } else { ways } {
             let mut objects = Vec::from_iter(remarks.iter().map(|&(object, _)| object));
@@ -95,7 +96,7 @@ fn difference<'g>(
     sides: [Option<&'g Object>; 2],
     remarks: &[&DataRemark<'g>],
 ) -> Difference<'g> {
-    let details = remarks.iter().map(|remark| remark.phrase.words.clone()).collect();
+    let details = remarks.iter().map(|remark| remark.statement.exact.detail()).collect();
     let topics = [0, 1].map(|side| {
         let mut topics: Vec<&DataTopic> = remarks.iter().filter_map(|it| it.topics[side]).collect();
         topics.sort_by_key(|topic| &topic.name);
@@ -109,53 +110,60 @@ fn difference<'g>(
 }
 
 /// `remarks` are those on the first of the objects.
-fn message(objects: &[&Object], remarks: &[&DataRemark], is_varied: bool) -> String {
-    let phrases = || remarks.iter().map(|remark| &remark.phrase);
-    let said = phrases().map(|phrase| if is_varied { &*phrase.gist } else { &*phrase.words });
-    let said = IndexSet::<&str>::from_iter(said);
-    let mut details = Vec::from_iter(said.iter().take(MAX_DETAILS).copied()).join("; ");
-    if said.len() > MAX_DETAILS {
-        details += &format!("; and {} more", words::thousands(said.len() - MAX_DETAILS));
-    }
-    let count = counted(objects);
-    match (phrases().find(|phrase| phrase.form != PhraseForm::Verb), objects) {
-        (None, _) => format!("{count} {details} ({})", names(objects)),
-        (Some(example), [first, ..]) if is_varied => {
-            let subject = wording::subject(GoldenEntry::Object(first));
-            format!("{count}: {details} (as in {subject}: {})", example.words)
+fn cause(objects: &[&Object], remarks: &[&DataRemark], is_varied: bool) -> Message {
+    let statements = || remarks.iter().map(|remark| &remark.statement);
+    let events = || statements().map(|it| if is_varied { &it.gist } else { &it.exact });
+    let mut details = wording::first_distinct(events().map(Event::detail), MAX_DETAILS);
+    let (count, names) = (counted(objects), names(objects));
+    let Some(example) = statements().find(|it| it.exact.of(&count).is_none()) else {
+        // The objects are the subject of every event, so the first names them.
+        details.splice(..details.len().min(1), events().next().and_then(|first| first.of(&count)));
+        let events = Value::joined(details, Joint::Semicolon);
+        return message!("{events} ({names})", events, names);
+    };
+    let details = Value::joined(details, Joint::Semicolon);
+    match objects {
+        [first, ..] if is_varied => {
+            let (subject, example) =
+                (wording::subject(GoldenEntry::Object(first)), example.exact.detail());
+            message!(
+                "{count}: {details} (as in {subject}: {example})",
+                count,
+                details,
+                subject,
+                example
+            )
         }
-        _ => format!("{count}: {details} ({})", names(objects)),
+        _ => message!("{count}: {details} ({names})", count, details, names),
     }
 }
 
 /// `13 walls`, or `13 walls and 1 wall type`.
-fn counted(objects: &[&Object]) -> String {
+fn counted(objects: &[&Object]) -> Value {
     let entities = objects.iter().map(|object| &*object.nameplate.entity);
     let (types, others): (Vec<_>, Vec<_>) =
         entities.partition(|entity| entity.ends_with("Type") || entity.ends_with("Style"));
-    let of_types = words::counted_classes(types.len(), types.iter().copied());
-    let of_types = match of_types.strip_suffix(" elements") {
-        Some(count) => format!("{count} types"),
-        None => of_types,
-    };
-    let of_others = words::counted_classes(others.len(), others.iter().copied());
-    match (others.len(), types.len()) {
-        (_, 0) => of_others,
-        (0, _) => of_types,
-        _ => format!("{of_others} and {of_types}"),
-    }
+    let others = (!others.is_empty()).then(|| Value::things(others.len(), others));
+    let count = types.len();
+    let types = (count > 0).then(|| match Value::things(count, types) {
+        Value::Things(things) if things.entity.is_none() => {
+            message!("{count:# type|# types}", count).into()
+        }
+        of_one_class => of_one_class,
+    });
+    Value::joined(others.into_iter().chain(types), Joint::And)
 }
 
 /// `Back, Front, Gable, …`
-fn names(objects: &[&Object]) -> String {
+fn names(objects: &[&Object]) -> Value {
     let (mut names, mut length) = (Vec::new(), 0);
-    for Object { nameplate, .. } in objects.iter().take(MAX_NAMED) {
-        let name = if nameplate.name.is_empty() { &nameplate.global_id } else { &nameplate.name };
+    for &object in objects.iter().take(MAX_NAMED) {
+        let name = GoldenEntry::Object(object).label();
         length += name.chars().count();
         if names.is_empty() || length <= MAX_NAMES_LENGTH {
-            names.push(words::clip(name));
+            names.push(Value::clipped(name));
         }
     }
     names.extend((objects.len() > names.len()).then(|| "…".into()));
-    names.join(", ")
+    Value::joined(names, Joint::Comma)
 }

@@ -1,16 +1,17 @@
-//! Puts into words how the data of an object differs from its counterpart's.
+//! Makes a remark of each way in which the data of an object differs from its counterpart's.
 
 use std::hash::Hash;
 
-use ifclint_model::words;
+use ifclint_model::message::{Joint, Value};
+use ifclint_model::{Message, message, words};
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
 use super::matching::Counterparts;
-use super::remark::{DataRemark, Phrase, PhraseForm};
-use super::value::digits;
+use super::remark::{DataRemark, Event, Statement};
+use super::value::rounded;
 use super::{CONTAINER, DataTopic, Fact, FactKind, FactValue, Nameplate, Object, Scalar};
-use crate::{Aspect, Change};
+use crate::{Aspect, Change, wording};
 
 const SHOWN_VALUES: usize = 6;
 /// Of a text's start, this much may be shown although both sides have it.
@@ -29,10 +30,10 @@ impl<'g> DataComparer<'_, 'g> {
             let topics = topics.map(|topic| topic.map(|topic| &**topic));
             let Some(topic) = topics[0].or(topics[1]) else { continue };
             let change = Change::Data(topic.aspect);
-            let remark = |phrase| DataRemark { change, phrase, topics };
+            let remark = |statement| DataRemark { change, statement, topics };
             if topics.iter().any(Option::is_none) && !topic.name.is_empty() {
-                let verb = if topics[0].is_some() { "lost" } else { "gained" };
-                remarks.push(remark(Phrase::verb(format!("{verb} {}", words::clip(&topic.name)))));
+                let event = if topics[0].is_some() { Event::Lost } else { Event::Gained };
+                remarks.push(remark(event(Value::clipped(&topic.name)).into()));
                 continue;
             }
             let facts = topics.map(|topic| topic.map_or(&[][..], |topic| &topic.facts));
@@ -44,50 +45,53 @@ impl<'g> DataComparer<'_, 'g> {
         remarks
     }
 
-    fn facts(&self, topic: &DataTopic, facts: [Option<&Fact>; 2]) -> Option<Phrase> {
-        let lone = |verb: &str, fact: &Fact| {
-            let mut phrase = Phrase::verb(format!("{verb} {}", title(topic, fact)));
-            if !fact.values.is_empty() {
-                phrase.words += &format!(" {}", listed(&fact.values, plain));
-            }
-            Some(phrase)
+    fn facts(&self, topic: &DataTopic, facts: [Option<&Fact>; 2]) -> Option<Statement> {
+        let lone = |event: fn(Value) -> Event, fact: &Fact| {
+            let title = title(topic, fact);
+            let thing = match &fact.values[..] {
+                [] => title.clone(),
+                values => labelled(&title, listed(values, plain)),
+            };
+            Some(Statement { exact: event(thing), gist: event(title) })
         };
         let (old, new) = match facts {
             [Some(old), Some(new)] => (old, new),
-            [Some(old), None] => return lone("lost", old),
-            [None, new] => return lone("gained", new?),
+            [Some(old), None] => return lone(Event::Lost, old),
+            [None, new] => return lone(Event::Gained, new?),
         };
         let [before, after] = match [old.kind, new.kind] {
             [FactKind::Link, FactKind::Link] => self.targets(old, new)?,
             _ => self.values(old, new)?,
         };
         let title = title(topic, old);
-        let words = match &*title {
-            CONTAINER => format!("{before} -> {after}"),
-            _ => format!("{title} {before} -> {after}"),
+        let exact = match title == CONTAINER.into() {
+            true => wording::replaced(before, after),
+            false => message!("{title} {before} -> {after}", title = &title, before, after),
         };
-        Some(match self.replacement(old, new) {
-            Some(gist) => Phrase { words, gist, form: PhraseForm::Replacement },
-            None => Phrase::new_value(&title, words),
-        })
+        let gist = self.replacement(old, new).map_or(Event::Changed(title), Event::Replaced);
+        Some(Statement { exact: Event::Replaced(exact), gist })
     }
 
     /// The material or the data type that has taken another's place, if nothing else has changed.
-    fn replacement(&self, old: &Fact, new: &Fact) -> Option<String> {
+    fn replacement(&self, old: &Fact, new: &Fact) -> Option<Message> {
         let ((before, rest), (after, other_rest)) =
             (old.values.split_first()?, new.values.split_first()?);
         let is_rest_alike = (old.kind, rest.len()) == (new.kind, other_rest.len())
             && rest.iter().zip(other_rest).all(|(old, new)| old.matches(new, self.tolerance));
         match old.kind {
             _ if !is_rest_alike => None,
-            FactKind::Material => Some(format!("material {} -> {}", plain(before), plain(after))),
-            _ => (before.has_scalar_of(after, self.tolerance))
-                .then(|| format!("data type {} -> {}", before.data_type, after.data_type)),
+            FactKind::Material => {
+                Some(message!("material {old} -> {new}", old = plain(before), new = plain(after)))
+            }
+            _ => before.has_scalar_of(after, self.tolerance).then(|| {
+                let [old, new] = [before, after].map(|value| &*value.data_type);
+                message!("data type {old} -> {new}", old, new)
+            }),
         }
     }
 
     /// The targets that only the old link has, and those that only the new one has.
-    fn targets(&self, old: &Fact, new: &Fact) -> Option<[String; 2]> {
+    fn targets(&self, old: &Fact, new: &Fact) -> Option<[Value; 2]> {
         let are_same = |old, new| self.counterparts.are_same(old, new);
         let is_in_order = old.targets().zip(new.targets()).all(|(old, new)| are_same(old, new));
         if is_in_order && old.values.len() == new.values.len() {
@@ -99,18 +103,19 @@ impl<'g> DataComparer<'_, 'g> {
         if sides.iter().all(Vec::is_empty) && old.values.len() == new.values.len() {
             return None;
         }
-        let list = |describe: fn(&Nameplate) -> String| {
-            sides.each_ref().map(|side| words::listed(side.iter().map(|it| describe(it)), "and"))
+        let list = |describe: fn(&Nameplate) -> Value| {
+            sides.each_ref().map(|side| Value::all_of(side.iter().map(|it| describe(it))))
         };
         let [before, after] = list(target_name);
         let with_id = |target: &Nameplate| {
-            format!("{} ({})", target_name(target), words::clip(&target.global_id))
+            let (name, global_id) = (target_name(target), Value::clipped(&target.global_id));
+            message!("{name} ({global_id})", name, global_id).into()
         };
         Some(if before == after { list(with_id) } else { [before, after] })
     }
 
     /// Both sides, with their kinds and data types where those differ.
-    fn values(&self, old: &Fact, new: &Fact) -> Option<[String; 2]> {
+    fn values(&self, old: &Fact, new: &Fact) -> Option<[Value; 2]> {
         let pairs = || old.values.iter().zip(&new.values);
         let differing = pairs().position(|(old, new)| !old.matches(new, self.tolerance));
         if differing.is_none() && (old.kind, old.values.len()) == (new.kind, new.values.len()) {
@@ -122,15 +127,16 @@ impl<'g> DataComparer<'_, 'g> {
         let skipped = if first < SHOWN_VALUES { 0 } else { first };
         let common = pairs().nth(first).map_or(0, |(old, new)| common_characters(old, new));
         Some([old, new].map(|fact| {
-            let kind = (old.kind != new.kind).then(|| format!("{} ", fact.kind.keyword()));
-            let dots = if skipped > 0 { "…, " } else { "" };
-            let values = listed(&fact.values[skipped..], |value| match &*value.data_type {
+            let mut values = listed(&fact.values[skipped..], |value| match &*value.data_type {
                 data_type if is_retyped && !data_type.is_empty() => {
-                    format!("{data_type} {}", plain_after(value, common))
+                    labelled(data_type, plain_after(value, common))
                 }
                 _ => plain_after(value, common),
             });
-            format!("{}{dots}{values}", kind.unwrap_or_default())
+            if skipped > 0 {
+                values = message!("…, {values}", values).into();
+            }
+            if old.kind == new.kind { values } else { labelled(fact.kind.keyword(), values) }
         }))
     }
 }
@@ -157,23 +163,29 @@ fn aligned<'a, T, K: Hash + Eq>(
     rows.into_values().collect()
 }
 
-fn title(topic: &DataTopic, fact: &Fact) -> String {
+fn title(topic: &DataTopic, fact: &Fact) -> Value {
     let (set, name) = (words::clip(&topic.name), words::clip(&fact.name));
     match topic.aspect {
-        Aspect::Classifications => format!("classification {name}"),
+        Aspect::Classifications => message!("classification {name}", name).into(),
         _ if set.is_empty() => name.into(),
-        Aspect::Properties => format!("{set}.{name}"),
-        _ => format!("{set} {name}"),
+        Aspect::Properties => format!("{set}.{name}").into(),
+        _ => format!("{set} {name}").into(),
     }
 }
 
-fn listed(values: &[FactValue], describe: impl Fn(&FactValue) -> String) -> String {
-    let mut shown = Vec::from_iter(values.iter().take(SHOWN_VALUES).map(describe));
-    shown.extend((values.len() > SHOWN_VALUES).then(|| "…".into()));
-    match &shown[..] {
-        [] => "no value".into(),
-        [only] => only.clone(),
-        _ => format!("({})", shown.join(", ")),
+fn labelled(label: impl Into<Value>, value: Value) -> Value {
+    message!("{label} {value}", label = label.into(), value).into()
+}
+
+fn listed(values: &[FactValue], describe: impl Fn(&FactValue) -> Value) -> Value {
+    match values {
+        [] => message!("no value").into(),
+        [only] => describe(only),
+        _ => {
+            let rest = (values.len() > SHOWN_VALUES).then(|| "…".into());
+            let shown = values.iter().take(SHOWN_VALUES).map(describe).chain(rest);
+            message!("({values})", values = Value::joined(shown, Joint::Comma)).into()
+        }
     }
 }
 
@@ -183,27 +195,35 @@ fn common_characters(old: &FactValue, new: &FactValue) -> usize {
 }
 
 /// Without its data type.
-fn plain(value: &FactValue) -> String {
+fn plain(value: &FactValue) -> Value {
     plain_after(value, 0)
 }
 
 /// Like [`plain`], but leaves out most of a text's first `common` characters if they are many.
-fn plain_after(value: &FactValue, common: usize) -> String {
+fn plain_after(value: &FactValue, common: usize) -> Value {
     match &value.scalar {
         Scalar::Text(text) if common > SHOWN_COMMON && text.chars().count() >= common => {
             let rest: String = text.chars().skip(common - SHOWN_COMMON / 3).collect();
-            words::quoted(&format!("…{rest}"))
+            Value::quoted(&format!("…{rest}"))
         }
-        Scalar::Text(text) => words::quoted(text),
-        Scalar::Number(number, unit) if unit.starts_with('°') => digits(*number, unit) + unit,
+        Scalar::Text(text) => Value::quoted(text),
+        Scalar::Truth(Some(true)) => message!("true").into(),
+        Scalar::Truth(Some(false)) => message!("false").into(),
+        Scalar::Truth(None) => message!("unknown").into(),
+        Scalar::Number(number, unit) => match (rounded(*number, unit), &**unit) {
+            (number, "") => number,
+            (number, unit) if unit.starts_with('°') => {
+                message!("{number}{unit}", number, unit).into()
+            }
+            (number, unit) => message!("{number} {unit}", number, unit).into(),
+        },
         Scalar::Object(target) => target_name(target),
-        other => other.to_string(),
     }
 }
 
-fn target_name(target: &Nameplate) -> String {
+fn target_name(target: &Nameplate) -> Value {
     match &*target.name {
-        "" => format!("unnamed {}", words::noun(&target.entity)),
-        name => words::clip(name).into(),
+        "" => message!("unnamed {noun}", noun = Value::noun(&target.entity)).into(),
+        name => Value::clipped(name),
     }
 }

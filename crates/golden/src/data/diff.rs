@@ -1,15 +1,15 @@
 //! Adds to a diff of shapes what differs in the data.
 
-use ifclint_model::words;
+use ifclint_model::message;
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 use super::causes::{self, ChangedObject};
 use super::compare::DataComparer;
 use super::matching::Counterparts;
-use super::remark::{DataRemark, Phrase};
+use super::remark::{DataRemark, Event, Statement};
 use super::{Nameplate, Object};
-use crate::{Aspect, Change, Diff, Difference, Golden, GoldenElement, GoldenEntry};
+use crate::{Aspect, Change, Diff, Difference, Golden, GoldenElement, GoldenEntry, wording};
 
 /// `shapes` are the elements that were found on both sides, and `diff` has their differences.
 pub fn add_differences<'g>(
@@ -19,10 +19,7 @@ pub fn add_differences<'g>(
     tolerance: f64,
 ) {
     let [old, new] = goldens.map(Golden::aspects);
-    if old != new {
-        return diff.differences.extend(lacks(goldens));
-    }
-    if old.is_empty() {
+    if old != new || old.is_empty() {
         return;
     }
     // With only colours to compare, say, a storey is nobody's concern.
@@ -42,41 +39,32 @@ pub fn add_differences<'g>(
     });
     let mut changed: Vec<_> = changed.collect();
 
-    let changes = [Change::Removed, Change::Added].into_iter().enumerate();
-    for ((side, change), objects) in changes.zip(counterparts.lone()) {
+    let changes =
+        [(Change::Removed, Event::Removed), (Change::Added, Event::Added)].into_iter().enumerate();
+    for ((side, (change, event)), objects) in changes.zip(counterparts.lone()) {
         let said = reported_ids(&diff.differences, side);
         let unsaid =
             objects.into_iter().filter(|object| !said.contains(&*object.nameplate.global_id));
         changed.extend(unsaid.filter(matters).map(|object| ChangedObject {
             sides: [0, 1].map(|each| (each == side).then_some(object)),
-            remarks: vec![remark(change, Phrase::verb(change.name().into()))],
+            remarks: vec![remark(change, event.clone().into())],
         }));
     }
     causes::report(&changed, diff);
     (diff.aspects, diff.objects) = (old, pairs.len());
 }
 
-/// Two goldens that hold different aspects must not pass for the same.
-fn lacks<'g>([old, new]: [&Golden; 2]) -> impl Iterator<Item = Difference<'g>> {
-    let sides = [("the old model", old, new), ("the new model", new, old)];
-    sides.into_iter().filter_map(|(subject, own, other)| {
-        let lacking = other.aspects() - own.aspects();
-        let details = vec![format!("its golden lacks {lacking}, so no data was compared")];
-        let difference = Difference::new(Change::Damaged, [None, None], details);
-        (!lacking.is_empty()).then(|| Difference { subject: subject.into(), ..difference })
-    })
-}
-
-fn remark<'g>(change: Change, phrase: Phrase) -> DataRemark<'g> {
-    DataRemark { change, phrase, topics: [None, None] }
+fn remark<'g>(change: Change, statement: Statement) -> DataRemark<'g> {
+    DataRemark { change, statement, topics: [None, None] }
 }
 
 fn renamings<'g>(old: &Nameplate, new: &Nameplate) -> impl Iterator<Item = DataRemark<'g>> {
-    let class = (old.entity != new.entity)
-        .then(|| Phrase::new_value("class", format!("class {} -> {}", old.entity, new.entity)));
-    let name = (old.name != new.name)
-        .then(|| Phrase::new_value("name", format!("renamed to {}", words::quoted(&new.name))));
-    class.into_iter().chain(name).map(|phrase| remark(Change::Renamed, phrase))
+    let class = (message!("class"), wording::reclassed(&old.entity, &new.entity));
+    let name = (message!("name"), wording::renamed(&old.name, &new.name));
+    [class, name].into_iter().filter_map(|(title, exact)| {
+        let (exact, gist) = (Event::Replaced(exact?), Event::Changed(title.into()));
+        Some(remark(Change::Renamed, Statement { exact, gist }))
+    })
 }
 
 /// The GlobalIds whose addition or removal the differences of shape already report. `side` is 0

@@ -12,16 +12,17 @@ use crate::tokens::{Parsed, Tokens, quoted};
 use crate::{Aspect, Aspects};
 
 impl GoldenParser<'_> {
-    /// The line that says which aspects the golden holds.
+    /// The line that says which aspects the golden holds, if it holds any.
     pub fn aspects(&mut self) -> Parsed<Aspects> {
-        self.required("with", |tokens| {
+        let stated = self.optional("with", |tokens| {
             let mut aspects = Aspects::default();
             while aspects.is_empty() || !tokens.peek().is_empty() {
                 let named = |word| Aspect::ALL.into_iter().find(|aspect| aspect.name() == word);
                 aspects = aspects | tokens.take("an aspect", named)?.into();
             }
             Ok(aspects)
-        })
+        })?;
+        Ok(stated.unwrap_or_default())
     }
 
     pub fn object(&mut self, aspects: Aspects) -> Parsed<Option<Object>> {

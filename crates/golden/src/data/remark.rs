@@ -1,49 +1,70 @@
-//! One thing that differs about an object, in words that can be grouped with those of others.
+//! One thing that differs about an object, in a form that can be grouped with those of others.
+
+use ifclint_model::message::Value;
+use ifclint_model::{Message, message};
 
 use super::DataTopic;
 use crate::Change;
 
 pub(super) struct DataRemark<'g> {
     pub change: Change,
-    pub phrase: Phrase,
+    pub statement: Statement,
     /// Where it stands in the old golden and in the new.
     pub topics: [Option<&'g DataTopic>; 2],
 }
 
-pub(super) struct Phrase {
+pub(super) struct Statement {
     /// `lost opening Doorway`, or `layer 1 "Spruce" -> "Pine"`.
-    pub words: String,
-    /// What it may share with phrases of other words: `lost opening`, `material "Spruce" -> "Pine"`.
-    pub gist: String,
-    pub form: PhraseForm,
+    pub exact: Event,
+    /// What it may share with other statements: `lost opening`, `material "Spruce" -> "Pine"`.
+    pub gist: Event,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) enum PhraseForm {
-    /// It goes on from the object's name: `lost`, `gained`, `added`.
-    Verb,
-    /// One thing has taken the place of another, maybe in many facts.
-    Replacement,
-    /// One fact has a new value.
-    NewValue,
+/// What has happened to an object.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(super) enum Event {
+    Added,
+    Removed,
+    Gained(Value),
+    Lost(Value),
+    /// One thing has taken the place of another.
+    Replaced(Message),
+    /// The fact of this title has a new value.
+    Changed(Value),
 }
 
-impl Phrase {
-    pub fn verb(words: String) -> Self {
-        Self { gist: words.clone(), words, form: PhraseForm::Verb }
-    }
-
-    pub fn new_value(title: &str, words: String) -> Self {
-        Self { words, gist: format!("{title} changed"), form: PhraseForm::NewValue }
+impl From<Event> for Statement {
+    fn from(event: Event) -> Self {
+        Self { gist: event.clone(), exact: event }
     }
 }
 
-impl PhraseForm {
-    /// How many phrases of one gist are still worth telling apart.
-    pub fn max_ways(self) -> usize {
+impl Event {
+    /// How many statements with this gist are still worth telling apart.
+    pub fn max_ways(&self) -> usize {
+        if matches!(self, Self::Changed(_)) { 5 } else { 1 }
+    }
+
+    /// For where the objects have been named already.
+    pub fn detail(&self) -> Message {
         match self {
-            Self::Verb | Self::Replacement => 1,
-            Self::NewValue => 5,
+            Self::Added => message!("added"),
+            Self::Removed => message!("removed"),
+            Self::Gained(thing) => message!("gained {thing}", thing),
+            Self::Lost(thing) => message!("lost {thing}", thing),
+            Self::Replaced(replacement) => replacement.clone(),
+            Self::Changed(title) => message!("{title} changed", title),
         }
+    }
+
+    /// `None` if it is not the objects that are its subject, but one of their facts.
+    pub fn of(&self, objects: &Value) -> Option<Message> {
+        Some(match self {
+            Self::Added => message!("{objects} added", objects),
+            Self::Removed => message!("{objects} removed", objects),
+            Self::Gained(thing) => message!("{objects} gained {thing}", objects, thing),
+            Self::Lost(thing) => message!("{objects} lost {thing}", objects, thing),
+            Self::Replaced(_) | Self::Changed(_) => return None,
+        })
     }
 }

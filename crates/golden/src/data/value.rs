@@ -3,10 +3,12 @@
 use std::borrow::Cow;
 use std::fmt;
 
+use ifclint_model::message::Value;
 use ifclint_model::words;
 
 use super::Nameplate;
 use crate::tokens::{decimal, quoted};
+use crate::wording;
 
 pub(super) const MILLIMETRES: &str = "mm";
 /// For places on the map. All other lengths are in millimetres.
@@ -122,15 +124,35 @@ impl fmt::Display for Nameplate {
     }
 }
 
-/// A number with enough digits to keep every difference that counts, and too few to show the noise
-/// of a conversion.
-pub(super) fn digits(number: f64, unit: &str) -> String {
+/// Enough digits to keep every difference that counts, and too few to show the noise of a conversion.
+enum Precision {
+    Places(usize),
+    Significant(usize),
+}
+
+fn precision(number: f64, unit: &str) -> Precision {
     match unit {
-        MILLIMETRES => decimal(number, 4),
-        METRES | DEGREES => decimal(number, 7),
-        DEGREES_NORTH | DEGREES_EAST => decimal(number, 10),
-        _ if number.fract() == 0.0 => words::rounded(number, 17),
-        "m²" | "m³" => words::rounded(number, 9),
-        _ => words::rounded(number, 11),
+        MILLIMETRES => Precision::Places(4),
+        METRES | DEGREES => Precision::Places(7),
+        DEGREES_NORTH | DEGREES_EAST => Precision::Places(10),
+        _ if number.fract() == 0.0 => Precision::Significant(17),
+        "m²" | "m³" => Precision::Significant(9),
+        _ => Precision::Significant(11),
+    }
+}
+
+/// A number as a golden stores it.
+pub(super) fn digits(number: f64, unit: &str) -> String {
+    match precision(number, unit) {
+        Precision::Places(places) => decimal(number, places),
+        Precision::Significant(digits) => words::rounded(number, digits),
+    }
+}
+
+/// The same for a message.
+pub(super) fn rounded(number: f64, unit: &str) -> Value {
+    match precision(number, unit) {
+        Precision::Places(places) => wording::decimal(number, places),
+        Precision::Significant(digits) => Value::significant(number, digits),
     }
 }

@@ -40,9 +40,7 @@ fn a_cause_is_said_once(
 ) {
     let old = Golden::parse(sample(&[], "0.001").to_string().as_bytes()).unwrap();
     let new = sample(edits, unit);
-    let diff = Diff::between(&old, &new, Options::default());
-    let causes = diff.causes.iter().map(|cause| cause.message.clone());
-    let said: Vec<_> = causes.chain(diff.unexplained().map(ToString::to_string)).collect();
+    let said = super::told(&Diff::between(&old, &new, Options::default()));
     assert_eq!(said.len(), expected.len(), "{said:?}");
     assert!(said.iter().zip(expected).all(|(said, start)| said.starts_with(start)), "{said:?}");
 }

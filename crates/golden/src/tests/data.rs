@@ -36,11 +36,8 @@ fn renewed(text: &str) -> String {
 /// What a reader is told, which must be the same if the old side is stored first.
 fn said(old: &Golden, new: &Golden) -> String {
     let stored = Golden::parse(old.to_string().as_bytes()).unwrap();
-    let [direct, indirect] = [old, &stored].map(|old| {
-        let diff = Diff::between(old, new, Options::default());
-        let causes = diff.causes.iter().map(|cause| cause.message.clone());
-        Vec::from_iter(causes.chain(diff.unexplained().map(ToString::to_string))).join("\n")
-    });
+    let [direct, indirect] = [old, &stored]
+        .map(|old| super::told(&Diff::between(old, new, Options::default())).join("\n"));
     assert_eq!(direct, indirect);
     direct
 }
@@ -300,6 +297,7 @@ fn the_text_reads_back_as_it_was_written() {
 
 #[rstest]
 #[case("geometry 3", "geometry 2", "found \"with\"")]
+#[case("with properties ", "# ", "found \"object\"")]
 #[case("with properties ", "with ", "the \"with\" line does not name properties")]
 #[case("with properties", "with costs", "expected an aspect, found \"costs\"")]
 #[case("\"IsExternal\"", "\"FireRating\"", "\"FireRating\" is given twice")]

@@ -13,7 +13,7 @@ mod solids;
 mod text;
 mod words;
 
-use super::{Diff, Golden, Options};
+use super::{Diff, Difference, Golden, Options};
 
 /// What differs, in words. A stored golden must give the same verdicts as its model.
 fn differences(old: &Golden, new: &Golden) -> Vec<String> {
@@ -26,5 +26,11 @@ fn differences(old: &Golden, new: &Golden) -> Vec<String> {
             .collect::<Vec<_>>()
     };
     assert_eq!(verdicts(&direct), verdicts(&indirect));
-    direct.differences.iter().map(ToString::to_string).collect()
+    direct.differences.iter().map(|difference| difference.message().in_english()).collect()
+}
+
+/// The causes, and then the differences that they leave.
+fn told(diff: &Diff) -> Vec<String> {
+    let causes = diff.causes.iter().map(|cause| cause.message.clone());
+    causes.chain(diff.unexplained().map(Difference::message)).map(|it| it.in_english()).collect()
 }

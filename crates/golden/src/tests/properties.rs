@@ -5,7 +5,7 @@ use std::f64::consts::PI;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
-use regex_lite::{Captures, Regex};
+use regex::{Captures, Regex};
 
 use super::differences;
 use super::sample::{DIMENSION, SAMPLE, of_records, records};

@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use ifclint_model::schema::Release;
 use ifclint_model::testing;
-use regex_lite::{Captures, Regex};
+use regex::{Captures, Regex};
 
 use crate::Golden;
 

@@ -45,7 +45,9 @@ pub(super) fn changes(old: &Model, new: &Model) -> Vec<(Change, String)> {
     let [by_golden, by_mesh] = sides.map(|[old, new]| {
         let differences = Diff::between(&old, &new, Options::default()).differences;
         Vec::from_iter(
-            differences.iter().map(|difference| (difference.change, difference.to_string())),
+            differences
+                .iter()
+                .map(|difference| (difference.change, difference.message().in_english())),
         )
     });
     assert_eq!(by_golden, by_mesh);

@@ -46,7 +46,7 @@ pub struct Mention {
 #[derive(Debug, PartialEq, Eq, Hash)]
 pub struct Things {
     pub(super) count: usize,
-    pub(super) entity: Option<SmolStr>,
+    pub entity: Option<SmolStr>,
 }
 
 #[derive(Debug, PartialEq, Eq, Hash)]
@@ -86,7 +86,9 @@ impl Eq for Rounded {}
 
 impl Hash for Rounded {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        self.0.to_bits().hash(state);
+        // Round numbers differ only in their high bits, of which a fast hasher makes little.
+        let bits = self.0.to_bits();
+        (bits ^ (bits >> 32)).hash(state);
     }
 }
 

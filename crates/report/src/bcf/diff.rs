@@ -1,14 +1,17 @@
 //! Differences as topics: one for each common cause, and one for each other difference.
 
+use std::collections::BTreeSet;
 use std::io::{self, Write};
 
 use ifclint_check::rules::Severity;
-use ifclint_golden::{Change, Diff, Difference, Golden, GoldenEntry};
+use ifclint_golden::{Change, Diff, Difference, Golden};
+use ifclint_model::Message;
 use ifclint_model::words::counted;
 
 use super::markup::{self, BcfTopic, Source};
 use super::viewpoint::{Component, ViewpointContent};
 use super::{Bcf, MAX_SELECTED, file_name};
+use crate::diff::shown;
 use crate::scene::{DiffScene, Tint};
 
 /// More differences of one kind than these share a topic, since nobody works through them singly.
@@ -17,6 +20,7 @@ const MAX_SINGLE: usize = 25;
 /// The differences of one topic.
 struct Group<'d> {
     /// Tells it from the other topics, and stays the same from one comparison to the next.
+    /// It is made of facts, since words change with the release and the language.
     key: String,
     title: String,
     change: Change,
@@ -44,7 +48,7 @@ pub fn diff(
         let severity = if is_accepted { Severity::Warning } else { Severity::Error };
         let labels = [change.name()].into_iter().chain(is_accepted.then_some("accepted"));
         let heading = format!("{} from {old_name}", counted(differences.len(), "difference"));
-        let description = markup::list(&heading, differences.iter().map(ToString::to_string));
+        let description = markup::list(&heading, differences.iter().map(|it| shown(&it.message())));
         let id = archive.topic_id(&source, &key);
         let topic = BcfTopic::new(id, &source, severity, &title, labels, description);
         let components = differences.iter().copied().filter_map(component).take(MAX_SELECTED);
@@ -62,18 +66,15 @@ pub fn diff(
 }
 
 fn groups<'d>(diff: &'d Diff) -> Vec<Group<'d>> {
-    let causes = diff.causes.iter().enumerate().map(|(index, cause)| Group {
-        key: cause.message.clone(),
-        title: cause.message.clone(),
-        change: cause.change,
-        differences: diff.effects_of(index).collect(),
+    let causes = diff.causes.iter().enumerate().map(|(index, cause)| {
+        Group::new(cause.change, &cause.message, diff.effects_of(index).collect())
     });
     let mut groups: Vec<_> = causes.collect();
     let unexplained: Vec<_> = diff.unexplained().collect();
     for alike in unexplained.chunk_by(|a, b| a.change == b.change) {
         let change = alike[0].change;
         if alike.len() <= MAX_SINGLE {
-            groups.extend(alike.iter().copied().map(single));
+            groups.extend(alike.iter().map(|&it| Group::new(change, &it.message(), vec![it])));
         } else {
             let title = format!("{}: {}", counted(alike.len(), "difference"), change.name());
             groups.push(Group {
@@ -87,14 +88,16 @@ fn groups<'d>(diff: &'d Diff) -> Vec<Group<'d>> {
     groups
 }
 
-fn single<'d>(difference: &'d Difference<'d>) -> Group<'d> {
-    let global_id = difference.old.or(difference.new).and_then(GoldenEntry::global_id);
-    let identity = global_id.unwrap_or(&difference.subject);
-    Group {
-        key: format!("{} {identity}", difference.change.name()),
-        title: difference.to_string(),
-        change: difference.change,
-        differences: vec![difference],
+impl<'d> Group<'d> {
+    fn new(change: Change, title: &Message, differences: Vec<&'d Difference<'d>>) -> Self {
+        let entries = differences.iter().filter_map(|it| it.old.or(it.new));
+        let identities = entries.map(|entry| match entry.global_id() {
+            Some(global_id) => global_id.into(),
+            None => format!("{} {}", entry.entity(), entry.name()),
+        });
+        let identities = Vec::from_iter(BTreeSet::from_iter(identities)).join(" ");
+        let key = format!("{} {identities}", change.name());
+        Self { key, title: shown(title), change, differences }
     }
 }
 

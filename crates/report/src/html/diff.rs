@@ -10,6 +10,7 @@ use minijinja::{Value, context};
 use super::page::{self, Room};
 use super::shape;
 use super::view::{SceneFile, View};
+use crate::diff::{notes, shown, summary};
 use crate::scene::DiffScene;
 
 /// The key of the still that shows all differences.
@@ -37,12 +38,13 @@ pub fn diff(
         room.take_card().then(|| context! { key, still, ..card(difference, &mut room) })
     });
     let causes = diff.causes.iter().enumerate();
-    let causes = causes
-        .map(|(key, cause)| context! { key, message => &cause.message, still => view.still(key) });
+    let causes = causes.map(|(key, cause)| {
+        context! { key, message => shown(&cause.message), still => view.still(key) }
+    });
     let shared = SharedNames::of(names.iter().map(String::as_str));
     let values = context! {
         title => printable(&names.each_ref().map(|name| shared.get(name)).join(" → ")),
-        summary => crate::diff::summary(diff, accepted),
+        summary => summary(diff, accepted),
         has_data => !diff.aspects.is_empty(),
         passes => diff.passes(accepted),
         causes => Value::from_iter(causes),
@@ -78,10 +80,7 @@ fn tone(change: Change) -> &'static str {
 }
 
 fn card(difference: &Difference, room: &mut Room) -> Value {
-    let lead =
-        (difference.change == Change::Rewritten).then_some("same shape, written another way");
-    let details: Vec<_> =
-        lead.into_iter().chain(difference.details.iter().map(|it| &**it)).collect();
+    let details = notes(difference);
     let sides = [difference.old, difference.new].into_iter().filter_map(|it| it?.global_id());
     let mut global_ids: Vec<_> = sides.map(words::clip).collect();
     global_ids.retain(|id| !id.is_empty());
@@ -91,7 +90,7 @@ fn card(difference: &Difference, room: &mut Room) -> Value {
     context! {
         change => difference.change.name(),
         tone => tone(difference.change),
-        subject => &difference.subject,
+        subject => shown(&difference.subject),
         details => Value::from_iter(details),
         global_ids => Value::from_iter(global_ids.iter().map(|id| printable(id))),
         shape => shape::shown(&difference.unified(), difference.outlines(), ["old", "new"], room),
