@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use ifclint::{Comparer, Input, Validator};
+use ifclint::{Comparer, Geometry, Input, Runner, Settings, Suite, Validator};
 use pyo3::exceptions::PyException;
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
@@ -47,87 +47,176 @@ impl From<Source> for Input {
     }
 }
 
+/// `_inputs.Options`, which has the fields of [`Settings`].
+#[derive(FromPyObject)]
+struct Options {
+    config: Option<PathBuf>,
+    rules: Vec<Source>,
+    default_rules: bool,
+    ids: Vec<Source>,
+    select: Vec<String>,
+    extend_select: Vec<String>,
+    ignore: Vec<String>,
+    baseline: Option<PathBuf>,
+    write_baseline: Option<PathBuf>,
+    deny_warnings: bool,
+}
+
+impl From<Options> for Settings {
+    fn from(options: Options) -> Self {
+        let mut settings = Self::default();
+        settings.config = options.config;
+        settings.rules = inputs(options.rules);
+        settings.no_default_rules = !options.default_rules;
+        settings.ids = inputs(options.ids);
+        settings.select = options.select;
+        settings.extend_select = options.extend_select;
+        settings.ignore = options.ignore;
+        settings.baseline = options.baseline;
+        settings.write_baseline = options.write_baseline;
+        settings.deny_warnings = options.deny_warnings;
+        settings
+    }
+}
+
+fn inputs(sources: Vec<Source>) -> Vec<Input> {
+    sources.into_iter().map(Input::from).collect()
+}
+
+/// A result of any kind. Python reads what else it shows from the JSON.
 #[pyclass(frozen)]
-struct Report {
-    inner: ifclint::Report,
+struct Outcome {
+    result: Kind,
     #[pyo3(get)]
-    rule_warnings: Vec<String>,
+    warnings: Vec<String>,
+}
+
+enum Kind {
+    Report(Box<ifclint::Report>),
+    Comparison(ifclint::Comparison),
+    Geometry(Box<Geometry>),
+    Run(ifclint::Run),
+    Certificate(Box<ifclint::Certificate>),
+    Tasks(Box<Suite>),
+}
+
+/// The kinds have `write` and `save` in common, but each for its own type of format.
+macro_rules! of_any_kind {
+    ($kind:expr, $result:ident => $call:expr) => {
+        match $kind {
+            Kind::Report($result) => $call,
+            Kind::Comparison($result) => $call,
+            Kind::Geometry($result) => $call,
+            Kind::Run($result) => $call,
+            Kind::Certificate($result) => $call,
+            Kind::Tasks($result) => $call,
+        }
+    };
 }
 
 #[pymethods]
-impl Report {
-    #[new]
-    fn new(
-        python: Python,
-        model: Source,
-        rules: Vec<Source>,
-        ids: Vec<Source>,
-        select: Vec<String>,
-        extend_select: Vec<String>,
-        ignore: Vec<String>,
-    ) -> PyResult<Self> {
-        detached(python, || {
-            let mut validator = Validator::new()?;
-            for source in rules {
-                validator = match source {
-                    Source::Content(name, yaml) => validator.with_rules_text(&name, yaml),
-                    Source::Path(folder) => validator.with_rules(folder),
-                }?;
-            }
-            for source in ids {
-                validator = match source {
-                    Source::Content(name, xml) => validator.with_ids_text(&name, xml),
-                    Source::Path(file) => validator.with_ids(file),
-                }?;
-            }
-            let validator = apply(validator, &select, Validator::select)?;
-            let validator = apply(validator, &extend_select, Validator::extend_select)?;
-            let validator = apply(validator, &ignore, Validator::ignore)?;
-            let rule_warnings = validator.rule_warnings().collect();
-            Ok(Self { inner: validator.check(model.into())?, rule_warnings })
-        })
-    }
-
+impl Outcome {
     fn render(&self, python: Python, format: &str) -> PyResult<Vec<u8>> {
         let mut bytes = Vec::new();
-        detached(python, || self.inner.write(format.parse()?, &mut bytes)).map(|()| bytes)
+        let write = || of_any_kind!(&self.result, it => it.write(format.parse()?, &mut bytes));
+        detached(python, write).map(|()| bytes)
     }
 
     fn save(&self, python: Python, path: PathBuf, format: Option<&str>) -> PyResult<()> {
-        detached(python, || self.inner.save(path, format.map(str::parse).transpose()?))
+        detached(
+            python,
+            || of_any_kind!(&self.result, it => it.save(path, format.map(str::parse).transpose()?)),
+        )
+    }
+
+    /// The JSON of a check does not say this.
+    fn check_passes(&self) -> bool {
+        matches!(&self.result, Kind::Report(report) if report.passes())
+    }
+
+    /// The JSON of a geometry says this, but only after cutting every solid.
+    fn damage(&self, python: Python) -> PyResult<Vec<String>> {
+        let Kind::Geometry(geometry) = &self.result else { return Ok(Vec::new()) };
+        detached(python, || Ok(geometry.damage()))
     }
 }
 
-#[pyclass(frozen)]
-struct Comparison(ifclint::Comparison);
+#[pyfunction]
+fn check(python: Python, model: Source, options: Options) -> PyResult<Outcome> {
+    detached(python, || {
+        let validator = Validator::from_settings(options.into())?;
+        let report = validator.check(Input::from(model).alone(true))?;
+        validator.save_baseline()?;
+        let warnings = validator.rule_warnings().collect();
+        Ok(Outcome { result: Kind::Report(report.into()), warnings })
+    })
+}
 
-#[pymethods]
-impl Comparison {
-    #[new]
-    fn new(
-        python: Python,
-        old: Source,
-        new: Source,
-        aspects: Vec<String>,
-        accept: Vec<String>,
-        tolerance: Option<f64>,
-    ) -> PyResult<Self> {
-        detached(python, || {
-            let comparer = apply(Comparer::default(), &aspects, Comparer::with)?;
-            let comparer = apply(comparer, &accept, Comparer::accept)?;
-            let comparer = tolerance.into_iter().try_fold(comparer, Comparer::tolerance)?;
-            comparer.compare(old.into(), new.into()).map(Self)
-        })
-    }
+#[pyfunction]
+fn diff(
+    python: Python,
+    old: Source,
+    new: Source,
+    aspects: Vec<String>,
+    accept: Vec<String>,
+    tolerance: Option<f64>,
+) -> PyResult<Outcome> {
+    detached(python, || {
+        let comparer = apply(Comparer::default(), &aspects, Comparer::with)?;
+        let comparer = apply(comparer, &accept, Comparer::accept)?;
+        let comparer = tolerance.into_iter().try_fold(comparer, Comparer::tolerance)?;
+        let result = Kind::Comparison(comparer.compare(old.into(), new.into())?);
+        Ok(Outcome { result, warnings: Vec::new() })
+    })
+}
 
-    fn render(&self, python: Python, format: &str) -> PyResult<Vec<u8>> {
-        let mut bytes = Vec::new();
-        detached(python, || self.0.write(format.parse()?, &mut bytes)).map(|()| bytes)
-    }
+#[pyfunction]
+fn geometry(
+    python: Python,
+    model: Source,
+    aspects: Vec<String>,
+    torsion: bool,
+) -> PyResult<Outcome> {
+    detached(python, || {
+        let geometry = apply(Geometry::of(model.into())?, &aspects, Geometry::with)?;
+        let result = Kind::Geometry(geometry.torsion(torsion).into());
+        Ok(Outcome { result, warnings: Vec::new() })
+    })
+}
 
-    fn save(&self, python: Python, path: PathBuf, format: Option<&str>) -> PyResult<()> {
-        detached(python, || self.0.save(path, format.map(str::parse).transpose()?))
-    }
+#[pyfunction]
+fn test(
+    python: Python,
+    paths: Vec<PathBuf>,
+    options: Options,
+    bless: bool,
+    shard: Option<&str>,
+) -> PyResult<Outcome> {
+    detached(python, || {
+        let shard = shard.map(str::parse).transpose()?;
+        let runner = Runner::new(&options.into())?.bless(bless).shard(shard);
+        let warnings = runner.rule_warnings().collect();
+        Ok(Outcome { result: Kind::Run(runner.run(&paths)?), warnings })
+    })
+}
+
+/// Without exports, it gives the task sheet.
+#[pyfunction]
+fn certify(
+    python: Python,
+    suite: PathBuf,
+    exports: Option<PathBuf>,
+    rules: Vec<Source>,
+) -> PyResult<Outcome> {
+    detached(python, || {
+        let suite = Suite::load(suite, inputs(rules))?;
+        let warnings = suite.rule_warnings().collect();
+        let result = match exports {
+            Some(folder) => Kind::Certificate(suite.certify(folder)?.into()),
+            None => Kind::Tasks(suite.into()),
+        };
+        Ok(Outcome { result, warnings })
+    })
 }
 
 /// Calls a builder's method with each word.
@@ -147,7 +236,7 @@ fn run_command(python: Python, arguments: Vec<OsString>) -> u8 {
 #[pymodule]
 mod _native {
     #[pymodule_export]
-    use super::{Comparison, Error, Report, run_command};
+    use super::{Error, Outcome, certify, check, diff, geometry, run_command, test};
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");
 }

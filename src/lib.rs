@@ -26,13 +26,21 @@
 //! # }
 //! ```
 //!
-//! Writing goldens, corpus runs and certification are offered by the `ifclint` command alone. It is
-//! the default feature `cli`, which a library's user can turn off.
+//! [`Settings`] hold all that the command's flags and an `ifclint.yaml` say, baselines included.
+//! [`Geometry`] writes goldens, a [`Runner`] tests a corpus, and a [`Suite`] certifies an exporter:
+//!
+//! ```
+//! # fn main() -> Result<(), ifclint::Error> {
+//! let runner = ifclint::Runner::new(&ifclint::Settings::default())?;
+//! assert!(runner.run(&["corpus/frame/frame.ifc"])?.passed());
+//! # Ok(())
+//! # }
+//! ```
+//!
+//! The `ifclint` command is the default feature `cli`, which a library's user can turn off.
 
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
-// What only the command uses is left to the linker to drop.
-#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 mod api;
 mod built_in;
@@ -46,15 +54,19 @@ pub mod fuzzing;
 mod order_tests;
 
 pub use api::{
-    Comparer, Comparison, Difference, Error, Finding, Input, Progress, Report, Specification,
-    Validator,
+    Comparer, Comparison, Difference, DocumentFormat, Error, Finding, Geometry, GeometryFormat,
+    Input, Mistake, Progress, Report, Settings, Specification, TestFormat, Validator,
 };
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::{main, run_command};
-pub use ifclint_check::Conformance;
+pub use corpus::{
+    CaseResult, Certificate, Grade, Problem, ProblemKind, Run, Runner, Shard, Suite, Test, TestKind,
+};
 pub use ifclint_check::rules::{Layer, Severity};
+pub use ifclint_check::{Conformance, EmptySelection, UnknownRule};
 pub use ifclint_model::Verdict;
+pub use ifclint_model::input::Unreadable;
 pub use ifclint_report::check::ReportFormat;
 pub use ifclint_report::diff::DiffFormat;
 pub use ifclint_report::format::UnknownFormat;

@@ -8,24 +8,50 @@ False
 
 import warnings
 from collections.abc import Iterable
+from os import PathLike
 
 from . import _native
-from ._inputs import File, Model, listed, source, sources
+from ._inputs import File, Model, Options, Path, listed, source, sources
 from ._native import Error
-from ._results import Comparison, Difference, Element, Finding, Report, Specification
+from ._results import (
+    CaseResult,
+    Certificate,
+    Comparison,
+    Difference,
+    Element,
+    Finding,
+    Geometry,
+    Problem,
+    Report,
+    Run,
+    Specification,
+    TaskSheet,
+)
 
 __all__ = [
+    "CaseResult",
+    "Certificate",
     "Comparison",
     "Difference",
     "Element",
     "Error",
     "Finding",
+    "Geometry",
+    "Problem",
     "Report",
+    "Run",
     "Specification",
+    "TaskSheet",
+    "certify",
     "check",
     "diff",
+    "geometry",
+    "tasks",
+    "test",
 ]
 __version__ = _native.VERSION
+
+_RULES_NAME = "rules-{}.yaml"
 
 
 def check(
@@ -36,24 +62,31 @@ def check(
     select: str | Iterable[str] = (),
     extend_select: str | Iterable[str] = (),
     ignore: str | Iterable[str] = (),
+    default_rules: bool = True,
+    config: Path | None = None,
+    baseline: Path | None = None,
+    write_baseline: Path | None = None,
+    deny_warnings: bool = False,
 ) -> Report:
     """Checks a model: a path, the bytes of a file, or an `ifcopenshell.file`.
 
     `ids` are IDS files and `rules` are YAML files or folders of them, each as a path or as bytes.
-    The other three take layers, rule ids and globs, as the command's flags do. No `ifclint.yaml`
-    is read. A path that ends in `.ids` is audited itself.
+    The others do what the command's flags do, and override `config`, which is an `ifclint.yaml`.
+    None is looked for. A path that ends in `.ids` is audited itself.
     """
-    native = _native.Report(
-        source(model, "model.ifc"),
-        sources(rules, "rules-{}.yaml"),
-        sources(ids, "requirements-{}.ids"),
-        listed(select),
-        listed(extend_select),
-        listed(ignore),
+    options = Options(
+        config=config,
+        rules=sources(rules, _RULES_NAME),
+        default_rules=default_rules,
+        ids=sources(ids, "requirements-{}.ids"),
+        select=listed(select),
+        extend_select=listed(extend_select),
+        ignore=listed(ignore),
+        baseline=baseline,
+        write_baseline=write_baseline,
+        deny_warnings=deny_warnings,
     )
-    for slip in native.rule_warnings:
-        warnings.warn(slip, stacklevel=2)
-    return Report(native)
+    return Report(_warned(_native.check(source(model, "model.ifc"), options)))
 
 
 def diff(
@@ -71,4 +104,51 @@ def diff(
     Changes up to `tolerance`, in metres, do not count.
     """
     sides = source(old, "old.ifc"), source(new, "new.ifc")
-    return Comparison(_native.Comparison(*sides, listed(data), listed(accept), tolerance))
+    return Comparison(_native.diff(*sides, listed(data), listed(accept), tolerance))
+
+
+def geometry(model: Model, *, data: str | Iterable[str] = (), torsion: bool = False) -> Geometry:
+    """Describes a model's shapes. `save("model.golden")` then writes its golden.
+
+    `data` is as for `diff`. `torsion` adds each profile's torsion constants to the JSON.
+    """
+    return Geometry(_native.geometry(source(model, "model.ifc"), listed(data), torsion))
+
+
+def test(
+    corpus: Path | Iterable[Path],
+    *,
+    bless: bool = False,
+    shard: str | None = None,
+    rules: File | Iterable[File] = (),
+    default_rules: bool = True,
+    config: Path | None = None,
+) -> Run:
+    """Runs folders of cases, or single models, against their expected findings and goldens.
+
+    `bless` writes what is found as the new expectations. `shard`, such as "2/4", runs one part.
+    Of `config`, only the rules are taken.
+    """
+    paths = [corpus] if isinstance(corpus, str | PathLike) else list(corpus)
+    options = Options(config=config, rules=sources(rules, _RULES_NAME), default_rules=default_rules)
+    return Run(_warned(_native.test(paths, options, bless, shard)))
+
+
+# Or pytest would take it for a test, wherever it is imported by name.
+vars(test)["__test__"] = False
+
+
+def certify(suite: Path, exports: Path, *, rules: File | Iterable[File] = ()) -> Certificate:
+    """Judges a folder of exports against "building", "profiles", or a suite's folder or file."""
+    return Certificate(_warned(_native.certify(suite, exports, sources(rules, _RULES_NAME))))
+
+
+def tasks(suite: Path, *, rules: File | Iterable[File] = ()) -> TaskSheet:
+    """The task sheet of a suite, which says what to export for `certify`."""
+    return TaskSheet(_warned(_native.certify(suite, None, sources(rules, _RULES_NAME))))
+
+
+def _warned(outcome: _native.Outcome) -> _native.Outcome:
+    for slip in outcome.warnings:
+        warnings.warn(slip, stacklevel=3)
+    return outcome

@@ -1,6 +1,7 @@
 """The forms in which arguments may be given, brought to those that the native part takes."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from os import PathLike
 from typing import Protocol, runtime_checkable
 
@@ -16,6 +17,22 @@ Path = str | PathLike[str]
 File = Path | bytes | bytearray | memoryview
 Model = File | OpenModel
 Source = Path | tuple[str, bytes]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Options:
+    """What becomes the library's `Settings`."""
+
+    config: Path | None
+    rules: Sequence[Source]
+    default_rules: bool
+    ids: Sequence[Source] = ()
+    select: Sequence[str] = ()
+    extend_select: Sequence[str] = ()
+    ignore: Sequence[str] = ()
+    baseline: Path | None = None
+    write_baseline: Path | None = None
+    deny_warnings: bool = False
 
 
 def source(given: Model, name: str) -> Source:

@@ -1,42 +1,37 @@
-from os import PathLike
-from typing import TypeAlias, final
+from typing import final
 
-_Path: TypeAlias = str | PathLike[str]
-_Source: TypeAlias = _Path | tuple[str, bytes]
+from ._inputs import Options, Path, Source
 
-__all__ = ["VERSION", "Comparison", "Error", "Report", "run_command"]
+__all__ = [
+    "VERSION",
+    "Error",
+    "Outcome",
+    "certify",
+    "check",
+    "diff",
+    "geometry",
+    "run_command",
+    "test",
+]
 
 VERSION: str
 
 class Error(Exception): ...
 
 @final
-class Report:
-    def __new__(
-        cls,
-        model: _Source,
-        rules: list[_Source],
-        ids: list[_Source],
-        select: list[str],
-        extend_select: list[str],
-        ignore: list[str],
-    ) -> Report: ...
+class Outcome:
     @property
-    def rule_warnings(self) -> list[str]: ...
+    def warnings(self) -> list[str]: ...
     def render(self, format: str) -> bytes: ...
-    def save(self, path: _Path, format: str | None) -> None: ...
+    def save(self, path: Path, format: str | None) -> None: ...
+    def check_passes(self) -> bool: ...
+    def damage(self) -> list[str]: ...
 
-@final
-class Comparison:
-    def __new__(
-        cls,
-        old: _Source,
-        new: _Source,
-        aspects: list[str],
-        accept: list[str],
-        tolerance: float | None,
-    ) -> Comparison: ...
-    def render(self, format: str) -> bytes: ...
-    def save(self, path: _Path, format: str | None) -> None: ...
-
+def check(model: Source, options: Options) -> Outcome: ...
+def diff(
+    old: Source, new: Source, aspects: list[str], accept: list[str], tolerance: float | None
+) -> Outcome: ...
+def geometry(model: Source, aspects: list[str], torsion: bool) -> Outcome: ...
+def test(paths: list[Path], options: Options, bless: bool, shard: str | None) -> Outcome: ...
+def certify(suite: Path, exports: Path | None, rules: list[Source]) -> Outcome: ...
 def run_command(arguments: list[str]) -> int: ...

@@ -11,6 +11,10 @@ from ._inputs import Path
 Conformance = Literal["conforms", "does-not-conform", "undecided", "not-checked"]
 ReportFormat = Literal["text", "concise", "json", "junit", "sarif", "github", "html", "bcf", "xlsx"]
 DiffFormat = Literal["text", "json", "svg", "html", "bcf"]
+GeometryFormat = Literal["text", "json", "svg", "glb"]
+RunFormat = Literal["text", "json", "html", "junit", "sarif", "github"]
+CertificateFormat = Literal["text", "markdown", "json", "html"]
+TaskSheetFormat = Literal["text", "markdown", "html"]
 Format = TypeVar("Format", bound=str)
 
 
@@ -26,7 +30,10 @@ class Element:
 
 @dataclass(frozen=True)
 class Finding:
-    """One fault. `instance` is the number after `#`, and `elements` are the first 100 affected."""
+    """One fault. `instance` is the number after `#`, and `elements` are the first 100 affected.
+
+    It is `known` if the baseline lists it.
+    """
 
     rule: str
     layer: str
@@ -40,6 +47,7 @@ class Finding:
     line: int | None
     column: int | None
     elements: tuple[Element, ...]
+    known: bool = False
 
 
 @dataclass(frozen=True)
@@ -66,7 +74,30 @@ class Difference:
     new: Element | None
 
 
-Record = TypeVar("Record", Element, Finding, Specification, Difference)
+@dataclass(frozen=True)
+class Problem:
+    """One way in which a `test` failed. `kind` is such as "false-alarm" or "changed-geometry"."""
+
+    test: str
+    kind: str
+    message: str
+    rule: str | None
+    instance: int | None
+    line: int | None
+
+
+@dataclass(frozen=True)
+class CaseResult:
+    """How one task came out in one schema. `grade` is such as "passed" or "wrong-shape"."""
+
+    id: str
+    title: str
+    schema: str | None
+    grade: str
+    reasons: tuple[str, ...]
+
+
+Record = TypeVar("Record", Element, Finding, Specification, Difference, Problem, CaseResult)
 
 
 def record(kind: type[Record], entry: dict[str, Any], **replaced: Any) -> Record:
@@ -75,7 +106,7 @@ def record(kind: type[Record], entry: dict[str, Any], **replaced: Any) -> Record
 
 
 class Result(Generic[Format]):
-    def __init__(self, native: _native.Report | _native.Comparison) -> None:
+    def __init__(self, native: _native.Outcome) -> None:
         self._native = native
 
     def render(self, format: Format) -> bytes:
@@ -116,6 +147,11 @@ class Report(Result[ReportFormat]):
         return bool(self._file["conforms"])
 
     @property
+    def passed(self) -> bool:
+        """Whether the command would exit with 0. It heeds the baseline and `deny_warnings`."""
+        return self._native.check_passes()
+
+    @property
     def standard(self) -> Conformance:
         """The verdict of the standard alone."""
         return cast(Conformance, self._file["standard"])
@@ -143,7 +179,12 @@ class Report(Result[ReportFormat]):
             for global_id, entry in self._file["elements"].items()
         }
         return tuple(
-            record(Finding, entry, elements=tuple(elements[key] for key in entry["elements"]))
+            record(
+                Finding,
+                entry,
+                elements=tuple(elements[key] for key in entry["elements"]),
+                known=entry.get("known", False),
+            )
             for entry in self._file["findings"]
         )
 
@@ -185,3 +226,59 @@ class Comparison(Result[DiffFormat]):
 
     def __repr__(self) -> str:
         return f"<ifclint.Comparison passed={self.passed} differences={len(self.differences)}>"
+
+
+class Geometry(Result[GeometryFormat]):
+    """What `geometry` has read. Its `text` is the golden. It holds the model in memory."""
+
+    @cached_property
+    def damage(self) -> tuple[str, ...]:
+        """What could not be read of the model. If there is any, `save` refuses."""
+        return tuple(self._native.damage())
+
+
+class Run(Result[RunFormat]):
+    """What `test` has found."""
+
+    @property
+    def passed(self) -> bool:
+        """Whether every test passed."""
+        return bool(self._json["passed"])
+
+    @cached_property
+    def problems(self) -> tuple[Problem, ...]:
+        """Those of the cases by path, and then those of the rules' examples."""
+        tests = self._json["tests"]
+        return tuple(
+            record(Problem, it, test=test["name"]) for test in tests for it in test["problems"]
+        )
+
+    @property
+    def blessed(self) -> tuple[str, ...]:
+        """The files that were written."""
+        return tuple(name for test in self._json["tests"] for name in test["blessed"])
+
+    def __repr__(self) -> str:
+        return f"<ifclint.Run passed={self.passed} problems={len(self.problems)}>"
+
+
+class Certificate(Result[CertificateFormat]):
+    """What `certify` has found."""
+
+    @property
+    def passed(self) -> bool:
+        """Whether every case passed."""
+        return bool(self._json["passed"])
+
+    @cached_property
+    def cases(self) -> tuple[CaseResult, ...]:
+        """By schema, and then in the suite's order."""
+        entries = self._json["cases"]
+        return tuple(record(CaseResult, it, reasons=tuple(it["reasons"])) for it in entries)
+
+    def __repr__(self) -> str:
+        return f"<ifclint.Certificate passed={self.passed} cases={len(self.cases)}>"
+
+
+class TaskSheet(Result[TaskSheetFormat]):
+    """What an exporter must export for a suite."""

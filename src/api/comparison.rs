@@ -1,14 +1,14 @@
 //! Compares two versions of a model.
 
 use std::fmt;
-use std::io::Write;
-use std::path::Path;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
 
 use ifclint_golden::{Aspects, Change, Diff, Golden, Options};
 use ifclint_report::diff::{self, DiffFormat, DiffReport};
 use ifclint_report::format::OutputFormat;
 
-use super::{Error, Input, Progress};
+use super::{Error, Input, Progress, saving};
 
 /// What to compare, and what to let pass. By default it compares shapes alone, as `ifclint diff` does.
 #[derive(Clone, Debug, Default)]
@@ -21,20 +21,21 @@ pub struct Comparer {
 impl Comparer {
     /// Compares a kind of data too, such as `properties`, or `all`, as `--with` does.
     pub fn with(mut self, aspect: &str) -> Result<Self, Error> {
-        self.aspects = self.aspects | aspect.parse().map_err(Error)?;
+        self.aspects = self.aspects | aspect.parse().map_err(Error::Argument)?;
         Ok(self)
     }
 
     /// Lets a kind of change pass, such as `rewritten`, as `--accept` does.
     pub fn accept(mut self, change: &str) -> Result<Self, Error> {
-        self.accepted.push(Change::acceptable(change).map_err(Error)?);
+        self.accepted.push(Change::acceptable(change).map_err(Error::Argument)?);
         Ok(self)
     }
 
     /// Overlooks changes up to this size, as `--tolerance` does.
     pub fn tolerance(mut self, metres: f64) -> Result<Self, Error> {
         let valid = Options::valid_tolerance(metres);
-        self.options.tolerance = valid.map_err(|cause| Error(format!("tolerance: {cause}")))?;
+        self.options.tolerance =
+            valid.map_err(|cause| Error::Argument(format!("tolerance: {cause}")))?;
         Ok(self)
     }
 
@@ -43,10 +44,11 @@ impl Comparer {
         let contents = [old.take_content()?, new.take_content()?];
         let names = [old.name(), new.name()];
         let on_model = |side: usize| [&old, &new][side].tell(Progress::Measuring);
-        let sides =
-            ifclint_golden::sides(&names, contents, self.aspects, &on_model).map_err(Error::new)?;
+        let sides = ifclint_golden::sides(&names, contents, self.aspects, &on_model);
+        let sides = sides.map_err(|cause| Error::Golden(cause.to_string()))?;
         let compared = Compared::new(sides, |[old, new]| Diff::between(old, new, self.options));
-        Ok(Comparison { compared, names, settings: self.clone() })
+        let inputs = old.file().into_iter().chain(new.file()).map(Path::to_owned).collect();
+        Ok(Comparison { compared, names, inputs, settings: self.clone() })
     }
 }
 
@@ -63,6 +65,7 @@ self_cell::self_cell! {
 pub struct Comparison {
     compared: Compared,
     names: [String; 2],
+    inputs: Vec<PathBuf>,
     settings: Comparer,
 }
 
@@ -83,6 +86,10 @@ impl Comparison {
 
     /// Writes what `ifclint diff` does.
     pub fn write(&self, format: DiffFormat, out: &mut dyn Write) -> Result<(), Error> {
+        Ok(format.guarded(out, |out| self.render(format, out))?)
+    }
+
+    pub(crate) fn render(&self, format: DiffFormat, out: &mut dyn Write) -> io::Result<()> {
         let [_, new] = self.compared.borrow_owner();
         let report = DiffReport {
             diff: self.diff(),
@@ -91,12 +98,12 @@ impl Comparison {
             names: &self.names,
             tolerance: self.settings.options.tolerance,
         };
-        format.guarded(out, |out| report.write(format, out)).map_err(Error::in_writing)
+        report.write(format, out)
     }
 
     /// Writes a file, as [`Report::save`](crate::Report::save) does.
     pub fn save(&self, path: impl AsRef<Path>, format: Option<DiffFormat>) -> Result<(), Error> {
-        super::save(path.as_ref(), format, |format, out| self.write(format, out))
+        saving::save(path.as_ref(), format, &self.inputs, |format, out| self.write(format, out))
     }
 }
 

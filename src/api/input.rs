@@ -3,14 +3,12 @@
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-use ifclint_ids::Ids;
 use ifclint_model::input::{self, Unreadable};
 
-use super::Error;
-
-/// A model, an IDS or a golden, on disk or in memory. A model may be zipped.
+/// A model, an IDS, a golden or rules, on disk or in memory. A model may be zipped.
 pub struct Input {
-    path: PathBuf,
+    pub(super) path: PathBuf,
+    pub(super) is_alone: bool,
     content: Option<Vec<u8>>,
     watcher: Box<dyn Fn(Progress) + Send + Sync>,
 }
@@ -23,17 +21,18 @@ pub enum Progress {
     Reading,
     /// The rules run, and this share of their work is done, from 0 to 1.
     Checking(f64),
-    /// Its shapes and data are gathered for a comparison.
+    /// Its shapes and data are gathered for a comparison or a golden.
     Measuring,
 }
 
 impl Input {
     /// A file, which is read when it is needed.
     pub fn path(path: impl Into<PathBuf>) -> Self {
-        Self { path: path.into(), content: None, watcher: Box::new(|_| {}) }
+        Self { path: path.into(), is_alone: false, content: None, watcher: Box::new(|_| {}) }
     }
 
-    /// The content of a file. Reports call it by `name`, and one that ends in `.ids` is an IDS.
+    /// The content of a file. Reports and baselines call it by `name`, and one that ends in `.ids`
+    /// is an IDS.
     pub fn bytes(name: &str, content: impl Into<Vec<u8>>) -> Self {
         Self { content: Some(content.into()), ..Self::path(name) }
     }
@@ -43,31 +42,35 @@ impl Input {
         Self { watcher: Box::new(watcher), ..self }
     }
 
-    pub(super) fn name(&self) -> String {
+    /// Whether it counts as the only file that a command names. Only then does a baseline record
+    /// that an export which it lists is now empty or cut off.
+    pub fn alone(self, is_alone: bool) -> Self {
+        Self { is_alone, ..self }
+    }
+
+    pub(crate) fn name(&self) -> String {
         input::name(&self.path)
     }
 
-    pub(super) fn is_ids(&self) -> bool {
-        ifclint_ids::is_ids_name(&self.path)
+    /// Its path, unless it is in memory.
+    pub(super) fn file(&self) -> Option<&Path> {
+        self.content.is_none().then_some(&self.path)
+    }
+
+    pub(super) fn content(&self) -> Option<&[u8]> {
+        self.content.as_deref()
     }
 
     pub(super) fn tell(&self, progress: Progress) {
         (self.watcher)(progress);
     }
 
-    pub(super) fn take_content(&mut self) -> Result<Vec<u8>, Error> {
+    /// Unzipped, if need be.
+    pub(crate) fn take_content(&mut self) -> Result<Vec<u8>, Unreadable> {
         self.tell(Progress::Reading);
         let path: &Path = &self.path;
         let unpack = |bytes| input::unpack(bytes).map_err(|error| Unreadable::new(path, error));
-        self.content.take().map_or_else(|| input::read(path), unpack).map_err(Error::new)
-    }
-
-    pub(super) fn into_ids(self) -> Result<Ids, Error> {
-        self.tell(Progress::Reading);
-        match &self.content {
-            Some(bytes) => Ok(Ids::read(self.name(), bytes)),
-            None => Ids::open(&self.path).map_err(Error::new),
-        }
+        self.content.as_mut().map(std::mem::take).map_or_else(|| input::read(path), unpack)
     }
 }
 

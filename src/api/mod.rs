@@ -1,59 +1,31 @@
-//! The public library. What is public must keep working, so it is a thin front that shows no
-//! inner type and no dependency.
+//! The public library, on which the command, the page and Python are built. What is public must
+//! keep working, so it shows little of the crates below.
 //!
-//! A [`Validator`] turns an [`Input`] into a [`Report`], and a [`Comparer`] turns two into a
-//! [`Comparison`]. Both results are written by the same writers that the command uses.
+//! [`Settings`] say which rules there are and which of them run; `config` adds what an
+//! `ifclint.yaml` says. A [`Validator`] is those settings loaded, with their `baseline`, and turns an
+//! [`Input`] into a [`Report`]. A [`Comparer`] turns two into a [`Comparison`], and [`Geometry`]
+//! describes one. The `corpus` module has the runner and the suites.
+//!
+//! Each result has a `render` for its `formats`. The command sends that to its destinations, and
+//! the public `write` and `save` send it through `saving`, whose guards both share.
 
+mod baseline;
 mod comparison;
+pub(crate) mod config;
+mod error;
+mod formats;
+pub(crate) mod geometry;
 mod input;
 mod report;
+pub(crate) mod saving;
+mod settings;
 mod validator;
 
-use std::io::{self, Write};
-use std::path::Path;
-
-use ifclint_model::document::DocumentError;
-use ifclint_report::format::{OutputFormat, UnknownFormat};
-
 pub use comparison::{Comparer, Comparison, Difference};
+pub use error::{Error, Mistake};
+pub use formats::{DocumentFormat, GeometryFormat, TestFormat};
+pub use geometry::Geometry;
 pub use input::{Input, Progress};
 pub use report::{Finding, Report, Specification};
+pub use settings::Settings;
 pub use validator::Validator;
-
-use ifclint_report::output::AtomicFile;
-
-/// Why the library could not do its job. A malformed model is a [`Finding`], not an error.
-#[derive(Debug, thiserror::Error)]
-#[error("{0}")]
-pub struct Error(String);
-
-impl Error {
-    fn new(cause: impl ToString) -> Self {
-        Self(cause.to_string())
-    }
-
-    fn in_document(cause: impl AsRef<DocumentError>) -> Self {
-        Self(cause.as_ref().with_place())
-    }
-
-    fn in_writing(cause: io::Error) -> Self {
-        Self(format!("cannot write the output: {cause}"))
-    }
-}
-
-impl From<UnknownFormat> for Error {
-    fn from(cause: UnknownFormat) -> Self {
-        Self::new(cause)
-    }
-}
-
-fn save<F: OutputFormat>(
-    path: &Path,
-    format: Option<F>,
-    write: impl FnOnce(F, &mut dyn Write) -> Result<(), Error>,
-) -> Result<(), Error> {
-    let format = F::for_file(path, format).map_err(Error::new)?;
-    let mut file = AtomicFile::create(path).map_err(Error::in_writing)?;
-    write(format, &mut file)?;
-    file.commit().map_err(Error::in_writing)
-}

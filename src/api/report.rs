@@ -3,37 +3,50 @@
 use std::collections::BTreeSet;
 use std::fmt;
 use std::io::Write;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
+use std::time::Duration;
 
 use ifclint_check::rules::{Layer, Severity};
-use ifclint_check::{Basis, Checked, Checker, Conformance};
+use ifclint_check::{Basis, Checked, Conformance};
 use ifclint_model::Verdict;
 use ifclint_model::input::SharedNames;
 use ifclint_report::check::{Briefing, ReportFormat};
 use ifclint_report::format::OutputFormat;
 use ifclint_report::say;
 
-use super::Error;
+use super::{Error, saving};
 
 /// The result for one model. It holds the model, so drop it when you are done.
 pub struct Report {
-    checked: Checked,
-    layers: BTreeSet<Layer>,
-    /// For each finding, once it is asked for.
-    words: Vec<OnceLock<Box<Words>>>,
+    pub(crate) checked: Checked,
+    /// The time of parsing, of finding entities and of checking.
+    #[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only `--timings` shows it"))]
+    pub(crate) steps: [Duration; 3],
+    pub(super) layers: BTreeSet<Layer>,
+    pub(super) denies_warnings: bool,
+    pub(super) baseline_warning: Option<String>,
+    pub(super) inputs: Vec<PathBuf>,
+    /// For each finding and then each known one, once it is asked for.
+    pub(super) words: OnceLock<Vec<OnceLock<Box<Words>>>>,
 }
 
-struct Words {
+pub(super) struct Words {
     headline: String,
     message: String,
     help: String,
 }
 
 impl Report {
-    pub(super) fn new(checked: Checked, checker: &Checker) -> Self {
-        let words = checked.findings.iter().map(|_| OnceLock::new()).collect();
-        Self { checked, layers: checker.layers(), words }
+    /// Whether `ifclint check` would exit with 0. Unlike [`Self::conforms`], it heeds the baseline
+    /// and [`deny_warnings`](crate::Settings::deny_warnings).
+    pub fn passes(&self) -> bool {
+        !self.checked.fails_run(self.denies_warnings)
+    }
+
+    /// Why the model was left out of the baseline that is being written, if it was.
+    pub fn baseline_warning(&self) -> Option<&str> {
+        self.baseline_warning.as_deref()
     }
 
     /// Whether no selected rule, a user's included, found an error or is undecided about one.
@@ -58,9 +71,24 @@ impl Report {
         self.checked.is_ifc().then(|| self.checked.model.release().name())
     }
 
-    /// Errors first, then by layer, then in file order.
+    /// Errors first, then by layer, then in file order. Those that a baseline lists are left out.
     pub fn findings(&self) -> impl ExactSizeIterator<Item = Finding<'_>> {
-        let all = self.checked.findings.iter().zip(&self.words);
+        self.listed(&self.checked.findings, 0)
+    }
+
+    /// The findings that the baseline lists.
+    pub fn known_findings(&self) -> impl ExactSizeIterator<Item = Finding<'_>> {
+        self.listed(&self.checked.known.findings, self.checked.findings.len())
+    }
+
+    /// `first` is their place among all findings.
+    fn listed<'a>(
+        &'a self,
+        findings: &'a [ifclint_check::Finding],
+        first: usize,
+    ) -> impl ExactSizeIterator<Item = Finding<'a>> {
+        let unsaid = || self.checked.all_findings().map(|_| OnceLock::new()).collect();
+        let all = findings.iter().zip(&self.words.get_or_init(unsaid)[first..]);
         all.map(|(finding, words)| Finding { checked: &self.checked, finding, words })
     }
 
@@ -86,23 +114,25 @@ impl Report {
         out: &mut dyn Write,
     ) -> Result<(), Error> {
         if reports.is_empty() {
-            return Err(Error::new("there is no model to report on"));
+            return Err(Error::Argument("there is no model to report on".into()));
         }
-        let layers = reports.iter().flat_map(|report| &report.layers).copied().collect();
-        let names = SharedNames::of(reports.iter().map(|report| &*report.checked.name));
-        let mut writer =
-            format.writer(Briefing { files: reports.len(), names, layers, ..Briefing::default() });
-        let written = format.guarded(out, |out| {
+        let mut writer = format.writer(Briefing {
+            files: reports.len(),
+            names: SharedNames::of(reports.iter().map(|report| &*report.checked.name)),
+            layers: reports.iter().flat_map(|report| &report.layers).copied().collect(),
+            denies_warnings: reports.iter().any(|report| report.denies_warnings),
+            ..Briefing::default()
+        });
+        Ok(format.guarded(out, |out| {
             reports.iter().try_for_each(|report| writer.file(out, &report.checked))?;
             writer.finish(out)
-        });
-        written.map_err(Error::in_writing)
+        })?)
     }
 
     /// Writes a file as `--output` does: by its extension unless a format is given, whole or not at
-    /// all, and over nothing but an earlier report.
+    /// all, and over nothing but an earlier report that is no input.
     pub fn save(&self, path: impl AsRef<Path>, format: Option<ReportFormat>) -> Result<(), Error> {
-        super::save(path.as_ref(), format, |format, out| self.write(format, out))
+        saving::save(path.as_ref(), format, &self.inputs, |format, out| self.write(format, out))
     }
 }
 

@@ -1,97 +1,121 @@
-//! Chooses rules, and checks models by them.
+//! Settings that have been loaded, and the check of one input by them.
 
 use std::fmt;
-use std::path::Path;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
 
-use ifclint_check::rules::{RuleSet, Watcher};
-use ifclint_check::{Checker, Selection, Selector};
+use ifclint_check::rules::RuleSet;
+use ifclint_check::{Checked, Checker, Selection};
 use ifclint_ids::{Ids, IdsSet};
-use ifclint_model::Model;
-use ifclint_model::document::Document;
+use ifclint_model::document::DocumentError;
+use ifclint_model::{Model, Records};
+use web_time::Instant;
 
-use super::{Error, Input, Progress, Report};
+use super::baseline::OpenBaseline;
+use super::config::Config;
+use super::settings::{add_ids, add_rules};
+use super::{Error, Input, Progress, Report, Settings};
 
 /// The rules to check models by. One validator serves any number of models and threads.
 pub struct Validator {
+    settings: Settings,
+    config: Config,
     rules: RuleSet,
     ids: IdsSet,
     selection: Selection,
+    baseline: Option<OpenBaseline>,
 }
 
 impl Validator {
     /// A validator with every built-in rule but those of `quality`. It reads no `ifclint.yaml`.
     pub fn new() -> Result<Self, Error> {
-        Ok(Self {
-            rules: crate::built_in::rules().map_err(Error::new)?,
-            ids: IdsSet::default(),
-            selection: Selection::default(),
-        })
+        Self::from_settings(Settings::default())
+    }
+
+    /// Reads all that the settings name, and refuses any mistake in it.
+    pub fn from_settings(settings: Settings) -> Result<Self, Error> {
+        let config = settings.read_config()?;
+        let baseline = OpenBaseline::of(&settings, &config)?;
+        let rules = match settings.needs_no_rules(&config) {
+            true => RuleSet::default(),
+            false => settings.load_rules(&config)?,
+        };
+        let ids = settings.load_ids(&config)?;
+        let selection = settings.selection(&config, &rules, &ids)?;
+        Ok(Self { settings, config, rules, ids, selection, baseline })
     }
 
     /// Adds the YAML rules in a folder, as `--rules` does.
-    pub fn with_rules(mut self, folder: impl AsRef<Path>) -> Result<Self, Error> {
-        self.rules.add_folders(&[folder]).map_err(Error::in_document)?;
-        Ok(self)
+    pub fn with_rules(self, folder: impl AsRef<Path>) -> Result<Self, Error> {
+        self.adding_rules(Input::path(folder.as_ref()))
     }
 
     /// Adds the rules in the content of one YAML file. Messages call it by `name`.
-    pub fn with_rules_text(mut self, name: &str, yaml: impl AsRef<[u8]>) -> Result<Self, Error> {
-        let document = Document::from_bytes(name.into(), yaml.as_ref());
-        document.and_then(|it| self.rules.add_text(it)).map_err(Error::in_document)?;
-        Ok(self)
+    pub fn with_rules_text(self, name: &str, yaml: impl AsRef<[u8]>) -> Result<Self, Error> {
+        self.adding_rules(Input::bytes(name, yaml.as_ref()))
     }
 
     /// Adds the specifications of an IDS file, as `--ids` does.
-    pub fn with_ids(mut self, file: impl AsRef<Path>) -> Result<Self, Error> {
-        self.ids.add_path(file.as_ref()).map_err(Error::in_document)?;
-        Ok(self)
+    pub fn with_ids(self, file: impl AsRef<Path>) -> Result<Self, Error> {
+        self.adding_ids(Input::path(file.as_ref()))
     }
 
     /// Adds the specifications in the content of an IDS file. Reports call it by `name`.
-    pub fn with_ids_text(mut self, name: &str, xml: impl AsRef<[u8]>) -> Result<Self, Error> {
-        self.ids.add(Ids::read(name.into(), xml.as_ref())).map_err(Error::in_document)?;
+    pub fn with_ids_text(self, name: &str, xml: impl AsRef<[u8]>) -> Result<Self, Error> {
+        self.adding_ids(Input::bytes(name, xml.as_ref()))
+    }
+
+    /// Runs only the selected layers, rule ids and globs, as `--select` does.
+    pub fn select(self, pattern: &str) -> Result<Self, Error> {
+        self.with_all_rules()?.revised(|settings| settings.select.push(pattern.into()))
+    }
+
+    /// Runs a layer, a rule id or a glob too, as `--extend-select` does. `quality` needs this.
+    pub fn extend_select(self, pattern: &str) -> Result<Self, Error> {
+        self.with_all_rules()?.revised(|settings| settings.extend_select.push(pattern.into()))
+    }
+
+    /// Leaves out a layer, a rule id or a glob, as `--ignore` does.
+    pub fn ignore(self, pattern: &str) -> Result<Self, Error> {
+        self.with_all_rules()?.revised(|settings| settings.ignore.push(pattern.into()))
+    }
+
+    fn adding_rules(mut self, source: Input) -> Result<Self, Error> {
+        self = self.with_all_rules()?;
+        add_rules(&mut self.rules, &[&source])?;
+        self.revised(|settings| settings.rules.push(source))
+    }
+
+    fn adding_ids(mut self, source: Input) -> Result<Self, Error> {
+        add_ids(&mut self.ids, &source)?;
+        self.revised(|settings| settings.ids.push(source))
+    }
+
+    /// Loads the rules that the settings had no need of so far.
+    fn with_all_rules(mut self) -> Result<Self, Error> {
+        if self.rules.rules().is_empty() {
+            self.rules = self.settings.load_rules(&self.config)?;
+        }
+        Ok(self)
+    }
+
+    fn revised(mut self, change: impl FnOnce(&mut Settings)) -> Result<Self, Error> {
+        change(&mut self.settings);
+        self.selection = self.settings.selection(&self.config, &self.rules, &self.ids)?;
         Ok(self)
     }
 
     /// The examples of the added rules that run in no schema, each with its file and line.
     pub fn rule_warnings(&self) -> impl Iterator<Item = String> {
-        self.rules.warnings().iter().map(|warning| warning.with_place())
-    }
-
-    /// Runs only the selected layers, rule ids and globs, as `--select` does.
-    pub fn select(mut self, pattern: &str) -> Result<Self, Error> {
-        self.selection.select.push(self.pattern(pattern)?);
-        Ok(self)
-    }
-
-    /// Runs a layer, a rule id or a glob too, as `--extend-select` does. `quality` needs this.
-    pub fn extend_select(mut self, pattern: &str) -> Result<Self, Error> {
-        self.selection.extend.push(self.pattern(pattern)?);
-        Ok(self)
-    }
-
-    /// Leaves out a layer, a rule id or a glob, as `--ignore` does.
-    pub fn ignore(mut self, pattern: &str) -> Result<Self, Error> {
-        self.selection.ignore.push(self.pattern(pattern)?);
-        Ok(self)
-    }
-
-    fn pattern(&self, text: &str) -> Result<Selector, Error> {
-        let pattern: Selector = text.parse().map_err(Error::new)?;
-        let verified = pattern.verify(&self.rules, &self.ids);
-        verified.map_err(|unknown| Error(format!("{unknown} ({})", unknown.help)))?;
-        Ok(pattern)
+        self.rules.warnings().iter().map(DocumentError::with_place)
     }
 
     /// Checks a model, or audits an IDS. Like the command, it refuses a selection that leaves no
     /// rule to run, since every model would pass.
     pub fn check(&self, mut input: Input) -> Result<Report, Error> {
-        if input.is_ids() {
-            let checker = Checker { selection: &self.selection, ..Checker::of(&self.rules) };
-            return Ok(Report::new(checker.audit(input.into_ids()?), &checker));
-        }
+        self.refuse_empty_selection([&input.path])?;
         let bytes = input.take_content()?;
-        self.check_model(input.name(), bytes, &|share| input.tell(Progress::Checking(share)))
+        self.check_content(&input, bytes)
     }
 
     /// Checks an `.ifc`, `.ifczip` or `.ifcxml` file, or audits an `.ids` file.
@@ -99,27 +123,76 @@ impl Validator {
         self.check(Input::path(path.as_ref()))
     }
 
-    /// Checks the content of an `.ifc` file.
+    /// Checks the content of a model's file.
     pub fn check_bytes(&self, bytes: impl Into<Vec<u8>>) -> Result<Report, Error> {
-        self.check_model(String::new(), bytes.into(), &|_| {})
+        self.check(Input::bytes("", bytes))
     }
 
-    fn check_model(&self, name: String, bytes: Vec<u8>, watcher: Watcher) -> Result<Report, Error> {
-        let selection = &self.resolved_selection();
-        selection.refuse_void(&self.rules, &self.ids).map_err(Error::new)?;
-        let model = Model::parse(bytes);
-        watcher(0.0);
-        let checker = Checker { rules: &self.rules, ids: &self.ids, selection };
-        let checked = checker.check_watched(name, model, watcher).map_err(Error::new)?;
-        Ok(Report::new(checked, &checker))
+    /// Writes what the checks so far have found to [`Settings::write_baseline`], if that is set.
+    /// The entries of other models, and of rules that did not run, are kept.
+    pub fn save_baseline(&self) -> Result<(), Error> {
+        self.baseline.as_ref().map_or(Ok(()), OpenBaseline::save)
     }
 
-    fn resolved_selection(&self) -> Selection {
-        let mut selection = self.selection.clone();
-        selection.include(&self.ids);
-        selection.resolve_globs(&self.rules, &self.ids);
-        selection
+    pub(crate) fn checker(&self) -> Checker<'_> {
+        Checker { rules: &self.rules, ids: &self.ids, selection: &self.selection }
     }
+
+    pub(crate) fn denies_warnings(&self) -> bool {
+        self.settings.deny_warnings || self.config.denies_warnings()
+    }
+
+    /// The files besides the models that no report may replace.
+    pub(crate) fn inputs(&self) -> impl Iterator<Item = PathBuf> {
+        let baseline = self.baseline.iter().map(|open| &*open.path);
+        self.settings.ids.iter().flat_map(Input::file).chain(baseline).map(Path::to_owned)
+    }
+
+    /// The audit of an IDS needs no rule.
+    pub(crate) fn refuse_empty_selection<'p>(
+        &self,
+        paths: impl IntoIterator<Item = &'p PathBuf>,
+    ) -> Result<(), Error> {
+        if !paths.into_iter().all(|path| ifclint_ids::is_ids_name(path)) {
+            self.selection.refuse_empty(&self.rules, &self.ids)?;
+        }
+        Ok(())
+    }
+
+    pub(crate) fn check_content(&self, input: &Input, bytes: Vec<u8>) -> Result<Report, Error> {
+        let checker = self.checker();
+        let (mut checked, steps) = match ifclint_ids::is_ids_name(&input.path) {
+            true => (checker.audit(Ids::read(input.name(), &bytes)), Default::default()),
+            false => check_model(&checker, input, bytes)?,
+        };
+        let baseline = self.baseline.as_ref();
+        Ok(Report {
+            baseline_warning: baseline.and_then(|it| it.apply(input, &mut checked, &checker)),
+            checked,
+            steps,
+            words: Default::default(),
+            layers: checker.layers(),
+            denies_warnings: self.denies_warnings(),
+            inputs: self.inputs().chain(input.file().map(Path::to_owned)).collect(),
+        })
+    }
+}
+
+/// Also gives the time of parsing, of finding entities and of checking.
+fn check_model(
+    checker: &Checker,
+    input: &Input,
+    bytes: Vec<u8>,
+) -> Result<(Checked, [Duration; 3]), Error> {
+    let started = Instant::now();
+    let records = Records::read(bytes);
+    let parsed = Instant::now();
+    let model = Model::bind(records);
+    let bound = Instant::now();
+    let watcher = |share| input.tell(Progress::Checking(share));
+    watcher(0.0);
+    let checked = checker.check_watched(input.name(), model, &watcher)?;
+    Ok((checked, [parsed - started, bound - parsed, bound.elapsed()]))
 }
 
 impl fmt::Debug for Validator {

@@ -3,9 +3,8 @@
 use std::io::Write;
 use std::path::PathBuf;
 
-use super::destinations::{Destinations, DocumentFormat};
-use super::{CommandError, settings};
-use crate::corpus::{self, Suite};
+use super::destinations::{Destinations, deliver};
+use crate::{DocumentFormat, Error, Input, Suite};
 
 /// Judge an exporter's files against a suite of tasks, or print those tasks
 #[derive(clap::Args)]
@@ -21,29 +20,21 @@ pub(super) struct Arguments {
     rules: Vec<PathBuf>,
 }
 
-/// Whether every case passed. No setting takes a rule away, or a certificate would mean little.
-pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, CommandError> {
+/// Whether every case passed.
+pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, Error> {
     let exports = arguments.exports.as_ref();
     let plan = arguments.destinations.plan(exports.into_iter().chain([&arguments.suite]))?;
-    if exports.is_none() && plan.formats().any(|format| format == DocumentFormat::Json) {
-        return Err(CommandError::Other("a task sheet has no JSON form".into()));
+    if exports.is_none() {
+        plan.formats().try_for_each(Suite::refuse_json)?;
     }
-    let mut rules = crate::built_in::rules()?;
-    settings::add_folders(&mut rules, &arguments.rules)?;
-    let suite = Suite::load(&arguments.suite, &rules)?;
+    let suite = Suite::load(&arguments.suite, arguments.rules.iter().map(Input::path).collect())?;
+    super::warn_of(&suite.rules);
     plan.carry_out(|destinations| {
-        let certificate =
-            exports.map(|folder| corpus::certify(&suite, folder, &rules)).transpose()?;
-        for destination in destinations {
-            let format = destination.format;
-            destination.finish(out, |out| match (format, &certificate) {
-                (DocumentFormat::Json, Some(it)) => corpus::report::certificate::json(out, it),
-                (DocumentFormat::Html, Some(it)) => corpus::report::html::certificate(out, it),
-                (_, Some(it)) => corpus::report::certificate::prose(out, format.markup(), it),
-                (DocumentFormat::Html, None) => corpus::report::html::tasks(out, &suite),
-                (_, None) => corpus::report::tasks::prose(out, format.markup(), &suite),
-            })?;
-        }
+        let certificate = exports.map(|folder| suite.certify(folder)).transpose()?;
+        deliver(destinations, out, |format, out| match &certificate {
+            Some(certificate) => certificate.render(format, out),
+            None => suite.render(format, out),
+        })?;
         Ok(certificate.is_none_or(|it| it.passed()))
     })
 }

@@ -1,24 +1,22 @@
 //! `ifclint check`
 //!
-//! It settles the rules and the selection, and then takes one file at a time: reads it, checks it,
-//! applies the baseline, and hands the result to the writer of each format.
+//! It makes a validator of the flags, and then takes one file at a time: has it checked, and hands
+//! the report to the writer of each format.
 
 use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use ifclint_check::{Checked, Checker};
-use ifclint_ids::Ids;
+use ifclint_check::Checked;
 use ifclint_model::input::{SharedNames, Unreadable};
 use ifclint_model::{input, words};
 use ifclint_report::check::{Briefing, ReportFormat, ReportWriter};
 
-use super::baseline::{BaselineFlags, OpenBaseline};
-use super::config::Config;
 use super::destinations::{Destination, Destinations};
-use super::settings::{RuleSources, SelectionFlags};
+use super::flags::CheckFlags;
 use super::spinner::Spinner;
 use super::timings::Timings;
-use super::{CommandError, StandardOutput, complain};
+use super::{StandardOutput, complain, print_diagnostic, warn_of};
+use crate::{Error, Input, Report, Validator};
 
 /// Say whether IFC files conform to the standard, where they do not, and how to mend them
 #[derive(clap::Args)]
@@ -29,14 +27,7 @@ pub(super) struct Arguments {
     #[command(flatten)]
     destinations: Destinations<ReportFormat>,
     #[command(flatten)]
-    selection: SelectionFlags,
-    #[command(flatten)]
-    sources: RuleSources,
-    #[command(flatten)]
-    baseline: BaselineFlags,
-    /// Exit with 1 on warnings too, and on undecided rules that could only warn
-    #[arg(long)]
-    deny_warnings: bool,
+    flags: CheckFlags,
     /// Show every cause in full, with all its elements
     #[arg(long, short)]
     verbose: bool,
@@ -73,14 +64,14 @@ impl Outputs<'_> {
 
 impl Arguments {
     /// `--ids` takes all the paths that follow it, so in `--ids a.ids model.ifc` the model too.
-    fn reclaim_models(&mut self) -> Result<(), CommandError> {
+    fn reclaim_models(&mut self) -> Result<(), Error> {
         let is_model = |path: &mut PathBuf| {
             input::is_model_name(path) || path.is_dir() || path.as_os_str() == input::STANDARD_INPUT
         };
-        let after_first = 1.min(self.selection.ids.len())..;
-        self.paths.extend(self.selection.ids.extract_if(after_first, is_model));
+        let after_first = 1.min(self.flags.ids.len())..;
+        self.paths.extend(self.flags.ids.extract_if(after_first, is_model));
         if self.paths.is_empty() {
-            return Err(CommandError::Other(
+            return Err(Error::Argument(
                 "no model is named: write `ifclint check MODEL --ids FILE`".into(),
             ));
         }
@@ -89,35 +80,22 @@ impl Arguments {
 }
 
 /// Whether no file fails the run.
-pub(super) fn run(
-    mut arguments: Arguments,
-    out: &mut StandardOutput,
-) -> Result<bool, CommandError> {
+pub(super) fn run(mut arguments: Arguments, out: &mut StandardOutput) -> Result<bool, Error> {
     arguments.reclaim_models()?;
     let arguments = &arguments;
     let (spinner, timings) = (Spinner::start(), Timings::start());
-    let config = Config::find()?;
-    let baseline = arguments.baseline.open(&config)?;
-    let inputs = arguments.paths.iter().chain(&arguments.selection.ids);
-    let plan = arguments.destinations.plan(inputs.chain(baseline.iter().map(|open| &open.path)))?;
-    let rules = arguments.sources.load_for(&arguments.selection, &config)?;
-    let ids = arguments.selection.load_ids(&config)?;
-    let selection = arguments.selection.resolve(&rules, &ids, &config)?;
-    if !arguments.paths.iter().all(|path| ifclint_ids::is_ids_name(path)) {
-        selection.refuse_void(&rules, &ids).map_err(|reason| CommandError::Other(reason.into()))?;
-    }
-    let checker = Checker { rules: &rules, ids: &ids, selection: &selection };
-    let denies_warnings = arguments.deny_warnings || config.denies_warnings();
-    let run = Run { arguments, checker, baseline, denies_warnings, spinner, timings };
+    let validator = Validator::from_settings(arguments.flags.settings()?)?;
+    let plan = arguments.destinations.plan(validator.inputs().chain(arguments.paths.clone()))?;
+    warn_of(validator.checker().rules);
+    validator.refuse_empty_selection(&arguments.paths)?;
+    let run = Run { arguments, validator, spinner, timings };
     plan.carry_out(|destinations| run.check_all(destinations, out))
 }
 
 /// A check whose settings have been accepted.
 struct Run<'a> {
     arguments: &'a Arguments,
-    checker: Checker<'a>,
-    baseline: Option<OpenBaseline>,
-    denies_warnings: bool,
+    validator: Validator,
     spinner: Spinner,
     timings: Timings,
 }
@@ -127,20 +105,21 @@ impl Run<'_> {
         mut self,
         destinations: &mut [Destination<ReportFormat>],
         out: &mut StandardOutput,
-    ) -> Result<bool, CommandError> {
+    ) -> Result<bool, Error> {
         let paths = self.arguments.paths.iter();
         let files = Vec::from_iter(paths.flat_map(|path| input::find_matching(path)));
         let writes_files = destinations.iter().any(|it| !it.is_standard_output())
-            || self.baseline.as_ref().is_some_and(OpenBaseline::is_recording);
+            || self.arguments.flags.write_baseline.is_some();
         let mut outputs = self.outputs(destinations, &files);
         let (count, mut unreadable, mut is_fine) = (files.len(), Vec::new(), true);
         for (file, number) in files.into_iter().zip(1..) {
             if out.get_ref().is_closed && !writes_files {
-                return Err(CommandError::Unheard);
+                return Err(Error::Write(io::ErrorKind::BrokenPipe.into()));
             }
-            let (bytes, path) = match file.and_then(|path| Ok((input::read(&path)?, path))) {
-                Ok(read) => read,
-                Err(file) => {
+            let progress = format!("{number} of {count}");
+            let report = match file.map_err(Error::from).and_then(|it| self.check(it, &progress)) {
+                Ok(report) => report,
+                Err(Error::Unreadable(file)) => {
                     outputs.unreadable(out, &file)?;
                     unreadable.push(file.name.clone());
                     if count == 1 {
@@ -150,27 +129,24 @@ impl Run<'_> {
                     complain(&file.into());
                     continue;
                 }
+                Err(error) => return Err(error),
             };
-            let checked = self.check(&path, bytes, &format!("{number} of {count}"))?;
-            is_fine &= !checked.fails_run(self.denies_warnings);
-            outputs.file(out, &checked)?;
+            is_fine &= report.passes();
+            outputs.file(out, &report.checked)?;
             if number == count {
                 // The process is about to end, which frees a large model faster.
-                std::mem::forget(checked);
+                std::mem::forget(report);
             }
         }
         outputs.finish(out)?;
-        self.baseline.map(OpenBaseline::save).transpose()?;
+        self.validator.save_baseline()?;
         if self.arguments.timings {
             self.timings.write(&mut io::stderr())?;
         }
         if unreadable.is_empty() {
             return Ok(is_fine);
         }
-        Err(CommandError::Other(format!(
-            "not checked: {}",
-            words::listed(unreadable.iter(), "and")
-        )))
+        Err(Error::Argument(format!("not checked: {}", words::listed(unreadable.iter(), "and"))))
     }
 
     fn outputs<'d>(
@@ -178,16 +154,16 @@ impl Run<'_> {
         destinations: &'d mut [Destination<ReportFormat>],
         files: &[Result<PathBuf, Unreadable>],
     ) -> Outputs<'d> {
-        let names = SharedNames::of_found(files);
+        let (names, checker) = (SharedNames::of_found(files), self.validator.checker());
         let with_writer = |destination: &'d mut Destination<ReportFormat>| {
             let briefing = Briefing {
                 files: files.len(),
                 names: names.clone(),
-                layers: self.checker.layers(),
-                denies_warnings: self.denies_warnings,
+                layers: checker.layers(),
+                denies_warnings: self.validator.denies_warnings(),
                 is_coloured: destination.is_coloured(),
                 is_verbose: self.arguments.verbose,
-                mentions_quality: destination.is_terminal() && self.checker.skips_quality(),
+                mentions_quality: destination.is_terminal() && checker.skips_quality(),
                 is_standard_output: destination.is_standard_output(),
             };
             (destination.format.writer(briefing), destination)
@@ -195,23 +171,19 @@ impl Run<'_> {
         Outputs(destinations.iter_mut().map(with_writer).collect())
     }
 
-    fn check(
-        &mut self,
-        path: &Path,
-        bytes: Vec<u8>,
-        progress: &str,
-    ) -> Result<Checked, CommandError> {
-        let name = input::name(path);
-        let message = format!("checking {name} ({progress})");
-        let mut checked = match ifclint_ids::is_ids_name(path) {
-            true => self.checker.audit(Ids::read(name, &bytes)),
-            false => {
-                self.spinner.during(&message, || self.timings.check(&self.checker, name, bytes))?
-            }
-        };
-        if let Some(baseline) = &mut self.baseline {
-            baseline.apply(path, &mut checked, &self.checker, self.arguments.paths == [path]);
+    fn check(&mut self, path: PathBuf, progress: &str) -> Result<Report, Error> {
+        let is_alone = self.arguments.paths == [&*path];
+        let mut input = Input::path(path).alone(is_alone);
+        // Read apart, since a program that is piped in may still be writing to the terminal.
+        let bytes = input.take_content()?;
+        let message = format!("checking {} ({progress})", input.name());
+        let report =
+            self.spinner.during(&message, || self.validator.check_content(&input, bytes))?;
+        self.timings.add(&report);
+        if let Some(warning) = report.baseline_warning() {
+            let help = "if that is meant, write the baseline for this file alone";
+            print_diagnostic("warning", &miette::diagnostic!(help = help, "{warning}"));
         }
-        Ok(checked)
+        Ok(report)
     }
 }

@@ -10,42 +10,18 @@ use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use ifclint_model::input;
-use ifclint_report::format::{OutputFormat, Refusal};
+use ifclint_report::failure;
+use ifclint_report::format::OutputFormat;
+use ifclint_report::output::AtomicFile;
 use ifclint_report::stored::Stored;
-use ifclint_report::{Markup, failure};
 
 use super::ascii::Ascii;
-use super::{CommandError, terminal};
-use ifclint_report::output::AtomicFile;
+use super::terminal;
+use crate::Error;
+use crate::api::saving;
 
 /// Stands in an earlier report's place until the run ends, and so also if the run is killed.
 const UNDER_WAY: &str = "the run is still at work, or was stopped";
-
-/// For a report that is made to be sent on.
-#[derive(Clone, Copy, Default, PartialEq)]
-pub(super) enum DocumentFormat {
-    #[default]
-    Text,
-    Markdown,
-    Json,
-    Html,
-}
-
-impl DocumentFormat {
-    /// For the formats that are prose.
-    pub fn markup(self) -> Markup {
-        if self == Self::Markdown { Markup::Markdown } else { Markup::Plain }
-    }
-}
-
-impl OutputFormat for DocumentFormat {
-    const ALL: &[(Self, &str, &[&str])] = &[
-        (Self::Text, "text", &["txt", "log"]),
-        (Self::Markdown, "markdown", &["md"]),
-        (Self::Json, "json", &["json"]),
-        (Self::Html, "html", &["html", "htm"]),
-    ];
-}
 
 #[derive(clap::Args)]
 pub(super) struct Destinations<F: OutputFormat> {
@@ -74,34 +50,43 @@ pub(super) struct Destination<F> {
 
 impl<F: OutputFormat> Destinations<F> {
     /// Refuses an `--output` that would write over one of the `inputs`, or over a user's file.
-    pub fn plan(
-        &self,
-        inputs: impl IntoIterator<Item: AsRef<Path>>,
-    ) -> Result<Plan<F>, CommandError> {
+    pub fn plan(&self, inputs: impl IntoIterator<Item: AsRef<Path>>) -> Result<Plan<F>, Error> {
         // With exactly one `--output`, `--format` is for that file, else for standard output.
         let file_format =
             self.format.filter(|format| self.output.len() == 1 && !format.is_for_log());
         let format = self.format.filter(|_| file_format.is_none()).unwrap_or_default();
         if format.is_binary() && io::stdout().is_terminal() {
-            return Err(CommandError::Other("this format is not text: give --output FILE".into()));
+            return Err(Error::Argument("this format is not text: give --output FILE".into()));
         }
         let inputs = Vec::from_iter(inputs.into_iter().map(|path| path.as_ref().to_owned()));
-        let resolve = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
-        let file = |path: &PathBuf| {
-            let format = F::for_file(path, file_format)?;
-            match inputs.iter().any(|input| resolve(input) == resolve(path)) {
-                true => Err(Refusal::Overwrites(input::name(path), "an input")),
-                false => Ok((format, path.clone())),
-            }
+        let file = |path: &PathBuf| match saving::format_for(path, file_format, &inputs) {
+            Ok(format) => Ok((format, path.clone())),
+            Err(refusal) => Err(blame_output(refusal.into())),
         };
-        let files = self.output.iter().map(file).collect::<Result<_, _>>();
-        let files = files.map_err(|refusal| match refusal {
-            Refusal::Overwrites(..) => CommandError::Other(format!("--output {refusal}")),
-            Refusal::UnknownFormat(..) => CommandError::Other(refusal.to_string()),
-        })?;
+        let files = self.output.iter().map(file).collect::<Result<_, _>>()?;
         let names = inputs.iter().chain(&self.output).map(|path| input::name(path)).collect();
         Ok(Plan { format, files, names })
     }
+}
+
+/// Names the flag in a refusal to replace a file.
+pub(super) fn blame_output(error: Error) -> Error {
+    match error {
+        Error::Overwrite(refusal) => Error::Overwrite(format!("--output {refusal}")),
+        _ => error,
+    }
+}
+
+/// Writes one result to every destination, each in its format.
+pub(super) fn deliver<F: OutputFormat>(
+    destinations: &mut [Destination<F>],
+    standard_output: &mut dyn Write,
+    render: impl Fn(F, &mut dyn Write) -> io::Result<()>,
+) -> io::Result<()> {
+    destinations.iter_mut().try_for_each(|destination| {
+        let format = destination.format;
+        destination.finish(standard_output, |out| render(format, out))
+    })
 }
 
 impl<F: OutputFormat> Plan<F> {
@@ -114,8 +99,8 @@ impl<F: OutputFormat> Plan<F> {
     /// An earlier report that it does not replace gives way to one that says why.
     pub fn carry_out<T>(
         &self,
-        work: impl FnOnce(&mut [Destination<F>]) -> Result<T, CommandError>,
-    ) -> Result<T, CommandError> {
+        work: impl FnOnce(&mut [Destination<F>]) -> Result<T, Error>,
+    ) -> Result<T, Error> {
         let mut all = vec![Destination { format: self.format, file: None, outdated: None }];
         for (format, path) in &self.files {
             let outdated = (Stored::at(path) == Some(Stored::Report)).then(|| path.clone());
@@ -132,7 +117,8 @@ impl<F: OutputFormat> Plan<F> {
             // A folder may start with another.
             names.sort_by_key(|name| std::cmp::Reverse(name.rfind('/')));
             let conceal = |text: String, name: &String| input::without_folder_of(name, &text);
-            let reason = names.into_iter().fold(error.to_string(), conceal);
+            let message = super::diagnostic(error).map_or(error.to_string(), ToString::to_string);
+            let reason = names.into_iter().fold(message, conceal);
             // If this fails too, they still say that the run has not finished.
             all.iter().for_each(|destination| _ = destination.withdraw(&reason));
         }
@@ -175,9 +161,7 @@ impl<F: OutputFormat> Destination<F> {
     ) -> io::Result<()> {
         self.write(standard_output, write)?;
         if let Some(file) = self.file.take() {
-            // Something else may have got this name since the run began.
-            F::for_file(file.path(), Some(self.format)).map_err(io::Error::other)?;
-            file.commit()?;
+            saving::commit(file, self.format)?;
         }
         self.outdated = None;
         Ok(())

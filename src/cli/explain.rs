@@ -9,8 +9,8 @@ use ifclint_model::words::printable;
 use ifclint_report::say;
 use indexmap::IndexSet;
 
-use super::CommandError;
-use super::settings::RuleSources;
+use super::flags::RuleFlags;
+use crate::Error;
 
 /// Say what a rule asks and why, with its examples; or what an entity is, and which rules apply to it
 #[derive(clap::Args)]
@@ -21,12 +21,12 @@ pub(super) struct Arguments {
     #[arg(long)]
     examples: bool,
     #[command(flatten)]
-    sources: RuleSources,
+    rules: RuleFlags,
 }
 
 /// Whether the examples, if they were asked for, came out as they should.
-pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, CommandError> {
-    let (set, pattern) = (arguments.sources.load()?, &arguments.rule);
+pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, Error> {
+    let (set, pattern) = (arguments.rules.load()?, &arguments.rule);
     if let Err(mut unknown) = pattern.verify(&set, &IdsSet::default()) {
         let name = pattern.text();
         match ifclint_report::entity::nearest(name).filter(|_| !arguments.examples) {

@@ -1,19 +1,18 @@
 //! `ifclint geometry`
 
-use std::cell::LazyCell;
 use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
-use ifclint_geometry::solid::{Detail, Shapes};
-use ifclint_golden::data::Inventory;
-use ifclint_golden::{Aspects, Golden};
-use ifclint_model::{Model, input, words};
-use ifclint_report::format::OutputFormat;
-use ifclint_report::log;
+use clap::builder::PossibleValuesParser;
+use ifclint_geometry::solid::Shapes;
+use ifclint_golden::Aspects;
+use ifclint_model::{input, words};
+use ifclint_report::{log, torsion};
 
-use super::destinations::{Destination, Destinations};
-use super::{CommandError, complain, print_diagnostic, read};
+use super::destinations::{Destination, Destinations, blame_output};
+use super::print_diagnostic;
+use crate::api::geometry::{Description, aspects_to_keep};
+use crate::{Error, Geometry, GeometryFormat, Input};
 
 /// Print a model's profiles and elements; the text is the golden that `diff` reads
 #[derive(clap::Args)]
@@ -26,7 +25,7 @@ pub(super) struct Arguments {
     #[arg(long)]
     torsion: bool,
     #[command(flatten)]
-    with: AspectFlags,
+    aspects: AspectFlags,
     #[command(flatten)]
     destinations: Destinations<GeometryFormat>,
 }
@@ -35,124 +34,67 @@ pub(super) struct Arguments {
 pub(super) struct AspectFlags {
     /// Kinds of data to take in besides the shapes
     #[arg(long, value_name = "ASPECT", value_delimiter = ',')]
-    #[arg(value_parser = PossibleValuesParser::new(Aspects::names()).try_map(|name| name.parse::<Aspects>()))]
-    with: Vec<Aspects>,
-}
-
-impl AspectFlags {
-    pub fn aspects(&self) -> Aspects {
-        self.with.iter().copied().collect()
-    }
-}
-
-#[derive(Clone, Copy, Default, PartialEq)]
-enum GeometryFormat {
-    #[default]
-    Text,
-    Json,
-    Svg,
-    Glb,
-}
-
-impl OutputFormat for GeometryFormat {
-    const ALL: &[(Self, &str, &[&str])] = &[
-        (Self::Text, "text", &["golden", "txt"]),
-        (Self::Json, "json", &["json"]),
-        (Self::Svg, "svg", &["svg"]),
-        (Self::Glb, "glb", &["glb"]),
-    ];
+    #[arg(value_parser = PossibleValuesParser::new(Aspects::names()))]
+    pub with: Vec<String>,
 }
 
 /// Whether the whole model could be read.
-pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, CommandError> {
+pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, Error> {
     let plan = arguments.destinations.plan([&arguments.file])?;
     let writes_json = plan.formats().any(|format| format == GeometryFormat::Json);
     if arguments.torsion && plan.format != GeometryFormat::Text && !writes_json {
-        return Err(CommandError::Other("--torsion needs JSON, or text on standard output".into()));
+        return Err(Error::Argument("--torsion needs JSON, or text on standard output".into()));
     }
-    let goldens = plan.files.iter().filter(|(format, _)| *format == GeometryFormat::Text);
-    let kept: Aspects =
-        goldens.map(|(_, path)| aspects_stored_in(path)).collect::<Result<_, _>>()?;
+    let kept = plan.files.iter().map(|(format, path)| aspects_to_keep(*format, path));
+    let kept = kept.collect::<Result<Aspects, _>>().map_err(blame_output)?;
     plan.carry_out(|destinations| {
-        let model = Model::parse(read(&arguments.file)?);
+        let geometry = Geometry::of(Input::path(&arguments.file))?.torsion(arguments.torsion);
+        let geometry =
+            arguments.aspects.with.iter().try_fold(geometry, |it, name| it.with(name))?;
         let is_whole =
-            describe(arguments, &model, arguments.with.aspects() | kept, destinations, out);
+            show(geometry.describe(kept), &input::name(&arguments.file), destinations, out);
         // The process ends here, and freeing all this would only delay that.
-        std::mem::forget(model);
+        std::mem::forget(geometry);
         is_whole
     })
 }
 
-/// A golden that is written anew keeps its kinds of data.
-fn aspects_stored_in(path: &Path) -> Result<Aspects, CommandError> {
-    let bytes = if path.is_file() { read(path)? } else { Vec::new() };
-    if Golden::is_from_later_release(&bytes) {
-        let name = path.display();
-        let message = format!("--output {name} would write over a golden from a later ifclint");
-        return Err(CommandError::Other(message));
-    }
-    Ok(Golden::stated_aspects(&bytes))
-}
-
-fn describe(
-    arguments: &Arguments,
-    model: &Model,
-    aspects: Aspects,
+fn show(
+    description: Description,
+    name: &str,
     destinations: &mut [Destination<GeometryFormat>],
     out: &mut impl Write,
-) -> Result<bool, CommandError> {
-    let golden = LazyCell::new(|| Golden::of(model).with_data(model, aspects));
-    let no_data = Inventory::default();
-    let (data, damage) = match aspects.is_empty() {
-        true => (&no_data, ifclint_geometry::damage(model)),
-        false => (&golden.data, golden.damage.clone()),
-    };
+) -> Result<bool, Error> {
+    let harm = description.harm();
     // What is left of a damaged model must not take the place of a good golden, so it goes only to
     // standard output, which is the first destination.
     let (written, withheld) =
-        destinations.split_at_mut(if damage.is_empty() { destinations.len() } else { 1 });
-    let details = written.iter().map(|destination| match destination.format {
-        GeometryFormat::Text | GeometryFormat::Svg => Detail::Parts,
-        GeometryFormat::Json => Detail::Net,
-        GeometryFormat::Glb => Detail::Meshes,
-    });
-    let detail = details.max().unwrap_or(Detail::Parts);
-    let shapes = LazyCell::new(|| Shapes::of(model, detail));
-    let torsions = arguments.torsion.then(|| ifclint_report::torsion::solve_all(&shapes.profiles));
+        destinations.split_at_mut(if harm.is_none() { destinations.len() } else { 1 });
+    let description = description.for_formats(written.iter().map(|it| it.format));
     for destination in &mut *written {
-        let (format, is_standard_output) = (destination.format, destination.is_standard_output());
-        destination.finish(out, |mut out| match format {
-            GeometryFormat::Text if is_standard_output && let Some(torsions) = &torsions => {
-                log::inert(out, |mut out| {
-                    ifclint_report::torsion::table(&mut out, &shapes.profiles, torsions)
-                })
+        let format = destination.format;
+        let is_printed_text = format == GeometryFormat::Text && destination.is_standard_output();
+        destination.finish(out, |out| {
+            if is_printed_text && let Some(torsions) = description.torsions() {
+                let profiles = &description.shapes().profiles;
+                return log::inert(out, |mut out| torsion::table(&mut out, profiles, torsions));
             }
-            GeometryFormat::Text => write!(out, "{}", *golden),
-            GeometryFormat::Json => ifclint_report::geometry::json(
-                &mut out,
-                &shapes,
-                torsions.as_deref(),
-                data,
-                &damage,
-            ),
-            GeometryFormat::Svg => ifclint_report::geometry::svg(&mut out, &shapes, &damage),
-            GeometryFormat::Glb => ifclint_report::glb::write(out, &shapes),
+            description.render(format, out)
         })?;
     }
     out.flush()?;
     if written.iter().any(|destination| destination.format == GeometryFormat::Glb) {
-        warn_of_unevaluated(&shapes);
+        warn_of_unevaluated(description.shapes());
     }
-    if !damage.is_empty() {
-        let (name, harm) =
-            (input::name(&arguments.file), ifclint_golden::harm(&damage, aspects).in_english());
-        let reason = format!("{} is {harm}", input::shareable(&name));
+    if let Some(harm) = &harm {
+        let reason = format!("{} is {harm}", input::shareable(name));
         withheld.iter().try_for_each(|destination| destination.withdraw(&reason))?;
         let note = if withheld.is_empty() { "" } else { "; no --output was written" };
-        complain(&CommandError::Damaged(format!("{name} is {harm}{note}")));
+        let help = "`ifclint check` shows each fault";
+        print_diagnostic("error", &miette::diagnostic!(help = help, "{name} is {harm}{note}"));
     }
-    std::mem::forget((golden, shapes));
-    Ok(damage.is_empty())
+    std::mem::forget(description);
+    Ok(harm.is_none())
 }
 
 fn warn_of_unevaluated(shapes: &Shapes) {

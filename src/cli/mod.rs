@@ -1,26 +1,24 @@
-//! The command line: one file per command.
+//! The command line, on top of the library: one file per command.
 //!
-//! Each command has an `Arguments` for clap, and a `run` that says whether all was fine or gives a
-//! [`CommandError`]. [`run_command`] turns that into the exit status, and prints the error.
+//! Each command has an `Arguments` for clap, and a `run` that says whether all was fine or gives an
+//! [`Error`]. [`run_command`] turns that into the exit status, and prints the error.
 //!
-//! The other files are what commands share. `settings` joins the flags that choose rules with
-//! `config`, which is `ifclint.yaml`. `destinations` opens what `--format` and `--output` ask for,
-//! and `ifclint_report` fills it. `baseline`, `timings` and `spinner` attend a check; `terminal`,
-//! `pipe` and `ascii` adapt output to the stream that takes it.
+//! The other files are what commands share. `flags` makes the library's settings, and finds
+//! `ifclint.yaml`. `destinations` opens what `--format` and `--output` ask for, and the library's
+//! results fill it. `timings` and `spinner` attend a check; `terminal`, `pipe` and `ascii` adapt
+//! output to the stream that takes it.
 
 mod ascii;
-mod baseline;
 mod certify;
 mod check;
-mod config;
 mod destinations;
 mod diff;
 mod explain;
+mod flags;
 mod geometry;
 mod pipe;
 mod rules;
 mod scorecard;
-mod settings;
 mod spinner;
 mod terminal;
 mod test;
@@ -28,18 +26,15 @@ mod timings;
 
 use std::ffi::OsString;
 use std::io::{self, BufWriter, Write};
-use std::path::Path;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
-use ifclint_check::UnknownRule;
-use ifclint_golden::SideError;
+use ifclint_check::rules::RuleSet;
 use ifclint_model::document::DocumentError;
-use ifclint_model::input::{self, Unreadable};
 use ifclint_model::words;
 use ifclint_report::log;
 
-use crate::corpus;
+use crate::Error;
 use pipe::Pipe;
 
 const EXIT_FINE: u8 = 0;
@@ -66,40 +61,6 @@ enum Command {
     Completions {
         shell: clap_complete::Shell,
     },
-}
-
-/// Why a command could not do its job.
-#[derive(Debug, thiserror::Error, miette::Diagnostic)]
-enum CommandError {
-    #[error(transparent)]
-    Read(#[from] Unreadable),
-    #[error(transparent)]
-    Side(#[from] SideError),
-    #[error("cannot write the output: {0}")]
-    Write(#[from] io::Error),
-    #[error(transparent)]
-    #[diagnostic(transparent)]
-    Document(#[from] Box<DocumentError>),
-    #[error(transparent)]
-    #[diagnostic(transparent)]
-    UnknownRule(#[from] UnknownRule),
-    #[error("{0}")]
-    #[diagnostic(help("`ifclint check` shows each fault"))]
-    Damaged(String),
-    #[error("nobody reads the output")]
-    Unheard,
-    #[error("{0}")]
-    Other(String),
-}
-
-impl From<corpus::Error> for CommandError {
-    fn from(error: corpus::Error) -> Self {
-        match error {
-            corpus::Error::Read(error) => error.into(),
-            corpus::Error::Document(error) => error.into(),
-            corpus::Error::Write(error) => error.into(),
-        }
-    }
 }
 
 /// Runs the command line of this process.
@@ -130,7 +91,8 @@ pub fn run_command(arguments: Vec<OsString>) -> u8 {
     match is_fine.and_then(|is_fine| Ok(flushed.map(|()| is_fine)?)) {
         Ok(true) => EXIT_FINE,
         Ok(false) => EXIT_FOUND_FAULTS,
-        Err(CommandError::Unheard) => EXIT_COULD_NOT_RUN,
+        // Whoever closed the pipe wants to hear no more.
+        Err(Error::Write(cause)) if cause.kind() == io::ErrorKind::BrokenPipe => EXIT_COULD_NOT_RUN,
         Err(failure) => {
             complain(&failure);
             EXIT_COULD_NOT_RUN
@@ -138,7 +100,7 @@ pub fn run_command(arguments: Vec<OsString>) -> u8 {
     }
 }
 
-fn completions(shell: clap_complete::Shell, out: &mut impl Write) -> Result<bool, CommandError> {
+fn completions(shell: clap_complete::Shell, out: &mut impl Write) -> Result<bool, Error> {
     // The generator panics if it cannot write, and a vector always can be written.
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut Command::command(), "ifclint", &mut script);
@@ -146,17 +108,27 @@ fn completions(shell: clap_complete::Shell, out: &mut impl Write) -> Result<bool
     Ok(true)
 }
 
-fn complain(failure: &CommandError) {
-    print_diagnostic("error", failure);
+/// The part of an error that has its source and its help apart from its message, if there is one.
+fn diagnostic(failure: &Error) -> Option<&dyn miette::Diagnostic> {
+    match failure {
+        Error::Mistake(mistake) => Some(&mistake.0),
+        Error::UnknownRule(unknown) => Some(unknown),
+        _ => None,
+    }
 }
 
-fn warn(slip: &DocumentError) {
+fn complain(failure: &Error) {
+    print_diagnostic("error", diagnostic(failure).unwrap_or(&miette::diagnostic!("{failure}")));
+}
+
+/// Shows the slips in a user's rules.
+fn warn_of(rules: &RuleSet) {
     #[derive(Debug, thiserror::Error, miette::Diagnostic)]
     #[error("{0}")]
     #[diagnostic(forward(0), severity(Warning))]
     struct Warning<'a>(&'a DocumentError);
 
-    print_diagnostic("warning", &Warning(slip));
+    rules.warnings().iter().for_each(|slip| print_diagnostic("warning", &Warning(slip)));
 }
 
 /// Writes to standard error: the source if there is a place in one, and else a line after `lead`.
@@ -172,8 +144,4 @@ fn print_diagnostic(lead: &str, diagnostic: &dyn miette::Diagnostic) {
     }
     // There is nowhere left to report that standard error is closed.
     let _ = log::inert(&mut io::stderr(), |out| out.write_all(text.as_bytes()));
-}
-
-fn read(path: &Path) -> Result<Vec<u8>, CommandError> {
-    Ok(input::read(path)?)
 }

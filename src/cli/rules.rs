@@ -4,8 +4,8 @@ use std::io::Write;
 
 use ifclint_model::schema::Release;
 
-use super::CommandError;
-use super::settings::RuleSources;
+use super::flags::RuleFlags;
+use crate::Error;
 
 /// List the rules
 #[derive(clap::Args)]
@@ -16,7 +16,7 @@ pub(super) struct Arguments {
     #[arg(long, value_enum, default_value_t)]
     format: RuleListFormat,
     #[command(flatten)]
-    sources: RuleSources,
+    rules: RuleFlags,
 }
 
 #[derive(Clone, Copy, Default, clap::ValueEnum)]
@@ -26,9 +26,9 @@ enum RuleListFormat {
     Json,
 }
 
-pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, CommandError> {
+pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, Error> {
     let releases = arguments.schema.map_or(Release::ALL.to_vec(), |release| vec![release]);
-    let listed = ifclint_report::rules::list(&arguments.sources.load()?, &releases);
+    let listed = ifclint_report::rules::list(&arguments.rules.load()?, &releases);
     match arguments.format {
         RuleListFormat::Text => ifclint_report::rules::text(out, &listed)?,
         RuleListFormat::Json => ifclint_report::rules::json(out, &listed)?,

@@ -3,15 +3,14 @@
 use std::io::Write;
 use std::path::PathBuf;
 
-use ifclint_check::Checker;
 use ifclint_check::scorecard::{Scorecard, ScorecardBuilder};
 use ifclint_model::input::SharedNames;
 use ifclint_model::{Model, input, words};
 use rustc_hash::FxHashSet;
 
-use super::CommandError;
-use super::destinations::{Destinations, DocumentFormat};
+use super::destinations::{Destinations, deliver};
 use super::spinner::Spinner;
+use crate::{DocumentFormat, Error, Validator};
 
 /// Judge the programs that wrote some IFC files: what each uses, and what it gets wrong
 #[derive(clap::Args)]
@@ -24,31 +23,29 @@ pub(super) struct Arguments {
 }
 
 /// Whether every file conforms.
-pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, CommandError> {
+pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, Error> {
     let scorecard = arguments.destinations.plan(&arguments.paths)?.carry_out(|destinations| {
         let scorecard = judge(&arguments.paths)?;
-        for destination in destinations {
-            let format = destination.format;
-            destination.finish(out, |out| match format {
-                DocumentFormat::Json => ifclint_report::scorecard::json(out, &scorecard),
-                DocumentFormat::Html => ifclint_report::html::scorecard(out, &scorecard),
-                _ => ifclint_report::scorecard::prose(out, format.markup(), &scorecard),
-            })?;
-        }
+        deliver(destinations, out, |format, out| match format {
+            DocumentFormat::Json => ifclint_report::scorecard::json(out, &scorecard),
+            DocumentFormat::Html => ifclint_report::html::scorecard(out, &scorecard),
+            _ => ifclint_report::scorecard::prose(out, format.markup(), &scorecard),
+        })?;
         Ok(scorecard)
     })?;
     if scorecard.unreadable.is_empty() {
         return Ok(scorecard.passed());
     }
     let unreadable = scorecard.unreadable.iter().map(|file| &file.path);
-    Err(CommandError::Other(format!("not judged: {}", words::listed(unreadable, "and"))))
+    Err(Error::Argument(format!("not judged: {}", words::listed(unreadable, "and"))))
 }
 
 /// One model is in memory at a time. No setting changes the rules, so a vendor can repeat the run.
-fn judge(paths: &[PathBuf]) -> Result<Scorecard, CommandError> {
+fn judge(paths: &[PathBuf]) -> Result<Scorecard, Error> {
     let spinner = Spinner::start();
-    let rules = crate::built_in::rules()?;
-    let (checker, mut tally) = (Checker::of(&rules), ScorecardBuilder::new(&rules));
+    let validator = Validator::new()?;
+    let checker = validator.checker();
+    let mut tally = ScorecardBuilder::new(checker.rules);
     let mut files = Vec::from_iter(paths.iter().flat_map(|path| input::find_matching(path)));
     // A file that is named twice must not count twice.
     let mut seen = FxHashSet::default();

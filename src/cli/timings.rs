@@ -5,9 +5,9 @@ use std::io::{self, Write};
 use std::time::{Duration, Instant};
 
 use ifclint_check::rules::Layer;
-use ifclint_check::{Checked, Checker};
-use ifclint_model::document::DocumentError;
-use ifclint_model::{Model, Records, words};
+use ifclint_model::words;
+
+use crate::Report;
 
 const SLOWEST_RULES: usize = 20;
 
@@ -21,33 +21,21 @@ pub(super) struct Timings {
     rules: BTreeMap<String, Duration>,
 }
 
-fn timed<T>(total: &mut Duration, work: impl FnOnce() -> T) -> T {
-    let started = Instant::now();
-    let result = work();
-    *total += started.elapsed();
-    result
-}
-
 impl Timings {
     pub fn start() -> Self {
         let (parsing, binding, checking, layers, rules) = Default::default();
         Self { started: Instant::now(), parsing, binding, checking, layers, rules }
     }
 
-    pub fn check(
-        &mut self,
-        checker: &Checker,
-        name: String,
-        bytes: Vec<u8>,
-    ) -> Result<Checked, Box<DocumentError>> {
-        let records = timed(&mut self.parsing, || Records::read(bytes));
-        let model = timed(&mut self.binding, || Model::bind(records));
-        let mut checked = timed(&mut self.checking, || checker.check(name, model))?;
-        for cost in checked.costs.drain(..) {
+    pub fn add(&mut self, report: &Report) {
+        let [parsing, binding, checking] = report.steps;
+        self.parsing += parsing;
+        self.binding += binding;
+        self.checking += checking;
+        for cost in &report.checked.costs {
             *self.layers.entry(cost.layer).or_default() += cost.time;
-            *self.rules.entry(cost.work).or_default() += cost.time;
+            *self.rules.entry(cost.work.clone()).or_default() += cost.time;
         }
-        Ok(checked)
     }
 
     pub fn write(&self, out: &mut impl Write) -> io::Result<()> {

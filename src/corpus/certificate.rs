@@ -1,6 +1,8 @@
 //! What came of judging an exporter's files against a suite.
 //!
-//! It holds no date and no path outside the folder of exports, so the same inputs give the same one.
+//! It shows no date and no path outside the folder of exports, so the same inputs give the same one.
+
+use std::path::PathBuf;
 
 use ifclint_check::rules::Severity;
 use ifclint_model::schema::Release;
@@ -9,41 +11,45 @@ use serde::Serialize;
 
 use super::ShapeChange;
 
+/// The result of [`Suite::certify`](crate::Suite::certify).
 #[derive(Debug, Serialize)]
 pub struct Certificate {
     /// Each distinct originating system that the files' headers name.
     pub exporters: Vec<String>,
     /// `ifclint 0.1.0`
-    pub tool: String,
-    pub rule_set: Provenance,
-    pub suite: Provenance,
+    pub(crate) tool: String,
+    pub(crate) rule_set: Provenance,
+    pub(crate) suite: Provenance,
     /// In metres.
-    pub tolerance: f64,
+    pub(crate) tolerance: f64,
     /// The schemas that the exports are in. The verdict speaks of these alone.
-    pub schemas: Vec<Release>,
+    pub(crate) schemas: Vec<Release>,
     /// By schema, and then in the suite's order.
     pub cases: Vec<CaseResult>,
     /// The kinds of profile that some passed case shows.
-    pub exercised: Vec<String>,
+    pub(crate) exercised: Vec<String>,
     /// The topics of the suite whose cases all passed.
-    pub topics: Vec<String>,
+    pub(crate) topics: Vec<String>,
     /// Each a line on what this certificate says nothing about.
     pub not_exercised: Vec<String>,
     /// Every part of IFC that a coverage rule looks for.
-    pub coverage: Vec<Feature>,
-    pub unjudged: Vec<Unjudged>,
+    pub(crate) coverage: Vec<Feature>,
+    pub(crate) unjudged: Vec<Unjudged>,
+    #[serde(skip)]
+    pub(crate) inputs: Vec<PathBuf>,
 }
 
 impl Certificate {
     /// Every report says this.
-    pub const DISCLAIMER: &str = "This is not buildingSMART's official software certification. \
+    pub(crate) const DISCLAIMER: &str = "This is not buildingSMART's official software certification. \
         It speaks only of the files listed, and takes the exporter's name from their headers.";
 
+    /// Whether every case passed.
     pub fn passed(&self) -> bool {
         !self.cases.is_empty() && self.count(Grade::Passed) == self.cases.len()
     }
 
-    pub fn count(&self, grade: Grade) -> usize {
+    pub(crate) fn count(&self, grade: Grade) -> usize {
         self.cases.iter().filter(|case| case.grade == grade).count()
     }
 
@@ -70,37 +76,46 @@ pub struct Provenance {
 /// One case in one schema.
 #[derive(Debug, Serialize)]
 pub struct CaseResult {
+    /// The task, and so the name of its file.
     pub id: String,
+    /// What the task is about.
     pub title: String,
     /// Unknown if the file names no supported schema.
-    pub schema: Option<Release>,
+    pub(crate) schema: Option<Release>,
+    /// The worst that applies.
     pub grade: Grade,
-    pub file: Option<ExportedFile>,
+    pub(crate) file: Option<ExportedFile>,
     /// Why it did not pass, where the findings and shapes do not say.
     pub reasons: Vec<String>,
     /// One for each rule with findings, errors first. Warnings do not lower the grade.
-    pub findings: Vec<RuleFindings>,
+    pub(crate) findings: Vec<RuleFindings>,
     /// The shapes that are wrong or have lost their parameters.
-    pub shapes: Vec<ShapeChange>,
+    pub(crate) shapes: Vec<ShapeChange>,
     /// The rules that the suite requires, and that applied and passed.
-    pub rules_passed: Vec<String>,
+    pub(crate) rules_passed: Vec<String>,
 }
 
-/// From the best to the worst.
+/// How a case came out, from the best to the worst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
 pub enum Grade {
+    /// It is all that the task asks for.
     Passed,
+    /// The shape is right, but has lost its parameters.
     NotParametric,
     /// It does not meet a specification of the task's IDS, or one of its rules on data.
     WrongData,
+    /// A shape is not that of the task.
     WrongShape,
+    /// The file breaks the standard, or cannot be read.
     Invalid,
+    /// No file answers the task.
     Missing,
 }
 
 impl Grade {
-    pub const ALL: [Self; 6] = [
+    pub(crate) const ALL: [Self; 6] = [
         Self::Passed,
         Self::NotParametric,
         Self::WrongData,
@@ -109,7 +124,7 @@ impl Grade {
         Self::Missing,
     ];
 
-    pub fn name(self) -> &'static str {
+    pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Passed => "passed",
             Self::NotParametric => "right shape but not parametric",

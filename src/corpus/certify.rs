@@ -7,8 +7,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use ifclint_check::Checker;
 use ifclint_check::rules::RuleSet;
-use ifclint_check::{Checker, Selection};
 use ifclint_model::input::{self, Unreadable};
 use ifclint_model::schema::Release;
 use ifclint_model::{Model, words};
@@ -20,6 +20,8 @@ use super::{
     CaseResult, Certificate, Error, ExportedFile, Feature, Grade, Provenance, Suite, Task,
     Unjudged, scope,
 };
+use crate::Settings;
+use crate::api::config::Config;
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 
@@ -30,8 +32,8 @@ enum Answer {
     Unjudged(Unjudged),
 }
 
-/// A file answers the case whose id is its name. Each schema that some file is in must be complete.
-pub fn certify(suite: &Suite, exports: &Path, rules: &RuleSet) -> Result<Certificate, Error> {
+pub(super) fn certify(suite: &Suite, exports: &Path) -> Result<Certificate, Error> {
+    let rules = &suite.rules;
     let catalogue = Catalogue::of(rules);
     let files = find(exports)?;
     let answers = files.par_iter().map(|file| answer(suite, exports, file, &catalogue));
@@ -63,6 +65,7 @@ pub fn certify(suite: &Suite, exports: &Path, rules: &RuleSet) -> Result<Certifi
         schemas,
         cases,
         unjudged,
+        inputs: vec![suite.path.clone(), exports.into()],
     })
 }
 
@@ -99,8 +102,8 @@ fn answer(
     let (result, features) = match input::read(file) {
         Ok(bytes) => {
             // A task may require a rule that is off by default.
-            let extend = task.rules.iter().filter_map(|id| id.parse().ok()).collect();
-            let selection = Selection { extend, ..Selection::default() };
+            let settings = Settings { extend_select: task.rules.clone(), ..Settings::default() };
+            let selection = settings.selection(&Config::default(), catalogue.rules, &task.ids)?;
             let checker = Checker { rules: catalogue.rules, ids: &task.ids, selection: &selection };
             let checked = checker.check(export.path.clone(), Model::parse(bytes))?;
             export.exporter = exporter(&checked.model);

@@ -5,7 +5,7 @@
 //! name may state a verdict too, which `named` reads. Each case becomes a [`Test`] of the [`Run`],
 //! with a [`Problem`] for whatever is not as stated.
 //!
-//! A [`Suite`] is a list of [`Task`]s. [`certify()`] finds the export that answers each, and makes a
+//! A [`Suite`] is a list of [`Task`]s. `certify` finds the export that answers each, and makes a
 //! [`CaseResult`] of it: `grading` checks validity and profiles, `net_grading` solids, and
 //! `data_grading` data. `scope` says what the [`Certificate`] does and does not speak of.
 //!
@@ -26,7 +26,7 @@ mod mismatch;
 mod named;
 mod net_grading;
 mod net_words;
-pub mod report;
+mod report;
 mod run;
 mod runner;
 mod scope;
@@ -39,7 +39,6 @@ mod task;
 pub use certificate::{
     CaseResult, Certificate, ExportedFile, Feature, Grade, Provenance, RuleFindings, Unjudged,
 };
-pub use certify::certify;
 pub use net_grading::class_of;
 pub use run::{LayerCoverage, Problem, ProblemKind, Run, Shard, Test, TestKind};
 pub use runner::Runner;
@@ -51,20 +50,11 @@ pub use task::Task;
 use std::path::{Path, PathBuf};
 
 use ifclint_model::document::{Document, DocumentError};
-use ifclint_model::input::{self, Unreadable};
+use ifclint_model::input;
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
-/// Why a corpus or a suite could not be run at all.
-#[derive(Debug, thiserror::Error)]
-pub enum Error {
-    #[error(transparent)]
-    Read(#[from] Unreadable),
-    #[error(transparent)]
-    Document(#[from] Box<DocumentError>),
-    #[error(transparent)]
-    Write(#[from] std::io::Error),
-}
+use crate::Error;
 
 /// Looks at the version first, since a newer file would otherwise be refused for its new keys.
 fn parse_up_to<T: DeserializeOwned + Default>(

@@ -1,45 +1,53 @@
 //! What came of running a corpus.
 
 use std::fmt;
+use std::path::PathBuf;
 use std::str::FromStr;
 
 use ifclint_check::rules::Layer;
 use serde::Serialize;
 
-use super::ShapeChange;
+use super::{Error, ShapeChange};
 
-#[derive(Debug, Default, Serialize)]
+/// The result of a [`Runner`](crate::Runner).
+#[derive(Debug, Serialize)]
 pub struct Run {
     /// The folder or file, as it was given.
-    pub path: String,
-    pub shard: Option<Shard>,
+    pub(crate) path: String,
+    pub(crate) shard: Option<Shard>,
     /// The cases by path, and then the rules' examples.
     pub tests: Vec<Test>,
-    pub coverage: Vec<LayerCoverage>,
+    pub(crate) coverage: Vec<LayerCoverage>,
+    #[serde(skip)]
+    pub(crate) inputs: Vec<PathBuf>,
 }
 
 impl Run {
+    /// Whether every test passed.
     pub fn passed(&self) -> bool {
         self.tests.iter().all(Test::passed)
     }
 
-    pub fn tests_of(&self, kind: TestKind) -> impl Iterator<Item = &Test> {
+    pub(crate) fn tests_of(&self, kind: TestKind) -> impl Iterator<Item = &Test> {
         self.tests.iter().filter(move |test| test.kind == kind)
     }
 
-    pub fn count(&self, kind: ProblemKind) -> usize {
+    pub(crate) fn count(&self, kind: ProblemKind) -> usize {
         self.tests.iter().flat_map(|test| &test.problems).filter(|it| it.kind == kind).count()
     }
 }
 
 /// One case, or all the examples of one rule.
 #[derive(Debug, Serialize)]
+#[non_exhaustive]
 pub struct Test {
+    /// Which of the two it is.
     pub kind: TestKind,
     /// A case's path from the working folder, with `/` between its parts, or a rule's id.
     pub name: String,
     /// What it shows, if its author says.
     pub about: Option<String>,
+    /// Whatever is not as stated.
     pub problems: Vec<Problem>,
     /// Changes of shape or data that the case accepts, each in one line.
     pub accepted: Vec<String>,
@@ -48,55 +56,70 @@ pub struct Test {
 }
 
 impl Test {
-    pub fn new(kind: TestKind, name: String) -> Self {
+    pub(crate) fn new(kind: TestKind, name: String) -> Self {
         let (problems, accepted, blessed) = Default::default();
         Self { kind, name, about: None, problems, accepted, blessed }
     }
 
+    /// Whether it has no problem.
     pub fn passed(&self) -> bool {
         self.problems.is_empty()
     }
 }
 
+/// What a [`Test`] runs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
 pub enum TestKind {
+    /// A model.
     Case,
+    /// The examples of a rule.
     Examples,
 }
 
+/// One way in which a [`Test`] failed.
 #[derive(Debug, Serialize)]
 pub struct Problem {
+    /// What went wrong.
     pub kind: ProblemKind,
     /// One line that stands alone: it names the rule and the instance, or the element.
     pub message: String,
+    /// The id of the rule that it is about.
     pub rule: Option<String>,
+    /// The number after `#` of the instance that it is about.
     pub instance: Option<u64>,
     /// In the case's IFC file.
     pub line: Option<u32>,
     /// For changed geometry.
-    pub shape: Option<ShapeChange>,
+    pub(crate) shape: Option<ShapeChange>,
 }
 
 impl Problem {
-    pub fn new(kind: ProblemKind, message: String) -> Self {
+    pub(crate) fn new(kind: ProblemKind, message: String) -> Self {
         Self { kind, message, rule: None, instance: None, line: None, shape: None }
     }
 }
 
+/// The kinds of [`Problem`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
 pub enum ProblemKind {
+    /// A stated finding is not made.
     MissedFinding,
+    /// A finding is not stated.
     FalseAlarm,
+    /// A shape differs from the golden.
     ChangedGeometry,
+    /// Data differs from the golden.
     ChangedData,
     /// The test proves nothing: a file is missing or malformed, or a rule is unknown or idle.
     BrokenTest,
 }
 
 impl ProblemKind {
-    pub const ALL: [Self; 5] = [
+    pub(crate) const ALL: [Self; 5] = [
         Self::MissedFinding,
         Self::FalseAlarm,
         Self::ChangedGeometry,
@@ -105,7 +128,7 @@ impl ProblemKind {
     ];
 
     /// A noun whose plural adds an s.
-    pub fn name(self) -> &'static str {
+    pub(crate) fn name(self) -> &'static str {
         match self {
             Self::MissedFinding => "missed finding",
             Self::FalseAlarm => "false alarm",
@@ -129,16 +152,16 @@ pub struct LayerCoverage {
     pub idle: Vec<String>,
 }
 
-/// The `index`th of `count` parts of a corpus, from 1.
+/// One of several parts of a corpus. It is parsed from text such as `2/4`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 pub struct Shard {
-    pub index: usize,
-    pub count: usize,
+    pub(crate) index: usize,
+    pub(crate) count: usize,
 }
 
 impl Shard {
     /// Tests are dealt out in turn, so that each shard gets some of every topic.
-    pub fn holds(self, position: usize) -> bool {
+    pub(crate) fn holds(self, position: usize) -> bool {
         position % self.count + 1 == self.index
     }
 }
@@ -150,7 +173,7 @@ impl fmt::Display for Shard {
 }
 
 impl FromStr for Shard {
-    type Err = &'static str;
+    type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let shard = text.split_once('/').and_then(|(index, count)| {
@@ -158,6 +181,6 @@ impl FromStr for Shard {
         });
         shard
             .filter(|shard| (1..=shard.count).contains(&shard.index))
-            .ok_or("expected K/N with K from 1 to N, such as 2/4")
+            .ok_or_else(|| Error::Argument("expected K/N with K from 1 to N, such as 2/4".into()))
     }
 }

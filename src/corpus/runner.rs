@@ -1,8 +1,10 @@
 //! Finds the tests of a corpus and runs them in parallel.
 
+use std::fmt;
 use std::path::{Path, PathBuf};
 
 use ifclint_check::rules::{Rule, RuleSet, examples};
+use ifclint_model::document::DocumentError;
 use ifclint_model::input::{self, Unreadable};
 use ifclint_report::say;
 use rayon::prelude::*;
@@ -13,12 +15,13 @@ use super::case::{Blessing, Case};
 use super::case_file::EXTENSION;
 use super::catalogue::Catalogue;
 use super::{Error, Problem, ProblemKind, Run, Shard, Test, TestKind, companion};
+use crate::Settings;
 
-pub struct Runner<'r> {
-    pub rules: &'r RuleSet,
-    /// Write what is found as the new expectations.
-    pub blesses: bool,
-    pub shard: Option<Shard>,
+/// Runs models against their stated findings and goldens, as `ifclint test` does.
+pub struct Runner {
+    pub(crate) rules: RuleSet,
+    blesses: bool,
+    shard: Option<Shard>,
 }
 
 enum Job<'r> {
@@ -28,17 +31,40 @@ enum Job<'r> {
     Examples(&'r Rule),
 }
 
-impl Runner<'_> {
+impl Runner {
+    /// Takes only the rules from the settings and their config. Each case has its own selection.
+    pub fn new(settings: &Settings) -> Result<Self, Error> {
+        let rules = settings.load_rules(&settings.read_config()?)?;
+        Ok(Self { rules, blesses: false, shard: None })
+    }
+
+    /// Whether to write what is found as the new expectations, as `--bless` does.
+    pub fn bless(self, blesses: bool) -> Self {
+        Self { blesses, ..self }
+    }
+
+    /// Runs only one part of the tests, as `--shard` does.
+    pub fn shard(self, shard: Option<Shard>) -> Self {
+        Self { shard, ..self }
+    }
+
+    /// As [`Validator::rule_warnings`](crate::Validator::rule_warnings).
+    pub fn rule_warnings(&self) -> impl Iterator<Item = String> {
+        self.rules.warnings().iter().map(DocumentError::with_place)
+    }
+
     /// Models are cases. A folder brings all the cases in it, and the examples of the rules too.
-    pub fn run(&self, paths: &[PathBuf]) -> Result<Run, Error> {
-        let catalogue = Catalogue::of(self.rules);
-        let blessing = match paths {
+    pub fn run(&self, paths: &[impl AsRef<Path>]) -> Result<Run, Error> {
+        let paths = Vec::from_iter(paths.iter().map(|path| path.as_ref().to_owned()));
+        let catalogue = Catalogue::of(&self.rules);
+        let blessing = match &paths[..] {
+            [] => return Err(Error::Argument("there is no folder or model to test".into())),
             _ if !self.blesses => Blessing::Nothing,
             [only] if !only.is_dir() => Blessing::Anything,
             _ => Blessing::WholeExports,
         };
         let is_in_shard = |position| self.shard.is_none_or(|shard| shard.holds(position));
-        let jobs = self.jobs(paths)?.into_iter().enumerate();
+        let jobs = self.jobs(&paths)?.into_iter().enumerate();
         let jobs: Vec<_> =
             jobs.filter(|&(position, _)| is_in_shard(position)).map(|(_, job)| job).collect();
         let results = jobs.par_iter().with_max_len(1).map(|job| match job {
@@ -54,6 +80,7 @@ impl Runner<'_> {
             shard: self.shard,
             tests,
             coverage: catalogue.coverage(&Vec::from_iter(verdicts.into_iter().flatten())),
+            inputs: paths,
         })
     }
 
@@ -82,7 +109,7 @@ impl Runner<'_> {
 
     fn try_examples(&self, rule: &Rule) -> Test {
         let id = rule.fill(&rule.spec.id).into_owned();
-        let problems = examples::try_rule(self.rules, rule).problems.into_iter().map(|problem| {
+        let problems = examples::try_rule(&self.rules, rule).problems.into_iter().map(|problem| {
             let kind = match problem.kind {
                 examples::ExampleProblemKind::MissedFinding => ProblemKind::MissedFinding,
                 examples::ExampleProblemKind::FalseAlarm => ProblemKind::FalseAlarm,
@@ -92,6 +119,12 @@ impl Runner<'_> {
             Problem { rule: Some(id.clone()), ..Problem::new(kind, message) }
         });
         Test { problems: problems.collect(), ..Test::new(TestKind::Examples, id.clone()) }
+    }
+}
+
+impl fmt::Debug for Runner {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("Runner").finish_non_exhaustive()
     }
 }
 

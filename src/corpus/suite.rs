@@ -4,6 +4,7 @@
 //! The text of every file that it reads goes into the suite's hash.
 
 use std::collections::btree_map::{BTreeMap, Entry};
+use std::fmt;
 use std::path::{Path, PathBuf};
 
 use ifclint_check::rules::RuleSet;
@@ -13,36 +14,44 @@ use ifclint_model::input::{self, Unreadable};
 use rustc_hash::FxHashSet;
 
 use super::catalogue::Catalogue;
-use super::certify::sha256;
+use super::certify::{certify, sha256};
 use super::suite_files::SuiteFiles;
 use super::suite_spec::{ShapeComparison, SuiteSpec};
-use super::{Error, Provenance, Task};
+use super::{Certificate, Error, Provenance, Task};
+use crate::api::config::Config;
+use crate::{Input, Settings};
 
 const FORMAT_VERSION: u32 = 1;
 
-#[derive(Debug)]
+/// Tasks for an exporter, and the rules to judge its answers by, as in `ifclint certify`.
 pub struct Suite {
-    pub identity: Provenance,
+    pub(crate) path: PathBuf,
+    pub(crate) rules: RuleSet,
+    pub(crate) identity: Provenance,
     /// What holds for every task, a paragraph each.
-    pub instructions: Vec<String>,
+    pub(crate) instructions: Vec<String>,
     /// What a program may do in its own way, in every task.
-    pub may_vary: Vec<String>,
+    pub(crate) may_vary: Vec<String>,
     /// What the suite says nothing about, a line each.
-    pub not_covered: Vec<String>,
-    pub comparison: ShapeComparison,
+    pub(crate) not_covered: Vec<String>,
+    pub(crate) comparison: ShapeComparison,
     /// In metres.
-    pub tolerance: f64,
-    pub tasks: Vec<Task>,
+    pub(crate) tolerance: f64,
+    pub(crate) tasks: Vec<Task>,
 }
 
 impl Suite {
-    /// Refuses a suite that an exporter could pass without showing anything.
-    pub fn load(path: &Path, rules: &RuleSet) -> Result<Self, Error> {
+    /// `path` is `building` or `profiles`, which are built in, or a suite's folder or YAML file.
+    /// `rules` add to the built-in ones. No setting takes one away, or a certificate would mean
+    /// little. A suite that an exporter could pass without showing anything is refused.
+    pub fn load(path: impl AsRef<Path>, rules: Vec<Input>) -> Result<Self, Error> {
+        let rules = Settings { rules, ..Settings::default() }.load_rules(&Config::default())?;
+        let path = path.as_ref();
         let files = SuiteFiles::find(path)?;
         let document = files.document(&files.main)?;
         let spec: SuiteSpec = super::parse_up_to(FORMAT_VERSION, &document)?;
         let tolerance = spec.tolerance.unwrap_or(Options::DEFAULT_TOLERANCE);
-        verify(&spec, tolerance, &document, rules)?;
+        verify(&spec, tolerance, &document, &rules)?;
 
         let mut goldens = BTreeMap::new();
         let mut texts = vec![document.text.clone()];
@@ -82,7 +91,34 @@ impl Suite {
         let sha256 = sha256(texts.join("\0").replace('\r', ""));
         let identity = Provenance { name: spec.name, version: spec.version, sha256 };
         let SuiteSpec { instructions, may_vary, not_covered, compare: comparison, .. } = spec;
-        Ok(Self { identity, instructions, may_vary, not_covered, comparison, tolerance, tasks })
+        Ok(Self {
+            path: path.into(),
+            rules,
+            identity,
+            instructions,
+            may_vary,
+            not_covered,
+            comparison,
+            tolerance,
+            tasks,
+        })
+    }
+
+    /// Judges a folder of exports. A file answers the case whose id is its name, and each schema
+    /// that some file is in must be complete.
+    pub fn certify(&self, exports: impl AsRef<Path>) -> Result<Certificate, Error> {
+        certify(self, exports.as_ref())
+    }
+
+    /// As [`Validator::rule_warnings`](crate::Validator::rule_warnings).
+    pub fn rule_warnings(&self) -> impl Iterator<Item = String> {
+        self.rules.warnings().iter().map(DocumentError::with_place)
+    }
+}
+
+impl fmt::Debug for Suite {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("Suite").field("name", &self.identity.name).finish_non_exhaustive()
     }
 }
 

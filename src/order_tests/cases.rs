@@ -42,8 +42,7 @@ fn the_corpus_passes_when_its_models_are_renumbered_and_shuffled() {
         }
     }
     assert_ne!(models.len(), 0);
-    let rules = crate::built_in::rules().unwrap();
-    let run = Runner { rules: &rules, blesses: false, shard: None }.run(&models).unwrap();
+    let run = Runner::new(&crate::Settings::default()).unwrap().run(&models).unwrap();
     let failed = Vec::from_iter(run.tests.iter().filter(|test| !test.passed()));
     assert!(failed.is_empty(), "{failed:#?}");
 }

@@ -39,7 +39,7 @@ pub use causes::Cause;
 pub use checked::{Checked, Cost, Purpose, Subject};
 pub use doubt::Doubt;
 pub use finding::{Finding, Kind, Label, Variant};
-pub use selection::{Selection, Selector, UnknownRule};
+pub use selection::{EmptySelection, Selection, Selector, UnknownRule};
 pub use specifications::SpecificationResult;
 pub use spots::Spot;
 pub use standing::{Basis, Conformance, Standing};

@@ -24,12 +24,28 @@ enum SelectorKind {
     Glob(Box<GlobMatcher>),
 }
 
+/// A pattern that names no layer and no rule.
 #[derive(Debug, thiserror::Error, miette::Diagnostic)]
 #[error("no layer or rule matches `{pattern}`")]
+#[non_exhaustive]
 pub struct UnknownRule {
-    pattern: String,
+    /// As it was given.
+    pub pattern: String,
+    /// What may have been meant.
     #[help]
     pub help: String,
+}
+
+/// Why a selection leaves no rule to run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum EmptySelection {
+    /// It asks for the `ids` layer alone, and there is no IDS.
+    #[error("the `ids` layer needs an IDS: add --ids FILE")]
+    NeedsIds,
+    /// All that it selects, it also ignores.
+    #[error("every selected rule is also ignored")]
+    AllIgnored,
 }
 
 impl FromStr for Selector {
@@ -176,24 +192,15 @@ impl Selection {
         self.severities.iter().rfind(|(it, _)| matches(it)).map_or(own, |(_, severity)| *severity)
     }
 
-    /// Whether it asks for the `ids` layer and for nothing that runs without an IDS.
-    pub fn needs_ids(&self, rules: &RuleSet) -> bool {
-        self.select.iter().any(Selector::is_ids_layer) && self.is_void(rules, &IdsSet::default())
-    }
-
-    /// Refuses a selection that every model would pass, and says why.
-    pub fn refuse_void(&self, rules: &RuleSet, ids: &IdsSet) -> Result<(), &'static str> {
-        match ids.is_empty() && self.needs_ids(rules) {
-            _ if !self.is_void(rules, ids) => Ok(()),
-            true => Err("the `ids` layer needs an IDS: add --ids FILE"),
-            false => Err("every selected rule is also ignored"),
+    /// Refuses a selection that leaves no rule to run, since every model would pass.
+    pub fn refuse_empty(&self, rules: &RuleSet, ids: &IdsSet) -> Result<(), EmptySelection> {
+        let runs_any = ids.rule_ids().any(|id| self.admits([id], Layer::Ids))
+            || native::ALL.iter().any(|native| self.admits([native.id], native.layer))
+            || rules.rules().iter().any(|rule| self.admits(rule.ids(), rule.layer));
+        match ids.is_empty() && self.select.iter().any(Selector::is_ids_layer) {
+            _ if runs_any => Ok(()),
+            true => Err(EmptySelection::NeedsIds),
+            false => Err(EmptySelection::AllIgnored),
         }
-    }
-
-    /// Whether it leaves no rule to run, so that every model would pass.
-    pub fn is_void(&self, rules: &RuleSet, ids: &IdsSet) -> bool {
-        !ids.rule_ids().any(|id| self.admits([id], Layer::Ids))
-            && !native::ALL.iter().any(|native| self.admits([native.id], native.layer))
-            && !rules.rules().iter().any(|rule| self.admits(rule.ids(), rule.layer))
     }
 }

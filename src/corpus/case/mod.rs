@@ -8,11 +8,12 @@ mod golden;
 use std::path::{Path, PathBuf};
 
 use ifclint_check::rules::examples::Expectation;
-use ifclint_check::{Checked, Checker, Selection, Selector};
+use ifclint_check::{Checked, Checker, EmptySelection};
 use ifclint_golden::Golden;
 use ifclint_ids::IdsSet;
 use ifclint_model::document::{Document, DocumentError};
 use ifclint_model::{Model, Verdict, input};
+use ifclint_report::output;
 use ifclint_report::say;
 use miette::Diagnostic;
 
@@ -21,7 +22,8 @@ use super::catalogue::{Catalogue, ModelVerdicts};
 use super::claim::{Claim, Observation, Weight};
 use super::named::RuleDemand;
 use super::{Error, Problem, ProblemKind, Test, TestKind, bless, companion, mismatch};
-use ifclint_report::output;
+use crate::api::config::Config;
+use crate::{Input, Settings};
 
 const NAME_IT_ALONE: &str = "if that is meant, bless this file alone";
 
@@ -104,8 +106,8 @@ impl<'a> Case<'a> {
             );
         }
         if let Some(demand) = named.transpose()? {
-            let selection = self.selection(std::slice::from_ref(&demand.rule), &[], &[])?;
-            let checked = self.check(model, &selection)?;
+            let settings = Settings { select: vec![demand.rule.clone()], ..Settings::default() };
+            let checked = self.check(model, &settings)?;
             self.test.problems.extend(demand.problem(&checked, self.catalogue));
             return match self.blessing {
                 Blessing::Nothing => self.compare_golden(&checked.model, GoldenTerms::default()),
@@ -130,10 +132,15 @@ impl<'a> Case<'a> {
     ) -> Result<(), Stop> {
         let file = parse(document)?;
         self.test.about = file.about.as_deref().map(|about| about.trim().replace('\n', " "));
-        let paths = file.ids.iter().map(|path| self.model.with_file_name(path));
-        self.ids = IdsSet::open(paths).map_err(|error| error.with_place())?;
-        let checked =
-            self.check(model, &self.selection(&file.select, &file.extend_select, &file.ignore)?)?;
+        let ids = file.ids.iter().map(|path| Input::path(self.model.with_file_name(path)));
+        let settings = Settings {
+            ids: ids.collect(),
+            select: file.select.clone(),
+            extend_select: file.extend_select.clone(),
+            ignore: file.ignore.clone(),
+            ..Settings::default()
+        };
+        let checked = self.check(model, &settings)?;
         let passes = file
             .passes
             .iter()
@@ -195,30 +202,21 @@ impl<'a> Case<'a> {
             .ok_or_else(|| self.catalogue.complaint(id))
     }
 
-    fn selection(
-        &self,
-        select: &[String],
-        extend: &[String],
-        ignore: &[String],
-    ) -> Result<Selection, String> {
-        let patterns = |texts: &[String]| -> Result<Vec<Selector>, String> {
-            texts.iter().map(|text| text.parse().map_err(|error| format!("{error}"))).collect()
-        };
-        let (select, extend, ignore) = (patterns(select)?, patterns(extend)?, patterns(ignore)?);
-        let (rules, ids) = (self.catalogue.rules, &self.ids);
-        let mut selection = Selection { select, extend, ignore, ..Selection::default() };
-        selection.include(ids);
-        selection.resolve_globs(rules, ids);
-        selection.verify(rules, ids).map_err(|error| format!("{error}; {}", error.help))?;
-        if ids.is_empty() && selection.needs_ids(rules) {
-            return Err("it selects the `ids` layer, and names no `ids` file".into());
-        }
-        selection.refuse_void(rules, ids)?;
-        Ok(selection)
-    }
-
-    fn check(&mut self, model: Model, selection: &Selection) -> Result<Checked, Stop> {
-        let checker = Checker { rules: self.catalogue.rules, ids: &self.ids, selection };
+    fn check(&mut self, model: Model, settings: &Settings) -> Result<Checked, Stop> {
+        let (rules, config) = (self.catalogue.rules, Config::default());
+        self.ids = settings.load_ids(&config).map_err(|error| error.to_string())?;
+        let selection =
+            settings.selection(&config, rules, &self.ids).map_err(|error| match error {
+                Error::UnknownRule(unknown) => format!("{unknown}; {}", unknown.help),
+                _ => error.to_string(),
+            })?;
+        selection.refuse_empty(rules, &self.ids).map_err(|empty| match empty {
+            EmptySelection::NeedsIds => {
+                "it selects the `ids` layer, and names no `ids` file".into()
+            }
+            _ => empty.to_string(),
+        })?;
+        let checker = Checker { rules, ids: &self.ids, selection: &selection };
         let checked = checker.check(self.test.name.clone(), model);
         let checked = checked.map_err(|error| Stop::Fatal(error.into()))?;
         self.verdicts = Some((checked.model.release(), checked.verdicts.clone()));

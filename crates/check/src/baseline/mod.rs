@@ -134,6 +134,14 @@ impl Baseline {
         Recording { file: composed(file), replaced, entries }
     }
 
+    /// What would be known of the recording's file, and of no other, if it were recorded.
+    pub fn after(&self, recording: &Recording) -> Self {
+        let mut alone = Self::default();
+        alone.files.insert(recording.file.clone(), self.entries(&recording.file).to_vec());
+        alone.record(recording);
+        alone
+    }
+
     pub fn record(&mut self, recording: &Recording) {
         let stored = self.files.entry(recording.file.clone()).or_default();
         stored.retain(|entry| !recording.replaced.contains(&entry.rule));

@@ -1,15 +1,20 @@
-//! The library gives what the command gives.
+//! The library gives what the command gives. Checks and comparisons are here.
+
+mod corpora;
+mod goldens;
+mod settings;
 
 use std::sync::{Arc, Mutex};
 
 use ifclint::{
-    Comparer, Comparison, Conformance, DiffFormat, Input, Progress, Report, ReportFormat, Validator,
+    Comparer, Comparison, Conformance, DiffFormat, Error, Input, Progress, Report, ReportFormat,
+    Validator,
 };
 use rstest::rstest;
 
 use crate::support::{FAULTY, FRAME, Folder};
 
-const IDS: &str = include_str!("../corpus/frame/frame.ids");
+const IDS: &str = include_str!("../../corpus/frame/frame.ids");
 const RULE: &str = "- {id: house.name, for: IfcColumn, require: Name == 'C-1', message: misnamed, help: Rename it.}";
 
 fn folder() -> Folder {
@@ -18,6 +23,12 @@ fn folder() -> Folder {
     folder.write("frame.ids", IDS);
     folder.write("house/name.yaml", RULE);
     folder
+}
+
+fn written(write: impl FnOnce(&mut Vec<u8>) -> Result<(), Error>) -> String {
+    let mut bytes = Vec::new();
+    write(&mut bytes).unwrap();
+    String::from_utf8(bytes).unwrap()
 }
 
 fn compare(comparer: &Comparer, new: &str) -> Comparison {
@@ -32,12 +43,11 @@ fn a_report_is_the_commands(
     let validator = validator.with_rules_text("house/name.yaml", RULE).unwrap();
     let reports = [("faulty.ifc", FAULTY), ("frame.ifc", FRAME)]
         .map(|(name, text)| validator.check(Input::bytes(name, text)).unwrap());
-    let mut written = Vec::new();
-    Report::write_all(&reports, format.parse().unwrap(), &mut written).unwrap();
+    let written = written(|out| Report::write_all(&reports, format.parse()?, out));
 
     let check = "check faulty.ifc frame.ifc --ids frame.ids --rules house";
     let printed = folder().run(&format!("{check} --format {format}")).out;
-    assert_eq!(String::from_utf8(written).unwrap(), printed);
+    assert_eq!(written, printed);
     assert_eq!(reports[1].standard(), Conformance::Conforms);
     assert_eq!(reports[1].requirements(), Conformance::DoesNotConform);
 }
@@ -45,11 +55,10 @@ fn a_report_is_the_commands(
 #[rstest]
 fn a_comparison_is_the_commands(#[values("text", "json", "svg", "html")] format: &str) {
     let comparison = compare(&Comparer::default().with("all").unwrap(), FAULTY);
-    let mut written = Vec::new();
-    comparison.write(format.parse().unwrap(), &mut written).unwrap();
+    let written = written(|out| comparison.write(format.parse()?, out));
 
     let printed = folder().run(&format!("diff frame.ifc faulty.ifc --with all --format {format}"));
-    assert_eq!(String::from_utf8(written).unwrap(), printed.out);
+    assert_eq!(written, printed.out);
     assert!(!comparison.passes());
 }
 
@@ -71,7 +80,7 @@ fn a_damaged_model_is_a_difference() {
 #[case(Comparer::default().accept("damaged"), "renamed")]
 #[case(Comparer::default().tolerance(f64::NAN), "tolerance")]
 fn a_bad_setting_says_what_would_do(
-    #[case] comparer: Result<Comparer, ifclint::Error>,
+    #[case] comparer: Result<Comparer, Error>,
     #[case] words: &str,
 ) {
     let error = comparer.unwrap_err().to_string();
@@ -93,7 +102,8 @@ fn progress_starts_with_reading_and_ends_with_all_done() {
 #[test]
 fn a_selection_without_rules_is_refused() {
     let validator = Validator::new().unwrap().select("where").unwrap().ignore("where").unwrap();
-    assert!(validator.check(Input::bytes("faulty.ifc", FAULTY)).is_err());
+    let refusal = validator.check(Input::bytes("faulty.ifc", FAULTY));
+    assert!(matches!(refusal, Err(Error::EmptySelection(_))));
 }
 
 #[test]
@@ -109,4 +119,22 @@ fn saving_goes_by_the_extension_and_spares_a_model() {
     assert!(folder.read("changes.html").starts_with("<!DOCTYPE html>"));
     assert!(comparison.save(folder.path("frame.ifc"), Some(DiffFormat::Json)).is_err());
     assert_eq!(folder.read("frame.ifc"), FRAME);
+}
+
+#[test]
+fn saving_spares_an_input_even_if_it_is_an_earlier_report() {
+    let (folder, validator) = (folder(), Validator::new().unwrap());
+    let path = folder.path("report.json");
+    validator.check_bytes(FRAME).unwrap().save(&path, None).unwrap();
+    let refusal = validator.check_path(&path).unwrap().save(&path, None).unwrap_err();
+    assert!(matches!(refusal, Error::Overwrite(words) if words.contains("an input")));
+}
+
+#[test]
+fn bytes_may_be_zipped() {
+    let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    archive.start_file("frame.ifc", zip::write::SimpleFileOptions::default()).unwrap();
+    std::io::Write::write_all(&mut archive, FRAME.as_bytes()).unwrap();
+    let bytes = archive.finish().unwrap().into_inner();
+    assert!(Validator::new().unwrap().check_bytes(bytes).unwrap().conforms());
 }

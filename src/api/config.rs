@@ -1,6 +1,6 @@
-//! `ifclint.yaml`
+//! Reads an `ifclint.yaml`. `settings` decides what overrides it.
 
-use std::path::{Component, PathBuf};
+use std::path::{Component, Path, PathBuf};
 
 use ifclint_check::rules::spec::Texts;
 use ifclint_check::rules::{RuleSet, Severity};
@@ -9,8 +9,6 @@ use ifclint_ids::IdsSet;
 use ifclint_model::document::{Document, DocumentError};
 use indexmap::IndexMap;
 use serde::Deserialize;
-
-const FILE_NAMES: [&str; 2] = ["ifclint.yaml", "ifclint.yml"];
 
 #[derive(Default, Deserialize)]
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
@@ -29,7 +27,7 @@ struct Keys {
 
 /// Empty where there is no file.
 #[derive(Default)]
-pub(super) struct Config {
+pub(crate) struct Config {
     keys: Keys,
     document: Document,
     /// Paths in the file are relative to this.
@@ -39,16 +37,15 @@ pub(super) struct Config {
 type ConfigResult<T> = Result<T, Box<DocumentError>>;
 
 impl Config {
-    /// The nearest file in the working folder or above it.
-    pub fn find() -> ConfigResult<Self> {
-        let here = std::env::current_dir().unwrap_or_default();
-        let mut candidates =
-            here.ancestors().flat_map(|folder| FILE_NAMES.map(|it| folder.join(it)));
-        let Some(path) = candidates.find(|path| path.is_file()) else { return Ok(Self::default()) };
-        let document = Document::read(&path)?;
+    pub fn read(path: &Path) -> ConfigResult<Self> {
+        let document = Document::read(path)?;
+        let folder = path.parent().unwrap_or(path);
         // Reports name the IDS files, and a path from the working folder reads best.
-        let levels_up = here.ancestors().position(|folder| Some(folder) == path.parent());
-        let folder = std::iter::repeat_n(Component::ParentDir, levels_up.unwrap_or(0)).collect();
+        let here = std::env::current_dir().unwrap_or_default();
+        let folder = match here.ancestors().position(|above| above == folder) {
+            Some(levels_up) => std::iter::repeat_n(Component::ParentDir, levels_up).collect(),
+            None => folder.to_owned(),
+        };
         Ok(Self { keys: document.parse_yaml()?, document, folder })
     }
 

@@ -1,0 +1,96 @@
+//! The baseline of a validator: sets known findings aside, and records new ones if it is asked to.
+
+use std::path::{self, Component, Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
+
+use ifclint_check::{Baseline, Checked, Checker, Recording};
+use ifclint_model::input;
+use ifclint_report::{output, say};
+
+use super::config::Config;
+use super::{Error, Input, Settings};
+
+pub(super) struct OpenBaseline {
+    baseline: Baseline,
+    pub path: PathBuf,
+    /// What the checks have added, if the baseline is to be written.
+    recordings: Option<Mutex<Vec<Recording>>>,
+}
+
+/// A file that is to be written is read too: its entries for other models must be kept, and one
+/// that is no baseline must be refused.
+fn read_or_start(path: &Path) -> Result<Baseline, Error> {
+    if input::is_model_name(path) {
+        let name = path.display();
+        return Err(Error::Overwrite(format!("--write-baseline {name} would write over a model")));
+    }
+    let has_content = path.metadata().is_ok_and(|file| file.len() > 0);
+    Ok(if has_content { Baseline::read(path)? } else { Baseline::default() })
+}
+
+impl OpenBaseline {
+    pub fn of(settings: &Settings, config: &Config) -> Result<Option<Self>, Error> {
+        if let Some(path) = settings.write_baseline.clone() {
+            if settings.baseline.is_some() {
+                return Err(Error::Argument(
+                    "give `baseline` or `write_baseline`, not both".into(),
+                ));
+            }
+            let (baseline, recordings) = (read_or_start(&path)?, Some(Mutex::default()));
+            return Ok(Some(Self { baseline, path, recordings }));
+        }
+        let Some(path) = settings.baseline.clone().or_else(|| config.baseline()) else {
+            return Ok(None);
+        };
+        Ok(Some(Self { baseline: Baseline::read(&path)?, path, recordings: None }))
+    }
+
+    /// As with `--bless`, an export that has failed since the last recording must be named alone.
+    /// If it is not, this says why it is not recorded.
+    pub fn apply(&self, input: &Input, checked: &mut Checked, checker: &Checker) -> Option<String> {
+        let folder = self.path.parent().unwrap_or(Path::new(""));
+        let name = input.file().map_or_else(|| input.name(), |path| relative_name(path, folder));
+        let is_spared = self.recordings.is_some() && !input.is_alone && self.baseline.lists(&name);
+        let failure = checked.export_failure().filter(|_| is_spared);
+        let warning =
+            failure.map(|it| format!("{} is not recorded, since {}", checked.name, say(&it)));
+        match &self.recordings {
+            Some(recordings) if warning.is_none() => {
+                let recording = self.baseline.recording(&name, checked, checker);
+                self.baseline.after(&recording).apply(&name, checked, checker);
+                recordings.lock().unwrap_or_else(PoisonError::into_inner).push(recording);
+            }
+            _ => self.baseline.apply(&name, checked, checker),
+        }
+        warning
+    }
+
+    /// The file is read again under a lock, since another run may have written it meanwhile.
+    pub fn save(&self) -> Result<(), Error> {
+        let Some(recordings) = &self.recordings else { return Ok(()) };
+        let _turn = output::Turn::wait_for(&self.path)?;
+        let mut baseline = read_or_start(&self.path)?;
+        for recording in &*recordings.lock().unwrap_or_else(PoisonError::into_inner) {
+            baseline.record(recording);
+        }
+        Ok(output::write(&self.path, baseline.to_json().as_bytes())?)
+    }
+}
+
+/// The path from the baseline's folder to the model, so that the working folder does not matter.
+fn relative_name(model: &Path, folder: &Path) -> String {
+    if model == Path::new(input::STANDARD_INPUT) {
+        return input::name(model);
+    }
+    let resolve = |path: &Path| {
+        let mut resolved = PathBuf::new();
+        for part in path::absolute(Path::new(".").join(path)).unwrap_or_default().components() {
+            if part == Component::ParentDir { _ = resolved.pop() } else { resolved.push(part) }
+        }
+        resolved
+    };
+    let (model, folder) = (resolve(model), resolve(folder));
+    let shared = model.components().zip(folder.components()).take_while(|(a, b)| a == b).count();
+    let up = folder.components().skip(shared).map(|_| Component::ParentDir);
+    input::name(&up.chain(model.components().skip(shared)).collect::<PathBuf>())
+}

@@ -1,0 +1,42 @@
+//! How a result gets into a file, and what keeps it from replacing the wrong one.
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use ifclint_model::input;
+use ifclint_report::format::{OutputFormat, Refusal};
+use ifclint_report::output::AtomicFile;
+
+use super::Error;
+
+/// The format to write a file in. Refuses one of the `inputs`, and any other file of a user's.
+pub(crate) fn format_for<F: OutputFormat>(
+    path: &Path,
+    asked: Option<F>,
+    inputs: &[PathBuf],
+) -> Result<F, Refusal> {
+    let format = F::for_file(path, asked)?;
+    let resolve = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
+    match inputs.iter().any(|input| resolve(input) == resolve(path)) {
+        true => Err(Refusal::Overwrites(input::name(path), "an input")),
+        false => Ok(format),
+    }
+}
+
+/// Gives a finished file its name, unless something else has got that name meanwhile.
+pub(crate) fn commit<F: OutputFormat>(file: AtomicFile, format: F) -> io::Result<()> {
+    F::for_file(file.path(), Some(format)).map_err(io::Error::other)?;
+    file.commit()
+}
+
+pub(crate) fn save<F: OutputFormat>(
+    path: &Path,
+    asked: Option<F>,
+    inputs: &[PathBuf],
+    write: impl FnOnce(F, &mut dyn Write) -> Result<(), Error>,
+) -> Result<(), Error> {
+    let format = format_for(path, asked, inputs)?;
+    let mut file = AtomicFile::create(path)?;
+    write(format, &mut file)?;
+    Ok(commit(file, format)?)
+}
