@@ -1,9 +1,10 @@
-//! Keeps `reports/` and the README's output current. `IFCLINT_BLESS=1` rewrites the samples.
+//! Keeps `reports/` and the README's output current. `SNAPSHOTS=overwrite` rewrites the samples.
 
-use std::fs;
 use std::path::Path;
 
 use rstest::rstest;
+use snapbox::data::DataFormat;
+use snapbox::{Data, assert_data_eq};
 
 use crate::support::{Folder, Run, ifclint};
 
@@ -40,13 +41,7 @@ fn a_sample_is_current(#[case] name: &str, #[case] arguments: &str) {
     let output = ifclint(Path::new(ROOT), arguments).output().unwrap();
     assert_ne!(output.status.code(), Some(2), "{}", String::from_utf8_lossy(&output.stderr));
     let path = Path::new(ROOT).join("reports").join(name);
-    if std::env::var_os("IFCLINT_BLESS").is_some() {
-        fs::write(&path, &output.stdout).unwrap();
-    }
-    assert!(
-        fs::read(&path).unwrap() == output.stdout,
-        "reports/{name} is stale; rerun with IFCLINT_BLESS=1"
-    );
+    assert_data_eq!(output.stdout, Data::read_from(&path, Some(DataFormat::Binary)).raw());
 }
 
 #[rstest]

@@ -246,7 +246,7 @@ fn an_undecided_rule_names_a_subject_and_the_value() {
     let out = project(FRAME, rule).run("check m.ifc --rules r.yaml --format concise").out;
     let pattern =
         r#"own for IfcColumn "(.*)" \(#\d+\) and \d+ more: the text "(.*)" is not a number"#;
-    let found = regex_lite::Regex::new(pattern).unwrap().captures(&out).expect(&out);
+    let found = regex::Regex::new(pattern).unwrap().captures(&out).expect(&out);
     assert_eq!(found[1], found[2]);
 }
 

@@ -34,8 +34,8 @@ jobs:
         run: dist/ifclint.exe test corpus
       - if: matrix.archive
         run: |
-          cargo run --locked --release -- test corpus
-          tar -czf dist/${{ matrix.archive }} LICENSE-APACHE LICENSE-MIT -C target/release ifclint
+          cargo run --locked --profile dist -- test corpus
+          tar -czf dist/${{ matrix.archive }} LICENSE-APACHE LICENSE-MIT -C target/dist ifclint
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.system }}

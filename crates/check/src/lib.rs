@@ -10,6 +10,7 @@
 //! [`Baseline`] sets the known ones aside, and a [`scorecard`] tallies them by exporter.
 
 #![forbid(unsafe_code)]
+#![cfg_attr(test, allow(clippy::disallowed_methods, reason = "tests read what is said"))]
 
 mod audit;
 mod baseline;

@@ -1,30 +1,37 @@
 //! Why a shape could not be evaluated.
 
-use ifclint_model::Instance;
+use std::sync::Arc;
 
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{entity} {label} {reason}")]
-pub struct Error {
-    pub entity: &'static str,
-    /// Such as `#57`.
-    pub label: String,
-    pub reason: String,
-}
+use ifclint_model::{Instance, Message};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error(Arc<Message>);
 
 pub(super) type Fallible<T> = Result<T, Error>;
 
-pub(super) fn invalid(instance: Instance, reason: impl Into<String>) -> Error {
-    Error {
-        entity: instance.entity().name,
-        label: instance.label().in_english(),
-        reason: reason.into(),
+/// `invalid!(item, "{it} has no positive {attribute}", attribute)`
+macro_rules! invalid {
+    ($instance:expr, $template:literal $(, $($values:tt)*)?) => {{
+        let it = ifclint_model::message::Value::unnamed($instance);
+        $crate::Error::new(ifclint_model::message!($template, it $(, $($values)*)?))
+    }};
+}
+pub(super) use invalid;
+
+impl Error {
+    pub(crate) fn new(message: Message) -> Self {
+        Self(message.into())
+    }
+
+    pub fn message(&self) -> &Message {
+        &self.0
     }
 }
 
 pub fn unsupported(instance: Instance) -> Error {
-    invalid(instance, "is of a kind that is not evaluated")
+    invalid!(instance, "{it} is of a kind that is not evaluated")
 }
 
 pub(super) fn lacks(instance: Instance, attribute: &str) -> Error {
-    invalid(instance, format!("has no usable {attribute}"))
+    invalid!(instance, "{it} has no usable {attribute}", attribute)
 }

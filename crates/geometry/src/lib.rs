@@ -16,6 +16,7 @@
 //!   such a map too where its type is `DAffine3`, and a position in a list where it is an index.
 
 #![forbid(unsafe_code)]
+#![cfg_attr(test, allow(clippy::disallowed_methods, reason = "tests read what is said"))]
 
 pub mod alignment;
 mod crossing;

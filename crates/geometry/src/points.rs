@@ -75,7 +75,7 @@ impl<'m> PointTable<'m> {
     }
 
     fn stray_index(self) -> Error {
-        invalid(self.owner, "has an index that names no point")
+        invalid!(self.owner, "{it} has an index that names no point")
     }
 }
 

@@ -40,7 +40,7 @@ impl<'m> ReadAttributes<'m> for Instance<'m> {
 
     fn positive_metres(self, attribute: &str) -> Fallible<f64> {
         let metres = Some(self.metres(attribute)?).filter(|&it| it > 0.0);
-        metres.ok_or_else(|| invalid(self, format!("has no positive {attribute}")))
+        metres.ok_or_else(|| invalid!(self, "{it} has no positive {attribute}", attribute))
     }
 }
 
@@ -94,7 +94,7 @@ pub(super) fn axes(placement: Instance, origin: DVec3) -> Fallible<DAffine3> {
     let axis = |name| placement.optional_part(name)?.map(direction).transpose();
     let z = axis("Axis")?.unwrap_or(DVec3::Z);
     let x = first_axis(z, axis("RefDirection")?)
-        .ok_or_else(|| invalid(placement, "has parallel axes"))?;
+        .ok_or_else(|| invalid!(placement, "{it} has parallel axes"))?;
     Ok(DAffine3::from_cols(x, z.cross(x), z, origin))
 }
 
@@ -117,7 +117,7 @@ pub(super) fn operator(operator: Instance) -> Fallible<DAffine3> {
     } else {
         first
     };
-    let x = first_axis(z, first).ok_or_else(|| invalid(operator, "has parallel axes"))?;
+    let x = first_axis(z, first).ok_or_else(|| invalid!(operator, "{it} has parallel axes"))?;
     let is_mirror = second.is_some_and(|y| y.dot(z.cross(x)) < 0.0);
     let y = if is_mirror { x.cross(z) } else { z.cross(x) };
 
@@ -125,7 +125,7 @@ pub(super) fn operator(operator: Instance) -> Fallible<DAffine3> {
     let [scale_y, scale_z] =
         ["Scale2", "Scale3"].map(|name| operator.number(name).unwrap_or(scale));
     if scale * scale_y * scale_z == 0.0 {
-        return Err(invalid(operator, "scales to nothing"));
+        return Err(invalid!(operator, "{it} scales to nothing"));
     }
     let origin = point(operator.part("LocalOrigin")?)?;
     Ok(DAffine3::from_cols(x * scale, y * scale_y, z * scale_z, origin))

@@ -8,6 +8,7 @@
 //! the model's data, which `data` reads, stores and compares.
 
 #![forbid(unsafe_code)]
+#![cfg_attr(test, allow(clippy::disallowed_methods, reason = "tests read what is said"))]
 
 mod aspect;
 mod canonical;

@@ -9,6 +9,7 @@
 //! What is stored comes from facts instead: a requirement's key, and a failure's clues.
 
 #![forbid(unsafe_code)]
+#![cfg_attr(test, allow(clippy::disallowed_methods, reason = "tests read what is said"))]
 
 mod alphabet;
 mod audit;
@@ -96,6 +97,7 @@ impl Ids {
     }
 
     /// Why no model can be checked against it.
+    #[expect(clippy::disallowed_methods, reason = "this is an error, and no finding")]
     fn refusal(&self) -> Option<Box<DocumentError>> {
         let flaw = self.flaws.iter().find(|flaw| flaw.topic == Topic::Xml)?;
         let span = Some(flaw.span.range()).filter(|span| !span.is_empty());

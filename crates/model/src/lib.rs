@@ -10,6 +10,7 @@
 //! [`Message`].
 
 #![forbid(unsafe_code)]
+#![cfg_attr(test, allow(clippy::disallowed_methods, reason = "tests read what is said"))]
 
 pub mod document;
 pub mod input;

@@ -114,7 +114,7 @@ fn profile(instance: Instance, profile: &Profile, error: Option<&Error>) -> Valu
         "ixy": section.map(|it| it.ixy),
         "elastic_moduli": moduli.map(|[x, y]| json!({ "x": x.elastic, "y": y.elastic })),
         "plastic_moduli": moduli.map(|[x, y]| json!({ "x": x.plastic, "y": y.plastic })),
-        "not_evaluated": Value::from_iter(error.map(Error::to_string)),
+        "not_evaluated": Value::from_iter(error.map(reason)),
     })
 }
 
@@ -130,7 +130,7 @@ fn element(element: &Element) -> Value {
         "bbox": element.bounds.map(Box3::to_array),
         "volume": element.volume,
         "net": net,
-        "not_evaluated": Value::from_iter(element.not_evaluated.iter().map(Error::to_string)),
+        "not_evaluated": Value::from_iter(element.not_evaluated.iter().map(reason)),
         "parts": Value::from_iter(element.parts.iter().map(part)),
     })
 }
@@ -160,7 +160,7 @@ pub fn svg(out: &mut impl Write, shapes: &Shapes, damage: &[String]) -> io::Resu
     let cards = shapes.profiles.iter().map(|(instance, profile, error)| {
         let area = Section::of(&profile.outline)
             .map(|section| format!("area {} cm²", words::rounded(section.area * 1e4, 4)));
-        let notes = [Some(profile.entity.clone()), area, error.map(Error::to_string)];
+        let notes = [Some(profile.entity.clone()), area, error.map(reason)];
         FigureCard {
             title: format!("{} {}", say(&instance.label()), profile.name),
             notes: notes.into_iter().flatten().collect(),
@@ -171,4 +171,8 @@ pub fn svg(out: &mut impl Write, shapes: &Shapes, damage: &[String]) -> io::Resu
     let cards: Vec<_> = cards.collect();
     let warning = if damage.is_empty() { "" } else { " of a damaged model; others may be missing" };
     drawing::sheet(out, &format!("{}{warning}", words::counted(cards.len(), "profile")), &cards)
+}
+
+fn reason(error: &Error) -> String {
+    say(error.message())
 }

@@ -62,7 +62,8 @@ pub fn write(out: &mut dyn Write, shapes: &Shapes) -> io::Result<()> {
     let left_out = Vec::from_iter(unevaluated(shapes).map(|element| {
         let mut entry = extras(element);
         entry["name"] = json!(element.instance.name());
-        entry["reasons"] = element.not_evaluated.iter().map(ToString::to_string).collect();
+        entry["reasons"] =
+            element.not_evaluated.iter().map(|it| crate::say(it.message())).collect();
         entry
     }));
     if !left_out.is_empty() {

@@ -10,7 +10,7 @@ use std::sync::LazyLock;
 
 use ifclint_golden::Golden;
 use ifclint_model::{document, xml};
-use regex_lite::Regex;
+use regex::Regex;
 
 use super::failure::UNFINISHED;
 use crate::output;

@@ -1,5 +1,7 @@
 //! The torsion of a model's profiles, as fields of their JSON and as a table.
 
+use crate::{mention, say};
+
 use std::io::{self, Write};
 
 use ifclint_geometry::solid::Profiles;
@@ -22,7 +24,7 @@ pub(super) fn add(profile: &mut Value, solved: &Solved) {
     profile["warping_constant"] = json!(torsion.map(|it| it.warping_constant));
     profile["shear_centre"] = json!(torsion.map(|it| it.shear_centre.to_array()));
     profile["shear_deformation_areas"] = json!(torsion.map(|it| it.shear_areas));
-    profile["not_solved"] = json!(solved.err().map(|cause| cause.to_string()));
+    profile["not_solved"] = json!(solved.err().map(|cause| say(&cause.message())));
 }
 
 /// In the units of steel tables.
@@ -42,11 +44,11 @@ pub fn table(out: &mut impl Write, profiles: &Profiles, torsions: &[Solved]) -> 
         let torsion = match (solved, error) {
             (Ok(torsion), _) => torsion,
             (_, Some(error)) => {
-                row(out, ["-"; 6], &error.to_string())?;
+                row(out, ["-"; 6], &say(error.message()))?;
                 continue;
             }
             (Err(cause), None) => {
-                row(out, ["-"; 6], &format!("{}: {cause}", crate::mention(instance)))?;
+                row(out, ["-"; 6], &format!("{}: {}", mention(instance), say(&cause.message())))?;
                 continue;
             }
         };
@@ -60,7 +62,7 @@ pub fn table(out: &mut impl Write, profiles: &Profiles, torsions: &[Solved]) -> 
         // From powers of metres to cm⁴, cm⁶ and cm².
         let values = [torsion.constant * 1e8, warping * 1e12, x, y, along_x * 1e4, along_y * 1e4];
         let cells = values.map(|value| rounded(value, DIGITS));
-        row(out, cells.each_ref().map(String::as_str), &crate::mention(instance))?;
+        row(out, cells.each_ref().map(String::as_str), &mention(instance))?;
     }
     Ok(())
 }

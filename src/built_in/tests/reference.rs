@@ -1,5 +1,5 @@
 //! Generates the manual's reference pages from the rules, and keeps them current.
-//! `IFCLINT_BLESS=1` rewrites them.
+//! `SNAPSHOTS=overwrite` rewrites them.
 
 use std::fmt::Write;
 use std::path::Path;
@@ -7,6 +7,8 @@ use std::path::Path;
 use ifclint_check::rules::{Layer, RuleSet, builtins};
 use ifclint_model::schema::Release;
 use ifclint_report::rules::list;
+use snapbox::data::DataFormat;
+use snapbox::{Data, assert_data_eq};
 
 fn cell(text: &str) -> String {
     text.trim().replace('\n', " ").replace('|', "\\|").replace('<', "&lt;")
@@ -69,12 +71,6 @@ fn the_reference_pages_are_current() {
     let rules = rule_page(&crate::built_in::rules().unwrap());
     for (name, page) in [("rule-reference.md", rules), ("rule-functions.md", function_page())] {
         let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs").join(name);
-        if std::env::var_os("IFCLINT_BLESS").is_some() {
-            std::fs::write(&path, &page).unwrap();
-        }
-        assert!(
-            std::fs::read_to_string(&path).unwrap() == page,
-            "docs/{name} is stale; rerun with IFCLINT_BLESS=1"
-        );
+        assert_data_eq!(page, Data::read_from(&path, Some(DataFormat::Text)).raw());
     }
 }

@@ -1,8 +1,7 @@
-//! Holds what every built-in rule says to its failing examples. `IFCLINT_BLESS=1` rewrites the
+//! Holds what every built-in rule says to its failing examples. `SNAPSHOTS=overwrite` rewrites the
 //! snapshots in `tests/wording`.
 
 use std::collections::BTreeMap;
-use std::fs;
 use std::path::Path;
 
 use ifclint_check::rules::{Rule, RuleSet, examples};
@@ -10,7 +9,9 @@ use ifclint_report::rules::details;
 use ifclint_report::say;
 use indexmap::IndexSet;
 use rayon::prelude::*;
-use regex_lite::Regex;
+use regex::Regex;
+use snapbox::data::DataFormat;
+use snapbox::{Data, assert_data_eq};
 
 fn wording(set: &RuleSet, rule: &Rule) -> String {
     let mut causes = indexmap::IndexMap::<_, IndexSet<_>>::new();
@@ -54,12 +55,7 @@ fn the_snapshots_are_current() {
     for (layer, text) in layers {
         let name = format!("tests/wording/{layer}.txt");
         let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(&name);
-        if std::env::var_os("IFCLINT_BLESS").is_some() {
-            fs::write(&path, &text).unwrap();
-        }
-        let stored = fs::read_to_string(path).unwrap();
-        let changed = text.lines().zip(stored.lines()).find(|(new, old)| new != old);
-        assert!(stored == text, "{name} is stale; rerun with IFCLINT_BLESS=1. {changed:#?}");
+        assert_data_eq!(text, Data::read_from(&path, Some(DataFormat::Text)).raw());
     }
 }
 

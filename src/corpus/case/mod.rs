@@ -172,7 +172,7 @@ impl<'a> Case<'a> {
             Some(failure) if !is_insisted_on && is_changed => {
                 return Err(format!(
                     "not blessed, since {}; {NAME_IT_ALONE}",
-                    ifclint_report::say(&failure)
+                    say(failure)
                 )
                 .into());
             }

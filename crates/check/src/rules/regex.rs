@@ -1,110 +1,71 @@
 //! The regular expressions of rules.
 //!
-//! They mean what the `regex` crate says, but its Unicode classes are slow to compile. On ASCII,
-//! `regex-lite` gives the same answers, so the full engine is built only when it is first needed.
-//! `regex-lite` is slow to match in turn, so a pattern that is tried often gets a [`FastAscii`].
+//! They mean what the `regex` crate says, but its Unicode classes are slow to compile. On ASCII they
+//! make no difference, so an engine with them is built only when other text comes.
 
 use std::sync::OnceLock;
-use std::sync::atomic::AtomicUsize;
-use std::sync::atomic::Ordering::Relaxed;
 
-use regex::RegexBuilder;
+use ifclint_model::message;
+use regex::bytes;
+
+use super::Undecided;
 
 /// The default is too small for `\w{1,255}`, which is as long as an IFC label.
 const MAX_COMPILED_BYTES: usize = 100 << 20;
 
 #[derive(Debug)]
-pub enum Regex {
-    /// Without a `full` form, as for `(?-u).`, the lite one serves for all text.
-    Deferred { lite: regex_lite::Regex, fast: FastAscii, full: OnceLock<Option<regex::Regex>> },
-    /// It has syntax that only the full engine knows, such as `\p{Lu}`.
-    Full(regex::Regex),
-}
-
-/// The full engine without its Unicode classes, built once a pattern has been tried often.
-#[derive(Debug, Default)]
-pub struct FastAscii {
-    tries: AtomicUsize,
-    engine: OnceLock<Option<regex::bytes::Regex>>,
-}
-
-impl FastAscii {
-    /// So many slow tries take about as long as building the engine.
-    const SLOW_TRIES: usize = 200;
-
-    /// `None` where the lite engine is to answer.
-    fn is_match(&self, pattern: &str, ascii: &str) -> Option<bool> {
-        if self.tries.load(Relaxed) < Self::SLOW_TRIES {
-            self.tries.fetch_add(1, Relaxed);
-            return None;
-        }
-        let build = || regex::bytes::RegexBuilder::new(pattern).unicode(false).build().ok();
-        Some(self.engine.get_or_init(build).as_ref()?.is_match(ascii.as_bytes()))
-    }
-}
-
-enum Engine<'a> {
-    Lite(&'a regex_lite::Regex),
-    Full(&'a regex::Regex),
-}
-
-fn compile_fully(pattern: &str) -> Result<regex::Regex, regex::Error> {
-    RegexBuilder::new(pattern).size_limit(MAX_COMPILED_BYTES).build()
+pub struct Regex {
+    pattern: String,
+    /// Without Unicode and with it. `\p{Lu}` has only the second, and `\w{5000}` only the first.
+    engines: [OnceLock<Option<bytes::Regex>>; 2],
 }
 
 impl Regex {
-    /// The error is one line.
-    pub fn new(pattern: &str) -> Result<Self, String> {
-        if let Ok(lite) = regex_lite::Regex::new(pattern) {
-            return Ok(Self::Deferred { lite, fast: FastAscii::default(), full: OnceLock::new() });
-        }
-        compile_fully(pattern).map(Self::Full).map_err(|error| {
-            let drawing = error.to_string();
-            drawing.lines().last().unwrap_or_default().trim_start_matches("error: ").into()
+    pub fn new(pattern: &str) -> Self {
+        Self { pattern: pattern.into(), engines: Default::default() }
+    }
+
+    /// What is wrong with its syntax, in one line.
+    pub fn mistake(&self) -> Option<String> {
+        Some(match regex_syntax::parse(&self.pattern).err()? {
+            regex_syntax::Error::Parse(error) => error.kind().to_string(),
+            regex_syntax::Error::Translate(error) => error.kind().to_string(),
+            other => other.to_string(),
         })
     }
 
     pub fn as_str(&self) -> &str {
-        match self {
-            Self::Deferred { lite, .. } => lite.as_str(),
-            Self::Full(full) => full.as_str(),
-        }
+        &self.pattern
     }
 
-    fn engine_for(&self, text: &str) -> Engine<'_> {
-        match self {
-            Self::Full(full) => Engine::Full(full),
-            Self::Deferred { lite, .. } if text.is_ascii() => Engine::Lite(lite),
-            Self::Deferred { lite, full, .. } => {
-                let full = full.get_or_init(|| compile_fully(lite.as_str()).ok());
-                full.as_ref().map_or(Engine::Lite(lite), Engine::Full)
-            }
-        }
+    fn engine(&self, knows_unicode: bool) -> Option<&bytes::Regex> {
+        let build = || {
+            let mut builder = bytes::RegexBuilder::new(&self.pattern);
+            builder.unicode(knows_unicode).size_limit(MAX_COMPILED_BYTES).build().ok()
+        };
+        self.engines[usize::from(knows_unicode)].get_or_init(build).as_ref()
     }
 
-    pub fn is_match(&self, text: &str) -> bool {
-        if let Self::Deferred { lite, fast, .. } = self
-            && text.is_ascii()
-            && let Some(is_match) = fast.is_match(lite.as_str(), text)
-        {
-            return is_match;
-        }
-        match self.engine_for(text) {
-            Engine::Lite(lite) => lite.is_match(text),
-            Engine::Full(full) => full.is_match(text),
-        }
+    fn engine_for(&self, text: &str) -> Result<&bytes::Regex, Undecided> {
+        let of_ascii = text.is_ascii().then(|| self.engine(false)).flatten();
+        of_ascii.or_else(|| self.engine(true)).ok_or_else(|| {
+            let pattern = message::Value::clipped(&self.pattern);
+            Undecided::because(message!("the pattern {pattern} is too large to compile", pattern))
+        })
+    }
+
+    pub fn is_match(&self, text: &str) -> Result<bool, Undecided> {
+        Ok(self.engine_for(text)?.is_match(text.as_bytes()))
     }
 
     /// For each match, its groups.
-    pub fn captures<'t>(&self, text: &'t str) -> Vec<Vec<Option<&'t str>>> {
-        match self.engine_for(text) {
-            Engine::Lite(lite) => (lite.captures_iter(text))
-                .map(|found| found.iter().skip(1).map(|group| Some(group?.as_str())).collect())
-                .collect(),
-            Engine::Full(full) => (full.captures_iter(text))
-                .map(|found| found.iter().skip(1).map(|group| Some(group?.as_str())).collect())
-                .collect(),
-        }
+    pub fn captures<'t>(&self, text: &'t str) -> Result<Vec<Vec<Option<&'t str>>>, Undecided> {
+        let all = self.engine_for(text)?.captures_iter(text.as_bytes());
+        // An empty match may lie within a character.
+        let all = all.filter(|found| text.is_char_boundary(found.get_match().start()));
+        Ok(all
+            .map(|found| found.iter().skip(1).map(|it| text.get(it?.range())).collect())
+            .collect())
     }
 }
 
@@ -112,7 +73,7 @@ impl Regex {
 mod tests {
     use rstest::rstest;
 
-    use super::{FastAscii, Regex};
+    use super::Regex;
 
     #[rstest]
     #[case(r"^\w+$", "Stütze", true)]
@@ -126,34 +87,36 @@ mod tests {
     #[case(r"(?-u)^\w+$", "Stütze", false)]
     #[case(r"(?-u)^\d$", "٣", false)]
     fn letters_are_those_of_unicode(#[case] pattern: &str, #[case] text: &str, #[case] fits: bool) {
-        assert_eq!(Regex::new(pattern).unwrap().is_match(text), fits);
+        assert_eq!(Regex::new(pattern).is_match(text), Ok(fits));
     }
 
     #[rstest]
     #[case(r"(?-u)^St.tze$")]
     #[case(r"(?-u)^[^x]+$")]
-    #[case(r"t(?i)*ze")]
-    fn a_pattern_that_the_full_engine_refuses_still_works(#[case] pattern: &str) {
-        assert!(Regex::new(pattern).unwrap().is_match("Stütze"));
+    fn a_pattern_that_could_match_half_a_character_is_refused(#[case] pattern: &str) {
+        assert!(Regex::new(pattern).mistake().is_some());
     }
 
     #[rstest]
     #[case(r"^[0-3][\w$]{2}$")]
     #[case(r"(?i)^3A[^x]$")]
     #[case(r"^3[aä].$")]
-    fn a_pattern_answers_alike_however_often_it_is_tried(#[case] pattern: &str) {
-        let pattern = Regex::new(pattern).unwrap();
-        for _ in 0..FastAscii::SLOW_TRIES {
-            let answers = ["3a$", "4a$", "3a$\n", "3aä"].map(|text| pattern.is_match(text));
-            assert_eq!(answers, [true, false, false, true]);
-        }
+    fn both_engines_answer_alike(#[case] pattern: &str) {
+        let pattern = Regex::new(pattern);
+        let answers = ["3a$", "4a$", "3a$\n", "3aä"].map(|text| pattern.is_match(text).unwrap());
+        assert_eq!(answers, [true, false, false, true]);
+    }
+
+    #[test]
+    fn a_pattern_that_is_too_large_decides_nothing() {
+        assert!(Regex::new(r"((a{1000}){1000}){1000}").is_match("a").is_err());
     }
 
     #[rstest]
     #[case("Beam-1", "Beam")]
     #[case("Träger-1", "Träger")]
     fn both_engines_give_the_groups(#[case] text: &str, #[case] word: &str) {
-        let found = Regex::new(r"(\w+)-(x)?").unwrap().captures(text);
+        let found = Regex::new(r"(\w+)-(x)?").captures(text).unwrap();
         assert_eq!(found, [[Some(word), None]]);
     }
 }

@@ -33,13 +33,13 @@ impl Course {
         let mut overlays = Vec::new();
         while let Some((overlay, beneath)) = Overlay::of(curve)? {
             if overlays.len() == MAX_OVERLAYS {
-                return Err(invalid(curve, "is based on itself"));
+                return Err(invalid!(curve, "{it} is based on itself"));
             }
             overlays.push(overlay);
             curve = beneath;
         }
         if overlays.iter().filter(|overlay| overlay.is_offset()).count() > MAX_OFFSETS {
-            return Err(invalid(curve, "lies under more than three offset curves"));
+            return Err(invalid!(curve, "{it} lies under more than three offset curves"));
         }
         let base = CourseBase::of(curve)?;
         let mut joints = base.joints();
@@ -58,7 +58,7 @@ impl Course {
         }
         let frame = self
             .frame(station)
-            .ok_or_else(|| invalid(point, "lies where its curve is vertical"))?;
+            .ok_or_else(|| invalid!(point, "{it} lies where its curve is vertical"))?;
         let offsets = ["OffsetLongitudinal", "OffsetLateral", "OffsetVertical"];
         let offset = DVec3::from_array(offsets.map(|name| point.metres(name).unwrap_or(0.0)));
         Ok(Some(frame * DAffine3::from_translation(offset)))
@@ -78,7 +78,7 @@ impl Course {
             }
             _ => None,
         }
-        .ok_or_else(|| invalid(point, "gives its distance as a parameter, not as a length"))
+        .ok_or_else(|| invalid!(point, "{it} gives its distance as a parameter, not as a length"))
     }
 
     /// With the axes of [`Self::locate`].

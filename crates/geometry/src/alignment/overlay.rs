@@ -124,7 +124,7 @@ fn closing(last: &Cant, end_point: Instance) -> Fallible<Option<Cant>> {
     }
     let end = Cant::at(end_point, None)?;
     if (end.station - last.station - length).abs() > SLACK * length {
-        return Err(invalid(end_point, "does not lie at the station where its cant ends"));
+        return Err(invalid!(end_point, "{it} does not lie at the station where its cant ends"));
     }
     Ok(Some(end))
 }

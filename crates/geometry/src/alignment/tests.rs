@@ -77,7 +77,7 @@ fn a_segment_ends_at_the_known_pose(
     "leaves its xy plane, and no segment of such a curve is evaluated"
 )]
 fn a_senseless_parent_is_refused(#[case] parent: &str, #[case] reason: &str) {
-    assert_eq!(cut(parent, 0.0, 100.0).err().unwrap().reason, reason);
+    assert!(cut(parent, 0.0, 100.0).err().unwrap().message().in_english().ends_with(reason));
 }
 
 /// The end of a segment in the long section that starts at a station and height, at a slope.
@@ -211,8 +211,8 @@ fn the_frame_heads_along_an_offset_curve(#[case] station: f64, #[case] ahead: [f
 
 #[test]
 fn an_end_point_off_its_station_is_refused() {
-    let reason = locate(72, 50.0, 0.0).unwrap_err().reason;
-    assert_eq!(reason, "does not lie at the station where its cant ends");
+    let reason = locate(72, 50.0, 0.0).unwrap_err().message().in_english();
+    assert!(reason.ends_with("does not lie at the station where its cant ends"), "{reason}");
 }
 
 /// A quarter circle of radius 10 starts at (1, 2, 3).
@@ -246,5 +246,7 @@ fn a_station_beyond_a_polyline_is_nowhere() {
 
 #[test]
 fn a_curve_that_is_based_on_itself_is_refused() {
-    assert_eq!(locate(50, 0.0, 0.0).unwrap_err().reason, "is based on itself");
+    assert!(
+        locate(50, 0.0, 0.0).unwrap_err().message().in_english().ends_with("is based on itself")
+    );
 }

@@ -24,7 +24,7 @@ impl Knots {
         let degree =
             degree.filter(|&degree| (1..=MAX_DEGREE).contains(&degree) && degree < controls);
         let degree = degree.ok_or_else(|| {
-            invalid(owner, "needs a degree from 1 to 25, and more control points than that")
+            invalid!(owner, "{it} needs a degree from 1 to 25, and more control points than that")
         })?;
         let count = controls + degree + 1;
         let values: Vec<_> = if owner.is("IfcBezierCurve") {
@@ -42,7 +42,7 @@ impl Knots {
             repeated.take(count + 1).collect()
         };
         if values.len() != count || !values.is_sorted() || values[degree] >= values[controls] {
-            return Err(invalid(owner, "has knots that do not suit its control points"));
+            return Err(invalid!(owner, "{it} has knots that do not suit its control points"));
         }
         Ok(Self { degree, values })
     }

@@ -12,6 +12,7 @@ use super::reader::CurveReader;
 use super::route::Route;
 use super::spiral::Spiral;
 use crate::DEFAULT_PRECISION;
+use crate::error::Error;
 use crate::error::{Fallible, invalid, lacks, unsupported};
 use crate::read::{self, ReadAttributes};
 use crate::segment::CurvePiece;
@@ -20,7 +21,9 @@ use crate::segment::CurvePiece;
 const MAX_TURN: f64 = 8.0 * PI;
 /// Transition curves are of the third degree, and seldom of the ninth.
 const MAX_COEFFICIENTS: usize = 32;
-const NOT_LEVEL: &str = "leaves its xy plane, and no segment of such a curve is evaluated";
+fn not_level(instance: Instance) -> Error {
+    invalid!(instance, "{it} leaves its xy plane, and no segment of such a curve is evaluated")
+}
 
 /// The parameter is the arc length, except on a polynomial.
 pub(super) enum Parent {
@@ -69,7 +72,7 @@ impl Stretch {
             _ => pieces(curve, reader)?,
         };
         if integrate(start, start + length, |s| parent.curvature(s).abs()).abs() > MAX_TURN {
-            return Err(invalid(segment, "winds more than four times"));
+            return Err(invalid!(segment, "{it} winds more than four times"));
         }
         Ok(Self { parent, start, length })
     }
@@ -138,7 +141,7 @@ fn pieces(curve: Instance, reader: &mut CurveReader) -> Fallible<Parent> {
         [0.25, 0.5, 1.0].into_iter().any(|share| rise(share).abs() > DEFAULT_PRECISION)
     };
     if path.pieces().any(climbs) {
-        return Err(invalid(curve, NOT_LEVEL));
+        return Err(not_level(curve));
     }
     Ok(Parent::Pieces(Route::of(&path)))
 }
@@ -146,13 +149,17 @@ fn pieces(curve: Instance, reader: &mut CurveReader) -> Fallible<Parent> {
 fn polynomial(curve: Instance) -> Fallible<Parent> {
     let heights = read::numbers(curve, "CoefficientsZ").unwrap_or_default();
     if heights.iter().skip(1).any(|&coefficient| coefficient != 0.0) {
-        return Err(invalid(curve, NOT_LEVEL));
+        return Err(not_level(curve));
     }
     let scale = curve.model().units().length.scale;
     let coordinate = |name| {
         let coefficients = read::numbers(curve, name)?;
         if coefficients.len() > MAX_COEFFICIENTS {
-            return Err(invalid(curve, format!("has over {MAX_COEFFICIENTS} coefficients")));
+            return Err(invalid!(
+                curve,
+                "{it} has over {limit} coefficients",
+                limit = MAX_COEFFICIENTS
+            ));
         }
         Ok(Polynomial(coefficients.into_iter().map(|it| it * scale).collect()))
     };

@@ -37,7 +37,7 @@ impl CurveSegment {
     pub fn of(segment: Instance) -> Result<Self, Error> {
         let read = Self::in_space(segment)?;
         if read.frame.x_axis.truncate().try_normalize().is_none() {
-            return Err(invalid(segment, "does not start in its plane"));
+            return Err(invalid!(segment, "{it} does not start in its plane"));
         }
         Ok(read)
     }
@@ -50,7 +50,7 @@ impl CurveSegment {
     pub(super) fn read(segment: Instance, reader: &mut CurveReader) -> Fallible<Self> {
         let frame = read::frame(segment.part("Placement")?)?;
         Self::placed(Stretch::of(segment, reader)?, frame)
-            .ok_or_else(|| invalid(segment, "cannot be followed along its parent curve"))
+            .ok_or_else(|| invalid!(segment, "{it} cannot be followed along its parent curve"))
     }
 
     fn placed(stretch: Stretch, frame: DAffine3) -> Option<Self> {

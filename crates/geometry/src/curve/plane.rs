@@ -25,10 +25,10 @@ impl Curve {
         for leg in legs {
             let [start, middle, end] = [0.0, 0.5, 1.0].map(|share| leg.piece.point(share));
             if !middle.is_finite() {
-                return Err(invalid(curve, "has no finite shape"));
+                return Err(invalid!(curve, "{it} has no finite shape"));
             }
             if (middle.z - start.z).abs().max((end.z - start.z).abs()) > DEFAULT_PRECISION {
-                return Err(invalid(curve, "does not lie in the plane of its profile"));
+                return Err(invalid!(curve, "{it} does not lie in the plane of its profile"));
             }
             segments.push(leg.piece.seen_from_above());
         }

@@ -43,14 +43,14 @@ impl CurveReader {
 
     /// From end to end.
     pub fn bounded(&mut self, curve: Instance) -> Fallible<Path> {
-        let path = self.basis(curve)?.whole().ok_or_else(|| invalid(curve, "has no ends"))?;
+        let path = self.basis(curve)?.whole().ok_or_else(|| invalid!(curve, "{it} has no ends"))?;
         self.count_segments(curve, &path)?;
         Ok(path)
     }
 
     pub fn basis(&mut self, curve: Instance) -> Fallible<BasisCurve> {
         if self.depth > MAX_DEPTH {
-            return Err(invalid(curve, "contains itself, or is nested over 32 deep"));
+            return Err(invalid!(curve, "{it} contains itself, or is nested over 32 deep"));
         }
         self.depth += 1;
         let basis = self.by_kind(curve);
@@ -61,7 +61,7 @@ impl CurveReader {
     fn count_segments(&mut self, curve: Instance, path: &Path) -> Fallible<()> {
         self.segments += 1 + path.legs.len();
         if self.segments > MAX_SEGMENTS {
-            return Err(invalid(curve, "takes a curve past 2,000,000 segments"));
+            return Err(invalid!(curve, "{it} takes a curve past 2,000,000 segments"));
         }
         Ok(())
     }
@@ -111,7 +111,7 @@ impl CurveReader {
         };
         let (start, end) = (trim("Trim1")?, trim("Trim2")?);
         if !(start - end).is_finite() {
-            return Err(invalid(curve, "is trimmed at no finite place"));
+            return Err(invalid!(curve, "{it} is trimmed at no finite place"));
         }
         let sense = match curve.boolean("SenseAgreement") {
             Some(false) => Sense::Backwards,
@@ -125,7 +125,7 @@ impl CurveReader {
         let distance = curve.metres("Distance")?;
         let beside = |step| {
             let (path, _) = Path { legs: vec![Leg::unit(step)] }.beside(distance);
-            path.pieces().next().ok_or_else(|| invalid(curve, "has no length"))
+            path.pieces().next().ok_or_else(|| invalid!(curve, "{it} has no length"))
         };
         Ok(match self.basis(curve.part("BasisCurve")?)? {
             BasisCurve::Line(step) => BasisCurve::Line(beside(step)?),

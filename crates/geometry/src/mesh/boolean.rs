@@ -1,18 +1,30 @@
 //! Unions, differences and intersections of any number of closed meshes.
 
+use ifclint_model::Instance;
+
 use super::films;
 use super::flush::{self, FLUSH, Way};
 pub use super::kernel::BooleanOperator;
 use super::kernel::{KernelEngine, KernelSolid};
 use super::layers::layers;
 use super::triangles::Mesh;
+use crate::error::{Error, invalid};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum BooleanFailure {
-    #[error("has a cut that failed")]
     Failed,
-    #[error("has cuts that would handle over 5,000,000 triangles")]
     TooMuchWork,
+}
+
+impl BooleanFailure {
+    pub fn of(self, instance: Instance) -> Error {
+        match self {
+            Self::Failed => invalid!(instance, "{it} has a cut that failed"),
+            Self::TooMuchWork => {
+                invalid!(instance, "{it} has cuts that would handle over 5,000,000 triangles")
+            }
+        }
+    }
 }
 
 /// Each cut handles all that the cuts before it left, so many in one place cost their square.

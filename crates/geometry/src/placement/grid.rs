@@ -29,7 +29,7 @@ pub(super) fn frame(placement: Instance) -> Fallible<DAffine3> {
             (target - origin).truncate()
         }
     };
-    let x = towards.try_normalize().ok_or_else(|| invalid(placement, "has no direction"))?;
+    let x = towards.try_normalize().ok_or_else(|| invalid!(placement, "{it} has no direction"))?;
     Ok(DAffine3::from_cols(x.extend(0.0), x.perp().extend(0.0), DVec3::Z, origin))
 }
 
@@ -39,7 +39,7 @@ fn crossing(intersection: Instance) -> Fallible<(DVec3, DVec2)> {
     let offsets =
         read::in_metres(intersection, offsets.and_then(points::coordinates).unwrap_or_default())?;
     let [first, second] = intersection.parts("IntersectingAxes")?[..] else {
-        return Err(invalid(intersection, "does not have two axes"));
+        return Err(invalid!(intersection, "{it} does not have two axes"));
     };
     let (first, second) = (tracks(first, offsets.x)?, tracks(second, offsets.y)?);
     let pairs = first.iter().flat_map(|one| second.iter().map(move |other| (one, other)));
@@ -52,7 +52,7 @@ fn crossing(intersection: Instance) -> Fallible<(DVec3, DVec2)> {
     let candidates = candidates.filter(|(_, point, _)| point.is_finite());
     let nearest = candidates.min_by(|(overshoot, ..), (other, ..)| overshoot.total_cmp(other));
     let (_, point, tangent) =
-        nearest.ok_or_else(|| invalid(intersection, "has axes that do not cross"))?;
+        nearest.ok_or_else(|| invalid!(intersection, "{it} has axes that do not cross"))?;
     Ok((point.extend(offsets.z), tangent))
 }
 
@@ -60,7 +60,7 @@ fn tracks(axis: Instance, offset: f64) -> Fallible<Vec<Track>> {
     let is_reversed = axis.boolean("SameSense") == Some(false);
     let path = Path::read(axis.part("AxisCurve")?)?;
     if path.legs.len() > MAX_AXIS_PIECES {
-        return Err(invalid(axis, "has over 256 pieces"));
+        return Err(invalid!(axis, "{it} has over 256 pieces"));
     }
     let path = if is_reversed { path.reversed() } else { path };
     let shifted = |piece: CurvePiece| {

@@ -45,7 +45,7 @@ impl Placements {
                 break known.clone();
             }
             if !seen.insert(link.id()) {
-                break Err(invalid(link, "is placed relative to itself"));
+                break Err(invalid!(link, "{it} is placed relative to itself"));
             }
             chain.push(link);
             next = parent(link);
@@ -96,6 +96,6 @@ pub(super) fn linear_frame(placement: Instance, courses: &mut Courses) -> Fallib
     let curve = location.instance("BasisCurve").ok_or_else(|| unsupported(location))?;
     let course = courses.entry(curve.id()).or_insert_with(|| Course::of(curve));
     let found = course.as_ref().map_err(Clone::clone)?.locate(location)?;
-    let frame = found.ok_or_else(|| invalid(location, "lies beyond its curve"))?;
+    let frame = found.ok_or_else(|| invalid!(location, "{it} lies beyond its curve"))?;
     Ok(frame * read::axes(placement, DVec3::ZERO)?)
 }

@@ -128,7 +128,7 @@ impl<'m> Sketches<'m> {
         }
         if !sketch.outline.segments().all(|segment| segment.point(0.5).length_squared().is_finite())
         {
-            return Err(invalid(profile, "has no finite shape"));
+            return Err(invalid!(profile, "{it} has no finite shape"));
         }
         Ok(Built { sketch, depth, work })
     }
@@ -140,9 +140,9 @@ fn ingredients(profile: Instance<'_>) -> Vec<Instance<'_>> {
 }
 
 fn too_deep(profile: Instance) -> Error {
-    invalid(profile, "is made from itself, or is nested over 256 deep")
+    invalid!(profile, "{it} is made from itself, or is nested over 256 deep")
 }
 
 fn too_long(profile: Instance) -> Error {
-    invalid(profile, "takes a profile past 2,000,000 segments")
+    invalid!(profile, "{it} takes a profile past 2,000,000 segments")
 }

@@ -43,7 +43,7 @@ impl<'m> Parameters<'m> {
         let metres =
             self.profile.get(attribute).map_or(Ok(0.0), |_| self.profile.metres(attribute))?;
         if metres < 0.0 {
-            return Err(invalid(self.profile, format!("has a negative {attribute}")));
+            return Err(invalid!(self.profile, "{it} has a negative {attribute}", attribute));
         }
         Ok(Radius { attribute, metres, extra: 0.0 })
     }

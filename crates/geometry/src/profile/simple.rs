@@ -47,7 +47,7 @@ pub fn contour(curve: Instance, kind: ContourKind) -> Fallible<Contour> {
 fn contour_with(curve: Instance, kind: ContourKind, edges: Edges) -> Fallible<Contour> {
     let segments = Curve::with_edges(curve, edges)?.without_repeats().joined(kind);
     if segments.is_empty() {
-        return Err(invalid(curve, "has no length"));
+        return Err(invalid!(curve, "{it} has no length"));
     }
     Ok(Contour::new(kind, segments))
 }
@@ -92,7 +92,7 @@ fn open_cross(profile: Instance, edges: Edges) -> Fallible<Contour> {
     let units = profile.model().units();
     let (widths, slopes) = (read::numbers(profile, "Widths")?, read::numbers(profile, "Slopes")?);
     if widths.len() != slopes.len() || widths.is_empty() {
-        return Err(invalid(profile, "does not have one slope for each width"));
+        return Err(invalid!(profile, "{it} does not have one slope for each width"));
     }
     let is_horizontal = profile.boolean("HorizontalWidths") == Some(true);
     let start = profile.optional_part("OffsetPoint")?.map(read::point).transpose()?;
@@ -102,7 +102,10 @@ fn open_cross(profile: Instance, edges: Edges) -> Fallible<Contour> {
         let along = DVec2::from_angle(slope * units.angle.scale);
         let run = if is_horizontal { along.x.abs() } else { 1.0 };
         if run < VERTICAL {
-            return Err(invalid(profile, "measures a vertical stretch by its horizontal width"));
+            return Err(invalid!(
+                profile,
+                "{it} measures a vertical stretch by its horizontal width"
+            ));
         }
         point += along * (width * units.length.scale / run);
         points.push(point);

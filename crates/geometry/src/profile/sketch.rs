@@ -32,8 +32,9 @@ pub struct Misfit {
 
 impl Misfit {
     pub(super) fn new(profile: Instance, attribute: &'static str, limit: Option<f64>) -> Self {
-        let reason = format!("has no room for its {}", Dimension::name_of(attribute));
-        Self { attribute, limit, error: invalid(profile, reason) }
+        let dimension = Dimension::name_of(attribute);
+        let error = invalid!(profile, "{it} has no room for its {dimension}", dimension);
+        Self { attribute, limit, error }
     }
 }
 

@@ -66,7 +66,7 @@ impl<'m> Profiles<'m> {
         match self.0.get(&instance) {
             Some((profile, None)) => Ok(profile.clone()),
             Some((_, Some(error))) => Err(error.clone()),
-            None => Err(invalid(instance, "is not a profile")),
+            None => Err(invalid!(instance, "{it} is not a profile")),
         }
     }
 }

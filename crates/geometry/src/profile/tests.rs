@@ -198,7 +198,7 @@ fn names_the_dimension_that_does_not_fit(
     #2=IFCBSPLINECURVEWITHKNOTS(2,(#92,#93,#94),.UNSPECIFIED.,.F.,.F.,(3,999999999999),(0.,1.),.UNSPECIFIED.)", "has knots")]
 fn says_why_it_cannot_be_built(#[case] records: &str, #[case] reason: &str) {
     let error = sketch_in(Release::Ifc4, records).unwrap_err();
-    assert!(error.reason.starts_with(reason), "{error}");
+    assert!(error.message().in_english().contains(reason), "{error:?}");
 }
 
 fn angles() -> impl Strategy<Value = String> {

@@ -8,6 +8,7 @@ use glam::{DAffine3, DMat3};
 use ifclint_model::Instance;
 use rustc_hash::FxHashSet;
 
+use crate::error::Error;
 use crate::error::{Fallible, invalid, lacks};
 use crate::mesh::boolean::BooleanOperator;
 use crate::read::{self, ReadAttributes};
@@ -15,7 +16,9 @@ use crate::read::{self, ReadAttributes};
 /// Maps of maps can describe more items than any memory holds, so their uses are limited.
 const MAX_MAPPED_PER_ELEMENT: usize = 100_000;
 const MAX_MAPPED_PER_MODEL: usize = 5_000_000;
-const TOO_MANY_ITEMS: &str = "unfolds to over 100,000 items, or the model to over 5,000,000";
+fn too_many_items(instance: Instance) -> Error {
+    invalid!(instance, "{it} unfolds to over 100,000 items, or the model to over 5,000,000")
+}
 
 /// What a part does for its body.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -113,7 +116,7 @@ impl Unfolder {
     pub fn count(&mut self, body: &Body) -> Fallible<()> {
         self.mapped += 1 + body.uses.len();
         if self.mapped > MAX_MAPPED_PER_MODEL {
-            return Err(invalid(body.representation, TOO_MANY_ITEMS));
+            return Err(too_many_items(body.representation));
         }
         Ok(())
     }
@@ -153,11 +156,11 @@ impl Unfolder {
                 continue;
             };
             if !within.insert(this.item) {
-                return Err(invalid(this.item, "contains itself"));
+                return Err(invalid!(this.item, "{it} contains itself"));
             }
             self.mapped += inner.len();
             if self.mapped > limit {
-                return Err(invalid(representation, TOO_MANY_ITEMS));
+                return Err(too_many_items(representation));
             }
             open.push(UnfoldTask::Leave(this.item, operator));
             open.extend(inner.into_iter().rev().map(UnfoldTask::Enter));

@@ -4,7 +4,7 @@ use glam::DVec2;
 use ifclint_model::Instance;
 
 use super::carriage::SAG;
-use super::lump::{Lump, TOO_MANY_TRIANGLES};
+use super::lump::{Lump, too_many_triangles};
 use super::section::Placed;
 use super::tube::{Ends, Rim, Station, StationSide, Tube};
 use crate::ContourKind;
@@ -42,7 +42,7 @@ pub(super) fn lumps(
         };
         let stations: Vec<_> = stations.iter().map(relative).collect();
         let span = Tube { rims: vec![rim], sag: SAG }.lumps(&stations, Ends::Open);
-        lumps.extend(span.ok_or_else(|| invalid(item, TOO_MANY_TRIANGLES))?);
+        lumps.extend(span.ok_or_else(|| too_many_triangles(item))?);
     }
     Ok(lumps)
 }
@@ -52,7 +52,7 @@ fn tagged_points(
     profile: Instance,
     section: &Placed,
 ) -> Fallible<Vec<TaggedPoint>> {
-    let unpaired = || invalid(item, "has sections whose edges do not pair up");
+    let unpaired = || invalid!(item, "{it} has sections whose edges do not pair up");
     let tags = profile.list("Tags").ok_or_else(unpaired)?;
     let mut segments = section.profile.outline.segments().peekable();
     let start = segments.peek().map(|first| first.point(0.0));

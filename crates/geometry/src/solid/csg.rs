@@ -9,8 +9,9 @@ use ifclint_model::Instance;
 
 use super::body::{Body, BodyStep, Role};
 use super::item::{self, Items};
-use super::lump::{Lump, MAX_TRIANGLES, TOO_MANY_TRIANGLES};
+use super::lump::{Lump, MAX_TRIANGLES, too_many_triangles};
 use super::shape::Shape;
+use crate::error::Error;
 use crate::error::{Fallible, invalid};
 use crate::mesh::boolean::{self, BooleanFailure, BooleanOperator};
 use crate::mesh::{Box3, Fineness, Keep, Mesh};
@@ -21,7 +22,9 @@ const MAX_OPERANDS: usize = 20_000;
 const MAX_HINGES: usize = 100;
 /// In metres. Beyond this, the cuts' arithmetic would overflow.
 const MAX_COORDINATE: f64 = 1e13;
-const ENDLESS: &str = "has no end, since nothing bounds a half space";
+fn endless(instance: Instance) -> Error {
+    invalid!(instance, "{it} has no end, since nothing bounds a half space")
+}
 
 /// Lumps that count as their union.
 #[derive(Clone, Default)]
@@ -91,7 +94,7 @@ impl Solid {
             open.retain(|sheet| !sheet.triangles.is_empty());
             Ok(Self { closed: vec![closed], open, cutters: Vec::new() })
         };
-        resolve().map_err(|failure: BooleanFailure| invalid(by, failure.to_string()))
+        resolve().map_err(|failure: BooleanFailure| failure.of(by))
     }
 
     pub fn into_mesh(self) -> Mesh {
@@ -100,7 +103,7 @@ impl Solid {
 
     fn into_cutters(self, by: Instance) -> Fallible<Vec<Mesh>> {
         if !self.open.is_empty() {
-            return Err(invalid(by, "cuts with faces that enclose no volume"));
+            return Err(invalid!(by, "{it} cuts with faces that enclose no volume"));
         }
         Ok(untangled(self.without_cutters(by)?.closed))
     }
@@ -125,7 +128,7 @@ impl Solid {
                     let closed = vec![Lump::closed(closed)];
                     Ok(Self { closed, open, cutters: Vec::new() })
                 };
-                intersect().map_err(|failure: BooleanFailure| invalid(by, failure.to_string()))
+                intersect().map_err(|failure: BooleanFailure| failure.of(by))
             }
         }
     }
@@ -148,17 +151,15 @@ impl Budget {
         self.triangles +=
             lumps.iter().flatten().map(|lump| lump.mesh.triangles.len()).sum::<usize>();
         if self.operands > MAX_OPERANDS {
-            return Err(invalid(item, "takes its element past 20,000 items and openings"));
+            return Err(invalid!(item, "{it} takes its element past 20,000 items and openings"));
         }
         if lumps.iter().flatten().any(|lump| lump.strands.hinges > MAX_HINGES) {
-            return Err(invalid(
+            return Err(invalid!(
                 item,
-                "bends more tightly than it is wide, over 100 times running",
+                "{it} bends more tightly than it is wide, over 100 times running"
             ));
         }
-        lumps
-            .filter(|_| self.triangles <= MAX_TRIANGLES)
-            .ok_or_else(|| invalid(item, TOO_MANY_TRIANGLES))
+        lumps.filter(|_| self.triangles <= MAX_TRIANGLES).ok_or_else(|| too_many_triangles(item))
     }
 }
 
@@ -190,7 +191,7 @@ pub(super) fn items(
     let items = stack.into_iter().map(|StackedSolid { solid, made_by, is_endless }| {
         let solid = if let Some(by) = made_by { solid.resolved(by)? } else { solid };
         if is_endless || solid.bounds().zip(room).is_some_and(|(own, room)| !room.holds(own)) {
-            return Err(invalid(made_by.unwrap_or(body.representation), ENDLESS));
+            return Err(endless(made_by.unwrap_or(body.representation)));
         }
         Ok(solid)
     });
@@ -215,7 +216,7 @@ fn meshed_uses(
         let solid: Solid =
             lumps.into_iter().map(|lump| lump.placed(&(*into * used.place))).collect();
         if !solid.meshes().flat_map(|mesh| &mesh.vertices).all(is_in_range) {
-            return Err(invalid(used.item, item::UNMEASURABLE));
+            return Err(item::unmeasurable(used.item));
         }
         operands.push(solid);
     }
@@ -231,7 +232,7 @@ fn run_steps<'m>(
     region: Option<Box3>,
 ) -> Fallible<Vec<StackedSolid<'m>>> {
     let (mut operands, mut stack) = (body.uses.iter().zip(operands), Vec::new());
-    let lacking = || invalid(body.representation, "has a boolean without operands");
+    let lacking = || invalid!(body.representation, "{it} has a boolean without operands");
     for step in &body.steps {
         let next = match *step {
             BodyStep::Take => {
@@ -239,9 +240,9 @@ fn run_steps<'m>(
                 let mut is_endless = false;
                 if let Ok(Shape::HalfSpace(half_space)) = shapes.shape(used.item) {
                     is_endless = true;
-                    let region = region.ok_or_else(|| invalid(used.item, ENDLESS))?;
+                    let region = region.ok_or_else(|| endless(used.item))?;
                     let block = half_space.placed(&(*into * used.place)).within(region);
-                    let block = block.map_err(|failure| invalid(used.item, failure.to_string()))?;
+                    let block = block.map_err(|failure| failure.of(used.item))?;
                     solid.closed.push(Lump::closed(block));
                 }
                 StackedSolid { solid, made_by: None, is_endless }

@@ -23,7 +23,8 @@ pub(super) fn swept_path(sweep: Instance) -> Fallible<Path> {
     if let Some(path) = path {
         return Ok(path.without_ellipses());
     }
-    let path = basis.whole().ok_or_else(|| invalid(sweep, "is swept along a line without ends"))?;
+    let path =
+        basis.whole().ok_or_else(|| invalid!(sweep, "{it} is swept along a line without ends"))?;
     let path = path.without_ellipses();
     if repeats_trims(sweep, curve) {
         return Ok(path);

@@ -4,7 +4,7 @@ use glam::DVec3;
 use ifclint_model::Instance;
 use ifclint_model::step::Value;
 
-use super::lump::{MAX_TRIANGLES, TOO_MANY_TRIANGLES};
+use super::lump::{MAX_TRIANGLES, too_many_triangles};
 use super::polyhedron::{PolyhedronBuilder, ShellKind};
 use super::shape::Shape;
 use crate::error::{Fallible, invalid};
@@ -108,9 +108,13 @@ impl Faces {
         }
         let is_outwards = face.boolean("SameSense") != Some(false);
         let mesh = ParametricSurface::read(surface, &loops.concat())?.face(&loops, is_outwards);
-        let problem =
-            "has edges that enclose no part of its surface, or a surface too large to mesh";
-        self.add_curved(face, &mesh.ok_or_else(|| invalid(face, problem))?)
+        let problem = || {
+            invalid!(
+                face,
+                "{it} has edges that enclose no part of its surface, or a surface too large to mesh"
+            )
+        };
+        self.add_curved(face, &mesh.ok_or_else(problem)?)
     }
 
     fn add_surface(&mut self, surface: Instance) -> Fallible<()> {
@@ -132,7 +136,7 @@ impl Faces {
         };
         self.add_curved(
             surface,
-            &whole.whole().ok_or_else(|| invalid(surface, "is too large to mesh"))?,
+            &whole.whole().ok_or_else(|| invalid!(surface, "{it} is too large to mesh"))?,
         )
     }
 
@@ -140,7 +144,7 @@ impl Faces {
         (self.sag, self.builder.has_grid) = (self.sag.max(mesh.sag), true);
         self.builder.add_mesh(mesh);
         if self.builder.faces_in_shell() > MAX_TRIANGLES {
-            return Err(invalid(face, TOO_MANY_TRIANGLES));
+            return Err(too_many_triangles(face));
         }
         Ok(())
     }

@@ -26,7 +26,10 @@ impl HalfSpace {
     pub fn read(item: Instance) -> Fallible<Self> {
         let surface = item.part("BaseSurface")?;
         if !surface.is("IfcPlane") {
-            return Err(invalid(item, "is bounded by a curved surface, which is not evaluated"));
+            return Err(invalid!(
+                item,
+                "{it} is bounded by a curved surface, which is not evaluated"
+            ));
         }
         let plane = read::position(surface)?;
         let side = if item.boolean("AgreementFlag") == Some(true) { -1.0 } else { 1.0 };

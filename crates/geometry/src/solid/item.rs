@@ -14,7 +14,9 @@ use crate::curve::Sharpen;
 use crate::error::{Error, Fallible, invalid, unsupported};
 use crate::profile::Profiles;
 
-pub(super) const UNMEASURABLE: &str = "is empty, or too large to measure";
+pub(super) fn unmeasurable(instance: Instance) -> Error {
+    invalid!(instance, "{it} is empty, or too large to measure")
+}
 
 /// A representation item that has been read, and can be placed any number of times.
 pub struct Item(Shape);
@@ -36,7 +38,7 @@ impl Item {
 
     /// For a use that is in project coordinates.
     pub fn part(&self, &Use { item, place, role }: &Use) -> Fallible<Part> {
-        self.0.part(item.entity().name, role, &place).ok_or_else(|| invalid(item, UNMEASURABLE))
+        self.0.part(item.entity().name, role, &place).ok_or_else(|| unmeasurable(item))
     }
 }
 
@@ -49,7 +51,7 @@ impl Items {
     }
 
     pub fn get(&self, item: Instance) -> Fallible<&Item> {
-        let read = self.0.get(&item.id()).ok_or_else(|| invalid(item, "was not read"))?;
+        let read = self.0.get(&item.id()).ok_or_else(|| invalid!(item, "{it} was not read"))?;
         read.as_ref().map_err(Error::clone)
     }
 
@@ -73,7 +75,7 @@ fn shape<'m>(item: Instance<'m>, profiles: &Profiles<'m>) -> Fallible<Shape> {
     } else if let Some(shape) = swept::shape(item, profiles)? {
         Ok(shape)
     } else if is_drawing(item) {
-        Err(invalid(item, "is only lines or points, and has no faces"))
+        Err(invalid!(item, "{it} is only lines or points, and has no faces"))
     } else if let Some(shape) = faceted::shape(item)? {
         Ok(shape)
     } else {

@@ -8,7 +8,7 @@ use ifclint_model::Instance;
 
 use super::branching;
 use super::carriage::{Carriage, SAG, along_spine, follow, rings, share_corners};
-use super::lump::TOO_MANY_TRIANGLES;
+use super::lump::too_many_triangles;
 use super::section::Placed;
 use super::shape::Shape;
 use super::tube::{Ends, Tube};
@@ -38,10 +38,14 @@ pub(super) fn sectioned<'m>(item: Instance<'m>, profiles: &Profiles<'m>) -> Fall
             spans.and_then(|mut it| share_corners(&mut it, &sections, frame).map(|()| it))
         }
     };
-    let problem =
-        "has sections that are out of order or off its curve, or a curve that doubles back";
-    let spans = spans.filter(|it: &Vec<_>| !it.is_empty()).ok_or_else(|| invalid(item, problem))?;
-    let rings = rings(&sections, &spans).ok_or_else(|| invalid(item, problem))?;
+    let problem = || {
+        invalid!(
+            item,
+            "{it} has sections that are out of order or off its curve, or a curve that doubles back"
+        )
+    };
+    let spans = spans.filter(|it: &Vec<_>| !it.is_empty()).ok_or_else(problem)?;
+    let rings = rings(&sections, &spans).ok_or_else(problem)?;
 
     let is_area =
         |profile: &Instance| profile.enumeration("ProfileType").as_deref() != Some("CURVE");
@@ -50,7 +54,7 @@ pub(super) fn sectioned<'m>(item: Instance<'m>, profiles: &Profiles<'m>) -> Fall
     let outlines = sections.iter().map(|section| &section.profile.outline);
     let outlines = paired_outlines(&Vec::from_iter(definitions.iter().copied().zip(outlines)))
         .filter(|_| !branching::has_other_tags(&definitions));
-    let too_large = || invalid(item, TOO_MANY_TRIANGLES);
+    let too_large = || too_many_triangles(item);
     let lumps = if let Some(outlines) = outlines {
         let is_solid = is_solid && outlines[0].is_closed();
         let mut stations = rings.concat();
@@ -83,8 +87,12 @@ pub(super) fn swept(
         let x = side(&course, &own)?;
         Some(DAffine3::from_cols(x, own.x_axis.cross(x), own.x_axis, own.translation))
     };
-    let problem =
-        || invalid(item, "has a directrix that is empty, doubles back or runs along its reference");
+    let problem = || {
+        invalid!(
+            item,
+            "{it} has a directrix that is empty, doubles back or runs along its reference"
+        )
+    };
     let span = follow(&course, range, reach(&profile), frame).ok_or_else(problem)?;
     let position = read::position(item)?;
     let ends = [span.first(), span.last()].into_iter().flatten();
@@ -92,7 +100,7 @@ pub(super) fn swept(
     let spans = [span];
     let stations = rings(&sections, &spans).ok_or_else(problem)?.concat();
     let lumps = tube(&[&profile.outline; 2], &spans).lumps(&stations, Ends::Capped);
-    let lumps = lumps.ok_or_else(|| invalid(item, TOO_MANY_TRIANGLES))?;
+    let lumps = lumps.ok_or_else(|| too_many_triangles(item))?;
     let sections = sections.iter().map(|section| section.placed(&position)).collect();
     Ok(Shape::meshed(lumps.into_iter().map(|lump| lump.placed(&position)).collect(), sections))
 }
@@ -104,7 +112,7 @@ pub(super) fn sections<'m>(
 ) -> Fallible<Vec<Placed>> {
     let sections = item.parts("CrossSections")?;
     if sections.len() != positions.len() {
-        return Err(invalid(item, "does not have a position for each section"));
+        return Err(invalid!(item, "{it} does not have a position for each section"));
     }
     let mut courses = Courses::default();
     let placed = sections.into_iter().zip(positions).map(|(profile, &position)| {

@@ -1,12 +1,17 @@
 //! One connected stretch of an item, as a mesh.
 
 use glam::DAffine3;
+use ifclint_model::Instance;
 
+use crate::error::Error;
+use crate::error::invalid;
 use crate::mesh::Mesh;
 
 /// For one element, before anything is cut.
 pub(super) const MAX_TRIANGLES: usize = 2_000_000;
-pub(super) const TOO_MANY_TRIANGLES: &str = "takes its element past 2,000,000 triangles";
+pub(super) fn too_many_triangles(instance: Instance) -> Error {
+    invalid!(instance, "{it} takes its element past 2,000,000 triangles")
+}
 
 /// The lumps of an item may overlap.
 #[derive(Clone)]

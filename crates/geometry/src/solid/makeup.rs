@@ -69,7 +69,7 @@ impl<'m> Definer<'_, 'm> {
             }
         };
         if parts.is_empty() {
-            not_evaluated.push(invalid(product.representation, "has no items"));
+            not_evaluated.push(invalid!(product.representation, "{it} has no items"));
         }
         let boxes = parts
             .iter()
@@ -127,7 +127,7 @@ impl<'m> Definer<'_, 'm> {
 fn reason(used: &Use, part: &Fallible<Part>) -> Option<Error> {
     match part {
         Ok(Part { measures: Some(measures), .. }) if measures.volume.is_none() => {
-            Some(invalid(used.item, "is open: its faces enclose no volume"))
+            Some(invalid!(used.item, "{it} is open: its faces enclose no volume"))
         }
         part => part.as_ref().err().cloned(),
     }

@@ -152,7 +152,7 @@ impl<'m> Solids<'m> {
         remembered(&meshed[place].gross, || {
             let (body, parts) = (self.body(place)?, &makeups[place].parts);
             let key = body.representation;
-            let cell = shared.get(&key.id()).ok_or_else(|| invalid(key, "was not read"))?;
+            let cell = shared.get(&key.id()).ok_or_else(|| invalid!(key, "{it} was not read"))?;
             let build = || SharedSolid::of(key, body, parts, &[], &self.items);
             Ok(remembered(cell, build)?.net(&body.place, parts))
         })

@@ -87,11 +87,13 @@ fn ends<'m>(item: Instance<'m>, profiles: &Profiles<'m>) -> Fallible<[Arc<Profil
     let end = item.optional_part("EndSweptArea")?.unwrap_or(start);
     let mut ends = [profiles.built(start)?, profiles.built(end)?];
     if is_solid && !ends[0].outline.is_closed() {
-        return Err(invalid(item, "is a solid, but its profile is open"));
+        return Err(invalid!(item, "{it} is a solid, but its profile is open"));
     }
     if start != end {
         let outlines = paired_outlines(&[(start, &ends[0].outline), (end, &ends[1].outline)])
-            .ok_or_else(|| invalid(item, "tapers between profiles whose edges do not pair up"))?;
+            .ok_or_else(|| {
+                invalid!(item, "{it} tapers between profiles whose edges do not pair up")
+            })?;
         for (profile, outline) in ends.iter_mut().zip(outlines) {
             Arc::make_mut(profile).outline = outline;
         }
@@ -120,14 +122,14 @@ fn revolution(item: Instance, ends: [Arc<Profile>; 2]) -> Fallible<Shape> {
     let axis = read::frame(item.part(if is_solid { "Axis" } else { "AxisPosition" })?)?;
     let (pivot, direction) = (axis.translation, axis.z_axis);
     if pivot.z.abs().max(direction.z.abs()) > AXIS_SLACK {
-        return Err(invalid(item, "turns about an axis outside the plane of its profile"));
+        return Err(invalid!(item, "{it} turns about an axis outside the plane of its profile"));
     }
     let across = direction.truncate().perp();
     let distances = ends.iter().filter_map(|end| end.outline.extent(across)).flatten();
     let distances: Vec<_> = distances.map(|reach| reach - pivot.truncate().dot(across)).collect();
     let reaches = |side: f64| distances.iter().any(|distance| distance * side > AXIS_SLACK);
     if is_solid && reaches(-1.0) && reaches(1.0) {
-        return Err(invalid(item, "turns about an axis that crosses its profile"));
+        return Err(invalid!(item, "{it} turns about an axis that crosses its profile"));
     }
     let angle = item.number("Angle").map(|angle| angle * item.model().units().angle.scale);
     let angle = if is_solid { angle.filter(|it| it.is_normal()) } else { Some(TAU) };
@@ -146,8 +148,12 @@ fn revolution(item: Instance, ends: [Arc<Profile>; 2]) -> Fallible<Shape> {
 }
 
 fn along(item: Instance, ends: [Arc<Profile>; 2], path: &Path, guide: Guide) -> Fallible<Shape> {
-    let problem =
-        || invalid(item, "has a directrix that is empty, doubles back or runs along its reference");
+    let problem = || {
+        invalid!(
+            item,
+            "{it} has a directrix that is empty, doubles back or runs along its reference"
+        )
+    };
     let (motions, is_ring) = guide.motions(path).ok_or_else(problem)?;
     let position = read::position(item)?;
     let placed = |motion| match motion {
@@ -171,7 +177,7 @@ fn disk(item: Instance) -> Fallible<Profile> {
     let mut dimensions = vec![Dimension::length("radius", radius)];
     match item.positive_metres("InnerRadius") {
         Ok(inner) if inner >= radius => {
-            return Err(invalid(item, "has a hole as wide as its disk"));
+            return Err(invalid!(item, "{it} has a hole as wide as its disk"));
         }
         Ok(inner) => {
             outline = outline.with_hole(Outline::ellipse(DVec2::splat(inner)));

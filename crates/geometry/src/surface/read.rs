@@ -34,7 +34,9 @@ impl ParametricSurface {
             let values = rim.iter().map(|&point| measure(to_own.transform_point3(point)));
             let [low, high] = values
                 .fold([f64::MAX, f64::MIN], |[low, high], value| [low.min(value), high.max(value)]);
-            (low < high).then(|| vec![low, high]).ok_or_else(|| invalid(surface, "has no bounds"))
+            (low < high)
+                .then(|| vec![low, high])
+                .ok_or_else(|| invalid!(surface, "{it} has no bounds"))
         };
         let meridian = |radius: f64, at: f64| DVec3::new(at.cos(), 0.0, at.sin()) * radius;
         let own = match surface.entity().name {
@@ -98,7 +100,12 @@ impl ParametricSurface {
             "IfcCylindricalSurface" => [angle, length],
             "IfcSphericalSurface" | "IfcToroidalSurface" => [angle, angle],
             _ if basis.is("IfcBSplineSurface") => [Some(1.0); 2],
-            _ => return Err(invalid(trimmed, "trims a kind of surface that is not evaluated so")),
+            _ => {
+                return Err(invalid!(
+                    trimmed,
+                    "{it} trims a kind of surface that is not evaluated so"
+                ));
+            }
         };
         let range = |[first, last, sense]: [&str; 3], scale: Option<f64>| {
             let value = |name| trimmed.number(name).ok_or_else(|| lacks(trimmed, name));
@@ -144,7 +151,8 @@ fn swept_curve(surface: Instance) -> Fallible<(impl Fn(f64) -> DVec3 + use<>, Ve
         Some(curve) => Path::read(curve)?.pieces().collect(),
         None => Outline::of_profile(profile)?.segments().map(|it| it.lifted(0.0)).collect(),
     };
-    let last = pieces.len().checked_sub(1).ok_or_else(|| invalid(profile, "has no length"))?;
+    let last =
+        pieces.len().checked_sub(1).ok_or_else(|| invalid!(profile, "{it} has no length"))?;
     let breaks = (0..=pieces.len()).map(|index| index as f64).collect();
     let point = move |at: f64| {
         let index = (at as usize).min(last);

@@ -13,6 +13,7 @@ mod tests;
 mod triangle;
 
 use glam::{DMat2, DVec2};
+use ifclint_model::{Message, message};
 
 use super::{Outline, Section};
 use matrix::Factors;
@@ -32,21 +33,30 @@ pub struct Torsion {
 }
 
 /// Why an outline has no [`Torsion`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Unsolved {
-    #[error("it encloses no area")]
     NoArea,
-    #[error("it is in several pieces")]
     Pieces,
-    #[error("its outline crosses or touches itself, or its members overlap")]
     Tangled,
-    #[error("it has more than {MAX_SEGMENTS} segments")]
     TooManySegments,
-    #[error("it is too slender or too intricate for the mesh")]
     TooFine,
 }
 
 impl Unsolved {
+    pub fn message(self) -> Message {
+        match self {
+            Self::NoArea => message!("it encloses no area"),
+            Self::Pieces => message!("it is in several pieces"),
+            Self::Tangled => {
+                message!("its outline crosses or touches itself, or its members overlap")
+            }
+            Self::TooManySegments => {
+                message!("it has more than {limit} segments", limit = MAX_SEGMENTS as u32)
+            }
+            Self::TooFine => message!("it is too slender or too intricate for the mesh"),
+        }
+    }
+
     /// Whether the properties exist, and only a limit kept them from being found.
     pub fn is_limit(self) -> bool {
         matches!(self, Self::TooManySegments | Self::TooFine)

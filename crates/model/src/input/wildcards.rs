@@ -2,7 +2,7 @@
 
 use std::path::{Component, Path, PathBuf};
 
-use regex::{Regex, RegexBuilder};
+use glob::{MatchOptions, Pattern, PatternError};
 use unicode_normalization::UnicodeNormalization;
 use walkdir::WalkDir;
 
@@ -23,8 +23,10 @@ pub fn expand(path: &Path) -> Result<Vec<PathBuf>, Unreadable> {
         return Ok(vec![path.into()]);
     }
     let pattern = matcher(&parts).map_err(|error| Unreadable::new(path, error))?;
+    let (case_sensitive, require_literal_separator) = (!cfg!(windows), true);
+    let options = MatchOptions { case_sensitive, require_literal_separator, ..MatchOptions::new() };
     let matches =
-        |path: &Path| pattern.is_match(&String::from_iter(names(path).map(|name| name + "/")));
+        |path: &Path| pattern.matches_with(&Vec::from_iter(names(path)).join("/"), options);
     let depth = if parts.iter().any(|part| part == "**") { usize::MAX } else { parts.len() };
     let root = Path::new(".").join(&base);
     let walk = WalkDir::new(&root).follow_links(true).max_depth(depth).sort_by_file_name();
@@ -43,13 +45,7 @@ fn names(path: &Path) -> impl Iterator<Item = String> {
     path.iter().map(|name| name.to_string_lossy().nfc().collect())
 }
 
-/// Matches names that are each followed by `/`. The globs of `globset` would not do: they match
-/// bytes, so their `?` is no `ü`, and they give a meaning to the brackets in a project's name.
-fn matcher(parts: &[String]) -> Result<Regex, regex::Error> {
-    let translate = |part: &String| match part.as_str() {
-        "**" => "([^/]+/)*".into(),
-        _ => regex::escape(part).replace(r"\*", "[^/]*").replace(r"\?", "[^/]") + "/",
-    };
-    let pattern = format!("^{}$", String::from_iter(parts.iter().map(translate)));
-    RegexBuilder::new(&pattern).case_insensitive(cfg!(windows)).build()
+/// Brackets have no meaning, since the names of projects hold them.
+fn matcher(parts: &[String]) -> Result<Pattern, PatternError> {
+    Pattern::new(&parts.join("/").replace('[', "[[]"))
 }

@@ -107,6 +107,7 @@ fn write_list(text: &mut String, &List { ref items, more, joint }: &List) {
 
 /// As the text of a report's JSON or page.
 impl serde::Serialize for Message {
+    #[expect(clippy::disallowed_methods, reason = "only writers serialize")]
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.serialize_str(&self.in_english())
     }

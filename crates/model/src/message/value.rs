@@ -113,6 +113,12 @@ impl Value {
         Self::Decimal(Rounded(rounded.unwrap_or(number) + 0.0))
     }
 
+    /// `IfcSphere #210`, whatever its name.
+    pub fn unnamed(instance: Instance) -> Self {
+        let (entity, label) = (instance.entity().name, Some(instance.label().into()));
+        Self::Instance(Mention { entity, name: None, label }.into())
+    }
+
     pub fn noun(entity: &str) -> Self {
         Self::Noun(words::everyday_entity(entity).into())
     }

@@ -1,13 +1,11 @@
 //! What a topic says.
 
 use std::io;
-use std::sync::LazyLock;
 
 use ifclint_check::rules::{Mender, Severity};
 use ifclint_check::{Basis, Cause, Checked};
 use ifclint_model::words::{self, counted, printable};
 use ifclint_model::{Model, Users};
-use regex_lite::Regex;
 
 use super::viewpoint;
 use crate::check::Affected;
@@ -43,18 +41,10 @@ impl Source {
     }
 }
 
-/// Whether it is a valid `xs:dateTime` in the years 1980 to 2107, which are those of `zip`.
+/// Whether it is an `xs:dateTime` that every reader takes.
 fn is_date_time(text: &str) -> bool {
-    static FORM: LazyLock<Option<Regex>> = LazyLock::new(|| {
-        let time = r"([01]\d|2[0-3])(:[0-5]\d){2}(\.\d+)?(Z|[+-](0\d|1[0-3]):[0-5]\d)?";
-        Regex::new(&format!(r"^[12]\d{{3}}-\d\d-\d\dT{time}$")).ok()
-    });
-    if !FORM.as_ref().is_some_and(|form| form.is_match(text)) {
-        return false;
-    }
-    let [year, month, day] = [0..4, 5..7, 8..10].map(|part| text[part].parse().unwrap_or(0));
-    // Borrows the calendar of `zip`, to refuse days such as 30 February.
-    zip::DateTime::from_date_and_time(year, month as u8, day as u8, 0, 0, 0).is_ok()
+    let is_usual = |date: oxsdatatypes::DateTime| (1980..=2107).contains(&date.year());
+    text.parse().is_ok_and(is_usual) && !text.contains("T24")
 }
 
 pub(super) struct BcfTopic<'s> {

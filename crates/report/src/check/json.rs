@@ -160,7 +160,7 @@ fn specification(result: &SpecificationResult) -> serde_json::Value {
         "applies_to": result.scope,
         "status": result.outcome.verdict,
         "summary": say(&result.outcome.summary),
-        "notes": Vec::from_iter(result.outcome.notes.iter().map(|note| say(note))),
+        "notes": Vec::from_iter(result.outcome.notes.iter().map(say)),
         "applicable": result.outcome.applicable,
         "failed": result.outcome.failed,
         "requirements": Vec::from_iter(requirements),

@@ -4,22 +4,24 @@
 mod turn;
 
 use std::fs;
-use std::io::{self, BufWriter, Seek, Write};
+use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
+use atomic_write_file::AtomicWriteFile;
 use same_file::Handle;
 
 pub use turn::Turn;
 
-/// Starts the name of what stands beside a file while that is written.
-const PASSING_PREFIX: &str = ".ifclint-";
-
-/// Its draft has no name until it is committed, so a process that is killed leaves nothing behind.
+/// On Linux its draft has no name until it is committed, so a killed process leaves nothing behind.
 pub struct AtomicFile {
     path: PathBuf,
-    file: BufWriter<fs::File>,
-    /// False for a stream, which cannot be replaced.
-    is_draft: bool,
+    file: BufWriter<Target>,
+}
+
+enum Target {
+    Draft(AtomicWriteFile),
+    /// It cannot be replaced.
+    Stream(fs::File),
 }
 
 /// Says which file an error is about.
@@ -41,28 +43,19 @@ pub fn is_stream(path: &Path) -> bool {
 /// The file that is to be replaced, so that a link keeps pointing at it. Makes its folder if need be.
 fn prepare(path: &Path) -> io::Result<PathBuf> {
     let path = if path.is_symlink() { fs::canonicalize(path)? } else { path.into() };
-    fs::create_dir_all(folder_of(&path))?;
+    path.parent().map(fs::create_dir_all).transpose()?;
     Ok(path)
-}
-
-fn folder_of(path: &Path) -> &Path {
-    path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
 impl AtomicFile {
     pub fn create(path: &Path) -> io::Result<Self> {
-        Self::open(path).map_err(about(path))
-    }
-
-    fn open(path: &Path) -> io::Result<Self> {
-        if is_stream(path) {
-            let file = fs::OpenOptions::new().append(true).open(path)?;
-            return Ok(Self { path: path.into(), file: BufWriter::new(file), is_draft: false });
-        }
-        let path = prepare(path)?;
-        let folder = folder_of(&path);
-        let file = linkable::create_in(folder).or_else(|_| tempfile::tempfile_in(folder))?;
-        Ok(Self { path, file: BufWriter::new(file), is_draft: true })
+        let open = || {
+            if is_stream(path) {
+                return fs::OpenOptions::new().append(true).open(path).map(Target::Stream);
+            }
+            AtomicWriteFile::open(prepare(path)?).map(Target::Draft)
+        };
+        Ok(Self { path: path.into(), file: BufWriter::new(open().map_err(about(path))?) })
     }
 
     pub fn path(&self) -> &Path {
@@ -71,31 +64,10 @@ impl AtomicFile {
 
     pub fn commit(mut self) -> io::Result<()> {
         self.flush()?;
-        if self.is_draft { self.replace().map_err(about(&self.path)) } else { Ok(()) }
-    }
-
-    fn replace(&self) -> io::Result<()> {
-        let mut draft = self.file.get_ref();
-        draft.sync_all()?;
-        let named = tempfile::Builder::new().prefix(PASSING_PREFIX).make_in(
-            folder_of(&self.path),
-            |name| {
-                // Created by hand, since a temporary file would be readable by its owner alone.
-                linkable::link(draft, name)
-                    .map(|()| None)
-                    .or_else(|_| fs::File::create_new(name).map(Some))
-            },
-        )?;
-        let (copy, name) = named.into_parts();
-        if let Some(mut copy) = copy {
-            draft.rewind()?;
-            io::copy(&mut draft, &mut copy)?;
-            copy.sync_all()?;
+        match self.file.into_parts().0 {
+            Target::Draft(draft) => draft.commit().map_err(about(&self.path)),
+            Target::Stream(_) => Ok(()),
         }
-        if let Ok(old) = self.path.metadata() {
-            fs::set_permissions(&name, old.permissions())?;
-        }
-        Ok(name.persist(&self.path)?)
     }
 }
 
@@ -109,44 +81,21 @@ impl Write for AtomicFile {
     }
 }
 
+impl Write for Target {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        match self {
+            Self::Draft(draft) => draft.write(bytes),
+            Self::Stream(stream) => stream.write(bytes),
+        }
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
 pub fn write(path: &Path, content: &[u8]) -> io::Result<()> {
     let mut file = AtomicFile::create(path)?;
     file.write_all(content)?;
     file.commit()
-}
-
-/// Linux can give a name to a file that has none. Elsewhere the draft is copied.
-#[cfg(target_os = "linux")]
-mod linkable {
-    use std::fs::File;
-    use std::io;
-    use std::os::fd::AsRawFd;
-    use std::path::Path;
-
-    use rustix::fs::{AtFlags, CWD, Mode, OFlags};
-
-    pub fn create_in(folder: &Path) -> io::Result<File> {
-        let flags = OFlags::TMPFILE | OFlags::RDWR | OFlags::CLOEXEC;
-        Ok(rustix::fs::open(folder, flags, Mode::from_raw_mode(0o666))?.into())
-    }
-
-    pub fn link(file: &File, name: &Path) -> io::Result<()> {
-        let own = format!("/proc/self/fd/{}", file.as_raw_fd());
-        Ok(rustix::fs::linkat(CWD, own, CWD, name, AtFlags::SYMLINK_FOLLOW)?)
-    }
-}
-
-#[cfg(not(target_os = "linux"))]
-mod linkable {
-    use std::fs::File;
-    use std::io;
-    use std::path::Path;
-
-    pub fn create_in(_: &Path) -> io::Result<File> {
-        Err(io::ErrorKind::Unsupported.into())
-    }
-
-    pub fn link(_: &File, _: &Path) -> io::Result<()> {
-        Err(io::ErrorKind::Unsupported.into())
-    }
 }

@@ -6,7 +6,7 @@ use std::{fs, io};
 
 use same_file::Handle;
 
-use super::{PASSING_PREFIX, about, is_stream, prepare};
+use super::{about, is_stream, prepare};
 
 /// The lock is on a file beside it, since the file itself is replaced. That goes with the turn.
 pub struct Turn {
@@ -22,7 +22,7 @@ impl Turn {
 
     fn take(path: &Path) -> io::Result<Self> {
         let path = prepare(path)?;
-        let mut name = OsString::from(PASSING_PREFIX);
+        let mut name = OsString::from(".ifclint-");
         name.push(path.file_name().unwrap_or_default());
         let name = path.with_file_name(name).with_added_extension("lock");
         loop {

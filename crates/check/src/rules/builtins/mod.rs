@@ -69,7 +69,7 @@ impl<'m> Context<'m> {
 /// A shape that cannot be built leaves a rule undecided.
 impl From<ifclint_geometry::Error> for Undecided {
     fn from(error: ifclint_geometry::Error) -> Self {
-        Self::because(ifclint_model::Message::verbatim(&error.to_string()))
+        Self::because(error.message().clone())
     }
 }
 

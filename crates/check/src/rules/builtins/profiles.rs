@@ -125,7 +125,7 @@ fn torsion<'m>(profile: Instance) -> Evaluated<'m> {
         Err(cause) if cause.is_limit() => Err(Undecided::because(message!(
             "the torsion of {profile} is not solved, since {cause}",
             profile,
-            cause = cause.to_string()
+            cause = cause.message()
         ))),
         Err(_) => Ok(Value::Unset),
     }

@@ -144,7 +144,7 @@ fn join<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
 
 fn matches<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let Value::Pattern(pattern) = arguments[1] else { return Ok(Value::Unset) };
-    Ok(pattern.is_match(arguments[0].text()?).into())
+    Ok(pattern.is_match(arguments[0].text()?)?.into())
 }
 
 fn captures<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
@@ -152,7 +152,7 @@ fn captures<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let groups = |found: Vec<Option<&str>>| -> Value {
         found.into_iter().map(|group| group.map(str::to_owned)).collect()
     };
-    Ok(pattern.captures(arguments[0].text()?).into_iter().map(groups).collect())
+    Ok(pattern.captures(arguments[0].text()?)?.into_iter().map(groups).collect())
 }
 
 fn nearest<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {

@@ -170,7 +170,7 @@ impl<'r> Scope<'_, 'r> {
                 self.spell_name(&argument, vocabulary, &node.span)?;
             }
             arguments.push(if *declared == ValueType::Pattern {
-                pattern(argument, node)?
+                pattern(argument, node, self.compiler.notes.is_some())?
             } else {
                 argument
             });
@@ -262,7 +262,7 @@ fn wrong_count(name: &Name, wanted: usize) -> Mistake {
     Mistake::at(&name.span, format!("`{}` takes {}", name.text, words::counted(wanted, "argument")))
 }
 
-fn pattern<'r>(argument: Expr<'r>, node: &Node) -> Compiled<Expr<'r>> {
+fn pattern<'r>(argument: Expr<'r>, node: &Node, is_validating: bool) -> Compiled<Expr<'r>> {
     let text = match &argument {
         Expr::Lazy(_, value) => &**value,
         written => written,
@@ -273,7 +273,9 @@ fn pattern<'r>(argument: Expr<'r>, node: &Node) -> Compiled<Expr<'r>> {
             "a regular expression must be written out as a string",
         ));
     };
-    Regex::new(text)
-        .map(Expr::Pattern)
-        .map_err(|error| Mistake::at(&node.span, format!("bad regular expression: {error}")))
+    let pattern = Regex::new(text);
+    match is_validating.then(|| pattern.mistake()).flatten() {
+        Some(error) => Err(Mistake::at(&node.span, format!("bad regular expression: {error}"))),
+        None => Ok(Expr::Pattern(pattern)),
+    }
 }

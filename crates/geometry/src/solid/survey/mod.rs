@@ -22,7 +22,7 @@ use super::part::Part;
 use super::store::Solids;
 use super::{faceted, item};
 use crate::DEFAULT_PRECISION;
-use crate::error::{Fallible, invalid};
+use crate::error::Fallible;
 use crate::mesh::Box3;
 
 /// A product whose body has faces, and whose items can all be built.
@@ -41,7 +41,7 @@ impl<'m> Solids<'m> {
         let makeup = &measured.makeups[place];
         if let Some(item) = first_unbuilt(&makeup.parts, self.body(place)?) {
             self.items.shape(item)?;
-            return Err(invalid(item, item::UNMEASURABLE));
+            return Err(item::unmeasurable(item));
         }
         Ok(has_faces(&makeup.parts).then_some(Surveyed { solids: self, place, makeup }))
     }

@@ -69,7 +69,10 @@ fn a_host_is_not_evaluated_if_its_projection_is_not() {
     let model = model("$", &(records + &projection(92, 210, "$")));
     let wall = Shapes::of(&model, Detail::Net).elements.remove(0);
     assert!(wall.net.is_none());
-    assert_eq!(wall.not_evaluated[0].to_string(), "IfcSphere #210 has no positive Radius");
+    assert_eq!(
+        wall.not_evaluated[0].message().in_english(),
+        "IfcSphere #210 has no positive Radius"
+    );
 }
 
 /// The first has 6 m³. #110 is a cube of 1 m³ beside it, and #120 one that is half within it.

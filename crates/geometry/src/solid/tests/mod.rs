@@ -34,7 +34,7 @@ fn model(placement: &str, records: &str) -> Model {
 fn try_net(records: &str) -> Result<Net, String> {
     let model = model("$", records);
     let beam = Shapes::of(&model, Detail::Meshes).elements.remove(0);
-    let reasons = beam.not_evaluated.iter().map(ToString::to_string).collect();
+    let reasons = beam.not_evaluated.iter().map(|it| it.message().in_english()).collect();
     let is_lone_prism = beam.net.as_ref().is_some_and(|net| net.surface.is_none());
     if is_lone_prism { Net::of_prism(&beam.parts[0]) } else { beam.net }.ok_or(reasons)
 }

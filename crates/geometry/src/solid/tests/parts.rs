@@ -12,7 +12,7 @@ use crate::solid::{Detail, Measures, Part, Role, Shapes};
 fn evaluate(placement: &str, records: &str) -> (Vec<Part>, Vec<String>) {
     let model = model(placement, records);
     let element = Shapes::of(&model, Detail::Parts).elements.remove(0);
-    (element.parts, element.not_evaluated.iter().map(ToString::to_string).collect())
+    (element.parts, element.not_evaluated.iter().map(|it| it.message().in_english()).collect())
 }
 
 fn measures(placement: &str, records: &str) -> Measures {

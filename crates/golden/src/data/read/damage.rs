@@ -43,6 +43,7 @@ fn entry_points(aspect: Aspect) -> &'static [&'static str] {
 }
 
 /// What is broken, in words. `incomplete` are the objects in whose data the view met a gap.
+#[expect(clippy::disallowed_methods, reason = "these lines are part of a golden's text")]
 pub(super) fn find<'m>(
     model: &'m Model,
     aspects: Aspects,

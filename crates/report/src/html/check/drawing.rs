@@ -50,7 +50,7 @@ impl<'m> ProfileAtFault<'m> {
                 format!("Profile {}{}", name.unwrap_or_default(), say(&self.profile.label()))
             }
             (None, Ok(_)) => format!("No drawing: {name} has too many corners."),
-            (None, Err(error)) => format!("No drawing: {error}."),
+            (None, Err(error)) => format!("No drawing: {}.", say(error.message())),
         };
         let (svg, caption) = (svg.unwrap_or_default(), escape(printable(&caption)));
         format!(r#"{svg}<figcaption class="faint">{caption}</figcaption>"#)
