@@ -37,7 +37,7 @@
         strays: difference(views, add_ons + official)
       require: is_empty(strays)
       headline: The file names an unofficial model view
-      message: "{strays:quoted} {if count(strays) == 1 then 'is not an official view' else 'are not official views'} of {schema}"
+      message: "{strays:quoted} {strays:is not an official view|are not official views} of {schema}"
       help: Choose {official:or} in the export settings. If they offer none of these, the exporter needs an update.
       mended_by: modeller
     - require: is_empty(add_ons) or any(contains(view, 'CoordinationView') for view in views)
@@ -80,7 +80,9 @@
   headline: The file's time stamp is malformed
   message: the time stamp {header.time_stamp:quoted} is not a date and time in ISO 8601
   labels:
-    header.time_stamp: "{if exists(date) then 'there is no such day' else 'not YYYY-MM-DDThh:mm:ss'}"
+    header.time_stamp:
+      exists(date): there is no such day
+      else: not YYYY-MM-DDThh:mm:ss
   help: Export it like 2024-06-25T09:41:25, if wanted with a fraction and Z or an offset such as +02:00.
   why: Programs sort the versions of a model by this field.
   examples:
@@ -122,14 +124,17 @@
   let:
     name: originating_system_parts[<position>]
     fault: >-
-      if trim(name) == '' then 'is blank'
-      else if contains(name, '-') then 'contains a hyphen'
-      else if trim(name) != name then 'starts or ends with a space'
+      if trim(name) == '' then 'blank'
+      else if contains(name, '-') then 'hyphen'
+      else if trim(name) != name then 'space'
       else unset
   when: exists(name)
   require: not exists(fault)
   headline: The <field> name in the header is malformed
-  message: the <field> name {name:quoted} {fault}
+  message:
+    fault == 'blank': the <field> name {name:quoted} is blank
+    fault == 'hyphen': the <field> name {name:quoted} contains a hyphen
+    else: the <field> name {name:quoted} starts or ends with a space
   labels:
     header.originating_system: Company - Application - Version
   help: Export the <field>'s name without hyphens or surrounding spaces.

@@ -1,39 +1,29 @@
+# The help of IFC102 names those that take more than a name.
 - table: deprecated_entity_successors
   rows:
     Ifc2DCompositeCurve: IfcCompositeCurve
     IfcBeamStandardCase: IfcBeam
     IfcBuildingSystem: IfcBuiltSystem
-    IfcCivilElement: a specific class, such as IfcEarthworksFill or IfcPavement
-    IfcCivilElementType: a specific class of type, such as IfcPavementType
     IfcColumnStandardCase: IfcColumn
-    IfcConnectionPortGeometry: the placement of an IfcDistributionPort
     IfcDoorLiningProperties: Pset_DoorLiningProperties
     IfcDoorPanelProperties: Pset_DoorPanelProperties
     IfcDoorStandardCase: IfcDoor
     IfcDoorStyle: IfcDoorType
-    IfcElectricalElement: a subtype of IfcDistributionElement
     IfcElectricDistributionBoard: IfcDistributionBoard
     IfcElectricDistributionBoardType: IfcDistributionBoardType
-    IfcEquipmentElement: a subtype of IfcDistributionElement
-    IfcFaceBasedSurfaceModel: IfcFacetedBrep or IfcPolygonalFaceSet
     IfcMaterialClassificationRelationship: IfcExternalReferenceRelationship
     IfcMaterialList: IfcMaterialConstituentSet
     IfcMemberStandardCase: IfcMember
     IfcOpeningStandardCase: IfcOpeningElement
     IfcPermeableCoveringProperties: Pset_PermeableCoveringProperties
     IfcPlateStandardCase: IfcPlate
-    IfcPostalAddress: Pset_Address on the actor, building or site
-    IfcPresentationStyleAssignment: the styles as direct members of the styled item
-    IfcProxy: IfcBuildingElementProxy or a specific class
     IfcRelConnectsPortToElement: IfcRelNests
     IfcRelCoversBldgElements: IfcRelAggregates
     IfcRelCoversSpaces: IfcRelContainedInSpatialStructure
     IfcRelServicesBuildings: IfcRelReferencedInSpatialStructure
     IfcSlabElementedCase: IfcSlab
     IfcSlabStandardCase: IfcSlab
-    IfcTelecomAddress: Pset_Address on the actor, building or site
     IfcTextLiteral: IfcTextLiteralWithExtent
-    IfcTrapeziumProfileDef: IfcArbitraryClosedProfileDef with the four corners
     IfcWallElementedCase: IfcWall
     IfcWallStandardCase: IfcWall
     IfcWindowLiningProperties: Pset_WindowLiningProperties
@@ -50,7 +40,7 @@
   headline: Deprecated attributes are used
   logic: express
   let:
-    successor: deprecated_entity_successors[type_of(self)]
+    entity: type_of(self)
   checks:
     # A file with none of the entities below passes too.
     - for: model
@@ -66,7 +56,19 @@
       require: false
       headline: Deprecated classes are used
       message: &entity "{type_of(self)} is deprecated in {schema}"
-      help: &successor Export {successor} instead.
+      help: &successor
+        entity == 'IfcCivilElement': Export a specific class, such as IfcEarthworksFill or IfcPavement instead.
+        entity == 'IfcCivilElementType': Export a specific class of type, such as IfcPavementType instead.
+        entity == 'IfcConnectionPortGeometry': Export the placement of an IfcDistributionPort instead.
+        entity in ['IfcElectricalElement', 'IfcEquipmentElement']: >-
+          Export a subtype of IfcDistributionElement instead.
+        entity == 'IfcFaceBasedSurfaceModel': Export IfcFacetedBrep or IfcPolygonalFaceSet instead.
+        entity in ['IfcPostalAddress', 'IfcTelecomAddress']: >-
+          Export Pset_Address on the actor, building or site instead.
+        entity == 'IfcPresentationStyleAssignment': Export the styles as direct members of the styled item instead.
+        entity == 'IfcProxy': Export IfcBuildingElementProxy or a specific class instead.
+        entity == 'IfcTrapeziumProfileDef': Export IfcArbitraryClosedProfileDef with the four corners instead.
+        else: Export {deprecated_entity_successors[entity]} instead.
     - schemas: [IFC4]
       for:
         - IfcBeamStandardCase
@@ -269,7 +271,17 @@
       headline: Deprecated predefined types are used
       message: the predefined type {PredefinedType} of {type_of(self)} is deprecated in {schema}
       labels: { PredefinedType: deprecated }
-      help: Use {deprecated_predefined_types[PredefinedType]} instead.
+      help:
+        PredefinedType == .ELEMENTEDWALL.: Use another predefined type, and aggregate the wall's parts instead.
+        PredefinedType in [.POLYGONAL., .STANDARD.]: Use SOLIDWALL or another predefined type instead.
+        PredefinedType in [.CROSS., .TEE.]: Use JUNCTION instead.
+        PredefinedType == .REDUCER.: Use TRANSITION instead.
+        PredefinedType in [.EXTERNAL., .INTERNAL.]: Use IsExternal in Pset_SpaceCommon instead.
+        PredefinedType == .PROVISIONFORSPACE.: Use an IfcVirtualElement of type CLEARANCE instead.
+        PredefinedType == .PROVISIONFORVOID.: Use an IfcVirtualElement of type PROVISIONFORVOID instead.
+        PredefinedType == .SOIL_BORING_POINT.: Use an IfcBorehole instead.
+        PredefinedType == .SPRINKLERDEFLECTOR.: Use SPRINKLER for the whole sprinkler instead.
+        else: Use another predefined type instead.
       mended_by: modeller
     - schemas: [IFC4X3_ADD2]
       for: IfcShapeRepresentation
@@ -319,22 +331,9 @@
 # Among the entities that IFC102 looks at, each of these items belongs to one enumeration only.
 - table: deprecated_predefined_types
   schemas: [IFC4]
-  rows:
-    ELEMENTEDWALL: another predefined type, and aggregate the wall's parts
-    POLYGONAL: SOLIDWALL or another predefined type
-    STANDARD: SOLIDWALL or another predefined type
+  rows: [ELEMENTEDWALL, POLYGONAL, STANDARD]
 
 - table: deprecated_predefined_types
   schemas: [IFC4X3_ADD2]
-  rows:
-    CROSS: JUNCTION
-    EXTERNAL: IsExternal in Pset_SpaceCommon
-    INTERNAL: IsExternal in Pset_SpaceCommon
-    POLYGONAL: SOLIDWALL or another predefined type
-    PROVISIONFORSPACE: an IfcVirtualElement of type CLEARANCE
-    PROVISIONFORVOID: an IfcVirtualElement of type PROVISIONFORVOID
-    REDUCER: TRANSITION
-    SOIL_BORING_POINT: an IfcBorehole
-    SPRINKLERDEFLECTOR: SPRINKLER for the whole sprinkler
-    STANDARD: SOLIDWALL or another predefined type
-    TEE: JUNCTION
+  rows: [CROSS, EXTERNAL, INTERNAL, POLYGONAL, PROVISIONFORSPACE, PROVISIONFORVOID, REDUCER,
+    SOIL_BORING_POINT, SPRINKLERDEFLECTOR, STANDARD, TEE]

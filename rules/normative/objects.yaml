@@ -89,7 +89,7 @@
   at: ring[1]
   picks_by_position: true
   headline: Groups are members of themselves
-  message: "{ring} {if count(ring) == 1 then 'is a member of itself' else 'are members of each other'}"
+  message: "{ring} {ring:is a member of itself|are members of each other}"
   labels:
     ring: leads back to itself
   help: Remove one of these memberships, so that the groups form a hierarchy.

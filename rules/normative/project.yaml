@@ -57,9 +57,7 @@
         expected: known[lower(Name)] / unit_scale(base)
       require: abs(factor - expected) <= 1e-6 * max(abs(factor), expected)
       headline: Units have wrong or imprecise conversion factors
-      message: >-
-        one {Name} is {expected} {lower((base.Prefix ?? '') + replace(base.Name, '_', ' '))}, not
-        {factor}
+      message: one {Name} is {expected} {(base.Prefix ?? '') + base.Name}, not {factor}
       labels:
         ConversionFactor.ValueComponent: should be {expected}
         Name: the unit's name
@@ -131,14 +129,13 @@
   for: IfcRoot
   let:
     strays: characters_outside(GlobalId, '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$')
-    fault: >-
-      if length(GlobalId) != 22 then 'has ' + counted(length(GlobalId), 'character') + ', not 22'
-      else if not is_empty(strays) then 'contains "' + join(strays, '') + '"'
-      else 'does not start with 0, 1, 2 or 3'
   require: matches(GlobalId, '^[0-3][0-9A-Za-z_$]{21}$')
   headline: GlobalIds are malformed
   fault: malformed-global-id
-  message: GlobalId {GlobalId:quoted} {fault}
+  message:
+    length(GlobalId) != 22: GlobalId {GlobalId:quoted} has {length(GlobalId):# character|# characters}, not 22
+    not is_empty(strays): GlobalId {GlobalId:quoted} contains {join(strays, ''):quoted}
+    else: GlobalId {GlobalId:quoted} does not start with 0, 1, 2 or 3
   labels:
     GlobalId: not a 128-bit number in IFC's base 64
   help: Export 22 characters from 0-9, A-Z, a-z, _ and $, of which the first is 0, 1, 2 or 3.

@@ -3,11 +3,11 @@
 - { table: standard_quantity_sets, standard: quantity-sets }
 
 # The prefix that all names share is left out, or it would make distant names look near.
-- define: did_you_mean(name, table, prefix)
+- define: nearest_key(name, table, prefix)
   cache: true
   let:
     near: nearest(replace(name, prefix, ''), [replace(key, prefix, '') for key in keys(table)])
-  value: ('Did you mean "' + prefix + near + '"? ') ?? ''
+  value: prefix + near
 
 - define: nearest_or_all(name, choices)
   cache: true
@@ -41,9 +41,16 @@
            and (not exists(target.predefined) or target.predefined in kinds_of_object(owner))
            for target in row.targets)
 
-- define: set_targets_in_words(row)
+# As the standard writes them: IfcActuator/ELECTRICACTUATOR.
+- define: set_targets(row)
   cache: true
-  value: "[target.entity + ((' of type ' + target.predefined) ?? '') for target in row.targets]"
+  value: "[target.entity + (('/' + target.predefined) ?? '') for target in row.targets]"
+
+# The predefined type that all its targets have, if there is one.
+- define: set_target_kind(row)
+  let:
+    kinds: distinct(target.predefined for target in row.targets)
+  value: if count(kinds) == 1 then kinds[1] else unset
 
 - id: PSE001
   title: A property set named Pset_ is as the standard defines it
@@ -64,18 +71,28 @@
       labels:
         Name: the prefix "Pset_" is reserved
       let:
-        hint: did_you_mean(Name, standard_property_sets, 'Pset_')
-      help: "{hint}Give a custom set a prefix of your own."
+        near: nearest_key(Name, standard_property_sets, 'Pset_')
+      help:
+        exists(near): Did you mean {near:quoted}? Give a custom set a prefix of your own.
+        else: Give a custom set a prefix of your own.
       except:
         - when: exporting_program == 'Revit'
-          help: >-
-            {hint}Give a custom set a prefix of your own. In Revit, your sets are in the file that you
-            chose for "Export user-defined property sets".
+          help:
+            exists(near): >-
+              Did you mean {near:quoted}? Give a custom set a prefix of your own. In Revit, your sets are in
+              the file that you chose for "Export user-defined property sets".
+            else: >-
+              Give a custom set a prefix of your own. In Revit, your sets are in the file that you chose for
+              "Export user-defined property sets".
         - when: exporting_program == 'Archicad'
-          help: >-
-            {hint}Give a custom set a prefix of your own in the export settings.
-            In Archicad, that is the Property Mapping preset under File > Interoperability > IFC >
-            IFC Translators.
+          help:
+            exists(near): >-
+              Did you mean {near:quoted}? Give a custom set a prefix of your own in the export settings. In
+              Archicad, that is the Property Mapping preset under File > Interoperability > IFC > IFC
+              Translators.
+            else: >-
+              Give a custom set a prefix of your own in the export settings. In Archicad, that is the
+              Property Mapping preset under File > Interoperability > IFC > IFC Translators.
     - when: exists(row)
       each: property in HasProperties
       require: property.Name in row.members
@@ -83,15 +100,22 @@
       message: "{Name} has no property {property.Name:quoted} in {schema}"
       labels:
         property.Name: not in the standard set
-      help: >-
-        {did_you_mean(property.Name, row.members, '')}If you added the property, move it to a set of
-        your own. Otherwise report it to the exporter's maker.
+      let:
+        near: nearest_key(property.Name, row.members, '')
+      help:
+        exists(near): >-
+          Did you mean {near:quoted}? If you added the property, move it to a set of your own. Otherwise
+          report it to the exporter's maker.
+        else: If you added the property, move it to a set of your own. Otherwise report it to the exporter's maker.
       except:
         - when: exporting_program == 'Archicad'
-          help: >-
-            {did_you_mean(property.Name, row.members, '')}Map the property to a set of your own.
-            In Archicad, that is the Property Mapping preset under File > Interoperability > IFC >
-            IFC Translators.
+          help:
+            exists(near): >-
+              Did you mean {near:quoted}? Map the property to a set of your own. In Archicad, that is the
+              Property Mapping preset under File > Interoperability > IFC > IFC Translators.
+            else: >-
+              Map the property to a set of your own. In Archicad, that is the Property Mapping preset under
+              File > Interoperability > IFC > IFC Translators.
     - when: exists(row)
       each: owner in owners_of_set(self)
       require: set_suits(row, owner)
@@ -99,7 +123,10 @@
       headline: Standard property sets are on the wrong kind of element
       message: "{Name} does not apply to {owner}"
       labels:
-        owner: not an {set_targets_in_words(row):or}
+        owner:
+          exists(set_target_kind(row)): >-
+            not an {[target.entity for target in row.targets]:or} of type {set_target_kind(row)}
+          else: not an {set_targets(row):or}
         Name: the set
       help: Remove the set from it, or correct its class or predefined type.
       except:
@@ -224,7 +251,11 @@
       message: "{Name:quoted} is not a standard quantity set of {schema}"
       labels:
         Name: the prefix "Qto_" is reserved
-      help: "{did_you_mean(Name, standard_quantity_sets, 'Qto_')}Give a custom set a prefix of your own."
+      let:
+        near: nearest_key(Name, standard_quantity_sets, 'Qto_')
+      help:
+        exists(near): Did you mean {near:quoted}? Give a custom set a prefix of your own.
+        else: Give a custom set a prefix of your own.
     - schemas: [IFC4, IFC4X3_ADD2]
       when: exists(row)
       each: quantity in Quantities
@@ -233,7 +264,11 @@
       message: "{Name} has no quantity {quantity.Name:quoted} in {schema}"
       labels:
         quantity.Name: not in the standard set
-      help: "{did_you_mean(quantity.Name, row.members, '')}Move a custom quantity to a set of your own."
+      let:
+        near: nearest_key(quantity.Name, row.members, '')
+      help:
+        exists(near): Did you mean {near:quoted}? Move a custom quantity to a set of your own.
+        else: Move a custom quantity to a set of your own.
     - schemas: [IFC4, IFC4X3_ADD2]
       when: exists(row)
       each: owner in owners_of_set(self)
@@ -242,7 +277,10 @@
       headline: Standard quantity sets are on the wrong kind of element
       message: "{Name} does not apply to {owner}"
       labels:
-        owner: not an {set_targets_in_words(row):or}
+        owner:
+          exists(set_target_kind(row)): >-
+            not an {[target.entity for target in row.targets]:or} of type {set_target_kind(row)}
+          else: not an {set_targets(row):or}
         Name: the set
       help: Remove the set from it, or correct its class or predefined type.
     - schemas: [IFC4, IFC4X3_ADD2]

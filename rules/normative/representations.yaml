@@ -190,7 +190,7 @@
         others: "[segment for segment in Segments if segment is not IfcCurveSegment]"
       require: is_empty(others)
       headline: Curves have the wrong kind of segment
-      message: "{self} has {counted(count(others), 'segment')} of another kind than IfcCurveSegment"
+      message: "{self} has {count(others):# segment|# segments} of another kind than IfcCurveSegment"
       labels:
         Segments: holds {others}
       help: The exporter must write each segment of a gradient or cant curve as an IfcCurveSegment.
@@ -272,7 +272,9 @@
           distinct((item as IfcMappedItem).MappingSource.MappedRepresentation.RepresentationType for item in Items)
       require: count(kinds) <= 1
       headline: Shared shapes of different types are mixed
-      message: "{self} mixes {[kind ?? 'items of no mapped type' for kind in kinds]}"
+      message:
+        all(exists(kind) for kind in kinds): "{self} mixes {kinds}"
+        else: "{self} mixes {present(kinds)} and items of no mapped type"
       labels:
         Items: must all map shapes of one type
       help: >-

@@ -23,16 +23,21 @@
   logic: express
   let:
     edges: unpaired_edges(self)
-    fault: >-
-      if edges.start == edges.end then 'has no length'
-      else if edges.uses == 1 then 'borders a gap'
-      else if edges.uses == 2 then 'joins two faces of which one is turned inside out'
-      else 'is shared by ' + counted(edges.uses, 'face')
   require: not exists(edges)
   headline: Solids are not watertight
-  message: >-
-    {self} is not watertight at {counted(edges.count, 'edge')}: the one from {edges.start} to
-    {edges.end}, in the shape's own coordinates, {fault}
+  message:
+    edges.start == edges.end: >-
+      {self} is not watertight at {edges.count:# edge|# edges}: the one from {edges.start} to {edges.end},
+      in the shape's own coordinates, has no length
+    edges.uses == 1: >-
+      {self} is not watertight at {edges.count:# edge|# edges}: the one from {edges.start} to {edges.end},
+      in the shape's own coordinates, borders a gap
+    edges.uses == 2: >-
+      {self} is not watertight at {edges.count:# edge|# edges}: the one from {edges.start} to {edges.end},
+      in the shape's own coordinates, joins two faces of which one is turned inside out
+    else: >-
+      {self} is not watertight at {edges.count:# edge|# edges}: the one from {edges.start} to {edges.end},
+      in the shape's own coordinates, is shared by {edges.uses:# face|# faces}
   spot: "[edges.start, edges.end]"
   excess: edges.count
   mended_by: modeller
@@ -97,7 +102,10 @@
   each: polygon in polygons
   require: not exists(contact)
   headline: The outlines of faces cross or touch themselves
-  message: a boundary of {self} {contact.how} itself at {contact.point} in the shape's own coordinates
+  message:
+    contact.how == 'crosses': a boundary of {self} crosses itself at {contact.point} in the shape's own coordinates
+    contact.how == 'touches': a boundary of {self} touches itself at {contact.point} in the shape's own coordinates
+    else: a boundary of {self} runs back along itself at {contact.point} in the shape's own coordinates
   spot: contact.point
   labels:
     polygon.Polygon: meets itself
@@ -157,9 +165,13 @@
     millimetres: 1000 * metres(worst.distance)
   require: not exists(worst)
   headline: Faces are not flat
-  message: >-
-    {self} is not plane: a corner of {if worst.in_hole then 'a hole' else 'its outline'} lies
-    {round(millimetres, 3):plain} mm off its plane, at {worst.point} in the shape's own coordinates
+  message:
+    worst.in_hole: >-
+      {self} is not plane: a corner of a hole lies {round(millimetres, 3):plain} mm off its plane, at
+      {worst.point} in the shape's own coordinates
+    else: >-
+      {self} is not plane: a corner of its outline lies {round(millimetres, 3):plain} mm off its plane, at
+      {worst.point} in the shape's own coordinates
   spot: worst.point
   excess: millimetres
   labels:
@@ -197,7 +209,10 @@
     contact: loop_contact(self, tolerance)
   require: not exists(contact)
   headline: The outlines of mesh faces cross or touch themselves
-  message: a boundary of {self} {contact.how} itself at {contact.point} in the shape's own coordinates
+  message:
+    contact.how == 'crosses': a boundary of {self} crosses itself at {contact.point} in the shape's own coordinates
+    contact.how == 'touches': a boundary of {self} touches itself at {contact.point} in the shape's own coordinates
+    else: a boundary of {self} runs back along itself at {contact.point} in the shape's own coordinates
   spot: contact.point
   labels:
     self: meets itself

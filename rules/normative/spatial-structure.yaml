@@ -28,16 +28,23 @@
       help: Add a building, and put the storeys into it.
     - for: IfcBuilding
       let:
-        expected: if model_has_site then 'site' else 'project'
         wholes: Decomposes.RelatingObject
       require: >-
         not is_empty(wholes)
         and all(if model_has_site then whole is IfcSite else whole is IfcProject for whole in wholes)
       headline: Buildings are in the wrong place in the spatial structure
-      message: "{self} is part of {if is_empty(wholes) then 'nothing' else wholes}, not of the {expected}"
+      message:
+        is_empty(wholes) and model_has_site: "{self} is part of nothing, not of the site"
+        is_empty(wholes): "{self} is part of nothing, not of the project"
+        model_has_site: "{self} is part of {wholes}, not of the site"
+        else: "{self} is part of {wholes}, not of the project"
       labels:
-        Decomposes.RelatingObject: should be the {expected}
-      help: Move the building directly under the {expected}.
+        Decomposes.RelatingObject:
+          model_has_site: should be the site
+          else: should be the project
+      help:
+        model_has_site: Move the building directly under the site.
+        else: Move the building directly under the project.
   examples:
     pass:
       - "@coordination_view; IfcRelAggregates(RelatingObject=IfcSite(), RelatedObjects=(IfcBuilding()))"
@@ -120,7 +127,9 @@
         or (not is_empty(wholes) and all(fits_spatial_whole(self, whole) for whole in wholes))
       headline: Sites, buildings, storeys or spaces are in the wrong order
       fault: misplaced-in-structure
-      message: "{self} is part of {if is_empty(wholes) then 'nothing' else wholes}"
+      message:
+        is_empty(wholes): "{self} is part of nothing"
+        else: "{self} is part of {wholes}"
       labels:
         self: must be part of an {allowed:or}
         Decomposes.RelatingObject: what it is part of

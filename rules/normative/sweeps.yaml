@@ -11,7 +11,12 @@
   require: not exists(contact) or is_open_boundary(curve, self)
   at: curve
   headline: The outlines of profiles cross or touch themselves
-  message: the outline of {self} {contact.how} itself at {contact.point} in the profile's own coordinates
+  message:
+    contact.how == 'crosses': >-
+      the outline of {self} crosses itself at {contact.point} in the profile's own coordinates
+    contact.how == 'touches': >-
+      the outline of {self} touches itself at {contact.point} in the profile's own coordinates
+    else: the outline of {self} runs back along itself at {contact.point} in the profile's own coordinates
   spot: contact.point
   labels:
     curve: meets itself at {contact.point}

@@ -72,7 +72,9 @@
         scale {scale:plain} does not convert the project's length unit ({metres(1):plain} m) to the
         map's ({map_unit:plain} m)
       labels:
-        Scale: "{if exists(Scale) then 'does not fit the units' else 'unset, which means 1'}"
+        Scale:
+          exists(Scale): does not fit the units
+          else: unset, which means 1
       help: >-
         Set the scale to {expected:plain}, the project's length unit divided by the map's. MapUnit, the
         eastings, the northings and the height must be in the map's unit too.

@@ -48,8 +48,9 @@
         {placement.RelativePlacement.Location.DistanceAlong:length}
       labels:
         placement.CartesianPosition: at {stated}
-        placement.RelativePlacement: >-
-          {if exists(computed) then 'gives' else 'lies beyond the ends of the curve'} {computed ?? ''}
+        placement.RelativePlacement:
+          exists(computed): gives {computed}
+          else: lies beyond the ends of the curve
       help: Recompute the CartesianPosition from the station and the offsets, to within 0.1 mm.
   examples:
     pass: ["@place_beside_alignment; IfcLinearPlacement($, #1, IfcAxis2Placement3D(Location=IfcCartesianPoint((40, 3, 0))))"]

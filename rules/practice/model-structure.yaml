@@ -36,9 +36,10 @@
   message: "{self} has a shape of its own"
   labels:
     Representation: should be $
-  help: >-
-    Export the shape as an element that it contains{if self is IfcSite then
-    ', such as an IfcGeographicElement for the terrain' else ''}.
+  help:
+    self is IfcSite: >-
+      Export the shape as an element that it contains, such as an IfcGeographicElement for the terrain.
+    else: Export the shape as an element that it contains.
   why: Many programs treat these as mere containers and do not draw them.
   examples:
     pass: ["IfcBuildingStorey()"]

@@ -10,7 +10,7 @@
   at: cycle[1]
   picks_by_position: true
   headline: Things are placed relative to themselves
-  message: "{cycle[1]} is placed relative to itself, in a ring of {counted(count(cycle), 'placement')}"
+  message: "{cycle[1]} is placed relative to itself, in a ring of {count(cycle):# placement|# placements}"
   labels:
     cycle.PlacementRelTo: part of the ring
   help: The exporter must end the chain at a placement that is relative to nothing.
@@ -33,7 +33,7 @@
   at: cycle[1]
   picks_by_position: true
   headline: Shared shapes contain themselves
-  message: "{cycle[1]} holds a copy of itself, in a ring of {counted(count(cycle), 'map')}"
+  message: "{cycle[1]} holds a copy of itself, in a ring of {count(cycle):# map|# maps}"
   labels:
     cycle.MappedRepresentation: part of the ring
   help: Remove the block or family from its own definition, and export again.
@@ -63,7 +63,7 @@
   at: cycle[1]
   picks_by_position: true
   headline: Solids or curves are built from themselves
-  message: "{cycle[1]} is built from itself, in a ring of {counted(count(cycle), 'item')}"
+  message: "{cycle[1]} is built from itself, in a ring of {count(cycle):# item|# items}"
   labels:
     cycle: part of the ring
   help: The exporter must build it from other solids or curves.

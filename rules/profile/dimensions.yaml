@@ -1,8 +1,5 @@
 # A profile gets one finding: for its proportions, or else for a slope, or else for a radius.
 
-- define: in_words(attribute)
-  value: lower(join(flatten(captures(attribute, '([A-Z][a-z0-9]*)')), ' '))
-
 # Each gives the attribute and its limit if that is broken, and is otherwise unset.
 - define: must_be_below(it as IfcProfileDef, attribute, limit)
   value: if it[attribute] >= limit then [attribute, limit] else unset
@@ -68,8 +65,10 @@
     bends makes the outline run through itself. The schema has no rule for these.
   checks:
     - require: not exists(crowded)
-      message: "{in_words(name)} {self[name]:length} does not fit {self}"
-      help: Keep {name} {if self[name] < limit then 'above' else 'below'} {limit:length}.
+      message: "{name} {self[name]:length} does not fit {self}"
+      help:
+        self[name] < limit: Keep {name} above {limit:length}.
+        else: Keep {name} below {limit:length}.
     - for: IfcCenterLineProfileDef
       require: Thickness > 0 implies can_offset(Curve, Thickness / 2)
       message: thickness {Thickness} does not fit {self}

@@ -33,10 +33,11 @@
     name: steep_slope(self)
     angle: self[name]
     degrees: round(radians(angle) * 45 / atan2(1, 1), 4)
-    in_degrees: if abs(degrees - angle) < 0.001 * abs(degrees) then '' else join([' (', degrees, '°)'], '')
   require: not exists(name) or not has_sound_proportions(self)
   headline: Slopes are too steep for their profiles
-  message: "{in_words(name)} {angle:angle}{in_degrees} is too steep for {self}"
+  message:
+    abs(degrees - angle) < 0.001 * abs(degrees): "{name} {angle:angle} is too steep for {self}"
+    else: "{name} {angle:angle} ({degrees:plain}°) is too steep for {self}"
   help: >-
     Reduce {name}. It is an angle in the project's unit, which is the radian unless
     another is declared; it is not a percentage.
@@ -96,7 +97,7 @@
     name: worst[1]
   require: is_empty(overruns) or not has_sound_proportions(self) or exists(steep_slope(self))
   headline: Radii do not fit their profiles
-  message: "{in_words(name)} {self[name]:length} does not fit {self}"
+  message: "{name} {self[name]:length} does not fit {self}"
   help: Reduce {name}; the other dimensions leave room for {round(worst[2], 4):length}.
   why: >-
     An arc that needs more room than its two faces have runs past a corner or into the next arc.

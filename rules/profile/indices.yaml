@@ -5,7 +5,7 @@
     beyond: first(max(list) for list in index_lists if max(list) > limit)
   require: not exists(beyond)
   headline: Curves or meshes use points that they do not have
-  message: "{self} uses point {beyond:plain}, but has only {counted(limit, 'point')}"
+  message: "{self} uses point {beyond:plain}, but has only {limit:# point|# points}"
   help: The exporter must write every point that it refers to. Indices count from 1.
   why: The shape cannot be built, and the official rules that need it are left undecided.
   mended_by: exporter

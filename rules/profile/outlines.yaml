@@ -101,10 +101,12 @@
   let:
     strays: "[it for it in stray_voids(self) if not it.only_touches]"
     stray: strays[1]
-    fault: if stray.other == OuterCurve then 'lies outside the outline' else 'overlaps another void'
   require: is_empty(strays)
   headline: Holes lie outside their profile or overlap
-  message: a void of {self} {fault} at {stray.point} in the profile's own coordinates
+  message:
+    stray.other == OuterCurve: >-
+      a void of {self} lies outside the outline at {stray.point} in the profile's own coordinates
+    else: a void of {self} overlaps another void at {stray.point} in the profile's own coordinates
   spot: stray.point
   labels:
     stray.hole: this void
@@ -137,10 +139,12 @@
   let:
     strays: "[it for it in stray_voids(self) if it.only_touches]"
     stray: strays[1]
-    neighbour: if stray.other == OuterCurve then 'the outline' else 'another void'
   require: is_empty(strays)
   headline: Holes touch their profile's outline or each other
-  message: a void of {self} touches {neighbour} at {stray.point} in the profile's own coordinates
+  message:
+    stray.other == OuterCurve: >-
+      a void of {self} touches the outline at {stray.point} in the profile's own coordinates
+    else: a void of {self} touches another void at {stray.point} in the profile's own coordinates
   spot: stray.point
   labels:
     stray.hole: this void

@@ -14,9 +14,6 @@
     scale: first(it for it in scales if 0.03 < abs(value * it / si) < 30) ?? scales[1]
   value: if abs(si) < noise then 0 else round(si / scale, 4)
 
-- define: at_most(name)
-  value: if section_properties[name].is_bound ?? false then 'at most ' else unset
-
 # IFC2X3 has them as attributes, one of them under another name.
 - define: section_attributes
   value: difference(keys(section_properties), ['MassPerLength']) + ['PhysicalWeight']
@@ -45,22 +42,33 @@
       require: agrees_with_section(ProfileDefinition, property.Name, property.NominalValue, property.Unit)
       at: property
       headline: Declared section properties contradict the profile's shape
-      message: >-
-        {property.Name} is declared as {property.NominalValue:plain}, but the shape of
-        {ProfileDefinition} gives {at_most(property.Name) ?? ''}{computed:plain}
+      message:
+        section_properties[property.Name].is_bound: >-
+          {property.Name} is declared as {property.NominalValue:plain}, but the shape of {ProfileDefinition}
+          gives at most {computed:plain}
+        else: >-
+          {property.Name} is declared as {property.NominalValue:plain}, but the shape of {ProfileDefinition}
+          gives {computed:plain}
       labels:
-        property.NominalValue: should be {at_most(property.Name) ?? 'about '}{computed:plain}
+        property.NominalValue:
+          section_properties[property.Name].is_bound: should be at most {computed:plain}
+          else: should be about {computed:plain}
     - schemas: [IFC2X3]
       for: IfcGeneralProfileProperties
       when: exists(section_of(ProfileDefinition))
       let:
         name: if attribute_name == 'PhysicalWeight' then 'MassPerLength' else attribute_name
+        computed: computed_section_value(ProfileDefinition, name, self[attribute_name], unset)
       each: attribute_name in [it for it in section_attributes if exists(self[it])]
       require: agrees_with_section(ProfileDefinition, name, self[attribute_name], unset)
       headline: Declared section properties contradict the profile's shape
-      message: >-
-        {attribute_name} is declared as {self[attribute_name]:plain}, but the shape of {ProfileDefinition} gives
-        {at_most(name) ?? ''}{computed_section_value(ProfileDefinition, name, self[attribute_name], unset):plain}
+      message:
+        section_properties[name].is_bound: >-
+          {attribute_name} is declared as {self[attribute_name]:plain}, but the shape of {ProfileDefinition}
+          gives at most {computed:plain}
+        else: >-
+          {attribute_name} is declared as {self[attribute_name]:plain}, but the shape of {ProfileDefinition}
+          gives {computed:plain}
   examples:
     pass:
       - schemas: [IFC4, IFC4X3_ADD2]

@@ -22,13 +22,13 @@
     - require: count(ColourIndex) == face_count(MappedTo)
       headline: Colour maps do not have one entry for each face
       message: >-
-        {self} colours {counted(count(ColourIndex), 'face')}, but {MappedTo} has {face_count(MappedTo)}
+        {self} colours {count(ColourIndex):# face|# faces}, but {MappedTo} has {face_count(MappedTo)}
       labels:
         ColourIndex: should have one entry for each face
       help: The exporter must write one index for each face, in the order of the faces.
     - require: max(ColourIndex) <= count(Colours.ColourList)
       headline: Colour maps use colours that they do not have
-      message: "{self} uses colour {max(ColourIndex):plain}, but has only {counted(count(Colours.ColourList), 'colour')}"
+      message: "{self} uses colour {max(ColourIndex):plain}, but has only {count(Colours.ColourList):# colour|# colours}"
       labels:
         ColourIndex: at most {count(Colours.ColourList)}
       help: The exporter must write every colour that it refers to. Indices count from 1.
@@ -51,7 +51,7 @@
       require: count(TexCoordIndex) == face_count(MappedTo)
       headline: Texture maps do not have one entry for each triangle
       message: >-
-        {self} maps {counted(count(TexCoordIndex), 'triangle')}, but {MappedTo} has {face_count(MappedTo)}
+        {self} maps {count(TexCoordIndex):# triangle|# triangles}, but {MappedTo} has {face_count(MappedTo)}
       labels:
         TexCoordIndex: should have one entry for each triangle
       help: The exporter must write three indices for each triangle, in the order of the triangles.
@@ -65,7 +65,7 @@
         highest: max(max(list) for list in index_lists)
       require: highest <= count(TexCoords.TexCoordsList)
       headline: Texture maps use points that they do not have
-      message: "{self} uses texture point {highest:plain}, but has only {counted(count(TexCoords.TexCoordsList), 'point')}"
+      message: "{self} uses texture point {highest:plain}, but has only {count(TexCoords.TexCoordsList):# point|# points}"
       labels:
         TexCoords: too few points
       help: The exporter must write every texture point that it refers to. Indices count from 1.

@@ -125,7 +125,7 @@
     filled: "[section for section in CrossSections if section.ProfileType == .AREA.]"
   require: is_empty(filled)
   headline: Some sections of surfaces are filled profiles
-  message: "{self} has {counted(count(filled), 'cross section')} of the type AREA"
+  message: "{self} has {count(filled):# cross section|# cross sections} of the type AREA"
   labels:
     filled: must be a CURVE profile
   help: Set the type of every section to CURVE.

@@ -3,17 +3,17 @@
 # `power` is that of a length.
 - table: measures
   rows:
-    net_volume: { power: 3, words: its solid less its openings }
-    gross_volume: { power: 3, words: its solid with its openings left in }
-    member_length: { power: 1, words: its solid from end to end }
-    section_area: { power: 2, words: its profile }
-    wall_length: { power: 1, words: its solid from end to end }
-    gross_side_area: { power: 2, words: one side with its openings left in }
-    net_side_area: { power: 2, words: one side less its openings }
-    gross_face_area: { power: 2, words: one face with its openings left in }
-    net_face_area: { power: 2, words: one face less its openings }
-    space_volume: { power: 3, words: its solid }
-    floor_area: { power: 2, words: its solid seen from above }
+    net_volume: { power: 3 }
+    gross_volume: { power: 3 }
+    member_length: { power: 1 }
+    section_area: { power: 2 }
+    wall_length: { power: 1 }
+    gross_side_area: { power: 2 }
+    net_side_area: { power: 2 }
+    gross_face_area: { power: 2 }
+    net_face_area: { power: 2 }
+    space_volume: { power: 3 }
+    floor_area: { power: 2 }
 
 # Unset where the class has no such quantity, or one that its solid does not decide.
 - define: measure_named(element, name)

@@ -76,9 +76,37 @@
   require: not (value > 0) or agrees or is_trifling
   at: element
   headline: Declared quantities contradict the element's shape
-  message: >-
-    {quantity.Name} of {element} is declared as {round(declared, 4):plain} {kind.symbol}, but
-    {measures[measure].words} measures {round(value, 4):plain} {kind.symbol}
+  message:
+    measure == 'net_volume': >-
+      {quantity.Name} of {element} is declared as {round(declared, 4):plain} {kind.symbol}, but its solid
+      less its openings measures {round(value, 4):plain} {kind.symbol}
+    measure == 'gross_volume': >-
+      {quantity.Name} of {element} is declared as {round(declared, 4):plain} {kind.symbol}, but its solid
+      with its openings left in measures {round(value, 4):plain} {kind.symbol}
+    measure in ['member_length', 'wall_length']: >-
+      {quantity.Name} of {element} is declared as {round(declared, 4):plain} {kind.symbol}, but its solid
+      from end to end measures {round(value, 4):plain} {kind.symbol}
+    measure == 'section_area': >-
+      {quantity.Name} of {element} is declared as {round(declared, 4):plain} {kind.symbol}, but its profile
+      measures {round(value, 4):plain} {kind.symbol}
+    measure == 'gross_side_area': >-
+      {quantity.Name} of {element} is declared as {round(declared, 4):plain} {kind.symbol}, but one side
+      with its openings left in measures {round(value, 4):plain} {kind.symbol}
+    measure == 'net_side_area': >-
+      {quantity.Name} of {element} is declared as {round(declared, 4):plain} {kind.symbol}, but one side
+      less its openings measures {round(value, 4):plain} {kind.symbol}
+    measure == 'gross_face_area': >-
+      {quantity.Name} of {element} is declared as {round(declared, 4):plain} {kind.symbol}, but one face
+      with its openings left in measures {round(value, 4):plain} {kind.symbol}
+    measure == 'net_face_area': >-
+      {quantity.Name} of {element} is declared as {round(declared, 4):plain} {kind.symbol}, but one face
+      less its openings measures {round(value, 4):plain} {kind.symbol}
+    measure == 'space_volume': >-
+      {quantity.Name} of {element} is declared as {round(declared, 4):plain} {kind.symbol}, but its solid
+      measures {round(value, 4):plain} {kind.symbol}
+    else: >-
+      {quantity.Name} of {element} is declared as {round(declared, 4):plain} {kind.symbol}, but its solid
+      seen from above measures {round(value, 4):plain} {kind.symbol}
   excess: abs(declared - value) / value
   labels:
     quantity[kind.attribute]: should be about {round(value / scales[1], 4):plain}

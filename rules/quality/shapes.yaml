@@ -55,7 +55,7 @@
   # A stray facet in a detailed shape changes no picture and no quantity.
   require: is_empty(repeats) or count(repeats) < 0.05 * faces
   headline: Faces are there twice
-  message: "{self} repeats {counted(count(repeats), 'face')}"
+  message: "{self} repeats {count(repeats):# face|# faces}"
   spot: repeats[1]
   excess: count(repeats)
   labels:

@@ -54,9 +54,10 @@
   version: 2
   logic: express
   for: IfcAlignment
-  when: exists(Representation) and layout_mix(parts) != 'none'
+  when: exists(Representation) and sum(mix) > 0
   let:
     parts: alignment_parts(self)
+    mix: layout_mix(parts)
     verticals: parts as IfcAlignmentVertical
     cants: parts as IfcAlignmentCant
     shapes: alignment_shapes(self)
@@ -79,7 +80,9 @@
     - each: curve in [shape for shape in shapes if shape.RepresentationIdentifier == 'Axis'].Items
       require: curve is exactly IfcCompositeCurve implies is_empty(verticals) and is_empty(cants)
       headline: Alignments are drawn without their heights
-      message: the alignment's 'Axis' is flat, although its layouts are {layout_mix(parts)}
+      message: >-
+        the alignment's 'Axis' is flat, although its layouts are {mix[1]} horizontal, {mix[2]} vertical and
+        {mix[3]} cant
       labels:
         curve: a curve in plan
       help: >-
@@ -116,10 +119,10 @@
   require: is_empty(curves) or needed in drawn
   headline: Alignments are drawn with the wrong number of segments
   message: >-
-    this {type_of(self)} calls for {counted(needed, 'curve segment')}, but the alignment's
+    this {type_of(self)} calls for {needed:# curve segment|# curve segments}, but the alignment's
     {type_of(curves[1])} has {drawn[1]}
   labels:
-    curves[1]: has {counted(drawn[1], 'segment')}
+    curves[1]: has {drawn[1]:# segment|# segments}
   help: >-
     Draw one curve segment for each segment of the layout, the closing one too, and two for a
     Helmert curve.
@@ -153,7 +156,7 @@
       require: count(curve.Segments) == needed
       headline: Alignment layouts are drawn with the wrong number of segments
       message: >-
-        this {type_of(self)} calls for {counted(needed, 'curve segment')}, but its curve has
+        this {type_of(self)} calls for {needed:# curve segment|# curve segments}, but its curve has
         {count(curve.Segments)}
       labels:
         curve.Segments: cannot be paired with the layout's segments

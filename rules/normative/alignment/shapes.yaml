@@ -187,9 +187,9 @@
   each: shape in alignment_shapes(self)
   require: count(shape.Items) == needed
   headline: Alignment segments are drawn with the wrong number of curves
-  message: this {designed_kind(self)} segment is drawn with {counted(count(shape.Items), 'item')}, not {needed}
+  message: this {designed_kind(self)} segment is drawn with {count(shape.Items):# item|# items}, not {needed}
   labels:
-    shape.Items: should hold {counted(needed, 'curve segment')}
+    shape.Items: should hold {needed:# curve segment|# curve segments}
   help: Give each segment its own curve segment, and a Helmert curve one for each half.
   why: Programs pair the designed segments with the drawn ones, and cannot do so if their numbers differ.
   examples:

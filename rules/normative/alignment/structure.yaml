@@ -20,22 +20,19 @@
     object is IfcProject
     or any(decomposes_project(whole) for whole in object.Decomposes.RelatingObject)
 
-# The layouts among some objects, in words.
+# How many horizontal, vertical and cant layouts are among some objects.
 - define: layout_mix(objects)
   schemas: [IFC4X3_ADD2]
-  let:
-    counts: >-
-      [[count(it for it in objects if it is IfcAlignmentHorizontal), 'horizontal'],
-       [count(it for it in objects if it is IfcAlignmentVertical), 'vertical'],
-       [count(it for it in objects if it is IfcAlignmentCant), 'cant']]
-    kinds: "[join(kind, ' ') for kind in counts if kind[1] > 0]"
-  value: if is_empty(kinds) then 'none' else join(kinds, ' + ')
+  value: >-
+    [count(it for it in objects if it is IfcAlignmentHorizontal),
+     count(it for it in objects if it is IfcAlignmentVertical),
+     count(it for it in objects if it is IfcAlignmentCant)]
 
 - table: alignment_layout_mixes
   rows:
-    single: [1 horizontal, 1 horizontal + 1 vertical, 1 horizontal + 1 vertical + 1 cant]
-    parent: [1 horizontal]
-    child: [1 vertical, 1 vertical + 1 cant]
+    single: [[1, 0, 0], [1, 1, 0], [1, 1, 1]]
+    parent: [[1, 0, 0]]
+    child: [[0, 1, 0], [0, 1, 1]]
 
 - fixture: alignment_with_layouts
   data: >-
@@ -166,7 +163,7 @@
   why: Heights are measured along the plan, and cant along both, so each layout needs the one before it.
   require: mix in alignment_layout_mixes['single']
   headline: The layouts of alignments do not make one route
-  message: "the alignment's layouts do not make one route: {mix}"
+  message: "the alignment's layouts do not make one route: {mix[1]} horizontal, {mix[2]} vertical and {mix[3]} cant"
   labels:
     IsNestedBy: nests the alignment's parts
   help: >-
@@ -201,9 +198,17 @@
     - when: not is_empty(IsNestedBy)
       require: mix in allowed
       headline: Parent or child alignments have the wrong layouts
-      message: "this {role} alignment has the wrong layouts: {mix}"
+      message:
+        role == 'child': >-
+          this child alignment has the wrong layouts: {mix[1]} horizontal, {mix[2]} vertical and {mix[3]}
+          cant
+        else: >-
+          this parent alignment has the wrong layouts: {mix[1]} horizontal, {mix[2]} vertical and {mix[3]}
+          cant
       labels:
-        IsNestedBy: should nest {allowed:or}
+        IsNestedBy:
+          role == 'child': should nest 1 vertical or 1 vertical + 1 cant
+          else: should nest 1 horizontal
       help: >-
         Keep one horizontal layout in the parent. Give each child one vertical layout, and at most
         one cant.

@@ -141,10 +141,10 @@
   for: IfcStructuralLoadConfiguration
   require: count(Locations) == count(Values)
   headline: Varying loads lack a location for each value
-  message: "{self} has {counted(count(Values), 'value')} but {counted(count(Locations), 'location')}"
+  message: "{self} has {count(Values):# value|# values} but {count(Locations):# location|# locations}"
   labels:
-    Locations: "{counted(count(Locations), 'location')}"
-    Values: "{counted(count(Values), 'value')}"
+    Locations: "{count(Locations):# location|# locations}"
+    Values: "{count(Values):# value|# values}"
   help: Give one location for each value.
   why: The two lists are paired by position.
   examples:

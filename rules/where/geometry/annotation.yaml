@@ -75,7 +75,7 @@
     lines: Contents as IfcDimensionCurve
   require: count(lines) == 1
   headline: Dimensions do not have exactly one dimension line
-  message: the dimension has {counted(count(lines), 'dimension line')}
+  message: the dimension has {count(lines):# dimension line|# dimension lines}
   labels:
     Contents: needs exactly one IfcDimensionCurve
   help: Give the dimension one IfcDimensionCurve, and write a chain as several dimensions.

@@ -35,7 +35,7 @@
   message: point {position(<Points>, stray)} of the <shape> is {stray.Dim}D, while the first is {dimension}D
   labels:
     <Points>[position(<Points>, stray)]: unlike the first point
-    stray.Coordinates: "{counted(stray.Dim, 'coordinate')}"
+    stray.Coordinates: "{stray.Dim:# coordinate|# coordinates}"
   help: Write every point with the same number of coordinates, even where z is 0.
   why: The <shape> lies either in a plane or in space, and its first point says which.
   examples:
@@ -71,9 +71,10 @@
   for: IfcTrimmedCurve
   require: type_of(<Trim>[1]) != type_of(<Trim>[2])
   headline: Curves are trimmed twice at one end
-  message: >-
-    the <end> of the trimmed curve is given by two
-    {if <Trim>[1] is IfcCartesianPoint then 'points' else 'parameters'}, {<Trim>[1]} and {<Trim>[2]}
+  message:
+    <Trim>[1] is IfcCartesianPoint: >-
+      the <end> of the trimmed curve is given by two points, {<Trim>[1]} and {<Trim>[2]}
+    else: the <end> of the trimmed curve is given by two parameters, {<Trim>[1]} and {<Trim>[2]}
   labels:
     <Trim>: two of a kind
   help: Give the <end> as a point, as a parameter, or as one of each. Trim1 is the start and Trim2 the end.
@@ -126,9 +127,9 @@
   for: IfcPolynomialCurve
   require: Position.Dim == 3 or (Position.Dim == 2 and not exists(CoefficientsZ))
   headline: Polynomial curves mix 2D and 3D
-  message: >-
-    the polynomial curve {if exists(CoefficientsZ) then 'has z coefficients, but ' else ''}is placed
-    in {Position.Dim}D
+  message:
+    exists(CoefficientsZ): the polynomial curve has z coefficients, but is placed in {Position.Dim}D
+    else: the polynomial curve is placed in {Position.Dim}D
   labels:
     Position: "{Position.Dim}D"
   help: Place the curve with an IfcAxis2Placement3D, or keep it in 2D and leave CoefficientsZ unset.
@@ -147,7 +148,9 @@
     given: count(present([CoefficientsX, CoefficientsY, CoefficientsZ]))
   require: given >= 2
   headline: Polynomial curves lack coefficients
-  message: the polynomial curve has coefficients for {if given == 0 then 'no axis' else 'only one axis'}
+  message:
+    given == 0: the polynomial curve has coefficients for no axis
+    else: the polynomial curve has coefficients for only one axis
   labels:
     CoefficientsX: x
     CoefficientsY: y

@@ -49,9 +49,9 @@
     grids: PartOfU + PartOfV + PartOfW
   require: (count(PartOfU) == 1) xor (count(PartOfV) == 1) xor (count(PartOfW) == 1)
   headline: Grid lines do not belong to exactly one grid
-  message: >-
-    the grid line is listed
-    {if is_empty(grids) then 'by no grid' else counted(count(grids), 'time') + ' among the axes of grids'}
+  message:
+    is_empty(grids): the grid line is listed by no grid
+    else: the grid line is listed {count(grids):# time|# times} among the axes of grids
   labels:
     self: must be listed exactly once
     distinct(grids): lists it

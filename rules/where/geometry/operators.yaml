@@ -28,7 +28,9 @@
   headline: Shapes are scaled by zero or less along one axis
   message: the transformation scales <axis> by {Scl<k>}
   labels:
-    Scale<k>: "{if exists(Scale<k>) then 'must be greater than zero' else 'unset, so Scale applies'}"
+    Scale<k>:
+      exists(Scale<k>): must be greater than zero
+      else: unset, so Scale applies
   help: Write a positive scale. To mirror, reverse Axis<k> instead.
   why: A scale of zero flattens the shape, and mirroring is the job of the axes.
   examples:

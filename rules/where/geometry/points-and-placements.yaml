@@ -135,15 +135,17 @@
   title: A 3D placement gives both of its axes or neither
   logic: express
   for: IfcAxis2Placement3D
-  let:
-    missing: if exists(Axis) then 'x' else 'z'
   require: exists(Axis) == exists(RefDirection)
   headline: Placements give only one of their axes
-  message: the placement gives its {if exists(Axis) then 'z' else 'x'} axis but not its {missing} axis
+  message:
+    exists(Axis): the placement gives its z axis but not its x axis
+    else: the placement gives its x axis but not its z axis
   labels:
     Axis: z axis
     RefDirection: x axis
-  help: Write the {missing} axis too, or leave both unset if the placement is not turned.
+  help:
+    exists(Axis): Write the x axis too, or leave both unset if the placement is not turned.
+    else: Write the z axis too, or leave both unset if the placement is not turned.
   why: The default for one axis need not suit the other, and programs then choose differently.
   examples:
     pass:

@@ -95,7 +95,9 @@
     is_periodic: BasisSurface is IfcElementarySurface | IfcSurfaceOfRevolution and BasisSurface is not IfcPlane
   require: is_periodic or Usense == (U2 > U1)
   headline: Trimmed surfaces run against their limits in U
-  message: U runs from {U1} to {U2}, but Usense says that it {if Usense then 'rises' else 'falls'}
+  message:
+    Usense: U runs from {U1} to {U2}, but Usense says that it rises
+    else: U runs from {U1} to {U2}, but Usense says that it falls
   labels:
     Usense: contradicts U1 and U2
   help: Set Usense to true exactly when U2 is greater than U1.
@@ -113,7 +115,9 @@
   for: IfcRectangularTrimmedSurface
   require: Vsense == (V2 > V1)
   headline: Trimmed surfaces run against their limits in V
-  message: V runs from {V1} to {V2}, but Vsense says that it {if Vsense then 'rises' else 'falls'}
+  message:
+    Vsense: V runs from {V1} to {V2}, but Vsense says that it rises
+    else: V runs from {V1} to {V2}, but Vsense says that it falls
   labels:
     Vsense: contradicts V1 and V2
   help: Set Vsense to true exactly when V2 is greater than V1.

@@ -143,14 +143,17 @@
   let:
     conflict: >-
       if any(it is IfcExternallyDefinedHatchStyle for it in FillStyles) and count(FillStyles) > 1
-      then 'an external hatch style with other fills'
-      else if count(FillStyles as IfcColour) > 1 then 'several background colours'
+      then 'external'
+      else if count(FillStyles as IfcColour) > 1 then 'colours'
       else if any(it is IfcFillAreaStyleHatching for it in FillStyles)
-        and any(it is IfcFillAreaStyleTiles for it in FillStyles) then 'hatching with tiles'
+        and any(it is IfcFillAreaStyleTiles for it in FillStyles) then 'tiles'
       else unset
   require: not exists(conflict)
   headline: Fills combine parts that do not go together
-  message: "{self} combines {conflict}"
+  message:
+    conflict == 'external': "{self} combines an external hatch style with other fills"
+    conflict == 'colours': "{self} combines several background colours"
+    else: "{self} combines hatching with tiles"
   labels:
     FillStyles: these do not go together
   help: Use an external hatch style alone, or at most one colour with either hatching or tiles.

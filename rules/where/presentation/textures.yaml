@@ -80,7 +80,7 @@
   for: IfcPixelTexture
   require: count(Pixel) == Width * Height
   headline: Textures have the wrong number of pixels
-  message: a texture of {Width} × {Height} lists {counted(count(Pixel), 'pixel')}
+  message: a texture of {Width} × {Height} lists {count(Pixel):# pixel|# pixels}
   labels:
     Pixel: should be {Width * Height}
   help: List every pixel as a value of its own, or correct the width and height.

@@ -53,12 +53,12 @@
   title: A window with a Second<bar>Offset has a First<bar>Offset
   logic: express
   repeat:
-    - { label: WR32, bar: Transom }
-    - { label: WR33, bar: Mullion }
+    - { label: WR32, bar: Transom, noun: transom }
+    - { label: WR33, bar: Mullion, noun: mullion }
   for: IfcWindowLiningProperties
   require: exists(Second<bar>Offset) implies exists(First<bar>Offset)
   headline: Windows place a second bar without a first
-  message: "{self} places a second {lower('<bar>')} at {Second<bar>Offset} but no first"
+  message: "{self} places a second <noun> at {Second<bar>Offset} but no first"
   labels:
     First<bar>Offset: First<bar>Offset is unset
     Second<bar>Offset: the second

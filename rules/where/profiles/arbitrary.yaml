@@ -51,7 +51,7 @@
   for: IfcArbitraryProfileDefWithVoids
   require: ProfileType == .AREA.
   headline: Profiles with holes are not marked as areas
-  message: the profile has {counted(count(InnerCurves), 'void')}, but its type is {ProfileType}
+  message: the profile has {count(InnerCurves):# void|# voids}, but its type is {ProfileType}
   labels:
     ProfileType: must be AREA
   help: Set the profile type to AREA. For a surface, write each curve as a profile of its own.
@@ -149,7 +149,7 @@
   for: IfcOpenCrossProfileDef
   require: count(Slopes) == count(Widths)
   headline: Cross profiles do not have one slope for each width
-  message: the cross profile has {counted(count(Widths), 'width')} but {counted(count(Slopes), 'slope')}
+  message: the cross profile has {count(Widths):# width|# widths} but {count(Slopes):# slope|# slopes}
   labels:
     Slopes: needs one for each width
   help: Give every segment both a width and a slope; 0 is level.
@@ -166,7 +166,7 @@
     points: count(Slopes) + 1
   require: count(Tags) == points
   headline: Cross profiles do not have one tag for each point
-  message: the cross profile has {points} points but {counted(count(Tags), 'tag')}
+  message: the cross profile has {points} points but {count(Tags):# tag|# tags}
   labels:
     Tags: needs {points}
   help: Tag the start and the end of every segment, or leave the tags out.

@@ -92,11 +92,13 @@
   logic: express
   for: IfcAsymmetricIShapeProfileDef
   let:
-    narrower: if TopFlangeWidth < BottomFlangeWidth then 'top' else 'bottom'
     limit: min(TopFlangeWidth, BottomFlangeWidth)
   require: WebThickness < limit
   headline: The webs of asymmetric I sections are as wide as a flange
-  message: a web {WebThickness} thick is no narrower than the {narrower} flange, which is {limit} wide
+  message:
+    TopFlangeWidth < BottomFlangeWidth: >-
+      a web {WebThickness} thick is no narrower than the top flange, which is {limit} wide
+    else: a web {WebThickness} thick is no narrower than the bottom flange, which is {limit} wide
   labels:
     WebThickness: must be less than {limit}
   help: Make the web thinner than {limit}, or use a T section if there is only one flange.

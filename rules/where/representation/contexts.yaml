@@ -7,9 +7,11 @@
   for: IfcGeometricRepresentationContext
   require: TrueNorth.Dim == 2
   headline: True north is not a 2D direction
-  message: >-
-    true north{if self is IfcGeometricRepresentationSubContext then ', inherited from the parent context,' else ''}
-    is the {TrueNorth.Dim}D direction {TrueNorth.DirectionRatios}
+  message:
+    self is IfcGeometricRepresentationSubContext: >-
+      true north, inherited from the parent context, is the {TrueNorth.Dim}D direction
+      {TrueNorth.DirectionRatios}
+    else: true north is the {TrueNorth.Dim}D direction {TrueNorth.DirectionRatios}
   labels:
     TrueNorth: must be 2D
     TrueNorth.DirectionRatios: needs x and y only

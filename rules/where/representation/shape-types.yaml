@@ -1,16 +1,15 @@
 # What each type of shape representation may hold. A type that is not listed may hold anything.
 #
 # An item must be one of `admits` and none of `except`, and a curve must have `dimension`.
-# `proviso` says the same in the message.
 
 - table: shape_types
   schemas: [IFC2X3]
   rows:
-    Curve2D: { admits: [IfcCurve], dimension: 2, proviso: " in 2D" }
+    Curve2D: { admits: [IfcCurve], dimension: 2 }
     Annotation2D:
       admits: [IfcPoint, IfcCurve, IfcGeometricCurveSet, IfcAnnotationFillArea, IfcTextLiteral, IfcDefinedSymbol, IfcDraughtingCallout]
     GeometricSet: { admits: [IfcGeometricSet, IfcPoint, IfcCurve, IfcSurface] }
-    GeometricCurveSet: { admits: [IfcPoint, IfcCurve, IfcGeometricSet], except: [IfcSurface], proviso: " without surfaces" }
+    GeometricCurveSet: { admits: [IfcPoint, IfcCurve, IfcGeometricSet], except: [IfcSurface] }
     SurfaceModel: { admits: [IfcShellBasedSurfaceModel, IfcFaceBasedSurfaceModel, IfcFacetedBrep, IfcFacetedBrepWithVoids] }
     SolidModel: { admits: [IfcSolidModel] }
     SweptSolid: { admits: [IfcSweptAreaSolid] }
@@ -28,20 +27,19 @@
     Point: { admits: [IfcPoint] }
     PointCloud: { admits: [IfcCartesianPointList3D] }
     Curve: { admits: [IfcCurve] }
-    Curve2D: { admits: [IfcCurve], dimension: 2, proviso: " in 2D" }
-    Curve3D: { admits: [IfcCurve], dimension: 3, proviso: " in 3D" }
+    Curve2D: { admits: [IfcCurve], dimension: 2 }
+    Curve3D: { admits: [IfcCurve], dimension: 3 }
     Surface: { admits: [IfcSurface] }
     Surface2D:
       admits: [IfcSurface]
       except: [IfcCylindricalSurface, IfcSphericalSurface, IfcToroidalSurface]
-      proviso: " without curvature"
     Surface3D: { admits: [IfcSurface] }
     AdvancedSurface: { admits: [IfcBSplineSurface] }
     FillArea: { admits: [IfcAnnotationFillArea] }
     Text: { admits: [IfcTextLiteral] }
     Annotation2D: { admits: [IfcPoint, IfcCurve, IfcGeometricCurveSet, IfcAnnotationFillArea, IfcTextLiteral] }
     GeometricSet: { admits: [IfcGeometricSet, IfcPoint, IfcCurve, IfcSurface] }
-    GeometricCurveSet: { admits: [IfcPoint, IfcCurve, IfcGeometricSet], except: [IfcSurface], proviso: " without surfaces" }
+    GeometricCurveSet: { admits: [IfcPoint, IfcCurve, IfcGeometricSet], except: [IfcSurface] }
     Tessellation: { admits: [IfcTessellatedItem] }
     SurfaceModel: { admits: [IfcTessellatedItem, IfcShellBasedSurfaceModel, IfcFaceBasedSurfaceModel] }
     SurfaceOrSolidModel: { admits: [IfcTessellatedItem, IfcShellBasedSurfaceModel, IfcFaceBasedSurfaceModel, IfcSolidModel] }
@@ -49,7 +47,6 @@
     SweptSolid:
       admits: [IfcExtrudedAreaSolid, IfcRevolvedAreaSolid]
       except: [IfcExtrudedAreaSolidTapered, IfcRevolvedAreaSolidTapered]
-      proviso: " without a taper"
     AdvancedSweptSolid: { admits: [IfcSweptAreaSolid, IfcSweptDiskSolid] }
     CSG: { admits: [IfcBooleanResult, IfcCsgPrimitive3D, IfcCsgSolid] }
     Clipping: { admits: [IfcBooleanClippingResult, IfcCsgSolid] }
@@ -104,15 +101,28 @@
   checks:
     - require: is_suited
       headline: Shapes hold another kind of geometry than they say
-      message: >-
-        the representation holds {stray}, but its type {RepresentationType:quoted} admits only
-        {type.admits:or}{type.proviso ?? ''}
+      message:
+        exists(type.dimension): >-
+          the representation holds {stray}, but its type {RepresentationType:quoted} admits only
+          {type.admits:or} in {type.dimension}D
+        RepresentationType == 'GeometricCurveSet': >-
+          the representation holds {stray}, but its type {RepresentationType:quoted} admits only
+          {type.admits:or} without surfaces
+        RepresentationType == 'Surface2D': >-
+          the representation holds {stray}, but its type {RepresentationType:quoted} admits only
+          {type.admits:or} without curvature
+        RepresentationType == 'SweptSolid' and exists(type.except): >-
+          the representation holds {stray}, but its type {RepresentationType:quoted} admits only
+          {type.admits:or} without a taper
+        else: >-
+          the representation holds {stray}, but its type {RepresentationType:quoted} admits only
+          {type.admits:or}
       labels:
         RepresentationType: does not describe the items
         Items[position(Items, stray)]: "{type_of(stray)}"
-      help: >-
-        {if exists(better) then 'Set the type to ' + better + ', which suits what the representation holds.'
-         else 'No type suits these items together. Convert them to one kind of geometry.'}
+      help:
+        exists(better): Set the type to {better}, which suits what the representation holds.
+        else: No type suits these items together. Convert them to one kind of geometry.
     - when: RepresentationType == 'BoundingBox' and is_suited
       require: count(Items) <= 1
       headline: Shapes hold several bounding boxes

@@ -119,12 +119,12 @@
   require: not exists(ragged)
   headline: The rows of tables differ in length
   message: >-
-    row {position(Rows, ragged)} of {self} has {counted(count(ragged.RowCells), 'cell')},
+    row {position(Rows, ragged)} of {self} has {count(ragged.RowCells):# cell|# cells},
     but the first has {width}
   labels:
     Rows: must be equally long
-    ragged.RowCells: "{counted(count(ragged.RowCells), 'cell')}"
-    Rows[1].RowCells: "{counted(width, 'cell')}"
+    ragged.RowCells: "{count(ragged.RowCells):# cell|# cells}"
+    Rows[1].RowCells: "{width:# cell|# cells}"
   help: Give every row a cell for each column.
   why: Cells are matched to columns by position, so a missing one shifts the rest.
   examples:

@@ -48,9 +48,9 @@
   checks:
     - require: not is_empty(usages)
       headline: Standard elements lack their material layers or profiles
-      message: >-
-        {self} has {if is_empty(materials) then 'no material' else materials},
-        where it needs an <usage>
+      message:
+        is_empty(materials): "{self} has no material, where it needs an <usage>"
+        else: "{self} has {materials}, where it needs an <usage>"
       help: Assign an <usage> to the element itself, or export it as plain <entity>.
     - require: count(usages) <= 1
       headline: Standard elements are given their layers or profiles more than once

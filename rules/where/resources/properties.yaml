@@ -184,11 +184,11 @@
   require: count(DefiningValues) == count(DefinedValues)
   headline: The columns of table properties differ in length
   message: >-
-    {self} has {counted(count(DefiningValues), 'defining value')}
-    but {counted(count(DefinedValues), 'defined value')}
+    {self} has {count(DefiningValues):# defining value|# defining values}
+    but {count(DefinedValues):# defined value|# defined values}
   labels:
-    DefinedValues: "{counted(count(DefinedValues), 'value')}"
-    DefiningValues: "{counted(count(DefiningValues), 'value')}"
+    DefinedValues: "{count(DefinedValues):# value|# values}"
+    DefiningValues: "{count(DefiningValues):# value|# values}"
   help: Give one defined value for each defining value.
   why: The two lists are paired by position.
   mended_by: modeller

@@ -11,7 +11,7 @@
     strays: plain_faces(Outer)
   require: is_empty(strays)
   headline: Curved solids have the wrong kind of face
-  message: "the advanced B-rep has {counted(count(strays), 'face')} of a simpler kind: {strays}"
+  message: "the advanced B-rep has {count(strays):# face|# faces} of a simpler kind: {strays}"
   labels:
     Outer: must have advanced faces only
     strays: not an IfcAdvancedFace

@@ -13,7 +13,7 @@
   message: there are {count(CrossSections)} cross sections but {count(CrossSectionPositions)} positions for them
   labels:
     CrossSectionPositions: needs one for each section
-    CrossSections: "{counted(count(CrossSections), 'section')}"
+    CrossSections: "{count(CrossSections):# section|# sections}"
   help: List one position for each section, and repeat a profile that is used at several positions.
   why: The two lists are read in step, so with unequal lengths sections land in the wrong place or nowhere.
   examples:

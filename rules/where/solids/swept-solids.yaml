@@ -75,9 +75,9 @@
   # A direction without length counts as the default.
   require: (normalise(direction) ?? [0, 0, 1])[3] == 0
   headline: Axes of revolution leave their profile's plane
-  message: >-
-    the axis of revolution points along {direction}{if exists(Axis.Axis) then '' else ' by default'},
-    and not along the plane of the profile
+  message:
+    exists(Axis.Axis): the axis of revolution points along {direction}, and not along the plane of the profile
+    else: the axis of revolution points along {direction} by default, and not along the plane of the profile
   labels:
     Axis: must lie in the profile's plane
     Axis.Axis.DirectionRatios[3]: must be 0
