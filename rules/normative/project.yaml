@@ -57,7 +57,7 @@
         expected: known[lower(Name)] / unit_scale(base)
       require: abs(factor - expected) <= 1e-6 * max(abs(factor), expected)
       headline: Units have wrong or imprecise conversion factors
-      message: one {Name} is {expected} {(base.Prefix ?? '') + base.Name}, not {factor}
+      message: one {Name} is {expected} {(base.Prefix ?? '') + base.Name:words}, not {factor}
       labels:
         ConversionFactor.ValueComponent: should be {expected}
         Name: the unit's name

@@ -65,7 +65,7 @@
     bends makes the outline run through itself. The schema has no rule for these.
   checks:
     - require: not exists(crowded)
-      message: "{name} {self[name]:length} does not fit {self}"
+      message: "{name:words} {self[name]:length} does not fit {self}"
       help:
         self[name] < limit: Keep {name} above {limit:length}.
         else: Keep {name} below {limit:length}.

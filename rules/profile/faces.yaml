@@ -36,8 +36,8 @@
   require: not exists(name) or not has_sound_proportions(self)
   headline: Slopes are too steep for their profiles
   message:
-    abs(degrees - angle) < 0.001 * abs(degrees): "{name} {angle:angle} is too steep for {self}"
-    else: "{name} {angle:angle} ({degrees:plain}°) is too steep for {self}"
+    abs(degrees - angle) < 0.001 * abs(degrees): "{name:words} {angle:angle} is too steep for {self}"
+    else: "{name:words} {angle:angle} ({degrees:plain}°) is too steep for {self}"
   help: >-
     Reduce {name}. It is an angle in the project's unit, which is the radian unless
     another is declared; it is not a percentage.
@@ -97,7 +97,7 @@
     name: worst[1]
   require: is_empty(overruns) or not has_sound_proportions(self) or exists(steep_slope(self))
   headline: Radii do not fit their profiles
-  message: "{name} {self[name]:length} does not fit {self}"
+  message: "{name:words} {self[name]:length} does not fit {self}"
   help: Reduce {name}; the other dimensions leave room for {round(worst[2], 4):length}.
   why: >-
     An arc that needs more room than its two faces have runs past a corner or into the next arc.

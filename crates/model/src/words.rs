@@ -1,4 +1,5 @@
-//! Small helpers for the wording of messages.
+//! Small helpers for text: cutting it, making it safe to print, finding a misspelling, and the
+//! English of numbers, lists and nouns.
 
 use std::borrow::Cow;
 

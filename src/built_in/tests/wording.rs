@@ -74,3 +74,21 @@ fn every_check_has_a_headline_that_a_modeller_can_read() {
         }
     }
 }
+
+/// Words within an expression would never reach a translator.
+#[test]
+fn no_sentence_is_put_together_in_an_expression() {
+    let [placeholder, word] =
+        [r"\{[^}]*\}", r"counted\(|'[^']*'"].map(|it| Regex::new(it).unwrap());
+    for rule in crate::built_in::rules().unwrap().rules() {
+        let wordings = rule.checks().flat_map(|check| {
+            let helps = check.exceptions.iter().flat_map(|it| &it.help).chain(check.help);
+            helps.chain(check.message).chain(check.labels.values())
+        });
+        for text in wordings.flat_map(|it| it.cases.values().chain([&it.otherwise])) {
+            let words = placeholder.find_iter(text).flat_map(|it| word.find_iter(it.as_str()));
+            let words = Vec::from_iter(words.filter(|it| it.as_str().contains(char::is_lowercase)));
+            assert!(words.is_empty(), "{}: {words:?}", rule.spec.id);
+        }
+    }
+}

@@ -170,11 +170,7 @@ impl<'a> Case<'a> {
         let is_changed = origin == CaseOrigin::New || !mismatches.is_empty();
         let may_write = match &failure {
             Some(failure) if !is_insisted_on && is_changed => {
-                return Err(format!(
-                    "not blessed, since {}; {NAME_IT_ALONE}",
-                    say(failure)
-                )
-                .into());
+                return Err(format!("not blessed, since {}; {NAME_IT_ALONE}", say(failure)).into());
             }
             Some(_) => is_insisted_on,
             None => true,

@@ -47,11 +47,7 @@ impl Value {
             Self::Number(number) | Self::Decimal(number) => number.0 == 1.0,
             Self::Things(things) => things.count == 1,
             Self::List(list) => list.items.len() == 1,
-            Self::Text(_)
-            | Self::Quoted(_)
-            | Self::Noun(_)
-            | Self::Instance(_)
-            | Self::Message(_) => true,
+            _ => true,
         }
     }
 
@@ -63,6 +59,8 @@ impl Value {
             Self::Integer(number) => *text += &number.to_string(),
             Self::Number(number) => *text += &words::digits(number.0),
             Self::Decimal(number) => *text += &number.0.to_string(),
+            Self::Term(name) if name.contains(char::is_lowercase) => *text += &words::spaced(name),
+            Self::Term(item) => *text += &item.to_lowercase().replace('_', " "),
             Self::Noun(entity) => *text += &words::noun(entity),
             Self::Instance(mention) => {
                 let (entity, name) = (mention.entity, mention.name.clone().map(Self::Quoted));

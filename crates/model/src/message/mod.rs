@@ -1,7 +1,7 @@
 //! What ifclint has to say, as data: a template and typed values.
 //!
 //! [`message!`](crate::message!) makes a [`Message`]. It has no `Display`, since only a report may
-//! turn it into words, with [`Message::in_english`]. Everything else compares, groups and stores the
+//! turn it into words, with `ifclint_report::say`. Everything else compares, groups and stores the
 //! message itself, or the facts that it was made of.
 //!
 //! A template is what a translator gets, so it is a whole sentence, clause or noun phrase, and never

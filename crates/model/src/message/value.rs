@@ -28,6 +28,8 @@ pub enum Value {
     Decimal(Rounded),
     /// An entity by its everyday name: `wall`.
     Noun(Arc<str>),
+    /// An attribute or an item of the schema in everyday words: `web thickness`, `square metre`.
+    Term(Arc<str>),
     Instance(Arc<Mention>),
     Things(Arc<Things>),
     List(Arc<List>),

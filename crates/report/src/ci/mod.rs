@@ -1,6 +1,6 @@
 //! The formats that CI systems read.
 //!
-//! `check` and `run` reduce the results of `ifclint check` and `ifclint test` to [`TestedFile`]s.
+//! `check` reduces the results of `ifclint check` to [`TestedFile`]s, as a corpus run does its own.
 //! Each has a [`CiTest`] for every rule or case, and a test has an [`Annotation`] for each problem.
 //! `junit` writes that tree as it is. `sarif` and `github` list the annotations, as ranked by
 //! [`ranked_annotations`].

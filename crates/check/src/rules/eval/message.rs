@@ -4,7 +4,7 @@ use std::fmt;
 
 use ifclint_model::message::{Joint, Value as Shown};
 use ifclint_model::step::{self, Span};
-use ifclint_model::{Message, Model, Quantity, message};
+use ifclint_model::{Message, Model, Quantity, message, words};
 
 use super::{Evaluator, paths};
 use crate::rules::program::{Expr, Place, Sentence, Wording};
@@ -139,6 +139,7 @@ fn shown(value: &Value, format: Format, unit: ShownUnit) -> Shown {
         Value::Pattern(pattern) => pattern.as_str().into(),
         other => match (other.as_text(), other.list_len()) {
             (Some(text), _) if format == Format::Quoted => Shown::quoted(text),
+            (Some(name), _) if format == Format::Words => Shown::Term(words::clip(name).into()),
             (Some(text), _) => Shown::clipped(text),
             // A few numbers are the coordinates of a point or a direction.
             (_, Some(2..=4))

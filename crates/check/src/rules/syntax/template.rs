@@ -31,19 +31,22 @@ pub enum Format {
     },
     Plain,
     Quoted,
+    /// A name of the schema in everyday words.
+    Words,
     /// A list joined by "or".
     Alternatives,
     /// A number or a list, which chooses between the forms for one and for several.
     Count,
 }
 
-const FORMATS: [(&str, Format); 7] = [
+const FORMATS: [(&str, Format); 8] = [
     ("length", Format::Measure(Quantity::Length)),
     ("area", Format::Measure(Quantity::Area)),
     ("volume", Format::Measure(Quantity::Volume)),
     ("angle", Format::Measure(Quantity::Angle)),
     ("plain", Format::Plain),
     ("quoted", Format::Quoted),
+    ("words", Format::Words),
     ("or", Format::Alternatives),
 ];
 

@@ -1,6 +1,7 @@
 mod evaluation;
 mod missing;
 mod mistakes;
+mod sentences;
 mod spelling;
 mod units;
 
