@@ -78,7 +78,7 @@ pub fn check(bytes: &[u8]) {
 pub fn rules(bytes: &[u8]) {
     let mut set = RuleSet::default();
     let document = Document { name: String::new(), text: String::from_utf8_lossy(bytes).into() };
-    match set.add_document(document, "", Path::new("")).and_then(|()| set.validate(false)) {
+    match set.add_document(document, Path::new("")) {
         Ok(()) => set.rules().iter().take(3).for_each(|rule| drop(examples::try_rule(&set, rule))),
         Err(error) => drop(
             ifclint_report::check::diagnostics(false).render_report(&mut String::new(), &*error),

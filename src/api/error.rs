@@ -44,7 +44,8 @@ pub enum Error {
     Write(io::Error),
 }
 
-/// What is wrong in a file that people write. It displays with the file's name and the line.
+/// What is wrong in a file that people write. Each mistake displays on a line of its own, after
+/// the file's name and the line.
 #[derive(Debug, thiserror::Error)]
 #[error("{}", .0.with_place())]
 pub struct Mistake(pub(crate) Box<DocumentError>);

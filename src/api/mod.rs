@@ -12,6 +12,8 @@
 mod baseline;
 mod comparison;
 pub(crate) mod config;
+#[cfg(test)]
+mod editor_schemas;
 mod error;
 mod formats;
 pub(crate) mod geometry;

@@ -40,7 +40,13 @@ pub struct Settings {
 
 impl Settings {
     pub(crate) fn read_config(&self) -> Result<Config, Error> {
-        Ok(self.config.as_deref().map(Config::read).transpose()?.unwrap_or_default())
+        let load = |config: &Config| self.load_rules(config).ok().zip(self.load_ids(config).ok());
+        Ok(self
+            .config
+            .as_deref()
+            .map(|path| Config::read(path, load))
+            .transpose()?
+            .unwrap_or_default())
     }
 
     /// Whether no YAML rule is run or named. Loading none saves a fifth of a small model's time.

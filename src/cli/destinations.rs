@@ -117,7 +117,11 @@ impl<F: OutputFormat> Plan<F> {
             // A folder may start with another.
             names.sort_by_key(|name| std::cmp::Reverse(name.rfind('/')));
             let conceal = |text: String, name: &String| input::without_folder_of(name, &text);
-            let message = super::diagnostic(error).map_or(error.to_string(), ToString::to_string);
+            let message = match error {
+                Error::Mistake(mistakes) => mistakes.0.to_string(),
+                Error::UnknownRule(unknown) => unknown.to_string(),
+                _ => error.to_string(),
+            };
             let reason = names.into_iter().fold(message, conceal);
             // If this fails too, they still say that the run has not finished.
             all.iter().for_each(|destination| _ = destination.withdraw(&reason));

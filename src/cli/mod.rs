@@ -108,17 +108,12 @@ fn completions(shell: clap_complete::Shell, out: &mut impl Write) -> Result<bool
     Ok(true)
 }
 
-/// The part of an error that has its source and its help apart from its message, if there is one.
-fn diagnostic(failure: &Error) -> Option<&dyn miette::Diagnostic> {
-    match failure {
-        Error::Mistake(mistake) => Some(&mistake.0),
-        Error::UnknownRule(unknown) => Some(unknown),
-        _ => None,
-    }
-}
-
 fn complain(failure: &Error) {
-    print_diagnostic("error", diagnostic(failure).unwrap_or(&miette::diagnostic!("{failure}")));
+    match failure {
+        Error::Mistake(mistakes) => mistakes.0.each().for_each(|it| print_diagnostic("error", it)),
+        Error::UnknownRule(unknown) => print_diagnostic("error", unknown),
+        _ => print_diagnostic("error", &miette::diagnostic!("{failure}")),
+    }
 }
 
 /// Shows the slips in a user's rules.

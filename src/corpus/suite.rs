@@ -157,8 +157,7 @@ fn read_rules(
         let name = document.name.clone();
         let count_before = rules.rules().len();
         texts.push(document.text.clone());
-        rules.add_document(document, "", path.parent().unwrap_or(&path))?;
-        rules.validate(false)?;
+        rules.add_document(document, path.parent().unwrap_or(&path))?;
         let reason = match rules.warnings().first() {
             Some(warning) => warning.with_place(),
             None if rules.rules().len() == count_before => "it holds no rule".into(),

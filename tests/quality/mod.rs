@@ -80,17 +80,23 @@ fn a_sound_model_passes_and_an_unbuilt_solid_does_not() {
 }
 
 #[test]
-fn older_rules_of_a_user_keep_their_folder_their_id_and_their_glob() {
+fn a_rule_of_a_user_in_this_layer_runs_by_default_and_counts() {
     let folder = Folder::with("a.ifc", doubled_frame());
-    let rule =
-        "- {id: quality.no-shape, for: IfcProject, require: 'false', message: mine, help: x}";
+    let rule = "- {id: quality.mine, for: IfcProject, require: 'false', message: mine, help: x}";
     folder.write("house/quality/own.yaml", rule);
-    for flags in ["", " --select quality.*", " --select custom", " --select quality.no-shape"] {
+    for flags in ["", " --select *", " --select custom", " --select quality.mine"] {
         let run = folder.run(&format!("check a.ifc --rules house --format json{flags}"));
+        assert_eq!((run.status, run.errors()), (1, vec!["quality.mine".into()]), "{flags}");
         let findings = run.json()["files"][0]["findings"].take();
         assert_eq!(findings.as_array().unwrap().len(), 1, "{flags}");
-        assert_eq!(findings[0]["layer"], "custom");
+        assert_eq!(findings[0]["layer"], "quality");
     }
+    assert_eq!(folder.run("check a.ifc --rules house --ignore quality").status, 0);
+
+    folder.write("house/quality/own.yaml", rule.replace("quality.mine", "quality.no-shape"));
+    let run = folder.run("check a.ifc --rules house");
+    assert_eq!(run.status, 2);
+    assert!(run.err.contains("already has a rule `quality.no-shape`"), "{}", run.err);
 }
 
 #[test]

@@ -84,7 +84,7 @@ impl<'r> Checker<'r> {
     }
 
     fn admits(&self, rule: &Rule) -> bool {
-        self.selection.admits(rule.ids(), rule.layer)
+        self.selection.admits_rule(rule)
     }
 
     fn admits_native(&self, native: &Native) -> bool {

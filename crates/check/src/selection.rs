@@ -8,7 +8,7 @@ use ifclint_ids::IdsSet;
 use ifclint_model::words;
 
 use super::native;
-use crate::rules::{Layer, RuleSet, Severity};
+use crate::rules::{Layer, Rule, RuleSet, Severity};
 
 /// A layer, a rule id or a glob of ids, in any case.
 #[derive(Clone, Debug)]
@@ -113,7 +113,9 @@ fn known<'a>(rules: &'a RuleSet, ids: &'a IdsSet) -> impl Iterator<Item = (Cow<'
     let natives = native::listed().map(|native| (native.id.into(), native.layer));
     let specifications = ids.rule_ids().map(|id| (id.into(), Layer::Ids));
     let loaded = rules.rules().iter().flat_map(|rule| rule.ids().map(|id| (id, rule.layer)));
-    natives.chain(loaded).chain(specifications)
+    let governed = rules.rules().iter().filter(|rule| rule.governing_layer() != rule.layer);
+    let governed = governed.flat_map(|rule| rule.ids().map(|id| (id, rule.governing_layer())));
+    natives.chain(loaded).chain(governed).chain(specifications)
 }
 
 /// By default every rule that is not off by default, each with its own severity.
@@ -178,6 +180,17 @@ impl Selection {
         (is_selected || self.extend.iter().any(matches)) && !self.ignore.iter().any(matches)
     }
 
+    /// A rule answers to its own layer and to the one that governs it.
+    pub(crate) fn admits_rule(&self, rule: &Rule) -> bool {
+        let governing = rule.governing_layer();
+        if governing == rule.layer {
+            return self.admits(rule.ids(), rule.layer);
+        }
+        let is_ignored = |it: &Selector| it.matches("", rule.layer) || it.matches("", governing);
+        (self.admits(rule.ids(), rule.layer) || self.admits(rule.ids(), governing))
+            && !self.ignore.iter().filter(|it| !it.is_glob()).any(is_ignored)
+    }
+
     pub(super) fn severity(
         &self,
         ids: impl IntoIterator<Item: AsRef<str>>,
@@ -196,7 +209,7 @@ impl Selection {
     pub fn refuse_empty(&self, rules: &RuleSet, ids: &IdsSet) -> Result<(), EmptySelection> {
         let runs_any = ids.rule_ids().any(|id| self.admits([id], Layer::Ids))
             || native::ALL.iter().any(|native| self.admits([native.id], native.layer))
-            || rules.rules().iter().any(|rule| self.admits(rule.ids(), rule.layer));
+            || rules.rules().iter().any(|rule| self.admits_rule(rule));
         match ids.is_empty() && self.select.iter().any(Selector::is_ids_layer) {
             _ if runs_any => Ok(()),
             true => Err(EmptySelection::NeedsIds),

@@ -2,10 +2,13 @@
 
 use std::fmt;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 /// A family of checks. They are listed in the order in which they run.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema,
+)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Layer {
@@ -27,7 +30,7 @@ pub enum Layer {
     Custom,
     /// The specifications of an IDS, and the IDS file itself.
     Ids,
-    /// What breaks no official rule, and is wrong all the same. It runs only if it is selected.
+    /// What breaks no official rule, and is wrong all the same. Its built-in rules run only if selected.
     Quality,
 }
 
@@ -85,7 +88,9 @@ impl fmt::Display for Layer {
 }
 
 /// How much a finding weighs. A file conforms when it has no error.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema,
+)]
 #[serde(rename_all = "lowercase")]
 pub enum Severity {
     /// The file does not conform.
@@ -101,7 +106,9 @@ impl fmt::Display for Severity {
 }
 
 /// Who can usually mend a fault. Reports keep this order, which puts their reader first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema,
+)]
 #[serde(rename_all = "lowercase")]
 pub enum Mender {
     /// It can be changed in the model or in the export settings.

@@ -23,6 +23,8 @@ pub struct Rule {
     pub(super) schemas: Option<Vec<Release>>,
     /// Releases that have its subject only under another name, where it cannot follow.
     pub(super) barred: Vec<Release>,
+    /// The number of the group in its `repeat` that made it.
+    pub(super) group: usize,
     /// Each `<placeholder>` and what stands for it.
     pub substitutions: Vec<(String, String)>,
 }
@@ -84,6 +86,16 @@ impl Rule {
         self.origin.is_built_in
     }
 
+    /// The layer whose defaults it takes. Whoever writes a rule means it to run and to count, so in
+    /// a layer that is off by default it is selected and weighed as a custom one.
+    pub(crate) fn governing_layer(&self) -> Layer {
+        if self.layer.is_off_by_default() && !self.is_built_in() {
+            Layer::Custom
+        } else {
+            self.layer
+        }
+    }
+
     /// Whether both come from one entry, by its `repeat`.
     pub(super) fn is_written_with(&self, other: &Self) -> bool {
         Arc::ptr_eq(&self.spec, &other.spec)
@@ -114,7 +126,7 @@ impl Rule {
                 labels: check.labels.as_ref().unwrap_or(&rule.labels),
                 help: check.help.as_ref().or(rule.help.as_ref()),
                 erratum,
-                severity: severity.unwrap_or(self.layer.default_severity()),
+                severity: severity.unwrap_or(self.governing_layer().default_severity()),
                 mended_by: check
                     .mended_by
                     .or(rule.mended_by)

@@ -22,6 +22,21 @@ pub enum Release {
     Ifc4x3,
 }
 
+/// It is not derived, which would leave out the alias.
+impl schemars::JsonSchema for Release {
+    fn schema_name() -> std::borrow::Cow<'static, str> {
+        "Release".into()
+    }
+
+    fn json_schema(_: &mut schemars::SchemaGenerator) -> schemars::Schema {
+        schemars::json_schema!({
+            "description": "A release of IFC. `IFC4X3` is short for `IFC4X3_ADD2`.",
+            "type": "string",
+            "enum": ["IFC2X3", "IFC4", "IFC4X3_ADD2", "IFC4X3"],
+        })
+    }
+}
+
 impl Release {
     pub const ALL: [Self; 3] = [Self::Ifc2x3, Self::Ifc4, Self::Ifc4x3];
 

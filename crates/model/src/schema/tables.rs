@@ -4,7 +4,7 @@ use serde::Deserialize;
 
 use super::Release;
 
-#[derive(Clone, Copy, Debug, Deserialize)]
+#[derive(Clone, Copy, Debug, Deserialize, schemars::JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum StandardTable {
     PropertySets,

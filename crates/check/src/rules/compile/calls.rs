@@ -87,13 +87,12 @@ impl<'r> Scope<'_, 'r> {
         let mut entries =
             load::visible(&set.definitions, &name.text, |it| &it.schemas, (self.origin, release));
         let Some(entry) = entries.next() else { return Ok(None) };
-        if let Some(Entry { spec, origin }) = entries.next() {
+        if let Some(Entry { origin, .. }) = entries.next() {
             let message =
                 format!("`{}` is also defined in {}", name.text, entry.origin.document.name);
-            return Err(Mistake::new(message).within(origin, &spec.define));
+            return Err(Mistake::new(message).within(origin));
         }
-        let index =
-            self.definition(entry).map_err(|it| it.within(&entry.origin, &entry.spec.define))?;
+        let index = self.definition(entry).map_err(|it| it.within(&entry.origin))?;
         let FunctionType { parameters, result } = self.compiler.signatures[index].clone();
         if parameters.len() != nodes.len() {
             return Err(wrong_count(name, parameters.len()));
@@ -113,17 +112,22 @@ impl<'r> Scope<'_, 'r> {
             return Ok(index);
         }
         let mut scope = Scope::new(self.compiler, origin, None, &[&spec.bindings]);
-        scope.in_text(&spec.define, |scope, signature| {
-            for parameter in syntax::parse_signature(signature)? {
-                let test = parameter.types.map(|types| scope.type_test(&types)).transpose()?;
-                let ty = test.map_or(Ty::Any, |(_, ty)| ty);
-                let ty = if parameter.is_list { Ty::list(ty) } else { ty };
-                scope.compiler.signatures[index].parameters.push(ty.clone());
-                let slot = scope.declare_outer(&parameter.name.text, ty, false);
-                scope.note_parameter(slot);
-            }
-            Ok(())
-        })?;
+        scope
+            .in_text(&spec.define, |scope, signature| {
+                for parameter in syntax::parse_signature(signature)? {
+                    let test = parameter.types.map(|types| scope.type_test(&types)).transpose()?;
+                    let ty = test.map_or(Ty::Any, |(_, ty)| ty);
+                    let ty = if parameter.is_list { Ty::list(ty) } else { ty };
+                    scope.compiler.signatures[index].parameters.push(ty.clone());
+                    let slot = scope.declare_outer(&parameter.name.text, ty, false);
+                    scope.note_parameter(slot);
+                }
+                Ok(())
+            })
+            .inspect_err(|_| {
+                // The next call must not be judged by half a signature.
+                scope.compiler.functions.remove(&std::ptr::from_ref(spec).cast());
+            })?;
         let body = scope.text(&spec.value, &Ty::Any)?;
         scope.finish_function(index, spec.name(), spec.cache, body);
         Ok(index)

@@ -2,6 +2,7 @@
 
 use ifclint_model::Message;
 use ifclint_model::schema::Type;
+use ifclint_model::yaml::Step;
 
 use super::scope::Scope;
 use super::{Compiled, Compiler, Ty, names, units};
@@ -21,9 +22,16 @@ impl<'r> Compiler<'r> {
                 continue;
             }
             let mut scope = Scope::new(self, &rule.origin, Some(rule), &check.bindings);
-            let compiled = scope.check(&check, index, number);
-            let compiled = compiled.map_err(|it| it.within(&rule.origin, &rule.spec.id))?;
-            self.program.checks.extend(compiled);
+            match scope.check(&check, index, number) {
+                Ok(compiled) => self.program.checks.extend(compiled),
+                Err(mistake) if rule.spec.checks.is_empty() => {
+                    self.survive(mistake.within(&rule.origin))?
+                }
+                Err(mistake) => {
+                    let steps = ["checks".into(), Step::Item(number)];
+                    self.survive(mistake.under(steps).within(&rule.origin))?;
+                }
+            }
         }
         Ok(())
     }
@@ -47,7 +55,7 @@ impl<'r> Scope<'_, 'r> {
             }
             has_rule_condition &= index > 0 || !self.has_read_a_let();
         }
-        let each = check.each.map(|text| self.in_text(text, Self::each)).transpose()?;
+        let each = check.each.map(|text| self.each(text)).transpose()?;
         let mut demand = self.demand(check, self.compiler.program.rules[rule])?;
         let each = each.map(|(slot, list)| Each { slot, list, dependents: self.varying_slots() });
         if let Some(demand) = &mut demand {
@@ -80,19 +88,34 @@ impl<'r> Scope<'_, 'r> {
         }
         let schema = self.compiler.schema;
         let mut all = program::TypeTest::default();
+        let mut is_faulty = false;
         for subject in subjects {
-            let test = self.in_text(subject, |scope, subject| {
+            let test = |scope: &mut Self, subject: &str| {
                 let (name, exactly) = split_subject(subject);
                 let name =
                     Name { text: name.into(), span: subject.len() - name.len()..subject.len() };
                 names::type_test(scope.compiler, &TypeNames { names: vec![name], exactly })
-            })?;
+            };
+            let Some(test) = self.attempt(|scope| scope.in_text(subject, test))? else {
+                is_faulty = true;
+                continue;
+            };
             all.entities.union_with(&test.entities);
             all.types.extend(test.types);
         }
+        if is_faulty {
+            // The other keys may have mistakes of their own, whatever subject was meant.
+            for name in ["self", "owner", "attribute"] {
+                self.declare_outer(name, Ty::Any, false);
+            }
+            return Ok(Some(Subject::Model));
+        }
         Ok(match (all.entities.is_clear(), all.types.is_empty()) {
             (true, true) => None,
-            (false, false) => return Err(Mistake::new("`for` takes entities or types, not both")),
+            (false, false) => {
+                let mistake = Mistake::new("`for` takes entities or types, not both");
+                return Err(mistake.in_text(&subjects[0], None));
+            }
             (false, true) => {
                 self.declare_outer("self", Ty::Instance(all.entities.clone()), false);
                 Some(Subject::Instances(all.entities))
@@ -109,21 +132,20 @@ impl<'r> Scope<'_, 'r> {
     }
 
     fn each(&mut self, text: &str) -> Compiled<(usize, Expr<'r>)> {
-        let (name, list) = syntax::parse_iteration(text)?;
-        let (list, ty) = self.compile(&list)?;
+        let (name, list) = self.in_text(text, |_, text| syntax::parse_iteration(text))?;
+        let compiled =
+            self.attempt(|scope| scope.in_text(text, |scope, _| scope.compile(&list)))?;
+        let (list, ty) = compiled.unwrap_or((Expr::Unknown, Ty::Any));
         let slot = self.declare_outer(&name.text, ty.item(), true);
         self.note_slot(slot, &list);
         Ok((slot, list))
     }
 
     fn demand(&mut self, check: &Check, rule: &Rule) -> Compiled<Option<Demand<'r>>> {
-        let (require, message) = match (check.require, check.message) {
-            (Some(require), Some(message)) => (require, message),
-            (None, None) if self.has_title() => return Ok(None),
-            (None, _) => return Err(Mistake::new("`require` is missing")),
-            (_, None) => return Err(Mistake::new("`message` is missing")),
-        };
-        let require = self.text(require, &Ty::Logical)?.0;
+        if check.require.is_none() && check.message.is_none() && self.has_title() {
+            return Ok(None);
+        }
+        let require = check.require.map(|it| self.text(it, &Ty::Logical)).transpose()?;
         let at = check.at.map(|at| self.text(at, &Ty::Instance(Default::default()))).transpose()?;
         let mut labels = Vec::new();
         for (target, text) in check.labels {
@@ -136,11 +158,14 @@ impl<'r> Scope<'_, 'r> {
         let exceptions = exceptions.collect::<Compiled<_>>()?;
         let excess = check.excess.map(|excess| self.text(excess, &Ty::Number(None))).transpose()?;
         let spot = check.spot.map(|spot| self.text(spot, &Ty::List(Box::default()))).transpose()?;
+        let message = self.wording(check.message)?;
+        let (require, _) = require.ok_or_else(|| Mistake::new("`require` is missing"))?;
+        check.message.ok_or_else(|| Mistake::new("`message` is missing"))?;
         Ok(Some(Demand {
             require,
             logic: rule.spec.logic,
             at: at.map(|(at, _)| at),
-            message: self.wording(Some(message))?,
+            message,
             labels,
             erratum: check.erratum.map(|erratum| Message::of_text(&rule.fill(erratum))),
             severity: check.severity,
@@ -172,9 +197,10 @@ impl<'r> Scope<'_, 'r> {
         let cases = cases.iter().map(|(when, text)| (Some(when), text)).chain([(None, otherwise)]);
         let sentences = cases.map(|(when, text)| {
             let when = when.map(|when| self.text(when, &Ty::Logical)).transpose()?;
-            self.in_text(text, |scope, text| scope.sentence(when.map(|(when, _)| when), text))
+            let when = when.map(|(when, _)| when);
+            self.attempt(|scope| scope.in_text(text, |scope, text| scope.sentence(when, text)))
         });
-        sentences.collect()
+        sentences.filter_map(Result::transpose).collect()
     }
 
     fn sentence(&mut self, when: Option<Expr<'r>>, text: &str) -> Compiled<Sentence<'r>> {

@@ -19,8 +19,6 @@ impl<'r> Compiler<'r> {
         if let Some(&index) = self.members.get(&key) {
             return Ok(index);
         }
-        let index = self.program.members.len();
-        self.members.insert(key, index);
         let schema = self.schema;
         let mut places: Vec<_> =
             schema.entities().iter().map(|it| stored_place(it, name)).collect();
@@ -44,12 +42,14 @@ impl<'r> Compiler<'r> {
             open.for_each(|place| *place = Place::Derived(function as u32));
         }
         // The table is complete before any body is compiled, since a body may use the attribute.
+        let index = self.program.members.len();
+        self.members.insert(key, index);
         self.program.members.push(Member { name: name.into(), places });
         for (function, Entry { spec, origin }) in bodies {
             let mut scope = Scope::new(self, origin, None, &[&spec.bindings]);
             let compiled =
                 scope.subject(&spec.subjects).and_then(|_| scope.text(&spec.value, &Ty::Any));
-            let body = compiled.map_err(|mistake| mistake.within(origin, &spec.derive))?;
+            let body = compiled.map_err(|mistake| mistake.within(origin))?;
             scope.finish_function(function, &spec.derive, false, body);
         }
         Ok(index)
@@ -59,8 +59,7 @@ impl<'r> Compiler<'r> {
         let mut entities = Vec::new();
         for subject in entry.spec.subjects.iter() {
             let name = Name { text: subject.to_string(), span: 0..subject.len() };
-            let placed =
-                |it: Mistake| it.in_expression(subject).within(&entry.origin, &entry.spec.derive);
+            let placed = |it: Mistake| it.in_text(subject, None).within(&entry.origin);
             match names::declaration(self, &name).map_err(placed)? {
                 Some(Declaration::Entity(id)) => entities.push(self.schema.entity(id)),
                 Some(_) => return Err(placed(Mistake::new("only an entity has attributes"))),

@@ -8,6 +8,8 @@
 //! Definitions and `let` values are compiled when they are first used, and a branch that the schema
 //! rules out never is, so one rule can serve schemas that differ. `spelling` checks names that are
 //! given as text, and only while rules are validated. `units` settles how messages show measures.
+//!
+//! Validation goes on after a faulty expression, as if that had a value of any type.
 
 mod calls;
 mod checks;
@@ -27,7 +29,7 @@ use ifclint_model::schema::{Declaration, Release, Schema};
 use rustc_hash::FxHashMap;
 
 use super::Rule;
-use super::load::{Mistake, RuleSet};
+use super::load::{Mistake, Mistakes, RuleSet};
 use super::program::{Expr, Program};
 use super::rule::WHOLE_MODEL;
 use spelling::Notes;
@@ -51,6 +53,8 @@ struct Compiler<'r> {
     populations: FxHashMap<&'static str, usize>,
     /// Only while rules are validated.
     notes: Option<Notes<'r>>,
+    /// Those that validation has gone on after.
+    mistakes: Vec<Mistake>,
 }
 
 #[derive(Clone, Default)]
@@ -71,11 +75,21 @@ impl<'r> Compiler<'r> {
             members: FxHashMap::default(),
             populations: FxHashMap::default(),
             notes: None,
+            mistakes: Vec::new(),
         }
     }
 
     fn validating(set: &'r RuleSet, release: Release) -> Self {
         Self { notes: Some(Notes::default()), ..Self::new(set, release) }
+    }
+
+    /// Validation notes a mistake and goes on. Compiling for a model ends there.
+    fn survive(&mut self, mistake: Mistake) -> Compiled<()> {
+        if self.notes.is_none() {
+            return Err(mistake);
+        }
+        self.mistakes.push(mistake);
+        Ok(())
     }
 
     /// Whether a name that this schema lacks is known to another. Validation asks them all. Later
@@ -110,28 +124,35 @@ impl<'r> Program<'r> {
     ) -> Result<Self, Box<DocumentError>> {
         let mut compiler = Compiler::new(set, release);
         for rule in rules {
-            compiler.rule(rule).map_err(Mistake::into_error)?;
+            compiler.rule(rule).map_err(|mistake| set.error(mistake))?;
         }
         Ok(compiler.program)
     }
 }
 
 /// Compiles every built-in entry, or every one of a user's, for the sake of its mistakes.
-pub(super) fn validate(set: &RuleSet, release: Release, built_in: bool) -> Compiled<()> {
+pub(super) fn validate(set: &RuleSet, release: Release, built_in: bool, found: &mut Mistakes) {
     let mut compiler = Compiler::validating(set, release);
-    for rule in set.rules().iter().filter(|rule| rule.is_built_in() == built_in) {
-        if rule.may_run_in(release) {
-            compiler.rule(rule)?;
+    let rules = set.rules().iter().filter(|rule| rule.is_built_in() == built_in);
+    for rule in rules.filter(|rule| rule.may_run_in(release)) {
+        if found.is_full() {
+            return;
         }
+        let last = compiler.rule(rule).err();
+        compiler.mistakes.drain(..).chain(last).for_each(|mistake| found.add(mistake));
     }
     let derivations = set.derivations.values().flatten();
     for entry in derivations.filter(|entry| entry.origin.is_built_in == built_in) {
-        compiler.member_index(&entry.spec.derive, &entry.origin)?;
+        if found.is_full() {
+            return;
+        }
+        let last = compiler.member_index(&entry.spec.derive, &entry.origin).err();
+        compiler.mistakes.drain(..).chain(last).for_each(|mistake| found.add(mistake));
     }
-    Ok(())
 }
 
 /// Whether a rule has no mistake in a release.
 pub(super) fn fits<'r>(set: &'r RuleSet, rule: &'r Rule, release: Release) -> bool {
-    Compiler::validating(set, release).rule(rule).is_ok()
+    let mut compiler = Compiler::validating(set, release);
+    compiler.rule(rule).is_ok() && compiler.mistakes.is_empty()
 }

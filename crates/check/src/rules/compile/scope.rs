@@ -100,12 +100,26 @@ impl<'c, 'r> Scope<'c, 'r> {
         text: &str,
         compile: impl FnOnce(&mut Self, &str) -> Compiled<T>,
     ) -> Compiled<T> {
-        let text = self.fill(text);
-        compile(self, &text).map_err(|mistake| mistake.in_expression(&text))
+        let filled = self.fill(text);
+        compile(self, &filled).map_err(|mistake| mistake.in_text(text, self.rule))
+    }
+
+    /// Runs `compile`. Validation goes on after a mistake in it, with `None`.
+    pub fn attempt<T>(
+        &mut self,
+        compile: impl FnOnce(&mut Self) -> Compiled<T>,
+    ) -> Compiled<Option<T>> {
+        let open = self.variables.len();
+        compile(self).map(Some).or_else(|mistake| {
+            self.variables.truncate(open);
+            self.compiler.survive(mistake.within(self.origin)).map(|()| None)
+        })
     }
 
     pub fn text(&mut self, text: &str, wanted: &Ty) -> Compiled<Typed<'r>> {
-        self.in_text(text, |scope, text| scope.expect(&syntax::parse_expression(text)?, wanted))
+        let compile =
+            |scope: &mut Self, text: &str| scope.expect(&syntax::parse_expression(text)?, wanted);
+        Ok(self.attempt(|scope| scope.in_text(text, compile))?.unwrap_or((Expr::Unknown, Ty::Any)))
     }
 
     pub fn variable(&mut self, name: &str) -> Option<Typed<'r>> {

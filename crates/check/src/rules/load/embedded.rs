@@ -6,7 +6,7 @@ use ifclint_model::document::{Document, DocumentError};
 use ifclint_model::schema::{Release, StandardTable};
 use rayon::prelude::*;
 
-use super::{Mistake, Origin, RuleSet};
+use super::{Origin, RuleSet};
 use crate::rules::spec::Item;
 
 /// A folder of rules as pairs of a path and a text. The YAML has become JSON, which loads faster.
@@ -38,8 +38,10 @@ impl Embedded {
             let document =
                 Arc::new(Document { name: format!("rules/{path}"), ..Document::default() });
             let items = items.map_err(|error| document.error(error.to_string(), None, None))?;
-            let origin = Origin { document, is_built_in: true };
-            set.add(path, items.unwrap_or_default(), &origin).map_err(Mistake::into_error)?;
+            let origin = Origin { document, entry: 0, is_built_in: true };
+            if let Some(mistake) = set.add(path, items.unwrap_or_default(), &origin).pop() {
+                return Err(set.error(mistake));
+            }
         }
         Ok(set)
     }

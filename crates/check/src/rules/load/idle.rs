@@ -1,6 +1,6 @@
 //! Rules and examples that never run, and so seem to pass.
 
-use super::{Mistake, RuleSet};
+use super::{Mistake, Mistakes, RuleSet};
 use crate::rules::{Rule, examples};
 
 impl RuleSet {
@@ -15,15 +15,18 @@ impl RuleSet {
         families.filter(move |(rule, _)| rule.is_built_in() == built_in)
     }
 
-    pub(super) fn refuse_idle_rules(&self, built_in: bool) -> Result<(), Mistake> {
-        let is_idle = |family: &[Rule]| family.iter().all(|rule| rule.releases().is_empty());
-        let Some((rule, _)) = self.families_of(built_in).find(|(_, family)| is_idle(family)) else {
-            return Ok(());
-        };
-        let help = "none of its `schemas` has what `for` names";
-        Err(Mistake::new("this rule runs in no schema")
-            .help(help)
-            .within(&rule.origin, &rule.spec.id))
+    /// A rule with another mistake, such as a misspelt subject, may be idle only for that.
+    pub(super) fn refuse_idle_rules(&self, built_in: bool, mistakes: &mut Mistakes) {
+        for (rule, family) in self.families_of(built_in) {
+            if family.iter().all(|it| it.releases().is_empty())
+                && !mistakes.has_one_in(&rule.origin)
+            {
+                let help = "none of its `schemas` has what `for` names";
+                mistakes.add(
+                    Mistake::new("this rule runs in no schema").help(help).within(&rule.origin),
+                );
+            }
+        }
     }
 
     /// These are only warned of, since they change no verdict on a model.
@@ -32,8 +35,8 @@ impl RuleSet {
             rule.examples().filter_map(move |(expected, number, example)| {
                 let reason = examples::why_idle(self, family, example)?;
                 let message = format!("{expected} example {number} runs in no schema");
-                let warning = Mistake::new(message).help(reason).in_expression(example.data());
-                Some(warning.within(&rule.origin, &rule.spec.id))
+                let warning = Mistake::new(message).help(reason).in_text(example.data(), None);
+                Some(warning.within(&rule.origin))
             })
         })
     }

@@ -2,24 +2,27 @@
 //!
 //! Both ways end in [`RuleSet::add`], which makes the rules that each `repeat` stands for and files
 //! the other entries by name, each with its [`Origin`]. `embedded` trusts the built-in files.
-//! `folder` compiles a user's at once, so that a [`Mistake`] surfaces at load, and `locate` finds
-//! its line. `idle` finds what never runs.
+//! `folder` compiles a user's at once, so that every [`Mistake`] surfaces at load. [`Mistakes`]
+//! gathers them and finds their lines. `idle` finds what never runs.
 
 mod embedded;
 mod folder;
 mod idle;
 mod locate;
+mod mistake;
 mod source;
 
 use std::sync::{Arc, OnceLock};
 
 use ifclint_model::document::{Document, DocumentError};
 use ifclint_model::schema::Release;
+use ifclint_model::yaml::Step;
 use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
 
 pub use embedded::Embedded;
-pub(super) use locate::Mistake;
+pub(super) use locate::Mistakes;
+pub(super) use mistake::Mistake;
 
 use super::spec::{
     self, DefinitionSpec, DerivationSpec, FixtureSpec, Item, RuleSpec, TableSpec, Texts,
@@ -34,6 +37,8 @@ const MAX_REPEATS: usize = 10_000;
 pub(super) struct Origin {
     /// Without its text for an embedded file.
     pub document: Arc<Document>,
+    /// The number of the entry in it.
+    pub entry: usize,
     pub is_built_in: bool,
 }
 
@@ -117,17 +122,18 @@ impl RuleSet {
     }
 
     /// Adds the entries of one file. `path` is relative to its folder and may imply a layer.
-    fn add(&mut self, path: &str, items: Vec<Item>, origin: &Origin) -> Result<(), Mistake> {
+    fn add(&mut self, path: &str, items: Vec<Item>, file: &Origin) -> Vec<Mistake> {
         fn insert<T>(map: &mut ByName<T>, name: String, spec: T, origin: &Origin) {
             map.entry(name).or_default().push(Entry { spec, origin: origin.clone() });
         }
         let layer = path.split_once('/').and_then(|(folder, _)| Layer::named(folder));
-        // A user's folder named `ids` or `quality` holds custom rules, which run by default.
-        let layer = layer
-            .filter(|layer| origin.is_built_in || !matches!(layer, Layer::Ids | Layer::Quality));
-        for item in items {
+        // That layer is for IDS files, so a folder named `ids` holds custom rules.
+        let layer = layer.filter(|&layer| layer != Layer::Ids);
+        let mut mistakes = Vec::new();
+        for (entry, item) in items.into_iter().enumerate() {
+            let origin = &Origin { entry, ..file.clone() };
             match item {
-                Item::Rule(spec) => self.add_rule(Arc::from(spec), layer, origin)?,
+                Item::Rule(spec) => mistakes.extend(self.add_rule(Arc::from(spec), layer, origin)),
                 Item::Definition(spec) => {
                     insert(&mut self.definitions, spec.name().into(), spec, origin);
                 }
@@ -144,7 +150,7 @@ impl RuleSet {
                 }
             }
         }
-        Ok(())
+        mistakes
     }
 
     fn add_rule(
@@ -152,21 +158,41 @@ impl RuleSet {
         spec: Arc<RuleSpec>,
         layer: Option<Layer>,
         origin: &Origin,
-    ) -> Result<(), Mistake> {
+    ) -> Vec<Mistake> {
         let layer = spec.layer.or(layer).unwrap_or(Layer::Custom);
-        let once = [IndexMap::new()];
-        for group in if spec.repeat.is_empty() { &once[..] } else { &spec.repeat } {
-            let in_rule = |message| Mistake::new(message).within(origin, &spec.id);
-            let schemas =
-                group.get("schemas").map(|names| names.iter().map(|it| it.parse()).collect());
-            let schemas = schemas.transpose().map_err(in_rule)?.or_else(|| spec.schemas.clone());
-            for substitutions in combinations(group).map_err(in_rule)? {
+        let (once, mut mistakes) = ([IndexMap::new()], Vec::new());
+        let groups = if spec.repeat.is_empty() { &once[..] } else { &spec.repeat };
+        for (group, values) in groups.iter().enumerate() {
+            let mut refuse = |message, inner: &[Step]| {
+                let steps = [&["repeat".into(), Step::Item(group)], inner].concat();
+                mistakes.push(Mistake::new(message).under(steps).within(origin));
+            };
+            let schemas = values.get("schemas").map(|names| {
+                let release = |(index, name): (_, &spec::Text)| {
+                    name.parse()
+                        .map_err(|it| refuse(it, &["schemas".into(), Step::Item(index)]))
+                        .ok()
+                };
+                names.iter().enumerate().filter_map(release).collect()
+            });
+            let schemas = schemas.or_else(|| spec.schemas.clone());
+            for substitutions in
+                combinations(values).map_err(|it| refuse(it, &[])).unwrap_or_default()
+            {
                 let (spec, origin, schemas) = (spec.clone(), origin.clone(), schemas.clone());
                 let barred = Vec::new();
-                self.rules.push(Rule { spec, layer, origin, schemas, barred, substitutions });
+                self.rules.push(Rule {
+                    spec,
+                    layer,
+                    origin,
+                    schemas,
+                    barred,
+                    group,
+                    substitutions,
+                });
             }
         }
-        Ok(())
+        mistakes
     }
 }
 

@@ -1,11 +1,15 @@
-//! Deserializers for the parts of a rule file that have more than one shape.
+//! Deserializers and JSON Schemas for the parts of a rule file that have more than one shape.
 //!
 //! serde's untagged enums would do, but they lose the line of an error and its cause.
 
+use std::borrow::Cow;
 use std::fmt;
 use std::marker::PhantomData;
 
+use ifclint_model::schema::Release;
+use ifclint_model::words;
 use indexmap::IndexMap;
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::de::value::{MapAccessDeserializer, SeqAccessDeserializer};
 use serde::de::{self, DeserializeSeed, IntoDeserializer, MapAccess, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer};
@@ -31,7 +35,10 @@ impl<'de> Visitor<'de> for ItemVisitor {
     fn visit_map<A: MapAccess<'de>>(self, mut rest: A) -> Result<Item, A::Error> {
         let kind: String = rest.next_key()?.ok_or_else(|| de::Error::missing_field("id"))?;
         let entry = MapAccessDeserializer::new(Replay { first_key: Some(&kind), rest });
-        match kind.as_str() {
+        // A slip in the first key is refused by the kind of entry that was meant.
+        const KINDS: [&str; 4] = ["define", "derive", "table", "fixture"];
+        let meant = (kind != "id" && kind != "title").then(|| words::nearest(&kind, KINDS));
+        match meant.flatten().unwrap_or_default() {
             "define" => Deserialize::deserialize(entry).map(Item::Definition),
             "derive" => Deserialize::deserialize(entry).map(Item::Derivation),
             "table" => Deserialize::deserialize(entry).map(Item::Table),
@@ -132,7 +139,10 @@ impl Textual for Wording {
 struct TextVisitor<T>(PhantomData<T>);
 
 fn one<T: Textual, E>(scalar: impl ToString) -> Result<T, E> {
-    Ok(Text(scalar.to_string()).into())
+    let mut text = scalar.to_string();
+    // Even an empty text needs an address of its own.
+    text.reserve(usize::from(text.is_empty()));
+    Ok(Text(text).into())
 }
 
 impl<'de, T: Textual> Visitor<'de> for TextVisitor<T> {
@@ -169,4 +179,50 @@ impl<'de, T: Textual> Visitor<'de> for TextVisitor<T> {
     fn visit_map<A: MapAccess<'de>>(self, entries: A) -> Result<T, A::Error> {
         T::of_map(entries)
     }
+}
+
+/// What `repeat` holds, for editors.
+pub(super) struct RepeatGroup;
+
+/// Describes the shapes that are read above.
+macro_rules! json_shapes {
+    ($($name:ident: |$generator:pat_param| $shape:tt;)+) => {$(
+        impl JsonSchema for $name {
+            fn schema_name() -> Cow<'static, str> {
+                stringify!($name).into()
+            }
+
+            fn json_schema($generator: &mut SchemaGenerator) -> Schema {
+                json_schema!($shape)
+            }
+        }
+    )+};
+}
+
+json_shapes! {
+    Text: |_| { "type": ["string", "number", "boolean"] };
+    Texts: |it| { "anyOf": [it.subschema_for::<Text>(), it.subschema_for::<Vec<Text>>()] };
+    Wording: |it| {
+        "anyOf": [
+            it.subschema_for::<Text>(),
+            {
+                "type": "object",
+                "required": ["else"],
+                "additionalProperties": it.subschema_for::<Text>(),
+            },
+        ],
+    };
+    RepeatGroup: |it| {
+        "type": "object",
+        "properties": {
+            "schemas": {
+                "description": "The schemas that this group's rules are for.",
+                "anyOf": [it.subschema_for::<Release>(), it.subschema_for::<Vec<Release>>()],
+            },
+        },
+        "additionalProperties": {
+            "description": "A value for the placeholder of this name. A list makes a rule for each item.",
+            "allOf": [it.subschema_for::<Texts>()],
+        },
+    };
 }

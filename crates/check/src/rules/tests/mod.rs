@@ -1,6 +1,7 @@
 mod evaluation;
 mod missing;
 mod mistakes;
+mod places;
 mod sentences;
 mod spelling;
 mod units;
@@ -19,7 +20,7 @@ use super::{Program, RuleSet, Session};
 fn load(yaml: &str) -> Result<RuleSet, String> {
     let mut set = RuleSet::default();
     let document = Document { name: "rules.yaml".into(), text: yaml.into() };
-    let loaded = set.add_document(document, "", Path::new("")).and_then(|()| set.validate(false));
+    let loaded = set.add_document(document, Path::new(""));
     loaded.map(|()| set).map_err(|error| error.with_place())
 }
 
