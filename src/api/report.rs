@@ -185,7 +185,7 @@ impl<'a> Finding<'a> {
     fn words(&self) -> &'a Words {
         self.words.get_or_init(|| {
             let it = self.finding;
-            let [headline, message, help] = [&it.headline, &it.message, &it.help].map(say);
+            let [headline, message, help] = [&it.headline, &it.message(), &it.help()].map(say);
             Words { headline, message, help }.into()
         })
     }

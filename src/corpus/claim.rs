@@ -80,33 +80,33 @@ impl ClaimedPlace {
 }
 
 /// A finding, or a rule that is undecided.
-pub(super) struct Observation<'c> {
+pub(super) struct Observation {
     /// As `--bless` states it.
     pub claim: Claim,
     pub instance: Option<u64>,
     pub line: Option<u32>,
-    pub message: &'c Message,
+    pub message: Message,
 }
 
-impl<'c> Observation<'c> {
-    pub fn all_in(checked: &'c Checked, rules: &RuleSet) -> Vec<Self> {
+impl Observation {
+    pub fn all_in(checked: &Checked, rules: &RuleSet) -> Vec<Self> {
         let signed = checked.findings.iter().zip(Signature::all_in(checked, rules));
         let findings = signed.map(|(finding, signature)| {
             let is_error = finding.severity == Severity::Error;
             let weight = if is_error { Weight::Error } else { Weight::Warning };
-            let place = ClaimedPlace::signed(signature, &finding.message);
+            let place = ClaimedPlace::signed(signature, &finding.message());
             Self {
                 claim: Claim { weight, rule: finding.rule.to_string(), place },
                 instance: checked.step_name(finding),
                 line: checked.position(finding).map(|position| position.line),
-                message: &finding.message,
+                message: finding.message(),
             }
         });
         let doubts = checked.doubts.iter().map(|doubt| {
             let place =
                 ClaimedPlace::signed(Signature::of_doubt(&checked.model, doubt), &doubt.reason);
             let claim = Claim { weight: Weight::Undecided, rule: doubt.rule.to_string(), place };
-            Self { claim, instance: None, line: None, message: &doubt.reason }
+            Self { claim, instance: None, line: None, message: doubt.reason.clone() }
         });
         findings.chain(doubts).collect()
     }

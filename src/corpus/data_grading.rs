@@ -45,7 +45,7 @@ impl CaseResult {
             let finding = checked.findings.iter().find(|finding| *finding.rule == *id);
             let doubt = checked.doubts.iter().find(|doubt| *doubt.rule == *id);
             let fault = match (finding, doubt, checked.verdicts.get(&*id)) {
-                (Some(finding), ..) => Value::from(&finding.message),
+                (Some(finding), ..) => Value::from(&finding.message()),
                 (_, Some(doubt), _) => {
                     message!("undecided, since {reason}", reason = &doubt.reason).into()
                 }

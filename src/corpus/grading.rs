@@ -154,7 +154,7 @@ fn faults(checked: &Checked) -> Vec<RuleFindings> {
             severity: finding.severity,
             count: 0,
             instance: checked.step_name(finding),
-            message: say(&finding.message),
+            message: say(&finding.message()),
         };
         faults.entry((&finding.rule, finding.severity)).or_insert_with(first).count += 1;
     }

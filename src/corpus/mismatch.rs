@@ -97,7 +97,7 @@ fn missed_finding(claim: &Claim, line_of: impl Fn(u64) -> Option<u32>) -> Proble
     Problem { rule, instance, line, ..Problem::new(ProblemKind::MissedFinding, message) }
 }
 
-fn false_alarm(&Observation { ref claim, instance, line, message }: &Observation) -> Problem {
+fn false_alarm(&Observation { ref claim, instance, line, ref message }: &Observation) -> Problem {
     let message = ifclint_report::say(message);
     let numbered =
         Claim { place: instance.map_or(ClaimedPlace::File, ClaimedPlace::Number), ..claim.clone() };

@@ -41,11 +41,12 @@ impl RuleDemand {
         let finding = checked.findings.iter().find(|it| &*it.rule == rule);
         let (kind, what) = match (self.expected, finding, checked.verdicts.get(rule)) {
             (Expectation::Fail, Some(_), _) => return None,
-            (_, Some(finding), _) => (FalseAlarm, format!("fails: {}", say(&finding.message))),
+            (_, Some(finding), _) => (FalseAlarm, format!("fails: {}", say(&finding.message()))),
             _ if !checked.is_ifc() => (BrokenTest, "cannot run, since the file is not IFC".into()),
-            _ if let Some(loss) = checked.losses().next() => {
-                (BrokenTest, format!("has not seen the whole model, since {}", say(&loss.message)))
-            }
+            _ if let Some(loss) = checked.losses().next() => (
+                BrokenTest,
+                format!("has not seen the whole model, since {}", say(&loss.message())),
+            ),
             (Expectation::Pass, _, Some(Verdict::Pass)) | (Expectation::NotApplicable, _, None) => {
                 return None;
             }

@@ -210,7 +210,7 @@ impl Checked {
     pub fn export_failure(&self) -> Option<Message> {
         match self.model.record_count() {
             _ if self.is_audit() => None,
-            _ if !self.is_ifc() => self.findings.first().map(|refusal| refusal.message.clone()),
+            _ if !self.is_ifc() => self.findings.first().map(|refusal| refusal.message()),
             _ if self.model.file().is_cut_off() => Some(message!("the file is cut off")),
             0 => Some(message!("the file holds no record")),
             _ => None,

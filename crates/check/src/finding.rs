@@ -1,7 +1,7 @@
 //! One fault, as data.
 //!
-//! A model may have a million, most of them alike. So a [`Finding`] holds only its place and its
-//! message, and shares its [`Kind`] with the others through a [`Pool`].
+//! A model may have a million, most of them alike. So a [`Finding`] holds little but its place,
+//! and shares its [`Kind`] and its message with the others through a [`Pool`].
 
 use std::fmt;
 use std::hash::Hash;
@@ -9,6 +9,7 @@ use std::ops::Deref;
 use std::sync::Arc;
 
 use glam::DVec3;
+use ifclint_model::message::Value;
 use ifclint_model::schema::Entity;
 use ifclint_model::step::{RecordId, Span};
 use ifclint_model::{Clues, Location, Message, Model, Source, message};
@@ -25,7 +26,9 @@ pub struct Finding {
     pub instance: Option<RecordId>,
     /// Where to point: the first label, or else the record's keyword.
     pub location: Option<Location>,
-    pub message: Message,
+    message: Arc<Message>,
+    /// It fills the blanks of the message and the help, which alike findings can then share.
+    written: Value,
     /// How far it is from passing, compared with others of its cause. Zero where that has no measure.
     pub excess: f32,
     rare: Option<Box<Rare>>,
@@ -46,7 +49,7 @@ pub struct Kind {
     pub mended_by: Mender,
     /// A few words that are true of all findings of its cause.
     pub headline: Message,
-    pub help: Message,
+    pub(crate) help: Message,
     /// The name that rules share which report the same fault.
     pub fault: Option<Arc<str>>,
     remarks: Vec<Message>,
@@ -126,7 +129,8 @@ impl Finding {
             fault: None,
             remarks: Vec::new(),
         };
-        Self { kind: kind.into(), instance: None, location: None, message, excess: 0.0, rare: None }
+        let (kind, message, written) = (kind.into(), message.into(), Value::Blank);
+        Self { kind, instance: None, location: None, message, written, excess: 0.0, rare: None }
     }
 
     pub(crate) fn of_violation(id: Arc<str>, violation: Violation, model: &Model) -> Self {
@@ -142,6 +146,16 @@ impl Finding {
         }
         let labelled = labels.into_iter().fold(finding, |it, (span, text)| it.label(span, text));
         labelled.with_clues(violation.clues).at(violation.instance).or_at_keyword(model)
+    }
+
+    /// What is wrong.
+    pub fn message(&self) -> Message {
+        self.message.filled(&self.written)
+    }
+
+    /// How to mend it.
+    pub fn help(&self) -> Message {
+        self.help.filled(&self.written)
     }
 
     /// Whether it is an element's or a model's failure to meet a specification of an IDS.
@@ -215,7 +229,11 @@ impl Finding {
     }
 
     pub(crate) fn saying(self, message: Message) -> Self {
-        Self { message, ..self }
+        Self { message: message.into(), ..self }
+    }
+
+    pub(crate) fn quoting(self, written: &str) -> Self {
+        Self { written: Value::clipped(written), ..self }
     }
 
     pub(crate) fn or_at_keyword(self, model: &Model) -> Self {
@@ -229,7 +247,7 @@ impl Finding {
     }
 
     /// Adds a topic to the headline, to tell it from the rule's other causes.
-    pub(crate) fn subtitled(self, topic: impl Into<message::Value>) -> Self {
+    pub(crate) fn subtitled(self, topic: impl Into<Value>) -> Self {
         let headline =
             message!("{headline} ({topic})", headline = &self.headline, topic = topic.into());
         self.headed(headline)
@@ -265,7 +283,7 @@ impl Finding {
 pub(crate) struct Pool {
     pub findings: Vec<Finding>,
     kinds: FxHashSet<Arc<Kind>>,
-    messages: FxHashSet<Message>,
+    messages: FxHashSet<Arc<Message>>,
 }
 
 impl Extend<Finding> for Pool {

@@ -160,7 +160,7 @@ fn all_in(checked: &Checked) -> Vec<KnownFinding> {
         fingerprint: fingerprints.of(finding),
         particulars: fingerprints.particulars(finding),
         count: 1,
-        message: finding.message.in_english(),
+        message: finding.message().in_english(),
     }));
     entries.extend(checked.doubts.iter().map(|doubt| KnownFinding {
         rule: doubt.rule.to_string(),

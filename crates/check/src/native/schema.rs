@@ -30,6 +30,7 @@ pub(super) fn add_findings(model: &Model, admit: Admit, findings: &mut Vec<Findi
     let of_values = || for_each_record(model, admit, |id, report| check_record(model, id, report));
     let (of_referrers, (repeats, of_values)) =
         rayon::join(of_referrers, || rayon::join(|| identity::repeats(model), of_values));
+    findings.reserve_exact(of_values.iter().chain(&of_referrers).map(Vec::len).sum());
     of_values.into_iter().chain(of_referrers).for_each(|batch| findings.extend(batch));
     findings.extend(repeats.into_iter().filter_map(admit));
 }

@@ -70,7 +70,7 @@ fn finding(file: &step::File, fault: &Fault) -> Finding {
 
 /// Says how often a habit of the exporter occurs.
 pub(super) fn repeated(finding: Finding, count: u32) -> Finding {
-    let (fault, count) = (&finding.message, count as usize);
+    let (fault, count) = (&finding.message(), count as usize);
     let message = message!("{fault} ({count} times in this file)", fault, count);
     if count > 1 { finding.saying(message) } else { finding }
 }

@@ -30,8 +30,7 @@ pub(super) fn finding(instance: Instance, flaw: ValueFlaw) -> Option<Finding> {
 fn described(instance: Instance, flaw: ValueFlaw) -> Option<Finding> {
     let ValueFlaw { kind, attribute, value } = flaw;
     let (model, entity, name) = (instance.model(), instance.entity(), attribute.name);
-    let (release, is_xml, written) =
-        (model.release(), model.is_xml(), Value::clipped(value.shown()));
+    let (release, is_xml, written) = (model.release(), model.is_xml(), Value::Blank);
     let expected = |what| message!("expected {what}", what);
     let (rule, message, (label, help)) = match kind {
         ValueFlawKind::Missing => (
@@ -168,7 +167,7 @@ fn described(instance: Instance, flaw: ValueFlaw) -> Option<Finding> {
             (message!("again here"), message!("The exporter must list each item once.")),
         ),
     };
-    Some(rule.finding(message, help).label(value.span(), label))
+    Some(rule.finding(message, help).quoting(value.shown()).label(value.span(), label))
 }
 
 /// The label and the help.
@@ -236,7 +235,7 @@ fn one_of_type(model: &Model, ty: Type) -> Message {
 }
 
 fn found(model: &Model, value: step::Value) -> Value {
-    let written = Value::clipped(value.shown());
+    let written = Value::Blank;
     Value::from(match (value.reference().and_then(|id| model.entity_of(id)), value.kind()) {
         (Some(entity), _) if model.is_xml() => message!("an {entity}", entity),
         (Some(entity), _) => message!("{entity} {written}", entity, written),
@@ -261,8 +260,10 @@ fn remedy(model: &Model, expected: Type, value: step::Value) -> Message {
         (Some(Definition::Alias(Type::Real)), _) | (_, Type::Real)
             if value.kind() == Kind::Integer =>
         {
-            let integer = Value::clipped(value.shown());
-            message!("The exporter must write a decimal point: \"{integer}.\".", integer)
+            message!(
+                "The exporter must write a decimal point: \"{integer}.\".",
+                integer = Value::Blank
+            )
         }
         (Some(Definition::Select(select)), _) => {
             let members = Value::any_of(select.members.iter().map(|&it| schema.name_of(it)));

@@ -109,8 +109,8 @@ impl ExporterFault {
             example: FaultExample {
                 file: checked.name.clone(),
                 line: checked.position(first).map(|position| position.line),
-                message: first.message.clone(),
-                help: first.help.clone(),
+                message: first.message(),
+                help: first.help(),
             },
         }
     }

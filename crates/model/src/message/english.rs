@@ -1,14 +1,14 @@
 //! Fills in a template in the language that it is written in.
 
 use super::template::{self, Piece};
-use super::value::List;
+use super::value::{List, Mention};
 use super::{Joint, Message, Value};
 use crate::{message, words};
 
 impl Message {
     /// It may quote a file, so escape it for wherever it goes.
     pub fn in_english(&self) -> String {
-        let mut text = String::new();
+        let mut text = String::with_capacity(2 * self.template.len());
         self.write(&mut text);
         text
     }
@@ -62,23 +62,24 @@ impl Value {
             Self::Term(name) if name.contains(char::is_lowercase) => *text += &words::spaced(name),
             Self::Term(item) => *text += &item.to_lowercase().replace('_', " "),
             Self::Noun(entity) => *text += &words::noun(entity),
-            Self::Instance(mention) => {
-                let (entity, name) = (mention.entity, mention.name.clone().map(Self::Quoted));
-                match (name, &mention.label) {
-                    (Some(name), Some(label)) => {
-                        message!("{entity} {name} ({label})", entity, name, label).write(text)
-                    }
-                    (Some(name), None) => message!("{entity} {name}", entity, name).write(text),
-                    (None, Some(label)) => message!("{entity} {label}", entity, label).write(text),
-                    (None, None) => text.push_str(entity),
-                }
-            }
+            Self::Instance(mention) => write_mention(text, mention),
             Self::Things(things) => {
                 *text += &words::counted_classes(things.count, things.entity.as_deref());
             }
             Self::List(list) => write_list(text, list),
             Self::Message(message) => message.write(text),
+            Self::Blank => text.push('…'),
         }
+    }
+}
+
+fn write_mention(text: &mut String, Mention { entity, name, label }: &Mention) {
+    text.push_str(entity);
+    name.iter().for_each(|name| text.extend([" \"", name, "\""]));
+    if let Some(label) = label {
+        text.push_str(if name.is_some() { " (" } else { " " });
+        label.write(text);
+        text.extend(name.as_ref().map(|_| ')'));
     }
 }
 

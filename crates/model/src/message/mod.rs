@@ -84,8 +84,21 @@ impl Message {
 
     /// For storing, since the numbers would mislead after the next export.
     pub fn without_instance_numbers(&self) -> Self {
-        let values = self.values.as_deref().unwrap_or_default().iter();
-        self.with(Vec::from_iter(values.map(Value::without_instance_numbers)))
+        self.changed(&Value::without_instance_number)
+    }
+
+    /// With `value` for each [`Value::Blank`].
+    pub fn filled(&self, value: &Value) -> Self {
+        match value {
+            Value::Blank => self.clone(),
+            _ => self.changed(&|own| matches!(own, Value::Blank).then(|| value.clone())),
+        }
+    }
+
+    fn changed(&self, change: &impl Fn(&Value) -> Option<Value>) -> Self {
+        let values =
+            self.values.as_ref().map(|all| all.iter().map(|it| it.changed(change)).collect());
+        Self { template: self.template.clone(), values }
     }
 
     /// Whether it has nothing to say, as the default one.

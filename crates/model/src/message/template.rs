@@ -25,7 +25,8 @@ pub(super) fn pieces(mut template: &str) -> impl Iterator<Item = Piece<'_>> {
                 (Piece::Placeholder { name, forms: forms.split_once('|') }, rest)
             }
             _ => {
-                let end = template.find(['{', '}']).unwrap_or(template.len());
+                let end =
+                    memchr::memchr2(b'{', b'}', template.as_bytes()).unwrap_or(template.len());
                 let (text, rest) = template.split_at(end.max(1));
                 (Piece::Text(text), rest)
             }

@@ -32,6 +32,13 @@ fn instance_numbers_can_be_left_out() {
 }
 
 #[test]
+fn a_blank_is_filled_wherever_it_stands() {
+    let inner = message!("the string {written}", written = Value::Blank);
+    let message = message!("{name} holds {inner}", name = "XDim", inner);
+    assert_eq!(message.filled(&"'x'".into()).in_english(), "XDim holds the string 'x'");
+}
+
+#[test]
 fn noise_does_not_tell_messages_apart() {
     let moved = |by: f64| message!("moved by {by}", by);
     assert_eq!(moved(0.1 + 0.2), moved(0.3));

@@ -34,6 +34,8 @@ pub enum Value {
     Things(Arc<Things>),
     List(Arc<List>),
     Message(Arc<Message>),
+    /// Left open for [`Message::filled`], so that many can share a message that differs only here.
+    Blank,
 }
 
 /// `IfcColumn "C-12" (#80)`, or `IfcPolyline #57` where there is no name.
@@ -156,24 +158,31 @@ impl Value {
         Self::List(List { items, more: count - shown, joint }.into())
     }
 
-    pub(super) fn without_instance_numbers(&self) -> Self {
+    /// `change` gives nothing for a value that is to stay, or to be looked into.
+    pub(super) fn changed(&self, change: &impl Fn(&Self) -> Option<Self>) -> Self {
+        change(self).unwrap_or_else(|| match self {
+            Self::List(list) => {
+                let items = list.items.iter().map(|item| item.changed(change)).collect();
+                Self::List(List { items, ..**list }.into())
+            }
+            Self::Message(message) => message.changed(change).into(),
+            other => other.clone(),
+        })
+    }
+
+    pub(super) fn without_instance_number(&self) -> Option<Self> {
         match self {
-            Self::Instance(mention) => {
-                Self::Instance(Mention { label: None, ..(**mention).clone() }.into())
+            Self::Instance(it) => {
+                Some(Self::Instance(Mention { label: None, ..(**it).clone() }.into()))
             }
             Self::Text(written) => {
                 let pieces = written.split('#').enumerate().map(|(index, piece)| {
                     let rest = piece.trim_start_matches(|it: char| it.is_ascii_digit());
                     if index > 0 && rest != piece { format!("…{rest}") } else { piece.into() }
                 });
-                Vec::from_iter(pieces).join("#").into()
+                Some(Vec::from_iter(pieces).join("#").into())
             }
-            Self::List(list) => {
-                let items = list.items.iter().map(Self::without_instance_numbers).collect();
-                Self::List(List { items, ..**list }.into())
-            }
-            Self::Message(message) => message.without_instance_numbers().into(),
-            other => other.clone(),
+            _ => None,
         }
     }
 }

@@ -75,15 +75,15 @@ impl<'s> BcfTopic<'s> {
         };
         let specification = checked.specifications.iter().find(|it| it.rule == first.rule);
         let messages = findings.iter().map(|finding| match checked.position(finding) {
-            Some(position) => format!("{} (line {})", say(&finding.message), position.line),
-            None => say(&finding.message),
+            Some(position) => format!("{} (line {})", say(&finding.message()), position.line),
+            None => say(&finding.message()),
         });
         let why = Some(say(&checked.purpose(&first.rule).why)).filter(|why| !why.is_empty());
         let paragraphs = [
             specification.map(|result| {
                 format!("{}: {}.", printable(&result.name), say(&result.outcome.summary))
             }),
-            Some(format!("{who} {}", say(&first.help).trim())),
+            Some(format!("{who} {}", say(&first.help()).trim())),
             why.map(|why| format!("Why it matters: {why}")),
             Some(list(
                 &format!("{} of {}", counted(findings.len(), "finding"), cause.rule_ids()),

@@ -27,7 +27,7 @@ impl ReportWriter for Concise {
         let name = printable(&checked.name);
         for finding in &checked.findings {
             let place = checked.position(finding).map(|at| format!(":{}:{}", at.line, at.column));
-            let (place, message) = (place.unwrap_or_default(), say(&finding.message));
+            let (place, message) = (place.unwrap_or_default(), say(&finding.message()));
             writeln!(
                 out,
                 "{name}{place}: {} {}: {}",

@@ -84,7 +84,7 @@ impl SpecificationPrinter<'_> {
             .for_each(|&finding| requirements.entry(&finding.variant).or_default().push(finding));
         for findings in requirements.values() {
             self.requirement(findings)?;
-            let help = &findings[0].help;
+            let help = &findings[0].help();
             if !help.is_empty()
                 && Some(help) != result.instructions.as_deref().map(Message::verbatim).as_ref()
             {
@@ -111,7 +111,7 @@ impl SpecificationPrinter<'_> {
         let mut ways = IndexMap::<_, Vec<_>>::new();
         for finding in findings {
             let element = finding.instance.and_then(|id| self.checked.model.instance(id));
-            ways.entry(&finding.message).or_default().extend(element);
+            ways.entry(finding.message()).or_default().extend(element);
         }
         ways.sort_by_cached_key(|_, elements| std::cmp::Reverse(elements.len()));
         let (shown, hidden) = ways.as_slice().split_at(ways.len().min(self.limit(WAYS)));

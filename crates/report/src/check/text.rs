@@ -85,8 +85,8 @@ impl TextWriter {
         let (name, file) = checked.source(source);
         let diagnostic = CauseDiagnostic {
             code: printable(&title(cause)).into(),
-            message: printable(&say(&finding.message)).into(),
-            help: printable(&say(&finding.help)).into(),
+            message: printable(&say(&finding.message())).into(),
+            help: printable(&say(&finding.help())).into(),
             severity: finding.severity,
             snippet: Snippet::new(name, file, &labels),
         };

@@ -91,7 +91,7 @@ impl Xlsx {
             text(say(&first.headline)),
             SheetCell::Count(rows.iter().filter(|(element, _)| element.is_some()).count()),
             SheetCell::Count(cause.findings.len()),
-            text(say(&first.help)),
+            text(say(&first.help())),
             text(&rules),
         ]);
         let room = MAX_ROWS - self.elements.len();
@@ -109,8 +109,8 @@ impl Xlsx {
                 text(say(&finding.headline)),
                 text(mender(finding)),
                 text(finding.severity.to_string()),
-                text(say(&finding.help)),
-                text(say(&finding.message)),
+                text(say(&finding.help())),
+                text(say(&finding.message())),
                 text(spot.map(|spot| place(checked, &spot)).unwrap_or_default()),
                 text(&rules),
                 text(name_of_file),

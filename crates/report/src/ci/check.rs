@@ -59,7 +59,7 @@ fn detail(checked: &Checked, finding: &Finding, unlisted: usize) -> String {
             .elements
             .first()
             .map(|&element| format!("Affects {}{others}.", Affected::of(element))),
-        (!finding.help.is_empty()).then(|| say(&finding.help)),
+        (!finding.help().is_empty()).then(|| say(&finding.help())),
         (unlisted > 0).then(|| format!("{unlisted} more like it are not listed.")),
     ];
     Vec::from_iter(lines.iter().flatten().map(|line| printable(line))).join("\n")
@@ -83,7 +83,7 @@ fn annotations_of(
                 .map(|span| Region { start: file.position(span), end: file.end_position(span) }),
             detail: detail(checked, finding, if index == 0 { unlisted } else { 0 }),
             fingerprint: Some(fingerprints.of(finding)),
-            ..annotation(checked, &finding.rule, say(&finding.message))
+            ..annotation(checked, &finding.rule, say(&finding.message()))
         }
     }))
 }

@@ -140,8 +140,8 @@ impl<'a> ListingPacker<'a> {
     fn finding(&mut self, cause: usize, finding: &Finding) {
         let (group, drawing) = (self.group(finding), self.drawing(finding));
         let listing = &mut *self.listing;
-        let message = listing.intern(&printable(&say(&finding.message)));
-        let help = listing.intern(&page::one_paragraph(&say(&finding.help)));
+        let message = listing.intern(&printable(&say(&finding.message())));
+        let help = listing.intern(&page::one_paragraph(&say(&finding.help())));
         let excerpts = Excerpt::of(self.checked, finding).map(|excerpt| {
             let [before, marked, after] =
                 excerpt.parts.map(|part| listing.intern(&printable(&part)));

@@ -101,14 +101,14 @@ impl Html {
             headline: printable(&say(&first.headline)).into(),
             message: String::new(),
             excess: f32::NEG_INFINITY,
-            help: page::one_paragraph(&say(&first.help)),
+            help: page::one_paragraph(&say(&first.help())),
             why: page::one_paragraph(&say(&checked.purpose(&first.rule).why)),
             findings: 0,
             elements: 0,
             may_affect_more: false,
         });
         if first.excess > card.excess {
-            (card.message, card.excess) = (printable(&say(&first.message)).into(), first.excess);
+            (card.message, card.excess) = (printable(&say(&first.message())).into(), first.excess);
         }
         card.rules.extend(cause.rules.iter().copied().cloned());
         let users = usage.together(cause.findings.iter().filter_map(|it| it.instance));

@@ -68,7 +68,7 @@ impl SpecificationCards {
             .iter()
             .find(|finding| finding.rule == result.rule && finding.instance.is_none());
         let notes = match general {
-            Some(finding) => vec![text(&say(&finding.message))],
+            Some(finding) => vec![text(&say(&finding.message()))],
             None => outcome.notes.iter().map(|note| text(&say(note))).collect(),
         };
         Some(context! {
