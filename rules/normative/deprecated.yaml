@@ -1,29 +1,40 @@
-# The help of IFC102 names those that take more than a name.
+# `ifclint explain ENTITY` shows these too. Each is a name or a whole noun phrase.
 - table: deprecated_entity_successors
   rows:
     Ifc2DCompositeCurve: IfcCompositeCurve
     IfcBeamStandardCase: IfcBeam
     IfcBuildingSystem: IfcBuiltSystem
+    IfcCivilElement: a specific class, such as IfcEarthworksFill or IfcPavement
+    IfcCivilElementType: a specific class of type, such as IfcPavementType
     IfcColumnStandardCase: IfcColumn
+    IfcConnectionPortGeometry: the placement of an IfcDistributionPort
     IfcDoorLiningProperties: Pset_DoorLiningProperties
     IfcDoorPanelProperties: Pset_DoorPanelProperties
     IfcDoorStandardCase: IfcDoor
     IfcDoorStyle: IfcDoorType
+    IfcElectricalElement: a subtype of IfcDistributionElement
     IfcElectricDistributionBoard: IfcDistributionBoard
     IfcElectricDistributionBoardType: IfcDistributionBoardType
+    IfcEquipmentElement: a subtype of IfcDistributionElement
+    IfcFaceBasedSurfaceModel: IfcFacetedBrep or IfcPolygonalFaceSet
     IfcMaterialClassificationRelationship: IfcExternalReferenceRelationship
     IfcMaterialList: IfcMaterialConstituentSet
     IfcMemberStandardCase: IfcMember
     IfcOpeningStandardCase: IfcOpeningElement
     IfcPermeableCoveringProperties: Pset_PermeableCoveringProperties
     IfcPlateStandardCase: IfcPlate
+    IfcPostalAddress: Pset_Address on the actor, building or site
+    IfcPresentationStyleAssignment: the styles as direct members of the styled item
+    IfcProxy: IfcBuildingElementProxy or a specific class
     IfcRelConnectsPortToElement: IfcRelNests
     IfcRelCoversBldgElements: IfcRelAggregates
     IfcRelCoversSpaces: IfcRelContainedInSpatialStructure
     IfcRelServicesBuildings: IfcRelReferencedInSpatialStructure
     IfcSlabElementedCase: IfcSlab
     IfcSlabStandardCase: IfcSlab
+    IfcTelecomAddress: Pset_Address on the actor, building or site
     IfcTextLiteral: IfcTextLiteralWithExtent
+    IfcTrapeziumProfileDef: IfcArbitraryClosedProfileDef with the four corners
     IfcWallElementedCase: IfcWall
     IfcWallStandardCase: IfcWall
     IfcWindowLiningProperties: Pset_WindowLiningProperties
@@ -40,7 +51,7 @@
   headline: Deprecated attributes are used
   logic: express
   let:
-    entity: type_of(self)
+    successor: deprecated_entity_successors[type_of(self)]
   checks:
     # A file with none of the entities below passes too.
     - for: model
@@ -56,19 +67,7 @@
       require: false
       headline: Deprecated classes are used
       message: &entity "{type_of(self)} is deprecated in {schema}"
-      help: &successor
-        entity == 'IfcCivilElement': Export a specific class, such as IfcEarthworksFill or IfcPavement instead.
-        entity == 'IfcCivilElementType': Export a specific class of type, such as IfcPavementType instead.
-        entity == 'IfcConnectionPortGeometry': Export the placement of an IfcDistributionPort instead.
-        entity in ['IfcElectricalElement', 'IfcEquipmentElement']: >-
-          Export a subtype of IfcDistributionElement instead.
-        entity == 'IfcFaceBasedSurfaceModel': Export IfcFacetedBrep or IfcPolygonalFaceSet instead.
-        entity in ['IfcPostalAddress', 'IfcTelecomAddress']: >-
-          Export Pset_Address on the actor, building or site instead.
-        entity == 'IfcPresentationStyleAssignment': Export the styles as direct members of the styled item instead.
-        entity == 'IfcProxy': Export IfcBuildingElementProxy or a specific class instead.
-        entity == 'IfcTrapeziumProfileDef': Export IfcArbitraryClosedProfileDef with the four corners instead.
-        else: Export {deprecated_entity_successors[entity]} instead.
+      help: &successor Export {successor} instead.
     - schemas: [IFC4]
       for:
         - IfcBeamStandardCase
