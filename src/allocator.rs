@@ -3,8 +3,8 @@
 //!
 //! A model is a few large arrays that are read out of order. With small pages, mapping them and
 //! looking up their addresses takes a tenth of a check. A mapping is also given back when it is
-//! freed, where the system's allocator would keep a tenth of the peak. mimalloc is as fast, but
-//! needs a quarter more memory.
+//! freed, where the system's allocator would keep a tenth of the peak. mimalloc is a little
+//! faster, but needs a quarter to a half more memory, and over a tenth more without huge pages.
 
 #![expect(unsafe_code, reason = "an allocator cannot be written without it")]
 

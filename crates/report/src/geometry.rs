@@ -162,7 +162,7 @@ pub fn svg(out: &mut impl Write, shapes: &Shapes, damage: &[String]) -> io::Resu
             .map(|section| format!("area {} cm²", words::rounded(section.area * 1e4, 4)));
         let notes = [Some(profile.entity.clone()), area, error.map(reason)];
         FigureCard {
-            title: format!("{} {}", say(&instance.label()), profile.name),
+            title: format!("{} {}", say(&instance.label().into()), profile.name),
             notes: notes.into_iter().flatten().collect(),
             figure: Figure::of_profile(instance, None)
                 .unwrap_or_else(|| Figure::of(profile.outline.clone())),

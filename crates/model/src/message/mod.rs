@@ -18,6 +18,7 @@ mod template;
 mod tests;
 mod value;
 
+use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
 use smol_str::SmolStr;
@@ -27,7 +28,7 @@ pub use template::has_placeholders;
 pub use value::{Joint, Value};
 
 /// Two are equal if they say the same of the same values.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Message {
     template: SmolStr,
     /// In the order in which the template first names them.
@@ -77,9 +78,12 @@ impl Message {
     }
 
     /// The same template with these values.
-    pub fn with(&self, values: impl Into<Arc<[Value]>>) -> Self {
-        let values = Some(values.into()).filter(|values| !values.is_empty());
-        Self { template: self.template.clone(), values }
+    pub fn with(
+        &self,
+        values: impl IntoIterator<Item = Value, IntoIter: ExactSizeIterator>,
+    ) -> Self {
+        let values = Some(values.into_iter()).filter(|values| values.len() > 0);
+        Self { template: self.template.clone(), values: values.map(Iterator::collect) }
     }
 
     /// For storing, since the numbers would mislead after the next export.
@@ -96,13 +100,18 @@ impl Message {
     }
 
     fn changed(&self, change: &impl Fn(&Value) -> Option<Value>) -> Self {
-        let values =
-            self.values.as_ref().map(|all| all.iter().map(|it| it.changed(change)).collect());
-        Self { template: self.template.clone(), values }
+        self.with(self.values.as_deref().unwrap_or_default().iter().map(|it| it.changed(change)))
     }
 
     /// Whether it has nothing to say, as the default one.
     pub fn is_empty(&self) -> bool {
         self.template.is_empty()
+    }
+}
+
+/// A template's length tells it apart well enough, and each finding is hashed.
+impl Hash for Message {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.template.len(), &self.values).hash(state);
     }
 }

@@ -119,7 +119,7 @@ impl Value {
 
     /// `IfcSphere #210`, whatever its name.
     pub fn unnamed(instance: Instance) -> Self {
-        let (entity, label) = (instance.entity().name, Some(instance.label().into()));
+        let (entity, label) = (instance.entity().name, Some(instance.label()));
         Self::Instance(Mention { entity, name: None, label }.into())
     }
 
@@ -211,7 +211,7 @@ conversions! {
     Instance<'_>: |instance| Self::Instance(Arc::new(Mention {
         entity: instance.entity().name,
         name: instance.name().map(|name| words::clip(&name).into()),
-        label: Some(instance.label().into()),
+        label: Some(instance.label()),
     }));
     Message: |message| match (&*message.template, message.values.as_deref()) {
         ("{value}", Some([only])) => only.clone(),

@@ -5,9 +5,9 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 
 use super::Model;
+use crate::message;
 use crate::schema::{Entity, EntityId};
 use crate::step::{Kind, List, Record, RecordId, Span, Value};
-use crate::{Message, message};
 
 /// A readable record with its entity. Every getter gives nothing where the attribute is unset, is
 /// of another type, or does not exist in this entity or this schema.
@@ -40,10 +40,10 @@ impl<'m> Instance<'m> {
     }
 
     /// What a message calls it after its entity, such as `#57`.
-    pub fn label(self) -> Message {
+    pub fn label(self) -> message::Value {
         let (file, record) = (&self.model.file, self.record());
         let by_line = || message!("at line {line}", line = file.position(file.span(record)).line);
-        file.shown_name(record).map_or_else(by_line, |name| Message::verbatim(&name))
+        file.shown_name(record).map_or_else(|| by_line().into(), Into::into)
     }
 
     #[inline]
@@ -103,6 +103,7 @@ impl<'m> Instance<'m> {
         self.get(attribute)?.untyped().list()
     }
 
+    #[inline]
     pub fn instance(self, attribute: &str) -> Option<Instance<'m>> {
         self.model.resolve(self.get(attribute)?)
     }
@@ -133,6 +134,7 @@ impl<'m> Instance<'m> {
 }
 
 impl PartialEq for Instance<'_> {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.id == other.id && std::ptr::eq(self.model, other.model)
     }

@@ -166,15 +166,18 @@ impl Model {
     }
 
     /// The instances of an entity and its subtypes, by entity and then in file order.
+    #[inline]
     pub fn ids_of(&self, entity: &Entity) -> &[RecordId] {
         self.ids_in(entity.family())
     }
 
     /// The instances of an entity without its subtypes, in file order.
+    #[inline]
     pub fn ids_of_exactly(&self, entity: &Entity) -> &[RecordId] {
         self.ids_in(entity.id.index()..entity.id.index() + 1)
     }
 
+    #[inline]
     fn ids_in(&self, entities: std::ops::Range<usize>) -> &[RecordId] {
         let start = |entity: usize| self.entity_starts[entity] as usize;
         &self.by_entity[start(entities.start)..start(entities.end)]

@@ -49,9 +49,9 @@ impl<'m> ShownUnit<'m> {
 impl<'m> Evaluator<'_, 'm> {
     /// A condition that cannot be evaluated does not hold.
     pub fn choose(&mut self, wording: &'m Wording<'m>) -> Option<&'m Sentence<'m>> {
-        wording
-            .iter()
-            .find(|it| it.when.as_ref().is_none_or(|when| self.truth(when) == Ok(Some(true))))
+        wording.iter().find(|it| {
+            it.when.as_ref().is_none_or(|when| matches!(self.truth(when), Ok(Some(true))))
+        })
     }
 
     pub fn say(&mut self, wording: &'m Wording<'m>) -> Message {
@@ -63,7 +63,7 @@ impl<'m> Evaluator<'_, 'm> {
             let value = self.value(expr).unwrap_or(Value::Text("?"));
             shown(&value, *format, ShownUnit::of(*format, self.model))
         });
-        template.with(Vec::from_iter(values))
+        template.with(values)
     }
 
     /// Where an expression's value is written; or else the records of the instances that it gives.

@@ -47,7 +47,7 @@ impl<'m> ProfileAtFault<'m> {
         let caption = match (&svg, Sketch::of(self.profile)) {
             (Some(_), _) => {
                 let name = self.profile.name().map(|name| format!("\"{}\" ", words::clip(&name)));
-                format!("Profile {}{}", name.unwrap_or_default(), say(&self.profile.label()))
+                format!("Profile {}{}", name.unwrap_or_default(), say(&self.profile.label().into()))
             }
             (None, Ok(_)) => format!("No drawing: {name} has too many corners."),
             (None, Err(error)) => format!("No drawing: {}.", say(error.message())),
