@@ -23,8 +23,7 @@ pub fn expand(path: &Path) -> Result<Vec<PathBuf>, Unreadable> {
         return Ok(vec![path.into()]);
     }
     let pattern = matcher(&parts).map_err(|error| Unreadable::new(path, error))?;
-    let (case_sensitive, require_literal_separator) = (!cfg!(windows), true);
-    let options = MatchOptions { case_sensitive, require_literal_separator, ..MatchOptions::new() };
+    let options = MatchOptions { require_literal_separator: true, ..MatchOptions::new() };
     let matches =
         |path: &Path| pattern.matches_with(&Vec::from_iter(names(path)).join("/"), options);
     let depth = if parts.iter().any(|part| part == "**") { usize::MAX } else { parts.len() };
@@ -41,8 +40,10 @@ pub fn expand(path: &Path) -> Result<Vec<PathBuf>, Unreadable> {
     if found.is_empty() { Err(Unreadable::new(path, "no file matches it")) } else { Ok(found) }
 }
 
+/// In lower case on Windows, since `glob` ignores the case of ASCII letters alone.
 fn names(path: &Path) -> impl Iterator<Item = String> {
-    path.iter().map(|name| name.to_string_lossy().nfc().collect())
+    let names = path.iter().map(|name| String::from_iter(name.to_string_lossy().nfc()));
+    names.map(|name| if cfg!(windows) { name.to_lowercase() } else { name })
 }
 
 /// Brackets have no meaning, since the names of projects hold them.
