@@ -56,6 +56,7 @@ fn project() -> Folder {
 
 #[rstest]
 #[case("*.ifc", &["a.ifc", "b.ifc"])]
+#[case("a**.ifc", &["a.ifc"])]
 #[case("./?.ifc", &["./a.ifc", "./b.ifc"])]
 #[case("v[1]/*.ifc", &["v[1]/c.ifc"])]
 #[case("*[1]/c.ifc", &["v[1]/c.ifc"])]

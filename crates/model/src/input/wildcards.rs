@@ -48,5 +48,13 @@ fn names(path: &Path) -> impl Iterator<Item = String> {
 
 /// Brackets have no meaning, since the names of projects hold them.
 fn matcher(parts: &[String]) -> Result<Pattern, PatternError> {
+    let parts = Vec::from_iter(parts.iter().map(|part| with_single_stars(part)));
     Pattern::new(&parts.join("/").replace('[', "[[]"))
+}
+
+/// `glob` refuses `**` within a name, where a shell reads it as `*`.
+fn with_single_stars(part: &str) -> String {
+    let mut letters = Vec::from_iter(part.chars());
+    letters.dedup_by(|next, last| part != "**" && [*last, *next] == ['*', '*']);
+    String::from_iter(letters)
 }
