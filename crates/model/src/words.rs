@@ -36,10 +36,15 @@ pub fn thousands(count: usize) -> String {
     }
 }
 
+/// How many items of a list are named. One more takes no more room than its count would.
+pub(crate) fn shown_of(count: usize) -> usize {
+    if count <= MAX_LISTED + 1 { count } else { MAX_LISTED }
+}
+
 /// `a, b and c`, or `a, b, c, d, e and 12 more`, with the given conjunction.
 pub fn listed<T: ToString>(items: impl ExactSizeIterator<Item = T>, conjunction: &str) -> String {
     let count = items.len();
-    let shown = if count <= MAX_LISTED + 1 { count } else { MAX_LISTED };
+    let shown = shown_of(count);
     let mut words: Vec<_> = items.take(shown).map(|item| item.to_string()).collect();
     if count > shown {
         words.push(format!("{} more", thousands(count - shown)));
@@ -84,11 +89,9 @@ pub(crate) fn everyday_entity(entity: &str) -> &str {
     entity.trim_end_matches("StandardCase").trim_end_matches("ElementedCase")
 }
 
-/// `1 wall`, `3 element assemblies`, or `4 elements` where they are of several classes.
-pub fn counted_classes<'a>(count: usize, entities: impl IntoIterator<Item = &'a str>) -> String {
-    let mut nouns = rustc_hash::FxHashSet::from_iter(entities).into_iter().map(noun);
-    let only = nouns.next().filter(|first| nouns.all(|other| other == *first));
-    let noun = only.unwrap_or("element".into());
+/// `1 wall`, `3 element assemblies`, or `4 elements` where they have no one entity.
+pub(crate) fn counted_things(count: usize, entity: Option<&str>) -> String {
+    let noun = entity.map_or("element".into(), noun);
     let plural = match noun.strip_suffix('y').filter(|stem| !stem.ends_with(['a', 'e'])) {
         _ if count == 1 => noun,
         Some(stem) => format!("{stem}ies"),
@@ -147,6 +150,8 @@ pub fn printable(text: &str) -> Cow<'_, str> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::Message;
+    use crate::message::Value;
 
     #[test]
     fn numbers_hide_binary_noise() {
@@ -161,10 +166,13 @@ mod tests {
 
     #[test]
     fn classes_are_counted_in_plain_words() {
-        assert_eq!(counted_classes(2, ["IfcWall", "IfcWallStandardCase"]), "2 walls");
-        assert_eq!(counted_classes(2, ["IfcElementAssembly"]), "2 element assemblies");
-        assert_eq!(counted_classes(2, ["IfcBuildingStorey"]), "2 building storeys");
-        assert_eq!(counted_classes(2, ["IfcWall", "IfcDoor"]), "2 elements");
+        let two = |entities: &[&str]| {
+            Message::from(Value::things(2, entities.iter().copied())).in_english()
+        };
+        assert_eq!(two(&["IfcWall", "IfcWallStandardCase"]), "2 walls");
+        assert_eq!(two(&["IfcElementAssembly"]), "2 element assemblies");
+        assert_eq!(two(&["IfcBuildingStorey"]), "2 building storeys");
+        assert_eq!(two(&["IfcWall", "IfcDoor"]), "2 elements");
     }
 
     #[test]

@@ -64,7 +64,7 @@ impl Value {
             Self::Noun(entity) => *text += &words::noun(entity),
             Self::Instance(mention) => write_mention(text, mention),
             Self::Things(things) => {
-                *text += &words::counted_classes(things.count, things.entity.as_deref());
+                *text += &words::counted_things(things.count, things.entity.as_deref());
             }
             Self::List(list) => write_list(text, list),
             Self::Message(message) => message.write(text),

@@ -10,9 +10,6 @@ use super::Message;
 use crate::schema::{Entity, Release};
 use crate::{Instance, words};
 
-/// A list names this many items and counts the rest.
-const MAX_LISTED: usize = 5;
-
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Value {
     /// The same in every language: a name of the schema, a unit's symbol or text from a file.
@@ -153,7 +150,7 @@ impl Value {
 
     pub fn shortened(items: impl ExactSizeIterator<Item: Into<Self>>, joint: Joint) -> Self {
         let count = items.len();
-        let shown = if count <= MAX_LISTED + 1 { count } else { MAX_LISTED };
+        let shown = words::shown_of(count);
         let items = items.take(shown).map(Into::into).collect();
         Self::List(List { items, more: count - shown, joint }.into())
     }
