@@ -1,10 +1,8 @@
 //! The `syntax` layer: the parser's faults in words.
 
 use ifclint_model::message::Value;
-use ifclint_model::step::Expectation;
-use ifclint_model::step::{self, Fault, FaultKind, Foreign, RegionalStyle};
-use ifclint_model::{Binding, Health, Model, words};
-use ifclint_model::{Message, message};
+use ifclint_model::step::{self, Expectation, Fault, FaultKind, Foreign, RegionalStyle};
+use ifclint_model::{Binding, Health, Message, Model, message, words};
 
 use super::catalogue as rule;
 use crate::Finding;
@@ -70,9 +68,11 @@ fn finding(file: &step::File, fault: &Fault) -> Finding {
 
 /// Says how often a habit of the exporter occurs.
 pub(super) fn repeated(finding: Finding, count: u32) -> Finding {
-    let (fault, count) = (&finding.message(), count as usize);
-    let message = message!("{fault} ({count} times in this file)", fault, count);
-    if count > 1 { finding.saying(message) } else { finding }
+    if count <= 1 {
+        return finding;
+    }
+    let (fault, count) = (finding.message(), count as usize);
+    finding.saying(message!("{fault} ({count} times in this file)", fault, count))
 }
 
 pub(super) fn describe(kind: FaultKind, text: &str) -> Finding {
