@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use ifclint_golden::{Aspects, Change, Diff, Golden, Options};
 use ifclint_report::diff::{self, DiffFormat, DiffReport};
 use ifclint_report::format::OutputFormat;
+use ifclint_report::say_printably;
 
 use super::{Error, Input, Progress, saving};
 
@@ -126,7 +127,7 @@ impl Difference<'_> {
 
 impl fmt::Display for Difference<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(&diff::shown(&self.0.message()))
+        formatter.write_str(&say_printably(&self.0.message()))
     }
 }
 

@@ -4,9 +4,8 @@ use std::fmt;
 
 use ifclint_check::rules::{RuleSet, Severity};
 use ifclint_check::{Checked, Signature};
-use ifclint_model::Message;
-use ifclint_model::words;
-use ifclint_report::say;
+use ifclint_model::{Message, words};
+use ifclint_report::{say, say_printably};
 use serde::de::value::MapAccessDeserializer;
 use serde::{Deserialize, Deserializer, de};
 
@@ -65,7 +64,7 @@ pub(super) struct SignedEntry {
 
 impl ClaimedPlace {
     fn signed(Signature { id, fault, place }: Signature, message: &Message) -> Self {
-        let at = words::printable(&say(&place)).into();
+        let at = say_printably(&place);
         Self::Signed(SignedEntry {
             at,
             says: words::printable(&words::clip_to(

@@ -2,6 +2,7 @@
 
 use ifclint_geometry::Outline;
 use ifclint_golden::Difference;
+use ifclint_report::say_printably;
 use serde::Serialize;
 
 #[derive(Clone, Debug, Serialize)]
@@ -21,7 +22,7 @@ impl From<&Difference<'_>> for ShapeChange {
     fn from(difference: &Difference) -> Self {
         Self {
             change: difference.change.name(),
-            message: ifclint_report::diff::shown(&difference.message()),
+            message: say_printably(&difference.message()),
             diff: difference.unified(),
             outlines: difference.outlines(),
         }

@@ -4,14 +4,14 @@ use std::io::{self, Write};
 use std::str::FromStr;
 
 use ifclint_golden::{Change, Diff, Difference, Golden, GoldenEntry};
-use ifclint_model::{Message, words};
+use ifclint_model::words;
 use serde_json::{Value, json};
 
 use super::drawing::{self, Figure, FigureCard};
 use super::format::OutputFormat;
 use super::{bcf, html};
 use crate::format::UnknownFormat;
-use crate::say;
+use crate::say_printably;
 
 const FORMAT_VERSION: u32 = 1;
 
@@ -75,22 +75,19 @@ impl DiffReport<'_> {
     }
 }
 
-/// What a diff says, safe to print.
-pub fn shown(message: &Message) -> String {
-    words::printable(&say(message)).into()
-}
-
 /// The details of a difference, for where its subject stands above them.
 pub(crate) fn notes(difference: &Difference) -> Vec<String> {
     let lead =
         (difference.change == Change::Rewritten).then(|| "same shape, written another way".into());
-    lead.into_iter().chain(difference.details.iter().map(shown)).collect()
+    lead.into_iter().chain(difference.details.iter().map(say_printably)).collect()
 }
 
 pub fn text(out: &mut impl Write, diff: &Diff, accepted: &[Change]) -> io::Result<()> {
-    diff.causes.iter().try_for_each(|cause| writeln!(out, "{}\n", shown(&cause.message)))?;
+    diff.causes
+        .iter()
+        .try_for_each(|cause| writeln!(out, "{}\n", say_printably(&cause.message)))?;
     for difference in diff.unexplained() {
-        writeln!(out, "{}", shown(&difference.message()))?;
+        writeln!(out, "{}", say_printably(&difference.message()))?;
         difference.unified().lines().try_for_each(|line| writeln!(out, "  {line}"))?;
         writeln!(out)?;
     }
@@ -144,7 +141,7 @@ pub fn json(out: &mut impl Write, diff: &Diff, accepted: &[Change]) -> io::Resul
         "net_solids_compared": !diff.is_first_version,
         "aspects": diff.aspects.to_names(),
         "objects_compared": diff.objects,
-        "causes": Value::from_iter(diff.causes.iter().map(|cause| json!({ "change": cause.change.name(), "message": shown(&cause.message) }))),
+        "causes": Value::from_iter(diff.causes.iter().map(|cause| json!({ "change": cause.change.name(), "message": say_printably(&cause.message) }))),
         "differences": Value::from_iter(diff.differences.iter().map(|it| difference(it, accepted))),
     });
     serde_json::to_writer_pretty(&mut *out, &document)?;
@@ -160,7 +157,7 @@ fn difference(difference: &Difference, accepted: &[Change]) -> Value {
         "change": difference.change.name(),
         "accepted": accepted.contains(&difference.change),
         "cause": difference.cause,
-        "message": shown(&difference.message()),
+        "message": say_printably(&difference.message()),
         "old": difference.old.map(side),
         "new": difference.new.map(side),
         "diff": difference.unified(),
@@ -171,14 +168,17 @@ pub fn svg(out: &mut impl Write, diff: &Diff, accepted: &[Change]) -> io::Result
     let card = |difference: &Difference| {
         let [old, new] = difference.outlines();
         FigureCard {
-            title: shown(&difference.subject),
+            title: say_printably(&difference.subject),
             notes: notes(difference),
             figure: Figure::overlay(old, new),
         }
     };
     let cards: Vec<_> = diff.unexplained().map(card).collect();
     let legend = if cards.is_empty() { "" } else { " Old is dashed orange, new is solid blue." };
-    let causes: String =
-        diff.causes.iter().map(|cause| format!(" Cause: {}.", shown(&cause.message))).collect();
+    let causes: String = diff
+        .causes
+        .iter()
+        .map(|cause| format!(" Cause: {}.", say_printably(&cause.message)))
+        .collect();
     drawing::sheet(out, &format!("{}{causes}{legend}", summary(diff, accepted)), &cards)
 }

@@ -37,5 +37,5 @@ pub mod stored;
 pub mod torsion;
 mod xml;
 
-pub use language::{mention, say};
+pub use language::{mention, say, say_printably};
 pub use prose::{Markup, Prose};

@@ -2,7 +2,7 @@
 
 use ifclint_golden::{Aspects, Change, Diff, Golden, Options};
 use ifclint_model::{Model, input, words};
-use ifclint_report::diff::shown;
+use ifclint_report::say_printably;
 
 use super::{Blessing, Case, NAME_IT_ALONE, Stop};
 use crate::corpus::case_file::GoldenTerms;
@@ -106,12 +106,14 @@ impl Case<'_> {
             let is_accepted = accepted.contains(&cause.change)
                 && effects.all(|effect| accepted.contains(&effect.change));
             match is_accepted {
-                true => self.test.accepted.push(shown(&cause.message)),
-                false => self.test.problems.push(changed(cause.change, shown(&cause.message))),
+                true => self.test.accepted.push(say_printably(&cause.message)),
+                false => {
+                    self.test.problems.push(changed(cause.change, say_printably(&cause.message)))
+                }
             }
         }
         for difference in diff.unexplained() {
-            let message = shown(&difference.message());
+            let message = say_printably(&difference.message());
             if accepted.contains(&difference.change) {
                 self.test.accepted.push(message);
             } else {

@@ -11,7 +11,7 @@ use ifclint_model::words::counted;
 use super::markup::{self, BcfTopic, Source};
 use super::viewpoint::{Component, ViewpointContent};
 use super::{Bcf, MAX_SELECTED, file_name};
-use crate::diff::shown;
+use crate::say_printably;
 use crate::scene::{DiffScene, Tint};
 
 /// More differences of one kind than these share a topic, since nobody works through them singly.
@@ -48,7 +48,8 @@ pub fn diff(
         let severity = if is_accepted { Severity::Warning } else { Severity::Error };
         let labels = [change.name()].into_iter().chain(is_accepted.then_some("accepted"));
         let heading = format!("{} from {old_name}", counted(differences.len(), "difference"));
-        let description = markup::list(&heading, differences.iter().map(|it| shown(&it.message())));
+        let description =
+            markup::list(&heading, differences.iter().map(|it| say_printably(&it.message())));
         let id = archive.topic_id(&source, &key);
         let topic = BcfTopic::new(id, &source, severity, &title, labels, description);
         let components = differences.iter().copied().filter_map(component).take(MAX_SELECTED);
@@ -97,7 +98,7 @@ impl<'d> Group<'d> {
         });
         let identities = Vec::from_iter(BTreeSet::from_iter(identities)).join(" ");
         let key = format!("{} {identities}", change.name());
-        Self { key, title: shown(title), change, differences }
+        Self { key, title: say_printably(title), change, differences }
     }
 }
 

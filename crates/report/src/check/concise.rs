@@ -9,7 +9,7 @@ use ifclint_model::words::printable;
 use super::ReportWriter;
 use super::summary::Totals;
 use super::verdict::{notes, verdict_lines};
-use crate::say;
+use crate::{say, say_printably};
 
 pub struct Concise {
     totals: Totals,
@@ -37,7 +37,7 @@ impl ReportWriter for Concise {
             )?;
         }
         for doubt in &checked.doubts {
-            writeln!(out, "{name}: undecided {}", printable(&say(&doubt.entry(&checked.model))))?;
+            writeln!(out, "{name}: undecided {}", say_printably(&doubt.entry(&checked.model)))?;
         }
         for SpecificationResult { name: title, outcome, .. } in &checked.specifications {
             let remarks: String =

@@ -3,14 +3,14 @@
 //! A [`Snippet`] copies the parts around each label into a small text of its own, and moves the
 //! labels to match. miette then draws that text under the line numbers of the file.
 
-use crate::say;
-
 use std::ops::Range;
 
 use ifclint_check::Label;
 use ifclint_model::step::{File, Position, Span};
 use ifclint_model::words::printable;
 use miette::{LabeledSpan, MietteError, MietteSpanContents, SourceCode, SourceSpan, SpanContents};
+
+use crate::say_printably;
 
 /// Bytes shown of a label's value, and on either side of it.
 const MARKED: usize = 60;
@@ -119,7 +119,7 @@ fn windows(source: &str, start: usize, marks: &[Range<usize>]) -> Vec<Range<usiz
 }
 
 fn labelled_span(label: &Label, span: Range<usize>, primary: Option<&Label>) -> LabeledSpan {
-    let text = Some(printable(&say(label.remark)).into_owned()).filter(|text| !text.is_empty());
+    let text = Some(say_printably(label.remark)).filter(|text| !text.is_empty());
     match primary.is_some_and(|primary| std::ptr::eq(primary, label)) {
         true => LabeledSpan::new_primary_with_span(text, span),
         false => LabeledSpan::new_with_span(text, span),

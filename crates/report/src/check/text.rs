@@ -14,7 +14,7 @@ use super::snippet::Snippet;
 use super::summary::{Totals, place};
 use super::verdict::{notes, verdict_lines};
 use super::{Affected, ReportWriter};
-use crate::say;
+use crate::{say, say_printably};
 
 /// Causes shown with their source. `--verbose` lifts this limit and the next two.
 const DETAILED_CAUSES: usize = 5;
@@ -85,8 +85,8 @@ impl TextWriter {
         let (name, file) = checked.source(source);
         let diagnostic = CauseDiagnostic {
             code: printable(&title(cause)).into(),
-            message: printable(&say(&finding.message())).into(),
-            help: printable(&say(&finding.help())).into(),
+            message: say_printably(&finding.message()),
+            help: say_printably(&finding.help()),
             severity: finding.severity,
             snippet: Snippet::new(name, file, &labels),
         };

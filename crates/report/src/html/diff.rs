@@ -10,7 +10,8 @@ use minijinja::{Value, context};
 use super::page::{self, Room};
 use super::shape;
 use super::view::{SceneFile, View};
-use crate::diff::{notes, shown, summary};
+use crate::diff::{notes, summary};
+use crate::say_printably;
 use crate::scene::DiffScene;
 
 /// The key of the still that shows all differences.
@@ -39,7 +40,7 @@ pub fn diff(
     });
     let causes = diff.causes.iter().enumerate();
     let causes = causes.map(|(key, cause)| {
-        context! { key, message => shown(&cause.message), still => view.still(key) }
+        context! { key, message => say_printably(&cause.message), still => view.still(key) }
     });
     let shared = SharedNames::of(names.iter().map(String::as_str));
     let values = context! {
@@ -90,7 +91,7 @@ fn card(difference: &Difference, room: &mut Room) -> Value {
     context! {
         change => difference.change.name(),
         tone => tone(difference.change),
-        subject => shown(&difference.subject),
+        subject => say_printably(&difference.subject),
         details => Value::from_iter(details),
         global_ids => Value::from_iter(global_ids.iter().map(|id| printable(id))),
         shape => shape::shown(&difference.unified(), difference.outlines(), ["old", "new"], room),

@@ -9,18 +9,17 @@ use ifclint_model::words::printable;
 use minijinja::{Value, context};
 
 use super::page::{self, Room};
-use crate::say;
-use crate::scorecard as wording;
+use crate::{say, say_printably, scorecard as wording};
 
 pub fn scorecard(out: &mut dyn Write, scorecard: &Scorecard) -> io::Result<()> {
     let mut room = Room::default();
     let verdicts = scorecard.verdicts();
     let cards = scorecard.exporters.iter().map(|it| card(it, &mut room));
     let unreadable = scorecard.unreadable.iter().map(|file| {
-        context! { path => printable(&file.path), reason => printable(&say(&file.reason)) }
+        context! { path => printable(&file.path), reason => say_printably(&file.reason) }
     });
     let title = match &scorecard.exporters[..] {
-        [only] => printable(&say(&only.exporter.title())).into_owned(),
+        [only] => say_printably(&only.exporter.title()),
         _ => "Exporter scorecard".into(),
     };
     let values = context! {
@@ -48,8 +47,8 @@ fn card(card: &ExporterCard, room: &mut Room) -> Value {
     let faults = card.faults.iter().map_while(|found| room.take_card().then(|| fault(found, card)));
     let other_parts = wording::other_parts(card).map(|(heading, list)| context! { heading, list });
     context! {
-        title => printable(&say(&card.exporter.title())),
-        schema => printable(&say(&card.exporter.schema())),
+        title => say_printably(&card.exporter.title()),
+        schema => say_printably(&card.exporter.schema()),
         tone => tone(card.verdicts),
         files => card.verdicts.files,
         conform => card.verdicts.conform,
@@ -68,11 +67,11 @@ fn fault(fault: &ExporterFault, card: &ExporterCard) -> Value {
     context! {
         rule => &fault.rule,
         severity => fault.severity.to_string(),
-        title => printable(&say(&fault.title)),
+        title => say_printably(&fault.title),
         findings => fault.findings,
         reach => wording::files_affected(fault, card),
         place => printable(&wording::place(fault)),
-        message => printable(&say(&fault.example.message)),
+        message => say_printably(&fault.example.message),
         help => page::one_paragraph(&say(&fault.example.help)),
     }
 }

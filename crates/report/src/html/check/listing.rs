@@ -15,7 +15,7 @@ use serde::Serialize;
 use super::drawing::ProfileAtFault;
 use super::excerpt::Excerpt;
 use crate::html::page;
-use crate::say;
+use crate::{say, say_printably};
 
 /// In characters. Exporters end a long name with what tells it apart, so this is generous.
 const MAX_NAME: usize = 200;
@@ -140,7 +140,7 @@ impl<'a> ListingPacker<'a> {
     fn finding(&mut self, cause: usize, finding: &Finding) {
         let (group, drawing) = (self.group(finding), self.drawing(finding));
         let listing = &mut *self.listing;
-        let message = listing.intern(&printable(&say(&finding.message())));
+        let message = listing.intern(&say_printably(&finding.message()));
         let help = listing.intern(&page::one_paragraph(&say(&finding.help())));
         let excerpts = Excerpt::of(self.checked, finding).map(|excerpt| {
             let [before, marked, after] =

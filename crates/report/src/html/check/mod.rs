@@ -18,9 +18,8 @@ use std::collections::BTreeSet;
 use std::io::{self, Write};
 use std::sync::Arc;
 
-use ifclint_check::Variant;
 use ifclint_check::rules::{Layer, Mender, Severity};
-use ifclint_check::{Cause, Checked};
+use ifclint_check::{Cause, Checked, Variant};
 use ifclint_model::Usage;
 use ifclint_model::input::{SharedNames, Unreadable};
 use ifclint_model::words::printable;
@@ -30,7 +29,7 @@ use minijinja::{Value, context};
 use super::page;
 use super::view::{SceneFile, View};
 use crate::check::ReportWriter;
-use crate::say;
+use crate::{say, say_printably};
 use listing::Listing;
 use overview::Overview;
 
@@ -98,7 +97,7 @@ impl Html {
             layer: first.layer,
             mended_by: first.mended_by,
             rules: IndexSet::new(),
-            headline: printable(&say(&first.headline)).into(),
+            headline: say_printably(&first.headline),
             message: String::new(),
             excess: f32::NEG_INFINITY,
             help: page::one_paragraph(&say(&first.help())),
@@ -108,7 +107,7 @@ impl Html {
             may_affect_more: false,
         });
         if first.excess > card.excess {
-            (card.message, card.excess) = (printable(&say(&first.message())).into(), first.excess);
+            (card.message, card.excess) = (say_printably(&first.message()), first.excess);
         }
         card.rules.extend(cause.rules.iter().copied().cloned());
         let users = usage.together(cause.findings.iter().filter_map(|it| it.instance));

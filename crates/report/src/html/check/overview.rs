@@ -13,7 +13,7 @@ use minijinja::{Value, context};
 
 use super::banner::{Banner, Counts, tone};
 use crate::check::{notes, verdict_line};
-use crate::say;
+use crate::{say, say_printably};
 
 #[derive(Default)]
 pub(super) struct Overview {
@@ -49,13 +49,13 @@ impl Overview {
                 let (subject, reason) = (doubt.first_subject(&checked.model), &doubt.reason);
                 let placed =
                     subject.map(|subject| message!("{subject}: {reason}", subject, reason));
-                (0, printable(&say(placed.as_ref().unwrap_or(reason))).into())
+                (0, say_printably(placed.as_ref().unwrap_or(reason)))
             });
             *subjects += doubt.subjects.len();
             self.layers.entry(doubt.layer).or_default().undecided += 1;
         }
         for (finding, count) in &checked.known.mended {
-            *self.mended.entry(printable(&say(finding)).into()).or_default() += count;
+            *self.mended.entry(say_printably(finding)).or_default() += count;
         }
         self.coverage.extend(checked.coverage.values().map(say));
         if checked.is_audit() || !checked.specifications.is_empty() {
