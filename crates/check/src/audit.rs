@@ -3,8 +3,7 @@
 
 use ifclint_ids::{Gravity, Ids, IdsFlaw, Topic};
 use ifclint_model::step::File;
-use ifclint_model::{Location, Source, message};
-use ifclint_model::{Model, Verdict, input};
+use ifclint_model::{Location, Model, Source, Verdict, input, message};
 
 use super::native::Native;
 use super::{Basis, Checked, Checker, Finding, Selection, Standing, Subject, Variant};

@@ -3,8 +3,7 @@
 use std::sync::Arc;
 
 use ifclint_model::step::RecordId;
-use ifclint_model::{Instance, Model, Verdict};
-use ifclint_model::{Message, message};
+use ifclint_model::{Instance, Message, Model, Verdict, message};
 
 use super::{Basis, Checked, Checker};
 use crate::rules::{Layer, Rule, Severity};

@@ -1,9 +1,8 @@
 //! What a user's own rules have not looked at, which must not count as met.
 
-use ifclint_model::Model;
 use ifclint_model::message::Value;
 use ifclint_model::schema::{Declaration, Release};
-use ifclint_model::{Message, message};
+use ifclint_model::{Message, Model, message};
 use rustc_hash::FxHashSet;
 
 use super::{Basis, Checked, Checker};

@@ -3,8 +3,7 @@
 use std::sync::Arc;
 
 use ifclint_ids::{Failure, Ids, Specification, SpecificationOutcome};
-use ifclint_model::{Message, message};
-use ifclint_model::{Model, Verdict, input};
+use ifclint_model::{Message, Model, Verdict, input, message};
 use rayon::prelude::*;
 use sha2::{Digest, Sha256};
 use web_time::Instant;

@@ -13,8 +13,7 @@ use ifclint_golden::Golden;
 use ifclint_ids::IdsSet;
 use ifclint_model::document::{Document, DocumentError};
 use ifclint_model::{Model, Verdict, input};
-use ifclint_report::output;
-use ifclint_report::say;
+use ifclint_report::{output, say};
 use miette::Diagnostic;
 
 use super::case_file::{self, CaseFile, FORMAT_VERSION, GoldenTerms};

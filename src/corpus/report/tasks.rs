@@ -3,8 +3,7 @@
 use std::io::{self, Write};
 
 use ifclint_model::words;
-use ifclint_report::say;
-use ifclint_report::{Markup, Prose};
+use ifclint_report::{Markup, Prose, say};
 
 use crate::corpus::{ShapeComparison, Suite, Task, class_of};
 

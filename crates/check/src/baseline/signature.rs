@@ -8,8 +8,7 @@ use std::collections::BTreeSet;
 use ifclint_model::content::{Hash, hash, hash_of_set};
 use ifclint_model::message::Value;
 use ifclint_model::step::RecordId;
-use ifclint_model::{Clues, Instance, Model, Usage};
-use ifclint_model::{Message, message};
+use ifclint_model::{Clues, Instance, Message, Model, Usage, message};
 use rustc_hash::FxHashMap;
 
 use super::culprits::Inquiry;

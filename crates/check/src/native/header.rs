@@ -1,8 +1,7 @@
 //! `header.structure`: the entities, counts and types in the header.
 
 use ifclint_model::step::{FaultKind, File, Kind, Record, Value};
-use ifclint_model::{HEADER_ENTITIES, Model, words};
-use ifclint_model::{Message, message};
+use ifclint_model::{HEADER_ENTITIES, Message, Model, message, words};
 use rustc_hash::FxHashSet;
 
 use super::catalogue as rule;

@@ -2,10 +2,9 @@
 
 use std::hash::BuildHasher;
 
-use ifclint_model::message;
 use ifclint_model::schema::{Entity, UniqueRule};
 use ifclint_model::step::Value;
-use ifclint_model::{Identity, Instance, Model};
+use ifclint_model::{Identity, Instance, Model, message};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::catalogue as rule;

@@ -3,9 +3,8 @@
 use std::collections::BTreeSet;
 
 use fixedbitset::FixedBitSet;
-use ifclint_model::message;
 use ifclint_model::schema::Inverse;
-use ifclint_model::{Instance, Model};
+use ifclint_model::{Instance, Model, message};
 
 use super::catalogue as rule;
 use crate::Finding;

@@ -1,10 +1,9 @@
 //! The `schema` layer: each record against its entity.
 
-use ifclint_model::message;
 use ifclint_model::message::Value;
 use ifclint_model::schema::Release;
 use ifclint_model::step::RecordId;
-use ifclint_model::{Health, Instance, Model};
+use ifclint_model::{Health, Instance, Model, message};
 use rayon::prelude::*;
 
 use super::inverses::Inverses;

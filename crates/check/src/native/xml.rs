@@ -2,8 +2,7 @@
 
 use ifclint_model::schema::{Entity, Release};
 use ifclint_model::xml::{self, Fault, FaultKind, Malformation};
-use ifclint_model::{Health, Model, step, words};
-use ifclint_model::{Message, message};
+use ifclint_model::{Health, Message, Model, message, step, words};
 
 use super::catalogue as rule;
 use super::syntax::{self, EXPORTER};

@@ -4,8 +4,7 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use ifclint_model::schema::{Declaration, Entity, Release, Type};
-use ifclint_model::words;
-use ifclint_model::{Message, message};
+use ifclint_model::{Message, message, words};
 use indexmap::IndexSet;
 
 use super::load::Origin;

@@ -12,8 +12,7 @@ use super::reader::CurveReader;
 use super::route::Route;
 use super::spiral::Spiral;
 use crate::DEFAULT_PRECISION;
-use crate::error::Error;
-use crate::error::{Fallible, invalid, lacks, unsupported};
+use crate::error::{Error, Fallible, invalid, lacks, unsupported};
 use crate::read::{self, ReadAttributes};
 use crate::segment::CurvePiece;
 

@@ -8,8 +8,7 @@ use glam::{DAffine3, DMat3};
 use ifclint_model::Instance;
 use rustc_hash::FxHashSet;
 
-use crate::error::Error;
-use crate::error::{Fallible, invalid, lacks};
+use crate::error::{Error, Fallible, invalid, lacks};
 use crate::mesh::boolean::BooleanOperator;
 use crate::read::{self, ReadAttributes};
 

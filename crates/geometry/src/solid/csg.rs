@@ -11,8 +11,7 @@ use super::body::{Body, BodyStep, Role};
 use super::item::{self, Items};
 use super::lump::{Lump, MAX_TRIANGLES, too_many_triangles};
 use super::shape::Shape;
-use crate::error::Error;
-use crate::error::{Fallible, invalid};
+use crate::error::{Error, Fallible, invalid};
 use crate::mesh::boolean::{self, BooleanFailure, BooleanOperator};
 use crate::mesh::{Box3, Fineness, Keep, Mesh};
 

@@ -3,8 +3,7 @@
 use glam::DAffine3;
 use ifclint_model::Instance;
 
-use crate::error::Error;
-use crate::error::invalid;
+use crate::error::{Error, invalid};
 use crate::mesh::Mesh;
 
 /// For one element, before anything is cut.

@@ -2,10 +2,11 @@
 //!
 //! Every statement parses alike whatever section it stands in, so a piece can start anywhere.
 
-use super::Expectation;
 use super::cell::{Cell, ListPlace, MAX_PAYLOAD};
 use super::lexer::{Lexer, Token};
-use super::{Fault, FaultKind, Kind, MAX_NESTING, Record, Span, recovery, regional, sections};
+use super::{
+    Expectation, Fault, FaultKind, Kind, MAX_NESTING, Record, Span, recovery, regional, sections,
+};
 
 /// In usual models. Reserving for that many spares the copies of growth.
 const FEWEST_BYTES_PER_CELL: usize = 8;

@@ -2,8 +2,7 @@
 
 use glam::DVec2;
 use ifclint_geometry::{ContourKind, Dimension, Face, Outline, Section, Sketch, Torsion};
-use ifclint_model::message;
-use ifclint_model::{Instance, Model};
+use ifclint_model::{Instance, Model, message};
 
 use super::curves::{LENGTH, length};
 use super::{Builtin, Context, SI_NUMBER, SI_NUMBERS, ValueType};

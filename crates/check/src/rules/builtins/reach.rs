@@ -4,10 +4,9 @@ use std::collections::VecDeque;
 
 use fixedbitset::FixedBitSet;
 use ifclint_model::content::Contents;
-use ifclint_model::message;
 use ifclint_model::schema::Entity;
 use ifclint_model::step::RecordId;
-use ifclint_model::{Instance, Model};
+use ifclint_model::{Instance, Model, message};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Builtin, Context, ValueType, Vocabulary};

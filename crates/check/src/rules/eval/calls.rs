@@ -2,9 +2,8 @@
 
 use std::mem::take;
 
-use ifclint_model::Instance;
-use ifclint_model::message;
 use ifclint_model::stack::with_stack;
+use ifclint_model::{Instance, message};
 
 use super::Evaluator;
 use crate::rules::builtins::{Builtin, ValueType};

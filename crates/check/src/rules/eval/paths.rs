@@ -1,8 +1,7 @@
 //! Getting from a value to its parts and its neighbours.
 
-use ifclint_model::message;
 use ifclint_model::schema::Entity;
-use ifclint_model::{Instance, Model};
+use ifclint_model::{Instance, Model, message};
 
 use super::Evaluator;
 use crate::rules::program::{Expr, Place};

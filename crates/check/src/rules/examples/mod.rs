@@ -13,8 +13,7 @@ use std::fmt;
 
 use ifclint_geometry::solid::ModelWithSolids;
 use ifclint_model::step::RecordId;
-use ifclint_model::{Health, Model, ValueFlawKind, Verdict, words};
-use ifclint_model::{Message, message};
+use ifclint_model::{Health, Message, Model, ValueFlawKind, Verdict, message, words};
 use indexmap::IndexSet;
 
 use super::spec::{self, Example};

@@ -2,8 +2,7 @@ mod properties;
 
 use rstest::rstest;
 
-use super::Expectation;
-use super::*;
+use super::{Expectation, *};
 
 fn framed(data: &str) -> String {
     format!(

@@ -3,9 +3,8 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use ifclint_check::Variant;
 use ifclint_check::rules::{Mender, Severity};
-use ifclint_check::{Basis, Cause, Checked, Standing};
+use ifclint_check::{Basis, Cause, Checked, Standing, Variant};
 use ifclint_model::words::{counted, thousands};
 use minijinja::{Value, context};
 

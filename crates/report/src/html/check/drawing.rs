@@ -1,12 +1,10 @@
 //! Which profile a finding is about, and its drawing.
 
-use ifclint_check::Finding;
-use ifclint_check::Label;
 use ifclint_check::rules::Layer;
+use ifclint_check::{Finding, Label};
 use ifclint_geometry::Sketch;
-use ifclint_model::Source;
 use ifclint_model::words::{self, printable};
-use ifclint_model::{Instance, Model};
+use ifclint_model::{Instance, Model, Source};
 use quick_xml::escape::escape;
 
 use crate::drawing::Figure;
