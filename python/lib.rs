@@ -160,9 +160,10 @@ fn diff(
     aspects: Vec<String>,
     accept: Vec<String>,
     tolerance: Option<f64>,
+    stable_ids: bool,
 ) -> PyResult<Outcome> {
     detached(python, || {
-        let comparer = apply(Comparer::default(), &aspects, Comparer::with)?;
+        let comparer = apply(Comparer::default().stable_ids(stable_ids), &aspects, Comparer::with)?;
         let comparer = apply(comparer, &accept, Comparer::accept)?;
         let comparer = tolerance.into_iter().try_fold(comparer, Comparer::tolerance)?;
         let result = Kind::Comparison(comparer.compare(old.into(), new.into())?);
@@ -185,16 +186,21 @@ fn geometry(
 }
 
 #[pyfunction]
+#[expect(clippy::too_many_arguments, reason = "each is an argument in Python")]
 fn test(
     python: Python,
     paths: Vec<PathBuf>,
     options: Options,
     bless: bool,
     shard: Option<&str>,
+    exports: Option<PathBuf>,
+    aspects: Vec<String>,
+    stable_ids: bool,
 ) -> PyResult<Outcome> {
     detached(python, || {
         let shard = shard.map(str::parse).transpose()?;
         let runner = Runner::new(&options.into())?.bless(bless).shard(shard);
+        let runner = apply(runner.exports(exports).stable_ids(stable_ids), &aspects, Runner::with)?;
         let warnings = runner.rule_warnings().collect();
         Ok(Outcome { result: Kind::Run(runner.run(&paths)?), warnings })
     })

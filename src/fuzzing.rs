@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 
 use ifclint_check::rules::{Program, RuleSet, examples};
 use ifclint_check::{Checker, Selection};
-use ifclint_golden::{Aspect, Diff, Golden, Options};
+use ifclint_golden::{Aspects, Diff, Golden, Options};
 use ifclint_ids::{Ids, IdsSet};
 use ifclint_model::Model;
 use ifclint_model::document::Document;
@@ -67,8 +67,7 @@ pub fn check(bytes: &[u8]) {
     let model = Model::parse(bytes.into());
     let program = &PROGRAMS[model.release() as usize];
     let checked = CHECKER.check_with(program, String::new(), model, &|_| {});
-    let golden =
-        Golden::of(&checked.model).with_data(&checked.model, Aspect::ALL.into_iter().collect());
+    let golden = Golden::of(&checked.model).with_data(&checked.model, Aspects::ALL);
     std::hint::black_box(golden.to_string());
     assert!(TextWriter::new(false, true).file(&mut sink(), &checked).is_ok());
     assert!(Json::default().file(&mut sink(), &checked).is_ok());

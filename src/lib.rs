@@ -54,8 +54,9 @@ pub mod fuzzing;
 mod order_tests;
 
 pub use api::{
-    Comparer, Comparison, Difference, DocumentFormat, Error, Finding, Geometry, GeometryFormat,
-    Input, Mistake, Progress, Report, Settings, Specification, TestFormat, Validator,
+    Comparer, Comparison, Difference, DocumentFormat, Error, Finding, FolderComparison, Geometry,
+    GeometryFormat, Input, Mistake, Progress, Report, Settings, Specification, TestFormat,
+    Validator,
 };
 #[cfg(feature = "cli")]
 #[doc(hidden)]

@@ -96,19 +96,21 @@ def diff(
     data: str | Iterable[str] = (),
     accept: str | Iterable[str] = (),
     tolerance: float | None = None,
+    stable_ids: bool = False,
 ) -> Comparison:
     """Compares two models, either of which may be a golden.
 
-    Shapes are always compared. `data` adds kinds of data, such as "properties" or "all", as the
-    command's `--with` does. `accept` names kinds of change that pass, such as "rewritten".
-    Changes up to `tolerance`, in metres, do not count.
+    The whole model is compared. `data` narrows that to the shapes and some kinds of data, such as
+    "properties" or "none", as the command's `--with` does. `accept` names kinds of change that
+    pass, such as "rewritten". Changes up to `tolerance`, in metres, do not count. With
+    `stable_ids`, a renewed GlobalId is a difference.
     """
     sides = source(old, "old.ifc"), source(new, "new.ifc")
-    return Comparison(_native.diff(*sides, listed(data), listed(accept), tolerance))
+    return Comparison(_native.diff(*sides, listed(data), listed(accept), tolerance, stable_ids))
 
 
 def geometry(model: Model, *, data: str | Iterable[str] = (), torsion: bool = False) -> Geometry:
-    """Describes a model's shapes. `save("model.golden")` then writes its golden.
+    """Describes a model's shapes and data. `save("model.golden")` then writes its golden.
 
     `data` is as for `diff`. `torsion` adds each profile's torsion constants to the JSON.
     """
@@ -120,6 +122,9 @@ def test(
     *,
     bless: bool = False,
     shard: str | None = None,
+    exports: Path | None = None,
+    data: str | Iterable[str] = (),
+    stable_ids: bool = False,
     rules: File | Iterable[File] = (),
     default_rules: bool = True,
     config: Path | None = None,
@@ -127,11 +132,13 @@ def test(
     """Runs folders of cases, or single models, against their expected findings and goldens.
 
     `bless` writes what is found as the new expectations. `shard`, such as "2/4", runs one part.
-    Of `config`, only the rules are taken.
+    `exports` is the folder of the models, if `corpus` has only their case files and goldens.
+    `data` and `stable_ids` are as for `diff`. Of `config`, only the rules are taken.
     """
     paths = [corpus] if isinstance(corpus, str | PathLike) else list(corpus)
     options = Options(config=config, rules=sources(rules, _RULES_NAME), default_rules=default_rules)
-    return Run(_warned(_native.test(paths, options, bless, shard)))
+    outcome = _native.test(paths, options, bless, shard, exports, listed(data), stable_ids)
+    return Run(_warned(outcome))
 
 
 # Or pytest would take it for a test, wherever it is imported by name.

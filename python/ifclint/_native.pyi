@@ -29,9 +29,22 @@ class Outcome:
 
 def check(model: Source, options: Options) -> Outcome: ...
 def diff(
-    old: Source, new: Source, aspects: list[str], accept: list[str], tolerance: float | None
+    old: Source,
+    new: Source,
+    aspects: list[str],
+    accept: list[str],
+    tolerance: float | None,
+    stable_ids: bool,
 ) -> Outcome: ...
 def geometry(model: Source, aspects: list[str], torsion: bool) -> Outcome: ...
-def test(paths: list[Path], options: Options, bless: bool, shard: str | None) -> Outcome: ...
+def test(
+    paths: list[Path],
+    options: Options,
+    bless: bool,
+    shard: str | None,
+    exports: Path | None,
+    aspects: list[str],
+    stable_ids: bool,
+) -> Outcome: ...
 def certify(suite: Path, exports: Path | None, rules: list[Source]) -> Outcome: ...
 def run_command(arguments: list[str]) -> int: ...

@@ -10,7 +10,7 @@ from ._inputs import Path
 
 Conformance = Literal["conforms", "does-not-conform", "undecided", "not-checked"]
 ReportFormat = Literal["text", "concise", "json", "junit", "sarif", "github", "html", "bcf", "xlsx"]
-DiffFormat = Literal["text", "json", "svg", "html", "bcf"]
+DiffFormat = Literal["text", "json", "svg", "html", "bcf", "xlsx"]
 GeometryFormat = Literal["text", "json", "svg", "glb"]
 RunFormat = Literal["text", "json", "html", "junit", "sarif", "github"]
 CertificateFormat = Literal["text", "markdown", "json", "html"]
@@ -212,6 +212,11 @@ class Comparison(Result[DiffFormat]):
         """Whether every difference is of a kind that was accepted."""
         return bool(self._json["passed"])
 
+    @property
+    def not_compared(self) -> tuple[str, ...]:
+        """The kinds of data that `data` or a golden has left out."""
+        return tuple(self._json["not_compared"])
+
     @cached_property
     def differences(self) -> tuple[Difference, ...]:
         """The gravest first."""
@@ -252,6 +257,11 @@ class Run(Result[RunFormat]):
         return tuple(
             record(Problem, it, test=test["name"]) for test in tests for it in test["problems"]
         )
+
+    @property
+    def notes(self) -> tuple[tuple[str, str], ...]:
+        """What was not compared, or is worth knowing, each after the name of its case."""
+        return tuple((test["name"], note) for test in self._json["tests"] for note in test["notes"])
 
     @property
     def blessed(self) -> tuple[str, ...]:

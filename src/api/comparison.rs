@@ -4,25 +4,25 @@ use std::fmt;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use ifclint_golden::{Aspects, Change, Diff, Golden, Options};
+use ifclint_golden::{Change, Diff, Golden, Options};
 use ifclint_report::diff::{self, DiffFormat, DiffReport};
 use ifclint_report::format::OutputFormat;
 use ifclint_report::say_printably;
 
-use super::{Error, Input, Progress, saving};
+use super::{AskedAspects, Error, Input, Progress, saving};
 
-/// What to compare, and what to let pass. By default it compares shapes alone, as `ifclint diff` does.
+/// What to compare, and what to let pass. By default it compares the whole model, as `ifclint diff` does.
 #[derive(Clone, Debug, Default)]
 pub struct Comparer {
-    aspects: Aspects,
-    accepted: Vec<Change>,
+    aspects: AskedAspects,
+    pub(crate) accepted: Vec<Change>,
     options: Options,
 }
 
 impl Comparer {
-    /// Compares a kind of data too, such as `properties`, or `all`, as `--with` does.
+    /// Narrows the data to the kinds that are named, such as `properties`, or `none`, as `--with` does.
     pub fn with(mut self, aspect: &str) -> Result<Self, Error> {
-        self.aspects = self.aspects | aspect.parse().map_err(Error::Argument)?;
+        self.aspects.add(aspect)?;
         Ok(self)
     }
 
@@ -40,12 +40,18 @@ impl Comparer {
         Ok(self)
     }
 
+    /// Whether a renewed GlobalId is a difference, as with `--stable-ids`.
+    pub fn stable_ids(mut self, are_demanded: bool) -> Self {
+        self.options.demands_stable_ids = are_demanded;
+        self
+    }
+
     /// Each side is a model or a golden. A damaged model is a [`Difference`], not an error.
     pub fn compare(&self, mut old: Input, mut new: Input) -> Result<Comparison, Error> {
         let contents = [old.take_content()?, new.take_content()?];
         let names = [old.name(), new.name()];
         let on_model = |side: usize| [&old, &new][side].tell(Progress::Measuring);
-        let sides = ifclint_golden::sides(&names, contents, self.aspects, &on_model);
+        let sides = ifclint_golden::sides(&names, contents, self.aspects.0, &on_model);
         let sides = sides.map_err(|cause| Error::Golden(cause.to_string()))?;
         let compared = Compared::new(sides, |[old, new]| Diff::between(old, new, self.options));
         let inputs = old.file().into_iter().chain(new.file()).map(Path::to_owned).collect();
@@ -71,13 +77,18 @@ pub struct Comparison {
 }
 
 impl Comparison {
-    fn diff(&self) -> &Diff<'_> {
+    pub(crate) fn diff(&self) -> &Diff<'_> {
         self.compared.borrow_dependent()
     }
 
     /// Whether every difference is of a kind that was accepted.
     pub fn passes(&self) -> bool {
         self.diff().passes(&self.settings.accepted)
+    }
+
+    /// The kinds of data that were not compared: those that [`Comparer::with`] or a golden leaves out.
+    pub fn not_compared(&self) -> impl Iterator<Item = &'static str> {
+        self.diff().left_out().to_names().into_iter()
     }
 
     /// The gravest first. There are none if the two are the same.

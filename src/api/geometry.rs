@@ -15,19 +15,19 @@ use ifclint_model::{Model, input};
 use ifclint_report::format::OutputFormat;
 use ifclint_report::torsion::{self, Solved};
 
-use super::{Error, GeometryFormat, Input, Progress, saving};
+use super::{AskedAspects, Error, GeometryFormat, Input, Progress, saving};
 
-/// The shapes of a model, and the data that is asked for. As text, it is the model's golden.
+/// The shapes and the data of a model. As text, it is the model's golden.
 pub struct Geometry {
     name: String,
     inputs: Vec<PathBuf>,
     model: Model,
-    aspects: Aspects,
+    aspects: AskedAspects,
     has_torsion: bool,
 }
 
 impl Geometry {
-    /// Reads a model. By default its shapes alone are described, as by `ifclint geometry`.
+    /// Reads a model. By default all of it is described, as by `ifclint geometry`.
     pub fn of(mut input: Input) -> Result<Self, Error> {
         let bytes = input.take_content()?;
         input.tell(Progress::Measuring);
@@ -35,14 +35,14 @@ impl Geometry {
             name: input.name(),
             inputs: Vec::from_iter(input.file().map(Path::to_owned)),
             model: Model::parse(bytes),
-            aspects: Aspects::default(),
+            aspects: AskedAspects::default(),
             has_torsion: false,
         })
     }
 
-    /// Takes in a kind of data too, such as `properties`, or `all`, as `--with` does.
+    /// Narrows the data to the kinds that are named, such as `properties`, or `none`, as `--with` does.
     pub fn with(mut self, aspect: &str) -> Result<Self, Error> {
-        self.aspects = self.aspects | aspect.parse().map_err(Error::Argument)?;
+        self.aspects.add(aspect)?;
         Ok(self)
     }
 
@@ -53,23 +53,24 @@ impl Geometry {
 
     /// What could not be read of the model, a line each.
     pub fn damage(&self) -> Vec<String> {
-        self.describe(Aspects::default()).damage.iter().map(ToString::to_string).collect()
+        self.describe([GeometryFormat::Text]).damage
     }
 
     /// Writes what `ifclint geometry` prints. A golden of a damaged model says that it is.
     pub fn write(&self, format: GeometryFormat, out: &mut dyn Write) -> Result<(), Error> {
-        self.describe(Aspects::default()).write(format, out)
+        self.describe([format]).write(format, out)
     }
 
     /// Writes a file, as [`Report::save`](crate::Report::save) does. A golden replaces only a
-    /// golden, whose kinds of data it keeps. Nothing is saved of a damaged model.
+    /// golden. Nothing is saved of a damaged model.
     pub fn save(
         &self,
         path: impl AsRef<Path>,
         format: Option<GeometryFormat>,
     ) -> Result<(), Error> {
         saving::save(path.as_ref(), format, &self.inputs, |format, out| {
-            let description = self.describe(aspects_to_keep(format, path.as_ref())?);
+            refuse_later_golden(format, path.as_ref())?;
+            let description = self.describe([format]);
             match description.harm() {
                 Some(harm) => Err(Error::Damaged(format!("{} is {harm}", self.name))),
                 None => description.write(format, out),
@@ -77,18 +78,32 @@ impl Geometry {
         })
     }
 
-    /// With the data that is asked for, and that which is to be `kept`.
-    pub(crate) fn describe(&self, kept: Aspects) -> Description<'_> {
-        let (model, aspects) = (&self.model, self.aspects | kept);
+    /// Must be told every format that is to be rendered, so that one evaluation serves them all.
+    pub(crate) fn describe(
+        &self,
+        formats: impl IntoIterator<Item = GeometryFormat>,
+    ) -> Description<'_> {
+        let (model, formats) = (&self.model, Vec::from_iter(formats));
+        let has_data =
+            formats.iter().any(|it| matches!(it, GeometryFormat::Text | GeometryFormat::Json));
+        let aspects = if has_data { self.aspects.or_all() } else { Aspects::NONE };
+        let details = formats.iter().map(|format| match format {
+            GeometryFormat::Text | GeometryFormat::Svg => Detail::Parts,
+            GeometryFormat::Json => Detail::Net,
+            GeometryFormat::Glb => Detail::Meshes,
+        });
+        let detail = details.fold(Detail::Parts, Ord::max);
         let (golden, damage) = if aspects.is_empty() {
             (OnceCell::new(), ifclint_geometry::damage(model))
         } else {
-            let golden = Golden::of(model).with_data(model, aspects);
+            // JSON has its own shapes, so its data can do without net solids.
+            let is_stored = formats.contains(&GeometryFormat::Text);
+            let golden = if is_stored { Golden::of(model) } else { Golden::without_nets(model) };
+            let golden = golden.with_data(model, aspects);
             let damage = golden.damage.clone();
             (golden.into(), damage)
         };
         let (shapes, torsions) = Default::default();
-        let detail = Detail::Parts;
         Description { geometry: self, aspects, damage, detail, golden, shapes, torsions }
     }
 }
@@ -99,15 +114,15 @@ impl fmt::Debug for Geometry {
     }
 }
 
-/// A golden that is written anew keeps its kinds of data.
-pub(crate) fn aspects_to_keep(format: GeometryFormat, path: &Path) -> Result<Aspects, Error> {
+/// It would hold more than the one that takes its place.
+pub(crate) fn refuse_later_golden(format: GeometryFormat, path: &Path) -> Result<(), Error> {
     let is_golden = format == GeometryFormat::Text && path.is_file();
     let bytes = if is_golden { input::read(path)? } else { Vec::new() };
     if Golden::is_from_later_release(&bytes) {
         let message = format!("{} would write over a golden from a later ifclint", path.display());
         return Err(Error::Overwrite(message));
     }
-    Ok(Golden::stated_aspects(&bytes))
+    Ok(())
 }
 
 pub(crate) struct Description<'g> {
@@ -125,16 +140,6 @@ impl<'g> Description<'g> {
     pub fn harm(&self) -> Option<String> {
         (!self.damage.is_empty())
             .then(|| ifclint_report::say(&ifclint_golden::harm(&self.damage, self.aspects)))
-    }
-
-    /// Must be told every format before one is rendered, so that the shapes serve them all.
-    pub fn for_formats(self, formats: impl IntoIterator<Item = GeometryFormat>) -> Self {
-        let details = formats.into_iter().map(|format| match format {
-            GeometryFormat::Text | GeometryFormat::Svg => Detail::Parts,
-            GeometryFormat::Json => Detail::Net,
-            GeometryFormat::Glb => Detail::Meshes,
-        });
-        Self { detail: details.fold(self.detail, Ord::max), ..self }
     }
 
     fn golden(&self) -> &Golden {
@@ -166,6 +171,6 @@ impl<'g> Description<'g> {
     }
 
     fn write(self, format: GeometryFormat, out: &mut dyn Write) -> Result<(), Error> {
-        Ok(format.guarded(out, |out| self.for_formats([format]).render(format, out))?)
+        Ok(format.guarded(out, |out| self.render(format, out))?)
     }
 }

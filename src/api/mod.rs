@@ -9,12 +9,14 @@
 //! Each result has a `render` for its `formats`. The command sends that to its destinations, and
 //! the public `write` and `save` send it through `saving`, whose guards both share.
 
+mod aspects;
 mod baseline;
 mod comparison;
 pub(crate) mod config;
 #[cfg(test)]
 mod editor_schemas;
 mod error;
+pub(crate) mod folders;
 mod formats;
 pub(crate) mod geometry;
 mod input;
@@ -23,8 +25,10 @@ pub(crate) mod saving;
 mod settings;
 mod validator;
 
+pub(crate) use aspects::AskedAspects;
 pub use comparison::{Comparer, Comparison, Difference};
 pub use error::{Error, Mistake};
+pub use folders::FolderComparison;
 pub use formats::{DocumentFormat, GeometryFormat, TestFormat};
 pub use geometry::Geometry;
 pub use input::{Input, Progress};

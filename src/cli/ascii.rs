@@ -28,7 +28,7 @@ impl Write for Ascii<'_> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use ifclint_golden::{Aspect, Aspects, Golden};
+    use ifclint_golden::{Aspects, Golden};
     use ifclint_model::Model;
 
     fn escaped(text: &str) -> Vec<u8> {
@@ -48,8 +48,7 @@ mod tests {
     #[test]
     fn an_escaped_golden_keeps_its_names_and_units() {
         let model = Model::parse(include_bytes!("../../tests/models/names.ifc").into());
-        let text =
-            Golden::of(&model).with_data(&model, Aspects::from_iter(Aspect::ALL)).to_string();
+        let text = Golden::of(&model).with_data(&model, Aspects::ALL).to_string();
         assert!(text.contains("\"柱子\""));
         assert!(text.contains(" 0 °"));
         assert_eq!(Golden::parse(&escaped(&text)).unwrap().to_string(), text);

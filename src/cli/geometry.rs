@@ -11,10 +11,10 @@ use ifclint_report::{log, torsion};
 
 use super::destinations::{Destination, Destinations, blame_output};
 use super::print_diagnostic;
-use crate::api::geometry::{Description, aspects_to_keep};
+use crate::api::geometry::{Description, refuse_later_golden};
 use crate::{Error, Geometry, GeometryFormat, Input};
 
-/// Print a model's profiles and elements; the text is the golden that `diff` reads
+/// Print a model's shapes and data; the text is the golden that `diff` reads
 #[derive(clap::Args)]
 pub(super) struct Arguments {
     /// An IFC file
@@ -32,7 +32,7 @@ pub(super) struct Arguments {
 
 #[derive(clap::Args)]
 pub(super) struct AspectFlags {
-    /// Kinds of data to take in besides the shapes
+    /// Only these kinds of data besides the shapes, or `none` [default: all]
     #[arg(long, value_name = "ASPECT", value_delimiter = ',')]
     #[arg(value_parser = PossibleValuesParser::new(Aspects::names()))]
     pub with: Vec<String>,
@@ -45,14 +45,16 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, E
     if arguments.torsion && plan.format != GeometryFormat::Text && !writes_json {
         return Err(Error::Argument("--torsion needs JSON, or text on standard output".into()));
     }
-    let kept = plan.files.iter().map(|(format, path)| aspects_to_keep(*format, path));
-    let kept = kept.collect::<Result<Aspects, _>>().map_err(blame_output)?;
+    plan.files
+        .iter()
+        .try_for_each(|(format, path)| refuse_later_golden(*format, path))
+        .map_err(blame_output)?;
     plan.carry_out(|destinations| {
         let geometry = Geometry::of(Input::path(&arguments.file))?.torsion(arguments.torsion);
         let geometry =
             arguments.aspects.with.iter().try_fold(geometry, |it, name| it.with(name))?;
-        let is_whole =
-            show(geometry.describe(kept), &input::name(&arguments.file), destinations, out);
+        let description = geometry.describe(plan.formats());
+        let is_whole = show(description, &input::name(&arguments.file), destinations, out);
         // The process ends here, and freeing all this would only delay that.
         std::mem::forget(geometry);
         is_whole
@@ -70,7 +72,6 @@ fn show(
     // standard output, which is the first destination.
     let (written, withheld) =
         destinations.split_at_mut(if harm.is_none() { destinations.len() } else { 1 });
-    let description = description.for_formats(written.iter().map(|it| it.format));
     for destination in &mut *written {
         let format = destination.format;
         let is_printed_text = format == GeometryFormat::Text && destination.is_standard_output();

@@ -10,6 +10,7 @@ use ifclint_golden::{Aspects, Change};
 use serde::{Deserialize, Deserializer, de};
 
 use super::claim::{Claim, ClaimedPlace, Weight};
+use crate::api::AskedAspects;
 
 /// A case file is named like its model, with this in place of the model's extension.
 pub(super) const EXTENSION: &str = "case.yaml";
@@ -27,8 +28,10 @@ pub(super) struct CaseFile {
     pub ignore: Vec<String>,
     /// Relative to the case file.
     pub ids: Vec<PathBuf>,
-    golden: bool,
-    with: Aspects,
+    golden: Option<bool>,
+    with: Option<Aspects>,
+    #[serde(alias = "stable-ids")]
+    stable_ids: bool,
     #[serde(deserialize_with = "acceptable_changes")]
     accept: Vec<Change>,
     /// Rules that must apply and pass.
@@ -38,18 +41,29 @@ pub(super) struct CaseFile {
     undecided: BTreeMap<String, Vec<ClaimedPlace>>,
 }
 
-/// All that a case says on how its golden is made and compared.
+/// All that a case, or the run, says on how its golden is made and compared.
 #[derive(Clone, Copy, Default)]
 pub(super) struct GoldenTerms<'f> {
-    pub is_required: bool,
-    pub aspects: Aspects,
+    /// Without a word on it, `--bless` writes a golden and a run can do without.
+    pub is_wanted: Option<bool>,
+    pub aspects: AskedAspects,
+    /// The `aspects` are those of the run, and not those of the case.
+    pub is_narrowed_by_run: bool,
     pub accepted: &'f [Change],
+    pub demands_stable_ids: bool,
 }
 
 impl CaseFile {
-    pub fn golden_terms(&self) -> GoldenTerms<'_> {
-        let is_required = self.golden || !self.with.is_empty();
-        GoldenTerms { is_required, aspects: self.with, accepted: &self.accept }
+    /// What the `run` asks for comes first.
+    pub fn golden_terms(&self, run: GoldenTerms) -> GoldenTerms<'_> {
+        let names_data = self.with.is_some_and(|aspects| !aspects.is_empty());
+        GoldenTerms {
+            is_wanted: if names_data { Some(true) } else { self.golden },
+            aspects: AskedAspects(run.aspects.0.or(self.with)),
+            is_narrowed_by_run: run.is_narrowed_by_run,
+            accepted: &self.accept,
+            demands_stable_ids: run.demands_stable_ids || self.stable_ids,
+        }
     }
 
     pub fn claims(&self) -> Vec<Claim> {
@@ -86,8 +100,10 @@ impl CaseFile {
 
 fn acceptable_changes<'de, D: Deserializer<'de>>(source: D) -> Result<Vec<Change>, D::Error> {
     let change = |name: String| {
-        Change::ACCEPTABLE.into_iter().find(|change| change.name() == name).ok_or_else(|| {
-            let names = Change::ACCEPTABLE.map(|change| format!("`{}`", change.name())).join(", ");
+        Change::all_acceptable().find(|change| change.name() == name).ok_or_else(|| {
+            let names =
+                Vec::from_iter(Change::all_acceptable().map(|it| format!("`{}`", it.name())))
+                    .join(", ");
             de::Error::custom(format!("unknown variant `{name}`, expected one of {names}"))
         })
     };

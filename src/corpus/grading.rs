@@ -9,7 +9,9 @@ use std::sync::Arc;
 use ifclint_check::rules::{Layer, Severity};
 use ifclint_check::{Checked, Finding};
 use ifclint_geometry::solid::Profile;
-use ifclint_golden::{Diff, Difference, Golden, GoldenEntry, Matching, Options, unit_ratio};
+use ifclint_golden::{
+    Aspects, Diff, Difference, Golden, GoldenEntry, Matching, Options, unit_ratio,
+};
 use ifclint_model::message::Value;
 use ifclint_model::{Binding, Message, Verdict, message};
 use ifclint_report::say;
@@ -54,7 +56,7 @@ impl CaseResult {
                 ShapeComparison::Profiles => {
                     result.compare_profiles(
                         task,
-                        &Golden::to_compare(model, &task.golden),
+                        &task.golden.like(model, Aspects::NONE),
                         tolerance,
                     );
                 }
@@ -85,7 +87,7 @@ impl CaseResult {
         let is_asked_for = |name: &str| task.elements.contains_key(name);
         let others: Vec<_> = actual.elements.iter().filter(|it| !is_asked_for(&it.name)).collect();
         let others = &Value::all_of(others.iter().map(|element| Value::quoted(&element.name)));
-        let options = Options { tolerance, matching: Matching::Name };
+        let options = Options { tolerance, matching: Matching::Name, ..Options::default() };
         let [expected, actual] = [task.golden.clone(), actual.only(is_asked_for)].map(anonymous);
         for difference in Diff::between(&expected, &actual, options).differences {
             let is_absent = |name| actual.elements.iter().all(|it| it.name != name);

@@ -15,6 +15,7 @@
 mod bless;
 mod case;
 mod case_file;
+mod case_paths;
 mod case_text;
 mod catalogue;
 mod certificate;
@@ -47,10 +48,7 @@ pub use suite::Suite;
 pub use suite_spec::ShapeComparison;
 pub use task::Task;
 
-use std::path::{Path, PathBuf};
-
 use ifclint_model::document::{Document, DocumentError};
-use ifclint_model::input;
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
@@ -71,18 +69,4 @@ fn parse_up_to<T: DeserializeOwned + Default>(
         None => format!("lacks the line `format_version: {newest}`"),
     };
     Err(document.error(message, None, None))
-}
-
-/// The case file or the golden of a model. Of models that differ only in their extension, just one
-/// goes without it in these names, since they need not have the same findings.
-fn companion(model: &Path, extension: &str) -> PathBuf {
-    const BY_PRECEDENCE: [&str; 5] = ["ifc", "IFC", "ifczip", "ifcZIP", "IFCZIP"];
-    let own = model.extension().unwrap_or_default();
-    let mut rivals = BY_PRECEDENCE.iter().take_while(|it| !own.eq_ignore_ascii_case(it));
-    let has_twin =
-        input::is_model_name(model) && rivals.any(|it| model.with_extension(it).exists());
-    match has_twin || model.with_added_extension(case_file::EXTENSION).exists() {
-        true => model.with_added_extension(extension),
-        false => model.with_extension(extension),
-    }
 }

@@ -51,7 +51,7 @@ pub fn class_of(element: &GoldenElement) -> &str {
 
 impl CaseResult {
     pub(super) fn compare_solids(&mut self, task: &Task, model: &Model, tolerance: f64) {
-        let actual = Golden::with_meshes(model);
+        let actual = task.golden.solids_like(model);
         for damage in &actual.damage {
             self.lower(Grade::Invalid, message!("the model is damaged: {damage}", damage));
         }
@@ -137,7 +137,11 @@ impl CaseResult {
                 message!("{subject}: its solid cannot be worked out, or is not closed", subject);
             return self.lower(Grade::WrongShape, reason);
         };
-        let diff = Diff::between(expected, actual, Options { tolerance, matching: Matching::Name });
+        let diff = Diff::between(
+            expected,
+            actual,
+            Options { tolerance, matching: Matching::Name, ..Options::default() },
+        );
         let Some(difference) = diff.differences.iter().find(|it| !it.change.keeps_shape()) else {
             return;
         };

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use std::str::FromStr;
 
 use ifclint_check::rules::Layer;
+use ifclint_model::words;
 use serde::Serialize;
 
 use super::{Error, ShapeChange};
@@ -51,14 +52,24 @@ pub struct Test {
     pub problems: Vec<Problem>,
     /// Changes of shape or data that the case accepts, each in one line.
     pub accepted: Vec<String>,
+    /// What was not compared, or is worth knowing though it is no problem. Each is a sentence or two.
+    pub notes: Vec<String>,
+    /// One of the notes says that something was not compared.
+    #[serde(skip)]
+    pub(crate) is_partial: bool,
     /// The files that `--bless` wrote.
     pub blessed: Vec<String>,
 }
 
 impl Test {
     pub(crate) fn new(kind: TestKind, name: String) -> Self {
-        let (problems, accepted, blessed) = Default::default();
-        Self { kind, name, about: None, problems, accepted, blessed }
+        let (problems, accepted, notes, blessed) = Default::default();
+        Self { kind, name, about: None, problems, accepted, notes, is_partial: false, blessed }
+    }
+
+    pub(crate) fn note_omission(&mut self, note: String) {
+        self.notes.push(note);
+        self.is_partial = true;
     }
 
     /// Whether it has no problem.
@@ -127,14 +138,33 @@ impl ProblemKind {
         Self::BrokenTest,
     ];
 
-    /// A noun whose plural adds an s.
+    /// What SARIF calls its rule.
+    pub(crate) fn id(self) -> &'static str {
+        match self {
+            Self::MissedFinding => "missed-finding",
+            Self::FalseAlarm => "false-alarm",
+            Self::ChangedGeometry => "changed-shape",
+            Self::ChangedData => "data-change",
+            Self::BrokenTest => "broken-test",
+        }
+    }
+
+    /// Between two exports, a finding comes or goes, and ifclint is not at fault.
     pub(crate) fn name(self) -> &'static str {
         match self {
-            Self::MissedFinding => "missed finding",
-            Self::FalseAlarm => "false alarm",
+            Self::MissedFinding => "finding gone",
+            Self::FalseAlarm => "new finding",
             Self::ChangedGeometry => "changed shape",
             Self::ChangedData => "data change",
             Self::BrokenTest => "broken test",
+        }
+    }
+
+    /// `2 findings gone`, with a word such as `more ` before the noun.
+    pub(crate) fn counted(self, count: usize, adjective: &str) -> String {
+        match self {
+            Self::MissedFinding => words::counted(count, &format!("{adjective}finding")) + " gone",
+            _ => words::counted(count, &format!("{adjective}{}", self.name())),
         }
     }
 }

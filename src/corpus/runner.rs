@@ -9,23 +9,27 @@ use ifclint_model::input::{self, Unreadable};
 use ifclint_report::say;
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
-use walkdir::WalkDir;
 
 use super::case::{Blessing, Case};
-use super::case_file::EXTENSION;
+use super::case_file::{EXTENSION, GoldenTerms};
+use super::case_paths::CasePaths;
 use super::catalogue::Catalogue;
-use super::{Error, Problem, ProblemKind, Run, Shard, Test, TestKind, companion};
+use super::{Error, Problem, ProblemKind, Run, Shard, Test, TestKind};
 use crate::Settings;
+use crate::api::AskedAspects;
 
 /// Runs models against their stated findings and goldens, as `ifclint test` does.
 pub struct Runner {
     pub(crate) rules: RuleSet,
     blesses: bool,
     shard: Option<Shard>,
+    exports: Option<PathBuf>,
+    aspects: AskedAspects,
+    demands_stable_ids: bool,
 }
 
 enum Job<'r> {
-    Case(PathBuf),
+    Case(CasePaths),
     /// A case file whose model is gone.
     Orphan(PathBuf),
     Examples(&'r Rule),
@@ -35,7 +39,8 @@ impl Runner {
     /// Takes only the rules from the settings and their config. Each case has its own selection.
     pub fn new(settings: &Settings) -> Result<Self, Error> {
         let rules = settings.load_rules(&settings.read_config()?)?;
-        Ok(Self { rules, blesses: false, shard: None })
+        let (shard, exports, aspects) = Default::default();
+        Ok(Self { rules, blesses: false, shard, exports, aspects, demands_stable_ids: false })
     }
 
     /// Whether to write what is found as the new expectations, as `--bless` does.
@@ -48,28 +53,51 @@ impl Runner {
         Self { shard, ..self }
     }
 
+    /// Takes the models from another folder than their case files and goldens, as `--exports` does.
+    pub fn exports(self, exports: Option<PathBuf>) -> Self {
+        Self { exports, ..self }
+    }
+
+    /// Narrows the data of every golden to the kinds that are named, as `--with` does.
+    pub fn with(mut self, aspect: &str) -> Result<Self, Error> {
+        self.aspects.add(aspect)?;
+        Ok(self)
+    }
+
+    /// Whether a renewed GlobalId fails every case, as with `--stable-ids`.
+    pub fn stable_ids(self, demands_stable_ids: bool) -> Self {
+        Self { demands_stable_ids, ..self }
+    }
+
     /// As [`Validator::rule_warnings`](crate::Validator::rule_warnings).
     pub fn rule_warnings(&self) -> impl Iterator<Item = String> {
         self.rules.warnings().iter().map(DocumentError::with_place)
     }
 
-    /// Models are cases. A folder brings all the cases in it, and the examples of the rules too.
+    /// Models are cases. A folder brings all the cases in it, and the examples of your own rules too.
     pub fn run(&self, paths: &[impl AsRef<Path>]) -> Result<Run, Error> {
         let paths = Vec::from_iter(paths.iter().map(|path| path.as_ref().to_owned()));
         let catalogue = Catalogue::of(&self.rules);
-        let blessing = match &paths[..] {
+        let sources = self.exports.as_ref().map_or(&paths[..], std::slice::from_ref);
+        let blessing = match sources {
             [] => return Err(Error::Argument("there is no folder or model to test".into())),
             _ if !self.blesses => Blessing::Nothing,
             [only] if !only.is_dir() => Blessing::Anything,
             _ => Blessing::WholeExports,
         };
         let is_in_shard = |position| self.shard.is_none_or(|shard| shard.holds(position));
-        let jobs = self.jobs(&paths)?.into_iter().enumerate();
+        let jobs = self.jobs(&paths, sources)?.into_iter().enumerate();
         let jobs: Vec<_> =
             jobs.filter(|&(position, _)| is_in_shard(position)).map(|(_, job)| job).collect();
+        let terms = GoldenTerms {
+            aspects: self.aspects,
+            is_narrowed_by_run: self.aspects.0.is_some(),
+            demands_stable_ids: self.demands_stable_ids,
+            ..GoldenTerms::default()
+        };
         let results = jobs.par_iter().with_max_len(1).map(|job| match job {
-            Job::Case(model) => Case::run(model, &catalogue, blessing),
-            Job::Orphan(path) => Ok((orphan(path), None)),
+            Job::Case(paths) => Case::run(paths, &catalogue, blessing, terms),
+            Job::Orphan(path) => Ok((self.orphan(path), None)),
             Job::Examples(rule) => Ok((self.try_examples(rule), None)),
         });
         // Collected first, so that the error is the same on any thread count.
@@ -80,31 +108,39 @@ impl Runner {
             shard: self.shard,
             tests,
             coverage: catalogue.coverage(&Vec::from_iter(verdicts.into_iter().flatten())),
-            inputs: paths,
+            inputs: paths.iter().chain(&self.exports).cloned().collect(),
         })
     }
 
-    fn jobs(&self, paths: &[PathBuf]) -> Result<Vec<Job<'_>>, Unreadable> {
-        let mut models = Vec::new();
-        for path in paths {
-            let is_model = path.exists() && input::is_model_name(path);
-            if !is_model && !path.is_dir() {
-                let reason = path.metadata().map_or_else(
-                    |error| error.to_string(),
-                    |_| "it is neither a folder nor an .ifc, .ifczip or .ifcxml file".into(),
-                );
-                return Err(Unreadable { name: input::name(path), reason });
+    /// The models are in `sources`, and their case files in `paths`.
+    fn jobs(&self, paths: &[PathBuf], sources: &[PathBuf]) -> Result<Vec<Job<'_>>, Error> {
+        let models = models_in(sources)?.into_iter();
+        let cases = match (&self.exports, paths) {
+            (None, _) => Vec::from_iter(models.map(CasePaths::beside)),
+            (Some(exports), [cases]) if cases.is_dir() || self.blesses && !cases.exists() => {
+                models.map(|model| CasePaths::apart(model, exports, cases)).collect()
             }
-            models.extend(input::find(path).into_iter().collect::<Result<Vec<_>, _>>()?);
-        }
-        models.sort();
-        models.dedup();
-        let claimed: FxHashSet<_> = models.iter().map(|it| companion(it, EXTENSION)).collect();
-        let orphans = paths.iter().flat_map(|it| case_files(it)).filter(|it| !claimed.contains(it));
-        let has_folder = paths.iter().any(|path| path.is_dir());
-        let rules = self.rules.rules().iter().filter(|_| has_folder);
-        let jobs = models.into_iter().map(Job::Case).chain(orphans.map(Job::Orphan));
+            _ => {
+                return Err(Error::Argument(
+                    "with --exports, name the one folder that has the case files".into(),
+                ));
+            }
+        };
+        let claimed: FxHashSet<_> = cases.iter().map(|case| case.companion(EXTENSION)).collect();
+        let has_folder = sources.iter().any(|path| path.is_dir());
+        let folders = paths.iter().filter(|path| has_folder && path.is_dir());
+        let orphans = folders.flat_map(|it| case_files(it)).filter(|it| !claimed.contains(it));
+        // The built-in rules are not the user's to test.
+        let rules = self.rules.rules().iter().filter(|rule| has_folder && !rule.is_built_in());
+        let jobs = cases.into_iter().map(Job::Case).chain(orphans.map(Job::Orphan));
         Ok(jobs.chain(rules.map(Job::Examples)).collect())
+    }
+
+    fn orphan(&self, path: &Path) -> Test {
+        let place = if self.exports.is_some() { "among the exports" } else { "beside it" };
+        let problem =
+            Problem::new(ProblemKind::BrokenTest, format!("no model of its name is {place}"));
+        Test { problems: vec![problem], ..Test::new(TestKind::Case, input::name(path)) }
     }
 
     fn try_examples(&self, rule: &Rule) -> Test {
@@ -128,20 +164,27 @@ impl fmt::Debug for Runner {
     }
 }
 
-/// What cannot be read is reported by the search for models.
-fn case_files(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
-    let entries = WalkDir::new(folder).follow_links(true).sort_by_file_name().into_iter();
-    let visible = entries.filter_entry(|entry| {
-        entry.depth() == 0 || !entry.file_name().to_string_lossy().starts_with('.')
-    });
-    let suffix = format!(".{EXTENSION}");
-    let files = visible
-        .flatten()
-        .filter(move |entry| entry.file_name().to_string_lossy().ends_with(&suffix));
-    files.map(walkdir::DirEntry::into_path)
+/// Sorted, and each once.
+fn models_in(paths: &[PathBuf]) -> Result<Vec<PathBuf>, Unreadable> {
+    let mut models = Vec::new();
+    for path in paths {
+        let is_model = path.exists() && input::is_model_name(path);
+        if !is_model && !path.is_dir() {
+            let reason = path.metadata().map_or_else(
+                |error| error.to_string(),
+                |_| "it is neither a folder nor an .ifc, .ifczip or .ifcxml file".into(),
+            );
+            return Err(Unreadable { name: input::name(path), reason });
+        }
+        models.extend(input::find(path).into_iter().collect::<Result<Vec<_>, _>>()?);
+    }
+    models.sort();
+    models.dedup();
+    Ok(models)
 }
 
-fn orphan(path: &Path) -> Test {
-    let problem = Problem::new(ProblemKind::BrokenTest, "no model of its name is beside it".into());
-    Test { problems: vec![problem], ..Test::new(TestKind::Case, input::name(path)) }
+/// What cannot be read is reported by the search for models.
+fn case_files(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
+    let suffix = format!(".{EXTENSION}");
+    input::files_in(folder, |path| path.to_string_lossy().ends_with(&suffix)).into_iter().flatten()
 }

@@ -1,7 +1,7 @@
 //! One case of a suite, with all that judges it.
 
 use ifclint_check::rules::RuleSet;
-use ifclint_golden::{Golden, GoldenElement, Options};
+use ifclint_golden::{Golden, GoldenElement, Options, Version};
 use ifclint_ids::{IdsSet, Specification};
 use ifclint_model::schema::Release;
 use ifclint_report::say;
@@ -112,7 +112,7 @@ impl Task {
             }
         }
         let is_unknown = |element: &&GoldenElement| {
-            let solid = element.best_solid().filter(|_| !self.golden.is_first_version);
+            let solid = element.best_solid().filter(|_| self.golden.version > Version::First);
             solid.is_none_or(|net| self.joined && net.surface.is_none())
         };
         let unknown = self.golden.elements.iter().find(is_unknown)?;

@@ -74,8 +74,7 @@ impl Comparison {
         new_name: String,
         new: Vec<u8>,
     ) -> Result<Self, JsError> {
-        let comparer = Comparer::default().with("all")?;
-        Ok(Self(comparer.compare(input(old_name, old), input(new_name, new))?))
+        Ok(Self(Comparer::default().compare(input(old_name, old), input(new_name, new))?))
     }
 
     pub fn write(&self, format: &str) -> Result<Vec<u8>, JsError> {

@@ -1,15 +1,17 @@
 //! Fingerprints the values that define an instance, for shapes that are not evaluated.
 //!
 //! The schema says which numbers are lengths and angles and which lists are sets, so the result
-//! does not depend on units, instance numbers or the order of records.
+//! does not depend on units, instance numbers, the order of records, or whether default axes are
+//! written out.
 
+use glam::DAffine3;
 use ifclint_model::schema::{Definition, Type};
 use ifclint_model::step::{Kind, RecordId, Value};
 use ifclint_model::{Instance, Model};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Fingerprint;
 use super::walk::Walk;
+use super::{Fingerprint, read};
 
 /// Attributes that say how a shape is named or shown, not what it is.
 const IGNORED: [&str; 2] = ["ContextOfItems", "Normals"];
@@ -17,13 +19,19 @@ const IGNORED: [&str; 2] = ["ContextOfItems", "Normals"];
 /// Remembers what it has seen, so shared and deeply nested definitions cost their size.
 #[derive(Clone)]
 pub struct Definitions<'m> {
-    model: &'m Model,
+    pub(crate) model: &'m Model,
     known: FxHashMap<RecordId, Fingerprint>,
+    evaluates_axes: bool,
 }
 
 impl<'m> Definitions<'m> {
     pub fn new(model: &'m Model) -> Self {
-        Self { model, known: FxHashMap::default() }
+        Self { model, known: FxHashMap::default(), evaluates_axes: true }
+    }
+
+    /// Takes a placement for its values, so that an axis that is unset differs from its default.
+    pub fn with_axes_as_written(model: &'m Model) -> Self {
+        Self { evaluates_axes: false, ..Self::new(model) }
     }
 
     pub fn fingerprint(&mut self, root: Instance<'m>) -> Fingerprint {
@@ -50,21 +58,22 @@ impl<'m> Definitions<'m> {
     }
 
     fn of_record(&self, instance: Instance) -> Fingerprint {
+        if let Some(frame) = self.evaluates_axes.then(|| stated_frame(instance)).flatten() {
+            return Fingerprint::of_frame(&frame);
+        }
         let values = defining_values(instance).map(|(name, ty, value)| {
             let numbers =
                 || value.list().into_iter().flat_map(|list| list.iter().flat_map(Value::number));
             match name {
                 "DirectionRatios" => {
                     let length = numbers().fold(0.0, f64::hypot);
-                    Fingerprint::of_list(
-                        numbers().map(|ratio| Fingerprint::of_measure(ratio / length)),
-                    )
+                    Fingerprint::of_measures(numbers().map(|ratio| ratio / length))
                 }
                 "CoefficientsX" | "CoefficientsY" | "CoefficientsZ" => {
-                    let metres = self.model.units().length.scale;
-                    let terms =
-                        numbers().zip(0..).map(|(term, power)| term * metres.powi(1 - power));
-                    Fingerprint::of_list(terms.map(Fingerprint::of_measure))
+                    Fingerprint::of_measures(coefficients(self.model, value))
+                }
+                "Position" if self.evaluates_axes && value.kind() == Kind::Unset => {
+                    Fingerprint::of_frame(&DAffine3::IDENTITY)
                 }
                 // The magnitude only scales the line's parameters, and is counted in them.
                 "Dir" => {
@@ -137,9 +146,28 @@ fn defining_values(
     values.map(|(attribute, value)| (attribute.name, attribute.ty, value))
 }
 
+/// That of a placement or a transformation, unless it is faulty or hangs on a curve.
+pub fn stated_frame(instance: Instance) -> Option<DAffine3> {
+    let frame = match instance.entity().name {
+        "IfcAxis1Placement" | "IfcAxis2Placement2D" | "IfcAxis2Placement3D" => {
+            read::frame(instance)
+        }
+        name if name.starts_with("IfcCartesianTransformationOperator") => read::operator(instance),
+        _ => return None,
+    };
+    frame.ok().filter(DAffine3::is_finite)
+}
+
+/// Those of a polynomial curve, for a parameter and coordinates in metres.
+pub fn coefficients(model: &Model, list: Value) -> impl Iterator<Item = f64> {
+    let metres = model.units().length.scale;
+    let terms = list.list().into_iter().flat_map(|list| list.iter().flat_map(Value::number));
+    terms.zip(0..).map(move |(term, power)| term * metres.powi(1 - power))
+}
+
 /// What one unit of a parameter is in metres or radians: that depends on the curve or surface
 /// on which it lies.
-fn parameter_scale(owner: Instance, attribute: &str) -> f64 {
+pub fn parameter_scale(owner: Instance, attribute: &str) -> f64 {
     /// Trimmed curves are seldom trimmed again; this ends a cycle.
     const MAX_BASES: usize = 16;
     const BASES: [&str; 4] = ["BasisCurve", "BasisSurface", "Directrix", "ParentCurve"];

@@ -3,7 +3,7 @@
 //! A hash of rounded numbers jumps when one of them crosses a rounding boundary. These sums move
 //! smoothly instead: by about as much as any one number moves, and by next to nothing for noise.
 
-use glam::{DVec2, DVec3};
+use glam::{DAffine3, DVec2, DVec3};
 
 /// Radians per metre. Short waves tell near neighbours apart, and long ones follow large moves.
 /// No ratio between them is simple, so no move leaves all of them as they were.
@@ -51,6 +51,15 @@ impl Fingerprint {
     /// Of a length in metres. Radians and ratios count as the arc they span at one metre.
     pub fn of_measure(value: f64) -> Self {
         Self { structure: 1, sums: [DVec2::new(value, 0.0); 6] }
+    }
+
+    /// Of several such, in their order.
+    pub fn of_measures(values: impl IntoIterator<Item = f64>) -> Self {
+        Self::of_list(values.into_iter().map(Self::of_measure))
+    }
+
+    pub fn of_frame(frame: &DAffine3) -> Self {
+        Self::of_measures(frame.to_cols_array())
     }
 
     /// Of parts whose order matters. Each is turned by an angle of its own, so that a change to

@@ -1,13 +1,15 @@
 //! The kinds of data that a golden can hold besides shapes.
 
 use std::fmt;
-use std::ops::{BitOr, Sub};
+use std::ops::{BitAnd, BitOr, Sub};
 use std::str::FromStr;
 
 use ifclint_model::words;
 use serde::{Deserialize, Deserializer, de};
+use strum::{IntoStaticStr, VariantArray};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Aspect {
     /// With quantities, the type, and plain attributes such as `Description`.
     Properties,
@@ -16,34 +18,57 @@ pub enum Aspect {
     Structure,
     Georeferencing,
     Colours,
+    /// With textures, and all of a style but its colour.
+    Styles,
+    PresentationLayers,
+    Placements,
+    Axes,
+    Footprints,
+    Annotations,
+    /// Those that no other aspect takes, how a body is declared, and the contexts.
+    Representations,
+    TypeShapes,
+    Grids,
+    Alignments,
+    /// With ports.
+    Connections,
+    SpaceBoundaries,
+    /// Structural members, supports, loads and results.
+    Analysis,
+    Tasks,
+    /// Whatever is left.
+    Other,
 }
 
 impl Aspect {
-    pub const ALL: [Self; 6] = {
-        use Aspect::*;
-        [Properties, Materials, Classifications, Structure, Georeferencing, Colours]
-    };
+    pub const ALL: &[Self] = Self::VARIANTS;
 
     pub fn name(self) -> &'static str {
-        match self {
-            Self::Properties => "properties",
-            Self::Materials => "materials",
-            Self::Classifications => "classifications",
-            Self::Structure => "structure",
-            Self::Georeferencing => "georeferencing",
-            Self::Colours => "colours",
-        }
+        self.into()
+    }
+
+    /// Whether representations go by it.
+    pub(super) fn holds_drawings(self) -> bool {
+        (Self::Axes..=Self::Alignments).contains(&self) || self == Self::Analysis
     }
 }
 
 /// A set of aspects; by default none.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Aspects(u8);
+pub struct Aspects(u32);
 
 impl Aspects {
+    pub const ALL: Self = Self::up_to(Aspect::Other);
+    pub const NONE: Self = Self(0);
+
+    /// The first ones, to `last`.
+    pub(super) const fn up_to(last: Aspect) -> Self {
+        Self((2 << last as u32) - 1)
+    }
+
     /// The words that [`FromStr`] knows.
     pub fn names() -> impl Iterator<Item = &'static str> {
-        std::iter::once("all").chain(Aspect::ALL.map(Aspect::name))
+        ["all", "none"].into_iter().chain(Self::ALL.iter().map(Aspect::name))
     }
 
     pub fn is_empty(self) -> bool {
@@ -55,7 +80,7 @@ impl Aspects {
     }
 
     pub fn iter(self) -> impl Iterator<Item = Aspect> {
-        Aspect::ALL.into_iter().filter(move |&aspect| self.contains(aspect))
+        Aspect::ALL.iter().copied().filter(move |&aspect| self.contains(aspect))
     }
 
     pub fn to_names(self) -> Vec<&'static str> {
@@ -77,6 +102,14 @@ impl BitOr for Aspects {
     }
 }
 
+impl BitAnd for Aspects {
+    type Output = Self;
+
+    fn bitand(self, other: Self) -> Self {
+        Self(self.0 & other.0)
+    }
+}
+
 impl Sub for Aspects {
     type Output = Self;
 
@@ -91,16 +124,18 @@ impl<T: Into<Self>> FromIterator<T> for Aspects {
     }
 }
 
-/// `all`, or the name of one aspect.
+/// `all`, `none`, or the name of one aspect.
 impl FromStr for Aspects {
     type Err = String;
 
     fn from_str(word: &str) -> Result<Self, String> {
-        let named = Aspect::ALL.into_iter().filter(|aspect| word == "all" || word == aspect.name());
-        Some(Self::from_iter(named)).filter(|found| !found.is_empty()).ok_or_else(|| {
-            let known = Vec::from_iter(Self::names()).join(", ");
-            format!("{} is no aspect; expected one of {known}", words::quoted(word))
-        })
+        let named = Self::ALL.iter().filter(|aspect| word == "all" || word == aspect.name());
+        Some(Self::from_iter(named)).filter(|found| !found.is_empty() || word == "none").ok_or_else(
+            || {
+                let known = Vec::from_iter(Self::names()).join(", ");
+                format!("{} is no aspect; expected one of {known}", words::quoted(word))
+            },
+        )
     }
 }
 
@@ -130,7 +165,9 @@ mod tests {
             read(r#"["colours", "materials"]"#).unwrap().to_string(),
             "materials and colours"
         );
-        assert_eq!(read(r#"["all", "colours"]"#), Ok(Aspects::from_iter(Aspect::ALL)));
+        assert_eq!(read(r#"["all", "colours"]"#), Ok(Aspects::ALL));
+        assert_eq!(Vec::from_iter(Aspects::ALL.iter()), Aspect::ALL);
+        assert_eq!(read(r#"["none"]"#), Ok(Aspects::NONE));
         assert!(read(r#"["color"]"#).unwrap_err().starts_with("\"color\" is no aspect"));
     }
 }

@@ -34,10 +34,9 @@ impl Golden {
         Self::of_shapes(model, Shapes::of(model, Detail::Meshes), |_| 0)
     }
 
-    /// Whether a model has shapes and no damage, which can be told without subtracting anything.
-    pub fn is_worth_making(model: &Model) -> bool {
-        let uncut = Self::of_shapes(model, Shapes::of(model, Detail::Parts), |_| 0);
-        uncut.damage.is_empty() && !(uncut.elements.is_empty() && uncut.profiles.is_empty())
+    /// Enough to read the data, and too little to be stored or compared.
+    pub fn without_nets(model: &Model) -> Self {
+        Self::of_shapes(model, Shapes::of(model, Detail::Parts), |_| 0)
     }
 
     /// `unsubtracted` counts the openings of an element that `shapes` has left in it.
@@ -60,7 +59,9 @@ impl Golden {
                 entity: element.instance.entity().name.into(),
                 name: element.instance.name().unwrap_or_default().into(),
                 global_id: element.instance.text("GlobalId").unwrap_or_default().into(),
+                record: Some(element.instance.id()),
                 parts,
+                recipe: element.recipe,
                 openings: Vec::new(),
                 unsubtracted: unsubtracted(element.instance),
                 net: element.net.filter(|_| !is_lone_prism),

@@ -4,7 +4,7 @@ use glam::{DAffine3, DVec3};
 use ifclint_model::{Message, words};
 
 use super::motion::Motion;
-use super::{Aspect, wording};
+use super::{Aspect, Aspects, wording};
 
 /// A difference gives this many details and counts the rest.
 const MAX_DETAILS: usize = 8;
@@ -12,6 +12,8 @@ const MAX_DETAILS: usize = 8;
 /// From the mildest to the gravest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Change {
+    /// It has another GlobalId, which counts only where [`Options`](super::Options) say so.
+    Renewed,
     /// The same shape in the same place, under another name or class.
     Renamed,
     /// The same shape in the same place, written another way.
@@ -28,30 +30,22 @@ pub enum Change {
 
 impl Change {
     /// A comparison that cannot be trusted is never accepted.
-    pub const ACCEPTABLE: [Self; 12] = [
-        Self::Renamed,
-        Self::Rewritten,
-        Self::Moved,
-        Self::Reshaped,
-        Self::Added,
-        Self::Removed,
-        Self::Data(Aspect::Properties),
-        Self::Data(Aspect::Materials),
-        Self::Data(Aspect::Classifications),
-        Self::Data(Aspect::Structure),
-        Self::Data(Aspect::Georeferencing),
-        Self::Data(Aspect::Colours),
-    ];
+    pub fn all_acceptable() -> impl Iterator<Item = Self> {
+        use Change::*;
+        let of_data = Aspects::ALL.iter().map(Data);
+        [Renamed, Rewritten, Moved, Reshaped, Added, Removed].into_iter().chain(of_data)
+    }
 
     pub fn acceptable(name: &str) -> Result<Self, String> {
-        Self::ACCEPTABLE.into_iter().find(|change| change.name() == name).ok_or_else(|| {
-            let known = Self::ACCEPTABLE.map(Self::name).join(", ");
+        Self::all_acceptable().find(|change| change.name() == name).ok_or_else(|| {
+            let known = Vec::from_iter(Self::all_acceptable().map(Self::name)).join(", ");
             format!("{} cannot be accepted; expected one of {known}", words::quoted(name))
         })
     }
 
     pub fn name(self) -> &'static str {
         match self {
+            Self::Renewed => "renewed",
             Self::Renamed => "renamed",
             Self::Rewritten => "rewritten",
             Self::Data(aspect) => aspect.name(),
@@ -63,7 +57,11 @@ impl Change {
         }
     }
 
-    /// Whether it is one of the two mild changes to an element's geometry.
+    pub fn aspect(self) -> Option<Aspect> {
+        if let Self::Data(aspect) = self { Some(aspect) } else { None }
+    }
+
+    /// Whether it is one of the mild changes, which leave the solid as it was.
     pub fn keeps_shape(self) -> bool {
         self <= Self::Rewritten
     }

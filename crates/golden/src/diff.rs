@@ -5,7 +5,7 @@
 
 use std::cmp::Reverse;
 
-use ifclint_model::message::Value;
+use ifclint_model::message::{Joint, Value};
 use ifclint_model::{Message, message};
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
@@ -14,7 +14,8 @@ use super::causes::{self, ChangedPair, CommonCause};
 use super::change::Changed;
 use super::pairing::Pairing;
 use super::{
-    Aspects, Change, Difference, Golden, GoldenEntry, compare, data, judge, matching, wording,
+    Aspects, Change, Difference, Golden, GoldenEntry, Version, compare, data, groups, judge,
+    matching, wording,
 };
 
 #[derive(Clone, Copy, Debug)]
@@ -22,6 +23,8 @@ pub struct Options {
     /// In metres. Anything below [`Options::MIN_TOLERANCE`] counts as that.
     pub tolerance: f64,
     pub matching: Matching,
+    /// A renewed GlobalId is a difference.
+    pub demands_stable_ids: bool,
 }
 
 impl Options {
@@ -38,7 +41,11 @@ impl Options {
 
 impl Default for Options {
     fn default() -> Self {
-        Self { tolerance: Self::DEFAULT_TOLERANCE, matching: Matching::Identity }
+        Self {
+            tolerance: Self::DEFAULT_TOLERANCE,
+            matching: Matching::Identity,
+            demands_stable_ids: false,
+        }
     }
 }
 
@@ -59,10 +66,12 @@ pub struct Diff<'g> {
     pub causes: Vec<CommonCause>,
     /// How many elements were found on both sides.
     pub matched: usize,
-    /// How many of those have another GlobalId, which is no difference.
+    /// How many of those have another GlobalId.
     pub renewed: usize,
-    /// A side is a golden of version 1, so that net solids were not compared.
-    pub is_first_version: bool,
+    /// The old and the new side of each element or object that has another GlobalId.
+    pub renewals: Vec<[GoldenEntry<'g>; 2]>,
+    /// That of the older side.
+    pub version: Version,
     /// The kinds of data that were compared.
     pub aspects: Aspects,
     /// How many objects, with a shape or without, had their data compared.
@@ -100,19 +109,87 @@ impl<'g> Diff<'g> {
         differences.extend(damage(message!("the new model"), new, old));
         differences.extend(damage(message!("the old model"), old, new));
         let renewed = elements.pairs.iter().filter(|(old, new)| old.global_id != new.global_id);
+        let renewals =
+            Vec::from_iter(renewed.map(|&(old, new)| [old, new].map(GoldenEntry::Element)));
         let mut diff = Self {
             differences,
             causes,
             matched: elements.pairs.len(),
-            renewed: renewed.count(),
-            is_first_version: old.is_first_version || new.is_first_version,
+            renewed: renewals.len(),
+            renewals,
+            version: old.version.min(new.version),
             ..Self::default()
         };
         data::add_differences(&mut diff, [old, new], &elements.pairs, tolerance);
+        if options.demands_stable_ids {
+            diff.add_renewals();
+        }
         diff.differences.sort_by_cached_key(|it| {
             (Reverse(it.change), it.old.or(it.new).map(GoldenEntry::sort_key))
         });
         diff
+    }
+
+    fn add_renewals(&mut self) {
+        let shared = self.renewal().filter(|_| self.renewals.len() > 1);
+        let cause = shared.is_some().then_some(self.causes.len());
+        self.causes.extend(shared.map(|message| CommonCause::new(Change::Renewed, message)));
+        self.differences.extend(self.renewals.iter().map(|&sides| {
+            let [old, new] = sides.map(|side| Value::clipped(side.global_id().unwrap_or_default()));
+            let details = vec![message!("GlobalId {old} -> {new}", old, new)];
+            Difference { cause, ..Difference::new(Change::Renewed, sides.map(Some), details) }
+        }));
+    }
+
+    /// `new GlobalIds for 3 walls (Back, Front, Gable)`
+    fn renewal(&self) -> Option<Message> {
+        let entries = Vec::from_iter(self.renewals.iter().map(|&[old, _]| old));
+        let (count, things, names) =
+            (entries.len(), groups::counted(&entries), groups::names(&entries));
+        (count > 0).then(|| {
+            message!(
+                "{count:a new GlobalId|new GlobalIds} for {things} ({names})",
+                count,
+                things,
+                names
+            )
+        })
+    }
+
+    /// What is to be said of renewed GlobalIds where they are no difference.
+    pub fn note_on_renewals(&self) -> Option<Message> {
+        self.renewal()
+            .filter(|_| self.differences.last().is_none_or(|it| it.change != Change::Renewed))
+    }
+
+    /// The kinds of data that were not compared.
+    pub fn left_out(&self) -> Aspects {
+        Aspects::ALL - self.aspects
+    }
+
+    /// A sentence on all that was not compared, if anything was not.
+    pub fn omissions(&self) -> Option<Message> {
+        let names = |aspects: Aspects| Value::joined(aspects.to_names(), Joint::And);
+        let (compared, left_out) = (names(self.aspects), names(self.left_out()));
+        let is_mostly_left_out = self.left_out().iter().count() > self.aspects.iter().count();
+        Some(match self.version {
+            Version::First => message!(
+                "Net solids and data were not compared, since a golden of version 1 has none."
+            ),
+            Version::Third if self.aspects.is_empty() => {
+                message!("Only shapes were compared, with a golden from an earlier release.")
+            }
+            Version::Third => message!(
+                "Not compared, since the golden is from an earlier release: {left_out}, and the details of the rest.",
+                left_out
+            ),
+            _ if self.left_out().is_empty() => return None,
+            _ if self.aspects.is_empty() => message!("Only shapes were compared, and no data."),
+            _ if is_mostly_left_out => {
+                message!("Of the data, all but {compared} was left out.", compared)
+            }
+            _ => message!("Not compared: {left_out}.", left_out),
+        })
     }
 
     pub fn is_empty(&self) -> bool {

@@ -9,16 +9,27 @@ use std::sync::Arc;
 use glam::DVec3;
 use ifclint_geometry::Fingerprint;
 use ifclint_geometry::solid::{Box3, Net, Part, Placed, Profile, Role};
+use ifclint_model::step::RecordId;
 use ifclint_model::words;
 use rustc_hash::FxHashSet;
 
 use super::Aspects;
 use super::data::{Inventory, Object};
 
+/// How much a golden knows of its model.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Version {
+    /// It has no net solids, and its openings are elements of their own.
+    First = 1,
+    /// It has no details, and only the first six aspects. Version 2 is the same without data.
+    Third = 3,
+    #[default]
+    Fourth = 4,
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Golden {
-    /// Version 1 has no net solids, and its openings are elements of their own.
-    pub is_first_version: bool,
+    pub version: Version,
     /// What was too broken to read. Such a golden equals nothing, and is not worth storing.
     pub damage: Vec<String>,
     /// Each distinct profile once, whether an element uses it or not.
@@ -55,7 +66,7 @@ impl Golden {
     pub fn only(&self, is_wanted: impl Fn(&str) -> bool) -> Self {
         let all = self.elements.iter().chain(self.distinct_openings());
         let elements = all.filter(|element| is_wanted(&element.name)).cloned().collect();
-        Self { is_first_version: self.is_first_version, elements, ..Self::default() }
+        Self { version: self.version, elements, ..Self::default() }
     }
 
     /// An opening of a whole stands under each part that it cuts, and comes once here.
@@ -74,7 +85,11 @@ pub struct GoldenElement {
     /// Empty if it has none.
     pub name: String,
     pub global_id: String,
+    /// The product that it was read from. A stored golden does not know it.
+    pub record: Option<RecordId>,
     pub parts: Vec<Part>,
+    /// How its booleans combine its parts, if it has any. Before version 4, that is not known.
+    pub recipe: Option<Fingerprint>,
     /// Those that are subtracted from it, with their parts alone.
     pub openings: Vec<GoldenElement>,
     /// In version 1, how many openings void it.

@@ -20,34 +20,32 @@ use ifclint_model::{Instance, Model};
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Golden, GoldenElement, Options, compare};
+use super::{Golden, GoldenElement, Options, Version, compare};
 
 /// Version 1 unfolded no more uses than these.
 const MAX_USES_PER_ELEMENT: usize = 100_000;
 const MAX_USES_PER_MODEL: usize = 5_000_000;
 
 impl Golden {
-    /// A model in the version, and with the aspects, of the golden that it is to be compared with.
-    pub fn to_compare(model: &Model, stored: &Self) -> Self {
-        if !stored.is_first_version {
-            return Self::with_meshes(model).with_data(model, stored.aspects());
-        }
+    /// A model as version 1 would have stored it.
+    pub(super) fn in_first_version(model: &Model, stored: &Self) -> Self {
         let shapes = shapes(model, &NotEvaluated::in_golden(stored));
         let count_voids = |element: Instance| element.inverse("HasOpenings").len();
-        Self { is_first_version: true, ..Self::of_shapes(model, shapes, count_voids) }
+        Self { version: Version::First, ..Self::of_shapes(model, shapes, count_voids) }
     }
 
     /// Drops what version 1 does not know, to compare two stored goldens of different versions.
-    pub fn into_first_version(mut self) -> Self {
+    pub(super) fn into_first_version(mut self) -> Self {
         let openings: Vec<_> = self.distinct_openings().cloned().collect();
         let elements = self.elements.drain(..).chain(openings).map(|element| GoldenElement {
             unsubtracted: element.unsubtracted + element.openings.len(),
             openings: Vec::new(),
             net: None,
+            recipe: None,
             definition: None,
             ..element
         });
-        Self { elements: elements.collect(), is_first_version: true, ..self }
+        Self { elements: elements.collect(), version: Version::First, ..self }
     }
 }
 
@@ -73,7 +71,7 @@ impl NotEvaluated {
 }
 
 fn shapes<'m>(model: &'m Model, not_evaluated: &NotEvaluated) -> Shapes<'m> {
-    let definitions = &mut Definitions::new(model);
+    let definitions = &mut Definitions::with_axes_as_written(model);
     let profiles = profiles(model, definitions, not_evaluated);
     let (products, mut room) = (products(model), MAX_USES_PER_MODEL);
     let bodies: Vec<_> = products.iter().map(|product| unfolded(product, &mut room)).collect();

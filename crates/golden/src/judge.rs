@@ -10,7 +10,8 @@ use ifclint_model::{Message, message};
 
 use super::change::{Change, Changed};
 use super::solids::{
-    bears_out, is_meshed_alike, is_same_union, motion, places_differ, sizes_differ, volumes_differ,
+    are_combined_alike, bears_out, is_meshed_alike, motion, places_differ, sizes_differ,
+    volumes_differ,
 };
 use super::{GoldenElement, compare, cut_words, openings, wording};
 
@@ -41,7 +42,8 @@ pub(super) fn shapes(old: &GoldenElement, new: &GoldenElement, tolerance: f64) -
     if let Some(turned) = cut_words::turned_inside_out(&old.parts, &new.parts) {
         return evidence.into_inside_out(turned);
     }
-    if evidence.is_written_alike() && old.is_lone_prism() {
+    // Equal parts give an equal solid, whatever the last bit makes of their meshes.
+    if evidence.is_written_alike() && are_combined_alike(old, new, tolerance) {
         return evidence.written;
     }
     match (old.solid(), new.solid()) {
@@ -88,10 +90,7 @@ impl<'e> Evidence<'e> {
     }
 
     fn judge_with_solids(self, before: &Net, after: &Net) -> Option<Changed> {
-        let Self { old, new, tolerance, .. } = self;
-        if self.is_written_alike() && is_same_union(old, [before, after], tolerance) {
-            return self.written;
-        }
+        let Self { old, new, .. } = self;
         let has_other_numbers = !self.parts_keep_shape() && is_meshed_alike(old, new);
         if !has_other_numbers {
             return self.judge_by_solids([before, after], [before, after]);

@@ -22,6 +22,7 @@ mod diff;
 mod difference;
 mod entries;
 mod first_version;
+mod groups;
 mod joined;
 mod judge;
 mod matching;
@@ -36,6 +37,7 @@ mod sides;
 mod solids;
 #[cfg(test)]
 mod tests;
+mod third_version;
 mod tokens;
 mod wording;
 mod write;
@@ -45,10 +47,10 @@ pub use causes::unit_ratio;
 pub use change::Change;
 pub use diff::{Diff, Matching, Options, harm};
 pub use difference::Difference;
-pub use entries::{Golden, GoldenElement, GoldenEntry};
+pub use entries::{Golden, GoldenElement, GoldenEntry, Version};
 pub use parse::ParseError;
 pub use sides::{SideError, sides};
 
 /// The first line of a golden is this, and then the version.
 const HEADING: &str = "ifclint geometry";
-const VERSION: u64 = 3;
+const VERSION: u64 = Version::Fourth as u64;

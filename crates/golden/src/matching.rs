@@ -3,20 +3,45 @@
 //! Each function runs rounds of a [`Pairing`], from the surest sign to the weakest: GlobalId, then
 //! class and name, then shape alone. Within a group, equal shapes are paired before near ones.
 
+use std::cmp::Ordering;
+
 use ifclint_geometry::solid::Profile;
 use rustc_hash::FxHashMap;
 
 use super::pairing::{MAX_CANDIDATES, Pairing, rank};
-use super::{Change, Golden, GoldenElement, Matching, Options, compare, judge, scaling};
+use super::{Change, Golden, GoldenElement, Matching, Options, compare, judge, scaling, tokens};
 
 /// Within this many metres, an element of the same class and name is the same one.
 const NEARBY: f64 = 0.5;
+
+/// Where there is a choice, pairing favours the first side. So it always starts from the same one of
+/// two goldens, whichever is the old, and a diff mirrors the diff the other way round.
+pub(super) fn is_backwards(goldens: [&Golden; 2]) -> bool {
+    let elements = goldens.map(|golden| {
+        golden
+            .elements
+            .iter()
+            .map(|it| (&it.global_id, &it.name, it.place().to_array().map(tokens::grid_step)))
+    });
+    let objects = goldens.map(|golden| golden.data.objects.iter().map(|object| &object.nameplate));
+    let profiles = goldens.map(|golden| {
+        golden.profiles.iter().map(|it| (&it.name, tokens::grid_step(profile_rank(it))))
+    });
+    order(elements).then_with(|| order(objects)).then_with(|| order(profiles)).is_gt()
+}
+
+fn order([old, new]: [impl Iterator<Item: Ord>; 2]) -> Ordering {
+    old.cmp(new)
+}
 
 pub(super) fn elements<'g>(
     old: &'g Golden,
     new: &'g Golden,
     options: Options,
 ) -> Pairing<'g, GoldenElement> {
+    if is_backwards([old, new]) {
+        return elements(new, old, options).mirrored();
+    }
     let tolerance = options.tolerance;
     // `allowed` is the gravest change that still counts as the same, and `None` allows none.
     let same_shape = |group: &mut Pairing<GoldenElement>, allowed: Option<Change>| {
@@ -60,6 +85,9 @@ pub(super) fn profiles<'g>(
     new: &'g Golden,
     tolerance: f64,
 ) -> Pairing<'g, Profile> {
+    if is_backwards([old, new]) {
+        return profiles(new, old, tolerance).mirrored();
+    }
     let same_shape = |group: &mut Pairing<Profile>| {
         let is_alike = |old: &_, new: &_| {
             compare::profiles(old, new, tolerance).is_none_or(|it| it.change.keeps_shape())

@@ -32,6 +32,12 @@ impl<'a, T> Pairing<'a, T> {
         Self { old: old.into_iter().collect(), new: new.into_iter().collect(), pairs: Vec::new() }
     }
 
+    /// With old and new exchanged.
+    pub fn mirrored(self) -> Self {
+        let pairs = self.pairs.into_iter().map(|(old, new)| (new, old)).collect();
+        Self { old: self.new, new: self.old, pairs }
+    }
+
     /// Runs `round` on each group of items that have the same key.
     pub fn within<K: Hash + Eq>(&mut self, key: impl Fn(&'a T) -> K, round: impl Fn(&mut Self)) {
         let mut groups = IndexMap::<K, [Vec<&T>; 2]>::new();

@@ -2,7 +2,7 @@
 //!
 //! The [`GoldenParser`] picks each line by its first word, and hands the rest of it to a reader as
 //! [`Tokens`]. A method that returns `Ok(None)` has found another keyword and taken nothing.
-//! `data::parse` adds the methods for objects.
+//! `data::text` adds the methods for objects.
 
 use std::collections::VecDeque;
 use std::f64::consts::TAU;
@@ -16,7 +16,7 @@ use rustc_hash::FxHashMap;
 
 use super::data::Inventory;
 use super::tokens::{Parsed, Tokens, quoted};
-use super::{Aspects, Golden, GoldenElement, HEADING, VERSION};
+use super::{Aspects, Golden, GoldenElement, HEADING, VERSION, Version};
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("line {line}: {message}")]
@@ -47,13 +47,6 @@ impl Golden {
         }
         let mut parser = GoldenParser::new(&text);
         parser.golden().map_err(|message| ParseError { line: parser.line, message })
-    }
-
-    /// What a stored golden says that it holds, even if a merge, say, has spoilt the rest.
-    pub fn stated_aspects(bytes: &[u8]) -> Aspects {
-        let (text, _) = document::decode(bytes);
-        let lines = text.lines().filter(|line| line.starts_with("with "));
-        lines.filter_map(|line| GoldenParser::new(line).aspects().ok()).collect()
     }
 }
 
@@ -89,14 +82,9 @@ impl<'t> GoldenParser<'t> {
         keywords: &[(&str, K)],
         read: impl FnOnce(K, &mut Tokens<'t>) -> Parsed<T>,
     ) -> Parsed<Option<T>> {
-        let Some(&(line, number)) = self.lines.front() else { return Ok(None) };
-        let mut tokens = Tokens(line);
-        let Some(&(_, meaning)) = keywords.iter().find(|(keyword, _)| tokens.accept(keyword))
-        else {
-            return Ok(None);
-        };
-        self.lines.pop_front();
-        self.line = number;
+        let meaning =
+            |word: &str| keywords.iter().find(|(keyword, _)| *keyword == word).map(|it| it.1);
+        let Some((meaning, mut tokens)) = self.line_starting(meaning) else { return Ok(None) };
         let value = read(meaning, &mut tokens)?;
         tokens.end().map(|()| Some(value))
     }
@@ -117,7 +105,29 @@ impl<'t> GoldenParser<'t> {
         self.optional(keyword, read)?.ok_or_else(|| self.unexpected(&quoted(keyword)))
     }
 
-    fn unexpected(&mut self, expected: &str) -> String {
+    /// Takes the next line if its first word has a meaning, and gives that and the rest of it.
+    pub fn line_starting<K>(
+        &mut self,
+        meaning: impl FnOnce(&str) -> Option<K>,
+    ) -> Option<(K, Tokens<'t>)> {
+        let &(line, number) = self.lines.front()?;
+        let mut tokens = Tokens(line);
+        let meaning = meaning(tokens.peek())?;
+        tokens.take("a keyword", Some).ok()?;
+        self.lines.pop_front();
+        self.line = number;
+        Some((meaning, tokens))
+    }
+
+    /// Whatever it starts with. Failing that, `expected` is missed.
+    pub fn next_line(&mut self, expected: &str) -> Parsed<Tokens<'t>> {
+        let (line, number) =
+            self.lines.pop_front().ok_or_else(|| self.unexpected(&quoted(expected)))?;
+        self.line = number;
+        Ok(Tokens(line))
+    }
+
+    pub fn unexpected(&mut self, expected: &str) -> String {
         let Some(&(line, number)) = self.lines.front() else {
             return format!("the golden is cut off: expected {expected} after this line");
         };
@@ -137,8 +147,7 @@ impl<'t> GoldenParser<'t> {
         let damage = self.repeated(|parser| parser.optional("damaged", Tokens::text))?;
         let profiles = self.repeated(Self::profile)?;
         let elements = self.repeated(Self::element)?;
-        let objects =
-            if has_data { self.repeated(|parser| parser.object(aspects))? } else { Vec::new() };
+        let objects = if has_data { self.objects(aspects)? } else { Vec::new() };
         if self.optional("end", |_| Ok(()))?.is_none() {
             let next = if objects.is_empty() { "element" } else { "object" };
             return Err(self.unexpected(&format!("more of this entry, an \"{next}\" or \"end\"")));
@@ -148,7 +157,11 @@ impl<'t> GoldenParser<'t> {
         }
         let data = Inventory { aspects, objects };
         Ok(Golden {
-            is_first_version: version == 1,
+            version: match version {
+                1 => Version::First,
+                2 | 3 => Version::Third,
+                _ => Version::Fourth,
+            },
             damage,
             profiles,
             elements,
@@ -243,12 +256,16 @@ impl<'t> GoldenParser<'t> {
         if let Some(net) = element.net.as_mut().filter(|net| net.bounds.is_some()) {
             net.corners = self.required("corners", fingerprint)?;
         }
-        element.parts = self.repeated(Self::part)?;
+        let mut element = self.with_parts(element)?;
         element.openings = self.repeated(|parser| {
-            let Some(opening) = parser.optional("opening", bare_element)? else { return Ok(None) };
-            Ok(Some(GoldenElement { parts: parser.repeated(Self::part)?, ..opening }))
+            parser.optional("opening", bare_element)?.map(|it| parser.with_parts(it)).transpose()
         })?;
         Ok(Some(element))
+    }
+
+    fn with_parts(&mut self, element: GoldenElement) -> Parsed<GoldenElement> {
+        let recipe = self.optional("recipe", short_fingerprint)?;
+        Ok(GoldenElement { recipe, parts: self.repeated(Self::part)?, ..element })
     }
 
     fn part(&mut self) -> Parsed<Option<Part>> {
@@ -288,6 +305,7 @@ impl<'t> GoldenParser<'t> {
         let fingerprint = Some(self.required("fingerprint", fingerprint)?);
         Ok(Some(Part {
             entity,
+            item: None,
             role,
             form,
             frame,
@@ -408,4 +426,15 @@ fn fingerprint(tokens: &mut Tokens) -> Parsed<Fingerprint> {
         *sum = flat_point(tokens)?;
     }
     Ok(print)
+}
+
+/// Its sums may be left out.
+pub(super) fn short_fingerprint(tokens: &mut Tokens) -> Parsed<Fingerprint> {
+    let mut ahead = *tokens;
+    let structure = ahead.take("a whole number", |word| word.parse().ok())?;
+    if { ahead }.number().is_ok() {
+        return fingerprint(tokens);
+    }
+    *tokens = ahead;
+    Ok(Fingerprint { structure, ..Fingerprint::default() })
 }

@@ -29,21 +29,19 @@ pub(super) fn is_meshed_alike(old: &GoldenElement, new: &GoldenElement) -> bool 
         && old.all_parts().zip(new.all_parts()).all(are_alike)
 }
 
-/// For an element whose parts and openings have not changed. Where several items or shells touch,
-/// their order and the last bit decide whether a seam stays, so only the volume is asked.
-pub(super) fn is_same_union(
-    element: &GoldenElement,
-    [old, new]: [&Net; 2],
-    tolerance: f64,
-) -> bool {
-    let has_like_volume = match (old.volume, new.volume) {
-        (Some(before), Some(after)) => (before - after).abs() <= old.area * tolerance,
-        (before, after) => before == after,
-    };
-    let has_shells = |part: &Part| part.entity.ends_with("SurfaceModel");
-    has_like_volume
-        && (element.parts.len() > 1 || element.parts.iter().any(has_shells))
-        && element.parts.iter().all(|part| part.role == Role::Whole)
+/// Whether it is known that both have the same booleans, and so do their openings.
+pub(super) fn are_combined_alike(old: &GoldenElement, new: &GoldenElement, tolerance: f64) -> bool {
+    let is_plain = |element: &GoldenElement| element.parts.iter().all(|it| it.role == Role::Whole);
+    let have_one_recipe =
+        |(old, new): (&GoldenElement, &GoldenElement)| match (old.recipe, new.recipe) {
+            (Some(before), Some(after)) => before.matches(&after, tolerance),
+            _ => is_plain(old) && is_plain(new),
+        };
+    old.unsubtracted == new.unsubtracted
+        && [(old, new)]
+            .into_iter()
+            .chain(old.openings.iter().zip(&new.openings))
+            .all(have_one_recipe)
 }
 
 /// Two sweeps that nothing cuts have exact measures, which need no allowance for chords.

@@ -17,7 +17,12 @@ pub(super) fn subject(entry: GoldenEntry) -> Message {
             message!("unnamed {entity}", entity)
         }
         GoldenEntry::Profile(_) => message!("profile {name}", name),
-        _ => message!("{noun} {name}", noun = Value::noun(entity), name),
+        _ => {
+            // Without quotation marks, a name of several words would run into the noun.
+            let has_words = entry.label().contains(' ');
+            let name = if has_words { Value::quoted(entry.label()) } else { name };
+            message!("{noun} {name}", noun = Value::noun(entity), name)
+        }
     }
 }
 

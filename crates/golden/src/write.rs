@@ -10,7 +10,7 @@ use indexmap::IndexSet;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::tokens::{decimal, decimals, grid_step, millimetres, quoted};
-use super::{Golden, GoldenElement, GoldenEntry, HEADING, VERSION};
+use super::{Golden, GoldenElement, GoldenEntry, HEADING, data};
 
 /// A profile's tag is six hexadecimal digits.
 const TAG_BITS: u32 = 24;
@@ -20,7 +20,7 @@ const SIGNIFICANT_DIGITS: f64 = 7.7;
 
 impl fmt::Display for Golden {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let version = if self.is_first_version { 1 } else { VERSION };
+        let version = self.version as u64;
         writeln!(
             out,
             "{HEADING} {version}\n# Lengths in millimetres, elements in project coordinates."
@@ -39,7 +39,7 @@ impl fmt::Display for Golden {
             writeln!(out)?;
             write_element(out, element, &labels)?;
         }
-        self.data.objects.iter().try_for_each(|object| write!(out, "\n{object}"))?;
+        data::write_objects(out, &self.data.objects)?;
         writeln!(out, "\nend")
     }
 }
@@ -162,6 +162,21 @@ fn sums(print: &Fingerprint) -> String {
     format!("{} {}", print.structure, decimals(sums, 3))
 }
 
+/// Without sums that are all zero.
+pub(super) fn short_sums(print: &Fingerprint) -> String {
+    let sums = sums(print);
+    sums.strip_suffix(&" 0".repeat(2 * print.sums.len())).unwrap_or(&sums).into()
+}
+
+fn write_parts(
+    out: &mut impl Write,
+    element: &GoldenElement,
+    labels: &ProfileLabels,
+) -> fmt::Result {
+    element.recipe.iter().try_for_each(|it| writeln!(out, "  recipe {}", short_sums(it)))?;
+    element.parts.iter().try_for_each(|part| write_part(out, part, labels))
+}
+
 fn write_element(
     out: &mut impl Write,
     element: &GoldenElement,
@@ -179,10 +194,10 @@ fn write_element(
         .definition
         .iter()
         .try_for_each(|print| writeln!(out, "  net not-evaluated {}", sums(print)))?;
-    element.parts.iter().try_for_each(|part| write_part(out, part, labels))?;
+    write_parts(out, element, labels)?;
     for opening in &element.openings {
         writeln!(out, "  opening {}", heading(opening))?;
-        let parts = text(|out| opening.parts.iter().try_for_each(|it| write_part(out, it, labels)));
+        let parts = text(|out| write_parts(out, opening, labels));
         parts.lines().try_for_each(|line| writeln!(out, "  {line}"))?;
     }
     Ok(())

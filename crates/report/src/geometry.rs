@@ -4,14 +4,15 @@ use std::io::{self, Write};
 
 use ifclint_geometry::solid::{Box3, Element, Part, Placed, Profile, Shapes};
 use ifclint_geometry::{Error, Section};
-use ifclint_golden::data::{self, Inventory, Nameplate, Object, Scalar};
+use ifclint_golden::data::{Content, FactValue, Inventory, Nameplate, Object};
 use ifclint_model::{Instance, words};
-use serde::{Serialize, Serializer};
+use serde::Serialize;
 use serde_json::{Value, json};
 
 use super::drawing::{self, Figure, FigureCard};
 use super::torsion::{self, Solved};
 use crate::say;
+use crate::streamed::Streamed;
 
 const FORMAT_VERSION: u32 = 1;
 
@@ -53,22 +54,13 @@ pub fn json(
     writeln!(out)
 }
 
-/// A list whose members are made one at a time, since all of them would outweigh the model.
-struct Streamed<F>(F);
-
-impl<F: Fn() -> I, I: Iterator<Item = Value>> Serialize for Streamed<F> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_seq(self.0())
-    }
-}
-
 fn object(object: &Object) -> Value {
     let facts = object.topics.iter().flat_map(|topic| {
         topic.facts.iter().map(|fact| {
             json!({
                 "aspect": topic.aspect.name(),
                 "set": non_empty(&topic.name),
-                "name": fact.name,
+                "name": *fact.name,
                 "kind": fact.kind.keyword(),
                 "values": Value::from_iter(fact.values.iter().map(fact_value)),
             })
@@ -80,16 +72,31 @@ fn object(object: &Object) -> Value {
 }
 
 fn nameplate(Nameplate { entity, name, global_id }: &Nameplate) -> Value {
-    json!({ "global_id": global_id, "entity": entity, "name": non_empty(name) })
+    json!({ "global_id": **global_id, "entity": **entity, "name": non_empty(name) })
 }
 
-fn fact_value(data::FactValue { data_type, scalar }: &data::FactValue) -> Value {
-    let (value, unit) = match scalar {
-        Scalar::Text(text) => (json!(text), ""),
-        Scalar::Truth(truth) => (json!(truth), ""),
-        Scalar::Number(length, unit) if unit == "mm" => (json!(length / 1e3), "m"),
-        Scalar::Number(number, unit) => (json!(number), &**unit),
-        Scalar::Object(target) => (nameplate(target), ""),
+fn fact_value(FactValue { data_type, content }: &FactValue) -> Value {
+    let (value, unit) = match content {
+        Content::Text(text) => (json!(**text), ""),
+        Content::Truth(truth) => (json!(truth), ""),
+        Content::Number(length, unit) if unit == "mm" => (json!(length / 1e3), "m"),
+        Content::Number(length, unit) if unit == "µm" => (json!(length / 1e6), "m"),
+        Content::Number(number, unit) => (json!(number), &**unit),
+        Content::Object(target) => (nameplate(target), ""),
+        Content::Point(point) => (json!(point.to_array()), "m"),
+        Content::Direction(direction) => (json!(direction.to_array()), ""),
+        Content::Frame(frame) => {
+            let [x, y, z, origin] = frame.to_cols_array_2d();
+            (json!({ "origin": origin, "x": x, "y": y, "z": z }), "m")
+        }
+        Content::Record(record) => {
+            let fields = record.fields.iter().map(|(name, value)| (&**name, fact_value(value)));
+            (json!({ "entity": *record.entity, "attributes": Value::from_iter(fields) }), "")
+        }
+        Content::List(members) | Content::Set(members) => {
+            (members.iter().map(fact_value).collect(), "")
+        }
+        Content::Digest(_) => (Value::Null, ""),
     };
     json!({ "value": value, "unit": non_empty(unit), "type": non_empty(data_type) })
 }

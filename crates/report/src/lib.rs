@@ -7,7 +7,7 @@
 //!
 //! `format` names formats, and asks `stored` whether a file may be replaced; `output` then writes it
 //! whole or not at all. `failure` stands in for a report that a run could not make, and `log` keeps
-//! text harmless in a CI log. `prose` writes text or Markdown, `xml` XML, and `drawing` outlines as
+//! text harmless in a CI log. `prose` writes text or Markdown, `xml` XML, `workbook` XLSX, and `drawing` outlines as
 //! SVG. `scene` chooses what a 3D picture shows, and `picture` draws it.
 //!
 //! Text from a model is untrusted: each writer escapes it for its own format.
@@ -34,7 +34,9 @@ pub mod rules;
 mod scene;
 pub mod scorecard;
 pub mod stored;
+mod streamed;
 pub mod torsion;
+mod workbook;
 mod xml;
 
 pub use language::{mention, say, say_printably};

@@ -31,11 +31,12 @@ const OPENINGS: [&str; 8] = [
 ];
 
 /// The last line of `check`, `diff` and `test` as text.
-const CLOSINGS: [&str; 5] = [
+const CLOSINGS: [&str; 6] = [
     r"(IFC\w+|IDS|requirements|quality|checks): .*\d (new )?errors?, [\d,]+ (new )?warnings?",
     r" (was not checked against IFC\w+|cannot be checked as IFC)$",
     r"^[\d,]+ files: \d+ without errors, \d+ with errors",
     r"^(No differences|[\d,]+ differences?: .*)\. [\d,]+ elements? compared",
+    r"^(Passed|Failed)\. [\d,]+ files?: [\d,]+ (same|changed|added|removed|unreadable)",
     r"^(Passed|Failed: .*)\. [\d,]+ of [\d,]+ cases?.* passed",
 ];
 

@@ -9,7 +9,6 @@ use std::path::{Path, PathBuf};
 
 use ifclint_check::rules::examples::Expectation;
 use ifclint_check::{Checked, Checker, EmptySelection};
-use ifclint_golden::Golden;
 use ifclint_ids::IdsSet;
 use ifclint_model::document::{Document, DocumentError};
 use ifclint_model::{Model, Verdict, input};
@@ -17,10 +16,11 @@ use ifclint_report::{output, say};
 use miette::Diagnostic;
 
 use super::case_file::{self, CaseFile, FORMAT_VERSION, GoldenTerms};
+use super::case_paths::CasePaths;
 use super::catalogue::{Catalogue, ModelVerdicts};
 use super::claim::{Claim, Observation, Weight};
 use super::named::RuleDemand;
-use super::{Error, Problem, ProblemKind, Test, TestKind, bless, companion, mismatch};
+use super::{Error, Problem, ProblemKind, Test, TestKind, bless, mismatch};
 use crate::api::config::Config;
 use crate::{Input, Settings};
 
@@ -57,9 +57,11 @@ enum CaseOrigin {
 }
 
 pub(super) struct Case<'a> {
-    model: &'a Path,
+    paths: &'a CasePaths,
     catalogue: &'a Catalogue<'a>,
     blessing: Blessing,
+    /// What the run asks of every golden.
+    terms: GoldenTerms<'a>,
     ids: IdsSet,
     test: Test,
     verdicts: Option<ModelVerdicts>,
@@ -67,13 +69,21 @@ pub(super) struct Case<'a> {
 
 impl<'a> Case<'a> {
     pub fn run(
-        model: &'a Path,
+        paths: &'a CasePaths,
         catalogue: &'a Catalogue,
         blessing: Blessing,
+        terms: GoldenTerms<'a>,
     ) -> Result<(Test, Option<ModelVerdicts>), Error> {
-        let test = Test::new(TestKind::Case, input::name(model));
-        let mut case =
-            Self { model, catalogue, blessing, ids: IdsSet::default(), test, verdicts: None };
+        let test = Test::new(TestKind::Case, input::name(&paths.model));
+        let mut case = Self {
+            paths,
+            catalogue,
+            blessing,
+            terms,
+            ids: IdsSet::default(),
+            test,
+            verdicts: None,
+        };
         match case.judge() {
             Ok(()) => {}
             Err(Stop::Broken(reason)) => case.report_broken(reason),
@@ -88,13 +98,13 @@ impl<'a> Case<'a> {
     }
 
     fn case_path(&self) -> PathBuf {
-        companion(self.model, case_file::EXTENSION)
+        self.paths.companion(case_file::EXTENSION)
     }
 
     fn judge(&mut self) -> Result<(), Stop> {
-        let bytes = input::read(self.model).map_err(|error| error.to_string())?;
+        let bytes = input::read(&self.paths.model).map_err(|error| error.to_string())?;
         let model = Model::parse(bytes);
-        let named = RuleDemand::in_name(self.model, self.catalogue);
+        let named = RuleDemand::in_name(&self.paths.model, self.catalogue);
         if self.case_path().exists() {
             let document = Document::read(&self.case_path()).map_err(|error| error.to_string())?;
             return self.judge_stated(
@@ -108,17 +118,23 @@ impl<'a> Case<'a> {
             let settings = Settings { select: vec![demand.rule.clone()], ..Settings::default() };
             let checked = self.check(model, &settings)?;
             self.test.problems.extend(demand.problem(&checked, self.catalogue));
-            return match self.blessing {
-                Blessing::Nothing => self.compare_golden(&checked.model, GoldenTerms::default()),
-                _ => self.write_golden(self.new_golden(&checked.model, GoldenTerms::default())?),
-            };
+            // Its name says all that is expected of it, so it is given no golden.
+            let terms = GoldenTerms { is_wanted: Some(false), ..self.terms };
+            if self.blessing == Blessing::Nothing {
+                return self.compare_golden(&checked.model, terms);
+            }
+            let golden = self.new_golden(&checked.model, terms)?;
+            return self.write_golden(golden);
         }
         let name = input::name(&self.case_path());
         if self.blessing == Blessing::Nothing {
             return Err(format!("{name} is missing; --bless writes it").into());
         }
-        let golden = if Golden::is_worth_making(&model) { "golden: true\n" } else { "" };
-        let text = format!("format_version: {FORMAT_VERSION}\n{golden}");
+        let text = format!(
+            "format_version: {FORMAT_VERSION}
+{}",
+            self.first_golden_keys(&model)
+        );
         self.judge_stated(model, &Document { name, text }, None, CaseOrigin::New)
     }
 
@@ -131,7 +147,7 @@ impl<'a> Case<'a> {
     ) -> Result<(), Stop> {
         let file = parse(document)?;
         self.test.about = file.about.as_deref().map(|about| about.trim().replace('\n', " "));
-        let ids = file.ids.iter().map(|path| Input::path(self.model.with_file_name(path)));
+        let ids = file.ids.iter().map(|path| Input::path(self.paths.resolve(path)));
         let settings = Settings {
             ids: ids.collect(),
             select: file.select.clone(),
@@ -164,7 +180,7 @@ impl<'a> Case<'a> {
         }
         if self.blessing == Blessing::Nothing {
             self.test.problems.extend(mismatches);
-            return self.compare_golden(&checked.model, file.golden_terms());
+            return self.compare_golden(&checked.model, file.golden_terms(self.terms));
         }
         let is_changed = origin == CaseOrigin::New || !mismatches.is_empty();
         let may_write = match &failure {
@@ -175,7 +191,7 @@ impl<'a> Case<'a> {
             None => true,
         };
         // Unless the user insists, the case file is not written where the golden cannot be.
-        let golden = match self.new_golden(&checked.model, file.golden_terms()) {
+        let golden = match self.new_golden(&checked.model, file.golden_terms(self.terms)) {
             Err(refusal) if !is_insisted_on => return Err(refusal),
             golden => golden,
         };
@@ -255,7 +271,7 @@ impl<'a> Case<'a> {
     }
 
     fn write_golden(&mut self, text: Option<String>) -> Result<(), Stop> {
-        text.map_or(Ok(()), |text| self.write(&companion(self.model, golden::EXTENSION), &text))
+        text.map_or(Ok(()), |text| self.write(&self.paths.companion(golden::EXTENSION), &text))
     }
 
     fn write(&mut self, path: &Path, text: &str) -> Result<(), Stop> {

@@ -37,6 +37,6 @@ fn annotation(problem: &Problem) -> Annotation {
     let message = format!("{kind}: {}", problem.message);
     Annotation {
         region: problem.line.map(Region::start_of_line),
-        ..Annotation::error(&kind.replace(' ', "-"), kind, message, diff)
+        ..Annotation::error(problem.kind.id(), kind, message, diff)
     }
 }

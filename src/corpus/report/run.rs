@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use ifclint_model::words::{self, printable};
+use indexmap::IndexMap;
 use serde::Serialize;
 
 use crate::corpus::{ProblemKind, Run, Test, TestKind};
@@ -14,6 +15,7 @@ const MAX_PROBLEMS: usize = 20;
 pub fn text(out: &mut dyn Write, run: &Run) -> io::Result<()> {
     run.tests.iter().filter(|test| !test.passed()).try_for_each(|test| failure(out, test))?;
     run.tests.iter().try_for_each(|test| accepted_changes(out, test))?;
+    notes(out, run)?;
     let mut blessed = run.tests.iter().flat_map(|test| &test.blessed).peekable();
     if blessed.peek().is_some() {
         blessed.try_for_each(|path| writeln!(out, "wrote {}", printable(path)))?;
@@ -40,7 +42,7 @@ fn failure(out: &mut dyn Write, test: &Test) -> io::Result<()> {
             diff.try_for_each(|line| writeln!(out, "    {}", printable(line)))?;
         }
         if let rest @ 1.. = problems.count() {
-            writeln!(out, "  and {}", words::counted(rest, &format!("more {}", kind.name())))?;
+            writeln!(out, "  and {}", kind.counted(rest, "more "))?;
         }
     }
     writeln!(out)
@@ -61,7 +63,19 @@ fn accepted_changes(out: &mut dyn Write, test: &Test) -> io::Result<()> {
     writeln!(out)
 }
 
-/// `Failed: 2 missed findings. 56 of 57 cases and the examples of 900 of 900 rules passed.`
+/// Each note once, with the cases that have it.
+fn notes(out: &mut dyn Write, run: &Run) -> io::Result<()> {
+    let mut cases = IndexMap::<_, Vec<_>>::new();
+    for test in &run.tests {
+        test.notes.iter().for_each(|note| cases.entry(note).or_default().push(&test.name));
+    }
+    cases.into_iter().try_for_each(|(note, names)| {
+        let names = words::listed(names.into_iter(), "and");
+        writeln!(out, "NOTE on {}\n  {}\n", printable(&names), printable(note))
+    })
+}
+
+/// `Failed: 2 new findings. 56 of 57 cases and the examples of 9 of 9 rules passed.`
 pub fn summary(run: &Run) -> String {
     let tally = |kind, noun| {
         let (all, passed) =
@@ -69,7 +83,7 @@ pub fn summary(run: &Run) -> String {
         format!("{} of {}", words::thousands(passed.count()), words::counted(all, noun))
     };
     let kinds = ProblemKind::ALL.into_iter().filter(|&kind| run.count(kind) > 0);
-    let kinds: Vec<_> = kinds.map(|kind| words::counted(run.count(kind), kind.name())).collect();
+    let kinds: Vec<_> = kinds.map(|kind| kind.counted(run.count(kind), "")).collect();
     let verdict =
         if run.passed() { "Passed".into() } else { format!("Failed: {}", kinds.join(", ")) };
     let examples = run.tests_of(TestKind::Examples).next();
@@ -77,7 +91,13 @@ pub fn summary(run: &Run) -> String {
         examples.map(|_| format!(" and the examples of {}", tally(TestKind::Examples, "rule")));
     let shard = run.shard.map(|shard| format!(" in shard {shard}"));
     let [examples, shard] = [examples, shard].map(Option::unwrap_or_default);
-    format!("{verdict}. {}{examples} passed{shard}.", tally(TestKind::Case, "case"))
+    let partial = match run.tests.iter().filter(|test| test.is_partial).count() {
+        0 => String::new(),
+        count => {
+            format!(" Not all was compared in {}: see the notes.", words::counted(count, "case"))
+        }
+    };
+    format!("{verdict}. {}{examples} passed{shard}.{partial}", tally(TestKind::Case, "case"))
 }
 
 pub fn json(out: &mut dyn Write, run: &Run) -> io::Result<()> {

@@ -9,8 +9,8 @@ mod appearances;
 mod grid;
 
 use glam::{DAffine3, DVec3};
-use ifclint_model::Instance;
 use ifclint_model::step::RecordId;
+use ifclint_model::{Instance, Model};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub use appearances::appearances;
@@ -61,6 +61,13 @@ impl Placements {
 /// The origin of a product's coordinates, in the project's.
 pub fn location(product: Instance) -> Fallible<DVec3> {
     Ok(Placements::default().of_product(product)?.translation)
+}
+
+/// From the coordinates of each product that can be placed to the project's.
+pub fn product_frames(model: &Model) -> impl Iterator<Item = (Instance<'_>, DAffine3)> {
+    let mut placements = Placements::default();
+    let products = model.instances_of("IfcProduct").into_iter();
+    products.filter_map(move |product| Some((product, placements.of_product(product).ok()?)))
 }
 
 /// A context's world coordinate system, and the direction of true north in it.

@@ -84,6 +84,7 @@ impl<'m> Definer<'_, 'm> {
             sections: self.sections(used),
             ..Part::new(used.item.entity().name, used.role, Form::NotEvaluated)
         });
+        let part = Part { item: Some(used.item.id()), ..part };
         if !matches!(part.form, Form::Defined | Form::NotEvaluated) {
             return part;
         }

@@ -1,6 +1,7 @@
 //! One item of a body, where it stands in the project.
 
 use glam::{DAffine3, DVec3};
+use ifclint_model::step::RecordId;
 
 use super::body::Role;
 use super::half_space;
@@ -27,6 +28,8 @@ pub enum Form {
 #[derive(Clone, Debug)]
 pub struct Part {
     pub entity: String,
+    /// The item that it was read from. A stored golden does not know it.
+    pub item: Option<RecordId>,
     pub role: Role,
     pub form: Form,
     /// The item's coordinates. `None` for a sweep, which its sections place.
@@ -44,6 +47,7 @@ impl Part {
     pub fn new(entity: &str, role: Role, form: Form) -> Self {
         Self {
             entity: entity.into(),
+            item: None,
             role,
             form,
             frame: None,

@@ -39,7 +39,7 @@ impl Rank {
 }
 
 /// All of the best rank in a product's definition, but for those that repeat another's items.
-pub(super) fn of_body(definition: Instance<'_>) -> Vec<Instance<'_>> {
+pub fn of_body(definition: Instance<'_>) -> Vec<Instance<'_>> {
     let listed = definition.list("Representations").into_iter().flat_map(|list| list.iter());
     let shapes = listed.filter_map(|value| definition.model().resolve(value));
     let shapes = shapes.filter(|shape| shape.is("IfcShapeRepresentation"));

@@ -10,13 +10,13 @@ use rustc_hash::FxBuildHasher;
 
 use super::makeup::{Definer, Makeup, first_unbuilt, has_faces};
 use super::net::{Net, SharedSolid};
-use super::openings;
 use super::part::Part;
 use super::product::Product;
 use super::store::Solids;
+use super::{openings, recipe};
 use crate::mesh::Box3;
 use crate::profile::Profiles;
-use crate::{Error, Fingerprint};
+use crate::{Definitions, Error, Fingerprint};
 
 /// How much is worked out. Each costs more than the one before.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -41,6 +41,8 @@ pub struct Shapes<'m> {
 pub struct Element<'m> {
     pub instance: Instance<'m>,
     pub parts: Vec<Part>,
+    /// How its booleans combine the parts, if it has any.
+    pub recipe: Option<Fingerprint>,
     /// The places, among the elements, of the openings that are subtracted from it.
     pub openings: Vec<usize>,
     /// It is a projection, and its parts are among those of its host too.
@@ -58,7 +60,12 @@ pub struct Element<'m> {
 
 impl<'m> Shapes<'m> {
     pub fn of(model: &'m Model, detail: Detail) -> Self {
-        let mut solids = Solids::of(model);
+        Self::known_by(Definitions::new(model), detail)
+    }
+
+    /// Of the model of `definitions`, which fingerprint what cannot be evaluated.
+    pub fn known_by(definitions: Definitions<'m>, detail: Detail) -> Self {
+        let mut solids = Solids::known_by(definitions);
         let Solids { profiles, definitions, products, items, .. } = &mut solids;
         let mut makeups = Definer { profiles, definitions }.makeups(products, items);
         if detail > Detail::Parts {
@@ -115,6 +122,7 @@ impl<'m> Element<'m> {
         let (volume, net, definition) = (Part::volume_of(&parts), None, None);
         Self {
             instance,
+            recipe: product.body.as_ref().ok().and_then(|body| recipe::of(&body.steps, &parts)),
             parts,
             openings,
             is_in_host,
@@ -128,7 +136,7 @@ impl<'m> Element<'m> {
 
     /// With nothing subtracted or measured.
     pub fn of_parts(product: &Product<'m>, parts: Vec<Part>) -> Self {
-        Self::new(product, Makeup { parts, ..Makeup::default() })
+        Self { recipe: None, ..Self::new(product, Makeup { parts, ..Makeup::default() }) }
     }
 
     fn add_net(&mut self, shared: &SharedSolid, place: &DAffine3, detail: Detail) {

@@ -105,7 +105,11 @@ type Lazy<T> = OnceLock<Fallible<T>>;
 
 impl<'m> Solids<'m> {
     pub fn of(model: &'m Model) -> Self {
-        let mut definitions = Definitions::new(model);
+        Self::known_by(Definitions::new(model))
+    }
+
+    pub(super) fn known_by(mut definitions: Definitions<'m>) -> Self {
+        let model = definitions.model;
         let profiles = Profiles::of(model, &mut definitions);
         let products = products(model);
         let items = Items::read(products.iter().flat_map(Product::uses), &profiles);

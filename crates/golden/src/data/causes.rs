@@ -12,13 +12,10 @@ use rustc_hash::FxBuildHasher;
 use super::remark::{DataRemark, Event};
 use super::{DataTopic, Object};
 use crate::causes::CommonCause;
-use crate::{Change, Diff, Difference, GoldenEntry, wording};
+use crate::{Change, Diff, Difference, GoldenEntry, groups, wording};
 
 /// A cause says this many things, and counts the rest.
 const MAX_DETAILS: usize = 6;
-/// It names this many of its objects, as far as they fit in this many characters.
-const MAX_NAMED: usize = 3;
-const MAX_NAMES_LENGTH: usize = 60;
 
 type Groups<K, V> = IndexMap<K, Vec<V>, FxBuildHasher>;
 
@@ -49,7 +46,8 @@ pub(super) fn report<'g>(changed: &[ChangedObject<'g>], diff: &mut Diff<'g>) {
             Vec::from_iter(rows.map(|row| Vec::from_iter(row.iter().map(|&(_, remark)| remark))));
         let cause = (objects.len() > 1).then(|| {
             let members = objects.iter().filter_map(|&object| changed[object].either_side());
-            let message = cause(&Vec::from_iter(members), &rows[0], is_varied);
+            let message =
+                cause(&Vec::from_iter(members.map(GoldenEntry::Object)), &rows[0], is_varied);
             diff.causes.push(CommonCause::new(change, message));
             diff.causes.len() - 1
         });
@@ -110,11 +108,11 @@ fn difference<'g>(
 }
 
 /// `remarks` are those on the first of the objects.
-fn cause(objects: &[&Object], remarks: &[&DataRemark], is_varied: bool) -> Message {
+fn cause(objects: &[GoldenEntry], remarks: &[&DataRemark], is_varied: bool) -> Message {
     let statements = || remarks.iter().map(|remark| &remark.statement);
     let events = || statements().map(|it| if is_varied { &it.gist } else { &it.exact });
     let mut details = wording::first_distinct(events().map(Event::detail), MAX_DETAILS);
-    let (count, names) = (counted(objects), names(objects));
+    let (count, names) = (groups::counted(objects), groups::names(objects));
     let Some(example) = statements().find(|it| it.exact.of(&count).is_none()) else {
         // The objects are the subject of every event, so the first names them.
         details.splice(..details.len().min(1), events().next().and_then(|first| first.of(&count)));
@@ -124,8 +122,7 @@ fn cause(objects: &[&Object], remarks: &[&DataRemark], is_varied: bool) -> Messa
     let details = Value::joined(details, Joint::Semicolon);
     match objects {
         [first, ..] if is_varied => {
-            let (subject, example) =
-                (wording::subject(GoldenEntry::Object(first)), example.exact.detail());
+            let (subject, example) = (wording::subject(*first), example.exact.detail());
             message!(
                 "{count}: {details} (as in {subject}: {example})",
                 count,
@@ -136,34 +133,4 @@ fn cause(objects: &[&Object], remarks: &[&DataRemark], is_varied: bool) -> Messa
         }
         _ => message!("{count}: {details} ({names})", count, details, names),
     }
-}
-
-/// `13 walls`, or `13 walls and 1 wall type`.
-fn counted(objects: &[&Object]) -> Value {
-    let entities = objects.iter().map(|object| &*object.nameplate.entity);
-    let (types, others): (Vec<_>, Vec<_>) =
-        entities.partition(|entity| entity.ends_with("Type") || entity.ends_with("Style"));
-    let others = (!others.is_empty()).then(|| Value::things(others.len(), others));
-    let count = types.len();
-    let types = (count > 0).then(|| match Value::things(count, types) {
-        Value::Things(things) if things.entity.is_none() => {
-            message!("{count:# type|# types}", count).into()
-        }
-        of_one_class => of_one_class,
-    });
-    Value::joined(others.into_iter().chain(types), Joint::And)
-}
-
-/// `Back, Front, Gable, …`
-fn names(objects: &[&Object]) -> Value {
-    let (mut names, mut length) = (Vec::new(), 0);
-    for &object in objects.iter().take(MAX_NAMED) {
-        let name = GoldenEntry::Object(object).label();
-        length += name.chars().count();
-        if names.is_empty() || length <= MAX_NAMES_LENGTH {
-            names.push(Value::clipped(name));
-        }
-    }
-    names.extend((objects.len() > names.len()).then(|| "…".into()));
-    Value::joined(names, Joint::Comma)
 }

@@ -2,20 +2,19 @@
 
 use std::hash::Hash;
 
-use ifclint_model::message::{Joint, Value};
+use ifclint_model::message::Value;
 use ifclint_model::{Message, message, words};
 use indexmap::IndexMap;
-use rustc_hash::FxBuildHasher;
+use rustc_hash::{FxBuildHasher, FxHashSet};
 
 use super::matching::Counterparts;
 use super::remark::{DataRemark, Event, Statement};
-use super::value::rounded;
-use super::{CONTAINER, DataTopic, Fact, FactKind, FactValue, Nameplate, Object, Scalar};
-use crate::{Aspect, Change, wording};
-
-const SHOWN_VALUES: usize = 6;
-/// Of a text's start, this much may be shown although both sides have it.
-const SHOWN_COMMON: usize = 60;
+use super::value_words::{
+    SHOWN_VALUES, common_characters, labelled, listed, plain, plain_after, target_name,
+    target_with_id,
+};
+use super::{CONTAINER, Content, DataTopic, Fact, FactKind, FactValue, Nameplate, Object};
+use crate::{Aspect, Aspects, Change, wording};
 
 pub(super) struct DataComparer<'a, 'g> {
     pub counterparts: &'a Counterparts<'g>,
@@ -24,25 +23,65 @@ pub(super) struct DataComparer<'a, 'g> {
 }
 
 impl<'g> DataComparer<'_, 'g> {
-    pub fn remarks(&self, [old, new]: [&'g Object; 2]) -> Vec<DataRemark<'g>> {
-        let mut remarks = Vec::new();
-        for topics in aligned([&old.topics, &new.topics], |topic| (topic.aspect, &topic.name)) {
-            let topics = topics.map(|topic| topic.map(|topic| &**topic));
-            let Some(topic) = topics[0].or(topics[1]) else { continue };
-            let change = Change::Data(topic.aspect);
-            let remark = |statement| DataRemark { change, statement, topics };
-            if topics.iter().any(Option::is_none) && !topic.name.is_empty() {
-                let event = if topics[0].is_some() { Event::Lost } else { Event::Gained };
-                remarks.push(remark(event(Value::clipped(&topic.name)).into()));
+    /// `has_other_shape` says that a change of its shape is reported.
+    pub fn remarks(
+        &self,
+        objects @ [old, new]: [&'g Object; 2],
+        has_other_shape: bool,
+    ) -> Vec<DataRemark<'g>> {
+        let (mut remarks, mut echoes) = (Vec::new(), Vec::new());
+        for topics in aligned([&old.topics, &new.topics], |topic| topic.key()) {
+            self.topics(
+                objects,
+                topics.map(|topic| topic.map(|topic| &**topic)),
+                [&mut remarks, &mut echoes],
+            );
+        }
+        let changed =
+            Aspects::from_iter(remarks.iter().filter_map(|remark| remark.change.aspect()));
+        let is_redrawn = has_other_shape || changed.iter().any(Aspect::holds_drawings);
+        let is_news = |aspect: Aspect| {
+            !(changed.contains(aspect) || is_redrawn && aspect > Aspect::Georeferencing)
+        };
+        remarks.extend(echoes.into_iter().filter(|echo| echo.change.aspect().is_some_and(is_news)));
+        remarks
+    }
+
+    fn topics(
+        &self,
+        [old, new]: [&Object; 2],
+        topics: [Option<&'g DataTopic>; 2],
+        [remarks, echoes]: [&mut Vec<DataRemark<'g>>; 2],
+    ) {
+        let Some(topic) = topics[0].or(topics[1]) else { return };
+        let remark =
+            |statement| DataRemark { change: Change::Data(topic.aspect), statement, topics };
+        if topics.iter().any(Option::is_none) && !topic.name.is_empty() {
+            let event = if topics[0].is_some() { Event::Lost } else { Event::Gained };
+            return remarks.push(remark(event(Value::clipped(&topic.name)).into()));
+        }
+        let facts =
+            aligned(topics.map(|topic| topic.map_or(&[][..], |topic| &topic.facts)), Fact::key);
+        let mut lone_properties = FxHashSet::default();
+        for facts @ [before, after] in facts {
+            let Some(fact) = before.or(after) else { continue };
+            if !fact.kind.is_detail() {
+                lone_properties.extend(before.xor(after).map(|it| &*it.name));
+                let is_renewed = echoes_id(before, old) && echoes_id(after, new);
+                remarks
+                    .extend((!is_renewed).then(|| self.facts(topic, facts)).flatten().map(remark));
                 continue;
             }
-            let facts = topics.map(|topic| topic.map_or(&[][..], |topic| &topic.facts));
-            let facts = aligned(facts, |fact| &fact.name).into_iter();
-            let facts =
-                facts.filter(|&[before, after]| !(echoes_id(before, old) && echoes_id(after, new)));
-            remarks.extend(facts.filter_map(|it| self.facts(topic, it)).map(remark));
+            // The description of a property comes and goes with it.
+            let owner = fact.name.rsplit_once('.').map(|(owner, _)| owner);
+            if owner.is_some_and(|owner| lone_properties.contains(owner)) {
+                continue;
+            }
+            let is_echo = facts.iter().flatten().any(|fact| fact.kind == FactKind::Echo);
+            let values = facts.map(|fact| fact.and_then(|fact| fact.values.first()));
+            let statements = self.details(|| path(topic, fact), values).into_iter().map(remark);
+            if is_echo { echoes.extend(statements) } else { remarks.extend(statements) }
         }
-        remarks
     }
 
     fn facts(&self, topic: &DataTopic, facts: [Option<&Fact>; 2]) -> Option<Statement> {
@@ -83,7 +122,7 @@ impl<'g> DataComparer<'_, 'g> {
             FactKind::Material => {
                 Some(message!("material {old} -> {new}", old = plain(before), new = plain(after)))
             }
-            _ => before.has_scalar_of(after, self.tolerance).then(|| {
+            _ => before.has_content_of(after, self.tolerance).then(|| {
                 let [old, new] = [before, after].map(|value| &*value.data_type);
                 message!("data type {old} -> {new}", old, new)
             }),
@@ -93,12 +132,14 @@ impl<'g> DataComparer<'_, 'g> {
     /// The targets that only the old link has, and those that only the new one has.
     fn targets(&self, old: &Fact, new: &Fact) -> Option<[Value; 2]> {
         let are_same = |old, new| self.counterparts.are_same(old, new);
-        let is_in_order = old.targets().zip(new.targets()).all(|(old, new)| are_same(old, new));
-        if is_in_order && old.values.len() == new.values.len() {
+        let [before, after] = [old, new].map(Fact::targets);
+        if before.len() == after.len()
+            && before.iter().zip(&after).all(|(old, new)| are_same(old, new))
+        {
             return None;
         }
-        let lost = old.targets().filter(|&old| !new.targets().any(|new| are_same(old, new)));
-        let gained = new.targets().filter(|&new| !old.targets().any(|old| are_same(old, new)));
+        let lost = before.iter().filter(|old| !after.iter().any(|new| are_same(old, new)));
+        let gained = after.iter().filter(|new| !before.iter().any(|old| are_same(old, new)));
         let sides = [Vec::from_iter(lost), Vec::from_iter(gained)];
         if sides.iter().all(Vec::is_empty) && old.values.len() == new.values.len() {
             return None;
@@ -107,11 +148,7 @@ impl<'g> DataComparer<'_, 'g> {
             sides.each_ref().map(|side| Value::all_of(side.iter().map(|it| describe(it))))
         };
         let [before, after] = list(target_name);
-        let with_id = |target: &Nameplate| {
-            let (name, global_id) = (target_name(target), Value::clipped(&target.global_id));
-            message!("{name} ({global_id})", name, global_id).into()
-        };
-        Some(if before == after { list(with_id) } else { [before, after] })
+        Some(if before == after { list(target_with_id) } else { [before, after] })
     }
 
     /// Both sides, with their kinds and data types where those differ.
@@ -145,11 +182,11 @@ impl<'g> DataComparer<'_, 'g> {
 fn echoes_id(fact: Option<&Fact>, owner: &Object) -> bool {
     let id = &owner.nameplate.global_id;
     let values = fact.map_or(&[][..], |fact| &fact.values);
-    matches!(values, [FactValue { scalar: Scalar::Text(text), .. }] if text == id && !id.is_empty())
+    matches!(values, [FactValue { content: Content::Text(text), .. }] if text == id && !id.is_empty())
 }
 
 /// The items of two lists side by side, by a key that each list has at most once.
-fn aligned<'a, T, K: Hash + Eq>(
+pub(super) fn aligned<'a, T, K: Hash + Eq>(
     [old, new]: [&'a [T]; 2],
     key: impl Fn(&'a T) -> K,
 ) -> Vec<[Option<&'a T>; 2]> {
@@ -164,66 +201,20 @@ fn aligned<'a, T, K: Hash + Eq>(
 }
 
 fn title(topic: &DataTopic, fact: &Fact) -> Value {
+    match topic.aspect {
+        Aspect::Classifications => {
+            message!("classification {name}", name = words::clip(&fact.name)).into()
+        }
+        _ => path(topic, fact).into(),
+    }
+}
+
+/// `Pset_WallCommon.FireRating`
+fn path(topic: &DataTopic, fact: &Fact) -> String {
     let (set, name) = (words::clip(&topic.name), words::clip(&fact.name));
     match topic.aspect {
-        Aspect::Classifications => message!("classification {name}", name).into(),
         _ if set.is_empty() => name.into(),
-        Aspect::Properties => format!("{set}.{name}").into(),
-        _ => format!("{set} {name}").into(),
-    }
-}
-
-fn labelled(label: impl Into<Value>, value: Value) -> Value {
-    message!("{label} {value}", label = label.into(), value).into()
-}
-
-fn listed(values: &[FactValue], describe: impl Fn(&FactValue) -> Value) -> Value {
-    match values {
-        [] => message!("no value").into(),
-        [only] => describe(only),
-        _ => {
-            let rest = (values.len() > SHOWN_VALUES).then(|| "…".into());
-            let shown = values.iter().take(SHOWN_VALUES).map(describe).chain(rest);
-            message!("({values})", values = Value::joined(shown, Joint::Comma)).into()
-        }
-    }
-}
-
-fn common_characters(old: &FactValue, new: &FactValue) -> usize {
-    let (Scalar::Text(old), Scalar::Text(new)) = (&old.scalar, &new.scalar) else { return 0 };
-    old.chars().zip(new.chars()).take_while(|(old, new)| old == new).count()
-}
-
-/// Without its data type.
-fn plain(value: &FactValue) -> Value {
-    plain_after(value, 0)
-}
-
-/// Like [`plain`], but leaves out most of a text's first `common` characters if they are many.
-fn plain_after(value: &FactValue, common: usize) -> Value {
-    match &value.scalar {
-        Scalar::Text(text) if common > SHOWN_COMMON && text.chars().count() >= common => {
-            let rest: String = text.chars().skip(common - SHOWN_COMMON / 3).collect();
-            Value::quoted(&format!("…{rest}"))
-        }
-        Scalar::Text(text) => Value::quoted(text),
-        Scalar::Truth(Some(true)) => message!("true").into(),
-        Scalar::Truth(Some(false)) => message!("false").into(),
-        Scalar::Truth(None) => message!("unknown").into(),
-        Scalar::Number(number, unit) => match (rounded(*number, unit), &**unit) {
-            (number, "") => number,
-            (number, unit) if unit.starts_with('°') => {
-                message!("{number}{unit}", number, unit).into()
-            }
-            (number, unit) => message!("{number} {unit}", number, unit).into(),
-        },
-        Scalar::Object(target) => target_name(target),
-    }
-}
-
-fn target_name(target: &Nameplate) -> Value {
-    match &*target.name {
-        "" => message!("unnamed {noun}", noun = Value::noun(&target.entity)).into(),
-        name => Value::clipped(name),
+        Aspect::Properties => format!("{set}.{name}"),
+        _ => format!("{set} {name}"),
     }
 }

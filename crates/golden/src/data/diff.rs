@@ -29,9 +29,14 @@ pub fn add_differences<'g>(
     let counterparts = Counterparts::find(goldens, shapes);
     let comparer = DataComparer { counterparts: &counterparts, tolerance };
     let shaped: FxHashSet<_> = shapes.iter().map(|(old, _)| &*old.global_id).collect();
+    let reshaped = changed_ids(&diff.differences);
     let pairs = counterparts.pairs();
     let changed = pairs.par_iter().filter_map(|&sides @ [old, new]| {
-        let mut remarks = comparer.remarks(sides);
+        let mut remarks = comparer.remarks(
+            sides,
+            reshaped.contains(&*old.nameplate.global_id)
+                || reshaped.contains(&*new.nameplate.global_id),
+        );
         if sides.iter().any(matters) && !shaped.contains(&*old.nameplate.global_id) {
             remarks.extend(renamings(&old.nameplate, &new.nameplate));
         }
@@ -52,6 +57,10 @@ pub fn add_differences<'g>(
     }
     causes::report(&changed, diff);
     (diff.aspects, diff.objects) = (old, pairs.len());
+    // Objects are paired with more care than shapes, and all that have a shape are among them.
+    let renewed =
+        pairs.into_iter().filter(|[old, new]| old.nameplate.global_id != new.nameplate.global_id);
+    diff.renewals = renewed.map(|sides| sides.map(GoldenEntry::Object)).collect();
 }
 
 fn remark<'g>(change: Change, statement: Statement) -> DataRemark<'g> {
@@ -79,4 +88,11 @@ fn reported_ids<'g>(differences: &[Difference<'g>], side: usize) -> FxHashSet<&'
         said.extend((difference.change != Change::Reshaped).then_some(&*element.global_id));
     }
     said
+}
+
+/// The GlobalIds of the elements whose change of shape is reported, and of their openings.
+fn changed_ids<'g>(differences: &[Difference<'g>]) -> FxHashSet<&'g str> {
+    let changed = differences.iter().filter(|difference| difference.change > Change::Renamed);
+    let elements = changed.flat_map(|it| [it.old, it.new]).filter_map(|side| side?.element());
+    elements.flat_map(|it| it.openings.iter().chain([it])).map(|it| &*it.global_id).collect()
 }

@@ -7,14 +7,14 @@
 //! each [`Candidate`] that is still open in either side's [`SideObjects`], and pairs those whose
 //! keys are equal.
 
-use std::hash::{Hash, Hasher};
+use std::hash::{BuildHasher, Hash, Hasher};
 
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet, FxHasher};
 
-use super::{Nameplate, Object, Scalar};
+use super::{Fact, Nameplate, Object};
 use crate::tokens::grid_step;
-use crate::{Golden, GoldenElement};
+use crate::{Golden, GoldenElement, matching};
 
 /// Each pass reaches one link further from what is known, and no structure is this deep.
 const MAX_PASSES: usize = 16;
@@ -40,12 +40,16 @@ fn whole_millimetres(metres: f64) -> i64 {
     grid_step(metres / GRID_STEPS_PER_MILLIMETRE)
 }
 
-/// A number without its last digits, to hash.
-fn leading_bits(number: f64) -> u32 {
-    /// Moves the boundaries off round numbers, where noise would decide the digits.
-    const OFFSET: f64 = 1.37e-4;
-    const DROPPED_BITS: u32 = 6;
-    ((number + OFFSET) as f32).to_bits() >> DROPPED_BITS
+impl Object {
+    /// Each object that it is linked to, with the name of the link. A detail that leads to several
+    /// does not say which is which.
+    fn sure_links(&self) -> impl Iterator<Item = (&str, &Nameplate)> {
+        self.direct_facts().flat_map(|fact| {
+            let targets =
+                Some(fact.targets()).filter(|all| all.len() == 1 || !fact.kind.is_detail());
+            targets.into_iter().flatten().map(|target| (&*fact.name, target))
+        })
+    }
 }
 
 /// The objects of one golden, each by its index.
@@ -106,8 +110,8 @@ impl<'g> Candidate<'_, 'g> {
 
     /// The classes of the objects that it is linked to.
     fn neighbours(self) -> Vec<Option<usize>> {
-        let mut classes =
-            Vec::from_iter(self.object.links().map(|(_, target)| self.side.class(target)));
+        let targets = self.object.direct_facts().flat_map(Fact::targets);
+        let mut classes = Vec::from_iter(targets.map(|target| self.side.class(target)));
         classes.sort_unstable();
         classes
     }
@@ -115,17 +119,7 @@ impl<'g> Candidate<'_, 'g> {
     /// A hash of its data, blind to GlobalIds and to the last digits of numbers.
     fn digest(self) -> u64 {
         let mut hasher = FxHasher::default();
-        for fact in self.object.topics.iter().flat_map(|topic| &topic.facts) {
-            fact.name.hash(&mut hasher);
-            for value in &fact.values {
-                match &value.scalar {
-                    Scalar::Text(text) => text.hash(&mut hasher),
-                    Scalar::Truth(truth) => truth.hash(&mut hasher),
-                    Scalar::Number(number, _) => leading_bits(*number).hash(&mut hasher),
-                    Scalar::Object(target) => target.name.hash(&mut hasher),
-                }
-            }
-        }
+        self.object.topics.iter().for_each(|topic| topic.hash_roughly(&mut hasher));
         hasher.finish()
     }
 }
@@ -136,6 +130,13 @@ impl<'g> Counterparts<'g> {
         goldens: [&'g Golden; 2],
         shapes: &[(&'g GoldenElement, &'g GoldenElement)],
     ) -> Self {
+        if matching::is_backwards(goldens) {
+            let shapes = Vec::from_iter(shapes.iter().map(|&(old, new)| (new, old)));
+            let Self { mut sides, mut pairs } = Self::find([goldens[1], goldens[0]], &shapes);
+            sides.reverse();
+            pairs.iter_mut().for_each(|pair| pair.reverse());
+            return Self { sides, pairs };
+        }
         let sides = goldens.map(|golden| SideObjects::new(&golden.data.objects));
         let mut found = Self { sides, pairs: Vec::new() };
         found.round(Rivals::Wait, |object| Some(object.global_id()).filter(|id| !id.is_empty()));
@@ -154,11 +155,18 @@ impl<'g> Counterparts<'g> {
         let places = goldens.map(places);
         let place =
             |object: Candidate| places[usize::from(object.is_new)].get(object.global_id()).copied();
-        // This comes first, since the shapes of two elements in one place are paired at random.
         self.round(Wait, |object| Some((object.label(), place(object), object.digest())));
         let renewed: FxHashMap<_, _> =
             shapes.iter().map(|(old, new)| (&*old.global_id, &*new.global_id)).collect();
+        // The shapes of namesakes in one place are paired at random, so their wholes must decide.
+        let mut counts = FxHashMap::<_, usize>::default();
+        for (side, is_new) in self.sides.iter().zip([false, true]) {
+            for object in side.objects.iter().map(|object| Candidate { object, side, is_new }) {
+                *counts.entry((is_new, object.label(), place(object))).or_default() += 1;
+            }
+        }
         self.round(Wait, |object| match object.is_new {
+            is_new if counts.get(&(is_new, object.label(), place(object))) > Some(&1) => None,
             true => Some(object.global_id()),
             false => renewed.get(object.global_id()).copied(),
         });
@@ -184,7 +192,7 @@ impl<'g> Counterparts<'g> {
             }
         }
         self.round(PairInOrder, |object| {
-            Some((label_in_place(object), object.neighbours(), object.digest()))
+            Some((object.label(), place(object), object.neighbours(), object.digest()))
         });
         self.round(PairInOrder, |object| Some((label_in_place(object), object.digest())));
         self.round(PairInOrder, |object| Some((label_in_place(object), object.neighbours())));
@@ -226,13 +234,16 @@ impl<'g> Counterparts<'g> {
         for &pair in &self.pairs {
             let open_links = |which: usize| {
                 let side = &self.sides[which];
-                side.objects[pair[which]].links().filter_map(move |(name, target)| {
-                    let index = *side.indices.get(target)?;
-                    side.classes[index].is_none().then_some((name, target, index))
-                })
+                Vec::from_iter(side.objects[pair[which]].sure_links().filter_map(
+                    |(name, target)| {
+                        let index = *side.indices.get(target)?;
+                        side.classes[index].is_none().then_some((name, target, index))
+                    },
+                ))
             };
+            let new_links = open_links(1);
             for (name, old, old_index) in open_links(0) {
-                for (other_name, new, new_index) in open_links(1) {
+                for &(other_name, new, new_index) in &new_links {
                     if name == other_name && old.entity == new.entity && may_pair(old, new) {
                         *votes.entry([old_index, new_index]).or_default() += 1;
                     }
@@ -270,6 +281,13 @@ impl<'g> Counterparts<'g> {
     /// The old objects that are gone, and the new ones that have come.
     pub fn lone(&self) -> [Vec<&'g Object>; 2] {
         self.sides.each_ref().map(|side| side.open.iter().map(|&it| &side.objects[it]).collect())
+    }
+
+    /// The same for a link of the old side, 0, and one of the new that leads to the same object.
+    pub fn hash(&self, side: usize, target: &Nameplate) -> u64 {
+        self.sides[side]
+            .class(target)
+            .map_or_else(|| FxBuildHasher.hash_one(target), |it| it as u64)
     }
 
     /// Whether an old link and a new one lead to the same object.

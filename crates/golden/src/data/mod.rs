@@ -1,25 +1,34 @@
 //! The data in a golden: what each object is known to be, besides its shape.
 //!
 //! All aspects have one form. An [`Object`] has [`DataTopic`]s, such as a property set; a topic has
-//! named [`Fact`]s, and a fact has [`FactValue`]s. `read` makes these of the model's view of its data,
-//! and `text` and `parse` store them. To compare two sides, `matching` finds each object again,
-//! `compare` makes a `remark` of each change, and `causes` says once what many objects share.
+//! named [`Fact`]s, and a fact has [`FactValue`]s. Most facts are in a modeller's terms. The others
+//! are *details*, which hold records as the schema has them, so that nothing goes unseen.
+//!
+//! `read` makes all these of a model, and `text` stores them. To compare two sides, `matching` finds
+//! each object again, `compare` makes a `remark` of each change, for details through `tree_diff`,
+//! and `causes` says once what many objects share.
 
 mod causes;
 mod compare;
 mod diff;
+mod digest;
 mod matching;
-mod parse;
 mod read;
 mod remark;
 mod text;
+mod tree_diff;
 mod value;
+mod value_words;
 
 use std::sync::Arc;
 
+use smol_str::SmolStr;
+use strum::{IntoStaticStr, VariantArray};
+
 pub(super) use diff::add_differences;
-pub(super) use text::excerpt;
-pub use value::{FactValue, Scalar};
+pub(super) use read::Scope;
+pub(super) use text::{excerpt, write_objects};
+pub use value::{Content, FactValue, Record};
 
 use super::{Aspect, Aspects};
 
@@ -30,39 +39,57 @@ pub struct Inventory {
     pub objects: Vec<Object>,
 }
 
+impl Inventory {
+    /// Drops all other aspects.
+    pub(super) fn narrow(&mut self, aspects: Aspects) {
+        if (self.aspects - aspects).is_empty() {
+            return;
+        }
+        self.aspects = self.aspects & aspects;
+        if self.aspects.is_empty() {
+            self.objects.clear();
+        }
+        for object in &mut self.objects {
+            object.topics.retain(|topic| aspects.contains(topic.aspect));
+        }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Object {
     pub nameplate: Nameplate,
-    /// Each aspect and name once. Objects that share a property set share its topic.
+    /// Each key once, and sorted by it. Objects share the topics that are equal.
     pub topics: Vec<Arc<DataTopic>>,
 }
 
 /// What an object is known by.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Nameplate {
-    pub entity: String,
+    pub entity: SmolStr,
     /// Empty if it has none.
-    pub name: String,
-    pub global_id: String,
+    pub name: SmolStr,
+    pub global_id: SmolStr,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct DataTopic {
     pub aspect: Aspect,
     /// Such as a property set's; empty for the facts that stand directly under the aspect.
-    pub name: String,
-    /// Each name once.
-    pub facts: Vec<Fact>,
+    pub name: SmolStr,
+    /// Each key once.
+    pub facts: Box<[Fact]>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Fact {
     pub kind: FactKind,
-    pub name: String,
-    pub values: Vec<FactValue>,
+    pub name: SmolStr,
+    /// A detail has exactly one.
+    pub values: Box<[FactValue]>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase")]
 pub enum FactKind {
     Value,
     Quantity,
@@ -76,47 +103,71 @@ pub enum FactKind {
     Material,
     /// Its values are other objects, in no order.
     Link,
+    Detail,
+    /// A detail that changes along with the object's shape, or with other facts of its aspect. So
+    /// its change is reported only where theirs is not.
+    Echo,
 }
 
 impl FactKind {
-    const ALL: [Self; 10] = {
-        use FactKind::*;
-        [Value, Quantity, Enumerated, List, Bounded, Table, Reference, Complex, Material, Link]
-    };
-
     pub fn keyword(self) -> &'static str {
-        match self {
-            Self::Value => "value",
-            Self::Quantity => "quantity",
-            Self::Enumerated => "enumerated",
-            Self::List => "list",
-            Self::Bounded => "bounded",
-            Self::Table => "table",
-            Self::Reference => "reference",
-            Self::Complex => "complex",
-            Self::Material => "material",
-            Self::Link => "link",
-        }
+        self.into()
+    }
+
+    pub(super) fn is_detail(self) -> bool {
+        self >= Self::Detail
     }
 }
 
 /// The link from an element to the storey or space that holds it.
 const CONTAINER: &str = "container";
+/// The link from an occurrence to its type.
+const TYPE: &str = "type";
+/// Starts the name of a profile's property set.
+const OF_A_PROFILE: &str = "(profile) ";
+/// The detail that says where a product stands.
+const PLACEMENT: &str = "placement";
 
 impl Object {
-    /// Each object that it is linked to, with the name of the link.
-    fn links(&self) -> impl Iterator<Item = (&str, &Nameplate)> {
-        let unnamed = self.topics.iter().filter(|topic| topic.name.is_empty());
-        let facts = unnamed.flat_map(|topic| &topic.facts);
-        facts.flat_map(|fact| fact.targets().map(|target| (&*fact.name, target)))
+    /// The facts that are in no property set, among which are all that lead to other objects.
+    fn direct_facts(&self) -> impl Iterator<Item = &Fact> {
+        self.topics.iter().filter(|topic| topic.name.is_empty()).flat_map(|topic| &topic.facts)
+    }
+
+    /// Objects of one class and type have most of their data in common.
+    fn kind(&self) -> (&str, &str) {
+        let link = self.direct_facts().find(|it| it.kind == FactKind::Link && it.name == TYPE);
+        let targets = link.map(Fact::targets).unwrap_or_default();
+        (&self.nameplate.entity, targets.first().map_or("", |target| &target.name))
+    }
+}
+
+impl DataTopic {
+    pub(super) fn is_of_a_profile(&self) -> bool {
+        self.name.starts_with(OF_A_PROFILE)
+    }
+
+    fn key(&self) -> (Aspect, &str) {
+        (self.aspect, &self.name)
     }
 }
 
 impl Fact {
-    fn targets(&self) -> impl Iterator<Item = &Nameplate> {
-        self.values.iter().filter_map(|value| match &value.scalar {
-            Scalar::Object(target) => Some(&**target),
-            _ => None,
-        })
+    /// A property may have the name of one of its set's details.
+    fn key(&self) -> (bool, &str) {
+        (self.kind.is_detail(), &self.name)
+    }
+
+    /// The objects that it leads to, at any depth.
+    fn targets(&self) -> Vec<&Nameplate> {
+        fn gather<'v>(value: &'v FactValue, found: &mut Vec<&'v Nameplate>) {
+            match &value.content {
+                Content::Object(target) => found.push(target),
+                _ => value.inner().for_each(|inner| gather(inner, found)),
+            }
+        }
+        let mut found = Vec::new();
+        self.values.iter().for_each(|value| gather(value, &mut found));
+        found
     }
 }

@@ -27,6 +27,8 @@ pub(super) enum Event {
     Removed,
     Gained(Value),
     Lost(Value),
+    /// The one thing of this name that it had.
+    LostOwn(Value),
     /// One thing has taken the place of another.
     Replaced(Message),
     /// The fact of this title has a new value.
@@ -52,6 +54,7 @@ impl Event {
             Self::Removed => message!("removed"),
             Self::Gained(thing) => message!("gained {thing}", thing),
             Self::Lost(thing) => message!("lost {thing}", thing),
+            Self::LostOwn(thing) => message!("lost its {thing}", thing),
             Self::Replaced(replacement) => replacement.clone(),
             Self::Changed(title) => message!("{title} changed", title),
         }
@@ -64,6 +67,7 @@ impl Event {
             Self::Removed => message!("{objects} removed", objects),
             Self::Gained(thing) => message!("{objects} gained {thing}", objects, thing),
             Self::Lost(thing) => message!("{objects} lost {thing}", objects, thing),
+            Self::LostOwn(thing) => message!("{objects} lost their {thing}", objects, thing),
             Self::Replaced(_) | Self::Changed(_) => return None,
         })
     }

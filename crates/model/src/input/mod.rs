@@ -78,28 +78,33 @@ pub fn find_matching(argument: &Path) -> Vec<Result<PathBuf, Unreadable>> {
     }
 }
 
-/// The path itself, or the models in and below a folder, sorted. Hidden entries are passed over.
+/// The path itself, or the models in and below a folder.
 pub fn find(path: &Path) -> Vec<Result<PathBuf, Unreadable>> {
     if !path.is_dir() {
         return vec![Ok(path.into())];
     }
-    let entries = WalkDir::new(path).follow_links(true).sort_by_file_name().into_iter();
-    let found: Vec<_> = entries
-        .filter_entry(is_visible)
-        .filter_map(|entry| match entry {
-            Ok(entry) => (entry.file_type().is_file() && is_model_name(entry.path()))
-                .then(|| Ok(entry.into_path())),
-            // Without an I/O error it is a link back into the tree, whose files are found anyway.
-            Err(error) => {
-                Some(Err(Unreadable::new(error.path().unwrap_or(path), error.io_error()?)))
-            }
-        })
-        .collect();
+    let found = files_in(path, is_model_name);
     if found.is_empty() {
         vec![Err(Unreadable::new(path, "the folder holds no .ifc, .ifczip or .ifcxml file"))]
     } else {
         found
     }
+}
+
+/// The wanted files in and below a folder, sorted. Hidden entries are passed over.
+pub fn files_in(
+    folder: &Path,
+    is_wanted: impl Fn(&Path) -> bool,
+) -> Vec<Result<PathBuf, Unreadable>> {
+    let entries = WalkDir::new(folder).follow_links(true).sort_by_file_name().into_iter();
+    let found = entries.filter_entry(is_visible).filter_map(|entry| match entry {
+        Ok(entry) => {
+            (entry.file_type().is_file() && is_wanted(entry.path())).then(|| Ok(entry.into_path()))
+        }
+        // Without an I/O error it is a link back into the tree, whose files are found anyway.
+        Err(error) => Some(Err(Unreadable::new(error.path().unwrap_or(folder), error.io_error()?))),
+    });
+    found.collect()
 }
 
 /// The bytes of a file or of standard input, unpacked if they are a zip archive with one model.

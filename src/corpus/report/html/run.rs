@@ -31,6 +31,7 @@ pub fn run(out: &mut dyn Write, run: &Run) -> io::Result<()> {
         passed => run.passed(),
         failed => failed.len(),
         cases => run.tests_of(TestKind::Case).count(),
+        partial => run.tests.iter().filter(|test| test.is_partial).count(),
         examples => run.tests_of(TestKind::Examples).count(),
         problems => Value::from_iter(kinds),
         total => shown.len(),
@@ -41,7 +42,7 @@ pub fn run(out: &mut dyn Write, run: &Run) -> io::Result<()> {
 }
 
 fn card(test: &Test, names: &SharedNames, room: &mut Room) -> Value {
-    test.about.iter().chain([&test.name]).for_each(|text| room.take_text(text));
+    test.about.iter().chain([&test.name]).chain(&test.notes).for_each(|text| room.take_text(text));
     let problems = test
         .problems
         .iter()
@@ -51,6 +52,7 @@ fn card(test: &Test, names: &SharedNames, room: &mut Room) -> Value {
         about => test.about.as_deref().map(page::one_paragraph),
         total => test.problems.len(),
         problems => Value::from_iter(problems),
+        notes => Value::from_iter(test.notes.iter().map(|note| printable(note))),
         accepted => test.accepted.len(),
         blessed => Value::from_iter(test.blessed.iter().map(|path| printable(input::shareable(path)))),
     }

@@ -39,6 +39,22 @@ fn entry_points(aspect: Aspect) -> &'static [&'static str] {
         Aspect::Colours => {
             &["IfcStyledItem", "IfcIndexedColourMap", "IfcMaterialDefinitionRepresentation"]
         }
+        Aspect::Styles => {
+            &["IfcStyledItem", "IfcTextureCoordinate", "IfcMaterialDefinitionRepresentation"]
+        }
+        Aspect::PresentationLayers => &["IfcPresentationLayerAssignment"],
+        Aspect::Representations => &["IfcShapeAspect", "IfcRepresentationContext"],
+        Aspect::Placements
+        | Aspect::Axes
+        | Aspect::Footprints
+        | Aspect::Annotations
+        | Aspect::TypeShapes
+        | Aspect::Grids => &[],
+        Aspect::SpaceBoundaries => &["IfcRelSpaceBoundary"],
+        Aspect::Alignments | Aspect::Connections | Aspect::Analysis | Aspect::Tasks => {
+            &["IfcRelConnects", "IfcRelAssigns"]
+        }
+        Aspect::Other => &["IfcMaterialProperties", "IfcProfileProperties"],
     }
 }
 
@@ -59,7 +75,10 @@ pub(super) fn find<'m>(
             return None;
         }
         let is_needed = match model.entity_of(id) {
-            Some(entity) => needed.contains(entity.id.index()),
+            Some(entity) => {
+                needed.contains(entity.id.index())
+                    || entity.is_relationship() && aspects.contains(Aspect::Other)
+            }
             // With a GlobalId, it is an object or a relationship of some kind.
             None => file.parameters(record).get(0)?.text()?.len() == GLOBAL_ID_LENGTH,
         };

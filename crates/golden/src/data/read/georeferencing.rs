@@ -8,49 +8,54 @@ use ifclint_model::Instance;
 use ifclint_model::data::{Data, MAP_SETS, MapPosition};
 
 use super::draft::TopicDraft;
+use super::{ObjectReader, details};
 use crate::Aspect;
 use crate::data::value::{DEGREES, DEGREES_EAST, DEGREES_NORTH, METRES, MILLIMETRES};
-use crate::data::{DataTopic, FactValue};
+use crate::data::{DataTopic, FactKind, FactValue};
 
 pub(super) fn is_map_set(name: &str) -> bool {
     MAP_SETS.iter().any(|set| set.eq_ignore_ascii_case(name))
 }
 
-/// The unnamed topic is about the model's own context, and each other kind of context has its own.
-pub(super) fn topics(data: &Data) -> Vec<Arc<DataTopic>> {
-    let instance = data.instance;
-    let mut drafts = BTreeMap::from([(String::new(), TopicDraft::new(data))]);
-    let model = instance.model();
-    let is_lone_library =
-        || instance.is("IfcContext") && model.instances_of("IfcProject").is_empty();
-    if instance.is("IfcProject") || is_lone_library() {
-        let contexts = model.instances_of("IfcGeometricRepresentationContext").into_iter();
-        for context in
-            contexts.filter(|context| !context.is("IfcGeometricRepresentationSubContext"))
-        {
-            drafts
-                .entry(topic_name(context))
-                .or_insert_with(|| TopicDraft::new(data))
-                .context(context);
-        }
-        for system in model.instances_of("IfcCoordinateReferenceSystem") {
-            let main = drafts.entry(String::new()).or_insert_with(|| TopicDraft::new(data));
-            main.attributes("CRS ", system, &[]);
-            for text in system.inverse("WellKnownText") {
-                main.attributes("CRS ", text, &[]);
+impl ObjectReader {
+    /// The unnamed topic is about the model's own context, and each other kind of context has its own.
+    pub(super) fn georeferencing(&self, data: &Data) -> Vec<Arc<DataTopic>> {
+        let instance = data.instance;
+        let mut drafts = BTreeMap::from([(String::new(), TopicDraft::new(self, data))]);
+        let model = instance.model();
+        if details::holds_resources(instance) {
+            let contexts = model.instances_of("IfcGeometricRepresentationContext").into_iter();
+            for context in
+                contexts.filter(|context| !context.is("IfcGeometricRepresentationSubContext"))
+            {
+                drafts
+                    .entry(topic_name(context))
+                    .or_insert_with(|| TopicDraft::new(self, data))
+                    .context(context);
+            }
+            for system in model.instances_of("IfcCoordinateReferenceSystem") {
+                let main =
+                    drafts.entry(String::new()).or_insert_with(|| TopicDraft::new(self, data));
+                main.attributes("CRS ", system, &[]);
+                for text in system.inverse("WellKnownText") {
+                    main.attributes("CRS ", text, &[]);
+                }
+            }
+            for operation in model.instances_of("IfcCoordinateOperation") {
+                let name = operation.instance("SourceCRS").map(topic_name).unwrap_or_default();
+                drafts
+                    .entry(name)
+                    .or_insert_with(|| TopicDraft::new(self, data))
+                    .operation(operation);
             }
         }
-        for operation in model.instances_of("IfcCoordinateOperation") {
-            let name = operation.instance("SourceCRS").map(topic_name).unwrap_or_default();
-            drafts.entry(name).or_insert_with(|| TopicDraft::new(data)).operation(operation);
+        if let Some(main) = drafts.get_mut("") {
+            main.map_sets();
+            main.site();
         }
+        let stated = drafts.into_iter().filter(|(_, draft)| !draft.facts.is_empty());
+        stated.map(|(name, draft)| draft.finish_sorted(Aspect::Georeferencing, &name)).collect()
     }
-    if let Some(main) = drafts.get_mut("") {
-        main.map_sets();
-        main.site();
-    }
-    let stated = drafts.into_iter().filter(|(_, draft)| !draft.facts.is_empty());
-    stated.map(|(name, draft)| draft.finish_sorted(Aspect::Georeferencing, &name)).collect()
 }
 
 fn topic_name(context: Instance) -> String {
@@ -99,6 +104,7 @@ impl<'m> TopicDraft<'_, 'm> {
         self.values("TargetCRS", target.and_then(Instance::name).map(FactValue::text));
         if operation.is("IfcMapConversion") {
             self.position(self.data.map_position(operation));
+            self.map_axis(operation);
             return self.attributes("", operation, &MapPosition::ATTRIBUTES);
         }
         // A hundredth of a millimetre on the map is a far smaller angle than it is in a model.
@@ -114,6 +120,16 @@ impl<'m> TopicDraft<'_, 'm> {
             self.values(name, coordinate);
         }
         self.attributes("", operation, &["FirstCoordinate", "SecondCoordinate"]);
+    }
+
+    /// The rotation does not show how long the axis is, which a program may rely on.
+    fn map_axis(&mut self, conversion: Instance<'m>) {
+        if self.has_details() {
+            let parts = ["XAxisAbscissa", "XAxisOrdinate"].map(|name| conversion.number(name));
+            let length = parts.into_iter().flatten().reduce(f64::hypot).map_or(1.0, f64::abs);
+            let length = FactValue::number(length, "").of_type("IfcRatioMeasure");
+            self.push(FactKind::Echo, "length of the map's x axis", [length]);
+        }
     }
 
     fn position(&mut self, position: MapPosition) {
@@ -136,8 +152,8 @@ impl<'m> TopicDraft<'_, 'm> {
             let lead = if property.set.eq_ignore_ascii_case(crs_set) { "CRS " } else { "" };
             let stated = data.values(&property).into_iter().filter(|it| !it.content.is_empty());
             let values = stated.flat_map(|datum| self.converted(&datum));
-            let untyped = Vec::from_iter(values.map(|value| value.scalar.into()));
-            self.values(format!("{lead}{}", property.name), untyped);
+            let untyped = Vec::from_iter(values.map(|value| value.content.into()));
+            self.values(&format!("{lead}{}", property.name), untyped);
         }
     }
 

@@ -4,22 +4,24 @@ use std::sync::Arc;
 
 use ifclint_model::Instance;
 use ifclint_model::data::{Assembly, Data, Ingredient};
+use ifclint_model::step::Value;
 
 use super::ObjectReader;
 use super::draft::TopicDraft;
+use super::records::Taken;
 use crate::Aspect;
-use crate::data::{DataTopic, Fact, FactKind, FactValue};
+use crate::data::{DataTopic, FactKind, FactValue};
 
 impl ObjectReader {
     pub(super) fn materials(&self, data: &Data) -> Vec<Arc<DataTopic>> {
         let assemblies = data.materials();
         let made_of = match &assemblies[..] {
-            [only] => self.shared(data, Aspect::Materials, only.definition, |source| {
-                ingredients(source, &assemblies)
-            }),
-            _ => ingredients(data, &assemblies),
+            [only] => self
+                .shared
+                .of_source(data, only.definition, |source| ingredients(self, source, &assemblies)),
+            _ => ingredients(self, data, &assemblies),
         };
-        let mut usage = TopicDraft::new(data);
+        let mut usage = TopicDraft::new(self, data);
         assemblies.iter().filter_map(|it| it.usage).for_each(|it| usage.attributes("", it, &[]));
         let usage = (!usage.facts.is_empty())
             .then(|| usage.finish_sorted(Aspect::Materials, "material usage"));
@@ -27,12 +29,25 @@ impl ObjectReader {
     }
 }
 
-fn ingredients<'m>(data: &Data<'m>, assemblies: &[Assembly<'m>]) -> Arc<DataTopic> {
-    let mut draft = TopicDraft::new(data);
+fn ingredients<'m>(
+    reader: &ObjectReader,
+    data: &Data<'m>,
+    assemblies: &[Assembly<'m>],
+) -> Arc<DataTopic> {
+    let mut draft = TopicDraft::new(reader, data);
     for assembly in assemblies {
         let name = assembly.name().filter(|name| !name.is_empty());
         let lead = if assembly.is_end { "end " } else { "" };
-        draft.values(format!("{lead}material set"), name.map(FactValue::text));
+        draft.values(&format!("{lead}material set"), name.map(FactValue::text));
+        if !assembly.definition.is("IfcMaterial") {
+            let is_taken =
+                |name: &str, _: Value| name.ends_with("Name") || name.starts_with("Material");
+            draft.rest(
+                &format!("{lead}material set "),
+                assembly.definition,
+                Taken::Where(&is_taken),
+            );
+        }
         for (ingredient, number) in assembly.ingredients.iter().zip(1..) {
             draft.ingredient(lead, ingredient, number);
         }
@@ -65,12 +80,17 @@ impl<'m> TopicDraft<'_, 'm> {
         let thickness = thickness.iter().flat_map(|datum| self.converted(datum));
         let profile = role.and_then(|role| role.instance("Profile")?.name());
         let texts = std::iter::once(name).chain(profile).map(FactValue::text);
-        let values = Vec::from_iter(texts.chain(thickness.map(|value| value.scalar.into())));
-        self.facts.push(Fact { kind: FactKind::Material, name: title.clone(), values });
+        let values = Vec::from_iter(texts.chain(thickness.map(|value| value.content.into())));
+        self.push(FactKind::Material, &title, values);
         if let Some(role) = role {
             let is_in_title = role.is("IfcMaterialConstituent");
             let left_out = ["LayerThickness", if is_in_title { "Name" } else { "" }];
             self.attributes(&format!("{title} "), role, &left_out);
+            // The golden has each profile among its shapes, so a name is enough if no other has it.
+            let is_named =
+                role.instance("Profile").is_some_and(|it| self.reader.records.has_unique_name(it));
+            let taken = ["Material", if is_named { "Profile" } else { "" }];
+            self.rest(&format!("{title} "), role, Taken::PlainAnd(&taken));
         }
         if let Some(material) = material {
             let lead = if role.is_some() { title + " material " } else { title + " " };
@@ -81,12 +101,15 @@ impl<'m> TopicDraft<'_, 'm> {
     /// What is said of the material itself.
     fn material(&mut self, lead: &str, material: Instance<'m>) {
         let mut facts = self.data.about(material, |data| {
-            let mut draft = TopicDraft::new(data);
+            let mut draft = TopicDraft::new(self.reader, data);
             draft.attributes(lead, material, &["Name"]);
             draft.classifications(lead);
             // IFC2X3's sets have the material among their attributes.
             for property in data.properties(|_| true, |name| name != "Material") {
                 draft.property(&format!("{lead}{}.", property.set), &property);
+            }
+            for (name, sets) in data.set_sources() {
+                sets.into_iter().for_each(|set| draft.rest_of_set(&format!("{lead}{name}."), set));
             }
             draft.facts
         });

@@ -1,165 +1,168 @@
-//! Makes the objects of a golden from the model's view of its data.
+//! Makes the objects of a golden from a model.
 //!
-//! Each aspect fills a [`TopicDraft`] for each of its topics. Objects are read in parallel, and what
-//! they share, a property set or a set of layers, is read by the first that comes to it.
+//! The first six aspects read the model's view of its data, each into a [`TopicDraft`], and add as
+//! details what the view leaves of the records. `details` finds all else that an object leads to,
+//! and `records` turns any record into a value. Objects are read in parallel, and what they share,
+//! a property set or a set of layers, is read by the first that comes to it.
 
 mod damage;
+mod details;
 mod draft;
 mod georeferencing;
 mod materials;
+mod plain;
 mod properties;
+mod records;
+mod sharing;
 
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use ifclint_model::data::{Colour, Data, Link};
-use ifclint_model::step::RecordId;
 use ifclint_model::{Instance, Model};
 use rayon::prelude::*;
-use rustc_hash::FxHashMap;
 
-use super::{CONTAINER, DataTopic, FactValue, Inventory, Nameplate, Object, matching};
+use super::{CONTAINER, DataTopic, FactValue, Inventory, Object, matching};
 use crate::{Aspect, Aspects, Golden};
+use details::Surroundings;
 use draft::TopicDraft;
+use records::Records;
+use sharing::SharedTopics;
+
+/// How much of a model's data is read.
+#[derive(Clone, Copy)]
+pub struct Scope {
+    pub aspects: Aspects,
+    pub has_details: bool,
+}
 
 impl Golden {
     /// Adds the data of the model that the golden was made from.
-    pub fn with_data(mut self, model: &Model, aspects: Aspects) -> Self {
-        if aspects.is_empty() {
+    pub fn with_data(self, model: &Model, aspects: Aspects) -> Self {
+        self.with_data_in(model, Scope { aspects, has_details: true })
+    }
+
+    pub(crate) fn with_data_in(mut self, model: &Model, scope: Scope) -> Self {
+        if scope.aspects.is_empty() {
             return self;
         }
-        let reader = ObjectReader::new(model, aspects);
         let instances = model.instances_of("IfcObjectDefinition");
-        let (mut objects, gaps): (Vec<_>, Vec<_>) =
-            instances.par_iter().map(|&instance| reader.object(instance)).unzip();
-        let incomplete = instances
-            .into_iter()
-            .zip(gaps)
-            .filter_map(|(instance, has_gap)| has_gap.then_some(instance));
+        let (mut objects, gaps) = self.read_objects(model, &instances, scope);
+        let incomplete = instances.into_iter().zip(gaps).filter_map(|(it, gap)| gap.then_some(it));
         if self.damage.is_empty() {
-            self.damage = Self::shortened_damage(damage::find(model, aspects, incomplete));
+            self.damage = Self::shortened_damage(damage::find(model, scope.aspects, incomplete));
         }
         // Namesakes stand in the order of their shapes, which renewed GlobalIds do not disturb.
         let places = matching::places(&self);
-        objects.par_sort_by(|a, b| {
-            let [own, others] = [a, b].map(|object| &object.nameplate);
-            let place = |nameplate: &Nameplate| places.get(&*nameplate.global_id);
-            ((&own.entity, &own.name).cmp(&(&others.entity, &others.name)))
-                .then_with(|| (place(own), own).cmp(&(place(others), others)))
-                .then_with(|| a.to_string().cmp(&b.to_string()))
+        objects.par_sort_by_cached_key(|object| {
+            let (own, (_, type_name)) = (object.nameplate.clone(), object.kind());
+            let place = places.get(&*own.global_id).copied();
+            (own.entity, smol_str::SmolStr::new(type_name), own.name, place, own.global_id)
         });
-        self.data = Inventory { aspects, objects };
+        for twins in objects.chunk_by_mut(|one, next| one.nameplate == next.nameplate) {
+            twins.sort_by_cached_key(ToString::to_string);
+        }
+        self.data = Inventory { aspects: scope.aspects, objects };
         self
+    }
+
+    /// Also says of each whether some of its data could not be read.
+    fn read_objects(
+        &self,
+        model: &Model,
+        instances: &[Instance],
+        scope: Scope,
+    ) -> (Vec<Object>, Vec<bool>) {
+        let reader =
+            ObjectReader { scope, records: Records::new(model), shared: SharedTopics::new(model) };
+        let surroundings = scope.has_details.then(|| Surroundings::of(model, self, &reader));
+        instances.par_iter().map(|&instance| reader.object(instance, surroundings.as_ref())).unzip()
     }
 }
 
 struct ObjectReader {
-    aspects: Aspects,
-    /// A slot for each instance that objects can share.
-    shared: FxHashMap<(Aspect, RecordId), OnceLock<SharedTopic>>,
-}
-
-struct SharedTopic {
-    topic: Arc<DataTopic>,
-    is_incomplete: bool,
+    scope: Scope,
+    records: Records,
+    shared: SharedTopics,
 }
 
 impl ObjectReader {
-    fn new(model: &Model, aspects: Aspects) -> Self {
-        let sharable = [
-            (Aspect::Properties, "IfcPropertySetDefinition"),
-            (Aspect::Materials, "IfcMaterial"),
-            (Aspect::Materials, "IfcMaterialLayerSet"),
-            (Aspect::Materials, "IfcMaterialProfileSet"),
-            (Aspect::Materials, "IfcMaterialConstituentSet"),
-            (Aspect::Materials, "IfcMaterialList"),
-        ];
-        let slots = sharable.into_iter().flat_map(|(aspect, entity)| {
-            let instances = model.instances_of(entity).into_iter();
-            instances.map(move |instance| ((aspect, instance.id()), OnceLock::new()))
-        });
-        Self { aspects, shared: slots.collect() }
-    }
-
-    /// Also says whether some of its data could not be read.
-    fn object(&self, instance: Instance) -> (Object, bool) {
+    fn object(&self, instance: Instance, surroundings: Option<&Surroundings>) -> (Object, bool) {
         let data = instance.data();
-        let topics = self.aspects.iter().flat_map(|aspect| match aspect {
+        let topics = self.scope.aspects.iter().flat_map(|aspect| match aspect {
             Aspect::Properties => self.properties(&data),
             Aspect::Materials => self.materials(&data),
-            Aspect::Classifications => vec![classifications(&data)],
-            Aspect::Structure => vec![structure(&data)],
-            Aspect::Georeferencing => georeferencing::topics(&data),
-            Aspect::Colours => vec![colours(&data)],
+            Aspect::Classifications => vec![self.classifications(&data)],
+            Aspect::Structure => vec![self.structure(&data)],
+            Aspect::Georeferencing => self.georeferencing(&data),
+            Aspect::Colours => vec![self.colours(&data)],
+            _ => Vec::new(),
         });
         let is_telling = |topic: &Arc<DataTopic>| !topic.facts.is_empty() || !topic.name.is_empty();
-        let topics = topics.filter(is_telling).collect();
-        (Object { nameplate: nameplate(instance), topics }, data.is_incomplete())
+        let mut topics = Vec::from_iter(topics.filter(is_telling));
+        let details = surroundings.into_iter().flat_map(|it| it.details(self, &data));
+        topics.extend(details.map(|(aspect, facts)| self.shared.topic(aspect, "", facts)));
+        topics.sort_by(|one, other| one.key().cmp(&other.key()));
+        self.join_namesakes(&mut topics);
+        topics.shrink_to_fit();
+        let nameplate = Arc::unwrap_or_clone(self.records.nameplate(instance));
+        (Object { nameplate, topics }, data.is_incomplete())
     }
 
-    /// What `read` makes of `source`, which must depend on nothing else.
-    fn shared<'m>(
-        &self,
-        data: &Data<'m>,
-        aspect: Aspect,
-        source: Instance<'m>,
-        read: impl FnOnce(&Data<'m>) -> Arc<DataTopic>,
-    ) -> Arc<DataTopic> {
-        let Some(slot) = self.shared.get(&(aspect, source.id())) else {
-            return data.about(source, read);
-        };
-        let SharedTopic { topic, is_incomplete } = slot.get_or_init(|| {
-            let own = source.data();
-            SharedTopic { topic: read(&own), is_incomplete: own.is_incomplete() }
+    /// Details go after the other facts of their aspect.
+    fn join_namesakes(&self, sorted: &mut Vec<Arc<DataTopic>>) {
+        sorted.dedup_by(|later, first| {
+            let is_namesake = later.key() == first.key();
+            if is_namesake {
+                let facts = [&*first.facts, &*later.facts].concat();
+                *first = self.shared.topic(first.aspect, &first.name, facts);
+            }
+            is_namesake
         });
-        if *is_incomplete {
-            data.note_gap();
+    }
+
+    fn classifications(&self, data: &Data) -> Arc<DataTopic> {
+        let mut draft = TopicDraft::new(self, data);
+        draft.classifications("");
+        draft.echo_of("classification", || data.classifiers(data.instance));
+        draft.finish(Aspect::Classifications, "")
+    }
+
+    fn structure(&self, data: &Data) -> Arc<DataTopic> {
+        let mut draft = TopicDraft::new(self, data);
+        for link in Link::ALL {
+            let name = match link {
+                Link::Containment => CONTAINER,
+                Link::Aggregation => "whole",
+                Link::Nesting => "nest",
+                Link::Voiding => "host",
+                Link::Filling => "opening",
+                Link::Grouping => "group",
+            };
+            draft.links(name, data.parents(link));
         }
-        topic.clone()
+        draft.finish(Aspect::Structure, "")
     }
-}
 
-fn nameplate(instance: Instance) -> Nameplate {
-    Nameplate {
-        entity: instance.entity().name.into(),
-        name: instance.name().unwrap_or_default().into(),
-        global_id: instance.text("GlobalId").unwrap_or_default().into(),
-    }
-}
-
-fn classifications(data: &Data) -> Arc<DataTopic> {
-    let mut draft = TopicDraft::new(data);
-    draft.classifications("");
-    draft.finish(Aspect::Classifications, "")
-}
-
-fn structure(data: &Data) -> Arc<DataTopic> {
-    let mut draft = TopicDraft::new(data);
-    for link in Link::ALL {
-        let name = match link {
-            Link::Containment => CONTAINER,
-            Link::Aggregation => "whole",
-            Link::Nesting => "nest",
-            Link::Voiding => "host",
-            Link::Filling => "opening",
-            Link::Grouping => "group",
+    fn colours(&self, data: &Data) -> Arc<DataTopic> {
+        let mut draft = TopicDraft::new(self, data);
+        let surfaces = data.surface_colours();
+        let described = |(colour, count): (&Option<Colour>, &usize)| {
+            let colour = colour.map_or("none".into(), |colour| colour.to_string());
+            // How a body of one colour is divided does not matter.
+            FactValue::text(if surfaces.len() == 1 {
+                colour
+            } else {
+                format!("{count} × {colour}")
+            })
         };
-        draft.links(name, data.parents(link));
+        if surfaces.keys().any(Option::is_some) {
+            draft.values("colour", surfaces.iter().map(described));
+        }
+        let of_materials = data.material_colours();
+        draft.values(
+            "material colour",
+            of_materials.iter().map(|it| FactValue::text(it.to_string())),
+        );
+        draft.finish(Aspect::Colours, "")
     }
-    draft.finish(Aspect::Structure, "")
-}
-
-fn colours(data: &Data) -> Arc<DataTopic> {
-    let mut draft = TopicDraft::new(data);
-    let surfaces = data.surface_colours();
-    let described = |(colour, count): (&Option<Colour>, &usize)| {
-        let colour = colour.map_or("none".into(), |colour| colour.to_string());
-        // How a body of one colour is divided does not matter.
-        FactValue::text(if surfaces.len() == 1 { colour } else { format!("{count} × {colour}") })
-    };
-    if surfaces.keys().any(Option::is_some) {
-        draft.values("colour", surfaces.iter().map(described));
-    }
-    let of_materials = data.material_colours();
-    draft.values("material colour", of_materials.iter().map(|it| FactValue::text(it.to_string())));
-    draft.finish(Aspect::Colours, "")
 }

@@ -46,6 +46,12 @@ impl<'m> Data<'m> {
     }
 
     fn classifications_of(&self, owner: Instance<'m>) -> Vec<Classification<'m>> {
+        let targets = self.classifiers(owner).into_iter();
+        targets.flat_map(|target| self.read_classification(target)).collect()
+    }
+
+    /// The references, notations and systems that the owner itself is tied to.
+    pub fn classifiers(&self, owner: Instance<'m>) -> Vec<Instance<'m>> {
         /// Each relationship, its attribute for what is classified, and that for the
         /// classification.
         const WAYS: [[&str; 3]; 3] = [
@@ -57,8 +63,7 @@ impl<'m> Data<'m> {
                 "MaterialClassifications",
             ],
         ];
-        let targets = WAYS.iter().flat_map(|[link, near, far]| self.across(owner, link, near, far));
-        targets.flat_map(|target| self.read_classification(target)).collect()
+        WAYS.iter().flat_map(|[link, near, far]| self.across(owner, link, near, far)).collect()
     }
 
     fn read_classification(&self, target: Instance<'m>) -> Vec<Classification<'m>> {

@@ -154,7 +154,7 @@ impl<'m> Data<'m> {
     }
 
     /// Through IFC2X3's assignments and the surface styles to their shadings.
-    fn colours_of(&self, styled_item: Instance<'m>) -> Vec<Colour> {
+    pub fn colours_of(&self, styled_item: Instance<'m>) -> Vec<Colour> {
         /// An assignment, a surface style and a shading, each under `Styles` of the one before.
         const LEVELS: usize = 3;
         let (mut level, mut colours) = (vec![styled_item], Vec::new());

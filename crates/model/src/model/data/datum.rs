@@ -97,7 +97,7 @@ impl<'m> Data<'m> {
     }
 
     /// `unit` is the value's own, which takes the place of the project's.
-    pub(super) fn datum(
+    pub fn datum(
         &self,
         value: Value<'m>,
         declared: Option<Type>,
@@ -151,7 +151,8 @@ impl<'m> Data<'m> {
     }
 }
 
-fn is_plain(value: Value) -> bool {
+/// Whether it is set, and refers to no instance.
+pub fn is_plain(value: Value) -> bool {
     match value.untyped().list() {
         Some(items) => items.iter().all(is_plain),
         None => !matches!(

@@ -53,14 +53,17 @@ impl<'m> Data<'m> {
     /// Its own, or if it has none those of its type. A sound model gives at most one, or one for
     /// each end of a taper.
     pub fn materials(&self) -> Vec<Assembly<'m>> {
-        let associated = |owner| {
-            self.across(owner, "IfcRelAssociatesMaterial", "RelatedObjects", "RelatingMaterial")
-        };
+        let associated = |owner| self.associated_materials(owner);
         let mut definitions = associated(self.instance);
         if definitions.is_empty() {
             definitions.extend(self.type_object().into_iter().flat_map(associated));
         }
         definitions.into_iter().flat_map(|definition| self.assemblies(definition)).collect()
+    }
+
+    /// The materials, sets or usages that the owner itself is tied to.
+    pub fn associated_materials(&self, owner: Instance<'m>) -> Vec<Instance<'m>> {
+        self.across(owner, "IfcRelAssociatesMaterial", "RelatedObjects", "RelatingMaterial")
     }
 
     fn assemblies(&self, associated: Instance<'m>) -> impl Iterator<Item = Assembly<'m>> {

@@ -20,10 +20,10 @@ use std::cell::{Cell, OnceCell};
 
 pub use classifications::Classification;
 pub use colours::Colour;
-pub use datum::{Content, Datum};
+pub use datum::{Content, Datum, is_plain};
 pub use georeferencing::{MAP_SETS, MapPosition};
 pub use materials::{Assembly, Ingredient};
-pub use properties::Property;
+pub use properties::{MEMBER_LISTS, Property};
 pub(super) use si::ProjectScales;
 pub use si::symbol as si_symbol;
 pub use structure::{Link, Relationship};
@@ -110,7 +110,7 @@ impl<'m> Data<'m> {
     }
 
     /// The instances that an attribute refers to, be it one or a list.
-    fn follow(&self, owner: Instance<'m>, attribute: &str) -> Vec<Instance<'m>> {
+    pub fn follow(&self, owner: Instance<'m>, attribute: &str) -> Vec<Instance<'m>> {
         let mut found = Vec::new();
         owner.get(attribute).into_iter().for_each(|value| self.gather(value, &mut found));
         found
@@ -132,7 +132,12 @@ impl<'m> Data<'m> {
     }
 
     /// The instances of `source` whose `attribute` refers to `target`.
-    fn referrers(&self, target: Instance<'m>, source: &str, attribute: &str) -> Vec<Instance<'m>> {
+    pub fn referrers(
+        &self,
+        target: Instance<'m>,
+        source: &str,
+        attribute: &str,
+    ) -> Vec<Instance<'m>> {
         let Some(source) = target.model().schema().find_entity(source) else { return Vec::new() };
         if target.may_lack_referrers(source) {
             self.note_gap();
@@ -142,7 +147,7 @@ impl<'m> Data<'m> {
     }
 
     /// The `far` end of each relationship that has `start` at its `near` end.
-    fn across(
+    pub fn across(
         &self,
         start: Instance<'m>,
         relationship: &str,

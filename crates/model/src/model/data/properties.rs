@@ -10,7 +10,7 @@ use crate::model::Instance;
 /// The attributes that name a set such as `IfcDoorPanelProperties`. Its others are its properties.
 const SET_LABELS: [&str; 4] = ["GlobalId", "OwnerHistory", "Name", "Description"];
 /// Where the sets of objects, materials and profiles keep their members, and complex quantities.
-const MEMBER_LISTS: [&str; 5] =
+pub const MEMBER_LISTS: [&str; 5] =
     ["HasProperties", "Quantities", "Properties", "ExtendedProperties", "HasQuantities"];
 /// The attributes that hold a property's values, each with the attribute for its unit.
 const VALUE_ATTRIBUTES: [(&str, &str); 9] = [
@@ -52,7 +52,8 @@ pub struct Property<'m> {
     pub instance: Instance<'m>,
     /// It stands on the type.
     pub is_inherited: bool,
-    is_attribute: bool,
+    /// It is an attribute of its set, and no record of its own.
+    pub is_attribute: bool,
 }
 
 impl<'m> Data<'m> {
@@ -63,10 +64,10 @@ impl<'m> Data<'m> {
         names
     }
 
-    /// Each name once, sorted, with the set that has it unless several do.
-    pub fn set_sources(&self) -> impl Iterator<Item = (&str, Option<Instance<'m>>)> {
+    /// Each name once, sorted, with the sets that have it.
+    pub fn set_sources(&self) -> impl Iterator<Item = (&str, Vec<Instance<'m>>)> {
         let namesakes = self.sets().chunk_by(|a, b| a.name == b.name);
-        namesakes.map(|sets| (&*sets[0].name, (sets.len() == 1).then_some(sets[0].definition)))
+        namesakes.map(|sets| (&*sets[0].name, sets.iter().map(|set| set.definition).collect()))
     }
 
     /// What one set holds, or one complex property or quantity.
@@ -135,7 +136,8 @@ impl<'m> Data<'m> {
         })
     }
 
-    fn definitions(&self, owner: Instance<'m>) -> Vec<Instance<'m>> {
+    /// The sets that stand on the owner itself.
+    pub fn definitions(&self, owner: Instance<'m>) -> Vec<Instance<'m>> {
         if !owner.is("IfcObjectDefinition") {
             let of_material = self.referrers(owner, "IfcMaterialProperties", "Material");
             let of_profile = self.referrers(owner, "IfcProfileProperties", "ProfileDefinition");

@@ -1,17 +1,25 @@
 //! The differences between two models: in words, as JSON, and as overlaid drawings.
 
+mod folders;
+mod xlsx;
+
 use std::io::{self, Write};
 use std::str::FromStr;
 
-use ifclint_golden::{Change, Diff, Difference, Golden, GoldenEntry};
-use ifclint_model::words;
+use ifclint_golden::{Change, Diff, Difference, Golden, GoldenEntry, Version};
+use ifclint_model::{input, words};
+use serde::Serialize;
 use serde_json::{Value, json};
+
+pub use folders::{FolderReport, Pairless};
 
 use super::drawing::{self, Figure, FigureCard};
 use super::format::OutputFormat;
 use super::{bcf, html};
 use crate::format::UnknownFormat;
 use crate::say_printably;
+use crate::streamed::Streamed;
+use xlsx::DiffSheets;
 
 const FORMAT_VERSION: u32 = 1;
 
@@ -30,6 +38,8 @@ pub enum DiffFormat {
     Html,
     /// Topics for a modelling program.
     Bcf,
+    /// A workbook with a row for each difference.
+    Xlsx,
 }
 
 /// By the name that `--format` takes, such as `html`.
@@ -48,6 +58,7 @@ impl OutputFormat for DiffFormat {
         (Self::Svg, "svg", &["svg"]),
         (Self::Html, "html", &["html", "htm"]),
         (Self::Bcf, "bcf", &["bcf", "bcfzip"]),
+        (Self::Xlsx, "xlsx", &["xlsx"]),
     ];
 }
 
@@ -71,6 +82,11 @@ impl DiffReport<'_> {
             DiffFormat::Svg => svg(&mut out, diff, accepted),
             DiffFormat::Html => html::diff(out, diff, new, accepted, names, tolerance),
             DiffFormat::Bcf => bcf::diff(out, diff, new, accepted, names),
+            DiffFormat::Xlsx => {
+                let mut sheets = DiffSheets::default();
+                sheets.add(input::shareable(&names[1]), diff, accepted);
+                sheets.write(out)
+            }
         }
     }
 }
@@ -91,6 +107,10 @@ pub fn text(out: &mut impl Write, diff: &Diff, accepted: &[Change]) -> io::Resul
         difference.unified().lines().try_for_each(|line| writeln!(out, "  {line}"))?;
         writeln!(out)?;
     }
+    let renewals = diff.note_on_renewals().map(|note| say_printably(&note));
+    renewals
+        .iter()
+        .try_for_each(|note| writeln!(out, "note: {note}; --stable-ids fails on that\n"))?;
     writeln!(out, "{}", summary(diff, accepted))
 }
 
@@ -115,44 +135,61 @@ pub fn summary(diff: &Diff, accepted: &[Change]) -> String {
         0 => String::new(),
         count => format!(", {} with a renewed GlobalId", words::thousands(count)),
     };
-    let caveat = match diff.is_first_version {
-        true => " Net solids were not, since a golden of version 1 has none: write it anew.",
-        false => "",
-    };
-    let scope = match diff.aspects.is_empty() {
-        true => "Only shapes were compared: --with adds data.".into(),
-        false => format!(
-            "Data of {} compared: {}.",
-            words::counted(diff.objects, "object"),
-            diff.aspects
-        ),
-    };
+    let data = (!diff.aspects.is_empty())
+        .then(|| format!(" Data of {} compared.", words::counted(diff.objects, "object")));
+    let remedy =
+        if diff.version < Version::Fourth { " Write the golden anew to compare all." } else { "" };
+    let omissions = diff.omissions().map(|it| format!(" {}{remedy}", say_printably(&it)));
+    let [data, omissions] = [data, omissions].map(Option::unwrap_or_default);
     let elements = words::counted(diff.matched, "element");
-    format!("{verdict}. {elements} compared{renewed}.{caveat} {scope}")
+    format!("{verdict}. {elements} compared{renewed}.{data}{omissions}")
 }
 
 pub fn json(out: &mut impl Write, diff: &Diff, accepted: &[Change]) -> io::Result<()> {
-    let document = json!({
-        "format_version": FORMAT_VERSION,
-        "same": diff.is_empty(),
-        "passed": diff.passes(accepted),
-        "compared": diff.matched,
-        "renewed": diff.renewed,
-        "net_solids_compared": !diff.is_first_version,
-        "aspects": diff.aspects.to_names(),
-        "objects_compared": diff.objects,
-        "causes": Value::from_iter(diff.causes.iter().map(|cause| json!({ "change": cause.change.name(), "message": say_printably(&cause.message) }))),
-        "differences": Value::from_iter(diff.differences.iter().map(|it| difference(it, accepted))),
-    });
-    serde_json::to_writer_pretty(&mut *out, &document)?;
+    serde_json::to_writer_pretty(&mut *out, &document(diff, accepted))?;
     writeln!(out)
 }
 
+fn document(diff: &Diff, accepted: &[Change]) -> impl Serialize {
+    #[derive(Serialize)]
+    struct DiffJson<R, D> {
+        #[serde(flatten)]
+        verdict: Value,
+        renewed_ids: R,
+        differences: D,
+    }
+    let causes = diff
+        .causes
+        .iter()
+        .map(|it| json!({ "change": it.change.name(), "message": say_printably(&it.message) }));
+    let renewal = |&[old, new]: &[GoldenEntry; 2]| json!({ "old": side(old), "new": side(new) });
+    DiffJson {
+        verdict: json!({
+            "format_version": FORMAT_VERSION,
+            "same": diff.is_empty(),
+            "passed": diff.passes(accepted),
+            "compared": diff.matched,
+            "renewed": diff.renewed,
+            "net_solids_compared": diff.version > Version::First,
+            "details_compared": diff.version > Version::Third && !diff.aspects.is_empty(),
+            "aspects": diff.aspects.to_names(),
+            "not_compared": diff.left_out().to_names(),
+            "objects_compared": diff.objects,
+            "causes": Value::from_iter(causes),
+        }),
+        renewed_ids: Streamed(move || diff.renewals.iter().map(renewal)),
+        differences: Streamed(move || {
+            diff.differences.iter().map(move |it| difference(it, accepted))
+        }),
+    }
+}
+
+fn side(entry: GoldenEntry) -> Value {
+    let name = Some(entry.name()).filter(|name| !name.is_empty());
+    json!({ "entity": entry.entity(), "name": name, "global_id": entry.global_id() })
+}
+
 fn difference(difference: &Difference, accepted: &[Change]) -> Value {
-    let side = |entry: GoldenEntry| {
-        let name = Some(entry.name()).filter(|name| !name.is_empty());
-        json!({ "entity": entry.entity(), "name": name, "global_id": entry.global_id() })
-    };
     json!({
         "change": difference.change.name(),
         "accepted": accepted.contains(&difference.change),

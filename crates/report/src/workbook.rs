@@ -1,0 +1,120 @@
+//! A workbook of two sheets: a summary with notes and causes, and a row for each element.
+//!
+//! Every text is written as a string cell, so a name such as `=1+1` is never taken for a formula.
+
+use std::io::{self, Write};
+
+use ifclint_model::words::{self, printable};
+use rust_xlsxwriter::{
+    DocProperties, ExcelDateTime, Format, FormatAlign, Workbook, Worksheet, XlsxError,
+};
+
+/// A sheet takes a million rows, but spreadsheets crawl long before.
+pub(crate) const MAX_ROWS: usize = 200_000;
+/// In characters. A cell takes 32,767.
+const MAX_TEXT: usize = 2000;
+const HEADING_BACKGROUND: u32 = 0xE8_EC_F1;
+
+pub(crate) enum SheetCell {
+    Text(String),
+    Count(usize),
+}
+
+pub(crate) fn text(text: impl AsRef<str>) -> SheetCell {
+    SheetCell::Text(printable(&words::clip_to(text.as_ref(), MAX_TEXT)).into())
+}
+
+/// Each column's heading and width.
+pub(crate) type Columns<const N: usize> = [(&'static str, u8); N];
+
+pub(crate) struct Sheets<const CAUSE: usize, const ELEMENT: usize> {
+    cause_columns: Columns<CAUSE>,
+    element_columns: Columns<ELEMENT>,
+    /// Verdicts, and whatever was not looked at.
+    pub notes: Vec<String>,
+    causes: Vec<[SheetCell; CAUSE]>,
+    elements: Vec<[SheetCell; ELEMENT]>,
+    unlisted: usize,
+}
+
+impl<const CAUSE: usize, const ELEMENT: usize> Sheets<CAUSE, ELEMENT> {
+    pub fn new(cause_columns: Columns<CAUSE>, element_columns: Columns<ELEMENT>) -> Self {
+        let (notes, causes, elements) = Default::default();
+        Self { cause_columns, element_columns, notes, causes, elements, unlisted: 0 }
+    }
+
+    /// Those that the sheet has no room for are left to the other sheet.
+    pub fn add_causes(&mut self, rows: impl IntoIterator<Item = [SheetCell; CAUSE]>) {
+        let room = MAX_ROWS - self.causes.len();
+        self.causes.extend(rows.into_iter().take(room));
+    }
+
+    /// Those that the sheet has no room for are only counted.
+    pub fn add_elements(&mut self, rows: impl ExactSizeIterator<Item = [SheetCell; ELEMENT]>) {
+        let room = MAX_ROWS - self.elements.len();
+        self.unlisted += rows.len().saturating_sub(room);
+        self.elements.extend(rows.take(room));
+    }
+
+    pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+        out.write_all(&self.to_bytes().map_err(io::Error::other)?)
+    }
+
+    fn to_bytes(&self) -> Result<Vec<u8>, XlsxError> {
+        let mut workbook = Workbook::new();
+        // Today's date would make each run differ.
+        let date = ExcelDateTime::from_ymd(1980, 1, 1)?;
+        workbook.set_properties(&DocProperties::new().set_creation_datetime(&date));
+
+        let summary = workbook.add_worksheet().set_name("Summary")?;
+        let unlisted = (self.unlisted > 0).then(|| {
+            format!(
+                "The sheet Elements is full, and lacks {}.",
+                words::counted(self.unlisted, "row")
+            )
+        });
+        let notes = Vec::from_iter(self.notes.iter().chain(&unlisted));
+        for (row, note) in (0..).zip(&notes) {
+            let note = words::clip_to(note, MAX_TEXT);
+            summary.write_string_with_format(
+                row,
+                0,
+                printable(&note),
+                &Format::new().set_bold(),
+            )?;
+        }
+        let wrapped = Format::new().set_text_wrap().set_align(FormatAlign::Top);
+        table(summary, notes.len() as u32 + 1, self.cause_columns, &self.causes, &wrapped)?;
+
+        let elements = workbook.add_worksheet().set_name("Elements")?.set_freeze_panes(1, 0)?;
+        table(elements, 0, self.element_columns, &self.elements, &Format::new())?;
+        workbook.save_to_buffer()
+    }
+}
+
+fn table<const N: usize>(
+    sheet: &mut Worksheet,
+    top: u32,
+    columns: Columns<N>,
+    rows: &[[SheetCell; N]],
+    format: &Format,
+) -> Result<(), XlsxError> {
+    let heading_format = Format::new().set_bold().set_background_color(HEADING_BACKGROUND);
+    for (column, (heading, width)) in (0..).zip(columns) {
+        sheet.set_column_width(column, width)?;
+        sheet.write_string_with_format(top, column, heading, &heading_format)?;
+    }
+    for (row, cells) in (top + 1..).zip(rows) {
+        for (column, cell) in (0..).zip(cells) {
+            match cell {
+                SheetCell::Text(text) => {
+                    sheet.write_string_with_format(row, column, text, format)?
+                }
+                SheetCell::Count(count) => {
+                    sheet.write_number_with_format(row, column, *count as f64, format)?
+                }
+            };
+        }
+    }
+    sheet.autofilter(top, 0, top + rows.len() as u32, N as u16 - 1).map(drop)
+}
