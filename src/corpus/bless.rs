@@ -52,7 +52,7 @@ fn rule_lines<'t>(claims: &[&'t Claim], old: &mut CaseText<'t>) -> Vec<String> {
         match &claim.place {
             ClaimedPlace::File => bare.push("file".into()),
             ClaimedPlace::Number(number) => bare.push(number.to_string()),
-            ClaimedPlace::Signed(SignedEntry { at, says, id, fault }) => {
+            ClaimedPlace::Signed(SignedEntry { at, says, id, fault, values }) => {
                 entries.extend(take_comments(
                     old,
                     weight,
@@ -63,6 +63,7 @@ fn rule_lines<'t>(claims: &[&'t Claim], old: &mut CaseText<'t>) -> Vec<String> {
                 entries.push(format!("      says: {}", scalar(says)));
                 entries.push(format!("      id: {}", scalar(id)));
                 entries.extend(fault.iter().map(|fault| format!("      fault: {}", scalar(fault))));
+                entries.extend(values.map(|values| format!("      values: {}", values.0)));
             }
         }
     }
@@ -110,8 +111,13 @@ mod tests {
     use super::*;
 
     fn error(rule: &str, id: &str, words: &str) -> Claim {
-        let entry =
-            SignedEntry { at: words.into(), says: words.into(), id: id.into(), fault: None };
+        let entry = SignedEntry {
+            at: words.into(),
+            says: words.into(),
+            id: id.into(),
+            fault: None,
+            values: None,
+        };
         Claim { weight: Weight::Error, rule: rule.into(), place: ClaimedPlace::Signed(entry) }
     }
 
@@ -125,7 +131,7 @@ mod tests {
                    # gone\n  B:\n  - 3\n  \"x: y\": [4] # odd\n  # last\n\
                    # on the golden\ngolden: true\nwarnings: {C: [file]}\n";
         let new = format!(
-            "# top\nformat_version: 3 # old\n# on the golden\ngolden: true\n\
+            "# top\nformat_version: 4 # old\n# on the golden\ngolden: true\n\
              errors:\n  # above\n  # beside\n  A:\n{}  # odd\n  'x: y':\n{}# last\n",
             entry("a"),
             entry("b")

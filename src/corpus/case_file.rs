@@ -1,7 +1,7 @@
 //! The YAML file beside a model, which states what is expected of it.
 //!
 //! Version 1 gives each finding by the number of its instance. Version 2 adds entries that know it
-//! by its signature, and version 3 their `fault`, so one reader serves all.
+//! by its signature, version 3 their `fault` and version 4 their `values`, so one reader serves all.
 
 use std::collections::BTreeMap;
 use std::path::PathBuf;
@@ -15,7 +15,7 @@ use crate::api::AskedAspects;
 /// A case file is named like its model, with this in place of the model's extension.
 pub(super) const EXTENSION: &str = "case.yaml";
 /// What `--bless` writes.
-pub(super) const FORMAT_VERSION: u32 = 3;
+pub(super) const FORMAT_VERSION: u32 = 4;
 
 #[derive(Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]

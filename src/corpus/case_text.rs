@@ -75,7 +75,7 @@ impl<'t> CaseText<'t> {
             (Some("id"), Some((rule, _))) => {
                 code.split_once(':').map(|(_, id)| CommentSubject::Entry { rule, id: unquoted(id) })
             }
-            (Some("at" | "says" | "fault"), _) => None,
+            (Some("at" | "says" | "fault" | "values"), _) => None,
             _ if is_continued => None,
             (_, rule) => {
                 rule.filter(|_| !code.trim().is_empty()).map(|(rule, _)| CommentSubject::Rule(rule))

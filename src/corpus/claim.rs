@@ -3,7 +3,8 @@
 use std::fmt;
 
 use ifclint_check::rules::{RuleSet, Severity};
-use ifclint_check::{Checked, Signature};
+use ifclint_check::{Checked, Signature, Signed};
+use ifclint_model::content::Checksum;
 use ifclint_model::{Message, words};
 use ifclint_report::{say, say_printably};
 use serde::de::value::MapAccessDeserializer;
@@ -49,7 +50,7 @@ pub(super) enum ClaimedPlace {
     Signed(SignedEntry),
 }
 
-/// Only the id and the fault are compared. The rest is for the reader, since names and wording may change.
+/// Only the id, the fault and the values are compared. The rest is for the reader, since names and wording may change.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct SignedEntry {
@@ -60,11 +61,13 @@ pub(super) struct SignedEntry {
     pub id: String,
     /// Without it, as before version 3, the entry fits any fault that has its id.
     pub fault: Option<String>,
+    pub values: Option<Checksum>,
 }
 
 impl ClaimedPlace {
-    fn signed(Signature { id, fault, place }: Signature, message: &Message) -> Self {
-        let at = say_printably(&place);
+    fn signed(signature: &Signature, message: &Message) -> Self {
+        let (at, Signed { id, fault, values }) =
+            (say_printably(&signature.place), signature.stored.clone());
         Self::Signed(SignedEntry {
             at,
             says: words::printable(&words::clip_to(
@@ -74,6 +77,7 @@ impl ClaimedPlace {
             .into(),
             id,
             fault,
+            values,
         })
     }
 }
@@ -82,6 +86,8 @@ impl ClaimedPlace {
 pub(super) struct Observation {
     /// As `--bless` states it.
     pub claim: Claim,
+    /// What an entry without `values` is held against.
+    pub rounded: Signed,
     pub instance: Option<u64>,
     pub line: Option<u32>,
     pub message: Message,
@@ -93,19 +99,26 @@ impl Observation {
         let findings = signed.map(|(finding, signature)| {
             let is_error = finding.severity == Severity::Error;
             let weight = if is_error { Weight::Error } else { Weight::Warning };
-            let place = ClaimedPlace::signed(signature, &finding.message());
+            let place = ClaimedPlace::signed(&signature, &finding.message());
             Self {
                 claim: Claim { weight, rule: finding.rule.to_string(), place },
+                rounded: signature.rounded,
                 instance: checked.step_name(finding),
                 line: checked.position(finding).map(|position| position.line),
                 message: finding.message(),
             }
         });
         let doubts = checked.doubts.iter().map(|doubt| {
-            let place =
-                ClaimedPlace::signed(Signature::of_doubt(&checked.model, doubt), &doubt.reason);
+            let signature = Signature::of_doubt(&checked.model, doubt);
+            let place = ClaimedPlace::signed(&signature, &doubt.reason);
             let claim = Claim { weight: Weight::Undecided, rule: doubt.rule.to_string(), place };
-            Self { claim, instance: None, line: None, message: doubt.reason.clone() }
+            Self {
+                claim,
+                rounded: signature.rounded,
+                instance: None,
+                line: None,
+                message: doubt.reason.clone(),
+            }
         });
         findings.chain(doubts).collect()
     }

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use ifclint_model::Model;
+use ifclint_model::content::Checksum;
 use ifclint_model::step::Span;
 
 use super::claim::{Claim, ClaimedPlace, Observation, Weight};
@@ -32,22 +33,27 @@ fn key_by_number<'c>(seen: &'c Observation) -> MatchKey<'c> {
     (seen.claim.weight, &seen.claim.rule, Locator::Instance(seen.instance))
 }
 
-fn key_without_fault<'c>(seen: &'c Observation) -> MatchKey<'c> {
-    match key(&seen.claim) {
-        (weight, rule, Locator::Signature { id, .. }) => {
-            (weight, rule, Locator::Signature { id, fault: None })
-        }
-        other => other,
-    }
+fn key_with_rounding<'c>(seen: &'c Observation, fault: Option<&'c str>) -> MatchKey<'c> {
+    (seen.claim.weight, &seen.claim.rule, Locator::Signature { id: &seen.rounded.id, fault })
+}
+
+fn values(claim: &Claim) -> Option<Checksum> {
+    if let ClaimedPlace::Signed(entry) = &claim.place { entry.values } else { None }
 }
 
 /// Whether the claims say just what `--bless` would, but for their words.
 pub(super) fn are_exact(claims: &[Claim], observed: &[Observation]) -> bool {
-    let mut stated = Vec::from_iter(claims.iter().map(key));
-    let mut seen = Vec::from_iter(observed.iter().map(|seen| key(&seen.claim)));
-    stated.sort();
-    seen.sort();
-    stated == seen
+    let sorted = |mut claims: Vec<_>| {
+        claims.sort_by_key(|&claim| (key(claim), values(claim)));
+        claims
+    };
+    let (stated, seen) =
+        (sorted(claims.iter().collect()), sorted(observed.iter().map(|it| &it.claim).collect()));
+    let agree = |(stated, seen): (&&Claim, &&Claim)| {
+        key(stated) == key(seen)
+            && !Checksum::matching(values(seen), &[stated], |it| values(it)).is_empty()
+    };
+    stated.len() == seen.len() && stated.iter().zip(&seen).all(agree)
 }
 
 /// A finding that is stated twice must be found twice.
@@ -60,12 +66,18 @@ pub(super) fn between(
     for claim in claims {
         awaited.entry(key(claim)).or_default().push(claim);
     }
-    let mut settle = |key| awaited.get_mut(&key).and_then(Vec::pop).is_some();
+    awaited.values_mut().for_each(|claims| claims.sort_by_key(|claim| values(claim)));
+    let mut settle = |key, own| {
+        let Some(claims) = awaited.get_mut(&key) else { return false };
+        let last = Checksum::matching(own, claims, |claim| values(claim)).next_back();
+        last.map(|place| claims.remove(place)).is_some()
+    };
     // Numbers first: a signature may fit several findings, and a number only one instance's.
     let mut unexpected = observed;
-    unexpected.retain(|seen| !settle(key_by_number(seen)));
-    unexpected.retain(|seen| !settle(key(&seen.claim)));
-    unexpected.retain(|seen| !settle(key_without_fault(seen)));
+    unexpected.retain(|seen| !settle(key_by_number(seen), None));
+    unexpected.retain(|seen| !settle(key(&seen.claim), values(&seen.claim)));
+    unexpected.retain(|seen| !settle(key_with_rounding(seen, seen.rounded.fault.as_deref()), None));
+    unexpected.retain(|seen| !settle(key_with_rounding(seen, None), None));
 
     let mut missed = Vec::from_iter(awaited.into_values().flatten());
     missed.sort();
@@ -97,7 +109,9 @@ fn missed_finding(claim: &Claim, line_of: impl Fn(u64) -> Option<u32>) -> Proble
     Problem { rule, instance, line, ..Problem::new(ProblemKind::MissedFinding, message) }
 }
 
-fn false_alarm(&Observation { ref claim, instance, line, ref message }: &Observation) -> Problem {
+fn false_alarm(
+    &Observation { ref claim, instance, line, ref message, .. }: &Observation,
+) -> Problem {
     let message = ifclint_report::say(message);
     let numbered =
         Claim { place: instance.map_or(ClaimedPlace::File, ClaimedPlace::Number), ..claim.clone() };

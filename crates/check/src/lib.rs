@@ -35,7 +35,7 @@ use ifclint_ids::IdsSet;
 use ifclint_model::document::DocumentError;
 use rustc_hash::FxHashMap;
 
-pub use baseline::{Baseline, Fingerprints, Recording, Signature};
+pub use baseline::{Baseline, Fingerprints, Recording, Signature, Signed};
 pub use causes::Cause;
 pub use checked::{Checked, Cost, Purpose, Subject};
 pub use doubt::Doubt;

@@ -168,7 +168,7 @@ impl<'a> Case<'a> {
         // Only a finding makes a failure one that a case can expect.
         let has_loss = !checked.is_ifc() || checked.losses().next().is_some();
         let is_stated =
-            file.is_newest_version() && origin == CaseOrigin::Stored && mismatches.is_empty();
+            file.lists_every_doubt() && origin == CaseOrigin::Stored && mismatches.is_empty();
         let is_insisted_on = self.blessing == Blessing::Anything;
         let failure = checked.export_failure();
         if let Some(failure) = &failure

@@ -5,7 +5,7 @@
 //! detail here.
 
 use ifclint_model::Model;
-use ifclint_model::content::{Contents, Hash, hash};
+use ifclint_model::content::{Contents, Hash, Measures, hash};
 use ifclint_model::step::RecordId;
 
 use crate::Finding;
@@ -15,6 +15,7 @@ const FINGERPRINT_BYTES: usize = 10;
 
 pub struct Fingerprints<'m> {
     pub(super) model: &'m Model,
+    pub(super) measures: Measures,
     contents: Contents<'m>,
 }
 
@@ -23,12 +24,12 @@ pub(super) fn hexadecimal(bytes: &[u8]) -> String {
 }
 
 impl<'m> Fingerprints<'m> {
-    pub fn new(model: &'m Model) -> Self {
-        Self { model, contents: Contents::new(model) }
+    pub fn new(model: &'m Model, measures: Measures) -> Self {
+        Self { model, measures, contents: Contents::new(model).with(measures) }
     }
 
-    pub(super) fn sorting_every_set(model: &'m Model) -> Self {
-        Self { model, contents: Contents::sorting_every_set(model) }
+    pub(super) fn sorting_every_set(model: &'m Model, measures: Measures) -> Self {
+        Self { model, measures, contents: Contents::sorting_every_set(model).with(measures) }
     }
 
     pub fn of(&mut self, finding: &Finding) -> String {

@@ -1,11 +1,12 @@
 //! Findings that are already known, so that only new ones fail a run.
 //!
 //! A [`Baseline`] knows a finding by its `fingerprint`, which says where it is, and by its
-//! `particulars`, which say what it is. `matching` holds a file's findings against those that are
+//! `particulars`, which say what it is; `identity` adds its measures. `matching` holds a file's findings against those that are
 //! known. A case file knows a finding by a [`Signature`], which is made of the same and is stricter.
 
 mod culprits;
 mod fingerprint;
+mod identity;
 mod matching;
 mod particulars;
 mod signature;
@@ -14,19 +15,20 @@ use std::cmp::Ordering;
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
+use ifclint_model::content::Checksum;
 use ifclint_model::document::{Document, DocumentError};
 use serde::{Deserialize, Serialize};
 use unicode_normalization::UnicodeNormalization;
 
 pub use fingerprint::Fingerprints;
-pub use signature::Signature;
+pub use signature::{Signature, Signed};
 
 use super::{Checked, Checker};
 use crate::rules::Layer;
 use particulars::Particulars;
 
-/// Version 1 has no particulars and no undecided rules, so one reader serves both.
-const FORMAT_VERSION: u32 = 2;
+/// Version 2 adds particulars and undecided rules, and version 3 `values`, so one reader serves all.
+const FORMAT_VERSION: u32 = 3;
 
 /// Files are named relative to the baseline's folder, so that it serves from any working folder.
 #[derive(Debug, Default, Serialize, Deserialize)]
@@ -45,7 +47,9 @@ struct KnownFinding {
     fingerprint: String,
     #[serde(default, rename = "fault", skip_serializing_if = "Particulars::is_empty")]
     particulars: Particulars,
-    /// How many findings are alike in both.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    values: Option<Checksum>,
+    /// How many findings are alike in all these.
     count: usize,
     /// For the reader alone.
     message: String,
@@ -53,7 +57,8 @@ struct KnownFinding {
 
 impl KnownFinding {
     fn order(&self, other: &Self) -> Ordering {
-        let [own, other] = [self, other].map(|it| (&it.rule, &it.fingerprint, &it.particulars));
+        let [own, other] =
+            [self, other].map(|it| (&it.rule, &it.fingerprint, &it.particulars, it.values));
         own.cmp(&other)
     }
 }
@@ -153,24 +158,18 @@ impl Baseline {
 /// An entry for each finding and each undecided rule.
 #[expect(clippy::disallowed_methods, reason = "the file has them for its reader alone")]
 fn all_in(checked: &Checked) -> Vec<KnownFinding> {
-    let mut fingerprints = Fingerprints::new(&checked.model);
-    let mut entries = Vec::from_iter(checked.findings.iter().map(|finding| KnownFinding {
-        rule: finding.rule.to_string(),
-        layer: finding.layer,
-        fingerprint: fingerprints.of(finding),
-        particulars: fingerprints.particulars(finding),
+    let findings = checked.findings.iter().map(|it| (&it.rule, it.layer, it.message()));
+    let doubts = checked.doubts.iter().map(|it| (&it.rule, it.layer, it.message(&checked.model)));
+    let entries = findings.chain(doubts).zip(identity::all_in(checked));
+    Vec::from_iter(entries.map(|((rule, layer, message), [identity, _])| KnownFinding {
+        rule: rule.to_string(),
+        layer,
+        fingerprint: identity.fingerprint,
+        particulars: identity.particulars,
+        values: identity.values,
         count: 1,
-        message: finding.message().in_english(),
-    }));
-    entries.extend(checked.doubts.iter().map(|doubt| KnownFinding {
-        rule: doubt.rule.to_string(),
-        layer: doubt.layer,
-        fingerprint: Fingerprints::of_undecided(&doubt.rule),
-        particulars: fingerprints.of_doubt(doubt),
-        count: 1,
-        message: doubt.message(&checked.model).in_english(),
-    }));
-    entries
+        message: message.in_english(),
+    }))
 }
 
 fn rules_that_ran<'e>(

@@ -4,9 +4,10 @@
 
 use std::collections::BTreeSet;
 
-use ifclint_model::content::{Hash, hash, hash_of_set};
+use ifclint_model::content::{Hash, Measures, hash, hash_of_set};
 use ifclint_model::step::RecordId;
 use ifclint_model::{Clue, Clues};
+use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::fingerprint::{Fingerprints, hexadecimal};
@@ -47,11 +48,24 @@ impl Fingerprints<'_> {
 
     /// Each subject is a part.
     pub(super) fn of_doubt(&mut self, doubt: &Doubt) -> Particulars {
-        doubt
-            .subjects
-            .iter()
-            .map(|it| it.map(|id| self.of_record(id)).unwrap_or_default())
-            .collect()
+        let subjects =
+            doubt.subjects.iter().map(|it| it.map(|id| self.of_record(id)).unwrap_or_default());
+        let subjects = subjects.collect();
+        self.counted(subjects)
+    }
+
+    /// Without their measures, many records look alike, so each repeat is a part of its own.
+    fn counted(&self, parts: Vec<Hash>) -> Particulars {
+        let mut counts = FxHashMap::<Hash, u64>::default();
+        let numbered = parts.into_iter().map(|part| {
+            match counts.entry(part).and_modify(|it| *it += 1).or_default() {
+                repeat @ 1.. if self.measures == Measures::LeftOut => {
+                    hash(&[&part, &repeat.to_le_bytes()])
+                }
+                _ => part,
+            }
+        });
+        numbered.collect()
     }
 
     pub(super) fn of_clues(&mut self, Clues { check, topic, parts }: &Clues) -> Particulars {
@@ -59,10 +73,11 @@ impl Fingerprints<'_> {
         let topic = topic.as_ref().map(|topic| self.of_clue(topic)).unwrap_or_default();
         let whole = [Vec::new()];
         let parts = if parts.is_empty() { &whole[..] } else { parts };
-        Particulars::from_iter(parts.iter().map(|part| {
+        let parts = Vec::from_iter(parts.iter().map(|part| {
             let path = Vec::from_iter(part.iter().map(|clue| self.of_clue(clue)));
             hash(&[&check, &topic, path.as_flattened()])
-        }))
+        }));
+        self.counted(parts)
     }
 
     fn of_clue(&mut self, clue: &Clue) -> Hash {

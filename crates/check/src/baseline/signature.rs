@@ -5,7 +5,7 @@
 
 use std::collections::BTreeSet;
 
-use ifclint_model::content::{Hash, hash, hash_of_set};
+use ifclint_model::content::{Checksum, Checksums, Hash, Measures, hash, hash_of_set};
 use ifclint_model::message::Value;
 use ifclint_model::step::RecordId;
 use ifclint_model::{Clues, Instance, Message, Model, Usage, message};
@@ -21,15 +21,37 @@ const MAX_ELEMENTS: usize = 100;
 const ID_BYTES: usize = 8;
 
 pub struct Signature {
-    /// The same for the same fault in any export. The rule and the severity take no part.
-    pub id: String,
-    /// Tells it from other faults that would have the same id, if its rule can have any.
-    pub fault: Option<String>,
+    pub stored: Signed,
+    /// With the measures in its hashes, as before version 4. An entry without `values` is held
+    /// against this, which is the same where there are no measures.
+    pub rounded: Signed,
     /// `IfcPolyline in column "C-12" 2O2Fr$t4X7Zf8NOew3FLOH`
     pub place: Message,
 }
 
+#[derive(Clone, PartialEq, Eq)]
+pub struct Signed {
+    /// The same for the same fault in any export. The rule and the severity take no part.
+    pub id: String,
+    /// Tells it from other faults that would have the same id, if its rule can have any.
+    pub fault: Option<String>,
+    /// Stands for the measures that the id leaves out.
+    pub values: Option<Checksum>,
+}
+
+const WAYS: [Measures; 2] = [Measures::LeftOut, Measures::Rounded];
+
 impl Signature {
+    fn new(
+        [stored, rounded]: [(String, Option<String>); 2],
+        values: Checksum,
+        place: Message,
+    ) -> Self {
+        let values = (stored != rounded).then_some(values);
+        let signed = |(id, fault), values| Signed { id, fault, values };
+        Self { stored: signed(stored, values), rounded: signed(rounded, None), place }
+    }
+
     /// One for each finding, in their order.
     pub fn all_in(checked: &Checked, rules: &RuleSet) -> Vec<Self> {
         let model = &checked.model;
@@ -41,45 +63,55 @@ impl Signature {
         let mut survey = SiteFinder {
             model,
             usage: Usage::of(model, records, MAX_ELEMENTS),
-            fingerprints: Fingerprints::sorting_every_set(model),
+            fingerprints: WAYS.map(|measures| Fingerprints::sorting_every_set(model, measures)),
+            checksums: Checksums::new(model),
         };
         let findings = checked.findings.iter().zip(&culprits).zip(are_steady);
         let signatures = findings.map(|((finding, key), is_steady)| {
             let site = sites.entry(key).or_default();
             let site = site.get_or_insert_with(|| survey.site(inquiry.records(key)));
-            let whole = hash(&[&site.hash, survey.fingerprints.detail(finding).as_bytes()]);
-            let particulars = match finding.clues() {
-                Some(clues) if !is_steady => {
-                    survey.fingerprints.of_clues(&Clues { topic: None, ..clues.clone() })
-                }
-                _ => survey.fingerprints.particulars(finding),
-            };
-            let (id, fault) = (hexadecimal(&whole[..ID_BYTES]), particulars.digest());
-            Self { id, fault, place: site.place.clone() }
+            let hashes = std::array::from_fn(|way| {
+                let fingerprints = &mut survey.fingerprints[way];
+                let whole = hash(&[&site.hashes[way], fingerprints.detail(finding).as_bytes()]);
+                let particulars = match finding.clues() {
+                    Some(clues) if !is_steady => {
+                        fingerprints.of_clues(&Clues { topic: None, ..clues.clone() })
+                    }
+                    _ => fingerprints.particulars(finding),
+                };
+                (hexadecimal(&whole[..ID_BYTES]), particulars.digest())
+            });
+            Self::new(hashes, site.values, site.place.clone())
         });
         signatures.collect()
     }
 
     /// An undecided rule is known by its subjects.
     pub fn of_doubt(model: &Model, doubt: &Doubt) -> Self {
-        let id =
-            Fingerprints::sorting_every_set(model).of_doubt(doubt).digest().unwrap_or_default();
+        let hashes = WAYS.map(|measures| {
+            let subjects = Fingerprints::sorting_every_set(model, measures).of_doubt(doubt);
+            (subjects.digest().unwrap_or_default(), None)
+        });
         let subjects =
             Vec::from_iter(BTreeSet::from_iter(doubt.subjects.iter().flatten().copied()));
-        Self { id, fault: None, place: summary(model, &subjects).unwrap_or(message!("the file")) }
+        let place = summary(model, &subjects).unwrap_or(message!("the file"));
+        Self::new(hashes, Checksums::new(model).of(subjects), place)
     }
 }
 
 /// Some records, and the elements that use them.
 struct Site {
-    hash: Hash,
+    /// One for each of the [`WAYS`].
+    hashes: [Hash; 2],
+    values: Checksum,
     place: Message,
 }
 
 struct SiteFinder<'m> {
     model: &'m Model,
     usage: Usage<'m>,
-    fingerprints: Fingerprints<'m>,
+    fingerprints: [Fingerprints<'m>; 2],
+    checksums: Checksums<'m>,
 }
 
 impl SiteFinder<'_> {
@@ -92,8 +124,11 @@ impl SiteFinder<'_> {
         let elements = users.elements.iter().filter(|_| !is_shared).map(|element| element.id());
         let elements = Vec::from_iter(elements);
 
-        let [of_records, of_elements] = [records, &elements]
-            .map(|ids| hash_of_set(ids.iter().map(|&id| self.fingerprints.of_record(id))));
+        let hashes = self.fingerprints.each_mut().map(|fingerprints| {
+            let [of_records, of_elements] = [records, &elements]
+                .map(|ids| hash_of_set(ids.iter().map(|&id| fingerprints.of_record(id))));
+            hash(&[&of_records, &of_elements])
+        });
         let subject = summary(model, records).unwrap_or(message!("the file"));
         let place = match summary(model, &elements) {
             Some(elements) => message!("{subject} in {elements}", subject, elements),
@@ -102,7 +137,7 @@ impl SiteFinder<'_> {
             }
             None => subject,
         };
-        Site { hash: hash(&[&of_records, &of_elements]), place }
+        Site { hashes, values: self.checksums.of(records.iter().copied()), place }
     }
 }
 

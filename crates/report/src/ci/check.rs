@@ -5,6 +5,7 @@ use std::io::{self, Write};
 
 use ifclint_check::rules::Severity;
 use ifclint_check::{Basis, Cause, Checked, Doubt, Finding, Fingerprints, Purpose};
+use ifclint_model::content::Measures;
 use ifclint_model::input::Unreadable;
 use ifclint_model::words::printable;
 
@@ -68,7 +69,7 @@ fn detail(checked: &Checked, finding: &Finding, unlisted: usize) -> String {
 fn annotations_of(
     checked: &Checked,
     cause: &Cause,
-    fingerprints: &mut Fingerprints,
+    fingerprints: &mut [Fingerprints; 2],
 ) -> Vec<Annotation> {
     let file = checked.model.file();
     let unlisted = cause.findings.len().saturating_sub(ANNOTATIONS_PER_CAUSE);
@@ -82,7 +83,7 @@ fn annotations_of(
                 .span()
                 .map(|span| Region { start: file.position(span), end: file.end_position(span) }),
             detail: detail(checked, finding, if index == 0 { unlisted } else { 0 }),
-            fingerprint: Some(fingerprints.of(finding)),
+            fingerprints: Some(fingerprints.each_mut().map(|it| it.of(finding))),
             ..annotation(checked, &finding.rule, say(&finding.message()))
         }
     }))
@@ -98,7 +99,8 @@ impl ReportWriter for CiWriter {
         };
         let mut tests =
             BTreeMap::from_iter(checked.verdicts.keys().map(|rule| (rule, passed(rule))));
-        let mut fingerprints = Fingerprints::new(&checked.model);
+        let mut fingerprints =
+            [Measures::Rounded, Measures::LeftOut].map(|it| Fingerprints::new(&checked.model, it));
         for cause in checked.causes_by_rule() {
             let rule = &cause.first.rule;
             let test = tests.entry(rule).or_insert_with(|| passed(rule));

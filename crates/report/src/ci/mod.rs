@@ -131,15 +131,15 @@ pub struct Annotation {
     pub message: String,
     /// Help or a diff; may have several lines.
     pub detail: String,
-    pub fingerprint: Option<String>,
+    pub fingerprints: Option<[String; 2]>,
 }
 
 impl Annotation {
     /// An error without a position.
     pub fn error(rule: &str, summary: &str, message: String, detail: String) -> Self {
         let (rule, summary, level) = (rule.into(), summary.into(), AnnotationLevel::Error);
-        let (variant, basis, why, region, fingerprint) = Default::default();
-        Self { rule, variant, basis, summary, why, level, region, message, detail, fingerprint }
+        let (variant, basis, why, region, fingerprints) = Default::default();
+        Self { rule, variant, basis, summary, why, level, region, message, detail, fingerprints }
     }
 
     /// `path:line:column`, or the path alone.

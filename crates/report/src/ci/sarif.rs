@@ -77,8 +77,8 @@ fn result(path: &str, annotation: &Annotation, rule_index: usize) -> Value {
         "message": message(&format!("{}\n{}", annotation.message, annotation.detail)),
         "locations": [{"physicalLocation": {"artifactLocation": {"uri": uri(path)}, "region": region}}],
     });
-    if let Some(fingerprint) = &annotation.fingerprint {
-        result["partialFingerprints"] = json!({"ifclint/v1": fingerprint});
+    if let Some([with_measures, without]) = &annotation.fingerprints {
+        result["partialFingerprints"] = json!({"ifclint/v1": with_measures, "ifclint/v2": without});
     }
     if let Some(basis) = annotation.basis {
         result["properties"] = json!({"basis": basis.name()});

@@ -3,9 +3,16 @@
 //! An object is known by its GlobalId. Exporters renew the GlobalIds of relationships and property
 //! sets, so those, like all other instances, are known by their content. Stored baselines and case
 //! files depend on every detail here.
+//!
+//! No hash of a measure can be proof against noise or another unit. So one kind of hash leaves the
+//! measures out, and a [`Checksum`] of them is compared within a tolerance.
+
+mod checksum;
 
 use rustc_hash::FxHashMap;
 use sha2::{Digest, Sha256};
+
+pub use checksum::{Checksum, Checksums};
 
 use super::{Instance, Model};
 use crate::schema::Type;
@@ -37,15 +44,43 @@ pub struct Contents<'m> {
     known: FxHashMap<(RecordId, u8), Hash>,
     /// A baseline disregards the order of a set only if it holds nothing but references.
     sorts_every_set: bool,
+    measures: Measures,
+}
+
+/// What a hash makes of real numbers, of units and of a placement's axes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Measures {
+    /// They count as they are written, to nine digits.
+    Rounded,
+    LeftOut,
+}
+
+/// Whether the attribute is a direction that has a default.
+fn is_axis(owner: Instance, attribute: &str) -> bool {
+    (attribute.starts_with("Axis") || attribute == "RefDirection")
+        && (owner.is("IfcPlacement") || owner.is("IfcCartesianTransformationOperator"))
+}
+
+fn is_unit(instance: Instance) -> bool {
+    instance.is("IfcNamedUnit") || instance.is("IfcDerivedUnit")
 }
 
 impl<'m> Contents<'m> {
     pub fn new(model: &'m Model) -> Self {
-        Self { model, known: FxHashMap::default(), sorts_every_set: false }
+        Self {
+            model,
+            known: FxHashMap::default(),
+            sorts_every_set: false,
+            measures: Measures::Rounded,
+        }
     }
 
     pub fn sorting_every_set(model: &'m Model) -> Self {
         Self { sorts_every_set: true, ..Self::new(model) }
+    }
+
+    pub fn with(self, measures: Measures) -> Self {
+        Self { measures, ..self }
     }
 
     pub fn of(&mut self, id: RecordId) -> Hash {
@@ -61,7 +96,13 @@ impl<'m> Contents<'m> {
         if let Some(known) = self.known.get(&(id, depth)) {
             return *known;
         }
-        let file = self.model.file();
+        let (file, is_within) = (self.model.file(), depth < DEPTH);
+        if self.measures == Measures::LeftOut
+            && is_within
+            && self.model.instance(id).is_some_and(is_unit)
+        {
+            return Hash::default();
+        }
         let keyword = file.keyword(&file.records()[id.index()]).to_ascii_uppercase();
         let content = self.model.instance(id).map(|it| self.content(it, depth)).unwrap_or_default();
         let whole = hash(&[keyword.as_bytes(), content.as_flattened()]);
@@ -78,7 +119,9 @@ impl<'m> Contents<'m> {
             return Vec::new();
         }
         let values = instance.entity().attributes.iter().zip(instance.values().iter());
-        let lasting = values.filter(|(attribute, _)| attribute.name != "GlobalId");
+        let has_axes = self.measures == Measures::Rounded;
+        let lasting = values
+            .filter(|(it, _)| it.name != "GlobalId" && (has_axes || !is_axis(instance, it.name)));
         let hashes = lasting.map(|(attribute, value)| match (attribute.ty, value.list()) {
             (Type::Aggregate(aggregate), Some(items))
                 if self.sorts_every_set && !aggregate.ordered =>
@@ -102,6 +145,9 @@ impl<'m> Contents<'m> {
                 return hash_of_set(hashes);
             }
             return hash(&[hashes.as_flattened()]);
+        }
+        if self.measures == Measures::LeftOut && value.kind() == Kind::Real {
+            return Hash::default();
         }
         let number = || value.number().map(|number| format!("{:.8e}", number + 0.0).into());
         hash(&[value
