@@ -110,21 +110,15 @@ impl<'t> GoldenParser<'t> {
         &mut self,
         meaning: impl FnOnce(&str) -> Option<K>,
     ) -> Option<(K, Tokens<'t>)> {
-        let &(line, number) = self.lines.front()?;
-        let mut tokens = Tokens(line);
-        let meaning = meaning(tokens.peek())?;
-        tokens.take("a keyword", Some).ok()?;
-        self.lines.pop_front();
-        self.line = number;
-        Some((meaning, tokens))
+        let meaning = meaning(Tokens(self.lines.front()?.0).peek())?;
+        let mut tokens = self.line_if(|_| true)?;
+        tokens.take("a keyword", Some).ok().map(|_| (meaning, tokens))
     }
 
-    /// Whatever it starts with. Failing that, `expected` is missed.
-    pub fn next_line(&mut self, expected: &str) -> Parsed<Tokens<'t>> {
-        let (line, number) =
-            self.lines.pop_front().ok_or_else(|| self.unexpected(&quoted(expected)))?;
+    pub fn line_if(&mut self, is_wanted: impl FnOnce(&str) -> bool) -> Option<Tokens<'t>> {
+        let (line, number) = self.lines.pop_front_if(|(line, _)| is_wanted(line))?;
         self.line = number;
-        Ok(Tokens(line))
+        Some(Tokens(line))
     }
 
     pub fn unexpected(&mut self, expected: &str) -> String {

@@ -12,7 +12,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::tokens::{decimal, decimals, grid_step, millimetres, quoted};
 use super::{Golden, GoldenElement, GoldenEntry, HEADING, data};
 
-/// A profile's tag is six hexadecimal digits.
+/// A tag is six hexadecimal digits.
 const TAG_BITS: u32 = 24;
 /// About how many digits axes, areas and volumes keep. The fraction puts the step from one number
 /// of decimals to the next off the powers of ten, where noise would decide it.
@@ -79,6 +79,15 @@ fn text(write: impl FnOnce(&mut String) -> fmt::Result) -> String {
     text
 }
 
+/// `~1a2b3c`, from some content. `claim` says whether a number is still free.
+pub(super) fn tag(content: &str, mut claim: impl FnMut(u64) -> bool) -> String {
+    let mut tag = Fingerprint::of_word(content).structure >> (u64::BITS - TAG_BITS);
+    while !claim(tag) {
+        tag += 1;
+    }
+    format!("~{tag:06x}")
+}
+
 /// Sections name their profile. Profiles that share a name are told apart by a tag that comes
 /// from their content, so that adding one does not relabel the others.
 #[derive(Default)]
@@ -91,12 +100,8 @@ impl ProfileLabels {
         let mut taken = IndexSet::new();
         let shared = profiles.filter(|it| namesakes.get(&*it.name) > Some(&1));
         let tagged = shared.map(|profile| {
-            let hash = Fingerprint::of_word(&profile_body(profile)).structure;
-            let mut tag = hash >> (u64::BITS - TAG_BITS);
-            while !taken.insert((&profile.name, tag)) {
-                tag += 1;
-            }
-            (std::ptr::from_ref(profile), format!("{} ~{tag:06x}", quoted(&profile.name)))
+            let tag = tag(&profile_body(profile), |tag| taken.insert((&profile.name, tag)));
+            (std::ptr::from_ref(profile), format!("{} {tag}", quoted(&profile.name)))
         });
         Self(tagged.collect())
     }

@@ -1,20 +1,18 @@
-//! The data of a golden as text. `values` writes one value, `common` says once what neighbouring
+//! The data of a golden as text. `values` writes one value, `layout` and `common` say once what
 //! objects share, and `parse` and `parse_values` read all of it back.
 
 mod common;
+mod layout;
 mod parse;
 mod parse_values;
 mod values;
 
 use std::fmt;
 
-pub use common::write_objects;
+pub use layout::write_objects;
 
-use super::{DataTopic, Fact, Object};
+use super::{DataTopic, Fact, FactValue, Object};
 use crate::tokens::quoted;
-
-/// How far the line of a fact is indented.
-const FACT_INDENT: usize = 4;
 
 impl fmt::Display for Object {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -39,14 +37,34 @@ impl fmt::Display for DataTopic {
     }
 }
 
-/// Whole lines.
 impl fmt::Display for Fact {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "{:FACT_INDENT$}{} {}", "", self.kind.keyword(), quoted(&self.name))?;
+        FactLine { fact: self, indent: 4, is_short: false }.fmt(out)
+    }
+}
+
+/// The line of a fact, and any that continue it.
+struct FactLine<'g> {
+    fact: &'g Fact,
+    indent: usize,
+    /// Without its kind and its data types.
+    is_short: bool,
+}
+
+impl fmt::Display for FactLine<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let &Self { fact, indent, is_short } = self;
+        match is_short {
+            true => write!(out, "{:indent$}{}", "", quoted(&fact.name))?,
+            false => write!(out, "{:indent$}{} {}", "", fact.kind.keyword(), quoted(&fact.name))?,
+        }
         let separators = std::iter::once(" ").chain(std::iter::repeat(" | "));
-        for (lead, value) in separators.zip(&self.values) {
+        for (lead, value) in separators.zip(&fact.values) {
             out.write_str(lead)?;
-            value.write_in_lines(out, FACT_INDENT)?;
+            match is_short {
+                true => FactValue::from(value.content.clone()).write_in_lines(out, indent)?,
+                false => value.write_in_lines(out, indent)?,
+            }
         }
         writeln!(out)
     }

@@ -8,15 +8,36 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use smol_str::SmolStr;
 use strum::VariantArray;
 
-use super::parse_values::nameplate;
-use crate::data::{Content, DataTopic, Fact, FactKind, Object};
+use super::parse_values::{nameplate, plain};
+use crate::data::{Content, DataTopic, Fact, FactKind, FactValue, Object};
 use crate::parse::GoldenParser;
 use crate::tokens::{Parsed, Tokens, quoted};
 use crate::{Aspect, Aspects};
 
 type Topics = Vec<Arc<DataTopic>>;
 
-impl GoldenParser<'_> {
+/// What an object can refer to.
+struct Known<'t> {
+    aspects: Aspects,
+    /// By their tags.
+    shared: FxHashMap<&'t str, Arc<DataTopic>>,
+    /// Sorted by their keys.
+    common: Topics,
+    /// Where each common fact is that stands directly under its aspect.
+    direct: FxHashMap<SmolStr, (usize, usize)>,
+}
+
+impl Known<'_> {
+    fn set_common(&mut self, common: Topics) {
+        let direct = common.iter().enumerate().filter(|(_, topic)| topic.name.is_empty());
+        let places = direct.flat_map(|(index, topic)| {
+            topic.facts.iter().enumerate().map(move |(place, it)| (it.name.clone(), (index, place)))
+        });
+        (self.direct, self.common) = (places.collect(), common);
+    }
+}
+
+impl<'t> GoldenParser<'t> {
     /// The line that says which aspects the golden holds, if it holds any.
     pub fn aspects(&mut self) -> Parsed<Aspects> {
         let stated = self.optional("with", |tokens| {
@@ -30,30 +51,48 @@ impl GoldenParser<'_> {
     }
 
     pub fn objects(&mut self, aspects: Aspects) -> Parsed<Vec<Object>> {
+        let mut known = Known {
+            aspects,
+            shared: FxHashMap::default(),
+            common: Vec::new(),
+            direct: FxHashMap::default(),
+        };
+        while let Some(tag) = self.optional("shared", |tokens| tokens.take("a tag", Some))? {
+            let topic = self.topic(&known)?.ok_or_else(|| self.unexpected("an aspect"))?;
+            known.shared.insert(tag, topic);
+        }
         let mut objects = Vec::new();
         loop {
+            known.set_common(Vec::new());
             let count = self.optional("common", |tokens| {
                 tokens.expect("to")?.take("a count", |word| word.parse::<usize>().ok())
             })?;
             let Some(count) = count else {
-                let Some(object) = self.object(aspects, &[])? else { return Ok(objects) };
+                let Some(object) = self.object(&known)? else { return Ok(objects) };
                 objects.push(object);
                 continue;
             };
-            let common = self.topics(aspects, &[])?;
+            known.set_common(self.topics(&known)?);
             for _ in 0..count {
-                let object = self.object(aspects, &common)?;
-                objects.push(object.ok_or_else(|| self.unexpected("one more \"object\""))?);
+                objects.push(
+                    self.object(&known)?.ok_or_else(|| self.unexpected("one more \"object\""))?,
+                );
             }
         }
     }
 
-    fn object(&mut self, aspects: Aspects, common: &[Arc<DataTopic>]) -> Parsed<Option<Object>> {
+    fn object(&mut self, known: &Known) -> Parsed<Option<Object>> {
         let Some(nameplate) = self.optional("object", nameplate)? else { return Ok(None) };
         let lacking = self.repeated(|parser| parser.optional("without", topic_key))?;
         let lacking = FxHashSet::from_iter(lacking.iter().map(|(aspect, name)| (*aspect, &**name)));
-        let mut topics = self.topics(aspects, common)?;
-        topics.extend(common.iter().filter(|topic| !lacking.contains(&topic.key())).cloned());
+        let mut common = known.common.clone();
+        while let Some((name, tokens)) = self.short_line()? {
+            let &(topic, place) = known.direct.get(&*name).ok_or_else(|| not_common(&name))?;
+            let usual = &mut Arc::make_mut(&mut common[topic]).facts[place];
+            *usual = self.fact_like(usual, tokens)?;
+        }
+        let mut topics = self.topics(known)?;
+        topics.extend(common.into_iter().filter(|topic| !lacking.contains(&topic.key())));
         // Its own come first, and so are those that stay.
         topics.sort_by(|one, other| one.key().cmp(&other.key()));
         topics.dedup_by(|later, first| later.key() == first.key());
@@ -61,8 +100,8 @@ impl GoldenParser<'_> {
     }
 
     /// Sorted by their keys.
-    fn topics(&mut self, aspects: Aspects, common: &[Arc<DataTopic>]) -> Parsed<Topics> {
-        let mut topics = self.repeated(|parser| parser.topic(aspects, common))?;
+    fn topics(&mut self, known: &Known) -> Parsed<Topics> {
+        let mut topics = self.repeated(|parser| parser.topic(known))?;
         if let Some((aspect, name)) = first_repeated(topics.iter().map(|topic| topic.key())) {
             return Err(format!("this object has {} {} twice", aspect.name(), shown(name)));
         }
@@ -70,44 +109,90 @@ impl GoldenParser<'_> {
         Ok(topics)
     }
 
-    fn topic(
-        &mut self,
-        aspects: Aspects,
-        common: &[Arc<DataTopic>],
-    ) -> Parsed<Option<Arc<DataTopic>>> {
+    fn topic(&mut self, known: &Known) -> Parsed<Option<Arc<DataTopic>>> {
         let Some((aspect, mut tokens)) = self.line_starting(aspect) else { return Ok(None) };
-        if !aspects.contains(aspect) {
+        if !known.aspects.contains(aspect) {
             return Err(format!("the \"with\" line does not name {}", aspect.name()));
         }
-        let (name, has_only_exceptions) = (topic_name(&mut tokens)?, tokens.accept("except"));
+        let name = topic_name(&mut tokens)?;
+        let key = (aspect, &*name);
+        if tokens.accept("as") {
+            let shared = |tag| known.shared.get(tag).filter(|topic| topic.key() == key).cloned();
+            let topic = tokens.take("the tag of such a \"shared\" block", shared)?;
+            return tokens.end().map(|()| Some(topic));
+        }
+        let has_only_exceptions = tokens.accept("except");
         tokens.end()?;
-        let mut facts = self.repeated(Self::fact)?;
+        let facts = match known.common.binary_search_by_key(&key, |topic| topic.key()) {
+            _ if !has_only_exceptions => self.repeated(Self::fact)?,
+            Ok(place) => self.with_exceptions(&known.common[place].facts)?,
+            Err(_) => return Err(not_common(&name)),
+        };
         if let Some((_, name)) = first_repeated(facts.iter().map(Fact::key)) {
             return Err(format!("{} is given twice", shown(name)));
         }
-        if has_only_exceptions {
-            let place = common.binary_search_by_key(&(aspect, &*name), |topic| topic.key());
-            let place = place.map_err(|_| "no \"common\" block has what this excepts from")?;
-            facts = with_exceptions(&common[place].facts, &facts)?;
-        }
         Ok(Some(Arc::new(DataTopic { aspect, name, facts: facts.into() })))
+    }
+
+    fn with_exceptions(&mut self, common: &[Fact]) -> Parsed<Vec<Fact>> {
+        let places = FxHashMap::from_iter(common.iter().map(Fact::key).zip(0_usize..));
+        let mut facts = common.to_vec();
+        loop {
+            let fact = match self.short_line()? {
+                Some((name, tokens)) => {
+                    let place = [false, true]
+                        .iter()
+                        .find_map(|&is_detail| places.get(&(is_detail, &*name)));
+                    self.fact_like(&common[*place.ok_or_else(|| not_common(&name))?], tokens)?
+                }
+                None => match self.fact()? {
+                    Some(fact) => fact,
+                    None => return Ok(facts),
+                },
+            };
+            let place = *places.get(&fact.key()).ok_or_else(|| not_common(&fact.name))?;
+            facts[place] = fact;
+        }
+    }
+
+    /// One that starts with the name of a fact. Gives that and the rest.
+    fn short_line(&mut self) -> Parsed<Option<(String, Tokens<'t>)>> {
+        let Some(mut tokens) = self.line_if(|line| line.starts_with('"')) else { return Ok(None) };
+        Ok(Some((tokens.text()?, tokens)))
+    }
+
+    /// With the kind, the name and the data types of the `usual` one.
+    fn fact_like(&mut self, usual: &Fact, tokens: Tokens<'t>) -> Parsed<Fact> {
+        let mut values = self.values(usual.kind, tokens)?;
+        for (value, usual) in values.iter_mut().zip(&usual.values) {
+            value.data_type = usual.data_type.clone();
+        }
+        Ok(Fact { kind: usual.kind, name: usual.name.clone(), values })
     }
 
     fn fact(&mut self) -> Parsed<Option<Fact>> {
         let kind = |word: &str| FactKind::VARIANTS.iter().copied().find(|it| it.keyword() == word);
         let Some((kind, mut tokens)) = self.line_starting(kind) else { return Ok(None) };
-        let (name, mut values) = (tokens.text()?.into(), Vec::new());
+        Ok(Some(Fact { kind, name: tokens.text()?.into(), values: self.values(kind, tokens)? }))
+    }
+
+    fn values(&mut self, kind: FactKind, mut tokens: Tokens<'t>) -> Parsed<Box<[FactValue]>> {
+        let mut values = Vec::new();
         let mut has_more = kind.is_detail() || !tokens.peek().is_empty();
         while has_more {
             values.push(match kind {
                 FactKind::Link => Content::Object(nameplate(&mut tokens)?.into()).into(),
-                FactKind::Detail | FactKind::Echo => self.detail(&mut tokens, 0)?,
-                _ => super::parse_values::plain(&mut tokens, None)?,
+                FactKind::Detail | FactKind::Echo => self.detail(&mut tokens, None, 0)?,
+                _ => plain(&mut tokens, None)?,
             });
             has_more = !kind.is_detail() && tokens.accept("|");
         }
-        tokens.end().map(|()| Some(Fact { kind, name, values: values.into() }))
+        tokens.end().map(|()| values.into())
     }
+}
+
+fn not_common(name: &str) -> String {
+    format!("no \"common\" block has {}", shown(name))
 }
 
 fn aspect(word: &str) -> Option<Aspect> {
@@ -119,17 +204,11 @@ fn topic_key(tokens: &mut Tokens) -> Parsed<(Aspect, SmolStr)> {
 }
 
 fn topic_name(tokens: &mut Tokens) -> Parsed<SmolStr> {
-    Ok(if matches!(tokens.peek(), "" | "except") { "".into() } else { tokens.text()?.into() })
-}
-
-fn with_exceptions(common: &[Fact], exceptions: &[Fact]) -> Parsed<Vec<Fact>> {
-    let mut left = FxHashMap::from_iter(exceptions.iter().map(|fact| (fact.key(), fact)));
-    let facts = common.iter().map(|usual| left.remove(&usual.key()).unwrap_or(usual).clone());
-    let facts = facts.collect();
-    match left.into_keys().min() {
-        Some((_, name)) => Err(format!("the \"common\" block lacks {}", shown(name))),
-        None => Ok(facts),
-    }
+    Ok(if matches!(tokens.peek(), "" | "except" | "as") {
+        "".into()
+    } else {
+        tokens.text()?.into()
+    })
 }
 
 fn first_repeated<K: Hash + Eq + Copy>(mut keys: impl Iterator<Item = K>) -> Option<K> {

@@ -6,19 +6,15 @@ use ifclint_model::words;
 use super::values::{LIST, RECORD, SET};
 use crate::data::{Content, FactValue, Nameplate};
 use crate::parse::{GoldenParser, short_fingerprint};
-use crate::tokens::{Parsed, Tokens};
+use crate::tokens::{Parsed, Tokens, quoted};
 
 /// Well above what is ever written.
 const MAX_DEPTH: usize = 64;
 
 impl<'t> GoldenParser<'t> {
     /// Takes further lines too, if the value has several.
-    pub(super) fn detail(&mut self, tokens: &mut Tokens<'t>, depth: usize) -> Parsed<FactValue> {
-        self.member(tokens, None, depth)
-    }
-
     /// `closing` is the bracket that may follow it.
-    fn member(
+    pub(super) fn detail(
         &mut self,
         tokens: &mut Tokens<'t>,
         closing: Option<&str>,
@@ -34,7 +30,7 @@ impl<'t> GoldenParser<'t> {
         }
         let entity = tokens.entity().unwrap_or_default();
         let member = |parser: &mut Self, tokens: &mut Tokens<'t>, closing: Option<&str>| {
-            parser.member(tokens, closing, depth + 1)
+            parser.detail(tokens, closing, depth + 1)
         };
         let content = if !entity.is_empty() && tokens.accept(RECORD[0]) {
             let fields = self.members(tokens, RECORD[1], |parser, tokens, closing| {
@@ -71,7 +67,8 @@ impl<'t> GoldenParser<'t> {
         let mut members = Vec::new();
         if tokens.peek().is_empty() {
             while self.optional(closing, |_| Ok(()))?.is_none() {
-                let mut line = self.next_line(closing)?;
+                let mut line =
+                    self.line_if(|_| true).ok_or_else(|| self.unexpected(&quoted(closing)))?;
                 members.push(read(self, &mut line, None)?);
                 line.end()?;
             }
