@@ -26,17 +26,25 @@ const MAX_DAMAGE: usize = 20;
 
 impl Golden {
     pub fn of(model: &Model) -> Self {
-        Self::of_shapes(model, Shapes::of(model, Detail::Corners), |_| 0)
+        Self::in_detail(model, Detail::Corners)
     }
 
     /// Keeps the meshes, so that a comparison can hold solids against each other directly.
     pub fn with_meshes(model: &Model) -> Self {
-        Self::of_shapes(model, Shapes::of(model, Detail::Meshes), |_| 0)
+        Self::in_detail(model, Detail::Meshes)
     }
 
     /// Enough to read the data, and too little to be stored or compared.
     pub fn without_nets(model: &Model) -> Self {
-        Self::of_shapes(model, Shapes::of(model, Detail::Parts), |_| 0)
+        Self::in_detail(model, Detail::Parts)
+    }
+
+    fn in_detail(model: &Model, detail: Detail) -> Self {
+        let mut shapes = Shapes::of(model, detail);
+        for part in shapes.elements.iter_mut().flat_map(|element| &mut element.parts) {
+            part.is_inside_out &= !part.is_side_in_doubt;
+        }
+        Self::of_shapes(model, shapes, |_| 0)
     }
 
     /// `unsubtracted` counts the openings of an element that `shapes` has left in it.

@@ -308,6 +308,7 @@ impl<'t> GoldenParser<'t> {
             measures,
             fingerprint,
             is_inside_out,
+            is_side_in_doubt: false,
         }))
     }
 

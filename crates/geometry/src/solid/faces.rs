@@ -133,8 +133,9 @@ fn repeated_edges(faces: &[IndexedFace]) -> (usize, usize) {
     (count - edges.len(), count)
 }
 
-/// Flips the faces that run against the majority of those they are joined to.
-pub(super) fn turn_like_neighbours(faces: &mut [IndexedFace]) {
+/// Flips the faces that run against the majority of those they are joined to. Says whether as many
+/// ran one way as the other somewhere, so that their order had to decide.
+pub(super) fn turn_like_neighbours(faces: &mut [IndexedFace]) -> bool {
     // For each edge, the faces that have it, and which way each runs along it.
     let mut sharers = FxHashMap::<_, Vec<(usize, bool)>>::default();
     for (index, face) in faces.iter().enumerate() {
@@ -150,7 +151,7 @@ pub(super) fn turn_like_neighbours(faces: &mut [IndexedFace]) {
             neighbours[other].push((one, forwards == also_forwards));
         }
     }
-    let mut is_seen = vec![false; faces.len()];
+    let (mut is_seen, mut has_tie) = (vec![false; faces.len()], false);
     for seed in 0..faces.len() {
         let (mut open, mut sides) = (vec![(seed, false)], [Vec::new(), Vec::new()]);
         while let Some((face, is_against)) = open.pop() {
@@ -161,7 +162,9 @@ pub(super) fn turn_like_neighbours(faces: &mut [IndexedFace]) {
                 );
             }
         }
+        has_tie |= !sides[0].is_empty() && sides[0].len() == sides[1].len();
         let minority = sides.into_iter().min_by_key(Vec::len).unwrap_or_default();
         minority.into_iter().for_each(|face| flip(&mut faces[face]));
     }
+    has_tie
 }

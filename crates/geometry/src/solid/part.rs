@@ -41,6 +41,8 @@ pub struct Part {
     pub fingerprint: Option<Fingerprint>,
     /// Its faces enclose a volume, and face into it.
     pub is_inside_out: bool,
+    /// Half of them face each way, so their order has decided on the above.
+    pub is_side_in_doubt: bool,
 }
 
 impl Part {
@@ -56,6 +58,7 @@ impl Part {
             measures: None,
             fingerprint: None,
             is_inside_out: false,
+            is_side_in_doubt: false,
         }
     }
 

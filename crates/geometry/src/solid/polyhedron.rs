@@ -27,6 +27,8 @@ pub(super) struct Polyhedron {
     is_closed: bool,
     /// A closed shell faced into the material, and was turned round.
     pub is_inside_out: bool,
+    /// Half the faces of a shell face each way, so their order has decided on the above.
+    pub is_side_in_doubt: bool,
     lumps: OnceLock<Vec<Lump>>,
 }
 
@@ -51,6 +53,7 @@ pub(super) struct PolyhedronBuilder {
     /// Voids follow, so that the outer shell must stay in one piece.
     pub has_voids: bool,
     is_inside_out: bool,
+    is_side_in_doubt: bool,
 }
 
 impl PolyhedronBuilder {
@@ -124,7 +127,7 @@ impl PolyhedronBuilder {
             }
         }
         if !is_closed(&integral) {
-            turn_like_neighbours(&mut faces);
+            self.is_side_in_doubt |= turn_like_neighbours(&mut faces);
             integral = integrate(&self.welder.vertices, &faces);
             if !is_closed(&integral) && has_grid {
                 // Two curved faces may divide their edge differently, and then seem no neighbours.
@@ -196,6 +199,7 @@ impl PolyhedronBuilder {
             shells,
             is_closed,
             is_inside_out: self.is_inside_out,
+            is_side_in_doubt: self.is_side_in_doubt,
             ..Polyhedron::default()
         }
     }

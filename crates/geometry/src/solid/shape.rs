@@ -64,6 +64,7 @@ impl Shape {
                     measures: polyhedron.measures(&vertices).filter(Measures::is_finite),
                     fingerprint: Some(Fingerprint::of_points(&vertices)),
                     is_inside_out: polyhedron.is_inside_out,
+                    is_side_in_doubt: polyhedron.is_side_in_doubt,
                     ..bare(Form::Measured)
                 }
             }

@@ -6,11 +6,11 @@ use ifclint_model::Instance;
 use ifclint_model::data::{Assembly, Data, Ingredient};
 use ifclint_model::step::Value;
 
-use super::ObjectReader;
 use super::draft::TopicDraft;
 use super::records::Taken;
+use super::{ObjectReader, details};
 use crate::Aspect;
-use crate::data::{DataTopic, FactKind, FactValue};
+use crate::data::{DataTopic, Fact, FactKind, FactValue};
 
 impl ObjectReader {
     pub(super) fn materials(&self, data: &Data) -> Vec<Arc<DataTopic>> {
@@ -91,6 +91,14 @@ impl<'m> TopicDraft<'_, 'm> {
                 role.instance("Profile").is_some_and(|it| self.reader.records.has_unique_name(it));
             let taken = ["Material", if is_named { "Profile" } else { "" }];
             self.rest(&format!("{title} "), role, Taken::PlainAnd(&taken));
+            if is_named && self.has_details() {
+                let words = details::notation_of(role.instance("Profile").as_slice());
+                self.facts.extend(Fact::of_set(
+                    FactKind::Echo,
+                    &format!("{title} notation"),
+                    words,
+                ));
+            }
         }
         if let Some(material) = material {
             let lead = if role.is_some() { title + " material " } else { title + " " };

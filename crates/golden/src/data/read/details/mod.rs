@@ -1,11 +1,12 @@
 //! All that an object leads to, and that none of the first six aspects takes.
 //!
 //! A [`DetailDraft`] gathers it for one object: its attributes and its placement, then its
-//! `relationships` and `representations`, the `marks` on their items, and under the project the
+//! `relationships` and `representations`, the `marks` on their items and the `notation` of its body, and under the project the
 //! `resources` that belong to no one object. `families` says which aspect each goes by.
 
 mod families;
 mod marks;
+mod notation;
 mod relationships;
 mod representations;
 mod resources;
@@ -18,6 +19,7 @@ use ifclint_model::step::RecordId;
 use ifclint_model::{Instance, Model};
 use rustc_hash::FxHashMap;
 
+pub(super) use notation::notation_of;
 pub(super) use resources::holds_resources;
 
 use super::ObjectReader;

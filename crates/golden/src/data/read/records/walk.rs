@@ -58,7 +58,12 @@ struct Slot<'m> {
 
 impl Slot<'_> {
     fn max_size(self) -> usize {
-        if self.is_drawn { MAX_DRAWN_VALUES } else { MAX_OTHER_VALUES }
+        match self.attribute.name {
+            // A model has thousands of space boundaries, whose outlines nobody would read.
+            "ConnectionGeometry" => 0,
+            _ if self.is_drawn => MAX_DRAWN_VALUES,
+            _ => MAX_OTHER_VALUES,
+        }
     }
 }
 

@@ -29,13 +29,7 @@ impl Marks {
             index.styled_item(styled, &styled.data().follow(styled, "Item"));
         }
         for link in model.instances_of("IfcMaterialDefinitionRepresentation") {
-            let data = link.data();
-            let material = data.follow(link, "RepresentedMaterial");
-            let items = data
-                .follow(link, "Representations")
-                .into_iter()
-                .flat_map(|it| data.follow(it, "Items"));
-            items.for_each(|styled| index.styled_item(styled, &material));
+            index.material_representation(link);
         }
         for (kind, entity, attribute) in [
             (MarkKind::Layer, "IfcPresentationLayerAssignment", "AssignedItems"),
@@ -115,6 +109,26 @@ impl Indexer<'_> {
             });
             styles.map(|style| without_colour(&records.value(data, style))).chain(name).collect()
         });
+    }
+
+    /// Its styles mark the material, and so do its labels.
+    fn material_representation(&mut self, link: Instance) {
+        let data = link.data();
+        let material = data.follow(link, "RepresentedMaterial");
+        for representation in data.follow(link, "Representations") {
+            data.follow(representation, "Items")
+                .into_iter()
+                .for_each(|it| self.styled_item(it, &material));
+            self.add(MarkKind::Declaration, link, &material, |records, data| {
+                let own = records.fields(
+                    data,
+                    link,
+                    Taken::Named(&["Representations", "RepresentedMaterial"]),
+                );
+                let rest = records.fields(data, representation, Taken::Named(&["Items"]));
+                vec![FactValue::record(representation.entity().name, own.into_iter().chain(rest))]
+            });
+        }
     }
 
     /// It marks its whole and the items that it shares with that, and holds any others itself.

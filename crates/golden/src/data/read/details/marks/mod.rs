@@ -35,6 +35,8 @@ const SUBTRACTED: &str = "SecondOperand";
 enum MarkKind {
     Colour,
     Style,
+    /// The labels of the representation that holds a material's styles.
+    Declaration,
     TextureMap,
     Layer,
     ShapeAspect,
@@ -44,7 +46,7 @@ impl MarkKind {
     fn aspect(self) -> Aspect {
         match self {
             Self::Colour => Aspect::Colours,
-            Self::Style | Self::TextureMap => Aspect::Styles,
+            Self::Style | Self::Declaration | Self::TextureMap => Aspect::Styles,
             Self::Layer => Aspect::PresentationLayers,
             Self::ShapeAspect => Aspect::Representations,
         }
@@ -54,6 +56,7 @@ impl MarkKind {
         match self {
             Self::Colour => "colour",
             Self::Style => "style",
+            Self::Declaration => "representation",
             Self::TextureMap => "texture map",
             Self::Layer => "presentation layer",
             Self::ShapeAspect => "shape aspect",
@@ -119,7 +122,7 @@ impl<'m> DetailDraft<'_, 'm> {
             let survey = self.survey(shown.representation);
             self.locate(shown, &survey, &mut of_items);
             if shown.is_body {
-                self.mesh_attributes(&survey.leaves);
+                self.notation(&survey.leaves);
             }
             for mark in
                 wholes.insert(shown.owner).then(|| self.marks_on(shown.owner)).unwrap_or_default()
@@ -282,19 +285,6 @@ impl<'m> DetailDraft<'_, 'm> {
                     FactValue::digest(Fingerprint::of_set(places))
                 });
             }
-        }
-    }
-
-    /// What a mesh says of itself that leaves its solid as it is.
-    fn mesh_attributes(&mut self, items: &[Instance<'m>]) {
-        let words = items.iter().flat_map(|item| {
-            let closed = item
-                .boolean("Closed")
-                .map(|is_closed| if is_closed { "closed" } else { "not closed" });
-            [closed, item.get("Normals").map(|_| "with normals")]
-        });
-        for word in BTreeSet::from_iter(words.flatten()) {
-            self.add(Aspect::Representations, FactKind::Echo, "mesh", |_| FactValue::text(word));
         }
     }
 }
