@@ -1,6 +1,6 @@
 //! Whether a file is so broken that shapes may be missing from it, or be wrong.
 
-use ifclint_model::schema::{Entity, EntitySet};
+use ifclint_model::schema::EntitySet;
 use ifclint_model::step::{FaultKind, Kind, RecordId, Span, Value};
 use ifclint_model::{Binding, Health, Model, xml};
 use rayon::prelude::*;
@@ -55,8 +55,7 @@ pub fn damage(model: &Model) -> Vec<String> {
         };
         found.push((fault.span, words.into()));
     }
-    let entities = SHAPING.iter().filter_map(|name| model.schema().find_entity(name));
-    let shaping: EntitySet = entities.flat_map(Entity::family).collect();
+    let shaping = model.schema().families(SHAPING);
     found.extend(model.xml_faults().iter().filter_map(|fault| xml_damage(model, fault, &shaping)));
     found.extend(broken_records(model, &shaping));
     for (unit, reason) in model.doubtful_units() {

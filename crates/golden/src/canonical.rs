@@ -72,8 +72,8 @@ impl Golden {
                 recipe: element.recipe,
                 openings: Vec::new(),
                 unsubtracted: unsubtracted(element.instance),
-                net: element.net.filter(|_| !is_lone_prism),
-                definition: element.definition,
+                net: element.net.filter(|_| !is_lone_prism).map(Box::new),
+                definition: element.definition.map(Box::new),
             };
             (own, element.openings)
         });

@@ -89,15 +89,15 @@ pub struct GoldenElement {
     pub record: Option<RecordId>,
     pub parts: Vec<Part>,
     /// How its booleans combine its parts, if it has any. Before version 4, that is not known.
-    pub recipe: Option<Fingerprint>,
+    pub recipe: Option<Box<Fingerprint>>,
     /// Those that are subtracted from it, with their parts alone.
     pub openings: Vec<GoldenElement>,
     /// In version 1, how many openings void it.
     pub unsubtracted: usize,
     /// A lone prism has none, since its part says all.
-    pub net: Option<Net>,
+    pub net: Option<Box<Net>>,
     /// Of the values that define its body, if its net solid could not be evaluated.
-    pub definition: Option<Fingerprint>,
+    pub definition: Option<Box<Fingerprint>>,
 }
 
 impl GoldenElement {

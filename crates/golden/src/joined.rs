@@ -24,7 +24,7 @@ impl GoldenElement {
         Some(Self {
             parts: pieces.iter().flat_map(|piece| piece.parts.clone()).collect(),
             openings: pieces.iter().flat_map(|piece| piece.openings.clone()).collect(),
-            net,
+            net: net.map(Box::new),
             ..Self::default()
         })
     }

@@ -204,12 +204,12 @@ fn unevaluated(
     tolerance: f64,
 ) -> Option<Changed> {
     let has_booleans = old.parts.iter().any(|part| part.role != Role::Whole);
-    let detail = match (old.definition, new.definition) {
+    let detail = match (&old.definition, &new.definition) {
         _ if old.unsubtracted != new.unsubtracted => {
             message!("openings {old} -> {new}", old = old.unsubtracted, new = new.unsubtracted)
         }
         _ if !is_written_alike => return None,
-        (Some(before), Some(after)) if has_booleans && !before.matches(&after, tolerance) => {
+        (Some(before), Some(after)) if has_booleans && !before.matches(after, tolerance) => {
             message!("its parts are combined in another way (not evaluated)")
         }
         (None, Some(_)) => message!("its net solid is no longer evaluated"),

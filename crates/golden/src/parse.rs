@@ -241,9 +241,9 @@ impl<'t> GoldenParser<'t> {
         element.unsubtracted = unsubtracted.unwrap_or(0);
         self.optional("net", |tokens| {
             if tokens.accept("not-evaluated") {
-                element.definition = Some(fingerprint(tokens)?);
+                element.definition = Some(fingerprint(tokens)?.into());
             } else {
-                element.net = Some(net(tokens)?);
+                element.net = Some(net(tokens)?.into());
             }
             Ok(())
         })?;
@@ -258,7 +258,7 @@ impl<'t> GoldenParser<'t> {
     }
 
     fn with_parts(&mut self, element: GoldenElement) -> Parsed<GoldenElement> {
-        let recipe = self.optional("recipe", short_fingerprint)?;
+        let recipe = self.optional("recipe", short_fingerprint)?.map(Box::new);
         Ok(GoldenElement { recipe, parts: self.repeated(Self::part)?, ..element })
     }
 

@@ -13,7 +13,7 @@ pub(super) fn element(original: &GoldenElement, scale: f64, shift: DVec3) -> Gol
     GoldenElement {
         parts: original.parts.iter().map(|it| part(it, scale, shift)).collect(),
         openings: original.openings.iter().map(|it| element(it, scale, shift)).collect(),
-        net: original.net.as_ref().map(|net| net.scaled(scale, shift)),
+        net: original.net.as_ref().map(|net| net.scaled(scale, shift).into()),
         ..original.clone()
     }
 }

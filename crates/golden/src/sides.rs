@@ -2,6 +2,7 @@
 
 use ifclint_model::Model;
 
+use super::data::{Pool, Scope};
 use super::{Aspect, Aspects, Golden, ParseError, Version};
 
 #[derive(Debug, thiserror::Error)]
@@ -103,9 +104,10 @@ pub fn sides(
     };
     Ok(match sides {
         [SideInput::Model(old), SideInput::Model(new)] => {
+            let (scope, pool) = (Scope { aspects: wanted, has_details: true }, Pool::default());
             [(0, old), (1, new)].map(|(side, bytes)| {
                 let model = parse(side, bytes);
-                Golden::with_meshes(&model).with_data(&model, wanted)
+                Golden::with_meshes(&model).with_data_in(&model, scope, &pool)
             })
         }
         [SideInput::Model(old), SideInput::Golden(mut new)] => {

@@ -33,8 +33,8 @@ pub(super) fn is_meshed_alike(old: &GoldenElement, new: &GoldenElement) -> bool 
 pub(super) fn are_combined_alike(old: &GoldenElement, new: &GoldenElement, tolerance: f64) -> bool {
     let is_plain = |element: &GoldenElement| element.parts.iter().all(|it| it.role == Role::Whole);
     let have_one_recipe =
-        |(old, new): (&GoldenElement, &GoldenElement)| match (old.recipe, new.recipe) {
-            (Some(before), Some(after)) => before.matches(&after, tolerance),
+        |(old, new): (&GoldenElement, &GoldenElement)| match (&old.recipe, &new.recipe) {
+            (Some(before), Some(after)) => before.matches(after, tolerance),
             _ => is_plain(old) && is_plain(new),
         };
     old.unsubtracted == new.unsubtracted

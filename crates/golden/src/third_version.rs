@@ -9,7 +9,7 @@ use ifclint_geometry::Definitions;
 use ifclint_geometry::solid::{Detail, Shapes};
 use ifclint_model::Model;
 
-use super::data::{DataTopic, Scope};
+use super::data::{DataTopic, Pool, Scope};
 use super::{Aspects, Golden, Version};
 
 impl Golden {
@@ -17,7 +17,7 @@ impl Golden {
     pub(super) fn in_third_version(model: &Model, aspects: Aspects) -> Self {
         let shapes = Shapes::known_by(Definitions::with_axes_as_written(model), Detail::Meshes);
         let golden = Self { version: Version::Third, ..Self::of_shapes(model, shapes, |_| 0) };
-        golden.with_data_in(model, Scope { aspects, has_details: false })
+        golden.with_data_in(model, Scope { aspects, has_details: false }, &Pool::default())
     }
 
     /// Drops what version 3 does not know, to compare two stored goldens of different versions.

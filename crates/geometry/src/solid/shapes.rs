@@ -42,7 +42,7 @@ pub struct Element<'m> {
     pub instance: Instance<'m>,
     pub parts: Vec<Part>,
     /// How its booleans combine the parts, if it has any.
-    pub recipe: Option<Fingerprint>,
+    pub recipe: Option<Box<Fingerprint>>,
     /// The places, among the elements, of the openings that are subtracted from it.
     pub openings: Vec<usize>,
     /// It is a projection, and its parts are among those of its host too.
@@ -122,7 +122,12 @@ impl<'m> Element<'m> {
         let (volume, net, definition) = (Part::volume_of(&parts), None, None);
         Self {
             instance,
-            recipe: product.body.as_ref().ok().and_then(|body| recipe::of(&body.steps, &parts)),
+            recipe: product
+                .body
+                .as_ref()
+                .ok()
+                .and_then(|body| recipe::of(&body.steps, &parts))
+                .map(Box::new),
             parts,
             openings,
             is_in_host,

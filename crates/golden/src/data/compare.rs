@@ -1,6 +1,7 @@
 //! Makes a remark of each way in which the data of an object differs from its counterpart's.
 
 use std::hash::Hash;
+use std::sync::Arc;
 
 use ifclint_model::message::Value;
 use ifclint_model::{Message, message, words};
@@ -53,7 +54,9 @@ impl<'g> DataComparer<'_, 'g> {
         topics: [Option<&'g DataTopic>; 2],
         [remarks, echoes]: [&mut Vec<DataRemark<'g>>; 2],
     ) {
-        let Some(topic) = topics[0].or(topics[1]) else { return };
+        let Some(topic) = topics[0].or(topics[1]).filter(|_| !is_shared(topics)) else {
+            return;
+        };
         let remark =
             |statement| DataRemark { change: Change::Data(topic.aspect), statement, topics };
         if topics.iter().any(Option::is_none) && !topic.name.is_empty() {
@@ -61,10 +64,13 @@ impl<'g> DataComparer<'_, 'g> {
             return remarks.push(remark(event(Value::clipped(&topic.name)).into()));
         }
         let facts =
-            aligned(topics.map(|topic| topic.map_or(&[][..], |topic| &topic.facts)), Fact::key);
+            aligned(topics.map(|topic| topic.map_or(&[][..], |topic| &topic.facts)), |fact| {
+                fact.key()
+            });
         let mut lone_properties = FxHashSet::default();
-        for facts @ [before, after] in facts {
-            let Some(fact) = before.or(after) else { continue };
+        for facts @ [before, after] in facts.into_iter().map(|it| it.map(|it| it.map(Arc::as_ref)))
+        {
+            let Some(fact) = before.or(after).filter(|_| !is_shared(facts)) else { continue };
             if !fact.kind.is_detail() {
                 lone_properties.extend(before.xor(after).map(|it| &*it.name));
                 let is_renewed = echoes_id(before, old) && echoes_id(after, new);
@@ -176,6 +182,11 @@ impl<'g> DataComparer<'_, 'g> {
             if old.kind == new.kind { values } else { labelled(fact.kind.keyword(), values) }
         }))
     }
+}
+
+/// Two models that are read together share what is equal.
+fn is_shared<T>(sides: [Option<&T>; 2]) -> bool {
+    matches!(sides, [Some(old), Some(new)] if std::ptr::eq(old, new))
 }
 
 /// Some programs repeat an object's GlobalId in a property, which is then renewed with it.

@@ -1,12 +1,13 @@
 //! Short stand-ins for values: a fingerprint to compare within a tolerance, and a hash to sort by.
 
+use std::cmp::Ordering;
 use std::hash::{BuildHasher, Hash, Hasher};
 
 use ifclint_geometry::Fingerprint;
 use rustc_hash::{FxBuildHasher, FxHasher};
 
 use super::value::{DEGREES, MILLIMETRES};
-use super::{Content, DataTopic, FactValue, Nameplate};
+use super::{Content, Fact, FactValue, Nameplate};
 
 impl FactValue {
     /// Goldens store it, so every detail here is part of their format.
@@ -38,6 +39,36 @@ impl FactValue {
             Content::Digest(fingerprint) => **fingerprint,
         };
         if self.data_type.is_empty() { own } else { tagged(&self.data_type, own) }
+    }
+
+    /// An order for the members of a set that neither the file nor noise decides.
+    pub(super) fn order(&self, other: &Self) -> Ordering {
+        use Content::*;
+        let numbers = |own: &[f64], others: &[f64]| {
+            own.iter().map(|&it| steps(it)).cmp(others.iter().map(|&it| steps(it)))
+        };
+        let within = || {
+            let mut orders = self.inner().zip(other.inner()).map(|(own, others)| own.order(others));
+            orders
+                .find(|order| order.is_ne())
+                .unwrap_or_else(|| self.inner().count().cmp(&other.inner().count()))
+        };
+        match (&self.content, &other.content) {
+            (Text(own), Text(others)) => own.cmp(others),
+            (Number(own, _), Number(others, _)) => own.total_cmp(others),
+            (Object(own), Object(others)) => own.cmp(others),
+            (Point(own), Point(others)) | (Direction(own), Direction(others)) => {
+                numbers(&own.to_array(), &others.to_array())
+            }
+            (Frame(own), Frame(others)) => numbers(&own.to_cols_array(), &others.to_cols_array()),
+            (Digest(own), Digest(others)) => {
+                (own.structure, steps(own.rank())).cmp(&(others.structure, steps(others.rank())))
+            }
+            (Record(own), Record(others)) => own.entity.cmp(&others.entity).then_with(within),
+            (List(_), List(_)) | (Set(_), Set(_)) => within(),
+            (Truth(own), Truth(others)) => own.cmp(others),
+            (own, others) => <&str>::from(own).cmp(others.into()),
+        }
     }
 
     /// So that one tolerance in metres suits every number.
@@ -87,35 +118,34 @@ impl FactValue {
     }
 }
 
-impl DataTopic {
-    /// Equal topics have the same hash.
-    pub(super) fn hash_exactly(&self, hasher: &mut FxHasher) {
-        self.hash_with(hasher, &|target| FxBuildHasher.hash_one(target), f64::to_bits);
+impl Fact {
+    /// Equal facts have the same.
+    pub(super) fn exact_hash(&self) -> u64 {
+        self.hash_with(&|target| FxBuildHasher.hash_one(target), f64::to_bits)
     }
 
     /// Blind to GlobalIds, and mostly to the last digits of numbers.
-    pub(super) fn hash_roughly(&self, hasher: &mut FxHasher) {
-        /// Moves the boundaries off round numbers, where noise would decide the digits.
-        const OFFSET: f64 = 0.137;
-        const STEPS_PER_METRE: f64 = 1e4;
-        let steps = |number: f64| ((number * STEPS_PER_METRE + OFFSET).round() + 0.0).to_bits();
-        self.hash_with(hasher, &|target| FxBuildHasher.hash_one(&target.name), steps);
+    pub(super) fn rough_hash(&self) -> u64 {
+        self.hash_with(&|target| FxBuildHasher.hash_one(&target.name), |it| steps(it) as u64)
     }
 
-    fn hash_with(
-        &self,
-        hasher: &mut FxHasher,
-        object: &impl Fn(&Nameplate) -> u64,
-        bits: impl Fn(f64) -> u64,
-    ) {
-        let mut numbers = FxHasher::default();
-        self.key().hash(hasher);
-        for fact in &self.facts {
-            fact.name.hash(hasher);
-            // Round numbers differ only in their high bits, of which a fast hasher makes little.
-            let number = &mut |number| bits(number).to_be_bytes().hash(&mut numbers);
-            fact.values.iter().for_each(|value| value.outline(hasher, object, number));
+    fn hash_with(&self, object: &impl Fn(&Nameplate) -> u64, bits: impl Fn(f64) -> u64) -> u64 {
+        let (mut hasher, mut numbers) = (FxHasher::default(), FxHasher::default());
+        (self.kind as u8, &self.name).hash(&mut hasher);
+        // Round numbers differ only in their high bits, of which a fast hasher makes little.
+        let number = &mut |number| bits(number).to_be_bytes().hash(&mut numbers);
+        for value in &self.values {
+            value.data_type.len().hash(&mut hasher);
+            value.outline(&mut hasher, object, number);
         }
-        numbers.finish().hash(hasher);
+        numbers.finish().hash(&mut hasher);
+        hasher.finish()
     }
+}
+
+/// In tenths of a millimetre.
+fn steps(length: f64) -> i64 {
+    /// Moves the boundaries off round numbers, where noise would decide the digits.
+    const OFFSET: f64 = 0.137;
+    (length * 1e4 + OFFSET).round() as i64
 }

@@ -119,7 +119,8 @@ impl<'g> Candidate<'_, 'g> {
     /// A hash of its data, blind to GlobalIds and to the last digits of numbers.
     fn digest(self) -> u64 {
         let mut hasher = FxHasher::default();
-        self.object.topics.iter().for_each(|topic| topic.hash_roughly(&mut hasher));
+        let facts = self.object.topics.iter().flat_map(|topic| &topic.facts);
+        facts.for_each(|fact| fact.rough_hash().hash(&mut hasher));
         hasher.finish()
     }
 }

@@ -26,7 +26,7 @@ use smol_str::SmolStr;
 use strum::{IntoStaticStr, VariantArray};
 
 pub(super) use diff::add_differences;
-pub(super) use read::Scope;
+pub(super) use read::{Pool, Scope};
 pub(super) use text::{excerpt, write_objects};
 pub use value::{Content, FactValue, Record};
 
@@ -76,8 +76,8 @@ pub struct DataTopic {
     pub aspect: Aspect,
     /// Such as a property set's; empty for the facts that stand directly under the aspect.
     pub name: SmolStr,
-    /// Each key once.
-    pub facts: Box<[Fact]>,
+    /// Each key once. Sets that share a property share its fact.
+    pub facts: Box<[Arc<Fact>]>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -131,7 +131,11 @@ const PLACEMENT: &str = "placement";
 impl Object {
     /// The facts that are in no property set, among which are all that lead to other objects.
     fn direct_facts(&self) -> impl Iterator<Item = &Fact> {
-        self.topics.iter().filter(|topic| topic.name.is_empty()).flat_map(|topic| &topic.facts)
+        self.topics
+            .iter()
+            .filter(|topic| topic.name.is_empty())
+            .flat_map(|topic| &topic.facts)
+            .map(Arc::as_ref)
     }
 
     /// Objects of one class and type have most of their data in common.

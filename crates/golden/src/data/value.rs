@@ -43,7 +43,7 @@ pub struct FactValue {
 }
 
 /// All after `Object` occur only in details.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, strum::IntoStaticStr)]
 pub enum Content {
     Text(SmolStr),
     /// `None` is unknown.
@@ -102,9 +102,7 @@ impl FactValue {
 
     /// Sorted, so that its text does not depend on the order of the members.
     pub(super) fn set(mut members: Vec<Self>) -> Self {
-        if members.len() > 1 {
-            members.sort_by_cached_key(ToString::to_string);
-        }
+        members.sort_by(Self::order);
         Content::Set(members.into()).into()
     }
 

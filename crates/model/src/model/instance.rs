@@ -6,7 +6,7 @@ use std::hash::{Hash, Hasher};
 
 use super::Model;
 use crate::message;
-use crate::schema::{Entity, EntityId};
+use crate::schema::{Entity, EntityId, EntitySet};
 use crate::step::{Kind, List, Record, RecordId, Span, Value};
 
 /// A readable record with its entity. Every getter gives nothing where the attribute is unset, is
@@ -59,6 +59,11 @@ impl<'m> Instance<'m> {
     /// Whether it is an instance of the named entity or of a subtype.
     pub fn is(self, entity: &str) -> bool {
         self.model.schema.find_entity(entity).is_some_and(|entity| entity.includes(self.entity))
+    }
+
+    #[inline]
+    pub fn is_in(self, entities: &EntitySet) -> bool {
+        entities.contains(self.entity.index())
     }
 
     #[inline]

@@ -97,6 +97,12 @@ impl Schema {
         &self.entities[entity.family()]
     }
 
+    /// The named entities that it has, and all below them.
+    pub fn families(&self, names: impl IntoIterator<Item: AsRef<str>>) -> EntitySet {
+        let entities = names.into_iter().filter_map(|name| self.find_entity(name.as_ref()));
+        entities.flat_map(Entity::family).collect()
+    }
+
     /// A defined type and those that it renames, nearest first.
     pub fn alias_chain(&self, id: TypeId) -> impl Iterator<Item = TypeId> {
         std::iter::successors(Some(id), |&id| match self.named_type(id).definition {

@@ -1,6 +1,5 @@
 //! Whether data that a golden should hold may lie in a record that cannot be read.
 
-use ifclint_model::schema::{Entity, EntitySet};
 use ifclint_model::step::RecordId;
 use ifclint_model::{Instance, Model};
 use rayon::prelude::*;
@@ -67,8 +66,7 @@ pub(super) fn find<'m>(
 ) -> Vec<String> {
     let file = model.file();
     let names = aspects.iter().flat_map(entry_points).chain(&["IfcObjectDefinition"]);
-    let entities = names.filter_map(|name| model.schema().find_entity(name));
-    let needed: EntitySet = entities.flat_map(Entity::family).collect();
+    let needed = model.schema().families(names);
     let broken = file.records().par_iter().enumerate().filter_map(|(index, record)| {
         let id = RecordId(index as u32);
         if model.health(id).is_readable() {

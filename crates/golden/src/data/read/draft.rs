@@ -5,8 +5,8 @@ use std::sync::Arc;
 use ifclint_model::Instance;
 use ifclint_model::data::{Content as Stated, Data, Datum};
 
+use super::pool::spelling;
 use super::records::Taken;
-use super::sharing::spelling;
 use super::{ObjectReader, plain};
 use crate::Aspect;
 use crate::data::{Content, DataTopic, Fact, FactKind, FactValue};
@@ -15,13 +15,13 @@ use crate::data::{Content, DataTopic, Fact, FactKind, FactValue};
 pub(super) const NOT_PROPERTIES: [&str; 2] = ["GlobalId", "CreationDate"];
 
 pub(super) struct TopicDraft<'d, 'm> {
-    pub reader: &'d ObjectReader,
+    pub reader: &'d ObjectReader<'d>,
     pub data: &'d Data<'m>,
-    pub facts: Vec<Fact>,
+    pub facts: Vec<Arc<Fact>>,
 }
 
 impl<'d, 'm> TopicDraft<'d, 'm> {
-    pub fn new(reader: &'d ObjectReader, data: &'d Data<'m>) -> Self {
+    pub fn new(reader: &'d ObjectReader<'d>, data: &'d Data<'m>) -> Self {
         Self { reader, data, facts: Vec::new() }
     }
 
@@ -31,7 +31,7 @@ impl<'d, 'm> TopicDraft<'d, 'm> {
         name: &str,
         values: impl IntoIterator<Item = FactValue>,
     ) {
-        self.facts.push(Fact { kind, name: name.into(), values: values.into_iter().collect() });
+        self.facts.push(self.reader.pool.fact(kind, name, values));
     }
 
     /// Adds a fact, unless it has no value.
@@ -86,7 +86,12 @@ impl<'d, 'm> TopicDraft<'d, 'm> {
     pub fn echo_of(&mut self, name: &str, records: impl FnOnce() -> Vec<Instance<'m>>) {
         let records = if self.has_details() { records() } else { Vec::new() };
         let values = records.into_iter().map(|it| self.reader.records.value(self.data, it));
-        self.facts.extend(Fact::of_set(FactKind::Echo, name, values.collect()));
+        self.echo(name, values.collect());
+    }
+
+    /// Unless it has no value.
+    pub fn echo(&mut self, name: &str, values: Vec<FactValue>) {
+        self.facts.extend(self.reader.pool.detail(FactKind::Echo, name, values));
     }
 
     /// Adds a fact for each system in which the instance of `data` has a code.
@@ -116,7 +121,7 @@ impl<'d, 'm> TopicDraft<'d, 'm> {
                 let mut inner = Self::new(self.reader, self.data);
                 inner.values("", [FactValue::text(target.entity().name)]);
                 inner.attributes("", target, &[]);
-                inner.facts.into_iter().flat_map(|fact| fact.values).collect()
+                inner.facts.iter().flat_map(|fact| fact.values.iter().cloned()).collect()
             }
             Stated::List(ref items) => {
                 let mut lists = Vec::from_iter(items.iter().map(|it| self.flattened(it, datum)));
@@ -130,20 +135,12 @@ impl<'d, 'm> TopicDraft<'d, 'm> {
     }
 
     pub fn finish(self, aspect: Aspect, name: &str) -> Arc<DataTopic> {
-        self.reader.shared.topic(aspect, name, self.facts)
+        self.reader.pool.topic(aspect, name, self.facts)
     }
 
     /// For facts that come in an order which means nothing.
     pub fn finish_sorted(mut self, aspect: Aspect, name: &str) -> Arc<DataTopic> {
         self.facts.sort_by(|a, b| a.name.cmp(&b.name));
         self.finish(aspect, name)
-    }
-}
-
-impl Fact {
-    /// A detail with one value, a set of several, or nothing for none.
-    pub(super) fn of_set(kind: FactKind, name: &str, mut values: Vec<FactValue>) -> Option<Self> {
-        let value = if values.len() > 1 { FactValue::set(values) } else { values.pop()? };
-        Some(Self { kind, name: name.into(), values: [value].into() })
     }
 }

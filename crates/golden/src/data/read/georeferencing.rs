@@ -17,7 +17,7 @@ pub(super) fn is_map_set(name: &str) -> bool {
     MAP_SETS.iter().any(|set| set.eq_ignore_ascii_case(name))
 }
 
-impl ObjectReader {
+impl ObjectReader<'_> {
     /// The unnamed topic is about the model's own context, and each other kind of context has its own.
     pub(super) fn georeferencing(&self, data: &Data) -> Vec<Arc<DataTopic>> {
         let instance = data.instance;

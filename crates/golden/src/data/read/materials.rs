@@ -10,15 +10,18 @@ use super::draft::TopicDraft;
 use super::records::Taken;
 use super::{ObjectReader, details};
 use crate::Aspect;
-use crate::data::{DataTopic, Fact, FactKind, FactValue};
+use crate::data::{DataTopic, FactKind, FactValue};
 
-impl ObjectReader {
+impl ObjectReader<'_> {
     pub(super) fn materials(&self, data: &Data) -> Vec<Arc<DataTopic>> {
         let assemblies = data.materials();
         let made_of = match &assemblies[..] {
-            [only] => self
-                .shared
-                .of_source(data, only.definition, |source| ingredients(self, source, &assemblies)),
+            [only] => self.sets.with(
+                data,
+                only.definition,
+                |it| ingredients(self, it, &assemblies),
+                Arc::clone,
+            ),
             _ => ingredients(self, data, &assemblies),
         };
         let mut usage = TopicDraft::new(self, data);
@@ -93,11 +96,7 @@ impl<'m> TopicDraft<'_, 'm> {
             self.rest(&format!("{title} "), role, Taken::PlainAnd(&taken));
             if is_named && self.has_details() {
                 let words = details::notation_of(role.instance("Profile").as_slice());
-                self.facts.extend(Fact::of_set(
-                    FactKind::Echo,
-                    &format!("{title} notation"),
-                    words,
-                ));
+                self.echo(&format!("{title} notation"), words);
             }
         }
         if let Some(material) = material {

@@ -3,7 +3,8 @@
 //! The first six aspects read the model's view of its data, each into a [`TopicDraft`], and add as
 //! details what the view leaves of the records. `details` finds all else that an object leads to,
 //! and `records` turns any record into a value. Objects are read in parallel, and what they share,
-//! a property set or a set of layers, is read by the first that comes to it.
+//! a property set or a set of layers, is read by the first that comes to it, into one of the `slots`.
+//! The [`Pool`] then holds what is equal only once.
 
 mod damage;
 mod details;
@@ -11,9 +12,10 @@ mod draft;
 mod georeferencing;
 mod materials;
 mod plain;
+mod pool;
 mod properties;
 mod records;
-mod sharing;
+mod slots;
 
 use std::sync::Arc;
 
@@ -21,12 +23,13 @@ use ifclint_model::data::{Colour, Data, Link};
 use ifclint_model::{Instance, Model};
 use rayon::prelude::*;
 
-use super::{CONTAINER, DataTopic, FactValue, Inventory, Object, matching};
+use super::{CONTAINER, DataTopic, Fact, FactValue, Inventory, Object, matching};
 use crate::{Aspect, Aspects, Golden};
 use details::Surroundings;
 use draft::TopicDraft;
+pub use pool::Pool;
 use records::Records;
-use sharing::SharedTopics;
+use slots::Slots;
 
 /// How much of a model's data is read.
 #[derive(Clone, Copy)]
@@ -38,15 +41,16 @@ pub struct Scope {
 impl Golden {
     /// Adds the data of the model that the golden was made from.
     pub fn with_data(self, model: &Model, aspects: Aspects) -> Self {
-        self.with_data_in(model, Scope { aspects, has_details: true })
+        self.with_data_in(model, Scope { aspects, has_details: true }, &Pool::default())
     }
 
-    pub(crate) fn with_data_in(mut self, model: &Model, scope: Scope) -> Self {
+    pub(crate) fn with_data_in(mut self, model: &Model, scope: Scope, pool: &Pool) -> Self {
         if scope.aspects.is_empty() {
             return self;
         }
         let instances = model.instances_of("IfcObjectDefinition");
-        let (mut objects, gaps) = self.read_objects(model, &instances, scope);
+        let (mut objects, gaps) =
+            ObjectReader::new(model, scope, pool).objects(model, &self, &instances);
         let incomplete = instances.into_iter().zip(gaps).filter_map(|(it, gap)| gap.then_some(it));
         if self.damage.is_empty() {
             self.damage = Self::shortened_damage(damage::find(model, scope.aspects, incomplete));
@@ -64,28 +68,36 @@ impl Golden {
         self.data = Inventory { aspects: scope.aspects, objects };
         self
     }
+}
+
+struct ObjectReader<'p> {
+    scope: Scope,
+    pool: &'p Pool,
+    records: Records,
+    sets: Slots<Arc<DataTopic>>,
+    properties: Slots<Vec<Arc<Fact>>>,
+}
+
+impl<'p> ObjectReader<'p> {
+    fn new(model: &Model, scope: Scope, pool: &'p Pool) -> Self {
+        let (records, (sets, properties)) = rayon::join(
+            || Records::new(model),
+            || (Slots::of_sets(model), Slots::of_properties(model)),
+        );
+        Self { scope, pool, records, sets, properties }
+    }
 
     /// Also says of each whether some of its data could not be read.
-    fn read_objects(
-        &self,
+    fn objects(
+        self,
         model: &Model,
+        golden: &Golden,
         instances: &[Instance],
-        scope: Scope,
     ) -> (Vec<Object>, Vec<bool>) {
-        let reader =
-            ObjectReader { scope, records: Records::new(model), shared: SharedTopics::new(model) };
-        let surroundings = scope.has_details.then(|| Surroundings::of(model, self, &reader));
-        instances.par_iter().map(|&instance| reader.object(instance, surroundings.as_ref())).unzip()
+        let surroundings = self.scope.has_details.then(|| Surroundings::of(model, golden, &self));
+        instances.par_iter().map(|&instance| self.object(instance, surroundings.as_ref())).unzip()
     }
-}
 
-struct ObjectReader {
-    scope: Scope,
-    records: Records,
-    shared: SharedTopics,
-}
-
-impl ObjectReader {
     fn object(&self, instance: Instance, surroundings: Option<&Surroundings>) -> (Object, bool) {
         let data = instance.data();
         let topics = self.scope.aspects.iter().flat_map(|aspect| match aspect {
@@ -100,7 +112,7 @@ impl ObjectReader {
         let is_telling = |topic: &Arc<DataTopic>| !topic.facts.is_empty() || !topic.name.is_empty();
         let mut topics = Vec::from_iter(topics.filter(is_telling));
         let details = surroundings.into_iter().flat_map(|it| it.details(self, &data));
-        topics.extend(details.map(|(aspect, facts)| self.shared.topic(aspect, "", facts)));
+        topics.extend(details.map(|(aspect, facts)| self.pool.topic(aspect, "", facts)));
         topics.sort_by(|one, other| one.key().cmp(&other.key()));
         self.join_namesakes(&mut topics);
         topics.shrink_to_fit();
@@ -114,7 +126,7 @@ impl ObjectReader {
             let is_namesake = later.key() == first.key();
             if is_namesake {
                 let facts = [&*first.facts, &*later.facts].concat();
-                *first = self.shared.topic(first.aspect, &first.name, facts);
+                *first = self.pool.topic(first.aspect, &first.name, facts);
             }
             is_namesake
         });

@@ -11,7 +11,7 @@ use super::draft::TopicDraft;
 use super::records::Taken;
 use super::{ObjectReader, georeferencing};
 use crate::Aspect;
-use crate::data::{DataTopic, Fact, FactKind, FactValue, OF_A_PROFILE, TYPE};
+use crate::data::{DataTopic, FactKind, FactValue, OF_A_PROFILE, TYPE};
 
 /// These end complex properties that contain themselves, or that multiply without bound.
 const MAX_DEPTH: usize = 16;
@@ -28,16 +28,18 @@ const KINDS: [(&str, FactKind); 8] = [
     ("IfcPhysicalSimpleQuantity", FactKind::Quantity),
 ];
 
-impl ObjectReader {
-    pub(super) fn properties(&self, data: &Data) -> Vec<Arc<DataTopic>> {
+impl ObjectReader<'_> {
+    pub(super) fn properties<'m>(&self, data: &Data<'m>) -> Vec<Arc<DataTopic>> {
         let is_read_elsewhere = |name: &str| {
             self.scope.aspects.contains(Aspect::Georeferencing) && georeferencing::is_map_set(name)
         };
         let sets = data.set_sources().filter(|(name, _)| !is_read_elsewhere(name));
         let sets = sets.map(|(name, sources)| match sources[..] {
-            [source] => self.shared.of_source(data, source, |source| {
-                self.set(source, name, &sources, source.members_of(source.instance))
-            }),
+            [source] => {
+                let read =
+                    |data: &Data<'m>| self.set(data, name, &sources, data.members_of(source));
+                self.sets.with(data, source, read, Arc::clone)
+            }
             _ => self.set(data, name, &sources, data.properties(|other| other == name, |_| true)),
         });
         let mut topics = Vec::from_iter(std::iter::once(self.attributes(data)).chain(sets));
@@ -70,7 +72,16 @@ impl ObjectReader {
         members: Vec<Property<'m>>,
     ) -> Arc<DataTopic> {
         let mut draft = TopicDraft::new(self, data);
-        members.iter().for_each(|member| draft.property("", member));
+        draft.facts.reserve(members.len());
+        for member in &members {
+            let read = |data: &Data<'m>| {
+                let mut own = TopicDraft::new(self, data);
+                own.property("", member);
+                own.facts
+            };
+            self.properties
+                .with(data, member.instance, read, |all| draft.facts.extend_from_slice(all));
+        }
         sources.iter().for_each(|&source| draft.rest_of_set("", source));
         // The empty name is that of the attributes.
         draft.finish_sorted(Aspect::Properties, if name.is_empty() { "(no name)" } else { name })
@@ -111,7 +122,7 @@ impl<'m> TopicDraft<'_, 'm> {
         };
         let restated = &names(&own, &inherited) & &names(&inherited, &own);
         let restated = restated.iter().map(|(set, name)| FactValue::text(format!("{set}.{name}")));
-        self.facts.extend(Fact::of_set(FactKind::Echo, "override", restated.collect()));
+        self.echo("override", restated.collect());
     }
 
     /// What a set says besides its name and its members.

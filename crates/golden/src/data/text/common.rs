@@ -5,6 +5,7 @@
 
 use std::collections::BTreeMap;
 use std::hash::Hash;
+use std::sync::Arc;
 
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
@@ -67,10 +68,15 @@ impl<'g> Common<'g> {
     /// `None` if the topic has other facts than the common one, or there is no such.
     pub fn exceptions(&self, topic: &DataTopic) -> Option<Exceptions> {
         let common = self.topics.get(&topic.key())?;
-        if !common.facts.iter().map(|(fact, _)| fact.key()).eq(topic.facts.iter().map(Fact::key)) {
+        if !common
+            .facts
+            .iter()
+            .map(|(fact, _)| fact.key())
+            .eq(topic.facts.iter().map(|fact| fact.key()))
+        {
             return None;
         }
-        let pairs = topic.facts.iter().zip(&common.facts);
+        let pairs = topic.facts.iter().map(Arc::as_ref).zip(&common.facts);
         let own = pairs.filter(|(own, (usual, text))| own != usual && own.to_string() != *text);
         let own = Vec::from_iter(own.map(|(own, (usual, _))| {
             (own, can_be_short(own, usual) && !common.namesakes.contains(&*own.name))
@@ -102,12 +108,12 @@ fn can_be_short(own: &Fact, usual: &Fact) -> bool {
 impl<'g> CommonTopic<'g> {
     /// `None` if it would not make the text shorter.
     fn of(topics: &[&'g DataTopic], objects: usize) -> Option<Self> {
-        let keys = |topic: &'g DataTopic| topic.facts.iter().map(Fact::key);
+        let keys = |topic: &'g DataTopic| topic.facts.iter().map(|fact| fact.key());
         let (_, pattern, _) =
             most_frequent(topics.iter().map(|&it| (Vec::from_iter(keys(it)), it)))?;
         let alike = Vec::from_iter(topics.iter().filter(|&&topic| keys(topic).eq(keys(pattern))));
         let usual = |index: usize| {
-            most_frequent(alike.iter().map(|it| (it.facts[index].to_string(), &it.facts[index])))
+            most_frequent(alike.iter().map(|it| (it.facts[index].to_string(), &*it.facts[index])))
         };
         let facts = Vec::from_iter((0..pattern.facts.len()).filter_map(usual));
 

@@ -128,14 +128,14 @@ impl<'t> GoldenParser<'t> {
             Ok(place) => self.with_exceptions(&known.common[place].facts)?,
             Err(_) => return Err(not_common(&name)),
         };
-        if let Some((_, name)) = first_repeated(facts.iter().map(Fact::key)) {
+        if let Some((_, name)) = first_repeated(facts.iter().map(|fact| fact.key())) {
             return Err(format!("{} is given twice", shown(name)));
         }
         Ok(Some(Arc::new(DataTopic { aspect, name, facts: facts.into() })))
     }
 
-    fn with_exceptions(&mut self, common: &[Fact]) -> Parsed<Vec<Fact>> {
-        let places = FxHashMap::from_iter(common.iter().map(Fact::key).zip(0_usize..));
+    fn with_exceptions(&mut self, common: &[Arc<Fact>]) -> Parsed<Vec<Arc<Fact>>> {
+        let places = FxHashMap::from_iter(common.iter().map(|fact| fact.key()).zip(0_usize..));
         let mut facts = common.to_vec();
         loop {
             let fact = match self.short_line()? {
@@ -162,18 +162,20 @@ impl<'t> GoldenParser<'t> {
     }
 
     /// With the kind, the name and the data types of the `usual` one.
-    fn fact_like(&mut self, usual: &Fact, tokens: Tokens<'t>) -> Parsed<Fact> {
+    fn fact_like(&mut self, usual: &Fact, tokens: Tokens<'t>) -> Parsed<Arc<Fact>> {
         let mut values = self.values(usual.kind, tokens)?;
         for (value, usual) in values.iter_mut().zip(&usual.values) {
             value.data_type = usual.data_type.clone();
         }
-        Ok(Fact { kind: usual.kind, name: usual.name.clone(), values })
+        Ok(Fact { kind: usual.kind, name: usual.name.clone(), values }.into())
     }
 
-    fn fact(&mut self) -> Parsed<Option<Fact>> {
+    fn fact(&mut self) -> Parsed<Option<Arc<Fact>>> {
         let kind = |word: &str| FactKind::VARIANTS.iter().copied().find(|it| it.keyword() == word);
         let Some((kind, mut tokens)) = self.line_starting(kind) else { return Ok(None) };
-        Ok(Some(Fact { kind, name: tokens.text()?.into(), values: self.values(kind, tokens)? }))
+        Ok(Some(
+            Fact { kind, name: tokens.text()?.into(), values: self.values(kind, tokens)? }.into(),
+        ))
     }
 
     fn values(&mut self, kind: FactKind, mut tokens: Tokens<'t>) -> Parsed<Box<[FactValue]>> {

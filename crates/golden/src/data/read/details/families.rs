@@ -1,6 +1,7 @@
 //! Which aspect the details of a class go by, and what a relationship is called.
 
 use ifclint_model::Instance;
+use ifclint_model::schema::{EntitySet, Schema};
 
 use crate::Aspect::{self, *};
 
@@ -51,9 +52,17 @@ const RELATIONSHIPS: [(&str, Aspect, &str); 16] = [
     ("IfcRelAssociatesDocument", Other, "document"),
 ];
 
-pub(super) fn of(object: Instance) -> Option<Aspect> {
-    let includes = |entities: &[&str]| entities.iter().any(|entity| object.is(entity));
-    OBJECTS.iter().find(|(_, entities)| includes(entities)).map(|&(aspect, _)| aspect)
+/// The [`OBJECTS`] of one schema.
+pub(super) struct Families([(Aspect, EntitySet); OBJECTS.len()]);
+
+impl Families {
+    pub fn new(schema: &Schema) -> Self {
+        Self(OBJECTS.map(|(aspect, entities)| (aspect, schema.families(entities))))
+    }
+
+    pub fn of(&self, object: Instance) -> Option<Aspect> {
+        self.0.iter().find(|(_, entities)| object.is_in(entities)).map(|&(aspect, _)| aspect)
+    }
 }
 
 pub(super) struct RelationshipKind {

@@ -12,12 +12,14 @@ mod representations;
 mod resources;
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use glam::DAffine3;
 use ifclint_model::data::Data;
 use ifclint_model::step::RecordId;
 use ifclint_model::{Instance, Model};
 use rustc_hash::FxHashMap;
+use smol_str::SmolStr;
 
 pub(super) use notation::notation_of;
 pub(super) use resources::holds_resources;
@@ -26,6 +28,7 @@ use super::ObjectReader;
 use super::records::{Records, Taken};
 use crate::data::{Content, Fact, FactKind, FactValue, PLACEMENT};
 use crate::{Aspect, Aspects, Golden, GoldenElement};
+use families::Families;
 use marks::Marks;
 
 /// What is worked out once for all the objects of a model.
@@ -35,6 +38,7 @@ pub(super) struct Surroundings<'g> {
     frames: FxHashMap<RecordId, DAffine3>,
     /// For each nested object, the one before it in each of its nests.
     predecessors: FxHashMap<RecordId, Vec<RecordId>>,
+    families: Families,
     marks: Marks,
 }
 
@@ -48,6 +52,7 @@ impl<'g> Surroundings<'g> {
                 .map(|(it, frame)| (it.id(), frame))
                 .collect(),
             predecessors: relationships::predecessors(model),
+            families: Families::new(model.schema()),
             marks: Marks::of(model, reader),
         }
     }
@@ -57,13 +62,13 @@ impl<'g> Surroundings<'g> {
         &self,
         reader: &ObjectReader,
         data: &Data,
-    ) -> impl Iterator<Item = (Aspect, Vec<Fact>)> + use<> {
+    ) -> impl Iterator<Item = (Aspect, Vec<Arc<Fact>>)> + use<> {
         let mut draft = DetailDraft {
             surroundings: self,
             records: &reader.records,
             aspects: reader.scope.aspects,
             data,
-            family: families::of(data.instance),
+            family: self.families.of(data.instance),
             values: BTreeMap::new(),
         };
         draft.attributes();
@@ -75,7 +80,7 @@ impl<'g> Surroundings<'g> {
         }
         let mut facts = BTreeMap::<_, Vec<_>>::new();
         for ((aspect, name, kind), values) in draft.values {
-            facts.entry(aspect).or_default().extend(Fact::of_set(kind, &name, values));
+            facts.entry(aspect).or_default().extend(reader.pool.detail(kind, &name, values));
         }
         facts.into_iter()
     }
@@ -88,7 +93,7 @@ struct DetailDraft<'a, 'm> {
     data: &'a Data<'m>,
     /// The aspect of the object's class, if it has one.
     family: Option<Aspect>,
-    values: BTreeMap<(Aspect, String, FactKind), Vec<FactValue>>,
+    values: BTreeMap<(Aspect, SmolStr, FactKind), Vec<FactValue>>,
 }
 
 impl<'m> DetailDraft<'_, 'm> {

@@ -10,6 +10,7 @@ mod walk;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use ifclint_model::data::{Data, is_plain};
+use ifclint_model::schema::EntitySet;
 use ifclint_model::step::{RecordId, Value};
 use ifclint_model::{Instance, Model};
 use rustc_hash::FxHashMap;
@@ -46,6 +47,7 @@ pub(super) struct Records {
     nameplates: FxHashMap<RecordId, Arc<Nameplate>>,
     /// How many profiles have each name.
     profile_names: FxHashMap<String, usize>,
+    drawn: EntitySet,
     known: Mutex<FxHashMap<RecordId, Tree>>,
 }
 
@@ -57,7 +59,12 @@ impl Records {
         for name in model.instances_of("IfcProfileDef").into_iter().filter_map(Instance::name) {
             *profile_names.entry(name.into()).or_default() += 1;
         }
-        Self { nameplates, profile_names, known: Mutex::default() }
+        Self {
+            nameplates,
+            profile_names,
+            drawn: model.schema().families(walk::DRAWN),
+            known: Mutex::default(),
+        }
     }
 
     pub fn has_unique_name(&self, profile: Instance) -> bool {

@@ -23,7 +23,7 @@ const MAX_DRAWN_TEXT: usize = 1000;
 /// Records that lie deeper than this below an object cannot be read.
 const MAX_DEPTH: usize = 100;
 
-const DRAWN: [&str; 7] = [
+pub(super) const DRAWN: [&str; 7] = [
     "IfcRepresentationItem",
     "IfcRepresentation",
     "IfcProfileDef",
@@ -177,7 +177,7 @@ impl<'a, 'm> Walk<'a, 'm> {
         if values.peek().is_none() {
             return Vec::new();
         }
-        let is_drawn = DRAWN.iter().any(|entity| owner.is(entity));
+        let is_drawn = owner.is_in(&self.records.drawn);
         let unit_attribute =
             UNIT_OWNERS.iter().find(|(it, _)| !is_drawn && owner.is(it)).map(|it| it.1);
         let unit = unit_attribute.and_then(|name| owner.instance(name));

@@ -16,7 +16,7 @@ use crate::data::{Content, FactValue};
 const COLOUR_ATTRIBUTES: [&str; 3] = ["SurfaceColour", "DiffuseColour", "Transparency"];
 
 struct Indexer<'a> {
-    reader: &'a ObjectReader,
+    reader: &'a ObjectReader<'a>,
     marks: Marks,
     /// The marks whose values have each hash.
     by_hash: FxHashMap<u64, Vec<usize>>,
