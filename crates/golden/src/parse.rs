@@ -4,8 +4,8 @@
 //! [`Tokens`]. A method that returns `Ok(None)` has found another keyword and taken nothing.
 //! `data::text` adds the methods for objects.
 
-use std::collections::VecDeque;
 use std::f64::consts::TAU;
+use std::iter::Peekable;
 use std::sync::Arc;
 
 use glam::{DAffine3, DVec2, DVec3};
@@ -55,7 +55,7 @@ fn version_in(heading: &str) -> Option<u64> {
 }
 
 pub(super) struct GoldenParser<'t> {
-    lines: VecDeque<(&'t str, usize)>,
+    lines: Peekable<Box<dyn Iterator<Item = (&'t str, usize)> + 't>>,
     /// The number of the line that an error would be about.
     line: usize,
     profiles: FxHashMap<ProfileLabel<'t>, Arc<Profile>>,
@@ -73,7 +73,8 @@ impl<'t> GoldenParser<'t> {
     fn new(text: &'t str) -> Self {
         let lines = text.lines().map(str::trim).zip(1..);
         let lines = lines.filter(|(line, _)| !line.is_empty() && !line.starts_with('#'));
-        Self { lines: lines.collect(), line: 1, profiles: FxHashMap::default() }
+        let lines: Box<dyn Iterator<Item = _>> = Box::new(lines);
+        Self { lines: lines.peekable(), line: 1, profiles: FxHashMap::default() }
     }
 
     /// Reads the next line if it starts with one of the keywords, and gives `read` its meaning.
@@ -110,19 +111,19 @@ impl<'t> GoldenParser<'t> {
         &mut self,
         meaning: impl FnOnce(&str) -> Option<K>,
     ) -> Option<(K, Tokens<'t>)> {
-        let meaning = meaning(Tokens(self.lines.front()?.0).peek())?;
+        let meaning = meaning(Tokens(self.lines.peek()?.0).peek())?;
         let mut tokens = self.line_if(|_| true)?;
         tokens.take("a keyword", Some).ok().map(|_| (meaning, tokens))
     }
 
     pub fn line_if(&mut self, is_wanted: impl FnOnce(&str) -> bool) -> Option<Tokens<'t>> {
-        let (line, number) = self.lines.pop_front_if(|(line, _)| is_wanted(line))?;
+        let (line, number) = self.lines.next_if(|(line, _)| is_wanted(line))?;
         self.line = number;
         Some(Tokens(line))
     }
 
     pub fn unexpected(&mut self, expected: &str) -> String {
-        let Some(&(line, number)) = self.lines.front() else {
+        let Some(&(line, number)) = self.lines.peek() else {
             return format!("the golden is cut off: expected {expected} after this line");
         };
         self.line = number;
@@ -137,19 +138,17 @@ impl<'t> GoldenParser<'t> {
         let version = self.heading()?;
         // Version 2 is version 3 without data.
         let aspects = if version > 2 { self.aspects()? } else { Aspects::default() };
-        let has_data = !aspects.is_empty();
         let damage = self.repeated(|parser| parser.optional("damaged", Tokens::text))?;
         let profiles = self.repeated(Self::profile)?;
         let elements = self.repeated(Self::element)?;
-        let objects = if has_data { self.objects(aspects)? } else { Vec::new() };
+        let data = if aspects.is_empty() { Inventory::default() } else { self.inventory(aspects)? };
         if self.optional("end", |_| Ok(()))?.is_none() {
-            let next = if objects.is_empty() { "element" } else { "object" };
+            let next = if data.objects.is_empty() { "element" } else { "object" };
             return Err(self.unexpected(&format!("more of this entry, an \"{next}\" or \"end\"")));
         }
-        if !self.lines.is_empty() {
+        if self.lines.peek().is_some() {
             return Err(self.unexpected("nothing after \"end\""));
         }
-        let data = Inventory { aspects, objects };
         Ok(Golden {
             version: match version {
                 1 => Version::First,
@@ -166,7 +165,7 @@ impl<'t> GoldenParser<'t> {
 
     /// Gives the version.
     fn heading(&mut self) -> Parsed<u64> {
-        let (line, number) = self.lines.pop_front().unwrap_or(("", 1));
+        let (line, number) = self.lines.next().unwrap_or(("", 1));
         self.line = number;
         match version_in(line) {
             Some(version @ 1..=VERSION) => Ok(version),

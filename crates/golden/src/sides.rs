@@ -56,7 +56,11 @@ impl Golden {
         let mut actual = match self.version {
             Version::First => Self::in_first_version(model, self),
             Version::Third => Self::in_third_version(model, aspects),
-            Version::Fourth => Self::with_meshes(model).with_data(model, aspects),
+            Version::Fourth => Self::with_meshes(model).with_data_in(
+                model,
+                Scope { aspects, has_details: true },
+                &self.data.pool,
+            ),
         };
         actual.data.narrow(wanted);
         actual

@@ -60,6 +60,9 @@ pub(super) fn grid_step(metres: f64) -> i64 {
 
 /// As a JSON string, with whatever could steer a terminal escaped.
 pub(super) fn quoted(text: &str) -> String {
+    if text.bytes().all(|byte| matches!(byte, b' '..=b'~') && !matches!(byte, b'"' | b'\\')) {
+        return format!("\"{text}\"");
+    }
     let mut quoted = String::from('"');
     for character in text.chars() {
         let mut buffer = [0; 4];

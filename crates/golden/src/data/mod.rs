@@ -13,6 +13,7 @@ mod compare;
 mod diff;
 mod digest;
 mod matching;
+mod pool;
 mod read;
 mod remark;
 mod text;
@@ -26,7 +27,8 @@ use smol_str::SmolStr;
 use strum::{IntoStaticStr, VariantArray};
 
 pub(super) use diff::add_differences;
-pub(super) use read::{Pool, Scope};
+pub(super) use pool::Pool;
+pub(super) use read::Scope;
 pub(super) use text::{excerpt, write_objects};
 pub use value::{Content, FactValue, Record};
 
@@ -37,6 +39,8 @@ pub struct Inventory {
     pub aspects: Aspects,
     /// Every object and type of the model, with or without a shape; none without an aspect.
     pub objects: Vec<Object>,
+    /// That of a stored golden, for the model that it is to be compared with.
+    pub(super) pool: Arc<Pool>,
 }
 
 impl Inventory {

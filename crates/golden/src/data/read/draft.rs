@@ -5,10 +5,10 @@ use std::sync::Arc;
 use ifclint_model::Instance;
 use ifclint_model::data::{Content as Stated, Data, Datum};
 
-use super::pool::spelling;
 use super::records::Taken;
 use super::{ObjectReader, plain};
 use crate::Aspect;
+use crate::data::pool::spelling;
 use crate::data::{Content, DataTopic, Fact, FactKind, FactValue};
 
 /// Plain attributes that are not among an object's `properties`.

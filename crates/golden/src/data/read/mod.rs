@@ -12,7 +12,6 @@ mod draft;
 mod georeferencing;
 mod materials;
 mod plain;
-mod pool;
 mod properties;
 mod records;
 mod slots;
@@ -23,11 +22,10 @@ use ifclint_model::data::{Colour, Data, Link};
 use ifclint_model::{Instance, Model};
 use rayon::prelude::*;
 
-use super::{CONTAINER, DataTopic, Fact, FactValue, Inventory, Object, matching};
+use super::{CONTAINER, DataTopic, Fact, FactValue, Inventory, Object, Pool, matching};
 use crate::{Aspect, Aspects, Golden};
 use details::Surroundings;
 use draft::TopicDraft;
-pub use pool::Pool;
 use records::Records;
 use slots::Slots;
 
@@ -65,7 +63,7 @@ impl Golden {
         for twins in objects.chunk_by_mut(|one, next| one.nameplate == next.nameplate) {
             twins.sort_by_cached_key(ToString::to_string);
         }
-        self.data = Inventory { aspects: scope.aspects, objects };
+        self.data = Inventory { aspects: scope.aspects, objects, pool: Arc::default() };
         self
     }
 }

@@ -9,7 +9,7 @@ use smol_str::SmolStr;
 use strum::VariantArray;
 
 use super::parse_values::{nameplate, plain};
-use crate::data::{Content, DataTopic, Fact, FactKind, FactValue, Object};
+use crate::data::{Content, DataTopic, Fact, FactKind, FactValue, Inventory, Object, Pool};
 use crate::parse::GoldenParser;
 use crate::tokens::{Parsed, Tokens, quoted};
 use crate::{Aspect, Aspects};
@@ -19,6 +19,7 @@ type Topics = Vec<Arc<DataTopic>>;
 /// What an object can refer to.
 struct Known<'t> {
     aspects: Aspects,
+    pool: Pool,
     /// By their tags.
     shared: FxHashMap<&'t str, Arc<DataTopic>>,
     /// Sorted by their keys.
@@ -50,9 +51,10 @@ impl<'t> GoldenParser<'t> {
         Ok(stated.unwrap_or_default())
     }
 
-    pub fn objects(&mut self, aspects: Aspects) -> Parsed<Vec<Object>> {
+    pub fn inventory(&mut self, aspects: Aspects) -> Parsed<Inventory> {
         let mut known = Known {
             aspects,
+            pool: Pool::default(),
             shared: FxHashMap::default(),
             common: Vec::new(),
             direct: FxHashMap::default(),
@@ -68,7 +70,9 @@ impl<'t> GoldenParser<'t> {
                 tokens.expect("to")?.take("a count", |word| word.parse::<usize>().ok())
             })?;
             let Some(count) = count else {
-                let Some(object) = self.object(&known)? else { return Ok(objects) };
+                let Some(object) = self.object(&known)? else {
+                    return Ok(Inventory { aspects, objects, pool: known.pool.into() });
+                };
                 objects.push(object);
                 continue;
             };
@@ -89,7 +93,7 @@ impl<'t> GoldenParser<'t> {
         while let Some((name, tokens)) = self.short_line()? {
             let &(topic, place) = known.direct.get(&*name).ok_or_else(|| not_common(&name))?;
             let usual = &mut Arc::make_mut(&mut common[topic]).facts[place];
-            *usual = self.fact_like(usual, tokens)?;
+            *usual = self.fact_like(usual, tokens, &known.pool)?;
         }
         let mut topics = self.topics(known)?;
         topics.extend(common.into_iter().filter(|topic| !lacking.contains(&topic.key())));
@@ -124,17 +128,17 @@ impl<'t> GoldenParser<'t> {
         let has_only_exceptions = tokens.accept("except");
         tokens.end()?;
         let facts = match known.common.binary_search_by_key(&key, |topic| topic.key()) {
-            _ if !has_only_exceptions => self.repeated(Self::fact)?,
-            Ok(place) => self.with_exceptions(&known.common[place].facts)?,
+            _ if !has_only_exceptions => self.repeated(|parser| parser.fact(&known.pool))?,
+            Ok(place) => self.with_exceptions(&known.common[place].facts, &known.pool)?,
             Err(_) => return Err(not_common(&name)),
         };
         if let Some((_, name)) = first_repeated(facts.iter().map(|fact| fact.key())) {
             return Err(format!("{} is given twice", shown(name)));
         }
-        Ok(Some(Arc::new(DataTopic { aspect, name, facts: facts.into() })))
+        Ok(Some(known.pool.topic(aspect, &name, facts)))
     }
 
-    fn with_exceptions(&mut self, common: &[Arc<Fact>]) -> Parsed<Vec<Arc<Fact>>> {
+    fn with_exceptions(&mut self, common: &[Arc<Fact>], pool: &Pool) -> Parsed<Vec<Arc<Fact>>> {
         let places = FxHashMap::from_iter(common.iter().map(|fact| fact.key()).zip(0_usize..));
         let mut facts = common.to_vec();
         loop {
@@ -143,9 +147,9 @@ impl<'t> GoldenParser<'t> {
                     let place = [false, true]
                         .iter()
                         .find_map(|&is_detail| places.get(&(is_detail, &*name)));
-                    self.fact_like(&common[*place.ok_or_else(|| not_common(&name))?], tokens)?
+                    self.fact_like(&common[*place.ok_or_else(|| not_common(&name))?], tokens, pool)?
                 }
-                None => match self.fact()? {
+                None => match self.fact(pool)? {
                     Some(fact) => fact,
                     None => return Ok(facts),
                 },
@@ -162,23 +166,21 @@ impl<'t> GoldenParser<'t> {
     }
 
     /// With the kind, the name and the data types of the `usual` one.
-    fn fact_like(&mut self, usual: &Fact, tokens: Tokens<'t>) -> Parsed<Arc<Fact>> {
+    fn fact_like(&mut self, usual: &Fact, tokens: Tokens<'t>, pool: &Pool) -> Parsed<Arc<Fact>> {
         let mut values = self.values(usual.kind, tokens)?;
         for (value, usual) in values.iter_mut().zip(&usual.values) {
             value.data_type = usual.data_type.clone();
         }
-        Ok(Fact { kind: usual.kind, name: usual.name.clone(), values }.into())
+        Ok(pool.fact(usual.kind, &usual.name, values))
     }
 
-    fn fact(&mut self) -> Parsed<Option<Arc<Fact>>> {
+    fn fact(&mut self, pool: &Pool) -> Parsed<Option<Arc<Fact>>> {
         let kind = |word: &str| FactKind::VARIANTS.iter().copied().find(|it| it.keyword() == word);
         let Some((kind, mut tokens)) = self.line_starting(kind) else { return Ok(None) };
-        Ok(Some(
-            Fact { kind, name: tokens.text()?.into(), values: self.values(kind, tokens)? }.into(),
-        ))
+        Ok(Some(pool.fact(kind, &tokens.text()?, self.values(kind, tokens)?)))
     }
 
-    fn values(&mut self, kind: FactKind, mut tokens: Tokens<'t>) -> Parsed<Box<[FactValue]>> {
+    fn values(&mut self, kind: FactKind, mut tokens: Tokens<'t>) -> Parsed<Vec<FactValue>> {
         let mut values = Vec::new();
         let mut has_more = kind.is_detail() || !tokens.peek().is_empty();
         while has_more {
@@ -189,7 +191,7 @@ impl<'t> GoldenParser<'t> {
             });
             has_more = !kind.is_detail() && tokens.accept("|");
         }
-        tokens.end().map(|()| values.into())
+        tokens.end().map(|()| values)
     }
 }
 

@@ -7,17 +7,18 @@ use std::sync::{Arc, Mutex, PoisonError};
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet, FxHasher};
 
+use super::{DataTopic, Fact, FactKind, FactValue};
 use crate::Aspect;
-use crate::data::{DataTopic, Fact, FactKind, FactValue};
 
 /// Exporters write the same set again for each element, and two exports have the most in common.
-#[derive(Default)]
+#[derive(Debug, Default)]
 pub struct Pool {
     facts: Distinct<Fact>,
     topics: Distinct<DataTopic>,
 }
 
 /// By their hashes. Of two that differ and have the same, the second is not shared.
+#[derive(Debug)]
 struct Distinct<T>(Mutex<FxHashMap<u64, Arc<T>>>);
 
 impl<T> Default for Distinct<T> {
