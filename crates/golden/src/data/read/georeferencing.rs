@@ -11,7 +11,7 @@ use super::draft::TopicDraft;
 use super::{ObjectReader, details};
 use crate::Aspect;
 use crate::data::value::{DEGREES, DEGREES_EAST, DEGREES_NORTH, METRES, MILLIMETRES};
-use crate::data::{DataTopic, FactKind, FactValue};
+use crate::data::{DataTopic, FactValue};
 
 pub(super) fn is_map_set(name: &str) -> bool {
     MAP_SETS.iter().any(|set| set.eq_ignore_ascii_case(name))
@@ -124,11 +124,15 @@ impl<'m> TopicDraft<'_, 'm> {
 
     /// The rotation does not show how long the axis is, which a program may rely on.
     fn map_axis(&mut self, conversion: Instance<'m>) {
-        if self.has_details() {
-            let parts = ["XAxisAbscissa", "XAxisOrdinate"].map(|name| conversion.number(name));
-            let length = parts.into_iter().flatten().reduce(f64::hypot).map_or(1.0, f64::abs);
-            let length = FactValue::number(length, "").of_type("IfcRatioMeasure");
-            self.push(FactKind::Echo, "length of the map's x axis", [length]);
+        /// Programs write a unit vector to few digits.
+        const ROUNDING: f64 = 1.37e-4;
+        let parts = ["XAxisAbscissa", "XAxisOrdinate"].map(|name| conversion.number(name));
+        let length = parts.into_iter().flatten().reduce(f64::hypot).map_or(1.0, f64::abs);
+        if self.has_details() && (length - 1.0).abs() > ROUNDING {
+            self.echo(
+                "length of the map's x axis",
+                vec![FactValue::number(length, "").of_type("IfcRatioMeasure")],
+            );
         }
     }
 

@@ -136,12 +136,13 @@ impl<'m> DetailDraft<'_, 'm> {
     }
 
     fn attributes(&mut self) {
-        const READ_ELSEWHERE: [&str; 5] = [
+        const READ_ELSEWHERE: [&str; 6] = [
             "ObjectPlacement",
             "Representation",
             "RepresentationMaps",
             "HasPropertySets",
             "UnitsInContext",
+            "RepresentationContexts",
         ];
         let (object, aspect) = (self.data.instance, self.family.unwrap_or(Aspect::Other));
         self.add_fields(aspect, FactKind::Detail, "", object, Taken::PlainAnd(&READ_ELSEWHERE));

@@ -8,7 +8,7 @@ use super::relationships::{holder, member_list};
 use crate::Aspect;
 use crate::data::read::records::{Taken, context_name};
 use crate::data::value::MICROMETRES;
-use crate::data::{FactKind, FactValue};
+use crate::data::{Content, FactKind, FactValue};
 
 /// It is a project, or a library in a file without one.
 pub fn holds_resources(object: Instance) -> bool {
@@ -65,8 +65,14 @@ impl<'m> DetailDraft<'_, 'm> {
         let precision =
             metres.map(|it| ("Precision".into(), FactValue::number(it * 1e6, MICROMETRES)));
         let name = ("Name".into(), FactValue::text(context_name(context)));
+        let is_listed = context.users().any(|(user, _)| user.is("IfcObjectDefinition"));
+        let listed =
+            is_listed.then(|| ("ListedByProject".into(), Content::Truth(Some(true)).into()));
         let rest = self.records.fields(self.data, context, Taken::Named(&TAKEN));
-        FactValue::record(context.entity().name, [name].into_iter().chain(precision).chain(rest))
+        FactValue::record(
+            context.entity().name,
+            [name].into_iter().chain(listed).chain(precision).chain(rest),
+        )
     }
 
     /// As much of a relationship as stands under no object.
@@ -75,7 +81,16 @@ impl<'m> DetailDraft<'_, 'm> {
         let list =
             member_list(link).filter(|_| is_rooted).map(|it| link.entity().attributes[it].name);
         let members = list.map(|list| link.data().follow(link, list)).unwrap_or_default();
-        if members.is_empty() && (!is_rooted || list.is_some() || holder(link).is_none()) {
+        let leads_to_resource = || {
+            let mut ends =
+                link.entity().attributes.iter().filter(|it| it.name.starts_with("Relating"));
+            ends.any(|end| link.instance(end.name).is_some_and(|it| !it.is("IfcObjectDefinition")))
+        };
+        let stands_nowhere = match list {
+            Some(_) => members.is_empty() && leads_to_resource(),
+            None => !is_rooted || holder(link).is_none(),
+        };
+        if stands_nowhere {
             self.add(Aspect::Other, FactKind::Detail, class, |it| {
                 it.records.record(it.data, link, Taken::Named(&[]))
             });
