@@ -33,8 +33,24 @@ impl Run {
         self.tests.iter().filter(move |test| test.kind == kind)
     }
 
-    pub(crate) fn count(&self, kind: ProblemKind) -> usize {
-        self.tests.iter().flat_map(|test| &test.problems).filter(|it| it.kind == kind).count()
+    /// How often each kind of problem occurs. Those that occur only in examples come last.
+    pub(crate) fn counts(&self) -> Vec<(ProblemKind, TestKind, usize)> {
+        let count = |kind: ProblemKind, named_for| {
+            let tests =
+                self.tests.iter().filter(|test| kind.name(test.kind) == kind.name(named_for));
+            (
+                kind,
+                named_for,
+                tests.flat_map(|test| &test.problems).filter(|it| it.kind == kind).count(),
+            )
+        };
+        let of_examples = [ProblemKind::MissedFinding, ProblemKind::FalseAlarm]
+            .map(|it| count(it, TestKind::Examples));
+        let of_cases = ProblemKind::ALL.map(|kind| count(kind, TestKind::Case));
+        of_cases
+            .into_iter()
+            .chain(of_examples.into_iter().filter(|&(.., count)| count > 0))
+            .collect()
     }
 }
 
@@ -149,22 +165,26 @@ impl ProblemKind {
         }
     }
 
-    /// Between two exports, a finding comes or goes, and ifclint is not at fault.
-    pub(crate) fn name(self) -> &'static str {
-        match self {
-            Self::MissedFinding => "finding gone",
-            Self::FalseAlarm => "new finding",
-            Self::ChangedGeometry => "changed shape",
-            Self::ChangedData => "data change",
-            Self::BrokenTest => "broken test",
+    /// Between two exports a finding comes or goes, but on a rule's example it is the rule that errs.
+    pub(crate) fn name(self, test: TestKind) -> &'static str {
+        match (self, test) {
+            (Self::MissedFinding, TestKind::Case) => "finding gone",
+            (Self::FalseAlarm, TestKind::Case) => "new finding",
+            (Self::MissedFinding, TestKind::Examples) => "missed finding",
+            (Self::FalseAlarm, TestKind::Examples) => "false alarm",
+            (Self::ChangedGeometry, _) => "changed shape",
+            (Self::ChangedData, _) => "data change",
+            (Self::BrokenTest, _) => "broken test",
         }
     }
 
     /// `2 findings gone`, with a word such as `more ` before the noun.
-    pub(crate) fn counted(self, count: usize, adjective: &str) -> String {
-        match self {
-            Self::MissedFinding => words::counted(count, &format!("{adjective}finding")) + " gone",
-            _ => words::counted(count, &format!("{adjective}{}", self.name())),
+    pub(crate) fn counted(self, test: TestKind, count: usize, adjective: &str) -> String {
+        match (self, test) {
+            (Self::MissedFinding, TestKind::Case) => {
+                words::counted(count, &format!("{adjective}finding")) + " gone"
+            }
+            _ => words::counted(count, &format!("{adjective}{}", self.name(test))),
         }
     }
 }

@@ -27,12 +27,12 @@ fn test(test: &corpus::Test) -> CiTest {
         name: test.name.clone(),
         is_requirement: false,
         status,
-        annotations: test.problems.iter().map(annotation).collect(),
+        annotations: test.problems.iter().map(|it| annotation(it, test.kind)).collect(),
     }
 }
 
-fn annotation(problem: &Problem) -> Annotation {
-    let kind = problem.kind.name();
+fn annotation(problem: &Problem, test: TestKind) -> Annotation {
+    let kind = problem.kind.name(test);
     let diff = problem.shape.as_ref().map(|shape| shape.diff.clone()).unwrap_or_default();
     let message = format!("{kind}: {}", problem.message);
     Annotation {

@@ -37,12 +37,12 @@ fn failure(out: &mut dyn Write, test: &Test) -> io::Result<()> {
         let mut problems = test.problems.iter().filter(|problem| problem.kind == kind);
         for problem in problems.by_ref().take(MAX_PROBLEMS) {
             let line = problem.line.map(|line| format!(", line {line}")).unwrap_or_default();
-            writeln!(out, "  {}{line}: {}", kind.name(), printable(&problem.message))?;
+            writeln!(out, "  {}{line}: {}", kind.name(test.kind), printable(&problem.message))?;
             let mut diff = problem.shape.iter().flat_map(|shape| shape.diff.lines());
             diff.try_for_each(|line| writeln!(out, "    {}", printable(line)))?;
         }
         if let rest @ 1.. = problems.count() {
-            writeln!(out, "  and {}", kind.counted(rest, "more "))?;
+            writeln!(out, "  and {}", kind.counted(test.kind, rest, "more "))?;
         }
     }
     writeln!(out)
@@ -82,8 +82,8 @@ pub fn summary(run: &Run) -> String {
             (run.tests_of(kind).count(), run.tests_of(kind).filter(|it| it.passed()));
         format!("{} of {}", words::thousands(passed.count()), words::counted(all, noun))
     };
-    let kinds = ProblemKind::ALL.into_iter().filter(|&kind| run.count(kind) > 0);
-    let kinds: Vec<_> = kinds.map(|kind| kind.counted(run.count(kind), "")).collect();
+    let counts = run.counts().into_iter().filter(|&(.., count)| count > 0);
+    let kinds = Vec::from_iter(counts.map(|(kind, test, count)| kind.counted(test, count, "")));
     let verdict =
         if run.passed() { "Passed".into() } else { format!("Failed: {}", kinds.join(", ")) };
     let examples = run.tests_of(TestKind::Examples).next();

@@ -8,11 +8,13 @@ use ifclint_report::html::page::{self, Room};
 use ifclint_report::html::shape;
 use minijinja::{Value, context};
 
-use crate::corpus::{Problem, ProblemKind, Run, Test, TestKind};
+use crate::corpus::{Problem, Run, Test, TestKind};
 
 pub fn run(out: &mut dyn Write, run: &Run) -> io::Result<()> {
-    let kinds =
-        ProblemKind::ALL.map(|kind| context! { name => kind.name(), count => run.count(kind) });
+    let kinds = run
+        .counts()
+        .into_iter()
+        .map(|(kind, test, count)| context! { name => kind.name(test), count });
     let (passed, failed): (Vec<_>, Vec<_>) = run.tests.iter().partition(|test| test.passed());
     // The examples of a thousand rules that pass would bury the cases.
     let passed_cases = passed.into_iter().filter(|test| test.kind == TestKind::Case);
@@ -61,7 +63,7 @@ fn card(test: &Test, names: &SharedNames, room: &mut Room) -> Value {
 fn problem(problem: &Problem, test: &Test, room: &mut Room) -> Value {
     room.take_text(&problem.message);
     context! {
-        kind => problem.kind.name(),
+        kind => problem.kind.name(test.kind),
         message => printable(&input::without_folder_of(&test.name, &problem.message)),
         line => problem.line,
         shape => problem.shape.as_ref().map(|change| shape::shown(&change.diff, change.outlines.clone(), ["golden", "model"], room)),
