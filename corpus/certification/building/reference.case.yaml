@@ -1,6 +1,7 @@
 format_version: 2
 about: The reference model of the suite, from which its golden is made.
 golden: true
+with: [none]
 warnings:
   GRF003:
     - at: the file

@@ -1,19 +1,24 @@
-format_version: 2
+format_version: 4
 about: >-
   A corner radius of about half the height, without and with a Position, in each kind of sweep.
 golden: true
+with: [none]
 errors:
   # Once for each profile, however many sweeps use it.
   IfcRoundedRectangleProfileDef.ValidRadius:
     - at: IfcRoundedRectangleProfileDef "Just outside" in member "Extrusion, just outside" 38QWXMzSv1CAz1BKiD5nG5 and 6 more
       says: corner radius 50.1 mm does not fit a 200 × 100 mm rectangle
-      id: 07e0fcb2f252183b
+      id: da10f489d7aae874
+      values: 36541
     - at: IfcRoundedRectangleProfileDef "Just outside, curve" in member "Extruded surface, just outside" 2md4_LtLL1OREmzfEwoUVJ and 1 more
       says: corner radius 50.1 mm does not fit a 200 × 100 mm rectangle
-      id: 3569c6b79b07170f
+      id: b38918473da0968b
+      values: 36541
     - at: IfcRoundedRectangleProfileDef "Just outside, placed" in member "Extrusion, just outside" 38QWXMzSv1CAz1BKiD5nG5 and 6 more
       says: corner radius 50.1 mm does not fit a 200 × 100 mm rectangle
-      id: 4774de88750c0387
+      id: 0b8d47428cadcacd
+      values: 70388
     - at: IfcRoundedRectangleProfileDef "Just outside, placed, curve" in member "Extruded surface, just outside" 2md4_LtLL1OREmzfEwoUVJ and 1 more
       says: corner radius 50.1 mm does not fit a 200 × 100 mm rectangle
-      id: a231d094a2012d96
+      id: a5e87bef4edb93e4
+      values: 70388

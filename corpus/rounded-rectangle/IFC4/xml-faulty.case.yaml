@@ -1,7 +1,9 @@
-format_version: 2
+format_version: 4
 about: A rounded rectangle whose radius is more than half its height, in ifcXML with values as attributes.
+golden: false
 errors:
   IfcRoundedRectangleProfileDef.ValidRadius:
     - at: IfcRoundedRectangleProfileDef "Bar" in column "Post" 2LPNxNuffNmgF1PO7LWpwq
       says: corner radius 60 mm does not fit a 200 × 100 mm rectangle
-      id: 32c5a65381d65fa6
+      id: ca6b80255e877629
+      values: 37323

@@ -1,39 +1,48 @@
-format_version: 3
+format_version: 4
 about: Each limit of the trapezium from just inside to just outside, with a Position.
 golden: true
+with: [none]
 errors:
   # Zero is not positive, so the limit itself is outside.
   IfcPositiveLengthMeasure.WR1:
     - at: IfcTrapeziumProfileDef "Bottom width just outside, placed" in column "Bottom width just outside" 0hRJ49Ajb4jhNxRud_6gpW
       says: BottomXDim of IfcTrapeziumProfileDef "Bottom width just outside, placed" is -0.1 mm, but a size must be greater than zero
-      id: 59a5b86059dcb912
+      id: 07df1f83c4abeaa9
       fault: 7d9fe1ae43fc
+      values: 64491
     - at: IfcTrapeziumProfileDef "Bottom width on the limit, placed" in column "Bottom width on the limit" 2V6A5jgqX3sPa4HV9mO8hD
       says: BottomXDim of IfcTrapeziumProfileDef "Bottom width on the limit, placed" is 0 mm, but a size must be greater than zero
-      id: '6635707510205346'
+      id: 775cd140f0c1aa29
       fault: 7d9fe1ae43fc
+      values: 64503
     - at: IfcTrapeziumProfileDef "Height just outside, placed" in column "Height just outside" 3UeDjrTOv38OtfXzMeByg4
       says: YDim of IfcTrapeziumProfileDef "Height just outside, placed" is -0.1 mm, but a size must be greater than zero
-      id: cd95b02932d9e359
+      id: 9ab5eddd4ad43284
       fault: a2decfe40977
+      values: 89046
     - at: IfcTrapeziumProfileDef "Height on the limit, placed" in column "Height on the limit" 34E9kcvnP3Lgx5A$Ux34Fq
       says: YDim of IfcTrapeziumProfileDef "Height on the limit, placed" is 0 mm, but a size must be greater than zero
-      id: d2d5be910bdfea30
+      id: 534caa3e4b24df48
       fault: a2decfe40977
+      values: 89064
     - at: IfcTrapeziumProfileDef "Top width just outside, placed" in column "Top width just outside" 3DW7kmmVv9nQlgDN$Fyufi
       says: TopXDim of IfcTrapeziumProfileDef "Top width just outside, placed" is -0.1 mm, but a size must be greater than zero
-      id: 7e78f5c0599f9aa4
+      id: d72f92c15653dc42
       fault: 1611960cb429
+      values: 109902
     - at: IfcTrapeziumProfileDef "Top width on the limit, placed" in column "Top width on the limit" 3EavY5W3v64PCFkZUgPsRq
       says: TopXDim of IfcTrapeziumProfileDef "Top width on the limit, placed" is 0 mm, but a size must be greater than zero
-      id: 90193990820d4b41
+      id: 481fe086555af370
       fault: 1611960cb429
+      values: 109909
 warnings:
   # A top that ends above a corner of the bottom does not overhang.
   profile.trapezium-overhang:
     - at: IfcTrapeziumProfileDef "Left overhang just outside, placed" in column "Left overhang just outside" 1Prw2PCh59k9O6m7ApGnPh
       says: the top of IfcTrapeziumProfileDef "Left overhang just outside, placed" overhangs its bottom, so programs place it 0.05 mm apart
-      id: d0703b0d935d9523
+      id: 9f353065d7bba7cb
+      values: 112832
     - at: IfcTrapeziumProfileDef "Right overhang just outside, placed" in column "Right overhang just outside" 1XdbPvr558o9pezeE8e5ew
       says: the top of IfcTrapeziumProfileDef "Right overhang just outside, placed" overhangs its bottom, so programs place it 0.05 mm apart
-      id: ae20979ba9e05fa6
+      id: 6fc63182e7ce5fe6
+      values: 123249

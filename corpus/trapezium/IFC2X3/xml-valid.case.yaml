@@ -2,3 +2,4 @@ format_version: 2
 about: A trapezium, in ifcXML with values as elements.
 select: [syntax, header, schema, where, profile]
 golden: true
+with: [none]

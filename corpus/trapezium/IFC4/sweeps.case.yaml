@@ -1,39 +1,48 @@
-format_version: 3
+format_version: 4
 about: >-
   A trapezium whose top narrows to nothing, without and with a Position, in each kind of sweep.
 golden: true
+with: [none]
 errors:
   # Once for each profile, however many sweeps use it.
   IfcPositiveLengthMeasure.WR1:
     - at: IfcTrapeziumProfileDef "Just outside" in member "Extrusion, just outside" 38QWXMzSv1CAz1BKiD5nG5 and 6 more
       says: TopXDim of IfcTrapeziumProfileDef "Just outside" is -0.1 mm, but a size must be greater than zero
-      id: ca168722c3c48e70
+      id: 15258237299b7c85
       fault: 1611960cb429
+      values: 53127
     - at: IfcTrapeziumProfileDef "Just outside, curve" in member "Extruded surface, just outside" 2md4_LtLL1OREmzfEwoUVJ and 1 more
       says: TopXDim of IfcTrapeziumProfileDef "Just outside, curve" is -0.1 mm, but a size must be greater than zero
-      id: 5deef115c9347e7d
+      id: 54853e21f3efd326
       fault: 1611960cb429
+      values: 53127
     - at: IfcTrapeziumProfileDef "Just outside, placed" in member "Extrusion, just outside" 38QWXMzSv1CAz1BKiD5nG5 and 6 more
       says: TopXDim of IfcTrapeziumProfileDef "Just outside, placed" is -0.1 mm, but a size must be greater than zero
-      id: ebb89261c8b866cb
+      id: f6fbb5e8edbde298
       fault: 1611960cb429
+      values: 109902
     - at: IfcTrapeziumProfileDef "Just outside, placed, curve" in member "Extruded surface, just outside" 2md4_LtLL1OREmzfEwoUVJ and 1 more
       says: TopXDim of IfcTrapeziumProfileDef "Just outside, placed, curve" is -0.1 mm, but a size must be greater than zero
-      id: 66592d443fb6e875
+      id: 872ded298fcc0f4b
       fault: 1611960cb429
+      values: 109902
     - at: IfcTrapeziumProfileDef "On the limit" in member "Extrusion, on the limit" 0hsKHE3R5Afvh41D6_Utzi and 6 more
       says: TopXDim of IfcTrapeziumProfileDef "On the limit" is 0 mm, but a size must be greater than zero
-      id: 707cc6716ee1c746
+      id: 99d4e1d3608a7d8c
       fault: 1611960cb429
+      values: 53132
     - at: IfcTrapeziumProfileDef "On the limit, curve" in member "Extruded surface, on the limit" 3KjFJVE895mAkuWm$_xVSN and 1 more
       says: TopXDim of IfcTrapeziumProfileDef "On the limit, curve" is 0 mm, but a size must be greater than zero
-      id: 12a16da420f593cf
+      id: 0ee95475e30734de
       fault: 1611960cb429
+      values: 53132
     - at: IfcTrapeziumProfileDef "On the limit, placed" in member "Extrusion, on the limit" 0hsKHE3R5Afvh41D6_Utzi and 6 more
       says: TopXDim of IfcTrapeziumProfileDef "On the limit, placed" is 0 mm, but a size must be greater than zero
-      id: e201a4495ca538cb
+      id: 308cc3a7a6c03c8b
       fault: 1611960cb429
+      values: 109909
     - at: IfcTrapeziumProfileDef "On the limit, placed, curve" in member "Extruded surface, on the limit" 3KjFJVE895mAkuWm$_xVSN and 1 more
       says: TopXDim of IfcTrapeziumProfileDef "On the limit, placed, curve" is 0 mm, but a size must be greater than zero
-      id: ed773ffe4163e350
+      id: d7bc1a394b27c51a
       fault: 1611960cb429
+      values: 109909

@@ -1,8 +1,10 @@
-format_version: 3
+format_version: 4
 about: A trapezium whose top has a negative width, in ifcXML with values as attributes.
+golden: false
 errors:
   IfcPositiveLengthMeasure.WR1:
     - at: IfcTrapeziumProfileDef "Wedge" in column "Post" 2k2BsjIcPK8xovhuK1gox8
-      says: TopXDim of IfcTrapeziumProfileDef "Wedge" (i10) is -120 mm, but a size must be greater than zero
-      id: 296cf69a7ff7a2f4
+      says: TopXDim of IfcTrapeziumProfileDef "Wedge" is -120 mm, but a size must be greater than zero
+      id: a4ab28d99e0dd469
       fault: 1611960cb429
+      values: 33245

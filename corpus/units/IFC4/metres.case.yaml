@@ -1,3 +1,4 @@
 format_version: 2
 about: A model in metres, whose golden is in millimetres like any other.
 golden: true
+with: [none]
