@@ -150,6 +150,45 @@ fn an_entry_of_version_1_fits_any_fault_in_its_place_and_says_so() {
     assert!(!folder.run(&format!("{CHECK} --baseline k.json")).out.contains("older"));
 }
 
+const BAR: &str = "ISO-10303-21;HEADER;FILE_SCHEMA(('IFC4'));ENDSEC;DATA;
+    #1=IFCSIUNIT(*,.LENGTHUNIT.,.MILLI.,.METRE.);#2=IFCUNITASSIGNMENT((#1));
+    #3=IFCPROJECT('p',$,$,$,$,$,$,$,#2);#4=IFCCIRCLEPROFILEDEF(.AREA.,$,#5,30.);
+    #5=IFCAXIS2PLACEMENT2D(#6,$);#6=IFCCARTESIANPOINT((0.,0.));#7=IFCDIRECTION((1.,0.));
+    ENDSEC;END-ISO-10303-21;";
+const NAMED_PROFILES: &str = "for: IfcCircleProfileDef, require: exists(ProfileName)";
+
+#[rstest]
+#[case::in_metres(BAR.replace(".MILLI.", "$").replace("30.", "0.03"), 0)]
+#[case::with_noise(BAR.replace("30.", "29.9999999"), 0)]
+#[case::with_its_default_axis(BAR.replace("(#6,$)", "(#6,#7)"), 0)]
+#[case::thicker(BAR.replace("30.", "31."), 1)]
+#[case::turned(BAR.replace("(#6,$)", "(#6,#7)").replace("(1.,0.)", "(0.,1.)"), 1)]
+#[case::the_same_digits_in_metres(BAR.replace(".MILLI.", "$"), 1)]
+fn a_finding_is_known_by_its_measures_however_they_are_written(
+    #[case] after: String,
+    #[case] expected: i32,
+) {
+    let (status, out) = recheck(NAMED_PROFILES, BAR, &after);
+    assert_eq!(status, expected, "{out}");
+}
+
+/// A change to these breaks the baselines that users have stored.
+#[rstest]
+#[case(2, r#""fingerprint": "8ea8e4f94b8517e85fe1""#)]
+#[case(3, r#""fingerprint": "88c837037b5c28682de0", "values": 4364"#)]
+fn a_stored_entry_with_measures_excuses_just_its_finding(#[case] version: u8, #[case] keys: &str) {
+    let folder = Folder::with("r.yaml", format!("- {{ id: own, message: m, {NAMED_PROFILES} }}"));
+    let entry = format!(
+        r#"{{"rule": "own", "layer": "custom", {keys}, "fault": ["d5b82247db9b"], "count": 1, "message": "m"}}"#
+    );
+    let files = format!(r#"{{"m.ifc": [{entry}]}}"#);
+    folder.write("k.json", format!(r#"{{"format_version": {version}, "files": {files}}}"#));
+    for (radius, status) in [("30.", 0), ("31.", 1)] {
+        folder.write("m.ifc", BAR.replace("30.", radius));
+        assert_eq!(folder.run(&format!("{CHECK} --baseline k.json")).status, status);
+    }
+}
+
 #[rstest]
 #[case::without_the_rule("check m.ifc", FAULTY)]
 #[case::after_an_empty_export("check m.ifc --rules r.yaml", "")]

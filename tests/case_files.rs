@@ -27,8 +27,14 @@ errors:
 ";
 
 /// And so does a change to this.
-fn blessed() -> String {
+fn version_3() -> String {
     VERSION_2.replace("version: 2", "version: 3") + "      fault: 9b6cdbd7a8ea\n"
+}
+
+/// Or to this.
+fn blessed() -> String {
+    let text = version_3().replace("version: 3", "version: 4");
+    text.replace("27f09dfdf647dcd2", "440306290dbf6875") + "      values: 2911838\n"
 }
 
 /// Two columns, each of bars with the given radii.
@@ -59,6 +65,12 @@ fn model(left: &[u32], right: &[u32]) -> String {
     )
 }
 
+fn in_millimetres(model: &str) -> String {
+    let units = "#1=IFCSIUNIT(*,.LENGTHUNIT.,.MILLI.,.METRE.);#2=IFCUNITASSIGNMENT((#1));\
+                 #8=IFCPROJECT('p',$,$,$,$,$,$,$,#2);";
+    model.replace("DATA;", &format!("DATA;{units}"))
+}
+
 fn renumbered(model: &str) -> String {
     model.replace('#', "#9").replace("#9IND", "#IND")
 }
@@ -86,15 +98,18 @@ fn stored() -> Folder {
 #[case::of_version_1("format_version: 1\nselect: [custom]\nerrors: {house.radius: [110]}\n")]
 #[case::with_a_number("format_version: 2\nselect: [custom]\nerrors: {house.radius: [110]}\n")]
 #[case::of_version_2(VERSION_2)]
-fn blessing_writes_version_3(stored: Folder, #[case] old: &str) {
+#[case::of_version_3(&version_3())]
+fn blessing_writes_version_4(stored: Folder, #[case] old: &str) {
     stored.write("bars.case.yaml", old);
     assert_says(&test(&stored, "--bless"), 0, "wrote bars.case.yaml");
     assert_eq!(stored.read("bars.case.yaml"), blessed());
 }
 
 #[rstest]
-fn a_stored_case_of_version_2_passes(stored: Folder) {
-    stored.write("bars.case.yaml", VERSION_2);
+#[case(VERSION_2)]
+#[case(&version_3())]
+fn an_older_case_passes(stored: Folder, #[case] text: &str) {
+    stored.write("bars.case.yaml", text);
     assert_says(&test(&stored, ""), 0, "Passed");
 }
 
@@ -103,11 +118,11 @@ fn another_fault_in_the_same_object_is_noticed(stored: Folder) {
     let rule = "- { id: own, for: IfcColumn, each: 'name in [\"Name\", \"Tag\"]', \
                 require: 'exists(self[name])', message: m }";
     stored.write("house/rules.yaml", rule);
-    stored.write("bars.case.yaml", "format_version: 3\nselect: [custom]\n");
+    stored.write("bars.case.yaml", "format_version: 3\nselect: [custom]\ngolden: false\n");
     assert_says(&test(&stored, "--bless"), 0, "wrote");
     let tagged = model(&[30], &[10]).replace("'Left',$,$,#7,#131,$", "$,$,$,#7,#131,'A'");
     stored.write("bars.ifc", tagged);
-    assert_says(&test(&stored, ""), 1, "Failed: 1 missed finding, 1 false alarm.");
+    assert_says(&test(&stored, ""), 1, "Failed: 1 finding gone, 1 new finding.");
 }
 
 #[rstest]
@@ -125,6 +140,7 @@ fn an_undecided_rule_is_known_by_its_subjects(stored: Folder, #[case] radius: u3
 
 #[rstest]
 #[case::renumbered("bars.ifc", renumbered(&model(&[30], &[10])))]
+#[case::in_other_units("bars.ifc", in_millimetres(&model(&[30_000], &[10])))]
 #[case::renamed("bars.ifc", model(&[30], &[10]).replace("Left", "West"))]
 #[case::changed_elsewhere("bars.ifc", model(&[30], &[10, 15]))]
 #[case::reworded("house/rules.yaml", RULE.replace("is too thick", "will not roll"))]
@@ -136,10 +152,10 @@ fn a_finding_is_known_again(stored: Folder, #[case] file: &str, #[case] text: St
 }
 
 #[rstest]
-#[case::moved(&[10], &[30], "Failed: 1 missed finding, 1 false alarm.")]
-#[case::again_in_the_element(&[30, 30], &[10], "Failed: 1 false alarm.")]
+#[case::moved(&[10], &[30], "Failed: 1 finding gone, 1 new finding.")]
+#[case::again_in_the_element(&[30, 30], &[10], "Failed: 1 new finding.")]
 #[case::again_in_another(&[30], &[30], "in column \"Right\"")]
-#[case::other_values(&[40], &[10], "Failed: 1 missed finding, 1 false alarm.")]
+#[case::other_values(&[40], &[10], "Failed: 1 finding gone, 1 new finding.")]
 #[case::mended(&[10], &[10], "\"Left\" 1000000000000000000000 is not reported; it said: Ifc")]
 fn another_finding_is_noticed(
     stored: Folder,
@@ -153,10 +169,11 @@ fn another_finding_is_noticed(
 
 #[rstest]
 fn one_fewer_of_the_same_is_noticed(stored: Folder) {
+    stored.write("bars.case.yaml", blessed() + "golden: false\n");
     stored.write("bars.ifc", model(&[30, 30], &[10]));
     test(&stored, "--bless");
     stored.write("bars.ifc", model(&[30], &[10]));
-    assert_says(&test(&stored, ""), 1, "Failed: 1 missed finding.");
+    assert_says(&test(&stored, ""), 1, "Failed: 1 finding gone.");
 }
 
 #[rstest]

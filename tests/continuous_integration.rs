@@ -85,7 +85,7 @@ fn a_failing_case_reaches_the_ci_formats() {
     let run = folder.run("test pass-ifc101-other_release.ifc --format github -o r.xml -o r.sarif");
     assert_eq!(run.status, 1, "{}", run.out);
     assert!(run.out.contains("title=false-alarm::"), "{}", run.out);
-    assert!(folder.read("r.xml").contains("<failure message=\"false alarm: "));
+    assert!(folder.read("r.xml").contains("<failure message=\"new finding: "));
     assert!(folder.read("r.sarif").contains("\"ruleId\": \"false-alarm\""));
 }
 

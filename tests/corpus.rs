@@ -9,8 +9,7 @@ use crate::support::{Folder, Run, ifclint};
 /// It has a rounded rectangle at #100, whose radius is a fifth of its height.
 const MODEL: &str = include_str!("../corpus/units/IFC4/metres.ifc");
 const RADIUS: &str = "0.2,0.1,0.02);";
-const CASE: &str = "format_version: 3\ngolden: true\n";
-/// One rule of a user's own, so that the examples of all the built-in ones need not run each time.
+const CASE: &str = "format_version: 4\ngolden: true\n";
 const RULE: &str = r#"
 - id: house.corner-radius
   for: IfcRoundedRectangleProfileDef
@@ -73,23 +72,20 @@ fn nothing_is_written_without_bless(blessed: Folder) {
 }
 
 #[rstest]
-fn false_alarms_and_changed_shapes_are_told_apart(blessed: Folder) {
+fn new_findings_and_changed_shapes_are_told_apart(blessed: Folder) {
     blessed.write("corpus/post.ifc", too_round());
     let run = test(&blessed, "");
-    assert_fails(&run, "false alarm, line 23: error house.corner-radius at #100, IfcRounded");
+    assert_fails(&run, "new finding, line 23: error house.corner-radius at #100, IfcRounded");
     assert_fails(&run, ": the corner is too wide to roll");
     assert_fails(&run, "changed shape: column Post: corner radius 20 -> 30 mm");
     assert_fails(&run, "+  length \"corner radius\" 30");
-    assert_fails(&run, "Failed: 1 false alarm, 1 changed shape. 0 of 1 case and");
+    assert_fails(&run, "Failed: 1 new finding, 1 changed shape. 0 of 1 case and");
 }
 
 #[rstest]
-#[case::another_instance("errors: {house.corner-radius: [110]}", "1 missed finding, 1 false alarm")]
-#[case::another_severity(
-    "warnings: {house.corner-radius: [100]}",
-    "1 missed finding, 1 false alarm"
-)]
-#[case::twice("errors: {house.corner-radius: [100, 100]}", "Failed: 1 missed finding.")]
+#[case::another_instance("errors: {house.corner-radius: [110]}", "1 finding gone, 1 new finding")]
+#[case::another_severity("warnings: {house.corner-radius: [100]}", "1 finding gone, 1 new finding")]
+#[case::twice("errors: {house.corner-radius: [100, 100]}", "Failed: 1 finding gone.")]
 #[case::no_such_instance("errors: {house.corner-radius: [100, 99]}", "has no such instance")]
 #[case::unknown_rule("errors: {house.corner-radios: [100]}", "did you mean `house.corner-radius`?")]
 #[case::unknown_selection("select: [shema]", "did you mean `schema`?")]
@@ -119,9 +115,9 @@ fn a_lost_file_fails(blessed: Folder, #[case] lost: &str, #[case] words: &str) {
 
 #[rstest]
 fn a_newer_case_file_is_refused_and_kept(blessed: Folder) {
-    blessed.write("corpus/post.case.yaml", "format_version: 4\nnovelty: 1\n");
-    assert_fails(&test(&blessed, "--bless"), "has format 4");
-    assert_eq!(blessed.read("corpus/post.case.yaml"), "format_version: 4\nnovelty: 1\n");
+    blessed.write("corpus/post.case.yaml", "format_version: 5\nnovelty: 1\n");
+    assert_fails(&test(&blessed, "--bless"), "has format 5");
+    assert_eq!(blessed.read("corpus/post.case.yaml"), "format_version: 5\nnovelty: 1\n");
 }
 
 #[rstest]
@@ -209,8 +205,8 @@ fn a_golden_from_a_later_release_is_kept(blessed: Folder) {
 #[case("pass-house.corner-radius-small", MODEL.into(), None)]
 #[case("FAIL-House.Corner-Radius_wide", too_round(), None)]
 #[case("na-house.corner-radius", MODEL.replace("ROUNDEDRECTANGLE", "RECTANGLEHOLLOW"), None)]
-#[case("pass-house.corner-radius", too_round(), Some("1 false alarm"))]
-#[case("fail-house.corner-radius", MODEL.into(), Some("1 missed finding"))]
+#[case("pass-house.corner-radius", too_round(), Some("1 new finding"))]
+#[case("fail-house.corner-radius", MODEL.into(), Some("1 finding gone"))]
 #[case("na-house.corner-radius", MODEL.into(), Some("should not apply"))]
 #[case("na-house.corner-radius", String::new(), Some("is not IFC"))]
 #[case("na-house.corner-radius", MODEL.replace(RADIUS, "0.2 0.1);"), Some("not seen the whole"))]
@@ -260,4 +256,55 @@ fn a_folder_without_cases_fails(blessed: Folder, #[case] path: &str, #[case] wor
     let run = test(&blessed, path);
     assert_eq!(run.status, 2, "{}", run.err);
     assert!(run.err.contains(words), "{}", run.err);
+}
+
+#[rstest]
+fn the_examples_of_the_built_in_rules_do_not_run(blessed: Folder) {
+    let report = blessed.run("test --rules house --format json").json();
+    let names = Vec::from_iter(report["tests"].as_array().unwrap().iter().map(|it| &it["name"]));
+    assert_eq!(names, ["corpus/post.ifc", "house.corner-radius"]);
+}
+
+#[rstest]
+fn exports_may_come_from_another_folder(blessed: Folder) {
+    blessed.write("build/posts/post.ifc", MODEL);
+    let run = |flags: &str| test(&blessed, &format!("cases --exports build {flags}"));
+    assert_eq!(run("").status, 2);
+    assert!(run("--bless").out.contains("wrote cases/posts/post.golden"));
+    assert!(!blessed.path("build/posts/post.case.yaml").exists());
+    assert_eq!(run("").status, 0);
+
+    blessed.write("build/posts/post.ifc", too_round());
+    assert_fails(&run(""), "FAILED build/posts/post.ifc");
+    assert_eq!(test(&blessed, "cases/posts --exports build/posts/post.ifc --bless").status, 0);
+    assert_eq!(run("").status, 0);
+
+    std::fs::rename(blessed.path("build/posts/post.ifc"), blessed.path("build/post.ifc")).unwrap();
+    assert_fails(&run(""), "no model of its name is among the exports");
+    assert_eq!(test(&blessed, "cases corpus --exports build").status, 2);
+}
+
+#[rstest]
+#[case::by_default("", "", 0)]
+#[case::by_the_case("stable_ids: true\n", "", 1)]
+#[case::by_the_flag("", "--stable-ids", 1)]
+fn a_renewed_global_id_is_shown_and_can_fail(
+    blessed: Folder,
+    #[case] key: &str,
+    #[case] flag: &str,
+    #[case] status: i32,
+) {
+    blessed.write("corpus/post.case.yaml", format!("{CASE}{key}"));
+    blessed.write(
+        "corpus/post.ifc",
+        MODEL.replace("03sKUY5OD3mxdNGoM53BYv", "13sKUY5OD3mxdNGoM53BYv"),
+    );
+    let run = test(&blessed, flag);
+    let words = if status == 0 {
+        "A new GlobalId for 1 column (Post)"
+    } else {
+        "data change: column Post: GlobalId 03"
+    };
+    assert!(run.status == status && run.out.contains(words), "{}", run.out);
+    assert_eq!(test(&blessed, &format!("--bless {flag}")).out.contains("wrote"), status == 1);
 }

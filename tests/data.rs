@@ -1,4 +1,4 @@
-//! `--with`, as a user runs it in `geometry` and `diff`, and goldens with data in `test`.
+//! Data and `--with`, as a user runs them in `geometry`, `diff` and `test`.
 
 use rstest::{fixture, rstest};
 use serde_json::json;
@@ -20,10 +20,129 @@ fn folder() -> Folder {
 }
 
 #[rstest]
-fn without_an_aspect_the_summary_says_what_was_left_out(folder: Folder) {
-    let run = folder.run("diff cabin.ifc new.ifc");
-    assert_eq!(run.status, 0);
-    assert!(run.out.contains("Only shapes were compared"), "{}", run.out);
+#[case(
+    "",
+    1,
+    "Data of 12 objects compared.
+"
+)]
+#[case(
+    " --with none",
+    0,
+    "Only shapes were compared, and no data.
+"
+)]
+#[case(
+    " --with colours,tasks",
+    0,
+    "Of the data, all but colours and tasks was left out.
+"
+)]
+fn all_is_compared_or_else_named(
+    folder: Folder,
+    #[case] flags: &str,
+    #[case] status: i32,
+    #[case] end: &str,
+) {
+    folder.run("geometry cabin.ifc --output cabin.golden");
+    for old in ["cabin.ifc", "cabin.golden"] {
+        let run = folder.run(&format!("diff {old} new.ifc{flags}"));
+        assert!(run.status == status && run.out.ends_with(end), "{}", run.out);
+    }
+}
+
+#[rstest]
+fn two_goldens_are_compared_on_what_both_hold(folder: Folder) {
+    folder.run("geometry cabin.ifc --with structure --output some.golden");
+    folder.run("geometry new.ifc --output all.golden");
+    let json = folder.run("diff some.golden all.golden --format json").json();
+    assert_eq!(
+        (&json["aspects"], &json["not_compared"][0]),
+        (&json!(["structure"]), &json!("properties"))
+    );
+    assert_eq!(json["differences"].as_array().unwrap().len(), 1);
+}
+
+#[rstest]
+#[case::as_it_was("")]
+#[case::with_all(
+    "with: [all]
+"
+)]
+fn an_older_golden_says_what_it_lacks_until_it_is_blessed(folder: Folder, #[case] key: &str) {
+    folder.write(
+        "cabin.case.yaml",
+        format!(
+            "format_version: 3
+select: [syntax]
+{key}"
+        ),
+    );
+    folder.write("cabin.golden", include_str!("stored/cabin-3.golden"));
+    let run = folder.run("test cabin.ifc");
+    assert!(
+        run.status == 0 && run.out.contains("Not compared, since the golden is from an earlier"),
+        "{}",
+        run.out
+    );
+    assert!(run.out.contains("Not all was compared in 1 case"), "{}", run.out);
+    assert!(folder.run("diff cabin.golden new.ifc").out.contains(MOVED));
+
+    folder.run("geometry cabin.ifc --output new.golden");
+    assert_eq!(folder.run("diff cabin.golden new.golden").status, 0);
+    assert_eq!(folder.run("test cabin.ifc --bless").status, 0);
+    assert_eq!(folder.read("cabin.golden"), folder.read("new.golden"));
+    assert!(!folder.run("test cabin.ifc").out.contains("NOTE"));
+}
+
+#[rstest]
+#[case::unsaid("", true)]
+#[case::declined(
+    "golden: false
+",
+    false
+)]
+fn a_case_without_a_golden_says_so(folder: Folder, #[case] key: &str, #[case] is_written: bool) {
+    folder.write(
+        "cabin.case.yaml",
+        format!(
+            "format_version: 3
+select: [syntax]
+{key}"
+        ),
+    );
+    let run = folder.run("test cabin.ifc");
+    assert!(
+        run.status == 0
+            && run.out.contains(
+                "NOTE on cabin.ifc
+  There is no golden"
+            ),
+        "{}",
+        run.out
+    );
+    folder.run("test cabin.ifc --bless");
+    assert_eq!(folder.path("cabin.golden").exists(), is_written);
+}
+
+#[rstest]
+fn a_narrowed_run_gives_a_new_case_its_aspects(folder: Folder) {
+    folder.run("test cabin.ifc --bless --with none");
+    assert!(folder.read("cabin.case.yaml").contains(
+        "with: [none]
+"
+    ));
+    folder.write("cabin.ifc", CABIN.replace("REI 90", "REI 30"));
+    let run = folder.run("test cabin.ifc");
+    assert!(run.status == 0 && run.out.contains("Only shapes were compared"), "{}", run.out);
+}
+
+#[rstest]
+fn broken_data_does_not_cost_a_new_case_its_shapes(folder: Folder) {
+    folder.write("bad.ifc", CABIN.replace("'Rooms',(#71)", "'Rooms',(#72)"));
+    let run = folder.run("test bad.ifc --bless");
+    assert!(run.status == 0 && run.out.contains("The golden leaves out data"), "{}", run.out);
+    assert_eq!(folder.read("bad.golden"), folder.run("geometry bad.ifc --with none").out);
 }
 
 #[rstest]
@@ -37,15 +156,18 @@ fn a_golden_is_compared_on_what_it_holds(folder: Folder) {
 
 #[rstest]
 #[case("diff shapes.golden cabin.ifc --with colours", "shapes.golden was written without colours")]
-#[case("diff cabin.ifc some.golden --with materials", "--with materials,structure`")]
-#[case("diff some.golden shapes.golden", "shapes.golden was written without structure")]
+#[case("diff cabin.ifc some.golden --with materials", "some.golden was written without materials")]
+#[case(
+    "diff some.golden shapes.golden --with structure",
+    "shapes.golden was written without structure"
+)]
 #[case("diff cabin.ifc cabin.ifc --with color", "colours")]
 fn an_aspect_that_is_not_there_is_an_error(
     folder: Folder,
     #[case] arguments: &str,
     #[case] cause: &str,
 ) {
-    folder.run("geometry cabin.ifc --output shapes.golden");
+    folder.run("geometry cabin.ifc --with none --output shapes.golden");
     folder.run("geometry cabin.ifc --with structure --output some.golden");
     let run = folder.run(arguments);
     assert_eq!(run.status, 2);
@@ -104,7 +226,7 @@ fn no_golden_is_written_of_data_that_cannot_be_read(folder: Folder) {
 #[rstest]
 #[case::sound("")]
 #[case::spoilt_by_a_merge("<<<<<<< HEAD\n")]
-fn a_test_compares_the_data_and_blessing_keeps_it(folder: Folder, #[case] litter: &str) {
+fn a_test_compares_the_data_and_blessing_completes_it(folder: Folder, #[case] litter: &str) {
     let golden = |model| folder.run(&format!("geometry {model} --with structure")).out;
     folder.write("cabin.case.yaml", "format_version: 1\nselect: [syntax]\ngolden: true\n");
     folder.write("cabin.golden", golden("cabin.ifc"));
@@ -117,12 +239,12 @@ fn a_test_compares_the_data_and_blessing_keeps_it(folder: Folder, #[case] litter
 
     folder.write("cabin.golden", folder.read("cabin.golden") + litter);
     assert_eq!(folder.run("test cabin.ifc --bless").status, 0);
-    assert_eq!(folder.read("cabin.golden"), golden("new.ifc"));
+    assert_eq!(folder.read("cabin.golden"), folder.run("geometry new.ifc").out);
 }
 
 #[rstest]
 fn the_manual_shows_what_the_command_prints(folder: Folder) {
-    let run = folder.run("diff cabin.ifc new.ifc --with properties,structure");
+    let run = folder.run("diff cabin.ifc new.ifc");
     assert!(include_str!("../docs/data.md").contains(&run.out), "it should show:\n{}", run.out);
 }
 
@@ -133,7 +255,7 @@ fn a_case_file_asks_for_aspects_and_accepts_their_changes(folder: Folder) {
         folder.run("test cabin.ifc")
     };
     assert!(case("with: [structure]").out.contains("cabin.golden is missing"));
-    folder.run("geometry cabin.ifc --output cabin.golden");
+    folder.run("geometry cabin.ifc --with none --output cabin.golden");
     assert!(case("with: [structure]").out.contains("was written without structure"));
     assert_eq!(folder.run("test cabin.ifc --bless").status, 0);
     assert_eq!(case("with: [structure]").status, 0);

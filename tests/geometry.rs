@@ -46,11 +46,7 @@ fn a_stored_golden_passes_its_model_and_fails_a_changed_one(folder: Folder) {
     let same = folder.run("diff column.golden old.ifc");
     assert_eq!(
         (same.status, &*same.out, &*same.err),
-        (
-            0,
-            "No differences. 1 element compared. Only shapes were compared: --with adds data.\n",
-            ""
-        )
+        (0, "No differences. 1 element compared. Data of 2 objects compared.\n", "")
     );
 
     let Run { status, out, .. } = folder.run("diff column.golden new.ifc");

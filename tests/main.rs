@@ -13,6 +13,7 @@ mod corpus;
 mod data;
 mod dimensions;
 mod explain;
+mod folders;
 mod geometry;
 mod html;
 mod ids;

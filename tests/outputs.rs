@@ -120,17 +120,6 @@ fn a_report_that_was_saved_again_is_the_users(#[values("r.bcf", "r.xlsx")] name:
 }
 
 #[test]
-fn a_golden_that_is_written_anew_keeps_its_data() {
-    let folder = project();
-    folder.run("geometry old.ifc --with properties -o g.golden");
-    assert_eq!(folder.run("geometry m.ifc --with materials -o g.golden").status, 0);
-    assert_eq!(
-        folder.read("g.golden"),
-        folder.run("geometry m.ifc --with properties,materials").out
-    );
-}
-
-#[test]
 fn a_closed_pipe_costs_neither_the_files_nor_the_verdict() {
     let folder = project();
     let (reader, writer) = io::pipe().unwrap();

@@ -84,7 +84,7 @@ fn a_golden_of_version_1_passes_until_it_is_blessed_and_after() {
     let test = |flags| folder.run(&format!("test corpus/solids.ifc{flags}")).status;
     assert_eq!((test(""), folder.read("corpus/solids.golden")), (0, first.into()));
     assert_eq!((test(" --bless"), test("")), (0, 0));
-    assert!(folder.read("corpus/solids.golden").starts_with("ifclint geometry 3\n"));
+    assert!(folder.read("corpus/solids.golden").starts_with("ifclint geometry 4\n"));
 }
 
 #[rstest]

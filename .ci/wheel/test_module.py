@@ -148,6 +148,22 @@ def test_a_diff_takes_a_tolerance_and_accepts_changes() -> None:
     assert ifclint.diff(FRAME, renamed, accept="renamed").passed
 
 
+def test_a_diff_covers_data_and_names_what_is_left_out() -> None:
+    weaker = FRAME.read_bytes().replace(b"'R30'", b"'R15'")
+    whole, shapes = ifclint.diff(FRAME, weaker), ifclint.diff(FRAME, weaker, data="none")
+    assert (whole.same, whole.not_compared) == (False, ())
+    assert shapes.same
+    assert "properties" in shapes.not_compared
+    assert whole.render("xlsx").startswith(b"PK")
+
+
+def test_a_diff_can_demand_stable_ids() -> None:
+    renewed = FRAME.read_bytes().replace(b"'0Ten5", b"'1Ten5")
+    assert ifclint.diff(FRAME, renewed).same
+    differences = ifclint.diff(FRAME, renewed, stable_ids=True).differences
+    assert [difference.change for difference in differences] == ["renewed"]
+
+
 @pytest.mark.parametrize("content", [b"", b"hello", FRAME.read_bytes()[:2000]])
 def test_a_damaged_model_never_passes(content: bytes) -> None:
     assert not ifclint.check(content).conforms

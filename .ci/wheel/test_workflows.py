@@ -74,6 +74,20 @@ def test_a_corpus_is_blessed_and_then_holds_an_export_to_it() -> None:
     assert run.render("junit") == command("test", FRAME, "--format", "junit")
 
 
+def test_exports_can_lie_apart_from_their_cases() -> None:
+    export = Path("build", FRAME)
+    export.parent.mkdir()
+    shutil.copy(FRAME, export)
+    assert len(test("cases", exports="build", bless=True).blessed) == 2
+    export.write_bytes(FRAME.read_bytes().replace(b"'0Ten5", b"'1Ten5"))
+    assert not test("cases", exports="build", stable_ids=True).passed
+    export.write_bytes(FRAME.read_bytes().replace(b"'R30'", b"'R15'"))
+    assert not test("cases", exports="build").passed
+    shapes = test("cases", exports="build", data="none")
+    assert shapes.passed
+    assert [note for _, note in shapes.notes] == ["Only shapes were compared, and no data."]
+
+
 def test_a_certificate_and_its_tasks_are_the_commands() -> None:
     certificate = ifclint.certify("profiles", ".")
     assert not certificate.passed

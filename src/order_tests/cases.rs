@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use ifclint_check::rules::{RuleSet, examples};
 use ifclint_check::{Checker, Selection, Signature};
+use ifclint_model::content::Checksum;
 use ifclint_model::schema::Release;
 use ifclint_model::testing::model;
 use ifclint_model::{Model, input};
@@ -48,7 +49,7 @@ fn the_corpus_passes_when_its_models_are_renumbered_and_shuffled() {
 }
 
 /// The id, the fault and the place of each finding, sorted.
-type Signatures = Vec<(String, Option<String>, String)>;
+type Signatures = Vec<(String, Option<String>, Option<Checksum>, String)>;
 
 /// Those of a rule's findings in the model, and then in each of its shuffles.
 fn signatures(rules: &RuleSet, rule: &str, model: Model) -> (Signatures, Vec<Signatures>) {
@@ -57,8 +58,9 @@ fn signatures(rules: &RuleSet, rule: &str, model: Model) -> (Signatures, Vec<Sig
     let of = |model| {
         let checked = checker.check(String::new(), model).unwrap();
         let all = Signature::all_in(&checked, rules).into_iter();
-        let mut all =
-            Vec::from_iter(all.map(|it| (it.id, it.fault, ifclint_report::say(&it.place))));
+        let mut all = Vec::from_iter(all.map(|it| {
+            (it.stored.id, it.stored.fault, it.stored.values, ifclint_report::say(&it.place))
+        }));
         all.sort();
         all
     };

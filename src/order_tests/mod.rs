@@ -1,11 +1,13 @@
 //! Instance numbers, the order of records and the order within a set change no verdict.
 //!
 //! `shuffle` writes a model again in another order. The tests here compare the verdicts of the two,
-//! and those in `cases` compare the signatures that case files store. The shuffles are seeded, so a
+//! and those in `cases` compare the signatures that case files store. `whole_model` adds other
+//! rewritings, and edits, for goldens. The shuffles are seeded, so a
 //! failure repeats.
 
 mod cases;
 mod shuffle;
+mod whole_model;
 
 use std::path::Path;
 use std::sync::Arc;

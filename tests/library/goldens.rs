@@ -21,11 +21,11 @@ fn a_geometry_is_the_commands(#[case] format: &str, #[case] torsion: &str) {
 }
 
 #[test]
-fn a_golden_that_is_saved_anew_keeps_its_data() {
+fn a_golden_that_is_saved_anew_is_complete() {
     let folder = folder();
     folder.run("geometry faulty.ifc --with properties --output frame.golden");
     geometry(FRAME).save(folder.path("frame.golden"), None).unwrap();
-    assert_eq!(folder.read("frame.golden"), folder.run("geometry frame.ifc --with properties").out);
+    assert_eq!(folder.read("frame.golden"), folder.run("geometry frame.ifc").out);
 }
 
 #[test]

@@ -4,8 +4,9 @@
 //! [`Diff::between`] finds each element again by `matching`. `judge` decides by the net solids what
 //! kind of change it has, and takes the details from `compare` and `openings`, which hold part
 //! against part. `causes` then finds what many changes have in common. Each [`Difference`] gives a
-//! message, a unified diff, and two outlines to draw. [`Golden::with_data`] adds some [`Aspects`] of
-//! the model's data, which `data` reads, stores and compares.
+//! message, a unified diff, and two outlines to draw. [`Golden::with_data`] adds the model's data, or
+//! some [`Aspects`] of it, which `data` reads, stores and compares. [`sides`] makes two goldens alike
+//! in version and aspects, so that they can be compared.
 
 #![forbid(unsafe_code)]
 #![cfg_attr(test, allow(clippy::disallowed_methods, reason = "tests read what is said"))]

@@ -5,22 +5,26 @@ use ifclint_model::schema::Release;
 use ifclint_model::testing::model;
 use rstest::rstest;
 
-use crate::{Aspect, Aspects, Diff, Golden, Options};
+use crate::{Aspects, Diff, Golden, Options};
 
 const CABIN: &str = include_str!("../../../../tests/models/cabin.ifc");
 const END: &str = "ENDSEC;\nEND";
 
-fn with(aspects: &str, model: &Model) -> Golden {
+pub(super) fn with(aspects: &str, model: &Model) -> Golden {
     Golden::with_meshes(model).with_data(model, aspects.parse().unwrap())
 }
 
-fn golden(text: &str) -> Golden {
+pub(super) fn golden(text: &str) -> Golden {
     with("all", &Model::parse(text.into()))
 }
 
-/// The cabin with each text replaced by another. An edit whose first text is empty adds records.
 fn edited(edits: &[(&str, &str)]) -> String {
-    edits.iter().fold(CABIN.into(), |text, &(from, to)| match from {
+    with_edits(CABIN, edits)
+}
+
+/// A model with each text replaced by another. An edit whose first text is empty adds records.
+pub(super) fn with_edits(model: &str, edits: &[(&str, &str)]) -> String {
+    edits.iter().fold(model.into(), |text, &(from, to)| match from {
         "" => text.replace(END, &format!("{to}\n{END}")),
         _ => {
             assert!(text.contains(from), "{from}");
@@ -34,7 +38,7 @@ fn renewed(text: &str) -> String {
 }
 
 /// What a reader is told, which must be the same if the old side is stored first.
-fn said(old: &Golden, new: &Golden) -> String {
+pub(super) fn said(old: &Golden, new: &Golden) -> String {
     let stored = Golden::parse(old.to_string().as_bytes()).unwrap();
     let [direct, indirect] = [old, &stored]
         .map(|old| super::told(&Diff::between(old, new, Options::default())).join("\n"));
@@ -53,22 +57,30 @@ fn said(old: &Golden, new: &Golden) -> String {
 #[case(
     "IFCINTEGER(4)",
     "IFCREAL(4.)",
-    "building storey Level 1: Brief.Rooms.Beds IfcInteger 4 -> IfcReal 4"
+    "building storey \"Level 1\": Brief.Rooms.Beds IfcInteger 4 -> IfcReal 4"
 )]
-#[case("IFCINTEGER(4)", "$", "building storey Level 1: Brief.Rooms.Beds 4 -> no value")]
+#[case("IFCINTEGER(4)", "$", "building storey \"Level 1\": Brief.Rooms.Beds 4 -> no value")]
 #[case("'Length',$,$", "'Length',$,#2", "wall Back: Qto.Length 4000 mm -> 4000000 mm")]
-#[case("2500000.", "2500001.", "building storey Level 1: Brief.Price 2500000 EUR -> 2500001 EUR")]
-#[case("'EUR'", "'NOK'", "building storey Level 1: Brief.Price 2500000 EUR -> 2500000 NOK")]
-#[case(",IFCLABEL('Night')", "", r#"building storey Level 1: Brief.Use ("Day", "Night") -> "Day""#)]
+#[case(
+    "2500000.",
+    "2500001.",
+    "building storey \"Level 1\": Brief.Price 2500000 EUR -> 2500001 EUR"
+)]
+#[case("'EUR'", "'NOK'", "building storey \"Level 1\": Brief.Price 2500000 EUR -> 2500000 NOK")]
+#[case(
+    ",IFCLABEL('Night')",
+    "",
+    r#"building storey "Level 1": Brief.Use ("Day", "Night") -> "Day""#
+)]
 #[case(
     "ENUMERATEDVALUE",
     "LISTVALUE",
-    r#"building storey Level 1: Brief.Use enumerated ("Day", "Night") -> list ("Day", "Night")"#
+    r#"building storey "Level 1": Brief.Use enumerated ("Day", "Night") -> list ("Day", "Night")"#
 )]
 #[case(
     "IFCLENGTHMEASURE(500.E0),$",
     "$,IFCLENGTHMEASURE(500.E0)",
-    "building storey Level 1: lost Brief.Snow.UpperBoundValue 500 mm; gained Brief.Snow.LowerBoundValue 500 mm"
+    "building storey \"Level 1\": lost Brief.Snow.UpperBoundValue 500 mm; gained Brief.Snow.LowerBoundValue 500 mm"
 )]
 #[case("the lake", "the road", r#"wall Back: Description "Faces the lake" -> "Faces the road""#)]
 #[case("'Log'", "'Plank'", r#"wall type Log: renamed to "Plank""#)]
@@ -94,17 +106,23 @@ fn said(old: &Golden, new: &Golden) -> String {
 #[case("'B20'", "'B30'", r#"wall Front: classification Codes "B20" -> "B30""#)]
 #[case("'2015'", "'2024'", r#"wall Front: classification Codes edition "2015" -> "2024""#)]
 #[case("(#29),#14", "(#29),#15", "wall Back: Level 0 -> Level 1")]
-#[case("'Level 0'", "'Ground'", r#"building storey Level 0: renamed to "Ground""#)]
+#[case("'Level 0'", "'Ground'", r#"building storey "Level 0": renamed to "Ground""#)]
 #[case("#48,(#29)", "#13,(#29)", "wall Back: whole Panel -> Plot")]
 #[case(
     "#44=IFCRELFILLSELEMENT",
     "#44=IFCRELSERVICESBUILDINGS",
-    "door Entrance: lost opening Doorway"
+    "door Entrance: lost opening Doorway; gained serving system Doorway"
 )]
 #[case("(#28,#29),$,#51", "(#28),$,#51", "wall Back: lost group Envelope")]
 #[case("", "#99=IFCSPACE('2space0000000000000099',$,'Loft',$,$,$,$,$,$,$,$);", "space Loft: added")]
 #[case("5500000.", "5500000.01", "project Cabin: Northings 5500000 m -> 5500000.01 m")]
 #[case("1.,0.,0.001", "0.,1.,0.001", "project Cabin: map rotation 0° -> 90°")]
+#[case(
+    "",
+    "#99=IFCGEOMETRICREPRESENTATIONCONTEXT($,'Plan',2,$,#6,$);",
+    r#"project Cabin: gained context "Plan""#
+)]
+#[case("1.,0.,0.001", "2.,0.,0.001", "project Cabin: gained length of the map's x axis 2")]
 #[case("0.001)", "$)", "project Cabin: map scale 1 -> 1000")]
 #[case("25832", "25833", r#"project Cabin: CRS Name "EPSG:25832" -> "EPSG:25833""#)]
 #[case("((0.,1.))", "((-1.,1.))", "project Cabin: true north 0° -> 45°")]
@@ -124,7 +142,7 @@ fn said(old: &Golden, new: &Golden) -> String {
 #[case(
     "",
     "#97=IFCSTYLEDITEM($,(#95),$);#98=IFCSTYLEDREPRESENTATION(#8,$,$,(#97));#99=IFCMATERIALDEFINITIONREPRESENTATION($,$,(#98),#80);",
-    r##"wall Back: gained material colour "#ff0000""##
+    "wall Back: gained material representation; gained material style\nwall Back: gained material colour \"#ff0000\""
 )]
 fn a_change_is_put_in_words(#[case] from: &str, #[case] to: &str, #[case] words: &str) {
     let (old, new) = (golden(CABIN), edited(&[(from, to)]));
@@ -135,9 +153,8 @@ fn a_change_is_put_in_words(#[case] from: &str, #[case] to: &str, #[case] words:
 #[rstest]
 #[case::time_stamps(&[("1767225600", "1767229999"), ("2026-01-01", "2027-02-02")])]
 #[case::a_unit_of_its_own(&[("'Length',$,$,4000.E0", "'Length',$,#2,4.")])]
-#[case::the_maps_unit(&[("$,$,#2);\n#10", "$,$,#1);\n#10"), ("400000.,5500000.,80.,1.,0.,0.001", "4.E8,5.5E9,8.E4,2.,0.,$")])]
+#[case::the_maps_unit(&[("$,$,#2);\n#10", "$,$,#1);\n#10"), ("400000.,5500000.,80.,1.,0.,0.001", "4.E8,5.5E9,8.E4,1.,0.,$")])]
 #[case::unset_defaults(&[("#6,#7)", "#6,$)"), ("'Front',$", "'Front',''")])]
-#[case::a_plan(&[("", "#99=IFCGEOMETRICREPRESENTATIONCONTEXT($,'Plan',2,$,#6,$);")])]
 #[case::the_sign_of_minutes(&[("(-7,-15,0)", "(-7,15,0,0)")])]
 #[case::the_order_of_choices(&[("('Day'),IFCLABEL('Night')", "('Night'),IFCLABEL('Day')"), ("(#87,#81)", "(#81,#87)")])]
 #[case::a_style_around_the_item(&[("STYLEDITEM(#35", "STYLEDITEM(#39")])]
@@ -291,13 +308,13 @@ fn the_text_reads_back_as_it_was_written() {
     let text = golden(&edited(&[("'REI 90'", r#"'"a" | \X\1B'"#), ("'EUR'", "'old | marks'")]))
         .to_string();
     let stored = Golden::parse(text.as_bytes()).unwrap();
-    assert_eq!(stored.aspects(), Aspects::from_iter(Aspect::ALL));
+    assert_eq!(stored.aspects(), Aspects::ALL);
     assert_eq!(stored.to_string(), text);
 }
 
 #[rstest]
-#[case("geometry 3", "geometry 2", "found \"with\"")]
-#[case("with properties ", "# ", "found \"object\"")]
+#[case("geometry 4", "geometry 2", "found \"with\"")]
+#[case("with properties ", "# ", "found \"shared\"")]
 #[case("with properties ", "with ", "the \"with\" line does not name properties")]
 #[case("with properties", "with costs", "expected an aspect, found \"costs\"")]
 #[case("\"IsExternal\"", "\"FireRating\"", "\"FireRating\" is given twice")]

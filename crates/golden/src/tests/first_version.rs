@@ -4,7 +4,7 @@ use ifclint_model::Model;
 use rstest::rstest;
 
 use super::differences;
-use crate::Golden;
+use crate::{Aspects, Golden};
 
 /// It has what version 1 did not evaluate, and what it evaluated otherwise.
 const MODEL: &str = include_str!("../../../../tests/stored/solids-1.ifc");
@@ -12,7 +12,7 @@ const STORED: &[u8] = include_bytes!("../../../../tests/stored/solids-1.golden")
 
 fn against(model: &str) -> Vec<String> {
     let stored = Golden::parse(STORED).unwrap();
-    differences(&stored, &Golden::to_compare(&Model::parse(model.into()), &stored))
+    differences(&stored, &stored.like(&Model::parse(model.into()), Aspects::ALL))
 }
 
 #[test]

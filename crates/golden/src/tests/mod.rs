@@ -5,10 +5,12 @@
 
 mod causes;
 mod data;
+mod details;
 mod first_version;
 mod near_misses;
 mod properties;
 mod sample;
+mod sharing;
 mod solids;
 mod text;
 mod words;

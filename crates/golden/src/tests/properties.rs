@@ -40,7 +40,7 @@ fn golden(template: &str) -> Golden {
     of_records(&records(template, 1e-3, 1.0))
 }
 
-fn config(cases: u32) -> ProptestConfig {
+pub(super) fn config(cases: u32) -> ProptestConfig {
     ProptestConfig {
         cases,
         rng_seed: RngSeed::Fixed(3),

@@ -6,7 +6,7 @@ use ifclint_model::schema::Release;
 use ifclint_model::{Model, testing};
 use rstest::rstest;
 
-use crate::{Change, Diff, Golden, Options};
+use crate::{Aspects, Change, Diff, Golden, Options};
 
 /// In metres: a wall with a door and a round vent, and a gable under a level plane.
 const HOUSE: &str = "
@@ -40,7 +40,7 @@ fn house(edits: &[(&str, &str)]) -> Model {
 /// The same with meshes and by way of the golden's text.
 pub(super) fn changes(old: &Model, new: &Model) -> Vec<(Change, String)> {
     let stored = Golden::parse(Golden::of(old).to_string().as_bytes()).unwrap();
-    let current = Golden::to_compare(new, &stored);
+    let current = stored.like(new, Aspects::ALL);
     let sides = [[stored, current], [old, new].map(Golden::with_meshes)];
     let [by_golden, by_mesh] = sides.map(|[old, new]| {
         let differences = Diff::between(&old, &new, Options::default()).differences;

@@ -5,7 +5,7 @@ use rstest::rstest;
 
 use super::differences;
 use super::sample::edited;
-use crate::Golden;
+use crate::{Aspects, Golden};
 
 #[test]
 fn an_extrusion_reads_as_its_profile_and_two_lines() {
@@ -33,7 +33,7 @@ fn reading_and_writing_again_changes_nothing() {
 fn a_golden_of_version_2_passes_and_is_written_as_version_3() {
     let model = Model::parse(include_str!("../../../../tests/stored/solids-1.ifc").into());
     let stored = Golden::parse(include_bytes!("../../../../tests/stored/solids-2.golden")).unwrap();
-    assert_eq!(differences(&stored, &Golden::to_compare(&model, &stored)), [""; 0]);
+    assert_eq!(differences(&stored, &stored.like(&model, Aspects::ALL)), [""; 0]);
     assert!(stored.to_string().starts_with("ifclint geometry 3\n"));
 }
 
@@ -48,11 +48,11 @@ fn a_corner_in_a_straight_edge_is_left_out() {
 
 #[rstest]
 #[case(
-    "geometry 3",
     "geometry 4",
-    "line 1: the golden is in format 4, but this ifclint reads only up to 3"
+    "geometry 5",
+    "line 1: the golden is in format 5, but this ifclint reads only up to 4"
 )]
-#[case("ifclint geometry 3", "hello", "line 1: not a golden")]
+#[case("ifclint geometry 4", "hello", "line 1: not a golden")]
 #[case("\nend\n", "", "the golden is cut off")]
 #[case("by 0 0 3000", "by 0 0 inf", "expected a number, found \"inf\"")]
 #[case("by 0 0 3000", "by 0 0", "expected a number, but the line ends")]
