@@ -4,11 +4,11 @@
 usage: benchmark.py IFCLINT MODEL... [--runs N]
                     [--peer BINARY | --mesher COMMAND | --ids FILE | --extras | --quality | --diff]
 
-The peer is called as `BINARY 2x3|4|4x3 MODEL`. With a mesher, `ifclint geometry` is timed instead,
+The peer is called as `BINARY 2x3|4|4x3 MODEL`. With a mesher, `geometry` is timed instead,
 beside `COMMAND MODEL`. With an IDS, `check --select ids` is timed, beside ifctester for the models
-under 10 MB. With --extras, reports and a diff of data are timed beside the plain commands,
-and with --quality, `check` without and with that layer beside `geometry`. With --diff, each
-model is only compared with itself.
+under 10 MB. With --extras, reports are timed beside the plain commands, and with --quality,
+`check` without and with that layer beside `geometry`. That always runs `--with none`. With --diff,
+each model is compared with itself, whole and by its shapes alone.
 The commands take turns, so that a busy spell slows them alike. Each time is the median, from start
 to exit; memory is the peak resident size. Needs a Unix.
 """
@@ -72,7 +72,8 @@ def cost_cells(commands: list[list[str]], runs: int) -> list[str]:
 
 
 def geometry_cells(ifclint: str, model: Path, mesher: str, runs: int) -> list[str]:
-    return cost_cells([[ifclint, "geometry", str(model)], [*shlex.split(mesher), str(model)]], runs)
+    shapes = [ifclint, "geometry", str(model), "--with", "none"]
+    return cost_cells([shapes, [*shlex.split(mesher), str(model)]], runs)
 
 
 def ids_cells(ifclint: str, model: Path, ids: str, runs: int) -> list[str]:
@@ -83,18 +84,19 @@ def ids_cells(ifclint: str, model: Path, ids: str, runs: int) -> list[str]:
 
 
 def extras_cells(ifclint: str, model: Path, runs: int) -> list[str]:
-    check, diff = [ifclint, "check", str(model)], [ifclint, "diff", str(model), str(model)]
+    check = [ifclint, "check", str(model)]
     with tempfile.TemporaryDirectory() as folder:
         page, archive = Path(folder, "report.html"), Path(folder, "report.bcf")
         reports = [[*check, "--output", str(path)] for path in (page, archive)]
-        geometry = [ifclint, "geometry", str(model)]
-        results = race([check, geometry, *reports, diff, [*diff, "--with", "all"]], runs)
+        shapes = [ifclint, "geometry", str(model), "--with", "none"]
+        results = race([check, shapes, *reports], runs)
         return [*(f"{took:.2f} s" for took, _ in results), f"{page.stat().st_size / 1e6:.1f} MB"]
 
 
 def quality_cells(ifclint: str, model: Path, runs: int) -> list[str]:
     check, geometry = ([ifclint, command, str(model)] for command in ("check", "geometry"))
-    return cost_cells([check, [*check, "--extend-select", "quality"], geometry], runs)
+    quality, shapes = [*check, "--extend-select", "quality"], [*geometry, "--with", "none"]
+    return cost_cells([check, quality, shapes], runs)
 
 
 def main() -> None:
@@ -117,11 +119,11 @@ def main() -> None:
     if arguments.ids:
         heads[2:] = ["--select ids", "Peak memory", "ifctester", "Its peak memory"]
     if arguments.extras:
-        heads[2:] = ["check", "geometry", "HTML", "BCF", "diff", "--with all", "The page"]
+        heads[2:] = ["check", "geometry", "HTML", "BCF", "The page"]
     if arguments.quality:
         heads[2:] = ["check", "Peak memory", "With quality", "Its peak", "geometry", "Its peak"]
     if arguments.diff:
-        heads[2:] = ["diff", "Peak memory"]
+        heads[2:] = ["diff", "Peak memory", "--with none", "Its peak memory"]
     print(f"| {' | '.join(heads)} |\n{'|---' * len(heads)}|")
     for model in arguments.models:
         cells = [model.name, f"{model.stat().st_size / 1e6:.3g} MB"]
@@ -135,7 +137,7 @@ def main() -> None:
             cells += quality_cells(arguments.ifclint, model, arguments.runs)
         elif arguments.diff:
             diff = [arguments.ifclint, "diff", str(model), str(model)]
-            cells += cost_cells([diff], arguments.runs)
+            cells += cost_cells([diff, [*diff, "--with", "none"]], arguments.runs)
         else:
             cells += check_cells(arguments.ifclint, model, arguments.peer, arguments.runs)
         print(f"| {' | '.join(cells)} |", flush=True)
