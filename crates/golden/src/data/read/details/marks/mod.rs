@@ -124,14 +124,11 @@ impl<'m> DetailDraft<'_, 'm> {
             if shown.is_body {
                 self.notation(&survey.leaves);
             }
-            for mark in
-                wholes.insert(shown.owner).then(|| self.marks_on(shown.owner)).unwrap_or_default()
-            {
-                of_items
-                    .entry(self.surroundings.marks.all[*mark].0.kind)
-                    .or_default()
-                    .marks
-                    .insert(*mark);
+            if wholes.insert(shown.owner) {
+                for &mark in self.marks_on(shown.owner) {
+                    let kind = self.surroundings.marks.all[mark].0.kind;
+                    of_items.entry(kind).or_default().marks.insert(mark);
+                }
             }
         }
         self.add_occurrences(of_items, shown.len(), |kind| {
