@@ -2,6 +2,7 @@
 
 use ifclint_model::message;
 use ifclint_model::message::{Joint, Value};
+use indexmap::IndexSet;
 
 use super::GoldenEntry;
 
@@ -25,16 +26,16 @@ pub(super) fn counted(entries: &[GoldenEntry]) -> Value {
     Value::joined(others.into_iter().chain(types), Joint::And)
 }
 
-/// `Back, Front, Gable, …`
+/// `Back, Front, Gable, …`, and each name once.
 pub(super) fn names(entries: &[GoldenEntry]) -> Value {
+    let distinct = IndexSet::<_>::from_iter(entries.iter().map(|entry| entry.label()));
     let (mut names, mut length) = (Vec::new(), 0);
-    for entry in entries.iter().take(MAX_NAMED) {
-        let name = entry.label();
+    for &name in distinct.iter().take(MAX_NAMED) {
         length += name.chars().count();
         if names.is_empty() || length <= MAX_NAMES_LENGTH {
             names.push(Value::clipped(name));
         }
     }
-    names.extend((entries.len() > names.len()).then(|| "…".into()));
+    names.extend((distinct.len() > names.len()).then(|| "…".into()));
     Value::joined(names, Joint::Comma)
 }

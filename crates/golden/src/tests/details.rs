@@ -198,3 +198,11 @@ fn a_golden_of_version_3_is_compared_on_what_it_holds_and_says_so() {
     let omissions = diff.omissions().unwrap().in_english();
     assert!(omissions.contains("tasks and other, and the details of the rest"), "{omissions}");
 }
+
+#[test]
+fn a_cause_gives_each_name_once() {
+    let namesakes = with_edits(WORKS, &[("'South'", "'North'")]);
+    let without_axes = with_edits(&namesakes, &[("(#16,#20)", "(#16)"), ("(#24,#20)", "(#24)")]);
+    let words = said(&golden(&namesakes), &golden(&without_axes));
+    assert_eq!(words, "2 walls lost their Axis (North)");
+}
