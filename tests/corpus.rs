@@ -273,6 +273,7 @@ fn exports_may_come_from_another_folder(blessed: Folder) {
     assert!(run("--bless").out.contains("wrote cases/posts/post.golden"));
     assert!(!blessed.path("build/posts/post.case.yaml").exists());
     assert_eq!(run("").status, 0);
+    assert!(test(&blessed, "cases").err.contains("name the models with --exports"));
 
     blessed.write("build/posts/post.ifc", too_round());
     assert_fails(&run(""), "FAILED build/posts/post.ifc");

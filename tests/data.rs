@@ -20,24 +20,9 @@ fn folder() -> Folder {
 }
 
 #[rstest]
-#[case(
-    "",
-    1,
-    "Data of 12 objects compared.
-"
-)]
-#[case(
-    " --with none",
-    0,
-    "Only shapes were compared, and no data.
-"
-)]
-#[case(
-    " --with colours,tasks",
-    0,
-    "Of the data, all but colours and tasks was left out.
-"
-)]
+#[case("", 1, "Data of 12 objects compared.\n")]
+#[case(" --with none", 0, "Only shapes were compared, and no data.\n")]
+#[case(" --with colours,tasks", 0, "Of the data, all but colours and tasks was left out.\n")]
 fn all_is_compared_or_else_named(
     folder: Folder,
     #[case] flags: &str,
@@ -65,19 +50,9 @@ fn two_goldens_are_compared_on_what_both_hold(folder: Folder) {
 
 #[rstest]
 #[case::as_it_was("")]
-#[case::with_all(
-    "with: [all]
-"
-)]
+#[case::with_all("with: [all]\n")]
 fn an_older_golden_says_what_it_lacks_until_it_is_blessed(folder: Folder, #[case] key: &str) {
-    folder.write(
-        "cabin.case.yaml",
-        format!(
-            "format_version: 3
-select: [syntax]
-{key}"
-        ),
-    );
+    folder.write("cabin.case.yaml", format!("format_version: 3\nselect: [syntax]\n{key}"));
     folder.write("cabin.golden", include_str!("stored/cabin-3.golden"));
     let run = folder.run("test cabin.ifc");
     assert!(
@@ -97,20 +72,9 @@ select: [syntax]
 
 #[rstest]
 #[case::unsaid("", true)]
-#[case::declined(
-    "golden: false
-",
-    false
-)]
+#[case::declined("golden: false\n", false)]
 fn a_case_without_a_golden_says_so(folder: Folder, #[case] key: &str, #[case] is_written: bool) {
-    folder.write(
-        "cabin.case.yaml",
-        format!(
-            "format_version: 3
-select: [syntax]
-{key}"
-        ),
-    );
+    folder.write("cabin.case.yaml", format!("format_version: 3\nselect: [syntax]\n{key}"));
     let run = folder.run("test cabin.ifc");
     assert!(
         run.status == 0
@@ -128,10 +92,7 @@ select: [syntax]
 #[rstest]
 fn a_narrowed_run_gives_a_new_case_its_aspects(folder: Folder) {
     folder.run("test cabin.ifc --bless --with none");
-    assert!(folder.read("cabin.case.yaml").contains(
-        "with: [none]
-"
-    ));
+    assert!(folder.read("cabin.case.yaml").contains("with: [none]\n"));
     folder.write("cabin.ifc", CABIN.replace("REI 90", "REI 30"));
     let run = folder.run("test cabin.ifc");
     assert!(run.status == 0 && run.out.contains("Only shapes were compared"), "{}", run.out);

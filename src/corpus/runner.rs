@@ -114,6 +114,14 @@ impl Runner {
 
     /// The models are in `sources`, and their case files in `paths`.
     fn jobs(&self, paths: &[PathBuf], sources: &[PathBuf]) -> Result<Vec<Job<'_>>, Error> {
+        let has_only_cases = |path: &&PathBuf| {
+            case_files(path).next().is_some()
+                && input::files_in(path, input::is_model_name).is_empty()
+        };
+        if let Some(path) = sources.iter().filter(|path| path.is_dir()).find(has_only_cases) {
+            let reason = "it holds case files and no model; name the models with --exports".into();
+            return Err(Unreadable { name: input::name(path), reason }.into());
+        }
         let models = models_in(sources)?.into_iter();
         let cases = match (&self.exports, paths) {
             (None, _) => Vec::from_iter(models.map(CasePaths::beside)),

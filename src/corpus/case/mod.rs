@@ -130,11 +130,7 @@ impl<'a> Case<'a> {
         if self.blessing == Blessing::Nothing {
             return Err(format!("{name} is missing; --bless writes it").into());
         }
-        let text = format!(
-            "format_version: {FORMAT_VERSION}
-{}",
-            self.first_golden_keys(&model)
-        );
+        let text = format!("format_version: {FORMAT_VERSION}\n{}", self.first_golden_keys(&model));
         self.judge_stated(model, &Document { name, text }, None, CaseOrigin::New)
     }
 
