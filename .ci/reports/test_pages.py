@@ -111,7 +111,7 @@ def test_a_difference_is_overlaid(page: Page, tmp_path: Path) -> None:
     page.goto(report(tmp_path / "diff.html", "diff", NAMES, new).as_uri())
     expect(page.locator(".card svg:has(.old):has(.new)")).to_have_count(2)
     page.get_by_label("Kind of difference").select_option("moved")
-    expect(page.locator(".card:visible h3")).to_have_text([f"wall {MARKUP}"])
+    expect(page.locator(".card:visible h3")).to_have_text([f'wall "{MARKUP}"'])
     page.get_by_label("Search").fill("entree")
     expect(page.locator("#status")).to_have_text("0 of 2 differences match")
 
