@@ -1,8 +1,8 @@
 //! Reads lengths, points, directions and placements, in metres. What is 2D gets a z of zero.
 
 use glam::{DAffine3, DVec3};
+use ifclint_model::Instance;
 use ifclint_model::step::Value;
-use ifclint_model::{Instance, triple};
 
 use super::error::{Fallible, invalid, lacks};
 use super::points;
@@ -76,8 +76,7 @@ pub(super) fn points(owner: Instance, attribute: &str) -> Fallible<Vec<DVec3>> {
 }
 
 pub(super) fn direction(direction: Instance) -> Fallible<DVec3> {
-    let ratios = direction.get("DirectionRatios").and_then(|list| triple(list, |it| it.number()));
-    ratios.and_then(DVec3::try_normalize).ok_or_else(|| lacks(direction, "DirectionRatios"))
+    direction.direction().ok_or_else(|| lacks(direction, "DirectionRatios"))
 }
 
 /// The x axis that goes with a z axis, as the schema's IfcFirstProjAxis finds it.

@@ -62,4 +62,10 @@ impl Instance<'_> {
         let block = block.get_or_init(|| Block::decode(model, index / BLOCK).into());
         block.points.get(usize::from(block.places[index % BLOCK])).copied()
     }
+
+    /// Of an `IfcDirection`, with a length of one. What is 2D gets a z of zero.
+    #[inline]
+    pub fn direction(self) -> Option<DVec3> {
+        triple(self.get("DirectionRatios")?, |it| it.number())?.try_normalize()
+    }
 }

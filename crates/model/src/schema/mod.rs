@@ -122,6 +122,15 @@ impl Schema {
         ty
     }
 
+    /// The type of a list's items, and whether their order counts. Where the type is no aggregate,
+    /// as with a select, it stands for the items too.
+    pub fn items_of(&self, ty: Type) -> (Type, bool) {
+        match self.underlying(ty) {
+            Type::Aggregate(aggregate) => (aggregate.item, aggregate.ordered),
+            other => (other, true),
+        }
+    }
+
     /// The entities whose instances belong to an entity or a select.
     pub fn entities_in(&self, declaration: Declaration) -> EntitySet {
         match declaration {

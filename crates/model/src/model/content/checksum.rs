@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::{DEPTH, is_axis, is_unit};
-use crate::model::{Instance, Model, triple};
+use crate::model::{Instance, Model};
 use crate::schema::Type;
 use crate::step::{Kind, RecordId, Value};
 
@@ -84,10 +84,7 @@ impl<'m> Checksums<'m> {
             return self.record(id, depth);
         }
         if let Some(items) = value.untyped().list() {
-            let (item, is_ordered) = match self.model.schema().underlying(ty) {
-                Type::Aggregate(list) => (list.item, list.ordered),
-                other => (other, true),
-            };
+            let (item, is_ordered) = self.model.schema().items_of(ty);
             let is_ordered = is_ordered && items.iter().any(|item| item.kind() != Kind::Reference);
             let sums = items.iter().map(|it| self.value(owner, item, it, depth));
             return if is_ordered { in_order(sums) } else { in_no_order(sums) };
@@ -107,9 +104,7 @@ impl<'m> Checksums<'m> {
 
 /// How far an axis is from its default, which is no way if it is unset.
 fn departure(placement: Instance, axis: &str) -> f64 {
-    let stated = |name| {
-        triple(placement.instance(name)?.get("DirectionRatios")?, |it| it.number())?.try_normalize()
-    };
+    let stated = |name| placement.instance(name)?.direction();
     let default = match axis {
         "Axis" | "Axis3" => DVec3::Z,
         "Axis2" => DVec3::Y,

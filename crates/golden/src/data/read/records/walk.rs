@@ -114,10 +114,7 @@ impl<'a, 'm> Walk<'a, 'm> {
         let metres = instance.model().units().length.scale;
         let content = match instance.entity().name {
             "IfcCartesianPoint" => point(instance.coordinates()? * metres)?,
-            "IfcDirection" => {
-                let ratios = triple(instance.get("DirectionRatios")?, |it| it.number())?;
-                Content::Direction(ratios.try_normalize()?)
-            }
+            "IfcDirection" => Content::Direction(instance.direction()?),
             _ if instance.is("IfcRepresentationItem") => {
                 Content::Frame(stated_frame(instance)?.into())
             }
@@ -231,10 +228,7 @@ impl<'a, 'm> Walk<'a, 'm> {
             return Tree { value: tree.value.of_type(schema.named_type(id).name), ..tree };
         }
         let Some(items) = value.list() else { return self.plain(slot, ty, value) };
-        let (item, is_ordered) = match schema.underlying(ty) {
-            Type::Aggregate(aggregate) => (aggregate.item, aggregate.ordered),
-            other => (other, true),
-        };
+        let (item, is_ordered) = schema.items_of(ty);
         let members = Vec::from_iter(items.iter().map(|it| self.value(slot, item, it)));
         // What is about to become a digest need not be sorted.
         let is_long = members.iter().map(|member| member.size).sum::<usize>() >= slot.max_size();
