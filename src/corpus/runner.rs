@@ -114,15 +114,8 @@ impl Runner {
 
     /// The models are in `sources`, and their case files in `paths`.
     fn jobs(&self, paths: &[PathBuf], sources: &[PathBuf]) -> Result<Vec<Job<'_>>, Error> {
-        let has_only_cases = |path: &&PathBuf| {
-            case_files(path).next().is_some()
-                && input::files_in(path, input::is_model_name).is_empty()
-        };
-        if let Some(path) = sources.iter().filter(|path| path.is_dir()).find(has_only_cases) {
-            let reason = "it holds case files and no model; name the models with --exports".into();
-            return Err(Unreadable { name: input::name(path), reason }.into());
-        }
-        let models = models_in(sources)?.into_iter();
+        let models =
+            models_in(sources).map_err(|error| only_cases(sources).unwrap_or(error))?.into_iter();
         let cases = match (&self.exports, paths) {
             (None, _) => Vec::from_iter(models.map(CasePaths::beside)),
             (Some(exports), [cases]) if cases.is_dir() || self.blesses && !cases.exists() => {
@@ -189,6 +182,15 @@ fn models_in(paths: &[PathBuf]) -> Result<Vec<PathBuf>, Unreadable> {
     models.sort();
     models.dedup();
     Ok(models)
+}
+
+/// The likely cause when no model is found.
+fn only_cases(paths: &[PathBuf]) -> Option<Unreadable> {
+    let folder = paths.iter().filter(|path| path.is_dir()).find(|path| {
+        case_files(path).next().is_some() && input::files_in(path, input::is_model_name).is_empty()
+    })?;
+    let reason = "it holds case files and no model; name the models with --exports".into();
+    Some(Unreadable { name: input::name(folder), reason })
 }
 
 /// What cannot be read is reported by the search for models.

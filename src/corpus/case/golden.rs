@@ -139,13 +139,12 @@ impl Case<'_> {
             StoredGolden::Sound(golden) => Some(*golden),
             _ => None,
         };
-        let shapes = Golden::of(model);
-        let mut actual = shapes.clone().with_data(model, terms.wanted(stored.as_ref()));
+        let mut actual = Golden::of(model).with_data(model, terms.wanted(stored.as_ref()));
         // Broken data that no golden has held so far must not cost a case its shapes.
         if !actual.damage.is_empty() && terms.aspects.0.is_none() && !is_spoilt {
             let held = stored.as_ref().map(Golden::aspects).unwrap_or_default();
             let causes = words::listed(actual.damage.iter(), "and");
-            actual = shapes.with_data(model, held);
+            actual = Golden::of(model).with_data(model, held);
             let note =
                 format!("The golden leaves out data, since some of it is damaged ({causes}).");
             if actual.damage.is_empty() {
