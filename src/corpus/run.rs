@@ -33,6 +33,11 @@ impl Run {
         self.tests.iter().filter(move |test| test.kind == kind)
     }
 
+    /// How many cases were not compared in full.
+    pub(crate) fn partial_cases(&self) -> usize {
+        self.tests.iter().filter(|test| test.is_partial).count()
+    }
+
     /// How often each kind of problem occurs. Those that occur only in examples come last.
     pub(crate) fn counts(&self) -> Vec<(ProblemKind, TestKind, usize)> {
         let count = |kind: ProblemKind, named_for| {

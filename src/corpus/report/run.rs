@@ -91,7 +91,7 @@ pub fn summary(run: &Run) -> String {
         examples.map(|_| format!(" and the examples of {}", tally(TestKind::Examples, "rule")));
     let shard = run.shard.map(|shard| format!(" in shard {shard}"));
     let [examples, shard] = [examples, shard].map(Option::unwrap_or_default);
-    let partial = match run.tests.iter().filter(|test| test.is_partial).count() {
+    let partial = match run.partial_cases() {
         0 => String::new(),
         count => {
             format!(" Not all was compared in {}: see the notes.", words::counted(count, "case"))

@@ -12,7 +12,7 @@ use rustc_hash::FxHasher;
 
 use super::compare::{DataComparer, aligned};
 use super::remark::{Event, Statement};
-use super::value_words::{contrasted, in_brief, label};
+use super::value_words::{contrasted, in_brief, label, labelled};
 use super::{Content, FactValue, PLACEMENT};
 use crate::motion::Motion;
 use crate::pairing::Pairing;
@@ -227,12 +227,8 @@ impl DataComparer<'_, '_> {
             [(pairing.old, Event::Lost as fn(_) -> _), (pairing.new, Event::Gained)]
         {
             said.extend(members.into_iter().map(|member| {
-                let thing = message!(
-                    "{label} {value}",
-                    label = &path.exact,
-                    value = in_brief(member.value)
-                );
-                Statement { exact: event(thing.into()), gist: event((&path.general).into()) }
+                let thing = labelled(&path.exact, in_brief(member.value));
+                Statement { exact: event(thing), gist: event((&path.general).into()) }
             }));
         }
     }
@@ -260,7 +256,7 @@ fn lone(path: &Path, value: &FactValue, is_old: bool) -> Statement {
     let is_plain = value.inner().next().is_none()
         && !matches!(value.content, Content::Digest(_) | Content::Frame(_));
     let thing = match is_plain || label(value).is_some() {
-        true => message!("{label} {value}", label = exact, value = in_brief(value)).into(),
+        true => labelled(exact, in_brief(value)),
         false if is_old => {
             return Statement { exact: Event::LostOwn(exact), gist: Event::LostOwn(general) };
         }

@@ -33,7 +33,7 @@ pub fn run(out: &mut dyn Write, run: &Run) -> io::Result<()> {
         passed => run.passed(),
         failed => failed.len(),
         cases => run.tests_of(TestKind::Case).count(),
-        partial => run.tests.iter().filter(|test| test.is_partial).count(),
+        partial => run.partial_cases(),
         examples => run.tests_of(TestKind::Examples).count(),
         problems => Value::from_iter(kinds),
         total => shown.len(),

@@ -132,12 +132,7 @@ impl<'m> Data<'m> {
     }
 
     /// The instances of `source` whose `attribute` refers to `target`.
-    pub fn referrers(
-        &self,
-        target: Instance<'m>,
-        source: &str,
-        attribute: &str,
-    ) -> Vec<Instance<'m>> {
+    fn referrers(&self, target: Instance<'m>, source: &str, attribute: &str) -> Vec<Instance<'m>> {
         let Some(source) = target.model().schema().find_entity(source) else { return Vec::new() };
         if target.may_lack_referrers(source) {
             self.note_gap();
