@@ -91,7 +91,10 @@
     <testcase classname="corpus/frame/frame-faulty.ifc" name="header.author"/>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="header.authorization"/>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="header.company-name"/>
-    <testcase classname="corpus/frame/frame-faulty.ifc" name="header.description"/>
+    <testcase classname="corpus/frame/frame-faulty.ifc" name="header.description">
+      <system-out>corpus/frame/frame-faulty.ifc:3:18: warning: &quot;DesignTransferView&quot; is not an official view of IFC4
+  Choose ReferenceView_V1.2 or IFC4Precast in the export settings. If they offer none of these, the exporter needs an update.</system-out>
+    </testcase>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="header.length"/>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="header.organization"/>
     <testcase classname="corpus/frame/frame-faulty.ifc" name="header.originating-system"/>

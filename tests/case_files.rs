@@ -33,7 +33,7 @@ fn version_3() -> String {
 
 /// Or to this.
 fn blessed() -> String {
-    let text = version_3().replace("version: 3", "version: 4");
+    let text = version_3().replace("version: 3", "version: 5");
     text.replace("27f09dfdf647dcd2", "440306290dbf6875") + "      values: 2911838\n"
 }
 
@@ -99,7 +99,7 @@ fn stored() -> Folder {
 #[case::with_a_number("format_version: 2\nselect: [custom]\nerrors: {house.radius: [110]}\n")]
 #[case::of_version_2(VERSION_2)]
 #[case::of_version_3(&version_3())]
-fn blessing_writes_version_4(stored: Folder, #[case] old: &str) {
+fn blessing_writes_the_newest_version(stored: Folder, #[case] old: &str) {
     stored.write("bars.case.yaml", old);
     assert_says(&test(&stored, "--bless"), 0, "wrote bars.case.yaml");
     assert_eq!(stored.read("bars.case.yaml"), blessed());

@@ -9,7 +9,7 @@ use crate::support::{Folder, Run, ifclint};
 /// It has a rounded rectangle at #100, whose radius is a fifth of its height.
 const MODEL: &str = include_str!("../corpus/units/IFC4/metres.ifc");
 const RADIUS: &str = "0.2,0.1,0.02);";
-const CASE: &str = "format_version: 4\ngolden: true\n";
+const CASE: &str = "format_version: 5\ngolden: true\n";
 const RULE: &str = r#"
 - id: house.corner-radius
   for: IfcRoundedRectangleProfileDef
@@ -115,9 +115,9 @@ fn a_lost_file_fails(blessed: Folder, #[case] lost: &str, #[case] words: &str) {
 
 #[rstest]
 fn a_newer_case_file_is_refused_and_kept(blessed: Folder) {
-    blessed.write("corpus/post.case.yaml", "format_version: 5\nnovelty: 1\n");
-    assert_fails(&test(&blessed, "--bless"), "has format 5");
-    assert_eq!(blessed.read("corpus/post.case.yaml"), "format_version: 5\nnovelty: 1\n");
+    blessed.write("corpus/post.case.yaml", "format_version: 6\nnovelty: 1\n");
+    assert_fails(&test(&blessed, "--bless"), "has format 6");
+    assert_eq!(blessed.read("corpus/post.case.yaml"), "format_version: 6\nnovelty: 1\n");
 }
 
 #[rstest]

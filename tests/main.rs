@@ -31,5 +31,6 @@ mod support;
 mod sweeps;
 mod syntax;
 mod verdicts;
+mod views;
 mod where_rules;
 mod xml;

@@ -370,7 +370,7 @@ fn instances_are_numbered_and_named_by_id_or_line() {
 
 #[test]
 fn rules_of_the_other_notation_do_not_apply() {
-    let xml = checked(VALID, "");
+    let xml = checked(VALID, " --ignore header.description");
     assert_eq!(xml["findings"], json!([]));
     assert_eq!(
         [&xml["rules"]["syntax.xml"], &xml["rules"]["header.structure"]],
@@ -413,7 +413,7 @@ fn other_encodings_are_read() {
     for bytes in
         [utf16, latin1(&changed(&xml, "UTF-8", "ISO-8859-1")), format!("\u{feff}{xml}").into()]
     {
-        let file = checked(bytes, "");
+        let file = checked(bytes, " --ignore header.description");
         assert_eq!(file["findings"].as_array().unwrap().len(), 1);
         assert!(file["elements"].to_string().contains("Stütze"));
     }

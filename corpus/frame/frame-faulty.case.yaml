@@ -1,4 +1,4 @@
-format_version: 4
+format_version: 5
 about: The same frame, with a corner radius that does not fit, footings that overhang, and a fire rating in the wrong set.
 ids: [frame.ids]
 golden: false
@@ -14,6 +14,11 @@ errors:
       id: 33878f5bab4017fe
       fault: aa7c72856708
 warnings:
+  header.description:
+    - at: the file
+      says: '"DesignTransferView" is not an official view of IFC4'
+      id: bde5cb9da00df2ee
+      fault: c026c1a8b7f1
   profile.trapezium-overhang:
     - at: IfcTrapeziumProfileDef "Footing 900/500" in footing "F-1" 1wW9X1WyrhGMAlXmKDozqn and 1 more
       says: the top of IfcTrapeziumProfileDef "Footing 900/500" overhangs its bottom, so programs place it 50 mm apart

@@ -131,7 +131,7 @@ mod tests {
                    # gone\n  B:\n  - 3\n  \"x: y\": [4] # odd\n  # last\n\
                    # on the golden\ngolden: true\nwarnings: {C: [file]}\n";
         let new = format!(
-            "# top\nformat_version: 4 # old\n# on the golden\ngolden: true\n\
+            "# top\nformat_version: 5 # old\n# on the golden\ngolden: true\n\
              errors:\n  # above\n  # beside\n  A:\n{}  # odd\n  'x: y':\n{}# last\n",
             entry("a"),
             entry("b")

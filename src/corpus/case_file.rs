@@ -1,7 +1,8 @@
 //! The YAML file beside a model, which states what is expected of it.
 //!
 //! Version 1 gives each finding by the number of its instance. Version 2 adds entries that know it
-//! by its signature, version 3 their `fault` and version 4 their `values`, so one reader serves all.
+//! by its signature, version 3 their `fault` and version 4 their `values`. Version 5
+//! states the findings of the layer `view`. One reader serves all.
 
 use std::collections::BTreeMap;
 use std::path::PathBuf;
@@ -15,7 +16,7 @@ use crate::api::AskedAspects;
 /// A case file is named like its model, with this in place of the model's extension.
 pub(super) const EXTENSION: &str = "case.yaml";
 /// What `--bless` writes.
-pub(super) const FORMAT_VERSION: u32 = 4;
+pub(super) const FORMAT_VERSION: u32 = 5;
 
 #[derive(Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -86,6 +87,10 @@ impl CaseFile {
     /// Before version 3, a rule that also has a finding is not listed as undecided.
     pub fn lists_every_doubt(&self) -> bool {
         self.format_version >= 3
+    }
+
+    pub fn states_views(&self) -> bool {
+        self.format_version >= 5
     }
 
     fn entries(&self) -> impl Iterator<Item = (Weight, &String, &ClaimedPlace)> {

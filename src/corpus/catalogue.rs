@@ -39,6 +39,10 @@ impl<'r> Catalogue<'r> {
         format!("there is no rule `{}`{hint}", words::clip(id))
     }
 
+    pub fn is_built_in_view_rule(&self, id: &str) -> bool {
+        self.rules.find(id).any(|rule| rule.layer == Layer::View && rule.is_built_in())
+    }
+
     /// The id as a release spells it, unless that release lacks the rule.
     pub fn spelling(&self, id: &str, release: Release) -> Option<String> {
         let native = native::ALL.iter().find(|native| native.id.eq_ignore_ascii_case(id));

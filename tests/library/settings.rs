@@ -67,7 +67,7 @@ fn a_baseline_is_the_commands() {
     let user = validator(|it| it.baseline = Some(folder.path("ours.json"))).unwrap();
     let report = user.check(Input::bytes("faulty.ifc", FAULTY)).unwrap();
     assert_eq!((report.passes(), report.conforms()), (true, false));
-    assert_eq!((report.findings().len(), report.known_findings().len()), (0, 2));
+    assert_eq!((report.findings().len(), report.known_findings().len()), (0, 3));
     assert!(!user.check(Input::bytes("frame.ifc", FAULTY)).unwrap().passes());
 }
 

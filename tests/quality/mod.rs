@@ -19,7 +19,9 @@ fn doubled_frame() -> String {
     let copy = format!("{column}\n#9000=IFCCOLUMN('3000000000000000009000',{attributes}");
     let containment = FRAME.lines().find(|line| line.contains("=IFCRELCONTAINEDIN")).unwrap();
     let both = containment.replace(number, &format!("{number},#9000"));
-    FRAME.replace(column, &copy).replace(containment, &both)
+    // An official view, so that the copy is its only fault.
+    let frame = FRAME.replace("DesignTransferView", "IFC4Precast");
+    frame.replace(column, &copy).replace(containment, &both)
 }
 
 #[rstest]

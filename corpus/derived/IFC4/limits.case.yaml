@@ -1,4 +1,4 @@
-format_version: 4
+format_version: 5
 about: Each limit of a derived profile and its operator, for a parent without and with a Position.
 golden: true
 with: [none]
@@ -62,6 +62,11 @@ errors:
       fault: aea2baafd886
       values: -29574
 warnings:
+  header.description:
+    - at: the file
+      says: '"DesignTransferView" is not an official view of IFC4'
+      id: bde5cb9da00df2ee
+      fault: c026c1a8b7f1
   profile.false-mirror:
     - at: IfcDerivedProfileDef "Half turn" in column "Half turn" 3LuHZJHVPFewPiIZXl1BPw
       says: the operator of IfcDerivedProfileDef "Half turn" reverses one axis, which turns the profile by 180° and does not mirror it

@@ -1,4 +1,4 @@
-format_version: 4
+format_version: 5
 about: >-
   An operator that is about to mirror, for a parent without and with a Position, in each kind of
   sweep.
@@ -26,3 +26,9 @@ errors:
       id: 9eaaf2f09ca7d7a3
       fault: aea2baafd886
       values: 7592
+warnings:
+  header.description:
+    - at: the file
+      says: '"DesignTransferView" is not an official view of IFC4X3_ADD2'
+      id: bde5cb9da00df2ee
+      fault: c026c1a8b7f1

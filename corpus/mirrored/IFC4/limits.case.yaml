@@ -1,4 +1,4 @@
-format_version: 4
+format_version: 5
 about: What a mirrored profile takes from its parent, without and with a Position.
 golden: true
 with: [none]
@@ -22,3 +22,9 @@ errors:
       says: corner radius 50.1 mm does not fit a 200 × 100 mm rectangle
       id: 0749f01f7ae9ec31
       values: 70388
+warnings:
+  header.description:
+    - at: the file
+      says: '"DesignTransferView" is not an official view of IFC4'
+      id: bde5cb9da00df2ee
+      fault: c026c1a8b7f1

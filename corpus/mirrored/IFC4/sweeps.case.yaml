@@ -1,4 +1,4 @@
-format_version: 4
+format_version: 5
 about: >-
   A mirrored channel whose web is about to fill it, without and with a Position, in each kind of
   sweep.
@@ -101,3 +101,9 @@ errors:
       id: 8dec85d2a2b78824
       fault: 14ae61befdb8
       values: -113905
+warnings:
+  header.description:
+    - at: the file
+      says: '"DesignTransferView" is not an official view of IFC4'
+      id: bde5cb9da00df2ee
+      fault: c026c1a8b7f1

@@ -1,4 +1,4 @@
-format_version: 4
+format_version: 5
 about: The schema derives the operator, so a file must write an asterisk for it.
 golden: false
 errors:
@@ -11,3 +11,9 @@ errors:
       says: Operator of IfcMirroredProfileDef is derived, but is written as $
       id: f52a1d7e56900766
       values: 35127
+warnings:
+  header.description:
+    - at: the file
+      says: '"DesignTransferView" is not an official view of IFC4X3_ADD2'
+      id: bde5cb9da00df2ee
+      fault: c026c1a8b7f1

@@ -1,4 +1,4 @@
-format_version: 4
+format_version: 5
 about: >-
   Each limit of the rounded rectangle from just inside to just outside, without and with a
   Position.
@@ -125,3 +125,9 @@ errors:
       says: corner radius 0.05 mm does not fit a 0 × 100 mm rectangle
       id: 14399dd71365b1b7
       values: 46533
+warnings:
+  header.description:
+    - at: the file
+      says: '"DesignTransferView" is not an official view of IFC4'
+      id: bde5cb9da00df2ee
+      fault: c026c1a8b7f1

@@ -1,4 +1,4 @@
-format_version: 4
+format_version: 5
 about: >-
   A corner radius of about half the height, without and with a Position, in each kind of sweep.
 golden: true
@@ -22,3 +22,9 @@ errors:
       says: corner radius 50.1 mm does not fit a 200 × 100 mm rectangle
       id: a5e87bef4edb93e4
       values: 70388
+warnings:
+  header.description:
+    - at: the file
+      says: '"DesignTransferView" is not an official view of IFC4'
+      id: bde5cb9da00df2ee
+      fault: c026c1a8b7f1

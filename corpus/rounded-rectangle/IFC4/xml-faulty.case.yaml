@@ -1,4 +1,4 @@
-format_version: 4
+format_version: 5
 about: A rounded rectangle whose radius is more than half its height, in ifcXML with values as attributes.
 golden: false
 errors:
@@ -7,3 +7,9 @@ errors:
       says: corner radius 60 mm does not fit a 200 × 100 mm rectangle
       id: ca6b80255e877629
       values: 37323
+warnings:
+  header.description:
+    - at: the file
+      says: '"DesignTransferView" is not an official view of IFC4'
+      id: bde5cb9da00df2ee
+      fault: c026c1a8b7f1

@@ -1,4 +1,4 @@
-format_version: 4
+format_version: 5
 about: >-
   The limits of the other parameterized profiles. The first profile of each pair just keeps its
   rule, and the second just breaks it.
@@ -79,3 +79,9 @@ errors:
       says: two flanges 80 mm thick leave no web in a Z section 160 mm deep
       id: 1b7446b6c8f5dc01
       values: 65039
+warnings:
+  header.description:
+    - at: the file
+      says: '"DesignTransferView" is not an official view of IFC4'
+      id: bde5cb9da00df2ee
+      fault: c026c1a8b7f1

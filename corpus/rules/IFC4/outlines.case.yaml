@@ -1,4 +1,4 @@
-format_version: 4
+format_version: 5
 about: Outlines that keep every rule of the schema and still bound no proper area.
 golden: false
 errors:
@@ -20,6 +20,11 @@ errors:
       id: 8182cbc2d7d8badb
       values: 273275
 warnings:
+  header.description:
+    - at: the file
+      says: '"DesignTransferView" is not an official view of IFC4'
+      id: bde5cb9da00df2ee
+      fault: c026c1a8b7f1
   profile.radius:
     - at: IfcLShapeProfileDef "Large fillet" in column "Large fillet" 3ESI_QYFX69eSm2XNNH1aR
       says: fillet radius 90.1 mm does not fit IfcLShapeProfileDef "Large fillet"

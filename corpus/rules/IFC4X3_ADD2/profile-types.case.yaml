@@ -1,4 +1,4 @@
-format_version: 4
+format_version: 5
 about: A solid needs an AREA, a surface a CURVE, and the parts of a whole must agree.
 golden: false
 errors:
@@ -22,3 +22,9 @@ errors:
       says: the surface is swept from IfcCircleProfileDef "Area", whose type is AREA and not CURVE
       id: 63ad3411cac88676
       values: 475611
+warnings:
+  header.description:
+    - at: the file
+      says: '"DesignTransferView" is not an official view of IFC4X3_ADD2'
+      id: bde5cb9da00df2ee
+      fault: c026c1a8b7f1

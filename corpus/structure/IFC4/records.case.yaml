@@ -1,4 +1,4 @@
-format_version: 4
+format_version: 5
 about: >-
   Faults of syntax and schema. Each gives one finding, and what uses the broken record gives none.
 golden: false
@@ -24,6 +24,12 @@ errors:
       id: 51c267ad0f75b5fb
       fault: 58a765364941
       values: 8762
+warnings:
+  header.description:
+    - at: the file
+      says: '"DesignTransferView" is not an official view of IFC4'
+      id: bde5cb9da00df2ee
+      fault: c026c1a8b7f1
 undecided:
   # Whether an undefined number is positive cannot be said.
   IfcPositiveLengthMeasure.WR1:

@@ -1,4 +1,4 @@
-format_version: 4
+format_version: 5
 about: Each limit of the trapezium from just inside to just outside, without and with a Position.
 golden: true
 with: [none]
@@ -66,6 +66,11 @@ errors:
       fault: 1611960cb429
       values: 109909
 warnings:
+  header.description:
+    - at: the file
+      says: '"DesignTransferView" is not an official view of IFC4'
+      id: bde5cb9da00df2ee
+      fault: c026c1a8b7f1
   # A top that ends above a corner of the bottom does not overhang.
   profile.trapezium-overhang:
     - at: IfcTrapeziumProfileDef "Left overhang just outside" in column "Left overhang just outside" 1Prw2PCh59k9O6m7ApGnPh

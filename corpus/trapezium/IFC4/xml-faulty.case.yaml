@@ -1,4 +1,4 @@
-format_version: 4
+format_version: 5
 about: A trapezium whose top has a negative width, in ifcXML with values as attributes.
 golden: false
 errors:
@@ -8,3 +8,9 @@ errors:
       id: a4ab28d99e0dd469
       fault: 1611960cb429
       values: 33245
+warnings:
+  header.description:
+    - at: the file
+      says: '"DesignTransferView" is not an official view of IFC4'
+      id: bde5cb9da00df2ee
+      fault: c026c1a8b7f1

@@ -1,4 +1,4 @@
-format_version: 4
+format_version: 5
 about: >-
   A trapezium whose top narrows to nothing, without and with a Position, in each kind of sweep.
 golden: true
@@ -118,3 +118,9 @@ errors:
       id: d7bc1a394b27c51a
       fault: 1611960cb429
       values: 109909
+warnings:
+  header.description:
+    - at: the file
+      says: '"DesignTransferView" is not an official view of IFC4X3_ADD2'
+      id: bde5cb9da00df2ee
+      fault: c026c1a8b7f1

@@ -9,7 +9,7 @@ use ifclint_model::message::Value;
 use ifclint_model::step::{File, Position};
 use ifclint_model::{Binding, Message, Source, Verdict, message};
 
-use super::{Basis, Doubt, Finding, SpecificationResult, Standing};
+use super::{Basis, Doubt, Finding, NamedView, SpecificationResult, Standing};
 use crate::rules::{Layer, Rule, Severity};
 
 pub struct Checked {
@@ -31,6 +31,7 @@ pub struct Checked {
     pub coverage: BTreeMap<Arc<str>, Message>,
     /// In the order of the IDS files.
     pub specifications: Vec<SpecificationResult>,
+    pub views: Vec<NamedView>,
     pub own_rules: OwnRules,
     pub known: Known,
     pub costs: Vec<Cost>,
@@ -92,7 +93,7 @@ impl Checked {
         is_partial: bool,
     ) -> Self {
         let (cited, findings, doubts, verdicts, purposes, coverage) = Default::default();
-        let (specifications, own_rules, known, costs, standings) = Default::default();
+        let (specifications, views, own_rules, known, costs, standings) = Default::default();
         Self {
             name,
             subject,
@@ -104,6 +105,7 @@ impl Checked {
             purposes,
             coverage,
             specifications,
+            views,
             own_rules,
             known,
             costs,

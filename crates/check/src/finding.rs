@@ -71,6 +71,8 @@ pub enum Variant {
     Only,
     /// Of a YAML rule: the place of the check, and of the `except` entry counted from one.
     Check { place: usize, exception: usize },
+    /// Of a YAML rule whose items are causes of their own: the place of the check, and the item.
+    Item { place: usize, item: Arc<str> },
     /// Of a specification: a digest of what the requirement asks.
     Requirement(u32),
     /// Of a native rule: the name of the fault, and those of what it is about.
@@ -85,6 +87,7 @@ impl fmt::Display for Variant {
         match self {
             Self::Only | Self::Flaw(_) => formatter.write_str("0"),
             Self::Check { place, exception } => write!(formatter, "{}", (exception << 16) + place),
+            Self::Item { place, item } => write!(formatter, "{place} {item}"),
             Self::Requirement(digest) => write!(formatter, "{digest}"),
             Self::Fault(name, about) => write!(formatter, "{name} {}", about.join(" ")),
         }
@@ -136,7 +139,10 @@ impl Finding {
     pub(crate) fn of_violation(id: Arc<str>, violation: Violation, model: &Model) -> Self {
         let Violation { rule, check, exception, headline, message, help, labels, .. } = violation;
         let mut finding = Self::error(id, rule.layer, headline, message, help).with(|kind| {
-            kind.variant = Variant::Check { place: check, exception };
+            kind.variant = match violation.item {
+                Some(item) => Variant::Item { place: check, item },
+                None => Variant::Check { place: check, exception },
+            };
             (kind.severity, kind.basis) = (violation.severity, Basis::of(rule));
             (kind.mended_by, kind.fault) = (violation.mended_by, violation.fault);
         });

@@ -2,9 +2,9 @@
 //!
 //! A [`Checker`] has the [`rules`], the IDS files and a [`Selection`] of them. It turns a model into
 //! a [`Checked`] in three passes: the [`native`] rules, which are written in Rust; the YAML rules;
-//! and the `specifications` of each IDS. `standing` then settles the verdicts. `audit` checks an IDS
-//! itself. What could not be evaluated is a [`Doubt`], and `own_rules` adds what a user's rules did
-//! not see.
+//! and the `specifications` of each IDS. `standing` then settles the verdicts, and `views` says
+//! which model views are kept. `audit` checks an IDS itself. What could not be evaluated is a
+//! [`Doubt`], and `own_rules` adds what a user's rules did not see.
 //!
 //! Each fault is a [`Finding`]. Reports group them by [`Cause`] and place them by [`Spot`], a
 //! [`Baseline`] sets the known ones aside, and a [`scorecard`] tallies them by exporter.
@@ -26,6 +26,7 @@ mod selection;
 mod specifications;
 mod spots;
 mod standing;
+mod views;
 
 use std::collections::BTreeSet;
 use std::sync::{Arc, LazyLock};
@@ -44,6 +45,7 @@ pub use selection::{EmptySelection, Selection, Selector, UnknownRule};
 pub use specifications::SpecificationResult;
 pub use spots::Spot;
 pub use standing::{Basis, Conformance, Standing};
+pub use views::{NamedView, ViewStatus};
 
 use crate::rules::{
     Layer, Program, Results, Rule, RuleOutcome, RuleSet, Session, Violation, Watcher,
@@ -138,6 +140,7 @@ impl<'r> Checker<'r> {
         checked.findings.sort_by_cached_key(|finding| {
             (finding.severity, finding.layer, finding.span().map(|span| span.start))
         });
+        checked.views = self.views(&checked);
         checked.standings = Basis::ALL.map(|basis| self.standing(&checked, basis));
         checked
     }

@@ -63,7 +63,7 @@ fn the_snapshots_are_current() {
 fn every_check_has_a_headline_that_a_modeller_can_read() {
     let set = crate::built_in::rules().unwrap();
     let jargon = Regex::new(r"[#{<]|Ifc[A-Z]").unwrap();
-    for rule in set.rules() {
+    for rule in set.rules().iter().filter(|rule| !rule.spec.cause_per_item) {
         for check in rule.checks().filter(|check| check.require.is_some()) {
             let usual = check.headline.unwrap_or_else(|| panic!("{} has none", rule.spec.id));
             let special = check.exceptions.iter().filter_map(|it| it.headline.as_ref());

@@ -25,6 +25,8 @@ use crate::api::config::Config;
 use crate::{Input, Settings};
 
 const NAME_IT_ALONE: &str = "if that is meant, bless this file alone";
+const VIEW_LEFT_OUT: &str =
+    "the layer `view` is left out, since the case file is older than it; --bless takes it in";
 
 /// What may be written as the new expectations.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -159,7 +161,13 @@ impl<'a> Case<'a> {
         for demand in passes.chain(named.map(Ok)).collect::<Result<Vec<_>, String>>()? {
             self.test.problems.extend(demand.problem(&checked, self.catalogue));
         }
-        let observed = Observation::all_in(&checked, self.catalogue.rules);
+        let mut observed = Observation::all_in(&checked, self.catalogue.rules);
+        let predates_views = !file.states_views()
+            && checked.verdicts.keys().any(|id| self.catalogue.is_built_in_view_rule(id));
+        if predates_views && self.blessing == Blessing::Nothing {
+            observed.retain(|seen| !self.catalogue.is_built_in_view_rule(&seen.claim.rule));
+            self.test.note_omission(VIEW_LEFT_OUT.into());
+        }
         let mismatches = self.mismatches(&file, &observed, &checked);
         // Only a finding makes a failure one that a case can expect.
         let has_loss = !checked.is_ifc() || checked.losses().next().is_some();
@@ -191,8 +199,9 @@ impl<'a> Case<'a> {
             Err(refusal) if !is_insisted_on => return Err(refusal),
             golden => golden,
         };
-        let is_outdated =
-            file.is_first_version() || !mismatch::are_exact(&file.claims(), &observed);
+        let is_outdated = file.is_first_version()
+            || predates_views
+            || !mismatch::are_exact(&file.claims(), &observed);
         if may_write && (is_changed || is_outdated) {
             self.bless_findings(document, observed)?;
         }

@@ -77,7 +77,9 @@ impl<'c> Inquiry<'c> {
     }
 
     fn pick(&mut self, finding: &'c Finding) -> Pick {
-        let Variant::Check { place, .. } = finding.variant else { return Pick::Culprit };
+        let (Variant::Check { place, .. } | Variant::Item { place, .. }) = finding.variant else {
+            return Pick::Culprit;
+        };
         *self.picks.entry((&finding.rule, place)).or_insert_with(|| {
             let release = self.checked.model.release();
             let rule = self.rules.find(&finding.rule).find(|rule| rule.is_in(release));

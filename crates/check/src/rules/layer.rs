@@ -24,6 +24,8 @@ pub enum Layer {
     Normative,
     /// Industry practices.
     Practice,
+    /// What lies outside the model view that the header names.
+    View,
     /// Profiles that cannot be built, are ambiguous, or contradict their declared properties.
     Profile,
     /// A user's own rules.
@@ -35,9 +37,9 @@ pub enum Layer {
 }
 
 impl Layer {
-    pub const ALL: [Self; 10] = {
+    pub const ALL: [Self; 11] = {
         use Layer::*;
-        [Syntax, Header, Schema, Where, Normative, Practice, Profile, Custom, Ids, Quality]
+        [Syntax, Header, Schema, Where, Normative, Practice, View, Profile, Custom, Ids, Quality]
     };
 
     /// The name by which `--select` and reports know it.
@@ -49,6 +51,7 @@ impl Layer {
             Self::Where => "where",
             Self::Normative => "normative",
             Self::Practice => "practice",
+            Self::View => "view",
             Self::Profile => "profile",
             Self::Custom => "custom",
             Self::Ids => "ids",
@@ -66,16 +69,19 @@ impl Layer {
 
     pub(crate) fn default_severity(self) -> Severity {
         match self {
-            Self::Header | Self::Practice | Self::Quality => Severity::Warning,
+            Self::Header | Self::Practice | Self::View | Self::Quality => Severity::Warning,
             _ => Severity::Error,
         }
     }
 
     pub(crate) fn default_mender(self) -> Mender {
         match self {
-            Self::Practice | Self::Profile | Self::Custom | Self::Ids | Self::Quality => {
-                Mender::Modeller
-            }
+            Self::Practice
+            | Self::View
+            | Self::Profile
+            | Self::Custom
+            | Self::Ids
+            | Self::Quality => Mender::Modeller,
             _ => Mender::Exporter,
         }
     }

@@ -86,9 +86,9 @@ impl Rule {
     }
 
     /// The layer whose defaults it takes. Whoever writes a rule means it to run and to count, so in
-    /// a layer that is off by default it is selected and weighed as a custom one.
+    /// `view` and `quality` it is selected and weighed as a custom one.
     pub(crate) fn governing_layer(&self) -> Layer {
-        if self.layer.is_off_by_default() && !self.is_built_in() {
+        if matches!(self.layer, Layer::View | Layer::Quality) && !self.is_built_in() {
             Layer::Custom
         } else {
             self.layer
@@ -231,6 +231,11 @@ impl Rule {
                 && subjects.any(|subject| test(split_subject(&self.fill(subject)).0))
         };
         self.may_run_in(release) && self.checks().any(subjects)
+    }
+
+    /// Whether its key `views` names this view.
+    pub fn checks_view(&self, view: &str) -> bool {
+        self.spec.views.iter().any(|own| own.eq_ignore_ascii_case(view))
     }
 
     pub fn releases(&self) -> Vec<Release> {

@@ -43,4 +43,17 @@ impl Model {
     pub fn header_field(&self, name: &str) -> Option<Value<'_>> {
         field(&self.file, name)
     }
+
+    /// The model views that the header's description names, as in `ViewDefinition [A, B]`.
+    pub fn views(&self) -> Vec<String> {
+        let lines = self.header_field("description").and_then(Value::list);
+        let lines =
+            Vec::from_iter(lines.iter().flat_map(|lines| lines.iter()).filter_map(Value::text));
+        let description = lines.join(" ");
+        let entries = description.split("ViewDefinition").skip(1);
+        let lists =
+            entries.filter_map(|entry| entry.trim_start().strip_prefix('[')?.split_once(']'));
+        let views = lists.flat_map(|(list, _)| list.split(',')).map(str::trim);
+        views.filter(|view| !view.is_empty()).map(String::from).collect()
+    }
 }

@@ -202,6 +202,7 @@ impl ReportWriter for Json {
             elements: findings.elements(),
             rest: json!({
                 "rules": verdicts,
+                "views": checked.views,
                 "undecided": doubts.collect::<Vec<_>>(),
                 "mended": mended.collect::<Vec<_>>(),
                 "not_applied": Vec::from_iter(checked.own_rules.idle.iter().map(|id| &**id)),

@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use ifclint_check::rules::Severity;
-use ifclint_check::{Basis, Checked, Finding, SpecificationResult, Standing};
+use ifclint_check::{Basis, Checked, Finding, SpecificationResult, Standing, ViewStatus};
 use ifclint_model::Verdict;
-use ifclint_model::words::{counted, listed, thousands};
+use ifclint_model::words::{clip, counted, listed, thousands};
 
 /// `does not conform to IFC4`, to follow the file's name. Nothing where there are no requirements.
 pub fn verdict_phrase(checked: &Checked, basis: Basis) -> Option<String> {
@@ -122,10 +122,16 @@ pub fn notes(checked: &Checked) -> impl Iterator<Item = String> {
             counted(checked.known.vague, "finding")
         )
     });
-    [checked.schema_note().as_ref().map(crate::say), unrun, idle_note(checked), vague]
-        .into_iter()
-        .flatten()
-        .chain(partial)
+    [
+        checked.schema_note().as_ref().map(crate::say),
+        view_note(checked),
+        unrun,
+        idle_note(checked),
+        vague,
+    ]
+    .into_iter()
+    .flatten()
+    .chain(partial)
 }
 
 /// The user's own rules that applied to nothing. A specification says so itself.
@@ -134,4 +140,19 @@ fn idle_note(checked: &Checked) -> Option<String> {
     let rules = Vec::from_iter(checked.own_rules.idle.iter().filter(is_rule));
     (!rules.is_empty())
         .then(|| format!("{} applied to nothing in this model", listed(rules.iter(), "and")))
+}
+
+fn view_note(checked: &Checked) -> Option<String> {
+    let views = checked.views.iter().filter(|view| view.status == ViewStatus::NotChecked);
+    let names = Vec::from_iter(views.map(|view| clip(&view.name)));
+    let (list, release) = (listed(names.iter(), "and"), checked.model.release());
+    match names.len() {
+        0 => None,
+        1 => Some(format!(
+            "the view {list} is not checked, since there are no rules for it in {release}"
+        )),
+        _ => Some(format!(
+            "the views {list} are not checked, since there are no rules for them in {release}"
+        )),
+    }
 }

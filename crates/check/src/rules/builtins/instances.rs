@@ -63,6 +63,29 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         },
     },
     Builtin {
+        name: "classes",
+        doc: "(): the name of each entity that the model has instances of, in the schema's order",
+        parameters: &[],
+        result: ValueType::List(&ValueType::Text),
+        run: |&Context { model, .. }, _| {
+            let entities = model.schema().entities().iter();
+            let used = entities.filter(|entity| !model.ids_of_exactly(entity).is_empty());
+            Ok(used.map(|entity| entity.name).collect())
+        },
+    },
+    Builtin {
+        name: "class_members",
+        doc: "(name): the `count` of the instances of exactly that entity, and the `first` that can be read",
+        parameters: &[ValueType::Text],
+        result: ValueType::Record(&[("count", ValueType::Number), ("first", ValueType::Instance)]),
+        run: |&Context { model, .. }, arguments| {
+            let entity = model.schema().find_entity(arguments[0].text()?);
+            let ids = entity.map(|entity| model.ids_of_exactly(entity)).unwrap_or_default();
+            let first = ids.iter().find_map(|&id| model.instance(id));
+            Ok(Value::record([("count", ids.len().into()), ("first", first.into())]))
+        },
+    },
+    Builtin {
         name: "notation",
         doc: "(): `'xml'` for ifcXML, and `'step'` for ISO 10303-21",
         parameters: &[],

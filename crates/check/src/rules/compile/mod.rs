@@ -112,7 +112,12 @@ impl<'r> Program<'r> {
             Some(Declaration::Type(_)) => true,
             None => subject == WHOLE_MODEL,
         };
-        let rules = rules.into_iter().filter(|rule| rule.has_subject(schema.release, occurs));
+        let views = model.views();
+        let is_for_model = |rule: &&Rule| {
+            (rule.spec.views.is_empty() || views.iter().any(|view| rule.checks_view(view)))
+                && rule.has_subject(schema.release, occurs)
+        };
+        let rules = rules.into_iter().filter(is_for_model);
         Self::compile_all(set, rules, schema.release)
     }
 

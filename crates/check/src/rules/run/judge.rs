@@ -220,15 +220,18 @@ impl<'s, 'm> Judge<'s, 'm> {
             topic: item.and_then(Value::clue).or(hearing.attribute().map(Clue::from)),
             parts: shortfalls.into_iter().map(Shortfall::into_clues).collect(),
         };
+        let item = item.filter(|_| rule.spec.cause_per_item).and_then(Value::as_text);
+        let message = message.unwrap_or_default();
         let violation = Violation {
             rule,
             check: check.number,
             exception,
+            item: item.map(Into::into),
             severity: demand.severity,
             mended_by: advice.mended_by,
             instance: at.or(hearing.instance).map(Instance::id),
-            headline: advice.headline.clone(),
-            message: message.unwrap_or_default(),
+            headline: if item.is_some() { &message } else { &advice.headline }.clone(),
+            message,
             help,
             labels,
             excess: excess.unwrap_or_default() as f32,

@@ -19,6 +19,8 @@ pub struct Violation<'r> {
     pub check: usize,
     /// The place of the `except` entry that holds, counted from one; zero if none does.
     pub exception: usize,
+    /// The item of `each`, where it is a cause of its own.
+    pub item: Option<Arc<str>>,
     pub severity: Severity,
     pub mended_by: Mender,
     pub instance: Option<RecordId>,

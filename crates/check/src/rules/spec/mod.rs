@@ -53,6 +53,13 @@ pub struct RuleSpec {
     pub layer: Option<Layer>,
     /// The schemas that this is for. By default all.
     pub schemas: Option<Vec<Release>>,
+    /// The model views that this checks. It then runs only where the header names one of them.
+    #[serde(default)]
+    pub views: Vec<String>,
+    /// True where each text that `each` gives is a cause of its own, with the message as its
+    /// headline.
+    #[serde(default)]
+    pub cause_per_item: bool,
     /// With `strict`, the default, only a true `require` passes. With `express`, so does one that
     /// is unknown because a value is unset.
     #[serde(default)]
