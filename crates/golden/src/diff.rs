@@ -25,6 +25,8 @@ pub struct Options {
     pub matching: Matching,
     /// A renewed GlobalId is a difference.
     pub demands_stable_ids: bool,
+    /// Data and objects without a shape that only the new side has are no difference.
+    pub allows_more_data: bool,
 }
 
 impl Options {
@@ -45,6 +47,7 @@ impl Default for Options {
             tolerance: Self::DEFAULT_TOLERANCE,
             matching: Matching::Identity,
             demands_stable_ids: false,
+            allows_more_data: false,
         }
     }
 }
@@ -120,7 +123,7 @@ impl<'g> Diff<'g> {
             version: old.version.min(new.version),
             ..Self::default()
         };
-        data::add_differences(&mut diff, [old, new], &elements.pairs, tolerance);
+        data::add_differences(&mut diff, [old, new], &elements.pairs, options);
         if options.demands_stable_ids {
             diff.add_renewals();
         }

@@ -227,6 +227,15 @@ impl<'m> Value<'m> {
         self.items().map(|item| item?.number()).collect()
     }
 
+    /// Of two or three numbers.
+    pub fn point(&self) -> Option<glam::DVec3> {
+        match self.numbers().ok()?[..] {
+            [x, y] => Some([x, y, 0.0].into()),
+            [x, y, z] => Some([x, y, z].into()),
+            _ => None,
+        }
+    }
+
     pub fn instances(&self) -> Evaluated<'m, Vec<Instance<'m>>> {
         self.items().map(|item| item?.instance()).collect()
     }

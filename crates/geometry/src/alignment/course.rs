@@ -69,6 +69,11 @@ impl Course {
         curve.get("BaseCurve").is_some() || curve.get("OffsetValues").is_some()
     }
 
+    /// Whether it is overlaid, or made of the segments that only an alignment has.
+    pub(crate) fn is_alignment(curve: Instance) -> bool {
+        Self::is_overlaid(curve) || plan_segments(curve).is_some()
+    }
+
     /// How many metres along the base an IfcPointByDistanceExpression lies.
     pub fn station(&self, point: Instance) -> Result<f64, Error> {
         match (Along::read(point, "DistanceAlong").ok_or_else(|| unsupported(point))?, &self.base) {
@@ -143,12 +148,16 @@ fn headed(frame: DAffine3, tangent: DVec3) -> Option<DAffine3> {
     Some(upright(frame.translation, tangent)? * DAffine3::from_mat3(roll))
 }
 
+fn plan_segments(curve: Instance<'_>) -> Option<Vec<Instance<'_>>> {
+    let segments = curve.instances("Segments")?;
+    segments.first()?.is("IfcCurveSegment").then_some(segments)
+}
+
 impl CourseBase {
     fn of(curve: Instance) -> Fallible<Self> {
-        let segments = curve.instances("Segments").unwrap_or_default();
-        if !segments.first().is_some_and(|it| it.is("IfcCurveSegment")) {
+        let Some(segments) = plan_segments(curve) else {
             return Ok(Self::Pieces(Route::of(&Path::read(curve)?)));
-        }
+        };
         let mut end = 0.0;
         let stationed = segments.into_iter().map(|segment| {
             let (start, segment) = (end, CurveSegment::in_space(segment)?);

@@ -32,15 +32,7 @@ impl Corners {
     fn with_rim(mesh: &Mesh, open_edges: &[[u32; 2]]) -> Self {
         /// In radians; less than this is rounding.
         const FLAT: f64 = 1e-9;
-        let mut lacks = vec![None; mesh.vertices.len()];
-        let mut take = |vertex: u32, angle| *lacks[vertex as usize].get_or_insert(TAU) -= angle;
-        for &corners in &mesh.triangles {
-            let angles = angles(&mesh.triangle(corners));
-            corners.into_iter().zip(angles).for_each(|(vertex, angle)| take(vertex, angle));
-        }
-        // Along a straight rim, half a turn is all there is, and two open edges end at each vertex.
-        open_edges.iter().flatten().for_each(|&vertex| take(vertex, FRAC_PI_2));
-        let weighed = mesh.vertices.iter().zip(lacks).filter_map(|(&vertex, lack)| {
+        let weighed = mesh.vertices.iter().zip(lacks(mesh, open_edges)).filter_map(|(&vertex, lack)| {
             lack.filter(|lack: &f64| lack.abs() > FLAT).map(|lack| (vertex, lack / FRAC_PI_2))
         });
         Self(weighed.collect())
@@ -61,6 +53,29 @@ impl Corners {
         }
         Fingerprint { structure: weights.round() as u64, sums }.finite()
     }
+}
+
+impl Mesh {
+    /// The places of the vertices that lie neither within a plane face nor on a straight edge.
+    pub(super) fn corner_vertices(&self) -> impl Iterator<Item = usize> {
+        /// In radians. Rounded coordinates bend a straight edge by less.
+        const STRAIGHT: f64 = 2e-3;
+        let lacks = lacks(self, &self.open_edges()).into_iter().enumerate();
+        lacks.filter(|(_, lack)| lack.is_some_and(|it| it.abs() > STRAIGHT)).map(|(place, _)| place)
+    }
+}
+
+/// What the angles at each vertex lack of a full turn. `None` for one that no triangle uses.
+fn lacks(mesh: &Mesh, open_edges: &[[u32; 2]]) -> Vec<Option<f64>> {
+    let mut lacks = vec![None; mesh.vertices.len()];
+    let mut take = |vertex: u32, angle| *lacks[vertex as usize].get_or_insert(TAU) -= angle;
+    for &corners in &mesh.triangles {
+        let angles = angles(&mesh.triangle(corners));
+        corners.into_iter().zip(angles).for_each(|(vertex, angle)| take(vertex, angle));
+    }
+    // Along a straight rim, half a turn is all there is, and two open edges end at each vertex.
+    open_edges.iter().flatten().for_each(|&vertex| take(vertex, FRAC_PI_2));
+    lacks
 }
 
 /// They add up to half a turn even where two corners all but coincide.

@@ -5,7 +5,7 @@
 //! the tolerance, plus that allowance, of some triangle of the other mesh.
 
 use glam::DVec3;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::measures::Box3;
 use super::triangle::{BoxIndex, edges};
@@ -14,6 +14,8 @@ use crate::segment;
 
 /// Faces that meet at up to this many radians, just over 30°, may be chords of one curved face.
 const MAX_CHORD_ANGLE: f64 = 0.55;
+/// A face that is curved both ways sags this many times as far as its edges show.
+pub const SAG_MARGIN: f64 = 2.5;
 
 impl Mesh {
     /// Whether no point of either is further from the other than the tolerance. Near edges that
@@ -32,30 +34,62 @@ impl Mesh {
     /// The same at each vertex. An edge that would sag further than `limit` is a real fold.
     fn apparent_sags(&self, limit: f64) -> Vec<f64> {
         let mut sags = vec![0.0_f64; self.vertices.len()];
-        // The vector area of the first triangle at each edge, until the second comes.
-        let mut waiting = FxHashMap::<[u32; 2], DVec3>::default();
-        for &corners in
-            self.triangles.iter().filter(|&&corners| !self.triangle(corners).is_sliver())
-        {
-            let area = self.triangle(corners).vector_area();
-            for [from, to] in edges(corners) {
-                let Some(other) = waiting.remove(&[to, from]) else {
-                    waiting.insert([from, to], area);
-                    continue;
-                };
-                let angle = segment::angle(area, other);
-                let length = self.vertices[from as usize].distance(self.vertices[to as usize]);
-                let chord = 2.0 * area.length().min(other.length()) / length;
-                let sag = chord * angle / 8.0;
-                if angle < MAX_CHORD_ANGLE && sag <= limit {
-                    for end in [from, to] {
-                        sags[end as usize] = sags[end as usize].max(sag);
-                    }
+        for Fold { ends, angle, chord } in self.folds() {
+            let sag = chord * angle / 8.0;
+            if angle < MAX_CHORD_ANGLE && sag <= limit {
+                for end in ends {
+                    sags[end as usize] = sags[end as usize].max(sag);
                 }
             }
         }
         sags
     }
+
+    fn folds(&self) -> impl Iterator<Item = Fold> {
+        // The vector area of the first triangle at each edge, until the second comes.
+        let mut waiting = FxHashMap::<[u32; 2], DVec3>::default();
+        let faces = self.triangles.iter().map(|&corners| (corners, self.triangle(corners)));
+        let sides = faces.filter(|(_, face)| !face.is_sliver()).flat_map(|(corners, face)| {
+            let area = face.vector_area();
+            edges(corners).map(|ends| (ends, area))
+        });
+        sides.filter_map(move |(ends @ [from, to], area)| {
+            let Some(other) = waiting.remove(&[to, from]) else {
+                waiting.insert(ends, area);
+                return None;
+            };
+            let length = self.vertices[from as usize].distance(self.vertices[to as usize]);
+            let chord = 2.0 * area.length().min(other.length()) / length;
+            Some(Fold { ends, angle: segment::angle(area, other), chord })
+        })
+    }
+
+    /// Whether each of its corners lies on the faces that the `curved` mesh stands for.
+    pub fn has_corners_on(&self, curved: &Self, tolerance: f64) -> bool {
+        let margin = if curved.is_curved_both_ways() { SAG_MARGIN } else { 1.0 };
+        let allowed = tolerance + margin * curved.sag;
+        let index = BoxIndex::of(curved.faces().map(|face| face.bounds().grown(allowed)));
+        self.corner_vertices().all(|vertex| {
+            let corner = self.vertices[vertex];
+            let mut near = index.meeting(Box3::at(corner));
+            near.any(|place| curved.triangle(curved.triangles[place]).distance_to(corner) <= allowed)
+        })
+    }
+
+    /// Only such a face has corners away from its edges.
+    fn is_curved_both_ways(&self) -> bool {
+        let edges = self.folds().filter(|fold| fold.angle >= MAX_CHORD_ANGLE);
+        let on_edges = FxHashSet::from_iter(edges.flat_map(|fold| fold.ends));
+        self.corner_vertices().any(|vertex| !on_edges.contains(&(vertex as u32)))
+    }
+}
+
+/// An edge between two triangles.
+struct Fold {
+    ends: [u32; 2],
+    angle: f64,
+    /// How wide the narrower of the two is, across the edge.
+    chord: f64,
 }
 
 /// How far a triangle may lie from the other mesh because it is a chord, or next to one.
@@ -92,8 +126,6 @@ struct ComparedMesh<'a> {
 
 impl<'a> ComparedMesh<'a> {
     fn of(mesh: &'a Mesh, known_sag: f64, max_sag: f64) -> Self {
-        /// A face that is curved both ways sags further than its edges show.
-        const MARGIN: f64 = 2.5;
         /// In metres; less than this is rounding.
         const FLAT: f64 = 1e-8;
         /// In a mesh whose sag is known, an edge that sags this many times as far is a real fold.
@@ -116,8 +148,8 @@ impl<'a> ComparedMesh<'a> {
         let allowance = |&corners: &[u32; 3]| {
             let (sag, face) = (at_corners(&nearby, corners), mesh.triangle(corners));
             Allowance {
-                known: MARGIN * sag.min(known_sag),
-                foreign: MARGIN * sag.min(if has_curves { known_sag } else { max_sag }),
+                known: SAG_MARGIN * sag.min(known_sag),
+                foreign: SAG_MARGIN * sag.min(if has_curves { known_sag } else { max_sag }),
                 is_curved: has_curves && sag > FLAT,
                 normal: (!face.is_sliver()).then(|| face.normal()),
             }

@@ -58,9 +58,9 @@ impl Placements {
     }
 }
 
-/// The origin of a product's coordinates, in the project's.
-pub fn location(product: Instance) -> Fallible<DVec3> {
-    Ok(Placements::default().of_product(product)?.translation)
+/// From a product's coordinates to the project's.
+pub fn product_frame(product: Instance) -> Fallible<DAffine3> {
+    Placements::default().of_product(product)
 }
 
 /// From the coordinates of each product that can be placed to the project's.

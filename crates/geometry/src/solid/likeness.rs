@@ -4,15 +4,13 @@
 use glam::{DAffine3, DMat3, DVec3};
 
 use super::net::{Net, Surface};
-use crate::mesh::Mesh;
+use crate::mesh::{Mesh, SAG_MARGIN};
 
 /// Another program's chords may span 30°, and so sag this many times as far as the finest here.
 const FOREIGN_CHORDS: f64 = 128.0;
 
 /// The first waves of a fingerprint of corners are long enough to pass over chords.
 const LONG_WAVES: usize = 3;
-/// A face that is curved both ways sags this many times as far as its edges show.
-const SAG_MARGIN: f64 = 2.5;
 
 impl Net {
     /// By their meshes if both have one, and else by what a golden keeps of them.
@@ -20,10 +18,17 @@ impl Net {
         let (Some(own), Some(others)) = (&self.surface, &other.surface) else {
             return self.has_like_measures(other, tolerance);
         };
-        let max_sag = self.chord_allowance(other);
-        self.volume.is_some() == other.volume.is_some()
-            && self.has_like_box(other, tolerance)
-            && own.mesh.lies_on(&others.mesh_in(&own.place), tolerance, max_sag)
+        if self.volume.is_some() != other.volume.is_some() || !self.has_like_box(other, tolerance) {
+            return false;
+        }
+        let (own, others) = (&*own.mesh, &others.mesh_in(&own.place));
+        // The allowance for chords would also take in a polygon that is too large or too small.
+        let stands_for = |flat: &Mesh, curved: &Mesh| {
+            flat.sag > 0.0 || curved.sag == 0.0 || flat.has_corners_on(curved, tolerance)
+        };
+        own.lies_on(others, tolerance, self.chord_allowance(other))
+            && stands_for(own, others)
+            && stands_for(others, own)
     }
 
     /// By box, volume and corners.

@@ -9,14 +9,14 @@ use super::compare::DataComparer;
 use super::matching::Counterparts;
 use super::remark::{DataRemark, Event, Statement};
 use super::{Nameplate, Object};
-use crate::{Aspect, Change, Diff, Difference, Golden, GoldenElement, GoldenEntry, wording};
+use crate::{Aspect, Change, Diff, Difference, Golden, GoldenElement, GoldenEntry, Options, wording};
 
 /// `shapes` are the elements that were found on both sides, and `diff` has their differences.
 pub fn add_differences<'g>(
     diff: &mut Diff<'g>,
     goldens: [&'g Golden; 2],
     shapes: &[(&'g GoldenElement, &'g GoldenElement)],
-    tolerance: f64,
+    Options { tolerance, allows_more_data, .. }: Options,
 ) {
     let [old, new] = goldens.map(Golden::aspects);
     if old != new || old.is_empty() {
@@ -54,6 +54,12 @@ pub fn add_differences<'g>(
             sides: [0, 1].map(|each| (each == side).then_some(object)),
             remarks: vec![remark(change, event.clone().into())],
         }));
+    }
+    if allows_more_data {
+        changed.retain_mut(|ChangedObject { remarks, .. }| {
+            remarks.retain(|it| !matches!(it.statement.exact, Event::Added | Event::Gained(_)));
+            !remarks.is_empty()
+        });
     }
     causes::report(&changed, diff);
     (diff.aspects, diff.objects) = (old, pairs.len());

@@ -10,6 +10,7 @@ mod infrastructure;
 mod instances;
 mod lists;
 mod numbers;
+mod places;
 mod profiles;
 mod reach;
 mod solids;
@@ -30,6 +31,7 @@ pub static FAMILIES: &[(&str, &[Builtin])] = &[
     ("Profiles", profiles::FUNCTIONS),
     ("Plane curves", curves::FUNCTIONS),
     ("Shells, faces and polylines", facets::FUNCTIONS),
+    ("Placements and curves in the building", places::FUNCTIONS),
     ("Solids in the building", solids::FUNCTIONS),
     ("Reach", reach::FUNCTIONS),
     ("Alignments and maps", infrastructure::FUNCTIONS),

@@ -1,9 +1,9 @@
 //! Functions of the solids of products, in metres and project coordinates.
 
-use glam::DVec3;
 use ifclint_geometry::solid::{Axis, Box3, Net, Solids, Surveyed};
 use ifclint_model::message;
 
+use super::places::{point, vector};
 use super::{Builtin, Context, NUMBERS, SI_NUMBER, SI_NUMBERS, ValueType};
 use crate::rules::value::{Evaluated, Undecided, Value};
 
@@ -23,21 +23,36 @@ const SOLID: ValueType = ValueType::Record(&[
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
     Builtin {
-        name: "location",
-        doc: "([product]): the origin of its placement. All these functions take and give metres, \
-              in project coordinates",
-        parameters: &[ValueType::Subject],
-        result: SI_NUMBERS,
-        run: |_, arguments| Ok(vector(ifclint_geometry::location(arguments[0].instance()?)?)),
-    },
-    Builtin {
         name: "extent",
         doc: "([product]): the `min` and `max` corner of the box around its gross solid; unset \
-              if it has none",
+              if it has none. All these functions take and give metres, in project coordinates",
         parameters: &[ValueType::Subject],
         result: BOX,
         run: |context, arguments| {
             ask(context, arguments, |it| Ok(it.bounds()?.map(corners).into()))
+        },
+    },
+    Builtin {
+        name: "reach",
+        doc: "(product, direction): the least and the greatest coordinate of its gross solid \
+              along a direction of length 1",
+        parameters: &[ValueType::Instance, NUMBERS],
+        result: SI_NUMBERS,
+        run: |context, arguments| {
+            let direction = point(&arguments[1])?;
+            ask(context, arguments, |it| Ok(it.reach(direction)?.map(Value::from_iter).into()))
+        },
+    },
+    Builtin {
+        name: "reach_beside",
+        doc: "(product, points): the same for its distance to the left of a line through those \
+              points, seen from above",
+        parameters: &[ValueType::Instance, ValueType::List(&NUMBERS)],
+        result: SI_NUMBERS,
+        run: |context, arguments| {
+            let line = arguments[1].items().map(|item| Ok(point(&item?)?.truncate()));
+            let line = line.collect::<Evaluated<Vec<_>>>()?;
+            ask(context, arguments, |it| Ok(it.reach_beside(&line)?.map(Value::from_iter).into()))
         },
     },
     Builtin {
@@ -113,6 +128,15 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         },
     },
     Builtin {
+        name: "shared_volume",
+        doc: "(a, b): the volume that two net solids have in common; unset unless both are closed",
+        parameters: &[ValueType::Instance, ValueType::Instance],
+        result: SI_NUMBER,
+        run: |context, arguments| {
+            ask_both(context, arguments, |a, b| Ok(a.net()?.volume_shared_with(b.net()?).into()))
+        },
+    },
+    Builtin {
         name: "twins",
         doc: "(products, tolerance): each `copy` whose gross solid is that of an `original`, \
               unless their openings differ. Products without a solid are passed over",
@@ -152,10 +176,6 @@ fn ask_both<'c, 'm>(
     question: impl FnOnce(Surveyed<'c, 'm>, Surveyed<'c, 'm>) -> Evaluated<'m>,
 ) -> Evaluated<'m> {
     ask(context, arguments, |first| ask(context, &arguments[1..], |second| question(first, second)))
-}
-
-fn vector<'m>(vector: DVec3) -> Value<'m> {
-    Value::from_iter(vector.to_array())
 }
 
 fn corners<'m>(Box3 { min, max }: Box3) -> Value<'m> {

@@ -270,13 +270,8 @@ fn with_missing(fault: Message, shortfalls: &[Shortfall], subject: Option<Instan
 
 /// A point or a list of them, in two or three dimensions.
 fn points(value: &Value) -> Option<Box<[DVec3]>> {
-    let point = |value: &Value| match value.numbers().ok()?[..] {
-        [x, y] => Some(DVec3::new(x, y, 0.0)),
-        [x, y, z] => Some(DVec3::new(x, y, z)),
-        _ => None,
-    };
-    match point(value) {
+    match value.point() {
         Some(only) => Some([only].into()),
-        None => value.items().map(|item| point(&item.ok()?)).collect(),
+        None => value.items().map(|item| item.ok()?.point()).collect(),
     }
 }

@@ -6,6 +6,7 @@
 
 mod clusters;
 mod dimensions;
+mod reach;
 mod twins;
 
 use glam::DVec3;
