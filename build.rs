@@ -14,14 +14,14 @@ fn main() -> Result<(), Box<dyn Error>> {
     Ok(fs::write(Path::new(&folder).join("suites.rs"), suites()?)?)
 }
 
-/// All but the reference models and their case files.
+/// All but the models that the goldens are made from, and their case files.
 fn suites() -> Result<String, Box<dyn Error>> {
     println!("cargo::rerun-if-changed={SUITES}");
     let mut files = String::new();
     for entry in walkdir::WalkDir::new(SUITES).sort_by_file_name() {
         let path = entry?.into_path();
         let name = path.strip_prefix(SUITES)?.to_string_lossy().replace('\\', "/");
-        let is_needed = [".yaml", ".golden", ".ids"].iter().any(|end| name.ends_with(end));
+        let is_needed = [".yaml", ".golden", ".ids", ".spf"].iter().any(|end| name.ends_with(end));
         if is_needed && !name.ends_with(".case.yaml") {
             let path = format!("concat!(env!(\"CARGO_MANIFEST_DIR\"), \"/{SUITES}/\", {name:?})");
             writeln!(files, "({name:?}, include_bytes!({path})),")?;

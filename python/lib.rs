@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use ifclint::{Comparer, Geometry, Input, Runner, Settings, Suite, Validator};
+use ifclint::{Comparer, DeclaredScope, Geometry, Input, Runner, Settings, Suite, Validator};
 use pyo3::exceptions::PyException;
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
@@ -213,9 +213,12 @@ fn certify(
     suite: PathBuf,
     exports: Option<PathBuf>,
     rules: Vec<Source>,
+    scope: Scope,
+    round_trip: bool,
 ) -> PyResult<Outcome> {
     detached(python, || {
-        let suite = Suite::load(suite, inputs(rules))?;
+        let suite = scoped(suite, rules, scope)?;
+        let suite = if round_trip { suite.round_trip()? } else { suite };
         let warnings = suite.rule_warnings().collect();
         let result = match exports {
             Some(folder) => Kind::Certificate(suite.certify(folder)?.into()),
@@ -223,6 +226,25 @@ fn certify(
         };
         Ok(Outcome { result, warnings })
     })
+}
+
+#[pyfunction]
+fn hand_out(
+    python: Python,
+    suite: PathBuf,
+    folder: PathBuf,
+    scope: Scope,
+) -> PyResult<Vec<PathBuf>> {
+    detached(python, || scoped(suite, Vec::new(), scope)?.hand_out(folder))
+}
+
+/// Schemas, views and topics.
+type Scope = (Vec<String>, Vec<String>, Vec<String>);
+
+fn scoped(suite: PathBuf, rules: Vec<Source>, scope: Scope) -> Result<Suite, ifclint::Error> {
+    let mut declared = DeclaredScope::default();
+    (declared.schemas, declared.views, declared.topics) = scope;
+    Suite::load(suite, inputs(rules))?.within(declared)
 }
 
 /// Calls a builder's method with each word.
@@ -242,7 +264,7 @@ fn run_command(python: Python, arguments: Vec<OsString>) -> u8 {
 #[pymodule]
 mod _native {
     #[pymodule_export]
-    use super::{Error, Outcome, certify, check, diff, geometry, run_command, test};
+    use super::{Error, Outcome, certify, check, diff, geometry, hand_out, run_command, test};
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");
 }

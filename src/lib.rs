@@ -62,7 +62,8 @@ pub use api::{
 #[doc(hidden)]
 pub use cli::{main, run_command};
 pub use corpus::{
-    CaseResult, Certificate, Grade, Problem, ProblemKind, Run, Runner, Shard, Suite, Test, TestKind,
+    CaseResult, Certificate, Criterion, DeclaredScope, Grade, Outcome, Problem, ProblemKind, Run,
+    Runner, Shard, Suite, Test, TestKind,
 };
 pub use ifclint_check::rules::{Layer, Severity};
 pub use ifclint_check::{Conformance, EmptySelection, UnknownRule};

@@ -1,4 +1,4 @@
-//! `ifclint certify`, with the shipped suite and its reference model as the exporter's work.
+//! `ifclint certify`, with suites of format 1. One model with all shapes answers every task.
 
 use std::path::Path;
 
@@ -18,8 +18,16 @@ cases:
   - { id: post, title: Post, task: Model it., elements: { O-1: Radius 75. }, rules: [] }
 ";
 
+/// Against the tasks of `profiles`, without what only format 2 has.
 fn certify(folder: &Folder, flags: &[&str]) -> Run {
-    Run::of(ifclint(&folder.path(""), "certify").args([SUITE, "exports"]).args(flags))
+    let read = |name| std::fs::read_to_string(Path::new(SUITE).join(name)).unwrap();
+    let tasks = read("suite.yaml").replace("format_version: 2", "format_version: 1");
+    let is_kept = |line: &&str| !line.starts_with("references:") && !line.contains("classes:");
+    folder.write("suite/suite.yaml", Vec::from_iter(tasks.lines().filter(is_kept)).join("\n"));
+    for golden in ["reference.golden", "reference-ifc2x3.golden"] {
+        folder.write(&format!("suite/{golden}"), read(golden));
+    }
+    Run::of(ifclint(&folder.path(""), "certify suite exports").args(flags))
 }
 
 /// The reference model with one edit.
@@ -54,12 +62,13 @@ fn a_complete_set_passes_and_always_gives_the_same_bytes() {
     }
     let run = certify(&folder, &["-o", "first.md"]);
     assert_eq!(run.status, 0, "{}", run.out);
-    let mut elsewhere = ifclint(Path::new(SUITE), "certify . --format markdown");
+    let mut elsewhere = ifclint(&folder.path("suite"), "certify . --format markdown");
     let again = Run::of(elsewhere.arg(folder.path("exports")).env("RAYON_NUM_THREADS", "1"));
     assert_eq!(again.out, folder.read("first.md"));
     for words in [
         "Passed: 17 of 17 cases passed.",
-        "Exporter: ifclint - corpus - 1.0",
+        "Exporter: ifclint corpus 1.0",
+        "Not graded, since the suite has format 1: the model view, quality, extra elements",
         "not buildingSMART's official",
         "Schemas: IFC2X3, IFC4X3_ADD2",
     ] {
@@ -188,7 +197,8 @@ fn a_required_rule_runs_although_it_is_off_by_default() {
 #[case("O-1:", "O-9:", "which its golden lacks")]
 #[case("{ O-1: Radius 75. }", "{}", "at least one element")]
 #[case("reference.golden", "lost.golden", "cannot read suite/lost.golden")]
-#[case("format_version: 1", "format_version: 2", "has format 2")]
+#[case("format_version: 1", "format_version: 3", "has format 3")]
+#[case("cases:", "references: a.ifc\ncases:", "need `format_version: 2`")]
 #[case("cases:", "tolerance: 5\ncases:", "the tolerance is in metres")]
 fn a_suite_that_proves_nothing_is_refused(
     #[case] from: &str,

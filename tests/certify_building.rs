@@ -156,7 +156,8 @@ fn a_file_that_cannot_be_read_is_listed_and_fails() {
 }
 
 #[rstest]
-#[case("building", 22)]
+#[case("building", 25)]
+#[case("infrastructure", 12)]
 #[case("profiles", 20)]
 fn a_built_in_suite_is_its_folder_and_pictures_each_task(#[case] name: &str, #[case] tasks: usize) {
     // A folder of exports may well have the suite's name.
@@ -180,7 +181,7 @@ fn a_suite_on_disk_goes_before_a_built_in_one() {
 fn an_unknown_suite_is_told_the_built_in_ones() {
     let run = edited(&[]).run("certify bilding");
     assert_eq!(run.status, 2);
-    assert!(run.err.contains("`building` and `profiles`"), "{}", run.err);
+    assert!(run.err.contains("`building`, `infrastructure` and `profiles`"), "{}", run.err);
 }
 
 #[test]
@@ -224,6 +225,11 @@ const SHAPES: &[(&str, f64, [f64; 6])] = &[
     ("102", (7.0 * 5.0 - 3.2 * 2.7) * 2.6, [0.0, 0.0, 0.0, 7.0, 5.0, 2.6]),
     ("Imperial wall", 196.5 * 8.0 * 108.0 * 16.387064e-6, [0.0, 0.0, 0.0, 4.9911, 0.2032, 2.7432]),
     ("Round column", PI * 0.0225 * 2.8, [2.35, -1.65, 0.0, 2.65, -1.35, 2.8]),
+    ("Stair", 0.28 * 0.175 * 36.0 - 1.84 * 1.15 / 2.0, [0.0, 0.0, 0.0, 2.24, 1.0, 1.4]),
+    ("Grid column", 0.16 * 3.0, [5.8, 3.8, 0.0, 6.2, 4.2, 3.0]),
+    ("First duct", 3.0 * 0.08, [0.0, -0.2, 2.4, 3.0, 0.2, 2.6]),
+    ("Bend", PI / 2.0 * 0.4 * 0.08, [3.0, -0.2, 2.4, 3.6, 0.4, 2.6]),
+    ("Second duct", 2.6 * 0.08, [3.2, 0.4, 2.4, 3.6, 3.0, 2.6]),
 ];
 
 /// The corpus holds the golden to the reference model.

@@ -118,7 +118,7 @@ fn a_certificate_shows_an_exporters_name_as_text() {
         Folder::with("exports/circle.ifc", NAMES.replace("ifclint - tests", "<img src=x>"));
     let mut command = ifclint(&folder.path(""), "certify --format html");
     let page = Run::of(command.args([suite, "exports"])).out;
-    assert!(page.contains("<h1>&lt;img src=x&gt; - 1</h1>"));
+    assert!(page.contains("<h1>&lt;img src=x&gt; 1, via ifclint</h1>"));
     assert!(!page.contains("<img"));
     assert!(page.contains("<strong>Not passed"));
 }

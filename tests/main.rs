@@ -7,6 +7,7 @@ mod case_files;
 mod causes;
 mod certify;
 mod certify_building;
+mod certify_whole;
 mod check;
 mod continuous_integration;
 mod corpus;

@@ -102,7 +102,7 @@ def put_on_the_ground_floor(house: House) -> None:
 
 
 def put_on_no_storey(house: House) -> None:
-    spatial.assign_container(house.file, [first(house, "IfcWall")], house.building)
+    spatial.assign_container(house.file, [first(house, "IfcWall")], house.facility)
 
 
 def swap_room_numbers(house: House) -> None:
@@ -137,6 +137,11 @@ def shift_the_world(house: House) -> None:
     world.Location = house.position(1000, 0, 0)
 
 
+def add_a_tread(house: House) -> None:
+    flight = first(house, "IfcStairFlight")
+    house.add_properties(flight, "Pset_StairFlightCommon", {"NumberOfTreads": 9})
+
+
 WRONG_SHAPES: list[tuple[str, Edit, str]] = [
     ("wall", lose_the_turn, "Slanted wall"),
     ("wall", lambda house: house.wall(), "1 wall too many"),
@@ -159,6 +164,8 @@ WRONG_SHAPES: list[tuple[str, Edit, str]] = [
     ("storeys", move_last("IfcSlab", 0, 0, 6200), "moved by (0, 0, 3200) mm"),
     ("spaces", remove_last("IfcSpace"), "102 is absent"),
     ("feet-and-inches", call_inches_feet, "Imperial wall"),
+    ("stair", change("IfcExtrudedAreaSolid", Depth=1100.0), "Stair"),
+    ("ducts", remove_last("IfcDuctFitting"), "no IfcFlowFitting has a body"),
 ]
 WRONG_DATA: list[tuple[str, Edit, str]] = [
     ("wall", put_on_no_storey, "Storey"),
@@ -186,7 +193,7 @@ WRONG_DATA: list[tuple[str, Edit, str]] = [
     ("classification", change("IfcClassificationReference", Identification=None), "EF_25_10"),
     ("classification", change("IfcClassification", Name="Default"), "Uniclass"),
     ("storeys", put_on_the_ground_floor, 'The slab is on "Upper floor"'),
-    ("storeys", change("IfcBuildingStorey", "Basement", Elevation=-3.0), "its storey is at -3 mm"),
+    ("storeys", change("IfcBuildingStorey", "Basement", Elevation=-3.0), "has the elevation -3 mm"),
     ("spaces", change("IfcSpace", LongName=None), "LongName"),
     ("spaces", swap_room_numbers, '101 is named "102"'),
     ("spaces", change("IfcSpace", Name="Kitchen"), "Room 101"),
@@ -199,6 +206,15 @@ WRONG_DATA: list[tuple[str, Edit, str]] = [
     ("georeferencing", shift_the_world, "world coordinate system"),
     ("georeferencing", change("IfcMapConversion", Scale=1000.0), "should be 0.001"),
     ("georeferencing", map_in_millimetres, "691"),
+    ("types", change("IfcColumnType", Name="Square 3000"), "Square 3000"),
+    ("stair", revalue("RiserHeight", "IfcPositiveLengthMeasure", 0.175), "RiserHeight"),
+    ("stair", add_a_tread, "NumberOfTreads"),
+    ("grid", change("IfcGridAxis", AxisTag="C"), "its axes are"),
+    ("grid", move_last("IfcGrid", 0, 500, 0), '"A" runs from'),
+    ("ducts", change("IfcDistributionSystem", Name="Exhaust"), "Supply air"),
+    ("ducts", change("IfcDistributionSystem", PredefinedType="SEWAGE"), "SEWAGE"),
+    ("ducts", drop("IfcRelConnectsPorts"), "not connected to the bend"),
+    ("scripts", change("IfcBuildingStorey", Name="Этаж 10"), "Cyrillic"),
     ("scripts", change("IfcWall", Name="\ufffd\ufffd田の外壁"), "Japanese"),
     ("scripts", change("IfcBuildingStorey", Name="???? 1"), "Cyrillic"),
     ("scripts", change("IfcColumn", Name="Stütze Ø300".encode().decode("latin-1")), "Latin"),

@@ -7,25 +7,12 @@ from exporter import building
 from exporter.house import House
 from grader import (
     Edit,
-    certificate,
-    complaints,
-    reshape,
-    triangles,
+    failures,
+    first,
+    tessellate,
 )
-from ifcopenshell.api import geometry
-
-
-def failures(folder: Path) -> dict[str, str]:
-    """A task without a file is among them."""
-    cases = certificate(folder)["cases"]
-    failed = (case for case in cases if case["grade"] != "passed")
-    return {f"{case['id']} in {case['schema']}": complaints(case) for case in failed}
-
-
-def test_the_exports_pass_in_all_schemas(tmp_path: Path) -> None:
-    for task, export in building.exports():
-        export.write(tmp_path / export.schema / f"{task}.ifc")
-    assert failures(tmp_path) == {}
+from ifc5d import qto
+from ifcopenshell.api import aggregate, root
 
 
 @pytest.mark.parametrize("length", ["metre", "inch"])
@@ -36,38 +23,47 @@ def test_any_unit_passes(tmp_path: Path, length: str) -> None:
     assert failures(tmp_path) == {}
 
 
-def tessellate(house: House) -> None:
-    """As in the Reference View."""
-    # One task asks for mapped furniture, and the pieces of a door would make no valid shell.
-    kept_kinds = ("IfcFurniture", "IfcDoor", "IfcWindow", "IfcOpeningElement")
-    kept = {element for kind in kept_kinds for element in house.file.by_type(kind)}
-    for element in house.file.by_type("IfcProduct"):
-        if element.Representation and element not in kept:
-            vertices, faces = triangles(element)
-            mesh = geometry.add_mesh_representation(
-                house.file, house.body, [vertices], faces=[faces]
-            )
-            reshape(house, element, mesh)
-    for opening in house.file.by_type("IfcOpeningElement"):
-        opening.Representation.Representations[0].RepresentationIdentifier = "Reference"
-
-
 def rename(house: House) -> None:
     """In the manner `Family:Name:Number`."""
     for product in house.file.by_type("IfcElement") + house.file.by_type("IfcTypeObject"):
         product.Name = f"Family:{product.Name}:{product.id()}"
 
 
-def add_bystanders(house: House) -> None:
-    body = house.prism(house.disk((0, 0), 100), 100)
-    marker = house.element("IfcBuildingElementProxy", body)
-    house.add_properties(marker, "Survey", {"Point": "Origin"})
+def add_data(house: House) -> None:
+    """What real programs write unasked."""
+    site = root.create_entity(house.file, "IfcSite", name="Default")
+    aggregate.assign_object(house.file, [site], first(house, "IfcProject"))
+    aggregate.assign_object(house.file, [house.facility], site)
+    house.add_storey("Level 9", 30000)
+    if not house.file.by_type("IfcMapConversion"):
+        house.body.ParentContext.TrueNorth = house.direction((6.1e-17, 1.0))
+    for element in house.file.by_type("IfcElement"):
+        house.add_properties(element, "Identity data", {"Mark": "1"})
 
 
-@pytest.mark.parametrize("edit", [tessellate, rename, add_bystanders])
-def test_a_habit_passes_every_task(tmp_path: Path, edit: Edit) -> None:
+def add_quantities(house: House) -> None:
+    """By IfcOpenShell's own take-off."""
+    rules = qto.rules["IFC4QtoBaseQuantities"]
+    elements = set(house.file.by_type("IfcElement") + house.file.by_type("IfcSpace"))
+    if not house.file.by_type("IfcElementQuantity"):
+        qto.edit_qtos(house.file, qto.quantify(house.file, elements, rules))
+
+
+def failures_after(folder: Path, edit: Edit) -> dict[str, str]:
     for task in building.TASKS:
         house = building.model(task, "IFC4")
         edit(house)
-        house.write(tmp_path / f"{task}.ifc")
-    assert failures(tmp_path) == {}
+        house.write(folder / f"{task}.ifc")
+    return failures(folder)
+
+
+@pytest.mark.parametrize("edit", [tessellate, rename, add_data])
+def test_a_habit_passes_every_task(tmp_path: Path, edit: Edit) -> None:
+    assert failures_after(tmp_path, edit) == {}
+
+
+def test_a_real_take_off_fails_only_where_it_is_wrong(tmp_path: Path) -> None:
+    """It takes a wall's width from its box along the y axis."""
+    found = failures_after(tmp_path, add_quantities)
+    assert found.keys() == {"wall-corner in IFC4", "curved-wall in IFC4"}
+    assert all("Width of IfcWall" in complaint for complaint in found.values())

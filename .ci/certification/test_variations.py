@@ -123,6 +123,12 @@ def use_fractions(house: House) -> None:
         constituent.Fraction = building.LAYERS[constituent.Name] / 430
 
 
+def shuffle_constituents(house: House) -> None:
+    use_fractions(house)
+    whole = first(house, "IfcMaterialConstituentSet")
+    whole.MaterialConstituents = [whole.MaterialConstituents[n] for n in (2, 0, 3, 1)]
+
+
 def use_complex_quantities(house: House) -> None:
     create, layers = house.file.create_entity, []
     for name in (constituent.Name for constituent in constituents(house)):
@@ -196,6 +202,8 @@ VARIATIONS: list[tuple[str, Edit]] = [
     ("wall-layers", reverse_layers),
     ("wall-layers", move_data_to_a_type),
     ("wall-layers", use_fractions),
+    ("wall-layers", shuffle_constituents),
+    ("types", change("IfcColumnType", Name="Concrete:Square 300 mm")),
     ("wall-layers", use_complex_quantities),
     ("mapped-items", move_the_mapped_item),
     ("mirrored", draw_the_mirror_image),

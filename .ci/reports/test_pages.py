@@ -120,11 +120,12 @@ def test_a_certificate_explains_its_failures_and_prints(page: Page, tmp_path: Pa
     suite = ROOT / "corpus/certification/profiles"
     exports = tmp_path / "exports"
     exports.mkdir()
-    reference = (suite / "reference.ifc").read_text()
-    (exports / "rectangle.ifc").write_text(reference)
-    (exports / "circle.ifc").write_text(
-        re.sub(r"(IFCCIRCLEPROFILEDEF.*,)75\.", r"\g<1>80.", reference)
-    )
+    for task in ("rectangle", "circle"):
+        reference = (suite / f"references/{task}.IFC4.spf").read_text()
+        export = reference.replace("Reference models", "Copier")
+        (exports / f"{task}.ifc").write_text(
+            re.sub(r"(IFCCIRCLEPROFILEDEF.*,)75\.", r"\g<1>80.", export)
+        )
     page.goto(report(tmp_path / "certificate.html", "certify", suite, exports).as_uri())
     expect(page.locator(".verdict")).to_contain_text("Not passed")
     expect(

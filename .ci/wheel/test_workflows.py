@@ -96,6 +96,14 @@ def test_a_certificate_and_its_tasks_are_the_commands() -> None:
     assert ifclint.tasks("profiles").text == command("certify", "profiles").decode()
 
 
+def test_a_round_trip_within_a_scope() -> None:
+    (model,) = ifclint.hand_out("infrastructure", "models", topics="Bridges")
+    model.write_text(model.read_text().replace("Reference models", "Copier"))
+    certificate = ifclint.certify("infrastructure", "models", topics="Bridges", round_trip=True)
+    assert certificate.passed
+    assert certificate.cases[0].criteria["view"] == "passed"
+
+
 @pytest.mark.parametrize(
     ("call", "cause"),
     [

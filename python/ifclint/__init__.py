@@ -6,6 +6,7 @@ False
 >>> report.save("report.html")
 """
 
+import pathlib
 import warnings
 from collections.abc import Iterable
 from os import PathLike
@@ -46,6 +47,7 @@ __all__ = [
     "check",
     "diff",
     "geometry",
+    "hand_out",
     "tasks",
     "test",
 ]
@@ -145,14 +147,46 @@ def test(
 vars(test)["__test__"] = False
 
 
-def certify(suite: Path, exports: Path, *, rules: File | Iterable[File] = ()) -> Certificate:
-    """Judges a folder of exports against "building", "profiles", or a suite's folder or file."""
-    return Certificate(_warned(_native.certify(suite, exports, sources(rules, _RULES_NAME))))
+def certify(
+    suite: Path,
+    exports: Path,
+    *,
+    rules: File | Iterable[File] = (),
+    schemas: str | Iterable[str] = (),
+    views: str | Iterable[str] = (),
+    topics: str | Iterable[str] = (),
+    round_trip: bool = False,
+) -> Certificate:
+    """Judges a folder of exports against a built-in suite, or a suite's folder or file."""
+    scope = listed(schemas), listed(views), listed(topics)
+    outcome = _native.certify(suite, exports, sources(rules, _RULES_NAME), scope, round_trip)
+    return Certificate(_warned(outcome))
 
 
-def tasks(suite: Path, *, rules: File | Iterable[File] = ()) -> TaskSheet:
+def tasks(
+    suite: Path,
+    *,
+    rules: File | Iterable[File] = (),
+    schemas: str | Iterable[str] = (),
+    views: str | Iterable[str] = (),
+    topics: str | Iterable[str] = (),
+    round_trip: bool = False,
+) -> TaskSheet:
     """The task sheet of a suite, which says what to export for `certify`."""
-    return TaskSheet(_warned(_native.certify(suite, None, sources(rules, _RULES_NAME))))
+    scope = listed(schemas), listed(views), listed(topics)
+    outcome = _native.certify(suite, None, sources(rules, _RULES_NAME), scope, round_trip)
+    return TaskSheet(_warned(outcome))
+
+
+def hand_out(
+    suite: Path,
+    folder: Path,
+    *,
+    schemas: str | Iterable[str] = (),
+    topics: str | Iterable[str] = (),
+) -> list[pathlib.Path]:
+    """Writes a suite's reference models for a round trip, and gives their paths."""
+    return _native.hand_out(suite, folder, (listed(schemas), [], listed(topics)))
 
 
 def _warned(outcome: _native.Outcome) -> _native.Outcome:

@@ -17,6 +17,8 @@ Path = str | PathLike[str]
 File = Path | bytes | bytearray | memoryview
 Model = File | OpenModel
 Source = Path | tuple[str, bytes]
+# Schemas, views and topics.
+Scope = tuple[list[str], list[str], list[str]]
 
 
 @dataclass(frozen=True, kw_only=True)

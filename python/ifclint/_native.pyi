@@ -1,6 +1,7 @@
+import pathlib
 from typing import final
 
-from ._inputs import Options, Path, Source
+from ._inputs import Options, Path, Scope, Source
 
 __all__ = [
     "VERSION",
@@ -10,6 +11,7 @@ __all__ = [
     "check",
     "diff",
     "geometry",
+    "hand_out",
     "run_command",
     "test",
 ]
@@ -46,5 +48,8 @@ def test(
     aspects: list[str],
     stable_ids: bool,
 ) -> Outcome: ...
-def certify(suite: Path, exports: Path | None, rules: list[Source]) -> Outcome: ...
+def certify(
+    suite: Path, exports: Path | None, rules: list[Source], scope: Scope, round_trip: bool
+) -> Outcome: ...
+def hand_out(suite: Path, folder: Path, scope: Scope) -> list[pathlib.Path]: ...
 def run_command(arguments: list[str]) -> int: ...

@@ -1,7 +1,8 @@
 """Results as objects. Their fields are those of the command's JSON, from which they are read."""
 
 import json
-from dataclasses import dataclass, fields
+from collections.abc import Mapping
+from dataclasses import dataclass, field, fields
 from functools import cached_property
 from typing import Any, Generic, Literal, NoReturn, TypeVar, cast
 
@@ -88,20 +89,24 @@ class Problem:
 
 @dataclass(frozen=True)
 class CaseResult:
-    """How one task came out in one schema. `grade` is such as "passed" or "wrong-shape"."""
+    """How one task came out in one schema. `grade` is such as "passed" or "wrong-shape".
+
+    `criteria` has "passed", "failed" or "not-checked" for "validity", "view", "shape" and "data".
+    """
 
     id: str
     title: str
     schema: str | None
     grade: str
     reasons: tuple[str, ...]
+    criteria: Mapping[str, str] = field(hash=False)
 
 
 Record = TypeVar("Record", Element, Finding, Specification, Difference, Problem, CaseResult)
 
 
 def record(kind: type[Record], entry: dict[str, Any], **replaced: Any) -> Record:
-    values: dict[str, Any] = {field.name: entry.get(field.name) for field in fields(kind)}
+    values: dict[str, Any] = {it.name: entry.get(it.name) for it in fields(kind)}
     return kind(**(values | replaced))
 
 
@@ -284,7 +289,15 @@ class Certificate(Result[CertificateFormat]):
     def cases(self) -> tuple[CaseResult, ...]:
         """By schema, and then in the suite's order."""
         entries = self._json["cases"]
-        return tuple(record(CaseResult, it, reasons=tuple(it["reasons"])) for it in entries)
+        return tuple(
+            record(
+                CaseResult,
+                it,
+                reasons=tuple(it["reasons"]),
+                criteria={name: own["outcome"] for name, own in it["criteria"].items()},
+            )
+            for it in entries
+        )
 
     def __repr__(self) -> str:
         return f"<ifclint.Certificate passed={self.passed} cases={len(self.cases)}>"

@@ -4,17 +4,22 @@
 
 use std::path::PathBuf;
 
-use ifclint_check::rules::Severity;
 use ifclint_model::schema::Release;
 use ifclint_model::words;
 use serde::Serialize;
 
-use super::ShapeChange;
+use super::{CaseResult, DeclaredScope, Grade};
 
 /// The result of [`Suite::certify`](crate::Suite::certify).
 #[derive(Debug, Serialize)]
 pub struct Certificate {
-    /// Each distinct originating system that the files' headers name.
+    /// Unless the whole suite was asked for.
+    pub(crate) scope: Option<DeclaredScope>,
+    /// What the suite has beyond that, a line each.
+    pub(crate) outside_scope: Vec<String>,
+    /// Whether the program was to import the reference models, and export them again.
+    pub(crate) round_trip: bool,
+    /// Each distinct program that the files name.
     pub exporters: Vec<String>,
     /// `ifclint 0.1.0`
     pub(crate) tool: String,
@@ -42,7 +47,7 @@ pub struct Certificate {
 impl Certificate {
     /// Every report says this.
     pub(crate) const DISCLAIMER: &str = "This is not buildingSMART's official software certification. \
-        It speaks only of the files listed, and takes the exporter's name from their headers.";
+        It speaks only of the files listed, and takes the exporter's name from them.";
 
     /// Whether every case passed.
     pub fn passed(&self) -> bool {
@@ -61,7 +66,8 @@ impl Certificate {
             Grade::ALL.into_iter().filter(|&grade| grade != Grade::Passed && self.count(grade) > 0);
         let others: String =
             others.map(|grade| format!(", {} {}", self.count(grade), grade.name())).collect();
-        format!("{word}: {} of {total} passed{others}", self.count(Grade::Passed))
+        let within = if self.scope.is_some() { " in the declared scope" } else { "" };
+        format!("{word}: {} of {total}{within} passed{others}", self.count(Grade::Passed))
     }
 }
 
@@ -71,89 +77,6 @@ pub struct Provenance {
     pub name: String,
     pub version: String,
     pub sha256: String,
-}
-
-/// One case in one schema.
-#[derive(Debug, Serialize)]
-pub struct CaseResult {
-    /// The task, and so the name of its file.
-    pub id: String,
-    /// What the task is about.
-    pub title: String,
-    /// Unknown if the file names no supported schema.
-    pub(crate) schema: Option<Release>,
-    /// The worst that applies.
-    pub grade: Grade,
-    pub(crate) file: Option<ExportedFile>,
-    /// Why it did not pass, where the findings and shapes do not say.
-    pub reasons: Vec<String>,
-    /// One for each rule with findings, errors first. Warnings do not lower the grade.
-    pub(crate) findings: Vec<RuleFindings>,
-    /// The shapes that are wrong or have lost their parameters.
-    pub(crate) shapes: Vec<ShapeChange>,
-    /// The rules that the suite requires, and that applied and passed.
-    pub(crate) rules_passed: Vec<String>,
-}
-
-/// How a case came out, from the best to the worst.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum Grade {
-    /// It is all that the task asks for.
-    Passed,
-    /// The shape is right, but has lost its parameters.
-    NotParametric,
-    /// It does not meet a specification of the task's IDS, or one of its rules on data.
-    WrongData,
-    /// A shape is not that of the task.
-    WrongShape,
-    /// The file breaks the standard, or cannot be read.
-    Invalid,
-    /// No file answers the task.
-    Missing,
-}
-
-impl Grade {
-    pub(crate) const ALL: [Self; 6] = [
-        Self::Passed,
-        Self::NotParametric,
-        Self::WrongData,
-        Self::WrongShape,
-        Self::Invalid,
-        Self::Missing,
-    ];
-
-    pub(crate) fn name(self) -> &'static str {
-        match self {
-            Self::Passed => "passed",
-            Self::NotParametric => "right shape but not parametric",
-            Self::WrongData => "wrong data",
-            Self::WrongShape => "wrong shape",
-            Self::Invalid => "invalid",
-            Self::Missing => "missing",
-        }
-    }
-}
-
-#[derive(Debug, Serialize)]
-pub struct ExportedFile {
-    /// From the folder of exports, with `/` between its parts.
-    pub path: String,
-    /// Empty if the file cannot be opened.
-    pub sha256: String,
-    /// The header's originating system.
-    pub exporter: Option<String>,
-}
-
-/// The findings of one rule in one file, told by the first.
-#[derive(Debug, Serialize)]
-pub struct RuleFindings {
-    pub rule: String,
-    pub severity: Severity,
-    pub count: usize,
-    pub instance: Option<u64>,
-    pub message: String,
 }
 
 /// A part of IFC, and how many of the judged files use it.

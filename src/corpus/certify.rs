@@ -8,22 +8,25 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use ifclint_check::Checker;
-use ifclint_check::rules::RuleSet;
+use ifclint_check::rules::{Layer, RuleSet};
+use ifclint_check::scorecard::Exporter;
 use ifclint_model::input::{self, Unreadable};
 use ifclint_model::schema::Release;
-use ifclint_model::{Model, words};
+use ifclint_model::{Model, message, words};
+use ifclint_report::say;
 use rayon::prelude::*;
 use sha2::{Digest, Sha256};
 
 use super::catalogue::Catalogue;
 use super::{
-    CaseResult, Certificate, Error, ExportedFile, Feature, Grade, Provenance, Suite, Task,
-    Unjudged, scope,
+    CaseResult, Certificate, DeclaredScope, Error, ExportedFile, Feature, Grade, Provenance, Suite,
+    Task, Unjudged, exercised,
 };
 use crate::Settings;
 use crate::api::config::Config;
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
+const OUTSIDE_SCOPE: &str = "it is outside the declared scope";
 
 /// What came of one file.
 enum Answer {
@@ -47,20 +50,24 @@ pub(super) fn certify(suite: &Suite, exports: &Path) -> Result<Certificate, Erro
             Answer::Unjudged(file) => unjudged.push(file),
         }
     }
-    let schemas = Vec::from_iter(BTreeSet::from_iter(cases.iter().filter_map(|it| it.schema)));
+    let schemas = cases.iter().filter_map(|case| case.schema).chain(suite.scope.releases());
+    let schemas = Vec::from_iter(BTreeSet::from_iter(schemas));
     cases.extend(missing(suite, &schemas, &cases));
     cases.sort_by_key(|case| (case.schema, suite.tasks.iter().position(|task| task.id == case.id)));
 
     let exporters = cases.iter().filter_map(|case| case.file.as_ref()?.exporter.clone());
     Ok(Certificate {
+        scope: Some(suite.scope.clone()).filter(|scope| *scope != DeclaredScope::default()),
+        outside_scope: suite.outside_scope.clone(),
+        round_trip: suite.is_round_trip,
         exporters: BTreeSet::from_iter(exporters).into_iter().collect(),
         tool: format!("ifclint {VERSION}"),
         rule_set: rule_set(rules),
         suite: suite.identity.clone(),
         tolerance: suite.tolerance,
-        not_exercised: scope::not_exercised(suite, &schemas, &cases),
-        exercised: scope::profiles(suite, &cases).into_iter().map(String::from).collect(),
-        topics: scope::topics(suite, &cases).shown.into_iter().map(String::from).collect(),
+        not_exercised: exercised::not_exercised(suite, &schemas, &cases),
+        exercised: exercised::profiles(suite, &cases).into_iter().map(String::from).collect(),
+        topics: exercised::topics(suite, &cases).shown.into_iter().map(String::from).collect(),
         coverage: features(rules, &uses),
         schemas,
         cases,
@@ -90,6 +97,9 @@ fn answer(
     let path = input::name(relative.or(file.file_name().map(Path::new)).unwrap_or(file));
     let stem = file.file_stem().unwrap_or_default().to_string_lossy().to_lowercase();
     let Some(task) = suite.tasks.iter().find(|task| task.id.to_lowercase() == stem) else {
+        if suite.left_out.iter().any(|id| id.to_lowercase() == stem) {
+            return Ok(Answer::Unjudged(Unjudged { path, reason: OUTSIDE_SCOPE.into() }));
+        }
         let nearest = words::nearest(&stem, suite.tasks.iter().map(|task| &*task.id));
         let hint = nearest.map(|id| format!("; did you mean `{id}`?")).unwrap_or_default();
         return Ok(Answer::Unjudged(Unjudged {
@@ -101,35 +111,45 @@ fn answer(
     let mut export = ExportedFile { path, sha256: hash, exporter: None };
     let (result, features) = match input::read(file) {
         Ok(bytes) => {
+            let is_reference = task.references.values().any(|own| **own == *bytes);
             // A task may require a rule that is off by default.
-            let settings = Settings { extend_select: task.rules.clone(), ..Settings::default() };
+            let mut extend_select = task.rules.clone();
+            extend_select
+                .extend(suite.grades_whole_exports().then(|| Layer::Quality.name().into()));
+            let settings = Settings { extend_select, ..Settings::default() };
             let selection = settings.selection(&Config::default(), catalogue.rules, &task.ids)?;
             let checker = Checker { rules: catalogue.rules, ids: &task.ids, selection: &selection };
             let checked = checker.check(export.path.clone(), Model::parse(bytes))?;
             export.exporter = exporter(&checked.model);
-            let mut result = CaseResult::of(task, &checked, suite.tolerance, catalogue);
-            if checked.is_ifc() {
-                result.require_data_rules(task, checked.model)?;
+            let features = checked.coverage.keys().cloned().collect();
+            let mut result = CaseResult::of(suite, task, checked, catalogue)?;
+            if is_reference {
+                result.lower(Grade::Invalid, message!("it is the reference model, and no export"));
             }
-            (result, checked.coverage.into_keys().collect())
+            (result, features)
         }
         Err(Unreadable { reason, .. }) => {
-            let reasons = vec![format!("the file cannot be read: {reason}")];
-            (CaseResult { reasons, ..CaseResult::new(task, Grade::Invalid) }, vec![])
+            let mut result = CaseResult::new(task, Grade::Invalid);
+            result.lower(Grade::Invalid, message!("the file cannot be read: {reason}", reason));
+            (result, vec![])
         }
     };
     Ok(match result.schema.filter(|schema| !task.schemas.contains(schema)) {
         Some(schema) => Answer::Unjudged(Unjudged {
             path: export.path,
-            reason: format!("its case is not for {schema}"),
+            reason: match suite.scope.schemas.is_empty() {
+                true => format!("its case is not for {schema}"),
+                false => OUTSIDE_SCOPE.into(),
+            },
         }),
         None => Answer::Judged(CaseResult { file: Some(export), ..result }.into(), features),
     })
 }
 
+/// `FreeCAD 1.0, via IfcOpenShell 0.8`
 fn exporter(model: &Model) -> Option<String> {
-    let name = model.header_field("originating_system")?.text()?;
-    Some(words::clip(name.trim()).into_owned()).filter(|name| !name.is_empty())
+    let exporter = Exporter::with_toolkit(model);
+    exporter.program.is_some().then(|| say(&exporter.title()))
 }
 
 /// Where no file tells the schema, each task is missed once.

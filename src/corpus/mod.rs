@@ -5,9 +5,9 @@
 //! name may state a verdict too, which `named` reads. Each case becomes a [`Test`] of the [`Run`],
 //! with a [`Problem`] for whatever is not as stated.
 //!
-//! A [`Suite`] is a list of [`Task`]s. `certify` finds the export that answers each, and makes a
-//! [`CaseResult`] of it: `grading` checks validity and profiles, `net_grading` solids, and
-//! `data_grading` data. `scope` says what the [`Certificate`] does and does not speak of.
+//! A [`Suite`] is a list of [`Task`]s, which a [`DeclaredScope`] may narrow. `certify` finds the
+//! export that answers each, and `grading` makes a [`CaseResult`] of it. `exercised` says what the
+//! [`Certificate`] does and does not speak of. `references` hands out models for a round trip.
 //!
 //! A [`Run`] and a [`Certificate`] are plain data, which `report` writes in each format. Their text
 //! may come from a model, so every writer escapes it.
@@ -16,31 +16,31 @@ mod bless;
 mod case;
 mod case_file;
 mod case_paths;
+mod case_result;
 mod case_text;
 mod catalogue;
 mod certificate;
 mod certify;
 mod claim;
-mod data_grading;
+mod declared_scope;
+mod exercised;
 mod grading;
 mod mismatch;
 mod named;
-mod net_grading;
-mod net_words;
+mod references;
 mod report;
 mod run;
 mod runner;
-mod scope;
 mod shape_change;
 mod suite;
 mod suite_files;
 mod suite_spec;
 mod task;
 
-pub use certificate::{
-    CaseResult, Certificate, ExportedFile, Feature, Grade, Provenance, RuleFindings, Unjudged,
-};
-pub use net_grading::class_of;
+pub use case_result::{CaseResult, Criterion, ExportedFile, Grade, Outcome, RuleFindings};
+pub use certificate::{Certificate, Feature, Provenance, Unjudged};
+pub use declared_scope::DeclaredScope;
+pub use grading::class_of;
 pub use run::{LayerCoverage, Problem, ProblemKind, Run, Shard, Test, TestKind};
 pub use runner::Runner;
 pub use shape_change::ShapeChange;

@@ -7,7 +7,7 @@ use std::collections::btree_map::{BTreeMap, Entry};
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-use ifclint_check::rules::RuleSet;
+use ifclint_check::rules::{Layer, RuleSet};
 use ifclint_golden::{Golden, Options};
 use ifclint_model::document::{Document, DocumentError};
 use ifclint_model::input::{self, Unreadable};
@@ -15,13 +15,16 @@ use rustc_hash::FxHashSet;
 
 use super::catalogue::Catalogue;
 use super::certify::{certify, sha256};
+use super::references;
 use super::suite_files::SuiteFiles;
 use super::suite_spec::{ShapeComparison, SuiteSpec};
-use super::{Certificate, Error, Provenance, Task};
+use super::{Certificate, DeclaredScope, Error, Provenance, Task};
 use crate::api::config::Config;
 use crate::{Input, Settings};
 
-const FORMAT_VERSION: u32 = 1;
+const FORMAT_VERSION: u32 = 2;
+/// The built-in folder of the rules that hold the parts of an export to each other.
+const AGREEMENT: &str = "agreement";
 
 /// Tasks for an exporter, and the rules to judge its answers by, as in `ifclint certify`.
 pub struct Suite {
@@ -38,10 +41,18 @@ pub struct Suite {
     /// In metres.
     pub(crate) tolerance: f64,
     pub(crate) tasks: Vec<Task>,
+    /// What all of an export must meet. A suite of version 1 is graded only on what it declares.
+    pub(crate) agreement: Option<RuleSet>,
+    pub(crate) scope: DeclaredScope,
+    /// What the suite has beyond that scope, a line each.
+    pub(crate) outside_scope: Vec<String>,
+    /// The ids of the tasks that the scope or the round trip has left out.
+    pub(crate) left_out: Vec<String>,
+    pub(crate) is_round_trip: bool,
 }
 
 impl Suite {
-    /// `path` is `building` or `profiles`, which are built in, or a suite's folder or YAML file.
+    /// `path` is `building`, `profiles` or `infrastructure`, or a suite's folder or YAML file.
     /// `rules` add to the built-in ones. No setting takes one away, or a certificate would mean
     /// little. A suite that an exporter could pass without showing anything is refused.
     pub fn load(path: impl AsRef<Path>, rules: Vec<Input>) -> Result<Self, Error> {
@@ -49,15 +60,17 @@ impl Suite {
         let path = path.as_ref();
         let files = SuiteFiles::find(path)?;
         let document = files.document(&files.main)?;
-        let spec: SuiteSpec = super::parse_up_to(FORMAT_VERSION, &document)?;
+        let mut spec: SuiteSpec = super::parse_up_to(FORMAT_VERSION, &document)?;
         let tolerance = spec.tolerance.unwrap_or(Options::DEFAULT_TOLERANCE);
+        let mut texts = vec![document.text.clone()];
+        let agreement = (spec.format_version > 1).then(|| agreement(&mut texts)).transpose()?;
         verify(&spec, tolerance, &document, &rules)?;
+        verify_waivers(&spec, &document, [Some(&rules), agreement.as_ref()])?;
 
         let mut goldens = BTreeMap::new();
-        let mut texts = vec![document.text.clone()];
         let mut ids = FxHashSet::default();
         let mut tasks = Vec::new();
-        for case in spec.cases {
+        for case in std::mem::take(&mut spec.cases) {
             let id = case.id.clone();
             let in_case = |what: &str| {
                 mistake(&document, &format!("id: {id}"), format!("the case `{id}` {what}"))
@@ -78,10 +91,13 @@ impl Suite {
             let paths = spec.ids.iter().chain(&case.ids).map(|file| files.path_of(file));
             let specifications = files.ids(paths)?;
             texts.extend(specifications.files().iter().map(|ids| ids.document.text.clone()));
-            let data_rules = read_rules(&files, &case.rule_files, &mut texts)?;
-            let task = Task::new(case, &spec.rules, spec.compare, golden);
+            let data_rules =
+                read_rules(&files, &[&spec.rule_files[..], &case.rule_files].concat(), &mut texts)?;
+            let task = Task::new(case, &spec, golden);
             let task = task.map_err(|what| in_case(&what))?;
-            let task = Task { ids: specifications, data_rules, ..task };
+            let references = references::read(&files, spec.references.as_deref(), &task)?;
+            texts.extend(references.values().map(|bytes| String::from_utf8_lossy(bytes).into()));
+            let task = Task { ids: specifications, data_rules, references, ..task };
             if let Some(what) = task.contradiction() {
                 return Err(in_case(&what).into());
             }
@@ -96,12 +112,25 @@ impl Suite {
             rules,
             identity,
             instructions,
-            may_vary,
+            may_vary: may_vary.into_iter().map(|freedom| freedom.line).collect(),
             not_covered,
             comparison,
             tolerance,
             tasks,
+            agreement,
+            scope: DeclaredScope::default(),
+            outside_scope: Vec::new(),
+            left_out: Vec::new(),
+            is_round_trip: false,
         })
+    }
+
+    pub(super) fn grades_whole_exports(&self) -> bool {
+        self.agreement.is_some()
+    }
+
+    pub(super) fn grades_views(&self) -> bool {
+        self.grades_whole_exports() || !self.scope.views.is_empty()
     }
 
     /// Judges a folder of exports. A file answers the case whose id is its name, and each schema
@@ -137,6 +166,11 @@ fn verify(
     if spec.cases.is_empty() {
         return Err(mistake(document, "cases:", "the suite has no case".into()));
     }
+    if spec.format_version == 1 && spec.has_keys_of_second_version() {
+        let message = "`references`, `objects`, `rule_files` for the whole suite, and `classes` or \
+                       `rules` under `may_vary` need `format_version: 2`";
+        return Err(mistake(document, "format_version: 1", message.into()));
+    }
     let catalogue = Catalogue::of(rules);
     let mut named = spec.rules.iter().chain(spec.cases.iter().flat_map(|case| &case.rules));
     if let Some(id) = named.find(|id| catalogue.find(id).is_none()) {
@@ -145,22 +179,53 @@ fn verify(
     Ok(())
 }
 
+/// No line of `may_vary` can excuse a breach of the standard or of a view.
+fn verify_waivers(
+    spec: &SuiteSpec,
+    document: &Document,
+    [built_in, agreement]: [Option<&RuleSet>; 2],
+) -> Result<(), Box<DocumentError>> {
+    let can_be_waived = |id: &str| {
+        built_in.is_some_and(|set| set.find(id).any(|rule| rule.layer == Layer::Quality))
+            || agreement.is_some_and(|set| set.find(id).next().is_some())
+    };
+    let freedoms = spec.may_vary.iter().chain(spec.cases.iter().flat_map(|case| &case.may_vary));
+    match freedoms.flat_map(|freedom| &freedom.rules).find(|id| !can_be_waived(id)) {
+        Some(id) => {
+            Err(mistake(document, id, format!("`{id}` is no rule of quality or agreement")))
+        }
+        None => Ok(()),
+    }
+}
+
 /// Adds each file's text to `texts`.
+fn agreement(texts: &mut Vec<String>) -> Result<RuleSet, Error> {
+    let mut rules = RuleSet::default();
+    for document in SuiteFiles::built_in_documents(AGREEMENT) {
+        texts.push(document.text.clone());
+        rules.add_document(document, Path::new(""))?;
+    }
+    Ok(rules)
+}
+
+/// Adds each file's text to `texts`. Only the last file need hold a rule, since the others may
+/// define what it uses.
 fn read_rules(
     files: &SuiteFiles,
     paths: &[PathBuf],
     texts: &mut Vec<String>,
 ) -> Result<RuleSet, Error> {
     let mut rules = RuleSet::default();
-    for path in paths.iter().map(|file| files.path_of(file)) {
+    for (place, path) in paths.iter().map(|file| files.path_of(file)).enumerate() {
         let document = files.document(&path)?;
-        let name = document.name.clone();
-        let count_before = rules.rules().len();
+        let (name, count_before) = (document.name.clone(), rules.rules().len());
         texts.push(document.text.clone());
         rules.add_document(document, path.parent().unwrap_or(&path))?;
         let reason = match rules.warnings().first() {
             Some(warning) => warning.with_place(),
-            None if rules.rules().len() == count_before => "it holds no rule".into(),
+            None if place + 1 == paths.len() && rules.rules().len() == count_before => {
+                "it holds no rule".into()
+            }
             None => continue,
         };
         return Err(Unreadable { name, reason }.into());

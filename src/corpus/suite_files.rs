@@ -45,6 +45,15 @@ impl SuiteFiles {
         Ok(Self { main, is_built_in })
     }
 
+    /// The built-in files in a folder that is no suite.
+    pub fn built_in_documents(folder: &str) -> impl Iterator<Item = Document> {
+        let files = SUITE_FILES.iter().filter(move |(name, _)| Path::new(name).starts_with(folder));
+        files.map(|(name, bytes)| Document {
+            name: (*name).into(),
+            text: String::from_utf8_lossy(bytes).into_owned(),
+        })
+    }
+
     pub fn path_of(&self, relative: &Path) -> PathBuf {
         self.main.with_file_name(relative)
     }
@@ -53,6 +62,10 @@ impl SuiteFiles {
         if !self.is_built_in {
             return input::read(path).map(Cow::Owned);
         }
+        // The built-in suites share some files, as `building/../common/map.yaml`.
+        let steps = Vec::from_iter(path.iter());
+        let path =
+            &PathBuf::from_iter(steps.rsplit(|&step| step == "..").next().unwrap_or_default());
         let file = SUITE_FILES.iter().find(|(name, _)| Path::new(name) == path);
         let bytes = file.map(|(_, bytes)| Cow::Borrowed(*bytes));
         bytes.ok_or_else(|| Unreadable::new(path, "it is not built in"))

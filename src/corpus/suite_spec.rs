@@ -9,14 +9,13 @@ use serde::Deserialize;
 #[derive(Default, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct SuiteSpec {
-    #[serde(rename = "format_version")]
-    _version: u32,
+    pub format_version: u32,
     pub name: String,
     pub version: String,
     #[serde(default)]
     pub instructions: Vec<String>,
     #[serde(default)]
-    pub may_vary: Vec<String>,
+    pub may_vary: Vec<Freedom>,
     #[serde(default)]
     pub not_covered: Vec<String>,
     #[serde(default)]
@@ -27,7 +26,67 @@ pub(super) struct SuiteSpec {
     pub rules: Vec<String>,
     #[serde(default)]
     pub ids: Vec<PathBuf>,
+    #[serde(default)]
+    pub rule_files: Vec<PathBuf>,
+    /// The path of each task's reference model, with `{id}` and `{schema}` to be filled in.
+    pub references: Option<String>,
     pub cases: Vec<CaseSpec>,
+}
+
+impl SuiteSpec {
+    /// Whether it has a key that would have no effect in version 1.
+    pub fn has_keys_of_second_version(&self) -> bool {
+        let mut freedoms =
+            self.may_vary.iter().chain(self.cases.iter().flat_map(|it| &it.may_vary));
+        self.references.is_some()
+            || !self.rule_files.is_empty()
+            || self.cases.iter().any(|case| !case.objects.is_empty())
+            || freedoms.any(|it| !it.classes.is_empty() || !it.rules.is_empty())
+    }
+}
+
+/// What a program may do in its own way.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(from = "WrittenFreedom")]
+pub struct Freedom {
+    /// For the task sheet.
+    pub line: String,
+    /// More objects of these classes are not extra.
+    pub classes: Vec<String>,
+    /// They may also have a body.
+    pub bodies: bool,
+    /// These rules of quality or agreement fail no case.
+    pub rules: Vec<String>,
+}
+
+#[derive(Deserialize)]
+#[serde(
+    untagged,
+    deny_unknown_fields,
+    expecting = "a line, or `line` with `classes`, `bodies` or `rules`"
+)]
+enum WrittenFreedom {
+    Line(String),
+    Full {
+        line: String,
+        #[serde(default)]
+        classes: Vec<String>,
+        #[serde(default)]
+        bodies: bool,
+        #[serde(default)]
+        rules: Vec<String>,
+    },
+}
+
+impl From<WrittenFreedom> for Freedom {
+    fn from(written: WrittenFreedom) -> Self {
+        match written {
+            WrittenFreedom::Line(line) => Self { line, ..Self::default() },
+            WrittenFreedom::Full { line, classes, bodies, rules } => {
+                Self { line, classes, bodies, rules }
+            }
+        }
+    }
 }
 
 /// How an export's shapes are held to the golden.
@@ -48,9 +107,12 @@ pub(super) struct CaseSpec {
     pub title: String,
     pub schemas: Option<Vec<Release>>,
     pub task: String,
+    #[serde(default)]
     pub elements: IndexMap<String, String>,
     #[serde(default)]
-    pub may_vary: Vec<String>,
+    pub objects: IndexMap<String, usize>,
+    #[serde(default)]
+    pub may_vary: Vec<Freedom>,
     #[serde(default)]
     pub shows: Vec<String>,
     #[serde(default)]

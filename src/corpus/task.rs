@@ -1,13 +1,17 @@
 //! One case of a suite, with all that judges it.
 
+use std::borrow::Cow;
+use std::collections::BTreeMap;
+
 use ifclint_check::rules::RuleSet;
 use ifclint_golden::{Golden, GoldenElement, Options, Version};
 use ifclint_ids::{IdsSet, Specification};
+use ifclint_model::Instance;
 use ifclint_model::schema::Release;
 use ifclint_report::say;
 use indexmap::IndexMap;
 
-use super::suite_spec::{CaseSpec, ShapeComparison};
+use super::suite_spec::{CaseSpec, ShapeComparison, SuiteSpec};
 
 /// What one case asks for.
 #[derive(Debug)]
@@ -19,6 +23,8 @@ pub struct Task {
     pub task: String,
     /// Each element's name, and its shape in words and numbers.
     pub elements: IndexMap<String, String>,
+    /// How many objects without a body it asks for, by class.
+    pub objects: IndexMap<String, usize>,
     /// The suite's and then its own.
     pub rules: Vec<String>,
     /// Those elements alone.
@@ -27,7 +33,13 @@ pub struct Task {
     pub ids: IdsSet,
     /// For the data that an IDS cannot speak of. Each must apply and pass.
     pub data_rules: RuleSet,
+    /// Its own lines. The next two fields also have what the suite's lines say.
     pub may_vary: Vec<String>,
+    /// Each with whether its objects may have a body.
+    pub free_classes: Vec<(String, bool)>,
+    pub waived_rules: Vec<String>,
+    /// A right answer in each schema that has one.
+    pub references: BTreeMap<Release, Cow<'static, [u8]>>,
     /// The topics that a certificate lists if it passes.
     pub shows: Vec<String>,
     pub comparison: ShapeComparison,
@@ -40,16 +52,11 @@ pub struct Task {
 }
 
 impl Task {
-    /// The caller adds `ids` and `data_rules`.
-    pub(super) fn new(
-        case: CaseSpec,
-        common_rules: &[String],
-        comparison: ShapeComparison,
-        golden: &Golden,
-    ) -> Result<Self, String> {
-        let CaseSpec { id, title, schemas, task, elements, rules, .. } = case;
+    /// The caller adds `ids`, `data_rules` and `references`.
+    pub(super) fn new(case: CaseSpec, suite: &SuiteSpec, golden: &Golden) -> Result<Self, String> {
+        let CaseSpec { id, title, schemas, task, elements, objects, rules, .. } = case;
         let schemas = schemas.unwrap_or(Release::ALL.into());
-        if elements.is_empty() || schemas.is_empty() {
+        if elements.is_empty() && objects.values().all(|&count| count == 0) || schemas.is_empty() {
             return Err("needs at least one element and one schema".into());
         }
         let golden = golden.only(|name| elements.contains_key(name));
@@ -59,20 +66,27 @@ impl Task {
         if let Some(name) = elements.keys().find(|name| !has_shape(name)) {
             return Err(format!("names the element \"{name}\", which its golden lacks"));
         }
-        let rules = [common_rules, &rules].concat();
+        let rules = [&suite.rules[..], &rules].concat();
+        let freedoms = || suite.may_vary.iter().chain(&case.may_vary);
         Ok(Self {
             id,
             title,
             schemas,
             task,
             elements,
+            objects,
             rules,
             golden,
             ids: IdsSet::default(),
             data_rules: RuleSet::default(),
-            may_vary: case.may_vary,
+            may_vary: case.may_vary.iter().map(|freedom| freedom.line.clone()).collect(),
+            free_classes: freedoms()
+                .flat_map(|it| it.classes.iter().map(|class| (class.clone(), it.bodies)))
+                .collect(),
+            waived_rules: freedoms().flat_map(|freedom| freedom.rules.clone()).collect(),
+            references: BTreeMap::new(),
             shows: case.shows,
-            comparison,
+            comparison: suite.compare,
             joined: case.joined,
             keep_names: case.keep_names,
             leeway: case.leeway,
@@ -81,6 +95,14 @@ impl Task {
 
     pub fn specifications(&self) -> impl Iterator<Item = &Specification> {
         self.ids.files().iter().flat_map(|ids| &ids.specifications)
+    }
+
+    pub(super) fn leaves_free(&self, object: Instance, has_body: bool) -> bool {
+        self.free_classes.iter().any(|(class, bodies)| object.is(class) && (*bodies || !has_body))
+    }
+
+    pub(super) fn waives(&self, rule: &str) -> bool {
+        self.waived_rules.iter().any(|own| own.eq_ignore_ascii_case(rule))
     }
 
     /// A key that would have no effect, or a golden or a specification that no export could match.
@@ -93,6 +115,19 @@ impl Task {
                 "cannot check the specification \"{name}\": {}",
                 say(&flaw.message)
             ));
+        }
+        let is_class = |name: &&String| {
+            let mut entities =
+                Release::ALL.into_iter().filter_map(|it| it.schema().find_entity(name));
+            entities.any(|entity| entity.name == *name)
+        };
+        if let Some(name) = self
+            .objects
+            .keys()
+            .chain(self.free_classes.iter().map(|(class, _)| class))
+            .find(|it| !is_class(it))
+        {
+            return Some(format!("names the class `{name}`, which no schema has"));
         }
         let has_demands_per_element = self.keep_names || !self.leeway.is_empty();
         if self.comparison == ShapeComparison::Profiles {

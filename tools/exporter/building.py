@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Callable, Iterator
+from itertools import pairwise
 from typing import Any
 
-from ifcopenshell.api import aggregate, geometry, georeference, material, pset, root, unit
+from ifcopenshell.api import aggregate, geometry, grid, material, pset, root, system
 from ifcopenshell.api.classification import add_classification, add_reference
 from ifcopenshell.api.type import assign_type
 
@@ -201,17 +202,7 @@ def feet_and_inches(house: House) -> None:
 
 def georeferencing(house: House) -> None:
     house.wall()
-    georeference.add_georeferencing(house.file, name="EPSG:25832")
-    conversion = {
-        "Eastings": 691_000.0,
-        "Northings": 5_334_000.0,
-        "OrthogonalHeight": 520.0,
-        "XAxisAbscissa": math.sqrt(3) / 2,
-        "XAxisOrdinate": 0.5,
-        "Scale": house.unit_in_millimetres / 1000,
-    }
-    metre = unit.add_si_unit(house.file, "LENGTHUNIT")
-    georeference.edit_georeferencing(house.file, conversion, {"MapUnit": metre})
+    house.georeference("EPSG:25832", (691_000, 5_334_000, 520), degrees=30)
 
 
 def scripts(house: House) -> None:
@@ -224,14 +215,64 @@ def scripts(house: House) -> None:
     house.make_of(column, "خرسانة")
 
 
+def stair(house: House) -> None:
+    steps = [(280 * (n + side), 175 * (n + 1)) for n in range(8) for side in (0, 1)]
+    section = house.polygon([(0, 0), (400, 0), (2240, 1150), *steps[::-1]])
+    flight = house.element("IfcStairFlight", house.prism(section, 1000, upright=True), (0, 1000, 0))
+    whole = house.element("IfcStair", None)
+    if house.is_ifc2x3:
+        whole.ShapeType = "STRAIGHT_RUN_STAIR"
+    aggregate.assign_object(house.file, [flight], whole)
+    sizes = {"RiserHeight": house.length(175), "TreadLength": house.length(280)}
+    house.add_properties(whole, "Pset_StairCommon", {"NumberOfRiser": 8, **sizes})
+
+
+def grid_lines(house: House) -> None:
+    whole = house.element("IfcGrid", None)
+    rows = {tag: ((-1, y, 0), (13, y, 0)) for tag, y in zip("AB", (0, 4), strict=True)}
+    columns = {tag: ((x, -1, 0), (x, 5, 0)) for tag, x in zip("123", (0, 6, 12), strict=True)}
+    for tag, (start, end) in (rows | columns).items():
+        axis = grid.create_grid_axis(
+            house.file, whole, tag, True, "UAxes" if tag in rows else "VAxes"
+        )
+        grid.create_axis_curve(house.file, p1=start, p2=end, grid_axis=axis)
+    house.column((6000, 4000), 400)
+
+
+def ducts(house: House) -> None:
+    """The bend is mitred."""
+    bend = [(3000, -200), (3600, -200), (3600, 400), (3200, 400), (3200, 200), (3000, 200)]
+    outlines = [rectangle((0, -200), (3000, 200)), bend, rectangle((3200, 400), (3600, 3000))]
+    joints = [(0, 0), (3000, 0), (3400, 400), (3400, 3000)]
+    elements, ports = [], []
+    for outline, ends, noun in zip(
+        outlines, pairwise(joints), ("Segment", "Fitting", "Segment"), strict=True
+    ):
+        kind = f"IfcFlow{noun}" if house.is_ifc2x3 else f"IfcDuct{noun}"
+        element = house.element(kind, house.prism(house.polygon(outline), 200), (0, 0, 2400))
+        house.add_type(f"IfcDuct{noun}Type", noun, [element])
+        elements.append(element)
+        for end, direction in zip(ends, ("SINK", "SOURCE"), strict=True):
+            port = system.add_port(house.file, element)
+            port.FlowDirection = direction
+            house.place(port, (*end, 2500))
+            ports.append(port)
+    for outlet in (1, 3):
+        system.connect_port(house.file, ports[outlet], ports[outlet + 1], "SOURCE")
+    supply = system.add_system(house.file)
+    supply.Name = "Supply air"
+    system.assign_system(house.file, elements, supply)
+
+
 TASKS: dict[str, Callable[[House], None]] = {
     build.__name__.replace("_", "-"): build
     for build in [
         wall, wall_corner, curved_wall, wall_openings, door_and_window, gable_wall, slab_holes, roof,
         wall_layers, types, mapped_items, mirrored, properties, own_properties, quantities,
         classification, storeys, spaces, assembly, feet_and_inches, georeferencing, scripts,
+        stair, ducts,
     ]
-}  # fmt: skip
+} | {"grid": grid_lines}  # fmt: skip
 
 
 def schemas_of(task: str) -> tuple[str, ...]:

@@ -1,28 +1,22 @@
 """The tools of a BIM program. They take millimetres, whatever the project's unit."""
 
-import math
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
-import numpy
 from ifcopenshell.api import (
     aggregate,
     feature,
     geometry,
     material,
     owner,
-    pset,
     root,
     spatial,
     unit,
 )
 from ifcopenshell.api.type import assign_type
-from ifcopenshell.util.unit import calculate_unit_scale
 
-from .project import Instance, Pair, Project
-
-Triple = tuple[float, float, float]
+from .project import Instance, Pair, Project, Triple
 
 FILLING_BODIES: dict[str, Callable[..., Instance | None]] = {
     "IfcDoor": geometry.add_door_representation,
@@ -38,33 +32,18 @@ class House(Project):
     """A project with one storey, on which new elements stand."""
 
     def __init__(self, schema: str, length: str = "millimetre") -> None:
-        super().__init__(schema, "Building tasks", "House", length)
+        super().__init__(schema, "Building tasks", ("IfcBuilding", "House"), length)
         units = self.file.by_type("IfcUnitAssignment")[0]
         more = [unit.add_si_unit(self.file, kind) for kind in ("AREAUNIT", "VOLUMEUNIT")]
         units.Units = [*sorted(units.Units, key=Instance.id), *more]
-        self.unit_in_millimetres: float = calculate_unit_scale(self.file) * 1000
-        self.place(self.building)
+        self.place(self.facility)
         self.storey = self.add_storey("Ground floor", 0)
-
-    def length(self, millimetres: float) -> float:
-        """In the project's unit."""
-        return millimetres / self.unit_in_millimetres
-
-    def position(self, *millimetres: float) -> Instance:
-        return self.point(*map(self.length, millimetres))
-
-    def place(self, product: Instance, at: Triple = (0, 0, 0), degrees: float = 0) -> None:
-        cos, sin = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
-        matrix = numpy.identity(4)
-        matrix[:2, :2] = [[cos, -sin], [sin, cos]]
-        matrix[:3, 3] = numpy.array(at) / 1000
-        geometry.edit_object_placement(self.file, product, matrix)
 
     def add_storey(self, name: str, elevation: float) -> Instance:
         storey = root.create_entity(self.file, "IfcBuildingStorey", name=name)
         if self.schema != "IFC4X3":  # There it is deprecated.
             storey.Elevation = self.length(elevation)
-        aggregate.assign_object(self.file, [storey], self.building)
+        aggregate.assign_object(self.file, [storey], self.facility)
         self.place(storey, (0, 0, elevation))
         return storey
 
@@ -159,9 +138,6 @@ class House(Project):
     def make_of(self, product: Instance, name: str) -> None:
         substance = material.add_material(self.file, name)
         material.assign_material(self.file, [product], material=substance)
-
-    def add_properties(self, product: Instance, name: str, values: dict[str, Any]) -> None:
-        pset.edit_pset(self.file, pset.add_pset(self.file, product, name), properties=values)
 
     def write(self, path: Path) -> None:
         if self.is_ifc2x3:

@@ -13,7 +13,7 @@ class Columns(Project):
     """A hall in millimetres, to which columns are added."""
 
     def __init__(self, schema: str) -> None:
-        super().__init__(schema, "Profiles", "Hall")
+        super().__init__(schema, "Profiles", ("IfcBuilding", "Hall"))
 
     def shape(self, kind: str, *sizes: float, at: Pair = (0, 0), x: Pair | None = None) -> Instance:
         """The sizes are the attributes after Position, in the schema's order."""
@@ -46,7 +46,7 @@ class Columns(Project):
     def column(self, name: str, section: Instance, x: float, y: float) -> None:
         """IfcOpenShell's API takes metres, whatever the project's unit."""
         column = root.create_entity(self.file, "IfcColumn", name=name)
-        spatial.assign_container(self.file, [column], self.building)
+        spatial.assign_container(self.file, [column], self.facility)
         matrix = [[1, 0, 0, x], [0, 1, 0, y], [0, 0, 1, 0], [0, 0, 0, 1]]
         geometry.edit_object_placement(self.file, column, numpy.array(matrix, dtype=float))
         body = geometry.add_profile_representation(

@@ -1,29 +1,34 @@
 # The golden is that of the reference model beside this file, which holds the shapes of all tasks
 # and none of their data. Raise the version whenever a task, the golden, an IDS or a rule changes,
 # since certificates cite it.
-format_version: 1
+format_version: 2
 name: Building elements and their data
-version: "1"
+version: "2"
 compare: solids
 tolerance: 0.0001
 golden: reference.golden
+references: references/{id}.{schema}.spf
 ids: [ids/every-task.ids]
+rule_files: [../common/terms.yaml, rules/every-task.yaml]
 instructions:
   - >-
     Start each task in an empty project with one storey at z = 0, unless it asks for more. Lengths
     are in millimetres and in project coordinates: x runs east, y north and z up. Export without a
     shared or survey origin. Angles are anticlockwise, seen from above.
 may_vary:
-  - The names of elements, types and storeys, unless the task gives them in quotation marks.
-  - The file's units, unless the task gives them.
-  - How a solid is written, whether as an extrusion, a clipping, a B-rep or a mesh, in one item or in several.
-  - Whether a hole is an opening element or a part of the body. Curved faces may be chords of up to 30°.
+  - GlobalIds, descriptions, tags, owner histories and addresses, and the names of things that the task does not name in quotation marks.
+  - The file's units, unless the task gives them. The precision and the labels of its contexts, and a place on the map that the task does not ask for.
+  - Predefined types and other kinds that the task does not ask for, and the place of an origin within the thing that it belongs to.
+  - line: A site, and further buildings and storeys without elements.
+    classes: [IfcSite, IfcBuilding, IfcBuildingStorey]
+  - How a solid is written, whether as an extrusion, a clipping, a B-rep or a mesh, in one item or in several that do not overlap.
+  - Whether a hole is an opening element or a part of the body. Curved faces may be chords of up to 30°, whose corners lie on the curve.
   - Whether an element has one body or is aggregated from parts of another class, such as a wall from an IfcBuildingElementPart for each layer. Its data belongs on the whole.
   - A subtype in place of a class, unless the schema deprecates it. So an IfcWall may be an IfcWallStandardCase in IFC2X3.
-  - Whether a property, material or classification is on the element or on its type. Further data does no harm.
+  - Whether a property, material or classification is on the element or on its type.
 not_covered:
-  - Stairs, railings, curtain walls, building services, reinforcement and infrastructure
-  - Colours, 2D representations, space boundaries, and the face at which layers start
+  - Railings, curtain walls, pipes, cables, reinforcement and infrastructure
+  - Colours, space boundaries, the face at which layers start, and the cardinal point of a material's profile
 
 cases:
   - id: wall
@@ -128,6 +133,7 @@ cases:
       - >-
         They may be a layer set, with or without a usage. They may also be a constituent set, as in the
         Reference View, if each constituent has a Fraction, or a complex quantity of its name with a Width.
+        Constituents may come in any order.
 
   - id: types
     title: Types and their materials
@@ -142,7 +148,7 @@ cases:
       Right column: The same, centred on (4000, 0).
       Beam: 200 wide, centred on y = 0, from x = -150 to 4150 and from z = 3000 to 3400.
     may_vary:
-      - A type's name may hold more, such as the name of its family.
+      - A type's name may hold more words, such as the name of its family.
       - A material may be given directly, or through a profile, layer or constituent.
 
   - id: mapped-items
@@ -208,7 +214,7 @@ cases:
         from z = 1000 to 2000.
     may_vary:
       - The set may be named Qto_WallBaseQuantities or BaseQuantities.
-      - Each value may be off by 0.1%.
+      - Each of these may be off by 0.1%, and a further volume or area by 5%.
 
   - id: classification
     title: Classification
@@ -220,6 +226,7 @@ cases:
       Slab: From (0, -3000) to (5000, 200). 200 thick, with its top at z = 0.
     may_vary:
       - The system's name may hold more, as in "Uniclass 2015".
+      - The system's edition and source, the titles of the codes, and whether the project names the system too.
       - A code may refer to its system directly, or through the codes above it.
 
   - id: storeys
@@ -235,15 +242,15 @@ cases:
       Post: On "Ground floor". 200 by 200, centred on (2500, 100), from z = 0 to 3000.
       Upper slab: On "Upper floor". From (0, -1000) to (5000, 1200). 200 thick, with its top at z = 3200.
     may_vary:
-      - A storey's height is its Elevation. Where that is unset, as it must be in IFC4X3, its placement gives it.
-      - There may be further, empty storeys.
+      - A storey's placement gives its height. Its Elevation may be unset, as it must be in IFC4X3.
 
   - id: spaces
     title: Two rooms
     shows: [Spaces]
     task: >-
       Model two rooms on the storey, each with its body. A room's number is its Name, and its name
-      is its LongName.
+      is its LongName. The standard wants a body that is a SweptSolid, Clipping, Tessellation or
+      Brep, and beside a Brep a FootPrint representation.
     ids: [ids/spaces.ids]
     keep_names: true
     elements:
@@ -252,7 +259,9 @@ cases:
         Number "102", name "Living room". Corners at (3200, 0), (7000, 0), (7000, 5000), (0, 5000),
         (0, 2700) and (3200, 2700), and as high.
     may_vary:
-      - Add whatever walls and slabs your program needs to bound the rooms.
+      - line: Add whatever walls, slabs and virtual elements your program needs to bound the rooms.
+        classes: [IfcWall, IfcSlab, IfcVirtualElement]
+        bodies: true
 
   - id: assembly
     title: An assembly
@@ -262,7 +271,8 @@ cases:
     rule_files: [rules/assembly.yaml]
     elements: *frame
     may_vary:
-      - The parts may be grouped in further assemblies within the one.
+      - line: The parts may be grouped in further assemblies within the one.
+        classes: [IfcElementAssembly]
 
   - id: feet-and-inches
     title: Feet and inches
@@ -282,7 +292,7 @@ cases:
       Place the project in "EPSG:25832" with a map conversion. Its origin lies at easting 691 000 m,
       northing 5 334 000 m and height 520 m. Its x axis is turned by 30° from the map's east
       towards the map's north. The wall keeps its project coordinates.
-    rule_files: [rules/georeferencing.yaml]
+    rule_files: [rules/georeferencing.yaml, ../common/map.yaml]
     elements: *wall
     may_vary:
       - The map's unit, as long as Scale converts the project's unit to it. Without a MapUnit, it may be the metre or the project's.
@@ -295,9 +305,59 @@ cases:
       Name the storey "Этаж 1", the wall "𠮷田の外壁" and the column "Stütze Ø300". Make the column of
       a material named "خرسانة". The wall's first character is U+20BB7, which takes more than 16 bits.
     ids: [ids/scripts.ids]
+    rule_files: [rules/scripts.yaml]
     elements:
       Wall: From (0, 0) to (5000, 200), and from z = 0 to 2800.
       Round column: 300 across, centred on (2500, -1500), from z = 0 to 2800.
     may_vary:
-      - A name may hold more, such as a family or a number.
+      - A name may hold more words, such as a family or a number.
       - Any of the escapes that ISO 10303-21 has for a character.
+
+  - id: stair
+    title: A straight stair
+    shows: [Stairs]
+    task: >-
+      Model a stair of one flight, without railings. It must state its NumberOfRiser 8, its
+      RiserHeight 175 and its TreadLength 280.
+    rule_files: [rules/stair.yaml]
+    elements:
+      Stair: >-
+        It rises towards the east, from y = 0 to 1000. Its 8 vertical risers stand at x = 0, 280 and so
+        on, and its top tread ends at x = 2240 and z = 1400. Its underside lies on z = 0 up to x = 400,
+        and then rises straight to z = 1150 at x = 2240, where it is cut vertically.
+    may_vary:
+      - The stair may have a body of its own, or be aggregated from an IfcStairFlight.
+      - The values may be in Pset_StairCommon or Pset_StairFlightCommon, or attributes of the flight.
+
+  - id: grid
+    title: A grid
+    shows: [Grids]
+    task: >-
+      Draw a grid on the storey, with the lines "A" at y = 0 and "B" at y = 4000, and "1", "2" and
+      "3" at x = 0, 6000 and 12000. Stand a column where "B" meets "2".
+    rule_files: [rules/grid.yaml]
+    objects: { IfcGrid: 1 }
+    elements:
+      Grid column: 400 by 400, centred on (6000, 4000), from z = 0 to 3000.
+    may_vary:
+      - Which lines are the U axes, their sense, and how far they run beyond the outermost crossings.
+      - The column may have a local placement, or one on the grid.
+
+  - id: ducts
+    title: Ducts with ports and a system
+    shows: [Building services, Systems]
+    task: >-
+      Model two ducts and the bend between them as solid bodies, all 400 wide and 200 high, with their centre line at
+      z = 2500. Connect them through ports, and put them into the system "Supply air". The air flows
+      from the origin.
+    rule_files: [rules/ducts.yaml]
+    objects: { IfcSystem: 1 }
+    elements:
+      First duct: Its centre line runs from (0, 0) to (3000, 0).
+      Bend: Its centre line turns left with a radius of 400, from (3000, 0) to (3400, 400).
+      Second duct: Its centre line runs from (3400, 400) to (3400, 3000).
+    leeway: { Bend: 0.05 }
+    may_vary:
+      - The shape of the bend, as long as each side of its box is right to within 50.
+      - line: The two open ends may have ports too.
+        classes: [IfcDistributionPort]

@@ -1,9 +1,10 @@
 # The goldens are those of the two reference models beside this file. Raise the version whenever a
 # task or a golden changes, since certificates cite it.
-format_version: 1
+format_version: 2
 name: Parameterized, derived and mirrored profiles
-version: "2"
+version: "3"
 golden: reference.golden
+references: references/{id}.{schema}.spf
 instructions:
   - >-
     Each element is a column 3000 mm long. It stands at the given (x, y) of the project, from z = 0
@@ -12,11 +13,22 @@ instructions:
   - >-
     Write each profile as the entity that its task names. A parameterized profile is centred on its
     bounding box unless the task moves it. Leave radii and slopes unset where none is given.
+  - >-
+    No official model view of IFC4 or IFC 4.3 has these profiles, so name another in the header,
+    such as DesignTransferView.
+may_vary:
+  - GlobalIds, descriptions, tags, owner histories and addresses, and the names of all but the columns.
+  - The file's units. The precision and the labels of its contexts, and a place on the map.
+  - Predefined types and other kinds, and the place of an origin within the thing that it belongs to.
+  - line: The site, buildings and storeys that hold the columns.
+    classes: [IfcSite, IfcBuilding, IfcBuildingStorey]
+  - How a solid is written, as long as it is the same solid from the same kind of profile.
 rules: [IfcPositiveLengthMeasure.WR1, IfcSweptAreaSolid.SweptAreaType]
 
 cases:
   - id: rectangle
     title: Rectangle
+    shows: [Rectangles]
     task: Use IfcRectangleProfileDef.
     elements:
       R-1: At (0, 0). 200 wide, 100 high.
@@ -24,6 +36,7 @@ cases:
 
   - id: rounded-rectangle
     title: Rounded rectangle
+    shows: [Rectangles]
     task: Use IfcRoundedRectangleProfileDef.
     elements:
       RR-1: At (0, 1000). 200 wide, 100 high, corner radius 20.
@@ -32,6 +45,7 @@ cases:
 
   - id: hollow-rectangle
     title: Hollow rectangle
+    shows: [Rectangles]
     task: Use IfcRectangleHollowProfileDef.
     elements:
       RH-1: At (0, 2000). 200 wide, 100 high, wall 8.
@@ -43,12 +57,14 @@ cases:
 
   - id: circle
     title: Circle
+    shows: [Circles and ellipses]
     task: Use IfcCircleProfileDef.
     elements:
       O-1: At (0, 3000). Radius 75.
 
   - id: tube
     title: Tube
+    shows: [Circles and ellipses]
     task: Use IfcCircleHollowProfileDef.
     elements:
       OH-1: At (0, 4000). Outer radius 84.15, wall 8.
@@ -56,6 +72,7 @@ cases:
 
   - id: ellipse
     title: Ellipse
+    shows: [Circles and ellipses]
     task: Use IfcEllipseProfileDef.
     elements:
       E-1: At (0, 5000). Semi-axes of 120 along x and 60 along y.
@@ -63,6 +80,7 @@ cases:
   # IFC4X3 deprecates the trapezium, so no exporter may write one there.
   - id: trapezium
     title: Trapezium
+    shows: [Trapeziums]
     schemas: [IFC2X3, IFC4]
     task: >-
       Use IfcTrapeziumProfileDef. The offset runs along x from the bottom left corner to the top
@@ -74,6 +92,7 @@ cases:
 
   - id: i-shape
     title: I shape
+    shows: [Rolled sections]
     task: Use IfcIShapeProfileDef.
     elements:
       I-1: At (0, 7000). 150 wide, 300 deep, web 7.1, flanges 10.7, fillet radius 15.
@@ -84,6 +103,7 @@ cases:
 
   - id: sloped-i-shape
     title: I shape with sloping flanges
+    shows: [Rolled sections]
     schemas: [IFC4, IFC4X3_ADD2]
     task: Use IfcIShapeProfileDef.
     elements:
@@ -94,6 +114,7 @@ cases:
 
   - id: asymmetric-i-shape
     title: Asymmetric I shape
+    shows: [Rolled sections]
     task: Use IfcAsymmetricIShapeProfileDef.
     elements:
       IA-1: >-
@@ -105,6 +126,7 @@ cases:
 
   - id: l-shape
     title: L shape
+    shows: [Rolled sections]
     task: Use IfcLShapeProfileDef.
     elements:
       L-1: At (0, 10000). 150 deep, 100 wide, 10 thick, fillet radius 12, edge radius 6.
@@ -112,6 +134,7 @@ cases:
 
   - id: t-shape
     title: T shape
+    shows: [Rolled sections]
     task: Use IfcTShapeProfileDef.
     elements:
       T-1: >-
@@ -121,6 +144,7 @@ cases:
 
   - id: u-shape
     title: U shape
+    shows: [Rolled sections]
     task: Use IfcUShapeProfileDef.
     elements:
       U-1: At (0, 12000). 200 deep, 80 wide, web 6, flanges 11, fillet radius 13.
@@ -131,6 +155,7 @@ cases:
 
   - id: c-shape
     title: C shape
+    shows: [Rolled sections]
     task: Use IfcCShapeProfileDef.
     elements:
       C-1: At (0, 13000). 200 deep, 75 wide, wall 3, girth 20, internal fillet radius 4.
@@ -141,6 +166,7 @@ cases:
 
   - id: z-shape
     title: Z shape
+    shows: [Rolled sections]
     task: Use IfcZShapeProfileDef. A flange's width runs from its tip to the far face of the web.
     elements:
       Z-1: >-
@@ -150,6 +176,7 @@ cases:
 
   - id: derived
     title: Derived profile
+    shows: [Derived profiles]
     task: Use IfcDerivedProfileDef, with a parameterized parent.
     elements:
       D-1: >-
@@ -163,6 +190,7 @@ cases:
 
   - id: mirrored
     title: Mirrored profile
+    shows: [Mirrored profiles]
     schemas: [IFC4, IFC4X3_ADD2]
     task: Use IfcMirroredProfileDef, with a parameterized parent. It mirrors x to -x.
     elements:
@@ -174,6 +202,7 @@ cases:
 
   - id: mirrored-by-operator
     title: Profile mirrored by its operator
+    shows: [Mirrored profiles]
     schemas: [IFC2X3]
     golden: reference-ifc2x3.golden
     task: Use IfcDerivedProfileDef, with a parameterized parent and an operator that mirrors x to -x.
@@ -183,6 +212,7 @@ cases:
 
   - id: crane-rail-a
     title: Crane rail, A shape
+    shows: [Crane rails]
     schemas: [IFC2X3]
     golden: reference-ifc2x3.golden
     task: Use IfcCraneRailAShapeProfileDef.
@@ -193,6 +223,7 @@ cases:
 
   - id: crane-rail-f
     title: Crane rail, F shape
+    shows: [Crane rails]
     schemas: [IFC2X3]
     golden: reference-ifc2x3.golden
     task: Use IfcCraneRailFShapeProfileDef.

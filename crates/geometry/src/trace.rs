@@ -22,7 +22,9 @@ pub fn trace(curve: Instance) -> Fallible<Vec<DVec3>> {
         });
         Vec::from_iter(stations.filter_map(|station| Some(course.frame(station)?.translation)))
     } else {
-        Vec::from_iter(Path::read(curve)?.pieces().flat_map(|piece| Vec::from_iter(piece.flattened(SAG))))
+        Vec::from_iter(
+            Path::read(curve)?.pieces().flat_map(|piece| Vec::from_iter(piece.flattened(SAG))),
+        )
     };
     points.dedup_by(|next, last| next.distance(*last) < SAG);
     Ok(points)

@@ -5,17 +5,24 @@ use std::io::{self, Write};
 use ifclint_model::words;
 use ifclint_report::{Markup, Prose, say};
 
-use crate::corpus::{ShapeComparison, Suite, Task, class_of};
+use crate::corpus::{DeclaredScope, ShapeComparison, Suite, Task, class_of};
 
 pub fn prose(out: &mut dyn Write, markup: Markup, suite: &Suite) -> io::Result<()> {
     let mut page = Prose::titled(out, markup, &title(suite))?;
     instructions(suite).iter().try_for_each(|paragraph| page.paragraph(paragraph))?;
     listed(&mut page, "In every task, these may vary:", &suite.may_vary)?;
+    listed(
+        &mut page,
+        "Whatever else an export holds must agree with the rest:",
+        &agreements(suite),
+    )?;
     for task in &suite.tasks {
         page.heading(2, &task.title)?;
         page.paragraph(&format!("{} {}", delivery(task), task.task))?;
         let elements = task.elements.iter();
-        page.bullets(elements.map(|(name, shape)| format!("{}: {shape}", label(task, name))))?;
+        page.bullets(
+            elements.map(|(name, shape)| format!("{}: {shape}", label(suite, task, name))),
+        )?;
         listed(&mut page, "The data is checked for this:", &demands(task))?;
         listed(&mut page, "These may vary:", &task.may_vary)?;
         if !task.rules.is_empty() {
@@ -33,9 +40,10 @@ fn listed(page: &mut Prose, lead: &str, items: &[String]) -> io::Result<()> {
 }
 
 /// An element's name, with its class where that counts.
-pub(super) fn label(task: &Task, name: &str) -> String {
+pub(super) fn label(suite: &Suite, task: &Task, name: &str) -> String {
     let element = task.golden.elements.iter().find(|element| element.name == name);
-    match element.filter(|_| task.comparison == ShapeComparison::Solids) {
+    let counts = task.comparison == ShapeComparison::Solids || suite.grades_whole_exports();
+    match element.filter(|_| counts) {
         Some(element) => format!("{name} ({})", class_of(element)),
         None => name.into(),
     }
@@ -55,7 +63,19 @@ pub(super) fn demands(task: &Task) -> Vec<String> {
     });
     let rules = task.data_rules.rules().iter().map(|rule| rule.summary());
     let rules = rules.map(|summary| format!("{}.", summary.trim_end_matches('.')));
-    specifications.chain(rules).collect()
+    let objects =
+        Vec::from_iter(task.objects.iter().map(|(class, count)| format!("{count} {class}")));
+    let objects = (!objects.is_empty()).then(|| format!("The file has {}.", objects.join(", ")));
+    objects.into_iter().chain(specifications).chain(rules).collect()
+}
+
+/// The rules of agreement, and then those of quality that a task does not waive, in one line.
+pub(super) fn agreements(suite: &Suite) -> Vec<String> {
+    let Some(agreement) = &suite.agreement else { return Vec::new() };
+    let rules = agreement.rules().iter();
+    let rules = rules.filter(|rule| !suite.tasks.iter().all(|task| task.waives(&rule.spec.id)));
+    let quality = "No rule of the layer quality may find a fault; `ifclint rules` lists them.";
+    rules.map(|rule| format!("{}.", rule.summary())).chain([quality.into()]).collect()
 }
 
 pub(super) fn title(suite: &Suite) -> String {
@@ -64,13 +84,19 @@ pub(super) fn title(suite: &Suite) -> String {
 
 /// What `certify` asks of any exports, and then the suite's own words.
 pub(super) fn instructions(suite: &Suite) -> Vec<String> {
-    let finding = match suite.comparison {
-        ShapeComparison::Profiles => {
+    let finding = match (suite.comparison, suite.grades_whole_exports()) {
+        (ShapeComparison::Profiles, false) => {
             "Give each element exactly the name that is listed; other elements are not compared."
         }
-        ShapeComparison::Solids => {
+        (ShapeComparison::Profiles, true) => {
+            "Give each element exactly the name and the class that are listed, and add no other object."
+        }
+        (ShapeComparison::Solids, false) => {
             "Elements are found by their class and place. Add no other element of a class that the \
              task lists; other classes are not compared."
+        }
+        (ShapeComparison::Solids, true) => {
+            "Elements are found by their class and place. Add no other object of any class."
         }
     };
     let general = format!(
@@ -78,10 +104,28 @@ pub(super) fn instructions(suite: &Suite) -> Vec<String> {
          schema. {finding} Shapes must be right to within {} mm, and no file may have an error.",
         words::number(suite.tolerance * 1e3)
     );
-    [general].into_iter().chain(suite.instructions.iter().cloned()).collect()
+    let whole = suite.grades_whole_exports().then(|| {
+        "Each file must keep to the model view that its header names. Everything in it counts, \
+         unless this sheet says that it may vary. Further types, properties, materials and \
+         relationships may be added if they agree with the rest."
+            .into()
+    });
+    let round_trip = suite.is_round_trip.then(|| {
+        "This is a round trip: import the reference model of each task instead of modelling it. \
+         Its GlobalIds, classes, names and data must then be kept, whatever else may vary."
+            .into()
+    });
+    let scope = (suite.scope != DeclaredScope::default())
+        .then(|| format!("The declared scope is: {}.", suite.scope.in_words()));
+    let own = [Some(general), whole, round_trip, scope].into_iter().flatten();
+    own.chain(suite.instructions.iter().cloned()).collect()
 }
 
 /// `Export circle.ifc in IFC2X3 or IFC4.`
 pub(super) fn delivery(task: &Task) -> String {
-    format!("Export {}.ifc in {}.", task.id, words::listed(task.schemas.iter(), "or"))
+    let file = format!("Export {}.ifc in {}.", task.id, words::listed(task.schemas.iter(), "or"));
+    match &task.shows[..] {
+        [] => file,
+        topics => format!("{file} It shows: {}.", topics.join(", ")),
+    }
 }

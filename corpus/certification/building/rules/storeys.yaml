@@ -1,10 +1,3 @@
-# The placements of sites, buildings and storeys stand upright, so their heights add up.
-- define: height_of(placement)
-  value: >-
-    if placement is IfcLocalPlacement
-    then placement.RelativePlacement.Location.Coordinates[3] + height_of(placement.PlacementRelTo)
-    else 0
-
 - id: building.storey-of-<noun>
   title: The <noun> is on "<storey>", at z = <millimetres>
   repeat:
@@ -14,11 +7,11 @@
   for: <class>
   let:
     level: storey()
-    elevation: level.Elevation ?? height_of(level.ObjectPlacement)
+    elevation: location(level)[3]
   checks:
     - require: (level.Name == '<storey>') ?? false
       message: "it is on {level.Name ?? 'no named storey'}"
-    - require: (abs(metres(elevation) * 1000 - (<millimetres>)) <= 0.1) ?? false
+    - require: is_near(elevation * 1000, <millimetres>, 0.1)
       message: "its storey is at {elevation:length}"
   help: Export each storey with its name, its height and its own elements.
 

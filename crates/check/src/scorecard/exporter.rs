@@ -57,6 +57,22 @@ impl Exporter {
         Self { program, via, schema }
     }
 
+    /// Also names the toolkit that the header gives beside a program. A scorecard leaves that out,
+    /// to keep the files of one program together.
+    pub fn with_toolkit(model: &Model) -> Self {
+        let exporter = Self::of(model);
+        let toolkit =
+            meaningful(model.header_field("preprocessor_version").and_then(|it| it.text()));
+        let own_words =
+            Vec::from_iter(exporter.program.iter().flat_map(|it| telling_words(&it.name)));
+        let is_other = |toolkit: &NamedProgram| {
+            let words = Vec::from_iter(telling_words(&toolkit.name));
+            !words.is_empty() && !words.iter().any(|word| own_words.contains(word))
+        };
+        let toolkit = toolkit.as_deref().and_then(NamedProgram::in_header).filter(is_other);
+        Self { via: exporter.via.or(toolkit), ..exporter }
+    }
+
     /// `Autodesk Revit 2015, via Xbim 4.0`
     pub fn title(&self) -> Message {
         match [&self.program, &self.via].map(|it| it.as_ref().map(NamedProgram::to_string)) {

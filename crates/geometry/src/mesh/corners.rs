@@ -32,9 +32,10 @@ impl Corners {
     fn with_rim(mesh: &Mesh, open_edges: &[[u32; 2]]) -> Self {
         /// In radians; less than this is rounding.
         const FLAT: f64 = 1e-9;
-        let weighed = mesh.vertices.iter().zip(lacks(mesh, open_edges)).filter_map(|(&vertex, lack)| {
-            lack.filter(|lack: &f64| lack.abs() > FLAT).map(|lack| (vertex, lack / FRAC_PI_2))
-        });
+        let weighed =
+            mesh.vertices.iter().zip(lacks(mesh, open_edges)).filter_map(|(&vertex, lack)| {
+                lack.filter(|lack: &f64| lack.abs() > FLAT).map(|lack| (vertex, lack / FRAC_PI_2))
+            });
         Self(weighed.collect())
     }
 

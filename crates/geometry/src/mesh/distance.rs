@@ -69,10 +69,19 @@ impl Mesh {
         let margin = if curved.is_curved_both_ways() { SAG_MARGIN } else { 1.0 };
         let allowed = tolerance + margin * curved.sag;
         let index = BoxIndex::of(curved.faces().map(|face| face.bounds().grown(allowed)));
-        self.corner_vertices().all(|vertex| {
-            let corner = self.vertices[vertex];
-            let mut near = index.meeting(Box3::at(corner));
-            near.any(|place| curved.triangle(curved.triangles[place]).distance_to(corner) <= allowed)
+        let corners = FxHashSet::from_iter(self.corner_vertices());
+        // A corner of a hole that is too wide still lies on the plane face around the hole, so each
+        // face at a corner must find one that runs along it.
+        self.triangles.iter().filter(|&&it| !self.triangle(it).is_sliver()).all(|&vertices| {
+            let normal = self.triangle(vertices).normal();
+            let own = vertices.into_iter().filter(|&vertex| corners.contains(&(vertex as usize)));
+            own.map(|vertex| self.vertices[vertex as usize]).all(|corner| {
+                let near = index.meeting(Box3::at(corner));
+                near.map(|place| curved.triangle(curved.triangles[place])).any(|face| {
+                    face.normal().dot(normal).abs() > MAX_CHORD_ANGLE.cos()
+                        && face.distance_to(corner) <= allowed
+                })
+            })
         })
     }
 

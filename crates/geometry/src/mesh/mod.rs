@@ -28,9 +28,9 @@ mod triangle;
 mod triangles;
 
 pub(super) use corners::Corners;
+pub(crate) use distance::SAG_MARGIN;
 pub(super) use fineness::Fineness;
 pub(super) use measures::Integral;
-pub(crate) use distance::SAG_MARGIN;
 pub use measures::{Box3, Measures};
 pub(super) use sheet::Keep;
 pub use triangles::Mesh;

@@ -34,13 +34,6 @@ impl Net {
         pieces.max_by(|a, b| a.thickness().total_cmp(&b.thickness()))?.placed(&place).bounds()
     }
 
-    /// `None` unless both enclose a volume.
-    pub fn volume_shared_with(&self, other: &Self) -> Option<f64> {
-        let place = DAffine3::from_translation(self.bounds?.centre());
-        let shared = boolean::intersection(self.closed_mesh(&place)?, other.closed_mesh(&place)?);
-        Some(shared.ok()?.signed_volume())
-    }
-
     /// In the coordinates of `place`.
     fn closed_mesh(&self, place: &DAffine3) -> Option<Mesh> {
         let surface = self.surface.as_ref().filter(|_| self.volume.is_some())?;

@@ -21,10 +21,27 @@ pub struct Product<'m> {
 
 /// In file order.
 pub fn products(model: &Model) -> Vec<Product<'_>> {
+    products_with(model, Openings::WithBodies)
+}
+
+/// Which openings have a solid, and so cut their hosts.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Openings {
+    WithBodies,
+    AlsoWithReferences,
+}
+
+pub(super) fn products_with(model: &Model, openings: Openings) -> Vec<Product<'_>> {
     let (mut placements, mut unfolder) = (Placements::default(), Unfolder::default());
     let products = model.instances_of("IfcProduct").into_iter().filter_map(|instance| {
         let definition = instance.instance("Representation")?;
-        let shapes = representations::of_body(definition);
+        let mut shapes = representations::of_body(definition);
+        if shapes.is_empty()
+            && openings == Openings::AlsoWithReferences
+            && instance.is("IfcOpeningElement")
+        {
+            shapes = representations::of_reference(definition);
+        }
         let representation = if shapes.len() > 1 { definition } else { *shapes.first()? };
         let place = placements.of_product(instance);
         let body = place.clone().and_then(|place| unfolder.body(representation, &shapes, place));

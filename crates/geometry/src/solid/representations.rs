@@ -40,10 +40,8 @@ impl Rank {
 
 /// All of the best rank in a product's definition, but for those that repeat another's items.
 pub fn of_body(definition: Instance<'_>) -> Vec<Instance<'_>> {
-    let listed = definition.list("Representations").into_iter().flat_map(|list| list.iter());
-    let shapes = listed.filter_map(|value| definition.model().resolve(value));
-    let shapes = shapes.filter(|shape| shape.is("IfcShapeRepresentation"));
-    let ranked: Vec<_> = shapes.filter_map(|shape| Some((Rank::of(shape)?, shape))).collect();
+    let ranked: Vec<_> =
+        shapes(definition).filter_map(|shape| Some((Rank::of(shape)?, shape))).collect();
     let Some(best) = ranked.iter().map(|&(rank, _)| rank).min() else { return Vec::new() };
     let equals = ranked.into_iter().filter(|&(rank, _)| rank == best).map(|(_, shape)| shape);
     let mut chosen: Vec<_> = equals.take(if best.adds_up() { usize::MAX } else { 1 }).collect();
@@ -52,4 +50,20 @@ pub fn of_body(definition: Instance<'_>) -> Vec<Instance<'_>> {
         chosen.retain(|shape| seen.insert(shape.instances("Items")));
     }
     chosen
+}
+
+/// Those that show the shape of an opening whose host is cut already.
+pub(super) fn of_reference(definition: Instance<'_>) -> Vec<Instance<'_>> {
+    let is_reference = |shape: &Instance| {
+        shape
+            .text("RepresentationIdentifier")
+            .is_some_and(|it| it.eq_ignore_ascii_case("Reference"))
+    };
+    shapes(definition).filter(is_reference).collect()
+}
+
+fn shapes(definition: Instance<'_>) -> impl Iterator<Item = Instance<'_>> {
+    let listed = definition.list("Representations").into_iter().flat_map(|list| list.iter());
+    let shapes = listed.filter_map(move |value| definition.model().resolve(value));
+    shapes.filter(|shape| shape.is("IfcShapeRepresentation"))
 }

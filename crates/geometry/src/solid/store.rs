@@ -19,7 +19,7 @@ use super::makeup::{Definer, Makeup};
 use super::net::{Net, SharedSolid};
 use super::openings;
 use super::part::Part;
-use super::product::{Product, products};
+use super::product::{Openings, Product, products_with};
 use super::survey::TurnedBox;
 use crate::definition::Definitions;
 use crate::error::{Error, Fallible, invalid};
@@ -28,6 +28,7 @@ use crate::profile::Profiles;
 /// A model, which it dereferences to, and its solids, which are read when they are first asked for.
 pub struct ModelWithSolids {
     model: Arc<Model>,
+    openings: Openings,
     solids: OnceLock<OwnedSolids>,
 }
 
@@ -41,8 +42,19 @@ self_cell::self_cell! {
 
 impl ModelWithSolids {
     pub fn solids(&self) -> &Solids<'_> {
-        let read = || OwnedSolids::new(self.model.clone(), |model| Solids::of(model));
+        let read = || {
+            OwnedSolids::new(self.model.clone(), |model| {
+                Solids::read(Definitions::new(model), self.openings)
+            })
+        };
         shared_work(&self.solids, read).borrow_dependent()
+    }
+
+    /// The same model, in which the `Reference` shape of an opening counts as its body. That shows
+    /// whether its host was really cut already.
+    pub fn with_reference_openings(&self) -> Self {
+        let openings = Openings::AlsoWithReferences;
+        Self { model: self.model.clone(), openings, solids: OnceLock::new() }
     }
 
     pub fn has_read_solids(&self) -> bool {
@@ -59,7 +71,7 @@ impl ModelWithSolids {
 
 impl From<Model> for ModelWithSolids {
     fn from(model: Model) -> Self {
-        Self { model: Arc::new(model), solids: OnceLock::new() }
+        Self { model: Arc::new(model), openings: Openings::WithBodies, solids: OnceLock::new() }
     }
 }
 
@@ -108,10 +120,14 @@ impl<'m> Solids<'m> {
         Self::known_by(Definitions::new(model))
     }
 
-    pub(super) fn known_by(mut definitions: Definitions<'m>) -> Self {
+    pub(super) fn known_by(definitions: Definitions<'m>) -> Self {
+        Self::read(definitions, Openings::WithBodies)
+    }
+
+    fn read(mut definitions: Definitions<'m>, openings: Openings) -> Self {
         let model = definitions.model;
         let profiles = Profiles::of(model, &mut definitions);
-        let products = products(model);
+        let products = products_with(model, openings);
         let items = Items::read(products.iter().flat_map(Product::uses), &profiles);
         let (measured, looks) = Default::default();
         Self { profiles, definitions, products, items, measured, looks }

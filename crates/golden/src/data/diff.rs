@@ -9,7 +9,9 @@ use super::compare::DataComparer;
 use super::matching::Counterparts;
 use super::remark::{DataRemark, Event, Statement};
 use super::{Nameplate, Object};
-use crate::{Aspect, Change, Diff, Difference, Golden, GoldenElement, GoldenEntry, Options, wording};
+use crate::{
+    Aspect, Change, Diff, Difference, Golden, GoldenElement, GoldenEntry, Options, wording,
+};
 
 /// `shapes` are the elements that were found on both sides, and `diff` has their differences.
 pub fn add_differences<'g>(

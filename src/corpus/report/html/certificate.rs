@@ -1,15 +1,14 @@
 //! The page of `ifclint certify`, which is made to be printed.
 
-use std::collections::BTreeMap;
 use std::io::{self, Write};
 
-use ifclint_check::rules::Severity;
 use ifclint_model::words::{self, printable};
 use ifclint_report::html::page::{self, Room};
 use ifclint_report::html::shape;
 use minijinja::{Value, context};
 
-use crate::corpus::{CaseResult, Certificate, Grade, Provenance};
+use crate::corpus::report::certificate::{complaints, harmless_warnings, method, views};
+use crate::corpus::{CaseResult, Certificate, Criterion, Grade, Provenance};
 
 pub fn certificate(out: &mut dyn Write, certificate: &Certificate) -> io::Result<()> {
     let grades = Grade::ALL.map(|grade| {
@@ -29,6 +28,11 @@ pub fn certificate(out: &mut dyn Write, certificate: &Certificate) -> io::Result
     };
     let values = context! {
         title => printable(&exporters),
+        scope => certificate.scope.as_ref().map(|scope| printable(&scope.in_words()).into_owned()),
+        outside_scope => texts(&certificate.outside_scope),
+        method => words::capitalised(method(certificate)),
+        views => printable(&views(certificate)),
+        criteria => texts(Criterion::ALL.map(Criterion::title)),
         passed => certificate.passed(),
         verdict => certificate.verdict(),
         tool => &certificate.tool,
@@ -41,7 +45,7 @@ pub fn certificate(out: &mut dyn Write, certificate: &Certificate) -> io::Result
         exercised => texts(certificate.topics.iter().chain(&certificate.exercised)),
         not_exercised => texts(&certificate.not_exercised),
         coverage => Value::from_iter(coverage),
-        warnings => warnings(&certificate.cases),
+        warnings => warnings(certificate),
         unjudged => texts(unjudged),
         disclaimer => Certificate::DISCLAIMER,
     };
@@ -64,23 +68,16 @@ fn identity(Provenance { name, version, sha256 }: &Provenance) -> Value {
     context! { name => printable(name), version => printable(version), sha256 }
 }
 
-/// An exporter repeats its habits in every file, so each rule is told once.
-fn warnings(cases: &[CaseResult]) -> Value {
-    let mut rules = BTreeMap::new();
-    let findings = cases.iter().flat_map(|case| &case.findings);
-    for warning in findings.filter(|it| it.severity != Severity::Error) {
-        let (files, _) = rules.entry(&warning.rule).or_insert((0_usize, &warning.message));
-        *files += 1;
-    }
-    Value::from_iter(rules.into_iter().map(|(rule, (files, message))| {
+fn warnings(certificate: &Certificate) -> Value {
+    Value::from_iter(harmless_warnings(certificate).into_iter().map(|(rule, (message, files))| {
         context! { rule => printable(rule), files, message => printable(message) }
     }))
 }
 
 fn case(case: &CaseResult, room: &mut Room) -> Value {
-    let errors = case.findings.iter().filter(|it| it.severity == Severity::Error).map(|fault| {
-        let (rule, message) = (printable(&fault.rule), printable(&fault.message));
-        context! { rule, message, count => fault.count }
+    let criteria = Criterion::ALL.map(|criterion| {
+        let (title, outcome) = (criterion.title(), case.outcome(criterion).name());
+        context! { title, outcome, complaints => texts(complaints(case, criterion)) }
     });
     let shapes = case.shapes.iter().map_while(|difference| {
         let shape = room.take_card().then(|| {
@@ -103,7 +100,7 @@ fn case(case: &CaseResult, room: &mut Room) -> Value {
         path => case.file.as_ref().map(|file| printable(&file.path)),
         sha256 => case.file.as_ref().map(|file| &file.sha256),
         reasons => texts(&case.reasons),
-        errors => Value::from_iter(errors),
+        criteria => Value::from_iter(criteria),
         total_shapes => case.shapes.len(),
         shapes => Value::from_iter(shapes),
     }

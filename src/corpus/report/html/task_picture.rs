@@ -1,9 +1,13 @@
-//! What a task asks for, drawn from its golden.
+//! What a task asks for, drawn from its golden. Alignments and grid lines come from its
+//! reference model.
 
 use std::io;
+use std::sync::Arc;
 
-use glam::DVec3;
-use ifclint_geometry::solid::Box3;
+use glam::{DAffine3, DVec3};
+use ifclint_geometry::solid::{Box3, Surface};
+use ifclint_geometry::{Mesh, product_frame, trace};
+use ifclint_model::{Instance, Model};
 use ifclint_report::picture::{self, Camera, Picture, Rgb, Thing};
 use minijinja::{Value, context};
 
@@ -12,6 +16,9 @@ use crate::corpus::{ShapeComparison, Task, class_of};
 const SIZE: [usize; 2] = [560, 400];
 /// Of an element that is this many times as high as it is wide, only the top shows its section.
 const SLENDER: f64 = 5.0;
+/// As a share of the size of all lines.
+const LINE_WIDTH: f64 = 0.008;
+const LINE: Rgb = [214, 96, 77];
 
 fn colour(class: &str) -> Rgb {
     match class {
@@ -32,7 +39,13 @@ pub(super) fn of(task: &Task) -> io::Result<Option<Value>> {
         let net = element.best_solid()?;
         Some((net.surface?, net.bounds?, colour(class_of(element))))
     });
-    let solids = solids.collect::<Option<Vec<_>>>().unwrap_or_default();
+    let Some(mut solids) = solids.collect::<Option<Vec<_>>>() else { return Ok(None) };
+    let lines = lines(task);
+    let size = Box3::around(lines.iter().flatten().copied()).map_or(0.0, |it| it.size().length());
+    solids.extend(lines.iter().filter_map(|line| {
+        let mesh = Arc::new(band(line, size * LINE_WIDTH));
+        Some((Surface { mesh: mesh.clone(), place: DAffine3::IDENTITY }, mesh.bounds()?, LINE))
+    }));
     let boxes = Vec::from_iter(solids.iter().map(|(_, bounds, _)| *bounds));
     let Some(mut bounds) = boxes.iter().copied().reduce(Box3::union) else { return Ok(None) };
     let width = |bounds: &Box3| bounds.size().truncate().max_element();
@@ -57,4 +70,45 @@ pub(super) fn of(task: &Task) -> io::Result<Option<Value>> {
     let png = Picture { size: SIZE, camera, focus: &focus, context: &[], spots: &spots }.png()?;
     let source = Value::from_safe_string(picture::data_uri(&png));
     Ok(Some(context! { source, caption, width => SIZE[0], height => SIZE[1] }))
+}
+
+fn lines(task: &Task) -> Vec<Vec<DVec3>> {
+    let Some(reference) = task.references.values().next_back() else { return Vec::new() };
+    let model = Model::parse(reference.to_vec());
+    let owners = ["IfcAlignment", "IfcGrid"].into_iter().flat_map(|it| model.instances_of(it));
+    let lines = owners.flat_map(|owner| {
+        curves(owner).into_iter().filter_map(move |curve| {
+            let (place, points) = (product_frame(owner).ok()?, trace(curve).ok()?);
+            Some(points.into_iter().map(|point| place.transform_point3(point)).collect())
+        })
+    });
+    lines.collect()
+}
+
+/// The axes of a grid, or the axis of an alignment.
+fn curves(owner: Instance<'_>) -> Vec<Instance<'_>> {
+    let axes = ["UAxes", "VAxes"].into_iter().filter_map(|name| owner.instances(name)).flatten();
+    let shapes = owner.instance("Representation").and_then(|it| it.instances("Representations"));
+    let is_axis =
+        |it: &Instance| it.text("RepresentationIdentifier").is_some_and(|it| it == "Axis");
+    let items = shapes.into_iter().flatten().filter(is_axis).filter_map(|it| it.instances("Items"));
+    axes.filter_map(|axis| axis.instance("AxisCurve")).chain(items.flatten()).collect()
+}
+
+/// A strip along a line, on a wall down to z = 0 that shows its height.
+fn band(line: &[DVec3], width: f64) -> Mesh {
+    let mut mesh = Mesh::default();
+    for (place, &point) in line.iter().enumerate() {
+        let ahead = line[(place + 1).min(line.len() - 1)] - line[place.saturating_sub(1)];
+        let left = DVec3::Z.cross(ahead).normalize_or_zero() * width / 2.0;
+        let [right, left] = [point - left, point + left];
+        mesh.vertices.extend([right.with_z(0.0), right, left, left.with_z(0.0)]);
+    }
+    for start in (4..mesh.vertices.len() as u32).step_by(4) {
+        for corner in start..start + 3 {
+            mesh.triangles
+                .extend([[corner - 4, corner, corner + 1], [corner - 4, corner + 1, corner - 3]]);
+        }
+    }
+    mesh
 }

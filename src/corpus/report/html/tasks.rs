@@ -9,7 +9,7 @@ use minijinja::{Value, context};
 use rayon::prelude::*;
 
 use super::task_picture;
-use crate::corpus::report::tasks::{delivery, demands, instructions, label, title};
+use crate::corpus::report::tasks::{agreements, delivery, demands, instructions, label, title};
 use crate::corpus::{ShapeComparison, Suite, Task};
 
 pub fn tasks(out: &mut dyn Write, suite: &Suite) -> io::Result<()> {
@@ -17,8 +17,9 @@ pub fn tasks(out: &mut dyn Write, suite: &Suite) -> io::Result<()> {
         title => printable(&title(suite)),
         instructions => paragraphs(&instructions(suite)),
         may_vary => paragraphs(&suite.may_vary),
+        agreements => paragraphs(&agreements(suite)),
         has_sections => suite.comparison == ShapeComparison::Profiles,
-        tasks => Value::from(suite.tasks.par_iter().map(task).collect::<io::Result<Vec<_>>>()?),
+        tasks => Value::from(suite.tasks.par_iter().map(|it| task(suite, it)).collect::<io::Result<Vec<_>>>()?),
     };
     page::write(out, "tasks.html", page::CARDS_SCRIPT, values)
 }
@@ -27,7 +28,7 @@ fn paragraphs(texts: &[String]) -> Value {
     Value::from_iter(texts.iter().map(|text| page::one_paragraph(text)))
 }
 
-fn task(task: &Task) -> io::Result<Value> {
+fn task(suite: &Suite, task: &Task) -> io::Result<Value> {
     let elements = task.elements.iter().map(|(name, shape)| {
         let element = task.golden.elements.iter().filter(|element| element.name == *name);
         let profiles = element.flat_map(|element| element.profiles());
@@ -36,7 +37,7 @@ fn task(task: &Task) -> io::Result<Value> {
             profiles.map(|profile| Figure::of(profile.outline.clone()).svg(name)).collect();
         drawings.dedup();
         let drawings = Value::from_iter(drawings.into_iter().map(Value::from_safe_string));
-        context! { name => printable(&label(task, name)), shape => page::one_paragraph(shape), drawings }
+        context! { name => printable(&label(suite, task, name)), shape => page::one_paragraph(shape), drawings }
     });
     Ok(context! {
         picture => task_picture::of(task)?,

@@ -128,15 +128,6 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         },
     },
     Builtin {
-        name: "shared_volume",
-        doc: "(a, b): the volume that two net solids have in common; unset unless both are closed",
-        parameters: &[ValueType::Instance, ValueType::Instance],
-        result: SI_NUMBER,
-        run: |context, arguments| {
-            ask_both(context, arguments, |a, b| Ok(a.net()?.volume_shared_with(b.net()?).into()))
-        },
-    },
-    Builtin {
         name: "twins",
         doc: "(products, tolerance): each `copy` whose gross solid is that of an `original`, \
               unless their openings differ. Products without a solid are passed over",
