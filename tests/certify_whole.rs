@@ -143,6 +143,10 @@ fn a_declared_schema_is_required_and_a_declared_view_must_be_named() {
     assert_eq!((&report["schemas"], &report["passed"]), (&json!(["IFC2X3"]), &json!(false)));
     assert_eq!(report["unjudged"][0]["path"], "properties.ifc");
 
+    let run = folder.run("certify building exports --schema IFC2X3 --topic Georeferencing,Slabs");
+    assert_eq!(run.status, 2, "{}", run.out);
+    assert!(run.err.contains("no task for Georeferencing"), "{}", run.err);
+
     let case = case(&folder, "building exports --view ReferenceView_V1.2");
     assert_eq!([&case["grade"], &case["criteria"]["view"]["outcome"]], ["invalid", "failed"]);
 }

@@ -115,3 +115,31 @@ fn a_glb_file_names_each_element_and_leaves_openings_and_projections_out(
     assert_eq!(node("Front").unwrap()["extras"]["global_id"], "1O2Fr$t4X7Zf8NOew3FLO1");
     assert_eq!(node("Hatch"), None);
 }
+
+#[rstest]
+#[case::on_the_circle(12, 75.0, true)]
+#[case::finer(48, 75.0, true)]
+#[case::around_it(12, 77.0, false)]
+#[case::just_inside(24, 74.5, false)]
+fn a_polygon_stands_for_a_circle_only_with_its_corners_on_it(
+    #[case] corners: u32,
+    #[case] radius: f64,
+    #[case] is_same: bool,
+) {
+    let round = include_str!("../corpus/certification/profiles/references/circle.IFC4.spf");
+    let points = (0..=corners).map(|corner| {
+        let (y, x) =
+            (std::f64::consts::TAU * f64::from(corner % corners) / f64::from(corners)).sin_cos();
+        format!("({:.6},{:.6})", radius * x, radius * y)
+    });
+    let polygon = format!(
+        "IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,#900);#900=IFCINDEXEDPOLYCURVE(#901,$,$);\
+         #901=IFCCARTESIANPOINTLIST2D(({}));",
+        Vec::from_iter(points).join(",")
+    );
+    let folder = Folder::with("round.ifc", round);
+    folder.write("flat.ifc", round.replace("IFCCIRCLEPROFILEDEF(.AREA.,$,$,75.);", &polygon));
+    let report = folder.run("diff round.ifc flat.ifc --format json").json();
+    let change = if is_same { "rewritten" } else { "reshaped" };
+    assert_eq!(report["differences"][0]["change"], change, "{report:#}");
+}

@@ -9,9 +9,12 @@ from typing import Any
 import ifcopenshell
 import ifcopenshell.geom
 import numpy
-from exporter.project import Instance
 from ifcopenshell.util.attribute import get_enum_items
 from ifcopenshell.util.placement import get_axis2placement
+
+# IfcOpenShell's methods for these have no types.
+Instance = Any
+Model = Any
 
 # In metres.
 SAME_PLACE = 1e-4
@@ -31,18 +34,18 @@ class Spoilt:
         return f"#{self.instance.id()} {self.instance.is_a()}.{self.attribute or 'lost'}"
 
 
-def edits(model: ifcopenshell.file) -> Iterator[Spoilt]:
+def edits(model: Model) -> Iterator[Spoilt]:
     """Of the first, a middle and the last instance of each class."""
     for kind in sorted({instance.is_a() for instance in model}):
-        instances = sorted(model.by_type(kind, include_subtypes=False), key=Instance.id)
+        instances = sorted(model.by_type(kind, include_subtypes=False), key=lambda it: it.id())
         for place in sorted({0, len(instances) // 2, len(instances) - 1}):
             yield from edits_of(model, instances[place])
 
 
-def edits_of(model: ifcopenshell.file, instance: Instance) -> Iterator[Spoilt]:
+def edits_of(model: Model, instance: Instance) -> Iterator[Spoilt]:
     if instance.is_a("IfcRelationship"):
         yield Spoilt(instance, "", re.sub(f"(?m)^#{instance.id()}=.*\n", "", model.to_string()))
-    declaration: Any = instance.declaration
+    declaration = instance.declaration
     attributes = zip(declaration.all_attributes(), declaration.derived(), strict=True)
     for attribute, is_derived in attributes:
         name = attribute.name()
@@ -55,15 +58,19 @@ def edits_of(model: ifcopenshell.file, instance: Instance) -> Iterator[Spoilt]:
             setattr(instance, name, old)
 
 
-def others(model: ifcopenshell.file, value: Any, attribute: Any) -> list[Any]:
+def is_instance(value: object) -> bool:
+    return isinstance(value, ifcopenshell.entity_instance)
+
+
+def others(model: Model, value: Any, attribute: Any) -> list[Any]:
     if str(attribute.type_of_attribute()).startswith("<enumeration"):
         return [item for item in get_enum_items(attribute) if item != value][:1]
-    if isinstance(value, Instance) and value.id():
+    if is_instance(value) and value.id():
         peers = [peer for peer in model.by_type(value.is_a()) if peer != value]
         return [*peers[-1:], *([None] if attribute.optional() else [])]
-    if isinstance(value, Instance):
+    if is_instance(value):
         return [model.create_entity(value.is_a(), other(value.wrappedValue))]
-    if isinstance(value, tuple) and isinstance(value[0], Instance):
+    if isinstance(value, tuple) and is_instance(value[0]):
         return [value[:-1]] if len(value) > 1 else []
     return [] if value is None else [other(value)]
 
@@ -90,7 +97,8 @@ def shapes(text: str) -> dict[int, Any]:
     settings = engine.settings()
     settings.set("use-world-coords", True)
     settings.set("dimensionality", 2)
-    model, found = ifcopenshell.file.from_string(text), {}
+    model: Model = ifcopenshell.file.from_string(text)
+    found = {}
     for product in model.by_type("IfcProduct"):
         if product.is_a() not in NOT_MESHED and product.Representation:
             for shape in product.Representation.Representations:

@@ -24,7 +24,7 @@ async function main() {
   const api = new IfcAPI();
   await api.Init();
   const names = fs.readdirSync(from, { recursive: true, encoding: "utf8" });
-  for (const name of names.filter((name) => name.endsWith(".ifc"))) {
+  for (const name of names.filter((it) => it.endsWith(".ifc"))) {
     fs.mkdirSync(path.dirname(path.join(to, name)), { recursive: true });
     const bytes = fs.readFileSync(path.join(from, name));
     fs.writeFileSync(path.join(to, name), rewritten(api, bytes, flag === "--records"));

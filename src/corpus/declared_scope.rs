@@ -20,7 +20,7 @@ pub struct DeclaredScope {
 }
 
 impl DeclaredScope {
-    /// `schemas IFC4; topics Openings and Slabs`
+    /// `schemas IFC4; topics Openings, Slabs`
     pub(crate) fn in_words(&self) -> String {
         let lists = [("schemas", &self.schemas), ("views", &self.views), ("topics", &self.topics)];
         let lists = lists.into_iter().filter(|(_, names)| !names.is_empty());
@@ -35,6 +35,9 @@ impl DeclaredScope {
 impl Suite {
     /// Only the part that a vendor declares. A certificate names it first, and what it leaves out.
     pub fn within(mut self, scope: DeclaredScope) -> Result<Self, Error> {
+        if self.scope != DeclaredScope::default() {
+            return Err(Error::Argument("the suite has a declared scope already".into()));
+        }
         let topics = IndexSet::<_>::from_iter(self.tasks.iter().flat_map(|it| it.shows.clone()));
         let schemas = Release::ALL.into_iter().filter(|it| self.has_task_in(*it));
         let schemas = IndexSet::from_iter(schemas.map(|schema| schema.name().to_owned()));
@@ -53,12 +56,7 @@ impl Suite {
             !task.schemas.is_empty() && (scope.topics.is_empty() || !task.shows.is_empty())
         };
         self.left_out.extend(self.tasks.extract_if(.., |task| !is_inside(task)).map(|it| it.id));
-        if self.tasks.is_empty() || scope.releases().any(|schema| !self.has_task_in(schema)) {
-            let scope = scope.in_words();
-            return Err(Error::Argument(format!(
-                "a schema has no task within this scope: {scope}"
-            )));
-        }
+        self.refuse_empty_claim()?;
         let beyond = |all: IndexSet<String>, declared: &[String]| {
             Vec::from_iter(
                 all.into_iter().filter(|it| !declared.is_empty() && !declared.contains(it)),
@@ -75,6 +73,16 @@ impl Suite {
         self.outside_scope
             .extend((!scope.views.is_empty()).then(|| "All other model views".into()));
         Ok(self)
+    }
+
+    /// A schema or a topic without a task would be claimed and never shown.
+    fn refuse_empty_claim(&self) -> Result<(), Error> {
+        let is_shown = |topic: &&String| self.tasks.iter().any(|task| task.shows.contains(topic));
+        let topic = self.scope.topics.iter().find(|topic| !is_shown(topic)).map(String::as_str);
+        let schema = self.scope.releases().find(|&it| !self.has_task_in(it)).map(Release::name);
+        topic.or(schema).map_or(Ok(()), |claim| {
+            Err(Error::Argument(format!("no task for {claim} is within the rest of the scope")))
+        })
     }
 
     fn has_task_in(&self, schema: Release) -> bool {

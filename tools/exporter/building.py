@@ -241,7 +241,14 @@ def grid_lines(house: House) -> None:
 
 def ducts(house: House) -> None:
     """The bend is mitred."""
-    bend = [(3000, -200), (3600, -200), (3600, 400), (3200, 400), (3200, 200), (3000, 200)]
+    bend: list[Pair] = [
+        (3000, -200),
+        (3600, -200),
+        (3600, 400),
+        (3200, 400),
+        (3200, 200),
+        (3000, 200),
+    ]
     outlines = [rectangle((0, -200), (3000, 200)), bend, rectangle((3200, 400), (3600, 3000))]
     joints = [(0, 0), (3000, 0), (3400, 400), (3400, 3000)]
     elements, ports = [], []

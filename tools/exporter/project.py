@@ -88,10 +88,11 @@ class Project:
             identity = uuid.uuid5(uuid.NAMESPACE_OID, f"{path.stem} {instance.id()}")
             instance.GlobalId = ifcopenshell.guid.compress(identity.hex)
         # IfcOpenShell builds these lists from sets, whose order changes from run to run.
+        ordered = self.file.by_type("IfcRelNests")
         for relationship in self.file.by_type("IfcRelationship"):
             for name in ("RelatedElements", "RelatedObjects"):
                 related = getattr(relationship, name, None)
-                if related and not relationship.is_a("IfcRelNests"):
+                if related and relationship not in ordered:
                     setattr(relationship, name, sorted(related, key=Instance.id))
         for history in self.file.by_type("IfcOwnerHistory"):
             history.CreationDate = history.LastModifiedDate = 1767225600

@@ -28,7 +28,8 @@
 - define: shapes(product as IfcProduct, identifier)
   value: "[shape for shape in product.Representation.Representations if shape.RepresentationIdentifier == identifier]"
 
-# A curved wall or a roof with two slopes has no box of its thickness, so its volume and area tell.
+# A wall may be shorter than it is thick. A curved wall or a roof with two slopes has no box of its thickness,
+# so its volume and area tell.
 - define: has_thickness(element, thickness)
   let:
     solids: "[gross_solid(piece) for piece in solid_pieces(element)]"
@@ -36,6 +37,7 @@
     is_bent: any(solid.axes[1].size > 4 * solid.volume / solid.area for solid in solids)
   value: >-
     is_near(size_of(element, solids[1].axes[1].direction), thickness, 0.001)
+    or element is IfcWall and thickness < 1 and is_near(size_of(element, placement(element).y), thickness, 0.001)
     or all(is_near(solid.axes[1].size, thickness, 0.001) for solid in solids) and element is IfcRoof
     or is_bent and mean <= thickness <= 1.25 * mean
 

@@ -38,7 +38,8 @@
       else [level - dot(frame.origin, across) for level in reach_of(self, across)]
     # The layers of a slab may also be measured from the plane that its body is extruded from.
     starts_at_a_face: >-
-      usage.LayerSetDirection == .AXIS3. and self is not IfcWall and exists(extrusion())
+      usage.LayerSetDirection == .AXIS3. and self is not IfcWall
+      and any(shape.RepresentationType in ['SweptSolid', 'Clipping', 'MappedRepresentation'] for shape in shapes(self, 'Body'))
       and any(is_near(level, 0, 0.0001) for level in layers)
   require: are_near(body, layers, 0.001) or starts_at_a_face
   message: >-

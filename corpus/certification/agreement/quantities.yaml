@@ -43,8 +43,9 @@
             1.5 * sum(solid.axes[1].size * solid.axes[2].size * solid.axes[3].size for solid in solids)]
       else if ends_with(quantity.name, 'Area') then [0.02 * least * least, 1.5 * sum(solids.area)]
       else [0.1 * least, 4 * sum(axis.size for solid in solids for axis in solid.axes)]
-  # A room without a suspended ceiling has a height of zero for it.
-  require: range[1] <= quantity.value <= range[2] or quantity.value == 0 and starts_with(quantity.name, 'Finish')
+    # An opening may reach far beyond its host, and a room need have no finish.
+    may_be_small: self is IfcOpeningElement or starts_with(quantity.name, 'Finish')
+  require: (if may_be_small then 0 else range[1]) <= quantity.value <= range[2]
   message: "{quantity.name} of {self} is {round(quantity.value, 4):plain} in SI units"
   help: Measure the solid, and give the value in the file's unit.
   examples:

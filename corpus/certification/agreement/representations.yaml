@@ -28,7 +28,7 @@
     fail: ["IfcShapeRepresentation(RepresentationIdentifier='Body', RepresentationType='Mapped')"]
 
 - id: agreement.box
-  title: A bounding box is that of the body
+  title: A bounding box holds the body, and is at most about twice as large
   for: IfcProduct
   when: exists(extent()) and self is not IfcDoor | IfcWindow
   each: box in shapes(self, 'Box').Items as IfcBoundingBox
@@ -36,12 +36,14 @@
     frame: placement()
     sizes: "[box.XDim, box.YDim, box.ZDim]"
     directions: "[frame.x, frame.y, frame.z]"
-  # It may be made from chords.
+  # It may be made from chords, or from the body before it is clipped.
   require: >-
-    all(are_near([level - dot(frame.origin, directions[n]) for level in reach(self, directions[n])],
-                 [metres(box.Corner.Coordinates[n]), metres(box.Corner.Coordinates[n] + sizes[n])], 0.02)
-        for n in [1, 2, 3])
-  message: "that of {self} is not"
+    all(start - 0.02 <= body[1] and body[2] <= start + size + 0.02 and size <= 2 * (body[2] - body[1]) + 0.5
+        for n in [1, 2, 3]
+        let body = reach(self, directions[n])
+        let start = dot(frame.origin, directions[n]) + metres(box.Corner.Coordinates[n])
+        let size = metres(sizes[n]))
+  message: "that of {self} lies elsewhere, or is larger"
   help: Compute the box in the element's own coordinates.
   examples:
     pass:

@@ -28,6 +28,7 @@ may_vary:
   - Whether a property, material or classification is on the element or on its type.
 not_covered:
   - Railings, curtain walls, pipes, cables, reinforcement and infrastructure
+  - Representations other than bodies, boxes, axes and footprints
   - Colours, space boundaries, the face at which layers start, and the cardinal point of a material's profile
 
 cases:
