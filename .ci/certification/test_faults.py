@@ -165,7 +165,7 @@ WRONG_SHAPES: list[tuple[str, Edit, str]] = [
     ("spaces", remove_last("IfcSpace"), "102 is absent"),
     ("feet-and-inches", call_inches_feet, "Imperial wall"),
     ("stair", change("IfcExtrudedAreaSolid", Depth=1100.0), "Stair"),
-    ("ducts", remove_last("IfcDuctFitting"), "no IfcFlowFitting has a body"),
+    ("ducts", remove_last("IfcDuctFitting"), "no IfcDuctFitting has a body"),
 ]
 WRONG_DATA: list[tuple[str, Edit, str]] = [
     ("wall", put_on_no_storey, "Storey"),
