@@ -46,7 +46,7 @@ pub struct Suite {
     pub(crate) scope: DeclaredScope,
     /// What the suite has beyond that scope, a line each.
     pub(crate) outside_scope: Vec<String>,
-    /// The ids of the tasks that the scope or the round trip has left out.
+    /// The ids of the tasks that the scope has left out.
     pub(crate) left_out: Vec<String>,
     pub(crate) is_round_trip: bool,
 }
@@ -65,7 +65,7 @@ impl Suite {
         let mut texts = vec![document.text.clone()];
         let agreement = (spec.format_version > 1).then(|| agreement(&mut texts)).transpose()?;
         verify(&spec, tolerance, &document, &rules)?;
-        verify_waivers(&spec, &document, [Some(&rules), agreement.as_ref()])?;
+        verify_waivers(&spec, &document, &rules, agreement.as_ref())?;
 
         let mut goldens = BTreeMap::new();
         let mut ids = FxHashSet::default();
@@ -183,14 +183,14 @@ fn verify(
 fn verify_waivers(
     spec: &SuiteSpec,
     document: &Document,
-    [built_in, agreement]: [Option<&RuleSet>; 2],
+    rules: &RuleSet,
+    agreement: Option<&RuleSet>,
 ) -> Result<(), Box<DocumentError>> {
     let can_be_waived = |id: &str| {
-        built_in.is_some_and(|set| set.find(id).any(|rule| rule.layer == Layer::Quality))
+        rules.find(id).any(|rule| rule.layer == Layer::Quality)
             || agreement.is_some_and(|set| set.find(id).next().is_some())
     };
-    let freedoms = spec.may_vary.iter().chain(spec.cases.iter().flat_map(|case| &case.may_vary));
-    match freedoms.flat_map(|freedom| &freedom.rules).find(|id| !can_be_waived(id)) {
+    match spec.freedoms().flat_map(|freedom| &freedom.rules).find(|id| !can_be_waived(id)) {
         Some(id) => {
             Err(mistake(document, id, format!("`{id}` is no rule of quality or agreement")))
         }

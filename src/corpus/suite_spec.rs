@@ -36,12 +36,15 @@ pub(super) struct SuiteSpec {
 impl SuiteSpec {
     /// Whether it has a key that would have no effect in version 1.
     pub fn has_keys_of_second_version(&self) -> bool {
-        let mut freedoms =
-            self.may_vary.iter().chain(self.cases.iter().flat_map(|it| &it.may_vary));
         self.references.is_some()
             || !self.rule_files.is_empty()
             || self.cases.iter().any(|case| !case.objects.is_empty())
-            || freedoms.any(|it| !it.classes.is_empty() || !it.rules.is_empty())
+            || self.freedoms().any(|it| !it.classes.is_empty() || !it.rules.is_empty())
+    }
+
+    /// Those of the suite, then those of each case.
+    pub fn freedoms(&self) -> impl Iterator<Item = &Freedom> {
+        self.may_vary.iter().chain(self.cases.iter().flat_map(|case| &case.may_vary))
     }
 }
 

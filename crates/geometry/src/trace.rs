@@ -6,14 +6,16 @@ use ifclint_model::Instance;
 use crate::alignment::Course;
 use crate::curve::Path;
 use crate::error::Fallible;
+use crate::placement::product_frame;
 
 /// In metres.
 const SAG: f64 = 1e-4;
 /// For each stretch of an alignment between two joints.
 const CHORDS: u32 = 32;
 
-/// From its start to its end, in the coordinates that the curve is given in.
-pub fn trace(curve: Instance) -> Fallible<Vec<DVec3>> {
+/// A curve of that product from its start to its end, in project coordinates.
+pub fn trace(product: Instance, curve: Instance) -> Fallible<Vec<DVec3>> {
+    let place = product_frame(product)?;
     let mut points = if Course::is_alignment(curve) {
         let course = Course::of(curve)?;
         let stations = course.joints().windows(2).flat_map(|ends| {
@@ -27,5 +29,5 @@ pub fn trace(curve: Instance) -> Fallible<Vec<DVec3>> {
         )
     };
     points.dedup_by(|next, last| next.distance(*last) < SAG);
-    Ok(points)
+    Ok(points.into_iter().map(|point| place.transform_point3(point)).collect())
 }

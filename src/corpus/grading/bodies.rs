@@ -2,6 +2,7 @@
 
 use std::iter::successors;
 
+use ifclint_geometry::solid::Net;
 use ifclint_golden::{Aspects, Golden, GoldenElement};
 use ifclint_model::schema::Release;
 use ifclint_model::{Instance, Model};
@@ -31,6 +32,13 @@ impl<'m> Bodies<'m> {
         let elements = self.golden.elements.iter();
         elements.filter_map(|element| Some((element, *self.products.get(&element.global_id)?)))
     }
+}
+
+/// The volume that pieces of `summed_volume` count twice, if the tolerance on the surface of their
+/// `union` cannot account for it.
+pub(super) fn overlap(summed_volume: f64, union: &Net, tolerance: f64) -> Option<f64> {
+    let overlap = summed_volume - union.volume?;
+    (overlap > union.area * (tolerance + union.sag)).then_some(overlap)
 }
 
 /// `IfcWall` for any kind of wall.

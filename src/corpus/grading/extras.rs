@@ -8,7 +8,7 @@ use ifclint_model::message::Value;
 use ifclint_model::{Instance, Model, message};
 use rustc_hash::FxHashSet;
 
-use super::bodies::{Bodies, class_in};
+use super::bodies::{Bodies, class_in, overlap};
 use crate::corpus::{CaseResult, Grade, Task};
 
 impl CaseResult {
@@ -91,15 +91,14 @@ impl CaseResult {
             let boxed = task.golden.elements.iter().filter(|it| task.leeway.contains_key(&it.name));
             boxed.map(|element| class_in(export.release, element)).any(|class| product.is(class))
         };
-        let overlap = |parts: &[Part], product| {
+        let overlap_of = |parts: &[Part], product| {
             let union = solids.get(product).ok()??.gross().ok()?;
-            let overlap = Part::volume_of(parts)? - union.volume?;
-            (overlap > union.area * (tolerance + union.sag)).then_some(overlap)
+            overlap(Part::volume_of(parts)?, union, tolerance)
         };
         for (element, product) in export.iter().filter(|(element, _)| element.parts.len() > 1) {
             if !task.leaves_free(product, true)
                 && !has_leeway(product)
-                && let Some(overlap) = overlap(&element.parts, product)
+                && let Some(overlap) = overlap_of(&element.parts, product)
             {
                 let (subject, overlap) = (Value::from(product), Value::significant(overlap, 3));
                 let reason =

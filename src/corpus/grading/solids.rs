@@ -14,7 +14,7 @@ use ifclint_model::message::{Joint, Value};
 use ifclint_model::{Instance, message};
 use rustc_hash::FxHashMap;
 
-use super::bodies::{Bodies, class_in};
+use super::bodies::{Bodies, class_in, overlap};
 use super::solid_words;
 use crate::corpus::{CaseResult, Grade, Task};
 
@@ -174,11 +174,13 @@ impl CaseResult {
 
     /// Their union hides an element that is there twice, and a corner that is counted twice.
     fn forbid_overlap(&mut self, pieces: Value, whole: &GradedBody, tolerance: f64) {
+        if whole.pieces.len() < 2 {
+            return;
+        }
         let union = GoldenElement::joined(&whole.pieces).and_then(|element| element.best_solid());
         let sum = whole.pieces.iter().map(|piece| piece.best_solid()?.volume).sum::<Option<f64>>();
         let Some((sum, union)) = sum.zip(union) else { return };
-        let overlap = sum - union.volume.unwrap_or(sum);
-        if overlap > union.area * (tolerance + union.sag) {
+        if let Some(overlap) = overlap(sum, &union, tolerance) {
             let overlap = Value::significant(overlap, 3);
             let reason = message!("the {pieces} overlap by {overlap} m³", pieces, overlap);
             self.lower(Grade::WrongShape, reason);

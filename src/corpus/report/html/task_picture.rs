@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use glam::{DAffine3, DVec3};
 use ifclint_geometry::solid::{Box3, Surface};
-use ifclint_geometry::{Mesh, product_frame, trace};
+use ifclint_geometry::{Mesh, trace};
 use ifclint_model::{Instance, Model};
 use ifclint_report::picture::{self, Camera, Picture, Rgb, Thing};
 use minijinja::{Value, context};
@@ -77,10 +77,7 @@ fn lines(task: &Task) -> Vec<Vec<DVec3>> {
     let model = Model::parse(reference.to_vec());
     let owners = ["IfcAlignment", "IfcGrid"].into_iter().flat_map(|it| model.instances_of(it));
     let lines = owners.flat_map(|owner| {
-        curves(owner).into_iter().filter_map(move |curve| {
-            let (place, points) = (product_frame(owner).ok()?, trace(curve).ok()?);
-            Some(points.into_iter().map(|point| place.transform_point3(point)).collect())
-        })
+        curves(owner).into_iter().filter_map(move |curve| trace(owner, curve).ok())
     });
     lines.collect()
 }

@@ -33,9 +33,8 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         parameters: &[ValueType::Instance, ValueType::Instance],
         result: ValueType::List(&SI_NUMBERS),
         run: |_, arguments| {
-            let place = product_frame(arguments[0].instance()?)?;
-            let points = trace(arguments[1].instance()?)?.into_iter();
-            Ok(points.map(|point| vector(place.transform_point3(point))).collect())
+            let points = trace(arguments[0].instance()?, arguments[1].instance()?)?;
+            Ok(points.into_iter().map(vector).collect())
         },
     },
     Builtin {
