@@ -16,10 +16,14 @@ pub(crate) fn format_for<F: OutputFormat>(
     inputs: &[PathBuf],
 ) -> Result<F, Refusal> {
     let format = F::for_file(path, asked)?;
+    refuse_input(path, inputs).map(|()| format)
+}
+
+pub(crate) fn refuse_input(path: &Path, inputs: &[PathBuf]) -> Result<(), Refusal> {
     let resolve = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
     match inputs.iter().any(|input| resolve(input) == resolve(path)) {
         true => Err(Refusal::Overwrites(input::name(path), "an input")),
-        false => Ok(format),
+        false => Ok(()),
     }
 }
 

@@ -1,18 +1,20 @@
 //! Models as people bring them: files, folders, .ifczip and standard input.
 //!
 //! [`find_matching`] turns an argument into paths, through `wildcards` and by walking folders.
-//! [`read`] gives the bytes of one, unzipped if need be. Both fail with an [`Unreadable`] for that
+//! [`read`] gives the bytes of one, which `archive` unzips if need be. Both fail with an [`Unreadable`] for that
 //! one file, so that a run can report it and go on. `folders` shortens names for reports.
 
+mod archive;
 mod folders;
 mod wildcards;
 
 use std::fs;
-use std::io::{self, Cursor, Read};
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use walkdir::{DirEntry, WalkDir};
 
+pub use archive::{is_archive, pack, unpack};
 pub use folders::{SharedNames, shareable, without_folder_of};
 pub use wildcards::expand;
 
@@ -21,13 +23,6 @@ use crate::words;
 
 /// The path that stands for standard input.
 pub const STANDARD_INPUT: &str = "-";
-
-/// Guards against zip bombs: an archive may unpack to this many times its size, or to
-/// `ALWAYS_ALLOWED_BYTES` if that is more. Real models grow about tenfold.
-const MAX_EXPANSION: u64 = 500;
-const ALWAYS_ALLOWED_BYTES: u64 = 100_000_000;
-
-const ZIP_SIGNATURE: &[u8] = b"PK\x03\x04";
 
 #[derive(Debug, thiserror::Error, miette::Diagnostic)]
 #[error("cannot read {}: {}", words::printable(name), words::printable(reason))]
@@ -55,7 +50,11 @@ pub fn name(path: &Path) -> String {
 }
 
 pub fn is_model_name(path: &Path) -> bool {
-    ["ifc", "ifczip"].iter().any(|extension| has_extension(path, extension)) || is_xml_name(path)
+    has_extension(path, "ifc") || is_archive_name(path) || is_xml_name(path)
+}
+
+pub fn is_archive_name(path: &Path) -> bool {
+    has_extension(path, "ifczip")
 }
 
 pub fn is_xml_name(path: &Path) -> bool {
@@ -109,12 +108,17 @@ pub fn files_in(
 
 /// The bytes of a file or of standard input, unpacked if they are a zip archive with one model.
 pub fn read(path: &Path) -> Result<Vec<u8>, Unreadable> {
+    unpack(read_packed(path)?).map_err(|error| Unreadable::new(path, error))
+}
+
+/// The bytes of a file or of standard input, as they are.
+pub fn read_packed(path: &Path) -> Result<Vec<u8>, Unreadable> {
     let bytes = if path == Path::new(STANDARD_INPUT) {
         read_limited(io::stdin().lock(), 0, MAX_SOURCE_BYTES as u64)
     } else {
         read_file(path)
     };
-    bytes.and_then(unpack).map_err(|error| Unreadable::new(path, error))
+    bytes.map_err(|error| Unreadable::new(path, error))
 }
 
 fn read_file(path: &Path) -> io::Result<Vec<u8>> {
@@ -164,44 +168,6 @@ fn read_limited(source: impl Read, expected: u64, limit: u64) -> io::Result<Vec<
     bytes.try_reserve_exact(expected as usize)?;
     source.take(limit + 1).read_to_end(&mut bytes)?;
     if bytes.len() as u64 > limit { Err(too_large()) } else { Ok(bytes) }
-}
-
-/// macOS packs a file's attributes under the same name, with `._` before it.
-fn is_model_entry(name: &str) -> bool {
-    let is_metadata = |part: &str| part == "__MACOSX" || part.starts_with("._");
-    [".ifc", ".ifcxml"].iter().any(|end| name.to_ascii_lowercase().ends_with(end))
-        && !name.split(['/', '\\']).any(is_metadata)
-}
-
-/// An archive without a model is returned as it is, and is then reported as an archive.
-pub fn unpack(bytes: Vec<u8>) -> io::Result<Vec<u8>> {
-    if !bytes.starts_with(ZIP_SIGNATURE) {
-        return Ok(bytes);
-    }
-    let damaged = |error| {
-        io::Error::other(format!("the zip archive is damaged or of an unsupported kind ({error})"))
-    };
-    let mut archive = zip::ZipArchive::new(Cursor::new(&bytes)).map_err(damaged)?;
-    let names = archive.file_names().flatten().filter(|name| is_model_entry(name));
-    let models = Vec::from_iter(names.map(|name| name.to_string()));
-    match &models[..] {
-        [] => {}
-        [only] => {
-            let entry = archive.by_name(only).map_err(damaged)?;
-            let limit = (bytes.len() as u64 * MAX_EXPANSION)
-                .clamp(ALWAYS_ALLOWED_BYTES, MAX_SOURCE_BYTES as u64);
-            let size = entry.size();
-            return read_limited(entry, size, limit)
-                .map_err(|error| io::Error::other(format!("unzipping {only}: {error}")));
-        }
-        _ => {
-            let names = words::listed(models.iter(), "and");
-            return Err(io::Error::other(format!(
-                "an .ifczip holds one model, but this has {names}; unpack it"
-            )));
-        }
-    }
-    Ok(bytes)
 }
 
 #[cfg(test)]

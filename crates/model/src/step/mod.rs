@@ -10,6 +10,7 @@
 //! checks the frame around the records, and `names` points each reference at its record.
 //!
 //! `shown`, `lines` and `transcript` lead from a [`Span`] back to the file as its user has it.
+//! A [`Patch`] writes the file again, with [`Literal`]s in place of some of its text.
 
 mod blanks;
 mod causes;
@@ -20,8 +21,10 @@ mod fault;
 mod foreign;
 mod lexer;
 mod lines;
+mod literal;
 mod names;
 mod parser;
+mod patch;
 mod recovery;
 mod regional;
 mod sections;
@@ -37,6 +40,8 @@ pub use cell::Kind;
 pub use fault::{Expectation, Fault, FaultKind};
 pub use foreign::Foreign;
 pub use lines::{Lines, Position};
+pub use literal::Literal;
+pub use patch::Patch;
 pub use regional::{RegionalStyle, is_grouped};
 pub use transcript::{Mark, Transcript};
 pub use value::{List, Value};
@@ -123,6 +128,7 @@ pub struct File {
     header: Vec<Record>,
     records: Vec<Record>,
     faults: Vec<Fault>,
+    encoding: encoding::Encoding,
     /// Only where line ends had to be moved out of tokens.
     original: Option<wrapping::Original>,
     /// Only where the records were made of another notation.
@@ -158,12 +164,13 @@ impl File {
             arenas: parsed.arenas,
             records: parsed.records,
             faults: parsed.faults,
+            encoding: decoded.encoding,
             original,
             ..Self::default()
         };
         sections::arrange(&mut file, &parsed.statements);
         names::resolve(&mut file, &parsed.names);
-        encoding::attribute_faults(&mut file.faults, decoded.encoding);
+        encoding::attribute_faults(&mut file.faults, &file.encoding);
         fault::tidy(&mut file.faults);
         file
     }

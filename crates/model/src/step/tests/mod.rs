@@ -1,3 +1,4 @@
+mod patches;
 mod properties;
 
 use rstest::rstest;
