@@ -54,8 +54,8 @@ pub mod fuzzing;
 mod order_tests;
 
 pub use api::{
-    Comparer, Comparison, Difference, DocumentFormat, Error, Finding, FolderComparison, Geometry,
-    GeometryFormat, Input, Mistake, Progress, Report, Settings, Specification, TestFormat,
+    Comparer, Comparison, Difference, DocumentFormat, Error, Finding, Fixes, FolderComparison, Geometry,
+    GeometryFormat, Input, Mistake, Progress, Repair, Repaired, Report, Settings, Specification, TestFormat,
     Validator,
 };
 #[cfg(feature = "cli")]
@@ -72,3 +72,4 @@ pub use ifclint_model::input::Unreadable;
 pub use ifclint_report::check::ReportFormat;
 pub use ifclint_report::diff::DiffFormat;
 pub use ifclint_report::format::UnknownFormat;
+pub use ifclint_report::repair::RepairFormat;

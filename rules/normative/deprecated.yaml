@@ -95,6 +95,16 @@
       headline: Deprecated classes are used
       message: *entity
       help: *successor
+      fix:
+        title: Put styles directly on the styled item
+        safe: true
+        when: self is IfcPresentationStyleAssignment
+        edits:
+          - { replace: self, with: (self as IfcPresentationStyleAssignment).Styles as IfcPresentationStyle }
+          - remove: self
+        example:
+          before: IfcStyledItem(Styles=(IfcPresentationStyleAssignment((IfcCurveStyle('Dashed')))))
+          after: IfcStyledItem(Styles=(IfcCurveStyle('Dashed')))
     - schemas: [IFC4X3_ADD2]
       for:
         - IfcBuildingSystem
@@ -253,6 +263,13 @@
       message: the change action {ChangeAction} is deprecated
       labels: { ChangeAction: deprecated }
       help: Export ADDED, MODIFIED or DELETED instead.
+      fix:
+        title: Write ADDED or DELETED for deprecated change actions
+        edits:
+          - { set: ChangeAction, to: if ChangeAction == .MODIFIEDADDED. then .ADDED. else .DELETED. }
+        example:
+          before: IfcOwnerHistory(ChangeAction=.MODIFIEDADDED.)
+          after: IfcOwnerHistory(ChangeAction=.ADDED.)
     - schemas: [IFC4, IFC4X3_ADD2]
       for:
         - IfcBuildingElementProxy

@@ -26,6 +26,17 @@
         OperationType: should be $
         IsTypedBy.RelatingType: its type
       help: Export the operation type on the door type only.
+      fix:
+        title: Leave the operation type of doors to their type
+        when: OperationType in IsTypedBy.RelatingType.OperationType + ['NOTDEFINED']
+        edits:
+          - { set: OperationType, to: unset }
+        example:
+          before: >-
+            IfcRelDefinesByType(RelatedObjects=(IfcDoor(OperationType=.REVOLVING.)),
+              RelatingType=IfcDoorType(OperationType=.REVOLVING.))
+          after: >-
+            IfcRelDefinesByType(RelatedObjects=(IfcDoor()), RelatingType=IfcDoorType(OperationType=.REVOLVING.))
   examples:
     pass:
       - IfcDoor(OperationType=.USERDEFINED., UserDefinedOperationType='Pivot')
@@ -64,6 +75,17 @@
         PartitioningType: should be $
         IsTypedBy.RelatingType: its type
       help: Export the partitioning type on the window type only.
+      fix:
+        title: Leave the partitioning type of windows to their type
+        when: PartitioningType in IsTypedBy.RelatingType.PartitioningType + ['NOTDEFINED']
+        edits:
+          - { set: PartitioningType, to: unset }
+        example:
+          before: >-
+            IfcRelDefinesByType(RelatedObjects=(IfcWindow(PartitioningType=.SINGLE_PANEL.)),
+              RelatingType=IfcWindowType(PartitioningType=.SINGLE_PANEL.))
+          after: >-
+            IfcRelDefinesByType(RelatedObjects=(IfcWindow()), RelatingType=IfcWindowType(PartitioningType=.SINGLE_PANEL.))
   examples:
     pass:
       - IfcWindow(PartitioningType=.USERDEFINED., UserDefinedPartitioningType='Four panes')
@@ -201,6 +223,15 @@
         occurrence.PredefinedType: should be $
         PredefinedType: the type's
       help: Export the predefined type on the type only.
+      fix:
+        title: Leave the predefined type of elements to their type
+        edits:
+          - { set: occurrence.PredefinedType, to: unset }
+        example:
+          before: >-
+            IfcRelDefinesByType(RelatedObjects=(IfcPile(PredefinedType=.BORED.)),
+              RelatingType=IfcPileType(PredefinedType=.BORED.))
+          after: IfcRelDefinesByType(RelatedObjects=(IfcPile()), RelatingType=IfcPileType(PredefinedType=.BORED.))
   examples:
     pass:
       - IfcPile(PredefinedType=.USERDEFINED., ObjectType='Screw pile')

@@ -52,6 +52,14 @@
         Points[-1]: a copy of {Points[1]}
       help: The exporter must close a polyline by referring to its first point again.
       mended_by: exporter
+      fix:
+        title: Close polylines on their first point
+        safe: true
+        edits:
+          - { set: "Points[-1]", to: "Points[1]" }
+        example:
+          before: "@polyline_points; IfcPolyline((#1, #2, #3, IfcCartesianPoint((0, 0, 0))))"
+          after: "@polyline_points; IfcPolyline((#1, #2, #3, #1))"
   examples:
     pass:
       - "@polyline_points; IfcPolyLoop((#1, #2, #3))"

@@ -51,6 +51,16 @@
       labels:
         Name: not recommended
       help: Export the unit as {nearest_or_all(Name, keys(known)):or}, or use an SI unit.
+      let:
+        same_size: first(name for name in keys(known) if abs(known[name] / unit_scale(self) - 1) < 0.001)
+      fix:
+        title: Give units the recommended name of their size
+        when: exists(same_size)
+        edits:
+          - { set: Name, to: same_size }
+        example:
+          before: "@project_with_unit; #1=IfcConversionBasedUnit(#2, .LENGTHUNIT., 'feet', IfcMeasureWithUnit(IfcReal(304.8), #3))"
+          after: "@project_with_unit; #1=IfcConversionBasedUnit(#2, .LENGTHUNIT., 'foot', IfcMeasureWithUnit(IfcReal(304.8), #3))"
     - when: base is IfcSIUnit and (base.Name == si_name) ?? true
       let:
         factor: ConversionFactor.ValueComponent
@@ -62,6 +72,13 @@
         ConversionFactor.ValueComponent: should be {expected}
         Name: the unit's name
       help: Export the factor to at least seven significant digits.
+      fix:
+        title: Give units the conversion factor of their name
+        edits:
+          - { set: ConversionFactor.ValueComponent, to: "round(expected, 15)" }
+        example:
+          before: "@project_with_unit; #1=IfcConversionBasedUnit(#2, .LENGTHUNIT., 'foot', IfcMeasureWithUnit(IfcReal(305), #3))"
+          after: "@project_with_unit; #1=IfcConversionBasedUnit(#2, .LENGTHUNIT., 'foot', IfcMeasureWithUnit(IfcReal(304.8), #3))"
     - require: base is IfcSIUnit
       headline: Units are not defined by an SI unit
       message: the unit {Name:quoted} is defined by {base}, not by an SI unit
@@ -140,6 +157,13 @@
     GlobalId: not a 128-bit number in IFC's base 64
   help: Export 22 characters from 0-9, A-Z, a-z, _ and $, of which the first is 0, 1, 2 or 3.
   why: Programs unpack the id into a UUID to track an object between exports, and fail on any other text.
+  fix:
+    title: Derive new GlobalIds
+    edits:
+      - { set: GlobalId, to: renewed_global_id(self) }
+    example:
+      before: IfcWall(GlobalId='ffffffff-ffff-ffff-ffff-ffffffffffc1')
+      after: IfcWall(GlobalId='3$$$$$$$$$$$$$$$$$$$$1')
   examples:
     pass: ["IfcWall(GlobalId='3vB2YO$MX4xv5uCqZZG05_')"]
     fail:

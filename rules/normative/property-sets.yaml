@@ -138,6 +138,44 @@
             Correct the element's class, or take the set off that class in the export settings.
             In Archicad, that is the Property Mapping preset under File > Interoperability > IFC >
             IFC Translators.
+      let:
+        own_name: "'Custom_' + Name"
+        unsuited: "[it for it in distinct(owners_of_set(self)) if not set_suits(row, it)]"
+        is_shared: count(unsuited) < count(distinct(owners_of_set(self)))
+        renamed: changed(self, 'Name', own_name)
+        links: >-
+          [link for link in referrers(self, IfcRelDefinesByProperties.RelatingPropertyDefinition)
+           if is_shared and any(not set_suits(row, it) for it in link.RelatedObjects)]
+      # Its values stay with the element. Where it suits other owners, they keep the standard name.
+      fix:
+        title: Put Custom_ before the name of standard sets that are on the wrong class
+        edits:
+          - { when: not is_shared, set: Name, to: own_name }
+          - { when: is_shared, replace: self, with: renamed, in: unsuited as IfcTypeObject }
+          - each: link in links
+            when: not any(set_suits(row, it) for it in link.RelatedObjects)
+            replace: self
+            with: renamed
+            in: link
+          - each: link in links
+            when: any(set_suits(row, it) for it in link.RelatedObjects)
+            set: link.RelatedObjects
+            to: "[it for it in link.RelatedObjects if set_suits(row, it)]"
+          - each: link in links
+            when: any(set_suits(row, it) for it in link.RelatedObjects)
+            add: >-
+              changed(changed(link, 'RelatingPropertyDefinition', renamed),
+                      'RelatedObjects', [it for it in link.RelatedObjects if not set_suits(row, it)])
+        example:
+          schemas: [IFC4, IFC4X3_ADD2]
+          before: >-
+            #1=IfcPropertySet(Name='Pset_WallCommon', HasProperties=(#2)); #2=IfcPropertySingleValue('FireRating');
+            IfcRelDefinesByProperties(RelatedObjects=(IfcWall(), IfcSlab()), RelatingPropertyDefinition=#1)
+          after: >-
+            #1=IfcPropertySet(Name='Pset_WallCommon', HasProperties=(#2)); #2=IfcPropertySingleValue('FireRating');
+            #3=IfcPropertySet(Name='Custom_Pset_WallCommon', HasProperties=(#2));
+            IfcRelDefinesByProperties(RelatedObjects=(IfcWall()), RelatingPropertyDefinition=#1);
+            IfcRelDefinesByProperties(RelatedObjects=(IfcSlab()), RelatingPropertyDefinition=#3)
     - schemas: [IFC4, IFC4X3_ADD2]
       when: row.occurrences_only
       each: owner in owners_of_set(self) as IfcTypeObject
@@ -164,6 +202,8 @@
       each: property in HasProperties as IfcPropertySingleValue
       let:
         expected: row.members[property.Name].type
+        is_other_text: >-
+          expected in ['IfcLabel', 'IfcIdentifier', 'IfcText'] and property.NominalValue is IfcLabel | IfcIdentifier | IfcText
       require: not exists(property.NominalValue) or is_a(property.NominalValue, expected)
       headline: Properties have the wrong data type
       message: "{Name}.{property.Name} must be an {expected}, not an {type_of(property.NominalValue)}"
@@ -171,13 +211,21 @@
         property.NominalValue: should be an {expected}
       help: Give the property the data type {expected} in the export settings.
       except:
-        - when: expected in ['IfcLabel', 'IfcIdentifier', 'IfcText'] and property.NominalValue is IfcLabel | IfcIdentifier | IfcText
+        - when: is_other_text
           headline: Properties have the wrong type of text
           help: The value is right. The exporter must write it as an {expected}.
           mended_by: exporter
         - when: exporting_program == 'Revit'
           help: Revit writes the standard's sets itself. The exporter must write the value as an {expected}.
           mended_by: exporter
+      fix:
+        title: Write standard properties with their type of text
+        when: is_other_text
+        edits:
+          - { set: property.NominalValue, to: "typed(expected, property.NominalValue)" }
+        example:
+          before: IfcPropertySet(Name='Pset_WallCommon', HasProperties=(IfcPropertySingleValue('Reference', $, IfcLabel('W1'))))
+          after: IfcPropertySet(Name='Pset_WallCommon', HasProperties=(IfcPropertySingleValue('Reference', $, IfcIdentifier('W1'))))
     - when: exists(row)
       each: property in HasProperties as IfcPropertyEnumeratedValue
       let:
@@ -313,6 +361,13 @@
         MethodOfMeasurement: should be 'BaseQuantities'
       help: Export "BaseQuantities" as the method of every standard quantity set.
       mended_by: exporter
+      fix:
+        title: Name "BaseQuantities" as the method of standard quantity sets
+        edits:
+          - { set: MethodOfMeasurement, to: "'BaseQuantities'" }
+        example:
+          before: IfcElementQuantity(Name='Qto_WallBaseQuantities')
+          after: IfcElementQuantity(Name='Qto_WallBaseQuantities', MethodOfMeasurement='BaseQuantities')
   examples:
     pass:
       - "@wall_quantities; IfcRelDefinesByProperties(RelatedObjects=(IfcWall()), RelatingPropertyDefinition=#1)"

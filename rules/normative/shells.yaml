@@ -119,6 +119,12 @@
     pass: ["@shell_corners; IfcFace((IfcFaceOuterBound(IfcPolyLoop((#1, #2, #5, #3)), .T.)))"]
     fail: ["@shell_corners; IfcFace((IfcFaceOuterBound(IfcPolyLoop((#1, #5, #2, #3)), .T.)))"]
 
+# A styled item names one item, so each new item needs a copy of it instead.
+- define: users_but_styles(item)
+  value: >-
+    referrers(item, IfcRepresentation) + referrers(item, IfcPresentationLayerAssignment)
+    + referrers(item, IfcGeometricRepresentationItem)
+
 - id: BRP002
   version: 2
   title: A shell is in one piece
@@ -126,6 +132,11 @@
   for: IfcConnectedFaceSet
   let:
     corners: pieces(self)
+    groups: connected_faces(self)
+    shells: "[changed(self, 'CfsFaces', group.faces) for group in slice(groups, 2, -1)]"
+    solids: referrers(self, IfcManifoldSolidBrep)
+    solid: solids[1]
+    siblings: "[changed(solid, 'Outer', shell) for shell in shells if exists(solid)]"
   require: count(corners) <= 1
   headline: Surfaces fall into separate pieces
   message: >-
@@ -139,6 +150,26 @@
   why: >-
     Programs take a shell for one surface, and orient it by walking from face to face. Pieces that
     the walk does not reach are lost or turned inside out.
+  fix:
+    title: Give each piece of a shell a shell of its own
+    # A piece that faces the other way is a hollow, which a solid of its own would fill.
+    when: >-
+      is_empty(solids)
+      or count(solids) == 1 and solid.Outer == self and not has_attribute(solid, 'Voids')
+         and (all(group.volume > 0 for group in groups) or all(group.volume < 0 for group in groups))
+    edits:
+      - { set: CfsFaces, to: "groups[1].faces" }
+      - { when: not exists(solid), replace: self, with: "[self] + shells", in: "users_but_styles(self)" }
+      - { when: exists(solid), replace: solid, with: "[solid] + siblings", in: "users_but_styles(solid)" }
+      - { each: shell in shells, add: "[changed(style, 'Item', shell) for style in StyledByItem]" }
+      - { each: sibling in siblings, add: "[changed(style, 'Item', sibling) for style in solid.StyledByItem]" }
+    example:
+      before: >-
+        @shell_corners; @shell_faces; #20=IfcFace((IfcFaceOuterBound(IfcPolyLoop((#4, #5, #6)), .T.)));
+        IfcShellBasedSurfaceModel((IfcOpenShell((#11, #20))))
+      after: >-
+        @shell_corners; @shell_faces; #20=IfcFace((IfcFaceOuterBound(IfcPolyLoop((#4, #5, #6)), .T.)));
+        IfcShellBasedSurfaceModel((IfcOpenShell((#11)), IfcOpenShell((#20))))
   examples:
     pass:
       - "@shell_corners; @shell_faces; IfcOpenShell((#11, #12))"
@@ -163,6 +194,8 @@
     tolerance: point_tolerance(self)
     worst: off_plane(self, tolerance)
     millimetres: 1000 * metres(worst.distance)
+    faces: >-
+      [new('IfcFace', [[new('IfcFaceOuterBound', [new('IfcPolyLoop', [corners]), true])]]) for corners in triangles(self)]
   require: not exists(worst)
   headline: Faces are not flat
   message:
@@ -188,6 +221,18 @@
   why: >-
     Such a face is the part of a plane that its corners enclose. If they are in no plane, each
     program bends the face in its own way, and gaps open beside it.
+  fix:
+    title: Split faces that are not flat into triangles
+    edits:
+      - { replace: self, with: faces, in: "users_but_styles(self) + referrers(self, IfcConnectedFaceSet)" }
+      - { each: face in faces, add: "[changed(style, 'Item', face) for style in StyledByItem]" }
+      - remove: StyledByItem + [self]
+    example:
+      before: "@shell_corners; IfcOpenShell((IfcFace((IfcFaceOuterBound(IfcPolyLoop((#1, #2, #6, #3)), .T.)))))"
+      after: >-
+        @shell_corners;
+        IfcOpenShell((IfcFace((IfcFaceOuterBound(IfcPolyLoop((#1, #2, #6)), .T.))),
+                      IfcFace((IfcFaceOuterBound(IfcPolyLoop((#1, #6, #3)), .T.)))))
   examples:
     pass: ["@shell_corners; IfcFace((IfcFaceOuterBound(IfcPolyLoop((#1, #2, #5, #3)), .T.)))"]
     fail:

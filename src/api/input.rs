@@ -67,10 +67,12 @@ impl Input {
 
     /// Unzipped, if need be.
     pub(crate) fn take_content(&mut self) -> Result<Vec<u8>, Unreadable> {
+        input::unpack(self.take_packed_content()?).map_err(|error| Unreadable::new(&self.path, error))
+    }
+
+    pub(super) fn take_packed_content(&mut self) -> Result<Vec<u8>, Unreadable> {
         self.tell(Progress::Reading);
-        let path: &Path = &self.path;
-        let unpack = |bytes| input::unpack(bytes).map_err(|error| Unreadable::new(path, error));
-        self.content.as_mut().map(std::mem::take).map_or_else(|| input::read(path), unpack)
+        self.content.as_mut().map(std::mem::take).map_or_else(|| input::read_packed(&self.path), Ok)
     }
 }
 

@@ -3,7 +3,7 @@
 //!
 //! [`Settings`] say which rules there are and which of them run; `config` adds what an
 //! `ifclint.yaml` says. A [`Validator`] is those settings loaded, with their `baseline`, and turns an
-//! [`Input`] into a [`Report`]. A [`Comparer`] turns two into a [`Comparison`], and [`Geometry`]
+//! [`Input`] into a [`Report`] or a [`Repair`]. A [`Comparer`] turns two into a [`Comparison`], and [`Geometry`]
 //! describes one. The `corpus` module has the runner and the suites.
 //!
 //! Each result has a `render` for its `formats`. The command sends that to its destinations, and
@@ -20,6 +20,7 @@ pub(crate) mod folders;
 mod formats;
 pub(crate) mod geometry;
 mod input;
+mod repair;
 mod report;
 pub(crate) mod saving;
 mod settings;
@@ -32,6 +33,7 @@ pub use folders::FolderComparison;
 pub use formats::{DocumentFormat, GeometryFormat, TestFormat};
 pub use geometry::Geometry;
 pub use input::{Input, Progress};
+pub use repair::{Fixes, Repair, Repaired};
 pub use report::{Finding, Report, Specification};
 pub use settings::Settings;
 pub use validator::Validator;

@@ -15,7 +15,7 @@ use ifclint_report::check::{Briefing, ReportFormat};
 use ifclint_report::format::OutputFormat;
 use ifclint_report::say;
 
-use super::{Error, saving};
+use super::{Error, Fixes, saving};
 
 /// The result for one model. It holds the model, so drop it when you are done.
 pub struct Report {
@@ -228,6 +228,12 @@ impl<'a> Finding<'a> {
     /// How to mend it.
     pub fn help(&self) -> &'a str {
         &self.words().help
+    }
+
+    /// The fixes among which [`Validator::fix`](crate::Validator::fix) has one for it, if any.
+    pub fn fixed_by(&self) -> Option<Fixes> {
+        let offer = self.finding.offer.as_ref()?;
+        Some(if offer.is_safe() { Fixes::Safe } else { Fixes::Unsafe })
     }
 }
 

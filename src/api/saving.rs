@@ -27,6 +27,15 @@ pub(crate) fn refuse_input(path: &Path, inputs: &[PathBuf]) -> Result<(), Refusa
     }
 }
 
+/// A model may replace any file but an input, under a name that does not promise another notation.
+pub(crate) fn refuse_model_output(path: &Path, inputs: &[PathBuf]) -> Result<(), Error> {
+    refuse_input(path, inputs)?;
+    match input::is_xml_name(path) {
+        true => Err(Error::Argument("ifcXML cannot be written: end the name in .ifc or .ifczip".into())),
+        false => Ok(()),
+    }
+}
+
 /// Gives a finished file its name, unless something else has got that name meanwhile.
 pub(crate) fn commit<F: OutputFormat>(file: AtomicFile, format: F) -> io::Result<()> {
     F::for_file(file.path(), Some(format)).map_err(io::Error::other)?;

@@ -93,10 +93,12 @@ impl Validator {
 
     /// Loads the rules that the settings had no need of so far.
     fn with_all_rules(mut self) -> Result<Self, Error> {
-        if self.rules.rules().is_empty() {
-            self.rules = self.settings.load_rules(&self.config)?;
-        }
+        self.rules = self.unloaded_rules()?.unwrap_or(self.rules);
         Ok(self)
+    }
+
+    pub(super) fn unloaded_rules(&self) -> Result<Option<RuleSet>, Error> {
+        self.rules.rules().is_empty().then(|| self.settings.load_rules(&self.config)).transpose()
     }
 
     fn revised(mut self, change: impl FnOnce(&mut Settings)) -> Result<Self, Error> {

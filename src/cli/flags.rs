@@ -45,7 +45,7 @@ impl RuleFlags {
 }
 
 #[derive(clap::Args)]
-pub(super) struct CheckFlags {
+pub(super) struct SelectionFlags {
     /// Run only these layers, rule ids or globs
     #[arg(long, value_name = "S", value_delimiter = ',')]
     select: Vec<Selector>,
@@ -55,11 +55,29 @@ pub(super) struct CheckFlags {
     /// Do not run these layers, rule ids or globs
     #[arg(long, value_name = "S", value_delimiter = ',')]
     ignore: Vec<Selector>,
+    #[command(flatten)]
+    rules: RuleFlags,
+}
+
+impl SelectionFlags {
+    pub fn settings(&self) -> Settings {
+        let texts = |patterns: &[Selector]| patterns.iter().map(|it| it.text().into()).collect();
+        Settings {
+            select: texts(&self.select),
+            extend_select: texts(&self.extend_select),
+            ignore: texts(&self.ignore),
+            ..self.rules.settings()
+        }
+    }
+}
+
+#[derive(clap::Args)]
+pub(super) struct CheckFlags {
+    #[command(flatten)]
+    selection: SelectionFlags,
     /// Check the models against these IDS files too; may be repeated
     #[arg(long, value_name = "FILE", num_args = 1..)]
     pub ids: Vec<PathBuf>,
-    #[command(flatten)]
-    rules: RuleFlags,
     /// Fail only on findings that this file does not list
     #[arg(long, value_name = "FILE")]
     baseline: Option<PathBuf>,
@@ -73,16 +91,12 @@ pub(super) struct CheckFlags {
 
 impl CheckFlags {
     pub fn settings(&self) -> Result<Settings, Error> {
-        let texts = |patterns: &[Selector]| patterns.iter().map(|it| it.text().into()).collect();
         Ok(Settings {
             ids: expand(&self.ids)?.into_iter().map(Input::path).collect(),
-            select: texts(&self.select),
-            extend_select: texts(&self.extend_select),
-            ignore: texts(&self.ignore),
             baseline: self.baseline.clone(),
             write_baseline: self.write_baseline.clone(),
             deny_warnings: self.deny_warnings,
-            ..self.rules.settings()
+            ..self.selection.settings()
         })
     }
 }

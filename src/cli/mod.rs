@@ -14,6 +14,7 @@ mod check;
 mod destinations;
 mod diff;
 mod explain;
+mod fix;
 mod flags;
 mod geometry;
 mod pipe;
@@ -50,6 +51,7 @@ type StandardOutput = BufWriter<Pipe<io::StdoutLock<'static>>>;
 )]
 enum Command {
     Check(check::Arguments),
+    Fix(fix::Arguments),
     Geometry(geometry::Arguments),
     Diff(diff::Arguments),
     Test(test::Arguments),
@@ -74,6 +76,7 @@ pub fn run_command(arguments: Vec<OsString>) -> u8 {
     let mut out = BufWriter::with_capacity(1 << 16, Pipe::new(io::stdout().lock()));
     let is_fine = match Command::parse_from(arguments) {
         Command::Check(arguments) => check::run(arguments, &mut out),
+        Command::Fix(arguments) => fix::run(&arguments, &mut out),
         Command::Geometry(arguments) => geometry::run(&arguments, &mut out),
         Command::Diff(arguments) => diff::run(&arguments, &mut out),
         Command::Test(arguments) => test::run(&arguments, &mut out),

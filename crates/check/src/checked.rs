@@ -178,8 +178,7 @@ impl Checked {
 
     /// The number after `#` of the record at fault.
     pub fn step_name(&self, finding: &Finding) -> Option<u64> {
-        let file = self.model.file();
-        Some(file.name(&file.records()[finding.instance?.index()]))
+        Some(self.model.step_name(finding.instance?))
     }
 
     /// The entity of the record at fault, or its keyword if the schema has no such entity.

@@ -16,6 +16,8 @@ use ifclint_model::{Clues, Location, Message, Model, Source, message};
 use rustc_hash::FxHashSet;
 
 use super::Basis;
+use crate::fix::{Edits, Offer};
+use crate::native::fixes::NativeFix;
 use crate::rules::{Layer, Mender, Severity, Violation};
 
 /// It derefs to its [`Kind`].
@@ -52,6 +54,8 @@ pub struct Kind {
     pub(crate) help: Message,
     /// The name that rules share which report the same fault.
     pub fault: Option<Arc<str>>,
+    /// What `ifclint fix` can do about it.
+    pub offer: Option<Offer>,
     remarks: Vec<Message>,
 }
 
@@ -62,6 +66,7 @@ struct Rare {
     locations: Box<[Location]>,
     spot: Box<[DVec3]>,
     clues: Option<Arc<Clues>>,
+    edits: Option<Edits>,
 }
 
 /// Tells apart the ways in which one rule can fail. Findings are grouped only where this agrees.
@@ -130,6 +135,7 @@ impl Finding {
             headline,
             help,
             fault: None,
+            offer: None,
             remarks: Vec::new(),
         };
         let (kind, message, written) = (kind.into(), message.into(), Value::Blank);
@@ -145,7 +151,9 @@ impl Finding {
             };
             (kind.severity, kind.basis) = (violation.severity, Basis::of(rule));
             (kind.mended_by, kind.fault) = (violation.mended_by, violation.fault);
+            kind.offer = violation.offer;
         });
+        violation.edits.into_iter().for_each(|edits| finding.set_edits(edits));
         finding.excess = violation.excess;
         if !violation.spot.is_empty() {
             finding.rare.get_or_insert_default().spot = violation.spot;
@@ -194,6 +202,22 @@ impl Finding {
 
     pub(crate) fn clues(&self) -> Option<&Clues> {
         self.rare.as_ref()?.clues.as_deref()
+    }
+
+    /// Those of its offer. They are only worked out where a file is to be repaired.
+    pub(crate) fn edits(&self) -> Option<&Edits> {
+        self.rare.as_ref()?.edits.as_ref()
+    }
+
+    pub(crate) fn set_edits(&mut self, edits: Edits) {
+        self.rare.get_or_insert_default().edits = Some(edits);
+    }
+
+    pub(crate) fn fixed_by(self, fix: Option<NativeFix>) -> Self {
+        match fix {
+            Some(fix) => self.with(|kind| kind.offer = Some(fix.offer())),
+            None => self,
+        }
     }
 
     /// Changes the kind of this finding alone.

@@ -7,7 +7,8 @@
 //! [`Doubt`], and `own_rules` adds what a user's rules did not see.
 //!
 //! Each fault is a [`Finding`]. Reports group them by [`Cause`] and place them by [`Spot`], a
-//! [`Baseline`] sets the known ones aside, and a [`scorecard`] tallies them by exporter.
+//! [`Baseline`] sets the known ones aside, and a [`scorecard`] tallies them by exporter. [`fix`]
+//! repairs those that come with edits.
 
 #![forbid(unsafe_code)]
 #![cfg_attr(test, allow(clippy::disallowed_methods, reason = "tests read what is said"))]
@@ -18,6 +19,7 @@ mod causes;
 mod checked;
 mod doubt;
 mod finding;
+pub mod fix;
 pub mod native;
 mod own_rules;
 pub mod rules;

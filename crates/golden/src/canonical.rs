@@ -40,7 +40,10 @@ impl Golden {
     }
 
     fn in_detail(model: &Model, detail: Detail) -> Self {
-        let mut shapes = Shapes::of(model, detail);
+        Self::of_own_shapes(model, Shapes::of(model, detail))
+    }
+
+    pub(super) fn of_own_shapes(model: &Model, mut shapes: Shapes) -> Self {
         for part in shapes.elements.iter_mut().flat_map(|element| &mut element.parts) {
             part.is_inside_out &= !part.is_side_in_doubt;
         }

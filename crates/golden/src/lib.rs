@@ -6,7 +6,7 @@
 //! against part. `causes` then finds what many changes have in common. Each [`Difference`] gives a
 //! message, a unified diff, and two outlines to draw. [`Golden::with_data`] adds the model's data, or
 //! some [`Aspects`] of it, which `data` reads, stores and compares. [`sides`] makes two goldens alike
-//! in version and aspects, so that they can be compared.
+//! in version and aspects, so that they can be compared, and `edited` those of a file and its repair.
 
 #![forbid(unsafe_code)]
 #![cfg_attr(test, allow(clippy::disallowed_methods, reason = "tests read what is said"))]
@@ -21,6 +21,7 @@ mod cut_words;
 pub mod data;
 mod diff;
 mod difference;
+mod edited;
 mod entries;
 mod first_version;
 mod groups;

@@ -30,6 +30,7 @@ pub mod log;
 pub mod output;
 pub mod picture;
 mod prose;
+pub mod repair;
 pub mod rules;
 mod scene;
 pub mod scorecard;

@@ -7,7 +7,7 @@ use std::io::{self, Write};
 
 use ifclint_check::native::{self, Native};
 use ifclint_check::rules::examples::Told;
-use ifclint_check::rules::spec::Logic;
+use ifclint_check::rules::spec::{FixExample, FixSpec, Logic};
 use ifclint_check::rules::{Layer, Rule, RuleSet, Severity};
 use ifclint_model::schema::Release;
 use ifclint_model::words::printable;
@@ -131,6 +131,7 @@ pub fn explain(out: &mut impl Write, rule: &Rule, messages: &[String]) -> io::Re
         let is_lenient = check.require.is_some() && rule.spec.logic == Logic::Express;
         lines.extend(is_lenient.then(|| "logic express: unknown passes too".into()));
         section(out, "Check", &rule.fill(&lines.join("\n")))?;
+        check.fix.map_or(Ok(()), |fix| explain_fix(out, rule, fix))?;
     }
     let examples = &rule.spec.examples;
     for (heading, list) in [("Passes", &examples.pass), ("Fails", &examples.fail)] {
@@ -138,6 +139,15 @@ pub fn explain(out: &mut impl Write, rule: &Rule, messages: &[String]) -> io::Re
     }
     section(out, "Cannot fail", examples.cannot_fail.as_deref().unwrap_or_default())?;
     section(out, "Says", &messages.join("\n"))
+}
+
+fn explain_fix(out: &mut impl Write, rule: &Rule, fix: &FixSpec) -> io::Result<()> {
+    let mut lines = vec![fix.title.to_string()];
+    lines.extend(fix.when.as_ref().map(|condition| format!("when {}", &**condition)));
+    if let Some(FixExample { before, after, .. }) = &fix.example {
+        lines.extend([format!("before: {}", before.trim()), format!("after:  {}", after.trim())]);
+    }
+    section(out, if fix.safe { "Safe fix" } else { "Unsafe fix" }, &rule.fill(&lines.join("\n")))
 }
 
 pub(super) fn section(out: &mut impl Write, heading: &str, text: &str) -> io::Result<()> {

@@ -26,6 +26,27 @@
       help: >-
         Give each owner a representation of its own; they may list the same items. To reuse a type's
         geometry, refer to its map with an IfcMappedItem.
+      let:
+        others: slice(owners, 2, -1)
+        copies: "[copy(self) for owner in others]"
+      fix:
+        title: Give each owner of a shape a copy of its own
+        edits:
+          - each: place in range(1, count(others))
+            replace: self
+            with: copies[place]
+            in: others[place]
+          - { replace: self, with: "[self] + copies", in: LayerAssignments }
+        example:
+          before: >-
+            #1=IfcShapeRepresentation(ContextOfItems=#2, Items=(#3)); #2=IfcGeometricRepresentationContext(); #3=IfcPolyline();
+            IfcProductDefinitionShape(Representations=(#1)); IfcRepresentationMap(MappedRepresentation=#1);
+            IfcPresentationLayerAssignment(AssignedItems=(#1))
+          after: >-
+            #1=IfcShapeRepresentation(ContextOfItems=#2, Items=(#3)); #2=IfcGeometricRepresentationContext(); #3=IfcPolyline();
+            #4=IfcShapeRepresentation(ContextOfItems=#2, Items=(#3));
+            IfcProductDefinitionShape(Representations=(#1)); IfcRepresentationMap(MappedRepresentation=#4);
+            IfcPresentationLayerAssignment(AssignedItems=(#1, #4))
   examples:
     pass:
       - IfcProductDefinitionShape(Representations=(IfcShapeRepresentation()))

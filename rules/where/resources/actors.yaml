@@ -95,6 +95,13 @@
     ChangeAction: calls for a date
   help: Write LastModifiedDate, or set ChangeAction to NOTDEFINED.
   why: A program that merges revisions needs the date to tell which change came last.
+  fix:
+    title: Write NOTDEFINED for changes that have no date
+    edits:
+      - { set: ChangeAction, to: .NOTDEFINED. }
+    example:
+      before: IfcOwnerHistory(ChangeAction=.ADDED.)
+      after: IfcOwnerHistory(ChangeAction=.NOTDEFINED.)
   examples:
     pass:
       - "IfcOwnerHistory(ChangeAction=.ADDED., LastModifiedDate=1700000000)"

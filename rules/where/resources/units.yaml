@@ -107,6 +107,16 @@
         Dimensions: should be ({join(wanted, ', ')})
         UnitType: what it is to measure
       help: Write the exponents of {si_unit}, or correct the unit type.
+      fix:
+        title: Give converted units the dimensions of what they measure
+        safe: true
+        when: self is IfcConversionBasedUnit
+        edits:
+          # Other units may share the old record.
+          - { set: Dimensions, to: "new('IfcDimensionalExponents', wanted)" }
+        example:
+          before: IfcConversionBasedUnit(IfcDimensionalExponents(0, 0, 0, 0, 0, 0, 0), .LENGTHUNIT., 'foot')
+          after: IfcConversionBasedUnit(IfcDimensionalExponents(1, 0, 0, 0, 0, 0, 0), .LENGTHUNIT., 'foot')
     - schemas: [IFC2X3]
       when: is_misprinted
       require: exponents != wanted

@@ -5,6 +5,7 @@ use ifclint_model::{HEADER_ENTITIES, Message, Model, message, words};
 use rustc_hash::FxHashSet;
 
 use super::catalogue as rule;
+use super::fixes::NativeFix;
 use crate::Finding;
 use crate::rules::Layer;
 
@@ -177,6 +178,7 @@ fn check_fields(
             ),
             _ => continue,
         };
-        findings.push(finding(message, flaw).topic(name).label(value.span(), label));
+        let finding = finding(message, flaw).topic(name).label(value.span(), label);
+        findings.push(finding.fixed_by(NativeFix::of_header_field(name, is_list, value)));
     }
 }

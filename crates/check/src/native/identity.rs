@@ -4,14 +4,14 @@ use std::hash::BuildHasher;
 
 use ifclint_model::schema::{Entity, UniqueRule};
 use ifclint_model::step::Value;
-use ifclint_model::{Identity, Instance, Model, message};
+use ifclint_model::{Identity, Instance, Model, global_ids, message};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::catalogue as rule;
+use super::fixes::NativeFix;
 use crate::Finding;
 use crate::finding::Pool;
 
-const GLOBAL_ID_LENGTH: usize = 22;
 /// The `fault` under which a YAML rule can report the same.
 const MALFORMED_GLOBAL_ID: &str = "malformed-global-id";
 
@@ -19,23 +19,19 @@ pub(super) fn malformed_global_id(instance: Instance) -> Option<Finding> {
     instance.entity().attributes.first().filter(|first| first.name == "GlobalId")?;
     let value = instance.values().get(0)?;
     let id = value.text()?;
-    let is_digit = |byte: u8| byte.is_ascii_alphanumeric() | (byte == b'_') | (byte == b'$');
-    if id.len() == GLOBAL_ID_LENGTH
-        && id.starts_with(['0', '1', '2', '3'])
-        && id.bytes().fold(true, |all, byte| all & is_digit(byte))
-    {
+    if global_ids::is_well_formed(&id) {
         return None;
     }
     let shown = message::Value::quoted(&id);
-    let stray = id.chars().find(|&it| !u8::try_from(it).is_ok_and(is_digit));
+    let stray = id.chars().find(|&it| !u8::try_from(it).is_ok_and(global_ids::is_digit));
     let message = match (id.chars().count(), stray) {
-        (GLOBAL_ID_LENGTH, None) => {
+        (global_ids::LENGTH, None) => {
             message!(
                 "the GlobalId {shown} does not start with 0, 1, 2 or 3, so it exceeds 128 bits",
                 shown
             )
         }
-        (GLOBAL_ID_LENGTH, Some(stray)) => {
+        (global_ids::LENGTH, Some(stray)) => {
             message!(
                 "the GlobalId {shown} holds \"{stray}\", which is no digit of IFC's base 64",
                 shown,
@@ -54,6 +50,7 @@ pub(super) fn malformed_global_id(instance: Instance) -> Option<Finding> {
         message!("The exporter must pack a UUID into 22 characters of 0-9, A-Z, a-z, _ and $.");
     let finding =
         rule::GLOBAL_ID.finding(message, help).label(value.span(), message!("not a GlobalId"));
+    let finding = finding.fixed_by(Some(NativeFix::GlobalId));
     Some(finding.at(instance.id()).with(|kind| kind.fault = Some(MALFORMED_GLOBAL_ID.into())))
 }
 
@@ -97,7 +94,8 @@ fn repeats_of(model: &Model, entity: &Entity, rule: &UniqueRule) -> Vec<Finding>
         let mut finding = rule::UNIQUE
             .finding(message, help)
             .at(instance.id())
-            .variant(rule.label, &[entity.name]);
+            .variant(rule.label, &[entity.name])
+            .fixed_by(NativeFix::of_repeat(entity, rule));
         for (holder, label) in [(instance, message!("again here")), (first, message!("first here"))]
         {
             finding = values(holder, rule)

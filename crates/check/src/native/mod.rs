@@ -4,6 +4,7 @@
 //! `header` looks at the header, and `schema` at each record, with `values`, `inverses` and `identity`.
 
 mod catalogue;
+pub(crate) mod fixes;
 mod header;
 mod identity;
 mod inverses;
@@ -74,6 +75,10 @@ impl Checker<'_> {
         let admit = |finding: Finding| {
             let severity =
                 self.selection.severity([&finding.rule], finding.layer, finding.severity);
+            let finding = match finding.offer.is_some() && model.is_xml() {
+                true => finding.with(|kind| kind.offer = None),
+                false => finding,
+            };
             (finding.is_loss || is_selected(&finding.rule)).then(|| finding.weighed(severity))
         };
         let mut pool = Pool::default();

@@ -5,6 +5,7 @@ use ifclint_model::step::{self, Expectation, Fault, FaultKind, Foreign, Regional
 use ifclint_model::{Binding, Health, Message, Model, message, words};
 
 use super::catalogue as rule;
+use super::fixes::NativeFix;
 use crate::Finding;
 use crate::rules::Mender;
 
@@ -51,7 +52,7 @@ fn loses_records(model: &Model, fault: &Fault) -> bool {
 fn finding(file: &step::File, fault: &Fault) -> Finding {
     let text = file.text(fault.span).replace(['\n', '\r'], "");
     let mut finding = describe(fault.kind, &words::clip(&text));
-    finding = finding.variant(fault.kind, &[]);
+    finding = finding.variant(fault.kind, &[]).fixed_by(NativeFix::of_fault(fault.kind));
     finding = repeated(finding, fault.count);
     match fault.kind {
         FaultKind::ByteOrderMark | FaultKind::Utf16 => return finding,

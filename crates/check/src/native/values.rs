@@ -6,6 +6,7 @@ use ifclint_model::step::{self, Kind};
 use ifclint_model::{Instance, Message, Model, ValueFlaw, ValueFlawKind, message, words, xml};
 
 use super::catalogue as rule;
+use super::fixes::NativeFix;
 use crate::Finding;
 
 /// Nothing where another finding covers the flaw.
@@ -24,6 +25,7 @@ pub(super) fn finding(instance: Instance, flaw: ValueFlaw) -> Option<Finding> {
         _ => finding,
     };
     let (entity, name) = (instance.entity(), attribute.name);
+    let finding = finding.fixed_by(NativeFix::of_flaw(instance, flaw));
     Some(finding.at(instance.id()).about(entity, Some(name)).variant(kind, &[entity.name, name]))
 }
 

@@ -11,6 +11,7 @@
 pub mod builtins;
 mod clues;
 mod compile;
+mod content;
 mod eval;
 pub mod examples;
 mod layer;

@@ -11,6 +11,7 @@ use super::regex::Regex;
 use super::spec::Logic;
 use super::syntax::{Arithmetic, Comparison, Format};
 use super::{Mender, Rule, Severity};
+use crate::fix::Offer;
 
 #[derive(Default)]
 pub struct Program<'r> {
@@ -72,6 +73,30 @@ pub(super) struct Demand<'r> {
     pub advice: Advice<'r>,
     /// The first whose condition holds takes the place of `advice`.
     pub exceptions: Vec<(Expr<'r>, Advice<'r>)>,
+    pub fix: Option<Fix<'r>>,
+}
+
+pub(super) struct Fix<'r> {
+    pub offer: Offer,
+    pub when: Option<Expr<'r>>,
+    /// Only where a file is to be repaired by fixes as bold as this.
+    pub edits: Option<Vec<Edit<'r>>>,
+    /// The edits depend on the item of the check's `each`.
+    pub varies: bool,
+}
+
+pub(super) struct Edit<'r> {
+    /// The slot of the item, and the list.
+    pub each: Option<(usize, Expr<'r>)>,
+    pub when: Option<Expr<'r>>,
+    pub action: Action<'r>,
+}
+
+pub(super) enum Action<'r> {
+    Set { place: Expr<'r>, value: Expr<'r> },
+    Replace { target: Expr<'r>, new: Expr<'r>, users: Option<Expr<'r>> },
+    Add(Expr<'r>),
+    Remove(Expr<'r>),
 }
 
 impl<'r> Demand<'r> {

@@ -8,7 +8,7 @@ use ifclint_model::{Message, message, words};
 use indexmap::IndexSet;
 
 use super::load::Origin;
-use super::spec::{self, Bindings, CheckSpec, ExceptionSpec, Labels, RuleSpec, Text, Wording};
+use super::spec::{self, Bindings, CheckSpec, ExceptionSpec, FixSpec, Labels, RuleSpec, Text, Wording};
 use super::{Layer, Mender, Severity};
 
 /// The subject of a rule that looks at the file as a whole.
@@ -51,6 +51,7 @@ pub struct Check<'r> {
     pub spot: Option<&'r Text>,
     pub fault: Option<&'r Text>,
     pub exceptions: &'r [ExceptionSpec],
+    pub fix: Option<&'r FixSpec>,
 }
 
 impl Check<'_> {
@@ -135,6 +136,7 @@ impl Rule {
                 spot: check.spot.as_ref().or(rule.spot.as_ref()),
                 fault: check.fault.as_ref().or(rule.fault.as_ref()),
                 exceptions: check.except.as_deref().or(rule.except.as_deref()).unwrap_or_default(),
+                fix: check.fix.as_ref().or(rule.fix.as_ref()),
             }
         })
     }

@@ -9,6 +9,8 @@ use ifclint_model::step::{self, Kind};
 use ifclint_model::{Instance, Message, Model, message};
 use serde_json::Value as Json;
 
+use crate::fix::NewRecord;
+
 /// With a tag of one byte, values are copied in unaligned pieces, which stalls the processor.
 #[derive(Clone, Default)]
 #[repr(u64)]
@@ -33,6 +35,8 @@ pub enum Value<'m> {
     /// Named results of a built-in function.
     Record(Arc<[(&'static str, Value<'m>)]>),
     Pattern(&'m super::regex::Regex),
+    /// A record that a fix is to write.
+    New(Arc<NewRecord>),
 }
 
 /// Why an expression has no value. This is not EXPRESS's UNKNOWN, which is a value.
@@ -174,7 +178,7 @@ impl<'m> Value<'m> {
     }
 
     #[cold]
-    fn is_not(&self, what: Message) -> Undecided {
+    pub(super) fn is_not(&self, what: Message) -> Undecided {
         match self.as_text().map(message::Value::quoted) {
             Some(text) => Undecided::because(message!("the text {text} is not {what}", text, what)),
             None => {
@@ -251,6 +255,7 @@ impl PartialEq for Value<'_> {
             (Self::Instance(a), Self::Instance(b)) => a == b,
             (Self::Text(a), Self::Text(b)) => a == b,
             (Self::Record(a), Self::Record(b)) => a == b,
+            (Self::New(a), Self::New(b)) => Arc::ptr_eq(a, b),
             (Self::Table(a), Self::Table(b)) => std::ptr::eq(*a, *b),
             (a, b) => match (a.as_text(), a.list_len()) {
                 (Some(text), _) => b.as_text() == Some(text),

@@ -1,10 +1,11 @@
-//! Whether a polygonal face is plane, and whether its loops meet themselves.
+//! Whether a polygonal face is plane, whether its loops meet themselves, and its triangles.
 
 use glam::{DVec2, DVec3};
 use ifclint_model::Instance;
 
 use crate::crossing::{ContactKind, PARALLEL, distance_to_edge, nearest_share, self_intersection};
 use crate::error::Fallible;
+use crate::mesh::polygon;
 use crate::points::{self, PointTable};
 use crate::read::ReadAttributes;
 use crate::segment::around;
@@ -44,6 +45,29 @@ pub fn off_plane(face: Instance, tolerance: f64) -> Fallible<Option<OffPlane>> {
     });
     let beyond = measured.filter(|corner| corner.distance > tolerance);
     Ok(beyond.reduce(|worst, next| if next.distance > worst.distance { next } else { worst }))
+}
+
+/// The corners of triangles that cover a face of poly loops, and look the way that it does.
+pub fn triangles(face: Instance) -> Fallible<Vec<[Instance; 3]>> {
+    let mut loops = Vec::new();
+    for bound in face.parts("Bounds")? {
+        let mut corners = bound.part("Bound")?.parts("Polygon")?;
+        if bound.boolean("Orientation") == Some(false) {
+            corners.reverse();
+        }
+        let points = corners.iter().map(|&it| points::point(it)).collect::<Fallible<Vec<_>>>()?;
+        loops.push((polygon::vector_area(&points), corners, points));
+    }
+    loops.sort_by(|(one, ..), (other, ..)| other.length().total_cmp(&one.length()));
+    let side = loops.first().map(|(area, ..)| *area).unwrap_or_default();
+    for (_, corners, points) in loops.iter_mut().skip(1).filter(|(area, ..)| area.dot(side) > 0.0) {
+        corners.reverse();
+        points.reverse();
+    }
+    let (corners, points): (Vec<_>, Vec<_>) = loops.into_iter().map(|it| (it.1, it.2)).unzip();
+    let corners = corners.concat();
+    let triangles = polygon::fill_face(&points).into_iter();
+    Ok(triangles.map(|triangle| triangle.map(|place| corners[place as usize])).collect())
 }
 
 /// Held relative to a corner, so that map coordinates lose no digits.

@@ -15,5 +15,5 @@ mod shell;
 mod tests;
 
 pub use chains::{flat_arcs, repeated_point};
-pub use faces::{loop_contact, off_plane};
-pub use shell::{Wireframe, repeated_faces};
+pub use faces::{loop_contact, off_plane, triangles};
+pub use shell::{Wireframe, connected_faces, repeated_faces};

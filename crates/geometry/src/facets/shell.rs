@@ -5,6 +5,7 @@ use std::ops::Range;
 use glam::DVec3;
 use ifclint_model::Instance;
 use ifclint_model::step::Value;
+use indexmap::IndexMap;
 use petgraph::unionfind::UnionFind;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
@@ -56,14 +57,44 @@ impl Wireframe {
 
     /// A vertex of each group of faces that has no vertex in common with the others.
     pub fn pieces(&self) -> Vec<DVec3> {
+        let mut seen = FxHashSet::default();
+        let labelled = self.groups().into_iter().zip(&self.vertices);
+        labelled.filter(|(group, _)| seen.insert(*group)).map(|(_, &vertex)| vertex).collect()
+    }
+
+    /// For each vertex, one that stands for its group.
+    fn groups(&self) -> Vec<Vertex> {
         let mut groups = UnionFind::new(self.vertices.len());
         for &[from, to] in self.edges.iter().chain(&self.ties) {
             groups.union(from, to);
         }
-        let mut seen = FxHashSet::default();
-        let labelled = groups.into_labeling().into_iter().zip(&self.vertices);
-        labelled.filter(|(group, _)| seen.insert(*group)).map(|(_, &vertex)| vertex).collect()
+        groups.into_labeling()
     }
+}
+
+/// The faces of each piece of a shell, and the signed volume of the polyhedron of their corners.
+pub fn connected_faces(shell: Instance) -> Fallible<Vec<(Vec<Instance>, f64)>> {
+    let (mut builder, mut faces) = (WireframeBuilder::default(), Vec::new());
+    for face in shell.parts("CfsFaces")? {
+        let start = builder.wireframe.edges.len();
+        builder.add_face(face)?;
+        faces.push((face, start..builder.wireframe.edges.len()));
+    }
+    let (groups, Wireframe { vertices, edges, .. }) = (builder.wireframe.groups(), builder.wireframe);
+    let mut pieces = IndexMap::<_, (Vec<_>, f64)>::new();
+    for (face, range) in faces {
+        // A face without an edge stays with the first piece.
+        let hub = edges[range.clone()].first().map_or(0, |&[from, _]| from as usize);
+        let group = groups.get(hub).copied().unwrap_or_default();
+        let offset = |vertex: usize| vertices[vertex] - vertices[group as usize];
+        let cones = edges[range].iter().map(|&[from, to]| {
+            offset(hub).dot(offset(from as usize).cross(offset(to as usize))) / 6.0
+        });
+        let (members, volume) = pieces.entry(group).or_default();
+        members.push(face);
+        *volume += cones.sum::<f64>();
+    }
+    Ok(pieces.into_values().collect())
 }
 
 /// A corner of each polygonal face that has the edges of an earlier one, in their direction.
@@ -159,20 +190,22 @@ impl WireframeBuilder {
         faces.dedup();
         self.by_source.reserve(faces.len());
         self.by_coordinates.reserve(faces.len());
-        for face in faces {
-            let face_start = self.wireframe.edges.len();
-            let mut is_polygon = true;
-            for bound in face.parts("Bounds")? {
-                let start = self.wireframe.edges.len();
-                is_polygon &= self.add_loop(bound.part("Bound")?)?;
-                if bound.boolean("Orientation") == Some(false) {
-                    self.wireframe.edges[start..].iter_mut().for_each(|edge| edge.reverse());
-                }
-                self.tie(face_start, start);
+        faces.into_iter().try_for_each(|face| self.add_face(face))
+    }
+
+    fn add_face(&mut self, face: Instance) -> Fallible<()> {
+        let face_start = self.wireframe.edges.len();
+        let mut is_polygon = true;
+        for bound in face.parts("Bounds")? {
+            let start = self.wireframe.edges.len();
+            is_polygon &= self.add_loop(bound.part("Bound")?)?;
+            if bound.boolean("Orientation") == Some(false) {
+                self.wireframe.edges[start..].iter_mut().for_each(|edge| edge.reverse());
             }
-            if is_polygon {
-                self.end_polygon(face_start);
-            }
+            self.tie(face_start, start);
+        }
+        if is_polygon {
+            self.end_polygon(face_start);
         }
         Ok(())
     }

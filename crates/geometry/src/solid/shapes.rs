@@ -6,12 +6,12 @@ use glam::DAffine3;
 use ifclint_model::{Instance, Model};
 use indexmap::IndexMap;
 use rayon::prelude::*;
-use rustc_hash::FxBuildHasher;
+use rustc_hash::{FxBuildHasher, FxHashSet};
 
 use super::makeup::{Definer, Makeup, first_unbuilt, has_faces};
 use super::net::{Net, SharedSolid};
 use super::part::Part;
-use super::product::Product;
+use super::product::{Openings, Product};
 use super::store::Solids;
 use super::{openings, recipe};
 use crate::mesh::Box3;
@@ -65,7 +65,28 @@ impl<'m> Shapes<'m> {
 
     /// Of the model of `definitions`, which fingerprint what cannot be evaluated.
     pub fn known_by(definitions: Definitions<'m>, detail: Detail) -> Self {
-        let mut solids = Solids::known_by(definitions);
+        Self::of_solids(Solids::known_by(definitions), detail)
+    }
+
+    /// Only of the products whose solids depend on one that `is_wanted`, and of their openings.
+    pub fn depending_on(model: &'m Model, detail: Detail, is_wanted: impl Fn(Instance) -> bool) -> Self {
+        let mut products = model.instances_of("IfcProduct");
+        if model.instances_of("IfcRelProjectsElement").is_empty() {
+            let mut kept = FxHashSet::default();
+            for &product in &products {
+                let hosts = openings::wholes(product).into_iter().chain([product]);
+                let group = Vec::from_iter(hosts.flat_map(openings::own).chain([product]));
+                if group.iter().any(|&member| is_wanted(member)) {
+                    kept.extend(group);
+                }
+            }
+            products.retain(|product| kept.contains(product));
+        }
+        let solids = Solids::of_products(Definitions::new(model), products, Openings::WithBodies);
+        Self::of_solids(solids, detail)
+    }
+
+    fn of_solids(mut solids: Solids<'m>, detail: Detail) -> Self {
         let Solids { profiles, definitions, products, items, .. } = &mut solids;
         let mut makeups = Definer { profiles, definitions }.makeups(products, items);
         if detail > Detail::Parts {

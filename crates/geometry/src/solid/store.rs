@@ -124,10 +124,19 @@ impl<'m> Solids<'m> {
         Self::read(definitions, Openings::WithBodies)
     }
 
-    fn read(mut definitions: Definitions<'m>, openings: Openings) -> Self {
+    fn read(definitions: Definitions<'m>, openings: Openings) -> Self {
+        let products = definitions.model.instances_of("IfcProduct");
+        Self::of_products(definitions, products, openings)
+    }
+
+    pub(super) fn of_products(
+        mut definitions: Definitions<'m>,
+        products: Vec<Instance<'m>>,
+        openings: Openings,
+    ) -> Self {
         let model = definitions.model;
         let profiles = Profiles::of(model, &mut definitions);
-        let products = products_with(model, openings);
+        let products = products_with(products, openings);
         let items = Items::read(products.iter().flat_map(Product::uses), &profiles);
         let (measured, looks) = Default::default();
         Self { profiles, definitions, products, items, measured, looks }

@@ -15,6 +15,7 @@ pub mod content;
 mod cycles;
 pub mod data;
 mod elements;
+pub mod global_ids;
 mod graph;
 mod header;
 mod instance;
@@ -135,6 +136,11 @@ impl Model {
     /// The number of records, sound or not.
     pub fn record_count(&self) -> usize {
         self.file.records().len()
+    }
+
+    /// The number after a record's `#`.
+    pub fn step_name(&self, id: RecordId) -> u64 {
+        self.file.name(&self.file.records()[id.index()])
     }
 
     /// Those of all records, sound or not, in file order.

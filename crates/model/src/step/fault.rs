@@ -10,7 +10,7 @@ pub struct Fault {
     pub count: u32,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::IntoStaticStr)]
 pub enum FaultKind {
     /// Not an exchange file at all.
     Foreign(Foreign),
@@ -108,7 +108,7 @@ pub(super) fn tidy(faults: &mut Vec<Fault>) {
 }
 
 /// What the grammar allows at a place.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Expectation {
     Sign(&'static str),
     EitherSign(&'static str, &'static str),

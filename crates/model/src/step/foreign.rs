@@ -1,6 +1,6 @@
 //! Recognises files that people bring in place of an exchange file.
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Foreign {
     Empty,
     /// What IfcConvert writes as XML.

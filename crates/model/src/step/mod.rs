@@ -10,7 +10,8 @@
 //! checks the frame around the records, and `names` points each reference at its record.
 //!
 //! `shown`, `lines` and `transcript` lead from a [`Span`] back to the file as its user has it.
-//! A [`Patch`] writes the file again, with [`Literal`]s in place of some of its text.
+//! A [`Patch`] writes the file again, with [`Literal`]s in place of some of its text, and
+//! `respelling` finds the tokens that only need another spelling.
 
 mod blanks;
 mod causes;
@@ -27,6 +28,7 @@ mod parser;
 mod patch;
 mod recovery;
 mod regional;
+mod respelling;
 mod sections;
 mod shown;
 #[cfg(test)]

@@ -82,8 +82,7 @@ impl<'f> Patch<'f> {
     }
 
     pub fn bytes(&self) -> Vec<u8> {
-        let File { source, original, encoding, .. } = self.file;
-        let saved = original.as_ref().map_or(source, |original| &original.text);
+        let (File { original, encoding, .. }, saved) = (self.file, self.file.saved_text());
         let saved_range = |start: u32, end: u32| {
             let offset = |at| original.as_ref().map_or(at, |it| it.offset(at)) as usize;
             offset(start)..if start < end { offset(end - 1) + 1 } else { offset(start) }

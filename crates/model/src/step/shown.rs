@@ -8,6 +8,11 @@ impl File {
         self.transcript.as_ref().map_or(&self.source, |transcript| &transcript.text)
     }
 
+    /// The text of the records, with its line ends where the user has them.
+    pub fn saved_text(&self) -> &str {
+        self.original.as_ref().map_or(&self.source, |original| &original.text)
+    }
+
     /// The place of a span in [`Self::shown_source`].
     pub fn shown_span(&self, span: Span) -> Span {
         self.transcript.as_ref().map_or(span, |transcript| transcript.origin(&self.source, span))

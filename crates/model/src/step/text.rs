@@ -10,6 +10,7 @@ use winnow::prelude::*;
 use winnow::token::{any, one_of, take_while};
 
 use super::FaultKind;
+use super::literal::escape_raw;
 
 type Parsed<T> = winnow::Result<T, EmptyError>;
 
@@ -159,4 +160,27 @@ fn push_escape(escape: Escape, page: &mut u8, text: &mut String) {
         Escape::Utf32(codes) => text.extend(codes.into_iter().map(character)),
         Escape::PrintControl => {}
     }
+}
+
+/// A string with its raw characters escaped and its hexadecimal escapes in capitals.
+pub(super) fn respelt(written: &str) -> String {
+    let (mut right, mut rest) = (String::with_capacity(written.len()), written);
+    while let Some(first) = rest.chars().next() {
+        let mut input = rest.as_bytes();
+        let escaped = escape(&mut input).ok().map(|it| (it, &rest[..rest.len() - input.len()]));
+        let part = match escaped {
+            Some((_, part)) => part,
+            None if first.is_ascii() => &rest[..1],
+            None => &rest[..rest.find(|it: char| it.is_ascii()).unwrap_or(rest.len())],
+        };
+        match escaped {
+            Some((Escape::Latin1(_) | Escape::Utf16(_) | Escape::Utf32(_), _)) => {
+                right += &part.to_ascii_uppercase()
+            }
+            _ if first.is_ascii() => right += part,
+            _ => right += &escape_raw(part),
+        }
+        rest = &rest[part.len()..];
+    }
+    right
 }

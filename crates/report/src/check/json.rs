@@ -57,6 +57,8 @@ struct FindingJson<'c> {
     message: Message,
     help: Message,
     mended_by: Mender,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    fix: Option<serde_json::Value>,
     elements: Vec<Cow<'c, str>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     more_elements: Option<usize>,
@@ -106,6 +108,7 @@ impl<'c> Findings<'c> {
             message: finding.message(),
             help: finding.help(),
             mended_by: finding.mended_by,
+            fix: finding.offer.as_ref().map(|it| json!({"title": it.title, "safe": it.is_safe()})),
             elements: listed.iter().filter_map(|element| element.text("GlobalId")).collect(),
             more_elements: (unlisted > 0).then_some(unlisted),
             known: false,

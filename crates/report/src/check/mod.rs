@@ -28,7 +28,7 @@ pub use format::{Briefing, ReportFormat};
 pub use json::Json;
 pub use summary::Affected;
 pub use text::{TextWriter, diagnostics};
-pub use verdict::{notes, tally, verdict_line, verdict_phrase};
+pub use verdict::{notes, tally, verdict_line, verdict_lines, verdict_phrase};
 pub use xlsx::Xlsx;
 
 /// Gets each file as soon as it is checked, so that only one model need be in memory.

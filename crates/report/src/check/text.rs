@@ -14,6 +14,7 @@ use super::snippet::Snippet;
 use super::summary::{Totals, place};
 use super::verdict::{notes, verdict_lines};
 use super::{Affected, ReportWriter};
+use crate::repair::offers;
 use crate::{say, say_printably};
 
 /// Causes shown with their source. `--verbose` lifts this limit and the next two.
@@ -97,6 +98,9 @@ impl TextWriter {
         if let Some(spot) = checked.spots(finding).first() {
             writeln!(out, "  {:8} {} in project coordinates", "at:", place(checked, spot))?;
         }
+        if let Some(remedy) = offers::remedy(cause) {
+            writeln!(out, "  {:8} {}", "fix:", say_printably(&remedy))?;
+        }
         let instances = cause.findings.iter().filter_map(|finding| finding.instance);
         let users = checked.model.elements_using(instances, COUNTED_ELEMENTS);
         let (named, others) =
@@ -136,9 +140,10 @@ impl TextWriter {
 fn title(cause: &Cause) -> String {
     let (severity, headline, rules) =
         (cause.first.severity, say(&cause.first.headline), cause.rule_ids());
+    let mark = offers::mark(cause).map(|mark| format!(" [{}]", say(&mark))).unwrap_or_default();
     match cause.findings.len() {
-        1 => format!("{severity} {rules}: {headline}"),
-        count => format!("{severity} {rules} ({} times): {headline}", words::thousands(count)),
+        1 => format!("{severity} {rules}: {headline}{mark}"),
+        count => format!("{severity} {rules} ({} times): {headline}{mark}", words::thousands(count)),
     }
 }
 

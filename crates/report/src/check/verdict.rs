@@ -128,6 +128,7 @@ pub fn notes(checked: &Checked) -> impl Iterator<Item = String> {
         unrun,
         idle_note(checked),
         vague,
+        crate::repair::offers::note(checked).as_ref().map(crate::say),
     ]
     .into_iter()
     .flatten()

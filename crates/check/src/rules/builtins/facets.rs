@@ -40,6 +40,33 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         run: |_, arguments| Ok(wireframe(&arguments[0])?.pieces().into_iter().map(point).collect()),
     },
     Builtin {
+        name: "connected_faces",
+        doc: "(shell): those groups in a shell, each with its `faces` and the `volume` that its \
+              corners enclose, which is negative if the faces look into it",
+        parameters: &[ValueType::Instance],
+        result: ValueType::List(&ValueType::Record(&[
+            ("faces", ValueType::List(&ValueType::Instance)),
+            ("volume", ValueType::Number),
+        ])),
+        run: |_, arguments| {
+            let groups = facets::connected_faces(arguments[0].instance()?)?.into_iter();
+            let record = |(faces, volume): (Vec<_>, f64)| {
+                Value::record([("faces", Value::from_iter(faces)), ("volume", volume.into())])
+            };
+            Ok(groups.map(record).collect())
+        },
+    },
+    Builtin {
+        name: "triangles",
+        doc: "(face): the three points of each triangle that a face of poly loops can be split \
+              into, facing its way",
+        parameters: &[ValueType::Instance],
+        result: ValueType::List(&ValueType::List(&ValueType::Instance)),
+        run: |_, arguments| {
+            Ok(facets::triangles(arguments[0].instance()?)?.into_iter().map(Value::from_iter).collect())
+        },
+    },
+    Builtin {
         name: "repeated_faces",
         doc: "(shell): a corner of each polygon that lies on another of the shell or face set, \
               with the same corners and facing the same way",

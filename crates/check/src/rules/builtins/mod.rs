@@ -5,6 +5,7 @@
 
 mod curves;
 mod data;
+mod drafts;
 mod facets;
 mod infrastructure;
 mod instances;
@@ -16,8 +17,12 @@ mod reach;
 mod solids;
 mod text;
 
+use std::sync::OnceLock;
+
 use ifclint_geometry::solid::{ModelWithSolids, Solids};
+use ifclint_model::step::RecordId;
 use ifclint_model::{Model, Quantity};
+use rustc_hash::FxHashMap;
 
 use super::value::{Evaluated, Undecided, Value};
 
@@ -35,6 +40,7 @@ pub static FAMILIES: &[(&str, &[Builtin])] = &[
     ("Solids in the building", solids::FUNCTIONS),
     ("Reach", reach::FUNCTIONS),
     ("Alignments and maps", infrastructure::FUNCTIONS),
+    ("What a fix writes", drafts::FUNCTIONS),
 ];
 
 pub struct Builtin {
@@ -59,12 +65,14 @@ impl Builtin {
 pub struct Context<'m> {
     pub model: &'m Model,
     solids: Option<&'m Solids<'m>>,
+    renewed_global_ids: OnceLock<FxHashMap<RecordId, String>>,
 }
 
 impl<'m> Context<'m> {
     /// The solids are read here, on all threads, since rules that ask for them would only wait.
     pub(super) fn new(model: &'m ModelWithSolids, needs_solids: bool) -> Self {
-        Self { model, solids: needs_solids.then(|| model.solids().with_parts()) }
+        let solids = needs_solids.then(|| model.solids().with_parts());
+        Self { model, solids, renewed_global_ids: OnceLock::new() }
     }
 }
 

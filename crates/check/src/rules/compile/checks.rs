@@ -159,6 +159,7 @@ impl<'r> Scope<'_, 'r> {
         let excess = check.excess.map(|excess| self.text(excess, &Ty::Number(None))).transpose()?;
         let spot = check.spot.map(|spot| self.text(spot, &Ty::List(Box::default()))).transpose()?;
         let message = self.wording(check.message)?;
+        let fix = check.fix.map(|fix| self.fix(fix)).transpose()?;
         let (require, _) = require.ok_or_else(|| Mistake::new("`require` is missing"))?;
         check.message.ok_or_else(|| Mistake::new("`message` is missing"))?;
         Ok(Some(Demand {
@@ -174,6 +175,7 @@ impl<'r> Scope<'_, 'r> {
             fault: check.fault.map(|fault| rule.fill(fault).into()),
             advice,
             exceptions,
+            fix,
         }))
     }
 

@@ -2,7 +2,7 @@
 //!
 //! One [`Compiler`] fills one [`Program`]. Each check, definition or derived attribute gets a
 //! `scope`, which holds its names and hands out the slots of its frame. The scope's methods are
-//! spread by what they compile: `checks`, `expression`, `operators`, `calls`, `members` and `names`.
+//! spread by what they compile: `checks`, `fixes`, `expression`, `operators`, `calls`, `members` and `names`.
 //! Each gives an expression with its static type, a [`Ty`].
 //!
 //! Definitions and `let` values are compiled when they are first used, and a branch that the schema
@@ -15,6 +15,7 @@ mod calls;
 mod checks;
 mod constants;
 mod expression;
+mod fixes;
 mod members;
 mod names;
 mod operators;
@@ -32,6 +33,7 @@ use super::Rule;
 use super::load::{Mistake, Mistakes, RuleSet};
 use super::program::{Expr, Program};
 use super::rule::WHOLE_MODEL;
+use crate::fix::Safety;
 use spelling::Notes;
 use types::Ty;
 
@@ -51,6 +53,8 @@ struct Compiler<'r> {
     members: FxHashMap<(String, bool), usize>,
     /// The function that lists the instances of each entity, by its name.
     populations: FxHashMap<&'static str, usize>,
+    /// The fixes whose edits are wanted. A check only needs to know that there is a fix.
+    boldest_fixes: Option<Safety>,
     /// Only while rules are validated.
     notes: Option<Notes<'r>>,
     /// Those that validation has gone on after.
@@ -74,13 +78,25 @@ impl<'r> Compiler<'r> {
             signatures: Vec::new(),
             members: FxHashMap::default(),
             populations: FxHashMap::default(),
+            boldest_fixes: None,
             notes: None,
             mistakes: Vec::new(),
         }
     }
 
     fn validating(set: &'r RuleSet, release: Release) -> Self {
-        Self { notes: Some(Notes::default()), ..Self::new(set, release) }
+        let (notes, boldest_fixes) = (Some(Notes::default()), Some(Safety::Unsafe));
+        Self { notes, boldest_fixes, ..Self::new(set, release) }
+    }
+
+    fn program_of(
+        mut self,
+        rules: impl IntoIterator<Item = &'r Rule>,
+    ) -> Result<Program<'r>, Box<DocumentError>> {
+        for rule in rules {
+            self.rule(rule).map_err(|mistake| self.set.error(mistake))?;
+        }
+        Ok(self.program)
     }
 
     /// Validation notes a mistake and goes on. Compiling for a model ends there.
@@ -106,6 +122,16 @@ impl<'r> Program<'r> {
         rules: impl IntoIterator<Item = &'r Rule>,
         model: &Model,
     ) -> Result<Self, Box<DocumentError>> {
+        Self::with_edits(set, rules, model, None)
+    }
+
+    /// The same, and the findings get the edits of their fixes, up to the boldest that is wanted.
+    pub(crate) fn with_edits(
+        set: &'r RuleSet,
+        rules: impl IntoIterator<Item = &'r Rule>,
+        model: &Model,
+        boldest_fixes: Option<Safety>,
+    ) -> Result<Self, Box<DocumentError>> {
         let schema = model.schema();
         let occurs = |subject: &str| match schema.find_renamed(subject) {
             Some(Declaration::Entity(id)) => !model.ids_of(schema.entity(id)).is_empty(),
@@ -118,7 +144,7 @@ impl<'r> Program<'r> {
                 && rule.has_subject(schema.release, occurs)
         };
         let rules = rules.into_iter().filter(is_for_model);
-        Self::compile_all(set, rules, schema.release)
+        Compiler { boldest_fixes, ..Compiler::new(set, schema.release) }.program_of(rules)
     }
 
     /// Compiles rules of a release for any number of its models.
@@ -127,11 +153,7 @@ impl<'r> Program<'r> {
         rules: impl IntoIterator<Item = &'r Rule>,
         release: Release,
     ) -> Result<Self, Box<DocumentError>> {
-        let mut compiler = Compiler::new(set, release);
-        for rule in rules {
-            compiler.rule(rule).map_err(|mistake| set.error(mistake))?;
-        }
-        Ok(compiler.program)
+        Compiler::new(set, release).program_of(rules)
     }
 }
 

@@ -136,6 +136,7 @@ fn shown(value: &Value, format: Format, unit: ShownUnit) -> Shown {
                 .iter()
                 .map(|(name, value)| message!("{name} {value}", name, value = value.shown())),
         ),
+        Value::New(record) => message!("a new {entity}", entity = record.entity).into(),
         Value::Pattern(pattern) => pattern.as_str().into(),
         other => match (other.as_text(), other.list_len()) {
             (Some(text), _) if format == Format::Quoted => Shown::quoted(text),

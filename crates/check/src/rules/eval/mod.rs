@@ -6,9 +6,10 @@
 //! An [`Evaluator`] walks the tree, with the variables of all open calls on one stack of slots.
 //! `paths` reads attributes, `loops` runs comprehensions, `calls` runs definitions and built-in
 //! functions, and `message` renders what a failed check says. `shortfall` finds the parts of it that
-//! fail, and `missing` the values that they lack.
+//! fail, and `missing` the values that they lack. `edits` works out its fix.
 
 mod calls;
+mod edits;
 mod loops;
 mod message;
 mod missing;

@@ -3,9 +3,10 @@
 //! `shorthand` parses an example, and `writer` spells it as a file of one schema, with values from
 //! `filler` for what it leaves out. [`try_rule`] runs the rule on each such file. The [`Trial`]
 //! that it gives has a problem for each wrong verdict, and for each part of the rule that nothing
-//! tests.
+//! tests. `fixes` holds each fix to its own example.
 
 mod filler;
+mod fixes;
 mod shorthand;
 mod writer;
 
@@ -155,6 +156,7 @@ pub fn try_rule(set: &RuleSet, rule: &Rule) -> Trial {
     if can_fail && trial.problems.is_empty() {
         report_untested_checks(rule, &failed_checks, &mut trial);
     }
+    fixes::try_fixes(set, rule, &mut trial);
     trial
 }
 

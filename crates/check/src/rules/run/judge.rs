@@ -9,8 +9,9 @@ use web_time::Instant;
 
 use super::results::{Doubts, Tally};
 use super::{Session, Violation};
+use crate::fix::Edits;
 use crate::rules::eval::{Evaluator, Missing, Shortfall};
-use crate::rules::program::{Advice, Check, Demand, Expr};
+use crate::rules::program::{Advice, Check, Demand, Expr, Fix};
 use crate::rules::spec::Logic;
 use crate::rules::{Layer, Undecided, Value};
 
@@ -20,6 +21,8 @@ const SELF_SLOT: usize = 0;
 pub(super) struct Judge<'s, 'm> {
     session: &'s Session<'m>,
     evaluator: Evaluator<'s, 'm>,
+    /// Those of a fix that all the findings of the present subject share.
+    shared_edits: Option<Edits>,
     pub tally: Tally<'m>,
 }
 
@@ -43,7 +46,7 @@ impl Hearing<'_, '_> {
 impl<'s, 'm> Judge<'s, 'm> {
     pub fn new(session: &'s Session<'m>) -> Self {
         let evaluator = Evaluator::new(&session.context, session.program, &session.shared);
-        Self { session, evaluator, tally: Tally::default() }
+        Self { session, evaluator, shared_edits: None, tally: Tally::default() }
     }
 
     /// Books the time of `work` to a check's rule, or else to the rules of defined types.
@@ -142,6 +145,7 @@ impl<'s, 'm> Judge<'s, 'm> {
         }
         let Some(demand) = &check.demand else { return Ok(()) };
         let Some(each) = &check.each else { return self.demand(hearing, demand) };
+        self.shared_edits = None;
         for item in self.evaluator.value(&each.list)?.items() {
             let judged = item.and_then(|item| {
                 each.dependents.iter().for_each(|&slot| self.evaluator.set(slot, None));
@@ -214,6 +218,8 @@ impl<'s, 'm> Judge<'s, 'm> {
             (help, Some(erratum)) if help.is_empty() => message!("Erratum: {erratum}", erratum),
             (help, Some(erratum)) => message!("{help} Erratum: {erratum}", help, erratum),
         };
+        let fix = demand.fix.as_ref().filter(|fix| self.offers(fix));
+        let edits = fix.and_then(|fix| self.edits(fix, check.each.is_some()));
         let item = check.each.as_ref().and_then(|each| self.evaluator.get(each.slot));
         let clues = Clues {
             check: (rule.spec.checks.len() > 1).then_some(check.number),
@@ -238,9 +244,25 @@ impl<'s, 'm> Judge<'s, 'm> {
             spot: spot.unwrap_or_default(),
             fault: demand.fault.clone(),
             clues: clues.shared(),
+            offer: fix.map(|fix| fix.offer.clone()),
+            edits,
         };
         self.tally.violations.push((check.rule, violation));
         Ok(())
+    }
+
+    /// Only ISO 10303-21 can be written back.
+    fn offers(&mut self, fix: &'m Fix<'m>) -> bool {
+        let holds = |when| matches!(self.evaluator.truth(when), Ok(Some(true)));
+        !self.session.model.is_xml() && fix.when.as_ref().is_none_or(holds)
+    }
+
+    fn edits(&mut self, fix: &'m Fix<'m>, is_of_item: bool) -> Option<Edits> {
+        let steps = fix.edits.as_ref()?;
+        Some(match is_of_item && !fix.varies {
+            true => self.shared_edits.get_or_insert_with(|| self.evaluator.edits(steps)).clone(),
+            false => self.evaluator.edits(steps),
+        })
     }
 
     /// An exception that cannot be evaluated does not hold, since the fault is certain either way.

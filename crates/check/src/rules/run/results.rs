@@ -9,6 +9,7 @@ use ifclint_model::step::{RecordId, Span};
 use ifclint_model::{Clues, Message, Verdict};
 use rustc_hash::FxHashMap;
 
+use crate::fix::{Edits, Offer};
 use crate::rules::{Mender, Rule, Severity, Undecided};
 
 /// One subject that fails one check.
@@ -32,6 +33,8 @@ pub struct Violation<'r> {
     pub spot: Box<[DVec3]>,
     pub fault: Option<Arc<str>>,
     pub clues: Option<Arc<Clues>>,
+    pub offer: Option<Offer>,
+    pub edits: Option<Edits>,
 }
 
 #[derive(Debug)]

@@ -5,6 +5,7 @@
 //! comments are what editors show. `reading` has the types with several shapes, and `paths` finds
 //! the keys that lead to a text.
 
+mod fix;
 mod paths;
 mod reading;
 
@@ -15,6 +16,7 @@ use indexmap::IndexMap;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
+pub use fix::{EditSpec, FixExample, FixSpec};
 pub(super) use paths::{Address, Written};
 
 use super::{Layer, Mender, Severity};
@@ -123,6 +125,8 @@ pub struct RuleSpec {
     pub fault: Option<Text>,
     /// Other causes of the same fault. The first that holds replaces the check's own words.
     pub except: Option<Vec<ExceptionSpec>>,
+    /// How `ifclint fix` repairs a finding.
+    pub fix: Option<FixSpec>,
 }
 
 /// What a rule makes of a `require` that is neither true nor false, as where a value is unset.
@@ -186,6 +190,8 @@ pub struct CheckSpec {
     pub fault: Option<Text>,
     /// Other causes of the same fault. The first that holds replaces the check's own words.
     pub except: Option<Vec<ExceptionSpec>>,
+    /// How `ifclint fix` repairs a finding.
+    pub fix: Option<FixSpec>,
 }
 
 /// What to say instead where the values show another cause.

@@ -43,11 +43,14 @@ written! {
     RuleSpec: id "id", id_in "id_in", repeat "repeat", examples "examples", checks "checks",
         subjects "for", when "when", bindings "let", each "each", require "require", at "at",
         message "message", labels "labels", help "help", excess "excess", spot "spot",
-        except "except";
+        except "except", fix "fix";
     CheckSpec: subjects "for", when "when", bindings "let", each "each", require "require", at "at",
         message "message", labels "labels", help "help", excess "excess", spot "spot",
-        except "except";
+        except "except", fix "fix";
     ExceptionSpec: when "when", help "help";
+    FixSpec: when "when", edits "edits";
+    EditSpec: each "each", when "when", set "set", to "to", replace "replace", with "with",
+        users "in", add "add", remove "remove";
     Examples: pass "pass", fail "fail", na "na";
     DefinitionSpec: define "define", bindings "let", value "value";
     DerivationSpec: subjects "for", bindings "let", value "value";

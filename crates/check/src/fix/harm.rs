@@ -1,0 +1,116 @@
+//! What some fixes have made worse, and which of them are to blame.
+//!
+//! Records keep their numbers, so a number means the same in the file before and after.
+
+use ifclint_model::step::RecordId;
+use ifclint_model::{Message, Model, message};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::rules::{Layer, Severity};
+use crate::{Checked, Finding, Variant};
+
+pub(super) struct Harm {
+    /// It completes "withheld, since ...".
+    pub reason: Message,
+    /// The records of the changed file that it is about.
+    pub places: Vec<RecordId>,
+}
+
+pub(super) type FindingKey<'c> = (&'c str, &'c Variant, Option<u64>);
+
+pub(super) fn key<'c>(checked: &Checked, finding: &'c Finding) -> FindingKey<'c> {
+    // A habit of spelling is reported wherever it first shows.
+    let name = checked.step_name(finding).filter(|_| finding.layer != Layer::Syntax);
+    (&finding.rule, &finding.variant, name)
+}
+
+fn errors(checked: &Checked) -> impl Iterator<Item = &Finding> {
+    checked.findings.iter().filter(|finding| finding.severity == Severity::Error)
+}
+
+/// Each rule that may hide an error, with each of its subjects.
+fn doubts(checked: &Checked) -> impl Iterator<Item = (&str, Option<RecordId>)> {
+    let grave = checked.doubts.iter().filter(|doubt| doubt.severity == Severity::Error);
+    grave.flat_map(|doubt| doubt.subjects.iter().map(|&subject| (&*doubt.rule, subject)))
+}
+
+/// The errors and the undecided rules that only `after` has. A new record may have the faults of
+/// the one that it stems from, which `forebear` gives, and a rule that was undecided may now fail.
+pub(super) fn new_errors(
+    before: &Checked,
+    after: &Checked,
+    forebear: &dyn Fn(u64) -> Option<u64>,
+) -> Vec<Harm> {
+    let name_in = |checked: &Checked, id: Option<RecordId>| Some(checked.model.step_name(id?));
+    let known = FxHashSet::from_iter(errors(before).map(|finding| key(before, finding)));
+    let failed = FxHashSet::from_iter(known.iter().map(|&(rule, _, name)| (rule, name)));
+    let doubted = FxHashSet::from_iter(doubts(before).map(|(rule, it)| (rule, name_in(before, it))));
+    let is_excused = |rule, name: Option<u64>| {
+        let forebear = name.and_then(forebear);
+        doubted.contains(&(rule, forebear.or(name)))
+            || doubted.contains(&(rule, None))
+            || forebear.is_some() && failed.contains(&(rule, forebear))
+    };
+    let errors = errors(after).filter(|finding| {
+        let key @ (rule, _, name) = key(after, finding);
+        !known.contains(&key) && !is_excused(rule, name)
+    });
+    let errors = errors.map(|finding| {
+        let (rule, fault) = (&*finding.rule, finding.message());
+        let labelled = finding.labels().map(|label| label.location.span.start);
+        let labelled = labelled.filter_map(|offset| after.model.file().record_at(offset));
+        Harm {
+            reason: message!("it would break {rule}: {fault}", rule, fault),
+            places: finding.instance.into_iter().chain(labelled).collect(),
+        }
+    });
+    let doubts = doubts(after).filter(|&(rule, subject)| {
+        let name = name_in(after, subject);
+        !is_excused(rule, name) && !failed.contains(&(rule, name))
+    });
+    let doubts = doubts.map(|(rule, subject)| Harm {
+        reason: message!("it would leave {rule} undecided", rule),
+        places: subject.into_iter().collect(),
+    });
+    errors.chain(doubts).collect()
+}
+
+/// The fixes that are nearest to any harm, each with the reason. `touches` has the places of the
+/// fixes that have changed or made each record. It is empty if none can be tied to a harm.
+pub(super) fn blame(
+    model: &Model,
+    harms: &[Harm],
+    touches: &FxHashMap<u64, Vec<usize>>,
+) -> FxHashMap<usize, Message> {
+    let mut blamed = FxHashMap::default();
+    let mut suspect = |record: RecordId, harm: &Harm| {
+        for &fix in touches.get(&model.step_name(record)).into_iter().flatten() {
+            blamed.entry(fix).or_insert_with(|| harm.reason.clone());
+        }
+        touches.contains_key(&model.step_name(record))
+    };
+    let (mut seen_below, mut seen_above) = (FxHashSet::default(), FxHashSet::default());
+    for harm in harms {
+        if harm.places.iter().fold(false, |any, &place| suspect(place, harm) | any) {
+            continue;
+        }
+        let (mut open, mut is_explained) = (harm.places.clone(), false);
+        while let Some(record) = open.pop() {
+            if seen_below.insert(record) {
+                is_explained |= suspect(record, harm);
+                // All lead to the same few owner histories and contexts, which explain nothing.
+                model.file().for_each_reference(record, |used| {
+                    let is_shared = |it: ifclint_model::Instance| {
+                        it.is("IfcOwnerHistory") || it.is("IfcRepresentationContext")
+                    };
+                    open.extend(model.instance(used).filter(|&it| !is_shared(it)).map(|_| used));
+                });
+            }
+        }
+        let places = harm.places.iter().filter(|&&it| !is_explained && seen_above.insert(it));
+        for place in places.filter_map(|&place| model.instance(place)) {
+            place.users().for_each(|(user, _)| _ = suspect(user.id(), harm));
+        }
+    }
+    blamed
+}
