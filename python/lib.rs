@@ -3,7 +3,9 @@
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use ifclint::{Comparer, DeclaredScope, Geometry, Input, Runner, Settings, Suite, Validator};
+use ifclint::{
+    Comparer, DeclaredScope, Fixes, Geometry, Input, Runner, Settings, Suite, Validator,
+};
 use pyo3::exceptions::PyException;
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
@@ -152,6 +154,39 @@ fn check(python: Python, model: Source, options: Options) -> PyResult<Outcome> {
     })
 }
 
+#[pyclass(frozen)]
+struct Repair {
+    repair: ifclint::Repair,
+    #[pyo3(get)]
+    warnings: Vec<String>,
+}
+
+#[pymethods]
+impl Repair {
+    fn render(&self, python: Python, format: &str, copy: Option<&str>) -> PyResult<Vec<u8>> {
+        let mut bytes = Vec::new();
+        detached(python, || self.repair.write(format.parse()?, copy, &mut bytes)).map(|()| bytes)
+    }
+
+    fn content(&self, python: Python) -> PyResult<Vec<u8>> {
+        detached(python, || self.repair.bytes())
+    }
+
+    fn save(&self, python: Python, path: PathBuf) -> PyResult<()> {
+        detached(python, || self.repair.save(path))
+    }
+}
+
+#[pyfunction]
+fn fix(python: Python, model: Source, options: Options, guesses: bool) -> PyResult<Repair> {
+    detached(python, || {
+        let validator = Validator::from_settings(options.into())?;
+        let repair =
+            validator.fix(model.into(), if guesses { Fixes::Unsafe } else { Fixes::Safe })?;
+        Ok(Repair { repair, warnings: validator.rule_warnings().collect() })
+    })
+}
+
 #[pyfunction]
 fn diff(
     python: Python,
@@ -264,7 +299,9 @@ fn run_command(python: Python, arguments: Vec<OsString>) -> u8 {
 #[pymodule]
 mod _native {
     #[pymodule_export]
-    use super::{Error, Outcome, certify, check, diff, geometry, hand_out, run_command, test};
+    use super::{
+        Error, Outcome, Repair, certify, check, diff, fix, geometry, hand_out, run_command, test,
+    };
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");
 }

@@ -54,9 +54,9 @@ pub mod fuzzing;
 mod order_tests;
 
 pub use api::{
-    Comparer, Comparison, Difference, DocumentFormat, Error, Finding, Fixes, FolderComparison, Geometry,
-    GeometryFormat, Input, Mistake, Progress, Repair, Repaired, Report, Settings, Specification, TestFormat,
-    Validator,
+    Comparer, Comparison, Difference, DocumentFormat, Error, Finding, Fixes, FolderComparison,
+    Geometry, GeometryFormat, Input, Mistake, Progress, Repair, Repaired, Report, Settings,
+    Specification, TestFormat, Validator,
 };
 #[cfg(feature = "cli")]
 #[doc(hidden)]

@@ -10,10 +10,12 @@ import pathlib
 import warnings
 from collections.abc import Iterable
 from os import PathLike
+from typing import TypeVar
 
 from . import _native
 from ._inputs import File, Model, Options, Path, listed, source, sources
 from ._native import Error
+from ._repair import Fix, Repair
 from ._results import (
     CaseResult,
     Certificate,
@@ -37,8 +39,10 @@ __all__ = [
     "Element",
     "Error",
     "Finding",
+    "Fix",
     "Geometry",
     "Problem",
+    "Repair",
     "Report",
     "Run",
     "Specification",
@@ -46,6 +50,7 @@ __all__ = [
     "certify",
     "check",
     "diff",
+    "fix",
     "geometry",
     "hand_out",
     "tasks",
@@ -54,6 +59,7 @@ __all__ = [
 __version__ = _native.VERSION
 
 _RULES_NAME = "rules-{}.yaml"
+_Outcome = TypeVar("_Outcome", _native.Outcome, _native.Repair)
 
 
 def check(
@@ -89,6 +95,33 @@ def check(
         deny_warnings=deny_warnings,
     )
     return Report(_warned(_native.check(source(model, "model.ifc"), options)))
+
+
+def fix(
+    model: Model,
+    *,
+    unsafe: bool = False,
+    rules: File | Iterable[File] = (),
+    select: str | Iterable[str] = (),
+    extend_select: str | Iterable[str] = (),
+    ignore: str | Iterable[str] = (),
+    default_rules: bool = True,
+    config: Path | None = None,
+) -> Repair:
+    """Makes a repaired copy of a model, which `save` writes. The other arguments are `check`'s.
+
+    No shape and no value changes, unless `unsafe` allows reasonable guesses. The model in its own
+    program stays as it is, so its next export has the same faults.
+    """
+    options = Options(
+        config=config,
+        rules=sources(rules, _RULES_NAME),
+        default_rules=default_rules,
+        select=listed(select),
+        extend_select=listed(extend_select),
+        ignore=listed(ignore),
+    )
+    return Repair(_warned(_native.fix(source(model, "model.ifc"), options, unsafe)))
 
 
 def diff(
@@ -189,7 +222,7 @@ def hand_out(
     return _native.hand_out(suite, folder, (listed(schemas), [], listed(topics)))
 
 
-def _warned(outcome: _native.Outcome) -> _native.Outcome:
+def _warned(outcome: _Outcome) -> _Outcome:
     for slip in outcome.warnings:
         warnings.warn(slip, stacklevel=3)
     return outcome

@@ -7,9 +7,11 @@ __all__ = [
     "VERSION",
     "Error",
     "Outcome",
+    "Repair",
     "certify",
     "check",
     "diff",
+    "fix",
     "geometry",
     "hand_out",
     "run_command",
@@ -29,7 +31,16 @@ class Outcome:
     def check_passes(self) -> bool: ...
     def damage(self) -> list[str]: ...
 
+@final
+class Repair:
+    @property
+    def warnings(self) -> list[str]: ...
+    def render(self, format: str, copy: str | None) -> bytes: ...
+    def content(self) -> bytes: ...
+    def save(self, path: Path) -> None: ...
+
 def check(model: Source, options: Options) -> Outcome: ...
+def fix(model: Source, options: Options, guesses: bool) -> Repair: ...
 def diff(
     old: Source,
     new: Source,

@@ -33,7 +33,7 @@ class Element:
 class Finding:
     """One fault. `instance` is the number after `#`, and `elements` are the first 100 affected.
 
-    It is `known` if the baseline lists it.
+    It is `known` if the baseline lists it. `fixed_by` says which fixes of `fix` can repair it.
     """
 
     rule: str
@@ -49,6 +49,7 @@ class Finding:
     column: int | None
     elements: tuple[Element, ...]
     known: bool = False
+    fixed_by: Literal["safe", "unsafe"] | None = None
 
 
 @dataclass(frozen=True)
@@ -189,6 +190,7 @@ class Report(Result[ReportFormat]):
                 entry,
                 elements=tuple(elements[key] for key in entry["elements"]),
                 known=entry.get("known", False),
+                fixed_by=entry.get("fix") and ("safe" if entry["fix"]["safe"] else "unsafe"),
             )
             for entry in self._file["findings"]
         )

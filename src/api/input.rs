@@ -67,7 +67,8 @@ impl Input {
 
     /// Unzipped, if need be.
     pub(crate) fn take_content(&mut self) -> Result<Vec<u8>, Unreadable> {
-        input::unpack(self.take_packed_content()?).map_err(|error| Unreadable::new(&self.path, error))
+        input::unpack(self.take_packed_content()?)
+            .map_err(|error| Unreadable::new(&self.path, error))
     }
 
     pub(super) fn take_packed_content(&mut self) -> Result<Vec<u8>, Unreadable> {

@@ -108,7 +108,12 @@ impl Repair {
     }
 
     /// Writes what `ifclint fix` prints. `copy` is the name that the copy was saved under, if it was.
-    pub fn write(&self, format: RepairFormat, copy: Option<&str>, out: &mut dyn Write) -> Result<(), Error> {
+    pub fn write(
+        &self,
+        format: RepairFormat,
+        copy: Option<&str>,
+        out: &mut dyn Write,
+    ) -> Result<(), Error> {
         let report = RepairReport { repair: &self.repair, copy };
         Ok(format.guarded(out, |out| report.write(format, out))?)
     }

@@ -31,7 +31,9 @@ pub(crate) fn refuse_input(path: &Path, inputs: &[PathBuf]) -> Result<(), Refusa
 pub(crate) fn refuse_model_output(path: &Path, inputs: &[PathBuf]) -> Result<(), Error> {
     refuse_input(path, inputs)?;
     match input::is_xml_name(path) {
-        true => Err(Error::Argument("ifcXML cannot be written: end the name in .ifc or .ifczip".into())),
+        true => {
+            Err(Error::Argument("ifcXML cannot be written: end the name in .ifc or .ifczip".into()))
+        }
         false => Ok(()),
     }
 }

@@ -41,7 +41,8 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, E
     }
     let validator = Validator::from_settings(selection.settings())?;
     super::warn_of(validator.checker().rules);
-    let repair = validator.fix(Input::path(model), if *guesses { Fixes::Unsafe } else { Fixes::Safe })?;
+    let repair =
+        validator.fix(Input::path(model), if *guesses { Fixes::Unsafe } else { Fixes::Safe })?;
     output.iter().try_for_each(|copy| repair.save(copy)).map_err(blame_output)?;
     let format = if *diff { RepairFormat::Diff } else { format.unwrap_or_default() };
     repair.write(format, output.as_deref().map(input::name).as_deref(), out)?;

@@ -18,8 +18,13 @@ type Fallible<T> = Result<T, Box<dyn Error>>;
 const MAX_BYTES: usize = 10_000_000;
 /// The report's own colours and type come first, so that the page and the report are one design.
 const STYLES: &[&str] = &["crates/report/src/html/assets/page.css", "web/page/app.css"];
-const SCRIPTS: &[&str] =
-    &["web/page/engine.js", "web/page/drops.js", "web/page/screens.js", "web/page/app.js"];
+const SCRIPTS: &[&str] = &[
+    "web/page/engine.js",
+    "web/page/drops.js",
+    "web/page/screens.js",
+    "web/page/repair.js",
+    "web/page/app.js",
+];
 const DEMO: &[&str] = &["frame.ifc", "frame-faulty.ifc", "frame.ids"];
 
 fn main() -> Fallible<()> {

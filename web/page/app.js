@@ -13,6 +13,7 @@ const demoFiles = new WeakSet();
 async function begin(job) {
   current?.cancel();
   const run = (current = job && new Run(job));
+  REPAIR.dialog.close();
   fillSlots({});
   showFiles(job, removeFile);
   showScreen(run ? "working" : "start");
@@ -126,6 +127,7 @@ const CLICKS = {
   "#demo-compare": () => withDemo(["frame.ifc", "frame-faulty.ifc"], ([older, newer]) => fillSlots({ older, newer })),
   "#compare-these": () => current?.job.kind === "check" && compareByAge(current.job.models),
   "#swap": () => current?.job.kind === "compare" && fillSlots({ older: current.job.newer, newer: current.job.older }),
+  "#offer-repair": () => current && offerRepair(current),
   "#restart": () => begin(),
   "#retry": () => begin(current?.job),
   "#cancel": () => current?.cancel(),

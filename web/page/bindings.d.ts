@@ -6,7 +6,13 @@ declare namespace wasm_bindgen {
   class Check {
     withIds(name: string, content: Uint8Array): Check;
     add(name: string, content: Uint8Array): void;
+    fix(name: string, content: Uint8Array, guesses: boolean, copy: string): RepairedCopy;
     write(format: string): Uint8Array<ArrayBuffer>;
+  }
+  class RepairedCopy {
+    content?: Uint8Array<ArrayBuffer>;
+    account: string;
+    free(): void;
   }
   class Comparison {
     constructor(oldName: string, old: Uint8Array, newName: string, newer: Uint8Array);

@@ -39,16 +39,16 @@ class Run {
   }
 
   /**
-   * @param {string} format
+   * @param {Wish} wish
    * @param {(step: Step) => void} onStep
    * @returns {Promise<Outcome>}
    */
-  report(format, onStep) {
+  report(wish, onStep) {
     return new Promise((resolve) => {
       this.#waiting = resolve;
       const isWanted = () => this.#waiting === resolve;
       unpackWorker()
-        .then((parts) => isWanted() && this.#order(format, parts, onStep))
+        .then((parts) => isWanted() && this.#order(wish, parts, onStep))
         .catch((error) => this.#settle({ trouble: { kind: "browser", detail: String(error) } }));
     });
   }
@@ -58,13 +58,13 @@ class Run {
   }
 
   /**
-   * @param {string} format
+   * @param {Wish} wish
    * @param {Awaited<ReturnType<typeof unpackWorker>>} parts
    * @param {(step: Step) => void} onStep
    */
-  #order(format, { engine, script }, onStep) {
+  #order(wish, { engine, script }, onStep) {
     /** @type {Order} */
-    const order = { format, start: this.#worker ? undefined : { engine, job: this.job } };
+    const order = { wish, start: this.#worker ? undefined : { engine, job: this.job } };
     const worker = (this.#worker ??= new Worker(script));
     worker.onmessage = (/** @type {MessageEvent<Reply>} */ { data }) =>
       "step" in data ? onStep(data.step) : this.#settle(data);

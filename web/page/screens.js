@@ -4,7 +4,7 @@
 const part = (selector) => /** @type {HTMLElement} */ (document.querySelector(selector));
 
 const SCREENS = /** @type {const} */ (["start", "working", "trouble", "result"]);
-const FORMAT_BUTTONS = [.../** @type {NodeListOf<HTMLButtonElement>} */ (document.querySelectorAll("#formats button"))];
+const FORMAT_BUTTONS = [.../** @type {NodeListOf<HTMLButtonElement>} */ (document.querySelectorAll("#formats button[value]"))];
 
 /** @type {Record<Stage, string>} */
 const STAGES = {
@@ -86,7 +86,7 @@ function showSaving(format, trouble) {
     ? `The ${name} file was not saved. ${TROUBLES[trouble.kind][0]}. ${trouble.detail ?? ""}`
     : `Making the ${name} file…`;
   part("#saving button").hidden = Boolean(trouble);
-  for (const button of FORMAT_BUTTONS) button.disabled = Boolean(format) && !trouble;
+  for (const button of part("#formats").querySelectorAll("button")) button.disabled = Boolean(format) && !trouble;
 }
 
 /**
@@ -101,6 +101,7 @@ function showFiles(job, remove) {
   part("#files").replaceChildren(...chips);
   part("#add").hidden = job?.kind !== "check";
   part("#compare-these").hidden = job?.kind !== "check" || job.models.length !== 2;
+  part("#offer-repair").hidden = job?.kind !== "check" || job.models.length === 0;
   part("#swap").hidden = job?.kind !== "compare";
   part("#veil p").textContent = job?.kind === "compare" ? "Drop a newer version, or both" : "Drop models or IDS files to add them";
 }

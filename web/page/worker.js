@@ -47,6 +47,14 @@ async function perform(job) {
   return check;
 }
 
+/** @param {RepairWish} wish */
+async function repair({ model, guesses, copy }) {
+  const repaired = /** @type {wasm_bindgen.Check} */ (result).fix(model.name, await contentOf(model), guesses, copy);
+  const outcome = { report: new Blob([repaired.content ?? ""]), account: repaired.account };
+  repaired.free();
+  return outcome;
+}
+
 /**
  * A failed allocation stops the engine without a panic, and in a debug build with an error. Browsers
  * differ in what they throw when the stack is spent, but all name it.
@@ -64,14 +72,14 @@ function diagnose(error) {
   return { kind: "fault", detail };
 }
 
-onmessage = async (/** @type {MessageEvent<Order>} */ { data: { format, start } }) => {
+onmessage = async (/** @type {MessageEvent<Order>} */ { data: { wish, start } }) => {
   try {
     if (start) {
       await wasm_bindgen({ module_or_path: start.engine });
       result = await perform(start.job);
     }
     tellProgress("writing");
-    reply({ report: new Blob([result.write(format)]) });
+    reply(typeof wish === "string" ? { report: new Blob([result.write(wish)]) } : await repair(wish));
   } catch (error) {
     // Firefox throws a bare text when it is out of memory.
     reply({ trouble: diagnose(error instanceof Error ? error : new RangeError(String(error))) });

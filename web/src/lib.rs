@@ -1,9 +1,10 @@
 //! The engine of the web page: the library, as `page/worker.js` calls it.
 //!
 //! A worker makes one [`Check`] or one [`Comparison`], and then writes it in whichever formats the
-//! page asks for. A panic ends the worker, so its message is handed over first.
+//! page asks for. A check also makes each [`RepairedCopy`].
+//! A panic ends the worker, so its message is handed over first.
 
-use ifclint::{Comparer, Input, Progress, Report, Validator};
+use ifclint::{Comparer, Fixes, Input, Progress, RepairFormat, Report, Validator};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -59,6 +60,30 @@ impl Check {
         Report::write_all(&self.reports, format.parse()?, &mut bytes)?;
         Ok(bytes)
     }
+
+    /// `copy` is the name that the copy is to have.
+    pub fn fix(
+        &self,
+        name: String,
+        content: Vec<u8>,
+        guesses: bool,
+        copy: &str,
+    ) -> Result<RepairedCopy, JsError> {
+        let fixes = if guesses { Fixes::Unsafe } else { Fixes::Safe };
+        let repair = self.validator.fix(input(name, content), fixes)?;
+        let mut account = Vec::new();
+        repair.write(RepairFormat::Text, repair.is_changed().then_some(copy), &mut account)?;
+        let content = repair.is_changed().then(|| repair.bytes()).transpose()?;
+        Ok(RepairedCopy { content, account: String::from_utf8(account)? })
+    }
+}
+
+#[wasm_bindgen(getter_with_clone)]
+pub struct RepairedCopy {
+    /// Nothing if no fix was made.
+    pub content: Option<Vec<u8>>,
+    /// What was repaired, and what is left.
+    pub account: String,
 }
 
 /// Compares the shapes and all the data of two models.

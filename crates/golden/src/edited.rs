@@ -34,7 +34,8 @@ fn products_reached(model: &Model, edited: &FxHashSet<u64>) -> Option<FxHashSet<
     if open.iter().any(|record| record.is("IfcRelationship")) {
         return None;
     }
-    let (mut seen, mut products) = (FxHashSet::from_iter(open.iter().copied()), FxHashSet::default());
+    let (mut seen, mut products) =
+        (FxHashSet::from_iter(open.iter().copied()), FxHashSet::default());
     while let Some(record) = open.pop() {
         if record.is("IfcProduct") {
             products.insert(record.step_name());

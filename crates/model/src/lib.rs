@@ -28,5 +28,6 @@ pub use location::{Location, Source};
 pub use message::Message;
 pub use model::{
     Binding, Clue, Clues, HEADER_ENTITIES, Health, Identity, Instance, Model, Quantity, Records,
-    Unit, Units, Usage, Users, ValueFlaw, ValueFlawKind, Verdict, content, data, global_ids, testing, triple,
+    Unit, Units, Usage, Users, ValueFlaw, ValueFlawKind, Verdict, content, data, global_ids,
+    testing, triple,
 };

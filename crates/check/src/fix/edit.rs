@@ -13,7 +13,11 @@ pub type Edits = Result<Arc<[Edit]>, Message>;
 pub enum Edit {
     Write(Splice),
     /// Wherever `user` refers to `target`. In a list, any number of items can take its place.
-    Replace { user: RecordId, target: RecordId, new: Arc<[Content]> },
+    Replace {
+        user: RecordId,
+        target: RecordId,
+        new: Arc<[Content]>,
+    },
     Add(Arc<NewRecord>),
     Remove(RecordId),
     /// Of the whole file, to plain text.

@@ -34,26 +34,26 @@ fn doubts(checked: &Checked) -> impl Iterator<Item = (&str, Option<RecordId>)> {
     grave.flat_map(|doubt| doubt.subjects.iter().map(|&subject| (&*doubt.rule, subject)))
 }
 
-/// The errors and the undecided rules that only `after` has. A new record may have the faults of
-/// the one that it stems from, which `forebear` gives, and a rule that was undecided may now fail.
+/// The errors and the undecided rules that only `after` has. A fault may pass from a record to a new
+/// one that stems from it, which `forebear` tells, and a rule that was undecided may now fail.
 pub(super) fn new_errors(
     before: &Checked,
     after: &Checked,
     forebear: &dyn Fn(u64) -> Option<u64>,
 ) -> Vec<Harm> {
     let name_in = |checked: &Checked, id: Option<RecordId>| Some(checked.model.step_name(id?));
-    let known = FxHashSet::from_iter(errors(before).map(|finding| key(before, finding)));
-    let failed = FxHashSet::from_iter(known.iter().map(|&(rule, _, name)| (rule, name)));
-    let doubted = FxHashSet::from_iter(doubts(before).map(|(rule, it)| (rule, name_in(before, it))));
-    let is_excused = |rule, name: Option<u64>| {
-        let forebear = name.and_then(forebear);
-        doubted.contains(&(rule, forebear.or(name)))
-            || doubted.contains(&(rule, None))
-            || forebear.is_some() && failed.contains(&(rule, forebear))
-    };
+    let lineage = |name: Option<u64>| name.and_then(forebear).or(name);
+    let doubted =
+        FxHashSet::from_iter(doubts(before).map(|(rule, it)| (rule, name_in(before, it))));
+    let was_doubted =
+        |rule, name| doubted.contains(&(rule, name)) || doubted.contains(&(rule, None));
+    let mut known = FxHashMap::<_, usize>::default();
+    errors(before).for_each(|finding| *known.entry(key(before, finding)).or_default() += 1);
+    let failed = FxHashSet::from_iter(known.keys().map(|&(rule, _, name)| (rule, name)));
     let errors = errors(after).filter(|finding| {
-        let key @ (rule, _, name) = key(after, finding);
-        !known.contains(&key) && !is_excused(rule, name)
+        let (rule, variant, name) = key(after, finding);
+        let unmatched = known.get_mut(&(rule, variant, lineage(name))).filter(|count| **count > 0);
+        unmatched.map(|count| *count -= 1).is_none() && !was_doubted(rule, lineage(name))
     });
     let errors = errors.map(|finding| {
         let (rule, fault) = (&*finding.rule, finding.message());
@@ -65,8 +65,8 @@ pub(super) fn new_errors(
         }
     });
     let doubts = doubts(after).filter(|&(rule, subject)| {
-        let name = name_in(after, subject);
-        !is_excused(rule, name) && !failed.contains(&(rule, name))
+        let name = lineage(name_in(after, subject));
+        !was_doubted(rule, name) && !failed.contains(&(rule, name))
     });
     let doubts = doubts.map(|(rule, subject)| Harm {
         reason: message!("it would leave {rule} undecided", rule),

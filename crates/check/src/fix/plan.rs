@@ -75,7 +75,8 @@ impl<'m> Resolver<'m> {
                 Edit::Recode => fix.is_recoding = true,
                 Edit::Replace { user, target, new } => {
                     let model = self.model;
-                    let mentions = self.mentions.entry(*user).or_insert_with(|| mentions(model, *user));
+                    let mentions =
+                        self.mentions.entry(*user).or_insert_with(|| mentions(model, *user));
                     for mention in mentions.get(target).into_iter().flatten() {
                         fix.splices.push(mention.splice(*target, new)?);
                     }
@@ -97,7 +98,9 @@ impl<'m> Resolver<'m> {
 impl Mention {
     fn splice(&self, target: RecordId, new: &Arc<[Content]>) -> Result<Splice, Message> {
         let (span, new) = match (new.len(), self.without) {
-            (0, Some((span, rest))) => (span, rest.cloned().map(Content::Plain).into_iter().collect()),
+            (0, Some((span, rest))) => {
+                (span, rest.cloned().map(Content::Plain).into_iter().collect())
+            }
             (count, _) if count == 1 || count > 1 && self.is_item => (self.span, new.clone()),
             (0, None) => return Err(message!("it would leave out a reference that is required")),
             _ => return Err(message!("it would put several references where one belongs")),
@@ -114,7 +117,11 @@ fn mentions(model: &Model, user: RecordId) -> FxHashMap<RecordId, Vec<Mention>> 
         let unset = attribute.optional.then(|| (whole.span(), Some(&UNSET)));
         let mut note = |value: Value, without, is_item| {
             if let Some(target) = value.reference() {
-                found.entry(target).or_default().push(Mention { span: value.span(), without, is_item });
+                found.entry(target).or_default().push(Mention {
+                    span: value.span(),
+                    without,
+                    is_item,
+                });
             }
         };
         note(whole, unset, false);

@@ -55,7 +55,8 @@ impl Tally {
     /// Adds a finding that has an offer to the tally of its kind, and gives that tally's place.
     fn add(tallies: &mut Vec<Self>, checked: &Checked, finding: &Finding) -> Option<usize> {
         let offer = finding.offer.as_ref()?;
-        let is_alike = |it: &Self| (&it.offer.title, it.offer.safety) == (&offer.title, offer.safety);
+        let is_alike =
+            |it: &Self| (&it.offer.title, it.offer.safety) == (&offer.title, offer.safety);
         let place = tallies.iter().position(is_alike).unwrap_or_else(|| {
             tallies.push(Self { offer: offer.clone(), findings: IndexMap::new() });
             tallies.len() - 1
@@ -162,7 +163,8 @@ impl Checker<'_> {
 
 impl<'a> Round<'a> {
     fn new(checker: &'a Checker<'a>, safety: Safety, start: &'a Version) -> Self {
-        let mut round = Self { checker, safety, start, candidates: Vec::new(), withheld: Vec::new() };
+        let mut round =
+            Self { checker, safety, start, candidates: Vec::new(), withheld: Vec::new() };
         let mut resolver = Resolver::new(&start.checked.model);
         let mut by_place = FxHashMap::<_, Vec<(&Arc<[Edit]>, usize)>>::default();
         for finding in &start.checked.findings {
@@ -196,7 +198,9 @@ impl<'a> Round<'a> {
                 Err(objection) if objection.blamed.is_empty() => break,
                 Err(objection) => objection,
             };
-            open.retain(|&place| blamed.remove(&place).map(|it| self.withhold(place, &it)).is_none());
+            open.retain(|&place| {
+                blamed.remove(&place).map(|it| self.withhold(place, &it)).is_none()
+            });
         }
         self.settle_by_kind(open)
     }

@@ -57,7 +57,9 @@ impl Writer<'_> {
                 Literal::Reference(model.step_name(*record))
             }
             Content::New(record) => Literal::Reference(self.name(record)),
-            Content::List(items) => Literal::List(items.iter().map(|it| self.literal(it)).collect()),
+            Content::List(items) => {
+                Literal::List(items.iter().map(|it| self.literal(it)).collect())
+            }
             Content::Typed(name, content) => Literal::Typed(name, self.literal(content).into()),
             Content::GlobalId(seed) => {
                 Literal::Text(self.mint.get_or_insert_with(|| Mint::of(model)).derive(*seed))

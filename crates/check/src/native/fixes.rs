@@ -23,6 +23,7 @@ pub(crate) enum NativeFix {
     Respell(FaultKind),
     /// With what stands for nothing in that field.
     HeaderField(&'static str),
+    HeaderList,
     Unset,
     Derived,
     DecimalPoint,
@@ -47,6 +48,7 @@ impl NativeFix {
         let is_unset = |value: Value| value.kind() == Kind::Unset;
         let is_blank = value.list().map_or(is_unset(value), |items| items.iter().all(is_unset));
         let blank = match (name, is_list) {
+            (_, true) if value.kind() == Kind::Text => return Some(Self::HeaderList),
             ("schema_identifiers", _) => return None,
             ("implementation_level", _) => "'2;1'",
             (_, true) => "('')",
@@ -67,7 +69,9 @@ impl NativeFix {
         match kind {
             NotDerived => Some(Self::Derived),
             Derived if attribute.optional => Some(Self::Unset),
-            Count { actual: 0, .. } if attribute.optional && is_whole_attribute() => Some(Self::Unset),
+            Count { actual: 0, .. } if attribute.optional && is_whole_attribute() => {
+                Some(Self::Unset)
+            }
             WrongType { expected } if value.kind() == Kind::Integer => {
                 matches!(schema.underlying(expected), Type::Real).then_some(Self::DecimalPoint)
             }
@@ -102,8 +106,11 @@ impl NativeFix {
             Self::Respell(FaultKind::LooseReal) | Self::DecimalPoint => {
                 (Safe, message!("Write real numbers with a decimal point"))
             }
-            Self::Respell(_) => (Safe, message!("Write keywords, exponents and escapes in capitals")),
+            Self::Respell(_) => {
+                (Safe, message!("Write keywords, exponents and escapes in capitals"))
+            }
             Self::HeaderField(_) => (Safe, message!("Write unset header fields as empty text")),
+            Self::HeaderList => (Safe, message!("Write lists in the header with parentheses")),
             Self::Unset => (Safe, message!("Write $ for optional values that are left out")),
             Self::Derived => (Safe, message!("Write * for derived values")),
             Self::UnitDimensions => {
@@ -149,10 +156,13 @@ impl<'m> Fixer<'m> {
             NativeFix::GlobalId => return self.renewal(finding),
             NativeFix::DecimalPoint => return self.decimal_points(finding),
             NativeFix::HeaderField(blank) => verbatim(blank),
+            NativeFix::HeaderList => verbatim(&format!("({})", file.text(finding.span()?))),
             NativeFix::Unset => Content::Plain(Literal::Unset),
             NativeFix::Derived => Content::Plain(Literal::Derived),
             NativeFix::Undefined(item) => Content::Plain(Literal::Enumeration(item.into())),
-            NativeFix::UnitDimensions => self.dimensions(self.model.instance(finding.instance?)?)?,
+            NativeFix::UnitDimensions => {
+                self.dimensions(self.model.instance(finding.instance?)?)?
+            }
             NativeFix::ApplicationText => unknown(),
             NativeFix::ApplicationDeveloper => unknown_developer(),
             NativeFix::Application => Content::New(self.application.clone()),
@@ -174,7 +184,8 @@ impl<'m> Fixer<'m> {
     fn renewal(&self, finding: &Finding) -> Option<Vec<Edit>> {
         let file = self.model.file();
         let mut holders = finding.labels().filter_map(|it| file.record_at(it.location.span.start));
-        let (holder, id) = holders.find_map(|holder| Some((holder, self.renewals.get(&holder)?)))?;
+        let (holder, id) =
+            holders.find_map(|holder| Some((holder, self.renewals.get(&holder)?)))?;
         let old = self.model.instance(holder)?.values().get(0)?;
         Some(vec![Edit::Write(Splice::of_value(old, Content::Plain(Literal::Text(id.clone()))))])
     }
@@ -196,7 +207,10 @@ impl<'m> Fixer<'m> {
         let si_unit = row("si_unit_for_unit_type", &unit.enumeration("UnitType")?)?.as_str()?;
         let exponents = row("si_unit_exponents", si_unit)?.as_array()?.iter();
         let exponents = exponents.map(|it| Some(Content::Plain(Literal::Integer(it.as_i64()?))));
-        Some(Content::New(NewRecord::of("IfcDimensionalExponents", exponents.collect::<Option<_>>()?)))
+        Some(Content::New(NewRecord::of(
+            "IfcDimensionalExponents",
+            exponents.collect::<Option<_>>()?,
+        )))
     }
 }
 
@@ -211,5 +225,8 @@ fn unknown() -> Content {
 
 fn unknown_developer() -> Content {
     let unset = || Content::Plain(Literal::Unset);
-    Content::New(NewRecord::of("IfcOrganization", vec![unset(), unknown(), unset(), unset(), unset()]))
+    Content::New(NewRecord::of(
+        "IfcOrganization",
+        vec![unset(), unknown(), unset(), unset(), unset()],
+    ))
 }

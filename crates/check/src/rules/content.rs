@@ -1,8 +1,8 @@
 //! Turns what an expression gives into what a fix writes.
 
+use ifclint_model::message;
 use ifclint_model::schema::{Definition, Schema, Type};
 use ifclint_model::step::Literal;
-use ifclint_model::message;
 
 use super::value::{Evaluated, Value};
 use crate::fix::Content;

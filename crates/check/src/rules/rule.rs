@@ -8,7 +8,9 @@ use ifclint_model::{Message, message, words};
 use indexmap::IndexSet;
 
 use super::load::Origin;
-use super::spec::{self, Bindings, CheckSpec, ExceptionSpec, FixSpec, Labels, RuleSpec, Text, Wording};
+use super::spec::{
+    self, Bindings, CheckSpec, ExceptionSpec, FixSpec, Labels, RuleSpec, Text, Wording,
+};
 use super::{Layer, Mender, Severity};
 
 /// The subject of a rule that looks at the file as a whole.

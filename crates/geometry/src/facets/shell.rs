@@ -80,7 +80,8 @@ pub fn connected_faces(shell: Instance) -> Fallible<Vec<(Vec<Instance>, f64)>> {
         builder.add_face(face)?;
         faces.push((face, start..builder.wireframe.edges.len()));
     }
-    let (groups, Wireframe { vertices, edges, .. }) = (builder.wireframe.groups(), builder.wireframe);
+    let (groups, Wireframe { vertices, edges, .. }) =
+        (builder.wireframe.groups(), builder.wireframe);
     let mut pieces = IndexMap::<_, (Vec<_>, f64)>::new();
     for (face, range) in faces {
         // A face without an edge stays with the first piece.

@@ -32,7 +32,8 @@ pub(super) enum Openings {
 }
 
 pub(super) fn products_with(instances: Vec<Instance>, openings: Openings) -> Vec<Product> {
-    let has_projections = |it: &Instance| !it.model().instances_of("IfcRelProjectsElement").is_empty();
+    let has_projections =
+        |it: &Instance| !it.model().instances_of("IfcRelProjectsElement").is_empty();
     let has_projections = instances.first().is_some_and(has_projections);
     let (mut placements, mut unfolder) = (Placements::default(), Unfolder::default());
     let products = instances.into_iter().filter_map(|instance| {

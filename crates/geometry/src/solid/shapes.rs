@@ -69,7 +69,11 @@ impl<'m> Shapes<'m> {
     }
 
     /// Only of the products whose solids depend on one that `is_wanted`, and of their openings.
-    pub fn depending_on(model: &'m Model, detail: Detail, is_wanted: impl Fn(Instance) -> bool) -> Self {
+    pub fn depending_on(
+        model: &'m Model,
+        detail: Detail,
+        is_wanted: impl Fn(Instance) -> bool,
+    ) -> Self {
         let mut products = model.instances_of("IfcProduct");
         if model.instances_of("IfcRelProjectsElement").is_empty() {
             let mut kept = FxHashSet::default();

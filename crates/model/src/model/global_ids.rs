@@ -113,8 +113,10 @@ mod tests {
 
     /// Each wall's name and the id that it ends up with.
     fn ids(walls: &[(&str, &str)]) -> BTreeMap<String, String> {
-        let record = |(number, (id, name))| format!("#{number}=IFCWALL('{id}',$,'{name}',$,$,$,$,$,$);");
-        let model = model(Release::Ifc4, &String::from_iter((1..).zip(walls.iter().copied()).map(record)));
+        let record =
+            |(number, (id, name))| format!("#{number}=IFCWALL('{id}',$,'{name}',$,$,$,$,$,$);");
+        let model =
+            model(Release::Ifc4, &String::from_iter((1..).zip(walls.iter().copied()).map(record)));
         let mut renewals = renewals(&model);
         let id = |wall: Instance| {
             let id = renewals.remove(&wall.id()).unwrap_or(wall.text("GlobalId").unwrap().into());
@@ -125,7 +127,8 @@ mod tests {
 
     #[test]
     fn another_export_gets_the_same_ids() {
-        let mut walls = vec![(SOUND, "A"), (SOUND, "B"), ("x", "C"), ("x", "D"), ("", "E"), ("", "F")];
+        let mut walls =
+            vec![(SOUND, "A"), (SOUND, "B"), ("x", "C"), ("x", "D"), ("", "E"), ("", "F")];
         let first = ids(&walls);
         assert!(first.values().all(|id| is_well_formed(id)));
         assert_eq!(FxHashSet::from_iter(first.values()).len(), walls.len());

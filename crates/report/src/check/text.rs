@@ -143,7 +143,9 @@ fn title(cause: &Cause) -> String {
     let mark = offers::mark(cause).map(|mark| format!(" [{}]", say(&mark))).unwrap_or_default();
     match cause.findings.len() {
         1 => format!("{severity} {rules}: {headline}{mark}"),
-        count => format!("{severity} {rules} ({} times): {headline}{mark}", words::thousands(count)),
+        count => {
+            format!("{severity} {rules} ({} times): {headline}{mark}", words::thousands(count))
+        }
     }
 }
 

@@ -21,17 +21,24 @@ pub(super) fn write(report: &RepairReport, out: &mut dyn Write) -> io::Result<()
     let heading = if copy.is_some() { message!("Repaired:") } else { message!("Would repair:") };
     list(out, heading, repair.repaired.iter().map(entry))?;
     list(out, message!("With --unsafe, which guesses, it would try:"), untried.iter().map(entry))?;
-    let withheld = repair.withheld.iter().map(|it| {
-        message!("{fix}, since {reason}", fix = entry(&it.tally), reason = &it.reason)
-    });
+    let withheld = repair
+        .withheld
+        .iter()
+        .map(|it| message!("{fix}, since {reason}", fix = entry(&it.tally), reason = &it.reason));
     list(out, message!("Withheld:"), withheld)?;
 
     let causes = after.causes();
     let errors = causes.iter().filter(|cause| cause.first.severity == Severity::Error);
-    let left = errors.map(|cause| line(cause.findings.len(), &cause.first.headline, cause.rule_ids()));
+    let left =
+        errors.map(|cause| line(cause.findings.len(), &cause.first.headline, cause.rule_ids()));
     let undecided = after.doubts.iter().filter(|doubt| doubt.fails_run(false));
-    let undecided = undecided.map(|it| message!("undecided: {doubt}", doubt = it.entry(&after.model)));
-    list(out, message!("Errors that are left (`ifclint check` shows each):"), left.chain(undecided))?;
+    let undecided =
+        undecided.map(|it| message!("undecided: {doubt}", doubt = it.entry(&after.model)));
+    list(
+        out,
+        message!("Errors that are left (`ifclint check` shows each):"),
+        left.chain(undecided),
+    )?;
 
     let name = &*repair.before.name;
     let is_guess = repair.repaired.iter().any(|tally| !tally.offer.is_safe());
@@ -45,7 +52,9 @@ pub(super) fn write(report: &RepairReport, out: &mut dyn Write) -> io::Result<()
             copy
         ),
         (Some(_), Some(_)) if repair.safety == Safety::Unsafe => message!("No repair was a guess."),
-        (Some(_), Some(_)) => message!("The copy was compared with the original: no shape and no value has changed."),
+        (Some(_), Some(_)) => {
+            message!("The copy was compared with the original: no shape and no value has changed.")
+        }
     };
     writeln!(out, "{}", say_printably(&outcome))?;
     if repair.bytes().is_some() {
@@ -68,7 +77,11 @@ fn line(count: usize, what: &Message, rules: impl Into<Value>) -> Message {
     message!("{count} × {what} ({rules})", count, what, rules = rules.into())
 }
 
-fn list(out: &mut dyn Write, heading: Message, lines: impl Iterator<Item = Message>) -> io::Result<()> {
+fn list(
+    out: &mut dyn Write,
+    heading: Message,
+    lines: impl Iterator<Item = Message>,
+) -> io::Result<()> {
     let mut lines = lines.peekable();
     if lines.peek().is_none() {
         return Ok(());

@@ -55,7 +55,8 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         parameters: &[ValueType::Instance],
         result: ValueType::Text,
         run: |context, arguments| {
-            let all = context.renewed_global_ids.get_or_init(|| global_ids::renewals(context.model));
+            let all =
+                context.renewed_global_ids.get_or_init(|| global_ids::renewals(context.model));
             Ok(all.get(&arguments[0].instance()?.id()).cloned().into())
         },
     },
@@ -69,17 +70,19 @@ fn entity<'m>(context: &Context<'m>, name: &Value<'m>) -> Evaluated<'m, &'static
 fn new<'m>(context: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let (entity, given) = (entity(context, &arguments[0])?, &arguments[1]);
     if given.items().len() > entity.attributes.len() {
-        return Err(Undecided::because(message!("{entity} has fewer attributes than that", entity)));
+        return Err(Undecided::because(message!(
+            "{entity} has fewer attributes than that",
+            entity
+        )));
     }
-    let values = entity.attributes.iter().enumerate().map(|(index, attribute)| {
-        match given.item(index)? {
+    let values =
+        entity.attributes.iter().enumerate().map(|(index, attribute)| match given.item(index)? {
             _ if attribute.derived => Ok(Content::Plain(Literal::Derived)),
             Value::Unset if attribute.name == "GlobalId" => {
                 Ok(Content::GlobalId(hash(&[entity.name.as_bytes()])))
             }
             value => value.content(attribute.ty, context.model.schema()),
-        }
-    });
+        });
     finished(NewRecord::of(entity.name, values.collect::<Evaluated<_>>()?))
 }
 
@@ -89,7 +92,11 @@ fn copy(instance: Instance) -> NewRecord {
         "GlobalId" => Content::GlobalId(hash(&[b"copy", value.written().as_bytes()])),
         _ => Content::copied(instance.model(), value),
     });
-    NewRecord { entity: instance.entity().name, values: values.collect(), original: Some(instance.id()) }
+    NewRecord {
+        entity: instance.entity().name,
+        values: values.collect(),
+        original: Some(instance.id()),
+    }
 }
 
 fn changed<'m>(context: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
@@ -101,7 +108,8 @@ fn changed<'m>(context: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> 
     let index = entity.attribute_index(arguments[1].text()?).filter(|&it| it < record.values.len());
     let index =
         index.ok_or_else(|| arguments[1].is_not(message!("an attribute of {entity}", entity)))?;
-    record.values[index] = arguments[2].content(entity.attributes[index].ty, context.model.schema())?;
+    record.values[index] =
+        arguments[2].content(entity.attributes[index].ty, context.model.schema())?;
     finished(record.into())
 }
 

@@ -63,7 +63,10 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         parameters: &[ValueType::Instance],
         result: ValueType::List(&ValueType::List(&ValueType::Instance)),
         run: |_, arguments| {
-            Ok(facets::triangles(arguments[0].instance()?)?.into_iter().map(Value::from_iter).collect())
+            Ok(facets::triangles(arguments[0].instance()?)?
+                .into_iter()
+                .map(Value::from_iter)
+                .collect())
         },
     },
     Builtin {

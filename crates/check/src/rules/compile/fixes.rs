@@ -14,7 +14,8 @@ use crate::rules::syntax;
 impl<'r> Scope<'_, 'r> {
     pub(super) fn fix(&mut self, spec: &FixSpec) -> Compiled<Fix<'r>> {
         let safety = if spec.safe { Safety::Safe } else { Safety::Unsafe };
-        let offer = Offer { title: Message::of_text(&self.fill(&spec.title)), safety, native: None };
+        let offer =
+            Offer { title: Message::of_text(&self.fill(&spec.title)), safety, native: None };
         let when = self.optional(&spec.when, &Ty::Logical)?;
         if spec.edits.is_empty() {
             return Err(Mistake::new("the fix has no edits").under(["fix".into(), "edits".into()]));
@@ -64,7 +65,9 @@ impl<'r> Scope<'_, 'r> {
                 target: self.text(target, &Ty::Instance(Default::default()))?.0,
             },
             ((None, None), (None, None, None), Some(records), None) => Action::Add(any(records)?),
-            ((None, None), (None, None, None), None, Some(records)) => Action::Remove(any(records)?),
+            ((None, None), (None, None, None), None, Some(records)) => {
+                Action::Remove(any(records)?)
+            }
             _ => return Ok(None),
         }))
     }

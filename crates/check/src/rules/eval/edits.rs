@@ -50,7 +50,11 @@ impl<'m> Evaluator<'_, 'm> {
                 users.sort_unstable();
                 users.dedup();
                 let target = target.id();
-                edits.extend(users.into_iter().map(|user| Edit::Replace { user, target, new: new.clone() }));
+                edits.extend(users.into_iter().map(|user| Edit::Replace {
+                    user,
+                    target,
+                    new: new.clone(),
+                }));
             }
             Action::Add(records) => {
                 for record in self.value(records)?.items() {
@@ -60,7 +64,9 @@ impl<'m> Evaluator<'_, 'm> {
                     }
                 }
             }
-            Action::Remove(records) => edits.extend(self.records(records)?.into_iter().map(Edit::Remove)),
+            Action::Remove(records) => {
+                edits.extend(self.records(records)?.into_iter().map(Edit::Remove))
+            }
         }
         Ok(())
     }
@@ -75,11 +81,15 @@ impl<'m> Evaluator<'_, 'm> {
         let (old, ty) = self.stored(place)?.ok_or_else(|| {
             Undecided::because(message!("what it sets is not written in the file"))
         })?;
-        let value = match (self.value(value)?, old.typed().and_then(|(name, _)| schema.find_type(name))) {
-            (own @ (Value::Unset | Value::Typed(..) | Value::Instance(_) | Value::New(_)), _) => own,
-            (plain, Some(former)) => Value::Typed(former, plain.into()),
-            (plain, None) => plain,
-        };
+        let value =
+            match (self.value(value)?, old.typed().and_then(|(name, _)| schema.find_type(name))) {
+                (
+                    own @ (Value::Unset | Value::Typed(..) | Value::Instance(_) | Value::New(_)),
+                    _,
+                ) => own,
+                (plain, Some(former)) => Value::Typed(former, plain.into()),
+                (plain, None) => plain,
+            };
         Ok(Edit::Write(Splice::of_value(old, value.content(ty, schema)?)))
     }
 
@@ -104,7 +114,10 @@ impl<'m> Evaluator<'_, 'm> {
                 let key = self.value(key)?;
                 if let Some(name) = key.as_text() {
                     let owner = self.value(whole)?.instance()?;
-                    return Ok(owner.entity().attribute_index(name).and_then(|it| attribute(owner, it)));
+                    return Ok(owner
+                        .entity()
+                        .attribute_index(name)
+                        .and_then(|it| attribute(owner, it)));
                 }
                 let position = key.number()?;
                 self.stored(whole)?.and_then(|(list, ty)| {

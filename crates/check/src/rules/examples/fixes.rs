@@ -28,15 +28,15 @@ pub(super) fn try_fixes(set: &RuleSet, rule: &Rule, trial: &mut Trial) {
         let runs_before = trial.runs;
         let is_meant = |&release: &Release| {
             let mut checks = rule.checks().filter(|check| is_same(check.fix, fix));
-            spec::admits(&example.schemas, release) && checks.any(|it| spec::admits(it.schemas, release))
+            spec::admits(&example.schemas, release)
+                && checks.any(|it| spec::admits(it.schemas, release))
         };
         for release in rule.releases().into_iter().filter(is_meant) {
             let write = |data| writer::write(set, rule, release, &rule.fill(data));
             let outcome = match (write(&example.before), write(&example.after)) {
                 (Ok(before), Ok(after)) => try_fix(set, rule, fix, example, [before, after]),
-                (Err(Unwritable::Malformed(reason)), _) | (_, Err(Unwritable::Malformed(reason))) => {
-                    Err(Message::of_text(&reason))
-                }
+                (Err(Unwritable::Malformed(reason)), _)
+                | (_, Err(Unwritable::Malformed(reason))) => Err(Message::of_text(&reason)),
                 _ => continue,
             };
             trial.runs += 1;
@@ -73,7 +73,8 @@ fn try_fix(
         let program = Program::with_edits(set, [rule], model, Some(Safety::Unsafe));
         let program = program.map_err(|error| Message::of_text(&error.to_string()))?;
         let violations = Session::new(model, &program).run().1.into_iter();
-        let own = violations.filter(|it| rule.checks().nth(it.check).is_some_and(|it| is_same(it.fix, fix)));
+        let own = violations
+            .filter(|it| rule.checks().nth(it.check).is_some_and(|it| is_same(it.fix, fix)));
         Ok(own.map(|violation| violation.edits).collect())
     };
     let edits = Vec::from_iter(edits_of(&before)?.into_iter().flatten());
@@ -101,7 +102,8 @@ struct Digests<'a> {
 
 impl<'a> Digests<'a> {
     fn of(model: &'a Model, stated: &'a str) -> Vec<Hash> {
-        let (file, mut digests) = (model.file(), Self { model, stated, known: FxHashMap::default() });
+        let (file, mut digests) =
+            (model.file(), Self { model, stated, known: FxHashMap::default() });
         let mut all = Vec::from_iter(model.record_ids().map(|record| digests.record(record, 0)));
         all.sort_unstable();
         let fields = file.header().iter().flat_map(|record| file.parameters(record).iter());

@@ -29,6 +29,7 @@ use minijinja::{Value, context};
 use super::page;
 use super::view::{SceneFile, View};
 use crate::check::ReportWriter;
+use crate::repair::offers;
 use crate::{say, say_printably};
 use listing::Listing;
 use overview::Overview;
@@ -61,6 +62,8 @@ struct CauseCard {
     message: String,
     excess: f32,
     help: String,
+    /// Whether `ifclint fix` can repair it, and how.
+    fix: Option<[String; 2]>,
     why: String,
     findings: usize,
     elements: usize,
@@ -101,6 +104,7 @@ impl Html {
             message: String::new(),
             excess: f32::NEG_INFINITY,
             help: page::one_paragraph(&say(&first.help())),
+            fix: None,
             why: page::one_paragraph(&say(&checked.purpose(&first.rule).why)),
             findings: 0,
             elements: 0,
@@ -109,6 +113,8 @@ impl Html {
         if first.excess > card.excess {
             (card.message, card.excess) = (say_printably(&first.message()), first.excess);
         }
+        let fix = offers::mark(cause).zip(offers::remedy(cause)).map(<[_; 2]>::from);
+        card.fix = card.fix.take().or(fix.map(|texts| texts.each_ref().map(say_printably)));
         card.rules.extend(cause.rules.iter().copied().cloned());
         let users = usage.together(cause.findings.iter().filter_map(|it| it.instance));
         card.findings += cause.findings.len();
@@ -141,6 +147,7 @@ impl Html {
                 headline => &card.headline,
                 message => &card.message,
                 help => &card.help,
+                fix => &card.fix,
                 why => &card.why,
                 findings => card.findings,
                 unlisted => card.findings - self.listing.count_of(key),
