@@ -7,7 +7,6 @@ mod attributes;
 mod entities;
 mod properties;
 pub(super) mod reach;
-mod standard_sets;
 mod values;
 
 use ifclint_model::message::Value;

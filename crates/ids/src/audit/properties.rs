@@ -1,12 +1,12 @@
 //! The data types in property facets, and what the standard says of its own sets.
 
 use ifclint_model::message::Value;
+use ifclint_model::schema::standard_sets::{self, StandardProperty, StandardSet};
 use ifclint_model::schema::{Definition, NamedType, Release};
 use ifclint_model::step::Span;
 use ifclint_model::{Message, message, words};
 
 use super::Audit;
-use super::standard_sets::{self, StandardProperty, StandardSet};
 use crate::constraint::{Constraint, SpannedText};
 use crate::flaw::{Gravity, Topic, suggestion};
 use crate::literal::BaseType;

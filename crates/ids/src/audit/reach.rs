@@ -1,9 +1,9 @@
 //! The entities whose instances could meet a facet.
 
 use ifclint_model::data::{Link, Relationship};
+use ifclint_model::schema::standard_sets;
 use ifclint_model::schema::{Declaration, EntitySet, Release, Type};
 
-use super::standard_sets;
 use crate::constraint::Constraint;
 use crate::specification::{Facet, FacetKind};
 

@@ -8,6 +8,7 @@
 mod entity;
 mod facts;
 mod release;
+pub mod standard_sets;
 mod tables;
 mod types;
 

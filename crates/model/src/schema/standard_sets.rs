@@ -3,27 +3,32 @@
 use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
-use ifclint_model::schema::{Release, StandardTable};
 use serde::Deserialize;
 
-pub(super) type StandardSets = BTreeMap<String, StandardSet>;
+use super::{Release, StandardTable};
+
+pub type StandardSets = BTreeMap<String, StandardSet>;
 
 #[derive(Deserialize)]
-pub(super) struct StandardSet {
+pub struct StandardSet {
     pub targets: Vec<ApplicableClass>,
+    /// A type object must not have it.
+    #[serde(default)]
+    pub occurrences_only: bool,
     pub members: BTreeMap<String, StandardProperty>,
 }
 
 #[derive(Deserialize)]
-pub(super) struct ApplicableClass {
+pub struct ApplicableClass {
     pub entity: String,
+    pub predefined: Option<String>,
 }
 
 #[derive(Deserialize)]
-pub(super) struct StandardProperty {
+pub struct StandardProperty {
     /// Empty in a few rows of IFC2X3.
     #[serde(default)]
-    entity: String,
+    pub entity: String,
     #[serde(rename = "type")]
     single_type: Option<String>,
     /// Of an enumerated property.
@@ -47,7 +52,7 @@ impl StandardProperty {
     }
 }
 
-pub(super) fn of(release: Release) -> &'static StandardSets {
+pub fn of(release: Release) -> &'static StandardSets {
     static TABLES: [OnceLock<StandardSets>; Release::ALL.len()] = [const { OnceLock::new() }; _];
     TABLES[release as usize].get_or_init(|| {
         let texts = StandardTable::ALL.into_iter().filter_map(|table| table.json(release));
