@@ -167,89 +167,97 @@
             preset under File > Interoperability > IFC > IFC Translators.
 
     # Attributes
-    - for: IfcFillAreaStyleHatching
-      each: name in ['PointOfReferenceHatchLine']
+    - &hatching
+      for: IfcFillAreaStyleHatching
+      each: name in deprecated_attributes.hatching.names
       require: &left_out not exists(self[name])
       message: &attribute "{name} of {type_of(self)} is deprecated in {schema}"
       labels: &marked { "self[name]": should be $ }
       help: Leave it out, and place the hatching with PatternStart.
-    - schemas: [IFC4, IFC4X3_ADD2]
+    - &assignments
+      schemas: [IFC4, IFC4X3_ADD2]
       for: IfcRelAssigns
-      each: name in ['RelatedObjectsType']
+      each: name in deprecated_attributes.assignments.names
       require: *left_out
       message: *attribute
       labels: *marked
       help: Leave it out. The classes of the related objects say the same.
-    - schemas: [IFC4, IFC4X3_ADD2]
+    - &stair_flights
+      schemas: [IFC4, IFC4X3_ADD2]
       for: IfcStairFlight
-      each: name in ['NumberOfRisers', 'NumberOfTreads', 'RiserHeight', 'TreadLength']
+      each: name in deprecated_attributes.stair_flights.names
       require: *left_out
       message: *attribute
       labels: *marked
       help: Export the value in Pset_StairFlightCommon instead.
-    - schemas: [IFC4, IFC4X3_ADD2]
+    - &reinforcement
+      schemas: [IFC4, IFC4X3_ADD2]
       for: IfcReinforcingElement
-      each: name in ['SteelGrade']
+      each: name in deprecated_attributes.reinforcement.names
       require: *left_out
       message: *attribute
       labels: *marked
       help: Associate the steel as a material instead.
-    - schemas: [IFC4]
+    - &linings_and_panels
+      schemas: [IFC4]
       for: [IfcDoorLiningProperties, IfcDoorPanelProperties, IfcWindowLiningProperties, IfcWindowPanelProperties]
-      each: name in ['ShapeAspectStyle']
+      each: name in deprecated_attributes.linings_and_panels.names
       require: *left_out
       message: *attribute
       labels: *marked
       help: Leave it out. A shape aspect belongs to the shape of the door or window.
-    - schemas: [IFC4]
+    - &tendons
+      schemas: [IFC4]
       for: [IfcTendon, IfcTendonType]
-      each: >-
-        name in ['NominalDiameter', 'CrossSectionArea', 'SheathDiameter', 'TensionForce', 'PreStress',
-                 'FrictionCoefficient', 'AnchorageSlip', 'MinCurvatureRadius']
+      each: name in deprecated_attributes.tendons.names
       require: *left_out
       message: *attribute
       labels: *marked
       help: Export the value in a property set instead.
-    - schemas: [IFC4X3_ADD2]
+    - &tendon_sizes
+      schemas: [IFC4X3_ADD2]
       for: IfcTendon
-      each: name in ['NominalDiameter', 'CrossSectionArea']
+      each: name in deprecated_attributes.tendon_sizes.names
       require: *left_out
       message: *attribute
       labels: *marked
       help: Give the value in the tendon's type instead.
-    - schemas: [IFC4X3_ADD2]
+    - &addresses
+      schemas: [IFC4X3_ADD2]
       for: [IfcBuilding, IfcSite, IfcOrganization, IfcPerson]
-      each: name in ['BuildingAddress', 'SiteAddress', 'Addresses']
+      each: name in deprecated_attributes.addresses.names
       require: *left_out
       message: *attribute
       labels: *marked
       help: Export the address as Pset_Address on the building, site or actor instead.
-    - schemas: [IFC4X3_ADD2]
+    - &land_titles
+      schemas: [IFC4X3_ADD2]
       for: IfcSite
-      each: name in ['LandTitleNumber']
+      each: name in deprecated_attributes.land_titles.names
       require: *left_out
       message: *attribute
       labels: *marked
       help: Export it as LandTitleID in Pset_LandRegistration instead.
-    - schemas: [IFC4X3_ADD2]
+    - &building_elevations
+      schemas: [IFC4X3_ADD2]
       for: IfcBuilding
-      each: name in ['ElevationOfRefHeight', 'ElevationOfTerrain']
+      each: name in deprecated_attributes.building_elevations.names
       require: *left_out
       message: *attribute
       labels: *marked
       help: Export the value in Pset_BuildingCommon instead.
-    - schemas: [IFC4X3_ADD2]
+    - &storey_elevations
+      schemas: [IFC4X3_ADD2]
       for: IfcBuildingStorey
-      each: name in ['Elevation']
+      each: name in deprecated_attributes.storey_elevations.names
       require: *left_out
       message: *attribute
       labels: *marked
       help: Export it as ElevationOfSSLRelative or ElevationOfFFLRelative in Pset_BuildingStoreyCommon instead.
-    - schemas: [IFC4X3_ADD2]
+    - &others
+      schemas: [IFC4X3_ADD2]
       for: [IfcPile, IfcSurfaceStyleRendering, IfcSurfaceTexture, IfcTextureCoordinateGenerator]
-      each: >-
-        name in ['ConstructionType', 'DiffuseTransmissionColour', 'ReflectionColour',
-                 'TransmissionColour', 'Parameter']
+      each: name in deprecated_attributes.others.names
       require: *left_out
       message: *attribute
       labels: *marked
@@ -258,7 +266,7 @@
     # Values
     - schemas: [IFC2X3]
       for: IfcOwnerHistory
-      require: ChangeAction not in [.MODIFIEDADDED., .MODIFIEDDELETED.]
+      require: ChangeAction not in deprecated_items
       headline: A deprecated change action is used
       message: the change action {ChangeAction} is deprecated
       labels: { ChangeAction: deprecated }
@@ -283,7 +291,7 @@
         - IfcSpaceType
         - IfcWall
         - IfcWallType
-      require: PredefinedType not in deprecated_predefined_types
+      require: PredefinedType not in deprecated_items
       headline: Deprecated predefined types are used
       message: the predefined type {PredefinedType} of {type_of(self)} is deprecated in {schema}
       labels: { PredefinedType: deprecated }
@@ -307,9 +315,9 @@
       labels: { RepresentationType: deprecated }
       help: Export "Point" instead, which also stands for many points.
     - for: IfcPropertySet
-      require: Name != 'Pset_Draughting'
+      require: Name not in deprecated_property_sets
       headline: A deprecated property set is used
-      message: Pset_Draughting is deprecated
+      message: "{Name} is deprecated"
       labels: { Name: deprecated }
       help: Export layers as IfcPresentationLayerAssignment and colours as styles instead.
   examples:
@@ -344,12 +352,57 @@
       - { schemas: [IFC4X3_ADD2], data: "IfcSpace(PredefinedType=.INTERNAL.)" }
       - { schemas: [IFC4X3_ADD2], data: "IfcShapeRepresentation(RepresentationType='PointCloud')" }
 
-# Among the entities that IFC102 looks at, each of these items belongs to one enumeration only.
-- table: deprecated_predefined_types
-  schemas: [IFC4]
-  rows: [ELEMENTEDWALL, POLYGONAL, STANDARD]
+# `ifclint explain` shows the tables below too.
 
-- table: deprecated_predefined_types
+# From each check it takes the `schemas`, the entities under `for` and the `help`.
+- table: deprecated_attributes
+  rows:
+    hatching: { check: *hatching, names: [PointOfReferenceHatchLine] }
+    assignments: { check: *assignments, names: [RelatedObjectsType] }
+    stair_flights: { check: *stair_flights, names: [NumberOfRisers, NumberOfTreads, RiserHeight, TreadLength] }
+    reinforcement: { check: *reinforcement, names: [SteelGrade] }
+    linings_and_panels: { check: *linings_and_panels, names: [ShapeAspectStyle] }
+    tendons:
+      check: *tendons
+      names: [NominalDiameter, CrossSectionArea, SheathDiameter, TensionForce, PreStress, FrictionCoefficient,
+        AnchorageSlip, MinCurvatureRadius]
+    tendon_sizes: { check: *tendon_sizes, names: [NominalDiameter, CrossSectionArea] }
+    addresses: { check: *addresses, names: [BuildingAddress, SiteAddress, Addresses] }
+    land_titles: { check: *land_titles, names: [LandTitleNumber] }
+    building_elevations: { check: *building_elevations, names: [ElevationOfRefHeight, ElevationOfTerrain] }
+    storey_elevations: { check: *storey_elevations, names: [Elevation] }
+    others:
+      check: *others
+      names: [ConstructionType, DiffuseTransmissionColour, ReflectionColour, TransmissionColour, Parameter]
+
+- table: deprecated_property_sets
+  rows: [Pset_Draughting]
+
+# Each item with its enumeration. Among the entities that IFC102 looks at, no other has that item.
+- table: deprecated_items
+  schemas: [IFC2X3]
+  rows:
+    MODIFIEDADDED: IfcChangeActionEnum
+    MODIFIEDDELETED: IfcChangeActionEnum
+
+- table: deprecated_items
+  schemas: [IFC4]
+  rows:
+    ELEMENTEDWALL: IfcWallTypeEnum
+    POLYGONAL: IfcWallTypeEnum
+    STANDARD: IfcWallTypeEnum
+
+- table: deprecated_items
   schemas: [IFC4X3_ADD2]
-  rows: [CROSS, EXTERNAL, INTERNAL, POLYGONAL, PROVISIONFORSPACE, PROVISIONFORVOID, REDUCER,
-    SOIL_BORING_POINT, SPRINKLERDEFLECTOR, STANDARD, TEE]
+  rows:
+    CROSS: IfcCableCarrierFittingTypeEnum
+    EXTERNAL: IfcSpaceTypeEnum
+    INTERNAL: IfcSpaceTypeEnum
+    POLYGONAL: IfcWallTypeEnum
+    PROVISIONFORSPACE: IfcBuildingElementProxyTypeEnum
+    PROVISIONFORVOID: IfcBuildingElementProxyTypeEnum
+    REDUCER: IfcCableCarrierFittingTypeEnum
+    SOIL_BORING_POINT: IfcGeographicElementTypeEnum
+    SPRINKLERDEFLECTOR: IfcFireSuppressionTerminalTypeEnum
+    STANDARD: IfcWallTypeEnum
+    TEE: IfcCableCarrierFittingTypeEnum
