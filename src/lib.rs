@@ -55,8 +55,8 @@ mod order_tests;
 
 pub use api::{
     Comparer, Comparison, Difference, DocumentFormat, Error, Finding, Fixes, FolderComparison,
-    Geometry, GeometryFormat, Input, Mistake, Progress, Repair, Repaired, Report, Settings,
-    Specification, TestFormat, Validator,
+    Geometry, GeometryFormat, Input, Inspection, Mistake, Progress, Repair, Repaired, Report,
+    Settings, ShowFormat, Specification, TestFormat, Validator,
 };
 #[cfg(feature = "cli")]
 #[doc(hidden)]

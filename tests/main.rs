@@ -28,6 +28,7 @@ mod quality;
 mod recipes;
 mod samples;
 mod scorecard;
+mod show;
 mod solids;
 mod support;
 mod sweeps;

@@ -6,16 +6,17 @@ use ifclint_check::rules::examples;
 use ifclint_check::{Selector, native};
 use ifclint_ids::IdsSet;
 use ifclint_model::words::printable;
+use ifclint_report::explain::Topic;
 use ifclint_report::say;
 use indexmap::IndexSet;
 
 use super::flags::RuleFlags;
 use crate::Error;
 
-/// Say what a rule asks and why, with its examples; or what an entity is, and which rules apply to it
+/// Say what a rule asks and why, with its examples; or what an entity, a type or a property set is
 #[derive(clap::Args)]
 pub(super) struct Arguments {
-    /// A rule id, a glob of ids, a layer, or an entity such as IfcWall
+    /// A rule id, a glob of ids, a layer, or a name of the standard such as IfcWall, IfcWallTypeEnum or Pset_WallCommon
     rule: Selector,
     /// Only run the examples: print what they are told, and what is wrong with them
     #[arg(long)]
@@ -29,15 +30,16 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, E
     let (set, pattern) = (arguments.rules.load()?, &arguments.rule);
     if let Err(mut unknown) = pattern.verify(&set, &IdsSet::default()) {
         let name = pattern.text();
-        match ifclint_report::entity::nearest(name).filter(|_| !arguments.examples) {
-            Some(entity) if entity.eq_ignore_ascii_case(name) => {
-                ifclint_report::entity::explain(out, entity, &set)?;
-                return Ok(true);
-            }
-            Some(entity) if !name.contains('.') => {
-                unknown.help = format!("did you mean the entity `{entity}`?")
-            }
-            _ => {}
+        let topics = if arguments.examples { Vec::new() } else { Topic::named(name) };
+        if !topics.is_empty() {
+            topics.iter().try_for_each(|topic| topic.explain(out, &set))?;
+            return Ok(true);
+        }
+        if !arguments.examples
+            && !name.contains('.')
+            && let Some(topic) = Topic::nearest(name)
+        {
+            unknown.help = say(&topic.suggestion());
         }
         return Err(unknown.into());
     }

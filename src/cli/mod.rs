@@ -20,6 +20,7 @@ mod geometry;
 mod pipe;
 mod rules;
 mod scorecard;
+mod show;
 mod spinner;
 mod terminal;
 mod test;
@@ -59,6 +60,7 @@ enum Command {
     Scorecard(scorecard::Arguments),
     Rules(rules::Arguments),
     Explain(explain::Arguments),
+    Show(show::Arguments),
     /// Print a script that completes ifclint's commands in a shell
     Completions {
         shell: clap_complete::Shell,
@@ -88,6 +90,7 @@ pub fn run_command(arguments: Vec<OsString>) -> u8 {
         Command::Explain(arguments) => {
             log::inert(&mut out, |mut out| explain::run(&arguments, &mut out))
         }
+        Command::Show(arguments) => show::run(&arguments, &mut out),
         Command::Completions { shell } => completions(shell, &mut out),
     };
     let flushed = out.flush();

@@ -1,8 +1,8 @@
 //! The only place where a finding or a difference becomes words or pictures.
 //!
 //! Nothing here judges a model. [`say`] puts a message into words. Each command's results have a
-//! module of the same name (`check`, `diff`, `geometry`, `scorecard`, `rules`), or of the thing
-//! written (`entity`, `torsion`, `glb`). Formats that serve several commands have a folder: `ci`,
+//! module of the same name (`check`, `diff`, `geometry`, `scorecard`, `rules`, `explain`, `show`), or of
+//! the thing written (`torsion`, `glb`). Formats that serve several commands have a folder: `ci`,
 //! `bcf`, `html`. The writers of corpus runs and certificates are built on these, beside their data.
 //!
 //! `format` names formats, and asks `stored` whether a file may be replaced; `output` then writes it
@@ -19,7 +19,7 @@ pub mod check;
 pub mod ci;
 pub mod diff;
 pub mod drawing;
-pub mod entity;
+pub mod explain;
 pub mod failure;
 pub mod format;
 pub mod geometry;
@@ -34,6 +34,7 @@ pub mod repair;
 pub mod rules;
 mod scene;
 pub mod scorecard;
+pub mod show;
 pub mod stored;
 mod streamed;
 pub mod torsion;

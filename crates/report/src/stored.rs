@@ -20,7 +20,7 @@ const SAMPLE_BYTES: u64 = 4096;
 
 /// How reports start, with their white space taken out.
 const OPENINGS: [&str; 8] = [
-    r#"^\{"format_version":\d+,"(files":\[|same"|passed"|damage"|profiles"|tool")"#,
+    r#"^\{"format_version":\d+,"(files":\[|same"|passed"|damage"|profiles"|tool"|query")"#,
     r#"^<\?xml[^>]*><testsuitesname="ifclint""#,
     r#"^\{"\$schema":.*"driver":\{"name":"ifclint""#,
     r#"^<!DOCTYPEhtml>.*<metaname="generator"content="ifclint"#,
@@ -31,7 +31,8 @@ const OPENINGS: [&str; 8] = [
 ];
 
 /// The last line of `check`, `diff` and `test` as text.
-const CLOSINGS: [&str; 6] = [
+const CLOSINGS: [&str; 7] = [
+    r"^Shown: [\d,]+ of [\d,]+ instances? in .* \(IFC\w+\)$",
     r"(IFC\w+|IDS|requirements|quality|checks): .*\d (new )?errors?, [\d,]+ (new )?warnings?",
     r" (was not checked against IFC\w+|cannot be checked as IFC)$",
     r"^[\d,]+ files: \d+ without errors, \d+ with errors",

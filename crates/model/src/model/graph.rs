@@ -182,7 +182,7 @@ impl Model {
     /// Every instance that refers to a record, which need not be readable itself, with the index
     /// of the attribute; in file order.
     #[inline]
-    pub(super) fn users_of(&self, id: RecordId) -> impl Iterator<Item = (Instance<'_>, usize)> {
+    pub fn users_of(&self, id: RecordId) -> impl Iterator<Item = (Instance<'_>, usize)> {
         let references = self.graph_around(id).references_to(id);
         references.filter_map(|(user, attribute)| Some((self.instance(user)?, attribute.into())))
     }

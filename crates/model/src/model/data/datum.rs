@@ -167,6 +167,16 @@ impl Datum<'_> {
     pub fn si_symbol(&self) -> Option<&'static str> {
         super::si::symbol(self.data_type?.name)
     }
+
+    /// The unit that its number is written in, such as `mm`, if that has a name.
+    pub fn written_symbol(&self) -> Option<String> {
+        self.written.number()?;
+        match (&self.unit_name, self.unit) {
+            (Some(name), _) => Some(name.to_string()),
+            (None, Some(unit)) => crate::model::units::symbol(unit),
+            (None, None) => self.si_symbol().map(Into::into),
+        }
+    }
 }
 
 impl From<&Content<'_>> for message::Value {
