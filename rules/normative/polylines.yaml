@@ -54,7 +54,8 @@
       mended_by: exporter
       fix:
         title: Close polylines on their first point
-        safe: true
+        # A coarse Precision lets a copy lie further off than a diff overlooks.
+        safe: metres(distance(Points[1].Coordinates, Points[-1].Coordinates)) < 0.00001
         edits:
           - { set: "Points[-1]", to: "Points[1]" }
         example:

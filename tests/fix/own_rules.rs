@@ -27,7 +27,7 @@ fn the_manuals_rule_does_what_it_says() {
     let folder =
         with_rule(page.split("```yaml").nth(1).and_then(|it| it.split("```").next()).unwrap());
     assert_eq!(folder.run("explain house.tag --rules house --examples").status, 0);
-    assert!(folder.run("explain house.tag --rules house").out.contains("Unsafe fix:\n  Copy"));
+    assert!(folder.run("explain house.tag --rules house").out.contains("Fix:\n  Copy"));
     let fixed = Fixed::in_folder(folder, "--rules house --unsafe");
     assert_eq!(fixed.copy(), frame(&[("$,.BEAM.", "'B-1',.BEAM.")], ""));
 }
@@ -56,7 +56,7 @@ fn an_edit_is_spelt_for_its_place(
 #[rstest]
 #[case::a_name("IfcBeam", "Name == 'B'", r#"{set: Name, to: "'B'"}"#)]
 #[case::a_property("IfcQuantityLength", "LengthValue > 7000", "{set: LengthValue, to: 7001}")]
-#[case::a_solid("IfcExtrudedAreaSolid", "Depth != 6200", "{set: Depth, to: 6200.01}")]
+#[case::a_solid("IfcExtrudedAreaSolid", "Depth != 6200", "{set: Depth, to: 6200.1}")]
 #[case::a_profile("IfcIShapeProfileDef", "WebThickness > 8", "{set: WebThickness, to: 9}")]
 #[case::a_placement(
     "IfcCartesianPoint",
@@ -91,7 +91,10 @@ fn a_fix_that_only_claims_to_be_safe_is_withheld(
 #[case::no_edit("{when: false, set: Tag, to: Name}", "it finds nothing to change")]
 #[case::twice("{set: Tag, to: Name}, {set: Tag, to: GlobalId}", "two of its edits overlap")]
 #[case::a_wrong_type("{set: Tag, to: 3}", "3 is not text")]
-#[case::no_such_item("{set: PredefinedType, to: Name}", "is not an item of the enumeration")]
+#[case::no_such_item(
+    "{set: \"ContainedInStructure[1].RelatingStructure.CompositionType\", to: Name}",
+    "is not an item of the enumeration"
+)]
 #[case::an_inverse("{set: HasOpenings, to: unset}", "not written in the file")]
 fn a_harmful_fix_is_withheld(
     #[case] edits: &str,

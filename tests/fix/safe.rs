@@ -69,7 +69,7 @@ fn a_polyline_is_closed_on_its_first_point_and_the_copy_goes() {
 fn a_copy_that_lies_elsewhere_needs_a_guess() {
     let model = outlined("#204", "#204=IFCCARTESIANPOINT((-0.5,0.));");
     let fixed = Fixed::of(&model, "");
-    assert!(fixed.reasons().starts_with("it would change footing"), "{}", fixed.account);
+    assert_eq!(fixed.account["unsafe"][0]["instances"]["GEM111"][0], 203);
     assert_eq!(fixed.copy(), model);
     assert_eq!(Fixed::of(&model, "--unsafe").copy(), outlined("#200", ""));
 }

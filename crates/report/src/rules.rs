@@ -143,11 +143,12 @@ pub fn explain(out: &mut impl Write, rule: &Rule, messages: &[String]) -> io::Re
 
 fn explain_fix(out: &mut impl Write, rule: &Rule, fix: &FixSpec) -> io::Result<()> {
     let mut lines = vec![fix.title.to_string()];
+    lines.push(format!("safe: {}", fix.safe.as_deref().unwrap_or("false")));
     lines.extend(fix.when.as_ref().map(|condition| format!("when {}", &**condition)));
     if let Some(FixExample { before, after, .. }) = &fix.example {
         lines.extend([format!("before: {}", before.trim()), format!("after:  {}", after.trim())]);
     }
-    section(out, if fix.safe { "Safe fix" } else { "Unsafe fix" }, &rule.fill(&lines.join("\n")))
+    section(out, "Fix", &rule.fill(&lines.join("\n")))
 }
 
 pub(super) fn section(out: &mut impl Write, heading: &str, text: &str) -> io::Result<()> {

@@ -9,11 +9,7 @@ use super::harm::Harm;
 /// `changed` has the numbers of the records whose text differs, and of those that are new or gone.
 pub(super) fn differences(before: &Model, after: &Model, changed: &FxHashSet<u64>) -> Vec<Harm> {
     let [old, new] = Golden::of_edited([before, after], changed);
-    let options = Options {
-        tolerance: Options::MIN_TOLERANCE,
-        demands_stable_ids: true,
-        ..Options::default()
-    };
+    let options = Options { demands_stable_ids: true, ..Options::default() };
     let diff = Diff::between(&old, &new, options);
     let is_more_damaged = new.damage.len() > old.damage.len();
     let grave = diff.differences.iter().filter(|difference| match difference.change {

@@ -11,7 +11,7 @@ use super::regex::Regex;
 use super::spec::Logic;
 use super::syntax::{Arithmetic, Comparison, Format};
 use super::{Mender, Rule, Severity};
-use crate::fix::Offer;
+use crate::fix::Safety;
 
 #[derive(Default)]
 pub struct Program<'r> {
@@ -20,6 +20,8 @@ pub struct Program<'r> {
     pub(super) functions: Vec<Function<'r>>,
     pub(super) members: Vec<Member>,
     pub(super) needs_solids: bool,
+    /// The fixes whose edits are wanted. A check only needs to know that there is a fix.
+    pub(super) boldest_fixes: Option<Safety>,
     /// The classes whose `instances` a rule asks for, and which the schema lacks.
     pub absent_classes: Vec<(&'r Rule, String)>,
 }
@@ -77,10 +79,11 @@ pub(super) struct Demand<'r> {
 }
 
 pub(super) struct Fix<'r> {
-    pub offer: Offer,
+    pub title: Message,
+    pub is_safe: Option<Expr<'r>>,
     pub when: Option<Expr<'r>>,
-    /// Only where a file is to be repaired by fixes as bold as this.
-    pub edits: Option<Vec<Edit<'r>>>,
+    /// None unless a file is to be repaired.
+    pub edits: Vec<Edit<'r>>,
     /// The edits depend on the item of the check's `each`.
     pub varies: bool,
 }

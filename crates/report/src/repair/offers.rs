@@ -4,10 +4,11 @@ use ifclint_check::fix::Offer;
 use ifclint_check::{Cause, Checked};
 use ifclint_model::{Message, message};
 
-/// The first that any of its findings has, and how many have one.
+/// The safest that any of its findings has, and how many have one that is as safe.
 fn offer_of<'c>(cause: &Cause<'c>) -> Option<(&'c Offer, usize)> {
     let offers = || cause.findings.iter().filter_map(|finding| finding.offer.as_ref());
-    Some((offers().next()?, offers().count()))
+    let safest = offers().min_by_key(|offer| offer.safety)?;
+    Some((safest, offers().filter(|offer| offer.safety == safest.safety).count()))
 }
 
 fn command(offer: &Offer) -> &'static str {

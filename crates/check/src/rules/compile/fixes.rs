@@ -5,7 +5,6 @@ use ifclint_model::yaml::Step;
 
 use super::scope::Scope;
 use super::{Compiled, Ty};
-use crate::fix::{Offer, Safety};
 use crate::rules::load::Mistake;
 use crate::rules::program::{Action, Edit, Expr, Fix};
 use crate::rules::spec::{EditSpec, FixSpec, Text};
@@ -13,19 +12,18 @@ use crate::rules::syntax;
 
 impl<'r> Scope<'_, 'r> {
     pub(super) fn fix(&mut self, spec: &FixSpec) -> Compiled<Fix<'r>> {
-        let safety = if spec.safe { Safety::Safe } else { Safety::Unsafe };
-        let offer =
-            Offer { title: Message::of_text(&self.fill(&spec.title)), safety, native: None };
+        let title = Message::of_text(&self.fill(&spec.title));
+        let is_safe = self.optional(&spec.safe, &Ty::Logical)?;
         let when = self.optional(&spec.when, &Ty::Logical)?;
         if spec.edits.is_empty() {
             return Err(Mistake::new("the fix has no edits").under(["fix".into(), "edits".into()]));
         }
         self.has_varied = false;
-        let edits = (Some(safety) <= self.compiler.boldest_fixes).then(|| {
-            let edits = spec.edits.iter().enumerate().map(|(number, edit)| self.edit(edit, number));
-            edits.collect::<Compiled<_>>()
-        });
-        Ok(Fix { offer, when, edits: edits.transpose()?, varies: self.has_varied })
+        let wanted =
+            if self.compiler.program.boldest_fixes.is_some() { &spec.edits[..] } else { &[] };
+        let edits = wanted.iter().enumerate().map(|(number, edit)| self.edit(edit, number));
+        let edits = edits.collect::<Compiled<_>>()?;
+        Ok(Fix { title, is_safe, when, edits, varies: self.has_varied })
     }
 
     fn optional(&mut self, text: &Option<Text>, wanted: &Ty) -> Compiled<Option<Expr<'r>>> {

@@ -53,8 +53,6 @@ struct Compiler<'r> {
     members: FxHashMap<(String, bool), usize>,
     /// The function that lists the instances of each entity, by its name.
     populations: FxHashMap<&'static str, usize>,
-    /// The fixes whose edits are wanted. A check only needs to know that there is a fix.
-    boldest_fixes: Option<Safety>,
     /// Only while rules are validated.
     notes: Option<Notes<'r>>,
     /// Those that validation has gone on after.
@@ -78,15 +76,18 @@ impl<'r> Compiler<'r> {
             signatures: Vec::new(),
             members: FxHashMap::default(),
             populations: FxHashMap::default(),
-            boldest_fixes: None,
             notes: None,
             mistakes: Vec::new(),
         }
     }
 
     fn validating(set: &'r RuleSet, release: Release) -> Self {
-        let (notes, boldest_fixes) = (Some(Notes::default()), Some(Safety::Unsafe));
-        Self { notes, boldest_fixes, ..Self::new(set, release) }
+        Self { notes: Some(Notes::default()), ..Self::new(set, release) }
+            .with_edits(Some(Safety::Unsafe))
+    }
+
+    fn with_edits(self, boldest_fixes: Option<Safety>) -> Self {
+        Self { program: Program { boldest_fixes, ..self.program }, ..self }
     }
 
     fn program_of(
@@ -144,7 +145,7 @@ impl<'r> Program<'r> {
                 && rule.has_subject(schema.release, occurs)
         };
         let rules = rules.into_iter().filter(is_for_model);
-        Compiler { boldest_fixes, ..Compiler::new(set, schema.release) }.program_of(rules)
+        Compiler::new(set, schema.release).with_edits(boldest_fixes).program_of(rules)
     }
 
     /// Compiles rules of a release for any number of its models.

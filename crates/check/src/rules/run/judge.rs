@@ -9,7 +9,7 @@ use web_time::Instant;
 
 use super::results::{Doubts, Tally};
 use super::{Session, Violation};
-use crate::fix::Edits;
+use crate::fix::{Edits, Offer, Safety};
 use crate::rules::eval::{Evaluator, Missing, Shortfall};
 use crate::rules::program::{Advice, Check, Demand, Expr, Fix};
 use crate::rules::spec::Logic;
@@ -218,8 +218,14 @@ impl<'s, 'm> Judge<'s, 'm> {
             (help, Some(erratum)) if help.is_empty() => message!("Erratum: {erratum}", erratum),
             (help, Some(erratum)) => message!("{help} Erratum: {erratum}", help, erratum),
         };
-        let fix = demand.fix.as_ref().filter(|fix| self.offers(fix));
-        let edits = fix.and_then(|fix| self.edits(fix, check.each.is_some()));
+        let offer = demand.fix.as_ref().and_then(|fix| self.offer(fix));
+        let is_wanted =
+            offer.as_ref().is_some_and(|it| Some(it.safety) <= self.session.program.boldest_fixes);
+        let edits = demand
+            .fix
+            .as_ref()
+            .filter(|_| is_wanted)
+            .map(|it| self.edits(it, check.each.is_some()));
         let item = check.each.as_ref().and_then(|each| self.evaluator.get(each.slot));
         let clues = Clues {
             check: (rule.spec.checks.len() > 1).then_some(check.number),
@@ -244,7 +250,7 @@ impl<'s, 'm> Judge<'s, 'm> {
             spot: spot.unwrap_or_default(),
             fault: demand.fault.clone(),
             clues: clues.shared(),
-            offer: fix.map(|fix| fix.offer.clone()),
+            offer,
             edits,
         };
         self.tally.violations.push((check.rule, violation));
@@ -252,17 +258,22 @@ impl<'s, 'm> Judge<'s, 'm> {
     }
 
     /// Only ISO 10303-21 can be written back.
-    fn offers(&mut self, fix: &'m Fix<'m>) -> bool {
-        let holds = |when| matches!(self.evaluator.truth(when), Ok(Some(true)));
-        !self.session.model.is_xml() && fix.when.as_ref().is_none_or(holds)
+    fn offer(&mut self, fix: &'m Fix<'m>) -> Option<Offer> {
+        let mut holds = |condition| matches!(self.evaluator.truth(condition), Ok(Some(true)));
+        if self.session.model.is_xml() || !fix.when.as_ref().is_none_or(&mut holds) {
+            return None;
+        }
+        let safety =
+            if fix.is_safe.as_ref().is_some_and(holds) { Safety::Safe } else { Safety::Unsafe };
+        Some(Offer { title: fix.title.clone(), safety, native: None })
     }
 
-    fn edits(&mut self, fix: &'m Fix<'m>, is_of_item: bool) -> Option<Edits> {
-        let steps = fix.edits.as_ref()?;
-        Some(match is_of_item && !fix.varies {
-            true => self.shared_edits.get_or_insert_with(|| self.evaluator.edits(steps)).clone(),
-            false => self.evaluator.edits(steps),
-        })
+    fn edits(&mut self, fix: &'m Fix<'m>, is_of_item: bool) -> Edits {
+        let mut work_out = || self.evaluator.edits(&fix.edits);
+        match is_of_item && !fix.varies {
+            true => self.shared_edits.get_or_insert_with(work_out).clone(),
+            false => work_out(),
+        }
     }
 
     /// An exception that cannot be evaluated does not hold, since the fault is certain either way.

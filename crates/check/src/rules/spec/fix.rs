@@ -12,10 +12,9 @@ use super::Text;
 pub struct FixSpec {
     /// What it does, as an order and without values.
     pub title: Text,
-    /// True if it changes no shape and no value, which is proved each time. Any other fix needs
-    /// `--unsafe`.
-    #[serde(default)]
-    pub safe: bool,
+    /// An expression that is true where it changes no shape and no value, which is proved each
+    /// time. Any other fix needs `--unsafe`.
+    pub safe: Option<Text>,
     /// An expression. Only the findings for which it is true have the fix.
     pub when: Option<Text>,
     /// All are worked out from the file as it is, and then made together.

@@ -48,7 +48,7 @@ written! {
         message "message", labels "labels", help "help", excess "excess", spot "spot",
         except "except", fix "fix";
     ExceptionSpec: when "when", help "help";
-    FixSpec: when "when", edits "edits";
+    FixSpec: safe "safe", when "when", edits "edits";
     EditSpec: each "each", when "when", set "set", to "to", replace "replace", with "with",
         users "in", add "add", remove "remove";
     Examples: pass "pass", fail "fail", na "na";
