@@ -26,7 +26,7 @@ use super::{CONTAINER, DataTopic, Fact, FactValue, Inventory, Object, Pool, matc
 use crate::{Aspect, Aspects, Golden};
 use details::Surroundings;
 use draft::TopicDraft;
-use records::Records;
+use records::{Records, Wanted};
 use slots::Slots;
 
 /// How much of a model's data is read.
@@ -42,13 +42,24 @@ impl Golden {
         self.with_data_in(model, Scope { aspects, has_details: true }, &Pool::default())
     }
 
-    pub(crate) fn with_data_in(mut self, model: &Model, scope: Scope, pool: &Pool) -> Self {
+    pub(crate) fn with_data_in(self, model: &Model, scope: Scope, pool: &Pool) -> Self {
+        self.with_data_of(model, scope, pool, &|_| true)
+    }
+
+    /// Geometry that is not wanted is known by its instance number alone.
+    pub(crate) fn with_data_of(
+        mut self,
+        model: &Model,
+        scope: Scope,
+        pool: &Pool,
+        is_wanted: Wanted,
+    ) -> Self {
         if scope.aspects.is_empty() {
             return self;
         }
         let instances = model.instances_of("IfcObjectDefinition");
         let (mut objects, gaps) =
-            ObjectReader::new(model, scope, pool).objects(model, &self, &instances);
+            ObjectReader::new(model, scope, pool, is_wanted).objects(model, &self, &instances);
         let incomplete = instances.into_iter().zip(gaps).filter_map(|(it, gap)| gap.then_some(it));
         if self.damage.is_empty() {
             self.damage = Self::shortened_damage(damage::find(model, scope.aspects, incomplete));
@@ -71,15 +82,15 @@ impl Golden {
 struct ObjectReader<'p> {
     scope: Scope,
     pool: &'p Pool,
-    records: Records,
+    records: Records<'p>,
     sets: Slots<Arc<DataTopic>>,
     properties: Slots<Vec<Arc<Fact>>>,
 }
 
 impl<'p> ObjectReader<'p> {
-    fn new(model: &Model, scope: Scope, pool: &'p Pool) -> Self {
+    fn new(model: &Model, scope: Scope, pool: &'p Pool, is_wanted: Wanted<'p>) -> Self {
         let (records, (sets, properties)) = rayon::join(
-            || Records::new(model),
+            || Records::new(model, is_wanted),
             || (Slots::of_sets(model), Slots::of_properties(model)),
         );
         Self { scope, pool, records, sets, properties }

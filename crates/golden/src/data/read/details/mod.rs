@@ -88,7 +88,7 @@ impl<'g> Surroundings<'g> {
 
 struct DetailDraft<'a, 'm> {
     surroundings: &'a Surroundings<'a>,
-    records: &'a Records,
+    records: &'a Records<'a>,
     aspects: Aspects,
     data: &'a Data<'m>,
     /// The aspect of the object's class, if it has one.

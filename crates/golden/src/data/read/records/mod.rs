@@ -42,17 +42,20 @@ impl Taken<'_> {
     }
 }
 
+pub(super) type Wanted<'a> = &'a (dyn Fn(Instance) -> bool + Sync);
+
 /// Remembers the records that several others lead to, so that they cost their size once.
-pub(super) struct Records {
+pub(super) struct Records<'w> {
     nameplates: FxHashMap<RecordId, Arc<Nameplate>>,
     /// How many profiles have each name.
     profile_names: FxHashMap<String, usize>,
     drawn: EntitySet,
+    is_wanted: Wanted<'w>,
     known: Mutex<FxHashMap<RecordId, Tree>>,
 }
 
-impl Records {
-    pub fn new(model: &Model) -> Self {
+impl<'w> Records<'w> {
+    pub fn new(model: &Model, is_wanted: Wanted<'w>) -> Self {
         let objects = model.instances_of("IfcObjectDefinition").into_iter();
         let nameplates = objects.map(|object| (object.id(), nameplate(object))).collect();
         let mut profile_names = FxHashMap::default();
@@ -63,6 +66,7 @@ impl Records {
             nameplates,
             profile_names,
             drawn: model.schema().families(walk::DRAWN),
+            is_wanted,
             known: Mutex::default(),
         }
     }

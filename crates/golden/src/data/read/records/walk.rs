@@ -41,7 +41,7 @@ const UNIT_OWNERS: [(&str, &str); 4] = [
 ];
 
 pub(super) struct Walk<'a, 'm> {
-    records: &'a Records,
+    records: &'a Records<'a>,
     data: &'a Data<'m>,
     /// The records above the current one.
     path: Vec<Instance<'m>>,
@@ -68,13 +68,16 @@ impl Slot<'_> {
 }
 
 impl<'a, 'm> Walk<'a, 'm> {
-    pub fn new(records: &'a Records, data: &'a Data<'m>) -> Self {
+    pub fn new(records: &'a Records<'a>, data: &'a Data<'m>) -> Self {
         Self { records, data, path: Vec::new() }
     }
 
     pub fn instance(&mut self, instance: Instance<'m>) -> Tree {
         if let Some(short) = self.in_short(instance) {
             return short.into();
+        }
+        if !(self.records.is_wanted)(instance) && instance.is_in(&self.records.drawn) {
+            return FactValue::text(format!("#{}", instance.step_name())).into();
         }
         if let Some(known) = self.records.recall(instance) {
             return known;
