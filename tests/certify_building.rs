@@ -132,6 +132,15 @@ fn a_suite_that_cannot_judge_is_refused(#[case] from: &str, #[case] to: &str, #[
 }
 
 #[rstest]
+#[case::emptied("[]", 2)]
+#[case::with_a_definition("- {define: width, value: 900}", 0)]
+fn an_earlier_rule_file_must_hold_something(#[case] content: &str, #[case] status: i32) {
+    let folder = edited(&[("[doors.yaml]", "[shared.yaml, doors.yaml]")]);
+    folder.write("suite/shared.yaml", content);
+    assert_eq!(folder.run("certify suite exports").status, status);
+}
+
+#[rstest]
 #[case("'Door'", "'Door'", true)]
 #[case("Doors are named", "Doors have names", false)]
 #[case("it is on none", "it floats", false)]

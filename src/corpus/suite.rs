@@ -218,14 +218,16 @@ fn read_rules(
     let mut rules = RuleSet::default();
     for (place, path) in paths.iter().map(|file| files.path_of(file)).enumerate() {
         let document = files.document(&path)?;
-        let (name, count_before) = (document.name.clone(), rules.rules().len());
+        // All but the last may hold only what the others share.
+        let shared =
+            |rules: &RuleSet| if place + 1 < paths.len() { rules.definition_count() } else { 0 };
+        let count = |rules: &RuleSet| rules.rules().len() + shared(rules);
+        let (name, count_before) = (document.name.clone(), count(&rules));
         texts.push(document.text.clone());
         rules.add_document(document, path.parent().unwrap_or(&path))?;
         let reason = match rules.warnings().first() {
             Some(warning) => warning.with_place(),
-            None if place + 1 == paths.len() && rules.rules().len() == count_before => {
-                "it holds no rule".into()
-            }
+            None if count(&rules) == count_before => "it holds no rule".into(),
             None => continue,
         };
         return Err(Unreadable { name, reason }.into());

@@ -104,6 +104,14 @@ impl RuleSet {
         &self.warnings
     }
 
+    /// How many definitions, derived attributes and tables it has.
+    pub fn definition_count(&self) -> usize {
+        fn count<T>(entries: &ByName<T>) -> usize {
+            entries.values().map(Vec::len).sum()
+        }
+        count(&self.definitions) + count(&self.derivations) + count(&self.tables)
+    }
+
     pub fn defines(&self, name: &str) -> bool {
         self.definitions.contains_key(name)
     }
