@@ -47,6 +47,7 @@ mod built_in;
 #[cfg(feature = "cli")]
 mod cli;
 mod corpus;
+mod extract;
 #[cfg(feature = "fuzzing")]
 #[doc(hidden)]
 pub mod fuzzing;
@@ -54,9 +55,9 @@ pub mod fuzzing;
 mod order_tests;
 
 pub use api::{
-    Comparer, Comparison, Difference, DocumentFormat, Error, Finding, Fixes, FolderComparison,
-    Geometry, GeometryFormat, Input, Inspection, Mistake, Progress, Repair, Repaired, Report,
-    Settings, ShowFormat, Specification, TestFormat, Validator,
+    Comparer, Comparison, Difference, DocumentFormat, Error, Extract, Extraction, Finding, Fixes,
+    FolderComparison, Geometry, GeometryFormat, Input, Inspection, Mistake, Progress, Repair,
+    Repaired, Report, Settings, ShowFormat, Specification, TestFormat, Validator,
 };
 #[cfg(feature = "cli")]
 #[doc(hidden)]

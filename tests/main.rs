@@ -14,6 +14,7 @@ mod corpus;
 mod data;
 mod dimensions;
 mod explain;
+mod extract;
 mod fix;
 mod folders;
 mod geometry;

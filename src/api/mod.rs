@@ -16,6 +16,7 @@ pub(crate) mod config;
 #[cfg(test)]
 mod editor_schemas;
 mod error;
+mod extract;
 pub(crate) mod folders;
 mod formats;
 pub(crate) mod geometry;
@@ -30,6 +31,7 @@ mod validator;
 pub(crate) use aspects::AskedAspects;
 pub use comparison::{Comparer, Comparison, Difference};
 pub use error::{Error, Mistake};
+pub use extract::{Extract, Extraction};
 pub use folders::FolderComparison;
 pub use formats::{DocumentFormat, GeometryFormat, TestFormat};
 pub use geometry::Geometry;

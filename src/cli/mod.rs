@@ -9,11 +9,13 @@
 //! output to the stream that takes it.
 
 mod ascii;
+mod attachments;
 mod certify;
 mod check;
 mod destinations;
 mod diff;
 mod explain;
+mod extract;
 mod fix;
 mod flags;
 mod geometry;
@@ -58,6 +60,7 @@ enum Command {
     Test(test::Arguments),
     Certify(certify::Arguments),
     Scorecard(scorecard::Arguments),
+    Extract(extract::Arguments),
     Rules(rules::Arguments),
     Explain(explain::Arguments),
     Show(show::Arguments),
@@ -84,6 +87,7 @@ pub fn run_command(arguments: Vec<OsString>) -> u8 {
         Command::Test(arguments) => test::run(&arguments, &mut out),
         Command::Certify(arguments) => certify::run(&arguments, &mut out),
         Command::Scorecard(arguments) => scorecard::run(&arguments, &mut out),
+        Command::Extract(arguments) => extract::run(&arguments, &mut out),
         Command::Rules(arguments) => {
             log::inert(&mut out, |mut out| rules::run(&arguments, &mut out))
         }

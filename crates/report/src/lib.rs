@@ -20,6 +20,7 @@ pub mod ci;
 pub mod diff;
 pub mod drawing;
 pub mod explain;
+pub mod extract;
 pub mod failure;
 pub mod format;
 pub mod geometry;

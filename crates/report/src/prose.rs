@@ -88,6 +88,17 @@ impl<'o> Prose<'o> {
         items.try_for_each(|item| self.folded("- ", item.as_ref()))
     }
 
+    /// One more bullet, which leads to a file.
+    pub fn link_bullet(&mut self, lead: &str, path: &str) -> io::Result<()> {
+        let (lead, text) = (self.escaped(lead), self.escaped(path));
+        match self.markup {
+            Markup::Plain => writeln!(self.out, "- {lead}: {text}"),
+            Markup::Markdown => {
+                writeln!(self.out, "- {lead}: [{text}]({})", crate::ci::sarif::uri(path))
+            }
+        }
+    }
+
     fn folded(&mut self, lead: &str, text: &str) -> io::Result<()> {
         let text = self.escaped(&text.trim().replace('\n', " "));
         match self.markup {

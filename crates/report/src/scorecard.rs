@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use ifclint_check::rules::Severity;
 use ifclint_check::scorecard::{
-    ExporterCard, ExporterFault, FunctionalPart, PartOutcome, Scorecard, Verdicts,
+    Attachment, ExporterCard, ExporterFault, FunctionalPart, PartOutcome, Scorecard, Verdicts,
 };
 use ifclint_model::words::{self, counted, thousands};
 use serde::Serialize;
@@ -67,6 +67,10 @@ fn section(page: &mut Prose, card: &ExporterCard) -> io::Result<()> {
             ),
             format!("{}: {}", place(fault), say(&example.message)),
         ])?;
+        if let Some(extract) = &fault.extract {
+            page.link_bullet("Extract", &extract.path)?;
+            revealed_note(extract).iter().try_for_each(|note| page.paragraph(note))?;
+        }
     }
     if let rest @ 1.. = card.faults.len().saturating_sub(MAX_FAULTS) {
         page.paragraph(&format!("HTML and JSON list {}.", counted(rest, "more fault")))?;
@@ -123,6 +127,11 @@ pub(super) fn files_affected(fault: &ExporterFault, card: &ExporterCard) -> Stri
 pub(super) fn place(fault: &ExporterFault) -> String {
     let line = fault.example.line.map(|line| format!(":{line}"));
     format!("{}{}", fault.example.file, line.unwrap_or_default())
+}
+
+pub(super) fn revealed_note(extract: &Attachment) -> Option<String> {
+    (!extract.revealed.is_empty())
+        .then(|| format!("The extract keeps from its original: {}.", extract.revealed.join(", ")))
 }
 
 pub(super) fn modelling_note(card: &ExporterCard) -> Option<String> {

@@ -48,6 +48,17 @@ pub struct ExporterFault {
     pub findings: usize,
     /// From the first file that has it.
     pub example: FaultExample,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub extract: Option<Attachment>,
+}
+
+/// A small model that has a fault.
+#[derive(Debug, Serialize)]
+pub struct Attachment {
+    /// From the report's folder.
+    pub path: String,
+    /// What an anonymised one still has of its original.
+    pub revealed: Vec<String>,
 }
 
 #[derive(Debug, Serialize)]
@@ -112,7 +123,12 @@ impl ExporterFault {
                 message: first.message(),
                 help: first.help(),
             },
+            extract: None,
         }
+    }
+
+    pub fn includes(&self, finding: &Finding) -> bool {
+        self.key() == (&finding.rule, finding.severity, &finding.headline)
     }
 
     fn key(&self) -> (&str, Severity, &Message) {

@@ -14,7 +14,7 @@ use ifclint_model::Message;
 use ifclint_model::input::Unreadable;
 use serde::Serialize;
 
-pub use card::{ExporterCard, ExporterFault, Verdicts};
+pub use card::{Attachment, ExporterCard, ExporterFault, Verdicts};
 pub use exporter::Exporter;
 pub use parts::{FunctionalPart, PartOutcome};
 
@@ -71,6 +71,11 @@ impl ScorecardBuilder {
         let card = self.cards.entry(Exporter::of(&checked.model));
         card.or_insert_with_key(|exporter| ExporterCard::new(exporter.clone(), self.parts.clone()))
             .add(checked);
+    }
+
+    /// The faults so far of the exporter that wrote this file.
+    pub fn faults_of(&mut self, checked: &Checked) -> &mut [ExporterFault] {
+        self.cards.get_mut(&Exporter::of(&checked.model)).map_or(&mut [], |card| &mut card.faults)
     }
 
     pub fn add_unreadable(&mut self, Unreadable { name, reason }: Unreadable) {

@@ -8,7 +8,7 @@
 mod check;
 mod github;
 mod junit;
-mod sarif;
+pub(crate) mod sarif;
 
 use std::io::{self, Write};
 

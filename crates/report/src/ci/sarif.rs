@@ -117,7 +117,7 @@ fn message(text: &str) -> Value {
     json!({"text": plain})
 }
 
-fn uri(path: &str) -> String {
+pub(crate) fn uri(path: &str) -> String {
     let encode = |byte: u8| match byte {
         b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'/' | b'.' | b'-' | b'_' => {
             char::from(byte).to_string()

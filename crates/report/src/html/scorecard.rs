@@ -73,6 +73,11 @@ fn fault(fault: &ExporterFault, card: &ExporterCard) -> Value {
         place => printable(&wording::place(fault)),
         message => say_printably(&fault.example.message),
         help => page::one_paragraph(&say(&fault.example.help)),
+        extract => fault.extract.as_ref().map(|extract| context! {
+            path => printable(&extract.path),
+            address => crate::ci::sarif::uri(&extract.path),
+            note => wording::revealed_note(extract).map(|note| printable(&note).into_owned()),
+        }),
     }
 }
 
