@@ -67,9 +67,11 @@ DATA;
 #54=IFCLOCALPLACEMENT(#30,#4);
 #55=IFCOPENINGELEMENT('1Xwc4CNdxbT7UyTJ8kjTg3',$,$,$,$,#54,#53,$,.OPENING.);
 #56=IFCRELVOIDSELEMENT('2xgVcf3tmsnOO6d34CAL34',$,$,$,#35,#55);
-#60=IFCSTAIR('1Xwc4CNdxbT7UyTJ8kjTg4',$,'Zebedee stair',$,$,$,$,$,$);
-#61=IFCSTAIRFLIGHT('1Xwc4CNdxbT7UyTJ8kjTg5',$,'Zebedee flight',$,$,$,$,$,$,$,$,$,$);
+#60=IFCSTAIR('1Xwc4CNdxbT7UyTJ8kjTg4',$,'Zebedee stair',$,$,#64,$,$,$);
+#61=IFCSTAIRFLIGHT('1Xwc4CNdxbT7UyTJ8kjTg5',$,'Zebedee flight',$,$,#63,$,$,$,$,$,$,$);
 #62=IFCRELAGGREGATES('2xgVcf3tmsnOO6d34CAL35',$,$,$,#60,(#61));
+#63=IFCLOCALPLACEMENT(#64,#4);
+#64=IFCLOCALPLACEMENT(#15,#4);
 #70=IFCPROPERTYSINGLEVALUE('FireRating',$,IFCLABEL('Zebedee 90'),$);
 #71=IFCPROPERTYSET('2xgVcf3tmsnOO6d34CAL36',$,'Pset_WallCommon',$,(#70));
 #72=IFCRELDEFINESBYPROPERTIES('2xgVcf3tmsnOO6d34CAL37',$,$,$,(#35,#45),#71);
@@ -129,7 +131,7 @@ fn an_element_comes_with_what_it_needs_and_without_its_siblings() {
     assert_eq!(Vec::from_iter(changed.map(|line| &line[..3])), ["#19", "#23", "#27", "#72"]);
     assert_eq!(errors(&folder, "small.ifc"), BTreeSet::new());
     assert_eq!(volume(&folder, "small.ifc"), volume(&folder, "house.ifc"));
-    assert!(said.contains("48 of 57 records, 1 element"), "{said}");
+    assert!(said.contains("48 of 59 records, 1 element"), "{said}");
 }
 
 #[test]
@@ -245,6 +247,7 @@ fn the_cut_widens_to_what_a_finding_does_not_point_at() {
 - id: one-wall-each
   title: A type has one wall
   for: IfcWallType
+  schemas: [IFC4]
   require: all(count(it.RelatedObjects) < 2 for it in Types)
   message: the type has several walls
   help: Copy it.
@@ -269,6 +272,30 @@ fn a_refusal_says_why_and_writes_nothing(#[case] flags: &str, #[case] reason: &s
         (folder.names(), folder.read("house.ifc")),
         (vec!["house.ifc".into()], HOUSE.into())
     );
+}
+
+#[test]
+fn a_damaged_element_is_found_by_its_global_id() {
+    let folder = house_with("'Zebedee south'", "'Zebedee's south'");
+    let (small, _) = extract(&folder, &format!("--element {OTHER_WALL}"));
+    assert_eq!([35, 41, 45].map(|it| has_record(&small, it)), [false, true, true]);
+}
+
+#[test]
+fn xml_gives_step_unless_the_fault_is_in_the_xml() {
+    let xml = format!(
+        r#"<ifcXML xmlns="http://www.buildingsmart-tech.org/ifcXML/IFC4/Add2">
+        <IfcWall id="i1" GlobalId="{WALL}"/><IfcWall id="i2" GlobalId="{OTHER_WALL}" Colour="red"/>
+        </ifcXML>"#
+    );
+    let folder = Folder::with("house.ifc", xml);
+    let (small, _) = extract(&folder, &format!("--element {WALL}"));
+    assert!(
+        small.starts_with("ISO-10303-21;") && small.contains(WALL) && !small.contains(OTHER_WALL)
+    );
+    let run = folder.run("extract house.ifc --rule schema.unknown-attribute --output none.ifc");
+    assert!(run.status == 2 && run.err.contains("cannot hold this fault"), "{}", run.err);
+    assert!(!folder.path("none.ifc").exists());
 }
 
 #[test]

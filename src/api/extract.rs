@@ -142,6 +142,16 @@ fn elements(checked: &Checked, global_ids: &[String]) -> Result<Vec<RecordId>, E
             holders.push(instance.id());
         }
     }
+    // The values of a damaged record are unknown, but its text still starts with its GlobalId.
+    let (model, file) = (&checked.model, checked.model.file());
+    for (id, record) in model.record_ids().zip(file.records()) {
+        let first_text = || file.text(file.span(record)).split('\'').nth(1);
+        if !model.health(id).is_readable()
+            && let Some(holders) = first_text().and_then(|text| found.get_mut(text))
+        {
+            holders.push(id);
+        }
+    }
     let unknown = Vec::from_iter(global_ids.iter().filter(|id| found[id.trim()].is_empty()));
     if !unknown.is_empty() {
         let ids = message::Value::any_of(unknown.iter().map(|id| message::Value::quoted(id)));

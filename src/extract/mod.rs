@@ -60,7 +60,7 @@ impl<'o> Extractor<'o> {
             rules: checker.rules,
             examiner: Examiner::new(checker, original),
             ties: Ties::of(&original.model),
-            writer: Writer::new(original.model.file()),
+            writer: Writer::new(&original.model, checker.rules),
             is_anonymous,
         }
     }

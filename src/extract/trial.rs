@@ -108,10 +108,11 @@ fn identity<'c>(checked: &Checked, finding: &'c Finding) -> (&'c str, Option<u64
     (&finding.rule, checked.step_name(finding).filter(|_| finding.layer != Layer::Syntax))
 }
 
-/// Leaves out the parts of a variant that may quote the model.
+/// Leaves out what may quote the model, and the exceptions, which go by the exporter's name.
 fn is_same_way(one: &Variant, other: &Variant) -> bool {
     match (one, other) {
-        (Variant::Item { place, .. }, Variant::Item { place: other, .. }) => place == other,
+        (Variant::Check { place, .. }, Variant::Check { place: other, .. })
+        | (Variant::Item { place, .. }, Variant::Item { place: other, .. }) => place == other,
         (Variant::Fault(name, _), Variant::Fault(other, _)) => name == other,
         _ => one == other,
     }

@@ -1,28 +1,37 @@
 //! The file that a cut makes: the original, less the other records and the mentions of them.
 
-use ifclint_model::step::{File, Literal, Patch, RecordId, Span, Value};
+use ifclint_check::rules::RuleSet;
+use ifclint_model::Model;
+use ifclint_model::step::{File, Kind, Literal, Patch, RecordId, Span, Value};
 
 use super::cut::{Cut, Presence};
 
 pub(super) struct Writer<'f> {
     file: &'f File,
+    header: Vec<(Span, Literal)>,
     /// The records after which stands more than blanks and comments, such as a new section or
     /// stray text. That stays, whichever records go.
     fences: Vec<RecordId>,
 }
 
 impl<'f> Writer<'f> {
-    pub fn new(file: &'f File) -> Self {
+    pub fn new(model: &'f Model, rules: &RuleSet) -> Self {
+        let file = model.file();
         let is_fence = |&index: &u32| {
             let [this, next] = [index, index + 1].map(|it| file.statement_span(RecordId(it)));
             !is_blank(file.text(Span { start: this.end, end: next.start }))
         };
         let last = file.records().len().saturating_sub(1) as u32;
-        Self { file, fences: (0..last).filter(is_fence).map(RecordId).collect() }
+        Self {
+            file,
+            header: missing_header(model, rules),
+            fences: (0..last).filter(is_fence).map(RecordId).collect(),
+        }
     }
 
     pub fn bytes(&self, cut: &Cut) -> Vec<u8> {
         let mut patch = Patch::new(self.file);
+        self.header.iter().for_each(|(span, filler)| patch.replace(*span, filler));
         let count = self.file.records().len() as u32;
         let mut run_start = None;
         let mut fences = self.fences.iter().peekable();
@@ -53,6 +62,24 @@ impl<'f> Writer<'f> {
             }
         }
     }
+}
+
+/// ifcXML may leave out fields that STEP demands, and that are errors if they are empty.
+fn missing_header(model: &Model, rules: &RuleSet) -> Vec<(Span, Literal)> {
+    let views = rules.table("official_view_definitions", model.release());
+    let view = views.and_then(|it| it[model.release().name()][0].as_str()).unwrap_or_default();
+    let fields = [
+        ("description", Literal::List(vec![Literal::Text(format!("ViewDefinition [{view}]"))])),
+        ("name", Literal::Text(String::new())),
+        ("time_stamp", Literal::Text("1970-01-01T00:00:00".into())),
+        ("preprocessor_version", Literal::Text("Unknown".into())),
+        ("originating_system", Literal::Text("Unknown - Unknown - 0".into())),
+    ];
+    let fill = |(name, filler)| {
+        let value = model.header_field(name).filter(|it| it.kind() == Kind::Unset)?;
+        Some((value.span(), filler))
+    };
+    fields.into_iter().filter(|_| model.is_xml()).filter_map(fill).collect()
 }
 
 fn prune(patch: &mut Patch, cut: &Cut, id: RecordId) {

@@ -36,6 +36,7 @@ pub(super) enum Topic {
     Style,
     View,
     Method,
+    PictureFormat,
     ReferenceSystem,
 }
 
@@ -70,6 +71,7 @@ impl Vocabulary {
         known.add(Topic::Style, STYLE_WORDS.split(", "));
         known.add(Topic::Set, ["BaseQuantities"]);
         known.add(Topic::Method, ["BaseQuantities"]);
+        known.add(Topic::PictureFormat, ["BMP", "GIF", "JPG", "PNG"]);
         known.add(Topic::ReferenceSystem, ["WKT"]);
         known
     }
@@ -115,6 +117,7 @@ impl Topic {
             "Name" if instance.is("IfcPreDefinedItem") => Self::Style,
             "Name" if instance.is("IfcCoordinateReferenceSystem") => Self::ReferenceSystem,
             "EnumerationValues" => Self::EnumeratedValue,
+            "RasterFormat" => Self::PictureFormat,
             "MethodOfMeasurement" => Self::Method,
             "RepresentationIdentifier"
             | "RepresentationType"
