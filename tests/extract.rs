@@ -178,6 +178,8 @@ fn a_big_shape_of_the_site_is_left_out() {
     "(#35,#45,#60),#16);\n#99=IFCRELCONTAINEDINSPATIALSTRUCTURE('0xgVcf3tmsnOO6d34CAL31',$,$,$,(#45),#14);",
     1
 )]
+#[case::unknown_map("EPSG:25832", "EPSG:258321", 0)]
+#[case::damaged_placement("#13=IFCLOCALPLACEMENT($,", "#13=IFCLOCALPLACEMENT($ ", 0)]
 #[case::bad_latitude("(48,8,13", "(48,68,13", 0)]
 fn each_fault_survives_and_tells_nothing(
     #[case] old: &str,
@@ -263,6 +265,7 @@ fn the_cut_widens_to_what_a_finding_does_not_point_at() {
 #[case("--element nobody --output small.ifc", "has the GlobalId \"nobody\"")]
 #[case("--element 1Xwc4CNdxbT7UyTJ8kjTg1 --output ./house.ifc", "an input")]
 #[case("--element 1Xwc4CNdxbT7UyTJ8kjTg1 --output small.ifcxml", "written as STEP")]
+#[case("--element 1Xwc4CNdxbT7UyTJ8kjTg1 --output ifclint.yaml", "written as STEP")]
 #[case("--output small.ifc", "--rule")]
 fn a_refusal_says_why_and_writes_nothing(#[case] flags: &str, #[case] reason: &str) {
     let folder = Folder::with("house.ifc", HOUSE);
@@ -285,7 +288,7 @@ fn a_damaged_element_is_found_by_its_global_id() {
 fn xml_gives_step_unless_the_fault_is_in_the_xml() {
     let xml = format!(
         r#"<ifcXML xmlns="http://www.buildingsmart-tech.org/ifcXML/IFC4/Add2">
-        <IfcWall id="i1" GlobalId="{WALL}"/><IfcWall id="i2" GlobalId="{OTHER_WALL}" Colour="red"/>
+        <IfcWall id="i1" GlobalId="{WALL}" Name="Süd"/><IfcWall id="i2" GlobalId="{OTHER_WALL}" Colour="red"/>
         </ifcXML>"#
     );
     let folder = Folder::with("house.ifc", xml);

@@ -217,7 +217,10 @@ impl Extract {
 
     pub(crate) fn refuse_destination(path: &Path, inputs: &[PathBuf]) -> Result<(), Error> {
         saving::refuse_input(path, inputs)?;
-        match input::is_xml_name(path) {
+        // Rules, settings and specifications are inputs too, wherever they were found.
+        let extension = path.extension().unwrap_or_default();
+        let is_setting = ["yaml", "yml", "ids"].iter().any(|it| extension.eq_ignore_ascii_case(it));
+        match is_setting || input::is_xml_name(path) {
             true => {
                 Err(refusal(message!("an extract is written as STEP: name it .ifc or .ifczip")))
             }

@@ -32,6 +32,10 @@ impl<'f> Writer<'f> {
     pub fn bytes(&self, cut: &Cut) -> Vec<u8> {
         let mut patch = Patch::new(self.file);
         self.header.iter().for_each(|(span, filler)| patch.replace(*span, filler));
+        if cut.ties.model.is_xml() {
+            let fields = self.file.header().iter().flat_map(|it| self.file.parameters(it).iter());
+            fields.for_each(|value| escape_texts(&mut patch, value));
+        }
         let count = self.file.records().len() as u32;
         let mut run_start = None;
         let mut fences = self.fences.iter().peekable();
@@ -39,6 +43,9 @@ impl<'f> Writer<'f> {
             let is_fence = fences.next_if_eq(&&id).is_some();
             if cut.has(id) {
                 prune(&mut patch, cut, id);
+                if cut.ties.model.is_xml() {
+                    cut.ties.values(id).for_each(|value| escape_texts(&mut patch, value));
+                }
                 continue;
             }
             let first = *run_start.get_or_insert(id);
@@ -80,6 +87,16 @@ fn missing_header(model: &Model, rules: &RuleSet) -> Vec<(Span, Literal)> {
         Some((value.span(), filler))
     };
     fields.into_iter().filter(|_| model.is_xml()).filter_map(fill).collect()
+}
+
+/// The records that are made of ifcXML have its characters as they are, which STEP forbids.
+fn escape_texts(patch: &mut Patch, value: Value) {
+    let value = value.untyped();
+    if let Some(list) = value.list() {
+        list.iter().for_each(|item| escape_texts(patch, item));
+    } else if let Some(text) = value.text().filter(|_| !value.written().is_ascii()) {
+        patch.replace(value.span(), Literal::Text(text.into()));
+    }
 }
 
 fn prune(patch: &mut Patch, cut: &Cut, id: RecordId) {

@@ -3,7 +3,7 @@
 //! Points far from the origin are gathered into neighbourhoods, and each of those moves as one, so
 //! that shapes stay as they are. So do the placements that all others start from.
 
-use glam::{DVec2, DVec3};
+use glam::DVec3;
 use ifclint_model::step::{Literal, Value};
 use ifclint_model::{Instance, Model};
 use indexmap::IndexMap;
@@ -32,13 +32,13 @@ pub(super) fn add_far_points(model: &Model, secrets: &mut Secrets) {
     let square = |point: &Point| {
         (point.position.truncate() * metres / SQUARE_METRES).round().as_i64vec2().to_array()
     };
-    let mut squares = IndexMap::from([([0, 0], DVec2::ZERO)]);
-    points.iter().for_each(|it| _ = squares.entry(square(it)).or_insert(it.position.truncate()));
+    let mut squares = IndexMap::from([([0, 0], DVec3::ZERO)]);
+    points.iter().for_each(|it| _ = squares.entry(square(it)).or_insert(it.position));
     let anchors = anchors(&squares);
 
     let mut root_anchor = None;
     for point in &points {
-        let mut anchor = anchors[&square(point)].extend(0.0);
+        let mut anchor = anchors[&square(point)];
         let rest = point.position - anchor;
         if point.is_root && rest.length() * metres > MAX_ROOT_METRES {
             anchor += *root_anchor.get_or_insert(rest);
@@ -53,7 +53,7 @@ pub(super) fn add_far_points(model: &Model, secrets: &mut Secrets) {
 }
 
 /// For each square, the first point of its neighbourhood. That of the origin comes first.
-fn anchors(squares: &IndexMap<Square, DVec2>) -> FxHashMap<Square, DVec2> {
+fn anchors(squares: &IndexMap<Square, DVec3>) -> FxHashMap<Square, DVec3> {
     let mut anchors = FxHashMap::default();
     for (&first, &anchor) in squares {
         let mut open = vec![first];

@@ -48,7 +48,9 @@ pub(super) fn masked(file: &File, span: Span, mut number: usize) -> Edits {
     const DIRECTIVES: [&str; 7] = [r"\X2\", r"\X4\", r"\X0\", r"\X\", r"\S\", r"\PA\", r"\\"];
     let text = file.text(span);
     let (mut edits, mut has_raw) = (Edits::new(), false);
-    let (mut directive_end, mut hex_end) = (0, 0);
+    // Only the prefix makes a code one of that register.
+    let prefix = text.strip_prefix("'EPSG:").map_or(0, |code| text.len() - code.len());
+    let (mut directive_end, mut hex_end) = (prefix, 0);
     for (at, character) in text.char_indices() {
         let starts = |it: &&&str| {
             text.get(at..at + it.len()).is_some_and(|own| own.eq_ignore_ascii_case(it))
