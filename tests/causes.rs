@@ -65,9 +65,9 @@ fn the_values_decide_who_mends_and_the_modeller_comes_first() {
         Vec::from_iter(headings.take(4)),
         [
             "For you to mend: 1 cause, in 1 element",
-            "error BRP003 (2 times): Faces are not flat",
+            "error BRP003 (2 times): Faces are not flat [fixable by a guess]",
             "To send to the maker of the exporting program: 1 cause",
-            "error BRP003 (2 times): Faces are not quite flat, by less than 0.1 mm",
+            "error BRP003 (2 times): Faces are not quite flat, by less than 0.1 mm [fixable by a guess]",
         ]
     );
 }

@@ -169,6 +169,7 @@ fn a_big_shape_of_the_site_is_left_out() {
 #[case::unclosed_string("'Zebedee south'", "'Zebedee south", 1)]
 #[case::bad_escape("'Zebedee south'", r"'C:\Zebedee\south'", 1)]
 #[case::raw_text("'Zebedee south'", "'Zebedee Süd'", 1)]
+#[case::unknown_item("$,.OPENING.", "$,.Zebedee.", 1)]
 #[case::unknown_class("#45=IFCWALL", "#45=IFCWAL", 1)]
 #[case::shifted_site(".ELEMENT.,(48", "(48", 0)]
 #[case::dangling("(#35,#45),#22", "(#35,#45,#99),#22", 1)]

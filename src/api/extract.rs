@@ -8,7 +8,7 @@ use ifclint_check::{Checked, Checker, Selection, Selector};
 use ifclint_model::step::RecordId;
 use ifclint_model::{Model, input, message};
 use ifclint_report::extract::Summary;
-use ifclint_report::{output, say};
+use ifclint_report::say;
 use rustc_hash::FxHashMap;
 
 use super::{Error, Input, Progress, Validator, saving};
@@ -189,14 +189,7 @@ impl Extract {
 
     /// Writes it whole or not at all, over any file but an input. An `.ifczip` is zipped.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<(), Error> {
-        let path = path.as_ref();
-        Self::refuse_destination(path, &self.inputs)?;
-        if !input::is_archive_name(path) {
-            return Ok(output::write(path, self.bytes())?);
-        }
-        let entry = path.with_extension("ifc");
-        let entry = entry.file_name().unwrap_or_default().to_string_lossy();
-        Ok(output::write(path, &input::pack(self.bytes(), &entry, None)?)?)
+        saving::save_model(path.as_ref(), &self.inputs, self.bytes(), None)
     }
 
     /// Writes what the command says once it has saved the extract as `path`.
@@ -213,19 +206,6 @@ impl Extract {
             revealed: revealed.as_deref(),
         };
         Ok(ifclint_report::extract::text(out, &summary)?)
-    }
-
-    pub(crate) fn refuse_destination(path: &Path, inputs: &[PathBuf]) -> Result<(), Error> {
-        saving::refuse_input(path, inputs)?;
-        // Rules, settings and specifications are inputs too, wherever they were found.
-        let extension = path.extension().unwrap_or_default();
-        let is_setting = ["yaml", "yml", "ids"].iter().any(|it| extension.eq_ignore_ascii_case(it));
-        match is_setting || input::is_xml_name(path) {
-            true => {
-                Err(refusal(message!("an extract is written as STEP: name it .ifc or .ifczip")))
-            }
-            false => Ok(()),
-        }
     }
 }
 

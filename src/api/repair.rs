@@ -1,7 +1,7 @@
 //! Repairs a model, and saves the copy.
 
 use std::fmt;
-use std::io::{self, Write};
+use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use ifclint_check::fix::{self, Safety, Tally};
@@ -84,27 +84,31 @@ impl Repair {
 
     /// The content of the copy, which is zipped if the input was.
     pub fn bytes(&self) -> Result<Vec<u8>, Error> {
-        Ok(self.content(input::is_archive(&self.saved), "")?)
+        Ok(match (self.repair.bytes(), self.archive()) {
+            (None, _) => self.saved.clone(),
+            (Some(model), None) => model.into(),
+            (Some(model), former) => input::pack(model, "", former)?,
+        })
     }
 
-    /// `entry` is the model's name in a new archive.
-    fn content(&self, is_zipped: bool, entry: &str) -> io::Result<Vec<u8>> {
-        let former = Some(&*self.saved).filter(|saved| input::is_archive(saved));
-        match (self.repair.bytes(), is_zipped) {
-            (None, _) if former.is_some() == is_zipped => Ok(self.saved.clone()),
-            (None, false) => input::unpack(self.saved.clone()),
-            (Some(model), false) => Ok(model.into()),
-            (model, true) => input::pack(model.unwrap_or(&self.saved), entry, former),
-        }
+    fn archive(&self) -> Option<&[u8]> {
+        Some(&*self.saved).filter(|saved| input::is_archive(saved))
     }
 
     /// Writes the copy, whole or not at all, over any file but an input. It is zipped if `path` ends
     /// in `.ifczip`.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<(), Error> {
         let path = path.as_ref();
-        saving::refuse_model_output(path, &self.inputs)?;
-        let entry = format!("{}.ifc", path.file_stem().unwrap_or_default().display());
-        Ok(output::write(path, &self.content(input::is_archive_name(path), &entry)?)?)
+        let save = |model: &[u8]| saving::save_model(path, &self.inputs, model, self.archive());
+        match self.repair.bytes() {
+            Some(model) => save(model),
+            // Zipping it anew would change its bytes.
+            None if self.archive().is_some() && input::is_archive_name(path) => {
+                saving::refuse_model_output(path, &self.inputs)?;
+                Ok(output::write(path, &self.saved)?)
+            }
+            None => save(&input::unpack(self.saved.clone())?),
+        }
     }
 
     /// Writes what `ifclint fix` prints. `copy` is the name that the copy was saved under, if it was.

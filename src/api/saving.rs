@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use ifclint_model::input;
 use ifclint_report::format::{OutputFormat, Refusal};
-use ifclint_report::output::AtomicFile;
+use ifclint_report::output::{self, AtomicFile};
 
 use super::Error;
 
@@ -19,7 +19,7 @@ pub(crate) fn format_for<F: OutputFormat>(
     refuse_input(path, inputs).map(|()| format)
 }
 
-pub(crate) fn refuse_input(path: &Path, inputs: &[PathBuf]) -> Result<(), Refusal> {
+fn refuse_input(path: &Path, inputs: &[PathBuf]) -> Result<(), Refusal> {
     let resolve = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
     match inputs.iter().any(|input| resolve(input) == resolve(path)) {
         true => Err(Refusal::Overwrites(input::name(path), "an input")),
@@ -27,15 +27,31 @@ pub(crate) fn refuse_input(path: &Path, inputs: &[PathBuf]) -> Result<(), Refusa
     }
 }
 
-/// A model may replace any file but an input, under a name that does not promise another notation.
+/// A model may replace any file but an input, under a name that promises nothing else.
 pub(crate) fn refuse_model_output(path: &Path, inputs: &[PathBuf]) -> Result<(), Error> {
     refuse_input(path, inputs)?;
-    match input::is_xml_name(path) {
-        true => {
-            Err(Error::Argument("ifcXML cannot be written: end the name in .ifc or .ifczip".into()))
-        }
+    // Rules, settings and specifications are inputs too, wherever they were found.
+    let extension = path.extension().unwrap_or_default();
+    let is_setting = ["yaml", "yml", "ids"].iter().any(|it| extension.eq_ignore_ascii_case(it));
+    match is_setting || input::is_xml_name(path) {
+        true => Err(Error::Argument("a model is written as STEP: name it .ifc or .ifczip".into())),
         false => Ok(()),
     }
+}
+
+/// Zips it if `path` ends in `.ifczip`, with the other files of the archive `former`.
+pub(crate) fn save_model(
+    path: &Path,
+    inputs: &[PathBuf],
+    model: &[u8],
+    former: Option<&[u8]>,
+) -> Result<(), Error> {
+    refuse_model_output(path, inputs)?;
+    if !input::is_archive_name(path) {
+        return Ok(output::write(path, model)?);
+    }
+    let entry = format!("{}.ifc", path.file_stem().unwrap_or_default().display());
+    Ok(output::write(path, &input::pack(model, &entry, former)?)?)
 }
 
 /// Gives a finished file its name, unless something else has got that name meanwhile.

@@ -9,7 +9,8 @@ use ifclint_report::{log, output};
 use super::destinations::blame_output;
 use super::flags::RuleFlags;
 use super::spinner::Spinner;
-use crate::{Error, Extract, Extraction, Input, Validator};
+use crate::api::saving;
+use crate::{Error, Extraction, Input, Validator};
 
 /// Cut a model down to one fault or to some elements, for a bug report
 #[derive(clap::Args)]
@@ -35,7 +36,7 @@ pub(super) struct Arguments {
 
 pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<bool, Error> {
     let Arguments { model, rule, element, output, anonymise, rules } = arguments;
-    Extract::refuse_destination(output, std::slice::from_ref(model)).map_err(blame_output)?;
+    saving::refuse_model_output(output, std::slice::from_ref(model)).map_err(blame_output)?;
     let validator = Validator::from_settings(rules.settings())?;
     super::warn_of(validator.checker().rules);
     let wanted = rule.as_ref().map_or_else(|| Extraction::elements(element), Extraction::rule);

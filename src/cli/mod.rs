@@ -54,16 +54,16 @@ type StandardOutput = BufWriter<Pipe<io::StdoutLock<'static>>>;
 )]
 enum Command {
     Check(check::Arguments),
+    Show(show::Arguments),
     Fix(fix::Arguments),
+    Extract(extract::Arguments),
     Geometry(geometry::Arguments),
     Diff(diff::Arguments),
     Test(test::Arguments),
     Certify(certify::Arguments),
     Scorecard(scorecard::Arguments),
-    Extract(extract::Arguments),
     Rules(rules::Arguments),
     Explain(explain::Arguments),
-    Show(show::Arguments),
     /// Print a script that completes ifclint's commands in a shell
     Completions {
         shell: clap_complete::Shell,

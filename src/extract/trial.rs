@@ -65,14 +65,13 @@ impl<'o> Examiner<'o> {
     pub fn blamed(&self, trial: &Trial) -> Vec<RecordId> {
         let by_number = self.by_number.get_or_init(|| {
             let model = &self.original.model;
-            let numbers = model.file().records().iter().map(|it| model.file().name(it));
-            let mut records = Vec::from_iter(numbers.zip(model.record_ids()));
+            let mut records =
+                Vec::from_iter(model.record_ids().map(|id| (model.step_name(id), id)));
             records.sort_unstable();
             records
         });
-        let file = trial.checked.model.file();
         let original = |id: RecordId| {
-            let number = file.name(&file.records()[id.index()]);
+            let number = trial.checked.model.step_name(id);
             Some(by_number.get(by_number.partition_point(|it| it.0 < number))?.1)
         };
         let blamed = trial.new_errors().flat_map(|it| records_of(&trial.checked.model, it));

@@ -63,7 +63,7 @@ fn without_an_output_nothing_is_written(#[values("", " --diff")] flags: &str) {
 
 #[rstest]
 #[case::its_input("m.ifc", FRAME, "--output ./m.ifc", "would write over an input")]
-#[case::xml_as_output("m.ifc", FRAME, "--output m.ifcxml", "ifcXML cannot be written")]
+#[case::xml_as_output("m.ifc", FRAME, "--output m.ifcxml", "written as STEP")]
 #[case::xml("m.ifcxml", include_str!("../../corpus/rounded-rectangle/IFC4/xml-faulty.ifcxml"), "--output c.ifc", "export it as")]
 #[case::an_ids("m.ids", include_str!("../../corpus/frame/frame.ids"), "--output c.ifc", "it is an IDS")]
 #[case::empty("m.ifc", "", "--output c.ifc", "cannot repair m.ifc")]

@@ -1,7 +1,7 @@
 //! The only place where a finding or a difference becomes words or pictures.
 //!
 //! Nothing here judges a model. [`say`] puts a message into words. Each command's results have a
-//! module of the same name (`check`, `diff`, `geometry`, `scorecard`, `rules`, `explain`, `show`), or of
+//! module of the same name (`check`, `diff`, `geometry`, `scorecard`, `rules`, `explain`, `show`, `extract`, `repair`), or of
 //! the thing written (`torsion`, `glb`). Formats that serve several commands have a folder: `ci`,
 //! `bcf`, `html`. The writers of corpus runs and certificates are built on these, beside their data.
 //!

@@ -76,7 +76,9 @@ fn is_notation(before: &str, word: &str, after: &str, release: Release) -> bool 
     if before.ends_with('.') && after.starts_with('.') {
         let mut types = release.schema().types().iter();
         return is_in(&["T", "F", "U"])
-            || types.any(|it| matches!(&it.definition, Definition::Enumeration(items) if items.contains(&word)));
+            || types.any(
+                |it| matches!(&it.definition, Definition::Enumeration(items) if is_in(items)),
+            );
     }
     // A misspelt class is the exporter's word, and tells its vendor where to look.
     let is_class = word.get(..3).is_some_and(|it| it.eq_ignore_ascii_case("IFC"))

@@ -104,7 +104,8 @@ impl<'m> Survey<'m> {
                 },
             );
         }
-        if value.kind() == Kind::Broken {
+        // These are loose text, in which only the schema's own words stay.
+        if matches!(value.kind(), Kind::Broken | Kind::Enumeration) {
             return;
         }
         self.loose_up_to(value.span().start);

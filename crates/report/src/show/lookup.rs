@@ -3,11 +3,9 @@
 use ifclint_check::Checked;
 use ifclint_model::message::Value;
 use ifclint_model::step::RecordId;
-use ifclint_model::{Message, Model, message, words};
+use ifclint_model::{Message, Model, global_ids, message, words};
 
 use super::record::Entry;
-
-const GLOBAL_ID_LENGTH: usize = 22;
 
 pub struct Found {
     pub matches: Vec<RecordId>,
@@ -49,7 +47,7 @@ pub fn find(checked: &Checked, query: &str) -> Result<Found, Message> {
 fn has_global_id(entry: Entry, wanted: &str) -> bool {
     match entry.instance() {
         Some(instance) => instance.text("GlobalId").is_some_and(|own| own == wanted),
-        None => wanted.len() == GLOBAL_ID_LENGTH && entry.written().contains(wanted),
+        None => wanted.len() == global_ids::LENGTH && entry.written().contains(wanted),
     }
 }
 

@@ -37,7 +37,7 @@ impl<'m> Entry<'m> {
     }
 
     pub fn number(self) -> u64 {
-        self.model.file().name(self.record())
+        self.model.step_name(self.id)
     }
 
     /// `#57`, or the id of ifcXML, which a record need not have.

@@ -1,12 +1,10 @@
 //! Whether data that a golden should hold may lie in a record that cannot be read.
 
 use ifclint_model::step::RecordId;
-use ifclint_model::{Instance, Model};
+use ifclint_model::{Instance, Model, global_ids};
 use rayon::prelude::*;
 
 use crate::{Aspect, Aspects};
-
-const GLOBAL_ID_LENGTH: usize = 22;
 
 /// The records that an aspect is found through. The view notices a broken record only where a
 /// sound one leads to it, or where its references are still legible.
@@ -78,7 +76,7 @@ pub(super) fn find<'m>(
                     || entity.is_relationship() && aspects.contains(Aspect::Other)
             }
             // With a GlobalId, it is an object or a relationship of some kind.
-            None => file.parameters(record).get(0)?.text()?.len() == GLOBAL_ID_LENGTH,
+            None => file.parameters(record).get(0)?.text()?.len() == global_ids::LENGTH,
         };
         let line = file.position(file.span(record)).line;
         is_needed.then(|| format!("line {line}: {} cannot be read", model.subject(record)))
