@@ -2,13 +2,15 @@
 """Time ifclint on models, beside a peer validator if one is given, and print a Markdown table.
 
 usage: benchmark.py IFCLINT MODEL... [--runs N]
-                    [--peer BINARY | --mesher COMMAND | --ids FILE | --extras | --quality | --diff]
+                    [--peer BINARY | --mesher COMMAND | --ids FILE | --extras | --quality | --diff
+                     | --fix]
 
 The peer is called as `BINARY 2x3|4|4x3 MODEL`. With a mesher, `geometry` is timed instead,
 beside `COMMAND MODEL`. With an IDS, `check --select ids` is timed, beside ifctester for the models
 under 10 MB. With --extras, reports are timed beside the plain commands, and with --quality,
 `check` without and with that layer beside `geometry`. That always runs `--with none`. With --diff,
-each model is compared with itself, whole and by its shapes alone.
+each model is compared with itself, whole and by its shapes alone. With --fix, `check` is timed
+beside `fix`, without and with --unsafe.
 The commands take turns, so that a busy spell slows them alike. Each time is the median, from start
 to exit; memory is the peak resident size. Needs a Unix.
 """
@@ -99,6 +101,12 @@ def quality_cells(ifclint: str, model: Path, runs: int) -> list[str]:
     return cost_cells([check, quality, shapes], runs)
 
 
+def fix_cells(ifclint: str, model: Path, runs: int) -> list[str]:
+    with tempfile.TemporaryDirectory() as folder:
+        fix = [ifclint, "fix", str(model), "--output", str(Path(folder, "copy.ifc"))]
+        return cost_cells([[ifclint, "check", str(model)], fix, [*fix, "--unsafe"]], runs)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(usage=__doc__)
     parser.add_argument("ifclint")
@@ -110,6 +118,7 @@ def main() -> None:
     peers.add_argument("--extras", action="store_true")
     peers.add_argument("--quality", action="store_true")
     peers.add_argument("--diff", action="store_true")
+    peers.add_argument("--fix", action="store_true")
     parser.add_argument("--runs", type=int, default=3)
     arguments = parser.parse_args()
     heads = ["Model", "Size", CORE_LAYERS, "Default layers", "Peak memory"]
@@ -124,6 +133,8 @@ def main() -> None:
         heads[2:] = ["check", "Peak memory", "With quality", "Its peak", "geometry", "Its peak"]
     if arguments.diff:
         heads[2:] = ["diff", "Peak memory", "--with none", "Its peak memory"]
+    if arguments.fix:
+        heads[2:] = ["check", "Peak memory", "fix", "Its peak", "--unsafe", "Its peak"]
     print(f"| {' | '.join(heads)} |\n{'|---' * len(heads)}|")
     for model in arguments.models:
         cells = [model.name, f"{model.stat().st_size / 1e6:.3g} MB"]
@@ -135,6 +146,8 @@ def main() -> None:
             cells += extras_cells(arguments.ifclint, model, arguments.runs)
         elif arguments.quality:
             cells += quality_cells(arguments.ifclint, model, arguments.runs)
+        elif arguments.fix:
+            cells += fix_cells(arguments.ifclint, model, arguments.runs)
         elif arguments.diff:
             diff = [arguments.ifclint, "diff", str(model), str(model)]
             cells += cost_cells([diff, [*diff, "--with", "none"]], arguments.runs)

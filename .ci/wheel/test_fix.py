@@ -16,7 +16,10 @@ def test_a_repair_says_what_it_did_and_saves_the_copy(tmp_path: Path) -> None:
 
     repair = ifclint.fix(model)
     assert (repair.changed, repair.conforms, repair.content) == (True, False, guessable)
-    assert [(it.safe, it.count) for it in repair.repaired + repair.unsafe] == [(True, 1), (False, 1)]
+    assert [(it.safe, it.count) for it in repair.repaired + repair.unsafe] == [
+        (True, 1),
+        (False, 1),
+    ]
     assert b"\n-#86=IfcBeam(" in repair.render("diff")
 
     repair = ifclint.fix(model, unsafe=True)
