@@ -45,7 +45,8 @@ impl Validator {
         let checker = Checker { rules: unloaded.as_ref().unwrap_or(checker.rules), ..checker };
         let safety = if fixes == Fixes::Safe { Safety::Safe } else { Safety::Unsafe };
         let repair = checker.repair(name.clone(), bytes, safety)?;
-        if let Some(failure) = repair.before.export_failure() {
+        let is_whole = repair.before.is_ifc() && !repair.before.model.file().is_cut_off();
+        if let Some(failure) = repair.before.export_failure().filter(|_| !is_whole) {
             return Err(refusal(&say(&failure)));
         }
         let inputs = self.inputs().chain(input.file().map(Path::to_owned)).collect();

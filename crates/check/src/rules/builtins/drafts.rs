@@ -28,7 +28,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         doc: "(instance): a new record that says the same, with a GlobalId of its own",
         parameters: &[ValueType::Instance],
         result: ValueType::Any,
-        run: |_, arguments| Ok(Value::New(copy(arguments[0].instance()?).into())),
+        run: |_, arguments| Ok(Value::New(copy(arguments[0].instance()?, None).into())),
     },
     Builtin {
         name: "changed",
@@ -86,9 +86,11 @@ fn new<'m>(context: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     finished(NewRecord::of(entity.name, values.collect::<Evaluated<_>>()?))
 }
 
-fn copy(instance: Instance) -> NewRecord {
+/// The attribute that is `left_out` may be a list of thousands, and is unset in the copy.
+fn copy(instance: Instance, left_out: Option<&str>) -> NewRecord {
     let values = instance.entity().attributes.iter().zip(instance.values().iter());
     let values = values.map(|(attribute, value)| match attribute.name {
+        name if Some(name) == left_out => Content::Plain(Literal::Unset),
         "GlobalId" => Content::GlobalId(hash(&[b"copy", value.written().as_bytes()])),
         _ => Content::copied(instance.model(), value),
     });
@@ -102,7 +104,7 @@ fn copy(instance: Instance) -> NewRecord {
 fn changed<'m>(context: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     let mut record = match &arguments[0] {
         Value::New(record) => NewRecord::clone(record),
-        instance => copy(instance.instance()?),
+        instance => copy(instance.instance()?, Some(arguments[1].text()?)),
     };
     let entity = entity(context, &record.entity.into())?;
     let index = entity.attribute_index(arguments[1].text()?).filter(|&it| it < record.values.len());
