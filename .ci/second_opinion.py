@@ -10,7 +10,7 @@ import re
 import subprocess
 import sys
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from pathlib import Path
@@ -22,10 +22,10 @@ import ifcopenshell.validate
 def complaints(path: Path, runs_rules: bool) -> set[str]:
     """The kinds of error, without the values and numbers that an edit may change."""
     ifcopenshell.open(path)
-    log = ifcopenshell.validate.json_logger()
+    log = ifcopenshell.validate.json_logger()  # type: ignore[no-untyped-call]
     ifcopenshell.validate.validate(str(path), log, express_rules=runs_rules)
 
-    def kind(entry: dict[str, object]) -> str:
+    def kind(entry: Mapping[str, object]) -> str:
         first_line = str(entry["message"]).strip().partition("\n")[0]
         return str(entry.get("attribute") or re.sub(r"'.*'|\d+", "", first_line))
 
