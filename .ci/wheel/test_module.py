@@ -52,7 +52,7 @@ def test_a_finding_says_what_and_where() -> None:
     [finding] = report.findings
     assert finding.message == "corner radius 60 mm does not fit a 200 × 100 mm rectangle"
     assert (finding.severity, finding.instance, finding.line) == ("error", 30, 35)
-    assert None not in vars(finding).values()
+    assert [name for name, value in vars(finding).items() if value is None] == ["fixed_by"]
     column = ifclint.Element("0Ten5eumkTBmKnyOOwiA79", "IfcColumn", "C-1", "Ground floor")
     assert finding.elements[0] == column
 
