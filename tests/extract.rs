@@ -169,6 +169,7 @@ fn a_big_shape_of_the_site_is_left_out() {
 #[case::unclosed_string("'Zebedee south'", "'Zebedee south", 1)]
 #[case::bad_escape("'Zebedee south'", r"'C:\Zebedee\south'", 1)]
 #[case::raw_text("'Zebedee south'", "'Zebedee Süd'", 1)]
+#[case::other_script("'Zebedee south'", "'王'", 1)]
 #[case::unknown_item("$,.OPENING.", "$,.Zebedee.", 1)]
 #[case::unknown_class("#45=IFCWALL", "#45=IFCWAL", 1)]
 #[case::shifted_site(".ELEMENT.,(48", "(48", 0)]
@@ -195,7 +196,8 @@ fn each_fault_survives_and_tells_nothing(
         let after = errors(&folder, "small.ifc");
         assert!(after.contains(rule) && after.is_subset(&before), "{rule}{flag}: {after:?}");
         assert!(small.matches("IFCWALL(").count() <= walls && !has_record(&small, 60), "{small}");
-        for secret in ["ebedee", "691234", "5334567", "519.25", "771234", "25832", "1Xwc4CN"] {
+        for secret in ["ebedee", "691234", "5334567", "519.25", "771234", "25832", "1Xwc4CN", "王"]
+        {
             assert!(flag.is_empty() || !small.contains(secret), "{secret} in {small}");
         }
     }
@@ -217,6 +219,37 @@ fn only_the_standard_s_names_are_left_and_the_shape_is_the_same() {
     assert!(said.contains("No text of the original is left"), "{said}");
     assert_eq!(errors(&folder, "small.ifc"), BTreeSet::new());
     assert!((volume(&folder, "small.ifc") - volume(&folder, "house.ifc")).abs() < 1e-9);
+}
+
+#[rstest]
+#[case::a_standard_name_in_a_custom_set("'Zebedee X'", "'Width'", "691234")]
+#[case::a_cost("IFCLABEL('Zebedee 90')", "IFCMONETARYMEASURE(98765.)", "98765")]
+#[case::a_second_offset(
+    "#15=IFCLOCALPLACEMENT(#13,#4);",
+    "#15=IFCLOCALPLACEMENT(#13,#91);#90=IFCCARTESIANPOINT((4512.25,5412.75,0.));#91=IFCAXIS2PLACEMENT3D(#90,$,$);",
+    "5412"
+)]
+fn a_telling_number_is_hidden(#[case] old: &str, #[case] new: &str, #[case] secret: &str) {
+    let (small, _) = extract(&house_with(old, new), &format!("--element {WALL} --anonymise"));
+    assert!(!small.contains(secret), "{small}");
+}
+
+#[test]
+fn an_opening_moves_with_its_host() {
+    let placed = |number: u32, x: f64| {
+        let (point, axes) = (number + 100, number + 200);
+        format!(
+            "#{number}=IFCLOCALPLACEMENT($,#{axes});#{point}=IFCCARTESIANPOINT(({x:.1},0.,0.));\
+             #{axes}=IFCAXIS2PLACEMENT3D(#{point},$,$);"
+        )
+    };
+    for x in [99.5, 1499.5, 4499.5] {
+        let model = HOUSE.replace("#30=IFCLOCALPLACEMENT(#15,#4);", &placed(30, x));
+        let model = model.replace("#54=IFCLOCALPLACEMENT(#30,#4);", &placed(54, x + 1.0));
+        let folder = Folder::with("house.ifc", model);
+        extract(&folder, &format!("--element {WALL} --anonymise"));
+        assert!((volume(&folder, "small.ifc") - 2.5).abs() < 1e-9);
+    }
 }
 
 #[test]

@@ -13,10 +13,12 @@ mod survey;
 mod vocabulary;
 
 use ifclint_check::rules::RuleSet;
-use ifclint_model::message;
+use ifclint_geometry::solid::{Detail, Shapes};
 use ifclint_model::step::Patch;
+use ifclint_model::{Model, message};
 use ifclint_report::say;
 use indexmap::IndexSet;
+use rustc_hash::FxHashMap;
 
 use super::minimise::{Outcome, minimise};
 use super::trial::Trial;
@@ -69,5 +71,26 @@ pub(super) fn anonymise(
         worn = wearing(&bare);
     }
     let revealed = IndexSet::<_>::from_iter(bare.iter().map(|&it| secrets[it].shown.clone()));
-    Ok((best.map_or_else(|| examine(plain.bytes.clone()), Ok)?, revealed.into_iter().collect()))
+    let anonymous = best.map_or_else(|| examine(plain.bytes.clone()), Ok)?;
+    if !have_same_volumes(model, &anonymous.checked.model) {
+        return Err(Error::Argument(say(&message!(
+            "the extract cannot be anonymised: moving it off the map would change a shape"
+        ))));
+    }
+    Ok((anonymous, revealed.into_iter().collect()))
+}
+
+/// A solid may be kilometres long, and its opening in another neighbourhood.
+fn have_same_volumes(plain: &Model, anonymous: &Model) -> bool {
+    /// Map coordinates have few digits left for a solid's size.
+    const ROUNDING: f64 = 1e-4;
+    let [plain, anonymous] = [plain, anonymous].map(|model| {
+        let elements = Shapes::of(model, Detail::Net).elements.into_iter();
+        FxHashMap::from_iter(
+            elements.filter_map(|it| Some((it.instance.step_name(), it.net?.volume?))),
+        )
+    });
+    let is_near =
+        |own: f64, other: f64| (own - other).abs() <= ROUNDING * own.abs().max(other.abs()) + 1e-9;
+    plain.iter().all(|(name, &own)| anonymous.get(name).is_none_or(|&other| is_near(own, other)))
 }

@@ -1,7 +1,8 @@
 //! Coordinates that tell where on the map a model stands.
 //!
 //! Points far from the origin are gathered into neighbourhoods, and each of those moves as one, so
-//! that shapes stay as they are. So do the placements that all others start from.
+//! that shapes stay as they are. The placements that all others start from then do the same, in
+//! smaller neighbourhoods.
 
 use glam::DVec3;
 use ifclint_model::step::{Literal, Value};
@@ -13,12 +14,9 @@ use super::secrets::{Edits, Secrets};
 
 /// Points in adjacent squares of this side are of one neighbourhood.
 const SQUARE_METRES: f64 = 10_000.0;
-/// A model whose outermost placement is further out than this has been put in place by it.
-const MAX_ROOT_METRES: f64 = 100.0;
+const ROOT_SQUARE_METRES: f64 = 1000.0;
 /// Where a neighbourhood goes if the fault is that it lies far out.
 const ELSEWHERE_METRES: DVec3 = DVec3::new(1e6, 1e6, 0.0);
-
-type Square = [i64; 2];
 
 struct Point<'m> {
     coordinates: Value<'m>,
@@ -29,20 +27,13 @@ struct Point<'m> {
 pub(super) fn add_far_points(model: &Model, secrets: &mut Secrets) {
     let metres = model.units().length.scale;
     let points = points(model);
-    let square = |point: &Point| {
-        (point.position.truncate() * metres / SQUARE_METRES).round().as_i64vec2().to_array()
-    };
-    let mut squares = IndexMap::from([([0, 0], DVec3::ZERO)]);
-    points.iter().for_each(|it| _ = squares.entry(square(it)).or_insert(it.position));
-    let anchors = anchors(&squares);
+    let mut shifts = anchors(points.iter().map(|it| it.position), SQUARE_METRES / metres);
+    let mut roots = Vec::from_iter(points.iter().zip(&mut shifts).filter(|(it, _)| it.is_root));
+    let further =
+        anchors(roots.iter().map(|(it, shift)| it.position - **shift), ROOT_SQUARE_METRES / metres);
+    roots.iter_mut().zip(further).for_each(|((_, shift), more)| **shift += more);
 
-    let mut root_anchor = None;
-    for point in &points {
-        let mut anchor = anchors[&square(point)];
-        let rest = point.position - anchor;
-        if point.is_root && rest.length() * metres > MAX_ROOT_METRES {
-            anchor += *root_anchor.get_or_insert(rest);
-        }
+    for (point, anchor) in points.iter().zip(shifts) {
         if anchor != DVec3::ZERO {
             let shown = || format!("the coordinates around {}", point.coordinates.written());
             let [near, far] =
@@ -52,10 +43,13 @@ pub(super) fn add_far_points(model: &Model, secrets: &mut Secrets) {
     }
 }
 
-/// For each square, the first point of its neighbourhood. That of the origin comes first.
-fn anchors(squares: &IndexMap<Square, DVec3>) -> FxHashMap<Square, DVec3> {
+/// For each position, the first of its neighbourhood. That of the origin is the origin.
+fn anchors(positions: impl Iterator<Item = DVec3> + Clone, side: f64) -> Vec<DVec3> {
+    let square = |position: DVec3| (position.truncate() / side).round().as_i64vec2().to_array();
+    let mut squares = IndexMap::from([([0, 0], DVec3::ZERO)]);
+    positions.clone().for_each(|it| _ = squares.entry(square(it)).or_insert(it));
     let mut anchors = FxHashMap::default();
-    for (&first, &anchor) in squares {
+    for (&first, &anchor) in &squares {
         let mut open = vec![first];
         while let Some(square @ [x, y]) = open.pop() {
             if squares.contains_key(&square) && !anchors.contains_key(&square) {
@@ -65,7 +59,7 @@ fn anchors(squares: &IndexMap<Square, DVec3>) -> FxHashMap<Square, DVec3> {
             }
         }
     }
-    anchors
+    positions.map(|position| anchors[&square(position)]).collect()
 }
 
 fn points(model: &Model) -> Vec<Point<'_>> {

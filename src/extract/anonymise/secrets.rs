@@ -71,8 +71,12 @@ pub(super) fn masked(file: &File, span: Span, mut number: usize) -> Edits {
             'a'..='f' if at < hex_end => 'a',
             '0'..='9' => '9',
             _ if character.is_ascii() && !character.is_ascii_alphabetic() => continue,
-            // Only its own bytes show how the first was encoded.
-            _ if !character.is_ascii() && !std::mem::replace(&mut has_raw, true) => continue,
+            // Only its own bytes show how the first was encoded, and an accented letter tells little.
+            _ if !character.is_ascii() && !std::mem::replace(&mut has_raw, true) => match character
+            {
+                ..='ÿ' => continue,
+                _ => 'ä',
+            },
             _ => {
                 let letter = char::from(LETTERS[number % LETTERS.len()]);
                 number /= LETTERS.len();

@@ -209,12 +209,19 @@ impl<'m> Survey<'m> {
             return Some(known);
         }
         // Exporters put the place in properties of any name, and without its name a number says nothing.
+        let is_standard_set = |(set, _): (Instance, usize)| {
+            set.name().is_some_and(|name| self.vocabulary.has(Topic::Set, &name))
+        };
         let is_telling = |property: &str| {
             !self.vocabulary.has(Topic::Property, property)
+                || !instance.users().any(is_standard_set)
                 || ["XAxisAbscissa", "XAxisOrdinate", "OrthogonalHeight"].contains(&property)
                 || MAP_WORDS.iter().any(|word| property.to_lowercase().contains(word))
         };
-        let is_secret = type_name.eq_ignore_ascii_case("IfcTimeStamp")
+        let is_secret = ["IfcTimeStamp", "IfcMonetaryMeasure"]
+            .iter()
+            .any(|it| type_name.eq_ignore_ascii_case(it))
+            || ["IfcCalendarDate", "IfcLocalTime"].iter().any(|it| instance.is(it))
             || name.ends_with("Value") && instance.is("IfcAppliedValue")
             || (name.ends_with("Value") || name.ends_with("Values"))
                 && (instance.is("IfcProperty") || instance.is("IfcPhysicalQuantity"))
