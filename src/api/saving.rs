@@ -21,7 +21,11 @@ pub(crate) fn format_for<F: OutputFormat>(
 
 fn refuse_input(path: &Path, inputs: &[PathBuf]) -> Result<(), Refusal> {
     let resolve = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
-    match inputs.iter().any(|input| resolve(input) == resolve(path)) {
+    let is_same = |input: &PathBuf| match input == Path::new(input::STANDARD_INPUT) {
+        true => output::feeds_standard_input(path),
+        false => resolve(input) == resolve(path),
+    };
+    match inputs.iter().any(is_same) {
         true => Err(Refusal::Overwrites(input::name(path), "an input")),
         false => Ok(()),
     }

@@ -40,6 +40,11 @@ fn the_next_export_gets_the_same_global_ids(#[case] id: &str) {
     "#202=IFCAPPLICATION($,$,'Modeller',$);",
     "IFCAPPLICATION(#205,'Unknown','Modeller','Unknown')"
 )]
+#[case::two(
+    "#202",
+    "#199=IFCAPPLICATION(#201,$,$,$);#202=IFCAPPLICATION(#201,$,$,$);#198=IFCOWNERHISTORY(#203,#199,$,$,$,$,$,0);#197=IFCGROUP('0Ten5eumkTBmKnyOOwiA70',#198,$,$,$);",
+    "'Unknown 2','Unknown 2','Unknown 2'"
+)]
 #[case::whole("$", "", "IFCAPPLICATION(#205,'Unknown','Unknown','Unknown')")]
 fn the_application_is_unknown(
     #[case] reference: &str,

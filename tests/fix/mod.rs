@@ -12,7 +12,7 @@ use ifclint::{Fixes, Input, Validator};
 use rstest::rstest;
 use serde_json::json;
 
-use crate::support::{FAULTY, FRAME, Folder, RADIUS_RULE};
+use crate::support::{FAULTY, FRAME, Folder, RADIUS_RULE, Run, ifclint};
 use support::{COLUMN, Fixed, frame};
 
 const LOWER_CASE: (&str, &str) = ("IFCBEAM(", "IfcBeam(");
@@ -76,6 +76,14 @@ fn it_refuses(#[case] name: &str, #[case] content: &str, #[case] flags: &str, #[
 }
 
 #[test]
+fn a_file_that_is_piped_in_is_an_input() {
+    let folder = Folder::with("m.ifc", mixed());
+    let input = std::fs::File::open(folder.path("m.ifc")).unwrap();
+    let run = Run::of(ifclint(&folder.path(""), "fix - --output m.ifc").stdin(input));
+    assert_eq!((run.status, folder.read("m.ifc")), (2, mixed()));
+}
+
+#[test]
 fn an_archive_keeps_its_other_files() {
     let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
     for (name, content) in
@@ -113,7 +121,7 @@ fn check_marks_what_can_be_fixed_and_names_the_command() {
     for words in [
         "[fixable]",
         "fix:     Derive new GlobalIds (ifclint fix --unsafe)",
-        "note: `ifclint fix MODEL --output COPY` can repair 1 finding, and 2 more with --unsafe",
+        "note: `ifclint fix MODEL --output COPY` has a fix for 1 finding, and 2 more with --unsafe",
     ] {
         assert!(out.contains(words), "{out}");
     }

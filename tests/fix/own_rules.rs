@@ -55,6 +55,28 @@ fn an_edit_is_spelt_for_its_place(
 
 #[rstest]
 #[case::a_name("IfcBeam", "Name == 'B'", r#"{set: Name, to: "'B'"}"#)]
+#[case::a_profiles_name(
+    "IfcIShapeProfileDef",
+    "ProfileName == 'B'",
+    r#"{set: ProfileName, to: "'B'"}"#
+)]
+#[case::a_relationships_name("IfcRelAggregates", "exists(Name)", r#"{set: Name, to: "'B'"}"#)]
+#[case::the_header("model", "header.name == 'x'", r#"{set: header.name, to: "'x'"}"#)]
+#[case::another_profile(
+    "IfcExtrudedAreaSolid",
+    "SweptArea is not IfcIShapeProfileDef",
+    r#"{set: SweptArea, to: "instances(IfcUShapeProfileDef)[1]"}"#
+)]
+#[case::a_changed_copy(
+    "IfcAxis2Placement3D",
+    "Location.Coordinates[3] != 3650",
+    r#"{set: Location, to: "changed(Location, 'Coordinates', [-100, 0, 3651])"}"#
+)]
+#[case::a_new_solid(
+    "IfcExtrudedAreaSolid",
+    "Depth != 6200",
+    r#"{replace: self, with: "changed(self, 'Depth', 6200.1)"}"#
+)]
 #[case::a_property("IfcQuantityLength", "LengthValue > 7000", "{set: LengthValue, to: 7001}")]
 #[case::a_solid("IfcExtrudedAreaSolid", "Depth != 6200", "{set: Depth, to: 6200.1}")]
 #[case::a_profile("IfcIShapeProfileDef", "WebThickness > 8", "{set: WebThickness, to: 9}")]

@@ -11,6 +11,7 @@ const ESCAPED: &str = r"'T\X2\00FC\X0\r'";
 #[rstest]
 #[case::header_text("'none'", "$", "''")]
 #[case::header_list("('ifclint'),('ifclint')", "$,()", "(''),('')")]
+#[case::header_item("('ifclint'),('ifclint')", "('a',$),('b')", "('a',''),('b')")]
 #[case::header_level("'2;1'", "$", "'2;1'")]
 #[case::header_text_for_list("('ifclint'),('ifclint')", "'a',('b')", "('a'),('b')")]
 #[case::keyword("IFCLABEL('R30')", "IfcLabel('R30')", "IFCLABEL('R30')")]
@@ -36,6 +37,26 @@ fn only_the_fault_is_rewritten(#[case] usual: &str, #[case] wrong: &str, #[case]
 fn any_encoding_becomes_plain_text(#[case] save: fn(&str) -> Vec<u8>) {
     let fixed = Fixed::of(save(&frame(&[(NAME, "'Tür'")], "")), "");
     assert_eq!(fixed.copy(), frame(&[(NAME, ESCAPED)], ""));
+}
+
+#[rstest]
+#[case::windows_1251(b"\xC4\xE2\xEE\xF0")]
+#[case::gbk(b"\xD2\xBB\xB2\xE3\xC2\xA5")]
+fn another_script_is_not_taken_for_western(
+    #[case] name: &[u8],
+    #[values("", "--unsafe")] flags: &str,
+) {
+    let (before, after) = FRAME.split_once("Loading bay").unwrap();
+    let model = [before.as_bytes(), name, after.as_bytes()].concat();
+    let fixed = Fixed::of(&model, flags);
+    assert!(fixed.status == 1 && std::fs::read(fixed.folder.path("copy.ifc")).unwrap() == model);
+}
+
+#[test]
+fn a_value_that_the_diff_would_miss_holds_back_no_other_fix() {
+    let stated = ("'Model',*,*,*,*", "'Model',*,0.001,*,*");
+    let fixed = Fixed::of(frame(&[stated, ("#1=IFCSIUNIT(*", "#1=IFCSIUNIT($")], ""), "");
+    assert_eq!(fixed.copy(), frame(&[stated], ""));
 }
 
 #[test]
@@ -107,4 +128,6 @@ fn styles_take_the_place_of_their_assignment() {
     };
     let fixed = Fixed::of(model("#205", "#205=IFCPRESENTATIONSTYLEASSIGNMENT((#202));"), "");
     assert_eq!((fixed.copy(), fixed.changes()), (model("#202", ""), Vec::new()));
+    let twice = "#205=IFCPRESENTATIONSTYLEASSIGNMENT((#202));\n#206=IFCPRESENTATIONSTYLEASSIGNMENT((#202));";
+    assert_eq!(Fixed::of(model("#205,#206", twice), "").copy(), model("#202", ""));
 }

@@ -86,6 +86,10 @@ impl Content {
             .unwrap_or_else(|| Self::Plain(value.into()))
     }
 
+    pub(super) fn record(&self) -> Option<RecordId> {
+        if let Self::Record(record) = self { Some(*record) } else { None }
+    }
+
     /// Calls `visit` with itself and all that is within it, in new records too.
     pub(super) fn walk(&self, visit: &mut impl FnMut(&Self)) {
         visit(self);

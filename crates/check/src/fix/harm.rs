@@ -9,6 +9,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::rules::{Layer, Severity};
 use crate::{Checked, Finding, Variant};
 
+/// All lead to the same few of these, so being near one explains nothing.
+const SHARED: [&str; 3] = ["IfcOwnerHistory", "IfcRepresentationContext", "IfcUnitAssignment"];
+
 pub(super) struct Harm {
     /// It completes "withheld, since ...".
     pub reason: Message,
@@ -98,13 +101,12 @@ pub(super) fn blame(
         while let Some(record) = open.pop() {
             if seen_below.insert(record) {
                 is_explained |= suspect(record, harm);
-                // All lead to the same few owner histories and contexts, which explain nothing.
-                model.file().for_each_reference(record, |used| {
-                    let is_shared = |it: ifclint_model::Instance| {
-                        it.is("IfcOwnerHistory") || it.is("IfcRepresentationContext")
-                    };
-                    open.extend(model.instance(used).filter(|&it| !is_shared(it)).map(|_| used));
-                });
+                let is_telling = |&used: &RecordId| {
+                    model.instance(used).is_some_and(|it| !SHARED.iter().any(|name| it.is(name)))
+                };
+                model
+                    .file()
+                    .for_each_reference(record, |used| open.extend(Some(used).filter(is_telling)));
             }
         }
         let places = harm.places.iter().filter(|&&it| !is_explained && seen_above.insert(it));

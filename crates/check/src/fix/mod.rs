@@ -16,6 +16,7 @@ mod plan;
 mod proof;
 mod repair;
 mod round;
+mod values;
 mod write;
 
 use ifclint_model::Message;

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use ifclint_model::schema::Type;
 use ifclint_model::step::{List, Literal, RecordId, Span, Value};
 use ifclint_model::{Message, Model, message};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -16,6 +17,8 @@ pub(super) struct Fix {
     pub additions: Vec<Arc<NewRecord>>,
     pub removals: Vec<RecordId>,
     pub is_recoding: bool,
+    /// Each record that it puts into a set, by where that starts.
+    members: Vec<(u32, RecordId)>,
 }
 
 impl Fix {
@@ -52,12 +55,17 @@ struct Mention {
     /// What goes if nothing takes its place, and what is then written, if it may go at all.
     without: Option<(Span, Option<&'static Literal>)>,
     is_item: bool,
+    /// Where its list starts, if that may hold an item only once.
+    set: Option<u32>,
 }
+
+/// Those of one record, by what they refer to.
+type Mentions = FxHashMap<RecordId, Vec<Mention>>;
 
 /// Finds each record's references once, since thousands of fixes may edit one list.
 pub(super) struct Resolver<'m> {
     model: &'m Model,
-    mentions: FxHashMap<RecordId, FxHashMap<RecordId, Vec<Mention>>>,
+    mentions: FxHashMap<RecordId, Mentions>,
 }
 
 impl<'m> Resolver<'m> {
@@ -78,7 +86,10 @@ impl<'m> Resolver<'m> {
                     let mentions =
                         self.mentions.entry(*user).or_insert_with(|| mentions(model, *user));
                     for mention in mentions.get(target).into_iter().flatten() {
-                        fix.splices.push(mention.splice(*target, new)?);
+                        let new = mention.without_repeats(*target, new, mentions);
+                        let records = new.iter().filter_map(Content::record);
+                        fix.members.extend(records.filter_map(|it| Some((mention.set?, it))));
+                        fix.splices.push(mention.splice(*target, &new)?);
                     }
                 }
             }
@@ -96,6 +107,23 @@ impl<'m> Resolver<'m> {
 }
 
 impl Mention {
+    /// Leaves out what its set has already.
+    fn without_repeats(
+        &self,
+        target: RecordId,
+        new: &Arc<[Content]>,
+        all: &Mentions,
+    ) -> Arc<[Content]> {
+        let is_there = |content: &Content| {
+            let others = content.record().filter(|&it| it != target).and_then(|it| all.get(&it));
+            self.set.is_some() && others.into_iter().flatten().any(|other| other.set == self.set)
+        };
+        match new.iter().any(is_there) {
+            true => new.iter().filter(|content| !is_there(content)).cloned().collect(),
+            false => new.clone(),
+        }
+    }
+
     fn splice(&self, target: RecordId, new: &Arc<[Content]>) -> Result<Splice, Message> {
         let (span, new) = match (new.len(), self.without) {
             (0, Some((span, rest))) => {
@@ -109,18 +137,21 @@ impl Mention {
     }
 }
 
-fn mentions(model: &Model, user: RecordId) -> FxHashMap<RecordId, Vec<Mention>> {
+fn mentions(model: &Model, user: RecordId) -> Mentions {
     static UNSET: Literal = Literal::Unset;
     let mut found = FxHashMap::<_, Vec<_>>::default();
     let Some(user) = model.instance(user) else { return found };
     for (attribute, whole) in user.entity().attributes.iter().zip(user.values().iter()) {
         let unset = attribute.optional.then(|| (whole.span(), Some(&UNSET)));
+        let is_set = matches!(attribute.ty, Type::Aggregate(list) if list.unique && !matches!(list.item, Type::Aggregate(_)));
+        let set = is_set.then_some(whole.span().start);
         let mut note = |value: Value, without, is_item| {
             if let Some(target) = value.reference() {
                 found.entry(target).or_default().push(Mention {
                     span: value.span(),
                     without,
                     is_item,
+                    set,
                 });
             }
         };
@@ -153,6 +184,7 @@ pub(super) struct Claims {
     changed: FxHashSet<RecordId>,
     /// A copy would miss whatever another fix does to its original.
     copied: FxHashSet<RecordId>,
+    members: FxHashSet<(u32, RecordId)>,
 }
 
 impl Claims {
@@ -164,11 +196,13 @@ impl Claims {
         let (changed, copied) = (Vec::from_iter(fix.changed(model)), fix.copied());
         let fits = fix.spans(model).all(is_free)
             && !changed.iter().any(|record| self.copied.contains(record))
+            && !fix.members.iter().any(|member| self.members.contains(member))
             && !copied.iter().any(|record| self.changed.contains(record));
         if fits {
             self.spans.extend(fix.spans(model).map(|span| (span.start, span.end)));
             self.changed.extend(changed);
             self.copied.extend(copied);
+            self.members.extend(&fix.members);
         }
         fits
     }

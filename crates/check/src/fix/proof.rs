@@ -1,18 +1,22 @@
 //! Shows that safe fixes have changed no shape and no value, by the diff that users have.
+//!
+//! That overlooks the header, owner histories and some labels, and takes a renamed profile for
+//! rewritten. So `values` first holds each edited record to its former self.
 
 use ifclint_golden::{Change, Diff, Golden, Options};
-use ifclint_model::step::{List, Value};
 use ifclint_model::{Model, message};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::harm::Harm;
+use super::values;
 
 /// `changed` has the numbers of the records whose text differs, and of those that are new or gone.
 pub(super) fn differences(before: &Model, after: &Model, changed: &FxHashSet<u64>) -> Vec<Harm> {
-    let edited = without_respelt([before, after], changed);
-    if edited.is_empty() {
-        return Vec::new();
-    }
+    let edited = match values::restructured([before, after], changed) {
+        Ok(edited) if edited.is_empty() => return Vec::new(),
+        Ok(edited) => edited,
+        Err(harms) => return harms,
+    };
     let [old, new] = Golden::of_edited([before, after], &edited);
     let options = Options { demands_stable_ids: true, ..Options::default() };
     let diff = Diff::between(&old, &new, options);
@@ -35,38 +39,4 @@ pub(super) fn differences(before: &Model, after: &Model, changed: &FxHashSet<u64
         }
     });
     harms.collect()
-}
-
-/// Leaves out the records that say the same on both sides, value for value.
-fn without_respelt(models: [&Model; 2], changed: &FxHashSet<u64>) -> FxHashSet<u64> {
-    let [old, new] = models.map(|model| {
-        let named = model.record_ids().map(|id| (model.step_name(id), id));
-        let own = named.filter(|(name, _)| changed.contains(name));
-        FxHashMap::from_iter(own.map(|(name, id)| (name, model.instance(id))))
-    });
-    let is_respelt = |name| match (old.get(name), new.get(name)) {
-        (Some(Some(old)), Some(Some(new))) => {
-            old.entity_id() == new.entity_id() && are_alike(old.values(), new.values())
-        }
-        _ => false,
-    };
-    changed.iter().filter(|name| !is_respelt(name)).copied().collect()
-}
-
-fn are_alike(old: List, new: List) -> bool {
-    old.len() == new.len() && old.iter().zip(new.iter()).all(|(old, new)| is_alike(old, new))
-}
-
-fn is_alike(old: Value, new: Value) -> bool {
-    if let Some(((old_type, old), (new_type, new))) = old.typed().zip(new.typed()) {
-        old_type.eq_ignore_ascii_case(new_type) && is_alike(old, new)
-    } else if let Some((old, new)) = old.list().zip(new.list()) {
-        are_alike(old, new)
-    } else if let Some(text) = old.text() {
-        new.text() == Some(text)
-    } else if let Some(number) = old.number() {
-        new.number() == Some(number)
-    } else {
-        old.written().eq_ignore_ascii_case(new.written())
-    }
 }

@@ -93,7 +93,7 @@ impl<'a> Round<'a> {
         let mut kinds = IndexMap::<_, Vec<_>>::new();
         for place in open {
             let first: &'a Finding = self.candidates[place].findings[0];
-            kinds.entry(&first.offer).or_default().push(place);
+            kinds.entry((&first.offer, &first.variant)).or_default().push(place);
         }
         let mut best = None::<Trial>;
         for kind in kinds.into_values() {

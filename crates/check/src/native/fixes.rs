@@ -7,7 +7,7 @@ use std::cell::LazyCell;
 use std::sync::Arc;
 
 use ifclint_model::schema::{Definition, Entity, Type, UniqueRule};
-use ifclint_model::step::{FaultKind, Kind, Literal, RecordId, Span, Value};
+use ifclint_model::step::{FaultKind, File, Kind, Literal, RecordId, Span, Value};
 use ifclint_model::{Instance, Model, ValueFlaw, ValueFlawKind, global_ids, message};
 use rustc_hash::FxHashMap;
 
@@ -37,24 +37,23 @@ pub(crate) enum NativeFix {
 }
 
 impl NativeFix {
-    pub fn of_fault(fault: FaultKind) -> Option<Self> {
+    pub fn of_fault(file: &File, fault: FaultKind) -> Option<Self> {
         match fault {
+            FaultKind::RawLatin1 if file.has_unknown_code_page() => None,
             FaultKind::ByteOrderMark | FaultKind::Utf16 => Some(Self::Recode),
             _ => fault.is_harmless().then_some(Self::Respell(fault)),
         }
     }
 
     pub fn of_header_field(name: &str, is_list: bool, value: Value) -> Option<Self> {
-        let is_unset = |value: Value| value.kind() == Kind::Unset;
-        let is_blank = value.list().map_or(is_unset(value), |items| items.iter().all(is_unset));
-        let blank = match (name, is_list) {
-            (_, true) if value.kind() == Kind::Text => return Some(Self::HeaderList),
-            ("schema_identifiers", _) => return None,
-            ("implementation_level", _) => "'2;1'",
-            (_, true) => "('')",
-            (_, false) => "''",
-        };
-        is_blank.then_some(Self::HeaderField(blank))
+        let has_only_texts =
+            items_of(value).all(|it| matches!(it.kind(), Kind::Unset | Kind::Text));
+        match (name, is_list, value.kind()) {
+            ("schema_identifiers", _, kind) => (kind == Kind::Text).then_some(Self::HeaderList),
+            (_, true, _) => has_only_texts.then_some(Self::HeaderList),
+            ("implementation_level", _, Kind::Unset) => Some(Self::HeaderField("2;1")),
+            (.., kind) => (kind == Kind::Unset).then_some(Self::HeaderField("")),
+        }
     }
 
     pub fn of_repeat(entity: &Entity, rule: &UniqueRule) -> Option<Self> {
@@ -109,8 +108,9 @@ impl NativeFix {
             Self::Respell(_) => {
                 (Safe, message!("Write keywords, exponents and escapes in capitals"))
             }
-            Self::HeaderField(_) => (Safe, message!("Write unset header fields as empty text")),
-            Self::HeaderList => (Safe, message!("Write lists in the header with parentheses")),
+            Self::HeaderField(_) | Self::HeaderList => {
+                (Safe, message!("Write unset header fields as empty text, and lists as lists"))
+            }
             Self::Unset => (Safe, message!("Write $ for optional values that are left out")),
             Self::Derived => (Safe, message!("Write * for derived values")),
             Self::UnitDimensions => {
@@ -138,7 +138,7 @@ pub(crate) struct Fixer<'m> {
 
 impl<'m> Fixer<'m> {
     pub fn new(model: &'m Model, rules: &'m RuleSet) -> Self {
-        let values = vec![unknown_developer(), unknown(), unknown(), unknown()];
+        let values = vec![unknown_developer(), text(UNKNOWN), text(UNKNOWN), text(UNKNOWN)];
         Self {
             model,
             rules,
@@ -149,21 +149,20 @@ impl<'m> Fixer<'m> {
 
     pub fn edits(&self, fix: NativeFix, finding: &Finding) -> Option<Vec<Edit>> {
         let file = self.model.file();
-        let verbatim = |text: &str| Content::Plain(Literal::Verbatim(text.into()));
         let new = match fix {
             NativeFix::Recode => return Some(vec![Edit::Recode]),
             NativeFix::Respell(fault) => return Some(tokens(file.respellings(fault))),
             NativeFix::GlobalId => return self.renewal(finding),
             NativeFix::DecimalPoint => return self.decimal_points(finding),
-            NativeFix::HeaderField(blank) => verbatim(blank),
-            NativeFix::HeaderList => verbatim(&format!("({})", file.text(finding.span()?))),
+            NativeFix::HeaderField(blank) => text(blank),
+            NativeFix::HeaderList => self.header_list(finding.span()?)?,
             NativeFix::Unset => Content::Plain(Literal::Unset),
             NativeFix::Derived => Content::Plain(Literal::Derived),
             NativeFix::Undefined(item) => Content::Plain(Literal::Enumeration(item.into())),
             NativeFix::UnitDimensions => {
                 self.dimensions(self.model.instance(finding.instance?)?)?
             }
-            NativeFix::ApplicationText => unknown(),
+            NativeFix::ApplicationText => self.application_text(finding.instance?),
             NativeFix::ApplicationDeveloper => unknown_developer(),
             NativeFix::Application => Content::New(self.application.clone()),
         };
@@ -180,6 +179,26 @@ impl<'m> Fixer<'m> {
         instance.values().iter().find(|value| span.end <= value.span().end)
     }
 
+    fn header_list(&self, span: Span) -> Option<Content> {
+        let file = self.model.file();
+        let mut fields = file.header().iter().flat_map(|record| file.parameters(record).iter());
+        let items = items_of(fields.find(|field| field.span() == span)?);
+        let filled = |item: Value| {
+            if item.kind() == Kind::Unset { text("") } else { Content::Plain(item.into()) }
+        };
+        let items = Vec::from_iter(items.map(filled));
+        Some(Content::List(if items.is_empty() { vec![text("")] } else { items }))
+    }
+
+    /// No two applications may have the same name.
+    fn application_text(&self, application: RecordId) -> Content {
+        let all = self.model.entity_of(application).map(|entity| self.model.ids_of_exactly(entity));
+        match all.and_then(|all| all.binary_search(&application).ok()) {
+            Some(place @ 1..) => text(&format!("{UNKNOWN} {}", place + 1)),
+            _ => text(UNKNOWN),
+        }
+    }
+
     /// Of two that share an id, the finding may be at the one that keeps it. Then the first gives way.
     fn renewal(&self, finding: &Finding) -> Option<Vec<Edit>> {
         let file = self.model.file();
@@ -187,7 +206,7 @@ impl<'m> Fixer<'m> {
         let (holder, id) =
             holders.find_map(|holder| Some((holder, self.renewals.get(&holder)?)))?;
         let old = self.model.instance(holder)?.values().get(0)?;
-        Some(vec![Edit::Write(Splice::of_value(old, Content::Plain(Literal::Text(id.clone()))))])
+        Some(vec![Edit::Write(Splice::of_value(old, text(id)))])
     }
 
     /// A finding points at the first integer of a list, and stands for the others.
@@ -219,14 +238,20 @@ fn tokens(spellings: Vec<(Span, String)>) -> Vec<Edit> {
     spellings.into_iter().map(splice).map(Edit::Write).collect()
 }
 
-fn unknown() -> Content {
-    Content::Plain(Literal::Text(UNKNOWN.into()))
+/// Those of a list, or else the value itself.
+fn items_of(value: Value) -> impl Iterator<Item = Value> {
+    let items = value.list().into_iter().flat_map(|items| items.iter());
+    items.chain(value.list().is_none().then_some(value))
+}
+
+fn text(text: &str) -> Content {
+    Content::Plain(Literal::Text(text.into()))
 }
 
 fn unknown_developer() -> Content {
     let unset = || Content::Plain(Literal::Unset);
     Content::New(NewRecord::of(
         "IfcOrganization",
-        vec![unset(), unknown(), unset(), unset(), unset()],
+        vec![unset(), text(UNKNOWN), unset(), unset(), unset()],
     ))
 }

@@ -52,7 +52,7 @@ fn loses_records(model: &Model, fault: &Fault) -> bool {
 fn finding(file: &step::File, fault: &Fault) -> Finding {
     let text = file.text(fault.span).replace(['\n', '\r'], "");
     let mut finding = describe(fault.kind, &words::clip(&text));
-    finding = finding.variant(fault.kind, &[]).fixed_by(NativeFix::of_fault(fault.kind));
+    finding = finding.variant(fault.kind, &[]).fixed_by(NativeFix::of_fault(file, fault.kind));
     finding = repeated(finding, fault.count);
     match fault.kind {
         FaultKind::ByteOrderMark | FaultKind::Utf16 => return finding,

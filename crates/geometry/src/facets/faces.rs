@@ -67,7 +67,9 @@ pub fn triangles(face: Instance) -> Fallible<Vec<[Instance; 3]>> {
     let (corners, points): (Vec<_>, Vec<_>) = loops.into_iter().map(|it| (it.1, it.2)).unzip();
     let corners = corners.concat();
     let triangles = polygon::fill_face(&points).into_iter();
-    Ok(triangles.map(|triangle| triangle.map(|place| corners[place as usize])).collect())
+    let triangles = triangles.map(|triangle| triangle.map(|place| corners[place as usize]));
+    // A loop may pass a point twice.
+    Ok(triangles.filter(|[a, b, c]| a != b && b != c && c != a).collect())
 }
 
 /// Held relative to a corner, so that map coordinates lose no digits.

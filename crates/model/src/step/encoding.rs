@@ -62,6 +62,20 @@ pub(super) struct Encoder<'a> {
 }
 
 impl Encoding {
+    /// Western words have few accents in a row. Whole words of such bytes are of another script, and
+    /// nothing says which.
+    pub fn is_in_doubt(&self, text: &str) -> bool {
+        const MOST_IN_A_ROW: usize = 2;
+        let is_long_run = |&(at, _): &(u32, u8)| {
+            let (before, after) = text.split_at_checked(at as usize).unwrap_or_default();
+            let run = |side: &mut dyn Iterator<Item = char>| {
+                side.take_while(|it| !it.is_ascii()).take(MOST_IN_A_ROW + 1).count()
+            };
+            run(&mut before.chars().rev()) + run(&mut after.chars()) > MOST_IN_A_ROW
+        };
+        self.single_bytes.iter().any(is_long_run)
+    }
+
     /// `is_plain` drops the byte-order mark, and has UTF-8 in place of UTF-16.
     pub fn encoder<'a>(&'a self, text: &'a str, is_plain: bool) -> Encoder<'a> {
         let utf16 = self.utf16.filter(|_| !is_plain);

@@ -4,6 +4,11 @@ use super::lexer::{Lexer, Token};
 use super::{FaultKind, File, Kind, Span, sections, text};
 
 impl File {
+    /// Whether it has bytes that are not UTF-8, and do not look Western either.
+    pub fn has_unknown_code_page(&self) -> bool {
+        self.encoding.is_in_doubt(self.saved_text())
+    }
+
     /// Each token that has this harmless fault, and what should stand in its place. Damaged records
     /// are left alone, since nobody knows where their tokens end.
     pub fn respellings(&self, fault: FaultKind) -> Vec<(Span, String)> {
@@ -17,6 +22,9 @@ impl File {
         let mut found = Vec::new();
         for &[(start, _), (end, _)] in stretches {
             self.respell(Lexer::new(&self.source[..end], start), fault, &mut found);
+        }
+        if self.has_unknown_code_page() {
+            found.retain(|(span, _)| self.text(*span).is_ascii());
         }
         found
     }

@@ -40,6 +40,15 @@ pub fn is_stream(path: &Path) -> bool {
         .is_ok_and(|existing| !existing.is_file() || path.is_symlink() && is_own_output())
 }
 
+/// Whether standard input comes from this file.
+pub fn feeds_standard_input(path: &Path) -> bool {
+    path.is_file()
+        && Handle::from_path(path)
+            .ok()
+            .zip(Handle::stdin().ok())
+            .is_some_and(|(own, input)| own == input)
+}
+
 /// The file that is to be replaced, so that a link keeps pointing at it. Makes its folder if need be.
 fn prepare(path: &Path) -> io::Result<PathBuf> {
     let path = if path.is_symlink() { fs::canonicalize(path)? } else { path.into() };

@@ -38,15 +38,15 @@ pub fn note(checked: &Checked) -> Option<Message> {
     Some(match (safe, offers().count() - safe) {
         (0, 0) => return None,
         (_, 0) => message!(
-            "`ifclint fix MODEL --output COPY` can repair {safe:# finding|# findings}",
+            "`ifclint fix MODEL --output COPY` has a fix for {safe:# finding|# findings}",
             safe
         ),
         (0, guessed) => message!(
-            "`ifclint fix MODEL --output COPY --unsafe` can repair {guessed:# finding|# findings} by a guess",
+            "`ifclint fix MODEL --output COPY --unsafe` has a fix for {guessed:# finding|# findings}, by a guess",
             guessed
         ),
         (_, guessed) => message!(
-            "`ifclint fix MODEL --output COPY` can repair {safe:# finding|# findings}, and {guessed} more with --unsafe",
+            "`ifclint fix MODEL --output COPY` has a fix for {safe:# finding|# findings}, and {guessed} more with --unsafe",
             safe,
             guessed
         ),
