@@ -2,9 +2,9 @@
 //! keep working, so it shows little of the crates below.
 //!
 //! [`Settings`] say which rules there are and which of them run; `config` adds what an
-//! `ifclint.yaml` says. A [`Validator`] is those settings loaded, with their `baseline`, and turns an
-//! [`Input`] into a [`Report`] or a [`Repair`]. A [`Comparer`] turns two into a [`Comparison`], and [`Geometry`]
-//! describes one. The `corpus` module has the runner and the suites.
+//! `ifclint.yaml` says. A [`Validator`] is those settings loaded, with their `baseline`, and turns
+//! an [`Input`] into a [`Report`] or a [`Repair`]. A [`Comparer`] turns two into a [`Comparison`],
+//! and [`Geometry`] describes one. The `corpus` module has the runner and the suites.
 //!
 //! Each result has a `render` for its `formats`. The command sends that to its destinations, and
 //! the public `write` and `save` send it through `saving`, whose guards both share.

@@ -4,7 +4,7 @@
 
 use std::sync::OnceLock;
 
-use ifclint_check::rules::{Layer, Severity};
+use ifclint_check::rules::Severity;
 use ifclint_check::{Basis, Checked, Checker, Finding, Variant};
 use ifclint_model::step::RecordId;
 use ifclint_model::{Model, Source};
@@ -102,9 +102,8 @@ fn is_error(finding: &Finding) -> bool {
     finding.severity == Severity::Error || finding.is_lowered
 }
 
-/// A habit of spelling is reported at its first record, whichever that is.
 fn identity<'c>(checked: &Checked, finding: &'c Finding) -> (&'c str, Option<u64>) {
-    (&finding.rule, checked.step_name(finding).filter(|_| finding.layer != Layer::Syntax))
+    (&finding.rule, checked.lasting_step_name(finding))
 }
 
 /// Leaves out what may quote the model, and the exceptions, which go by the exporter's name.

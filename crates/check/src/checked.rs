@@ -181,6 +181,12 @@ impl Checked {
         Some(self.model.step_name(finding.instance?))
     }
 
+    /// The number by which a finding is known again in an edited copy. A habit of spelling has
+    /// none, since it is reported wherever it first shows.
+    pub fn lasting_step_name(&self, finding: &Finding) -> Option<u64> {
+        self.step_name(finding).filter(|_| finding.layer != Layer::Syntax)
+    }
+
     /// The entity of the record at fault, or its keyword if the schema has no such entity.
     pub fn entity_name(&self, finding: &Finding) -> Option<&str> {
         let (id, file) = (finding.instance?, self.model.file());

@@ -195,6 +195,13 @@ impl Finding {
         labels.map(|(&location, remark)| Label { location, remark })
     }
 
+    /// The records that its labels point into, in the order of the labels.
+    pub fn labelled_records(&self, model: &Model) -> impl Iterator<Item = RecordId> + Clone {
+        let places = self.labels().map(|label| label.location);
+        let places = places.filter(|place| place.source == Source::Subject);
+        places.filter_map(|place| model.file().record_at(place.span.start))
+    }
+
     /// The point or the edge at fault, in the coordinates of `instance` and the file's unit.
     pub fn spot(&self) -> &[DVec3] {
         self.rare.as_ref().map_or(&[], |rare| &rare.spot)

@@ -1,14 +1,15 @@
 //! The only place where a finding or a difference becomes words or pictures.
 //!
 //! Nothing here judges a model. [`say`] puts a message into words. Each command's results have a
-//! module of the same name (`check`, `diff`, `geometry`, `scorecard`, `rules`, `explain`, `show`, `extract`, `repair`), or of
-//! the thing written (`torsion`, `glb`). Formats that serve several commands have a folder: `ci`,
-//! `bcf`, `html`. The writers of corpus runs and certificates are built on these, beside their data.
+//! module of the same name (`check`, `diff`, `geometry`, `scorecard`, `rules`, `explain`, `show`,
+//! `extract`, `repair`), or of the thing written (`torsion`, `glb`). Formats that serve several
+//! commands have a folder: `ci`, `bcf`, `html`. The writers of corpus runs and certificates are
+//! built on these, beside their data.
 //!
-//! `format` names formats, and asks `stored` whether a file may be replaced; `output` then writes it
-//! whole or not at all. `failure` stands in for a report that a run could not make, and `log` keeps
-//! text harmless in a CI log. `prose` writes text or Markdown, `xml` XML, `workbook` XLSX, and `drawing` outlines as
-//! SVG. `scene` chooses what a 3D picture shows, and `picture` draws it.
+//! `format` names formats, and asks `stored` whether a file may be replaced; `output` then writes
+//! it whole or not at all. `failure` stands in for a report that a run could not make, and `log`
+//! keeps text harmless in a CI log. `prose` writes text or Markdown, `xml` XML, `workbook` XLSX,
+//! and `drawing` outlines as SVG. `scene` chooses what a 3D picture shows, and `picture` draws it.
 //!
 //! Text from a model is untrusted: each writer escapes it for its own format.
 

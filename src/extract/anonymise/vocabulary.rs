@@ -3,7 +3,8 @@
 
 use ifclint_check::rules::RuleSet;
 use ifclint_model::Instance;
-use ifclint_model::schema::{Release, StandardTable};
+use ifclint_model::schema::Release;
+use ifclint_model::schema::standard_sets::{self, StandardSets};
 use rustc_hash::FxHashSet;
 use serde_json::Value as Json;
 
@@ -47,9 +48,7 @@ impl Vocabulary {
     pub fn of(rules: &RuleSet) -> Self {
         let mut known = Self(FxHashSet::default());
         for release in Release::ALL {
-            for json in StandardTable::ALL.iter().filter_map(|table| table.json(release)) {
-                known.add_sets(&serde_json::from_str(json).unwrap_or_default());
-            }
+            known.add_sets(standard_sets::of(release));
             let table = |name| rules.table(name, release).unwrap_or(&Json::Null);
             for name in ["known_shape_identifiers", "known_shape_types"] {
                 known.add(Topic::Representation, children(table(name)).into_iter().flat_map(names));
@@ -76,18 +75,15 @@ impl Vocabulary {
         known
     }
 
-    fn add<'w>(&mut self, topic: Topic, words: impl IntoIterator<Item = &'w str>) {
-        self.0.extend(words.into_iter().map(|word| (topic, word.to_lowercase())));
+    fn add(&mut self, topic: Topic, words: impl IntoIterator<Item: AsRef<str>>) {
+        self.0.extend(words.into_iter().map(|word| (topic, word.as_ref().to_lowercase())));
     }
 
-    fn add_sets(&mut self, sets: &Json) {
-        self.add(Topic::Set, names(sets));
-        for members in children(sets).into_iter().map(|set| &set["members"]) {
-            self.add(Topic::Property, names(members));
-            self.add(
-                Topic::EnumeratedValue,
-                children(members).into_iter().flat_map(|it| names(&it["values"])),
-            );
+    fn add_sets(&mut self, sets: &StandardSets) {
+        self.add(Topic::Set, sets.keys());
+        for (name, property) in sets.values().flat_map(|set| &set.members) {
+            self.add(Topic::Property, [name]);
+            self.add(Topic::EnumeratedValue, &property.values);
         }
     }
 

@@ -42,9 +42,7 @@ impl<'c> Inquiry<'c> {
     }
 
     pub fn culprits(&mut self, finding: &'c Finding) -> Culprits {
-        let file = self.checked.model.file();
-        let labelled =
-            finding.labels().filter_map(|label| file.record_at(label.location.span.start));
+        let labelled = finding.labelled_records(&self.checked.model);
         if &*finding.rule == native::UNIQUE.id
             && let Some(first) = labelled.clone().min()
         {

@@ -6,7 +6,7 @@ use ifclint_model::step::RecordId;
 use ifclint_model::{Message, Model, message};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::rules::{Layer, Severity};
+use crate::rules::Severity;
 use crate::{Checked, Finding, Variant};
 
 /// All lead to the same few of these, so being near one explains nothing.
@@ -22,9 +22,7 @@ pub(super) struct Harm {
 pub(super) type FindingKey<'c> = (&'c str, &'c Variant, Option<u64>);
 
 pub(super) fn key<'c>(checked: &Checked, finding: &'c Finding) -> FindingKey<'c> {
-    // A habit of spelling is reported wherever it first shows.
-    let name = checked.step_name(finding).filter(|_| finding.layer != Layer::Syntax);
-    (&finding.rule, &finding.variant, name)
+    (&finding.rule, &finding.variant, checked.lasting_step_name(finding))
 }
 
 fn errors(checked: &Checked) -> impl Iterator<Item = &Finding> {
@@ -60,8 +58,7 @@ pub(super) fn new_errors(
     });
     let errors = errors.map(|finding| {
         let (rule, fault) = (&*finding.rule, finding.message());
-        let labelled = finding.labels().map(|label| label.location.span.start);
-        let labelled = labelled.filter_map(|offset| after.model.file().record_at(offset));
+        let labelled = finding.labelled_records(&after.model);
         Harm {
             reason: message!("it would break {rule}: {fault}", rule, fault),
             places: finding.instance.into_iter().chain(labelled).collect(),

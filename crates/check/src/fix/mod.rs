@@ -3,11 +3,11 @@
 //! A finding that can be fixed has an [`Offer`]. When a file is to be repaired, it also gets its
 //! [`Edit`]s, from its rule's YAML or from `native::fixes`.
 //!
-//! `repair` then works in rounds. In each `round`, a `plan` takes the fixes that do not get in each other's way, and
-//! `write` makes the file of them, which is checked. `harm` looks there for new errors, and `proof`
-//! for differences; the fixes that are to blame are withheld, and the rest is tried again. The last
-//! round changes nothing, which is why a second run does not either. The `account` says what
-//! was done.
+//! `repair` then works in rounds. In each `round`, a `plan` takes the fixes that do not get in each
+//! other's way, and `write` makes the file of them, which is checked. `harm` looks there for new
+//! errors, and `proof` for differences; the fixes that are to blame are withheld, and the rest is
+//! tried again. The last round changes nothing, which is why a second run does not either. The
+//! `account` says what was done.
 
 mod account;
 mod edit;

@@ -54,7 +54,6 @@ impl Checker<'_> {
                 finding.set_edits(Ok(fixer.edits(fix, finding).unwrap_or_default().into()));
             }
         }
-        drop(fixer);
         Ok(Version { checked, guard: guard.transpose()? })
     }
 }

@@ -3,7 +3,7 @@
 //! A finding only names its [`NativeFix`]. The edits are worked out by a [`Fixer`] when a file is
 //! repaired, from the finding's record and the value that it points at.
 
-use std::cell::LazyCell;
+use std::cell::OnceCell;
 use std::sync::Arc;
 
 use ifclint_model::schema::{Definition, Entity, Type, UniqueRule};
@@ -126,12 +126,10 @@ impl NativeFix {
     }
 }
 
-type Renewals = FxHashMap<RecordId, String>;
-
 pub(crate) struct Fixer<'m> {
     model: &'m Model,
     rules: &'m RuleSet,
-    renewals: LazyCell<Renewals, Box<dyn FnOnce() -> Renewals + 'm>>,
+    renewals: OnceCell<FxHashMap<RecordId, String>>,
     /// One for all owner histories, since no two may have the same name.
     application: Arc<NewRecord>,
 }
@@ -142,7 +140,7 @@ impl<'m> Fixer<'m> {
         Self {
             model,
             rules,
-            renewals: LazyCell::new(Box::new(|| global_ids::renewals(model))),
+            renewals: OnceCell::new(),
             application: NewRecord::of("IfcApplication", values),
         }
     }
@@ -201,10 +199,9 @@ impl<'m> Fixer<'m> {
 
     /// Of two that share an id, the finding may be at the one that keeps it. Then the first gives way.
     fn renewal(&self, finding: &Finding) -> Option<Vec<Edit>> {
-        let file = self.model.file();
-        let mut holders = finding.labels().filter_map(|it| file.record_at(it.location.span.start));
-        let (holder, id) =
-            holders.find_map(|holder| Some((holder, self.renewals.get(&holder)?)))?;
+        let renewals = self.renewals.get_or_init(|| global_ids::renewals(self.model));
+        let mut holders = finding.labelled_records(self.model);
+        let (holder, id) = holders.find_map(|holder| Some((holder, renewals.get(&holder)?)))?;
         let old = self.model.instance(holder)?.values().get(0)?;
         Some(vec![Edit::Write(Splice::of_value(old, text(id)))])
     }

@@ -82,7 +82,7 @@ pub(super) struct Fix<'r> {
     pub title: Message,
     pub is_safe: Option<Expr<'r>>,
     pub when: Option<Expr<'r>>,
-    /// None unless a file is to be repaired.
+    /// Empty unless a file is to be repaired.
     pub edits: Vec<Edit<'r>>,
     /// The edits depend on the item of the check's `each`.
     pub varies: bool,

@@ -21,7 +21,7 @@ pub struct Product<'m> {
 
 /// In file order.
 pub fn products(model: &Model) -> Vec<Product<'_>> {
-    products_with(model.instances_of("IfcProduct"), Openings::WithBodies)
+    products_with(model, model.instances_of("IfcProduct"), Openings::WithBodies)
 }
 
 /// Which openings have a solid, and so cut their hosts.
@@ -31,10 +31,11 @@ pub(super) enum Openings {
     AlsoWithReferences,
 }
 
-pub(super) fn products_with(instances: Vec<Instance>, openings: Openings) -> Vec<Product> {
-    let has_projections =
-        |it: &Instance| !it.model().instances_of("IfcRelProjectsElement").is_empty();
-    let has_projections = instances.first().is_some_and(has_projections);
+pub(super) fn products_with<'m>(
+    model: &'m Model,
+    instances: Vec<Instance<'m>>,
+    openings: Openings,
+) -> Vec<Product<'m>> {
     let (mut placements, mut unfolder) = (Placements::default(), Unfolder::default());
     let products = instances.into_iter().filter_map(|instance| {
         let definition = instance.instance("Representation")?;
@@ -51,7 +52,7 @@ pub(super) fn products_with(instances: Vec<Instance>, openings: Openings) -> Vec
         Some(Product { instance, representation, place: place.ok(), body, is_in_host: false })
     });
     let mut products: Vec<_> = products.collect();
-    if has_projections {
+    if !model.instances_of("IfcRelProjectsElement").is_empty() {
         projections::add_to_hosts(&mut products, &mut unfolder);
     }
     products

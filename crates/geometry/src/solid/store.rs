@@ -136,7 +136,7 @@ impl<'m> Solids<'m> {
     ) -> Self {
         let model = definitions.model;
         let profiles = Profiles::of(model, &mut definitions);
-        let products = products_with(products, openings);
+        let products = products_with(model, products, openings);
         let items = Items::read(products.iter().flat_map(Product::uses), &profiles);
         let (measured, looks) = Default::default();
         Self { profiles, definitions, products, items, measured, looks }

@@ -1,8 +1,9 @@
 //! Models as people bring them: files, folders, .ifczip and standard input.
 //!
 //! [`find_matching`] turns an argument into paths, through `wildcards` and by walking folders.
-//! [`read`] gives the bytes of one, which `archive` unzips if need be. Both fail with an [`Unreadable`] for that
-//! one file, so that a run can report it and go on. `folders` shortens names for reports.
+//! [`read`] gives the bytes of one, which `archive` unzips if need be. Both fail with an
+//! [`Unreadable`] for that one file, so that a run can report it and go on. `folders` shortens
+//! names for reports.
 
 mod archive;
 mod folders;

@@ -23,7 +23,7 @@ pub fn is_well_formed(id: &str) -> bool {
         && id.bytes().fold(true, |all, byte| all & is_digit(byte))
 }
 
-pub fn of_number(number: u128) -> String {
+fn of_number(number: u128) -> String {
     let digit = |place: usize| char::from(DIGITS[(number >> (6 * place)) as usize % DIGITS.len()]);
     (0..LENGTH).rev().map(digit).collect()
 }

@@ -36,7 +36,7 @@ impl<'m> Instance<'m> {
 
     /// The number after `#`.
     pub fn step_name(self) -> u64 {
-        self.model.file.name(self.record())
+        self.model.step_name(self.id)
     }
 
     /// What a message calls it after its entity, such as `#57`.

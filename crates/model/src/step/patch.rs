@@ -1,9 +1,10 @@
 //! Writes a file back with some of its text changed. All else keeps its bytes.
 
+use std::cell::OnceCell;
 use std::collections::BTreeMap;
 use std::fmt::Display;
 
-use super::{File, Literal, RecordId, Span, Value, blanks};
+use super::{File, Literal, RecordId, Span, Value, blanks, recovery};
 
 /// Changes to a file. Of two that overlap, the first counts.
 pub struct Patch<'f> {
@@ -11,25 +12,19 @@ pub struct Patch<'f> {
     /// By where it starts: where the replaced text ends, and what stands there instead.
     splices: BTreeMap<u32, (u32, String)>,
     added: Vec<String>,
-    highest_name: u64,
+    /// Finding it takes a pass over the text, which most patches have no need of.
+    highest_name: OnceCell<u64>,
     is_recoded: bool,
 }
 
 impl<'f> Patch<'f> {
     pub fn new(file: &'f File) -> Self {
-        // A reference that dangles must not come to mean a new record.
-        let names = memchr::memchr_iter(b'#', file.source.as_bytes())
-            .filter_map(|at| super::lexer::decimal(super::recovery::name_digits(&file.source, at)));
-        let highest_name = names.filter(|&name| name < u64::MAX / 2).max().unwrap_or(0);
-        Self { file, splices: BTreeMap::new(), added: Vec::new(), highest_name, is_recoded: false }
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.splices.is_empty() && self.added.is_empty() && !self.is_recoded
+        let (splices, added, highest_name) = Default::default();
+        Self { file, splices, added, highest_name, is_recoded: false }
     }
 
     /// Whether no part of the span is changed so far.
-    pub fn is_free(&self, span: Span) -> bool {
+    fn is_free(&self, span: Span) -> bool {
         let last = self.splices.range(..span.end.max(span.start + 1)).next_back();
         last.is_none_or(|(&start, &(end, _))| end <= span.start && start < span.start)
     }
@@ -65,7 +60,12 @@ impl<'f> Patch<'f> {
 
     /// The number that the next new record gets.
     pub fn next_name(&self) -> u64 {
-        self.highest_name + 1 + self.added.len() as u64
+        let highest_name = self.highest_name.get_or_init(|| {
+            // A reference that dangles must not come to mean a new record.
+            let names = recovery::names(&self.file.source, 0..self.file.source.len());
+            names.map(|(_, name)| name).filter(|&name| name < u64::MAX / 2).max().unwrap_or(0)
+        });
+        highest_name + 1 + self.added.len() as u64
     }
 
     /// Puts a record after the last one. Gives its number.

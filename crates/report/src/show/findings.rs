@@ -1,8 +1,8 @@
 //! What the check holds against a record, and against the records that it uses.
 
 use ifclint_check::{Checked, Doubt, Finding};
+use ifclint_model::Usage;
 use ifclint_model::step::RecordId;
-use ifclint_model::{Source, Usage};
 use rustc_hash::FxHashSet;
 
 use super::record::Entry;
@@ -44,11 +44,8 @@ impl<'c> Blame<'c> {
                 || users.elements.binary_search_by_key(&entry.id, |it| it.id()).is_ok()
         };
         // A repeated GlobalId is one finding, which points at both records.
-        let points_here = |finding: &Finding| {
-            let mut places = finding.labels().map(|label| label.location);
-            let is_here = |start| checked.model.file().record_at(start) == Some(entry.id);
-            places.any(|place| place.source == Source::Subject && is_here(place.span.start))
-        };
+        let points_here =
+            |finding: &Finding| finding.labelled_records(&checked.model).any(|id| id == entry.id);
         let all = checked
             .all_findings()
             .enumerate()
