@@ -54,17 +54,17 @@ fn another_missing_value_on_the_same_wall_is_new(#[case] keys: &str) {
     let [before, after] = ["$,'b','c'", "'a',$,'c'"].map(|it| walls(it, WHOLE, ""));
     let (status, out) = recheck(&format!("for: IfcWall, {keys}"), &before, &after);
     assert_eq!(status, 1, "{out}");
-    assert!(out.contains("1 mended finding"), "{out}");
+    assert!(out.contains("1 fixed finding"), "{out}");
 }
 
 #[rstest]
-#[case::partly_mended("$,'b','c'", 0)]
+#[case::partly_fixed("$,'b','c'", 0)]
 #[case::worse("$,$,$", 1)]
 fn a_fault_of_several_parts_is_new_only_with_one_more(#[case] after: &str, #[case] expected: i32) {
     let keys = "for: IfcWall, require: exists(Name) and exists(Description) and exists(ObjectType)";
     let (status, out) = recheck(keys, &walls("$,$,'c'", WHOLE, ""), &walls(after, WHOLE, ""));
     assert_eq!(status, expected, "{out}");
-    assert!(!out.contains("mended"), "{out}");
+    assert!(!out.contains("fixed"), "{out}");
 }
 
 #[rstest]
@@ -192,12 +192,12 @@ fn a_stored_entry_with_measures_excuses_just_its_finding(#[case] version: u8, #[
 #[rstest]
 #[case::without_the_rule("check m.ifc", FAULTY)]
 #[case::after_an_empty_export("check m.ifc --rules r.yaml", "")]
-fn what_was_not_looked_for_is_neither_mended_nor_dropped(#[case] check: &str, #[case] model: &str) {
+fn what_was_not_looked_for_is_neither_fixed_nor_dropped(#[case] check: &str, #[case] model: &str) {
     let folder = Folder::with("r.yaml", "- { id: own, for: IfcBeam, require: false, message: m }");
     folder.write("m.ifc", FAULTY);
     folder.run("check m.ifc --rules r.yaml --write-baseline k.json");
     folder.write("m.ifc", model);
-    assert!(!folder.run(&format!("{check} --baseline k.json")).out.contains("mended"));
+    assert!(!folder.run(&format!("{check} --baseline k.json")).out.contains("fixed"));
     folder.run(&format!("{check} --write-baseline k.json"));
     folder.write("m.ifc", FAULTY);
     assert_eq!(folder.run("check m.ifc --rules r.yaml --baseline k.json").status, 0);

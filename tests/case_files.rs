@@ -156,7 +156,7 @@ fn a_finding_is_known_again(stored: Folder, #[case] file: &str, #[case] text: St
 #[case::again_in_the_element(&[30, 30], &[10], "Failed: 1 new finding.")]
 #[case::again_in_another(&[30], &[30], "in column \"Right\"")]
 #[case::other_values(&[40], &[10], "Failed: 1 finding gone, 1 new finding.")]
-#[case::mended(&[10], &[10], "\"Left\" 1000000000000000000000 is not reported; it said: Ifc")]
+#[case::fixed(&[10], &[10], "\"Left\" 1000000000000000000000 is not reported; it said: Ifc")]
 fn another_finding_is_noticed(
     stored: Folder,
     #[case] left: &[u32],

@@ -1,4 +1,4 @@
-//! How findings are put to a modeller: headlines, who mends them, the worst first, and where.
+//! How findings are put to a modeller: headlines, who fixes them, the worst first, and where.
 
 use std::fs;
 use std::io::{Cursor, Read};
@@ -58,13 +58,13 @@ fn file(folder: &Folder, arguments: &str) -> Value {
 }
 
 #[test]
-fn the_values_decide_who_mends_and_the_modeller_comes_first() {
+fn the_values_decide_who_fixes_and_the_modeller_comes_first() {
     let text = check(&folder(&model(&[0.001, 4.0, 40.0, 0.002])), "--select BRP003");
     let headings = text.lines().filter(|line| line.starts_with(char::is_alphabetic));
     assert_eq!(
         Vec::from_iter(headings.take(4)),
         [
-            "For you to mend: 1 cause, in 1 element",
+            "For you to fix: 1 cause, in 1 element",
             "error BRP003 (2 times): Faces are not flat [fixable by a guess]",
             "To send to the maker of the exporting program: 1 cause",
             "error BRP003 (2 times): Faces are not quite flat, by less than 0.1 mm [fixable by a guess]",

@@ -72,7 +72,7 @@ fn a_baseline_excuses_one_requirement_and_outlasts_a_run_without_the_ids() {
     folder.write("frame.ifc", FRAME.replace("'C-2'", "'Second'"));
     folder.run("check frame.ifc --ids frame.ids --write-baseline known.json");
     let without = folder.run("check frame.ifc --write-baseline known.json");
-    assert!(!without.out.contains("mended"), "{}", without.out);
+    assert!(!without.out.contains("fixed"), "{}", without.out);
     let check = "check frame.ifc --ids frame.ids --baseline known.json";
     assert_eq!(folder.run(check).status, 0);
     folder.write("frame.ifc", FRAME.replace("#66,#76,#86,#96,#106),#25", "#66,#86,#96,#106),#25"));

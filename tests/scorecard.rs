@@ -20,7 +20,7 @@ fn with(records: &str, model: &str) -> String {
     model.replace("DATA;", &format!("DATA;{records}"))
 }
 
-/// It lacks its mandatory coordinates, which is for the exporter to mend.
+/// It lacks its mandatory coordinates, which is for the exporter to fix.
 fn point(number: u32) -> String {
     format!("#{number}=IFCCARTESIANPOINT($);")
 }

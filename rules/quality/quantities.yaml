@@ -112,7 +112,7 @@
     quantity[kind.attribute]: should be about {round(value / scales[1], 4):plain}
   help: >-
     The exporting program computes this value, so report it to that program's maker. Until it is
-    mended, take the quantity from the shape.
+    fixed, take the quantity from the shape.
   mended_by: exporter
   except:
     - when: exists(slip)
@@ -123,7 +123,7 @@
     - when: kind.power == 2 and is_near_factor(declared / net_solid_of(element).area, 1, 1.03)
       headline: Declared areas are those of the whole surface
       help: >-
-        The exporting program has added up all faces, so report this to its maker. Until it is mended,
+        The exporting program has added up all faces, so report this to its maker. Until it is fixed,
         take the area from the shape.
   why: Take-off and cost programs trust the declared values, while viewers and the site go by the shape.
   examples:

@@ -225,7 +225,7 @@ impl<'a> Finding<'a> {
         &self.words().message
     }
 
-    /// How to mend it.
+    /// How to fix it.
     pub fn help(&self) -> &'a str {
         &self.words().help
     }

@@ -18,7 +18,7 @@ use super::timings::Timings;
 use super::{StandardOutput, complain, print_diagnostic, warn_of};
 use crate::{Error, Input, Report, Validator};
 
-/// Say whether IFC files conform to the standard, where they do not, and how to mend them
+/// Say whether IFC files conform to the standard, where they do not, and how to fix them
 #[derive(clap::Args)]
 pub(super) struct Arguments {
     /// Models (.ifc, .ifczip, .ifcxml), folders, or - for standard input. An .ids file is audited itself

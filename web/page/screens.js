@@ -18,7 +18,7 @@ const STAGES = {
 /** @type {Record<TroubleKind, [heading: string, advice: string]>} */
 const TROUBLES = {
   cancelled: ["Cancelled", "Try again, or change the files above."],
-  refused: ["A file cannot be used", "Remove it above, or drop a mended one."],
+  refused: ["A file cannot be used", "Remove it above, or drop a fixed one."],
   unreadable: ["A file cannot be read", "It is a folder, or has been changed or moved since you chose it. Drop the file again."],
   memory: ["The browser ran out of memory", "Try fewer files at once, or use the ifclint program, which can take larger models."],
   depth: [

@@ -1,4 +1,4 @@
-//! Findings grouped as a reader meets them: one entry for each thing to mend.
+//! Findings grouped as a reader meets them: one entry for each thing to fix.
 
 use std::sync::Arc;
 
@@ -37,7 +37,7 @@ impl Cause<'_> {
 }
 
 impl Checked {
-    /// What a modeller can mend comes first, and errors before warnings. A fault that several rules
+    /// What a modeller can fix comes first, and errors before warnings. A fault that several rules
     /// report is listed once.
     pub fn causes(&self) -> Vec<Cause<'_>> {
         let mut reported = FxHashMap::default();

@@ -75,7 +75,7 @@ pub struct Known {
     /// How many of them fit only an entry of version 1, which may be for another fault in that place.
     pub vague: usize,
     /// What it lists and the file no longer has, with a count.
-    pub mended: Vec<(Message, usize)>,
+    pub fixed: Vec<(Message, usize)>,
 }
 
 /// The time that a rule, or a family of rules, took.

@@ -115,7 +115,7 @@ impl Deref for Finding {
 }
 
 impl Finding {
-    /// An error of the standard that only the exporter can mend, at no place so far.
+    /// An error of the standard that only the exporter can fix, at no place so far.
     pub(crate) fn error(
         rule: Arc<str>,
         layer: Layer,
@@ -167,7 +167,7 @@ impl Finding {
         self.message.filled(&self.written)
     }
 
-    /// How to mend it.
+    /// How to fix it.
     pub fn help(&self) -> Message {
         self.help.filled(&self.written)
     }

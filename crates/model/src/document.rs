@@ -176,7 +176,7 @@ impl DocumentError {
         if is_cut {
             let named = Document { name: errors.last()?.file().into(), text: String::new() };
             let message = format!("there are more mistakes than the limit of {MAX_MISTAKES}");
-            errors.push(*named.error(message, Some("mend these, and run again".into()), None));
+            errors.push(*named.error(message, Some("fix these, and run again".into()), None));
         }
         let mut errors = errors.into_iter();
         let first = errors.next()?;

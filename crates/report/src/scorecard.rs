@@ -32,7 +32,7 @@ pub fn prose(out: &mut dyn Write, markup: Markup, scorecard: &Scorecard) -> io::
     if !scorecard.exporters.is_empty() {
         page.table(["Exporter", "Schema", "Conform", "Errors", "Warnings"], rows)?;
         page.paragraph(&format!(
-            "Errors and warnings are kinds of fault that only the exporter can mend. {PARTS_NOTE} \
+            "Errors and warnings are kinds of fault that only the exporter can fix. {PARTS_NOTE} \
              {} Judged by {TOOL}.",
             Scorecard::DISCLAIMER
         ))?;
@@ -52,7 +52,7 @@ fn section(page: &mut Prose, card: &ExporterCard) -> io::Result<()> {
         &format!("{} ({})", say(&card.exporter.title()), say(&card.exporter.schema())),
     )?;
     page.paragraph(&format!("{}. From {}.", standing(card.verdicts, 0), file_names(card)))?;
-    page.heading(3, "Faults that only the exporter can mend")?;
+    page.heading(3, "Faults that only the exporter can fix")?;
     if card.faults.is_empty() {
         page.paragraph("None was found.")?;
     }
@@ -138,7 +138,7 @@ pub(super) fn modelling_note(card: &ExporterCard) -> Option<String> {
     let errors = counted(card.modelling_errors.values().sum(), "error");
     let rules = words::listed(card.modelling_errors.keys(), "and");
     (!card.modelling_errors.is_empty())
-        .then(|| format!("Not listed: {errors} that a modeller can mend, under {rules}."))
+        .then(|| format!("Not listed: {errors} that a modeller can fix, under {rules}."))
 }
 
 /// Those that a rule has judged in some file, the worst first.

@@ -86,7 +86,7 @@
       message: "{self} is rightly typed by {type}, yet IFC4 as printed rejects that"
       labels:
         self: has the right type
-      help: Nothing needs mending, but other validators may report an error here.
+      help: Nothing needs fixing, but other validators may report an error here.
       erratum: IFC4 misspells the class as IFCTRANFORMERTYPE, so no typed transformer meets the rule.
   why: *why_type_matches
   examples:

@@ -124,7 +124,7 @@
       message: this unit of capacitance is right, yet IFC2X3 as printed rejects it
       labels:
         UnitType: has the dimensions of the farad
-      help: Nothing needs mending, but other validators may report an error here.
+      help: Nothing needs fixing, but other validators may report an error here.
       erratum: >-
         IFC2X3 asks for the exponents (-2, 1, 4, 1) and gives its own farad (-2, -1, 4, 1).
         A capacitance has (-2, -1, 4, 2), as IFC4 says.

@@ -1,7 +1,7 @@
 //! Holds the findings of a file against those that a baseline knows.
 //!
 //! An entry fits a finding that has its fingerprint and its values, and no particular that it lacks. So a fault of
-//! two parts stays known when one is mended, and is new when a third is added.
+//! two parts stays known when one is fixed, and is new when a third is added.
 
 use std::collections::BTreeSet;
 
@@ -63,7 +63,7 @@ impl<'b> Allowance<'b> {
         (are_known, vague)
     }
 
-    /// An entry is not mended while a new finding has a part of it.
+    /// An entry is not fixed while a new finding has a part of it.
     fn hold_back(&mut self, own: &Identity) {
         let holders = parts(&own.particulars).flat_map(|part| self.holders(own, part));
         Vec::from_iter(holders).into_iter().for_each(|at| self.left[at] = 0);
@@ -97,7 +97,7 @@ impl Baseline {
         checked.doubts.iter_mut().zip(are_known).for_each(|(doubt, it)| doubt.is_known = it);
         checked.known.vague = vague;
 
-        // What was not looked for, or could not be, is not mended.
+        // What was not looked for, or could not be, is not fixed.
         let has_seen_all =
             (checked.is_ifc() || checked.is_audit()) && checked.losses().next().is_none();
         let mut judged = BTreeSet::from_iter(rules_that_ran(entries, checker));
@@ -107,6 +107,6 @@ impl Baseline {
             gone.filter(|(it, left)| *left > 0 && has_seen_all && judged.contains(&*it.rule));
         let entry =
             |it: &KnownFinding| message!("{rule}: {stored}", rule = &it.rule, stored = &it.message);
-        checked.known.mended = gone.map(|(it, left)| (entry(it), left)).collect();
+        checked.known.fixed = gone.map(|(it, left)| (entry(it), left)).collect();
     }
 }

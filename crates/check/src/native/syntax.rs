@@ -10,7 +10,7 @@ use crate::Finding;
 use crate::rules::Mender;
 
 pub(super) const EXPORTER: Message =
-    message!("Only the exporting program can mend this: report it to its maker.");
+    message!("Only the exporting program can fix this: report it to its maker.");
 
 /// The one finding for a file that cannot be checked at all.
 pub(super) fn refusal(model: &Model) -> Option<Finding> {

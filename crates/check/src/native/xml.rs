@@ -49,7 +49,7 @@ fn describe(model: &Model, kind: FaultKind, text: &str) -> Finding {
                 "the XML is malformed in more than {limit} places, and the rest is not read",
                 limit = xml::MAX_MALFORMATIONS as u32
             ),
-            message!("Mend those, and check the file again."),
+            message!("Fix those, and check the file again."),
         ),
         Garbled => rule::XML.finding(
             message!("some bytes are no characters in the file's encoding"),

@@ -111,7 +111,7 @@ impl fmt::Display for Severity {
     }
 }
 
-/// Who can usually mend a fault. Reports keep this order, which puts their reader first.
+/// Who can usually fix a fault. Reports keep this order, which puts their reader first.
 #[derive(
     Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema,
 )]

@@ -24,9 +24,9 @@ pub struct ExporterCard {
     pub first_files: Vec<String>,
     /// Those that the files use, and those that they are known not to.
     pub parts: Vec<FunctionalPart>,
-    /// Those that only the exporter can mend: errors first, then the most widespread.
+    /// Those that only the exporter can fix: errors first, then the most widespread.
     pub faults: Vec<ExporterFault>,
-    /// By rule, how many errors can be mended in the model, and so are not among the faults.
+    /// By rule, how many errors can be fixed in the model, and so are not among the faults.
     pub modelling_errors: BTreeMap<String, usize>,
 }
 

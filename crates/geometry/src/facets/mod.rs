@@ -1,7 +1,7 @@
 //! Faults of shells, plane faces and chains of points.
 //!
 //! The three files stand alone, and each reads the model's own points, without the welding and
-//! mending that `solid` does. `shell` gathers the edges of all faces in a [`Wireframe`], to see
+//! fixing that `solid` does. `shell` gathers the edges of all faces in a [`Wireframe`], to see
 //! whether they pair up and hang together. `faces` checks that one face is plane and that its loops
 //! do not meet themselves. `chains` finds repeated points and flat arcs in a curve.
 //!

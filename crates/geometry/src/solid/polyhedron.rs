@@ -1,6 +1,6 @@
 //! Bodies and surfaces of plane faces.
 //!
-//! A [`PolyhedronBuilder`] welds the corners of the faces that it is given, and at the end mends
+//! A [`PolyhedronBuilder`] welds the corners of the faces that it is given, and at the end fixes
 //! each shell, with the help of `faces`. `shell` then parts a closed one into its solids. The finished
 //! [`Polyhedron`] is measured by its faces, and is triangulated only when its lumps are asked for.
 
@@ -39,7 +39,7 @@ pub(super) enum ShellKind {
     Void,
 }
 
-/// Takes faces shell by shell, and mends what exporters get wrong in each.
+/// Takes faces shell by shell, and fixes what exporters get wrong in each.
 #[derive(Default)]
 pub(super) struct PolyhedronBuilder {
     welder: Welder,

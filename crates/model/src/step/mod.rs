@@ -6,7 +6,7 @@
 //! [`File::parse`] takes these steps. `encoding` makes UTF-8 of the bytes, and `foreign` turns away
 //! what is no exchange file. `chunks` cuts the text into pieces, which `parser` and `lexer` read in
 //! parallel; where they stumble, `recovery` finds the next record and `causes` names the slip. If a
-//! token was split over lines, `wrapping` mends the text and it is parsed again. Last, `sections`
+//! token was split over lines, `wrapping` fixes the text and it is parsed again. Last, `sections`
 //! checks the frame around the records, and `names` points each reference at its record.
 //!
 //! `shown`, `lines` and `transcript` lead from a [`Span`] back to the file as its user has it.

@@ -69,9 +69,9 @@ impl<'s> BcfTopic<'s> {
         let Cause { first, findings, .. } = cause;
         let title = printable(&words::clip_to(&say(&first.headline), MAX_TITLE)).into_owned();
         let who = match first.mended_by {
-            Mender::Modeller => "You can mend this in the model or its export settings.",
-            Mender::Exporter => "The exporting program must mend this.",
-            Mender::Author => "The author of the IDS must mend this.",
+            Mender::Modeller => "You can fix this in the model or its export settings.",
+            Mender::Exporter => "The exporting program must fix this.",
+            Mender::Author => "The author of the IDS must fix this.",
         };
         let specification = checked.specifications.iter().find(|it| it.rule == first.rule);
         let messages = findings.iter().map(|finding| match checked.position(finding) {

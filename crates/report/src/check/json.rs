@@ -187,9 +187,9 @@ impl ReportWriter for Json {
                 "known": doubt.is_known,
             })
         });
-        let mended = checked
+        let fixed = checked
             .known
-            .mended
+            .fixed
             .iter()
             .map(|(finding, count)| json!({"finding": finding, "count": count}));
         let findings = Findings::of(checked);
@@ -207,7 +207,7 @@ impl ReportWriter for Json {
                 "rules": verdicts,
                 "views": checked.views,
                 "undecided": doubts.collect::<Vec<_>>(),
-                "mended": mended.collect::<Vec<_>>(),
+                "mended": fixed.collect::<Vec<_>>(),
                 "not_applied": Vec::from_iter(checked.own_rules.idle.iter().map(|id| &**id)),
                 "absent_classes": serde_json::Map::from_iter(absent_classes),
                 "not_for_schema": Vec::from_iter(checked.own_rules.of_other_schemas.iter().map(|id| &**id)),

@@ -1,4 +1,4 @@
-//! Diagnostics for a person: grouped by who can mend them and by cause, about a page for each file.
+//! Diagnostics for a person: grouped by who can fix them and by cause, about a page for each file.
 
 use std::fmt::Display;
 use std::io::{self, Write};
@@ -63,7 +63,7 @@ impl TextWriter {
         if self.is_verbose { usize::MAX } else { usual }
     }
 
-    /// The causes that one party can mend, the first few in full.
+    /// The causes that one party can fix, the first few in full.
     fn causes_of_mender(
         &self,
         out: &mut dyn Write,
@@ -155,12 +155,12 @@ fn mender_heading(checked: &Checked, causes: &[Cause]) -> String {
         Some(Mender::Exporter) => format!("To send to the maker of the exporting program: {count}"),
         Some(Mender::Author) => format!("To send to the author of the IDS: {count}"),
         _ => match checked.elements_of(causes) {
-            users if users.elements.is_empty() => format!("For you to mend: {count}"),
+            users if users.elements.is_empty() => format!("For you to fix: {count}"),
             users => {
                 let elements = counted(users.elements.len(), "element");
                 match users.is_complete {
-                    true => format!("For you to mend: {count}, in {elements}"),
-                    false => format!("For you to mend: {count}, in at least {elements}"),
+                    true => format!("For you to fix: {count}, in {elements}"),
+                    false => format!("For you to fix: {count}, in at least {elements}"),
                 }
             }
         },
@@ -173,7 +173,7 @@ impl ReportWriter for TextWriter {
         let mut causes = checked.causes();
         causes.retain(|cause| !cause.first.is_of_specification());
         let by_mender = causes.chunk_by(|one, next| one.first.mended_by == next.first.mended_by);
-        // The reader of an audit mends the IDS line by line, and so needs to see more lines.
+        // The reader of an audit fixes the IDS line by line, and so needs to see more lines.
         let detailed = if checked.is_audit() { LISTED } else { DETAILED_CAUSES };
         let detailed = detailed.div_ceil(by_mender.clone().count().max(1));
         let (own, others): (Vec<_>, Vec<_>) = by_mender
@@ -186,12 +186,12 @@ impl ReportWriter for TextWriter {
             .try_for_each(|group| self.causes_of_mender(out, checked, group, detailed))?;
         let doubts = checked.doubts.iter().map(|doubt| say(&doubt.entry(&checked.model)));
         self.list(out, "Undecided, since they could not be evaluated:", doubts)?;
-        let mended = checked
+        let fixed = checked
             .known
-            .mended
+            .fixed
             .iter()
             .map(|(finding, count)| format!("{count} × {}", say(finding)));
-        self.list(out, "Mended since the baseline:", mended)?;
+        self.list(out, "Fixed since the baseline:", fixed)?;
 
         for note in notes(checked) {
             writeln!(out, "note: {}", printable(&note))?;

@@ -62,17 +62,16 @@ fn counts(checked: &Checked, basis: Basis) -> Vec<String> {
     if lowered > 0 {
         warnings += &format!(" ({} lowered from error)", thousands(lowered));
     }
-    // A baseline does not say which verdict an entry was for, so mended findings are counted only
+    // A baseline does not say which verdict an entry was for, so fixed findings are counted only
     // in the line of the first verdict that was checked.
     let is_checked = |basis: &Basis| checked.standing(*basis) != Standing::NotSelected;
-    let counts_mended = Basis::ALL.into_iter().find(is_checked) == Some(basis);
-    let mended =
-        checked.known.mended.iter().filter(|_| counts_mended).map(|(_, count)| count).sum();
+    let counts_fixed = Basis::ALL.into_iter().find(is_checked) == Some(basis);
+    let fixed = checked.known.fixed.iter().filter(|_| counts_fixed).map(|(_, count)| count).sum();
     let doubts = || checked.doubts.iter().filter(|doubt| doubt.counts_for(basis));
     let known_doubts = doubts().filter(|doubt| doubt.is_known).count();
     let others = [
         (known, "known finding"),
-        (mended, "mended finding"),
+        (fixed, "fixed finding"),
         (doubts().count() - known_doubts, "undecided rule"),
         (known_doubts, "known undecided rule"),
     ];

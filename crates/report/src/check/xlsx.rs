@@ -16,7 +16,7 @@ use crate::workbook::{Columns, MAX_ROWS, SheetCell, Sheets, text};
 
 const CAUSE_COLUMNS: Columns<8> = [
     ("File", 24),
-    ("Who mends it", 18),
+    ("Who fixes it", 18),
     ("Severity", 10),
     ("Cause", 50),
     ("Elements", 11),
@@ -30,7 +30,7 @@ const ELEMENT_COLUMNS: Columns<12> = [
     ("Name", 36),
     ("GlobalId", 26),
     ("Cause", 50),
-    ("Who mends it", 18),
+    ("Who fixes it", 18),
     ("Severity", 10),
     ("Remedy", 60),
     ("Detail", 60),

@@ -215,7 +215,7 @@ pub fn svg(out: &mut impl Write, diff: &Diff, accepted: &[Change]) -> io::Result
     let causes: String = diff
         .causes
         .iter()
-        .map(|cause| format!(" Cause: {}.", say_printably(&cause.message)))
+        .map(|cause| format!(" Common change: {}.", say_printably(&cause.message)))
         .collect();
     drawing::sheet(out, &format!("{}{causes}{legend}", summary(diff, accepted)), &cards)
 }

@@ -19,7 +19,7 @@ const ELEMENT_COLUMNS: Columns<9> = [
     ("Old GlobalId", 26),
     ("New GlobalId", 26),
     ("What has changed", 80),
-    ("Common cause", 50),
+    ("Common change", 50),
     ("Accepted", 11),
     ("File", 24),
 ];

@@ -113,7 +113,7 @@ pub struct RuleSpec {
     pub erratum: Option<Text>,
     /// How much a finding weighs. By default that of the layer.
     pub severity: Option<Severity>,
-    /// Who can usually mend the fault. By default that depends on the layer.
+    /// Who can usually fix the fault. By default that depends on the layer.
     pub mended_by: Option<Mender>,
     /// A few words that are true of every finding, without values.
     pub headline: Option<Text>,
@@ -178,7 +178,7 @@ pub struct CheckSpec {
     pub erratum: Option<Text>,
     /// How much a finding weighs. By default that of the layer.
     pub severity: Option<Severity>,
-    /// Who can usually mend the fault. By default that depends on the layer.
+    /// Who can usually fix the fault. By default that depends on the layer.
     pub mended_by: Option<Mender>,
     /// A few words that are true of every finding, without values.
     pub headline: Option<Text>,
@@ -205,7 +205,7 @@ pub struct ExceptionSpec {
     /// The remedy. `{expression}` shows a value. It may be a map from conditions to sentences that
     /// ends in `else`.
     pub help: Option<Wording>,
-    /// Who can usually mend the fault. By default that depends on the layer.
+    /// Who can usually fix the fault. By default that depends on the layer.
     pub mended_by: Option<Mender>,
 }
 

@@ -34,7 +34,7 @@ function showCause(cause, matches, isFiltered) {
   const build = (match) => entry(
     match.finding,
     !sameMessage && node("p.message", match.finding.message),
-    !sameHelp && labelled("To mend", match.finding.help),
+    !sameHelp && labelled("To fix", match.finding.help),
     ...elementList(match),
   );
   fillWhenOpen(cause.node, part(".findings"), () => paged(node("ul"), matches, FIRST_FINDINGS, "finding", build));
@@ -90,7 +90,7 @@ function findingList(findings) {
       finding,
       node("p.message", node(`span.pill.${severity}`, severity), " ", headline, times),
       node("p", finding.message),
-      labelled("To mend", finding.help),
+      labelled("To fix", finding.help),
       labelled("Why", why),
       node("p.faint", cause.querySelector(".origin").textContent),
     );

@@ -36,7 +36,7 @@ pub(super) struct Banner {
     files: Vec<(Standing, Option<String>)>,
     /// The mender, rule, variant and severity of each. A cause that several files have counts once.
     causes: HashSet<(Mender, Arc<str>, Variant, Severity)>,
-    /// How many elements have a fault that the modeller can mend.
+    /// How many elements have a fault that the modeller can fix.
     elements: usize,
     may_affect_more: bool,
     known: usize,

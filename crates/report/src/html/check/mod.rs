@@ -132,7 +132,7 @@ impl Html {
         equal_share.max(left_of_first_half / 2)
     }
 
-    /// First what a modeller can mend, and of that errors first.
+    /// First what a modeller can fix, and of that errors first.
     fn cards(&self) -> Value {
         let mut cards: Vec<_> = self.causes.iter().enumerate().collect();
         cards.sort_by_key(|(_, ((.., severity), card))| (card.mended_by, *severity, card.layer));

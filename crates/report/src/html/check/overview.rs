@@ -26,7 +26,7 @@ pub(super) struct Overview {
     is_partial: bool,
     /// For each rule, how many subjects, and why for the first.
     doubts: BTreeMap<Arc<str>, (usize, String)>,
-    mended: BTreeMap<String, usize>,
+    fixed: BTreeMap<String, usize>,
     coverage: BTreeSet<String>,
 }
 
@@ -54,8 +54,8 @@ impl Overview {
             *subjects += doubt.subjects.len();
             self.layers.entry(doubt.layer).or_default().undecided += 1;
         }
-        for (finding, count) in &checked.known.mended {
-            *self.mended.entry(say_printably(finding)).or_default() += count;
+        for (finding, count) in &checked.known.fixed {
+            *self.fixed.entry(say_printably(finding)).or_default() += count;
         }
         self.coverage.extend(checked.coverage.values().map(say));
         if checked.is_audit() || !checked.specifications.is_empty() {
@@ -91,7 +91,7 @@ impl Overview {
         let doubts = self.doubts.iter().map(|(rule, (count, reason))| {
             context! { rule => printable(rule), count => *count, reason }
         });
-        let mended = self.mended.iter().map(|(finding, &count)| context! { finding, count });
+        let fixed = self.fixed.iter().map(|(finding, &count)| context! { finding, count });
         let title = match &*self.files {
             [file] => file.get_attr("name").unwrap_or_default(),
             files => words::counted(files.len(), "file").into(),
@@ -104,7 +104,7 @@ impl Overview {
             has_ifc => self.has_ifc,
             is_partial => self.is_partial,
             doubts => Value::from_iter(doubts),
-            mended => Value::from_iter(mended),
+            fixed => Value::from_iter(fixed),
             coverage => Value::from_iter(&self.coverage),
         }
     }
