@@ -3,8 +3,10 @@
 use std::path::{self, Component, Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 
-use ifclint_check::{Baseline, Checked, Checker, Recording};
+use ifclint_check::{Baseline, Checked, Checker, Recording, Waivers};
+use ifclint_model::document::Document;
 use ifclint_model::input;
+use ifclint_report::carried::read_baseline;
 use ifclint_report::{output, say};
 
 use super::config::Config;
@@ -12,7 +14,8 @@ use super::{Error, Input, Settings};
 
 pub(super) struct OpenBaseline {
     baseline: Baseline,
-    pub path: PathBuf,
+    /// Nothing if it came from memory.
+    pub path: Option<PathBuf>,
     /// What the checks have added, if the baseline is to be written.
     recordings: Option<Mutex<Vec<Recording>>>,
 }
@@ -25,55 +28,87 @@ fn read_or_start(path: &Path) -> Result<Baseline, Error> {
         return Err(Error::Overwrite(format!("--write-baseline {name} would write over a model")));
     }
     let has_content = path.metadata().is_ok_and(|file| file.len() > 0);
-    Ok(if has_content { Baseline::read(path)? } else { Baseline::default() })
+    Ok(if has_content { Baseline::parse(&Document::read(path)?)? } else { Baseline::default() })
 }
 
 impl OpenBaseline {
     pub fn of(settings: &Settings, config: &Config) -> Result<Option<Self>, Error> {
         if let Some(path) = settings.write_baseline.clone() {
             if settings.baseline.is_some() {
-                return Err(Error::Argument(
-                    "give `baseline` or `write_baseline`, not both".into(),
-                ));
+                return Err(Self::conflict());
             }
             let (baseline, recordings) = (read_or_start(&path)?, Some(Mutex::default()));
-            return Ok(Some(Self { baseline, path, recordings }));
+            return Ok(Some(Self { baseline, path: Some(path), recordings }));
         }
         let Some(path) = settings.baseline.clone().or_else(|| config.baseline()) else {
             return Ok(None);
         };
-        Ok(Some(Self { baseline: Baseline::read(&path)?, path, recordings: None }))
+        let baseline = read_baseline(&Document::read(&path)?)?;
+        Ok(Some(Self { baseline, path: Some(path), recordings: None }))
+    }
+
+    pub fn of_text(settings: &Settings, document: &Document) -> Result<Self, Error> {
+        if settings.write_baseline.is_some() {
+            return Err(Self::conflict());
+        }
+        Ok(Self {
+            baseline: read_baseline(document)?.with_loose_names(),
+            path: None,
+            recordings: None,
+        })
+    }
+
+    fn conflict() -> Error {
+        Error::Argument("give `baseline` or `write_baseline`, not both".into())
+    }
+
+    fn name_of(&self, input: &Input) -> String {
+        let folder = self.path.as_deref().and_then(Path::parent);
+        match input.file().zip(folder).filter(|_| !self.baseline.has_loose_names()) {
+            Some((model, folder)) => relative_name(model, folder),
+            None => input.name(),
+        }
+    }
+
+    /// Keeps one of these from being taken for a revision of another.
+    #[cfg(feature = "cli")]
+    pub fn expect<'p>(&mut self, files: impl Iterator<Item = &'p PathBuf>) {
+        self.baseline.expect(Vec::from_iter(files.map(|path| self.name_of(&Input::path(path)))));
     }
 
     /// As with `--bless`, an export that has failed since the last recording must be named alone.
     /// If it is not, this says why it is not recorded.
-    pub fn apply(&self, input: &Input, checked: &mut Checked, checker: &Checker) -> Option<String> {
-        let folder = self.path.parent().unwrap_or(Path::new(""));
-        let name = input.file().map_or_else(|| input.name(), |path| relative_name(path, folder));
+    pub fn apply(
+        &self,
+        input: &Input,
+        checked: &mut Checked,
+        checker: &Checker,
+        waivers: &Waivers,
+    ) -> Option<String> {
+        let name = self.name_of(input);
         let is_spared = self.recordings.is_some() && !input.is_alone && self.baseline.lists(&name);
         let failure = checked.export_failure().filter(|_| is_spared);
         let warning =
             failure.map(|it| format!("{} is not recorded, since {}", checked.name, say(&it)));
         match &self.recordings {
             Some(recordings) if warning.is_none() => {
-                let recording = self.baseline.recording(&name, checked, checker);
-                self.baseline.after(&recording).apply(&name, checked, checker);
+                let recording = self.baseline.recording(&name, checked, checker, waivers);
                 recordings.lock().unwrap_or_else(PoisonError::into_inner).push(recording);
             }
-            _ => self.baseline.apply(&name, checked, checker),
+            _ => self.baseline.apply(&name, checked, checker, waivers),
         }
         warning
     }
 
     /// The file is read again under a lock, since another run may have written it meanwhile.
     pub fn save(&self) -> Result<(), Error> {
-        let Some(recordings) = &self.recordings else { return Ok(()) };
-        let _turn = output::Turn::wait_for(&self.path)?;
-        let mut baseline = read_or_start(&self.path)?;
+        let (Some(recordings), Some(path)) = (&self.recordings, &self.path) else { return Ok(()) };
+        let _turn = output::Turn::wait_for(path)?;
+        let mut baseline = read_or_start(path)?;
         for recording in &*recordings.lock().unwrap_or_else(PoisonError::into_inner) {
             baseline.record(recording);
         }
-        Ok(output::write(&self.path, baseline.to_json().as_bytes())?)
+        Ok(output::write(path, baseline.to_json().as_bytes())?)
     }
 }
 

@@ -29,8 +29,12 @@ pub(super) struct Keys {
     rules: Option<Texts>,
     /// IDS files that say what the models must hold.
     ids: Option<Texts>,
-    /// The file of known findings that `--write-baseline` made.
+    /// The file of known findings that `--write-baseline` made, or an earlier JSON or HTML report.
     baseline: Option<PathBuf>,
+    /// The file of findings that have been accepted, with reasons.
+    waivers: Option<PathBuf>,
+    /// For `--packages`: each author's name, with the names or globs of their files.
+    authors: Option<IndexMap<String, Texts>>,
     /// Whether a warning, or an undecided rule that can only warn, fails the run too.
     #[serde(default, alias = "deny_warnings")]
     deny_warnings: bool,
@@ -96,6 +100,17 @@ impl Config {
 
     pub fn baseline(&self) -> Option<PathBuf> {
         Some(self.folder.join(self.keys.baseline.as_ref()?))
+    }
+
+    pub fn waivers(&self) -> Option<PathBuf> {
+        Some(self.folder.join(self.keys.waivers.as_ref()?))
+    }
+
+    /// Each name with each of its patterns.
+    #[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only the command makes packages"))]
+    pub fn authors(&self) -> impl Iterator<Item = (&str, &str)> {
+        let authors = self.keys.authors.iter().flatten();
+        authors.flat_map(|(name, patterns)| patterns.iter().map(|pattern| (&**name, &**pattern)))
     }
 
     pub fn denies_warnings(&self) -> bool {

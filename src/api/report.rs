@@ -4,11 +4,11 @@ use std::collections::BTreeSet;
 use std::fmt;
 use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
 use ifclint_check::rules::{Layer, Severity};
-use ifclint_check::{Basis, Checked, Conformance};
+use ifclint_check::{AppliedWaiver, Basis, Checked, Conformance, Waiver};
 use ifclint_model::Verdict;
 use ifclint_model::input::SharedNames;
 use ifclint_report::check::{Briefing, ReportFormat};
@@ -27,7 +27,9 @@ pub struct Report {
     pub(super) denies_warnings: bool,
     pub(super) baseline_warning: Option<String>,
     pub(super) inputs: Vec<PathBuf>,
-    /// For each finding and then each known one, once it is asked for.
+    /// All of its validator's, used or not.
+    pub(super) waivers: Vec<Arc<Waiver>>,
+    /// For each finding of any status, once it is asked for.
     pub(super) words: OnceLock<Vec<OnceLock<Box<Words>>>>,
 }
 
@@ -38,8 +40,8 @@ pub(super) struct Words {
 }
 
 impl Report {
-    /// Whether `ifclint check` would exit with 0. Unlike [`Self::conforms`], it heeds the baseline
-    /// and [`deny_warnings`](crate::Settings::deny_warnings).
+    /// Whether `ifclint check` would exit with 0. Unlike [`Self::conforms`], it heeds the baseline,
+    /// the waivers and [`deny_warnings`](crate::Settings::deny_warnings).
     pub fn passes(&self) -> bool {
         !self.checked.fails_run(self.denies_warnings)
     }
@@ -71,7 +73,7 @@ impl Report {
         self.checked.is_ifc().then(|| self.checked.model.release().name())
     }
 
-    /// Errors first, then by layer, then in file order. Those that a baseline lists are left out.
+    /// Errors first, then by layer, then in file order. Those that are known or waived are left out.
     pub fn findings(&self) -> impl ExactSizeIterator<Item = Finding<'_>> {
         self.listed(&self.checked.findings, 0)
     }
@@ -79,6 +81,24 @@ impl Report {
     /// The findings that the baseline lists.
     pub fn known_findings(&self) -> impl ExactSizeIterator<Item = Finding<'_>> {
         self.listed(&self.checked.known.findings, self.checked.findings.len())
+    }
+
+    /// The findings that a waiver accepts.
+    pub fn waived_findings(&self) -> impl Iterator<Item = Finding<'_>> {
+        let mut first = self.checked.findings.len() + self.checked.known.findings.len();
+        self.checked.waivers.iter().map(AppliedWaiver::accepted).flat_map(move |findings| {
+            first += findings.len();
+            self.listed(findings, first - findings.len())
+        })
+    }
+
+    /// The rule and the stored message of each finding that the baseline lists and the model no
+    /// longer has, with how many of it there were.
+    pub fn fixed_findings(&self) -> impl Iterator<Item = (&str, &str, usize)> {
+        let causes = self.checked.known.fixed.iter();
+        causes.flat_map(|cause| {
+            cause.findings.iter().map(|it| (&*cause.rule, &*it.message, it.count))
+        })
     }
 
     /// `first` is their place among all findings.
@@ -121,6 +141,7 @@ impl Report {
             names: SharedNames::of(reports.iter().map(|report| &*report.checked.name)),
             layers: reports.iter().flat_map(|report| &report.layers).copied().collect(),
             denies_warnings: reports.iter().any(|report| report.denies_warnings),
+            waivers: reports.first().map(|report| report.waivers.clone()).unwrap_or_default(),
             ..Briefing::default()
         });
         Ok(format.guarded(out, |out| {

@@ -29,11 +29,13 @@ pub struct Settings {
     pub extend_select: Vec<String>,
     /// These do not run.
     pub ignore: Vec<String>,
-    /// The findings that this file lists do not fail a check.
+    /// The findings that this baseline lists, or this JSON or HTML report, do not fail a check.
     pub baseline: Option<PathBuf>,
     /// Records the findings for this file, which [`save_baseline`](crate::Validator::save_baseline)
     /// then writes. It excludes `baseline`.
     pub write_baseline: Option<PathBuf>,
+    /// The findings that the waivers in this file accept do not fail a check.
+    pub waivers: Option<PathBuf>,
     /// Warnings fail a check too.
     pub deny_warnings: bool,
 }
@@ -47,6 +49,10 @@ impl Settings {
             .map(|path| Config::read(path, load))
             .transpose()?
             .unwrap_or_default())
+    }
+
+    pub(crate) fn waivers_file(&self, config: &Config) -> Option<PathBuf> {
+        self.waivers.clone().or_else(|| config.waivers())
     }
 
     /// Whether no YAML rule is run or named. Loading none saves a fifth of a small model's time.

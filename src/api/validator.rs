@@ -5,9 +5,10 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use ifclint_check::rules::RuleSet;
-use ifclint_check::{Checked, Checker, Selection};
+use ifclint_check::{Checked, Checker, Selection, Waivers};
 use ifclint_ids::{Ids, IdsSet};
-use ifclint_model::document::DocumentError;
+use ifclint_model::document::{Document, DocumentError};
+use ifclint_model::time::Day;
 use ifclint_model::{Model, Records};
 use web_time::Instant;
 
@@ -24,6 +25,7 @@ pub struct Validator {
     ids: IdsSet,
     selection: Selection,
     baseline: Option<OpenBaseline>,
+    waivers: Waivers,
 }
 
 impl Validator {
@@ -42,7 +44,11 @@ impl Validator {
         };
         let ids = settings.load_ids(&config)?;
         let selection = settings.selection(&config, &rules, &ids)?;
-        Ok(Self { settings, config, rules, ids, selection, baseline })
+        let waivers = match settings.waivers_file(&config) {
+            Some(path) => Waivers::parse(&Document::read(&path)?)?,
+            None => Waivers::default(),
+        };
+        Ok(Self { settings, config, rules, ids, selection, baseline, waivers })
     }
 
     /// Adds the YAML rules in a folder, as `--rules` does.
@@ -63,6 +69,20 @@ impl Validator {
     /// Adds the specifications in the content of an IDS file. Reports call it by `name`.
     pub fn with_ids_text(self, name: &str, xml: impl AsRef<[u8]>) -> Result<Self, Error> {
         self.adding_ids(Input::bytes(name, xml.as_ref()))
+    }
+
+    /// Holds models against the content of a baseline, or of an earlier JSON or HTML report, as
+    /// `--baseline` does. It takes the place of any other. Messages call it by `name`.
+    pub fn with_baseline_text(self, name: &str, content: impl AsRef<[u8]>) -> Result<Self, Error> {
+        let document = Document::from_bytes(name.into(), content.as_ref())?;
+        Ok(Self { baseline: Some(OpenBaseline::of_text(&self.settings, &document)?), ..self })
+    }
+
+    /// Applies the content of a file of waivers, as `--waivers` does. It takes the place of any
+    /// other. Reports call it by `name`.
+    pub fn with_waivers_text(self, name: &str, yaml: impl AsRef<[u8]>) -> Result<Self, Error> {
+        let waivers = Waivers::parse(&Document::from_bytes(name.into(), yaml.as_ref())?)?;
+        Ok(Self { waivers, ..self })
     }
 
     /// Runs only the selected layers, rule ids and globs, as `--select` does.
@@ -146,8 +166,21 @@ impl Validator {
 
     /// The files besides the models that no report may replace.
     pub(crate) fn inputs(&self) -> impl Iterator<Item = PathBuf> {
-        let baseline = self.baseline.iter().map(|open| &*open.path);
-        self.settings.ids.iter().flat_map(Input::file).chain(baseline).map(Path::to_owned)
+        let baseline = self.baseline.iter().filter_map(|open| open.path.as_deref());
+        let files = self.settings.ids.iter().flat_map(Input::file).chain(baseline);
+        files.map(Path::to_owned).chain(self.settings.waivers_file(&self.config))
+    }
+
+    pub(crate) fn waivers(&self) -> &Waivers {
+        &self.waivers
+    }
+
+    /// Tells the baseline which files the run will check.
+    #[cfg(feature = "cli")]
+    pub(crate) fn expect<'p>(&mut self, files: impl Iterator<Item = &'p PathBuf>) {
+        if let Some(baseline) = &mut self.baseline {
+            baseline.expect(files);
+        }
     }
 
     /// The audit of an IDS needs no rule.
@@ -168,8 +201,12 @@ impl Validator {
             false => check_model(&checker, input, bytes)?,
         };
         let baseline = self.baseline.as_ref();
+        let baseline_warning =
+            baseline.and_then(|it| it.apply(input, &mut checked, &checker, &self.waivers));
+        self.waivers.apply(&mut checked, &Day::today());
         Ok(Report {
-            baseline_warning: baseline.and_then(|it| it.apply(input, &mut checked, &checker)),
+            baseline_warning,
+            waivers: self.waivers().all().into(),
             checked,
             steps,
             words: Default::default(),

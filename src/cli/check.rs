@@ -108,6 +108,7 @@ impl Run<'_> {
     ) -> Result<bool, Error> {
         let paths = self.arguments.paths.iter();
         let files = Vec::from_iter(paths.flat_map(|path| input::find_matching(path)));
+        self.validator.expect(files.iter().flatten());
         let writes_files = destinations.iter().any(|it| !it.is_standard_output())
             || self.arguments.flags.write_baseline.is_some();
         let mut outputs = self.outputs(destinations, &files);
@@ -161,6 +162,7 @@ impl Run<'_> {
                 names: names.clone(),
                 layers: checker.layers(),
                 denies_warnings: self.validator.denies_warnings(),
+                waivers: self.validator.waivers().all().into(),
                 is_coloured: destination.is_coloured(),
                 is_verbose: self.arguments.verbose,
                 mentions_quality: destination.is_terminal() && checker.skips_quality(),

@@ -78,12 +78,15 @@ pub(super) struct CheckFlags {
     /// Check the models against these IDS files too; may be repeated
     #[arg(long, value_name = "FILE", num_args = 1..)]
     pub ids: Vec<PathBuf>,
-    /// Fail only on findings that this file does not list
+    /// Fail only on findings that this baseline, or this earlier JSON or HTML report, does not list
     #[arg(long, value_name = "FILE")]
     baseline: Option<PathBuf>,
     /// Record the findings in this file, and do not fail on them
     #[arg(long, value_name = "FILE", conflicts_with = "baseline")]
     pub write_baseline: Option<PathBuf>,
+    /// Do not fail on the findings that this YAML file accepts
+    #[arg(long, value_name = "FILE")]
+    waivers: Option<PathBuf>,
     /// Exit with 1 on warnings too, and on undecided rules that could only warn
     #[arg(long)]
     deny_warnings: bool,
@@ -95,6 +98,7 @@ impl CheckFlags {
             ids: expand(&self.ids)?.into_iter().map(Input::path).collect(),
             baseline: self.baseline.clone(),
             write_baseline: self.write_baseline.clone(),
+            waivers: self.waivers.clone(),
             deny_warnings: self.deny_warnings,
             ..self.selection.settings()
         })

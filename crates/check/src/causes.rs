@@ -1,11 +1,14 @@
 //! Findings grouped as a reader meets them: one entry for each thing to fix.
 
+use std::hash::Hash;
 use std::sync::Arc;
 
 use ifclint_model::Users;
+use ifclint_model::content::hash;
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
+use super::baseline::hexadecimal;
 use super::{Checked, Finding, Variant};
 
 /// The count of affected elements stops here.
@@ -20,14 +23,48 @@ pub struct Cause<'c> {
     pub rules: IndexSet<&'c Arc<str>, FxBuildHasher>,
 }
 
-impl Cause<'_> {
-    /// Knows it again in a later run, in any release and language.
-    pub fn key(&self, checked: &Checked) -> String {
-        let (rule, variant) = (&self.first.rule, &self.first.variant);
-        match (variant, self.first.span()) {
+impl Finding {
+    /// Knows its cause again in a later run, in any release and language.
+    pub fn cause_key(&self, checked: &Checked) -> String {
+        let (rule, variant) = (&self.rule, &self.variant);
+        match (variant, self.span()) {
             (Variant::Flaw(_), Some(span)) => format!("{rule} {}", checked.model.file().text(span)),
             _ => format!("{rule} {variant}"),
         }
+    }
+
+    /// The same, short enough to be typed into a waiver. YAML never takes it for a number.
+    pub fn cause_id(&self, checked: &Checked) -> String {
+        format!("c{}", hexadecimal(&hash(&[self.cause_key(checked).as_bytes()])[..3]))
+    }
+
+    /// The same for all findings by which different rules report one fault.
+    pub(crate) fn shared_fault(&self) -> Option<impl Hash + Eq> {
+        Some((self.fault.as_ref()?, self.instance, self.severity, self.basis))
+    }
+}
+
+impl<'c> Cause<'c> {
+    /// What a modeller can fix comes first, and errors before warnings. A fault that several rules
+    /// report is listed once.
+    pub fn all_in(findings: impl IntoIterator<Item = &'c Finding>) -> Vec<Self> {
+        let mut reported = FxHashMap::default();
+        let mut causes = group(findings.into_iter().map(|finding| {
+            let Some(fault) = finding.shared_fault() else { return (finding, None) };
+            let first: &Finding = reported.entry(fault).or_insert(finding);
+            (finding, (first.rule != finding.rule).then_some(first))
+        }));
+        causes.sort_by_key(|cause| cause.first.mended_by);
+        causes
+    }
+
+    /// Every finding under its own rule, errors first.
+    pub fn by_rule(findings: &'c [Finding]) -> Vec<Self> {
+        group(findings.iter().map(|finding| (finding, None)))
+    }
+
+    pub fn key(&self, checked: &Checked) -> String {
+        self.first.cause_key(checked)
     }
 
     /// `SPS005, SPS007`
@@ -37,23 +74,9 @@ impl Cause<'_> {
 }
 
 impl Checked {
-    /// What a modeller can fix comes first, and errors before warnings. A fault that several rules
-    /// report is listed once.
+    /// Those of the new findings.
     pub fn causes(&self) -> Vec<Cause<'_>> {
-        let mut reported = FxHashMap::default();
-        let mut causes = group(self.findings.iter().map(|finding| {
-            let Some(fault) = &finding.fault else { return (finding, None) };
-            let key = (fault, finding.instance, finding.severity, finding.basis);
-            let first: &Finding = reported.entry(key).or_insert(finding);
-            (finding, (first.rule != finding.rule).then_some(first))
-        }));
-        causes.sort_by_key(|cause| cause.first.mended_by);
-        causes
-    }
-
-    /// Every finding under its own rule, errors first.
-    pub fn causes_by_rule(&self) -> Vec<Cause<'_>> {
-        group(self.findings.iter().map(|finding| (finding, None)))
+        Cause::all_in(&self.findings)
     }
 
     /// The elements that any of the causes affects.

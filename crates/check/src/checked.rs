@@ -1,15 +1,18 @@
 //! All that is known of one checked file.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
 use ifclint_geometry::solid::ModelWithSolids;
+use ifclint_golden::Roster;
 use ifclint_model::message::Value;
 use ifclint_model::step::{File, Position};
 use ifclint_model::{Binding, Message, Source, Verdict, message};
 
-use super::{Basis, Doubt, Finding, NamedView, SpecificationResult, Standing};
+use super::{
+    AppliedWaiver, Basis, Doubt, Finding, Known, NamedView, SpecificationResult, Standing, Waiver,
+};
 use crate::rules::{Layer, Rule, Severity};
 
 pub struct Checked {
@@ -20,7 +23,7 @@ pub struct Checked {
     pub model: ModelWithSolids,
     /// The names and texts of the other files that findings point into.
     pub(crate) cited: Vec<(String, File)>,
-    /// Errors first, then by layer, then in file order.
+    /// The new ones: errors first, then by layer, then in file order.
     pub findings: Vec<Finding>,
     pub doubts: Vec<Doubt>,
     /// For each rule that applies.
@@ -34,6 +37,10 @@ pub struct Checked {
     pub views: Vec<NamedView>,
     pub own_rules: OwnRules,
     pub known: Known,
+    /// Those that bear on this file, in the order of their own.
+    pub waivers: Vec<AppliedWaiver>,
+    /// Once a baseline has asked for it.
+    pub(crate) roster: OnceLock<Roster>,
     pub costs: Vec<Cost>,
     /// Some rules were not selected, or were given another severity.
     pub is_partial: bool,
@@ -46,6 +53,24 @@ pub struct Checked {
 pub enum Subject {
     Model,
     Ids,
+}
+
+/// Whether a finding fails the run, and if not, what excuses it.
+#[derive(Clone, Copy)]
+pub enum Status<'c> {
+    New,
+    Known,
+    Waived(&'c Waiver),
+}
+
+impl Status<'_> {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::New => "new",
+            Self::Known => "known",
+            Self::Waived(_) => "waived",
+        }
+    }
 }
 
 /// What a rule asks, in one line, and why that matters.
@@ -65,17 +90,6 @@ pub struct OwnRules {
     pub of_other_schemas: BTreeSet<Arc<str>>,
     /// They ran in part, since the schema lacks these of their classes.
     pub absent_classes: BTreeMap<Arc<str>, BTreeSet<String>>,
-}
-
-/// What a baseline has made of the findings.
-#[derive(Default)]
-pub struct Known {
-    /// It has taken these out of the others.
-    pub findings: Vec<Finding>,
-    /// How many of them fit only an entry of version 1, which may be for another fault in that place.
-    pub vague: usize,
-    /// What it lists and the file no longer has, with a count.
-    pub fixed: Vec<(Message, usize)>,
 }
 
 /// The time that a rule, or a family of rules, took.
@@ -108,6 +122,8 @@ impl Checked {
             views,
             own_rules,
             known,
+            waivers: Vec::new(),
+            roster: OnceLock::new(),
             costs,
             is_partial,
             standings,
@@ -139,17 +155,39 @@ impl Checked {
         self.purposes.get(rule).cloned().unwrap_or_default()
     }
 
-    /// The new findings, and then the known ones.
+    pub(crate) fn sort_findings(&mut self) {
+        self.findings.sort_by_cached_key(|finding| {
+            (finding.severity, finding.layer, finding.span().map(|span| span.start))
+        });
+    }
+
+    /// The new findings, the known ones, and those of each waiver. No group is empty.
+    pub fn by_status(&self) -> impl Iterator<Item = (Status<'_>, &[Finding])> {
+        let waived = self.waivers.iter().map(|it| (Status::Waived(&it.waiver), it.accepted()));
+        let open = [(Status::New, &*self.findings), (Status::Known, &self.known.findings)];
+        open.into_iter().chain(waived).filter(|(_, findings)| !findings.is_empty())
+    }
+
+    /// In the order of [`Self::by_status`].
     pub fn all_findings(&self) -> impl Iterator<Item = &Finding> {
-        self.findings.iter().chain(&self.known.findings)
+        self.by_status().flat_map(|(_, findings)| findings)
+    }
+
+    pub fn waived_findings(&self) -> impl Iterator<Item = &Finding> {
+        self.waivers.iter().flat_map(AppliedWaiver::accepted)
+    }
+
+    /// Whether a baseline or a waiver has had a say, so that "new" means something.
+    pub fn has_statuses(&self) -> bool {
+        self.known.predecessor.is_some() || self.waived_findings().next().is_some()
     }
 
     pub fn has_errors(&self) -> bool {
         self.all_findings().any(|finding| finding.severity == Severity::Error)
     }
 
-    /// Whether it has no error, and no undecided rule that may hide one. A baseline excuses both,
-    /// but does not make a file conform.
+    /// Whether it has no error, and no undecided rule that may hide one. Neither a baseline nor a
+    /// waiver makes a file conform.
     pub fn conforms(&self) -> bool {
         !self.has_errors() && self.doubts.iter().all(|doubt| doubt.severity != Severity::Error)
     }
@@ -217,7 +255,7 @@ impl Checked {
     pub fn export_failure(&self) -> Option<Message> {
         match self.model.record_count() {
             _ if self.is_audit() => None,
-            _ if !self.is_ifc() => self.findings.first().map(|refusal| refusal.message()),
+            _ if !self.is_ifc() => self.all_findings().next().map(|refusal| refusal.message()),
             _ if self.model.file().is_cut_off() => Some(message!("the file is cut off")),
             0 => Some(message!("the file holds no record")),
             _ => None,

@@ -27,6 +27,9 @@ pub struct Doubt {
 }
 
 impl Doubt {
+    /// All the doubts of a file count as one cause.
+    pub const CAUSE_KEY: &str = "undecided";
+
     pub fn counts_for(&self, basis: Basis) -> bool {
         self.basis == basis || basis == Basis::Requirements && self.is_raised
     }

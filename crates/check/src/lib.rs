@@ -7,8 +7,8 @@
 //! [`Doubt`], and `own_rules` adds what a user's rules did not see.
 //!
 //! Each fault is a [`Finding`]. Reports group them by [`Cause`] and place them by [`Spot`], a
-//! [`Baseline`] sets the known ones aside, and a [`scorecard`] tallies them by exporter. [`fix`]
-//! repairs those that come with edits.
+//! [`Baseline`] sets the known ones aside and [`Waivers`] the accepted ones, and a [`scorecard`]
+//! tallies them by exporter. [`fix`] repairs those that come with edits.
 
 #![forbid(unsafe_code)]
 #![cfg_attr(test, allow(clippy::disallowed_methods, reason = "tests read what is said"))]
@@ -18,6 +18,7 @@ mod baseline;
 mod causes;
 mod checked;
 mod doubt;
+mod file_pattern;
 mod finding;
 pub mod fix;
 pub mod native;
@@ -29,6 +30,7 @@ mod specifications;
 mod spots;
 mod standing;
 mod views;
+mod waivers;
 
 use std::collections::BTreeSet;
 use std::sync::{Arc, LazyLock};
@@ -38,16 +40,21 @@ use ifclint_ids::IdsSet;
 use ifclint_model::document::DocumentError;
 use rustc_hash::FxHashMap;
 
-pub use baseline::{Baseline, Fingerprints, Recording, Signature, Signed};
+pub use baseline::{
+    Baseline, Fingerprints, Fixed, FixedElement, FixedFinding, Known, KnownCause, Origin,
+    Predecessor, Recording, Signature, Signed,
+};
 pub use causes::Cause;
-pub use checked::{Checked, Cost, Purpose, Subject};
+pub use checked::{Checked, Cost, Purpose, Status, Subject};
 pub use doubt::Doubt;
+pub use file_pattern::FilePattern;
 pub use finding::{Finding, Kind, Label, Variant};
 pub use selection::{EmptySelection, Selection, Selector, UnknownRule};
 pub use specifications::SpecificationResult;
 pub use spots::Spot;
 pub use standing::{Basis, Conformance, Standing};
 pub use views::{NamedView, ViewStatus};
+pub use waivers::{AppliedWaiver, Effect, Waiver, Waivers};
 
 use crate::rules::{
     Layer, Program, Results, Rule, RuleOutcome, RuleSet, Session, Violation, Watcher,
@@ -139,9 +146,7 @@ impl<'r> Checker<'r> {
         self.run_specifications(&mut checked);
         native::drop_consequences(&mut checked.findings);
         checked.findings.shrink_to_fit();
-        checked.findings.sort_by_cached_key(|finding| {
-            (finding.severity, finding.layer, finding.span().map(|span| span.start))
-        });
+        checked.sort_findings();
         checked.views = self.views(&checked);
         checked.standings = Basis::ALL.map(|basis| self.standing(&checked, basis));
         checked

@@ -3,11 +3,14 @@
 //!
 //! Both are settled before a baseline is applied, and a changed severity never clears the first.
 
+use serde::{Deserialize, Serialize};
+
 use super::{Checked, Checker, Finding, native};
 use crate::rules::{Layer, Rule, Severity};
 
 /// What a rule or a finding counts towards.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Basis {
     Standard,
     Requirements,

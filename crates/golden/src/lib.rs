@@ -7,6 +7,7 @@
 //! message, a unified diff, and two outlines to draw. [`Golden::with_data`] adds the model's data, or
 //! some [`Aspects`] of it, which `data` reads, stores and compares. [`sides`] makes two goldens alike
 //! in version and aspects, so that they can be compared, and `edited` those of a file and its repair.
+//! A [`Roster`] is the little of a golden that it takes to pair the objects of two revisions.
 
 #![forbid(unsafe_code)]
 #![cfg_attr(test, allow(clippy::disallowed_methods, reason = "tests read what is said"))]
@@ -34,6 +35,7 @@ mod outline;
 mod overlay;
 mod pairing;
 mod parse;
+mod roster;
 mod scaling;
 mod sides;
 mod solids;
@@ -51,6 +53,7 @@ pub use diff::{Diff, Matching, Options, harm};
 pub use difference::Difference;
 pub use entries::{Golden, GoldenElement, GoldenEntry, Version};
 pub use parse::ParseError;
+pub use roster::{Likeness, Member, Roster};
 pub use sides::{SideError, sides};
 
 /// The first line of a golden is this, and then the version.

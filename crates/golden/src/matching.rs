@@ -5,6 +5,7 @@
 
 use std::cmp::Ordering;
 
+use glam::DVec3;
 use ifclint_geometry::solid::Profile;
 use rustc_hash::FxHashMap;
 
@@ -12,7 +13,7 @@ use super::pairing::{MAX_CANDIDATES, Pairing, rank};
 use super::{Change, Golden, GoldenElement, Matching, Options, compare, judge, scaling, tokens};
 
 /// Within this many metres, an element of the same class and name is the same one.
-const NEARBY: f64 = 0.5;
+pub(super) const NEARBY: f64 = 0.5;
 
 /// Where there is a choice, pairing favours the first side. So it always starts from the same one of
 /// two goldens, whichever is the old, and a diff mirrors the diff the other way round.
@@ -34,6 +35,33 @@ fn order([old, new]: [impl Iterator<Item: Ord>; 2]) -> Ordering {
     old.cmp(new)
 }
 
+/// An element, in however much detail it is known.
+pub(super) trait Shaped {
+    fn global_id(&self) -> &str;
+    /// Its class and its name.
+    fn label(&self) -> [&str; 2];
+    fn centre(&self) -> DVec3;
+    fn change_to(&self, new: &Self, tolerance: f64) -> Option<Change>;
+}
+
+impl Shaped for GoldenElement {
+    fn global_id(&self) -> &str {
+        &self.global_id
+    }
+
+    fn label(&self) -> [&str; 2] {
+        [&self.entity, &self.name]
+    }
+
+    fn centre(&self) -> DVec3 {
+        self.place()
+    }
+
+    fn change_to(&self, new: &Self, tolerance: f64) -> Option<Change> {
+        judge::elements(self, new, tolerance).map(|it| it.change)
+    }
+}
+
 pub(super) fn elements<'g>(
     old: &'g Golden,
     new: &'g Golden,
@@ -42,39 +70,40 @@ pub(super) fn elements<'g>(
     if is_backwards([old, new]) {
         return elements(new, old, options).mirrored();
     }
+    shaped(Pairing::new(&old.elements, &new.elements), options)
+}
+
+pub(super) fn shaped<T: Shaped>(mut pairing: Pairing<T>, options: Options) -> Pairing<T> {
     let tolerance = options.tolerance;
     // `allowed` is the gravest change that still counts as the same, and `None` allows none.
-    let same_shape = |group: &mut Pairing<GoldenElement>, allowed: Option<Change>| {
-        let is_alike =
-            |old: &_, new: &_| judge::elements(old, new, tolerance).map(|it| it.change) <= allowed;
-        group.alike(|it| rank(it.place()), compare::reach(tolerance), is_alike);
+    let same_shape = |group: &mut Pairing<T>, allowed: Option<Change>| {
+        let is_alike = |old: &T, new: &T| old.change_to(new, tolerance) <= allowed;
+        group.alike(|it| rank(it.centre()), compare::reach(tolerance), is_alike);
     };
-    let by_place = |group: &mut Pairing<GoldenElement>, reach| {
+    let by_place = |group: &mut Pairing<T>, reach| {
         same_shape(group, None);
         same_shape(group, Some(Change::Rewritten));
         if reach == f64::INFINITY {
-            group.shifted_together(GoldenElement::place, tolerance);
+            group.shifted_together(T::centre, tolerance);
         }
-        group.nearest(GoldenElement::place, reach);
+        group.nearest(T::centre, reach);
     };
-    let at_any_distance = |group: &mut Pairing<GoldenElement>| {
+    let at_any_distance = |group: &mut Pairing<T>| {
         if let ([_], [_]) = (&group.old[..], &group.new[..]) {
-            return group.shifted_together(GoldenElement::place, tolerance);
+            return group.shifted_together(T::centre, tolerance);
         }
         by_place(group, f64::INFINITY);
     };
-    let mut pairing = Pairing::new(&old.elements, &new.elements);
     if options.matching == Matching::Name {
-        pairing.within(|it| &it.name, at_any_distance);
+        pairing.within(|it| it.label()[1], at_any_distance);
         return pairing;
     }
-    pairing.within(|it| &it.global_id, at_any_distance);
+    pairing.within(T::global_id, at_any_distance);
     // Where most ids last, a new one far from any old element really is a new element.
     let ids_last = pairing.pairs.len() > pairing.old.len().min(pairing.new.len());
-    pairing.within(
-        |it| (&it.entity, &it.name),
-        |group| if ids_last { by_place(group, NEARBY) } else { at_any_distance(group) },
-    );
+    pairing.within(T::label, |group| {
+        if ids_last { by_place(group, NEARBY) } else { at_any_distance(group) }
+    });
     same_shape(&mut pairing, Some(Change::Rewritten));
     pairing
 }

@@ -20,6 +20,7 @@ mod model;
 pub mod schema;
 pub mod stack;
 pub mod step;
+pub mod time;
 pub mod words;
 pub mod xml;
 pub mod yaml;

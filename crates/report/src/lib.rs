@@ -8,7 +8,8 @@
 //!
 //! `format` names formats, and asks `stored` whether a file may be replaced; `output` then writes
 //! it whole or not at all. `failure` stands in for a report that a run could not make, and `log`
-//! keeps text harmless in a CI log. `prose` writes text or Markdown, `xml` XML, `workbook` XLSX,
+//! keeps text harmless in a CI log. `carried` puts a baseline into a report, and reads it back.
+//! `prose` writes text or Markdown, `xml` XML, `workbook` XLSX,
 //! and `drawing` outlines as SVG. `scene` chooses what a 3D picture shows, and `picture` draws it.
 //!
 //! Text from a model is untrusted: each writer escapes it for its own format.
@@ -16,6 +17,7 @@
 #![forbid(unsafe_code)]
 
 pub mod bcf;
+pub mod carried;
 pub mod check;
 pub mod ci;
 pub mod diff;

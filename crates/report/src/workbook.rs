@@ -13,11 +13,14 @@ use rust_xlsxwriter::{
 pub(crate) const MAX_ROWS: usize = 200_000;
 /// In characters. A cell takes 32,767.
 const MAX_TEXT: usize = 2000;
+/// They are left out if all their cells are absent.
+const OPTIONAL_COLUMNS: [&str; 2] = ["Status", "Waived"];
 const HEADING_BACKGROUND: u32 = 0xE8_EC_F1;
 
 pub(crate) enum SheetCell {
     Text(String),
     Count(usize),
+    Absent,
 }
 
 pub(crate) fn text(text: impl AsRef<str>) -> SheetCell {
@@ -54,6 +57,13 @@ impl<const CAUSE: usize, const ELEMENT: usize> Sheets<CAUSE, ELEMENT> {
         let room = MAX_ROWS - self.elements.len();
         self.unlisted += rows.len().saturating_sub(room);
         self.elements.extend(rows.take(room));
+    }
+
+    /// Puts the rows of `later` below its own.
+    pub fn append(&mut self, later: &mut Self) {
+        self.add_causes(later.causes.drain(..));
+        self.add_elements(later.elements.drain(..));
+        self.unlisted += std::mem::take(&mut later.unlisted);
     }
 
     pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
@@ -100,21 +110,27 @@ fn table<const N: usize>(
     format: &Format,
 ) -> Result<(), XlsxError> {
     let heading_format = Format::new().set_bold().set_background_color(HEADING_BACKGROUND);
-    for (column, (heading, width)) in (0..).zip(columns) {
+    let is_used = |&at: &usize| rows.iter().any(|cells| !matches!(cells[at], SheetCell::Absent));
+    let shown = Vec::from_iter(
+        (0..N).filter(|at| !OPTIONAL_COLUMNS.contains(&columns[*at].0) || is_used(at)),
+    );
+    for (column, &at) in (0..).zip(&shown) {
+        let (heading, width) = columns[at];
         sheet.set_column_width(column, width)?;
         sheet.write_string_with_format(top, column, heading, &heading_format)?;
     }
     for (row, cells) in (top + 1..).zip(rows) {
-        for (column, cell) in (0..).zip(cells) {
-            match cell {
+        for (column, &at) in (0..).zip(&shown) {
+            match &cells[at] {
                 SheetCell::Text(text) => {
                     sheet.write_string_with_format(row, column, text, format)?
                 }
                 SheetCell::Count(count) => {
                     sheet.write_number_with_format(row, column, *count as f64, format)?
                 }
+                SheetCell::Absent => continue,
             };
         }
     }
-    sheet.autofilter(top, 0, top + rows.len() as u32, N as u16 - 1).map(drop)
+    sheet.autofilter(top, 0, top + rows.len() as u32, shown.len() as u16 - 1).map(drop)
 }

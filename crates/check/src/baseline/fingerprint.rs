@@ -5,7 +5,7 @@
 //! detail here.
 
 use ifclint_model::Model;
-use ifclint_model::content::{Contents, Hash, Measures, hash};
+use ifclint_model::content::{Contents, FormerIds, Hash, Measures, hash};
 use ifclint_model::step::RecordId;
 
 use crate::Finding;
@@ -19,7 +19,7 @@ pub struct Fingerprints<'m> {
     contents: Contents<'m>,
 }
 
-pub(super) fn hexadecimal(bytes: &[u8]) -> String {
+pub(crate) fn hexadecimal(bytes: &[u8]) -> String {
     bytes.iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
@@ -30,6 +30,10 @@ impl<'m> Fingerprints<'m> {
 
     pub(super) fn sorting_every_set(model: &'m Model, measures: Measures) -> Self {
         Self { model, measures, contents: Contents::sorting_every_set(model).with(measures) }
+    }
+
+    pub(super) fn across_revisions(self, former_ids: &'m FormerIds) -> Self {
+        Self { contents: self.contents.across_revisions(former_ids), ..self }
     }
 
     pub fn of(&mut self, finding: &Finding) -> String {

@@ -1,33 +1,40 @@
 //! Holds the findings of a file against those that a baseline knows.
 //!
-//! An entry fits a finding that has its fingerprint and its values, and no particular that it lacks. So a fault of
-//! two parts stays known when one is fixed, and is new when a third is added.
+//! An entry fits a finding that has its fingerprint and its values, and no particular and no element
+//! that it lacks. So a fault of two parts stays known when one is fixed, and is new when a third is
+//! added.
 
 use std::collections::BTreeSet;
 
-use ifclint_model::content::Checksum;
-use ifclint_model::message;
+use ifclint_golden::{Member, Roster};
+use ifclint_model::content::{Checksum, FormerIds};
 use rustc_hash::FxHashMap;
 
 use super::identity::{self, Identity};
 use super::particulars::Particulars;
-use super::{Baseline, KnownFinding, rules_that_ran};
+use super::stored::{FileRecord, KnownFinding};
+use super::{Fixed, FixedElement, FixedFinding};
 use crate::{Checked, Checker};
+
+/// A fingerprint, a particular and an element. The empty text stands for none.
+type Key<'a> = [&'a str; 3];
 
 /// The entries of one file, and how many more findings each can excuse.
 struct Allowance<'b> {
     entries: &'b [KnownFinding],
     left: Vec<usize>,
-    /// The entries that have a fingerprint and a particular, by their values. The empty text stands for none.
-    holders: FxHashMap<(&'b str, &'b str), Vec<usize>>,
+    /// Each list is sorted by values.
+    holders: FxHashMap<Key<'b>, Vec<usize>>,
 }
 
 impl<'b> Allowance<'b> {
     fn of(entries: &'b [KnownFinding]) -> Self {
         let mut holders = FxHashMap::<_, Vec<_>>::default();
         for (index, entry) in entries.iter().enumerate() {
-            for part in parts(&entry.particulars) {
-                holders.entry((&*entry.fingerprint, part)).or_default().push(index);
+            for part in or_none(&entry.particulars.0) {
+                for element in or_none(&entry.elements) {
+                    holders.entry([&*entry.fingerprint, part, element]).or_default().push(index);
+                }
             }
         }
         holders.values_mut().for_each(|all| all.sort_by_key(|&at| entries[at].values));
@@ -35,16 +42,23 @@ impl<'b> Allowance<'b> {
     }
 
     /// Uses up one of the entries that have `part` and pass `fits`, if there is one left.
-    fn take(&mut self, own: &Identity, part: &str, fits: impl Fn(&Particulars) -> bool) -> bool {
-        let mut holders = self.holders(own, part);
-        let free = holders.find(|&at| self.left[at] > 0 && fits(&self.entries[at].particulars));
+    fn take(&mut self, own: &Identity, part: &str, fits: impl Fn(&KnownFinding) -> bool) -> bool {
+        let first_element = own.elements.first().map(String::as_str);
+        let mut holders =
+            first_element.into_iter().chain([""]).flat_map(|it| self.holders(own, part, it));
+        let free = holders.find(|&at| self.left[at] > 0 && fits(&self.entries[at]));
         drop(holders);
         free.inspect(|&at| self.left[at] -= 1).is_some()
     }
 
-    fn holders<'s>(&'s self, own: &'s Identity, part: &'s str) -> impl Iterator<Item = usize> {
-        let holders: &FxHashMap<(&'s str, &'s str), _> = &self.holders;
-        let all = holders.get(&(&*own.fingerprint, part)).map_or(&[][..], Vec::as_slice);
+    fn holders<'s>(
+        &'s self,
+        own: &'s Identity,
+        part: &'s str,
+        element: &'s str,
+    ) -> impl Iterator<Item = usize> {
+        let holders: &FxHashMap<Key<'s>, _> = &self.holders;
+        let all = holders.get(&[&*own.fingerprint, part, element]).map_or(&[][..], Vec::as_slice);
         all[Checksum::matching(own.values, all, |&at| self.entries[at].values)].iter().copied()
     }
 
@@ -57,36 +71,53 @@ impl<'b> Allowance<'b> {
             taken.map(|(_, is_known)| *is_known = true).count()
         };
         // The closest fits come first, so that no entry is used up by a finding that has another.
-        round(&mut |own| self.take(own, first_part(own), |it| *it == own.particulars));
-        round(&mut |own| self.take(own, first_part(own), |it| own.particulars.0.is_subset(&it.0)));
-        let vague = round(&mut |own| self.take(own, "", |_| true));
+        round(&mut |own| self.take(own, first_part(&own.particulars), |it| it.is_just(own)));
+        round(&mut |own| self.take(own, first_part(&own.particulars), |it| it.covers(own)));
+        let vague = round(&mut |own| self.take(own, "", |it| it.cause.is_none()));
         (are_known, vague)
     }
 
     /// An entry is not fixed while a new finding has a part of it.
     fn hold_back(&mut self, own: &Identity) {
-        let holders = parts(&own.particulars).flat_map(|part| self.holders(own, part));
+        let elements = || own.elements.iter().map(String::as_str).chain([""]);
+        let keys =
+            or_none(&own.particulars.0).flat_map(|part| elements().map(move |it| (part, it)));
+        let holders = keys.flat_map(|(part, element)| self.holders(own, part, element));
         Vec::from_iter(holders).into_iter().for_each(|at| self.left[at] = 0);
     }
 }
 
-fn parts(particulars: &Particulars) -> impl Iterator<Item = &str> {
-    particulars.0.iter().map(String::as_str).chain(particulars.is_empty().then_some(""))
+impl KnownFinding {
+    fn is_just(&self, own: &Identity) -> bool {
+        self.particulars == own.particulars
+            && (self.elements.is_empty() || *self.elements == *own.elements)
+    }
+
+    fn covers(&self, own: &Identity) -> bool {
+        own.particulars.0.is_subset(&self.particulars.0)
+            && (self.elements.is_empty()
+                || own.elements.iter().all(|it| self.elements.binary_search(it).is_ok()))
+    }
 }
 
-fn first_part(identity: &Identity) -> &str {
-    parts(&identity.particulars).next().unwrap_or_default()
+/// Each text, or the empty one if there is none.
+fn or_none<'t>(texts: impl IntoIterator<Item = &'t String>) -> impl Iterator<Item = &'t str> {
+    let mut texts = texts.into_iter().map(String::as_str);
+    [texts.next().unwrap_or_default()].into_iter().chain(texts)
 }
 
-impl Baseline {
+fn first_part(particulars: &Particulars) -> &str {
+    particulars.0.first().map_or("", String::as_str)
+}
+
+impl FileRecord {
     /// Sets the known findings aside, marks the known doubts, and notes the entries that are gone.
-    pub fn apply(&self, file: &str, checked: &mut Checked, checker: &Checker) {
-        let entries = self.entries(file);
-        if entries.is_empty() {
+    pub fn settle(&self, checked: &mut Checked, checker: &Checker) {
+        if self.findings.is_empty() {
             return;
         }
         let found = Vec::from_iter(identity::all_in(checked));
-        let mut allowance = Allowance::of(entries);
+        let mut allowance = Allowance::of(&self.findings);
         let (are_known, vague) = allowance.settle(&found);
         let new = found.iter().zip(&are_known).filter(|(_, is_known)| !**is_known);
         new.flat_map(|(identities, _)| identities).for_each(|it| allowance.hold_back(it));
@@ -98,15 +129,52 @@ impl Baseline {
         checked.known.vague = vague;
 
         // What was not looked for, or could not be, is not fixed.
-        let has_seen_all =
-            (checked.is_ifc() || checked.is_audit()) && checked.losses().next().is_none();
-        let mut judged = BTreeSet::from_iter(rules_that_ran(entries, checker));
+        let has_seen_all = checked.export_failure().is_none() && checked.losses().next().is_none();
+        let mut judged = BTreeSet::from_iter(self.rules_that_ran(checker));
         checked.doubts.iter().for_each(|doubt| _ = judged.remove(&*doubt.rule));
-        let gone = entries.iter().zip(allowance.left);
+        let gone = self.findings.iter().zip(allowance.left);
         let gone =
             gone.filter(|(it, left)| *left > 0 && has_seen_all && judged.contains(&*it.rule));
-        let entry =
-            |it: &KnownFinding| message!("{rule}: {stored}", rule = &it.rule, stored = &it.message);
-        checked.known.fixed = gone.map(|(it, left)| (entry(it), left)).collect();
+        checked.known.fixed = self.fixed(&Vec::from_iter(gone), checked);
     }
+
+    /// Groups entries by cause. Each comes with how many of its findings are gone.
+    fn fixed(&self, gone: &[(&KnownFinding, usize)], checked: &Checked) -> Vec<Fixed> {
+        let before = by_first_id(self.objects.as_ref(), &self.former_ids);
+        let now = by_first_id(checked.roster.get(), &checked.known.former_ids);
+        let element = |first_id: &String| {
+            let present = now.get(&**first_id);
+            let Member { entity, name, global_id, .. } =
+                (*present.or(before.get(&**first_id))?).clone();
+            Some(FixedElement { entity, name, global_id, is_gone: present.is_none() })
+        };
+        let finding = |&(entry, count): &(&KnownFinding, usize)| FixedFinding {
+            message: entry.message.clone(),
+            count,
+            elements: entry.elements.iter().filter_map(element).collect(),
+        };
+        // Without a cause, only its message says what an entry is about.
+        let are_alike = |one: &KnownFinding, next: &KnownFinding| {
+            (&one.rule, &one.cause) == (&next.rule, &next.cause)
+                && (one.cause.is_some() || one.message == next.message)
+        };
+        let groups = gone.chunk_by(|(one, _), (next, _)| are_alike(one, next));
+        Vec::from_iter(groups.map(|group| {
+            let (first, _) = group[0];
+            Fixed {
+                rule: first.rule.clone(),
+                layer: first.layer,
+                cause: self.cause_of(first).map(|(key, cause)| (key.clone(), cause.clone())),
+                findings: group.iter().map(finding).collect(),
+            }
+        }))
+    }
+}
+
+fn by_first_id<'r>(
+    roster: Option<&'r Roster>,
+    former_ids: &'r FormerIds,
+) -> FxHashMap<&'r str, &'r Member> {
+    let members = roster.into_iter().flat_map(Roster::members);
+    members.map(|member| (former_ids.first(&member.global_id), member)).collect()
 }

@@ -1,7 +1,7 @@
-//! Knows a finding again as a baseline does, and also by the elements that it lies in.
+//! Knows a finding again as a baseline does, and by just the elements that it lies in.
 //!
-//! A baseline lets a faulty profile pass from one column to the next, since its content is the same.
-//! A case must notice that. Stored case files depend on every detail of the id.
+//! A baseline still knows a fault that has left some of its elements. A case must notice that.
+//! Stored case files depend on every detail of the id.
 
 use std::collections::BTreeSet;
 
@@ -17,7 +17,7 @@ use crate::rules::RuleSet;
 use crate::{Checked, Doubt};
 
 /// What more elements than this share, such as a context, belongs to none of them.
-const MAX_ELEMENTS: usize = 100;
+pub(super) const MAX_ELEMENTS: usize = 100;
 const ID_BYTES: usize = 8;
 
 pub struct Signature {

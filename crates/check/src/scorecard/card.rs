@@ -82,7 +82,7 @@ impl ExporterCard {
         }
         parts::add(&mut self.parts, checked);
         let mut faults = IndexMap::new();
-        for Cause { first, findings, .. } in checked.causes_by_rule() {
+        for Cause { first, findings, .. } in Cause::by_rule(&checked.findings) {
             if first.mended_by == Mender::Exporter {
                 let key = (&first.rule, first.severity, &first.headline);
                 let (_, count) = faults.entry(key).or_insert((first, 0));

@@ -5,7 +5,7 @@
 //!
 //! [`Counterparts::find`] runs rounds, from the surest key to the weakest. A round makes a key of
 //! each [`Candidate`] that is still open in either side's [`SideObjects`], and pairs those whose
-//! keys are equal.
+//! keys are equal. [`Counterparts::sure`] stops before the rounds that guess.
 
 use std::hash::{BuildHasher, Hash, Hasher};
 
@@ -20,7 +20,7 @@ use crate::{Golden, GoldenElement, matching};
 const MAX_PASSES: usize = 16;
 
 /// The centre of a shape, in whole millimetres.
-type ShapeCentre = [i64; 3];
+pub(crate) type ShapeCentre = [i64; 3];
 
 /// Of each element and opening, by its GlobalId.
 pub(super) fn places(golden: &Golden) -> FxHashMap<&str, ShapeCentre> {
@@ -34,8 +34,36 @@ pub(super) fn places(golden: &Golden) -> FxHashMap<&str, ShapeCentre> {
         .collect()
 }
 
+/// What the shapes of the two sides say of their objects, each by its GlobalId.
+pub(crate) struct ShapeHints<'g> {
+    pub places: [FxHashMap<&'g str, ShapeCentre>; 2],
+    /// Those that were sought by their shape.
+    pub elements: [FxHashSet<&'g str>; 2],
+    /// The new GlobalId of each that was found.
+    pub renewed: FxHashMap<&'g str, &'g str>,
+}
+
+impl<'g> ShapeHints<'g> {
+    fn of(goldens: [&'g Golden; 2], shapes: &[(&'g GoldenElement, &'g GoldenElement)]) -> Self {
+        let elements =
+            goldens.map(|golden| golden.elements.iter().map(|it| &*it.global_id).collect());
+        let renewed = shapes.iter().map(|(old, new)| (&*old.global_id, &*new.global_id)).collect();
+        Self { places: goldens.map(places), elements, renewed }
+    }
+
+    fn place(&self, object: Candidate) -> Option<ShapeCentre> {
+        self.places[usize::from(object.is_new)].get(object.global_id()).copied()
+    }
+
+    /// An element that its shape did not find has no counterpart elsewhere.
+    fn label_in_place(&self, object: Candidate<'_, 'g>) -> ([&'g str; 2], Option<ShapeCentre>) {
+        let is_element = self.elements[usize::from(object.is_new)].contains(object.global_id());
+        (object.label(), self.place(object).filter(|_| is_element))
+    }
+}
+
 /// Rounds as a golden rounds its lengths, with the boundaries off round numbers.
-fn whole_millimetres(metres: f64) -> i64 {
+pub(crate) fn whole_millimetres(metres: f64) -> i64 {
     const GRID_STEPS_PER_MILLIMETRE: f64 = 1e4;
     grid_step(metres / GRID_STEPS_PER_MILLIMETRE)
 }
@@ -82,7 +110,7 @@ enum Rivals {
     PairInOrder,
 }
 
-pub(super) struct Counterparts<'g> {
+pub(crate) struct Counterparts<'g> {
     sides: [SideObjects<'g>; 2],
     pairs: Vec<[usize; 2]>,
 }
@@ -138,27 +166,38 @@ impl<'g> Counterparts<'g> {
             pairs.iter_mut().for_each(|pair| pair.reverse());
             return Self { sides, pairs };
         }
-        let sides = goldens.map(|golden| SideObjects::new(&golden.data.objects));
-        let mut found = Self { sides, pairs: Vec::new() };
-        found.round(Rivals::Wait, |object| Some(object.global_id()).filter(|id| !id.is_empty()));
-        if found.sides.iter().all(|side| !side.open.is_empty()) {
-            found.without_global_ids(goldens, shapes);
+        let mut found = Self::by_global_id(goldens.map(|golden| &*golden.data.objects));
+        if found.has_open() {
+            let hints = ShapeHints::of(goldens, shapes);
+            found.by_sure_signs(&hints);
+            found.by_guessing(&hints);
         }
         found
     }
 
-    fn without_global_ids(
-        &mut self,
-        goldens: [&'g Golden; 2],
-        shapes: &[(&'g GoldenElement, &'g GoldenElement)],
-    ) {
+    /// The indices of the pairs that leave no doubt.
+    pub fn sure(objects: [&'g [Object]; 2], hints: &ShapeHints<'g>) -> Vec<[usize; 2]> {
+        let mut found = Self::by_global_id(objects);
+        if found.has_open() {
+            found.by_sure_signs(hints);
+        }
+        found.pairs
+    }
+
+    fn by_global_id(objects: [&'g [Object]; 2]) -> Self {
+        let mut found = Self { sides: objects.map(SideObjects::new), pairs: Vec::new() };
+        found.round(Rivals::Wait, |object| Some(object.global_id()).filter(|id| !id.is_empty()));
+        found
+    }
+
+    fn has_open(&self) -> bool {
+        self.sides.iter().all(|side| !side.open.is_empty())
+    }
+
+    fn by_sure_signs(&mut self, hints: &ShapeHints<'g>) {
         use Rivals::*;
-        let places = goldens.map(places);
-        let place =
-            |object: Candidate| places[usize::from(object.is_new)].get(object.global_id()).copied();
+        let place = |object: Candidate| hints.place(object);
         self.round(Wait, |object| Some((object.label(), place(object), object.digest())));
-        let renewed: FxHashMap<_, _> =
-            shapes.iter().map(|(old, new)| (&*old.global_id, &*new.global_id)).collect();
         // The shapes of namesakes in one place are paired at random, so their wholes must decide.
         let mut counts = FxHashMap::<_, usize>::default();
         for (side, is_new) in self.sides.iter().zip([false, true]) {
@@ -169,20 +208,11 @@ impl<'g> Counterparts<'g> {
         self.round(Wait, |object| match object.is_new {
             is_new if counts.get(&(is_new, object.label(), place(object))) > Some(&1) => None,
             true => Some(object.global_id()),
-            false => renewed.get(object.global_id()).copied(),
+            false => hints.renewed.get(object.global_id()).copied(),
         });
-
-        // An element that its shape did not find has no counterpart elsewhere.
-        let elements = goldens.map(|golden| {
-            FxHashSet::from_iter(golden.elements.iter().map(|element| &*element.global_id))
-        });
-        let label_in_place = |object: Candidate<'_, 'g>| {
-            let is_element = elements[usize::from(object.is_new)].contains(object.global_id());
-            (object.label(), place(object).filter(|_| is_element))
-        };
         for _ in 0..MAX_PASSES {
             let known = self.pairs.len();
-            self.round(Wait, |object| Some(label_in_place(object)));
+            self.round(Wait, |object| Some(hints.label_in_place(object)));
             self.follow_links(|old, new| old.name == new.name);
             self.round(Wait, |object| {
                 Some((object.label(), place(object), object.neighbours(), object.digest()))
@@ -195,14 +225,18 @@ impl<'g> Counterparts<'g> {
         self.round(PairInOrder, |object| {
             Some((object.label(), place(object), object.neighbours(), object.digest()))
         });
-        self.round(PairInOrder, |object| Some((label_in_place(object), object.digest())));
-        self.round(PairInOrder, |object| Some((label_in_place(object), object.neighbours())));
-        self.round(PairInOrder, |object| Some(label_in_place(object)));
+    }
+
+    fn by_guessing(&mut self, hints: &ShapeHints<'g>) {
+        use Rivals::*;
+        self.round(PairInOrder, |object| Some((hints.label_in_place(object), object.digest())));
+        self.round(PairInOrder, |object| Some((hints.label_in_place(object), object.neighbours())));
+        self.round(PairInOrder, |object| Some(hints.label_in_place(object)));
         self.round(PairInOrder, |object| Some(object.global_id()));
         // What is left has another name as well.
-        self.follow_links(|old, _| !elements[0].contains(&*old.global_id));
+        self.follow_links(|old, _| !hints.elements[0].contains(&*old.global_id));
         self.round(Wait, |object| {
-            Some((object.entity(), place(object), object.neighbours(), object.digest()))
+            Some((object.entity(), hints.place(object), object.neighbours(), object.digest()))
         });
     }
 

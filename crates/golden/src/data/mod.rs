@@ -27,6 +27,7 @@ use smol_str::SmolStr;
 use strum::{IntoStaticStr, VariantArray};
 
 pub(super) use diff::add_differences;
+pub(super) use matching::{Counterparts, ShapeHints, whole_millimetres};
 pub(super) use pool::Pool;
 pub(super) use read::Scope;
 pub(super) use text::{excerpt, write_objects};

@@ -41,7 +41,7 @@ pub fn diff(
     }
     let [old_name, name] = names.each_ref().map(|name| file_name(name));
     let identity = new.project_identity().unwrap_or_default().into();
-    let source = Source { name, identity, ..Source::default() };
+    let source = Source::undated(name, identity);
     let sides = DiffScene::of(diff, new);
     let topics = groups(diff).into_iter().map(|Group { key, title, change, differences }| {
         let is_accepted = accepted.contains(&change);

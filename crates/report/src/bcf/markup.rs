@@ -2,53 +2,48 @@
 
 use std::io;
 
-use ifclint_check::rules::{Mender, Severity};
-use ifclint_check::{Basis, Cause, Checked};
-use ifclint_model::words::{self, counted, printable};
-use ifclint_model::{Model, Users};
+use ifclint_check::Origin;
+use ifclint_check::rules::Severity;
+use ifclint_model::time;
+use ifclint_model::words::{self, printable};
 
 use super::viewpoint;
-use crate::check::Affected;
-use crate::say;
 use crate::xml::{self, Xml, field};
 
 /// A description lists this many findings, and as many elements.
 const LISTED: usize = 10;
 /// In characters. Some issue trackers refuse a title of more than 255.
 const MAX_TITLE: usize = 200;
-/// A topic must have a date, and today's would make each run differ.
-const UNKNOWN_DATE: &str = "1970-01-01T00:00:00Z";
 
 /// The file that topics are about.
-#[derive(Default)]
 pub(super) struct Source {
     pub name: String,
     /// The project's GlobalId.
     pub project: Option<String>,
-    /// Tells its topics from those of a file of the same name in another project.
-    pub identity: String,
+    /// Tells its topics from those of any other model.
+    pub origin: Origin,
     /// When it was exported.
     pub date: Option<String>,
 }
 
 impl Source {
-    pub fn of(name: String, model: &Model) -> Self {
-        let project = model.instances_of("IfcProject").into_iter().find_map(super::global_id);
-        let date = model.header_field("time_stamp").and_then(|value| value.text());
-        let date = date.filter(|date| is_date_time(date));
-        let identity = model.project_identity().unwrap_or_default();
-        Self { name, identity, project: project.map(Into::into), date: date.map(Into::into) }
+    pub fn undated(name: String, project: String) -> Self {
+        Self { origin: Origin { project, file: name.clone() }, name, project: None, date: None }
     }
 }
 
-/// Whether it is an `xs:dateTime` that every reader takes.
-fn is_date_time(text: &str) -> bool {
-    let is_usual = |date: oxsdatatypes::DateTime| (1980..=2107).contains(&date.year());
-    text.parse().is_ok_and(is_usual) && !text.contains("T24")
+/// How far a topic has come. An archive keeps this order.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Progress {
+    New,
+    /// An earlier archive has had it.
+    Ongoing,
+    Closed,
 }
 
 pub(super) struct BcfTopic<'s> {
     pub id: String,
+    pub progress: Progress,
     source: &'s Source,
     severity: Severity,
     title: String,
@@ -57,56 +52,6 @@ pub(super) struct BcfTopic<'s> {
 }
 
 impl<'s> BcfTopic<'s> {
-    /// `selected` is how many of the `users` its viewpoint selects.
-    pub fn of_cause(
-        id: String,
-        source: &'s Source,
-        checked: &Checked,
-        cause: &Cause,
-        users: &Users,
-        selected: usize,
-    ) -> Self {
-        let Cause { first, findings, .. } = cause;
-        let title = printable(&words::clip_to(&say(&first.headline), MAX_TITLE)).into_owned();
-        let who = match first.mended_by {
-            Mender::Modeller => "You can fix this in the model or its export settings.",
-            Mender::Exporter => "The exporting program must fix this.",
-            Mender::Author => "The author of the IDS must fix this.",
-        };
-        let specification = checked.specifications.iter().find(|it| it.rule == first.rule);
-        let messages = findings.iter().map(|finding| match checked.position(finding) {
-            Some(position) => format!("{} (line {})", say(&finding.message()), position.line),
-            None => say(&finding.message()),
-        });
-        let why = Some(say(&checked.purpose(&first.rule).why)).filter(|why| !why.is_empty());
-        let paragraphs = [
-            specification.map(|result| {
-                format!("{}: {}.", printable(&result.name), say(&result.outcome.summary))
-            }),
-            Some(format!("{who} {}", say(&first.help()).trim())),
-            why.map(|why| format!("Why it matters: {why}")),
-            Some(list(
-                &format!("{} of {}", counted(findings.len(), "finding"), cause.rule_ids()),
-                messages,
-            )),
-            affected(users, selected),
-        ];
-        let description = paragraphs.into_iter().flatten().collect::<Vec<_>>().join("\n\n");
-        let mut labels = vec![first.layer.name().into(), first.mended_by.name().into()];
-        labels.extend((first.basis == Basis::Requirements).then(|| first.basis.name().into()));
-        Self { id, source, severity: first.severity, title, labels, description }
-    }
-
-    pub fn of_doubts(id: String, source: &'s Source, checked: &Checked) -> Self {
-        let doubts = &checked.doubts;
-        let title = format!("{} could not be evaluated", counted(doubts.len(), "rule"));
-        let heading = "These rules are undecided, so they may hide further faults";
-        let description = list(heading, doubts.iter().map(|it| say(&it.entry(&checked.model))));
-        let labels = vec!["undecided".into()];
-        let severity = doubts.iter().map(|it| it.severity).min().unwrap_or(Severity::Warning);
-        Self { id, source, severity, title, labels, description }
-    }
-
     pub fn new<'l>(
         id: String,
         source: &'s Source,
@@ -116,12 +61,21 @@ impl<'s> BcfTopic<'s> {
         description: String,
     ) -> Self {
         let title = words::clip_to(title, MAX_TITLE).into();
-        Self { id, source, severity, title, labels: labels.map(Into::into).collect(), description }
+        Self {
+            id,
+            progress: Progress::New,
+            source,
+            severity,
+            title,
+            labels: labels.map(Into::into).collect(),
+            description,
+        }
     }
 
     pub fn document(&self, viewpoint_id: &str) -> io::Result<Vec<u8>> {
         let kind = if self.severity == Severity::Error { "Error" } else { "Warning" };
-        let attributes = [("Guid", &*self.id), ("TopicType", kind), ("TopicStatus", "Open")];
+        let status = if self.progress == Progress::Closed { "Closed" } else { "Open" };
+        let attributes = [("Guid", &*self.id), ("TopicType", kind), ("TopicStatus", status)];
         xml::document("Markup", &[], |xml| {
             xml::parent(xml, "Header", &[], |xml| self.file(xml))?;
             xml::parent(xml, "Topic", &attributes, |xml| self.fields(xml))?;
@@ -143,20 +97,16 @@ impl<'s> BcfTopic<'s> {
     fn fields(&self, xml: &mut Xml) -> io::Result<()> {
         field(xml, "Title", &self.title)?;
         self.labels.iter().try_for_each(|label| field(xml, "Labels", label))?;
-        field(xml, "CreationDate", self.source.date.as_deref().unwrap_or(UNKNOWN_DATE))?;
+        // The model's own date keeps two runs alike.
+        let date = self.source.date.clone().unwrap_or_else(time::now);
+        field(xml, "CreationDate", &date)?;
         field(xml, "CreationAuthor", "ifclint")?;
+        if self.progress != Progress::New {
+            field(xml, "ModifiedDate", &date)?;
+            field(xml, "ModifiedAuthor", "ifclint")?;
+        }
         field(xml, "Description", &self.description)
     }
-}
-
-fn affected(users: &Users, selected: usize) -> Option<String> {
-    let bound = if users.is_complete { "" } else { "at least " };
-    let mut heading = format!("Affects {bound}{}", counted(users.elements.len(), "element"));
-    if selected > 0 && (selected < users.elements.len() || !users.is_complete) {
-        heading += &format!(", of which the viewpoint selects {}", words::thousands(selected));
-    }
-    let elements = users.elements.iter().map(|&element| Affected::of(element).to_string());
-    (!users.elements.is_empty()).then(|| list(&heading, elements))
 }
 
 pub(super) fn list(heading: &str, items: impl ExactSizeIterator<Item = String>) -> String {

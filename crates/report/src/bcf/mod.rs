@@ -2,8 +2,10 @@
 //!
 //! A [`BcfTopic`] is what is said, and a [`ViewpointContent`] is which elements are shown with it.
 //! [`Bcf`] turns each such pair into the three files of a folder (markup, viewpoint and snapshot),
-//! and zips all folders at the end. `diff` fills the same archive with topics made of differences.
+//! and zips all folders at the end. `check` fills it with topics made of causes, and `diff` with topics
+//! made of differences.
 
+mod check;
 mod diff;
 mod markup;
 mod viewpoint;
@@ -12,10 +14,8 @@ use std::borrow::Cow;
 use std::io::{self, Cursor, Write};
 use std::path::Path;
 
-use ifclint_check::Checked;
 use ifclint_check::rules::Severity;
-use ifclint_model::input::Unreadable;
-use ifclint_model::{Instance, Usage};
+use ifclint_model::Instance;
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 use sha2::{Digest, Sha256};
@@ -24,11 +24,10 @@ use zip::write::SimpleFileOptions;
 
 pub use diff::diff;
 
-use super::check::ReportWriter;
-use super::scene::{ModelScene, Scene, Stills, Tint};
+use super::scene::{Scene, Stills};
 use super::xml;
-use markup::{BcfTopic, Source};
-use viewpoint::{Component, Viewpoint, ViewpointContent};
+use markup::{BcfTopic, Progress, Source};
+use viewpoint::{Viewpoint, ViewpointContent};
 
 /// BCF advises against selecting more.
 const MAX_SELECTED: usize = 1000;
@@ -38,8 +37,8 @@ type NamedFile = (&'static str, Vec<u8>);
 
 #[derive(Default)]
 pub struct Bcf {
-    /// Each topic's id and files.
-    topics: Vec<(String, Vec<NamedFile>)>,
+    /// Each topic's progress, id and files.
+    topics: Vec<(Progress, String, Vec<NamedFile>)>,
     ids: FxHashSet<String>,
 }
 
@@ -47,7 +46,7 @@ impl Bcf {
     /// The id depends on neither the folder nor the findings, so a tool that already has the topic
     /// updates it. If two files in one run would give the same id, the later one is hashed again.
     fn topic_id(&mut self, source: &Source, cause: &str) -> String {
-        let mut id = guid(&[&source.identity, &source.name, cause]);
+        let mut id = guid(&[&source.origin.project, &source.origin.file, cause]);
         while !self.ids.insert(id.clone()) {
             id = guid(&[&id]);
         }
@@ -64,7 +63,7 @@ impl Bcf {
                 (viewpoint::FILE, viewpoint.document()?),
                 (viewpoint::SNAPSHOT_FILE, viewpoint.still.png),
             ];
-            Ok((topic.id.clone(), files))
+            Ok((topic.progress, topic.id.clone(), files))
         });
         self.topics.extend(folders.collect::<io::Result<Vec<_>>>()?);
         Ok(())
@@ -72,21 +71,22 @@ impl Bcf {
 
     /// A topic that shows no element. `name` is that of the file that it is about.
     pub fn add_notice(&mut self, name: &str, title: &str, description: String) -> io::Result<()> {
-        let source = Source { name: name.into(), ..Source::default() };
+        let source = Source::undated(name.into(), String::new());
         let id = self.topic_id(&source, "");
         let topic =
             BcfTopic::new(id, &source, Severity::Error, title, std::iter::empty(), description);
         self.add(&[(topic, ViewpointContent::default())], &Scene::default())
     }
 
-    fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+    fn write(&mut self, out: &mut dyn Write) -> io::Result<()> {
+        self.topics.sort_by_key(|(progress, ..)| *progress);
         let options = SimpleFileOptions::default().last_modified_time(zip::DateTime::default());
         let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
         archive.start_file("bcf.version", options)?;
         archive.write_all(&xml::document("Version", &[("VersionId", "2.1")], |xml| {
             xml::field(xml, "DetailedVersion", "2.1")
         })?)?;
-        for (id, files) in &self.topics {
+        for (_, id, files) in &self.topics {
             archive.add_directory(id, options)?;
             for (name, content) in files {
                 archive.start_file(format!("{id}/{name}"), options)?;
@@ -94,48 +94,6 @@ impl Bcf {
             }
         }
         out.write_all(archive.finish()?.get_ref())
-    }
-}
-
-impl ReportWriter for Bcf {
-    fn file(&mut self, _: &mut dyn Write, checked: &Checked) -> io::Result<()> {
-        if checked.findings.is_empty() && checked.doubts.is_empty() {
-            return Ok(());
-        }
-        let model = &checked.model;
-        let source = Source::of(file_name(&checked.name), model);
-        let instances = checked.findings.iter().filter_map(|finding| finding.instance);
-        let usage = Usage::of(model, instances, MAX_SELECTED);
-        let shapes = ModelScene::of(model);
-        let mut topics = Vec::new();
-        for cause in checked.causes() {
-            let id = self.topic_id(&source, &cause.key(checked));
-            let users = usage.together(cause.findings.iter().filter_map(|it| it.instance));
-            let tint = Tint::of(cause.first.severity);
-            let products = users.elements.iter().filter(|element| element.is("IfcProduct"));
-            let components = products.filter_map(|product| {
-                Component::new(&product.text("GlobalId")?, product.entity().name, tint)
-            });
-            let components: Vec<_> = components.take(MAX_SELECTED).collect();
-            let topic = BcfTopic::of_cause(id, &source, checked, &cause, &users, components.len());
-            let highlight = shapes.highlight(checked, &cause, &users.elements);
-            topics.push((topic, ViewpointContent { components, highlight }));
-        }
-        if !checked.doubts.is_empty() {
-            let id = self.topic_id(&source, "undecided");
-            topics.push((BcfTopic::of_doubts(id, &source, checked), ViewpointContent::default()));
-        }
-        self.add(&topics, &shapes.scene)
-    }
-
-    /// A topic too, since an archive without any would say that all is well.
-    fn unreadable(&mut self, _: &mut dyn Write, file: &Unreadable) -> io::Result<()> {
-        let name = file_name(&file.name);
-        self.add_notice(&name, &format!("{name} was not checked"), file.renamed(&name).to_string())
-    }
-
-    fn finish(&mut self, out: &mut dyn Write) -> io::Result<()> {
-        self.write(out)
     }
 }
 

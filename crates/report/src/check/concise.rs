@@ -1,23 +1,25 @@
 //! One line for each finding, as compilers write them.
 
 use std::io::{self, Write};
+use std::sync::Arc;
 
-use ifclint_check::{Checked, SpecificationResult};
+use ifclint_check::{Checked, SpecificationResult, Status, Waiver};
 use ifclint_model::input::Unreadable;
 use ifclint_model::words::printable;
 
-use super::ReportWriter;
 use super::summary::Totals;
 use super::verdict::{notes, verdict_lines};
+use super::{ReportWriter, fixed_title, unused_waiver, waiver_terms};
 use crate::{say, say_printably};
 
 pub struct Concise {
     totals: Totals,
+    unused_waivers: Vec<String>,
 }
 
 impl Concise {
     pub fn listing_unreadable(lists_unreadable: bool) -> Self {
-        Self { totals: Totals::listing_unreadable(lists_unreadable) }
+        Self { totals: Totals::listing_unreadable(lists_unreadable), unused_waivers: Vec::new() }
     }
 }
 
@@ -25,16 +27,25 @@ impl ReportWriter for Concise {
     fn file(&mut self, out: &mut dyn Write, checked: &Checked) -> io::Result<()> {
         self.totals.add(checked);
         let name = printable(&checked.name);
-        for finding in &checked.findings {
-            let place = checked.position(finding).map(|at| format!(":{}:{}", at.line, at.column));
-            let (place, message) = (place.unwrap_or_default(), say(&finding.message()));
-            writeln!(
-                out,
-                "{name}{place}: {} {}: {}",
-                finding.severity,
-                printable(&finding.rule),
-                printable(&message)
-            )?;
+        for (status, findings) in checked.by_status() {
+            for finding in findings {
+                let place =
+                    checked.position(finding).map(|at| format!(":{}:{}", at.line, at.column));
+                let (place, message) = (place.unwrap_or_default(), say(&finding.message()));
+                // Only what is new says "error", which editors and scripts look for.
+                let (kind, terms) = match status {
+                    Status::New => (finding.severity.to_string(), String::new()),
+                    Status::Known => (status.name().into(), String::new()),
+                    Status::Waived(it) => {
+                        (status.name().into(), format!(" ({})", say(&waiver_terms(it))))
+                    }
+                };
+                let line = format!("{kind} {}: {message}{terms}", finding.rule);
+                writeln!(out, "{name}{place}: {}", printable(&line))?;
+            }
+        }
+        for fixed in &checked.known.fixed {
+            writeln!(out, "{name}: fixed {}", say_printably(&fixed_title(fixed)))?;
         }
         for doubt in &checked.doubts {
             writeln!(out, "{name}: undecided {}", say_printably(&doubt.entry(&checked.model)))?;
@@ -50,7 +61,7 @@ impl ReportWriter for Concise {
                 printable(&line)
             )?;
         }
-        for note in notes(checked) {
+        for note in notes(checked).chain(self.unused_waivers.drain(..)) {
             writeln!(out, "{name}: note: {}", printable(&note))?;
         }
         verdict_lines(checked).try_for_each(|line| writeln!(out, "{name} {line}"))
@@ -58,6 +69,10 @@ impl ReportWriter for Concise {
 
     fn unreadable(&mut self, out: &mut dyn Write, file: &Unreadable) -> io::Result<()> {
         self.totals.add_unreadable(out, file)
+    }
+
+    fn unused_waivers(&mut self, waivers: &[Arc<Waiver>]) {
+        self.unused_waivers.extend(waivers.iter().map(|it| say(&unused_waiver(it))));
     }
 
     fn finish(&mut self, out: &mut dyn Write) -> io::Result<()> {

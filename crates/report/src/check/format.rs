@@ -2,10 +2,13 @@
 
 use std::collections::BTreeSet;
 use std::str::FromStr;
+use std::sync::Arc;
 
+use ifclint_check::Waiver;
 use ifclint_check::rules::Layer;
 use ifclint_model::input::SharedNames;
 
+use super::unused_waivers::WaiverTally;
 use super::{Concise, Json, ReportWriter, TextWriter, Xlsx};
 use crate::ci::{CiFormat, CiWriter};
 use crate::format::{OutputFormat, UnknownFormat};
@@ -72,6 +75,8 @@ pub struct Briefing {
     /// The layers of which some rule is selected.
     pub layers: BTreeSet<Layer>,
     pub denies_warnings: bool,
+    /// Those of these that no file uses are reported.
+    pub waivers: Vec<Arc<Waiver>>,
     pub is_coloured: bool,
     pub is_verbose: bool,
     pub mentions_quality: bool,
@@ -79,8 +84,23 @@ pub struct Briefing {
     pub is_standard_output: bool,
 }
 
+impl Briefing {
+    /// Makes a writer, and sees to it that it is told of unused waivers.
+    pub(crate) fn tallying_waivers(
+        mut self,
+        make: impl FnOnce(Self) -> Box<dyn ReportWriter>,
+    ) -> Box<dyn ReportWriter> {
+        let (unused, files_to_come) = (std::mem::take(&mut self.waivers), self.files);
+        Box::new(WaiverTally { writer: make(self), unused, files_to_come })
+    }
+}
+
 impl ReportFormat {
     pub fn writer(self, briefing: Briefing) -> Box<dyn ReportWriter> {
+        briefing.tallying_waivers(|briefing| self.bare_writer(briefing))
+    }
+
+    fn bare_writer(self, briefing: Briefing) -> Box<dyn ReportWriter> {
         let for_ci = |format| Box::new(CiWriter::new(format, briefing.denies_warnings));
         match self {
             Self::Text => {

@@ -2,9 +2,13 @@
 
 use std::borrow::Cow;
 use std::io::{self, Write};
+use std::sync::Arc;
 
 use ifclint_check::rules::{Layer, Mender, Severity};
-use ifclint_check::{Basis, Checked, Finding, SpecificationResult};
+use ifclint_check::{
+    AppliedWaiver, Basis, Checked, Effect, Finding, Fixed, FixedFinding, Predecessor,
+    SpecificationResult, Status, Waiver,
+};
 use ifclint_model::input::Unreadable;
 use ifclint_model::{Instance, Message, Usage};
 use indexmap::IndexMap;
@@ -12,8 +16,8 @@ use rustc_hash::FxHashSet;
 use serde::{Serialize, Serializer};
 use serde_json::json;
 
-use super::{Affected, ReportWriter};
-use crate::say;
+use super::{Affected, ReportWriter, lapse};
+use crate::{carried, say};
 
 /// A finding lists this many of its elements.
 const LISTED_ELEMENTS: usize = 100;
@@ -26,6 +30,7 @@ const OPENING: &str = "{\"format_version\": 1, \"files\": [\n";
 pub struct Json {
     files: usize,
     unreadable: Vec<serde_json::Value>,
+    unused_waivers: Vec<serde_json::Value>,
 }
 
 #[derive(Serialize)]
@@ -46,6 +51,7 @@ struct FileJson<'c> {
 #[derive(Serialize)]
 struct FindingJson<'c> {
     rule: &'c str,
+    cause: String,
     layer: Layer,
     severity: Severity,
     basis: &'static str,
@@ -64,6 +70,11 @@ struct FindingJson<'c> {
     more_elements: Option<usize>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     known: bool,
+    /// Only where a baseline or a waiver has had a say.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    status: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    waiver: Option<serde_json::Value>,
 }
 
 #[derive(Serialize)]
@@ -73,16 +84,21 @@ struct ElementJson {
     storey: Option<String>,
 }
 
-/// The new findings and the known ones, with the elements that they affect.
+/// All findings, with the elements that they affect.
 struct Findings<'c> {
     checked: &'c Checked,
     usage: Usage<'c>,
+    has_statuses: bool,
 }
 
 impl<'c> Findings<'c> {
     fn of(checked: &'c Checked) -> Self {
         let instances = checked.all_findings().filter_map(|it| it.instance);
-        Self { checked, usage: Usage::of(&checked.model, instances, COUNTED_ELEMENTS) }
+        Self {
+            checked,
+            usage: Usage::of(&checked.model, instances, COUNTED_ELEMENTS),
+            has_statuses: checked.has_statuses(),
+        }
     }
 
     fn listed_elements(&self, finding: &Finding) -> &[Instance<'c>] {
@@ -90,13 +106,14 @@ impl<'c> Findings<'c> {
         &users.elements[..users.elements.len().min(LISTED_ELEMENTS)]
     }
 
-    fn finding_json(&self, finding: &'c Finding) -> FindingJson<'c> {
+    fn finding_json(&self, finding: &'c Finding, status: Status) -> FindingJson<'c> {
         let (checked, listed) = (self.checked, self.listed_elements(finding));
         let position = checked.position(finding);
         let (_, users) = self.usage.group(finding.instance);
         let unlisted = users.elements.len() - listed.len();
         FindingJson {
             rule: &finding.rule,
+            cause: finding.cause_id(checked),
             layer: finding.layer,
             severity: finding.severity,
             basis: finding.basis.name(),
@@ -111,7 +128,9 @@ impl<'c> Findings<'c> {
             fix: finding.offer.as_ref().map(|it| json!({"title": it.title, "safe": it.is_safe()})),
             elements: listed.iter().filter_map(|element| element.text("GlobalId")).collect(),
             more_elements: (unlisted > 0).then_some(unlisted),
-            known: false,
+            known: matches!(status, Status::Known),
+            status: self.has_statuses.then(|| status.name()),
+            waiver: if let Status::Waived(it) = status { Some(waiver(it)) } else { None },
         }
     }
 
@@ -137,15 +156,52 @@ impl<'c> Findings<'c> {
 
 impl Serialize for Findings<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let new = self.checked.findings.iter().map(|finding| self.finding_json(finding));
-        let known = self
-            .checked
-            .known
-            .findings
-            .iter()
-            .map(|finding| FindingJson { known: true, ..self.finding_json(finding) });
-        serializer.collect_seq(new.chain(known))
+        let groups = self.checked.by_status();
+        serializer.collect_seq(groups.flat_map(|(status, findings)| {
+            findings.iter().map(move |finding| self.finding_json(finding, status))
+        }))
     }
+}
+
+fn waiver(waiver: &Waiver) -> serde_json::Value {
+    let Waiver { place: (file, line), rule, reason, author, until, .. } = waiver;
+    let until = until.as_ref().map(ToString::to_string);
+    json!({"file": file, "line": line, "rule": rule, "reason": reason, "author": author, "until": until})
+}
+
+fn applied_waiver(applied: &AppliedWaiver) -> serde_json::Value {
+    let (state, count) = match &applied.effect {
+        Effect::Accepts(findings) => ("accepts", findings.len()),
+        Effect::Expired(count) => ("expired", *count),
+        Effect::Ambiguous(_) => ("ambiguous", 0),
+    };
+    json!({"waiver": waiver(&applied.waiver), "state": state, "count": count, "message": lapse(applied)})
+}
+
+fn fixed(cause: &Fixed) -> impl Iterator<Item = serde_json::Value> {
+    cause.findings.iter().map(|FixedFinding { message, count, elements }| {
+        let elements = elements.iter().map(|it| {
+            json!({"global_id": it.global_id, "entity": it.entity, "name": it.name, "gone": it.is_gone})
+        });
+        json!({
+            "finding": format!("{}: {message}", cause.rule),
+            "count": count,
+            "rule": cause.rule,
+            "headline": cause.headline(),
+            "elements": Vec::from_iter(elements),
+        })
+    })
+}
+
+/// How the baseline knows the file, and under which other name.
+fn predecessor(predecessor: &Predecessor) -> serde_json::Value {
+    let (state, path) = match predecessor {
+        Predecessor::Namesake => ("same-name", None),
+        Predecessor::Renamed(path) => ("renamed", Some(path)),
+        Predecessor::OtherModel => ("other-model", None),
+        Predecessor::Unlisted => ("unlisted", None),
+    };
+    json!({"state": state, "path": path})
 }
 
 fn specification(result: &SpecificationResult) -> serde_json::Value {
@@ -187,11 +243,6 @@ impl ReportWriter for Json {
                 "known": doubt.is_known,
             })
         });
-        let fixed = checked
-            .known
-            .fixed
-            .iter()
-            .map(|(finding, count)| json!({"finding": finding, "count": count}));
         let findings = Findings::of(checked);
         let file = FileJson {
             path: &checked.name,
@@ -207,11 +258,14 @@ impl ReportWriter for Json {
                 "rules": verdicts,
                 "views": checked.views,
                 "undecided": doubts.collect::<Vec<_>>(),
-                "mended": fixed.collect::<Vec<_>>(),
+                "mended": Vec::from_iter(checked.known.fixed.iter().flat_map(fixed)),
+                "predecessor": checked.known.predecessor.as_ref().map(predecessor),
+                "waivers": Vec::from_iter(checked.waivers.iter().map(applied_waiver)),
                 "not_applied": Vec::from_iter(checked.own_rules.idle.iter().map(|id| &**id)),
                 "absent_classes": serde_json::Map::from_iter(absent_classes),
                 "not_for_schema": Vec::from_iter(checked.own_rules.of_other_schemas.iter().map(|id| &**id)),
                 "specifications": Vec::from_iter(checked.specifications.iter().map(specification)),
+                "baseline": carried::pack(&checked.name, checked)?,
             }),
         };
         Ok(serde_json::to_writer_pretty(out, &file)?)
@@ -222,8 +276,13 @@ impl ReportWriter for Json {
         Ok(())
     }
 
+    fn unused_waivers(&mut self, waivers: &[Arc<Waiver>]) {
+        self.unused_waivers.extend(waivers.iter().map(|it| waiver(it)));
+    }
+
     fn finish(&mut self, out: &mut dyn Write) -> io::Result<()> {
         let opening = if self.files == 0 { OPENING } else { "\n" };
-        writeln!(out, "{opening}], \"unreadable\": {}}}", json!(self.unreadable))
+        let (unreadable, unused) = (json!(self.unreadable), json!(self.unused_waivers));
+        writeln!(out, "{opening}], \"unreadable\": {unreadable}, \"unused_waivers\": {unused}}}")
     }
 }

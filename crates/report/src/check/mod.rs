@@ -5,30 +5,36 @@
 //! come. [`Xlsx`], and the writers in `report::{bcf, ci, html}`, collect what they need and write
 //! at the end.
 //!
-//! `verdict` and `summary` hold the wording that formats share, so that they cannot drift apart.
+//! `verdict`, `summary` and `history` hold the wording that formats share, so that they cannot drift apart.
 //! `snippet` and `specifications` are parts of the text format.
 
 mod concise;
 mod format;
+mod history;
 mod json;
 mod snippet;
 mod specifications;
 mod summary;
 mod text;
+mod unused_waivers;
 mod verdict;
 mod xlsx;
 
 use std::io::{self, Write};
+use std::sync::Arc;
 
-use ifclint_check::Checked;
+use ifclint_check::{Checked, Waiver};
 use ifclint_model::input::Unreadable;
 
 pub use concise::Concise;
 pub use format::{Briefing, ReportFormat};
+pub use history::{
+    fixed_element, fixed_elements, fixed_title, history_notes, lapse, unused_waiver, waiver_terms,
+};
 pub use json::Json;
 pub use summary::Affected;
 pub use text::{TextWriter, diagnostics};
-pub use verdict::{notes, tally, verdict_line, verdict_lines, verdict_phrase};
+pub use verdict::{fixed_count, notes, tally, verdict_line, verdict_lines, verdict_phrase};
 pub use xlsx::Xlsx;
 
 /// Gets each file as soon as it is checked, so that only one model need be in memory.
@@ -37,6 +43,9 @@ pub trait ReportWriter {
 
     /// A file that could not be checked. Standard error has been told.
     fn unreadable(&mut self, out: &mut dyn Write, file: &Unreadable) -> io::Result<()>;
+
+    /// Those that no file of the run has a use for. It comes just before the last file.
+    fn unused_waivers(&mut self, waivers: &[Arc<Waiver>]);
 
     fn finish(&mut self, out: &mut dyn Write) -> io::Result<()>;
 }

@@ -91,19 +91,13 @@ impl SpecificationPrinter<'_> {
                 self.detail("  help: ", &say(help))?;
             }
         }
-        match self
-            .checked
-            .known
-            .findings
-            .iter()
-            .filter(|finding| finding.rule == result.rule)
-            .count()
-        {
-            0 => Ok(()),
-            known => {
-                self.detail("note: ", &format!("the baseline knows {}", counted(known, "failure")))
-            }
-        }
+        let is_own = |finding: &&Finding| finding.rule == result.rule;
+        let known = self.checked.known.findings.iter().filter(is_own).count();
+        let waived = self.checked.waived_findings().filter(is_own).count();
+        let excused = [("the baseline knows", known), ("waivers accept", waived)].into_iter();
+        excused.filter(|(_, count)| *count > 0).try_for_each(|(lead, count)| {
+            self.detail("note: ", &format!("{lead} {}", counted(count, "failure")))
+        })
     }
 
     /// The most common ways to fail it come first.

@@ -2,9 +2,10 @@
 
 use std::fmt::Display;
 use std::io::{self, Write};
+use std::sync::Arc;
 
 use ifclint_check::rules::{Mender, Severity};
-use ifclint_check::{Cause, Checked};
+use ifclint_check::{Cause, Checked, Waiver};
 use ifclint_model::Source;
 use ifclint_model::input::Unreadable;
 use ifclint_model::words::{self, counted, printable};
@@ -13,7 +14,9 @@ use miette::{Diagnostic, GraphicalReportHandler, GraphicalTheme, LabeledSpan, So
 use super::snippet::Snippet;
 use super::summary::{Totals, place};
 use super::verdict::{notes, verdict_lines};
-use super::{Affected, ReportWriter};
+use super::{
+    Affected, ReportWriter, fixed_element, fixed_elements, fixed_title, unused_waiver, waiver_terms,
+};
 use crate::repair::offers;
 use crate::{say, say_printably};
 
@@ -26,6 +29,7 @@ const NAMED_ELEMENTS: usize = 3;
 /// The search for affected elements stops here, and says "at least".
 const COUNTED_ELEMENTS: usize = 1000;
 const WIDTH: usize = 100;
+const KNOWN_HEADING: &str = "Known from the baseline:";
 const QUALITY_HINT: &str =
     "--extend-select quality also finds doubled or misplaced elements and wrong quantities";
 
@@ -42,12 +46,13 @@ pub struct TextWriter {
     is_verbose: bool,
     mentions_quality: bool,
     totals: Totals,
+    unused_waivers: Vec<String>,
 }
 
 impl TextWriter {
     pub fn new(is_coloured: bool, is_verbose: bool) -> Self {
         let (handler, totals) = (diagnostics(is_coloured), Totals::default());
-        Self { handler, is_verbose, mentions_quality: false, totals }
+        Self { handler, is_verbose, mentions_quality: false, totals, unused_waivers: Vec::new() }
     }
 
     /// Tells a reader who may not know of it that the `quality` layer exists.
@@ -116,6 +121,30 @@ impl TextWriter {
         writeln!(out)
     }
 
+    /// A line for each cause, unless the output is verbose.
+    fn history(&self, out: &mut dyn Write, checked: &Checked) -> io::Result<()> {
+        let known = Cause::all_in(&checked.known.findings);
+        if self.is_verbose && !known.is_empty() {
+            writeln!(out, "{KNOWN_HEADING}\n")?;
+            known.iter().try_for_each(|cause| self.cause(out, checked, cause))?;
+        } else {
+            self.list(out, KNOWN_HEADING, known.iter().map(title))?;
+        }
+        let waived = checked.waivers.iter().flat_map(|applied| {
+            let terms = say(&waiver_terms(&applied.waiver));
+            Cause::all_in(applied.accepted())
+                .into_iter()
+                .map(move |it| format!("{}; waived {terms}", title(&it)))
+        });
+        self.list(out, "Waived:", Vec::from_iter(waived).into_iter())?;
+        let fixed = checked.known.fixed.iter().flat_map(|fixed| {
+            let elements = fixed_elements(fixed).into_iter().filter(|_| self.is_verbose);
+            let elements = elements.map(|element| format!("  {}", say(&fixed_element(element))));
+            [say(&fixed_title(fixed))].into_iter().chain(elements)
+        });
+        self.list(out, "Fixed since the baseline:", Vec::from_iter(fixed).into_iter())
+    }
+
     fn list(
         &self,
         out: &mut dyn Write,
@@ -170,6 +199,13 @@ fn mender_heading(checked: &Checked, causes: &[Cause]) -> String {
 impl ReportWriter for TextWriter {
     fn file(&mut self, out: &mut dyn Write, checked: &Checked) -> io::Result<()> {
         self.totals.add(checked);
+        if checked.known.predecessor.is_some() && !checked.findings.is_empty() {
+            writeln!(
+                out,
+                "New since the baseline: {}\n",
+                counted(checked.findings.len(), "finding")
+            )?;
+        }
         let mut causes = checked.causes();
         causes.retain(|cause| !cause.first.is_of_specification());
         let by_mender = causes.chunk_by(|one, next| one.first.mended_by == next.first.mended_by);
@@ -186,14 +222,9 @@ impl ReportWriter for TextWriter {
             .try_for_each(|group| self.causes_of_mender(out, checked, group, detailed))?;
         let doubts = checked.doubts.iter().map(|doubt| say(&doubt.entry(&checked.model)));
         self.list(out, "Undecided, since they could not be evaluated:", doubts)?;
-        let fixed = checked
-            .known
-            .fixed
-            .iter()
-            .map(|(finding, count)| format!("{count} × {}", say(finding)));
-        self.list(out, "Fixed since the baseline:", fixed)?;
+        self.history(out, checked)?;
 
-        for note in notes(checked) {
+        for note in notes(checked).chain(self.unused_waivers.drain(..)) {
             writeln!(out, "note: {}", printable(&note))?;
         }
         if checked.is_ifc() && std::mem::take(&mut self.mentions_quality) {
@@ -209,6 +240,10 @@ impl ReportWriter for TextWriter {
 
     fn unreadable(&mut self, out: &mut dyn Write, file: &Unreadable) -> io::Result<()> {
         self.totals.add_unreadable(out, file)
+    }
+
+    fn unused_waivers(&mut self, waivers: &[Arc<Waiver>]) {
+        self.unused_waivers.extend(waivers.iter().map(|it| say(&unused_waiver(it))));
     }
 
     fn finish(&mut self, out: &mut dyn Write) -> io::Result<()> {

@@ -3,9 +3,11 @@
 use std::sync::Arc;
 
 use ifclint_check::rules::Severity;
-use ifclint_check::{Basis, Checked, Finding, SpecificationResult, Standing, ViewStatus};
+use ifclint_check::{Basis, Checked, Finding, Fixed, SpecificationResult, Standing, ViewStatus};
 use ifclint_model::Verdict;
 use ifclint_model::words::{clip, counted, listed, thousands};
+
+use super::history_notes;
 
 /// `does not conform to IFC4`, to follow the file's name. Nothing where there are no requirements.
 pub fn verdict_phrase(checked: &Checked, basis: Basis) -> Option<String> {
@@ -53,7 +55,8 @@ fn counts(checked: &Checked, basis: Basis) -> Vec<String> {
     let is_counted = |finding: &&Finding| finding.counts_for(basis);
     let findings = || checked.findings.iter().filter(is_counted);
     let known = checked.known.findings.iter().filter(is_counted).count();
-    let new = if known == 0 { "" } else { "new " };
+    let waived = checked.waived_findings().filter(is_counted).count();
+    let new = if known + waived == 0 { "" } else { "new " };
     let [errors, mut warnings] = [Severity::Error, Severity::Warning].map(|severity| {
         let count = findings().filter(|finding| finding.severity == severity).count();
         counted(count, &format!("{new}{severity}"))
@@ -62,15 +65,12 @@ fn counts(checked: &Checked, basis: Basis) -> Vec<String> {
     if lowered > 0 {
         warnings += &format!(" ({} lowered from error)", thousands(lowered));
     }
-    // A baseline does not say which verdict an entry was for, so fixed findings are counted only
-    // in the line of the first verdict that was checked.
-    let is_checked = |basis: &Basis| checked.standing(*basis) != Standing::NotSelected;
-    let counts_fixed = Basis::ALL.into_iter().find(is_checked) == Some(basis);
-    let fixed = checked.known.fixed.iter().filter(|_| counts_fixed).map(|(_, count)| count).sum();
+    let fixed = fixed_count(checked, basis);
     let doubts = || checked.doubts.iter().filter(|doubt| doubt.counts_for(basis));
     let known_doubts = doubts().filter(|doubt| doubt.is_known).count();
     let others = [
         (known, "known finding"),
+        (waived, "waived finding"),
         (fixed, "fixed finding"),
         (doubts().count() - known_doubts, "undecided rule"),
         (known_doubts, "known undecided rule"),
@@ -89,6 +89,14 @@ fn counts(checked: &Checked, basis: Basis) -> Vec<String> {
         format!("{} {extent} for {}", counted(count, "rule"), checked.model.release())
     });
     specifications.into_iter().chain([errors, warnings]).chain(others).chain(unrun).collect()
+}
+
+/// An older baseline does not say which verdict an entry was for, so that counts for the first.
+pub fn fixed_count(checked: &Checked, basis: Basis) -> usize {
+    let first = Basis::ALL.into_iter().find(|it| checked.standing(*it) != Standing::NotSelected);
+    let counts =
+        |it: &&Fixed| it.cause.as_ref().map(|(_, cause)| cause.basis).or(first) == Some(basis);
+    checked.known.fixed.iter().filter(counts).map(Fixed::count).fold(0, usize::saturating_add)
 }
 
 /// `2 of 5 specifications fail`
@@ -114,24 +122,17 @@ pub fn notes(checked: &Checked) -> impl Iterator<Item = String> {
         let (classes, release) = (listed(classes.iter(), "or"), checked.model.release());
         format!("{rule} found no {classes}, since {release} has no such class")
     });
-    let vague = (checked.known.vague > 0).then(|| {
-        format!(
-            "an older baseline knows {} by rule and place alone, and would excuse another fault \
-             there; write it again",
-            counted(checked.known.vague, "finding")
-        )
-    });
     [
         checked.schema_note().as_ref().map(crate::say),
         view_note(checked),
         unrun,
         idle_note(checked),
-        vague,
         crate::repair::offers::note(checked).as_ref().map(crate::say),
     ]
     .into_iter()
     .flatten()
     .chain(partial)
+    .chain(history_notes(checked).map(|note| crate::say(&note)))
 }
 
 /// The user's own rules that applied to nothing. A specification says so itself.

@@ -1,20 +1,22 @@
 //! Findings as a workbook: a summary, and a row for each element and cause.
 
 use std::io::{self, Write};
+use std::sync::Arc;
 
 use ifclint_check::rules::Mender;
-use ifclint_check::{Cause, Checked, Finding};
+use ifclint_check::{Cause, Checked, Finding, Fixed, Status, Waiver};
 use ifclint_model::input::{SharedNames, Unreadable};
 use ifclint_model::{Instance, Usage};
 use rustc_hash::FxHashSet;
 
 use super::summary::place;
 use super::verdict::{notes, verdict_lines};
-use super::{Affected, ReportWriter};
+use super::{Affected, ReportWriter, fixed_elements, unused_waiver, waiver_terms};
 use crate::say;
 use crate::workbook::{Columns, MAX_ROWS, SheetCell, Sheets, text};
 
-const CAUSE_COLUMNS: Columns<8> = [
+const CAUSE_COLUMNS: Columns<10> = [
+    ("Status", 10),
     ("File", 24),
     ("Who fixes it", 18),
     ("Severity", 10),
@@ -23,8 +25,10 @@ const CAUSE_COLUMNS: Columns<8> = [
     ("Findings", 11),
     ("Remedy", 70),
     ("Rule", 30),
+    ("Waived", 50),
 ];
-const ELEMENT_COLUMNS: Columns<12> = [
+const ELEMENT_COLUMNS: Columns<14> = [
+    ("Status", 10),
     ("Storey", 16),
     ("Class", 22),
     ("Name", 36),
@@ -37,16 +41,23 @@ const ELEMENT_COLUMNS: Columns<12> = [
     ("Project coordinates", 28),
     ("Rule", 24),
     ("File", 24),
+    ("Waived", 50),
 ];
 
 pub struct Xlsx {
     names: SharedNames,
-    sheets: Sheets<{ CAUSE_COLUMNS.len() }, { ELEMENT_COLUMNS.len() }>,
+    /// The notes, and the rows of what is new.
+    sheets: CheckSheets,
+    /// The rows of what is known, waived and fixed, which follow those of all files.
+    later: [CheckSheets; 3],
 }
+
+type CheckSheets = Sheets<{ CAUSE_COLUMNS.len() }, { ELEMENT_COLUMNS.len() }>;
 
 impl Xlsx {
     pub fn new(names: SharedNames) -> Self {
-        Self { names, sheets: Sheets::new(CAUSE_COLUMNS, ELEMENT_COLUMNS) }
+        let empty = || Sheets::new(CAUSE_COLUMNS, ELEMENT_COLUMNS);
+        Self { names, sheets: empty(), later: std::array::from_fn(|_| empty()) }
     }
 
     /// A workbook that says nothing but this.
@@ -56,11 +67,19 @@ impl Xlsx {
         workbook
     }
 
-    fn add_cause(&mut self, checked: &Checked, cause: &Cause, usage: &Usage) {
+    fn add_cause(&mut self, checked: &Checked, cause: &Cause, status: Status, usage: &Usage) {
         let name_of_file = self.names.get(&checked.name);
         let rows = worst_by_element(cause, usage);
         let (first, rules) = (cause.first, cause.rule_ids());
-        self.sheets.add_causes([[
+        let [known, waived, _] = &mut self.later;
+        let (sheets, terms) = match status {
+            Status::New => (&mut self.sheets, None),
+            Status::Known => (known, None),
+            Status::Waived(waiver) => (waived, Some(say(&waiver_terms(waiver)))),
+        };
+        let status = checked.has_statuses().then(|| status.name());
+        sheets.add_causes([[
+            status.map_or(SheetCell::Absent, text),
             text(name_of_file),
             text(mender(first)),
             text(first.severity.to_string()),
@@ -69,13 +88,15 @@ impl Xlsx {
             SheetCell::Count(cause.findings.len()),
             text(say(&first.help())),
             text(&rules),
+            terms.as_ref().map_or(SheetCell::Absent, text),
         ]]);
-        self.sheets.add_elements(rows.into_iter().map(|(element, finding)| {
+        sheets.add_elements(rows.into_iter().map(|(element, finding)| {
             let mut spots = checked.spots(finding).into_iter();
             let spot = spots.find(|spot| Some(spot.element) == element.map(Instance::id));
             let [storey, class, name, global_id] =
                 element.map(identifying_columns).unwrap_or_default();
             [
+                status.map_or(SheetCell::Absent, text),
                 text(storey),
                 text(class),
                 text(name),
@@ -88,6 +109,49 @@ impl Xlsx {
                 text(spot.map(|spot| place(checked, &spot)).unwrap_or_default()),
                 text(&rules),
                 text(name_of_file),
+                terms.as_ref().map_or(SheetCell::Absent, text),
+            ]
+        }));
+    }
+
+    fn add_fixed(&mut self, checked: &Checked, fixed: &Fixed) {
+        let (name_of_file, [.., sheets]) = (self.names.get(&checked.name), &mut self.later);
+        let severity =
+            fixed.cause.as_ref().map(|(_, it)| it.severity.to_string()).unwrap_or_default();
+        let elements = fixed_elements(fixed);
+        sheets.add_causes([[
+            text("fixed"),
+            text(name_of_file),
+            text(""),
+            text(&severity),
+            text(fixed.headline()),
+            SheetCell::Count(elements.len()),
+            SheetCell::Count(fixed.count()),
+            text(""),
+            text(&fixed.rule),
+            SheetCell::Absent,
+        ]]);
+        let elements =
+            elements.iter().copied().map(Some).chain(elements.is_empty().then_some(None));
+        sheets.add_elements(Vec::from_iter(elements).into_iter().map(|element| {
+            let [class, name, global_id] =
+                element.map_or([""; 3], |it| [&it.entity, &it.name, &it.global_id]);
+            let is_gone = element.is_some_and(|it| it.is_gone);
+            [
+                text("fixed"),
+                text(""),
+                text(class),
+                text(name),
+                text(global_id),
+                text(fixed.headline()),
+                text(""),
+                text(&severity),
+                text(""),
+                text(if is_gone { "The element is no longer in the model." } else { "" }),
+                text(""),
+                text(&fixed.rule),
+                text(name_of_file),
+                SheetCell::Absent,
             ]
         }));
     }
@@ -135,9 +199,14 @@ impl ReportWriter for Xlsx {
                 .map(|doubt| format!("{name}: undecided {}", say(&doubt.entry(&checked.model)))),
         );
         self.sheets.notes.extend(notes(checked).map(|note| format!("{name}: {note}")));
-        let instances = checked.findings.iter().filter_map(|finding| finding.instance);
+        let instances = checked.all_findings().filter_map(|finding| finding.instance);
         let usage = Usage::of(&checked.model, instances, MAX_ROWS);
-        checked.causes().iter().for_each(|cause| self.add_cause(checked, cause, &usage));
+        for (status, findings) in checked.by_status() {
+            Cause::all_in(findings)
+                .iter()
+                .for_each(|it| self.add_cause(checked, it, status, &usage));
+        }
+        checked.known.fixed.iter().for_each(|fixed| self.add_fixed(checked, fixed));
         Ok(())
     }
 
@@ -146,7 +215,12 @@ impl ReportWriter for Xlsx {
         Ok(())
     }
 
+    fn unused_waivers(&mut self, waivers: &[Arc<Waiver>]) {
+        self.sheets.notes.extend(waivers.iter().map(|it| say(&unused_waiver(it))));
+    }
+
     fn finish(&mut self, out: &mut dyn Write) -> io::Result<()> {
+        self.later.iter_mut().for_each(|later| self.sheets.append(later));
         self.sheets.write(out)
     }
 }

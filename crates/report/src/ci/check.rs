@@ -2,18 +2,20 @@
 
 use std::collections::BTreeMap;
 use std::io::{self, Write};
+use std::sync::Arc;
 
 use ifclint_check::rules::Severity;
-use ifclint_check::{Basis, Cause, Checked, Doubt, Finding, Fingerprints, Purpose};
+use ifclint_check::{Basis, Cause, Checked, Doubt, Finding, Fingerprints, Purpose, Status, Waiver};
+use ifclint_model::Message;
 use ifclint_model::content::Measures;
 use ifclint_model::input::Unreadable;
 use ifclint_model::words::printable;
 
 use super::{
     Annotation, AnnotationLevel, CiFormat, CiTest, FileVerdict, Region, TestStatus, TestedFile,
-    write,
+    history, write,
 };
-use crate::check::{Affected, ReportWriter, verdict_line};
+use crate::check::{Affected, ReportWriter, unused_waiver, verdict_line};
 use crate::say;
 
 /// CI systems show only so many.
@@ -23,11 +25,12 @@ pub struct CiWriter {
     format: CiFormat,
     denies_warnings: bool,
     files: Vec<TestedFile>,
+    unused_waivers: Vec<Message>,
 }
 
 impl CiWriter {
     pub fn new(format: CiFormat, denies_warnings: bool) -> Self {
-        Self { format, denies_warnings, files: Vec::new() }
+        Self { format, denies_warnings, files: Vec::new(), unused_waivers: Vec::new() }
     }
 
     fn add_doubt(&self, test: &mut CiTest, checked: &Checked, doubt: &Doubt) {
@@ -47,7 +50,7 @@ impl CiWriter {
     }
 }
 
-fn annotation(checked: &Checked, rule: &str, message: String) -> Annotation {
+pub(super) fn annotation(checked: &Checked, rule: &str, message: String) -> Annotation {
     let Purpose { summary, why } = checked.purpose(rule);
     Annotation { why: say(&why), ..Annotation::error(rule, &say(&summary), message, String::new()) }
 }
@@ -83,6 +86,7 @@ fn annotations_of(
                 .span()
                 .map(|span| Region { start: file.position(span), end: file.end_position(span) }),
             detail: detail(checked, finding, if index == 0 { unlisted } else { 0 }),
+            status: checked.has_statuses().then(|| Status::New.name()),
             fingerprints: Some(fingerprints.each_mut().map(|it| it.of(finding))),
             ..annotation(checked, &finding.rule, say(&finding.message()))
         }
@@ -98,16 +102,24 @@ impl ReportWriter for CiWriter {
             annotations: Vec::new(),
         };
         let mut tests =
-            BTreeMap::from_iter(checked.verdicts.keys().map(|rule| (rule, passed(rule))));
+            BTreeMap::from_iter(checked.verdicts.keys().map(|rule| (&**rule, passed(rule))));
         let mut fingerprints =
             [Measures::Rounded, Measures::LeftOut].map(|it| Fingerprints::new(&checked.model, it));
-        for cause in checked.causes_by_rule() {
-            let rule = &cause.first.rule;
+        for cause in Cause::by_rule(&checked.findings) {
+            let rule = &*cause.first.rule;
             let test = tests.entry(rule).or_insert_with(|| passed(rule));
             if self.denies_warnings || cause.first.severity == Severity::Error {
                 test.status = TestStatus::Failed;
             }
             test.annotations.extend(annotations_of(checked, &cause, &mut fingerprints));
+        }
+        for (rule, note) in history::notes(checked, &self.unused_waivers) {
+            let test = tests.entry(rule).or_insert_with(|| passed(rule));
+            let is_excuse = note.status.is_some_and(|status| status != history::FIXED);
+            if is_excuse && matches!(test.status, TestStatus::Passed) {
+                test.status = TestStatus::Skipped(note.message.clone());
+            }
+            test.annotations.push(note);
         }
         for doubt in &checked.doubts {
             let test = tests.entry(&doubt.rule).or_insert_with(|| passed(&doubt.rule));
@@ -146,6 +158,10 @@ impl ReportWriter for CiWriter {
             file.to_string(),
         ));
         Ok(())
+    }
+
+    fn unused_waivers(&mut self, waivers: &[Arc<Waiver>]) {
+        self.unused_waivers.extend(waivers.iter().map(|it| unused_waiver(it)));
     }
 
     fn finish(&mut self, out: &mut dyn Write) -> io::Result<()> {

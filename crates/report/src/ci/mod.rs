@@ -7,6 +7,7 @@
 
 mod check;
 mod github;
+mod history;
 mod junit;
 pub(crate) mod sarif;
 
@@ -85,7 +86,7 @@ const REQUIREMENTS_MARK: &str = " (your requirements)";
 pub enum AnnotationLevel {
     Error,
     Warning,
-    /// An undecided rule that does not fail the run.
+    /// What does not fail the run: an undecided rule, or a cause that is known, waived or fixed.
     Note,
 }
 
@@ -132,14 +133,28 @@ pub struct Annotation {
     /// Help or a diff; may have several lines.
     pub detail: String,
     pub fingerprints: Option<[String; 2]>,
+    /// `new`, `known`, `waived` or `fixed`, where a baseline or a waiver has had a say.
+    pub status: Option<&'static str>,
 }
 
 impl Annotation {
     /// An error without a position.
     pub fn error(rule: &str, summary: &str, message: String, detail: String) -> Self {
         let (rule, summary, level) = (rule.into(), summary.into(), AnnotationLevel::Error);
-        let (variant, basis, why, region, fingerprints) = Default::default();
-        Self { rule, variant, basis, summary, why, level, region, message, detail, fingerprints }
+        let (variant, basis, why, region, fingerprints, status) = Default::default();
+        Self {
+            rule,
+            variant,
+            basis,
+            summary,
+            why,
+            level,
+            region,
+            message,
+            detail,
+            fingerprints,
+            status,
+        }
     }
 
     /// `path:line:column`, or the path alone.
@@ -179,7 +194,9 @@ fn ranked_annotations(files: &[TestedFile]) -> Vec<(&str, &Annotation)> {
     }
     annotations.sort_by_key(|&(turn_in_file, _)| turn_in_file);
     let mut annotations = with_turns(annotations.into_iter().map(|(_, placed)| placed));
-    annotations.sort_by_key(|&(turn, (_, annotation))| (turn > 0, annotation.level, turn));
+    annotations.sort_by_key(|&(turn, (_, it))| {
+        (it.level == AnnotationLevel::Note, turn > 0, it.level, turn)
+    });
     annotations.into_iter().map(|(_, placed)| placed).collect()
 }
 

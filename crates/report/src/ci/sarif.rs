@@ -6,6 +6,7 @@ use ifclint_model::words::{self, counted};
 use indexmap::{IndexMap, IndexSet};
 use serde_json::{Value, json};
 
+use super::history::HISTORY;
 use super::{Annotation, AnnotationLevel, Region, TestStatus, TestedFile};
 
 /// GitHub refuses a run with more.
@@ -26,10 +27,13 @@ pub(super) fn write(out: &mut dyn Write, files: &[TestedFile]) -> io::Result<()>
         entry.or_insert_with(|| rule(annotation));
     }
     let notes = notes.iter().map(|(path, annotation)| {
-        notification(
-            AnnotationLevel::Note,
-            &format!("{path}: {} is {}", annotation.rule, annotation.message),
-        )
+        let joint = if annotation.rule == HISTORY { ":" } else { " is" };
+        let text = format!("{path}: {}{joint} {}", annotation.rule, annotation.message);
+        let mut note = notification(AnnotationLevel::Note, &text);
+        if let Some(status) = annotation.status {
+            note["properties"] = json!({"status": status});
+        }
+        note
     });
     let mut tests = files.iter().flat_map(|file| &file.tests);
     let judged = files.iter().filter(|file| !file.verdicts.is_empty());
@@ -79,6 +83,9 @@ fn result(path: &str, annotation: &Annotation, rule_index: usize) -> Value {
     });
     if let Some([with_measures, without]) = &annotation.fingerprints {
         result["partialFingerprints"] = json!({"ifclint/v1": with_measures, "ifclint/v2": without});
+    }
+    if let Some(status) = annotation.status {
+        result["baselineState"] = status.into();
     }
     if let Some(basis) = annotation.basis {
         result["properties"] = json!({"basis": basis.name()});

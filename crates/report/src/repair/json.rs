@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+use ifclint_check::Cause;
 use ifclint_check::fix::{Safety, Tally};
 use serde_json::{Value, json};
 
@@ -14,7 +15,7 @@ pub(super) fn write(report: &RepairReport, out: &mut dyn Write) -> io::Result<()
         entry["reason"] = json!(it.reason);
         entry
     });
-    let left = repair.after().causes_by_rule().into_iter().map(|cause| {
+    let left = Cause::by_rule(&repair.after().findings).into_iter().map(|cause| {
         let instances = cause.findings.iter().map(|finding| repair.after().step_name(finding));
         json!({
             "rule": *cause.first.rule,

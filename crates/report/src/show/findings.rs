@@ -1,6 +1,6 @@
 //! What the check holds against a record, and against the records that it uses.
 
-use ifclint_check::{Checked, Doubt, Finding};
+use ifclint_check::{Checked, Doubt, Finding, Status};
 use ifclint_model::Usage;
 use ifclint_model::step::RecordId;
 use rustc_hash::FxHashSet;
@@ -12,8 +12,7 @@ const MAX_ELEMENTS: usize = 100_000;
 
 pub struct Charge<'c> {
     pub finding: &'c Finding,
-    /// A baseline lists it.
-    pub is_known: bool,
+    pub status: Status<'c>,
 }
 
 pub struct Charges<'c> {
@@ -47,9 +46,8 @@ impl<'c> Blame<'c> {
         let points_here =
             |finding: &Finding| finding.labelled_records(&checked.model).any(|id| id == entry.id);
         let all = checked
-            .all_findings()
-            .enumerate()
-            .map(|(place, finding)| Charge { finding, is_known: place >= checked.findings.len() });
+            .by_status()
+            .flat_map(|(status, all)| all.iter().map(move |finding| Charge { finding, status }));
         let findings =
             all.filter(|it| it.finding.instance.is_some_and(concerns) || points_here(it.finding));
         let doubts = checked.doubts.iter();

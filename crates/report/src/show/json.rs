@@ -3,6 +3,7 @@
 
 use std::io::{self, Write};
 
+use ifclint_check::Status;
 use ifclint_geometry::solid::Box3;
 use ifclint_model::Instance;
 use ifclint_model::data::{Assembly, Classification};
@@ -67,7 +68,7 @@ impl Inspection<'_> {
     }
 
     /// With the fields that it has in the JSON of `check`.
-    fn finding(&self, &Charge { finding, is_known }: &Charge) -> Value {
+    fn finding(&self, &Charge { finding, status }: &Charge) -> Value {
         let position = self.checked.position(finding);
         json!({
             "rule": *finding.rule,
@@ -79,7 +80,8 @@ impl Inspection<'_> {
             "column": position.map(|at| at.column),
             "message": finding.message(),
             "help": finding.help(),
-            "known": is_known,
+            "known": matches!(status, Status::Known),
+            "waived": matches!(status, Status::Waived(_)),
         })
     }
 }

@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+use ifclint_check::Status;
 use ifclint_geometry::solid::Box3;
 use ifclint_model::data::{Assembly, Classification};
 use ifclint_model::message::{Joint, Value};
@@ -280,10 +281,14 @@ fn findings(entry: Entry, charges: &Charges) -> Vec<Row> {
     rows.chain(doubts).collect()
 }
 
-fn finding(entry: Entry, &Charge { finding, is_known }: &Charge) -> Message {
+fn finding(entry: Entry, &Charge { finding, status }: &Charge) -> Message {
     let mut said = finding.message();
     if let Some(span) = finding.span() {
         said = message!("line {line}: {said}", line = entry.model.file().position(span).line, said);
     }
-    if is_known { message!("{said} (known)", said) } else { said }
+    match status {
+        Status::New => said,
+        Status::Known => message!("{said} (known)", said),
+        Status::Waived(_) => message!("{said} (waived)", said),
+    }
 }

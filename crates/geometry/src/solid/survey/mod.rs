@@ -55,6 +55,12 @@ impl<'m> Solids<'m> {
         }
     }
 
+    /// Each product that has a body, with a box around it before anything is subtracted.
+    pub fn rough_boxes(&self) -> impl Iterator<Item = (Instance<'m>, Box3)> {
+        let all = self.products.iter().zip(&self.measured().makeups);
+        all.filter_map(|(product, it)| Some((product.instance, Part::rough_bounds_of(&it.parts)?)))
+    }
+
     /// Those that have a gross solid, each with its box.
     fn boxed(&self, products: &[Instance<'m>]) -> Vec<(Surveyed<'_, 'm>, Box3)> {
         /// In metres. Beyond this, the arithmetic of an index would overflow.

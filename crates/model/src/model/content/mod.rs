@@ -9,7 +9,10 @@
 
 mod checksum;
 
+use std::collections::BTreeMap;
+
 use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
 pub use checksum::{Checksum, Checksums};
@@ -45,6 +48,28 @@ pub struct Contents<'m> {
     /// A baseline disregards the order of a set only if it holds nothing but references.
     sorts_every_set: bool,
     measures: Measures,
+    former_ids: Option<&'m FormerIds>,
+}
+
+/// The GlobalIds that objects had in earlier revisions, the first first, by those that they have now.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct FormerIds(pub BTreeMap<String, Vec<String>>);
+
+impl FormerIds {
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// All that an object has had, up to this one.
+    pub fn all<'a>(&'a self, global_id: &'a str) -> impl Iterator<Item = &'a str> {
+        self.0.get(global_id).into_iter().flatten().map(String::as_str).chain([global_id])
+    }
+
+    /// The one that it was first known by.
+    pub fn first<'a>(&'a self, global_id: &'a str) -> &'a str {
+        self.all(global_id).next().unwrap_or(global_id)
+    }
 }
 
 /// What a hash makes of real numbers, of units and of a placement's axes.
@@ -72,6 +97,7 @@ impl<'m> Contents<'m> {
             known: FxHashMap::default(),
             sorts_every_set: false,
             measures: Measures::Rounded,
+            former_ids: None,
         }
     }
 
@@ -81,6 +107,11 @@ impl<'m> Contents<'m> {
 
     pub fn with(self, measures: Measures) -> Self {
         Self { measures, ..self }
+    }
+
+    /// Knows each object by its first GlobalId.
+    pub fn across_revisions(self, former_ids: &'m FormerIds) -> Self {
+        Self { former_ids: Some(former_ids), ..self }
     }
 
     pub fn of(&mut self, id: RecordId) -> Hash {
@@ -112,7 +143,9 @@ impl<'m> Contents<'m> {
 
     fn content(&mut self, instance: Instance, depth: u8) -> Vec<Hash> {
         if instance.is("IfcObjectDefinition") {
-            return vec![hash(&[instance.text("GlobalId").unwrap_or_default().as_bytes()])];
+            let own = instance.text("GlobalId").unwrap_or_default();
+            let first = self.former_ids.map_or(&*own, |former| former.first(&own));
+            return vec![hash(&[first.as_bytes()])];
         }
         // An owner history holds the time of the export.
         if depth == 0 || instance.is("IfcOwnerHistory") {

@@ -50,6 +50,7 @@ pub struct Html {
     specifications: specifications::SpecificationCards,
     view: View,
     files_to_come: usize,
+    carried: String,
 }
 
 /// What is said of a cause before it is opened.
@@ -83,6 +84,7 @@ impl Html {
             specifications,
             view: View::default(),
             files_to_come: files,
+            carried: String::new(),
         }
     }
 
@@ -163,6 +165,11 @@ impl ReportWriter for Html {
         let (name, causes) = (self.names.get(&checked.name), checked.causes());
         self.overview.add(name, checked, &causes);
         self.specifications.add(name, checked);
+        self.carried += &format!(
+            "{}{}</script>",
+            crate::carried::OPENING_TAG,
+            crate::carried::pack(name, checked)?
+        );
         let instances = checked.findings.iter().filter_map(|finding| finding.instance);
         let usage = Usage::of(&checked.model, instances, MAX_ELEMENTS);
         let causes: Vec<_> = causes
@@ -183,6 +190,8 @@ impl ReportWriter for Html {
         Ok(())
     }
 
+    fn unused_waivers(&mut self, _: &[Arc<ifclint_check::Waiver>]) {}
+
     fn finish(&mut self, out: &mut dyn Write) -> io::Result<()> {
         let values = context! {
             causes => self.cards(),
@@ -191,6 +200,7 @@ impl ReportWriter for Html {
             unlisted => self.findings - self.listing.count(),
             listed_files => Value::from_iter(self.listing.files()),
             data => Value::from_safe_string(self.listing.json()?),
+            carried => Value::from_safe_string(self.carried.clone()),
             ..self.overview.values()
         };
         page::write(out, "check.html", page::CHECK_SCRIPT, values)

@@ -54,8 +54,9 @@ impl Overview {
             *subjects += doubt.subjects.len();
             self.layers.entry(doubt.layer).or_default().undecided += 1;
         }
-        for (finding, count) in &checked.known.fixed {
-            *self.fixed.entry(say_printably(finding)).or_default() += count;
+        for fixed in &checked.known.fixed {
+            let finding = format!("{}: {}", fixed.rule, fixed.headline());
+            *self.fixed.entry(printable(&finding).into()).or_default() += fixed.count();
         }
         self.coverage.extend(checked.coverage.values().map(say));
         if checked.is_audit() || !checked.specifications.is_empty() {

@@ -1,0 +1,184 @@
+//! Pairs the members of two rosters as a diff pairs two models, and says how alike those are.
+//!
+//! A diff must explain every element, so it guesses where the signs are weak. Here a wrong pair
+//! would excuse a fault, so those are left unpaired.
+
+use std::sync::Arc;
+
+use glam::DVec3;
+use ifclint_geometry::solid::Box3;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::{Member, Roster};
+use crate::data::{
+    Content, Counterparts, DataTopic, Fact, FactKind, Nameplate, Object, ShapeHints,
+    whole_millimetres,
+};
+use crate::matching::{self, NEARBY, Shaped};
+use crate::pairing::Pairing;
+use crate::{Aspect, Change, Options};
+
+/// In metres. Each side is rounded to a millimetre.
+const TOLERANCE: f64 = 0.002;
+
+/// What two rosters have in common.
+pub struct Likeness<'r> {
+    /// Each old member with the new one that surely is the same object.
+    pub pairs: Vec<[&'r Member; 2]>,
+    rosters: [&'r Roster; 2],
+}
+
+impl Shaped for Member {
+    fn global_id(&self) -> &str {
+        &self.global_id
+    }
+
+    fn label(&self) -> [&str; 2] {
+        [&self.entity, &self.name]
+    }
+
+    fn centre(&self) -> DVec3 {
+        self.bounds().map(Box3::centre).unwrap_or_default()
+    }
+
+    fn change_to(&self, new: &Self, tolerance: f64) -> Option<Change> {
+        let is_same = self.bounds().zip(new.bounds()).is_some_and(|(before, after)| {
+            // A body that cannot be built is a mere point, which says too little without a name.
+            let is_telling = self.name == new.name || before.size().max_element() > tolerance;
+            self.entity == new.entity && is_telling && before.is_near(after, tolerance)
+        });
+        (!is_same).then_some(Change::Reshaped)
+    }
+}
+
+impl Member {
+    /// Whether it has hardly moved, or most of the smaller of the two lies in the other.
+    fn stands_where(&self, other: &Self) -> bool {
+        let (Some(own), Some(others)) = (self.bounds(), other.bounds()) else {
+            return self.corners == other.corners;
+        };
+        let shared = own.max.min(others.max) - own.min.max(others.min);
+        own.centre().distance(others.centre()) <= NEARBY
+            || shared.cmpge(own.size().min(others.size()) / 2.0).all()
+    }
+
+    fn has_size_of(&self, other: &Self) -> bool {
+        let sizes = self.bounds().zip(other.bounds());
+        sizes.is_some_and(|(own, others)| own.size().abs_diff_eq(others.size(), TOLERANCE))
+    }
+
+    fn nameplate(&self) -> Nameplate {
+        let [entity, name, global_id] = [&self.entity, &self.name, &self.global_id].map(Into::into);
+        Nameplate { entity, name, global_id }
+    }
+}
+
+impl Roster {
+    fn bodies(&self) -> impl Iterator<Item = &Member> {
+        self.0.iter().filter(|member| member.corners.is_some())
+    }
+
+    fn elements(&self) -> usize {
+        self.0.iter().filter(|member| member.is_element).count()
+    }
+
+    fn project(&self) -> Option<&Member> {
+        self.0.iter().find(|member| member.entity == "IfcProject")
+    }
+
+    /// Whether it is worth asking [`Likeness::proves_revision`], which takes longer.
+    pub fn has_size_of(&self, other: &Self) -> bool {
+        let (own, others) = (self.elements(), other.elements());
+        own.max(others) <= 2 * own.min(others)
+    }
+
+    /// As a golden would hold them.
+    fn objects(&self) -> Vec<Object> {
+        let by_id = FxHashMap::from_iter(self.0.iter().map(|member| (&member.global_id, member)));
+        let fact = |kind, name: &str, content: Content| {
+            Arc::new(Fact { kind, name: name.into(), values: [content.into()].into() })
+        };
+        let link = |name, target: &Option<String>| {
+            let target = by_id.get(target.as_ref()?)?.nameplate();
+            Some(fact(FactKind::Link, name, Content::Object(target.into())))
+        };
+        Vec::from_iter(self.0.iter().map(|member| {
+            let texts = fact(FactKind::Value, "", Content::Text(member.texts.to_string().into()));
+            let facts =
+                [Some(texts), link("whole", &member.whole), link("type", &member.type_object)];
+            let (aspect, facts) = (Aspect::Structure, facts.into_iter().flatten().collect());
+            let topics = vec![DataTopic { aspect, name: "".into(), facts }.into()];
+            Object { nameplate: member.nameplate(), topics }
+        }))
+    }
+}
+
+fn shape_hints([old, new]: [&Roster; 2]) -> ShapeHints<'_> {
+    let mut namesakes = FxHashMap::<_, usize>::default();
+    old.bodies().chain(new.bodies()).for_each(|it| *namesakes.entry(it.label()).or_default() += 1);
+    let is_sure = |(old, new): &(&Member, &Member)| {
+        let has_own_name = !old.name.is_empty() && namesakes.get(&old.label()) == Some(&2);
+        old.stands_where(new) || has_own_name && old.has_size_of(new)
+    };
+    let options = Options { tolerance: TOLERANCE, ..Options::default() };
+    let pairs = matching::shaped(Pairing::new(old.bodies(), new.bodies()), options).pairs;
+    let pairs = pairs.into_iter().filter(is_sure);
+    let place = |member: &Member| member.centre().to_array().map(whole_millimetres);
+    ShapeHints {
+        places: [old, new].map(|all| all.bodies().map(|it| (it.global_id(), place(it))).collect()),
+        elements: [old, new].map(|all| FxHashSet::from_iter(all.bodies().map(Member::global_id))),
+        renewed: pairs.map(|(old, new)| (old.global_id(), new.global_id())).collect(),
+    }
+}
+
+impl<'r> Likeness<'r> {
+    pub fn between(old: &'r Roster, new: &'r Roster) -> Self {
+        let (rosters, objects) = ([old, new], [old.objects(), new.objects()]);
+        let pairs = Counterparts::sure([&objects[0], &objects[1]], &shape_hints(rosters));
+        let pairs = pairs.into_iter().map(|[before, after]| [&old.0[before], &new.0[after]]);
+        Self { pairs: pairs.collect(), rosters }
+    }
+
+    /// Whether the new model is a revision of the old, for two that have different file names.
+    /// Most elements of each must have kept their GlobalIds, or their places in the same project.
+    pub fn proves_revision(&self) -> bool {
+        match self.rosters.map(Roster::elements).into_iter().max() {
+            Some(0) => self.rosters[0].project().is_some() && self.share_project_id(),
+            larger => self.covers_most(larger.unwrap_or_default(), Member::stands_where),
+        }
+    }
+
+    /// The same for two of one file name, which may differ far more.
+    pub fn allows_revision(&self) -> bool {
+        match self.rosters.map(Roster::elements).into_iter().min() {
+            _ if self.share_project_id() => true,
+            Some(0) => self.share_project_name(),
+            smaller => self.covers_most(smaller.unwrap_or_default(), |_, _| true),
+        }
+    }
+
+    /// How many elements of either have no counterpart, or one with another box.
+    pub fn distance(&self) -> usize {
+        let all: usize = self.rosters.map(Roster::elements).iter().sum();
+        all.saturating_sub(2 * self.count(|old, new| old.corners == new.corners))
+    }
+
+    fn covers_most(&self, elements: usize, is_found: impl Fn(&Member, &Member) -> bool) -> bool {
+        2 * self.count(|old, new| old.global_id == new.global_id) > elements
+            || self.share_project_name() && 2 * self.count(is_found) > elements
+    }
+
+    fn count(&self, is_counted: impl Fn(&Member, &Member) -> bool) -> usize {
+        self.pairs.iter().filter(|[old, new]| old.is_element && is_counted(old, new)).count()
+    }
+
+    fn share_project_id(&self) -> bool {
+        let [old, new] = self.rosters.map(|roster| roster.project().map(|it| &it.global_id));
+        old == new
+    }
+
+    fn share_project_name(&self) -> bool {
+        let [old, new] = self.rosters.map(|roster| roster.project().map(|it| &it.name));
+        old == new
+    }
+}
