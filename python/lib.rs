@@ -61,6 +61,7 @@ struct Options {
     ignore: Vec<String>,
     baseline: Option<PathBuf>,
     write_baseline: Option<PathBuf>,
+    waivers: Option<PathBuf>,
     deny_warnings: bool,
 }
 
@@ -76,6 +77,7 @@ impl From<Options> for Settings {
         settings.ignore = options.ignore;
         settings.baseline = options.baseline;
         settings.write_baseline = options.write_baseline;
+        settings.waivers = options.waivers;
         settings.deny_warnings = options.deny_warnings;
         settings
     }

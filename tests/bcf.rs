@@ -1,8 +1,8 @@
 //! The BCF archive. `.ci/reports` also validates it and reads it with another program.
 
 use std::collections::BTreeMap;
-use std::{fs, io};
 
+use ifclint_model::time::Day;
 use rstest::rstest;
 
 use crate::support::{FRAME, Folder};
@@ -13,23 +13,17 @@ const NAMES: &str = include_str!("models/names.ifc");
 fn archive(path: &str, model: &str) -> BTreeMap<String, String> {
     let folder = Folder::with(path, model);
     folder.run(&format!("check {path} --select IfcRoundedRectangleProfileDef.* --output a.bcf"));
-    files(&folder)
-}
-
-fn files(folder: &Folder) -> BTreeMap<String, String> {
-    let mut archive = zip::ZipArchive::new(fs::File::open(folder.path("a.bcf")).unwrap()).unwrap();
-    let indices = 0..archive.len();
-    let file = |index| {
-        let (mut file, mut bytes) = (archive.by_index(index).unwrap(), Vec::new());
-        io::copy(&mut file, &mut bytes).unwrap();
-        (file.name().unwrap().to_string(), String::from_utf8_lossy(&bytes).into())
-    };
-    indices.map(file).collect()
+    folder.unzip("a.bcf")
 }
 
 /// Those of one name, from all topics.
 fn all(folder: &Folder, name: &str) -> Vec<String> {
-    files(folder).into_iter().filter(|(path, _)| path.ends_with(name)).map(|file| file.1).collect()
+    folder
+        .unzip("a.bcf")
+        .into_iter()
+        .filter(|(path, _)| path.ends_with(name))
+        .map(|file| file.1)
+        .collect()
 }
 
 fn file(model: &str, name: &str) -> String {
@@ -57,11 +51,21 @@ fn only_well_formed_global_ids_are_selected() {
 
 #[rstest]
 #[case("2024-02-29T10:30:00+01:00", "2024-02-29T10:30:00+01:00")]
-#[case("2026-02-29T10:30:00", "1970-01-01T00:00:00Z")]
-#[case("yesterday", "1970-01-01T00:00:00Z")]
+#[case("2024-02-29 10:30:00", "2024-02-29T10:30:00")]
 fn the_date_is_the_models_if_that_is_one(#[case] stamp: &str, #[case] date: &str) {
     let markup = file(&NAMES.replace("2026-01-15T10:30:00", stamp), "markup.bcf");
     assert!(markup.contains(&format!("<CreationDate>{date}<")), "{markup}");
+}
+
+#[rstest]
+#[case("2026-02-29T10:30:00")]
+#[case("1970-01-01T00:00:00")]
+#[case("yesterday")]
+fn a_model_without_a_date_has_topics_of_today(#[case] stamp: &str) {
+    let before = Day::today();
+    let markup = file(&NAMES.replace("2026-01-15T10:30:00", stamp), "markup.bcf");
+    let is_of = |day| markup.contains(&format!("<CreationDate>{day}T"));
+    assert!([before, Day::today()].into_iter().any(is_of), "{markup}");
 }
 
 #[test]
@@ -100,7 +104,7 @@ fn a_model_that_cannot_be_compared_is_a_topic_and_an_equal_one_is_none() {
     folder.run("diff old.ifc cut.ifc -o a.bcf");
     assert!(all(&folder, "markup.bcf").iter().any(|markup| markup.contains("<Labels>damaged<")));
     folder.run("diff old.ifc old.ifc -o a.bcf");
-    assert_eq!(Vec::from_iter(files(&folder).into_keys()), ["bcf.version"]);
+    assert_eq!(Vec::from_iter(folder.unzip("a.bcf").into_keys()), ["bcf.version"]);
 }
 
 #[test]
@@ -124,7 +128,9 @@ fn the_topics_of_a_diff_belong_to_their_project() {
         let folder = Folder::with("new.ifc", old.replace("#7,6200", depth));
         folder.write("old.ifc", old);
         folder.run("diff old.ifc new.ifc --output a.bcf");
-        Vec::from_iter(files(&folder).into_keys().filter(|name| name.ends_with("markup.bcf")))
+        Vec::from_iter(
+            folder.unzip("a.bcf").into_keys().filter(|name| name.ends_with("markup.bcf")),
+        )
     };
     assert_eq!(topics(own_id, "#7,6000"), topics(own_id, "#7,5000"));
     assert_ne!(topics(own_id, "#7,6000"), topics(&"0".repeat(22), "#7,6000"));

@@ -18,6 +18,7 @@ mod extract;
 mod fix;
 mod folders;
 mod geometry;
+mod history;
 mod html;
 mod ids;
 mod inputs;

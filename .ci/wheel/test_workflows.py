@@ -49,6 +49,16 @@ def test_a_baseline_is_the_commands() -> None:
     assert not ifclint.check(FAULTY, baseline="ours.json", ids=IDS).passed
 
 
+def test_a_report_is_a_baseline_and_a_waiver_accepts_a_fault() -> None:
+    rule = "IfcRoundedRectangleProfileDef.ValidRadius"
+    ifclint.check(FAULTY).save("last.html")
+    assert ifclint.check(FRAME, baseline="last.html").fixed[rule] == 1
+    Path("waivers.yaml").write_text(f"waivers: [{{rule: {rule}, reason: Ordered, author: Client}}]")
+    report = ifclint.check(FAULTY, waivers="waivers.yaml")
+    assert (report.passed, report.conforms) == (True, False)
+    assert [it.rule for it in report.findings if it.waived] == [rule]
+
+
 @pytest.mark.parametrize("format", ["text", "json", "svg", "glb"])
 def test_a_geometry_is_the_commands(format) -> None:
     printed = command("geometry", FRAME, "--with", "all", "--format", format)

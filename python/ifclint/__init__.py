@@ -74,6 +74,7 @@ def check(
     config: Path | None = None,
     baseline: Path | None = None,
     write_baseline: Path | None = None,
+    waivers: Path | None = None,
     deny_warnings: bool = False,
 ) -> Report:
     """Checks a model: a path, the bytes of a file, or an `ifcopenshell.file`.
@@ -92,6 +93,7 @@ def check(
         ignore=listed(ignore),
         baseline=baseline,
         write_baseline=write_baseline,
+        waivers=waivers,
         deny_warnings=deny_warnings,
     )
     return Report(_warned(_native.check(source(model, "model.ifc"), options)))

@@ -34,6 +34,7 @@ class Options:
     ignore: Sequence[str] = ()
     baseline: Path | None = None
     write_baseline: Path | None = None
+    waivers: Path | None = None
     deny_warnings: bool = False
 
 

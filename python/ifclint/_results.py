@@ -33,7 +33,8 @@ class Element:
 class Finding:
     """One fault. `instance` is the number after `#`, and `elements` are the first 100 affected.
 
-    It is `known` if the baseline lists it. `fixed_by` says which fixes of `fix` can repair it.
+    It is `known` if the baseline lists it, and `waived` if a waiver accepts it. `fixed_by` says
+    which fixes of `fix` can repair it.
     """
 
     rule: str
@@ -50,6 +51,7 @@ class Finding:
     elements: tuple[Element, ...]
     known: bool = False
     fixed_by: Literal["safe", "unsafe"] | None = None
+    waived: bool = False
 
 
 @dataclass(frozen=True)
@@ -154,7 +156,7 @@ class Report(Result[ReportFormat]):
 
     @property
     def passed(self) -> bool:
-        """Whether the command would exit with 0. It heeds the baseline and `deny_warnings`."""
+        """Whether the command would exit with 0. It heeds baseline, waivers and `deny_warnings`."""
         return self._native.check_passes()
 
     @property
@@ -190,10 +192,19 @@ class Report(Result[ReportFormat]):
                 entry,
                 elements=tuple(elements[key] for key in entry["elements"]),
                 known=entry.get("known", False),
+                waived="waiver" in entry,
                 fixed_by=entry.get("fix") and ("safe" if entry["fix"]["safe"] else "unsafe"),
             )
             for entry in self._file["findings"]
         )
+
+    @property
+    def fixed(self) -> dict[str, int]:
+        """For each rule, how many findings the baseline lists that the model no longer has."""
+        counts: dict[str, int] = {}
+        for entry in self._file["mended"]:
+            counts[entry["rule"]] = counts.get(entry["rule"], 0) + entry["count"]
+        return counts
 
     @cached_property
     def specifications(self) -> tuple[Specification, ...]:

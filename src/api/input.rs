@@ -67,11 +67,15 @@ impl Input {
 
     /// Unzipped, if need be.
     pub(crate) fn take_content(&mut self) -> Result<Vec<u8>, Unreadable> {
-        input::unpack(self.take_packed_content()?)
-            .map_err(|error| Unreadable::new(&self.path, error))
+        let packed = self.take_packed_content()?;
+        self.unpack(packed)
     }
 
-    pub(super) fn take_packed_content(&mut self) -> Result<Vec<u8>, Unreadable> {
+    pub(crate) fn unpack(&self, packed: Vec<u8>) -> Result<Vec<u8>, Unreadable> {
+        input::unpack(packed).map_err(|error| Unreadable::new(&self.path, error))
+    }
+
+    pub(crate) fn take_packed_content(&mut self) -> Result<Vec<u8>, Unreadable> {
         self.tell(Progress::Reading);
         self.content.as_mut().map(std::mem::take).map_or_else(|| input::read_packed(&self.path), Ok)
     }

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use ifclint_check::fix::{self, Safety, Tally};
 use ifclint_check::{Checker, Conformance};
-use ifclint_model::input::{self, Unreadable};
+use ifclint_model::input;
 use ifclint_model::xml;
 use ifclint_report::format::OutputFormat;
 use ifclint_report::repair::{RepairFormat, RepairReport};
@@ -35,7 +35,7 @@ impl Validator {
         if ifclint_ids::is_ids_name(&input.path) {
             return Err(refusal("it is an IDS, not a model"));
         }
-        let bytes = input::unpack(saved.clone()).map_err(|it| Unreadable::new(&input.path, it))?;
+        let bytes = input.unpack(saved.clone())?;
         if xml::recognises(&bytes) {
             return Err(refusal("only .ifc files can be written back, so export it as one"));
         }

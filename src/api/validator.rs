@@ -168,7 +168,16 @@ impl Validator {
     pub(crate) fn inputs(&self) -> impl Iterator<Item = PathBuf> {
         let baseline = self.baseline.iter().filter_map(|open| open.path.as_deref());
         let files = self.settings.ids.iter().flat_map(Input::file).chain(baseline);
-        files.map(Path::to_owned).chain(self.settings.waivers_file(&self.config))
+        files.map(Path::to_owned).chain(self.waivers_file())
+    }
+
+    pub(crate) fn waivers_file(&self) -> Option<PathBuf> {
+        self.settings.waivers_file(&self.config)
+    }
+
+    #[cfg(feature = "cli")]
+    pub(crate) fn config(&self) -> &Config {
+        &self.config
     }
 
     pub(crate) fn waivers(&self) -> &Waivers {

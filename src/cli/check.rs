@@ -3,19 +3,22 @@
 //! It makes a validator of the flags, and then takes one file at a time: has it checked, and hands
 //! the report to the writer of each format.
 
-use std::io::{self, Write};
+use std::io;
 use std::path::PathBuf;
 
-use ifclint_check::Checked;
 use ifclint_model::input::{SharedNames, Unreadable};
 use ifclint_model::{input, words};
-use ifclint_report::check::{Briefing, ReportFormat, ReportWriter};
+use ifclint_report::check::{Briefing, ReportFormat};
+use ifclint_report::html::{self, Terms};
 
 use super::destinations::{Destination, Destinations};
 use super::flags::CheckFlags;
+use super::outputs::{Output, Outputs};
+use super::packages::{self, Package};
 use super::spinner::Spinner;
 use super::timings::Timings;
-use super::{StandardOutput, complain, print_diagnostic, warn_of};
+use super::{StandardOutput, acceptance, complain, print_diagnostic, warn_of};
+use crate::corpus::sha256;
 use crate::{Error, Input, Report, Validator};
 
 /// Say whether IFC files conform to the standard, where they do not, and how to fix them
@@ -28,38 +31,21 @@ pub(super) struct Arguments {
     destinations: Destinations<ReportFormat>,
     #[command(flatten)]
     flags: CheckFlags,
+    /// Write a report, BCF topics and a workbook for each author into this folder
+    #[arg(long, value_name = "DIR")]
+    packages: Option<PathBuf>,
+    /// Put these files, named or globbed, into one package; may be repeated [default: one for each file]
+    #[arg(long, value_name = "NAME=FILES", value_parser = packages::claim, requires = "packages")]
+    author: Vec<(String, String)>,
+    /// Write a record of acceptance: one HTML page with hashes, requirements, verdicts and waivers
+    #[arg(long, value_name = "FILE")]
+    acceptance: Option<PathBuf>,
     /// Show every cause in full, with all its elements
     #[arg(long, short)]
     verbose: bool,
     /// Print the time that each layer and the slowest rules took, on standard error
     #[arg(long)]
     timings: bool,
-}
-
-/// Each format's writer, with where its output goes.
-struct Outputs<'d>(Vec<(Box<dyn ReportWriter>, &'d mut Destination<ReportFormat>)>);
-
-impl Outputs<'_> {
-    fn file(&mut self, out: &mut impl Write, checked: &Checked) -> io::Result<()> {
-        for (writer, destination) in &mut self.0 {
-            destination.write(out, |out| writer.file(out, checked))?;
-        }
-        out.flush()
-    }
-
-    fn unreadable(&mut self, out: &mut impl Write, file: &Unreadable) -> io::Result<()> {
-        for (writer, destination) in &mut self.0 {
-            destination.write(out, |out| writer.unreadable(out, file))?;
-        }
-        Ok(())
-    }
-
-    fn finish(self, out: &mut impl Write) -> io::Result<()> {
-        let mut all = self.0.into_iter();
-        all.try_for_each(|(mut writer, destination)| {
-            destination.finish(out, |out| writer.finish(out))
-        })
-    }
 }
 
 impl Arguments {
@@ -77,6 +63,15 @@ impl Arguments {
         }
         Ok(())
     }
+
+    fn packages(&self, validator: &Validator, files: &[Found]) -> Result<Vec<Package>, Error> {
+        let Some(root) = &self.packages else { return Ok(Vec::new()) };
+        let claims = self.author.iter().map(|(name, pattern)| (&**name, &**pattern));
+        let name =
+            |file: &Found| file.as_ref().map_or_else(|it| it.name.clone(), |it| input::name(it));
+        let names = Vec::from_iter(files.iter().map(name));
+        packages::plan(root, validator.config().authors().chain(claims), &names)
+    }
 }
 
 /// Whether no file fails the run.
@@ -84,12 +79,47 @@ pub(super) fn run(mut arguments: Arguments, out: &mut StandardOutput) -> Result<
     arguments.reclaim_models()?;
     let arguments = &arguments;
     let (spinner, timings) = (Spinner::start(), Timings::start());
-    let validator = Validator::from_settings(arguments.flags.settings()?)?;
-    let plan = arguments.destinations.plan(validator.inputs().chain(arguments.paths.clone()))?;
+    let mut validator = Validator::from_settings(arguments.flags.settings()?)?;
+    let files = Vec::from_iter(arguments.paths.iter().flat_map(|path| input::find_matching(path)));
+    validator.expect(files.iter().flatten());
+    let inputs = Vec::from_iter(validator.inputs().chain(arguments.paths.clone()));
+    let mut plan = arguments.destinations.plan(&inputs)?;
+    let mut audiences = Vec::from_iter(plan.formats().map(|_| Audience::Anyone));
+    if let Some(path) = &arguments.acceptance {
+        if !path
+            .extension()
+            .is_some_and(|it| it.eq_ignore_ascii_case("html") || it.eq_ignore_ascii_case("htm"))
+        {
+            return Err(Error::Argument(
+                "a record of acceptance is a web page: name it .html".into(),
+            ));
+        }
+        plan.add(ReportFormat::Html, path.clone(), &inputs)?;
+        audiences.push(Audience::Client(acceptance::terms(&validator)?));
+    }
+    let packages = arguments.packages(&validator, &files)?;
+    for package in &packages {
+        for (format, path) in package.contents() {
+            plan.add(format, path, &inputs)?;
+            audiences.push(Audience::Author(package.files.clone()));
+        }
+    }
     warn_of(validator.checker().rules);
     validator.refuse_empty_selection(&arguments.paths)?;
+    packages.iter().try_for_each(|package| std::fs::create_dir_all(&package.folder))?;
     let run = Run { arguments, validator, spinner, timings };
-    plan.carry_out(|destinations| run.check_all(destinations, out))
+    plan.carry_out(|destinations| run.check_all(files, destinations, audiences, out))
+}
+
+type Found = Result<PathBuf, Unreadable>;
+
+/// Whom a destination is for.
+enum Audience {
+    Anyone,
+    /// It is the record of acceptance.
+    Client(Terms),
+    /// It tells of these files alone.
+    Author(Vec<String>),
 }
 
 /// A check whose settings have been accepted.
@@ -103,15 +133,14 @@ struct Run<'a> {
 impl Run<'_> {
     fn check_all(
         mut self,
+        files: Vec<Found>,
         destinations: &mut [Destination<ReportFormat>],
+        audiences: Vec<Audience>,
         out: &mut StandardOutput,
     ) -> Result<bool, Error> {
-        let paths = self.arguments.paths.iter();
-        let files = Vec::from_iter(paths.flat_map(|path| input::find_matching(path)));
-        self.validator.expect(files.iter().flatten());
         let writes_files = destinations.iter().any(|it| !it.is_standard_output())
             || self.arguments.flags.write_baseline.is_some();
-        let mut outputs = self.outputs(destinations, &files);
+        let mut outputs = self.outputs(destinations, audiences, &files);
         let (count, mut unreadable, mut is_fine) = (files.len(), Vec::new(), true);
         for (file, number) in files.into_iter().zip(1..) {
             if out.get_ref().is_closed && !writes_files {
@@ -153,10 +182,11 @@ impl Run<'_> {
     fn outputs<'d>(
         &self,
         destinations: &'d mut [Destination<ReportFormat>],
-        files: &[Result<PathBuf, Unreadable>],
+        audiences: Vec<Audience>,
+        files: &[Found],
     ) -> Outputs<'d> {
         let (names, checker) = (SharedNames::of_found(files), self.validator.checker());
-        let with_writer = |destination: &'d mut Destination<ReportFormat>| {
+        let output = |(destination, audience): (&'d mut Destination<ReportFormat>, _)| {
             let briefing = Briefing {
                 files: files.len(),
                 names: names.clone(),
@@ -168,19 +198,31 @@ impl Run<'_> {
                 mentions_quality: destination.is_terminal() && checker.skips_quality(),
                 is_standard_output: destination.is_standard_output(),
             };
-            (destination.format.writer(briefing), destination)
+            let (writer, only) = match audience {
+                Audience::Anyone => (destination.format.writer(briefing), None),
+                Audience::Client(terms) => (html::acceptance(terms, briefing), None),
+                // A waiver that this author has no use for may be another's.
+                Audience::Author(own) => {
+                    let briefing = Briefing { files: own.len(), waivers: Vec::new(), ..briefing };
+                    (destination.format.writer(briefing), Some(own))
+                }
+            };
+            Output { writer, destination, only }
         };
-        Outputs(destinations.iter_mut().map(with_writer).collect())
+        Outputs(destinations.iter_mut().zip(audiences).map(output).collect())
     }
 
     fn check(&mut self, path: PathBuf, progress: &str) -> Result<Report, Error> {
         let is_alone = self.arguments.paths == [&*path];
         let mut input = Input::path(path).alone(is_alone);
         // Read apart, since a program that is piped in may still be writing to the terminal.
-        let bytes = input.take_content()?;
+        let packed = input.take_packed_content()?;
+        let sha256 = self.arguments.acceptance.is_some().then(|| sha256(&packed));
+        let bytes = input.unpack(packed)?;
         let message = format!("checking {} ({progress})", input.name());
-        let report =
+        let mut report =
             self.spinner.during(&message, || self.validator.check_content(&input, bytes))?;
+        report.checked.sha256 = sha256;
         self.timings.add(&report);
         if let Some(warning) = report.baseline_warning() {
             let help = "if that is meant, write the baseline for this file alone";

@@ -90,6 +90,18 @@ pub(super) fn deliver<F: OutputFormat>(
 }
 
 impl<F: OutputFormat> Plan<F> {
+    /// Adds a file that no `--output` names, under the same guards.
+    pub fn add(&mut self, format: F, path: PathBuf, inputs: &[PathBuf]) -> Result<(), Error> {
+        saving::format_for(&path, Some(format), inputs)?;
+        let place = |path: &Path| std::path::absolute(path).ok();
+        if self.files.iter().any(|(_, other)| place(other) == place(&path)) {
+            return Err(Error::Argument(format!("{} is named for two reports", path.display())));
+        }
+        self.names.push(input::name(&path));
+        self.files.push((format, path));
+        Ok(())
+    }
+
     /// That of standard output first.
     pub fn formats(&self) -> impl Iterator<Item = F> {
         [self.format].into_iter().chain(self.files.iter().map(|(format, _)| *format))

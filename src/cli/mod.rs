@@ -8,6 +8,7 @@
 //! results fill it. `timings` and `spinner` attend a check; `terminal`, `pipe` and `ascii` adapt
 //! output to the stream that takes it.
 
+mod acceptance;
 mod ascii;
 mod attachments;
 mod certify;
@@ -19,6 +20,8 @@ mod extract;
 mod fix;
 mod flags;
 mod geometry;
+mod outputs;
+mod packages;
 mod pipe;
 mod rules;
 mod scorecard;

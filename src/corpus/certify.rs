@@ -183,7 +183,7 @@ fn features(rules: &RuleSet, uses: &BTreeMap<Arc<str>, usize>) -> Vec<Feature> {
     features
 }
 
-fn rule_set(rules: &RuleSet) -> Provenance {
+pub(crate) fn rule_set(rules: &RuleSet) -> Provenance {
     let name = match rules.rules().iter().filter(|rule| !rule.is_built_in()).count() {
         0 => "Built-in rules".into(),
         count => format!("Built-in rules and {}", words::counted(count, "added rule")),
@@ -191,6 +191,6 @@ fn rule_set(rules: &RuleSet) -> Provenance {
     Provenance { name, version: VERSION.into(), sha256: sha256(rules.source()) }
 }
 
-pub(super) fn sha256(bytes: impl AsRef<[u8]>) -> String {
+pub(crate) fn sha256(bytes: impl AsRef<[u8]>) -> String {
     Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect()
 }

@@ -39,6 +39,8 @@ mod task;
 
 pub use case_result::{CaseResult, Criterion, ExportedFile, Grade, Outcome, RuleFindings};
 pub use certificate::{Certificate, Feature, Provenance, Unjudged};
+#[cfg(feature = "cli")]
+pub(crate) use certify::{rule_set, sha256};
 pub use declared_scope::DeclaredScope;
 pub use grading::class_of;
 pub use run::{LayerCoverage, Problem, ProblemKind, Run, Shard, Test, TestKind};

@@ -1,5 +1,6 @@
 //! Runs the binary in a scratch folder.
 
+use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -67,6 +68,18 @@ impl Folder {
 
     pub fn read(&self, name: &str) -> String {
         fs::read_to_string(self.path(name)).unwrap()
+    }
+
+    /// The text of each file in an archive, by name.
+    pub fn unzip(&self, name: &str) -> BTreeMap<String, String> {
+        let mut archive = zip::ZipArchive::new(fs::File::open(self.path(name)).unwrap()).unwrap();
+        let indices = 0..archive.len();
+        let file = |index| {
+            let (mut file, mut bytes) = (archive.by_index(index).unwrap(), Vec::new());
+            std::io::copy(&mut file, &mut bytes).unwrap();
+            (file.name().unwrap().to_string(), String::from_utf8_lossy(&bytes).into())
+        };
+        indices.map(file).collect()
     }
 
     /// Of all that is directly in it, sorted.

@@ -148,6 +148,8 @@ impl<'r> Checker<'r> {
         checked.findings.shrink_to_fit();
         checked.sort_findings();
         checked.views = self.views(&checked);
+        checked.leaves_out_rules =
+            Basis::VERDICTS.into_iter().any(|basis| self.leaves_out_rules(&checked, basis));
         checked.standings = Basis::ALL.map(|basis| self.standing(&checked, basis));
         checked
     }

@@ -141,7 +141,7 @@ impl Checker<'_> {
     }
 
     /// Whether a rule that could fail this file did not run.
-    fn leaves_out_rules(&self, checked: &Checked, basis: Basis) -> bool {
+    pub(super) fn leaves_out_rules(&self, checked: &Checked, basis: Basis) -> bool {
         let lacks_standard_rules = || {
             !self.rules.rules().iter().any(Rule::is_built_in)
                 || native::ALL.iter().any(|native| !self.admits_native(native))

@@ -67,6 +67,11 @@ impl Member {
         sizes.is_some_and(|(own, others)| own.size().abs_diff_eq(others.size(), TOLERANCE))
     }
 
+    /// A space is a part of its storey too, but nobody shares those out.
+    fn is_part(&self) -> bool {
+        self.whole.is_some() && self.is_element && self.entity != "IfcSpace"
+    }
+
     fn nameplate(&self) -> Nameplate {
         let [entity, name, global_id] = [&self.entity, &self.name, &self.global_id].map(Into::into);
         Nameplate { entity, name, global_id }
@@ -104,8 +109,12 @@ impl Roster {
         };
         Vec::from_iter(self.0.iter().map(|member| {
             let texts = fact(FactKind::Value, "", Content::Text(member.texts.to_string().into()));
-            let facts =
-                [Some(texts), link("whole", &member.whole), link("type", &member.type_object)];
+            let facts = [
+                Some(texts),
+                link("whole", &member.whole),
+                link("host", &member.host),
+                link("type", &member.type_object),
+            ];
             let (aspect, facts) = (Aspect::Structure, facts.into_iter().flatten().collect());
             let topics = vec![DataTopic { aspect, name: "".into(), facts }.into()];
             Object { nameplate: member.nameplate(), topics }
@@ -114,11 +123,16 @@ impl Roster {
 }
 
 fn shape_hints([old, new]: [&Roster; 2]) -> ShapeHints<'_> {
-    let mut namesakes = FxHashMap::<_, usize>::default();
-    old.bodies().chain(new.bodies()).for_each(|it| *namesakes.entry(it.label()).or_default() += 1);
+    let mut namesakes = FxHashMap::<_, [usize; 2]>::default();
+    for (side, roster) in [old, new].into_iter().enumerate() {
+        roster.bodies().for_each(|member| namesakes.entry(member.label()).or_default()[side] += 1);
+    }
     let is_sure = |(old, new): &(&Member, &Member)| {
-        let has_own_name = !old.name.is_empty() && namesakes.get(&old.label()) == Some(&2);
-        old.stands_where(new) || has_own_name && old.has_size_of(new)
+        let [before, after] = namesakes.get(&old.label()).copied().unwrap_or_default();
+        let is_alone = (before, after) == (1, 1) && !old.name.is_empty();
+        // Exporters share out the panels and bars of an assembly anew, and few keep their places.
+        let is_shared_out = before == after && old.is_part() && new.is_part();
+        old.stands_where(new) || is_alone && old.has_size_of(new) || is_shared_out
     };
     let options = Options { tolerance: TOLERANCE, ..Options::default() };
     let pairs = matching::shaped(Pairing::new(old.bodies(), new.bodies()), options).pairs;
@@ -153,7 +167,9 @@ impl<'r> Likeness<'r> {
         match self.rosters.map(Roster::elements).into_iter().min() {
             _ if self.share_project_id() => true,
             Some(0) => self.share_project_name(),
-            smaller => self.covers_most(smaller.unwrap_or_default(), |_, _| true),
+            smaller => self.covers_most(smaller.unwrap_or_default(), |old, new| {
+                old.stands_where(new) || !old.is_part() && old.has_size_of(new)
+            }),
         }
     }
 

@@ -41,9 +41,12 @@ pub struct Member {
     /// It is a product, and no site, building or storey, of which any model has some.
     #[serde(default, rename = "element", skip_serializing_if = "std::ops::Not::not")]
     is_element: bool,
-    /// The GlobalId of what it is a part of, or an opening in.
+    /// The GlobalId of what it is a part of.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     whole: Option<String>,
+    /// That of what it is cut from, or whose opening it fills.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    host: Option<String>,
     #[serde(default, rename = "type", skip_serializing_if = "Option::is_none")]
     type_object: Option<String>,
 }
@@ -108,7 +111,8 @@ impl Member {
             texts: u32::from_le_bytes(std::array::from_fn(|at| digest[at])),
             global_id: global_id(object).unwrap_or_default(),
             is_element: is_element(object),
-            whole: data.whole().or_else(|| data.host()).and_then(global_id),
+            whole: data.whole().and_then(global_id),
+            host: data.host().and_then(global_id),
             type_object: data.type_object().and_then(global_id),
         }
     }

@@ -6,6 +6,7 @@
 //!
 //! `view` is the 3D view of `check` and `diff`, and `shape` shows a changed outline.
 
+mod acceptance;
 mod check;
 mod diff;
 mod failure;
@@ -14,6 +15,7 @@ mod scorecard;
 pub mod shape;
 mod view;
 
+pub use acceptance::{Term, Terms, acceptance};
 pub use check::Html;
 pub use diff::diff;
 pub use failure::failure;

@@ -55,6 +55,7 @@ macro_rules! assets {
 }
 
 const TEMPLATES: &[(&str, &str)] = &templates![
+    "acceptance.html",
     "page.html",
     "parts.html",
     "diff.html",
@@ -70,8 +71,15 @@ const TEMPLATES: &[(&str, &str)] = &templates![
     "certificate.html",
     "tasks.html"
 ];
-const STYLE: &str =
-    assets!["page.css", "cards.css", "certificate.css", "ids.css", "scorecard.css", "print.css"];
+const STYLE: &str = assets![
+    "page.css",
+    "cards.css",
+    "certificate.css",
+    "ids.css",
+    "scorecard.css",
+    "print.css",
+    "acceptance.css"
+];
 /// For a page whose cards are all written out.
 pub const CARDS_SCRIPT: &str = assets!["page.js", "cards.js"];
 pub(super) const DIFF_SCRIPT: &str = assets!["page.js", "entries.js", "cards.js"];
