@@ -2,7 +2,7 @@
 
 use rstest::rstest;
 
-use super::{CHECK, ROW, Wall, model, recorded, wall};
+use super::{CHECK, ROW, Wall, global_id, model, recorded, wall};
 
 const A: Wall = ROW[0];
 const B: Wall = ROW[1];
@@ -72,6 +72,7 @@ fn a_renamed_file_is_known_and_the_latest_of_its_revisions_counts() {
 #[rstest]
 #[case::elsewhere(model(2, &[wall("W", 20000), wall("W", 23000), wall("W", 26000)]), "W W W")]
 #[case::another_project(model(2, &NAMESAKES).replace("Depot", "School"), "W W W")]
+#[case::another_trade(model(2, &[wall("X", 20000)]).replace(&global_id(2, 0), &global_id(1, 0)), "X")]
 #[case::one_wall_in_common(model(2, &[wall("W", 0), wall("X", 20000), wall("Y", 30000)]), "W X Y")]
 fn another_model_is_no_revision(
     #[case] other: String,

@@ -162,15 +162,16 @@ impl<'r> Likeness<'r> {
         }
     }
 
-    /// The same for two of one file name, which may differ far more.
+    /// The same for two of one file name, which may differ far more. The project's GlobalId alone
+    /// is not enough, since all the trades that are exported from one file have it.
     pub fn allows_revision(&self) -> bool {
-        match self.rosters.map(Roster::elements).into_iter().min() {
-            _ if self.share_project_id() => true,
-            Some(0) => self.share_project_name(),
-            smaller => self.covers_most(smaller.unwrap_or_default(), |old, new| {
-                old.stands_where(new) || !old.is_part() && old.has_size_of(new)
-            }),
-        }
+        let smaller = self.rosters.map(Roster::elements).into_iter().min().unwrap_or_default();
+        let is_found = |old: &Member, new: &Member| {
+            old.stands_where(new) || !old.is_part() && old.has_size_of(new)
+        };
+        self.share_project_id() && 4 * self.count(|_, _| true) >= smaller
+            || self.share_project_name() && smaller == 0
+            || self.covers_most(smaller, is_found)
     }
 
     /// How many elements of either have no counterpart, or one with another box.
