@@ -81,7 +81,7 @@ fn files_share_their_causes_and_an_unreadable_one_fails() {
     let page = folder.run(&format!("check a.ifc lost.ifc b.ifc --format html {SELECT}")).out;
     assert!(page.contains("2 of 3 files do not conform"));
     assert!(page.contains("cannot read lost.ifc"));
-    assert_eq!(page.matches(r#"data-total="2""#).count(), 3);
+    assert_eq!(page.matches(r#"<span class="count">2 findings<"#).count(), 3);
 }
 
 #[test]

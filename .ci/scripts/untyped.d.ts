@@ -4,15 +4,36 @@
 declare function thousands(count: number): string;
 declare function counted(count: number, noun: string): string;
 declare function toast(text: string): void;
+declare const narrowing: {
+  /** The index of the chosen file, or empty. */
+  file: string;
+  /** By a card's key and a file's index, the GlobalIds that are left. `null` stands for all. */
+  topics: Map<string, Map<string, Set<string> | null>> | null;
+};
 
 // entries.js
+type MoreButton = Element & { lengthen?: (most: number) => { count: number; undo: () => void } };
 type Child = Node | string | false | null | undefined;
 declare function node(selector: string, ...children: Child[]): HTMLElement;
 declare function copyButton(globalId: string): Child;
 declare function elementName(element: { kind: string; name: string }): Child[];
 
 // findings.js
-type ListedElement = { kind: string; name: string; globalId: string };
+type ListedStorey = { file: number; name: string };
+type ListedElement = { kind: string; name: string; globalId: string; storey: ListedStorey };
+type ListedGroup = { members: ListedElement[] };
+type Tally = { file: number; findings: number; listed: number; elements: number; isComplete: boolean };
+type ListedCause = { node: HTMLElement; tallies: Tally[] } & Record<"key" | "severity" | "layer" | "mender" | "rule", string>;
+type ListedFinding = { cause: ListedCause; file: number; message: string; group: ListedGroup };
 declare const report: {
-  findings: { cause: { node: HTMLElement }; file: number; message: string; group: { members: ListedElement[] } }[];
+  files: string[];
+  causes: ListedCause[];
+  storeys: ListedStorey[];
+  elements: ListedElement[];
+  findings: ListedFinding[];
 };
+declare function findingText(finding: ListedFinding): Searchable;
+declare function elementText(element: ListedElement): Searchable;
+declare function storeyHeight(storey: ListedStorey): number;
+declare function groupBy<K, V>(items: V[], keyOf: (item: V) => K): Map<K, V[]>;
+declare function valueOf<K, V>(map: Map<K, V>, key: K, make: () => V): V;

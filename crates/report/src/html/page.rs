@@ -31,7 +31,12 @@ impl Room {
 
     /// Takes the room of a card's own tags, and says whether there was any.
     pub fn take_card(&mut self) -> bool {
-        self.take(CARD_BYTES);
+        self.take_some(CARD_BYTES)
+    }
+
+    /// Says whether there was room for these bytes.
+    pub fn take_some(&mut self, bytes: usize) -> bool {
+        self.take(bytes);
         self.bytes > 0
     }
 
@@ -57,11 +62,15 @@ macro_rules! assets {
 const TEMPLATES: &[(&str, &str)] = &templates![
     "page.html",
     "parts.html",
+    "print-choice.html",
     "diff.html",
     "failure.html",
     "view.html",
     "still.html",
     "check.html",
+    "check-verdicts.html",
+    "check-omissions.html",
+    "check-appendix.html",
     "check-files.html",
     "check-findings.html",
     "check-ids.html",
@@ -73,10 +82,21 @@ const TEMPLATES: &[(&str, &str)] = &templates![
 const STYLE: &str =
     assets!["page.css", "cards.css", "certificate.css", "ids.css", "scorecard.css", "print.css"];
 /// For a page whose cards are all written out.
-pub const CARDS_SCRIPT: &str = assets!["page.js", "cards.js"];
-pub(super) const DIFF_SCRIPT: &str = assets!["page.js", "entries.js", "cards.js"];
-pub(super) const CHECK_SCRIPT: &str =
-    assets!["page.js", "findings.js", "entries.js", "check.js", "ids.js"];
+pub const CARDS_SCRIPT: &str = assets!["page.js", "search.js", "print.js", "cards.js"];
+pub(super) const DIFF_SCRIPT: &str =
+    assets!["page.js", "search.js", "print.js", "entries.js", "cards.js"];
+pub(super) const CHECK_SCRIPT: &str = assets![
+    "page.js",
+    "search.js",
+    "print.js",
+    "findings.js",
+    "entries.js",
+    "filters.js",
+    "tallies.js",
+    "one-file.js",
+    "check.js",
+    "ids.js"
+];
 pub(super) const VIEW_STYLE: &str = assets!["view/view.css"];
 /// Followed by one of the two below, it is a module, which runs after the page's own script.
 pub(super) const VIEW_SCRIPT: &str = assets![
@@ -91,6 +111,8 @@ pub(super) const VIEW_SCRIPT: &str = assets![
     "view/stage.js",
     "view/panel.js",
     "view/controls.js",
+    "view/links.js",
+    "view/narrowing.js",
     "view/viewer.js"
 ];
 pub(super) const CHECK_VIEW_SCRIPT: &str = assets!["view/of-check.js"];
@@ -99,8 +121,12 @@ pub(super) const DIFF_VIEW_SCRIPT: &str = assets!["view/of-diff.js"];
 pub fn write(out: &mut dyn Write, template: &str, script: &str, values: Value) -> io::Result<()> {
     let [style, script] = [STYLE, script].map(|it| Value::from_safe_string(it.into()));
     let values = context! { style, script, version => env!("CARGO_PKG_VERSION"), ..values };
-    let page = environment().and_then(|templates| templates.get_template(template)?.render(values));
-    writeln!(out, "{}", page.map_err(io::Error::other)?)
+    writeln!(out, "{}", render(template, &values)?)
+}
+
+pub(super) fn render(template: &str, values: &Value) -> io::Result<String> {
+    let markup = environment().and_then(|all| all.get_template(template)?.render(values.clone()));
+    markup.map_err(io::Error::other)
 }
 
 fn environment() -> Result<Environment<'static>, minijinja::Error> {

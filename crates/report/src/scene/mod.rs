@@ -40,6 +40,8 @@ pub struct Scene {
 /// An element where it stands in the project, in metres.
 pub struct Actor {
     pub identity: ActorIdentity,
+    /// The elements that it is a part of, the nearest first.
+    pub wholes: Vec<ActorIdentity>,
     pub presence: Presence,
     /// Its shape cannot be built, and the mesh is a box in its place.
     pub is_stand_in: bool,
@@ -156,7 +158,16 @@ impl Actor {
         let placed = mesh.vertices.iter().map(|&vertex| place.transform_point3(vertex));
         let bounds = Box3::around(placed.map(|at| if at.is_nan() { DVec3::INFINITY } else { at }))?;
         let is_near = Box3::at(DVec3::ZERO).grown(MAX_COORDINATE).holds(bounds);
-        is_near.then_some(Self { identity, presence, is_stand_in: false, mesh, place, bounds })
+        let wholes = Vec::new();
+        is_near.then_some(Self {
+            identity,
+            wholes,
+            presence,
+            is_stand_in: false,
+            mesh,
+            place,
+            bounds,
+        })
     }
 
     fn stand_in(identity: ActorIdentity, presence: Presence, bounds: Box3) -> Option<Self> {

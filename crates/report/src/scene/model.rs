@@ -13,6 +13,8 @@ use super::{Actor, ActorIdentity, Highlight, Marker, Presence, Scene, Tint};
 
 /// For one cause, whose worst findings come first.
 const MAX_MARKERS: usize = 200;
+/// For one part. Real assemblies are a few levels deep.
+const MAX_WHOLES: usize = 8;
 
 pub struct ModelScene {
     pub scene: Scene,
@@ -39,6 +41,7 @@ impl ModelScene {
             };
             let mut actor = actor?;
             actor.is_stand_in |= has_stand_in;
+            actor.wholes = wholes(instance);
             Some((instance.id(), actor))
         });
         let (records, actors): (Vec<_>, Vec<_>) = actors.unzip();
@@ -97,6 +100,17 @@ fn identity(element: Instance) -> ActorIdentity {
         global_id: element.text("GlobalId").unwrap_or_default().into(),
         storey: element.storey().map(label).unwrap_or_default(),
     }
+}
+
+fn wholes(part: Instance) -> Vec<ActorIdentity> {
+    let (mut known, mut next) = (IndexSet::from([part]), 0);
+    while let Some(&element) = known.get_index(next).filter(|_| known.len() <= MAX_WHOLES) {
+        next += 1;
+        let relations = element.inverse("Decomposes").into_iter();
+        let wholes = relations.filter_map(|relation| relation.instance("RelatingObject"));
+        known.extend(wholes.filter(|whole| whole.is("IfcElement")));
+    }
+    known.into_iter().skip(1).take(MAX_WHOLES).map(identity).collect()
 }
 
 fn label(storey: Instance) -> String {

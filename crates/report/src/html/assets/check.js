@@ -17,14 +17,13 @@ function fillWhenOpen(card, holder, fill) {
   card.ontoggle();
 }
 
-function showCause(cause, matches, isFiltered) {
+function showCause(cause, matches) {
   const part = (selector) => cause.node.querySelector(selector);
   const first = matches[0]?.finding;
   const share = (field) => matches.every(({ finding }) => finding[field] === first[field]);
   const [sameMessage, sameHelp] = [share("message"), share("help")];
-  const total = counted(cause.total, "finding");
-  const isPartial = isFiltered && matches.length < cause.total;
-  part(".count").textContent = isPartial ? `${thousands(matches.length)} of ${total}` : total;
+  // What the card says without a listed finding may be of another file.
+  part(".gist").hidden = part(".example").hidden = !first && cause.tallies.length > 1;
   if (first) {
     part(".gist").textContent = part(".example").textContent = first.message;
     part(".example").hidden = !sameMessage;
@@ -40,14 +39,14 @@ function showCause(cause, matches, isFiltered) {
   fillWhenOpen(cause.node, part(".findings"), () => paged(node("ul"), matches, FIRST_FINDINGS, "finding", build));
 }
 
-function showByCause(matches, isFiltered) {
-  const byCause = groupBy(matches, ({ finding }) => finding.cause);
-  const shown = isFiltered ? byCause.size : report.causes.length;
+/** `shown` has the matches of each cause that is left. */
+function showByCause(shown, file, isWhole) {
   for (const cause of report.causes) {
-    cause.node.hidden = isFiltered && !byCause.has(cause);
+    cause.node.hidden = !shown.has(cause);
     if (cause.node.hidden) continue;
-    cause.node.open = shown <= FEW;
-    showCause(cause, byCause.get(cause) ?? [], isFiltered);
+    cause.node.open = shown.size <= FEW;
+    showCounts(cause, shown.get(cause), file, isWhole);
+    showCause(cause, shown.get(cause));
   }
 }
 
@@ -65,8 +64,7 @@ function byStorey(matches) {
       tally.all += findings.length;
     }
   }
-  const height = ({ name, elevation }) => (name ? elevation ?? Number.MAX_SAFE_INTEGER : Number.MAX_VALUE);
-  return [...storeys].sort(([a], [b]) => a.file - b.file || height(a) - height(b));
+  return [...storeys].sort(([a], [b]) => a.file - b.file || storeyHeight(a) - storeyHeight(b));
 }
 
 function card(hasErrors, heading, count, isOpen, fill) {
@@ -129,12 +127,22 @@ function showByStorey(matches) {
   }
 }
 
-followToolbar(({ view, ...choices }, words) => {
-  const matches = search(choices, words);
-  const isFiltered = words.length > 0 || Object.values(choices).some(Boolean);
+let shownFile;
+followToolbar(({ view, ...choices }, terms) => {
+  const file = choices.file ?? "";
+  if (file !== shownFile) {
+    shownFile = file;
+    showFile(file);
+    offerFiltersOf(file);
+  }
+  const [matches, isWhole] = [matchesOf(choices, terms), keepsCausesWhole(choices, terms)];
+  const shown = causesLeft(matches, choices, isWhole);
   document.getElementById("by-cause").hidden = view !== "cause";
   document.getElementById("by-storey").hidden = view !== "storey";
-  (view === "cause" ? showByCause : showByStorey)(matches, isFiltered);
-  const listed = counted(report.findings.length, "finding");
+  if (view === "cause") showByCause(shown, file, isWhole);
+  else showByStorey(matches);
+  narrowView({ file, topics: topicsLeft(shown, file, isWhole) });
+  const isFiltered = terms.length > 0 || Object.values({ ...choices, file: "" }).some(Boolean);
+  const listed = counted(matchesOf({ file }, []).length, "finding");
   setStatus(isFiltered ? `${thousands(matches.length)} of ${listed} match` : `${listed} listed`);
-});
+}, new Set(report.storeys.map(({ name }) => plain(name))));

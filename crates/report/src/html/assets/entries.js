@@ -15,7 +15,7 @@ function paged(list, items, first, noun, build) {
   const more = node("button.more");
   const extend = (count) => {
     const shown = list.childElementCount;
-    list.append(...items.slice(shown, shown + count).map(build));
+    for (const item of items.slice(shown, shown + count)) list.append(build(item));
     const left = items.length - list.childElementCount;
     more.textContent = `and ${counted(left, `more ${noun}`)}…`;
     more.hidden = left === 0;
@@ -26,6 +26,16 @@ function paged(list, items, first, noun, build) {
     next.tabIndex = -1;
     next.focus({ preventScroll: true });
   });
+  more.lengthen = (most) => {
+    const shown = list.childElementCount;
+    extend(most);
+    const added = [...list.children].slice(shown);
+    const undo = () => {
+      added.forEach((item) => item.remove());
+      extend(0);
+    };
+    return { count: added.length, undo };
+  };
   extend(items.length <= first + 2 ? items.length : first);
   return [list, more];
 }
@@ -42,7 +52,9 @@ function elementName({ kind, name }) {
 
 function elementLine(element) {
   const storey = element.storey.name !== element.name && node("bdi.faint", element.storey.name);
-  return node("li", node("span", ...elementName(element)), storey, copyButton(element.globalId));
+  const name = node("span", ...elementName(element));
+  Object.assign(name.dataset, { element: element.globalId, file: element.storey.file });
+  return node("li", name, storey, copyButton(element.globalId));
 }
 
 function elementList({ finding, elements }) {

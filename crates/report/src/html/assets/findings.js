@@ -1,4 +1,4 @@
-// Unpacks the listed findings, whose layout is in listing.rs, and searches them.
+// Unpacks the listed findings, whose layout is in listing.rs.
 "use strict";
 
 function unpack(data) {
@@ -7,11 +7,14 @@ function unpack(data) {
     node,
     rank,
     ...node.dataset,
-    total: Number(node.dataset.total),
+    tallies: [],
     headline: node.querySelector("h3").textContent,
     why: node.querySelector(".why")?.textContent,
   }));
   const causeByKey = new Map(causes.map((cause) => [Number(cause.key), cause]));
+  for (const [cause, file, findings, elements, isComplete] of data.tallies) {
+    causeByKey.get(cause).tallies.push({ file, findings, listed: 0, elements, isComplete });
+  }
   const storeys = data.storeys.map(([file, name, elevation]) => ({ file, name: text(name), elevation }));
   const elements = data.elements.map(([kind, name, globalId, tag, storey]) => ({
     kind: text(kind), name: text(name), globalId: text(globalId), tag: text(tag), storey: storeys[storey],
@@ -28,7 +31,11 @@ function unpack(data) {
     drawing: text(drawing),
     excerpts: excerpts.map(([line, ...parts]) => [line, ...parts.map(text)]),
   }));
-  return { files: data.files, causes, findings };
+  for (const [cause, own] of groupBy(findings, (finding) => finding.cause)) {
+    const tallies = new Map(cause.tallies.map((tally) => [tally.file, tally]));
+    for (const { file } of own) tallies.get(file).listed += 1;
+  }
+  return { files: data.files, causes, storeys, elements, findings };
 }
 
 const report = unpack(JSON.parse(document.getElementById("data").textContent));
@@ -36,36 +43,17 @@ const report = unpack(JSON.parse(document.getElementById("data").textContent));
 function findingText(finding) {
   const { message, cause, excerpts } = finding;
   const record = excerpts[0]?.slice(1, 4).join("").match(/^#\d+\s*=\s*\w*/) ?? "";
-  return (finding.text ??= plain(`${cause.headline} ${message} ${cause.rule} ${record}`));
+  return (finding.text ??= searchable(`${cause.headline} | ${message} | ${cause.rule} | ${record}`));
 }
 
 function elementText(element) {
   const { kind, name, globalId, tag, storey } = element;
-  return (element.text ??= plain(`${kind} ${name} ${globalId} ${tag} ${storey.name}`));
+  return (element.text ??= searchable(`${kind} ${name} | ${tag} | ${storey.name}`, globalId));
 }
 
-/**
- * The findings that the toolbar admits, each with those of its elements that supply the words which
- * the finding itself lacks. Findings with the same elements share one list of them.
- */
-function search({ severity, layer, mender, file }, words) {
-  const known = new Map();
-  const having = (group, sought) => {
-    if (sought.length === 0) return group.members;
-    const lists = valueOf(known, group, () => new Map());
-    const hasAll = (element) => sought.every((word) => elementText(element).includes(word));
-    return valueOf(lists, sought.join(" "), () => group.members.filter(hasAll));
-  };
-  const admits = (choice, value) => !choice || choice === String(value);
-  return report.findings.flatMap((finding) => {
-    const { cause, group } = finding;
-    const isChosen = admits(severity, cause.severity) && admits(layer, cause.layer)
-      && admits(mender, cause.mender) && admits(file, finding.file);
-    if (!isChosen) return [];
-    const sought = words.filter((word) => !findingText(finding).includes(word));
-    const elements = having(group, sought);
-    return sought.length === 0 || elements.length > 0 ? [{ finding, elements }] : [];
-  });
+/** For sorting: storeys without an elevation come after the others, and no storey at all last. */
+function storeyHeight({ name, elevation }) {
+  return name ? elevation ?? Number.MAX_SAFE_INTEGER : Number.MAX_VALUE;
 }
 
 function valueOf(map, key, make) {

@@ -1,24 +1,32 @@
-// What every report does: copying a GlobalId, the toolbar, and unfolding for print.
+// What every report does: copying a GlobalId, and the toolbar.
 "use strict";
 
 const toolbar = document.querySelector(".toolbar");
 const thousands = new Intl.NumberFormat("en").format;
 const counted = (count, noun) => `${thousands(count)} ${noun}${count === 1 ? "" : "s"}`;
 
-/** Text as it is searched: without case or accents. */
-const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-
-/** Calls `show` now, and whenever the toolbar changes, with its choices and the words sought. */
-function followToolbar(show) {
+/** Calls `show` now, and whenever the toolbar changes, with its choices and the terms sought. */
+function followToolbar(show, names = new Set()) {
   if (!toolbar) return;
   const update = () => {
     const { search, ...choices } = Object.fromEntries(new FormData(toolbar));
-    show(choices, plain(search).split(/\s+/).filter(Boolean));
+    show(choices, termsOf(search, names));
   };
   toolbar.hidden = false;
   toolbar.addEventListener("input", update);
   toolbar.addEventListener("submit", (event) => event.preventDefault());
+  // The toolbar stays on top, and must not cover what the keyboard has reached.
+  const keepClear = () => document.documentElement.style.setProperty("--toolbar-height", `${toolbar.offsetHeight}px`);
+  new ResizeObserver(keepClear).observe(toolbar);
   update();
+}
+
+/** What the toolbar leaves of the 3D view, which starts later. Its type is in untyped.d.ts. */
+let narrowing = { file: "", topics: null };
+
+function narrowView(next) {
+  narrowing = next;
+  document.dispatchEvent(new Event("narrowed"));
 }
 
 function setStatus(text) {
@@ -54,21 +62,4 @@ document.addEventListener("keydown", (event) => {
     event.preventDefault();
     toolbar.elements.search.focus();
   }
-});
-
-/** Opens a card, and has it filled at once: the browser's own event would come too late to print. */
-function unfold(card) {
-  card.open = true;
-  card.dispatchEvent(new Event("toggle"));
-}
-
-addEventListener("beforeprint", () => {
-  const opened = [];
-  const folded = () => document.querySelectorAll(".card:not([open], [hidden], [hidden] *)");
-  for (let cards = folded(); cards.length > 0; cards = folded()) {
-    cards.forEach(unfold);
-    opened.push(...cards);
-  }
-  const refold = () => opened.forEach((card) => (card.open = false));
-  addEventListener("afterprint", refold, { once: true });
 });

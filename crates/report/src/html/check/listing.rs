@@ -7,7 +7,7 @@
 use ifclint_check::{Cause, Checked, Finding};
 use ifclint_model::step::RecordId;
 use ifclint_model::words::{self, printable};
-use ifclint_model::{Instance, Usage};
+use ifclint_model::{Instance, Usage, Users};
 use indexmap::IndexSet;
 use rustc_hash::FxHashMap;
 use serde::Serialize;
@@ -31,6 +31,8 @@ pub(super) struct Listing {
     /// Elements, and whether those are all.
     groups: Vec<(Vec<usize>, bool)>,
     findings: Vec<FindingRow>,
+    /// Cause, file, its findings there whether listed or not, its elements, and whether those are all.
+    tallies: Vec<(usize, usize, usize, usize, bool)>,
     /// How many findings are listed, by the key of their cause.
     #[serde(skip)]
     counts: FxHashMap<usize, usize>,
@@ -66,6 +68,12 @@ impl Listing {
                 next.map(|finding| packer.finding(*key, finding)).is_some()
             });
         }
+    }
+
+    /// What a cause amounts to in the file that is added next.
+    pub fn add_tally(&mut self, cause: usize, findings: usize, users: &Users) {
+        let row = (cause, self.files.len(), findings, users.elements.len(), users.is_complete);
+        push(&mut self.tallies, &mut self.size, row);
     }
 
     pub fn files(&self) -> &[String] {

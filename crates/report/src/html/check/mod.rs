@@ -4,13 +4,15 @@
 //! [`Html`] feeds each file to the parts of the page, and fills the template at the end: `overview`
 //! and its `banner`s for the verdicts, a [`CauseCard`] for each cause, `specifications` for IDS,
 //! `view` for the 3D view, and `listing` for the findings, each with its `excerpt` and `drawing`. A
-//! cause's key ties its card to its findings and to its highlight in the view.
+//! cause's key ties its card to its findings and to its highlight in the view. `single_files` has
+//! the overview once more for each of several files.
 
 mod banner;
 mod drawing;
 mod excerpt;
 mod listing;
 mod overview;
+mod single_files;
 mod specifications;
 mod view;
 
@@ -23,7 +25,7 @@ use ifclint_check::{Cause, Checked, Variant};
 use ifclint_model::Usage;
 use ifclint_model::input::{SharedNames, Unreadable};
 use ifclint_model::words::printable;
-use indexmap::{IndexMap, IndexSet};
+use indexmap::IndexMap;
 use minijinja::{Value, context};
 
 use super::page;
@@ -33,6 +35,7 @@ use crate::repair::offers;
 use crate::{say, say_printably};
 use listing::Listing;
 use overview::Overview;
+use single_files::SingleFiles;
 
 /// A finding names this many of its elements.
 const MAX_ELEMENTS: usize = 1000;
@@ -41,11 +44,12 @@ const MAX_CAUSES: usize = 600;
 
 pub struct Html {
     names: SharedNames,
+    /// Those of which some rule is selected.
+    layers: BTreeSet<Layer>,
     overview: Overview,
+    single_files: SingleFiles,
     /// By rule, variant and severity, so that files share a card. A cause's key is its index here.
     causes: IndexMap<(Arc<str>, Variant, Severity), CauseCard>,
-    /// How many there are, listed or not. A fault that two rules report counts once.
-    findings: usize,
     listing: Listing,
     specifications: specifications::SpecificationCards,
     view: View,
@@ -56,7 +60,8 @@ pub struct Html {
 struct CauseCard {
     layer: Layer,
     mended_by: Mender,
-    rules: IndexSet<Arc<str>>,
+    /// Each with its layer.
+    rules: IndexMap<Arc<str>, Layer>,
     headline: String,
     /// Of its worst finding.
     message: String,
@@ -76,9 +81,10 @@ impl Html {
         let (causes, listing, specifications) = Default::default();
         Self {
             names,
-            overview: Overview::new(layers),
+            overview: Overview::new(layers.clone()),
+            layers,
+            single_files: SingleFiles::default(),
             causes,
-            findings: 0,
             listing,
             specifications,
             view: View::default(),
@@ -89,7 +95,6 @@ impl Html {
     /// Counts a cause in, and gives its key if it has a card.
     fn add_cause(&mut self, checked: &Checked, cause: &Cause, usage: &Usage) -> Option<usize> {
         let first = cause.first;
-        self.findings += cause.findings.len();
         let is_full = self.causes.len() >= MAX_CAUSES;
         let entry = self.causes.entry((first.rule.clone(), first.variant.clone(), first.severity));
         let key = entry.index();
@@ -99,7 +104,7 @@ impl Html {
         let card = entry.or_insert_with(|| CauseCard {
             layer: first.layer,
             mended_by: first.mended_by,
-            rules: IndexSet::new(),
+            rules: IndexMap::new(),
             headline: say_printably(&first.headline),
             message: String::new(),
             excess: f32::NEG_INFINITY,
@@ -115,18 +120,25 @@ impl Html {
         }
         let fix = offers::mark(cause).zip(offers::remedy(cause)).map(<[_; 2]>::from);
         card.fix = card.fix.take().or(fix.map(|texts| texts.each_ref().map(say_printably)));
-        card.rules.extend(cause.rules.iter().copied().cloned());
+        for &rule in &cause.rules {
+            card.rules.entry(rule.clone()).or_insert_with(|| {
+                let mut findings = [first].into_iter().chain(&checked.findings);
+                findings.find(|it| it.rule == *rule).unwrap_or(first).layer
+            });
+        }
         let users = usage.together(cause.findings.iter().filter_map(|it| it.instance));
         card.findings += cause.findings.len();
         card.elements += users.elements.len();
         card.may_affect_more |= !users.is_complete;
+        self.listing.add_tally(key, cause.findings.len(), &users);
         Some(key)
     }
 
     /// How many bytes the next file may take. Most files need far less than an equal share, so while
     /// the page is under half full, one may take more.
     fn room(&self) -> usize {
-        let left = page::ROOM.saturating_sub(self.listing.size() + self.view.size());
+        let used = self.listing.size() + self.view.size() + self.single_files.size();
+        let left = page::ROOM.saturating_sub(used);
         let equal_share = left / self.files_to_come.max(1);
         let left_of_first_half = left.saturating_sub(page::ROOM / 2);
         equal_share.max(left_of_first_half / 2)
@@ -140,9 +152,9 @@ impl Html {
             context! {
                 key,
                 still => self.view.still(key),
-                rule => printable(&Vec::from_iter(card.rules.iter().cloned()).join(", ")),
+                rule => printable(&Vec::from_iter(card.rules.keys().cloned()).join(", ")),
                 severity => severity.to_string(),
-                layer => card.layer.name(),
+                layers => Value::from_iter(card.rules.values().map(|layer| layer.name())),
                 mender => card.mended_by.name(),
                 headline => &card.headline,
                 message => &card.message,
@@ -162,17 +174,26 @@ impl ReportWriter for Html {
     fn file(&mut self, _: &mut dyn Write, checked: &Checked) -> io::Result<()> {
         let (name, causes) = (self.names.get(&checked.name), checked.causes());
         self.overview.add(name, checked, &causes);
-        self.specifications.add(name, checked);
+        let (index, listed_before) = (self.listing.files().len(), self.listing.count());
+        let is_one_of_several = index > 0 || self.files_to_come > 1;
+        let alone = (is_one_of_several && self.single_files.has_room()).then(|| {
+            let mut alone = Overview::new(self.layers.clone());
+            alone.add(name, checked, &causes);
+            alone
+        });
+        self.specifications.add(name, index, checked);
         let instances = checked.findings.iter().filter_map(|finding| finding.instance);
         let usage = Usage::of(&checked.model, instances, MAX_ELEMENTS);
         let causes: Vec<_> = causes
             .into_iter()
             .filter_map(|cause| Some((self.add_cause(checked, &cause, &usage)?, cause)))
             .collect();
-        let (index, room) = (self.listing.files().len(), self.room());
-        let file = SceneFile { name, index, room };
+        let file = SceneFile { name, index, room: self.room() };
         view::add_file(&mut self.view, &file, checked, &causes, &usage)?;
         self.listing.add_file(name, checked, &causes, &usage, self.room());
+        if let Some(alone) = alone {
+            self.single_files.add(index, &alone.values(self.listing.count() - listed_before))?;
+        }
         self.files_to_come = self.files_to_come.saturating_sub(1);
         Ok(())
     }
@@ -188,10 +209,10 @@ impl ReportWriter for Html {
             causes => self.cards(),
             ids => self.specifications.value(),
             view => self.view.value(page::CHECK_VIEW_SCRIPT),
-            unlisted => self.findings - self.listing.count(),
+            single_files => self.single_files.value(),
             listed_files => Value::from_iter(self.listing.files()),
             data => Value::from_safe_string(self.listing.json()?),
-            ..self.overview.values()
+            ..self.overview.values(self.listing.count())
         };
         page::write(out, "check.html", page::CHECK_SCRIPT, values)
     }

@@ -22,6 +22,11 @@ pub(super) struct Overview {
     selected: BTreeSet<Layer>,
     layers: BTreeMap<Layer, Counts>,
     banners: Vec<Banner>,
+    /// How many findings the causes have. A fault that two rules report counts once.
+    faults: usize,
+    /// The findings that only repeat another rule's, and the ids of each group of such rules.
+    repeats: usize,
+    merged_rules: BTreeSet<String>,
     has_ifc: bool,
     is_partial: bool,
     /// For each rule, how many subjects, and why for the first.
@@ -37,6 +42,11 @@ impl Overview {
 
     pub fn add(&mut self, name: &str, checked: &Checked, causes: &[Cause]) {
         self.banners.iter_mut().for_each(|banner| banner.add(checked, causes));
+        let faults = causes.iter().map(|cause| cause.findings.len()).sum();
+        self.faults += faults;
+        self.repeats += checked.findings.len().saturating_sub(faults);
+        let merged = causes.iter().filter(|cause| cause.rules.len() > 1);
+        self.merged_rules.extend(merged.map(|cause| printable(&cause.rule_ids()).into_owned()));
         for finding in &checked.findings {
             self.layers.entry(finding.layer).or_default().add(finding.severity);
         }
@@ -74,7 +84,8 @@ impl Overview {
             .push(context! { name => printable(&file.name), verdicts, is_unreadable => true });
     }
 
-    pub fn values(&self) -> Value {
+    /// `listed` is how many of the findings the page has room for.
+    pub fn values(&self, listed: usize) -> Value {
         let is_ids_without_model = self.selected.contains(&Layer::Ids) && !self.has_ifc;
         let is_shown = |layer: &Layer| match layer {
             Layer::Ids => self.selected.contains(layer),
@@ -101,6 +112,10 @@ impl Overview {
             files => self.files.clone(),
             layers => Value::from_iter(layers),
             banners => Value::from_iter(self.banners.iter().filter_map(Banner::value)),
+            faults => self.faults,
+            unlisted => self.faults.saturating_sub(listed),
+            repeats => self.repeats,
+            merged_rules => Value::from_iter(&self.merged_rules),
             has_ifc => self.has_ifc,
             is_partial => self.is_partial,
             doubts => Value::from_iter(doubts),

@@ -12,17 +12,17 @@ pub(super) struct SpecificationCards {
     /// One for each model and IDS file.
     groups: Vec<Value>,
     room: Room,
-    unlisted: usize,
 }
 
 impl Default for SpecificationCards {
     fn default() -> Self {
-        Self { groups: Vec::new(), room: Room::of(page::ROOM / 8), unlisted: 0 }
+        Self { groups: Vec::new(), room: Room::of(page::ROOM / 8) }
     }
 }
 
 impl SpecificationCards {
-    pub fn add(&mut self, name: &str, checked: &Checked) {
+    /// `index` is the model's place among the files that the page lists.
+    pub fn add(&mut self, name: &str, index: usize, checked: &Checked) {
         let all = Vec::from_iter(&checked.specifications);
         for results in all.chunk_by(|a, b| a.source == b.source) {
             let (file, title) = &results[0].source;
@@ -32,6 +32,7 @@ impl SpecificationCards {
             let cards =
                 Value::from_iter(results.iter().filter_map(|result| self.card(checked, result)));
             self.groups.push(context! {
+                index,
                 model => page::one_paragraph(name),
                 file => page::one_paragraph(input::shareable(file)),
                 title => title.as_deref().map(page::one_paragraph),
@@ -48,7 +49,6 @@ impl SpecificationCards {
     fn card(&mut self, checked: &Checked, result: &SpecificationResult) -> Option<Value> {
         let outcome = &result.outcome;
         if !self.room.take_card() {
-            self.unlisted += 1;
             return None;
         }
         let mut text = |text: &str| {
@@ -87,6 +87,6 @@ impl SpecificationCards {
     }
 
     pub fn value(&self) -> Value {
-        context! { groups => self.groups.clone(), unlisted => self.unlisted }
+        context! { groups => self.groups.clone() }
     }
 }

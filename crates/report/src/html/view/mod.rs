@@ -122,6 +122,7 @@ impl View {
             width => STILL_SIZE[0],
             height => STILL_SIZE[1],
             file => printable(file.name),
+            file_index => file.index,
             tints => Value::from_iter(tints.map(swatch)),
             is_of_first => still.is_of_first,
             is_marked => !highlight.markers.is_empty(),

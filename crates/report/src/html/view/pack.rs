@@ -20,7 +20,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 use serde::Serialize;
 
 use super::plan::{DetailPlan, Treatment};
-use crate::scene::{Actor, Highlight, Presence, Scene};
+use crate::scene::{Actor, ActorIdentity, Highlight, Presence, Scene};
 
 /// Few scenes take fewer bytes than this for a triangle.
 const MIN_BYTES_PER_TRIANGLE: usize = 2;
@@ -73,9 +73,11 @@ struct PackedScene {
     left_out: usize,
 }
 
-/// The texts of entity, name, GlobalId and storey; whether it is context; whether it is a stand-in;
-/// its shape, or none for a unit cube; and its matrix.
-type ActorRow = ([usize; 4], bool, bool, Option<usize>, [f32; 12]);
+/// The texts of entity, name, GlobalId and storey.
+type IdentityRow = [usize; 4];
+/// Its identity; whether it is context; whether it is a stand-in; its shape, or none for a unit
+/// cube; its matrix; and its wholes.
+type ActorRow = (IdentityRow, bool, bool, Option<usize>, [f32; 12], Vec<IdentityRow>);
 /// Key, actors and markers.
 type HighlightRow = (usize, Vec<(usize, &'static str)>, Vec<(usize, Vec<[f32; 3]>)>);
 
@@ -146,6 +148,11 @@ impl PackedScene {
         packed
     }
 
+    fn identity(&mut self, identity: &ActorIdentity) -> IdentityRow {
+        let ActorIdentity { entity, name, global_id, storey } = identity;
+        [entity, name, global_id, storey].map(|text| self.intern(text))
+    }
+
     fn intern(&mut self, text: &str) -> usize {
         self.texts.insert_full(printable(&words::clip_to(text, MAX_NAME)).into()).0
     }
@@ -176,11 +183,11 @@ impl ScenePacker {
             actor.place * DAffine3::from_translation(bounds.min) * DAffine3::from_scale(scale);
         place.translation =
             ((place.translation - self.middle) * STEPS_PER_METRE).round() / STEPS_PER_METRE;
-        let texts = [&identity.entity, &identity.name, &identity.global_id, &identity.storey];
-        let texts = texts.map(|text| packed.intern(text));
+        let identity = packed.identity(identity);
+        let wholes = actor.wholes.iter().map(|whole| packed.identity(whole)).collect();
         let place = place.to_cols_array().map(|it| rounded(it, MATRIX_STEPS));
         let is_context = actor.presence == Presence::Always;
-        packed.actors.push((texts, is_context, actor.is_stand_in, shape, place));
+        packed.actors.push((identity, is_context, actor.is_stand_in, shape, place, wholes));
         Some(packed.actors.len() - 1)
     }
 }

@@ -17,6 +17,7 @@ function part(id, kind) {
 
 const controls = {
   section: part("viewer", HTMLElement),
+  canvas: part("view-canvas", HTMLCanvasElement),
   topic: part("view-topic", HTMLSelectElement),
   file: part("view-file", HTMLSelectElement),
   count: part("view-count", HTMLOutputElement),
@@ -35,17 +36,6 @@ const legend = new Map([...part("view-legend", HTMLElement).querySelectorAll("li
 for (const file of controls.file.options) {
   file.title = file.text;
   file.text = file.text.split(/[\\/]/).slice(-2).join("/");
-}
-
-/** For each file, the keys of the topics that its scene has. */
-const topicsOf = new Map([...controls.file.options].map((file) => [file, new Set(file.dataset.keys?.split(" "))]));
-
-/**
- * The chosen file if its scene has the topic, or else the first that has.
- * @param {string} key
- */
-function fileWith(key) {
-  return [...controls.file.selectedOptions, ...topicsOf.keys()].find((file) => topicsOf.get(file)?.has(key));
 }
 
 /** A choice of storeys and a slider, which follow each other. */

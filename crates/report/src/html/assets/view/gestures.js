@@ -65,9 +65,11 @@ function followKeys(screen, moves) {
   const factors = { "+": 0.8, "=": 0.8, "-": 1.25 };
   screen.addEventListener("keydown", (event) => {
     const [arrow, factor] = [arrows[event.key], factors[event.key]];
-    if (event.ctrlKey || event.metaKey || event.altKey || !(arrow || factor)) return;
+    const picks = event.key === "Enter";
+    if (event.ctrlKey || event.metaKey || event.altKey || !(arrow || factor || picks)) return;
     event.preventDefault();
     if (arrow) moves[event.shiftKey ? "move" : "turn"](arrow[0] * KEY_STEP, arrow[1] * KEY_STEP);
     if (factor) moves.zoom(factor, screen.clientWidth / 2, screen.clientHeight / 2);
+    if (picks) moves.pick(screen.clientWidth / 2, screen.clientHeight / 2);
   });
 }

@@ -3,5 +3,5 @@
 controls.side.hidden = false;
 startView({
   messages: (card) => [...card.querySelectorAll(".words > p:not(:has(.copy))")].map((line) => line.textContent ?? ""),
-  nothing: "No difference on this page names it.",
+  nothing: "No listed difference names it.",
 });

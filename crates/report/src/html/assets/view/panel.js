@@ -2,9 +2,10 @@
 
 /**
  * @typedef {object} Subject What a page tells the view.
- * @property {(card: HTMLElement, actor: Actor, file: number) => string[]} messages What a card says of one element.
+ * @property {(card: HTMLElement, elements: Identity[], file: number) => string[]} messages What a card says of some elements.
  * @property {string} nothing What to say of an element that is on no card.
  */
+/** @typedef {{element: Identity, actors: Actor[]}} Picked An actor, or a whole with its parts. */
 /** @typedef {{card: HTMLElement, messages: string[], choose: () => void}} Note */
 
 /** For each card. The rest are counted. */
@@ -30,21 +31,24 @@ function noteItem({ card, messages, choose }) {
 }
 
 /**
- * @param {Actor} actor
+ * @param {Picked} picked
  * @param {Note[]} notes
  * @param {string} nothing
  * @param {() => void} close
  */
-function panelContent(actor, notes, nothing, close) {
+function panelContent({ element, actors }, notes, nothing, close) {
+  const own = actors.find((actor) => actor === element);
   const closer = node("button.close", "×");
   closer.setAttribute("aria-label", "Close");
   closer.addEventListener("click", close);
   return node(
     "div",
     closer,
-    node("h3", ...elementName(actor)),
-    node("p", actor.storey && node("bdi.faint", `${actor.storey} `), copyButton(actor.globalId)),
-    actor.isStandIn && node("p.faint", "Its shape cannot be drawn, so a box stands in its place."),
+    node("h3", ...elementName(element)),
+    node("p", element.storey && node("bdi.faint", `${element.storey} `), copyButton(element.globalId)),
+    own?.wholes[0] && node("p.faint", "Part of ", ...elementName(own.wholes[0])),
+    !own && node("p.faint", `Shown by its ${counted(actors.length, "part")}.`),
+    own?.isStandIn && node("p.faint", "Its shape cannot be drawn, so a box stands in its place."),
     notes.length > 0 ? node("ul", ...notes.map(noteItem)) : node("p.faint", nothing),
   );
 }

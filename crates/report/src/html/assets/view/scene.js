@@ -4,7 +4,7 @@
  * @typedef {object} PackedScene
  * @property {string[]} texts
  * @property {PackedShape[]} shapes
- * @property {[number[], boolean, boolean, number | null, number[]][]} actors
+ * @property {[number[], boolean, boolean, number | null, number[], number[][]][]} actors
  * @property {[number, [number, string][], [number, Vector[]][]][]} highlights
  * @property {[number, number][]} storeys
  * @property {[Vector, Vector]} core
@@ -12,12 +12,14 @@
  * @property {number} boxed
  * @property {number} leftOut
  */
+/** @typedef {{kind: string, name: string, globalId: string, storey: string}} Identity */
 /**
  * @typedef {object} Actor An element.
  * @property {string} kind
  * @property {string} name
  * @property {string} globalId
  * @property {string} storey
+ * @property {Identity[]} wholes The elements that it is a part of, the nearest first.
  * @property {boolean} isContext Whether it is also shown when it is not in colour.
  * @property {boolean} isStandIn Its shape cannot be drawn.
  * @property {boolean} isMirrored
@@ -59,13 +61,16 @@ function unpackScene(packed) {
   const shapeAt = (/** @type {number | null} */ index) => (index === null ? cube : shapes[index]);
   const positions = new Float32Array(packed.actors.reduce((sum, row) => sum + shapeAt(row[3]).vertices.length, 0));
   let used = 0;
-  const actors = packed.actors.map(([texts, isContext, isStandIn, shapeIndex, place]) => {
+  const identity = (/** @type {number[]} */ texts) => {
     const [kind, name, globalId, storey] = texts.map((index) => packed.texts[index]);
+    return { kind, name, globalId, storey };
+  };
+  const actors = packed.actors.map(([texts, isContext, isStandIn, shapeIndex, place, wholes]) => {
     const [shape, firstVertex] = [shapeAt(shapeIndex), used / 3];
     const box = putInPlace(shape.vertices, place, positions.subarray(used));
     used += shape.vertices.length;
     const isMirrored = dot(cross(vectorAt(place, 0), vectorAt(place, 1)), vectorAt(place, 2)) < 0;
-    return { kind, name, globalId, storey, isContext, isStandIn, isMirrored, shape, firstVertex, box };
+    return { ...identity(texts), wholes: wholes.map(identity), isContext, isStandIn, isMirrored, shape, firstVertex, box };
   });
   const highlights = new Map(packed.highlights.map(([key, tints, markers]) => [String(key), {
     tints: new Map(tints.map(([actor, tint]) => [actors[actor], tint])),
@@ -106,16 +111,16 @@ function putInPlace(vertices, place, placed) {
 
 /**
  * All highlights as one. An element that has several tints keeps the first in `order`.
- * @param {Scene} scene
+ * @param {Emphasis[]} highlights
  * @param {string[]} order
  * @returns {Emphasis}
  */
-function allHighlights(scene, order) {
+function allHighlights(highlights, order) {
   const tints = new Map();
-  for (const highlight of scene.highlights.values()) {
+  for (const highlight of highlights) {
     for (const [actor, tint] of highlight.tints) {
       if (!tints.has(actor) || order.indexOf(tint) < order.indexOf(tints.get(actor))) tints.set(actor, tint);
     }
   }
-  return { tints, markers: [...scene.highlights.values()].flatMap(({ markers }) => markers) };
+  return { tints, markers: highlights.flatMap(({ markers }) => markers) };
 }

@@ -5,7 +5,7 @@
  * @property {Actor[]} context In pale grey.
  * @property {Map<Actor, string>} colours The focus, each with a colour such as `#e2383e`.
  * @property {Set<Actor>} ghosts Those of the focus that hide nothing.
- * @property {Actor} [picked] One of the focus. The others fade, so that it shows through them too.
+ * @property {Set<Actor>} picked Some of the focus, or none. The others fade, so that these show through them too.
  * @property {Marker[]} markers
  */
 
@@ -22,7 +22,7 @@ const channels = (colour) => vector((channel) => parseInt(colour.slice(1 + 2 * c
 
 class Stage {
   /** @type {Cast} */
-  cast = { context: [], colours: new Map(), ghosts: new Set(), markers: [] };
+  cast = { context: [], colours: new Map(), ghosts: new Set(), picked: new Set(), markers: [] };
   /** @type {Layers} */
   layers = { context: [], focus: [], ghosts: [], insides: [] };
   /** @type {Scene | undefined} */
@@ -80,11 +80,11 @@ class Stage {
       return this.painter.batch(own, along(pale, minus(channels(colour), pale), strength));
     });
     const solid = [...colours.keys()].filter((actor) => !ghosts.has(actor));
-    const faded = picked ? solid.filter((actor) => actor !== picked) : [];
+    const faded = picked.size > 0 ? solid.filter((actor) => !picked.has(actor)) : [];
     this.painter.release(Object.values(this.layers).flat());
     this.layers = {
       context: [this.painter.batch(context, pale), ...batches(faded, FADED)],
-      focus: batches(picked ? solid.filter((actor) => actor === picked) : solid, 1),
+      focus: batches(picked.size > 0 ? solid.filter((actor) => picked.has(actor)) : solid, 1),
       ghosts: batches([...ghosts], 1),
       insides: [],
     };
@@ -140,7 +140,7 @@ class Stage {
   hit(x, y) {
     const { scene, cut, cast } = this;
     const among = (/** @type {Actor[]} */ actors) => scene && firstHit(this.orbit.rayThrough(x, y), actors, scene.positions, cut);
-    return among(cast.picked ? [cast.picked] : []) ?? among([...cast.colours.keys()]) ?? this.speckAt(x, y) ?? among(cast.context);
+    return among([...cast.picked]) ?? among([...cast.colours.keys()]) ?? this.speckAt(x, y) ?? among(cast.context);
   }
 
   /**

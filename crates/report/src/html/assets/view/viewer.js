@@ -11,7 +11,9 @@ class Viewer {
   cards = new Map();
   /** @type {Emphasis} */
   highlight = { tints: new Map(), markers: [] };
-  /** @type {Actor | undefined} */
+  /** Those of the scene that the page's toolbar leaves. @type {Map<string, Emphasis>} */
+  highlights = new Map();
+  /** @type {Picked | undefined} */
   picked;
   /** The file whose scene is on the stage. @type {HTMLOptionElement | undefined} */
   file;
@@ -36,53 +38,70 @@ class Viewer {
     onClick("view-next", () => this.step(1));
     onClick("view-home", () => this.stage.showAll(FIRST_HEADING, FIRST_PITCH));
     onClick("view-plan", () => this.stage.showAll(0, Math.PI / 2));
-    onClick("view-fit", () => this.frame(this.picked ? [this.picked] : this.focus()));
+    onClick("view-fit", () => this.frame(this.picked?.actors ?? this.focus()));
     controls.topic.addEventListener("change", () => this.choose(controls.topic.value));
     controls.file.addEventListener("change", () => {
-      this.choose(fileWith(controls.topic.value)?.selected ? controls.topic.value : "");
+      const [file, key] = [controls.file.selectedOptions[0], controls.topic.value];
+      this.choose(hasTopic(file, key) ? key : "", { file: file.dataset.file });
     });
     controls.isolate.addEventListener("change", () => this.update());
     controls.side.addEventListener("change", () => this.pick(undefined));
-    document.addEventListener("keydown", ({ key }) => key === "Escape" && this.pick(undefined));
+    document.addEventListener("keydown", ({ key }) => {
+      if (key !== "Escape") return;
+      leaveView();
+      this.pick(undefined);
+    });
+    document.addEventListener("narrowed", () => this.followNarrowing());
   }
 
   /** @param {HTMLElement} card */
   addCard(card) {
     const key = card.dataset.key ?? "";
-    if (!fileWith(key)) return;
+    if (![...topicsOf.values()].some((keys) => keys.has(key))) return;
     this.cards.set(key, card);
     const label = card.querySelector(".pill")?.textContent;
     controls.topic.add(new Option(`${label ? `${label}: ` : ""}${titleOf(card)}`.slice(0, 140), key));
-    const button = node("button.more.locate", "Show in 3D");
-    (card.querySelector(".body") ?? card).prepend(button);
-    card.addEventListener("click", ({ target }) => {
-      if (!(target instanceof Element)) return;
-      const globalId = target.closest(".elements span")?.closest("li")?.querySelector(".copy")?.textContent;
-      if (target.closest(".locate") || globalId) {
-        this.choose(key, globalId ?? undefined);
-        controls.section.scrollIntoView({ block: "nearest" });
-      } else if (target.closest("summary")?.parentElement === card && !card.hasAttribute("open")) {
-        this.choose(key);
-      }
-    });
+    linkCard(card, (place) => this.choose(key, place));
+  }
+
+  followNarrowing() {
+    const [key, file] = [controls.topic.value, narrowControls()];
+    if (!file) return this.queue;
+    return key && fileWith(key) ? this.choose(key) : this.choose("", { file: file.dataset.file });
   }
 
   /**
    * @param {string} key Empty for all topics.
-   * @param {string} [globalId] Of an element to go to.
+   * @param {{element?: string, file?: string}} [place] A GlobalId to go to, and the file to show.
    */
-  choose(key, globalId) {
+  choose(key, { element, file } = {}) {
     return (this.queue = this.queue.then(async () => {
-      const scene = await this.open(fileWith(key) ?? controls.file.selectedOptions[0]);
+      const asked = [...controls.file.options].find(({ dataset }) => dataset.file === file);
+      const shown = asked ?? (key ? fileWith(key) : controls.file.selectedOptions[0]);
+      if (!shown) return toast("The view has nothing of that.");
+      this.highlights = highlightsLeft(await this.open(shown), shown);
       controls.topic.value = key;
       for (const [own, card] of this.cards) card.classList.toggle("in-view", own === key);
-      this.highlight = scene.highlights.get(key) ?? allHighlights(scene, [...legend.keys()]);
-      const sought = this.focus().findLast((actor) => actor.globalId === globalId);
-      if (globalId && !sought) toast("That element is not in this view.");
-      this.pick(sought);
-      if (key) this.frame(sought ? [sought] : this.focus());
+      const highlights = [...this.highlights].filter(([own]) => !key || own === key);
+      this.highlight = allHighlights(highlights.map(([, highlight]) => highlight), [...legend.keys()]);
+      const sought = element && (asked || !file) ? this.find(element) : undefined;
+      if (element && !sought) toast("That element is not in this view.");
+      this.showPicked(sought);
+      if (key) this.frame(sought?.actors ?? this.focus());
       else this.stage.showAll(this.stage.orbit.heading, this.stage.orbit.pitch);
     }));
+  }
+
+  /**
+   * A stair or a curtain wall has no body but its parts.
+   * @param {string} globalId
+   * @returns {Picked | undefined}
+   */
+  find(globalId) {
+    const actors = this.focus().filter((actor) => standsFor(actor, (own) => own === globalId));
+    const itself = actors.findLast((actor) => actor.globalId === globalId);
+    const whole = actors[0]?.wholes.find((it) => it.globalId === globalId);
+    return itself ? { element: itself, actors: [itself] } : whole && { element: whole, actors };
   }
 
   /** @param {HTMLOptionElement} file */
@@ -109,7 +128,7 @@ class Viewer {
   /** @param {number} by */
   step(by) {
     const stops = this.stops();
-    const here = stops.findIndex((actor) => actor === this.picked);
+    const here = stops.findIndex((actor) => actor === this.picked?.element);
     const next = stops.at(((here < 0 && by < 0 ? 0 : here) + by) % stops.length);
     this.pick(next);
     if (next) this.frame([next]);
@@ -117,10 +136,16 @@ class Viewer {
 
   /** @param {Actor | undefined} actor */
   pick(actor) {
-    this.picked = actor;
-    controls.panel.hidden = !actor;
-    if (actor) {
-      const content = panelContent(actor, this.notes(actor), this.subject.nothing, () => this.pick(undefined));
+    this.showPicked(actor && { element: actor, actors: [actor] });
+  }
+
+  /** @param {Picked | undefined} picked */
+  showPicked(picked) {
+    this.picked = picked;
+    if (controls.panel.contains(document.activeElement)) controls.canvas.focus();
+    controls.panel.hidden = !picked;
+    if (picked) {
+      const content = panelContent(picked, this.notes(picked), this.subject.nothing, () => this.pick(undefined));
       controls.panel.replaceChildren(content);
     }
     this.update();
@@ -128,30 +153,33 @@ class Viewer {
 
   /**
    * That of the chosen topic comes first.
-   * @param {Actor} actor
+   * @param {Picked} picked
    * @returns {Note[]}
    */
-  notes(actor) {
-    const own = [...this.cards].filter(([key]) => this.stage.scene?.highlights.get(key)?.tints.has(actor));
+  notes({ element, actors }) {
+    const own = [...this.cards].filter(([key]) => actors.some((actor) => this.highlights.get(key)?.tints.has(actor)));
+    const elements = [element, ...actors[0].wholes];
     const isChosen = (/** @type {string} */ key) => Number(key === controls.topic.value);
     return own.sort(([a], [b]) => isChosen(b) - isChosen(a)).map(([key, card]) => ({
       card,
-      messages: this.subject.messages(card, actor, Number(this.file?.dataset.file)),
+      messages: this.subject.messages(card, elements, Number(this.file?.dataset.file)),
       choose: () => {
         this.choose(key);
         card.setAttribute("open", "");
         card.scrollIntoView({ block: "nearest" });
+        card.querySelector("summary")?.focus({ preventScroll: true });
       },
     }));
   }
 
   update() {
-    const { stage: { scene }, highlight: { tints, markers }, picked } = this;
+    const { stage: { scene }, highlight: { tints, markers } } = this;
+    const picked = new Set(this.picked?.actors);
     if (!scene) return;
     const [focus, stops] = [this.focus(), this.stops()];
     const colours = new Map(focus.map((actor) => [actor, legend.get(tints.get(actor) ?? "")?.dataset.colour ?? PALE]));
-    if (picked && !colours.has(picked)) colours.set(picked, PICKED_COLOUR);
-    const isGrey = (/** @type {Actor} */ actor) => actor.isContext && !tints.has(actor) && actor !== picked;
+    for (const actor of picked) if (!colours.has(actor)) colours.set(actor, PICKED_COLOUR);
+    const isGrey = (/** @type {Actor} */ actor) => actor.isContext && !tints.has(actor) && !picked.has(actor);
     this.stage.show({
       context: controls.isolate.checked ? [] : scene.actors.filter(isGrey),
       colours,
@@ -162,7 +190,7 @@ class Viewer {
     const used = new Set(focus.map((actor) => tints.get(actor)));
     for (const [tint, entry] of legend) entry.hidden = !used.has(tint);
     controls.markerKey.hidden = markers.length === 0;
-    const place = stops.findIndex((actor) => actor === picked) + 1;
+    const place = stops.findIndex((actor) => actor === this.picked?.element) + 1;
     controls.count.value = place > 0 ? `${thousands(place)} of ${thousands(stops.length)}` : `${thousands(stops.length)} in colour`;
     controls.note.textContent = caveats(scene, focus);
   }
@@ -184,7 +212,7 @@ class Viewer {
  * @param {Subject} subject
  */
 async function startView(subject) {
-  const gl = part("view-canvas", HTMLCanvasElement).getContext("webgl2");
+  const gl = controls.canvas.getContext("webgl2");
   const pen = part("view-marks", HTMLCanvasElement).getContext("2d");
   if (!gl || !pen || !window.DecompressionStream) {
     part("view-lacking", HTMLElement).hidden = false;
@@ -192,10 +220,10 @@ async function startView(subject) {
   }
   controls.section.hidden = false;
   const viewer = new Viewer(gl, pen, subject);
-  const { actors, highlights } = await viewer.open(controls.file.options[0]);
+  await viewer.followNarrowing();
+  const { highlights, stage: { scene } } = viewer;
   const isClear = (/** @type {Emphasis | undefined} */ highlight) =>
-    highlight && highlight.tints.size <= Math.max(FEW_ELEMENTS, actors.length / 4);
-  await viewer.choose("");
+    highlight && highlight.tints.size <= Math.max(FEW_ELEMENTS, (scene?.actors.length ?? 0) / 4);
   const first = [...viewer.cards.keys()].find((key) => isClear(highlights.get(key)));
   if (first && !isClear(viewer.highlight)) await viewer.choose(first);
 }
