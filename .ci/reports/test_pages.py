@@ -63,8 +63,9 @@ def test_fits_a_phone_and_follows_the_dark(names: Page) -> None:
     expect(names.locator("body")).to_have_css("background-color", "rgb(255, 255, 255)")
 
 
-def test_printing_unfolds_every_card_for_the_while(names: Page) -> None:
+def test_printing_everything_unfolds_every_card_for_the_while(names: Page) -> None:
     names.get_by_text("By storey").click()
+    names.get_by_label("Print everything").check()
     count = "document.querySelectorAll('#by-storey .entry').length"
     names.evaluate(f"addEventListener('beforeprint', () => window.printed = {count})")
     names.pdf()
@@ -93,7 +94,7 @@ def test_a_flood_of_findings_stays_small_and_is_counted(page: Page, tmp_path: Pa
     page.goto(html.as_uri())
     listed, left_out = [
         int(re.sub(r"\D", "", page.locator(selector).inner_text()))
-        for selector in ("#status", "#findings + .notice.warn")
+        for selector in ("#status", "#findings + .by-file .notice.warn")
     ]
     assert listed > 10_000 and listed + left_out == 100_003
     entries = page.locator(".cause[data-layer=schema] .entry")

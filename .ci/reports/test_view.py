@@ -19,6 +19,7 @@ from conftest import (
     share_of,
 )
 from playwright.sync_api import Browser, Page, expect
+from reading import ONE_FAULT, open_check, tags_demanded, with_records
 
 MARKER, OLD = "#145adc", "#e87810"
 NO_WEBGL = "HTMLCanvasElement.prototype.getContext = () => null"
@@ -133,6 +134,35 @@ def test_a_cause_leads_to_the_file_that_has_it(page: Page, tmp_path: Path) -> No
     choose(page, FRENCH)
     expect(page.locator("#view-file option:checked")).to_contain_text("b.ifc")
     assert shows(page, AMBER)
+
+
+def test_a_name_leads_to_the_file_that_has_it(page: Page, tmp_path: Path) -> None:
+    other = ONE_FAULT.replace(global_id(40), global_id(99)).replace(MARKUP, "Other")
+    open_check(page, tmp_path, {"a.ifc": ONE_FAULT, "b.ifc": other})
+    page.locator(".elements").get_by_text("Other").click()
+    expect(page.locator("#view-panel")).to_contain_text(global_id(99))
+
+
+def test_a_whole_is_shown_by_its_parts(page: Page, tmp_path: Path) -> None:
+    model = with_records(
+        ONE_FAULT,
+        f"#80=IFCSTAIR('{global_id(80)}',$,'Stair',$,$,$,$,$,$)",
+        f"#81=IFCELEMENTASSEMBLY('{global_id(81)}',$,'Posts',$,$,$,$,$,$,$)",
+        f"#82=IFCRELAGGREGATES('{global_id(82)}',$,$,$,#80,(#81,#30))",
+        f"#83=IFCRELAGGREGATES('{global_id(83)}',$,$,$,#81,(#50,#60))",
+    )
+    ids = tags_demanded(tmp_path, {"Tags": "IFCSTAIR"})
+    open_check(page, tmp_path, {"a.ifc": model}, "--select", "ids", "--ids", ids)
+    page.locator(".elements").get_by_text("Stair", exact=True).click()
+    panel = page.locator("#view-panel")
+    for text in (global_id(80), "Shown by its 3 parts", "Tag"):
+        expect(panel).to_contain_text(text)
+    assert shows(page, RED)
+    page.get_by_label("Class").select_option("IfcStair")
+    expect(page.locator("#view-count")).to_have_text("3 in colour")
+    page.get_by_label("Next element").click()
+    expect(panel).to_contain_text("Part of IfcStair Stair")
+    expect(panel.locator("li .faint")).to_contain_text("Tag")
 
 
 def test_a_diff_shows_old_and_new_and_what_came_and_went(page: Page, tmp_path: Path) -> None:
