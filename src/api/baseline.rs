@@ -108,7 +108,7 @@ impl OpenBaseline {
         for recording in &*recordings.lock().unwrap_or_else(PoisonError::into_inner) {
             baseline.record(recording);
         }
-        Ok(output::write(path, baseline.to_json().as_bytes())?)
+        Ok(output::write(path, &baseline.to_json().map_err(std::io::Error::from)?)?)
     }
 }
 

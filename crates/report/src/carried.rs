@@ -2,7 +2,7 @@
 //!
 //! Each file has a baseline of its own: JSON, deflated, in Base64.
 
-use std::io::{self, Read, Write};
+use std::io::{self, BufWriter, Read};
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 use flate2::Compression;
@@ -20,7 +20,9 @@ const MAX_BYTES: u64 = 1 << 30;
 /// `name` is what the report calls the file.
 pub(crate) fn pack(name: &str, checked: &Checked) -> io::Result<String> {
     let mut encoder = ZlibEncoder::new(Vec::new(), Compression::new(3));
-    encoder.write_all(&Baseline::of_one(name, checked).to_compact_json()?)?;
+    let mut buffer = BufWriter::new(&mut encoder);
+    Baseline::of_one(name, checked).write_compactly(&mut buffer)?;
+    buffer.into_inner()?;
     Ok(BASE64_STANDARD.encode(encoder.finish()?))
 }
 

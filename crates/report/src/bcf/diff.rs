@@ -1,4 +1,4 @@
-//! Differences as topics: one for each common cause, and one for each other difference.
+//! Differences as topics: one for each common change, and one for each other difference.
 
 use std::collections::BTreeSet;
 use std::io::{self, Write};

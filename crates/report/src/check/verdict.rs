@@ -92,7 +92,7 @@ fn counts(checked: &Checked, basis: Basis) -> Vec<String> {
 }
 
 /// An older baseline does not say which verdict an entry was for, so that counts for the first.
-pub fn fixed_count(checked: &Checked, basis: Basis) -> usize {
+fn fixed_count(checked: &Checked, basis: Basis) -> usize {
     let first = Basis::ALL.into_iter().find(|it| checked.standing(*it) != Standing::NotSelected);
     let counts =
         |it: &&Fixed| it.cause.as_ref().map(|(_, cause)| cause.basis).or(first) == Some(basis);

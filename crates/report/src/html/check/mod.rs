@@ -2,15 +2,21 @@
 //! without a script. The findings go in as data, which the page shows as it is asked to.
 //!
 //! [`Html`] feeds each file to the parts of the page, and fills the template at the end: `overview`
-//! and its `banner`s for the verdicts, a [`CauseCard`] for each cause, `specifications` for IDS,
+//! and its `banner`s for the verdicts, `cards` for the causes, `specifications` for IDS,
 //! `view` for the 3D view, and `listing` for the findings, each with its `excerpt` and `drawing`. A
-//! cause's key ties its card to its findings and to its highlight in the view.
+//! cause's key ties its card to its findings and to its highlight in the view. `single_files` has
+//! the overview once more for each of several files. `history` has what is fixed, and `baselines`
+//! lets the page serve as the next baseline.
 
 mod banner;
+mod baselines;
+mod cards;
 mod drawing;
 mod excerpt;
+mod history;
 mod listing;
 mod overview;
+mod single_files;
 mod specifications;
 mod view;
 
@@ -18,168 +24,101 @@ use std::collections::BTreeSet;
 use std::io::{self, Write};
 use std::sync::Arc;
 
-use ifclint_check::rules::{Layer, Mender, Severity};
-use ifclint_check::{Cause, Checked, Variant};
+use ifclint_check::rules::Layer;
+use ifclint_check::{Checked, Waiver};
 use ifclint_model::Usage;
 use ifclint_model::input::{SharedNames, Unreadable};
-use ifclint_model::words::printable;
-use indexmap::{IndexMap, IndexSet};
 use minijinja::{Value, context};
 
 use super::page;
 use super::view::{SceneFile, View};
-use crate::check::ReportWriter;
-use crate::repair::offers;
-use crate::{say, say_printably};
+use crate::check::{ReportWriter, unused_waiver};
+use crate::say_printably;
+use baselines::Baselines;
+use cards::{Cards, causes_by_status};
 use listing::Listing;
 use overview::Overview;
+use single_files::SingleFiles;
 
 /// A finding names this many of its elements.
 const MAX_ELEMENTS: usize = 1000;
-/// The findings of further causes are only counted.
-const MAX_CAUSES: usize = 600;
 
 pub struct Html {
     names: SharedNames,
+    /// Those of which some rule is selected.
+    layers: BTreeSet<Layer>,
     overview: Overview,
-    /// By rule, variant and severity, so that files share a card. A cause's key is its index here.
-    causes: IndexMap<(Arc<str>, Variant, Severity), CauseCard>,
-    /// How many there are, listed or not. A fault that two rules report counts once.
-    findings: usize,
+    single_files: SingleFiles,
+    cards: Cards,
     listing: Listing,
     specifications: specifications::SpecificationCards,
     view: View,
+    baselines: Baselines,
+    unused_waivers: Vec<String>,
     files_to_come: usize,
-    carried: String,
-}
-
-/// What is said of a cause before it is opened.
-struct CauseCard {
-    layer: Layer,
-    mended_by: Mender,
-    rules: IndexSet<Arc<str>>,
-    headline: String,
-    /// Of its worst finding.
-    message: String,
-    excess: f32,
-    help: String,
-    /// Whether `ifclint fix` can repair it, and how.
-    fix: Option<[String; 2]>,
-    why: String,
-    findings: usize,
-    elements: usize,
-    may_affect_more: bool,
 }
 
 impl Html {
     /// `files` is how many will come, so that each gets its share of the page.
     pub fn new(layers: BTreeSet<Layer>, files: usize, names: SharedNames) -> Self {
-        let (causes, listing, specifications) = Default::default();
+        let (cards, listing, specifications, baselines, unused_waivers) = Default::default();
         Self {
             names,
-            overview: Overview::new(layers),
-            causes,
-            findings: 0,
+            overview: Overview::new(layers.clone()),
+            layers,
+            single_files: SingleFiles::default(),
+            cards,
             listing,
             specifications,
             view: View::default(),
+            baselines,
+            unused_waivers,
             files_to_come: files,
-            carried: String::new(),
         }
-    }
-
-    /// Counts a cause in, and gives its key if it has a card.
-    fn add_cause(&mut self, checked: &Checked, cause: &Cause, usage: &Usage) -> Option<usize> {
-        let first = cause.first;
-        self.findings += cause.findings.len();
-        let is_full = self.causes.len() >= MAX_CAUSES;
-        let entry = self.causes.entry((first.rule.clone(), first.variant.clone(), first.severity));
-        let key = entry.index();
-        if is_full && key >= MAX_CAUSES {
-            return None;
-        }
-        let card = entry.or_insert_with(|| CauseCard {
-            layer: first.layer,
-            mended_by: first.mended_by,
-            rules: IndexSet::new(),
-            headline: say_printably(&first.headline),
-            message: String::new(),
-            excess: f32::NEG_INFINITY,
-            help: page::one_paragraph(&say(&first.help())),
-            fix: None,
-            why: page::one_paragraph(&say(&checked.purpose(&first.rule).why)),
-            findings: 0,
-            elements: 0,
-            may_affect_more: false,
-        });
-        if first.excess > card.excess {
-            (card.message, card.excess) = (say_printably(&first.message()), first.excess);
-        }
-        let fix = offers::mark(cause).zip(offers::remedy(cause)).map(<[_; 2]>::from);
-        card.fix = card.fix.take().or(fix.map(|texts| texts.each_ref().map(say_printably)));
-        card.rules.extend(cause.rules.iter().copied().cloned());
-        let users = usage.together(cause.findings.iter().filter_map(|it| it.instance));
-        card.findings += cause.findings.len();
-        card.elements += users.elements.len();
-        card.may_affect_more |= !users.is_complete;
-        Some(key)
     }
 
     /// How many bytes the next file may take. Most files need far less than an equal share, so while
     /// the page is under half full, one may take more.
     fn room(&self) -> usize {
-        let left = page::ROOM.saturating_sub(self.listing.size() + self.view.size());
+        let used = self.listing.size()
+            + self.view.size()
+            + self.single_files.size()
+            + self.baselines.size();
+        let left = page::ROOM.saturating_sub(used);
         let equal_share = left / self.files_to_come.max(1);
         let left_of_first_half = left.saturating_sub(page::ROOM / 2);
         equal_share.max(left_of_first_half / 2)
-    }
-
-    /// First what a modeller can fix, and of that errors first.
-    fn cards(&self) -> Value {
-        let mut cards: Vec<_> = self.causes.iter().enumerate().collect();
-        cards.sort_by_key(|(_, ((.., severity), card))| (card.mended_by, *severity, card.layer));
-        Value::from_iter(cards.into_iter().map(|(key, ((.., severity), card))| {
-            context! {
-                key,
-                still => self.view.still(key),
-                rule => printable(&Vec::from_iter(card.rules.iter().cloned()).join(", ")),
-                severity => severity.to_string(),
-                layer => card.layer.name(),
-                mender => card.mended_by.name(),
-                headline => &card.headline,
-                message => &card.message,
-                help => &card.help,
-                fix => &card.fix,
-                why => &card.why,
-                findings => card.findings,
-                unlisted => card.findings - self.listing.count_of(key),
-                elements => card.elements,
-                may_affect_more => card.may_affect_more,
-            }
-        }))
     }
 }
 
 impl ReportWriter for Html {
     fn file(&mut self, _: &mut dyn Write, checked: &Checked) -> io::Result<()> {
-        let (name, causes) = (self.names.get(&checked.name), checked.causes());
+        let (name, causes) = (self.names.get(&checked.name), causes_by_status(checked));
+        self.baselines.add(name, checked)?;
         self.overview.add(name, checked, &causes);
-        self.specifications.add(name, checked);
-        self.carried += &format!(
-            "{}{}</script>",
-            crate::carried::OPENING_TAG,
-            crate::carried::pack(name, checked)?
-        );
-        let instances = checked.findings.iter().filter_map(|finding| finding.instance);
+        let (index, listed_before) = (self.listing.files().len(), self.listing.count());
+        let is_one_of_several = index > 0 || self.files_to_come > 1;
+        let alone = (is_one_of_several && self.single_files.has_room()).then(|| {
+            let mut alone = Overview::new(self.layers.clone());
+            alone.add(name, checked, &causes);
+            alone
+        });
+        self.specifications.add(name, index, checked);
+        let instances = checked.all_findings().filter_map(|finding| finding.instance);
         let usage = Usage::of(&checked.model, instances, MAX_ELEMENTS);
-        let causes: Vec<_> = causes
-            .into_iter()
-            .filter_map(|cause| Some((self.add_cause(checked, &cause, &usage)?, cause)))
-            .collect();
-        let (index, room) = (self.listing.files().len(), self.room());
-        let file = SceneFile { name, index, room };
+        let causes = causes.into_iter().filter_map(|(status, cause)| {
+            let users = usage.together(cause.findings.iter().filter_map(|it| it.instance));
+            let key = self.cards.add(checked, status, &cause, &users)?;
+            self.listing.add_tally(key, cause.findings.len(), &users);
+            Some((key, cause))
+        });
+        let causes = Vec::from_iter(causes);
+        let file = SceneFile { name, index, room: self.room() };
         view::add_file(&mut self.view, &file, checked, &causes, &usage)?;
         self.listing.add_file(name, checked, &causes, &usage, self.room());
+        if let Some(alone) = alone {
+            self.single_files.add(index, &alone.values(self.listing.count() - listed_before))?;
+        }
         self.files_to_come = self.files_to_come.saturating_sub(1);
         Ok(())
     }
@@ -190,18 +129,21 @@ impl ReportWriter for Html {
         Ok(())
     }
 
-    fn unused_waivers(&mut self, _: &[Arc<ifclint_check::Waiver>]) {}
+    fn unused_waivers(&mut self, waivers: &[Arc<Waiver>]) {
+        self.unused_waivers.extend(waivers.iter().map(|it| say_printably(&unused_waiver(it))));
+    }
 
     fn finish(&mut self, out: &mut dyn Write) -> io::Result<()> {
         let values = context! {
-            causes => self.cards(),
+            causes => self.cards.value(&self.view, &self.listing),
+            carried => self.baselines.value(),
+            unused_waivers => &self.unused_waivers,
             ids => self.specifications.value(),
             view => self.view.value(page::CHECK_VIEW_SCRIPT),
-            unlisted => self.findings - self.listing.count(),
+            single_files => self.single_files.value(),
             listed_files => Value::from_iter(self.listing.files()),
             data => Value::from_safe_string(self.listing.json()?),
-            carried => Value::from_safe_string(self.carried.clone()),
-            ..self.overview.values()
+            ..self.overview.values(self.listing.count())
         };
         page::write(out, "check.html", page::CHECK_SCRIPT, values)
     }
