@@ -42,7 +42,7 @@ fn the_page_names_the_program_and_not_its_build(
 fn names_stay_text() {
     let page = page(&NAMES.replace("'Names'", "'<img src=project>'"), SELECT);
     assert_eq!(page.matches("<img").count(), stills(&page));
-    assert_eq!(page.matches("</script>").count(), 3);
+    assert_eq!(page.matches("</script>").count(), 4);
     let texts = data(&page)["texts"].as_array().unwrap().clone();
     let markup = "</script><img src=x onerror=alert(1)>";
     for name in [markup, "Stütze Süd, groß", "Poteau d'entrée", "柱子"] {

@@ -61,7 +61,7 @@ fn a_baseline_excuses_only_the_classes_that_it_knows() {
     let with_vertex = folder.read("a.ifc").replacen("DATA;", "DATA;\n#9000=IFCVERTEX();", 1);
     folder.write("a.ifc", with_vertex);
     let run = folder.run("check a.ifc --select view --baseline known.json --format concise");
-    assert_eq!(run.out.matches("view.scope").count(), 1, "{}", run.out);
+    assert_eq!(run.out.matches("warning view.scope").count(), 1, "{}", run.out);
     assert!(run.out.contains("IfcVertex is outside"), "{}", run.out);
 }
 

@@ -111,7 +111,7 @@ impl WaiverUse {
             headline => &self.headline,
             findings => self.findings,
             files => words::listed(self.files.iter(), "and"),
-            elements => printable(&words::listed(elements.iter(), "and")),
+            elements => printable(&elements.join(", ")),
             reason => printable(reason),
             author => printable(author),
             until => until.as_ref().map(ToString::to_string),
