@@ -10,7 +10,7 @@ use std::time::Duration;
 use ifclint_check::rules::{Layer, Severity};
 use ifclint_check::{Basis, Checked, Conformance};
 use ifclint_model::Verdict;
-use ifclint_model::input::SharedNames;
+use ifclint_model::input::{SharedNames, Unreadable};
 use ifclint_report::check::{Briefing, ReportFormat};
 use ifclint_report::format::OutputFormat;
 use ifclint_report::say;
@@ -113,18 +113,31 @@ impl Report {
         format: ReportFormat,
         out: &mut dyn Write,
     ) -> Result<(), Error> {
+        Self::write_with_unreadable(reports, &[], format, out)
+    }
+
+    /// Writes one report on several models that also names the files that could not be used, as
+    /// the command's does. It then never says that all is well.
+    pub fn write_with_unreadable(
+        reports: &[Self],
+        unreadable: &[Unreadable],
+        format: ReportFormat,
+        out: &mut dyn Write,
+    ) -> Result<(), Error> {
         if reports.is_empty() {
             return Err(Error::Argument("there is no model to report on".into()));
         }
+        let names = reports.iter().map(|report| &*report.checked.name);
         let mut writer = format.writer(Briefing {
-            files: reports.len(),
-            names: SharedNames::of(reports.iter().map(|report| &*report.checked.name)),
+            files: reports.len() + unreadable.len(),
+            names: SharedNames::of(names.chain(unreadable.iter().map(|file| &*file.name))),
             layers: reports.iter().flat_map(|report| &report.layers).copied().collect(),
             denies_warnings: reports.iter().any(|report| report.denies_warnings),
             ..Briefing::default()
         });
         Ok(format.guarded(out, |out| {
             reports.iter().try_for_each(|report| writer.file(out, &report.checked))?;
+            unreadable.iter().try_for_each(|file| writer.unreadable(out, file))?;
             writer.finish(out)
         })?)
     }

@@ -32,6 +32,7 @@ use std::path::Path;
 use ifclint_model::document::{Document, DocumentError};
 use ifclint_model::input::{self, Unreadable};
 use ifclint_model::schema::Release;
+use quick_xml::events::Event;
 use rayon::prelude::*;
 
 pub use evaluate::{Failure, SpecificationOutcome};
@@ -58,6 +59,22 @@ pub fn is_ids_name(path: &Path) -> bool {
 }
 
 impl Ids {
+    /// Whether the root element is that of an IDS. The opening of a file is enough.
+    pub fn recognises(opening: &[u8]) -> bool {
+        let (text, ..) = ifclint_model::xml::encoding_of(opening).decode(opening);
+        let mut reader = quick_xml::Reader::from_str(&text);
+        loop {
+            match reader.read_event() {
+                Ok(Event::Start(root) | Event::Empty(root)) => {
+                    return root.local_name().as_ref() == "ids";
+                }
+                Ok(Event::Text(text)) if !text.trim_ascii().is_empty() => return false,
+                Ok(Event::Eof) | Err(_) => return false,
+                Ok(_) => {}
+            }
+        }
+    }
+
     /// A file that is no IDS has one flaw, of the topic [`Topic::Xml`], and nothing else.
     pub fn read(name: String, bytes: &[u8]) -> Self {
         // An IDS may name the classes of any release, and reading the schemas is most of its cost.
