@@ -20,12 +20,24 @@ const MAX_BYTES: usize = 10_000_000;
 const STYLES: &[&str] = &["crates/report/src/html/assets/page.css", "web/page/app.css"];
 const SCRIPTS: &[&str] = &[
     "web/page/engine.js",
+    "web/page/folders.js",
     "web/page/drops.js",
+    "web/page/intake.js",
+    "web/page/versions.js",
     "web/page/screens.js",
+    "web/page/listing.js",
+    "web/page/progress.js",
     "web/page/repair.js",
+    "web/page/selection.js",
     "web/page/app.js",
 ];
-const DEMO: &[&str] = &["frame.ifc", "frame-faulty.ifc", "frame.ids"];
+const WORKER_SCRIPTS: &[&str] = &["web/page/worker-check.js", "web/page/worker.js"];
+const DEMO: &[(&str, &str)] = &[
+    ("corpus/frame", "frame.ifc"),
+    ("corpus/frame", "frame-faulty.ifc"),
+    ("corpus/frame", "frame.ids"),
+    ("web/demo", "frame-revised.ifc"),
+];
 
 fn main() -> Fallible<()> {
     let [_, engine, output] = &Vec::from_iter(env::args_os())[..] else {
@@ -42,11 +54,11 @@ fn page(engine: &Path) -> Fallible<String> {
     let mut bindgen = Bindgen::new();
     bindgen.input_path(engine).no_modules(true)?.remove_name_section(true);
     let mut bound = bindgen.generate_output()?;
-    let worker = format!("{}\n{}", bound.js(), joined(&["web/page/worker.js"])?);
+    let worker = format!("{}\n{}", bound.js(), joined(WORKER_SCRIPTS)?);
     let mut parcels = parcel("engine.wasm", &bound.wasm_mut().emit_wasm())?;
     parcels += &parcel("worker.js", worker.as_bytes())?;
-    for name in DEMO {
-        parcels += &parcel(name, joined(&[&format!("corpus/frame/{name}")])?.as_bytes())?;
+    for (folder, name) in DEMO {
+        parcels += &parcel(name, joined(&[&format!("{folder}/{name}")])?.as_bytes())?;
     }
     let parts = [
         ("version", env!("CARGO_PKG_VERSION").into()),

@@ -1,137 +1,162 @@
-// Turns what the user does into jobs. Each change of the files starts a new run.
+// Turns what the user does into jobs. Each change of the files starts a new run, except after Cancel.
 
-/** @type {Run | undefined} */
+/** @type {Choice} */
+let choice = {};
+/** The run of the present job, and its report once there is one. @type {{ job: Job, run: Run, report?: Blob } | undefined} */
 let current;
-/** The report that is shown. @type {Blob | undefined} */
-let shownReport;
-/** The two sides of a comparison, until both are there. @type {Record<string, File | undefined>} */
-let slots = {};
-/** They make way for the user's own, which the demo's IDS is not about. @type {WeakSet<File>} */
-const demoFiles = new WeakSet();
+let isCancelled = false;
+/** The drops that are still being looked at. They take effect in the order in which they came. */
+let intake = { pending: 0, last: Promise.resolve() };
 
-/** @param {Job} [job] Without one, the page is as new. */
-async function begin(job) {
-  current?.cancel();
-  const run = (current = job && new Run(job));
+/**
+ * Brings the page and the run in line with the files.
+ * @param {Choice} [next]
+ */
+function refresh(next = choice) {
+  const { job } = (choice = next);
+  const isWaiting = intake.pending > 0;
   REPAIR.dialog.close();
-  fillSlots({});
-  showFiles(job, removeFile);
-  showScreen(run ? "working" : "start");
-  if (!run) return;
-  showStep({ stage: "starting" });
-  const outcome = await run.report("html", showStep);
+  showChoice(choice, removeFile);
+  showUnused([], new Map());
+  // A comparison that has turned a file away need not be made again.
+  if (current?.job !== job || job?.kind !== "compare" || !current?.report || current.run.isBusy) {
+    current?.run.cancel();
+    current = undefined;
+  }
+  isCancelled &&= Boolean(job) || isWaiting;
+  if (isCancelled) return showTrouble({ kind: "cancelled" });
+  showScreen(job || isWaiting ? "working" : "start");
+  part("#queue").replaceChildren();
+  if (isWaiting) showStep({ stage: "sorting" });
+  else if (job) carryOut(job);
+}
+
+/** @param {Job} job */
+async function carryOut(job) {
+  const { run, report } = (current ??= { job, run: new Run(job) });
+  const outcome = report ? { report } : await run.report("html", followRun(job));
   const html = "report" in outcome ? await outcome.report.text() : "";
-  if (run !== current) return;
+  if (run !== current?.run || intake.pending > 0) return;
   if ("trouble" in outcome) return showTrouble(outcome.trouble);
-  shownReport = outcome.report;
-  showReport(html, run.job.kind);
-}
-
-/** @param {File[]} files */
-function check(files) {
-  const isIds = (/** @type {File} */ file) => /\.ids$/i.test(file.name);
-  const models = files.filter((file) => !isIds(file));
-  begin(files.length > 0 ? { kind: "check", models, ids: files.filter(isIds) } : undefined);
-}
-
-function checkedFiles() {
-  return current?.job.kind === "check" ? [...current.job.models, ...current.job.ids] : [];
+  current.report = outcome.report;
+  showReport(html, job.kind);
 }
 
 /**
- * A file takes the place of an earlier one of its name, as a new export would.
- * @param {File[]} files
- */
-function addFiles(files) {
-  const stays = (/** @type {File} */ old) => !demoFiles.has(old) && files.every(({ name }) => name !== old.name);
-  check([...checkedFiles().filter(stays), ...files]);
-}
-
-/** @param {File} file */
-function removeFile(file) {
-  check(checkedFiles().filter((other) => other !== file));
-}
-
-/** @param {typeof slots} sides */
-function fillSlots(sides) {
-  const { older, newer } = (slots = sides);
-  part("#older span").textContent = older?.name ?? "";
-  part("#newer span").textContent = newer?.name ?? "";
-  if (older && newer) begin({ kind: "compare", older, newer });
-}
-
-/**
- * Two that come together are ordered by the time at which they were saved.
- * @param {File[]} files
- */
-function compareByAge(files) {
-  const [older, newer] = [...files].sort((one, other) => one.lastModified - other.lastModified);
-  fillSlots({ older, newer });
-}
-
-/**
- * @param {File[]} files
+ * @param {Haul | Promise<Haul>} haul
  * @param {string} zone
+ * @param {boolean} [isDemo]
  */
-function receive(files, zone) {
-  const job = current?.job;
-  const isForComparison = job ? job.kind === "compare" && !demoFiles.has(job.older) : zone !== "check-zone";
-  // More than two cannot be compared, and none is dropped silently.
-  if (!isForComparison || files.length > 2) return addFiles(files);
-  if (files.length === 2) return compareByAge(files);
-  if (job?.kind === "compare") return fillSlots({ older: job.older, newer: files[0] });
-  const emptySlot = slots.older ? "newer" : "older";
-  fillSlots({ ...slots, [zone === "compare-zone" ? emptySlot : zone]: files[0] });
+function receive(haul, zone, isDemo) {
+  const mine = intake;
+  mine.pending++;
+  // The start screen stays, for the other version may be on its way.
+  if (!choice.job && zone !== "check-zone") part("#compare-zone").ariaBusy = "true";
+  else refresh();
+  mine.last = mine.last.then(async () => {
+    const taken = await Promise.resolve(haul)
+      .then(takeIn)
+      .catch((error) => ({ trouble: { kind: /** @type {const} */ ("browser"), detail: String(error) } }));
+    if (mine !== intake) return;
+    const isLast = --mine.pending === 0;
+    if (isLast) part("#compare-zone").ariaBusy = null;
+    if ("trouble" in taken) return showTrouble(taken.trouble);
+    const next = withFiles(choice, taken.entries.map((entry) => ({ ...entry, isDemo })), zone);
+    refresh({ ...next, remarks: [...(next.remarks ?? []), ...taken.remarks] });
+  });
+}
+
+/** @param {Entry} entry */
+function removeFile(entry) {
+  const at = entriesOf(choice.job).indexOf(entry);
+  refresh({ job: checkOf(entriesOf(choice.job).toSpliced(at, 1)) });
+  const buttons = part("#files").querySelectorAll("button");
+  buttons[Math.min(at, buttons.length - 1)]?.focus();
 }
 
 /** @param {string} format */
 async function save(format) {
-  const run = current;
-  if (!run || !shownReport) return;
+  if (!current?.report) return;
+  const { job, run, report } = current;
   showSaving(format);
-  const outcome = format === "html" ? { report: shownReport } : await run.report(format, () => {});
-  if (run !== current) return;
+  const outcome = format === "html" ? { report } : await run.report(format);
+  if (run !== current?.run) return;
   if ("trouble" in outcome) return showSaving(format, outcome.trouble);
   showSaving();
-  download(outcome.report, `${reportName(run.job)}.${format}`);
+  download(outcome.report, `${reportName(job)}.${format}`);
 }
 
 /** @param {Job} job */
 function reportName(job) {
-  const stem = (/** @type {File} */ file) => file.name.replace(/\.\w+$/, "");
+  const stem = (/** @type {Entry} */ { file }) => file.name.replace(/\.\w+$/, "");
   if (job.kind === "compare") return `${stem(job.newer)}-changes`;
-  const subjects = job.models.length > 0 ? job.models : job.ids;
+  const subjects = modelsOf(job).length > 0 ? modelsOf(job) : job.entries;
   return subjects.length === 1 ? `${stem(subjects[0])}-report` : "ifclint-report";
 }
 
 /**
  * @param {string[]} names
- * @param {(files: File[]) => void} use
+ * @param {string} zone
  */
-function withDemo(names, use) {
-  const open = async (/** @type {string} */ name) => {
-    const file = new File([await unpack(name)], name);
-    demoFiles.add(file);
-    return file;
-  };
-  Promise.all(names.map(open)).then(use, (error) => showTrouble({ kind: "browser", detail: String(error) }));
+function showDemo(names, zone) {
+  const open = async (/** @type {string} */ name) => new File([await unpack(name)], name);
+  receive(Promise.all(names.map(open)).then(haulOfFiles), zone, true);
 }
 
-/** @type {Record<string, () => void>} */
+function cancel() {
+  isCancelled = true;
+  refresh();
+  part("#trouble h1").focus();
+}
+
+/** @param {MouseEvent} click */
+function retry({ detail }) {
+  // This button appears where Cancel was, so the rest of a double click would land on it.
+  if (detail > 1) return;
+  isCancelled = false;
+  refresh();
+}
+
+function restart() {
+  intake = { pending: 0, last: Promise.resolve() };
+  part("#compare-zone").ariaBusy = null;
+  refresh({});
+}
+
+function swap() {
+  const { job } = choice;
+  if (job?.kind === "compare") refresh({ job: { ...job, older: job.newer, newer: job.older, isChosen: true } });
+}
+
+function confirmOrder() {
+  if (choice.job?.kind === "compare") choice.job.isChosen = true;
+  showOrder(choice.job);
+}
+
+/**
+ * @param {Parameters<typeof choose>[0]} what
+ * @param {string} zone
+ */
+const chooser = (what, zone) => () => choose(what, (haul) => receive(haul, zone));
+
+/** @type {Record<string, (click: MouseEvent) => void>} */
 const CLICKS = {
-  "#choose": () => chooseFiles(true, addFiles),
-  "#add": () => chooseFiles(true, addFiles),
-  "#older": () => chooseFiles(false, (files) => receive(files, "older")),
-  "#newer": () => chooseFiles(false, (files) => receive(files, "newer")),
-  "#demo": () => withDemo(["frame-faulty.ifc", "frame.ids"], check),
-  "#demo-compare": () => withDemo(["frame.ifc", "frame-faulty.ifc"], ([older, newer]) => fillSlots({ older, newer })),
-  "#compare-these": () => current?.job.kind === "check" && compareByAge(current.job.models),
-  "#swap": () => current?.job.kind === "compare" && fillSlots({ older: current.job.newer, newer: current.job.older }),
-  "#offer-repair": () => current && offerRepair(current),
-  "#restart": () => begin(),
-  "#retry": () => begin(current?.job),
-  "#cancel": () => current?.cancel(),
-  "#saving button": () => current?.cancel(),
+  "#choose": chooser("files", "check-zone"),
+  "#add": chooser("files", "check-zone"),
+  "#choose-folder": chooser("folder", "check-zone"),
+  "#add-folder": chooser("folder", "check-zone"),
+  "#older": chooser("file", "older"),
+  "#newer": chooser("file", "newer"),
+  "#demo": () => showDemo(["frame-faulty.ifc", "frame.ids"], "check-zone"),
+  "#demo-compare": () => showDemo(["frame.ifc", "frame-revised.ifc"], "compare-zone"),
+  "#compare-these": () => refresh({ job: comparisonOf(entriesOf(choice.job).filter(isVersion)) }),
+  "#swap": swap,
+  "#order button": confirmOrder,
+  "#offer-repair": () => current && offerRepair(current.run, modelsOf(current.job)),
+  "#restart": restart,
+  "#retry": retry,
+  "#cancel": cancel,
+  "#saving button": () => current?.run.cancel(),
 };
 
 for (const [selector, action] of Object.entries(CLICKS)) part(selector).addEventListener("click", action);

@@ -3,9 +3,17 @@
 declare function wasm_bindgen(options: { module_or_path: BufferSource }): Promise<unknown>;
 
 declare namespace wasm_bindgen {
+  class Preview {
+    constructor(content: Uint8Array);
+    static openingBytes(): number;
+    kind: "model" | "ids" | "golden" | "other";
+    stamp?: string;
+  }
   class Check {
     withIds(name: string, content: Uint8Array): Check;
     add(name: string, content: Uint8Array): void;
+    audit(name: string, content: Uint8Array): void;
+    addUnreadable(name: string, reason: string): void;
     fix(name: string, content: Uint8Array, guesses: boolean, copy: string): RepairedCopy;
     write(format: string): Uint8Array<ArrayBuffer>;
   }

@@ -1,52 +1,65 @@
 // The two ways in which files arrive: dropped, or chosen in the system's dialog.
 
 /**
- * Follows files that are dragged over this window. It uses nothing from outside itself, since the
- * report's frame runs it too.
- * @param {(drag: Drag) => void} tell
+ * Calls `tell` while files are dragged over this window, and when they are dropped. It uses nothing
+ * from outside itself, since the report's frame runs it too.
+ * @param {(event: DragEvent, data: DataTransfer) => void} tell
  */
 function followDrags(tell) {
-  const zoneOf = (/** @type {DragEvent} */ { target }) =>
-    (target instanceof Element && target.closest(".slot, .offer")?.id) || "check-zone";
-  addEventListener("dragover", (event) => {
+  const follow = (/** @type {DragEvent} */ event) => {
     if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
-    tell({ zone: zoneOf(event), dropped: [] });
-  });
-  addEventListener("dragleave", (event) => event.relatedTarget || tell({ dropped: [] }));
-  addEventListener("drop", (event) => {
-    const dropped = [...(event.dataTransfer?.files ?? [])];
-    if (dropped.length === 0) return;
-    event.preventDefault();
-    tell({ zone: zoneOf(event), dropped });
-  });
+    tell(event, event.dataTransfer);
+  };
+  addEventListener("dragenter", follow);
+  addEventListener("dragover", follow);
+  addEventListener("drop", follow);
 }
 
-/** A drag over the report's frame never reaches the page, so the frame passes it on. */
-const DRAG_RELAY = `<script>(${followDrags})((drag) => parent.postMessage(drag, "*"))</${"script"}>`;
+/**
+ * A drag over the report's frame never reaches the page, and a sandbox cannot read a folder. So the
+ * frame tells the page, whose veil then covers it and takes the drop, unless that comes at once.
+ */
+const DRAG_RELAY = `<script>(${followDrags})(({ type }, { files }) =>
+  parent.postMessage({ dropped: type === "drop" ? [...files] : [] }, "*"))</${"script"}>`;
+
+/**
+ * Shows where a drop would land. Without a zone, the drag is over.
+ * @param {string} [zone]
+ */
+function aimAt(zone) {
+  for (const each of document.querySelectorAll(".slot, .offer")) each.classList.toggle("aimed", each.id === zone);
+  part("#veil").hidden = !zone || !part("#start").hidden;
+}
 
 /**
  * Calls `onDrop` with the files, and the id of the zone that they were meant for.
- * @param {(files: File[], zone: string) => void} onDrop
+ * @param {(haul: Haul | Promise<Haul>, zone: string) => void} onDrop
  */
 function watchDrops(onDrop) {
-  const follow = (/** @type {Drag} */ { zone, dropped }) => {
-    const aimed = dropped.length > 0 ? undefined : zone;
-    for (const each of document.querySelectorAll(".slot, .offer")) each.classList.toggle("aimed", each.id === aimed);
-    part("#veil").hidden = !aimed || !part("#start").hidden;
-    if (zone && dropped.length > 0) onDrop(dropped, zone);
-  };
-  followDrags(follow);
-  addEventListener("message", ({ source, data }) => source === frames[0] && follow(data));
+  followDrags(({ type, target }, { items }) => {
+    const zone = (target instanceof Element && target.closest(".slot, .offer")?.id) || "check-zone";
+    aimAt(type === "drop" ? undefined : zone);
+    if (type === "drop") onDrop(haulOfDrop(items), zone);
+  });
+  addEventListener("dragleave", (event) => event.relatedTarget || aimAt());
+  // A drag that ends over the frame leaves the veil behind. No pointer moves and no key is heard during one.
+  for (const type of ["pointermove", "keydown"]) addEventListener(type, () => part("#veil").hidden || aimAt());
+  addEventListener("message", (/** @type {MessageEvent<Drag>} */ { source, data }) => {
+    if (source !== frames[0]) return;
+    aimAt(data.dropped.length > 0 ? undefined : "check-zone");
+    if (data.dropped.length > 0) onDrop(haulOfFiles(data.dropped), "check-zone");
+  });
 }
 
 /**
- * @param {boolean} multiple
- * @param {(files: File[]) => void} onChoice
+ * The dialog offers every file, since a name does not decide what one is.
+ * @param {"file" | "files" | "folder"} what
+ * @param {(haul: Haul) => void} onChoice
  */
-function chooseFiles(multiple, onChoice) {
+function choose(what, onChoice) {
   const picker = /** @type {HTMLInputElement} */ (part("#picker"));
-  Object.assign(picker, { multiple, value: "", accept: `.ifc,.ifczip,.ifcxml,${multiple ? ".ids" : ".golden"}` });
-  picker.onchange = () => picker.files?.length && onChoice([...picker.files]);
+  Object.assign(picker, { multiple: what === "files", webkitdirectory: what === "folder", value: "" });
+  picker.onchange = () => picker.files?.length && onChoice(haulOfFiles([...picker.files]));
   picker.click();
 }

@@ -28,27 +28,32 @@ function unpackWorker() {
  * memory back. After any trouble the worker is ended, and the next report starts the job anew.
  */
 class Run {
+  #job;
   /** @type {Worker | undefined} */
   #worker;
   /** @type {((outcome: Outcome) => void) | undefined} */
   #waiting;
 
-  /** @param {Job} job */
+  /** @param {Job | PreviewJob} job */
   constructor(job) {
-    this.job = job;
+    this.#job = job;
+  }
+
+  get isBusy() {
+    return Boolean(this.#waiting);
   }
 
   /**
    * @param {Wish} wish
-   * @param {(step: Step) => void} onStep
+   * @param {(news: News) => void} [onNews]
    * @returns {Promise<Outcome>}
    */
-  report(wish, onStep) {
+  report(wish, onNews = () => {}) {
     return new Promise((resolve) => {
       this.#waiting = resolve;
       const isWanted = () => this.#waiting === resolve;
       unpackWorker()
-        .then((parts) => isWanted() && this.#order(wish, parts, onStep))
+        .then((parts) => isWanted() && this.#order(wish, parts, onNews))
         .catch((error) => this.#settle({ trouble: { kind: "browser", detail: String(error) } }));
     });
   }
@@ -60,26 +65,57 @@ class Run {
   /**
    * @param {Wish} wish
    * @param {Awaited<ReturnType<typeof unpackWorker>>} parts
-   * @param {(step: Step) => void} onStep
+   * @param {(news: News) => void} onNews
    */
-  #order(wish, { engine, script }, onStep) {
+  #order(wish, parts, onNews) {
     /** @type {Order} */
-    const order = { wish, start: this.#worker ? undefined : { engine, job: this.job } };
-    const worker = (this.#worker ??= new Worker(script));
-    worker.onmessage = (/** @type {MessageEvent<Reply>} */ { data }) =>
-      "step" in data ? onStep(data.step) : this.#settle(data);
+    const order = { wish, start: this.#worker ? undefined : { engine: parts.engine, job: this.#job } };
+    const worker = (this.#worker ??= new Worker(parts.script));
+    worker.onmessage = (/** @type {MessageEvent<Reply>} */ { data }) => {
+      if ("step" in data || "turn" in data) return onNews(data);
+      const rest = "trouble" in data && this.#job.kind === "check" && withoutCulprit(this.#job, data.trouble);
+      if (!rest) return this.#settle(data);
+      this.#job = rest;
+      this.#endWorker();
+      this.#order(wish, parts, onNews);
+    };
     worker.onerror = ({ message }) => this.#settle({ trouble: { kind: "browser", detail: message } });
     worker.postMessage(order);
   }
 
+  #endWorker() {
+    if (!this.#worker) return;
+    this.#worker.onmessage = this.#worker.onerror = null;
+    this.#worker.terminate();
+    this.#worker = undefined;
+  }
+
   /** @param {Outcome} outcome */
   #settle(outcome) {
-    if ("trouble" in outcome && this.#worker) {
-      this.#worker.onmessage = null;
-      this.#worker.terminate();
-      this.#worker = undefined;
-    }
+    if ("trouble" in outcome) this.#endWorker();
     this.#waiting?.(outcome);
     this.#waiting = undefined;
   }
+}
+
+/** @type {Partial<Record<TroubleKind, string>>} */
+const FATAL_TO_A_FILE = {
+  memory: "the browser ran out of memory; the ifclint program can take larger models",
+  depth: "it is nested too deeply for a browser; the ifclint program can follow it",
+  fault: "ifclint has failed on it",
+};
+
+/**
+ * The check in which the file that has stopped the engine is only named, if other models are left.
+ * @param {CheckJob} job
+ * @param {Trouble} trouble
+ * @returns {CheckJob | undefined}
+ */
+function withoutCulprit({ entries }, { kind, detail, at = -1 }) {
+  const [culprit, reason] = [entries[at], FATAL_TO_A_FILE[kind]];
+  const others = entries.filter((entry) => entry !== culprit && entry.role === "model" && !entry.failure);
+  if (!culprit || !reason || others.length === 0) return;
+  // Memory is shared, so a smaller file is only the last straw.
+  if (kind === "memory" && others.some(({ file }) => file.size >= culprit.file.size)) return;
+  return { kind: "check", entries: entries.with(at, { ...culprit, failure: detail ? `${reason}: ${detail}` : reason }) };
 }

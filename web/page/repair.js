@@ -8,9 +8,11 @@ const REPAIR = {
   account: part("#repair pre"),
 };
 
-/** @param {Run} run Of a check. */
-function offerRepair(run) {
-  const models = run.job.kind === "check" ? run.job.models : [];
+/**
+ * @param {Run} run Of a check.
+ * @param {Entry[]} models
+ */
+function offerRepair(run, models) {
   REPAIR.model.replaceChildren(...models.map(({ name }) => new Option(name)));
   REPAIR.model.hidden = models.length === 1;
   REPAIR.guesses.checked = false;
@@ -22,13 +24,13 @@ function offerRepair(run) {
 
 /**
  * @param {Run} run
- * @param {File} model
+ * @param {Entry} model
  */
 async function saveRepairedCopy(run, model) {
-  const copy = model.name.replace(/(\.\w+)?$/, "-repaired$1");
+  const copy = model.file.name.replace(/(\.\w+)?$/, "-repaired$1");
   REPAIR.save.disabled = true;
   REPAIR.account.textContent = `Repairing ${model.name}…`;
-  const outcome = await run.report({ model, guesses: REPAIR.guesses.checked, copy }, () => {});
+  const outcome = await run.report({ model, guesses: REPAIR.guesses.checked, copy });
   REPAIR.save.disabled = false;
   if ("trouble" in outcome) {
     const { kind, detail } = outcome.trouble;

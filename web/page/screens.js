@@ -3,11 +3,18 @@
 /** @param {string} selector */
 const part = (selector) => /** @type {HTMLElement} */ (document.querySelector(selector));
 
+/**
+ * @param {string} tag
+ * @param {Partial<HTMLElement>} [properties]
+ */
+const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
+
 const SCREENS = /** @type {const} */ (["start", "working", "trouble", "result"]);
 const FORMAT_BUTTONS = [.../** @type {NodeListOf<HTMLButtonElement>} */ (document.querySelectorAll("#formats button[value]"))];
 
 /** @type {Record<Stage, string>} */
 const STAGES = {
+  sorting: "Looking at your files",
   starting: "Starting",
   reading: "Reading",
   checking: "Checking",
@@ -17,9 +24,9 @@ const STAGES = {
 
 /** @type {Record<TroubleKind, [heading: string, advice: string]>} */
 const TROUBLES = {
-  cancelled: ["Cancelled", "Try again, or change the files above."],
-  refused: ["A file cannot be used", "Remove it above, or drop a fixed one."],
-  unreadable: ["A file cannot be read", "It is a folder, or has been changed or moved since you chose it. Drop the file again."],
+  cancelled: ["Cancelled", "Nothing runs until you try again, so you can change the files first."],
+  nothing: ["Nothing could be checked", "Drop a model that can be read, or start again."],
+  refused: ["A file cannot be used", "Drop a fixed one, or start again."],
   memory: ["The browser ran out of memory", "Try fewer files at once, or use the ifclint program, which can take larger models."],
   depth: [
     "The model is nested too deeply for a browser",
@@ -39,13 +46,25 @@ function showScreen(shown) {
   showSaving();
 }
 
-/** @param {Step} step */
-function showStep({ stage, file, share }) {
-  const [heading, words] = [part("#working h1"), `${[STAGES[stage], file].filter(Boolean).join(" ")}…`];
+/**
+ * @param {Step} step
+ * @param {string} [place] Such as "3 of 10".
+ */
+function showStep({ stage, file, share }, place) {
+  const heading = part("#working h1");
+  const words = `${[STAGES[stage], file, file && place && `(${place})`].filter(Boolean).join(" ")}…`;
   // A screen reader would repeat each change.
   if (heading.textContent !== words) heading.textContent = words;
-  if (share === undefined) part("#working progress").removeAttribute("value");
-  else part("#working progress").setAttribute("value", String(share));
+  showShare(part("#working > progress"), share);
+}
+
+/**
+ * @param {Element} bar
+ * @param {number} [share]
+ */
+function showShare(bar, share) {
+  if (share === undefined) bar.removeAttribute("value");
+  else bar.setAttribute("value", String(share));
 }
 
 /** @param {Trouble} trouble */
@@ -87,37 +106,6 @@ function showSaving(format, trouble) {
     : `Making the ${name} file…`;
   part("#saving button").hidden = Boolean(trouble);
   for (const button of part("#formats").querySelectorAll("button")) button.disabled = Boolean(format) && !trouble;
-}
-
-/**
- * @param {Job | undefined} job
- * @param {(file: File) => void} remove
- */
-function showFiles(job, remove) {
-  const chips =
-    job?.kind === "compare"
-      ? [chip("Older", job.older), chip("Newer", job.newer)]
-      : [...(job?.models ?? []).map((file) => chip("Model", file, remove)), ...(job?.ids ?? []).map((file) => chip("IDS", file, remove))];
-  part("#files").replaceChildren(...chips);
-  part("#add").hidden = job?.kind !== "check";
-  part("#compare-these").hidden = job?.kind !== "check" || job.models.length !== 2;
-  part("#offer-repair").hidden = job?.kind !== "check" || job.models.length === 0;
-  part("#swap").hidden = job?.kind !== "compare";
-  part("#veil p").textContent = job?.kind === "compare" ? "Drop a newer version, or both" : "Drop models or IDS files to add them";
-}
-
-/**
- * @param {string} role
- * @param {File} file
- * @param {(file: File) => void} [remove]
- */
-function chip(role, file, remove) {
-  const make = (/** @type {string} */ tag, /** @type {Partial<HTMLElement>} */ properties) =>
-    Object.assign(document.createElement(tag), properties);
-  const item = make("li", { title: file.name });
-  item.append(make("small", { textContent: role }), make("span", { textContent: file.name }));
-  if (remove) item.append(make("button", { textContent: "×", ariaLabel: `Remove ${file.name}`, onclick: () => remove(file) }));
-  return item;
 }
 
 /**

@@ -1,10 +1,9 @@
 // Runs one job in the engine, and keeps its result to write it in any format.
 
-/** @type {wasm_bindgen.Check | wasm_bindgen.Comparison} */
+/** @type {{ write(format: string): BlobPart }} */
 let result;
 /** What the engine said before it stopped on a panic. */
 let lastPanic = "";
-let lastFile = "";
 
 /** @param {Reply} message */
 const reply = (message) => postMessage(message);
@@ -27,24 +26,54 @@ function tellPanic(message) {
   lastPanic = message;
 }
 
-/** @param {File} file */
-async function contentOf(file) {
-  lastFile = file.name;
-  tellProgress("reading", file.name);
-  return new Uint8Array(await file.arrayBuffer());
+/** @param {Blob} file */
+async function bytesOf(file) {
+  try {
+    return new Uint8Array(await file.arrayBuffer());
+  } catch (cause) {
+    if (!(cause instanceof DOMException)) throw cause;
+    throw new Error("it cannot be opened, or has been changed or moved since you chose it; drop it again", { cause });
+  }
 }
 
-/** @param {Job} job */
+/** @param {Entry} entry */
+function contentOf({ name, file }) {
+  tellProgress("reading", name);
+  return bytesOf(file);
+}
+
+/**
+ * @param {File} file
+ * @returns {Promise<Preview>}
+ */
+async function preview(file) {
+  const of = async (/** @type {Blob} */ part) => {
+    const { kind, stamp } = new wasm_bindgen.Preview(await bytesOf(part));
+    return { kind, stamp };
+  };
+  // The opening of an archive cannot be unzipped.
+  return of(file.slice(0, wasm_bindgen.Preview.openingBytes()))
+    .catch(() => of(file))
+    .catch((error) => ({ kind: "other", flaw: diagnose(error).detail ?? "it is too much for a browser" }));
+}
+
+/** @param {CompareJob} job */
+async function compare({ older, newer }) {
+  const named = (/** @type {Entry} */ side) =>
+    contentOf(side).catch((cause) => {
+      throw diagnose(cause).kind === "refused" ? new Error(`${side.name}: ${cause.message}`, { cause }) : cause;
+    });
+  return new wasm_bindgen.Comparison(older.name, await named(older), newer.name, await named(newer));
+}
+
+/** @param {Job | PreviewJob} job */
 async function perform(job) {
-  if (job.kind === "compare") {
-    const { older, newer } = job;
-    return new wasm_bindgen.Comparison(older.name, await contentOf(older), newer.name, await contentOf(newer));
-  }
-  const [subjects, requirements] = job.models.length > 0 ? [job.models, job.ids] : [job.ids, []];
-  let check = new wasm_bindgen.Check();
-  for (const file of requirements) check = check.withIds(file.name, await contentOf(file));
-  for (const file of subjects) check.add(file.name, await contentOf(file));
-  return check;
+  if (job.kind === "check") return checkAll(job.entries);
+  if (job.kind === "compare") return compare(job);
+  /** @type {Preview[]} */
+  const previews = [];
+  for (const file of job.files) previews.push(await preview(file));
+  return { write: () => JSON.stringify(previews) };
 }
 
 /** @param {RepairWish} wish */
@@ -58,13 +87,15 @@ async function repair({ model, guesses, copy }) {
 /**
  * A failed allocation stops the engine without a panic, and in a debug build with an error. Browsers
  * differ in what they throw when the stack is spent, but all name it.
- * @param {Error} error
+ * @param {unknown} thrown
  * @returns {Trouble}
  */
-function diagnose(error) {
+function diagnose(thrown) {
+  // Firefox throws a bare text when it is out of memory.
+  const error = thrown instanceof Error ? thrown : new RangeError(String(thrown));
   const detail = error.message;
   if (lastPanic) return /capacity overflow/.test(lastPanic) ? { kind: "memory" } : { kind: "fault", detail: lastPanic };
-  if (error instanceof DOMException) return { kind: "unreadable", detail: lastFile };
+  if (error instanceof NothingChecked) return { kind: "nothing" };
   if (error instanceof WebAssembly.CompileError) return { kind: "browser", detail };
   if (error.name === "Error") return detail === "invalid malloc request" ? { kind: "memory" } : { kind: "refused", detail };
   if (/call stack|recursion/i.test(detail)) return { kind: "depth" };
@@ -81,7 +112,6 @@ onmessage = async (/** @type {MessageEvent<Order>} */ { data: { wish, start } })
     tellProgress("writing");
     reply(typeof wish === "string" ? { report: new Blob([result.write(wish)]) } : await repair(wish));
   } catch (error) {
-    // Firefox throws a bare text when it is out of memory.
-    reply({ trouble: diagnose(error instanceof Error ? error : new RangeError(String(error))) });
+    reply({ trouble: { ...diagnose(error), at: inHand } });
   }
 };

@@ -1,10 +1,13 @@
 //! The engine of the web page: the library, as `page/worker.js` calls it.
 //!
-//! A worker makes one [`Check`] or one [`Comparison`], and then writes it in whichever formats the
-//! page asks for. A check also makes each [`RepairedCopy`].
+//! A worker gives a [`Preview`] of each file that arrives. Or it makes one [`Check`] or one
+//! [`Comparison`], and then writes it in whichever formats the page asks for. A check also makes
+//! each [`RepairedCopy`].
 //! A panic ends the worker, so its message is handed over first.
 
-use ifclint::{Comparer, Fixes, Input, Progress, RepairFormat, Report, Validator};
+use ifclint::{
+    Comparer, Error, FileKind, Fixes, Input, Progress, RepairFormat, Report, Unreadable, Validator,
+};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -30,18 +33,61 @@ fn input(name: String, content: Vec<u8>) -> Input {
     })
 }
 
+/// The page puts the file's name before it.
+fn reason(error: Error) -> JsError {
+    match error {
+        Error::Unreadable(file) => JsError::new(&file.reason),
+        other => other.into(),
+    }
+}
+
+/// What a file is.
+#[wasm_bindgen]
+pub struct Preview(ifclint::Preview);
+
+#[wasm_bindgen]
+impl Preview {
+    #[wasm_bindgen(constructor)]
+    pub fn new(content: Vec<u8>) -> Result<Self, JsError> {
+        ifclint::Preview::of(Input::bytes("", content)).map(Self).map_err(reason)
+    }
+
+    #[wasm_bindgen(js_name = openingBytes)]
+    pub fn opening_bytes() -> usize {
+        ifclint::Preview::OPENING_BYTES
+    }
+
+    #[wasm_bindgen(getter)]
+    pub fn kind(&self) -> String {
+        let name = match self.0.kind() {
+            FileKind::Model => "model",
+            FileKind::Ids => "ids",
+            FileKind::Golden => "golden",
+            _ => "other",
+        };
+        name.into()
+    }
+
+    #[wasm_bindgen(getter)]
+    pub fn stamp(&self) -> Option<String> {
+        self.0.time_stamp().map(String::from)
+    }
+}
+
 /// Checks models by every built-in rule, those of `quality` too.
 #[wasm_bindgen]
 pub struct Check {
     validator: Validator,
     reports: Vec<Report>,
+    unreadable: Vec<Unreadable>,
 }
 
 #[wasm_bindgen]
 impl Check {
     #[wasm_bindgen(constructor)]
     pub fn new() -> Result<Self, JsError> {
-        Ok(Self { validator: Validator::new()?.extend_select("quality")?, reports: Vec::new() })
+        let validator = Validator::new()?.extend_select("quality")?;
+        Ok(Self { validator, reports: Vec::new(), unreadable: Vec::new() })
     }
 
     #[wasm_bindgen(js_name = withIds)]
@@ -49,15 +95,30 @@ impl Check {
         Ok(Self { validator: self.validator.with_ids_text(name, content)?, ..self })
     }
 
-    /// Checks a model, or audits an IDS.
     pub fn add(&mut self, name: String, content: Vec<u8>) -> Result<(), JsError> {
-        self.reports.push(self.validator.check(input(name, content))?);
+        self.reports.push(self.validator.check(input(name, content)).map_err(reason)?);
         Ok(())
+    }
+
+    pub fn audit(&mut self, name: String, content: Vec<u8>) -> Result<(), JsError> {
+        self.reports.push(self.validator.audit(input(name, content)).map_err(reason)?);
+        Ok(())
+    }
+
+    /// Every report then names the file.
+    #[wasm_bindgen(js_name = addUnreadable)]
+    pub fn add_unreadable(&mut self, name: String, reason: String) {
+        self.unreadable.push(Unreadable { name, reason });
     }
 
     pub fn write(&self, format: &str) -> Result<Vec<u8>, JsError> {
         let mut bytes = Vec::new();
-        Report::write_all(&self.reports, format.parse()?, &mut bytes)?;
+        Report::write_with_unreadable(
+            &self.reports,
+            &self.unreadable,
+            format.parse()?,
+            &mut bytes,
+        )?;
         Ok(bytes)
     }
 
