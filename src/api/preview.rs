@@ -45,7 +45,8 @@ impl Preview {
             return Ok(undated(FileKind::Ids));
         }
         let model = Model::parse(opening);
-        if model.file().is_refused() || matches!(model.binding(), Binding::NotIfc(_)) {
+        let has_no_record = model.file().header().is_empty() && model.file().records().is_empty();
+        if has_no_record || matches!(model.binding(), Binding::NotIfc(_)) {
             return Ok(undated(FileKind::Other));
         }
         let stamp = model.header_field("time_stamp").and_then(|value| value.text());
@@ -65,7 +66,7 @@ impl Preview {
 }
 
 impl Validator {
-    /// Audits an IDS of any name, as [`Self::check`] does one that ends in `.ids`, but with no baseline.
+    /// Audits an IDS of any name, as [`Self::check`] does one that ends in `.ids`, but with no baseline or waivers.
     pub fn audit(&self, mut input: Input) -> Result<Report, Error> {
         let (checker, bytes) = (self.checker(), input.take_content()?);
         Ok(Report {
@@ -75,7 +76,43 @@ impl Validator {
             denies_warnings: self.denies_warnings(),
             baseline_warning: None,
             inputs: self.inputs().chain(input.file().map(Path::to_owned)).collect(),
+            waivers: Vec::new(),
             words: Default::default(),
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use rstest::rstest;
+
+    use super::FileKind::{Golden, Ids, Model, Other};
+    use super::*;
+
+    const FRAME: &str = include_str!("../../corpus/frame/frame.ifc");
+    const IDS: &str = include_str!("../../corpus/frame/frame.ids");
+
+    #[rstest]
+    #[case::model(FRAME, Model)]
+    #[case::cut_off(&FRAME[..900], Model)]
+    #[case::xml(include_str!("../../corpus/derived/IFC4/xml-valid.ifcxml"), Model)]
+    #[case::ids(IDS, Ids)]
+    #[case::prefixed_ids("\u{feff}<!-- for tender -->\n<i:ids><info>", Ids)]
+    #[case::golden(include_str!("../../corpus/frame/frame.golden"), Golden)]
+    #[case::empty("", Other)]
+    #[case::pdf("%PDF-1.7 <ids>", Other)]
+    #[case::other_xml("<notes><ids/></notes>", Other)]
+    #[case::yaml("# Agreed (in March);\nwaivers: []", Other)]
+    #[case::other_trade("ISO-10303-21;HEADER;FILE_SCHEMA(('AUTOMOTIVE_DESIGN'));ENDSEC;", Other)]
+    fn the_content_decides(#[case] content: &str, #[case] kind: FileKind) {
+        assert_eq!(Preview::of(Input::bytes("a.ifc", content)).unwrap().kind(), kind);
+    }
+
+    #[test]
+    fn a_zipped_model_has_its_time_stamp() {
+        let archive = ifclint_model::input::pack(FRAME.as_bytes(), "a.ifc", None).unwrap();
+        let preview = Preview::of(Input::bytes("a", &*archive)).unwrap();
+        assert_eq!(preview.time_stamp(), Some("2026-12-20T09:00:00"));
+        assert!(Preview::of(Input::bytes("a", &archive[..100])).is_err());
     }
 }

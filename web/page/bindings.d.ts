@@ -11,6 +11,8 @@ declare namespace wasm_bindgen {
   }
   class Check {
     withIds(name: string, content: Uint8Array): Check;
+    withBaseline(name: string, content: Uint8Array): Check;
+    withWaivers(name: string, content: Uint8Array): Check;
     add(name: string, content: Uint8Array): void;
     audit(name: string, content: Uint8Array): void;
     addUnreadable(name: string, reason: string): void;

@@ -1,12 +1,15 @@
 // Finds out what the files that arrive are, and so which role each has.
 
 /**
- * For a file whose content says nothing. A spoilt export or IDS must still be reported as one.
+ * For a file that the preview does not know; the check then reads it, and may refuse it.
+ * A spoilt export or IDS must still be reported as one.
  * @type {[RegExp, Role][]}
  */
 const ROLES_BY_NAME = [
   [/\.ifc(zip|xml)?$/i, "model"],
   [/\.ids$/i, "ids"],
+  [/\.(json|html?)$/i, "baseline"],
+  [/\.ya?ml$/i, "waivers"],
 ];
 /** In a folder no other file is opened, so that no backup is checked and no stray file excuses a finding. */
 const SOUGHT_IN_FOLDERS = /\.(ifc|ifczip|ifcxml|ids|xml)$/i;
@@ -28,7 +31,7 @@ function roleOf(name, { kind }) {
  */
 function whyNotCheckable(role, { flaw }) {
   if (role === "golden") return "it is a golden, which can be compared with a model but not checked";
-  return role === "other" ? (flaw ?? "it is neither an IFC model nor an IDS") : undefined;
+  return role === "other" ? (flaw ?? "it is no IFC model, IDS, earlier report or file of waivers") : undefined;
 }
 
 /**
@@ -75,12 +78,17 @@ async function takeIn({ arrivals, folders }) {
   const others = arrivals.filter((arrival) => !taken.has(arrival)).map(({ name }) => name);
   return {
     entries: [...taken.values(), ...empty.map((name) => unopened(name, "the folder holds no .ifc, .ifczip or .ifcxml file"))],
-    remarks: others.length > 0 ? [`Only models and IDS files are taken from a folder. Passed over: ${someOf(others)}.`] : [],
+    remarks: folders.length > empty.length || others.length > 0 ? [remarkOnFolders(others)] : [],
   };
 }
 
-/** @param {string[]} names */
-function someOf(names) {
+/**
+ * The page cannot learn what the browser keeps from it, so it can only warn.
+ * @param {string[]} passedOver
+ */
+function remarkOnFolders(passedOver) {
   const LISTED = 4;
-  return names.slice(0, LISTED).join(", ") + (names.length > LISTED ? ` and ${names.length - LISTED} more` : "");
+  const more = passedOver.length > LISTED ? ` and ${passedOver.length - LISTED} more` : "";
+  const list = passedOver.length > 0 ? ` Passed over: ${passedOver.slice(0, LISTED).join(", ")}${more}.` : "";
+  return `Of a folder, only the models and IDS files listed above are used. A browser may hide links, and names that Windows forbids.${list}`;
 }

@@ -70,11 +70,11 @@ const withName = (name, reason) => (reason.startsWith(`${name}:`) ? reason : `${
 /**
  * @param {string} role
  * @param {Entry} entry
- * @param {HTMLElement} last
+ * @param {HTMLElement[]} rest
  */
-function chip(role, { name }, last) {
+function chip(role, { name }, ...rest) {
   const item = make("li");
-  item.append(make("small", { textContent: role }), make("span", { textContent: name }), last);
+  item.append(make("small", { textContent: role }), make("span", { textContent: name }), ...rest);
   return item;
 }
 
@@ -84,7 +84,9 @@ function chip(role, { name }, last) {
  */
 function datedChip(role, entry) {
   const date = entry.stamp?.slice(0, 40).replace(/(\d)T/, "$1 ") ?? (entry.kind === "golden" ? "golden, no date" : "no date");
-  return chip(role, entry, make("time", { textContent: date }));
+  // Two revisions may have the same name and the same date.
+  const size = `${Math.ceil(entry.file.size / 1024).toLocaleString("en")} KB`;
+  return chip(role, entry, make("time", { textContent: date }), make("small", { textContent: size }));
 }
 
 /**

@@ -25,7 +25,7 @@ const STAGES = {
 /** @type {Record<TroubleKind, [heading: string, advice: string]>} */
 const TROUBLES = {
   cancelled: ["Cancelled", "Nothing runs until you try again, so you can change the files first."],
-  nothing: ["Nothing could be checked", "Drop a model that can be read, or start again."],
+  nothing: ["Nothing could be checked", "Drop a model to go on."],
   refused: ["A file cannot be used", "Drop a fixed one, or start again."],
   memory: ["The browser ran out of memory", "Try fewer files at once, or use the ifclint program, which can take larger models."],
   depth: [

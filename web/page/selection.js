@@ -6,6 +6,9 @@
  * @typedef {{ job?: Job, slots?: Slots, remarks?: string[] }} Choice
  */
 
+/** A check has at most one file of each. @type {Role[]} */
+const SINGLE_ROLES = ["baseline", "waivers"];
+
 /** @param {Job} [job] */
 const entriesOf = (job) => (job?.kind === "compare" ? [job.older, job.newer] : (job?.entries ?? []));
 
@@ -27,9 +30,13 @@ const checkOf = (entries) => (entries.length > 0 ? { kind: "check", entries } : 
 function joinCheck(earlier, added) {
   const key = (/** @type {Entry} */ { name }) => name.normalize().toLowerCase();
   const replaced = new Set(added.map(key));
-  const entries = [...earlier.filter((old) => !old.isDemo && !replaced.has(key(old))), ...added];
+  const all = [...earlier.filter((old) => !old.isDemo && !replaced.has(key(old))), ...added];
+  const lastOf = (/** @type {Entry} */ { role }) => all.findLast((other) => other.role === role);
+  const ousted = all.filter((entry) => SINGLE_ROLES.includes(entry.role) && entry !== lastOf(entry));
+  const entries = all.filter((entry) => !ousted.includes(entry));
+  const remarks = ousted.map((entry) => `${lastOf(entry)?.name} takes the place of ${entry.name} as the ${entry.role}.`);
   const isForComparison = entries.length === 2 && entries.every(isVersion) && entries.some(({ kind }) => kind === "golden");
-  return { job: isForComparison ? comparisonOf(entries) : checkOf(entries) };
+  return { job: isForComparison ? comparisonOf(entries) : checkOf(entries), remarks };
 }
 
 /**
@@ -59,6 +66,9 @@ function withFiles(choice, added, zone) {
   const { job } = choice;
   if (job ? job.kind === "check" : zone === "check-zone") return joinCheck(entriesOf(job), added);
   const versions = added.filter(isVersion);
-  if (versions.length > 2) return { ...joinCheck([], added), remarks: ["Only two versions can be compared, so these files are checked."] };
+  if (versions.length > 2) {
+    const { job: check, remarks = [] } = joinCheck([], added);
+    return { job: check, remarks: ["Only two versions can be compared, so these files are checked.", ...remarks] };
+  }
   return { ...joinComparison(choice, versions, zone), remarks: added.filter((entry) => !isVersion(entry)).map(whyNoVersion) };
 }

@@ -1,6 +1,6 @@
 // Which files can be compared, and which of two is the older.
 
-const TIME_STAMP = /^\d{4}-\d\d-\d\dT\d\d:\d\d(?::\d\d(?:\.\d+)?)?(Z|[+-]\d\d:\d\d)?$/;
+const TIME_STAMP = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(Z|[+-]\d\d:\d\d)?$/;
 /** No clock is further than this from UTC. */
 const WIDEST_ZONE_MS = 14 * 3_600_000;
 
@@ -19,7 +19,7 @@ function whyNoVersion({ name, kind, flaw }) {
 function exportTime({ stamp = "" }) {
   const match = TIME_STAMP.exec(stamp);
   const hasZone = Boolean(match?.[1]);
-  const ms = match ? Date.parse(hasZone ? stamp : `${stamp}Z`) : NaN;
+  const ms = match ? Date.parse(stamp.replace(" ", "T") + (hasZone ? "" : "Z")) : NaN;
   return ms > WIDEST_ZONE_MS ? { ms, hasZone } : undefined;
 }
 

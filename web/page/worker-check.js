@@ -11,6 +11,8 @@ let inHand;
  */
 const SETTINGS = {
   ids: (check, name, content) => check.withIds(name, content),
+  baseline: (check, name, content) => check.withBaseline(name, content),
+  waivers: (check, name, content) => check.withWaivers(name, content),
 };
 
 /** @param {Entry[]} entries */

@@ -95,6 +95,16 @@ impl Check {
         Ok(Self { validator: self.validator.with_ids_text(name, content)?, ..self })
     }
 
+    #[wasm_bindgen(js_name = withBaseline)]
+    pub fn with_baseline(self, name: &str, content: &[u8]) -> Result<Self, JsError> {
+        Ok(Self { validator: self.validator.with_baseline_text(name, content)?, ..self })
+    }
+
+    #[wasm_bindgen(js_name = withWaivers)]
+    pub fn with_waivers(self, name: &str, content: &[u8]) -> Result<Self, JsError> {
+        Ok(Self { validator: self.validator.with_waivers_text(name, content)?, ..self })
+    }
+
     pub fn add(&mut self, name: String, content: Vec<u8>) -> Result<(), JsError> {
         self.reports.push(self.validator.check(input(name, content)).map_err(reason)?);
         Ok(())
