@@ -4,7 +4,7 @@ import io
 import os
 import shutil
 import subprocess
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
 import pytest
@@ -13,6 +13,7 @@ from playwright.sync_api import Browser, Page, sync_playwright
 
 ROOT = Path(__file__).parents[1]
 BINARY = Path(os.environ.get("IFCLINT", ROOT / "target/debug/ifclint")).resolve()
+PAGE = ROOT / "dist/ifclint.html"
 NAMES = ROOT / "tests/models/names.ifc"
 FRAME, FAULTY, IDS = (
     ROOT / "corpus/frame" / name for name in ["frame.ifc", "frame-faulty.ifc", "frame.ids"]
@@ -30,6 +31,11 @@ def global_id(instance: int) -> str:
     return f"0Names{instance}".ljust(22, "_")
 
 
+def frame_with(records: str, path: Path) -> Path:
+    path.write_text(FRAME.read_text().replace("DATA;\n", f"DATA;\n{records}"))
+    return path
+
+
 def share_of(png: bytes, colour: str) -> float:
     """How much of a picture has the hue of a colour such as `#e2383e`, in light or in shade."""
     wanted = Image.new("RGB", (1, 1), colour).convert("HSV").tobytes()[0]
@@ -39,10 +45,12 @@ def share_of(png: bytes, colour: str) -> float:
     return count / (len(pixels) / 3)
 
 
-def report(output: Path, *arguments: str | Path, folder: Path | None = None) -> Path:
+def report(
+    output: Path, *arguments: str | Path, folder: Path | None = None, codes: Sequence[int] = (0, 1)
+) -> Path:
     command = [BINARY, *arguments, "--output", output]
     finished = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False)
-    assert finished.returncode in (0, 1), finished.stderr
+    assert finished.returncode in codes, finished.stderr
     return output
 
 
@@ -83,3 +91,17 @@ def page(browser: Browser) -> Iterator[Page]:
 def names(page: Page, tmp_path: Path) -> Page:
     page.goto(report(tmp_path / "names.html", "check", NAMES, *SELECT).as_uri())
     return page
+
+
+@pytest.fixture
+def start(page: Page) -> Page:
+    """The web page, as it opens."""
+    page.goto(PAGE.as_uri())
+    return page
+
+
+@pytest.fixture(scope="session")
+def large(tmp_path_factory: pytest.TempPathFactory) -> Path:
+    """A model whose check lasts long enough to be watched."""
+    points = (f"#{number}=IFCCARTESIANPOINT((0.,0.,1.));\n" for number in range(10_000, 1_000_000))
+    return frame_with("".join(points), tmp_path_factory.mktemp("large") / "large.ifc")

@@ -6,9 +6,9 @@ import zipfile
 from pathlib import Path
 
 import pytest
-from conftest import FAULTY, FRAME, IDS, NAMES, report
+from conftest import FAULTY, FRAME, IDS, NAMES, PAGE, report
 from playwright.sync_api import Page
-from user import PAGE, drop, save
+from user import drop, save
 
 # IFCLINT_MODELS may name a folder of folders of other models.
 MODELS = os.environ.get("IFCLINT_MODELS")

@@ -4,9 +4,9 @@ import zipfile
 from pathlib import Path
 
 import pytest
-from conftest import FRAME, report
+from conftest import FRAME, PAGE, report
 from playwright.sync_api import Locator, Page, expect
-from user import PAGE, PATIENCE_MS, drop, shown_report
+from user import PATIENCE_MS, drop, shown_report
 
 GLOBAL_ID = "0Ten5eumkTBmKnyOOwiA79"
 

@@ -1,6 +1,5 @@
 """Each state of the page, and the ways between them."""
 
-import os
 import shutil
 import threading
 from collections.abc import Callable, Iterator
@@ -9,18 +8,10 @@ from http.server import HTTPServer, SimpleHTTPRequestHandler
 from pathlib import Path
 
 import pytest
-from conftest import FAULTY, FRAME, IDS, RED, share_of
+from conftest import FAULTY, FRAME, IDS, PAGE, RED, share_of
 from playwright.sync_api import Browser, Page, expect
-from user import HOLD_DROPS_ON_REPORT, PAGE, drop, drop_on_report, shown_report, shown_trouble
-
-RADII = "Corner radii do not fit their rectangles"
-
-
-@pytest.fixture
-def start(page: Page) -> Page:
-    page.add_init_script(HOLD_DROPS_ON_REPORT)
-    page.goto(PAGE.as_uri())
-    return page
+from samples import RADII, too_deep, written
+from user import choose, drop, drop_on_report, shown_report, shown_trouble
 
 
 @pytest.fixture
@@ -29,17 +20,6 @@ def host() -> Iterator[str]:
     threading.Thread(target=server.serve_forever, daemon=True).start()
     yield f"http://127.0.0.1:{server.server_port}"
     server.shutdown()
-
-
-def frame_with(records: str, path: Path) -> Path:
-    path.write_text(FRAME.read_text().replace("DATA;\n", f"DATA;\n{records}"))
-    return path
-
-
-@pytest.fixture
-def large(tmp_path: Path) -> Path:
-    points = (f"#{number}=IFCCARTESIANPOINT((0.,0.,1.));\n" for number in range(10_000, 1_000_000))
-    return frame_with("".join(points), tmp_path / "large.ifc")
 
 
 def test_the_demo_shows_its_faults_in_3d(start: Page) -> None:
@@ -54,9 +34,7 @@ def test_the_demo_shows_its_faults_in_3d(start: Page) -> None:
 def test_it_works_from_a_host_and_cannot_reach_even_that(browser: Browser, host: str) -> None:
     with browser.new_page() as page:
         page.goto(f"{host}/{PAGE.name}")
-        with page.expect_file_chooser() as dialog:
-            page.get_by_role("button", name="Choose files").click()
-        dialog.value.set_files(FAULTY)
+        choose(page, "Choose files", FAULTY)
         expect(shown_report(page).locator("body")).to_contain_text(RADII)
         attempt = (
             "address => fetch(address, { mode: 'no-cors' }).then(() => 'sent', () => 'blocked')"
@@ -64,6 +42,20 @@ def test_it_works_from_a_host_and_cannot_reach_even_that(browser: Browser, host:
         for scope in [*page.frames, *page.workers]:
             assert scope.evaluate(attempt, host) == "blocked"
         assert len(page.workers) == 1
+
+
+def test_a_folder_can_be_dropped_on_a_hosted_page(
+    browser: Browser, host: str, tmp_path: Path
+) -> None:
+    # The browser lists a hundred entries at a time.
+    for number in range(120):
+        written(tmp_path / f"site/steel/{number}.txt", "")
+    written(tmp_path / "site/steel/hall.ifc", FAULTY.read_text())
+    with browser.new_page() as page:
+        page.goto(f"{host}/{PAGE.name}")
+        drop(page, tmp_path / "site")
+        expect(shown_report(page).locator("h1")).to_have_text("site/steel/hall.ifc")
+        expect(page.locator("#remarks")).to_contain_text("and 116 more")
 
 
 def test_files_can_be_added_replaced_and_removed(start: Page, tmp_path: Path) -> None:
@@ -82,14 +74,21 @@ def test_files_can_be_added_replaced_and_removed(start: Page, tmp_path: Path) ->
     expect(start.locator("#start")).to_be_visible()
 
 
-def test_two_versions_are_ordered_by_age_and_can_be_swapped(start: Page, tmp_path: Path) -> None:
-    newer, older = (Path(shutil.copy(FRAME, tmp_path / name)) for name in ["a.ifc", "b.ifc"])
-    os.utime(older, (1e9, 1e9))
-    drop(start, newer, older, on="#compare-zone")
-    expect(shown_report(start).locator("body")).to_contain_text("o differences")
-    expect(start.locator("#files span")).to_have_text(["b.ifc", "a.ifc"])
-    start.get_by_role("button", name="Swap").click()
-    expect(start.locator("#files span")).to_have_text(["a.ifc", "b.ifc"])
+def test_a_name_in_other_capitals_replaces_too(start: Page, tmp_path: Path) -> None:
+    drop(start, Path(shutil.copy(FAULTY, tmp_path / "a.ifc")))
+    shown_report(start)
+    (tmp_path / "later").mkdir()
+    drop_on_report(start, Path(shutil.copy(FRAME, tmp_path / "later/a.IFC")))
+    expect(shown_report(start).locator("body")).not_to_contain_text(RADII)
+    expect(start.locator("#files span")).to_have_text(["a.IFC"])
+
+
+@pytest.mark.parametrize("models", [[FAULTY], []], ids=["with a model", "alone"])
+def test_an_ids_is_known_by_its_content(start: Page, tmp_path: Path, models: list[Path]) -> None:
+    drop(start, Path(shutil.copy(IDS, tmp_path / "client.xml")), *models)
+    verdict = "does not meet your requirements" if models else "is a valid IDS"
+    expect(shown_report(start).locator(".verdicts")).to_contain_text(verdict, ignore_case=True)
+    expect(start.locator("#files small").first).to_have_text("IDS")
 
 
 def test_a_file_that_is_no_model_does_not_pass(start: Page, tmp_path: Path) -> None:
@@ -97,28 +96,6 @@ def test_a_file_that_is_no_model_does_not_pass(start: Page, tmp_path: Path) -> N
     drop(start, tmp_path / "<img src=x>.ifc")
     expect(shown_report(start).locator("body")).to_contain_text("not an IFC")
     expect(start.locator("#files span")).to_have_text("<img src=x>.ifc")
-
-
-def test_a_broken_ids_is_named(start: Page, tmp_path: Path) -> None:
-    (tmp_path / "client.ids").write_text(IDS.read_text()[:900])
-    drop(start, FRAME, tmp_path / "client.ids")
-    assert "client.ids" in shown_trouble(start)
-
-
-def test_a_folder_is_named(start: Page) -> None:
-    drop(start, FRAME.parent)
-    assert "It is a folder" in shown_trouble(start)
-
-
-def test_a_check_shows_progress_and_can_be_cancelled(start: Page, large: Path) -> None:
-    drop(start, large)
-    expect(start.locator("#working h1")).to_have_text("Checking large.ifc…", timeout=60_000)
-    expect(start.locator("#working progress[value]")).to_be_visible()
-    with start.workers[0].expect_event("close"):
-        start.get_by_role("button", name="Cancel").click()
-    assert "Cancelled" in shown_trouble(start)
-    start.get_by_role("button", name="Try again").click()
-    shown_report(start)
 
 
 @pytest.mark.parametrize("megabytes", [8, 40, 96])
@@ -132,14 +109,19 @@ def test_too_little_memory_is_said_plainly(
         assert "ran out of memory" in shown_trouble(page)
 
 
+def test_a_model_too_large_does_not_stop_the_rest(
+    launch: Callable[..., Browser], large: Path
+) -> None:
+    with launch(f"--js-flags=--wasm-max-mem-pages={96 * 16}") as browser:
+        page = browser.new_page()
+        page.goto(PAGE.as_uri())
+        drop(page, large, FAULTY)
+        expect(shown_report(page).locator("body")).to_contain_text(RADII)
+        expect(page.locator("#unused")).to_contain_text("large.ifc: the browser ran out of memory")
+
+
 def test_a_chain_too_deep_is_said_plainly(start: Page, tmp_path: Path) -> None:
-    records = [
-        f"#{n}=IFCCOMPOSITECURVE((#{n + 1}),.F.);\n"
-        f"#{n + 1}=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,#{n + 2});\n"
-        for n in range(10_000, 60_000, 2)
-    ]
-    records += ["#60000=IFCPOLYLINE((#60001,#60001));\n#60001=IFCCARTESIANPOINT((0.,0.));\n"]
-    drop(start, frame_with("".join(records), tmp_path / "deep.ifc"))
+    drop(start, too_deep(tmp_path / "deep.ifc"))
     assert "nested too deeply" in shown_trouble(start)
     start.get_by_role("button", name="Start again").click()
     drop(start, FAULTY)

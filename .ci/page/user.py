@@ -1,20 +1,12 @@
 """What a user does with dist/ifclint.html."""
 
+import json
 from pathlib import Path
+from typing import Any
 
-from conftest import ROOT
 from playwright.sync_api import FrameLocator, Page, expect
 
-PAGE = ROOT / "dist/ifclint.html"
 PATIENCE_MS = 300_000
-# The page removes the report's frame when it hears of a drop on it. If the frame has not yet
-# answered the browser, the driver waits for ever. This keeps the news from the page until it has.
-HOLD_DROPS_ON_REPORT = """addEventListener("message", (event) => {
-  if (!event.isTrusted || !event.data.dropped?.length) return;
-  event.stopImmediatePropagation();
-  const { data, source } = event;
-  dropAnswered.promise.then(() => dispatchEvent(new MessageEvent("message", { data, source })));
-})"""
 
 
 def drop(page: Page, *files: Path, on: str = "body") -> None:
@@ -24,6 +16,14 @@ def drop(page: Page, *files: Path, on: str = "body") -> None:
     data = {"items": [], "files": [str(file) for file in files], "dragOperationsMask": 1}
     drag = {"x": box["x"] + box["width"] / 4, "y": box["y"] + box["height"] / 2, "data": data}
     desktop = page.context.new_cdp_session(page)
+    if on == "#result":
+        # The veil then covers the frame. A real drag enters it by itself.
+        for stage in ["dragEnter", "dragOver"]:
+            desktop.send("Input.dispatchDragEvent", drag | {"type": stage})
+        page.locator("#veil").wait_for()
+        page.evaluate(
+            "() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)))"
+        )
     for stage in ["dragEnter", "dragOver", "dragOver", "drop"]:
         desktop.send("Input.dispatchDragEvent", drag | {"type": stage})
         page.wait_for_timeout(100)
@@ -31,10 +31,13 @@ def drop(page: Page, *files: Path, on: str = "body") -> None:
 
 
 def drop_on_report(page: Page, *files: Path) -> None:
-    """For a page that started with `HOLD_DROPS_ON_REPORT`."""
-    page.evaluate("() => { window.dropAnswered = Promise.withResolvers(); }")
     drop(page, *files, on="#result")
-    page.evaluate("() => dropAnswered.resolve()")
+
+
+def choose(page: Page, button: str, *paths: Path) -> None:
+    with page.expect_file_chooser() as dialog:
+        page.get_by_role("button", name=button).click()
+    dialog.value.set_files(paths)
 
 
 def await_outcome(page: Page) -> None:
@@ -63,3 +66,7 @@ def save(page: Page, format: str, folder: Path) -> Path:
     path = folder / download.value.suggested_filename
     download.value.save_as(path)
     return path
+
+
+def saved_json(page: Page, folder: Path) -> Any:
+    return json.loads(save(page, "JSON", folder).read_bytes())
