@@ -1,6 +1,7 @@
 """What a user does with dist/ifclint.html."""
 
 import json
+import time
 from pathlib import Path
 from typing import Any
 
@@ -17,13 +18,13 @@ def drop(page: Page, *files: Path, on: str = "body") -> None:
     drag = {"x": box["x"] + box["width"] / 4, "y": box["y"] + box["height"] / 2, "data": data}
     desktop = page.context.new_cdp_session(page)
     if on == "#result":
-        # The veil then covers the frame. A real drag enters it by itself.
-        for stage in ["dragEnter", "dragOver"]:
-            desktop.send("Input.dispatchDragEvent", drag | {"type": stage})
-        page.locator("#veil").wait_for()
-        page.evaluate(
-            "() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)))"
-        )
+        # The veil comes to cover the frame. A real drag then enters it by itself.
+        page.evaluate("() => { window.isOnVeil = false; veil.ondragover = () => isOnVeil = true }")
+        deadline = time.monotonic() + PATIENCE_MS / 1000
+        while not page.evaluate("() => isOnVeil"):
+            assert time.monotonic() < deadline
+            for stage in ["dragEnter", "dragOver"]:
+                desktop.send("Input.dispatchDragEvent", drag | {"type": stage})
     for stage in ["dragEnter", "dragOver", "dragOver", "drop"]:
         desktop.send("Input.dispatchDragEvent", drag | {"type": stage})
         page.wait_for_timeout(100)
