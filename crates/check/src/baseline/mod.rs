@@ -13,6 +13,7 @@ mod culprits;
 mod fingerprint;
 mod identity;
 mod known;
+mod layout;
 mod lineage;
 mod matching;
 mod particulars;

@@ -5,13 +5,15 @@
 
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
+use std::io::Write;
 
 use ifclint_golden::Roster;
 use ifclint_model::content::{Checksum, FormerIds};
 use ifclint_model::document::{Document, DocumentError};
 use serde::{Deserialize, Serialize};
-use serde_json::Value;
+use serde_json::Serializer;
 
+use super::layout::RowsOnLines;
 use super::particulars::Particulars;
 use super::{Baseline, composed};
 use crate::Basis;
@@ -142,16 +144,16 @@ impl Baseline {
     }
 
     /// With a line for each finding, cause and object, so that a change to it can be reviewed.
-    pub fn to_json(&self) -> String {
-        /// Down to the lists of a file.
-        const OPEN_LEVELS: usize = 4;
-        let mut text = String::new();
-        lay_out(&serde_json::json!(self.stored()), OPEN_LEVELS, "\n", &mut text);
-        text + "\n"
+    pub fn to_json(&self) -> serde_json::Result<Vec<u8>> {
+        let mut text = Vec::new();
+        self.stored()
+            .serialize(&mut Serializer::with_formatter(&mut text, RowsOnLines::default()))?;
+        text.push(b'\n');
+        Ok(text)
     }
 
-    pub fn to_compact_json(&self) -> serde_json::Result<Vec<u8>> {
-        serde_json::to_vec(&self.stored())
+    pub fn write_compactly(&self, out: impl Write) -> serde_json::Result<()> {
+        serde_json::to_writer(out, &self.stored())
     }
 }
 
@@ -159,26 +161,4 @@ fn files_before_version_4(text: &str) -> serde_json::Result<BTreeMap<String, Fil
     let stored: Stored<BTreeMap<String, _>> = serde_json::from_str(text)?;
     let record = |findings| FileRecord { findings, ..FileRecord::default() };
     Ok(stored.files.into_iter().map(|(file, findings)| (file, record(findings))).collect())
-}
-
-/// Gives each item of the outer `levels` a line. `margin` ends a line and indents the next.
-fn lay_out(value: &Value, levels: usize, margin: &str, text: &mut String) {
-    let (items, [opening, closing]): (Vec<_>, _) = match value {
-        Value::Array(items) if levels > 0 && !items.is_empty() => {
-            (items.iter().map(|item| (None, item)).collect(), ['[', ']'])
-        }
-        Value::Object(items) if levels > 0 && !items.is_empty() => {
-            (items.iter().map(|(key, item)| (Some(key), item)).collect(), ['{', '}'])
-        }
-        _ => return text.push_str(&value.to_string()),
-    };
-    let inner = format!("{margin}  ");
-    for (place, (key, item)) in items.into_iter().enumerate() {
-        text.push(if place == 0 { opening } else { ',' });
-        text.push_str(&inner);
-        text.extend(key.map(|key| format!("{}: ", Value::from(&**key))));
-        lay_out(item, levels - 1, &inner, text);
-    }
-    text.push_str(margin);
-    text.push(closing);
 }

@@ -34,7 +34,7 @@ pub use history::{
 pub use json::Json;
 pub use summary::Affected;
 pub use text::{TextWriter, diagnostics};
-pub use verdict::{fixed_count, notes, tally, verdict_line, verdict_lines, verdict_phrase};
+pub use verdict::{notes, tally, verdict_line, verdict_lines, verdict_phrase};
 pub use xlsx::Xlsx;
 
 /// Gets each file as soon as it is checked, so that only one model need be in memory.

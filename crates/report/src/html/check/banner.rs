@@ -16,6 +16,7 @@ pub(super) struct Counts {
     warnings: usize,
     /// Findings that a baseline excuses.
     pub known: usize,
+    pub waived: usize,
     /// Rules, once for each file.
     pub undecided: usize,
 }
@@ -26,7 +27,7 @@ impl Counts {
     }
 
     pub fn value(self) -> Value {
-        context! { errors => self.errors, warnings => self.warnings, known => self.known, undecided => self.undecided }
+        context! { errors => self.errors, warnings => self.warnings, known => self.known, waived => self.waived, undecided => self.undecided }
     }
 }
 
@@ -40,6 +41,7 @@ pub(super) struct Banner {
     elements: usize,
     may_affect_more: bool,
     known: usize,
+    waived: usize,
     undecided: usize,
     /// Rules whose `schemas` leave out the model's.
     unrun: usize,
@@ -57,14 +59,14 @@ pub(super) fn tone(basis: Basis, standing: Standing) -> &'static str {
 
 impl Banner {
     pub fn new(basis: Basis) -> Self {
-        let (files, causes, elements, may_affect_more, known, undecided, unrun) =
+        let (files, causes, elements, may_affect_more, known, waived, undecided, unrun) =
             Default::default();
-        Self { basis, files, causes, elements, may_affect_more, known, undecided, unrun }
+        Self { basis, files, causes, elements, may_affect_more, known, waived, undecided, unrun }
     }
 
-    pub fn add(&mut self, checked: &Checked, causes: &[Cause]) {
+    pub fn add(&mut self, checked: &Checked, causes: &[&Cause]) {
         let basis = self.basis;
-        let causes = causes.iter().filter(|cause| cause.first.basis == basis);
+        let causes = causes.iter().copied().filter(|cause| cause.first.basis == basis);
         self.causes.extend(causes.clone().map(|&Cause { first, .. }| {
             (first.mended_by, first.rule.clone(), first.variant.clone(), first.severity)
         }));
@@ -74,6 +76,7 @@ impl Banner {
         self.may_affect_more |= !users.is_complete;
         self.known +=
             checked.known.findings.iter().filter(|finding| finding.basis == basis).count();
+        self.waived += checked.waived_findings().filter(|finding| finding.basis == basis).count();
         self.undecided += checked.doubts.iter().filter(|doubt| doubt.counts_for(basis)).count();
         if basis == Basis::Requirements {
             self.unrun += checked.own_rules.of_other_schemas.len();
@@ -103,6 +106,7 @@ impl Banner {
             elements => self.elements,
             may_affect_more => self.may_affect_more,
             known => self.known,
+            waived => self.waived,
             undecided => self.undecided,
             unrun => self.unrun,
         })

@@ -12,6 +12,8 @@ use ifclint_model::words::{self, printable};
 use minijinja::{Value, context};
 
 use super::banner::{Banner, Counts, tone};
+use super::cards::Section;
+use super::history::History;
 use crate::check::{notes, verdict_line};
 use crate::{say, say_printably};
 
@@ -22,11 +24,16 @@ pub(super) struct Overview {
     selected: BTreeSet<Layer>,
     layers: BTreeMap<Layer, Counts>,
     banners: Vec<Banner>,
+    /// How many findings the causes have. A fault that two rules report counts once.
+    faults: usize,
+    /// The findings that only repeat another rule's, and the ids of each group of such rules.
+    repeats: usize,
+    merged_rules: BTreeSet<String>,
     has_ifc: bool,
     is_partial: bool,
     /// For each rule, how many subjects, and why for the first.
     doubts: BTreeMap<Arc<str>, (usize, String)>,
-    fixed: BTreeMap<String, usize>,
+    history: History,
     coverage: BTreeSet<String>,
 }
 
@@ -35,13 +42,24 @@ impl Overview {
         Self { selected, banners: Basis::ALL.map(Banner::new).into(), ..Self::default() }
     }
 
-    pub fn add(&mut self, name: &str, checked: &Checked, causes: &[Cause]) {
-        self.banners.iter_mut().for_each(|banner| banner.add(checked, causes));
+    pub fn add(&mut self, name: &str, checked: &Checked, causes: &[(Section, Cause)]) {
+        let new = causes.iter().filter(|(section, _)| *section == Section::New);
+        let new = Vec::from_iter(new.map(|(_, cause)| cause));
+        let causes = Vec::from_iter(causes.iter().map(|(_, cause)| cause));
+        self.banners.iter_mut().for_each(|banner| banner.add(checked, &new));
+        let faults = causes.iter().map(|cause| cause.findings.len()).sum();
+        self.faults += faults;
+        self.repeats += checked.all_findings().count().saturating_sub(faults);
+        let merged = causes.iter().filter(|cause| cause.rules.len() > 1);
+        self.merged_rules.extend(merged.map(|cause| printable(&cause.rule_ids()).into_owned()));
         for finding in &checked.findings {
             self.layers.entry(finding.layer).or_default().add(finding.severity);
         }
         for finding in &checked.known.findings {
             self.layers.entry(finding.layer).or_default().known += 1;
+        }
+        for finding in checked.waived_findings() {
+            self.layers.entry(finding.layer).or_default().waived += 1;
         }
         for doubt in &checked.doubts {
             let entry = self.doubts.entry(doubt.rule.clone());
@@ -54,10 +72,7 @@ impl Overview {
             *subjects += doubt.subjects.len();
             self.layers.entry(doubt.layer).or_default().undecided += 1;
         }
-        for fixed in &checked.known.fixed {
-            let finding = format!("{}: {}", fixed.rule, fixed.headline());
-            *self.fixed.entry(printable(&finding).into()).or_default() += fixed.count();
-        }
+        self.history.add(checked);
         self.coverage.extend(checked.coverage.values().map(say));
         if checked.is_audit() || !checked.specifications.is_empty() {
             self.selected.insert(Layer::Ids);
@@ -75,7 +90,8 @@ impl Overview {
             .push(context! { name => printable(&file.name), verdicts, is_unreadable => true });
     }
 
-    pub fn values(&self) -> Value {
+    /// `listed` is how many of the findings the page has room for.
+    pub fn values(&self, listed: usize) -> Value {
         let is_ids_without_model = self.selected.contains(&Layer::Ids) && !self.has_ifc;
         let is_shown = |layer: &Layer| match layer {
             Layer::Ids => self.selected.contains(layer),
@@ -92,7 +108,6 @@ impl Overview {
         let doubts = self.doubts.iter().map(|(rule, (count, reason))| {
             context! { rule => printable(rule), count => *count, reason }
         });
-        let fixed = self.fixed.iter().map(|(finding, &count)| context! { finding, count });
         let title = match &*self.files {
             [file] => file.get_attr("name").unwrap_or_default(),
             files => words::counted(files.len(), "file").into(),
@@ -102,10 +117,14 @@ impl Overview {
             files => self.files.clone(),
             layers => Value::from_iter(layers),
             banners => Value::from_iter(self.banners.iter().filter_map(Banner::value)),
+            faults => self.faults,
+            unlisted => self.faults.saturating_sub(listed),
+            repeats => self.repeats,
+            merged_rules => Value::from_iter(&self.merged_rules),
             has_ifc => self.has_ifc,
             is_partial => self.is_partial,
             doubts => Value::from_iter(doubts),
-            fixed => Value::from_iter(fixed),
+            history => self.history.value(),
             coverage => Value::from_iter(&self.coverage),
         }
     }
