@@ -82,3 +82,12 @@ def test_nothing_in_a_folder_excuses_a_finding(start: Page, model: Path, baselin
 def test_a_baseline_alone_gives_no_result(start: Page, baseline: Path) -> None:
     drop(start, baseline)
     assert "Drop a model" in shown_trouble(start)
+
+
+def test_a_copy_beside_its_original_is_no_revision(
+    start: Page, model: Path, baseline: Path
+) -> None:
+    drop(start, model, written(model.with_name("annex.ifc"), FAULTY.read_text()), baseline)
+    files = saved_json(start, model.parent)["files"]
+    states = {it["path"]: it["predecessor"]["state"] for it in files}
+    assert states == {"hall.ifc": "same-name", "annex.ifc": "unlisted"}

@@ -70,10 +70,8 @@ impl OpenBaseline {
         }
     }
 
-    /// Keeps one of these from being taken for a revision of another.
-    #[cfg(feature = "cli")]
-    pub fn expect<'p>(&mut self, files: impl Iterator<Item = &'p PathBuf>) {
-        self.baseline.expect(Vec::from_iter(files.map(|path| self.name_of(&Input::path(path)))));
+    pub fn expect(&mut self, models: impl IntoIterator<Item = Input>) {
+        self.baseline.expect(Vec::from_iter(models.into_iter().map(|it| self.name_of(&it))));
     }
 
     /// As with `--bless`, an export that has failed since the last recording must be named alone.

@@ -1,12 +1,10 @@
 //! Tells what a file is by its content, for a front that is handed files without being told.
 
-use std::path::Path;
-
 use ifclint_golden::Golden;
 use ifclint_ids::Ids;
 use ifclint_model::{Binding, Model};
 
-use super::{Error, Input, Report, Validator};
+use super::{Error, Input};
 
 /// What a file holds, whatever its name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,23 +60,6 @@ impl Preview {
     /// When a model's header says that it was exported. It is as written, so it may be no date.
     pub fn time_stamp(&self) -> Option<&str> {
         self.time_stamp.as_deref()
-    }
-}
-
-impl Validator {
-    /// Audits an IDS of any name, as [`Self::check`] does one that ends in `.ids`, but with no baseline or waivers.
-    pub fn audit(&self, mut input: Input) -> Result<Report, Error> {
-        let (checker, bytes) = (self.checker(), input.take_content()?);
-        Ok(Report {
-            checked: checker.audit(Ids::read(input.name(), &bytes)),
-            steps: Default::default(),
-            layers: checker.layers(),
-            denies_warnings: self.denies_warnings(),
-            baseline_warning: None,
-            inputs: self.inputs().chain(input.file().map(Path::to_owned)).collect(),
-            waivers: Vec::new(),
-            words: Default::default(),
-        })
     }
 }
 

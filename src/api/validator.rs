@@ -85,6 +85,15 @@ impl Validator {
         Ok(Self { waivers, ..self })
     }
 
+    /// Tells the baseline of all the models that are to be checked, so that none is taken for a
+    /// revision of another. Only their names count.
+    pub fn expecting(mut self, models: impl IntoIterator<Item = Input>) -> Self {
+        if let Some(baseline) = &mut self.baseline {
+            baseline.expect(models);
+        }
+        self
+    }
+
     /// Runs only the selected layers, rule ids and globs, as `--select` does.
     pub fn select(self, pattern: &str) -> Result<Self, Error> {
         self.with_all_rules()?.revised(|settings| settings.select.push(pattern.into()))
@@ -140,6 +149,12 @@ impl Validator {
         self.check_content(&input, bytes)
     }
 
+    /// Audits an IDS of any name, as [`Self::check`] does one that ends in `.ids`.
+    pub fn audit(&self, mut input: Input) -> Result<Report, Error> {
+        let ids = Ids::read(input.name(), &input.take_content()?);
+        Ok(self.report(&input, self.checker().audit(ids), Default::default()))
+    }
+
     /// Checks an `.ifc`, `.ifczip` or `.ifcxml` file, or audits an `.ids` file.
     pub fn check_path(&self, path: impl AsRef<Path>) -> Result<Report, Error> {
         self.check(Input::path(path.as_ref()))
@@ -184,14 +199,6 @@ impl Validator {
         &self.waivers
     }
 
-    /// Tells the baseline which files the run will check.
-    #[cfg(feature = "cli")]
-    pub(crate) fn expect<'p>(&mut self, files: impl Iterator<Item = &'p PathBuf>) {
-        if let Some(baseline) = &mut self.baseline {
-            baseline.expect(files);
-        }
-    }
-
     /// The audit of an IDS needs no rule.
     pub(crate) fn refuse_empty_selection<'p>(
         &self,
@@ -205,15 +212,20 @@ impl Validator {
 
     pub(crate) fn check_content(&self, input: &Input, bytes: Vec<u8>) -> Result<Report, Error> {
         let checker = self.checker();
-        let (mut checked, steps) = match ifclint_ids::is_ids_name(&input.path) {
+        let (checked, steps) = match ifclint_ids::is_ids_name(&input.path) {
             true => (checker.audit(Ids::read(input.name(), &bytes)), Default::default()),
             false => check_model(&checker, input, bytes)?,
         };
-        let baseline = self.baseline.as_ref();
+        Ok(self.report(input, checked, steps))
+    }
+
+    /// Applies the baseline and the waivers.
+    fn report(&self, input: &Input, mut checked: Checked, steps: [Duration; 3]) -> Report {
+        let (checker, baseline) = (self.checker(), self.baseline.as_ref());
         let baseline_warning =
             baseline.and_then(|it| it.apply(input, &mut checked, &checker, &self.waivers));
         self.waivers.apply(&mut checked, &Day::today());
-        Ok(Report {
+        Report {
             baseline_warning,
             waivers: self.waivers().all().into(),
             checked,
@@ -222,7 +234,7 @@ impl Validator {
             layers: checker.layers(),
             denies_warnings: self.denies_warnings(),
             inputs: self.inputs().chain(input.file().map(Path::to_owned)).collect(),
-        })
+        }
     }
 }
 

@@ -79,9 +79,9 @@ pub(super) fn run(mut arguments: Arguments, out: &mut StandardOutput) -> Result<
     arguments.reclaim_models()?;
     let arguments = &arguments;
     let (spinner, timings) = (Spinner::start(), Timings::start());
-    let mut validator = Validator::from_settings(arguments.flags.settings()?)?;
+    let validator = Validator::from_settings(arguments.flags.settings()?)?;
     let files = Vec::from_iter(arguments.paths.iter().flat_map(|path| input::find_matching(path)));
-    validator.expect(files.iter().flatten());
+    let validator = validator.expecting(files.iter().flatten().map(Input::path));
     let inputs = Vec::from_iter(validator.inputs().chain(arguments.paths.clone()));
     let mut plan = arguments.destinations.plan(&inputs)?;
     let mut audiences = Vec::from_iter(plan.formats().map(|_| Audience::Anyone));

@@ -2,7 +2,8 @@
 
 use rstest::rstest;
 
-use super::{CHECK, ROW, Wall, global_id, model, recorded, wall};
+use super::{CHECK, ROW, RULES, Wall, global_id, model, recorded, wall};
+use crate::support::Folder;
 
 const A: Wall = ROW[0];
 const B: Wall = ROW[1];
@@ -129,6 +130,15 @@ fn what_carries_no_baseline_is_refused(#[case] text: &str, #[case] reason: &str)
     folder.write("k.json", text);
     let run = folder.check("m.ifc", &model(1, &ROW), "--baseline k.json");
     assert!(run.status == 2 && run.err.contains(reason), "{}", run.err);
+}
+
+#[test]
+fn what_the_earlier_run_did_not_look_for_is_new_and_a_note_says_why() {
+    let folder = Folder::with("r.yaml", RULES);
+    folder.write("m.ifc", model(1, &ROW));
+    folder.run("check m.ifc -o r.json");
+    let run = folder.check("m.ifc", &model(2, &ROW), "--baseline r.json");
+    assert!(run.status == 1 && run.out.contains("made without your requirements"), "{}", run.out);
 }
 
 #[test]

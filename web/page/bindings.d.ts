@@ -13,6 +13,7 @@ declare namespace wasm_bindgen {
     withIds(name: string, content: Uint8Array): Check;
     withBaseline(name: string, content: Uint8Array): Check;
     withWaivers(name: string, content: Uint8Array): Check;
+    expecting(models: string[]): Check;
     add(name: string, content: Uint8Array): void;
     audit(name: string, content: Uint8Array): void;
     addUnreadable(name: string, reason: string): void;

@@ -60,8 +60,8 @@ async function checkAll(entries) {
   }
 
   for (const entry of entries) if (entry.failure) fail(entry, entry.failure);
-  const check = await withSettings();
   const subjects = () => usable().filter(({ role }) => role === subject);
+  const check = (await withSettings()).expecting(subjects().map(({ name }) => name));
   for (const entry of subjects()) await attempt(entry, (content) => check[subject === "model" ? "add" : "audit"](entry.name, content));
   if (subjects().length === 0) throw new NothingChecked();
   for (const [{ name }, reason] of failures) check.addUnreadable(name, reason);

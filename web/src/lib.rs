@@ -105,6 +105,12 @@ impl Check {
         Ok(Self { validator: self.validator.with_waivers_text(name, content)?, ..self })
     }
 
+    /// `models` are the names of all that will be added.
+    pub fn expecting(self, models: Vec<String>) -> Self {
+        let models = models.iter().map(|name| Input::bytes(name, []));
+        Self { validator: self.validator.expecting(models), ..self }
+    }
+
     pub fn add(&mut self, name: String, content: Vec<u8>) -> Result<(), JsError> {
         self.reports.push(self.validator.check(input(name, content)).map_err(reason)?);
         Ok(())

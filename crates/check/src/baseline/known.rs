@@ -3,8 +3,8 @@
 use ifclint_model::content::FormerIds;
 
 use super::{KnownCause, Origin};
-use crate::Finding;
 use crate::rules::Layer;
+use crate::{Basis, Finding};
 
 #[derive(Default)]
 pub struct Known {
@@ -16,6 +16,8 @@ pub struct Known {
     pub vague: usize,
     /// What it lists and the file no longer has.
     pub fixed: Vec<Fixed>,
+    /// What it was made without.
+    pub unchecked: Vec<Basis>,
     pub(super) origin: Option<Origin>,
     pub(crate) former_ids: FormerIds,
 }

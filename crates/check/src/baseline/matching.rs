@@ -113,6 +113,7 @@ fn first_part(particulars: &Particulars) -> &str {
 impl FileRecord {
     /// Sets the known findings aside, marks the known doubts, and notes the entries that are gone.
     pub fn settle(&self, checked: &mut Checked, checker: &Checker) {
+        checked.known.unchecked = self.unchecked.clone();
         if self.findings.is_empty() {
             return;
         }

@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 
 use super::stored::{FileRecord, KnownFinding};
 use super::{Baseline, KnownCause, Predecessor, composed, identity};
-use crate::{Cause, Checked, Checker, Doubt, Waivers};
+use crate::{Basis, Cause, Checked, Checker, Doubt, Standing, Waivers};
 
 /// What one run has found in one file. It outlives the model, to be put into any baseline.
 pub struct Recording {
@@ -77,6 +77,7 @@ impl Recording {
             }
             record.findings.push(entry.clone());
         }
+        record.unchecked.retain(|basis| earlier.unchecked.contains(basis));
         if record.objects.is_none() {
             record.objects = earlier.objects.clone();
             record.former_ids = earlier.former_ids.clone();
@@ -98,8 +99,10 @@ impl FileRecord {
             first.count += usize::from(is_alike);
             is_alike
         });
+        let is_unchecked = |basis: &Basis| checked.standing(*basis) == Standing::NotSelected;
         Self {
             origin: Some(checked.origin()),
+            unchecked: Vec::from_iter(Basis::ALL.into_iter().filter(is_unchecked)),
             causes: causes_of(checked),
             findings,
             former_ids: checked.known.former_ids.clone(),

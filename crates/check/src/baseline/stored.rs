@@ -37,6 +37,9 @@ pub(super) struct FileRecord {
     /// The name that the revision before it is listed under, if that is another.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub follows: Option<String>,
+    /// What no run has looked for in it.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub unchecked: Vec<Basis>,
     /// By their keys.
     #[serde(default)]
     pub causes: BTreeMap<String, KnownCause>,

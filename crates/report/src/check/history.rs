@@ -1,6 +1,8 @@
 //! The words for what is known, waived or fixed, as every format gives them.
 
-use ifclint_check::{AppliedWaiver, Checked, Effect, Fixed, FixedElement, Predecessor, Waiver};
+use ifclint_check::{
+    AppliedWaiver, Basis, Checked, Effect, Fixed, FixedElement, Predecessor, Waiver,
+};
 use ifclint_model::message::{Joint, Value};
 use ifclint_model::{Message, input, message};
 use indexmap::IndexSet;
@@ -68,7 +70,17 @@ pub fn history_notes(checked: &Checked) -> impl Iterator<Item = Message> {
             count = checked.known.vague
         )
     });
-    lineage.into_iter().chain(vague).chain(checked.waivers.iter().filter_map(lapse))
+    let has_findings = |basis: &&Basis| checked.findings.iter().any(|it| it.basis == **basis);
+    let unchecked = checked.known.unchecked.iter().filter(has_findings).map(|basis| match basis {
+        Basis::Standard => message!("the baseline was made without the standard's rules, so all that they find counts as new"),
+        Basis::Requirements => message!("the baseline was made without your requirements, so all that they find counts as new"),
+        Basis::Quality => message!("the baseline was made without the quality checks, so all that they find counts as new"),
+    });
+    lineage
+        .into_iter()
+        .chain(vague)
+        .chain(unchecked)
+        .chain(checked.waivers.iter().filter_map(lapse))
 }
 
 /// `3 × SPS007: Elements are in no storey`
