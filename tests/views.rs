@@ -63,6 +63,10 @@ fn a_baseline_excuses_only_the_classes_that_it_knows() {
     let run = folder.run("check a.ifc --select view --baseline known.json --format concise");
     assert_eq!(run.out.matches("warning view.scope").count(), 1, "{}", run.out);
     assert!(run.out.contains("IfcVertex is outside"), "{}", run.out);
+
+    folder.write("a.ifc", folder.read("a.ifc").replace("ReferenceView_V1.2", "OtherView"));
+    let run = folder.run("check a.ifc --select view --baseline known.json");
+    assert!(run.out.contains("is not checked") && !run.out.contains("fixed"), "{}", run.out);
 }
 
 #[test]

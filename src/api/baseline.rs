@@ -3,7 +3,7 @@
 use std::path::{self, Component, Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 
-use ifclint_check::{Baseline, Checked, Checker, Recording, Waivers};
+use ifclint_check::{Baseline, Checked, Checker, Origins, Recording, Waivers};
 use ifclint_model::document::Document;
 use ifclint_model::input;
 use ifclint_report::carried::read_baseline;
@@ -82,6 +82,7 @@ impl OpenBaseline {
         checked: &mut Checked,
         checker: &Checker,
         waivers: &Waivers,
+        origins: Option<&Origins>,
     ) -> Option<String> {
         let name = self.name_of(input);
         let is_spared = self.recordings.is_some() && !input.is_alone && self.baseline.lists(&name);
@@ -90,10 +91,13 @@ impl OpenBaseline {
             failure.map(|it| format!("{} is not recorded, since {}", checked.name, say(&it)));
         match &self.recordings {
             Some(recordings) if warning.is_none() => {
-                let recording = self.baseline.recording(&name, checked, checker, waivers);
+                let recording = self.baseline.recording(&name, checked, checker, waivers, origins);
                 recordings.lock().unwrap_or_else(PoisonError::into_inner).push(recording);
             }
-            _ => self.baseline.apply(&name, checked, checker, waivers),
+            _ => {
+                self.baseline.apply(&name, checked, checker, waivers);
+                origins.iter().for_each(|all| all.give_own_to(checked));
+            }
         }
         warning
     }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use ifclint_check::rules::RuleSet;
-use ifclint_check::{Checked, Checker, Selection, Waivers};
+use ifclint_check::{Checked, Checker, Origins, Selection, Waivers};
 use ifclint_ids::{Ids, IdsSet};
 use ifclint_model::document::{Document, DocumentError};
 use ifclint_model::time::Day;
@@ -26,6 +26,8 @@ pub struct Validator {
     selection: Selection,
     baseline: Option<OpenBaseline>,
     waivers: Waivers,
+    /// Only if it serves one run, whose models it has been told of.
+    origins: Option<Origins>,
 }
 
 impl Validator {
@@ -48,7 +50,7 @@ impl Validator {
             Some(path) => Waivers::parse(&Document::read(&path)?)?,
             None => Waivers::default(),
         };
-        Ok(Self { settings, config, rules, ids, selection, baseline, waivers })
+        Ok(Self { settings, config, rules, ids, selection, baseline, waivers, origins: None })
     }
 
     /// Adds the YAML rules in a folder, as `--rules` does.
@@ -85,13 +87,13 @@ impl Validator {
         Ok(Self { waivers, ..self })
     }
 
-    /// Tells the baseline of all the models that are to be checked, so that none is taken for a
-    /// revision of another. Only their names count.
+    /// Makes it serve one run of these models, so that none is taken for a revision of another and
+    /// no two share a BCF topic. Only their names count.
     pub fn expecting(mut self, models: impl IntoIterator<Item = Input>) -> Self {
         if let Some(baseline) = &mut self.baseline {
             baseline.expect(models);
         }
-        self
+        Self { origins: Some(Origins::default()), ..self }
     }
 
     /// Runs only the selected layers, rule ids and globs, as `--select` does.
@@ -221,9 +223,14 @@ impl Validator {
 
     /// Applies the baseline and the waivers.
     fn report(&self, input: &Input, mut checked: Checked, steps: [Duration; 3]) -> Report {
-        let (checker, baseline) = (self.checker(), self.baseline.as_ref());
-        let baseline_warning =
-            baseline.and_then(|it| it.apply(input, &mut checked, &checker, &self.waivers));
+        let (checker, origins) = (self.checker(), self.origins.as_ref());
+        let baseline_warning = match &self.baseline {
+            Some(baseline) => baseline.apply(input, &mut checked, &checker, &self.waivers, origins),
+            None => {
+                origins.iter().for_each(|all| all.give_own_to(&mut checked));
+                None
+            }
+        };
         self.waivers.apply(&mut checked, &Day::today());
         Report {
             baseline_warning,

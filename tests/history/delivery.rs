@@ -127,3 +127,16 @@ fn the_record_has_the_hashes_of_the_files_as_they_came() {
     }
     assert!(page.contains("<td>&lt;b&gt;</td>") && page.contains("does not conform to IFC4"));
 }
+
+#[test]
+fn the_record_lists_each_of_the_waivers_on_one_line() {
+    let folder = Folder::with("r.yaml", RULES);
+    let waiver = |rule| format!("{{rule: {rule}, reason: r, author: Who {rule}}}");
+    folder.write("w.yaml", format!("waivers: [{}, {}]", waiver("described"), waiver("thick")));
+    folder.check(
+        "m.ifc",
+        &model(1, &[wall("A", 0).thin()]),
+        "--waivers w.yaml --acceptance a.html",
+    );
+    assert_eq!(folder.read("a.html").matches(">Who ").count(), 2);
+}

@@ -116,3 +116,14 @@ fn a_topic_whose_rule_did_not_run_is_not_closed() {
     );
     assert!(all.len() == 1 && all.values().all(|it| !it.contains("Closed")));
 }
+
+#[test]
+fn namesakes_in_two_folders_do_not_close_each_others_topics() {
+    let folder = recorded(&model(1, &ROW));
+    folder.write("a/m.ifc", model(1, &ROW));
+    folder.check("b/m.ifc", &model(1, &ROW), "a -o 1.json");
+    let of_a = topics(&folder, "a/m.ifc", 1, &ROW, "--baseline 1.json");
+    let of_b = topics(&folder, "b/m.ifc", 1, &ROW.map(Wall::described), "--baseline 1.json");
+    assert!(of_b.len() == 1 && of_b.values().all(|it| it.contains("Closed")));
+    assert!(of_a.len() == 1 && of_a.keys().ne(of_b.keys()));
+}

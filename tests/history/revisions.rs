@@ -49,6 +49,30 @@ fn the_parts_of_an_assembly_may_be_shared_out_anew() {
     assert_eq!(recorded(&assembled(1, &NAMESAKES)).changes("m.ifc", &revision, "k.json"), ["", ""]);
 }
 
+#[test]
+fn a_part_of_a_new_assembly_is_new() {
+    let assembled = |export, name, x| {
+        let whole = format!(
+            "#8=IFCELEMENTASSEMBLY('{export:0<22}',$,'{name}',$,$,$,$,$,$,$);
+             #9=IFCRELAGGREGATES('1{export:0<21}',$,$,$,#8,(#400));ENDSEC;END-"
+        );
+        let [first, second, third] = NAMESAKES;
+        model(export, &[first, second, third, wall("W", x)]).replace("ENDSEC;END-", &whole)
+    };
+    let folder = recorded(&assembled(1, "Core", 9000));
+    assert_eq!(folder.changes("m.ifc", &assembled(2, "Shed", 90000), "k.json"), ["W", "W"]);
+}
+
+#[rstest]
+#[case::another_severity("ifclint.yaml", "severity: {described: warning}")]
+#[case::another_schema("r.yaml", &RULES.replace("id: described,", "id: described, schemas: [IFC2X3],"))]
+fn a_change_of_the_rules_fixes_nothing(#[case] name: &str, #[case] text: &str) {
+    let folder = recorded(&model(1, &ROW));
+    folder.write(name, text);
+    let run = folder.check("m.ifc", &model(2, &ROW), "--baseline k.json");
+    assert!(run.status < 2 && !run.out.contains("fixed"), "{}{}", run.out, run.err);
+}
+
 #[rstest]
 #[case::with_new_ids(2)]
 #[case::with_the_same_ids(1)]
@@ -81,6 +105,16 @@ fn another_model_is_no_revision(
     #[values("m.ifc", "other.ifc")] name: &str,
 ) {
     assert_eq!(recorded(&model(1, &NAMESAKES)).changes(name, &other, "k.json"), [new, ""]);
+}
+
+#[rstest]
+#[case("m.ifc", "")]
+#[case("other.ifc", "A B C")]
+fn other_names_in_the_same_places_are_a_revision_only_of_their_file(
+    #[case] name: &str,
+    #[case] new: &str,
+) {
+    assert_eq!(recorded(&model(1, &NAMESAKES)).changes(name, &model(2, &ROW), "k.json"), [new, ""]);
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use rstest::rstest;
 
 use super::{CHECK, ROW, RULES, global_id, model, recorded};
-use crate::support::{Folder, Run};
+use crate::support::{FAULTY, Folder, Run};
 
 fn waivers(all: &[&str]) -> String {
     let items = all.iter().map(|keys| format!("  - {{{keys}, reason: Agreed, author: Client}}\n"));
@@ -111,10 +111,26 @@ fn a_waiver_that_fits_two_causes_accepts_neither_and_offers_their_ids() {
     folder.write("w.yaml", waivers(&["rule: own"]));
     let out = folder.check("m.ifc", &model(1, &ROW), "--waivers w.yaml").out;
     assert!(out.contains("fits several causes") && out.contains("6 errors"), "{out}");
+    folder.write("w.yaml", waivers(&["rule: own, until: 2001-01-31"]));
+    assert!(folder.check("m.ifc", &model(1, &ROW), "--waivers w.yaml").out.contains("has expired"));
     let offer = out.split('`').nth(1).unwrap();
     folder.write("w.yaml", waivers(&[&format!("rule: own, {offer}")]));
     let out = folder.check("m.ifc", &model(1, &ROW), "--waivers w.yaml").out;
     assert!(out.contains("3 new errors") && out.contains("3 waived findings"), "{out}");
+}
+
+#[test]
+fn a_specification_that_cannot_be_checked_is_neither_waived_nor_fixed() {
+    let ids = include_str!("../../corpus/frame/frame.ids");
+    let folder = Folder::with("m.ifc", FAULTY);
+    let check = "check m.ifc --select ids --ids a.ids";
+    folder.write("a.ids", ids);
+    folder.run(&format!("{check} -o r.json"));
+    folder.write("a.ids", ids.replace("IFCLABEL", "IFCLABL"));
+    folder.write("w.yaml", waivers(&["rule: ids.fire-rating-of-columns"]));
+    let run = folder.run(&format!("{check} --baseline r.json --waivers w.yaml"));
+    assert!(run.status == 1 && run.out.contains("is unused"), "{}", run.out);
+    assert!(!run.out.contains("fixed finding"), "{}", run.out);
 }
 
 #[test]
@@ -136,15 +152,17 @@ fn a_waiver_that_one_file_uses_is_not_unused_for_another() {
 }
 
 #[rstest]
-#[case("rule: described\n    author: Client", "reason")]
-#[case("rule: described\n    reason: ' '\n    author: Client", "`reason` is empty")]
-#[case("rule: described\n    reason: r\n    author:", "`author` is empty")]
+#[case("rule: described\n    author: Client", "`reason` has no value")]
+#[case("rule: described\n    reason: r\n    author: null", "`author` has no value")]
+#[case("rule: described\n    reason: r\n    author: a\n    until:", "`until` has no value")]
+#[case("rule: described\n    reason: ' '\n    author: Client", "`reason` has no value")]
+#[case("rule: described\n    reason: r\n    author:", "`author` has no value")]
 #[case(
     "rule: described\n    reason: r\n    author: a\n    until: 03/04/2027",
     "in the form 2027-03-31"
 )]
-#[case("rule: described\n    reason: r\n    author: a\n    element:", "`element` is empty")]
-#[case("rule: described\n    reason: r\n    author: a\n    element: []", "`element` is empty")]
+#[case("rule: described\n    reason: r\n    author: a\n    element:", "`element` has no value")]
+#[case("rule: described\n    reason: r\n    author: a\n    element: []", "`element` has no value")]
 #[case(
     "rule: described\n    reason: r\n    author: a\n    untill: 2027-03-31",
     "did you mean `until`"

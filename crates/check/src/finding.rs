@@ -177,6 +177,11 @@ impl Finding {
         self.layer == Layer::Ids && super::audit::RULES.iter().all(|rule| rule.id != &*self.rule)
     }
 
+    /// Whether it only says that a specification is too flawed to be checked.
+    pub fn is_of_unclear_specification(&self) -> bool {
+        self.mended_by == Mender::Author && self.is_of_specification()
+    }
+
     /// A fault of quality stays one where the user makes a requirement of it.
     pub fn counts_for(&self, basis: Basis) -> bool {
         self.basis == basis || basis == Basis::Quality && self.layer == Layer::Quality

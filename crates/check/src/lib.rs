@@ -41,7 +41,7 @@ use ifclint_model::document::DocumentError;
 use rustc_hash::FxHashMap;
 
 pub use baseline::{
-    Baseline, Fingerprints, Fixed, FixedElement, FixedFinding, Known, KnownCause, Origin,
+    Baseline, Fingerprints, Fixed, FixedElement, FixedFinding, Known, KnownCause, Origin, Origins,
     Predecessor, Recording, Signature, Signed,
 };
 pub use causes::Cause;

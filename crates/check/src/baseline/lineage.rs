@@ -5,8 +5,9 @@ use std::path::Path;
 use ifclint_golden::{Likeness, Roster};
 use ifclint_model::content::FormerIds;
 
+use super::origin::without_folder;
 use super::stored::FileRecord;
-use super::{Baseline, Origin, Predecessor};
+use super::{Baseline, Predecessor};
 use crate::{Checked, Waivers};
 
 /// A record with its name, and how the model compares with it.
@@ -17,19 +18,7 @@ struct Candidate<'b, 'r> {
     likeness: Option<Likeness<'r>>,
 }
 
-fn without_folder(file: &str) -> String {
-    Path::new(file).file_name().map_or(file.into(), |name| name.to_string_lossy().into())
-}
-
 impl Checked {
-    /// Stays the same from revision to revision, as long as each is held against the one before.
-    pub fn origin(&self) -> Origin {
-        self.known.origin.clone().unwrap_or_else(|| Origin {
-            project: self.model.project_identity().unwrap_or_default(),
-            file: without_folder(&self.name),
-        })
-    }
-
     pub(super) fn roster(&self) -> &Roster {
         // The cell is not locked meanwhile, since the work is shared between threads.
         self.roster.get().unwrap_or_else(|| {
@@ -94,9 +83,9 @@ impl Baseline {
         file: &str,
         checked: &'r Checked,
     ) -> Option<Candidate<'b, 'r>> {
+        let may_precede = checked.roster().sieve();
         let absent = self.files.iter().filter(|(name, record)| {
-            !self.present.contains(*name)
-                && record.objects.as_ref().is_some_and(|old| old.has_size_of(checked.roster()))
+            !self.present.contains(*name) && record.objects.as_ref().is_some_and(&may_precede)
         });
         let own = without_folder(file);
         let (moved, renamed): (Vec<_>, Vec<_>) =

@@ -4,16 +4,12 @@
 //! that it lacks. So a fault of two parts stays known when one is fixed, and is new when a third is
 //! added.
 
-use std::collections::BTreeSet;
-
-use ifclint_golden::{Member, Roster};
-use ifclint_model::content::{Checksum, FormerIds};
+use ifclint_model::content::Checksum;
 use rustc_hash::FxHashMap;
 
 use super::identity::{self, Identity};
 use super::particulars::Particulars;
 use super::stored::{FileRecord, KnownFinding};
-use super::{Fixed, FixedElement, FixedFinding};
 use crate::{Checked, Checker};
 
 /// A fingerprint, a particular and an element. The empty text stands for none.
@@ -129,53 +125,6 @@ impl FileRecord {
         checked.doubts.iter_mut().zip(are_known).for_each(|(doubt, it)| doubt.is_known = it);
         checked.known.vague = vague;
 
-        // What was not looked for, or could not be, is not fixed.
-        let has_seen_all = checked.export_failure().is_none() && checked.losses().next().is_none();
-        let mut judged = BTreeSet::from_iter(self.rules_that_ran(checker));
-        checked.doubts.iter().for_each(|doubt| _ = judged.remove(&*doubt.rule));
-        let gone = self.findings.iter().zip(allowance.left);
-        let gone =
-            gone.filter(|(it, left)| *left > 0 && has_seen_all && judged.contains(&*it.rule));
-        checked.known.fixed = self.fixed(&Vec::from_iter(gone), checked);
+        checked.known.fixed = self.fixed(allowance.left, checked, checker);
     }
-
-    /// Groups entries by cause. Each comes with how many of its findings are gone.
-    fn fixed(&self, gone: &[(&KnownFinding, usize)], checked: &Checked) -> Vec<Fixed> {
-        let before = by_first_id(self.objects.as_ref(), &self.former_ids);
-        let now = by_first_id(checked.roster.get(), &checked.known.former_ids);
-        let element = |first_id: &String| {
-            let present = now.get(&**first_id);
-            let Member { entity, name, global_id, .. } =
-                (*present.or(before.get(&**first_id))?).clone();
-            Some(FixedElement { entity, name, global_id, is_gone: present.is_none() })
-        };
-        let finding = |&(entry, count): &(&KnownFinding, usize)| FixedFinding {
-            message: entry.message.clone(),
-            count,
-            elements: entry.elements.iter().filter_map(element).collect(),
-        };
-        // Without a cause, only its message says what an entry is about.
-        let are_alike = |one: &KnownFinding, next: &KnownFinding| {
-            (&one.rule, &one.cause) == (&next.rule, &next.cause)
-                && (one.cause.is_some() || one.message == next.message)
-        };
-        let groups = gone.chunk_by(|(one, _), (next, _)| are_alike(one, next));
-        Vec::from_iter(groups.map(|group| {
-            let (first, _) = group[0];
-            Fixed {
-                rule: first.rule.clone(),
-                layer: first.layer,
-                cause: self.cause_of(first).map(|(key, cause)| (key.clone(), cause.clone())),
-                findings: group.iter().map(finding).collect(),
-            }
-        }))
-    }
-}
-
-fn by_first_id<'r>(
-    roster: Option<&'r Roster>,
-    former_ids: &'r FormerIds,
-) -> FxHashMap<&'r str, &'r Member> {
-    let members = roster.into_iter().flat_map(Roster::members);
-    members.map(|member| (former_ids.first(&member.global_id), member)).collect()
 }

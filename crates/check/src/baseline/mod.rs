@@ -2,8 +2,8 @@
 //!
 //! A [`Baseline`] has a `FileRecord` for each file, in the format of `stored`. `lineage` finds the
 //! record that a model is a revision of, and which object is which. `matching` then holds the
-//! model's findings against that record, and leaves the result in a [`Known`]. `recording` makes
-//! the next record.
+//! model's findings against that record, `fixed` sorts what is gone, and both fill a [`Known`]. `recording` makes
+//! the next record, and `origin` keeps the ids of its topics.
 //!
 //! A finding is known by its `fingerprint`, which says where it is, and by its `particulars`, which
 //! say what it is; `identity` adds its measures and its elements. A case file knows a finding by a
@@ -11,11 +11,13 @@
 
 mod culprits;
 mod fingerprint;
+mod fixed;
 mod identity;
 mod known;
 mod layout;
 mod lineage;
 mod matching;
+mod origin;
 mod particulars;
 mod recording;
 mod signature;
@@ -28,9 +30,10 @@ use unicode_normalization::UnicodeNormalization;
 pub use fingerprint::Fingerprints;
 pub(crate) use fingerprint::hexadecimal;
 pub use known::{Fixed, FixedElement, FixedFinding, Known, Predecessor};
+pub use origin::{Origin, Origins};
 pub use recording::Recording;
 pub use signature::{Signature, Signed};
-pub use stored::{KnownCause, Origin};
+pub use stored::KnownCause;
 
 use super::{Checked, Checker, Waivers};
 use stored::FileRecord;

@@ -7,7 +7,7 @@ use ifclint_model::message;
 use rustc_hash::FxHashSet;
 
 use super::stored::{FileRecord, KnownFinding};
-use super::{Baseline, KnownCause, Predecessor, composed, identity};
+use super::{Baseline, KnownCause, Origins, Predecessor, composed, identity};
 use crate::{Basis, Cause, Checked, Checker, Doubt, Standing, Waivers};
 
 /// What one run has found in one file. It outlives the model, to be put into any baseline.
@@ -39,9 +39,11 @@ impl Baseline {
         checked: &mut Checked,
         checker: &Checker,
         waivers: &Waivers,
+        origins: Option<&Origins>,
     ) -> Recording {
         let file = composed(file);
         let earlier = self.trace(&file, checked, waivers);
+        origins.iter().for_each(|all| all.give_own_to(checked));
         let mut record = FileRecord::of(checked);
         record.follows = earlier.map(|(name, _)| name.clone()).filter(|name| *name != file);
         let replaced = match (earlier, self.files.get(&file)) {

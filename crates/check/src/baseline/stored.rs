@@ -15,7 +15,7 @@ use serde_json::Serializer;
 
 use super::layout::RowsOnLines;
 use super::particulars::Particulars;
-use super::{Baseline, composed};
+use super::{Baseline, Origin, composed};
 use crate::Basis;
 use crate::rules::{Layer, Severity};
 
@@ -48,15 +48,6 @@ pub(super) struct FileRecord {
     pub objects: Option<Roster>,
     #[serde(default, skip_serializing_if = "FormerIds::is_empty")]
     pub former_ids: FormerIds,
-}
-
-/// What a model was called when it was first recorded. The ids of its topics are made of this.
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Origin {
-    pub project: String,
-    /// Without its folder.
-    pub file: String,
 }
 
 /// What is still said of a cause once it is fixed.

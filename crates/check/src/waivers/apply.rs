@@ -29,7 +29,9 @@ impl<'c> Docket<'c> {
         let findings = Vec::from_iter(checked.all_findings());
         let mut by_rule =
             FxHashMap::from_iter(waivers.all.iter().map(|it| (it.rule.to_lowercase(), Vec::new())));
-        for (place, finding) in findings.iter().enumerate() {
+        // What was never checked cannot be accepted.
+        let all = findings.iter().enumerate();
+        for (place, finding) in all.filter(|(_, it)| !it.is_of_unclear_specification()) {
             by_rule.entry(finding.rule.to_lowercase()).and_modify(|all| all.push(place));
         }
         let sought = by_rule.values().flatten().copied().filter(|_| !waivers.elements.is_empty());
@@ -146,7 +148,7 @@ impl Waivers {
         }
         for (index, waiver) in waivers {
             let claims = docket.claims(waiver);
-            if claims.len() > 1 {
+            if claims.len() > 1 && !waiver.has_expired(today) {
                 let cause =
                     |(id, all): (_, Vec<usize>)| (id, docket.findings[all[0]].headline.clone());
                 effects[index] = Some(Effect::Ambiguous(claims.into_iter().map(cause).collect()));

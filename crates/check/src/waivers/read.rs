@@ -33,9 +33,10 @@ struct Keys {
     file: Option<Option<String>>,
     #[serde(default, alias = "elements", deserialize_with = "stated")]
     element: Option<Option<Texts>>,
-    reason: String,
-    author: String,
-    until: Option<String>,
+    reason: Option<String>,
+    author: Option<String>,
+    #[serde(default, deserialize_with = "stated")]
+    until: Option<Option<String>>,
 }
 
 /// Tells a key without a value from none, since leaving it out would widen the waiver.
@@ -54,7 +55,7 @@ fn filled(key: &'static str, text: Option<&str>) -> Result<String, Flaw> {
         _ => "give it a value, or take the line out",
     };
     let text = Vec::from_iter(text.unwrap_or_default().split_whitespace()).join(" ");
-    if text.is_empty() { Err((key, format!("`{key}` is empty"), help)) } else { Ok(text) }
+    if text.is_empty() { Err((key, format!("`{key}` has no value"), help)) } else { Ok(text) }
 }
 
 impl Keys {
@@ -70,13 +71,9 @@ impl Keys {
             let texts = Vec::from_iter(texts.iter().flat_map(|all| all.iter()).map(|it| &**it));
             filled("element", Some(&texts.join(" ").replace(',', " ")))
         });
-        let until = self.until.map(|text| {
+        let until = optional("until", self.until)?.map(|text| {
             let message = format!("`{text}` is not a day in the form 2027-03-31");
-            Day::parse(text.trim()).ok_or((
-                "until",
-                message,
-                "write the year, the month and the day",
-            ))
+            Day::parse(&text).ok_or(("until", message, "write the year, the month and the day"))
         });
         let mut pattern = |text: String| {
             patterns.entry(text).or_insert_with_key(|it| FilePattern::new(it)).clone()
@@ -93,8 +90,8 @@ impl Keys {
                 .flat_map(|it| it.split(' '))
                 .map(Into::into)
                 .collect(),
-            reason: filled("reason", Some(&self.reason))?,
-            author: filled("author", Some(&self.author))?,
+            reason: filled("reason", self.reason.as_deref())?,
+            author: filled("author", self.author.as_deref())?,
             until: until.transpose()?,
         })
     }
@@ -126,9 +123,11 @@ impl Waivers {
                     waivers.all.push(Arc::new(waiver));
                 }
                 Err(_) if errors.len() > MAX_MISTAKES => break,
-                Err((key, message, help)) => {
-                    errors.push(*document.error(message, Some(help.into()), span(key)))
-                }
+                Err((key, message, help)) => errors.push(*document.error(
+                    message,
+                    Some(help.into()),
+                    span(key).or(span("rule")),
+                )),
             }
         }
         DocumentError::of_all(errors).map_or(Ok(waivers), Err)

@@ -67,11 +67,6 @@ impl Member {
         sizes.is_some_and(|(own, others)| own.size().abs_diff_eq(others.size(), TOLERANCE))
     }
 
-    /// A space is a part of its storey too, but nobody shares those out.
-    fn is_part(&self) -> bool {
-        self.whole.is_some() && self.is_element && self.entity != "IfcSpace"
-    }
-
     fn nameplate(&self) -> Nameplate {
         let [entity, name, global_id] = [&self.entity, &self.name, &self.global_id].map(Into::into);
         Nameplate { entity, name, global_id }
@@ -91,10 +86,28 @@ impl Roster {
         self.0.iter().find(|member| member.entity == "IfcProject")
     }
 
-    /// Whether it is worth asking [`Likeness::proves_revision`], which takes longer.
-    pub fn has_size_of(&self, other: &Self) -> bool {
-        let (own, others) = (self.elements(), other.elements());
-        own.max(others) <= 2 * own.min(others)
+    /// A quick test that every roster passes of which [`Likeness::proves_revision`] holds.
+    pub fn sieve(&self) -> impl Fn(&Self) -> bool {
+        let ids = FxHashSet::from_iter(self.0.iter().map(Member::global_id));
+        let mut extents = FxHashMap::<_, Option<Box3>>::default();
+        for member in &self.0 {
+            let extent = extents.entry(member.label()).or_default();
+            *extent = extent.iter().copied().chain(member.bounds()).reduce(Box3::union);
+        }
+        let own = self.elements();
+        move |other| {
+            let may_be_found = |member: &&Member| {
+                let is_near = |extent: &Option<Box3>| {
+                    extent.zip(member.bounds()).is_none_or(|(all, it)| all.grown(NEARBY).meets(it))
+                };
+                ids.contains(member.global_id())
+                    || extents.get(&member.label()).is_some_and(is_near)
+            };
+            let larger = own.max(other.elements());
+            larger == 0
+                || 2 * other.0.iter().filter(|it| it.is_element).filter(may_be_found).count()
+                    > larger
+        }
     }
 
     /// As a golden would hold them.
@@ -127,16 +140,24 @@ fn shape_hints([old, new]: [&Roster; 2]) -> ShapeHints<'_> {
     for (side, roster) in [old, new].into_iter().enumerate() {
         roster.bodies().for_each(|member| namesakes.entry(member.label()).or_default()[side] += 1);
     }
+    let counts = |member: &Member| namesakes.get(&member.label()).copied().unwrap_or_default();
     let is_sure = |(old, new): &(&Member, &Member)| {
-        let [before, after] = namesakes.get(&old.label()).copied().unwrap_or_default();
-        let is_alone = (before, after) == (1, 1) && !old.name.is_empty();
-        // Exporters share out the panels and bars of an assembly anew, and few keep their places.
-        let is_shared_out = before == after && old.is_part() && new.is_part();
-        old.stands_where(new) || is_alone && old.has_size_of(new) || is_shared_out
+        let is_alone = counts(old) == [1, 1] && !old.name.is_empty();
+        old.global_id == new.global_id || old.stands_where(new) || is_alone && old.has_size_of(new)
     };
     let options = Options { tolerance: TOLERANCE, ..Options::default() };
     let pairs = matching::shaped(Pairing::new(old.bodies(), new.bodies()), options).pairs;
-    let pairs = pairs.into_iter().filter(is_sure);
+    let (sure, doubtful): (Vec<_>, Vec<_>) = pairs.into_iter().partition(is_sure);
+    let (old_wholes, new_wholes): (FxHashSet<_>, FxHashSet<_>) =
+        sure.iter().map(|(old, new)| (old.global_id(), new.global_id())).unzip();
+    // Exporters share out the panels and bars of their assemblies anew, and few keep their places.
+    let shared_out = doubtful.into_iter().filter(|(old, new)| {
+        let [before, after] = counts(old);
+        before == after
+            && old.whole.as_deref().is_some_and(|whole| old_wholes.contains(whole))
+            && new.whole.as_deref().is_some_and(|whole| new_wholes.contains(whole))
+    });
+    let pairs = sure.iter().copied().chain(shared_out);
     let place = |member: &Member| member.centre().to_array().map(whole_millimetres);
     ShapeHints {
         places: [old, new].map(|all| all.bodies().map(|it| (it.global_id(), place(it))).collect()),
@@ -154,11 +175,14 @@ impl<'r> Likeness<'r> {
     }
 
     /// Whether the new model is a revision of the old, for two that have different file names.
-    /// Most elements of each must have kept their GlobalIds, or their places in the same project.
+    /// Most elements of each must have kept their GlobalIds, or their names and places in the same project.
     pub fn proves_revision(&self) -> bool {
         match self.rosters.map(Roster::elements).into_iter().max() {
             Some(0) => self.rosters[0].project().is_some() && self.share_project_id(),
-            larger => self.covers_most(larger.unwrap_or_default(), Member::stands_where),
+            // Another trade's walls stand in the same places too, under other names.
+            larger => self.covers_most(larger.unwrap_or_default(), |old, new| {
+                old.name == new.name && old.stands_where(new)
+            }),
         }
     }
 
@@ -167,7 +191,7 @@ impl<'r> Likeness<'r> {
     pub fn allows_revision(&self) -> bool {
         let smaller = self.rosters.map(Roster::elements).into_iter().min().unwrap_or_default();
         let is_found = |old: &Member, new: &Member| {
-            old.stands_where(new) || !old.is_part() && old.has_size_of(new)
+            old.stands_where(new) || old.whole.is_none() && old.has_size_of(new)
         };
         self.share_project_id() && 4 * self.count(|_, _| true) >= smaller
             || self.share_project_name() && smaller == 0

@@ -28,7 +28,12 @@ pub(super) struct Source {
 
 impl Source {
     pub fn undated(name: String, project: String) -> Self {
-        Self { origin: Origin { project, file: name.clone() }, name, project: None, date: None }
+        Self {
+            origin: Origin { project, file: name.clone(), twins: 0 },
+            name,
+            project: None,
+            date: None,
+        }
     }
 }
 

@@ -47,6 +47,9 @@ impl Bcf {
     /// updates it. If two files in one run would give the same id, the later one is hashed again.
     fn topic_id(&mut self, source: &Source, cause: &str) -> String {
         let mut id = guid(&[&source.origin.project, &source.origin.file, cause]);
+        for _ in 0..source.origin.twins {
+            id = guid(&[&id]);
+        }
         while !self.ids.insert(id.clone()) {
             id = guid(&[&id]);
         }

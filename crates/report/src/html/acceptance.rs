@@ -1,6 +1,6 @@
 //! The record of acceptance: one page that says which files were held to what, and how they fared.
 //!
-//! A baseline has no say in it. An error is open unless a waiver accepts it.
+//! An error is open unless a waiver accepts it, even if a baseline knows it.
 
 use std::io::{self, Write};
 use std::sync::Arc;
@@ -35,8 +35,8 @@ struct Acceptance {
     terms: Terms,
     names: SharedNames,
     files: Vec<Value>,
-    /// By their lines.
-    waivers: IndexMap<usize, WaiverUse>,
+    /// By their lines, which several may share, and their addresses.
+    waivers: IndexMap<(usize, *const Waiver), WaiverUse>,
     notes: Vec<String>,
     unreadable: usize,
     /// Those that have an open error.
@@ -91,12 +91,15 @@ impl Acceptance {
             self.notes.extend(lapse(applied).map(|it| format!("{name}: {}", say_printably(&it))));
             let Some(first) = applied.accepted().first() else { continue };
             let (_, line) = applied.waiver.place;
-            let used = self.waivers.entry(line).or_insert_with(|| WaiverUse {
-                waiver: applied.waiver.clone(),
-                headline: say_printably(&first.headline),
-                findings: 0,
-                files: Vec::new(),
-            });
+            let used =
+                self.waivers.entry((line, Arc::as_ptr(&applied.waiver))).or_insert_with(|| {
+                    WaiverUse {
+                        waiver: applied.waiver.clone(),
+                        headline: say_printably(&first.headline),
+                        findings: 0,
+                        files: Vec::new(),
+                    }
+                });
             used.findings += applied.accepted().len();
             used.files.push(name.into());
         }
@@ -126,7 +129,7 @@ impl ReportWriter for Acceptance {
         let (errors, waived) = (open().filter(is_error).count(), checked.waived_findings().count());
         let is_unsure = checked.export_failure().is_some()
             || checked.leaves_out_rules
-            || checked.all_findings().any(|finding| finding.is_loss)
+            || checked.all_findings().any(|it| it.is_loss || it.is_of_unclear_specification())
             || checked.doubts.iter().any(|doubt| doubt.severity == Severity::Error);
         self.failing += usize::from(errors > 0);
         self.unsure += usize::from(is_unsure);
@@ -162,7 +165,7 @@ impl ReportWriter for Acceptance {
         let documents = self.terms.documents.iter().map(|Term { role, name, sha256 }| {
             context! { role => *role, name => printable(name), sha256 }
         });
-        self.waivers.sort_keys();
+        self.waivers.sort_by_key(|(line, _), _| *line);
         let values = context! {
             title => "Record of acceptance",
             today => Day::today().to_string(),
