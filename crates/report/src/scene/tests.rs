@@ -143,7 +143,7 @@ fn two_reports_mesh_a_model_once(#[case] first: ReportFormat, #[case] second: Re
         let mut writer = format.writer(Briefing { files: 1, ..Briefing::default() });
         writer.file(&mut Vec::new(), &checked).unwrap();
     };
-    write(ReportFormat::Json);
+    write(ReportFormat::Concise);
     assert!(!checked.model.has_read_solids());
     write(first);
     assert!(checked.model.has_read_solids());
