@@ -1,13 +1,16 @@
 """Which files are compared, and in which order."""
 
 import os
+import re
+import zipfile
+from datetime import UTC, datetime
 from pathlib import Path
 
 import pytest
 from conftest import FAULTY, FRAME, IDS, report
 from playwright.sync_api import Page, expect
 from samples import damaged_archive, pdf, stamped
-from user import PATIENCE_MS, drop, drop_on_report, saved_json, shown_report
+from user import PATIENCE_MS, drop, drop_on_report, save, saved_json, shown_report
 
 MARCH, APRIL = "2026-03-31T10:00:00", "2026-04-13T09:00:00"
 
@@ -96,3 +99,14 @@ def test_own_versions_take_the_place_of_the_demos(start: Page, tmp_path: Path) -
     shown_report(start)
     drop_on_report(start, stamped(tmp_path / "a.ifc", APRIL), stamped(tmp_path / "b.ifc", MARCH))
     expect_sides(start, "b.ifc", "a.ifc")
+
+
+@pytest.mark.parametrize("zone", ["#compare-zone", "#check-zone"])
+def test_topics_without_a_date_are_of_today(start: Page, tmp_path: Path, zone: str) -> None:
+    before = datetime.now(UTC).date().isoformat()
+    undated = stamped(tmp_path / "a.ifc", "1970-01-01T00:00:00")
+    drop(start, undated, *[FAULTY] * (zone == "#compare-zone"), on=zone)
+    with zipfile.ZipFile(save(start, "BCF", tmp_path)) as archive:
+        markup = b"".join(archive.read(it) for it in archive.namelist() if it.endswith(".bcf"))
+    days = re.findall(r"<CreationDate>([\d-]+)T", markup.decode())
+    assert days and min(days) >= before
