@@ -67,9 +67,7 @@ impl Arguments {
     fn packages(&self, validator: &Validator, files: &[Found]) -> Result<Vec<Package>, Error> {
         let Some(root) = &self.packages else { return Ok(Vec::new()) };
         let claims = self.author.iter().map(|(name, pattern)| (&**name, &**pattern));
-        let name =
-            |file: &Found| file.as_ref().map_or_else(|it| it.name.clone(), |it| input::name(it));
-        let names = Vec::from_iter(files.iter().map(name));
+        let names = Vec::from_iter(files.iter().map(input::name_of_found));
         packages::plan(root, validator.config().authors().chain(claims), &names)
     }
 }
@@ -222,7 +220,8 @@ impl Run<'_> {
         let message = format!("checking {} ({progress})", input.name());
         let mut report =
             self.spinner.during(&message, || self.validator.check_content(&input, bytes))?;
-        report.checked.sha256 = sha256;
+        report.checked.receipt =
+            sha256.map(|it| self.validator.checker().receipt(&report.checked, it));
         self.timings.add(&report);
         if let Some(warning) = report.baseline_warning() {
             let help = "if that is meant, write the baseline for this file alone";

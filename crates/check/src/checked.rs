@@ -19,8 +19,8 @@ pub struct Checked {
     /// The file as the user knows it.
     pub name: String,
     pub subject: Subject,
-    /// Of the file as it came, zipped or not, if a report has a use for that.
-    pub sha256: Option<String>,
+    /// Only where a record of acceptance is written.
+    pub receipt: Option<Receipt>,
     /// Of an IDS, it holds only the text.
     pub model: ModelWithSolids,
     /// The names and texts of the other files that findings point into.
@@ -46,10 +46,16 @@ pub struct Checked {
     pub costs: Vec<Cost>,
     /// Some rules were not selected, or were given another severity.
     pub is_partial: bool,
-    /// A rule that could give an error did not run, whatever the others have found.
-    pub leaves_out_rules: bool,
     /// In the order of [`Basis::ALL`].
     pub(crate) standings: [Standing; 3],
+}
+
+/// What a record of acceptance must know of a file, and no other report.
+pub struct Receipt {
+    /// Of the file as it came, zipped or not.
+    pub sha256: String,
+    /// A rule that could give an error did not run, whatever the others have found.
+    pub leaves_out_rules: bool,
 }
 
 /// What kind of file was checked.
@@ -115,7 +121,7 @@ impl Checked {
         Self {
             name,
             subject,
-            sha256: None,
+            receipt: None,
             model,
             cited,
             findings,
@@ -131,7 +137,6 @@ impl Checked {
             roster: OnceLock::new(),
             costs,
             is_partial,
-            leaves_out_rules: false,
             standings,
         }
     }

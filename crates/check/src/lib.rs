@@ -45,7 +45,7 @@ pub use baseline::{
     Predecessor, Recording, Signature, Signed,
 };
 pub use causes::Cause;
-pub use checked::{Checked, Cost, Purpose, Status, Subject};
+pub use checked::{Checked, Cost, Purpose, Receipt, Status, Subject};
 pub use doubt::Doubt;
 pub use file_pattern::FilePattern;
 pub use finding::{Finding, Kind, Label, Variant};
@@ -148,8 +148,6 @@ impl<'r> Checker<'r> {
         checked.findings.shrink_to_fit();
         checked.sort_findings();
         checked.views = self.views(&checked);
-        checked.leaves_out_rules =
-            Basis::VERDICTS.into_iter().any(|basis| self.leaves_out_rules(&checked, basis));
         checked.standings = Basis::ALL.map(|basis| self.standing(&checked, basis));
         checked
     }

@@ -5,7 +5,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Checked, Checker, Finding, native};
+use super::{Checked, Checker, Finding, Receipt, native};
 use crate::rules::{Layer, Rule, Severity};
 
 /// What a rule or a finding counts towards.
@@ -117,6 +117,12 @@ impl Checker<'_> {
         }
     }
 
+    pub fn receipt(&self, checked: &Checked, sha256: String) -> Receipt {
+        let is_left_out = |basis| self.leaves_out_rules(checked, basis);
+        let leaves_out_rules = checked.is_ifc() && Basis::VERDICTS.into_iter().any(is_left_out);
+        Receipt { sha256, leaves_out_rules }
+    }
+
     /// The YAML rules that can have findings.
     fn rules_of(&self, basis: Basis) -> impl Iterator<Item = &Rule> {
         let rules = self.rules.rules().iter();
@@ -141,7 +147,7 @@ impl Checker<'_> {
     }
 
     /// Whether a rule that could fail this file did not run.
-    pub(super) fn leaves_out_rules(&self, checked: &Checked, basis: Basis) -> bool {
+    fn leaves_out_rules(&self, checked: &Checked, basis: Basis) -> bool {
         let lacks_standard_rules = || {
             !self.rules.rules().iter().any(Rule::is_built_in)
                 || native::ALL.iter().any(|native| !self.admits_native(native))

@@ -2,15 +2,15 @@
 //!
 //! Each file has a baseline of its own: JSON, deflated, in Base64.
 
-use std::io::{self, BufWriter, Read};
+use std::io::{self, Read};
 
 use base64::prelude::{BASE64_STANDARD, Engine};
-use flate2::Compression;
 use flate2::read::ZlibDecoder;
-use flate2::write::ZlibEncoder;
 use ifclint_check::{Baseline, Checked};
 use ifclint_model::document::{Document, DocumentError};
 use serde::Deserialize;
+
+use crate::deflated::deflated;
 
 /// Starts each in a page. No text of a model can, since that is escaped.
 pub(crate) const OPENING_TAG: &str = r#"<script type="application/x-ifclint-baseline">"#;
@@ -19,11 +19,7 @@ const MAX_BYTES: u64 = 1 << 30;
 
 /// `name` is what the report calls the file.
 pub(crate) fn pack(name: &str, checked: &Checked) -> io::Result<String> {
-    let mut encoder = ZlibEncoder::new(Vec::new(), Compression::new(3));
-    let mut buffer = BufWriter::new(&mut encoder);
-    Baseline::of_one(name, checked).write_compactly(&mut buffer)?;
-    buffer.into_inner()?;
-    Ok(BASE64_STANDARD.encode(encoder.finish()?))
+    deflated(|out| Ok(Baseline::of_one(name, checked).write_compactly(out)?))
 }
 
 /// Nothing unless it is a report of `check`.
@@ -69,9 +65,9 @@ pub fn read_baseline(document: &Document) -> Result<Baseline, Box<DocumentError>
 
 /// Stops one byte past the `limit`. A mail program or an editor may have wrapped the lines.
 fn unpack(packed: &str, limit: u64) -> io::Result<String> {
-    let deflated = BASE64_STANDARD.decode(String::from_iter(packed.split_whitespace()));
+    let bytes = BASE64_STANDARD.decode(String::from_iter(packed.split_whitespace()));
     let mut text = String::new();
-    ZlibDecoder::new(&*deflated.map_err(io::Error::other)?)
+    ZlibDecoder::new(&*bytes.map_err(io::Error::other)?)
         .take(limit + 1)
         .read_to_string(&mut text)?;
     Ok(text)

@@ -20,6 +20,7 @@ pub mod bcf;
 pub mod carried;
 pub mod check;
 pub mod ci;
+mod deflated;
 pub mod diff;
 pub mod drawing;
 pub mod explain;

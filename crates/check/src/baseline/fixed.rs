@@ -44,6 +44,9 @@ impl FileRecord {
 
     /// By cause. `left` says of each entry how many of its findings the file does not have.
     pub fn fixed(&self, left: Vec<usize>, checked: &Checked, checker: &Checker) -> Vec<Fixed> {
+        if left.iter().all(|&count| count == 0) {
+            return Vec::new();
+        }
         let was_sought = self.sought(checked, checker);
         let gone = self.findings.iter().zip(left);
         let gone = Vec::from_iter(gone.filter(|(entry, left)| *left > 0 && was_sought(entry)));

@@ -4,8 +4,8 @@ use std::path::Path;
 
 use ifclint_golden::{Likeness, Roster};
 use ifclint_model::content::FormerIds;
+use ifclint_model::input::without_folder;
 
-use super::origin::without_folder;
 use super::stored::FileRecord;
 use super::{Baseline, Predecessor};
 use crate::{Checked, Waivers};

@@ -1,8 +1,8 @@
 //! What the ids of a model's topics are made of.
 
-use std::path::Path;
 use std::sync::{Mutex, PoisonError};
 
+use ifclint_model::input::without_folder;
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
@@ -33,10 +33,6 @@ impl Origins {
         }
         checked.known.origin = Some(origin);
     }
-}
-
-pub(super) fn without_folder(file: &str) -> String {
-    Path::new(file).file_name().map_or(file.into(), |name| name.to_string_lossy().into())
 }
 
 impl Checked {

@@ -1,9 +1,9 @@
 //! The file of waivers.
 
-use std::path::Path;
 use std::sync::Arc;
 
 use ifclint_model::document::{Document, DocumentError, MAX_MISTAKES};
+use ifclint_model::input::without_folder;
 use ifclint_model::time::Day;
 use ifclint_model::yaml::{Marks, Step};
 use rustc_hash::FxHashMap;
@@ -108,7 +108,7 @@ impl Waivers {
         }
         let marks = Marks::of(&document.text).unwrap_or_default();
         let line_ends = Vec::from_iter(document.text.match_indices('\n').map(|(at, _)| at));
-        let name = Path::new(&document.name).file_name().unwrap_or_default().to_string_lossy();
+        let name = without_folder(&document.name);
         let (mut waivers, mut errors, mut patterns) =
             (Self::default(), Vec::new(), FxHashMap::default());
         for (index, keys) in file.waivers.into_iter().flatten().enumerate() {
@@ -117,7 +117,7 @@ impl Waivers {
             };
             let start = span("rule").unwrap_or_default().start;
             let line = 1 + line_ends.partition_point(|&end| end < start);
-            match keys.waiver((name.to_string(), line), &mut patterns) {
+            match keys.waiver((name.clone(), line), &mut patterns) {
                 Ok(waiver) => {
                     waivers.elements.extend(waiver.elements.iter().cloned());
                     waivers.all.push(Arc::new(waiver));

@@ -54,10 +54,7 @@ impl SharedNames {
     }
 
     pub fn of_found(files: &[Result<PathBuf, Unreadable>]) -> Self {
-        let names = Vec::from_iter(files.iter().map(|file| match file {
-            Ok(path) => super::name(path),
-            Err(unreadable) => unreadable.name.clone(),
-        }));
+        let names = Vec::from_iter(files.iter().map(super::name_of_found));
         Self::of(names.iter().map(String::as_str))
     }
 

@@ -50,6 +50,16 @@ pub fn name(path: &Path) -> String {
     path.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/")
 }
 
+/// Of a name as reports show it.
+pub fn without_folder(name: &str) -> String {
+    Path::new(name).file_name().map_or(name.into(), |last| last.to_string_lossy().into())
+}
+
+/// Of what [`find`] gives, whether it can be read or not.
+pub fn name_of_found(file: &Result<PathBuf, Unreadable>) -> String {
+    file.as_ref().map_or_else(|unreadable| unreadable.name.clone(), |path| name(path))
+}
+
 pub fn is_model_name(path: &Path) -> bool {
     has_extension(path, "ifc") || is_archive_name(path) || is_xml_name(path)
 }

@@ -5,14 +5,14 @@ use std::sync::Arc;
 
 use ifclint_check::rules::{Mender, Severity};
 use ifclint_check::{Basis, Cause, Checked, Doubt, Fixed, KnownCause, Status, Waiver};
-use ifclint_model::input::Unreadable;
+use ifclint_model::input::{Unreadable, without_folder};
 use ifclint_model::words::{self, counted, printable};
 use ifclint_model::{Usage, Users};
 use indexmap::{IndexMap, IndexSet};
 
 use super::markup::{BcfTopic, Progress, Source, list};
 use super::viewpoint::{Component, ViewpointContent};
-use super::{Bcf, MAX_SELECTED, file_name, global_id};
+use super::{Bcf, MAX_SELECTED, global_id};
 use crate::check::{Affected, ReportWriter, fixed_element, fixed_elements, lapse, waiver_terms};
 use crate::say;
 use crate::scene::{ModelScene, Tint};
@@ -191,7 +191,7 @@ impl ReportWriter for Bcf {
         }
         let model = &checked.model;
         let source = Source {
-            name: file_name(&checked.name),
+            name: without_folder(&checked.name),
             project: model
                 .instances_of("IfcProject")
                 .into_iter()
@@ -236,7 +236,7 @@ impl ReportWriter for Bcf {
 
     /// A topic too, since an archive without any would say that all is well.
     fn unreadable(&mut self, _: &mut dyn Write, file: &Unreadable) -> io::Result<()> {
-        let name = file_name(&file.name);
+        let name = without_folder(&file.name);
         self.add_notice(&name, &format!("{name} was not checked"), file.renamed(&name).to_string())
     }
 

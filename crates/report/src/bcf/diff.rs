@@ -6,11 +6,12 @@ use std::io::{self, Write};
 use ifclint_check::rules::Severity;
 use ifclint_golden::{Change, Diff, Difference, Golden};
 use ifclint_model::Message;
+use ifclint_model::input::without_folder;
 use ifclint_model::words::counted;
 
 use super::markup::{self, BcfTopic, Source};
 use super::viewpoint::{Component, ViewpointContent};
-use super::{Bcf, MAX_SELECTED, file_name};
+use super::{Bcf, MAX_SELECTED};
 use crate::say_printably;
 use crate::scene::{DiffScene, Tint};
 
@@ -39,7 +40,7 @@ pub fn diff(
     if diff.is_empty() {
         return archive.write(out);
     }
-    let [old_name, name] = names.each_ref().map(|name| file_name(name));
+    let [old_name, name] = names.each_ref().map(|name| without_folder(name));
     let identity = new.project_identity().unwrap_or_default().into();
     let source = Source::undated(name, identity);
     let sides = DiffScene::of(diff, new);

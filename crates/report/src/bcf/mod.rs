@@ -12,7 +12,6 @@ mod viewpoint;
 
 use std::borrow::Cow;
 use std::io::{self, Cursor, Write};
-use std::path::Path;
 
 use ifclint_check::rules::Severity;
 use ifclint_model::Instance;
@@ -98,10 +97,6 @@ impl Bcf {
         }
         out.write_all(archive.finish()?.get_ref())
     }
-}
-
-fn file_name(path: &str) -> String {
-    Path::new(path).file_name().map_or(path.into(), |name| name.to_string_lossy().into())
 }
 
 /// An instance's GlobalId, if it has the form that BCF demands.

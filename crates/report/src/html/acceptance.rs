@@ -128,7 +128,7 @@ impl ReportWriter for Acceptance {
         let open = || checked.findings.iter().chain(&checked.known.findings);
         let (errors, waived) = (open().filter(is_error).count(), checked.waived_findings().count());
         let is_unsure = checked.export_failure().is_some()
-            || checked.leaves_out_rules
+            || checked.receipt.as_ref().is_none_or(|it| it.leaves_out_rules)
             || checked.all_findings().any(|it| it.is_loss || it.is_of_unclear_specification())
             || checked.doubts.iter().any(|doubt| doubt.severity == Severity::Error);
         self.failing += usize::from(errors > 0);
@@ -138,7 +138,7 @@ impl ReportWriter for Acceptance {
         self.add_waivers(&name, checked);
         self.files.push(context! {
             name,
-            sha256 => &checked.sha256,
+            sha256 => checked.receipt.as_ref().map(|it| &it.sha256),
             verdicts => Basis::VERDICTS.map(|basis| verdict(checked, basis)).to_vec(),
             errors,
             warnings => open().count() - errors,

@@ -5,12 +5,9 @@
 //! [`within`] makes ever smaller plans until one fits. For each, a [`ScenePacker`] fills a
 //! [`PackedScene`].
 
-use std::io::{self, Write};
+use std::io;
 use std::sync::Arc;
 
-use base64::prelude::{BASE64_STANDARD, Engine};
-use flate2::Compression;
-use flate2::write::ZlibEncoder;
 use glam::{DAffine3, DVec3, I64Vec3};
 use ifclint_geometry::Mesh;
 use ifclint_geometry::solid::Box3;
@@ -20,6 +17,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 use serde::Serialize;
 
 use super::plan::{DetailPlan, Treatment};
+use crate::deflated::deflated;
 use crate::scene::{Actor, ActorIdentity, Highlight, Presence, Scene};
 
 /// Few scenes take fewer bytes than this for a triangle.
@@ -47,9 +45,8 @@ pub(super) fn within(
         if plan.cost == 0 {
             return Ok(None);
         }
-        let mut encoder = ZlibEncoder::new(Vec::new(), Compression::new(3));
-        encoder.write_all(&serde_json::to_vec(&PackedScene::of(scene, highlights, &plan))?)?;
-        let packed = BASE64_STANDARD.encode(encoder.finish()?);
+        let json = serde_json::to_vec(&PackedScene::of(scene, highlights, &plan))?;
+        let packed = deflated(|out| out.write_all(&json))?;
         if packed.len() <= room {
             return Ok(Some(packed));
         }
