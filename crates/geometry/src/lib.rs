@@ -3,6 +3,7 @@
 //! `points` and `read` take values from the model, and `curve` makes rows of `segment`s of them.
 //! Curves bound a `profile`, carry an `alignment` and a `placement`, and are the edges of faces on
 //! a `surface`. `solid` builds elements from all of these, with `mesh` where no closed form will do.
+//! `clash` finds where the solids of several models are in each other's way.
 //!
 //! A profile's [`Outline`] has a [`Section`] and a [`Torsion`]. `crossing` and `facets` find the
 //! faults of loops and shells that rules ask about. What cannot be evaluated gives an [`Error`],
@@ -19,6 +20,7 @@
 #![cfg_attr(test, allow(clippy::disallowed_methods, reason = "tests read what is said"))]
 
 pub mod alignment;
+pub mod clash;
 mod crossing;
 mod curve;
 mod damage;

@@ -12,7 +12,7 @@ use super::triangle::{BoxIndex, Triangle};
 use super::triangles::Mesh;
 
 /// Faces up to this many metres apart are flush.
-pub(super) const FLUSH: f64 = 1e-5;
+pub const FLUSH: f64 = 1e-5;
 /// How far past the other face they are put: above rounding, and below what anything shows.
 const NUDGE: f64 = 2e-9;
 /// The sine of the angle by which the chords of two curved faces in one surface may differ.

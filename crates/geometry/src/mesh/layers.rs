@@ -54,7 +54,7 @@ pub(super) fn layers(mut meshes: Vec<Mesh>) -> (Vec<Mesh>, Vec<Mesh>) {
 }
 
 /// The normals of its largest faces that look in clearly different directions.
-pub(super) fn main_normals(mesh: &Mesh) -> Vec<DVec3> {
+pub fn main_normals(mesh: &Mesh) -> Vec<DVec3> {
     const COUNT: usize = 3;
     const MAX_COSINE: f64 = 0.8;
     let areas: Vec<_> = mesh.faces().map(|face| face.vector_area()).collect();
@@ -73,12 +73,12 @@ pub(super) fn main_normals(mesh: &Mesh) -> Vec<DVec3> {
 }
 
 /// The least and the greatest height of some points along a direction.
-pub(super) fn extent(points: &[DVec3], direction: DVec3) -> [f64; 2] {
+pub fn extent(points: &[DVec3], direction: DVec3) -> [f64; 2] {
     let heights = points.iter().map(|point| point.dot(direction));
     heights.fold([f64::MAX, f64::MIN], |[low, high], height| [low.min(height), high.max(height)])
 }
 
 /// The space between two extents, which is negative where they overlap.
-pub(super) fn gap([[low, high], [other_low, other_high]]: [[f64; 2]; 2]) -> f64 {
+pub fn gap([[low, high], [other_low, other_high]]: [[f64; 2]; 2]) -> f64 {
     (other_low - high).max(low - other_high)
 }

@@ -2,7 +2,7 @@
 
 use std::f64::consts::FRAC_1_SQRT_2;
 
-use glam::{DMat3, DVec3};
+use glam::{DAffine3, DMat3, DVec3};
 
 /// The share of its area by which a boundary may fail to close, as rounded coordinates make it.
 const MAX_LEAK: f64 = 1e-4;
@@ -55,6 +55,23 @@ impl Box3 {
 
     pub fn union(self, other: Self) -> Self {
         Self { min: self.min.min(other.min), max: self.max.max(other.max) }
+    }
+
+    /// Inside out if they do not meet.
+    pub fn intersection(self, other: Self) -> Self {
+        Self { min: self.min.max(other.min), max: self.max.min(other.max) }
+    }
+
+    /// The box around it in other coordinates.
+    pub fn placed(self, place: &DAffine3) -> Self {
+        let centre = place.transform_point3(self.centre());
+        let half = place.matrix3.abs() * self.size() / 2.0;
+        Self { min: centre - half, max: centre + half }
+    }
+
+    /// The three lowest bits say whether it lies at `max` in x, y and z.
+    pub fn corner(self, bits: u32) -> DVec3 {
+        DVec3::select([1, 2, 4].map(|bit| bits & bit != 0).into(), self.max, self.min)
     }
 
     pub fn centre(self) -> DVec3 {

@@ -61,3 +61,14 @@ pub fn middle(corners: impl ExactSizeIterator<Item = DVec3>) -> DVec3 {
 pub fn has_three_corners(&[a, b, c]: &[u32; 3]) -> bool {
     a != b && b != c && c != a
 }
+
+/// The part of a convex polygon whose height is not above zero.
+pub fn below(corners: &[DVec3], height: impl Fn(DVec3) -> f64) -> Vec<DVec3> {
+    let mut kept = Vec::with_capacity(corners.len() + 1);
+    for [from, to] in around(corners) {
+        let (start, end) = (height(from), height(to));
+        kept.extend((start <= 0.0).then_some(from));
+        kept.extend((start * end < 0.0).then(|| from.lerp(to, start / (start - end))));
+    }
+    kept
+}

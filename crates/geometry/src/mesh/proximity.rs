@@ -37,20 +37,27 @@ impl Mesh {
 }
 
 fn triangles_meet(one: Triangle, other: Triangle, distance: f64) -> bool {
-    let edge_meets = |[from, to]: [DVec3; 2], face: Triangle| {
-        // The nearest point of an edge is an end, where it crosses the plane, or beside an edge.
-        let normal = face.normal();
-        let through_plane = normal.dot(face.corners[0] - from) / normal.dot(to - from);
-        let beside_edges = face.edges().map(|[start, end]| {
-            let across = (to - from).cross(end - start).cross(end - start);
-            across.dot(start - from) / across.dot(to - from)
-        });
-        let shares = [0.0, through_plane].into_iter().chain(beside_edges);
-        let mut on_edge = shares.filter(|share| (0.0..=1.0).contains(share));
-        on_edge.any(|share| face.distance_to(from.lerp(to, share)) <= distance)
-    };
-    one.edges().into_iter().any(|edge| edge_meets(edge, other))
-        || other.edges().into_iter().any(|edge| edge_meets(edge, one))
+    one.approaches(other).any(|[from, to]| from.distance(to) <= distance)
+}
+
+impl Triangle {
+    /// Pairs of points, one on each triangle in either order. The nearest pair is among them.
+    pub fn approaches(self, other: Self) -> impl Iterator<Item = [DVec3; 2]> {
+        let edges = [(self, other), (other, self)].into_iter();
+        let edges = edges.flat_map(|(one, face)| one.edges().map(|edge| (edge, face)));
+        edges.flat_map(|([from, to], face)| {
+            // The nearest point of an edge is an end, where it crosses the plane, or beside an edge.
+            let normal = face.normal();
+            let through_plane = normal.dot(face.corners[0] - from) / normal.dot(to - from);
+            let beside_edges = face.edges().map(|[start, end]| {
+                let across = (to - from).cross(end - start).cross(end - start);
+                across.dot(start - from) / across.dot(to - from)
+            });
+            let shares = [0.0, through_plane].into_iter().chain(beside_edges);
+            let on_edge = shares.filter(|share| (0.0..=1.0).contains(share));
+            on_edge.map(move |share| from.lerp(to, share)).map(move |it| [it, face.nearest_to(it)])
+        })
+    }
 }
 
 #[cfg(test)]

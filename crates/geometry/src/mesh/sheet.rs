@@ -7,7 +7,6 @@ use super::measures::Box3;
 use super::triangle::Triangle;
 use super::triangles::Mesh;
 use super::{flush, polygon};
-use crate::segment::around;
 
 /// Which side of a solid is kept.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -53,9 +52,7 @@ impl Mesh {
             }
             let middle = polygon::middle(corners.iter().copied());
             if (own.meets(bounds) && solid.encloses(middle)) == keeps_inside {
-                let indices: Vec<_> = corners.into_iter().map(|corner| kept.push(corner)).collect();
-                kept.triangles
-                    .extend(indices[1..].array_windows().map(|&[b, c]| [indices[0], b, c]));
+                kept.push_convex(&corners);
             }
         }
         kept.weld();
@@ -75,12 +72,5 @@ fn split(corners: &[DVec3], wall: &Triangle) -> Option<[Vec<DVec3>; 2]> {
     if !sides.iter().all(|side| corners.iter().any(|&corner| height(corner) * side > 0.0)) {
         return None;
     }
-    Some(sides.map(|side| {
-        let along_edge = |[from, to]: [DVec3; 2]| {
-            let (start, end) = (height(from), height(to));
-            let crossing = (start * end < 0.0).then(|| from.lerp(to, start / (start - end)));
-            (start * side >= 0.0).then_some(from).into_iter().chain(crossing)
-        };
-        around(corners).flat_map(along_edge).collect()
-    }))
+    Some(sides.map(|side| polygon::below(corners, |corner| -side * height(corner))))
 }

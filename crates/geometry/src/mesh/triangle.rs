@@ -8,7 +8,7 @@ use super::measures::Box3;
 use crate::segment::CurvePiece;
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Triangle {
+pub struct Triangle {
     pub corners: [DVec3; 3],
 }
 
@@ -43,14 +43,22 @@ impl Triangle {
     }
 
     pub fn distance_to(&self, point: DVec3) -> f64 {
+        self.nearest_to(point).distance(point)
+    }
+
+    pub fn nearest_to(&self, point: DVec3) -> DVec3 {
         let normal = self.normal();
         let is_inside = |[from, to]: [DVec3; 2]| (to - from).cross(point - from).dot(normal) > 0.0;
         if self.edges().into_iter().all(is_inside) {
-            return (point - self.corners[0]).dot(normal).abs();
+            return point - normal * (point - self.corners[0]).dot(normal);
         }
-        let distances =
-            self.edges().map(|[from, to]| CurvePiece::Line { from, to }.distance_to(point));
-        distances.into_iter().fold(f64::INFINITY, f64::min)
+        let [first, second, third] = self
+            .edges()
+            .map(|[from, to]| from.lerp(to, CurvePiece::Line { from, to }.nearest_share(point)));
+        let nearer = |one: DVec3, other: DVec3| {
+            if other.distance_squared(point) < one.distance_squared(point) { other } else { one }
+        };
+        nearer(nearer(first, second), third)
     }
 }
 
@@ -59,7 +67,7 @@ pub(super) fn edges<T: Copy>([a, b, c]: [T; 3]) -> [[T; 2]; 3] {
 }
 
 /// Finds things by their boxes.
-pub(super) struct BoxIndex(RTree<GeomWithData<Rectangle<[f64; 3]>, usize>>);
+pub struct BoxIndex(RTree<GeomWithData<Rectangle<[f64; 3]>, usize>>);
 
 impl BoxIndex {
     pub fn of(boxes: impl IntoIterator<Item = Box3>) -> Self {

@@ -16,23 +16,23 @@ pub struct Mesh {
 }
 
 impl Mesh {
+    /// By the numbers that [`Box3::corner`] takes.
+    pub(crate) const BLOCK_SIDES: [[u32; 4]; 6] =
+        [[0, 2, 3, 1], [4, 5, 7, 6], [0, 1, 5, 4], [2, 6, 7, 3], [0, 4, 6, 2], [1, 3, 7, 5]];
+
     /// The block between two corners.
-    pub fn block(Box3 { min, max }: Box3) -> Self {
-        // The three bits of a corner's index say whether it lies at `max` in x, y and z.
-        const SIDES: [[u32; 4]; 6] =
-            [[0, 2, 3, 1], [4, 5, 7, 6], [0, 1, 5, 4], [2, 6, 7, 3], [0, 4, 6, 2], [1, 3, 7, 5]];
-        let corner = |bits: u8| {
-            DVec3::from_array([0, 1, 2].map(|axis| [min, max][usize::from(bits >> axis & 1)][axis]))
-        };
-        let triangles = SIDES.into_iter().flat_map(|[a, b, c, d]| [[a, b, c], [a, c, d]]);
-        Self { vertices: (0..8).map(corner).collect(), triangles: triangles.collect(), sag: 0.0 }
+    pub fn block(bounds: Box3) -> Self {
+        let vertices = (0..8).map(|bits| bounds.corner(bits)).collect();
+        let sides = Self::BLOCK_SIDES.into_iter();
+        let triangles = sides.flat_map(|[a, b, c, d]| [[a, b, c], [a, c, d]]).collect();
+        Self { vertices, triangles, sag: 0.0 }
     }
 
-    pub(super) fn triangle(&self, corners: [u32; 3]) -> Triangle {
+    pub(crate) fn triangle(&self, corners: [u32; 3]) -> Triangle {
         Triangle { corners: corners.map(|index| self.vertices[index as usize]) }
     }
 
-    pub(super) fn faces(&self) -> impl Iterator<Item = Triangle> {
+    pub(crate) fn faces(&self) -> impl Iterator<Item = Triangle> {
         self.triangles.iter().map(|&corners| self.triangle(corners))
     }
 
@@ -131,6 +131,14 @@ impl Mesh {
         let mut whole = meshes.next().unwrap_or_default();
         meshes.for_each(|mesh| whole.append(&mesh));
         whole
+    }
+
+    /// Adds a convex polygon, with vertices of its own.
+    pub(crate) fn push_convex(&mut self, corners: &[DVec3]) {
+        let first = self.vertices.len() as u32;
+        self.vertices.extend(corners);
+        let lasts = first + 2..self.vertices.len() as u32;
+        self.triangles.extend(lasts.map(|last| [first, last - 1, last]));
     }
 
     /// Adds a vertex, and gives its index.

@@ -64,6 +64,7 @@ pub use body::{Role, Use};
 pub use item::Item;
 pub use looks::{Look, storey_heights};
 pub use makeup::Definer;
+pub(crate) use net::bounds as placed_bounds;
 pub use net::{Net, Surface};
 pub use part::{Form, Part};
 pub use product::{Product, products};

@@ -131,7 +131,7 @@ impl SharedSolid {
     }
 }
 
-pub(super) fn bounds(mesh: &Mesh, place: &DAffine3) -> Option<Box3> {
+pub(crate) fn bounds(mesh: &Mesh, place: &DAffine3) -> Option<Box3> {
     let corners = mesh.triangles.iter().flatten().map(|&index| mesh.vertices[index as usize]);
     Box3::around(corners.map(|corner| place.transform_point3(corner)))
 }

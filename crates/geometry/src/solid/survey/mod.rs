@@ -19,7 +19,7 @@ pub(super) use dimensions::TurnedBox;
 use super::body::Role;
 use super::makeup::{Makeup, first_unbuilt, has_faces};
 use super::net::Net;
-use super::part::Part;
+use super::part::{Form, Part};
 use super::store::Solids;
 use super::{faceted, item};
 use crate::DEFAULT_PRECISION;
@@ -59,6 +59,15 @@ impl<'m> Solids<'m> {
     pub fn rough_boxes(&self) -> impl Iterator<Item = (Instance<'m>, Box3)> {
         let all = self.products.iter().zip(&self.measured().makeups);
         all.filter_map(|(product, it)| Some((product.instance, Part::rough_bounds_of(&it.parts)?)))
+    }
+
+    /// A box that is sure to hold a product, even one that cannot be built. It costs no mesh.
+    pub(crate) fn outer_box(&self, product: Instance<'m>) -> Option<Box3> {
+        let measured = self.measured();
+        let parts = &measured.makeups[*measured.places.get(&product.id())?].parts;
+        let material = parts.iter().filter(|it| it.role != Role::Cut && it.form != Form::HalfSpace);
+        let boxes = material.map(|part| Some(part.measures?.bounds));
+        boxes.reduce(|all, next| Some(all?.union(next?)))?
     }
 
     /// Those that have a gross solid, each with its box.

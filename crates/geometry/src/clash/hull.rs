@@ -1,0 +1,111 @@
+//! A mesh, with what speeds up questions about it. All elements that have the mesh share this.
+
+use std::sync::{Arc, OnceLock};
+
+use glam::DVec3;
+
+use super::convex::IN_PLANE;
+use crate::mesh::{Box3, BoxIndex, Mesh, Triangle, extent, main_normals};
+
+/// Up to this many triangles, to try them all is as fast as an index.
+const FEW_TRIANGLES: usize = 48;
+
+pub(super) struct Hull {
+    pub mesh: Arc<Mesh>,
+    pub bounds: Box3,
+    pub area: f64,
+    /// `None` if some of its faces enclose nothing.
+    pub volume: Option<f64>,
+    /// The normals of its main faces, or of all if it is convex, each with its extent that way.
+    pub spans: Vec<(DVec3, [f64; 2])>,
+    /// The directions of its edges, if it is convex and has few.
+    pub convex_edges: Option<Vec<DVec3>>,
+    index: OnceLock<BoxIndex>,
+}
+
+impl Hull {
+    /// `None` if the mesh is empty.
+    pub fn of(mesh: Arc<Mesh>, is_closed: bool) -> Option<Self> {
+        let bounds = Box3::around(mesh.faces().flat_map(|face| face.corners))?;
+        let convex = is_closed.then(|| convex_directions(&mesh)).flatten();
+        let (normals, convex_edges) = convex.unzip();
+        let normals = normals.unwrap_or_else(|| main_normals(&mesh));
+        let spans = normals.into_iter().map(|it| (it, extent(&mesh.vertices, it))).collect();
+        let volume = is_closed.then(|| mesh.signed_volume());
+        Some(Self {
+            area: mesh.area(),
+            mesh,
+            bounds,
+            volume,
+            spans,
+            convex_edges,
+            index: OnceLock::new(),
+        })
+    }
+
+    /// The triangles whose boxes meet this one.
+    pub fn meeting(&self, region: Box3) -> impl Iterator<Item = Triangle> {
+        let Mesh { triangles, .. } = &*self.mesh;
+        let index = (triangles.len() > FEW_TRIANGLES).then(|| {
+            self.index.get_or_init(|| BoxIndex::of(self.mesh.faces().map(|face| face.bounds())))
+        });
+        let indexed = index.into_iter().flat_map(move |index| index.meeting(region));
+        let all = index.is_none().then(|| self.mesh.faces()).into_iter().flatten();
+        let tried = all.filter(move |face| face.bounds().meets(region));
+        indexed.map(|place| self.mesh.triangle(triangles[place])).chain(tried)
+    }
+
+    /// By the faces that a ray passes on the shortest way out, so that far ones cost nothing.
+    pub fn encloses(&self, point: DVec3) -> bool {
+        /// Keeps the ray off the edges and diagonals of faces that are square to the axes.
+        const SKEW: DVec3 = DVec3::new(0.013_719, 0.029_173, 0.021_347);
+        if self.volume.is_none() || !self.bounds.holds(Box3::at(point)) {
+            return false;
+        }
+        let (back, ahead) = (point - self.bounds.min, self.bounds.max - point);
+        let axis = back.min(ahead).min_position();
+        let length = if back[axis] < ahead[axis] { -back[axis] } else { ahead[axis] };
+        let ray = (DVec3::AXES[axis] + SKEW) * (length + IN_PLANE.copysign(length));
+        let passed = self.meeting(Box3::at(point).union(Box3::at(point + ray)));
+        passed.map(|face| exits(face, point, ray)).sum::<i32>() != 0
+    }
+}
+
+/// One if the ray leaves through the face, minus one if it enters there, and else zero.
+fn exits(face: Triangle, start: DVec3, ray: DVec3) -> i32 {
+    let [a, b, c] = face.corners.map(|corner| corner - start);
+    let turns = [ray.dot(a.cross(b)), ray.dot(b.cross(c)), ray.dot(c.cross(a)), a.dot(b.cross(c))];
+    i32::from(turns.iter().all(|&it| it > 0.0)) - i32::from(turns.iter().all(|&it| it < 0.0))
+}
+
+/// Of the normals, and of the edges.
+fn convex_directions(mesh: &Mesh) -> Option<(Vec<DVec3>, Vec<DVec3>)> {
+    /// A coarse cylinder is within both.
+    const MAX_TRIANGLES: usize = 100;
+    const MAX_EDGES: usize = 16;
+    let faces = || mesh.faces().filter(|face| !face.is_sliver());
+    let is_outermost = |face: Triangle| {
+        let normal = face.normal();
+        mesh.vertices.iter().all(|&vertex| normal.dot(vertex - face.corners[0]) <= IN_PLANE)
+    };
+    if mesh.triangles.len() > MAX_TRIANGLES || !faces().all(is_outermost) {
+        return None;
+    }
+    let normals = directions(faces().map(|face| face.normal()))?;
+    let edges = normals.iter().flat_map(|one| normals.iter().map(|other| one.cross(*other)));
+    let edges = directions(edges.filter(|it| it.length() > IN_PLANE).map(DVec3::normalize))?;
+    return Some((normals, edges));
+
+    fn directions(all: impl Iterator<Item = DVec3>) -> Option<Vec<DVec3>> {
+        let mut kept = Vec::<DVec3>::new();
+        for direction in all {
+            if kept.iter().all(|other| other.cross(direction).length() > IN_PLANE) {
+                kept.push(direction);
+            }
+            if kept.len() > MAX_EDGES {
+                return None;
+            }
+        }
+        Some(kept)
+    }
+}
