@@ -55,10 +55,10 @@ pub mod fuzzing;
 mod order_tests;
 
 pub use api::{
-    Comparer, Comparison, Difference, DocumentFormat, Error, Extract, Extraction, FileKind,
-    Finding, Fixes, FolderComparison, Geometry, GeometryFormat, Input, Inspection, Mistake,
-    Preview, Progress, Repair, Repaired, Report, Settings, ShowFormat, Specification, TestFormat,
-    Validator,
+    Clash, ClashingElement, Comparer, Comparison, Delivery, Difference, DocumentFormat, Error,
+    Extract, Extraction, FileKind, Finding, Fixes, FolderComparison, Geometry, GeometryFormat,
+    Input, Inspection, Mistake, Preview, Progress, Repair, Repaired, Report, Settings, ShowFormat,
+    Specification, TestFormat, Validator,
 };
 #[cfg(feature = "cli")]
 #[doc(hidden)]

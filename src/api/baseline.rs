@@ -74,6 +74,10 @@ impl OpenBaseline {
         self.baseline.expect(Vec::from_iter(models.into_iter().map(|it| self.name_of(&it))));
     }
 
+    pub fn recognise(&self, input: &Input, checked: &mut Checked, waivers: &Waivers) {
+        self.baseline.recognise(&self.name_of(input), checked, waivers);
+    }
+
     /// As with `--bless`, an export that has failed since the last recording must be named alone.
     /// If it is not, this says why it is not recorded.
     pub fn apply(

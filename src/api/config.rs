@@ -5,7 +5,7 @@ use std::path::{Component, Path, PathBuf};
 
 use ifclint_check::rules::spec::Texts;
 use ifclint_check::rules::{RuleSet, Severity};
-use ifclint_check::{Selection, Selector};
+use ifclint_check::{ClashSettings, Selection, Selector};
 use ifclint_ids::IdsSet;
 use ifclint_model::document::{Document, DocumentError, MAX_MISTAKES, Salvage};
 use ifclint_model::yaml::{Marks, Step};
@@ -35,6 +35,9 @@ pub(super) struct Keys {
     waivers: Option<PathBuf>,
     /// For `--packages`: each author's name, with the names or globs of their files.
     authors: Option<IndexMap<String, Texts>>,
+    /// For `--together`: what counts as a clash.
+    #[serde(default)]
+    clashes: ClashSettings,
     /// Whether a warning, or an undecided rule that can only warn, fails the run too.
     #[serde(default, alias = "deny_warnings")]
     deny_warnings: bool,
@@ -113,6 +116,10 @@ impl Config {
         authors.flat_map(|(name, patterns)| patterns.iter().map(|pattern| (&**name, &**pattern)))
     }
 
+    pub fn clashes(&self) -> &ClashSettings {
+        &self.keys.clashes
+    }
+
     pub fn denies_warnings(&self) -> bool {
         self.keys.deny_warnings
     }
@@ -159,7 +166,16 @@ impl Config {
         let severities = self.keys.severity.iter().flatten().filter_map(|(text, severity)| {
             Some((pattern(text, 0, "severity", Step::Key(text.clone()))?, *severity))
         });
-        (Selection { select, extend, ignore, severities: severities.collect() }, faults)
+        (
+            Selection {
+                select,
+                extend,
+                ignore,
+                severities: severities.collect(),
+                is_together: false,
+            },
+            faults,
+        )
     }
 }
 

@@ -3,7 +3,8 @@
 //!
 //! [`Settings`] say which rules there are and which of them run; `config` adds what an
 //! `ifclint.yaml` says. A [`Validator`] is those settings loaded, with their `baseline`, and turns
-//! an [`Input`] into a [`Report`] or a [`Repair`]. A [`Comparer`] turns two into a [`Comparison`],
+//! an [`Input`] into a [`Report`] or a [`Repair`], and several `together` into a [`Delivery`].
+//! A [`Comparer`] turns two into a [`Comparison`],
 //! and [`Geometry`] describes one. The `corpus` module has the runner and the suites.
 //!
 //! Each result has a `render` for its `formats`. The command sends that to its destinations, and
@@ -13,6 +14,7 @@ mod aspects;
 mod baseline;
 mod comparison;
 pub(crate) mod config;
+mod delivery;
 #[cfg(test)]
 mod editor_schemas;
 mod error;
@@ -27,10 +29,12 @@ mod repair;
 mod report;
 pub(crate) mod saving;
 mod settings;
+mod together;
 mod validator;
 
 pub(crate) use aspects::AskedAspects;
 pub use comparison::{Comparer, Comparison, Difference};
+pub use delivery::{Clash, ClashingElement, Delivery};
 pub use error::{Error, Mistake};
 pub use extract::{Extract, Extraction};
 pub use folders::FolderComparison;

@@ -68,6 +68,11 @@ impl Report {
         self.checked.standing(Basis::Requirements).conformance()
     }
 
+    /// The model as reports call it.
+    pub fn name(&self) -> &str {
+        &self.checked.name
+    }
+
     /// The schema that the model was checked against; none if it is not IFC.
     pub fn schema(&self) -> Option<&str> {
         self.checked.is_ifc().then(|| self.checked.model.release().name())
@@ -147,20 +152,24 @@ impl Report {
         if reports.is_empty() {
             return Err(Error::Argument("there is no model to report on".into()));
         }
+        let mut writer = format.writer(Self::briefing(reports, unreadable));
+        Ok(format.guarded(out, |out| {
+            reports.iter().try_for_each(|report| writer.file(out, &report.checked))?;
+            unreadable.iter().try_for_each(|file| writer.unreadable(out, file))?;
+            writer.finish(out)
+        })?)
+    }
+
+    pub(super) fn briefing(reports: &[Self], unreadable: &[Unreadable]) -> Briefing {
         let names = reports.iter().map(|report| &*report.checked.name);
-        let mut writer = format.writer(Briefing {
+        Briefing {
             files: reports.len() + unreadable.len(),
             names: SharedNames::of(names.chain(unreadable.iter().map(|file| &*file.name))),
             layers: reports.iter().flat_map(|report| &report.layers).copied().collect(),
             denies_warnings: reports.iter().any(|report| report.denies_warnings),
             waivers: reports.first().map(|report| report.waivers.clone()).unwrap_or_default(),
             ..Briefing::default()
-        });
-        Ok(format.guarded(out, |out| {
-            reports.iter().try_for_each(|report| writer.file(out, &report.checked))?;
-            unreadable.iter().try_for_each(|file| writer.unreadable(out, file))?;
-            writer.finish(out)
-        })?)
+        }
     }
 
     /// Writes a file as `--output` does: by its extension unless a format is given, whole or not at

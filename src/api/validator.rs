@@ -192,7 +192,17 @@ impl Validator {
         self.settings.waivers_file(&self.config)
     }
 
+    /// For a command that will only check models together, and tells its reports what runs.
     #[cfg(feature = "cli")]
+    pub(crate) fn for_delivery(self) -> Result<Self, Error> {
+        let all = self.with_all_rules()?;
+        Ok(Self { selection: all.selection.together(&all.rules), ..all })
+    }
+
+    pub(super) fn baseline(&self) -> Option<&OpenBaseline> {
+        self.baseline.as_ref()
+    }
+
     pub(crate) fn config(&self) -> &Config {
         &self.config
     }
@@ -221,11 +231,21 @@ impl Validator {
         Ok(self.report(input, checked, steps))
     }
 
+    fn report(&self, input: &Input, checked: Checked, steps: [Duration; 3]) -> Report {
+        self.report_by(&self.checker(), self.origins.as_ref(), input, checked, steps)
+    }
+
     /// Applies the baseline and the waivers.
-    fn report(&self, input: &Input, mut checked: Checked, steps: [Duration; 3]) -> Report {
-        let (checker, origins) = (self.checker(), self.origins.as_ref());
+    pub(super) fn report_by(
+        &self,
+        checker: &Checker,
+        origins: Option<&Origins>,
+        input: &Input,
+        mut checked: Checked,
+        steps: [Duration; 3],
+    ) -> Report {
         let baseline_warning = match &self.baseline {
-            Some(baseline) => baseline.apply(input, &mut checked, &checker, &self.waivers, origins),
+            Some(baseline) => baseline.apply(input, &mut checked, checker, &self.waivers, origins),
             None => {
                 origins.iter().for_each(|all| all.give_own_to(&mut checked));
                 None
@@ -246,7 +266,7 @@ impl Validator {
 }
 
 /// Also gives the time of parsing, of finding entities and of checking.
-fn check_model(
+pub(super) fn check_model(
     checker: &Checker,
     input: &Input,
     bytes: Vec<u8>,

@@ -1,7 +1,7 @@
 //! `ifclint check`
 //!
 //! It makes a validator of the flags, and then takes one file at a time: has it checked, and hands
-//! the report to the writer of each format.
+//! the report to the writer of each format. With `--together` it takes all files at once.
 
 use std::io;
 use std::path::PathBuf;
@@ -31,6 +31,9 @@ pub(super) struct Arguments {
     destinations: Destinations<ReportFormat>,
     #[command(flatten)]
     flags: CheckFlags,
+    /// Check the models against each other too, for clashes and misplacement. It adds `quality`
+    #[arg(long)]
+    together: bool,
     /// Write a report, BCF topics and a workbook for each author into this folder
     #[arg(long, value_name = "DIR")]
     packages: Option<PathBuf>,
@@ -78,6 +81,7 @@ pub(super) fn run(mut arguments: Arguments, out: &mut StandardOutput) -> Result<
     let arguments = &arguments;
     let (spinner, timings) = (Spinner::start(), Timings::start());
     let validator = Validator::from_settings(arguments.flags.settings()?)?;
+    let validator = if arguments.together { validator.for_delivery()? } else { validator };
     let files = Vec::from_iter(arguments.paths.iter().flat_map(|path| input::find_matching(path)));
     let validator = validator.expecting(files.iter().flatten().map(Input::path));
     let inputs = Vec::from_iter(validator.inputs().chain(arguments.paths.clone()));
@@ -136,6 +140,10 @@ impl Run<'_> {
         audiences: Vec<Audience>,
         out: &mut StandardOutput,
     ) -> Result<bool, Error> {
+        if self.arguments.together {
+            let outputs = self.outputs(destinations, audiences, &files);
+            return self.check_together(files, outputs, out);
+        }
         let writes_files = destinations.iter().any(|it| !it.is_standard_output())
             || self.arguments.flags.write_baseline.is_some();
         let mut outputs = self.outputs(destinations, audiences, &files);
@@ -166,6 +174,49 @@ impl Run<'_> {
                 std::mem::forget(report);
             }
         }
+        self.finish(outputs, out, is_fine, &unreadable)
+    }
+
+    fn check_together(
+        mut self,
+        files: Vec<Found>,
+        mut outputs: Outputs,
+        out: &mut StandardOutput,
+    ) -> Result<bool, Error> {
+        let (mut loaded, mut digests, mut unreadable) = (Vec::new(), Vec::new(), Vec::new());
+        for file in files {
+            match file.and_then(|path| self.load(path)) {
+                Ok((input, bytes, sha256)) => {
+                    loaded.push((input, bytes));
+                    digests.push(sha256);
+                }
+                Err(file) => unreadable.push(file),
+            }
+        }
+        let message = format!("checking {} together", words::counted(loaded.len(), "model"));
+        let mut delivery = self
+            .spinner
+            .during(&message, || self.validator.check_loaded_together(loaded, unreadable))?;
+        delivery.reports.iter_mut().zip(digests).for_each(|(it, sha256)| self.note(it, sha256));
+        for file in &delivery.unreadable {
+            outputs.unreadable(out, file)?;
+            complain(&file.renamed(&file.name).into());
+        }
+        outputs.delivery(out, &delivery.view())?;
+        let unreadable = Vec::from_iter(delivery.unreadable.iter().map(|file| file.name.clone()));
+        let is_fine = delivery.passes();
+        // The process is about to end, which frees the models faster.
+        std::mem::forget(delivery);
+        self.finish(outputs, out, is_fine, &unreadable)
+    }
+
+    fn finish(
+        self,
+        outputs: Outputs,
+        out: &mut StandardOutput,
+        is_fine: bool,
+        unreadable: &[String],
+    ) -> Result<bool, Error> {
         outputs.finish(out)?;
         self.validator.save_baseline()?;
         if self.arguments.timings {
@@ -210,23 +261,33 @@ impl Run<'_> {
         Outputs(destinations.iter_mut().zip(audiences).map(output).collect())
     }
 
-    fn check(&mut self, path: PathBuf, progress: &str) -> Result<Report, Error> {
+    /// With its content, and its hash if that is wanted. It is read before the spinner starts, since
+    /// a program that is piped in may still be writing to the terminal.
+    fn load(&self, path: PathBuf) -> Result<(Input, Vec<u8>, Option<String>), Unreadable> {
         let is_alone = self.arguments.paths == [&*path];
         let mut input = Input::path(path).alone(is_alone);
-        // Read apart, since a program that is piped in may still be writing to the terminal.
         let packed = input.take_packed_content()?;
         let sha256 = self.arguments.acceptance.is_some().then(|| sha256(&packed));
         let bytes = input.unpack(packed)?;
+        Ok((input, bytes, sha256))
+    }
+
+    fn check(&mut self, path: PathBuf, progress: &str) -> Result<Report, Error> {
+        let (input, bytes, sha256) = self.load(path)?;
         let message = format!("checking {} ({progress})", input.name());
         let mut report =
             self.spinner.during(&message, || self.validator.check_content(&input, bytes))?;
+        self.note(&mut report, sha256);
+        Ok(report)
+    }
+
+    fn note(&mut self, report: &mut Report, sha256: Option<String>) {
         report.checked.receipt =
             sha256.map(|it| self.validator.checker().receipt(&report.checked, it));
-        self.timings.add(&report);
+        self.timings.add(report);
         if let Some(warning) = report.baseline_warning() {
             let help = "if that is meant, write the baseline for this file alone";
             print_diagnostic("warning", &miette::diagnostic!(help = help, "{warning}"));
         }
-        Ok(report)
     }
 }

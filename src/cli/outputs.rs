@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use ifclint_check::Checked;
+use ifclint_check::{Checked, Delivery};
 use ifclint_model::input::Unreadable;
 use ifclint_report::check::{ReportFormat, ReportWriter};
 
@@ -27,6 +27,14 @@ impl<'d> Outputs<'d> {
             destination.write(out, |out| writer.file(out, checked))?;
         }
         out.flush()
+    }
+
+    pub fn delivery(&mut self, out: &mut impl Write, delivery: &Delivery) -> io::Result<()> {
+        for Output { writer, destination, only } in &mut self.0 {
+            let own = only.as_ref().map(|files| delivery.confined_to(files));
+            destination.write(out, |out| writer.delivery(out, own.as_ref().unwrap_or(delivery)))?;
+        }
+        Ok(())
     }
 
     pub fn unreadable(&mut self, out: &mut impl Write, file: &Unreadable) -> io::Result<()> {

@@ -41,6 +41,8 @@ pub struct Checked {
     pub known: Known,
     /// Those that bear on this file, in the order of their own.
     pub waivers: Vec<AppliedWaiver>,
+    /// The lasting names of the models that it was checked together with, if those were whole.
+    pub(crate) beside: Arc<BTreeSet<Arc<str>>>,
     /// Once a baseline has asked for it.
     pub(crate) roster: OnceLock<Roster>,
     pub costs: Vec<Cost>,
@@ -134,6 +136,7 @@ impl Checked {
             own_rules,
             known,
             waivers: Vec::new(),
+            beside: Arc::default(),
             roster: OnceLock::new(),
             costs,
             is_partial,
@@ -142,7 +145,7 @@ impl Checked {
     }
 
     pub fn standing(&self, basis: Basis) -> Standing {
-        self.standings[basis as usize]
+        self.standings.get(basis as usize).copied().unwrap_or_default()
     }
 
     /// Notes how a rule came out, unless it has a graver verdict already. Gives its id.
@@ -195,6 +198,11 @@ impl Checked {
 
     pub fn has_errors(&self) -> bool {
         self.all_findings().any(|finding| finding.severity == Severity::Error)
+    }
+
+    /// Those between it and other models aside.
+    pub fn has_own_errors(&self) -> bool {
+        self.all_findings().any(|it| it.severity == Severity::Error && it.tie().is_none())
     }
 
     /// Whether it has no error, and no undecided rule that may hide one. Neither a baseline nor a
@@ -276,6 +284,13 @@ impl Checked {
     /// The findings about records that could not be read.
     pub fn losses(&self) -> impl Iterator<Item = &Finding> {
         self.findings.iter().filter(|finding| finding.is_loss)
+    }
+
+    /// Whether it is a model, and all of it could be read.
+    pub fn is_whole(&self) -> bool {
+        self.is_ifc()
+            && self.export_failure().is_none()
+            && !self.all_findings().any(|it| it.is_loss)
     }
 
     pub fn is_audit(&self) -> bool {

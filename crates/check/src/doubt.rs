@@ -31,7 +31,8 @@ impl Doubt {
     pub const CAUSE_KEY: &str = "undecided";
 
     pub fn counts_for(&self, basis: Basis) -> bool {
-        self.basis == basis || basis == Basis::Requirements && self.is_raised
+        self.basis == basis
+            || basis == Basis::Requirements && self.is_raised && self.basis != Basis::Coordination
     }
 
     pub fn fails_run(&self, denies_warnings: bool) -> bool {

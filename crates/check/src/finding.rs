@@ -19,6 +19,7 @@ use super::Basis;
 use crate::fix::{Edits, Offer};
 use crate::native::fixes::NativeFix;
 use crate::rules::{Layer, Mender, Severity, Violation};
+use crate::together::Tie;
 
 /// It derefs to its [`Kind`].
 #[derive(Clone, Debug)]
@@ -67,6 +68,7 @@ struct Rare {
     spot: Box<[DVec3]>,
     clues: Option<Arc<Clues>>,
     edits: Option<Edits>,
+    tie: Option<Box<Tie>>,
 }
 
 /// Tells apart the ways in which one rule can fail. Findings are grouped only where this agrees.
@@ -158,6 +160,9 @@ impl Finding {
         if !violation.spot.is_empty() {
             finding.rare.get_or_insert_default().spot = violation.spot;
         }
+        if violation.tie.is_some() {
+            finding.rare.get_or_insert_default().tie = violation.tie;
+        }
         let labelled = labels.into_iter().fold(finding, |it, (span, text)| it.label(span, text));
         labelled.with_clues(violation.clues).at(violation.instance).or_at_keyword(model)
     }
@@ -212,6 +217,15 @@ impl Finding {
         self.rare.as_ref().map_or(&[], |rare| &rare.spot)
     }
 
+    /// Only in the `coordination` layer, whose spots are in the shared frame and in metres.
+    pub fn tie(&self) -> Option<&Tie> {
+        self.rare.as_ref()?.tie.as_deref()
+    }
+
+    pub(crate) fn tie_mut(&mut self) -> &mut Tie {
+        self.rare.get_or_insert_default().tie.get_or_insert_default()
+    }
+
     pub(crate) fn clues(&self) -> Option<&Clues> {
         self.rare.as_ref()?.clues.as_deref()
     }
@@ -245,7 +259,7 @@ impl Finding {
         }
         self.with(|kind| {
             kind.is_lowered = (kind.basis, severity) == (Basis::Standard, Severity::Warning);
-            if severity == Severity::Error {
+            if severity == Severity::Error && kind.basis != Basis::Coordination {
                 kind.basis = Basis::Requirements;
             }
             kind.severity = severity;

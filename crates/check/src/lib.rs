@@ -4,7 +4,8 @@
 //! a [`Checked`] in three passes: the [`native`] rules, which are written in Rust; the YAML rules;
 //! and the `specifications` of each IDS. `standing` then settles the verdicts, and `views` says
 //! which model views are kept. `audit` checks an IDS itself. What could not be evaluated is a
-//! [`Doubt`], and `own_rules` adds what a user's rules did not see.
+//! [`Doubt`], and `own_rules` adds what a user's rules did not see. `together` then checks
+//! several models against each other.
 //!
 //! Each fault is a [`Finding`]. Reports group them by [`Cause`] and place them by [`Spot`], a
 //! [`Baseline`] sets the known ones aside and [`Waivers`] the accepted ones, and a [`scorecard`]
@@ -29,6 +30,7 @@ mod selection;
 mod specifications;
 mod spots;
 mod standing;
+mod together;
 mod views;
 mod waivers;
 
@@ -53,6 +55,9 @@ pub use selection::{EmptySelection, Selection, Selector, UnknownRule};
 pub use specifications::SpecificationResult;
 pub use spots::Spot;
 pub use standing::{Basis, Conformance, Standing};
+pub use together::{
+    Clash, ClashSettings, Coordination, Counterpart, Delivery, Entry, Frame, Party, Problem, Tie,
+};
 pub use views::{NamedView, ViewStatus};
 pub use waivers::{AppliedWaiver, Effect, Waiver, Waivers};
 
@@ -61,6 +66,7 @@ use crate::rules::{
 };
 use finding::Pool;
 use native::Native;
+use together::Federation;
 
 /// Rules and specifications, and which of them to run.
 pub struct Checker<'r> {
@@ -119,7 +125,8 @@ impl<'r> Checker<'r> {
         watcher: Watcher,
     ) -> Result<Checked, Box<DocumentError>> {
         let model = model.into();
-        let program = Program::compile(self.rules, self.selected_rules(), &model)?;
+        let rules = self.selected_rules().filter(|rule| rule.layer != Layer::Coordination);
+        let program = Program::compile(self.rules, rules, &model)?;
         Ok(self.check_with(&program, name, model, watcher))
     }
 
@@ -140,8 +147,11 @@ impl<'r> Checker<'r> {
             return checked;
         }
         self.run_native(&mut checked);
-        self.run_rules(&mut checked, program, watcher);
-        checked.model.forget_measures();
+        let harvest = self.harvest(&checked.model, program, None, watcher);
+        self.take_in(&mut checked, program, harvest);
+        if !self.selection.is_together {
+            checked.model.forget_measures();
+        }
         self.account_for_own_rules(&mut checked);
         self.run_specifications(&mut checked);
         native::drop_consequences(&mut checked.findings);
@@ -152,8 +162,13 @@ impl<'r> Checker<'r> {
         checked
     }
 
-    fn run_rules(&self, checked: &mut Checked, program: &Program, watcher: Watcher) {
-        let model = &checked.model;
+    fn harvest<'m>(
+        &self,
+        model: &'m ModelWithSolids,
+        program: &'m Program<'m>,
+        federation: Option<&'m Federation<'m>>,
+        watcher: Watcher,
+    ) -> Harvest {
         let release = model.release();
         let (mut ids, mut pool) = (FxHashMap::default(), Pool::default());
         let mut report = |violation: Violation| {
@@ -165,16 +180,21 @@ impl<'r> Checker<'r> {
             pool.extend([Finding::of_violation(id.clone(), violation, model).weighed(severity)]);
         };
         let Results { outcomes, times } =
-            Session::new(model, program).run_into(&mut report, watcher);
-        checked.findings.append(&mut pool.findings);
-        checked.costs.extend(times.into_iter().map(|(rule, time)| match rule {
+            Session::new(model, program).among(federation).run_into(&mut report, watcher);
+        let costs = times.into_iter().map(|(rule, time)| match rule {
             Some(rule) => Cost { layer: rule.layer, work: rule.id(release).into(), time },
             None => Cost { layer: Layer::Where, work: "rules of defined types".into(), time },
-        }));
+        });
+        Harvest { findings: pool.findings, costs: costs.collect(), outcomes }
+    }
+
+    fn take_in(&self, checked: &mut Checked, program: &Program, mut harvest: Harvest) {
+        checked.findings.append(&mut harvest.findings);
+        checked.costs.append(&mut harvest.costs);
         for (rule, class) in &program.absent_classes {
             checked.add_absent_class(rule, class.clone());
         }
-        for RuleOutcome { place, verdict, doubts } in outcomes {
+        for RuleOutcome { place, verdict, doubts } in harvest.outcomes {
             let rule = program.rule(place);
             checked.add_verdict(rule, verdict);
             if let Some(doubts) = doubts {
@@ -182,4 +202,11 @@ impl<'r> Checker<'r> {
             }
         }
     }
+}
+
+/// What the YAML rules have found in a model, which they borrowed meanwhile.
+struct Harvest {
+    findings: Vec<Finding>,
+    costs: Vec<Cost>,
+    outcomes: Vec<RuleOutcome>,
 }

@@ -67,7 +67,7 @@ fn may_miss_subjects(rule: &Rule, model: &Model) -> bool {
     })
 }
 
-fn why_unfit(rule: &Rule, release: Release) -> Message {
+pub(crate) fn why_unfit(rule: &Rule, release: Release) -> Message {
     let subjects = Value::any_of(rule.subjects());
     message!(
         "it cannot run in {release}, which has no {subjects}; if it need not, \

@@ -43,6 +43,9 @@ pub enum EmptySelection {
     /// It asks for the `ids` layer alone, and there is no IDS.
     #[error("the `ids` layer needs an IDS: add --ids FILE")]
     NeedsIds,
+    /// It asks for the `coordination` layer alone, and the models are checked one by one.
+    #[error("the `coordination` layer needs several models: add --together")]
+    NeedsTogether,
     /// All that it selects, it also ignores.
     #[error("every selected rule is also ignored")]
     AllIgnored,
@@ -61,6 +64,12 @@ impl FromStr for Selector {
             None => SelectorKind::Id,
         };
         Ok(Self { text: text.into(), kind })
+    }
+}
+
+impl From<Layer> for Selector {
+    fn from(layer: Layer) -> Self {
+        Self { text: layer.name().into(), kind: SelectorKind::Layer(layer) }
     }
 }
 
@@ -128,6 +137,8 @@ pub struct Selection {
     pub ignore: Vec<Selector>,
     /// The last that matches wins.
     pub severities: Vec<(Selector, Severity)>,
+    /// The `coordination` layer runs only if this is set.
+    pub is_together: bool,
 }
 
 impl Selection {
@@ -145,11 +156,27 @@ impl Selection {
     pub fn include(&mut self, ids: &IdsSet) {
         let is_picked = |id| self.select.iter().any(|pattern| pattern.matches(id, Layer::Ids));
         if !self.select.is_empty() && !ids.is_empty() && !ids.rule_ids().any(is_picked) {
-            self.select.push(Selector {
-                text: Layer::Ids.name().into(),
-                kind: SelectorKind::Layer(Layer::Ids),
-            });
+            self.select.push(Layer::Ids.into());
         }
+    }
+
+    /// The same for a delivery. It adds `quality`, unless it names what is to run, and `coordination`,
+    /// unless it picks some of that.
+    pub fn together(&self, rules: &RuleSet) -> Self {
+        if self.is_together {
+            return self.clone();
+        }
+        let mut together = Self { is_together: true, ..self.clone() };
+        let mut of_layer = rules.rules().iter().filter(|rule| rule.layer == Layer::Coordination);
+        let is_picked = |rule: &Rule| {
+            rule.ids().any(|id| self.select.iter().any(|it| it.matches(&id, rule.layer)))
+        };
+        if self.select.is_empty() {
+            together.extend.push(Layer::Quality.into());
+        } else if !of_layer.any(is_picked) {
+            together.select.push(Layer::Coordination.into());
+        }
+        together
     }
 
     /// A glob such as `*` must not change its meaning when a release adds rules that are off by
@@ -168,6 +195,9 @@ impl Selection {
 
     /// Whether a rule runs. It may be named by the id that it has in any schema.
     pub fn admits(&self, ids: impl IntoIterator<Item: AsRef<str>>, layer: Layer) -> bool {
+        if layer == Layer::Coordination && !self.is_together {
+            return false;
+        }
         if self.is_everything() && !layer.is_off_by_default() {
             return true;
         }
@@ -213,6 +243,9 @@ impl Selection {
         match ids.is_empty() && self.select.iter().any(Selector::is_ids_layer) {
             _ if runs_any => Ok(()),
             true => Err(EmptySelection::NeedsIds),
+            false if !self.is_together && self.ignore.is_empty() => {
+                Err(EmptySelection::NeedsTogether)
+            }
             false => Err(EmptySelection::AllIgnored),
         }
     }

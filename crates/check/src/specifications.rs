@@ -5,6 +5,7 @@ use std::sync::Arc;
 use ifclint_ids::{Failure, Ids, Specification, SpecificationOutcome};
 use ifclint_model::{Message, Model, Verdict, input, message};
 use rayon::prelude::*;
+use rustc_hash::FxHashSet;
 use sha2::{Digest, Sha256};
 use web_time::Instant;
 
@@ -168,5 +169,30 @@ impl Prototypes {
         let prototype = requirement.map_or(&self.general, |index| &self.by_requirement[index]);
         let finding = prototype.clone().saying(message).with_clues(clues);
         finding.at(instance).located(span).or_at_keyword(model)
+    }
+}
+
+impl Checker<'_> {
+    /// A delivery meets a required specification if it applies in any of its models.
+    pub(super) fn pool_specifications(&self, models: &mut [Checked]) {
+        let results = models.iter().flat_map(|checked| &checked.specifications);
+        let applied = results.filter(|result| result.outcome.applicable > 0);
+        let applied = FxHashSet::from_iter(applied.map(|result| result.rule.clone()));
+        for checked in models.iter_mut().filter(|checked| checked.is_ifc()) {
+            let unapplied = checked.specifications.iter_mut().filter(|result| {
+                result.outcome.applicable == 0 && result.outcome.verdict == Verdict::Fail
+            });
+            for SpecificationResult { rule, outcome, .. } in
+                unapplied.filter(|it| applied.contains(&it.rule))
+            {
+                checked.findings.retain(|finding| finding.rule != *rule);
+                let is_in_doubt = checked.doubts.iter().any(|doubt| doubt.rule == *rule);
+                outcome.verdict = if is_in_doubt { Verdict::Undecided } else { Verdict::Pass };
+                outcome.summary = message!("nothing applies here, but in another model");
+                (outcome.notes, outcome.notes_in_failure) = (Vec::new(), 0);
+                checked.verdicts.insert(rule.clone(), outcome.verdict);
+            }
+            checked.standings = Basis::ALL.map(|basis| self.standing(checked, basis));
+        }
     }
 }

@@ -18,7 +18,10 @@ impl Checked {
     /// One for each place where an element shows the part at fault. None if the rule names no point.
     pub fn spots(&self, finding: &Finding) -> Vec<Spot> {
         let part = finding.instance.and_then(|id| self.model.instance(id));
-        let Some(part) = part.filter(|_| !finding.spot().is_empty()) else { return Vec::new() };
+        let Some(part) = part.filter(|_| !finding.spot().is_empty() && finding.tie().is_none())
+        else {
+            return Vec::new();
+        };
         let metres = self.model.units().length.scale;
         let spots = ifclint_geometry::appearances(part).map(|(element, frame)| Spot {
             element: element.id(),

@@ -15,15 +15,19 @@ pub enum Basis {
     Standard,
     Requirements,
     Quality,
+    /// It is the verdict of a delivery, and of none of its files.
+    Coordination,
 }
 
 impl Basis {
     pub const VERDICTS: [Self; 2] = [Self::Standard, Self::Requirements];
+    /// All that one file is judged by.
     pub const ALL: [Self; 3] = [Self::Standard, Self::Requirements, Self::Quality];
 
     /// A user's rule is no part of the standard, whichever layer it names.
     pub(super) fn of(rule: &Rule) -> Self {
         match rule.layer {
+            Layer::Coordination => Self::Coordination,
             _ if !rule.is_built_in() => Self::Requirements,
             Layer::Custom => Self::Requirements,
             Layer::Quality => Self::Quality,
@@ -36,6 +40,7 @@ impl Basis {
             Self::Standard => "standard",
             Self::Requirements => "requirements",
             Self::Quality => "quality",
+            Self::Coordination => "coordination",
         }
     }
 }
@@ -106,7 +111,7 @@ impl Checker<'_> {
         let may_be_blind = match basis {
             Basis::Standard => false,
             Basis::Requirements => !checked.losses().all(has_class),
-            Basis::Quality => checked.losses().next().is_some(),
+            Basis::Quality | Basis::Coordination => checked.losses().next().is_some(),
         };
         if may_be_blind || checked.doubts.iter().any(|doubt| doubt.counts_for(basis)) {
             Standing::Doubtful
@@ -141,7 +146,7 @@ impl Checker<'_> {
         let has_other = match basis {
             Basis::Standard => has_native(),
             Basis::Requirements => has_specification(),
-            Basis::Quality => false,
+            Basis::Quality | Basis::Coordination => false,
         };
         has_other || self.rules_of(basis).any(|rule| self.admits(rule))
     }
@@ -155,7 +160,7 @@ impl Checker<'_> {
         let can_fail = |rule: &Rule| match basis {
             Basis::Standard => rule.severity() == Severity::Error,
             Basis::Requirements => rule.severity() == Severity::Error || self.raises(rule),
-            Basis::Quality => true,
+            Basis::Quality | Basis::Coordination => true,
         };
         let is_missed = |rule: &Rule| {
             !self.admits(rule) && can_fail(rule) && rule.is_in(checked.model.release())
@@ -169,7 +174,7 @@ impl Checker<'_> {
                     || !checked.own_rules.of_other_schemas.is_empty()
                     || !checked.own_rules.absent_classes.is_empty()
             }
-            Basis::Quality => false,
+            Basis::Quality | Basis::Coordination => false,
         };
         lacks_other || self.rules_of(basis).any(is_missed)
     }

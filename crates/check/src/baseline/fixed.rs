@@ -34,9 +34,11 @@ impl FileRecord {
             let (key, cause) = self.causes.get_key_value(&finding.cause_key(checked))?;
             (cause.severity != finding.severity).then_some(key)
         }));
+        let beside = checked.beside.clone();
         move |entry| {
             has_seen_all
                 && rules.contains(&*entry.rule)
+                && entry.with.as_ref().is_none_or(|other| beside.contains(&**other))
                 && !(skips_view && entry.layer == Layer::View)
                 && entry.cause.as_ref().is_none_or(|key| !reweighed.contains(key))
         }
@@ -61,6 +63,7 @@ impl FileRecord {
         let finding = |&(entry, count): &(&KnownFinding, usize)| FixedFinding {
             message: entry.message.clone(),
             count,
+            problem: entry.problem.clone(),
             elements: entry.elements.iter().filter_map(element).collect(),
         };
         // Without a cause, only its message says what an entry is about.

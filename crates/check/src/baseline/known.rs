@@ -47,6 +47,8 @@ pub struct FixedFinding {
     pub message: String,
     pub count: usize,
     pub elements: Vec<FixedElement>,
+    /// For a finding between models, the key of the problem that it was a part of.
+    pub problem: Option<String>,
 }
 
 #[derive(Clone, PartialEq, Eq, Hash)]

@@ -63,7 +63,8 @@ impl Baseline {
         let found = found.map(|it| (it.name, it.record, it.former_ids(waivers)));
         checked.known.predecessor = Some(predecessor);
         let (name, record, former_ids) = found?;
-        (checked.known.origin, checked.known.former_ids) = (record.origin.clone(), former_ids);
+        checked.known.origin = checked.known.origin.take().or(record.origin.clone());
+        checked.known.former_ids = former_ids;
         Some((name, record))
     }
 

@@ -79,6 +79,11 @@ impl Baseline {
         self.files.contains_key(&composed(file))
     }
 
+    /// Notes what a model and its objects were called before, which findings between models need.
+    pub fn recognise(&self, file: &str, checked: &mut Checked, waivers: &Waivers) {
+        self.trace(&composed(file), checked, waivers);
+    }
+
     /// Sets the known findings aside, marks the known doubts, and notes the entries that are gone.
     pub fn apply(&self, file: &str, checked: &mut Checked, checker: &Checker, waivers: &Waivers) {
         if let Some((_, earlier)) = self.trace(&composed(file), checked, waivers) {

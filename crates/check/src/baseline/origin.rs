@@ -45,3 +45,13 @@ impl Checked {
         })
     }
 }
+
+impl Origin {
+    /// What the other models of a delivery know it by.
+    pub(crate) fn lasting_name(&self) -> String {
+        match self.twins {
+            0 => self.file.clone(),
+            twins => format!("{} ({twins})", self.file),
+        }
+    }
+}

@@ -126,20 +126,25 @@ impl FileRecord {
 #[expect(clippy::disallowed_methods, reason = "the file has them for its reader alone")]
 fn entries_of(checked: &Checked) -> Vec<KnownFinding> {
     let findings = checked.all_findings();
-    let findings = findings.map(|it| (&it.rule, it.layer, it.cause_key(checked), it.message()));
+    let findings =
+        findings.map(|it| (&it.rule, it.layer, it.cause_key(checked), it.message(), it.tie()));
     let doubts = (checked.doubts.iter())
-        .map(|it| (&it.rule, it.layer, Doubt::CAUSE_KEY.into(), it.message(&checked.model)));
+        .map(|it| (&it.rule, it.layer, Doubt::CAUSE_KEY.into(), it.message(&checked.model), None));
     let entries = findings.chain(doubts).zip(identity::all_in(checked));
-    Vec::from_iter(entries.map(|((rule, layer, cause, message), [identity, _])| KnownFinding {
-        rule: rule.to_string(),
-        message: message.in_english(),
-        elements: identity.elements.to_vec(),
-        count: 1,
-        layer,
-        cause: Some(cause),
-        fingerprint: identity.fingerprint,
-        particulars: identity.particulars,
-        values: identity.values,
+    Vec::from_iter(entries.map(|((rule, layer, cause, message, tie), [identity, _])| {
+        KnownFinding {
+            rule: rule.to_string(),
+            message: message.in_english(),
+            elements: identity.elements.to_vec(),
+            count: 1,
+            layer,
+            cause: Some(cause),
+            fingerprint: identity.fingerprint,
+            particulars: identity.particulars,
+            values: identity.values,
+            with: tie.and_then(|it| Some(it.other.as_ref()?.lasting_file.to_string())),
+            problem: tie.map(|it| it.problem().to_string()),
+        }
     }))
 }
 

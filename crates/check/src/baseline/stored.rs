@@ -82,12 +82,26 @@ pub(super) struct KnownFinding {
     pub particulars: Particulars,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub values: Option<Checksum>,
+    /// The lasting name of the other model, for a finding between two.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub with: Option<String>,
+    /// The key of the problem that such a finding was a part of.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub problem: Option<String>,
 }
 
 impl KnownFinding {
     pub fn order(&self, other: &Self) -> Ordering {
         let [own, other] = [self, other].map(|it| {
-            (&it.rule, &it.cause, &it.fingerprint, &it.particulars, it.values, &it.elements)
+            (
+                &it.rule,
+                &it.cause,
+                &it.fingerprint,
+                &it.particulars,
+                it.values,
+                &it.elements,
+                &it.with,
+            )
         });
         own.cmp(&other)
     }

@@ -19,9 +19,9 @@ impl<'m> Value<'m> {
         let literal = match (self, definition, base) {
             (Self::Unset, ..) => Literal::Unset,
             (Self::Instance(_) | Self::New(_), ..) => return self.reference(),
-            (Self::Typed(id, content), Some(Definition::Select(_)), _) => {
-                let content = content.content(Type::Named(*id), schema)?;
-                return Ok(Content::Typed(schema.named_type(*id).name, content.into()));
+            (Self::Typed(named, content), Some(Definition::Select(_)), _) => {
+                let content = content.content(Type::Named(named.id), schema)?;
+                return Ok(Content::Typed(named.name, content.into()));
             }
             (Self::Typed(_, content), ..) => return content.content(ty, schema),
             (_, Some(Definition::Enumeration(items)), _) => match self.text()? {

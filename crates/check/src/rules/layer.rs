@@ -34,12 +34,27 @@ pub enum Layer {
     Ids,
     /// What breaks no official rule, and is wrong all the same. Its built-in rules run only if selected.
     Quality,
+    /// What is wrong between the models of a delivery. It runs only where they are checked together.
+    Coordination,
 }
 
 impl Layer {
-    pub const ALL: [Self; 11] = {
+    pub const ALL: [Self; 12] = {
         use Layer::*;
-        [Syntax, Header, Schema, Where, Normative, Practice, View, Profile, Custom, Ids, Quality]
+        [
+            Syntax,
+            Header,
+            Schema,
+            Where,
+            Normative,
+            Practice,
+            View,
+            Profile,
+            Custom,
+            Ids,
+            Quality,
+            Coordination,
+        ]
     };
 
     /// The name by which `--select` and reports know it.
@@ -56,6 +71,7 @@ impl Layer {
             Self::Custom => "custom",
             Self::Ids => "ids",
             Self::Quality => "quality",
+            Self::Coordination => "coordination",
         }
     }
 
@@ -81,7 +97,8 @@ impl Layer {
             | Self::Profile
             | Self::Custom
             | Self::Ids
-            | Self::Quality => Mender::Modeller,
+            | Self::Quality
+            | Self::Coordination => Mender::Modeller,
             _ => Mender::Exporter,
         }
     }

@@ -14,6 +14,7 @@ mod compile;
 mod content;
 mod eval;
 pub mod examples;
+mod foreign;
 mod layer;
 mod load;
 mod program;

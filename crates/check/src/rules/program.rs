@@ -20,6 +20,7 @@ pub struct Program<'r> {
     pub(super) functions: Vec<Function<'r>>,
     pub(super) members: Vec<Member>,
     pub(super) needs_solids: bool,
+    pub(super) needs_clashes: bool,
     /// The fixes whose edits are wanted. A check only needs to know that there is a fix.
     pub(super) boldest_fixes: Option<Safety>,
     /// The classes whose `instances` a rule asks for, and which the schema lacks.
@@ -29,6 +30,10 @@ pub struct Program<'r> {
 impl<'r> Program<'r> {
     pub fn rule(&self, place: usize) -> &'r Rule {
         self.rules[place]
+    }
+
+    pub(crate) fn needs_clashes(&self) -> bool {
+        self.needs_clashes
     }
 }
 
@@ -71,6 +76,8 @@ pub(super) struct Demand<'r> {
     pub severity: Severity,
     pub excess: Option<Expr<'r>>,
     pub spot: Option<Expr<'r>>,
+    pub with: Option<Expr<'r>>,
+    pub follows_from: Option<Expr<'r>>,
     pub fault: Option<Arc<str>>,
     pub advice: Advice<'r>,
     /// The first whose condition holds takes the place of `advice`.

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
-use ifclint_model::schema::TypeId;
+use ifclint_model::schema::NamedType;
 use ifclint_model::step::{self, Kind};
 use ifclint_model::{Instance, Message, Model, message};
 use serde_json::Value as Json;
@@ -26,7 +26,7 @@ pub enum Value<'m> {
     OwnedText(Arc<str>),
     Instance(Instance<'m>),
     /// A value that the file wrote with its type, as in a select.
-    Typed(TypeId, Arc<Value<'m>>),
+    Typed(&'static NamedType, Arc<Value<'m>>),
     List(Arc<[Value<'m>]>),
     /// A list in the file, whose items are read only when they are needed.
     StoredList(&'m Model, step::List<'m>),
@@ -35,6 +35,8 @@ pub enum Value<'m> {
     /// Named results of a built-in function.
     Record(Arc<[(&'static str, Value<'m>)]>),
     Pattern(&'m super::regex::Regex),
+    /// Words of a built-in function, which can only be shown.
+    Said(Arc<Message>),
     /// A record that a fix is to write.
     New(Arc<NewRecord>),
 }
@@ -91,7 +93,8 @@ impl<'m> Value<'m> {
             }),
             Kind::Typed => value.typed().and_then(|(keyword, content)| {
                 let content = Self::read(model, content).ok()?;
-                Some(Self::Typed(model.schema().find_type(keyword)?, content.into()))
+                let schema = model.schema();
+                Some(Self::Typed(schema.named_type(schema.find_type(keyword)?), content.into()))
             }),
             Kind::Reference | Kind::List | Kind::Dangling | Kind::Broken => None,
         };
@@ -255,6 +258,7 @@ impl PartialEq for Value<'_> {
             (Self::Instance(a), Self::Instance(b)) => a == b,
             (Self::Text(a), Self::Text(b)) => a == b,
             (Self::Record(a), Self::Record(b)) => a == b,
+            (Self::Said(a), Self::Said(b)) => a == b,
             (Self::New(a), Self::New(b)) => Arc::ptr_eq(a, b),
             (Self::Table(a), Self::Table(b)) => std::ptr::eq(*a, *b),
             (a, b) => match (a.as_text(), a.list_len()) {

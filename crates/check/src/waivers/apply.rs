@@ -8,7 +8,7 @@ use indexmap::IndexMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{AppliedWaiver, Effect, Waiver, Waivers};
-use crate::{Checked, Finding, Predecessor};
+use crate::{Checked, Counterpart, Finding, Predecessor};
 
 /// A finding with more elements can only be accepted with its whole cause.
 const MAX_ELEMENTS: usize = 1000;
@@ -76,17 +76,30 @@ impl<'c> Docket<'c> {
         let mut places = Vec::from_iter(BTreeSet::from_iter(candidates.copied()));
         places.retain(|&place| {
             let (subject, elements) = self.holders(self.findings[place]);
+            let other = counterpart(self.findings[place]);
             self.findings[place].rule.to_lowercase() == rule
+                // A clash with a third element must not pass for the one that was accepted.
+                && other.is_none_or(|it| !it.is_element || it.global_ids.iter().any(|id| named.contains(id)))
                 && (subject.iter().any(is_named) || elements.iter().all(is_named))
         });
         places
     }
 
     /// The findings that it is about, by the ids of their causes.
-    fn claims(&self, waiver: &Waiver) -> IndexMap<String, Vec<usize>> {
+    fn claims(&self, waiver: &Waiver, names: &[String]) -> IndexMap<String, Vec<usize>> {
+        let is_for = |name: &str| waiver.file.as_ref().is_none_or(|file| file.matches(name));
+        let is_for_model = names.iter().any(|name| is_for(name));
+        if !is_for_model && self.checked.beside.is_empty() {
+            return IndexMap::new();
+        }
         let (mut ids, mut claims) = (FxHashMap::default(), IndexMap::<_, Vec<_>>::new());
         for place in self.in_scope(waiver) {
             let finding = self.findings[place];
+            let is_for_other =
+                |other: &Counterpart| is_for(&other.file) || is_for(&other.lasting_file);
+            if !is_for_model && !counterpart(finding).is_some_and(is_for_other) {
+                continue;
+            }
             let id = ids.entry(&finding.variant).or_insert_with(|| finding.cause_id(self.checked));
             if waiver.cause.as_ref().is_none_or(|wanted| wanted == id) {
                 claims.entry(id.clone()).or_default().push(place);
@@ -134,9 +147,6 @@ impl Waivers {
         let mut effects = Vec::from_iter(self.all.iter().map(|_| None));
         let names = names_of(checked);
         let mut waivers = Vec::from_iter(self.all.iter().enumerate());
-        waivers.retain(|(_, it)| {
-            it.file.as_ref().is_none_or(|file| names.iter().any(|name| file.matches(name)))
-        });
         // One that was renewed may still stand beside its successor.
         waivers.sort_by_key(|(_, waiver)| waiver.has_expired(today));
         let mut repeats = FxHashMap::<_, Vec<_>>::default();
@@ -147,7 +157,7 @@ impl Waivers {
                 .for_each(|it| repeats.entry(it).or_default().push(place));
         }
         for (index, waiver) in waivers {
-            let claims = docket.claims(waiver);
+            let claims = docket.claims(waiver, &names);
             if claims.len() > 1 && !waiver.has_expired(today) {
                 let cause =
                     |(id, all): (_, Vec<usize>)| (id, docket.findings[all[0]].headline.clone());
@@ -172,6 +182,10 @@ impl Waivers {
         }
         (owners, effects)
     }
+}
+
+fn counterpart(finding: &Finding) -> Option<&Counterpart> {
+    finding.tie()?.other.as_ref()
 }
 
 /// Its own, and those that the baseline knows it had.

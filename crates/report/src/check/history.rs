@@ -74,6 +74,7 @@ pub fn history_notes(checked: &Checked) -> impl Iterator<Item = Message> {
     let unchecked = checked.known.unchecked.iter().filter(has_findings).map(|basis| match basis {
         Basis::Standard => message!("the baseline was made without the standard's rules, so all that they find counts as new"),
         Basis::Requirements => message!("the baseline was made without your requirements, so all that they find counts as new"),
+        Basis::Coordination => message!("the baseline was made without --together, so all that it finds counts as new"),
         Basis::Quality => message!("the baseline was made without the quality checks, so all that they find counts as new"),
     });
     lineage

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use ifclint_check::rules::{Layer, Mender, Severity};
 use ifclint_check::{
-    AppliedWaiver, Basis, Checked, Effect, Finding, Fixed, FixedFinding, Predecessor,
+    AppliedWaiver, Basis, Checked, Delivery, Effect, Finding, Fixed, FixedFinding, Predecessor,
     SpecificationResult, Status, Waiver,
 };
 use ifclint_model::input::Unreadable;
@@ -16,6 +16,7 @@ use rustc_hash::FxHashSet;
 use serde::{Serialize, Serializer};
 use serde_json::json;
 
+use super::json_delivery::DeliveryJson;
 use super::{Affected, ReportWriter, lapse};
 use crate::{carried, say};
 
@@ -31,6 +32,8 @@ pub struct Json {
     files: usize,
     unreadable: Vec<serde_json::Value>,
     unused_waivers: Vec<serde_json::Value>,
+    /// The value of `together`, where the models were checked so.
+    together: Option<Vec<u8>>,
 }
 
 #[derive(Serialize)]
@@ -68,6 +71,9 @@ struct FindingJson<'c> {
     elements: Vec<Cow<'c, str>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     more_elements: Option<usize>,
+    /// The other party to a finding between models.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    with: Option<serde_json::Value>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     known: bool,
     /// Only where a baseline or a waiver has had a say.
@@ -110,6 +116,7 @@ impl<'c> Findings<'c> {
         let (checked, listed) = (self.checked, self.listed_elements(finding));
         let position = checked.position(finding);
         let (_, users) = self.usage.group(finding.instance);
+        let other = finding.tie().and_then(|tie| tie.other.as_ref());
         let unlisted = users.elements.len() - listed.len();
         FindingJson {
             rule: &finding.rule,
@@ -128,6 +135,7 @@ impl<'c> Findings<'c> {
             fix: finding.offer.as_ref().map(|it| json!({"title": it.title, "safe": it.is_safe()})),
             elements: listed.iter().filter_map(|element| element.text("GlobalId")).collect(),
             more_elements: (unlisted > 0).then_some(unlisted),
+            with: other.map(|it| json!({"file": *it.file, "global_id": it.global_id})),
             known: matches!(status, Status::Known),
             status: self.has_statuses.then(|| status.name()),
             waiver: if let Status::Waived(it) = status { Some(waiver(it)) } else { None },
@@ -179,7 +187,7 @@ fn applied_waiver(applied: &AppliedWaiver) -> serde_json::Value {
 }
 
 fn fixed(cause: &Fixed) -> impl Iterator<Item = serde_json::Value> {
-    cause.findings.iter().map(|FixedFinding { message, count, elements }| {
+    cause.findings.iter().map(|FixedFinding { message, count, elements, .. }| {
         let elements = elements.iter().map(|it| {
             json!({"global_id": it.global_id, "entity": it.entity, "name": it.name, "gone": it.is_gone})
         });
@@ -271,6 +279,11 @@ impl ReportWriter for Json {
         Ok(serde_json::to_writer_pretty(out, &file)?)
     }
 
+    fn delivery(&mut self, out: &mut dyn Write, delivery: &Delivery) -> io::Result<()> {
+        self.together = Some(serde_json::to_vec_pretty(&DeliveryJson::of(delivery))?);
+        delivery.own_models().try_for_each(|checked| self.file(out, checked))
+    }
+
     fn unreadable(&mut self, _: &mut dyn Write, file: &Unreadable) -> io::Result<()> {
         self.unreadable.push(json!({"path": file.name, "reason": file.reason}));
         Ok(())
@@ -283,6 +296,12 @@ impl ReportWriter for Json {
     fn finish(&mut self, out: &mut dyn Write) -> io::Result<()> {
         let opening = if self.files == 0 { OPENING } else { "\n" };
         let (unreadable, unused) = (json!(self.unreadable), json!(self.unused_waivers));
-        writeln!(out, "{opening}], \"unreadable\": {unreadable}, \"unused_waivers\": {unused}}}")
+        write!(out, "{opening}], ")?;
+        if let Some(together) = &self.together {
+            [&b"\"together\": "[..], together, b", "]
+                .iter()
+                .try_for_each(|part| out.write_all(part))?;
+        }
+        writeln!(out, "\"unreadable\": {unreadable}, \"unused_waivers\": {unused}}}")
     }
 }

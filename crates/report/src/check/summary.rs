@@ -4,12 +4,14 @@ use std::fmt;
 use std::io::{self, Write};
 
 use glam::DVec3;
-use ifclint_check::{Checked, Spot};
-use ifclint_model::Instance;
+use ifclint_check::{Checked, Coordination, Delivery, Spot};
 use ifclint_model::input::Unreadable;
 use ifclint_model::words::{self, counted, printable};
+use ifclint_model::{Instance, message};
 
+use super::delivery_verdict;
 use crate::failure::UNFINISHED;
+use crate::say;
 
 /// An element as a modeller knows it.
 #[derive(serde::Serialize)]
@@ -57,6 +59,8 @@ pub(super) struct Totals {
     failing: usize,
     undecided: usize,
     unreadable: usize,
+    /// It takes the place of the counts.
+    delivery_verdict: Option<String>,
     /// For a report whose reader may not have seen standard error.
     lists_unreadable: bool,
 }
@@ -71,6 +75,28 @@ impl Totals {
         if self.lists_unreadable { writeln!(out, "{UNFINISHED}{file}") } else { Ok(()) }
     }
 
+    /// Writes what its verdict rests on.
+    pub fn add_delivery(
+        &mut self,
+        out: &mut dyn Write,
+        delivery: &Delivery,
+        notes: Vec<String>,
+    ) -> io::Result<()> {
+        let Coordination { frame, terms, .. } = delivery.coordination;
+        let mut notes = frame.description().iter().chain(terms).map(say).chain(notes);
+        notes.try_for_each(|note| writeln!(out, "note: {}", printable(&note)))?;
+        let (files, failing) =
+            (delivery.models.len(), delivery.own_models().filter(|it| it.has_own_errors()).count());
+        let files = message!(
+            "{failing} of {files:# file|# files} {failing:has|have} errors of {failing:its|their} own",
+            failing,
+            files
+        );
+        self.delivery_verdict =
+            Some(format!("{}\n{}", say(&files), say(&delivery_verdict(delivery))));
+        Ok(())
+    }
+
     pub fn add(&mut self, checked: &Checked) {
         *match (checked.conforms(), checked.has_errors()) {
             (true, _) => &mut self.conforming,
@@ -81,6 +107,9 @@ impl Totals {
 
     /// Nothing for a single file, whose own verdict says it all.
     pub fn line(&self) -> Option<String> {
+        if self.delivery_verdict.is_some() {
+            return self.delivery_verdict.clone();
+        }
         let Self { conforming, failing, undecided, unreadable, .. } = *self;
         let files = conforming + failing + undecided + unreadable;
         let others = [(undecided, "undecided"), (unreadable, "unreadable")].into_iter();

@@ -4,8 +4,8 @@ use std::fmt::Display;
 use std::io::{self, Write};
 use std::sync::Arc;
 
-use ifclint_check::rules::{Mender, Severity};
-use ifclint_check::{Cause, Checked, Waiver};
+use ifclint_check::rules::{Layer, Mender, Severity};
+use ifclint_check::{Cause, Checked, Delivery, Finding, Waiver};
 use ifclint_model::Source;
 use ifclint_model::input::Unreadable;
 use ifclint_model::words::{self, counted, printable};
@@ -123,7 +123,7 @@ impl TextWriter {
 
     /// A line for each cause, unless the output is verbose.
     fn history(&self, out: &mut dyn Write, checked: &Checked) -> io::Result<()> {
-        let known = Cause::all_in(&checked.known.findings);
+        let known = own_causes(&checked.known.findings);
         if self.is_verbose && !known.is_empty() {
             writeln!(out, "{KNOWN_HEADING}\n")?;
             known.iter().try_for_each(|cause| self.cause(out, checked, cause))?;
@@ -132,16 +132,20 @@ impl TextWriter {
         }
         let waived = checked.waivers.iter().flat_map(|applied| {
             let terms = say(&waiver_terms(&applied.waiver));
-            Cause::all_in(applied.accepted())
+            own_causes(applied.accepted())
                 .into_iter()
                 .map(move |it| format!("{}; waived {terms}", title(&it)))
         });
         self.list(out, "Waived:", Vec::from_iter(waived).into_iter())?;
-        let fixed = checked.known.fixed.iter().flat_map(|fixed| {
-            let elements = fixed_elements(fixed).into_iter().filter(|_| self.is_verbose);
-            let elements = elements.map(|element| format!("  {}", say(&fixed_element(element))));
-            [say(&fixed_title(fixed))].into_iter().chain(elements)
-        });
+        let fixed =
+            checked.known.fixed.iter().filter(|it| it.layer != Layer::Coordination).flat_map(
+                |fixed| {
+                    let elements = fixed_elements(fixed).into_iter().filter(|_| self.is_verbose);
+                    let elements =
+                        elements.map(|element| format!("  {}", say(&fixed_element(element))));
+                    [say(&fixed_title(fixed))].into_iter().chain(elements)
+                },
+            );
         self.list(out, "Fixed since the baseline:", Vec::from_iter(fixed).into_iter())
     }
 
@@ -151,19 +155,31 @@ impl TextWriter {
         heading: &str,
         lines: impl ExactSizeIterator<Item = String>,
     ) -> io::Result<()> {
-        let hidden = lines.len().saturating_sub(self.limit(LISTED));
-        if lines.len() == 0 {
-            return Ok(());
-        }
-        writeln!(out, "{heading}")?;
-        lines
-            .take(self.limit(LISTED))
-            .try_for_each(|line| writeln!(out, "  {}", printable(&line)))?;
-        if hidden > 0 {
-            writeln!(out, "  and {} more", words::thousands(hidden))?;
-        }
-        writeln!(out)
+        list(out, heading, lines, self.limit(LISTED))
     }
+}
+
+pub(super) fn list(
+    out: &mut dyn Write,
+    heading: &str,
+    lines: impl ExactSizeIterator<Item = String>,
+    limit: usize,
+) -> io::Result<()> {
+    let hidden = lines.len().saturating_sub(limit);
+    if lines.len() == 0 {
+        return Ok(());
+    }
+    writeln!(out, "{heading}")?;
+    lines.take(limit).try_for_each(|line| writeln!(out, "  {}", printable(&line)))?;
+    if hidden > 0 {
+        writeln!(out, "  and {} more", words::thousands(hidden))?;
+    }
+    writeln!(out)
+}
+
+/// Those between models are told after all files.
+fn own_causes(findings: &[Finding]) -> Vec<Cause<'_>> {
+    Cause::all_in(findings.iter().filter(|finding| finding.layer != Layer::Coordination))
 }
 
 fn title(cause: &Cause) -> String {
@@ -199,14 +215,11 @@ fn mender_heading(checked: &Checked, causes: &[Cause]) -> String {
 impl ReportWriter for TextWriter {
     fn file(&mut self, out: &mut dyn Write, checked: &Checked) -> io::Result<()> {
         self.totals.add(checked);
-        if checked.known.predecessor.is_some() && !checked.findings.is_empty() {
-            writeln!(
-                out,
-                "New since the baseline: {}\n",
-                counted(checked.findings.len(), "finding")
-            )?;
+        let new = checked.findings.iter().filter(|it| it.layer != Layer::Coordination).count();
+        if checked.known.predecessor.is_some() && new > 0 {
+            writeln!(out, "New since the baseline: {}\n", counted(new, "finding"))?;
         }
-        let mut causes = checked.causes();
+        let mut causes = own_causes(&checked.findings);
         causes.retain(|cause| !cause.first.is_of_specification());
         let by_mender = causes.chunk_by(|one, next| one.first.mended_by == next.first.mended_by);
         // The reader of an audit fixes the IDS line by line, and so needs to see more lines.
@@ -220,8 +233,9 @@ impl ReportWriter for TextWriter {
         others
             .into_iter()
             .try_for_each(|group| self.causes_of_mender(out, checked, group, detailed))?;
-        let doubts = checked.doubts.iter().map(|doubt| say(&doubt.entry(&checked.model)));
-        self.list(out, "Undecided, since they could not be evaluated:", doubts)?;
+        let doubts = checked.doubts.iter().filter(|doubt| doubt.layer != Layer::Coordination);
+        let doubts = Vec::from_iter(doubts.map(|doubt| say(&doubt.entry(&checked.model))));
+        self.list(out, "Undecided, since they could not be evaluated:", doubts.into_iter())?;
         self.history(out, checked)?;
 
         for note in notes(checked).chain(self.unused_waivers.drain(..)) {
@@ -236,6 +250,16 @@ impl ReportWriter for TextWriter {
         }
         verdict_lines(checked)
             .try_for_each(|line| writeln!(out, "{} {line}", printable(&checked.name)))
+    }
+
+    fn delivery(&mut self, out: &mut dyn Write, delivery: &Delivery) -> io::Result<()> {
+        let unused_waivers = std::mem::take(&mut self.unused_waivers);
+        for checked in delivery.own_models() {
+            self.file(out, checked)?;
+            writeln!(out)?;
+        }
+        super::problems::write(out, delivery, self.is_verbose)?;
+        self.totals.add_delivery(out, delivery, unused_waivers)
     }
 
     fn unreadable(&mut self, out: &mut dyn Write, file: &Unreadable) -> io::Result<()> {

@@ -149,7 +149,7 @@ fn value<'m>(data: &Data<'m>, namesakes: &[Property<'m>]) -> Value<'m> {
 
 fn typed(datum: Datum<'_>) -> Value<'_> {
     match datum.data_type {
-        Some(data_type) => Value::Typed(data_type.id, plain(datum.content).into()),
+        Some(data_type) => Value::Typed(data_type, plain(datum.content).into()),
         None => plain(datum.content),
     }
 }

@@ -45,7 +45,10 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         run: |context, arguments| {
             let id = context.model.schema().find_type(arguments[0].text()?);
             let id = id.ok_or_else(|| arguments[0].is_not(message!("a type")))?;
-            Ok(Value::Typed(id, arguments[1].plain().clone().into()))
+            Ok(Value::Typed(
+                context.model.schema().named_type(id),
+                arguments[1].plain().clone().into(),
+            ))
         },
     },
     Builtin {

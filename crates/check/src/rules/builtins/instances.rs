@@ -7,6 +7,7 @@ use ifclint_model::{Instance, Model};
 use rustc_hash::FxHashSet;
 
 use super::{Builtin, Context, LIST, SI_NUMBER, Scaling, ValueType, Vocabulary};
+use crate::rules::foreign::type_in;
 use crate::rules::value::{Evaluated, Value};
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
@@ -144,10 +145,10 @@ fn longest_written(value: step::Value) -> usize {
     }
 }
 
-fn type_of<'m>(&Context { model, .. }: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
+fn type_of<'m>(_: &Context<'m>, arguments: &[Value<'m>]) -> Evaluated<'m> {
     Ok(match &arguments[0] {
         Value::Instance(instance) => instance.entity().name.into(),
-        Value::Typed(id, _) => model.schema().named_type(*id).name.into(),
+        Value::Typed(named, _) => named.name.into(),
         _ => Value::Unset,
     })
 }
@@ -162,8 +163,11 @@ fn is_a<'m>(&Context { model, .. }: &Context<'m>, arguments: &[Value<'m>]) -> Ev
             (Value::Instance(it), Definition::Select(select)) => {
                 select.entities.contains(it.entity_id().index())
             }
-            (Value::Typed(own, _), Definition::Select(select)) => select.types.contains(own),
-            (Value::Typed(own, _), _) => schema.alias_chain(*own).any(|link| link == id),
+            (Value::Typed(own, _), Definition::Select(select)) => {
+                type_in(schema, own).is_some_and(|own| select.types.contains(&own))
+            }
+            (Value::Typed(own, _), _) => type_in(schema, own)
+                .is_some_and(|own| schema.alias_chain(own).any(|link| link == id)),
             _ => false,
         },
         _ => false,

@@ -16,15 +16,17 @@ mod profiles;
 mod reach;
 mod solids;
 mod text;
+mod together;
 
-use std::sync::OnceLock;
+use std::sync::{LazyLock, OnceLock};
 
 use ifclint_geometry::solid::{ModelWithSolids, Solids};
 use ifclint_model::step::RecordId;
 use ifclint_model::{Model, Quantity};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::value::{Evaluated, Undecided, Value};
+use crate::together::Federation;
 
 /// Each family of functions, under the heading that the manual gives it.
 pub static FAMILIES: &[(&str, &[Builtin])] = &[
@@ -38,6 +40,7 @@ pub static FAMILIES: &[(&str, &[Builtin])] = &[
     ("Shells, faces and polylines", facets::FUNCTIONS),
     ("Placements and curves in the building", places::FUNCTIONS),
     ("Solids in the building", solids::FUNCTIONS),
+    ("Several models", together::FUNCTIONS),
     ("Reach", reach::FUNCTIONS),
     ("Alignments and maps", infrastructure::FUNCTIONS),
     ("What a fix writes", drafts::FUNCTIONS),
@@ -59,11 +62,27 @@ impl Builtin {
     pub(super) fn needs_solids(&self) -> bool {
         solids::FUNCTIONS.iter().any(|function| function.name == self.name)
     }
+
+    pub(super) fn needs_clashes(&self) -> bool {
+        together::SURVEYING.contains(&self.name)
+    }
+
+    /// Whether the instances that it is given must all be of one model.
+    pub(super) fn is_of_one_model(&self) -> bool {
+        static BLIND: LazyLock<FxHashSet<&str>> = LazyLock::new(|| {
+            let families =
+                [lists::FUNCTIONS, numbers::FUNCTIONS, text::FUNCTIONS, together::FUNCTIONS];
+            families.into_iter().flatten().map(|function| function.name).collect()
+        });
+        !BLIND.contains(self.name)
+    }
 }
 
 /// What a function may look at beside its arguments.
 pub struct Context<'m> {
     pub model: &'m Model,
+    /// Only for the `coordination` layer.
+    pub(super) federation: Option<&'m Federation<'m>>,
     solids: Option<&'m Solids<'m>>,
     renewed_global_ids: OnceLock<FxHashMap<RecordId, String>>,
 }
@@ -72,7 +91,14 @@ impl<'m> Context<'m> {
     /// The solids are read here, on all threads, since rules that ask for them would only wait.
     pub(super) fn new(model: &'m ModelWithSolids, needs_solids: bool) -> Self {
         let solids = needs_solids.then(|| model.solids().with_parts());
-        Self { model, solids, renewed_global_ids: OnceLock::new() }
+        Self { model, federation: None, solids, renewed_global_ids: OnceLock::new() }
+    }
+
+    /// That of another model of the federation.
+    pub(super) fn of_other(&self, model: &'m Model) -> Self {
+        let solids =
+            self.federation.map(|all| all.participants[all.index_of(model)].model.solids());
+        Self { model, federation: self.federation, solids, renewed_global_ids: OnceLock::new() }
     }
 }
 

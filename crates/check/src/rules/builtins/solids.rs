@@ -8,7 +8,7 @@ use super::{Builtin, Context, NUMBERS, SI_NUMBER, SI_NUMBERS, ValueType};
 use crate::rules::value::{Evaluated, Undecided, Value};
 
 const PRODUCTS: ValueType = ValueType::List(&ValueType::Instance);
-const BOX: ValueType = ValueType::Record(&[("min", SI_NUMBERS), ("max", SI_NUMBERS)]);
+pub(super) const BOX: ValueType = ValueType::Record(&[("min", SI_NUMBERS), ("max", SI_NUMBERS)]);
 const AXIS: ValueType = ValueType::Record(&[
     ("direction", NUMBERS),
     ("size", SI_NUMBER),
@@ -169,7 +169,7 @@ fn ask_both<'c, 'm>(
     ask(context, arguments, |first| ask(context, &arguments[1..], |second| question(first, second)))
 }
 
-fn corners<'m>(Box3 { min, max }: Box3) -> Value<'m> {
+pub(super) fn corners<'m>(Box3 { min, max }: Box3) -> Value<'m> {
     Value::record([("min", vector(min)), ("max", vector(max))])
 }
 

@@ -181,6 +181,7 @@ impl<'r> Scope<'_, 'r> {
         }
         let ty = Ty::of_declared(schema, &builtin.result, &first.unwrap_or_default());
         self.compiler.program.needs_solids |= builtin.needs_solids();
+        self.compiler.program.needs_clashes |= builtin.needs_clashes();
         Ok((Expr::Builtin(builtin, arguments), ty))
     }
 

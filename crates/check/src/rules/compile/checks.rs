@@ -6,6 +6,7 @@ use ifclint_model::yaml::Step;
 
 use super::scope::Scope;
 use super::{Compiled, Compiler, Ty, names, units};
+use crate::rules::Layer;
 use crate::rules::builtins::Vocabulary;
 use crate::rules::load::Mistake;
 use crate::rules::program::{self, Advice, Demand, Each, Expr, Sentence, Subject, Wording};
@@ -158,6 +159,17 @@ impl<'r> Scope<'_, 'r> {
         let exceptions = exceptions.collect::<Compiled<_>>()?;
         let excess = check.excess.map(|excess| self.text(excess, &Ty::Number(None))).transpose()?;
         let spot = check.spot.map(|spot| self.text(spot, &Ty::List(Box::default()))).transpose()?;
+        if let Some(key) =
+            check.with.or(check.follows_from).filter(|_| rule.layer != Layer::Coordination)
+        {
+            let mistake =
+                Mistake::new("`with` and `follows_from` are for the `coordination` layer");
+            return Err(mistake.help("add `layer: coordination`").in_text(key, None));
+        }
+        let mut instance =
+            |text: &spec::Text| Ok(self.text(text, &Ty::Instance(Default::default()))?.0);
+        let with = check.with.map(&mut instance).transpose()?;
+        let follows_from = check.follows_from.map(&mut instance).transpose()?;
         let message = self.wording(check.message)?;
         let fix = check.fix.map(|fix| self.fix(fix)).transpose()?;
         let (require, _) = require.ok_or_else(|| Mistake::new("`require` is missing"))?;
@@ -172,6 +184,8 @@ impl<'r> Scope<'_, 'r> {
             severity: check.severity,
             excess: excess.map(|(excess, _)| excess),
             spot: spot.map(|(spot, _)| spot),
+            with,
+            follows_from,
             fault: check.fault.map(|fault| rule.fill(fault).into()),
             advice,
             exceptions,

@@ -59,12 +59,21 @@ impl<'m> Evaluator<'_, 'm> {
         if let Some(number) = self.recent.get(key).filter(|_| !self.is_wary) {
             return Ok(Value::Number(number));
         }
-        self.slots.push(Some(subject.into()));
-        let value = self.invoke(function, self.slots.len() - 1);
+        let value = self.derive_afresh(function, subject);
         if let Ok(Value::Number(number)) = value {
             self.recent.insert(key, number);
         }
         value
+    }
+
+    #[inline]
+    pub(super) fn derive_afresh(
+        &mut self,
+        function: usize,
+        subject: Instance<'m>,
+    ) -> Evaluated<'m> {
+        self.slots.push(Some(subject.into()));
+        self.invoke(function, self.slots.len() - 1)
     }
 
     pub(super) fn shared(&mut self, function: usize) -> Evaluated<'m> {
@@ -158,7 +167,10 @@ impl<'m> Evaluator<'_, 'm> {
             if builtin.parameters.iter().zip(values).any(lacks) {
                 return Ok(Value::Unset);
             }
-            (builtin.run)(context, values)
+            match context.federation {
+                None => (builtin.run)(context, values),
+                Some(_) => super::foreign::call(builtin, context, values),
+            }
         };
         match arguments {
             [only] => match self.known(only) {

@@ -87,7 +87,7 @@ impl<'m> Evaluator<'_, 'm> {
                     own @ (Value::Unset | Value::Typed(..) | Value::Instance(_) | Value::New(_)),
                     _,
                 ) => own,
-                (plain, Some(former)) => Value::Typed(former, plain.into()),
+                (plain, Some(former)) => Value::Typed(schema.named_type(former), plain.into()),
                 (plain, None) => plain,
             };
         Ok(Edit::Write(Splice::of_value(old, value.content(ty, schema)?)))

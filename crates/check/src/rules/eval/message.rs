@@ -78,7 +78,12 @@ impl<'m> Evaluator<'_, 'm> {
     fn instances_in(&mut self, expr: &'m Expr<'m>) -> Vec<ifclint_model::Instance<'m>> {
         let value = self.value(expr).unwrap_or_default();
         let instance = |item| if let Ok(Value::Instance(it)) = item { Some(it) } else { None };
-        value.items().filter_map(instance).take(MAX_MARKED).collect()
+        value
+            .items()
+            .filter_map(instance)
+            .filter(|&it| !self.is_foreign(it))
+            .take(MAX_MARKED)
+            .collect()
     }
 
     fn written(&mut self, expr: &'m Expr<'m>) -> Vec<step::Value<'m>> {
@@ -137,6 +142,7 @@ fn shown(value: &Value, format: Format, unit: ShownUnit) -> Shown {
                 .map(|(name, value)| message!("{name} {value}", name, value = value.shown())),
         ),
         Value::New(record) => message!("a new {entity}", entity = record.entity).into(),
+        Value::Said(words) => (&**words).into(),
         Value::Pattern(pattern) => pattern.as_str().into(),
         other => match (other.as_text(), other.list_len()) {
             (Some(text), _) if format == Format::Quoted => Shown::quoted(text),

@@ -6,10 +6,12 @@
 //! An [`Evaluator`] walks the tree, with the variables of all open calls on one stack of slots.
 //! `paths` reads attributes, `loops` runs comprehensions, `calls` runs definitions and built-in
 //! functions, and `message` renders what a failed check says. `shortfall` finds the parts of it that
-//! fail, and `missing` the values that they lack. `edits` works out its fix.
+//! fail, and `missing` the values that they lack. `edits` works out its fix. `foreign` reads the
+//! instances of other models.
 
 mod calls;
 mod edits;
+mod foreign;
 mod loops;
 mod message;
 mod missing;
@@ -28,6 +30,7 @@ pub(super) use missing::Missing;
 pub(super) use shortfall::Shortfall;
 
 use super::builtins::Context;
+use super::foreign::{class_in, type_in};
 use super::program::{Expr, Pattern, Program, TypeTest};
 use super::value::{Evaluated, Undecided, Value};
 
@@ -128,7 +131,7 @@ impl<'s, 'm> Evaluator<'s, 'm> {
                 }
             }
             Expr::In(operands) => self.membership(&operands[0], &operands[1]),
-            Expr::Is(value, test) => Ok(Some(passes(&self.value(value)?, test))),
+            Expr::Is(value, test) => Ok(Some(passes(&self.value(value)?, test, self.model))),
             Expr::Builtin(builtin, arguments) => self.call_builtin(builtin, arguments)?.truth(),
             _ => self.value(expr)?.truth(),
         }
@@ -238,7 +241,7 @@ impl<'s, 'm> Evaluator<'s, 'm> {
             Expr::Instances(entity) => paths::instances(self.model, entity),
             Expr::Referrers(target, source, attribute) => match self.value(target)? {
                 Value::Unset => Ok(Value::Unset),
-                target => self.referrers(target.instance()?, source, *attribute),
+                target => self.referrers_anywhere(target.instance()?, source, *attribute),
             },
         }
     }
@@ -264,12 +267,15 @@ impl<'s, 'm> Evaluator<'s, 'm> {
     fn narrow(&mut self, value: &'m Expr<'m>, test: &TypeTest) -> Evaluated<'m> {
         let value = self.value(value)?;
         match &value {
-            _ if passes(&value, test) => Ok(value),
-            Value::List(items) if items.iter().all(|item| passes(item, test)) => Ok(value),
+            _ if passes(&value, test, self.model) => Ok(value),
+            Value::List(items) if items.iter().all(|item| passes(item, test, self.model)) => {
+                Ok(value)
+            }
             _ if value.list_len().is_none() => Ok(Value::Unset),
             _ => self.build_list(|this| {
                 for item in value.items() {
-                    this.pending_items.extend(Some(item?).filter(|item| passes(item, test)));
+                    this.pending_items
+                        .extend(Some(item?).filter(|item| passes(item, test, this.model)));
                 }
                 Ok(())
             }),
@@ -300,7 +306,7 @@ impl<'s, 'm> Evaluator<'s, 'm> {
         for (place, (pattern, _)) in arms.iter().enumerate() {
             let is_match = match pattern {
                 Pattern::Anything => true,
-                Pattern::Types(test) => passes(&value, test),
+                Pattern::Types(test) => passes(&value, test, self.model),
                 Pattern::Values(items) => {
                     operators::contains(items.iter().map(|item| self.value(item)), &value)?
                         == Some(true)
@@ -315,10 +321,14 @@ impl<'s, 'm> Evaluator<'s, 'm> {
 }
 
 #[inline]
-fn passes(value: &Value, test: &TypeTest) -> bool {
+fn passes(value: &Value, test: &TypeTest, model: &Model) -> bool {
     match value {
-        Value::Instance(instance) => test.entities.contains(instance.entity_id().index()),
-        Value::Typed(id, _) => test.types.contains(id),
+        Value::Instance(instance) => {
+            class_in(model.schema(), *instance).is_some_and(|it| test.entities.contains(it.index()))
+        }
+        Value::Typed(named, _) => {
+            type_in(model.schema(), named).is_some_and(|it| test.types.contains(&it))
+        }
         _ => false,
     }
 }

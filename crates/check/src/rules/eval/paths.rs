@@ -75,13 +75,19 @@ impl<'m> Evaluator<'_, 'm> {
         Ok(())
     }
 
+    /// That of another model's instance is not known in advance.
+    #[inline]
     pub(super) fn place(&self, instance: Instance, member: usize) -> Place {
-        self.program.members[member].places[instance.entity_id().index()]
+        match self.is_foreign(instance) {
+            true => Place::Absent,
+            false => self.program.members[member].places[instance.entity_id().index()],
+        }
     }
 
     #[inline]
     fn attribute(&mut self, instance: Instance<'m>, member: usize) -> Evaluated<'m> {
         match self.place(instance, member) {
+            Place::Absent if self.is_foreign(instance) => self.foreign_attribute(instance, member),
             Place::Absent => Ok(Value::Unset),
             Place::Explicit(index) if self.is_wary && instance.is_unreliable(index as usize) => {
                 Err(self.breaks_schema(instance, member))
@@ -96,9 +102,9 @@ impl<'m> Evaluator<'_, 'm> {
     }
 
     #[inline(never)]
-    fn inverse(&mut self, instance: Instance<'m>, index: usize) -> Evaluated<'m> {
+    pub(super) fn inverse(&mut self, instance: Instance<'m>, index: usize) -> Evaluated<'m> {
         let inverse = &instance.entity().inverses[index];
-        let source = self.model.schema().entity(inverse.source);
+        let source = instance.model().schema().entity(inverse.source);
         let found = self.referrers(instance, source, Some(inverse.attribute))?;
         if inverse.is_set { Ok(found) } else { found.item(0) }
     }

@@ -190,7 +190,7 @@ impl<'s, 'm> Evaluator<'s, 'm> {
                 }
             },
             _ => (self.value(list).unwrap_or_default().items().flatten())
-                .for_each(|item| visit(self, None, trail.with(item.clue()))),
+                .for_each(|item| visit(self, None, trail.with(item.clue(self.context)))),
         }
     }
 
@@ -200,7 +200,7 @@ impl<'s, 'm> Evaluator<'s, 'm> {
             Clause::For(slot, _) => self.get(*slot),
             _ => None,
         });
-        items.filter_map(Value::clue).collect()
+        items.filter_map(|item| item.clue(self.context)).collect()
     }
 }
 

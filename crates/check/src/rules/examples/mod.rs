@@ -13,12 +13,14 @@ mod writer;
 use std::fmt;
 
 use ifclint_geometry::solid::ModelWithSolids;
+use ifclint_model::schema::Release;
 use ifclint_model::step::RecordId;
 use ifclint_model::{Health, Message, Model, ValueFlawKind, Verdict, message, words};
 use indexmap::IndexSet;
 
 use super::spec::{self, Example};
-use super::{Mender, Program, Rule, RuleSet, Session, Violation};
+use super::{Layer, Mender, Program, Rule, RuleSet, Session, Violation};
+use crate::together::{ClashSettings, Federation, Participant};
 use writer::Unwritable;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -127,13 +129,15 @@ pub fn try_rule(set: &RuleSet, rule: &Rule) -> Trial {
         let runs_before = trial.runs;
         for release in rule.releases().into_iter().filter(|&release| example.is_for(release)) {
             let name = format!("{expected} example {number} in {release}");
-            match writer::write(set, rule, release, &rule.fill(example.data())) {
+            match write_models(set, rule, release, example) {
                 Err(Unwritable::OtherSchema(_)) => {}
                 Err(Unwritable::Malformed(reason)) => trial.bad(format!("{name}: {reason}")),
-                Ok(source) => {
+                Ok(sources) => {
                     shown.push((expected, release));
-                    let model = Model::parse(source.into_bytes()).into();
-                    judge(set, rule, &model, (expected, &name), &mut trial, &mut failed_checks);
+                    let models = Vec::from_iter(
+                        sources.into_iter().map(|it| Model::parse(it.into_bytes()).into()),
+                    );
+                    judge(set, rule, &models, (expected, &name), &mut trial, &mut failed_checks);
                 }
             }
         }
@@ -185,7 +189,7 @@ pub(super) fn why_idle(set: &RuleSet, family: &[Rule], example: &Example) -> Opt
     let mut reasons = IndexSet::new();
     for rule in family {
         for release in rule.releases().into_iter().filter(|&release| example.is_for(release)) {
-            match writer::write(set, rule, release, &rule.fill(example.data())) {
+            match write_models(set, rule, release, example) {
                 Err(Unwritable::OtherSchema(reason)) => reasons.insert(reason),
                 Ok(_) | Err(Unwritable::Malformed(_)) => return None,
             };
@@ -197,13 +201,25 @@ pub(super) fn why_idle(set: &RuleSet, family: &[Rule], example: &Example) -> Opt
     Some(words::listed(reasons.iter(), "and"))
 }
 
+/// In the `coordination` layer, `---` starts the next model of an example.
+fn write_models(
+    set: &RuleSet,
+    rule: &Rule,
+    release: Release,
+    example: &Example,
+) -> Result<Vec<String>, Unwritable> {
+    let data = rule.fill(example.data());
+    let most = if rule.layer == Layer::Coordination { usize::MAX } else { 1 };
+    data.splitn(most, "---").map(|model| writer::write(set, rule, release, model)).collect()
+}
+
 /// Each example of a rule as a model, in each schema that can express it.
 pub fn models(set: &RuleSet, rule: &Rule) -> Vec<Model> {
     let mut models = Vec::new();
     for (_, _, example) in rule.examples() {
         for release in rule.releases().into_iter().filter(|&release| example.is_for(release)) {
-            let source = writer::write(set, rule, release, &rule.fill(example.data()));
-            models.extend(source.ok().map(|text| Model::parse(text.into_bytes())));
+            let sources = write_models(set, rule, release, example).into_iter().flatten();
+            models.extend(sources.map(|text| Model::parse(text.into_bytes())));
         }
     }
     models
@@ -213,25 +229,37 @@ pub fn models(set: &RuleSet, rule: &Rule) -> Vec<Model> {
 fn judge(
     set: &RuleSet,
     rule: &Rule,
-    model: &ModelWithSolids,
+    models: &[ModelWithSolids],
     (expected, name): (Expectation, &str),
     trial: &mut Trial,
     failed_checks: &mut Vec<FailedCheck>,
 ) {
     trial.runs += 1;
-    if let Some(defect) = defect(model) {
+    if let Some(defect) = models.iter().find_map(|model| defect(model)) {
         return trial.bad(format!("{name}: {defect}"));
     }
-    let program = match Program::compile(set, [rule], model) {
-        Ok(program) => program,
-        Err(error) => return trial.bad(format!("{name}: {error}")),
-    };
-    let (results, violations) = Session::new(model, &program).run();
-    let outcome = results.outcomes.first();
-    for violation in &violations {
-        failed_checks.push(FailedCheck { check: violation.check, exception: violation.exception });
-        trial.messages.push(Told::of(violation, model));
+    let names = Vec::from_iter((1..=models.len()).map(|number| format!("model-{number}.ifc")));
+    let settings = ClashSettings::for_examples();
+    let federation = (rule.layer == Layer::Coordination).then(|| {
+        let all =
+            models.iter().zip(&names).map(|(it, name)| Participant::without_history(it, name));
+        Federation::new(all.collect(), &settings)
+    });
+    let (mut outcomes, told_before) = (Vec::new(), trial.messages.len());
+    for model in models {
+        let program = match Program::compile(set, [rule], model) {
+            Ok(program) => program,
+            Err(error) => return trial.bad(format!("{name}: {error}")),
+        };
+        let (results, violations) = Session::new(model, &program).among(federation.as_ref()).run();
+        outcomes.extend(results.outcomes);
+        for violation in &violations {
+            failed_checks
+                .push(FailedCheck { check: violation.check, exception: violation.exception });
+            trial.messages.push(Told::of(violation, model));
+        }
     }
+    let outcome = outcomes.iter().max_by_key(|outcome| outcome.verdict);
     let (kind, description) = match (expected, outcome.map(|outcome| outcome.verdict)) {
         (Expectation::Pass, Some(Verdict::Pass))
         | (Expectation::Fail, Some(Verdict::Fail))
@@ -245,7 +273,7 @@ fn judge(
             )
         }
         (_, Some(Verdict::Fail)) => {
-            let message = violations.first().map(|it| it.message.clone());
+            let message = trial.messages.get(told_before).map(|it| it.message.clone());
             (ExampleProblemKind::FalseAlarm, message.unwrap_or_default())
         }
         (Expectation::Fail, _) => {

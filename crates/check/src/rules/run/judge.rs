@@ -14,6 +14,7 @@ use crate::rules::eval::{Evaluator, Missing, Shortfall};
 use crate::rules::program::{Advice, Check, Demand, Expr, Fix};
 use crate::rules::spec::Logic;
 use crate::rules::{Layer, Undecided, Value};
+use crate::together::Tie;
 
 /// `self` is the first variable of every check.
 const SELF_SLOT: usize = 0;
@@ -184,7 +185,9 @@ impl<'s, 'm> Judge<'s, 'm> {
         if !matches!(rule.layer, Layer::Normative | Layer::Practice) && check.each.is_none() {
             self.evaluator.truth_warily(&demand.require, hearing.subject.len())?;
         }
-        let at = demand.at.as_ref().and_then(|at| self.evaluator.value(at).ok()?.instance().ok());
+        let at =
+            self.instance(&demand.at).filter(|it| std::ptr::eq(it.model(), self.session.model));
+        let tie = self.tie(demand);
         let mut labels = Vec::with_capacity(demand.labels.len());
         for (target, text) in &demand.labels {
             let spans = match (target, hearing.value) {
@@ -229,7 +232,9 @@ impl<'s, 'm> Judge<'s, 'm> {
         let item = check.each.as_ref().and_then(|each| self.evaluator.get(each.slot));
         let clues = Clues {
             check: (rule.spec.checks.len() > 1).then_some(check.number),
-            topic: item.and_then(Value::clue).or(hearing.attribute().map(Clue::from)),
+            topic: item
+                .and_then(|it| it.clue(&self.session.context))
+                .or(hearing.attribute().map(Clue::from)),
             parts: shortfalls.into_iter().map(Shortfall::into_clues).collect(),
         };
         let item = item.filter(|_| rule.spec.cause_per_item).and_then(Value::as_text);
@@ -252,9 +257,21 @@ impl<'s, 'm> Judge<'s, 'm> {
             clues: clues.shared(),
             offer,
             edits,
+            tie,
         };
         self.tally.violations.push((check.rule, violation));
         Ok(())
+    }
+
+    fn instance(&mut self, expr: &'m Option<Expr<'m>>) -> Option<Instance<'m>> {
+        self.evaluator.value(expr.as_ref()?).ok()?.instance().ok()
+    }
+
+    fn tie(&mut self, demand: &'m Demand<'m>) -> Option<Box<Tie>> {
+        let all = self.session.context.federation?;
+        let other = self.instance(&demand.with).map(|it| all.counterpart(it));
+        let follows_from = self.instance(&demand.follows_from).map(|it| all.index_of(it.model()));
+        Some(Tie { other, follows_from, ..Tie::default() }.into())
     }
 
     /// Only ISO 10303-21 can be written back.

@@ -24,6 +24,7 @@ pub use results::{Results, RuleOutcome, Violation};
 use super::builtins::Context;
 use super::program::{Program, Subject};
 use super::value::Evaluated;
+use crate::together::Federation;
 use judge::Judge;
 use results::{Collector, Sink};
 use values::ValueChecks;
@@ -71,6 +72,12 @@ impl<'m> Session<'m> {
             value_checks: ValueChecks::new(model.schema(), program),
             applied: program.rules.iter().map(|_| AtomicBool::new(false)).collect(),
         }
+    }
+
+    /// Lets the rules see the other models of a federation that this one is in.
+    pub(crate) fn among(mut self, federation: Option<&'m Federation<'m>>) -> Self {
+        self.context.federation = federation;
+        self
     }
 
     /// The results, and all violations.

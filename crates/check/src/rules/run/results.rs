@@ -11,6 +11,7 @@ use rustc_hash::FxHashMap;
 
 use crate::fix::{Edits, Offer};
 use crate::rules::{Mender, Rule, Severity, Undecided};
+use crate::together::Tie;
 
 /// One subject that fails one check.
 #[derive(Debug)]
@@ -35,6 +36,7 @@ pub struct Violation<'r> {
     pub clues: Option<Arc<Clues>>,
     pub offer: Option<Offer>,
     pub edits: Option<Edits>,
+    pub tie: Option<Box<Tie>>,
 }
 
 #[derive(Debug)]

@@ -121,6 +121,10 @@ pub struct RuleSpec {
     pub excess: Option<Text>,
     /// An expression for the point at fault, or for a list of an edge's two ends.
     pub spot: Option<Text>,
+    /// In the `coordination` layer: an expression for the other party to the fault.
+    pub with: Option<Text>,
+    /// In the `coordination` layer: an expression for any instance of a misplaced model that explains the fault.
+    pub follows_from: Option<Text>,
     /// A name to share with other rules. Where they report the same instance, it is listed once.
     pub fault: Option<Text>,
     /// Other causes of the same fault. The first that holds replaces the check's own words.
@@ -186,6 +190,10 @@ pub struct CheckSpec {
     pub excess: Option<Text>,
     /// An expression for the point at fault, or for a list of an edge's two ends.
     pub spot: Option<Text>,
+    /// In the `coordination` layer: an expression for the other party to the fault.
+    pub with: Option<Text>,
+    /// In the `coordination` layer: an expression for any instance of a misplaced model that explains the fault.
+    pub follows_from: Option<Text>,
     /// A name to share with other rules. Where they report the same instance, it is listed once.
     pub fault: Option<Text>,
     /// Other causes of the same fault. The first that holds replaces the check's own words.

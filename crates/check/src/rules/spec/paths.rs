@@ -43,10 +43,10 @@ written! {
     RuleSpec: id "id", id_in "id_in", repeat "repeat", examples "examples", checks "checks",
         subjects "for", when "when", bindings "let", each "each", require "require", at "at",
         message "message", labels "labels", help "help", excess "excess", spot "spot",
-        except "except", fix "fix";
+        with "with", follows_from "follows_from", except "except", fix "fix";
     CheckSpec: subjects "for", when "when", bindings "let", each "each", require "require", at "at",
         message "message", labels "labels", help "help", excess "excess", spot "spot",
-        except "except", fix "fix";
+        with "with", follows_from "follows_from", except "except", fix "fix";
     ExceptionSpec: when "when", help "help";
     FixSpec: safe "safe", when "when", edits "edits";
     EditSpec: each "each", when "when", set "set", to "to", replace "replace", with "with",

@@ -1,0 +1,58 @@
+# Elements that are in each other's way. The key `clashes` of ifclint.yaml says what counts.
+
+- id: coordination.clash
+  title: No two elements are in each other's way
+  for: model
+  require: "false"
+  at: pair.element
+  let:
+    file: model_of(pair.other).file
+    misplaced: if file == model_of(pair.element).file then unset else misplaced_among([pair.element, pair.other])
+  why: Two things cannot be built in one place. On site, one of them gets cut or moved by whoever comes second.
+  checks:
+    - each: pair in [it for it in clashes() if not it.is_same]
+      let:
+        depth: round(pair.depth, 3)
+      with: pair.other
+      follows_from: misplaced
+      headline: Elements clash
+      message:
+        exists(pair.volume): "{pair.element} and {pair.other} in {file} overlap by {depth:length}, {round(pair.volume, 3):plain} m³"
+        else: "the faces of {pair.element} and {pair.other} in {file} cross by {depth:length}"
+      excess: pair.depth
+      help: Move or shorten one of them, or model the opening that it needs.
+      except:
+        - when: exists(misplaced)
+          headline: Elements seem to clash
+          help: Do not work through these. Put the model in its place first, and check again.
+    - each: pair in clearance_gaps()
+      with: pair.other
+      follows_from: misplaced
+      headline: Elements lack their clearance
+      message: >-
+        {pair.element} is {round(pair.distance, 3):length} from {pair.other} in {file}, and must keep
+        {pair.clearance:length}
+      spot: pair.point
+      excess: pair.clearance - pair.distance
+      help: Move one of them.
+    - each: pair in untested()
+      headline: Elements could not be tested for clashes
+      message: "{pair.element} is not tested, since {pair.reason}"
+      help: Fix its shape, or look at it in a viewer and waive this finding.
+  examples:
+    pass:
+      - "@one_model; IfcWall(Representation=#1) --- @one_model; IfcWall(ObjectPlacement=#11, Representation=#1)"
+      - "@one_model; IfcWall(Representation=#1) --- @one_model; IfcSpace(Representation=#2); IfcOpeningElement(Representation=#2)"
+      - "@one_model; IfcWall(Representation=#1); IfcDoor(Representation=#2) --- @one_model"
+    fail:
+      - "@one_model; IfcWall(Name='W1', Representation=#1) --- @one_model; IfcColumn(Name='C1', ObjectPlacement=#23, Representation=#2)"
+      - >-
+        @one_model; IfcWall(Representation=#1);
+        IfcRelAggregates(RelatingObject=#20, RelatedObjects=(IfcBuilding('0uvH1XSn7OeyBERqH_rDLx')))
+        --- @one_model; IfcDoor(ObjectPlacement=#21, Representation=#2);
+        IfcRelAggregates(RelatingObject=#20, RelatedObjects=(IfcBuilding('0uvH1XSn7OeyBERqH_rDLx', ObjectPlacement=#21)))
+      - "@one_model; IfcFurnishingElement(Representation=#2) --- @one_model; IfcFurnishingElement(ObjectPlacement=#12, Representation=#2)"
+      - >-
+        @one_model; IfcWall(Representation=#1) --- @one_model; IfcBeam(Representation=IfcProductDefinitionShape(Representations=(
+        IfcShapeRepresentation(RepresentationIdentifier='Body', Items=(
+        IfcExtrudedAreaSolid(IfcCircleProfileDef(.AREA., $, #6, Radius=-1), #7, IfcDirection((0, 0, 1)), 3))))))
