@@ -2,7 +2,7 @@
 
 # "EPSG:25832", "epsg: 25832" and a URN of that code are one name.
 - define: system_key(name)
-  value: captures(name, '(?i)EPSG\D*(\d+)')[1] ?? lower(trim(name))
+  value: captures(name, '(?i)EPSG\D*(\d+)')[1][1] ?? lower(trim(name))
 
 - define: all_models
   let:
