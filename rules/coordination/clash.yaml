@@ -17,8 +17,8 @@
       follows_from: misplaced
       headline: Elements clash
       message:
-        exists(pair.volume): "{pair.element} and {pair.other} in {file} overlap by {depth:length}, {round(pair.volume, 3):plain} m³"
-        else: "the faces of {pair.element} and {pair.other} in {file} cross by {depth:length}"
+        exists(pair.volume): "{pair.element} overlaps {pair.other} of {file} by {depth:length} and {round(pair.volume, 3):plain} m³"
+        else: "{pair.element} overlaps {pair.other} of {file} by {depth:length}, going by their faces"
       excess: pair.depth
       help: Move or shorten one of them, or model the opening that it needs.
       except:
@@ -30,7 +30,7 @@
       follows_from: misplaced
       headline: Elements lack their clearance
       message: >-
-        {pair.element} is {round(pair.distance, 3):length} from {pair.other} in {file}, and must keep
+        {pair.element} is {round(pair.distance, 3):length} from {pair.other} of {file}, and must keep
         {pair.clearance:length}
       spot: pair.point
       excess: pair.clearance - pair.distance

@@ -54,7 +54,7 @@
   at: twin.element
   with: twin.other
   headline: Elements are in two models
-  message: "{twin.element} has the shape and the place of {twin.other} in {model_of(twin.other).file}"
+  message: "{twin.element} has the shape and the place of {twin.other} of {model_of(twin.other).file}"
   excess: twin.volume ?? 0
   help: Agree whose element it is, and take it out of the other model or its export.
   why: Both are counted, ordered and priced, and a change to one leaves the other behind.

@@ -5,9 +5,7 @@
   value: captures(name, '(?i)EPSG\D*(\d+)')[1][1] ?? lower(trim(name))
 
 - define: all_models
-  let:
-    own: "[model_of(project) for project in slice(instances(IfcProject), 1, 1)]"
-  value: "[it for rank in range(0, count(other_models())) for it in other_models() + own if it.rank == rank]"
+  value: models()
 
 - id: coordination.map
   title: All models are on one map

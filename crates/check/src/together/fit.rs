@@ -5,8 +5,9 @@
 //! most votes are then tried on all corners.
 
 use std::cmp::Reverse;
+use std::sync::{Mutex, PoisonError};
 
-use glam::{DVec3, I64Vec2, I64Vec3, Vec3Swizzles};
+use glam::{DVec2, DVec3, I64Vec2, I64Vec3, Vec3Swizzles};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
@@ -20,8 +21,7 @@ const OFFSET: f64 = 0.0037;
 const MAX_CORNERS_OF_ELEMENT: usize = 256;
 /// Of one model. These bound the cost, whatever its size.
 const MAX_ELEMENTS: usize = 5000;
-const MAX_VOTERS: usize = 400;
-const MAX_VOTES_OF_VOTER: usize = 2000;
+const MAX_PAIRS: usize = 500_000;
 const TRIED_SHIFTS: usize = 8;
 
 #[derive(Clone, Copy)]
@@ -35,6 +35,10 @@ pub(super) struct Corners {
     /// One for each cell.
     by_model: Vec<Vec<Corner>>,
     by_cell: FxHashMap<I64Vec3, Vec<Corner>>,
+    /// By the cell of their height, each from left to right.
+    by_level: FxHashMap<i64, Vec<Corner>>,
+    /// The rules of every model ask about the same few.
+    best_fits: Mutex<FxHashMap<(usize, [I64Vec3; 2]), Fit>>,
 }
 
 /// What a model would meet if it were moved.
@@ -54,12 +58,6 @@ fn cell(point: DVec3) -> I64Vec3 {
     ((point + OFFSET) / CELL).round().clamp(DVec3::splat(-1e15), DVec3::splat(1e15)).as_i64vec3()
 }
 
-/// At most so many, spread evenly.
-fn sample<T>(all: impl ExactSizeIterator<Item = T>, most: usize) -> impl Iterator<Item = T> {
-    let step = all.len().div_ceil(most).max(1);
-    all.step_by(step)
-}
-
 impl Federation<'_> {
     fn corners(&self) -> &Corners {
         self.corners.get().unwrap_or_else(|| {
@@ -70,7 +68,18 @@ impl Federation<'_> {
                 .iter()
                 .flatten()
                 .for_each(|it| by_cell.entry(cell(it.at)).or_default().push(*it));
-            self.corners.get_or_init(|| Corners { by_model, by_cell })
+            let mut by_level = FxHashMap::<_, Vec<Corner>>::default();
+            by_model
+                .iter()
+                .flatten()
+                .for_each(|it| by_level.entry(cell(it.at).z).or_default().push(*it));
+            by_level.values_mut().for_each(|level| level.sort_by(|a, b| a.at.x.total_cmp(&b.at.x)));
+            self.corners.get_or_init(|| Corners {
+                by_model,
+                by_cell,
+                by_level,
+                best_fits: Mutex::default(),
+            })
         })
     }
 
@@ -95,7 +104,7 @@ impl Federation<'_> {
     }
 
     pub fn fit(&self, model: usize, shift: DVec3) -> Fit {
-        let Corners { by_model, by_cell } = self.corners();
+        let Corners { by_model, by_cell, .. } = self.corners();
         let mut fit = Fit { shift, corners: by_model[model].len(), ..Fit::default() };
         let mut tally = vec![0_usize; by_model.len()];
         for own in &by_model[model] {
@@ -109,25 +118,15 @@ impl Federation<'_> {
         Fit { partner: met.max_by_key(|&other| (tally[other], Reverse(self.rank(other)))), ..fit }
     }
 
-    /// The shift in plan that makes most corners meet. Of equals, the shortest.
-    pub fn best_fit(&self, model: usize) -> Fit {
-        let by_model = &self.corners().by_model;
-        let mut others = Vec::from_iter((0..by_model.len()).filter(|&other| other != model));
-        others.sort_by_key(|&other| self.rank(other));
-        let mut levels = FxHashMap::<_, Vec<_>>::default();
-        for corner in others.into_iter().flat_map(|other| &by_model[other]) {
-            levels.entry(cell(corner.at).z).or_default().push(corner.at);
+    /// The shift in plan, between those two, that makes most corners meet. Of equals, the shortest.
+    pub fn best_fit(&self, model: usize, range @ [least, most]: [DVec2; 2]) -> Fit {
+        let key = (model, range.map(|shift| cell(shift.extend(0.0))));
+        let known = || self.corners().best_fits.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(&fit) = known().get(&key) {
+            return fit;
         }
-        let mut votes = FxHashMap::<I64Vec2, (usize, DVec3)>::default();
-        for own in sample(by_model[model].iter(), MAX_VOTERS) {
-            let level = levels.get(&cell(own.at).z).map_or(&[][..], Vec::as_slice);
-            for other in sample(level.iter(), MAX_VOTES_OF_VOTER) {
-                let shift = (other - own.at).with_z(0.0);
-                let (count, sum) = votes.entry(cell(shift).xy()).or_default();
-                (*count, *sum) = (*count + 1, *sum + shift);
-            }
-        }
-        let mut votes = Vec::from_iter(votes.into_iter().filter(|(_, (count, _))| *count > 1));
+        let mut votes = Vec::from_iter(self.votes(model, least, most));
+        votes.retain(|(_, (count, _))| *count > 1);
         votes.sort_unstable_by_key(|(at, (count, _))| {
             (Reverse(*count), at.abs().element_sum(), at.to_array())
         });
@@ -136,6 +135,29 @@ impl Federation<'_> {
         let fits = shifts.chain([DVec3::ZERO]).map(|shift| self.fit(model, shift));
         let best =
             fits.min_by_key(|fit| (Reverse(fit.matches), cell(fit.shift).abs().element_sum()));
-        best.unwrap_or_default()
+        *known().entry(key).or_insert(best.unwrap_or_default())
+    }
+
+    /// For each cell, the number and the sum of the shifts in it.
+    fn votes(&self, model: usize, least: DVec2, most: DVec2) -> FxHashMap<I64Vec2, (usize, DVec3)> {
+        let Corners { by_model, by_level, .. } = self.corners();
+        let within_reach = |own: &Corner| {
+            let level = by_level.get(&cell(own.at).z).map_or(&[][..], Vec::as_slice);
+            let [start, end] =
+                [least, most].map(|it| level.partition_point(|other| other.at.x < own.at.x + it.x));
+            &level[start..end.max(start)]
+        };
+        let own = &by_model[model];
+        let pairs: usize = own.iter().map(|it| within_reach(it).len()).sum();
+        let mut votes = FxHashMap::<_, (usize, DVec3)>::default();
+        for own in own.iter().step_by(pairs.div_ceil(MAX_PAIRS).max(1)) {
+            let others = within_reach(own).iter().filter(|other| other.model != model);
+            let shifts = others.map(|other| (other.at - own.at).with_z(0.0));
+            for shift in shifts.filter(|shift| (least.y..=most.y).contains(&shift.y)) {
+                let (count, sum) = votes.entry(cell(shift).xy()).or_default();
+                (*count, *sum) = (*count + 1, *sum + shift);
+            }
+        }
+        votes
     }
 }

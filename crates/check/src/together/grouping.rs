@@ -1,7 +1,8 @@
 //! Sorts the findings between models into problems, so that a thousand read as twenty.
 //!
 //! Findings of one cause between the same two models belong together. Among those, an element that
-//! is in many makes a problem of its own, and the rest go by the classes of their elements. What
+//! is in many makes a problem of its own, so do two classes that
+//! meet often, and the rest make one. What
 //! follows from a misplaced model is one problem, whichever other models it involves.
 
 use std::cmp::Reverse;
@@ -146,6 +147,9 @@ impl<'s> Sorter<'s> {
                 .or_default()
                 .push(case);
         }
+        let rare = by_class.extract_if(.., |_, cases| cases.len() < fewest);
+        let rest = Vec::from_iter(rare.flat_map(|(_, cases)| cases));
+        by_class.extend((!rest.is_empty()).then_some((["", ""], rest)));
         for (classes, cases) in by_class {
             let [(one, file), (other, other_file)] = [0, 1].map(|side| {
                 let mut parties =

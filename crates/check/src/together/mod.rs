@@ -84,7 +84,9 @@ impl Checker<'_> {
     ) -> Result<Coordination, Box<DocumentError>> {
         self.pool_specifications(models);
         let names = SharedNames::of(models.iter().map(|it| &*it.name).chain(unreadable.to_vec()));
-        let names = Vec::from_iter(models.iter().map(|it| names.get(&it.name).to_owned()));
+        let names = Vec::from_iter(
+            models.iter().map(|it| names.get(&it.name).trim_start_matches("./").to_owned()),
+        );
         let participants = models.iter().zip(&names).map(|(it, name)| Participant::of(it, name));
         let federation = Federation::new(participants.collect(), settings);
 

@@ -3,11 +3,11 @@
 use std::io::{self, Write};
 
 use ifclint_check::{Delivery, Entry, Problem, Status};
-use ifclint_model::words::{counted, printable, thousands};
+use ifclint_model::words::{clip, counted, printable, thousands};
 use indexmap::IndexMap;
 
 use super::delivery::{entry_place, fixed_between};
-use super::{Affected, fixed_title, waiver_terms};
+use super::{fixed_title, waiver_terms};
 use crate::{say, say_printably};
 
 /// Problems shown with their worst finding. `--verbose` lifts this limit and the next.
@@ -75,7 +75,8 @@ fn entry(out: &mut dyn Write, delivery: &Delivery, entry: &Entry) -> io::Result<
     wrapped(out, "  × ", &printable(&format!("{}{place}", say(&entry.finding.message()))))?;
     for party in entry.own().into_iter().chain(entry.other) {
         if let Some(element) = delivery.instance(party).filter(|it| it.is("IfcElement")) {
-            let line = format!("{}: {}", delivery.name(party.model), Affected::of(element));
+            let id = element.text("GlobalId").unwrap_or_default();
+            let line = format!("{} in {}", clip(&id), delivery.name(party.model));
             writeln!(out, "      {}", printable(&line))?;
         }
     }

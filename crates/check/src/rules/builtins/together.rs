@@ -47,13 +47,13 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         },
     },
     Builtin {
-        name: "other_models",
-        doc: "(): the same for each of the others",
+        name: "models",
+        doc: "(): the same for all models, by their rank",
         parameters: &[],
         result: ValueType::List(&MODEL),
         run: |context, _| {
             let all = federation(context)?;
-            Ok(others(context, all).map(|model| model_record(all, model)).collect())
+            Ok(by_rank(all).map(|model| model_record(all, model)).collect())
         },
     },
     Builtin {
@@ -78,7 +78,8 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         result: INSTANCES,
         run: |context, arguments| {
             let (all, name) = (federation(context)?, arguments[0].text()?);
-            let models = others(context, all).map(|model| all.participants[model].model);
+            let models = by_rank(all).map(|model| all.participants[model].model);
+            let models = models.filter(|&model| !std::ptr::eq(&**model, context.model));
             let found = models.filter_map(|model| {
                 Some(model.instances_of(foreign::entity_named(model.schema(), name)?.name))
             });
@@ -201,12 +202,14 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     },
     Builtin {
         name: "best_fit",
-        doc: "([instance]): the same for the shift in plan that gives the most matches",
-        parameters: &[ValueType::Subject],
+        doc: "([instance,] least, most): the same for the shift in plan, between those two, that \
+              gives the most matches",
+        parameters: &[ValueType::Subject, NUMBERS, NUMBERS],
         result: FIT,
         run: |context, arguments| {
             let (all, model) = model_of(context, &arguments[0])?;
-            Ok(fit_record(all, all.best_fit(model)))
+            let range = [point(&arguments[1])?.truncate(), point(&arguments[2])?.truncate()];
+            Ok(fit_record(all, all.best_fit(model, range)))
         },
     },
 ];
@@ -225,12 +228,11 @@ fn model_of<'m>(
     Ok((all, all.index_of(value.instance()?.model())))
 }
 
-/// By their rank, so that the order of the arguments has no say.
-fn others(context: &Context, all: &Federation) -> impl Iterator<Item = usize> + use<> {
-    let own = all.index_of(context.model);
-    let mut others = Vec::from_iter((0..all.participants.len()).filter(|&it| it != own));
-    others.sort_by_key(|&model| all.rank(model));
-    others.into_iter()
+/// So that the order of the arguments has no say.
+fn by_rank(all: &Federation) -> impl Iterator<Item = usize> + use<> {
+    let mut models = Vec::from_iter(0..all.participants.len());
+    models.sort_by_key(|&model| all.rank(model));
+    models.into_iter()
 }
 
 fn is_own(context: &Context, all: &Federation, party: Party) -> bool {
