@@ -22,6 +22,7 @@ impl Plane {
         })
     }
 
+    /// Zero for a point that lies in it.
     pub fn height(self, point: DVec3) -> f64 {
         let height = (point - self.origin).dot(self.normal);
         if height.abs() > IN_PLANE { height } else { 0.0 }

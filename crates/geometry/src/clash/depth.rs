@@ -4,9 +4,10 @@
 //! the least of those reaches. Where a figure is entered by parallel faces alone, as a wall is by a
 //! pipe, only its faces count, so that the width of the pipe does not.
 
+use std::collections::BTreeMap;
+
 use glam::DVec3;
 use petgraph::unionfind::UnionFind;
-use rustc_hash::FxHashMap;
 
 use super::convex::{Plane, Side};
 use super::figure::Figure;
@@ -15,6 +16,8 @@ use crate::mesh::{Box3, BoxIndex, FLUSH, extent};
 
 /// Of each lump, only so many of the largest patches are measured.
 const MAX_MEASURED: usize = 32;
+/// The cosine from which faces count as parallel.
+const PARALLEL: f64 = 0.999_999;
 
 /// Patches that hang together, the largest first.
 pub(super) struct Lump<'p> {
@@ -34,7 +37,7 @@ impl<'p> Lump<'p> {
                 }
             }
         }
-        let mut lumps = FxHashMap::<_, Vec<_>>::default();
+        let mut lumps = BTreeMap::<_, Vec<_>>::default();
         for (place, patch) in patches.iter().enumerate() {
             lumps.entry(groups.find_mut(place)).or_default().push(patch);
         }
@@ -59,30 +62,36 @@ impl<'p> Lump<'p> {
             return Some((depth, first));
         }
         let depths = breaches.take(MAX_MEASURED).filter_map(|(patch, point)| {
-            let entries = pair.iter().flat_map(|figure| entries(figure, patch));
-            Some((self.least_reach(entries, tolerance)?, point))
+            let [own, others] = pair.each_ref().map(|it| Vec::from_iter(entries(it, patch)));
+            let reaches = own.iter().chain(&others).map(|&entry| self.reach_behind(entry));
+            let layers =
+                own.iter().flat_map(|&one| others.iter().filter_map(move |&it| layer(one, it)));
+            // A length within the tolerance is the thickness of something thin, and no depth.
+            Some((reaches.chain(layers).filter(|&it| it > tolerance).reduce(f64::min)?, point))
         });
         let deepest = depths.reduce(|best, next| if next.0 > best.0 + FLUSH { next } else { best });
-        deepest.or_else(|| {
-            Some((Box3::around(self.corners.iter().copied())?.size().max_element(), first))
-        })
+        // Thin things that cross are thin every way but along their crossing.
+        let length = || Some(Box3::around(self.corners.iter().copied())?.size().max_element());
+        deepest.or_else(|| Some((length()?, first)))
     }
 
     /// How far it runs into a figure whose faces around it are all parallel.
     fn passage(&self, figure: &Figure, tolerance: f64) -> Option<f64> {
-        const MIN_COSINE: f64 = 0.999;
         let largest = self.patches.iter().take(MAX_MEASURED);
         let mut entries = largest.flat_map(|patch| entries(figure, patch));
         let first = entries.next()?;
-        let is_flat = entries.all(|plane| plane.normal.dot(first.normal).abs() > MIN_COSINE);
-        is_flat.then(|| self.least_reach([first].into_iter(), tolerance))?
+        let is_flat = entries.all(|plane| plane.normal.dot(first.normal).abs() > PARALLEL);
+        is_flat.then(|| self.reach_behind(first)).filter(|&reach| reach > tolerance)
     }
 
-    /// A reach within the tolerance is the thickness of something thin, and no depth.
-    fn least_reach(&self, entries: impl Iterator<Item = Plane>, tolerance: f64) -> Option<f64> {
-        let reach = |it: Plane| it.normal.dot(it.origin) - extent(&self.corners, it.normal)[0];
-        entries.map(reach).filter(|&reach| reach > tolerance).reduce(f64::min)
+    fn reach_behind(&self, Plane { origin, normal }: Plane) -> f64 {
+        normal.dot(origin) - extent(&self.corners, normal)[0]
     }
+}
+
+/// How far two faces that look at each other have passed each other.
+fn layer(one: Plane, other: Plane) -> Option<f64> {
+    (one.normal.dot(other.normal) < -PARALLEL).then(|| -one.height(other.origin))
 }
 
 /// The planes of the faces of a figure that bound a patch.

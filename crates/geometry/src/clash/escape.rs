@@ -7,17 +7,18 @@ use crate::mesh::{Box3, FLUSH, extent, gap};
 
 /// Of a mesh with more vertices, the box is measured.
 const MAX_VERTICES: usize = 512;
+/// Of a thing that is inside another, chords may take the rest outside.
+pub(super) const MOSTLY: f64 = 0.9;
 
-pub(super) enum Escape {
-    /// The move is within the tolerance, and neither can be inside the other.
-    Short,
-    /// No shorter one parts them, since both are convex.
-    Exactly(f64),
-    AtMost(f64),
+pub(super) struct Escape {
+    pub length: f64,
+    /// No shorter move parts them, since both are convex.
+    pub is_shortest: bool,
 }
 
 impl Escape {
-    pub fn of(pair: [Figure; 2], tolerance: f64) -> Self {
+    /// `None` if a move shows that they do not clash.
+    pub fn of(pair: [Figure; 2], tolerance: f64) -> Option<Self> {
         let [one, other] = pair;
         let along_faces = [(one, other), (other, one)].into_iter().flat_map(|(own, other)| {
             own.hull.spans.iter().map(move |&(normal, span)| {
@@ -39,11 +40,11 @@ impl Escape {
         let mut shortest = f64::INFINITY;
         for spans in along_faces.chain(across_edges) {
             if are_parted(spans, tolerance) {
-                return Self::Short;
+                return None;
             }
             shortest = shortest.min(-gap(spans));
         }
-        if edges.is_some() { Self::Exactly(shortest) } else { Self::AtMost(shortest) }
+        Some(Self { length: shortest, is_shortest: edges.is_some() })
     }
 }
 
@@ -54,8 +55,6 @@ pub(super) fn boxes_are_parted(boxes: [Box3; 2], tolerance: f64) -> bool {
 
 /// A thin thing that is inside another clashes with it, however short its way out.
 fn are_parted(spans: [[f64; 2]; 2], tolerance: f64) -> bool {
-    /// Chords may take the rest outside.
-    const MOSTLY: f64 = 0.9;
     let overlap = -gap(spans);
     let may_be_inside = |&[low, high]: &[f64; 2]| overlap + FLUSH >= MOSTLY * (high - low);
     overlap <= tolerance && !spans.iter().any(may_be_inside)

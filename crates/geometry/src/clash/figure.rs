@@ -37,6 +37,11 @@ impl<'h> Figure<'h> {
         self.hull.volume.is_some()
     }
 
+    /// Its closed pieces, if it is open and has any.
+    pub fn core(self) -> Option<Self> {
+        Some(Self { hull: self.hull.core.as_deref()?, ..self })
+    }
+
     pub fn bounds(&self) -> Box3 {
         self.hull.bounds.placed(&self.place)
     }

@@ -37,5 +37,5 @@ pub(super) fn within([host, guest]: [Figure; 2], limit: f64) -> Option<Gap> {
 /// A figure may be in several pieces, so each face is tried.
 fn corner_inside(inner: &Figure, outer: &Figure) -> Option<DVec3> {
     let mut corners = inner.faces_in(outer.bounds()).map(|face| face.triangle.corners[0]);
-    corners.find(|&corner| outer.encloses(corner))
+    corners.find(|&corner| outer.core().unwrap_or(*outer).encloses(corner))
 }

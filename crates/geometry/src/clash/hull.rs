@@ -5,7 +5,8 @@ use std::sync::{Arc, OnceLock};
 use glam::DVec3;
 
 use super::convex::IN_PLANE;
-use crate::mesh::{Box3, BoxIndex, Mesh, Triangle, extent, main_normals};
+use super::holes::Holes;
+use crate::mesh::{Box3, BoxIndex, FLUSH, Mesh, Triangle, extent, main_normals};
 
 /// Up to this many triangles, to try them all is as fast as an index.
 const FEW_TRIANGLES: usize = 48;
@@ -20,7 +21,10 @@ pub(super) struct Hull {
     pub spans: Vec<(DVec3, [f64; 2])>,
     /// The directions of its edges, if it is convex and has few.
     pub convex_edges: Option<Vec<DVec3>>,
+    /// Those pieces of an open mesh that do enclose a volume.
+    pub core: Option<Box<Hull>>,
     index: OnceLock<BoxIndex>,
+    holes: OnceLock<Holes>,
 }
 
 impl Hull {
@@ -31,16 +35,14 @@ impl Hull {
         let (normals, convex_edges) = convex.unzip();
         let normals = normals.unwrap_or_else(|| main_normals(&mesh));
         let spans = normals.into_iter().map(|it| (it, extent(&mesh.vertices, it))).collect();
-        let volume = is_closed.then(|| mesh.signed_volume());
-        Some(Self {
-            area: mesh.area(),
-            mesh,
-            bounds,
-            volume,
-            spans,
-            convex_edges,
-            index: OnceLock::new(),
-        })
+        let volume = is_closed.then(|| mesh.signed_volume().abs());
+        let core = (!is_closed).then(|| Self::of(Arc::new(closed_pieces(&mesh)), true)).flatten();
+        let (area, core, (index, holes)) = (mesh.area(), core.map(Box::new), Default::default());
+        Some(Self { mesh, bounds, area, volume, spans, convex_edges, core, index, holes })
+    }
+
+    pub fn holes(&self) -> &Holes {
+        self.holes.get_or_init(|| Holes::of(&self.mesh))
     }
 
     /// The triangles whose boxes meet this one.
@@ -71,6 +73,11 @@ impl Hull {
     }
 }
 
+fn closed_pieces(mesh: &Mesh) -> Mesh {
+    let closed = mesh.pieces().into_iter().filter(|piece| piece.open_edges().is_empty());
+    Mesh { sag: mesh.sag, ..Mesh::gathered(closed.filter(|it| it.thickness().abs() > FLUSH)) }
+}
+
 /// One if the ray leaves through the face, minus one if it enters there, and else zero.
 fn exits(face: Triangle, start: DVec3, ray: DVec3) -> i32 {
     let [a, b, c] = face.corners.map(|corner| corner - start);
@@ -80,9 +87,8 @@ fn exits(face: Triangle, start: DVec3, ray: DVec3) -> i32 {
 
 /// Of the normals, and of the edges.
 fn convex_directions(mesh: &Mesh) -> Option<(Vec<DVec3>, Vec<DVec3>)> {
-    /// A coarse cylinder is within both.
+    /// A coarse cylinder has 92.
     const MAX_TRIANGLES: usize = 100;
-    const MAX_EDGES: usize = 16;
     let faces = || mesh.faces().filter(|face| !face.is_sliver());
     let is_outermost = |face: Triangle| {
         let normal = face.normal();
@@ -94,18 +100,21 @@ fn convex_directions(mesh: &Mesh) -> Option<(Vec<DVec3>, Vec<DVec3>)> {
     let normals = directions(faces().map(|face| face.normal()))?;
     let edges = normals.iter().flat_map(|one| normals.iter().map(|other| one.cross(*other)));
     let edges = directions(edges.filter(|it| it.length() > IN_PLANE).map(DVec3::normalize))?;
-    return Some((normals, edges));
+    Some((normals, edges))
+}
 
-    fn directions(all: impl Iterator<Item = DVec3>) -> Option<Vec<DVec3>> {
-        let mut kept = Vec::<DVec3>::new();
-        for direction in all {
-            if kept.iter().all(|other| other.cross(direction).length() > IN_PLANE) {
-                kept.push(direction);
-            }
-            if kept.len() > MAX_EDGES {
-                return None;
-            }
+/// One of each set that is parallel. `None` if there are many.
+fn directions(all: impl Iterator<Item = DVec3>) -> Option<Vec<DVec3>> {
+    /// A coarse cylinder has 13.
+    const MAX_DIRECTIONS: usize = 16;
+    let mut kept = Vec::<DVec3>::new();
+    for direction in all {
+        if kept.iter().all(|other| other.cross(direction).length() > IN_PLANE) {
+            kept.push(direction);
         }
-        Some(kept)
+        if kept.len() > MAX_DIRECTIONS {
+            return None;
+        }
     }
+    Some(kept)
 }

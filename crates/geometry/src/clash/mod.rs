@@ -1,13 +1,14 @@
 //! Where the elements of several models are in each other's way.
 //!
-//! A [`Crowd`] finds the pairs of [`Member`]s whose boxes meet. The net solid of each is a `figure`:
-//! a placed `hull`, which is a mesh with an index that all its users share. A `pair` is worked out in
-//! the coordinates of the larger hull, in steps of rising cost:
+//! A [`Crowd`] finds the pairs of [`Member`]s whose boxes meet. Each has a `standing`, which
+//! gives its net solid as a `figure`: a placed `hull`, which is a mesh with an index that all its
+//! users share. A `pair` is worked out in the axes of the larger hull, in steps of rising cost:
 //!
 //! - `escape` looks for a short move that parts the two, which settles most pairs.
-//! - `carve` divides what they have in common into `convex` cells, by the faces that are near. No
-//!   boolean is needed, so faces that are flush, or that enclose nothing, do no harm.
-//! - `skin` passes over the places where they overlap by no more than the tolerance.
+//! - `carve` divides what they have in common into `convex` `patch`es, by the faces that are near.
+//!   No boolean is needed, so faces that are flush, or that enclose nothing, do no harm.
+//! - `skin` passes over the places where they overlap by no more than the tolerance, to
+//!   which `holes` adds what the chords of a round hole take.
 //! - `depth` measures the rest, and `sameness` tells a copy from a clash.
 //!
 //! `gap` measures the space between two that do not clash.
@@ -19,12 +20,15 @@ mod depth;
 mod escape;
 mod figure;
 mod gap;
+mod holes;
 mod hull;
 mod pair;
 mod patch;
 mod sameness;
 mod skin;
 mod standing;
+#[cfg(test)]
+mod tests;
 
 use std::sync::Arc;
 
@@ -66,7 +70,8 @@ pub struct Findings {
 /// What two members that clash have in common, in shared coordinates.
 #[derive(Clone, Debug)]
 pub struct Overlap {
-    /// How far one reaches into the other, or runs through it.
+    /// How far one reaches into the other, or runs through it. It is within the tolerance only for
+    /// a thin thing that is inside another, or passes right through another thin one.
     pub depth: f64,
     /// `None` if one of them has no closed solid, so that faces alone were tested.
     pub volume: Option<f64>,

@@ -5,11 +5,11 @@ use std::sync::Arc;
 use glam::{DAffine3, DVec3};
 
 use super::depth::Lump;
-use super::escape::Escape;
+use super::escape::{Escape, MOSTLY};
 use super::figure::Figure;
 use super::patch::{self, Patch};
 use super::skin::Skin;
-use super::{Gap, Overlap, carve, gap};
+use super::{Gap, Overlap, carve, gap, holes};
 use crate::mesh::{Box3, FLUSH};
 
 pub(super) struct Pair<'h> {
@@ -38,39 +38,8 @@ impl<'h> Pair<'h> {
 
     /// `None` unless they clash. It is left to the caller to say whether they are the same.
     pub fn overlap(&self, tolerance: f64) -> Option<Overlap> {
-        let [host, guest] = self.figures;
-        let tolerance = tolerance + FLUSH + host.hull.mesh.sag + guest.hull.mesh.sag;
-        let (escape, is_exact) = match Escape::of(self.figures, tolerance) {
-            Escape::Short => return None,
-            Escape::Exactly(length) => (length, true),
-            Escape::AtMost(length) => (length, false),
-        };
-        let has_solid = host.is_closed() || guest.is_closed();
-        let carved = has_solid.then(|| carve::common_patches(self.figures)).flatten();
-        let is_carved = carved.is_some();
-        let patches = carved.unwrap_or_else(|| carve::crossings(self.figures));
-        let size = patches.iter().map(|patch| patch.size).sum();
-
-        let is_inside = is_carved && self.is_one_inside(size);
-        if escape <= tolerance && !is_inside {
-            return None;
-        }
-        let skin = Skin { pair: self.figures, tolerance };
-        let breach = |patch: &Patch| {
-            if is_exact || is_inside { Some(patch.middle()) } else { skin.breach(patch) }
-        };
-        let lumps = Lump::all(&patches);
-        let depths = lumps.iter().filter_map(|it| it.deepest(&self.figures, tolerance, breach));
-        let (depth, point) = depths.max_by(|one, other| one.0.total_cmp(&other.0))?;
-
-        let corners = patches.iter().flat_map(|patch| &patch.corners);
-        Some(Overlap {
-            depth: depth.min(escape),
-            volume: (is_carved && host.is_closed() && guest.is_closed()).then_some(size),
-            point: self.shared(point),
-            bounds: Box3::around(corners.map(|&corner| self.shared(corner)))?,
-            shape: patch::mesh_of(&patches).map(|mesh| Arc::new(mesh.placed(&self.frame))),
-            is_same: false,
+        self.overlap_as_given(tolerance).or_else(|| {
+            Some(Overlap { volume: None, ..self.cores()?.overlap_as_given(tolerance)? })
         })
     }
 
@@ -80,15 +49,58 @@ impl<'h> Pair<'h> {
         Some(Gap { point: self.shared(gap.point), ..gap })
     }
 
+    /// Faces alone would not show what is inside the closed pieces of an open figure.
+    fn cores(&self) -> Option<Self> {
+        let figures = self.figures.map(|figure| figure.core().unwrap_or(figure));
+        self.figures.iter().any(|it| it.core().is_some()).then_some(Self { figures, ..*self })
+    }
+
+    fn overlap_as_given(&self, tolerance: f64) -> Option<Overlap> {
+        let [host, guest] = self.figures;
+        let tolerance = tolerance + self.stray();
+        let escape = Escape::of(self.figures, tolerance)?;
+        let has_solid = host.is_closed() || guest.is_closed();
+        let carved = has_solid.then(|| carve::common_patches(self.figures)).flatten();
+        let is_carved = carved.is_some();
+        let patches = carved.unwrap_or_else(|| carve::crossings(self.figures));
+        let corners = patches.iter().flat_map(|patch| &patch.corners);
+        let bounds = Box3::around(corners.map(|&corner| self.shared(corner)))?;
+
+        let size = patches.iter().map(|patch| patch.size).sum();
+        let is_inside = is_carved && self.is_one_inside(size);
+        if escape.length <= tolerance && !is_inside {
+            return None;
+        }
+        let tolerance = tolerance + holes::sag_around(self.figures, tolerance);
+        let skin = Skin { pair: self.figures, tolerance };
+        let is_sure = is_inside || escape.is_shortest;
+        let breach =
+            |patch: &Patch| if is_sure { Some(patch.middle()) } else { skin.breach(patch) };
+        let lumps = Lump::all(&patches);
+        let depths = lumps.iter().filter_map(|it| it.deepest(&self.figures, tolerance, breach));
+        let (depth, point) = depths.max_by(|one, other| one.0.total_cmp(&other.0))?;
+        Some(Overlap {
+            depth: depth.min(escape.length),
+            volume: (is_carved && host.is_closed() && guest.is_closed()).then_some(size),
+            point: self.shared(point),
+            bounds,
+            shape: patch::mesh_of(&patches).map(|mesh| Arc::new(mesh.placed(&self.frame))),
+            is_same: false,
+        })
+    }
+
+    /// How far rounding and chords may put the two out.
+    fn stray(&self) -> f64 {
+        FLUSH + self.figures.iter().map(|figure| figure.hull.mesh.sag).sum::<f64>()
+    }
+
     /// Whether a common volume or area is all that one of the two has, but for its chords.
     fn is_one_inside(&self, common: f64) -> bool {
-        const MOSTLY: f64 = 0.9;
         const NEARLY_ALL: f64 = 0.9999;
         let [host, guest] = self.figures.map(|figure| figure.hull);
-        let stray = FLUSH + host.mesh.sag + guest.mesh.sag;
         [(host, guest), (guest, host)].into_iter().any(|(inner, outer)| match inner.volume {
             _ if outer.volume.is_none() => false,
-            Some(own) => common >= (own - stray * inner.area).max(MOSTLY * own),
+            Some(own) => common >= (own - self.stray() * inner.area).max(MOSTLY * own),
             None => common >= NEARLY_ALL * inner.area,
         })
     }

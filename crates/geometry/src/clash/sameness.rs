@@ -11,7 +11,7 @@ use super::standing::Standing;
 use crate::mesh::{FLUSH, Mesh};
 use crate::solid::{Net, Surface, placed_bounds};
 
-/// In metres. Chords are made no coarser, and seldom found so.
+/// In metres. No chords put the boxes of like solids further apart.
 const MAX_SAG: f64 = 0.1;
 
 /// By their net solids or their gross ones, since a copy often lacks the openings.

@@ -28,12 +28,24 @@ impl Skin<'_> {
 
     fn holds(&self, point: DVec3) -> bool {
         let [one, other] = &self.pair;
-        self.is_between_faces(point)
-            || self.barely_enters(one, other, point)
+        self.barely_enters(one, other, point)
             || self.barely_enters(other, one, point)
+            || self.is_between_faces(point) && !self.pair.iter().any(|it| self.is_flat(it, point))
     }
 
-    /// Whether two thick solids have their faces just past each other here.
+    fn view(&self, point: DVec3) -> Box3 {
+        Box3::at(point).grown(VIEW * self.tolerance)
+    }
+
+    /// Whether all its faces in view lie in one plane.
+    fn is_flat(&self, figure: &Figure, point: DVec3) -> bool {
+        let mut faces = figure.faces_in(self.view(point));
+        let Some(first) = faces.next() else { return true };
+        faces.all(|face| first.plane().side_of(&face.triangle.corners) == Side::Neither)
+    }
+
+    /// Whether two thick solids have their faces just past each other here. It is an estimate, for
+    /// where edges or notches cross, so that no one plane parts them.
     fn is_between_faces(&self, point: DVec3) -> bool {
         let way_out = |figure: &Figure| {
             let way = figure.nearest(point, self.tolerance)? - point;
@@ -67,8 +79,7 @@ impl Skin<'_> {
 
     /// By more than the tolerance, and in view of the point.
     fn reaches_behind(&self, figure: &Figure, plane: Plane, point: DVec3) -> bool {
-        let (limit, view) =
-            (plane.lowered(self.tolerance), Box3::at(point).grown(VIEW * self.tolerance));
+        let (limit, view) = (plane.lowered(self.tolerance), self.view(point));
         let is_behind = |face: Face| {
             let corners = face.triangle.corners;
             let clip = |corners, by: Plane| by.keep_behind(corners);

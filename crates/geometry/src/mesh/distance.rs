@@ -34,8 +34,7 @@ impl Mesh {
     /// The same at each vertex. An edge that would sag further than `limit` is a real fold.
     fn apparent_sags(&self, limit: f64) -> Vec<f64> {
         let mut sags = vec![0.0_f64; self.vertices.len()];
-        for Fold { ends, angle, chord } in self.folds() {
-            let sag = chord * angle / 8.0;
+        for Fold { ends, angle, sag, .. } in self.folds() {
             if angle < MAX_CHORD_ANGLE && sag <= limit {
                 for end in ends {
                     sags[end as usize] = sags[end as usize].max(sag);
@@ -43,6 +42,17 @@ impl Mesh {
             }
         }
         sags
+    }
+
+    /// The middle of each edge that may be between two chords of a round hole, with their sag.
+    pub(crate) fn hollow_chords(&self) -> impl Iterator<Item = (DVec3, f64)> {
+        /// In metres; less than this is rounding.
+        const MIN_SAG: f64 = 1e-6;
+        let gentle = self.folds().filter(|it| it.angle < MAX_CHORD_ANGLE && it.sag > MIN_SAG);
+        gentle.filter(|fold| fold.is_hollow).map(|Fold { ends, sag, .. }| {
+            let [from, to] = ends.map(|end| self.vertices[end as usize]);
+            (from.midpoint(to), sag)
+        })
     }
 
     fn folds(&self) -> impl Iterator<Item = Fold> {
@@ -58,9 +68,12 @@ impl Mesh {
                 waiting.insert(ends, area);
                 return None;
             };
-            let length = self.vertices[from as usize].distance(self.vertices[to as usize]);
-            let chord = 2.0 * area.length().min(other.length()) / length;
-            Some(Fold { ends, angle: segment::angle(area, other), chord })
+            let edge = self.vertices[to as usize] - self.vertices[from as usize];
+            // How wide the narrower of the two is, across the edge.
+            let chord = 2.0 * area.length().min(other.length()) / edge.length();
+            let (angle, is_hollow) =
+                (segment::angle(area, other), area.cross(other).dot(edge) < 0.0);
+            Some(Fold { ends, angle, sag: chord * angle / 8.0, is_hollow })
         })
     }
 
@@ -97,8 +110,9 @@ impl Mesh {
 struct Fold {
     ends: [u32; 2],
     angle: f64,
-    /// How wide the narrower of the two is, across the edge.
-    chord: f64,
+    /// If the two are chords.
+    sag: f64,
+    is_hollow: bool,
 }
 
 /// How far a triangle may lie from the other mesh because it is a chord, or next to one.

@@ -56,7 +56,7 @@ impl Mesh {
     }
 
     /// The edges along which no other triangle runs the other way, in order.
-    pub(super) fn open_edges(&self) -> Vec<[u32; 2]> {
+    pub(crate) fn open_edges(&self) -> Vec<[u32; 2]> {
         let all_edges = self.triangles.iter().flat_map(|&corners| edges(corners));
         let mut all_uses: Vec<_> = all_edges.map(EdgeUse::new).collect();
         all_uses.sort_unstable();

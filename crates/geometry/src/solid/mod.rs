@@ -56,7 +56,7 @@ mod survey;
 mod sweep;
 mod swept;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 mod tube;
 mod turn;
 

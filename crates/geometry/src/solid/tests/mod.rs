@@ -14,7 +14,7 @@ use super::{Detail, Net, Shapes};
 use crate::Mesh;
 
 /// Origins, axes, a 2 × 1 rectangle (#10) and a disk of radius 1 (#11), in metres and radians.
-const COMMON: &str = "
+pub const COMMON: &str = "
 #1=IFCCARTESIANPOINT((0.,0.,0.));#2=IFCAXIS2PLACEMENT3D(#1,$,$);
 #3=IFCDIRECTION((1.,0.,0.));#4=IFCDIRECTION((0.,1.,0.));#5=IFCDIRECTION((0.,0.,1.));
 #6=IFCCARTESIANPOINT((10.,0.,0.));#7=IFCCARTESIANPOINT((10.,10.,0.));#8=IFCPOLYLINE((#1,#6,#7));
@@ -58,7 +58,7 @@ fn assert_close(actual: &[f64], expected: &[f64], share: f64) {
 }
 
 /// A block from a corner, as record `id`. It uses the next two numbers as well.
-fn block(id: u32, corner: [f64; 3], size: [f64; 3]) -> String {
+pub fn block(id: u32, corner: [f64; 3], size: [f64; 3]) -> String {
     let [corner, size] =
         [corner, size].map(|triple| triple.map(|value| format!("{value:.12}")).join(","));
     let (position, point) = (id + 1, id + 2);
@@ -87,7 +87,7 @@ fn polyline<const N: usize>(id: u32, points: &[[f64; N]]) -> String {
 }
 
 /// An opening in `host` whose item is record `item`. It uses the four numbers before that.
-fn opening(host: u32, item: u32, identifier: &str) -> String {
+pub fn opening(host: u32, item: u32, identifier: &str) -> String {
     let [shape, product, element, relation] = [1, 2, 3, 4].map(|step| item - step);
     format!(
         "#{shape}=IFCSHAPEREPRESENTATION($,'{identifier}',$,(#{item}));\
@@ -98,7 +98,7 @@ fn opening(host: u32, item: u32, identifier: &str) -> String {
 }
 
 /// A mesh as item #100, to a nanometre.
-fn face_set(mesh: &Mesh) -> String {
+pub fn face_set(mesh: &Mesh) -> String {
     let points =
         mesh.vertices.iter().map(|point| format!("({:.9},{:.9},{:.9})", point.x, point.y, point.z));
     let triangles =
