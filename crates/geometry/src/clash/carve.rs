@@ -1,7 +1,7 @@
 //! What two figures have in common, as convex patches.
 //!
-//! The space that their boxes share is a first [`Room`]. A room is divided by the plane of a face in
-//! it, until it holds no face of a solid. One point then tells whether all of it is inside.
+//! The space that their boxes share is a first [`Room`]. A room is divided by the plane of a face
+//! in it, until it holds no face of a solid. One point then tells whether all of it is inside.
 
 use glam::DVec3;
 

@@ -172,20 +172,16 @@ impl<'m> Crowd<'m> {
             }
         };
         let meeting = Pair::new(figures);
-        let overlap = may_clash.then(|| meeting.overlap(tolerance)).flatten();
-        let overlap = match overlap {
-            Some(overlap) => {
-                Some(Overlap { is_same: sameness::fill_one_space(standings, tolerance), ..overlap })
+        if may_clash {
+            if let Some(overlap) = meeting.overlap(tolerance) {
+                let is_same = sameness::fill_one_space(standings, tolerance);
+                return Some(Finding::Overlap(Overlap { is_same, ..overlap }));
             }
-            None => {
-                may_clash.then(|| sameness::of_open_copies(standings, figures, tolerance)).flatten()
+            if let Some(overlap) = sameness::of_open_copies(standings, figures, tolerance) {
+                return Some(Finding::Overlap(overlap));
             }
-        };
-        let gap = || {
-            may_be_close
-                .then(|| meeting.gap(clearance))?
-                .filter(|it| it.distance < clearance - FLUSH)
-        };
-        overlap.map(Finding::Overlap).or_else(|| gap().map(Finding::Gap))
+        }
+        let gap = may_be_close.then(|| meeting.gap(clearance))??;
+        (gap.distance < clearance - FLUSH).then_some(Finding::Gap(gap))
     }
 }

@@ -17,6 +17,8 @@ pub(super) struct Hull {
     pub area: f64,
     /// `None` if some of its faces enclose nothing.
     pub volume: Option<f64>,
+    /// It is closed, or goes most of the way around something and faces away from that.
+    pub has_inside: bool,
     /// The normals of its main faces, or of all if it is convex, each with its extent that way.
     pub spans: Vec<(DVec3, [f64; 2])>,
     /// The directions of its edges, if it is convex and has few.
@@ -36,9 +38,21 @@ impl Hull {
         let normals = normals.unwrap_or_else(|| main_normals(&mesh));
         let spans = normals.into_iter().map(|it| (it, extent(&mesh.vertices, it))).collect();
         let volume = is_closed.then(|| mesh.signed_volume().abs());
+        let has_inside = is_closed || surrounds(&mesh, bounds.centre());
         let core = (!is_closed).then(|| Self::of(Arc::new(closed_pieces(&mesh)), true)).flatten();
         let (area, core, (index, holes)) = (mesh.area(), core.map(Box::new), Default::default());
-        Some(Self { mesh, bounds, area, volume, spans, convex_edges, core, index, holes })
+        Some(Self {
+            mesh,
+            bounds,
+            area,
+            volume,
+            has_inside,
+            spans,
+            convex_edges,
+            core,
+            index,
+            holes,
+        })
     }
 
     pub fn holes(&self) -> &Holes {
@@ -71,6 +85,13 @@ impl Hull {
         let passed = self.meeting(Box3::at(point).union(Box3::at(point + ray)));
         passed.map(|face| exits(face, point, ray)).sum::<i32>() != 0
     }
+}
+
+fn surrounds(mesh: &Mesh, centre: DVec3) -> bool {
+    /// The share of its area that its gaps may have.
+    const MAX_LEAK: f64 = 0.5;
+    let leak = mesh.faces().map(|face| face.vector_area()).sum::<DVec3>().length();
+    leak < MAX_LEAK * mesh.area() && mesh.encloses(centre)
 }
 
 fn closed_pieces(mesh: &Mesh) -> Mesh {

@@ -13,7 +13,7 @@ use super::{Gap, Overlap, carve, gap, holes};
 use crate::mesh::{Box3, FLUSH};
 
 pub(super) struct Pair<'h> {
-    /// In the coordinates of the first, which has more triangles. Turning both changes nothing there.
+    /// In the axes of the first, which has more triangles, so that turning both changes nothing.
     figures: [Figure<'h>; 2],
     /// From those coordinates to the shared ones.
     frame: DAffine3,

@@ -30,7 +30,7 @@ fn are_alike(pair: [(&Net, DAffine3); 2], tolerance: f64) -> bool {
     else {
         return false;
     };
-    // Only a box whose frame does not turn it is tight, so this much is all that can be asked here.
+    // Boxes spare most pairs a look at their meshes, though a turned one is loose.
     let turns = pair.iter().any(|(_, frame)| !keeps_axes(frame));
     let slack = if turns { own.size().min(others.size()).length() } else { 0.0 };
     if !own.is_near(others, tolerance + MAX_SAG + slack) {
@@ -66,9 +66,11 @@ pub(super) fn of_open_copies(
     tolerance: f64,
 ) -> Option<Overlap> {
     /// In metres. Sheets that are further apart are layers, whatever the tolerance.
-    const MAX_OFFSET: f64 = 1e-3;
+    const MAX_SHEET_OFFSET: f64 = 1e-3;
     let figure = figures.into_iter().find(|figure| !figure.is_closed())?;
-    if !fill_one_space(pair, tolerance.min(MAX_OFFSET)) {
+    let is_thick =
+        figure.hull.has_inside && figure.hull.bounds.size().min_element() > 2.0 * tolerance;
+    if !fill_one_space(pair, if is_thick { tolerance } else { tolerance.min(MAX_SHEET_OFFSET) }) {
         return None;
     }
     let hull = figure.hull;

@@ -1,8 +1,8 @@
 //! Whether an overlap is only skin deep at a point.
 //!
 //! That the overlap is thin does not tell, since a thin bar may run right through a wall. Nor does
-//! a move of the whole, since none frees a pipe from a hole that is a little too tight. So only what
-//! is around the point is looked at.
+//! a move of the whole, since none frees a pipe from a hole that is a little too tight. So only
+//! what is around the point is looked at.
 
 use glam::DVec3;
 
@@ -70,10 +70,7 @@ impl Skin<'_> {
                 && !self.reaches_behind(guest, plane, point)
         };
         host.faces_in(Box3::at(point).grown(reach)).filter(is_near).any(|face| {
-            // An open face has no inside, unless the faces around it show one.
-            let (front, back) = (face.plane(), face.plane().flipped());
-            is_way_out(front)
-                || !host.is_closed() && is_way_out(back) && !self.reaches_behind(host, front, point)
+            is_way_out(face.plane()) || !host.hull.has_inside && is_way_out(face.plane().flipped())
         })
     }
 

@@ -42,8 +42,14 @@ fn plate(turn: f64) -> Body {
 #[case::both_faceted(wall().less(faceted_pipe(0.5, 12)), faceted_pipe(0.5, 16))]
 #[case::half_lap(half_lap(0.0)[0].clone(), half_lap(0.0)[1].clone())]
 #[case::sheet_on_a_face(wall(), sheet([0.0, 0.3, 0.0], [1.0, 0.0, 0.0], [0.0, 0.0, 1.0]))]
-#[case::sheet_lining_an_opening(holed_wall(), sheet([0.2, 0.0, -0.2], [0.0, 0.3, 0.0], [0.0, 0.0, 0.4]))]
-#[case::open_blocks_side_by_side(open_block([0.0; 3], [1.0; 3]), open_block([1.0, 0.0, 0.0], [2.0, 1.0, 1.0]))]
+#[case::sheet_lining_an_opening(
+    holed_wall(),
+    sheet([0.2, 0.0, -0.2], [0.0, 0.3, 0.0], [0.0, 0.0, 0.4])
+)]
+#[case::open_blocks_side_by_side(
+    open_block([0.0; 3], [1.0; 3]),
+    open_block([1.0, 0.0, 0.0], [2.0, 1.0, 1.0])
+)]
 #[case::sheet_ends_on_a_sheet(
     sheet([-1.0, -1.0, 0.0], [2.0, 0.0, 0.0], [0.0, 2.0, 0.0]),
     sheet([0.0; 3], [0.5, 0.0, 0.0], [0.0, 0.0, 1.0])
@@ -99,9 +105,26 @@ fn solids_clash_this_deep(#[case] one: Body, #[case] other: Body, #[case] depth:
 
 #[rstest]
 #[case::open_beam(wall(), open_block([1.0, 0.25, 0.0], [1.2, 3.0, 0.4]), 0.05)]
-#[case::open_wall(open_block([-2.0, 0.0, -1.5], [2.0, 0.3, 1.5]), block([1.0, 0.25, 0.0], [1.2, 3.0, 0.4]), 0.05)]
-#[case::both_open(open_block([0.0; 3], [1.0; 3]), open_block([0.95, 0.2, 0.2], [2.0, 0.8, 0.8]), 0.05)]
-#[case::open_and_flush(open_block([0.0; 3], [1.0; 3]), open_block([0.95, 0.0, 0.0], [2.0, 1.0, 1.0]), 0.05)]
+#[case::open_wall(
+    open_block([-2.0, 0.0, -1.5], [2.0, 0.3, 1.5]),
+    block([1.0, 0.25, 0.0], [1.2, 3.0, 0.4]),
+    0.05
+)]
+#[case::both_open(
+    open_block([0.0; 3], [1.0; 3]),
+    open_block([0.95, 0.2, 0.2], [2.0, 0.8, 0.8]),
+    0.05
+)]
+#[case::open_and_flush(
+    open_block([0.0; 3], [1.0; 3]),
+    open_block([0.95, 0.0, 0.0], [2.0, 1.0, 1.0]),
+    0.05
+)]
+#[case::open_and_nearly_flush(
+    open_block([0.0; 3], [1.0; 3]),
+    open_block([0.95, 0.003, 0.003], [2.0, 1.003, 1.003]),
+    0.05
+)]
 #[case::sheet_through(wall(), sheet([0.0, -1.0, 0.0], [1.0, 0.0, 0.0], [0.0, 2.0, 0.0]), 0.3)]
 #[case::inside_the_closed_part(
     wall().and(sheet([3.0, 0.0, 0.0], [1.0, 0.0, 0.0], [0.0, 1.0, 0.0])),
@@ -154,6 +177,11 @@ fn an_overlap_is_measured_and_kept() {
 #[case::bar(pipe(0.004), pipe(0.004), true)]
 #[case::other_chords(pipe(0.5), faceted_pipe(0.5, 16), true)]
 #[case::open(open_block([0.0; 3], [1.0; 3]), open_block([0.0; 3], [1.0; 3]), true)]
+#[case::open_and_a_little_off(
+    open_block([0.0; 3], [1.0; 3]),
+    open_block([0.004; 3], [1.004; 3]),
+    true
+)]
 #[case::shorter(wall(), block([-2.0, 0.0, -1.5], [1.9, 0.3, 1.5]), false)]
 #[case::same_box(duct(0.4), pipe(0.2), false)]
 fn copies_are_told_from_clashes(#[case] one: Body, #[case] other: Body, #[case] is_same: bool) {

@@ -12,7 +12,11 @@ fn turn() -> impl Strategy<Value = DAffine3> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(12), cases: 256, failure_persistence: None, ..Default::default() })]
+    #![proptest_config(ProptestConfig {
+        rng_seed: RngSeed::Fixed(12),
+        failure_persistence: None,
+        ..Default::default()
+    })]
 
     #[test]
     fn a_block_dips_into_a_wall_as_far_as_its_corner(
@@ -26,7 +30,8 @@ proptest! {
         let reach = (own_turn.matrix3.abs() * half).y;
         let place = DAffine3::from_translation(DVec3::Y * (dip - reach)) * own_turn;
         // A hole out of its way takes the wall off the short cut for convex solids.
-        let wall = if is_holed { wall().less(block([1.5, -1.0, 0.0], [1.6, 1.0, 0.1])) } else { wall() };
+        let hole = block([1.5, -1.0, 0.0], [1.6, 1.0, 0.1]);
+        let wall = if is_holed { wall().less(hole) } else { wall() };
         let block = block((-half).into(), half.into());
         let findings = survey(&[(&wall, shared_turn), (&block, shared_turn * place)], USUAL, 0.05);
 
