@@ -79,9 +79,13 @@ impl<'h> Pair<'h> {
         let lumps = Lump::all(&patches);
         let depths = lumps.iter().filter_map(|it| it.deepest(&self.figures, tolerance, breach));
         let (depth, point) = depths.max_by(|one, other| one.0.total_cmp(&other.0))?;
+        let volume = (is_carved && host.is_closed() && guest.is_closed()).then_some(size);
+        if volume.is_some() && !is_inside && skin.is_hairline(&patches, depth) {
+            return None;
+        }
         Some(Overlap {
             depth: depth.min(escape.length),
-            volume: (is_carved && host.is_closed() && guest.is_closed()).then_some(size),
+            volume,
             point: self.shared(point),
             bounds,
             shape: patch::mesh_of(&patches).map(|mesh| Arc::new(mesh.placed(&self.frame))),

@@ -26,6 +26,28 @@ impl Skin<'_> {
         patch.probes(VIEW * self.tolerance).find(|&point| !self.holds(point))
     }
 
+    /// Whether it is a film or a wire through a layer so thin that no point of the overlap lies
+    /// deeper than the tolerance in either. Its cross-section is less than a square of half the tolerance.
+    pub fn is_hairline(&self, patches: &[Patch], depth: f64) -> bool {
+        let corners = || patches.iter().flat_map(|patch| patch.corners.iter().copied());
+        let Some(bounds) = Box3::around(corners()).filter(|_| depth <= 2.0 * self.tolerance) else {
+            return false;
+        };
+        let (length, volume) =
+            (bounds.size().length(), patches.iter().map(|it| it.size).sum::<f64>());
+        let start = corners()
+            .max_by(|a, b| a.distance(bounds.centre()).total_cmp(&b.distance(bounds.centre())));
+        let way = start.and_then(|it| (it - bounds.centre()).try_normalize()).unwrap_or_default();
+        // The thin wall of a duct makes a ring, and that is no line.
+        let is_on_line =
+            |point: DVec3| (point - bounds.centre()).cross(way).length() <= 2.0 * self.tolerance;
+        let is_shallow =
+            |point| self.pair.iter().all(|it| it.nearest(point, self.tolerance).is_some());
+        volume < length * (self.tolerance / 2.0).powi(2)
+            && corners().all(is_on_line)
+            && corners().chain(patches.iter().map(Patch::middle)).all(is_shallow)
+    }
+
     fn holds(&self, point: DVec3) -> bool {
         let [one, other] = &self.pair;
         self.barely_enters(one, other, point)

@@ -187,3 +187,18 @@ fn an_overlap_is_measured_and_kept() {
 fn copies_are_told_from_clashes(#[case] one: Body, #[case] other: Body, #[case] is_same: bool) {
     assert_eq!(overlap(&one, &other, USUAL).unwrap().is_same, is_same);
 }
+
+#[rstest]
+#[case::film(0.015, block([-0.2, -1.0, 0.0], [0.2, 1.0, 0.001]), false)]
+#[case::film_through_a_thicker_board(0.025, block([-0.2, -1.0, 0.0], [0.2, 1.0, 0.001]), true)]
+#[case::plate(0.015, block([-0.2, -1.0, 0.0], [0.2, 1.0, 0.006]), true)]
+#[case::thin_walled_duct(0.0125, hollow_duct(0.2), true)]
+#[case::pipe(0.0125, pipe(0.005), true)]
+fn only_a_hairline_may_pass_through_a_thin_board(
+    #[case] thickness: f64,
+    #[case] other: Body,
+    #[case] clashes: bool,
+) {
+    let board = block([-2.0, 0.0, -1.5], [2.0, thickness, 1.5]);
+    assert_eq!(overlap(&board, &other, USUAL).is_some(), clashes);
+}
