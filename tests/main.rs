@@ -35,6 +35,7 @@ mod solids;
 mod support;
 mod sweeps;
 mod syntax;
+mod together;
 mod verdicts;
 mod views;
 mod where_rules;

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use ifclint_check::rules::RuleSet;
-use ifclint_check::{Checked, Checker, Origins, Selection, Waivers};
+use ifclint_check::{Checked, Checker, EmptySelection, Origins, Selection, Selector, Waivers};
 use ifclint_ids::{Ids, IdsSet};
 use ifclint_model::document::{Document, DocumentError};
 use ifclint_model::time::Day;
@@ -218,6 +218,14 @@ impl Validator {
     ) -> Result<(), Error> {
         if !paths.into_iter().all(|path| ifclint_ids::is_ids_name(path)) {
             self.selection.refuse_empty(&self.rules, &self.ids)?;
+            let named = self.settings.select.iter().chain(&self.settings.extend_select);
+            let mut named = named.filter_map(|text| text.parse::<Selector>().ok());
+            // The config serves runs of both kinds, but a flag is meant for this one.
+            if !self.selection.is_together
+                && named.any(|it| it.needs_together(&self.rules, &self.ids))
+            {
+                return Err(EmptySelection::NeedsTogether.into());
+            }
         }
         Ok(())
     }

@@ -43,7 +43,7 @@ pub enum EmptySelection {
     /// It asks for the `ids` layer alone, and there is no IDS.
     #[error("the `ids` layer needs an IDS: add --ids FILE")]
     NeedsIds,
-    /// It asks for the `coordination` layer alone, and the models are checked one by one.
+    /// It asks for the `coordination` layer, and the models are checked one by one.
     #[error("the `coordination` layer needs several models: add --together")]
     NeedsTogether,
     /// All that it selects, it also ignores.
@@ -96,6 +96,11 @@ impl Selector {
         ids: &'a IdsSet,
     ) -> impl Iterator<Item = Layer> {
         known(rules, ids).filter(|(id, layer)| self.matches(id, *layer)).map(|(_, layer)| layer)
+    }
+
+    /// Whether it names nothing but rules of the `coordination` layer.
+    pub fn needs_together(&self, rules: &RuleSet, ids: &IdsSet) -> bool {
+        self.layers_matched(rules, ids).all(|layer| layer == Layer::Coordination)
     }
 
     pub fn is_ids_layer(&self) -> bool {
