@@ -1,6 +1,7 @@
 # Elements that are in each other's way. The key `clashes` of ifclint.yaml says what counts.
 
 - id: coordination.clash
+  layer: coordination
   title: No two elements are in each other's way
   for: model
   require: "false"

@@ -17,6 +17,7 @@
     else not are_akin(one, other) or (has_other_name and is_elsewhere and one is not IfcSite | IfcBuilding)
 
 - id: coordination.global-id
+  layer: coordination
   title: One GlobalId stands for one thing in all models
   for: IfcObjectDefinition
   when: not is_empty(sharing_global_id())
@@ -45,6 +46,7 @@
         --- @one_model; IfcWall('3ZpnfcXcH0CE48FQAYaczQ', ObjectPlacement=#12, Representation=#1)
 
 - id: coordination.duplicate
+  layer: coordination
   title: No element is in two models
   severity: warning
   for: model

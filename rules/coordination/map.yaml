@@ -8,6 +8,7 @@
   value: models()
 
 - id: coordination.map
+  layer: coordination
   title: All models are on one map
   for: model
   let:

@@ -1,6 +1,7 @@
 # Models that are not where the others expect them. misplacement.yaml has the evidence.
 
 - id: coordination.origin
+  layer: coordination
   title: All models lie in one place
   for: model
   let:

@@ -24,6 +24,7 @@
   value: count(distinct([model_of(it).rank for it in allies])) + 1 - 1 / (1 + max(weight_of(it) for it in allies))
 
 - id: coordination.storeys
+  layer: coordination
   title: Storeys have the same names and heights in all models
   severity: warning
   for: IfcBuildingStorey

@@ -105,3 +105,11 @@ fn a_waiver_names_both_elements(
     folder.write("waivers.yaml", format!("waivers:\n  - {waiver}"));
     assert_eq!(folder.together(". --waivers waivers.yaml").problems(), problems);
 }
+
+#[test]
+fn a_baseline_of_single_models_says_why_all_clashes_are_new() {
+    let folder = wall_and_duct();
+    folder.run("check . --write-baseline known.json");
+    let text = folder.run(&format!("{CHECK} . --baseline known.json")).out;
+    assert!(text.contains("the baseline was made without --together"), "{text}");
+}

@@ -102,9 +102,10 @@ impl FileRecord {
             is_alike
         });
         let is_unchecked = |basis: &Basis| checked.standing(*basis) == Standing::NotSelected;
+        let was_alone = checked.beside.is_empty().then_some(Basis::Coordination);
         Self {
             origin: Some(checked.origin()),
-            unchecked: Vec::from_iter(Basis::ALL.into_iter().filter(is_unchecked)),
+            unchecked: Vec::from_iter(Basis::ALL.into_iter().filter(is_unchecked).chain(was_alone)),
             causes: causes_of(checked),
             findings,
             former_ids: checked.known.former_ids.clone(),

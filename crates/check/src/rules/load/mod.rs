@@ -135,8 +135,8 @@ impl RuleSet {
             map.entry(name).or_default().push(Entry { spec, origin: origin.clone() });
         }
         let layer = path.split_once('/').and_then(|(folder, _)| Layer::named(folder));
-        // That layer is for IDS files, so a folder named `ids` holds custom rules.
-        let layer = layer.filter(|&layer| layer != Layer::Ids);
+        // A rule of these layers would not run in a plain check, so no folder's name makes one.
+        let layer = layer.filter(|layer| !matches!(layer, Layer::Ids | Layer::Coordination));
         let mut mistakes = Vec::new();
         for (entry, item) in items.into_iter().enumerate() {
             let origin = &Origin { entry, ..file.clone() };
