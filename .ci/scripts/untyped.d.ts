@@ -7,7 +7,7 @@ declare function toast(text: string): void;
 declare const narrowing: {
   /** The index of the chosen file, or empty. */
   file: string;
-  /** By a card's key and a file's index, the GlobalIds that are left. `null` stands for all. */
+  /** By a card's key and a file's index, the GlobalIds that are left, or the pairs of a problem. `null` stands for all. */
   topics: Map<string, Map<string, Set<string> | null>> | null;
 };
 
@@ -22,9 +22,12 @@ declare function elementName(element: { kind: string; name: string }): Child[];
 type ListedStorey = { file: number; name: string };
 type ListedElement = { kind: string; name: string; globalId: string; storey: ListedStorey };
 type ListedGroup = { members: ListedElement[] };
-type Tally = { file: number; findings: number; listed: number; elements: number; isComplete: boolean };
-type ListedCause = { node: HTMLElement; tallies: Tally[] } & Record<"key" | "status" | "severity" | "layer" | "mender" | "rule", string>;
-type ListedFinding = { cause: ListedCause; file: number; message: string; group: ListedGroup };
+type OfFiles = { file: number; otherFile?: number };
+type Tally = OfFiles & { findings: number; listed: number; elements: number; isComplete: boolean };
+type ListedCause = { node: HTMLElement; tallies: Tally[]; models?: string; noun?: string } & Record<"key" | "status" | "severity" | "layer" | "mender" | "rule", string>;
+/** What a problem's finding adds: its place in the problem, its measures, and the tint of each element. */
+type Meeting = { pair: string; facts: string; sides: string[] };
+type ListedFinding = OfFiles & { cause: ListedCause; message: string; group: ListedGroup; meeting?: Meeting };
 declare const report: {
   files: string[];
   causes: ListedCause[];
@@ -32,6 +35,7 @@ declare const report: {
   elements: ListedElement[];
   findings: ListedFinding[];
 };
+declare function filesOf(it: OfFiles): string[];
 declare function findingText(finding: ListedFinding): Searchable;
 declare function elementText(element: ListedElement): Searchable;
 declare function storeyHeight(storey: ListedStorey): number;

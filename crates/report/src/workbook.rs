@@ -1,4 +1,5 @@
-//! A workbook of two sheets: a summary with notes and causes, and a row for each element.
+//! A workbook of two sheets: a summary with notes and causes, and a row for each element. That of a
+//! delivery has a third.
 //!
 //! Every text is written as a string cell, so a name such as `=1+1` is never taken for a formula.
 
@@ -20,6 +21,7 @@ const HEADING_BACKGROUND: u32 = 0xE8_EC_F1;
 pub(crate) enum SheetCell {
     Text(String),
     Count(usize),
+    Number(f64),
     Absent,
 }
 
@@ -30,20 +32,49 @@ pub(crate) fn text(text: impl AsRef<str>) -> SheetCell {
 /// Each column's heading and width.
 pub(crate) type Columns<const N: usize> = [(&'static str, u8); N];
 
+/// A table with a sheet of its own.
+pub(crate) struct Sheet<const N: usize> {
+    name: &'static str,
+    columns: Columns<N>,
+    rows: Vec<[SheetCell; N]>,
+    unlisted: usize,
+}
+
+impl<const N: usize> Sheet<N> {
+    pub fn new(name: &'static str, columns: Columns<N>) -> Self {
+        Self { name, columns, rows: Vec::new(), unlisted: 0 }
+    }
+
+    /// Those that it has no room for are only counted.
+    pub fn add(&mut self, rows: impl ExactSizeIterator<Item = [SheetCell; N]>) {
+        let room = MAX_ROWS - self.rows.len();
+        self.unlisted += rows.len().saturating_sub(room);
+        self.rows.extend(rows.take(room));
+    }
+
+    fn overflow(&self) -> Option<String> {
+        let (name, rows) = (self.name, words::counted(self.unlisted, "row"));
+        (self.unlisted > 0).then(|| format!("The sheet {name} is full, and lacks {rows}."))
+    }
+
+    fn write(&self, workbook: &mut Workbook) -> Result<(), XlsxError> {
+        let sheet = workbook.add_worksheet().set_name(self.name)?.set_freeze_panes(1, 0)?;
+        table(sheet, 0, self.columns, &self.rows, &Format::new())
+    }
+}
+
 pub(crate) struct Sheets<const CAUSE: usize, const ELEMENT: usize> {
     cause_columns: Columns<CAUSE>,
-    element_columns: Columns<ELEMENT>,
     /// Verdicts, and whatever was not looked at.
     pub notes: Vec<String>,
     causes: Vec<[SheetCell; CAUSE]>,
-    elements: Vec<[SheetCell; ELEMENT]>,
-    unlisted: usize,
+    elements: Sheet<ELEMENT>,
 }
 
 impl<const CAUSE: usize, const ELEMENT: usize> Sheets<CAUSE, ELEMENT> {
     pub fn new(cause_columns: Columns<CAUSE>, element_columns: Columns<ELEMENT>) -> Self {
-        let (notes, causes, elements) = Default::default();
-        Self { cause_columns, element_columns, notes, causes, elements, unlisted: 0 }
+        let elements = Sheet::new("Elements", element_columns);
+        Self { cause_columns, notes: Vec::new(), causes: Vec::new(), elements }
     }
 
     /// Those that the sheet has no room for are left to the other sheet.
@@ -52,38 +83,39 @@ impl<const CAUSE: usize, const ELEMENT: usize> Sheets<CAUSE, ELEMENT> {
         self.causes.extend(rows.into_iter().take(room));
     }
 
-    /// Those that the sheet has no room for are only counted.
     pub fn add_elements(&mut self, rows: impl ExactSizeIterator<Item = [SheetCell; ELEMENT]>) {
-        let room = MAX_ROWS - self.elements.len();
-        self.unlisted += rows.len().saturating_sub(room);
-        self.elements.extend(rows.take(room));
+        self.elements.add(rows);
     }
 
     /// Puts the rows of `later` below its own.
     pub fn append(&mut self, later: &mut Self) {
         self.add_causes(later.causes.drain(..));
-        self.add_elements(later.elements.drain(..));
-        self.unlisted += std::mem::take(&mut later.unlisted);
+        self.add_elements(later.elements.rows.drain(..));
+        self.elements.unlisted += std::mem::take(&mut later.elements.unlisted);
     }
 
     pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
-        out.write_all(&self.to_bytes().map_err(io::Error::other)?)
+        self.write_with::<0>(out, None)
     }
 
-    fn to_bytes(&self) -> Result<Vec<u8>, XlsxError> {
+    /// The further sheet comes right after the summary.
+    pub fn write_with<const N: usize>(
+        &self,
+        out: &mut dyn Write,
+        further: Option<&Sheet<N>>,
+    ) -> io::Result<()> {
+        out.write_all(&self.to_bytes(further).map_err(io::Error::other)?)
+    }
+
+    fn to_bytes<const N: usize>(&self, further: Option<&Sheet<N>>) -> Result<Vec<u8>, XlsxError> {
         let mut workbook = Workbook::new();
         // Today's date would make each run differ.
         let date = ExcelDateTime::from_ymd(1980, 1, 1)?;
         workbook.set_properties(&DocProperties::new().set_creation_datetime(&date));
 
         let summary = workbook.add_worksheet().set_name("Summary")?;
-        let unlisted = (self.unlisted > 0).then(|| {
-            format!(
-                "The sheet Elements is full, and lacks {}.",
-                words::counted(self.unlisted, "row")
-            )
-        });
-        let notes = Vec::from_iter(self.notes.iter().chain(&unlisted));
+        let overflows = [further.and_then(Sheet::overflow), self.elements.overflow()];
+        let notes = Vec::from_iter(self.notes.iter().chain(overflows.iter().flatten()));
         for (row, note) in (0..).zip(&notes) {
             let note = words::clip_to(note, MAX_TEXT);
             summary.write_string_with_format(
@@ -96,8 +128,8 @@ impl<const CAUSE: usize, const ELEMENT: usize> Sheets<CAUSE, ELEMENT> {
         let wrapped = Format::new().set_text_wrap().set_align(FormatAlign::Top);
         table(summary, notes.len() as u32 + 1, self.cause_columns, &self.causes, &wrapped)?;
 
-        let elements = workbook.add_worksheet().set_name("Elements")?.set_freeze_panes(1, 0)?;
-        table(elements, 0, self.element_columns, &self.elements, &Format::new())?;
+        further.map_or(Ok(()), |sheet| sheet.write(&mut workbook))?;
+        self.elements.write(&mut workbook)?;
         workbook.save_to_buffer()
     }
 }
@@ -127,6 +159,9 @@ fn table<const N: usize>(
                 }
                 SheetCell::Count(count) => {
                     sheet.write_number_with_format(row, column, *count as f64, format)?
+                }
+                SheetCell::Number(number) => {
+                    sheet.write_number_with_format(row, column, *number, format)?
                 }
                 SheetCell::Absent => continue,
             };

@@ -155,13 +155,19 @@ impl<'d> Delivery<'d> {
 
     /// Whether the models fit each other. Neither a baseline nor a waiver has a say.
     pub fn standing(&self) -> Standing {
+        match self.entries().any(|(_, entry)| entry.finding.severity == Severity::Error) {
+            true => Standing::Failed,
+            false => self.standing_without_errors(),
+        }
+    }
+
+    /// What it would be if its errors were fixed, which tells how much of it was checked.
+    pub fn standing_without_errors(&self) -> Standing {
         let has_gaps =
             self.coordination.unreadable > 0 || !self.models.iter().all(|it| it.is_whole());
         let has_nothing_to_compare = self.models.len() + self.coordination.unreadable < 2
             && !self.coordination.is_within_models;
-        if self.entries().any(|(_, entry)| entry.finding.severity == Severity::Error) {
-            Standing::Failed
-        } else if has_gaps || self.doubts().next().is_some() {
+        if has_gaps || self.doubts().next().is_some() {
             Standing::Doubtful
         } else if has_nothing_to_compare || self.coordination.rules_run == 0 {
             Standing::NotSelected

@@ -3,8 +3,8 @@
 use std::io::{self, Write};
 use std::sync::Arc;
 
-use ifclint_check::rules::{Mender, Severity};
-use ifclint_check::{Basis, Cause, Checked, Doubt, Fixed, KnownCause, Status, Waiver};
+use ifclint_check::rules::{Layer, Mender, Severity};
+use ifclint_check::{Basis, Cause, Checked, Delivery, Doubt, Fixed, KnownCause, Status, Waiver};
 use ifclint_model::input::{Unreadable, without_folder};
 use ifclint_model::words::{self, counted, printable};
 use ifclint_model::{Usage, Users};
@@ -12,8 +12,10 @@ use indexmap::{IndexMap, IndexSet};
 
 use super::markup::{BcfTopic, Progress, Source, list};
 use super::viewpoint::{Component, ViewpointContent};
-use super::{Bcf, MAX_SELECTED, global_id};
-use crate::check::{Affected, ReportWriter, fixed_element, fixed_elements, lapse, waiver_terms};
+use super::{Bcf, MAX_SELECTED};
+use crate::check::{
+    Affected, ReportWriter, fixed_element, fixed_elements, is_of_one_model, lapse, waiver_terms,
+};
 use crate::say;
 use crate::scene::{ModelScene, Tint};
 
@@ -25,15 +27,15 @@ struct Dossier<'c> {
     fixed: Vec<&'c Fixed>,
 }
 
-/// By the keys of their causes.
+/// By the keys of their causes. What lies between models has the topic of its problem.
 fn dossiers(checked: &Checked) -> IndexMap<String, Dossier<'_>> {
     let mut all = IndexMap::<_, Dossier>::new();
     for (status, findings) in checked.by_status() {
-        for cause in Cause::all_in(findings) {
+        for cause in Cause::all_in(findings.iter().filter(is_of_one_model)) {
             all.entry(cause.key(checked)).or_default().present.push((status, cause));
         }
     }
-    for fixed in &checked.known.fixed {
+    for fixed in checked.known.fixed.iter().filter(|it| it.layer != Layer::Coordination) {
         if let Some((key, KnownCause { is_repeat: false, .. })) = &fixed.cause {
             all.entry(key.clone()).or_default().fixed.push(fixed);
         }
@@ -190,16 +192,7 @@ impl ReportWriter for Bcf {
             return Ok(());
         }
         let model = &checked.model;
-        let source = Source {
-            name: without_folder(&checked.name),
-            project: model
-                .instances_of("IfcProject")
-                .into_iter()
-                .find_map(global_id)
-                .map(Into::into),
-            origin: checked.origin(),
-            date: model.exported_at(),
-        };
+        let source = Source::of(checked);
         let instances = checked.all_findings().filter_map(|finding| finding.instance);
         let usage = Usage::of(model, instances, MAX_SELECTED);
         let shapes = ModelScene::of(model);
@@ -211,7 +204,7 @@ impl ReportWriter for Bcf {
             let id = self.topic_id(&source, key);
             let Some(cause) = dossier.whole_cause() else {
                 topics.extend(
-                    dossier.closed_topic(id, &source).map(|it| (it, ViewpointContent::default())),
+                    dossier.closed_topic(id, &source).map(|it| (it, ViewpointContent::nothing())),
                 );
                 continue;
             };
@@ -224,14 +217,19 @@ impl ReportWriter for Bcf {
             let components: Vec<_> = components.take(MAX_SELECTED).collect();
             let description = dossier.description(checked, &cause, &users, components.len());
             let topic = dossier.open_topic(id, &source, checked, &cause, description);
-            let highlight = shapes.highlight(checked, &cause, &users.elements);
-            topics.push((topic, ViewpointContent { components, highlight }));
+            let highlight = shapes.cast.highlight(checked, &cause, &users.elements);
+            topics.push((topic, vec![ViewpointContent { components, highlight }]));
         }
         if !checked.doubts.is_empty() {
             let id = self.topic_id(&source, Doubt::CAUSE_KEY);
-            topics.push((undecided_topic(id, &source, checked), ViewpointContent::default()));
+            topics.push((undecided_topic(id, &source, checked), ViewpointContent::nothing()));
         }
         self.add(&topics, &shapes.scene)
+    }
+
+    fn delivery(&mut self, out: &mut dyn Write, delivery: &Delivery) -> io::Result<()> {
+        self.add_problems(delivery)?;
+        delivery.own_models().try_for_each(|checked| self.file(out, checked))
     }
 
     /// A topic too, since an archive without any would say that all is well.

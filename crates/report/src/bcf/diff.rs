@@ -54,13 +54,8 @@ pub fn diff(
         let id = archive.topic_id(&source, &key);
         let topic = BcfTopic::new(id, &source, severity, &title, labels, description);
         let components = differences.iter().copied().filter_map(component).take(MAX_SELECTED);
-        (
-            topic,
-            ViewpointContent {
-                components: components.collect(),
-                highlight: sides.highlight(differences),
-            },
-        )
+        let components = components.collect();
+        (topic, vec![ViewpointContent { components, highlight: sides.highlight(differences) }])
     });
     let topics: Vec<_> = topics.collect();
     archive.add(&topics, &sides.scene)?;

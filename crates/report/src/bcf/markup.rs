@@ -2,12 +2,14 @@
 
 use std::io;
 
-use ifclint_check::Origin;
 use ifclint_check::rules::Severity;
+use ifclint_check::{Checked, Origin};
+use ifclint_model::input::without_folder;
 use ifclint_model::time;
 use ifclint_model::words::{self, printable};
 
-use super::viewpoint;
+use super::global_id;
+use super::viewpoint::Viewpoint;
 use crate::xml::{self, Xml, field};
 
 /// A description lists this many findings, and as many elements.
@@ -27,6 +29,16 @@ pub(super) struct Source {
 }
 
 impl Source {
+    pub fn of(checked: &Checked) -> Self {
+        let projects = checked.model.instances_of("IfcProject");
+        Self {
+            name: without_folder(&checked.name),
+            project: projects.into_iter().find_map(global_id).map(Into::into),
+            origin: checked.origin(),
+            date: checked.model.exported_at(),
+        }
+    }
+
     pub fn undated(name: String, project: String) -> Self {
         Self {
             origin: Origin { project, file: name.clone(), twins: 0 },
@@ -34,6 +46,14 @@ impl Source {
             project: None,
             date: None,
         }
+    }
+
+    fn write(&self, xml: &mut Xml) -> io::Result<()> {
+        let project = self.project.as_deref().map(|id| ("IfcProject", id));
+        xml::parent(xml, "File", project.as_slice(), |xml| {
+            field(xml, "Filename", &self.name)?;
+            self.date.iter().try_for_each(|date| field(xml, "Date", date))
+        })
     }
 }
 
@@ -49,7 +69,7 @@ pub(super) enum Progress {
 pub(super) struct BcfTopic<'s> {
     pub id: String,
     pub progress: Progress,
-    source: &'s Source,
+    pub sources: Vec<&'s Source>,
     severity: Severity,
     title: String,
     labels: Vec<String>,
@@ -69,7 +89,7 @@ impl<'s> BcfTopic<'s> {
         Self {
             id,
             progress: Progress::New,
-            source,
+            sources: vec![source],
             severity,
             title,
             labels: labels.map(Into::into).collect(),
@@ -77,33 +97,30 @@ impl<'s> BcfTopic<'s> {
         }
     }
 
-    pub fn document(&self, viewpoint_id: &str) -> io::Result<Vec<u8>> {
+    pub fn document(&self, viewpoints: &[Viewpoint]) -> io::Result<Vec<u8>> {
         let kind = if self.severity == Severity::Error { "Error" } else { "Warning" };
         let status = if self.progress == Progress::Closed { "Closed" } else { "Open" };
         let attributes = [("Guid", &*self.id), ("TopicType", kind), ("TopicStatus", status)];
         xml::document("Markup", &[], |xml| {
-            xml::parent(xml, "Header", &[], |xml| self.file(xml))?;
+            xml::parent(xml, "Header", &[], |xml| {
+                self.sources.iter().try_for_each(|it| it.write(xml))
+            })?;
             xml::parent(xml, "Topic", &attributes, |xml| self.fields(xml))?;
-            xml::parent(xml, "Viewpoints", &[("Guid", viewpoint_id)], |xml| {
-                field(xml, "Viewpoint", viewpoint::FILE)?;
-                field(xml, "Snapshot", viewpoint::SNAPSHOT_FILE)
+            viewpoints.iter().try_for_each(|viewpoint| {
+                xml::parent(xml, "Viewpoints", &[("Guid", &viewpoint.id)], |xml| {
+                    field(xml, "Viewpoint", &viewpoint.file())?;
+                    field(xml, "Snapshot", &viewpoint.snapshot_file())
+                })
             })
-        })
-    }
-
-    fn file(&self, xml: &mut Xml) -> io::Result<()> {
-        let project = self.source.project.as_deref().map(|id| ("IfcProject", id));
-        xml::parent(xml, "File", project.as_slice(), |xml| {
-            field(xml, "Filename", &self.source.name)?;
-            self.source.date.iter().try_for_each(|date| field(xml, "Date", date))
         })
     }
 
     fn fields(&self, xml: &mut Xml) -> io::Result<()> {
         field(xml, "Title", &self.title)?;
         self.labels.iter().try_for_each(|label| field(xml, "Labels", label))?;
-        // The model's own date keeps two runs alike.
-        let date = self.source.date.clone().unwrap_or_else(time::now);
+        // The date of the latest model keeps two runs alike.
+        let date = self.sources.iter().filter_map(|it| it.date.clone()).max();
+        let date = date.unwrap_or_else(time::now);
         field(xml, "CreationDate", &date)?;
         field(xml, "CreationAuthor", "ifclint")?;
         if self.progress != Progress::New {
@@ -115,8 +132,16 @@ impl<'s> BcfTopic<'s> {
 }
 
 pub(super) fn list(heading: &str, items: impl ExactSizeIterator<Item = String>) -> String {
-    let rest = items.len().saturating_sub(LISTED);
+    list_up_to(LISTED, heading, items)
+}
+
+pub(super) fn list_up_to(
+    limit: usize,
+    heading: &str,
+    items: impl ExactSizeIterator<Item = String>,
+) -> String {
+    let rest = items.len().saturating_sub(limit);
     let rest = (rest > 0).then(|| format!("and {} more", words::thousands(rest)));
-    let lines = items.take(LISTED).chain(rest).map(|item| format!("\n- {}", printable(&item)));
+    let lines = items.take(limit).chain(rest).map(|item| format!("\n- {}", printable(&item)));
     format!("{heading}:{}", lines.collect::<String>())
 }

@@ -1,11 +1,13 @@
-//! Findings as a BCF 2.1 archive: a topic for each cause in each file.
+//! Findings as a BCF 2.1 archive: a topic for each cause in each file, and for each problem of a
+//! delivery.
 //!
 //! A [`BcfTopic`] is what is said, and a [`ViewpointContent`] is which elements are shown with it.
-//! [`Bcf`] turns each such pair into the three files of a folder (markup, viewpoint and snapshot),
-//! and zips all folders at the end. `check` fills it with topics made of causes, and `diff` with topics
-//! made of differences.
+//! [`Bcf`] turns each topic into a folder (its markup, and a snapshot with each viewpoint), and zips
+//! all folders at the end. `check` fills it with topics made of causes, `delivery` with topics made of
+//! problems, and `diff` with topics made of differences.
 
 mod check;
+mod delivery;
 mod diff;
 mod markup;
 mod viewpoint;
@@ -32,7 +34,7 @@ use viewpoint::{Viewpoint, ViewpointContent};
 const MAX_SELECTED: usize = 1000;
 const GLOBAL_ID_LENGTH: usize = 22;
 
-type NamedFile = (&'static str, Vec<u8>);
+type NamedFile = (String, Vec<u8>);
 
 #[derive(Default)]
 pub struct Bcf {
@@ -49,22 +51,30 @@ impl Bcf {
         for _ in 0..source.origin.twins {
             id = guid(&[&id]);
         }
+        self.unique(id)
+    }
+
+    fn unique(&mut self, mut id: String) -> String {
         while !self.ids.insert(id.clone()) {
             id = guid(&[&id]);
         }
         id
     }
 
-    /// Every topic gets a viewpoint with a snapshot, since some trackers refuse one without.
-    fn add(&mut self, topics: &[(BcfTopic, ViewpointContent)], scene: &Scene) -> io::Result<()> {
+    /// Every topic needs a viewpoint with a snapshot, since some trackers refuse one without.
+    fn add(
+        &mut self,
+        topics: &[(BcfTopic, Vec<ViewpointContent>)],
+        scene: &Scene,
+    ) -> io::Result<()> {
         let stills = Stills::new(scene, viewpoint::SNAPSHOT_SIZE);
-        let folders = topics.par_iter().map(|(topic, content)| {
-            let viewpoint = Viewpoint::new(&topic.id, content, &stills)?;
-            let files = vec![
-                ("markup.bcf", topic.document(&viewpoint.id)?),
-                (viewpoint::FILE, viewpoint.document()?),
-                (viewpoint::SNAPSHOT_FILE, viewpoint.still.png),
-            ];
+        let folders = topics.par_iter().map(|(topic, contents)| {
+            let viewpoints = Viewpoint::all(&topic.id, contents, &stills)?;
+            let mut files = vec![("markup.bcf".into(), topic.document(&viewpoints)?)];
+            for viewpoint in viewpoints {
+                files.push((viewpoint.file(), viewpoint.document()?));
+                files.push((viewpoint.snapshot_file(), viewpoint.still.png));
+            }
             Ok((topic.progress, topic.id.clone(), files))
         });
         self.topics.extend(folders.collect::<io::Result<Vec<_>>>()?);
@@ -77,7 +87,7 @@ impl Bcf {
         let id = self.topic_id(&source, "");
         let topic =
             BcfTopic::new(id, &source, Severity::Error, title, std::iter::empty(), description);
-        self.add(&[(topic, ViewpointContent::default())], &Scene::default())
+        self.add(&[(topic, ViewpointContent::nothing())], &Scene::default())
     }
 
     fn write(&mut self, out: &mut dyn Write) -> io::Result<()> {

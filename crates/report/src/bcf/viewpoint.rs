@@ -9,8 +9,6 @@ use crate::picture::Camera;
 use crate::scene::{Highlight, Still, Stills, Tint};
 use crate::xml::{self, Xml, field};
 
-pub(super) const FILE: &str = "viewpoint.bcfv";
-pub(super) const SNAPSHOT_FILE: &str = "snapshot.png";
 pub(super) const SNAPSHOT_SIZE: [usize; 2] = [640, 400];
 
 /// An element that a viewpoint names.
@@ -35,20 +33,63 @@ pub(super) struct ViewpointContent {
     pub highlight: Highlight,
 }
 
+impl ViewpointContent {
+    /// The viewpoints of a topic that touches no element.
+    pub fn nothing() -> Vec<Self> {
+        vec![Self::default()]
+    }
+}
+
 pub(super) struct Viewpoint<'s> {
     /// A viewpoint may never change, so one that shows something else has another id.
     pub id: String,
+    /// Among those of its topic.
+    index: usize,
     components: &'s [Component],
     pub still: Still,
 }
 
 impl<'s> Viewpoint<'s> {
-    pub fn new(topic_id: &str, content: &'s ViewpointContent, stills: &Stills) -> io::Result<Self> {
+    /// Of several that show the same, only the first is kept.
+    pub fn all(
+        topic_id: &str,
+        contents: &'s [ViewpointContent],
+        stills: &Stills,
+    ) -> io::Result<Vec<Self>> {
+        let mut all = Vec::<Self>::new();
+        for content in contents {
+            let next = Self::new(topic_id, all.len(), content, stills)?;
+            if all.iter().all(|known| known.id != next.id) {
+                all.push(next);
+            }
+        }
+        Ok(all)
+    }
+
+    fn new(
+        topic_id: &str,
+        index: usize,
+        content: &'s ViewpointContent,
+        stills: &Stills,
+    ) -> io::Result<Self> {
         let (components, still) = (&content.components, stills.draw(&content.highlight)?);
         let ids: String = components.iter().map(|component| &*component.global_id).collect();
         let Camera { eye, target } = still.camera;
         let id = super::guid(&[topic_id, &ids, &format!("{eye:.3} {target:.3}")]);
-        Ok(Self { id, components, still })
+        Ok(Self { id, index, components, still })
+    }
+
+    pub fn file(&self) -> String {
+        format!("viewpoint{}.bcfv", self.suffix())
+    }
+
+    pub fn snapshot_file(&self) -> String {
+        format!("snapshot{}.png", self.suffix())
+    }
+
+    /// Older readers look for the first under its plain name.
+    fn suffix(&self) -> String {
+        if self.index == 0 { String::new() } else { format!("-{}", self.index + 1) }
     }
 
     pub fn document(&self) -> io::Result<Vec<u8>> {

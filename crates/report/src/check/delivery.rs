@@ -1,7 +1,7 @@
 //! The wording of a delivery that all formats share.
 
 use ifclint_check::rules::{Layer, Severity};
-use ifclint_check::{Delivery, Entry, Fixed, Standing, Status};
+use ifclint_check::{Delivery, Entry, Finding, Fixed, Standing, Status};
 use ifclint_model::message::{Joint, Value};
 use ifclint_model::{Message, message};
 
@@ -60,6 +60,11 @@ fn counts(delivery: &Delivery) -> impl Iterator<Item = Message> {
     ];
     let others = others.into_iter().filter(|(count, _)| *count > 0).map(|(_, text)| text);
     [open].into_iter().chain(others)
+}
+
+/// What lies between models is shown as a problem, and not once more under the model that holds it.
+pub(crate) fn is_of_one_model(finding: &&Finding) -> bool {
+    finding.layer != Layer::Coordination
 }
 
 /// What is fixed between the models, each with the model that held it.

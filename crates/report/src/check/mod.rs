@@ -30,6 +30,7 @@ use ifclint_check::{Checked, Delivery, Waiver};
 use ifclint_model::input::Unreadable;
 
 pub use concise::Concise;
+pub(crate) use delivery::is_of_one_model;
 pub use delivery::{delivery_verdict, entry_facts, entry_storey};
 pub use format::{Briefing, ReportFormat};
 pub use history::{

@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use std::sync::Arc;
 
 use ifclint_check::rules::Severity;
-use ifclint_check::{Basis, Checked, Finding, Standing, Waiver};
+use ifclint_check::{Basis, Checked, Delivery, Finding, Standing, Status, Waiver};
 use ifclint_model::input::{SharedNames, Unreadable};
 use ifclint_model::time::Day;
 use ifclint_model::words::{self, printable};
@@ -14,7 +14,9 @@ use indexmap::IndexMap;
 use minijinja::{Value, context};
 
 use super::page;
-use crate::check::{Briefing, ReportWriter, lapse, unused_waiver, verdict_phrase};
+use crate::check::{
+    Briefing, ReportWriter, delivery_verdict, is_of_one_model, lapse, unused_waiver, verdict_phrase,
+};
 use crate::say_printably;
 
 /// What the files were held to.
@@ -34,6 +36,8 @@ pub struct Term {
 struct Acceptance {
     terms: Terms,
     names: SharedNames,
+    /// Whether the models fit each other, if they were checked together.
+    delivery: Option<Value>,
     files: Vec<Value>,
     /// By their lines, which several may share, and their addresses.
     waivers: IndexMap<(usize, *const Waiver), WaiverUse>,
@@ -60,6 +64,7 @@ pub fn acceptance(terms: Terms, briefing: Briefing) -> Box<dyn ReportWriter> {
         Box::new(Acceptance {
             terms,
             names,
+            delivery: None,
             files,
             waivers,
             notes,
@@ -77,12 +82,36 @@ fn is_error(finding: &&Finding) -> bool {
 }
 
 fn verdict(checked: &Checked, basis: Basis) -> Value {
-    let tone = match checked.standing(basis) {
+    context! { phrase => verdict_phrase(checked, basis), tone => tone(checked.standing(basis)) }
+}
+
+fn tone(standing: Standing) -> &'static str {
+    match standing {
         Standing::Met => "good",
         Standing::Failed | Standing::NotIfc => "bad",
         Standing::Doubtful | Standing::PartlySelected | Standing::NotSelected => "warn",
+    }
+}
+
+fn coordination(delivery: &Delivery) -> Value {
+    let count = |is_waived: bool, of_errors: bool| {
+        let entries = delivery
+            .entries()
+            .filter(|(status, _)| matches!(status, Status::Waived(_)) == is_waived);
+        entries.filter(|(_, it)| is_error(&it.finding) == of_errors).count()
     };
-    context! { phrase => verdict_phrase(checked, basis), tone }
+    let coordination = delivery.coordination;
+    let terms = coordination.frame.description().iter().chain(&coordination.terms);
+    context! {
+        verdict => page::sentence(&delivery_verdict(delivery)),
+        tone => tone(delivery.standing()),
+        terms => Value::from_iter(terms.map(page::sentence)),
+        errors => count(false, true),
+        warnings => count(false, false),
+        waived => count(true, true) + count(true, false),
+        is_excused => count(false, true) == 0 && count(true, true) > 0,
+        is_unsure => delivery.standing_without_errors() != Standing::Met,
+    }
 }
 
 impl Acceptance {
@@ -125,16 +154,17 @@ impl WaiverUse {
 impl ReportWriter for Acceptance {
     fn file(&mut self, _: &mut dyn Write, checked: &Checked) -> io::Result<()> {
         let name = printable(self.names.get(&checked.name)).into_owned();
-        let open = || checked.findings.iter().chain(&checked.known.findings);
-        let (errors, waived) = (open().filter(is_error).count(), checked.waived_findings().count());
+        let open =
+            || checked.findings.iter().chain(&checked.known.findings).filter(is_of_one_model);
+        let accepted = || checked.waived_findings().filter(is_of_one_model);
+        let (errors, waived) = (open().filter(is_error).count(), accepted().count());
         let is_unsure = checked.export_failure().is_some()
             || checked.receipt.as_ref().is_none_or(|it| it.leaves_out_rules)
             || checked.all_findings().any(|it| it.is_loss || it.is_of_unclear_specification())
             || checked.doubts.iter().any(|doubt| doubt.severity == Severity::Error);
         self.failing += usize::from(errors > 0);
         self.unsure += usize::from(is_unsure);
-        self.excused +=
-            usize::from(errors == 0 && checked.waived_findings().any(|it| is_error(&it)));
+        self.excused += usize::from(errors == 0 && accepted().any(|it| is_error(&it)));
         self.add_waivers(&name, checked);
         self.files.push(context! {
             name,
@@ -146,6 +176,11 @@ impl ReportWriter for Acceptance {
             undecided => checked.doubts.len(),
         });
         Ok(())
+    }
+
+    fn delivery(&mut self, out: &mut dyn Write, delivery: &Delivery) -> io::Result<()> {
+        self.delivery = Some(coordination(delivery));
+        delivery.own_models().try_for_each(|checked| self.file(out, checked))
     }
 
     fn unreadable(&mut self, _: &mut dyn Write, file: &Unreadable) -> io::Result<()> {
@@ -169,6 +204,7 @@ impl ReportWriter for Acceptance {
         let values = context! {
             title => "Record of acceptance",
             today => Day::today().to_string(),
+            delivery => self.delivery.clone(),
             files => self.files.clone(),
             documents => Value::from_iter(documents),
             selection => printable(&self.terms.selection.join("; ")),

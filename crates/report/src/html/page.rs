@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use ifclint_model::words;
+use ifclint_model::{Message, words};
 use minijinja::syntax::SyntaxConfig;
 use minijinja::{Environment, Value, context};
 
@@ -73,6 +73,9 @@ const TEMPLATES: &[(&str, &str)] = &templates![
     "check-omissions.html",
     "check-appendix.html",
     "check-files.html",
+    "check-delivery.html",
+    "check-statuses.html",
+    "check-card.html",
     "check-findings.html",
     "check-ids.html",
     "run.html",
@@ -84,6 +87,7 @@ const STYLE: &str = assets![
     "page.css",
     "cards.css",
     "certificate.css",
+    "delivery.css",
     "ids.css",
     "scorecard.css",
     "print.css",
@@ -101,6 +105,7 @@ pub(super) const CHECK_SCRIPT: &str = assets![
     "entries.js",
     "filters.js",
     "tallies.js",
+    "problems.js",
     "one-file.js",
     "check.js",
     "ids.js"
@@ -111,7 +116,9 @@ pub(super) const VIEW_SCRIPT: &str = assets![
     "view/vectors.js",
     "view/shapes.js",
     "view/scene.js",
+    "view/highlights.js",
     "view/picking.js",
+    "view/cutaway.js",
     "view/orbit.js",
     "view/gestures.js",
     "view/painter.js",
@@ -119,6 +126,7 @@ pub(super) const VIEW_SCRIPT: &str = assets![
     "view/stage.js",
     "view/panel.js",
     "view/controls.js",
+    "view/models.js",
     "view/links.js",
     "view/narrowing.js",
     "view/viewer.js"
@@ -156,4 +164,9 @@ pub fn affordable(svg: String) -> Option<String> {
 /// A rule's help or reason as one paragraph.
 pub fn one_paragraph(text: &str) -> String {
     words::printable(&text.trim().replace('\n', " ")).into()
+}
+
+/// With a capital and a full stop.
+pub(super) fn sentence(message: &Message) -> String {
+    format!("{}.", words::capitalised(crate::say_printably(message).trim_end_matches('.')))
 }

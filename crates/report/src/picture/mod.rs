@@ -21,7 +21,7 @@ use ifclint_geometry::Mesh;
 pub use camera::Camera;
 
 use camera::Lens;
-use paint::Painting;
+use paint::{Glass, Painting};
 use raster::DepthBuffer;
 
 /// Red, green and blue.
@@ -53,8 +53,20 @@ pub struct Picture<'a> {
 
 impl Picture<'_> {
     pub fn png(&self) -> io::Result<Vec<u8>> {
-        Backdrop::new(self.size, self.camera, self.context).png(self.focus, &[], self.spots)
+        let Self { size, camera, focus, context, spots } = *self;
+        Backdrop::new(size, camera, context).png(&Foreground { focus, spots, ..Default::default() })
     }
+}
+
+/// What is drawn on a [`Backdrop`], each over the one before.
+#[derive(Default)]
+pub struct Foreground<'a> {
+    pub focus: &'a [Thing<'a>],
+    /// As if they were of tinted glass.
+    pub ghosts: &'a [Thing<'a>],
+    /// They lie within the focus, and would otherwise never be seen.
+    pub overlaps: &'a [Thing<'a>],
+    pub spots: &'a [Vec<DVec3>],
 }
 
 /// A context, drawn once for any number of pictures from the same camera.
@@ -73,17 +85,14 @@ impl Backdrop {
         Self { camera, size, painting: Painting::of(&context, &lens), lens, context }
     }
 
-    /// As a [`Picture`]. The `ghosts` are drawn over the focus as if they were of tinted glass.
-    pub fn png(
-        &self,
-        focus: &[Thing],
-        ghosts: &[Thing],
-        spots: &[Vec<DVec3>],
-    ) -> io::Result<Vec<u8>> {
+    pub fn png(&self, foreground: &Foreground) -> io::Result<Vec<u8>> {
+        let Foreground { focus, ghosts, overlaps, spots } = *foreground;
         let mut painting = self.painting.clone();
         painting.add_focus(&DepthBuffer::of(focus, &self.lens), &self.context);
-        if !ghosts.is_empty() {
-            painting.add_ghosts(&DepthBuffer::of(ghosts, &self.lens));
+        for (things, glass) in [(ghosts, Glass::THIN), (overlaps, Glass::OPAQUE)] {
+            if !things.is_empty() {
+                painting.overlay(&DepthBuffer::of(things, &self.lens), glass);
+            }
         }
         painting.mark(spots, &self.lens);
         encode::png(self.size, &painting.pixels())

@@ -12,8 +12,6 @@ const MARKER: Vec3 = Vec3::new(20.0, 90.0, 220.0);
 const LIGHT: Vec3 = Vec3::new(-0.35, -0.81, -0.47);
 /// How much of its colour the focus keeps behind the context.
 const SHOWING_THROUGH: f32 = 0.6;
-/// The opacity of a ghost's faces.
-const GHOST: f32 = 0.3;
 /// More markers than these would hide what they mark.
 const MAX_SPOTS: usize = 50;
 /// And with more than these, a point is only a dot.
@@ -27,10 +25,23 @@ const RIM_HALF_WIDTH: f64 = 2.5;
 /// How much of its face's colour an edge keeps.
 const CONTEXT_EDGE: f32 = 0.6;
 const FOCUS_EDGE: f32 = 0.5;
-const GHOST_EDGE: f32 = 0.9;
 /// The brightness of a face that is edge-on to the light, and what facing the light adds.
 const AMBIENT: f32 = 0.9;
 const DIFFUSE: f32 = 0.17;
+
+/// How something is drawn that lies over all else.
+#[derive(Clone, Copy)]
+pub(super) struct Glass {
+    /// Of its faces.
+    opacity: f32,
+    /// How much of its face's colour an edge keeps.
+    edge: f32,
+}
+
+impl Glass {
+    pub const THIN: Self = Self { opacity: 0.3, edge: 0.9 };
+    pub const OPAQUE: Self = Self { opacity: 1.0, edge: 0.7 };
+}
 
 #[derive(Clone)]
 pub(super) struct Painting {
@@ -60,10 +71,10 @@ impl Painting {
         }
     }
 
-    pub fn add_ghosts(&mut self, ghosts: &DepthBuffer) {
-        for index in ghosts.touched_samples() {
-            let Some(own) = colour(ghosts, index, GHOST_EDGE) else { continue };
-            let opacity = if ghosts.edge(index).is_some() { 1.0 } else { GHOST };
+    pub fn overlay(&mut self, things: &DepthBuffer, glass: Glass) {
+        for index in things.touched_samples() {
+            let Some(own) = colour(things, index, glass.edge) else { continue };
+            let opacity = if things.edge(index).is_some() { 1.0 } else { glass.opacity };
             self.samples[index] = self.samples[index].lerp(own, opacity);
         }
     }

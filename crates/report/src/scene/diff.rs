@@ -43,7 +43,7 @@ impl DiffScene {
     ) -> Highlight {
         let sides = differences.into_iter().flat_map(tinted);
         let actors = sides.filter_map(|(side, tint)| Some((self.place_of(side)?, tint)));
-        Highlight { actors: actors.collect(), markers: Vec::new() }
+        Highlight { actors: actors.collect(), ..Highlight::default() }
     }
 
     fn place_of(&self, side: GoldenEntry) -> Option<usize> {

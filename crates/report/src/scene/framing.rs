@@ -3,7 +3,7 @@
 use glam::DVec3;
 use ifclint_geometry::solid::Box3;
 
-use super::{Actor, Highlight, Presence, Scene};
+use super::{Actor, Highlight, Presence, Scene, Tint};
 
 /// A stray lies this many times as far from the middle as nine in ten actors do.
 const STRAY: f64 = 6.0;
@@ -24,6 +24,8 @@ const CORE_SLACK: f64 = 0.02;
 /// The share of a frame's diagonal that is left free around it, up to `MAX_MARGIN` metres.
 const MARGIN: f64 = 0.08;
 const MAX_MARGIN: f64 = 1.0;
+/// In metres. So much of two elements is shown around their overlap.
+pub(super) const AROUND_OVERLAP: f64 = 0.8;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Frame {
@@ -33,6 +35,8 @@ pub(super) enum Frame {
     All(Box3),
     /// Its first element, since all together would be specks.
     First(Box3),
+    /// Where its first pair meets, however far the two elements run on.
+    Overlap(Box3),
 }
 
 impl Frame {
@@ -41,12 +45,18 @@ impl Frame {
         let all = actors().map(|actor| actor.bounds).reduce(Box3::union);
         let Some((first, all)) = actors().next().zip(all) else { return Self::Whole };
         let extent = all.size().length();
-        let (subject, max_frame) = match highlight.markers.is_empty() {
+        // Overlaps show by their own colour.
+        let is_unmarked = highlight.markers.is_empty() || !highlight.pairs.is_empty();
+        let (subject, max_frame) = match is_unmarked {
             true => (actors().map(Actor::extent).fold(0.0, f64::max), MAX_FRAME_PER_ACTOR),
             false => (first.extent(), MAX_FRAME_PER_MARKED),
         };
         let is_within = |core: Box3| core.grown(CORE_SLACK * core.size().length()).holds(all);
-        if extent > subject.max(MIN_FRAME) * max_frame {
+        let is_speck = extent > subject.max(MIN_FRAME) * max_frame;
+        let overlap = highlight.first().iter().find(|(_, tint)| *tint == Tint::Overlap);
+        if let Some(&(overlap, _)) = overlap.filter(|_| is_speck || highlight.pairs.len() == 1) {
+            Self::Overlap(scene.actors[overlap].bounds.grown(AROUND_OVERLAP))
+        } else if is_speck {
             let sides = highlight.first().iter().map(|&(actor, _)| scene.actors[actor].bounds);
             Self::First(sides.fold(first.bounds, Box3::union))
         } else if is_wide(scene, all) && scene.core.is_some_and(is_within) {

@@ -1,9 +1,11 @@
 //! What the 3D view and the still pictures show.
 //!
 //! A [`Scene`] holds each element as an [`Actor`] with a coarse mesh, and is made once: from a
-//! `model` or from the two sides of a `diff`. A [`Highlight`] says which actors one cause or one
-//! difference puts in colour. [`Stills`] draws highlights, from where `framing` puts the camera.
+//! `model`, from the models of a `delivery`, or from the two sides of a `diff`. A [`Highlight`] says
+//! which actors one cause, problem or difference puts in colour. [`Stills`] draws highlights, from
+//! where `framing` puts the camera.
 
+mod delivery;
 mod diff;
 mod framing;
 mod model;
@@ -11,14 +13,16 @@ mod stills;
 #[cfg(test)]
 pub(super) mod tests;
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use glam::{DAffine3, DVec3};
 use ifclint_geometry::Mesh;
 use ifclint_geometry::solid::Box3;
 
+pub use delivery::{DeliveryScene, sides};
 pub use diff::DiffScene;
-pub use model::ModelScene;
+pub use model::{Cast, ModelScene};
 pub use stills::{Still, Stills};
 
 use super::picture::Rgb;
@@ -35,11 +39,15 @@ pub struct Scene {
     pub storeys: Vec<(String, f64)>,
     /// What a picture of the whole shows. It leaves out the terrain, and strays far from the rest.
     pub core: Option<Box3>,
+    /// The names of a delivery's models, by their places in it. Any other scene has none.
+    pub models: BTreeMap<usize, String>,
 }
 
 /// An element where it stands in the project, in metres.
 pub struct Actor {
     pub identity: ActorIdentity,
+    /// Its model's place in a delivery.
+    pub model: usize,
     /// The elements that it is a part of, the nearest first.
     pub wholes: Vec<ActorIdentity>,
     pub presence: Presence,
@@ -76,12 +84,16 @@ pub enum Tint {
     New,
     Old,
     OtherChange,
+    /// The two sides of a problem between models, and the space that they share.
+    One,
+    Other,
+    Overlap,
 }
 
 impl Tint {
-    pub const ALL: [Self; 7] = {
+    pub const ALL: [Self; 10] = {
         use Tint::*;
-        [Error, Warning, Removed, Added, New, Old, OtherChange]
+        [Error, Warning, Removed, Added, New, Old, OtherChange, One, Other, Overlap]
     };
 
     pub fn colour(self) -> Rgb {
@@ -89,9 +101,11 @@ impl Tint {
             Self::Error | Self::Removed => [226, 56, 62],
             Self::Warning => [245, 166, 20],
             Self::Added => [46, 170, 96],
-            Self::New => [56, 146, 226],
+            Self::New | Self::One => [56, 146, 226],
             Self::Old => [232, 120, 16],
             Self::OtherChange => [156, 108, 214],
+            Self::Other => [240, 208, 60],
+            Self::Overlap => [224, 24, 110],
         }
     }
 
@@ -105,6 +119,9 @@ impl Tint {
             Self::New => "new",
             Self::Old => "old",
             Self::OtherChange => "other-change",
+            Self::One => "one",
+            Self::Other => "other",
+            Self::Overlap => "overlap",
         }
     }
 
@@ -117,6 +134,9 @@ impl Tint {
             Self::New => "New shape",
             Self::Old => "Old shape",
             Self::OtherChange => "Other change",
+            Self::One => "One element",
+            Self::Other => "The other",
+            Self::Overlap => "Overlap",
         }
     }
 }
@@ -126,6 +146,8 @@ pub struct Highlight {
     /// Places among the actors. The first is the one to look at.
     pub actors: Vec<(usize, Tint)>,
     pub markers: Vec<Marker>,
+    /// For each finding of a problem, the actors of its two elements and of their overlap.
+    pub pairs: Vec<Vec<usize>>,
 }
 
 /// A faulty point of an actor, or the two ends of a faulty edge.
@@ -135,8 +157,11 @@ pub struct Marker {
 }
 
 impl Highlight {
-    /// The actors of its first element: the first actor, and the old shape that may follow it.
+    /// The actors of its first pair, or else the first actor and the old shape that may follow it.
     fn first(&self) -> &[(usize, Tint)] {
+        if let Some(pair) = self.pairs.iter().find(|pair| !pair.is_empty()) {
+            return self.actors.get(..pair.len()).unwrap_or_default();
+        }
         let old = self.actors.iter().skip(1).take_while(|(_, tint)| *tint == Tint::Old);
         self.actors.get(..=old.count()).unwrap_or_default()
     }
@@ -144,7 +169,7 @@ impl Highlight {
 
 impl Scene {
     fn new(actors: Vec<Actor>, storeys: Vec<(String, f64)>) -> Self {
-        Self { core: framing::core(&actors), actors, storeys }
+        Self { core: framing::core(&actors), actors, storeys, models: BTreeMap::new() }
     }
 }
 
@@ -161,6 +186,7 @@ impl Actor {
         let wholes = Vec::new();
         is_near.then_some(Self {
             identity,
+            model: 0,
             wholes,
             presence,
             is_stand_in: false,

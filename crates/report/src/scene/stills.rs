@@ -9,7 +9,10 @@ use ifclint_geometry::solid::Box3;
 
 use super::framing::{self, Frame};
 use super::{Actor, Highlight, Marker, Scene, Tint};
-use crate::picture::{Backdrop, Camera, PALE, Rgb, Thing};
+use crate::picture::{Backdrop, Camera, Foreground, PALE, Rgb, Thing};
+
+/// With more, only the worst is marked, since the marks would hide the overlaps.
+const MAX_MARKED_PAIRS: usize = 8;
 
 pub struct Stills<'s> {
     scene: &'s Scene,
@@ -21,7 +24,7 @@ pub struct Stills<'s> {
 pub struct Still {
     pub png: Vec<u8>,
     pub camera: Camera,
-    /// Only the first element of the highlight is in colour.
+    /// Only the first element or pair of the highlight is in colour.
     pub is_of_first: bool,
 }
 
@@ -35,7 +38,7 @@ impl<'s> Stills<'s> {
     pub fn draw(&self, highlight: &Highlight) -> io::Result<Still> {
         let frame = Frame::of(self.scene, highlight);
         // Its neighbours in the same colour would hide the actor that a close-up is of.
-        let is_of_first = matches!(frame, Frame::First(_));
+        let is_of_first = matches!(frame, Frame::First(_) | Frame::Overlap(_));
         let shown = if is_of_first { highlight.first() } else { &highlight.actors };
         let close_up;
         let backdrop = match frame {
@@ -47,6 +50,13 @@ impl<'s> Stills<'s> {
                 close_up = self.backdrop(camera, &framing::surroundings(self.scene, bounds));
                 &close_up
             }
+            Frame::Overlap(bounds) => {
+                let overlap = bounds.grown(-framing::AROUND_OVERLAP);
+                let mut context = framing::surroundings(self.scene, overlap);
+                context.retain(|actor| !actor.bounds.holds(Box3::at(overlap.centre())));
+                close_up = self.backdrop(Camera::fitted(bounds, self.size), &context);
+                &close_up
+            }
         };
         let things = |is_wanted: fn(Tint) -> bool| -> Vec<_> {
             let actors = shown.iter().filter(|(_, tint)| is_wanted(*tint));
@@ -54,11 +64,28 @@ impl<'s> Stills<'s> {
         };
         let is_shown = |marker: &&Marker| shown.iter().any(|&(actor, _)| actor == marker.actor);
         let markers = highlight.markers.iter().filter(is_shown);
-        let spots: Vec<_> = markers.map(|marker| marker.points.clone()).collect();
-        let focus = things(|tint| tint != Tint::Old);
-        let ghosts = things(|tint| tint == Tint::Old);
-        let png = backdrop.png(&focus, &ghosts, &spots)?;
+        let most = if highlight.pairs.len() > MAX_MARKED_PAIRS { 1 } else { usize::MAX };
+        let spots: Vec<_> = markers.take(most).map(|marker| marker.points.clone()).collect();
+        let mut ghosts = things(|tint| tint == Tint::Old);
+        if matches!(frame, Frame::Overlap(_)) {
+            ghosts.extend(self.smaller_side(shown));
+        }
+        let png = backdrop.png(&Foreground {
+            focus: &things(|tint| !matches!(tint, Tint::Old | Tint::Overlap)),
+            ghosts: &ghosts,
+            overlaps: &things(|tint| tint == Tint::Overlap),
+            spots: &spots,
+        })?;
         Ok(Still { png, camera: backdrop.camera, is_of_first })
+    }
+
+    /// Of a pair. It may lie within the other, and so is drawn once more over it.
+    fn smaller_side(&self, pair: &[(usize, Tint)]) -> Option<Thing<'s>> {
+        let sides = pair.iter().filter(|(_, tint)| *tint != Tint::Overlap);
+        let sides = sides.map(|&(actor, tint)| (&self.scene.actors[actor], tint));
+        let (actor, tint) =
+            sides.min_by(|(one, _), (other, _)| one.extent().total_cmp(&other.extent()))?;
+        Some(thing(actor, tint.colour()))
     }
 
     fn whole(&self) -> Backdrop {

@@ -21,7 +21,7 @@ pub(crate) fn block(entity: &str, min: [f64; 3], size: [f64; 3]) -> Actor {
 
 pub(crate) fn highlight(actors: impl IntoIterator<Item = usize>) -> Highlight {
     let actors = actors.into_iter().map(|actor| (actor, Tint::Error)).collect();
-    Highlight { actors, markers: Vec::new() }
+    Highlight { actors, ..Highlight::default() }
 }
 
 /// A floor and a roof, a wall to the south and one to the north, and a socket on each wall.

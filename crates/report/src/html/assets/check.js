@@ -25,17 +25,18 @@ function showCause(cause, matches) {
   // What the card says without a listed finding may be of another file.
   part(".gist").hidden = part(".example").hidden = !first && cause.tallies.length > 1;
   if (first) {
-    part(".gist").textContent = part(".example").textContent = first.message;
-    part(".example").hidden = !sameMessage;
+    part(".gist").textContent = first.meeting?.facts || first.message;
+    part(".example").textContent = first.message;
+    part(".example").hidden = !sameMessage || Boolean(first.meeting);
     part(".help").textContent = first.help;
     part(".help").hidden = part(".help").previousElementSibling.hidden = !sameHelp || !first.help;
   }
-  const build = (match) => entry(
-    match.finding,
-    !sameMessage && node("p.message", match.finding.message),
-    !sameHelp && labelled("To fix", match.finding.help),
-    ...elementList(match),
-  );
+  const build = (match) => {
+    const { finding } = match;
+    const help = !sameHelp && labelled("To fix", finding.help);
+    if (finding.meeting) return node("li.entry", node("div.words", ...meetingWords(finding, finding.meeting), help));
+    return entry(finding, !sameMessage && node("p.message", finding.message), help, ...elementList(match));
+  };
   fillWhenOpen(cause.node, part(".findings"), () => paged(node("ul"), matches, FIRST_FINDINGS, "finding", build));
 }
 
@@ -80,7 +81,7 @@ function card(hasErrors, heading, count, isOpen, fill) {
 /** In the order of their causes. Findings that say the same are shown once, with a count. */
 function findingList(findings) {
   const sorted = findings.toSorted(byRank);
-  const repeats = [...groupBy(sorted, ({ cause, file, message }) => `${cause.key} ${file} ${message}`).values()];
+  const repeats = [...groupBy(sorted, ({ cause, file, message, meeting }) => `${cause.key} ${file} ${meeting?.pair} ${message}`).values()];
   return paged(node("ul"), repeats, FIRST_FINDINGS, "message", ([finding, ...others]) => {
     const times = others.length > 0 && node("span.faint", ` (${counted(others.length + 1, "time")})`);
     const { severity, headline, why, node: cause } = finding.cause;
@@ -88,6 +89,7 @@ function findingList(findings) {
       finding,
       node("p.message", node(`span.pill.${severity}`, severity), " ", headline, times),
       node("p", finding.message),
+      finding.meeting?.facts && node("p", finding.meeting.facts),
       labelled("To fix", finding.help),
       labelled("Why", why),
       node("p.faint", cause.querySelector(".origin").textContent),
@@ -143,6 +145,8 @@ followToolbar(({ view, ...choices }, terms) => {
   else showByStorey(matches);
   narrowView({ file, topics: topicsLeft(shown, file, isWhole) });
   const isFiltered = terms.length > 0 || Object.values({ ...choices, file: "" }).some(Boolean);
+  // The models' own verdicts stand between the problems and the causes, and would part what matches.
+  document.getElementById("own-verdicts")?.toggleAttribute("hidden", isFiltered);
   const listed = counted(matchesOf({ file }, []).length, "finding");
   setStatus(isFiltered ? `${thousands(matches.length)} of ${listed} match` : `${listed} listed`);
 }, new Set(report.storeys.map(({ name }) => plain(name))));

@@ -14,11 +14,12 @@ const CAUSE_FILTERS = {
   layer: (cause) => cause.layer.split(" "),
   mender: (cause) => [cause.mender],
   rule: (cause) => cause.rule.split(", "),
+  models: (cause) => cause.models?.split(" ") ?? [],
 };
 
 /** @type {Record<string, (finding: ListedFinding) => string[]>} */
 const FINDING_FILTERS = {
-  file: (finding) => [String(finding.file)],
+  file: filesOf,
 };
 
 /**
@@ -119,11 +120,32 @@ function offer(name, offers) {
  * @param {string} file Empty for all.
  */
 function offerFiltersOf(file) {
-  const isOwn = (/** @type {{file: number}} */ it) => !file || String(it.file) === file;
+  const isOwn = (/** @type {OfFiles} */ it) => !file || filesOf(it).includes(file);
   /** @type {(values: string[]) => [string, string][]} */
   const byName = (values) => [...new Set(values)].sort().map((value) => [value, value]);
   const storeys = report.storeys.filter(isOwn).sort((a, b) => storeyHeight(a) - storeyHeight(b));
   offer("storey", storeys.map((storey) => [storeyValue(storey), storey.name || "On no storey"]));
   offer("class", byName(report.elements.filter(({ storey }) => isOwn(storey)).map(({ kind }) => kind)));
   offer("rule", byName(report.causes.filter(({ tallies }) => tallies.some(isOwn)).flatMap(CAUSE_FILTERS.rule)));
+}
+
+/**
+ * Narrows the list of findings to these choices alone, and goes there.
+ * @param {Record<string, string>} choices
+ */
+function seek(choices) {
+  const form = document.querySelector("form.toolbar");
+  if (!(form instanceof HTMLFormElement)) return;
+  form.reset();
+  // A cause that found no room on the page has no option yet.
+  if (choices.rule) offer("rule", [[choices.rule, choices.rule]]);
+  for (const [name, value] of Object.entries(choices)) {
+    const select = filterSelect(name);
+    if (select) select.value = value;
+  }
+  offerFiltersOf(filterSelect("file")?.value ?? "");
+  form.dispatchEvent(new Event("input"));
+  const heading = document.getElementById("findings");
+  heading?.scrollIntoView();
+  heading?.focus();
 }

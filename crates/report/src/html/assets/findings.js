@@ -1,6 +1,11 @@
 // Unpacks the listed findings, whose layout is in listing.rs.
 "use strict";
 
+/** Those of a finding or a tally, as the toolbar names them. Only a problem has two. */
+function filesOf({ file, otherFile }) {
+  return [file, otherFile ?? file].map(String);
+}
+
 function unpack(data) {
   const text = (index) => data.texts[index] ?? "";
   const causes = [...document.querySelectorAll(".cause")].map((node, rank) => ({
@@ -12,8 +17,8 @@ function unpack(data) {
     why: node.querySelector(".why")?.textContent,
   }));
   const causeByKey = new Map(causes.map((cause) => [Number(cause.key), cause]));
-  for (const [cause, file, findings, elements, isComplete] of data.tallies) {
-    causeByKey.get(cause).tallies.push({ file, findings, listed: 0, elements, isComplete });
+  for (const [cause, file, findings, elements, isComplete, otherFile] of data.tallies) {
+    causeByKey.get(cause).tallies.push({ file, otherFile, findings, listed: 0, elements, isComplete });
   }
   const storeys = data.storeys.map(([file, name, elevation]) => ({ file, name: text(name), elevation }));
   const elements = data.elements.map(([kind, name, globalId, tag, storey]) => ({
@@ -31,9 +36,12 @@ function unpack(data) {
     drawing: text(drawing),
     excerpts: excerpts.map(([line, ...parts]) => [line, ...parts.map(text)]),
   }));
+  for (const [finding, pair, otherFile, facts, sides] of data.meetings) {
+    Object.assign(findings[finding], { otherFile, meeting: { pair: String(pair), facts: text(facts), sides } });
+  }
   for (const [cause, own] of groupBy(findings, (finding) => finding.cause)) {
-    const tallies = new Map(cause.tallies.map((tally) => [tally.file, tally]));
-    for (const { file } of own) tallies.get(file).listed += 1;
+    const tallies = new Map(cause.tallies.map((tally) => [filesOf(tally).join(), tally]));
+    for (const finding of own) tallies.get(filesOf(finding).join()).listed += 1;
   }
   return { files: data.files, causes, storeys, elements, findings };
 }

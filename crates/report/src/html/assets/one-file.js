@@ -31,7 +31,7 @@ function showFile(file) {
     if (!hasParts) notice.append(" To stay small, this page has its verdicts and layer counts only for all files together.");
   }
   for (const part of document.querySelectorAll(".ids-file, .still")) {
-    if (part instanceof HTMLElement) part.hidden = Boolean(file) && part.dataset.file !== file;
+    if (part instanceof HTMLElement) part.hidden = Boolean(file) && !part.dataset.file?.split(" ").includes(file);
   }
   // What lies above the toolbar has another height now, and must not push it from under the pointer.
   scrollBy(0, listTop() - topBefore);

@@ -4,7 +4,8 @@
 
 /** In a summary, how many of each list are unfolded, and how many have a line at all. */
 const SUMMARY_LISTS = [
-  { selector: ".cause, .card[data-kind]", unfolded: 20, listed: 100 },
+  { selector: ".problem", unfolded: 20, listed: 100 },
+  { selector: ".cause:not(.problem), .card[data-kind]", unfolded: 20, listed: 100 },
   { selector: ".specification:not([data-status=pass], [data-status=idle])", unfolded: 0, listed: 100 },
   { selector: ".common", unfolded: 0, listed: 100 },
   { selector: ".effects, #by-storey .card", unfolded: 0, listed: Infinity },
@@ -45,7 +46,7 @@ function markForPrint(part, name) {
 /** @returns {string} What a reader must know of it. */
 function layOutSummary() {
   markForPrint(document.body, "printing-summary");
-  unfiltered(".files").forEach((card) => setOpenForPrint(card, true));
+  unfiltered(".files, .more-pairs").forEach((card) => setOpenForPrint(card, true));
   let leftOut = 0;
   for (const { selector, unfolded, listed } of SUMMARY_LISTS) {
     const cards = unfiltered(selector);
@@ -62,7 +63,7 @@ function layOutEverything() {
   const done = new Set();
   let room = MAX_ADDED_LINES;
   for (;;) {
-    const parts = unfiltered(".card:not([open]), .more").filter((part) => !done.has(part));
+    const parts = unfiltered(".card:not([open]), .more-pairs, .more").filter((part) => !done.has(part));
     if (parts.length === 0) return "";
     for (const part of parts) {
       done.add(part);

@@ -8,10 +8,18 @@
  * @param {string} file
  */
 function tallyOf(cause, file) {
-  const own = cause.tallies.filter((tally) => !file || String(tally.file) === file);
+  const own = cause.tallies.filter((tally) => !file || filesOf(tally).includes(file));
   const sum = (/** @type {"findings" | "listed" | "elements"} */ field) => own.reduce((total, it) => total + it[field], 0);
   const isComplete = own.every((tally) => tally.isComplete);
   return { findings: sum("findings"), listed: sum("listed"), elements: sum("elements"), isComplete };
+}
+
+/**
+ * @param {number} count
+ * @param {{noun?: string}} cause
+ */
+function countedFindings(count, { noun }) {
+  return noun === "clash" && count !== 1 ? `${thousands(count)} clashes` : counted(count, noun ?? "finding");
 }
 
 /** @param {Match[]} matches */
@@ -45,9 +53,9 @@ function showCounts(cause, matches, file, isWhole) {
   const share = (some, all) => (!isWhole && some < all ? `${thousands(some)} of ` : "");
   const reach = `${share(elementsOf(matches).size, elements)}${isComplete ? "" : "at least "}${counted(elements, "element")}`;
   const [count, affected, notice] = [".count", ".reach", ".unlisted"].map((part) => cause.node.querySelector(part));
-  count?.replaceChildren(share(matches.length, findings) + counted(findings, "finding"));
+  count?.replaceChildren(share(matches.length, findings) + countedFindings(findings, cause));
   affected?.replaceChildren(elements > 0 ? ` · ${reach}` : "");
-  notice?.replaceChildren(`Not listed: ${counted(findings - listed, "more finding")} of this cause.`);
+  notice?.replaceChildren(`Not listed: ${counted(findings - listed, "more finding")} of this ${cause.models ? "problem" : "cause"}.`);
   notice?.toggleAttribute("hidden", findings === listed);
 }
 
@@ -60,8 +68,12 @@ function showCounts(cause, matches, file, isWhole) {
 function topicsLeft(causes, file, isWhole) {
   /** @type {(cause: ListedCause) => Map<string, null>} */
   const whole = ({ tallies }) => new Map((file ? [file] : tallies.map((it) => String(it.file))).map((own) => [own, null]));
+  /** @type {(matches: Match[]) => string[]} */
+  const parts = (matches) => (matches[0].finding.meeting
+    ? matches.map(({ finding }) => finding.meeting?.pair ?? "")
+    : [...elementsOf(matches)].map(({ globalId }) => globalId));
   /** @type {(matches: Match[]) => Map<string, Set<string> | null>} */
   const narrowed = (matches) => new Map([...groupBy(matches, ({ finding }) => String(finding.file))]
-    .map(([own, ofFile]) => [own, new Set([...elementsOf(ofFile)].map(({ globalId }) => globalId))]));
+    .map(([own, ofFile]) => [own, new Set(parts(ofFile))]));
   return new Map([...causes].map(([cause, matches]) => [cause.key, isWhole ? whole(cause) : narrowed(matches)]));
 }

@@ -1,16 +1,16 @@
-//! A card for each cause in each section of the page.
+//! A card for each cause and each problem in each section of the page.
 
 use std::sync::Arc;
 
 use ifclint_check::rules::{Layer, Mender, Severity};
-use ifclint_check::{AppliedWaiver, Cause, Checked, Variant};
-use ifclint_model::Users;
+use ifclint_check::{AppliedWaiver, Cause, Checked, Delivery, Finding, Problem, Status, Variant};
 use ifclint_model::words::printable;
+use ifclint_model::{Usage, Users};
 use indexmap::{IndexMap, IndexSet};
 use minijinja::{Value, context};
 
 use super::listing::Listing;
-use crate::check::waiver_terms;
+use crate::check::{is_of_one_model, waiver_terms};
 use crate::html::page;
 use crate::html::view::View;
 use crate::repair::offers;
@@ -18,6 +18,8 @@ use crate::{say, say_printably};
 
 /// The findings of further causes are only counted.
 const MAX_CAUSES: usize = 600;
+/// So many of those cards may be problems.
+const MAX_PROBLEMS: usize = MAX_CAUSES / 2;
 /// On one card.
 const MAX_WAIVERS: usize = 20;
 
@@ -30,6 +32,14 @@ pub(super) enum Section {
 }
 
 impl Section {
+    pub fn of(status: Status) -> Self {
+        match status {
+            Status::New => Self::New,
+            Status::Known => Self::Known,
+            Status::Waived(_) => Self::Waived,
+        }
+    }
+
     fn name(self) -> &'static str {
         match self {
             Self::New => "new",
@@ -39,19 +49,37 @@ impl Section {
     }
 }
 
+/// The causes of one file that have a card.
+pub(super) struct FileCauses<'c> {
+    /// Its place among the files that the page lists.
+    pub file: usize,
+    pub checked: &'c Checked,
+    pub usage: Usage<'c>,
+    /// Each with its key.
+    pub keyed: Vec<(usize, Cause<'c>)>,
+}
+
 pub(super) fn causes_by_status(checked: &Checked) -> Vec<(Section, Cause<'_>)> {
     let sections = [
-        (Section::New, checked.causes()),
-        (Section::Known, Cause::all_in(&checked.known.findings)),
-        (Section::Waived, Cause::all_in(checked.waived_findings())),
+        (Section::New, Cause::all_in(checked.findings.iter().filter(is_of_one_model))),
+        (Section::Known, Cause::all_in(checked.known.findings.iter().filter(is_of_one_model))),
+        (Section::Waived, Cause::all_in(checked.waived_findings().filter(is_of_one_model))),
     ];
     let sections = sections.into_iter();
     sections.flat_map(|(section, all)| all.into_iter().map(move |cause| (section, cause))).collect()
 }
 
-/// By rule, variant, severity and section, so that files share a card. A cause's key is its index.
+/// By rule, topic, severity and section. A card's key is its index.
 #[derive(Default)]
-pub(super) struct Cards(IndexMap<(Arc<str>, Variant, Severity, Section), CauseCard>);
+pub(super) struct Cards(IndexMap<(Arc<str>, Topic, Severity, Section), CauseCard>);
+
+#[derive(PartialEq, Eq, Hash)]
+enum Topic {
+    /// Files share its card.
+    Cause(Variant),
+    /// By its card's key, since no two share one.
+    Problem(usize),
+}
 
 /// What is said of a cause before it is opened.
 struct CauseCard {
@@ -74,26 +102,14 @@ struct CauseCard {
     findings: usize,
     elements: usize,
     may_affect_more: bool,
+    /// What the card of a problem has besides.
+    problem: Option<Value>,
 }
 
-impl Cards {
-    /// Counts a cause in, and gives its key if it has a card.
-    pub fn add(
-        &mut self,
-        checked: &Checked,
-        section: Section,
-        cause: &Cause,
-        users: &Users,
-    ) -> Option<usize> {
-        let first = cause.first;
-        let is_full = self.0.len() >= MAX_CAUSES;
-        let entry =
-            self.0.entry((first.rule.clone(), first.variant.clone(), first.severity, section));
-        let key = entry.index();
-        if is_full && key >= MAX_CAUSES {
-            return None;
-        }
-        let card = entry.or_insert_with(|| CauseCard {
+impl CauseCard {
+    /// With nothing counted in.
+    fn new(checked: &Checked, first: &Finding) -> Self {
+        Self {
             layer: first.layer,
             mended_by: first.mended_by,
             rules: IndexMap::new(),
@@ -108,7 +124,50 @@ impl Cards {
             findings: 0,
             elements: 0,
             may_affect_more: false,
-        });
+            problem: None,
+        }
+    }
+}
+
+impl Cards {
+    /// Gives its key, if it gets a card. Problems must come before all causes, and keep their order.
+    pub fn add_problem(&mut self, delivery: &Delivery, problem: &Problem) -> Option<usize> {
+        let key = self.0.len();
+        let entry = problem.entries.first().filter(|_| key < MAX_PROBLEMS)?;
+        let (checked, first) = (delivery.models.get(entry.model)?, entry.finding);
+        let mut card = CauseCard {
+            rules: IndexMap::from([(first.rule.clone(), first.layer)]),
+            headline: say_printably(&problem.title),
+            message: say_printably(&first.message()),
+            findings: problem.entries.len(),
+            problem: Some(super::problem::value(delivery, problem)),
+            ..CauseCard::new(checked, first)
+        };
+        if let Status::Waived(waiver) = problem.status {
+            card.waivers.insert(say_printably(&waiver_terms(waiver)));
+        }
+        let section = Section::of(problem.status);
+        self.0.insert((first.rule.clone(), Topic::Problem(key), first.severity, section), card);
+        Some(key)
+    }
+
+    /// Counts a cause in, and gives its key if it has a card.
+    pub fn add(
+        &mut self,
+        checked: &Checked,
+        section: Section,
+        cause: &Cause,
+        users: &Users,
+    ) -> Option<usize> {
+        let first = cause.first;
+        let is_full = self.0.len() >= MAX_CAUSES;
+        let topic = Topic::Cause(first.variant.clone());
+        let entry = self.0.entry((first.rule.clone(), topic, first.severity, section));
+        let key = entry.index();
+        if is_full && key >= MAX_CAUSES {
+            return None;
+        }
+        let card = entry.or_insert_with(|| CauseCard::new(checked, first));
         if first.excess > card.excess {
             (card.message, card.excess) = (say_printably(&first.message()), first.excess);
         }
@@ -135,11 +194,11 @@ impl Cards {
         Some(key)
     }
 
-    /// In each section, first what a modeller can fix, and of that errors first.
+    /// The problems as they came. Then in each section, first what a modeller can fix, and of that errors first.
     pub fn value(&self, view: &View, listing: &Listing) -> Value {
         let mut cards: Vec<_> = self.0.iter().enumerate().collect();
         cards.sort_by_key(|(_, ((.., severity, section), card))| {
-            (*section, card.mended_by, *severity, card.layer)
+            card.problem.is_none().then_some((*section, card.mended_by, *severity, card.layer))
         });
         Value::from_iter(cards.into_iter().map(|(key, ((rule, _, severity, section), card))| {
             context! {
@@ -163,6 +222,7 @@ impl Cards {
                 unlisted => card.findings - listing.count_of(key),
                 elements => card.elements,
                 may_affect_more => card.may_affect_more,
+                problem => card.problem.clone(),
             }
         }))
     }

@@ -1,6 +1,6 @@
 //! How many findings have each status, and the causes that are fixed.
 
-use ifclint_check::{Checked, Fixed};
+use ifclint_check::{Checked, Fixed, Status};
 use ifclint_model::words::{clip_to, printable};
 use indexmap::IndexMap;
 use minijinja::{Value, context};
@@ -33,12 +33,18 @@ struct FixedRow {
 }
 
 impl History {
+    /// All but the findings that the file has, which are counted one by one.
     pub fn add(&mut self, checked: &Checked) {
         self.has_baseline |= checked.known.predecessor.is_some();
-        self.new += checked.findings.len();
-        self.known += checked.known.findings.len();
-        self.waived += checked.waived_findings().count();
         checked.known.fixed.iter().for_each(|fixed| self.add_fixed(fixed));
+    }
+
+    pub fn count(&mut self, status: Status) {
+        *match status {
+            Status::New => &mut self.new,
+            Status::Known => &mut self.known,
+            Status::Waived(_) => &mut self.waived,
+        } += 1;
     }
 
     fn add_fixed(&mut self, fixed: &Fixed) {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use ifclint_check::rules::Layer;
 use ifclint_check::scorecard::Exporter;
-use ifclint_check::{Basis, Cause, Checked};
+use ifclint_check::{Basis, Cause, Checked, Entry, Finding, Status};
 use ifclint_model::input::Unreadable;
 use ifclint_model::message;
 use ifclint_model::words::{self, printable};
@@ -14,7 +14,7 @@ use minijinja::{Value, context};
 use super::banner::{Banner, Counts, tone};
 use super::cards::Section;
 use super::history::History;
-use crate::check::{notes, verdict_line};
+use crate::check::{is_of_one_model, notes, verdict_line};
 use crate::{say, say_printably};
 
 #[derive(Default)]
@@ -49,17 +49,12 @@ impl Overview {
         self.banners.iter_mut().for_each(|banner| banner.add(checked, &new));
         let faults = causes.iter().map(|cause| cause.findings.len()).sum();
         self.faults += faults;
-        self.repeats += checked.all_findings().count().saturating_sub(faults);
+        self.repeats +=
+            checked.all_findings().filter(is_of_one_model).count().saturating_sub(faults);
         let merged = causes.iter().filter(|cause| cause.rules.len() > 1);
         self.merged_rules.extend(merged.map(|cause| printable(&cause.rule_ids()).into_owned()));
-        for finding in &checked.findings {
-            self.layers.entry(finding.layer).or_default().add(finding.severity);
-        }
-        for finding in &checked.known.findings {
-            self.layers.entry(finding.layer).or_default().known += 1;
-        }
-        for finding in checked.waived_findings() {
-            self.layers.entry(finding.layer).or_default().waived += 1;
+        for (status, findings) in checked.by_status() {
+            findings.iter().filter(is_of_one_model).for_each(|it| self.count(status, it));
         }
         for doubt in &checked.doubts {
             let entry = self.doubts.entry(doubt.rule.clone());
@@ -82,6 +77,22 @@ impl Overview {
         self.files.push(file(name, checked));
     }
 
+    /// A finding between models, whichever of the two holds it.
+    pub fn add_entry(&mut self, status: Status, entry: &Entry) {
+        self.faults += 1;
+        self.count(status, entry.finding);
+    }
+
+    fn count(&mut self, status: Status, finding: &Finding) {
+        let counts = self.layers.entry(finding.layer).or_default();
+        match status {
+            Status::New => counts.add(finding.severity),
+            Status::Known => counts.known += 1,
+            Status::Waived(_) => counts.waived += 1,
+        }
+        self.history.count(status);
+    }
+
     pub fn add_unreadable(&mut self, file: &Unreadable) {
         self.banners.iter_mut().for_each(Banner::add_unreadable);
         let line = printable(&file.to_string()).into_owned();
@@ -96,7 +107,7 @@ impl Overview {
         let is_shown = |layer: &Layer| match layer {
             Layer::Ids => self.selected.contains(layer),
             _ if is_ids_without_model => self.layers.contains_key(layer),
-            Layer::Custom | Layer::Quality => self.selected.contains(layer),
+            Layer::Custom | Layer::Quality | Layer::Coordination => self.selected.contains(layer),
             _ => true,
         };
         let layers = Layer::ALL.into_iter().filter(is_shown).map(|layer| {

@@ -11,7 +11,8 @@ mod tests;
 use std::collections::BTreeMap;
 use std::io;
 
-use ifclint_model::words::printable;
+use ifclint_model::words::{self, printable};
+use indexmap::IndexSet;
 use minijinja::{Value, context};
 use rayon::prelude::*;
 
@@ -30,6 +31,8 @@ const STILL_SIZE: [usize; 2] = [480, 300];
 #[derive(Default)]
 pub(super) struct View {
     scenes: Vec<Value>,
+    /// Those that share a scene, and can be hidden in it.
+    models: Vec<Value>,
     /// Files that had something to show, and no room for it.
     unshown_files: usize,
     /// By key. `None` where there was no room.
@@ -37,7 +40,7 @@ pub(super) struct View {
     size: usize,
 }
 
-/// The file that a scene is of.
+/// The file that a scene is of. That of a delivery names its models itself.
 pub(super) struct SceneFile<'a> {
     pub name: &'a str,
     /// Its place among the files that the page lists.
@@ -48,6 +51,17 @@ pub(super) struct SceneFile<'a> {
 
 impl SceneFile<'_> {
     pub const ONLY: Self = Self { name: "", index: 0, room: page::ROOM };
+
+    /// The places of the files that are shown, as the scripts read them, and their names.
+    fn showing(&self, scene: &Scene, models: impl Iterator<Item = usize>) -> (String, String) {
+        if scene.models.is_empty() {
+            return (self.index.to_string(), printable(self.name).into());
+        }
+        let models = IndexSet::<_>::from_iter(models);
+        let names = Vec::from_iter(models.iter().filter_map(|model| scene.models.get(model)));
+        let names = words::listed(names.into_iter(), "and");
+        (Vec::from_iter(models.iter().map(usize::to_string)).join(" "), printable(&names).into())
+    }
 }
 
 impl View {
@@ -72,7 +86,10 @@ impl View {
         };
         self.size += packed.len() + name.len() + keys.len();
         let packed = Value::from_safe_string(packed);
-        self.scenes.push(context! { name, file => file.index, keys, packed });
+        let models = scene.models.iter().map(|(file, it)| context! { file, name => printable(it) });
+        self.models.extend(models);
+        let (files, _) = file.showing(scene, scene.models.keys().copied());
+        self.scenes.push(context! { name, files, keys, packed });
         Ok(())
     }
 
@@ -117,14 +134,16 @@ impl View {
         self.size += source.len();
         let actors = || highlight.actors.iter();
         let tints = Tint::ALL.into_iter().filter(|&tint| actors().any(|(_, own)| *own == tint));
+        let (files, names) = file.showing(scene, actors().map(|&(it, _)| scene.actors[it].model));
         context! {
             source => Value::from_safe_string(source),
             width => STILL_SIZE[0],
             height => STILL_SIZE[1],
-            file => printable(file.name),
-            file_index => file.index,
+            files,
+            names,
             tints => Value::from_iter(tints.map(swatch)),
-            is_of_first => still.is_of_first,
+            is_of_first => still.is_of_first && highlight.pairs.len() != 1,
+            has_pairs => !highlight.pairs.is_empty(),
             is_marked => !highlight.markers.is_empty(),
             has_stand_in => actors().any(|&(actor, _)| scene.actors[actor].is_stand_in),
         }
@@ -144,6 +163,7 @@ impl View {
         (!self.stills.is_empty()).then(|| {
             context! {
                 scenes => Value::from_iter(self.scenes.iter().cloned()),
+                models => Value::from_iter(self.models.iter().cloned()),
                 unshown_files => self.unshown_files,
                 undrawn => self.stills.values().filter(|still| still.is_none()).count(),
                 tints => Value::from_iter(Tint::ALL.map(swatch)),
@@ -154,7 +174,7 @@ impl View {
     }
 }
 
-fn swatch(tint: Tint) -> Value {
+pub(super) fn swatch(tint: Tint) -> Value {
     let [red, green, blue]: Rgb = tint.colour();
     let colour = format!("#{red:02x}{green:02x}{blue:02x}");
     context! { name => tint.name(), label => tint.label(), colour }

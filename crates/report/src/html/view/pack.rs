@@ -61,6 +61,9 @@ struct PackedScene {
     texts: IndexSet<String, FxBuildHasher>,
     shapes: IndexSet<GridMesh, FxBuildHasher>,
     actors: Vec<ActorRow>,
+    /// That of each actor, in the scene of a delivery.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    files: Vec<usize>,
     highlights: Vec<HighlightRow>,
     storeys: Vec<(usize, f32)>,
     core: [[f32; 3]; 2],
@@ -75,8 +78,9 @@ type IdentityRow = [usize; 4];
 /// Its identity; whether it is context; whether it is a stand-in; its shape, or none for a unit
 /// cube; its matrix; and its wholes.
 type ActorRow = (IdentityRow, bool, bool, Option<usize>, [f32; 12], Vec<IdentityRow>);
-/// Key, actors and markers.
-type HighlightRow = (usize, Vec<(usize, &'static str)>, Vec<(usize, Vec<[f32; 3]>)>);
+/// Key, actors, markers and pairs.
+type HighlightRow = (usize, Vec<(usize, &'static str)>, Vec<MarkerRow>, Vec<Vec<usize>>);
+type MarkerRow = (usize, Vec<[f32; 3]>);
 
 /// A mesh on a grid that starts at the corner of its box, so that equal meshes are equal shapes.
 /// Each number is the step from the one before, which deflates better.
@@ -130,13 +134,18 @@ impl PackedScene {
         let actors = scene.actors.iter().zip(&plan.treatments);
         let rows: Vec<_> = actors.map(|(actor, &treatment)| packer.add(actor, treatment)).collect();
         let mut packed = packer.packed;
-        for (key, Highlight { actors, markers }) in highlights {
+        if !scene.models.is_empty() {
+            let kept = scene.actors.iter().zip(&rows).filter(|(_, row)| row.is_some());
+            packed.files = kept.map(|(actor, _)| actor.model).collect();
+        }
+        for (key, Highlight { actors, markers, pairs }) in highlights {
             let actors =
                 actors.iter().filter_map(|&(actor, tint)| Some((rows[actor]?, tint.name())));
             let markers = markers.iter().filter_map(|marker| {
                 Some((rows[marker.actor]?, marker.points.iter().copied().map(point).collect()))
             });
-            packed.highlights.push((*key, actors.collect(), markers.collect()));
+            let pairs = pairs.iter().map(|pair| pair.iter().filter_map(|&it| rows[it]).collect());
+            packed.highlights.push((*key, actors.collect(), markers.collect(), pairs.collect()));
         }
         for (name, height) in &scene.storeys {
             let storey = (packed.intern(name), rounded(height - middle.z, STEPS_PER_METRE));

@@ -77,13 +77,32 @@ class CutControls {
 }
 
 /**
+ * Shows the entries of the tints that are in use. The sides of a problem are named by their models.
+ * @param {Map<Actor, string>} tints
+ * @param {ModelSwitches} models
+ */
+function showLegend(tints, models) {
+  const used = new Set(tints.values());
+  const [one, other] = ["one", "other"].map((side) => models.nameOf([...tints.keys()].filter((it) => tints.get(it) === side)));
+  /** @type {Record<string, string | undefined>} */
+  const names = one === other ? {} : { one, other };
+  for (const [tint, entry] of legend) {
+    entry.hidden = !used.has(tint);
+    entry.dataset.label ??= entry.textContent ?? "";
+    entry.textContent = names[tint] ?? entry.dataset.label;
+  }
+}
+
+/**
  * What the view has had to leave out or to simplify.
  * @param {Scene} scene
  * @param {Actor[]} focus
+ * @param {boolean} isCutAway
  */
-function caveats({ boxed, leftOut }, focus) {
+function caveats({ boxed, leftOut }, focus, isCutAway) {
   const standIns = focus.filter((actor) => actor.isStandIn).length;
   return [
+    isCutAway && "What is in the way or far off is left out. The house button brings it back.",
     boxed > 0 && `To keep the page small, boxes stand for ${counted(boxed, "element")}.`,
     leftOut > 0 && `The page has no room for ${counted(leftOut, "further element")}.`,
     standIns > 0 && `${counted(standIns, "element")} cannot be drawn in full, so a box stands in.`,

@@ -4,7 +4,8 @@
 let wayBack;
 
 /**
- * Makes a button of each element's name, also of those that the card lists later.
+ * Makes a button of each element's name and gives one to each pair, also to those that the card
+ * lists later.
  * @param {HTMLElement} card
  */
 function linkNames(card) {
@@ -13,6 +14,9 @@ function linkNames(card) {
       const button = node("button.goto", ...name.childNodes);
       button.title = "Show in 3D";
       name.append(button);
+    }
+    for (const pair of holder.querySelectorAll("p[data-pair]:not(:has(.goto))")) {
+      pair.append(node("button.goto", node("bdi", "Show")));
     }
   };
   linkWithin(card);
@@ -25,7 +29,7 @@ function linkNames(card) {
 
 /**
  * @param {HTMLElement} card
- * @param {(element?: DOMStringMap) => void} show Gets the GlobalId and file of a name, as `element` and `file`.
+ * @param {(element?: DOMStringMap) => void} show Gets the `element`, `file` and `pair` of what was pressed.
  */
 function linkCard(card, show) {
   const locate = node("button.more.locate", "Show in 3D");

@@ -4,12 +4,21 @@
 const topicsOf = new Map([...controls.file.options].map((file) => [file, new Set(file.dataset.keys?.split(" "))]));
 
 /**
- * The GlobalIds that are left of a topic in a file: `null` for all, and nothing if it is filtered out.
- * @param {string} key
- * @param {HTMLOptionElement} file
+ * The files that a scene is of. Only those of a delivery share one.
+ * @param {HTMLElement} scene
  */
-function elementsLeft(key, file) {
-  return narrowing.topics ? narrowing.topics.get(key)?.get(file.dataset.file ?? "") : null;
+function filesIn(scene) {
+  return scene.dataset.file?.split(" ") ?? [];
+}
+
+/**
+ * The GlobalIds that are left of a topic in a file, or the pairs that are left of a problem: `null`
+ * for all, and nothing if it is filtered out.
+ * @param {string} key
+ * @param {string} file
+ */
+function partsLeft(key, file) {
+  return narrowing.topics ? narrowing.topics.get(key)?.get(file) : null;
 }
 
 /**
@@ -20,7 +29,7 @@ function elementsLeft(key, file) {
 function hasTopic(file, key) {
   const keys = topicsOf.get(file) ?? new Set();
   if (!key) return [...keys].some((own) => hasTopic(file, own));
-  return keys.has(key) && elementsLeft(key, file) !== undefined;
+  return keys.has(key) && filesIn(file).some((own) => partsLeft(key, own) !== undefined);
 }
 
 /**
@@ -46,14 +55,14 @@ function standsFor(actor, isSought) {
  * @returns {Map<string, Emphasis>}
  */
 function highlightsLeft(scene, file) {
-  return new Map([...scene.highlights].flatMap(([key, { tints, markers }]) => {
-    const left = elementsLeft(key, file);
-    if (left === undefined) return [];
-    const isLeft = (/** @type {Actor} */ actor) => !left || standsFor(actor, (globalId) => left.has(globalId));
-    return [[key, {
-      tints: new Map([...tints].filter(([actor]) => isLeft(actor))),
-      markers: markers.filter(({ actor }) => isLeft(actor)),
-    }]];
+  return new Map([...scene.highlights].filter(([key]) => hasTopic(file, key)).map(([key, highlight]) => {
+    const ofFiles = filesIn(file).map((own) => partsLeft(key, own));
+    const isPairLeft = (/** @type {string} */ pair) => ofFiles.some((left) => left === null || left?.has(pair));
+    const isActorLeft = (/** @type {Actor} */ actor) => {
+      const left = partsLeft(key, actor.file);
+      return left ? standsFor(actor, (globalId) => left.has(globalId)) : left === null;
+    };
+    return [key, highlight.pairs.size > 0 ? withPairs(highlight, isPairLeft) : withActors(highlight, isActorLeft)];
   }));
 }
 
@@ -63,7 +72,7 @@ function highlightsLeft(scene, file) {
  */
 function narrowControls() {
   const files = [...controls.file.options];
-  for (const file of files) file.disabled = Boolean(narrowing.file) && file.dataset.file !== narrowing.file;
+  for (const file of files) file.disabled = Boolean(narrowing.file) && !filesIn(file).includes(narrowing.file);
   for (const topic of controls.topic.options) topic.hidden = topic.disabled = Boolean(topic.value) && !fileWith(topic.value);
   const file = fileWith("") ?? [...controls.file.selectedOptions, ...files].find(({ disabled }) => !disabled);
   controls.section.classList.toggle("empty", !file);

@@ -6,6 +6,7 @@
  * @property {Batch[]} context
  * @property {Batch[]} focus It shows through the context.
  * @property {Batch[]} ghosts They lie over all else, as if of tinted glass.
+ * @property {Batch[]} overlaps They lie within the focus, and are drawn over it.
  * @property {Batch[]} insides Their back faces fill what the cut opens.
  */
 
@@ -107,7 +108,7 @@ class Painter {
    * @param {Box} box Around all that there is.
    * @param {number} cut Nothing above it is drawn.
    */
-  paint({ context, focus, ghosts, insides }, orbit, box, cut) {
+  paint({ context, focus, ghosts, overlaps, insides }, orbit, box, cut) {
     const { gl, uniforms } = this;
     const [near, far] = [orbit.distance / 50, norm(minus(orbit.eye, centreOf(box))) + extentOf(box) + orbit.distance];
     gl.viewport(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight);
@@ -125,6 +126,11 @@ class Painter {
     this.edges(context, 0.55, 0.75);
     this.overlay(focus, SHOWING_THROUGH, 0.5);
     this.overlay(ghosts, GHOST_OPACITY, 0.9);
+    if (overlaps.length === 0) return;
+    // The hidden edges tell how far one element runs on within the other.
+    gl.clear(gl.DEPTH_BUFFER_BIT);
+    this.edges(focus, 0.5, 0.3);
+    this.overlay(overlaps, 1, 0.5);
   }
 
   /**

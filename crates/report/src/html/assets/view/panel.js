@@ -3,6 +3,7 @@
 /**
  * @typedef {object} Subject What a page tells the view.
  * @property {(card: HTMLElement, elements: Identity[], file: number) => string[]} messages What a card says of some elements.
+ * @property {(card: HTMLElement, pair: string) => Child[]} [meeting] What a problem's card says of one of its pairs.
  * @property {string} nothing What to say of an element that is on no card.
  */
 /** @typedef {{element: Identity, actors: Actor[]}} Picked An actor, or a whole with its parts. */
@@ -30,22 +31,29 @@ function noteItem({ card, messages, choose }) {
   );
 }
 
+/** @param {() => void} close */
+function closeButton(close) {
+  const button = node("button.close", "×");
+  button.setAttribute("aria-label", "Close");
+  button.addEventListener("click", close);
+  return button;
+}
+
 /**
  * @param {Picked} picked
+ * @param {string | undefined} model Its name, if the scene has several.
  * @param {Note[]} notes
  * @param {string} nothing
  * @param {() => void} close
  */
-function panelContent({ element, actors }, notes, nothing, close) {
+function panelContent({ element, actors }, model, notes, nothing, close) {
   const own = actors.find((actor) => actor === element);
-  const closer = node("button.close", "×");
-  closer.setAttribute("aria-label", "Close");
-  closer.addEventListener("click", close);
   return node(
     "div",
-    closer,
+    closeButton(close),
     node("h3", ...elementName(element)),
     node("p", element.storey && node("bdi.faint", `${element.storey} `), copyButton(element.globalId)),
+    model && node("p.faint", "In ", node("bdi", model)),
     own?.wholes[0] && node("p.faint", "Part of ", ...elementName(own.wholes[0])),
     !own && node("p.faint", `Shown by its ${counted(actors.length, "part")}.`),
     own?.isStandIn && node("p.faint", "Its shape cannot be drawn, so a box stands in its place."),

@@ -5,7 +5,8 @@
  * @property {string[]} texts
  * @property {PackedShape[]} shapes
  * @property {[number[], boolean, boolean, number | null, number[], number[][]][]} actors
- * @property {[number, [number, string][], [number, Vector[]][]][]} highlights
+ * @property {number[]} [files] That of each actor, in the scene of a delivery.
+ * @property {[number, [number, string][], [number, Vector[]][], number[][]][]} highlights
  * @property {[number, number][]} storeys
  * @property {[Vector, Vector]} core
  * @property {number} base
@@ -19,6 +20,7 @@
  * @property {string} name
  * @property {string} globalId
  * @property {string} storey
+ * @property {string} file Its place among the files that the page lists.
  * @property {Identity[]} wholes The elements that it is a part of, the nearest first.
  * @property {boolean} isContext Whether it is also shown when it is not in colour.
  * @property {boolean} isStandIn Its shape cannot be drawn.
@@ -28,7 +30,12 @@
  * @property {Box} box
  */
 /** @typedef {{actor: Actor, points: Vector[]}} Marker A faulty point or edge. */
-/** @typedef {{tints: Map<Actor, string>, markers: Marker[]}} Emphasis A highlight. The browser has a type of that name. */
+/**
+ * @typedef {object} Emphasis A highlight. The browser has a type of that name.
+ * @property {Map<Actor, string>} tints
+ * @property {Marker[]} markers
+ * @property {Map<string, Actor[]>} pairs The actors of each finding of a problem, by its place among them.
+ */
 /**
  * @typedef {object} Scene
  * @property {Actor[]} actors
@@ -54,9 +61,10 @@ function inflate(base64) {
 
 /**
  * @param {PackedScene} packed
+ * @param {string} file That of all actors, unless the scene says otherwise.
  * @returns {Scene}
  */
-function unpackScene(packed) {
+function unpackScene(packed, file) {
   const [shapes, cube] = [packed.shapes.map(unpackShape), unitCube()];
   const shapeAt = (/** @type {number | null} */ index) => (index === null ? cube : shapes[index]);
   const positions = new Float32Array(packed.actors.reduce((sum, row) => sum + shapeAt(row[3]).vertices.length, 0));
@@ -65,16 +73,18 @@ function unpackScene(packed) {
     const [kind, name, globalId, storey] = texts.map((index) => packed.texts[index]);
     return { kind, name, globalId, storey };
   };
-  const actors = packed.actors.map(([texts, isContext, isStandIn, shapeIndex, place, wholes]) => {
+  const actors = packed.actors.map(([texts, isContext, isStandIn, shapeIndex, place, wholes], row) => {
     const [shape, firstVertex] = [shapeAt(shapeIndex), used / 3];
     const box = putInPlace(shape.vertices, place, positions.subarray(used));
     used += shape.vertices.length;
     const isMirrored = dot(cross(vectorAt(place, 0), vectorAt(place, 1)), vectorAt(place, 2)) < 0;
-    return { ...identity(texts), wholes: wholes.map(identity), isContext, isStandIn, isMirrored, shape, firstVertex, box };
+    const names = { ...identity(texts), file: String(packed.files?.[row] ?? file), wholes: wholes.map(identity) };
+    return { ...names, isContext, isStandIn, isMirrored, shape, firstVertex, box };
   });
-  const highlights = new Map(packed.highlights.map(([key, tints, markers]) => [String(key), {
+  const highlights = new Map(packed.highlights.map(([key, tints, markers, pairs]) => [String(key), {
     tints: new Map(tints.map(([actor, tint]) => [actors[actor], tint])),
     markers: markers.map(([actor, points]) => ({ actor: actors[actor], points })),
+    pairs: new Map(pairs.flatMap((rows, pair) => (rows.length > 0 ? [[String(pair), rows.map((row) => actors[row])]] : []))),
   }]));
   return {
     actors,
@@ -107,20 +117,4 @@ function putInPlace(vertices, place, placed) {
     }
   }
   return { min, max };
-}
-
-/**
- * All highlights as one. An element that has several tints keeps the first in `order`.
- * @param {Emphasis[]} highlights
- * @param {string[]} order
- * @returns {Emphasis}
- */
-function allHighlights(highlights, order) {
-  const tints = new Map();
-  for (const highlight of highlights) {
-    for (const [actor, tint] of highlight.tints) {
-      if (!tints.has(actor) || order.indexOf(tint) < order.indexOf(tints.get(actor))) tints.set(actor, tint);
-    }
-  }
-  return { tints, markers: highlights.flatMap(({ markers }) => markers) };
 }

@@ -5,6 +5,8 @@
  * @property {Actor[]} context In pale grey.
  * @property {Map<Actor, string>} colours The focus, each with a colour such as `#e2383e`.
  * @property {Set<Actor>} ghosts Those of the focus that hide nothing.
+ * @property {Actor[]} embedded Those of the focus that may lie within another, and are drawn once more as ghosts.
+ * @property {Set<Actor>} overlaps Those of the focus that nothing hides.
  * @property {Set<Actor>} picked Some of the focus, or none. The others fade, so that these show through them too.
  * @property {Marker[]} markers
  */
@@ -20,11 +22,13 @@ const RADIANS_PER_PIXEL = 0.007;
 /** @type {(colour: string) => Vector} */
 const channels = (colour) => vector((channel) => parseInt(colour.slice(1 + 2 * channel, 3 + 2 * channel), 16) / 255);
 
+/** @type {() => Layers} */
+const noLayers = () => ({ context: [], focus: [], ghosts: [], overlaps: [], insides: [] });
+
 class Stage {
   /** @type {Cast} */
-  cast = { context: [], colours: new Map(), ghosts: new Set(), picked: new Set(), markers: [] };
-  /** @type {Layers} */
-  layers = { context: [], focus: [], ghosts: [], insides: [] };
+  cast = { context: [], colours: new Map(), ghosts: new Set(), embedded: [], overlaps: new Set(), picked: new Set(), markers: [] };
+  layers = noLayers();
   /** @type {Scene | undefined} */
   scene;
   cut = Infinity;
@@ -58,7 +62,7 @@ class Stage {
     this.canvas.addEventListener("webglcontextlost", (event) => event.preventDefault());
     this.canvas.addEventListener("webglcontextrestored", () => {
       this.painter = new Painter(gl);
-      this.layers = { context: [], focus: [], ghosts: [], insides: [] };
+      this.layers = noLayers();
       if (this.scene) this.load(this.scene);
       this.show(this.cast);
     });
@@ -72,20 +76,21 @@ class Stage {
 
   /** @param {Cast} cast */
   show(cast) {
-    const { context, colours, ghosts, picked } = cast;
+    const { context, colours, ghosts, embedded, overlaps, picked } = cast;
     const pale = channels(PALE);
     /** @type {(actors: Actor[], strength: number) => Batch[]} */
     const batches = (actors, strength) => [...new Set(actors.map((actor) => colours.get(actor) ?? PALE))].map((colour) => {
       const own = actors.filter((actor) => colours.get(actor) === colour);
       return this.painter.batch(own, along(pale, minus(channels(colour), pale), strength));
     });
-    const solid = [...colours.keys()].filter((actor) => !ghosts.has(actor));
+    const solid = [...colours.keys()].filter((actor) => !ghosts.has(actor) && !overlaps.has(actor));
     const faded = picked.size > 0 ? solid.filter((actor) => !picked.has(actor)) : [];
     this.painter.release(Object.values(this.layers).flat());
     this.layers = {
       context: [this.painter.batch(context, pale), ...batches(faded, FADED)],
       focus: batches(picked.size > 0 ? solid.filter((actor) => picked.has(actor)) : solid, 1),
-      ghosts: batches([...ghosts], 1),
+      ghosts: batches([...ghosts, ...embedded], 1),
+      overlaps: batches([...overlaps], 1),
       insides: [],
     };
     this.cast = cast;
@@ -140,7 +145,8 @@ class Stage {
   hit(x, y) {
     const { scene, cut, cast } = this;
     const among = (/** @type {Actor[]} */ actors) => scene && firstHit(this.orbit.rayThrough(x, y), actors, scene.positions, cut);
-    return among([...cast.picked]) ?? among([...cast.colours.keys()]) ?? this.speckAt(x, y) ?? among(cast.context);
+    const elements = [...cast.colours.keys()].filter((actor) => !cast.overlaps.has(actor));
+    return among([...cast.picked]) ?? among(elements) ?? this.speckAt(x, y) ?? among(cast.context);
   }
 
   /**
@@ -149,7 +155,7 @@ class Stage {
    */
   speckAt(x, y) {
     const project = this.orbit.projection();
-    const actor = this.focusBelowCut().find(({ box }) => {
+    const actor = this.focusBelowCut().filter((it) => !this.cast.overlaps.has(it)).find(({ box }) => {
       const pixel = project(centreOf(box));
       return pixel.scale > 0 && Math.hypot(pixel.x - x, pixel.y - y) < SPECK;
     });
@@ -177,6 +183,9 @@ class Stage {
     this.painter.paint(this.layers, orbit, this.scene.box, cut);
     pen.setTransform(ratio, 0, 0, ratio, 0, 0);
     pen.clearRect(0, 0, canvas.clientWidth, canvas.clientHeight);
+    // Chromium may go on showing an earlier frame if nothing is drawn.
+    pen.fillStyle = "#00000001";
+    pen.fillRect(0, 0, 1, 1);
     drawSpecks(pen, orbit, this.focusBelowCut(), (actor) => cast.colours.get(actor) ?? PALE);
     drawMarkers(pen, orbit, cast.markers.filter(({ points }) => points.some((point) => point[2] <= cut)));
   }

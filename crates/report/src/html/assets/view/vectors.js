@@ -31,6 +31,8 @@ const cornersOf = ({ min, max }) =>
 const grown = ({ min, max }, margin) => ({ min: along(min, [1, 1, 1], -margin), max: along(max, [1, 1, 1], margin) });
 /** @type {(outer: Box, inner: Box) => boolean} */
 const holds = (outer, inner) => [0, 1, 2].every((axis) => outer.min[axis] <= inner.min[axis] && inner.max[axis] <= outer.max[axis]);
+/** @type {(one: Box, other: Box) => boolean} */
+const meets = (one, other) => [0, 1, 2].every((axis) => one.min[axis] <= other.max[axis] && other.min[axis] <= one.max[axis]);
 
 /**
  * @param {Box[]} boxes At least one.

@@ -1,19 +1,26 @@
-//! Findings as a workbook: a summary, and a row for each element and cause.
+//! Findings as a workbook: a summary, and a row for each element and cause. A delivery also has a
+//! sheet of its `problems`.
+
+mod problems;
 
 use std::io::{self, Write};
 use std::sync::Arc;
 
-use ifclint_check::rules::Mender;
-use ifclint_check::{Cause, Checked, Finding, Fixed, Status, Waiver};
+use ifclint_check::rules::{Layer, Mender};
+use ifclint_check::{Cause, Checked, Delivery, Finding, Fixed, Problem, Status, Waiver};
 use ifclint_model::input::{SharedNames, Unreadable};
-use ifclint_model::{Instance, Usage};
+use ifclint_model::{Instance, Usage, words};
 use rustc_hash::FxHashSet;
 
 use super::summary::place;
 use super::verdict::{notes, verdict_lines};
-use super::{Affected, ReportWriter, fixed_elements, unused_waiver, waiver_terms};
+use super::{
+    Affected, ReportWriter, delivery_verdict, fixed_elements, is_of_one_model, unused_waiver,
+    waiver_terms,
+};
 use crate::say;
 use crate::workbook::{Columns, MAX_ROWS, SheetCell, Sheets, text};
+use problems::ProblemSheet;
 
 const CAUSE_COLUMNS: Columns<10> = [
     ("Status", 10),
@@ -50,6 +57,7 @@ pub struct Xlsx {
     sheets: CheckSheets,
     /// The rows of what is known, waived and fixed, which follow those of all files.
     later: [CheckSheets; 3],
+    problems: Option<ProblemSheet>,
 }
 
 type CheckSheets = Sheets<{ CAUSE_COLUMNS.len() }, { ELEMENT_COLUMNS.len() }>;
@@ -57,7 +65,7 @@ type CheckSheets = Sheets<{ CAUSE_COLUMNS.len() }, { ELEMENT_COLUMNS.len() }>;
 impl Xlsx {
     pub fn new(names: SharedNames) -> Self {
         let empty = || Sheets::new(CAUSE_COLUMNS, ELEMENT_COLUMNS);
-        Self { names, sheets: empty(), later: std::array::from_fn(|_| empty()) }
+        Self { names, sheets: empty(), later: std::array::from_fn(|_| empty()), problems: None }
     }
 
     /// A workbook that says nothing but this.
@@ -67,16 +75,41 @@ impl Xlsx {
         workbook
     }
 
-    fn add_cause(&mut self, checked: &Checked, cause: &Cause, status: Status, usage: &Usage) {
-        let name_of_file = self.names.get(&checked.name);
-        let rows = worst_by_element(cause, usage);
-        let (first, rules) = (cause.first, cause.rule_ids());
+    /// Those that take the rows of a status, and the terms of its waiver.
+    fn sheets_of(&mut self, status: Status) -> (&mut CheckSheets, Option<String>) {
         let [known, waived, _] = &mut self.later;
-        let (sheets, terms) = match status {
+        match status {
             Status::New => (&mut self.sheets, None),
             Status::Known => (known, None),
             Status::Waived(waiver) => (waived, Some(say(&waiver_terms(waiver)))),
-        };
+        }
+    }
+
+    fn add_problem(&mut self, delivery: &Delivery, problem: &Problem) {
+        let Some(first) = problem.entries.first().map(|it| it.finding) else { return };
+        let has_status = delivery.models.iter().any(|it| it.has_statuses());
+        let files = Vec::from_iter(problem.models.iter().map(|&model| delivery.name(model)));
+        let parties = problem.entries.iter().flat_map(|it| [it.own(), it.other]).flatten();
+        let (sheets, terms) = self.sheets_of(problem.status);
+        sheets.add_causes([[
+            if has_status { text(problem.status.name()) } else { SheetCell::Absent },
+            text(files.join(", ")),
+            text(mender(first)),
+            text(first.severity.to_string()),
+            text(say(&problem.title)),
+            SheetCell::Count(FxHashSet::from_iter(parties).len()),
+            SheetCell::Count(problem.entries.len()),
+            text(say(&first.help())),
+            text(&first.rule),
+            terms.map_or(SheetCell::Absent, text),
+        ]]);
+    }
+
+    fn add_cause(&mut self, checked: &Checked, cause: &Cause, status: Status, usage: &Usage) {
+        let name_of_file = &self.names.get(&checked.name).to_owned();
+        let rows = worst_by_element(cause, usage);
+        let (first, rules) = (cause.first, cause.rule_ids());
+        let (sheets, terms) = self.sheets_of(status);
         let status = checked.has_statuses().then(|| status.name());
         sheets.add_causes([[
             status.map_or(SheetCell::Absent, text),
@@ -202,12 +235,24 @@ impl ReportWriter for Xlsx {
         let instances = checked.all_findings().filter_map(|finding| finding.instance);
         let usage = Usage::of(&checked.model, instances, MAX_ROWS);
         for (status, findings) in checked.by_status() {
-            Cause::all_in(findings)
+            Cause::all_in(findings.iter().filter(is_of_one_model))
                 .iter()
                 .for_each(|it| self.add_cause(checked, it, status, &usage));
         }
-        checked.known.fixed.iter().for_each(|fixed| self.add_fixed(checked, fixed));
+        let fixed = checked.known.fixed.iter().filter(|it| it.layer != Layer::Coordination);
+        fixed.for_each(|fixed| self.add_fixed(checked, fixed));
         Ok(())
+    }
+
+    fn delivery(&mut self, out: &mut dyn Write, delivery: &Delivery) -> io::Result<()> {
+        let (verdict, coordination) = (delivery_verdict(delivery), delivery.coordination);
+        let opening = [&verdict].into_iter().chain(coordination.frame.description());
+        let opening = opening.chain(&coordination.terms).map(|it| words::capitalised(&say(it)));
+        self.sheets.notes.splice(..0, opening);
+        let problems = delivery.problems();
+        problems.iter().for_each(|problem| self.add_problem(delivery, problem));
+        self.problems = Some(problems::sheet(delivery, &problems));
+        delivery.own_models().try_for_each(|checked| self.file(out, checked))
     }
 
     fn unreadable(&mut self, _: &mut dyn Write, file: &Unreadable) -> io::Result<()> {
@@ -221,6 +266,6 @@ impl ReportWriter for Xlsx {
 
     fn finish(&mut self, out: &mut dyn Write) -> io::Result<()> {
         self.later.iter_mut().for_each(|later| self.sheets.append(later));
-        self.sheets.write(out)
+        self.sheets.write_with(out, self.problems.as_ref())
     }
 }
