@@ -5,6 +5,7 @@ mod frames;
 mod history;
 mod models;
 mod own_rules;
+mod reports;
 mod runs;
 
 use serde_json::Value;
