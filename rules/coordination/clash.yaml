@@ -1,5 +1,11 @@
 # Elements that are in each other's way. The key `clashes` of ifclint.yaml says what counts.
 
+- define: untested_elements
+  value: untested().element
+
+- define: is_request_for_room(element)
+  value: starts_with(upper(predefined_type(element) ?? element.ObjectType ?? ''), 'PROVISIONFOR')
+
 - id: coordination.clash
   layer: coordination
   title: No two elements are in each other's way
@@ -40,12 +46,32 @@
       headline: Elements could not be tested for clashes
       message: "{pair.element} is not tested, since {pair.reason}"
       help: Fix its shape, or look at it in a viewer and waive this finding.
+    - for: IfcElement
+      when: is_physical(self) and exists(Representation) and not exists(shared_extent())
+      require: not is_empty(parts_of(self)) or self in untested_elements or is_request_for_room(self)
+      at: self
+      severity: warning
+      headline: Elements have no body to test for clashes
+      message: "{self} is not tested, since none of its shapes is a body with faces"
+      help: Export it with a solid body, if it takes up room.
+    - require: exists(model_of(project).extent) or not is_empty(untested_elements)
+      let:
+        project: first(instances(IfcProject))
+      when: exists(project)
+      at: project
+      severity: warning
+      headline: A model has nothing to test for clashes
+      message: no element of the model has a body
+      help: Export it with its 3D shapes, or check it apart from the others.
   examples:
     pass:
       - "@one_model; IfcWall(Representation=#1) --- @one_model; IfcWall(ObjectPlacement=#11, Representation=#1)"
-      - "@one_model; IfcWall(Representation=#1) --- @one_model; IfcSpace(Representation=#2); IfcOpeningElement(Representation=#2)"
-      - "@one_model; IfcWall(Representation=#1); IfcDoor(Representation=#2) --- @one_model"
+      - "@one_model; IfcWall(Representation=#1) --- @one_model; IfcDoor(ObjectPlacement=#13, Representation=#2); IfcSpace(Representation=#2); IfcOpeningElement(Representation=#2)"
+      - "@one_model; IfcWall(Representation=#1); IfcDoor(Representation=#2) --- @one_model; IfcDoor(ObjectPlacement=#13, Representation=#2)"
     fail:
+      - >-
+        @one_model; IfcWall(Representation=#1) --- @one_model; IfcBeam(Representation=IfcProductDefinitionShape(Representations=(
+        IfcShapeRepresentation(RepresentationIdentifier='Box', Items=(IfcBoundingBox(IfcCartesianPoint((0, 0, 0)), 1, 1, 1))))))
       - "@one_model; IfcWall(Name='W1', Representation=#1) --- @one_model; IfcColumn(Name='C1', ObjectPlacement=#23, Representation=#2)"
       - >-
         @one_model; IfcWall(Representation=#1);

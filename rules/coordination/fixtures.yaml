@@ -1,6 +1,6 @@
 # Records that the examples of this layer share, beside those of `quality`. Lengths are in metres.
 
-# #21 is half a metre along x, #22 is 3 along x and 20 along y, and #23 is 0.05 along y.
+# #21 is half a metre along x, #22 is 3 along x and 20 along y, and #23 is 0.15 along y.
 - fixture: small_shifts
   data: |
     #21=IfcLocalPlacement($, IfcAxis2Placement3D(IfcCartesianPoint((0.5, 0, 0))));
@@ -19,3 +19,11 @@
       IfcExtrudedAreaSolid(#30, #7, IfcDirection((0, 0, 1)), 3)))));
     #32=IfcProductDefinitionShape(Representations=(IfcShapeRepresentation(RepresentationIdentifier='Body', Items=(
       IfcExtrudedAreaSolid(#30, IfcAxis2Placement3D(IfcCartesianPoint((0, 0, 3))), IfcDirection((0, 0, 1)), 0.2)))));
+
+# The example gives #41, the place of the lower storey.
+- fixture: storeys_at
+  data: |
+    #42=IfcLocalPlacement($, IfcAxis2Placement3D(#41)); #43=IfcBuilding();
+    IfcRelAggregates(RelatingObject=#20, RelatedObjects=(#43));
+    IfcRelAggregates(RelatingObject=#43, RelatedObjects=(IfcBuildingStorey(Name='Level 0', ObjectPlacement=#42),
+      IfcBuildingStorey(Name='Level 1', ObjectPlacement=IfcLocalPlacement(#42, IfcAxis2Placement3D(IfcCartesianPoint((0, 0, 3)))))));

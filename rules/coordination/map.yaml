@@ -1,8 +1,11 @@
 # Models that do not agree on their map.
 
-# "EPSG:25832", "epsg: 25832" and a URN of that code are one name.
+# "EPSG:25832", a URN of that code, its name, and a system that adds heights to it are one map.
 - define: system_key(name)
-  value: captures(name, '(?i)EPSG\D*(\d+)')[1][1] ?? lower(trim(name))
+  let:
+    code: captures(name, '(?i)EPSG\D*(\d+)')[1][1]
+    known: epsg(to_number(code))
+  value: replace(replace(lower(known.map_name ?? known.name ?? code ?? name), ' height', ''), ' ', '')
 
 - define: all_models
   value: models()
@@ -45,7 +48,8 @@
       help: Export it with the project's georeferencing. Programs that go by the map put it somewhere else.
   examples:
     pass:
-      - { schemas: [IFC4, IFC4X3_ADD2], data: "@on_the_map; #41=IfcProjectedCRS('EPSG:25832') --- @on_the_map; #41=IfcProjectedCRS('epsg: 25832')" }
+      - { schemas: [IFC4, IFC4X3_ADD2], data: "@on_the_map; #41=IfcProjectedCRS('EPSG:25832') --- @on_the_map; #41=IfcProjectedCRS('epsg: 5555')" }
+      - { schemas: [IFC4, IFC4X3_ADD2], data: "@on_the_map; #41=IfcProjectedCRS('EPSG:25832') --- @on_the_map; #41=IfcProjectedCRS('ETRS89/UTM zone 32N')" }
       - { schemas: [IFC2X3], data: "@on_the_map_by_sets --- @on_the_map_by_sets" }
     fail:
       - { schemas: [IFC4, IFC4X3_ADD2], data: "@on_the_map; #41=IfcProjectedCRS('EPSG:25832') --- @on_the_map; #41=IfcProjectedCRS('EPSG:25833')" }

@@ -7,6 +7,9 @@
     own: model_of(thing)
   value: own.elements + 1 / (2 + own.rank)
 
+- define: support(allies)
+  value: count(distinct([model_of(it).rank for it in allies])) + 1 - 1 / (1 + max(weight_of(it) for it in allies))
+
 - define: touching_models
   value: model_clusters(1)
 
@@ -19,16 +22,38 @@
 - define: lies_apart(project)
   let:
     main: touching_models[1].extent
-  value: distance_from_most(project) > min(100, max(10, distance(main.min, main.max)))
+  value: distance_from_most(project) > min(100, max(25, 2 * distance(main.min, main.max)))
 
 # Several models that agree with each other, not far away, may be those of the next building.
 - define: may_be_neighbour(project)
   value: count(cluster_of(project).projects) > 1 and distance_from_most(project) < 1000
 
+# The building that it should share may show that it is the others which have moved.
+- define: is_far_away(project)
+  value: >-
+    lies_apart(project) and not may_be_neighbour(project)
+    and not all(exists(displaced_building(it)) for it in touching_models[1].projects)
+
+- define: shared_location(product)
+  value: shared_placement(product).origin
+
+# In degrees, anticlockwise.
+- define: turn_from(other, one)
+  let:
+    own: shared_placement(one).x
+    theirs: shared_placement(other).x
+  value: atan2(cross(theirs, own)[3], dot(theirs, own)) * 180 / pi
+
+- define: offset_from(other, one)
+  value: "[floor(100 * (shared_location(one)[n] - shared_location(other)[n]) + 0.5) / 100 for n in [1, 2, 3]]"
+
+- define: is_turned_from(other, one)
+  value: abs(turn_from(other, one)) > 0.1
+
 - define: support_for_place(building, all)
   let:
-    allies: "[it for it in all if distance(shared_location(it), shared_location(building)) <= 0.05]"
-  value: count(allies) + 1 - 1 / (1 + max(weight_of(it) for it in allies))
+    allies: "[it for it in all if norm(offset_from(it, building)) <= 0.05 and not is_turned_from(it, building)]"
+  value: support(allies)
 
 # Models from one source share the GlobalId of their building, and so should its place.
 - define: displaced_building(project)
@@ -41,8 +66,39 @@
           let all = sharing_global_id(own) + [own]
           for theirs in sharing_global_id(own)
           if support_for_place(theirs, all) > support_for_place(own, all)
-          if fit(project, [shared_location(theirs)[n] - shared_location(own)[n] for n in [1, 2, 3]]).matches
-             >= fit(project, [0, 0, 0]).matches)
+          if (if is_turned_from(theirs, own) then meets_nothing(project)
+              else fit(project, offset_from(own, theirs)).matches >= fit(project, [0, 0, 0]).matches))
+
+- define: storeys_of(project)
+  cache: true
+  let:
+    sites: project.IsDecomposedBy.RelatedObjects
+    buildings: sites + sites.IsDecomposedBy.RelatedObjects
+  value: "[it for it in buildings.IsDecomposedBy.RelatedObjects as IfcBuildingStorey if name_key(it) != '']"
+
+# How far all its storeys lie above their namesakes in another model, if they do so alike.
+- define: rise_over(other, project)
+  let:
+    rises: >-
+      [level_of(own) - level_of(theirs) for own in storeys_of(project) for theirs in storeys_of(other)
+       if name_key(own) == name_key(theirs)]
+  value: if count(rises) >= 2 and max(rises) - min(rises) <= 0.005 then rises[1] else unset
+
+- define: raised_over(project)
+  cache: true
+  let:
+    others: "[it.project for it in all_models if it.project != project and shares_ground(it.project, project)]"
+    allies: "[it for it in others if abs(rise_over(it, project)) <= 0.05]"
+    rivals: "[it for it in others if abs(rise_over(it, project)) > 0.05]"
+  value: >-
+    if not is_empty(rivals) and support(rivals) > support(allies + [project]) and meets_nothing(project)
+    then rivals[1] else unset
+
+- define: shares_ground(one, other)
+  let:
+    own: model_of(one).extent
+    theirs: model_of(other).extent
+  value: all(own.min[n] <= theirs.max[n] + 1 and theirs.min[n] <= own.max[n] + 1 for n in [1, 2]) ?? true
 
 - define: heaviest_other(project)
   let:
@@ -88,7 +144,7 @@
     best: best_fit(project, [min(ends[n]) - slack[n] for n in [1, 2]], [max(ends[n]) + slack[n] for n in [1, 2]])
     has_clashes: clashes_much(project, 0.05)
     matches: if has_clashes then best.matches else best.matches - best.repeats
-    needed: if has_clashes then min(30, best.corners / 6) else best.corners / 6
+    needed: min(if has_clashes then 30 else 100, best.corners / 6)
   value: >-
     if sticks_out(project) and meets_nothing(project) and matches >= max(4, needed, 10 * fit(project, [0, 0, 0]).matches)
        and covered(project, best.shift) >= covered(project, [0, 0]) + 0.2
@@ -113,7 +169,12 @@
   let:
     best: fits_elsewhere(project)
     is_mutual: (fits_elsewhere(best.partner).partner == project) ?? false
-  value: if exists(best) and not (is_mutual and weight_of(project) > weight_of(best.partner)) then best else unset
+    is_apart: cluster_of(best.partner) != cluster_of(project)
+    stays: >-
+      exists(displaced_building(best.partner))
+      or (if is_apart and (is_mutual or lies_apart(best.partner)) then project in touching_models[1].projects
+          else is_mutual and weight_of(project) > weight_of(best.partner))
+  value: if exists(best) and not stays then best else unset
 
 - define: footprint_offset(project)
   let:
@@ -140,7 +201,8 @@
   value: >-
     exists(cluster_of(project))
     and (exists(displaced_building(project)) or exists(better_place(project)) or is_offset_footprint(project)
-         or (lies_apart(project) and not may_be_neighbour(project)))
+         or exists(raised_over(project))
+         or is_far_away(project))
 
 - define: misplaced_among(things)
   value: first(project for thing in things let project = model_of(thing).project if is_misplaced(project))

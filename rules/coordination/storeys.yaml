@@ -2,12 +2,7 @@
 
 # Those of another building are not compared.
 - define: storeys_nearby
-  let:
-    own: model_of(first(instances(IfcBuildingStorey))).extent
-  value: >-
-    [storey for storey in elsewhere('IfcBuildingStorey')
-     let theirs = model_of(storey).extent
-     if all(own.min[n] <= theirs.max[n] + 1 and theirs.min[n] <= own.max[n] + 1 for n in [1, 2]) ?? true]
+  value: "[it for it in elsewhere('IfcBuildingStorey') if shares_ground(it, instances(IfcBuildingStorey)[1])]"
 
 - define: level_of(storey)
   cache: true
@@ -19,9 +14,6 @@
 
 - define: is_level_with(one, other)
   value: abs(level_of(one) - level_of(other)) <= 0.005
-
-- define: support(allies)
-  value: count(distinct([model_of(it).rank for it in allies])) + 1 - 1 / (1 + max(weight_of(it) for it in allies))
 
 - id: coordination.storeys
   layer: coordination
@@ -47,7 +39,9 @@
         rival: >-
           first(it for it in namesakes if model_of(it).rank not in agreeing
                 if support([other for other in namesakes if is_level_with(other, it)]) > own_support)
-      follows_from: misplaced_among(if abs(shift_in_height(self) - shift_in_height(rival)) > 0.005 then [self, rival] else [])
+      # A baseline knows the item, so another difference is a new finding.
+      each: millimetres in [floor(1000 * (level_of(self) - level_of(rival)) + 0.5)]
+      follows_from: first(it for it in [self, rival] if is_shifted_in_height(it))
       headline: Storeys of one name are at different heights
       message: >-
         {Name:quoted} is at {height:plain} m, but at {floor(1000 * level_of(rival) + 0.5) / 1000:plain} m in
@@ -71,7 +65,8 @@
       - "@two_storeys --- @two_storeys --- IfcBuildingStorey(Name='Ground floor')"
     na: ["@two_storeys --- IfcWall()"]
 
-- define: shift_in_height(thing)
+- define: is_shifted_in_height(thing)
   let:
-    buildings: displaced_building(model_of(thing).project)
-  value: (shared_location(buildings[1])[3] - shared_location(buildings[2])[3]) ?? 0
+    project: model_of(thing).project
+    buildings: displaced_building(project)
+  value: exists(raised_over(project)) or ((abs(offset_from(buildings[2], buildings[1])[3]) > 0.005) ?? false)

@@ -113,3 +113,59 @@ fn a_baseline_of_single_models_says_why_all_clashes_are_new() {
     let text = folder.run(&format!("{CHECK} . --baseline known.json")).out;
     assert!(text.contains("the baseline was made without --together"), "{text}");
 }
+
+#[rstest]
+#[case::shape_is_broken("b.ifc", |text: &str| text.replace("#207,#5,#7,0.4000", "#207,#5,#7,$"))]
+#[case::others_shape_is_broken("a.ifc", |text: &str| text.replace("#207,#5,#7,3.0000", "#207,#5,#7,$"))]
+#[case::body_is_gone("b.ifc", |text: &str| text.replace("'Body','SweptSolid'", "'Clearance','SweptSolid'"))]
+#[case::misplaced("b.ifc", |_: &str| Model::of(2, &[DUCT.moved([500.0, 0.0, 0.0])]).text())]
+#[case::now_a_duplicate("b.ifc", |_: &str| Model::of(2, &[WALL]).text())]
+#[case::ignored("ifclint.yaml", |_: &str| "clashes: { pairs: [{ between: [IfcWall, '*'], ignore: true }] }".into())]
+fn a_clash_that_is_only_out_of_sight_is_not_fixed(
+    #[case] file: &str,
+    #[case] change: fn(&str) -> String,
+) {
+    let folder = recorded();
+    folder.write("ifclint.yaml", "ignore: []");
+    folder.write(file, change(&folder.read(file)));
+    let run = folder.together(". --baseline known.json");
+    assert!(
+        fixed(&run) == 0 && !run.problems().contains(&"clash known 1".into()),
+        "{:?}",
+        run.problems()
+    );
+}
+
+#[test]
+fn a_baseline_keeps_the_clashes_with_a_model_that_is_left_out() {
+    let folder = recorded();
+    folder.write("more/c.ifc", Model::of(3, &[FLOOR.moved([0.0, 0.0, 3.2])]).text());
+    folder.together("b.ifc more --write-baseline known.json");
+    assert_eq!(folder.together("a.ifc b.ifc --baseline known.json").problems(), ["clash known 1"]);
+}
+
+#[test]
+fn another_misplacement_is_new() {
+    let folder = wall_and_duct();
+    let place = |x| folder.write("b.ifc", Model::of(2, &[DUCT.moved([x, 0.0, 0.0])]).text());
+    place(200.0);
+    folder.together(". --write-baseline known.json");
+    assert_eq!(folder.together(". --baseline known.json").problems(), ["origin known 1"]);
+    place(900.0);
+    let run = folder.together(". --baseline known.json");
+    assert_eq!((run.problems(), fixed(&run)), (vec!["origin new 1".to_owned()], 0));
+}
+
+#[test]
+fn a_waived_clash_does_not_excuse_an_untested_element() {
+    let folder = wall_and_duct();
+    folder.write("b.ifc", folder.read("b.ifc").replace("#207,#5,#7,0.4000", "#207,#5,#7,$"));
+    let ids = [global_id(1, 2), global_id(2, 2)].join(", ");
+    folder.write(
+        "w.yaml",
+        format!(
+            "waivers: [{{ rule: coordination.clash, element: [{ids}], reason: r, author: a }}]"
+        ),
+    );
+    assert_eq!(folder.together(". --waivers w.yaml").status, 1);
+}

@@ -61,6 +61,9 @@ fn with_needs_the_layer() {
 #[test]
 fn a_folder_named_after_the_layer_still_holds_rules_for_any_check() {
     let folder = wall_and_duct();
-    folder.write("own/coordination/a.yaml", "- { id: own, for: IfcWall, require: 'false', message: m }");
+    folder.write(
+        "own/coordination/a.yaml",
+        "- { id: own, for: IfcWall, require: 'false', message: m }",
+    );
     assert_eq!(folder.run("check a.ifc --rules own --select custom").status, 1);
 }

@@ -14,6 +14,7 @@ use super::{
     AppliedWaiver, Basis, Doubt, Finding, Known, NamedView, SpecificationResult, Standing, Waiver,
 };
 use crate::rules::{Layer, Rule, Severity};
+use crate::together::Scrutiny;
 
 pub struct Checked {
     /// The file as the user knows it.
@@ -41,8 +42,8 @@ pub struct Checked {
     pub known: Known,
     /// Those that bear on this file, in the order of their own.
     pub waivers: Vec<AppliedWaiver>,
-    /// The lasting names of the models that it was checked together with, if those were whole.
-    pub(crate) beside: Arc<BTreeSet<Arc<str>>>,
+    /// Only if it was checked together with other models.
+    pub(crate) scrutiny: Option<Arc<Scrutiny>>,
     /// Once a baseline has asked for it.
     pub(crate) roster: OnceLock<Roster>,
     pub costs: Vec<Cost>,
@@ -136,7 +137,7 @@ impl Checked {
             own_rules,
             known,
             waivers: Vec::new(),
-            beside: Arc::default(),
+            scrutiny: None,
             roster: OnceLock::new(),
             costs,
             is_partial,
@@ -286,9 +287,10 @@ impl Checked {
         self.findings.iter().filter(|finding| finding.is_loss)
     }
 
-    /// Whether it is a model, and all of it could be read.
+    /// Whether it is a model, all of it could be read, and it says how long its lengths are.
     pub fn is_whole(&self) -> bool {
         self.is_ifc()
+            && self.model.project_unit("LENGTHUNIT").is_some()
             && self.export_failure().is_none()
             && !self.all_findings().any(|it| it.is_loss)
     }

@@ -11,11 +11,21 @@ use super::{Fixed, FixedElement, FixedFinding};
 use crate::rules::Layer;
 use crate::{Checked, Checker, ViewStatus};
 
+impl KnownFinding {
+    /// True of any that is not between two models.
+    pub fn has_both_models_in(&self, checked: &Checked) -> bool {
+        let scrutiny = checked.scrutiny.as_ref();
+        self.with
+            .as_ref()
+            .is_none_or(|other| scrutiny.is_some_and(|it| it.has_compared(checked, other)))
+    }
+}
+
 impl FileRecord {
     /// Says whether an entry's finding would have been found as it is listed. If not, it is not fixed.
     fn sought<'s>(
         &'s self,
-        checked: &Checked,
+        checked: &'s Checked,
         checker: &Checker,
     ) -> impl Fn(&KnownFinding) -> bool + use<'s> {
         let has_seen_all = checked.export_failure().is_none() && checked.losses().next().is_none();
@@ -34,11 +44,15 @@ impl FileRecord {
             let (key, cause) = self.causes.get_key_value(&finding.cause_key(checked))?;
             (cause.severity != finding.severity).then_some(key)
         }));
-        let beside = checked.beside.clone();
         move |entry| {
             has_seen_all
                 && rules.contains(&*entry.rule)
-                && entry.with.as_ref().is_none_or(|other| beside.contains(&**other))
+                && entry.has_both_models_in(checked)
+                && entry
+                    .with
+                    .as_ref()
+                    .zip(checked.scrutiny.as_ref())
+                    .is_none_or(|(other, it)| it.has_cleared(&entry.rule, &entry.elements, other))
                 && !(skips_view && entry.layer == Layer::View)
                 && entry.cause.as_ref().is_none_or(|key| !reweighed.contains(key))
         }

@@ -15,6 +15,8 @@ pub struct Recording {
     file: String,
     /// The rules whose earlier entries it takes the place of.
     replaced: BTreeSet<String>,
+    /// Of the earlier entries between models, those that this run could not look for, which stay.
+    unsought: Vec<KnownFinding>,
     record: FileRecord,
 }
 
@@ -56,7 +58,10 @@ impl Baseline {
         if earlier.is_none() || checked.export_failure().is_none() {
             record.objects = Some(checked.roster().clone());
         }
-        let recording = Recording { file, replaced, record };
+        let entries = earlier.iter().flat_map(|(_, it)| &it.findings);
+        let unsought =
+            entries.filter(|it| replaced.contains(&it.rule) && !it.has_both_models_in(checked));
+        let recording = Recording { file, unsought: unsought.cloned().collect(), replaced, record };
         recording.after(earlier.map(|(_, it)| it)).settle(checked, checker);
         checked.known.predecessor = Some(Predecessor::Namesake);
         recording
@@ -73,7 +78,8 @@ impl Recording {
     fn after(&self, earlier: Option<&FileRecord>) -> FileRecord {
         let mut record = self.record.clone();
         let Some(earlier) = earlier else { return record };
-        for entry in earlier.findings.iter().filter(|it| !self.replaced.contains(&it.rule)) {
+        let kept = earlier.findings.iter().filter(|it| !self.replaced.contains(&it.rule));
+        for entry in kept.chain(&self.unsought) {
             if let Some((key, cause)) = earlier.cause_of(entry) {
                 record.causes.entry(key.clone()).or_insert_with(|| cause.clone());
             }
@@ -102,7 +108,7 @@ impl FileRecord {
             is_alike
         });
         let is_unchecked = |basis: &Basis| checked.standing(*basis) == Standing::NotSelected;
-        let was_alone = checked.beside.is_empty().then_some(Basis::Coordination);
+        let was_alone = checked.scrutiny.is_none().then_some(Basis::Coordination);
         Self {
             origin: Some(checked.origin()),
             unchecked: Vec::from_iter(Basis::ALL.into_iter().filter(is_unchecked).chain(was_alone)),
@@ -143,7 +149,7 @@ fn entries_of(checked: &Checked) -> Vec<KnownFinding> {
             fingerprint: identity.fingerprint,
             particulars: identity.particulars,
             values: identity.values,
-            with: tie.and_then(|it| Some(it.other.as_ref()?.lasting_file.to_string())),
+            with: tie.and_then(|it| Some(checked.scrutiny.as_ref()?.known(it.other.as_ref()?))),
             problem: tie.map(|it| it.problem().to_string()),
         }
     }))

@@ -18,6 +18,7 @@ use super::particulars::Particulars;
 use super::{Baseline, Origin, composed};
 use crate::Basis;
 use crate::rules::{Layer, Severity};
+use crate::together::KnownCounterpart;
 
 const FORMAT_VERSION: u32 = 4;
 
@@ -82,9 +83,9 @@ pub(super) struct KnownFinding {
     pub particulars: Particulars,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub values: Option<Checksum>,
-    /// The lasting name of the other model, for a finding between two.
+    /// For a finding between two models.
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub with: Option<String>,
+    pub with: Option<KnownCounterpart>,
     /// The key of the problem that such a finding was a part of.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub problem: Option<String>,

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use glam::DVec3;
 use ifclint_geometry::clash::Overlap;
+use ifclint_model::message::Value;
 use ifclint_model::{Instance, Message, message};
 use indexmap::IndexMap;
 use rustc_hash::FxHashSet;
@@ -123,20 +124,18 @@ impl<'d> Delivery<'d> {
             groups.entry(key).or_insert((status, Vec::new())).1.push(entry);
         }
         let problems =
-            groups.into_values().filter_map(|(status, entries)| Problem::of(status, entries));
+            groups.into_values().filter_map(|(status, entries)| self.problem(status, entries));
         let mut problems = Vec::from_iter(problems);
         let consequences = problems.iter().filter_map(|it| it.entries[0].follows_from());
         let misplaced = FxHashSet::from_iter(consequences);
         let rank = |problem: &Problem| {
             let first @ Entry { model, finding, .. } = problem.entries[0];
-            let is_whole =
-                first.own().and_then(|it| self.instance(it)).is_none_or(|it| it.is("IfcProject"));
-            let stage =
-                match (is_whole && finding.severity == Severity::Error, problem.is_consequence) {
-                    (true, false) => usize::from(!misplaced.contains(&model)),
-                    (_, true) => 2,
-                    (false, false) => 3,
-                };
+            let is_about_model = self.models[model].is_misplaced_by(finding);
+            let stage = match (problem.is_consequence, is_about_model) {
+                (false, true) => usize::from(!misplaced.contains(&model)),
+                (true, _) => 2,
+                (false, false) => 3,
+            };
             let status = ["new", "known"].iter().position(|it| *it == problem.status.name());
             (
                 status.unwrap_or(2),
@@ -163,11 +162,9 @@ impl<'d> Delivery<'d> {
 
     /// What it would be if its errors were fixed, which tells how much of it was checked.
     pub fn standing_without_errors(&self) -> Standing {
-        let has_gaps =
-            self.coordination.unreadable > 0 || !self.models.iter().all(|it| it.is_whole());
         let has_nothing_to_compare = self.models.len() + self.coordination.unreadable < 2
             && !self.coordination.is_within_models;
-        if has_gaps || self.doubts().next().is_some() {
+        if self.coordination.has_gaps || self.doubts().next().is_some() {
             Standing::Doubtful
         } else if has_nothing_to_compare || self.coordination.rules_run == 0 {
             Standing::NotSelected
@@ -177,20 +174,41 @@ impl<'d> Delivery<'d> {
             Standing::Met
         }
     }
-}
 
-impl<'d> Problem<'d> {
-    fn of(status: Status<'d>, mut entries: Vec<Entry<'d>>) -> Option<Self> {
+    fn problem(&self, status: Status<'d>, mut entries: Vec<Entry<'d>>) -> Option<Problem<'d>> {
         entries.sort_by(|one, other| other.finding.excess.total_cmp(&one.finding.excess));
         let first = entries.first()?;
         let (headline, group) = (&first.finding.headline, &first.finding.tie()?.group);
-        Some(Self {
+        let subject = group.subject.clone().or_else(|| self.sides_of(&entries))?;
+        Some(Problem {
             key: group.key.clone(),
             status,
-            title: message!("{headline}: {subject}", headline, subject = &group.subject),
+            title: message!("{headline}: {subject}", headline, subject),
             models: Vec::from_iter(BTreeSet::from_iter(entries.iter().flat_map(Entry::models))),
             is_consequence: first.follows_from().is_some(),
             entries,
         })
+    }
+
+    /// `3 ducts in services.ifc, against 2 walls in architecture.ifc`
+    fn sides_of(&self, entries: &[Entry]) -> Option<Message> {
+        let first = entries.first()?;
+        let pairs = entries.iter().filter_map(|entry| {
+            let [own, other] = [entry.own()?, entry.other?];
+            Some(if entry.model == first.model { [own, other] } else { [other, own] })
+        });
+        let [one, other] = [0, 1].map(|side| {
+            let parties = FxHashSet::from_iter(pairs.clone().map(|pair| pair[side]));
+            let entities = parties.iter().filter_map(|&it| Some(self.instance(it)?.entity().name));
+            Value::things(parties.len(), entities)
+        });
+        let (file, other_file) = (self.name(first.model), self.name(first.other?.model));
+        Some(message!(
+            "{one} in {file}, against {other} in {other_file}",
+            one,
+            file,
+            other,
+            other_file
+        ))
     }
 }

@@ -1,7 +1,6 @@
 //! Several models in one frame, as rules see them.
 
 use std::borrow::Cow;
-use std::collections::BTreeSet;
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
@@ -229,15 +228,10 @@ impl<'m> Federation<'m> {
             is_element: instance.is("IfcElement"),
             file: file.clone(),
             lasting_file: lasting_file.clone(),
+            first_global_id: own.as_deref().map(|id| former_ids.first(id).into()),
             global_id: own.map(Into::into),
             global_ids,
         }
-    }
-
-    /// Of the models in which every record could be read.
-    pub(super) fn lasting_names(&self, models: &[Checked]) -> Arc<BTreeSet<Arc<str>>> {
-        let whole = self.participants.iter().zip(models).filter(|(_, it)| it.is_whole());
-        Arc::new(whole.map(|(it, _)| it.lasting_file.clone()).collect())
     }
 
     pub(super) fn terms(&self) -> Vec<Message> {

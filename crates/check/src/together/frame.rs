@@ -120,8 +120,11 @@ fn describe(
     transforms: &[DAffine3],
 ) -> Vec<Message> {
     let those = |test: &dyn Fn(usize) -> bool| {
-        let names =
-            Vec::from_iter((0..models.len()).filter(|&at| test(at)).map(|at| models[at].name));
+        let names = Vec::from_iter(
+            (0..models.len())
+                .filter(|&at| models[at].middle.is_some() && test(at))
+                .map(|at| models[at].name),
+        );
         (!names.is_empty()).then(|| Value::all_of(names))
     };
     let is_moved = |at: usize| transforms[at] != DAffine3::IDENTITY;

@@ -43,7 +43,7 @@ fn by_operation<'m>(model: &'m Model, context: Option<Instance<'m>>) -> Option<G
     let target = operation.instance("TargetCRS");
     let text = |name| Some(target?.text(name)?.trim().to_owned()).filter(|it| !it.is_empty());
     let map = match operation.is("IfcMapConversion") {
-        true => Some(onto_map(operation.data().map_position(operation))),
+        true => Some(onto_map(operation.data().map_position(operation), model)),
         false => rigid_shift(operation).map(DAffine3::from_translation),
     };
     let (system, vertical_datum) = (text("Name"), text("VerticalDatum"));
@@ -62,7 +62,7 @@ fn rigid_shift(operation: Instance) -> Option<DVec3> {
 fn by_sets(model: &Model) -> Option<Georeference> {
     let holders = ["IfcProject", "IfcSite"].into_iter().flat_map(|it| model.instances_of(it));
     holders.map(Instance::data).find_map(|data| {
-        let map = Some(onto_map(data.map_position_in_sets()?));
+        let map = Some(onto_map(data.map_position_in_sets()?, model));
         let [_, set] = MAP_SETS;
         let text = |name: &str| {
             let found = data.properties(|own| own.eq_ignore_ascii_case(set), |own| own == name);
@@ -76,10 +76,14 @@ fn by_sets(model: &Model) -> Option<Georeference> {
     })
 }
 
-fn onto_map(MapPosition { origin, rotation, scale }: MapPosition) -> DAffine3 {
+fn onto_map(MapPosition { origin, rotation, scale }: MapPosition, model: &Model) -> DAffine3 {
+    let unit = model.units().length.scale;
+    // A map without a unit was read in the model's, but a scale such as 0.001 says it is in metres.
+    let is_in_metres = (scale / unit - 1.0).abs() <= MAX_DISTORTION;
+    let (scale, map_unit) = if is_in_metres { (scale / unit, 1.0 / unit) } else { (scale, 1.0) };
     DAffine3::from_scale_rotation_translation(
         DVec3::splat(if (scale - 1.0).abs() <= MAX_DISTORTION { scale } else { 1.0 }),
         DQuat::from_rotation_z(rotation),
-        origin.map(Option::unwrap_or_default).into(),
+        DVec3::from(origin.map(Option::unwrap_or_default)) * map_unit,
     )
 }

@@ -9,7 +9,6 @@ use std::cmp::Reverse;
 use std::collections::{BTreeMap, BinaryHeap};
 use std::sync::Arc;
 
-use ifclint_model::message::Value;
 use ifclint_model::{Instance, Message, message};
 use rustc_hash::FxHashMap;
 
@@ -112,7 +111,12 @@ impl<'s> Sorter<'s> {
         self.models[party.model].known.former_ids.first(&id).into()
     }
 
-    fn add(&mut self, cases: impl IntoIterator<Item = Case>, key: [&str; 3], subject: Message) {
+    fn add(
+        &mut self,
+        cases: impl IntoIterator<Item = Case>,
+        key: [&str; 3],
+        subject: Option<Message>,
+    ) {
         let group = Arc::new(Group { key: key.join(" | ").into(), subject });
         self.groups.extend(cases.into_iter().map(|case| (case.place, group.clone())));
     }
@@ -126,7 +130,7 @@ impl<'s> Sorter<'s> {
                     Scope::Model(_) => ("", Message::verbatim(file)),
                     _ => ("consequence", message!("because {file} is misplaced", file)),
                 };
-                return self.add(cases, [cause, &name, kind], subject);
+                return self.add(cases, [cause, &name, kind], Some(subject));
             }
         };
         let pair = format!("{} | {}", self.lasting_names[first], self.lasting_names[second]);
@@ -136,7 +140,7 @@ impl<'s> Sorter<'s> {
             let Some(element) = self.instance(hub) else { continue };
             let (file, id) = (&self.names[hub.model], self.lasting_id(hub));
             let subject = message!("{element} in {file}, against {other}", element, file, other);
-            self.add(own, [cause, &pair, &id], subject);
+            self.add(own, [cause, &pair, &id], Some(subject));
         }
         let mut by_class = BTreeMap::<_, Vec<_>>::new();
         for case in open.into_iter().flatten() {
@@ -151,23 +155,7 @@ impl<'s> Sorter<'s> {
         let rest = Vec::from_iter(rare.flat_map(|(_, cases)| cases));
         by_class.extend((!rest.is_empty()).then_some((["", ""], rest)));
         for (classes, cases) in by_class {
-            let [(one, file), (other, other_file)] = [0, 1].map(|side| {
-                let mut parties =
-                    Vec::from_iter(cases.iter().filter_map(|it| Some(it.elements?[side])));
-                parties.sort_by_key(|it| it.record);
-                parties.dedup();
-                let entities =
-                    parties.iter().filter_map(|&it| Some(self.instance(it)?.entity().name));
-                (Value::things(parties.len(), entities), &self.names[[first, second][side]])
-            });
-            let subject = message!(
-                "{one} in {file}, against {other} in {other_file}",
-                one,
-                file,
-                other,
-                other_file
-            );
-            self.add(cases, [cause, &pair, &classes.join(" ")], subject);
+            self.add(cases, [cause, &pair, &classes.join(" ")], None);
         }
     }
 

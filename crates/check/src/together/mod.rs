@@ -4,7 +4,7 @@
 //! that frame, as rules see them: it has the `survey` of their clashes under the user's `settings`,
 //! and the `fit` of one model to the rest. The rules run once for each model, and each finding
 //! stays with one model, so baselines and waivers treat it as any other. Its [`Tie`] names the
-//! other party.
+//! other party, and the [`Scrutiny`] says what a baseline may call fixed.
 //!
 //! `grouping` sorts the findings into problems, and a [`Delivery`] shows reports all of it.
 
@@ -14,9 +14,12 @@ mod fit;
 mod frame;
 mod georeference;
 mod grouping;
+mod scrutiny;
 mod settings;
 mod survey;
 mod tie;
+
+use std::sync::Arc;
 
 use ifclint_geometry::clash::Overlap;
 use ifclint_model::document::DocumentError;
@@ -24,12 +27,13 @@ use ifclint_model::input::SharedNames;
 use ifclint_model::step::RecordId;
 use ifclint_model::{Message, Verdict};
 use rayon::prelude::*;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 pub use delivery::{Delivery, Entry, Problem};
 pub(crate) use federation::{Federation, Participant};
 pub(crate) use fit::Fit;
 pub use frame::Frame;
+pub(crate) use scrutiny::{KnownCounterpart, Scrutiny};
 pub use settings::ClashSettings;
 pub use tie::{Counterpart, Tie};
 
@@ -58,6 +62,8 @@ pub struct Coordination {
     pub terms: Vec<Message>,
     /// How many files of the delivery could not be opened.
     pub unreadable: usize,
+    /// Some file could not be opened, or is no whole model.
+    has_gaps: bool,
     rules_run: usize,
     rules_left_out: usize,
     is_within_models: bool,
@@ -103,7 +109,7 @@ impl Checker<'_> {
         });
         let harvests: Vec<_> = harvests.collect();
 
-        let (terms, beside) = (federation.terms(), federation.lasting_names(models));
+        let terms = federation.terms();
         let (frame, clashes) = federation.into_results();
         let clash_places = clashes.iter().flatten().map(|clash| clash.parties).zip(0..).collect();
         let coordination = Coordination {
@@ -111,6 +117,7 @@ impl Checker<'_> {
             clashes,
             terms,
             unreadable: unreadable.len(),
+            has_gaps: !unreadable.is_empty() || !models.iter().all(Checked::is_whole),
             rules_run: rules.len(),
             rules_left_out: self.rules.rules().iter().filter(is_ours).count() - rules.len(),
             is_within_models: settings.within_models,
@@ -118,7 +125,6 @@ impl Checker<'_> {
             clash_places,
         };
         for ((checked, program), harvest) in models.iter_mut().zip(&programs).zip(harvests) {
-            checked.beside = beside.clone();
             if checked.is_ifc() {
                 self.take_in(checked, program, harvest);
                 self.doubt_unfit_rules(checked, &rules);
@@ -126,7 +132,10 @@ impl Checker<'_> {
             checked.model.forget_measures();
             checked.sort_findings();
         }
-        withdraw_passes(models);
+        let scrutiny = Arc::new(Scrutiny::of(models, settings));
+        models.iter_mut().for_each(|checked| checked.scrutiny = Some(scrutiny.clone()));
+        let ids = Vec::from_iter(rules.iter().flat_map(|rule| rule.ids()).map(Arc::from));
+        scrutiny::withdraw_passes(models, &ids, coordination.has_gaps);
         grouping::assign_problems(models, &coordination);
         Ok(coordination)
     }
@@ -140,18 +149,6 @@ impl Checker<'_> {
                 let reason = crate::own_rules::why_unfit(rule, release);
                 self.add_doubt(checked, rule, vec![None], reason);
             }
-        }
-    }
-}
-
-/// A model has not passed a rule whose finding about it is held by another.
-fn withdraw_passes(models: &mut [Checked]) {
-    let findings = models.iter().flat_map(|checked| &checked.findings);
-    let parties =
-        findings.filter_map(|it| Some((it.tie()?.other.as_ref()?.party.model, it.rule.clone())));
-    for (model, rule) in FxHashSet::from_iter(parties) {
-        if models[model].verdicts.get(&rule) == Some(&Verdict::Pass) {
-            models[model].verdicts.remove(&rule);
         }
     }
 }

@@ -98,6 +98,27 @@ impl ClashSettings {
         Some(Demand { tolerance, clearance })
     }
 
+    /// The same for the same settings, in any release. Nothing for the default.
+    pub(super) fn key(&self) -> Option<String> {
+        let length =
+            |it: Option<Length>| it.map(|Length(metres)| metres.to_string()).unwrap_or_default();
+        let pairs = self.pairs.iter().map(
+            |Pair(WrittenPair { between: [one, other], ignore, tolerance, clearance })| {
+                format!(
+                    "|{}|{}|{ignore}|{}|{}",
+                    one.text,
+                    other.text,
+                    length(*tolerance),
+                    length(*clearance)
+                )
+            },
+        );
+        let is_default = self.tolerance.is_none() && !self.within_models && self.pairs.is_empty();
+        (!is_default).then(|| {
+            format!("{}|{}{}", length(self.tolerance), self.within_models, String::from_iter(pairs))
+        })
+    }
+
     fn tolerance(&self) -> Length {
         self.tolerance.unwrap_or(USUAL_TOLERANCE)
     }

@@ -26,6 +26,7 @@ pub struct Counterpart {
     /// The name that its model had when a baseline first recorded it.
     pub lasting_file: Arc<str>,
     pub global_id: Option<String>,
+    pub(super) first_global_id: Option<String>,
     /// That one, and those that a baseline knows it had.
     pub(crate) global_ids: Box<[String]>,
 }
@@ -34,13 +35,20 @@ pub struct Counterpart {
 #[derive(Debug, Default)]
 pub(crate) struct Group {
     pub key: Arc<str>,
-    /// What its findings have in common beside their headline.
-    pub subject: Message,
+    /// What its findings have in common beside their headline, if that is more than two models.
+    pub subject: Option<Message>,
 }
 
 impl Tie {
     /// The key of its problem.
     pub fn problem(&self) -> &Arc<str> {
         &self.group.key
+    }
+}
+
+impl Counterpart {
+    /// The GlobalId that it first had, if it is an element.
+    pub(super) fn lasting_element(&self) -> Option<String> {
+        self.first_global_id.clone().filter(|_| self.is_element)
     }
 }

@@ -77,7 +77,10 @@ impl<'c> Docket<'c> {
         places.retain(|&place| {
             let (subject, elements) = self.holders(self.findings[place]);
             let other = counterpart(self.findings[place]);
-            self.findings[place].rule.to_lowercase() == rule
+            // Accepting one clash does not accept that its element is not tested at all.
+            let is_for_pair = named.len() > 1 && waiver.cause.is_none();
+            let lacks_other = other.is_none() && self.findings[place].tie().is_some();
+            self.findings[place].rule.to_lowercase() == rule && !(is_for_pair && lacks_other)
                 // A clash with a third element must not pass for the one that was accepted.
                 && other.is_none_or(|it| !it.is_element || it.global_ids.iter().any(|id| named.contains(id)))
                 && (subject.iter().any(is_named) || elements.iter().all(is_named))
@@ -89,7 +92,7 @@ impl<'c> Docket<'c> {
     fn claims(&self, waiver: &Waiver, names: &[String]) -> IndexMap<String, Vec<usize>> {
         let is_for = |name: &str| waiver.file.as_ref().is_none_or(|file| file.matches(name));
         let is_for_model = names.iter().any(|name| is_for(name));
-        if !is_for_model && self.checked.beside.is_empty() {
+        if !is_for_model && self.checked.scrutiny.is_none() {
             return IndexMap::new();
         }
         let (mut ids, mut claims) = (FxHashMap::default(), IndexMap::<_, Vec<_>>::new());

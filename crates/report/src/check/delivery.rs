@@ -55,7 +55,7 @@ fn counts(delivery: &Delivery) -> impl Iterator<Item = Message> {
         (waived, message!("{waived:# waived finding|# waived findings}", waived)),
         (fixed, message!("{fixed:# fixed finding|# fixed findings}", fixed)),
         (doubts, message!("{doubts:# undecided rule|# undecided rules}", doubts)),
-        (damaged, message!("{damaged:# damaged model|# damaged models}", damaged)),
+        (damaged, message!("{damaged:# incomplete model|# incomplete models}", damaged)),
         (unreadable, message!("{unreadable:# unreadable file|# unreadable files}", unreadable)),
     ];
     let others = others.into_iter().filter(|(count, _)| *count > 0).map(|(_, text)| text);

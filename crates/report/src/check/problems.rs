@@ -56,8 +56,10 @@ pub(super) fn write(out: &mut dyn Write, delivery: &Delivery, is_verbose: bool) 
         _ => format!("{}; known", title(problem)),
     });
     list("Known or waived between the models:", excused.collect())?;
-    let fixed =
-        fixed_between(delivery).map(|(file, it)| format!("{} ({file})", say(&fixed_title(it))));
+    let fixed = fixed_between(delivery).flat_map(|(file, fixed)| {
+        let findings = fixed.findings.iter().take(limit(1)).map(|it| format!("  {}", it.message));
+        [format!("{} ({file})", say(&fixed_title(fixed)))].into_iter().chain(findings)
+    });
     list("Fixed between the models:", fixed.collect())
 }
 

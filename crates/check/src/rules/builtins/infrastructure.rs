@@ -33,11 +33,12 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     Builtin {
         name: "epsg",
         doc: "(code): the `name` of that current EPSG reference system, whether it `has_heights`, \
-              and if it is a map, its `map_unit` in metres; unset if there is none",
+              and if it is a map, its `map_name` and its `map_unit` in metres; unset if there is none",
         parameters: &[ValueType::Number],
         result: ValueType::Record(&[
             ("name", ValueType::Text),
             ("has_heights", ValueType::Logical),
+            ("map_name", ValueType::Text),
             ("map_unit", SI_NUMBER),
         ]),
         run: |_, arguments| Ok(epsg(arguments[0].number()?).into()),
@@ -88,6 +89,10 @@ fn epsg<'m>(code: f64) -> Option<Value<'m>> {
     Some(Value::record([
         ("name", system["name"].as_str()?.to_owned().into()),
         ("has_heights", part("VerticalCRS").is_some().into()),
+        (
+            "map_name",
+            part("ProjectedCRS").and_then(|map| Some(map["name"].as_str()?.to_owned())).into(),
+        ),
         ("map_unit", map_unit.into()),
     ]))
 }
@@ -110,9 +115,11 @@ mod tests {
         #[case] has_heights: bool,
         #[case] map_unit: Option<f64>,
     ) {
+        let map_name = if code == 7415 { "Amersfoort / RD New" } else { name };
         let expected = Value::record([
             ("name", name.into()),
             ("has_heights", has_heights.into()),
+            ("map_name", map_unit.map(|_| map_name).into()),
             ("map_unit", map_unit.into()),
         ]);
         assert!(epsg(code.into()) == Some(expected));

@@ -8,7 +8,7 @@ use ifclint_model::message;
 use super::{Builtin, NUMBERS, SI_NUMBER, SI_NUMBERS, ValueType};
 use crate::rules::value::{Evaluated, Undecided, Value};
 
-const FRAME: ValueType =
+pub(super) const FRAME: ValueType =
     ValueType::Record(&[("origin", SI_NUMBERS), ("x", NUMBERS), ("y", NUMBERS), ("z", NUMBERS)]);
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
@@ -66,7 +66,7 @@ pub(super) fn point<'m>(value: &Value<'m>) -> Evaluated<'m, DVec3> {
     value.point().ok_or_else(|| Undecided::because(message!("a point needs two or three numbers")))
 }
 
-fn frame<'m>(frame: DAffine3) -> Value<'m> {
+pub(super) fn frame<'m>(frame: DAffine3) -> Value<'m> {
     let [x, y, z] = [frame.x_axis, frame.y_axis, frame.z_axis].map(vector);
     Value::record([("origin", vector(frame.translation)), ("x", x), ("y", y), ("z", z)])
 }

@@ -3,7 +3,7 @@
 use ifclint_geometry::product_frame;
 use ifclint_model::{Instance, message};
 
-use super::places::{point, vector};
+use super::places::{FRAME, frame, point, vector};
 use super::solids::{BOX, corners};
 use super::{Builtin, Context, NUMBERS, SI_NUMBER, SI_NUMBERS, ValueType, Vocabulary};
 use crate::rules::foreign;
@@ -99,13 +99,13 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         },
     },
     Builtin {
-        name: "shared_location",
-        doc: "([product]): the origin of its placement",
+        name: "shared_placement",
+        doc: "([product]): the `origin` of its placement, and the directions of its axes `x`, `y` and `z`",
         parameters: &[ValueType::Subject],
-        result: SI_NUMBERS,
+        result: FRAME,
         run: |context, arguments| {
             let (all, model) = model_of(context, &arguments[0])?;
-            Ok(vector((all.frame_of(model) * product_frame(arguments[0].instance()?)?).translation))
+            Ok(frame(all.frame_of(model) * product_frame(arguments[0].instance()?)?))
         },
     },
     Builtin {
@@ -202,7 +202,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     },
     Builtin {
         name: "best_fit",
-        doc: "([instance,] least, most): the same for the shift in plan, between those two, that \
+        doc: "([instance,] least, most): the same for the shift in plan, between those two vectors, that \
               gives the most matches",
         parameters: &[ValueType::Subject, NUMBERS, NUMBERS],
         result: FIT,
