@@ -83,6 +83,22 @@ fn the_page_has_a_card_for_each_problem_and_one_scene_for_all_models() {
 }
 
 #[test]
+fn the_scene_puts_each_model_into_the_shared_frame() {
+    let core = |east: f64| {
+        let on_map = |export, blocks: &[Block], east: f64| {
+            Model { map: Some([1e3 + east, 2e3, 1.0, 0.0]), ..Model::of(export, blocks) }.text()
+        };
+        let folder = Folder::with("shell.ifc", on_map(SHELL, &[WALL, FLOOR], 0.0));
+        folder.write("ducts.ifc", on_map(3, &[RISER.moved([-east, 0.0, 0.0])], east));
+        folder.run("check --together shell.ifc ducts.ifc --output a.html");
+        let scene: serde_json::Value =
+            serde_json::from_str(&scenes(&folder.read("a.html"))[0]).unwrap();
+        scene["core"].clone()
+    };
+    assert_eq!(core(12.0), core(0.0));
+}
+
+#[test]
 fn a_misplaced_model_is_said_before_the_frame() {
     let folder = delivery();
     folder.write("ducts.ifc", model(3, &[RISER.moved([5000.0, 0.0, 0.0])]));
