@@ -13,6 +13,7 @@ each model is compared with itself, whole and by its shapes alone. With --fix, `
 beside `fix`, without and with --unsafe.
 The commands take turns, so that a busy spell slows them alike. Each time is the median, from start
 to exit; memory is the peak resident size. Needs a Unix.
+benchmark_together.py measures `check --together`, and benchmark_page.py the web page.
 """
 
 import argparse
