@@ -120,6 +120,12 @@ impl Config {
         &self.keys.clashes
     }
 
+    /// The other keys of `document` must be well formed, but have no effect.
+    pub fn take_clashes_of(&mut self, document: &Document) -> ConfigResult<()> {
+        self.keys.clashes = document.parse_yaml::<Keys>()?.clashes;
+        Ok(())
+    }
+
     pub fn denies_warnings(&self) -> bool {
         self.keys.deny_warnings
     }

@@ -23,6 +23,8 @@ pub enum Progress {
     Checking(f64),
     /// Its shapes and data are gathered for a comparison or a golden.
     Measuring,
+    /// All models of its delivery have been checked alone, and are now held against each other.
+    Coordinating,
 }
 
 impl Input {

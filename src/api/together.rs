@@ -6,7 +6,7 @@ use ifclint_model::input::Unreadable;
 use rayon::prelude::*;
 
 use super::validator::check_model;
-use super::{Delivery, Error, Input, Validator};
+use super::{Delivery, Error, Input, Progress, Validator};
 
 /// An input with its content, unzipped.
 pub(crate) type Loaded = (Input, Vec<u8>);
@@ -18,7 +18,16 @@ impl Validator {
         &self,
         models: impl IntoIterator<Item = Input>,
     ) -> Result<Delivery, Error> {
-        let (mut loaded, mut unreadable) = (Vec::new(), Vec::new());
+        self.check_together_with_unreadable(models, Vec::new())
+    }
+
+    /// As [`Self::check_together`], for a delivery with more files, which the caller could not open.
+    pub fn check_together_with_unreadable(
+        &self,
+        models: impl IntoIterator<Item = Input>,
+        mut unreadable: Vec<Unreadable>,
+    ) -> Result<Delivery, Error> {
+        let mut loaded = Vec::new();
         for mut input in models {
             match input.take_content() {
                 Ok(bytes) => loaded.push((input, bytes)),
@@ -44,11 +53,14 @@ impl Validator {
         selection.refuse_empty(checker.rules, checker.ids)?;
         refuse_unfit(&inputs)?;
 
-        let alone =
-            inputs.par_iter().zip(contents).map(|(it, bytes)| check_model(&checker, it, bytes));
+        let alone = inputs.par_iter().zip(contents).map(|(input, bytes)| {
+            input.tell(Progress::Reading);
+            check_model(&checker, input, bytes)
+        });
         let (mut models, steps): (Vec<_>, Vec<_>) = alone.collect::<Result<_, _>>()?;
         let origins = Origins::default();
         for (input, checked) in inputs.iter().zip(&mut models) {
+            input.tell(Progress::Coordinating);
             self.baseline().inspect(|it| it.recognise(input, checked, self.waivers()));
             origins.give_own_to(checked);
         }

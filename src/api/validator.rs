@@ -87,6 +87,17 @@ impl Validator {
         Ok(Self { waivers, ..self })
     }
 
+    /// Takes what counts as a clash from the content of an `ifclint.yaml`, in place of what the
+    /// `config` says. Only its key `clashes` is used. Messages call it by `name`.
+    pub fn with_clash_settings_text(
+        mut self,
+        name: &str,
+        yaml: impl AsRef<[u8]>,
+    ) -> Result<Self, Error> {
+        self.config.take_clashes_of(&Document::from_bytes(name.into(), yaml.as_ref())?)?;
+        Ok(self)
+    }
+
     /// Makes it serve one run of these models, so that none is taken for a revision of another and
     /// no two share a BCF topic. Only their names count.
     pub fn expecting(mut self, models: impl IntoIterator<Item = Input>) -> Self {

@@ -69,7 +69,7 @@ function receive(haul, zone, isDemo) {
 /** @param {Entry} entry */
 function removeFile(entry) {
   const at = entriesOf(choice.job).indexOf(entry);
-  refresh({ job: checkOf(entriesOf(choice.job).toSpliced(at, 1)) });
+  refresh({ job: checkOf(entriesOf(choice.job).toSpliced(at, 1), isCheckedTogether(choice.job)) });
   const buttons = part("#files").querySelectorAll("button");
   buttons[Math.min(at, buttons.length - 1)]?.focus();
 }
@@ -90,6 +90,7 @@ async function save(format) {
 function reportName(job) {
   const stem = (/** @type {Entry} */ { file }) => file.name.replace(/\.\w+$/, "");
   if (job.kind === "compare") return `${stem(job.newer)}-changes`;
+  if (job.isTogether) return "delivery-report";
   const subjects = modelsOf(job).length > 0 ? modelsOf(job) : job.entries;
   return subjects.length === 1 ? `${stem(subjects[0])}-report` : "ifclint-report";
 }
@@ -150,6 +151,7 @@ const CLICKS = {
   "#demo": () => showDemo(["frame-faulty.ifc", "frame.ids"], "check-zone"),
   "#demo-compare": () => showDemo(["frame.ifc", "frame-revised.ifc"], "compare-zone"),
   "#compare-these": () => refresh({ job: comparisonOf(entriesOf(choice.job).filter(isVersion)) }),
+  "#together input": () => refresh({ job: checkOf(entriesOf(choice.job), !isCheckedTogether(choice.job)) }),
   "#swap": swap,
   "#order button": confirmOrder,
   "#offer-repair": () => current && offerRepair(current.run, modelsOf(current.job)),

@@ -13,10 +13,14 @@ declare namespace wasm_bindgen {
     withIds(name: string, content: Uint8Array): Check;
     withBaseline(name: string, content: Uint8Array): Check;
     withWaivers(name: string, content: Uint8Array): Check;
+    withClashSettings(name: string, content: Uint8Array): Check;
     expecting(models: string[]): Check;
     add(name: string, content: Uint8Array): void;
     audit(name: string, content: Uint8Array): void;
     addUnreadable(name: string, reason: string): void;
+    gather(name: string, content: Uint8Array): void;
+    checkTogether(): void;
+    whyMissing(name: string): string | undefined;
     fix(name: string, content: Uint8Array, guesses: boolean, copy: string): RepairedCopy;
     write(format: string): Uint8Array<ArrayBuffer>;
   }

@@ -111,11 +111,12 @@ const FATAL_TO_A_FILE = {
  * @param {Trouble} trouble
  * @returns {CheckJob | undefined}
  */
-function withoutCulprit({ entries }, { kind, detail, at = -1 }) {
+function withoutCulprit(job, { kind, detail, at = -1 }) {
+  const { entries } = job;
   const [culprit, reason] = [entries[at], FATAL_TO_A_FILE[kind]];
   const others = entries.filter((entry) => entry !== culprit && entry.role === "model" && !entry.failure);
   if (!culprit || !reason || others.length === 0) return;
   // Memory is shared, so a smaller file is only the last straw.
   if (kind === "memory" && others.some(({ file }) => file.size >= culprit.file.size)) return;
-  return { kind: "check", entries: entries.with(at, { ...culprit, failure: detail ? `${reason}: ${detail}` : reason }) };
+  return { ...job, entries: entries.with(at, { ...culprit, failure: detail ? `${reason}: ${detail}` : reason }) };
 }

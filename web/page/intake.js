@@ -9,6 +9,7 @@ const ROLES_BY_NAME = [
   [/\.ifc(zip|xml)?$/i, "model"],
   [/\.ids$/i, "ids"],
   [/\.(json|html?)$/i, "baseline"],
+  [/^ifclint\.ya?ml$/i, "settings"],
   [/\.ya?ml$/i, "waivers"],
 ];
 /** In a folder no other file is opened, so that no backup is checked and no stray file excuses a finding. */

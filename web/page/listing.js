@@ -1,7 +1,7 @@
 // Shows the files of a job above the result: their roles and dates, and which could not be used.
 
 /** @type {Record<Role, string>} */
-const ROLE_NAMES = { model: "Model", ids: "IDS", golden: "Golden", baseline: "Baseline", waivers: "Waivers", other: "Other" };
+const ROLE_NAMES = { model: "Model", ids: "IDS", golden: "Golden", baseline: "Baseline", waivers: "Waivers", settings: "Settings", other: "Other" };
 /** A longer list has a heading that counts it and folds it away. */
 const SHORT_LIST = 4;
 
@@ -25,6 +25,7 @@ function showChoice({ job, slots, remarks = [] }, remove) {
   part("#newer span").textContent = slots?.newer?.name ?? "";
   part("#remarks").replaceChildren(...remarks.map((textContent) => make("li", { textContent })));
   showOrder(job);
+  showTogether(job);
   showTools(job);
 }
 
@@ -36,6 +37,14 @@ function showTools(job) {
   part("#swap").hidden = job?.kind !== "compare";
   part("#veil p").textContent =
     job?.kind !== "compare" ? "Drop files or folders to add them" : job.older.isDemo ? "Drop two versions of your model" : "Drop a newer version, or both";
+}
+
+/** @param {Job} [job] */
+function showTogether(job) {
+  const entries = job?.kind === "check" ? job.entries : [];
+  part("#together").hidden = !canBeTogether(entries);
+  /** @type {HTMLInputElement} */ (part("#together input")).checked = isCheckedTogether(job);
+  part("#together small").hidden = !hasSettings(entries);
 }
 
 /** @param {Job} [job] */

@@ -7,13 +7,13 @@ type Haul = { arrivals: Arrival[]; folders: string[] };
 
 /** What the engine makes of a file's opening, or why it could not read that. */
 type Preview = { kind: "model" | "ids" | "golden" | "other"; stamp?: string; flaw?: string };
-type Role = Preview["kind"] | "baseline" | "waivers";
+type Role = Preview["kind"] | "baseline" | "waivers" | "settings";
 /** A file of a job. One with a `failure` is only named. */
 type Entry = Preview & { file: File; name: string; role: Role; failure?: string; isDemo?: boolean };
 
 type PreviewJob = { kind: "preview"; files: File[] };
-/** Without models, the IDS files are audited. */
-type CheckJob = { kind: "check"; entries: Entry[] };
+/** Without models, the IDS files are audited. `isTogether` if the models are held against each other too. */
+type CheckJob = { kind: "check"; entries: Entry[]; isTogether: boolean };
 /** `isChosen` if the user has given or confirmed the order. */
 type CompareJob = { kind: "compare"; older: Entry; newer: Entry; isChosen: boolean };
 type Job = CheckJob | CompareJob;
@@ -26,7 +26,7 @@ type Wish = string | RepairWish;
 /** A worker's first order brings its engine and its job. Every order is answered with a report. */
 type Order = { wish: Wish; start?: { engine: Uint8Array<ArrayBuffer>; job: Job | PreviewJob } };
 
-type Stage = "sorting" | "starting" | "reading" | "checking" | "measuring" | "writing";
+type Stage = "sorting" | "starting" | "reading" | "checking" | "coordinating" | "measuring" | "writing";
 /** `share` is from 0 to 1. */
 type Step = { stage: Stage; file?: string; share?: number };
 /** How a check's entry fares, by its place among them. */

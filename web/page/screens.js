@@ -18,6 +18,7 @@ const STAGES = {
   starting: "Starting",
   reading: "Reading",
   checking: "Checking",
+  coordinating: "Checking the models against each other",
   measuring: "Measuring the elements of",
   writing: "Drawing the report",
 };

@@ -7,7 +7,7 @@
  */
 
 /** A check has at most one file of each. @type {Role[]} */
-const SINGLE_ROLES = ["baseline", "waivers"];
+const SINGLE_ROLES = ["baseline", "waivers", "settings"];
 
 /** @param {Job} [job] */
 const entriesOf = (job) => (job?.kind === "compare" ? [job.older, job.newer] : (job?.entries ?? []));
@@ -15,28 +15,42 @@ const entriesOf = (job) => (job?.kind === "compare" ? [job.older, job.newer] : (
 /** @param {Job} [job] */
 const modelsOf = (job) => (job?.kind === "check" ? job.entries.filter(({ role }) => role === "model") : []);
 
+/** @param {Job} [job] */
+const isCheckedTogether = (job) => job?.kind === "check" && job.isTogether;
+
+/** @param {Entry[]} entries */
+const hasSettings = (entries) => entries.some(({ role }) => role === "settings");
+
+/**
+ * Settings may ask for the clashes within one model.
+ * @param {Entry[]} entries
+ */
+const canBeTogether = (entries) => entries.filter(({ role }) => role === "model").length >= (hasSettings(entries) ? 1 : 2);
+
 /**
  * @param {Entry[]} entries
+ * @param {boolean} wantsTogether
  * @returns {CheckJob | undefined}
  */
-const checkOf = (entries) => (entries.length > 0 ? { kind: "check", entries } : undefined);
+const checkOf = (entries, wantsTogether) =>
+  entries.length > 0 ? { kind: "check", entries, isTogether: wantsTogether && canBeTogether(entries) } : undefined;
 
 /**
  * A file takes the place of an earlier one of its path, as a new export would. The demo makes way too.
- * @param {Entry[]} earlier
+ * @param {Job | undefined} job
  * @param {Entry[]} added
  * @returns {Choice}
  */
-function joinCheck(earlier, added) {
+function joinCheck(job, added) {
   const key = (/** @type {Entry} */ { name }) => name.normalize().toLowerCase();
   const replaced = new Set(added.map(key));
-  const all = [...earlier.filter((old) => !old.isDemo && !replaced.has(key(old))), ...added];
+  const all = [...entriesOf(job).filter((old) => !old.isDemo && !replaced.has(key(old))), ...added];
   const lastOf = (/** @type {Entry} */ { role }) => all.findLast((other) => other.role === role);
   const ousted = all.filter((entry) => SINGLE_ROLES.includes(entry.role) && entry !== lastOf(entry));
   const entries = all.filter((entry) => !ousted.includes(entry));
   const remarks = ousted.map((entry) => `${lastOf(entry)?.name} takes the place of ${entry.name} as the ${entry.role}.`);
   const isForComparison = entries.length === 2 && entries.every(isVersion) && entries.some(({ kind }) => kind === "golden");
-  return { job: isForComparison ? comparisonOf(entries) : checkOf(entries), remarks };
+  return { job: isForComparison ? comparisonOf(entries) : checkOf(entries, isCheckedTogether(job)), remarks };
 }
 
 /**
@@ -64,10 +78,10 @@ function joinComparison({ job, slots = {} }, versions, zone) {
  */
 function withFiles(choice, added, zone) {
   const { job } = choice;
-  if (job ? job.kind === "check" : zone === "check-zone") return joinCheck(entriesOf(job), added);
+  if (job ? job.kind === "check" : zone === "check-zone") return joinCheck(job, added);
   const versions = added.filter(isVersion);
   if (versions.length > 2) {
-    const { job: check, remarks = [] } = joinCheck([], added);
+    const { job: check, remarks = [] } = joinCheck(undefined, added);
     return { job: check, remarks: ["Only two versions can be compared, so these files are checked.", ...remarks] };
   }
   return { ...joinComparison(choice, versions, zone), remarks: added.filter((entry) => !isVersion(entry)).map(whyNoVersion) };

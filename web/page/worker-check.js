@@ -4,6 +4,8 @@ class NothingChecked extends Error {}
 
 /** The entry of a check that the engine is working on. @type {number | undefined} */
 let inHand;
+/** Hears of each step, while the engine goes from file to file by itself. @type {((step: Step) => void) | undefined} */
+let watchSteps;
 
 /**
  * How each role that says what to check by joins a check.
@@ -13,10 +15,32 @@ const SETTINGS = {
   ids: (check, name, content) => check.withIds(name, content),
   baseline: (check, name, content) => check.withBaseline(name, content),
   waivers: (check, name, content) => check.withWaivers(name, content),
+  settings: (check, name, content) => check.withClashSettings(name, content),
 };
 
-/** @param {Entry[]} entries */
-async function checkAll(entries) {
+/**
+ * Learns from the engine's steps whose turn it is. It unzips all models before it checks the first.
+ * @param {wasm_bindgen.Check} check
+ * @param {Entry[]} entries
+ */
+function checkGathered(check, entries) {
+  /** @type {number | undefined} */
+  let begun;
+  watchSteps = ({ stage, file }) => {
+    const at = entries.findIndex(({ name }) => name === file);
+    inHand = at < 0 ? undefined : at;
+    const checking = stage === "checking" ? inHand : undefined;
+    if (checking === begun) return;
+    if (begun !== undefined) reply({ turn: { at: begun, state: "done" } });
+    if (checking !== undefined) reply({ turn: { at: checking, state: "begun" } });
+    begun = checking;
+  };
+  check.checkTogether();
+  watchSteps = inHand = undefined;
+}
+
+/** @param {CheckJob} job */
+async function checkAll({ entries, isTogether }) {
   const subject = entries.some(({ role }) => role === "model") ? "model" : "ids";
   /** @type {Map<Entry, string>} */
   const failures = new Map();
@@ -25,6 +49,8 @@ async function checkAll(entries) {
     reply({ turn: { at: entries.indexOf(entry), state: "failed", reason } });
   };
   const usable = () => entries.filter((entry) => !failures.has(entry));
+  const subjects = () => usable().filter(({ role }) => role === subject);
+  const nameFailures = (/** @type {wasm_bindgen.Check} */ check) => failures.forEach((reason, { name }) => check.addUnreadable(name, reason));
 
   /**
    * Whether the file could be used. Any trouble but a refusal has spoilt the engine, and is passed on.
@@ -32,11 +58,9 @@ async function checkAll(entries) {
    * @param {(content: Uint8Array) => unknown} use
    */
   async function attempt(entry, use) {
-    const at = (inHand = entries.indexOf(entry));
-    reply({ turn: { at, state: "begun" } });
+    inHand = entries.indexOf(entry);
     try {
       use(await contentOf(entry));
-      reply({ turn: { at, state: "done" } });
     } catch (error) {
       const { kind, detail = "" } = diagnose(error);
       if (kind !== "refused") throw error;
@@ -59,11 +83,31 @@ async function checkAll(entries) {
     return check;
   }
 
+  /** @param {wasm_bindgen.Check} check */
+  async function oneByOne(check) {
+    for (const entry of subjects()) {
+      const at = entries.indexOf(entry);
+      reply({ turn: { at, state: "begun" } });
+      const isUsed = await attempt(entry, (content) => check[subject === "model" ? "add" : "audit"](entry.name, content));
+      if (isUsed) reply({ turn: { at, state: "done" } });
+    }
+    nameFailures(check);
+  }
+
+  /** @param {wasm_bindgen.Check} check */
+  async function together(check) {
+    for (const entry of subjects()) await attempt(entry, (content) => check.gather(entry.name, content));
+    nameFailures(check);
+    checkGathered(check, entries);
+    for (const entry of subjects()) {
+      const reason = check.whyMissing(entry.name);
+      if (reason !== undefined) fail(entry, reason);
+    }
+  }
+
   for (const entry of entries) if (entry.failure) fail(entry, entry.failure);
-  const subjects = () => usable().filter(({ role }) => role === subject);
   const check = (await withSettings()).expecting(subjects().map(({ name }) => name));
-  for (const entry of subjects()) await attempt(entry, (content) => check[subject === "model" ? "add" : "audit"](entry.name, content));
+  await (isTogether ? together(check) : oneByOne(check));
   if (subjects().length === 0) throw new NothingChecked();
-  for (const [{ name }, reason] of failures) check.addUnreadable(name, reason);
   return check;
 }

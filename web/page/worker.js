@@ -15,6 +15,7 @@ const reply = (message) => postMessage(message);
  * @param {number} [share]
  */
 function tellProgress(stage, file, share) {
+  watchSteps?.({ stage, file });
   reply({ step: { stage, file, share } });
 }
 
@@ -68,7 +69,7 @@ async function compare({ older, newer }) {
 
 /** @param {Job | PreviewJob} job */
 async function perform(job) {
-  if (job.kind === "check") return checkAll(job.entries);
+  if (job.kind === "check") return checkAll(job);
   if (job.kind === "compare") return compare(job);
   /** @type {Preview[]} */
   const previews = [];

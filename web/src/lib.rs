@@ -5,8 +5,11 @@
 //! each [`RepairedCopy`].
 //! A panic ends the worker, so its message is handed over first.
 
+use std::mem;
+
 use ifclint::{
-    Comparer, Error, FileKind, Fixes, Input, Progress, RepairFormat, Report, Unreadable, Validator,
+    Comparer, Delivery, Error, FileKind, Fixes, Input, Progress, RepairFormat, Report, Unreadable,
+    Validator,
 };
 use wasm_bindgen::prelude::*;
 
@@ -29,6 +32,7 @@ fn input(name: String, content: Vec<u8>) -> Input {
     Input::bytes(&name, content).on_progress(move |progress| match progress {
         Progress::Checking(share) => tell_progress("checking", &name, Some(share)),
         Progress::Measuring => tell_progress("measuring", &name, None),
+        Progress::Coordinating => tell_progress("coordinating", "", None),
         _ => tell_progress("reading", &name, None),
     })
 }
@@ -74,12 +78,15 @@ impl Preview {
     }
 }
 
-/// Checks models by every built-in rule, those of `quality` too.
+/// Checks models by every built-in rule, those of `quality` too: each as it is added, or all that
+/// have been gathered together.
 #[wasm_bindgen]
 pub struct Check {
     validator: Validator,
     reports: Vec<Report>,
     unreadable: Vec<Unreadable>,
+    gathered: Vec<Input>,
+    delivery: Option<Delivery>,
 }
 
 #[wasm_bindgen]
@@ -87,7 +94,8 @@ impl Check {
     #[wasm_bindgen(constructor)]
     pub fn new() -> Result<Self, JsError> {
         let validator = Validator::new()?.extend_select("quality")?;
-        Ok(Self { validator, reports: Vec::new(), unreadable: Vec::new() })
+        let (reports, unreadable, gathered) = Default::default();
+        Ok(Self { validator, reports, unreadable, gathered, delivery: None })
     }
 
     #[wasm_bindgen(js_name = withIds)]
@@ -103,6 +111,11 @@ impl Check {
     #[wasm_bindgen(js_name = withWaivers)]
     pub fn with_waivers(self, name: &str, content: &[u8]) -> Result<Self, JsError> {
         Ok(Self { validator: self.validator.with_waivers_text(name, content)?, ..self })
+    }
+
+    #[wasm_bindgen(js_name = withClashSettings)]
+    pub fn with_clash_settings(self, name: &str, content: &[u8]) -> Result<Self, JsError> {
+        Ok(Self { validator: self.validator.with_clash_settings_text(name, content)?, ..self })
     }
 
     /// `models` are the names of all that will be added.
@@ -127,14 +140,33 @@ impl Check {
         self.unreadable.push(Unreadable { name, reason });
     }
 
+    pub fn gather(&mut self, name: String, content: Vec<u8>) {
+        self.gathered.push(input(name, content));
+    }
+
+    /// The unreadable files must have been added by now, since they bear on the verdict.
+    #[wasm_bindgen(js_name = checkTogether)]
+    pub fn check_together(&mut self) -> Result<(), JsError> {
+        let (models, unreadable) = (mem::take(&mut self.gathered), mem::take(&mut self.unreadable));
+        self.delivery = Some(self.validator.check_together_with_unreadable(models, unreadable)?);
+        Ok(())
+    }
+
+    /// Why a file is missing from the models that were checked together, if it is.
+    #[wasm_bindgen(js_name = whyMissing)]
+    pub fn why_missing(&self, name: &str) -> Option<String> {
+        let file = self.delivery.as_ref()?.unreadable().iter().find(|file| file.name == name)?;
+        Some(file.reason.clone())
+    }
+
     pub fn write(&self, format: &str) -> Result<Vec<u8>, JsError> {
-        let mut bytes = Vec::new();
-        Report::write_with_unreadable(
-            &self.reports,
-            &self.unreadable,
-            format.parse()?,
-            &mut bytes,
-        )?;
+        let (format, mut bytes) = (format.parse()?, Vec::new());
+        match &self.delivery {
+            Some(delivery) => delivery.write(format, &mut bytes),
+            None => {
+                Report::write_with_unreadable(&self.reports, &self.unreadable, format, &mut bytes)
+            }
+        }?;
         Ok(bytes)
     }
 
