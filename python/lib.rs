@@ -1,10 +1,13 @@
 //! `ifclint._native`: the library as `ifclint/__init__.py` calls it. The types that users see are there.
 
 use std::ffi::OsString;
+use std::ops::Deref;
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use ifclint::{
-    Comparer, DeclaredScope, Fixes, Geometry, Input, Runner, Settings, Suite, Validator,
+    Comparer, DeclaredScope, Delivery, Fixes, Geometry, Input, Report, Runner, Settings, Suite,
+    Validator,
 };
 use pyo3::exceptions::PyException;
 use pyo3::prelude::*;
@@ -38,6 +41,16 @@ enum Source {
     /// A name for reports, and the content.
     Content(String, PyBackedBytes),
     Path(PathBuf),
+}
+
+impl Source {
+    /// Enough to be known by.
+    fn without_content(&self) -> Input {
+        match self {
+            Self::Content(name, _) => Input::bytes(name, []),
+            Self::Path(path) => Input::path(path),
+        }
+    }
 }
 
 impl From<Source> for Input {
@@ -96,7 +109,9 @@ struct Outcome {
 }
 
 enum Kind {
-    Report(Box<ifclint::Report>),
+    Report(Box<Report>),
+    Delivery(Arc<Delivery>),
+    Member(Member),
     Comparison(ifclint::Comparison),
     Geometry(Box<Geometry>),
     Run(ifclint::Run),
@@ -104,11 +119,27 @@ enum Kind {
     Tasks(Box<Suite>),
 }
 
+/// One of the reports of a delivery, which it keeps alive.
+struct Member {
+    delivery: Arc<Delivery>,
+    place: usize,
+}
+
+impl Deref for Member {
+    type Target = Report;
+
+    fn deref(&self) -> &Report {
+        &self.delivery.reports()[self.place]
+    }
+}
+
 /// The kinds have `write` and `save` in common, but each for its own type of format.
 macro_rules! of_any_kind {
     ($kind:expr, $result:ident => $call:expr) => {
         match $kind {
             Kind::Report($result) => $call,
+            Kind::Delivery($result) => $call,
+            Kind::Member($result) => $call,
             Kind::Comparison($result) => $call,
             Kind::Geometry($result) => $call,
             Kind::Run($result) => $call,
@@ -135,7 +166,20 @@ impl Outcome {
 
     /// The JSON of a check does not say this.
     fn check_passes(&self) -> bool {
-        matches!(&self.result, Kind::Report(report) if report.passes())
+        match &self.result {
+            Kind::Report(report) => report.passes(),
+            Kind::Delivery(delivery) => delivery.passes(),
+            Kind::Member(report) => report.passes(),
+            _ => false,
+        }
+    }
+
+    /// Those of a delivery.
+    fn reports(&self) -> Vec<Self> {
+        let Kind::Delivery(delivery) = &self.result else { return Vec::new() };
+        let members =
+            (0..delivery.reports().len()).map(|place| Member { delivery: delivery.clone(), place });
+        members.map(|it| Self { result: Kind::Member(it), warnings: Vec::new() }).collect()
     }
 
     /// The JSON of a geometry says this, but only after cutting every solid.
@@ -153,6 +197,21 @@ fn check(python: Python, model: Source, options: Options) -> PyResult<Outcome> {
         validator.save_baseline()?;
         let warnings = validator.rule_warnings().collect();
         Ok(Outcome { result: Kind::Report(report.into()), warnings })
+    })
+}
+
+#[pyfunction]
+fn check_together(python: Python, models: Vec<Source>, options: Options) -> PyResult<Outcome> {
+    detached(python, || {
+        let validator = Validator::from_settings(options.into())?;
+        let validator = validator.expecting(models.iter().map(Source::without_content));
+        let is_alone = models.len() == 1;
+        let models = models.into_iter().map(|model| Input::from(model).alone(is_alone));
+        let delivery = validator.check_together(models)?;
+        validator.save_baseline()?;
+        let unrecorded = delivery.reports().iter().filter_map(Report::baseline_warning);
+        let warnings = validator.rule_warnings().chain(unrecorded.map(String::from)).collect();
+        Ok(Outcome { result: Kind::Delivery(delivery.into()), warnings })
     })
 }
 
@@ -302,7 +361,8 @@ fn run_command(python: Python, arguments: Vec<OsString>) -> u8 {
 mod _native {
     #[pymodule_export]
     use super::{
-        Error, Outcome, Repair, certify, check, diff, fix, geometry, hand_out, run_command, test,
+        Error, Outcome, Repair, certify, check, check_together, diff, fix, geometry, hand_out,
+        run_command, test,
     };
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -8,11 +8,12 @@ False
 
 import pathlib
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from os import PathLike
 from typing import TypeVar
 
 from . import _native
+from ._delivery import Clash, ClashingElement, Delivery
 from ._inputs import File, Model, Options, Path, listed, source, sources
 from ._native import Error
 from ._repair import Fix, Repair
@@ -34,7 +35,10 @@ from ._results import (
 __all__ = [
     "CaseResult",
     "Certificate",
+    "Clash",
+    "ClashingElement",
     "Comparison",
+    "Delivery",
     "Difference",
     "Element",
     "Error",
@@ -49,6 +53,7 @@ __all__ = [
     "TaskSheet",
     "certify",
     "check",
+    "check_together",
     "diff",
     "fix",
     "geometry",
@@ -59,6 +64,7 @@ __all__ = [
 __version__ = _native.VERSION
 
 _RULES_NAME = "rules-{}.yaml"
+_IDS_NAME = "requirements-{}.ids"
 _Outcome = TypeVar("_Outcome", _native.Outcome, _native.Repair)
 
 
@@ -87,7 +93,7 @@ def check(
         config=config,
         rules=sources(rules, _RULES_NAME),
         default_rules=default_rules,
-        ids=sources(ids, "requirements-{}.ids"),
+        ids=sources(ids, _IDS_NAME),
         select=listed(select),
         extend_select=listed(extend_select),
         ignore=listed(ignore),
@@ -97,6 +103,43 @@ def check(
         deny_warnings=deny_warnings,
     )
     return Report(_warned(_native.check(source(model, "model.ifc"), options)))
+
+
+def check_together(
+    models: Iterable[Model] | Mapping[str, Model],
+    *,
+    ids: File | Iterable[File] = (),
+    rules: File | Iterable[File] = (),
+    select: str | Iterable[str] = (),
+    extend_select: str | Iterable[str] = (),
+    ignore: str | Iterable[str] = (),
+    default_rules: bool = True,
+    config: Path | None = None,
+    baseline: Path | None = None,
+    write_baseline: Path | None = None,
+    waivers: Path | None = None,
+    deny_warnings: bool = False,
+) -> Delivery:
+    """Checks each model, with `quality`, and then all against each other, as `--together` does.
+
+    A mapping names the models that have no path. The other arguments are `check`'s, and `config`
+    says what counts as a clash. A model that cannot be read raises nothing: the delivery names it,
+    and does not pass.
+    """
+    options = Options(
+        config=config,
+        rules=sources(rules, _RULES_NAME),
+        default_rules=default_rules,
+        ids=sources(ids, _IDS_NAME),
+        select=listed(select),
+        extend_select=listed(extend_select),
+        ignore=listed(ignore),
+        baseline=baseline,
+        write_baseline=write_baseline,
+        waivers=waivers,
+        deny_warnings=deny_warnings,
+    )
+    return Delivery(_warned(_native.check_together(sources(models, "model-{}.ifc"), options)))
 
 
 def fix(

@@ -1,6 +1,6 @@
 """The forms in which arguments may be given, brought to those that the native part takes."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from os import PathLike
 from typing import Protocol, runtime_checkable
@@ -51,10 +51,13 @@ def source(given: Model, name: str) -> Source:
     raise TypeError(f"expected a path, bytes or an ifcopenshell.file, not {type(given).__name__}")
 
 
-def sources(given: File | Iterable[File], name: str) -> list[Source]:
-    """`name` has a `{}` for the number of each."""
-    files = [given] if isinstance(given, str | PathLike | bytes | bytearray | memoryview) else given
-    return [source(file, name.format(number)) for number, file in enumerate(files, 1)]
+def sources(given: Model | Iterable[Model] | Mapping[str, Model], name: str) -> list[Source]:
+    """`name` has a `{}` for the number of each. A mapping has names of its own."""
+    if isinstance(given, Mapping):
+        return [source(file, key) for key, file in given.items()]
+    if isinstance(given, str | PathLike | bytes | bytearray | memoryview | OpenModel):
+        given = [given]
+    return [source(file, name.format(number)) for number, file in enumerate(given, 1)]
 
 
 def listed(words: str | Iterable[str]) -> list[str]:

@@ -4,10 +4,13 @@ import json
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
 from functools import cached_property
-from typing import Any, Generic, Literal, NoReturn, TypeVar, cast
+from typing import TYPE_CHECKING, Any, Generic, Literal, NoReturn, TypeVar, cast
 
 from . import _native
 from ._inputs import Path
+
+if TYPE_CHECKING:
+    from _typeshed import DataclassInstance
 
 Conformance = Literal["conforms", "does-not-conform", "undecided", "not-checked"]
 ReportFormat = Literal["text", "concise", "json", "junit", "sarif", "github", "html", "bcf", "xlsx"]
@@ -105,7 +108,7 @@ class CaseResult:
     criteria: Mapping[str, str] = field(hash=False)
 
 
-Record = TypeVar("Record", Element, Finding, Specification, Difference, Problem, CaseResult)
+Record = TypeVar("Record", bound="DataclassInstance")
 
 
 def record(kind: type[Record], entry: dict[str, Any], **replaced: Any) -> Record:
@@ -148,6 +151,11 @@ class Report(Result[ReportFormat]):
     @property
     def _file(self) -> Any:
         return self._json["files"][0]
+
+    @property
+    def name(self) -> str:
+        """The model as reports call it."""
+        return str(self._file["path"])
 
     @property
     def conforms(self) -> bool:
@@ -214,7 +222,7 @@ class Report(Result[ReportFormat]):
 
     def __repr__(self) -> str:
         verdicts = f"standard={self.standard!r} requirements={self.requirements!r}"
-        return f"<ifclint.Report {self._file['path']!r} {verdicts} findings={len(self.findings)}>"
+        return f"<ifclint.Report {self.name!r} {verdicts} findings={len(self.findings)}>"
 
 
 class Comparison(Result[DiffFormat]):
