@@ -71,7 +71,7 @@ def test_a_report_outlives_its_delivery(models: list[Path]) -> None:
 def test_settings_say_what_clashes(models: list[Path], tmp_path: Path) -> None:
     (config := tmp_path / "ifclint.yaml").write_text("clashes: {tolerance: 1 m}")
     assert ifclint.check_together(models, config=config).clashes == ()
-    assert ifclint.check_together(models, select="coordination.global-id").clashes is None
+    assert ifclint.check_together(models, select="coordination.map").clashes is None
 
 
 def test_a_baseline_makes_clashes_known(models: list[Path], tmp_path: Path) -> None:
