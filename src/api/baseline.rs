@@ -74,8 +74,11 @@ impl OpenBaseline {
         self.baseline.expect(Vec::from_iter(models.into_iter().map(|it| self.name_of(&it))));
     }
 
-    pub fn recognise(&self, input: &Input, checked: &mut Checked, waivers: &Waivers) {
-        self.baseline.recognise(&self.name_of(input), checked, waivers);
+    pub fn recognise(&self, inputs: &[Input], models: &mut [Checked], waivers: &Waivers) {
+        let names = Vec::from_iter(inputs.iter().map(|input| self.name_of(input)));
+        for (name, checked) in names.iter().zip(models) {
+            self.baseline.recognise(name, &names, checked, waivers);
+        }
     }
 
     /// As with `--bless`, an export that has failed since the last recording must be named alone.

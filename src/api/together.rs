@@ -58,12 +58,10 @@ impl Validator {
             check_model(&checker, input, bytes)
         });
         let (mut models, steps): (Vec<_>, Vec<_>) = alone.collect::<Result<_, _>>()?;
+        inputs.iter().for_each(|input| input.tell(Progress::Coordinating));
+        self.baseline().inspect(|it| it.recognise(&inputs, &mut models, self.waivers()));
         let origins = Origins::default();
-        for (input, checked) in inputs.iter().zip(&mut models) {
-            input.tell(Progress::Coordinating);
-            self.baseline().inspect(|it| it.recognise(input, checked, self.waivers()));
-            origins.give_own_to(checked);
-        }
+        models.iter_mut().for_each(|checked| origins.give_own_to(checked));
         let lost = Vec::from_iter(unreadable.iter().map(|file| &*file.name));
         let coordination = checker.coordinate(&mut models, self.config().clashes(), &lost)?;
         let reports = inputs.iter().zip(models).zip(steps);

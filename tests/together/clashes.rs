@@ -142,3 +142,11 @@ fn a_mistake_in_the_settings_is_refused(#[case] setting: &str, #[case] message: 
     let run = folder.together(".");
     assert!(run.status == 2 && run.err.contains(message), "{}", run.err);
 }
+
+#[test]
+fn an_element_that_many_models_have_is_one_problem() {
+    let names = ["a.ifc", "b.ifc", "c.ifc", "d.ifc"];
+    let models =
+        Vec::from_iter(names.into_iter().zip(1..).map(|(it, n)| (it, Model::of(n, &[WALL]))));
+    assert_eq!(delivery(&models).together(".").problems(), ["duplicate new 6"]);
+}

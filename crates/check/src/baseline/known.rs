@@ -19,6 +19,8 @@ pub struct Known {
     /// What it was made without.
     pub unchecked: Vec<Basis>,
     pub(super) origin: Option<Origin>,
+    /// What it calls the models that this one is checked together with. None of them is its predecessor.
+    pub(super) companions: Vec<String>,
     pub(crate) former_ids: FormerIds,
 }
 

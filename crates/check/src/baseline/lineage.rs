@@ -86,7 +86,9 @@ impl Baseline {
     ) -> Option<Candidate<'b, 'r>> {
         let may_precede = checked.roster().sieve();
         let absent = self.files.iter().filter(|(name, record)| {
-            !self.present.contains(*name) && record.objects.as_ref().is_some_and(&may_precede)
+            !self.present.contains(*name)
+                && !checked.known.companions.contains(name)
+                && record.objects.as_ref().is_some_and(&may_precede)
         });
         let own = without_folder(file);
         let (moved, renamed): (Vec<_>, Vec<_>) =

@@ -80,7 +80,10 @@ impl Baseline {
     }
 
     /// Notes what a model and its objects were called before, which findings between models need.
-    pub fn recognise(&self, file: &str, checked: &mut Checked, waivers: &Waivers) {
+    /// `all` are the files of the delivery.
+    pub fn recognise(&self, file: &str, all: &[String], checked: &mut Checked, waivers: &Waivers) {
+        let namesakes = all.iter().filter_map(|file| self.namesake(&composed(file)).cloned());
+        checked.known.companions = namesakes.collect();
         self.trace(&composed(file), checked, waivers);
     }
 

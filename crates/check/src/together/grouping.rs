@@ -3,7 +3,8 @@
 //! Findings of one cause between the same two models belong together. Among those, an element that
 //! is in many makes a problem of its own, so do two classes that
 //! meet often, and the rest make one. What
-//! follows from a misplaced model is one problem, whichever other models it involves.
+//! follows from a misplaced model is one problem, whichever other models it involves, and so is an
+//! element that many models have.
 
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BinaryHeap};
@@ -16,9 +17,11 @@ use super::tie::Group;
 use super::{Coordination, Party};
 use crate::{Checked, Finding};
 
-/// An element is a problem of its own if it is in one in so many of all findings, and in three.
-const HUB_SHARE: usize = 30;
-const FEWEST_OF_HUB: usize = 3;
+/// An element, or two classes, make a problem of their own if they are in one in so many of the
+/// findings between their models. Other models have no say, so that problems outlast their changes.
+const HUB_SHARE: usize = 5;
+/// How many findings that takes at least and at most.
+const HUB_SIZES: [usize; 2] = [3, 50];
 
 /// A finding, by its model and its place there.
 #[derive(Clone, Copy)]
@@ -40,19 +43,33 @@ enum Scope {
     ConsequenceOf(usize),
     Model(usize),
     Between([usize; 2]),
+    /// An element that three models or more have, by its first copy.
+    CopiesOf(Party),
 }
 
 struct Sorter<'s> {
     models: &'s [Checked],
     names: &'s [String],
+    /// Each with its project, since two projects may call their files the same.
     lasting_names: Vec<String>,
+    /// For each element, those that fill the same space.
+    copies: FxHashMap<Party, Vec<Party>>,
     groups: Vec<((usize, usize), Arc<Group>)>,
 }
 
 pub(super) fn assign_problems(models: &mut [Checked], coordination: &Coordination) {
-    let lasting_names = models.iter().map(|it| it.origin().lasting_name()).collect();
-    let mut sorter =
-        Sorter { models, names: &coordination.names, lasting_names, groups: Vec::new() };
+    let origins = models.iter().map(Checked::origin);
+    let lasting_names = origins.map(|it| format!("{} {}", it.lasting_name(), it.project)).collect();
+    let mut copies = FxHashMap::<_, Vec<_>>::default();
+    for clash in coordination.clashes.iter().flatten().filter(|it| it.overlap.is_same) {
+        let [one, other] = clash.parties;
+        if one.model != other.model {
+            copies.entry(one).or_default().push(other);
+            copies.entry(other).or_default().push(one);
+        }
+    }
+    let names = &coordination.names;
+    let mut sorter = Sorter { models, names, lasting_names, copies, groups: Vec::new() };
     let mut dockets = BTreeMap::<_, Vec<_>>::new();
     for (model, checked) in models.iter().enumerate() {
         for (place, finding) in checked.findings.iter().enumerate() {
@@ -61,11 +78,7 @@ pub(super) fn assign_problems(models: &mut [Checked], coordination: &Coordinatio
             }
         }
     }
-    let are_direct = |(it, _): &(&Docket, _)| matches!(it.scope, Scope::Between(_));
-    let direct: usize =
-        dockets.iter().filter(are_direct).map(|(_, cases): (_, &Vec<_>)| cases.len()).sum();
-    let fewest = FEWEST_OF_HUB.max(direct / HUB_SHARE);
-    dockets.into_iter().for_each(|(docket, cases)| sorter.divide(&docket, cases, fewest));
+    dockets.into_iter().for_each(|(docket, cases)| sorter.divide(&docket, cases));
     for ((model, place), group) in sorter.groups {
         models[model].findings[place].tie_mut().group = group;
     }
@@ -90,6 +103,9 @@ impl<'s> Sorter<'s> {
         let elements = parties.filter(|parties| parties.iter().all(is_element));
         let scope = match (tie.follows_from, elements) {
             (Some(misplaced), _) => Scope::ConsequenceOf(misplaced),
+            (None, Some(parties)) if let Some(original) = self.original_of(parties) => {
+                Scope::CopiesOf(original)
+            }
             (None, Some(parties)) => Scope::Between(self.in_order(parties).map(|it| it.model)),
             (None, None) => Scope::Model(model),
         };
@@ -98,6 +114,12 @@ impl<'s> Sorter<'s> {
             Docket { cause, scope },
             Case { place, elements: elements.map(|it| self.in_order(it)) },
         ))
+    }
+
+    /// If they are two of three or more copies of one element.
+    fn original_of(&self, [one, other]: [Party; 2]) -> Option<Party> {
+        let copies = self.copies.get(&one).filter(|it| it.len() > 1 && it.contains(&other))?;
+        copies.iter().copied().chain([one]).min_by_key(|it| (&self.lasting_names[it.model], *it))
     }
 
     fn in_order(&self, mut parties: [Party; 2]) -> [Party; 2] {
@@ -121,9 +143,17 @@ impl<'s> Sorter<'s> {
         self.groups.extend(cases.into_iter().map(|case| (case.place, group.clone())));
     }
 
-    fn divide(&mut self, Docket { cause, scope }: &Docket, cases: Vec<Case>, fewest: usize) {
+    fn divide(&mut self, Docket { cause, scope }: &Docket, cases: Vec<Case>) {
         let [first, second] = match *scope {
             Scope::Between(models) => models,
+            Scope::CopiesOf(original) => {
+                let (id, models) = (self.lasting_id(original), self.copies[&original].len() + 1);
+                let subject = self
+                    .instance(original)
+                    .map(|element| message!("{element} is in {models} models", element, models));
+                let name = self.lasting_names[original.model].clone();
+                return self.add(cases, [cause, &name, &id], subject);
+            }
             Scope::Model(model) | Scope::ConsequenceOf(model) => {
                 let (name, file) = (self.lasting_names[model].clone(), &self.names[model]);
                 let (kind, subject) = match scope {
@@ -134,6 +164,7 @@ impl<'s> Sorter<'s> {
             }
         };
         let pair = format!("{} | {}", self.lasting_names[first], self.lasting_names[second]);
+        let fewest = (cases.len() / HUB_SHARE).clamp(HUB_SIZES[0], HUB_SIZES[1]);
         let mut open = Vec::from_iter(cases.into_iter().map(Some));
         for (hub, own) in self.hubs(&mut open, fewest) {
             let other = &self.names[if hub.model == first { second } else { first }];

@@ -41,7 +41,7 @@ use crate::rules::{Layer, Program, Rule};
 use crate::{Checked, Checker};
 
 /// An instance of one of the models, which is known by its place among them.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Party {
     pub model: usize,
     pub record: RecordId,
@@ -89,10 +89,7 @@ impl Checker<'_> {
         unreadable: &[&str],
     ) -> Result<Coordination, Box<DocumentError>> {
         self.pool_specifications(models);
-        let names = SharedNames::of(models.iter().map(|it| &*it.name).chain(unreadable.to_vec()));
-        let names = Vec::from_iter(
-            models.iter().map(|it| names.get(&it.name).trim_start_matches("./").to_owned()),
-        );
+        let names = short_names(models, unreadable);
         let participants = models.iter().zip(&names).map(|(it, name)| Participant::of(it, name));
         let federation = Federation::new(participants.collect(), settings);
 
@@ -151,4 +148,19 @@ impl Checker<'_> {
             }
         }
     }
+}
+
+/// Fit to be sent on, and without the folders that all have in common.
+fn short_names(models: &[Checked], unreadable: &[&str]) -> Vec<String> {
+    let all = || models.iter().map(|it| &*it.name).chain(unreadable.iter().copied());
+    let shared = SharedNames::of(all());
+    let first = all().next().map_or("", |name| shared.get(name));
+    let folders = first.rmatch_indices('/').map(|(slash, _)| &first[..=slash]);
+    let mut common =
+        folders.filter(|folder| all().all(|name| shared.get(name).starts_with(folder)));
+    let length = common.next().map_or(0, str::len);
+    models
+        .iter()
+        .map(|it| shared.get(&it.name)[length..].trim_start_matches("./").to_owned())
+        .collect()
 }

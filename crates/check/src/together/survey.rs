@@ -50,7 +50,12 @@ impl Federation<'_> {
             .into_iter()
             .map(|(pair, overlap)| Clash { parties: self.yielding_first(pair), overlap });
         let mut clashes = Vec::from_iter(clashes);
-        clashes.sort_by(|one, other| other.overlap.depth.total_cmp(&one.overlap.depth));
+        // Noise must not order those of one depth, or two machines would differ.
+        clashes.sort_by_cached_key(|Clash { parties, overlap }| {
+            let ids = parties
+                .map(|it| (self.rank(it.model), self.instance(it).map(|it| self.lasting_id(it))));
+            (Reverse((overlap.depth * 1e5).round() as i64), ids)
+        });
         let gaps = gaps.into_iter().map(|(pair @ [one, other], gap)| {
             (self.yielding_first(pair), gap, demand(one, other).map_or(0.0, |it| it.clearance))
         });

@@ -28,6 +28,13 @@ impl Mesh {
         Self { vertices, triangles, sag: 0.0 }
     }
 
+    /// Without spare room, for one that is kept.
+    pub(crate) fn compact(mut self) -> Self {
+        self.vertices.shrink_to_fit();
+        self.triangles.shrink_to_fit();
+        self
+    }
+
     pub(crate) fn triangle(&self, corners: [u32; 3]) -> Triangle {
         Triangle { corners: corners.map(|index| self.vertices[index as usize]) }
     }

@@ -164,6 +164,9 @@ impl Unfolder {
             open.push(UnfoldTask::Leave(this.item, operator));
             open.extend(inner.into_iter().rev().map(UnfoldTask::Enter));
         }
+        // Most bodies have one item, where a list that has grown has room for four.
+        body.uses.shrink_to_fit();
+        body.steps.shrink_to_fit();
         Ok(body)
     }
 }

@@ -61,7 +61,9 @@ impl<'m> Definer<'_, 'm> {
                     not_evaluated.extend(reason(&used, &part));
                     self.part(&used, part.ok())
                 });
-                parts.collect()
+                let mut all = Vec::with_capacity(parts.size_hint().1.unwrap_or_default());
+                all.extend(parts);
+                all
             }
             Err(error) => {
                 not_evaluated.push(error.clone());

@@ -96,7 +96,7 @@ impl SharedSolid {
         // An empty sum is -0, and adding zero turns that into 0.
         let [enclosed, area] = whole.to_array().map(|amount| amount.max(0.0) + 0.0);
         let net = Net { area, volume: volume.map(|_| enclosed), sag: mesh.sag, ..Net::default() };
-        Ok(Self { net, mesh: Arc::new(mesh), corners: None, items, is_cut })
+        Ok(Self { net, mesh: Arc::new(mesh.compact()), corners: None, items, is_cut })
     }
 
     /// Adds what a comparison needs.

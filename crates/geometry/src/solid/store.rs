@@ -113,7 +113,8 @@ pub(super) struct Meshed {
     pub turned_box: Lazy<Option<TurnedBox>>,
 }
 
-type Lazy<T> = OnceLock<Fallible<T>>;
+/// Most are never filled, and should take little room until they are.
+type Lazy<T> = OnceLock<Fallible<Box<T>>>;
 
 impl<'m> Solids<'m> {
     pub fn of(model: &'m Model) -> Self {
@@ -214,7 +215,7 @@ impl<'m> Solids<'m> {
 }
 
 pub(super) fn remembered<T>(cell: &Lazy<T>, build: impl FnOnce() -> Fallible<T>) -> Fallible<&T> {
-    cell.get_or_init(build).as_ref().map_err(Error::clone)
+    cell.get_or_init(|| build().map(Box::new)).as_deref().map_err(Error::clone)
 }
 
 /// For work on all threads. The cell is not locked meanwhile: a thread that waits for the others

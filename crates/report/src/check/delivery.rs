@@ -13,6 +13,9 @@ pub fn delivery_verdict(delivery: &Delivery) -> Message {
         (Standing::NotSelected | Standing::NotIfc, _) => {
             return message!("Nothing was checked between models");
         }
+        (Standing::Met, _) if delivery.entries().next().is_some() => {
+            message!("No error was found between the models")
+        }
         (Standing::Met, false) if count == 1 => message!("The model has no clash within itself"),
         (Standing::Met, false) => message!("The {count} models fit together", count),
         (Standing::Met, true) => message!("Your models fit the others"),
