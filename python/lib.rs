@@ -43,16 +43,6 @@ enum Source {
     Path(PathBuf),
 }
 
-impl Source {
-    /// Enough to be known by.
-    fn without_content(&self) -> Input {
-        match self {
-            Self::Content(name, _) => Input::bytes(name, []),
-            Self::Path(path) => Input::path(path),
-        }
-    }
-}
-
 impl From<Source> for Input {
     fn from(source: Source) -> Self {
         match source {
@@ -204,7 +194,6 @@ fn check(python: Python, model: Source, options: Options) -> PyResult<Outcome> {
 fn check_together(python: Python, models: Vec<Source>, options: Options) -> PyResult<Outcome> {
     detached(python, || {
         let validator = Validator::from_settings(options.into())?;
-        let validator = validator.expecting(models.iter().map(Source::without_content));
         let is_alone = models.len() == 1;
         let models = models.into_iter().map(|model| Input::from(model).alone(is_alone));
         let delivery = validator.check_together(models)?;

@@ -11,6 +11,9 @@ use crate::mesh::{Box3, BoxIndex, FLUSH, Mesh, Triangle, extent, main_normals};
 /// Up to this many triangles, to try them all is as fast as an index.
 const FEW_TRIANGLES: usize = 48;
 
+/// Triangles that follow each other lie close, and sharing an entry of the index saves memory.
+const TRIANGLES_PER_ENTRY: usize = 4;
+
 pub(super) struct Hull {
     pub mesh: Arc<Mesh>,
     pub bounds: Box3,
@@ -61,14 +64,17 @@ impl Hull {
 
     /// The triangles whose boxes meet this one.
     pub fn meeting(&self, region: Box3) -> impl Iterator<Item = Triangle> {
-        let Mesh { triangles, .. } = &*self.mesh;
-        let index = (triangles.len() > FEW_TRIANGLES).then(|| {
-            self.index.get_or_init(|| BoxIndex::of(self.mesh.faces().map(|face| face.bounds())))
-        });
-        let indexed = index.into_iter().flat_map(move |index| index.meeting(region));
-        let all = index.is_none().then(|| self.mesh.faces()).into_iter().flatten();
-        let tried = all.filter(move |face| face.bounds().meets(region));
-        indexed.map(|place| self.mesh.triangle(triangles[place])).chain(tried)
+        let runs = || self.mesh.triangles.chunks(TRIANGLES_PER_ENTRY);
+        let around = |run: &[[u32; 3]]| {
+            Box3::around(run.iter().flat_map(|&it| self.mesh.triangle(it).corners))
+        };
+        let index = (self.mesh.triangles.len() > FEW_TRIANGLES)
+            .then(|| self.index.get_or_init(|| BoxIndex::of(runs().filter_map(around))));
+        let near = index.into_iter().flat_map(move |index| index.meeting(region));
+        let near = near.filter_map(move |place| runs().nth(place));
+        let all = index.is_none().then_some(&self.mesh.triangles[..]);
+        let tried = near.chain(all).flatten().map(|&corners| self.mesh.triangle(corners));
+        tried.filter(move |face| face.bounds().meets(region))
     }
 
     /// By the faces that a ray passes on the shortest way out, so that far ones cost nothing.

@@ -92,6 +92,7 @@ pub(super) fn mesh_of(patches: &[Patch]) -> Option<Mesh> {
     (1..=MAX_PICTURED).contains(&count).then(|| {
         let mut mesh = Mesh::default();
         polygons().for_each(|corners| mesh.push_convex(corners));
+        mesh.weld();
         mesh.compact()
     })
 }

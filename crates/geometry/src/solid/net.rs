@@ -99,6 +99,11 @@ impl SharedSolid {
         Ok(Self { net, mesh: Arc::new(mesh.compact()), corners: None, items, is_cut })
     }
 
+    /// For one that is kept, and never asked for [`Self::gross`].
+    pub fn net_alone(self) -> Self {
+        Self { items: None, ..self }
+    }
+
     /// Adds what a comparison needs.
     pub fn with_corners(mut self) -> Self {
         self.corners = Some(match self.net.volume {

@@ -183,7 +183,8 @@ impl<'m> Solids<'m> {
             let (body, parts) = (self.body(place)?, &makeups[place].parts);
             let key = body.representation;
             let cell = shared.get(&key.id()).ok_or_else(|| invalid!(key, "{it} was not read"))?;
-            let build = || SharedSolid::of(key, body, parts, &[], &self.items);
+            let build =
+                || SharedSolid::of(key, body, parts, &[], &self.items).map(SharedSolid::net_alone);
             Ok(remembered(cell, build)?.net(&body.place, parts))
         })
     }
