@@ -27,7 +27,9 @@
         exists(pair.volume): "{pair.element} overlaps {pair.other} of {file} by {depth:length} and {round(pair.volume, 3):plain} m³"
         else: "{pair.element} overlaps {pair.other} of {file} by {depth:length}, going by their faces"
       excess: pair.depth
-      help: Move or shorten one of them, or model the opening that it needs.
+      help: >-
+        Move or shorten one of them, or model the opening that it needs. If one model only details the
+        other, as blocks do a wall, leave the pair out under `clashes` in ifclint.yaml.
       except:
         - when: exists(misplaced)
           headline: Elements seem to clash

@@ -64,7 +64,7 @@ fn a_misplaced_model_comes_first_and_its_clashes_follow_from_it() {
     assert_eq!(folder.together(".").problems(), ["origin new 1", "clash new 2"]);
     let text = folder.run(&format!("{CHECK} .")).out;
     assert!(text.contains("lies (3, 4) m in x and y from where it fits a.ifc"), "{text}");
-    assert!(text.contains("Elements seem to clash: because b.ifc is misplaced"), "{text}");
+    assert!(text.contains("Elements seem to clash: b.ifc is misplaced"), "{text}");
 }
 
 #[test]

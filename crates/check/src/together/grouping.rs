@@ -158,7 +158,7 @@ impl<'s> Sorter<'s> {
                 let (name, file) = (self.lasting_names[model].clone(), &self.names[model]);
                 let (kind, subject) = match scope {
                     Scope::Model(_) => ("", Message::verbatim(file)),
-                    _ => ("consequence", message!("because {file} is misplaced", file)),
+                    _ => ("consequence", message!("{file} is misplaced", file)),
                 };
                 return self.add(cases, [cause, &name, kind], Some(subject));
             }

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use ifclint_check::{Delivery, Entry, Problem, Status};
 use ifclint_model::words::{clip, counted, printable, thousands};
 use indexmap::IndexMap;
+use textwrap::WordSplitter::NoHyphenation;
 
 use super::delivery::{entry_place, fixed_between};
 use super::{fixed_title, waiver_terms};
@@ -88,7 +89,11 @@ fn entry(out: &mut dyn Write, delivery: &Delivery, entry: &Entry) -> io::Result<
 fn wrapped(out: &mut dyn Write, lead: &str, text: &str) -> io::Result<()> {
     let indent = " ".repeat(lead.chars().count());
     let options = textwrap::Options::new(WIDTH).initial_indent(lead).subsequent_indent(&indent);
-    writeln!(out, "{}", textwrap::fill(text, options.break_words(false)))
+    writeln!(
+        out,
+        "{}",
+        textwrap::fill(text, options.break_words(false).word_splitter(NoHyphenation))
+    )
 }
 
 /// The pairs with most first. Those that follow from a misplaced model say nothing of the trades.

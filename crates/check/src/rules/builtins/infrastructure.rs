@@ -115,11 +115,11 @@ mod tests {
         #[case] has_heights: bool,
         #[case] map_unit: Option<f64>,
     ) {
-        let map_name = if code == 7415 { "Amersfoort / RD New" } else { name };
+        let map_name = name.split(" + ").next().filter(|_| map_unit.is_some());
         let expected = Value::record([
             ("name", name.into()),
             ("has_heights", has_heights.into()),
-            ("map_name", map_unit.map(|_| map_name).into()),
+            ("map_name", map_name.into()),
             ("map_unit", map_unit.into()),
         ]);
         assert!(epsg(code.into()) == Some(expected));
