@@ -35,6 +35,7 @@
     and not all(exists(displaced_building(it)) for it in touching_models[1].projects)
 
 - define: shared_location(product)
+  cache: true
   value: shared_placement(product).origin
 
 # In degrees, anticlockwise.
@@ -50,9 +51,12 @@
 - define: is_turned_from(other, one)
   value: abs(turn_from(other, one)) > 0.1
 
+- define: is_in_place_of(other, one)
+  value: distance(shared_location(one), shared_location(other)) <= 0.05 and not is_turned_from(other, one)
+
 - define: support_for_place(building, all)
   let:
-    allies: "[it for it in all if norm(offset_from(it, building)) <= 0.05 and not is_turned_from(it, building)]"
+    allies: "[it for it in all if is_in_place_of(it, building)]"
   value: support(allies)
 
 # Models from one source share the GlobalId of their building, and so should its place.
@@ -64,7 +68,7 @@
   value: >-
     first([own, theirs] for own in buildings
           let all = sharing_global_id(own) + [own]
-          for theirs in sharing_global_id(own)
+          for theirs in sharing_global_id(own) if not is_in_place_of(theirs, own)
           if support_for_place(theirs, all) > support_for_place(own, all)
           if (if is_turned_from(theirs, own) then meets_nothing(project)
               else fit(project, offset_from(own, theirs)).matches >= fit(project, [0, 0, 0]).matches))
@@ -156,7 +160,8 @@
   let:
     best: best_fit(project, [-2, -2], [2, 2])
   value: >-
-    if clashes_much(project, 0.3) and meets_nothing(project) and best.matches >= max(16, 0.4 * best.corners)
+    if model_of(project).elements >= 10 and clashes_much(project, 0.3) and meets_nothing(project)
+       and best.matches >= max(16, 0.4 * best.corners)
     then best else unset
 
 - define: fits_elsewhere(project)

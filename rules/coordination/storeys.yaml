@@ -37,7 +37,7 @@
   checks:
     - let:
         rival: >-
-          first(it for it in namesakes if model_of(it).rank not in agreeing
+          first(it for it in namesakes if not is_level_with(it, self) and model_of(it).rank not in agreeing
                 if support([other for other in namesakes if is_level_with(other, it)]) > own_support)
       # A baseline knows the item, so another difference is a new finding.
       each: millimetres in [floor(1000 * (level_of(self) - level_of(rival)) + 0.5)]
@@ -50,7 +50,7 @@
       help: Take the storeys from the model that leads the project, with their names and heights.
     - let:
         rival: >-
-          first(it for it in level_ones if model_of(it).rank not in agreeing and name_key(it) != ''
+          first(it for it in level_ones if name_key(it) not in ['', name_key(self)] and model_of(it).rank not in agreeing
                 if not any(name_key(own) == name_key(it) and is_level_with(own, it) for own in instances(IfcBuildingStorey))
                 if support([other for other in level_ones if name_key(other) == name_key(it)]) > own_support)
       headline: Storeys at one height have different names

@@ -27,6 +27,9 @@ const TRIED_SHIFTS: usize = 8;
 /// Its height comes first, and then x.
 type Cell = [i64; 3];
 
+/// A model, and the bits of a range of shifts.
+type Question = (usize, [[u64; 3]; 2]);
+
 struct Corner {
     at: DVec3,
     cell: Cell,
@@ -37,8 +40,8 @@ struct Corner {
 pub(super) struct Corners {
     /// By their cells. A model has at most one in each.
     all: Vec<Corner>,
-    /// The rules of every model ask about the same few, each by its model and its range of shifts.
-    known: Mutex<FxHashMap<(usize, [[u64; 3]; 2]), Fit>>,
+    /// The rules of every model ask about the same few.
+    known: Mutex<FxHashMap<Question, Fit>>,
 }
 
 /// What a model would meet if it were moved.
