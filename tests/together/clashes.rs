@@ -150,3 +150,15 @@ fn an_element_that_many_models_have_is_one_problem() {
         Vec::from_iter(names.into_iter().zip(1..).map(|(it, n)| (it, Model::of(n, &[WALL]))));
     assert_eq!(delivery(&models).together(".").problems(), ["duplicate new 6"]);
 }
+
+#[test]
+fn where_every_element_is_in_many_clashes_none_is_singled_out() {
+    let beams = (0..60).map(|n| block("IfcBeam", "Beam", [0.0, n.into(), 0.0], [60.0, 0.2, 0.3]));
+    let ducts =
+        (0..60).map(|n| block("IfcFlowSegment", "Duct", [n.into(), 0.0, 0.2], [0.1, 60.0, 0.3]));
+    let models = [
+        ("a.ifc", Model::of(1, &Vec::from_iter(beams))),
+        ("b.ifc", Model::of(2, &Vec::from_iter(ducts))),
+    ];
+    assert_eq!(delivery(&models).together(".").problems(), ["clash new 3600"]);
+}

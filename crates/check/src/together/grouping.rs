@@ -20,8 +20,10 @@ use crate::{Checked, Finding};
 /// An element, or two classes, make a problem of their own if they are in one in so many of the
 /// findings between their models. Other models have no say, so that problems outlast their changes.
 const HUB_SHARE: usize = 5;
-/// How many findings that takes at least and at most.
+/// How many findings that takes at least, and how many are enough.
 const HUB_SIZES: [usize; 2] = [3, 50];
+/// Among thousands it takes more, so that two models never have more such problems than this.
+const MAX_HUBS: usize = 20;
 
 /// A finding, by its model and its place there.
 #[derive(Clone, Copy)]
@@ -164,7 +166,8 @@ impl<'s> Sorter<'s> {
             }
         };
         let pair = format!("{} | {}", self.lasting_names[first], self.lasting_names[second]);
-        let fewest = (cases.len() / HUB_SHARE).clamp(HUB_SIZES[0], HUB_SIZES[1]);
+        let fewest =
+            (cases.len() / HUB_SHARE).clamp(HUB_SIZES[0], HUB_SIZES[1]).max(cases.len() / MAX_HUBS);
         let mut open = Vec::from_iter(cases.into_iter().map(Some));
         for (hub, own) in self.hubs(&mut open, fewest) {
             let other = &self.names[if hub.model == first { second } else { first }];
